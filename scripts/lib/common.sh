@@ -1,0 +1,37 @@
+# shellcheck shell=bash
+# Sourced by every script: moves to the project's root, finds the tools, and defines the helpers they share.
+set -euo pipefail
+cd "$(dirname "${BASH_SOURCE[0]}")/../.."
+
+# Holds a tool only when the machine already has another version of it, which setup leaves alone.
+PRIVATE_TOOLS="${XDG_CACHE_HOME:-$HOME/.cache}/sstdma"
+export PATH="$PRIVATE_TOOLS/bin:$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
+
+have() { command -v "$1" >/dev/null 2>&1; }
+
+say() { printf '%s: %s\n' "${0##*/}" "$*" >&2; }
+
+fail() {
+  say "$@"
+  exit 1
+}
+
+# step WHAT ESTIMATE COMMAND...: announces a slow command, runs it, and reports the time it took.
+step() {
+  local what=$1 estimate=$2 began=$SECONDS
+  shift 2
+  say "$what (about $estimate)"
+  "$@"
+  say "done in $((SECONDS - began)) s"
+}
+
+# Prints the path of the browser that the tests drive, or fails.
+find_chromium() {
+  local name
+  for name in "${CHROMIUM:-}" chromium chromium-browser google-chrome \
+    "/Applications/Chromium.app/Contents/MacOS/Chromium" \
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
+    if [ -n "$name" ] && command -v "$name"; then return; fi
+  done
+  return 1
+}
