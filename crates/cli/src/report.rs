@@ -1,0 +1,81 @@
+//! A schedule for people to read: the verdict, the switchings and the utilization.
+
+use sstdma::words::{self, count, number};
+use sstdma::{Bounds, Resource, Scenario, Schedule, Switching, Utilization, Weight};
+
+use crate::table::Align::{Left, Right};
+use crate::table::table;
+
+pub fn schedule(scenario: &Scenario, schedule: &Schedule, bounds: &Bounds, weight: Weight) -> String {
+    let utilization = Utilization::of_frame(scenario, schedule);
+    let guard = match schedule.guard_slots {
+        0 => String::new(),
+        slots => format!(", each followed by {} of guard time", count(slots, "slot")),
+    };
+    let verdict = format!(
+        "MDFS, w = {weight}: {}, {} (bound {}).\n{} (bound {}){guard}. {}% of transponder time used.\n{}\n",
+        count(schedule.frame, "slot"),
+        words::gap(schedule, bounds),
+        number(bounds.frame),
+        count(schedule.switchings.len() as u64, "switching"),
+        number(bounds.switchings.value),
+        utilization.overall().percent(),
+        words::bottleneck(scenario, bounds),
+    );
+    if schedule.switchings.is_empty() {
+        return verdict;
+    }
+    let mut parts = vec![verdict, switchings(scenario, schedule), satellites(scenario, &utilization)];
+    if scenario.satellites().len() > 1 {
+        parts.push(links(scenario, &utilization));
+    }
+    parts.push(zones(scenario, &utilization));
+    parts.join("\n")
+}
+
+fn switchings(scenario: &Scenario, schedule: &Schedule) -> String {
+    let row = |(switching, position): (&Switching, u64)| {
+        let mut bursts = switching.bursts.clone();
+        bursts.sort_unstable_by_key(|burst| burst.pair);
+        let bursts: Vec<String> = bursts.iter().map(|burst| words::pair(scenario, burst.pair)).collect();
+        [number(position), number(switching.start), number(switching.duration), bursts.join(", ")]
+    };
+    let columns = [("Switching", Right), ("Start", Right), ("Slots", Right), ("Bursts", Left)];
+    table(columns, schedule.switchings.iter().zip(1..).map(row))
+}
+
+fn percent(utilization: &Utilization, resource: Resource) -> String {
+    format!("{}%", utilization.of(resource).percent())
+}
+
+fn satellites(scenario: &Scenario, utilization: &Utilization) -> String {
+    let rows = scenario.satellites().map(|satellite| {
+        [
+            scenario.satellite_name(satellite).into(),
+            number(scenario.capacity()[(satellite, satellite)]),
+            percent(utilization, Resource::TranspondersUp(satellite)),
+            percent(utilization, Resource::TranspondersDown(satellite)),
+        ]
+    });
+    table([("Satellite", Left), ("Transponders", Right), ("Uplink", Right), ("Downlink", Right)], rows)
+}
+
+fn links(scenario: &Scenario, utilization: &Utilization) -> String {
+    let rows = scenario.satellite_pairs().filter(|(from, to)| from != to).map(|(from, to)| {
+        [
+            words::route(scenario, from, to),
+            number(scenario.capacity()[(from, to)]),
+            percent(utilization, Resource::Link(from, to)),
+        ]
+    });
+    table([("Link", Left), ("Count", Right), ("Used", Right)], rows)
+}
+
+fn zones(scenario: &Scenario, utilization: &Utilization) -> String {
+    let rows = scenario.grouped_zones().into_iter().map(|zone| {
+        let beams = [Resource::Uplink(zone), Resource::Downlink(zone)];
+        let [up, down] = beams.map(|beam| percent(utilization, beam));
+        [scenario.zone_name(zone).into(), up, down]
+    });
+    table([("Zone", Left), ("Uplink", Right), ("Downlink", Right)], rows)
+}

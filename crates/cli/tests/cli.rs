@@ -1,0 +1,112 @@
+//! The command as a user runs it.
+
+use std::fs;
+use std::path::Path;
+
+use assert_cmd::cargo::cargo_bin_cmd;
+use serde_json::{Value, json};
+
+const SCENARIO: &str = r#"{"version": 1, "satellites": ["Atlantic", "Pacific"],
+  "zones": [{"name": "London", "satellite": "Atlantic"}, {"name": "東京", "satellite": "Pacific"}],
+  "capacity": [[1, 1], [1, 1]], "traffic": [[2, 3], [4, 0]]}"#;
+
+/// The exit code, and what was printed: on standard output for 0, and on standard error otherwise.
+fn run(args: &[&str], input: &str) -> (i32, String) {
+    let output = cargo_bin_cmd!("sstdma").args(args).write_stdin(input).output().unwrap();
+    let (said, silent) =
+        if output.status.success() { (output.stdout, output.stderr) } else { (output.stderr, output.stdout) };
+    assert_eq!(String::from_utf8(silent).unwrap(), "");
+    (output.status.code().unwrap(), String::from_utf8(said).unwrap())
+}
+
+fn solve_json(flags: &[&str]) -> Value {
+    serde_json::from_str(&run(&[&["solve", "-", "--format", "json"], flags].concat(), SCENARIO).1).unwrap()
+}
+
+#[test]
+fn solve_prints_a_table() {
+    let expected = "\
+MDFS, w = 0.5: 6 slots, shortest possible (bound 6).
+3 switchings (bound 2). 75% of transponder time used.
+Limited by London’s downlink: 6 slots of traffic on 1 beam. Tied with Atlantic’s transponder (downlink side).
+
+Switching  Start  Slots  Bursts
+        1      0      3  London → 東京, 東京 → London
+        2      3      2  London → London
+        3      5      1  東京 → London
+
+Satellite  Transponders  Uplink  Downlink
+Atlantic              1     83%      100%
+Pacific               1     67%       50%
+
+Link                Count  Used
+Atlantic → Pacific      1   50%
+Pacific → Atlantic      1   67%
+
+Zone    Uplink  Downlink
+London     83%      100%
+東京       67%       50%
+";
+    assert_eq!(run(&["solve", "-"], SCENARIO), (0, expected.into()));
+}
+
+#[test]
+fn solve_prints_the_schedule_file() {
+    let schedule = solve_json(&["--algorithm", "mdfs", "--weight", "1"]);
+    let totals = ["version", "algorithm", "length", "frame", "lowerBound", "provenOptimal"]
+        .map(|field| &schedule[field]);
+    assert_eq!(json!(totals), json!([1, "mdfs", 6, 6, 6, true]));
+    let burst = |from, to| json!({"from": from, "to": to, "slots": 3, "uplinkTransponder": 0, "downlinkTransponder": 0, "link": 0});
+    assert_eq!(
+        schedule["switchings"][0],
+        json!({"start": 0, "duration": 3, "bursts": [burst(1, 0), burst(0, 1)]})
+    );
+}
+
+#[test]
+fn check_accepts_what_solve_prints_and_rejects_a_change() {
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join("check.json");
+    fs::write(&path, SCENARIO).unwrap();
+    let check = |schedule: &Value| run(&["check", path.to_str().unwrap(), "-"], &schedule.to_string());
+
+    let mut schedule = solve_json(&[]);
+    assert_eq!(check(&schedule), (0, "Valid: 6 slots in 3 switchings, shortest possible.\n".into()));
+    schedule["switchings"][0]["bursts"][1]["slots"] = json!(2);
+    let (code, message) = check(&schedule);
+    assert_eq!(code, 1);
+    assert!(message.contains("standard input: The bursts London → 東京 add up to 2 slots."), "{message}");
+
+    let mut guarded = solve_json(&["--guard", "2"]);
+    guarded["provenOptimal"] = json!(true);
+    assert_eq!(
+        check(&guarded),
+        (0, "Valid: 12 slots in 3 switchings, at most 2 slots above the shortest.\n".into())
+    );
+}
+
+#[test]
+fn bad_input_exits_with_1_and_names_the_place() {
+    let failures = [
+        (
+            "-",
+            SCENARIO.replace("[[1, 1]", "[[1, 0]"),
+            "3 slots need a link from Atlantic to Pacific, and there is none.",
+        ),
+        ("-", SCENARIO.replace("[4, 0]", "[4, -1]"), "standard input: In \"traffic\", row 2, column 2"),
+        ("missing.json", String::new(), "sstdma: missing.json: "),
+    ];
+    for (file, input, expected) in failures {
+        let (code, message) = run(&["solve", file], &input);
+        assert_eq!(code, 1);
+        assert!(message.contains(expected), "{message}");
+    }
+}
+
+#[test]
+fn bad_usage_exits_with_2() {
+    let usages =
+        ["", "solve", "solve - --weight 2", "solve - --guard -1", "solve - --algorithm hi", "check - -"];
+    for usage in usages {
+        assert_eq!(run(&usage.split_whitespace().collect::<Vec<_>>(), "").0, 2, "{usage}");
+    }
+}

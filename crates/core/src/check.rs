@@ -1,0 +1,183 @@
+//! The one judge of schedules.
+//!
+//! It states the model afresh, from the two matrices, and calls nothing that the schedulers use to
+//! decide. A mistake in their idea of a resource or a bound therefore cannot hide here too.
+
+use std::collections::BTreeMap;
+
+use crate::words::{self, count};
+use crate::{Burst, Pair, Resource, Scenario, Schedule, Switching};
+
+/// A rule that a schedule breaks. Switchings are counted from 0 here, and from 1 in messages.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "the fields are named in each variant's description")]
+pub enum Fault {
+    /// A burst of the `switching` has a `pair` with a zone that does not exist.
+    UnknownZone { switching: usize, pair: Pair },
+    /// The `switching` has no bursts.
+    EmptySwitching { switching: usize },
+    /// The `switching` has a burst of no slots for the `pair`.
+    EmptyBurst { switching: usize, pair: Pair },
+    /// The `switching` puts more `bursts` on the `resource` than its `capacity`.
+    Overloaded { switching: usize, resource: Resource, bursts: u64, capacity: u64 },
+    /// The `stated` duration of the `switching` is not its `longest` burst.
+    WrongDuration { switching: usize, stated: u32, longest: u32 },
+    /// The `stated` start of the `switching` is not the `actual` end of what precedes it.
+    WrongStart { switching: usize, stated: u64, actual: u64 },
+    /// The slots `sent` for the `pair` are not its traffic.
+    WrongTraffic { pair: Pair, sent: u64 },
+    /// The `stated` guard time is less than the scenario's.
+    ShortGuard { stated: u32 },
+    /// A total, named by its JSON `field`, is `stated` but is `actual`.
+    WrongTotal { field: &'static str, stated: u64, actual: u64 },
+}
+
+/// The first fault found in a schedule.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("{message}")]
+pub struct Violation {
+    /// What is wrong.
+    pub fault: Fault,
+    /// The same in the scenario's own names, with the remedy.
+    pub message: String,
+}
+
+/// Confirms that a schedule fits the cluster, sends exactly the traffic, and states its totals truly.
+///
+/// It does not judge `proven_optimal`, which would take a search.
+///
+/// # Errors
+///
+/// The first fault found.
+pub fn check(scenario: &Scenario, schedule: &Schedule) -> Result<(), Violation> {
+    find_fault(scenario, schedule).map_err(|fault| Violation { message: describe(scenario, &fault), fault })
+}
+
+fn find_fault(scenario: &Scenario, schedule: &Schedule) -> Result<(), Fault> {
+    if schedule.guard_slots < scenario.guard_slots() {
+        return Err(Fault::ShortGuard { stated: schedule.guard_slots });
+    }
+    let zones = scenario.zones().len();
+    let mut sent = vec![vec![0_u64; zones]; zones];
+    let (mut length, mut frame) = (0, 0);
+    for (index, switching) in schedule.switchings.iter().enumerate() {
+        check_switching(scenario, index, switching)?;
+        if switching.start != frame {
+            return Err(Fault::WrongStart { switching: index, stated: switching.start, actual: frame });
+        }
+        for burst in &switching.bursts {
+            sent[burst.pair.from.index()][burst.pair.to.index()] += u64::from(burst.slots);
+        }
+        length += u64::from(switching.duration);
+        frame += u64::from(switching.duration) + u64::from(schedule.guard_slots);
+    }
+
+    let mut loads = BTreeMap::new();
+    for pair in scenario.zones().flat_map(|from| scenario.zones().map(move |to| Pair { from, to })) {
+        let sent = sent[pair.from.index()][pair.to.index()];
+        if sent != u64::from(scenario.traffic()[pair]) {
+            return Err(Fault::WrongTraffic { pair, sent });
+        }
+        add_use(scenario, &mut loads, pair, sent);
+    }
+    // A resource of capacity 0 has no load by now, or some switching would have overloaded it.
+    let needs = loads.values().map(|usage| usage.amount.div_ceil(usage.capacity.max(1)));
+    let totals = [
+        ("length", schedule.length, length),
+        ("frame", schedule.frame, frame),
+        ("lowerBound", schedule.lower_bound, needs.max().unwrap_or(0)),
+    ];
+    match totals.into_iter().find(|(_, stated, actual)| stated != actual) {
+        Some((field, stated, actual)) => Err(Fault::WrongTotal { field, stated, actual }),
+        None => Ok(()),
+    }
+}
+
+fn check_switching(scenario: &Scenario, index: usize, switching: &Switching) -> Result<(), Fault> {
+    let mut uses = BTreeMap::new();
+    for &Burst { pair, slots } in &switching.bursts {
+        if pair.from.max(pair.to).index() >= scenario.zones().len() {
+            return Err(Fault::UnknownZone { switching: index, pair });
+        }
+        if slots == 0 {
+            return Err(Fault::EmptyBurst { switching: index, pair });
+        }
+        add_use(scenario, &mut uses, pair, 1);
+    }
+    if let Some((&resource, usage)) = uses.iter().find(|(_, usage)| usage.amount > usage.capacity) {
+        let (bursts, capacity) = (usage.amount, usage.capacity);
+        return Err(Fault::Overloaded { switching: index, resource, bursts, capacity });
+    }
+    match switching.bursts.iter().map(|burst| burst.slots).max() {
+        None => Err(Fault::EmptySwitching { switching: index }),
+        Some(longest) if longest == switching.duration => Ok(()),
+        Some(longest) => Err(Fault::WrongDuration { switching: index, stated: switching.duration, longest }),
+    }
+}
+
+struct Usage {
+    amount: u64,
+    capacity: u64,
+}
+
+fn add_use(scenario: &Scenario, uses: &mut BTreeMap<Resource, Usage>, pair: Pair, amount: u64) {
+    let mut add = |resource: Resource, capacity: u32| {
+        uses.entry(resource).or_insert(Usage { amount: 0, capacity: capacity.into() }).amount += amount;
+    };
+    let (p, q) = (scenario.satellite_of(pair.from), scenario.satellite_of(pair.to));
+    add(Resource::Uplink(pair.from), 1);
+    add(Resource::Downlink(pair.to), 1);
+    add(Resource::TranspondersUp(p), scenario.capacity()[(p, p)]);
+    add(Resource::TranspondersDown(q), scenario.capacity()[(q, q)]);
+    if p != q {
+        add(Resource::Link(p, q), scenario.capacity()[(p, q)]);
+    }
+}
+
+fn describe(scenario: &Scenario, fault: &Fault) -> String {
+    match *fault {
+        Fault::UnknownZone { switching, pair } => format!(
+            "Switching {} has a burst from zone {} to zone {}. Use indexes from 0 to {}.",
+            switching + 1,
+            pair.from.0,
+            pair.to.0,
+            scenario.zones().len() - 1
+        ),
+        Fault::EmptySwitching { switching } => {
+            format!("Switching {} has no bursts. Remove it.", switching + 1)
+        }
+        Fault::EmptyBurst { switching, pair } => format!(
+            "Switching {} has a burst {} of 0 slots. Remove it.",
+            switching + 1,
+            words::pair(scenario, pair)
+        ),
+        Fault::Overloaded { switching, resource, bursts, capacity } => format!(
+            "Switching {} puts {} on {}, with room for {capacity}. Move the excess to another switching.",
+            switching + 1,
+            count(bursts, "burst"),
+            words::resource(scenario, resource)
+        ),
+        Fault::WrongDuration { switching, stated, longest } => format!(
+            "Switching {} has a duration of {stated}. Make it {longest}, the length of its longest burst.",
+            switching + 1
+        ),
+        Fault::WrongStart { switching, stated, actual } => format!(
+            "Switching {} starts at {stated}. Make it {actual}, the slots that come before it.",
+            switching + 1
+        ),
+        Fault::WrongTraffic { pair, sent } => format!(
+            "The bursts {} add up to {}. Make them add up to the traffic, which is {}.",
+            words::pair(scenario, pair),
+            count(sent, "slot"),
+            words::number(scenario.traffic()[pair])
+        ),
+        Fault::ShortGuard { stated } => format!(
+            "The schedule's guardSlots is {stated}. The scenario needs at least {}.",
+            scenario.guard_slots()
+        ),
+        Fault::WrongTotal { field, stated, actual } => {
+            format!("The schedule's {field} is given as {stated}. Make it {actual}.")
+        }
+    }
+}

@@ -1,0 +1,147 @@
+//! What the scenario and schedule files share: decoding, the version, and errors that name the place.
+
+use std::borrow::Cow;
+use std::fmt;
+
+use serde::de::{self, DeserializeOwned, Unexpected, Visitor};
+use serde::{Deserialize, Deserializer};
+use serde_path_to_error::{Path, Segment};
+
+use super::{ReadError, VERSION};
+use crate::words::number;
+
+/// Reads a versioned JSON object from at most `limit` bytes.
+pub(super) fn read<T: DeserializeOwned>(bytes: &[u8], limit: usize) -> Result<T, ReadError> {
+    #[derive(Deserialize)]
+    struct Header {
+        version: Whole<{ u64::MAX }>,
+    }
+
+    if bytes.len() > limit {
+        return Err(ReadError::TooLarge { limit });
+    }
+    let text = decode(bytes)?;
+    if !text.trim_start().starts_with('{') {
+        return Err(ReadError::NotAnObject);
+    }
+    // The version comes first, because a newer file's fields would only give a confusing message.
+    match parse::<Header>(&text)?.version.0 {
+        found if found == u64::from(VERSION) => parse(&text),
+        found => Err(ReadError::Version { found }),
+    }
+}
+
+/// UTF-8, or the UTF-16 that a byte-order mark announces, which is what PowerShell's `>` writes.
+fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
+    let utf16 = |rest: &[u8], unit: fn([u8; 2]) -> u16| {
+        let units: Vec<u16> = rest.as_chunks().0.iter().copied().map(unit).collect();
+        Cow::Owned(String::from_utf16_lossy(&units))
+    };
+    match bytes {
+        [0xFF, 0xFE, rest @ ..] => Ok(utf16(rest, u16::from_le_bytes)),
+        [0xFE, 0xFF, rest @ ..] => Ok(utf16(rest, u16::from_be_bytes)),
+        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => str::from_utf8(rest).map(Cow::Borrowed).map_err(|error| {
+            ReadError::Encoding { line: rest[..error.valid_up_to()].split(|&byte| byte == b'\n').count() }
+        }),
+    }
+}
+
+fn parse<T: DeserializeOwned>(text: &str) -> Result<T, ReadError> {
+    let syntax = |error: &serde_json::Error| ReadError::Syntax { reason: error.to_string() };
+    let mut source = serde_json::Deserializer::from_str(text);
+    let value = serde_path_to_error::deserialize(&mut source).map_err(|error| {
+        if error.inner().is_data() {
+            ReadError::Field { place: place(error.path()), reason: shortened(&error.inner().to_string()) }
+        } else {
+            syntax(error.inner())
+        }
+    })?;
+    source.end().map_err(|error| syntax(&error))?;
+    Ok(value)
+}
+
+/// A cell of a matrix as people count it, and anything else as its JSON path.
+fn place(path: &Path) -> String {
+    match path.iter().collect::<Vec<_>>()[..] {
+        [] => "In the file".into(),
+        [Segment::Map { key }, Segment::Seq { index: row }, Segment::Seq { index: column }] => {
+            format!("In \"{key}\", row {}, column {}", row + 1, column + 1)
+        }
+        _ => format!("In \"{}\"", shortened(&path.to_string())),
+    }
+}
+
+/// Serde quotes the offending text whole, however long it is and whatever it holds.
+fn shortened(message: &str) -> String {
+    const KEPT: usize = 120;
+    let characters: Vec<char> = message.chars().filter(|character| !character.is_control()).collect();
+    if characters.len() <= 2 * KEPT {
+        return characters.into_iter().collect();
+    }
+    characters[..KEPT].iter().chain(&['…']).chain(&characters[characters.len() - KEPT..]).collect()
+}
+
+/// A whole number from 0 to `MOST`. `3.0` and `1e3` count, since numeric tools write them so.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Whole<const MOST: u64>(pub u64);
+
+impl<'de, const MOST: u64> Deserialize<'de> for Whole<MOST> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_u64(Self(0))
+    }
+}
+
+impl<const MOST: u64> Visitor<'_> for Whole<MOST> {
+    type Value = Self;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match MOST {
+            u64::MAX => formatter.write_str("a whole number, 0 or more"),
+            _ => write!(formatter, "a whole number from 0 to the limit of {}", number(MOST)),
+        }
+    }
+
+    fn visit_u64<E: de::Error>(self, value: u64) -> Result<Self, E> {
+        if value <= MOST {
+            Ok(Self(value))
+        } else {
+            Err(E::invalid_value(Unexpected::Unsigned(value), &self))
+        }
+    }
+
+    fn visit_i64<E: de::Error>(self, value: i64) -> Result<Self, E> {
+        match u64::try_from(value) {
+            Ok(value) => self.visit_u64(value),
+            Err(_) => Err(E::invalid_value(Unexpected::Signed(value), &self)),
+        }
+    }
+
+    fn visit_f64<E: de::Error>(self, value: f64) -> Result<Self, E> {
+        if (0.0..=MOST as f64).contains(&value) && value.fract() == 0.0 {
+            Ok(Self(value as u64))
+        } else {
+            Err(E::invalid_value(Unexpected::Float(value), &self))
+        }
+    }
+}
+
+/// A JSON value on one line.
+pub(super) fn inline(value: &impl serde::Serialize) -> String {
+    serde_json::to_string(value)
+        .unwrap_or_else(|_| unreachable!("only maps with keys that are not text can fail"))
+}
+
+/// A JSON list with one item a line, to stand as a field of [`object`].
+pub(super) fn lines<T: serde::Serialize>(items: impl Iterator<Item = T>) -> String {
+    let items: Vec<String> = items.map(|item| format!("\n    {}", inline(&item))).collect();
+    if items.is_empty() { "[]".into() } else { format!("[{}\n  ]", items.join(",")) }
+}
+
+/// A versioned JSON object with one field a line. Matrices stay readable, unlike serde's pretty form.
+pub(super) fn object<'a>(fields: impl IntoIterator<Item = (&'a str, String)>) -> String {
+    let mut text = format!("{{\n  \"version\": {VERSION}");
+    for (name, value) in fields {
+        text.extend([",\n  \"", name, "\": ", &value]);
+    }
+    text + "\n}\n"
+}

@@ -1,0 +1,53 @@
+//! Text in and out: the JSON files, numbers as people type them, and blocks from spreadsheets.
+
+mod block;
+mod count;
+mod json;
+mod scenario;
+mod schedule;
+
+pub use block::{BlockError, read_block, write_block};
+pub use count::{CountError, read_count};
+pub use scenario::{read_scenario, write_scenario};
+pub use schedule::{read_schedule, write_schedule};
+
+use crate::words::quoted;
+use crate::{Kind, ScenarioError, Stranded};
+
+/// The version of the scenario and schedule files that this crate writes, and the newest it reads.
+pub const VERSION: u32 = 1;
+
+/// Why a file is refused. Each message names the place and the remedy.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "each message says what its variant and fields mean")]
+pub enum ReadError {
+    #[error("The file is over the limit of {} MB.", limit >> 20)]
+    TooLarge { limit: usize },
+    #[error("Line {line} is not UTF-8 text. Save the file as UTF-8.")]
+    Encoding { line: usize },
+    #[error("The file does not hold a JSON object. It should begin like this: {{\"version\": 1, …")]
+    NotAnObject,
+    #[error(
+        "The file is not valid JSON: {reason}. Look there for a missing or extra comma, quote or bracket."
+    )]
+    Syntax { reason: String },
+    #[error("{place}: {reason}.")]
+    Field { place: String, reason: String },
+    #[error(
+        "The file has version {found}, and this sstdma reads version {VERSION}. Correct the number, or use a newer sstdma."
+    )]
+    Version { found: u64 },
+    #[error(
+        "The zone {} is under {}, which is not in \"satellites\". Add it there, or correct the name.",
+        quoted(zone),
+        quoted(satellite)
+    )]
+    UnknownSatellite { zone: String, satellite: String },
+    #[error("Row {} of the {} needs one value for each {kind}, which makes {expected}, but has {found}.", row + 1, kind.matrix())]
+    RowLength { kind: Kind, row: usize, found: usize, expected: usize },
+    #[error(transparent)]
+    Scenario(#[from] ScenarioError),
+    #[error(transparent)]
+    Stranded(#[from] Stranded),
+}

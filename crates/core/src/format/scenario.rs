@@ -1,0 +1,93 @@
+//! The scenario file.
+
+use serde::de::IgnoredAny;
+use serde::{Deserialize, Serialize};
+
+use super::ReadError;
+use super::json::{self, Whole};
+use crate::{Kind, Matrix, Satellite, Scenario, ScenarioError, limits};
+
+type Slots = Whole<{ limits::SLOTS as u64 }>;
+
+/// Unknown fields are refused: a misspelt `guardSlots` would otherwise be read as 0.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields)]
+struct ScenarioFile {
+    #[serde(rename = "version")]
+    _version: IgnoredAny,
+    name: Option<String>,
+    satellites: Vec<String>,
+    zones: Vec<ZoneEntry>,
+    capacity: Vec<Vec<Whole<{ limits::CAPACITY as u64 }>>>,
+    traffic: Vec<Vec<Slots>>,
+    guard_slots: Option<Slots>,
+}
+
+#[derive(Deserialize, Serialize)]
+#[serde(
+    deny_unknown_fields,
+    expecting = "a zone such as {\"name\": \"London\", \"satellite\": \"Atlantic\"}"
+)]
+struct ZoneEntry {
+    name: String,
+    satellite: String,
+}
+
+/// Reads a scenario file.
+///
+/// # Errors
+///
+/// The bytes are not a scenario of a known version within the [`limits`].
+pub fn read_scenario(bytes: &[u8]) -> Result<Scenario, ReadError> {
+    let file: ScenarioFile = json::read(bytes, limits::FILE_BYTES)?;
+    Kind::Satellite.check_count(file.satellites.len())?;
+    Kind::Zone.check_count(file.zones.len())?;
+    let capacity = square(Kind::Satellite, &file.capacity, file.satellites.len())?;
+    let traffic = square(Kind::Zone, &file.traffic, file.zones.len())?;
+    let place = |ZoneEntry { name, satellite }| match file
+        .satellites
+        .iter()
+        .position(|known| known.trim() == satellite.trim())
+    {
+        Some(index) => Ok((name, Satellite(index as u16))),
+        None => Err(ReadError::UnknownSatellite { zone: name, satellite }),
+    };
+    let zones = file.zones.into_iter().map(place).collect::<Result<Vec<_>, _>>()?;
+
+    let mut scenario = Scenario::new(&file.satellites, &zones, capacity, traffic)?;
+    scenario.set_name(file.name);
+    scenario.set_guard_slots(file.guard_slots.unwrap_or_default().0 as u32)?;
+    Ok(scenario)
+}
+
+fn square<const MOST: u64>(
+    kind: Kind,
+    rows: &[Vec<Whole<MOST>>],
+    expected: usize,
+) -> Result<Matrix, ReadError> {
+    if rows.len() != expected {
+        return Err(ScenarioError::WrongSize { kind, found: rows.len(), expected }.into());
+    }
+    match rows.iter().position(|row| row.len() != expected) {
+        Some(row) => Err(ReadError::RowLength { kind, row, found: rows[row].len(), expected }),
+        None => Ok(Matrix::from_fn(expected, |row, column| rows[row][column].0 as u32)),
+    }
+}
+
+/// Writes a scenario file, which [`read_scenario`] reads back to the same scenario.
+pub fn write_scenario(scenario: &Scenario) -> String {
+    let satellites: Vec<&str> =
+        scenario.satellites().map(|satellite| scenario.satellite_name(satellite)).collect();
+    let zones = scenario.zones().map(|zone| ZoneEntry {
+        name: scenario.zone_name(zone).into(),
+        satellite: scenario.satellite_name(scenario.satellite_of(zone)).into(),
+    });
+    let name = scenario.name().map(|name| ("name", json::inline(&name)));
+    json::object(name.into_iter().chain([
+        ("satellites", json::inline(&satellites)),
+        ("zones", json::lines(zones)),
+        ("capacity", json::lines(scenario.capacity().rows())),
+        ("traffic", json::lines(scenario.traffic().rows())),
+        ("guardSlots", scenario.guard_slots().to_string()),
+    ]))
+}

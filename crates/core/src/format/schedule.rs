@@ -1,0 +1,116 @@
+//! The schedule file.
+
+use serde::{Deserialize, Serialize};
+
+use super::ReadError;
+use super::json::{self, Whole};
+use crate::{Assignment, Bounds, Burst, Pair, Scenario, Schedule, limits};
+
+type Total = Whole<{ u64::MAX }>;
+type Slots = Whole<{ limits::SLOTS as u64 }>;
+type Index = Whole<{ limits::ZONES as u64 - 1 }>;
+
+/// Unknown fields pass, because later releases add more.
+#[derive(Deserialize)]
+#[serde(rename_all = "camelCase")]
+struct ScheduleIn {
+    algorithm: Option<String>,
+    length: Option<Total>,
+    frame: Option<Total>,
+    guard_slots: Option<Slots>,
+    lower_bound: Option<Total>,
+    proven_optimal: Option<bool>,
+    switchings: Vec<SwitchingIn>,
+}
+
+#[derive(Deserialize)]
+#[serde(expecting = "a switching such as {\"bursts\": […]}")]
+struct SwitchingIn {
+    start: Option<Total>,
+    duration: Option<Slots>,
+    bursts: Vec<BurstIn>,
+}
+
+#[derive(Deserialize)]
+#[serde(expecting = "a burst such as {\"from\": 0, \"to\": 1, \"slots\": 3}")]
+struct BurstIn {
+    from: Index,
+    to: Index,
+    slots: Slots,
+}
+
+/// Reads a schedule for a scenario. Totals that the file leaves out are worked out; those it states
+/// are kept as stated, for [`check`](crate::check()) to judge.
+///
+/// # Errors
+///
+/// The bytes are not a schedule of a known version, or the scenario can have no schedule.
+pub fn read_schedule(bytes: &[u8], scenario: &Scenario) -> Result<Schedule, ReadError> {
+    let file: ScheduleIn = json::read(bytes, limits::SCHEDULE_BYTES)?;
+    let mut scenario = scenario.clone();
+    if let Some(slots) = file.guard_slots {
+        scenario.set_guard_slots(slots.0 as u32)?;
+    }
+    let burst = |burst: &BurstIn| Burst {
+        pair: Pair::new(burst.from.0 as u16, burst.to.0 as u16),
+        slots: burst.slots.0 as u32,
+    };
+    let bursts = file.switchings.iter().map(|switching| switching.bursts.iter().map(burst).collect());
+    let algorithm = file.algorithm.as_deref().unwrap_or("unknown");
+    let mut schedule = Schedule::from_bursts(algorithm, &scenario, &Bounds::of(&scenario)?, bursts);
+
+    let stated = |total: Option<Total>, derived: u64| total.map_or(derived, |total| total.0);
+    for (switching, written) in schedule.switchings.iter_mut().zip(&file.switchings) {
+        switching.start = stated(written.start, switching.start);
+        switching.duration = written.duration.map_or(switching.duration, |slots| slots.0 as u32);
+    }
+    schedule.length = stated(file.length, schedule.length);
+    schedule.frame = stated(file.frame, schedule.frame);
+    schedule.lower_bound = stated(file.lower_bound, schedule.lower_bound);
+    schedule.proven_optimal = file.proven_optimal.unwrap_or(schedule.proven_optimal);
+    Ok(schedule)
+}
+
+#[derive(Serialize)]
+struct SwitchingOut {
+    start: u64,
+    duration: u32,
+    bursts: Vec<BurstOut>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct BurstOut {
+    from: u16,
+    to: u16,
+    slots: u32,
+    uplink_transponder: u16,
+    downlink_transponder: u16,
+    link: Option<u16>,
+}
+
+/// Writes a valid schedule, one switching a line, with each burst's transponders and link.
+pub fn write_schedule(scenario: &Scenario, schedule: &Schedule) -> String {
+    let assignment = Assignment::of(scenario, schedule);
+    let switchings = schedule.switchings.iter().enumerate().map(|(index, switching)| {
+        let bursts =
+            switching.bursts.iter().zip(assignment.of_switching(index)).map(|(burst, units)| BurstOut {
+                from: burst.pair.from.0,
+                to: burst.pair.to.0,
+                slots: burst.slots,
+                uplink_transponder: units.uplink_transponder,
+                downlink_transponder: units.downlink_transponder,
+                link: units.link,
+            });
+        SwitchingOut { start: switching.start, duration: switching.duration, bursts: bursts.collect() }
+    });
+    json::object([
+        ("algorithm", json::inline(&schedule.algorithm)),
+        ("length", schedule.length.to_string()),
+        ("frame", schedule.frame.to_string()),
+        ("guardSlots", schedule.guard_slots.to_string()),
+        ("lowerBound", schedule.lower_bound.to_string()),
+        ("provenOptimal", schedule.proven_optimal.to_string()),
+        ("switchings", json::lines(switchings)),
+    ])
+}

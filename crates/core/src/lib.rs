@@ -1,0 +1,58 @@
+//! Time slot scheduling for SS/TDMA satellite clusters with intersatellite links.
+//!
+//! Two zones under two satellites talk to themselves and to each other:
+//!
+//! ```
+//! use sstdma::{Bounds, Weight, check, format, mdfs, words};
+//!
+//! let scenario = format::read_scenario(br#"{
+//!     "version": 1,
+//!     "satellites": ["Atlantic", "Pacific"],
+//!     "zones": [{"name": "London", "satellite": "Atlantic"},
+//!               {"name": "Tokyo", "satellite": "Pacific"}],
+//!     "capacity": [[1, 1], [1, 1]],
+//!     "traffic": [[2, 3], [4, 0]]
+//! }"#)?;
+//!
+//! let schedule = mdfs(&scenario, Weight::default())?;
+//! check(&scenario, &schedule)?;
+//! assert_eq!((schedule.frame, schedule.proven_optimal), (6, true));
+//!
+//! let bottleneck = Bounds::of(&scenario)?.length.bottlenecks[0];
+//! assert_eq!(words::resource(&scenario, bottleneck), "London’s downlink");
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! The crate uses no clock, file system or browser, and decides everything in integers, so it gives
+//! the same schedule on every platform.
+
+mod assignment;
+mod bound;
+mod check;
+pub mod format;
+mod index;
+pub mod limits;
+mod matrix;
+mod mdfs;
+mod random;
+mod resource;
+mod scenario;
+mod schedule;
+mod stranded;
+mod utilization;
+mod weight;
+pub mod words;
+
+pub use assignment::{Assignment, Units};
+pub use bound::{Bound, Bounds};
+pub use check::{Fault, Violation, check};
+pub use index::{Pair, Satellite, Zone};
+pub use matrix::Matrix;
+pub use mdfs::mdfs;
+pub use random::random_traffic;
+pub use resource::{PerResource, Resource};
+pub use scenario::{Kind, Scenario, ScenarioError};
+pub use schedule::{Algorithm, Burst, Schedule, Switching};
+pub use stranded::{Shortage, Stranded};
+pub use utilization::{Share, Utilization};
+pub use weight::{Weight, WeightError};

@@ -1,0 +1,146 @@
+//! The things that a burst holds while it lasts. Bounds, schedulers and utilization all count these.
+
+use std::ops::{Index, IndexMut};
+
+use crate::{Pair, Satellite, Scenario, Zone};
+
+/// Something that carries only so many bursts at a time.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Resource {
+    /// The links from one satellite to another.
+    Link(Satellite, Satellite),
+    /// A zone's uplink beam.
+    Uplink(Zone),
+    /// A zone's downlink beam.
+    Downlink(Zone),
+    /// The uplink side of a satellite's transponders.
+    TranspondersUp(Satellite),
+    /// The downlink side of a satellite's transponders, counted apart from the uplink side.
+    TranspondersDown(Satellite),
+}
+
+impl Resource {
+    /// The cell of the capacity matrix that sizes it. Beams have none: each carries one burst.
+    pub fn capacity_cell(self) -> Option<(Satellite, Satellite)> {
+        match self {
+            Self::Link(from, to) => Some((from, to)),
+            Self::TranspondersUp(satellite) | Self::TranspondersDown(satellite) => {
+                Some((satellite, satellite))
+            }
+            Self::Uplink(_) | Self::Downlink(_) => None,
+        }
+    }
+}
+
+impl Scenario {
+    /// Every resource, in [`Resource`]'s own order.
+    pub fn resources(&self) -> impl Iterator<Item = Resource> + use<> {
+        self.links()
+            .chain(self.zones().map(Resource::Uplink))
+            .chain(self.zones().map(Resource::Downlink))
+            .chain(self.satellites().map(Resource::TranspondersUp))
+            .chain(self.satellites().map(Resource::TranspondersDown))
+    }
+
+    /// The link resource of every two different satellites, even where the count is 0.
+    pub fn links(&self) -> impl Iterator<Item = Resource> + use<> {
+        self.satellite_pairs().filter(|(from, to)| from != to).map(|(from, to)| Resource::Link(from, to))
+    }
+
+    /// The four or five resources that a burst of this pair holds.
+    #[inline]
+    pub fn resources_of(&self, pair: Pair) -> impl Iterator<Item = Resource> + use<> {
+        let (up, down) = self.route(pair);
+        [
+            Resource::Uplink(pair.from),
+            Resource::Downlink(pair.to),
+            Resource::TranspondersUp(up),
+            Resource::TranspondersDown(down),
+        ]
+        .into_iter()
+        .chain((up != down).then_some(Resource::Link(up, down)))
+    }
+
+    /// Whether a burst of this pair holds the resource.
+    pub fn holds(&self, pair: Pair, resource: Resource) -> bool {
+        self.resources_of(pair).any(|held| held == resource)
+    }
+
+    /// How many bursts the resource carries at a time.
+    pub fn capacity_of(&self, resource: Resource) -> u32 {
+        resource.capacity_cell().map_or(1, |cell| self.capacity()[cell])
+    }
+
+    /// The slots of traffic that pass through each resource.
+    pub fn loads(&self) -> PerResource<u64> {
+        PerResource::tally(self, self.demands())
+    }
+}
+
+/// One value for each resource of a scenario.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct PerResource<T> {
+    zones: usize,
+    satellites: usize,
+    values: Vec<T>,
+}
+
+impl<T: Clone + Default> PerResource<T> {
+    /// The default value for every resource.
+    pub fn new(scenario: &Scenario) -> Self {
+        let (zones, satellites) = (scenario.zones().len(), scenario.satellites().len());
+        let values = vec![T::default(); 2 * zones + (2 + satellites) * satellites];
+        Self { zones, satellites, values }
+    }
+
+    /// `value(resource)` for every resource.
+    pub fn from_fn(scenario: &Scenario, mut value: impl FnMut(Resource) -> T) -> Self {
+        let mut all = Self::new(scenario);
+        for resource in scenario.resources() {
+            all[resource] = value(resource);
+        }
+        all
+    }
+}
+
+impl PerResource<u64> {
+    /// Adds each pair's amount to every resource that the pair holds.
+    pub fn tally(scenario: &Scenario, amounts: impl IntoIterator<Item = (Pair, u32)>) -> Self {
+        let mut sums = Self::new(scenario);
+        for (pair, amount) in amounts {
+            scenario.resources_of(pair).for_each(|resource| sums[resource] += u64::from(amount));
+        }
+        sums
+    }
+}
+
+impl<T> PerResource<T> {
+    #[inline]
+    fn position(&self, resource: Resource) -> usize {
+        let beams = 2 * self.zones;
+        match resource {
+            Resource::Uplink(zone) => zone.index(),
+            Resource::Downlink(zone) => self.zones + zone.index(),
+            Resource::TranspondersUp(satellite) => beams + satellite.index(),
+            Resource::TranspondersDown(satellite) => beams + self.satellites + satellite.index(),
+            Resource::Link(from, to) => beams + (2 + from.index()) * self.satellites + to.index(),
+        }
+    }
+}
+
+impl<T> Index<Resource> for PerResource<T> {
+    type Output = T;
+
+    #[inline]
+    fn index(&self, resource: Resource) -> &T {
+        &self.values[self.position(resource)]
+    }
+}
+
+impl<T> IndexMut<Resource> for PerResource<T> {
+    #[inline]
+    fn index_mut(&mut self, resource: Resource) -> &mut T {
+        let position = self.position(resource);
+        &mut self.values[position]
+    }
+}

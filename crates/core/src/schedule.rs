@@ -1,0 +1,128 @@
+//! What every scheduler returns.
+
+use crate::{Bounds, Pair, Scenario};
+
+/// The ways to make a schedule.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// The paper's Maximum Degree First Scheduling: see [`mdfs`](crate::mdfs()).
+    #[default]
+    Mdfs,
+}
+
+impl Algorithm {
+    /// Every algorithm.
+    pub const ALL: &[Self] = &[Self::Mdfs];
+
+    /// Its name in files and on the command line.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Mdfs => "mdfs",
+        }
+    }
+
+    /// The algorithm with this [`id`](Self::id).
+    pub fn from_id(id: &str) -> Option<Self> {
+        Self::ALL.iter().copied().find(|algorithm| algorithm.id() == id)
+    }
+}
+
+/// One pair's transmission within one switching. It begins when the switching does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Burst {
+    /// Who sends, and who receives.
+    pub pair: Pair,
+    /// How long it lasts.
+    pub slots: u32,
+}
+
+/// One switching matrix: bursts that the cluster can carry at the same time.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Switching {
+    /// Its first slot in the frame, from 0, with earlier guard times counted.
+    pub start: u64,
+    /// The length of its longest burst.
+    pub duration: u32,
+    /// Its entries that are not 0.
+    pub bursts: Vec<Burst>,
+}
+
+impl Switching {
+    /// The slot after its last. Its guard time begins here.
+    pub fn end(&self) -> u64 {
+        self.start + u64::from(self.duration)
+    }
+}
+
+/// The traffic, cut into switchings. The fields are open: [`check`](crate::check()) judges them.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Schedule {
+    /// What made it: an [`Algorithm::id`], or any other name for a schedule from elsewhere.
+    pub algorithm: String,
+    /// The sum of the durations.
+    pub length: u64,
+    /// The length, plus a guard time for each switching.
+    pub frame: u64,
+    /// The idle slots after each switching.
+    pub guard_slots: u32,
+    /// Theorem 1's bound on the length.
+    pub lower_bound: u64,
+    /// True only when no schedule has a shorter frame.
+    pub proven_optimal: bool,
+    /// The switchings, in the order they are played.
+    pub switchings: Vec<Switching>,
+}
+
+impl Schedule {
+    /// Lays switchings end to end, and works out the totals.
+    pub fn from_bursts(
+        algorithm: &str,
+        scenario: &Scenario,
+        bounds: &Bounds,
+        switchings: impl IntoIterator<Item = Vec<Burst>>,
+    ) -> Self {
+        let guard_slots = scenario.guard_slots();
+        let (mut length, mut frame) = (0, 0);
+        let place = |bursts: Vec<Burst>| {
+            let duration = bursts.iter().map(|burst| burst.slots).max().unwrap_or(0);
+            let switching = Switching { start: frame, duration, bursts };
+            length += u64::from(duration);
+            frame = switching.end() + u64::from(guard_slots);
+            switching
+        };
+        let switchings = switchings.into_iter().map(place).collect();
+        Self {
+            algorithm: algorithm.into(),
+            length,
+            frame,
+            guard_slots,
+            lower_bound: bounds.length.value,
+            proven_optimal: frame == bounds.frame,
+            switchings,
+        }
+    }
+
+    /// The position of the switching that a slot falls in, its guard time included.
+    pub fn switching_at(&self, slot: u64) -> Option<usize> {
+        let begun = self.switchings.partition_point(|switching| switching.start <= slot);
+        begun.checked_sub(1).filter(|_| slot < self.frame)
+    }
+
+    /// The pairs that are sending during a slot.
+    pub fn sending_at(&self, slot: u64) -> impl Iterator<Item = Pair> {
+        self.switching_at(slot).into_iter().flat_map(move |index| {
+            let Switching { start, bursts, .. } = &self.switchings[index];
+            bursts.iter().filter(move |burst| slot - start < u64::from(burst.slots)).map(|burst| burst.pair)
+        })
+    }
+
+    /// The part of each burst that has been sent when a slot begins.
+    pub fn sent_before(&self, slot: u64) -> impl Iterator<Item = (Pair, u32)> {
+        let begun = self.switchings.iter().take_while(move |switching| switching.start < slot);
+        begun.flat_map(move |switching| {
+            let elapsed = u32::try_from(slot - switching.start).unwrap_or(u32::MAX);
+            switching.bursts.iter().map(move |burst| (burst.pair, burst.slots.min(elapsed)))
+        })
+    }
+}

@@ -1,0 +1,71 @@
+//! How busy each resource is, over the whole frame or during one slot.
+
+use crate::{PerResource, Resource, Scenario, Schedule};
+
+/// A part of a whole, kept exact.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Share {
+    /// Slots that carry traffic.
+    pub used: u64,
+    /// Slots on offer: the capacity times the time.
+    pub available: u64,
+}
+
+impl Share {
+    /// The share from 0 to 1. Nothing of nothing is 0.
+    pub fn fraction(self) -> f64 {
+        self.used as f64 / self.available.max(1) as f64
+    }
+
+    /// The nearest whole percentage, except that 0 and 100 are kept for idle and for full.
+    pub fn percent(self) -> u32 {
+        match self.used {
+            0 => 0,
+            used if used >= self.available => 100,
+            _ => ((self.fraction() * 100.0).round() as u32).clamp(1, 99),
+        }
+    }
+}
+
+/// The share of each resource that is in use.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Utilization {
+    shares: PerResource<Share>,
+    overall: Share,
+}
+
+impl Utilization {
+    /// Over the whole frame of a valid schedule. Guard time counts as idle.
+    pub fn of_frame(scenario: &Scenario, schedule: &Schedule) -> Self {
+        Self::new(scenario, &scenario.loads(), schedule.frame)
+    }
+
+    /// During one slot of a valid schedule.
+    pub fn of_slot(scenario: &Scenario, schedule: &Schedule, slot: u64) -> Self {
+        let sending = schedule.sending_at(slot).map(|pair| (pair, 1));
+        Self::new(scenario, &PerResource::tally(scenario, sending), 1)
+    }
+
+    fn new(scenario: &Scenario, used: &PerResource<u64>, slots: u64) -> Self {
+        let shares = PerResource::from_fn(scenario, |resource| Share {
+            used: used[resource],
+            available: slots.saturating_mul(scenario.capacity_of(resource).into()),
+        });
+        let mut overall = Share::default();
+        for share in scenario.satellites().map(|satellite| shares[Resource::TranspondersUp(satellite)]) {
+            overall.used += share.used;
+            overall.available = overall.available.saturating_add(share.available);
+        }
+        Self { shares, overall }
+    }
+
+    /// One beam, one side of a satellite's transponders, or the links one way between two satellites.
+    pub fn of(&self, resource: Resource) -> Share {
+        self.shares[resource]
+    }
+
+    /// All the cluster's transponders together. It is the same on the uplink and downlink sides.
+    pub fn overall(&self) -> Share {
+        self.overall
+    }
+}

@@ -1,0 +1,148 @@
+//! Phrases in the scenario's own names, so that the page and the command line speak alike.
+
+use crate::{Bounds, Pair, Resource, Satellite, Scenario, Schedule};
+
+/// A number, with commas between the thousands from 1,000 up.
+pub fn number(value: impl Into<u64>) -> String {
+    let digits = value.into().to_string();
+    let mut text = String::new();
+    for (index, digit) in digits.chars().enumerate() {
+        if index > 0 && (digits.len() - index).is_multiple_of(3) {
+            text.push(',');
+        }
+        text.push(digit);
+    }
+    text
+}
+
+/// "slot" for 1 and "slots" otherwise, for a noun whose plural adds an s.
+pub fn noun(value: impl Into<u64>, singular: &str) -> String {
+    format!("{singular}{}", if value.into() == 1 { "" } else { "s" })
+}
+
+/// "1 slot", "26 slots".
+pub fn count(value: impl Into<u64>, singular: &str) -> String {
+    let value = value.into();
+    format!("{} {}", number(value), noun(value, singular))
+}
+
+/// Somebody's text in quotation marks: cut short if it is long, and safe to print on one line.
+pub fn quoted(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let mut shown: String =
+        text.chars().take(LONGEST).map(|c| if c.is_control() { '�' } else { c }).collect();
+    if text.chars().nth(LONGEST).is_some() {
+        shown.push('…');
+    }
+    format!("“{shown}”")
+}
+
+/// "a", "a and b", "a, b and c", or beyond `most` items "a, b and 4 more".
+pub fn list(items: impl ExactSizeIterator<Item = String>, most: usize) -> String {
+    let total = items.len();
+    let mut shown: Vec<String> = items.take(most).collect();
+    if total > most {
+        shown.push(format!("{} more", number((total - most) as u64)));
+    }
+    match shown.split_last() {
+        Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
+        _ => shown.concat(),
+    }
+}
+
+/// The first `most` sentences, and a count of the others.
+pub fn first_sentences(sentences: impl ExactSizeIterator<Item = String>, most: usize) -> String {
+    let total = sentences.len();
+    let mut shown: Vec<String> = sentences.take(most).collect();
+    if total > most {
+        shown.push(format!("({} more like this.)", number((total - most) as u64)));
+    }
+    shown.join(" ")
+}
+
+/// "London → Tokyo".
+pub fn pair(scenario: &Scenario, pair: Pair) -> String {
+    format!("{} → {}", scenario.zone_name(pair.from), scenario.zone_name(pair.to))
+}
+
+/// "Atlantic → Pacific".
+pub fn route(scenario: &Scenario, from: Satellite, to: Satellite) -> String {
+    format!("{} → {}", scenario.satellite_name(from), scenario.satellite_name(to))
+}
+
+/// "slot 7" or "slots 7–9", counting from 1, for so many slots from `start`, which counts from 0.
+pub fn slot_range(start: u64, slots: u32) -> String {
+    match slots {
+        1 => format!("slot {}", number(start + 1)),
+        _ => format!("slots {}–{}", number(start + 1), number(start + u64::from(slots))),
+    }
+}
+
+/// "the link Atlantic → Pacific", "London’s uplink".
+pub fn resource(scenario: &Scenario, resource: Resource) -> String {
+    let units = |singular: &str| noun(scenario.capacity_of(resource).max(1), singular);
+    let name = |satellite| scenario.satellite_name(satellite);
+    match resource {
+        Resource::Link(from, to) => format!("the {} {}", units("link"), route(scenario, from, to)),
+        Resource::Uplink(zone) => format!("{}’s uplink", scenario.zone_name(zone)),
+        Resource::Downlink(zone) => format!("{}’s downlink", scenario.zone_name(zone)),
+        Resource::TranspondersUp(satellite) => {
+            format!("{}’s {} (uplink side)", name(satellite), units("transponder"))
+        }
+        Resource::TranspondersDown(satellite) => {
+            format!("{}’s {} (downlink side)", name(satellite), units("transponder"))
+        }
+    }
+}
+
+/// "26 slots of traffic on 1 link": a resource's load, and what there is to carry it.
+pub fn load(scenario: &Scenario, resource: Resource, slots: u64) -> String {
+    let unit = match resource {
+        Resource::Link(..) => "link",
+        Resource::Uplink(_) | Resource::Downlink(_) => "beam",
+        Resource::TranspondersUp(_) | Resource::TranspondersDown(_) => "transponder",
+    };
+    format!("{} of traffic on {}", count(slots, "slot"), count(scenario.capacity_of(resource), unit))
+}
+
+/// The sentence that says what sets the bound.
+pub fn bottleneck(scenario: &Scenario, bounds: &Bounds) -> String {
+    let Some((&first, tied)) = bounds.length.bottlenecks.split_first() else {
+        return "There is no traffic to schedule.".into();
+    };
+    let sentence = format!(
+        "Limited by {}: {}.",
+        resource(scenario, first),
+        load(scenario, first, scenario.loads()[first])
+    );
+    if tied.is_empty() {
+        return sentence;
+    }
+    format!("{sentence} Tied with {}.", list(tied.iter().map(|&other| resource(scenario, other)), 2))
+}
+
+/// "shortest possible", or how much shorter the frame might be.
+pub fn gap(schedule: &Schedule, bounds: &Bounds) -> String {
+    if schedule.proven_optimal {
+        return "shortest possible".into();
+    }
+    format!("at most {} above the shortest", count(schedule.frame.saturating_sub(bounds.frame), "slot"))
+}
+
+/// The sentence for traffic that needs a resource whose count is 0.
+pub(crate) fn shortage(scenario: &Scenario, missing: Resource, slots: u64) -> String {
+    let name = |satellite| scenario.satellite_name(satellite);
+    let what = match missing {
+        Resource::Link(from, to) => format!("a link from {} to {}", name(from), name(to)),
+        Resource::TranspondersUp(satellite) => format!("a transponder to go up to {}", name(satellite)),
+        Resource::TranspondersDown(satellite) => {
+            format!("a transponder to come down from {}", name(satellite))
+        }
+        Resource::Uplink(_) | Resource::Downlink(_) => resource(scenario, missing),
+    };
+    format!(
+        "{} {} {what}, and there is none.",
+        count(slots, "slot"),
+        if slots == 1 { "needs" } else { "need" }
+    )
+}

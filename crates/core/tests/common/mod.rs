@@ -1,0 +1,79 @@
+//! Scenarios for the tests: written out, read from the case files, or drawn at random.
+#![allow(dead_code, reason = "each test binary uses its own part")]
+
+use proptest::collection::vec;
+use proptest::prelude::*;
+use proptest::test_runner::RngSeed;
+use serde_json::Value;
+use sstdma::{Matrix, Satellite, Scenario, Weight, format};
+
+pub fn matrix<const N: usize>(rows: [[u32; N]; N]) -> Matrix {
+    Matrix::from_fn(N, |row, column| rows[row][column])
+}
+
+pub fn cluster<const S: usize, const M: usize>(capacity: [[u32; S]; S], traffic: [[u32; M]; M]) -> Scenario {
+    Scenario::numbered(matrix(capacity), matrix(traffic)).unwrap()
+}
+
+/// Each line of a file in `cases/`, with its scenario.
+pub fn cases(lines: &str) -> Vec<(Scenario, Value)> {
+    let read = |line| {
+        let case: Value = serde_json::from_str(line).unwrap();
+        (format::read_scenario(case["scenario"].to_string().as_bytes()).unwrap(), case)
+    };
+    lines.lines().map(read).collect()
+}
+
+pub fn seeded(cases: u32) -> ProptestConfig {
+    ProptestConfig {
+        cases,
+        rng_seed: RngSeed::Fixed(1998),
+        failure_persistence: None,
+        ..ProptestConfig::default()
+    }
+}
+
+pub fn any_weight() -> impl Strategy<Value = Weight> {
+    prop_oneof![Just(0), Just(500), Just(1000), 0..=1000_u16].prop_map(Weight::from_thousandths)
+}
+
+/// Scenarios with scattered zones, empty satellites, missing links and huge cells. They may be stranded.
+pub fn any_scenario() -> impl Strategy<Value = Scenario> {
+    let count = prop_oneof![1 => Just(0), 12 => 1..=3_u32, 1 => Just(1000)];
+    let slots = prop_oneof![6 => Just(0), 12 => 1..=9_u32, 1 => 1..=1_000_000_000_u32];
+    scenarios(4, 9, count.boxed(), slots.boxed())
+}
+
+/// The same, without the traffic that is stranded.
+pub fn any_solvable() -> impl Strategy<Value = Scenario> {
+    any_scenario().prop_map(|whole| {
+        let mut scenario = whole.clone();
+        scenario.retain_traffic(|pair| whole.can_carry(pair));
+        scenario
+    })
+}
+
+pub fn scenarios(
+    most_satellites: usize,
+    most_zones: usize,
+    count: BoxedStrategy<u32>,
+    slots: BoxedStrategy<u32>,
+) -> impl Strategy<Value = Scenario> {
+    let parts = (1..=most_satellites, 1..=most_zones).prop_flat_map(move |(satellites, zones)| {
+        let guard = prop_oneof![Just(0), 1..=3_u32];
+        let above = vec(0..satellites as u16, zones);
+        (above, vec(count.clone(), satellites * satellites), vec(slots.clone(), zones * zones), guard)
+    });
+    parts.prop_map(|(above, capacity, traffic, guard)| {
+        let square = |cells: Vec<u32>| {
+            let size = cells.len().isqrt();
+            Matrix::from_fn(size, |row, column| cells[row * size + column])
+        };
+        let mut scenario = Scenario::numbered(square(capacity), square(traffic)).unwrap();
+        for (zone, satellite) in scenario.zones().zip(above) {
+            scenario.move_zone(zone, Satellite(satellite));
+        }
+        scenario.set_guard_slots(guard).unwrap();
+        scenario
+    })
+}
