@@ -9,7 +9,7 @@ DEBIAN_TOOLCHAIN=sstdma-debian
 has_wasm_std() {
   local folder
   folder=$("$1" --print target-libdir --target "$WASM" 2>/dev/null) &&
-    compgen -G "$folder/libstd-*.rlib" >/dev/null
+    compgen -G "$folder/libstd[-.]*rlib" >/dev/null
 }
 
 ensure_wasm_target() {
