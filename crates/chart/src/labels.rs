@@ -1,0 +1,50 @@
+//! Short names, for where the whole ones do not fit.
+
+use std::collections::BTreeSet;
+
+use sstdma::{Satellite, Scenario, Zone};
+
+/// A code of about three characters for each zone and each satellite, unlike any other of its kind.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Abbreviations {
+    zones: Vec<String>,
+    satellites: Vec<String>,
+}
+
+impl Abbreviations {
+    /// "LON" for London, and "Z12" for Zone 12.
+    pub fn of(scenario: &Scenario) -> Self {
+        Self {
+            zones: codes(scenario.zones().map(|zone| scenario.zone_name(zone))),
+            satellites: codes(scenario.satellites().map(|satellite| scenario.satellite_name(satellite))),
+        }
+    }
+
+    /// A zone's code.
+    pub fn zone(&self, zone: Zone) -> &str {
+        &self.zones[zone.index()]
+    }
+
+    /// A satellite's code.
+    pub fn satellite(&self, satellite: Satellite) -> &str {
+        &self.satellites[satellite.index()]
+    }
+}
+
+fn codes<'a>(names: impl Iterator<Item = &'a str>) -> Vec<String> {
+    let mut taken = BTreeSet::new();
+    names.map(|name| candidates(name).find(|code| taken.insert(code.clone())).unwrap_or_default()).collect()
+}
+
+/// Codes for a name, the best first. There is no end to them.
+fn candidates(name: &str) -> impl Iterator<Item = String> {
+    let letters: Vec<char> =
+        name.chars().filter(|c| !c.is_whitespace()).take(40).flat_map(char::to_uppercase).collect();
+    let digits = letters.iter().rev().take_while(|c| c.is_ascii_digit()).count();
+    let numbered = (digits < letters.len() && (1..=3).contains(&digits))
+        .then(|| letters[..1].iter().chain(&letters[letters.len() - digits..]).collect());
+    let head: String = letters.iter().take(2).collect();
+    let short = (letters.len() <= 2).then(|| head.clone());
+    let endings = letters.into_iter().skip(2).map(String::from).chain((2_u32..).map(|n| n.to_string()));
+    numbered.into_iter().chain(short).chain(endings.map(move |ending| format!("{head}{ending}")))
+}

@@ -1,0 +1,124 @@
+//! The Gantt chart.
+
+mod bars;
+mod header;
+
+use plotters::prelude::DrawingBackend;
+use plotters::style::text_anchor::HPos;
+use sstdma::{Resource, Scenario, Schedule, Switching};
+
+use crate::brush::{Brush, Drawn};
+use crate::{Lanes, Layout, Rgb, Subject, Theme, text};
+
+/// Everything that a picture of a schedule shows.
+#[derive(Clone, Copy)]
+pub struct Timeline<'a> {
+    /// The scenario, for its names.
+    pub scenario: &'a Scenario,
+    /// A valid schedule of it.
+    pub schedule: &'a Schedule,
+    /// The schedule's bursts, in rows.
+    pub lanes: &'a Lanes,
+    /// Where those rows go.
+    pub layout: &'a Layout,
+    /// The colours.
+    pub theme: &'a Theme,
+    /// The bound on the frame, to be marked on the axis.
+    pub bound: u64,
+    /// The resources whose lanes are marked as setting the bound.
+    pub bottlenecks: &'a [Resource],
+    /// An earlier frame to compare with, to be marked on the axis.
+    pub former_frame: Option<u64>,
+    /// What is lit.
+    pub subject: Option<Subject>,
+}
+
+/// Switchings narrower than this, in pixels, are not told apart: their boundaries would be a smear.
+const NARROWEST_SWITCHING: f64 = 4.0;
+
+impl Timeline<'_> {
+    /// Paints the picture, with `scale` of the backend's pixels to each of the layout's.
+    ///
+    /// # Errors
+    ///
+    /// The backend fails.
+    pub fn paint<B: DrawingBackend>(&self, backend: &mut B, scale: f64) -> Drawn<B> {
+        let brush = &mut Brush::new(backend, scale);
+        let layout = self.layout;
+        brush.fill((0.0, layout.width + 1.0), (0.0, layout.height + 1.0), self.theme.surface)?;
+        for lane in layout.visible_lanes() {
+            brush.fill(layout.span_of(0, self.schedule.frame), self.bar_span(lane), self.theme.track)?;
+        }
+        self.boundaries(brush)?;
+        self.bars(brush)?;
+        self.lane_names(brush)?;
+        // Last, because lanes scroll under it.
+        self.header(brush)
+    }
+
+    fn bar_span(&self, lane: usize) -> (f64, f64) {
+        let (top, bottom) = self.layout.lane_span(lane);
+        (top + 1.0, bottom - 1.0)
+    }
+
+    /// The switchings in view that are wide enough to see, with their positions in the schedule.
+    fn distinct_switchings(&self) -> impl Iterator<Item = (usize, &Switching)> {
+        let (viewport, guard) = (self.layout.viewport, f64::from(self.schedule.guard_slots));
+        let first = self.schedule.switching_at(viewport.start() as u64).unwrap_or(usize::MAX);
+        (self.schedule.switchings.iter().enumerate().skip(first))
+            .take_while(move |(_, switching)| (switching.start as f64) < viewport.end())
+            .filter(move |(_, switching)| {
+                (f64::from(switching.duration) + guard) * self.layout.slot_width() >= NARROWEST_SWITCHING
+            })
+    }
+
+    /// A line at the start of each switching, and hatching over the guard time at its end.
+    fn boundaries<B: DrawingBackend>(&self, brush: &mut Brush<B>) -> Drawn<B> {
+        let (layout, theme) = (self.layout, self.theme);
+        let (top, bottom) = (Layout::HEADER, layout.height);
+        for (_, switching) in self.distinct_switchings() {
+            let end = switching.end() + u64::from(self.schedule.guard_slots);
+            let (left, right) = layout.span_of(switching.end(), end);
+            brush.fill((left, right), (top, bottom), theme.surface)?;
+            if right > left {
+                for y in (top as u32..bottom as u32).step_by(4).map(f64::from) {
+                    brush.fill((left, right), (y, y + 1.0), theme.line.mix(theme.muted, 0.3))?;
+                }
+            }
+            if end as f64 <= layout.viewport.end() {
+                brush.fill((right - 1.0, right), (top, bottom), theme.line)?;
+            }
+        }
+        Ok(())
+    }
+
+    fn lane_names<B: DrawingBackend>(&self, brush: &mut Brush<B>) -> Drawn<B> {
+        let (layout, theme, size) = (self.layout, self.theme, Layout::FONT_SIZE);
+        let start = layout.group_width + Layout::STRIPE_ROOM;
+        let visible: Vec<usize> = layout.visible_lanes().collect();
+        let rows = &self.lanes.rows;
+        for group in visible.chunk_by(|&one, &next| rows[one].satellite == rows[next].satellite) {
+            let satellite = rows[group[0]].satellite;
+            let (top, bottom) = (self.bar_span(group[0]).0, self.bar_span(group[group.len() - 1]).1);
+            brush.fill((start - 10.0, start - 6.0), (top, bottom), Rgb::of(satellite))?;
+            let name = if layout.narrow {
+                self.lanes.abbreviations.satellite(satellite)
+            } else {
+                self.scenario.satellite_name(satellite)
+            };
+            let middle = top.max(Layout::HEADER).midpoint(bottom.min(layout.height));
+            let name = text::clipped(name, size, layout.group_width);
+            brush.text(&name, (0.0, middle), HPos::Left, size, theme.muted)?;
+        }
+        for lane in visible {
+            let (resource, (top, bottom)) = (rows[lane].resource, self.bar_span(lane));
+            if self.subject.is_some_and(|subject| subject.lights_resource(self.scenario, resource)) {
+                brush.fill((start - 4.0, layout.left - 3.0), (top, bottom), theme.line)?;
+            }
+            let ink = if self.bottlenecks.contains(&resource) { theme.bound } else { theme.ink };
+            let label = text::clipped(&rows[lane].label, size, layout.left - 8.0 - start);
+            brush.text(&label, (start, top.midpoint(bottom)), HPos::Left, size, ink)?;
+        }
+        Ok(())
+    }
+}

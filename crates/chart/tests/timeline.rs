@@ -1,0 +1,164 @@
+//! Lanes, geometry and the painted picture.
+
+use plotters::prelude::SVGBackend;
+use sstdma::{Matrix, Pair, Resource, Satellite, Scenario, Schedule, Weight, Zone, mdfs, random_traffic};
+use sstdma_chart::{
+    Abbreviations, Hit, LaneKind, Lanes, Layout, Rgb, Subject, Theme, Timeline, Viewport, text,
+};
+
+fn solved(satellites: usize, zones: usize, most: u32) -> (Scenario, Schedule) {
+    let capacity = Matrix::from_fn(satellites, |from, to| if from == to { 3 } else { 2 });
+    let scenario = Scenario::numbered(capacity, random_traffic(zones, most, 7)).unwrap();
+    let schedule = mdfs(&scenario, Weight::default()).unwrap();
+    (scenario, schedule)
+}
+
+fn svg(scenario: &Scenario, schedule: &Schedule, kind: LaneKind, width: f64) -> String {
+    let lanes = Lanes::of(scenario, schedule, kind);
+    let layout = Layout::new(scenario, &lanes, Viewport::whole(schedule.frame), width).scrolled(400.0, 0.0);
+    let timeline = Timeline {
+        scenario,
+        schedule,
+        lanes: &lanes,
+        layout: &layout,
+        theme: &Theme::LIGHT,
+        bound: schedule.lower_bound,
+        bottlenecks: &[],
+        former_frame: None,
+        subject: None,
+    };
+    let mut svg = String::new();
+    timeline.paint(&mut SVGBackend::with_string(&mut svg, (900, 400)), 1.0).unwrap();
+    svg
+}
+
+#[test]
+fn lanes_hold_each_resources_whole_load_without_overlap() {
+    let (scenario, schedule) = solved(3, 9, 9);
+    let loads = scenario.loads();
+    for (kind, rows) in LaneKind::ALL.into_iter().zip([9, 9, 18, 12]) {
+        let lanes = Lanes::of(&scenario, &schedule, kind);
+        assert_eq!(lanes.rows.len(), rows, "{kind:?}");
+        assert!(lanes.rows.is_sorted_by_key(|lane| lane.satellite));
+        for units in lanes.rows.chunk_by(|one, next| one.resource == next.resource) {
+            let slots: u64 = units.iter().flat_map(|lane| &lane.bars).map(|bar| u64::from(bar.slots)).sum();
+            assert_eq!(slots, loads[units[0].resource]);
+        }
+        for lane in &lanes.rows {
+            assert!(lane.bars.windows(2).all(|two| two[0].end() <= two[1].start));
+        }
+    }
+}
+
+#[test]
+fn a_thousand_spare_links_get_four_lanes() {
+    let scenario = Scenario::numbered(Matrix::from_fn(2, |_, _| 1000), random_traffic(2, 5, 1)).unwrap();
+    let schedule = mdfs(&scenario, Weight::default()).unwrap();
+    assert_eq!(Lanes::of(&scenario, &schedule, LaneKind::Links).rows.len(), 8);
+}
+
+#[test]
+fn the_middle_of_each_bar_hits_that_bar_when_zoomed_and_scrolled() {
+    let (scenario, schedule) = solved(3, 9, 9);
+    let lanes = Lanes::of(&scenario, &schedule, LaneKind::Transponders);
+    let viewport = Viewport::whole(schedule.frame).zoomed(2.0, 20.0);
+    let layout = Layout::new(&scenario, &lanes, viewport, 800.0).scrolled(200.0, 60.0);
+    let lane = 7;
+    let (top, bottom) = layout.lane_span(lane);
+    let bars = lanes.rows[lane].bars_between(viewport.start() + 1.0, viewport.end() - 1.0);
+    assert!(bars.len() > 3);
+    for bar in bars {
+        let (left, right) = layout.span_of(bar.start, bar.end());
+        let hit = layout.hit(&lanes, left.midpoint(right), top.midpoint(bottom));
+        assert!(matches!(hit, Some(Hit::Lane { lane: 7, bar: Some(found), .. }) if found == *bar));
+    }
+    assert_eq!(layout.hit(&lanes, 5.0, top + 1.0), Some(Hit::Label(lane)));
+    assert_eq!(layout.hit(&lanes, layout.left, 5.0), Some(Hit::Axis(viewport.start())));
+}
+
+#[test]
+fn zooming_keeps_its_anchor_and_never_leaves_the_axis() {
+    let ends = |viewport: Viewport| (viewport.start(), viewport.end());
+    let zoomed = Viewport::whole(100).zoomed(4.0, 40.0);
+    assert_eq!(ends(zoomed), (30.0, 55.0));
+    assert_eq!(ends(zoomed.panned(1e9)), (75.0, 100.0));
+    assert_eq!(ends(zoomed.panned(-1e9)), (0.0, 25.0));
+    assert_eq!(ends(zoomed.showing(60.0)), (58.75, 83.75));
+    assert_eq!(ends(zoomed.zoomed(1e9, 30.0)), (30.0, 33.0));
+    assert_eq!(zoomed.zoomed(1e-9, 50.0), Viewport::whole(100));
+    assert_eq!(Viewport::whole(0).zoomed(2.0, f64::NAN), Viewport::whole(1));
+}
+
+#[test]
+fn the_picture_has_the_names_the_bound_and_each_destinations_colour() {
+    let (mut scenario, schedule) = solved(2, 4, 9);
+    scenario.rename_zone(Zone(0), "<b>").unwrap();
+    let svg = svg(&scenario, &schedule, LaneKind::Uplinks, 900.0);
+    assert!(svg.contains("&lt;b&gt;") && !svg.contains("<b>"));
+    assert!(svg.contains(&format!("bound {}", schedule.lower_bound)));
+    let painted = |satellite| svg.to_lowercase().contains(&Rgb::of(Satellite(satellite)).to_string());
+    assert_eq!([0, 1, 2].map(painted), [true, true, false]);
+}
+
+#[test]
+fn only_bursts_that_cross_a_link_get_a_zigzag() {
+    for (satellites, expected) in [(1, false), (2, true)] {
+        let (scenario, schedule) = solved(satellites, 4, 9);
+        assert_eq!(svg(&scenario, &schedule, LaneKind::Uplinks, 900.0).contains("<polyline"), expected);
+    }
+}
+
+#[test]
+fn the_work_is_bounded_by_the_pixels_and_not_by_the_bursts() {
+    let (scenario, schedule) = solved(1, 80, 1_000_000_000);
+    let lanes = Lanes::of(&scenario, &schedule, LaneKind::Transponders);
+    assert!(lanes.rows.iter().map(|lane| lane.bars.len()).sum::<usize>() > 20_000);
+    assert!(svg(&scenario, &schedule, LaneKind::Transponders, 300.0).matches("<rect").count() < 6 * 300);
+}
+
+#[test]
+fn no_width_and_no_traffic_still_paint() {
+    let (scenario, schedule) = solved(1, 2, 0);
+    for kind in LaneKind::ALL {
+        assert!(svg(&scenario, &schedule, kind, 0.0).contains("Slots"));
+    }
+}
+
+#[test]
+fn abbreviations_differ_even_where_names_begin_alike() {
+    let (mut scenario, _) = solved(1, 6, 1);
+    for (zone, name) in scenario.zones().zip(["London", "Long Beach", "Zone 12", "LON", "Lo", "東京"]) {
+        scenario.rename_zone(zone, name).unwrap();
+    }
+    let codes = Abbreviations::of(&scenario);
+    let codes: Vec<&str> = scenario.zones().map(|zone| codes.zone(zone)).collect();
+    assert_eq!(codes, ["LON", "LOG", "Z12", "LO2", "LO", "東京"]);
+}
+
+#[test]
+fn long_text_is_cut_to_its_room() {
+    assert_eq!(text::clipped("London", 12.0, 60.0), "London");
+    assert_eq!(text::clipped("Johannesburg", 12.0, 50.0), "Johan…");
+}
+
+#[test]
+fn text_has_the_contrast_that_wcag_asks_for() {
+    for fill in (0..64).map(Satellite).map(Rgb::of) {
+        assert!(fill.contrast(fill.ink()) >= 4.5, "{fill}");
+    }
+    for theme in [Theme::LIGHT, Theme::DARK] {
+        for ink in [theme.ink, theme.muted, theme.bound] {
+            assert!(ink.contrast(theme.surface).min(ink.contrast(theme.track)) >= 4.5, "{ink}");
+        }
+    }
+}
+
+#[test]
+fn a_link_lights_the_pairs_that_cross_it_and_a_pair_lights_its_path() {
+    let (scenario, _) = solved(2, 4, 9);
+    let link = Resource::Link(Satellite(0), Satellite(1));
+    let lit = |pair| Subject::Resource(link).lights_pair(&scenario, pair);
+    assert_eq!([Pair::new(0, 2), Pair::new(2, 0), Pair::new(0, 1)].map(lit), [true, false, false]);
+    let path = scenario.resources().filter(|&r| Subject::Pair(Pair::new(0, 2)).lights_resource(&scenario, r));
+    assert_eq!(path.count(), 5);
+}
