@@ -1,0 +1,142 @@
+//! The panel that adds, removes, renames and moves zones and satellites.
+
+use sstdma::{Satellite, Scenario, ScenarioError, Zone};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement};
+use yew::prelude::*;
+
+use super::colour::paint;
+use super::field::Field;
+use super::icon::Icon;
+use super::popover::Popover;
+use super::widgets::IconButton;
+use crate::dom;
+use crate::shared::Shared;
+use crate::state::{Action, Edit};
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub scenario: Shared<Scenario>,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn ClusterPanel(Props { scenario, dispatch }: &Props) -> Html {
+    let panel = use_node_ref();
+    // These edits remove or move the control that made them, so the focus needs somewhere to go.
+    let focus_next = use_mut_ref(|| None::<String>);
+    let edit = {
+        let (scenario, dispatch, focus_next) = (scenario.clone(), dispatch.clone(), focus_next.clone());
+        Callback::from(move |edit: Edit| {
+            *focus_next.borrow_mut() = focus_after(&scenario, &edit);
+            dispatch.emit(Action::Edit(edit));
+        })
+    };
+    use_effect_with((scenario.clone(), panel.clone()), move |(_, panel)| {
+        let target = focus_next.take().and_then(|selector| dom::find(&panel.cast::<Element>()?, &selector));
+        if let Some(target) = target {
+            dom::reveal(&target);
+            target.dyn_ref().map(HtmlInputElement::select);
+        }
+    });
+
+    let zone_chip = |zone: Zone| {
+        let name = scenario.zone_name(zone);
+        let read = renaming(scenario, move |draft, name| {
+            draft.rename_zone(zone, &name).map(|()| Edit::RenameZone(zone, name))
+        });
+        html! {
+            <div key={zone.0} class="chip" data-zone={zone.0.to_string()}>
+                <Field label={format!("Name of zone {}", zone.0 + 1)} value={name.to_owned()} {read} {dispatch} />
+                <Popover label={format!("Move or remove {name}")} class="quiet square" face={Icon::More.html()}>
+                    <ZoneMenu {scenario} {zone} edit={&edit} />
+                </Popover>
+            </div>
+        }
+    };
+    let satellite_row = |satellite: Satellite| {
+        let name = scenario.satellite_name(satellite);
+        let read = renaming(scenario, move |draft, name| {
+            draft.rename_satellite(satellite, &name).map(|()| Edit::RenameSatellite(satellite, name))
+        });
+        html! {
+            <li style={paint(satellite)} data-satellite={satellite.0.to_string()}>
+                <div class="chip satellite">
+                    <Field label={format!("Name of satellite {}", satellite.0 + 1)} value={name.to_owned()} {read} {dispatch} />
+                    <IconButton
+                        icon={Icon::Close}
+                        label={format!("Remove {name}")}
+                        disabled={scenario.satellites().len() == 1}
+                        onclick={edit.reform(move |_| Edit::RemoveSatellite(satellite))}
+                    />
+                </div>
+                <div class="chips">
+                    <>{ for scenario.zones_of(satellite).map(zone_chip) }</>
+                    <IconButton
+                        icon={Icon::Plus}
+                        class="add"
+                        label={format!("Add a zone under {name}")}
+                        onclick={edit.reform(move |_| Edit::AddZone(satellite))}
+                    />
+                </div>
+            </li>
+        }
+    };
+
+    html! {
+        <section ref={panel} class="panel cluster">
+            <div class="bar">
+                <h2>{ "Zones and satellites" }</h2>
+                <button class="quiet add-satellite" onclick={edit.reform(|_| Edit::AddSatellite)}>{ "Add satellite" }</button>
+            </div>
+            <ul>{ for scenario.satellites().map(satellite_row) }</ul>
+        </section>
+    }
+}
+
+/// Tries a name on a copy of the scenario, so that the field can say what is wrong before anything changes.
+fn renaming(
+    scenario: &Shared<Scenario>,
+    rename: impl Fn(&mut Scenario, String) -> Result<Edit, ScenarioError> + 'static,
+) -> Callback<String, Result<Action, String>> {
+    let scenario = scenario.clone();
+    Callback::from(move |name| {
+        rename(&mut Scenario::clone(&scenario), name).map(Action::Edit).map_err(|error| error.to_string())
+    })
+}
+
+/// A selector for the control that should have the focus after an edit.
+fn focus_after(scenario: &Scenario, edit: &Edit) -> Option<String> {
+    Some(match *edit {
+        Edit::AddZone(_) => format!("[data-zone='{}'] input", scenario.zones().len()),
+        Edit::AddSatellite => format!("[data-satellite='{}'] input", scenario.satellites().len()),
+        Edit::MoveZone(zone, _) => format!("[data-zone='{}'] button", zone.0),
+        Edit::RemoveZone(zone) => format!("[data-satellite='{}'] .add", scenario.satellite_of(zone).0),
+        Edit::RemoveSatellite(_) => ".add-satellite".into(),
+        _ => return None,
+    })
+}
+
+#[derive(Properties, PartialEq)]
+struct MenuProps {
+    scenario: Shared<Scenario>,
+    zone: Zone,
+    edit: Callback<Edit>,
+}
+
+#[component]
+fn ZoneMenu(&MenuProps { ref scenario, zone, ref edit }: &MenuProps) -> Html {
+    let others = scenario.satellites().filter(|&satellite| satellite != scenario.satellite_of(zone));
+    html! {
+        <>
+            for satellite in others {
+                <button class="item" onclick={edit.reform(move |_| Edit::MoveZone(zone, satellite))}>
+                    <span><i class="dot" style={paint(satellite)} />{ "Move to " }{ scenario.satellite_name(satellite) }</span>
+                </button>
+            }
+            <button class="item danger" onclick={edit.reform(move |_| Edit::RemoveZone(zone))}>
+                { format!("Remove {}", scenario.zone_name(zone)) }
+            </button>
+        </>
+    }
+}

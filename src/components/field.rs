@@ -1,0 +1,74 @@
+//! A text field whose value is checked as it is typed, and taken on Enter or on leaving.
+
+use yew::prelude::*;
+
+use crate::dom;
+use crate::state::Action;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub label: AttrValue,
+    pub value: AttrValue,
+    /// The action that some text asks for, or what is wrong with it.
+    pub read: Callback<String, Result<Action, String>>,
+    pub dispatch: Callback<Action>,
+    #[prop_or_default]
+    pub numeric: bool,
+}
+
+#[component]
+pub fn Field(props: &Props) -> Html {
+    // What was typed, and over which value: an undo or a new scenario makes it void.
+    let typed = use_state(|| None::<(String, AttrValue)>);
+    let draft = typed.as_ref().filter(|(_, over)| *over == props.value).map(|(text, _)| text.clone());
+    let reading = draft.clone().map(|text| props.read.emit(text));
+    let reason = reading.clone().and_then(Result::err);
+
+    let commit = {
+        let (typed, dispatch) = (typed.setter(), props.dispatch.clone());
+        Callback::from(move |()| {
+            if let Some(Ok(action)) = reading.clone() {
+                typed.set(None);
+                dispatch.emit(action);
+            }
+        })
+    };
+    let oninput = {
+        let (typed, value) = (typed.setter(), props.value.clone());
+        move |event: InputEvent| typed.set(Some((dom::value(&event), value.clone())))
+    };
+    let onkeydown = {
+        let (commit, drafting) = (commit.clone(), draft.is_some());
+        move |event: KeyboardEvent| {
+            match event.key().as_str() {
+                "Enter" if !event.is_composing() => commit.emit(()),
+                "Escape" => typed.set(None),
+                _ => {}
+            }
+            if drafting {
+                // Undo is the field's own while it has a draft.
+                event.stop_propagation();
+            }
+        }
+    };
+
+    html! {
+        <>
+            <input
+                class={classes!("field", props.numeric.then_some("numeric"))}
+                value={draft.map_or(props.value.clone(), AttrValue::from)}
+                aria-label={&props.label}
+                aria-invalid={reason.is_some().to_string()}
+                inputmode={props.numeric.then_some("numeric")}
+                autocomplete="off"
+                spellcheck="false"
+                {oninput}
+                {onkeydown}
+                onblur={commit.reform(|_| ())}
+            />
+            if let Some(reason) = reason {
+                <div class="complaint" role="alert">{ reason }</div>
+            }
+        </>
+    }
+}

@@ -1,0 +1,50 @@
+//! What the page is, and its keys.
+
+use yew::prelude::*;
+
+const KEYS: [(&str, &[(&str, &str)]); 2] = [
+    (
+        "Anywhere",
+        &[
+            ("Space", "Play or pause"),
+            ("← →", "Previous or next switching"),
+            ("+ − 0", "Zoom in, zoom out, fit"),
+            ("Ctrl + wheel", "Zoom the timeline; drag to pan"),
+            ("Ctrl + Z, Y", "Undo, redo"),
+        ],
+    ),
+    (
+        "In a grid",
+        &[
+            ("Arrows, Home, End", "Move; with Shift, select"),
+            ("Tab", "Next cell; after Escape, leave the grid"),
+            ("Digits", "Replace the value"),
+            ("Enter, F2", "Edit; Escape gives up"),
+            ("Delete", "Set to 0"),
+            ("+ −", "One more or fewer link or transponder"),
+            ("Ctrl + C, X, V", "Copy, cut or paste a block"),
+        ],
+    ),
+];
+
+#[component]
+pub fn Help() -> Html {
+    html! {
+        <div class="prose">
+            <p>
+                { "Each satellite connects the ground zones under it, and reaches the others over links. \
+                   A schedule cuts the traffic into switchings: sets of bursts that can be sent at the same time. \
+                   The shorter the frame, the more often it repeats." }
+            </p>
+            for (title, keys) in KEYS {
+                <h2>{ title }</h2>
+                <dl>
+                    for (key, effect) in keys {
+                        <dt>{ *key }</dt>
+                        <dd>{ *effect }</dd>
+                    }
+                </dl>
+            }
+        </div>
+    }
+}

@@ -1,0 +1,87 @@
+//! Satellites and links.
+
+use sstdma::words::{self, count};
+use sstdma::{Resource, Satellite};
+use sstdma_chart::{Subject, text};
+use yew::prelude::*;
+
+use super::geometry::Detail;
+use super::{Map, at, pill};
+use crate::components::colour::paint;
+
+impl Map<'_> {
+    pub(super) fn satellite(&self, satellite: Satellite) -> Html {
+        let (scenario, geometry) = (&self.props.solution.scenario, &self.geometry);
+        let (name, (width, height)) = (scenario.satellite_name(satellite), geometry.body);
+        let transponders = count(scenario.capacity()[(satellite, satellite)], "transponder");
+        let label = if width >= 70.0 {
+            Some(text::clipped(name, 12.0, width - 6.0))
+        } else {
+            [name, self.codes.satellite(satellite)]
+                .into_iter()
+                .find(|label| text::width(label, 12.0) <= width)
+                .map(Into::into)
+        };
+        let (roomy, wing) = (height > 30.0, (width * 0.2).min(18.0));
+        let marks = classes!(
+            self.marks(Resource::TranspondersUp(satellite)),
+            self.marks(Resource::TranspondersDown(satellite))
+        );
+        let shapes = html! {
+            <g
+                class={classes!("satellite", marks)}
+                style={paint(satellite)}
+                transform={at((geometry.satellite_x(satellite), geometry.satellite_y))}
+            >
+                for side in [-1.0, 1.0] {
+                    <g transform={at((side * (width + wing * 1.3) / 2.0, 0.0))}>
+                        { pill("wing", wing, height * 0.4, 1.0) }
+                    </g>
+                }
+                { pill("halo", width + 6.0, height + 6.0, 8.0) }
+                { pill("body", width, height, 5.0) }
+                <text class="name" y={if roomy { "-6" } else { "0" }}>{ label }</text>
+                if roomy {
+                    <text class="note" y="8">{ text::clipped(&transponders, 10.0, width) }</text>
+                }
+            </g>
+        };
+        self.pointable(Subject::Satellite(satellite), format!("{name}: {transponders}"), shapes)
+    }
+
+    pub(super) fn links(&self) -> Html {
+        let (scenario, detail) = (&self.props.solution.scenario, self.geometry.detail);
+        let arc = |(from, to)| self.geometry.link(from, to, scenario.satellites().len());
+        let link = |(from, to)| Resource::Link(from, to);
+        let matters = |ends| !self.marks(link(ends)).is_empty();
+        let all = || scenario.satellite_pairs().filter(|(from, to)| from != to);
+
+        let mut drawn: Vec<_> = all()
+            .filter(|&ends| matters(ends) || (detail != Detail::Sparse && scenario.capacity()[ends] > 0))
+            .collect();
+        drawn.sort_by_key(|&ends| matters(ends));
+        let ways = drawn.into_iter().map(|ends| {
+            let (arc, pointed) = (arc(ends), detail == Detail::Full || matters(ends));
+            self.way(link(ends), arc.path(), pointed.then(|| arc.arrowhead()))
+        });
+
+        let counted =
+            all().filter(|(from, to)| detail == Detail::Full || (detail == Detail::Paired && from < to));
+        let counts = counted.filter_map(|(from, to)| {
+            let other = if detail == Detail::Full { (from, to) } else { (to, from) };
+            let (there, back) = (scenario.capacity()[(from, to)], scenario.capacity()[other]);
+            let marks = classes!(self.marks(link((from, to))), self.marks(link(other)));
+            (there + back > 0 || !marks.is_empty()).then_some(())?;
+            let label = if there == back { there.to_string() } else { format!("{there} · {back}") };
+            let shapes = html! {
+                <g class={classes!("count", marks)} transform={at(arc(other).apex())}>
+                    { pill("body", text::width(&label, 11.0) + 10.0, 17.0, 8.5) }
+                    <text>{ label }</text>
+                </g>
+            };
+            let title = format!("{}: {}", words::route(scenario, from, to), count(there, "link"));
+            Some(self.pointable(Subject::Resource(link((from, to))), title, shapes))
+        });
+        html! { <><g>{ for ways }</g><g>{ for counts }</g></> }
+    }
+}

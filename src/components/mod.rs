@@ -1,0 +1,23 @@
+//! The panels, and the widgets that they share. None holds any scheduling logic.
+
+mod app;
+mod capacity;
+mod cluster;
+mod colour;
+mod field;
+mod header;
+mod help;
+mod icon;
+mod map;
+mod notice;
+mod popover;
+mod random;
+mod sheet;
+mod styles;
+mod timeline;
+mod traffic;
+mod utilization;
+mod verdict;
+mod widgets;
+
+pub use app::{App, AppProps};

@@ -1,0 +1,71 @@
+//! The size of a grid's cells, and which of them are in view. All lengths are CSS pixels.
+
+use sstdma_chart::text;
+
+const FONT_SIZE: f64 = 12.0;
+
+/// A larger grid scrolls within this height.
+const TALLEST: f64 = 520.0;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Geometry {
+    size: usize,
+    width: f64,
+    pub cell_width: f64,
+    pub cell_height: f64,
+    name_width: f64,
+    name_height: f64,
+    sum_width: f64,
+    /// The columns' names do not fit across, and stand on end.
+    pub upright: bool,
+}
+
+impl Geometry {
+    /// Fits a grid into `width`, with cells at least `least_cell` wide, and sums unless `sum_width` is 0.
+    pub fn new(names: &[&str], least_cell: f64, sum_width: f64, width: f64) -> Self {
+        let size = names.len();
+        let longest = text::widest(names, FONT_SIZE);
+        let name_width = (longest + 20.0).min(width * 0.28).max(52.0).ceil();
+        let cell_width = ((width - name_width - sum_width) / size as f64).min(128.0).max(least_cell).floor();
+        let upright = longest + 3.0 > cell_width;
+        let name_height = if upright { (longest + 12.0).min(84.0).ceil() } else { 24.0 };
+        let cell_height = if size <= 8 { 32.0 } else { 26.0 };
+        Self { size, width, cell_width, cell_height, name_width, name_height, sum_width, upright }
+    }
+
+    pub fn css(&self) -> String {
+        let Self { size, cell_width, cell_height, name_width, name_height, sum_width, .. } = self;
+        format!(
+            "--size:{size};--cell-width:{cell_width}px;--cell-height:{cell_height}px;--name-width:{name_width}px;\
+             --name-height:{name_height}px;--sum-width:{sum_width}px;max-height:{TALLEST}px"
+        )
+    }
+
+    pub fn rows(&self, scroll: f64, active: usize) -> Vec<Place> {
+        self.window(scroll, TALLEST, self.cell_height, active)
+    }
+
+    pub fn columns(&self, scroll: f64, active: usize) -> Vec<Place> {
+        self.window(scroll, self.width, self.cell_width, active)
+    }
+
+    /// What is in view or nearly so, and the active one too: it holds the focus, so it must stay in the DOM.
+    fn window(&self, scroll: f64, room: f64, each: f64, active: usize) -> Vec<Place> {
+        let first = ((scroll / each) as usize).saturating_sub(4);
+        let last = ((scroll + room) / each) as usize + 4;
+        let mut next = 0;
+        let place = |index: usize| {
+            let skipped = index - std::mem::replace(&mut next, index + 1);
+            Place { index, gap: skipped as f64 * each }
+        };
+        (0..self.size).filter(|index| (first..=last).contains(index) || *index == active).map(place).collect()
+    }
+}
+
+/// A row or a column that is rendered.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Place {
+    pub index: usize,
+    /// The room left before it for those that are not.
+    pub gap: f64,
+}

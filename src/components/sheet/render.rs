@@ -1,0 +1,250 @@
+//! A grid's markup. Only the cells in view are rendered.
+
+use sstdma::Kind;
+use sstdma::words::count;
+use yew::prelude::*;
+
+use super::geometry::{Geometry, Place};
+use super::{Face, Message, Model, Props, Sheet};
+use crate::components::colour::paint;
+use crate::dom;
+use crate::state::{Action, At};
+
+/// The rows above the first row of cells: the satellites (for zones only), then the names.
+fn header_rows<M: Model>() -> usize {
+    if M::KIND == Kind::Zone { 2 } else { 1 }
+}
+
+fn starts_group<M: Model>(model: &M, index: usize) -> bool {
+    M::KIND == Kind::Zone && (index == 0 || model.satellite(index - 1) != model.satellite(index))
+}
+
+fn column_style(column: Place, rest: &str) -> String {
+    format!("margin-left:{}px;{rest}", column.gap)
+}
+
+impl<M: Model> Sheet<M> {
+    pub(super) fn render(&self, context: &Context<Self>) -> Html {
+        let (Props { model, dispatch }, link) = (context.props(), context.link());
+        let model = &**model;
+        let names: Vec<&str> = (0..model.size()).map(|index| model.name(index)).collect();
+        let geometry = Geometry::new(&names, model.least_cell_width(), model.sum_width(), self.width);
+        let columns = geometry.columns(self.scroll.0, self.editor.active.column);
+        let rows = geometry.rows(self.scroll.1, self.editor.active.row);
+        let sums = usize::from(model.sum_width() > 0.0);
+        // The grid moves the focus itself. Left alone, the browser would move it too, and start selecting text.
+        let onmousedown = |event: MouseEvent| {
+            if dom::closest(&event, "[data-row]").is_some() && dom::closest(&event, "input").is_none() {
+                event.prevent_default();
+            }
+        };
+        html! {
+            <>
+                <div
+                    ref={self.frame.clone()}
+                    class={classes!("sheet", geometry.upright.then_some("upright"), (sums > 0).then_some("summed"))}
+                    style={format!("{};--header-rows:{}", geometry.css(), header_rows::<M>())}
+                    onscroll={link.callback(|_| Message::Scroll)}
+                >
+                    <div
+                        role="grid"
+                        aria-label={M::LABEL}
+                        aria-multiselectable="true"
+                        aria-rowcount={(header_rows::<M>() + model.size() + sums).to_string()}
+                        aria-colcount={(1 + model.size() + sums).to_string()}
+                        onkeydown={link.callback(Message::Key)}
+                        onpointerdown={link.callback(Message::Press)}
+                        onpointerover={link.callback(Message::Over)}
+                        onpointerleave={dispatch.reform(|_| Action::Hover(None))}
+                        {onmousedown}
+                        onclick={link.callback(Message::Click)}
+                        oninput={link.callback(|event: InputEvent| Message::Input(dom::value(&event)))}
+                        onfocusout={link.callback(Message::FocusOut)}
+                    >
+                        <div role="rowgroup" class="head">
+                            if M::KIND == Kind::Zone {
+                                { satellite_row(model) }
+                            }
+                            { name_row(model, &columns) }
+                        </div>
+                        <div role="rowgroup" class="body">
+                            { for rows.iter().map(|&row| self.row(model, row, &columns, &geometry)) }
+                        </div>
+                        if sums > 0 {
+                            { sum_row(model, &columns) }
+                        }
+                    </div>
+                </div>
+                { self.complaint(context) }
+            </>
+        }
+    }
+
+    fn row(
+        &self,
+        model: &M,
+        Place { index: row, gap }: Place,
+        columns: &[Place],
+        geometry: &Geometry,
+    ) -> Html {
+        html! {
+            <div
+                key={row}
+                role="row"
+                aria-rowindex={(header_rows::<M>() + row + 1).to_string()}
+                class={classes!(starts_group(model, row).then_some("first"))}
+                style={format!("margin-top:{gap}px")}
+            >
+                <div role="rowheader" aria-colindex="1" style={paint(model.satellite(row))} title={model.name(row).to_owned()}>
+                    <span>{ model.name(row) }</span>
+                </div>
+                <>{ for columns.iter().map(|&column| self.cell(model, row, column, geometry)) }</>
+                if model.sum_width() > 0.0 {
+                    { sum_cell(model, Some(row), None) }
+                }
+            </div>
+        }
+    }
+
+    fn cell(&self, model: &M, row: usize, column: Place, geometry: &Geometry) -> Html {
+        let at = At { row, column: column.index };
+        let editor = &self.editor;
+        let Face { mut class, style, content, note } = model.face(at, geometry.cell_width);
+        let draft = editor.draft.as_ref().filter(|_| at == editor.active);
+        let rejected = editor.rejected.get(&at);
+        let invalid = rejected.is_some()
+            || (draft.is_some() && editor.fault(model).is_some_and(|(faulty, _)| faulty == at));
+        class.push(starts_group(model, at.column).then_some("first"));
+        let note = rejected.map_or(note, |rejected| rejected.reason.clone());
+        html! {
+            <div
+                key={at.column}
+                role="gridcell"
+                {class}
+                style={column_style(column, &style)}
+                tabindex={if at == editor.active { "0" } else { "-1" }}
+                title={format!("{}: {note}", model.place(at))}
+                aria-colindex={(at.column + 2).to_string()}
+                aria-selected={editor.is_selected(at).to_string()}
+                aria-invalid={invalid.then_some("true")}
+                data-row={row.to_string()}
+                data-column={at.column.to_string()}
+            >
+                if let Some(draft) = draft {
+                    <input
+                        value={draft.text.clone()}
+                        inputmode="numeric"
+                        autocomplete="off"
+                        aria-label={model.place(at)}
+                        aria-invalid={invalid.to_string()}
+                    />
+                } else if let Some(rejected) = rejected {
+                    <span class="value">{ &rejected.text }</span>
+                } else {
+                    { content }
+                }
+            </div>
+        }
+    }
+
+    fn complaint(&self, context: &Context<Self>) -> Html {
+        let (model, link) = (&*context.props().model, context.link());
+        if let Some(refusal) = &self.refusal {
+            return html! {
+                <div class="complaint" role="alert">
+                    <span>{ format!("Nothing was pasted. {}", refusal.reason) }</span>
+                    if let Some((more, _)) = refusal.overflow {
+                        <button onclick={link.callback(|_| Message::Grow)}>
+                            { format!("Add {} and paste", count(more as u64, &M::KIND.to_string())) }
+                        </button>
+                    }
+                    <button onclick={link.callback(|_| Message::Dismiss)}>{ "Dismiss" }</button>
+                </div>
+            };
+        }
+        let Some((at, reason)) = self.editor.fault(model) else { return Html::default() };
+        html! {
+            <div class="complaint" role="alert">
+                { format!("{}: {reason} The schedule still uses {}.", model.place(at), model.value(at)) }
+            </div>
+        }
+    }
+}
+
+fn satellite_row<M: Model>(model: &M) -> Html {
+    let indexes: Vec<usize> = (0..model.size()).collect();
+    let groups = indexes.chunk_by(|&one, &next| model.satellite(one) == model.satellite(next)).map(|group| {
+        let satellite = model.satellite(group[0]);
+        let name = model.scenario().satellite_name(satellite);
+        html! {
+            <div
+                role="columnheader"
+                aria-colindex={(group[0] + 2).to_string()}
+                aria-colspan={group.len().to_string()}
+                style={format!("{};--span:{}", paint(satellite), group.len())}
+                title={name.to_owned()}
+            >
+                <span>{ name }</span>
+            </div>
+        }
+    });
+    html! {
+        <div role="row" aria-rowindex="1" class="groups">
+            <div class="corner" />
+            { for groups }
+            <div class="sum" />
+        </div>
+    }
+}
+
+fn name_row<M: Model>(model: &M, columns: &[Place]) -> Html {
+    let name = |&column: &Place| {
+        html! {
+            <div
+                role="columnheader"
+                aria-colindex={(column.index + 2).to_string()}
+                style={column_style(column, &paint(model.satellite(column.index)))}
+                title={model.name(column.index).to_owned()}
+            >
+                <span>{ model.name(column.index) }</span>
+            </div>
+        }
+    };
+    html! {
+        <div role="row" aria-rowindex={header_rows::<M>().to_string()} class="names">
+            <div role="columnheader" aria-colindex="1" class="corner">{ "from \\ to" }</div>
+            { for columns.iter().map(name) }
+            if model.sum_width() > 0.0 {
+                <div role="columnheader" aria-colindex={(model.size() + 2).to_string()} aria-label="Sum" class="sum">
+                    { "Σ" }
+                </div>
+            }
+        </div>
+    }
+}
+
+fn sum_row<M: Model>(model: &M, columns: &[Place]) -> Html {
+    html! {
+        <div role="row" aria-rowindex={(header_rows::<M>() + model.size() + 1).to_string()} class="sums">
+            <div role="rowheader" aria-colindex="1" aria-label="Sum"><span>{ "Σ" }</span></div>
+            { for columns.iter().map(|&column| sum_cell(model, None, Some(column))) }
+            { sum_cell(model, None, None) }
+        </div>
+    }
+}
+
+fn sum_cell<M: Model>(model: &M, row: Option<usize>, column: Option<Place>) -> Html {
+    let Face { class, content, note, .. } = model.sum(row, column.map(|column| column.index));
+    html! {
+        <div
+            role="gridcell"
+            aria-readonly="true"
+            aria-colindex={(column.map_or(model.size(), |column| column.index) + 2).to_string()}
+            class={classes!(class, column.is_none().then_some("sum"))}
+            style={column.map(|column| column_style(column, ""))}
+            title={note}
+        >
+            <span class="value">{ content }</span>
+        </div>
+    }
+}

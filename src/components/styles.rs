@@ -1,0 +1,27 @@
+//! The style sheet. It travels inside the wasm, so that the element needs no request of its own to look right.
+
+use sstdma::Satellite;
+use sstdma_chart::{Rgb, Theme, text};
+use yew::prelude::*;
+
+const SHEETS: [&str; 9] = [
+    include_str!("../../www/styles/base.css"),
+    include_str!("../../www/styles/controls.css"),
+    include_str!("../../www/styles/layout.css"),
+    include_str!("../../www/styles/sheet.css"),
+    include_str!("../../www/styles/cluster.css"),
+    include_str!("../../www/styles/verdict.css"),
+    include_str!("../../www/styles/timeline.css"),
+    include_str!("../../www/styles/map.css"),
+    include_str!("../../www/styles/utilization.css"),
+];
+
+#[component]
+pub fn Styles() -> Html {
+    let (light, dark, font) = (Theme::LIGHT.css(), Theme::DARK.css(), text::FONT);
+    // Legends show the first two satellites' colours, to stand for them all.
+    let [first, second] = [0, 1].map(Satellite).map(Rgb::of);
+    let themes =
+        format!(".app{{{light};--font:{font};--first:{first};--second:{second}}}.app.dark{{{dark}}}");
+    html! { <style>{ themes + &SHEETS.concat() }</style> }
+}

@@ -1,0 +1,154 @@
+//! The canvas, repainted only when its picture changes, with the playhead and the tooltip as layers above it.
+
+use std::cell::OnceCell;
+
+use sstdma::Assignment;
+use sstdma::words::count;
+use sstdma_chart::{LaneKind, Lanes, Layout, Subject, Theme, Timeline};
+use yew::prelude::*;
+
+use super::controls::Controls;
+use super::gesture::Gesture;
+use super::{canvas, tooltip};
+use crate::dom;
+use crate::hooks::{use_listener, use_width};
+use crate::shared::Shared;
+use crate::state::{Action, Solution, View};
+
+/// More lanes than fit in this height scroll.
+const TALLEST: f64 = 480.0;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub solution: Shared<Solution>,
+    pub former_frame: Option<u64>,
+    pub view: View,
+    pub position: f64,
+    pub subject: Option<Subject>,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn Chart(props: &Props) -> Html {
+    let &Props { ref solution, former_frame, view, position, subject, ref dispatch } = props;
+    let (scroller, stage, canvas) = (use_node_ref(), use_node_ref(), use_node_ref());
+    let (width, scroll) = (use_width(&scroller), use_state_eq(|| 0.0));
+    let picture = (solution.clone(), view.lanes);
+    let lanes = use_memo(picture.clone(), |(solution, kind)| {
+        Lanes::of(&solution.scenario, &solution.schedule, *kind)
+    });
+    let assignment = use_memo(solution.clone(), |_| OnceCell::new());
+    let layout =
+        use_memo((picture.clone(), view.viewport, width, *scroll), |&(_, viewport, width, scroll)| {
+            Layout::new(&solution.scenario, &lanes, viewport, width).scrolled(TALLEST, scroll)
+        });
+
+    let inputs = (picture, layout.clone(), former_frame, subject, view.dark, canvas::pixel_ratio());
+    use_effect_with(inputs, {
+        let (canvas, lanes) = (canvas.clone(), lanes.clone());
+        move |&((ref solution, _), ref layout, former_frame, subject, dark, ratio)| {
+            let timeline = Timeline {
+                scenario: &solution.scenario,
+                schedule: &solution.schedule,
+                lanes: &lanes,
+                layout,
+                theme: if dark { &Theme::DARK } else { &Theme::LIGHT },
+                bound: solution.bounds.frame,
+                bottlenecks: &solution.bounds.length.bottlenecks,
+                former_frame: former_frame.filter(|&former| former != solution.schedule.frame),
+                subject,
+            };
+            let backend =
+                canvas.cast().and_then(|canvas| canvas::sized(canvas, layout.width, layout.height, ratio));
+            // A canvas that cannot be drawn on stays blank. The other panels say the same things.
+            backend.map(|mut backend| timeline.paint(&mut backend, ratio));
+        }
+    });
+
+    let (gesture, pointer) = (use_mut_ref(Gesture::default), use_state_eq(|| None));
+    let controls = Controls {
+        stage: stage.clone(),
+        lanes: lanes.clone(),
+        layout: layout.clone(),
+        pointer: pointer.setter(),
+        dispatch: dispatch.clone(),
+    };
+    let on = |handle: fn(&Controls, &mut Gesture, &PointerEvent)| {
+        let (controls, gesture) = (controls.clone(), gesture.clone());
+        Callback::from(move |event| handle(&controls, &mut gesture.borrow_mut(), &event))
+    };
+    let wheel = controls.clone();
+    use_listener(&stage, "wheel", Callback::from(move |event| wheel.wheel(&event)));
+
+    // After a tap the pointer's place stays, but what lay there may be gone.
+    let tip = pointer.filter(|_| subject.is_some()).and_then(|(x, y)| {
+        let assign = || assignment.get_or_init(|| Assignment::of(&solution.scenario, &solution.schedule));
+        Some((x, y, tooltip::details(solution, &lanes, layout.hit(&lanes, x, y)?, assign)?))
+    });
+    let onscroll =
+        move |event: Event| scroll.set(dom::origin(&event).map_or(0.0, |lanes| lanes.scroll_top().into()));
+
+    html! {
+        <div class="chart">
+            <div ref={scroller} class="scroller" style={format!("height:{}px", layout.height)} {onscroll}>
+                <div style={format!("height:{}px", layout.full_height)}>
+                    <div
+                        ref={stage}
+                        class={classes!("stage", view.viewport.is_zoomed().then_some("zoomed"))}
+                        style={format!("height:{}px", layout.height)}
+                        onpointerdown={on(Controls::press)}
+                        onpointermove={on(Controls::slide)}
+                        onpointerup={on(Controls::release)}
+                        onpointercancel={on(|_, gesture, event| _ = gesture.release(event.pointer_id()))}
+                        onpointerleave={on(Controls::leave)}
+                    >
+                        <canvas ref={canvas} role="img" aria-label={summary(solution, &lanes)} />
+                        { playhead(solution, &layout, position) }
+                        if let Some(message) = absence(solution, &lanes) {
+                            <p class="absence"><span>{ message }</span></p>
+                        }
+                    </div>
+                </div>
+            </div>
+            if let Some((x, y, details)) = tip {
+                <div class="tooltip" role="tooltip" style={format!("--x:{x}px;top:{}px", y + 18.0)}>{ details }</div>
+            }
+        </div>
+    }
+}
+
+fn summary(Solution { schedule, .. }: &Solution, lanes: &Lanes) -> String {
+    format!(
+        "Timeline of {}: {} over {}",
+        lanes.kind.title().to_lowercase(),
+        count(schedule.switchings.len() as u64, "switching"),
+        count(schedule.frame, "slot")
+    )
+}
+
+/// Why there is nothing to see, if there is not.
+fn absence(solution: &Solution, lanes: &Lanes) -> Option<&'static str> {
+    if solution.blocked {
+        Some("Nothing is scheduled while traffic is stranded.")
+    } else if solution.schedule.frame == 0 {
+        Some("Type some traffic into the grid to see it scheduled.")
+    } else {
+        (lanes.kind == LaneKind::Links && lanes.rows.is_empty()).then_some("This cluster has no links.")
+    }
+}
+
+fn playhead(Solution { schedule, .. }: &Solution, layout: &Layout, position: f64) -> Html {
+    let current = schedule.switching_at(position as u64).map(|index| &schedule.switchings[index]);
+    let band = current.map(|switching| layout.span_of(switching.start, switching.end()));
+    let x = layout.x_of(position);
+    html! {
+        <>
+            if let Some((left, right)) = band.filter(|(left, right)| left < right) {
+                <div class="band" style={format!("left:{left:.1}px;width:{:.1}px", right - left)} />
+            }
+            if schedule.frame > 0 && (layout.left - 0.5..=layout.right + 0.5).contains(&x) {
+                <div class="playhead" style={format!("translate:{x:.1}px")} />
+            }
+        </>
+    }
+}

@@ -1,0 +1,70 @@
+//! Play, pause, step, scrub, speed and loop.
+
+use sstdma::Schedule;
+use sstdma::words::{number, slot_range};
+use yew::prelude::*;
+
+use crate::components::icon::Icon;
+use crate::components::widgets::IconButton;
+use crate::dom;
+use crate::shared::Shared;
+use crate::state::{Action, Playback, Solution, Transport};
+
+const SPEEDS: [f64; 6] = [0.25, 0.5, 1.0, 2.0, 4.0, 8.0];
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub solution: Shared<Solution>,
+    pub playback: Playback,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn TransportBar(Props { solution, playback, dispatch }: &Props) -> Html {
+    let (schedule, slot) = (&solution.schedule, playback.slot());
+    let send = |transport: Transport| dispatch.reform(move |_: MouseEvent| Action::Transport(transport));
+    let chosen = |event: &Event| dom::value(event).parse().unwrap_or(1.0);
+    let (icon, label) = if playback.playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
+    let empty = schedule.frame == 0;
+    let at_start = playback.position <= 0.0;
+    let stuck = |at_edge: bool| empty || (at_edge && !playback.looping);
+    let readout = readout(schedule, slot);
+    html! {
+        <div class="transport">
+            <IconButton icon={Icon::Rewind} label="Go to the start" disabled={at_start} onclick={send(Transport::Seek(0.0))} />
+            <IconButton icon={Icon::Previous} label="Previous switching" disabled={stuck(at_start)} onclick={send(Transport::Previous)} />
+            <IconButton {icon} {label} class="primary play" disabled={empty} onclick={send(Transport::Toggle)} />
+            <IconButton icon={Icon::Next} label="Next switching" disabled={stuck(slot >= schedule.frame)} onclick={send(Transport::Next)} />
+            <input
+                type="range"
+                min="0"
+                max={schedule.frame.to_string()}
+                value={slot.to_string()}
+                disabled={empty}
+                aria-label="Position in the frame"
+                aria-valuetext={readout.clone()}
+                oninput={dispatch.reform(move |event: InputEvent| Action::Transport(Transport::Seek(chosen(&event))))}
+            />
+            <span class="readout">{ readout }</span>
+            <select aria-label="Speed" onchange={dispatch.reform(move |event| Action::Transport(Transport::Speed(chosen(&event))))}>
+                for speed in SPEEDS {
+                    <option value={speed.to_string()} selected={speed.eq(&playback.speed)}>{ format!("{speed}×") }</option>
+                }
+            </select>
+            <IconButton icon={Icon::Loop} label="Loop" pressed={playback.looping} onclick={send(Transport::ToggleLoop)} />
+        </div>
+    }
+}
+
+fn readout(schedule: &Schedule, slot: u64) -> String {
+    let Some(index) = schedule.switching_at(slot) else {
+        return if schedule.frame == 0 { "Nothing to play" } else { "End of the frame" }.into();
+    };
+    let switching = &schedule.switchings[index];
+    let part = if slot < switching.end() {
+        slot_range(switching.start, switching.duration)
+    } else {
+        "guard time".into()
+    };
+    format!("Switching {} of {}, {part}", number(index as u64 + 1), number(schedule.switchings.len() as u64))
+}

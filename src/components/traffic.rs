@@ -1,0 +1,213 @@
+//! The traffic matrix, with what is left of it at the playhead.
+
+use std::rc::Rc;
+
+use sstdma::words::{self, count, number};
+use sstdma::{Kind, Matrix, Pair, PerResource, Resource, Satellite, Scenario, Zone, limits};
+use sstdma_chart::{Subject, text};
+use yew::prelude::*;
+
+use super::colour::paint;
+use super::random::RandomTraffic;
+use super::sheet::{Counts, Face, Model, Sheet, Writes};
+use super::widgets::key;
+use crate::shared::Shared;
+use crate::state::{Action, At, Edit, Solution};
+
+#[derive(Properties, Clone, PartialEq)]
+pub struct Props {
+    pub scenario: Shared<Scenario>,
+    pub solution: Shared<Solution>,
+    pub slot: u64,
+    pub subject: Option<Subject>,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn TrafficPanel(props: &Props) -> Html {
+    let progress = use_memo((props.solution.clone(), props.slot), |_| Progress::at(props));
+    let model = Rc::new(Traffic { props: props.clone(), progress });
+    let solution = &props.solution;
+    html! {
+        <section class="panel traffic">
+            <div class="bar">
+                <h2>{ "Traffic" }<small>{ "slots per frame, D" }</small></h2>
+                <RandomTraffic dispatch={&props.dispatch} />
+            </div>
+            <Sheet<Traffic> {model} dispatch={&props.dispatch} />
+            <div class="legend">
+                if solution.schedule.frame > 0 {
+                    { key("sending", "sending now") }
+                    { key("bottleneck", "bottleneck") }
+                }
+                if solution.stranded.is_some() {
+                    { key("stranded", "stranded") }
+                }
+                if props.slot > 0 {
+                    <span class="key">{ "Cells show the slots left" }</span>
+                }
+            </div>
+        </section>
+    }
+}
+
+/// What does not change while the pointer moves.
+struct Progress {
+    zones: Vec<Zone>,
+    left: Matrix,
+    sending: Vec<Pair>,
+    loads: PerResource<u64>,
+    loads_left: PerResource<u64>,
+    largest: u32,
+    total: u64,
+}
+
+impl Progress {
+    fn at(Props { scenario, solution, slot, .. }: &Props) -> Self {
+        let mut left = scenario.traffic().clone();
+        for (pair, slots) in solution.schedule.sent_before(*slot) {
+            left[pair] -= slots;
+        }
+        Self {
+            zones: scenario.grouped_zones(),
+            sending: solution.schedule.sending_at(*slot).collect(),
+            loads: scenario.loads(),
+            loads_left: PerResource::tally(scenario, scenario.demands().map(|(pair, _)| (pair, left[pair]))),
+            largest: scenario.traffic().largest(),
+            total: scenario.traffic().total(),
+            left,
+        }
+    }
+}
+
+struct Traffic {
+    props: Props,
+    progress: Rc<Progress>,
+}
+
+impl PartialEq for Traffic {
+    fn eq(&self, other: &Self) -> bool {
+        self.props == other.props
+    }
+}
+
+impl Traffic {
+    fn pair(&self, at: At) -> Pair {
+        Pair { from: self.progress.zones[at.row], to: self.progress.zones[at.column] }
+    }
+}
+
+impl Counts for Traffic {
+    fn size(&self) -> usize {
+        self.progress.zones.len()
+    }
+
+    fn value(&self, at: At) -> u32 {
+        self.scenario().traffic()[self.pair(at)]
+    }
+
+    fn most(&self) -> u32 {
+        limits::SLOTS
+    }
+
+    fn has_steppers(&self) -> bool {
+        false
+    }
+}
+
+const FONT_SIZE: f64 = 13.0;
+
+impl Model for Traffic {
+    const LABEL: &'static str = "Traffic";
+    const KIND: Kind = Kind::Zone;
+
+    fn scenario(&self) -> &Scenario {
+        &self.props.scenario
+    }
+
+    fn name(&self, index: usize) -> &str {
+        self.scenario().zone_name(self.progress.zones[index])
+    }
+
+    fn satellite(&self, index: usize) -> Satellite {
+        self.scenario().satellite_of(self.progress.zones[index])
+    }
+
+    fn place(&self, at: At) -> String {
+        words::pair(self.scenario(), self.pair(at))
+    }
+
+    fn subject(&self, at: At) -> Subject {
+        Subject::Pair(self.pair(at))
+    }
+
+    fn least_cell_width(&self) -> f64 {
+        let widest =
+            self.progress.zones.iter().map(|&zone| self.progress.loads[Resource::Downlink(zone)]).max();
+        (text::width(&number(widest.unwrap_or(0)), FONT_SIZE) + 7.0).max(28.0)
+    }
+
+    fn sum_width(&self) -> f64 {
+        (text::width(&number(self.progress.total), FONT_SIZE) + 16.0).ceil()
+    }
+
+    fn face(&self, at: At, cell_width: f64) -> Face {
+        let (scenario, Props { solution, subject, .. }) = (self.scenario(), &self.props);
+        let pair = self.pair(at);
+        let (slots, left) = (self.value(at), self.progress.left[pair]);
+        let sending = self.progress.sending.contains(&pair);
+        let stranded = slots > 0 && !scenario.can_carry(pair);
+        let bottleneck = scenario.resources_of(pair).find(|&held| slots > 0 && solution.is_bottleneck(held));
+        let whole = format!("/{}", number(slots));
+        let both_fit = 2.0 * text::width(&whole, FONT_SIZE) + 4.0 <= cell_width;
+        let notes = [
+            Some(count(slots, "slot")),
+            (left < slots).then(|| format!("{} left", number(left))),
+            sending.then(|| "sending now".into()),
+            stranded.then(|| "stranded".into()),
+            bottleneck.map(|held| format!("through the bottleneck, {}", words::resource(scenario, held))),
+        ];
+        Face {
+            class: classes!(
+                (left == 0).then_some("zero"),
+                sending.then_some("sending"),
+                stranded.then_some("stranded"),
+                bottleneck.map(|_| "bottleneck"),
+                subject.filter(|subject| subject.lights_pair(scenario, pair)).map(|_| "lit"),
+            ),
+            style: format!(
+                "--heat:{:.2};{}",
+                f64::from(left) / f64::from(self.progress.largest.max(1)),
+                paint(scenario.satellite_of(pair.to))
+            ),
+            content: html! {
+                <span class="value">
+                    { number(left) }
+                    if left < slots && both_fit {
+                        <small>{ whole }</small>
+                    }
+                </span>
+            },
+            note: notes.into_iter().flatten().collect::<Vec<_>>().join(", "),
+        }
+    }
+
+    fn sum(&self, row: Option<usize>, column: Option<usize>) -> Face {
+        let (scenario, progress) = (self.scenario(), &self.progress);
+        let up = row.map(|row| Resource::Uplink(progress.zones[row]));
+        let Some(beam) = up.or(column.map(|column| Resource::Downlink(progress.zones[column]))) else {
+            let note = format!("All traffic: {}", count(progress.total, "slot"));
+            return Face { content: number(progress.left.total()).into(), note, ..Face::default() };
+        };
+        Face {
+            class: classes!(self.props.solution.is_bottleneck(beam).then_some("bottleneck")),
+            content: number(progress.loads_left[beam]).into(),
+            note: format!("{}: {}", words::resource(scenario, beam), count(progress.loads[beam], "slot")),
+            ..Face::default()
+        }
+    }
+
+    fn edit(writes: Writes) -> Edit {
+        Edit::Traffic(writes)
+    }
+}

@@ -1,0 +1,160 @@
+//! How busy each satellite, link and zone is, over the frame and at the playhead.
+
+use std::cmp::Reverse;
+
+use sstdma::words::{self, number};
+use sstdma::{Resource, Satellite, Utilization};
+use sstdma_chart::Subject;
+use yew::prelude::*;
+
+use super::colour::paint;
+use super::widgets::{key, segments};
+use crate::shared::Shared;
+use crate::state::{Action, Solution};
+
+/// All the links of eight satellites. Of a larger cluster, only the busiest are listed.
+const MOST_LINK_ROWS: usize = 28;
+
+/// Up to this many units, "now" has a lamp for each.
+const MOST_LAMPS: u64 = 4;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub solution: Shared<Solution>,
+    pub slot: u64,
+    pub subject: Option<Subject>,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn UtilizationPanel(props: &Props) -> Html {
+    let by_zone = use_state(|| false);
+    let choose = {
+        let by_zone = by_zone.setter();
+        Callback::from(move |chosen| by_zone.set(chosen))
+    };
+    let solution = &props.solution;
+    let gauges =
+        Gauges { props, now: Utilization::of_slot(&solution.scenario, &solution.schedule, props.slot) };
+    html! {
+        <section class="panel utilization">
+            <div class="bar">
+                <h2>{ "Utilization" }</h2>
+                { segments("Utilization of", [(false, "Satellites and links"), (true, "Zones")], *by_zone, &choose) }
+            </div>
+            <table onpointerleave={props.dispatch.reform(|_| Action::Hover(None))}>
+                if *by_zone {
+                    { gauges.zones() }
+                } else {
+                    { gauges.satellites() }
+                    { gauges.links() }
+                }
+            </table>
+            <div class="legend">
+                { key("whole", "whole frame") }
+                { key("now", "in use now") }
+                { key("limit", "bottleneck") }
+            </div>
+        </section>
+    }
+}
+
+struct Gauges<'a> {
+    props: &'a Props,
+    now: Utilization,
+}
+
+impl Gauges<'_> {
+    fn satellites(&self) -> Html {
+        let scenario = &self.props.solution.scenario;
+        let rows = scenario.satellites().map(|satellite| {
+            let sides = [Resource::TranspondersUp(satellite), Resource::TranspondersDown(satellite)];
+            self.row(scenario.satellite_name(satellite), sides.map(|side| (side, satellite)))
+        });
+        group(["Transponders", "Uplink side", "Downlink side"], rows)
+    }
+
+    fn zones(&self) -> Html {
+        let scenario = &self.props.solution.scenario;
+        let rows = scenario.grouped_zones().into_iter().map(|zone| {
+            let beams = [Resource::Uplink(zone), Resource::Downlink(zone)];
+            self.row(scenario.zone_name(zone), beams.map(|beam| (beam, scenario.satellite_of(zone))))
+        });
+        group(["Beams", "Uplink", "Downlink"], rows)
+    }
+
+    fn links(&self) -> Html {
+        let Solution { scenario, utilization, .. } = &*self.props.solution;
+        let mut pairs: Vec<_> = scenario.satellite_pairs().filter(|(one, other)| one < other).collect();
+        let title = match pairs.len() {
+            0 => return Html::default(),
+            1..=MOST_LINK_ROWS => "Links",
+            _ => {
+                let percent = |from, to| utilization.of(Resource::Link(from, to)).percent();
+                pairs.sort_by_key(|&(one, other)| Reverse(percent(one, other).max(percent(other, one))));
+                pairs.truncate(MOST_LINK_ROWS);
+                "Busiest links"
+            }
+        };
+        let rows = pairs.into_iter().map(|(one, other)| {
+            let ways = [(Resource::Link(one, other), other), (Resource::Link(other, one), one)];
+            self.row(&words::route(scenario, one, other), ways)
+        });
+        group([title, "That way", "Back"], rows)
+    }
+
+    fn row(&self, name: &str, resources: [(Resource, Satellite); 2]) -> Html {
+        html! {
+            <tr>
+                <th scope="row" title={name.to_owned()}>{ name }</th>
+                { for resources.map(|(resource, colour)| self.gauge(resource, colour)) }
+            </tr>
+        }
+    }
+
+    fn gauge(&self, resource: Resource, colour: Satellite) -> Html {
+        let Props { solution, subject, dispatch, .. } = self.props;
+        let (whole, now) = (solution.utilization.of(resource), self.now.of(resource));
+        let lit = subject.is_some_and(|subject| subject.lights_resource(&solution.scenario, resource));
+        let in_use = format!("{} of {} in use now", number(now.used), number(now.available));
+        let subject = Some(Subject::Resource(resource));
+        html! {
+            <td
+                class={classes!(solution.is_bottleneck(resource).then_some("limit"), lit.then_some("lit"))}
+                style={paint(colour)}
+                title={format!("{}: {}% of the frame, {in_use}", words::resource(&solution.scenario, resource), whole.percent())}
+                onpointerover={dispatch.reform(move |_| Action::Hover(subject))}
+                onclick={dispatch.reform(move |_| Action::Select(subject))}
+            >
+                <div class="gauge">
+                    if now.available == 0 {
+                        <span class="none">{ "none" }</span>
+                    } else {
+                        <span class="track"><i style={format!("width:{:.1}%", whole.fraction() * 100.0)} /></span>
+                        <span class="percent">{ format!("{}%", whole.percent()) }</span>
+                        <span class="lamps" role="img" aria-label={in_use}>
+                            if now.available <= MOST_LAMPS {
+                                { for (0..now.available).map(|unit| html! { <i class={classes!((unit < now.used).then_some("on"))} /> }) }
+                            } else {
+                                <i class="level" style={format!("--level:{:.1}%", now.fraction() * 100.0)} />
+                            }
+                        </span>
+                    }
+                </div>
+            </td>
+        }
+    }
+}
+
+fn group([title, first, second]: [&'static str; 3], rows: impl Iterator<Item = Html>) -> Html {
+    html! {
+        <tbody>
+            <tr class="heading">
+                <th scope="rowgroup">{ title }</th>
+                <th scope="col">{ first }<span>{ "now" }</span></th>
+                <th scope="col">{ second }<span>{ "now" }</span></th>
+            </tr>
+            { for rows }
+        </tbody>
+    }
+}

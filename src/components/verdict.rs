@@ -1,0 +1,136 @@
+//! The answer, in figures and in words.
+
+use sstdma::words::{self, count, noun, number};
+use sstdma::{Resource, Stranded, Weight};
+use yew::prelude::*;
+
+use super::icon::Icon;
+use crate::dom;
+use crate::shared::Shared;
+use crate::state::{Action, Document, Edit, Solution};
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub document: Document,
+    pub solution: Shared<Solution>,
+    pub former_frame: Option<u64>,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn Verdict(Props { document, solution, former_frame, dispatch }: &Props) -> Html {
+    html! {
+        <section class={classes!("panel", "verdict", solution.blocked.then_some("blocked"))} aria-label="Verdict">
+            <div role="status">
+                if !solution.blocked {
+                    { figures(solution, *former_frame) }
+                    <p>{ words::bottleneck(&solution.scenario, &solution.bounds) }</p>
+                }
+                if let Some(stranded) = &solution.stranded {
+                    { shortage(solution, stranded) }
+                }
+            </div>
+            <div class="options">
+                if let Some(stranded) = &solution.stranded {
+                    { remedies(solution, stranded, dispatch) }
+                }
+                if !solution.blocked {
+                    { weight_slider(document.weight, dispatch) }
+                }
+            </div>
+        </section>
+    }
+}
+
+fn figures(Solution { schedule, bounds, utilization, .. }: &Solution, former_frame: Option<u64>) -> Html {
+    let (frame, switchings) = (schedule.frame, schedule.switchings.len() as u64);
+    let change = former_frame.filter(|&former| former != frame).map(|former| {
+        let (class, word) = if frame < former { ("better", "shorter") } else { ("worse", "longer") };
+        html! { <span class={classes!("tag", class)}>{ format!("{} {word} ", number(frame.abs_diff(former))) }</span> }
+    });
+    let figure = |value: String, meaning: String, title: &'static str| {
+        html! { <span class="figure" {title}><b>{ value }</b>{ format!(" {meaning} ") }</span> }
+    };
+    html! {
+        <div class="figures">
+            <span class="frame" title="The length of the frame"><b>{ number(frame) }</b>{ format!(" {} ", noun(frame, "slot")) }</span>
+            { change }
+            <span class={classes!("gap", schedule.proven_optimal.then_some("proven"))}>
+                if schedule.proven_optimal {
+                    { Icon::Check.html() }
+                }
+                { words::gap(schedule, bounds) + " " }
+            </span>
+            <span class="rest">
+                <span class="figure bound" title="No schedule can be shorter than this">
+                    { "bound " }<b>{ number(bounds.frame) }</b>{ " " }
+                </span>
+                { figure(number(switchings), noun(switchings, "switching"), "How often the satellites change their connections") }
+                { figure(format!("{}%", utilization.overall().percent()), "used".into(), "The share of transponder time that carries traffic") }
+            </span>
+        </div>
+    }
+}
+
+fn shortage(solution: &Solution, stranded: &Stranded) -> Html {
+    let pairs = words::list(stranded.pairs.iter().map(|&pair| words::pair(&solution.scenario, pair)), 4);
+    let reasons =
+        words::first_sentences(stranded.shortages.iter().map(|shortage| shortage.sentence.clone()), 2);
+    if solution.blocked {
+        html! {
+            <>
+                <div class="figures">
+                    <span class="frame"><b>{ "No schedule " }</b></span>
+                    <span class="gap">{ Icon::Warning.html() }{ format!("{} stranded ", count(stranded.slots, "slot")) }</span>
+                </div>
+                <p>{ format!("{reasons} Stranded: {pairs}.") }</p>
+            </>
+        }
+    } else {
+        html! { <p class="partial">{ Icon::Warning.html() }{ format!(" Not sent: {pairs}. {reasons}") }</p> }
+    }
+}
+
+fn remedies(solution: &Solution, stranded: &Stranded, dispatch: &Callback<Action>) -> Html {
+    let links = stranded.shortages.iter().filter(|lack| matches!(lack.resource, Resource::Link(..))).count();
+    let (what, it) = match (links, stranded.shortages.len() - links) {
+        (1, 0) => ("link", "it"),
+        (_, 0) => ("links", "them"),
+        (0, _) => ("transponders", "them"),
+        _ => ("links and transponders", "them"),
+    };
+    html! {
+        <div class="buttons">
+            <button class={classes!(solution.blocked.then_some("primary"))} onclick={dispatch.reform(|_| Action::Restore)}>
+                { format!("Restore the {what}") }
+            </button>
+            if solution.blocked {
+                <button onclick={dispatch.reform(|_| Action::Edit(Edit::SkipStranded))}>
+                    { format!("Schedule the rest without {it}") }
+                </button>
+            }
+        </div>
+    }
+}
+
+fn weight_slider(weight: Weight, dispatch: &Callback<Action>) -> Html {
+    let drag =
+        move |event: InputEvent| Action::Drag(Edit::Weight(dom::value(&event).parse().unwrap_or(weight)));
+    html! {
+        <label class="weight" title="MDFS takes pairs in order of a score. The weight w sets what the score favours.">
+            <b>{ format!("MDFS, w = {weight}") }</b>
+            <span>{ "scarce links first" }</span>
+            <input
+                type="range"
+                min="0"
+                max="1"
+                step="0.01"
+                value={weight.to_string()}
+                aria-label="Weight w"
+                oninput={dispatch.reform(drag)}
+                onchange={dispatch.reform(|_| Action::EndDrag)}
+            />
+            <span>{ "heavy traffic first" }</span>
+        </label>
+    }
+}

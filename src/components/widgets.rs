@@ -1,0 +1,61 @@
+//! Small controls that several panels use.
+
+use yew::prelude::*;
+
+use super::icon::Icon;
+
+#[derive(Properties, PartialEq)]
+pub struct IconButtonProps {
+    pub icon: Icon,
+    pub label: AttrValue,
+    pub onclick: Callback<MouseEvent>,
+    #[prop_or_default]
+    pub disabled: bool,
+    #[prop_or_default]
+    pub pressed: Option<bool>,
+    #[prop_or_default]
+    pub class: Classes,
+}
+
+/// A button with an icon for a face. It keeps the focus when it becomes disabled, as Undo does under the user's finger.
+#[component]
+pub fn IconButton(props: &IconButtonProps) -> Html {
+    html! {
+        <button
+            class={classes!("quiet", "square", props.class.clone())}
+            aria-label={&props.label}
+            title={&props.label}
+            aria-disabled={props.disabled.then_some("true")}
+            aria-pressed={props.pressed.map(|pressed| pressed.to_string())}
+            onclick={(!props.disabled).then(|| props.onclick.clone())}
+        >
+            { props.icon.html() }
+        </button>
+    }
+}
+
+/// A row of buttons of which one is down.
+pub fn segments<T: Copy + PartialEq + 'static>(
+    label: &'static str,
+    choices: impl IntoIterator<Item = (T, &'static str)>,
+    chosen: T,
+    choose: &Callback<T>,
+) -> Html {
+    let button = |(choice, title): (T, &'static str)| {
+        html! {
+            <button aria-pressed={(choice == chosen).to_string()} onclick={choose.reform(move |_| choice)}>
+                { title }
+            </button>
+        }
+    };
+    html! {
+        <div class="segments" role="group" aria-label={label}>
+            { for choices.into_iter().map(button) }
+        </div>
+    }
+}
+
+/// One entry of a legend: a swatch of this class, and what it means.
+pub fn key(class: &'static str, meaning: impl Into<String>) -> Html {
+    html! { <span class="key"><i {class} />{ meaning.into() }</span> }
+}

@@ -1,0 +1,57 @@
+//! Small questions to the DOM.
+
+use wasm_bindgen::JsCast;
+use web_sys::{
+    Element, Event, FocusOptions, HtmlElement, HtmlInputElement, KeyboardEvent, Node, ScrollIntoViewOptions,
+    ScrollLogicalPosition, ShadowRoot,
+};
+
+/// The element that an event began at, even when it is heard from outside the shadow root.
+pub fn origin(event: &Event) -> Option<Element> {
+    event.composed_path().get(0).dyn_into().ok()
+}
+
+/// The nearest element around an event's origin that matches a selector.
+pub fn closest(event: &Event, selector: &str) -> Option<Element> {
+    origin(event)?.closest(selector).ok()?
+}
+
+pub fn matches(element: &Element, selector: &str) -> bool {
+    element.matches(selector).unwrap_or(false)
+}
+
+pub fn find(within: &Element, selector: &str) -> Option<HtmlElement> {
+    within.query_selector(selector).ok()??.dyn_into().ok()
+}
+
+/// The element that has the focus, in the shadow root that `node` is in.
+pub fn focused(node: &Node) -> Option<Element> {
+    node.get_root_node().dyn_into::<ShadowRoot>().ok()?.active_element()
+}
+
+/// Focuses an element, and scrolls no further than it takes to show it whole.
+pub fn reveal(element: &HtmlElement) -> Option<()> {
+    let (focus, scroll) = (FocusOptions::new(), ScrollIntoViewOptions::new());
+    focus.set_prevent_scroll(true);
+    scroll.set_block(ScrollLogicalPosition::Nearest);
+    scroll.set_inline(ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&scroll);
+    element.focus_with_options(&focus).ok()
+}
+
+/// The value of the input or select that an event came from.
+pub fn value(event: &Event) -> String {
+    // A select has the same `value` property, which is all that is read.
+    origin(event).map(|element| element.unchecked_into::<HtmlInputElement>().value()).unwrap_or_default()
+}
+
+/// Whether Ctrl is down, or ⌘ on a Mac. `AltGr` reports as Ctrl and Alt together, and is for typing.
+pub fn is_command(event: &KeyboardEvent) -> bool {
+    (event.ctrl_key() && !event.alt_key()) || event.meta_key()
+}
+
+/// Keeps an event that has been dealt with from the browser, and from the page around the element.
+pub fn consume(event: &Event) {
+    event.prevent_default();
+    event.stop_propagation();
+}

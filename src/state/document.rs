@@ -1,0 +1,198 @@
+//! The part of the state that undo covers, and the edits to it.
+
+use std::collections::BTreeMap;
+use std::error::Error;
+
+use sstdma::words::{self, count};
+use sstdma::{Pair, Resource, Satellite, Scenario, Weight, Zone, random_traffic};
+
+use crate::shared::Shared;
+
+/// A cell of a grid as it is shown, where zones are grouped by satellite.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub struct At {
+    pub row: usize,
+    pub column: usize,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Edit {
+    Load(Shared<Scenario>),
+    /// Sets cells of the traffic. Zones are added for any that lie outside it.
+    Traffic(Vec<(At, u32)>),
+    /// Sets cells of the capacity. Satellites are added for any that lie outside it.
+    Capacity(Vec<(At, u32)>),
+    RandomTraffic {
+        most: u32,
+        seed: u32,
+    },
+    /// Keeps links equal both ways, or stops doing so.
+    Mirror(bool),
+    AddZone(Satellite),
+    AddSatellite,
+    RemoveZone(Zone),
+    RemoveSatellite(Satellite),
+    MoveZone(Zone, Satellite),
+    RenameZone(Zone, String),
+    RenameSatellite(Satellite, String),
+    Weight(Weight),
+    /// Schedules what can be carried, and leaves the stranded traffic in its cells.
+    SkipStranded,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Document {
+    pub scenario: Shared<Scenario>,
+    pub weight: Weight,
+    pub mirror: bool,
+    /// The missing resources that the user has agreed to do without.
+    pub forgone: Vec<Resource>,
+    /// How many scenarios were loaded on the way here. It tells an edit from a fresh start.
+    pub loads: u32,
+}
+
+/// What to tell the user about an edit, if anything.
+type Remark = Option<String>;
+
+impl Document {
+    pub fn new(scenario: Scenario) -> Self {
+        let scenario = Shared::new(scenario);
+        Self { scenario, weight: Weight::default(), mirror: false, forgone: Vec::new(), loads: 0 }
+    }
+
+    /// Whether there would be nothing to undo between the two.
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        *self.scenario == *other.scenario
+            && *self == Self { scenario: self.scenario.clone(), loads: self.loads, ..other.clone() }
+    }
+
+    /// The document after an edit, or the reason why the whole edit is refused.
+    pub fn edited(&self, edit: &Edit) -> Result<(Self, Remark), String> {
+        let (mut next, mut scenario) = (self.clone(), Scenario::clone(&self.scenario));
+        let remark = next.change(&mut scenario, edit).map_err(|error| error.to_string())?;
+        // Consent lapses with the shortage, so that taking the link down again asks again.
+        let missing = missing_resources(&scenario);
+        next.forgone.retain(|resource| missing.contains(resource));
+        if scenario != *self.scenario {
+            next.scenario = Shared::new(scenario);
+        }
+        Ok((next, remark))
+    }
+
+    fn change(&mut self, scenario: &mut Scenario, edit: &Edit) -> Result<Remark, Box<dyn Error>> {
+        match *edit {
+            Edit::Load(ref loaded) => {
+                scenario.clone_from(loaded);
+                self.mirror &= unequal_links(scenario).is_empty();
+                self.forgone.clear();
+                self.loads += 1;
+            }
+            Edit::Traffic(ref cells) => set_traffic(scenario, cells)?,
+            Edit::Capacity(ref cells) => set_capacity(scenario, cells, self.mirror)?,
+            Edit::RandomTraffic { most, seed } => {
+                let traffic = random_traffic(scenario.zones().len(), most, seed.into());
+                for from in scenario.zones() {
+                    for pair in scenario.zones().map(|to| Pair { from, to }) {
+                        scenario.set_traffic(pair, traffic[pair])?;
+                    }
+                }
+            }
+            Edit::Mirror(mirror) => {
+                self.mirror = mirror;
+                return if mirror { equalize_links(scenario) } else { Ok(None) };
+            }
+            Edit::AddZone(satellite) => _ = scenario.add_zone(satellite)?,
+            Edit::AddSatellite => _ = scenario.add_satellite()?,
+            Edit::RemoveZone(zone) => {
+                let name = scenario.zone_name(zone).to_owned();
+                scenario.remove_zone(zone)?;
+                return Ok(Some(format!("Removed {name} and its traffic.")));
+            }
+            Edit::RemoveSatellite(satellite) => {
+                self.forgone.clear();
+                return remove_satellite(scenario, satellite);
+            }
+            Edit::MoveZone(zone, satellite) => scenario.move_zone(zone, satellite),
+            Edit::RenameZone(zone, ref name) => scenario.rename_zone(zone, name)?,
+            Edit::RenameSatellite(satellite, ref name) => scenario.rename_satellite(satellite, name)?,
+            Edit::Weight(weight) => self.weight = weight,
+            Edit::SkipStranded => self.forgone = missing_resources(scenario),
+        }
+        Ok(None)
+    }
+}
+
+fn missing_resources(scenario: &Scenario) -> Vec<Resource> {
+    let shortages = scenario.stranded().into_iter().flat_map(|stranded| stranded.shortages);
+    shortages.map(|shortage| shortage.resource).collect()
+}
+
+/// The size of the smallest grid that has all these cells.
+fn size_for(cells: &[(At, u32)]) -> usize {
+    cells.iter().map(|(at, _)| at.row.max(at.column) + 1).max().unwrap_or(0)
+}
+
+fn set_traffic(scenario: &mut Scenario, cells: &[(At, u32)]) -> Result<(), Box<dyn Error>> {
+    // Under the last satellite, new zones are shown last, which is where the cells expect them.
+    let last = Satellite(scenario.satellites().len() as u16 - 1);
+    for _ in scenario.zones().len()..size_for(cells) {
+        scenario.add_zone(last)?;
+    }
+    let zones = scenario.grouped_zones();
+    for &(at, slots) in cells {
+        scenario.set_traffic(Pair { from: zones[at.row], to: zones[at.column] }, slots)?;
+    }
+    Ok(())
+}
+
+fn set_capacity(scenario: &mut Scenario, cells: &[(At, u32)], mirror: bool) -> Result<(), Box<dyn Error>> {
+    for _ in scenario.satellites().len()..size_for(cells) {
+        scenario.add_satellite()?;
+    }
+    let given: BTreeMap<At, u32> = cells.iter().copied().collect();
+    for (&At { row, column }, &links) in &given {
+        let (from, to) = (Satellite(row as u16), Satellite(column as u16));
+        scenario.set_capacity(from, to, links)?;
+        if mirror {
+            if let Some(back) = given.get(&At { row: column, column: row }).filter(|&&back| back != links) {
+                return Err(format!(
+                    "That would give {} {}, but {back} the other way. Turn off “Equal both ways” first.",
+                    words::route(scenario, from, to),
+                    count(links, "link"),
+                )
+                .into());
+            }
+            scenario.set_capacity(to, from, links)?;
+        }
+    }
+    Ok(())
+}
+
+/// The links that are fewer than those in the other direction.
+fn unequal_links(scenario: &Scenario) -> Vec<(Satellite, Satellite)> {
+    let capacity = scenario.capacity();
+    scenario.satellite_pairs().filter(|&(from, to)| capacity[(from, to)] < capacity[(to, from)]).collect()
+}
+
+/// Raises rather than lowers, because lowering could strand traffic.
+fn equalize_links(scenario: &mut Scenario) -> Result<Remark, Box<dyn Error>> {
+    let raised = unequal_links(scenario);
+    for &(from, to) in &raised {
+        scenario.set_capacity(from, to, scenario.capacity()[(to, from)])?;
+    }
+    let routes = words::list(raised.iter().map(|&(from, to)| words::route(scenario, from, to)), 3);
+    Ok((!raised.is_empty()).then(|| format!("Raised {routes} to match the other way.")))
+}
+
+fn remove_satellite(scenario: &mut Scenario, satellite: Satellite) -> Result<Remark, Box<dyn Error>> {
+    let name = scenario.satellite_name(satellite).to_owned();
+    let zones: Vec<String> =
+        scenario.zones_of(satellite).map(|zone| scenario.zone_name(zone).into()).collect();
+    let heir = scenario.remove_satellite(satellite)?;
+    Ok(Some(if zones.is_empty() {
+        format!("Removed {name}.")
+    } else {
+        let zones = words::list(zones.into_iter(), 3);
+        format!("Removed {name}. {} now covers {zones}.", scenario.satellite_name(heir))
+    }))
+}

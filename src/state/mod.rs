@@ -1,0 +1,177 @@
+//! Everything that the page shows, and the one function that changes it. Nothing here knows of Yew or the DOM.
+
+mod document;
+mod history;
+mod playback;
+mod solution;
+#[cfg(test)]
+mod tests;
+mod view;
+
+use sstdma::{Scenario, words};
+use sstdma_chart::Subject;
+
+pub use document::{At, Document, Edit};
+pub use playback::{Playback, Transport};
+pub use solution::Solution;
+pub use view::{Look, View};
+
+use crate::shared::Shared;
+use history::History;
+
+/// Everything that a user, or the clock, can do.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    Edit(Edit),
+    /// One of a slider's run of edits. Together they are one step to undo.
+    Drag(Edit),
+    EndDrag,
+    /// Gives each missing link or transponder the count that it last had.
+    Restore,
+    Undo,
+    Redo,
+    Transport(Transport),
+    Look(Look),
+    Hover(Option<Subject>),
+    /// Keeps a subject lit, or lets it go if it is kept already.
+    Select(Option<Subject>),
+    DismissNotice,
+}
+
+/// A message about the last edit.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Notice {
+    /// It was refused, for this reason.
+    Refused(String),
+    /// It did more than meets the eye.
+    Done(String),
+}
+
+pub struct State {
+    pub document: Document,
+    /// Always the solution of `document`.
+    pub solution: Shared<Solution>,
+    /// The frame before the last edit, to show what the edit did.
+    pub former_frame: Option<u64>,
+    pub playback: Playback,
+    pub view: View,
+    pub notice: Option<Notice>,
+    history: History<Document>,
+    dragging: bool,
+    hovered: Option<Subject>,
+    selected: Option<Subject>,
+}
+
+impl State {
+    pub fn new(scenario: Scenario) -> Self {
+        let document = Document::new(scenario);
+        let solution = Shared::new(Solution::of(&document));
+        Self {
+            view: View::new(solution.schedule.frame),
+            document,
+            solution,
+            former_frame: None,
+            playback: Playback::default(),
+            notice: None,
+            history: History::default(),
+            dragging: false,
+            hovered: None,
+            selected: None,
+        }
+    }
+
+    pub fn apply(&mut self, action: Action) {
+        match action {
+            Action::Edit(edit) => self.edit(&edit, false),
+            Action::Drag(edit) => self.edit(&edit, true),
+            Action::EndDrag => self.dragging = false,
+            Action::Restore => self.edit(&self.restoration(), false),
+            Action::Undo => self.travel(History::undo),
+            Action::Redo => self.travel(History::redo),
+            Action::Transport(transport) => {
+                self.playback.apply(transport, &self.solution.schedule);
+                self.view.follow(self.playback.position);
+            }
+            Action::Look(look) => self.view.apply(look, self.solution.schedule.frame, self.playback.position),
+            Action::Hover(subject) => self.hovered = subject,
+            Action::Select(subject) => self.selected = subject.filter(|_| subject != self.selected),
+            Action::DismissNotice => self.notice = None,
+        }
+    }
+
+    /// What is lit in every view.
+    pub fn subject(&self) -> Option<Subject> {
+        // A pointer event can name a zone that an edit has just removed.
+        self.hovered.or(self.selected).filter(|subject| subject.is_in(&self.document.scenario))
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.history.past().next().is_some()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
+    }
+
+    fn edit(&mut self, edit: &Edit, dragging: bool) {
+        let (document, remark) = match self.document.edited(edit) {
+            Ok(edited) => edited,
+            Err(reason) => return self.notice = Some(Notice::Refused(reason)),
+        };
+        self.notice = remark.map(Notice::Done);
+        if document.is_same_as(&self.document) {
+            return;
+        }
+        let before = std::mem::replace(&mut self.document, document);
+        let continued = dragging && self.dragging;
+        self.dragging = dragging;
+        let former_frame = if continued { self.former_frame } else { self.comparable_frame(&before) };
+        if !continued {
+            self.history.push(before);
+        }
+        self.solve(former_frame);
+    }
+
+    fn travel(&mut self, step: fn(&mut History<Document>, &mut Document) -> bool) {
+        let before = self.document.clone();
+        if step(&mut self.history, &mut self.document) {
+            (self.dragging, self.notice) = (false, None);
+            self.solve(self.comparable_frame(&before));
+        }
+    }
+
+    /// The frame on show, if it is worth comparing with the next: not another scenario's, and not a part of one.
+    fn comparable_frame(&self, before: &Document) -> Option<u64> {
+        let comparable = before.loads == self.document.loads && self.solution.stranded.is_none();
+        Some(self.solution.schedule.frame).filter(|&frame| comparable && frame > 0)
+    }
+
+    fn solve(&mut self, former_frame: Option<u64>) {
+        let solution = Solution::of(&self.document);
+        let (old, new) = (&self.solution.scenario, &solution.scenario);
+        if (old.zones().len(), old.satellites().len()) != (new.zones().len(), new.satellites().len()) {
+            (self.hovered, self.selected) = (None, None);
+        }
+        self.former_frame = former_frame.filter(|_| solution.stranded.is_none());
+        if solution.schedule.switchings != self.solution.schedule.switchings {
+            self.playback.restart(&solution.schedule);
+            self.view.refit(solution.schedule.frame, self.former_frame);
+        }
+        self.solution = Shared::new(solution);
+    }
+
+    fn restoration(&self) -> Edit {
+        let scenario = &self.document.scenario;
+        let shortages = self.solution.stranded.iter().flat_map(|stranded| &stranded.shortages);
+        let cells = shortages.filter_map(|shortage| shortage.resource.capacity_cell()).map(|(from, to)| {
+            let route = words::route(scenario, from, to);
+            let count = (self.history.past().map(|document| &document.scenario))
+                .take_while(|past| past.satellites().len() == scenario.satellites().len())
+                .take_while(|past| words::route(past, from, to) == route)
+                .map(|past| past.capacity()[(from, to)])
+                .find(|&count| count > 0);
+            (At { row: from.index(), column: to.index() }, count.unwrap_or(1))
+        });
+        Edit::Capacity(cells.collect())
+    }
+}

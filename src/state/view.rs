@@ -1,0 +1,50 @@
+//! How the schedule is looked at. Undo leaves all this alone.
+
+use sstdma_chart::{LaneKind, Viewport};
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Look {
+    Lanes(LaneKind),
+    /// Magnifies about a time, or else about the playhead.
+    Zoom(f64, Option<f64>),
+    /// Moves later by so many slots.
+    Pan(f64),
+    Fit,
+    Dark(bool),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct View {
+    pub lanes: LaneKind,
+    pub viewport: Viewport,
+    pub dark: bool,
+}
+
+impl View {
+    pub fn new(frame: u64) -> Self {
+        Self { lanes: LaneKind::default(), viewport: Viewport::whole(frame), dark: false }
+    }
+
+    pub fn apply(&mut self, look: Look, frame: u64, playhead: f64) {
+        match look {
+            Look::Lanes(lanes) => self.lanes = lanes,
+            Look::Zoom(factor, anchor) => {
+                self.viewport = self.viewport.zoomed(factor, anchor.unwrap_or(playhead));
+            }
+            Look::Pan(slots) => self.viewport = self.viewport.panned(slots),
+            Look::Fit => self.viewport = Viewport::whole(frame),
+            Look::Dark(dark) => self.dark = dark,
+        }
+    }
+
+    pub fn follow(&mut self, playhead: f64) {
+        self.viewport = self.viewport.showing(playhead);
+    }
+
+    /// Shows the whole of a new frame. The axis keeps room for the former one, so that a shorter frame
+    /// looks shorter, unless that would squeeze it to under a third.
+    pub fn refit(&mut self, frame: u64, former_frame: Option<u64>) {
+        let former = former_frame.filter(|&former| former <= 3 * frame);
+        self.viewport = Viewport::whole(frame.max(former.unwrap_or(0)));
+    }
+}

@@ -1,0 +1,8 @@
+// The types of app.js, which the build makes from src/bin/app.rs.
+
+export default function init(): Promise<unknown>;
+
+export class View {
+  constructor(root: Element, site: boolean);
+  destroy(): void;
+}
