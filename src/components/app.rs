@@ -4,7 +4,6 @@ use gloo::events::{EventListener, EventListenerOptions};
 use gloo::render::{AnimationFrame, request_animation_frame};
 use gloo::utils::{document, document_element, window};
 use wasm_bindgen::JsCast;
-use web_sys::Element;
 use yew::prelude::*;
 
 use super::capacity::CapacityPanel;
@@ -12,6 +11,7 @@ use super::cluster::ClusterPanel;
 use super::header::Header;
 use super::map::MapPanel;
 use super::notice::NoticeBar;
+use super::shortcuts::shortcuts;
 use super::styles::Styles;
 use super::timeline::TimelinePanel;
 use super::traffic::TrafficPanel;
@@ -32,13 +32,13 @@ pub enum Message {
     Act(Action),
     /// An animation frame, at this time in milliseconds.
     Frame(f64),
-    Key(KeyboardEvent),
 }
 
 /// The whole visualizer.
 pub struct App {
     state: State,
     dispatch: Callback<Action>,
+    onkeydown: Callback<KeyboardEvent>,
     root: NodeRef,
     next_frame: Option<AnimationFrame>,
     last_frame: Option<f64>,
@@ -59,30 +59,29 @@ impl Component for App {
             let follow = move |_: &Event| dispatch.emit(Action::Look(Look::Dark(asked.matches())));
             listeners.push(EventListener::new(&query, "change", follow));
         }
+        let root = NodeRef::default();
+        let onkeydown = shortcuts(root.clone(), dispatch.clone());
         if context.props().site {
-            let (link, options) = (context.link().clone(), EventListenerOptions::enable_prevent_default());
+            let (onkeydown, options) = (onkeydown.clone(), EventListenerOptions::enable_prevent_default());
             listeners.push(EventListener::new_with_options(&document(), "keydown", options, move |event| {
                 if dom::origin(event).is_some_and(|origin| dom::matches(&origin, "body")) {
-                    link.send_message(Message::Key(event.clone().unchecked_into()));
+                    onkeydown.emit(event.clone().unchecked_into());
                 }
             }));
         }
-        let root = NodeRef::default();
-        Self { state, dispatch, root, next_frame: None, last_frame: None, _listeners: listeners }
+        Self { state, dispatch, onkeydown, root, next_frame: None, last_frame: None, _listeners: listeners }
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let action = match message {
-            Message::Act(action) => Some(action),
-            Message::Key(event) => self.shortcut(&event).inspect(|_| dom::consume(&event)),
+            Message::Act(action) => action,
             Message::Frame(now) => {
                 self.next_frame = None;
                 // A tab in the background gets no frames, and should not leap ahead on its return.
                 let elapsed = self.last_frame.replace(now).map_or(0.0, |last| (now - last).min(250.0));
-                Some(Action::Transport(Transport::Tick(elapsed / 1000.0)))
+                Action::Transport(Transport::Tick(elapsed / 1000.0))
             }
         };
-        let Some(action) = action else { return false };
         self.state.apply(action);
         if !self.state.playback.playing {
             (self.next_frame, self.last_frame) = (None, None);
@@ -104,7 +103,7 @@ impl Component for App {
                 ref={self.root.clone()}
                 class={classes!("app", state.view.dark.then_some("dark"), context.props().site.then_some("site"))}
                 tabindex="-1"
-                onkeydown={context.link().callback(Message::Key)}
+                onkeydown={self.onkeydown.clone()}
             >
                 <Styles />
                 <Header
@@ -145,39 +144,6 @@ impl Component for App {
         if context.props().site {
             _ = document_element().toggle_attribute_with_force("data-dark", self.state.view.dark);
             _ = document_element().toggle_attribute_with_force("data-light", !self.state.view.dark);
-        }
-    }
-}
-
-impl App {
-    /// What a key does when no panel has taken it.
-    fn shortcut(&self, event: &KeyboardEvent) -> Option<Action> {
-        let (origin, key) = (dom::origin(event)?, event.key().to_lowercase());
-        if dom::is_command(event) {
-            return match key.as_str() {
-                "z" if !event.shift_key() => Some(Action::Undo),
-                "z" | "y" => Some(Action::Redo),
-                _ => None,
-            };
-        }
-        if event.alt_key() || dom::matches(&origin, "input:not([type=range]), select, .popover *") {
-            return None;
-        }
-        let transport = |transport| Some(Action::Transport(transport));
-        match key.as_str() {
-            " " if !dom::matches(&origin, "button") => transport(Transport::Toggle),
-            "arrowright" if !dom::matches(&origin, "input") => transport(Transport::Next),
-            "arrowleft" if !dom::matches(&origin, "input") => transport(Transport::Previous),
-            "+" | "=" => Some(Action::Look(Look::Zoom(2.0, None))),
-            "-" => Some(Action::Look(Look::Zoom(0.5, None))),
-            "0" => Some(Action::Look(Look::Fit)),
-            "escape" if self.state.notice.is_some() => Some(Action::DismissNotice),
-            "escape" if self.state.subject().is_some() => Some(Action::Select(None)),
-            "?" => {
-                dom::find(&self.root.cast::<Element>()?, "button.help")?.click();
-                None
-            }
-            _ => None,
         }
     }
 }

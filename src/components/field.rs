@@ -21,13 +21,16 @@ pub fn Field(props: &Props) -> Html {
     // What was typed, and over which value: an undo or a new scenario makes it void.
     let typed = use_state(|| None::<(String, AttrValue)>);
     let draft = typed.as_ref().filter(|(_, over)| *over == props.value).map(|(text, _)| text.clone());
-    let reading = draft.clone().map(|text| props.read.emit(text));
-    let reason = reading.clone().and_then(Result::err);
+    let reason = draft.clone().and_then(|text| props.read.emit(text).err());
 
+    // It reads the field itself, because the last key may not have been rendered yet.
     let commit = {
-        let (typed, dispatch) = (typed.setter(), props.dispatch.clone());
-        Callback::from(move |()| {
-            if let Some(Ok(action)) = reading.clone() {
+        let (typed, read, dispatch) = (typed.setter(), props.read.clone(), props.dispatch.clone());
+        let value = props.value.clone();
+        Callback::from(move |text: String| {
+            if text == value {
+                typed.set(None);
+            } else if let Ok(action) = read.emit(text) {
                 typed.set(None);
                 dispatch.emit(action);
             }
@@ -41,7 +44,7 @@ pub fn Field(props: &Props) -> Html {
         let (commit, drafting) = (commit.clone(), draft.is_some());
         move |event: KeyboardEvent| {
             match event.key().as_str() {
-                "Enter" if !event.is_composing() => commit.emit(()),
+                "Enter" if !event.is_composing() => commit.emit(dom::value(&event)),
                 "Escape" => typed.set(None),
                 _ => {}
             }
@@ -64,7 +67,7 @@ pub fn Field(props: &Props) -> Html {
                 spellcheck="false"
                 {oninput}
                 {onkeydown}
-                onblur={commit.reform(|_| ())}
+                onblur={commit.reform(|event: FocusEvent| dom::value(&event))}
             />
             if let Some(reason) = reason {
                 <div class="complaint" role="alert">{ reason }</div>

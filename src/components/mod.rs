@@ -13,6 +13,7 @@ mod notice;
 mod popover;
 mod random;
 mod sheet;
+mod shortcuts;
 mod styles;
 mod timeline;
 mod traffic;

@@ -25,7 +25,7 @@ pub fn NoticeBar(Props { notice, dispatch }: &Props) -> Html {
                     if matches!(notice, Notice::Done(_)) {
                         <button onclick={dispatch.reform(|_| Action::Undo)}>{ "Take it back" }</button>
                     }
-                    <IconButton icon={Icon::Close} label="Dismiss" onclick={dispatch.reform(|_| Action::DismissNotice)} />
+                    <IconButton icon={Icon::Close} label="Dismiss" onclick={dispatch.reform(|_| Action::Dismiss)} />
                 </div>
             }
         </div>

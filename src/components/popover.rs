@@ -30,7 +30,7 @@ pub fn Popover(props: &Props) -> Html {
     let ontoggle = move |event: Event| {
         setter.set(dom::origin(&event).is_some_and(|panel| dom::matches(&panel, ":popover-open")));
     };
-    use_listener(&panel, "toggle", ontoggle.into());
+    use_listener(&panel, &["toggle"], ontoggle.into());
     use_effect_with((*open, button.clone(), panel.clone()), |(open, button, panel)| {
         open.then(|| show_beside(&button.cast()?, &panel.cast()?));
     });

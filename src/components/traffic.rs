@@ -144,7 +144,7 @@ impl Model for Traffic {
     fn least_cell_width(&self) -> f64 {
         let widest =
             self.progress.zones.iter().map(|&zone| self.progress.loads[Resource::Downlink(zone)]).max();
-        (text::width(&number(widest.unwrap_or(0)), FONT_SIZE) + 7.0).max(28.0)
+        (text::width(&number(widest.unwrap_or(0)), FONT_SIZE) + 8.0).max(24.0)
     }
 
     fn sum_width(&self) -> f64 {

@@ -42,14 +42,16 @@ pub fn UtilizationPanel(props: &Props) -> Html {
                 <h2>{ "Utilization" }</h2>
                 { segments("Utilization of", [(false, "Satellites and links"), (true, "Zones")], *by_zone, &choose) }
             </div>
-            <table onpointerleave={props.dispatch.reform(|_| Action::Hover(None))}>
-                if *by_zone {
-                    { gauges.zones() }
-                } else {
-                    { gauges.satellites() }
-                    { gauges.links() }
-                }
-            </table>
+            <div class="rows">
+                <table onpointerleave={props.dispatch.reform(|_| Action::Hover(None))}>
+                    if *by_zone {
+                        { gauges.zones() }
+                    } else {
+                        { gauges.satellites() }
+                        { gauges.links() }
+                    }
+                </table>
+            </div>
             <div class="legend">
                 { key("whole", "whole frame") }
                 { key("now", "in use now") }
@@ -71,7 +73,7 @@ impl Gauges<'_> {
             let sides = [Resource::TranspondersUp(satellite), Resource::TranspondersDown(satellite)];
             self.row(scenario.satellite_name(satellite), sides.map(|side| (side, satellite)))
         });
-        group(["Transponders", "Uplink side", "Downlink side"], rows)
+        group(["Transponders", "Uplink", "Downlink"], rows)
     }
 
     fn zones(&self) -> Html {

@@ -83,7 +83,8 @@ fn shortage(solution: &Solution, stranded: &Stranded) -> Html {
                     <span class="frame"><b>{ "No schedule " }</b></span>
                     <span class="gap">{ Icon::Warning.html() }{ format!("{} stranded ", count(stranded.slots, "slot")) }</span>
                 </div>
-                <p>{ format!("{reasons} Stranded: {pairs}.") }</p>
+                <p>{ reasons + " " }</p>
+                <p>{ format!("Stranded: {pairs}.") }</p>
             </>
         }
     } else {

@@ -1,25 +1,48 @@
-//! Events that Yew's own listeners cannot serve.
+//! Events that Yew's own listeners cannot serve. These may prevent the default, and call the latest `handler`.
 
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
+use web_sys::Node;
 use yew::prelude::*;
 
-/// Listens on an element directly, with the right to prevent the default. The latest `handler` is called.
+/// Listens on an element directly.
 #[hook]
-pub fn use_listener<E>(node: &NodeRef, name: &'static str, handler: Callback<E>)
+pub fn use_listener<E>(node: &NodeRef, names: &'static [&'static str], handler: Callback<E>)
 where
+    E: JsCast + 'static,
+{
+    let node = node.clone();
+    use_listeners(Box::new(move || node.get()), names, handler);
+}
+
+/// Listens on the whole page.
+#[hook]
+pub fn use_document_listener<E>(names: &'static [&'static str], handler: Callback<E>)
+where
+    E: JsCast + 'static,
+{
+    use_listeners(Box::new(|| Some(gloo::utils::document().into())), names, handler);
+}
+
+#[hook]
+fn use_listeners<E>(
+    target: Box<dyn Fn() -> Option<Node>>,
+    names: &'static [&'static str],
+    handler: Callback<E>,
+) where
     E: JsCast + 'static,
 {
     let latest = use_mut_ref(Callback::noop);
     *latest.borrow_mut() = handler;
-    use_effect_with(node.clone(), move |node| {
-        let listener = node.get().map(|target| {
-            let options = EventListenerOptions::enable_prevent_default();
-            EventListener::new_with_options(&target, name, options, move |event| {
+    use_effect_with((), move |()| {
+        let listen = |&name: &&'static str| {
+            let (latest, options) = (latest.clone(), EventListenerOptions::enable_prevent_default());
+            Some(EventListener::new_with_options(&*target()?, name, options, move |event| {
                 let handler = latest.borrow().clone();
                 handler.emit(event.clone().unchecked_into());
-            })
-        });
-        move || drop(listener)
+            }))
+        };
+        let listeners: Vec<_> = names.iter().filter_map(listen).collect();
+        move || drop(listeners)
     });
 }

@@ -3,5 +3,5 @@
 mod listener;
 mod width;
 
-pub use listener::use_listener;
-pub use width::{Resizes, use_width};
+pub use listener::{use_document_listener, use_listener};
+pub use width::use_width;

@@ -7,13 +7,13 @@ use yew::platform::spawn_local;
 use yew::prelude::*;
 
 /// Reports an element's inner width now and after each change, until it is dropped.
-pub struct Resizes {
+struct Resizes {
     observer: ResizeObserver,
     _closure: Closure<dyn Fn()>,
 }
 
 impl Resizes {
-    pub fn of(node: &NodeRef, report: Callback<f64>) -> Option<Self> {
+    fn of(node: &NodeRef, report: Callback<f64>) -> Option<Self> {
         let element: Element = node.cast()?;
         report.emit(element.client_width().into());
         let measured = element.clone();

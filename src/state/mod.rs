@@ -35,7 +35,8 @@ pub enum Action {
     Hover(Option<Subject>),
     /// Keeps a subject lit, or lets it go if it is kept already.
     Select(Option<Subject>),
-    DismissNotice,
+    /// Closes the notice, and lets the selection go.
+    Dismiss,
 }
 
 /// A message about the last edit.
@@ -95,7 +96,7 @@ impl State {
             Action::Look(look) => self.view.apply(look, self.solution.schedule.frame, self.playback.position),
             Action::Hover(subject) => self.hovered = subject,
             Action::Select(subject) => self.selected = subject.filter(|_| subject != self.selected),
-            Action::DismissNotice => self.notice = None,
+            Action::Dismiss => (self.notice, self.selected) = (None, None),
         }
     }
 

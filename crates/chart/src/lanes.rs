@@ -138,7 +138,11 @@ impl Lanes {
             LaneKind::Uplinks => vec![name(to).into(), code(to).into()],
             LaneKind::Downlinks => vec![name(from).into(), code(from).into()],
             LaneKind::Transponders | LaneKind::Links => {
-                vec![format!("{} → {}", name(from), name(to)), format!("{}→{}", code(from), code(to))]
+                vec![
+                    format!("{} → {}", name(from), name(to)),
+                    format!("{}→{}", code(from), code(to)),
+                    format!("→{}", code(to)),
+                ]
             }
         }
     }

@@ -61,7 +61,7 @@ impl Layout {
         let labels = text::widest(lanes.rows.iter().map(|lane| &lane.label), Self::FONT_SIZE);
         let left = (group_width + Self::STRIPE_ROOM + labels.min(width * 0.2) + 8.0).ceil().max(68.0);
 
-        let lane_height = (250.0 / lanes.rows.len().max(1) as f64).clamp(17.0, 28.0).floor();
+        let lane_height = (250.0 / lanes.rows.len().max(1) as f64).clamp(20.0, 28.0).floor();
         let mut tops = Vec::with_capacity(lanes.rows.len());
         let mut bottom = Self::HEADER;
         for group in lanes.rows.chunk_by(|one, next| one.satellite == next.satellite) {

@@ -59,11 +59,11 @@ pub fn arrowhead(from: Point, tip: Point) -> String {
 impl Geometry {
     pub fn new(scenario: &Scenario, width: f64) -> Self {
         let satellites = scenario.satellites().len();
-        let column = width / satellites as f64;
+        let column = width.max(1.0) / satellites as f64;
         let spans = (satellites - 1) as f64;
         let (detail, rise, sky) = match satellites {
             1 => (Detail::Full, 0.0, 8.0),
-            2..=4 => (Detail::Full, 42.0, 42.0 * spans + 10.0),
+            2..=4 => (Detail::Full, 48.0, 48.0 * spans + 4.0),
             5..=8 => (Detail::Paired, 24.0, 24.0 * spans + 16.0),
             _ => (Detail::Sparse, 130.0 / spans, 150.0),
         };
@@ -106,14 +106,15 @@ impl Geometry {
     pub fn link(&self, from: Satellite, to: Satellite, satellites: usize) -> Arc {
         let (span, back) = (f64::from(from.0.abs_diff(to.0)), f64::from(u8::from(from > to)));
         let (height, level) = match self.detail {
-            Detail::Full => (self.rise * span - 21.0 + back * 21.0, span - 0.75 + back * 0.5),
+            Detail::Full => (self.rise * span - 27.0 + back * 20.0, span - 0.75 + back * 0.5),
             Detail::Paired | Detail::Sparse => (self.rise * span + back * 4.0, span - 0.75 + back * 0.5),
         };
         let direction = if from < to { 1.0 } else { -1.0 };
         let inset = direction * self.body.0 * 0.46 * (1.0 - level / (satellites - 1) as f64);
         let (start, end) = (self.satellite_x(from) + inset, self.satellite_x(to) - inset);
         let y = self.satellite_y - self.body.1 / 2.0 - 2.0;
-        let (lean, top) = ((end - start) * 0.16, y - height / 0.75);
+        let (lean, top) =
+            ((end - start) * if self.detail == Detail::Full { 0.04 } else { 0.16 }, y - height / 0.75);
         Arc([(start, y), (start + lean, top), (end - lean, top), (end, y)])
     }
 }

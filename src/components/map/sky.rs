@@ -14,13 +14,11 @@ impl Map<'_> {
         let (scenario, geometry) = (&self.props.solution.scenario, &self.geometry);
         let (name, (width, height)) = (scenario.satellite_name(satellite), geometry.body);
         let transponders = count(scenario.capacity()[(satellite, satellite)], "transponder");
-        let label = if width >= 70.0 {
-            Some(text::clipped(name, 12.0, width - 6.0))
+        let longest = text::widest(scenario.satellites().map(|any| scenario.satellite_name(any)), 12.0);
+        let label = if width >= 70.0 || longest <= width - 4.0 {
+            Some(text::clipped(name, 12.0, width - 4.0))
         } else {
-            [name, self.codes.satellite(satellite)]
-                .into_iter()
-                .find(|label| text::width(label, 12.0) <= width)
-                .map(Into::into)
+            Some(self.codes.satellite(satellite).to_owned()).filter(|code| text::width(code, 12.0) <= width)
         };
         let (roomy, wing) = (height > 30.0, (width * 0.2).min(18.0));
         let marks = classes!(

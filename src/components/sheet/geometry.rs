@@ -5,7 +5,7 @@ use sstdma_chart::text;
 const FONT_SIZE: f64 = 12.0;
 
 /// A larger grid scrolls within this height.
-const TALLEST: f64 = 520.0;
+const TALLEST: f64 = 570.0;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Geometry {
@@ -35,9 +35,11 @@ impl Geometry {
 
     pub fn css(&self) -> String {
         let Self { size, cell_width, cell_height, name_width, name_height, sum_width, .. } = self;
+        // The sums stay in view only where that leaves room for the cells.
+        let sum_inset = if name_width + 2.0 * cell_width + sum_width <= self.width { "0" } else { "auto" };
         format!(
             "--size:{size};--cell-width:{cell_width}px;--cell-height:{cell_height}px;--name-width:{name_width}px;\
-             --name-height:{name_height}px;--sum-width:{sum_width}px;max-height:{TALLEST}px"
+             --name-height:{name_height}px;--sum-width:{sum_width}px;--sum-inset:{sum_inset};max-height:{TALLEST}px"
         )
     }
 

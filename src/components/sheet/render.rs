@@ -5,7 +5,7 @@ use sstdma::words::count;
 use yew::prelude::*;
 
 use super::geometry::{Geometry, Place};
-use super::{Face, Message, Model, Props, Sheet};
+use super::{Controller, Face, Model, Props, Wiring};
 use crate::components::colour::paint;
 use crate::dom;
 use crate::state::{Action, At};
@@ -23,12 +23,12 @@ fn column_style(column: Place, rest: &str) -> String {
     format!("margin-left:{}px;{rest}", column.gap)
 }
 
-impl<M: Model> Sheet<M> {
-    pub(super) fn render(&self, context: &Context<Self>) -> Html {
-        let (Props { model, dispatch }, link) = (context.props(), context.link());
+impl Controller {
+    pub(super) fn render<M: Model>(&self, wiring: &Wiring<M>, width: f64) -> Html {
+        let Props { model, dispatch } = &*wiring.props;
         let model = &**model;
         let names: Vec<&str> = (0..model.size()).map(|index| model.name(index)).collect();
-        let geometry = Geometry::new(&names, model.least_cell_width(), model.sum_width(), self.width);
+        let geometry = Geometry::new(&names, model.least_cell_width(), model.sum_width(), width);
         let columns = geometry.columns(self.scroll.0, self.editor.active.column);
         let rows = geometry.rows(self.scroll.1, self.editor.active.row);
         let sums = usize::from(model.sum_width() > 0.0);
@@ -44,7 +44,7 @@ impl<M: Model> Sheet<M> {
                     ref={self.frame.clone()}
                     class={classes!("sheet", geometry.upright.then_some("upright"), (sums > 0).then_some("summed"))}
                     style={format!("{};--header-rows:{}", geometry.css(), header_rows::<M>())}
-                    onscroll={link.callback(|_| Message::Scroll)}
+                    onscroll={wiring.on(Self::on_scroll)}
                 >
                     <div
                         role="grid"
@@ -52,14 +52,14 @@ impl<M: Model> Sheet<M> {
                         aria-multiselectable="true"
                         aria-rowcount={(header_rows::<M>() + model.size() + sums).to_string()}
                         aria-colcount={(1 + model.size() + sums).to_string()}
-                        onkeydown={link.callback(Message::Key)}
-                        onpointerdown={link.callback(Message::Press)}
-                        onpointerover={link.callback(Message::Over)}
+                        onkeydown={wiring.on(Self::on_key)}
+                        onpointerdown={wiring.on(Self::on_press)}
+                        onpointerover={wiring.on(Self::on_over)}
                         onpointerleave={dispatch.reform(|_| Action::Hover(None))}
                         {onmousedown}
-                        onclick={link.callback(Message::Click)}
-                        oninput={link.callback(|event: InputEvent| Message::Input(dom::value(&event)))}
-                        onfocusout={link.callback(Message::FocusOut)}
+                        onclick={wiring.on(Self::on_click)}
+                        oninput={wiring.on(Self::on_input)}
+                        onfocusout={wiring.on(Self::on_focus_out)}
                     >
                         <div role="rowgroup" class="head">
                             if M::KIND == Kind::Zone {
@@ -75,12 +75,12 @@ impl<M: Model> Sheet<M> {
                         }
                     </div>
                 </div>
-                { self.complaint(context) }
+                { self.complaint(wiring) }
             </>
         }
     }
 
-    fn row(
+    fn row<M: Model>(
         &self,
         model: &M,
         Place { index: row, gap }: Place,
@@ -106,7 +106,7 @@ impl<M: Model> Sheet<M> {
         }
     }
 
-    fn cell(&self, model: &M, row: usize, column: Place, geometry: &Geometry) -> Html {
+    fn cell<M: Model>(&self, model: &M, row: usize, column: Place, geometry: &Geometry) -> Html {
         let at = At { row, column: column.index };
         let editor = &self.editor;
         let Face { mut class, style, content, note } = model.face(at, geometry.cell_width);
@@ -147,18 +147,18 @@ impl<M: Model> Sheet<M> {
         }
     }
 
-    fn complaint(&self, context: &Context<Self>) -> Html {
-        let (model, link) = (&*context.props().model, context.link());
+    fn complaint<M: Model>(&self, wiring: &Wiring<M>) -> Html {
+        let model = &*wiring.props.model;
         if let Some(refusal) = &self.refusal {
             return html! {
                 <div class="complaint" role="alert">
                     <span>{ format!("Nothing was pasted. {}", refusal.reason) }</span>
                     if let Some((more, _)) = refusal.overflow {
-                        <button onclick={link.callback(|_| Message::Grow)}>
+                        <button class="grow" onclick={wiring.on(Self::on_answer)}>
                             { format!("Add {} and paste", count(more as u64, &M::KIND.to_string())) }
                         </button>
                     }
-                    <button onclick={link.callback(|_| Message::Dismiss)}>{ "Dismiss" }</button>
+                    <button onclick={wiring.on(Self::on_answer)}>{ "Dismiss" }</button>
                 </div>
             };
         }

@@ -16,7 +16,7 @@ use crate::shared::Shared;
 use crate::state::{Action, Solution, View};
 
 /// More lanes than fit in this height scroll.
-const TALLEST: f64 = 480.0;
+const TALLEST: f64 = 520.0;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -78,7 +78,7 @@ pub fn Chart(props: &Props) -> Html {
         Callback::from(move |event| handle(&controls, &mut gesture.borrow_mut(), &event))
     };
     let wheel = controls.clone();
-    use_listener(&stage, "wheel", Callback::from(move |event| wheel.wheel(&event)));
+    use_listener(&stage, &["wheel"], Callback::from(move |event| wheel.wheel(&event)));
 
     // After a tap the pointer's place stays, but what lay there may be gone.
     let tip = pointer.filter(|_| subject.is_some()).and_then(|(x, y)| {

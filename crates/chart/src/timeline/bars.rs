@@ -56,7 +56,7 @@ impl Timeline<'_> {
         }
         if up != down && width >= 3.0 * ZIG {
             let corners = (0..=((width - 3.0) / ZIG) as u32).map(|corner| {
-                (left + 1.0 + f64::from(corner) * ZIG, bottom - 2.0 - f64::from(corner % 2) * 2.0)
+                (left + 1.0 + f64::from(corner) * ZIG, bottom - 1.5 - f64::from(corner % 2) * 2.0)
             });
             brush.line(corners, 1.0, fill.mix(ink, 0.7))?;
         }
@@ -69,7 +69,7 @@ impl Timeline<'_> {
         let fits = |caption: &String| text::width(caption, LABEL_SIZE) + 4.0 <= width;
         match self.lanes.captions(self.scenario, pair).into_iter().find(fits) {
             Some(caption) => {
-                let middle = (left.midpoint(right), top.midpoint(bottom) - 1.0);
+                let middle = (left.midpoint(right), top.midpoint(bottom - 3.0));
                 brush.text(&caption, middle, HPos::Center, LABEL_SIZE, ink)
             }
             None => Ok(()),
