@@ -22,7 +22,7 @@ step() {
   shift 2
   say "$what (about $estimate)"
   "$@"
-  say "done in $((SECONDS - began)) s"
+  say "$what: done in $((SECONDS - began)) s"
 }
 
 # Prints the path of the browser that the tests drive, or fails.
