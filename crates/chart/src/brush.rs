@@ -63,6 +63,13 @@ impl<'a, B: DrawingBackend> Brush<'a, B> {
         self.backend.draw_path(points, &style).map_err(DrawingAreaErrorKind::BackendError)
     }
 
+    pub fn dot(&mut self, centre: (f64, f64), radius: f64, fill: Rgb) -> Drawn<B> {
+        let (centre, radius) = (self.point(centre), (radius * self.scale).round() as u32);
+        self.backend
+            .draw_circle(centre, radius, &colour(fill), true)
+            .map_err(DrawingAreaErrorKind::BackendError)
+    }
+
     /// Writes a line of text whose middle is at the point's height.
     pub fn text(&mut self, line: &str, at: (f64, f64), align: HPos, size: f64, ink: Rgb) -> Drawn<B> {
         let font = FontDesc::new(FontFamily::Name(text::FONT), size * self.scale, FontStyle::Normal);

@@ -106,6 +106,11 @@ impl Theme {
         bound: hex(0xbf_a1_ff),
     };
 
+    /// One of the two.
+    pub fn of(dark: bool) -> &'static Self {
+        if dark { &Self::DARK } else { &Self::LIGHT }
+    }
+
     /// The colours as CSS custom properties.
     pub fn css(&self) -> String {
         let Self { surface, track, line, muted, ink, bound } = self;

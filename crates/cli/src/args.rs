@@ -3,7 +3,7 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, ValueEnum, value_parser};
-use sstdma::{Algorithm, Weight, limits};
+use sstdma::{Algorithm, Options, Weight, limits};
 
 use crate::input::Source;
 
@@ -27,6 +27,12 @@ pub struct Solve {
     /// MDFS's w, from 0 (scarce links first) to 1 (heavy traffic first)
     #[arg(long, default_value_t, allow_negative_numbers = true)]
     pub weight: Weight,
+    /// The optimizer's seed
+    #[arg(long, value_name = "N", default_value_t = Options::default().seed)]
+    pub seed: u64,
+    /// The optimizer's budget of work, in multiples of the default
+    #[arg(long, value_name = "N", default_value_t = Options::default().effort)]
+    pub effort: u32,
     /// Idle slots after each switching, in place of the scenario's guardSlots
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     #[arg(value_parser = value_parser!(u32).range(..=i64::from(limits::SLOTS)))]

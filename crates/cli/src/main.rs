@@ -8,7 +8,7 @@ mod table;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use sstdma::{Bounds, check, format, limits, mdfs, words};
+use sstdma::{Bounds, Options, check, format, limits, solve, words};
 
 use args::{Check, Command, Format, Solve};
 use input::Source;
@@ -33,9 +33,13 @@ fn run_solve(args: &Solve) -> Result<String, String> {
         scenario.set_guard_slots(slots).map_err(|error| error.to_string())?;
     }
     let bounds = bounds(&args.file, &scenario)?;
-    let schedule = mdfs(&scenario, args.weight).map_err(|error| args.file.blame(&error))?;
+    let mut options = Options::default();
+    (options.weight, options.seed, options.effort) = (args.weight, args.seed, args.effort);
+    let schedule = solve(&scenario, args.algorithm, options).map_err(|error| args.file.blame(&error))?;
     Ok(match args.format {
-        Format::Table => report::schedule(&scenario, &schedule, &bounds, args.weight),
+        Format::Table => {
+            report::schedule(&scenario, &schedule, &bounds, &args.algorithm.describe(args.weight))
+        }
         Format::Json => format::write_schedule(&scenario, &schedule),
     })
 }
@@ -50,12 +54,13 @@ fn run_check(args: &Check) -> Result<String, String> {
     // The verdict rests on the bound alone, whatever the file claims.
     scenario.set_guard_slots(schedule.guard_slots).map_err(|error| error.to_string())?;
     let bounds = bounds(&args.scenario, &scenario)?;
-    schedule.proven_optimal = schedule.frame == bounds.frame;
+    schedule.frame_bound = 0;
+    schedule.raise_bound(bounds.frame);
     Ok(format!(
         "Valid: {} in {}, {}.\n",
         words::count(schedule.frame, "slot"),
         words::count(schedule.switchings.len() as u64, "switching"),
-        words::gap(&schedule, &bounds)
+        words::gap(&schedule)
     ))
 }
 

@@ -1,26 +1,30 @@
 //! A schedule for people to read: the verdict, the switchings and the utilization.
 
 use sstdma::words::{self, count, number};
-use sstdma::{Bounds, Resource, Scenario, Schedule, Switching, Utilization, Weight};
+use sstdma::{Bounds, Burst, Resource, Scenario, Schedule, Switching, Utilization};
 
 use crate::table::Align::{Left, Right};
 use crate::table::table;
 
-pub fn schedule(scenario: &Scenario, schedule: &Schedule, bounds: &Bounds, weight: Weight) -> String {
+pub fn schedule(scenario: &Scenario, schedule: &Schedule, bounds: &Bounds, title: &str) -> String {
     let utilization = Utilization::of_frame(scenario, schedule);
     let guard = match schedule.guard_slots {
         0 => String::new(),
         slots => format!(", each followed by {} of guard time", count(slots, "slot")),
     };
     let verdict = format!(
-        "MDFS, w = {weight}: {}, {} (bound {}).\n{} (bound {}){guard}. {}% of transponder time used.\n{}\n",
+        "{title}: {}, {} (bound {}).\n{} (bound {}){guard}. {}% of transponder time used.\n{}\n",
         count(schedule.frame, "slot"),
-        words::gap(schedule, bounds),
+        words::gap(schedule),
         number(bounds.frame),
         count(schedule.switchings.len() as u64, "switching"),
         number(bounds.switchings.value),
         utilization.overall().percent(),
-        words::bottleneck(scenario, bounds),
+        [words::bottleneck(scenario, bounds)]
+            .into_iter()
+            .chain(words::beyond_bound(schedule, bounds))
+            .collect::<Vec<_>>()
+            .join("\n"),
     );
     if schedule.switchings.is_empty() {
         return verdict;
@@ -37,7 +41,11 @@ fn switchings(scenario: &Scenario, schedule: &Schedule) -> String {
     let row = |(switching, position): (&Switching, u64)| {
         let mut bursts = switching.bursts.clone();
         bursts.sort_unstable_by_key(|burst| burst.pair);
-        let bursts: Vec<String> = bursts.iter().map(|burst| words::pair(scenario, burst.pair)).collect();
+        let describe = |burst: &Burst| match words::pair(scenario, burst.pair) {
+            pair if burst.slots < switching.duration => format!("{pair} ({})", count(burst.slots, "slot")),
+            pair => pair,
+        };
+        let bursts: Vec<String> = bursts.iter().map(describe).collect();
         [number(position), number(switching.start), number(switching.duration), bursts.join(", ")]
     };
     let columns = [("Switching", Right), ("Start", Right), ("Slots", Right), ("Bursts", Left)];

@@ -110,3 +110,23 @@ fn bad_usage_exits_with_2() {
         assert_eq!(run(&usage.split_whitespace().collect::<Vec<_>>(), "").0, 2, "{usage}");
     }
 }
+
+#[test]
+fn every_algorithm_solves_the_ring_and_the_optimizer_explains_its_proof() {
+    let ring = r#"{"version": 1, "satellites": ["P", "Q"], "capacity": [[2, 1], [1, 2]],
+      "zones": [{"name": "A", "satellite": "P"}, {"name": "B", "satellite": "P"},
+                {"name": "C", "satellite": "Q"}, {"name": "D", "satellite": "Q"}],
+      "traffic": [[0, 0, 4, 0], [4, 0, 0, 4], [4, 0, 4, 0], [0, 0, 0, 0]]}"#;
+    for (algorithm, frame, bound) in
+        [("mdfs", 12, 8), ("optimize", 10, 10), ("links-first", 12, 8), ("shortest-first", 12, 8)]
+    {
+        let (_, text) =
+            run(&["solve", "-", "--algorithm", algorithm, "--seed", "7", "--format", "json"], ring);
+        let schedule: Value = serde_json::from_str(&text).unwrap();
+        let fields = ["algorithm", "frame", "frameBound", "provenOptimal"].map(|field| &schedule[field]);
+        assert_eq!(json!(fields), json!([algorithm, frame, bound, frame == bound]));
+    }
+    let (_, table) = run(&["solve", "-", "--algorithm", "optimize"], ring);
+    assert!(table.starts_with("Optimizer: 10 slots, shortest possible (bound 8)."), "{table}");
+    assert!(table.contains("The bound of 8 is out of reach"), "{table}");
+}

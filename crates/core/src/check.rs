@@ -29,6 +29,8 @@ pub enum Fault {
     WrongTraffic { pair: Pair, sent: u64 },
     /// The `stated` guard time is less than the scenario's.
     ShortGuard { stated: u32 },
+    /// The `stated` bound on the frame is above the frame itself.
+    BoundAboveFrame { stated: u64 },
     /// A total, named by its JSON `field`, is `stated` but is `actual`.
     WrongTotal { field: &'static str, stated: u64, actual: u64 },
 }
@@ -45,7 +47,7 @@ pub struct Violation {
 
 /// Confirms that a schedule fits the cluster, sends exactly the traffic, and states its totals truly.
 ///
-/// It does not judge `proven_optimal`, which would take a search.
+/// It does not confirm `proven_optimal` or `frame_bound`, which would take a search.
 ///
 /// # Errors
 ///
@@ -90,6 +92,7 @@ fn find_fault(scenario: &Scenario, schedule: &Schedule) -> Result<(), Fault> {
     ];
     match totals.into_iter().find(|(_, stated, actual)| stated != actual) {
         Some((field, stated, actual)) => Err(Fault::WrongTotal { field, stated, actual }),
+        None if schedule.frame_bound > frame => Err(Fault::BoundAboveFrame { stated: schedule.frame_bound }),
         None => Ok(()),
     }
 }
@@ -176,6 +179,11 @@ fn describe(scenario: &Scenario, fault: &Fault) -> String {
             "The schedule's guardSlots is {stated}. The scenario needs at least {}.",
             scenario.guard_slots()
         ),
+        Fault::BoundAboveFrame { stated } => {
+            format!(
+                "The schedule's frameBound is {stated}, which its own frame is under. Lower it, or leave it out."
+            )
+        }
         Fault::WrongTotal { field, stated, actual } => {
             format!("The schedule's {field} is given as {stated}. Make it {actual}.")
         }

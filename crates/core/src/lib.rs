@@ -27,6 +27,7 @@
 //! the same schedule on every platform.
 
 mod assignment;
+mod baselines;
 mod bound;
 mod check;
 pub mod format;
@@ -34,25 +35,30 @@ mod index;
 pub mod limits;
 mod matrix;
 mod mdfs;
+mod optimize;
 mod random;
 mod resource;
 mod scenario;
 mod schedule;
+mod solve;
 mod stranded;
 mod utilization;
 mod weight;
 pub mod words;
 
 pub use assignment::{Assignment, Units};
+pub use baselines::{links_first, shortest_first};
 pub use bound::{Bound, Bounds};
 pub use check::{Fault, Violation, check};
 pub use index::{Pair, Satellite, Zone};
 pub use matrix::Matrix;
 pub use mdfs::mdfs;
+pub use optimize::{Progress, optimize, optimize_with};
 pub use random::random_traffic;
 pub use resource::{PerResource, Resource};
 pub use scenario::{Kind, Scenario, ScenarioError};
-pub use schedule::{Algorithm, Burst, Schedule, Switching};
+pub use schedule::{Burst, Schedule, Switching};
+pub use solve::{Algorithm, Options, solve};
 pub use stranded::{Shortage, Stranded};
 pub use utilization::{Share, Utilization};
 pub use weight::{Weight, WeightError};

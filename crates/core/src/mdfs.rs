@@ -31,13 +31,18 @@ use crate::{Algorithm, Bounds, Burst, Pair, PerResource, Scenario, Schedule, Str
 /// ```
 pub fn mdfs(scenario: &Scenario, weight: Weight) -> Result<Schedule, Stranded> {
     let bounds = Bounds::of(scenario)?;
+    Ok(Schedule::from_bursts(Algorithm::Mdfs.id(), scenario, &bounds, switchings(scenario, weight)))
+}
+
+/// MDFS's switchings, each made when it is asked for. The scenario must strand nothing.
+pub(crate) fn switchings(scenario: &Scenario, weight: Weight) -> impl Iterator<Item = Vec<Burst>> {
     let w = u64::from(weight.thousandths());
     let one = u64::from(Weight::SCALE);
     let d_max = u64::from(scenario.traffic().largest());
     let l_max = u64::from(scenario.capacity().largest());
 
     // The order of the list: the paper's cases (a) to (e). The least key comes first.
-    let rank = |&Entry { pair, left }: &Entry| {
+    let rank = move |&Entry { pair, left }: &Entry| {
         let l = u64::from(scenario.capacity()[scenario.route(pair)]);
         // C = w·t/d* + (1 − w)·(1 − l/l*), times 1000·d*·l*. Ties are common, and floats would
         // break them by rounding.
@@ -45,33 +50,32 @@ pub fn mdfs(scenario: &Scenario, weight: Weight) -> Result<Schedule, Stranded> {
         (Reverse(c), l, Reverse(left), Reverse(scenario.traffic()[pair]), pair)
     };
 
-    let switchings = schedule_in_order(scenario, rank);
-    Ok(Schedule::from_bursts(Algorithm::Mdfs.id(), scenario, &bounds, switchings))
+    schedule_in_order(scenario, rank)
 }
 
 /// An element of the paper's list V: a pair, and the traffic it has left.
 #[derive(Clone, Copy)]
-struct Entry {
-    pair: Pair,
-    left: u32,
+pub(crate) struct Entry {
+    pub pair: Pair,
+    pub left: u32,
 }
 
 /// MDFS's loop. `rank` must keep the order of two entries when both lose the same traffic.
-fn schedule_in_order<Key: Ord>(scenario: &Scenario, rank: impl Fn(&Entry) -> Key) -> Vec<Vec<Burst>> {
+pub(crate) fn schedule_in_order<Key: Ord>(
+    scenario: &Scenario,
+    rank: impl Fn(&Entry) -> Key,
+) -> impl Iterator<Item = Vec<Burst>> {
     // Step 0: order the pairs that have traffic. This is the only sort.
     let mut list: Vec<Entry> = scenario.demands().map(|(pair, left)| Entry { pair, left }).collect();
     list.sort_unstable_by_key(&rank);
 
     let mut free = PerResource::from_fn(scenario, |resource| scenario.capacity_of(resource));
-    let mut switchings = Vec::new();
-    loop {
+    std::iter::from_fn(move || {
         // Step 1: one switching matrix, as long as the least traffic among its pairs.
         let mut taken = take_what_fits(scenario, &mut list, &mut free);
-        let Some(slots) = taken.iter().map(|entry| entry.left).min() else {
-            // Step 3: the head of the list always fits, so nothing is taken only when nothing is left.
-            return switchings;
-        };
-        switchings.push(taken.iter().map(|entry| Burst { pair: entry.pair, slots }).collect());
+        // Step 3 is the `?`: the head of the list always fits, so nothing is taken only when nothing is left.
+        let slots = taken.iter().map(|entry| entry.left).min()?;
+        let bursts = taken.iter().map(|entry| Burst { pair: entry.pair, slots }).collect();
 
         // Step 2.0: send it, free the resources, and drop the pairs that are finished.
         for entry in &mut taken {
@@ -82,7 +86,8 @@ fn schedule_in_order<Key: Ord>(scenario: &Scenario, rank: impl Fn(&Entry) -> Key
 
         // Steps 2.1 and 2.2: both lists are still in order, so a merge restores the whole.
         merge(&mut list, &taken, &rank);
-    }
+        Some(bursts)
+    })
 }
 
 /// Step 1.1: walks the list once, and moves out every pair whose resources all have room.

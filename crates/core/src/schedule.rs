@@ -2,32 +2,6 @@
 
 use crate::{Bounds, Pair, Scenario};
 
-/// The ways to make a schedule.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Algorithm {
-    /// The paper's Maximum Degree First Scheduling: see [`mdfs`](crate::mdfs()).
-    #[default]
-    Mdfs,
-}
-
-impl Algorithm {
-    /// Every algorithm.
-    pub const ALL: &[Self] = &[Self::Mdfs];
-
-    /// Its name in files and on the command line.
-    pub fn id(self) -> &'static str {
-        match self {
-            Self::Mdfs => "mdfs",
-        }
-    }
-
-    /// The algorithm with this [`id`](Self::id).
-    pub fn from_id(id: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|algorithm| algorithm.id() == id)
-    }
-}
-
 /// One pair's transmission within one switching. It begins when the switching does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Burst {
@@ -58,7 +32,7 @@ impl Switching {
 /// The traffic, cut into switchings. The fields are open: [`check`](crate::check()) judges them.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Schedule {
-    /// What made it: an [`Algorithm::id`], or any other name for a schedule from elsewhere.
+    /// What made it: an [`Algorithm::id`](crate::Algorithm::id), or any other name for a schedule from elsewhere.
     pub algorithm: String,
     /// The sum of the durations.
     pub length: u64,
@@ -68,6 +42,8 @@ pub struct Schedule {
     pub guard_slots: u32,
     /// Theorem 1's bound on the length.
     pub lower_bound: u64,
+    /// The best bound known on the frame. The optimizer may prove a higher one than [`Bounds::frame`].
+    pub frame_bound: u64,
     /// True only when no schedule has a shorter frame.
     pub proven_optimal: bool,
     /// The switchings, in the order they are played.
@@ -98,9 +74,16 @@ impl Schedule {
             frame,
             guard_slots,
             lower_bound: bounds.length.value,
+            frame_bound: bounds.frame,
             proven_optimal: frame == bounds.frame,
             switchings,
         }
+    }
+
+    /// Records that no schedule of the scenario has a frame under `bound`.
+    pub fn raise_bound(&mut self, bound: u64) {
+        self.frame_bound = self.frame_bound.max(bound);
+        self.proven_optimal = self.frame == self.frame_bound;
     }
 
     /// The position of the switching that a slot falls in, its guard time included.

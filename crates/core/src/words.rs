@@ -122,11 +122,25 @@ pub fn bottleneck(scenario: &Scenario, bounds: &Bounds) -> String {
 }
 
 /// "shortest possible", or how much shorter the frame might be.
-pub fn gap(schedule: &Schedule, bounds: &Bounds) -> String {
+pub fn gap(schedule: &Schedule) -> String {
     if schedule.proven_optimal {
         return "shortest possible".into();
     }
-    format!("at most {} above the shortest", count(schedule.frame.saturating_sub(bounds.frame), "slot"))
+    format!(
+        "at most {} above the shortest",
+        count(schedule.frame.saturating_sub(schedule.frame_bound), "slot")
+    )
+}
+
+/// The sentence for a schedule that comes with a stronger bound than Theorem 1's, if it does.
+pub fn beyond_bound(schedule: &Schedule, bounds: &Bounds) -> Option<String> {
+    (schedule.frame_bound > bounds.frame).then(|| {
+        let least = count(schedule.frame_bound, "slot");
+        format!(
+            "The bound of {} is out of reach: the bursts cannot be fitted into under {least}.",
+            number(bounds.frame)
+        )
+    })
 }
 
 /// The sentence for traffic that needs a resource whose count is 0.

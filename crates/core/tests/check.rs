@@ -91,6 +91,7 @@ proptest! {
             (damaged(&|s| s.switchings[index].bursts.clear()), Fault::EmptySwitching { switching: index }),
             (damaged(&|s| s.switchings[index].bursts[0].slots = 0), Fault::EmptyBurst { switching: index, pair }),
             (damaged(&|s| s.switchings[index].duration -= 1), Fault::WrongDuration { switching: index, stated: slots - 1, longest: slots }),
+            (damaged(&|s| s.frame_bound = s.frame + 1), Fault::BoundAboveFrame { stated: sound.frame + 1 }),
             (damaged(&|s| s.switchings[index].start += 1), Fault::WrongStart { switching: index, stated: start + 1, actual: start }),
             (damaged(&|s| s.length += 1), total("length", sound.length)),
             (damaged(&|s| s.frame += 1), total("frame", sound.frame)),

@@ -19,6 +19,7 @@ struct ScheduleIn {
     frame: Option<Total>,
     guard_slots: Option<Slots>,
     lower_bound: Option<Total>,
+    frame_bound: Option<Total>,
     proven_optimal: Option<bool>,
     switchings: Vec<SwitchingIn>,
 }
@@ -67,6 +68,7 @@ pub fn read_schedule(bytes: &[u8], scenario: &Scenario) -> Result<Schedule, Read
     schedule.length = stated(file.length, schedule.length);
     schedule.frame = stated(file.frame, schedule.frame);
     schedule.lower_bound = stated(file.lower_bound, schedule.lower_bound);
+    schedule.frame_bound = stated(file.frame_bound, schedule.frame_bound);
     schedule.proven_optimal = file.proven_optimal.unwrap_or(schedule.proven_optimal);
     Ok(schedule)
 }
@@ -110,6 +112,7 @@ pub fn write_schedule(scenario: &Scenario, schedule: &Schedule) -> String {
         ("frame", schedule.frame.to_string()),
         ("guardSlots", schedule.guard_slots.to_string()),
         ("lowerBound", schedule.lower_bound.to_string()),
+        ("frameBound", schedule.frame_bound.to_string()),
         ("provenOptimal", schedule.proven_optimal.to_string()),
         ("switchings", json::lines(switchings)),
     ])

@@ -1,0 +1,159 @@
+//! The scenarios that the optimizer is measured on.
+
+use oorandom::Rand32;
+use serde_json::Value;
+use sstdma::{Bounds, Matrix, Pair, PerResource, Satellite, Scenario, format, random_traffic};
+
+/// A scenario, and its shortest length if that is known.
+pub type Case = (Scenario, Option<u64>);
+
+/// Satellites that share the zones evenly, with a transponder for each zone and one link each way.
+pub fn even(satellites: usize, zones: usize, most: u32, seed: u64) -> Scenario {
+    let capacity =
+        Matrix::from_fn(satellites, |from, to| if from == to { (zones / satellites) as u32 } else { 1 });
+    Scenario::numbered(capacity, random_traffic(zones, most, seed)).unwrap()
+}
+
+/// The 26 rows of Tables 1 and 2 of Chang's paper, each with so many matrices.
+pub fn paper(matrices: u64, seed: u64) -> Vec<Case> {
+    let mut rows: Vec<(Matrix, usize, u32)> = Vec::new();
+    let (three, four): (&[u32], &[u32]) = (&[5, 10, 20], &[5, 10, 20, 50]);
+    for (satellites, zones, ranges) in
+        [(2, 6, four), (2, 8, four), (2, 12, three), (3, 12, three), (4, 12, three)]
+    {
+        rows.extend(
+            ranges.iter().map(|&most| (even(satellites, zones, 0, 0).capacity().clone(), zones, most)),
+        );
+    }
+    let general: [(&[u32], usize); 3] = [
+        (&[3, 1, 1, 2], 6),
+        (&[3, 1, 1, 1, 2, 1, 1, 2, 4], 12),
+        (&[2, 1, 2, 1, 1, 3, 1, 1, 2, 1, 3, 1, 1, 1, 1, 3], 12),
+    ];
+    for (cells, zones) in general {
+        let size = cells.len().isqrt();
+        rows.extend(
+            three.iter().map(|&most| (Matrix::from_fn(size, |p, q| cells[p * size + q]), zones, most)),
+        );
+    }
+    let draws = rows.iter().flat_map(|row| (0..matrices).map(move |_| row)).zip(seed << 32..);
+    let case = |((capacity, zones, most), seed): (&(Matrix, usize, u32), u64)| {
+        (Scenario::numbered(capacity.clone(), random_traffic(*zones, *most, seed)).unwrap(), None)
+    };
+    draws.map(case).collect()
+}
+
+/// The cases of one kind in the tests' file of known optima.
+pub fn known(kind: &str) -> Vec<Case> {
+    let cases = include_str!("../../tests/cases/known-optima.jsonl").lines().map(json);
+    let read = |case: Value| {
+        (format::read_scenario(case["scenario"].to_string().as_bytes()).unwrap(), case["optimum"].as_u64())
+    };
+    cases.filter(|case| case["kind"] == kind).map(read).collect()
+}
+
+/// One-satellite cases from JSON lines that each have a `traffic` matrix and its shortest `length`.
+pub fn matrices(lines: &str) -> Vec<Case> {
+    let read = |case: Value| {
+        let rows: Vec<Vec<u32>> = serde_json::from_value(case["traffic"].clone()).expect("a traffic matrix");
+        let capacity = Matrix::from_fn(1, |_, _| rows.len() as u32);
+        (
+            Scenario::numbered(capacity, Matrix::from_fn(rows.len(), |i, j| rows[i][j])).unwrap(),
+            case["length"].as_u64(),
+        )
+    };
+    lines.lines().map(json).map(read).collect()
+}
+
+fn json(line: &str) -> Value {
+    serde_json::from_str(line).expect("a line of JSON")
+}
+
+/// A cluster without traffic, with zones scattered over the satellites and few links.
+fn scattered(satellites: u32, zones: u32, random: &mut Rand32) -> Scenario {
+    let mut scenario = even(satellites as usize, zones as usize, 0, 0);
+    for zone in scenario.zones() {
+        scenario.move_zone(zone, Satellite(random.rand_range(0..satellites) as u16));
+    }
+    for (from, to) in scenario.satellite_pairs() {
+        let own = scenario.zones_of(from).count() as u32;
+        let count = if from == to {
+            own.saturating_sub(random.rand_range(0..3) / 2)
+        } else {
+            1 + random.rand_range(0..4) / 3
+        };
+        scenario.set_capacity(from, to, count.max(1)).unwrap();
+    }
+    scenario
+}
+
+fn any_pair(scenario: &Scenario, random: &mut Rand32) -> Pair {
+    let mut zone = || random.rand_range(0..scenario.zones().len() as u32) as u16;
+    Pair::new(zone(), zone())
+}
+
+/// Fully loaded clusters of 12 to 24 zones: sums of random full switchings, whose length meets the bound.
+pub fn planted(count: usize, longest: u32, seed: u64) -> Vec<Case> {
+    let random = &mut Rand32::new(seed);
+    let draw = || {
+        let zones = [12, 16, 24][random.rand_range(0..3) as usize];
+        let mut scenario = scattered(random.rand_range(2..6), zones, random);
+        let mut length = 0;
+        for _ in 0..random.rand_range(6..17) {
+            let duration = random.rand_range(1..longest + 1);
+            let mut free = PerResource::from_fn(&scenario, |resource| scenario.capacity_of(resource));
+            for _ in 0..8 * zones * zones {
+                let pair = any_pair(&scenario, random);
+                if scenario.resources_of(pair).all(|resource| free[resource] > 0) {
+                    scenario.resources_of(pair).for_each(|resource| free[resource] -= 1);
+                    scenario.set_traffic(pair, scenario.traffic()[pair] + duration).unwrap();
+                }
+            }
+            length += u64::from(duration);
+        }
+        (scenario, Some(length))
+    };
+    let is_tight = |(scenario, length): &Case| Some(Bounds::of(scenario).unwrap().length.value) == *length;
+    std::iter::repeat_with(draw).filter(is_tight).take(count).collect()
+}
+
+/// Small clusters whose few cells have grown until nothing more fits under a bound. Many cannot reach it.
+pub fn saturated(count: usize, seed: u64) -> Vec<Case> {
+    let random = &mut Rand32::new(seed);
+    let draw = || {
+        let zones = random.rand_range(4..9);
+        let mut scenario = scattered(random.rand_range(2..4), zones, random);
+        let bound = [10, 24, 60][random.rand_range(0..3) as usize];
+        let pairs: Vec<Pair> =
+            (0..random.rand_range(zones + 2..3 * zones)).map(|_| any_pair(&scenario, random)).collect();
+        let mut room = PerResource::from_fn(&scenario, |resource| bound * scenario.capacity_of(resource));
+        for _ in 0..4000 {
+            let pair = pairs[random.rand_range(0..pairs.len() as u32) as usize];
+            if scenario.resources_of(pair).all(|resource| room[resource] > 0) {
+                scenario.resources_of(pair).for_each(|resource| room[resource] -= 1);
+                scenario.set_traffic(pair, scenario.traffic()[pair] + 1).unwrap();
+            }
+        }
+        (scenario, None)
+    };
+    std::iter::repeat_with(draw).take(count).collect()
+}
+
+/// The same cases with every cell multiplied.
+pub fn scaled(cases: &[Case], factor: u32) -> Vec<Case> {
+    let scale = |(original, _): &Case| {
+        let mut scenario = original.clone();
+        original.demands().for_each(|(pair, slots)| scenario.set_traffic(pair, slots * factor).unwrap());
+        (scenario, None)
+    };
+    cases.iter().map(scale).collect()
+}
+
+/// The same cases with a guard time.
+pub fn guarded(mut cases: Vec<Case>, slots: u32) -> Vec<Case> {
+    for (scenario, optimum) in &mut cases {
+        scenario.set_guard_slots(slots).unwrap();
+        *optimum = None;
+    }
+    cases
+}

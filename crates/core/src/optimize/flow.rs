@@ -1,0 +1,90 @@
+//! A safe switching, for certain, where no link can run out.
+//!
+//! A switching is then a circulation: hub → transponders → uplink → cell → downlink → transponders → hub.
+//! The traffic divided by the slots to go is a fractional one that gives each resource at least
+//! units − slack, so a whole-numbered one exists, and augmenting cycles reach it. The result for one
+//! satellite is due to Inukai (1979), and to Bongiovanni, Coppersmith and Wong (1981).
+
+use std::collections::VecDeque;
+
+use super::dice::Dice;
+use super::packer::Stake;
+use super::packing::Packing;
+use super::problem::{AMPLE, Cell};
+use super::residual::Residual;
+
+/// The nodes are the resources, and each stands for the arc between it and its parent too.
+const HUB: usize = AMPLE as usize;
+
+struct Network<'a> {
+    residual: &'a Residual<'a>,
+    stakes: &'a [Stake],
+    parent: Vec<usize>,
+    children: Vec<Vec<usize>>,
+    /// Flow passes from an uplink resource's parent to it, and from a downlink resource to its parent.
+    is_up: Vec<bool>,
+}
+
+/// Changes a packing until it is safe for one slot, in O(cells) for each unit that it lacks.
+pub fn make_safe(packing: &mut Packing, residual: &Residual, stakes: &[Stake], dice: &mut Dice) {
+    let problem = residual.problem;
+    let (parent, children) = (problem.per_resource(HUB), problem.per_resource(Vec::new()));
+    let mut network = Network { residual, stakes, parent, children, is_up: problem.per_resource(false) };
+    for &resource in &residual.active {
+        let [up, down, up_side, down_side, _] = problem.holds(residual.cells[resource][0]);
+        let parent = [(up, up_side), (down, down_side)].into_iter().find(|&(beam, _)| beam == resource);
+        network.parent[resource] = parent.map_or(HUB, |(_, side)| side);
+        network.children[network.parent[resource]].push(resource);
+        network.is_up[resource] = resource == up || resource == up_side;
+    }
+    for &resource in &residual.active {
+        while u64::from(packing.room[resource]) > stakes[resource].slack {
+            let Some(cells) = network.cycle(packing, resource, dice) else { break };
+            let (leaving, entering): (Vec<Cell>, Vec<Cell>) =
+                cells.iter().partition(|&&cell| packing.contains(cell));
+            for cell in leaving {
+                packing.remove(cell);
+            }
+            for cell in entering {
+                packing.add(cell);
+            }
+        }
+    }
+}
+
+impl Network<'_> {
+    /// The cells on a cycle that puts one more burst on a resource, and leaves no other short.
+    fn cycle(&self, packing: &Packing, resource: usize, dice: &mut Dice) -> Option<Vec<Cell>> {
+        let parent = self.parent[resource];
+        let (start, goal) = if self.is_up[resource] { (resource, parent) } else { (parent, resource) };
+        let can_change = |arc: usize, more: bool| {
+            if more { packing.room[arc] > 0 } else { u64::from(packing.room[arc]) < self.stakes[arc].slack }
+        };
+        let mut reached_from: Vec<Option<(usize, Option<Cell>)>> = vec![None; self.parent.len()];
+        let mut queue = VecDeque::from([start]);
+        while let Some(node) = queue.pop_front().filter(|_| reached_from[goal].is_none()) {
+            let mut reach = |next: usize, cell: Option<Cell>| {
+                if next != start && reached_from[next].is_none() {
+                    reached_from[next] = Some((node, cell));
+                    queue.push_back(next);
+                }
+            };
+            if node != HUB && can_change(node, !self.is_up[node]) {
+                reach(self.parent[node], None);
+            }
+            for &child in self.children[node].iter().filter(|&&child| can_change(child, self.is_up[child])) {
+                reach(child, None);
+            }
+            dice.spend(self.residual.cells[node].len());
+            for &cell in &self.residual.cells[node] {
+                match (self.residual.problem.holds(cell), packing.contains(cell)) {
+                    ([up, down, ..], false) if up == node => reach(down, Some(cell)),
+                    ([up, down, ..], true) if down == node => reach(up, Some(cell)),
+                    _ => {}
+                }
+            }
+        }
+        let path = std::iter::successors(Some(reached_from[goal]?), |&(node, _)| reached_from[node]);
+        Some(path.filter_map(|(_, cell)| cell).collect())
+    }
+}

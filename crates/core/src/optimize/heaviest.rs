@@ -1,0 +1,103 @@
+//! The switching of greatest weight, by branch and bound in whole numbers.
+
+use std::cmp::Reverse;
+
+use super::dice::Dice;
+use super::packing::Packing;
+use super::problem::{AMPLE, Cell, Problem};
+
+pub type Weighted = (Cell, u64);
+
+/// A heavy switching, quickly: the best of a few greedy ones.
+pub fn heavy(problem: &Problem, cells: &[Weighted], dice: &mut Dice) -> (u64, Vec<Cell>) {
+    let (mut packing, mut order) = (Packing::new(problem), cells.to_vec());
+    let mut best = (0, Vec::new());
+    for noise in [0, 300, 600, 1000, 1000, 2000] {
+        order.sort_by_cached_key(|&(_, weight)| Reverse(weight * (1000 + dice.below(noise) as u64)));
+        dice.spend(12 * order.len());
+        packing.clear();
+        let mut total = 0;
+        for &(cell, weight) in &order {
+            if packing.fits(cell) {
+                packing.add(cell);
+                total += weight;
+            }
+        }
+        if total > best.0 {
+            best = (total, packing.cells.clone());
+        }
+    }
+    best
+}
+
+/// The heaviest switching, given one that is known. `None` if the work runs to `deadline` first.
+pub fn heaviest(
+    problem: &Problem,
+    cells: &[Weighted],
+    known: (u64, Vec<Cell>),
+    deadline: u64,
+    dice: &mut Dice,
+) -> Option<(u64, Vec<Cell>)> {
+    let mut cells: Vec<Weighted> = cells.iter().copied().filter(|&(_, weight)| weight > 0).collect();
+    cells.sort_unstable_by_key(|&(cell, weight)| (Reverse(weight), cell));
+    let mut search =
+        Search { problem, packing: Packing::new(problem), room: Vec::new(), best: known, deadline };
+    search.explore(&cells, 0, dice)?;
+    Some(search.best)
+}
+
+struct Search<'a> {
+    problem: &'a Problem,
+    packing: Packing<'a>,
+    room: Vec<u32>,
+    best: (u64, Vec<Cell>),
+    deadline: u64,
+}
+
+impl Search<'_> {
+    /// `open` has the cells that still fit, the heaviest first.
+    fn explore(&mut self, mut open: &[Weighted], weight: u64, dice: &mut Dice) -> Option<()> {
+        if weight > self.best.0 {
+            self.best = (weight, self.packing.cells.clone());
+        }
+        while let Some((&(cell, gain), rest)) = open.split_first() {
+            dice.spend(10 + 4 * open.len());
+            if dice.work > self.deadline {
+                return None;
+            }
+            if (0..2).any(|side| weight + self.ceiling(open, side) <= self.best.0) {
+                break;
+            }
+            self.packing.add(cell);
+            let fitting: Vec<Weighted> =
+                rest.iter().copied().filter(|&(other, _)| self.packing.fits(other)).collect();
+            self.explore(&fitting, weight + gain, dice)?;
+            self.packing.remove(cell);
+            open = rest;
+        }
+        Some(())
+    }
+
+    /// The most that `open` can add if only one side's limits count. Greedy choice is exact for limits that
+    /// nest, as beams do within transponders, and as links do; the two are tried apart.
+    fn ceiling(&mut self, open: &[Weighted], side: usize) -> u64 {
+        let mut within = |inner: fn([usize; 5], usize) -> usize| {
+            self.room.clone_from(&self.packing.room);
+            let mut total = 0;
+            for &(cell, weight) in open {
+                let holds = self.problem.holds(cell);
+                let (inner, outer) = (inner(holds, side), holds[2 + side]);
+                if self.room[inner] > 0 && self.room[outer] > 0 {
+                    self.room[inner] -= 1;
+                    self.room[outer] -= 1;
+                    total += weight;
+                }
+            }
+            total
+        };
+        let by_beam = within(|holds, side| holds[side]);
+        let by_link =
+            within(|holds, side| if holds[4] == usize::from(AMPLE) { holds[side] } else { holds[4] });
+        by_beam.min(by_link)
+    }
+}

@@ -1,0 +1,170 @@
+//! The optimizer: the shortest frame first, and then the fewest switchings.
+//!
+//! [`sweep`] builds schedules that aim at the bound, and [`rebuild`] improves them piece by piece.
+//! [`proof`] raises the bound where it cannot be reached. [`search`] takes turns among them.
+
+mod budget;
+mod chooser;
+mod dice;
+mod exhaust;
+mod flow;
+mod heaviest;
+mod packer;
+mod packing;
+mod plan;
+mod problem;
+mod proof;
+mod rebuild;
+mod relaxation;
+mod residual;
+mod search;
+mod sweep;
+mod tuning;
+
+use std::ops::ControlFlow;
+
+use crate::{Algorithm, Bounds, Burst, Options, Scenario, Schedule, Stranded, mdfs};
+use budget::Budget;
+use plan::Cost;
+use problem::Problem;
+use search::Search;
+
+/// How the search stands.
+#[derive(Clone, Copy, Debug)]
+pub struct Progress<'a> {
+    /// The best schedule so far.
+    pub best: &'a Schedule,
+    /// Whether that has changed since the last report, if only in its bound.
+    pub improved: bool,
+    /// The share of the budget that is spent, from 0 to 1. The search may end sooner.
+    pub spent: f64,
+}
+
+/// Searches for the shortest frame and, among those, the fewest switchings. The result is never worse than
+/// that of [`mdfs`](crate::mdfs()) at the options' weight, and depends on nothing but the arguments.
+///
+/// # Errors
+///
+/// Some traffic is stranded.
+///
+/// # Example
+///
+/// Five bursts conflict in a ring. Theorem 1 allows 8 slots, MDFS takes 12, and 10 is the truth:
+///
+/// ```
+/// use sstdma::{Matrix, Options, Scenario, optimize};
+///
+/// let traffic = [[0, 0, 4, 0], [4, 0, 0, 4], [4, 0, 4, 0], [0, 0, 0, 0]];
+/// let scenario = Scenario::numbered(
+///     Matrix::from_fn(2, |from, to| if from == to { 2 } else { 1 }),
+///     Matrix::from_fn(4, |from, to| traffic[from][to]),
+/// )?;
+/// let schedule = optimize(&scenario, Options::default())?;
+/// assert_eq!((schedule.lower_bound, schedule.frame, schedule.proven_optimal), (8, 10, true));
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn optimize(scenario: &Scenario, options: Options) -> Result<Schedule, Stranded> {
+    optimize_with(scenario, options, |_| ControlFlow::Continue(()))
+}
+
+/// [`optimize`], with a report for each better schedule and for each hundredth of the budget. `watch` may break
+/// off the search, which then returns the schedule last reported.
+///
+/// # Errors
+///
+/// Some traffic is stranded.
+pub fn optimize_with(
+    scenario: &Scenario,
+    options: Options,
+    mut watch: impl FnMut(Progress) -> ControlFlow<()>,
+) -> Result<Schedule, Stranded> {
+    let bounds = Bounds::of(scenario)?;
+    let best = Schedule::from_bursts(Algorithm::Optimize.id(), scenario, &bounds, []);
+    let mut run = Run { scenario, bounds: &bounds, options, best, watch: &mut watch, spent: 0.0 };
+    if bounds.frame > 0 {
+        // Where every figure is a multiple of some number, whole multiples of it are far easier to fit together.
+        let grain = problem::grain(scenario, &bounds);
+        if grain == 1 || run.search(grain).is_continue() {
+            _ = run.search(1);
+        }
+    }
+    Ok(run.best)
+}
+
+struct Run<'a> {
+    scenario: &'a Scenario,
+    bounds: &'a Bounds,
+    options: Options,
+    best: Schedule,
+    watch: &'a mut dyn FnMut(Progress) -> ControlFlow<()>,
+    /// The share of the budget last reported.
+    spent: f64,
+}
+
+impl Run<'_> {
+    /// Searches in units of `grain` slots, and says whether a search in single slots could still find more.
+    fn search(&mut self, grain: u32) -> ControlFlow<()> {
+        let problem = Problem::of(self.scenario, grain);
+        let mut search = Search::new(&problem, self.bounds, self.options.seed);
+        let mut improved = self.best.switchings.is_empty();
+        if improved {
+            self.best = self.schedule(plan::to_bursts(&problem, &search.best));
+            self.race_mdfs();
+        }
+        if grain == 1 && Cost::of_schedule(&self.best) < search.cost() {
+            search.fall_back_on(plan::from_schedule(&problem, &self.best));
+        }
+        let mut budget = Budget::new(&problem, self.options.effort);
+        loop {
+            let Cost { frame, switchings } = search.cost();
+            let is_settled = frame == search.proof.frame;
+            let frame = frame * u64::from(grain);
+            let better = Cost { frame, switchings } < Cost::of_schedule(&self.best);
+            // A bound in coarse units says nothing of schedules that cut finer.
+            let bound = if grain == 1 { search.proof.frame } else { 0 };
+            improved |= better || self.best.frame_bound < bound;
+            if better {
+                self.best = self.schedule(plan::to_bursts(&problem, &search.best));
+            }
+            self.best.raise_bound(bound);
+
+            let spent = budget.spent(search.dice.work, is_settled);
+            if !self.best.proven_optimal && grain > 1 && (is_settled || spent >= 1.0) {
+                return if improved { self.report(true, 0.0) } else { ControlFlow::Continue(()) };
+            }
+            self.report(std::mem::take(&mut improved), spent)?;
+            if spent >= 1.0 || search.is_perfect() {
+                return ControlFlow::Break(());
+            }
+            search.advance();
+        }
+    }
+
+    fn schedule(&self, switchings: Vec<Vec<Burst>>) -> Schedule {
+        Schedule::from_bursts(Algorithm::Optimize.id(), self.scenario, self.bounds, switchings)
+    }
+
+    /// Takes MDFS's schedule if it is the better. MDFS is run only for as long as it might be.
+    fn race_mdfs(&mut self) {
+        let (ours, guard) = (Cost::of_schedule(&self.best), self.scenario.guard_slots().into());
+        let mut switchings = Vec::new();
+        for bursts in mdfs::switchings(self.scenario, self.options.weight) {
+            switchings.push(bursts);
+            if Cost::new(self.bounds.length.value, switchings.len() as u64, guard) >= ours {
+                return;
+            }
+        }
+        let rival = self.schedule(switchings);
+        if Cost::of_schedule(&rival) < ours {
+            self.best = rival;
+        }
+    }
+
+    fn report(&mut self, improved: bool, spent: f64) -> ControlFlow<()> {
+        if !improved && spent < self.spent + 0.01 {
+            return ControlFlow::Continue(());
+        }
+        self.spent = self.spent.max(spent);
+        (self.watch)(Progress { best: &self.best, improved, spent: self.spent })
+    }
+}

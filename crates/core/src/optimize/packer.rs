@@ -1,0 +1,198 @@
+//! Finds one switching of a given duration that is safe.
+//!
+//! With R slots to go, a resource's slack is units × R − load. A switching is safe when it leaves no slack
+//! negative, so that the rest of the traffic can still meet Theorem 1 in the time that is left.
+
+use super::dice::{Dice, SAMPLE};
+use super::packing::Packing;
+use super::problem::{Cell, Problem};
+use super::residual::Residual;
+use super::tuning;
+
+/// What a resource stands to gain from the next switching. The worths only rank choices; safety is exact.
+#[derive(Clone, Copy, Default)]
+pub struct Stake {
+    pub slack: u64,
+    /// The worth of keeping it busy, which is 1 if it has no slack.
+    pub time: f32,
+    /// The worth of finishing one of its cells, which is highest if it has the most left.
+    pub finish: f32,
+}
+
+pub struct Packer<'a> {
+    pub packing: Packing<'a>,
+    pub stakes: Vec<Stake>,
+    /// The active resources, the most pressed first.
+    pub order: Vec<usize>,
+    duration: u32,
+    /// For each resource, the slots that the packing still owes it. It is safe when none is above 0.
+    owed: Vec<i64>,
+    /// How much each debt counts. One that lingers counts more and more, until others give way to it.
+    pressure: Vec<f32>,
+    /// For each cell, the move before which it may not come back.
+    barred_until: Vec<u64>,
+    moves: u64,
+}
+
+impl<'a> Packer<'a> {
+    pub fn new(problem: &'a Problem) -> Self {
+        Self {
+            packing: Packing::new(problem),
+            stakes: problem.per_resource(Stake::default()),
+            order: Vec::new(),
+            duration: 0,
+            owed: problem.per_resource(0),
+            pressure: problem.per_resource(0.0),
+            barred_until: problem.per_cell(0),
+            moves: 0,
+        }
+    }
+
+    /// Leaves a switching in `packing`, and says whether it is safe. `patience` limits the repairs.
+    pub fn pack(&mut self, residual: &Residual, duration: u32, patience: usize, dice: &mut Dice) -> bool {
+        self.packing.clear();
+        self.duration = duration;
+        for &resource in &self.order {
+            let offered = u64::from(residual.problem.capacity[resource]) * u64::from(duration);
+            self.owed[resource] = offered as i64 - self.stakes[resource].slack as i64;
+            self.pressure[resource] = 1.0;
+        }
+        self.fill(residual, dice);
+        for repairs in 0..patience {
+            let (start, count) = (dice.below(self.order.len()), self.order.len());
+            dice.spend(count / 4);
+            let mut from_start = self.order[start..].iter().chain(&self.order[..start]);
+            let Some(&creditor) = from_start.find(|&&resource| self.owed[resource] > 0) else {
+                if repairs > 0 {
+                    self.fill(residual, dice);
+                }
+                return true;
+            };
+            self.repair(residual, creditor, dice);
+        }
+        false
+    }
+
+    /// Gives each resource in turn the best cells that fit.
+    pub fn fill(&mut self, residual: &Residual, dice: &mut Dice) {
+        let mut fitting = [0; SAMPLE];
+        for position in 0..self.order.len() {
+            let resource = self.order[position];
+            while self.packing.room[resource] > 0 {
+                // Whether a cell fits is hard to predict, so the list is made without a branch.
+                let mut count = 0;
+                for &cell in dice.sample(&residual.cells[resource]) {
+                    fitting[count % SAMPLE] = cell;
+                    count += usize::from(self.packing.fits(cell));
+                }
+                if count == 0 {
+                    break;
+                }
+                let score = |&cell: &Cell| {
+                    let worth = self.worth(residual, cell) * (1.0 + tuning::NOISE * dice.unit());
+                    // Positive floats compare as their bits do, and one integer's maximum needs no branch either.
+                    u64::from(worth.to_bits()) << 32 | u64::from(cell)
+                };
+                let cell = fitting[..count].iter().map(score).max().unwrap_or(0) as Cell;
+                dice.spend(10 + 2 * count);
+                self.packing.add(cell);
+                self.pay(residual, cell, 1);
+            }
+        }
+    }
+
+    #[inline]
+    fn worth(&self, residual: &Residual, cell: Cell) -> f32 {
+        let (mut time, mut finish) = (0.0, 0.0);
+        for resource in residual.problem.holds(cell) {
+            let stake = &self.stakes[resource];
+            time += stake.time;
+            finish += stake.finish;
+        }
+        let left = residual.left(cell);
+        let share = left.min(self.duration) as f32 / left.max(self.duration) as f32;
+        let (if_cut, if_finished) =
+            (time * (1.0 + tuning::LARGEST * (1.0 - share)), (time + finish * tuning::SNUG) * share + finish);
+        if left <= self.duration { if_finished } else { if_cut }
+    }
+
+    /// Counts a cell's burst towards its resources' debts (1), or no longer (−1).
+    #[inline]
+    fn pay(&mut self, residual: &Residual, cell: Cell, sign: i64) {
+        let slots = sign * i64::from(residual.left(cell).min(self.duration));
+        for resource in residual.problem.holds(cell) {
+            self.owed[resource] -= slots;
+        }
+    }
+
+    /// The same, returning the change in the debts as they count.
+    #[inline]
+    fn credit(&mut self, residual: &Residual, cell: Cell, sign: i64) -> f32 {
+        let slots = sign * i64::from(residual.left(cell).min(self.duration));
+        let mut change = 0.0;
+        for resource in residual.problem.holds(cell) {
+            let before = self.owed[resource];
+            self.owed[resource] -= slots;
+            // A debt of any size spoils the switching, so it counts for something however small it is.
+            let weigh = |owed: i64| i64::from(owed > 0) * (owed + i64::from(self.duration));
+            change += self.pressure[resource] * (weigh(before - slots) - weigh(before)) as f32;
+        }
+        change
+    }
+
+    /// Brings in the cell that best pays a debt, and throws out those in its way.
+    fn repair(&mut self, residual: &Residual, creditor: usize, dice: &mut Dice) {
+        self.moves += 1;
+        let mut best = (f32::MAX, None);
+        for &cell in dice.sample(&residual.cells[creditor]) {
+            if self.packing.contains(cell) || self.barred_until[cell as usize] > self.moves {
+                continue;
+            }
+            let (rivals, count) = self.rivals(residual, cell, dice);
+            let (mut change, mut gain) = (self.credit(residual, cell, 1), self.worth(residual, cell));
+            for &rival in &rivals[..count] {
+                change += self.credit(residual, rival, -1);
+                gain -= self.worth(residual, rival);
+            }
+            self.pay(residual, cell, -1);
+            for &rival in &rivals[..count] {
+                self.pay(residual, rival, 1);
+            }
+            dice.spend(6 + 6 * count);
+            let cost = change / self.duration as f32 - tuning::REPAIR_WORTH * gain
+                + tuning::REPAIR_NOISE * dice.unit();
+            if cost < best.0 {
+                best = (cost, Some((cell, rivals, count)));
+            }
+        }
+        self.pressure[creditor] += tuning::REPAIR_PRESSURE;
+        let Some((cell, rivals, count)) = best.1 else { return };
+        for &rival in &rivals[..count] {
+            self.packing.remove(rival);
+            self.pay(residual, rival, -1);
+            self.barred_until[rival as usize] = self.moves + 2 + dice.below(2) as u64;
+        }
+        self.packing.add(cell);
+        self.pay(residual, cell, 1);
+    }
+
+    /// Cells whose removal makes room for this one.
+    #[inline]
+    fn rivals(&self, residual: &Residual, cell: Cell, dice: &mut Dice) -> ([Cell; 5], usize) {
+        let (mut rivals, mut count) = ([0; 5], 0);
+        let holds = residual.problem.holds(cell);
+        // The link comes before the transponders, because its rival frees those too.
+        for kind in [0, 1, 4, 2, 3] {
+            let resource = holds[kind];
+            let frees = |&rival: &Cell| residual.problem.holds(rival)[kind] == resource;
+            if self.packing.room[resource] == 0 && !rivals[..count].iter().any(frees) {
+                rivals[count] = match self.packing.holders[resource][..] {
+                    [only] => only,
+                    ref several => dice.pick(several),
+                };
+                count += 1;
+            }
+        }
+        (rivals, count)
+    }
+}

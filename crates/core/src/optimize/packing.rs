@@ -1,0 +1,69 @@
+//! A set of cells that fit in one switching.
+
+use super::problem::{Cell, Problem};
+
+pub struct Packing<'a> {
+    problem: &'a Problem,
+    pub cells: Vec<Cell>,
+    is_in: Vec<bool>,
+    /// For each resource, the units that are free.
+    pub room: Vec<u32>,
+    /// For each resource that can run out, the cells that hold it.
+    pub holders: Vec<Vec<Cell>>,
+}
+
+impl<'a> Packing<'a> {
+    pub fn new(problem: &'a Problem) -> Self {
+        let (is_in, holders) = (problem.per_cell(false), problem.per_resource(Vec::new()));
+        Self { problem, cells: Vec::new(), is_in, room: problem.capacity.clone(), holders }
+    }
+
+    #[inline]
+    pub fn contains(&self, cell: Cell) -> bool {
+        self.is_in[cell as usize]
+    }
+
+    /// Whether the cell can be added. One that is in already cannot, since it holds its own beams.
+    #[inline]
+    #[expect(clippy::needless_bitwise_bool, reason = "a branch here would be mispredicted half the time")]
+    pub fn fits(&self, cell: Cell) -> bool {
+        self.problem.holds(cell).iter().fold(true, |fits, &resource| fits & (self.room[resource] > 0))
+    }
+
+    #[inline]
+    pub fn add(&mut self, cell: Cell) {
+        self.cells.push(cell);
+        self.is_in[cell as usize] = true;
+        for resource in self.problem.scarce(cell) {
+            self.room[resource] -= 1;
+            self.holders[resource].push(cell);
+        }
+    }
+
+    #[inline]
+    pub fn remove(&mut self, cell: Cell) {
+        take_out(&mut self.cells, cell);
+        self.is_in[cell as usize] = false;
+        for resource in self.problem.scarce(cell) {
+            self.room[resource] += 1;
+            take_out(&mut self.holders[resource], cell);
+        }
+    }
+
+    pub fn clear(&mut self) {
+        for cell in self.cells.drain(..) {
+            self.is_in[cell as usize] = false;
+            for resource in self.problem.holds(cell) {
+                self.room[resource] = self.problem.capacity[resource];
+                self.holders[resource].clear();
+            }
+        }
+    }
+}
+
+#[inline]
+fn take_out(cells: &mut Vec<Cell>, cell: Cell) {
+    if let Some(place) = cells.iter().rposition(|&other| other == cell) {
+        cells.swap_remove(place);
+    }
+}

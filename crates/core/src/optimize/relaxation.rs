@@ -1,0 +1,148 @@
+//! A stronger bound than Theorem 1, from the linear programme that covers the traffic with switchings of
+//! any real duration. It is solved by column generation, as by Lee and Park (2001).
+//!
+//! Give each cell a weight. If no switching weighs more than W, no slot sends more than W of weighted traffic,
+//! so the length is at least the whole weighted traffic over W. The programme only suggests the weights: W and
+//! the quotient are worked out in whole numbers, so its rounding can weaken the bound but never falsify it.
+
+use std::cmp::Reverse;
+
+use microlp::{ComparisonOp, OptimizationDirection, Solution, SolveOutcome, Variable};
+
+use super::dice::Dice;
+use super::heaviest::{Weighted, heaviest, heavy};
+use super::packing::Packing;
+use super::plan::Step;
+use super::problem::{Cell, Problem};
+
+/// Of more cells than this, only the largest are weighed. A bound on part of the traffic holds for the whole.
+pub const MOST_CELLS: usize = 256;
+
+/// A weight of 1. It is a multiple of 1 to 16, so the usual fractions come out exact.
+const ONE: u64 = 720_720 << 10;
+
+pub struct Relaxation<'a> {
+    problem: &'a Problem,
+    /// In order, with the variable that is each one's weight.
+    cells: Vec<(Cell, Variable)>,
+    /// The switchings that limit the weights so far.
+    pub switchings: Vec<Vec<Cell>>,
+    /// `None` once there is nothing more to learn.
+    weights: Option<Solution>,
+}
+
+impl<'a> Relaxation<'a> {
+    /// Starts from the switchings of a schedule.
+    pub fn new(problem: &'a Problem, steps: &[Step], dice: &mut Dice) -> Self {
+        let mut chosen: Vec<Cell> = problem.cells().collect();
+        chosen.sort_by_key(|&cell| Reverse(problem.traffic[cell as usize]));
+        chosen.truncate(MOST_CELLS);
+        chosen.sort_unstable();
+        let mut programme = microlp::Problem::new(OptimizationDirection::Maximize);
+        let largest = largest(problem);
+        let weight = |cell: Cell| {
+            (cell, programme.add_var(f64::from(problem.traffic[cell as usize]) / largest, (0.0, 1.0)))
+        };
+        let cells = chosen.into_iter().map(weight).collect();
+        let mut relaxation = Self { problem, cells, switchings: cells_of(steps), weights: None };
+        for switching in &relaxation.switchings {
+            programme.add_constraint(relaxation.weight_of(switching), ComparisonOp::Le, 1.0);
+        }
+        relaxation.weights = solution(programme.solve());
+        dice.spend(relaxation.size() * relaxation.cells.len() * 2);
+        relaxation
+    }
+
+    pub fn is_finished(&self) -> bool {
+        self.weights.is_none()
+    }
+
+    fn size(&self) -> usize {
+        self.cells.len() + self.switchings.iter().map(Vec::len).sum::<usize>()
+    }
+
+    fn weight_of(&self, switching: &[Cell]) -> Vec<(Variable, f64)> {
+        let place = |cell: &Cell| self.cells.binary_search_by_key(cell, |&(cell, _)| cell).ok();
+        switching.iter().filter_map(place).map(|place| (self.cells[place].1, 1.0)).collect()
+    }
+
+    /// Adds one switching to the programme. Returns a bound on the length, which is 0 if it has none to offer.
+    /// It is finished once it cannot pass `known`, or a search for the heaviest switching runs to `deadline`.
+    pub fn advance(&mut self, known: u64, deadline: u64, dice: &mut Dice) -> u64 {
+        let Some(solution) = self.weights.take() else { return 0 };
+        if solution.objective() * largest(self.problem) < known as f64 + 1e-6 {
+            return 0;
+        }
+        let whole = |&(cell, weight): &(Cell, Variable)| {
+            (cell, (solution.var_value(weight) * ONE as f64).round() as u64)
+        };
+        let weights: Vec<Weighted> = self.cells.iter().map(whole).collect();
+        let mut found = heavy(self.problem, &weights, dice);
+        let mut bound = 0;
+        if found.0 <= ONE + ONE / 50 {
+            let Some(best) = heaviest(self.problem, &weights, found, deadline, dice) else { return 0 };
+            let weigh = |&(cell, weight): &Weighted| {
+                u128::from(weight) * u128::from(self.problem.traffic[cell as usize])
+            };
+            bound = weights.iter().map(weigh).sum::<u128>().div_ceil(best.0.max(1).into()) as u64;
+            found = best;
+        }
+        if found.0 > ONE + ONE / 1_000_000 {
+            let pivots = solution.stats().lp_iterations;
+            let switching = self.filled(found.1);
+            self.weights =
+                self::solution(solution.add_constraint(self.weight_of(&switching), ComparisonOp::Le, 1.0));
+            self.switchings.push(switching);
+            let pivots =
+                self.weights.as_ref().map_or(0, |next| next.stats().lp_iterations.saturating_sub(pivots));
+            dice.spend(self.size() * (20 + 6 * pivots as usize));
+        }
+        bound
+    }
+
+    /// The switching with the weightless cells that fit too, which makes a stronger limit.
+    fn filled(&self, switching: Vec<Cell>) -> Vec<Cell> {
+        let mut packing = Packing::new(self.problem);
+        for cell in switching.into_iter().chain(self.cells.iter().map(|&(cell, _)| cell)) {
+            if packing.fits(cell) {
+                packing.add(cell);
+            }
+        }
+        packing.cells
+    }
+}
+
+fn cells_of(steps: &[Step]) -> Vec<Vec<Cell>> {
+    steps.iter().map(|step| step.bursts.iter().map(|&(cell, _)| cell).collect()).collect()
+}
+
+/// The programmes see the traffic divided by this, so that they are the same whatever the size of a slot.
+fn largest(problem: &Problem) -> f64 {
+    problem.traffic.iter().copied().max().map_or(1.0, f64::from)
+}
+
+/// A solver that fails costs us a suggestion, and nothing more.
+fn solution(outcome: Result<SolveOutcome, microlp::Error>) -> Option<Solution> {
+    outcome.ok()?.into_solution().ok()
+}
+
+/// The real durations with which these switchings cover the traffic soonest.
+pub fn durations(problem: &Problem, switchings: &[Vec<Cell>], dice: &mut Dice) -> Option<Vec<f64>> {
+    let mut programme = microlp::Problem::new(OptimizationDirection::Minimize);
+    let mut covers = problem.per_cell(Vec::new());
+    let duration = |switching: &Vec<Cell>| {
+        let duration = programme.add_var(1.0, (0.0, f64::INFINITY));
+        for &cell in switching {
+            covers[cell as usize].push((duration, 1.0));
+        }
+        duration
+    };
+    let durations: Vec<Variable> = switchings.iter().map(duration).collect();
+    let (largest, size) = (largest(problem), covers.iter().map(Vec::len).sum::<usize>());
+    for (cover, &slots) in covers.into_iter().zip(&problem.traffic) {
+        programme.add_constraint(cover, ComparisonOp::Ge, f64::from(slots) / largest);
+    }
+    let solution = solution(programme.solve())?;
+    dice.spend(size * (100 + 6 * solution.stats().lp_iterations as usize));
+    Some(durations.into_iter().map(|duration| solution.var_value(duration) * largest).collect())
+}

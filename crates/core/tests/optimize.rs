@@ -1,0 +1,207 @@
+//! The optimizer, against known optima, brute force and MDFS.
+
+mod common;
+
+use std::collections::HashMap;
+use std::ops::ControlFlow;
+
+use common::{any_solvable, any_weight, cases, cluster, scenarios, seeded};
+use proptest::prelude::*;
+use sstdma::{
+    Bounds, Matrix, Options, Scenario, Schedule, check, mdfs, optimize, optimize_with, random_traffic,
+};
+
+fn cost(schedule: &Schedule) -> (u64, usize) {
+    (schedule.frame, schedule.switchings.len())
+}
+
+/// The search, ended as soon as its frame is proven, or at this share of its budget.
+fn until(scenario: &Scenario, options: Options, spent: f64) -> Schedule {
+    let schedule = optimize_with(scenario, options, |progress| {
+        let enough = progress.spent >= spent || progress.best.proven_optimal;
+        if enough { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    });
+    let schedule = schedule.unwrap();
+    check(scenario, &schedule).unwrap();
+    schedule
+}
+
+fn proven(scenario: &Scenario) -> Schedule {
+    until(scenario, Options::default(), 1.0)
+}
+
+fn multiplied(original: &Scenario, factor: u32) -> Scenario {
+    let mut scenario = original.clone();
+    original.demands().for_each(|(pair, slots)| scenario.set_traffic(pair, slots * factor).unwrap());
+    scenario
+}
+
+/// Five bursts that conflict in a ring, so that no more than two can be sent at a time.
+fn ring(slots: u32) -> Scenario {
+    multiplied(&cluster([[2, 1], [1, 2]], [[0, 0, 1, 0], [1, 0, 0, 1], [1, 0, 1, 0], [0, 0, 0, 0]]), slots)
+}
+
+/// The shortest frame, from every set of cells that fits and every duration. It uses no bound and no shortcut.
+fn brute_force(scenario: &Scenario) -> u64 {
+    fn shortest(left: &[u32], sets: &[u32], guard: u64, known: &mut HashMap<Vec<u32>, u64>) -> u64 {
+        if let Some(&frame) = known.get(left) {
+            return frame;
+        }
+        let mut best = None;
+        for set in sets {
+            for duration in 1..=left.iter().copied().max().unwrap_or(0) {
+                let send = |(cell, &slots): (usize, &u32)| slots.saturating_sub(duration * (set >> cell & 1));
+                let rest: Vec<u32> = left.iter().enumerate().map(send).collect();
+                if rest != left {
+                    let frame = u64::from(duration) + guard + shortest(&rest, sets, guard, known);
+                    best = Some(frame.min(best.unwrap_or(u64::MAX)));
+                }
+            }
+        }
+        *known.entry(left.to_vec()).or_insert(best.unwrap_or(0))
+    }
+    let (pairs, traffic): (Vec<_>, Vec<u32>) = scenario.demands().unzip();
+    let fits = |set: &u32| {
+        scenario.resources().all(|resource| {
+            let holders = (0..pairs.len())
+                .filter(|&cell| set >> cell & 1 == 1 && scenario.holds(pairs[cell], resource));
+            holders.count() <= scenario.capacity_of(resource) as usize
+        })
+    };
+    let sets: Vec<u32> = (1..1 << pairs.len()).filter(fits).collect();
+    shortest(&traffic, &sets, scenario.guard_slots().into(), &mut HashMap::new())
+}
+
+/// Up to six small cells: anywhere in a small cluster, or on the ring, where the bound is often out of reach.
+fn any_tiny() -> impl Strategy<Value = Scenario> {
+    let scattered = scenarios(3, 4, (1..=2_u32).boxed(), prop_oneof![Just(0), 1..=4_u32].boxed());
+    let on_ring = (proptest::collection::vec(1..=4_u32, 5), 0..3_u32).prop_map(|(slots, guard)| {
+        let mut scenario = ring(1);
+        for ((pair, _), slots) in ring(1).demands().zip(slots) {
+            scenario.set_traffic(pair, slots).unwrap();
+        }
+        scenario.set_guard_slots(guard).unwrap();
+        scenario
+    });
+    prop_oneof![scattered, on_ring].prop_map(|mut scenario| {
+        let mut cells = 0..;
+        scenario.retain_traffic(|_| cells.next() < Some(6));
+        scenario
+    })
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn tiny_scenarios_get_the_frame_of_brute_force_with_a_proof(scenario in any_tiny()) {
+        let (schedule, shortest) = (proven(&scenario), brute_force(&scenario));
+        prop_assert_eq!((schedule.frame, schedule.frame_bound, schedule.proven_optimal), (shortest, shortest, true));
+    }
+
+    #[test]
+    fn any_scenario_gets_a_valid_schedule_no_worse_than_mdfs(scenario in any_solvable(), weight in any_weight(), seed: u64) {
+        let mut options = Options::default();
+        (options.weight, options.seed) = (weight, seed);
+        let schedule = until(&scenario, options, 0.01);
+        prop_assert!(cost(&schedule) <= cost(&mdfs(&scenario, weight).unwrap()));
+        prop_assert!((Bounds::of(&scenario).unwrap().frame..=schedule.frame).contains(&schedule.frame_bound));
+    }
+
+    #[test]
+    fn one_satellite_meets_the_bound_with_no_search_at_all(
+        mut scenario in scenarios(1, 14, (1..=14_u32).boxed(), prop_oneof![Just(0), 1..=3_u32, 1..=1_000_000_000_u32].boxed()),
+    ) {
+        scenario.set_guard_slots(0).unwrap();
+        let mut options = Options::default();
+        options.effort = 0;
+        let schedule = optimize(&scenario, options).unwrap();
+        check(&scenario, &schedule).unwrap();
+        prop_assert_eq!(schedule.frame, schedule.lower_bound);
+    }
+}
+
+#[test]
+fn one_satellite_meets_the_bound_when_no_beam_has_any_slack() {
+    let mut options = Options::default();
+    options.effort = 0;
+    for (zones, transponders, seed) in [(40, 40, 1), (60, 60, 2), (48, 31, 3)] {
+        // A sum of five permutations: sparse, so that a greedy choice runs into dead ends.
+        let (noise, mut rows) = (random_traffic(zones, 1_000_000, seed), vec![vec![0; zones]; zones]);
+        for keys in noise.rows().take(5) {
+            let mut columns: Vec<usize> = (0..zones).collect();
+            columns.sort_by_key(|&column| keys[column]);
+            columns.iter().zip(&mut rows).for_each(|(&column, row)| row[column] += keys[0]);
+        }
+        let traffic = Matrix::from_fn(zones, |row, column| rows[row][column]);
+        let scenario = Scenario::numbered(Matrix::from_fn(1, |_, _| transponders), traffic).unwrap();
+        let schedule = optimize(&scenario, options).unwrap();
+        check(&scenario, &schedule).unwrap();
+        assert_eq!(schedule.frame, schedule.lower_bound);
+    }
+}
+
+#[test]
+fn every_known_optimum_is_reached_and_proven() {
+    for (scenario, case) in cases(include_str!("cases/known-optima.jsonl")) {
+        let (schedule, optimum) = (proven(&scenario), case["optimum"].as_u64().unwrap());
+        assert_eq!((schedule.frame, schedule.frame_bound), (optimum, optimum), "{:?}", scenario.name());
+    }
+}
+
+#[test]
+fn the_ring_is_proven_above_the_bound_whatever_the_size_of_its_entries() {
+    for slots in [1, 4, 4_000_000, 999_999_999] {
+        let schedule = proven(&ring(slots));
+        let shortest = (5 * u64::from(slots)).div_ceil(2);
+        assert_eq!((schedule.lower_bound, schedule.frame), (2 * u64::from(slots), shortest));
+        assert!(schedule.proven_optimal);
+    }
+}
+
+#[test]
+fn guard_time_buys_fewer_switchings_with_a_longer_length() {
+    let mut scenario = ring(4);
+    let figures = |schedule: Schedule| (schedule.length, schedule.switchings.len(), schedule.frame);
+    assert_eq!(figures(optimize(&scenario, Options::default()).unwrap()), (10, 5, 10));
+    scenario.set_guard_slots(3).unwrap();
+    assert_eq!(figures(optimize(&scenario, Options::default()).unwrap()), (12, 3, 21));
+}
+
+fn largest_of_the_paper(seed: u64) -> Scenario {
+    let capacity = Matrix::from_fn(4, |from, to| if from == to { 3 } else { 1 });
+    Scenario::numbered(capacity, random_traffic(12, 20, seed)).unwrap()
+}
+
+#[test]
+fn reports_only_get_better_and_a_seed_always_gives_the_same_schedule() {
+    let scenario = largest_of_the_paper(1);
+    let mut reports = Vec::new();
+    let schedule = optimize_with(&scenario, Options::default(), |progress| {
+        check(&scenario, progress.best).unwrap();
+        reports.push((cost(progress.best), progress.spent));
+        ControlFlow::Continue(())
+    });
+    let (schedule, baseline) = (schedule.unwrap(), mdfs(&scenario, Options::default().weight).unwrap());
+    assert!(reports.windows(2).all(|two| two[1].0 <= two[0].0 && two[1].1 >= two[0].1));
+    assert!(reports[0].0 <= cost(&baseline) && reports[0].0 > cost(&schedule));
+    assert_eq!(reports[reports.len() - 1].0, cost(&schedule));
+    assert!(schedule.proven_optimal && 3 * schedule.switchings.len() < baseline.switchings.len());
+    assert_eq!(optimize(&scenario, Options::default()).unwrap(), schedule);
+}
+
+#[test]
+fn the_search_stops_at_once_when_nothing_is_left_to_gain() {
+    let mut options = Options::default();
+    options.effort = u32::MAX;
+    let schedule = optimize(&cluster([[2]], [[5, 3], [3, 5]]), options).unwrap();
+    assert_eq!(cost(&schedule), (8, 2));
+}
+
+#[test]
+fn a_million_times_the_traffic_takes_about_as_many_switchings() {
+    let scenario = largest_of_the_paper(2);
+    let (small, large) = (proven(&scenario), proven(&multiplied(&scenario, 1_000_000)));
+    assert_eq!(large.frame, small.frame * 1_000_000);
+    assert!(large.switchings.len() < 2 * small.switchings.len());
+}
