@@ -29,14 +29,20 @@ pub fn focused(node: &Node) -> Option<Element> {
     node.get_root_node().dyn_into::<ShadowRoot>().ok()?.active_element()
 }
 
-/// Focuses an element, and scrolls no further than it takes to show it whole.
+/// Scrolls no further than it takes to show an element whole, or as much of it as fits.
+pub fn scroll_to(element: &Element) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    options.set_inline(ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
+}
+
+/// Focuses an element, and scrolls to it.
 pub fn reveal(element: &HtmlElement) -> Option<()> {
-    let (focus, scroll) = (FocusOptions::new(), ScrollIntoViewOptions::new());
-    focus.set_prevent_scroll(true);
-    scroll.set_block(ScrollLogicalPosition::Nearest);
-    scroll.set_inline(ScrollLogicalPosition::Nearest);
-    element.scroll_into_view_with_scroll_into_view_options(&scroll);
-    element.focus_with_options(&focus).ok()
+    let options = FocusOptions::new();
+    options.set_prevent_scroll(true);
+    scroll_to(element);
+    element.focus_with_options(&options).ok()
 }
 
 /// The value of the input or select that an event came from.

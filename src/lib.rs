@@ -6,5 +6,7 @@ mod examples;
 mod hooks;
 mod shared;
 mod state;
+mod worker;
 
 pub use components::{App, AppProps};
+pub use worker::serve;

@@ -36,7 +36,7 @@ test("stepping shows each switching in the grid, the map and the utilization", a
 });
 
 test("playing runs to the end, where no traffic is left", async ({ app }) => {
-  await app.page.getByLabel("Speed").selectOption("8");
+  await app.page.getByLabel("Speed").selectOption("8×");
   await app.button("Play").click();
   await expect(app.readout).toHaveText("End of the frame");
   await expect(app.traffic.getByTitle("All traffic: 83 slots")).toHaveText("0");

@@ -3,6 +3,6 @@
 export default function init(): Promise<unknown>;
 
 export class View {
-  constructor(root: Element, site: boolean);
+  constructor(root: Element, site: boolean, worker: string);
   destroy(): void;
 }

@@ -1,5 +1,7 @@
 // Defines <sstdma-view>. Everything that it shows is drawn by the wasm, in an open shadow root.
 
+const WORKER = new URL("worker-start.js", import.meta.url).href;
+
 /** @type {Promise<typeof import("./app.js")> | undefined} */
 let loading;
 
@@ -33,7 +35,7 @@ class SstdmaView extends HTMLElement {
   async connectedCallback() {
     try {
       const { View } = await load();
-      if (this.isConnected) this.#view ??= new View(this.#root, this.hasAttribute("site"));
+      if (this.isConnected) this.#view ??= new View(this.#root, this.hasAttribute("site"), WORKER);
     } catch (error) {
       this.#root.textContent = `The visualizer could not be loaded. Reload the page to try again. (${error})`;
     }

@@ -11,9 +11,10 @@ pub struct View(AppHandle<App>);
 #[wasm_bindgen]
 impl View {
     /// Renders into `root`, an element of an open shadow root. With `site`, the page is the app's own.
+    /// `worker` is the address of the worker's script.
     #[wasm_bindgen(constructor)]
-    pub fn new(root: web_sys::Element, site: bool) -> Self {
-        Self(Renderer::<App>::with_root_and_props(root, AppProps { site }).render())
+    pub fn new(root: web_sys::Element, site: bool, worker: String) -> Self {
+        Self(Renderer::<App>::with_root_and_props(root, AppProps { site, worker: worker.into() }).render())
     }
 
     /// Empties the root, and frees every listener and timer.

@@ -1,13 +1,17 @@
 //! The root: it owns the state, runs the clock, and lays out the panels.
 
+use std::time::Duration;
+
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::render::{AnimationFrame, request_animation_frame};
 use gloo::utils::{document, document_element, window};
 use wasm_bindgen::JsCast;
+use yew::platform::time::sleep;
 use yew::prelude::*;
 
 use super::capacity::CapacityPanel;
 use super::cluster::ClusterPanel;
+use super::compare::ComparePanel;
 use super::header::Header;
 use super::map::MapPanel;
 use super::notice::NoticeBar;
@@ -20,18 +24,23 @@ use super::verdict::Verdict;
 use crate::dom;
 use crate::examples::EXAMPLES;
 use crate::state::{Action, Look, State, Transport};
+use crate::worker::Runner;
 
 /// How the visualizer sits in its page.
 #[derive(Properties, PartialEq)]
 pub struct AppProps {
     /// The page is the visualizer's own, so it takes the page's keys and sets its theme.
     pub site: bool,
+    /// The address of the worker's script.
+    pub worker: AttrValue,
 }
 
 pub enum Message {
     Act(Action),
     /// An animation frame, at this time in milliseconds.
     Frame(f64),
+    /// The first picture is on the screen.
+    Painted,
 }
 
 /// The whole visualizer.
@@ -40,6 +49,9 @@ pub struct App {
     dispatch: Callback<Action>,
     onkeydown: Callback<KeyboardEvent>,
     root: NodeRef,
+    /// There is none until the first paint, which the worker's download must not delay.
+    runner: Option<Runner>,
+    first_frame: Option<AnimationFrame>,
     next_frame: Option<AnimationFrame>,
     last_frame: Option<f64>,
     _listeners: Vec<EventListener>,
@@ -69,12 +81,27 @@ impl Component for App {
                 }
             }));
         }
-        Self { state, dispatch, onkeydown, root, next_frame: None, last_frame: None, _listeners: listeners }
+        Self {
+            state,
+            dispatch,
+            onkeydown,
+            root,
+            runner: None,
+            first_frame: None,
+            next_frame: None,
+            last_frame: None,
+            _listeners: listeners,
+        }
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let action = match message {
             Message::Act(action) => action,
+            Message::Painted => {
+                let report = self.dispatch.reform(|(ticket, reply)| Action::Hear(ticket, reply));
+                self.runner.insert(Runner::new(context.props().worker.clone(), report)).run(self.state.job());
+                return false;
+            }
             Message::Frame(now) => {
                 self.next_frame = None;
                 // A tab in the background gets no frames, and should not leap ahead on its return.
@@ -83,6 +110,9 @@ impl Component for App {
             }
         };
         self.state.apply(action);
+        if let Some(runner) = &mut self.runner {
+            runner.run(self.state.job());
+        }
         if !self.state.playback.playing {
             (self.next_frame, self.last_frame) = (None, None);
         } else if self.next_frame.is_none() {
@@ -97,6 +127,8 @@ impl Component for App {
         let (state, dispatch) = (&self.state, &self.dispatch);
         let (scenario, solution) = (&state.document.scenario, &state.solution);
         let (slot, subject) = (state.playback.slot(), state.subject());
+        let (document, quick, search) = (&state.document, &state.quick, &state.study.search);
+        let former_frame = state.former_frame();
         let crowded = scenario.satellites().len() > 3 || scenario.zones().len() > 8;
         html! {
             <div
@@ -115,10 +147,10 @@ impl Component for App {
                 />
                 <main class="columns">
                     <div class="results">
-                        <Verdict document={state.document.clone()} {solution} former_frame={state.former_frame} {dispatch} />
+                        <Verdict document={document.clone()} {solution} {quick} search={search.clone()} {former_frame} {dispatch} />
                         <TimelinePanel
                             {solution}
-                            former_frame={state.former_frame}
+                            {former_frame}
                             view={state.view}
                             playback={state.playback}
                             {subject}
@@ -133,6 +165,15 @@ impl Component for App {
                     <div class={classes!("details", crowded.then_some("crowded"))}>
                         <MapPanel {solution} {slot} playing={state.playback.playing} {subject} {dispatch} />
                         <UtilizationPanel {solution} {slot} {subject} {dispatch} />
+                        <ComparePanel
+                            document={document.clone()}
+                            {quick}
+                            search={search.clone()}
+                            survey={&state.study.survey}
+                            view={state.view}
+                            {subject}
+                            {dispatch}
+                        />
                     </div>
                 </main>
                 <NoticeBar notice={state.notice.clone()} {dispatch} />
@@ -140,7 +181,17 @@ impl Component for App {
         }
     }
 
-    fn rendered(&mut self, context: &Context<Self>, _: bool) {
+    fn rendered(&mut self, context: &Context<Self>, first: bool) {
+        if first {
+            let link = context.link().clone();
+            // An animation frame comes just before a paint, and a timer set in it just after.
+            self.first_frame = Some(request_animation_frame(move |_| {
+                link.send_future(async {
+                    sleep(Duration::ZERO).await;
+                    Message::Painted
+                });
+            }));
+        }
         if context.props().site {
             _ = document_element().toggle_attribute_with_force("data-dark", self.state.view.dark);
             _ = document_element().toggle_attribute_with_force("data-light", !self.state.view.dark);

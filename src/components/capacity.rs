@@ -2,12 +2,14 @@
 
 use std::rc::Rc;
 
+use sstdma::format::read_count;
 use sstdma::words::{self, count, number};
 use sstdma::{Kind, Resource, Satellite, Scenario, limits};
 use sstdma_chart::{Subject, text};
 use yew::prelude::*;
 
 use super::colour::paint;
+use super::field::Field;
 use super::icon::Icon;
 use super::sheet::{Counts, Face, Model, Sheet, Writes};
 use super::widgets::key;
@@ -43,8 +45,26 @@ pub fn CapacityPanel(props: &Props) -> Html {
                 { key("own", "a satellite’s transponders") }
                 { key("link", "links from row to column") }
             </div>
+            <div class="guard">
+                <b>{ "Guard time" }</b>
+                <small>{ "idle slots after each switching" }</small>
+                <Field
+                    label="Guard time"
+                    value={number(props.solution.scenario.guard_slots())}
+                    numeric=true
+                    read={Callback::from(read_guard)}
+                    dispatch={&props.dispatch}
+                />
+            </div>
         </section>
     }
+}
+
+#[expect(clippy::needless_pass_by_value, reason = "a callback owns its argument")]
+fn read_guard(text: String) -> Result<Action, String> {
+    read_count(&text, limits::SLOTS)
+        .map(|slots| Action::Edit(Edit::Guard(slots)))
+        .map_err(|error| error.to_string())
 }
 
 fn satellites(at: At) -> (Satellite, Satellite) {

@@ -4,6 +4,7 @@ use yew::prelude::*;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Icon {
+    Arrow,
     Check,
     Chevron,
     Close,
@@ -27,6 +28,7 @@ pub enum Icon {
 impl Icon {
     fn path(self) -> &'static str {
         match self {
+            Self::Arrow => "M3 8h10M9 4l4 4-4 4",
             Self::Check => "M3 8.5l3.2 3.2L13 4.5",
             Self::Chevron => "M4.5 6.5L8 10l3.5-3.5",
             Self::Close => "M4 4l8 8M12 4l-8 8",

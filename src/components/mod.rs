@@ -1,9 +1,11 @@
 //! The panels, and the widgets that they share. None holds any scheduling logic.
 
 mod app;
+mod canvas;
 mod capacity;
 mod cluster;
 mod colour;
+mod compare;
 mod field;
 mod header;
 mod help;

@@ -4,7 +4,7 @@ use sstdma::Satellite;
 use sstdma_chart::{Rgb, Theme, text};
 use yew::prelude::*;
 
-const SHEETS: [&str; 9] = [
+const SHEETS: [&str; 10] = [
     include_str!("../../www/styles/base.css"),
     include_str!("../../www/styles/controls.css"),
     include_str!("../../www/styles/layout.css"),
@@ -14,6 +14,7 @@ const SHEETS: [&str; 9] = [
     include_str!("../../www/styles/timeline.css"),
     include_str!("../../www/styles/map.css"),
     include_str!("../../www/styles/utilization.css"),
+    include_str!("../../www/styles/compare.css"),
 ];
 
 #[component]

@@ -3,6 +3,7 @@
 use yew::prelude::*;
 
 use super::icon::Icon;
+use crate::dom;
 
 #[derive(Properties, PartialEq)]
 pub struct IconButtonProps {
@@ -53,6 +54,28 @@ pub fn segments<T: Copy + PartialEq + 'static>(
             { for choices.into_iter().map(button) }
         </div>
     }
+}
+
+/// A drop-down list.
+pub fn select<T: Copy + PartialEq + 'static>(
+    label: &'static str,
+    choices: Vec<(T, String)>,
+    chosen: T,
+    choose: &Callback<T>,
+) -> Html {
+    // An option that the user has touched ignores its `selected` attribute, so a change of choice makes new ones.
+    let option = |(choice, title): &(T, String)| {
+        let selected = *choice == chosen;
+        html! { <option key={format!("{title} {selected}")} value={title.clone()} {selected}>{ title }</option> }
+    };
+    let (options, choose) = (choices.iter().map(option).collect::<Html>(), choose.clone());
+    let onchange = move |event: Event| {
+        let value = dom::value(&event);
+        if let Some(&(choice, _)) = choices.iter().find(|(_, title)| *title == value) {
+            choose.emit(choice);
+        }
+    };
+    html! { <select aria-label={label} {onchange}>{ options }</select> }
 }
 
 /// One entry of a legend: a swatch of this class, and what it means.

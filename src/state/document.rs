@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::error::Error;
 
 use sstdma::words::{self, count};
-use sstdma::{Pair, Resource, Satellite, Scenario, Weight, Zone, random_traffic};
+use sstdma::{Algorithm, Pair, Resource, Satellite, Scenario, Weight, Zone, random_traffic};
 
 use crate::shared::Shared;
 
@@ -35,7 +35,8 @@ pub enum Edit {
     MoveZone(Zone, Satellite),
     RenameZone(Zone, String),
     RenameSatellite(Satellite, String),
-    Weight(Weight),
+    Scheduler(Algorithm, Weight),
+    Guard(u32),
     /// Schedules what can be carried, and leaves the stranded traffic in its cells.
     SkipStranded,
 }
@@ -43,6 +44,7 @@ pub enum Edit {
 #[derive(Clone, Debug, PartialEq)]
 pub struct Document {
     pub scenario: Shared<Scenario>,
+    pub algorithm: Algorithm,
     pub weight: Weight,
     pub mirror: bool,
     /// The missing resources that the user has agreed to do without.
@@ -57,7 +59,14 @@ type Remark = Option<String>;
 impl Document {
     pub fn new(scenario: Scenario) -> Self {
         let scenario = Shared::new(scenario);
-        Self { scenario, weight: Weight::default(), mirror: false, forgone: Vec::new(), loads: 0 }
+        Self {
+            scenario,
+            algorithm: Algorithm::default(),
+            weight: Weight::default(),
+            mirror: false,
+            forgone: Vec::new(),
+            loads: 0,
+        }
     }
 
     /// Whether there would be nothing to undo between the two.
@@ -115,7 +124,8 @@ impl Document {
             Edit::MoveZone(zone, satellite) => scenario.move_zone(zone, satellite),
             Edit::RenameZone(zone, ref name) => scenario.rename_zone(zone, name)?,
             Edit::RenameSatellite(satellite, ref name) => scenario.rename_satellite(satellite, name)?,
-            Edit::Weight(weight) => self.weight = weight,
+            Edit::Scheduler(algorithm, weight) => (self.algorithm, self.weight) = (algorithm, weight),
+            Edit::Guard(slots) => scenario.set_guard_slots(slots)?,
             Edit::SkipStranded => self.forgone = missing_resources(scenario),
         }
         Ok(None)

@@ -4,19 +4,22 @@ mod document;
 mod history;
 mod playback;
 mod solution;
+mod study;
 #[cfg(test)]
 mod tests;
 mod view;
 
-use sstdma::{Scenario, words};
+use sstdma::{Algorithm, Scenario, words};
 use sstdma_chart::Subject;
 
 pub use document::{At, Document, Edit};
 pub use playback::{Playback, Transport};
 pub use solution::Solution;
+pub use study::{Search, Status, Study, Survey, contenders};
 pub use view::{Look, View};
 
 use crate::shared::Shared;
+use crate::worker::{Job, Reply};
 use history::History;
 
 /// Everything that a user, or the clock, can do.
@@ -32,6 +35,11 @@ pub enum Action {
     Redo,
     Transport(Transport),
     Look(Look),
+    /// Searches again, or for longer.
+    Search,
+    StopSearch,
+    /// The worker's reply to the job with this ticket.
+    Hear(u32, Reply),
     Hover(Option<Subject>),
     /// Keeps a subject lit, or lets it go if it is kept already.
     Select(Option<Subject>),
@@ -50,10 +58,13 @@ pub enum Notice {
 
 pub struct State {
     pub document: Document,
-    /// Always the solution of `document`.
+    /// What is shown: the optimizer's best if that is chosen and has come, and otherwise `quick`.
     pub solution: Shared<Solution>,
+    /// The solution of `document` that takes no worker.
+    pub quick: Shared<Solution>,
+    pub study: Study,
     /// The frame before the last edit, to show what the edit did.
-    pub former_frame: Option<u64>,
+    former_frame: Option<u64>,
     pub playback: Playback,
     pub view: View,
     pub notice: Option<Notice>,
@@ -69,6 +80,8 @@ impl State {
         let solution = Shared::new(Solution::of(&document));
         Self {
             view: View::new(solution.schedule.frame),
+            study: Study::new(&solution, document.weight, None),
+            quick: solution.clone(),
             document,
             solution,
             former_frame: None,
@@ -94,6 +107,12 @@ impl State {
                 self.view.follow(self.playback.position);
             }
             Action::Look(look) => self.view.apply(look, self.solution.schedule.frame, self.playback.position),
+            Action::Search => self.study.resume(),
+            Action::StopSearch => self.study.stop(),
+            Action::Hear(ticket, reply) => {
+                self.study.hear(ticket, reply, &self.quick);
+                self.show();
+            }
             Action::Hover(subject) => self.hovered = subject,
             Action::Select(subject) => self.selected = subject.filter(|_| subject != self.selected),
             Action::Dismiss => (self.notice, self.selected) = (None, None),
@@ -104,6 +123,20 @@ impl State {
     pub fn subject(&self) -> Option<Subject> {
         // A pointer event can name a zone that an edit has just removed.
         self.hovered.or(self.selected).filter(|subject| subject.is_in(&self.document.scenario))
+    }
+
+    /// What the worker should be doing.
+    pub fn job(&self) -> Option<Job> {
+        self.study.job((self.view.comparing && self.quick.schedule.frame > 0).then_some(self.document.weight))
+    }
+
+    /// The frame to compare the shown one with. There is none while MDFS stands in for the optimizer.
+    pub fn former_frame(&self) -> Option<u64> {
+        self.former_frame.filter(|_| !self.is_standing_in(&self.document))
+    }
+
+    fn is_standing_in(&self, document: &Document) -> bool {
+        document.algorithm == Algorithm::Optimize && self.solution == self.quick
     }
 
     pub fn can_undo(&self) -> bool {
@@ -143,7 +176,9 @@ impl State {
 
     /// The frame on show, if it is worth comparing with the next: not another scenario's, and not a part of one.
     fn comparable_frame(&self, before: &Document) -> Option<u64> {
-        let comparable = before.loads == self.document.loads && self.solution.stranded.is_none();
+        let comparable = before.loads == self.document.loads
+            && self.solution.stranded.is_none()
+            && !self.is_standing_in(before);
         Some(self.solution.schedule.frame).filter(|&frame| comparable && frame > 0)
     }
 
@@ -154,11 +189,22 @@ impl State {
             (self.hovered, self.selected) = (None, None);
         }
         self.former_frame = former_frame.filter(|_| solution.stranded.is_none());
-        if solution.schedule.switchings != self.solution.schedule.switchings {
-            self.playback.restart(&solution.schedule);
-            self.view.refit(solution.schedule.frame, self.former_frame);
+        if !self.study.holds_for(&solution) {
+            self.study = Study::new(&solution, self.document.weight, Some(&self.study));
         }
-        self.solution = Shared::new(solution);
+        self.quick = Shared::new(solution);
+        self.show();
+    }
+
+    fn show(&mut self) {
+        let best = self.study.search.best.as_ref().filter(|_| self.document.algorithm == Algorithm::Optimize);
+        let solution = best.unwrap_or(&self.quick).clone();
+        let (old, new) = (&self.solution.schedule, &solution.schedule);
+        if solution != self.solution && (old.frame, &old.switchings) != (new.frame, &new.switchings) {
+            self.playback.restart(new);
+            self.view.refit(new.frame, self.former_frame);
+        }
+        self.solution = solution;
     }
 
     fn restoration(&self) -> Edit {

@@ -1,9 +1,13 @@
 //! A document's schedule, and what the views read from it.
 
-use sstdma::{Bounds, Resource, Scenario, Schedule, Stranded, Utilization, mdfs};
+use sstdma::{
+    Algorithm, Bounds, Resource, Scenario, Schedule, Stranded, Utilization, Weight, links_first, mdfs,
+    shortest_first,
+};
 
 use super::Document;
 use crate::shared::Shared;
+use crate::worker::Contender;
 
 pub struct Solution {
     /// What was scheduled: the document's scenario, without any traffic that is held back.
@@ -17,6 +21,16 @@ pub struct Solution {
 }
 
 const CARRIED: &str = "the stranded traffic has been taken out";
+
+/// MDFS stands in for the optimizer, which is the worker's. Calling `solve` would add it to the first download.
+fn schedule(scenario: &Scenario, algorithm: Algorithm, weight: Weight) -> Schedule {
+    let schedule = match algorithm {
+        Algorithm::LinksFirst => links_first(scenario),
+        Algorithm::ShortestFirst => shortest_first(scenario),
+        _ => mdfs(scenario, weight),
+    };
+    schedule.expect(CARRIED)
+}
 
 impl Solution {
     pub fn of(document: &Document) -> Self {
@@ -32,9 +46,36 @@ impl Solution {
             whole.clone()
         };
         let bounds = Bounds::of(&scenario).expect(CARRIED);
-        let schedule = mdfs(&scenario, document.weight).expect(CARRIED);
+        let schedule = schedule(&scenario, document.algorithm, document.weight);
         let utilization = Utilization::of_frame(&scenario, &schedule);
         Self { scenario, schedule, bounds, utilization, stranded, blocked }
+    }
+
+    /// The same scenario with another schedule.
+    pub fn with(&self, schedule: Schedule) -> Self {
+        Self {
+            scenario: self.scenario.clone(),
+            utilization: Utilization::of_frame(&self.scenario, &schedule),
+            schedule,
+            bounds: self.bounds.clone(),
+            stranded: self.stranded.clone(),
+            blocked: self.blocked,
+        }
+    }
+
+    pub fn by(&self, contender: Contender) -> Self {
+        self.with(schedule(&self.scenario, contender.algorithm, contender.weight))
+    }
+
+    /// The same scenario with nothing scheduled.
+    pub fn blank(&self) -> Self {
+        self.with(Schedule::from_bursts("", &self.scenario, &self.bounds, []))
+    }
+
+    /// Whether its frame is shorter, or as short with fewer switchings.
+    pub fn beats(&self, other: &Self) -> bool {
+        let cost = |schedule: &Schedule| (schedule.frame, schedule.switchings.len());
+        cost(&self.schedule) < cost(&other.schedule)
     }
 
     pub fn is_bottleneck(&self, resource: Resource) -> bool {

@@ -11,6 +11,7 @@ pub enum Look {
     Pan(f64),
     Fit,
     Dark(bool),
+    Compare(bool),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -18,11 +19,13 @@ pub struct View {
     pub lanes: LaneKind,
     pub viewport: Viewport,
     pub dark: bool,
+    /// The Compare panel is open.
+    pub comparing: bool,
 }
 
 impl View {
     pub fn new(frame: u64) -> Self {
-        Self { lanes: LaneKind::default(), viewport: Viewport::whole(frame), dark: false }
+        Self { lanes: LaneKind::default(), viewport: Viewport::whole(frame), dark: false, comparing: false }
     }
 
     pub fn apply(&mut self, look: Look, frame: u64, playhead: f64) {
@@ -34,6 +37,7 @@ impl View {
             Look::Pan(slots) => self.viewport = self.viewport.panned(slots),
             Look::Fit => self.viewport = Viewport::whole(frame),
             Look::Dark(dark) => self.dark = dark,
+            Look::Compare(open) => self.comparing = open,
         }
     }
 

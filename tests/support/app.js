@@ -54,8 +54,8 @@ class App {
   }
 
   /** The canvas's pixels of one colour: how many, and the box around them in CSS pixels. */
-  pixels(colour) {
-    return this.canvas.evaluate((canvas, colour) => {
+  pixels(colour, canvas = this.canvas) {
+    return canvas.evaluate((canvas, colour) => {
       const { data, width } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
       const [red, green, blue] = colour.match(/\w\w/g).map((part) => parseInt(part, 16));
       const box = { count: 0, left: Infinity, right: 0, top: Infinity, bottom: 0 };

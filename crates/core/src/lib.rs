@@ -23,8 +23,8 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! The crate uses no clock, file system or browser, and decides everything in integers, so it gives
-//! the same schedule on every platform.
+//! The crate uses no file system or browser, and nothing that it decides depends on a clock or on
+//! the platform.
 
 mod assignment;
 mod baselines;

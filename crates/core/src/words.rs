@@ -105,7 +105,7 @@ pub fn load(scenario: &Scenario, resource: Resource, slots: u64) -> String {
     format!("{} of traffic on {}", count(slots, "slot"), count(scenario.capacity_of(resource), unit))
 }
 
-/// The sentence that says what sets the bound.
+/// The sentences that say what sets the bound.
 pub fn bottleneck(scenario: &Scenario, bounds: &Bounds) -> String {
     let Some((&first, tied)) = bounds.length.bottlenecks.split_first() else {
         return "There is no traffic to schedule.".into();
@@ -115,10 +115,13 @@ pub fn bottleneck(scenario: &Scenario, bounds: &Bounds) -> String {
         resource(scenario, first),
         load(scenario, first, scenario.loads()[first])
     );
-    if tied.is_empty() {
-        return sentence;
-    }
-    format!("{sentence} Tied with {}.", list(tied.iter().map(|&other| resource(scenario, other)), 2))
+    let ties = (!tied.is_empty())
+        .then(|| format!(" Tied with {}.", list(tied.iter().map(|&other| resource(scenario, other)), 2)));
+    let guard = (scenario.guard_slots() > 0).then(|| {
+        let (slots, switchings) = (bounds.frame - bounds.length.value, bounds.switchings.value);
+        format!(" Guard time adds at least {}, for {}.", count(slots, "slot"), count(switchings, "switching"))
+    });
+    [Some(sentence), ties, guard].into_iter().flatten().collect()
 }
 
 /// "shortest possible", or how much shorter the frame might be.

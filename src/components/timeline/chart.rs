@@ -9,7 +9,8 @@ use yew::prelude::*;
 
 use super::controls::Controls;
 use super::gesture::Gesture;
-use super::{canvas, tooltip};
+use super::tooltip;
+use crate::components::canvas;
 use crate::dom;
 use crate::hooks::{use_listener, use_width};
 use crate::shared::Shared;
@@ -23,7 +24,8 @@ pub struct Props {
     pub solution: Shared<Solution>,
     pub former_frame: Option<u64>,
     pub view: View,
-    pub position: f64,
+    /// Where the playhead is, if there is one.
+    pub position: Option<f64>,
     pub subject: Option<Subject>,
     pub dispatch: Callback<Action>,
 }
@@ -52,14 +54,13 @@ pub fn Chart(props: &Props) -> Html {
                 schedule: &solution.schedule,
                 lanes: &lanes,
                 layout,
-                theme: if dark { &Theme::DARK } else { &Theme::LIGHT },
+                theme: Theme::of(dark),
                 bound: solution.bounds.frame,
                 bottlenecks: &solution.bounds.length.bottlenecks,
-                former_frame: former_frame.filter(|&former| former != solution.schedule.frame),
+                former_frame,
                 subject,
             };
-            let backend =
-                canvas.cast().and_then(|canvas| canvas::sized(canvas, layout.width, layout.height, ratio));
+            let backend = canvas::sized(&canvas, layout.width, layout.height, ratio);
             // A canvas that cannot be drawn on stays blank. The other panels say the same things.
             backend.map(|mut backend| timeline.paint(&mut backend, ratio));
         }
@@ -103,7 +104,7 @@ pub fn Chart(props: &Props) -> Html {
                         onpointerleave={on(Controls::leave)}
                     >
                         <canvas ref={canvas} role="img" aria-label={summary(solution, &lanes)} />
-                        { playhead(solution, &layout, position) }
+                        { position.map(|position| playhead(solution, &layout, position)) }
                         if let Some(message) = absence(solution, &lanes) {
                             <p class="absence"><span>{ message }</span></p>
                         }
@@ -130,7 +131,7 @@ fn summary(Solution { schedule, .. }: &Solution, lanes: &Lanes) -> String {
 fn absence(solution: &Solution, lanes: &Lanes) -> Option<&'static str> {
     if solution.blocked {
         Some("Nothing is scheduled while traffic is stranded.")
-    } else if solution.schedule.frame == 0 {
+    } else if solution.bounds.frame == 0 {
         Some("Type some traffic into the grid to see it scheduled.")
     } else {
         (lanes.kind == LaneKind::Links && lanes.rows.is_empty()).then_some("This cluster has no links.")

@@ -1,20 +1,19 @@
 //! The timeline panel: the chart, the playhead over it, and the controls around it.
 
-mod canvas;
 mod chart;
 mod controls;
 mod gesture;
 mod tooltip;
 mod transport;
 
-use sstdma_chart::{LaneKind, Subject};
+use sstdma_chart::{LaneKind, Subject, Viewport};
 use yew::prelude::*;
 
 use super::icon::Icon;
 use super::widgets::{IconButton, key, segments};
 use crate::shared::Shared;
 use crate::state::{Action, Look, Playback, Solution, View};
-use chart::Chart;
+pub use chart::Chart;
 use transport::TransportBar;
 
 #[derive(Properties, PartialEq)]
@@ -30,10 +29,7 @@ pub struct Props {
 #[component]
 pub fn TimelinePanel(props: &Props) -> Html {
     let &Props { ref solution, former_frame, view, playback, subject, ref dispatch } = props;
-    let look = |look: Look| dispatch.reform(move |_: MouseEvent| Action::Look(look));
     let kinds = LaneKind::ALL.map(|kind| (kind, kind.title()));
-    let viewport = view.viewport;
-    let fitted = !viewport.is_zoomed() && viewport.extent() == solution.schedule.frame.max(1);
     let label = match view.lanes {
         LaneKind::Uplinks => "a burst: its receiver’s name and colour",
         LaneKind::Downlinks => "a burst: its sender’s name, its receiver’s colour",
@@ -44,13 +40,9 @@ pub fn TimelinePanel(props: &Props) -> Html {
             <div class="bar">
                 <h2>{ "Timeline" }</h2>
                 { segments("Lanes", kinds, view.lanes, &dispatch.reform(|kind| Action::Look(Look::Lanes(kind)))) }
-                <div class="zoom">
-                    <IconButton icon={Icon::Minus} label="Zoom out" disabled={!viewport.is_zoomed()} onclick={look(Look::Zoom(0.5, None))} />
-                    <IconButton icon={Icon::Plus} label="Zoom in" disabled={!viewport.can_zoom_in()} onclick={look(Look::Zoom(2.0, None))} />
-                    <button class="quiet" aria-disabled={fitted.then_some("true")} onclick={look(Look::Fit)}>{ "Fit" }</button>
-                </div>
+                { zoom_buttons(view.viewport, solution.schedule.frame, dispatch) }
             </div>
-            <Chart {solution} {former_frame} {view} position={playback.position} {subject} {dispatch} />
+            <Chart {solution} {former_frame} {view} position={Some(playback.position)} {subject} {dispatch} />
             <div class="legend">
                 { key("sending", label) }
                 if solution.scenario.satellites().len() > 1 {
@@ -63,5 +55,17 @@ pub fn TimelinePanel(props: &Props) -> Html {
             </div>
             <TransportBar {solution} {playback} {dispatch} />
         </section>
+    }
+}
+
+pub fn zoom_buttons(viewport: Viewport, frame: u64, dispatch: &Callback<Action>) -> Html {
+    let look = |look: Look| dispatch.reform(move |_: MouseEvent| Action::Look(look));
+    let fitted = viewport == Viewport::whole(frame);
+    html! {
+        <div class="zoom">
+            <IconButton icon={Icon::Minus} label="Zoom out" disabled={!viewport.is_zoomed()} onclick={look(Look::Zoom(0.5, None))} />
+            <IconButton icon={Icon::Plus} label="Zoom in" disabled={!viewport.can_zoom_in()} onclick={look(Look::Zoom(2.0, None))} />
+            <button class="quiet" aria-disabled={fitted.then_some("true")} onclick={look(Look::Fit)}>{ "Fit" }</button>
+        </div>
     }
 }

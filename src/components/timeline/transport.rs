@@ -5,7 +5,7 @@ use sstdma::words::{number, slot_range};
 use yew::prelude::*;
 
 use crate::components::icon::Icon;
-use crate::components::widgets::IconButton;
+use crate::components::widgets::{IconButton, select};
 use crate::dom;
 use crate::shared::Shared;
 use crate::state::{Action, Playback, Solution, Transport};
@@ -23,8 +23,10 @@ pub struct Props {
 pub fn TransportBar(Props { solution, playback, dispatch }: &Props) -> Html {
     let (schedule, slot) = (&solution.schedule, playback.slot());
     let send = |transport: Transport| dispatch.reform(move |_: MouseEvent| Action::Transport(transport));
-    let chosen = |event: &Event| dom::value(event).parse().unwrap_or(1.0);
+    let seek =
+        |event: InputEvent| Action::Transport(Transport::Seek(dom::value(&event).parse().unwrap_or(0.0)));
     let (icon, label) = if playback.playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
+    let speeds = SPEEDS.map(|speed| (speed, format!("{speed}×"))).to_vec();
     let empty = schedule.frame == 0;
     let at_start = playback.position <= 0.0;
     let stuck = |at_edge: bool| empty || (at_edge && !playback.looping);
@@ -43,14 +45,10 @@ pub fn TransportBar(Props { solution, playback, dispatch }: &Props) -> Html {
                 disabled={empty}
                 aria-label="Position in the frame"
                 aria-valuetext={readout.clone()}
-                oninput={dispatch.reform(move |event: InputEvent| Action::Transport(Transport::Seek(chosen(&event))))}
+                oninput={dispatch.reform(seek)}
             />
             <span class="readout">{ readout }</span>
-            <select aria-label="Speed" onchange={dispatch.reform(move |event| Action::Transport(Transport::Speed(chosen(&event))))}>
-                for speed in SPEEDS {
-                    <option value={speed.to_string()} selected={speed.eq(&playback.speed)}>{ format!("{speed}×") }</option>
-                }
-            </select>
+            { select("Speed", speeds, playback.speed, &dispatch.reform(|speed| Action::Transport(Transport::Speed(speed)))) }
             <IconButton icon={Icon::Loop} label="Loop" pressed={playback.looping} onclick={send(Transport::ToggleLoop)} />
         </div>
     }

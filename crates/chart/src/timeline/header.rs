@@ -42,7 +42,7 @@ impl Timeline<'_> {
         let marks = [
             (Some(self.bound), "bound", theme.bound),
             (Some(frame).filter(|&frame| frame != self.bound), "frame", theme.ink),
-            (self.former_frame, "was", theme.muted),
+            (self.former_frame.filter(|&former| former != frame && former != self.bound), "was", theme.muted),
         ];
         let mut taken = Vec::new();
         for (slot, word, ink) in marks {

@@ -1,7 +1,7 @@
 //! The search's weights. They rank choices and share out time; no schedule's validity and no proof rests on them.
 //!
-//! They were set by an evolution strategy on fresh draws of the paper's rows, never the benchmark's own. Results
-//! change little if any one of them is halved or doubled. Only +, −, ×, ÷ and √ touch them, and those round alike on
+//! Most were set by an evolution strategy on fresh draws of the paper's rows.
+//! Only +, −, ×, ÷ and √ touch them, and those round alike on
 //! every platform.
 
 /// How far chance may lift a cell's worth, or a resource's urgency.

@@ -71,7 +71,9 @@ fn every_kind_of_edit_is_one_step_to_undo_and_to_redo() {
         Edit::MoveZone(Zone(0), PACIFIC),
         Edit::RenameZone(Zone(1), "Accra".into()),
         Edit::RenameSatellite(ATLANTIC, "West".into()),
-        Edit::Weight(Weight::from_thousandths(100)),
+        Edit::Scheduler(Algorithm::Mdfs, Weight::from_thousandths(100)),
+        Edit::Scheduler(Algorithm::LinksFirst, Weight::default()),
+        Edit::Guard(2),
         links(0, 1, 0),
         Edit::SkipStranded,
         Edit::RemoveZone(Zone(2)),
@@ -107,7 +109,8 @@ fn an_edit_that_changes_nothing_leaves_nothing_to_undo() {
 #[test]
 fn a_drag_of_the_slider_is_one_step() {
     let mut state = opening();
-    let drag = |thousandths| Action::Drag(Edit::Weight(Weight::from_thousandths(thousandths)));
+    let drag =
+        |thousandths| Action::Drag(Edit::Scheduler(Algorithm::Mdfs, Weight::from_thousandths(thousandths)));
     for action in [drag(600), drag(700), Action::EndDrag, drag(800), drag(900), Action::Undo] {
         state.apply(action);
     }
@@ -214,3 +217,5 @@ fn a_new_schedule_plays_from_its_start_but_a_new_name_does_not_interrupt() {
     state.apply(Action::Edit(links(0, 2, 0)));
     assert!(!state.playback.playing);
 }
+
+mod with_the_worker;

@@ -1,30 +1,37 @@
 //! The answer, in figures and in words.
 
+mod scheduler;
+
 use sstdma::words::{self, count, noun, number};
-use sstdma::{Resource, Stranded, Weight};
+use sstdma::{Resource, Stranded};
 use yew::prelude::*;
 
 use super::icon::Icon;
-use crate::dom;
 use crate::shared::Shared;
-use crate::state::{Action, Document, Edit, Solution};
+use crate::state::{Action, Document, Edit, Search, Solution};
+use scheduler::Scheduler;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub document: Document,
     pub solution: Shared<Solution>,
+    pub quick: Shared<Solution>,
+    pub search: Search,
     pub former_frame: Option<u64>,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn Verdict(Props { document, solution, former_frame, dispatch }: &Props) -> Html {
+pub fn Verdict(Props { document, solution, quick, search, former_frame, dispatch }: &Props) -> Html {
     html! {
         <section class={classes!("panel", "verdict", solution.blocked.then_some("blocked"))} aria-label="Verdict">
             <div role="status">
                 if !solution.blocked {
                     { figures(solution, *former_frame) }
                     <p>{ words::bottleneck(&solution.scenario, &solution.bounds) }</p>
+                    if let Some(sentence) = words::beyond_bound(&solution.schedule, &solution.bounds) {
+                        <p>{ format!(" {sentence}") }</p>
+                    }
                 }
                 if let Some(stranded) = &solution.stranded {
                     { shortage(solution, stranded) }
@@ -35,7 +42,7 @@ pub fn Verdict(Props { document, solution, former_frame, dispatch }: &Props) -> 
                     { remedies(solution, stranded, dispatch) }
                 }
                 if !solution.blocked {
-                    { weight_slider(document.weight, dispatch) }
+                    <Scheduler algorithm={document.algorithm} weight={document.weight} {quick} search={search.clone()} {dispatch} />
                 }
             </div>
         </section>
@@ -59,7 +66,7 @@ fn figures(Solution { schedule, bounds, utilization, .. }: &Solution, former_fra
                 if schedule.proven_optimal {
                     { Icon::Check.html() }
                 }
-                { words::gap(schedule, bounds) + " " }
+                { words::gap(schedule) + " " }
             </span>
             <span class="rest">
                 <span class="figure bound" title="No schedule can be shorter than this">
@@ -111,27 +118,5 @@ fn remedies(solution: &Solution, stranded: &Stranded, dispatch: &Callback<Action
                 </button>
             }
         </div>
-    }
-}
-
-fn weight_slider(weight: Weight, dispatch: &Callback<Action>) -> Html {
-    let drag =
-        move |event: InputEvent| Action::Drag(Edit::Weight(dom::value(&event).parse().unwrap_or(weight)));
-    html! {
-        <label class="weight" title="MDFS takes pairs in order of a score. The weight w sets what the score favours.">
-            <b>{ format!("MDFS, w = {weight}") }</b>
-            <span>{ "scarce links first" }</span>
-            <input
-                type="range"
-                min="0"
-                max="1"
-                step="0.01"
-                value={weight.to_string()}
-                aria-label="Weight w"
-                oninput={dispatch.reform(drag)}
-                onchange={dispatch.reform(|_| Action::EndDrag)}
-            />
-            <span>{ "heavy traffic first" }</span>
-        </label>
     }
 }

@@ -1,0 +1,85 @@
+//! The algorithms' figures, a row each.
+
+use sstdma::Algorithm;
+use sstdma::words::number;
+use yew::prelude::*;
+
+use super::Props;
+use crate::components::icon::Icon;
+use crate::state::{Action, Edit, Status, contenders};
+use crate::worker::{Contender, Figures};
+
+pub fn table(props: &Props) -> Html {
+    let rows: Vec<(Contender, Option<Figures>)> = contenders(props.document.weight)
+        .into_iter()
+        .map(|contender| (contender, figures(props, contender)))
+        .collect();
+    let fewest = rows.iter().filter_map(|(_, figures)| figures.map(|figures| figures.switchings)).min();
+    html! {
+        <table aria-label="Algorithms">
+            <thead>
+                <tr>
+                    <th scope="col">{ "Algorithm" }</th>
+                    <th scope="col">{ "Frame" }</th>
+                    <th scope="col" title="Slots above the best bound known">{ "Gap" }</th>
+                    <th scope="col">{ "Switchings" }</th>
+                    <th scope="col" title="The share of transponder time that carries traffic">{ "Used" }</th>
+                    <th scope="col" title="In this browser">{ "Time" }</th>
+                </tr>
+            </thead>
+            <tbody>
+                { for rows.iter().map(|&(contender, figures)| row(props, contender, figures, fewest)) }
+            </tbody>
+        </table>
+    }
+}
+
+fn figures(Props { search, survey, .. }: &Props, contender: Contender) -> Option<Figures> {
+    if contender.algorithm != Algorithm::Optimize {
+        return survey.figures(contender);
+    }
+    search.best.as_ref().map(|best| Figures::of(&best.scenario, &best.schedule, search.milliseconds))
+}
+
+fn row(props: &Props, contender: Contender, figures: Option<Figures>, fewest: Option<u64>) -> Html {
+    let Props { document, search, survey, dispatch, .. } = props;
+    let Contender { algorithm, weight } = contender;
+    let shown = contender == Contender::new(document.algorithm, document.weight);
+    let weight = if algorithm == Algorithm::Mdfs { weight } else { document.weight };
+    let missing = match (algorithm, search.status) {
+        (Algorithm::Optimize, Status::Stopped) => "stopped",
+        (Algorithm::Optimize, Status::Failed) => "could not run",
+        _ if survey.failed => "could not run",
+        _ => "working…",
+    };
+    html! {
+        <tr key={contender.title()} aria-current={shown.then_some("true")}>
+            <th scope="row">
+                <button class="quiet" title="Show this schedule" onclick={dispatch.reform(move |_| Action::Edit(Edit::Scheduler(algorithm, weight)))}>
+                    { contender.title() }
+                </button>
+            </th>
+            if let Some(Figures { frame, switchings, percent_used, milliseconds }) = figures {
+                <td>{ number(frame) }</td>
+                if frame == props.bound() {
+                    <td class="best">{ Icon::Check.html() }{ " 0" }</td>
+                } else {
+                    <td>{ format!("+{}", number(frame.saturating_sub(props.bound()))) }</td>
+                }
+                <td class={classes!((Some(switchings) == fewest).then_some("best"))}>{ number(switchings) }</td>
+                <td>{ format!("{percent_used}%") }</td>
+                <td>{ duration(milliseconds) }</td>
+            } else {
+                <td colspan="5" class="missing">{ missing }</td>
+            }
+        </tr>
+    }
+}
+
+fn duration(milliseconds: f64) -> String {
+    match milliseconds {
+        ..1.0 => format!("{:.2} ms", milliseconds.max(0.01)),
+        ..1000.0 => format!("{milliseconds:.0} ms"),
+        _ => format!("{:.1} s", milliseconds / 1000.0),
+    }
+}

@@ -1,0 +1,117 @@
+//! The choice of algorithm, and the optimizer's offer beside it.
+
+use sstdma::words::count;
+use sstdma::{Algorithm, Weight};
+use yew::prelude::*;
+
+use crate::components::icon::Icon;
+use crate::components::widgets::select;
+use crate::dom;
+use crate::shared::Shared;
+use crate::state::{Action, Edit, Search, Solution, Status};
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub algorithm: Algorithm,
+    pub weight: Weight,
+    /// The chosen algorithm's schedule, or MDFS's where that is the optimizer.
+    pub quick: Shared<Solution>,
+    pub search: Search,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn Scheduler(props: &Props) -> Html {
+    let &Props { algorithm, weight, ref quick, ref search, ref dispatch } = props;
+    let choose = dispatch.reform(move |algorithm| Action::Edit(Edit::Scheduler(algorithm, weight)));
+    let optimizing = algorithm == Algorithm::Optimize;
+    let (other, offer) =
+        if optimizing { (Algorithm::Mdfs, Some(quick)) } else { (Algorithm::Optimize, search.best.as_ref()) };
+    html! {
+        <>
+            { select(
+                "Algorithm",
+                Algorithm::ALL.iter().map(|&algorithm| (algorithm, algorithm.title().to_owned())).collect(),
+                algorithm,
+                &choose,
+            ) }
+            if algorithm == Algorithm::Mdfs {
+                { weight_slider(weight, dispatch) }
+            }
+            if quick.schedule.frame > 0 {
+                <div class="search">
+                    { status(search, optimizing, dispatch) }
+                    if let Some(offer) = offer {
+                        <button
+                            class={classes!("offer", (!optimizing && offer.beats(quick)).then_some("better"))}
+                            title="Show this schedule"
+                            onclick={choose.reform(move |_| other)}
+                        >
+                            { format!(
+                                "{}: {}, {}",
+                                other.title(),
+                                count(offer.schedule.frame, "slot"),
+                                count(offer.schedule.switchings.len() as u64, "switching")
+                            ) }
+                            { Icon::Arrow.html() }
+                        </button>
+                    }
+                </div>
+            }
+        </>
+    }
+}
+
+/// One button throughout, so that it keeps the focus as the search starts and stops.
+fn status(search: &Search, optimizing: bool, dispatch: &Callback<Action>) -> Html {
+    let perfect = search.best.as_ref().is_some_and(|best| {
+        best.schedule.proven_optimal && best.schedule.switchings.len() as u64 == best.bounds.switchings.value
+    });
+    let showing_mdfs = optimizing && search.best.is_none();
+    let (words, button) = match search.status {
+        Status::Running(_) => {
+            (showing_mdfs.then_some("Searching; this is MDFS’s"), Some(("Stop", Action::StopSearch)))
+        }
+        Status::Stopped if showing_mdfs => {
+            (Some("Stopped; this is MDFS’s"), Some(("Search again", Action::Search)))
+        }
+        Status::Stopped => (None, Some(("Search again", Action::Search))),
+        Status::Failed => (Some("The optimizer could not run."), Some(("Try again", Action::Search))),
+        Status::Done if perfect => (optimizing.then_some("No schedule has fewer switchings."), None),
+        Status::Done => (None, Some(("Search longer", Action::Search))),
+    };
+    html! {
+        <>
+            <small>{ words }</small>
+            if let Status::Running(spent) = search.status {
+                <progress value={spent.to_string()} aria-label="Optimizer’s search" />
+            }
+            if let Some((label, action)) = button {
+                <button class="quiet" onclick={dispatch.reform(move |_| action.clone())}>{ label }</button>
+            }
+        </>
+    }
+}
+
+fn weight_slider(weight: Weight, dispatch: &Callback<Action>) -> Html {
+    let drag = move |event: InputEvent| {
+        Action::Drag(Edit::Scheduler(Algorithm::Mdfs, dom::value(&event).parse().unwrap_or(weight)))
+    };
+    html! {
+        <label class="weight" title="The weight w sets which pairs MDFS takes first: those on scarce links, or those with heavy traffic.">
+            <b>{ format!("w = {weight}") }</b>
+            <span>{ "scarce links" }</span>
+            <input
+                type="range"
+                min="0"
+                max="1"
+                step="0.01"
+                value={weight.to_string()}
+                aria-label="Weight w"
+                oninput={dispatch.reform(drag)}
+                onchange={dispatch.reform(|_| Action::EndDrag)}
+            />
+            <span>{ "heavy traffic" }</span>
+        </label>
+    }
+}

@@ -1,0 +1,178 @@
+//! What the worker has found out about one scenario, and what it should do next. An edit to the scenario
+//! starts a new study, so nothing in it can be stale.
+
+use sstdma::{Algorithm, Scenario, Stranded, Weight};
+
+use super::Solution;
+use crate::shared::Shared;
+use crate::worker::{Contender, Figures, Job, Reply, Task};
+
+/// "Search longer" multiplies the effort by this.
+const LONGER: u32 = 4;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Status {
+    /// With this share of the budget spent.
+    Running(f64),
+    Done,
+    Stopped,
+    Failed,
+}
+
+#[derive(Clone, PartialEq)]
+pub struct Search {
+    pub status: Status,
+    pub best: Option<Shared<Solution>>,
+    pub milliseconds: f64,
+    pub effort: u32,
+    rival: Contender,
+}
+
+#[derive(Clone, Default, PartialEq)]
+pub struct Survey {
+    pub rows: Vec<(Contender, Figures)>,
+    pub failed: bool,
+}
+
+pub struct Study {
+    pub search: Search,
+    pub survey: Shared<Survey>,
+    scenario: Shared<Scenario>,
+    stranded: Option<Stranded>,
+    /// The job under way, or the next. It changes whenever that does, which voids the replies still on their way.
+    ticket: u32,
+}
+
+impl Survey {
+    pub fn figures(&self, contender: Contender) -> Option<Figures> {
+        self.rows.iter().find(|(other, _)| *other == contender).map(|&(_, figures)| figures)
+    }
+}
+
+/// The rows of the comparison.
+pub fn contenders(chosen: Weight) -> Vec<Contender> {
+    let mut weights =
+        vec![Weight::from_thousandths(0), Weight::default(), Weight::from_thousandths(1000), chosen];
+    weights.sort_unstable();
+    weights.dedup();
+    let others = [Algorithm::LinksFirst, Algorithm::ShortestFirst].map(|algorithm| (algorithm, chosen));
+    let all =
+        [(Algorithm::Optimize, chosen)].into_iter().chain(weights.into_iter().map(|w| (Algorithm::Mdfs, w)));
+    all.chain(others).map(|(algorithm, weight)| Contender::new(algorithm, weight)).collect()
+}
+
+impl Study {
+    pub fn new(quick: &Solution, weight: Weight, former: Option<&Self>) -> Self {
+        let status = if quick.schedule.frame == 0 { Status::Done } else { Status::Running(0.0) };
+        let rival = Contender::new(Algorithm::Mdfs, weight);
+        Self {
+            search: Search { status, best: None, milliseconds: 0.0, effort: 1, rival },
+            survey: Shared::new(Survey::default()),
+            scenario: quick.scenario.clone(),
+            stranded: quick.stranded.clone(),
+            ticket: former.map_or(0, |former| former.ticket + 1),
+        }
+    }
+
+    /// Whether the study still holds. The weight is nothing to the optimizer, unless MDFS does better with it.
+    pub fn holds_for(&self, quick: &Solution) -> bool {
+        let beaten =
+            |best: &Shared<Solution>| quick.schedule.algorithm == Algorithm::Mdfs.id() && quick.beats(best);
+        *self.scenario == *quick.scenario
+            && self.stranded == quick.stranded
+            && !self.search.best.as_ref().is_some_and(beaten)
+    }
+
+    pub fn is_searching(&self) -> bool {
+        matches!(self.search.status, Status::Running(_))
+    }
+
+    /// The search comes first. The survey is made only if there is a `comparing` weight to make it for.
+    pub fn job(&self, comparing: Option<Weight>) -> Option<Job> {
+        let Search { rival, effort, .. } = self.search;
+        let task = if self.is_searching() {
+            Task::Search { rival, effort }
+        } else {
+            Task::Survey(
+                Some(self.unsurveyed(comparing?)).filter(|rest| !rest.is_empty() && !self.survey.failed)?,
+            )
+        };
+        Some(Job { ticket: self.ticket, scenario: self.scenario.clone(), task })
+    }
+
+    fn unsurveyed(&self, chosen: Weight) -> Vec<Contender> {
+        let stride = match self.scenario.zones().len() {
+            ..=32 => 10,
+            33..=96 => 50,
+            _ => 250,
+        };
+        let curve = (0..=Weight::SCALE).step_by(stride).map(Weight::from_thousandths);
+        let mut rest = Vec::new();
+        for contender in
+            contenders(chosen).into_iter().chain(curve.map(|w| Contender::new(Algorithm::Mdfs, w)))
+        {
+            let known = self.survey.figures(contender).is_some() || rest.contains(&contender);
+            if !known && contender.algorithm != Algorithm::Optimize {
+                rest.push(contender);
+            }
+        }
+        rest
+    }
+
+    pub fn stop(&mut self) {
+        if self.is_searching() {
+            self.end_search(Status::Stopped);
+        }
+    }
+
+    /// Searches again, keeping the best so far; for longer, if the last search ran its course.
+    pub fn resume(&mut self) {
+        if self.search.status == Status::Done {
+            self.search.effort = self.search.effort.saturating_mul(LONGER);
+        }
+        self.search.status = Status::Running(0.0);
+        self.survey = Shared::new(Survey { failed: false, ..Survey::clone(&self.survey) });
+        self.ticket += 1;
+    }
+
+    fn end_search(&mut self, status: Status) {
+        self.search.status = status;
+        self.ticket += 1;
+    }
+
+    /// Takes in a reply about the scenario of `quick`.
+    pub fn hear(&mut self, ticket: u32, reply: Reply, quick: &Solution) {
+        if ticket != self.ticket {
+            return;
+        }
+        match reply {
+            Reply::Progress { spent, milliseconds, found } => {
+                (self.search.status, self.search.milliseconds) = (Status::Running(spent), milliseconds);
+                if let Some(found) = found {
+                    self.consider(quick.with(found.schedule(&quick.scenario, &quick.bounds)));
+                }
+            }
+            Reply::Surveyed(rows) => {
+                self.survey =
+                    Shared::new(Survey { rows: [&self.survey.rows[..], &rows].concat(), failed: false });
+            }
+            Reply::Done if self.is_searching() => self.end_search(Status::Done),
+            Reply::Failed if self.is_searching() => self.end_search(Status::Failed),
+            Reply::Done => self.ticket += 1,
+            Reply::Failed => {
+                self.survey = Shared::new(Survey { failed: true, ..Survey::clone(&self.survey) });
+            }
+        }
+    }
+
+    /// A longer search retraces the shorter one, so its first finds are no news.
+    fn consider(&mut self, found: Solution) {
+        let is_news = |best: &Shared<Solution>| {
+            found.beats(best)
+                || (!best.beats(&found) && found.schedule.frame_bound > best.schedule.frame_bound)
+        };
+        if self.search.best.as_ref().is_none_or(is_news) {
+            self.search.best = Some(Shared::new(found));
+        }
+    }
+}

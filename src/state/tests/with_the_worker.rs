@@ -1,0 +1,113 @@
+//! The state, fed by the worker's own code.
+
+use std::cell::Cell;
+
+use super::*;
+use crate::worker::{Contender, Job, Reply, Task, serve};
+
+/// The replies to a job, with a clock that gains a tenth of a second each time it is read.
+fn replies(job: &Job) -> Vec<Action> {
+    let (clock, mut replies) = (Cell::new(0.0), Vec::new());
+    serve(&job.request(), &|| clock.replace(clock.get() + 100.0), &mut |text| {
+        replies.push(Action::Hear(job.ticket, serde_json::from_str(&text).unwrap()));
+    });
+    replies
+}
+
+fn finish(state: &mut State) {
+    while let Some(job) = state.job() {
+        for reply in replies(&job) {
+            state.apply(reply);
+        }
+    }
+}
+
+fn optimizer() -> Edit {
+    Edit::Scheduler(Algorithm::Optimize, Weight::default())
+}
+
+fn switchings(state: &State) -> usize {
+    state.solution.schedule.switchings.len()
+}
+
+#[test]
+fn the_optimizers_result_waits_beside_mdfs_until_it_is_chosen() {
+    let mut state = opening();
+    finish(&mut state);
+    assert_eq!((state.study.search.status, switchings(&state)), (Status::Done, 14));
+    state.apply(Action::Edit(optimizer()));
+    assert!(state.job().is_none() && switchings(&state) < 8);
+    check(&state.document.scenario, &state.solution.schedule).unwrap();
+}
+
+#[test]
+fn replies_about_an_earlier_scenario_are_never_shown() {
+    let mut state = after([optimizer()]);
+    let late = replies(&state.job().unwrap());
+    state.apply(Action::Edit(links(0, 2, 2)));
+    for reply in late {
+        state.apply(reply);
+    }
+    assert!(state.study.search.best.is_none() && state.study.is_searching());
+    finish(&mut state);
+    assert_eq!((frame(&state), state.solution.schedule.algorithm.as_str()), (19, "optimize"));
+    state.apply(Action::Undo);
+    assert_eq!((frame(&state), state.former_frame()), (25, None));
+    finish(&mut state);
+    assert_eq!(state.former_frame(), Some(19));
+}
+
+#[test]
+fn stopping_keeps_the_best_so_far_and_hears_no_more() {
+    let mut state = after([optimizer()]);
+    let mut replies = replies(&state.job().unwrap()).into_iter();
+    state.apply(replies.next().unwrap());
+    state.apply(Action::StopSearch);
+    let shown = state.solution.clone();
+    replies.for_each(|reply| state.apply(reply));
+    assert!(state.solution == shown && state.solution != state.quick && state.job().is_none());
+    assert_eq!(state.study.search.status, Status::Stopped);
+}
+
+#[test]
+fn a_longer_search_has_more_effort_and_never_shows_a_worse_schedule() {
+    let mut state = after([Edit::Load(Shared::new(EXAMPLES[2].scenario())), optimizer()]);
+    finish(&mut state);
+    let best = switchings(&state);
+    state.apply(Action::Search);
+    let job = state.job().unwrap();
+    assert!(matches!(job.task, Task::Search { effort: 4, .. }));
+    for reply in replies(&job) {
+        state.apply(reply);
+        assert!(switchings(&state) <= best);
+    }
+}
+
+#[test]
+fn a_failed_worker_leaves_mdfs_on_show_and_can_be_tried_again() {
+    let mut state = after([optimizer()]);
+    state.apply(Action::Hear(state.job().unwrap().ticket, Reply::Failed));
+    assert_eq!((state.study.search.status, switchings(&state)), (Status::Failed, 14));
+    state.apply(Action::Search);
+    finish(&mut state);
+    assert!(switchings(&state) < 14);
+}
+
+#[test]
+fn the_survey_is_made_only_for_an_open_panel_and_outlives_a_change_of_weight() {
+    let mut state = opening();
+    finish(&mut state);
+    assert!(state.study.survey.rows.is_empty());
+    state.apply(Action::Look(Look::Compare(true)));
+    finish(&mut state);
+    assert_eq!(state.study.survey.rows.len(), 101 + 2);
+
+    let weight = Weight::from_thousandths(555);
+    let chosen = Contender::new(Algorithm::Mdfs, weight);
+    state.apply(Action::Edit(Edit::Scheduler(Algorithm::Mdfs, weight)));
+    assert_eq!(state.job().unwrap().task, Task::Survey(vec![chosen]));
+    finish(&mut state);
+    let figures = state.study.survey.figures(chosen).unwrap();
+    assert_eq!((figures.frame, figures.switchings), (frame(&state), switchings(&state) as u64));
+    assert_eq!(contenders(weight).len(), 7);
+}
