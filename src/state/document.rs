@@ -41,6 +41,22 @@ pub enum Edit {
     SkipStranded,
 }
 
+impl Edit {
+    /// A second click can arrive before the page has drawn the result of the first.
+    fn applies_to(&self, scenario: &Scenario) -> bool {
+        let has_zone = |zone: Zone| zone.index() < scenario.zones().len();
+        let has_satellite = |satellite: Satellite| satellite.index() < scenario.satellites().len();
+        match *self {
+            Self::RemoveZone(zone) | Self::RenameZone(zone, _) => has_zone(zone),
+            Self::AddZone(satellite)
+            | Self::RemoveSatellite(satellite)
+            | Self::RenameSatellite(satellite, _) => has_satellite(satellite),
+            Self::MoveZone(zone, satellite) => has_zone(zone) && has_satellite(satellite),
+            _ => true,
+        }
+    }
+}
+
 #[derive(Clone, Debug, PartialEq)]
 pub struct Document {
     pub scenario: Shared<Scenario>,
@@ -77,6 +93,9 @@ impl Document {
 
     /// The document after an edit, or the reason why the whole edit is refused.
     pub fn edited(&self, edit: &Edit) -> Result<(Self, Remark), String> {
+        if !edit.applies_to(&self.scenario) {
+            return Err("That zone or satellite has been removed. Undo brings it back.".into());
+        }
         let (mut next, mut scenario) = (self.clone(), Scenario::clone(&self.scenario));
         let remark = next.change(&mut scenario, edit).map_err(|error| error.to_string())?;
         // Consent lapses with the shortage, so that taking the link down again asks again.

@@ -127,6 +127,23 @@ fn a_refused_edit_changes_nothing_and_says_why() {
 }
 
 #[test]
+fn an_edit_to_what_has_just_been_removed_is_refused() {
+    let (zone, name) = (Zone(5), String::from("Late"));
+    for late in [
+        Edit::RemoveZone(zone),
+        Edit::RenameZone(zone, name.clone()),
+        Edit::MoveZone(zone, ATLANTIC),
+        Edit::MoveZone(Zone(0), PACIFIC),
+        Edit::AddZone(PACIFIC),
+        Edit::RemoveSatellite(PACIFIC),
+        Edit::RenameSatellite(PACIFIC, name),
+    ] {
+        let state = after([Edit::RemoveZone(zone), Edit::RemoveSatellite(PACIFIC), late]);
+        assert!(matches!(state.notice, Some(Notice::Refused(_))));
+    }
+}
+
+#[test]
 fn cells_are_addressed_as_they_are_shown() {
     // London is now shown fourth, under Pacific, and Lagos first.
     let state =

@@ -88,3 +88,46 @@ impl Network<'_> {
         Some(path.filter_map(|(_, cell)| cell).collect())
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::super::problem::Problem;
+    use super::*;
+    use crate::{Matrix, Scenario, random_traffic};
+
+    /// The packer's own repairs seldom leave any work to the flow, so here it does all of it, from a careless start.
+    #[test]
+    fn cycles_alone_send_everything_within_the_bound() {
+        for seed in 0..300 {
+            let dice = &mut Dice::new(seed);
+            let (satellites, zones) = (1 + dice.below(3), 3 + dice.below(7));
+            let capacity =
+                Matrix::from_fn(
+                    satellites,
+                    |from, to| if from == to { 1 + dice.below(zones) as u32 } else { 9 },
+                );
+            let problem =
+                Problem::of(&Scenario::numbered(capacity, random_traffic(zones, 2, seed)).unwrap(), 1);
+            let (mut residual, mut packing) = (Residual::new(&problem), Packing::new(&problem));
+            residual.add_all();
+            for to_go in (1..=residual.bounds().0).rev() {
+                let mut stakes = problem.per_resource(Stake::default());
+                for &resource in &residual.active {
+                    let offered = u64::from(problem.capacity[resource]) * to_go;
+                    stakes[resource].slack =
+                        offered.checked_sub(residual.load[resource]).expect("a safe switching");
+                }
+                packing.clear();
+                for cell in problem.cells().filter(|&cell| residual.left(cell) > 0) {
+                    if packing.fits(cell) {
+                        packing.add(cell);
+                    }
+                }
+                make_safe(&mut packing, &residual, &stakes, dice);
+                packing.cells.iter().for_each(|&cell| _ = residual.send(cell, 1));
+                residual.tidy();
+            }
+            assert_eq!(residual.bounds(), (0, 0), "seed {seed}");
+        }
+    }
+}
