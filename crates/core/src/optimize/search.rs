@@ -111,7 +111,7 @@ impl<'a> Search<'a> {
         } else {
             // A wide sweep is for the switchings, and is wasted while the frame is in doubt.
             let affordable = budget::unit(self.problem) / (2 * self.plain);
-            let packings = if self.misses > 0 {
+            let packings = if self.misses > 0 && self.cost().frame > self.proof.frame {
                 self.dice.below(affordable as usize + 1) >> self.dice.below(6)
             } else {
                 affordable as usize
@@ -131,7 +131,7 @@ impl<'a> Search<'a> {
         let is_large = self.problem.pairs.len() >= LARGE;
         let usual = if is_large || self.best.is_empty() { tuning::LOW_THRIFT } else { tuning::THRIFT };
         let thrift = usual * (0.25 + dice.unit()) / (1 + self.misses.min(8)) as f32;
-        let careful = is_large || (self.misses > 0 && dice.below(2) == 0);
+        let careful = is_large || (self.misses > 3 && dice.below(2) == 0);
         let aim = Aim {
             width: (packings / tuning::CHOICES).clamp(1, tuning::WIDTH),
             choices: packings.min(tuning::CHOICES),
