@@ -101,6 +101,15 @@ fn the_picture_has_the_names_the_bound_and_each_destinations_colour() {
 }
 
 #[test]
+fn marks_that_are_close_on_a_narrow_axis_both_keep_their_labels() {
+    let (scenario, mut schedule) = solved(2, 4, 9);
+    schedule.lower_bound = schedule.frame * 4 / 5;
+    let svg = svg(&scenario, &schedule, LaneKind::Uplinks, 330.0);
+    assert!(svg.contains(&format!("bound {}", schedule.lower_bound)));
+    assert!(svg.contains(&format!("frame {}", schedule.frame)));
+}
+
+#[test]
 fn only_bursts_that_cross_a_link_get_a_zigzag() {
     for (satellites, expected) in [(1, false), (2, true)] {
         let (scenario, schedule) = solved(satellites, 4, 9);

@@ -54,7 +54,11 @@ impl Timeline<'_> {
             brush.dashes((x - 1.0, x + 1.0), (Layout::AXIS - 5.0, layout.height), ink)?;
             let label = format!("{word} {}", number(slot));
             let width = text::width(&label, SIZE);
-            let starts = [x - width / 2.0, x - width, x, layout.width - width];
+            // A label stands aside for that of a mark close on its right.
+            let mut others = marks.iter().filter_map(|&(other, ..)| other.filter(|&other| other > slot));
+            let crowded = others.any(|other| layout.x_of(other as f64) - x < 2.0 * width);
+            let starts =
+                [if crowded { x - width } else { x - width / 2.0 }, x - width, x, layout.width - width];
             let clear = |start: &f64| *start + width <= layout.width && is_clear(&taken, *start, width);
             if let Some(start) =
                 starts.into_iter().filter(|&start| start <= x && x <= start + width).find(clear)
