@@ -1,5 +1,6 @@
 //! A document's schedule, and what the views read from it.
 
+use sstdma::words::count;
 use sstdma::{
     Algorithm, Bounds, Resource, Scenario, Schedule, Stranded, Utilization, Weight, links_first, mdfs,
     shortest_first,
@@ -70,6 +71,12 @@ impl Solution {
     /// The same scenario with nothing scheduled.
     pub fn blank(&self) -> Self {
         self.with(Schedule::from_bursts("", &self.scenario, &self.bounds, []))
+    }
+
+    /// "25 slots, 14 switchings".
+    pub fn summary(&self) -> String {
+        let Schedule { frame, switchings, .. } = &self.schedule;
+        format!("{}, {}", count(*frame, "slot"), count(switchings.len() as u64, "switching"))
     }
 
     /// Whether its frame is shorter, or as short with fewer switchings.

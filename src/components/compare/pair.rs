@@ -1,6 +1,5 @@
 //! Any two algorithms' timelines on one time axis.
 
-use sstdma::words::count;
 use sstdma::{Algorithm, Weight};
 use sstdma_chart::{LaneKind, Subject, Viewport};
 use yew::prelude::*;
@@ -58,11 +57,7 @@ pub fn TimelinePair(props: &Props) -> Html {
                 <div class="bar">
                     { select(label, choices.collect(), side.contender, &side.choose) }
                     <span>
-                        { side.solution.as_ref().map_or("No schedule yet".into(), |solution| format!(
-                            "{}, {}",
-                            count(solution.schedule.frame, "slot"),
-                            count(solution.schedule.switchings.len() as u64, "switching")
-                        )) }
+                        { side.solution.as_ref().map_or("No schedule yet".into(), |solution| solution.summary()) }
                     </span>
                     { tools }
                 </div>

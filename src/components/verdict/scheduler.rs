@@ -1,6 +1,5 @@
 //! The choice of algorithm, and the optimizer's offer beside it.
 
-use sstdma::words::count;
 use sstdma::{Algorithm, Weight};
 use yew::prelude::*;
 
@@ -47,12 +46,7 @@ pub fn Scheduler(props: &Props) -> Html {
                             title="Show this schedule"
                             onclick={choose.reform(move |_| other)}
                         >
-                            { format!(
-                                "{}: {}, {}",
-                                other.title(),
-                                count(offer.schedule.frame, "slot"),
-                                count(offer.schedule.switchings.len() as u64, "switching")
-                            ) }
+                            { format!("{}: {}", other.title(), offer.summary()) }
                             { Icon::Arrow.html() }
                         </button>
                     }

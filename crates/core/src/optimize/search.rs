@@ -1,4 +1,4 @@
-//! Shares the work out among the methods, and keeps the best that they find. It never looks at the budget, so
+//! Shares the work out among the methods, and keeps the best that they find. It never looks at the effort, so
 //! a longer search begins as a shorter one does.
 
 use super::budget;
