@@ -1,11 +1,13 @@
 //! Positions in a scenario's lists, as types that cannot be mixed up.
 
+use serde::{Deserialize, Serialize};
+
 /// A zone, by its position in the scenario, from 0.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Zone(pub u16);
 
 /// A satellite, by its position in the scenario, from 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Satellite(pub u16);
 
 impl Zone {

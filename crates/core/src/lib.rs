@@ -44,6 +44,7 @@ mod solve;
 mod stranded;
 mod utilization;
 mod weight;
+pub mod what_if;
 pub mod words;
 
 pub use assignment::{Assignment, Units};

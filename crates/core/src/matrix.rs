@@ -38,6 +38,11 @@ impl Matrix {
         self.cells.iter().copied().map(u64::from).sum()
     }
 
+    /// Whether it has the size of `other`, and at least as much in every cell.
+    pub fn covers(&self, other: &Self) -> bool {
+        self.size == other.size && self.cells.iter().zip(&other.cells).all(|(own, theirs)| own >= theirs)
+    }
+
     /// The matrix with one more row and column, which hold `fill`.
     pub(crate) fn grown(&self, fill: u32) -> Self {
         Self::from_fn(self.size + 1, |row, column| {

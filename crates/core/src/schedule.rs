@@ -1,6 +1,6 @@
 //! What every scheduler returns.
 
-use crate::{Bounds, Pair, Scenario};
+use crate::{Bounds, Matrix, Pair, PerResource, Scenario};
 
 /// One pair's transmission within one switching. It begins when the switching does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,6 +84,28 @@ impl Schedule {
     pub fn raise_bound(&mut self, bound: u64) {
         self.frame_bound = self.frame_bound.max(bound);
         self.proven_optimal = self.frame == self.frame_bound;
+    }
+
+    /// The bursts of all the switchings together.
+    pub fn burst_count(&self) -> usize {
+        self.switchings.iter().map(|switching| switching.bursts.len()).sum()
+    }
+
+    /// The least capacity matrix that carries it: the most of each link and transponder in use at once.
+    pub fn capacity_used(&self, scenario: &Scenario) -> Matrix {
+        let mut used = Matrix::from_fn(scenario.satellites().len(), |_, _| 0);
+        let mut held = PerResource::<u32>::new(scenario);
+        for switching in &self.switchings {
+            let resources = || switching.bursts.iter().flat_map(|burst| scenario.resources_of(burst.pair));
+            resources().for_each(|resource| held[resource] += 1);
+            for resource in resources() {
+                let count = std::mem::take(&mut held[resource]);
+                if let Some(cell) = resource.capacity_cell() {
+                    used[cell] = used[cell].max(count);
+                }
+            }
+        }
+        used
     }
 
     /// The position of the switching that a slot falls in, its guard time included.

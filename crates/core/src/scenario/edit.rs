@@ -1,7 +1,7 @@
 //! Edits. Each keeps the scenario valid, and one that fails changes nothing.
 
 use super::{Kind, Scenario, ScenarioError, valid_name};
-use crate::{Pair, Satellite, Zone, limits};
+use crate::{Matrix, Pair, Satellite, Zone, limits};
 
 impl Scenario {
     /// Sets or clears the title.
@@ -37,6 +37,11 @@ impl Scenario {
         self.check_capacity(from, to, count)?;
         self.capacity[(from, to)] = count;
         Ok(())
+    }
+
+    /// The same with another capacity, which must be of the same size and within the limit.
+    pub(crate) fn with_capacity(&self, capacity: Matrix) -> Self {
+        Self { capacity, ..self.clone() }
     }
 
     /// Sets the idle slots that follow each switching.

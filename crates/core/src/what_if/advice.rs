@@ -1,0 +1,98 @@
+//! The planner's three questions: what helps at all, where do so many links go, and what reaches this frame?
+
+use serde::{Deserialize, Serialize};
+
+use super::menu::{Menu, total};
+use super::seek::{Found, Seeker};
+use super::{Change, Effect, Outcome, Table, Ways, WhatIf, wording};
+
+/// What to add.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Advice {
+    /// The additions. There are none if none is needed, or if none helps.
+    pub changes: Vec<Change>,
+    /// The frame with them, or nothing if the frame that was asked for is out of reach.
+    pub frame: Option<u64>,
+    /// Whether the question is proven to have no better answer.
+    pub proven: bool,
+    /// The same in the scenario's own names.
+    pub sentence: String,
+}
+
+impl WhatIf {
+    fn seeker(&mut self, ways: Ways, transponders: bool) -> Seeker<'_> {
+        let menu = Menu::new(&self.scenario, &self.demand, ways, transponders);
+        Seeker::new(self, menu)
+    }
+
+    /// The fewest links and transponders that give a frame of at most so many slots.
+    pub fn reach(&mut self, frame: u64, ways: Ways) -> Advice {
+        let mut seeker = self.seeker(ways, true);
+        let Found { order, proven } = seeker.cheapest(frame, u32::MAX);
+        let Some(order) = order else {
+            let utmost = seeker.what_if.known(&seeker.menu.capacity(&seeker.menu.all));
+            let sentence = wording::out_of_reach(&self.scenario, frame, utmost);
+            return Advice { changes: Vec::new(), frame: None, proven, sentence };
+        };
+        let (changes, outcome) = (seeker.menu.changes(&order), seeker.outcome(&order));
+        let sentence = wording::reached(&self.scenario, &changes, outcome, proven);
+        Advice { changes, frame: Some(outcome.frame), proven, sentence }
+    }
+
+    /// The shortest frame that so many more links can give, and the fewest of them that give it.
+    pub fn place(&mut self, links: u32, ways: Ways) -> Advice {
+        let present = self.present().frame;
+        let mut seeker = self.seeker(ways, false);
+        let (menu, demand) = (&seeker.menu, &seeker.what_if.demand);
+
+        // The placement with the lowest bound comes first, since a schedule nearly always meets that bound.
+        let affordable = |frame| menu.needed(demand, frame).filter(|order| total(order) <= links);
+        let (mut low, mut high) = (0, present);
+        while low < high {
+            let middle = low.midpoint(high);
+            (low, high) = if affordable(middle).is_some() { (low, middle) } else { (middle + 1, high) };
+        }
+        let mut order = affordable(low).unwrap_or_default();
+        let mut frame = seeker.outcome(&order).frame;
+        if frame > low {
+            order = seeker.menu.filled(&seeker.what_if.demand, order, links);
+            frame = seeker.outcome(&order).frame;
+        }
+        let proven = loop {
+            match frame.checked_sub(1).map(|shorter| seeker.cheapest(shorter, links)) {
+                Some(Found { order: Some(better), .. }) => {
+                    (frame, order) = (seeker.outcome(&better).frame, better);
+                }
+                found => break found.is_none_or(|found| found.proven),
+            }
+        };
+        let order = seeker.cheapest(frame, total(&order)).order.unwrap_or(order);
+
+        let (changes, outcome) = (seeker.menu.changes(&order), seeker.outcome(&order));
+        let placement = wording::Placement { offered: links, ways, changes: &changes, outcome, proven };
+        let sentence = placement.sentence(&self.scenario);
+        Advice { changes, frame: Some(outcome.frame), proven, sentence }
+    }
+
+    /// The best single addition of a finished table; or, where bottlenecks tie, the smallest set that helps.
+    pub fn next_step(&mut self, table: &Table, ways: Ways) -> Advice {
+        let additions = table.rows.iter().filter_map(|row| match row.effect {
+            Effect::Frame(outcome) if row.change.delta > 0 => Some((row.change, outcome)),
+            _ => None,
+        });
+        let additions: Vec<(Change, Outcome)> = additions.collect();
+        let best = additions.iter().min_by_key(|(_, outcome)| outcome.frame);
+        if let Some(&(change, outcome)) = best.filter(|(_, outcome)| outcome.frame < table.present.frame) {
+            let proven = additions.iter().all(|(_, other)| other.bound >= outcome.frame);
+            let sentence = wording::best_single(&self.scenario, change, table.present, outcome);
+            return Advice { changes: vec![change], frame: Some(outcome.frame), proven, sentence };
+        }
+        let Some(shorter) = table.present.frame.checked_sub(1) else {
+            let sentence = "There is no traffic to schedule.".into();
+            return Advice { changes: Vec::new(), frame: Some(0), proven: true, sentence };
+        };
+        let advice = self.reach(shorter, ways);
+        let outcome = self.known(&self.after(&advice.changes));
+        Advice { sentence: wording::smallest_set(&self.scenario, &advice, outcome), ..advice }
+    }
+}

@@ -1,0 +1,52 @@
+//! Links and transponders, added or taken away.
+
+use serde::{Deserialize, Serialize};
+
+use crate::{Matrix, Satellite, limits};
+
+/// How links are counted. A transponder is always counted singly.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Ways {
+    /// One at a time, each from one satellite to another.
+    #[default]
+    One,
+    /// In pairs, with one link each way.
+    Both,
+}
+
+/// So many more or fewer links between two satellites, or transponders if the two are the same.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Change {
+    /// Where the links begin.
+    pub from: Satellite,
+    /// Where they end.
+    pub to: Satellite,
+    /// Whether the links back change too.
+    pub ways: Ways,
+    /// How many are added; below 0, taken away.
+    pub delta: i32,
+}
+
+impl Change {
+    /// The one or two cells of the capacity matrix that it changes.
+    pub fn cells(self) -> impl Iterator<Item = (Satellite, Satellite)> {
+        let back = (self.ways == Ways::Both && self.from != self.to).then_some((self.to, self.from));
+        [(self.from, self.to)].into_iter().chain(back)
+    }
+
+    /// A count after the change. It goes neither below 0 nor over [`limits::CAPACITY`].
+    pub fn applied_to(self, count: u32) -> u32 {
+        count.saturating_add_signed(self.delta).min(limits::CAPACITY)
+    }
+
+    /// The capacity after some changes.
+    pub fn apply(changes: &[Self], capacity: &Matrix) -> Matrix {
+        let mut capacity = capacity.clone();
+        for change in changes {
+            for cell in change.cells() {
+                capacity[cell] = change.applied_to(capacity[cell]);
+            }
+        }
+        capacity
+    }
+}

@@ -1,0 +1,96 @@
+//! The frame against the count of some links.
+
+use serde::{Deserialize, Serialize};
+
+use super::{Change, Outcome, Ways, WhatIf, wording};
+use crate::{Matrix, Satellite, Scenario};
+
+/// The links whose count is varied.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Links {
+    /// Those from every satellite to every other, all with the same count.
+    #[default]
+    All,
+    /// Those from one satellite to another, and perhaps back.
+    Between(Satellite, Satellite, Ways),
+}
+
+impl Links {
+    /// Their cells in the capacity matrix.
+    pub fn cells(self, scenario: &Scenario) -> Vec<(Satellite, Satellite)> {
+        match self {
+            Self::All => scenario.satellite_pairs().filter(|(from, to)| from != to).collect(),
+            Self::Between(from, to, ways) => Change { from, to, ways, delta: 0 }.cells().collect(),
+        }
+    }
+
+    /// Their count, if they all have the same.
+    pub fn count(self, scenario: &Scenario) -> Option<u32> {
+        let mut counts = self.cells(scenario).into_iter().map(|cell| scenario.capacity()[cell]);
+        counts.next().filter(|&first| counts.all(|count| count == first))
+    }
+}
+
+/// The frame at one count.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Point {
+    /// The count of each of the links.
+    pub count: u32,
+    /// The frame, and the best bound known on it.
+    pub outcome: Outcome,
+    /// The paper's bound, with guard time.
+    pub bound: u64,
+}
+
+/// The frame at each count from 1 to a little past the last that helps.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Curve {
+    /// The points, in order of count.
+    pub points: Vec<Point>,
+    /// The count beyond which the frame gets no shorter. There is none until the curve is finished.
+    pub enough: Option<u32>,
+    /// The same in the scenario's own names.
+    pub sentence: String,
+}
+
+/// The curve goes this far past the count that is enough, to show that it is level.
+const LEVEL: u32 = 2;
+
+impl WhatIf {
+    /// Works out the curve, and shows `watch` each stage of it.
+    pub fn curve(&mut self, links: Links, mut watch: impl FnMut(&Curve)) -> Curve {
+        let (cells, base) = (links.cells(&self.scenario), self.scenario.capacity().clone());
+        let at = |count: u32| -> Matrix {
+            let mut capacity = base.clone();
+            for &cell in &cells {
+                capacity[cell] = count;
+            }
+            capacity
+        };
+        let points = |what_if: &Self, last: u32| -> Vec<Point> {
+            let point = |count| {
+                let capacity = at(count);
+                Point { count, outcome: what_if.known(&capacity), bound: what_if.demand.bound(&capacity) }
+            };
+            (1..=last).map(point).collect()
+        };
+        let useful = cells.iter().map(|&cell| self.demand.useful(cell)).max().unwrap_or(0).max(1);
+        self.outcome(&at(useful));
+        let mut last = 1;
+        while self.outcome(&at(last)).frame > self.known(&at(useful)).frame && last < useful {
+            watch(&Curve { points: points(self, last), ..Curve::default() });
+            last += 1;
+        }
+
+        let utmost = self.known(&at(useful));
+        let enough = (1..last).find(|&count| self.known(&at(count)).frame == utmost.frame).unwrap_or(last);
+        // The present count is shown too, unless it is far out on the level.
+        let present = links.count(&self.scenario).filter(|&count| count <= 2 * enough + 8).unwrap_or(0);
+        let limit = self.scenario.with_capacity(at(useful));
+        Curve {
+            points: points(self, (enough + LEVEL).max(present)),
+            enough: Some(enough),
+            sentence: wording::enough(&limit, enough, utmost),
+        }
+    }
+}

@@ -1,0 +1,115 @@
+//! The traffic summed by satellite, which gives the bounds for any capacity without another look at the zones.
+
+use crate::{Matrix, PerResource, Resource, Satellite, Scenario};
+
+/// The two things that [`Bounds`](crate::Bounds) shares out: slots, and cells that are not 0.
+#[derive(Clone, Copy, Default)]
+pub struct Load {
+    pub slots: u64,
+    pub cells: u64,
+}
+
+impl Load {
+    pub fn max(self, other: Self) -> Self {
+        Self { slots: self.slots.max(other.slots), cells: self.cells.max(other.cells) }
+    }
+
+    /// The part that falls to the busiest of so many units.
+    pub fn over(self, units: u32) -> Self {
+        let units = u64::from(units.max(1));
+        Self { slots: self.slots.div_ceil(units), cells: self.cells.div_ceil(units) }
+    }
+}
+
+type Cell = (Satellite, Satellite);
+
+pub struct Demand {
+    satellites: usize,
+    guard: u64,
+    /// The most on any beam, which no addition eases.
+    beams: Load,
+    /// For each cell of the capacity matrix: its load, and the count beyond which some must always be idle.
+    loads: Vec<Load>,
+    useful: Vec<u32>,
+    /// The slots from the zones of each satellite to those of each.
+    routes: Vec<u64>,
+}
+
+impl Demand {
+    pub fn of(scenario: &Scenario) -> Self {
+        let satellites = scenario.satellites().len();
+        let slots = scenario.loads();
+        let cells = PerResource::tally(scenario, scenario.demands().map(|(pair, _)| (pair, 1)));
+        let mut demand = Self {
+            satellites,
+            guard: scenario.guard_slots().into(),
+            beams: Load::default(),
+            loads: vec![Load::default(); satellites * satellites],
+            useful: Vec::new(),
+            routes: vec![0; satellites * satellites],
+        };
+        for resource in scenario.resources() {
+            let most = match resource.capacity_cell().map(|cell| demand.position(cell)) {
+                Some(position) => &mut demand.loads[position],
+                None => &mut demand.beams,
+            };
+            *most = most.max(Load { slots: slots[resource], cells: cells[resource] });
+        }
+        for (pair, slots) in scenario.demands() {
+            let position = demand.position(scenario.route(pair));
+            demand.routes[position] += u64::from(slots);
+        }
+        let zones: Vec<usize> = scenario.satellites().map(|above| scenario.zones_of(above).count()).collect();
+        let useful = |(from, to): Cell| {
+            (zones[from.index()].min(zones[to.index()]) as u64).min(demand.load((from, to)).cells) as u32
+        };
+        demand.useful = scenario.satellite_pairs().map(useful).collect();
+        demand
+    }
+
+    fn position(&self, (from, to): Cell) -> usize {
+        from.index() * self.satellites + to.index()
+    }
+
+    /// For transponders, that of the busier side.
+    pub fn load(&self, cell: Cell) -> Load {
+        self.loads[self.position(cell)]
+    }
+
+    pub fn useful(&self, cell: Cell) -> u32 {
+        self.useful[self.position(cell)]
+    }
+
+    /// The most that any one unit of any resource must carry.
+    pub fn heaviest(&self, capacity: &Matrix) -> Load {
+        let counts = capacity.rows().flatten();
+        self.loads.iter().zip(counts).fold(self.beams, |most, (load, &count)| most.max(load.over(count)))
+    }
+
+    /// The shortest frame in which one unit can carry a load.
+    pub fn frame(&self, load: Load) -> u64 {
+        load.slots + self.guard * load.cells
+    }
+
+    /// [`Bounds::frame`](crate::Bounds::frame), for a capacity that strands nothing.
+    pub fn bound(&self, capacity: &Matrix) -> u64 {
+        self.frame(self.heaviest(capacity))
+    }
+
+    /// The slots that this capacity cannot carry at all.
+    pub fn stranded(&self, capacity: &Matrix) -> u64 {
+        let is_cut = |position: &usize| {
+            let [from, to] =
+                [position / self.satellites, position % self.satellites].map(|at| Satellite(at as u16));
+            [(from, from), (from, to), (to, to)].into_iter().any(|cell| capacity[cell] == 0)
+        };
+        (0..self.routes.len()).filter(is_cut).map(|position| self.routes[position]).sum()
+    }
+}
+
+/// The beam with the most traffic.
+pub fn busiest_beam(scenario: &Scenario) -> Option<(Resource, u64)> {
+    let loads = scenario.loads();
+    let beams = scenario.resources().filter(|resource| resource.capacity_cell().is_none());
+    beams.map(|beam| (beam, loads[beam])).min_by_key(|&(_, load)| std::cmp::Reverse(load))
+}

@@ -1,0 +1,60 @@
+//! What the searches have shown. A schedule holds for any greater capacity, and a bound for any lesser one.
+
+use crate::{Matrix, Scenario, Schedule};
+
+/// The schedules kept hold no more bursts than this together. Of the others, the frame is enough.
+const MOST_BURSTS: usize = 50_000;
+
+#[derive(Default)]
+pub struct Ledger {
+    /// The capacity that a schedule makes use of, and its frame.
+    frames: Vec<(Matrix, u64)>,
+    /// The capacity that was searched, and the bound proven for it.
+    bounds: Vec<(Matrix, u64)>,
+    pub schedules: Vec<Schedule>,
+    bursts: usize,
+}
+
+impl Ledger {
+    pub fn record(&mut self, scenario: &Scenario, schedule: Schedule) {
+        self.bounds.push((scenario.capacity().clone(), schedule.frame_bound));
+        let bursts = self.bursts + schedule.burst_count();
+        if self.learn(schedule.capacity_used(scenario), schedule.frame) && bursts <= MOST_BURSTS {
+            self.bursts = bursts;
+            self.schedules.push(schedule);
+        }
+    }
+
+    /// Says whether it was news.
+    pub fn learn(&mut self, used: Matrix, frame: u64) -> bool {
+        let is_news = frame < self.frame(&used);
+        self.frames.extend(is_news.then_some((used, frame)));
+        is_news
+    }
+
+    pub fn searches(&self) -> usize {
+        self.bounds.len()
+    }
+
+    pub fn has_searched(&self, capacity: &Matrix) -> bool {
+        self.bounds.iter().any(|(searched, _)| searched == capacity)
+    }
+
+    /// The capacities that are known to give a frame, or a shorter one.
+    pub fn reaching(&self, frame: u64) -> impl Iterator<Item = &Matrix> {
+        self.frames.iter().filter(move |(_, known)| *known <= frame).map(|(used, _)| used)
+    }
+
+    /// The shortest frame that fits, or `u64::MAX`.
+    pub fn frame(&self, capacity: &Matrix) -> u64 {
+        self.frames.iter().fold(u64::MAX, |best, (used, frame)| {
+            if *frame < best && capacity.covers(used) { *frame } else { best }
+        })
+    }
+
+    pub fn bound(&self, capacity: &Matrix) -> u64 {
+        self.bounds.iter().fold(0, |best, (searched, bound)| {
+            if *bound > best && searched.covers(capacity) { *bound } else { best }
+        })
+    }
+}

@@ -1,0 +1,133 @@
+//! What more or fewer links and transponders would do to the frame.
+//!
+//! Every figure comes from the optimizer, since one more link can lengthen MDFS's frame. All the schedules
+//! and bounds found along the way are pooled, so more capacity never gives a longer frame.
+//!
+//! Two links are equally busy here, so that neither helps alone:
+//!
+//! ```
+//! use sstdma::what_if::{Ways, WhatIf};
+//! use sstdma::{Matrix, Options, Scenario};
+//!
+//! let scenario = Scenario::numbered(
+//!     Matrix::from_fn(2, |from, to| if from == to { 2 } else { 1 }),
+//!     Matrix::from_fn(4, |from, to| if from / 2 == to / 2 { 0 } else { 5 }),
+//! )?;
+//! let mut what_if = WhatIf::new(&scenario, Options::default())?;
+//! assert_eq!(what_if.present().frame, 20);
+//! assert_eq!(what_if.place(1, Ways::One).frame, Some(20));
+//! assert_eq!(what_if.place(2, Ways::One).frame, Some(10));
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+
+mod advice;
+mod change;
+mod curve;
+mod demand;
+mod ledger;
+mod menu;
+mod seek;
+mod table;
+mod wording;
+
+use std::ops::ControlFlow;
+
+use serde::{Deserialize, Serialize};
+
+pub use advice::Advice;
+pub use change::{Change, Ways};
+pub use curve::{Curve, Links, Point};
+pub use table::{Effect, Row, Table};
+
+use crate::{Matrix, Options, Scenario, Schedule, Stranded, optimize_with};
+use demand::Demand;
+use ledger::Ledger;
+
+/// What is known of the shortest frame of some cluster.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Outcome {
+    /// The frame of the best schedule found.
+    pub frame: u64,
+    /// No schedule has a frame under this.
+    pub bound: u64,
+}
+
+impl Outcome {
+    /// Whether the frame is the shortest possible.
+    pub fn is_proven(self) -> bool {
+        self.frame == self.bound
+    }
+}
+
+/// Answers questions about one scenario. Each answer makes later ones quicker, and may make them better.
+pub struct WhatIf {
+    scenario: Scenario,
+    options: Options,
+    demand: Demand,
+    ledger: Ledger,
+}
+
+impl WhatIf {
+    /// Begins by optimizing the scenario as it is.
+    ///
+    /// # Errors
+    ///
+    /// Some traffic is stranded.
+    pub fn new(scenario: &Scenario, options: Options) -> Result<Self, Stranded> {
+        Ok(Self::from_schedule(scenario, options, settle(scenario, options, 1.0)?))
+    }
+
+    /// Begins from a valid schedule of the scenario, whose `frame_bound` is trusted.
+    pub fn from_schedule(scenario: &Scenario, options: Options, schedule: Schedule) -> Self {
+        let mut ledger = Ledger::default();
+        ledger.record(scenario, schedule);
+        Self { scenario: scenario.clone(), options, demand: Demand::of(scenario), ledger }
+    }
+
+    /// Takes in a schedule of the same traffic, zones and guard time, which may need any capacity.
+    pub fn learn(&mut self, schedule: &Schedule) {
+        self.ledger.learn(schedule.capacity_used(&self.scenario), schedule.frame);
+    }
+
+    /// The scenario as it is.
+    pub fn present(&self) -> Outcome {
+        self.known(self.scenario.capacity())
+    }
+
+    /// The schedules found so far, the earliest first. Each sends the scenario's traffic, and is valid wherever the
+    /// capacity is at least its [`Schedule::capacity_used`].
+    pub fn schedules(&self) -> impl Iterator<Item = &Schedule> {
+        self.ledger.schedules.iter()
+    }
+
+    /// What is known without a search. The frame is `u64::MAX` if no schedule fits yet.
+    fn known(&self, capacity: &Matrix) -> Outcome {
+        let bound = self.demand.bound(capacity).max(self.ledger.bound(capacity));
+        Outcome { frame: self.ledger.frame(capacity), bound }
+    }
+
+    /// Searches, unless that has been done or there is nothing to gain. The capacity must strand nothing.
+    fn outcome(&mut self, capacity: &Matrix) -> Outcome {
+        let known = self.known(capacity);
+        if known.is_proven() || self.ledger.has_searched(capacity) {
+            return known;
+        }
+        // A question takes dozens of searches, so each gets a small part of the budget. That of a frame with
+        // guard time is a sixth of the other, and neither grows as fast as a large cluster needs.
+        let share = if self.scenario.guard_slots() > 0 { 0.05 } else { 0.02 };
+        let share = share * (self.scenario.zones().len() as f64 / 12.0).max(1.0);
+        let scenario = self.scenario.with_capacity(capacity.clone());
+        if let Ok(schedule) = settle(&scenario, self.options, share) {
+            self.ledger.record(&scenario, schedule);
+        }
+        self.known(capacity)
+    }
+}
+
+/// Optimizes until the frame is proven or a share of the budget is spent. The switchings are of no concern.
+fn settle(scenario: &Scenario, options: Options, share: f64) -> Result<Schedule, Stranded> {
+    optimize_with(scenario, options, |progress| {
+        let is_over = progress.best.proven_optimal || progress.spent >= share;
+        if is_over { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    })
+}

@@ -1,0 +1,149 @@
+//! The answers as sentences, so that the page and the command line speak alike.
+
+use super::demand::busiest_beam;
+use super::{Advice, Change, Outcome, Ways};
+use crate::words::{self, count, number};
+use crate::{Bounds, Scenario};
+
+impl Change {
+    /// "2 links Atlantic → Pacific", whether they are added or taken away.
+    pub fn describe(self, scenario: &Scenario) -> String {
+        let (size, name) = (self.delta.unsigned_abs(), |satellite| scenario.satellite_name(satellite));
+        match self.ways {
+            _ if self.from == self.to => format!("{} on {}", count(size, "transponder"), name(self.from)),
+            Ways::One => format!("{} {}", count(size, "link"), words::route(scenario, self.from, self.to)),
+            Ways::Both => {
+                format!("{} each way between {} and {}", count(size, "link"), name(self.from), name(self.to))
+            }
+        }
+    }
+}
+
+impl Outcome {
+    /// "19 slots", or "at most 19 slots" if that is not proven.
+    pub fn describe(self) -> String {
+        format!("{}{}", if self.is_proven() { "" } else { "at most " }, count(self.frame, "slot"))
+    }
+}
+
+impl Ways {
+    /// "3 links", or "3 pairs of links".
+    pub fn count(self, links: u32) -> String {
+        match self {
+            Self::One => count(links, "link"),
+            Self::Both => format!("{} of links", count(links, "pair")),
+        }
+    }
+}
+
+fn additions(scenario: &Scenario, changes: &[Change]) -> String {
+    words::list(changes.iter().map(|change| change.describe(scenario)), 8)
+}
+
+fn size(changes: &[Change]) -> u32 {
+    changes.iter().map(|change| change.delta.unsigned_abs()).sum()
+}
+
+/// What sets a frame, where the paper's bound tells.
+fn limit(scenario: &Scenario, outcome: Outcome) -> Option<String> {
+    let bounds = Bounds::of(scenario).ok().filter(|bounds| bounds.frame == outcome.frame)?;
+    let names = bounds.length.bottlenecks.iter().map(|&resource| words::resource(scenario, resource));
+    Some(words::list(names, 2)).filter(|names| !names.is_empty())
+}
+
+/// Why no capacity can give a frame under the busiest beam's.
+fn beam(scenario: &Scenario) -> String {
+    let guard = if scenario.guard_slots() > 0 { ", and guard time comes on top" } else { "" };
+    let sentence = |(beam, load)| {
+        format!("{} alone needs {}{guard}", words::resource(scenario, beam), count(load, "slot"))
+    };
+    busiest_beam(scenario).map(sentence).unwrap_or_default()
+}
+
+pub fn best_single(scenario: &Scenario, change: Change, present: Outcome, outcome: Outcome) -> String {
+    let (addition, from) = (change.describe(scenario), number(present.frame));
+    format!("The best single addition is {addition}: the frame falls from {from} to {}.", outcome.describe())
+}
+
+pub fn smallest_set(scenario: &Scenario, advice: &Advice, outcome: Outcome) -> String {
+    let (set, frame) = (additions(scenario, &advice.changes), outcome.describe());
+    let ties = Bounds::of(scenario).is_ok_and(|bounds| bounds.length.bottlenecks.len() > 1);
+    let cause = if ties { ", because bottlenecks tie" } else { "" };
+    match (advice.frame, size(&advice.changes), advice.proven) {
+        (None, _, true) => format!("No link or transponder can shorten the frame: {}.", beam(scenario)),
+        (None, _, false) => "No addition was found that shortens the frame, though none is ruled out.".into(),
+        (_, 0, _) => format!("A schedule of {frame} turned up that needs no addition."),
+        (_, 1, _) => format!("Adding {set} gives {frame}."),
+        (.., true) => {
+            format!("No single addition helps{cause}. The smallest set that does is {set}, for {frame}.")
+        }
+        (.., false) => {
+            format!("No single addition was found to help. The smallest set found is {set}, for {frame}.")
+        }
+    }
+}
+
+pub fn reached(scenario: &Scenario, changes: &[Change], outcome: Outcome, proven: bool) -> String {
+    if changes.is_empty() {
+        return format!("Nothing needs adding: the frame is {} already.", outcome.describe());
+    }
+    let claim = match (size(changes), proven) {
+        (1, true) => "",
+        (_, true) => " Fewer additions cannot do it.",
+        (_, false) => " That is the fewest found, not a proven least.",
+    };
+    format!("Add {}, for {}.{claim}", additions(scenario, changes), outcome.describe())
+}
+
+/// `utmost` is the outcome with everything added that could be of use.
+pub fn out_of_reach(scenario: &Scenario, frame: u64, utmost: Outcome) -> String {
+    let asked = count(frame, "slot");
+    if utmost.bound > frame {
+        let least =
+            (scenario.guard_slots() > 0).then(|| format!(" No frame is under {}.", number(utmost.bound)));
+        format!("No links or transponders can give {asked}: {}.{}", beam(scenario), least.unwrap_or_default())
+    } else {
+        let best = number(utmost.frame);
+        format!(
+            "No schedule of {asked} was found, though none is ruled out. With any capacity, the best found is {best}."
+        )
+    }
+}
+
+pub struct Placement<'a> {
+    pub offered: u32,
+    pub ways: Ways,
+    pub changes: &'a [Change],
+    pub outcome: Outcome,
+    pub proven: bool,
+}
+
+impl Placement<'_> {
+    pub fn sentence(&self, scenario: &Scenario) -> String {
+        let &Self { offered, ways, changes, outcome, proven } = self;
+        let after = scenario.with_capacity(Change::apply(changes, scenario.capacity()));
+        let limit = limit(&after, outcome);
+        if changes.is_empty() {
+            let verb = if proven { "shortens" } else { "was found that shortens" };
+            let cause = limit.map(|limit| format!(", which is set by {limit}")).unwrap_or_default();
+            return format!("No placement of {} {verb} the frame{cause}.", ways.count(offered));
+        }
+        let spare = match offered - size(changes) {
+            0 => String::new(),
+            spare => format!(" That leaves {} to spare.", ways.count(spare)),
+        };
+        let claim = match limit {
+            _ if !proven => " This is the best placement found, not a proven best.".into(),
+            Some(limit) => format!(" The frame is then set by {limit}."),
+            None => String::new(),
+        };
+        format!("Add {}, for {}.{spare}{claim}", additions(scenario, changes), outcome.describe())
+    }
+}
+
+/// `scenario` has as many of the links as could be of use.
+pub fn enough(scenario: &Scenario, links: u32, utmost: Outcome) -> String {
+    let verb = if utmost.is_proven() { "do not help" } else { "were not found to help" };
+    let cause = limit(scenario, utmost).map(|limit| format!(", set by {limit}")).unwrap_or_default();
+    format!("More than {} {verb}: the frame stays at {}{cause}.", number(links), count(utmost.frame, "slot"))
+}
