@@ -13,6 +13,8 @@ pub type Drawn<B, T = ()> = Result<T, DrawingAreaErrorKind<<B as DrawingBackend>
 pub struct Brush<'a, B> {
     backend: &'a mut B,
     scale: f64,
+    origin: (f64, f64),
+    lettering: f64,
 }
 
 fn colour(Rgb(red, green, blue): Rgb) -> RGBColor {
@@ -21,10 +23,21 @@ fn colour(Rgb(red, green, blue): Rgb) -> RGBColor {
 
 impl<'a, B: DrawingBackend> Brush<'a, B> {
     pub fn new(backend: &'a mut B, scale: f64) -> Self {
-        Self { backend, scale }
+        Self { backend, scale, origin: (0.0, 0.0), lettering: 1.0 }
+    }
+
+    /// The same with all text enlarged, for a backend that shrinks it.
+    pub fn lettered(self, lettering: f64) -> Self {
+        Self { lettering, ..self }
+    }
+
+    /// Shifts all that is drawn from now on.
+    pub fn move_origin(&mut self, right: f64, down: f64) {
+        self.origin = (self.origin.0 + right, self.origin.1 + down);
     }
 
     fn point(&self, (x, y): (f64, f64)) -> (i32, i32) {
+        let (x, y) = (x + self.origin.0, y + self.origin.1);
         ((x * self.scale).round() as i32, (y * self.scale).round() as i32)
     }
 
@@ -72,7 +85,8 @@ impl<'a, B: DrawingBackend> Brush<'a, B> {
 
     /// Writes a line of text whose middle is at the point's height.
     pub fn text(&mut self, line: &str, at: (f64, f64), align: HPos, size: f64, ink: Rgb) -> Drawn<B> {
-        let font = FontDesc::new(FontFamily::Name(text::FONT), size * self.scale, FontStyle::Normal);
+        let size = size * self.scale * self.lettering;
+        let font = FontDesc::new(FontFamily::Name(text::FONT), size, FontStyle::Normal);
         let style =
             TextStyle { font, color: colour(ink).to_backend_color(), pos: Pos::new(align, VPos::Center) };
         let at = self.point(at);

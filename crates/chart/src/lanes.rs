@@ -22,6 +22,16 @@ impl LaneKind {
     /// Every kind.
     pub const ALL: [Self; 4] = [Self::Uplinks, Self::Downlinks, Self::Transponders, Self::Links];
 
+    /// Its name in links and on the command line.
+    pub fn id(self) -> String {
+        self.title().to_ascii_lowercase()
+    }
+
+    /// The kind with this [`id`](Self::id).
+    pub fn from_id(id: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|kind| kind.id() == id)
+    }
+
     /// Its name on the screen.
     pub fn title(self) -> &'static str {
         match self {

@@ -4,9 +4,11 @@
 //! bursts into rows, [`Layout`] places a [`Viewport`] of them in pixels, and [`Timeline`] paints that.
 
 mod brush;
+mod figure;
 mod labels;
 mod lanes;
 mod layout;
+mod legend;
 mod plot;
 mod subject;
 pub mod text;
@@ -15,10 +17,11 @@ mod ticks;
 mod timeline;
 mod viewport;
 
+pub use figure::Figure;
 pub use labels::Abbreviations;
 pub use lanes::{Bar, Lane, LaneKind, Lanes};
 pub use layout::{Hit, Layout};
-pub use plot::WeightPlot;
+pub use plot::{LinkPlot, WeightPlot};
 pub use subject::Subject;
 pub use theme::{Rgb, Theme};
 pub use timeline::Timeline;

@@ -1,9 +1,9 @@
 //! Lanes, geometry and the painted picture.
 
 use plotters::prelude::SVGBackend;
-use sstdma::{Matrix, Pair, Resource, Satellite, Scenario, Schedule, Weight, Zone, mdfs, random_traffic};
+use sstdma::{Bounds, Matrix, Pair, Resource, Satellite, Scenario, Schedule, Weight, Zone, mdfs, random_traffic};
 use sstdma_chart::{
-    Abbreviations, Hit, LaneKind, Lanes, Layout, Rgb, Subject, Theme, Timeline, Viewport, text,
+    Abbreviations, Figure, Hit, LaneKind, Lanes, Layout, Rgb, Subject, Theme, Timeline, Viewport, text,
 };
 
 fn solved(satellites: usize, zones: usize, most: u32) -> (Scenario, Schedule) {
@@ -170,4 +170,21 @@ fn a_link_lights_the_pairs_that_cross_it_and_a_pair_lights_its_path() {
     assert_eq!([Pair::new(0, 2), Pair::new(2, 0), Pair::new(0, 1)].map(lit), [true, false, false]);
     let path = scenario.resources().filter(|&r| Subject::Pair(Pair::new(0, 2)).lights_resource(&scenario, r));
     assert_eq!(path.count(), 5);
+}
+
+#[test]
+fn a_figure_has_a_background_a_legend_and_names_as_text() {
+    let (mut scenario, schedule) = solved(2, 4, 9);
+    scenario.rename_zone(Zone(0), "<b>&\u{ffff}").unwrap();
+    scenario.set_name(Some("</svg>\u{1}".into()));
+    let bounds = Bounds::of(&scenario).unwrap();
+    let figure = Figure::new(&scenario, &schedule, &bounds, "MDFS", LaneKind::Uplinks, &Theme::DARK);
+    let (svg, (width, height)) = (figure.svg(), figure.size());
+    let background = format!(r##"<rect x="0" y="0" width="{}" height="{}" opacity="1" fill="#171C25""##, 4.0 * width, 4.0 * height);
+    assert!(svg.lines().nth(1).unwrap().starts_with(&background));
+    for line in ["&lt;b&gt;&amp;", "crosses a link", "S2"] {
+        assert!(svg.lines().any(|found| found == line), "{line}");
+    }
+    assert!(svg.contains("&lt;/svg&gt;: ") && svg.contains(r#"font-size="48""#));
+    assert_eq!((svg.matches("<svg").count(), svg.matches("</svg>").count()), (1, 1));
 }

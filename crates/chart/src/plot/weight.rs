@@ -2,14 +2,12 @@
 
 use plotters::prelude::DrawingBackend;
 use plotters::style::text_anchor::HPos;
+use sstdma::Weight;
 use sstdma::words::number;
-use sstdma::{Satellite, Weight};
 
+use super::axes::{Axes, SIZE};
+use crate::Theme;
 use crate::brush::{Brush, Drawn};
-use crate::ticks::ticks;
-use crate::{Rgb, Theme, text};
-
-const SIZE: f64 = 11.0;
 
 /// A plot of frames, whose axis starts a little under the bound.
 #[derive(Clone, Copy)]
@@ -27,19 +25,16 @@ pub struct WeightPlot<'a> {
 }
 
 impl WeightPlot<'_> {
-    fn longest(&self) -> u64 {
-        self.frames.iter().map(|&(_, frame)| frame).max().unwrap_or(0).max(self.bound + 1)
-    }
-
-    /// Where the weights 0 and 1 fall.
-    fn sides(&self) -> (f64, f64) {
-        (text::width(&number(self.longest()), SIZE).max(24.0) + 10.0, self.size.0 - 8.0)
+    fn axes(&self) -> Axes<'_> {
+        let longest = self.frames.iter().map(|&(_, frame)| frame).max().unwrap_or(0).max(self.bound + 1);
+        let range = (longest - self.bound) as f64;
+        let low = (self.bound as f64 - range * 0.22).max(0.0);
+        Axes::new(self.size, (low, longest as f64 + range * 0.1), self.theme)
     }
 
     /// The weight under a point of the picture, to the nearest hundredth.
     pub fn weight_at(&self, x: f64) -> Weight {
-        let (left, right) = self.sides();
-        Weight::from_thousandths((((x - left) / (right - left)).min(1.0) * 100.0).round() as u16 * 10)
+        Weight::from_thousandths((self.axes().share_at(x) * 100.0).round() as u16 * 10)
     }
 
     /// Paints the picture, with `scale` of the backend's pixels to each CSS pixel.
@@ -48,26 +43,11 @@ impl WeightPlot<'_> {
     ///
     /// The backend fails.
     pub fn paint<B: DrawingBackend>(&self, backend: &mut B, scale: f64) -> Drawn<B> {
-        let (brush, theme, (width, height)) = (&mut Brush::new(backend, scale), self.theme, self.size);
-        let ((left, right), (top, bottom)) = (self.sides(), (22.0, height - 22.0));
-        let range = (self.longest() - self.bound) as f64;
-        let (low, high) = ((self.bound as f64 - range * 0.22).max(0.0), self.longest() as f64 + range * 0.1);
-        let x = |weight: Weight| {
-            left + (right - left) * f64::from(weight.thousandths()) / f64::from(Weight::SCALE)
-        };
-        let y = |frame: u64| bottom - (bottom - top) * (frame as f64 - low) / (high - low);
-
-        brush.fill((0.0, width + 1.0), (0.0, height + 1.0), theme.surface)?;
-        brush.text("MDFS’s frame in slots, against w", (0.0, 8.0), HPos::Left, 12.0, theme.muted)?;
-        for frame in ticks(low, high, (high - low) / 5.0) {
-            brush.fill((left, right), (y(frame), y(frame) + 1.0), theme.track)?;
-            brush.text(&number(frame), (left - 8.0, y(frame)), HPos::Right, SIZE, theme.muted)?;
-        }
-        brush.fill((left, right), (bottom, bottom + 1.0), theme.line)?;
-        for weight in [0, 250, 500, 750, 1000].map(Weight::from_thousandths) {
-            brush.fill((x(weight), x(weight) + 1.0), (bottom, bottom + 4.0), theme.muted)?;
-            brush.text(&weight.to_string(), (x(weight), bottom + 14.0), HPos::Center, SIZE, theme.muted)?;
-        }
+        let (brush, theme, axes) = (&mut Brush::new(backend, scale), self.theme, self.axes());
+        let share = |weight: Weight| f64::from(weight.thousandths()) / f64::from(Weight::SCALE);
+        let (x, y) = (|weight| axes.x(share(weight)), |frame: u64| axes.y(frame as f64));
+        let marks = [0, 250, 500, 750, 1000].map(Weight::from_thousandths);
+        axes.paint(brush, "MDFS’s frame in slots, against w", marks.map(|w| (share(w), w.to_string())))?;
 
         // Each frame holds until halfway to the next weight that was tried.
         let corners = self.frames.windows(2).flat_map(|two| {
@@ -79,13 +59,10 @@ impl WeightPlot<'_> {
                 (x(two[1].0), y(two[1].1)),
             ]
         });
-        brush.line(corners, 2.0, Rgb::of(Satellite(0)).mix(theme.ink, 0.35))?;
-        let level = y(self.bound);
-        for dash in (left as u32..right as u32).step_by(8).map(f64::from) {
-            brush.fill((dash, right.min(dash + 4.0)), (level + 1.0, level + 3.0), theme.bound)?;
-        }
+        brush.line(corners, 2.0, axes.stroke())?;
+        axes.bound(brush, (axes.left, axes.right), self.bound)?;
         let label = format!("none is under {}", number(self.bound));
-        brush.text(&label, (right, level + 11.0), HPos::Right, SIZE, theme.bound)?;
+        brush.text(&label, (axes.right, y(self.bound) + 11.0), HPos::Right, SIZE, theme.bound)?;
         if let Some(&(weight, frame)) = self.frames.iter().find(|(weight, _)| *weight == self.chosen) {
             brush.dot((x(weight), y(frame)), 6.0, theme.surface)?;
             brush.dot((x(weight), y(frame)), 4.0, theme.ink)?;

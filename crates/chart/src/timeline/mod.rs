@@ -43,7 +43,10 @@ impl Timeline<'_> {
     ///
     /// The backend fails.
     pub fn paint<B: DrawingBackend>(&self, backend: &mut B, scale: f64) -> Drawn<B> {
-        let brush = &mut Brush::new(backend, scale);
+        self.draw(&mut Brush::new(backend, scale))
+    }
+
+    pub(crate) fn draw<B: DrawingBackend>(&self, brush: &mut Brush<B>) -> Drawn<B> {
         let layout = self.layout;
         brush.fill((0.0, layout.width + 1.0), (0.0, layout.height + 1.0), self.theme.surface)?;
         for lane in layout.visible_lanes() {

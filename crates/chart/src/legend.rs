@@ -1,0 +1,96 @@
+//! What an exported timeline's colours and marks mean.
+
+use plotters::prelude::DrawingBackend;
+use plotters::style::text_anchor::HPos;
+use sstdma::{Satellite, Scenario, Schedule};
+
+use crate::brush::{Brush, Drawn};
+use crate::{LaneKind, Rgb, Theme, text};
+
+const SIZE: f64 = 12.0;
+const LINE: f64 = 20.0;
+const SWATCH: f64 = 18.0;
+
+#[derive(Clone, Copy)]
+enum Mark {
+    Caption,
+    Colour(Satellite),
+    Crossing,
+    Idle,
+    Guard,
+    Bound,
+}
+
+/// Marks and their meanings, flowed into lines. Each has the place of its left edge and its middle.
+pub struct Legend(Vec<(Mark, String, (f64, f64))>);
+
+impl Legend {
+    pub fn new(scenario: &Scenario, schedule: &Schedule, kind: LaneKind, width: f64) -> Self {
+        let caption = match kind {
+            LaneKind::Uplinks => "A row is a sender. A burst has its receiver’s name, and comes down from",
+            LaneKind::Downlinks => "A row is a receiver. A burst has its sender’s name, and comes down from",
+            LaneKind::Transponders => "A row is one side of a transponder. A burst comes down from",
+            LaneKind::Links => "A row is a link. A burst comes down from",
+        };
+        let colours =
+            scenario.satellites().map(|above| (Mark::Colour(above), scenario.satellite_name(above)));
+        let marks = [
+            (scenario.satellites().len() > 1).then_some((Mark::Crossing, "crosses a link")),
+            Some((Mark::Idle, "idle")),
+            (schedule.guard_slots > 0).then_some((Mark::Guard, "guard time")),
+            Some((Mark::Bound, "bound: no frame is shorter")),
+        ];
+        let (mut x, mut y) = (0.0, LINE);
+        let place = |(mark, meaning): (Mark, &str)| {
+            let meaning = text::clipped(meaning, SIZE, width / 2.0);
+            let swatch = if matches!(mark, Mark::Caption) { 0.0 } else { SWATCH + 6.0 };
+            let room = swatch + text::width(&meaning, SIZE);
+            if x + room > width {
+                (x, y) = (0.0, y + LINE);
+            }
+            let at = (x, y);
+            x += room + 14.0;
+            (mark, meaning, at)
+        };
+        Self(
+            [(Mark::Caption, caption)]
+                .into_iter()
+                .chain(colours)
+                .chain(marks.into_iter().flatten())
+                .map(place)
+                .collect(),
+        )
+    }
+
+    pub fn height(&self) -> f64 {
+        self.0.last().map_or(0.0, |&(.., (_, y))| y + SIZE / 2.0)
+    }
+
+    pub fn draw<B: DrawingBackend>(&self, brush: &mut Brush<B>, theme: &Theme) -> Drawn<B> {
+        for &(mark, ref meaning, (x, y)) in &self.0 {
+            let (across, down) = ((x, x + SWATCH), (y - 6.0, y + 6.0));
+            match mark {
+                Mark::Caption => {}
+                Mark::Colour(satellite) => brush.fill(across, down, Rgb::of(satellite))?,
+                Mark::Crossing => {
+                    let corners =
+                        (0..=6).map(|at| (x + f64::from(at) * 3.0, y + 1.0 - f64::from(at % 2) * 2.0));
+                    brush.line(corners, 1.0, theme.ink)?;
+                }
+                Mark::Idle => {
+                    brush.fill(across, down, theme.track)?;
+                    brush.outline(across, down, 1.0, theme.line)?;
+                }
+                Mark::Guard => {
+                    for top in [y - 5.0, y - 1.0, y + 3.0] {
+                        brush.fill(across, (top, top + 1.0), theme.muted)?;
+                    }
+                }
+                Mark::Bound => brush.dashes((x + 14.0, x + 16.0), (y - 6.0, y + 7.0), theme.bound)?,
+            }
+            let start = if matches!(mark, Mark::Caption) { x } else { across.1 + 6.0 };
+            brush.text(meaning, (start, y), HPos::Left, SIZE, theme.muted)?;
+        }
+        Ok(())
+    }
+}
