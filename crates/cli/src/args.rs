@@ -6,6 +6,7 @@ use clap::{Args, CommandFactory, Parser, ValueEnum, value_parser};
 use sstdma::{Algorithm, Options, Weight, limits};
 
 use crate::input::Source;
+use crate::load::Load;
 
 /// Schedules the time slots of an SS/TDMA satellite cluster.
 #[derive(Parser)]
@@ -19,7 +20,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Solve {
-    /// A scenario file, or - for standard input
+    /// A scenario, a matrix, a list of pairs, a workbook or an SNDlib file, or - for standard input
     pub file: Source,
     /// The scheduler
     #[arg(long, default_value = Algorithm::default().id(), value_parser = algorithms())]
@@ -40,20 +41,25 @@ pub struct Solve {
     /// How to print the schedule
     #[arg(long, value_enum, default_value_t = Format::Table)]
     pub format: Format,
+    #[command(flatten)]
+    pub load: Load,
 }
 
 #[derive(Args)]
 pub struct Check {
-    /// A scenario file, or - for standard input
+    /// A scenario, a matrix, a list of pairs, a workbook or an SNDlib file, or - for standard input
     pub scenario: Source,
     /// A schedule file, or - for standard input
     pub schedule: Source,
+    #[command(flatten)]
+    pub load: Load,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Format {
     Table,
     Json,
+    Csv,
 }
 
 fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
@@ -64,9 +70,13 @@ fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
 /// Reads the arguments, or exits with 2 and the usage.
 pub fn parse() -> Command {
     let command = Command::parse();
-    if let Command::Check(Check { scenario: Source::Stdin, schedule: Source::Stdin }) = command {
-        let message = "only one of the two files can come from standard input";
-        Command::command().error(ErrorKind::ArgumentConflict, message).exit();
+    if let Command::Check(Check { scenario: Source::Stdin, schedule: Source::Stdin, .. }) = command {
+        conflict("only one of the two files can come from standard input");
     }
     command
+}
+
+/// Exits with 2 and the usage, for arguments that do not go together.
+pub fn conflict(message: &str) -> ! {
+    Command::command().error(ErrorKind::ArgumentConflict, message).exit()
 }

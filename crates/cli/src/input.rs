@@ -6,8 +6,6 @@ use std::fs::File;
 use std::io::{self, Read};
 use std::path::PathBuf;
 
-use sstdma::format::ReadError;
-
 #[derive(Clone)]
 pub enum Source {
     Stdin,
@@ -22,10 +20,10 @@ impl From<OsString> for Source {
 
 impl Source {
     /// Reads at most one byte past `limit`, which is enough for `parse` to refuse an endless input.
-    pub fn read<T>(
+    pub fn read<T, E: Display>(
         &self,
         limit: usize,
-        parse: impl FnOnce(&[u8]) -> Result<T, ReadError>,
+        parse: impl FnOnce(&[u8]) -> Result<T, E>,
     ) -> Result<T, String> {
         let (mut bytes, most) = (Vec::new(), limit as u64 + 1);
         match self {

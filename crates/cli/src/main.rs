@@ -2,6 +2,7 @@
 
 mod args;
 mod input;
+mod load;
 mod report;
 mod table;
 
@@ -28,7 +29,7 @@ fn main() -> ExitCode {
 }
 
 fn run_solve(args: &Solve) -> Result<String, String> {
-    let mut scenario = args.file.read(limits::FILE_BYTES, format::read_scenario)?;
+    let mut scenario = args.load.scenario(&args.file)?;
     if let Some(slots) = args.guard {
         scenario.set_guard_slots(slots).map_err(|error| error.to_string())?;
     }
@@ -41,11 +42,12 @@ fn run_solve(args: &Solve) -> Result<String, String> {
             report::schedule(&scenario, &schedule, &bounds, &args.algorithm.describe(args.weight))
         }
         Format::Json => format::write_schedule(&scenario, &schedule),
+        Format::Csv => format::write_schedule_csv(&scenario, &schedule),
     })
 }
 
 fn run_check(args: &Check) -> Result<String, String> {
-    let mut scenario = args.scenario.read(limits::FILE_BYTES, format::read_scenario)?;
+    let mut scenario = args.load.scenario(&args.scenario)?;
     bounds(&args.scenario, &scenario)?;
     let mut schedule =
         args.schedule.read(limits::SCHEDULE_BYTES, |bytes| format::read_schedule(bytes, &scenario))?;

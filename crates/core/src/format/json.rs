@@ -1,13 +1,12 @@
-//! What the scenario and schedule files share: decoding, the version, and errors that name the place.
+//! What the scenario and schedule files share: the version, and errors that name the place.
 
-use std::borrow::Cow;
 use std::fmt;
 
 use serde::de::{self, DeserializeOwned, Unexpected, Visitor};
 use serde::{Deserialize, Deserializer};
 use serde_path_to_error::{Path, Segment};
 
-use super::{ReadError, VERSION};
+use super::{ReadError, VERSION, unicode};
 use crate::words::number;
 
 /// Reads a versioned JSON object from at most `limit` bytes.
@@ -20,7 +19,7 @@ pub(super) fn read<T: DeserializeOwned>(bytes: &[u8], limit: usize) -> Result<T,
     if bytes.len() > limit {
         return Err(ReadError::TooLarge { limit });
     }
-    let text = decode(bytes)?;
+    let text = unicode::decode(bytes).map_err(|line| ReadError::Encoding { line })?;
     if !text.trim_start().starts_with('{') {
         return Err(ReadError::NotAnObject);
     }
@@ -28,21 +27,6 @@ pub(super) fn read<T: DeserializeOwned>(bytes: &[u8], limit: usize) -> Result<T,
     match parse::<Header>(&text)?.version.0 {
         found if found == u64::from(VERSION) => parse(&text),
         found => Err(ReadError::Version { found }),
-    }
-}
-
-/// UTF-8, or the UTF-16 that a byte-order mark announces, which is what PowerShell's `>` writes.
-fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, ReadError> {
-    let utf16 = |rest: &[u8], unit: fn([u8; 2]) -> u16| {
-        let units: Vec<u16> = rest.as_chunks().0.iter().copied().map(unit).collect();
-        Cow::Owned(String::from_utf16_lossy(&units))
-    };
-    match bytes {
-        [0xFF, 0xFE, rest @ ..] => Ok(utf16(rest, u16::from_le_bytes)),
-        [0xFE, 0xFF, rest @ ..] => Ok(utf16(rest, u16::from_be_bytes)),
-        [0xEF, 0xBB, 0xBF, rest @ ..] | rest => str::from_utf8(rest).map(Cow::Borrowed).map_err(|error| {
-            ReadError::Encoding { line: rest[..error.valid_up_to()].split(|&byte| byte == b'\n').count() }
-        }),
     }
 }
 

@@ -1,13 +1,19 @@
-//! Text in and out: the JSON files, numbers as people type them, and blocks from spreadsheets.
+//! Text in and out: the JSON and CSV files, numbers as people type them, and blocks from spreadsheets.
 
 mod block;
 mod count;
+mod csv;
 mod json;
+pub(crate) mod label;
+pub(crate) mod numeral;
 mod scenario;
 mod schedule;
+pub(crate) mod unicode;
 
 pub use block::{BlockError, read_block, write_block};
 pub use count::{CountError, read_count};
+pub(crate) use csv::{CORNER, SCHEDULE_COLUMNS};
+pub use csv::{write_schedule_csv, write_traffic_csv};
 pub use scenario::{read_scenario, write_scenario};
 pub use schedule::{read_schedule, write_schedule};
 

@@ -1,0 +1,143 @@
+//! From any file to a scenario. The comments on the flags are the help text.
+
+use clap::{Args, value_parser};
+use sstdma::import::{self, Choice, Cluster, Content, Hints, ImportError, SlotSize, Topic};
+use sstdma::{Scenario, limits};
+
+use crate::args::conflict;
+use crate::input::Source;
+
+#[derive(Args)]
+#[command(next_help_heading = "Files that hold only traffic")]
+pub struct Load {
+    /// Satellites, which share the zones evenly and in order [default: 1]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    #[arg(value_parser = value_parser!(u32).range(1..=limits::SATELLITES as i64))]
+    satellites: Option<u32>,
+    /// Links from each satellite to each other one [default: 1]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    #[arg(value_parser = value_parser!(u32).range(..=i64::from(limits::CAPACITY)))]
+    links: Option<u32>,
+    /// Transponders on each satellite [default: one for each of its zones]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    #[arg(value_parser = value_parser!(u32).range(..=i64::from(limits::CAPACITY)))]
+    transponders: Option<u32>,
+    /// The traffic that fills one slot, in the file's unit. Each pair is rounded up
+    #[arg(long, value_name = "X", allow_negative_numbers = true)]
+    slot_size: Option<SlotSize>,
+    /// The decimal mark, where numbers such as 1.200 leave it open
+    #[arg(long, value_name = "MARK", value_parser = ["point", "comma"])]
+    decimal: Option<String>,
+    /// The code page of a file that is not Unicode, such as windows-1251. It also serves a scenario
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
+    /// The sheet of a workbook
+    #[arg(long, value_name = "NAME")]
+    sheet: Option<String>,
+    /// Which cells are traffic, where that is open: matrix, list, labels, totals, union, order or column-N
+    #[arg(long, value_name = "ID")]
+    layout: Option<String>,
+    /// Whether names such as Seoul and SEOUL in a list are one zone [default: merge]
+    #[arg(long, value_name = "HOW", value_parser = ["merge", "apart"])]
+    names: Option<String>,
+}
+
+impl Load {
+    /// Reads a scenario, or traffic that the flags give a cluster. Notes go to standard error.
+    ///
+    /// Exits with 2 if the flags are for traffic alone and the file is a whole scenario.
+    pub fn scenario(&self, source: &Source) -> Result<Scenario, String> {
+        let mut hints = Hints::default();
+        hints.slot_size.clone_from(&self.slot_size);
+        hints
+            .answers
+            .extend(self.answers().into_iter().filter_map(|(topic, _, id)| Some((topic, id?.clone()))));
+        let import = source.read(limits::FILE_BYTES, |bytes| {
+            import::read(bytes, &hints).map_err(|error| self.explain(&error))
+        })?;
+
+        let scenario = match import.content {
+            Content::Scenario(scenario) => {
+                if let Some(flag) = self.traffic_flag() {
+                    let message = format!(
+                        "{flag} is for a file that holds only traffic, and this is a whole scenario. Remove the flag, or edit the file."
+                    );
+                    conflict(&source.blame(&message));
+                }
+                scenario
+            }
+            Content::Traffic(traffic) => {
+                traffic.scenario(self.cluster()).map_err(|error| source.blame(&error))?
+            }
+        };
+        let unanswered = import
+            .choices
+            .iter()
+            .filter(|choice| hints.answers.iter().all(|(topic, _)| *topic != choice.topic));
+        let idle = (self.links.is_some() && scenario.satellites().len() == 1)
+            .then(|| "One satellite has no links. Use --satellites N with --links.".to_owned());
+        for note in
+            import.notes.into_iter().chain(unanswered.filter_map(|choice| self.offer(choice))).chain(idle)
+        {
+            eprintln!("sstdma: note: {}", source.blame(&note));
+        }
+        Ok(scenario)
+    }
+
+    fn cluster(&self) -> Cluster {
+        let mut cluster = Cluster::default();
+        cluster.satellites = self.satellites.map(|count| count as usize);
+        (cluster.links, cluster.transponders) = (self.links, self.transponders);
+        cluster
+    }
+
+    /// Each topic, with its flag and what was given for it.
+    fn answers(&self) -> [(Topic, &'static str, Option<&String>); 5] {
+        [
+            (Topic::Decimal, "--decimal", self.decimal.as_ref()),
+            (Topic::Encoding, "--encoding", self.encoding.as_ref()),
+            (Topic::Sheet, "--sheet", self.sheet.as_ref()),
+            (Topic::Layout, "--layout", self.layout.as_ref()),
+            (Topic::Names, "--names", self.names.as_ref()),
+        ]
+    }
+
+    /// The first flag given that a whole scenario has no use for.
+    fn traffic_flag(&self) -> Option<&'static str> {
+        let counts = [
+            ("--satellites", self.satellites.is_some()),
+            ("--links", self.links.is_some()),
+            ("--transponders", self.transponders.is_some()),
+            ("--slot-size", self.slot_size.is_some()),
+        ];
+        let answers =
+            self.answers().map(|(topic, flag, id)| (flag, id.is_some() && topic != Topic::Encoding));
+        counts.into_iter().chain(answers).find(|&(_, given)| given).map(|(flag, _)| flag)
+    }
+
+    /// The refusal, and the flags that may settle it.
+    fn explain(&self, error: &ImportError) -> String {
+        let size =
+            error.needs_slot_size().then(|| "Use --slot-size X, with a number such as 1000 or 0.01.".into());
+        let offers = error.choices().iter().filter_map(|choice| self.offer(choice));
+        [error.to_string()].into_iter().chain(size).chain(offers).collect::<Vec<_>>().join("\n  ")
+    }
+
+    /// The flag for a choice, with the values that were not taken.
+    fn offer(&self, choice: &Choice) -> Option<String> {
+        let (_, flag, _) = self.answers().into_iter().find(|(topic, ..)| *topic == choice.topic)?;
+        let others = choice.options.iter().filter(|(id, _)| Some(id) != choice.chosen.as_ref());
+        let values: Vec<String> = others
+            .take(16)
+            .map(|(id, title)| match choice.topic {
+                Topic::Sheet => format!("\"{}\"", id.replace(char::is_control, " ")),
+                Topic::Encoding => id.clone(),
+                _ => format!("{id} ({title})"),
+            })
+            .collect();
+        let (last, rest) = values.split_last()?;
+        let lead = if choice.chosen.is_some() { "To read it otherwise, use" } else { "Use" };
+        let or = if rest.is_empty() { "" } else { " or " };
+        Some(format!("{lead} {flag} {}{or}{last}.", rest.join(", ")))
+    }
+}

@@ -1,0 +1,116 @@
+//! Finds the header of a matrix by its labels, which come again down one side.
+
+use std::collections::HashMap;
+
+use super::layout::PREAMBLE;
+use super::names::key;
+use super::reading::Reading;
+use super::table::{Cell, Origin, Row, used_columns};
+use super::unlabelled::is_run;
+use super::{Result, Topic};
+use crate::limits;
+
+pub(super) struct Header<'t> {
+    /// Its position among the rows.
+    pub at: usize,
+    /// The column of the rows' labels.
+    pub side: usize,
+    /// Each label, with the column that it heads.
+    pub labels: Vec<(usize, Cell<'t>)>,
+    matches: usize,
+}
+
+/// The positions of the rows that bear each label.
+type Side = HashMap<String, Vec<usize>>;
+
+impl<'t> Header<'t> {
+    /// The row, of the first `reach`, whose labels best match those of the rows below it.
+    pub fn find(rows: &[Row<'t>], reach: usize, origin: Origin) -> Option<Self> {
+        let rows = &rows[..rows.len().min(PREAMBLE + 2 * limits::ZONES)];
+        let columns = used_columns(rows);
+        let data =
+            rows.iter().position(|row| row.values() > 2 || row.values() == 2 && row.cells().len() == 2);
+        let mut best: Option<Self> = None;
+        for &side in columns.iter().take(3).chain(columns.iter().skip(3).last()) {
+            let mut labels = Side::new();
+            for (at, cell) in rows.iter().enumerate().filter_map(|(at, row)| Some((at, row.get(side)?))) {
+                labels.entry(key(cell.text)).or_default().push(at);
+            }
+            for at in 0..reach.min(rows.len()) {
+                let may_be_numbers = data.is_none_or(|data| at <= data);
+                if let Some(header) = Self::at(rows, at, side, &labels, origin, may_be_numbers)
+                    && best.as_ref().is_none_or(|best| header.matches > best.matches)
+                {
+                    best = Some(header);
+                }
+            }
+        }
+        best
+    }
+
+    fn at(
+        rows: &[Row<'t>],
+        at: usize,
+        side: usize,
+        known: &Side,
+        origin: Origin,
+        may_be_numbers: bool,
+    ) -> Option<Self> {
+        let row = rows[at];
+        let corner = row.get(side);
+        if !may_be_numbers && row.values() > 0 {
+            return None;
+        }
+        let below = |cell: Cell| known.get(&key(cell.text))?.iter().copied().find(|&other| other > at);
+        let first = rows[row.cells().filter_map(below).min()?];
+
+        // R and pandas write no corner, and spaces cannot show an empty one or keep one of several words.
+        let lacks_corner = row.width + 1 == first.width && corner.and_then(below).is_some();
+        let shift = if origin == Origin::Spaced || lacks_corner {
+            first.width as isize - row.width as isize
+        } else {
+            0
+        };
+        let placed =
+            row.cells().filter_map(|cell| Some((cell.place.column.checked_add_signed(shift)?, cell)));
+        let labels: Vec<_> = placed.filter(|&(column, _)| column != side && column > 0).collect();
+        let named: Vec<Cell> = labels.iter().map(|&(_, cell)| cell).filter(|cell| !cell.is_total()).collect();
+        let matched: Vec<Cell> = named.iter().copied().filter(|&cell| below(cell).is_some()).collect();
+
+        let fits = if matched.iter().all(|cell| cell.is_value()) {
+            // Numbers match by chance, so they all must, and a number in the corner makes them traffic.
+            let has_corner = corner.is_some_and(|cell| !cell.is_value());
+            matched.len() == named.len()
+                && first.first().place.column == side
+                && (has_corner
+                    || shift == 1 && is_run(named.iter().copied())
+                    || shift == 0 && corner.is_none())
+        } else {
+            2 * matched.len() + usize::from(row.values() == 0) > named.len()
+        };
+        // In a list, the names fill a second column too.
+        let is_name = |cell: Cell| !cell.is_value() && known.contains_key(&key(cell.text));
+        let under = labels.iter().filter(|&&(_, label)| below(label).is_some());
+        let is_list = under.filter_map(|&(column, _)| first.get(column)).any(is_name);
+        (fits && !is_list && !matched.is_empty()).then_some(Self { at, side, labels, matches: matched.len() })
+    }
+
+    /// Whether these are labels, and not the first row of a symmetric matrix with an empty diagonal.
+    pub fn holds_labels(&self, rows: &[Row], reading: &mut Reading) -> Result<bool> {
+        let labels = self.labels.iter().map(|&(_, cell)| cell);
+        if rows[self.at].get(self.side).is_some() || !labels.clone().all(Cell::is_value) {
+            return Ok(true);
+        }
+        let mut diagonal = self.labels.iter().zip(&rows[self.at + 1..]);
+        if diagonal.any(|(&(column, _), row)| row.get(column).is_some()) {
+            return Ok(true);
+        }
+        let options =
+            [("labels", "The first row and column are labels"), ("matrix", "Every number is traffic")];
+        let likely = if is_run(labels) { "labels" } else { "matrix" };
+        let labelled = reading.choose(Topic::Layout, &options, Some(likely))? == Some("labels");
+        let taken = if labelled { "labels" } else { "traffic" };
+        reading.note(format!("The first row and column hold the same numbers, and are taken for {taken}."));
+        Ok(labelled)
+    }
+}

@@ -1,0 +1,55 @@
+//! What a file cannot say for itself.
+
+use serde::{Deserialize, Serialize};
+
+use super::SlotSize;
+
+/// The user's help to the reader.
+#[derive(Clone, Debug, Default, PartialEq)]
+#[non_exhaustive]
+pub struct Hints {
+    /// The amount of traffic that fills one slot.
+    pub slot_size: Option<SlotSize>,
+    /// The id of an option for each [`Choice`] that is settled. The last one for a topic counts.
+    pub answers: Vec<(Topic, String)>,
+}
+
+/// What a [`Choice`] is about. A file has at most one choice on each.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Topic {
+    /// Whether `1.200` and `1,200` have decimals.
+    Decimal,
+    /// The code page of text that is not Unicode.
+    Encoding,
+    /// The sheet of a workbook.
+    Sheet,
+    /// Which cells are traffic.
+    Layout,
+    /// Whether `Seoul` and `SEOUL` are one zone in a list.
+    Names,
+}
+
+impl Topic {
+    /// A heading for the choice.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Decimal => "Decimal mark",
+            Self::Encoding => "Encoding",
+            Self::Sheet => "Sheet",
+            Self::Layout => "Layout",
+            Self::Names => "Similar names",
+        }
+    }
+}
+
+/// A choice that the reader made or needs. Giving (topic, option id) in [`Hints::answers`] settles it.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Choice {
+    /// What it is about.
+    pub topic: Topic,
+    /// Each option's id and title.
+    pub options: Vec<(String, String)>,
+    /// The id of the option that was taken.
+    pub chosen: Option<String>,
+}

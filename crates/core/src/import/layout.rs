@@ -1,0 +1,66 @@
+//! Tells a matrix from a list of pairs, and both from comments.
+
+use std::collections::HashSet;
+
+use super::columns::{self, Ends};
+use super::header::Header;
+use super::reading::Reading;
+use super::split::is_comment;
+use super::table::{Kind, Row, Table};
+use super::{Result, Traffic, labelled, pairs, unmatched};
+
+/// How many rows may stand above a header.
+pub(super) const PREAMBLE: usize = 100;
+
+pub(super) fn read(table: &Table, reading: &mut Reading) -> Result<Traffic> {
+    let rows = without_comments(table, reading);
+    let list = rows
+        .iter()
+        .take(PREAMBLE)
+        .enumerate()
+        .find_map(|(at, &row)| Some((at, Ends::of(row, table.origin)?)));
+    // "From" and "To" may also caption the sides of a matrix, in the row above its labels.
+    let reach = list.map_or(PREAMBLE, |(at, _)| if columns::is_schedule(rows[at]) { 0 } else { at + 2 });
+    if let Some(header) = Header::find(&rows, reach, table.origin)
+        && header.holds_labels(&rows, reading)?
+    {
+        reading.skip(&rows[..header.at], "above the table");
+        labelled::read(&header, &rows[header.at + 1..], table.origin, reading)
+    } else if let Some((at, ends)) = list {
+        reading.skip(&rows[..at], "above the table");
+        pairs::read(Some(rows[at]), ends, &rows[at + 1..], table.origin, reading)
+    } else {
+        unmatched::read(&rows, table, reading)
+    }
+}
+
+fn without_comments<'t>(table: &'t Table, reading: &mut Reading) -> Vec<Row<'t>> {
+    let later_cells = table.rows().flat_map(|row| row.cells().skip(1));
+    let names: HashSet<&str> = later_cells.map(|cell| cell.text).filter(|text| is_comment(text)).collect();
+    let (comments, rows): (Vec<Row>, Vec<Row>) = table.rows().partition(|&row| {
+        let first = row.first();
+        // A zone named #1 also heads a column, numpy saves a header as a comment, and #N/A is a fault.
+        let is_data = || {
+            first.text.len() > 1 && names.contains(first.text)
+                || row.cells().len() > 2 && Ends::of(row, table.origin).is_some_and(|_| is_terse(row))
+                || first.text == "#N/A"
+                || first.text.ends_with(['!', '?']) && !first.text.contains(' ') && row.values() > 0
+        };
+        first.kind == Kind::Bare && is_comment(first.text) && !is_data()
+    });
+    reading.skip(&comments, "marked as comment");
+    rows
+}
+
+/// Whether a comment holds the names of a list's three columns and no more, unlike a sentence.
+fn is_terse(row: Row) -> bool {
+    row.cells().filter(|cell| cell.text.contains(char::is_alphanumeric)).count() == 3
+        && row.cells().any(|cell| columns::is_amount(cell.text))
+}
+
+/// Whether a row outside the table, whose first cell is no known label, is words rather than traffic.
+pub(super) fn is_remark(row: Row) -> bool {
+    let (first, values) = (row.first(), row.values());
+    let words = row.cells().len() - values;
+    values == 0 || !first.is_value() && (first.text.ends_with(':') || words > 2 && words > values)
+}

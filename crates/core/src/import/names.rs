@@ -1,0 +1,74 @@
+//! Zones' names from labels.
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::table::{Cell, Kind};
+use super::{ImportError, Place, Result};
+use crate::format::label::{is_invisible, is_untidy, unguarded};
+use crate::format::numeral::is_digits;
+use crate::limits;
+use crate::words::quoted;
+
+/// The name that a label stands for, which is valid unless it is empty.
+pub(super) fn name(label: &str) -> String {
+    if let Some(name) = unguarded(label).filter(|name| !name.contains(char::is_control)) {
+        return name.trim().into();
+    } else if !is_untidy(label) {
+        return label.trim().into();
+    }
+    // Terminals set colours with "escape [ … m".
+    let uncoloured = label.split("\u{1b}[").enumerate().map(|(at, part)| {
+        let rest = part.trim_start_matches(|code: char| code.is_ascii_digit() || code == ';');
+        rest.strip_prefix('m').filter(|_| at > 0).unwrap_or(part)
+    });
+    let visible = uncoloured.flat_map(str::chars).filter(|&character| !is_invisible(character));
+    single_spaced(&visible.nfc().map(|c| if c.is_control() { ' ' } else { c }).collect::<String>())
+}
+
+/// The valid name in a cell.
+pub(super) fn of(cell: Cell) -> Result<String> {
+    match name(cell.text) {
+        _ if cell.kind == Kind::Unusable => {
+            let rest =
+                format!("a zone’s name is needed, but the cell holds {}. Type the name as text.", cell.text);
+            Err(ImportError::in_cell("bad-name", cell.place, &rest))
+        }
+        name if name.is_empty() => Err(missing(cell.place)),
+        name => Ok(name),
+    }
+}
+
+pub(super) fn missing(place: Place) -> ImportError {
+    ImportError::in_cell("bad-name", place, "a zone’s name is missing. Type it in.")
+}
+
+/// What the spellings of one name have in common, whatever their case, width, spacing or final point.
+pub(super) fn key(label: &str) -> String {
+    let name = name(label);
+    let name = name.strip_suffix(".0").filter(|whole| is_digits(whole)).unwrap_or(&name);
+    let folded = name.nfkc().collect::<String>().to_uppercase();
+    single_spaced(folded.trim_end_matches('.'))
+}
+
+fn single_spaced(text: &str) -> String {
+    text.split_whitespace().collect::<Vec<_>>().join(" ")
+}
+
+/// The names in some cells, which must all differ.
+pub(super) fn distinct<'t>(cells: impl Iterator<Item = Cell<'t>>) -> Result<Vec<String>> {
+    let mut names = Vec::new();
+    for cell in cells {
+        let name = of(cell)?;
+        if names.len() == limits::ZONES {
+            return Err(ImportError::too_many_zones());
+        } else if names.contains(&name) {
+            let rest = format!(
+                "the zone {} comes a second time. Keep one matrix in the file, and each zone once on a side.",
+                quoted(&name)
+            );
+            return Err(ImportError::in_cell("repeated-name", cell.place, &rest));
+        }
+        names.push(name);
+    }
+    Ok(names)
+}

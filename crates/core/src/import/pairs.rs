@@ -1,0 +1,189 @@
+//! A list with one pair of zones and its traffic in each row.
+
+use std::collections::{HashMap, HashSet};
+
+use super::columns::{self, Ends};
+use super::layout::is_remark;
+use super::ledger::Ledger;
+use super::numbers::Numbers;
+use super::reading::Reading;
+use super::square::{MOST_TOTALS, ragged};
+use super::table::{Cell, Origin, Row};
+use super::{ImportError, Result, Topic, Traffic, names};
+use crate::format::numeral::is_digits;
+use crate::words::{count, quoted};
+use crate::{Matrix, limits};
+
+/// Reads the rows below the header, if there is one.
+pub(super) fn read(
+    header: Option<Row>,
+    ends: Ends,
+    rows: &[Row],
+    origin: Origin,
+    reading: &mut Reading,
+) -> Result<Traffic> {
+    let is_schedule = header.is_some_and(columns::is_schedule);
+    reading.form = if is_schedule { "a schedule’s bursts" } else { "a list of pairs" }.into();
+    if rows.is_empty() && is_schedule {
+        reading.note("The schedule has no bursts, so it names no zones.");
+        return Ok(Traffic {
+            zones: vec!["Z1".into()],
+            labelled: false,
+            slots: Matrix::from_fn(1, |_, _| 0),
+        });
+    } else if rows.is_empty() {
+        return Err(ImportError::no_traffic());
+    }
+    let column = columns::amounts(header, ends, rows, reading)?;
+    let (rows, totals) = sort_rows(header, ends, column, rows, reading);
+    check_lengths(header, ends, column, &rows)?;
+
+    let label = |row: Row<'_>, at| row.get(at).map(|_| ()).ok_or_else(|| names::missing(row.place(at)));
+    for &row in &rows {
+        label(row, ends.from).and(label(row, ends.to))?;
+    }
+    let labels = rows.iter().flat_map(|row| [row.get(ends.from), row.get(ends.to)]).flatten();
+    let (names, zones) = zones(labels, is_schedule, reading)?;
+    let zone = |row: Row, at| zones.get(row.get(at)?.text).copied();
+
+    let numbers = Numbers::of(rows.iter().chain(&totals).filter_map(|row| row.get(column)), origin, reading)?;
+    let mut ledger = Ledger::new(names.len(), numbers)?;
+    let mut empty = 0_u64;
+    for &row in &rows {
+        match (zone(row, ends.from), zone(row, ends.to), row.get(column)) {
+            (Some(from), Some(to), Some(cell)) => ledger.add(from, to, cell)?,
+            _ => empty += 1,
+        }
+    }
+    if empty > 0 {
+        reading.note(format!("Took {} for 0.", count(empty, "empty amount")));
+    }
+    if !totals.is_empty() {
+        let all = ledger.sum(None, None);
+        let sum = |row| match (zone(row, ends.from), zone(row, ends.to)) {
+            (None, None) => all,
+            (from, to) => ledger.sum(from, to),
+        };
+        let totals = totals.iter().take(MOST_TOTALS * limits::ZONES);
+        ledger.verify(totals.filter_map(|&row| Some((row.get(column)?, sum(row)))), reading);
+    }
+    Ok(ledger.finish(Some(names), reading))
+}
+
+/// The rows of traffic and the rows of totals. The others are noted.
+fn sort_rows<'t>(
+    header: Option<Row>,
+    ends: Ends,
+    column: usize,
+    rows: &[Row<'t>],
+    reading: &mut Reading,
+) -> (Vec<Row<'t>>, Vec<Row<'t>>) {
+    let text = |row: Row<'t>, at| row.get(at).map(|cell| cell.text);
+    let has_amount = |row: &Row| row.get(column).is_some_and(Cell::is_value);
+    let known: HashSet<&str> = rows
+        .iter()
+        .copied()
+        .filter(has_amount)
+        .flat_map(|row| [text(row, ends.from), text(row, ends.to)])
+        .flatten()
+        .collect();
+    let last = rows.iter().rposition(has_amount).unwrap_or(rows.len());
+    let (mut traffic, mut totals, mut remarks) = (Vec::new(), Vec::new(), Vec::new());
+    for (at, &row) in rows.iter().enumerate() {
+        let labels = [row.get(ends.from), row.get(ends.to)];
+        let is_stranger = || labels.iter().flatten().all(|cell| !known.contains(cell.text));
+        let has_digits = || text(row, column).is_some_and(|text| text.contains(char::is_numeric));
+        let is_words = || !has_amount(&row) && is_stranger() && is_remark(row) && !has_digits();
+        let is_whole = labels.iter().all(Option::is_some);
+        let is_units =
+            at == 0 && row.cells().all(|cell| cell.text.starts_with(['(', '[']) || cell.text == "-");
+        let is_header =
+            |header: Row| header.cells().map(|cell| cell.text).eq(row.cells().map(|cell| cell.text));
+        let is_caption = !is_whole && at > last && is_stranger() && !has_digits();
+        let is_prose = at > last && (row.width != rows[last].width || row.number > rows[last].number + 1);
+        if labels.iter().flatten().any(|cell| cell.is_total())
+            || labels.iter().all(Option::is_none) && row.first().is_total()
+        {
+            totals.push(row);
+        } else if header.is_some_and(is_header)
+            || is_units
+            || is_caption
+            || (!is_whole || is_prose) && is_words()
+        {
+            remarks.push(row);
+        } else {
+            traffic.push(row);
+        }
+    }
+    reading.skip(&remarks, "with no traffic");
+    (traffic, totals)
+}
+
+/// Refuses a row that stops short, or whose amount was cut in two at a separator, as in `A,B,1,200`.
+fn check_lengths(header: Option<Row>, ends: Ends, column: usize, rows: &[Row]) -> Result<()> {
+    let needed = column.max(ends.from).max(ends.to);
+    let narrowest = rows.iter().map(|row| row.width).min().unwrap_or(0);
+    for &row in rows {
+        let is_headed = header.is_some_and(|header| header.get(column + 1).is_some());
+        let is_long = row.width > narrowest && header.is_none_or(|header| row.width > header.width);
+        let spills = row.get(column + 1).is_some_and(|next| {
+            next.text.starts_with(|first: char| first.is_ascii_digit())
+                && (is_long || header.is_some() && !is_headed)
+        });
+        if row.width < needed {
+            return Err(ragged(row, row.width, needed, row.width + 1));
+        } else if spills || is_long && column < needed && row.last().place.column > needed {
+            return Err(ragged(row, row.width, row.width - 1, column + 1));
+        }
+    }
+    Ok(())
+}
+
+/// The zones' names, and the zone of each spelling. They come in order of appearance, or of number.
+fn zones<'t>(
+    labels: impl Iterator<Item = Cell<'t>>,
+    exact: bool,
+    reading: &mut Reading,
+) -> Result<(Vec<String>, HashMap<&'t str, usize>)> {
+    let (mut spellings, mut zones) = (Vec::new(), HashMap::new());
+    for cell in labels {
+        if zones.insert(cell.text, 0).is_none() {
+            spellings.push((cell.text, names::of(cell)?, names::key(cell.text)));
+        }
+        if spellings.len() > 8 * limits::ZONES {
+            return Err(ImportError::too_many_zones());
+        }
+    }
+    let mut firsts: HashMap<&str, &String> = HashMap::new();
+    let alike = spellings.iter().filter_map(|(_, name, key)| {
+        Some((*firsts.entry(key).or_insert(name), name)).filter(|(first, name)| first != name)
+    });
+    let mut merge = false;
+    if let (Some((first, other)), false) = (alike.last(), exact) {
+        let options = [("merge", "Names spelt alike are one zone"), ("apart", "Each spelling is a zone")];
+        merge = reading.choose(Topic::Names, &options, Some("merge"))? == Some("merge");
+        let taken = if merge { "one zone" } else { "different zones" };
+        reading.note(format!(
+            "Names that are spelt alike, such as {} and {}, are taken for {taken}.",
+            quoted(first),
+            quoted(other)
+        ));
+    }
+    let named: Vec<(&str, &String)> = spellings
+        .iter()
+        .map(|(text, name, key)| (*text, if merge { firsts[&key[..]] } else { name }))
+        .collect();
+    let mut names: Vec<String> = Vec::new();
+    for (_, name) in &named {
+        if !names.contains(name) {
+            names.push((*name).clone());
+        }
+    }
+    if names.iter().all(|name| is_digits(name)) {
+        names.sort_by(|one, other| (one.len(), one).cmp(&(other.len(), other)));
+    }
+    for (text, name) in named {
+        zones.insert(text, names.iter().take_while(|&other| other != name).count());
+    }
+    Ok((names, zones))
+}

@@ -1,0 +1,106 @@
+//! Reads a matrix once its rows and columns are known.
+
+use super::ledger::Ledger;
+use super::numbers::Numbers;
+use super::reading::Reading;
+use super::table::{Cell, Origin, Row};
+use super::{ImportError, Result, Traffic};
+use crate::format::numeral::Mark;
+use crate::words::count;
+
+/// The zones are those of the rows, in order, and then any that only have a column.
+#[derive(Default)]
+pub(super) struct Square<'t> {
+    pub names: Option<Vec<String>>,
+    pub rows: Vec<Row<'t>>,
+    /// Each column of traffic, with its zone.
+    pub columns: Vec<(usize, usize)>,
+    pub total_rows: Vec<Row<'t>>,
+    pub total_columns: Vec<usize>,
+}
+
+impl Square<'_> {
+    pub fn read(self, origin: Origin, reading: &mut Reading) -> Result<Traffic> {
+        reading.form = if self.names.is_some() { "a labelled matrix" } else { "a matrix" }.into();
+        let columns =
+            || self.columns.iter().map(|&(column, _)| column).chain(self.total_columns.iter().copied());
+        let cells =
+            self.rows.iter().chain(&self.total_rows).flat_map(|row| columns().filter_map(|at| row.get(at)));
+        let numbers = Numbers::of(cells, origin, reading)?;
+        let mut ledger = Ledger::new(self.names.as_ref().map_or(self.rows.len(), Vec::len), numbers)?;
+        let (mut empty, mut crossed) = (0_u64, 0_u64);
+        for (from, row) in self.rows.iter().enumerate() {
+            for &(column, to) in &self.columns {
+                match row.get(column) {
+                    None => empty += 1,
+                    Some(cell) if from == to && matches!(cell.text, "x" | "X" | "×") => crossed += 1,
+                    Some(cell) => ledger.add(from, to, cell)?,
+                }
+            }
+        }
+        for (cells, what) in [(empty, "empty cell"), (crossed, "crossed-out cell")] {
+            if cells > 0 {
+                reading.note(format!("Took {} for 0.", count(cells, what)));
+            }
+        }
+        self.verify(&ledger, reading);
+        Ok(ledger.finish(self.names, reading))
+    }
+
+    fn verify(&self, ledger: &Ledger, reading: &mut Reading) {
+        if self.total_rows.is_empty() && self.total_columns.is_empty() {
+            return;
+        }
+        let rows = self.rows.iter().enumerate().map(|(zone, row)| (row, Some(zone)));
+        let rows = rows.chain(self.total_rows.iter().map(|row| (row, None)));
+        let totals = rows.flat_map(|(row, from)| {
+            let columns =
+                self.columns.iter().filter(move |_| from.is_none()).map(|&(at, zone)| (at, Some(zone)));
+            let columns = columns.chain(self.total_columns.iter().map(|&at| (at, None)));
+            columns.filter_map(move |(at, to)| Some((row.get(at)?, ledger.sum(from, to))))
+        });
+        ledger.verify(totals, reading);
+    }
+}
+
+/// The most rows or columns of totals. Beyond them, the file holds more than one table.
+pub(super) const MOST_TOTALS: usize = 16;
+
+/// Refuses a row that has too few or too many values.
+pub(super) fn ragged(row: Row, found: usize, needed: usize, column: usize) -> ImportError {
+    let remedy = if found < needed {
+        "Fill it up, with 0 for no traffic."
+    } else {
+        "Remove the rest, and put quotes around a name or number that holds the separator."
+    };
+    let verb = if needed == 1 { "is" } else { "are" };
+    let message = format!(
+        "Row {} has {} where {needed} {verb} needed. {remedy}",
+        row.number,
+        count(found as u64, "value")
+    );
+    ImportError::new("ragged", message).at(row.place(column))
+}
+
+/// Whether `total` holds the sum of `rows` in each of the columns.
+pub(super) fn is_total_row(total: Row, rows: &[Row], columns: &[usize]) -> bool {
+    are_sums(columns.iter().map(|&at| (total.get(at), rows.iter().filter_map(move |row| row.get(at)))))
+}
+
+/// Whether the column `total` holds the sum of `columns` in each of the rows.
+pub(super) fn is_total_column(total: usize, rows: &[Row], columns: &[usize]) -> bool {
+    are_sums(rows.iter().map(|row| (row.get(total), columns.iter().filter_map(|&at| row.get(at)))))
+}
+
+fn are_sums<'t>(
+    lines: impl Iterator<Item = (Option<Cell<'t>>, impl Iterator<Item = Cell<'t>>)> + Clone,
+) -> bool {
+    let is_positive = |cell: Cell| cell.text.contains(|digit| matches!(digit, '1'..='9'));
+    lines.clone().any(|(total, _)| total.is_some_and(is_positive))
+        && [Mark::Point, Mark::Comma].map(Numbers::trial).iter().any(|numbers| {
+            lines.clone().all(|(total, parts)| {
+                let sum = parts.map(|cell| numbers.amount(cell).ok()).sum::<Option<_>>();
+                sum.is_some() && sum == total.and_then(|cell| numbers.amount(cell).ok())
+            })
+        })
+}

@@ -1,0 +1,179 @@
+//! The cells of a text file or a sheet. Empty ones take no room.
+
+use std::ops::Range;
+
+use super::{ImportError, Place, Result};
+use crate::format::label;
+use crate::format::numeral::{Mark, Numeral, is_digits, is_nothing};
+use crate::limits;
+use crate::words::number;
+
+/// The size of a spreadsheet, which bounds the memory that a table takes.
+pub(super) const MOST_ROWS: usize = 1 << 20;
+pub(super) const MOST_COLUMNS: usize = 1 << 14;
+
+/// Where a table comes from, which hints at its decimal mark and at how its columns line up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Origin {
+    Separated(char),
+    Spaced,
+    Program,
+    Sheet,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    Bare,
+    Quoted,
+    /// A sheet's own number, written with a point whatever the rest of the file uses.
+    Number,
+    /// A date, an error or the like. The text says which, as in "a date".
+    Unusable,
+}
+
+#[derive(Clone, Copy)]
+pub(super) struct Cell<'t> {
+    pub text: &'t str,
+    pub kind: Kind,
+    pub place: Place,
+}
+
+impl Cell<'_> {
+    pub fn is_number(self) -> bool {
+        is_number(self.text)
+    }
+
+    /// Whether the cell is meant as a value, even a faulty one, rather than as words.
+    pub fn is_value(self) -> bool {
+        self.kind == Kind::Unusable || is_nothing(self.text) || self.is_number()
+    }
+
+    pub fn is_total(self) -> bool {
+        label::is_total(self.text)
+    }
+
+    /// The cell as a whole number that could stand for a zone.
+    pub fn index(self) -> Option<u32> {
+        Numeral::parse(self.text, Mark::Point).filter(|numeral| !numeral.negative)?.count()
+    }
+}
+
+/// Whether text is a number with either decimal mark.
+pub(super) fn is_number(text: &str) -> bool {
+    !text.is_empty() && is_digits(text)
+        || [Mark::Point, Mark::Comma].into_iter().any(|mark| Numeral::parse(text, mark).is_some())
+}
+
+struct Stored {
+    text: Range<u32>,
+    column: u32,
+    kind: Kind,
+}
+
+/// A row with at least one cell.
+#[derive(Clone, Copy)]
+pub(super) struct Row<'t> {
+    pub number: usize,
+    /// The columns that the row spells out, the empty ones too.
+    pub width: usize,
+    cells: &'t [Stored],
+    text: &'t str,
+}
+
+impl<'t> Row<'t> {
+    pub fn cells(self) -> impl ExactSizeIterator<Item = Cell<'t>> + DoubleEndedIterator + Clone {
+        self.cells.iter().map(move |stored| self.cell(stored))
+    }
+
+    pub fn get(self, column: usize) -> Option<Cell<'t>> {
+        let at = self.cells.binary_search_by_key(&column, |stored| stored.column as usize).ok()?;
+        Some(self.cell(&self.cells[at]))
+    }
+
+    pub fn first(self) -> Cell<'t> {
+        self.cell(&self.cells[0])
+    }
+
+    pub fn last(self) -> Cell<'t> {
+        self.cell(&self.cells[self.cells.len() - 1])
+    }
+
+    pub fn values(self) -> usize {
+        self.cells().filter(|cell| cell.is_value()).count()
+    }
+
+    pub fn place(self, column: usize) -> Place {
+        Place { row: self.number, column }
+    }
+
+    fn cell(self, stored: &Stored) -> Cell<'t> {
+        let text = &self.text[stored.text.start as usize..stored.text.end as usize];
+        Cell { text, kind: stored.kind, place: self.place(stored.column as usize) }
+    }
+}
+
+pub(super) struct Table {
+    pub origin: Origin,
+    /// The numbers of the first rows that hold only separators.
+    pub bare_rows: Vec<usize>,
+    text: String,
+    cells: Vec<Stored>,
+    /// Each row's number, width and cells.
+    rows: Vec<(usize, usize, Range<usize>)>,
+}
+
+impl Table {
+    pub fn new(origin: Origin) -> Self {
+        Self { origin, bare_rows: Vec::new(), text: String::new(), cells: Vec::new(), rows: Vec::new() }
+    }
+
+    /// Adds a cell, to the right of those in its row.
+    pub fn push(&mut self, column: usize, text: &str, kind: Kind) -> Result<()> {
+        let text = text.trim();
+        if text.is_empty() {
+            return Ok(());
+        } else if column > MOST_COLUMNS {
+            return Err(ImportError::too_many_zones());
+        } else if self.text.len() + text.len() > 3 * limits::FILE_BYTES {
+            // A workbook can show one long text in any number of cells.
+            return Err(ImportError::too_large("The text of the cells"));
+        }
+        let start = self.text.len() as u32;
+        self.text.push_str(text);
+        self.cells.push(Stored { text: start..self.text.len() as u32, column: column as u32, kind });
+        Ok(())
+    }
+
+    /// Makes a row of the cells that were pushed since the last one.
+    pub fn end_row(&mut self, row: usize, width: usize) -> Result<()> {
+        let cells = self.rows.last().map_or(0, |(.., cells)| cells.end)..self.cells.len();
+        if self.rows.len() == MOST_ROWS {
+            let limit = number(MOST_ROWS as u64);
+            let message = format!("The file is over the limit of {limit} rows. Add up its repeated pairs.");
+            return Err(ImportError::new("too-many-rows", message));
+        } else if !cells.is_empty() {
+            self.rows.push((row, width, cells));
+        } else if width > 1 && self.bare_rows.len() < limits::ZONES {
+            self.bare_rows.push(row);
+        }
+        Ok(())
+    }
+
+    pub fn rows(&self) -> impl ExactSizeIterator<Item = Row<'_>> {
+        self.rows.iter().map(|(number, width, cells)| Row {
+            number: *number,
+            width: *width,
+            cells: &self.cells[cells.clone()],
+            text: &self.text,
+        })
+    }
+}
+
+/// The columns in which any of the rows has a cell, from the left.
+pub(super) fn used_columns(rows: &[Row]) -> Vec<usize> {
+    let mut used = vec![false; MOST_COLUMNS + 1];
+    for cell in rows.iter().flat_map(|row| row.cells()) {
+        used[cell.place.column] = true;
+    }
+    (1..used.len()).filter(|&column| used[column]).collect()
+}

@@ -1,0 +1,51 @@
+//! Traffic on its own, and the cluster that makes a scenario of it.
+
+use crate::{Kind, Matrix, Satellite, Scenario, ScenarioError};
+
+/// The traffic between some zones.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Traffic {
+    /// Valid, distinct names. They are Z1, Z2, … when the file has none.
+    pub zones: Vec<String>,
+    /// Whether the names come from the file.
+    pub labelled: bool,
+    /// The slots from each zone to each zone.
+    pub slots: Matrix,
+}
+
+/// The equipment to carry a [`Traffic`].
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Cluster {
+    /// The number of satellites, or one.
+    pub satellites: Option<usize>,
+    /// The links from each satellite to each other one, or one.
+    pub links: Option<u32>,
+    /// The transponders on each satellite, or one for each of its zones.
+    pub transponders: Option<u32>,
+}
+
+impl Traffic {
+    /// Shares the zones out evenly and in order among satellites named S1, S2, …
+    ///
+    /// # Errors
+    ///
+    /// The cluster has no satellite, or passes one of the [`limits`](crate::limits).
+    pub fn scenario(&self, cluster: Cluster) -> Result<Scenario, ScenarioError> {
+        let count = cluster.satellites.unwrap_or(1);
+        Kind::Satellite.check_count(count)?;
+        let above = |zone: usize| Satellite((zone * count / self.zones.len()) as u16);
+        let zones: Vec<_> =
+            self.zones.iter().enumerate().map(|(at, name)| (name.clone(), above(at))).collect();
+        let covered = |satellite| zones.iter().filter(|(_, above)| above.index() == satellite).count() as u32;
+        let capacity = Matrix::from_fn(count, |from, to| {
+            if from == to {
+                cluster.transponders.unwrap_or(covered(from))
+            } else {
+                cluster.links.unwrap_or(1)
+            }
+        });
+        let satellites: Vec<String> = (1..=count).map(|number| format!("S{number}")).collect();
+        Scenario::new(&satellites, &zones, capacity, self.slots.clone())
+    }
+}

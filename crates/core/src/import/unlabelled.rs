@@ -1,0 +1,206 @@
+//! Numbers that may not be traffic: a running index, totals without a label, or the zones of a list.
+
+use std::collections::HashSet;
+
+use super::reading::Reading;
+use super::square::{Square, is_total_column, is_total_row};
+use super::table::{Cell, Row, Table};
+use super::{ImportError, Result, Topic, sparse};
+use crate::limits;
+use crate::words::count;
+
+/// The rows and columns that hold values, and what is known to stand around them.
+pub(super) struct Block<'t> {
+    pub rows: Vec<Row<'t>>,
+    pub columns: Vec<usize>,
+    /// The column of the rows' labels.
+    pub side: Option<usize>,
+    /// A label for each column, or none at all.
+    pub heads: Vec<Cell<'t>>,
+    /// Holds the totals.
+    pub square: Square<'t>,
+}
+
+pub(super) enum Shape {
+    Square,
+    /// A matrix in which whole rows or columns are empty.
+    Sparse,
+    List,
+}
+
+const MATRIX: (&str, &str) = ("matrix", "Every number is traffic");
+const LIST: (&str, &str) = ("list", "Each row is from, to and an amount");
+
+impl<'t> Block<'t> {
+    /// Takes a header with a word for each column, and perhaps one for the corner.
+    pub fn set_header(&mut self, header: Row<'t>) {
+        self.heads = header.cells().skip(header.cells().len().saturating_sub(self.columns.len())).collect();
+        if self.heads.last().is_some_and(|cell| cell.is_total()) {
+            self.heads.pop();
+            self.square.total_columns.extend(self.columns.pop());
+        }
+    }
+
+    fn first_row(&self) -> impl Iterator<Item = Cell<'t>> {
+        self.columns.iter().map_while(|&column| self.rows[0].get(column))
+    }
+
+    fn first_column(&self) -> impl Iterator<Item = Cell<'t>> {
+        self.rows.iter().map_while(|row| row.get(self.columns[0]))
+    }
+
+    fn label_rows(&mut self) {
+        self.side = Some(self.columns.remove(0));
+        self.heads.drain(..self.heads.len().min(1));
+    }
+
+    fn label_columns(&mut self) {
+        self.heads = self.first_row().collect();
+        self.rows.remove(0);
+    }
+
+    fn ends_in_total_row(&self) -> bool {
+        self.rows
+            .split_last()
+            .is_some_and(|(&last, rest)| rest.len() > 1 && is_total_row(last, rest, &self.columns))
+    }
+
+    fn ends_in_total_column(&self) -> bool {
+        self.columns
+            .split_last()
+            .is_some_and(|(&last, rest)| rest.len() > 1 && is_total_column(last, &self.rows, rest))
+    }
+
+    /// The pairs of zone numbers, if the block could be a list.
+    fn pairs(&self) -> Option<Vec<(u32, u32)>> {
+        let (None, &[from, to, _]) = (self.side, &self.columns[..]) else { return None };
+        self.rows.iter().map(|row| Some((row.get(from)?.index()?, row.get(to)?.index()?))).collect()
+    }
+}
+
+/// Whether two cells or more count up from 0 or 1.
+pub(super) fn is_run<'t>(cells: impl Iterator<Item = Cell<'t>>) -> bool {
+    let numbers: Vec<Option<u32>> = cells.map(Cell::index).collect();
+    numbers.len() > 1
+        && [0, 1].iter().any(|&start| numbers.iter().zip(start..).all(|(&found, due)| found == Some(due)))
+}
+
+/// Moves labels and totals out of the block until it is square, or finds that it is something else.
+pub(super) fn settle(block: &mut Block, table: &Table, reading: &mut Reading) -> Result<Shape> {
+    let (rows, columns) = (block.rows.len(), block.columns.len());
+    let is_bare = block.side.is_none() && block.heads.is_empty();
+    if columns == 0 {
+        return Err(ImportError::no_traffic());
+    } else if is_bare && sparse::has_gaps(block, table) {
+        return Ok(Shape::Sparse);
+    } else if rows == columns {
+        return square(block, reading);
+    }
+
+    let (tall, wide) = (rows == columns + 1, columns == rows + 1);
+    let counts_across =
+        tall && block.heads.is_empty() && block.first_row().count() == columns && is_run(block.first_row());
+    let counts_down =
+        wide && block.side.is_none() && block.first_column().count() == rows && is_run(block.first_column());
+    let repair = if counts_across || counts_down {
+        Some(("labels", "The running numbers are labels"))
+    } else if tall && block.ends_in_total_row() || wide && block.ends_in_total_column() {
+        Some(("totals", "The last numbers are totals"))
+    } else {
+        None
+    };
+    let mut chosen = repair.map(|(id, _)| id);
+    if block.pairs().is_some() {
+        // A few rows of three could as well be a matrix with a row too many or too few.
+        let likely = chosen.or((rows > 4).then_some("list"));
+        chosen =
+            reading.choose(Topic::Layout, &repair.into_iter().chain([LIST]).collect::<Vec<_>>(), likely)?;
+    }
+    match chosen {
+        None => return Err(not_square(block)),
+        Some("list") => return Ok(Shape::List),
+        Some("labels") if tall => block.label_columns(),
+        Some("labels") => block.label_rows(),
+        Some(_) => take_totals(block, tall, wide, reading),
+    }
+    Ok(Shape::Square)
+}
+
+/// A square block is most likely all traffic, unless its edges say otherwise.
+fn square(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
+    let size = block.rows.len();
+    let is_bare = block.side.is_none() && block.heads.is_empty();
+    if !is_bare || reading.choices.iter().any(|choice| choice.topic == Topic::Layout) {
+        return Ok(Shape::Square);
+    }
+    let is_full = block.first_row().count() == size && block.first_column().count() == size;
+    let same_edges = block.first_row().map(Cell::index).eq(block.first_column().map(Cell::index));
+    let is_list = |pairs: Vec<(u32, u32)>| {
+        reading.answer(Topic::Layout) == Some("list")
+            || pairs.iter().all(|&(from, to)| from != to && from.max(to) <= 3)
+                && pairs.iter().collect::<HashSet<_>>().len() == 3
+    };
+    let (other, likely, doubt) = if block.ends_in_total_row() && block.ends_in_total_column() {
+        (
+            ("totals", "The last row and column are totals"),
+            "totals",
+            "The last row and column could be totals",
+        )
+    } else if is_full && same_edges && is_run(block.first_row().skip(1)) {
+        // A long run is no chance, unless all the numbers are as small, as in a table of distances.
+        let is_small = |cell: Cell| cell.index().is_some_and(|value| value as usize <= size);
+        let all_small = block.rows.iter().flat_map(|row| row.cells()).all(is_small);
+        let likely = if size > 4 && !all_small { "labels" } else { "matrix" };
+        (
+            ("labels", "The first row and column are labels"),
+            likely,
+            "The first row and column could be labels",
+        )
+    } else if block.pairs().is_some_and(is_list) {
+        (LIST, "matrix", "The three columns could be from, to and an amount")
+    } else {
+        return Ok(Shape::Square);
+    };
+    match reading.choose(Topic::Layout, &[MATRIX, other], Some(likely))? {
+        Some("list") => return Ok(Shape::List),
+        Some("totals") => take_totals(block, true, true, reading),
+        Some("labels") => {
+            reading.note("The first row and column count up, and are taken for labels.");
+            block.label_rows();
+            block.label_columns();
+            block.heads.clear();
+        }
+        _ => reading.note(format!("{doubt}, but every number is taken for traffic.")),
+    }
+    Ok(Shape::Square)
+}
+
+fn take_totals(block: &mut Block, row: bool, column: bool, reading: &mut Reading) {
+    if row && let Some(row) = block.rows.pop() {
+        reading.note(format!("Row {} holds the sums of the others, and is taken for totals.", row.number));
+        block.square.total_rows.push(row);
+    }
+    if column && let Some(column) = block.columns.pop() {
+        reading.note(format!("Column {column} holds the sums of the others, and is taken for totals."));
+        block.heads.truncate(block.columns.len());
+        block.square.total_columns.push(column);
+    }
+}
+
+fn not_square(block: &Block) -> ImportError {
+    let (rows, columns) = (block.rows.len(), block.columns.len());
+    let remedy = if block.pairs().is_some() {
+        "If it is a list of from, to and amount, choose that layout.".into()
+    } else if rows.max(columns) > limits::ZONES {
+        format!("The limit is {} zones.", limits::ZONES)
+    } else {
+        "Add what is missing, or head a list with from, to and slots.".to_owned()
+    };
+    let message = format!(
+        "From row {}, the table has {} of {}, but a matrix needs a row and a column for each zone. {remedy}",
+        block.rows[0].number,
+        count(rows as u64, "row"),
+        count(columns as u64, "value")
+    );
+    ImportError::new("not-square", message).at(block.rows[0].place(block.columns[0]))
+}

@@ -1,0 +1,106 @@
+//! An .xlsx workbook.
+
+use std::borrow::Cow;
+use std::io::Cursor;
+
+use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
+
+use super::archive::{self, damaged};
+use super::reading::Reading;
+use super::table::{Kind, MOST_COLUMNS, Origin, Table};
+use super::{ImportError, Result, Topic, Traffic, layout};
+use crate::limits;
+use crate::words::{list, quoted};
+
+type Workbook<'b> = Xlsx<Cursor<&'b [u8]>>;
+
+pub(super) fn read(bytes: &[u8], reading: &mut Reading) -> Result<Traffic> {
+    let largest = archive::check(bytes)?;
+    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(|_| damaged())?;
+    let mut sheets: Vec<_> =
+        workbook.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).collect();
+    sheets.sort_by_key(|sheet| sheet.visible != SheetVisible::Visible);
+    let visible = sheets.iter().filter(|sheet| sheet.visible == SheetVisible::Visible).count();
+    let names: Vec<String> = sheets.iter().map(|sheet| sheet.name.clone()).collect();
+
+    let name = match &names[..] {
+        [] => return Err(ImportError::no_traffic()),
+        [only] if reading.answer(Topic::Sheet).is_none() => only,
+        _ => {
+            // Any number of sheets may share the largest part, and each is read anew.
+            let tried = &names[..visible.clamp(1, (4 * limits::FILE_BYTES / largest.max(1)).min(64))];
+            let likely = likeliest(&mut workbook, tried, reading);
+            let options: Vec<(&str, &str)> = names.iter().map(|name| (&name[..], &name[..])).collect();
+            reading.choose(Topic::Sheet, &options, Some(likely))?.unwrap_or(likely)
+        }
+    };
+    let traffic = table(&mut workbook, name).and_then(|table| layout::read(&table, reading));
+    reading.form.push_str(" in a workbook");
+    if names.len() == 1 {
+        return traffic;
+    }
+    let others: Vec<String> =
+        names.iter().filter(|&other| other != name).map(|other| quoted(other)).collect();
+    reading
+        .notes
+        .insert(0, format!("Read the sheet {}, and not {}.", quoted(name), list(others.into_iter(), 3)));
+    traffic.map_err(|error| error.after(&format!("Sheet {}:", quoted(name))))
+}
+
+/// The first sheet that looks like traffic, even with a fault: a later one must not stand in for it.
+fn likeliest<'n>(workbook: &mut Workbook, names: &'n [String], reading: &Reading) -> &'n str {
+    let mut rank = |name: &str| {
+        let Ok(table) = table(workbook, name) else { return (true, false, true) };
+        let has_table = match layout::read(&table, &mut Reading::new(reading.hints)) {
+            Ok(traffic) => traffic.zones.len() > 1,
+            Err(_) => {
+                table.rows().filter(|row| row.values() > 1).nth(1).is_some()
+                    || table.rows().filter(|row| row.values() > 0 && row.cells().len() > 2).nth(1).is_some()
+            }
+        };
+        let is_named = ["traffic", "demand"].iter().any(|word| name.to_lowercase().contains(word));
+        (has_table, has_table && is_named, table.rows().len() > 0)
+    };
+    names.iter().rev().max_by_key(|name| rank(name)).map_or("", String::as_str)
+}
+
+/// Streams the cells, since a dense range would span every cell up to the farthest one.
+fn table(workbook: &mut Workbook, sheet: &str) -> Result<Table> {
+    let mut cells = workbook.worksheet_cells_reader(sheet).map_err(|_| damaged())?;
+    let (mut table, mut last) = (Table::new(Origin::Sheet), (0, 0));
+    while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(|_| damaged())? {
+        let (row, column) = (cell.pos.0 as usize + 1, cell.pos.1 as usize + 1);
+        if (row, column) <= last {
+            return Err(damaged());
+        } else if row > last.0 {
+            table.end_row(last.0, MOST_COLUMNS)?;
+        }
+        last = (row, column);
+        let (text, kind) = content(&cell.value, cell.formula.is_some());
+        table.push(column, &text, kind)?;
+    }
+    table.end_row(last.0, MOST_COLUMNS)?;
+    Ok(table)
+}
+
+fn content<'v>(value: &'v DataRef, has_formula: bool) -> (Cow<'v, str>, Kind) {
+    match value {
+        DataRef::Int(number) => (number.to_string().into(), Kind::Number),
+        DataRef::Float(number) if number.is_finite() => {
+            // A spreadsheet shows 15 digits. The rest is the noise of its sums: 0.1 + 0.2 is 0.3.
+            let shown: f64 = format!("{number:.14e}").parse().unwrap_or(*number);
+            let is_ordinary = shown == 0.0 || (1e-9..1e21).contains(&shown.abs());
+            (if is_ordinary { shown.to_string() } else { format!("{shown:e}") }.into(), Kind::Number)
+        }
+        DataRef::String(text) => (text.into(), Kind::Bare),
+        DataRef::SharedString(text) => ((*text).into(), Kind::Bare),
+        DataRef::Empty if !has_formula => ("".into(), Kind::Bare),
+        DataRef::Empty => ("a formula that no spreadsheet has worked out and saved".into(), Kind::Unusable),
+        DataRef::Float(_) => ("an error".into(), Kind::Unusable),
+        DataRef::Error(error) => (format!("the error {error}").into(), Kind::Unusable),
+        DataRef::Bool(_) => ("TRUE or FALSE".into(), Kind::Unusable),
+        DataRef::DateTime(_) | DataRef::DateTimeIso(_) | DataRef::DurationIso(_) => {
+            ("a date or a time".into(), Kind::Unusable)
+        }
+    }
+}
