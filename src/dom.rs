@@ -1,9 +1,11 @@
 //! Small questions to the DOM.
 
+use gloo::timers::callback::Timeout;
+use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
 use web_sys::{
-    Element, Event, FocusOptions, HtmlElement, HtmlInputElement, KeyboardEvent, Node, ScrollIntoViewOptions,
-    ScrollLogicalPosition, ShadowRoot,
+    Blob, BlobPropertyBag, Element, Event, FocusOptions, HtmlElement, HtmlInputElement, KeyboardEvent,
+    MediaQueryList, Node, ScrollIntoViewOptions, ScrollLogicalPosition, ShadowRoot, Url,
 };
 
 /// The element that an event began at, even when it is heard from outside the shadow root.
@@ -60,4 +62,27 @@ pub fn is_command(event: &KeyboardEvent) -> bool {
 pub fn consume(event: &Event) {
     event.prevent_default();
     event.stop_propagation();
+}
+
+/// Whether the system's theme is dark, now and as it changes.
+pub fn dark_query() -> Option<MediaQueryList> {
+    window().match_media("(prefers-color-scheme: dark)").ok()?
+}
+
+/// Text as a file of this media type, in UTF-8.
+pub fn blob(text: &str, media_type: &str) -> Option<Blob> {
+    let options = BlobPropertyBag::new();
+    options.set_type(media_type);
+    Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options).ok()
+}
+
+/// Has the browser save a file under this name.
+pub fn download(file: &Blob, name: &str) -> Option<()> {
+    let url = Url::create_object_url_with_blob(file).ok()?;
+    let anchor: HtmlElement = document().create_element("a").ok()?.unchecked_into();
+    anchor.set_attribute("href", &url).and(anchor.set_attribute("download", name)).ok()?;
+    anchor.click();
+    // Some browsers read the file only after the user has chosen where to put it.
+    Timeout::new(120_000, move || _ = Url::revoke_object_url(&url)).forget();
+    Some(())
 }

@@ -5,8 +5,9 @@ mod dom;
 mod examples;
 mod hooks;
 mod shared;
+mod site;
 mod state;
 mod worker;
 
 pub use components::{App, AppProps};
-pub use worker::serve;
+pub use worker::{read, serve};

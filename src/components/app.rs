@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::render::{AnimationFrame, request_animation_frame};
-use gloo::utils::{document, document_element, window};
+use gloo::utils::document;
 use wasm_bindgen::JsCast;
 use yew::platform::time::sleep;
 use yew::prelude::*;
@@ -15,15 +15,20 @@ use super::compare::ComparePanel;
 use super::header::Header;
 use super::map::MapPanel;
 use super::notice::NoticeBar;
+use super::open::Opener;
 use super::shortcuts::shortcuts;
 use super::styles::Styles;
 use super::timeline::TimelinePanel;
+use super::tools::Tools;
 use super::traffic::TrafficPanel;
 use super::utilization::UtilizationPanel;
 use super::verdict::Verdict;
+use super::what_if::WhatIfPanel;
 use crate::dom;
 use crate::examples::EXAMPLES;
-use crate::state::{Action, Look, State, Transport};
+use crate::shared::Shared;
+use crate::site::{self, Site, Trouble};
+use crate::state::{Action, Look, Notice, State, Tool, Transport, Work};
 use crate::worker::Runner;
 
 /// How the visualizer sits in its page.
@@ -41,6 +46,8 @@ pub enum Message {
     Frame(f64),
     /// The first picture is on the screen.
     Painted,
+    /// Saving has been tried, and has failed for this reason or not at all.
+    Saved(Option<Trouble>),
 }
 
 /// The whole visualizer.
@@ -49,6 +56,8 @@ pub struct App {
     dispatch: Callback<Action>,
     onkeydown: Callback<KeyboardEvent>,
     root: NodeRef,
+    site: Option<Shared<Site>>,
+    trouble: Option<Trouble>,
     /// There is none until the first paint, which the worker's download must not delay.
     runner: Option<Runner>,
     first_frame: Option<AnimationFrame>,
@@ -65,7 +74,7 @@ impl Component for App {
         let dispatch = context.link().callback(Message::Act);
         let mut state = State::new(EXAMPLES[0].scenario());
         let mut listeners = Vec::new();
-        if let Ok(Some(query)) = window().match_media("(prefers-color-scheme: dark)") {
+        if let Some(query) = dom::dark_query() {
             state.apply(Action::Look(Look::Dark(query.matches())));
             let (dispatch, asked) = (dispatch.clone(), query.clone());
             let follow = move |_: &Event| dispatch.emit(Action::Look(Look::Dark(asked.matches())));
@@ -81,7 +90,10 @@ impl Component for App {
                 }
             }));
         }
+        let report = context.link().callback(Message::Saved);
         Self {
+            site: context.props().site.then(|| Site::start(&mut state, &dispatch, report)),
+            trouble: None,
             state,
             dispatch,
             onkeydown,
@@ -102,6 +114,11 @@ impl Component for App {
                 self.runner.insert(Runner::new(context.props().worker.clone(), report)).run(self.state.job());
                 return false;
             }
+            Message::Saved(trouble) if std::mem::replace(&mut self.trouble, trouble) == trouble => {
+                return false;
+            }
+            Message::Saved(None) => return true,
+            Message::Saved(Some(trouble)) => Action::Notify(Notice::Refused(trouble.message().into())),
             Message::Frame(now) => {
                 self.next_frame = None;
                 // A tab in the background gets no frames, and should not leap ahead on its return.
@@ -110,6 +127,9 @@ impl Component for App {
             }
         };
         self.state.apply(action);
+        if let Some(site) = &self.site {
+            site.observe(&self.state);
+        }
         if let Some(runner) = &mut self.runner {
             runner.run(self.state.job());
         }
@@ -130,6 +150,18 @@ impl Component for App {
         let (document, quick, search) = (&state.document, &state.quick, &state.study.search);
         let former_frame = state.former_frame();
         let crowded = scenario.satellites().len() > 3 || scenario.zones().len() > 8;
+        // The header would be drawn again for every frame of a moving playhead.
+        let work = if state.playback.playing {
+            Work { position: 0.0, zoom: None, ..state.work() }
+        } else {
+            state.work()
+        };
+        let worker = &context.props().worker;
+        let home = if self.site.is_some() {
+            site::address()
+        } else {
+            format!("{}/", worker.rsplit_once('/').unwrap_or_default().0)
+        };
         html! {
             <div
                 ref={self.root.clone()}
@@ -139,12 +171,17 @@ impl Component for App {
             >
                 <Styles />
                 <Header
-                    name={scenario.name().map(|name| AttrValue::from(name.to_owned()))}
+                    {work}
+                    {solution}
+                    {home}
+                    trouble={self.trouble}
                     can_undo={state.can_undo()}
                     can_redo={state.can_redo()}
                     dark={state.view.dark}
                     {dispatch}
-                />
+                >
+                    <Opener {scenario} root={&self.root} site={self.site.clone()} {worker} {dispatch} />
+                </Header>
                 <main class="columns">
                     <div class="results">
                         <Verdict document={document.clone()} {solution} {quick} search={search.clone()} {former_frame} {dispatch} />
@@ -164,16 +201,10 @@ impl Component for App {
                     </div>
                     <div class={classes!("details", crowded.then_some("crowded"))}>
                         <MapPanel {solution} {slot} playing={state.playback.playing} {subject} {dispatch} />
-                        <UtilizationPanel {solution} {slot} {subject} {dispatch} />
-                        <ComparePanel
-                            document={document.clone()}
-                            {quick}
-                            search={search.clone()}
-                            survey={&state.study.survey}
-                            view={state.view}
-                            {subject}
-                            {dispatch}
-                        />
+                        <UtilizationPanel {solution} baseline={document.baseline.clone()} {slot} {subject} {dispatch} />
+                        <Tools tool={state.view.tool} {dispatch}>
+                            { state.view.tool.map(|tool| self.tool(tool)) }
+                        </Tools>
                     </div>
                 </main>
                 <NoticeBar notice={state.notice.clone()} {dispatch} />
@@ -192,9 +223,29 @@ impl Component for App {
                 });
             }));
         }
-        if context.props().site {
-            _ = document_element().toggle_attribute_with_force("data-dark", self.state.view.dark);
-            _ = document_element().toggle_attribute_with_force("data-light", !self.state.view.dark);
+    }
+}
+
+impl App {
+    fn tool(&self, tool: Tool) -> Html {
+        let State { document, quick, study, view, .. } = &self.state;
+        let (document, subject, dispatch) = (document.clone(), self.state.subject(), &self.dispatch);
+        match tool {
+            Tool::WhatIf if quick.stranded.is_some() => html! {
+                <div class="bar">
+                    <p>{ "Some traffic is stranded. To plan from here, restore what it needs, or set it to 0." }</p>
+                    <button onclick={dispatch.reform(|_| Action::Restore)}>{ "Restore" }</button>
+                </div>
+            },
+            _ if quick.schedule.frame == 0 => {
+                html! { <p>{ "There is nothing to show until some traffic is scheduled." }</p> }
+            }
+            Tool::WhatIf => html! {
+                <WhatIfPanel {document} planning={&study.planning} questions={view.questions} dark={view.dark} {subject} {dispatch} />
+            },
+            Tool::Compare => html! {
+                <ComparePanel {document} {quick} search={study.search.clone()} survey={&study.survey} view={*view} {subject} {dispatch} />
+            },
         }
     }
 }

@@ -2,17 +2,27 @@
 
 use yew::prelude::*;
 
+use super::export::ExportMenu;
 use super::help::Help;
 use super::icon::Icon;
 use super::popover::Popover;
+use super::share::Share;
 use super::widgets::IconButton;
 use crate::examples::{EXAMPLES, Example};
 use crate::shared::Shared;
-use crate::state::{Action, Edit, Look};
+use crate::site::Trouble;
+use crate::state::{Action, Edit, Look, Notice, Solution, Work};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub name: Option<AttrValue>,
+    pub work: Work,
+    pub solution: Shared<Solution>,
+    /// The address of the site.
+    pub home: AttrValue,
+    /// Why the work is not being saved.
+    pub trouble: Option<Trouble>,
+    /// The Open button.
+    pub children: Html,
     pub can_undo: bool,
     pub can_redo: bool,
     pub dark: bool,
@@ -21,7 +31,7 @@ pub struct Props {
 
 #[component]
 pub fn Header(props: &Props) -> Html {
-    let Props { dispatch, dark, .. } = props;
+    let Props { work, solution, home, dispatch, dark, .. } = props;
     let dark = *dark;
     let item = |example: &'static Example| {
         let load = move |_| Action::Edit(Edit::Load(Shared::new(example.scenario())));
@@ -35,10 +45,35 @@ pub fn Header(props: &Props) -> Html {
     html! {
         <header class="top">
             <h1>{ "SS/TDMA" }<span>{ " scheduler" }</span></h1>
-            <Popover label="Examples" face={html! { <>{ "Examples" }{ Icon::Chevron.html() }</> }}>
-                { for EXAMPLES.iter().map(item) }
-            </Popover>
-            <span class="scenario-name">{ props.name.clone() }</span>
+            <div class="files">
+                <Popover label="Examples" face={html! { <>{ "Examples" }{ Icon::Chevron.html() }</> }}>
+                    { for EXAMPLES.iter().map(item) }
+                </Popover>
+                { props.children.clone() }
+                <Popover label="Share" face={html! { "Share" }}>
+                    <Share work={work.clone()} {home} />
+                </Popover>
+                <Popover label="Export" face={html! { <>{ "Export" }{ Icon::Chevron.html() }</> }}>
+                    <ExportMenu document={work.document.clone()} {solution} lanes={work.lanes} {dark} {dispatch} />
+                </Popover>
+            </div>
+            <span class="scenario-name">{ work.document.scenario.name() }</span>
+            if let Some(message) = props.trouble.map(Trouble::message) {
+                <button class="quiet unsaved" title={message} onclick={dispatch.reform(|_| Action::Notify(Notice::Refused(message.into())))}>
+                    { Icon::Warning.html() }
+                    { "Not saved" }
+                </button>
+            }
+            <button
+                class="quiet pin"
+                title="Keep this schedule, to see what later edits change"
+                aria-label="Pin as baseline"
+                aria-disabled={(solution.schedule.frame == 0).then_some("true")}
+                onclick={dispatch.reform(|_| Action::Pin)}
+            >
+                { Icon::Pin.html() }
+                <span>{ "Pin as baseline" }</span>
+            </button>
             <IconButton icon={Icon::Undo} label="Undo" disabled={!props.can_undo} onclick={dispatch.reform(|_| Action::Undo)} />
             <IconButton icon={Icon::Redo} label="Redo" disabled={!props.can_redo} onclick={dispatch.reform(|_| Action::Redo)} />
             <IconButton

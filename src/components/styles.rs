@@ -4,7 +4,7 @@ use sstdma::Satellite;
 use sstdma_chart::{Rgb, Theme, text};
 use yew::prelude::*;
 
-const SHEETS: [&str; 10] = [
+const SHEETS: [&str; 13] = [
     include_str!("../../www/styles/base.css"),
     include_str!("../../www/styles/controls.css"),
     include_str!("../../www/styles/layout.css"),
@@ -14,7 +14,10 @@ const SHEETS: [&str; 10] = [
     include_str!("../../www/styles/timeline.css"),
     include_str!("../../www/styles/map.css"),
     include_str!("../../www/styles/utilization.css"),
+    include_str!("../../www/styles/tools.css"),
+    include_str!("../../www/styles/what-if.css"),
     include_str!("../../www/styles/compare.css"),
+    include_str!("../../www/styles/open.css"),
 ];
 
 #[component]

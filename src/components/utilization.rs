@@ -8,9 +8,9 @@ use sstdma_chart::Subject;
 use yew::prelude::*;
 
 use super::colour::paint;
-use super::widgets::{key, segments};
+use super::widgets::{difference, key, segments};
 use crate::shared::Shared;
-use crate::state::{Action, Solution};
+use crate::state::{Action, Baseline, Counterparts, Solution};
 
 /// All the links of eight satellites. Of a larger cluster, only the busiest are listed.
 const MOST_LINK_ROWS: usize = 28;
@@ -21,6 +21,7 @@ const MOST_LAMPS: u64 = 4;
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub solution: Shared<Solution>,
+    pub baseline: Option<Baseline>,
     pub slot: u64,
     pub subject: Option<Subject>,
     pub dispatch: Callback<Action>,
@@ -34,8 +35,11 @@ pub fn UtilizationPanel(props: &Props) -> Html {
         Callback::from(move |chosen| by_zone.set(chosen))
     };
     let solution = &props.solution;
-    let gauges =
-        Gauges { props, now: Utilization::of_slot(&solution.scenario, &solution.schedule, props.slot) };
+    let gauges = Gauges {
+        props,
+        now: Utilization::of_slot(&solution.scenario, &solution.schedule, props.slot),
+        then: props.baseline.as_ref().map(|baseline| baseline.counterparts(&solution.scenario)),
+    };
     html! {
         <section class="panel utilization">
             <div class="bar">
@@ -56,6 +60,9 @@ pub fn UtilizationPanel(props: &Props) -> Html {
                 { key("whole", "whole frame") }
                 { key("now", "in use now") }
                 { key("limit", "bottleneck") }
+                if props.baseline.is_some() {
+                    { key("was", "baseline") }
+                }
             </div>
         </section>
     }
@@ -64,6 +71,7 @@ pub fn UtilizationPanel(props: &Props) -> Html {
 struct Gauges<'a> {
     props: &'a Props,
     now: Utilization,
+    then: Option<Counterparts<'a>>,
 }
 
 impl Gauges<'_> {
@@ -119,12 +127,14 @@ impl Gauges<'_> {
         let (whole, now) = (solution.utilization.of(resource), self.now.of(resource));
         let lit = subject.is_some_and(|subject| subject.lights_resource(&solution.scenario, resource));
         let in_use = format!("{} of {} in use now", number(now.used), number(now.available));
+        let was = self.then.as_ref().and_then(|then| then.share(resource));
+        let before = was.map(|was| format!(" ({}% in the baseline)", was.percent())).unwrap_or_default();
         let subject = Some(Subject::Resource(resource));
         html! {
             <td
                 class={classes!(solution.is_bottleneck(resource).then_some("limit"), lit.then_some("lit"))}
                 style={paint(colour)}
-                title={format!("{}: {}% of the frame, {in_use}", words::resource(&solution.scenario, resource), whole.percent())}
+                title={format!("{}: {}% of the frame{before}, {in_use}", words::resource(&solution.scenario, resource), whole.percent())}
                 onpointerover={dispatch.reform(move |_| Action::Hover(subject))}
                 onclick={dispatch.reform(move |_| Action::Select(subject))}
             >
@@ -132,8 +142,16 @@ impl Gauges<'_> {
                     if now.available == 0 {
                         <span class="none">{ "none" }</span>
                     } else {
-                        <span class="track"><i style={format!("width:{:.1}%", whole.fraction() * 100.0)} /></span>
+                        <span class="track">
+                            <i style={format!("width:{:.1}%", whole.fraction() * 100.0)} />
+                            if let Some(was) = was {
+                                <span class="was" style={format!("--at:{:.3}", was.fraction())} />
+                            }
+                        </span>
                         <span class="percent">{ format!("{}%", whole.percent()) }</span>
+                        if self.then.is_some() {
+                            <span class="change">{ was.map(|was| difference(whole.percent().into(), was.percent().into())) }</span>
+                        }
                         <span class="lamps" role="img" aria-label={in_use}>
                             if now.available <= MOST_LAMPS {
                                 { for (0..now.available).map(|unit| html! { <i class={classes!((unit < now.used).then_some("on"))} /> }) }

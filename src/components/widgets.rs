@@ -58,7 +58,7 @@ pub fn segments<T: Copy + PartialEq + 'static>(
 
 /// A drop-down list.
 pub fn select<T: Copy + PartialEq + 'static>(
-    label: &'static str,
+    label: impl Into<AttrValue>,
     choices: Vec<(T, String)>,
     chosen: T,
     choose: &Callback<T>,
@@ -75,10 +75,21 @@ pub fn select<T: Copy + PartialEq + 'static>(
             choose.emit(choice);
         }
     };
-    html! { <select aria-label={label} {onchange}>{ options }</select> }
+    html! { <select aria-label={label.into()} {onchange}>{ options }</select> }
 }
 
 /// One entry of a legend: a swatch of this class, and what it means.
 pub fn key(class: &'static str, meaning: impl Into<String>) -> Html {
     html! { <span class="key"><i {class} />{ meaning.into() }</span> }
+}
+
+/// "+3" or "−3" against the baseline, or nothing for no change.
+pub fn difference(now: u64, then: u64) -> Html {
+    html! {
+        if now != then {
+            <small class="since" title="The change from the baseline">
+                { format!("{}{} ", if now > then { '+' } else { '−' }, sstdma::words::number(now.abs_diff(then))) }
+            </small>
+        }
+    }
 }

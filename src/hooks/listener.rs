@@ -2,7 +2,7 @@
 
 use gloo::events::{EventListener, EventListenerOptions};
 use wasm_bindgen::JsCast;
-use web_sys::Node;
+use web_sys::EventTarget;
 use yew::prelude::*;
 
 /// Listens on an element directly.
@@ -12,7 +12,7 @@ where
     E: JsCast + 'static,
 {
     let node = node.clone();
-    use_listeners(Box::new(move || node.get()), names, handler);
+    use_listeners(Box::new(move || node.get().map(Into::into)), names, handler);
 }
 
 /// Listens on the whole page.
@@ -24,9 +24,18 @@ where
     use_listeners(Box::new(|| Some(gloo::utils::document().into())), names, handler);
 }
 
+/// Listens after everything on the page has.
+#[hook]
+pub fn use_window_listener<E>(names: &'static [&'static str], handler: Callback<E>)
+where
+    E: JsCast + 'static,
+{
+    use_listeners(Box::new(|| Some(gloo::utils::window().into())), names, handler);
+}
+
 #[hook]
 fn use_listeners<E>(
-    target: Box<dyn Fn() -> Option<Node>>,
+    target: Box<dyn Fn() -> Option<EventTarget>>,
     names: &'static [&'static str],
     handler: Callback<E>,
 ) where
@@ -37,7 +46,7 @@ fn use_listeners<E>(
     use_effect_with((), move |()| {
         let listen = |&name: &&'static str| {
             let (latest, options) = (latest.clone(), EventListenerOptions::enable_prevent_default());
-            Some(EventListener::new_with_options(&*target()?, name, options, move |event| {
+            Some(EventListener::new_with_options(&target()?, name, options, move |event| {
                 let handler = latest.borrow().clone();
                 handler.emit(event.clone().unchecked_into());
             }))

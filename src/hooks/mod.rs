@@ -3,5 +3,5 @@
 mod listener;
 mod width;
 
-pub use listener::{use_document_listener, use_listener};
+pub use listener::{use_document_listener, use_listener, use_window_listener};
 pub use width::use_width;

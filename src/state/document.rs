@@ -2,10 +2,13 @@
 
 use std::collections::BTreeMap;
 use std::error::Error;
+use std::sync::atomic::{AtomicU32, Ordering};
 
+use sstdma::what_if::Change;
 use sstdma::words::{self, count};
 use sstdma::{Algorithm, Pair, Resource, Satellite, Scenario, Weight, Zone, random_traffic};
 
+use super::Baseline;
 use crate::shared::Shared;
 
 /// A cell of a grid as it is shown, where zones are grouped by satellite.
@@ -22,6 +25,9 @@ pub enum Edit {
     Traffic(Vec<(At, u32)>),
     /// Sets cells of the capacity. Satellites are added for any that lie outside it.
     Capacity(Vec<(At, u32)>),
+    /// Adds and takes away links and transponders.
+    Changes(Vec<Change>),
+    Pin(Option<Baseline>),
     RandomTraffic {
         most: u32,
         seed: u32,
@@ -52,6 +58,9 @@ impl Edit {
             | Self::RemoveSatellite(satellite)
             | Self::RenameSatellite(satellite, _) => has_satellite(satellite),
             Self::MoveZone(zone, satellite) => has_zone(zone) && has_satellite(satellite),
+            Self::Changes(ref changes) => {
+                changes.iter().all(|change| has_satellite(change.from.max(change.to)))
+            }
             _ => true,
         }
     }
@@ -65,8 +74,19 @@ pub struct Document {
     pub mirror: bool,
     /// The missing resources that the user has agreed to do without.
     pub forgone: Vec<Resource>,
-    /// How many scenarios were loaded on the way here. It tells an edit from a fresh start.
-    pub loads: u32,
+    pub baseline: Option<Baseline>,
+    pub origin: Origin,
+}
+
+/// Which opening of a scenario a document descends from. It tells an edit from a fresh start.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Origin(u32);
+
+impl Origin {
+    fn fresh() -> Self {
+        static COUNT: AtomicU32 = AtomicU32::new(0);
+        Self(COUNT.fetch_add(1, Ordering::Relaxed))
+    }
 }
 
 /// What to tell the user about an edit, if anything.
@@ -81,14 +101,15 @@ impl Document {
             weight: Weight::default(),
             mirror: false,
             forgone: Vec::new(),
-            loads: 0,
+            baseline: None,
+            origin: Origin::fresh(),
         }
     }
 
     /// Whether there would be nothing to undo between the two.
     pub fn is_same_as(&self, other: &Self) -> bool {
         *self.scenario == *other.scenario
-            && *self == Self { scenario: self.scenario.clone(), loads: self.loads, ..other.clone() }
+            && *self == Self { scenario: self.scenario.clone(), origin: self.origin, ..other.clone() }
     }
 
     /// The document after an edit, or the reason why the whole edit is refused.
@@ -113,8 +134,17 @@ impl Document {
                 scenario.clone_from(loaded);
                 self.mirror &= unequal_links(scenario).is_empty();
                 self.forgone.clear();
-                self.loads += 1;
+                self.baseline.take_if(|baseline| !baseline.has_zones_of(scenario));
+                self.origin = Origin::fresh();
             }
+            Edit::Changes(ref changes) => {
+                let capacity = Change::apply(changes, scenario.capacity());
+                for cell @ (from, to) in changes.iter().flat_map(|change| change.cells()) {
+                    scenario.set_capacity(from, to, capacity[cell])?;
+                }
+                self.mirror &= unequal_links(scenario).is_empty();
+            }
+            Edit::Pin(ref baseline) => self.baseline.clone_from(baseline),
             Edit::Traffic(ref cells) => set_traffic(scenario, cells)?,
             Edit::Capacity(ref cells) => set_capacity(scenario, cells, self.mirror)?,
             Edit::RandomTraffic { most, seed } => {

@@ -1,25 +1,37 @@
 //! Everything that the page shows, and the one function that changes it. Nothing here knows of Yew or the DOM.
 
+mod baseline;
 mod document;
 mod history;
+mod link;
+mod placement;
+mod planning;
 mod playback;
 mod solution;
+mod spares;
 mod study;
 #[cfg(test)]
 mod tests;
 mod view;
+mod work;
 
+use sstdma::what_if::Change;
 use sstdma::{Algorithm, Scenario, words};
 use sstdma_chart::Subject;
 
-pub use document::{At, Document, Edit};
+pub use baseline::{Baseline, Counterparts};
+pub use document::{At, Document, Edit, Origin};
+pub use link::{LinkError, is_link};
+pub use placement::{Arrival, Cluster, Placement};
+pub use planning::{Planning, Questions};
 pub use playback::{Playback, Transport};
 pub use solution::Solution;
 pub use study::{Search, Status, Study, Survey, contenders};
-pub use view::{Look, View};
+pub use view::{Look, Tool, View};
+pub use work::Work;
 
 use crate::shared::Shared;
-use crate::worker::{Job, Reply};
+use crate::worker::{Job, Reply, Task};
 use history::History;
 
 /// Everything that a user, or the clock, can do.
@@ -31,6 +43,13 @@ pub enum Action {
     EndDrag,
     /// Gives each missing link or transponder the count that it last had.
     Restore,
+    /// Makes the changes that were said to give this frame, or to strand traffic.
+    Adopt(Vec<Change>, Option<u64>),
+    /// Makes what is on show the baseline.
+    Pin,
+    /// Takes up work from a link or from storage, as one step to undo.
+    Open(Box<Work>),
+    Notify(Notice),
     Undo,
     Redo,
     Transport(Transport),
@@ -80,7 +99,7 @@ impl State {
         let solution = Shared::new(Solution::of(&document));
         Self {
             view: View::new(solution.schedule.frame),
-            study: Study::new(&solution, document.weight, None),
+            study: Study::new(&solution, document.weight),
             quick: solution.clone(),
             document,
             solution,
@@ -95,11 +114,34 @@ impl State {
     }
 
     pub fn apply(&mut self, action: Action) {
+        let aims = |state: &Self| (state.view.tool, state.view.questions, state.document.mirror);
+        let before = aims(self);
+        self.carry_out(action);
+        if aims(self) != before {
+            self.study.redirect(&self.view.questions.list(&self.document));
+        }
+    }
+
+    fn carry_out(&mut self, action: Action) {
         match action {
             Action::Edit(edit) => self.edit(&edit, false),
             Action::Drag(edit) => self.edit(&edit, true),
             Action::EndDrag => self.dragging = false,
             Action::Restore => self.edit(&self.restoration(), false),
+            Action::Adopt(changes, promise) => self.adopt(changes, promise),
+            Action::Pin if self.solution.schedule.frame == 0 => {}
+            Action::Pin => {
+                let baseline = Baseline {
+                    solution: self.solution.clone(),
+                    maker: self.solution.maker(self.document.weight),
+                };
+                self.edit(&Edit::Pin(Some(baseline)), false);
+            }
+            Action::Open(work) => {
+                self.history.push(self.document.clone());
+                self.take_up(*work);
+            }
+            Action::Notify(notice) => self.notice = Some(notice),
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
             Action::Transport(transport) => {
@@ -127,12 +169,27 @@ impl State {
 
     /// What the worker should be doing.
     pub fn job(&self) -> Option<Job> {
-        self.study.job((self.view.comparing && self.quick.schedule.frame > 0).then_some(self.document.weight))
+        self.study.job(|| self.errand())
+    }
+
+    /// What the open tool still needs.
+    fn errand(&self) -> Option<Task> {
+        match self.view.tool.filter(|_| self.quick.schedule.frame > 0)? {
+            Tool::WhatIf if self.quick.stranded.is_some() => None,
+            Tool::WhatIf => self.study.plan(self.view.questions.list(&self.document)),
+            Tool::Compare => self.study.survey(self.document.weight),
+        }
     }
 
     /// The frame to compare the shown one with. There is none while MDFS stands in for the optimizer.
     pub fn former_frame(&self) -> Option<u64> {
-        self.former_frame.filter(|_| !self.is_standing_in(&self.document))
+        self.reference().filter(|_| !self.is_standing_in(&self.document))
+    }
+
+    /// The baseline's frame, or else the one before the last edit.
+    fn reference(&self) -> Option<u64> {
+        let pinned = self.document.baseline.as_ref().map(|baseline| baseline.solution.schedule.frame);
+        pinned.or(self.former_frame).filter(|_| self.quick.stranded.is_none() || pinned.is_some())
     }
 
     fn is_standing_in(&self, document: &Document) -> bool {
@@ -166,6 +223,22 @@ impl State {
         self.solve(former_frame);
     }
 
+    /// The promise is the optimizer's, so its schedule is shown wherever the chosen algorithm's is longer.
+    fn adopt(&mut self, changes: Vec<Change>, promise: Option<u64>) {
+        let before = self.document.scenario.clone();
+        self.edit(&Edit::Changes(changes), false);
+        let falls_short = promise.is_some_and(|frame| frame < self.quick.schedule.frame);
+        if self.document.scenario != before && falls_short && self.document.algorithm != Algorithm::Optimize {
+            let (rival, frame) =
+                (self.document.algorithm.title(), words::count(self.quick.schedule.frame, "slot"));
+            self.notice = Some(Notice::Done(format!(
+                "{rival} needs {frame} here, so the optimizer’s schedule is shown."
+            )));
+            self.document.algorithm = Algorithm::Optimize;
+            self.solve(self.former_frame);
+        }
+    }
+
     fn travel(&mut self, step: fn(&mut History<Document>, &mut Document) -> bool) {
         let before = self.document.clone();
         if step(&mut self.history, &mut self.document) {
@@ -176,7 +249,7 @@ impl State {
 
     /// The frame on show, if it is worth comparing with the next: not another scenario's, and not a part of one.
     fn comparable_frame(&self, before: &Document) -> Option<u64> {
-        let comparable = before.loads == self.document.loads
+        let comparable = before.origin == self.document.origin
             && self.solution.stranded.is_none()
             && !self.is_standing_in(before);
         Some(self.solution.schedule.frame).filter(|&frame| comparable && frame > 0)
@@ -188,9 +261,9 @@ impl State {
         if (old.zones().len(), old.satellites().len()) != (new.zones().len(), new.satellites().len()) {
             (self.hovered, self.selected) = (None, None);
         }
-        self.former_frame = former_frame.filter(|_| solution.stranded.is_none());
+        self.former_frame = former_frame;
         if !self.study.holds_for(&solution) {
-            self.study = Study::new(&solution, self.document.weight, Some(&self.study));
+            self.study = self.study.successor(&solution, self.document.weight);
         }
         self.quick = Shared::new(solution);
         self.show();
@@ -202,7 +275,7 @@ impl State {
         let (old, new) = (&self.solution.schedule, &solution.schedule);
         if solution != self.solution && (old.frame, &old.switchings) != (new.frame, &new.switchings) {
             self.playback.restart(new);
-            self.view.refit(new.frame, self.former_frame);
+            self.view.refit(new.frame, self.reference());
         }
         self.solution = solution;
     }

@@ -8,8 +8,9 @@ use sstdma::{
 
 use super::Document;
 use crate::shared::Shared;
-use crate::worker::Contender;
+use crate::worker::{Contender, Found};
 
+#[derive(Debug)]
 pub struct Solution {
     /// What was scheduled: the document's scenario, without any traffic that is held back.
     pub scenario: Shared<Scenario>,
@@ -35,6 +36,11 @@ fn schedule(scenario: &Scenario, algorithm: Algorithm, weight: Weight) -> Schedu
 
 impl Solution {
     pub fn of(document: &Document) -> Self {
+        Self::unscheduled(document).by(Contender::new(document.algorithm, document.weight))
+    }
+
+    /// What there is to schedule, with none of it scheduled yet.
+    pub fn unscheduled(document: &Document) -> Self {
         let whole = &document.scenario;
         let stranded = whole.stranded();
         let blocked = (stranded.iter().flat_map(|stranded| &stranded.shortages))
@@ -47,7 +53,7 @@ impl Solution {
             whole.clone()
         };
         let bounds = Bounds::of(&scenario).expect(CARRIED);
-        let schedule = schedule(&scenario, document.algorithm, document.weight);
+        let schedule = Schedule::from_bursts("", &scenario, &bounds, []);
         let utilization = Utilization::of_frame(&scenario, &schedule);
         Self { scenario, schedule, bounds, utilization, stranded, blocked }
     }
@@ -66,6 +72,22 @@ impl Solution {
 
     pub fn by(&self, contender: Contender) -> Self {
         self.with(schedule(&self.scenario, contender.algorithm, contender.weight))
+    }
+
+    pub fn with_found(&self, found: &Found) -> Self {
+        self.with(found.schedule(&self.scenario, &self.bounds))
+    }
+
+    /// The same with a higher bound on the frame, if `bound` is one.
+    pub fn with_bound(&self, bound: u64) -> Self {
+        let mut schedule = self.schedule.clone();
+        schedule.raise_bound(bound);
+        self.with(schedule)
+    }
+
+    /// What made the schedule, given MDFS's weight.
+    pub fn maker(&self, weight: Weight) -> Contender {
+        Contender::new(Algorithm::from_id(&self.schedule.algorithm).unwrap_or_default(), weight)
     }
 
     /// The same scenario with nothing scheduled.

@@ -3,9 +3,10 @@
 
 use sstdma::{Algorithm, Scenario, Stranded, Weight};
 
-use super::Solution;
+use super::spares::Spares;
+use super::{Planning, Solution};
 use crate::shared::Shared;
-use crate::worker::{Contender, Figures, Job, Reply, Task};
+use crate::worker::{Contender, Figures, Found, Job, Question, Reply, Task};
 
 /// "Search longer" multiplies the effort by this.
 const LONGER: u32 = 4;
@@ -37,6 +38,10 @@ pub struct Survey {
 pub struct Study {
     pub search: Search,
     pub survey: Shared<Survey>,
+    pub planning: Shared<Planning>,
+    /// The search's own best. A spare is shown in its place only if that has a shorter frame.
+    found: Option<Shared<Solution>>,
+    spares: Spares,
     scenario: Shared<Scenario>,
     stranded: Option<Stranded>,
     /// The job under way, or the next. It changes whenever that does, which voids the replies still on their way.
@@ -62,15 +67,38 @@ pub fn contenders(chosen: Weight) -> Vec<Contender> {
 }
 
 impl Study {
-    pub fn new(quick: &Solution, weight: Weight, former: Option<&Self>) -> Self {
+    pub fn new(quick: &Solution, weight: Weight) -> Self {
         let status = if quick.schedule.frame == 0 { Status::Done } else { Status::Running(0.0) };
         let rival = Contender::new(Algorithm::Mdfs, weight);
         Self {
             search: Search { status, best: None, milliseconds: 0.0, effort: 1, rival },
             survey: Shared::new(Survey::default()),
+            planning: Shared::new(Planning::default()),
+            found: None,
+            spares: Spares::default(),
             scenario: quick.scenario.clone(),
             stranded: quick.stranded.clone(),
-            ticket: former.map_or(0, |former| former.ticket + 1),
+            ticket: 0,
+        }
+    }
+
+    /// The study of the next scenario. If only the capacity has changed, the schedules found so far may serve again.
+    pub fn successor(&mut self, quick: &Solution, weight: Weight) -> Self {
+        let mut next = Self { ticket: self.ticket + 1, ..Self::new(quick, weight) };
+        if Spares::serve_both(&self.scenario, &quick.scenario) {
+            next.spares = std::mem::take(&mut self.spares);
+            self.found.iter().for_each(|found| next.spares.keep(found));
+        }
+        next
+    }
+
+    /// Begins from a schedule that was found before. Unless its search was stopped, the proof is made again.
+    pub fn take_up(&mut self, best: Option<Shared<Solution>>, stopped: bool) {
+        self.spares = Spares::default();
+        self.search.best.clone_from(&best);
+        self.found = best;
+        if stopped {
+            self.stop();
         }
     }
 
@@ -87,20 +115,32 @@ impl Study {
         matches!(self.search.status, Status::Running(_))
     }
 
-    /// The search comes first. The survey is made only if there is a `comparing` weight to make it for.
-    pub fn job(&self, comparing: Option<Weight>) -> Option<Job> {
+    /// The search comes before any errand.
+    pub fn job(&self, errand: impl FnOnce() -> Option<Task>) -> Option<Job> {
         let Search { rival, effort, .. } = self.search;
-        let task = if self.is_searching() {
-            Task::Search { rival, effort }
-        } else {
-            Task::Survey(
-                Some(self.unsurveyed(comparing?)).filter(|rest| !rest.is_empty() && !self.survey.failed)?,
-            )
-        };
+        let task = if self.is_searching() { Task::Search { rival, effort } } else { errand()? };
         Some(Job { ticket: self.ticket, scenario: self.scenario.clone(), task })
     }
 
-    fn unsurveyed(&self, chosen: Weight) -> Vec<Contender> {
+    /// Gives up the errand under way, and the answers to all but these questions.
+    pub fn redirect(&mut self, questions: &[Question]) {
+        self.planning = Shared::new(self.planning.about(questions));
+        self.ticket += u32::from(!self.is_searching());
+    }
+
+    /// The task that answers those of the questions that are open.
+    pub fn plan(&self, mut questions: Vec<Question>) -> Option<Task> {
+        questions.retain(|&question| self.planning.is_open(question));
+        (!questions.is_empty()).then(|| Task::Plan {
+            questions,
+            rival: self.search.rival,
+            best: self.search.best.as_ref().map(|best| Found::of(&best.schedule)),
+            spares: self.spares.all(),
+        })
+    }
+
+    /// The task that completes the comparison.
+    pub fn survey(&self, chosen: Weight) -> Option<Task> {
         let stride = match self.scenario.zones().len() {
             ..=32 => 10,
             33..=96 => 50,
@@ -116,7 +156,7 @@ impl Study {
                 rest.push(contender);
             }
         }
-        rest
+        (!rest.is_empty() && !self.survey.failed).then_some(Task::Survey(rest))
     }
 
     pub fn stop(&mut self) {
@@ -149,8 +189,15 @@ impl Study {
             Reply::Progress { spent, milliseconds, found } => {
                 (self.search.status, self.search.milliseconds) = (Status::Running(spent), milliseconds);
                 if let Some(found) = found {
-                    self.consider(quick.with(found.schedule(&quick.scenario, &quick.bounds)));
+                    self.consider(quick.with_found(&found));
                 }
+            }
+            Reply::Answered { question, answer, spares } => {
+                self.planning = Shared::new(self.planning.with(question, answer));
+                for spare in &spares {
+                    self.spares.keep(&quick.with_found(spare));
+                }
+                self.choose();
             }
             Reply::Surveyed(rows) => {
                 self.survey =
@@ -160,6 +207,7 @@ impl Study {
             Reply::Failed if self.is_searching() => self.end_search(Status::Failed),
             Reply::Done => self.ticket += 1,
             Reply::Failed => {
+                self.planning = Shared::new(self.planning.failed());
                 self.survey = Shared::new(Survey { failed: true, ..Survey::clone(&self.survey) });
             }
         }
@@ -167,12 +215,26 @@ impl Study {
 
     /// A longer search retraces the shorter one, so its first finds are no news.
     fn consider(&mut self, found: Solution) {
-        let is_news = |best: &Shared<Solution>| {
-            found.beats(best)
-                || (!best.beats(&found) && found.schedule.frame_bound > best.schedule.frame_bound)
-        };
-        if self.search.best.as_ref().is_none_or(is_news) {
-            self.search.best = Some(Shared::new(found));
+        let bound = found.schedule.frame_bound;
+        self.found = Some(match self.found.take() {
+            Some(known) if found.beats(&known) => Shared::new(found.with_bound(known.schedule.frame_bound)),
+            Some(known) if bound > known.schedule.frame_bound => Shared::new(known.with_bound(bound)),
+            Some(known) => known,
+            None => Shared::new(found),
+        });
+        self.choose();
+    }
+
+    fn choose(&mut self) {
+        let Some(found) = &self.found else { return };
+        let best = self.spares.shorter_than(found).map_or_else(|| found.clone(), Shared::new);
+        if self.search.best.as_ref().is_none_or(|shown| shown.schedule != best.schedule) {
+            // Answers that set out from a longer frame no longer hold.
+            if self.search.best.as_ref().is_some_and(|shown| shown.schedule.frame > best.schedule.frame) {
+                self.planning = Shared::new(Planning::default());
+                self.ticket += u32::from(!self.is_searching());
+            }
+            self.search.best = Some(best);
         }
     }
 }

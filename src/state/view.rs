@@ -2,6 +2,31 @@
 
 use sstdma_chart::{LaneKind, Viewport};
 
+use super::Questions;
+
+/// The panels that share the foot of the page, of which one at most is open.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Tool {
+    WhatIf,
+    Compare,
+}
+
+impl Tool {
+    pub const ALL: [Self; 2] = [Self::WhatIf, Self::Compare];
+
+    /// Its name in links.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::WhatIf => "what-if",
+            Self::Compare => "compare",
+        }
+    }
+
+    pub fn from_id(id: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|tool| tool.id() == id)
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Look {
     Lanes(LaneKind),
@@ -11,7 +36,8 @@ pub enum Look {
     Pan(f64),
     Fit,
     Dark(bool),
-    Compare(bool),
+    Tool(Option<Tool>),
+    Ask(Questions),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,13 +45,19 @@ pub struct View {
     pub lanes: LaneKind,
     pub viewport: Viewport,
     pub dark: bool,
-    /// The Compare panel is open.
-    pub comparing: bool,
+    pub tool: Option<Tool>,
+    pub questions: Questions,
 }
 
 impl View {
     pub fn new(frame: u64) -> Self {
-        Self { lanes: LaneKind::default(), viewport: Viewport::whole(frame), dark: false, comparing: false }
+        Self {
+            lanes: LaneKind::default(),
+            viewport: Viewport::whole(frame),
+            dark: false,
+            tool: None,
+            questions: Questions::default(),
+        }
     }
 
     pub fn apply(&mut self, look: Look, frame: u64, playhead: f64) {
@@ -37,7 +69,8 @@ impl View {
             Look::Pan(slots) => self.viewport = self.viewport.panned(slots),
             Look::Fit => self.viewport = Viewport::whole(frame),
             Look::Dark(dark) => self.dark = dark,
-            Look::Compare(open) => self.comparing = open,
+            Look::Tool(tool) => self.tool = tool,
+            Look::Ask(questions) => self.questions = questions,
         }
     }
 

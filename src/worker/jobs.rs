@@ -5,10 +5,11 @@ use std::ops::ControlFlow;
 
 use sstdma::{Scenario, Stranded, format, optimize_with, solve};
 
+use super::planner::plan;
 use super::{Contender, Figures, Found, Reply, Task};
 
 /// Replies come no oftener than this, in milliseconds, so that the page has time for other things.
-const PACE: f64 = 100.0;
+pub const PACE: f64 = 100.0;
 
 /// A run quicker than the first is timed again over the second, in milliseconds, because browsers compile on first
 /// use and blunt their clocks.
@@ -28,6 +29,9 @@ fn run(request: &str, now: &dyn Fn() -> f64, reply: &mut dyn FnMut(Reply)) -> Re
     match task {
         Task::Search { rival, effort } => search(&scenario, rival, effort, now, reply)?,
         Task::Survey(contenders) => survey(&scenario, &contenders, now, reply)?,
+        Task::Plan { questions, rival, best, spares } => {
+            plan(&scenario, &questions, rival.options(), (best.as_ref(), &spares), now, reply)?;
+        }
     }
     Ok(())
 }

@@ -1,6 +1,7 @@
 //! What the page asks of the worker, and what it hears back.
 
 use serde::{Deserialize, Serialize};
+use sstdma::what_if::{Advice, Curve, Links, Table, Ways};
 use sstdma::{Algorithm, Bounds, Burst, Options, Pair, Scenario, Schedule, Utilization, Weight};
 
 use crate::shared::Shared;
@@ -48,6 +49,24 @@ pub enum Task {
     Search { rival: Contender, effort: u32 },
     /// Run and time each of these.
     Survey(Vec<Contender>),
+    /// Answer these, setting out from the optimizer's best and from schedules found for other capacities.
+    Plan { questions: Vec<Question>, rival: Contender, best: Option<Found>, spares: Vec<Shared<Found>> },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Question {
+    Table(Ways),
+    Place(u32, Ways),
+    Reach(u64, Ways),
+    Curve(Links),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Answer {
+    /// With the next step to take, once the table is finished.
+    Table(Table, Option<Advice>),
+    Advice(Advice),
+    Curve(Curve),
 }
 
 /// A task on a scenario that strands nothing. Its replies carry its ticket.
@@ -67,6 +86,12 @@ pub enum Reply {
         found: Option<Found>,
     },
     Surveyed(Vec<(Contender, Figures)>),
+    /// All or the first part of an answer, and the schedules that have turned up since the last.
+    Answered {
+        question: Question,
+        answer: Answer,
+        spares: Vec<Found>,
+    },
     Done,
     Failed,
 }
@@ -95,8 +120,8 @@ impl Figures {
 /// A schedule in a fraction of the room that its file takes.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Found {
-    frame_bound: u64,
-    switchings: Vec<Vec<(u16, u16, u32)>>,
+    pub frame_bound: u64,
+    pub switchings: Vec<Vec<(u16, u16, u32)>>,
 }
 
 impl Found {

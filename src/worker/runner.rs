@@ -3,17 +3,14 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
-use gloo::events::EventListener;
-use wasm_bindgen::JsCast;
-use web_sys::{MessageEvent, Worker, WorkerOptions, WorkerType};
 use yew::{AttrValue, Callback};
 
-use super::{Job, Reply};
+use super::{Job, Reply, Thread};
 
 pub struct Runner {
     script: AttrValue,
     report: Callback<(u32, Reply)>,
-    thread: Option<Thread>,
+    hold: Option<Hold>,
     /// The ticket of the last job that was started.
     started: Option<u32>,
 }
@@ -25,15 +22,14 @@ enum Status {
     Broken,
 }
 
-struct Thread {
-    worker: Worker,
+struct Hold {
+    thread: Thread,
     status: Rc<Cell<Status>>,
-    _listeners: [EventListener; 2],
 }
 
 impl Runner {
     pub fn new(script: AttrValue, report: Callback<(u32, Reply)>) -> Self {
-        Self { script, report, thread: None, started: None }
+        Self { script, report, hold: None, started: None }
     }
 
     /// Starts this job unless it has been started, and ends any other.
@@ -43,48 +39,38 @@ impl Runner {
             return;
         }
         // A busy worker hears no message, so the only way to stop it is to end it.
-        self.thread.take_if(|thread| thread.status.get() != Status::Idle);
+        self.hold.take_if(|hold| hold.status.get() != Status::Idle);
         let Some(job) = job else { return };
-        if self.thread.is_none() {
-            self.thread = Thread::spawn(&self.script, &self.report);
+        if self.hold.is_none() {
+            self.hold = Hold::spawn(&self.script, &self.report);
         }
-        match &self.thread {
-            Some(thread) if thread.worker.post_message(&job.request().into()).is_ok() => {
-                thread.status.set(Status::Busy(job.ticket));
+        match &self.hold {
+            Some(hold) if hold.thread.post(&job.request(), None) => {
+                hold.status.set(Status::Busy(job.ticket));
             }
             _ => self.report.emit((job.ticket, Reply::Failed)),
         }
     }
 }
 
-impl Thread {
+impl Hold {
     fn spawn(script: &str, report: &Callback<(u32, Reply)>) -> Option<Self> {
-        let options = WorkerOptions::new();
-        options.set_type(WorkerType::Module);
-        let worker = Worker::new_with_options(script, &options).ok()?;
-        let status = Rc::new(Cell::new(Status::Idle));
-        let listeners = ["message", "error"].map(|name| {
-            let (status, report) = (status.clone(), report.clone());
-            EventListener::new(&worker, name, move |event| {
-                let text = event.dyn_ref::<MessageEvent>().and_then(|message| message.data().as_string());
+        let (status, report) = (Rc::new(Cell::new(Status::Idle)), report.clone());
+        let thread = Thread::spawn(script, "scheduler", &{
+            let status = status.clone();
+            Callback::from(move |text: Option<String>| {
                 let reply = text.and_then(|text| serde_json::from_str(&text).ok()).unwrap_or(Reply::Failed);
                 let before = status.get();
                 match reply {
                     Reply::Done => status.set(Status::Idle),
                     Reply::Failed => status.set(Status::Broken),
-                    Reply::Progress { .. } | Reply::Surveyed(_) => {}
+                    _ => {}
                 }
                 if let Status::Busy(ticket) = before {
                     report.emit((ticket, reply));
                 }
             })
-        });
-        Some(Self { worker, status, _listeners: listeners })
-    }
-}
-
-impl Drop for Thread {
-    fn drop(&mut self) {
-        self.worker.terminate();
+        })?;
+        Some(Self { thread, status })
     }
 }

@@ -2,7 +2,7 @@ import { test as base, expect } from "@playwright/test";
 import { serveSite } from "./server.js";
 
 /** The page as a user meets it, by roles and names. */
-class App {
+export class App {
   constructor(page) {
     this.page = page;
     this.verdict = page.getByRole("status");

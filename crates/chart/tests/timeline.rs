@@ -1,7 +1,9 @@
 //! Lanes, geometry and the painted picture.
 
 use plotters::prelude::SVGBackend;
-use sstdma::{Bounds, Matrix, Pair, Resource, Satellite, Scenario, Schedule, Weight, Zone, mdfs, random_traffic};
+use sstdma::{
+    Bounds, Matrix, Pair, Resource, Satellite, Scenario, Schedule, Weight, Zone, mdfs, random_traffic,
+};
 use sstdma_chart::{
     Abbreviations, Figure, Hit, LaneKind, Lanes, Layout, Rgb, Subject, Theme, Timeline, Viewport, text,
 };
@@ -180,7 +182,11 @@ fn a_figure_has_a_background_a_legend_and_names_as_text() {
     let bounds = Bounds::of(&scenario).unwrap();
     let figure = Figure::new(&scenario, &schedule, &bounds, "MDFS", LaneKind::Uplinks, &Theme::DARK);
     let (svg, (width, height)) = (figure.svg(), figure.size());
-    let background = format!(r##"<rect x="0" y="0" width="{}" height="{}" opacity="1" fill="#171C25""##, 4.0 * width, 4.0 * height);
+    let background = format!(
+        r##"<rect x="0" y="0" width="{}" height="{}" opacity="1" fill="#171C25""##,
+        4.0 * width,
+        4.0 * height
+    );
     assert!(svg.lines().nth(1).unwrap().starts_with(&background));
     for line in ["&lt;b&gt;&amp;", "crosses a link", "S2"] {
         assert!(svg.lines().any(|found| found == line), "{line}");

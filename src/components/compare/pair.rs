@@ -1,4 +1,4 @@
-//! Any two algorithms' timelines on one time axis.
+//! Any two timelines on one time axis: two algorithms', or the baseline's and an algorithm's.
 
 use sstdma::{Algorithm, Weight};
 use sstdma_chart::{LaneKind, Subject, Viewport};
@@ -7,13 +7,15 @@ use yew::prelude::*;
 use crate::components::timeline::{Chart, zoom_buttons};
 use crate::components::widgets::select;
 use crate::shared::Shared;
-use crate::state::{Action, Solution, View, contenders};
+use crate::state::{Action, Baseline, Solution, View, contenders};
 use crate::worker::Contender;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub quick: Shared<Solution>,
     pub best: Option<Shared<Solution>>,
+    pub baseline: Option<Baseline>,
+    pub algorithm: Algorithm,
     pub weight: Weight,
     pub lanes: LaneKind,
     pub dark: bool,
@@ -21,13 +23,20 @@ pub struct Props {
     pub dispatch: Callback<Action>,
 }
 
-/// An algorithm, and its weight; or none, to follow the slider.
-type Choice = (Algorithm, Option<Weight>);
+#[derive(Clone, Copy, PartialEq)]
+enum Choice {
+    Baseline,
+    /// An algorithm, and its weight; or none, to follow the slider.
+    Present(Algorithm, Option<Weight>),
+}
 
 #[component]
 pub fn TimelinePair(props: &Props) -> Html {
-    let upper = use_side(props, (Algorithm::Mdfs, None));
-    let lower = use_side(props, (Algorithm::Optimize, None));
+    let [upper, lower] = match props.baseline {
+        Some(_) => [Choice::Baseline, Choice::Present(props.algorithm, None)],
+        None => [Algorithm::Mdfs, Algorithm::Optimize].map(|algorithm| Choice::Present(algorithm, None)),
+    };
+    let (upper, lower) = (use_side(props, upper), use_side(props, lower));
     let frames =
         [&upper, &lower].map(|side| side.solution.as_ref().map_or(0, |solution| solution.schedule.frame));
     let extent = frames[0].max(frames[1]);
@@ -36,7 +45,7 @@ pub fn TimelinePair(props: &Props) -> Html {
     if zoomed.borrow().extent() != extent {
         *zoomed.borrow_mut() = Viewport::whole(extent);
     }
-    let view = View { lanes: props.lanes, viewport: *zoomed.borrow(), dark: props.dark, comparing: true };
+    let view = View { lanes: props.lanes, viewport: *zoomed.borrow(), dark: props.dark, ..View::new(extent) };
     // The pair has a viewport of its own and no playhead, but shares the page's highlight.
     let (redraw, page) = (use_force_update(), props.dispatch.clone());
     let dispatch = Callback::from(move |action| match action {
@@ -51,7 +60,14 @@ pub fn TimelinePair(props: &Props) -> Html {
     });
 
     let side = |label: &'static str, side: Side, tools: Html| {
-        let choices = contenders(props.weight).into_iter().map(|contender| (contender, contender.title()));
+        let choices =
+            contenders(props.weight).into_iter().map(|contender| (Some(contender), contender.title()));
+        let choices = props.baseline.iter().map(|_| (None, "Baseline".into())).chain(choices);
+        // The same position may be another zone or satellite in the baseline.
+        let is_alike = side.contender.is_some()
+            || props.baseline.as_ref().is_some_and(|baseline| baseline.has_zones_of(&props.quick.scenario));
+        let solution = side.solution.clone().unwrap_or(side.blank);
+        let subject = props.subject.filter(|subject| is_alike && subject.is_in(&solution.scenario));
         html! {
             <div class="side">
                 <div class="bar">
@@ -62,11 +78,11 @@ pub fn TimelinePair(props: &Props) -> Html {
                     { tools }
                 </div>
                 <Chart
-                    solution={side.solution.unwrap_or(side.blank)}
+                    {solution}
                     former_frame={None::<u64>}
                     {view}
                     position={None::<f64>}
-                    subject={props.subject}
+                    {subject}
                     dispatch={&dispatch}
                 />
             </div>
@@ -81,30 +97,41 @@ pub fn TimelinePair(props: &Props) -> Html {
 }
 
 struct Side {
-    contender: Contender,
-    choose: Callback<Contender>,
+    /// There is none for the baseline.
+    contender: Option<Contender>,
+    choose: Callback<Option<Contender>>,
     solution: Option<Shared<Solution>>,
     /// Empty lanes, which keep the timeline's place while the optimizer has nothing to show.
     blank: Shared<Solution>,
 }
 
 #[hook]
-fn use_side(props: &Props, first: Choice) -> Side {
-    let choice = use_state(|| first);
-    let (algorithm, slider) = (choice.0, props.weight);
-    let contender = Contender::new(algorithm, choice.1.unwrap_or(slider));
+fn use_side(props: &Props, usual: Choice) -> Side {
+    // A choice lapses when a baseline comes or goes.
+    let (chosen, slider, pinned) = (use_state(|| None), props.weight, props.baseline.is_some());
     let contender =
-        if contenders(slider).contains(&contender) { contender } else { Contender::new(algorithm, slider) };
-    let quick = use_memo((props.quick.scenario.clone(), contender), |_| {
-        Shared::new(if algorithm == Algorithm::Optimize {
-            props.quick.blank()
-        } else {
-            props.quick.by(contender)
-        })
+        match chosen.filter(|&(_, was_pinned)| was_pinned == pinned).map_or(usual, |(choice, _)| choice) {
+            Choice::Baseline => None,
+            Choice::Present(algorithm, weight) => {
+                let listed = Some(Contender::new(algorithm, weight.unwrap_or(slider)))
+                    .filter(|own| contenders(slider).contains(own));
+                listed.or(Some(Contender::new(algorithm, slider)))
+            }
+        };
+    let made_here = contender.filter(|contender| contender.algorithm != Algorithm::Optimize);
+    let quick = use_memo((props.quick.scenario.clone(), made_here), |_| {
+        Shared::new(made_here.map_or_else(|| props.quick.blank(), |contender| props.quick.by(contender)))
     });
-    let choose = Callback::from(move |Contender { algorithm, weight }| {
-        choice.set((algorithm, Some(weight).filter(|&weight| weight != slider)));
+    let choose = Callback::from(move |contender: Option<Contender>| {
+        let present = |Contender { algorithm, weight }| {
+            Choice::Present(algorithm, Some(weight).filter(|&weight| weight != slider))
+        };
+        chosen.set(Some((contender.map_or(Choice::Baseline, present), pinned)));
     });
-    let solution = if algorithm == Algorithm::Optimize { props.best.clone() } else { Some((*quick).clone()) };
+    let solution = match (contender, made_here) {
+        (None, _) => props.baseline.as_ref().map(|baseline| baseline.solution.clone()),
+        (_, None) => props.best.clone(),
+        _ => Some((*quick).clone()),
+    };
     Side { contender, choose, solution, blank: (*quick).clone() }
 }

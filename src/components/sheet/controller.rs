@@ -1,5 +1,6 @@
 //! Turns a grid's DOM events into calls on its [`Editor`].
 
+use sstdma::Kind;
 use sstdma::words::count;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Element, Node};
@@ -148,9 +149,13 @@ impl Controller {
         if self.editor.draft.is_some() && !text.trim().contains(['\t', '\n']) {
             return None;
         }
+        let block = self.editor.read_paste(&text, model).map_err(|reason| Refusal { reason, overflow: None });
+        if block.is_err() && M::KIND == Kind::Zone && self.editor.draft.is_none() && is_whole_file(&text) {
+            // It is left for the dialog that opens files.
+            return None;
+        }
         event.prevent_default();
         (self.editor.draft, self.wants_focus) = (None, true);
-        let block = self.editor.read_paste(&text, model).map_err(|reason| Refusal { reason, overflow: None });
         match block.and_then(|writes| Self::fitted(writes, model)) {
             Ok(writes) => return Some(self.editor.accept_paste(writes)),
             Err(refusal) => self.refusal = Some(refusal),
@@ -208,6 +213,16 @@ impl Controller {
     fn has_focus(&self) -> bool {
         self.frame.get().is_some_and(|frame| frame.contains(dom::focused(&frame).as_deref()))
     }
+}
+
+/// Whether text that is not a block of counts looks like a table with labels, or a file, rather than a slip.
+fn is_whole_file(text: &str) -> bool {
+    let mut lines = text.lines().filter(|line| line.contains(char::is_alphanumeric));
+    let cells = lines.next().unwrap_or_default().split(['\t', ',', ';', ' ']);
+    let words = cells.filter(|cell| cell.trim_start_matches('"').starts_with(char::is_alphabetic));
+    text.contains(['[', '{'])
+        || (words.count() > 0 && lines.next().is_some())
+        || text.trim_start().starts_with("<?xml")
 }
 
 fn number_in<T: std::str::FromStr>(element: &Element, attribute: &str) -> Option<T> {

@@ -1,5 +1,6 @@
 //! The answer, in figures and in words.
 
+mod baseline;
 mod scheduler;
 
 use sstdma::words::{self, count, noun, number};
@@ -7,8 +8,10 @@ use sstdma::{Resource, Stranded};
 use yew::prelude::*;
 
 use super::icon::Icon;
+use super::widgets::difference;
 use crate::shared::Shared;
 use crate::state::{Action, Document, Edit, Search, Solution};
+use baseline::BaselineLine;
 use scheduler::Scheduler;
 
 #[derive(Properties, PartialEq)]
@@ -27,7 +30,7 @@ pub fn Verdict(Props { document, solution, quick, search, former_frame, dispatch
         <section class={classes!("panel", "verdict", solution.blocked.then_some("blocked"))} aria-label="Verdict">
             <div role="status">
                 if !solution.blocked {
-                    { figures(solution, *former_frame) }
+                    { figures(solution, *former_frame, document.baseline.as_ref().map(|baseline| &*baseline.solution)) }
                     <p>{ words::bottleneck(&solution.scenario, &solution.bounds) }</p>
                     if let Some(sentence) = words::beyond_bound(&solution.schedule, &solution.bounds) {
                         <p>{ format!(" {sentence}") }</p>
@@ -45,19 +48,30 @@ pub fn Verdict(Props { document, solution, quick, search, former_frame, dispatch
                     <Scheduler algorithm={document.algorithm} weight={document.weight} {quick} search={search.clone()} {dispatch} />
                 }
             </div>
+            if let Some(baseline) = document.baseline.clone() {
+                <BaselineLine {baseline} scenario={&document.scenario} {dispatch} />
+            }
         </section>
     }
 }
 
-fn figures(Solution { schedule, bounds, utilization, .. }: &Solution, former_frame: Option<u64>) -> Html {
+fn figures(
+    Solution { schedule, bounds, utilization, .. }: &Solution,
+    former_frame: Option<u64>,
+    baseline: Option<&Solution>,
+) -> Html {
     let (frame, switchings) = (schedule.frame, schedule.switchings.len() as u64);
+    let than = if baseline.is_some() { " than the baseline" } else { "" };
     let change = former_frame.filter(|&former| former != frame).map(|former| {
         let (class, word) = if frame < former { ("better", "shorter") } else { ("worse", "longer") };
-        html! { <span class={classes!("tag", class)}>{ format!("{} {word} ", number(frame.abs_diff(former))) }</span> }
+        html! { <span class={classes!("tag", class)}>{ format!("{} {word}{than} ", number(frame.abs_diff(former))) }</span> }
     });
-    let figure = |value: String, meaning: String, title: &'static str| {
-        html! { <span class="figure" {title}><b>{ value }</b>{ format!(" {meaning} ") }</span> }
+    let since =
+        |now: u64, then: fn(&Solution) -> u64| baseline.map(|baseline| difference(now, then(baseline)));
+    let figure = |value: String, meaning: String, since: Option<Html>, title: &'static str| {
+        html! { <span class="figure" {title}><b>{ value }</b>{ format!(" {meaning} ") }{ since }</span> }
     };
+    let used = utilization.overall().percent();
     html! {
         <div class="figures">
             <span class="frame" title="The length of the frame"><b>{ number(frame) }</b>{ format!(" {} ", noun(frame, "slot")) }</span>
@@ -72,8 +86,8 @@ fn figures(Solution { schedule, bounds, utilization, .. }: &Solution, former_fra
                 <span class="figure bound" title="No schedule can be shorter than this">
                     { "bound " }<b>{ number(bounds.frame) }</b>{ " " }
                 </span>
-                { figure(number(switchings), noun(switchings, "switching"), "How often the satellites change their connections") }
-                { figure(format!("{}%", utilization.overall().percent()), "used".into(), "The share of transponder time that carries traffic") }
+                { figure(number(switchings), noun(switchings, "switching"), since(switchings, |then| then.schedule.switchings.len() as u64), "How often the satellites change their connections") }
+                { figure(format!("{used}%"), "used".into(), since(used.into(), |then| then.utilization.overall().percent().into()), "The share of transponder time that carries traffic") }
             </span>
         </div>
     }

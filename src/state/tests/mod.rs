@@ -235,4 +235,6 @@ fn a_new_schedule_plays_from_its_start_but_a_new_name_does_not_interrupt() {
     assert!(!state.playback.playing);
 }
 
+mod links;
+mod planning;
 mod with_the_worker;

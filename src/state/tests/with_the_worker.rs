@@ -6,7 +6,7 @@ use super::*;
 use crate::worker::{Contender, Job, Reply, Task, serve};
 
 /// The replies to a job, with a clock that gains a tenth of a second each time it is read.
-fn replies(job: &Job) -> Vec<Action> {
+pub fn replies(job: &Job) -> Vec<Action> {
     let (clock, mut replies) = (Cell::new(0.0), Vec::new());
     serve(&job.request(), &|| clock.replace(clock.get() + 100.0), &mut |text| {
         replies.push(Action::Hear(job.ticket, serde_json::from_str(&text).unwrap()));
@@ -14,7 +14,7 @@ fn replies(job: &Job) -> Vec<Action> {
     replies
 }
 
-fn finish(state: &mut State) {
+pub fn finish(state: &mut State) {
     while let Some(job) = state.job() {
         for reply in replies(&job) {
             state.apply(reply);
@@ -22,7 +22,7 @@ fn finish(state: &mut State) {
     }
 }
 
-fn optimizer() -> Edit {
+pub fn optimizer() -> Edit {
     Edit::Scheduler(Algorithm::Optimize, Weight::default())
 }
 
@@ -41,7 +41,7 @@ fn the_optimizers_result_waits_beside_mdfs_until_it_is_chosen() {
 }
 
 #[test]
-fn replies_about_an_earlier_scenario_are_never_shown() {
+pub fn replies_about_an_earlier_scenario_are_never_shown() {
     let mut state = after([optimizer()]);
     let late = replies(&state.job().unwrap());
     state.apply(Action::Edit(links(0, 2, 2)));
@@ -98,7 +98,7 @@ fn the_survey_is_made_only_for_an_open_panel_and_outlives_a_change_of_weight() {
     let mut state = opening();
     finish(&mut state);
     assert!(state.study.survey.rows.is_empty());
-    state.apply(Action::Look(Look::Compare(true)));
+    state.apply(Action::Look(Look::Tool(Some(Tool::Compare))));
     finish(&mut state);
     assert_eq!(state.study.survey.rows.len(), 101 + 2);
 

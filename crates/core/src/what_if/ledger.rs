@@ -47,14 +47,20 @@ impl Ledger {
 
     /// The shortest frame that fits, or `u64::MAX`.
     pub fn frame(&self, capacity: &Matrix) -> u64 {
-        self.frames.iter().fold(u64::MAX, |best, (used, frame)| {
-            if *frame < best && capacity.covers(used) { *frame } else { best }
-        })
+        self.frames.iter().fold(
+            u64::MAX,
+            |best, (used, frame)| {
+                if *frame < best && capacity.covers(used) { *frame } else { best }
+            },
+        )
     }
 
     pub fn bound(&self, capacity: &Matrix) -> u64 {
-        self.bounds.iter().fold(0, |best, (searched, bound)| {
-            if *bound > best && searched.covers(capacity) { *bound } else { best }
-        })
+        self.bounds.iter().fold(
+            0,
+            |best, (searched, bound)| {
+                if *bound > best && searched.covers(capacity) { *bound } else { best }
+            },
+        )
     }
 }

@@ -45,7 +45,8 @@ impl Menu {
 
     /// The smallest order that gives at least this capacity, if any does.
     pub fn covering(&self, needed: &Matrix) -> Option<Order> {
-        let lack = |item: &Change| item.cells().map(|cell| needed[cell].saturating_sub(self.base[cell])).max();
+        let lack =
+            |item: &Change| item.cells().map(|cell| needed[cell].saturating_sub(self.base[cell])).max();
         let order: Order = self.items.iter().map(lack).collect::<Option<_>>()?;
         self.capacity(&order).covers(needed).then_some(order)
     }

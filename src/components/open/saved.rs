@@ -1,0 +1,66 @@
+//! The work that this browser has saved.
+
+use wasm_bindgen::JsValue;
+use yew::prelude::*;
+
+use crate::shared::Shared;
+use crate::site::{Entry, Site};
+use crate::state::Action;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub site: Shared<Site>,
+    pub finish: Callback<Action>,
+}
+
+#[component]
+pub fn SavedWork(Props { site, finish }: &Props) -> Html {
+    let (entries, reason, doomed) = (use_state(|| site.entries()), use_state(|| None), use_state(|| None));
+    let row = |(key, entry): &(String, Option<Entry>)| {
+        let open = {
+            let (site, key, finish, reason) = (site.clone(), key.clone(), finish.clone(), reason.setter());
+            move |_| match site.open(&key) {
+                Ok(work) => finish.emit(Action::Open(Box::new(work))),
+                Err(text) => reason.set(Some(text)),
+            }
+        };
+        // There is no undoing a removal, so it takes a second press.
+        let is_doomed = doomed.as_ref() == Some(key);
+        let remove = {
+            let (site, key, entries, doomed) = (site.clone(), key.clone(), entries.setter(), doomed.setter());
+            move |_| {
+                if is_doomed {
+                    site.remove(&key);
+                    entries.set(site.entries());
+                }
+                doomed.set((!is_doomed).then(|| key.clone()));
+            }
+        };
+        html! {
+            <li key={key.clone()}>
+                <button class="quiet item" onclick={open}>
+                    <b>{ entry.as_ref().map_or("Damaged", |entry| &entry.title) }</b>
+                    <small>{ entry.as_ref().map(|entry| format!("{}; edited {}", entry.summary, date(entry.edited_at))) }</small>
+                </button>
+                <button class={classes!("quiet", is_doomed.then_some("danger"))} onclick={remove}>
+                    { if is_doomed { "Remove for good" } else { "Remove" } }
+                </button>
+            </li>
+        }
+    };
+    html! {
+        if !entries.is_empty() {
+            <h3>{ "Saved in this browser" }</h3>
+            <ul class="saved">{ entries.iter().map(row).collect::<Html>() }</ul>
+            if let Some(reason) = &*reason {
+                <div class="complaint" role="alert">{ reason }</div>
+            }
+        }
+    }
+}
+
+fn date(milliseconds: f64) -> String {
+    let style =
+        js_sys::JSON::parse(r#"{"dateStyle": "medium", "timeStyle": "short"}"#).unwrap_or(JsValue::UNDEFINED);
+    js_sys::Date::new(&milliseconds.into()).to_locale_string("default", &style).into()
+}

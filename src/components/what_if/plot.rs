@@ -1,0 +1,109 @@
+//! The plot of frame against count. A click on it sets the count.
+
+use sstdma::what_if::{Change, Curve, Links, Ways};
+use sstdma::words::{self, number};
+use sstdma_chart::{LinkPlot, Theme};
+use yew::prelude::*;
+
+use super::Props;
+use crate::components::canvas;
+use crate::components::widgets::{key, select};
+use crate::hooks::use_width;
+use crate::state::{Action, Look, Questions};
+
+const HEIGHT: f64 = 170.0;
+
+impl Props {
+    fn links(&self) -> Links {
+        self.questions.plotted(&self.document)
+    }
+
+    fn plot<'a>(&self, curve: &'a Curve, width: f64) -> LinkPlot<'a> {
+        let present = self.links().count(&self.document.scenario);
+        LinkPlot { curve, present, size: (width, HEIGHT), theme: Theme::of(self.dark) }
+    }
+
+    fn choices(&self) -> Vec<(Links, String)> {
+        let (scenario, ways) = (&self.document.scenario, self.questions.ways(&self.document));
+        let mut cells: Vec<_> =
+            scenario.satellite_pairs().filter(|(from, to)| ways == Ways::One || from <= to).collect();
+        cells.sort_by_key(|(from, to)| from == to);
+        let choice = |(from, to)| {
+            let name = |satellite| scenario.satellite_name(satellite);
+            let title = match ways {
+                _ if from == to => format!("Transponders on {}", name(from)),
+                Ways::One => format!("Links {}", words::route(scenario, from, to)),
+                Ways::Both => format!("Links {} ↔ {}", name(from), name(to)),
+            };
+            (Links::Between(from, to, ways), title)
+        };
+        let all = (scenario.satellites().len() > 1).then(|| (Links::All, "All links".into()));
+        all.into_iter().chain(cells.into_iter().map(choice)).collect()
+    }
+
+    /// What a click at this place does.
+    fn choose(&self, x: f64, width: f64) -> Option<Action> {
+        let (links, scenario) = (self.links(), &self.document.scenario);
+        let point = *self.plot(self.planning.curve(links)?, width).point_at(x)?;
+        let change = |(from, to)| Change {
+            from,
+            to,
+            ways: Ways::One,
+            delta: point.count as i32 - scenario.capacity()[(from, to)] as i32,
+        };
+        Some(Action::Adopt(
+            links.cells(scenario).into_iter().map(change).collect(),
+            Some(point.outcome.frame),
+        ))
+    }
+}
+
+#[component]
+pub fn Plot(props: &Props) -> Html {
+    let (frame, canvas) = (use_node_ref(), use_node_ref());
+    let width = use_width(&frame);
+    use_effect_with((Props { subject: None, ..props.clone() }, width, canvas::pixel_ratio()), {
+        let canvas = canvas.clone();
+        move |&(ref props, width, ratio)| {
+            let (backend, empty) = (canvas::sized(&canvas, width, HEIGHT, ratio), Curve::default());
+            let plot = props.plot(props.planning.curve(props.links()).unwrap_or(&empty), width);
+            backend.map(|mut backend| plot.paint(&mut backend, ratio));
+        }
+    });
+
+    let (curve, questions) = (props.planning.curve(props.links()), props.questions);
+    let points = curve.iter().flat_map(|curve| &curve.points);
+    let figures: Vec<String> =
+        points.map(|point| format!("{} gives {}", point.count, number(point.outcome.frame))).collect();
+    let plotted = props.dispatch.reform(move |links| {
+        let plotted = if let Links::Between(from, to, _) = links { Some((from, to)) } else { None };
+        Action::Look(Look::Ask(Questions { plotted, ..questions }))
+    });
+    let choose = {
+        let own = props.clone();
+        props.dispatch.filter_reform(move |event: MouseEvent| own.choose(event.offset_x().into(), width))
+    };
+    html! {
+        <div class="curve">
+            <div class="bar">
+                { select("Plotted", props.choices(), props.links(), &plotted) }
+                <div class="legend">
+                    { key("level", "bound") }
+                    if curve.is_some_and(|curve| curve.points.iter().any(|point| !point.outcome.is_proven())) {
+                        { key("hollow", "not proven") }
+                    }
+                </div>
+            </div>
+            <div ref={frame} class="plot" style={format!("height:{HEIGHT}px")}>
+                <canvas
+                    ref={canvas}
+                    role="img"
+                    aria-label={format!("The frame against the count: {}", figures.join("; "))}
+                    title="Click to choose this count"
+                    onclick={move |event| _ = choose.emit(event)}
+                />
+            </div>
+            <small>{ curve.filter(|curve| curve.enough.is_some()).map_or(props.waiting(), |curve| &curve.sentence) }</small>
+        </div>
+    }
+}

@@ -1,0 +1,171 @@
+//! Autosave, with tabs that share a store.
+
+use std::cell::{Cell, RefCell};
+use std::collections::BTreeMap;
+use std::rc::Rc;
+
+use super::autosave::{Autosave, Store, Trouble};
+use crate::examples::EXAMPLES;
+use crate::shared::Shared;
+use crate::state::{Action, Edit, LinkError, State, Work};
+
+#[derive(Clone, Default)]
+struct Memory {
+    items: Rc<RefCell<BTreeMap<String, String>>>,
+    full: Rc<Cell<bool>>,
+}
+
+impl Store for Memory {
+    fn get(&self, key: &str) -> Option<String> {
+        self.items.borrow().get(key).cloned()
+    }
+
+    fn set(&self, key: &str, value: &str) -> Result<(), Trouble> {
+        if self.full.get() {
+            return Err(Trouble::Full);
+        }
+        self.items.borrow_mut().insert(key.into(), value.into());
+        Ok(())
+    }
+
+    fn remove(&self, key: &str) {
+        self.items.borrow_mut().remove(key);
+    }
+
+    fn keys(&self) -> Vec<String> {
+        self.items.borrow().keys().cloned().collect()
+    }
+}
+
+/// A tab, whose work is told apart by its guard time.
+struct Tab {
+    autosave: Autosave<Memory>,
+    state: State,
+    own: Memory,
+    damage: Option<LinkError>,
+}
+
+impl Tab {
+    fn load(lasting: &Memory, own: Memory) -> Self {
+        let (mut autosave, mut state) =
+            (Autosave::new(lasting.clone(), own.clone()), State::new(EXAMPLES[0].scenario()));
+        let (work, damage) = autosave.restore();
+        if let Some(work) = work {
+            state.take_up(work);
+        }
+        autosave.meet(&state.document);
+        Self { autosave, state, own, damage }
+    }
+
+    fn new(lasting: &Memory) -> Self {
+        Self::load(lasting, Memory::default())
+    }
+
+    fn act(&mut self, action: Action, now: f64) -> Result<(), Trouble> {
+        self.state.apply(action);
+        self.autosave.meet(&self.state.document);
+        self.autosave.save(&self.state.work(), now)
+    }
+
+    fn write(&mut self, guard: u32) {
+        self.act(Action::Edit(Edit::Guard(guard)), guard.into()).unwrap();
+    }
+
+    fn guard(&self) -> u32 {
+        self.state.document.scenario.guard_slots()
+    }
+}
+
+fn saved(lasting: &Memory) -> Vec<Option<u32>> {
+    let mut autosave = Autosave::new(lasting.clone(), Memory::default());
+    let keys = autosave.entries().into_iter().map(|(key, _)| key);
+    keys.map(|key| autosave.open(&key).ok().map(|work| work.document.scenario.guard_slots())).collect()
+}
+
+#[test]
+fn one_tab_keeps_one_entry_through_edits_reloads_and_visits() {
+    let lasting = Memory::default();
+    let mut tab = Tab::new(&lasting);
+    tab.write(1);
+    let mut tab = Tab::load(&lasting, tab.own);
+    tab.write(2);
+    let mut tab = Tab::new(&lasting);
+    assert_eq!(tab.guard(), 2);
+    tab.write(3);
+    assert_eq!(saved(&lasting), [Some(3)]);
+}
+
+#[test]
+fn two_tabs_each_keep_their_own_work() {
+    let lasting = Memory::default();
+    let mut first = Tab::new(&lasting);
+    first.write(1);
+    let mut second = Tab::new(&lasting);
+    second.write(2);
+    assert!(first.autosave.is_displaced(&first.state.document));
+    first.act(Action::Dismiss, 9.0).unwrap();
+    assert_eq!(saved(&lasting), [Some(2), Some(1)]);
+    first.write(3);
+    second.write(4);
+    assert_eq!(saved(&lasting), [Some(4), Some(3)]);
+    assert_eq!([first, second].map(|tab| Tab::load(&lasting, tab.own).guard()), [3, 4]);
+}
+
+#[test]
+fn an_example_or_a_link_leaves_the_users_work_alone() {
+    let lasting = Memory::default();
+    let mut tab = Tab::new(&lasting);
+    tab.write(1);
+    tab.act(Action::Edit(Edit::Load(Shared::new(EXAMPLES[1].scenario()))), 2.0).unwrap();
+    assert_eq!(Tab::load(&lasting, tab.own.clone()).state.document.scenario.name(), Some(EXAMPLES[1].title));
+
+    let mut sender = Tab::new(&Memory::default());
+    sender.write(7);
+    let link = Work::decode(&sender.state.work().encode()).unwrap();
+    tab.autosave.leave_alone(&link.document);
+    tab.act(Action::Open(Box::new(link)), 3.0).unwrap();
+    assert_eq!((tab.guard(), saved(&lasting)), (7, vec![Some(1)]));
+    tab.write(8);
+    for _ in 0..3 {
+        tab.state.apply(Action::Undo);
+    }
+    tab.write(9);
+    assert_eq!(saved(&lasting), [Some(9), Some(8)]);
+}
+
+#[test]
+fn damage_is_reported_and_never_written_over() {
+    let damages: [fn(&str) -> String; 2] =
+        [|text| text[..text.len() / 2].into(), |text| text.replace("v1=eJ", "v1=eJAAAA")];
+    for (damage, in_tab) in damages.into_iter().flat_map(|damage| [(damage, false), (damage, true)]) {
+        let lasting = Memory::default();
+        let mut tab = Tab::new(&lasting);
+        tab.write(1);
+        let mut damaged = Vec::new();
+        for store in [&lasting].into_iter().chain(in_tab.then_some(&tab.own)) {
+            for text in store.items.borrow_mut().values_mut() {
+                *text = damage(text);
+                damaged.push(text.clone());
+            }
+        }
+        let mut tab = Tab::load(&lasting, tab.own);
+        assert_eq!((tab.damage.take(), tab.guard()), (Some(LinkError::Damaged), u32::from(!in_tab)));
+        tab.write(2);
+        assert!(saved(&lasting).contains(&Some(2)));
+        assert!(damaged.iter().all(|text| lasting.items.borrow().values().any(|kept| kept == text)));
+    }
+}
+
+#[test]
+fn a_full_store_is_reported_and_tried_again() {
+    let lasting = Memory::default();
+    let mut tab = Tab::new(&lasting);
+    tab.write(1);
+    lasting.full.set(true);
+    assert_eq!(tab.act(Action::Edit(Edit::Guard(2)), 2.0), Err(Trouble::Full));
+    assert_eq!(saved(&lasting), [Some(1)]);
+    let mut tab = Tab::load(&lasting, tab.own);
+    lasting.full.set(false);
+    tab.act(Action::Dismiss, 3.0).unwrap();
+    assert_eq!(saved(&lasting), [Some(2)]);
+}

@@ -1,0 +1,112 @@
+//! Share links and saves.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::deflate::compress_to_vec_zlib;
+use miniz_oxide::inflate::decompress_to_vec_zlib;
+use sstdma_chart::LaneKind;
+
+use super::with_the_worker::{finish, optimizer, replies};
+use super::*;
+
+fn opened(link: &str) -> State {
+    let mut state = State::new(EXAMPLES[1].scenario());
+    state.apply(Action::Open(Box::new(Work::decode(link).unwrap())));
+    state
+}
+
+/// Every setting away from its default.
+fn busy() -> State {
+    let mut state = after([Edit::Scheduler(Algorithm::Mdfs, Weight::from_thousandths(250))]);
+    state.apply(Action::Pin);
+    let name = Edit::RenameZone(Zone(1), "<b>=1+1 東京".into());
+    for edit in [name, Edit::Mirror(true), links(0, 1, 0), Edit::SkipStranded, Edit::Guard(1), optimizer()] {
+        state.apply(Action::Edit(edit));
+    }
+    finish(&mut state);
+    let questions = Questions { in_pairs: true, links: 5, target: Some(21), plotted: Some((PACIFIC, ATLANTIC)) };
+    let looks = [Look::Lanes(LaneKind::Links), Look::Tool(Some(Tool::Compare)), Look::Ask(questions), Look::Fit];
+    for look in looks.into_iter().chain([Look::Zoom(2.0, Some(8.0))]) {
+        state.apply(Action::Look(look));
+    }
+    send(&mut state, Transport::Seek(6.5));
+    state
+}
+
+fn assert_alike(one: &State, other: &State) {
+    let face = |State { document, solution, view, playback, .. }: &State| {
+        let baseline = document.baseline.as_ref().map(|pinned| (pinned.maker, pinned.solution.schedule.switchings.clone()));
+        let options = (document.algorithm, document.weight, document.mirror, document.forgone.clone());
+        let view = (view.lanes, view.tool, view.questions, view.viewport.start(), view.viewport.span());
+        (Scenario::clone(&document.scenario), options, baseline, solution.schedule.switchings.clone(), view, *playback)
+    };
+    assert_eq!(face(one), face(other));
+}
+
+#[test]
+fn a_link_opens_to_the_same_page_before_and_after_the_search() {
+    let sent = busy();
+    let mut state = opened(&sent.work().encode());
+    assert_alike(&state, &sent);
+    finish(&mut state);
+    assert_alike(&state, &sent);
+    assert_eq!(state.solution.schedule, sent.solution.schedule);
+    state.apply(Action::Undo);
+    assert_eq!(state.document.scenario.name(), Some(EXAMPLES[1].title));
+}
+
+#[test]
+fn a_link_of_version_1_opens_whole() {
+    let state = opened(include_str!("link-v1.txt").trim());
+    let mut expected = busy();
+    // The link's own schedule is shown, whatever the optimizer would find today.
+    expected.solution = state.solution.clone();
+    check(&expected.quick.scenario, &state.solution.schedule).unwrap();
+    assert_eq!((frame(&state), state.solution.schedule.switchings.len()), (30, 5));
+    assert_alike(&state, &expected);
+}
+
+#[test]
+fn a_stopped_search_stays_stopped() {
+    let mut sent = after([Edit::Load(Shared::new(EXAMPLES[2].scenario())), optimizer()]);
+    sent.apply(replies(&sent.job().unwrap()).swap_remove(0));
+    sent.apply(Action::StopSearch);
+    let state = opened(&sent.work().encode());
+    assert_alike(&state, &sent);
+    assert!(state.job().is_none());
+}
+
+#[test]
+fn every_cut_and_every_changed_character_is_refused_or_harmless() {
+    let link = busy().work().encode();
+    for at in 3..link.len() {
+        assert_eq!(Work::decode(&link[..at]).err(), Some(LinkError::Damaged));
+        let mut changed = link.clone();
+        changed.replace_range(at..=at, if link[at..].starts_with('A') { "B" } else { "A" });
+        match Work::decode(&changed) {
+            Ok(_) => assert_alike(&opened(&changed), &opened(&link)),
+            Err(error) => assert_eq!(error, LinkError::Damaged),
+        }
+    }
+    assert_alike(&opened(&format!("{}%20{}).", &link[..40], &link[40..])), &opened(&link));
+}
+
+fn forged(change: impl Fn(String) -> String) -> Result<Work, LinkError> {
+    let packed = URL_SAFE_NO_PAD.decode(&busy().work().encode()[3..]).unwrap();
+    let json = change(String::from_utf8(decompress_to_vec_zlib(&packed).unwrap()).unwrap());
+    Work::decode(&format!("v1={}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), 1))))
+}
+
+#[test]
+fn a_link_is_not_taken_at_its_word() {
+    let cause = |from: &str, to: &str| forged(|json| json.replacen(from, to, 1)).unwrap_err().cause();
+    assert!(cause("\"switchings\":[[", "\"switchings\":[[[300,0,1],").contains("zone 300"));
+    assert!(cause("\"guardSlots\": 1", "\"guardSlots\": 2e9").contains("limit of 1,000,000,000"));
+    assert_eq!(forged(|json| json + &" ".repeat(16 << 20)).err(), Some(LinkError::TooLarge));
+    assert_eq!(Work::decode("v2=abc").err(), Some(LinkError::Newer));
+
+    let wild = |json: String| json.replace("\"position\":6.5", "\"position\":-1e300").replace("\"zoom\":[", "\"zoom\":[1e300,0],\"later\":[");
+    let mut state = opening();
+    state.apply(Action::Open(Box::new(forged(wild).unwrap())));
+    assert_eq!((state.playback.slot(), state.view.viewport.end() as u64), (0, frame(&state)));
+}

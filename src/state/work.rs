@@ -1,0 +1,62 @@
+//! What a share link or a save holds: all that it takes to show the same page again.
+
+use sstdma::Algorithm;
+use sstdma_chart::{LaneKind, Viewport};
+
+use super::{Document, Playback, Questions, Solution, State, Status, Tool, Transport};
+use crate::shared::Shared;
+
+/// It is cheap to make and to compare.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Work {
+    pub document: Document,
+    /// The optimizer's schedule, if that is on show. The scenario alone does not settle it, since a search can be
+    /// stopped or lengthened, and a later release may search otherwise.
+    pub best: Option<Shared<Solution>>,
+    pub stopped: bool,
+    pub lanes: LaneKind,
+    pub tool: Option<Tool>,
+    pub questions: Questions,
+    /// The playhead, in slots.
+    pub position: f64,
+    /// The first slot in view and the slots in view, if that is not all.
+    pub zoom: Option<(f64, f64)>,
+}
+
+impl State {
+    pub fn work(&self) -> Work {
+        let (search, view) = (&self.study.search, self.view);
+        let optimizing = self.document.algorithm == Algorithm::Optimize;
+        Work {
+            document: self.document.clone(),
+            best: search.best.clone().filter(|_| optimizing),
+            stopped: optimizing && search.status == Status::Stopped,
+            lanes: view.lanes,
+            tool: view.tool,
+            questions: view.questions,
+            position: (self.playback.position * 100.0).floor() / 100.0,
+            zoom: view.viewport.is_zoomed().then(|| (view.viewport.start(), view.viewport.span())),
+        }
+    }
+
+    /// Replaces the document and the view, and leaves the history alone.
+    pub fn take_up(&mut self, work: Work) {
+        self.document = work.document;
+        (self.dragging, self.notice, self.hovered, self.selected) = (false, None, None, None);
+        self.quick = Shared::new(Solution::of(&self.document));
+        self.study = self.study.successor(&self.quick, self.document.weight);
+        self.study.take_up(work.best, work.stopped);
+        self.former_frame = None;
+        self.show();
+
+        let schedule = &self.solution.schedule;
+        self.playback = Playback::default();
+        self.playback.apply(Transport::Seek(work.position), schedule);
+        (self.view.lanes, self.view.tool, self.view.questions) = (work.lanes, work.tool, work.questions);
+        self.view.refit(schedule.frame, self.reference());
+        if let Some((start, span)) = work.zoom {
+            let whole: Viewport = self.view.viewport;
+            self.view.viewport = whole.zoomed(whole.span() / span, 0.0).panned(start);
+        }
+    }
+}
