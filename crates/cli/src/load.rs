@@ -34,7 +34,7 @@ pub struct Load {
     /// The sheet of a workbook
     #[arg(long, value_name = "NAME")]
     sheet: Option<String>,
-    /// Which cells are traffic, where that is open: matrix, list, labels, totals, union, order or column-N
+    /// How to read a table that can be read in two ways. The note or the error lists the values
     #[arg(long, value_name = "ID")]
     layout: Option<String>,
     /// Whether names such as Seoul and SEOUL in a list are one zone [default: merge]
@@ -120,7 +120,7 @@ impl Load {
         let size =
             error.needs_slot_size().then(|| "Use --slot-size X, with a number such as 1000 or 0.01.".into());
         let offers = error.choices().iter().filter_map(|choice| self.offer(choice));
-        [error.to_string()].into_iter().chain(size).chain(offers).collect::<Vec<_>>().join("\n  ")
+        [error.to_string()].into_iter().chain(size).chain(offers).collect::<Vec<_>>().join(" ")
     }
 
     /// The flag for a choice, with the values that were not taken.

@@ -62,6 +62,11 @@ fn words(heading: &str) -> Vec<String> {
     all.filter(|word| !word.is_empty() && !has(FILLER, word)).map(Into::into).collect()
 }
 
+/// Whether a matrix's corner, such as "To \ From", puts the receivers first.
+pub(super) fn is_reversed(corner: &str) -> bool {
+    matches!(&words(corner)[..], [first, second] if has(TO, first) && has(FROM, second))
+}
+
 pub(super) fn is_amount(heading: &str) -> bool {
     words(heading).iter().any(|word| has(AMOUNT, word))
 }

@@ -58,7 +58,7 @@ impl<'t> Header<'t> {
     ) -> Option<Self> {
         let row = rows[at];
         let corner = row.get(side);
-        if !may_be_numbers && row.values() > 0 {
+        if row.cells().len() > 2 * limits::ZONES || !may_be_numbers && row.values() > 0 {
             return None;
         }
         let below = |cell: Cell| known.get(&key(cell.text))?.iter().copied().find(|&other| other > at);

@@ -1,6 +1,6 @@
 //! A matrix with the same labels on both sides, in any order.
 
-use std::collections::HashSet;
+use std::collections::{BTreeSet, HashSet};
 
 use super::header::Header;
 use super::layout::is_remark;
@@ -17,9 +17,7 @@ pub(super) fn read(header: &Header, rows: &[Row], origin: Origin, reading: &mut 
     let mut square = Square::default();
     let (totals, mut labels): (Vec<_>, Vec<_>) = header.labels.iter().partition(|(_, cell)| cell.is_total());
     square.total_columns = totals.iter().map(|&(column, _): &(usize, Cell)| column).collect();
-    if labels.len() > 2 * limits::ZONES {
-        return Err(ImportError::too_many_zones());
-    }
+
     sort_rows(&mut square, header.side, &labels, rows, reading)?;
     let sides: Vec<Cell> = square.rows.iter().filter_map(|row| row.get(header.side)).collect();
     let mut zones = names::distinct(sides.iter().copied())?;
@@ -28,7 +26,7 @@ pub(super) fn read(header: &Header, rows: &[Row], origin: Origin, reading: &mut 
     let has_values = |column| square.rows.iter().any(|row| row.get(column).is_some_and(Cell::is_value));
     labels.retain(|&(column, cell)| keys.contains(&key(cell.text)) || has_values(column));
     let columns: Vec<usize> = labels.iter().map(|&(column, _)| column).collect();
-    other_columns(&mut square, header.side, &columns, reading)?;
+    other_columns(&mut square, header, &columns, reading)?;
     if square.total_rows.len().max(square.total_columns.len()) > MOST_TOTALS {
         let message = "The matrix has many rows or columns of totals. Remove its subtotals.";
         return Err(ImportError::new("subtotals", message));
@@ -60,6 +58,7 @@ fn sort_rows<'t>(
                 square.rows.push(row);
             }
             _ if is_remark(row) || is_complete && stands_apart && row.values() < 2 => remarks.push(row),
+            None if square.rows.is_empty() && !row.cells().any(Cell::is_number) => remarks.push(row),
             _ if row.first().is_total() => square.total_rows.push(row),
             Some(_) => square.rows.push(row),
             None if square.total_rows.is_empty() && is_total_row(row, &square.rows, &columns) => {
@@ -76,15 +75,21 @@ fn sort_rows<'t>(
 }
 
 /// Accounts for every column that is not traffic, and for every row that stops short.
-fn other_columns(square: &mut Square, side: usize, columns: &[usize], reading: &mut Reading) -> Result<()> {
+fn other_columns(
+    square: &mut Square,
+    header: &Header,
+    columns: &[usize],
+    reading: &mut Reading,
+) -> Result<()> {
     for &row in &square.rows {
         let found = columns.partition_point(|&column| column <= row.width);
         if let Some(&column) = columns.get(found) {
             return Err(ragged(row, found, columns.len(), column));
         }
     }
-    let mut skipped = Vec::new();
-    for column in used_columns(&square.rows) {
+    let (side, mut skipped) = (header.side, Vec::new());
+    let headed = header.labels.iter().map(|&(column, _)| column);
+    for column in headed.chain(used_columns(&square.rows)).collect::<BTreeSet<_>>() {
         if column == side || columns.binary_search(&column).is_ok() || square.total_columns.contains(&column)
         {
             continue;

@@ -7,7 +7,9 @@ use super::header::Header;
 use super::reading::Reading;
 use super::split::is_comment;
 use super::table::{Kind, Row, Table};
-use super::{Result, Traffic, labelled, pairs, unmatched};
+use super::{Result, Topic, Traffic, labelled, pairs, unmatched};
+use crate::words::quoted;
+use crate::{Matrix, Pair};
 
 /// How many rows may stand above a header.
 pub(super) const PREAMBLE: usize = 100;
@@ -25,13 +27,31 @@ pub(super) fn read(table: &Table, reading: &mut Reading) -> Result<Traffic> {
         && header.holds_labels(&rows, reading)?
     {
         reading.skip(&rows[..header.at], "above the table");
-        labelled::read(&header, &rows[header.at + 1..], table.origin, reading)
+        let traffic = labelled::read(&header, &rows[header.at + 1..], table.origin, reading)?;
+        match rows[header.at].get(header.side).filter(|corner| columns::is_reversed(corner.text)) {
+            Some(corner) => orient(traffic, corner.text, reading),
+            None => Ok(traffic),
+        }
     } else if let Some((at, ends)) = list {
         reading.skip(&rows[..at], "above the table");
         pairs::read(Some(rows[at]), ends, &rows[at + 1..], table.origin, reading)
     } else {
         unmatched::read(&rows, table, reading)
     }
+}
+
+/// A corner that names the receivers first may mean that the columns send, or may be loosely put.
+fn orient(mut traffic: Traffic, corner: &str, reading: &mut Reading) -> Result<Traffic> {
+    let options = [("rows", "The rows are the senders"), ("columns", "The columns are the senders")];
+    let is_free = reading.choices.iter().all(|choice| choice.topic != Topic::Layout);
+    let senders =
+        if is_free { reading.choose(Topic::Layout, &options, Some("rows"))? } else { None }.unwrap_or("rows");
+    if senders == "columns" {
+        let slots = &traffic.slots;
+        traffic.slots = Matrix::from_fn(slots.size(), |from, to| slots[Pair::new(to as u16, from as u16)]);
+    }
+    reading.note(format!("The corner reads {}. The {senders} are taken for the senders.", quoted(corner)));
+    Ok(traffic)
 }
 
 fn without_comments<'t>(table: &'t Table, reading: &mut Reading) -> Vec<Row<'t>> {

@@ -21,7 +21,7 @@ pub(super) fn find(text: &str) -> Option<usize> {
                     call.ends_with('(') && call.chars().all(|c| c.is_alphanumeric() || "._(".contains(c));
                 let inside = text[start + at + 1..].trim_start();
                 let opens =
-                    inside.starts_with(|first: char| first.is_ascii_digit() || "[{]-+.%#".contains(first));
+                    inside.starts_with(|first: char| first.is_ascii_digit() || "[{(]-+.%#".contains(first));
                 if (call.is_empty() || is_call) && opens {
                     return Some(start + at);
                 }

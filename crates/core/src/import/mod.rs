@@ -34,6 +34,7 @@ mod names;
 mod numbers;
 mod pairs;
 mod reading;
+mod roster;
 mod separator;
 mod sndlib;
 mod sparse;

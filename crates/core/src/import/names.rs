@@ -44,9 +44,14 @@ pub(super) fn missing(place: Place) -> ImportError {
 
 /// What the spellings of one name have in common, whatever their case, width, spacing or final point.
 pub(super) fn key(label: &str) -> String {
+    if label.len() > 200 {
+        // No typed name is as long, and folding is slow.
+        return label.into();
+    }
     let name = name(label);
     let name = name.strip_suffix(".0").filter(|whole| is_digits(whole)).unwrap_or(&name);
-    let folded = name.nfkc().collect::<String>().to_uppercase();
+    let folded =
+        if name.is_ascii() { name.to_uppercase() } else { name.nfkc().collect::<String>().to_uppercase() };
     single_spaced(folded.trim_end_matches('.'))
 }
 

@@ -1,6 +1,6 @@
 //! A list with one pair of zones and its traffic in each row.
 
-use std::collections::{HashMap, HashSet};
+use std::collections::HashSet;
 
 use super::columns::{self, Ends};
 use super::layout::is_remark;
@@ -9,9 +9,9 @@ use super::numbers::Numbers;
 use super::reading::Reading;
 use super::square::{MOST_TOTALS, ragged};
 use super::table::{Cell, Origin, Row};
-use super::{ImportError, Result, Topic, Traffic, names};
-use crate::format::numeral::is_digits;
-use crate::words::{count, quoted};
+use super::{ImportError, Result, Traffic, names, roster};
+
+use crate::words::count;
 use crate::{Matrix, limits};
 
 /// Reads the rows below the header, if there is one.
@@ -38,12 +38,13 @@ pub(super) fn read(
     let (rows, totals) = sort_rows(header, ends, column, rows, reading);
     check_lengths(header, ends, column, &rows)?;
 
-    let label = |row: Row<'_>, at| row.get(at).map(|_| ()).ok_or_else(|| names::missing(row.place(at)));
-    for &row in &rows {
-        label(row, ends.from).and(label(row, ends.to))?;
+    for row in &rows {
+        if let Some(at) = [ends.from, ends.to].into_iter().find(|&at| row.get(at).is_none()) {
+            return Err(names::missing(row.place(at)));
+        }
     }
     let labels = rows.iter().flat_map(|row| [row.get(ends.from), row.get(ends.to)]).flatten();
-    let (names, zones) = zones(labels, is_schedule, reading)?;
+    let (names, zones) = roster::zones(labels, is_schedule, reading)?;
     let zone = |row: Row, at| zones.get(row.get(at)?.text).copied();
 
     let numbers = Numbers::of(rows.iter().chain(&totals).filter_map(|row| row.get(column)), origin, reading)?;
@@ -137,53 +138,4 @@ fn check_lengths(header: Option<Row>, ends: Ends, column: usize, rows: &[Row]) -
         }
     }
     Ok(())
-}
-
-/// The zones' names, and the zone of each spelling. They come in order of appearance, or of number.
-fn zones<'t>(
-    labels: impl Iterator<Item = Cell<'t>>,
-    exact: bool,
-    reading: &mut Reading,
-) -> Result<(Vec<String>, HashMap<&'t str, usize>)> {
-    let (mut spellings, mut zones) = (Vec::new(), HashMap::new());
-    for cell in labels {
-        if zones.insert(cell.text, 0).is_none() {
-            spellings.push((cell.text, names::of(cell)?, names::key(cell.text)));
-        }
-        if spellings.len() > 8 * limits::ZONES {
-            return Err(ImportError::too_many_zones());
-        }
-    }
-    let mut firsts: HashMap<&str, &String> = HashMap::new();
-    let alike = spellings.iter().filter_map(|(_, name, key)| {
-        Some((*firsts.entry(key).or_insert(name), name)).filter(|(first, name)| first != name)
-    });
-    let mut merge = false;
-    if let (Some((first, other)), false) = (alike.last(), exact) {
-        let options = [("merge", "Names spelt alike are one zone"), ("apart", "Each spelling is a zone")];
-        merge = reading.choose(Topic::Names, &options, Some("merge"))? == Some("merge");
-        let taken = if merge { "one zone" } else { "different zones" };
-        reading.note(format!(
-            "Names that are spelt alike, such as {} and {}, are taken for {taken}.",
-            quoted(first),
-            quoted(other)
-        ));
-    }
-    let named: Vec<(&str, &String)> = spellings
-        .iter()
-        .map(|(text, name, key)| (*text, if merge { firsts[&key[..]] } else { name }))
-        .collect();
-    let mut names: Vec<String> = Vec::new();
-    for (_, name) in &named {
-        if !names.contains(name) {
-            names.push((*name).clone());
-        }
-    }
-    if names.iter().all(|name| is_digits(name)) {
-        names.sort_by(|one, other| (one.len(), one).cmp(&(other.len(), other)));
-    }
-    for (text, name) in named {
-        zones.insert(text, names.iter().take_while(|&other| other != name).count());
-    }
-    Ok((names, zones))
 }

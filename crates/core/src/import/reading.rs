@@ -23,7 +23,10 @@ impl<'h> Reading<'h> {
     /// Notes rows that hold something, but not traffic. `why` reads like "above the table".
     pub fn skip(&mut self, rows: &[Row], why: &str) {
         if !rows.is_empty() {
-            let each = rows.iter().map(|row| format!("{} ({})", row.number, quoted(row.first().text)));
+            let each = rows.iter().map(|row| {
+                let words: Vec<&str> = row.cells().take(20).map(|cell| cell.text).collect();
+                format!("{} ({})", row.number, quoted(&words.join(" ")))
+            });
             self.note(format!("Skipped {} {}, {why}.", noun(rows.len() as u64, "row"), list(each, 3)));
         }
     }

@@ -35,6 +35,9 @@ impl<'t> Block<'t> {
     /// Takes a header with a word for each column, and perhaps one for the corner.
     pub fn set_header(&mut self, header: Row<'t>) {
         self.heads = header.cells().skip(header.cells().len().saturating_sub(self.columns.len())).collect();
+        if self.side.is_none() && self.heads.len() < self.columns.len() {
+            self.side = Some(self.columns.remove(0));
+        }
         if self.heads.last().is_some_and(|cell| cell.is_total()) {
             self.heads.pop();
             self.square.total_columns.extend(self.columns.pop());
@@ -69,6 +72,19 @@ impl<'t> Block<'t> {
         self.columns
             .split_last()
             .is_some_and(|(&last, rest)| rest.len() > 1 && is_total_column(last, &self.rows, rest))
+    }
+
+    /// The corner where the two meet may be empty.
+    fn ends_in_both_totals(&self) -> bool {
+        let (Some((&row, rows)), Some((&column, columns))) =
+            (self.rows.split_last(), self.columns.split_last())
+        else {
+            return false;
+        };
+        rows.len() > 1
+            && is_total_row(row, rows, columns)
+            && is_total_column(column, rows, columns)
+            && (row.get(column).is_none() || is_total_row(row, rows, &[column]))
     }
 
     /// The pairs of zone numbers, if the block could be a list.
@@ -112,7 +128,7 @@ pub(super) fn settle(block: &mut Block, table: &Table, reading: &mut Reading) ->
     let mut chosen = repair.map(|(id, _)| id);
     if block.pairs().is_some() {
         // A few rows of three could as well be a matrix with a row too many or too few.
-        let likely = chosen.or((rows > 4).then_some("list"));
+        let likely = chosen.filter(|_| tall).or((rows > 4).then_some("list"));
         chosen =
             reading.choose(Topic::Layout, &repair.into_iter().chain([LIST]).collect::<Vec<_>>(), likely)?;
     }
@@ -136,11 +152,15 @@ fn square(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
     let is_full = block.first_row().count() == size && block.first_column().count() == size;
     let same_edges = block.first_row().map(Cell::index).eq(block.first_column().map(Cell::index));
     let is_list = |pairs: Vec<(u32, u32)>| {
+        // A list names its zones again and again, while a matrix tends to have an empty diagonal.
+        let zones: HashSet<u32> = pairs.iter().flat_map(|&(from, to)| [from, to]).collect();
+        let mut diagonal = block.rows.iter().zip(&block.columns).filter_map(|(row, &column)| row.get(column));
         reading.answer(Topic::Layout) == Some("list")
-            || pairs.iter().all(|&(from, to)| from != to && from.max(to) <= 3)
-                && pairs.iter().collect::<HashSet<_>>().len() == 3
+            || zones.len() <= 4
+                && pairs.iter().all(|(from, to)| from != to)
+                && diagonal.any(|cell| cell.index() != Some(0))
     };
-    let (other, likely, doubt) = if block.ends_in_total_row() && block.ends_in_total_column() {
+    let (other, likely, doubt) = if block.ends_in_both_totals() {
         (
             ("totals", "The last row and column are totals"),
             "totals",

@@ -27,7 +27,9 @@ pub(super) fn read(rows: &[Row], table: &Table, reading: &mut Reading) -> Result
         cells.map(|cell| if cell.is_value() { -1 } else { 1 }).sum::<i32>() > 0
     };
     let words: Vec<usize> = columns.iter().copied().filter(is_words).collect();
-    let header = header(above, columns.len() - words.len().min(1), table.origin);
+    // A column too many holds the rows' labels, even if they are numbers.
+    let has_side = !words.is_empty() || columns.len() == rows.len() + 1;
+    let header = header(above, columns.len() - usize::from(has_side), table.origin);
     let titles: Vec<Row> =
         above.iter().copied().filter(|row| header.is_none_or(|head| head.number != row.number)).collect();
     reading.skip(&titles, "above the table");
@@ -86,11 +88,12 @@ fn trim<'r, 't>(rows: &'r [Row<'t>]) -> Option<(&'r [Row<'t>], &'r [Row<'t>], &'
 }
 
 fn no_numbers(rows: &[Row]) -> ImportError {
-    let has_digit = |cell: &Cell| cell.text.starts_with(|first: char| first.is_ascii_digit());
+    let has_digit =
+        |cell: &Cell| !cell.is_number() && cell.text.starts_with(|first: char| first.is_ascii_digit());
     match rows.iter().flat_map(|row| row.cells()).find(has_digit) {
         Some(cell) => {
             let rest = format!(
-                "{} is not a number, nor is any other cell. Remove any units, and separate the cells with \
+                "{} is not a number, and no row holds traffic. Remove any units, and separate the cells with \
                  commas, semicolons, tabs or spaces.",
                 quoted(cell.text)
             );
