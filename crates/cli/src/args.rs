@@ -20,7 +20,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Solve {
-    /// A scenario, a matrix, a list of pairs, a workbook or an SNDlib file, or - for standard input
+    /// A scenario, a matrix, a list of pairs, a workbook or a network, or - for standard input
     pub file: Source,
     /// The scheduler
     #[arg(long, default_value = Algorithm::default().id(), value_parser = algorithms())]
@@ -47,7 +47,7 @@ pub struct Solve {
 
 #[derive(Args)]
 pub struct Check {
-    /// A scenario, a matrix, a list of pairs, a workbook or an SNDlib file, or - for standard input
+    /// A scenario, a matrix, a list of pairs, a workbook or a network, or - for standard input
     pub scenario: Source,
     /// A schedule file, or - for standard input
     pub schedule: Source,

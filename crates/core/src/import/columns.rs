@@ -42,7 +42,7 @@ impl Ends {
             let cell = row.cells().find(|cell| matches!(&words(cell.text)[..], [word] if is_known(word)))?;
             Some(cell.place.column - shift)
         };
-        Some(Self { from: find(FROM, "o i s")?, to: find(TO, "d j t")? })
+        Some(Self { from: find(FROM, "o i s u")?, to: find(TO, "d j t v")? })
     }
 }
 

@@ -8,6 +8,7 @@ use super::reading::Reading;
 use super::table::{Cell, Origin, Row, used_columns};
 use super::unlabelled::is_run;
 use super::{Result, Topic};
+use crate::format::CORNER;
 use crate::limits;
 
 pub(super) struct Header<'t> {
@@ -74,12 +75,20 @@ impl<'t> Header<'t> {
         let placed =
             row.cells().filter_map(|cell| Some((cell.place.column.checked_add_signed(shift)?, cell)));
         let labels: Vec<_> = placed.filter(|&(column, _)| column != side && column > 0).collect();
+        // In a list, the names fill a second column too.
+        let is_name = |cell: Cell| !cell.is_value() && known.contains_key(&key(cell.text));
+        let under = labels.iter().filter(|&&(_, label)| below(label).is_some());
+        if under.filter_map(|&(column, _)| first.get(column)).any(is_name) {
+            return None;
+        }
         let named: Vec<Cell> = labels.iter().map(|&(_, cell)| cell).filter(|cell| !cell.is_total()).collect();
         let matched: Vec<Cell> = named.iter().copied().filter(|&cell| below(cell).is_some()).collect();
 
         let fits = if matched.iter().all(|cell| cell.is_value()) {
             // Numbers match by chance, so they all must, and a number in the corner makes them traffic.
-            let has_corner = corner.is_some_and(|cell| !cell.is_value());
+            // So does a word, such as x or NaN, that goes on down the diagonal.
+            let repeats = |cell: Cell| first.get(side + 1).is_some_and(|next| next.text == cell.text);
+            let has_corner = corner.is_some_and(|cell| !cell.is_value() && !repeats(cell));
             matched.len() == named.len()
                 && first.first().place.column == side
                 && (has_corner
@@ -88,26 +97,24 @@ impl<'t> Header<'t> {
         } else {
             2 * matched.len() + usize::from(row.values() == 0) > named.len()
         };
-        // In a list, the names fill a second column too.
-        let is_name = |cell: Cell| !cell.is_value() && known.contains_key(&key(cell.text));
-        let under = labels.iter().filter(|&&(_, label)| below(label).is_some());
-        let is_list = under.filter_map(|&(column, _)| first.get(column)).any(is_name);
-        (fits && !is_list && !matched.is_empty()).then_some(Self { at, side, labels, matches: matched.len() })
+        (fits && !matched.is_empty()).then_some(Self { at, side, labels, matches: matched.len() })
     }
 
-    /// Whether these are labels, and not the first row of a symmetric matrix with an empty diagonal.
+    /// Whether these are labels, and not the first row of a symmetric matrix with no number in the corner.
     pub fn holds_labels(&self, rows: &[Row], reading: &mut Reading) -> Result<bool> {
         let labels = self.labels.iter().map(|&(_, cell)| cell);
-        if rows[self.at].get(self.side).is_some() || !labels.clone().all(Cell::is_value) {
+        let (corner, counts) = (rows[self.at].get(self.side), is_run(labels.clone()));
+        if corner.is_some_and(|corner| corner.text == CORNER) || !labels.clone().all(Cell::is_value) {
             return Ok(true);
         }
         let mut diagonal = self.labels.iter().zip(&rows[self.at + 1..]);
-        if diagonal.any(|(&(column, _), row)| row.get(column).is_some()) {
+        let has_diagonal = corner.is_some() || diagonal.any(|(&(column, _), row)| row.get(column).is_some());
+        if has_diagonal && counts {
             return Ok(true);
         }
         let options =
             [("labels", "The first row and column are labels"), ("matrix", "Every number is traffic")];
-        let likely = if is_run(labels) { "labels" } else { "matrix" };
+        let likely = if has_diagonal || counts { "labels" } else { "matrix" };
         let labelled = reading.choose(Topic::Layout, &options, Some(likely))? == Some("labels");
         let taken = if labelled { "labels" } else { "traffic" };
         reading.note(format!("The first row and column hold the same numbers, and are taken for {taken}."));

@@ -34,6 +34,7 @@ pub(super) fn read(text: &str, reading: &mut Reading) -> Result<Scenario> {
 
 /// Says what the object is, if it is no scenario at all, and otherwise what is wrong with it.
 fn explain(text: &str, error: &ReadError) -> ImportError {
+    #[expect(clippy::zero_sized_map_values, reason = "serde reads an object only as a map")]
     let fields: BTreeMap<String, IgnoredAny> = serde_json::from_str(text).unwrap_or_default();
     let has = |field: &str| fields.contains_key(field);
     if has("switchings") {

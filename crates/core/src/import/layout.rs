@@ -6,7 +6,7 @@ use super::columns::{self, Ends};
 use super::header::Header;
 use super::reading::Reading;
 use super::split::is_comment;
-use super::table::{Kind, Row, Table};
+use super::table::{Kind, Origin, Row, Table};
 use super::{Result, Topic, Traffic, labelled, pairs, unmatched};
 use crate::words::quoted;
 use crate::{Matrix, Pair};
@@ -55,14 +55,16 @@ fn orient(mut traffic: Traffic, corner: &str, reading: &mut Reading) -> Result<T
 }
 
 fn without_comments<'t>(table: &'t Table, reading: &mut Reading) -> Vec<Row<'t>> {
-    let later_cells = table.rows().flat_map(|row| row.cells().skip(1));
+    let later_cells = table.rows().flat_map(|row| row.cells()).filter(|cell| cell.place.column > 1);
     let names: HashSet<&str> = later_cells.map(|cell| cell.text).filter(|text| is_comment(text)).collect();
     let (comments, rows): (Vec<Row>, Vec<Row>) = table.rows().partition(|&row| {
         let first = row.first();
-        // A zone named #1 also heads a column, numpy saves a header as a comment, and #N/A is a fault.
+        // A zone named #1 also heads a column, numpy saves a header as a comment, a lone # may
+        // stand in a corner, and #N/A is a fault.
         let is_data = || {
             first.text.len() > 1 && names.contains(first.text)
                 || row.cells().len() > 2 && Ends::of(row, table.origin).is_some_and(|_| is_terse(row))
+                || first.text == "#" && row.cells().len() > 2 && table.origin != Origin::Spaced
                 || first.text == "#N/A"
                 || first.text.ends_with(['!', '?']) && !first.text.contains(' ') && row.values() > 0
         };

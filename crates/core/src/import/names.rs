@@ -44,7 +44,7 @@ pub(super) fn missing(place: Place) -> ImportError {
 
 /// What the spellings of one name have in common, whatever their case, width, spacing or final point.
 pub(super) fn key(label: &str) -> String {
-    if label.len() > 200 {
+    if label.len() > 120 {
         // No typed name is as long, and folding is slow.
         return label.into();
     }

@@ -35,7 +35,7 @@ pub(super) fn read(
         return Err(ImportError::no_traffic());
     }
     let column = columns::amounts(header, ends, rows, reading)?;
-    let (rows, totals) = sort_rows(header, ends, column, rows, reading);
+    let (rows, totals) = sort_rows(header, ends, column, rows, origin, reading);
     check_lengths(header, ends, column, &rows)?;
 
     for row in &rows {
@@ -77,6 +77,7 @@ fn sort_rows<'t>(
     ends: Ends,
     column: usize,
     rows: &[Row<'t>],
+    origin: Origin,
     reading: &mut Reading,
 ) -> (Vec<Row<'t>>, Vec<Row<'t>>) {
     let text = |row: Row<'t>, at| row.get(at).map(|cell| cell.text);
@@ -101,7 +102,8 @@ fn sort_rows<'t>(
         let is_header =
             |header: Row| header.cells().map(|cell| cell.text).eq(row.cells().map(|cell| cell.text));
         let is_caption = !is_whole && at > last && is_stranger() && !has_digits();
-        let is_prose = at > last && (row.width != rows[last].width || row.number > rows[last].number + 1);
+        let stands_apart = || origin == Origin::Spaced && row.number > rows[last].number + 1;
+        let is_prose = at > last && (row.width != rows[last].width || stands_apart());
         if labels.iter().flatten().any(|cell| cell.is_total())
             || labels.iter().all(Option::is_none) && row.first().is_total()
         {

@@ -59,7 +59,7 @@ impl Square<'_> {
             let columns = columns.chain(self.total_columns.iter().map(|&at| (at, None)));
             columns.filter_map(move |(at, to)| Some((row.get(at)?, ledger.sum(from, to))))
         });
-        ledger.verify(totals, reading);
+        ledger.verify(totals.filter(|(cell, _)| !cell.is_total()), reading);
     }
 }
 
@@ -84,16 +84,16 @@ pub(super) fn ragged(row: Row, found: usize, needed: usize, column: usize) -> Im
 
 /// Whether `total` holds the sum of `rows` in each of the columns.
 pub(super) fn is_total_row(total: Row, rows: &[Row], columns: &[usize]) -> bool {
-    are_sums(columns.iter().map(|&at| (total.get(at), rows.iter().filter_map(move |row| row.get(at)))))
+    are_sums(&columns.iter().map(|&at| (total.get(at), rows.iter().filter_map(move |row| row.get(at)))))
 }
 
 /// Whether the column `total` holds the sum of `columns` in each of the rows.
 pub(super) fn is_total_column(total: usize, rows: &[Row], columns: &[usize]) -> bool {
-    are_sums(rows.iter().map(|row| (row.get(total), columns.iter().filter_map(|&at| row.get(at)))))
+    are_sums(&rows.iter().map(|row| (row.get(total), columns.iter().filter_map(|&at| row.get(at)))))
 }
 
 fn are_sums<'t>(
-    lines: impl Iterator<Item = (Option<Cell<'t>>, impl Iterator<Item = Cell<'t>>)> + Clone,
+    lines: &(impl Iterator<Item = (Option<Cell<'t>>, impl Iterator<Item = Cell<'t>>)> + Clone),
 ) -> bool {
     let is_positive = |cell: Cell| cell.text.contains(|digit| matches!(digit, '1'..='9'));
     lines.clone().any(|(total, _)| total.is_some_and(is_positive))

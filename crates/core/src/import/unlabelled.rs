@@ -29,6 +29,7 @@ pub(super) enum Shape {
 }
 
 const MATRIX: (&str, &str) = ("matrix", "Every number is traffic");
+const LABELS: (&str, &str) = ("labels", "The first row and column are labels");
 const LIST: (&str, &str) = ("list", "Each row is from, to and an amount");
 
 impl<'t> Block<'t> {
@@ -85,6 +86,14 @@ impl<'t> Block<'t> {
             && is_total_row(row, rows, columns)
             && is_total_column(column, rows, columns)
             && (row.get(column).is_none() || is_total_row(row, rows, &[column]))
+    }
+
+    /// Whether the corner alone is empty, and the numbers beside or below it count up.
+    fn has_empty_corner(&self) -> bool {
+        let filled = |row: &Row| self.columns.iter().filter(|&&column| row.get(column).is_some()).count();
+        self.rows[0].get(self.columns[0]).is_none()
+            && self.rows.iter().map(filled).sum::<usize>() + 1 == self.rows.len() * self.columns.len()
+            && (is_run(self.rows[0].cells()) || is_run(self.rows[1..].iter().map(|row| row.first())))
     }
 
     /// The pairs of zone numbers, if the block could be a list.
@@ -146,8 +155,11 @@ pub(super) fn settle(block: &mut Block, table: &Table, reading: &mut Reading) ->
 fn square(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
     let size = block.rows.len();
     let is_bare = block.side.is_none() && block.heads.is_empty();
-    if !is_bare || reading.choices.iter().any(|choice| choice.topic == Topic::Layout) {
+    if block.side.is_some() || reading.choices.iter().any(|choice| choice.topic == Topic::Layout) {
         return Ok(Shape::Square);
+    }
+    if is_bare && block.has_empty_corner() {
+        return corner(block, reading);
     }
     let is_full = block.first_row().count() == size && block.first_column().count() == size;
     let same_edges = block.first_row().map(Cell::index).eq(block.first_column().map(Cell::index));
@@ -160,22 +172,16 @@ fn square(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
                 && pairs.iter().all(|(from, to)| from != to)
                 && diagonal.any(|cell| cell.index() != Some(0))
     };
-    let (other, likely, doubt) = if block.ends_in_both_totals() {
-        (
-            ("totals", "The last row and column are totals"),
-            "totals",
-            "The last row and column could be totals",
-        )
-    } else if is_full && same_edges && is_run(block.first_row().skip(1)) {
+    let (other, likely, doubt) = if is_bare && block.ends_in_both_totals() {
+        // The few sums of two zones can be chance.
+        let likely = if size > 3 { "totals" } else { "matrix" };
+        (("totals", "The last row and column are totals"), likely, "The last row and column could be totals")
+    } else if is_bare && is_full && same_edges && is_run(block.first_row().skip(1)) {
         // A long run is no chance, unless all the numbers are as small, as in a table of distances.
         let is_small = |cell: Cell| cell.index().is_some_and(|value| value as usize <= size);
         let all_small = block.rows.iter().flat_map(|row| row.cells()).all(is_small);
         let likely = if size > 4 && !all_small { "labels" } else { "matrix" };
-        (
-            ("labels", "The first row and column are labels"),
-            likely,
-            "The first row and column could be labels",
-        )
+        (LABELS, likely, "The first row and column could be labels")
     } else if block.pairs().is_some_and(is_list) {
         (LIST, "matrix", "The three columns could be from, to and an amount")
     } else {
@@ -191,6 +197,23 @@ fn square(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
             block.heads.clear();
         }
         _ => reading.note(format!("{doubt}, but every number is taken for traffic.")),
+    }
+    Ok(Shape::Square)
+}
+
+/// Numbers that look like labels, but differ between the two sides.
+fn corner(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
+    match reading.choose(Topic::Layout, &[MATRIX, LABELS], None)? {
+        None => {
+            let rest = "the empty corner suggests labels, but the first row and column hold different numbers. \
+                        Make them the same, put 0 in the corner, or choose the layout.";
+            return Err(ImportError::in_cell("unmatched-label", block.rows[0].place(block.columns[0]), rest));
+        }
+        Some("labels") => {
+            block.label_rows();
+            block.label_columns();
+        }
+        Some(_) => {}
     }
     Ok(Shape::Square)
 }

@@ -24,6 +24,7 @@ fn columns_are_found_by_name_in_any_order() {
         ("id,to,cost,from,demand,remark", "1,T,9,F,N,new", "amounts are those of column 5"),
         ("Title\n\nO D Ton", "F T N", "Skipped row 1"),
         ("# to from slots", "T F N", ""),
+        ("#,to,from,slots", "1,T,F,N", "Skipped column 1"),
         ("# to,from,slots", "T,F,N", ""),
         ("from,to,slots\n,,(per frame)", "F,T,N", "Skipped row 2"),
         ("", "F,T,N", "from the zone in column 1"),
@@ -57,6 +58,7 @@ fn a_few_rows_of_three_numbers_are_open_to_choice() {
     assert!(notes.contains("could be from, to and an amount"), "{notes}");
     let as_list = answering(Topic::Layout, "list");
     assert_eq!(read_with(file, &as_list).0.slots, matrix([[0, 50, 0], [0, 0, 60], [70, 0, 0]]));
+    assert!(read(format!("a,b,w\n{file}")).1.contains("could be from, to and an amount"));
     assert_refused("1,2,50\n2,1,60", "not-square", "choose that layout");
     assert_eq!(read_with("1,2,50\n2,1,60", &as_list).0.slots, matrix([[0, 50], [60, 0]]));
 }
@@ -93,5 +95,6 @@ fn a_faulty_row_is_refused() {
     assert_refused(file.replace("Lima,Pune", ",Pune"), "bad-name", "row 5, column 1");
     assert_refused(format!("{file}Rome,Bern,lots"), "not-a-number", "row 8, column 3");
     assert_refused(list("from,to,slots,note", "F,T,N,", ZONES).replace("1200", "1,200"), "ragged", "Row 5");
+    assert_refused(format!("{file}\nRome,Bern,n/a"), "not-a-number", "row 9, column 3");
     assert_refused("from,to\nA,B", "no-amounts", "no column of amounts");
 }

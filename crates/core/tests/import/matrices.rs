@@ -33,6 +33,7 @@ fn labels_are_found_among_other_things() {
         ("\"Oslo\",\"Lima\",\"Pune\"\n\"Oslo\",0,12,3\n\"Lima\",7,0,1200\n\"Pune\",4,5,0", ""),
         ("From \\ To Oslo Lima Pune\nOslo 0 12 3 # north\nLima 7 0 1200\nPune 4 5 0", ""),
         (",PUNE,oslo,Lima ,Notes\nOslo,3,0,12,new\nLima,1200,7,0,\nPune,0,4,5,", "spelt alike"),
+        ("#,Pune,Oslo,Lima\nOslo,3,0,12\nLima,1200,7,0\nPune,0,4,5", "another order"),
         ("Pune,Lima,Oslo,From\n3,12,0,Oslo\n1200,0,7,Lima\n0,5,4,Pune", "another order"),
         (",Oslo,Lima,Pune\n,-,(slots),-\nOslo,0,12,3\nLima,7,0,1200\nPune,4,5,0", "Skipped row 2"),
         ("Oslo,Lima,Pune\n0,12,3\n7,0,1200\n4,5,0", "named by row 1"),
@@ -100,6 +101,18 @@ fn running_numbers_are_labels_only_where_they_can_be() {
     assert!(traffic.slots.size() == 4 && notes.contains("could be labels"), "{notes}");
     assert_eq!(read_with(file, &answering(Topic::Layout, "labels")).0.slots, usual());
     assert_eq!(read(",12,3\n12,,5\n3,5,").0.slots, matrix([[0, 12, 3], [12, 0, 5], [3, 5, 0]]));
+}
+
+#[test]
+fn numbers_are_not_taken_for_labels_or_the_reverse_in_silence() {
+    assert_eq!(read("x,5,1\n5,x,3\n1,3,x").0.slots, matrix([[0, 5, 1], [5, 0, 3], [1, 3, 0]]));
+    assert!(read("O,12,3\n12,0,5\n3,5,0").1.contains("taken for labels"));
+    let shifted = ",1,2,3\n0,0,12,3\n1,7,0,1200\n2,4,5,0";
+    assert_refused(shifted, "unmatched-label", "the empty corner");
+    assert_eq!(read_with(shifted, &answering(Topic::Layout, "matrix")).0.slots.size(), 4);
+    assert_usual(",12,3\n7,0,1200\n4,5,0", None, "1 empty cell");
+    let (small, notes) = read("1,1,2\n1,1,2\n2,2,4");
+    assert!(small.slots.size() == 3 && notes.contains("could be totals"), "{notes}");
 }
 
 #[test]

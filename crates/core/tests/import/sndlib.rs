@@ -1,4 +1,4 @@
-//! SNDlib networks.
+//! Networks, native and in XML.
 
 use crate::common::matrix;
 use crate::{assert_refused, read};
