@@ -95,7 +95,9 @@ impl<'t> Header<'t> {
                     || shift == 1 && is_run(named.iter().copied())
                     || shift == 0 && corner.is_none())
         } else {
-            2 * matched.len() + usize::from(row.values() == 0) > named.len()
+            // A corner may hold a year, but a number further along the row is traffic.
+            let is_inside = corner.is_some_and(Cell::is_value) && row.first().place.column < side;
+            !is_inside && 2 * matched.len() + usize::from(row.values() == 0) > named.len()
         };
         (fits && !matched.is_empty()).then_some(Self { at, side, labels, matches: matched.len() })
     }

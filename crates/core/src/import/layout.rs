@@ -55,7 +55,7 @@ fn orient(mut traffic: Traffic, corner: &str, reading: &mut Reading) -> Result<T
 }
 
 fn without_comments<'t>(table: &'t Table, reading: &mut Reading) -> Vec<Row<'t>> {
-    let later_cells = table.rows().flat_map(|row| row.cells()).filter(|cell| cell.place.column > 1);
+    let later_cells = table.rows().flat_map(Row::cells).filter(|cell| cell.place.column > 1);
     let names: HashSet<&str> = later_cells.map(|cell| cell.text).filter(|text| is_comment(text)).collect();
     let (comments, rows): (Vec<Row>, Vec<Row>) = table.rows().partition(|&row| {
         let first = row.first();

@@ -106,6 +106,9 @@ fn running_numbers_are_labels_only_where_they_can_be() {
 #[test]
 fn numbers_are_not_taken_for_labels_or_the_reverse_in_silence() {
     assert_eq!(read("x,5,1\n5,x,3\n1,3,x").0.slots, matrix([[0, 5, 1], [5, 0, 3], [1, 3, 0]]));
+    assert_eq!(read("x,5\n3,x").0.slots, matrix([[0, 5], [3, 0]]));
+    assert_eq!(read("x,5,1\n3,x,1\n1,1,x").0.slots, matrix([[0, 5, 1], [3, 0, 1], [1, 1, 0]]));
+    assert_refused("NaN,5\n3,NaN", "not-a-number", "row 1, column 1");
     assert!(read("O,12,3\n12,0,5\n3,5,0").1.contains("taken for labels"));
     let shifted = ",1,2,3\n0,0,12,3\n1,7,0,1200\n2,4,5,0";
     assert_refused(shifted, "unmatched-label", "the empty corner");
