@@ -42,7 +42,7 @@ impl Ends {
             let cell = row.cells().find(|cell| matches!(&words(cell.text)[..], [word] if is_known(word)))?;
             Some(cell.place.column - shift)
         };
-        Some(Self { from: find(FROM, "o i s")?, to: find(TO, "d j t")? })
+        Some(Self { from: find(FROM, "o i s u")?, to: find(TO, "d j t v")? })
     }
 }
 
@@ -60,6 +60,11 @@ fn words(heading: &str) -> Vec<String> {
     }
     let all = spaced.split(|character: char| !character.is_alphanumeric());
     all.filter(|word| !word.is_empty() && !has(FILLER, word)).map(Into::into).collect()
+}
+
+/// Whether a matrix's corner, such as "To \ From", puts the receivers first.
+pub(super) fn is_reversed(corner: &str) -> bool {
+    matches!(&words(corner)[..], [first, second] if has(TO, first) && has(FROM, second))
 }
 
 pub(super) fn is_amount(heading: &str) -> bool {

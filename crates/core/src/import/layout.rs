@@ -6,8 +6,10 @@ use super::columns::{self, Ends};
 use super::header::Header;
 use super::reading::Reading;
 use super::split::is_comment;
-use super::table::{Kind, Row, Table};
-use super::{Result, Traffic, labelled, pairs, unmatched};
+use super::table::{Kind, Origin, Row, Table};
+use super::{Result, Topic, Traffic, labelled, pairs, unmatched};
+use crate::words::quoted;
+use crate::{Matrix, Pair};
 
 /// How many rows may stand above a header.
 pub(super) const PREAMBLE: usize = 100;
@@ -25,7 +27,11 @@ pub(super) fn read(table: &Table, reading: &mut Reading) -> Result<Traffic> {
         && header.holds_labels(&rows, reading)?
     {
         reading.skip(&rows[..header.at], "above the table");
-        labelled::read(&header, &rows[header.at + 1..], table.origin, reading)
+        let traffic = labelled::read(&header, &rows[header.at + 1..], table.origin, reading)?;
+        match rows[header.at].get(header.side).filter(|corner| columns::is_reversed(corner.text)) {
+            Some(corner) => orient(traffic, corner.text, reading),
+            None => Ok(traffic),
+        }
     } else if let Some((at, ends)) = list {
         reading.skip(&rows[..at], "above the table");
         pairs::read(Some(rows[at]), ends, &rows[at + 1..], table.origin, reading)
@@ -34,15 +40,31 @@ pub(super) fn read(table: &Table, reading: &mut Reading) -> Result<Traffic> {
     }
 }
 
+/// A corner that names the receivers first may mean that the columns send, or may be loosely put.
+fn orient(mut traffic: Traffic, corner: &str, reading: &mut Reading) -> Result<Traffic> {
+    let options = [("rows", "The rows are the senders"), ("columns", "The columns are the senders")];
+    let is_free = reading.choices.iter().all(|choice| choice.topic != Topic::Layout);
+    let senders =
+        if is_free { reading.choose(Topic::Layout, &options, Some("rows"))? } else { None }.unwrap_or("rows");
+    if senders == "columns" {
+        let slots = &traffic.slots;
+        traffic.slots = Matrix::from_fn(slots.size(), |from, to| slots[Pair::new(to as u16, from as u16)]);
+    }
+    reading.note(format!("The corner reads {}. The {senders} are taken for the senders.", quoted(corner)));
+    Ok(traffic)
+}
+
 fn without_comments<'t>(table: &'t Table, reading: &mut Reading) -> Vec<Row<'t>> {
-    let later_cells = table.rows().flat_map(|row| row.cells().skip(1));
+    let later_cells = table.rows().flat_map(Row::cells).filter(|cell| cell.place.column > 1);
     let names: HashSet<&str> = later_cells.map(|cell| cell.text).filter(|text| is_comment(text)).collect();
     let (comments, rows): (Vec<Row>, Vec<Row>) = table.rows().partition(|&row| {
         let first = row.first();
-        // A zone named #1 also heads a column, numpy saves a header as a comment, and #N/A is a fault.
+        // A zone named #1 also heads a column, numpy saves a header as a comment, a lone # may
+        // stand in a corner, and #N/A is a fault.
         let is_data = || {
             first.text.len() > 1 && names.contains(first.text)
                 || row.cells().len() > 2 && Ends::of(row, table.origin).is_some_and(|_| is_terse(row))
+                || first.text == "#" && row.cells().len() > 2 && table.origin != Origin::Spaced
                 || first.text == "#N/A"
                 || first.text.ends_with(['!', '?']) && !first.text.contains(' ') && row.values() > 0
         };
