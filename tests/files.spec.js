@@ -34,7 +34,7 @@ test("a file is previewed, its zones are assigned, and the import is one undo st
 
   await choose(app, sample("with-totals.csv"));
   await expect(dialog(app)).toContainText("3 zones, 1,231 slots in all");
-  await expect(dialog(app).getByRole("listitem")).toContainText([/Total/]);
+  await expect(dialog(app).getByRole("listitem")).toContainText([/totals agree/]);
   expect(fetched.filter((url) => url.includes("reader"))).not.toEqual([]);
   await page.getByLabel("Cluster", { exact: true }).selectOption("2 new satellites");
   await page.getByLabel("Satellite of São Paulo").selectOption("S2");
@@ -94,8 +94,8 @@ test("a drop and a paste reach the same reader, and known zones keep their satel
 });
 
 test("exports open again as they were, and names stay text", async ({ app, page }) => {
-  for (const [zone, name] of Object.entries({ London: "=1+1", Lagos: "<b>" })) {
-    await page.getByRole("textbox", { name: zone }).fill(name);
+  for (const [zone, name] of ["=1+1", "<b>"].entries()) {
+    await page.getByLabel(`Name of zone ${zone + 1}`).fill(name);
     await app.press("Enter");
   }
   const [scenario, traffic] = [await exported(app, "Scenario (JSON)"), await exported(app, "Traffic (CSV)")];

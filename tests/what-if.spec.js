@@ -13,7 +13,8 @@ test("the table shows each gain, loss and failure, and a click applies it", asyn
   await expect(option(app, "Remove 1 transponder on Atlantic: 37 slots, 12 longer")).toBeVisible();
   await option(app, "Add 1 link Atlantic → Pacific: 19 slots, 6 shorter").click();
   await app.expectFrame(19);
-  await expect(option(app, "Remove 1 link Atlantic → Pacific: 25 slots, 6 longer")).toBeFocused();
+  await expect(option(app, "Remove 1 link Atlantic → Pacific: 25 slots, 6 longer")).toBeVisible();
+  await expect(option(app, "Add 1 link Atlantic → Pacific: 19 slots, no change")).toBeFocused();
   await option(app, "Remove 1 link Indian → Pacific: strands 6 slots").click();
   await expect(app.verdict).toContainText("6 slots stranded");
   await expect(tool(app)).toContainText("Some traffic is stranded");
@@ -67,16 +68,16 @@ test("unproven frames are marked", async ({ app, page }) => {
   await page.getByLabel("Guard time").fill("2");
   await app.button("What if").click();
   await expect(tool(app)).toContainText("≤ marks a frame not proven shortest");
-  await expect(option(app, /^Add 1 link .*: at most \d+ slots/).first()).toContainText("≤");
+  await expect(option(app, /: at most \d+ slots/).first()).toContainText("≤");
 });
 
 test("a baseline shows in the verdict, the utilization and Compare", async ({ app, page }) => {
   await app.button("Pin as baseline").click();
   await app.button("One more link, Atlantic → Pacific").click();
-  await app.button("One more link, Indian → Pacific").click();
+  await app.button("One more transponder, Indian").click();
   await expect(app.verdict).toContainText("19 slots 6 shorter than the baseline");
   await expect(page.getByRole("region", { name: "Verdict" })).toContainText(
-    "Since then: 1 link Atlantic → Pacific added and 1 link Indian → Pacific added.",
+    "Since then: 1 link Atlantic → Pacific added and 1 transponder on Indian added.",
   );
   await expect(page.getByTitle(/^the links Atlantic → Pacific: 66% of the frame \(100% in/)).toContainText("−34");
   await app.button("Compare").click();

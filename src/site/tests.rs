@@ -169,3 +169,15 @@ fn a_full_store_is_reported_and_tried_again() {
     tab.act(Action::Dismiss, 3.0).unwrap();
     assert_eq!(saved(&lasting), [Some(2)]);
 }
+
+#[test]
+fn storage_of_version_1_opens_whole() {
+    let stores: BTreeMap<String, BTreeMap<String, String>> =
+        serde_json::from_str(include_str!("storage-v1.json")).unwrap();
+    let store =
+        |name: &str| Memory { items: Rc::new(RefCell::new(stores[name].clone())), ..Memory::default() };
+    for tab in [Tab::new(&store("lasting")), Tab::load(&Memory::default(), store("own"))] {
+        assert_eq!((tab.state.solution.schedule.frame, tab.guard(), &tab.damage), (29, 1, &None));
+        assert!(tab.state.document.baseline.is_some() && tab.autosave.holds(&tab.state.document));
+    }
+}

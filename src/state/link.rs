@@ -141,7 +141,7 @@ impl Work {
                 .stranded()
                 .is_some_and(|stranded| stranded.shortages.len() == forgone.len()),
             stopped: self.stopped,
-            lanes: self.lanes.id(),
+            lanes: self.lanes.id().into(),
             tool: self.tool.map(Tool::id).unwrap_or_default().into(),
             questions: self.questions,
             position: self.position,

@@ -23,8 +23,13 @@ impl LaneKind {
     pub const ALL: [Self; 4] = [Self::Uplinks, Self::Downlinks, Self::Transponders, Self::Links];
 
     /// Its name in links and on the command line.
-    pub fn id(self) -> String {
-        self.title().to_ascii_lowercase()
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Uplinks => "uplinks",
+            Self::Downlinks => "downlinks",
+            Self::Transponders => "transponders",
+            Self::Links => "links",
+        }
     }
 
     /// The kind with this [`id`](Self::id).

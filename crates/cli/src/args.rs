@@ -3,7 +3,8 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, ValueEnum, value_parser};
-use sstdma::{Algorithm, Options, Weight, limits};
+use sstdma::{Algorithm, Options, Scenario, Weight, limits};
+use sstdma_chart::LaneKind;
 
 use crate::input::Source;
 use crate::load::Load;
@@ -16,6 +17,8 @@ pub enum Command {
     Solve(Solve),
     /// Confirms that a schedule fits the cluster and sends exactly its traffic
     Check(Check),
+    /// Shows what one more, and one fewer, of each link and transponder does to the frame
+    WhatIf(WhatIf),
 }
 
 #[derive(Args)]
@@ -28,19 +31,62 @@ pub struct Solve {
     /// MDFS's w, from 0 (scarce links first) to 1 (heavy traffic first)
     #[arg(long, default_value_t, allow_negative_numbers = true)]
     pub weight: Weight,
-    /// The optimizer's seed
-    #[arg(long, value_name = "N", default_value_t = Options::default().seed)]
-    pub seed: u64,
-    /// The optimizer's budget of work, in multiples of the default
-    #[arg(long, value_name = "N", default_value_t = Options::default().effort)]
-    pub effort: u32,
-    /// Idle slots after each switching, in place of the scenario's guardSlots
-    #[arg(long, value_name = "N", allow_negative_numbers = true)]
-    #[arg(value_parser = value_parser!(u32).range(..=i64::from(limits::SLOTS)))]
-    pub guard: Option<u32>,
+    #[command(flatten)]
+    pub tuning: Tuning,
     /// How to print the schedule
     #[arg(long, value_enum, default_value_t = Format::Table)]
     pub format: Format,
+    /// The rows of the timeline, for --format svg
+    #[arg(long, default_value = "uplinks", value_parser = lanes())]
+    pub lanes: LaneKind,
+    #[command(flatten)]
+    pub load: Load,
+}
+
+#[derive(Args)]
+pub struct Tuning {
+    /// The optimizer's seed
+    #[arg(long, value_name = "N", default_value_t = Options::default().seed)]
+    seed: u64,
+    /// The optimizer's budget of work, in multiples of the default
+    #[arg(long, value_name = "N", default_value_t = Options::default().effort)]
+    effort: u32,
+    /// Idle slots after each switching, in place of the scenario's guardSlots
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    #[arg(value_parser = value_parser!(u32).range(..=i64::from(limits::SLOTS)))]
+    guard: Option<u32>,
+}
+
+impl Tuning {
+    /// Gives the scenario its guard time, and returns the options.
+    pub fn apply(&self, scenario: &mut Scenario) -> Result<Options, String> {
+        if let Some(slots) = self.guard {
+            scenario.set_guard_slots(slots).map_err(|error| error.to_string())?;
+        }
+        let mut options = Options::default();
+        (options.seed, options.effort) = (self.seed, self.effort);
+        Ok(options)
+    }
+}
+
+#[derive(Args)]
+pub struct WhatIf {
+    /// A scenario, a matrix, a list of pairs, a workbook or a network, or - for standard input
+    pub file: Source,
+    /// Also find the best places for K more links
+    #[arg(long, value_name = "K", allow_negative_numbers = true)]
+    pub add: Option<u32>,
+    /// Also find the fewest additions that give a frame of N slots
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    pub frame: Option<u64>,
+    /// Count links in pairs, one each way
+    #[arg(long)]
+    pub pairs: bool,
+    #[command(flatten)]
+    pub tuning: Tuning,
+    /// How to print the answers
+    #[arg(long, value_enum, default_value_t = Listing::Table)]
+    pub format: Listing,
     #[command(flatten)]
     pub load: Load,
 }
@@ -60,6 +106,18 @@ pub enum Format {
     Table,
     Json,
     Csv,
+    Svg,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Listing {
+    Table,
+    Json,
+}
+
+fn lanes() -> impl TypedValueParser<Value = LaneKind> {
+    PossibleValuesParser::new(LaneKind::ALL.map(LaneKind::id))
+        .try_map(|id| LaneKind::from_id(&id).ok_or("no such lanes"))
 }
 
 fn algorithms() -> impl TypedValueParser<Value = Algorithm> {

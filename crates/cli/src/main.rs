@@ -5,19 +5,23 @@ mod input;
 mod load;
 mod report;
 mod table;
+mod what_if;
 
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use sstdma::{Bounds, Options, check, format, limits, solve, words};
+use sstdma::what_if::{Request, Ways, WhatIf};
+use sstdma::{Bounds, check, format, limits, solve, words};
+use sstdma_chart::{Figure, Theme};
 
-use args::{Check, Command, Format, Solve};
+use args::{Check, Command, Format, Listing, Solve};
 use input::Source;
 
 fn main() -> ExitCode {
     let output = match args::parse() {
         Command::Solve(solve) => run_solve(&solve),
         Command::Check(check) => run_check(&check),
+        Command::WhatIf(what_if) => run_what_if(&what_if),
     };
     match output.and_then(|text| print(&text)) {
         Ok(()) => ExitCode::SUCCESS,
@@ -30,19 +34,29 @@ fn main() -> ExitCode {
 
 fn run_solve(args: &Solve) -> Result<String, String> {
     let mut scenario = args.load.scenario(&args.file)?;
-    if let Some(slots) = args.guard {
-        scenario.set_guard_slots(slots).map_err(|error| error.to_string())?;
-    }
+    let mut options = args.tuning.apply(&mut scenario)?;
+    options.weight = args.weight;
     let bounds = bounds(&args.file, &scenario)?;
-    let mut options = Options::default();
-    (options.weight, options.seed, options.effort) = (args.weight, args.seed, args.effort);
     let schedule = solve(&scenario, args.algorithm, options).map_err(|error| args.file.blame(&error))?;
+    let method = args.algorithm.describe(args.weight);
     Ok(match args.format {
-        Format::Table => {
-            report::schedule(&scenario, &schedule, &bounds, &args.algorithm.describe(args.weight))
-        }
+        Format::Table => report::schedule(&scenario, &schedule, &bounds, &method),
         Format::Json => format::write_schedule(&scenario, &schedule),
         Format::Csv => format::write_schedule_csv(&scenario, &schedule),
+        Format::Svg => Figure::new(&scenario, &schedule, &bounds, &method, args.lanes, &Theme::LIGHT).svg(),
+    })
+}
+
+fn run_what_if(args: &args::WhatIf) -> Result<String, String> {
+    let mut scenario = args.load.scenario(&args.file)?;
+    let options = args.tuning.apply(&mut scenario)?;
+    let mut request = Request::default();
+    (request.ways, request.links, request.frame) =
+        (if args.pairs { Ways::Both } else { Ways::One }, args.add, args.frame);
+    let report = WhatIf::new(&scenario, options).map_err(|error| args.file.blame(&error))?.report(request);
+    Ok(match args.format {
+        Listing::Table => what_if::report(&scenario, &report, request.ways),
+        Listing::Json => report.to_json(),
     })
 }
 

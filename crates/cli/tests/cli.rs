@@ -130,3 +130,50 @@ fn every_algorithm_solves_the_ring_and_the_optimizer_explains_its_proof() {
     assert!(table.starts_with("Optimizer: 10 slots, shortest possible (bound 8)."), "{table}");
     assert!(table.contains("The bound of 8 is out of reach"), "{table}");
 }
+
+const TIED: &str = "0 0 5 5\n0 0 5 5\n5 5 0 0\n5 5 0 0";
+
+#[test]
+fn what_if_prints_a_table() {
+    let expected = "\
+The optimizer’s frame is 20 slots.
+The best single addition is 1 link each way between S1 and S2: the frame falls from 20 to 10 slots.
+For the frame needed: No links or transponders can give 9 slots: Z1’s uplink alone needs 10 slots.
+
+Capacity             Now  One more  One fewer
+Transponders on S1     2  20        20
+Links S1 ↔ S2       1, 1  10 (-10)  strands 40 slots
+Transponders on S2     2  20        20
+";
+    assert_eq!(
+        run(&["what-if", "-", "--satellites", "2", "--pairs", "--frame", "9"], TIED),
+        (0, expected.into())
+    );
+}
+
+#[test]
+fn what_if_prints_json() {
+    let (_, text) = run(&["what-if", "-", "--satellites", "2", "--add", "3", "--format", "json"], TIED);
+    let report: Value = serde_json::from_str(&text).unwrap();
+    assert_eq!((&report["frame"], report["changes"].as_array().unwrap().len()), (&json!(20), 8));
+    assert_eq!(
+        report["changes"][1],
+        json!({"from": 0, "to": 1, "delta": 1, "frame": 20, "provenOptimal": true})
+    );
+    assert_eq!(
+        report["changes"][5],
+        json!({"from": 0, "to": 1, "delta": -1, "frame": null, "provenOptimal": false, "stranded": 20})
+    );
+    let both = json!([{"from": 0, "to": 1, "delta": 1}, {"from": 1, "to": 0, "delta": 1}]);
+    for answer in ["nextStep", "placement"] {
+        assert_eq!((&report[answer]["additions"], &report[answer]["frame"]), (&both, &json!(10)));
+    }
+    assert_eq!(run(&["what-if", "-", "--satellites", "2", "--links", "0"], TIED).0, 1);
+}
+
+#[test]
+fn solve_draws_the_chosen_lanes() {
+    let (code, svg) = run(&["solve", "-", "--format", "svg", "--lanes", "links"], SCENARIO);
+    assert!(code == 0 && svg.starts_with("<svg ") && svg.ends_with("</svg>\n"));
+    assert!(svg.contains("\n→ Pacific\n") && svg.contains("6 slots in 3 switchings, shortest possible"));
+}

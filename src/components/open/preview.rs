@@ -116,7 +116,7 @@ pub fn Preview(Props { source, present, worker, pick, close, finish }: &Props) -
                 if reading.is_none() {
                     <p>{ "Reading…" }</p>
                 }
-                { reading.as_ref().map(|reading| options(reading, &asked, arrival.is_some())) }
+                { reading.as_ref().map(|reading| options(reading, &asked, arrival.is_some())).unwrap_or_default() }
                 if let Some(reason) = reason {
                     <div class="complaint" role="alert">{ reason }</div>
                 }
@@ -124,7 +124,7 @@ pub fn Preview(Props { source, present, worker, pick, close, finish }: &Props) -
                     { findings(scenario, preview, source.others) }
                     { corner(scenario) }
                 }
-                { placed.map(|(arrival, placement)| assignment(arrival, &placement, &choose)) }
+                { placed.map(|(arrival, placement)| assignment(arrival, &placement, &choose)).unwrap_or_default() }
             </div>
             <div class="buttons">
                 <button type="button" class="quiet" onclick={pick}>{ "Choose another file…" }</button>

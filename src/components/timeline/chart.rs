@@ -121,7 +121,7 @@ pub fn Chart(props: &Props) -> Html {
 fn summary(Solution { schedule, .. }: &Solution, lanes: &Lanes) -> String {
     format!(
         "Timeline of {}: {} over {}",
-        lanes.kind.title().to_lowercase(),
+        lanes.kind.id(),
         count(schedule.switchings.len() as u64, "switching"),
         count(schedule.frame, "slot")
     )

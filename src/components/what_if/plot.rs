@@ -1,7 +1,7 @@
 //! The plot of frame against count. A click on it sets the count.
 
 use sstdma::what_if::{Change, Curve, Links, Ways};
-use sstdma::words::{self, number};
+use sstdma::words::number;
 use sstdma_chart::{LinkPlot, Theme};
 use yew::prelude::*;
 
@@ -25,18 +25,9 @@ impl Props {
 
     fn choices(&self) -> Vec<(Links, String)> {
         let (scenario, ways) = (&self.document.scenario, self.questions.ways(&self.document));
-        let mut cells: Vec<_> =
-            scenario.satellite_pairs().filter(|(from, to)| ways == Ways::One || from <= to).collect();
+        let mut cells: Vec<_> = ways.cells(scenario).collect();
         cells.sort_by_key(|(from, to)| from == to);
-        let choice = |(from, to)| {
-            let name = |satellite| scenario.satellite_name(satellite);
-            let title = match ways {
-                _ if from == to => format!("Transponders on {}", name(from)),
-                Ways::One => format!("Links {}", words::route(scenario, from, to)),
-                Ways::Both => format!("Links {} ↔ {}", name(from), name(to)),
-            };
-            (Links::Between(from, to, ways), title)
-        };
+        let choice = |(from, to)| (Links::Between(from, to, ways), ways.title(scenario, from, to));
         let all = (scenario.satellites().len() > 1).then(|| (Links::All, "All links".into()));
         all.into_iter().chain(cells.into_iter().map(choice)).collect()
     }

@@ -36,11 +36,6 @@ pub fn ChangeTable(props: &Props) -> Html {
         let name = scenario.satellite_name(satellite).to_owned();
         html! { <span title={name.clone()}>{ name }</span> }
     };
-    let outcomes = table.iter().flat_map(|table| &table.rows).filter_map(|row| match row.effect {
-        Effect::Frame(outcome) => Some(outcome),
-        Effect::Strands(_) => None,
-    });
-    let has_doubt = outcomes.chain(table.map(|table| table.present)).any(|outcome| !outcome.is_proven());
     html! {
         <div class="changes">
             <div class="bar">
@@ -74,7 +69,7 @@ pub fn ChangeTable(props: &Props) -> Html {
             </div>
             <div class="legend">
                 <span>{ "Tinted cells are transponders. Click a figure to apply it." }</span>
-                if has_doubt {
+                if table.is_some_and(Table::has_doubt) {
                     <span>{ "≤ marks a frame not proven shortest." }</span>
                 }
             </div>
@@ -126,8 +121,7 @@ fn option(props: &Props, table: Option<&Table>, change: Change) -> Html {
                 std::cmp::Ordering::Equal => ("", "no change".into()),
                 std::cmp::Ordering::Greater => ("worse", format!("{difference} longer")),
             };
-            let figure = format!("{}{}", if outcome.is_proven() { "" } else { "≤ " }, number(outcome.frame));
-            (class, figure, format!("{}, {trend}", outcome.describe()), Some(outcome.frame))
+            (class, outcome.figure(), format!("{}, {trend}", outcome.describe()), Some(outcome.frame))
         }
     };
     let (verb, sign) = if change.delta > 0 { ("Add", "+1") } else { ("Remove", "−1") };

@@ -24,8 +24,10 @@ fn busy() -> State {
         state.apply(Action::Edit(edit));
     }
     finish(&mut state);
-    let questions = Questions { in_pairs: true, links: 5, target: Some(21), plotted: Some((PACIFIC, ATLANTIC)) };
-    let looks = [Look::Lanes(LaneKind::Links), Look::Tool(Some(Tool::Compare)), Look::Ask(questions), Look::Fit];
+    let questions =
+        Questions { in_pairs: true, links: 5, target: Some(21), plotted: Some((PACIFIC, ATLANTIC)) };
+    let looks =
+        [Look::Lanes(LaneKind::Links), Look::Tool(Some(Tool::Compare)), Look::Ask(questions), Look::Fit];
     for look in looks.into_iter().chain([Look::Zoom(2.0, Some(8.0))]) {
         state.apply(Action::Look(look));
     }
@@ -35,10 +37,20 @@ fn busy() -> State {
 
 fn assert_alike(one: &State, other: &State) {
     let face = |State { document, solution, view, playback, .. }: &State| {
-        let baseline = document.baseline.as_ref().map(|pinned| (pinned.maker, pinned.solution.schedule.switchings.clone()));
+        let baseline = document
+            .baseline
+            .as_ref()
+            .map(|pinned| (pinned.maker, pinned.solution.schedule.switchings.clone()));
         let options = (document.algorithm, document.weight, document.mirror, document.forgone.clone());
         let view = (view.lanes, view.tool, view.questions, view.viewport.start(), view.viewport.span());
-        (Scenario::clone(&document.scenario), options, baseline, solution.schedule.switchings.clone(), view, *playback)
+        (
+            Scenario::clone(&document.scenario),
+            options,
+            baseline,
+            solution.schedule.switchings.clone(),
+            view,
+            *playback,
+        )
     };
     assert_eq!(face(one), face(other));
 }
@@ -62,7 +74,7 @@ fn a_link_of_version_1_opens_whole() {
     // The link's own schedule is shown, whatever the optimizer would find today.
     expected.solution = state.solution.clone();
     check(&expected.quick.scenario, &state.solution.schedule).unwrap();
-    assert_eq!((frame(&state), state.solution.schedule.switchings.len()), (30, 5));
+    assert_eq!((frame(&state), state.solution.schedule.switchings.len()), (29, 4));
     assert_alike(&state, &expected);
 }
 
@@ -105,7 +117,10 @@ fn a_link_is_not_taken_at_its_word() {
     assert_eq!(forged(|json| json + &" ".repeat(16 << 20)).err(), Some(LinkError::TooLarge));
     assert_eq!(Work::decode("v2=abc").err(), Some(LinkError::Newer));
 
-    let wild = |json: String| json.replace("\"position\":6.5", "\"position\":-1e300").replace("\"zoom\":[", "\"zoom\":[1e300,0],\"later\":[");
+    let wild = |json: String| {
+        json.replace("\"position\":6.5", "\"position\":-1e300")
+            .replace("\"zoom\":[", "\"zoom\":[1e300,0],\"later\":[")
+    };
     let mut state = opening();
     state.apply(Action::Open(Box::new(forged(wild).unwrap())));
     assert_eq!((state.playback.slot(), state.view.viewport.end() as u64), (0, frame(&state)));

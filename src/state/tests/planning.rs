@@ -45,7 +45,9 @@ fn the_next_step_is_one_edit_and_leaves_no_stale_answer() {
 fn the_optimizer_steps_in_where_one_more_link_lengthens_mdfs() {
     let traffic = [[2, 1, 4, 5], [4, 4, 4, 4], [6, 0, 3, 2], [0, 3, 0, 6]];
     let capacity = Matrix::from_fn(2, |from, to| if from == to { 2 } else { 1 });
-    let mut state = planning([load(Scenario::numbered(capacity, Matrix::from_fn(4, |from, to| traffic[from][to])).unwrap())]);
+    let mut state = planning([load(
+        Scenario::numbered(capacity, Matrix::from_fn(4, |from, to| traffic[from][to])).unwrap(),
+    )]);
     let change = more(Satellite(1), Satellite(0));
     state.apply(Action::Adopt(vec![change], Some(promise(&state, change))));
     finish(&mut state);
@@ -56,7 +58,12 @@ fn the_optimizer_steps_in_where_one_more_link_lengthens_mdfs() {
 
 #[test]
 fn with_guard_time_every_promise_is_kept_and_no_addition_lengthens_the_frame() {
-    let mut state = planning([load(EXAMPLES[2].scenario()), Edit::Guard(2), optimizer()]);
+    let mut state = planning([
+        load(EXAMPLES[2].scenario()),
+        Edit::RandomTraffic { most: 50, seed: 2 },
+        Edit::Guard(2),
+        optimizer(),
+    ]);
     assert!(!state.solution.schedule.proven_optimal);
     for (from, to) in [(3, 0), (0, 1), (2, 2)] {
         let (before, change) = (frame(&state), more(Satellite(from), Satellite(to)));
@@ -85,7 +92,9 @@ fn a_new_question_replaces_the_job_and_keeps_the_other_answers() {
     state.apply(ask(20));
     let late = replies(&state.job().unwrap());
     state.apply(ask(14));
-    for reply in late { state.apply(reply); }
+    for reply in late {
+        state.apply(reply);
+    }
     assert!(state.study.planning.table(Ways::One).is_some() && state.job().is_some());
     finish(&mut state);
     let advice = state.study.planning.advice(state.view.questions.reach(&state.document).unwrap()).unwrap();

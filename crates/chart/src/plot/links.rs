@@ -53,7 +53,8 @@ impl LinkPlot<'_> {
             ticks(1.0, self.columns(), 28.0 / column).map(|count| (share(count as f64), number(count)));
         axes.paint(brush, "The frame in slots, against the count", marks)?;
 
-        if let Some((x, top)) = points.iter().find(|point| Some(point.count) == self.curve.enough).map(place) {
+        if let Some((x, top)) = points.iter().find(|point| Some(point.count) == self.curve.enough).map(place)
+        {
             brush.dashes((x, x + 1.0), (top, axes.bottom), theme.muted)?;
             let (label, y) = ("more do not help", axes.bottom - 10.0);
             let fits = x + 6.0 + text::width(label, SIZE) <= self.size.0;

@@ -110,19 +110,19 @@ impl<const MOST: u64> Visitor<'_> for Whole<MOST> {
 }
 
 /// A JSON value on one line.
-pub(super) fn inline(value: &impl serde::Serialize) -> String {
+pub(crate) fn inline(value: &impl serde::Serialize) -> String {
     serde_json::to_string(value)
         .unwrap_or_else(|_| unreachable!("only maps with keys that are not text can fail"))
 }
 
 /// A JSON list with one item a line, to stand as a field of [`object`].
-pub(super) fn lines<T: serde::Serialize>(items: impl Iterator<Item = T>) -> String {
+pub(crate) fn lines<T: serde::Serialize>(items: impl Iterator<Item = T>) -> String {
     let items: Vec<String> = items.map(|item| format!("\n    {}", inline(&item))).collect();
     if items.is_empty() { "[]".into() } else { format!("[{}\n  ]", items.join(",")) }
 }
 
 /// A versioned JSON object with one field a line. Matrices stay readable, unlike serde's pretty form.
-pub(super) fn object<'a>(fields: impl IntoIterator<Item = (&'a str, String)>) -> String {
+pub(crate) fn object<'a>(fields: impl IntoIterator<Item = (&'a str, String)>) -> String {
     let mut text = format!("{{\n  \"version\": {VERSION}");
     for (name, value) in fields {
         text.extend([",\n  \"", name, "\": ", &value]);

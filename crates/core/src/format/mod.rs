@@ -3,7 +3,7 @@
 mod block;
 mod count;
 mod csv;
-mod json;
+pub(crate) mod json;
 pub(crate) mod label;
 pub(crate) mod numeral;
 mod scenario;

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::{Matrix, Satellite, limits};
+use crate::{Matrix, Satellite, Scenario, limits};
 
 /// How links are counted. A transponder is always counted singly.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -12,6 +12,13 @@ pub enum Ways {
     One,
     /// In pairs, with one link each way.
     Both,
+}
+
+impl Ways {
+    /// The cells of the capacity matrix, with each pair of links listed once, from its first satellite.
+    pub fn cells(self, scenario: &Scenario) -> impl Iterator<Item = (Satellite, Satellite)> + use<> {
+        scenario.satellite_pairs().filter(move |(from, to)| self == Self::One || from <= to)
+    }
 }
 
 /// So many more or fewer links between two satellites, or transponders if the two are the same.

@@ -21,9 +21,7 @@ pub struct Menu {
 impl Menu {
     pub fn new(scenario: &Scenario, demand: &Demand, ways: Ways, transponders: bool) -> Self {
         let base = scenario.capacity().clone();
-        let offered = scenario
-            .satellite_pairs()
-            .filter(|(from, to)| if from == to { transponders } else { ways == Ways::One || from < to });
+        let offered = ways.cells(scenario).filter(|(from, to)| transponders || from != to);
         let (items, all) = offered
             .filter_map(|(from, to)| {
                 let item = Change { from, to, ways, delta: 1 };

@@ -26,6 +26,7 @@ mod curve;
 mod demand;
 mod ledger;
 mod menu;
+mod report;
 mod seek;
 mod table;
 mod wording;
@@ -37,6 +38,7 @@ use serde::{Deserialize, Serialize};
 pub use advice::Advice;
 pub use change::{Change, Ways};
 pub use curve::{Curve, Links, Point};
+pub use report::{Report, Request};
 pub use table::{Effect, Row, Table};
 
 use crate::{Matrix, Options, Scenario, Schedule, Stranded, optimize_with};

@@ -33,6 +33,12 @@ pub struct Table {
 }
 
 impl Table {
+    /// Whether any of its frames is not proven shortest.
+    pub fn has_doubt(&self) -> bool {
+        let is_open = |row: &Row| matches!(row.effect, Effect::Frame(outcome) if !outcome.is_proven());
+        !self.present.is_proven() || self.rows.iter().any(is_open)
+    }
+
     /// The effect of one more (1) or one fewer (−1) in a cell of the capacity matrix, if it is listed.
     pub fn effect(&self, from: Satellite, to: Satellite, delta: i32) -> Option<Effect> {
         let find = |from, to| {
@@ -49,10 +55,10 @@ impl WhatIf {
     pub fn table(&mut self, ways: Ways, mut watch: impl FnMut(&Table)) -> Table {
         let mut table = Table { present: self.present(), rows: Vec::new() };
         for delta in [1, -1] {
-            for (from, to) in self.scenario.satellite_pairs() {
+            for (from, to) in ways.cells(&self.scenario) {
                 let change = Change { from, to, ways, delta };
                 let capacity = self.after(&[change]);
-                if (ways == Ways::Both && from > to) || capacity == *self.scenario.capacity() {
+                if capacity == *self.scenario.capacity() {
                     continue;
                 }
                 let searches = self.ledger.searches();

@@ -3,7 +3,7 @@
 use super::demand::busiest_beam;
 use super::{Advice, Change, Outcome, Ways};
 use crate::words::{self, count, number};
-use crate::{Bounds, Scenario};
+use crate::{Bounds, Satellite, Scenario};
 
 impl Change {
     /// "2 links Atlantic → Pacific", whether they are added or taken away.
@@ -24,9 +24,24 @@ impl Outcome {
     pub fn describe(self) -> String {
         format!("{}{}", if self.is_proven() { "" } else { "at most " }, count(self.frame, "slot"))
     }
+
+    /// "19", or "≤ 19".
+    pub fn figure(self) -> String {
+        format!("{}{}", if self.is_proven() { "" } else { "≤ " }, number(self.frame))
+    }
 }
 
 impl Ways {
+    /// "Links Atlantic → Pacific" or "Transponders on Atlantic": a heading for a cell of the capacity matrix.
+    pub fn title(self, scenario: &Scenario, from: Satellite, to: Satellite) -> String {
+        let name = |satellite| scenario.satellite_name(satellite);
+        match self {
+            _ if from == to => format!("Transponders on {}", name(from)),
+            Self::One => format!("Links {}", words::route(scenario, from, to)),
+            Self::Both => format!("Links {} ↔ {}", name(from), name(to)),
+        }
+    }
+
     /// "3 links", or "3 pairs of links".
     pub fn count(self, links: u32) -> String {
         match self {

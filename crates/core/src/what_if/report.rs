@@ -1,0 +1,114 @@
+//! All the answers about one scenario, and their JSON.
+
+use serde::Serialize;
+
+use super::{Advice, Change, Effect, Row, Table, Ways, WhatIf};
+use crate::format::json;
+
+/// What to ask, beyond the table. Start from the default, and set fields.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Request {
+    /// How links are counted.
+    pub ways: Ways,
+    /// The links to [`place`](WhatIf::place).
+    pub links: Option<u32>,
+    /// The frame to [`reach`](WhatIf::reach).
+    pub frame: Option<u64>,
+}
+
+/// The answers to a [`Request`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Report {
+    /// One more, and one fewer, of everything.
+    pub table: Table,
+    /// See [`WhatIf::next_step`].
+    pub next_step: Advice,
+    /// Where the links go, if that was asked.
+    pub placement: Option<Advice>,
+    /// What reaches the frame, if that was asked.
+    pub target: Option<Advice>,
+}
+
+impl WhatIf {
+    /// Answers a request.
+    pub fn report(&mut self, Request { ways, links, frame }: Request) -> Report {
+        let table = self.table(ways, |_| {});
+        Report {
+            next_step: self.next_step(&table, ways),
+            placement: links.map(|links| self.place(links, ways)),
+            target: frame.map(|frame| self.reach(frame, ways)),
+            table,
+        }
+    }
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct ChangeOut {
+    from: u16,
+    to: u16,
+    delta: i32,
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    both_ways: bool,
+}
+
+impl From<Change> for ChangeOut {
+    fn from(change: Change) -> Self {
+        Self {
+            from: change.from.0,
+            to: change.to.0,
+            delta: change.delta,
+            both_ways: change.cells().count() == 2,
+        }
+    }
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct RowOut {
+    #[serde(flatten)]
+    change: ChangeOut,
+    frame: Option<u64>,
+    proven_optimal: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    stranded: Option<u64>,
+}
+
+#[derive(Serialize)]
+struct AdviceOut<'a> {
+    additions: Vec<ChangeOut>,
+    frame: Option<u64>,
+    proven: bool,
+    sentence: &'a str,
+}
+
+impl Report {
+    /// The report as a JSON file, one change a line.
+    pub fn to_json(&self) -> String {
+        let row = |&Row { change, effect }: &Row| {
+            let (frame, proven_optimal, stranded) = match effect {
+                Effect::Frame(outcome) => (Some(outcome.frame), outcome.is_proven(), None),
+                Effect::Strands(slots) => (None, false, Some(slots)),
+            };
+            RowOut { change: change.into(), frame, proven_optimal, stranded }
+        };
+        let advice = |(name, advice): (&'static str, Option<&Advice>)| {
+            let Advice { changes, frame, proven, sentence } = advice?;
+            let additions = changes.iter().map(|&change| change.into()).collect();
+            Some((name, json::inline(&AdviceOut { additions, frame: *frame, proven: *proven, sentence })))
+        };
+        let table = [
+            ("frame", self.table.present.frame.to_string()),
+            ("provenOptimal", self.table.present.is_proven().to_string()),
+            ("changes", json::lines(self.table.rows.iter().map(row))),
+        ];
+        let answers = [
+            ("nextStep", Some(&self.next_step)),
+            ("placement", self.placement.as_ref()),
+            ("target", self.target.as_ref()),
+        ];
+        json::object(table.into_iter().chain(answers.into_iter().filter_map(advice)))
+    }
+}
