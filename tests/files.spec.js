@@ -22,10 +22,17 @@ async function exported(app, title) {
   const download = app.page.waitForEvent("download");
   await app.page.getByRole("button", { name: title }).click();
   const file = await download;
-  return { name: file.suggestedFilename(), mimeType: "text/plain", buffer: await readFile(await file.path()) };
+  return {
+    name: file.suggestedFilename(),
+    mimeType: "text/plain",
+    buffer: await readFile(await file.path()),
+  };
 }
 
-test("a file is previewed, its zones are assigned, and the import is one undo step", async ({ app, page }) => {
+test("a file is previewed, its zones are assigned, and the import is one undo step", async ({
+  app,
+  page,
+}) => {
   const fetched = [];
   page.on("request", (request) => fetched.push(request.url()));
   await page.reload();
@@ -76,7 +83,10 @@ test("an ambiguous number is settled in the preview", async ({ app, page }) => {
   await expect(dialog(app)).toContainText("2 zones, 1,203 slots in all");
 });
 
-test("a drop and a paste reach the same reader, and known zones keep their satellites", async ({ app, page }) => {
+test("a drop and a paste reach the same reader, and known zones keep their satellites", async ({
+  app,
+  page,
+}) => {
   const dataTransfer = await page.evaluateHandle(() => {
     const data = new DataTransfer();
     data.items.add(new File(["from,to,slots\nLondon,Tokyo,9\nLagos,Sydney,4"], "list.csv"));
@@ -125,7 +135,9 @@ test("exports open again as they were, and names stay text", async ({ app, page 
 test("the PNG is large and opaque", async ({ app, page }) => {
   const { buffer } = await exported(app, "Timeline (PNG)");
   const picture = await page.evaluate(async (base64) => {
-    const image = await createImageBitmap(new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]));
+    const image = await createImageBitmap(
+      new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))]),
+    );
     const context = new OffscreenCanvas(image.width, image.height).getContext("2d");
     context.drawImage(image, 0, 0);
     const { data } = context.getImageData(0, 0, image.width, image.height);

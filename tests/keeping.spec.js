@@ -66,9 +66,13 @@ test("a link leaves the visitor's own work, even once it is edited", async ({ ap
   await app.expectFrame(19);
 });
 
-test("a long link is warned of, and a damaged one is explained and left in the address", async ({ app, page }) => {
+test("a long link is warned of, and a damaged one is explained and left in the address", async ({
+  app,
+  page,
+}) => {
   const url = await link(app);
-  const row = (from) => Array.from({ length: 24 }, (_, to) => (from * 7919 + to * to * 104729) % 99991).join("\t");
+  const row = (from) =>
+    Array.from({ length: 24 }, (_, to) => (from * 7919 + to * to * 104729) % 99991).join("\t");
   await app.cell(app.traffic, 0, 0).click();
   await app.paste(Array.from({ length: 24 }, (_, from) => row(from)).join("\n"));
   await app.button("Add 18 zones and paste").click();
@@ -83,7 +87,12 @@ test("a long link is warned of, and a damaged one is explained and left in the a
   await expect(page).toHaveURL(url.slice(0, -9));
 });
 
-test("work and theme outlast a reload, and two tabs each keep their own", async ({ app, page, context, site }) => {
+test("work and theme outlast a reload, and two tabs each keep their own", async ({
+  app,
+  page,
+  context,
+  site,
+}) => {
   await moreLinks(app);
   await app.button("Dark theme").click();
   await page.reload();
@@ -93,7 +102,9 @@ test("work and theme outlast a reload, and two tabs each keep their own", async 
   const second = await tab(context, site);
   await second.expectFrame(19);
   await setGuard(second, 2);
-  await expect.poll(async () => Object.keys(await stored(page)).filter((key) => /work/.test(key))).toHaveLength(2);
+  await expect
+    .poll(async () => Object.keys(await stored(page)).filter((key) => /work/.test(key)))
+    .toHaveLength(2);
   for (const one of [app, second]) await one.page.reload();
   await expect(page.getByLabel("Guard time")).toHaveValue("0");
   await expect(second.page.getByLabel("Guard time")).toHaveValue("2");

@@ -42,7 +42,9 @@ test("a budget of links is placed, and a frame is reached or ruled out", async (
   await app.button("What if").click();
   await page.getByLabel("Links to add").fill("4");
   await app.press("Enter");
-  await expect(tool(app)).toContainText("Add 1 link Atlantic → Pacific, for 19 slots. That leaves 3 links to spare.");
+  await expect(tool(app)).toContainText(
+    "Add 1 link Atlantic → Pacific, for 19 slots. That leaves 3 links to spare.",
+  );
   await page.getByLabel("Frame needed").fill("18");
   await app.press("Enter");
   await expect(tool(app)).toContainText("can give 18 slots: Lagos’s uplink alone needs 19 slots.");
@@ -79,7 +81,9 @@ test("a baseline shows in the verdict, the utilization and Compare", async ({ ap
   await expect(page.getByRole("region", { name: "Verdict" })).toContainText(
     "Since then: 1 link Atlantic → Pacific added and 1 transponder on Indian added.",
   );
-  await expect(page.getByTitle(/^the links Atlantic → Pacific: 66% of the frame \(100% in/)).toContainText("−34");
+  await expect(page.getByTitle(/^the links Atlantic → Pacific: 66% of the frame \(100% in/)).toContainText(
+    "−34",
+  );
   await app.button("Compare").click();
   await expect(page.getByLabel("Upper timeline")).toHaveValue("Baseline");
   await expect(app.canvas.nth(1)).toHaveAccessibleName(/over 25 slots/);

@@ -5,7 +5,8 @@ async function load() {
   if (self.name === "reader") {
     const reader = await import("./reader.js");
     await reader.default();
-    return async (request, file) => postMessage(reader.read(request, new Uint8Array(await file.arrayBuffer())));
+    return async (request, file) =>
+      postMessage(reader.read(request, new Uint8Array(await file.arrayBuffer())));
   }
   const scheduler = await import("./worker.js");
   await scheduler.default();
