@@ -16,7 +16,6 @@
 //!
 //! Text and sheets become a table of cells. Its layout tells which cells are traffic, those cells
 //! together tell the decimal mark, and a ledger adds them up and rounds them to slots.
-#![allow(clippy::doc_markdown, reason = "SNDlib is a name, not code")]
 
 mod amount;
 mod archive;
