@@ -113,6 +113,14 @@ pub(super) struct Amount {
     part: u128,
 }
 
+impl Amount {
+    /// Whether two amounts differ by 2% at most, as a total may from the sum of its rounded parts.
+    pub fn is_near(self, other: Self) -> bool {
+        let [one, other] = [self, other].map(|amount| amount.whole as f64 + amount.part as f64 / ONE as f64);
+        (one - other).abs() <= 0.02 * one.max(other)
+    }
+}
+
 impl Add for Amount {
     type Output = Self;
 

@@ -18,11 +18,19 @@ pub(super) fn damaged() -> ImportError {
     )
 }
 
-/// Unpacks every part, counting the real bytes, and returns the size of the largest.
-pub(super) fn check(bytes: &[u8]) -> Result<usize> {
+pub(super) struct Survey {
+    /// The size of the largest part.
+    pub largest: usize,
+    /// Whether the writer left the formulas for a spreadsheet to work out.
+    pub uncalculated: bool,
+}
+
+/// Unpacks every part, counting the real bytes.
+pub(super) fn check(bytes: &[u8]) -> Result<Survey> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| damaged())?;
     let (mut left, mut largest, mut part) = (limits::FILE_BYTES, 0, Vec::new());
     let mut kind = Some("a zip archive with no workbook in it");
+    let mut uncalculated = false;
     for index in 0..archive.len() {
         let mut file = archive.by_index(index).map_err(|_| damaged())?;
         let name = String::from_utf8_lossy(file.name_raw()).to_lowercase();
@@ -35,6 +43,8 @@ pub(super) fn check(bytes: &[u8]) -> Result<usize> {
         if !is_sound(&part) {
             return Err(damaged());
         }
+        uncalculated |= name.ends_with("workbook.xml")
+            && String::from_utf8_lossy(&part).contains(r#"fullCalcOnLoad="1""#);
         kind = kind.and_then(|kind| match name.rsplit(['/', '\\']).next() {
             Some("workbook.xml") => None,
             Some("workbook.bin") => Some("a binary .xlsb workbook"),
@@ -44,7 +54,7 @@ pub(super) fn check(bytes: &[u8]) -> Result<usize> {
             _ => Some(kind),
         });
     }
-    kind.map_or(Ok(largest), |kind| Err(unsupported(kind)))
+    kind.map_or(Ok(Survey { largest, uncalculated }), |kind| Err(unsupported(kind)))
 }
 
 /// Whether a part holds nothing that would make calamine overflow or reserve vast memory.

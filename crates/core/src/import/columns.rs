@@ -6,9 +6,8 @@ use super::{ImportError, Result, Topic};
 use crate::format::SCHEDULE_COLUMNS;
 use crate::words::{list, noun, quoted};
 
-const FROM: &str = "from source src origin orig sender tx uplink ingress von quelle de origine origen desde";
-const TO: &str =
-    "to target destination dest dst receiver sink rx downlink egress nach ziel à vers destino hasta";
+const FROM: &str = "from source src origin orig sender sending transmitter transmitting tx uplink ingress von quelle de origine origen desde";
+const TO: &str = "to target destination dest dst receiver receiving recipient sink rx downlink egress nach ziel à vers destino hasta";
 const AMOUNT: &str = "slots amount traffic demand demands value rate volume load flow weight count trips \
                       bandwidth throughput bps kbps mbps gbps kbit mbit gbit bytes packets";
 /// Words that add nothing to "from" or "to".
@@ -65,6 +64,14 @@ fn words(heading: &str) -> Vec<String> {
 /// Whether a matrix's corner, such as "To \ From", puts the receivers first.
 pub(super) fn is_reversed(corner: &str) -> bool {
     matches!(&words(corner)[..], [first, second] if has(TO, first) && has(FROM, second))
+}
+
+pub(super) fn is_sender(heading: &str) -> bool {
+    matches!(&words(heading)[..], [word] if has(FROM, word))
+}
+
+pub(super) fn is_receiver(heading: &str) -> bool {
+    matches!(&words(heading)[..], [word] if has(TO, word))
 }
 
 pub(super) fn is_amount(heading: &str) -> bool {

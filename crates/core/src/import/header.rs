@@ -18,11 +18,15 @@ pub(super) struct Header<'t> {
     pub side: usize,
     /// Each label, with the column that it heads.
     pub labels: Vec<(usize, Cell<'t>)>,
+    /// Whether the corner is the one that this crate writes.
+    pub is_exported: bool,
     matches: usize,
 }
 
 /// The positions of the rows that bear each label.
 type Side = HashMap<String, Vec<usize>>;
+/// The key of each text that may be in a header, made once because folding is slow.
+type Keys<'t> = HashMap<&'t str, String>;
 
 impl<'t> Header<'t> {
     /// The row, of the first `reach`, whose labels best match those of the rows below it.
@@ -31,6 +35,12 @@ impl<'t> Header<'t> {
         let columns = used_columns(rows);
         let data =
             rows.iter().position(|row| row.values() > 2 || row.values() == 2 && row.cells().len() == 2);
+        let mut keys = Keys::new();
+        for row in rows.iter().take(reach).filter(|row| row.cells().len() <= 2 * limits::ZONES) {
+            for cell in row.cells() {
+                keys.entry(cell.text).or_insert_with(|| key(cell.text));
+            }
+        }
         let mut best: Option<Self> = None;
         for &side in columns.iter().take(3).chain(columns.iter().skip(3).last()) {
             let mut labels = Side::new();
@@ -39,7 +49,7 @@ impl<'t> Header<'t> {
             }
             for at in 0..reach.min(rows.len()) {
                 let may_be_numbers = data.is_none_or(|data| at <= data);
-                if let Some(header) = Self::at(rows, at, side, &labels, origin, may_be_numbers)
+                if let Some(header) = Self::at(rows, at, side, &labels, &keys, origin, may_be_numbers)
                     && best.as_ref().is_none_or(|best| header.matches > best.matches)
                 {
                     best = Some(header);
@@ -54,6 +64,7 @@ impl<'t> Header<'t> {
         at: usize,
         side: usize,
         known: &Side,
+        keys: &Keys,
         origin: Origin,
         may_be_numbers: bool,
     ) -> Option<Self> {
@@ -62,7 +73,7 @@ impl<'t> Header<'t> {
         if row.cells().len() > 2 * limits::ZONES || !may_be_numbers && row.values() > 0 {
             return None;
         }
-        let below = |cell: Cell| known.get(&key(cell.text))?.iter().copied().find(|&other| other > at);
+        let below = |cell: Cell| known.get(keys.get(cell.text)?)?.iter().copied().find(|&other| other > at);
         let first = rows[row.cells().filter_map(below).min()?];
 
         // R and pandas write no corner, and spaces cannot show an empty one or keep one of several words.
@@ -99,14 +110,21 @@ impl<'t> Header<'t> {
             let is_inside = corner.is_some_and(Cell::is_value) && row.first().place.column < side;
             !is_inside && 2 * matched.len() + usize::from(row.values() == 0) > named.len()
         };
-        (fits && !matched.is_empty()).then_some(Self { at, side, labels, matches: matched.len() })
+        let is_exported = corner.is_some_and(|corner| corner.text == CORNER);
+        (fits && !matched.is_empty()).then_some(Self {
+            at,
+            side,
+            labels,
+            is_exported,
+            matches: matched.len(),
+        })
     }
 
     /// Whether these are labels, and not the first row of a symmetric matrix with no number in the corner.
     pub fn holds_labels(&self, rows: &[Row], reading: &mut Reading) -> Result<bool> {
         let labels = self.labels.iter().map(|&(_, cell)| cell);
         let (corner, counts) = (rows[self.at].get(self.side), is_run(labels.clone()));
-        if corner.is_some_and(|corner| corner.text == CORNER) || !labels.clone().all(Cell::is_value) {
+        if self.is_exported || !labels.clone().all(Cell::is_value) {
             return Ok(true);
         }
         let mut diagonal = self.labels.iter().zip(&rows[self.at + 1..]);

@@ -6,7 +6,7 @@ use super::header::Header;
 use super::layout::is_remark;
 use super::names::{self, key};
 use super::reading::Reading;
-use super::square::{MOST_TOTALS, Square, is_total_column, is_total_row, ragged};
+use super::square::{MOST_TOTALS, Square, are_both_totals, is_total_column, is_total_row, ragged};
 use super::table::{Cell, Origin, Row, used_columns};
 use super::{ImportError, Result, Topic, Traffic};
 use crate::limits;
@@ -19,6 +19,7 @@ pub(super) fn read(header: &Header, rows: &[Row], origin: Origin, reading: &mut 
     square.total_columns = totals.iter().map(|&(column, _): &(usize, Cell)| column).collect();
 
     sort_rows(&mut square, header.side, &labels, rows, reading)?;
+    other_totals(&mut square, header, &mut labels, reading)?;
     let sides: Vec<Cell> = square.rows.iter().filter_map(|row| row.get(header.side)).collect();
     let mut zones = names::distinct(sides.iter().copied())?;
 
@@ -71,6 +72,40 @@ fn sort_rows<'t>(
         }
     }
     reading.skip(&remarks, "with no traffic");
+    Ok(())
+}
+
+/// Finds totals under any other label by their sums, in the last row and the last column at once.
+fn other_totals(
+    square: &mut Square,
+    header: &Header,
+    labels: &mut Vec<(usize, Cell)>,
+    reading: &mut Reading,
+) -> Result<()> {
+    let columns: Vec<usize> = labels.iter().map(|&(column, _)| column).collect();
+    let (Some((&row, rows)), Some((&column, columns))) = (square.rows.split_last(), columns.split_last())
+    else {
+        return Ok(());
+    };
+    let is_free = reading.choices.iter().all(|choice| choice.topic != Topic::Layout);
+    // The few sums of two zones can be chance. This crate's own files hold no totals, but others may
+    // have the same corner.
+    let fewest = if header.is_exported { 3 } else { 2 };
+    if !(is_free && rows.len() >= fewest && are_both_totals(row, rows, column, columns)) {
+        return Ok(());
+    }
+    let is_total = rows.len() > 2 && !header.is_exported;
+    let options = [("matrix", "Every number is traffic"), ("totals", "The last row and column are totals")];
+    let likely = if is_total { "totals" } else { "matrix" };
+    if reading.choose(Topic::Layout, &options, Some(likely))? == Some("totals") {
+        reading
+            .note(format!("Row {} and column {column} hold the sums, and are taken for totals.", row.number));
+        square.total_rows.extend(square.rows.pop());
+        square.total_columns.push(column);
+        labels.pop();
+    } else {
+        reading.note("The last row and column could be totals, but every number is taken for traffic.");
+    }
     Ok(())
 }
 

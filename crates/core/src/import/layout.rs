@@ -7,14 +7,16 @@ use super::header::Header;
 use super::reading::Reading;
 use super::split::is_comment;
 use super::table::{Kind, Origin, Row, Table};
-use super::{Result, Topic, Traffic, labelled, pairs, unmatched};
-use crate::words::quoted;
-use crate::{Matrix, Pair};
+use super::{Result, Traffic, direction, labelled, pairs, totals, unmatched};
 
 /// How many rows may stand above a header.
 pub(super) const PREAMBLE: usize = 100;
 
-pub(super) fn read(table: &Table, reading: &mut Reading) -> Result<Traffic> {
+pub(super) fn read(table: &mut Table, reading: &mut Reading) -> Result<Traffic> {
+    totals::settle(table, reading, read_once)
+}
+
+fn read_once(table: &Table, reading: &mut Reading) -> Result<Traffic> {
     let rows = without_comments(table, reading);
     let list = rows
         .iter()
@@ -28,30 +30,13 @@ pub(super) fn read(table: &Table, reading: &mut Reading) -> Result<Traffic> {
     {
         reading.skip(&rows[..header.at], "above the table");
         let traffic = labelled::read(&header, &rows[header.at + 1..], table.origin, reading)?;
-        match rows[header.at].get(header.side).filter(|corner| columns::is_reversed(corner.text)) {
-            Some(corner) => orient(traffic, corner.text, reading),
-            None => Ok(traffic),
-        }
+        direction::orient(traffic, &header, &rows[header.at..], reading)
     } else if let Some((at, ends)) = list {
         reading.skip(&rows[..at], "above the table");
         pairs::read(Some(rows[at]), ends, &rows[at + 1..], table.origin, reading)
     } else {
         unmatched::read(&rows, table, reading)
     }
-}
-
-/// A corner that names the receivers first may mean that the columns send, or may be loosely put.
-fn orient(mut traffic: Traffic, corner: &str, reading: &mut Reading) -> Result<Traffic> {
-    let options = [("rows", "The rows are the senders"), ("columns", "The columns are the senders")];
-    let is_free = reading.choices.iter().all(|choice| choice.topic != Topic::Layout);
-    let senders =
-        if is_free { reading.choose(Topic::Layout, &options, Some("rows"))? } else { None }.unwrap_or("rows");
-    if senders == "columns" {
-        let slots = &traffic.slots;
-        traffic.slots = Matrix::from_fn(slots.size(), |from, to| slots[Pair::new(to as u16, from as u16)]);
-    }
-    reading.note(format!("The corner reads {}. The {senders} are taken for the senders.", quoted(corner)));
-    Ok(traffic)
 }
 
 fn without_comments<'t>(table: &'t Table, reading: &mut Reading) -> Vec<Row<'t>> {

@@ -3,7 +3,7 @@
 use super::amount::Amount;
 use super::numbers::Numbers;
 use super::reading::Reading;
-use super::table::Cell;
+use super::table::{Cell, Kind};
 use super::{ImportError, Result, Traffic};
 use crate::words::{count, number, quoted};
 use crate::{Matrix, limits};
@@ -59,13 +59,18 @@ impl Ledger {
 
     /// Compares the totals that a file states with the sums that they should be, and notes the result.
     pub fn verify<'t>(&self, totals: impl Iterator<Item = (Cell<'t>, Amount)>, reading: &mut Reading) {
-        let mut wrong = totals.filter(|&(cell, sum)| self.numbers.amount(cell).ok() != Some(sum));
-        reading.note(match wrong.next() {
+        let wrong: Vec<_> =
+            totals.filter(|&(cell, sum)| self.numbers.amount(cell).ok() != Some(sum)).collect();
+        reading.totals_are_off = wrong.iter().any(|&(cell, sum)| {
+            let exact = self.numbers.unchecked(cell);
+            cell.kind != Kind::Unusable && !exact.is_some_and(|total| total.is_near(sum))
+        });
+        reading.note(match wrong.first() {
             None => "The totals agree with the traffic, and were left out.".into(),
-            Some((cell, sum)) => format!(
+            Some(&(cell, sum)) => format!(
                 "The totals disagree with the traffic in {}, and were left out: {} has {}, but its cells add \
                  up to {}. If they are a zone, put an apostrophe before its name.",
-                count(1 + wrong.count() as u64, "cell"),
+                count(wrong.len() as u64, "cell"),
                 cell.place,
                 quoted(cell.text),
                 self.numbers.size.show(sum)

@@ -1,5 +1,6 @@
 //! A matrix in brackets, as JSON, Python, numpy, MATLAB, Julia and C write it.
 
+use super::ornament::has_row_index;
 use super::reading::Reading;
 use super::split::is_comment;
 use super::table::{Kind, Origin, Table, is_number};
@@ -10,10 +11,13 @@ use crate::words::quoted;
 pub(super) fn find(text: &str) -> Option<usize> {
     let mut start = 0;
     for line in text.split_inclusive('\n') {
-        if !is_comment(line.trim_start()) {
+        if has_row_index(line) {
+            return None;
+        } else if !is_comment(line.trim_start()) {
             let lead = line
                 .rfind('=')
                 .filter(|&at| !line[..at].contains([',', '"', '\t', '(']))
+                .or_else(|| line.find("]:").filter(|_| line.starts_with("Out[")).map(|at| at + 1))
                 .map_or(0, |at| at + 1);
             if let Some(at) = line[lead..].find(['[', '{']).map(|at| lead + at) {
                 let call = line[lead..at].trim();
@@ -125,14 +129,22 @@ pub(super) fn table(text: &str, start: usize, reading: &mut Reading) -> Result<T
                 if word == "-" {
                     return Err(refuse(rest, "a minus sign stands alone. Write each value as one number."));
                 }
-                cells.push(word, Kind::Bare)?;
-                length = word.len();
+                let (value, taken) = scalar(rest, word).unwrap_or((word, word.len()));
+                cells.push(value, Kind::Bare)?;
+                length = taken;
             }
         }
         after_comma = first == ',' || after_comma && first.is_whitespace();
         rest = &rest[length..];
     }
     Err(refuse(&text[start..], "a bracket is opened and never closed. Close it after the last row."))
+}
+
+/// The number in `np.int64(3)`, as numpy prints one in a list, and the length of it all.
+fn scalar<'t>(text: &'t str, word: &str) -> Option<(&'t str, usize)> {
+    let is_type = ["np.int", "np.uint", "np.float"].iter().any(|start| word.starts_with(start));
+    let (value, _) = text[word.len()..].strip_prefix('(').filter(|_| is_type)?.split_once(')')?;
+    is_number(value).then_some((value, word.len() + value.len() + 2))
 }
 
 /// What follows the matrix may not change it, as a transpose or a factor would, nor be another one.

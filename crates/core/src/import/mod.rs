@@ -22,6 +22,8 @@ mod archive;
 mod binary;
 mod columns;
 mod decode;
+mod delimited;
+mod direction;
 mod error;
 mod header;
 mod hints;
@@ -32,6 +34,7 @@ mod ledger;
 mod literal;
 mod names;
 mod numbers;
+mod ornament;
 mod pairs;
 mod reading;
 mod roster;
@@ -41,6 +44,7 @@ mod sparse;
 mod split;
 mod square;
 mod table;
+mod totals;
 mod traffic;
 mod unlabelled;
 mod unmatched;
@@ -111,9 +115,9 @@ fn content(bytes: &[u8], reading: &mut Reading) -> Result<Content> {
     } else if sndlib::is_native(&text) {
         sndlib::read(&text, reading)
     } else if let Some(start) = literal::find(&text) {
-        layout::read(&literal::table(&text, start, reading)?, reading)
+        layout::read(&mut literal::table(&text, start, reading)?, reading)
     } else {
-        layout::read(&separator::table(&text)?, reading)
+        delimited::read(&text, reading)
     };
     traffic.map(Content::Traffic)
 }

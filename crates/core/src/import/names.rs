@@ -9,11 +9,14 @@ use crate::format::numeral::is_digits;
 use crate::limits;
 use crate::words::quoted;
 
+/// The bytes beyond which a label is no typed name, and is not worth the time that tidying takes.
+const LONGEST_TIDIED: usize = 1000;
+
 /// The name that a label stands for, which is valid unless it is empty.
 pub(super) fn name(label: &str) -> String {
     if let Some(name) = unguarded(label).filter(|name| !name.contains(char::is_control)) {
         return name.trim().into();
-    } else if !is_untidy(label) {
+    } else if label.len() > LONGEST_TIDIED && !label.contains(char::is_control) || !is_untidy(label) {
         return label.trim().into();
     }
     // Terminals set colours with "escape [ … m".
@@ -49,10 +52,18 @@ pub(super) fn key(label: &str) -> String {
         return label.into();
     }
     let name = name(label);
-    let name = name.strip_suffix(".0").filter(|whole| is_digits(whole)).unwrap_or(&name);
+    let name = direction(&name).map_or(&name[..], |(_, name)| name);
+    let name = name.strip_suffix(".0").filter(|whole| is_digits(whole)).unwrap_or(name);
     let folded =
         if name.is_ascii() { name.to_uppercase() } else { name.nfkc().collect::<String>().to_uppercase() };
     single_spaced(folded.trim_end_matches('.'))
+}
+
+/// For a label such as "from Oslo" or "to Oslo", whether it sends, and the name.
+pub(super) fn direction(label: &str) -> Option<(bool, &str)> {
+    let (word, name) = label.split_once(' ')?;
+    let sends = word.eq_ignore_ascii_case("from");
+    (sends || word.eq_ignore_ascii_case("to")).then_some((sends, name.trim_start()))
 }
 
 fn single_spaced(text: &str) -> String {

@@ -54,6 +54,11 @@ impl Numbers {
         Self { mark, size: SlotSize::UNIT, sized: true }
     }
 
+    /// The number in a cell, even if it is a fraction of a slot.
+    pub fn unchecked(&self, cell: Cell) -> Option<Amount> {
+        Self { mark: self.mark, size: self.size.clone(), sized: true }.amount(cell).ok()
+    }
+
     /// The traffic in a cell.
     pub fn amount(&self, cell: Cell) -> Result<Amount> {
         let refuse = |code, rest: &str| {

@@ -10,7 +10,7 @@ use super::reading::Reading;
 use super::square::{MOST_TOTALS, ragged};
 use super::table::{Cell, Origin, Row};
 use super::{ImportError, Result, Traffic, names, roster};
-
+use crate::format::label;
 use crate::words::count;
 use crate::{Matrix, limits};
 
@@ -61,7 +61,8 @@ pub(super) fn read(
     }
     if !totals.is_empty() {
         let all = ledger.sum(None, None);
-        let sum = |row| match (zone(row, ends.from), zone(row, ends.to)) {
+        let end = |row: Row, at| zone(row, at).or_else(|| zones.get(subject(row.get(at)?.text)?).copied());
+        let sum = |row| match (end(row, ends.from), end(row, ends.to)) {
             (None, None) => all,
             (from, to) => ledger.sum(from, to),
         };
@@ -105,7 +106,8 @@ fn sort_rows<'t>(
         let stands_apart = || origin == Origin::Spaced && row.number > rows[last].number + 1;
         let is_prose = at > last && (row.width != rows[last].width || stands_apart());
         if labels.iter().flatten().any(|cell| cell.is_total())
-            || labels.iter().all(Option::is_none) && row.first().is_total()
+            || !is_whole && labels.iter().flatten().any(|cell| is_subtotal(cell.text, &known))
+            || labels.iter().all(Option::is_none) && label::is_total(row.first().text)
         {
             totals.push(row);
         } else if header.is_some_and(is_header)
@@ -120,6 +122,17 @@ fn sort_rows<'t>(
     }
     reading.skip(&remarks, "with no traffic");
     (traffic, totals)
+}
+
+/// The "Oslo" of "Oslo Total" or "Total Oslo".
+fn subject(text: &str) -> Option<&str> {
+    let after = text.split_once(' ').filter(|(word, _)| label::is_total(word)).map(|(_, rest)| rest);
+    after.or_else(|| text.rsplit_once(' ').filter(|(_, word)| label::is_total(word)).map(|(rest, _)| rest))
+}
+
+/// Whether a label that has no partner in its row heads the totals of all zones, or of a known one.
+fn is_subtotal(text: &str, known: &HashSet<&str>) -> bool {
+    label::is_total(text) && subject(text).is_none_or(|zone| known.contains(zone))
 }
 
 /// Refuses a row that stops short, or whose amount was cut in two at a separator, as in `A,B,1,200`.

@@ -9,11 +9,20 @@ pub(super) struct Reading<'h> {
     pub form: String,
     pub notes: Vec<String>,
     pub choices: Vec<Choice>,
+    /// Whether some totals are too far from the sums for rounding to explain it.
+    pub totals_are_off: bool,
 }
 
 impl<'h> Reading<'h> {
     pub fn new(hints: &'h Hints) -> Self {
-        Self { hints, form: String::new(), notes: Vec::new(), choices: Vec::new() }
+        Self { hints, form: String::new(), notes: Vec::new(), choices: Vec::new(), totals_are_off: false }
+    }
+
+    /// Takes over what a trial reading gathered.
+    pub fn absorb(&mut self, trial: Reading) {
+        self.form = trial.form;
+        self.notes.extend(trial.notes);
+        self.choices.extend(trial.choices);
     }
 
     pub fn note(&mut self, sentence: impl Into<String>) {

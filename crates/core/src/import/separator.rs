@@ -1,6 +1,7 @@
 //! Finds what separates the cells of a text.
 
 use super::Result;
+use super::columns::Ends;
 use super::split::{self, Separator, is_comment};
 use super::table::{Cell, Kind, Row, Table, is_number};
 use crate::format::{CORNER, SCHEDULE_COLUMNS};
@@ -43,9 +44,18 @@ fn detect(text: &str) -> Separator {
     let (gap, space) = (fit(Separator::Gap), fit(Separator::Space));
     match best {
         Some((mark, fit)) if fit.clean > fit.glued || fit.clean >= space.clean => Separator::Mark(mark),
+        _ if is_spaced_list(&sample) => Separator::Space,
         _ if gap.glued == 0 && gap.spaced_names && 2 * gap.clean > space.clean => Separator::Gap,
         _ => Separator::Space,
     }
+}
+
+/// Whether single spaces give each row of a list the cells of its header, so that no name holds one.
+fn is_spaced_list(sample: &str) -> bool {
+    let Ok(table) = split::table(sample, 1, Separator::Space) else { return false };
+    let mut rows = table.rows().skip_while(|&row| Ends::of(row, table.origin).is_none());
+    let (Some(header), Some(first)) = (rows.next(), rows.next()) else { return false };
+    first.width == header.width && rows.all(|row| row.width == header.width)
 }
 
 fn sample<'t>(lines: impl Iterator<Item = &'t str>) -> String {

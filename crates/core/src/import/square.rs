@@ -92,6 +92,13 @@ pub(super) fn is_total_column(total: usize, rows: &[Row], columns: &[usize]) -> 
     are_sums(&rows.iter().map(|row| (row.get(total), columns.iter().filter_map(|&at| row.get(at)))))
 }
 
+/// Whether a row and a column both hold sums. The corner where they meet may be empty.
+pub(super) fn are_both_totals(row: Row, rows: &[Row], column: usize, columns: &[usize]) -> bool {
+    is_total_row(row, rows, columns)
+        && is_total_column(column, rows, columns)
+        && (row.get(column).is_none() || is_total_row(row, rows, &[column]))
+}
+
 fn are_sums<'t>(
     lines: &(impl Iterator<Item = (Option<Cell<'t>>, impl Iterator<Item = Cell<'t>>)> + Clone),
 ) -> bool {

@@ -25,6 +25,8 @@ pub(super) enum Origin {
 pub(super) enum Kind {
     Bare,
     Quoted,
+    /// A zone's name, though it reads like a label for totals.
+    Name,
     /// A sheet's own number, written with a point whatever the rest of the file uses.
     Number,
     /// A date, an error or the like. The text says which, as in "a date".
@@ -49,7 +51,7 @@ impl Cell<'_> {
     }
 
     pub fn is_total(self) -> bool {
-        label::is_total(self.text)
+        self.kind != Kind::Name && label::is_total(self.text)
     }
 
     /// The cell as a whole number that could stand for a zone.
@@ -157,6 +159,26 @@ impl Table {
             self.bare_rows.push(row);
         }
         Ok(())
+    }
+
+    /// Makes names of the cells whose text passes a test, and tells whether there are any.
+    pub fn mark_names(&mut self, is_name: impl Fn(&str) -> bool) -> bool {
+        let mut found = false;
+        for cell in self.cells.iter_mut().filter(|cell| matches!(cell.kind, Kind::Bare | Kind::Quoted)) {
+            let text = &self.text[cell.text.start as usize..cell.text.end as usize];
+            if !is_digits(text) && is_name(text) {
+                (cell.kind, found) = (Kind::Name, true);
+            }
+        }
+        found
+    }
+
+    /// Moves the row at this position one column to the right, if there is room.
+    pub fn indent(&mut self, at: usize) {
+        if let Some((_, width, cells)) = self.rows.get_mut(at).filter(|(_, width, _)| *width < MOST_COLUMNS) {
+            *width += 1;
+            self.cells[cells.clone()].iter_mut().for_each(|cell| cell.column += 1);
+        }
     }
 
     pub fn rows(&self) -> impl ExactSizeIterator<Item = Row<'_>> {

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::reading::Reading;
-use super::square::{Square, is_total_column, is_total_row};
+use super::square::{Square, are_both_totals, is_total_column, is_total_row};
 use super::table::{Cell, Row, Table};
 use super::{ImportError, Result, Topic, sparse};
 use crate::limits;
@@ -75,17 +75,13 @@ impl<'t> Block<'t> {
             .is_some_and(|(&last, rest)| rest.len() > 1 && is_total_column(last, &self.rows, rest))
     }
 
-    /// The corner where the two meet may be empty.
     fn ends_in_both_totals(&self) -> bool {
         let (Some((&row, rows)), Some((&column, columns))) =
             (self.rows.split_last(), self.columns.split_last())
         else {
             return false;
         };
-        rows.len() > 1
-            && is_total_row(row, rows, columns)
-            && is_total_column(column, rows, columns)
-            && (row.get(column).is_none() || is_total_row(row, rows, &[column]))
+        rows.len() > 1 && are_both_totals(row, rows, column, columns)
     }
 
     /// Whether the corner alone is empty, and the numbers beside or below it count up.

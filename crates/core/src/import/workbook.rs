@@ -5,7 +5,7 @@ use std::io::Cursor;
 
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 
-use super::archive::{self, damaged};
+use super::archive::{self, Survey, damaged};
 use super::reading::Reading;
 use super::table::{Kind, MOST_COLUMNS, Origin, Table};
 use super::{ImportError, Result, Topic, Traffic, layout};
@@ -15,7 +15,7 @@ use crate::words::{list, quoted};
 type Workbook<'b> = Xlsx<Cursor<&'b [u8]>>;
 
 pub(super) fn read(bytes: &[u8], reading: &mut Reading) -> Result<Traffic> {
-    let largest = archive::check(bytes)?;
+    let Survey { largest, uncalculated } = archive::check(bytes)?;
     let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(|_| damaged())?;
     let mut sheets: Vec<_> =
         workbook.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).collect();
@@ -29,12 +29,13 @@ pub(super) fn read(bytes: &[u8], reading: &mut Reading) -> Result<Traffic> {
         _ => {
             // Any number of sheets may share the largest part, and each is read anew.
             let tried = &names[..visible.clamp(1, (4 * limits::FILE_BYTES / largest.max(1)).min(64))];
-            let likely = likeliest(&mut workbook, tried, reading);
+            let likely = likeliest(&mut workbook, tried, uncalculated, reading);
             let options: Vec<(&str, &str)> = names.iter().map(|name| (&name[..], &name[..])).collect();
             reading.choose(Topic::Sheet, &options, Some(likely))?.unwrap_or(likely)
         }
     };
-    let traffic = table(&mut workbook, name).and_then(|table| layout::read(&table, reading));
+    let traffic =
+        table(&mut workbook, name, uncalculated).and_then(|mut table| layout::read(&mut table, reading));
     reading.form.push_str(" in a workbook");
     if names.len() == 1 {
         return traffic;
@@ -48,10 +49,15 @@ pub(super) fn read(bytes: &[u8], reading: &mut Reading) -> Result<Traffic> {
 }
 
 /// The first sheet that looks like traffic, even with a fault: a later one must not stand in for it.
-fn likeliest<'n>(workbook: &mut Workbook, names: &'n [String], reading: &Reading) -> &'n str {
+fn likeliest<'n>(
+    workbook: &mut Workbook,
+    names: &'n [String],
+    uncalculated: bool,
+    reading: &Reading,
+) -> &'n str {
     let mut rank = |name: &str| {
-        let Ok(table) = table(workbook, name) else { return (true, false, true) };
-        let has_table = match layout::read(&table, &mut Reading::new(reading.hints)) {
+        let Ok(mut table) = table(workbook, name, uncalculated) else { return (true, false, true) };
+        let has_table = match layout::read(&mut table, &mut Reading::new(reading.hints)) {
             Ok(traffic) => traffic.zones.len() > 1,
             Err(_) => {
                 table.rows().filter(|row| row.values() > 1).nth(1).is_some()
@@ -65,7 +71,7 @@ fn likeliest<'n>(workbook: &mut Workbook, names: &'n [String], reading: &Reading
 }
 
 /// Streams the cells, since a dense range would span every cell up to the farthest one.
-fn table(workbook: &mut Workbook, sheet: &str) -> Result<Table> {
+fn table(workbook: &mut Workbook, sheet: &str, uncalculated: bool) -> Result<Table> {
     let mut cells = workbook.worksheet_cells_reader(sheet).map_err(|_| damaged())?;
     let (mut table, mut last) = (Table::new(Origin::Sheet), (0, 0));
     while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(|_| damaged())? {
@@ -76,7 +82,12 @@ fn table(workbook: &mut Workbook, sheet: &str) -> Result<Table> {
             table.end_row(last.0, MOST_COLUMNS)?;
         }
         last = (row, column);
-        let (text, kind) = content(&cell.value, cell.formula.is_some());
+        // Some writers save 0 as the result of every formula.
+        let is_stand_in = uncalculated
+            && cell.formula.is_some()
+            && matches!(cell.value, DataRef::Int(0) | DataRef::Float(0.0));
+        let value = if is_stand_in { &DataRef::Empty } else { &cell.value };
+        let (text, kind) = content(value, cell.formula.is_some());
         table.push(column, &text, kind)?;
     }
     table.end_row(last.0, MOST_COLUMNS)?;

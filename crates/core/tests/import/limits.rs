@@ -94,3 +94,9 @@ proptest! {
         prop_assert!(is_valid_or_explained(&file, &hints));
     }
 }
+
+#[test]
+fn very_long_labels_are_kept_as_written() {
+    let name = "e\u{301}".repeat(10_000);
+    assert_eq!(read(LABELLED.replace("Oslo", &name)).0.zones[0], name);
+}

@@ -27,6 +27,8 @@ fn columns_are_found_by_name_in_any_order() {
         ("#,to,from,slots", "1,T,F,N", "Skipped column 1"),
         ("# to,from,slots", "T,F,N", ""),
         ("from,to,slots\n,,(per frame)", "F,T,N", "Skipped row 2"),
+        ("Receiving zone,Transmitter,Slots", "T,F,N", ""),
+        ("from   to  slots", "F T    N", ""),
         ("", "F,T,N", "from the zone in column 1"),
         ("", "F T N", "from the zone in column 1"),
         ("mistä,minne,määrä", "F,T,N", "from the zone in column 1"),

@@ -12,6 +12,7 @@ fn programs_write_matrices_in_many_ways() {
         "% demand [slots]\nD = [0, 12, 3 % Oslo\n7, 0, ... more\n 1200\n4 5 0];",
         "int d[3][3] = {{0,12,3},{7,0,1200},{4,5,0}};",
         "[(0, 12, 3), (7, 0, 1200), (4, 5, 0)]",
+        "Out[3]: [[np.int64(0), np.int64(12), np.int64(3)], [7, 0, np.float64(1200.0)], [4, 5, 0]]",
         "[0, 12, 3]\n[7, 0, 1200]\n[4, 5, 0]",
         "D =\n\n     0    12     3\n     7     0  1200\n     4     5     0\n",
     ];
@@ -32,6 +33,8 @@ fn what_would_change_the_matrix_is_refused() {
         ("A = [0 1; 2 0];\nB = [1 1; 1 1];", "another follows"),
         ("[[0 1 ... 2]\n ...\n [3 4 ... 5]]", "left out"),
         ("[[0, 1], [2, 0]", "never closed"),
+        ("D =\n 1.0e+03 *\n 0 1.2\n 2 0", "a factor scales"),
+        ("Columns 1 through 2\n0 1\n2 0\n3 4\nColumn 3\n5\n6\n0", "blocks of columns"),
         ("[[[0]]]", "three deep"),
         ("[[0,,1], [2,,0]]", "missing"),
     ];

@@ -12,6 +12,8 @@ mod numbers;
 mod round_trip;
 mod samples;
 mod sndlib;
+mod totals;
+mod typed;
 mod workbook;
 
 use sstdma::Matrix;

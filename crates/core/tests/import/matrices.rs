@@ -160,3 +160,14 @@ fn a_faulty_shape_is_refused() {
     assert_refused("O,12,3\n7,0,1200\n4,5,0", "not-a-number", "row 1, column 1");
     assert_refused("0,\"12,3\n7,0,1200\n4,5,0", "open-quote", "row 1, column 2");
 }
+
+#[test]
+fn captions_tell_which_side_sends() {
+    let prefixed = ",to Lima,to Oslo,to Pune\nfrom Oslo,12,0,3\nfrom Lima,0,7,1200\nfrom Pune,5,4,0";
+    assert_usual(prefixed, Some(ZONES), "");
+    let turned = ",From Oslo,From Lima,From Pune\nTo Oslo,0,7,4\nTo Lima,12,0,5\nTo Pune,3,1200,0";
+    assert_usual(turned, Some(ZONES), "The columns are taken for the senders");
+    let pivot = "from Oslo Lima Pune\nto\nOslo 0 7 4\nLima 12 0 5\nPune 3 1200 0";
+    assert_usual(pivot, Some(ZONES), "The columns are taken for the senders");
+    assert_usual(format!("to{LABELLED}"), Some(ZONES), "The rows are taken for the senders");
+}

@@ -141,3 +141,11 @@ fn a_damaged_or_foreign_archive_is_refused() {
     }
     assert_refused(archive(&[("content.xml".into(), String::new())]), "unsupported", ".ods");
 }
+
+#[test]
+fn a_zero_that_stands_in_for_a_formula_is_refused() {
+    let mut parts = parts(&[("A", &rows(&LABELLED.replace("Oslo,0", "Oslo,<c><f>B3</f><v>0</v></c>")))]);
+    assert_usual(archive(&parts), Some(ZONES), "");
+    parts[1].1 = parts[1].1.replace("</sheets>", r#"</sheets><calcPr fullCalcOnLoad="1"/>"#);
+    assert_refused(archive(&parts), "not-a-number", "a formula that no spreadsheet has worked out");
+}
