@@ -60,7 +60,7 @@ test("the plot shows where links stop helping, and a click sets the count", asyn
   await page.getByLabel("Plotted").selectOption("Links Atlantic → Pacific");
   const plot = page.getByRole("img", { name: /^The frame against the count/ });
   await expect(plot).toHaveAccessibleName(/1 gives 25; 2 gives 19; 3 gives 19; 4 gives 19$/);
-  await expect(tool(app)).toContainText("More than 2 do not help");
+  await expect(tool(app)).toContainText("Beyond 2, more do not help");
   await plot.click({ position: { x: (await plot.boundingBox()).width - 30, y: 80 } });
   await expect(app.cell(app.capacity, 0, 2)).toHaveText("4");
 });

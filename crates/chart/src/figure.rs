@@ -25,7 +25,7 @@ pub struct Figure<'a> {
 }
 
 impl<'a> Figure<'a> {
-    /// Lays out a valid schedule, which was made by `method`. More switchings get a wider picture.
+    /// Lays out a valid schedule, which was made by `method`. Short switchings get a wider picture, for their labels.
     pub fn new(
         scenario: &'a Scenario,
         schedule: &'a Schedule,
@@ -34,7 +34,8 @@ impl<'a> Figure<'a> {
         kind: LaneKind,
         theme: &'a Theme,
     ) -> Self {
-        let width = (schedule.switchings.len() as f64 * 30.0).clamp(1000.0, 2400.0);
+        let shortest = schedule.switchings.iter().map(|switching| switching.duration).min().unwrap_or(1);
+        let width = (schedule.frame as f64 / f64::from(shortest) * 30.0 + 140.0).clamp(1000.0, 1800.0).ceil();
         let lanes = Lanes::of(scenario, schedule, kind);
         let layout = Layout::new(scenario, &lanes, Viewport::whole(schedule.frame), width);
         let legend = Legend::new(scenario, schedule, kind, width);

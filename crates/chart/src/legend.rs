@@ -27,10 +27,16 @@ pub struct Legend(Vec<(Mark, String, (f64, f64))>);
 impl Legend {
     pub fn new(scenario: &Scenario, schedule: &Schedule, kind: LaneKind, width: f64) -> Self {
         let caption = match kind {
-            LaneKind::Uplinks => "A row is a sender. A burst has its receiver’s name, and comes down from",
-            LaneKind::Downlinks => "A row is a receiver. A burst has its sender’s name, and comes down from",
-            LaneKind::Transponders => "A row is one side of a transponder. A burst comes down from",
-            LaneKind::Links => "A row is a link. A burst comes down from",
+            LaneKind::Uplinks => {
+                "A row is a sender. A burst has its receiver’s name, and the colour of its receiver’s satellite."
+            }
+            LaneKind::Downlinks => {
+                "A row is a receiver. A burst has its sender’s name, and the colour of its receiver’s satellite."
+            }
+            LaneKind::Transponders => {
+                "A row is one side of a transponder. A burst has the colour of its receiver’s satellite."
+            }
+            LaneKind::Links => "A row is a link. A burst has the colour of its receiver’s satellite.",
         };
         let colours =
             scenario.satellites().map(|above| (Mark::Colour(above), scenario.satellite_name(above)));
@@ -42,14 +48,15 @@ impl Legend {
         ];
         let (mut x, mut y) = (0.0, LINE);
         let place = |(mark, meaning): (Mark, &str)| {
-            let meaning = text::clipped(meaning, SIZE, width / 2.0);
+            let meaning = text::clipped(meaning, SIZE, width - 2.0 * SWATCH);
             let swatch = if matches!(mark, Mark::Caption) { 0.0 } else { SWATCH + 6.0 };
             let room = swatch + text::width(&meaning, SIZE);
             if x + room > width {
                 (x, y) = (0.0, y + LINE);
             }
             let at = (x, y);
-            x += room + 14.0;
+            // The caption has a line to itself, since a viewer's font may be wider than ours.
+            x += if matches!(mark, Mark::Caption) { width } else { room + 14.0 };
             (mark, meaning, at)
         };
         Self(

@@ -234,7 +234,7 @@ fn the_curve_ends_level_and_marks_the_last_link_that_helps() {
     let back = what_if(&scenario).curve(Links::Between(Satellite(1), Satellite(0), Ways::One), |_| {});
     assert_eq!(
         back.sentence,
-        "More than 1 do not help: the frame stays at 36 slots, set by the link S1 → S2."
+        "Beyond 1, more do not help: the frame stays at 36 slots, set by the link S1 → S2."
     );
 }
 

@@ -114,9 +114,9 @@ impl WhatIf {
         if known.is_proven() || self.ledger.has_searched(capacity) {
             return known;
         }
-        // A question takes dozens of searches, so each gets a small part of the budget. That of a frame with
-        // guard time is a sixth of the other, and neither grows as fast as a large cluster needs.
-        let share = if self.scenario.guard_slots() > 0 { 0.05 } else { 0.02 };
+        // A question takes dozens of searches, so each gets a small part of the budget. The budget is
+        // smaller with guard time, and does not grow as fast as a large cluster needs.
+        let share = if self.scenario.guard_slots() > 0 { 0.03 } else { 0.02 };
         let share = share * (self.scenario.zones().len() as f64 / 12.0).max(1.0);
         let scenario = self.scenario.with_capacity(capacity.clone());
         if let Ok(schedule) = settle(&scenario, self.options, share) {

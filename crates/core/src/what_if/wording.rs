@@ -160,5 +160,9 @@ impl Placement<'_> {
 pub fn enough(scenario: &Scenario, links: u32, utmost: Outcome) -> String {
     let verb = if utmost.is_proven() { "do not help" } else { "were not found to help" };
     let cause = limit(scenario, utmost).map(|limit| format!(", set by {limit}")).unwrap_or_default();
-    format!("More than {} {verb}: the frame stays at {}{cause}.", number(links), count(utmost.frame, "slot"))
+    format!(
+        "Beyond {}, more {verb}: the frame stays at {}{cause}.",
+        number(links),
+        count(utmost.frame, "slot")
+    )
 }
