@@ -37,6 +37,7 @@ pub mod limits;
 mod matrix;
 mod mdfs;
 mod optimize;
+pub mod paper;
 mod random;
 mod resource;
 mod scenario;

@@ -2,6 +2,7 @@
 
 use oorandom::Rand32;
 use serde_json::Value;
+use sstdma::paper::{ROWS, Row};
 use sstdma::{Bounds, Matrix, Pair, PerResource, Satellite, Scenario, format, random_traffic};
 
 /// A scenario, and its shortest length if that is known.
@@ -16,29 +17,9 @@ pub fn even(satellites: usize, zones: usize, most: u32, seed: u64) -> Scenario {
 
 /// The 26 rows of Tables 1 and 2 of Chang's paper, each with so many matrices.
 pub fn paper(matrices: u64, seed: u64) -> Vec<Case> {
-    let mut rows: Vec<(Matrix, usize, u32)> = Vec::new();
-    let (three, four): (&[u32], &[u32]) = (&[5, 10, 20], &[5, 10, 20, 50]);
-    for (satellites, zones, ranges) in
-        [(2, 6, four), (2, 8, four), (2, 12, three), (3, 12, three), (4, 12, three)]
-    {
-        rows.extend(
-            ranges.iter().map(|&most| (even(satellites, zones, 0, 0).capacity().clone(), zones, most)),
-        );
-    }
-    let general: [(&[u32], usize); 3] = [
-        (&[3, 1, 1, 2], 6),
-        (&[3, 1, 1, 1, 2, 1, 1, 2, 4], 12),
-        (&[2, 1, 2, 1, 1, 3, 1, 1, 2, 1, 3, 1, 1, 1, 1, 3], 12),
-    ];
-    for (cells, zones) in general {
-        let size = cells.len().isqrt();
-        rows.extend(
-            three.iter().map(|&most| (Matrix::from_fn(size, |p, q| cells[p * size + q]), zones, most)),
-        );
-    }
-    let draws = rows.iter().flat_map(|row| (0..matrices).map(move |_| row)).zip(seed << 32..);
-    let case = |((capacity, zones, most), seed): (&(Matrix, usize, u32), u64)| {
-        (Scenario::numbered(capacity.clone(), random_traffic(*zones, *most, seed)).unwrap(), None)
+    let draws = ROWS.iter().flat_map(|row| (0..matrices).map(move |_| row)).zip(seed << 32..);
+    let case = |(row, seed): (&Row, u64)| {
+        (Scenario::numbered(row.capacity(), random_traffic(row.zones.into(), row.most, seed)).unwrap(), None)
     };
     draws.map(case).collect()
 }

@@ -91,6 +91,14 @@ pub fn optimize_with(
     Ok(run.best)
 }
 
+/// Optimizes until the frame is proven or a share of the budget is spent. The switchings are of no concern.
+pub(crate) fn settle(scenario: &Scenario, options: Options, share: f64) -> Result<Schedule, Stranded> {
+    optimize_with(scenario, options, |progress| {
+        let is_over = progress.best.proven_optimal || progress.spent >= share;
+        if is_over { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    })
+}
+
 struct Run<'a> {
     scenario: &'a Scenario,
     bounds: &'a Bounds,

@@ -31,8 +31,6 @@ mod seek;
 mod table;
 mod wording;
 
-use std::ops::ControlFlow;
-
 use serde::{Deserialize, Serialize};
 
 pub use advice::Advice;
@@ -41,7 +39,8 @@ pub use curve::{Curve, Links, Point};
 pub use report::{Report, Request};
 pub use table::{Effect, Row, Table};
 
-use crate::{Matrix, Options, Scenario, Schedule, Stranded, optimize_with};
+use crate::optimize::settle;
+use crate::{Matrix, Options, Scenario, Schedule, Stranded};
 use demand::Demand;
 use ledger::Ledger;
 
@@ -124,12 +123,4 @@ impl WhatIf {
         }
         self.known(capacity)
     }
-}
-
-/// Optimizes until the frame is proven or a share of the budget is spent. The switchings are of no concern.
-fn settle(scenario: &Scenario, options: Options, share: f64) -> Result<Schedule, Stranded> {
-    optimize_with(scenario, options, |progress| {
-        let is_over = progress.best.proven_optimal || progress.spent >= share;
-        if is_over { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-    })
 }

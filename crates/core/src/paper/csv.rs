@@ -1,0 +1,50 @@
+//! The comparison for a spreadsheet or a data frame.
+
+use super::{Estimate, Measured, Method, Row, Settings, Source};
+
+const HEADER: &str = "table,satellites,zones,max_traffic,origin,method,seed,samples,bound,bound_error,\
+    length,length_error,surplus_percent,surplus_error,switchings,switchings_error,unproven\n";
+
+/// The matrices behind each of the paper's figures.
+const PUBLISHED_SAMPLES: u32 = 100;
+
+/// Writes a line for each row and each method or source. Its origin is `measured` or `published`, and a
+/// figure that does not exist is left empty.
+pub fn write_csv(settings: Settings, rows: &[(Row, &Measured)]) -> String {
+    let mut text = String::from(HEADER);
+    for (row, measured) in rows {
+        let cluster = format!("{},{},{},{}", row.table, row.satellites, row.zones, row.most);
+        for method in Method::ALL {
+            let figures = measured.of(method);
+            let lead = format!("{cluster},measured,{},{},{}", method.id(), settings.seed, measured.samples);
+            let cells =
+                [Some(measured.bound), Some(figures.length), Some(figures.surplus), figures.switchings];
+            let unproven = (method == Method::Optimizer).then(|| measured.unproven.to_string());
+            text += &line(lead, cells, 4, &unproven.unwrap_or_default());
+        }
+        for source in Source::ALL {
+            let Some(figures) = row.published(source) else { continue };
+            let lead = format!("{cluster},published,{},,{PUBLISHED_SAMPLES}", source.id());
+            let means = [row.published_bound, figures.length, figures.surplus, figures.switchings];
+            text += &line(lead, means.map(|mean| Some(Estimate { mean, error: None })), 2, "");
+        }
+    }
+    text
+}
+
+fn line(mut text: String, estimates: [Option<Estimate>; 4], places: u32, unproven: &str) -> String {
+    for estimate in estimates {
+        for value in [estimate.map(|estimate| estimate.mean), estimate.and_then(|estimate| estimate.error)] {
+            text.push(',');
+            text += &value.map(|value| decimal(value, places)).unwrap_or_default();
+        }
+    }
+    text + "," + unproven + "\n"
+}
+
+/// No figure is negative. Whole numbers keep the code that prints floats out of the page's download.
+fn decimal(value: f64, places: u32) -> String {
+    let scale = 10_u64.pow(places);
+    let units = (value * scale as f64).round() as u64;
+    format!("{}.{:02$}", units / scale, units % scale, places as usize)
+}
