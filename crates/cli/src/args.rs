@@ -3,6 +3,7 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, ValueEnum, value_parser};
+use sstdma::paper::{MOST_SAMPLES, Settings};
 use sstdma::{Algorithm, Options, Scenario, Weight, limits};
 use sstdma_chart::LaneKind;
 
@@ -19,6 +20,8 @@ pub enum Command {
     Check(Check),
     /// Shows what one more, and one fewer, of each link and transponder does to the frame
     WhatIf(WhatIf),
+    /// Runs Tables 1 and 2 of Chang's paper again, beside the published figures
+    Paper(Paper),
 }
 
 #[derive(Args)]
@@ -101,6 +104,23 @@ pub struct Check {
     pub load: Load,
 }
 
+#[derive(Args)]
+pub struct Paper {
+    /// The seed of the random matrices
+    #[arg(long, value_name = "N", default_value_t = Settings::default().seed, allow_negative_numbers = true)]
+    pub seed: u32,
+    /// The matrices for each row
+    #[arg(long, value_name = "N", default_value_t = Settings::default().samples, allow_negative_numbers = true)]
+    #[arg(value_parser = value_parser!(u32).range(1..=i64::from(MOST_SAMPLES)))]
+    pub samples: u32,
+    /// Also let the optimizer cut its switchings, and report them. This takes minutes
+    #[arg(long)]
+    pub optimize: bool,
+    /// How to print the comparison
+    #[arg(long, value_enum, default_value_t = Sheet::Table)]
+    pub format: Sheet,
+}
+
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Format {
     Table,
@@ -113,6 +133,12 @@ pub enum Format {
 pub enum Listing {
     Table,
     Json,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Sheet {
+    Table,
+    Csv,
 }
 
 fn lanes() -> impl TypedValueParser<Value = LaneKind> {

@@ -3,6 +3,8 @@
 mod args;
 mod input;
 mod load;
+mod paper;
+mod progress;
 mod report;
 mod table;
 mod what_if;
@@ -10,18 +12,21 @@ mod what_if;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
+use sstdma::paper::{ROWS, Settings, write_csv};
 use sstdma::what_if::{Request, Ways, WhatIf};
 use sstdma::{Bounds, check, format, limits, solve, words};
 use sstdma_chart::{Figure, Theme};
 
-use args::{Check, Command, Format, Listing, Solve};
+use args::{Check, Command, Format, Listing, Paper, Sheet, Solve};
 use input::Source;
+use progress::Progress;
 
 fn main() -> ExitCode {
     let output = match args::parse() {
         Command::Solve(solve) => run_solve(&solve),
         Command::Check(check) => run_check(&check),
         Command::WhatIf(what_if) => run_what_if(&what_if),
+        Command::Paper(paper) => Ok(run_paper(&paper)),
     };
     match output.and_then(|text| print(&text)) {
         Ok(()) => ExitCode::SUCCESS,
@@ -58,6 +63,21 @@ fn run_what_if(args: &args::WhatIf) -> Result<String, String> {
         Listing::Table => what_if::report(&scenario, &report, request.ways),
         Listing::Json => report.to_json(),
     })
+}
+
+fn run_paper(args: &Paper) -> String {
+    let settings = Settings { seed: args.seed, samples: args.samples, fewest_switchings: args.optimize };
+    let mut progress = Progress::default();
+    let measured: Vec<_> = (ROWS.iter().zip(0..))
+        .map(|(row, done)| {
+            row.measure(settings, |share| progress.show((f64::from(done) + share) / ROWS.len() as f64))
+        })
+        .collect();
+    let rows: Vec<_> = ROWS.into_iter().zip(&measured).collect();
+    match args.format {
+        Sheet::Table => paper::report(settings, &rows),
+        Sheet::Csv => write_csv(settings, &rows),
+    }
 }
 
 fn run_check(args: &Check) -> Result<String, String> {
