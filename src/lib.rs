@@ -2,8 +2,9 @@
 
 mod components;
 mod dom;
-mod examples;
+mod glossary;
 mod hooks;
+mod lessons;
 mod shared;
 mod site;
 mod state;

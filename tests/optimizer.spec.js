@@ -109,7 +109,7 @@ test("Compare lists every algorithm, draws two on one axis, and plots frame agai
   await expect(cells("w = 0.5")).toHaveText(["12", "+2", "3", "28%", /ms$/]);
   await expect(page.getByRole("img", { name: "against w: from 12 slots" })).toBeVisible();
 
-  const [upper, lower] = [app.canvas.nth(1), app.canvas.nth(2)];
+  const [upper, lower] = await app.compared.all();
   await expect(lower).toHaveAccessibleName(/5 switchings over 10 slots/);
   const ends = async (canvas) =>
     Math.max(

@@ -66,7 +66,7 @@ test("the plot shows where links stop helping, and a click sets the count", asyn
 });
 
 test("unproven frames are marked", async ({ app, page }) => {
-  await app.example("The paper’s largest cluster");
+  await app.example("The paper’s small cluster");
   await page.getByLabel("Guard time").fill("2");
   await app.button("What if").click();
   await expect(tool(app)).toContainText("≤ marks a frame not proven shortest");
@@ -86,8 +86,8 @@ test("a baseline shows in the verdict, the utilization and Compare", async ({ ap
   );
   await app.button("Compare").click();
   await expect(page.getByLabel("Upper timeline")).toHaveValue("Baseline");
-  await expect(app.canvas.nth(1)).toHaveAccessibleName(/over 25 slots/);
-  await expect(app.canvas.nth(2)).toHaveAccessibleName(/over 19 slots/);
+  await expect(app.compared.first()).toHaveAccessibleName(/over 25 slots/);
+  await expect(app.compared.last()).toHaveAccessibleName(/over 19 slots/);
   await app.button("Unpin").click();
   await expect(page.getByLabel("Upper timeline")).toHaveValue("MDFS, w = 0.5");
 });

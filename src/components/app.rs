@@ -1,4 +1,4 @@
-//! The root: it owns the state, runs the clock, and lays out the panels.
+//! The root: it owns the state, and runs the clock and the worker.
 
 use std::time::Duration;
 
@@ -9,23 +9,15 @@ use wasm_bindgen::JsCast;
 use yew::platform::time::sleep;
 use yew::prelude::*;
 
-use super::capacity::CapacityPanel;
-use super::cluster::ClusterPanel;
-use super::compare::ComparePanel;
 use super::header::Header;
-use super::map::MapPanel;
+use super::layout::panels;
 use super::notice::NoticeBar;
 use super::open::Opener;
 use super::shortcuts::shortcuts;
 use super::styles::Styles;
-use super::timeline::TimelinePanel;
-use super::tools::Tools;
-use super::traffic::TrafficPanel;
-use super::utilization::UtilizationPanel;
-use super::verdict::Verdict;
-use super::what_if::WhatIfPanel;
+use super::terms::Tip;
 use crate::dom;
-use crate::examples::EXAMPLES;
+use crate::lessons;
 use crate::shared::Shared;
 use crate::site::{self, Site, Trouble};
 use crate::state::{Action, Look, Notice, State, Tool, Transport, Work};
@@ -72,7 +64,7 @@ impl Component for App {
 
     fn create(context: &Context<Self>) -> Self {
         let dispatch = context.link().callback(Message::Act);
-        let mut state = State::new(EXAMPLES[0].scenario());
+        let mut state = State::new(lessons::opening());
         let mut listeners = Vec::new();
         if let Some(query) = dom::dark_query() {
             state.apply(Action::Look(Look::Dark(query.matches())));
@@ -145,11 +137,13 @@ impl Component for App {
 
     fn view(&self, context: &Context<Self>) -> Html {
         let (state, dispatch) = (&self.state, &self.dispatch);
-        let (scenario, solution) = (&state.document.scenario, &state.solution);
-        let (slot, subject) = (state.playback.slot(), state.subject());
-        let (document, quick, search) = (&state.document, &state.quick, &state.study.search);
-        let former_frame = state.former_frame();
-        let crowded = scenario.satellites().len() > 3 || scenario.zones().len() > 8;
+        let scenario = &state.document.scenario;
+        // A schedule that has been finished by hand is the one to export.
+        let finished = state
+            .desk
+            .as_ref()
+            .filter(|desk| desk.exercise.is_finished() && state.view.tool == Some(Tool::TryIt));
+        let solution = finished.and(state.stage.as_ref()).map_or(&state.solution, |stage| &stage.solution);
         // The header would be drawn again for every frame of a moving playhead.
         let work = if state.playback.playing {
             Work { position: 0.0, zoom: None, ..state.work() }
@@ -157,11 +151,11 @@ impl Component for App {
             state.work()
         };
         let worker = &context.props().worker;
-        let home = if self.site.is_some() {
+        let home = AttrValue::from(if self.site.is_some() {
             site::address()
         } else {
             format!("{}/", worker.rsplit_once('/').unwrap_or_default().0)
-        };
+        });
         html! {
             <div
                 ref={self.root.clone()}
@@ -173,7 +167,7 @@ impl Component for App {
                 <Header
                     {work}
                     {solution}
-                    {home}
+                    home={&home}
                     trouble={self.trouble}
                     can_undo={state.can_undo()}
                     can_redo={state.can_redo()}
@@ -182,31 +176,8 @@ impl Component for App {
                 >
                     <Opener {scenario} root={&self.root} site={self.site.clone()} {worker} {dispatch} />
                 </Header>
-                <main class="columns">
-                    <div class="results">
-                        <Verdict document={document.clone()} {solution} {quick} search={search.clone()} {former_frame} {dispatch} />
-                        <TimelinePanel
-                            {solution}
-                            {former_frame}
-                            view={state.view}
-                            playback={state.playback}
-                            {subject}
-                            {dispatch}
-                        />
-                    </div>
-                    <div class="inputs">
-                        <TrafficPanel {scenario} {solution} {slot} {subject} {dispatch} />
-                        <CapacityPanel {solution} mirror={state.document.mirror} {subject} {dispatch} />
-                        <ClusterPanel {scenario} {dispatch} />
-                    </div>
-                    <div class={classes!("details", crowded.then_some("crowded"))}>
-                        <MapPanel {solution} {slot} playing={state.playback.playing} {subject} {dispatch} />
-                        <UtilizationPanel {solution} baseline={document.baseline.clone()} {slot} {subject} {dispatch} />
-                        <Tools tool={state.view.tool} {dispatch}>
-                            { state.view.tool.map(|tool| self.tool(tool)) }
-                        </Tools>
-                    </div>
-                </main>
+                { panels(state, &home, dispatch) }
+                <Tip root={&self.root} />
                 <NoticeBar notice={state.notice.clone()} {dispatch} />
             </div>
         }
@@ -222,30 +193,6 @@ impl Component for App {
                     Message::Painted
                 });
             }));
-        }
-    }
-}
-
-impl App {
-    fn tool(&self, tool: Tool) -> Html {
-        let State { document, quick, study, view, .. } = &self.state;
-        let (document, subject, dispatch) = (document.clone(), self.state.subject(), &self.dispatch);
-        match tool {
-            Tool::WhatIf if quick.stranded.is_some() => html! {
-                <div class="bar">
-                    <p>{ "Some traffic is stranded. To plan from here, restore what it needs, or set it to 0." }</p>
-                    <button onclick={dispatch.reform(|_| Action::Restore)}>{ "Restore" }</button>
-                </div>
-            },
-            _ if quick.schedule.frame == 0 => {
-                html! { <p>{ "There is nothing to show until some traffic is scheduled." }</p> }
-            }
-            Tool::WhatIf => html! {
-                <WhatIfPanel {document} planning={&study.planning} questions={view.questions} dark={view.dark} {subject} {dispatch} />
-            },
-            Tool::Compare => html! {
-                <ComparePanel {document} {quick} search={study.search.clone()} survey={&study.survey} view={*view} {subject} {dispatch} />
-            },
         }
     }
 }

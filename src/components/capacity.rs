@@ -12,6 +12,7 @@ use super::colour::paint;
 use super::field::Field;
 use super::icon::Icon;
 use super::sheet::{Counts, Face, Model, Sheet, Writes};
+use super::terms::{glossed, term};
 use super::widgets::key;
 use crate::shared::Shared;
 use crate::state::{Action, At, Edit, Solution};
@@ -30,7 +31,7 @@ pub fn CapacityPanel(props: &Props) -> Html {
     html! {
         <section class="panel capacity">
             <div class="bar">
-                <h2>{ "Links and transponders" }<small>{ "L" }</small></h2>
+                <h2>{ glossed("Links and transponders") }<small>{ term("L", "The paper’s name for this matrix.") }</small></h2>
                 <button
                     class="quiet switch"
                     role="switch"
@@ -46,7 +47,7 @@ pub fn CapacityPanel(props: &Props) -> Html {
                 { key("link", "links from row to column") }
             </div>
             <div class="guard">
-                <b>{ "Guard time" }</b>
+                <b>{ glossed("Guard time") }</b>
                 <small>{ "idle slots after each switching" }</small>
                 <Field
                     label="Guard time"

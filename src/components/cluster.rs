@@ -9,6 +9,7 @@ use super::colour::paint;
 use super::field::Field;
 use super::icon::Icon;
 use super::popover::Popover;
+use super::terms::glossed;
 use super::widgets::IconButton;
 use crate::dom;
 use crate::shared::Shared;
@@ -86,7 +87,7 @@ pub fn ClusterPanel(Props { scenario, dispatch }: &Props) -> Html {
     html! {
         <section ref={panel} class="panel cluster">
             <div class="bar">
-                <h2>{ "Zones and satellites" }</h2>
+                <h2>{ glossed("Zones and satellites") }</h2>
                 <button class="quiet add-satellite" onclick={edit.reform(|_| Edit::AddSatellite)}>{ "Add satellite" }</button>
             </div>
             <ul>{ for scenario.satellites().map(satellite_row) }</ul>

@@ -2,6 +2,7 @@
 
 use gloo::utils::document;
 use plotters_canvas::CanvasBackend;
+use sstdma::learn::Exercise;
 use sstdma::{Scenario, format};
 use sstdma_chart::{Figure, LaneKind, Theme};
 use wasm_bindgen::JsCast;
@@ -64,7 +65,7 @@ pub fn ExportMenu(props: &Props) -> Html {
 }
 
 /// The scenario's name as the start of a file's.
-fn stem(scenario: &Scenario) -> String {
+pub fn stem(scenario: &Scenario) -> String {
     let name = scenario.name().unwrap_or_default().to_lowercase().replace(['\'', '’'], "");
     let words: Vec<&str> =
         name.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty()).collect();
@@ -78,7 +79,9 @@ impl Props {
 
     fn save(&self, file: File, name: String) -> Result<(), &'static str> {
         let (whole, Solution { scenario, schedule, bounds, .. }) = (&self.document.scenario, &*self.solution);
-        let method = self.solution.maker(self.document.weight).title();
+        let by_hand = schedule.algorithm == Exercise::ALGORITHM;
+        let method =
+            if by_hand { "By hand".into() } else { self.solution.maker(self.document.weight).title() };
         let figure = || Figure::new(scenario, schedule, bounds, &method, self.lanes, Theme::of(self.dark));
         let (text, media_type) = match file {
             File::Scenario => (format::write_scenario(whole), "application/json"),

@@ -5,13 +5,14 @@ use yew::prelude::*;
 use super::export::ExportMenu;
 use super::help::Help;
 use super::icon::Icon;
+use super::lesson;
 use super::popover::Popover;
 use super::share::Share;
+use super::terms::glossed;
 use super::widgets::IconButton;
-use crate::examples::{EXAMPLES, Example};
 use crate::shared::Shared;
 use crate::site::Trouble;
-use crate::state::{Action, Edit, Look, Notice, Solution, Work};
+use crate::state::{Action, Look, Notice, Solution, Work};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -33,21 +34,12 @@ pub struct Props {
 pub fn Header(props: &Props) -> Html {
     let Props { work, solution, home, dispatch, dark, .. } = props;
     let dark = *dark;
-    let item = |example: &'static Example| {
-        let load = move |_| Action::Edit(Edit::Load(Shared::new(example.scenario())));
-        html! {
-            <button class="item" onclick={dispatch.reform(load)}>
-                <b>{ example.title }</b>
-                <small>{ example.summary }</small>
-            </button>
-        }
-    };
     html! {
         <header class="top">
-            <h1>{ "SS/TDMA" }<span>{ " scheduler" }</span></h1>
+            <h1>{ glossed("SS/TDMA") }<span class="what">{ " scheduler" }</span></h1>
             <div class="files">
                 <Popover label="Examples" face={html! { <>{ "Examples" }{ Icon::Chevron.html() }</> }}>
-                    { for EXAMPLES.iter().map(item) }
+                    { lesson::menu(dispatch) }
                 </Popover>
                 { props.children.clone() }
                 <Popover label="Share" face={html! { "Share" }}>
@@ -66,7 +58,7 @@ pub fn Header(props: &Props) -> Html {
             }
             <button
                 class="quiet pin"
-                title="Keep this schedule, to see what later edits change"
+                data-tip="Keep this schedule, to see what later edits change"
                 aria-label="Pin as baseline"
                 aria-disabled={(solution.schedule.frame == 0).then_some("true")}
                 onclick={dispatch.reform(|_| Action::Pin)}

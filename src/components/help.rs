@@ -2,7 +2,7 @@
 
 use yew::prelude::*;
 
-const KEYS: [(&str, &[(&str, &str)]); 2] = [
+const KEYS: [(&str, &[(&str, &str)]); 3] = [
     (
         "Anywhere",
         &[
@@ -11,6 +11,15 @@ const KEYS: [(&str, &[(&str, &str)]); 2] = [
             ("+ − 0", "Zoom in, zoom out, fit"),
             ("Ctrl + wheel", "Zoom the timeline; drag to pan"),
             ("Ctrl + Z, Y", "Undo, redo"),
+            ("Ctrl + V", "Open a pasted table or scenario"),
+            ("?", "This list"),
+        ],
+    ),
+    (
+        "In Step by step and Try it",
+        &[
+            ("← →", "Previous or next step; with Shift, switching"),
+            ("Arrows, Space", "Move among the cells; pick one"),
         ],
     ),
     (
@@ -34,7 +43,7 @@ pub fn Help() -> Html {
             <p>
                 { "Each satellite connects the ground zones under it, and reaches the others over links. \
                    A schedule cuts the traffic into switchings: sets of bursts that can be sent at the same time. \
-                   The shorter the frame, the more often it repeats." }
+                   The shorter the frame, the more often it repeats. Point at any dotted word for its meaning." }
             </p>
             for (title, keys) in KEYS {
                 <h2>{ title }</h2>

@@ -16,10 +16,12 @@ pub struct Props {
     pub work: Work,
     /// The address of the site.
     pub home: AttrValue,
+    #[prop_or("The link holds the scenario, the algorithm and this view. Nothing is uploaded.")]
+    pub purpose: &'static str,
 }
 
 #[component]
-pub fn Share(Props { work, home }: &Props) -> Html {
+pub fn Share(Props { work, home, purpose }: &Props) -> Html {
     let link = use_memo(work.clone(), |work| AttrValue::from(format!("{home}#{}", work.encode())));
     let (field, copied) = (use_node_ref(), use_state(|| None));
     let copy = {
@@ -35,7 +37,7 @@ pub fn Share(Props { work, home }: &Props) -> Html {
     let select = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
     html! {
         <form class="form share" onsubmit={copy}>
-            <p>{ "The link holds the scenario, the algorithm and this view. Nothing is uploaded." }</p>
+            <p>{ *purpose }</p>
             <div class="buttons">
                 <input ref={field} class="field" readonly=true aria-label="Link" value={(*link).clone()} onfocus={select} />
                 <button class="primary">{ "Copy link" }</button>

@@ -4,7 +4,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use crate::dom;
-use crate::state::{Action, Look, Transport};
+use crate::state::{Action, Look, Stride, Transport};
 
 pub fn shortcuts(root: NodeRef, dispatch: Callback<Action>) -> Callback<KeyboardEvent> {
     Callback::from(move |event| {
@@ -33,7 +33,9 @@ fn action_of(event: &KeyboardEvent, root: &NodeRef) -> Option<Action> {
     let root = root.cast::<Element>()?;
     let transport = |transport| Some(Action::Transport(transport));
     match key.as_str() {
-        " " if !dom::matches(&origin, "button") => transport(Transport::Toggle),
+        " " if !dom::matches(&origin, "button, summary") => transport(Transport::Toggle),
+        "arrowright" if event.shift_key() => Some(Action::Stride(Stride::NextSwitching)),
+        "arrowleft" if event.shift_key() => Some(Action::Stride(Stride::PreviousSwitching)),
         "arrowright" if !dom::matches(&origin, "input") => transport(Transport::Next),
         "arrowleft" if !dom::matches(&origin, "input") => transport(Transport::Previous),
         "+" | "=" => Some(Action::Look(Look::Zoom(2.0, None))),

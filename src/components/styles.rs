@@ -4,7 +4,7 @@ use sstdma::Satellite;
 use sstdma_chart::{Rgb, Theme, text};
 use yew::prelude::*;
 
-const SHEETS: [&str; 13] = [
+const SHEETS: [&str; 17] = [
     include_str!("../../www/styles/base.css"),
     include_str!("../../www/styles/controls.css"),
     include_str!("../../www/styles/layout.css"),
@@ -18,6 +18,10 @@ const SHEETS: [&str; 13] = [
     include_str!("../../www/styles/what-if.css"),
     include_str!("../../www/styles/compare.css"),
     include_str!("../../www/styles/open.css"),
+    include_str!("../../www/styles/lesson.css"),
+    include_str!("../../www/styles/steps.css"),
+    include_str!("../../www/styles/try-it.css"),
+    include_str!("../../www/styles/paper.css"),
 ];
 
 #[component]

@@ -1,9 +1,10 @@
-//! The row of tabs at the foot of the page, and the tool that is open under it.
+//! The row of tabs, and the tool that is open under it. It waits at the foot of the page, and rises while one is open.
 
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::icon::Icon;
+use super::steps::halves;
 use super::widgets::IconButton;
 use crate::dom;
 use crate::state::{Action, Look, Tool};
@@ -19,6 +20,9 @@ pub struct Props {
 fn words(tool: Tool) -> (&'static str, &'static str) {
     match tool {
         Tool::WhatIf => ("What if", "where the next link goes"),
+        Tool::Steps | Tool::Why => ("Step by step", "how MDFS works, and why no frame is shorter"),
+        Tool::TryIt => ("Try it", "make the schedule yourself"),
+        Tool::Paper => ("Paper", "its tables, run again here"),
         Tool::Compare => ("Compare", "every algorithm on this scenario"),
     }
 }
@@ -31,23 +35,31 @@ pub fn Tools(Props { tool, dispatch, children }: &Props) -> Html {
         move |_| _ = panel.cast::<Element>().filter(|_| clicked.take()).inspect(dom::scroll_to)
     });
     let tab = |own: Tool| {
-        let ((title, purpose), open, clicked) = (words(own), *tool == Some(own), clicked.clone());
+        let ((title, purpose), open, clicked) = (
+            words(own),
+            *tool == Some(own) || (own, *tool) == (Tool::Steps, Some(Tool::Why)),
+            clicked.clone(),
+        );
         let toggle = move |_| {
-            clicked.replace(!open);
+            clicked.replace(true);
             Action::Look(Look::Tool((!open).then_some(own)))
         };
         html! {
-            <button class="quiet tab" aria-expanded={open.to_string()} title={purpose} onclick={dispatch.reform(toggle)}>
+            <button class="quiet tab" aria-expanded={open.to_string()} data-tip={(!open).then_some(purpose)} onclick={dispatch.reform(toggle)}>
                 { title }
             </button>
         }
     };
     html! {
-        <section ref={panel} class="panel tools" aria-label={tool.map_or("Tools", |tool| words(tool).0)}>
+        <section ref={panel} class={classes!("panel", "tools", tool.map(|_| "open"))} aria-label={tool.map_or("Tools", |tool| words(tool).0)}>
             <div class="tabs">
-                { for Tool::ALL.map(tab) }
+                { for Tool::ALL.into_iter().filter(|&tool| tool != Tool::Why).map(tab) }
                 if let Some(tool) = tool {
-                    <small>{ words(*tool).1 }</small>
+                    if matches!(tool, Tool::Steps | Tool::Why) {
+                        { halves(*tool, dispatch) }
+                    } else {
+                        <small>{ words(*tool).1 }</small>
+                    }
                     <IconButton icon={Icon::Close} label="Close the tool" onclick={dispatch.reform(|_| Action::Look(Look::Tool(None)))} />
                 }
             </div>

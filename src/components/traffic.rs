@@ -10,6 +10,7 @@ use yew::prelude::*;
 use super::colour::paint;
 use super::random::RandomTraffic;
 use super::sheet::{Counts, Face, Model, Sheet, Writes};
+use super::terms::glossed;
 use super::widgets::key;
 use crate::shared::Shared;
 use crate::state::{Action, At, Edit, Solution};
@@ -31,7 +32,7 @@ pub fn TrafficPanel(props: &Props) -> Html {
     html! {
         <section class="panel traffic">
             <div class="bar">
-                <h2>{ "Traffic" }<small>{ "slots per frame, D" }</small></h2>
+                <h2>{ glossed("Traffic") }<small>{ glossed("slots per frame, D") }</small></h2>
                 <RandomTraffic dispatch={&props.dispatch} />
             </div>
             <Sheet<Traffic> {model} dispatch={&props.dispatch} />

@@ -8,6 +8,7 @@ use sstdma_chart::Subject;
 use yew::prelude::*;
 
 use super::colour::paint;
+use super::terms::glossed;
 use super::widgets::{difference, key, segments};
 use crate::shared::Shared;
 use crate::state::{Action, Baseline, Counterparts, Solution};
@@ -43,7 +44,7 @@ pub fn UtilizationPanel(props: &Props) -> Html {
     html! {
         <section class="panel utilization">
             <div class="bar">
-                <h2>{ "Utilization" }</h2>
+                <h2>{ glossed("Utilization") }</h2>
                 { segments("Utilization of", [(false, "Satellites and links"), (true, "Zones")], *by_zone, &choose) }
             </div>
             <div class="rows">
@@ -170,9 +171,9 @@ fn group([title, first, second]: [&'static str; 3], rows: impl Iterator<Item = H
     html! {
         <tbody>
             <tr class="heading">
-                <th scope="rowgroup">{ title }</th>
-                <th scope="col">{ first }<span>{ "now" }</span></th>
-                <th scope="col">{ second }<span>{ "now" }</span></th>
+                <th scope="rowgroup">{ glossed(title) }</th>
+                <th scope="col">{ glossed(first) }<span class="now">{ "now" }</span></th>
+                <th scope="col">{ glossed(second) }<span class="now">{ "now" }</span></th>
             </tr>
             { for rows }
         </tbody>

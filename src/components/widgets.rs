@@ -3,7 +3,8 @@
 use yew::prelude::*;
 
 use super::icon::Icon;
-use crate::dom;
+use super::terms::glossed;
+use crate::{dom, glossary};
 
 #[derive(Properties, PartialEq)]
 pub struct IconButtonProps {
@@ -44,7 +45,7 @@ pub fn segments<T: Copy + PartialEq + 'static>(
 ) -> Html {
     let button = |(choice, title): (T, &'static str)| {
         html! {
-            <button aria-pressed={(choice == chosen).to_string()} onclick={choose.reform(move |_| choice)}>
+            <button aria-pressed={(choice == chosen).to_string()} data-tip={glossary::meaning(title)} onclick={choose.reform(move |_| choice)}>
                 { title }
             </button>
         }
@@ -80,7 +81,7 @@ pub fn select<T: Copy + PartialEq + 'static>(
 
 /// One entry of a legend: a swatch of this class, and what it means.
 pub fn key(class: &'static str, meaning: impl Into<String>) -> Html {
-    html! { <span class="key"><i {class} />{ meaning.into() }</span> }
+    html! { <span class="key"><i {class} /><span>{ glossed(&meaning.into()) }</span></span> }
 }
 
 /// "+3" or "−3" against the baseline, or nothing for no change.

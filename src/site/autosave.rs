@@ -9,7 +9,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use sstdma::words::count;
 
-use crate::examples::EXAMPLES;
+use crate::lessons;
 use crate::state::{Document, LinkError, Origin, Work};
 
 const ENTRY: &str = "sstdma.work.";
@@ -138,7 +138,8 @@ impl<S: Store> Autosave<S> {
     /// To be called with each document as it appears, since an example may be edited before it is first saved.
     pub fn meet(&mut self, document: &Document) {
         self.lines.entry(document.origin).or_insert_with(|| {
-            let is_example = EXAMPLES.iter().any(|example| example.scenario() == *document.scenario);
+            let is_example = *document.scenario
+                == document.lesson.map_or_else(lessons::opening, lessons::Lesson::scenario);
             Line { claim: None, kept: is_example.then(|| document.clone()) }
         });
     }
@@ -189,7 +190,10 @@ impl<S: Store> Autosave<S> {
         // A look at an example or a link through another algorithm is not yet work.
         let is_edited = !kept.as_ref().is_some_and(|kept| match claim {
             Some(_) => kept.is_same_as(document),
-            None => *kept.scenario == *document.scenario && kept.baseline == document.baseline,
+            None => {
+                *kept.scenario == *document.scenario
+                    && (&kept.baseline, &kept.attempt) == (&document.baseline, &document.attempt)
+            }
         });
         if !is_edited && !displaced {
             return Ok(());

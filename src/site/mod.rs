@@ -21,6 +21,7 @@ use autosave::{Autosave, Store};
 use storage::BrowserStore;
 
 const THEME: &str = "sstdma.theme";
+const WELCOMED: &str = "sstdma.welcomed";
 
 /// The longest that an edit waits to be saved, in milliseconds.
 const PATIENCE: u32 = 300;
@@ -38,6 +39,7 @@ struct Inner {
     /// The document that the address stands for.
     linked: Option<Document>,
     dark: bool,
+    welcome: bool,
     trouble: Option<Trouble>,
     report: Callback<Option<Trouble>>,
 }
@@ -66,19 +68,21 @@ impl Site {
     ) -> Shared<Self> {
         let mut autosave = Autosave::new(BrowserStore::lasting(), BrowserStore::own());
         let (work, damage) = autosave.restore();
+        state.view.welcome = BrowserStore::lasting().get(WELCOMED).is_none() && autosave.entries().is_empty();
         if let Some(work) = work {
             state.take_up(work);
         }
         if let Some(theme) = BrowserStore::lasting().get(THEME) {
             state.apply(Action::Look(Look::Dark(theme == "dark")));
         }
-        let dark = state.view.dark;
+        let (dark, welcome) = (state.view.dark, state.view.welcome);
         let mut inner = Inner {
             autosave,
             work: Some(state.work()),
             timer: None,
             linked: None,
             dark,
+            welcome,
             trouble: None,
             report,
         };
@@ -125,6 +129,9 @@ impl Site {
     pub fn observe(&self, state: &State) {
         let mut inner = self.inner.borrow_mut();
         inner.show_theme(state.view.dark);
+        if std::mem::replace(&mut inner.welcome, state.view.welcome) && !state.view.welcome {
+            _ = BrowserStore::lasting().set(WELCOMED, "yes");
+        }
         // The playhead moves too often to be worth saving.
         let work = Work { position: 0.0, zoom: None, ..state.work() };
         if inner.work.as_ref() == Some(&work) {
@@ -179,6 +186,11 @@ impl Inner {
     /// A damaged link stays in the address, where it can be mended.
     fn follow_address(&mut self) -> Vec<Action> {
         let fragment = window().location().hash().unwrap_or_default();
+        if let Some(lesson) = fragment.strip_prefix("#lesson=").and_then(crate::lessons::named) {
+            let work = lesson.work();
+            self.linked = Some(work.document.clone());
+            return vec![Action::Open(Box::new(work))];
+        }
         let Some(text) = fragment.strip_prefix('#').filter(|text| is_link(text)) else { return Vec::new() };
         self.flush();
         match Work::decode(text) {

@@ -5,8 +5,7 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::autosave::{Autosave, Store, Trouble};
-use crate::examples::EXAMPLES;
-use crate::shared::Shared;
+use crate::lessons;
 use crate::state::{Action, Edit, LinkError, State, Work};
 
 #[derive(Clone, Default)]
@@ -48,7 +47,7 @@ struct Tab {
 impl Tab {
     fn load(lasting: &Memory, own: Memory) -> Self {
         let (mut autosave, mut state) =
-            (Autosave::new(lasting.clone(), own.clone()), State::new(EXAMPLES[0].scenario()));
+            (Autosave::new(lasting.clone(), own.clone()), State::new(lessons::opening()));
         let (work, damage) = autosave.restore();
         if let Some(work) = work {
             state.take_up(work);
@@ -116,8 +115,8 @@ fn an_example_or_a_link_leaves_the_users_work_alone() {
     let lasting = Memory::default();
     let mut tab = Tab::new(&lasting);
     tab.write(1);
-    tab.act(Action::Edit(Edit::Load(Shared::new(EXAMPLES[1].scenario()))), 2.0).unwrap();
-    assert_eq!(Tab::load(&lasting, tab.own.clone()).state.document.scenario.name(), Some(EXAMPLES[1].title));
+    tab.act(Action::Open(Box::new(lessons::LESSONS[0].work())), 2.0).unwrap();
+    assert_eq!(Tab::load(&lasting, tab.own.clone()).state.document.scenario.name(), Some("One satellite"));
 
     let mut sender = Tab::new(&Memory::default());
     sender.write(7);

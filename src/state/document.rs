@@ -2,13 +2,15 @@
 
 use std::collections::BTreeMap;
 use std::error::Error;
+use std::rc::Rc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use sstdma::what_if::Change;
 use sstdma::words::{self, count};
 use sstdma::{Algorithm, Pair, Resource, Satellite, Scenario, Weight, Zone, random_traffic};
 
-use super::Baseline;
+use super::{Baseline, Move, replay};
+use crate::lessons::Lesson;
 use crate::shared::Shared;
 
 /// A cell of a grid as it is shown, where zones are grouped by satellite.
@@ -28,6 +30,9 @@ pub enum Edit {
     /// Adds and takes away links and transponders.
     Changes(Vec<Change>),
     Pin(Option<Baseline>),
+    /// Sets the switchings made by hand.
+    Attempt(Rc<[Move]>),
+    CloseLesson,
     RandomTraffic {
         most: u32,
         seed: u32,
@@ -75,6 +80,9 @@ pub struct Document {
     /// The missing resources that the user has agreed to do without.
     pub forgone: Vec<Resource>,
     pub baseline: Option<Baseline>,
+    pub lesson: Option<&'static Lesson>,
+    /// The switchings made by hand.
+    pub attempt: Rc<[Move]>,
     pub origin: Origin,
 }
 
@@ -102,6 +110,8 @@ impl Document {
             mirror: false,
             forgone: Vec::new(),
             baseline: None,
+            lesson: None,
+            attempt: Rc::default(),
             origin: Origin::fresh(),
         }
     }
@@ -125,7 +135,19 @@ impl Document {
         if scenario != *self.scenario {
             next.scenario = Shared::new(scenario);
         }
-        Ok((next, remark))
+        let loss = next.trim_attempt(matches!(edit, Edit::RemoveZone(_)));
+        Ok((next, remark.into_iter().chain(loss).reduce(|first, second| format!("{first} {second}"))))
+    }
+
+    /// Keeps the switchings made by hand for as long as they are valid, unless their zones have been renumbered.
+    fn trim_attempt(&mut self, renumbered: bool) -> Remark {
+        let made = Some(self.attempt.len()).filter(|&made| made > 0)?;
+        let valid =
+            replay(&self.scenario, &self.attempt).filter(|_| !renumbered).map_or(0, |(_, valid)| valid);
+        self.attempt = self.attempt[..valid].into();
+        (valid < made).then(|| {
+            format!("Try it has lost {} that no longer fit.", count((made - valid) as u64, "switching"))
+        })
     }
 
     fn change(&mut self, scenario: &mut Scenario, edit: &Edit) -> Result<Remark, Box<dyn Error>> {
@@ -135,7 +157,7 @@ impl Document {
                 self.mirror &= unequal_links(scenario).is_empty();
                 self.forgone.clear();
                 self.baseline.take_if(|baseline| !baseline.has_zones_of(scenario));
-                self.origin = Origin::fresh();
+                (self.origin, self.lesson, self.attempt) = (Origin::fresh(), None, Rc::default());
             }
             Edit::Changes(ref changes) => {
                 let capacity = Change::apply(changes, scenario.capacity());
@@ -144,6 +166,8 @@ impl Document {
                 }
                 self.mirror &= unequal_links(scenario).is_empty();
             }
+            Edit::Attempt(ref moves) => self.attempt = moves.clone(),
+            Edit::CloseLesson => self.lesson = None,
             Edit::Pin(ref baseline) => self.baseline.clone_from(baseline),
             Edit::Traffic(ref cells) => set_traffic(scenario, cells)?,
             Edit::Capacity(ref cells) => set_capacity(scenario, cells, self.mirror)?,

@@ -10,7 +10,8 @@ use serde_json::value::RawValue;
 use sstdma::{Algorithm, Scenario, Weight, check, format, limits};
 use sstdma_chart::LaneKind;
 
-use super::{Baseline, Document, Edit, Questions, Solution, Tool, Work};
+use super::{Baseline, Document, Edit, Move, Questions, Solution, Tool, Work};
+use crate::lessons;
 use crate::shared::Shared;
 use crate::worker::{Contender, Found};
 
@@ -75,6 +76,9 @@ struct Settings {
     questions: Questions,
     position: f64,
     zoom: Option<(f64, f64)>,
+    step: Option<(usize, usize)>,
+    lesson: String,
+    attempt: Vec<Move>,
 }
 
 /// Whether a fragment is meant as a link of this or any later version, and not as a place in the page.
@@ -146,6 +150,9 @@ impl Work {
             questions: self.questions,
             position: self.position,
             zoom: self.zoom,
+            step: self.step,
+            lesson: self.document.lesson.map(|lesson| lesson.name.clone()).unwrap_or_default(),
+            attempt: self.document.attempt.to_vec(),
         };
         Some(File {
             shown: Solved::new(scenario, *algorithm, *weight, self.best.as_deref())?,
@@ -172,8 +179,10 @@ impl Work {
         let edits = [
             settings.mirror.then_some(Edit::Mirror(true)),
             settings.skip_stranded.then_some(Edit::SkipStranded),
+            Some(Edit::Attempt(settings.attempt.into())),
         ];
         let (mut document, best) = shown.open(&edits.into_iter().flatten().collect::<Vec<_>>())?;
+        document.lesson = lessons::named(&settings.lesson);
         if let Some(baseline) = baseline {
             let (pinned, best) = baseline.open(&[Edit::SkipStranded])?;
             let solution = best.unwrap_or_else(|| Solution::of(&pinned));
@@ -189,6 +198,7 @@ impl Work {
             questions: settings.questions,
             position: settings.position,
             zoom: settings.zoom,
+            step: settings.step,
         })
     }
 }

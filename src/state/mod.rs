@@ -1,79 +1,48 @@
 //! Everything that the page shows, and the one function that changes it. Nothing here knows of Yew or the DOM.
 
+mod action;
 mod baseline;
+mod desk;
 mod document;
 mod history;
 mod link;
 mod placement;
 mod planning;
 mod playback;
+mod rerun;
 mod solution;
 mod spares;
+mod stage;
 mod study;
 #[cfg(test)]
 mod tests;
 mod view;
+mod walk;
 mod work;
 
 use sstdma::what_if::Change;
 use sstdma::{Algorithm, Scenario, words};
 use sstdma_chart::Subject;
 
+pub use action::{Action, Notice};
 pub use baseline::{Baseline, Counterparts};
+pub use desk::{Desk, Gesture, Help, MOST_ZONES, Move, replay};
 pub use document::{At, Document, Edit, Origin};
 pub use link::{LinkError, is_link};
 pub use placement::{Arrival, Cluster, Placement};
 pub use planning::{Planning, Questions};
 pub use playback::{Playback, Transport};
+pub use rerun::{Order, Rerun};
 pub use solution::Solution;
+pub use stage::Stage;
 pub use study::{Search, Status, Study, Survey, contenders};
 pub use view::{Look, Tool, View};
+pub use walk::{Phase, Stride, Walk};
 pub use work::Work;
 
 use crate::shared::Shared;
-use crate::worker::{Job, Reply, Task};
+use crate::worker::{Job, Task};
 use history::History;
-
-/// Everything that a user, or the clock, can do.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Action {
-    Edit(Edit),
-    /// One of a slider's run of edits. Together they are one step to undo.
-    Drag(Edit),
-    EndDrag,
-    /// Gives each missing link or transponder the count that it last had.
-    Restore,
-    /// Makes the changes that were said to give this frame, or to strand traffic.
-    Adopt(Vec<Change>, Option<u64>),
-    /// Makes what is on show the baseline.
-    Pin,
-    /// Takes up work from a link or from storage, as one step to undo.
-    Open(Box<Work>),
-    Notify(Notice),
-    Undo,
-    Redo,
-    Transport(Transport),
-    Look(Look),
-    /// Searches again, or for longer.
-    Search,
-    StopSearch,
-    /// The worker's reply to the job with this ticket.
-    Hear(u32, Reply),
-    Hover(Option<Subject>),
-    /// Keeps a subject lit, or lets it go if it is kept already.
-    Select(Option<Subject>),
-    /// Closes the notice, and lets the selection go.
-    Dismiss,
-}
-
-/// A message about the last edit.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Notice {
-    /// It was refused, for this reason.
-    Refused(String),
-    /// It did more than meets the eye.
-    Done(String),
-}
 
 pub struct State {
     pub document: Document,
@@ -87,6 +56,13 @@ pub struct State {
     pub playback: Playback,
     pub view: View,
     pub notice: Option<Notice>,
+    /// Each is kept while its tool is closed, for as long as it holds for the document.
+    pub walk: Option<Walk>,
+    pub desk: Option<Desk>,
+    pub stage: Option<Stage>,
+    /// The step or the desk that the stage was set from.
+    cue: (Option<Walk>, Option<Desk>),
+    pub rerun: Rerun,
     history: History<Document>,
     dragging: bool,
     hovered: Option<Subject>,
@@ -106,6 +82,11 @@ impl State {
             former_frame: None,
             playback: Playback::default(),
             notice: None,
+            walk: None,
+            desk: None,
+            stage: None,
+            cue: (None, None),
+            rerun: Rerun::default(),
             history: History::default(),
             dragging: false,
             hovered: None,
@@ -114,10 +95,14 @@ impl State {
     }
 
     pub fn apply(&mut self, action: Action) {
-        let aims = |state: &Self| (state.view.tool, state.view.questions, state.document.mirror);
-        let before = aims(self);
+        let aims = |Self { view, document, .. }: &Self| {
+            (view.tool, view.questions, document.mirror, document.attempt.clone())
+        };
+        let (before, is_order) =
+            (aims(self), matches!(action, Action::Rerun(_) | Action::Gesture(Gesture::AskHint)));
         self.carry_out(action);
-        if aims(self) != before {
+        self.set_stage();
+        if is_order || aims(self) != before {
             self.study.redirect(&self.view.questions.list(&self.document));
         }
     }
@@ -144,16 +129,29 @@ impl State {
             Action::Notify(notice) => self.notice = Some(notice),
             Action::Undo => self.travel(History::undo),
             Action::Redo => self.travel(History::redo),
+            Action::Stride(stride) => self.stride(stride),
+            Action::Gesture(gesture) => self.desk.iter_mut().for_each(|desk| desk.apply(gesture)),
+            Action::Commit => self.commit(),
+            Action::Rerun(order) => self.rerun.apply(order),
+            Action::Transport(transport) if self.stage.is_some() => self.steer(transport),
             Action::Transport(transport) => {
                 self.playback.apply(transport, &self.solution.schedule);
                 self.view.follow(self.playback.position);
             }
-            Action::Look(look) => self.view.apply(look, self.solution.schedule.frame, self.playback.position),
+            Action::Look(look) => {
+                let playhead = self.stage.as_ref().map_or(self.playback.position, |stage| stage.slot as f64);
+                self.view.apply(look, self.extent(), playhead);
+            }
             Action::Search => self.study.resume(),
             Action::StopSearch => self.study.stop(),
             Action::Hear(ticket, reply) => {
-                self.study.hear(ticket, reply, &self.quick);
-                self.show();
+                if let Some(reply) = Some(reply)
+                    .filter(|_| self.study.is_current(ticket))
+                    .and_then(|reply| self.overhear(reply))
+                {
+                    self.study.hear(reply, &self.quick);
+                    self.show();
+                }
             }
             Action::Hover(subject) => self.hovered = subject,
             Action::Select(subject) => self.selected = subject.filter(|_| subject != self.selected),
@@ -164,7 +162,11 @@ impl State {
     /// What is lit in every view.
     pub fn subject(&self) -> Option<Subject> {
         // A pointer event can name a zone that an edit has just removed.
-        self.hovered.or(self.selected).filter(|subject| subject.is_in(&self.document.scenario))
+        let walked = self.walk.as_ref().filter(|_| self.view.tool == Some(Tool::Steps)).and_then(Walk::pair);
+        self.hovered
+            .or(walked.map(Subject::Pair))
+            .or(self.selected)
+            .filter(|subject| subject.is_in(&self.document.scenario))
     }
 
     /// What the worker should be doing.
@@ -174,7 +176,13 @@ impl State {
 
     /// What the open tool still needs.
     fn errand(&self) -> Option<Task> {
-        match self.view.tool.filter(|_| self.quick.schedule.frame > 0)? {
+        match self.view.tool? {
+            Tool::Paper => self.rerun.task(),
+            _ if self.quick.schedule.frame == 0 => None,
+            Tool::TryIt if self.desk.as_ref()?.help == Help::Asked => {
+                Some(Task::Hint(self.document.attempt.to_vec()))
+            }
+            Tool::Steps | Tool::Why | Tool::TryIt => None,
             Tool::WhatIf if self.quick.stranded.is_some() => None,
             Tool::WhatIf => self.study.plan(self.view.questions.list(&self.document)),
             Tool::Compare => self.study.survey(self.document.weight),
@@ -275,7 +283,9 @@ impl State {
         let (old, new) = (&self.solution.schedule, &solution.schedule);
         if solution != self.solution && (old.frame, &old.switchings) != (new.frame, &new.switchings) {
             self.playback.restart(new);
-            self.view.refit(new.frame, self.reference());
+            if self.stage.is_none() {
+                self.view.refit(new.frame, self.reference());
+            }
         }
         self.solution = solution;
     }

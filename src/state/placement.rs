@@ -104,7 +104,7 @@ impl Arrival<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::examples::EXAMPLES;
+    use crate::lessons;
 
     fn file(names: &[&str]) -> Scenario {
         let zones: Vec<_> = names.iter().map(|&name| (name.to_owned(), Satellite(0))).collect();
@@ -113,7 +113,7 @@ mod tests {
     }
 
     fn opened(traffic: &Scenario, has_names: bool, cluster: Option<Cluster>) -> Scenario {
-        let arrival = Arrival { traffic, has_names, present: &EXAMPLES[0].scenario() };
+        let arrival = Arrival { traffic, has_names, present: &lessons::opening() };
         let scenario = arrival.scenario(&arrival.placed(cluster.unwrap_or(arrival.likeliest()))).unwrap();
         assert_eq!(scenario.traffic(), traffic.traffic());
         scenario

@@ -111,6 +111,10 @@ impl Study {
             && !self.search.best.as_ref().is_some_and(beaten)
     }
 
+    pub fn is_current(&self, ticket: u32) -> bool {
+        ticket == self.ticket
+    }
+
     pub fn is_searching(&self) -> bool {
         matches!(self.search.status, Status::Running(_))
     }
@@ -181,10 +185,7 @@ impl Study {
     }
 
     /// Takes in a reply about the scenario of `quick`.
-    pub fn hear(&mut self, ticket: u32, reply: Reply, quick: &Solution) {
-        if ticket != self.ticket {
-            return;
-        }
+    pub fn hear(&mut self, reply: Reply, quick: &Solution) {
         match reply {
             Reply::Progress { spent, milliseconds, found } => {
                 (self.search.status, self.search.milliseconds) = (Status::Running(spent), milliseconds);
@@ -203,6 +204,7 @@ impl Study {
                 self.survey =
                     Shared::new(Survey { rows: [&self.survey.rows[..], &rows].concat(), failed: false });
             }
+            Reply::Hinted(_) | Reply::Paper { .. } => {}
             Reply::Done if self.is_searching() => self.end_search(Status::Done),
             Reply::Failed if self.is_searching() => self.end_search(Status::Failed),
             Reply::Done => self.ticket += 1,

@@ -4,21 +4,31 @@ use sstdma_chart::{LaneKind, Viewport};
 
 use super::Questions;
 
-/// The panels that share the foot of the page, of which one at most is open.
+/// The panels that share a row of tabs, of which one at most is open.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Tool {
     WhatIf,
+    Steps,
+    /// The bound worked out, which shares the tab of the steps.
+    Why,
     Compare,
+    TryIt,
+    Paper,
 }
 
 impl Tool {
-    pub const ALL: [Self; 2] = [Self::WhatIf, Self::Compare];
+    pub const ALL: [Self; 6] =
+        [Self::WhatIf, Self::Steps, Self::Why, Self::Compare, Self::TryIt, Self::Paper];
 
     /// Its name in links.
     pub fn id(self) -> &'static str {
         match self {
             Self::WhatIf => "what-if",
+            Self::Steps => "steps",
+            Self::Why => "why",
             Self::Compare => "compare",
+            Self::TryIt => "try-it",
+            Self::Paper => "paper",
         }
     }
 
@@ -38,6 +48,7 @@ pub enum Look {
     Dark(bool),
     Tool(Option<Tool>),
     Ask(Questions),
+    Welcomed,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -47,6 +58,8 @@ pub struct View {
     pub dark: bool,
     pub tool: Option<Tool>,
     pub questions: Questions,
+    /// A newcomer is pointed to the first lesson.
+    pub welcome: bool,
 }
 
 impl View {
@@ -57,6 +70,7 @@ impl View {
             dark: false,
             tool: None,
             questions: Questions::default(),
+            welcome: false,
         }
     }
 
@@ -70,6 +84,7 @@ impl View {
             Look::Fit => self.viewport = Viewport::whole(frame),
             Look::Dark(dark) => self.dark = dark,
             Look::Tool(tool) => self.tool = tool,
+            Look::Welcomed => self.welcome = false,
             Look::Ask(questions) => self.questions = questions,
         }
     }

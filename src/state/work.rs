@@ -3,7 +3,7 @@
 use sstdma::Algorithm;
 use sstdma_chart::{LaneKind, Viewport};
 
-use super::{Document, Playback, Questions, Solution, State, Status, Tool, Transport};
+use super::{Document, Playback, Questions, Solution, State, Status, Stride, Tool, Transport};
 use crate::shared::Shared;
 
 /// It is cheap to make and to compare.
@@ -21,6 +21,26 @@ pub struct Work {
     pub position: f64,
     /// The first slot in view and the slots in view, if that is not all.
     pub zoom: Option<(f64, f64)>,
+    /// The round and the step, while MDFS is shown step by step.
+    pub step: Option<(usize, usize)>,
+}
+
+impl Work {
+    /// A document in the usual view.
+    pub fn of(document: Document) -> Self {
+        let (lanes, questions) = Default::default();
+        Self {
+            document,
+            best: None,
+            stopped: false,
+            lanes,
+            tool: None,
+            questions,
+            position: 0.0,
+            zoom: None,
+            step: None,
+        }
+    }
 }
 
 impl State {
@@ -35,6 +55,11 @@ impl State {
             tool: view.tool,
             questions: view.questions,
             position: (self.playback.position * 100.0).floor() / 100.0,
+            step: self
+                .walk
+                .as_ref()
+                .filter(|_| view.tool == Some(Tool::Steps))
+                .map(|walk| (walk.round, walk.step)),
             zoom: view.viewport.is_zoomed().then(|| (view.viewport.start(), view.viewport.span())),
         }
     }
@@ -53,7 +78,14 @@ impl State {
         self.playback = Playback::default();
         self.playback.apply(Transport::Seek(work.position), schedule);
         (self.view.lanes, self.view.tool, self.view.questions) = (work.lanes, work.tool, work.questions);
+        self.view.welcome &= self.document.lesson.is_none();
         self.view.refit(schedule.frame, self.reference());
+        (self.walk, self.desk, self.stage, self.cue) = Default::default();
+        self.set_stage();
+        if let Some((round, step)) = work.step {
+            self.stride(Stride::To(round, step));
+            self.set_stage();
+        }
         if let Some((start, span)) = work.zoom {
             let whole: Viewport = self.view.viewport;
             self.view.viewport = whole.zoomed(whole.span() / span, 0.0).panned(start);

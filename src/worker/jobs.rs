@@ -5,6 +5,7 @@ use std::ops::ControlFlow;
 
 use sstdma::{Scenario, Stranded, format, optimize_with, solve};
 
+use super::lecture;
 use super::planner::plan;
 use super::{Contender, Figures, Found, Reply, Task};
 
@@ -29,6 +30,8 @@ fn run(request: &str, now: &dyn Fn() -> f64, reply: &mut dyn FnMut(Reply)) -> Re
     match task {
         Task::Search { rival, effort } => search(&scenario, rival, effort, now, reply)?,
         Task::Survey(contenders) => survey(&scenario, &contenders, now, reply)?,
+        Task::Hint(moves) => reply(lecture::hint(&scenario, &moves)),
+        Task::Paper { settings, first_row } => lecture::paper(settings, first_row, now, reply),
         Task::Plan { questions, rival, best, spares } => {
             plan(&scenario, &questions, rival.options(), (best.as_ref(), &spares), now, reply)?;
         }

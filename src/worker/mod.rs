@@ -1,6 +1,7 @@
 //! Work that is too slow for the page's own thread. It runs one job at a time, and talks in JSON.
 
 mod jobs;
+mod lecture;
 mod planner;
 mod protocol;
 mod reader;

@@ -1,10 +1,13 @@
 //! What the page asks of the worker, and what it hears back.
 
 use serde::{Deserialize, Serialize};
+use sstdma::learn::Hint;
+use sstdma::paper::{Measured, Settings};
 use sstdma::what_if::{Advice, Curve, Links, Table, Ways};
 use sstdma::{Algorithm, Bounds, Burst, Options, Pair, Scenario, Schedule, Utilization, Weight};
 
 use crate::shared::Shared;
+use crate::state::Move;
 
 /// An algorithm, with its weight if it has one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -49,6 +52,10 @@ pub enum Task {
     Search { rival: Contender, effort: u32 },
     /// Run and time each of these.
     Survey(Vec<Contender>),
+    /// Find a good switching to follow these.
+    Hint(Vec<Move>),
+    /// Run the paper's rows again, from this one on.
+    Paper { settings: Settings, first_row: usize },
     /// Answer these, setting out from the optimizer's best and from schedules found for other capacities.
     Plan { questions: Vec<Question>, rival: Contender, best: Option<Found>, spares: Vec<Shared<Found>> },
 }
@@ -91,6 +98,12 @@ pub enum Reply {
         question: Question,
         answer: Answer,
         spares: Vec<Found>,
+    },
+    Hinted(Option<Hint>),
+    /// The share of the next row that is done, and a row if one has just been finished.
+    Paper {
+        share: f64,
+        row: Option<Box<Measured>>,
     },
     Done,
     Failed,

@@ -11,6 +11,7 @@ const page = await browser.newPage();
 const app = new App(page);
 await page.goto(site.url);
 await app.example("The paper’s largest cluster");
+await app.button("Close the lesson").click();
 await app.button("What if").click();
 
 /** Clicks a button, and waits for the table to empty and fill again. */

@@ -9,6 +9,7 @@ export class App {
     this.traffic = page.getByRole("grid", { name: "Traffic" });
     this.capacity = page.getByRole("grid", { name: "Links and transponders" });
     this.canvas = page.getByRole("img", { name: /^Timeline/ });
+    this.compared = page.getByRole("region", { name: "Compare" }).getByRole("img", { name: /^Timeline/ });
     this.readout = page.locator(".readout");
     this.alert = page.getByRole("alert");
   }
@@ -40,7 +41,7 @@ export class App {
 
   async example(title) {
     await this.button("Examples").click();
-    await this.page.getByRole("button", { name: title }).click();
+    await this.page.getByRole("dialog").getByRole("button", { name: title }).click();
   }
 
   /** Where slot 0 is on the canvas, and the width of a slot. The opening example must be at rest. */

@@ -21,7 +21,7 @@ pub use figure::Figure;
 pub use labels::Abbreviations;
 pub use lanes::{Bar, Lane, LaneKind, Lanes};
 pub use layout::{Hit, Layout};
-pub use plot::{LinkPlot, WeightPlot};
+pub use plot::{LinkPlot, RowPlot, Series, WeightPlot};
 pub use subject::Subject;
 pub use theme::{Rgb, Theme};
 pub use timeline::Timeline;

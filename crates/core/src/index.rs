@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 /// A zone, by its position in the scenario, from 0.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Zone(pub u16);
 
 /// A satellite, by its position in the scenario, from 0.
@@ -25,7 +25,7 @@ impl Satellite {
 }
 
 /// A cell of the traffic matrix. Pairs sort by row, then by column.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Pair {
     /// The uplink zone.
     pub from: Zone,

@@ -33,6 +33,7 @@ mod check;
 pub mod format;
 pub mod import;
 mod index;
+pub mod learn;
 pub mod limits;
 mod matrix;
 mod mdfs;

@@ -3,7 +3,9 @@
 
 use std::cmp::Reverse;
 
-use crate::{Algorithm, Bounds, Burst, Pair, PerResource, Scenario, Schedule, Stranded, Weight};
+use crate::{
+    Algorithm, Bounds, Burst, Matrix, Pair, PerResource, Resource, Scenario, Schedule, Stranded, Weight,
+};
 
 /// Schedules the traffic with MDFS, in O(r²) time for r cells that are not 0.
 ///
@@ -36,21 +38,52 @@ pub fn mdfs(scenario: &Scenario, weight: Weight) -> Result<Schedule, Stranded> {
 
 /// MDFS's switchings, each made when it is asked for. The scenario must strand nothing.
 pub(crate) fn switchings(scenario: &Scenario, weight: Weight) -> impl Iterator<Item = Vec<Burst>> {
-    let w = u64::from(weight.thousandths());
-    let one = u64::from(Weight::SCALE);
-    let d_max = u64::from(scenario.traffic().largest());
-    let l_max = u64::from(scenario.capacity().largest());
+    let ranking = Ranking::new(scenario, weight);
+    schedule_in_order(scenario, move |&entry| ranking.key(entry))
+}
 
-    // The order of the list: the paper's cases (a) to (e). The least key comes first.
-    let rank = move |&Entry { pair, left }: &Entry| {
-        let l = u64::from(scenario.capacity()[scenario.route(pair)]);
-        // C = w·t/d* + (1 − w)·(1 − l/l*), times 1000·d*·l*. Ties are common, and floats would
-        // break them by rounding.
-        let c = w * u64::from(left) * l_max + (one - w) * (l_max - l) * d_max;
-        (Reverse(c), l, Reverse(left), Reverse(scenario.traffic()[pair]), pair)
-    };
+/// The order of the list.
+pub(crate) struct Ranking<'a> {
+    scenario: &'a Scenario,
+    w: u64,
+    d_max: u64,
+    l_max: u64,
+}
 
-    schedule_in_order(scenario, rank)
+impl<'a> Ranking<'a> {
+    const ONE: u64 = Weight::SCALE as u64;
+
+    pub fn new(scenario: &'a Scenario, weight: Weight) -> Self {
+        let (d_max, l_max) = (scenario.traffic().largest().into(), scenario.capacity().largest().into());
+        Self { scenario, w: weight.thousandths().into(), d_max, l_max }
+    }
+
+    fn l(&self, pair: Pair) -> u64 {
+        self.scenario.capacity()[self.scenario.route(pair)].into()
+    }
+
+    /// C is held times this. Ties are common, and floats would break them by rounding.
+    pub fn scale(&self) -> u64 {
+        Self::ONE * self.d_max * self.l_max
+    }
+
+    /// The two terms of C = w·t/d* + (1 − w)·(1 − l/l*).
+    pub fn terms(&self, Entry { pair, left }: Entry) -> (u64, u64) {
+        let &Self { w, d_max, l_max, .. } = self;
+        (w * u64::from(left) * l_max, (Self::ONE - w) * (l_max - self.l(pair)) * d_max)
+    }
+
+    /// The paper's cases (a) to (e). The least key comes first.
+    pub fn key(&self, entry: Entry) -> (Reverse<u64>, u64, Reverse<u32>, Reverse<u32>, Pair) {
+        let (Entry { pair, left }, (heaviness, scarcity)) = (entry, self.terms(entry));
+        (
+            Reverse(heaviness + scarcity),
+            self.l(pair),
+            Reverse(left),
+            Reverse(self.scenario.traffic()[pair]),
+            pair,
+        )
+    }
 }
 
 /// An element of the paper's list V: a pair, and the traffic it has left.
@@ -60,19 +93,31 @@ pub(crate) struct Entry {
     pub left: u32,
 }
 
-/// MDFS's loop. `rank` must keep the order of two entries when both lose the same traffic.
+/// MDFS's loop in any order. `rank` must keep the order of two entries when both lose the same traffic.
 pub(crate) fn schedule_in_order<Key: Ord>(
     scenario: &Scenario,
     rank: impl Fn(&Entry) -> Key,
 ) -> impl Iterator<Item = Vec<Burst>> {
+    resume(scenario, scenario.traffic(), rank, |_, _| {})
+}
+
+/// The loop, on the traffic that is `left`. `observe` hears of each pair that the walk meets, with the resource
+/// that keeps it out, if any does. An observer that does nothing is compiled away.
+pub(crate) fn resume<Key: Ord>(
+    scenario: &Scenario,
+    left: &Matrix,
+    rank: impl Fn(&Entry) -> Key,
+    mut observe: impl FnMut(Entry, Option<Resource>),
+) -> impl Iterator<Item = Vec<Burst>> {
     // Step 0: order the pairs that have traffic. This is the only sort.
-    let mut list: Vec<Entry> = scenario.demands().map(|(pair, left)| Entry { pair, left }).collect();
+    let mut list: Vec<Entry> = scenario.demands().map(|(pair, _)| Entry { pair, left: left[pair] }).collect();
+    list.retain(|entry| entry.left > 0);
     list.sort_unstable_by_key(&rank);
 
     let mut free = PerResource::from_fn(scenario, |resource| scenario.capacity_of(resource));
     std::iter::from_fn(move || {
         // Step 1: one switching matrix, as long as the least traffic among its pairs.
-        let mut taken = take_what_fits(scenario, &mut list, &mut free);
+        let mut taken = take_what_fits(scenario, &mut list, &mut free, &mut observe);
         // Step 3 is the `?`: the head of the list always fits, so nothing is taken only when nothing is left.
         let slots = taken.iter().map(|entry| entry.left).min()?;
         let bursts = taken.iter().map(|entry| Burst { pair: entry.pair, slots }).collect();
@@ -91,15 +136,21 @@ pub(crate) fn schedule_in_order<Key: Ord>(
 }
 
 /// Step 1.1: walks the list once, and moves out every pair whose resources all have room.
-fn take_what_fits(scenario: &Scenario, list: &mut Vec<Entry>, free: &mut PerResource<u32>) -> Vec<Entry> {
+fn take_what_fits(
+    scenario: &Scenario,
+    list: &mut Vec<Entry>,
+    free: &mut PerResource<u32>,
+    observe: &mut impl FnMut(Entry, Option<Resource>),
+) -> Vec<Entry> {
     let mut taken = Vec::new();
     list.retain(|&entry| {
-        let fits = scenario.resources_of(entry.pair).all(|resource| free[resource] > 0);
-        if fits {
+        let blocker = scenario.resources_of(entry.pair).find(|&resource| free[resource] == 0);
+        observe(entry, blocker);
+        if blocker.is_none() {
             scenario.resources_of(entry.pair).for_each(|resource| free[resource] -= 1);
             taken.push(entry);
         }
-        !fits
+        blocker.is_some()
     });
     taken
 }

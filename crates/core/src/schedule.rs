@@ -58,26 +58,29 @@ impl Schedule {
         bounds: &Bounds,
         switchings: impl IntoIterator<Item = Vec<Burst>>,
     ) -> Self {
-        let guard_slots = scenario.guard_slots();
-        let (mut length, mut frame) = (0, 0);
-        let place = |bursts: Vec<Burst>| {
-            let duration = bursts.iter().map(|burst| burst.slots).max().unwrap_or(0);
-            let switching = Switching { start: frame, duration, bursts };
-            length += u64::from(duration);
-            frame = switching.end() + u64::from(guard_slots);
-            switching
-        };
-        let switchings = switchings.into_iter().map(place).collect();
-        Self {
+        let mut schedule = Self {
             algorithm: algorithm.into(),
-            length,
-            frame,
-            guard_slots,
+            length: 0,
+            frame: 0,
+            guard_slots: scenario.guard_slots(),
             lower_bound: bounds.length.value,
             frame_bound: bounds.frame,
-            proven_optimal: frame == bounds.frame,
-            switchings,
+            proven_optimal: bounds.frame == 0,
+            switchings: Vec::new(),
+        };
+        for bursts in switchings {
+            schedule.push(bursts);
         }
+        schedule
+    }
+
+    /// Adds a switching at the end.
+    pub fn push(&mut self, bursts: Vec<Burst>) {
+        let duration = bursts.iter().map(|burst| burst.slots).max().unwrap_or(0);
+        self.switchings.push(Switching { start: self.frame, duration, bursts });
+        self.length += u64::from(duration);
+        self.frame += u64::from(duration) + u64::from(self.guard_slots);
+        self.proven_optimal = self.frame == self.frame_bound;
     }
 
     /// Records that no schedule of the scenario has a frame under `bound`.

@@ -240,7 +240,7 @@ fn the_curve_ends_level_and_marks_the_last_link_that_helps() {
 
 #[test]
 fn with_what_was_learnt_more_links_never_do_worse_than_fewer() {
-    let capacity = Matrix::from_fn(4, |from, to| if from == to { 3 } else { 1 });
+    let capacity = Matrix::from_fn(3, |from, to| if from == to { 4 } else { 1 });
     let mut scenario = Scenario::numbered(capacity, random_traffic(12, 20, 5)).unwrap();
     scenario.set_guard_slots(3).unwrap();
     let mut options = Options::default();

@@ -6,6 +6,8 @@ use yew::prelude::*;
 
 use super::Props;
 use crate::components::icon::Icon;
+use crate::components::terms::{glossed, term};
+use crate::glossary;
 use crate::state::{Action, Edit, Status, contenders};
 use crate::worker::{Contender, Figures};
 
@@ -20,11 +22,11 @@ pub fn table(props: &Props) -> Html {
             <thead>
                 <tr>
                     <th scope="col">{ "Algorithm" }</th>
-                    <th scope="col">{ "Frame" }</th>
-                    <th scope="col" title="Slots above the best bound known">{ "Gap" }</th>
-                    <th scope="col">{ "Switchings" }</th>
-                    <th scope="col" title="The share of transponder time that carries traffic">{ "Used" }</th>
-                    <th scope="col" title="In this browser">{ "Time" }</th>
+                    <th scope="col">{ glossed("Frame") }</th>
+                    <th scope="col">{ glossed("Gap") }</th>
+                    <th scope="col">{ glossed("Switchings") }</th>
+                    <th scope="col">{ glossed("Used") }</th>
+                    <th scope="col">{ term("Time", "How long it takes in this browser.") }</th>
                 </tr>
             </thead>
             <tbody>
@@ -55,7 +57,7 @@ fn row(props: &Props, contender: Contender, figures: Option<Figures>, fewest: Op
     html! {
         <tr key={contender.title()} aria-current={shown.then_some("true")}>
             <th scope="row">
-                <button class="quiet" title="Show this schedule" onclick={dispatch.reform(move |_| Action::Edit(Edit::Scheduler(algorithm, weight)))}>
+                <button class="quiet" data-tip={glossary::meaning(algorithm.title())} onclick={dispatch.reform(move |_| Action::Edit(Edit::Scheduler(algorithm, weight)))}>
                     { contender.title() }
                 </button>
             </th>

@@ -15,6 +15,7 @@ use crate::shared::Shared;
 use crate::state::{Action, Look, Playback, Solution, View};
 pub use chart::Chart;
 use transport::TransportBar;
+pub use transport::speed_select;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -22,13 +23,15 @@ pub struct Props {
     pub former_frame: Option<u64>,
     pub view: View,
     pub playback: Playback,
+    /// The length of the time axis, if the schedule is still in the making and so cannot be played.
+    pub staged: Option<u64>,
     pub subject: Option<Subject>,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
 pub fn TimelinePanel(props: &Props) -> Html {
-    let &Props { ref solution, former_frame, view, playback, subject, ref dispatch } = props;
+    let &Props { ref solution, former_frame, view, playback, staged, subject, ref dispatch } = props;
     let kinds = LaneKind::ALL.map(|kind| (kind, kind.title()));
     let label = match view.lanes {
         LaneKind::Uplinks => "a burst: its receiver’s name and colour",
@@ -40,7 +43,7 @@ pub fn TimelinePanel(props: &Props) -> Html {
             <div class="bar">
                 <h2>{ "Timeline" }</h2>
                 { segments("Lanes", kinds, view.lanes, &dispatch.reform(|kind| Action::Look(Look::Lanes(kind)))) }
-                { zoom_buttons(view.viewport, solution.schedule.frame, dispatch) }
+                { zoom_buttons(view.viewport, staged.unwrap_or(solution.schedule.frame), dispatch) }
             </div>
             <Chart {solution} {former_frame} {view} position={Some(playback.position)} {subject} {dispatch} />
             <div class="legend">
@@ -53,7 +56,9 @@ pub fn TimelinePanel(props: &Props) -> Html {
                     { key("guard", "guard time") }
                 }
             </div>
-            <TransportBar {solution} {playback} {dispatch} />
+            if staged.is_none() {
+                <TransportBar {solution} {playback} {dispatch} />
+            }
         </section>
     }
 }

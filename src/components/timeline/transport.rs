@@ -26,7 +26,6 @@ pub fn TransportBar(Props { solution, playback, dispatch }: &Props) -> Html {
     let seek =
         |event: InputEvent| Action::Transport(Transport::Seek(dom::value(&event).parse().unwrap_or(0.0)));
     let (icon, label) = if playback.playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
-    let speeds = SPEEDS.map(|speed| (speed, format!("{speed}×"))).to_vec();
     let empty = schedule.frame == 0;
     let at_start = playback.position <= 0.0;
     let stuck = |at_edge: bool| empty || (at_edge && !playback.looping);
@@ -48,10 +47,15 @@ pub fn TransportBar(Props { solution, playback, dispatch }: &Props) -> Html {
                 oninput={dispatch.reform(seek)}
             />
             <span class="readout">{ readout }</span>
-            { select("Speed", speeds, playback.speed, &dispatch.reform(|speed| Action::Transport(Transport::Speed(speed)))) }
+            { speed_select(playback.speed, dispatch) }
             <IconButton icon={Icon::Loop} label="Loop" pressed={playback.looping} onclick={send(Transport::ToggleLoop)} />
         </div>
     }
+}
+
+pub fn speed_select(speed: f64, dispatch: &Callback<Action>) -> Html {
+    let speeds = SPEEDS.map(|speed| (speed, format!("{speed}×"))).to_vec();
+    select("Speed", speeds, speed, &dispatch.reform(|speed| Action::Transport(Transport::Speed(speed))))
 }
 
 fn readout(schedule: &Schedule, slot: u64) -> String {

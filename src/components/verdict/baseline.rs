@@ -4,6 +4,7 @@ use sstdma::Scenario;
 use yew::prelude::*;
 
 use crate::components::icon::Icon;
+use crate::components::terms::glossed;
 use crate::shared::Shared;
 use crate::state::{Action, Baseline, Edit};
 
@@ -24,7 +25,7 @@ pub fn BaselineLine(Props { baseline, scenario, dispatch }: &Props) -> Html {
         <div class="baseline">
             <p>
                 { Icon::Pin.html() }
-                <b>{ format!(" Baseline: {}", baseline.solution.summary()) }</b>
+                <b>{ glossed(" Baseline") }{ format!(": {}", baseline.solution.summary()) }</b>
                 { format!(" ({}). {since}", baseline.maker.title()) }
             </p>
             <button class="quiet" onclick={dispatch.reform(|_| Action::Edit(Edit::Pin(None)))}>{ "Unpin" }</button>

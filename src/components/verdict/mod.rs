@@ -8,11 +8,17 @@ use sstdma::{Resource, Stranded};
 use yew::prelude::*;
 
 use super::icon::Icon;
+use super::terms::{glossed, term};
 use super::widgets::difference;
 use crate::shared::Shared;
-use crate::state::{Action, Document, Edit, Search, Solution};
+use crate::state::{Action, Document, Edit, Look, Search, Solution, Tool};
 use baseline::BaselineLine;
 use scheduler::Scheduler;
+pub use scheduler::weight_slider;
+
+const FRAME: &str = "The length of the frame: the time that it takes to send all the traffic once. A slot is the unit of time.";
+const UNPROVEN: &str =
+    "The frame is this far above the bound. A shorter schedule may exist, or the bound may be out of reach.";
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -31,7 +37,12 @@ pub fn Verdict(Props { document, solution, quick, search, former_frame, dispatch
             <div role="status">
                 if !solution.blocked {
                     { figures(solution, *former_frame, document.baseline.as_ref().map(|baseline| &*baseline.solution)) }
-                    <p>{ words::bottleneck(&solution.scenario, &solution.bounds) }</p>
+                    <p>
+                        { glossed(&words::bottleneck(&solution.scenario, &solution.bounds)) }
+                        if solution.schedule.frame > 0 {
+                            <button class="why-link" aria-label="Why no shorter?" onclick={dispatch.reform(|_| Action::Look(Look::Tool(Some(Tool::Why))))} />
+                        }
+                    </p>
                     if let Some(sentence) = words::beyond_bound(&solution.schedule, &solution.bounds) {
                         <p>{ format!(" {sentence}") }</p>
                     }
@@ -68,26 +79,26 @@ fn figures(
     });
     let since =
         |now: u64, then: fn(&Solution) -> u64| baseline.map(|baseline| difference(now, then(baseline)));
-    let figure = |value: String, meaning: String, since: Option<Html>, title: &'static str| {
-        html! { <span class="figure" {title}><b>{ value }</b>{ format!(" {meaning} ") }{ since }</span> }
+    let figure = |value: String, meaning: String, since: Option<Html>| {
+        html! { <span class="figure"><b>{ value }</b>{ glossed(&format!(" {meaning} ")) }{ since }</span> }
     };
     let used = utilization.overall().percent();
     html! {
         <div class="figures">
-            <span class="frame" title="The length of the frame"><b>{ number(frame) }</b>{ format!(" {} ", noun(frame, "slot")) }</span>
+            <span class="frame"><b>{ number(frame) }</b>{ " " }{ term(noun(frame, "slot"), FRAME) }{ " " }</span>
             { change }
             <span class={classes!("gap", schedule.proven_optimal.then_some("proven"))}>
                 if schedule.proven_optimal {
                     { Icon::Check.html() }
                 }
-                { words::gap(schedule) + " " }
+                { if schedule.proven_optimal { glossed(&words::gap(schedule)) } else { term(words::gap(schedule), UNPROVEN) } }{ " " }
             </span>
             <span class="rest">
-                <span class="figure bound" title="No schedule can be shorter than this">
-                    { "bound " }<b>{ number(bounds.frame) }</b>{ " " }
+                <span class="figure bound">
+                    { glossed("bound ") }<b>{ number(bounds.frame) }</b>{ " " }
                 </span>
-                { figure(number(switchings), noun(switchings, "switching"), since(switchings, |then| then.schedule.switchings.len() as u64), "How often the satellites change their connections") }
-                { figure(format!("{used}%"), "used".into(), since(used.into(), |then| then.utilization.overall().percent().into()), "The share of transponder time that carries traffic") }
+                { figure(number(switchings), noun(switchings, "switching"), since(switchings, |then| then.schedule.switchings.len() as u64)) }
+                { figure(format!("{used}%"), "used".into(), since(used.into(), |then| then.utilization.overall().percent().into())) }
             </span>
         </div>
     }
@@ -102,7 +113,7 @@ fn shortage(solution: &Solution, stranded: &Stranded) -> Html {
             <>
                 <div class="figures">
                     <span class="frame"><b>{ "No schedule " }</b></span>
-                    <span class="gap">{ Icon::Warning.html() }{ format!("{} stranded ", count(stranded.slots, "slot")) }</span>
+                    <span class="gap">{ Icon::Warning.html() }{ glossed(&format!("{} stranded ", count(stranded.slots, "slot"))) }</span>
                 </div>
                 <p>{ reasons + " " }</p>
                 <p>{ format!("Stranded: {pairs}.") }</p>

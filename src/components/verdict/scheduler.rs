@@ -5,9 +5,9 @@ use yew::prelude::*;
 
 use crate::components::icon::Icon;
 use crate::components::widgets::select;
-use crate::dom;
 use crate::shared::Shared;
 use crate::state::{Action, Edit, Search, Solution, Status};
+use crate::{dom, glossary};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -28,12 +28,14 @@ pub fn Scheduler(props: &Props) -> Html {
         if optimizing { (Algorithm::Mdfs, Some(quick)) } else { (Algorithm::Optimize, search.best.as_ref()) };
     html! {
         <>
-            { select(
-                "Algorithm",
-                Algorithm::ALL.iter().map(|&algorithm| (algorithm, algorithm.title().to_owned())).collect(),
-                algorithm,
-                &choose,
-            ) }
+            <span data-tip={glossary::meaning(algorithm.title())}>
+                { select(
+                    "Algorithm",
+                    Algorithm::ALL.iter().map(|&algorithm| (algorithm, algorithm.title().to_owned())).collect(),
+                    algorithm,
+                    &choose,
+                ) }
+            </span>
             if algorithm == Algorithm::Mdfs {
                 { weight_slider(weight, dispatch) }
             }
@@ -43,7 +45,7 @@ pub fn Scheduler(props: &Props) -> Html {
                     if let Some(offer) = offer {
                         <button
                             class={classes!("offer", (!optimizing && offer.beats(quick)).then_some("better"))}
-                            title="Show this schedule"
+                            data-tip={glossary::meaning(other.title()).map(|meaning| format!("{meaning} Click to show its schedule."))}
                             onclick={choose.reform(move |_| other)}
                         >
                             { format!("{}: {}", other.title(), offer.summary()) }
@@ -87,12 +89,12 @@ fn status(search: &Search, optimizing: bool, dispatch: &Callback<Action>) -> Htm
     }
 }
 
-fn weight_slider(weight: Weight, dispatch: &Callback<Action>) -> Html {
+pub fn weight_slider(weight: Weight, dispatch: &Callback<Action>) -> Html {
     let drag = move |event: InputEvent| {
         Action::Drag(Edit::Scheduler(Algorithm::Mdfs, dom::value(&event).parse().unwrap_or(weight)))
     };
     html! {
-        <label class="weight" title="The weight w sets which pairs MDFS takes first: those on scarce links, or those with heavy traffic.">
+        <label class="weight" data-tip={glossary::meaning("w")}>
             <b>{ format!("w = {weight}") }</b>
             <span>{ "scarce links" }</span>
             <input

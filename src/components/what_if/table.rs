@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use super::Props;
 use crate::components::colour::paint;
+use crate::components::terms::glossed;
 use crate::components::widgets::select;
 use crate::state::Action;
 
@@ -68,7 +69,7 @@ pub fn ChangeTable(props: &Props) -> Html {
                 </table>
             </div>
             <div class="legend">
-                <span>{ "Tinted cells are transponders. Click a figure to apply it." }</span>
+                <span>{ glossed("Tinted cells are transponders. A loss in red strands that many slots. Click a figure to apply it.") }</span>
                 if table.is_some_and(Table::has_doubt) {
                     <span>{ "≤ marks a frame not proven shortest." }</span>
                 }

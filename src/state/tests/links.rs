@@ -10,7 +10,7 @@ use super::with_the_worker::{finish, optimizer, replies};
 use super::*;
 
 fn opened(link: &str) -> State {
-    let mut state = State::new(EXAMPLES[1].scenario());
+    let mut state = State::new(lessons::LESSONS[0].scenario());
     state.apply(Action::Open(Box::new(Work::decode(link).unwrap())));
     state
 }
@@ -64,7 +64,7 @@ fn a_link_opens_to_the_same_page_before_and_after_the_search() {
     assert_alike(&state, &sent);
     assert_eq!(state.solution.schedule, sent.solution.schedule);
     state.apply(Action::Undo);
-    assert_eq!(state.document.scenario.name(), Some(EXAMPLES[1].title));
+    assert_eq!(state.document.scenario.name(), Some("One satellite"));
 }
 
 #[test]
@@ -80,7 +80,7 @@ fn a_link_of_version_1_opens_whole() {
 
 #[test]
 fn a_stopped_search_stays_stopped() {
-    let mut sent = after([Edit::Load(Shared::new(EXAMPLES[2].scenario())), optimizer()]);
+    let mut sent = after([Edit::Load(Shared::new(lessons::LESSONS[9].scenario())), optimizer()]);
     sent.apply(replies(&sent.job().unwrap()).swap_remove(0));
     sent.apply(Action::StopSearch);
     let state = opened(&sent.work().encode());

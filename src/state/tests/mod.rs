@@ -2,13 +2,13 @@ use sstdma::{Matrix, Pair, Satellite, Scenario, Weight, Zone, check};
 use sstdma_chart::Subject;
 
 use super::*;
-use crate::examples::EXAMPLES;
+use crate::lessons;
 
 const ATLANTIC: Satellite = Satellite(0);
 const PACIFIC: Satellite = Satellite(2);
 
 fn opening() -> State {
-    State::new(EXAMPLES[0].scenario())
+    State::new(lessons::opening())
 }
 
 fn after(edits: impl IntoIterator<Item = Edit>) -> State {
@@ -33,16 +33,6 @@ fn send(state: &mut State, transport: Transport) -> f64 {
 }
 
 #[test]
-fn every_example_opens_with_a_valid_schedule() {
-    for example in &EXAMPLES {
-        let state = State::new(example.scenario());
-        assert_eq!(state.document.scenario.name(), Some(example.title));
-        assert!(frame(&state) > 0);
-        check(&state.document.scenario, &state.solution.schedule).unwrap();
-    }
-}
-
-#[test]
 fn one_more_link_shortens_the_opening_frame_on_the_same_axis() {
     assert_eq!(opening().solution.bounds.length.bottlenecks, [sstdma::Resource::Link(ATLANTIC, PACIFIC)]);
     let mut state = after([links(0, 2, 2)]);
@@ -53,7 +43,7 @@ fn one_more_link_shortens_the_opening_frame_on_the_same_axis() {
 
 #[test]
 fn another_scenario_is_not_compared_with_the_last() {
-    let mut state = after([Edit::Load(Shared::new(EXAMPLES[1].scenario()))]);
+    let mut state = after([Edit::Load(Shared::new(lessons::LESSONS[0].scenario()))]);
     assert_eq!((state.former_frame, state.view.viewport.extent()), (None, frame(&state)));
     state.apply(Action::Undo);
     assert_eq!((frame(&state), state.former_frame), (25, None));
@@ -78,7 +68,7 @@ fn every_kind_of_edit_is_one_step_to_undo_and_to_redo() {
         Edit::SkipStranded,
         Edit::RemoveZone(Zone(2)),
         Edit::RemoveSatellite(ATLANTIC),
-        Edit::Load(Shared::new(EXAMPLES[2].scenario())),
+        Edit::Load(Shared::new(lessons::LESSONS[9].scenario())),
     ];
     let mut state = opening();
     let snapshot = |state: &State| (state.document.clone(), state.solution.schedule.clone());
@@ -102,7 +92,7 @@ fn every_kind_of_edit_is_one_step_to_undo_and_to_redo() {
 
 #[test]
 fn an_edit_that_changes_nothing_leaves_nothing_to_undo() {
-    let state = after([links(0, 2, 1), Edit::Mirror(false), Edit::Load(Shared::new(EXAMPLES[0].scenario()))]);
+    let state = after([links(0, 2, 1), Edit::Mirror(false), Edit::Load(Shared::new(lessons::opening()))]);
     assert!(!state.can_undo());
 }
 
@@ -122,7 +112,7 @@ fn a_drag_of_the_slider_is_one_step() {
 #[test]
 fn a_refused_edit_changes_nothing_and_says_why() {
     let state = after([Edit::Traffic(vec![(At::default(), 5), (At { row: 256, column: 0 }, 1)])]);
-    assert_eq!(*state.document.scenario, EXAMPLES[0].scenario());
+    assert_eq!(*state.document.scenario, lessons::opening());
     assert_eq!(state.notice, Some(Notice::Refused("257 zones are too many: the limit is 256.".into())));
 }
 
@@ -181,7 +171,7 @@ fn a_stranded_scenario_waits_and_restoring_brings_back_the_last_count() {
 #[test]
 fn scheduling_the_rest_keeps_the_stranded_cells_and_asks_again_next_time() {
     let mut state = after([links(0, 2, 0), Edit::SkipStranded]);
-    let whole = EXAMPLES[0].scenario();
+    let whole = lessons::opening();
     assert_eq!(state.document.scenario.traffic(), whole.traffic());
     assert_eq!(state.solution.scenario.traffic().total(), whole.traffic().total() - 25);
     assert!(frame(&state) > 0 && state.former_frame.is_none());
@@ -237,4 +227,5 @@ fn a_new_schedule_plays_from_its_start_but_a_new_name_does_not_interrupt() {
 
 mod links;
 mod planning;
+mod teaching;
 mod with_the_worker;

@@ -59,7 +59,7 @@ fn the_optimizer_steps_in_where_one_more_link_lengthens_mdfs() {
 #[test]
 fn with_guard_time_every_promise_is_kept_and_no_addition_lengthens_the_frame() {
     let mut state = planning([
-        load(EXAMPLES[2].scenario()),
+        load(lessons::LESSONS[9].scenario()),
         Edit::RandomTraffic { most: 50, seed: 2 },
         Edit::Guard(2),
         optimizer(),
@@ -128,6 +128,6 @@ fn the_baseline_stays_the_reference_through_edits_and_says_what_changed() {
     // Nairobi has moved up from the fourth place to the third.
     let nairobi = baseline.counterparts(scenario).share(Resource::Uplink(Zone(2))).unwrap();
     assert_eq!((nairobi.used, nairobi.available), (16, 25));
-    state.apply(Action::Edit(load(EXAMPLES[1].scenario())));
+    state.apply(Action::Edit(load(lessons::LESSONS[0].scenario())));
     assert_eq!(state.document.baseline, None);
 }

@@ -71,7 +71,7 @@ fn stopping_keeps_the_best_so_far_and_hears_no_more() {
 
 #[test]
 fn a_longer_search_has_more_effort_and_never_shows_a_worse_schedule() {
-    let mut state = after([Edit::Load(Shared::new(EXAMPLES[2].scenario())), optimizer()]);
+    let mut state = after([Edit::Load(Shared::new(lessons::LESSONS[9].scenario())), optimizer()]);
     finish(&mut state);
     let best = switchings(&state);
     state.apply(Action::Search);

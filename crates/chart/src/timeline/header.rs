@@ -41,7 +41,11 @@ impl Timeline<'_> {
         let frame = self.schedule.frame;
         let marks = [
             (Some(self.bound), "bound", theme.bound),
-            (Some(frame).filter(|&frame| frame != self.bound), "frame", theme.ink),
+            (
+                Some(frame).filter(|&frame| frame != self.bound),
+                if frame < self.bound { "so far:" } else { "frame" },
+                theme.ink,
+            ),
             (self.former_frame.filter(|&former| former != frame && former != self.bound), "was", theme.muted),
         ];
         let mut taken = Vec::new();

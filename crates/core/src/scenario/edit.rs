@@ -44,6 +44,11 @@ impl Scenario {
         Self { capacity, ..self.clone() }
     }
 
+    /// The same with other traffic, which must be of the same size and within the limit.
+    pub(crate) fn with_traffic(&self, traffic: Matrix) -> Self {
+        Self { traffic, ..self.clone() }
+    }
+
     /// Sets the idle slots that follow each switching.
     ///
     /// # Errors

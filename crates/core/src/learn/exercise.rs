@@ -1,0 +1,118 @@
+//! A schedule that a student builds, one switching at a time.
+
+use serde::{Deserialize, Serialize};
+
+use super::{left_after, occupied};
+use crate::words::{self, count};
+use crate::{Bounds, Burst, Options, Pair, Scenario, Schedule, Stranded, optimize};
+
+/// Some valid switchings, and the traffic that they leave.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Exercise {
+    /// The switchings so far. It passes [`check`](crate::check()) once nothing is left.
+    pub schedule: Schedule,
+    /// The scenario, with the traffic that is left.
+    pub rest: Scenario,
+    /// The bounds of what is left.
+    pub bounds: Bounds,
+}
+
+/// A good next switching.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Hint {
+    /// Its cells.
+    pub pairs: Vec<Pair>,
+    /// Its length.
+    pub duration: u32,
+    /// A frame that can still be reached after it.
+    pub frame: u64,
+}
+
+impl Exercise {
+    /// The name that such a schedule has for its algorithm.
+    pub const ALGORITHM: &str = "by-hand";
+
+    /// Begins with nothing sent.
+    ///
+    /// # Errors
+    ///
+    /// Some traffic is stranded.
+    pub fn new(scenario: &Scenario) -> Result<Self, Stranded> {
+        let bounds = Bounds::of(scenario)?;
+        Ok(Self {
+            schedule: Schedule::from_bursts(Self::ALGORITHM, scenario, &bounds, []),
+            rest: scenario.clone(),
+            bounds,
+        })
+    }
+
+    /// Whether all the traffic is sent.
+    pub fn is_finished(&self) -> bool {
+        self.bounds.frame == 0
+    }
+
+    /// No way to go on gives a frame under this.
+    pub fn conceivable(&self) -> u64 {
+        self.schedule.frame + self.bounds.frame
+    }
+
+    /// Why a pair cannot join those that are picked, if it cannot.
+    pub fn obstacle(&self, picked: &[Pair], pair: Pair) -> Option<String> {
+        let rest = &self.rest;
+        if pair.from.max(pair.to).index() >= rest.zones().len() {
+            return Some("there is no such zone".into());
+        }
+        if rest.traffic()[pair] == 0 {
+            return Some(format!("{} has nothing left to send", words::pair(rest, pair)));
+        }
+        let is_full = |&resource: &_| {
+            picked.iter().filter(|&&other| rest.holds(other, resource)).count()
+                >= rest.capacity_of(resource) as usize
+        };
+        rest.resources_of(pair).find(is_full).map(|resource| occupied(rest, resource, picked.iter().copied()))
+    }
+
+    /// The exercise after one more switching, in which each pair sends for `duration` slots or until it is done.
+    ///
+    /// # Errors
+    ///
+    /// The pairs do not fit together, or there are no pairs or no slots.
+    pub fn sending(&self, pairs: &[Pair], duration: u32) -> Result<Self, String> {
+        if pairs.is_empty() || duration == 0 {
+            return Err("A switching needs at least one cell and one slot.".into());
+        }
+        if let Some(reason) = (0..pairs.len()).find_map(|index| self.obstacle(&pairs[..index], pairs[index]))
+        {
+            return Err(format!("Those cells do not fit together: {reason}."));
+        }
+        let mut next = self.clone();
+        let bursts = pairs.iter().map(|&pair| Burst { pair, slots: self.rest.traffic()[pair].min(duration) });
+        next.schedule.push(bursts.collect());
+        next.rest = self.rest.with_traffic(left_after(
+            &self.rest,
+            &next.schedule.switchings[self.schedule.switchings.len()..],
+        ));
+        next.bounds = Bounds::of(&next.rest).map_err(|stranded| stranded.to_string())?;
+        Ok(next)
+    }
+
+    /// What has no slot to spare from here on, if the best conceivable frame is to be met.
+    pub fn pressure(&self) -> Option<String> {
+        let tight = &self.bounds.length.bottlenecks;
+        let names = words::list(tight.iter().map(|&resource| words::resource(&self.rest, resource)), 3);
+        (!tight.is_empty()).then(|| {
+            format!(
+                "Keep the bottleneck busy, for it needs {} more: {names}.",
+                count(self.bounds.length.value, "slot")
+            )
+        })
+    }
+
+    /// The first switching of the optimizer's way to finish, unless nothing is left.
+    pub fn hint(&self, options: Options) -> Option<Hint> {
+        let finish = optimize(&self.rest, options).ok()?;
+        let first = finish.switchings.first()?;
+        let pairs = first.bursts.iter().map(|burst| burst.pair).collect();
+        Some(Hint { pairs, duration: first.duration, frame: self.schedule.frame + finish.frame })
+    }
+}

@@ -1,0 +1,111 @@
+//! One pass of MDFS down its list, as the real loop makes it.
+
+use std::cell::RefCell;
+
+use super::{left_after, occupied};
+use crate::mdfs::{Entry, Ranking, resume};
+use crate::{Burst, Pair, Resource, Scenario, Switching, Weight};
+
+/// What put a pair below the one before it, when both have the same C.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TieBreak {
+    /// That one has fewer links or transponders: the paper's l.
+    Units,
+    /// That one has more traffic left.
+    Left,
+    /// That one had more traffic at first.
+    Original,
+    /// That one comes first in the matrix, by row and then by column.
+    Position,
+}
+
+/// A pair in MDFS's list, and what became of it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Ranked {
+    /// Who sends, and who receives.
+    pub pair: Pair,
+    /// The paper's t: the slots that it has left.
+    pub left: u32,
+    /// The paper's l: the links on its route, or under one satellite the transponders.
+    pub units: u32,
+    /// C's first term, w·t/d*. The order itself is worked out in integers.
+    pub heaviness: f64,
+    /// C's second term, (1 − w)·(1 − l/l*).
+    pub scarcity: f64,
+    /// There is none if C alone placed it.
+    pub tie_break: Option<TieBreak>,
+    /// Its place in the last round's list, if it was taken then and has been merged back.
+    pub merged_from: Option<usize>,
+    /// The first of its resources that had no room. There is none if it was taken.
+    pub blocked_by: Option<Resource>,
+}
+
+/// The making of one switching.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Round {
+    /// The list, from its head. It is empty once all the traffic is sent.
+    pub list: Vec<Ranked>,
+    /// The switching that comes of it.
+    pub bursts: Vec<Burst>,
+}
+
+impl Round {
+    /// Watches MDFS make the switching that follows `sent`, which are its own first switchings at this weight.
+    ///
+    /// The loop is taken up one switching earlier, so that the list is the one that its merge makes. Nothing
+    /// else is run or stored, however long the schedule.
+    pub fn after(scenario: &Scenario, weight: Weight, sent: &[Switching]) -> Self {
+        let ranking = Ranking::new(scenario, weight);
+        let seen = RefCell::new(Vec::new());
+        let left = left_after(scenario, &sent[..sent.len().saturating_sub(1)]);
+        let mut switchings = resume(
+            scenario,
+            &left,
+            |&entry| ranking.key(entry),
+            |entry, blocker| seen.borrow_mut().push((entry, blocker)),
+        );
+        if !sent.is_empty() {
+            switchings.next();
+        }
+        let earlier = seen.take().into_iter().enumerate().filter(|(_, (_, blocker))| blocker.is_none());
+        let earlier: Vec<(usize, Pair)> = earlier.map(|(place, (entry, _))| (place, entry.pair)).collect();
+        let (bursts, seen) = (switchings.next().unwrap_or_default(), seen.take());
+
+        let ranked = |(place, &(entry, blocked_by)): (usize, &(Entry, Option<Resource>))| {
+            let (heaviness, scarcity) = ranking.terms(entry);
+            let share = |term: u64| term as f64 / ranking.scale() as f64;
+            Ranked {
+                pair: entry.pair,
+                left: entry.left,
+                units: scenario.capacity()[scenario.route(entry.pair)],
+                heaviness: share(heaviness),
+                scarcity: share(scarcity),
+                tie_break: place.checked_sub(1).and_then(|above| tie_break(&ranking, seen[above].0, entry)),
+                merged_from: earlier.iter().find(|(_, pair)| *pair == entry.pair).map(|&(place, _)| place),
+                blocked_by,
+            }
+        };
+        Self { list: seen.iter().enumerate().map(ranked).collect(), bursts }
+    }
+
+    /// The pairs taken from among the first `walked` of the list.
+    pub fn taken(&self, walked: usize) -> impl Iterator<Item = Pair> {
+        self.list.iter().take(walked).filter(|ranked| ranked.blocked_by.is_none()).map(|ranked| ranked.pair)
+    }
+
+    /// Why the pair at a place in the list was skipped, if it was.
+    pub fn obstacle(&self, scenario: &Scenario, place: usize) -> Option<String> {
+        Some(occupied(scenario, self.list.get(place)?.blocked_by?, self.taken(place)))
+    }
+}
+
+fn tie_break(ranking: &Ranking, above: Entry, below: Entry) -> Option<TieBreak> {
+    let (one, other) = (ranking.key(above), ranking.key(below));
+    let differences = [
+        (one.0 != other.0, None),
+        (one.1 != other.1, Some(TieBreak::Units)),
+        (one.2 != other.2, Some(TieBreak::Left)),
+        (one.3 != other.3, Some(TieBreak::Original)),
+    ];
+    differences.into_iter().find(|(differs, _)| *differs).map_or(Some(TieBreak::Position), |(_, rule)| rule)
+}

@@ -1,0 +1,98 @@
+//! The lesson under way, the menu of lessons, and a newcomer's pointer to the first.
+
+use web_sys::HtmlElement;
+use yew::prelude::*;
+
+use super::icon::Icon;
+use super::terms::glossed;
+use super::widgets::IconButton;
+use crate::dom;
+use crate::lessons::{self, LESSONS, Lesson};
+use crate::shared::Shared;
+use crate::state::{Action, Edit, Look};
+
+fn open(lesson: &'static Lesson, dispatch: &Callback<Action>) -> Callback<MouseEvent> {
+    dispatch.reform(|_| Action::Open(Box::new(lesson.work())))
+}
+
+pub fn menu(dispatch: &Callback<Action>) -> Html {
+    let opening = |_| Action::Edit(Edit::Load(Shared::new(lessons::opening())));
+    html! {
+        <div class="course">
+            for lesson in LESSONS.iter() {
+                <button class="item" onclick={open(lesson, dispatch)}>
+                    <span>{ &lesson.number }</span>
+                    <b>{ &lesson.title }</b>
+                    <small>{ &lesson.summary }</small>
+                </button>
+            }
+            <button class="item" onclick={dispatch.reform(opening)}>
+                <span />
+                <b>{ "Three oceans" }</b>
+                <small>{ "The opening example, with no lesson." }</small>
+            </button>
+        </div>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub lesson: Option<&'static Lesson>,
+    pub welcome: bool,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn LessonCard(&Props { lesson, welcome, ref dispatch }: &Props) -> Html {
+    let (heading, shown) = (use_node_ref(), use_mut_ref(|| lesson));
+    use_effect_with(lesson, {
+        let heading = heading.clone();
+        move |&lesson| {
+            _ = heading
+                .cast::<HtmlElement>()
+                .filter(|_| shown.replace(lesson) != lesson)
+                .as_ref()
+                .map(dom::reveal);
+        }
+    });
+    let Some(lesson) = lesson else {
+        return html! {
+            if welcome {
+                <section class="panel lesson welcome" aria-label="Welcome">
+                    <p>{ glossed("New to SS/TDMA? A short course starts here.") }</p>
+                    <button class="primary" onclick={open(&LESSONS[0], dispatch)}>{ "Start lesson 1" }</button>
+                    <IconButton icon={Icon::Close} label="No, thanks" onclick={dispatch.reform(|_| Action::Look(Look::Welcomed))} />
+                </section>
+            }
+        };
+    };
+    html! {
+        <section class="panel lesson" aria-label="Lesson">
+            <div class="bar">
+                <h2 ref={heading} tabindex="-1">{ format!("Lesson {}: {}", lesson.number, lesson.title) }</h2>
+                <IconButton icon={Icon::Close} label="Close the lesson" onclick={dispatch.reform(|_| Action::Edit(Edit::CloseLesson))} />
+            </div>
+            for paragraph in &lesson.text {
+                <p class="text">{ glossed(paragraph) }</p>
+            }
+            <div class="task">
+                <p><b>{ "Try this. " }</b>{ &lesson.task }</p>
+                <>
+                    <details key={lesson.name.clone()}>
+                        <summary>{ "What should happen?" }</summary>
+                        { glossed(&lesson.answer) }
+                    </details>
+                </>
+            </div>
+            <div class="buttons">
+                if let Some(previous) = lesson.neighbour(-1) {
+                    <button class="quiet" aria-label="Previous lesson" onclick={open(previous, dispatch)}>{ "Previous" }</button>
+                }
+                <button class="quiet" aria-label="Reset the lesson" onclick={open(lesson, dispatch)}>{ "Reset" }</button>
+                if let Some(next) = lesson.neighbour(1) {
+                    <button class="next" title={next.title.clone()} onclick={open(next, dispatch)}>{ "Next lesson" }{ Icon::Arrow.html() }</button>
+                }
+            </div>
+        </section>
+    }
+}

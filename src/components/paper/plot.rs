@@ -1,0 +1,77 @@
+//! The main columns of the tables, row by row.
+
+use sstdma::Satellite;
+use sstdma::paper::{Estimate, Measured, Method, ROWS, Source};
+use sstdma_chart::{Rgb, RowPlot, Series, Theme};
+use yew::prelude::*;
+
+use super::Measure;
+use crate::components::canvas;
+use crate::components::colour::paint;
+use crate::components::terms::glossed;
+use crate::hooks::use_width;
+use crate::shared::Shared;
+
+const HEIGHT: f64 = 190.0;
+
+/// Each series, and the place of its colour in the palette. Those listed last are drawn on top.
+const PUBLISHED: [(Source, u16, &str); 3] =
+    [(Source::Hi, 3, "HI"), (Source::Scs, 1, "SCS"), (Source::MdfsHalf, 5, "MDFS")];
+const MEASURED: [(Method, u16, &str); 2] =
+    [(Method::MdfsHalf, 5, "MDFS at w = 0.5"), (Method::Optimizer, 2, "optimizer")];
+
+pub fn legend() -> Html {
+    let key = |class: &'static str, colour: u16, title: &str| html! { <span class="key" style={paint(Satellite(colour))}><i {class} /><span>{ glossed(title) }</span></span> };
+    html! {
+        <div class="legend">
+            <b>{ "Measured" }</b>
+            { for MEASURED.map(|(_, colour, title)| key("measured", colour, title)) }
+            <b>{ "Published" }</b>
+            { for PUBLISHED.into_iter().rev().map(|(_, colour, title)| key("published", colour, title)) }
+        </div>
+    }
+}
+
+#[derive(Properties, Clone, PartialEq)]
+pub struct Props {
+    pub rows: Shared<Vec<Measured>>,
+    pub measure: Measure,
+    pub dark: bool,
+}
+
+#[component]
+pub fn Plot(props: &Props) -> Html {
+    let (frame, canvas) = (use_node_ref(), use_node_ref());
+    let width = use_width(&frame);
+    let title = match props.measure {
+        Measure::Surplus => "The mean frame’s surplus over the bound, in percent",
+        Measure::Length => "The mean frame, in slots",
+        Measure::Switchings => "The mean number of switchings",
+    };
+    use_effect_with((props.clone(), width, canvas::pixel_ratio()), {
+        let canvas = canvas.clone();
+        move |&(Props { ref rows, measure, dark }, width, ratio)| {
+            let published = PUBLISHED.map(|(source, colour, _)| {
+                let point = |figures| Estimate { mean: measure.published(figures), error: None };
+                Series {
+                    colour: Rgb::of(Satellite(colour)),
+                    published: true,
+                    points: ROWS.iter().map(|row| row.published(source).map(point)).collect(),
+                }
+            });
+            let measured = MEASURED.map(|(method, colour, _)| Series {
+                colour: Rgb::of(Satellite(colour)),
+                published: false,
+                points: rows.iter().map(|row| measure.of(row.of(method))).collect(),
+            });
+            let series: Vec<Series> = published.into_iter().chain(measured).collect();
+            let plot = RowPlot { title, series: &series, size: (width, HEIGHT), theme: Theme::of(dark) };
+            canvas::sized(&canvas, width, HEIGHT, ratio).map(|mut backend| plot.paint(&mut backend, ratio));
+        }
+    });
+    html! {
+        <div ref={frame} class="plot" style={format!("height:{HEIGHT}px")}>
+            <canvas ref={canvas} role="img" aria-label={format!("{title}, for each row of the table below")} />
+        </div>
+    }
+}
