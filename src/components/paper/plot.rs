@@ -16,18 +16,22 @@ const HEIGHT: f64 = 190.0;
 
 /// Each series, and the place of its colour in the palette. Those listed last are drawn on top.
 const PUBLISHED: [(Source, u16, &str); 3] =
-    [(Source::Hi, 3, "HI"), (Source::Scs, 1, "SCS"), (Source::MdfsHalf, 5, "MDFS")];
+    [(Source::Hi, 3, "HI"), (Source::Scs, 1, "SCS"), (Source::MdfsHalf, 0, "MDFS")];
 const MEASURED: [(Method, u16, &str); 2] =
-    [(Method::MdfsHalf, 5, "MDFS at w = 0.5"), (Method::Optimizer, 2, "optimizer")];
+    [(Method::MdfsHalf, 0, "MDFS at w = 0.5"), (Method::Optimizer, 2, "optimizer")];
 
 pub fn legend() -> Html {
     let key = |class: &'static str, colour: u16, title: &str| html! { <span class="key" style={paint(Satellite(colour))}><i {class} /><span>{ glossed(title) }</span></span> };
     html! {
         <div class="legend">
-            <b>{ "Measured" }</b>
-            { for MEASURED.map(|(_, colour, title)| key("measured", colour, title)) }
-            <b>{ "Published" }</b>
-            { for PUBLISHED.into_iter().rev().map(|(_, colour, title)| key("published", colour, title)) }
+            <span class="key">
+                <b>{ "Measured" }</b>
+                { for MEASURED.map(|(_, colour, title)| key("measured", colour, title)) }
+            </span>
+            <span class="key">
+                <b>{ "Published" }</b>
+                { for PUBLISHED.into_iter().rev().map(|(_, colour, title)| key("published", colour, title)) }
+            </span>
         </div>
     }
 }
