@@ -2,8 +2,9 @@ import js from "@eslint/js";
 import globals from "globals";
 
 export default [
-  { ignores: ["dist/", "target/", "test-results/"] },
+  { ignores: ["dist/", "target/", "test-results/", "examples/"] },
   js.configs.recommended,
   { files: ["www/**"], languageOptions: { globals: globals.browser } },
+  { files: ["bin/**"], languageOptions: { globals: globals.node } },
   { files: ["*.js", "tests/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
 ];

@@ -2,6 +2,8 @@ import { defineConfig } from "@playwright/test";
 
 export default defineConfig({
   testDir: "tests",
+  // These need the sites that scripts/test-hosts builds.
+  testIgnore: process.env.HOSTS ? [] : "hosts.spec.js",
   forbidOnly: true,
   fullyParallel: true,
   reporter: "list",

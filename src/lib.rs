@@ -1,7 +1,9 @@
 //! The visualizer: one [`state`], and Yew components that show it.
 
+pub mod api;
 mod components;
 mod dom;
+mod element;
 mod glossary;
 mod hooks;
 mod lessons;
@@ -10,5 +12,5 @@ mod site;
 mod state;
 mod worker;
 
-pub use components::{App, AppProps};
-pub use worker::{read, serve};
+pub use element::Figure;
+pub use worker::{Run, read};

@@ -1,6 +1,6 @@
-import { execFileSync } from "node:child_process";
 import { readFile } from "node:fs/promises";
 import { App, PACIFIC, expect, test } from "./support/app.js";
+import { sstdma } from "./support/command.js";
 
 const named = (app, name) => app.page.getByRole("button", { name });
 const region = (app, name) => app.page.getByRole("region", { name, exact: true });
@@ -174,9 +174,7 @@ test("homework is set by link, done by hand, and accepted by the checker", async
   const schedule = await saved(student, student.button("Export your schedule"));
   await student.button("Export").click();
   const scenario = await saved(student, named(student, "Scenario (JSON)"));
-  const command = ["run", "--quiet", "--package", "sstdma-cli", "--", "check", scenario, schedule];
-  test.slow();
-  expect(`${execFileSync("cargo", command)}`).toMatch(/^Valid: 10 slots in 5 switchings/);
+  expect(sstdma(["check", scenario, schedule])).toMatch(/^Valid: 10 slots in 5 switchings/);
 });
 
 test("the paper's tables run, stop, go on, export and open a matrix", async ({ app, page }) => {

@@ -3,6 +3,20 @@
 export default function init(): Promise<unknown>;
 
 export class View {
-  constructor(root: Element, site: boolean, worker: string);
-  destroy(): void;
+  mount(
+    root: Element,
+    site: boolean,
+    home: string,
+    spawn: (name: string) => EventTarget,
+    solved: () => void,
+  ): void;
+  destroy(): string | undefined;
+  set(name: string, value: string | undefined): void;
+  load(bytes: Uint8Array): void;
+  paint(colours: Int32Array): void;
+  setVisible(visible: boolean): void;
+  play(playing: boolean): void;
+  seek(slot: number): void;
+  scenario(): string | undefined;
+  schedule(): string | undefined;
 }

@@ -1,5 +1,10 @@
 // The types of reader.js, which the build makes from src/bin/reader.rs.
 
-export default function init(): Promise<unknown>;
+export default function init(options?: { module_or_path: unknown }): Promise<unknown>;
 
 export function read(request: string, bytes: Uint8Array): string;
+
+export function parse(
+  bytes: Uint8Array,
+  options: unknown,
+): { scenario: import("./types/core.js").Scenario; notes: string[] };

@@ -1,6 +1,18 @@
 // Defines <sstdma-view>. Everything that it shows is drawn by the wasm, in an open shadow root.
 
-const WORKER = new URL("worker-start.js", import.meta.url).href;
+import { colours, isOnDark, watchTheme } from "./host-theme.js";
+import { Thread } from "./thread.js";
+
+/** @typedef {import("./types/sstdma.js").SstdmaView} Public */
+
+const HOME = new URL("index.html", import.meta.url).href;
+
+/** The attributes that name a scenario, and those that are set again after each new one. */
+const SOURCES = ["src", "link", "lesson"];
+const SETTINGS = ["panels", "algorithm", "weight", "lanes", "readonly", "autoplay"];
+
+/** One byte past the limit is enough for the wasm to refuse a file. */
+const MOST_BYTES = 16 * 2 ** 20 + 1;
 
 /** @type {Promise<typeof import("./app.js")> | undefined} */
 let loading;
@@ -26,24 +38,270 @@ async function loadFont() {
   await face.load().catch(() => {});
 }
 
+/**
+ * @param {string} code
+ * @param {string} place
+ * @param {string} message
+ */
+const failure = (code, place, message) => Object.assign(new Error(message), { code, place });
+
+/** @param {string} src */
+async function download(src) {
+  try {
+    const response = await fetch(src);
+    if (!response.ok) throw new Error(`the server answered ${response.status}`);
+    const reader = response.body?.getReader();
+    /** @type {BlobPart[]} */
+    const parts = [];
+    for (
+      let size = 0, part;
+      size < MOST_BYTES && (part = (await reader?.read())?.value);
+      size += part.length
+    ) {
+      parts.push(part);
+    }
+    await reader?.cancel();
+    return new Uint8Array(await new Blob(parts).arrayBuffer());
+  } catch (error) {
+    const remedy = "Check the address, and that another origin allows CORS.";
+    throw failure("not-loaded", "src", `The scenario ${src} could not be loaded (${error}). ${remedy}`);
+  }
+}
+
+/** @implements {Public} */
 class SstdmaView extends HTMLElement {
-  #root = this.attachShadow({ mode: "open" }).appendChild(document.createElement("div"));
+  static observedAttributes = [...SOURCES, ...SETTINGS, "theme"];
+
+  #shadow = this.attachShadow({ mode: "open" });
+  #message = this.#shadow.appendChild(document.createElement("p"));
+  #root = this.#shadow.appendChild(document.createElement("div"));
 
   /** @type {import("./app.js").View | undefined} */
   #view;
+  #isMounted = false;
 
-  async connectedCallback() {
-    try {
-      const { View } = await load();
-      if (this.isConnected) this.#view ??= new View(this.#root, this.hasAttribute("site"), WORKER);
-    } catch (error) {
-      this.#root.textContent = `The visualizer could not be loaded. Reload the page to try again. (${error})`;
+  /** @type {AbortController | undefined} ends all that a connection began */
+  #connection;
+
+  /** @type {string | undefined} the JSON of the scenario property, which comes before the attributes */
+  #given;
+
+  /** @type {string | undefined} the last of the attributes that name a scenario to be set */
+  #source;
+
+  /** @type {string | undefined} the reader's work, while the element is out of the page */
+  #kept;
+
+  /** @type {Set<string>} the settings in that work which the host has not changed since */
+  #chosen = new Set();
+
+  /** @type {Map<string, string>} what is wrong, by attribute */
+  #faults = new Map();
+
+  /** @type {((view: import("./app.js").View) => void)[]} calls made before there was a figure */
+  #calls = [];
+
+  #loads = 0;
+  #look = "";
+  #isNews = false;
+
+  constructor() {
+    super();
+    // The host's rules for the element itself must not be inherited.
+    this.#root.style.cssText = "all: initial; direction: ltr";
+    this.#message.setAttribute("role", "alert");
+    this.#show();
+    for (const type of ["keydown", "keyup", "keypress"]) {
+      this.#shadow.addEventListener(type, (event) => this.#isSite || event.stopPropagation());
     }
   }
 
+  get #isSite() {
+    return this.hasAttribute("site");
+  }
+
+  /** @returns {Public["scenario"]} */
+  get scenario() {
+    return JSON.parse(this.#view?.scenario() ?? this.#given ?? "null");
+  }
+
+  set scenario(scenario) {
+    [this.#given, this.#kept] = [scenario == null ? undefined : JSON.stringify(scenario), undefined];
+    void this.#open();
+  }
+
+  /** @returns {Public["schedule"]} */
+  get schedule() {
+    return JSON.parse(this.#view?.schedule() ?? "null");
+  }
+
+  play() {
+    this.#call((view) => view.play(true));
+  }
+
+  pause() {
+    this.#call((view) => view.play(false));
+  }
+
+  /** @param {number} slot */
+  seek(slot) {
+    this.#call((view) => view.seek(slot));
+  }
+
+  async connectedCallback() {
+    const { signal } = (this.#connection = new AbortController());
+    // A property set before the element was defined hides the accessor.
+    if (Object.hasOwn(this, "scenario")) {
+      const { scenario } = this;
+      Reflect.deleteProperty(this, "scenario");
+      this.scenario = scenario;
+    }
+    const app = await load().catch((error) => {
+      const message = `The visualizer could not be loaded. Reload the page to try again. (${error})`;
+      this.#fail("source", failure("not-loaded", "sstdma.js", message));
+    });
+    // An inline scenario may not have been parsed yet.
+    if (document.readyState === "loading") {
+      await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
+    }
+    if (!app || signal.aborted) return;
+    this.#view = new app.View();
+    if (!this.#isSite) {
+      const observer = new IntersectionObserver((all) =>
+        this.#view?.setVisible(all[all.length - 1].isIntersecting),
+      );
+      observer.observe(this);
+      signal.addEventListener("abort", () => observer.disconnect());
+      watchTheme(this, () => this.#followTheme(), signal);
+      this.#followTheme();
+    }
+    await this.#open();
+  }
+
   disconnectedCallback() {
-    this.#view?.destroy();
-    this.#view = undefined;
+    this.#connection?.abort();
+    const work = this.#view?.destroy();
+    this.#kept = this.#faults.has("source") ? undefined : (work ?? this.#kept);
+    if (work) this.#chosen = new Set(["algorithm", "weight", "lanes"]);
+    [this.#view, this.#isMounted, this.#look] = [undefined, false, ""];
+  }
+
+  /**
+   * @param {string} name
+   * @param {string | null} before
+   * @param {string | null} after
+   */
+  attributeChangedCallback(name, before, after) {
+    if (before === after) return;
+    this.#chosen.delete(name);
+    if (SOURCES.includes(name)) {
+      this.#given = this.#kept = undefined;
+      this.#source = after ? name : SOURCES.find((source) => this.getAttribute(source));
+      void this.#open();
+    } else if (name === "theme") this.#followTheme();
+    else this.#set(name);
+  }
+
+  /** Loads the scenario from the property, an attribute or a script inside, and applies the settings to it. */
+  async #open() {
+    const [view, load, kept] = [this.#view, ++this.#loads, this.#kept];
+    if (!view) return;
+    const [source, value] = [this.#source, this.getAttribute(this.#source ?? "lesson") ?? ""];
+    const text = this.#given ?? (source ? undefined : this.querySelector("script")?.textContent);
+    try {
+      const file = !kept && text == null && source === "src" ? await download(value) : undefined;
+      if (view !== this.#view || load !== this.#loads) return;
+      if (kept) view.set("link", kept);
+      else if (file || text != null) view.load(file ?? new TextEncoder().encode(text ?? ""));
+      else view.set(source ?? "lesson", value);
+    } catch (error) {
+      if (view === this.#view && load === this.#loads) this.#fail("source", error);
+      return;
+    }
+    this.#faults.delete("source");
+    this.#kept = undefined;
+    for (const name of SETTINGS)
+      if (this.hasAttribute(name) && !(kept && this.#chosen.has(name))) this.#set(name);
+    this.#show();
+    if (!this.#isMounted) this.#mount(view);
+    for (const call of this.#calls.splice(0)) call(view);
+  }
+
+  /** @param {import("./app.js").View} view */
+  #mount(view) {
+    // A former view may still be taking its own root apart.
+    const root = document.createElement("div");
+    this.#root.replaceChildren(root);
+    view.mount(
+      root,
+      this.#isSite,
+      HOME,
+      (name) => new Thread(name),
+      () => this.#solved(),
+    );
+    this.#isMounted = true;
+  }
+
+  /**
+   * @param {string} name
+   * @param {string | null} value
+   */
+  #set(name, value = this.getAttribute(name)) {
+    const isStill = name === "autoplay" && matchMedia("(prefers-reduced-motion: reduce)").matches;
+    try {
+      this.#view?.set(name, isStill ? undefined : (value ?? undefined));
+      if (this.#faults.delete(name)) this.#show();
+    } catch (error) {
+      this.#fail(name, error);
+    }
+  }
+
+  #followTheme() {
+    if (!this.#view || this.#isSite) return;
+    const asked = this.getAttribute("theme") || "auto";
+    const [theme, own] = [asked === "auto" ? (isOnDark(this) ? "dark" : "light") : asked, colours(this)];
+    if (this.#look === `${theme} ${own}`) return;
+    this.#look = `${theme} ${own}`;
+    this.#set("theme", theme);
+    this.#view.paint(own);
+  }
+
+  /** @param {(view: import("./app.js").View) => void} call */
+  #call(call) {
+    if (this.#view && this.#isMounted) call(this.#view);
+    else this.#calls.push(call);
+  }
+
+  /** The event waits until the wasm has returned, so that a listener may call into it. */
+  #solved() {
+    if (this.#isNews || this.#isSite) return;
+    this.#isNews = true;
+    queueMicrotask(() => {
+      this.#isNews = false;
+      if (!this.#view) return;
+      const detail = { scenario: this.scenario, schedule: this.schedule };
+      this.dispatchEvent(new CustomEvent("change", { detail, bubbles: true }));
+    });
+  }
+
+  /**
+   * @param {string} name
+   * @param {unknown} error
+   */
+  #fail(name, error) {
+    this.#faults.set(name, error instanceof Error ? error.message : `${error}`);
+    this.#show();
+    queueMicrotask(() => this.dispatchEvent(new CustomEvent("error", { detail: error })));
+  }
+
+  /** A bad scenario's message takes the figure's place, and a bad setting's stands above it. */
+  #show() {
+    const box =
+      "margin: 0 0 8px; padding: 12px; border: 1px solid #d9453d; border-radius: 6px; overflow-wrap: anywhere";
+    const ink = "font: 14px/1.4 system-ui, sans-serif; background: #fdf0ef; color: #8f1d17";
+    this.#message.textContent = [...this.#faults.values()].join(" ");
+    this.#message.style.cssText = this.#faults.size > 0 ? `${box}; ${ink}` : "display: none";
+    this.#root.style.display = this.#faults.has("source") ? "none" : "block";
   }
 }
 

@@ -1,5 +1,11 @@
 // The types of worker.js, which the build makes from src/bin/worker.rs.
 
-export default function init(): Promise<unknown>;
+export default function init(options?: { module_or_path: unknown }): Promise<unknown>;
 
-export function serve(request: string): void;
+export class Run {
+  constructor(request: string, post: (reply: string) => void);
+  advance(milliseconds: number): boolean;
+  free(): void;
+}
+
+export function call<Answer>(name: "solve" | "check" | "whatIf", scenario: unknown, other: unknown): Answer;

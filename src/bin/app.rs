@@ -1,25 +1,68 @@
-//! What `sstdma.js` calls to fill an element.
+//! The page's wasm: a `Figure`, for JavaScript.
+#![expect(missing_docs, clippy::missing_errors_doc, reason = "each method is documented on `Figure`")]
 
-use sstdma_web::{App, AppProps};
-use wasm_bindgen::prelude::wasm_bindgen;
-use yew::{AppHandle, Renderer};
+use js_sys::Function;
+use sstdma_web::Figure;
+use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
-/// A running visualizer.
 #[wasm_bindgen]
-pub struct View(AppHandle<App>);
+#[derive(Default)]
+pub struct View(Figure);
 
 #[wasm_bindgen]
 impl View {
-    /// Renders into `root`, an element of an open shadow root. With `site`, the page is the app's own.
-    /// `worker` is the address of the worker's script.
     #[wasm_bindgen(constructor)]
-    pub fn new(root: web_sys::Element, site: bool, worker: String) -> Self {
-        Self(Renderer::<App>::with_root_and_props(root, AppProps { site, worker: worker.into() }).render())
+    pub fn new() -> Self {
+        Self::default()
     }
 
-    /// Empties the root, and frees every listener and timer.
-    pub fn destroy(self) {
-        self.0.destroy();
+    pub fn mount(
+        &mut self,
+        root: web_sys::Element,
+        site: bool,
+        home: String,
+        spawn: Function,
+        solved: Function,
+    ) {
+        self.0.mount(root, site, home, spawn, solved);
+    }
+
+    pub fn destroy(self) -> Option<String> {
+        self.0.destroy()
+    }
+
+    #[expect(clippy::needless_pass_by_value, reason = "wasm-bindgen has no optional borrowed text")]
+    pub fn set(&mut self, name: &str, value: Option<String>) -> Result<(), JsValue> {
+        Ok(self.0.set(name, value.as_deref())?)
+    }
+
+    pub fn load(&mut self, bytes: &[u8]) -> Result<(), JsValue> {
+        Ok(self.0.load(bytes)?)
+    }
+
+    pub fn paint(&mut self, colours: &[i32]) {
+        self.0.paint(colours);
+    }
+
+    #[wasm_bindgen(js_name = setVisible)]
+    pub fn set_visible(&mut self, visible: bool) {
+        self.0.set_visible(visible);
+    }
+
+    pub fn play(&mut self, playing: bool) {
+        self.0.play(playing);
+    }
+
+    pub fn seek(&mut self, slot: f64) {
+        self.0.seek(slot);
+    }
+
+    pub fn scenario(&self) -> Option<String> {
+        self.0.scenario()
+    }
+
+    pub fn schedule(&self) -> Option<String> {
+        self.0.schedule()
     }
 }
 

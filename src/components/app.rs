@@ -5,12 +5,14 @@ use std::time::Duration;
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::render::{AnimationFrame, request_animation_frame};
 use gloo::utils::document;
+use js_sys::Function;
 use wasm_bindgen::JsCast;
 use yew::platform::time::sleep;
 use yew::prelude::*;
 
+use super::footer::Footer;
 use super::header::Header;
-use super::layout::panels;
+use super::layout::Layout;
 use super::notice::NoticeBar;
 use super::open::Opener;
 use super::shortcuts::shortcuts;
@@ -20,7 +22,7 @@ use crate::dom;
 use crate::lessons;
 use crate::shared::Shared;
 use crate::site::{self, Site, Trouble};
-use crate::state::{Action, Look, Notice, State, Tool, Transport, Work};
+use crate::state::{Action, Look, Notice, Solution, State, Tool, Transport, Work};
 use crate::worker::Runner;
 
 /// How the visualizer sits in its page.
@@ -28,8 +30,14 @@ use crate::worker::Runner;
 pub struct AppProps {
     /// The page is the visualizer's own, so it takes the page's keys and sets its theme.
     pub site: bool,
-    /// The address of the worker's script.
-    pub worker: AttrValue,
+    /// The address of the full app.
+    pub home: AttrValue,
+    /// Makes a worker.
+    pub spawn: Function,
+    /// What is done before the first picture.
+    pub first: Vec<Action>,
+    /// Hears what is on show after each action, and the solution once there is one.
+    pub observe: Callback<(Work, Option<Shared<Solution>>)>,
 }
 
 pub enum Message {
@@ -66,7 +74,10 @@ impl Component for App {
         let dispatch = context.link().callback(Message::Act);
         let mut state = State::new(lessons::opening());
         let mut listeners = Vec::new();
-        if let Some(query) = dom::dark_query() {
+        for action in context.props().first.iter().cloned() {
+            state.apply(action);
+        }
+        if let Some(query) = dom::dark_query().filter(|_| context.props().site) {
             state.apply(Action::Look(Look::Dark(query.matches())));
             let (dispatch, asked) = (dispatch.clone(), query.clone());
             let follow = move |_: &Event| dispatch.emit(Action::Look(Look::Dark(asked.matches())));
@@ -83,7 +94,7 @@ impl Component for App {
             }));
         }
         let report = context.link().callback(Message::Saved);
-        Self {
+        let mut app = Self {
             site: context.props().site.then(|| Site::start(&mut state, &dispatch, report)),
             trouble: None,
             state,
@@ -95,7 +106,9 @@ impl Component for App {
             next_frame: None,
             last_frame: None,
             _listeners: listeners,
-        }
+        };
+        app.follow(context);
+        app
     }
 
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
@@ -103,7 +116,7 @@ impl Component for App {
             Message::Act(action) => action,
             Message::Painted => {
                 let report = self.dispatch.reform(|(ticket, reply)| Action::Hear(ticket, reply));
-                self.runner.insert(Runner::new(context.props().worker.clone(), report)).run(self.state.job());
+                self.runner.insert(Runner::new(context.props().spawn.clone(), report)).run(self.state.job());
                 return false;
             }
             Message::Saved(trouble) if std::mem::replace(&mut self.trouble, trouble) == trouble => {
@@ -119,19 +132,7 @@ impl Component for App {
             }
         };
         self.state.apply(action);
-        if let Some(site) = &self.site {
-            site.observe(&self.state);
-        }
-        if let Some(runner) = &mut self.runner {
-            runner.run(self.state.job());
-        }
-        if !self.state.playback.playing {
-            (self.next_frame, self.last_frame) = (None, None);
-        } else if self.next_frame.is_none() {
-            let link = context.link().clone();
-            self.next_frame =
-                Some(request_animation_frame(move |now| link.send_message(Message::Frame(now))));
-        }
+        self.follow(context);
         true
     }
 
@@ -150,33 +151,37 @@ impl Component for App {
         } else {
             state.work()
         };
-        let worker = &context.props().worker;
-        let home = AttrValue::from(if self.site.is_some() {
-            site::address()
-        } else {
-            format!("{}/", worker.rsplit_once('/').unwrap_or_default().0)
-        });
+        let AppProps { site, home, spawn, .. } = context.props();
+        let has_header = state.host.panels.is_empty() && !state.host.read_only;
+        let home = if *site { site::address().into() } else { home.clone() };
         html! {
             <div
                 ref={self.root.clone()}
-                class={classes!("app", state.view.dark.then_some("dark"), context.props().site.then_some("site"))}
+                class={classes!("app", state.view.dark.then_some("dark"), if *site { "site" } else { "embedded" })}
+                style={state.view.theme().css()}
                 tabindex="-1"
                 onkeydown={self.onkeydown.clone()}
             >
                 <Styles />
-                <Header
-                    {work}
-                    {solution}
-                    home={&home}
-                    trouble={self.trouble}
-                    can_undo={state.can_undo()}
-                    can_redo={state.can_redo()}
-                    dark={state.view.dark}
-                    {dispatch}
-                >
-                    <Opener {scenario} root={&self.root} site={self.site.clone()} {worker} {dispatch} />
-                </Header>
-                { panels(state, &home, dispatch) }
+                if has_header {
+                    <Header
+                        work={work.clone()}
+                        {solution}
+                        home={&home}
+                        trouble={self.trouble}
+                        can_undo={state.can_undo()}
+                        can_redo={state.can_redo()}
+                        dark={state.view.dark}
+                        theme={state.view.theme()}
+                        {dispatch}
+                    >
+                        <Opener {scenario} root={&self.root} site={self.site.clone()} spawn={spawn.clone()} {dispatch} />
+                    </Header>
+                }
+                { Layout { state, home: &home, dispatch }.html() }
+                if !site {
+                    <Footer {work} home={&home} offers_undo={state.can_undo() && !has_header} {dispatch} />
+                }
                 <Tip root={&self.root} />
                 <NoticeBar notice={state.notice.clone()} {dispatch} />
             </div>
@@ -193,6 +198,29 @@ impl Component for App {
                     Message::Painted
                 });
             }));
+        }
+    }
+}
+
+impl App {
+    /// Brings the host, the storage, the worker and the clock into line with the state.
+    fn follow(&mut self, context: &Context<Self>) {
+        context
+            .props()
+            .observe
+            .emit((self.state.work(), self.state.is_solved().then(|| self.state.solution.clone())));
+        if let Some(site) = &self.site {
+            site.observe(&self.state);
+        }
+        if let Some(runner) = &mut self.runner {
+            runner.run(self.state.job());
+        }
+        if !self.state.is_animating() {
+            (self.next_frame, self.last_frame) = (None, None);
+        } else if self.next_frame.is_none() {
+            let link = context.link().clone();
+            self.next_frame =
+                Some(request_animation_frame(move |now| link.send_message(Message::Frame(now))));
         }
     }
 }

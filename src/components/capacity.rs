@@ -22,6 +22,7 @@ pub struct Props {
     pub solution: Shared<Solution>,
     pub mirror: bool,
     pub subject: Option<Subject>,
+    pub read_only: bool,
     pub dispatch: Callback<Action>,
 }
 
@@ -35,18 +36,19 @@ pub fn CapacityPanel(props: &Props) -> Html {
                 <button
                     class="quiet switch"
                     role="switch"
+                    hidden={props.read_only}
                     aria-checked={mirror.to_string()}
                     onclick={props.dispatch.reform(move |_| Action::Edit(Edit::Mirror(!mirror)))}
                 >
                     { "Equal both ways" }
                 </button>
             </div>
-            <Sheet<Props> model={Rc::new(props.clone())} dispatch={&props.dispatch} />
+            <Sheet<Props> model={Rc::new(props.clone())} read_only={props.read_only} dispatch={&props.dispatch} />
             <div class="legend">
                 { key("own", "a satellite’s transponders") }
                 { key("link", "links from row to column") }
             </div>
-            <div class="guard">
+            <fieldset class="guard" disabled={props.read_only}>
                 <b>{ glossed("Guard time") }</b>
                 <small>{ "idle slots after each switching" }</small>
                 <Field
@@ -56,7 +58,7 @@ pub fn CapacityPanel(props: &Props) -> Html {
                     read={Callback::from(read_guard)}
                     dispatch={&props.dispatch}
                 />
-            </div>
+            </fieldset>
         </section>
     }
 }
@@ -86,7 +88,7 @@ impl Counts for Props {
     }
 
     fn has_steppers(&self) -> bool {
-        true
+        !self.read_only
     }
 }
 
@@ -138,6 +140,7 @@ impl Model for Props {
                 <button
                     class="quiet"
                     tabindex="-1"
+                    hidden={self.read_only}
                     data-step={step}
                     aria-label={format!("One {word} {unit}, {place}")}
                     aria-disabled={disabled.then_some("true")}

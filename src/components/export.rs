@@ -40,7 +40,7 @@ pub struct Props {
     pub document: Document,
     pub solution: Shared<Solution>,
     pub lanes: LaneKind,
-    pub dark: bool,
+    pub theme: Theme,
     pub dispatch: Callback<Action>,
 }
 
@@ -82,7 +82,7 @@ impl Props {
         let by_hand = schedule.algorithm == Exercise::ALGORITHM;
         let method =
             if by_hand { "By hand".into() } else { self.solution.maker(self.document.weight).title() };
-        let figure = || Figure::new(scenario, schedule, bounds, &method, self.lanes, Theme::of(self.dark));
+        let figure = || Figure::new(scenario, schedule, bounds, &method, self.lanes, &self.theme);
         let (text, media_type) = match file {
             File::Scenario => (format::write_scenario(whole), "application/json"),
             File::Traffic => (format::write_traffic_csv(whole), "text/csv"),

@@ -1,5 +1,6 @@
 //! The title bar.
 
+use sstdma_chart::Theme;
 use yew::prelude::*;
 
 use super::export::ExportMenu;
@@ -27,6 +28,7 @@ pub struct Props {
     pub can_undo: bool,
     pub can_redo: bool,
     pub dark: bool,
+    pub theme: Theme,
     pub dispatch: Callback<Action>,
 }
 
@@ -46,7 +48,7 @@ pub fn Header(props: &Props) -> Html {
                     <Share work={work.clone()} {home} />
                 </Popover>
                 <Popover label="Export" face={html! { <>{ "Export" }{ Icon::Chevron.html() }</> }}>
-                    <ExportMenu document={work.document.clone()} {solution} lanes={work.lanes} {dark} {dispatch} />
+                    <ExportMenu document={work.document.clone()} {solution} lanes={work.lanes} theme={props.theme} {dispatch} />
                 </Popover>
             </div>
             <span class="scenario-name">{ work.document.scenario.name() }</span>
@@ -69,6 +71,7 @@ pub fn Header(props: &Props) -> Html {
             <IconButton icon={Icon::Undo} label="Undo" disabled={!props.can_undo} onclick={dispatch.reform(|_| Action::Undo)} />
             <IconButton icon={Icon::Redo} label="Redo" disabled={!props.can_redo} onclick={dispatch.reform(|_| Action::Redo)} />
             <IconButton
+                class="theme"
                 icon={if dark { Icon::Sun } else { Icon::Moon }}
                 label={if dark { "Light theme" } else { "Dark theme" }}
                 onclick={dispatch.reform(move |_| Action::Look(Look::Dark(!dark)))}

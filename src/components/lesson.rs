@@ -50,7 +50,7 @@ pub fn LessonCard(&Props { lesson, welcome, ref dispatch }: &Props) -> Html {
         move |&lesson| {
             _ = heading
                 .cast::<HtmlElement>()
-                .filter(|_| shown.replace(lesson) != lesson)
+                .filter(|heading| shown.replace(lesson) != lesson && is_in_use(heading))
                 .as_ref()
                 .map(dom::reveal);
         }
@@ -95,4 +95,9 @@ pub fn LessonCard(&Props { lesson, welcome, ref dispatch }: &Props) -> Html {
             </div>
         </section>
     }
+}
+
+/// A host that changes the lesson must not lose its focus or its scroll to the figure.
+fn is_in_use(heading: &HtmlElement) -> bool {
+    dom::focused(heading).is_some() || dom::matches(heading, ".site *")
 }

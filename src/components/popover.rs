@@ -81,7 +81,7 @@ fn show_beside(button: &Element, panel: &HtmlElement) -> Option<()> {
     let top = if below { anchor.bottom() + 4.0 } else { anchor.top() - 4.0 - size.height() };
     let (left, top) = (left + window.scroll_x().ok()?, top + window.scroll_y().ok()?);
     panel.style().set_css_text(&format!("left:{left}px;top:{top}px"));
-    dom::reveal(&dom::find(panel, "input, button")?)
+    dom::reveal(&dom::find(panel, "input").or_else(|| dom::find(panel, "button"))?)
 }
 
 fn move_between_items(event: &KeyboardEvent) -> Option<()> {

@@ -1,4 +1,4 @@
-//! The link to what is on show.
+//! The link to what is on show, and the HTML that embeds it.
 
 use sstdma::words::number;
 use wasm_bindgen::JsCast;
@@ -6,10 +6,19 @@ use web_sys::{HtmlDocument, HtmlInputElement};
 use yew::prelude::*;
 
 use super::icon::Icon;
+use super::snippets;
+use super::widgets::segments;
 use crate::state::Work;
 
 /// Mail and chat programs are known to cut links that are longer than this.
 const PRACTICAL: usize = 2_000;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Form {
+    Link,
+    Element,
+    Iframe,
+}
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -22,34 +31,54 @@ pub struct Props {
 
 #[component]
 pub fn Share(Props { work, home, purpose }: &Props) -> Html {
-    let link = use_memo(work.clone(), |work| AttrValue::from(format!("{home}#{}", work.encode())));
-    let (field, copied) = (use_node_ref(), use_state(|| None));
+    let (chosen, field, copied) = (use_state(|| Form::Link), use_node_ref(), use_state(|| None));
+    let form = *chosen;
+    let text = use_memo((work.clone(), form), |(work, form)| {
+        AttrValue::from(match form {
+            Form::Link => format!("{home}#{}", work.encode()),
+            Form::Element => snippets::element(work, home),
+            Form::Iframe => snippets::iframe(work, home),
+        })
+    });
+    // A text area has the same `select` method as an input.
     let copy = {
-        let (field, copied, link) = (field.clone(), copied.setter(), link.clone());
+        let (field, copied, text) = (field.clone(), copied.setter(), text.clone());
         move |event: SubmitEvent| {
             event.prevent_default();
             field.cast::<HtmlInputElement>().inspect(HtmlInputElement::select);
             // Unlike the newer clipboard, this also works on a page that is not served over HTTPS.
             let done = gloo::utils::document().unchecked_into::<HtmlDocument>().exec_command("copy");
-            copied.set(Some((link.clone(), done == Ok(true))));
+            copied.set(Some((text.clone(), done == Ok(true))));
         }
     };
     let select = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
+    let forms = [(Form::Link, "Address"), (Form::Element, "Element"), (Form::Iframe, "Iframe")];
     html! {
         <form class="form share" onsubmit={copy}>
-            <p>{ *purpose }</p>
-            <div class="buttons">
-                <input ref={field} class="field" readonly=true aria-label="Link" value={(*link).clone()} onfocus={select} />
-                <button class="primary">{ "Copy link" }</button>
-            </div>
-            <p aria-live="polite">
-                { match copied.as_ref().filter(|(text, _)| *text == link) {
-                    Some((_, true)) => html! { <span class="copied">{ Icon::Check.html() }{ " Copied" }</span> },
-                    Some((_, false)) => html! { "The browser would not copy it. It is selected: press Ctrl + C." },
-                    None => html! { format!("{} characters", number(link.len() as u64)) },
+            { segments("Share as", forms, form, &Callback::from(move |form| chosen.set(form))) }
+            <p>
+                { match form {
+                    Form::Link => purpose,
+                    Form::Element => "A live figure for your own page. To serve it yourself, copy this site’s folder and change the script’s address.",
+                    Form::Iframe => "The same figure, for a page that allows no scripts.",
                 } }
             </p>
-            if link.len() > PRACTICAL {
+            <div class="buttons">
+                if form == Form::Link {
+                    <input ref={field} class="field" readonly=true aria-label="Link" value={(*text).clone()} onfocus={select} />
+                } else {
+                    <textarea ref={field} class="field" readonly=true aria-label="HTML" value={(*text).clone()} onfocus={select} />
+                }
+                <button class="primary">{ if form == Form::Link { "Copy link" } else { "Copy HTML" } }</button>
+            </div>
+            <p aria-live="polite">
+                { match copied.as_ref().filter(|(own, _)| *own == text) {
+                    Some((_, true)) => html! { <span class="copied">{ Icon::Check.html() }{ " Copied" }</span> },
+                    Some((_, false)) => html! { "The browser would not copy it. It is selected: press Ctrl + C." },
+                    None => html! { format!("{} characters", number(text.len() as u64)) },
+                } }
+            </p>
+            if form == Form::Link && text.len() > PRACTICAL {
                 <div class="complaint" role="alert">
                     { format!(
                         "This link is too long to be practical: mail and chat programs may cut it after {} characters. \

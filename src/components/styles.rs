@@ -1,10 +1,10 @@
 //! The style sheet. It travels inside the wasm, so that the element needs no request of its own to look right.
 
 use sstdma::Satellite;
-use sstdma_chart::{Rgb, Theme, text};
+use sstdma_chart::{Rgb, text};
 use yew::prelude::*;
 
-const SHEETS: [&str; 17] = [
+const SHEETS: [&str; 18] = [
     include_str!("../../www/styles/base.css"),
     include_str!("../../www/styles/controls.css"),
     include_str!("../../www/styles/layout.css"),
@@ -22,14 +22,14 @@ const SHEETS: [&str; 17] = [
     include_str!("../../www/styles/steps.css"),
     include_str!("../../www/styles/try-it.css"),
     include_str!("../../www/styles/paper.css"),
+    include_str!("../../www/styles/embed.css"),
 ];
 
 #[component]
 pub fn Styles() -> Html {
-    let (light, dark, font) = (Theme::LIGHT.css(), Theme::DARK.css(), text::FONT);
+    let font = text::FONT;
     // Legends show the first two satellites' colours, to stand for them all.
     let [first, second] = [0, 1].map(Satellite).map(Rgb::of);
-    let themes =
-        format!(".app{{{light};--font:{font};--first:{first};--second:{second}}}.app.dark{{{dark}}}");
-    html! { <style>{ themes + &SHEETS.concat() }</style> }
+    let tokens = format!(".app{{--font:{font};--first:{first};--second:{second}}}");
+    html! { <style>{ tokens + &SHEETS.concat() }</style> }
 }

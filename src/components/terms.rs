@@ -42,11 +42,7 @@ pub fn Tip(Props { root }: &Props) -> Html {
     });
     // Escape must close a tip wherever the focus is.
     use_document_listener(&["keydown"], follow.clone());
-    use_listener(
-        root,
-        &["pointerover", "pointerleave", "focusin", "focusout", "click", "keydown"],
-        follow,
-    );
+    use_listener(root, &["pointerover", "pointerleave", "focusin", "focusout", "click", "keydown"], follow);
     html! {
         if let Some((text, style)) = &*shown {
             <div key={text.clone()} class="tip" role="tooltip" style={style.clone()}>{ text }</div>

@@ -12,6 +12,8 @@ use crate::state::{Action, Look, Tool};
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub tool: Option<Tool>,
+    /// The tools that the host has chosen, if it has. One of those is always open.
+    pub only: Option<Vec<Tool>>,
     pub dispatch: Callback<Action>,
     /// The open tool.
     pub children: Html,
@@ -20,7 +22,8 @@ pub struct Props {
 fn words(tool: Tool) -> (&'static str, &'static str) {
     match tool {
         Tool::WhatIf => ("What if", "where the next link goes"),
-        Tool::Steps | Tool::Why => ("Step by step", "how MDFS works, and why no frame is shorter"),
+        Tool::Steps => ("Step by step", "how MDFS works"),
+        Tool::Why => ("Why no shorter?", "the bound, worked out"),
         Tool::TryIt => ("Try it", "make the schedule yourself"),
         Tool::Paper => ("Paper", "its tables, run again here"),
         Tool::Compare => ("Compare", "every algorithm on this scenario"),
@@ -28,7 +31,7 @@ fn words(tool: Tool) -> (&'static str, &'static str) {
 }
 
 #[component]
-pub fn Tools(Props { tool, dispatch, children }: &Props) -> Html {
+pub fn Tools(Props { tool, only, dispatch, children }: &Props) -> Html {
     let (panel, clicked) = (use_node_ref(), use_mut_ref(|| false));
     use_effect_with(*tool, {
         let (panel, clicked) = (panel.clone(), clicked.clone());
@@ -37,12 +40,13 @@ pub fn Tools(Props { tool, dispatch, children }: &Props) -> Html {
     let tab = |own: Tool| {
         let ((title, purpose), open, clicked) = (
             words(own),
-            *tool == Some(own) || (own, *tool) == (Tool::Steps, Some(Tool::Why)),
+            *tool == Some(own) || (own, *tool, only) == (Tool::Steps, Some(Tool::Why), &None),
             clicked.clone(),
         );
+        let stays = !open || only.is_some();
         let toggle = move |_| {
             clicked.replace(true);
-            Action::Look(Look::Tool((!open).then_some(own)))
+            Action::Look(Look::Tool(stays.then_some(own)))
         };
         html! {
             <button class="quiet tab" aria-expanded={open.to_string()} data-tip={(!open).then_some(purpose)} onclick={dispatch.reform(toggle)}>
@@ -53,12 +57,12 @@ pub fn Tools(Props { tool, dispatch, children }: &Props) -> Html {
     html! {
         <section ref={panel} class={classes!("panel", "tools", tool.map(|_| "open"))} aria-label={tool.map_or("Tools", |tool| words(tool).0)}>
             <div class="tabs">
-                { for Tool::ALL.into_iter().filter(|&tool| tool != Tool::Why).map(tab) }
-                if let Some(tool) = tool {
+                { for only.clone().unwrap_or_else(|| Tool::ALL.into_iter().filter(|&tool| tool != Tool::Why).collect()).into_iter().map(tab) }
+                if let Some(tool) = tool.filter(|_| only.is_none()) {
                     if matches!(tool, Tool::Steps | Tool::Why) {
-                        { halves(*tool, dispatch) }
+                        { halves(tool, dispatch) }
                     } else {
-                        <small>{ words(*tool).1 }</small>
+                        <small>{ words(tool).1 }</small>
                     }
                     <IconButton icon={Icon::Close} label="Close the tool" onclick={dispatch.reform(|_| Action::Look(Look::Tool(None)))} />
                 }

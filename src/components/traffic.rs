@@ -21,6 +21,7 @@ pub struct Props {
     pub solution: Shared<Solution>,
     pub slot: u64,
     pub subject: Option<Subject>,
+    pub read_only: bool,
     pub dispatch: Callback<Action>,
 }
 
@@ -33,9 +34,11 @@ pub fn TrafficPanel(props: &Props) -> Html {
         <section class="panel traffic">
             <div class="bar">
                 <h2>{ glossed("Traffic") }<small>{ glossed("slots per frame, D") }</small></h2>
-                <RandomTraffic dispatch={&props.dispatch} />
+                if !props.read_only {
+                    <RandomTraffic dispatch={&props.dispatch} />
+                }
             </div>
-            <Sheet<Traffic> {model} dispatch={&props.dispatch} />
+            <Sheet<Traffic> {model} read_only={props.read_only} dispatch={&props.dispatch} />
             <div class="legend">
                 if solution.schedule.frame > 0 {
                     { key("sending", "sending now") }

@@ -3,7 +3,7 @@
 use sstdma::what_if::Change;
 use sstdma_chart::Subject;
 
-use super::{Edit, Gesture, Look, Order, Stride, Transport, Work};
+use super::{Edit, Gesture, Look, Order, Setting, Stride, Transport, Work};
 use crate::worker::Reply;
 
 /// Everything that a user, or the clock, can do.
@@ -26,6 +26,7 @@ pub enum Action {
     Redo,
     Transport(Transport),
     Look(Look),
+    Set(Setting),
     Stride(Stride),
     Gesture(Gesture),
     /// Adds the picked cells to the schedule that is being made by hand.

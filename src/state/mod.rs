@@ -5,6 +5,7 @@ mod baseline;
 mod desk;
 mod document;
 mod history;
+mod host;
 mod link;
 mod placement;
 mod planning;
@@ -28,6 +29,7 @@ pub use action::{Action, Notice};
 pub use baseline::{Baseline, Counterparts};
 pub use desk::{Desk, Gesture, Help, MOST_ZONES, Move, replay};
 pub use document::{At, Document, Edit, Origin};
+pub use host::{Host, Panel, Setting};
 pub use link::{LinkError, is_link};
 pub use placement::{Arrival, Cluster, Placement};
 pub use planning::{Planning, Questions};
@@ -43,6 +45,8 @@ pub use work::Work;
 use crate::shared::Shared;
 use crate::worker::{Job, Task};
 use history::History;
+
+const READ_ONLY: &str = "This figure is read-only. Open it in the full app to change it.";
 
 pub struct State {
     pub document: Document,
@@ -63,6 +67,7 @@ pub struct State {
     /// The step or the desk that the stage was set from.
     cue: (Option<Walk>, Option<Desk>),
     pub rerun: Rerun,
+    pub host: Host,
     history: History<Document>,
     dragging: bool,
     hovered: Option<Subject>,
@@ -87,6 +92,7 @@ impl State {
             stage: None,
             cue: (None, None),
             rerun: Rerun::default(),
+            host: Host::default(),
             history: History::default(),
             dragging: false,
             hovered: None,
@@ -101,6 +107,7 @@ impl State {
         let (before, is_order) =
             (aims(self), matches!(action, Action::Rerun(_) | Action::Gesture(Gesture::AskHint)));
         self.carry_out(action);
+        self.keep_to_panels();
         self.set_stage();
         if is_order || aims(self) != before {
             self.study.redirect(&self.view.questions.list(&self.document));
@@ -122,6 +129,7 @@ impl State {
                 };
                 self.edit(&Edit::Pin(Some(baseline)), false);
             }
+            Action::Open(_) if self.host.read_only => self.notice = Some(Notice::Refused(READ_ONLY.into())),
             Action::Open(work) => {
                 self.history.push(self.document.clone());
                 self.take_up(*work);
@@ -131,6 +139,7 @@ impl State {
             Action::Redo => self.travel(History::redo),
             Action::Stride(stride) => self.stride(stride),
             Action::Gesture(gesture) => self.desk.iter_mut().for_each(|desk| desk.apply(gesture)),
+            Action::Set(setting) => self.set(setting),
             Action::Commit => self.commit(),
             Action::Rerun(order) => self.rerun.apply(order),
             Action::Transport(transport) if self.stage.is_some() => self.steer(transport),
@@ -214,6 +223,9 @@ impl State {
 
     fn edit(&mut self, edit: &Edit, dragging: bool) {
         let (document, remark) = match self.document.edited(edit) {
+            Ok((edited, _)) if self.host.read_only && edited.scenario != self.document.scenario => {
+                return self.notice = Some(Notice::Refused(READ_ONLY.into()));
+            }
             Ok(edited) => edited,
             Err(reason) => return self.notice = Some(Notice::Refused(reason)),
         };

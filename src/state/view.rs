@@ -1,8 +1,11 @@
 //! How the schedule is looked at. Undo leaves all this alone.
 
-use sstdma_chart::{LaneKind, Viewport};
+use sstdma_chart::{LaneKind, Rgb, Theme, Viewport};
 
 use super::Questions;
+
+/// The host's colours in place of the theme's, in the order of its fields.
+pub type Colours = [Option<Rgb>; 6];
 
 /// The panels that share a row of tabs, of which one at most is open.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -46,6 +49,7 @@ pub enum Look {
     Pan(f64),
     Fit,
     Dark(bool),
+    Colours(Colours),
     Tool(Option<Tool>),
     Ask(Questions),
     Welcomed,
@@ -56,6 +60,7 @@ pub struct View {
     pub lanes: LaneKind,
     pub viewport: Viewport,
     pub dark: bool,
+    pub colours: Colours,
     pub tool: Option<Tool>,
     pub questions: Questions,
     /// A newcomer is pointed to the first lesson.
@@ -68,6 +73,7 @@ impl View {
             lanes: LaneKind::default(),
             viewport: Viewport::whole(frame),
             dark: false,
+            colours: Colours::default(),
             tool: None,
             questions: Questions::default(),
             welcome: false,
@@ -83,10 +89,20 @@ impl View {
             Look::Pan(slots) => self.viewport = self.viewport.panned(slots),
             Look::Fit => self.viewport = Viewport::whole(frame),
             Look::Dark(dark) => self.dark = dark,
+            Look::Colours(colours) => self.colours = colours,
             Look::Tool(tool) => self.tool = tool,
             Look::Welcomed => self.welcome = false,
             Look::Ask(questions) => self.questions = questions,
         }
+    }
+
+    pub fn theme(&self) -> Theme {
+        let (mut theme, colours) = (*Theme::of(self.dark), self.colours);
+        let Theme { surface, track, line, muted, ink, bound } = &mut theme;
+        for (own, host) in [surface, track, line, muted, ink, bound].into_iter().zip(colours) {
+            *own = host.unwrap_or(*own);
+        }
+        theme
     }
 
     pub fn follow(&mut self, playhead: f64) {

@@ -1,97 +1,75 @@
-//! The worker's side. The clock here paces the replies and times the runs; no schedule depends on it.
+//! The worker's side.
 
 use std::error::Error;
 use std::ops::ControlFlow;
 
-use sstdma::{Scenario, Stranded, format, optimize_with, solve};
+use sstdma::{Scenario, Stranded, format, optimize_paced, solve};
 
-use super::lecture;
 use super::planner::plan;
-use super::{Contender, Figures, Found, Reply, Task};
-
-/// Replies come no oftener than this, in milliseconds, so that the page has time for other things.
-pub const PACE: f64 = 100.0;
+use super::{Contender, Figures, Found, Line, Reply, Task, lecture};
 
 /// A run quicker than the first is timed again over the second, in milliseconds, because browsers compile on first
 /// use and blunt their clocks.
 const QUICK: f64 = 5.0;
 const LEAST_TIMED: f64 = 1.0;
 
-/// Carries out a request, and posts each reply as JSON. `now` is a clock in milliseconds.
-pub fn serve(request: &str, now: &dyn Fn() -> f64, post: &mut dyn FnMut(String)) {
-    let mut reply = |reply: Reply| post(serde_json::to_string(&reply).unwrap_or_default());
-    let outcome = run(request, now, &mut reply);
-    reply(if outcome.is_ok() { Reply::Done } else { Reply::Failed });
+/// Carries out a request, and replies on the line.
+pub async fn serve(request: &str, line: &Line) {
+    let outcome = run(request, line).await;
+    line.reply(&if outcome.is_ok() { Reply::Done } else { Reply::Failed });
 }
 
-fn run(request: &str, now: &dyn Fn() -> f64, reply: &mut dyn FnMut(Reply)) -> Result<(), Box<dyn Error>> {
+async fn run(request: &str, line: &Line) -> Result<(), Box<dyn Error>> {
     let (scenario, task): (String, Task) = serde_json::from_str(request)?;
     let scenario = format::read_scenario(scenario.as_bytes())?;
     match task {
-        Task::Search { rival, effort } => search(&scenario, rival, effort, now, reply)?,
-        Task::Survey(contenders) => survey(&scenario, &contenders, now, reply)?,
-        Task::Hint(moves) => reply(lecture::hint(&scenario, &moves)),
-        Task::Paper { settings, first_row } => lecture::paper(settings, first_row, now, reply),
+        Task::Search { rival, effort } => search(&scenario, rival, effort, line).await?,
+        Task::Survey(contenders) => survey(&scenario, &contenders, line).await?,
+        Task::Hint(moves) => lecture::hint(&scenario, &moves, line),
+        Task::Paper { settings, first_row } => lecture::paper(settings, first_row, line).await,
         Task::Plan { questions, rival, best, spares } => {
-            plan(&scenario, &questions, rival.options(), (best.as_ref(), &spares), now, reply)?;
+            plan(&scenario, &questions, rival.options(), (best.as_ref(), &spares), line).await?;
         }
     }
     Ok(())
 }
 
-fn search(
-    scenario: &Scenario,
-    rival: Contender,
-    effort: u32,
-    now: &dyn Fn() -> f64,
-    reply: &mut dyn FnMut(Reply),
-) -> Result<(), Stranded> {
+async fn search(scenario: &Scenario, rival: Contender, effort: u32, line: &Line) -> Result<(), Stranded> {
     let mut options = rival.options();
     options.effort = effort;
-    let began = now();
-    let (mut due, mut unsent) = (began, false);
-    let best = optimize_with(scenario, options, |progress| {
+    let (began, mut unsent) = (line.now(), false);
+    let best = optimize_paced(scenario, options, async |progress| {
         unsent |= progress.improved;
-        if now() >= due {
+        line.report(|| {
             let found = std::mem::take(&mut unsent).then(|| Found::of(progress.best));
-            reply(Reply::Progress { spent: progress.spent, milliseconds: now() - began, found });
-            due = now() + PACE;
-        }
+            Reply::Progress { spent: progress.spent, milliseconds: line.now() - began, found }
+        })
+        .await;
         ControlFlow::Continue(())
-    })?;
-    reply(Reply::Progress {
-        spent: 1.0,
-        milliseconds: now() - began,
-        found: unsent.then(|| Found::of(&best)),
-    });
+    })
+    .await?;
+    let found = unsent.then(|| Found::of(&best));
+    line.reply(&Reply::Progress { spent: 1.0, milliseconds: line.now() - began, found });
     Ok(())
 }
 
-fn survey(
-    scenario: &Scenario,
-    contenders: &[Contender],
-    now: &dyn Fn() -> f64,
-    reply: &mut dyn FnMut(Reply),
-) -> Result<(), Stranded> {
-    let (mut due, mut rows) = (now(), Vec::new());
+async fn survey(scenario: &Scenario, contenders: &[Contender], line: &Line) -> Result<(), Stranded> {
+    let mut rows = Vec::new();
     for &contender in contenders {
         let run = || solve(scenario, contender.algorithm, contender.options());
-        let began = now();
-        let (schedule, mut milliseconds) = (run()?, now() - began);
+        let began = line.now();
+        let (schedule, mut milliseconds) = (run()?, line.now() - began);
         if milliseconds < QUICK {
-            let (began, mut runs) = (now(), 0.0);
-            while runs == 0.0 || now() - began < LEAST_TIMED {
+            let (began, mut runs) = (line.now(), 0.0);
+            while runs == 0.0 || line.now() - began < LEAST_TIMED {
                 std::hint::black_box(run()?);
                 runs += 1.0;
             }
-            milliseconds = (now() - began) / runs;
+            milliseconds = (line.now() - began) / runs;
         }
         rows.push((contender, Figures::of(scenario, &schedule, milliseconds)));
-        if now() >= due {
-            reply(Reply::Surveyed(std::mem::take(&mut rows)));
-            due = now() + PACE;
-        }
+        line.report(|| Reply::Surveyed(std::mem::take(&mut rows))).await;
     }
-    reply(Reply::Surveyed(rows));
+    line.reply(&Reply::Surveyed(rows));
     Ok(())
 }

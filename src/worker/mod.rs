@@ -2,13 +2,15 @@
 
 mod jobs;
 mod lecture;
+mod line;
 mod planner;
 mod protocol;
 mod reader;
 mod runner;
 mod thread;
 
-pub use jobs::serve;
+use line::Line;
+pub use line::Run;
 pub use protocol::{Answer, Contender, Figures, Found, Job, Question, Reply, Task};
 pub use reader::{Asked, Preview, Reading, read};
 pub use runner::Runner;

@@ -1,19 +1,17 @@
 //! The worker's answers to what-if questions.
 
-use sstdma::what_if::WhatIf;
+use sstdma::what_if::{Curve, Table, WhatIf};
 use sstdma::{Bounds, Options, Scenario, Stranded};
 
-use super::jobs::PACE;
-use super::{Answer, Found, Question, Reply};
+use super::{Answer, Found, Line, Question, Reply};
 use crate::shared::Shared;
 
-pub fn plan(
+pub async fn plan(
     scenario: &Scenario,
     questions: &[Question],
     options: Options,
     (best, spares): (Option<&Found>, &[Shared<Found>]),
-    now: &dyn Fn() -> f64,
-    reply: &mut dyn FnMut(Reply),
+    line: &Line,
 ) -> Result<(), Stranded> {
     let bounds = Bounds::of(scenario)?;
     let mut what_if = match best {
@@ -26,35 +24,28 @@ pub fn plan(
     }
 
     for &question in questions {
-        let mut due = now() + PACE;
-        let mut show = |part: &dyn Fn() -> Answer| {
-            if now() >= due {
-                reply(Reply::Answered { question, answer: part(), spares: Vec::new() });
-                due = now() + PACE;
-            }
-        };
+        let part = |answer| Reply::Answered { question, answer, spares: Vec::new() };
         let answer = match question {
             Question::Table(ways) => {
-                let table = what_if.table(ways, |table| show(&|| Answer::Table(table.clone(), None)));
-                reply(Reply::Answered {
-                    question,
-                    answer: Answer::Table(table.clone(), None),
-                    spares: Vec::new(),
-                });
+                let show =
+                    async |table: &Table| line.report(|| part(Answer::Table(table.clone(), None))).await;
+                let table = what_if.table_paced(ways, show).await;
+                line.reply(&part(Answer::Table(table.clone(), None)));
                 let step = what_if.next_step(&table, ways);
                 Answer::Table(table, Some(step))
             }
             Question::Place(links, ways) => Answer::Advice(what_if.place(links, ways)),
             Question::Reach(frame, ways) => Answer::Advice(what_if.reach(frame, ways)),
             Question::Curve(links) => {
-                Answer::Curve(what_if.curve(links, |curve| show(&|| Answer::Curve(curve.clone()))))
+                let show = async |curve: &Curve| line.report(|| part(Answer::Curve(curve.clone()))).await;
+                Answer::Curve(what_if.curve_paced(links, show).await)
             }
         };
         // A schedule's bound holds only for the capacity that it was found for.
         let spare = |schedule| Found { frame_bound: 0, ..Found::of(schedule) };
         let spares: Vec<Found> = what_if.schedules().skip(sent).map(spare).collect();
         sent += spares.len();
-        reply(Reply::Answered { question, answer, spares });
+        line.reply(&Reply::Answered { question, answer, spares });
     }
     Ok(())
 }

@@ -155,7 +155,7 @@ impl Found {
 }
 
 impl Job {
-    /// The message that [`serve`](super::serve) takes.
+    /// The message that a [`Run`](super::Run) takes.
     pub fn request(&self) -> String {
         serde_json::to_string(&(sstdma::format::write_scenario(&self.scenario), &self.task))
             .unwrap_or_default()

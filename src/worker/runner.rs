@@ -1,76 +1,107 @@
-//! The page's side: it keeps the worker on whatever job the state wants.
+//! The page's side. All the elements of a page share one worker, which takes their jobs in turn.
 
-use std::cell::Cell;
-use std::rc::Rc;
+use std::cell::RefCell;
+use std::collections::VecDeque;
 
-use yew::{AttrValue, Callback};
+use js_sys::Function;
+use yew::Callback;
 
 use super::{Job, Reply, Thread};
 
+/// One element's hold on the worker.
 pub struct Runner {
-    script: AttrValue,
+    id: u32,
+    spawn: Function,
     report: Callback<(u32, Reply)>,
-    hold: Option<Hold>,
-    /// The ticket of the last job that was started.
-    started: Option<u32>,
+    /// The ticket of the last job that was queued.
+    queued: Option<u32>,
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Status {
-    Idle,
-    Busy(u32),
-    Broken,
+struct Turn {
+    runner: u32,
+    job: Job,
+    report: Callback<(u32, Reply)>,
 }
 
-struct Hold {
-    thread: Thread,
-    status: Rc<Cell<Status>>,
+#[derive(Default)]
+struct Queue {
+    thread: Option<Thread>,
+    running: Option<Turn>,
+    waiting: VecDeque<Turn>,
+    /// The runners that there have been, and that there are.
+    made: u32,
+    alive: u32,
+}
+
+thread_local! {
+    static QUEUE: RefCell<Queue> = RefCell::default();
 }
 
 impl Runner {
-    pub fn new(script: AttrValue, report: Callback<(u32, Reply)>) -> Self {
-        Self { script, report, hold: None, started: None }
+    pub fn new(spawn: Function, report: Callback<(u32, Reply)>) -> Self {
+        let id = QUEUE.with_borrow_mut(|queue| {
+            (queue.made, queue.alive) = (queue.made + 1, queue.alive + 1);
+            queue.made
+        });
+        Self { id, spawn, report, queued: None }
     }
 
-    /// Starts this job unless it has been started, and ends any other.
+    /// Queues this job unless it has been queued, and ends any other of this element's.
     pub fn run(&mut self, job: Option<Job>) {
         let ticket = job.as_ref().map(|job| job.ticket);
-        if std::mem::replace(&mut self.started, ticket) == ticket {
+        if std::mem::replace(&mut self.queued, ticket) == ticket {
             return;
         }
-        // A busy worker hears no message, so the only way to stop it is to end it.
-        self.hold.take_if(|hold| hold.status.get() != Status::Idle);
-        let Some(job) = job else { return };
-        if self.hold.is_none() {
-            self.hold = Hold::spawn(&self.script, &self.report);
-        }
-        match &self.hold {
-            Some(hold) if hold.thread.post(&job.request(), None) => {
-                hold.status.set(Status::Busy(job.ticket));
+        QUEUE.with_borrow_mut(|queue| {
+            // A busy worker hears no message, so the only way to stop it is to end it.
+            if queue.running.take_if(|turn| turn.runner == self.id).is_some() {
+                queue.thread = None;
             }
-            _ => self.report.emit((job.ticket, Reply::Failed)),
-        }
+            queue.waiting.retain(|turn| turn.runner != self.id);
+            queue.waiting.extend(job.map(|job| Turn { runner: self.id, job, report: self.report.clone() }));
+        });
+        start_next(&self.spawn);
     }
 }
 
-impl Hold {
-    fn spawn(script: &str, report: &Callback<(u32, Reply)>) -> Option<Self> {
-        let (status, report) = (Rc::new(Cell::new(Status::Idle)), report.clone());
-        let thread = Thread::spawn(script, "scheduler", &{
-            let status = status.clone();
-            Callback::from(move |text: Option<String>| {
-                let reply = text.and_then(|text| serde_json::from_str(&text).ok()).unwrap_or(Reply::Failed);
-                let before = status.get();
-                match reply {
-                    Reply::Done => status.set(Status::Idle),
-                    Reply::Failed => status.set(Status::Broken),
-                    _ => {}
-                }
-                if let Status::Busy(ticket) = before {
-                    report.emit((ticket, reply));
-                }
-            })
-        })?;
-        Some(Self { thread, status })
+impl Drop for Runner {
+    fn drop(&mut self) {
+        self.run(None);
+        QUEUE.with_borrow_mut(|queue| {
+            queue.alive -= 1;
+            queue.thread.take_if(|_| queue.alive == 0);
+        });
     }
+}
+
+fn start_next(spawn: &Function) {
+    let failed = QUEUE.with_borrow_mut(|queue| {
+        let Some(turn) = queue.running.is_none().then(|| queue.waiting.pop_front()).flatten() else {
+            return false;
+        };
+        if queue.thread.is_none() {
+            let own = spawn.clone();
+            queue.thread = Thread::spawn(spawn, "scheduler", &Callback::from(move |text| hear(&own, text)));
+        }
+        let request = queue.running.insert(turn).job.request();
+        !queue.thread.as_ref().is_some_and(|thread| thread.post(&request, None))
+    });
+    if failed {
+        hear(spawn, None);
+    }
+}
+
+/// A report may come straight back as another job, so the queue is not held meanwhile.
+fn hear(spawn: &Function, text: Option<String>) {
+    let reply = text.and_then(|text| serde_json::from_str(&text).ok()).unwrap_or(Reply::Failed);
+    let owner = QUEUE.with_borrow_mut(|queue| {
+        let owner = queue.running.as_ref().map(|turn| (turn.job.ticket, turn.report.clone()));
+        queue.running.take_if(|_| matches!(reply, Reply::Done | Reply::Failed));
+        queue.thread.take_if(|_| reply == Reply::Failed);
+        owner
+    });
+    if let Some((ticket, report)) = owner {
+        report.emit((ticket, reply));
+    }
+    start_next(spawn);
 }

@@ -1,8 +1,10 @@
-//! A web worker, for as long as it is held.
+//! A web worker, for as long as it is held. The loader makes it, since that takes a wrapper across origins, and
+//! a stand-in where workers are blocked.
 
 use gloo::events::EventListener;
+use js_sys::Function;
 use wasm_bindgen::{JsCast, JsValue};
-use web_sys::{Blob, MessageEvent, Worker, WorkerOptions, WorkerType};
+use web_sys::{Blob, MessageEvent, Worker};
 use yew::Callback;
 
 pub struct Thread {
@@ -11,12 +13,9 @@ pub struct Thread {
 }
 
 impl Thread {
-    /// The name tells the script which wasm to load. `hear` gets each message, and nothing for an error.
-    pub fn spawn(script: &str, name: &str, hear: &Callback<Option<String>>) -> Option<Self> {
-        let options = WorkerOptions::new();
-        options.set_type(WorkerType::Module);
-        options.set_name(name);
-        let worker = Worker::new_with_options(script, &options).ok()?;
+    /// The name tells `spawn` which wasm to load. `hear` gets each message, and nothing for an error.
+    pub fn spawn(spawn: &Function, name: &str, hear: &Callback<Option<String>>) -> Option<Self> {
+        let worker: Worker = spawn.call1(&JsValue::NULL, &name.into()).ok()?.unchecked_into();
         let listeners = ["message", "error"].map(|name| {
             let hear = hear.clone();
             EventListener::new(&worker, name, move |event| {

@@ -37,7 +37,7 @@ pub fn ComparePanel(props: &Props) -> Html {
         <div class="compare">
             <div class="overview">
                 { table::table(props) }
-                <Plot {survey} chosen={document.weight} bound={props.bound()} dark={view.dark} {dispatch} />
+                <Plot {survey} chosen={document.weight} bound={props.bound()} theme={view.theme()} {dispatch} />
             </div>
             <TimelinePair
                 {quick}
@@ -45,8 +45,7 @@ pub fn ComparePanel(props: &Props) -> Html {
                 baseline={document.baseline.clone()}
                 algorithm={document.algorithm}
                 weight={document.weight}
-                lanes={view.lanes}
-                dark={view.dark}
+                view={*view}
                 subject={*subject}
                 {dispatch}
             />

@@ -1,7 +1,7 @@
 //! Any two timelines on one time axis: two algorithms', or the baseline's and an algorithm's.
 
 use sstdma::{Algorithm, Weight};
-use sstdma_chart::{LaneKind, Subject, Viewport};
+use sstdma_chart::{Subject, Viewport};
 use yew::prelude::*;
 
 use crate::components::timeline::{Chart, zoom_buttons};
@@ -17,8 +17,7 @@ pub struct Props {
     pub baseline: Option<Baseline>,
     pub algorithm: Algorithm,
     pub weight: Weight,
-    pub lanes: LaneKind,
-    pub dark: bool,
+    pub view: View,
     pub subject: Option<Subject>,
     pub dispatch: Callback<Action>,
 }
@@ -45,7 +44,7 @@ pub fn TimelinePair(props: &Props) -> Html {
     if zoomed.borrow().extent() != extent {
         *zoomed.borrow_mut() = Viewport::whole(extent);
     }
-    let view = View { lanes: props.lanes, viewport: *zoomed.borrow(), dark: props.dark, ..View::new(extent) };
+    let view = View { viewport: *zoomed.borrow(), ..props.view };
     // The pair has a viewport of its own and no playhead, but shares the page's highlight.
     let (redraw, page) = (use_force_update(), props.dispatch.clone());
     let dispatch = Callback::from(move |action| match action {

@@ -17,18 +17,18 @@ pub struct Props {
     pub survey: Shared<Survey>,
     pub chosen: Weight,
     pub bound: u64,
-    pub dark: bool,
+    pub theme: Theme,
     pub dispatch: Callback<Action>,
 }
 
 impl Props {
-    fn plot<'a>(&self, frames: &'a [(Weight, u64)], width: f64) -> WeightPlot<'a> {
+    fn plot<'a>(&'a self, frames: &'a [(Weight, u64)], width: f64) -> WeightPlot<'a> {
         WeightPlot {
             frames,
             chosen: self.chosen,
             bound: self.bound,
             size: (width, HEIGHT),
-            theme: Theme::of(self.dark),
+            theme: &self.theme,
         }
     }
 }

@@ -58,12 +58,12 @@ pub struct Props {
     /// The element that takes drops.
     pub root: NodeRef,
     pub site: Option<Shared<Site>>,
-    pub worker: AttrValue,
+    pub spawn: js_sys::Function,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn Opener(Props { scenario, root, site, worker, dispatch }: &Props) -> Html {
+pub fn Opener(Props { scenario, root, site, spawn, dispatch }: &Props) -> Html {
     let (dialog, picker, stage) = (use_node_ref(), use_node_ref(), use_state_eq(|| Stage::Closed));
     let (hovering, arrivals) = (use_state_eq(|| false), use_mut_ref(|| 0));
     let go = {
@@ -119,7 +119,7 @@ pub fn Opener(Props { scenario, root, site, worker, dispatch }: &Props) -> Html 
                     </div>
                 }
                 if let Stage::Reading(source, arrival) = &*stage {
-                    <Preview key={*arrival} source={source.clone()} present={scenario} {worker} {pick} {close} {finish} />
+                    <Preview key={*arrival} source={source.clone()} present={scenario} spawn={spawn.clone()} {pick} {close} {finish} />
                 } else if *stage == Stage::Choosing {
                     <div class="drop-zone">
                         <button class="primary" autofocus=true onclick={pick}>{ "Choose a file…" }</button>

@@ -1,5 +1,6 @@
 //! What the reader made of a file, and the choices that it leaves to the user.
 
+use js_sys::Function;
 use sstdma::import::Choice;
 use sstdma::words::{count, number};
 use sstdma::{Pair, Scenario, format, limits};
@@ -23,7 +24,7 @@ const FAILED: &str = "The file could not be read. Check that it is still there a
 pub struct Props {
     pub source: Source,
     pub present: Shared<Scenario>,
-    pub worker: AttrValue,
+    pub spawn: Function,
     pub pick: Callback<MouseEvent>,
     pub close: Callback<MouseEvent>,
     pub finish: Callback<Action>,
@@ -31,12 +32,12 @@ pub struct Props {
 
 /// The last reading, and whether it is of what is asked now.
 #[hook]
-fn use_reading(source: &Source, script: &str, asked: &Asked) -> (Option<Shared<Reading>>, bool) {
+fn use_reading(source: &Source, spawn: &Function, asked: &Asked) -> (Option<Shared<Reading>>, bool) {
     let heard = use_state(|| None);
     let setter = heard.setter();
     // One byte past the limit is enough for the refusal.
     let file = source.content.slice_with_f64_and_f64(0.0, limits::FILE_BYTES as f64 + 1.0).ok();
-    let script = script.to_owned();
+    let spawn = spawn.clone();
     use_effect_with(asked.clone(), move |asked| {
         let (request, asked) = (serde_json::to_string(asked).unwrap_or_default(), asked.clone());
         let hear = Callback::from(move |text: Option<String>| {
@@ -47,7 +48,7 @@ fn use_reading(source: &Source, script: &str, asked: &Asked) -> (Option<Shared<R
             )));
         });
         let thread =
-            Thread::spawn(&script, "reader", &hear).filter(|thread| thread.post(&request, file.as_ref()));
+            Thread::spawn(&spawn, "reader", &hear).filter(|thread| thread.post(&request, file.as_ref()));
         if thread.is_none() {
             hear.emit(None);
         }
@@ -57,9 +58,9 @@ fn use_reading(source: &Source, script: &str, asked: &Asked) -> (Option<Shared<R
 }
 
 #[component]
-pub fn Preview(Props { source, present, worker, pick, close, finish }: &Props) -> Html {
+pub fn Preview(Props { source, present, spawn, pick, close, finish }: &Props) -> Html {
     let (asked, chosen, form) = (use_state(Asked::default), use_state(|| None::<Placement>), use_node_ref());
-    let (reading, is_current) = use_reading(source, worker, &asked);
+    let (reading, is_current) = use_reading(source, spawn, &asked);
     let understood = use_memo(reading.clone(), |reading| {
         let preview = reading.as_ref()?.outcome.clone().ok()?;
         Some((format::read_scenario(preview.scenario.as_bytes()).ok()?, preview))

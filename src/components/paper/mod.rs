@@ -6,6 +6,7 @@ mod table;
 use sstdma::format::read_count;
 use sstdma::paper::{self, Estimate, Figures, MOST_SAMPLES, Published, ROWS, Settings};
 use sstdma::words::number;
+use sstdma_chart::Theme;
 use yew::prelude::*;
 
 use super::field::Field;
@@ -44,12 +45,12 @@ impl Measure {
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub rerun: Rerun,
-    pub dark: bool,
+    pub theme: Theme,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn PaperPanel(Props { rerun, dark, dispatch }: &Props) -> Html {
+pub fn PaperPanel(Props { rerun, theme, dispatch }: &Props) -> Html {
     let (chosen, settings, rows) = (use_state(|| Measure::Surplus), rerun.settings, &rerun.rows);
     let (measure, run) = (*chosen, |settings| Action::Rerun(Order::Run(settings)));
     let read_seed = move |text: String| {
@@ -108,7 +109,7 @@ pub fn PaperPanel(Props { rerun, dark, dispatch }: &Props) -> Html {
                 { segments("Measure", measures, measure, &Callback::from(move |measure| chosen.set(measure))) }
                 { plot::legend() }
             </div>
-            <Plot {rows} {measure} dark={*dark} />
+            <Plot {rows} {measure} theme={*theme} />
             <Table {rows} {measure} {settings} {dispatch} />
             <small>
                 { glossed("Each figure of ours is a mean over random matrices, ± its standard error. The published ones are from Kun-Nyeong Chang’s paper, \

@@ -40,7 +40,7 @@ pub fn legend() -> Html {
 pub struct Props {
     pub rows: Shared<Vec<Measured>>,
     pub measure: Measure,
-    pub dark: bool,
+    pub theme: Theme,
 }
 
 #[component]
@@ -54,7 +54,7 @@ pub fn Plot(props: &Props) -> Html {
     };
     use_effect_with((props.clone(), width, canvas::pixel_ratio()), {
         let canvas = canvas.clone();
-        move |&(Props { ref rows, measure, dark }, width, ratio)| {
+        move |&(Props { ref rows, measure, ref theme }, width, ratio)| {
             let published = PUBLISHED.map(|(source, colour, _)| {
                 let point = |figures| Estimate { mean: measure.published(figures), error: None };
                 Series {
@@ -69,7 +69,7 @@ pub fn Plot(props: &Props) -> Html {
                 points: rows.iter().map(|row| measure.of(row.of(method))).collect(),
             });
             let series: Vec<Series> = published.into_iter().chain(measured).collect();
-            let plot = RowPlot { title, series: &series, size: (width, HEIGHT), theme: Theme::of(dark) };
+            let plot = RowPlot { title, series: &series, size: (width, HEIGHT), theme };
             canvas::sized(&canvas, width, HEIGHT, ratio).map(|mut backend| plot.paint(&mut backend, ratio));
         }
     });

@@ -38,7 +38,7 @@ impl Controller {
     pub fn on_key<M: Model>(
         &mut self,
         event: &KeyboardEvent,
-        Props { model, dispatch }: &Props<M>,
+        Props { model, dispatch, .. }: &Props<M>,
     ) -> Option<Writes> {
         let model = &**model;
         if event.is_composing() || (event.alt_key() && !event.ctrl_key()) {
@@ -85,7 +85,7 @@ impl Controller {
     pub fn on_over<M: Model>(
         &mut self,
         event: &PointerEvent,
-        Props { model, dispatch }: &Props<M>,
+        Props { model, dispatch, .. }: &Props<M>,
     ) -> Option<Writes> {
         let model = &**model;
         let at = cell_of(event).filter(|at| at.row.max(at.column) < model.size());
@@ -119,7 +119,7 @@ impl Controller {
     pub fn on_focus_out<M: Model>(
         &mut self,
         event: &FocusEvent,
-        Props { model, dispatch }: &Props<M>,
+        Props { model, dispatch, .. }: &Props<M>,
     ) -> Option<Writes> {
         let model = &**model;
         let next = event.related_target().and_then(|target| target.dyn_into::<Node>().ok());

@@ -26,6 +26,7 @@ use controller::Controller;
 #[derive(Properties, PartialEq)]
 pub struct Props<M: Model> {
     pub model: Rc<M>,
+    pub read_only: bool,
     pub dispatch: Callback<Action>,
 }
 
@@ -38,7 +39,11 @@ pub fn Sheet<M: Model>(props: &Props<M>) -> Html {
     let width = use_width(&frame);
     let wiring = Wiring {
         controller: controller.clone(),
-        props: Rc::new(Props { model: props.model.clone(), dispatch: props.dispatch.clone() }),
+        props: Rc::new(Props {
+            model: props.model.clone(),
+            read_only: props.read_only,
+            dispatch: props.dispatch.clone(),
+        }),
         redraw: use_force_update(),
     };
     // Browsers differ on where a clipboard event goes when the focus is not in a text field.
@@ -67,6 +72,9 @@ impl<M: Model> Wiring<M> {
         let (controller, props, redraw) = (self.controller.clone(), self.props.clone(), self.redraw.clone());
         Callback::from(move |event| {
             let Some(writes) = handler(&mut controller.borrow_mut(), &event, &props) else { return };
+            if props.read_only {
+                controller.borrow_mut().editor.draft = None;
+            }
             if controller.borrow().wants_focus {
                 // At once, so that no key is lost between a text field's removal and the next effect.
                 focus(&controller);

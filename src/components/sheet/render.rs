@@ -25,7 +25,7 @@ fn column_style(column: Place, rest: &str) -> String {
 
 impl Controller {
     pub(super) fn render<M: Model>(&self, wiring: &Wiring<M>, width: f64) -> Html {
-        let Props { model, dispatch } = &*wiring.props;
+        let Props { model, dispatch, .. } = &*wiring.props;
         let model = &**model;
         let names: Vec<&str> = (0..model.size()).map(|index| model.name(index)).collect();
         let geometry = Geometry::new(&names, model.least_cell_width(), model.sum_width(), width);
@@ -50,6 +50,7 @@ impl Controller {
                         role="grid"
                         aria-label={M::LABEL}
                         aria-multiselectable="true"
+                        aria-readonly={wiring.props.read_only.then_some("true")}
                         aria-rowcount={(header_rows::<M>() + model.size() + sums).to_string()}
                         aria-colcount={(1 + model.size() + sums).to_string()}
                         onkeydown={wiring.on(Self::on_key)}

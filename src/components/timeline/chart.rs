@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 
 use sstdma::Assignment;
 use sstdma::words::count;
-use sstdma_chart::{LaneKind, Lanes, Layout, Subject, Theme, Timeline};
+use sstdma_chart::{LaneKind, Lanes, Layout, Subject, Timeline};
 use yew::prelude::*;
 
 use super::controls::Controls;
@@ -45,16 +45,16 @@ pub fn Chart(props: &Props) -> Html {
             Layout::new(&solution.scenario, &lanes, viewport, width).scrolled(TALLEST, scroll)
         });
 
-    let inputs = (picture, layout.clone(), former_frame, subject, view.dark, canvas::pixel_ratio());
+    let inputs = (picture, layout.clone(), former_frame, subject, view.theme(), canvas::pixel_ratio());
     use_effect_with(inputs, {
         let (canvas, lanes) = (canvas.clone(), lanes.clone());
-        move |&((ref solution, _), ref layout, former_frame, subject, dark, ratio)| {
+        move |&((ref solution, _), ref layout, former_frame, subject, ref theme, ratio)| {
             let timeline = Timeline {
                 scenario: &solution.scenario,
                 schedule: &solution.schedule,
                 lanes: &lanes,
                 layout,
-                theme: Theme::of(dark),
+                theme,
                 bound: solution.bounds.frame,
                 bottlenecks: &solution.bounds.length.bottlenecks,
                 former_frame,

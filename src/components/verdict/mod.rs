@@ -27,11 +27,15 @@ pub struct Props {
     pub quick: Shared<Solution>,
     pub search: Search,
     pub former_frame: Option<u64>,
+    /// Whether the tool that works out the bound is there to open.
+    pub can_explain: bool,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn Verdict(Props { document, solution, quick, search, former_frame, dispatch }: &Props) -> Html {
+pub fn Verdict(
+    Props { document, solution, quick, search, former_frame, can_explain, dispatch }: &Props,
+) -> Html {
     html! {
         <section class={classes!("panel", "verdict", solution.blocked.then_some("blocked"))} aria-label="Verdict">
             <div role="status">
@@ -39,7 +43,7 @@ pub fn Verdict(Props { document, solution, quick, search, former_frame, dispatch
                     { figures(solution, *former_frame, document.baseline.as_ref().map(|baseline| &*baseline.solution)) }
                     <p>
                         { glossed(&words::bottleneck(&solution.scenario, &solution.bounds)) }
-                        if solution.schedule.frame > 0 {
+                        if *can_explain && solution.schedule.frame > 0 {
                             <button class="why-link" aria-label="Why no shorter?" onclick={dispatch.reform(|_| Action::Look(Look::Tool(Some(Tool::Why))))} />
                         }
                     </p>

@@ -6,7 +6,7 @@ mod table;
 use sstdma::format::read_count;
 use sstdma::what_if::{Advice, Ways};
 use sstdma::words::{noun, number};
-use sstdma_chart::Subject;
+use sstdma_chart::{Subject, Theme};
 use yew::prelude::*;
 
 use super::field::Field;
@@ -24,7 +24,7 @@ pub struct Props {
     pub document: Document,
     pub planning: Shared<Planning>,
     pub questions: Questions,
-    pub dark: bool,
+    pub theme: Theme,
     pub subject: Option<Subject>,
     pub dispatch: Callback<Action>,
 }

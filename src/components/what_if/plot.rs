@@ -2,7 +2,7 @@
 
 use sstdma::what_if::{Change, Curve, Links, Ways};
 use sstdma::words::number;
-use sstdma_chart::{LinkPlot, Theme};
+use sstdma_chart::LinkPlot;
 use yew::prelude::*;
 
 use super::Props;
@@ -18,9 +18,9 @@ impl Props {
         self.questions.plotted(&self.document)
     }
 
-    fn plot<'a>(&self, curve: &'a Curve, width: f64) -> LinkPlot<'a> {
+    fn plot<'a>(&'a self, curve: &'a Curve, width: f64) -> LinkPlot<'a> {
         let present = self.links().count(&self.document.scenario);
-        LinkPlot { curve, present, size: (width, HEIGHT), theme: Theme::of(self.dark) }
+        LinkPlot { curve, present, size: (width, HEIGHT), theme: &self.theme }
     }
 
     fn choices(&self) -> Vec<(Links, String)> {

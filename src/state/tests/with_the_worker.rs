@@ -3,15 +3,29 @@
 use std::cell::Cell;
 
 use super::*;
-use crate::worker::{Contender, Job, Reply, Task, serve};
+use crate::worker::{Contender, Job, Reply, Run, Task};
 
 /// The replies to a job, with a clock that gains a tenth of a second each time it is read.
 pub fn replies(job: &Job) -> Vec<Action> {
-    let (clock, mut replies) = (Cell::new(0.0), Vec::new());
-    serve(&job.request(), &|| clock.replace(clock.get() + 100.0), &mut |text| {
-        replies.push(Action::Hear(job.ticket, serde_json::from_str(&text).unwrap()));
-    });
-    replies
+    sliced(job, f64::INFINITY).0
+}
+
+/// The same in slices of so many milliseconds, and the number of those.
+fn sliced(job: &Job, milliseconds: f64) -> (Vec<Action>, usize) {
+    let (clock, (post, replies)) = (Cell::new(0.0), std::sync::mpsc::channel::<String>());
+    let mut run = Run::new(
+        job.request(),
+        move || clock.replace(clock.get() + 100.0),
+        move |text| post.send(text).unwrap(),
+    );
+    let slices = 1 + std::iter::repeat_with(|| run.advance(milliseconds)).take_while(|&more| more).count();
+    (
+        replies
+            .try_iter()
+            .map(|text| Action::Hear(job.ticket, serde_json::from_str(&text).unwrap()))
+            .collect(),
+        slices,
+    )
 }
 
 pub fn finish(state: &mut State) {
@@ -110,4 +124,18 @@ fn the_survey_is_made_only_for_an_open_panel_and_outlives_a_change_of_weight() {
     let figures = state.study.survey.figures(chosen).unwrap();
     assert_eq!((figures.frame, figures.switchings), (frame(&state), switchings(&state) as u64));
     assert_eq!(contenders(weight).len(), 7);
+}
+
+#[test]
+fn a_search_in_slices_finds_the_same_schedule() {
+    let found = |milliseconds| {
+        let mut state = after([Edit::Load(Shared::new(lessons::LESSONS[9].scenario())), optimizer()]);
+        let (replies, slices) = sliced(&state.job().unwrap(), milliseconds);
+        for reply in replies {
+            state.apply(reply);
+        }
+        (state.solution.schedule.clone(), slices)
+    };
+    let ((whole, one), (cut, many)) = (found(f64::INFINITY), found(1.0));
+    assert!(whole == cut && one == 1 && many > 50, "{many}");
 }

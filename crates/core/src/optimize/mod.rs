@@ -23,6 +23,7 @@ mod tuning;
 
 use std::ops::ControlFlow;
 
+use crate::pace::at_once;
 use crate::{Algorithm, Bounds, Burst, Options, Scenario, Schedule, Stranded, mdfs};
 use budget::Budget;
 use plan::Cost;
@@ -78,14 +79,27 @@ pub fn optimize_with(
     options: Options,
     mut watch: impl FnMut(Progress) -> ControlFlow<()>,
 ) -> Result<Schedule, Stranded> {
+    at_once(optimize_paced(scenario, options, async |progress| watch(progress)))
+}
+
+/// [`optimize_with`], with a `watch` that may also wait, so that the search can be taken in slices.
+///
+/// # Errors
+///
+/// Some traffic is stranded.
+pub async fn optimize_paced(
+    scenario: &Scenario,
+    options: Options,
+    watch: impl AsyncFnMut(Progress<'_>) -> ControlFlow<()>,
+) -> Result<Schedule, Stranded> {
     let bounds = Bounds::of(scenario)?;
     let best = Schedule::from_bursts(Algorithm::Optimize.id(), scenario, &bounds, []);
-    let mut run = Run { scenario, bounds: &bounds, options, best, watch: &mut watch, spent: 0.0 };
+    let mut run = Run { scenario, bounds: &bounds, options, best, watch, spent: 0.0 };
     if bounds.frame > 0 {
         // Where every figure is a multiple of some number, whole multiples of it are far easier to fit together.
         let grain = problem::grain(scenario, &bounds);
-        if grain == 1 || run.search(grain).is_continue() {
-            _ = run.search(1);
+        if grain == 1 || run.search(grain).await.is_continue() {
+            _ = run.search(1).await;
         }
     }
     Ok(run.best)
@@ -99,19 +113,19 @@ pub(crate) fn settle(scenario: &Scenario, options: Options, share: f64) -> Resul
     })
 }
 
-struct Run<'a> {
+struct Run<'a, W> {
     scenario: &'a Scenario,
     bounds: &'a Bounds,
     options: Options,
     best: Schedule,
-    watch: &'a mut dyn FnMut(Progress) -> ControlFlow<()>,
+    watch: W,
     /// The share of the budget last reported.
     spent: f64,
 }
 
-impl Run<'_> {
+impl<W: AsyncFnMut(Progress<'_>) -> ControlFlow<()>> Run<'_, W> {
     /// Searches in units of `grain` slots, and says whether a search in single slots could still find more.
-    fn search(&mut self, grain: u32) -> ControlFlow<()> {
+    async fn search(&mut self, grain: u32) -> ControlFlow<()> {
         let problem = Problem::of(self.scenario, grain);
         let mut search = Search::new(&problem, self.bounds, self.options.seed);
         let mut improved = self.best.switchings.is_empty();
@@ -138,9 +152,9 @@ impl Run<'_> {
 
             let spent = budget.spent(search.dice.work, is_settled);
             if !self.best.proven_optimal && grain > 1 && (is_settled || spent >= 1.0) {
-                return if improved { self.report(true, 0.0) } else { ControlFlow::Continue(()) };
+                return if improved { self.report(true, 0.0).await } else { ControlFlow::Continue(()) };
             }
-            self.report(std::mem::take(&mut improved), spent)?;
+            self.report(std::mem::take(&mut improved), spent).await?;
             if spent >= 1.0 || search.is_perfect() {
                 return ControlFlow::Break(());
             }
@@ -168,11 +182,11 @@ impl Run<'_> {
         }
     }
 
-    fn report(&mut self, improved: bool, spent: f64) -> ControlFlow<()> {
+    async fn report(&mut self, improved: bool, spent: f64) -> ControlFlow<()> {
         if !improved && spent < self.spent + 0.01 {
             return ControlFlow::Continue(());
         }
         self.spent = self.spent.max(spent);
-        (self.watch)(Progress { best: &self.best, improved, spent: self.spent })
+        (self.watch)(Progress { best: &self.best, improved, spent: self.spent }).await
     }
 }

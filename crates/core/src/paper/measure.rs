@@ -66,6 +66,15 @@ impl Row {
     ///
     /// The row has been changed to a cluster that the paper does not have.
     pub fn measure(&self, settings: Settings, mut watch: impl FnMut(f64)) -> Measured {
+        crate::pace::at_once(self.measure_paced(settings, async |share| watch(share)))
+    }
+
+    /// [`measure`](Self::measure), with a `watch` that may also wait.
+    ///
+    /// # Panics
+    ///
+    /// As that does.
+    pub async fn measure_paced(&self, settings: Settings, mut watch: impl AsyncFnMut(f64)) -> Measured {
         const LINKED: &str = "the paper's clusters strand nothing";
         let samples = settings.samples.clamp(1, MOST_SAMPLES);
         let (mut bounds, mut unproven) = (Vec::new(), 0);
@@ -79,7 +88,7 @@ impl Row {
                 switchings.push(schedule.switchings.len() as f64);
                 unproven += u32::from(*method == Method::Optimizer && !schedule.proven_optimal);
             }
-            watch(f64::from(index + 1) / f64::from(samples));
+            watch(f64::from(index + 1) / f64::from(samples)).await;
         }
         let figures = runs.map(|(method, lengths, switchings)| Figures {
             length: Estimate::of(&lengths),

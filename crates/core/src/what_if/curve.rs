@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Change, Outcome, Ways, WhatIf, wording};
+use crate::pace::at_once;
 use crate::{Matrix, Satellite, Scenario};
 
 /// The links whose count is varied.
@@ -59,6 +60,11 @@ const LEVEL: u32 = 2;
 impl WhatIf {
     /// Works out the curve, and shows `watch` each stage of it.
     pub fn curve(&mut self, links: Links, mut watch: impl FnMut(&Curve)) -> Curve {
+        at_once(self.curve_paced(links, async |curve| watch(curve)))
+    }
+
+    /// [`curve`](Self::curve), with a `watch` that may also wait.
+    pub async fn curve_paced(&mut self, links: Links, mut watch: impl AsyncFnMut(&Curve)) -> Curve {
         let (cells, base) = (links.cells(&self.scenario), self.scenario.capacity().clone());
         let at = |count: u32| -> Matrix {
             let mut capacity = base.clone();
@@ -78,7 +84,7 @@ impl WhatIf {
         self.outcome(&at(useful));
         let mut last = 1;
         while self.outcome(&at(last)).frame > self.known(&at(useful)).frame && last < useful {
-            watch(&Curve { points: points(self, last), ..Curve::default() });
+            watch(&Curve { points: points(self, last), ..Curve::default() }).await;
             last += 1;
         }
 

@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Change, Outcome, Ways, WhatIf};
+use crate::pace::at_once;
 use crate::{Matrix, Satellite};
 
 /// What a change comes to.
@@ -53,6 +54,11 @@ impl Table {
 impl WhatIf {
     /// Works out the table, and shows `watch` each stage of it.
     pub fn table(&mut self, ways: Ways, mut watch: impl FnMut(&Table)) -> Table {
+        at_once(self.table_paced(ways, async |table| watch(table)))
+    }
+
+    /// [`table`](Self::table), with a `watch` that may also wait.
+    pub async fn table_paced(&mut self, ways: Ways, mut watch: impl AsyncFnMut(&Table)) -> Table {
         let mut table = Table { present: self.present(), rows: Vec::new() };
         for delta in [1, -1] {
             for (from, to) in ways.cells(&self.scenario) {
@@ -70,7 +76,7 @@ impl WhatIf {
                 if self.ledger.searches() > searches && self.present() != table.present {
                     self.revise(&mut table);
                 }
-                watch(&table);
+                watch(&table).await;
             }
         }
         self.revise(&mut table);

@@ -1,0 +1,111 @@
+//! What `core.js` does. Each function takes and gives the JSON of the files, so that it reads and writes just as the
+//! command line does.
+
+mod failure;
+mod options;
+
+use serde::Serialize;
+use serde_json::{Value, json};
+use sstdma::import::{self, Content};
+use sstdma::what_if::WhatIf;
+use sstdma::{Bounds, Scenario, format, limits};
+use wasm_bindgen::JsValue;
+
+pub use failure::Failure;
+pub(crate) use options::choice;
+use options::{ParseOptions, SolveOptions, WhatIfOptions};
+
+/// An argument as JSON. serde-wasm-bindgen is not used on the way in, because it passes over misspelt fields, and
+/// overflows the stack on an object that holds itself.
+///
+/// # Errors
+///
+/// The argument has no JSON.
+pub fn text(place: &str, value: &JsValue) -> Result<String, Failure> {
+    let refusal = |_| {
+        Failure::new(
+            "bad-argument",
+            place,
+            format!("{place} holds itself or a BigInt. Give plain objects and numbers."),
+        )
+    };
+    Ok(JsValue::from(js_sys::JSON::stringify(value).map_err(refusal)?)
+        .as_string()
+        .unwrap_or_else(|| "null".into()))
+}
+
+/// The JSON that a function gives as plain objects, or its failure as an `Error`.
+///
+/// # Errors
+///
+/// The function fails.
+pub fn answer(function: impl FnOnce() -> Result<String, Failure>) -> Result<JsValue, JsValue> {
+    let value: Value = serde_json::from_str(&function()?).unwrap_or_default();
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+fn read_scenario(json: &str) -> Result<Scenario, Failure> {
+    format::read_scenario(json.as_bytes()).map_err(|error| Failure::reading("scenario", &error))
+}
+
+/// A scenario's schedule.
+///
+/// # Errors
+///
+/// An argument is refused, or traffic is stranded.
+pub fn solve(scenario: &str, options: &str) -> Result<String, Failure> {
+    let mut scenario = read_scenario(scenario)?;
+    let (algorithm, options) = options::read::<SolveOptions>(options)?.apply(&mut scenario)?;
+    Ok(format::write_schedule(&scenario, &sstdma::solve(&scenario, algorithm, options)?))
+}
+
+/// A valid schedule's totals.
+///
+/// # Errors
+///
+/// An argument is refused, or the schedule is not valid.
+pub fn check(scenario: &str, schedule: &str) -> Result<String, Failure> {
+    let mut scenario = read_scenario(scenario)?;
+    let schedule = format::read_schedule(schedule.as_bytes(), &scenario)
+        .map_err(|error| Failure::reading("schedule", &error))?;
+    sstdma::check(&scenario, &schedule).map_err(|violation| Failure::violation(&violation))?;
+    scenario
+        .set_guard_slots(schedule.guard_slots)
+        .map_err(|error| Failure::new("bad-schedule", "schedule", error))?;
+    let (frame, bound) = (schedule.frame, Bounds::of(&scenario)?.frame);
+    Ok(json!({"valid": true, "frame": frame, "switchings": schedule.switchings.len(), "frameBound": bound})
+        .to_string())
+}
+
+/// A scenario's what-if report.
+///
+/// # Errors
+///
+/// An argument is refused, or traffic is stranded.
+pub fn what_if(scenario: &str, options: &str) -> Result<String, Failure> {
+    let mut scenario = read_scenario(scenario)?;
+    let (request, options) = options::read::<WhatIfOptions>(options)?.apply(&mut scenario)?;
+    Ok(WhatIf::new(&scenario, options)?.report(request).to_json())
+}
+
+/// The scenario in any file, and the reader's notes.
+///
+/// # Errors
+///
+/// The file or an option is refused.
+pub fn parse(bytes: &[u8], options: &str) -> Result<String, Failure> {
+    let (hints, cluster) = options::read::<ParseOptions>(options)?.split()?;
+    let import = import::read(&bytes[..bytes.len().min(limits::FILE_BYTES + 1)], &hints)?;
+    let scenario = match import.content {
+        Content::Traffic(traffic) => traffic
+            .scenario(cluster.unwrap_or_default())
+            .map_err(|error| Failure::new("bad-option", "options", error))?,
+        Content::Scenario(scenario) if cluster.is_none() && hints.slot_size.is_none() => scenario,
+        Content::Scenario(_) => {
+            let message =
+                "The file is a whole scenario, and these options are for traffic alone. Leave them out.";
+            return Err(Failure::new("bad-option", "options", message));
+        }
+    };
+    Ok(format!(r#"{{"scenario": {}, "notes": {}}}"#, format::write_scenario(&scenario), json!(import.notes)))
+}

@@ -1,0 +1,132 @@
+//! The options of `core.js`. An unknown one is refused, so that a misspelt one is not silently ignored.
+
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use serde_json::Value;
+use sstdma::import::{Cluster, Hints, Topic};
+use sstdma::what_if::{Request, Ways};
+use sstdma::{Algorithm, Options, Scenario, limits, words};
+
+use super::Failure;
+
+fn refusal(option: &str, message: impl std::fmt::Display) -> Failure {
+    Failure::new("bad-option", &format!("options, {option}"), message)
+}
+
+pub fn read<T: DeserializeOwned + Default>(json: &str) -> Result<T, Failure> {
+    let value: Value =
+        serde_json::from_str(json).map_err(|error| Failure::new("bad-option", "options", error))?;
+    if value.is_null() {
+        return Ok(T::default());
+    }
+    serde_path_to_error::deserialize(value)
+        .map_err(|error| refusal(&error.path().to_string(), format!("In the options: {error}.")))
+}
+
+/// A number, or text that holds one.
+fn spelling(value: &Value) -> String {
+    value.as_str().map_or_else(|| value.to_string(), str::to_owned)
+}
+
+fn tuning(
+    scenario: &mut Scenario,
+    seed: Option<u64>,
+    effort: Option<u32>,
+    guard: Option<u32>,
+) -> Result<Options, Failure> {
+    guard
+        .map(|slots| scenario.set_guard_slots(slots))
+        .transpose()
+        .map_err(|error| refusal("guardSlots", error))?;
+    let mut options = Options::default();
+    (options.seed, options.effort) = (seed.unwrap_or(options.seed), effort.unwrap_or(options.effort));
+    Ok(options)
+}
+
+#[derive(Default, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields, expecting = "an object")]
+pub struct SolveOptions {
+    algorithm: Option<String>,
+    weight: Option<Value>,
+    seed: Option<u64>,
+    effort: Option<u32>,
+    guard_slots: Option<u32>,
+}
+
+impl SolveOptions {
+    pub fn apply(self, scenario: &mut Scenario) -> Result<(Algorithm, Options), Failure> {
+        let mut options = tuning(scenario, self.seed, self.effort, self.guard_slots)?;
+        if let Some(weight) = self.weight {
+            options.weight = spelling(&weight).parse().map_err(|error| refusal("weight", error))?;
+        }
+        let find = |id: String| {
+            choice(&id, Algorithm::ALL, Algorithm::id).map_err(|message| refusal("algorithm", message))
+        };
+        Ok((self.algorithm.map(find).transpose()?.unwrap_or_default(), options))
+    }
+}
+
+/// The one of `all` that has this id, or a message that lists them.
+pub fn choice<T: Copy>(given: &str, all: &[T], id: impl Fn(T) -> &'static str) -> Result<T, String> {
+    all.iter().copied().find(|&one| id(one).eq_ignore_ascii_case(given.trim())).ok_or_else(|| {
+        let ids: Vec<&str> = all.iter().map(|&one| id(one)).collect();
+        format!("{} is not known. Use one of these: {}.", words::quoted(given), ids.join(", "))
+    })
+}
+
+#[derive(Default, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields, expecting = "an object")]
+pub struct WhatIfOptions {
+    pairs: Option<bool>,
+    add: Option<u32>,
+    frame: Option<u64>,
+    seed: Option<u64>,
+    effort: Option<u32>,
+    guard_slots: Option<u32>,
+}
+
+impl WhatIfOptions {
+    pub fn apply(self, scenario: &mut Scenario) -> Result<(Request, Options), Failure> {
+        let mut request = Request::default();
+        (request.links, request.frame) = (self.add, self.frame);
+        request.ways = if self.pairs == Some(true) { Ways::Both } else { Ways::One };
+        Ok((request, tuning(scenario, self.seed, self.effort, self.guard_slots)?))
+    }
+}
+
+#[derive(Default, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields, expecting = "an object")]
+pub struct ParseOptions {
+    satellites: Option<usize>,
+    links: Option<u32>,
+    transponders: Option<u32>,
+    slot_size: Option<Value>,
+    decimal: Option<String>,
+    encoding: Option<String>,
+    sheet: Option<String>,
+    layout: Option<String>,
+    names: Option<String>,
+}
+
+impl ParseOptions {
+    /// There is no cluster if nothing was said of one.
+    pub fn split(self) -> Result<(Hints, Option<Cluster>), Failure> {
+        if self.satellites.is_some_and(|count| !(1..=limits::SATELLITES).contains(&count)) {
+            return Err(refusal(
+                "satellites",
+                format!("Give from 1 to the limit of {} satellites.", limits::SATELLITES),
+            ));
+        }
+        let (mut hints, mut cluster) = (Hints::default(), Cluster::default());
+        let size = self.slot_size.map(|size| spelling(&size).parse()).transpose();
+        hints.slot_size = size.map_err(|error| refusal("slotSize", error))?;
+        let topics = [Topic::Decimal, Topic::Encoding, Topic::Sheet, Topic::Layout, Topic::Names];
+        let answers = [self.decimal, self.encoding, self.sheet, self.layout, self.names];
+        hints.answers =
+            topics.into_iter().zip(answers).filter_map(|(topic, answer)| Some((topic, answer?))).collect();
+        (cluster.satellites, cluster.links, cluster.transponders) =
+            (self.satellites, self.links, self.transponders);
+        let is_given = self.satellites.is_some() || self.links.or(self.transponders).is_some();
+        Ok((hints, is_given.then_some(cluster)))
+    }
+}

@@ -1,0 +1,71 @@
+//! What the element's attributes and methods ask of the state.
+
+use sstdma::{Algorithm, format};
+use sstdma_chart::LaneKind;
+
+use crate::api::{Failure, choice};
+use crate::lessons::{self, LESSONS, Lesson};
+use crate::state::{Action, Document, Look, Panel, Setting, Work};
+
+/// The action for an attribute's new value. Without a value, it is the default.
+pub fn action(name: &str, value: Option<&str>) -> Result<Action, Failure> {
+    let read = || -> Result<Action, String> {
+        Ok(match name {
+            "algorithm" => Action::Set(Setting::Algorithm(optional(value, |id| {
+                choice(id, Algorithm::ALL, Algorithm::id)
+            })?)),
+            "weight" => Action::Set(Setting::Weight(optional(value, |text| {
+                text.parse().map_err(|error| format!("{error}"))
+            })?)),
+            "lanes" => {
+                Action::Look(Look::Lanes(optional(value, |id| choice(id, &LaneKind::ALL, LaneKind::id))?))
+            }
+            "panels" => Action::Set(Setting::Panels(optional(value, panels)?)),
+            "autoplay" => Action::Set(Setting::Autoplay(value.is_some())),
+            "readonly" => Action::Set(Setting::ReadOnly(value.is_some())),
+            "theme" => Action::Look(Look::Dark(
+                choice(value.unwrap_or_default(), &["light", "dark", "auto"], |id| id)? == "dark",
+            )),
+            "lesson" => show(optional(value, |id| lesson(id).map(Some))?.map(Lesson::work)),
+            "link" => show(optional(value, |link| {
+                let fragment = link.rsplit('#').next().unwrap_or(link).trim();
+                Work::decode(fragment).map(Some).map_err(|error| format!("The link {}", error.cause()))
+            })?),
+            _ => return Err("There is no such attribute.".into()),
+        })
+    };
+    read()
+        .map_err(|message| Failure::new("bad-attribute", name, format!("In the {name} attribute: {message}")))
+}
+
+/// The action that shows a scenario file.
+pub fn load(bytes: &[u8]) -> Result<Action, Failure> {
+    let scenario = format::read_scenario(bytes).map_err(|error| Failure::reading("scenario", &error))?;
+    Ok(show(Some(Work::of(Document::new(scenario)))))
+}
+
+pub fn show(work: Option<Work>) -> Action {
+    Action::Set(Setting::Work(Box::new(work.unwrap_or_else(|| Work::of(Document::new(lessons::opening()))))))
+}
+
+fn optional<T: Default>(
+    value: Option<&str>,
+    read: impl FnOnce(&str) -> Result<T, String>,
+) -> Result<T, String> {
+    value.filter(|text| !text.trim().is_empty()).map_or_else(|| Ok(T::default()), read)
+}
+
+/// By its name, or by its number.
+fn lesson(id: &str) -> Result<&'static Lesson, String> {
+    let all: Vec<&'static Lesson> = LESSONS.iter().collect();
+    choice(id, &all, |lesson| &lesson.number).or_else(|_| choice(id, &all, |lesson| &lesson.name))
+}
+
+fn panels(list: &str) -> Result<Vec<Panel>, String> {
+    let mut panels = Vec::new();
+    for id in list.split([' ', ',', '\n', '\t']).filter(|id| !id.is_empty()) {
+        let panel = choice(id, &Panel::all(), Panel::id)?;
+        panels.extend((!panels.contains(&panel)).then_some(panel));
+    }
+    Ok(panels)
+}

@@ -1,0 +1,117 @@
+//! What `sstdma.js` calls to fill an element.
+
+mod attributes;
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use js_sys::Function;
+use sstdma::format;
+use sstdma_chart::Rgb;
+use wasm_bindgen::JsValue;
+use web_sys::Element;
+use yew::{AppHandle, Callback, Renderer};
+
+use crate::api::Failure;
+use crate::components::{App, AppProps, Message};
+use crate::shared::Shared;
+use crate::state::{Action, Look, Setting, Solution, Transport, Work};
+
+/// What is on show, as of the last action.
+#[derive(Default)]
+struct Shown {
+    work: Option<Work>,
+    solution: Option<Shared<Solution>>,
+}
+
+/// One visualizer. It takes settings before it is mounted, so that its first picture is the right one.
+#[derive(Default)]
+pub struct Figure {
+    early: Vec<Action>,
+    app: Option<AppHandle<App>>,
+    shown: Rc<RefCell<Shown>>,
+}
+
+impl Figure {
+    fn act(&mut self, action: Action) {
+        match &self.app {
+            Some(app) => app.send_message(Message::Act(action)),
+            None => self.early.push(action),
+        }
+    }
+
+    /// Renders into `root`, an element of an open shadow root. `spawn` makes a worker, and `solved` is called
+    /// whenever there is a new schedule.
+    pub fn mount(&mut self, root: Element, site: bool, home: String, spawn: Function, solved: Function) {
+        let shown = self.shown.clone();
+        let observe = Callback::from(move |(work, solution): (Work, Option<Shared<Solution>>)| {
+            let is_news = solution.is_some() && shown.borrow().solution != solution;
+            shown.replace(Shown { work: Some(work), solution });
+            if is_news {
+                _ = solved.call0(&JsValue::NULL);
+            }
+        });
+        let first = std::mem::take(&mut self.early);
+        let props = AppProps { site, home: home.into(), spawn, first, observe };
+        self.app = Some(Renderer::<App>::with_root_and_props(root, props).render());
+    }
+
+    /// Empties the root, frees every listener and timer, and returns the work as the `link` attribute takes it.
+    pub fn destroy(self) -> Option<String> {
+        self.app?.destroy();
+        self.shown.take().work.as_ref().map(Work::encode)
+    }
+
+    /// Sets or removes an attribute.
+    ///
+    /// # Errors
+    ///
+    /// The value is refused.
+    pub fn set(&mut self, name: &str, value: Option<&str>) -> Result<(), Failure> {
+        attributes::action(name, value).map(|action| self.act(action))
+    }
+
+    /// Shows a scenario file.
+    ///
+    /// # Errors
+    ///
+    /// The file is refused.
+    pub fn load(&mut self, bytes: &[u8]) -> Result<(), Failure> {
+        attributes::load(bytes).map(|action| self.act(action))
+    }
+
+    /// Overrides the theme's colours, in the order of its fields. Each is `0xRRGGBB`, or negative to leave it.
+    pub fn paint(&mut self, colours: &[i32]) {
+        let colour = |index: usize| {
+            let [_, red, green, blue] = u32::try_from(*colours.get(index)?).ok()?.to_be_bytes();
+            Some(Rgb(red, green, blue))
+        };
+        self.act(Action::Look(Look::Colours(std::array::from_fn(colour))));
+    }
+
+    /// Says whether the element is on the screen. One that is not does not animate.
+    pub fn set_visible(&mut self, visible: bool) {
+        self.act(Action::Set(Setting::Visible(visible)));
+    }
+
+    /// Plays or pauses.
+    pub fn play(&mut self, playing: bool) {
+        self.act(Action::Set(Setting::Playing(playing)));
+    }
+
+    /// Moves the playhead to a time in slots.
+    pub fn seek(&mut self, slot: f64) {
+        self.act(Action::Transport(Transport::Seek(slot)));
+    }
+
+    /// The scenario file.
+    pub fn scenario(&self) -> Option<String> {
+        self.shown.borrow().work.as_ref().map(|work| format::write_scenario(&work.document.scenario))
+    }
+
+    /// The schedule file. There is none while traffic is stranded, or the optimizer has yet to answer.
+    pub fn schedule(&self) -> Option<String> {
+        let solution = self.shown.borrow().solution.clone().filter(|solution| !solution.blocked)?;
+        Some(format::write_schedule(&solution.scenario, &solution.schedule))
+    }
+}

@@ -1,0 +1,107 @@
+import { readFileSync, readdirSync } from "node:fs";
+import { expect, test } from "./support/app.js";
+import { sstdma } from "./support/command.js";
+
+const read = (path) => readFileSync(new URL(path, import.meta.url));
+const core = () => import("../dist/core.js");
+const opening = () => JSON.parse(read("../www/examples/three-oceans.json"));
+
+const refusal = (promise) =>
+  promise.then(
+    () => "no error",
+    (error) =>
+      error instanceof Error ? `${error.code} | ${error.place} | ${error.message}` : "not an Error",
+  );
+
+test("wasm and native give identical schedules for every algorithm", async () => {
+  const lessons = readdirSync(new URL("../www/lessons", import.meta.url));
+  const optima = `${read("../crates/core/tests/cases/known-optima.jsonl")}`.trim().split("\n");
+  const files = [
+    ...lessons.map((name) => read(`../www/lessons/${name}`)),
+    ...optima.filter((_, at) => at % 6 === 0),
+  ];
+  const { solve } = await core();
+  for (const [index, file] of files.entries()) {
+    const { scenario } = JSON.parse(file);
+    if (index % 3 === 1)
+      scenario.traffic = scenario.traffic.map((row) => row.map((slots) => slots * 99_991 + (slots % 3)));
+    const [weight, seed, guardSlots] = [(index * 50) / 1000, index, index % 5 === 4 ? 2 : 0];
+    for (const algorithm of ["mdfs", "optimize", "links-first", "shortest-first"]) {
+      const flags = `--algorithm ${algorithm} --weight ${weight} --seed ${seed} --guard ${guardSlots} --format json`;
+      const native = JSON.parse(sstdma(["solve", "-", ...flags.split(" ")], JSON.stringify(scenario)));
+      expect(await solve(scenario, { algorithm, weight, seed, guardSlots })).toStrictEqual(native);
+    }
+  }
+});
+
+test("whatIf and parse agree with the command, and check accepts what solve gives", async () => {
+  const { check, parse, solve, whatIf } = await core();
+  const native = sstdma(
+    ["what-if", "-", "--pairs", "--add", "2", "--format", "json"],
+    JSON.stringify(opening()),
+  );
+  expect(await whatIf(opening(), { pairs: true, add: 2 })).toStrictEqual(JSON.parse(native));
+
+  const notes = [];
+  const rates = read("../crates/core/tests/inputs/rates.csv");
+  const scenario = await parse(rates, { slotSize: 0.01, satellites: 2, onNote: (note) => notes.push(note) });
+  expect([scenario.traffic[0], scenario.satellites.length, notes]).toEqual([
+    [0, 7, 29],
+    2,
+    [expect.stringMatching(/1\.4/)],
+  ]);
+  expect(await check(opening(), await solve(opening()))).toEqual({
+    valid: true,
+    frame: 25,
+    switchings: 14,
+    frameBound: 25,
+  });
+});
+
+test("an error has a code and a place", async () => {
+  const { check, parse, solve, whatIf } = await core();
+  const edited = (edit) => {
+    const scenario = opening();
+    edit(scenario);
+    return scenario;
+  };
+  const overloaded = {
+    version: 1,
+    switchings: [{ bursts: [1, 3].map((to) => ({ from: 0, to, slots: 1 })) }],
+  };
+  const cases = [
+    [
+      () => solve(edited((scenario) => (scenario.traffic[1][2] = -4))),
+      /^bad-scenario \| scenario, traffic, row 2, column 3 \|/,
+    ],
+    [() => solve(edited((scenario) => (scenario.traffic[0][0] = NaN))), /row 1, column 1/],
+    [() => solve(edited((scenario) => (scenario.guard = 1))), /^bad-scenario .*unknown field `guard`/],
+    [() => solve(edited((scenario) => (scenario.self = scenario))), /^bad-argument \| scenario \|/],
+    [() => solve(), /^bad-scenario \| scenario \|/],
+    [() => solve(opening(), { algorithm: "best" }), /^bad-option \| options, algorithm \| .*mdfs, optimize/],
+    [() => solve(opening(), { wieght: 1 }), /^bad-option .*wieght/],
+    [() => solve(opening(), { weight: 2 }), /^bad-option \| options, weight \|/],
+    [
+      () => whatIf(edited((scenario) => (scenario.capacity[0][2] = 0))),
+      /^stranded \| scenario, capacity, row 1, column 3 \|/,
+    ],
+    [() => check(opening(), overloaded), /^invalid-schedule \| schedule, switching 1 \| .*London’s uplink/],
+    [() => parse("0,12,3\n7,0,1O\n4,5,0"), /\| file, row 2, column 3 \| .*“1O”/],
+    [() => parse("1,".repeat(9 << 20)), /16 MB/],
+    [() => parse("1", { satellites: 1e9 }), /^bad-option \| options, satellites \| .*64/],
+    [() => parse(7), /^bad-argument \| file \|/],
+  ];
+  for (const [call, expected] of cases) expect(await refusal(call())).toMatch(expected);
+  expect((await solve(opening())).frame).toBe(25);
+});
+
+test("in a browser it loads no page code, and the reader only for parse", async ({ page, site }) => {
+  const fetched = [];
+  await page.goto(`${site}favicon.svg`);
+  page.on("request", (request) => fetched.push(request.url().slice(site.length)));
+  const frame = await page.evaluate(
+    async (scenario) => (await (await import("./core.js")).solve(scenario)).frame,
+    opening(),
+  );
+  expect([frame, fetched]).toEqual([25, ["core.js", "worker.js", "worker_bg.wasm"]]);
+});

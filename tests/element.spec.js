@@ -1,0 +1,326 @@
+import { test as base, expect } from "@playwright/test";
+import { App } from "./support/app.js";
+import { serveSite } from "./support/server.js";
+
+const CSP = "default-src 'self'; style-src 'self' 'unsafe-inline'; script-src 'self' 'wasm-unsafe-eval'";
+const SRC = 'src="/docs/figures/examples/three-oceans.json"';
+const TWO = {
+  version: 1,
+  satellites: ["Atlantic", "Pacific"],
+  zones: [
+    { name: "London", satellite: "Atlantic" },
+    { name: "Tokyo", satellite: "Pacific" },
+  ],
+  capacity: [
+    [1, 1],
+    [1, 1],
+  ],
+  traffic: [
+    [2, 3],
+    [4, 0],
+  ],
+};
+
+/** `host(body)` opens a page of someone else's, in another folder, under a strict policy unless told otherwise. */
+const test = base.extend({
+  host: async ({ page }, use) => {
+    const [servers, faults] = [[], []];
+    page.on("pageerror", (error) => faults.push(error.message));
+    await page.addInitScript(() => {
+      window.heard = [];
+      for (const type of ["change", "error"]) {
+        const hear = ({ target, detail }) =>
+          target.localName === "sstdma-view" && window.heard.push({ type, detail });
+        document.addEventListener(type, hear, true);
+      }
+    });
+    await use(async (body, { policy = CSP, script = "/docs/figures/sstdma.js" } = {}) => {
+      const loader = script ? `<script type="module" src="${script}"></script>` : "";
+      const pages = new Map([["/guide/page", `<!doctype html><meta charset="utf-8">${loader}<body>${body}`]]);
+      servers.push(await serveSite({ pages, headers: policy ? { "content-security-policy": policy } : {} }));
+      await page.goto(new URL("/guide/page", servers.at(-1).url).href);
+      const app = new App(page);
+      app.view = page.locator("sstdma-view");
+      app.set = (name, value) =>
+        app.view.evaluate(
+          (view, [name, value]) =>
+            value === null ? view.removeAttribute(name) : view.setAttribute(name, value),
+          [name, value],
+        );
+      app.heard = () =>
+        page.evaluate(() =>
+          window.heard.map(({ type, detail }) =>
+            type === "error"
+              ? `${detail.code} ${detail.place}`
+              : `${detail.schedule?.algorithm} ${detail.schedule?.frame}`,
+          ),
+        );
+      return app;
+    });
+    for (const server of servers) server.close();
+    expect(faults).toEqual([]);
+  },
+});
+
+const offer = (page) => page.getByRole("button", { name: /^Optimizer: / });
+
+test("two lines give a live figure under a strict policy, and the host's address and storage stay", async ({
+  host,
+  page,
+}) => {
+  const app = await host(
+    `<sstdma-view ${SRC} panels="capacity timeline utilization" algorithm="mdfs" autoplay></sstdma-view>`,
+  );
+  await expect(app.button("Pause")).toBeVisible();
+  await expect(page.getByRole("heading")).toHaveText([/^Links/, "Timeline", "Utilization"]);
+  await app.button("One more link, Atlantic → Pacific").click();
+  await expect.poll(app.heard).toEqual(["mdfs 25", "mdfs 19"]);
+  expect(await page.evaluate(() => window.heard[1].detail.scenario.capacity[0])).toEqual([2, 1, 2]);
+  await expect.poll(() => page.workers().length).toBe(1);
+  expect(await page.evaluate(() => [location.hash, localStorage.length, sessionStorage.length])).toEqual([
+    "",
+    0,
+    0,
+  ]);
+
+  const opened = page.context().waitForEvent("page");
+  await page.getByRole("link", { name: "Open in the full app" }).click();
+  await new App(await opened).expectFrame(19);
+});
+
+test("the scenario comes from a script, a lesson, the property or src, whichever was set last", async ({
+  host,
+}) => {
+  const app = await host(
+    `<sstdma-view panels="verdict"><script type="application/json">${JSON.stringify(TWO)}</script></sstdma-view>`,
+  );
+  await app.expectFrame(6);
+  await app.view.evaluate((view, scenario) => (view.scenario = { ...scenario, guardSlots: 1 }), TWO);
+  await app.expectFrame(9);
+  await app.set("lesson", "guard-time");
+  await app.expectFrame(53);
+  await app.set("src", "/docs/figures/examples/three-oceans.json");
+  await app.expectFrame(25);
+  await app.set("lesson", "2");
+  await app.expectFrame(16);
+  expect(await app.view.evaluate((view) => [view.scenario.name, view.schedule.frame])).toEqual([
+    "Too few transponders",
+    16,
+  ]);
+});
+
+test("attributes and methods take effect", async ({ host, page }) => {
+  const app = await host(`<sstdma-view lesson="weight" panels="timeline verdict"></sstdma-view>`);
+  await app.expectFrame(15);
+  await app.set("weight", "0");
+  await app.expectFrame(12);
+  await app.set("algorithm", "optimize");
+  await expect
+    .poll(async () => (await app.heard()).slice(0, 3))
+    .toEqual(["mdfs 15", "mdfs 12", "optimize 12"]);
+  await app.set("algorithm", null);
+  await app.set("lanes", "links");
+  await expect(app.canvas).toHaveAccessibleName(/^Timeline of links: 6 switchings/);
+  await app.view.evaluate((view) => view.seek(3));
+  await expect(app.readout).toHaveText("Switching 3 of 6, slots 3–5");
+  await app.view.evaluate((view) => view.play());
+  await expect(app.button("Pause")).toBeVisible();
+  await app.view.evaluate((view) => view.pause());
+  await expect(app.button("Play")).toBeVisible();
+
+  await app.set("panels", "what-if traffic");
+  await expect(page.locator(".panel")).toHaveClass([/tools/, /traffic/]);
+  await app.set("readonly", "");
+  await expect(app.traffic).toHaveAttribute("aria-readonly", "true");
+  await app.cell(app.traffic, 0, 1).click();
+  await app.press("9", "Enter", "ArrowUp", "Delete");
+  await expect(page.locator(".notice")).toContainText("read-only");
+  expect(await app.view.evaluate((view) => view.scenario.traffic[0])).toEqual([0, 8, 4, 0]);
+});
+
+test("it follows the host's theme, width and custom properties, and no style or key leaks", async ({
+  host,
+  page,
+}) => {
+  const style =
+    "* { letter-spacing: 5px; text-transform: uppercase; --ink: red } button, h2 { display: none } html { font-size: 62.5% }";
+  const app = await host(
+    `<style>${style}</style><div style="width: 360px"><sstdma-view ${SRC} panels="verdict capacity timeline"></sstdma-view></div><p class="panel">`,
+  );
+  await app.expectFrame(25);
+  for (const [name, value] of [
+    ["letter-spacing", "normal"],
+    ["text-transform", "none"],
+    ["color", "rgb(23, 30, 41)"],
+  ]) {
+    await expect(page.getByRole("heading", { name: "Timeline" })).toHaveCSS(name, value);
+  }
+  await expect(page.locator("p.panel")).toHaveCSS("display", "block");
+  expect(await app.view.evaluate((view) => [view.offsetWidth, view.scrollWidth])).toEqual([360, 360]);
+
+  const surface = (colour) => expect.poll(async () => (await app.pixels(colour)).count).toBeGreaterThan(1000);
+  await page.evaluate(() => (document.body.style.color = "#ddd"));
+  await surface("#171c25");
+  await app.set("theme", "light");
+  await surface("#ffffff");
+  await app.set("style", "--sstdma-surface: ivory; --sstdma-accent: rgb(1, 2, 3)");
+  await surface("#fffff0");
+  await page.mouse.move(900, 0);
+  await expect(app.button("Play")).toHaveCSS("background-color", "rgb(1, 2, 3)");
+
+  await page.evaluate(() =>
+    document.addEventListener("keydown", ({ key }) => (window.keys = (window.keys ?? "") + key)),
+  );
+  await app.press("ArrowRight");
+  await expect(app.readout).toContainText("Switching 1 of");
+  await app.button("Play").focus();
+  await app.press("ArrowRight", "n");
+  await expect(app.readout).toContainText("Switching 2 of");
+  expect(await page.evaluate(() => window.keys)).toBe("ArrowRight");
+});
+
+test("ten share one wasm and one worker, and those off screen stand still", async ({ host, page }) => {
+  const fetched = [];
+  page.on("request", (request) => fetched.push(request.url()));
+  await host(`<sstdma-view ${SRC} panels="verdict timeline" autoplay></sstdma-view>`.repeat(10));
+  await expect(offer(page)).toHaveCount(10);
+  expect(fetched.filter((url) => /app_bg|worker-start/.test(url))).toHaveLength(2);
+  const places = page.getByRole("slider", { name: "Position in the frame" });
+  const last = await places.last().inputValue();
+  await expect(page.locator(".readout").first()).toContainText("Switching 3 of");
+  await expect(places.last()).toHaveValue(last);
+  expect([page.workers().length, await page.evaluate(() => scrollY)]).toEqual([1, 0]);
+  await places.last().scrollIntoViewIfNeeded();
+  await expect(places.last()).not.toHaveValue(last);
+});
+
+test("removing it frees its listeners, frames and worker, and adding it back keeps the edits", async ({
+  host,
+  page,
+}) => {
+  const app = await host(`<sstdma-view ${SRC} autoplay></sstdma-view>`);
+  await app.button("One more link, Atlantic → Pacific").click();
+  await expect(offer(page)).toContainText("19 slots");
+  const session = await page.context().newCDPSession(page);
+  const listeners = async () => {
+    const types = [];
+    for (const expression of ["document", "window"]) {
+      const { objectId } = (await session.send("Runtime.evaluate", { expression })).result;
+      types.push(
+        ...(await session.send("DOMDebugger.getEventListeners", { objectId })).listeners.map(
+          ({ type }) => type,
+        ),
+      );
+    }
+    return types.filter((type) => /copy|cut|paste|keydown|transitionend/.test(type));
+  };
+  expect(await listeners()).toContain("paste");
+  await app.view.evaluate((view) => (window.view = view).remove());
+  await expect.poll(listeners).toEqual([]);
+  await expect.poll(() => page.workers().length).toBe(0);
+  const asked = await page.evaluate(async () => {
+    const [frame, calls] = [window.requestAnimationFrame, []];
+    window.requestAnimationFrame = (call) => calls.push(call) && frame(call);
+    for (let count = 0; count < 5; count += 1) await new Promise(frame);
+    return calls.length;
+  });
+  expect(asked).toBe(0);
+  await page.evaluate(() => {
+    for (let count = 0; count < 3; count += 1) document.body.append(window.view);
+  });
+  await app.expectFrame(19);
+  await expect(offer(page)).toContainText("19 slots");
+});
+
+test("it loads from another origin, with a worker", async ({ host, page }) => {
+  const elsewhere = await serveSite({ headers: { "access-control-allow-origin": "*" } });
+  await host(`<sstdma-view src="${elsewhere.url}examples/three-oceans.json"></sstdma-view>`, {
+    policy: null,
+    script: `${elsewhere.url}sstdma.js`,
+  });
+  await expect(offer(page)).toHaveText(/25 slots, 5 switchings/);
+  expect(page.workers()).toHaveLength(1);
+  elsewhere.close();
+});
+
+test("where workers are blocked, the same results come in slices", async ({ host, page }) => {
+  const app = await host(`<sstdma-view lesson="general-3"></sstdma-view>`, {
+    policy: `${CSP}; worker-src 'none'`,
+  });
+  await expect(offer(page)).toHaveText(/138 slots, 25 switchings/);
+  await expect(page.getByRole("button", { name: "Add 1 transponder on S2: 107 slots" })).toBeVisible();
+  await app.button("Paper").click();
+  await page.getByLabel("Matrices a row").fill("10000");
+  await app.press("Enter");
+  await page.getByRole("region", { name: "Paper" }).getByRole("button", { name: "Stop" }).click();
+  await expect(app.button("Continue")).toBeVisible();
+  await page
+    .locator("input[type=file]")
+    .setInputFiles({ name: "a.csv", mimeType: "text/csv", buffer: Buffer.from("2 3\n4 0") });
+  await expect(page.getByRole("dialog")).toContainText("2 zones, 9 slots in all");
+  expect(page.workers()).toHaveLength(0);
+});
+
+test("a failed load, a bad scenario and a bad attribute each give a message and an event", async ({
+  host,
+  page,
+}) => {
+  const app = await host(`<sstdma-view src="missing.json" panels="verdict"></sstdma-view>`);
+  await expect(app.alert).toContainText("missing.json could not be loaded (Error: the server answered 404)");
+  await app.view.evaluate(
+    (view, scenario) =>
+      (view.scenario = {
+        ...scenario,
+        traffic: [
+          [2, "<b>"],
+          [4, 0],
+        ],
+      }),
+    TWO,
+  );
+  await expect(app.alert).toContainText(/row 1, column 2: .*"<b>"/);
+  await app.set("lesson", "one-link");
+  await app.set("lanes", "sideways");
+  await expect(app.alert).toContainText("Use one of these: uplinks, downlinks");
+  await app.expectFrame(18);
+  await app.set("lanes", null);
+  await expect(app.alert).toBeHidden();
+  expect((await app.heard()).filter((event) => !/^mdfs/.test(event))).toEqual([
+    "not-loaded src",
+    "bad-scenario scenario, traffic, row 1, column 2",
+    "bad-attribute lanes",
+  ]);
+
+  await page.route("**/app_bg.wasm", (route) => route.abort());
+  await page.reload();
+  await expect(app.alert).toContainText("The visualizer could not be loaded");
+});
+
+test("the Share dialog's snippets and the demo page work as they stand", async ({ host, page }) => {
+  const site = await serveSite({ headers: { "access-control-allow-origin": "*" } });
+  const [app, snippets] = [new App(page), []];
+  await page.goto(site.url);
+  await page.getByLabel("Name of zone 1").fill("</script><b>");
+  await app.button("One more link, Atlantic → Pacific").click();
+  await app.button("Links").click();
+  await app.button("Share").click();
+  for (const [form, start] of [
+    ["Element", /^<script/],
+    ["Iframe", /^<iframe/],
+  ]) {
+    await app.button(form).click();
+    await expect(page.getByLabel("HTML")).toHaveValue(start);
+    snippets.push(await page.getByLabel("HTML").inputValue());
+  }
+  await host(snippets.join(""), { policy: null, script: null });
+  for (const figure of [app, new App(page.frameLocator("iframe"))]) {
+    await page.mouse.wheel(0, 2000);
+    await figure.expectFrame(19);
+    await expect(figure.canvas).toHaveAccessibleName(/^Timeline of links/);
+    await expect(figure.traffic).toContainText("</script><b>");
+  }
+  await page.goto(`${site.url}demo/`);
+  await expect(app.verdict).toContainText([/^MDFS lists/, /^6 slots/]);
+  await expect(app.canvas).toHaveCount(2);
+  site.close();
+});

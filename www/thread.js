@@ -1,0 +1,78 @@
+// A worker, or a stand-in that does the same work in slices on the main thread.
+
+const SCRIPT = new URL("worker-start.js", import.meta.url);
+
+/** The milliseconds of each slice. */
+const SLICE = 10;
+
+/** @type {string | undefined} */
+let address;
+
+/** Whether a worker has failed before its first reply. Later jobs then go straight to the stand-in. */
+let isBlocked = false;
+
+/** A worker's script must be of the page's origin, so one from elsewhere is imported by a script that is. */
+function scriptAddress() {
+  const wrapper = () => new Blob([`import ${JSON.stringify(SCRIPT.href)};`], { type: "text/javascript" });
+  return (address ??= SCRIPT.origin === location.origin ? SCRIPT.href : URL.createObjectURL(wrapper()));
+}
+
+/** The part of a Worker that the wasm uses. */
+export class Thread extends EventTarget {
+  #name;
+
+  /** @type {Worker | undefined} */
+  #worker;
+
+  /** @type {[string, Blob] | undefined} the request that no reply has yet come to, if it is the first */
+  #first;
+
+  #hasReplied = false;
+  #isEnded = false;
+
+  /** @param {string} name */
+  constructor(name) {
+    super();
+    this.#name = name;
+    try {
+      if (!isBlocked) this.#worker = new Worker(scriptAddress(), { type: "module", name });
+    } catch {
+      isBlocked = true;
+    }
+    this.#worker?.addEventListener("message", ({ data }) => this.#reply(data));
+    this.#worker?.addEventListener("error", (event) => {
+      event.preventDefault();
+      if (this.#hasReplied) return void this.dispatchEvent(new Event("error"));
+      this.#worker?.terminate();
+      [this.#worker, isBlocked] = [undefined, true];
+      if (this.#first) this.postMessage(this.#first);
+    });
+  }
+
+  /** @param {[string, Blob]} message */
+  postMessage(message) {
+    this.#first = this.#hasReplied ? undefined : message;
+    if (this.#worker) return this.#worker.postMessage(message);
+    // A reply is put off, because the wasm that makes it is still running.
+    const post = (/** @type {string} */ reply) => queueMicrotask(() => this.#reply(reply));
+    import("./jobs.js")
+      .then(({ server }) => server(this.#name, post, SLICE))
+      .then((serve) => serve(...message, () => !this.#isEnded))
+      .catch(() => {
+        // The files are at fault and not the worker, which deserves another try.
+        isBlocked = false;
+        this.dispatchEvent(new Event("error"));
+      });
+  }
+
+  terminate() {
+    this.#isEnded = true;
+    this.#worker?.terminate();
+  }
+
+  /** @param {string} data */
+  #reply(data) {
+    this.#hasReplied = true;
+    this.dispatchEvent(new MessageEvent("message", { data }));
+  }
+}

@@ -1,0 +1,23 @@
+// The types of sstdma.js, which defines <sstdma-view>.
+
+import type { Scenario, Schedule, SstdmaError } from "./core.js";
+
+export interface SstdmaView extends HTMLElement {
+  /** What is on show, edits included. Null until there is one; setting null goes back to the attributes. */
+  scenario: Scenario | null;
+  /** Null while traffic is stranded, or the chosen algorithm has yet to answer. */
+  readonly schedule: Schedule | null;
+  play(): void;
+  pause(): void;
+  /** Moves the playhead to a time in slots, from 0. */
+  seek(slot: number): void;
+}
+
+export type SstdmaChangeEvent = CustomEvent<{ scenario: Scenario; schedule: Schedule | null }>;
+export type SstdmaErrorEvent = CustomEvent<SstdmaError>;
+
+declare global {
+  interface HTMLElementTagNameMap {
+    "sstdma-view": SstdmaView;
+  }
+}
