@@ -310,6 +310,7 @@ test("the Share dialog's snippets and the demo page work as they stand", async (
   ]) {
     await app.button(form).click();
     await expect(page.getByLabel("HTML")).toHaveValue(start);
+    await expect(page.getByText("Copied")).toBeHidden();
     snippets.push(await page.getByLabel("HTML").inputValue());
   }
   await host(snippets.join(""), { policy: null, script: null });

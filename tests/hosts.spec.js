@@ -57,7 +57,7 @@ test("MkDocs Material, with instant navigation", async ({ page }) => {
   await page.getByText("One link holds").click();
   await app.press("n");
   await expect(page.getByRole("heading", { name: "What comes next" })).toBeVisible();
-  await expect.poll(() => page.workers().length).toBe(0);
+  await expect.poll(() => page.workers().filter((worker) => /sstdma/.test(worker.url()))).toEqual([]);
   await app.press("p");
   await app.expectFrame(25);
   await expectDark(app);

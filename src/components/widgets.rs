@@ -45,7 +45,12 @@ pub fn segments<T: Copy + PartialEq + 'static>(
 ) -> Html {
     let button = |(choice, title): (T, &'static str)| {
         html! {
-            <button aria-pressed={(choice == chosen).to_string()} data-tip={glossary::meaning(title)} onclick={choose.reform(move |_| choice)}>
+            <button
+                type="button"
+                aria-pressed={(choice == chosen).to_string()}
+                data-tip={glossary::meaning(title)}
+                onclick={choose.reform(move |_| choice)}
+            >
                 { title }
             </button>
         }

@@ -77,7 +77,7 @@ pub fn formula(walk: &Walk) -> Html {
             let Ranked { left, units, .. } = walk.trace.list[place];
             format!("= {w}·{}/{d_max} + (1 − {w})·(1 − {}/{l_max})", number(left), number(units))
         }
-        _ => format!("with the largest t, d* = {d_max}, and l, l* = {l_max}"),
+        _ => format!("largest cell d* = {d_max}; largest count l* = {l_max}"),
     };
     html! { <small class="formula">{ "C = w·t/d* + (1 − w)·(1 − l/l*)" }<br />{ worked }</small> }
 }
