@@ -232,6 +232,31 @@ test("removing it frees its listeners, frames and worker, and adding it back kee
   await expect(offer(page)).toContainText("19 slots");
 });
 
+test("what the host has just set outlasts a move, and an unused source can be removed", async ({ host }) => {
+  const app = await host(`<sstdma-view lesson="1" panels="verdict"></sstdma-view>`);
+  await app.expectFrame(10);
+  const traffic = await app.view.evaluate((view, scenario) => {
+    view.scenario = scenario;
+    const { traffic } = view.scenario;
+    view.setAttribute("algorithm", "optimize");
+    document.body.append(view);
+    return traffic;
+  }, TWO);
+  expect(traffic).toEqual(TWO.traffic);
+  await expect(app.verdict).toHaveText(/^6 slots .* 2 switchings/);
+  await app.set("lesson", "1");
+  await app.expectFrame(10);
+  await app.view.evaluate((view) => {
+    view.setAttribute("src", "/docs/figures/examples/three-oceans.json");
+    document.body.append(view);
+  });
+  await app.expectFrame(25);
+  await app.view.evaluate((view, scenario) => (view.scenario = scenario), TWO);
+  await app.set("src", null);
+  await app.set("lanes", "links");
+  expect(await app.view.evaluate((view) => view.scenario.traffic)).toEqual(TWO.traffic);
+});
+
 test("it loads from another origin, with a worker", async ({ host, page }) => {
   const elsewhere = await serveSite({ headers: { "access-control-allow-origin": "*" } });
   await host(`<sstdma-view src="${elsewhere.url}examples/three-oceans.json"></sstdma-view>`, {

@@ -64,6 +64,13 @@ test("rates ask for a slot size, and the rounding is told", async ({ app, page }
   await expect(app.row(app.traffic, 0)).toHaveText(["0", "7", "29"]);
 });
 
+test("a workbook is read in the page", async ({ app }) => {
+  await choose(app, fileURLToPath(new URL("support/traffic.xlsx", import.meta.url)));
+  await expect(dialog(app)).toContainText("2 zones, 9 slots in all");
+  await accept(app);
+  await expect(app.traffic).toContainText("Oslo");
+});
+
 test("a refused file names the place and changes nothing", async ({ app }) => {
   await choose(app, sample("typo.csv"));
   await expect(app.alert).toContainText(/row 2, column 3.*“1O”/i);

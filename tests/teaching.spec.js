@@ -72,6 +72,8 @@ test("each lesson's task, done as it is worded, gives its answer", async ({ app,
   await next(/^Lesson 8d/);
   await app.expectFrame(72);
   await expect(app.button("Next lesson")).toBeHidden();
+  await app.button("What if").click();
+  await expect(app.button("What if")).toBeInViewport();
 });
 
 test("the pointer to lesson 1 goes for good once it is dismissed", async ({ app, page, site }) => {
@@ -162,6 +164,7 @@ test("homework is set by link, done by hand, and accepted by the checker", async
     await student.button("Add the switching").click();
     await expect(student.verdict).toContainText(` ${left} of traffic left`);
   }
+  await expect(student.button("Export your schedule")).toBeFocused();
   await expect(student.alert).toHaveText(
     "All sent. You beat MDFS by 2 slots. No frame is shorter than yours.",
   );

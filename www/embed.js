@@ -9,7 +9,11 @@ for (const name of ["lesson", "panels", "algorithm", "weight", "lanes", "theme",
   if (value !== null) view.setAttribute(name, value);
 }
 document.documentElement.style.colorScheme = query.get("theme") ?? "";
-const follow = () => location.hash && view.setAttribute("link", location.hash);
+function follow() {
+  const [, lesson] = location.hash.split("#lesson=");
+  if (lesson) view.setAttribute("lesson", lesson);
+  else if (location.hash) view.setAttribute("link", location.hash);
+}
 follow();
 addEventListener("hashchange", follow);
 document.body.append(view);

@@ -101,6 +101,9 @@ class SstdmaView extends HTMLElement {
   /** @type {((view: import("./app.js").View) => void)[]} calls made before there was a figure */
   #calls = [];
 
+  /** The view has the scenario that was last asked for. */
+  #isOpen = false;
+
   #loads = 0;
   #look = "";
   #isNews = false;
@@ -181,7 +184,7 @@ class SstdmaView extends HTMLElement {
   disconnectedCallback() {
     this.#connection?.abort();
     const work = this.#view?.destroy();
-    this.#kept = this.#faults.has("source") ? undefined : (work ?? this.#kept);
+    if (this.#view) this.#kept = this.#isOpen ? work : undefined;
     if (work) this.#chosen = new Set(["algorithm", "weight", "lanes"]);
     [this.#view, this.#isMounted, this.#look] = [undefined, false, ""];
   }
@@ -192,9 +195,10 @@ class SstdmaView extends HTMLElement {
    * @param {string | null} after
    */
   attributeChangedCallback(name, before, after) {
-    if (before === after) return;
+    const [isSource, isInUse] = [SOURCES.includes(name), this.#source === name && this.#given === undefined];
+    if (isSource && !isInUse ? !after : before === after) return;
     this.#chosen.delete(name);
-    if (SOURCES.includes(name)) {
+    if (isSource) {
       this.#given = this.#kept = undefined;
       this.#source = after ? name : SOURCES.find((source) => this.getAttribute(source));
       void this.#open();
@@ -205,6 +209,7 @@ class SstdmaView extends HTMLElement {
   /** Loads the scenario from the property, an attribute or a script inside, and applies the settings to it. */
   async #open() {
     const [view, load, kept] = [this.#view, ++this.#loads, this.#kept];
+    this.#isOpen = false;
     if (!view) return;
     const [source, value] = [this.#source, this.getAttribute(this.#source ?? "lesson") ?? ""];
     const text = this.#given ?? (source ? undefined : this.querySelector("script")?.textContent);
@@ -219,9 +224,10 @@ class SstdmaView extends HTMLElement {
       return;
     }
     this.#faults.delete("source");
-    this.#kept = undefined;
-    for (const name of SETTINGS)
+    [this.#kept, this.#isOpen] = [undefined, true];
+    for (const name of SETTINGS) {
       if (this.hasAttribute(name) && !(kept && this.#chosen.has(name))) this.#set(name);
+    }
     this.#show();
     if (!this.#isMounted) this.#mount(view);
     for (const call of this.#calls.splice(0)) call(view);

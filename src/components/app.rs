@@ -1,5 +1,7 @@
 //! The root: it owns the state, and runs the clock and the worker.
 
+use std::cell::RefCell;
+use std::rc::Rc;
 use std::time::Duration;
 
 use gloo::events::{EventListener, EventListenerOptions};
@@ -25,6 +27,9 @@ use crate::site::{self, Site, Trouble};
 use crate::state::{Action, Look, Notice, Solution, State, Tool, Transport, Work};
 use crate::worker::Runner;
 
+/// What the host has asked for, and the app has yet to do.
+pub type Inbox = Rc<RefCell<Vec<Action>>>;
+
 /// How the visualizer sits in its page.
 #[derive(Properties, PartialEq)]
 pub struct AppProps {
@@ -34,14 +39,16 @@ pub struct AppProps {
     pub home: AttrValue,
     /// Makes a worker.
     pub spawn: Function,
-    /// What is done before the first picture.
-    pub first: Vec<Action>,
+    /// What it holds at the start is done before the first picture.
+    pub inbox: Inbox,
     /// Hears what is on show after each action, and the solution once there is one.
     pub observe: Callback<(Work, Option<Shared<Solution>>)>,
 }
 
 pub enum Message {
     Act(Action),
+    /// There is something in the inbox.
+    Mail,
     /// An animation frame, at this time in milliseconds.
     Frame(f64),
     /// The first picture is on the screen.
@@ -74,7 +81,7 @@ impl Component for App {
         let dispatch = context.link().callback(Message::Act);
         let mut state = State::new(lessons::opening());
         let mut listeners = Vec::new();
-        for action in context.props().first.iter().cloned() {
+        for action in context.props().inbox.take() {
             state.apply(action);
         }
         if let Some(query) = dom::dark_query().filter(|_| context.props().site) {
@@ -114,6 +121,13 @@ impl Component for App {
     fn update(&mut self, context: &Context<Self>, message: Message) -> bool {
         let action = match message {
             Message::Act(action) => action,
+            Message::Mail => {
+                for action in context.props().inbox.take() {
+                    self.state.apply(action);
+                }
+                self.follow(context);
+                return true;
+            }
             Message::Painted => {
                 let report = self.dispatch.reform(|(ticket, reply)| Action::Hear(ticket, reply));
                 self.runner.insert(Runner::new(context.props().spawn.clone(), report)).run(self.state.job());
@@ -157,7 +171,7 @@ impl Component for App {
         html! {
             <div
                 ref={self.root.clone()}
-                class={classes!("app", state.view.dark.then_some("dark"), if *site { "site" } else { "embedded" })}
+                class={classes!("app", state.view.dark.then_some("dark"), if *site { "site" } else { "embedded" }, state.host.read_only.then_some("read-only"))}
                 style={state.view.theme().css()}
                 tabindex="-1"
                 onkeydown={self.onkeydown.clone()}

@@ -8,15 +8,14 @@ use super::terms::glossed;
 use super::widgets::IconButton;
 use crate::dom;
 use crate::lessons::{self, LESSONS, Lesson};
-use crate::shared::Shared;
-use crate::state::{Action, Edit, Look};
+use crate::state::{Action, Document, Edit, Look, Work};
 
 fn open(lesson: &'static Lesson, dispatch: &Callback<Action>) -> Callback<MouseEvent> {
     dispatch.reform(|_| Action::Open(Box::new(lesson.work())))
 }
 
 pub fn menu(dispatch: &Callback<Action>) -> Html {
-    let opening = |_| Action::Edit(Edit::Load(Shared::new(lessons::opening())));
+    let opening = |_| Action::Open(Box::new(Work::of(Document::new(lessons::opening()))));
     html! {
         <div class="course">
             for lesson in LESSONS.iter() {

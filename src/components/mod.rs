@@ -36,4 +36,4 @@ mod verdict;
 mod what_if;
 mod widgets;
 
-pub use app::{App, AppProps, Message};
+pub use app::{App, AppProps, Inbox, Message};

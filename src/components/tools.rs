@@ -35,7 +35,11 @@ pub fn Tools(Props { tool, only, dispatch, children }: &Props) -> Html {
     let (panel, clicked) = (use_node_ref(), use_mut_ref(|| false));
     use_effect_with(*tool, {
         let (panel, clicked) = (panel.clone(), clicked.clone());
-        move |_| _ = panel.cast::<Element>().filter(|_| clicked.take()).inspect(dom::scroll_to)
+        move |_| {
+            // Of a tool that is taller than the window, the top matters most.
+            let panel = panel.cast::<Element>().filter(|_| clicked.take()).inspect(dom::scroll_to);
+            panel.and_then(|panel| dom::find(&panel, ".tabs")).inspect(|tabs| dom::scroll_to(tabs));
+        }
     });
     let tab = |own: Tool| {
         let ((title, purpose), open, clicked) = (

@@ -58,7 +58,7 @@ fn optional<T: Default>(
 /// By its name, or by its number.
 fn lesson(id: &str) -> Result<&'static Lesson, String> {
     let all: Vec<&'static Lesson> = LESSONS.iter().collect();
-    choice(id, &all, |lesson| &lesson.number).or_else(|_| choice(id, &all, |lesson| &lesson.name))
+    lessons::named(id).map_or_else(|| choice(id, &all, |lesson| &lesson.name), Ok)
 }
 
 fn panels(list: &str) -> Result<Vec<Panel>, String> {

@@ -13,9 +13,9 @@ use web_sys::Element;
 use yew::{AppHandle, Callback, Renderer};
 
 use crate::api::Failure;
-use crate::components::{App, AppProps, Message};
+use crate::components::{App, AppProps, Inbox, Message};
 use crate::shared::Shared;
-use crate::state::{Action, Look, Setting, Solution, Transport, Work};
+use crate::state::{Action, Look, Setting, Solution, State, Transport, Work};
 
 /// What is on show, as of the last action.
 #[derive(Default)]
@@ -27,16 +27,16 @@ struct Shown {
 /// One visualizer. It takes settings before it is mounted, so that its first picture is the right one.
 #[derive(Default)]
 pub struct Figure {
-    early: Vec<Action>,
+    inbox: Inbox,
     app: Option<AppHandle<App>>,
     shown: Rc<RefCell<Shown>>,
 }
 
 impl Figure {
     fn act(&mut self, action: Action) {
-        match &self.app {
-            Some(app) => app.send_message(Message::Act(action)),
-            None => self.early.push(action),
+        self.inbox.borrow_mut().push(action);
+        if let Some(app) = &self.app {
+            app.send_message(Message::Mail);
         }
     }
 
@@ -51,15 +51,23 @@ impl Figure {
                 _ = solved.call0(&JsValue::NULL);
             }
         });
-        let first = std::mem::take(&mut self.early);
-        let props = AppProps { site, home: home.into(), spawn, first, observe };
+        let props = AppProps { site, home: home.into(), spawn, inbox: self.inbox.clone(), observe };
         self.app = Some(Renderer::<App>::with_root_and_props(root, props).render());
     }
 
     /// Empties the root, frees every listener and timer, and returns the work as the `link` attribute takes it.
     pub fn destroy(self) -> Option<String> {
         self.app?.destroy();
-        self.shown.take().work.as_ref().map(Work::encode)
+        let (work, unread) = (self.shown.take().work, self.inbox.take());
+        if unread.is_empty() {
+            return work.as_ref().map(Work::encode);
+        }
+        // Yew had yet to pass these on.
+        let mut state = State::new(crate::lessons::opening());
+        for action in work.map(|work| attributes::show(Some(work))).into_iter().chain(unread) {
+            state.apply(action);
+        }
+        Some(state.work().encode())
     }
 
     /// Sets or removes an attribute.
@@ -104,9 +112,14 @@ impl Figure {
         self.act(Action::Transport(Transport::Seek(slot)));
     }
 
-    /// The scenario file.
+    /// The scenario file: that which was last set, even if it is not yet on show.
     pub fn scenario(&self) -> Option<String> {
-        self.shown.borrow().work.as_ref().map(|work| format::write_scenario(&work.document.scenario))
+        let (inbox, shown) = (self.inbox.borrow(), self.shown.borrow());
+        let coming = inbox.iter().rev().find_map(|action| match action {
+            Action::Set(Setting::Work(work)) => Some(&**work),
+            _ => None,
+        });
+        coming.or(shown.work.as_ref()).map(|work| format::write_scenario(&work.document.scenario))
     }
 
     /// The schedule file. There is none while traffic is stranded, or the optimizer has yet to answer.

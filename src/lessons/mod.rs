@@ -36,8 +36,11 @@ pub fn opening() -> Scenario {
     format::read_scenario(include_bytes!("../../www/examples/three-oceans.json")).expect(TESTED)
 }
 
+/// The lesson of this name or number.
 pub fn named(name: &str) -> Option<&'static Lesson> {
-    LESSONS.iter().find(|lesson| lesson.name == name)
+    LESSONS
+        .iter()
+        .find(|lesson| [&lesson.name, &lesson.number].iter().any(|own| own.eq_ignore_ascii_case(name.trim())))
 }
 
 #[derive(Debug, Deserialize)]

@@ -203,7 +203,10 @@ fn general_2(case: &Case) -> Vec<u64> {
 
 fn general_3(case: &Case) -> Vec<u64> {
     assert_from_table_2(case);
-    assert!(case.links_are_no_help());
+    assert!(
+        case.links_are_no_help()
+            && matches!(case.with(1, 1, 1).bounds().length.bottlenecks[..], [Resource::Link(..)])
+    );
     [case.sizes(), [case.mdfs().frame, case.bounds().frame]]
         .concat()
         .into_iter()

@@ -11,10 +11,12 @@ use std::rc::Rc;
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, document_element, history, window};
+use sstdma::words;
 use yew::Callback;
 
 pub use autosave::{Entry, Trouble};
 
+use crate::lessons::{self, Lesson};
 use crate::shared::Shared;
 use crate::state::{Action, Document, Look, Notice, State, Work, is_link};
 use autosave::{Autosave, Store};
@@ -186,8 +188,11 @@ impl Inner {
     /// A damaged link stays in the address, where it can be mended.
     fn follow_address(&mut self) -> Vec<Action> {
         let fragment = window().location().hash().unwrap_or_default();
-        if let Some(lesson) = fragment.strip_prefix("#lesson=").and_then(crate::lessons::named) {
-            let work = lesson.work();
+        if let Some(name) = fragment.strip_prefix("#lesson=") {
+            let Some(work) = lessons::named(name).map(Lesson::work) else {
+                let text = format!("There is no lesson {}. Choose one under Examples.", words::quoted(name));
+                return vec![Action::Notify(Notice::Refused(text))];
+            };
             self.linked = Some(work.document.clone());
             return vec![Action::Open(Box::new(work))];
         }

@@ -142,6 +142,10 @@ impl Document {
     /// Keeps the switchings made by hand for as long as they are valid, unless their zones have been renumbered.
     fn trim_attempt(&mut self, renumbered: bool) -> Remark {
         let made = Some(self.attempt.len()).filter(|&made| made > 0)?;
+        // Stranded traffic is usually restored at once, and the switchings then fit again.
+        if !renumbered && self.scenario.stranded().is_some() {
+            return None;
+        }
         let valid =
             replay(&self.scenario, &self.attempt).filter(|_| !renumbered).map_or(0, |(_, valid)| valid);
         self.attempt = self.attempt[..valid].into();

@@ -93,7 +93,10 @@ impl State {
             }
             Setting::Playing(playing) if playing == self.playback.playing => {}
             Setting::Playing(_) => self.carry_out(super::Action::Transport(Transport::Toggle)),
-            Setting::ReadOnly(read_only) => self.host.read_only = read_only,
+            Setting::ReadOnly(read_only) => {
+                // Undo would change the scenario too.
+                (self.history, self.host.read_only) = (History::default(), read_only);
+            }
             Setting::Visible(visible) => self.host.off_screen = !visible,
         }
     }

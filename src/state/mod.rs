@@ -263,6 +263,11 @@ impl State {
         let before = self.document.clone();
         if step(&mut self.history, &mut self.document) {
             (self.dragging, self.notice) = (false, None);
+            // A lesson's words are about its own view.
+            if let Some(lesson) = self.document.lesson.filter(|_| self.document.origin != before.origin) {
+                let Work { lanes, tool, .. } = lesson.work();
+                (self.view.lanes, self.view.tool) = (lanes, tool);
+            }
             self.solve(self.comparable_frame(&before));
         }
     }

@@ -87,12 +87,12 @@ impl State {
             Transport::Toggle => {
                 playback.playing = !playback.playing;
                 if playback.playing {
-                    walk.go(if walk.phase() == Phase::Done { Stride::To(0, 0) } else { Stride::Forward });
+                    walk.play_on();
                 }
             }
             Transport::Tick(seconds) if playback.playing => {
                 walk.play(seconds * playback.speed);
-                playback.playing = walk.phase() != Phase::Done;
+                playback.playing = playback.looping || walk.phase() != Phase::Done;
             }
             Transport::Seek(time) => {
                 let round = walk.whole.schedule.switching_at(time as u64).unwrap_or(usize::MAX);

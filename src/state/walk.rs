@@ -97,8 +97,13 @@ impl Walk {
             matches!(self.phase(), Phase::Pair(place) if self.trace.list[place].blocked_by.is_some());
         self.waited += seconds;
         if self.waited >= if is_skip { 1.2 } else { 2.4 } {
-            self.go(Stride::Forward);
+            self.play_on();
         }
+    }
+
+    /// Takes the next step, or after the last one starts again.
+    pub fn play_on(&mut self) {
+        self.go(if self.phase() == Phase::Done { Stride::To(0, 0) } else { Stride::Forward });
     }
 
     pub fn pair(&self) -> Option<Pair> {

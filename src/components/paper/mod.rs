@@ -113,7 +113,7 @@ pub fn PaperPanel(Props { rerun, theme, dispatch }: &Props) -> Html {
             <Table {rows} {measure} {settings} {dispatch} />
             <small>
                 { glossed("Each figure of ours is a mean over random matrices, ± its standard error. The published ones are from Kun-Nyeong Chang’s paper, \
-                           whose own matrices are unknown. Click a row’s name to open one of ours.") }
+                           whose own matrices are unknown. Click a row to open one of ours.") }
             </small>
         </div>
     }

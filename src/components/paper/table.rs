@@ -30,9 +30,9 @@ pub fn Table(&Props { ref rows, measure, settings, ref dispatch }: &Props) -> Ht
         };
         let is_first = index == 0 || ROWS[index - 1].table != row.table;
         html! {
-            <tr class={classes!(is_first.then_some("first"))} aria-current={shown.map(|_| "true")}>
+            <tr class={classes!(is_first.then_some("first"))} aria-current={shown.map(|_| "true")} onclick={dispatch.reform(open)}>
                 <th scope="row">
-                    <button class="quiet" aria-label={format!("Open a matrix of Table {}, S = {}, M = {}, u = {}", row.table, row.satellites, row.zones, row.most)} onclick={dispatch.reform(open)}>
+                    <button class="quiet" aria-label={format!("Open a matrix of Table {}, S = {}, M = {}, u = {}", row.table, row.satellites, row.zones, row.most)}>
                         for figure in [row.table.into(), row.satellites.into(), row.zones.into(), row.most] {
                             <span>{ u32::to_string(&figure) }</span>
                         }

@@ -10,6 +10,7 @@ use sstdma_chart::Subject;
 use yew::prelude::*;
 
 use super::icon::Icon;
+use super::terms::glossed;
 use super::timeline::speed_select;
 use super::verdict::weight_slider;
 use super::widgets::{IconButton, segments};
@@ -76,6 +77,7 @@ pub fn StepsPanel(&Props { ref walk, playing, speed, subject, ref dispatch }: &P
                     { speed_select(speed, dispatch) }
                 </div>
                 <span class="readout">{ readout }</span>
+                <span class="outcome">{ glossed("frame ") }<b>{ number(walk.whole.schedule.frame) }</b></span>
                 { weight_slider(walk.weight, dispatch) }
             </div>
             <p class="narration" role="status">{ narration::sentence(walk) }</p>

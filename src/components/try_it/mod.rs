@@ -7,6 +7,7 @@ use sstdma::format::read_count;
 use sstdma::limits;
 use sstdma::words::{self, count, number};
 use sstdma_chart::Subject;
+use web_sys::Element;
 use yew::prelude::*;
 
 use super::field::Field;
@@ -15,6 +16,7 @@ use super::popover::Popover;
 use super::share::Share;
 use super::terms::{glossed, term};
 use super::widgets::IconButton;
+use crate::dom;
 use crate::shared::Shared;
 use crate::state::{Action, Desk, Document, Edit, Gesture, Help, Solution, Work};
 use picker::Picker;
@@ -40,6 +42,14 @@ pub fn TryItPanel(props: &Props) -> Html {
         let edit = Edit::Attempt(moves[..made].into());
         dispatch.reform(move |_: MouseEvent| Action::Edit(edit.clone()))
     };
+    // The button that ends the exercise goes, and the focus must not go with it.
+    let (panel, was_finished) = (use_node_ref(), use_mut_ref(|| exercise.is_finished()));
+    use_effect_with((exercise.is_finished(), panel.clone()), move |&(is_finished, ref panel)| {
+        let panel = panel.cast::<Element>().filter(|_| !was_finished.replace(is_finished) && is_finished);
+        panel
+            .filter(|panel| dom::focused(panel).is_none())
+            .and_then(|panel| dom::reveal(&dom::find(&panel, ".result button")?));
+    });
     let unstarted = moves.is_empty().then_some("true");
     let homework = Work {
         document: Document { attempt: [].into(), ..work.document.clone() },
@@ -53,7 +63,7 @@ pub fn TryItPanel(props: &Props) -> Html {
         "The frame so far, plus the bound on the traffic that is left. A wasteful switching raises it.",
     );
     html! {
-        <div class="try-it">
+        <div ref={panel} class="try-it">
             <Picker desk={desk.clone()} subject={*subject} {dispatch} />
             <div class="desk">
                 <div class="tally" role="status">
@@ -61,7 +71,7 @@ pub fn TryItPanel(props: &Props) -> Html {
                     <span><b>{ number(exercise.rest.traffic().total()) }</b>{ " of traffic left " }</span>
                     <span><b>{ number(exercise.conceivable()) }</b>{ " " }{ conceivable }</span>
                 </div>
-                { props.mdfs.as_ref().map_or_else(|| making(desk, dispatch), |mdfs| result::result(props, mdfs)) }
+                { props.mdfs.as_ref().map_or_else(|| making(desk, props.best.as_deref(), dispatch), |mdfs| result::result(props, mdfs)) }
                 <div class="buttons">
                     <button class="quiet" aria-disabled={unstarted} onclick={back_to(moves.len().saturating_sub(1))}>
                         { Icon::Undo.html() }{ "Undo a switching" }
@@ -76,7 +86,7 @@ pub fn TryItPanel(props: &Props) -> Html {
     }
 }
 
-fn making(desk: &Desk, dispatch: &Callback<Action>) -> Html {
+fn making(desk: &Desk, best: Option<&Solution>, dispatch: &Callback<Action>) -> Html {
     let (duration, longest, trial) = (desk.duration(), desk.extremes().1, desk.trial());
     let gesture = |gesture: Gesture| dispatch.reform(move |_: MouseEvent| Action::Gesture(gesture));
     let read = |text: String| match read_count(&text, limits::SLOTS) {
@@ -90,8 +100,12 @@ fn making(desk: &Desk, dispatch: &Callback<Action>) -> Html {
         (Some((pair, reason)), _) => ("bad", format!("{} does not fit: {reason}.", words::pair(&exercise.rest, pair))),
         (None, None) => ("", "Click cells of this table to send them together, as many as fit. Then choose a duration, and add the switching.".into()),
         (None, Some(trial)) if trial.conceivable() == now => ("good", format!("This keeps a frame of {} conceivable.", count(now, "slot"))),
+        (None, Some(trial)) if best.is_some_and(|best| trial.conceivable() <= best.schedule.frame) => (
+            "good",
+            format!("This raises the best conceivable frame to {}, but the optimizer does no better.", number(trial.conceivable())),
+        ),
         (None, Some(trial)) => ("", format!(
-            "This would raise the best conceivable frame from {} to {}. Add cells, or try another duration.",
+            "This would raise the best conceivable frame from {} to {}. Try other cells, or another duration.",
             number(now),
             number(trial.conceivable())
         )),

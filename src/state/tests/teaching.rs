@@ -141,3 +141,30 @@ fn the_tables_can_be_stopped_and_go_on_to_the_same_figures_across_an_edit() {
             && state.rerun.status == Status::Done
     );
 }
+
+#[test]
+fn an_attempt_outlasts_a_lost_link_and_a_look_at_the_next_lesson() {
+    let mut state = lesson("5");
+    follow_hint(&mut state);
+    let next = Action::Open(Box::new(lessons::named("6").unwrap().work()));
+    for action in [Action::Edit(links(1, 0, 0)), Action::Restore, next, Action::Undo] {
+        state.apply(action);
+    }
+    assert_eq!(staged(&state).switchings.len(), 1);
+}
+
+#[test]
+fn a_hosts_autoplay_loops_the_walk_and_its_lock_covers_undo() {
+    let mut state = lesson("weight");
+    state.apply(Action::Edit(links(0, 1, 2)));
+    for action in [Action::Set(Setting::ReadOnly(true)), Action::Undo, Action::Set(Setting::Autoplay(true))] {
+        state.apply(action);
+    }
+    assert_eq!(state.document.scenario.capacity()[(ATLANTIC, Satellite(1))], 2);
+    let mut ends = 0;
+    for _ in 0..200 {
+        send(&mut state, Transport::Tick(3.0));
+        ends += usize::from(place(&state).1 == Phase::Done);
+    }
+    assert!(state.playback.playing && (2..10).contains(&ends), "{ends}");
+}
