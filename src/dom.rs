@@ -53,6 +53,11 @@ pub fn value(event: &Event) -> String {
     origin(event).map(|element| element.unchecked_into::<HtmlInputElement>().value()).unwrap_or_default()
 }
 
+/// The value of the slider that an event came from.
+pub fn number(event: &Event) -> f64 {
+    origin(event).map_or(0.0, |element| element.unchecked_into::<HtmlInputElement>().value_as_number())
+}
+
 /// Whether Ctrl is down, or ⌘ on a Mac. `AltGr` reports as Ctrl and Alt together, and is for typing.
 pub fn is_command(event: &KeyboardEvent) -> bool {
     (event.ctrl_key() && !event.alt_key()) || event.meta_key()

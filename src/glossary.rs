@@ -1,9 +1,9 @@
 //! What each term on the screen means.
 
-/// The spellings of a term, in lower case, and its meaning. One that begins with another comes before that.
+/// The spellings of a term, which match in any case, and its meaning. One that begins with another comes before that.
 pub const TERMS: &[(&[&str], &str)] = &[
     (
-        &["ss/tdma"],
+        &["SS/TDMA"],
         "Satellite-switched time division multiple access: zones take turns to send, and a switch on the satellite connects each to its receiver.",
     ),
     (
@@ -66,7 +66,7 @@ pub const TERMS: &[(&[&str], &str)] = &[
     ),
     (&["baseline"], "A schedule that you have pinned, to see what later changes do."),
     (
-        &["mdfs"],
+        &["MDFS"],
         "Maximum Degree First Scheduling, the paper’s algorithm. It fills each switching from a list of pairs, the most urgent first.",
     ),
     (
@@ -86,8 +86,8 @@ pub const TERMS: &[(&[&str], &str)] = &[
         "How far a mean of random matrices is likely to be from the true mean. It is within twice that in 19 runs of 20.",
     ),
     (&["seed"], "The number that the random draws start from. The same seed gives the same draws."),
-    (&["hi"], "The algorithm of Ganz and Gao (1992). We have only the figures that the paper prints for it."),
-    (&["scs"], "The algorithm of Kim and Kim (1995). We have only the figures that the paper prints for it."),
+    (&["HI"], "The algorithm of Ganz and Gao (1992). We have only the figures that the paper prints for it."),
+    (&["SCS"], "The algorithm of Kim and Kim (1995). We have only the figures that the paper prints for it."),
 ];
 
 pub fn meaning(term: &str) -> Option<&'static str> {

@@ -2,6 +2,7 @@
 
 pub mod api;
 mod components;
+mod decoder;
 mod dom;
 mod element;
 mod glossary;
@@ -12,5 +13,8 @@ mod site;
 mod state;
 mod worker;
 
-pub use element::Figure;
+pub use components::{Rest, fetch_with};
+pub use decoder::Decoder;
+pub use element::{Figure, on_panic};
+pub use site::has_work_to_open;
 pub use worker::{Run, read};

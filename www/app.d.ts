@@ -2,6 +2,12 @@
 
 export default function init(): Promise<unknown>;
 
+export function onPanic(report: (message: string) => void): void;
+
+export function hasWorkToOpen(): boolean;
+
+export function fetchDecoder(): Promise<boolean>;
+
 export class View {
   mount(
     root: Element,
@@ -18,5 +24,6 @@ export class View {
   play(playing: boolean): void;
   seek(slot: number): void;
   scenario(): string | undefined;
+  isLarge(): boolean;
   schedule(): string | undefined;
 }

@@ -1,9 +1,8 @@
 // The scheduler with no DOM, for browsers and Node. Its types and their meanings are in core.d.ts.
 
-/** @typedef {typeof import("./types/core.js")} Core */
+import { MOST_BYTES, failure } from "./files.js";
 
-/** One byte past the limit is enough for the wasm to refuse a file. */
-const MOST_BYTES = 16 * 2 ** 20 + 1;
+/** @typedef {typeof import("./types/core.js")} Core */
 
 /**
  * A function that loads a wasm module at its first call, and again only after a failure.
@@ -27,7 +26,7 @@ function lazy(glue, url) {
     (loading ??= load().catch((cause) => {
       loading = undefined;
       const message = `${url} could not be loaded. Serve the whole folder of core.js. (${cause})`;
-      throw Object.assign(new Error(message, { cause }), { code: "not-loaded", place: "core.js" });
+      throw failure("not-loaded", "core.js", message, cause);
     }));
 }
 
@@ -53,7 +52,7 @@ export const parse = async (file, options) => {
   )) {
     const message =
       "The file is neither text nor bytes. Give a string, a Uint8Array, an ArrayBuffer or a Blob.";
-    throw Object.assign(new Error(message), { code: "bad-argument", place: "file" });
+    throw failure("bad-argument", "file", message);
   }
   const blob = new Blob([/** @type {BlobPart} */ (file)]).slice(0, MOST_BYTES);
   const { scenario, notes } = (await reader()).parse(new Uint8Array(await blob.arrayBuffer()), options);

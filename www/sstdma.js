@@ -1,5 +1,7 @@
 // Defines <sstdma-view>. Everything that it shows is drawn by the wasm, in an open shadow root.
 
+import { remedies, watchForCrash } from "./crash.js";
+import { download, failure } from "./files.js";
 import { colours, isOnDark, watchTheme } from "./host-theme.js";
 import { Thread } from "./thread.js";
 
@@ -11,11 +13,17 @@ const HOME = new URL("index.html", import.meta.url).href;
 const SOURCES = ["src", "link", "lesson"];
 const SETTINGS = ["panels", "algorithm", "weight", "lanes", "readonly", "autoplay"];
 
-/** One byte past the limit is enough for the wasm to refuse a file. */
-const MOST_BYTES = 16 * 2 ** 20 + 1;
+/** Tells every element of a crash, since they all share the one wasm. */
+const crashes = new EventTarget();
+
+/** @type {string | undefined} */
+let crash;
 
 /** @type {Promise<typeof import("./app.js")> | undefined} */
 let loading;
+
+/** @type {typeof import("./app.js") | undefined} the same, once it has loaded */
+let wasm;
 
 /** Loads the wasm and the font, once for all the elements of a page. */
 function load() {
@@ -23,9 +31,23 @@ function load() {
   return loading;
 }
 
+async function fetchDecoder() {
+  if (await wasm?.fetchDecoder()) return;
+  throw failure(
+    "not-loaded",
+    "sstdma.js",
+    "A part of the visualizer could not be loaded. Reload the page to try again.",
+  );
+}
+
 async function loadWasm() {
   const app = await import("./app.js");
   await app.default();
+  wasm = app;
+  watchForCrash(app, (reason) => {
+    crash = reason;
+    crashes.dispatchEvent(new Event("crash"));
+  });
   return app;
 }
 
@@ -36,36 +58,6 @@ async function loadFont() {
   document.fonts.add(face);
   // The canvas is not repainted when a font arrives, so it is awaited. Without it, the system's serves.
   await face.load().catch(() => {});
-}
-
-/**
- * @param {string} code
- * @param {string} place
- * @param {string} message
- */
-const failure = (code, place, message) => Object.assign(new Error(message), { code, place });
-
-/** @param {string} src */
-async function download(src) {
-  try {
-    const response = await fetch(src);
-    if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    const reader = response.body?.getReader();
-    /** @type {BlobPart[]} */
-    const parts = [];
-    for (
-      let size = 0, part;
-      size < MOST_BYTES && (part = (await reader?.read())?.value);
-      size += part.length
-    ) {
-      parts.push(part);
-    }
-    await reader?.cancel();
-    return new Uint8Array(await new Blob(parts).arrayBuffer());
-  } catch (error) {
-    const remedy = "Check the address, and that another origin allows CORS.";
-    throw failure("not-loaded", "src", `The scenario ${src} could not be loaded (${error}). ${remedy}`);
-  }
 }
 
 /** @implements {Public} */
@@ -105,6 +97,7 @@ class SstdmaView extends HTMLElement {
   #isOpen = false;
 
   #loads = 0;
+  #solves = 0;
   #look = "";
   #isNews = false;
 
@@ -168,6 +161,8 @@ class SstdmaView extends HTMLElement {
       await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
     }
     if (!app || signal.aborted) return;
+    if (crash) return this.#crashed();
+    crashes.addEventListener("crash", () => this.#crashed(), { signal });
     this.#view = new app.View();
     if (!this.#isSite) {
       const observer = new IntersectionObserver((all) =>
@@ -215,6 +210,8 @@ class SstdmaView extends HTMLElement {
     const text = this.#given ?? (source ? undefined : this.querySelector("script")?.textContent);
     try {
       const file = !kept && text == null && source === "src" ? await download(value) : undefined;
+      const isLink = kept || (text == null && source === "link");
+      if (isLink || (this.#isSite && wasm?.hasWorkToOpen())) await fetchDecoder();
       if (view !== this.#view || load !== this.#loads) return;
       if (kept) view.set("link", kept);
       else if (file || text != null) view.load(file ?? new TextEncoder().encode(text ?? ""));
@@ -285,9 +282,24 @@ class SstdmaView extends HTMLElement {
     queueMicrotask(() => {
       this.#isNews = false;
       if (!this.#view) return;
-      const detail = { scenario: this.scenario, schedule: this.schedule };
+      const [solve, detail] = [++this.#solves, { scenario: this.scenario, schedule: null }];
+      /** @type {Public["schedule"]} */
+      let schedule = this.#view.isLarge() ? null : this.schedule;
+      // A large one takes a second to write out, and is written only for a listener that reads it.
+      const get = () => (schedule ??= solve === this.#solves ? this.schedule : null);
+      Object.defineProperty(detail, "schedule", { get });
       this.dispatchEvent(new CustomEvent("change", { detail, bubbles: true }));
     });
+  }
+
+  #crashed() {
+    const scenario = this.#view?.scenario() ?? this.#given;
+    this.#connection?.abort();
+    [this.#view, this.#given] = [undefined, scenario];
+    this.#root.replaceChildren();
+    const message = `The visualizer has stopped, through a fault of its own. ${scenario ? "Your scenario is safe. " : ""}(${crash})`;
+    this.#fail("source", failure("crashed", "sstdma.js", message));
+    this.#message.append(remedies(scenario));
   }
 
   /**
@@ -302,9 +314,9 @@ class SstdmaView extends HTMLElement {
 
   /** A bad scenario's message takes the figure's place, and a bad setting's stands above it. */
   #show() {
-    const box =
-      "margin: 0 0 8px; padding: 12px; border: 1px solid #d9453d; border-radius: 6px; overflow-wrap: anywhere";
+    const box = `margin: ${this.#isSite ? "24px" : "0 0 8px"}; padding: 12px; border: 1px solid #d9453d; border-radius: 6px; overflow-wrap: anywhere`;
     const ink = "font: 14px/1.4 system-ui, sans-serif; background: #fdf0ef; color: #8f1d17";
+    if (this.#message.querySelector("button")) return;
     this.#message.textContent = [...this.#faults.values()].join(" ");
     this.#message.style.cssText = this.#faults.size > 0 ? `${box}; ${ink}` : "display: none";
     this.#root.style.display = this.#faults.has("source") ? "none" : "block";

@@ -5,6 +5,9 @@ const SCRIPT = new URL("worker-start.js", import.meta.url);
 /** The milliseconds of each slice. */
 const SLICE = 10;
 
+/** The milliseconds that a worker has, once its lock is free, to show that it is alive. */
+const GRACE = 1000;
+
 /** @type {string | undefined} */
 let address;
 
@@ -27,6 +30,9 @@ export class Thread extends EventTarget {
   /** @type {[string, Blob] | undefined} the request that no reply has yet come to, if it is the first */
   #first;
 
+  /** @type {Set<string>} the locks that the worker holds while it has a job */
+  #locks = new Set();
+
   #hasReplied = false;
   #isEnded = false;
 
@@ -39,7 +45,9 @@ export class Thread extends EventTarget {
     } catch {
       isBlocked = true;
     }
-    this.#worker?.addEventListener("message", ({ data }) => this.#reply(data));
+    this.#worker?.addEventListener("message", ({ data }) =>
+      typeof data === "string" ? this.#reply(data) : this.#watch(data),
+    );
     this.#worker?.addEventListener("error", (event) => {
       event.preventDefault();
       if (this.#hasReplied) return void this.dispatchEvent(new Event("error"));
@@ -68,6 +76,17 @@ export class Thread extends EventTarget {
   terminate() {
     this.#isEnded = true;
     this.#worker?.terminate();
+  }
+
+  /** @param {{ lock: string, isHeld: boolean }} news */
+  async #watch({ lock, isHeld }) {
+    this.#hasReplied = true;
+    if (!isHeld) return void this.#locks.delete(lock);
+    this.#locks.add(lock);
+    await navigator.locks.request(lock, () => {}).catch(() => this.#locks.delete(lock));
+    // The worker's word that it has finished may come a little after its lock.
+    if (this.#locks.has(lock)) await new Promise((resolve) => setTimeout(resolve, GRACE));
+    if (this.#locks.has(lock) && !this.#isEnded) this.dispatchEvent(new Event("error"));
   }
 
   /** @param {string} data */

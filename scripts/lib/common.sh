@@ -25,12 +25,20 @@ step() {
   say "$what: done in $((SECONDS - began)) s"
 }
 
-# Prints the path of the browser that the tests drive, or fails.
+# The browsers that the tests drive. Each prints a path, or fails.
 find_chromium() {
-  local name
-  for name in "${CHROMIUM:-}" chromium chromium-browser google-chrome \
+  first_of "${CHROMIUM:-}" chromium chromium-browser google-chrome \
     "/Applications/Chromium.app/Contents/MacOS/Chromium" \
-    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"; do
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome"
+}
+
+find_firefox() {
+  first_of "${FIREFOX:-}" firefox-esr firefox "/Applications/Firefox.app/Contents/MacOS/firefox"
+}
+
+first_of() {
+  local name
+  for name in "$@"; do
     if [ -n "$name" ] && command -v "$name"; then return; fi
   done
   return 1

@@ -5,10 +5,10 @@ mod failure;
 mod options;
 
 use serde::Serialize;
-use serde_json::{Value, json};
+use serde_json::json;
 use sstdma::import::{self, Content};
 use sstdma::what_if::WhatIf;
-use sstdma::{Bounds, Scenario, format, limits};
+use sstdma::{Bounds, Scenario, Schedule, format, limits, words};
 use wasm_bindgen::JsValue;
 
 pub use failure::Failure;
@@ -40,8 +40,23 @@ pub fn text(place: &str, value: &JsValue) -> Result<String, Failure> {
 ///
 /// The function fails.
 pub fn answer(function: impl FnOnce() -> Result<String, Failure>) -> Result<JsValue, JsValue> {
-    let value: Value = serde_json::from_str(&function()?).unwrap_or_default();
-    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+    js_sys::JSON::parse(&function()?)
+}
+
+/// Written out, a burst takes about 90 bytes, so that a longer schedule could use up a tab's memory.
+const MOST_BURSTS: usize = 2_000_000;
+
+/// Refuses a schedule that is too long to write out here.
+pub(crate) fn writable(schedule: &Schedule) -> Result<&Schedule, Failure> {
+    let bursts = schedule.burst_count();
+    if bursts <= MOST_BURSTS {
+        return Ok(schedule);
+    }
+    let [bursts, limit] = [bursts, MOST_BURSTS].map(|count| words::number(count as u64));
+    let remedy = "Use the optimizer, whose schedules are far shorter, or the sstdma command.";
+    let message =
+        format!("The schedule has {bursts} bursts, and the limit for writing one out is {limit}. {remedy}");
+    Err(Failure::new("too-large", "schedule", message))
 }
 
 fn read_scenario(json: &str) -> Result<Scenario, Failure> {
@@ -52,11 +67,21 @@ fn read_scenario(json: &str) -> Result<Scenario, Failure> {
 ///
 /// # Errors
 ///
-/// An argument is refused, or traffic is stranded.
+/// An argument is refused, traffic is stranded, or the schedule is too long to write out.
 pub fn solve(scenario: &str, options: &str) -> Result<String, Failure> {
     let mut scenario = read_scenario(scenario)?;
     let (algorithm, options) = options::read::<SolveOptions>(options)?.apply(&mut scenario)?;
-    Ok(format::write_schedule(&scenario, &sstdma::solve(&scenario, algorithm, options)?))
+    Ok(format::write_schedule(&scenario, writable(&sstdma::solve(&scenario, algorithm, options)?)?))
+}
+
+/// What [`check`] says of a valid schedule.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub struct Totals {
+    valid: bool,
+    frame: u64,
+    switchings: usize,
+    frame_bound: u64,
 }
 
 /// A valid schedule's totals.
@@ -64,7 +89,7 @@ pub fn solve(scenario: &str, options: &str) -> Result<String, Failure> {
 /// # Errors
 ///
 /// An argument is refused, or the schedule is not valid.
-pub fn check(scenario: &str, schedule: &str) -> Result<String, Failure> {
+pub fn check(scenario: &str, schedule: &str) -> Result<Totals, Failure> {
     let mut scenario = read_scenario(scenario)?;
     let schedule = format::read_schedule(schedule.as_bytes(), &scenario)
         .map_err(|error| Failure::reading("schedule", &error))?;
@@ -72,9 +97,8 @@ pub fn check(scenario: &str, schedule: &str) -> Result<String, Failure> {
     scenario
         .set_guard_slots(schedule.guard_slots)
         .map_err(|error| Failure::new("bad-schedule", "schedule", error))?;
-    let (frame, bound) = (schedule.frame, Bounds::of(&scenario)?.frame);
-    Ok(json!({"valid": true, "frame": frame, "switchings": schedule.switchings.len(), "frameBound": bound})
-        .to_string())
+    let frame_bound = Bounds::of(&scenario)?.frame;
+    Ok(Totals { valid: true, frame: schedule.frame, switchings: schedule.switchings.len(), frame_bound })
 }
 
 /// A scenario's what-if report.

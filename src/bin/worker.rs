@@ -1,6 +1,8 @@
 //! The schedulers without the page: what the worker runs, and most of `core.js`.
 
 use js_sys::Function;
+use serde::Serialize;
+use serde_wasm_bindgen::Serializer;
 use sstdma_web::api;
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
@@ -35,12 +37,12 @@ impl Run {
 /// An `Error` with a `code` and a `place`.
 #[wasm_bindgen]
 pub fn call(name: &str, scenario: &JsValue, other: &JsValue) -> Result<JsValue, JsValue> {
-    let function = match name {
-        "solve" => api::solve,
-        "check" => api::check,
-        _ => api::what_if,
-    };
-    api::answer(|| function(&api::text("scenario", scenario)?, &api::text("the second argument", other)?))
+    let (scenario, other) = (api::text("scenario", scenario)?, api::text("the second argument", other)?);
+    match name {
+        "check" => Ok(api::check(&scenario, &other)?.serialize(&Serializer::json_compatible())?),
+        "solve" => api::answer(|| api::solve(&scenario, &other)),
+        _ => api::answer(|| api::what_if(&scenario, &other)),
+    }
 }
 
 fn main() {}

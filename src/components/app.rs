@@ -6,14 +6,16 @@ use std::time::Duration;
 
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::render::{AnimationFrame, request_animation_frame};
-use gloo::utils::document;
+use gloo::utils::{document, window};
 use js_sys::Function;
+use sstdma_chart::Viewport;
 use wasm_bindgen::JsCast;
 use yew::platform::time::sleep;
 use yew::prelude::*;
 
 use super::footer::Footer;
 use super::header::Header;
+use super::later;
 use super::layout::Layout;
 use super::notice::NoticeBar;
 use super::open::Opener;
@@ -24,8 +26,8 @@ use crate::dom;
 use crate::lessons;
 use crate::shared::Shared;
 use crate::site::{self, Site, Trouble};
-use crate::state::{Action, Look, Notice, Solution, State, Tool, Transport, Work};
-use crate::worker::Runner;
+use crate::state::{Action, Look, Notice, Solution, State, Tool, Transport, View, Work};
+use crate::worker::{Codec, Runner};
 
 /// What the host has asked for, and the app has yet to do.
 pub type Inbox = Rc<RefCell<Vec<Action>>>;
@@ -47,7 +49,7 @@ pub struct AppProps {
 
 pub enum Message {
     Act(Action),
-    /// There is something in the inbox.
+    /// There may be something in the inbox, or a job that can now be begun.
     Mail,
     /// An animation frame, at this time in milliseconds.
     Frame(f64),
@@ -60,6 +62,8 @@ pub enum Message {
 /// The whole visualizer.
 pub struct App {
     state: State,
+    /// What a link to the state would hold.
+    work: Work,
     dispatch: Callback<Action>,
     onkeydown: Callback<KeyboardEvent>,
     root: NodeRef,
@@ -67,6 +71,7 @@ pub struct App {
     trouble: Option<Trouble>,
     /// There is none until the first paint, which the worker's download must not delay.
     runner: Option<Runner>,
+    on_fetched: Rc<Callback<()>>,
     first_frame: Option<AnimationFrame>,
     next_frame: Option<AnimationFrame>,
     last_frame: Option<f64>,
@@ -90,6 +95,12 @@ impl Component for App {
             let follow = move |_: &Event| dispatch.emit(Action::Look(Look::Dark(asked.matches())));
             listeners.push(EventListener::new(&query, "change", follow));
         }
+        for (name, printing) in [("beforeprint", true), ("afterprint", false)] {
+            let dispatch = dispatch.clone();
+            listeners.push(EventListener::new(&window(), name, move |_| {
+                dispatch.emit(Action::Look(Look::Printing(printing)));
+            }));
+        }
         let root = NodeRef::default();
         let onkeydown = shortcuts(root.clone(), dispatch.clone());
         if context.props().site {
@@ -104,11 +115,13 @@ impl Component for App {
         let mut app = Self {
             site: context.props().site.then(|| Site::start(&mut state, &dispatch, report)),
             trouble: None,
+            work: state.work(),
             state,
             dispatch,
             onkeydown,
             root,
             runner: None,
+            on_fetched: context.link().callback(|()| Message::Mail).into(),
             first_frame: None,
             next_frame: None,
             last_frame: None,
@@ -130,7 +143,8 @@ impl Component for App {
             }
             Message::Painted => {
                 let report = self.dispatch.reform(|(ticket, reply)| Action::Hear(ticket, reply));
-                self.runner.insert(Runner::new(context.props().spawn.clone(), report)).run(self.state.job());
+                self.runner = Some(Runner::new(context.props().spawn.clone(), report));
+                self.follow(context);
                 return false;
             }
             Message::Saved(trouble) if std::mem::replace(&mut self.trouble, trouble) == trouble => {
@@ -160,21 +174,20 @@ impl Component for App {
             .filter(|desk| desk.exercise.is_finished() && state.view.tool == Some(Tool::TryIt));
         let solution = finished.and(state.stage.as_ref()).map_or(&state.solution, |stage| &stage.solution);
         // The header would be drawn again for every frame of a moving playhead.
-        let work = if state.playback.playing {
-            Work { position: 0.0, zoom: None, ..state.work() }
-        } else {
-            state.work()
-        };
+        let work = if state.playback.playing { self.work.at_rest() } else { self.work.clone() };
         let AppProps { site, home, spawn, .. } = context.props();
         let has_header = state.host.panels.is_empty() && !state.host.read_only;
         let home = if *site { site::address().into() } else { home.clone() };
         html! {
             <div
                 ref={self.root.clone()}
-                class={classes!("app", state.view.dark.then_some("dark"), if *site { "site" } else { "embedded" }, state.host.read_only.then_some("read-only"))}
+                class={classes!("app", state.view.is_dark().then_some("dark"), if *site { "site" } else { "embedded" }, state.host.read_only.then_some("read-only"))}
                 style={state.view.theme().css()}
                 tabindex="-1"
                 onkeydown={self.onkeydown.clone()}
+                onpointermove={|_| later::prefetch()}
+                onpointerdown={|_| later::prefetch()}
+                onfocusin={|_| later::prefetch()}
             >
                 <Styles />
                 if has_header {
@@ -185,16 +198,16 @@ impl Component for App {
                         trouble={self.trouble}
                         can_undo={state.can_undo()}
                         can_redo={state.can_redo()}
-                        dark={state.view.dark}
-                        theme={state.view.theme()}
+                        view={View { viewport: Viewport::whole(0), ..state.view }}
+                        is_site={*site}
                         {dispatch}
                     >
                         <Opener {scenario} root={&self.root} site={self.site.clone()} spawn={spawn.clone()} {dispatch} />
                     </Header>
                 }
-                { Layout { state, home: &home, dispatch }.html() }
+                { Layout { state, is_site: *site, home: &home, dispatch }.html() }
                 if !site {
-                    <Footer {work} home={&home} offers_undo={state.can_undo() && !has_header} {dispatch} />
+                    <Footer {work} is_large={state.quick.is_large()} home={&home} offers_undo={state.can_undo() && !has_header} {dispatch} />
                 }
                 <Tip root={&self.root} />
                 <NoticeBar notice={state.notice.clone()} {dispatch} />
@@ -219,15 +232,22 @@ impl Component for App {
 impl App {
     /// Brings the host, the storage, the worker and the clock into line with the state.
     fn follow(&mut self, context: &Context<Self>) {
+        self.work = self.state.work();
         context
             .props()
             .observe
-            .emit((self.state.work(), self.state.is_solved().then(|| self.state.solution.clone())));
+            .emit((self.work.clone(), self.state.is_solved().then(|| self.state.solution.clone())));
         if let Some(site) = &self.site {
-            site.observe(&self.state);
+            site.observe(&self.state, &self.work);
         }
         if let Some(runner) = &mut self.runner {
-            runner.run(self.state.job());
+            // A tool's job waits for the tool's code.
+            let codec = later::rest().map(|rest| rest.codec);
+            later::watch(&self.on_fetched);
+            runner.run(
+                self.state.job().filter(|job| codec.is_some() || job.task.is_plain()),
+                codec.unwrap_or(Codec::PLAIN),
+            );
         }
         if !self.state.is_animating() {
             (self.next_frame, self.last_frame) = (None, None);

@@ -43,7 +43,7 @@ pub fn CapacityPanel(props: &Props) -> Html {
                     { "Equal both ways" }
                 </button>
             </div>
-            <Sheet<Props> model={Rc::new(props.clone())} read_only={props.read_only} dispatch={&props.dispatch} />
+            <Sheet model={Rc::new(props.clone()) as Rc<dyn Model>} read_only={props.read_only} dispatch={&props.dispatch} />
             <div class="legend">
                 { key("own", "a satellite’s transponders") }
                 { key("link", "links from row to column") }
@@ -93,8 +93,13 @@ impl Counts for Props {
 }
 
 impl Model for Props {
-    const LABEL: &'static str = "Links and transponders";
-    const KIND: Kind = Kind::Satellite;
+    fn label(&self) -> &'static str {
+        "Links and transponders"
+    }
+
+    fn kind(&self) -> Kind {
+        Kind::Satellite
+    }
 
     fn scenario(&self) -> &Scenario {
         &self.solution.scenario
@@ -169,7 +174,11 @@ impl Model for Props {
         }
     }
 
-    fn edit(writes: Writes) -> Edit {
+    fn is_long(&self) -> bool {
+        self.size() > 12
+    }
+
+    fn edit(&self, writes: Writes) -> Edit {
         Edit::Capacity(writes)
     }
 }

@@ -1,5 +1,6 @@
 //! The panel that adds, removes, renames and moves zones and satellites.
 
+use sstdma::words::count;
 use sstdma::{Satellite, Scenario, ScenarioError, Zone};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
@@ -10,30 +11,61 @@ use super::field::Field;
 use super::icon::Icon;
 use super::popover::Popover;
 use super::terms::glossed;
-use super::widgets::IconButton;
+use super::widgets::{IconButton, select};
 use crate::dom;
 use crate::shared::Shared;
 use crate::state::{Action, Edit};
 
+/// A cluster with more zones or satellites is shown a satellite at a time, and so many of its zones.
+const MOST_ZONES: usize = 32;
+const MOST_SATELLITES: usize = 12;
+
+/// A scenario that is equal to any with the same names in the same places, so that other edits leave the panel alone.
+pub struct Roster(pub Shared<Scenario>);
+
+impl PartialEq for Roster {
+    fn eq(&self, Self(other): &Self) -> bool {
+        let (own, shape) =
+            (&self.0, |scenario: &Scenario| (scenario.zones().len(), scenario.satellites().len()));
+        shape(own) == shape(other)
+            && own
+                .satellites()
+                .all(|satellite| own.satellite_name(satellite) == other.satellite_name(satellite))
+            && own.zones().all(|zone| {
+                (own.zone_name(zone), own.satellite_of(zone))
+                    == (other.zone_name(zone), other.satellite_of(zone))
+            })
+    }
+}
+
+/// A satellite, and which run of its zones.
+type Page = (Satellite, usize);
+
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub scenario: Shared<Scenario>,
+    pub roster: Roster,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn ClusterPanel(Props { scenario, dispatch }: &Props) -> Html {
-    let panel = use_node_ref();
+pub fn ClusterPanel(Props { roster: Roster(scenario), dispatch }: &Props) -> Html {
+    let (panel, chosen) = (use_node_ref(), use_state_eq(|| (Satellite(0), 0)));
+    let pages = pages(scenario);
+    let page = pages.iter().map(|&(page, _)| page).rfind(|&page| page <= *chosen);
     // These edits remove or move the control that made them, so the focus needs somewhere to go.
     let focus_next = use_mut_ref(|| None::<String>);
     let edit = {
         let (scenario, dispatch, focus_next) = (scenario.clone(), dispatch.clone(), focus_next.clone());
+        let chosen = chosen.setter();
         Callback::from(move |edit: Edit| {
+            if let Some(page) = page_after(&scenario, &edit) {
+                chosen.set(page);
+            }
             *focus_next.borrow_mut() = focus_after(&scenario, &edit);
             dispatch.emit(Action::Edit(edit));
         })
     };
-    use_effect_with((scenario.clone(), panel.clone()), move |(_, panel)| {
+    use_effect_with((Roster(scenario.clone()), panel.clone()), move |(_, panel)| {
         let target = focus_next.take().and_then(|selector| dom::find(&panel.cast::<Element>()?, &selector));
         if let Some(target) = target {
             dom::reveal(&target);
@@ -72,7 +104,7 @@ pub fn ClusterPanel(Props { scenario, dispatch }: &Props) -> Html {
                     />
                 </div>
                 <div class="chips">
-                    <>{ for scenario.zones_of(satellite).map(zone_chip) }</>
+                    <>{ for scenario.zones_of(satellite).skip(page.map_or(0, |(_, run)| run * MOST_ZONES)).take(MOST_ZONES).map(zone_chip) }</>
                     <IconButton
                         icon={Icon::Plus}
                         class="add"
@@ -90,8 +122,42 @@ pub fn ClusterPanel(Props { scenario, dispatch }: &Props) -> Html {
                 <h2>{ glossed("Zones and satellites") }</h2>
                 <button class="quiet add-satellite" onclick={edit.reform(|_| Edit::AddSatellite)}>{ "Add satellite" }</button>
             </div>
-            <ul>{ for scenario.satellites().map(satellite_row) }</ul>
+            { page.map(|page| select("Satellite shown", pages, page, &Callback::from(move |page| chosen.set(page)))).unwrap_or_default() }
+            <ul>{ for scenario.satellites().filter(|&satellite| page.is_none_or(|(shown, _)| shown == satellite)).map(satellite_row) }</ul>
         </section>
+    }
+}
+
+/// Each page in order, with its title. A small cluster has none.
+fn pages(scenario: &Scenario) -> Vec<(Page, String)> {
+    let mut pages = Vec::new();
+    for satellite in scenario.satellites() {
+        let (name, zones) = (scenario.satellite_name(satellite), scenario.zones_of(satellite).count());
+        if zones <= MOST_ZONES {
+            pages.push(((satellite, 0), format!("{name}: {}", count(zones as u64, "zone"))));
+            continue;
+        }
+        for (run, first) in (0..zones).step_by(MOST_ZONES).enumerate() {
+            pages.push((
+                (satellite, run),
+                format!("{name}: zones {} to {} of {zones}", first + 1, zones.min(first + MOST_ZONES)),
+            ));
+        }
+    }
+    pages.retain(|_| scenario.zones().len() > MOST_ZONES || scenario.satellites().len() > MOST_SATELLITES);
+    pages
+}
+
+/// The page that shows what an edit adds or moves.
+fn page_after(scenario: &Scenario, edit: &Edit) -> Option<Page> {
+    let among = |zone: Zone, satellite| {
+        (satellite, scenario.zones_of(satellite).filter(|&other| other < zone).count() / MOST_ZONES)
+    };
+    match *edit {
+        Edit::AddZone(satellite) => Some(among(Zone(u16::MAX), satellite)),
+        Edit::MoveZone(zone, satellite) => Some(among(zone, satellite)),
+        Edit::AddSatellite => Some((Satellite(scenario.satellites().len() as u16), 0)),
+        _ => None,
     }
 }
 

@@ -1,15 +1,16 @@
 //! The files that can be saved.
 
 use gloo::utils::document;
-use plotters_canvas::CanvasBackend;
 use sstdma::learn::Exercise;
 use sstdma::{Scenario, format};
-use sstdma_chart::{Figure, LaneKind, Theme};
+use sstdma_chart::{Figure, Folds, LaneKind, Theme};
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
 use web_sys::{Blob, HtmlCanvasElement};
 use yew::prelude::*;
 
+use super::canvas::Screen;
+use crate::api::writable;
 use crate::dom;
 use crate::shared::Shared;
 use crate::state::{Action, Document, Notice, Solution};
@@ -39,7 +40,7 @@ const FAILED: &str = "The browser could not make the file. Try again, or choose 
 pub struct Props {
     pub document: Document,
     pub solution: Shared<Solution>,
-    pub lanes: LaneKind,
+    pub lanes: (LaneKind, Folds),
     pub theme: Theme,
     pub dispatch: Callback<Action>,
 }
@@ -47,7 +48,8 @@ pub struct Props {
 #[component]
 pub fn ExportMenu(props: &Props) -> Html {
     let item = |&(file, title, summary, ending): &(File, &'static str, &'static str, &'static str)| {
-        let is_missing = props.solution.blocked && !matches!(file, File::Scenario | File::Traffic);
+        let absence = props.absence(file);
+        let is_missing = absence.is_some();
         let props = props.clone();
         let save = move |_| {
             if let Err(reason) = props.save(file, stem(&props.document.scenario) + ending) {
@@ -57,7 +59,7 @@ pub fn ExportMenu(props: &Props) -> Html {
         html! {
             <button class="item" aria-disabled={is_missing.then_some("true")} onclick={(!is_missing).then_some(save)}>
                 <b>{ title }</b>
-                <small>{ if is_missing { "There is no schedule while traffic is stranded." } else { summary } }</small>
+                <small>{ absence.unwrap_or_else(|| summary.into()) }</small>
             </button>
         }
     };
@@ -73,6 +75,19 @@ pub fn stem(scenario: &Scenario) -> String {
 }
 
 impl Props {
+    /// Why a file cannot be made, if it cannot.
+    fn absence(&self, file: File) -> Option<String> {
+        match file {
+            File::Scenario | File::Traffic => None,
+            _ if self.solution.blocked => Some("There is no schedule while traffic is stranded.".into()),
+            _ if self.solution.is_pending() => Some("There is no schedule yet.".into()),
+            File::Svg | File::Png => None,
+            File::ScheduleJson | File::ScheduleCsv => {
+                writable(&self.solution.schedule).err().map(|failure| failure.message)
+            }
+        }
+    }
+
     fn refuse(&self, reason: &str) {
         self.dispatch.emit(Action::Notify(Notice::Refused(reason.into())));
     }
@@ -100,14 +115,12 @@ impl Props {
         let (width, height) = figure.size();
         let scale = (MOST_PIXELS / (width * height)).sqrt().min(3.0);
         if scale < 1.0 {
-            return Err(
-                "This timeline has too many lanes for a PNG. Export it as SVG, or choose other lanes.",
-            );
+            return Err("This timeline has too many lanes for a PNG. Fold them, or export it as SVG.");
         }
         let canvas: HtmlCanvasElement = document().create_element("canvas").or(Err(FAILED))?.unchecked_into();
         canvas.set_width((width * scale) as u32);
         canvas.set_height((height * scale) as u32);
-        let mut backend = CanvasBackend::with_canvas_object(canvas.clone()).ok_or(FAILED)?;
+        let mut backend = Screen::of(canvas.clone()).ok_or(FAILED)?;
         figure.paint(&mut backend, scale).or(Err(FAILED))?;
         let props = self.clone();
         let save = Closure::once_into_js(move |blob: Option<Blob>| {

@@ -8,6 +8,8 @@ use crate::state::{Action, Work};
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub work: Work,
+    /// The work takes so long to pack that it waits until someone reaches for the link.
+    pub is_large: bool,
     pub home: AttrValue,
     /// There is something to undo, and no header to do it from.
     pub offers_undo: bool,
@@ -15,13 +17,23 @@ pub struct Props {
 }
 
 #[component]
-pub fn Footer(Props { work, home, offers_undo, dispatch }: &Props) -> Html {
+pub fn Footer(Props { work, is_large, home, offers_undo, dispatch }: &Props) -> Html {
+    let wanted = use_state_eq(|| None);
+    let href = if !is_large || wanted.as_ref() == Some(work) {
+        format!("{home}#{}", work.encode())
+    } else {
+        home.to_string()
+    };
+    let own = work.clone();
+    let want = Callback::from(move |()| wanted.set(Some(own.clone())));
     html! {
-        <footer class="foot">
+        <div class="foot">
             if *offers_undo {
                 <button class="quiet" onclick={dispatch.reform(|_| Action::Undo)}>{ Icon::Undo.html() }{ "Undo" }</button>
             }
-            <a href={format!("{home}#{}", work.encode())} target="_blank" rel="noopener">{ "Open in the full app" }</a>
-        </footer>
+            <a {href} target="_blank" rel="noopener" onpointerover={want.reform(|_| ())} onpointerdown={want.reform(|_| ())} onfocus={want.reform(|_| ())} onkeydown={want.reform(|_| ())}>
+                { "Open in the full app" }
+            </a>
+        </div>
     }
 }

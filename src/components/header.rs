@@ -1,19 +1,18 @@
 //! The title bar.
 
-use sstdma_chart::Theme;
 use yew::prelude::*;
 
-use super::export::ExportMenu;
-use super::help::Help;
 use super::icon::Icon;
-use super::lesson;
+use super::later::Piece;
 use super::popover::Popover;
-use super::share::Share;
 use super::terms::glossed;
 use super::widgets::IconButton;
+use super::{export, share};
 use crate::shared::Shared;
 use crate::site::Trouble;
-use crate::state::{Action, Look, Notice, Solution, Work};
+use crate::state::{Action, Look, Notice, Solution, View, Work};
+
+const PURPOSE: &str = "The link holds the scenario, the algorithm and this view. Nothing is uploaded.";
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -27,28 +26,36 @@ pub struct Props {
     pub children: Html,
     pub can_undo: bool,
     pub can_redo: bool,
-    pub dark: bool,
-    pub theme: Theme,
+    pub view: View,
+    /// The page is the visualizer's own, and so are its banner and its first heading.
+    pub is_site: bool,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
 pub fn Header(props: &Props) -> Html {
-    let Props { work, solution, home, dispatch, dark, .. } = props;
-    let dark = *dark;
+    let Props { work, solution, home, dispatch, view, .. } = props;
+    let dark = view.dark;
+    let export = export::Props {
+        document: work.document.clone(),
+        solution: solution.clone(),
+        lanes: (work.lanes, view.folds),
+        theme: view.theme(),
+        dispatch: dispatch.clone(),
+    };
     html! {
-        <header class="top">
-            <h1>{ glossed("SS/TDMA") }<span class="what">{ " scheduler" }</span></h1>
+        <div class="top" role={props.is_site.then_some("banner")}>
+            <h1 role={(!props.is_site).then_some("none")}>{ glossed("SS/TDMA") }<span class="what">{ " scheduler" }</span></h1>
             <div class="files">
                 <Popover label="Examples" face={html! { <>{ "Examples" }{ Icon::Chevron.html() }</> }}>
-                    { lesson::menu(dispatch) }
+                    { Piece::Course(dispatch.clone()).html() }
                 </Popover>
                 { props.children.clone() }
                 <Popover label="Share" face={html! { "Share" }}>
-                    <Share work={work.clone()} {home} />
+                    { Piece::Share(share::Props { work: work.clone(), home: home.clone(), purpose: PURPOSE }).html() }
                 </Popover>
                 <Popover label="Export" face={html! { <>{ "Export" }{ Icon::Chevron.html() }</> }}>
-                    <ExportMenu document={work.document.clone()} {solution} lanes={work.lanes} theme={props.theme} {dispatch} />
+                    { Piece::Export(export).html() }
                 </Popover>
             </div>
             <span class="scenario-name">{ work.document.scenario.name() }</span>
@@ -77,8 +84,8 @@ pub fn Header(props: &Props) -> Html {
                 onclick={dispatch.reform(move |_| Action::Look(Look::Dark(!dark)))}
             />
             <Popover label="Help" class="quiet square help" face={Icon::Help.html()}>
-                <Help />
+                { Piece::Help.html() }
             </Popover>
-        </header>
+        </div>
     }
 }

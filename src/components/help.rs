@@ -1,6 +1,8 @@
-//! What the page is, and its keys.
+//! What the page is, its keys and its terms.
 
 use yew::prelude::*;
+
+use crate::glossary::TERMS;
 
 const KEYS: [(&str, &[(&str, &str)]); 3] = [
     (
@@ -39,7 +41,7 @@ const KEYS: [(&str, &[(&str, &str)]); 3] = [
 #[component]
 pub fn Help() -> Html {
     html! {
-        <div class="prose">
+        <div class="prose" tabindex="0">
             <p>
                 { "Each satellite connects the ground zones under it, and reaches the others over links. \
                    A schedule cuts the traffic into switchings: sets of bursts that can be sent at the same time. \
@@ -54,6 +56,15 @@ pub fn Help() -> Html {
                     }
                 </dl>
             }
+            <details>
+                <summary>{ "Glossary" }</summary>
+                <dl class="glossary">
+                    for (spellings, meaning) in TERMS {
+                        <dt>{ spellings[0] }</dt>
+                        <dd>{ *meaning }</dd>
+                    }
+                </dl>
+            </details>
         </div>
     }
 }

@@ -22,6 +22,7 @@ pub enum Icon {
     Redo,
     Rewind,
     Sun,
+    Table,
     Undo,
     Warning,
 }
@@ -52,6 +53,7 @@ impl Icon {
                 "M8 5.3a2.7 2.7 0 1 0 .01 0M8 1.5v1M8 13.5v1M1.5 8h1M13.5 8h1\
                  M3.4 3.4l.7.7M11.9 11.9l.7.7M3.4 12.6l.7-.7M11.9 4.1l.7-.7"
             }
+            Self::Table => "M2.5 3.5h11v9h-11zM2.5 6.5h11M2.5 9.5h11M6.5 3.5v9",
             Self::Undo => "M5.5 3l-3 3 3 3M2.5 6H10a3.5 3.5 0 0 1 0 7H7",
             Self::Warning => "M8 2.2l6.3 11.3H1.7zM8 6.5v3M8 11.5v.1",
         }

@@ -1,25 +1,24 @@
 //! Which panel goes where, and what each is given of the state.
 
+use sstdma::Algorithm;
 use yew::prelude::*;
 
 use super::capacity::CapacityPanel;
-use super::cluster::ClusterPanel;
-use super::compare::ComparePanel;
+use super::cluster::{ClusterPanel, Roster};
+use super::later::Piece;
 use super::lesson::LessonCard;
 use super::map::MapPanel;
-use super::paper::PaperPanel;
-use super::steps::{StepsPanel, WhyPanel};
 use super::timeline::TimelinePanel;
 use super::tools::Tools;
 use super::traffic::TrafficPanel;
-use super::try_it::TryItPanel;
 use super::utilization::UtilizationPanel;
 use super::verdict::Verdict;
-use super::what_if::WhatIfPanel;
-use crate::state::{Action, MOST_ZONES, Panel, Playback, State, Tool};
+use super::{compare, paper, steps, try_it, what_if};
+use crate::state::{Action, Document, Edit, MOST_ZONES, Panel, Playback, State, Tool};
 
 pub struct Layout<'a> {
     pub state: &'a State,
+    pub is_site: bool,
     /// The address of the site.
     pub home: &'a AttrValue,
     pub dispatch: &'a Callback<Action>,
@@ -28,6 +27,11 @@ pub struct Layout<'a> {
 impl Layout<'_> {
     pub fn html(&self) -> Html {
         if self.state.host.panels.is_empty() { self.whole() } else { self.chosen() }
+    }
+
+    /// The document, with its baseline only once that has a schedule.
+    fn document(&self) -> Document {
+        Document { baseline: self.state.baseline(), ..self.state.document.clone() }
     }
 
     fn is_crowded(&self) -> bool {
@@ -39,7 +43,7 @@ impl Layout<'_> {
     fn whole(&self) -> Html {
         let (is_staged, crowded) = (self.state.stage.is_some(), self.is_crowded());
         html! {
-            <main class="columns">
+            <div class="columns" role={self.is_site.then_some("main")}>
                 <div class="column">
                     { self.panel(Panel::Lesson) }
                     <div class="inputs">
@@ -62,7 +66,7 @@ impl Layout<'_> {
                         </div>
                     }
                 </div>
-            </main>
+            </div>
         }
     }
 
@@ -94,23 +98,24 @@ impl Layout<'_> {
                 html! { <LessonCard lesson={document.lesson} welcome={view.welcome} {dispatch} /> }
             }
             Panel::Traffic => {
-                html! { <TrafficPanel {scenario} {solution} {slot} {subject} {read_only} {dispatch} /> }
+                html! { <TrafficPanel {scenario} {solution} {slot} {subject} theme={view.theme()} {read_only} {dispatch} /> }
             }
             Panel::Capacity => html! {
                 <CapacityPanel solution={&state.solution} mirror={document.mirror} {subject} {read_only} {dispatch} />
             },
             Panel::Cluster => html! {
                 <fieldset disabled={read_only}>
-                    <ClusterPanel {scenario} {dispatch} />
+                    <ClusterPanel roster={Roster(scenario.clone())} {dispatch} />
                 </fieldset>
             },
             Panel::Verdict | Panel::Utilization if stage.is_some() => Html::default(),
             Panel::Verdict => html! {
                 <Verdict
-                    document={document.clone()}
+                    document={self.document()}
                     {solution}
                     {quick}
                     search={study.search.clone()}
+                    making={state.making()}
                     {former_frame}
                     can_explain={host.tools().is_none_or(|tools| tools.contains(&Tool::Why))}
                     {dispatch}
@@ -123,6 +128,7 @@ impl Layout<'_> {
                     view={*view}
                     {playback}
                     staged={stage.as_ref().map(|_| state.extent())}
+                    making={state.making()}
                     {subject}
                     {dispatch}
                 />
@@ -131,7 +137,7 @@ impl Layout<'_> {
                 <MapPanel {solution} {slot} playing={playback.playing && state.is_animating()} {subject} {dispatch} />
             },
             Panel::Utilization => html! {
-                <UtilizationPanel {solution} baseline={document.baseline.clone()} {slot} {subject} {dispatch} />
+                <UtilizationPanel {solution} baseline={state.baseline()} {slot} {subject} {dispatch} />
             },
             Panel::Tool(_) => html! {
                 <Tools tool={view.tool} only={host.tools()} {dispatch}>
@@ -142,45 +148,78 @@ impl Layout<'_> {
     }
 
     fn tool(&self, tool: Tool) -> Html {
-        let Self { state, home, dispatch } = *self;
-        let State { document, solution, quick, study, view, playback, .. } = state;
+        let (state @ State { solution, quick, study, view, playback, .. }, dispatch) =
+            (self.state, self.dispatch.clone());
         let (document, subject, best, theme) =
-            (document.clone(), state.subject(), study.search.best.clone(), view.theme());
-        match (tool, &state.walk, &state.desk) {
-            (Tool::Paper, ..) => html! { <PaperPanel rerun={state.rerun.clone()} {theme} {dispatch} /> },
-            (Tool::WhatIf | Tool::TryIt, ..) if quick.stranded.is_some() => html! {
+            (self.document(), state.subject(), study.search.best.clone(), view.theme());
+        let remark = |text: &str, remedy: Option<(&'static str, Action)>| {
+            html! {
                 <div class="bar">
-                    <p>{ "Some traffic is stranded. To go on from here, restore what it needs, or set it to 0." }</p>
-                    <button onclick={dispatch.reform(|_| Action::Restore)}>{ "Restore" }</button>
+                    <p>{ text }</p>
+                    if let Some((label, action)) = remedy {
+                        <button onclick={self.dispatch.reform(move |_| action.clone())}>{ label }</button>
+                    }
                 </div>
-            },
-            _ if quick.schedule.frame == 0 => {
-                html! { <p>{ "There is nothing to show until some traffic is scheduled." }</p> }
             }
-            (Tool::WhatIf, ..) => html! {
-                <WhatIfPanel {document} planning={&study.planning} questions={view.questions} {theme} {subject} {dispatch} />
-            },
-            (Tool::Compare, ..) => html! {
-                <ComparePanel {document} {quick} search={study.search.clone()} survey={&study.survey} view={*view} {subject} {dispatch} />
-            },
-            (Tool::Why, ..) => html! { <WhyPanel {solution} {best} {subject} {dispatch} /> },
-            (Tool::Steps, Some(walk), _) => html! {
-                <StepsPanel walk={walk.clone()} playing={playback.playing} speed={playback.speed} {subject} {dispatch} />
-            },
-            (Tool::TryIt, _, Some(desk)) => html! {
-                <TryItPanel
-                    desk={desk.clone()}
-                    work={state.work()}
-                    {home}
-                    mdfs={desk.exercise.is_finished().then(|| state.mdfs())}
-                    {best}
-                    {subject}
-                    {dispatch}
-                />
-            },
-            (Tool::Steps | Tool::TryIt, ..) => html! {
-                <p>{ format!("Scheduling by hand is for up to {MOST_ZONES} zones. Open a smaller scenario.") }</p>
-            },
-        }
+        };
+        let piece = match (tool, state.walk.clone(), state.desk.clone()) {
+            (Tool::Paper, ..) => Piece::Paper(paper::Props { rerun: state.rerun.clone(), theme, dispatch }),
+            (Tool::WhatIf | Tool::TryIt, ..) if quick.stranded.is_some() => {
+                let text =
+                    "Some traffic is stranded. To go on from here, restore what it needs, or set it to 0.";
+                return remark(text, Some(("Restore", Action::Restore)));
+            }
+            _ if quick.bounds.frame == 0 => {
+                return remark("There is nothing to show until some traffic is scheduled.", None);
+            }
+            (Tool::WhatIf, ..) => {
+                let (planning, questions) = (study.planning.clone(), view.questions);
+                Piece::WhatIf(what_if::Props { document, planning, questions, theme, subject, dispatch })
+            }
+            (Tool::Compare, ..) => {
+                let (quick, search, survey) = (quick.clone(), study.search.clone(), study.survey.clone());
+                Piece::Compare(compare::Props {
+                    document,
+                    quick,
+                    search,
+                    survey,
+                    view: *view,
+                    subject,
+                    dispatch,
+                })
+            }
+            (Tool::Why, ..) => {
+                Piece::Why(steps::why::Props { solution: solution.clone(), best, subject, dispatch })
+            }
+            (Tool::Steps, Some(walk), _) => Piece::Steps(steps::Props {
+                walk,
+                playing: playback.playing,
+                speed: playback.speed,
+                subject,
+                dispatch,
+            }),
+            (Tool::Steps, ..) if document.quick_maker().algorithm == Algorithm::Mdfs => {
+                return remark("The steps follow once the schedule is made.", None);
+            }
+            (Tool::Steps, ..) => {
+                let choice = Action::Edit(Edit::Scheduler(Algorithm::Mdfs, document.weight));
+                return remark(
+                    "With so many zones, the steps need MDFS to be the chosen algorithm.",
+                    Some(("Choose MDFS", choice)),
+                );
+            }
+            (Tool::TryIt, _, Some(desk)) => {
+                let (work, home, mdfs) =
+                    (state.work(), self.home.clone(), desk.exercise.is_finished().then(|| state.mdfs()));
+                Piece::TryIt(try_it::Props { desk, work, home, mdfs, best, subject, dispatch })
+            }
+            (Tool::TryIt, ..) => {
+                return remark(
+                    &format!("Scheduling by hand is for up to {MOST_ZONES} zones. Open a smaller scenario."),
+                    None,
+                );
+            }
+        };
+        piece.html()
     }
 }

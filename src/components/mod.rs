@@ -12,6 +12,7 @@ mod footer;
 mod header;
 mod help;
 mod icon;
+mod later;
 mod layout;
 mod lesson;
 mod map;
@@ -37,3 +38,4 @@ mod what_if;
 mod widgets;
 
 pub use app::{App, AppProps, Inbox, Message};
+pub use later::{Rest, fetch_with};

@@ -5,6 +5,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use web_sys::{Element, HtmlElement};
 use yew::prelude::*;
 
+use super::later::use_rest;
 use crate::dom;
 use crate::hooks::use_listener;
 
@@ -31,7 +32,9 @@ pub fn Popover(props: &Props) -> Html {
         setter.set(dom::origin(&event).is_some_and(|panel| dom::matches(&panel, ":popover-open")));
     };
     use_listener(&panel, &["toggle"], ontoggle.into());
-    use_effect_with((*open, button.clone(), panel.clone()), |(open, button, panel)| {
+    // The panel grows when what is in it has been fetched.
+    let is_whole = use_rest();
+    use_effect_with((*open, button.clone(), panel.clone(), is_whole), |(open, button, panel, _)| {
         open.then(|| show_beside(&button.cast()?, &panel.cast()?));
     });
     let onclick = {
@@ -81,7 +84,7 @@ fn show_beside(button: &Element, panel: &HtmlElement) -> Option<()> {
     let top = if below { anchor.bottom() + 4.0 } else { anchor.top() - 4.0 - size.height() };
     let (left, top) = (left + window.scroll_x().ok()?, top + window.scroll_y().ok()?);
     panel.style().set_css_text(&format!("left:{left}px;top:{top}px"));
-    dom::reveal(&dom::find(panel, "input").or_else(|| dom::find(panel, "button"))?)
+    dom::reveal(&dom::find(panel, "input").or_else(|| dom::find(panel, "button, .prose"))?)
 }
 
 fn move_between_items(event: &KeyboardEvent) -> Option<()> {

@@ -4,19 +4,21 @@ use sstdma::format::read_count;
 use sstdma::limits;
 use yew::prelude::*;
 
-use super::popover::Popover;
 use crate::dom;
 use crate::state::{Action, Edit};
 
-#[derive(Properties, PartialEq)]
+#[derive(Properties, Clone, PartialEq)]
 pub struct Props {
+    /// What is typed outlasts the form.
+    pub most: UseStateHandle<String>,
+    pub seed: UseStateHandle<String>,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn RandomTraffic(props: &Props) -> Html {
-    let (most_text, seed_text) = (use_state(|| "10".to_owned()), use_state(|| "1".to_owned()));
-    let (most, seed) = (read_count(&most_text, limits::SLOTS), read_count(&seed_text, u32::MAX));
+pub fn RandomForm(props: &Props) -> Html {
+    let Props { most: most_text, seed: seed_text, .. } = props;
+    let (most, seed) = (read_count(most_text, limits::SLOTS), read_count(seed_text, u32::MAX));
     let fill = |advance: u32| {
         let (dispatch, seed_text) = (props.dispatch.clone(), seed_text.setter());
         let both = most.clone().ok().zip(seed.clone().ok());
@@ -49,16 +51,14 @@ pub fn RandomTraffic(props: &Props) -> Html {
     };
     let invalid = most.is_err() || seed.is_err();
     html! {
-        <Popover label="Random traffic" class="quiet" face={html! { "Random…" }}>
-            <form class="form" onsubmit={fill(0).reform(|event: SubmitEvent| event.prevent_default())}>
-                <p>{ "As in the paper, every cell is drawn evenly from 0 to u. The same seed gives the same traffic." }</p>
-                { field("Most slots, u", &most_text, most.as_ref().err().map(ToString::to_string)) }
-                { field("Seed", &seed_text, seed.as_ref().err().map(ToString::to_string)) }
-                <div class="buttons">
-                    <button class="primary" disabled={invalid}>{ "Fill" }</button>
-                    <button type="button" disabled={invalid} onclick={fill(1).reform(|_| ())}>{ "Next seed" }</button>
-                </div>
-            </form>
-        </Popover>
+        <form class="form" onsubmit={fill(0).reform(|event: SubmitEvent| event.prevent_default())}>
+            <p>{ "As in the paper, every cell is drawn evenly from 0 to u. The same seed gives the same traffic." }</p>
+            { field("Most slots, u", most_text, most.as_ref().err().map(ToString::to_string)) }
+            { field("Seed", seed_text, seed.as_ref().err().map(ToString::to_string)) }
+            <div class="buttons">
+                <button class="primary" disabled={invalid}>{ "Fill" }</button>
+                <button type="button" disabled={invalid} onclick={fill(1).reform(|_| ())}>{ "Next seed" }</button>
+            </div>
+        </form>
     }
 }

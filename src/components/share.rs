@@ -20,12 +20,11 @@ enum Form {
     Iframe,
 }
 
-#[derive(Properties, PartialEq)]
+#[derive(Properties, Clone, PartialEq)]
 pub struct Props {
     pub work: Work,
     /// The address of the site.
     pub home: AttrValue,
-    #[prop_or("The link holds the scenario, the algorithm and this view. Nothing is uploaded.")]
     pub purpose: &'static str,
 }
 

@@ -16,7 +16,7 @@ pub fn shortcuts(root: NodeRef, dispatch: Callback<Action>) -> Callback<Keyboard
 }
 
 fn action_of(event: &KeyboardEvent, root: &NodeRef) -> Option<Action> {
-    let (origin, key) = (dom::origin(event)?, event.key().to_lowercase());
+    let (origin, key) = (dom::origin(event)?, event.key().to_ascii_lowercase());
     if dom::matches(&origin, ".popover *, dialog, dialog *") {
         return None;
     }

@@ -4,26 +4,14 @@ use sstdma::Satellite;
 use sstdma_chart::{Rgb, text};
 use yew::prelude::*;
 
-const SHEETS: [&str; 18] = [
-    include_str!("../../www/styles/base.css"),
-    include_str!("../../www/styles/controls.css"),
-    include_str!("../../www/styles/layout.css"),
-    include_str!("../../www/styles/sheet.css"),
-    include_str!("../../www/styles/cluster.css"),
-    include_str!("../../www/styles/verdict.css"),
-    include_str!("../../www/styles/timeline.css"),
-    include_str!("../../www/styles/map.css"),
-    include_str!("../../www/styles/utilization.css"),
-    include_str!("../../www/styles/tools.css"),
-    include_str!("../../www/styles/what-if.css"),
-    include_str!("../../www/styles/compare.css"),
-    include_str!("../../www/styles/open.css"),
-    include_str!("../../www/styles/lesson.css"),
-    include_str!("../../www/styles/steps.css"),
-    include_str!("../../www/styles/try-it.css"),
-    include_str!("../../www/styles/paper.css"),
-    include_str!("../../www/styles/embed.css"),
-];
+use super::later::Piece;
+
+/// `build.rs` has taken the comments and the spaces out of each.
+macro_rules! sheets {
+    ($($name:literal),*) => {
+        concat!($(include_str!(concat!(env!("OUT_DIR"), "/", $name, ".css"))),*)
+    };
+}
 
 #[component]
 pub fn Styles() -> Html {
@@ -31,5 +19,32 @@ pub fn Styles() -> Html {
     // Legends show the first two satellites' colours, to stand for them all.
     let [first, second] = [0, 1].map(Satellite).map(Rgb::of);
     let tokens = format!(".app{{--font:{font};--first:{first};--second:{second}}}");
-    html! { <style>{ tokens + &SHEETS.concat() }</style> }
+    let sheets = sheets!(
+        "base",
+        "controls",
+        "messages",
+        "layout",
+        "sheet",
+        "cluster",
+        "verdict",
+        "timeline",
+        "map",
+        "utilization",
+        "tools",
+        "open",
+        "lesson",
+        "embed",
+        "print"
+    );
+    html! {
+        <>
+            <style>{ tokens + sheets }</style>
+            { Piece::Styles.html() }
+        </>
+    }
+}
+
+/// The sheets of the second download.
+pub fn rest() -> Html {
+    html! { <style>{ sheets!("heat-map", "what-if", "compare", "preview", "steps", "try-it", "paper", "timetable") }</style> }
 }

@@ -1,19 +1,25 @@
 //! Terms that explain themselves on hover, focus or tap. So does any element with a `data-tip`.
 
+use wasm_bindgen::JsCast;
 use web_sys::Element;
 use yew::prelude::*;
 
 use crate::hooks::{use_document_listener, use_listener};
 use crate::{dom, glossary};
 
+/// A word whose meaning is given nowhere else, so that the Tab key stops at it.
 pub fn term(text: impl Into<AttrValue>, meaning: &'static str) -> Html {
-    html! { <span class="term" tabindex="0" data-tip={meaning} aria-description={meaning}>{ text.into() }</span> }
+    marked(text.into(), meaning, "0")
 }
 
-/// Some text, with the glossary's terms marked.
+fn marked(text: AttrValue, meaning: &'static str, tabindex: &'static str) -> Html {
+    html! { <span class="term" {tabindex} data-tip={meaning} aria-description={meaning}>{ text }</span> }
+}
+
+/// Some text, with the glossary's terms marked. There are too many to stop at, and Help lists them all.
 pub fn glossed(text: &str) -> Html {
     let piece = |(piece, meaning): (&str, Option<&'static str>)| {
-        meaning.map_or_else(|| piece.into(), |meaning| term(piece.to_owned(), meaning))
+        meaning.map_or_else(|| piece.into(), |meaning| marked(piece.to_owned().into(), meaning, "-1"))
     };
     glossary::pieces(text).into_iter().map(piece).collect()
 }
@@ -34,7 +40,9 @@ pub fn Tip(Props { root }: &Props) -> Html {
         let is_asked =
             || dom::origin(&event).is_some_and(|origin| dom::matches(&origin, ".term, :focus-visible"));
         let owner = match event.type_().as_str() {
-            "pointerover" => owner,
+            // The pointer may rest on a tip to read it, although clicks pass through.
+            "pointermove" if owner.is_none() && is_on_tip(&event, &frame) => return,
+            "pointermove" => owner,
             "focusin" | "click" => owner.filter(|_| is_asked()),
             _ => None,
         };
@@ -42,12 +50,23 @@ pub fn Tip(Props { root }: &Props) -> Html {
     });
     // Escape must close a tip wherever the focus is.
     use_document_listener(&["keydown"], follow.clone());
-    use_listener(root, &["pointerover", "pointerleave", "focusin", "focusout", "click", "keydown"], follow);
+    use_listener(root, &["pointermove", "pointerleave", "focusin", "focusout", "click", "keydown"], follow);
     html! {
         if let Some((text, style)) = &*shown {
             <div key={text.clone()} class="tip" role="tooltip" style={style.clone()}>{ text }</div>
         }
     }
+}
+
+fn is_on_tip(event: &Event, root: &NodeRef) -> bool {
+    // It reaches across the gap to its owner.
+    const MARGIN: f64 = 10.0;
+    let (event, tip): (&MouseEvent, _) =
+        (event.unchecked_ref(), root.cast().and_then(|root| dom::find(&root, ".tip")));
+    let (x, y) = (f64::from(event.client_x()), f64::from(event.client_y()));
+    tip.map(|tip| tip.get_bounding_client_rect()).is_some_and(|tip| {
+        (tip.left()..=tip.right()).contains(&x) && (tip.top() - MARGIN..=tip.bottom() + MARGIN).contains(&y)
+    })
 }
 
 /// The tip's text, and the style that puts it under its owner, or above it near the foot of the window.

@@ -4,6 +4,7 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::icon::Icon;
+use super::later::use_rest;
 use super::steps::halves;
 use super::widgets::IconButton;
 use crate::dom;
@@ -33,11 +34,13 @@ fn words(tool: Tool) -> (&'static str, &'static str) {
 #[component]
 pub fn Tools(Props { tool, only, dispatch, children }: &Props) -> Html {
     let (panel, clicked) = (use_node_ref(), use_mut_ref(|| false));
-    use_effect_with(*tool, {
+    let is_whole = use_rest();
+    use_effect_with((*tool, is_whole), {
         let (panel, clicked) = (panel.clone(), clicked.clone());
         move |_| {
             // Of a tool that is taller than the window, the top matters most.
-            let panel = panel.cast::<Element>().filter(|_| clicked.take()).inspect(dom::scroll_to);
+            let panel =
+                panel.cast::<Element>().filter(|_| is_whole && clicked.take()).inspect(dom::scroll_to);
             panel.and_then(|panel| dom::find(&panel, ".tabs")).inspect(|tabs| dom::scroll_to(tabs));
         }
     });

@@ -1,7 +1,5 @@
 //! How busy each satellite, link and zone is, over the frame and at the playhead.
 
-use std::cmp::Reverse;
-
 use sstdma::words::{self, number};
 use sstdma::{Resource, Satellite, Utilization};
 use sstdma_chart::Subject;
@@ -13,8 +11,8 @@ use super::widgets::{difference, key, segments};
 use crate::shared::Shared;
 use crate::state::{Action, Baseline, Counterparts, Solution};
 
-/// All the links of eight satellites. Of a larger cluster, only the busiest are listed.
-const MOST_LINK_ROWS: usize = 28;
+/// All the links of eight satellites. Of a longer list, only the busiest are shown.
+const MOST_ROWS: usize = 28;
 
 /// Up to this many units, "now" has a lamp for each.
 const MOST_LAMPS: u64 = 4;
@@ -41,13 +39,18 @@ pub fn UtilizationPanel(props: &Props) -> Html {
         now: Utilization::of_slot(&solution.scenario, &solution.schedule, props.slot),
         then: props.baseline.as_ref().map(|baseline| baseline.counterparts(&solution.scenario)),
     };
+    let is_long = if *by_zone {
+        solution.scenario.zones().len() > 16
+    } else {
+        solution.scenario.satellites().len() > 4
+    };
     html! {
         <section class="panel utilization">
             <div class="bar">
                 <h2>{ glossed("Utilization") }</h2>
                 { segments("Utilization of", [(false, "Satellites and links"), (true, "Zones")], *by_zone, &choose) }
             </div>
-            <div class="rows">
+            <div class="rows" tabindex={is_long.then_some("0")} role={is_long.then_some("group")} aria-label={is_long.then_some("The list, which scrolls")}>
                 <table onpointerleave={props.dispatch.reform(|_| Action::Hover(None))}>
                     if *by_zone {
                         { gauges.zones() }
@@ -69,6 +72,9 @@ pub fn UtilizationPanel(props: &Props) -> Html {
     }
 }
 
+/// Two resources that stand side by side, and the satellite whose colour each has.
+type Row = [(Resource, Satellite); 2];
+
 struct Gauges<'a> {
     props: &'a Props,
     now: Utilization,
@@ -77,49 +83,71 @@ struct Gauges<'a> {
 
 impl Gauges<'_> {
     fn satellites(&self) -> Html {
-        let scenario = &self.props.solution.scenario;
-        let rows = scenario.satellites().map(|satellite| {
-            let sides = [Resource::TranspondersUp(satellite), Resource::TranspondersDown(satellite)];
-            self.row(scenario.satellite_name(satellite), sides.map(|side| (side, satellite)))
-        });
-        group(["Transponders", "Uplink", "Downlink"], rows)
+        let sides = |satellite| {
+            [Resource::TranspondersUp(satellite), Resource::TranspondersDown(satellite)]
+                .map(|side| (side, satellite))
+        };
+        let rows = self.props.solution.scenario.satellites().map(sides).collect();
+        self.group(["Transponders", "Busiest satellites", "Uplink", "Downlink"], rows)
     }
 
     fn zones(&self) -> Html {
         let scenario = &self.props.solution.scenario;
-        let rows = scenario.grouped_zones().into_iter().map(|zone| {
-            let beams = [Resource::Uplink(zone), Resource::Downlink(zone)];
-            self.row(scenario.zone_name(zone), beams.map(|beam| (beam, scenario.satellite_of(zone))))
-        });
-        group(["Beams", "Uplink", "Downlink"], rows)
+        let beams = |zone| {
+            [Resource::Uplink(zone), Resource::Downlink(zone)].map(|beam| (beam, scenario.satellite_of(zone)))
+        };
+        self.group(
+            ["Beams", "Busiest beams", "Uplink", "Downlink"],
+            scenario.grouped_zones().into_iter().map(beams).collect(),
+        )
     }
 
     fn links(&self) -> Html {
-        let Solution { scenario, utilization, .. } = &*self.props.solution;
-        let mut pairs: Vec<_> = scenario.satellite_pairs().filter(|(one, other)| one < other).collect();
-        let title = match pairs.len() {
-            0 => return Html::default(),
-            1..=MOST_LINK_ROWS => "Links",
-            _ => {
-                let percent = |from, to| utilization.of(Resource::Link(from, to)).percent();
-                pairs.sort_by_key(|&(one, other)| Reverse(percent(one, other).max(percent(other, one))));
-                pairs.truncate(MOST_LINK_ROWS);
-                "Busiest links"
-            }
-        };
-        let rows = pairs.into_iter().map(|(one, other)| {
-            let ways = [(Resource::Link(one, other), other), (Resource::Link(other, one), one)];
-            self.row(&words::route(scenario, one, other), ways)
-        });
-        group([title, "That way", "Back"], rows)
+        let pairs = self.props.solution.scenario.satellite_pairs().filter(|(one, other)| one < other);
+        let ways = |(one, other)| [(Resource::Link(one, other), other), (Resource::Link(other, one), one)];
+        self.group(["Links", "Busiest links", "That way", "Back"], pairs.map(ways).collect())
     }
 
-    fn row(&self, name: &str, resources: [(Resource, Satellite); 2]) -> Html {
+    fn group(&self, [all, busiest, first, second]: [&'static str; 4], mut rows: Vec<Row>) -> Html {
+        let Solution { scenario, utilization, .. } = &*self.props.solution;
+        let title = if rows.len() > MOST_ROWS { busiest } else { all };
+        if rows.len() > MOST_ROWS {
+            let idle =
+                |row: &Row| row.iter().map(|&(resource, _)| 100 - utilization.of(resource).percent()).min();
+            let mut order: Vec<u64> = rows
+                .iter()
+                .zip(0..)
+                .map(|(row, place)| u64::from(idle(row).unwrap_or(0)) << 32 | place)
+                .collect();
+            order.sort_unstable();
+            rows = order.into_iter().take(MOST_ROWS).map(|key| rows[key as u32 as usize]).collect();
+        }
+        let line = |row: &Row| {
+            let name = match row[0].0 {
+                Resource::Link(from, to) => words::route(scenario, from, to),
+                Resource::Uplink(zone) | Resource::Downlink(zone) => scenario.zone_name(zone).into(),
+                Resource::TranspondersUp(own) | Resource::TranspondersDown(own) => {
+                    scenario.satellite_name(own).into()
+                }
+            };
+            html! {
+                <tr>
+                    <th scope="row" title={name.clone()}>{ name }</th>
+                    { for row.map(|(resource, colour)| self.gauge(resource, colour)) }
+                </tr>
+            }
+        };
         html! {
-            <tr>
-                <th scope="row" title={name.to_owned()}>{ name }</th>
-                { for resources.map(|(resource, colour)| self.gauge(resource, colour)) }
-            </tr>
+            if !rows.is_empty() {
+                <tbody>
+                    <tr class="heading">
+                        <th scope="rowgroup">{ glossed(title) }</th>
+                        <th scope="col">{ glossed(first) }<span class="now">{ "now" }</span></th>
+                        <th scope="col">{ glossed(second) }<span class="now">{ "now" }</span></th>
+                    </tr>
+                    { for rows.iter().map(line) }
+                </tbody>
+            }
         }
     }
 
@@ -164,18 +192,5 @@ impl Gauges<'_> {
                 </div>
             </td>
         }
-    }
-}
-
-fn group([title, first, second]: [&'static str; 3], rows: impl Iterator<Item = Html>) -> Html {
-    html! {
-        <tbody>
-            <tr class="heading">
-                <th scope="rowgroup">{ glossed(title) }</th>
-                <th scope="col">{ glossed(first) }<span class="now">{ "now" }</span></th>
-                <th scope="col">{ glossed(second) }<span class="now">{ "now" }</span></th>
-            </tr>
-            { for rows }
-        </tbody>
     }
 }

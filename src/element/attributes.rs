@@ -4,6 +4,7 @@ use sstdma::{Algorithm, format};
 use sstdma_chart::LaneKind;
 
 use crate::api::{Failure, choice};
+use crate::decoder::Decoder;
 use crate::lessons::{self, LESSONS, Lesson};
 use crate::state::{Action, Document, Look, Panel, Setting, Work};
 
@@ -29,7 +30,10 @@ pub fn action(name: &str, value: Option<&str>) -> Result<Action, Failure> {
             "lesson" => show(optional(value, |id| lesson(id).map(Some))?.map(Lesson::work)),
             "link" => show(optional(value, |link| {
                 let fragment = link.rsplit('#').next().unwrap_or(link).trim();
-                Work::decode(fragment).map(Some).map_err(|error| format!("The link {}", error.cause()))
+                Decoder::fetched()
+                    .decode(fragment)
+                    .map(Some)
+                    .map_err(|error| format!("The link {}", error.cause()))
             })?),
             _ => return Err("There is no such attribute.".into()),
         })

@@ -2,7 +2,7 @@
 
 mod attributes;
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 use js_sys::Function;
@@ -12,7 +12,7 @@ use wasm_bindgen::JsValue;
 use web_sys::Element;
 use yew::{AppHandle, Callback, Renderer};
 
-use crate::api::Failure;
+use crate::api::{Failure, writable};
 use crate::components::{App, AppProps, Inbox, Message};
 use crate::shared::Shared;
 use crate::state::{Action, Look, Setting, Solution, State, Transport, Work};
@@ -24,25 +24,26 @@ struct Shown {
     solution: Option<Shared<Solution>>,
 }
 
-/// One visualizer. It takes settings before it is mounted, so that its first picture is the right one.
+/// One visualizer. It takes settings before it is mounted, so that its first picture is the right one. No
+/// method borrows it mutably, so that a panic within one leaves the scenario there to be read.
 #[derive(Default)]
 pub struct Figure {
     inbox: Inbox,
-    app: Option<AppHandle<App>>,
+    app: OnceCell<AppHandle<App>>,
     shown: Rc<RefCell<Shown>>,
 }
 
 impl Figure {
-    fn act(&mut self, action: Action) {
+    fn act(&self, action: Action) {
         self.inbox.borrow_mut().push(action);
-        if let Some(app) = &self.app {
+        if let Some(app) = self.app.get() {
             app.send_message(Message::Mail);
         }
     }
 
     /// Renders into `root`, an element of an open shadow root. `spawn` makes a worker, and `solved` is called
     /// whenever there is a new schedule.
-    pub fn mount(&mut self, root: Element, site: bool, home: String, spawn: Function, solved: Function) {
+    pub fn mount(&self, root: Element, site: bool, home: String, spawn: Function, solved: Function) {
         let shown = self.shown.clone();
         let observe = Callback::from(move |(work, solution): (Work, Option<Shared<Solution>>)| {
             let is_news = solution.is_some() && shown.borrow().solution != solution;
@@ -52,12 +53,12 @@ impl Figure {
             }
         });
         let props = AppProps { site, home: home.into(), spawn, inbox: self.inbox.clone(), observe };
-        self.app = Some(Renderer::<App>::with_root_and_props(root, props).render());
+        _ = self.app.set(Renderer::<App>::with_root_and_props(root, props).render());
     }
 
     /// Empties the root, frees every listener and timer, and returns the work as the `link` attribute takes it.
     pub fn destroy(self) -> Option<String> {
-        self.app?.destroy();
+        self.app.into_inner()?.destroy();
         let (work, unread) = (self.shown.take().work, self.inbox.take());
         if unread.is_empty() {
             return work.as_ref().map(Work::encode);
@@ -75,7 +76,7 @@ impl Figure {
     /// # Errors
     ///
     /// The value is refused.
-    pub fn set(&mut self, name: &str, value: Option<&str>) -> Result<(), Failure> {
+    pub fn set(&self, name: &str, value: Option<&str>) -> Result<(), Failure> {
         attributes::action(name, value).map(|action| self.act(action))
     }
 
@@ -84,12 +85,12 @@ impl Figure {
     /// # Errors
     ///
     /// The file is refused.
-    pub fn load(&mut self, bytes: &[u8]) -> Result<(), Failure> {
+    pub fn load(&self, bytes: &[u8]) -> Result<(), Failure> {
         attributes::load(bytes).map(|action| self.act(action))
     }
 
     /// Overrides the theme's colours, in the order of its fields. Each is `0xRRGGBB`, or negative to leave it.
-    pub fn paint(&mut self, colours: &[i32]) {
+    pub fn paint(&self, colours: &[i32]) {
         let colour = |index: usize| {
             let [_, red, green, blue] = u32::try_from(*colours.get(index)?).ok()?.to_be_bytes();
             Some(Rgb(red, green, blue))
@@ -98,17 +99,17 @@ impl Figure {
     }
 
     /// Says whether the element is on the screen. One that is not does not animate.
-    pub fn set_visible(&mut self, visible: bool) {
+    pub fn set_visible(&self, visible: bool) {
         self.act(Action::Set(Setting::Visible(visible)));
     }
 
     /// Plays or pauses.
-    pub fn play(&mut self, playing: bool) {
+    pub fn play(&self, playing: bool) {
         self.act(Action::Set(Setting::Playing(playing)));
     }
 
     /// Moves the playhead to a time in slots.
-    pub fn seek(&mut self, slot: f64) {
+    pub fn seek(&self, slot: f64) {
         self.act(Action::Transport(Transport::Seek(slot)));
     }
 
@@ -122,9 +123,33 @@ impl Figure {
         coming.or(shown.work.as_ref()).map(|work| format::write_scenario(&work.document.scenario))
     }
 
-    /// The schedule file. There is none while traffic is stranded, or the optimizer has yet to answer.
-    pub fn schedule(&self) -> Option<String> {
-        let solution = self.shown.borrow().solution.clone().filter(|solution| !solution.blocked)?;
-        Some(format::write_schedule(&solution.scenario, &solution.schedule))
+    /// Whether the schedule takes long to write out.
+    pub fn is_large(&self) -> bool {
+        self.shown.borrow().solution.as_ref().is_some_and(|solution| solution.schedule.burst_count() > 20_000)
     }
+
+    /// The schedule file. There is none while traffic is stranded, or the chosen algorithm has yet to answer.
+    ///
+    /// # Errors
+    ///
+    /// The schedule is too long to write out.
+    pub fn schedule(&self) -> Result<Option<String>, Failure> {
+        let solution = self.shown.borrow().solution.clone();
+        let Some(solution) = solution.filter(|solution| !solution.blocked && !solution.is_pending()) else {
+            return Ok(None);
+        };
+        Ok(Some(format::write_schedule(&solution.scenario, writable(&solution.schedule)?)))
+    }
+}
+
+/// Has `report` called with the message of any panic, after which no figure can go on.
+pub fn on_panic(report: Function) {
+    thread_local! {
+        static REPORT: OnceCell<Function> = const { OnceCell::new() };
+    }
+    REPORT.with(|own| _ = own.set(report));
+    yew::set_custom_panic_hook(Box::new(|panic| {
+        REPORT
+            .with(|own| _ = own.get().map(|report| report.call1(&JsValue::NULL, &panic.to_string().into())));
+    }));
 }

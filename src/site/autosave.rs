@@ -9,6 +9,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 use sstdma::words::count;
 
+use crate::decoder::Decoder;
 use crate::lessons;
 use crate::state::{Document, LinkError, Origin, Work};
 
@@ -77,21 +78,28 @@ impl<S: Store> Autosave<S> {
         Self { lasting, own, lines: BTreeMap::new() }
     }
 
+    /// Whether there is anything to restore.
+    pub fn has_work(&self) -> bool {
+        self.own.get(TAB).is_some() || self.lasting.keys().iter().any(|key| key.starts_with(ENTRY))
+    }
+
     /// The keys and their entries, the latest first. Those that cannot be read come before all.
     pub fn entries(&self) -> Vec<(String, Option<Entry>)> {
         let read = |key: String| {
             let entry = entry(&self.lasting.get(&key)?).ok();
             Some((key, entry))
         };
-        let mut all: Vec<_> =
-            self.lasting.keys().into_iter().filter(|key| key.starts_with(ENTRY)).filter_map(read).collect();
-        all.sort_by_key(|(_, entry)| entry.as_ref().map(|entry| -entry.edited_at as i64));
+        let age = |entry: &Option<Entry>| entry.as_ref().map(|entry| -entry.edited_at as i64);
+        let mut all: Vec<(String, Option<Entry>)> = Vec::new();
+        for found in self.lasting.keys().into_iter().filter(|key| key.starts_with(ENTRY)).filter_map(read) {
+            all.insert(all.partition_point(|other| age(&other.1) <= age(&found.1)), found);
+        }
         all
     }
 
-    pub fn open(&mut self, key: &str) -> Result<Work, LinkError> {
+    pub fn open(&mut self, key: &str, decoder: Decoder) -> Result<Work, LinkError> {
         let seen = self.lasting.get(key).ok_or(LinkError::Damaged)?;
-        let work = Work::decode(&entry(&seen)?.work)?;
+        let work = decoder.decode(&entry(&seen)?.work)?;
         self.note(&work.document, Some(Claim { key: key.into(), seen }));
         Ok(work)
     }
@@ -101,15 +109,15 @@ impl<S: Store> Autosave<S> {
     }
 
     /// What this tab last showed, or else the latest work; and the first damage met on the way.
-    pub fn restore(&mut self) -> (Option<Work>, Option<LinkError>) {
+    pub fn restore(&mut self, decoder: Decoder) -> (Option<Work>, Option<LinkError>) {
         let mut damage = None;
         if let Some(text) = self.own.get(TAB) {
             let tab = serde_json::from_str::<Tab>(&text).map_err(|_| LinkError::Damaged);
-            match tab.and_then(|tab| Ok((Work::decode(&tab.work)?, tab))) {
+            match tab.and_then(|tab| Ok((decoder.decode(&tab.work)?, tab))) {
                 Ok((work, Tab { claim, unsaved, .. })) => {
                     let other = claim.as_ref().and_then(|claim| self.usurper(claim));
-                    let damage =
-                        other.and_then(|text| entry(&text).and_then(|entry| Work::decode(&entry.work)).err());
+                    let damage = other
+                        .and_then(|text| entry(&text).and_then(|entry| decoder.decode(&entry.work)).err());
                     let kept = (!unsaved).then(|| work.document.clone());
                     self.lines.insert(work.document.origin, Line { claim, kept });
                     return (Some(work), damage);
@@ -122,7 +130,7 @@ impl<S: Store> Autosave<S> {
             }
         }
         for (key, _) in self.entries() {
-            match self.open(&key) {
+            match self.open(&key, decoder) {
                 Ok(work) => return (Some(work), damage),
                 Err(error) => _ = damage.get_or_insert(error),
             }

@@ -13,9 +13,11 @@ use gloo::timers::callback::Timeout;
 use gloo::utils::{document, document_element, history, window};
 use sstdma::words;
 use yew::Callback;
+use yew::platform::spawn_local;
 
 pub use autosave::{Entry, Trouble};
 
+use crate::decoder::Decoder;
 use crate::lessons::{self, Lesson};
 use crate::shared::Shared;
 use crate::state::{Action, Document, Look, Notice, State, Work, is_link};
@@ -69,7 +71,7 @@ impl Site {
         report: Callback<Option<Trouble>>,
     ) -> Shared<Self> {
         let mut autosave = Autosave::new(BrowserStore::lasting(), BrowserStore::own());
-        let (work, damage) = autosave.restore();
+        let (work, damage) = autosave.restore(Decoder::fetched());
         state.view.welcome = BrowserStore::lasting().get(WELCOMED).is_none() && autosave.entries().is_empty();
         if let Some(work) = work {
             state.take_up(work);
@@ -96,46 +98,49 @@ impl Site {
         }
 
         let inner = Rc::new(RefCell::new(inner));
-        let on =
-            |target: &web_sys::EventTarget, name: &'static str, handle: fn(&mut Inner) -> Vec<Action>| {
-                let (inner, dispatch) = (inner.clone(), dispatch.clone());
-                EventListener::new(target, name, move |_| {
-                    let actions = handle(&mut inner.borrow_mut());
-                    for action in actions {
-                        dispatch.emit(action);
-                    }
-                    Inner::tell(&inner);
-                })
-            };
-        let leave = |inner: &mut Inner| {
-            inner.flush();
-            Vec::new()
+        let on = |target: &web_sys::EventTarget, name: &'static str, handle: fn(&mut Inner)| {
+            let inner = inner.clone();
+            EventListener::new(target, name, move |_| {
+                handle(&mut inner.borrow_mut());
+                Inner::tell(&inner);
+            })
+        };
+        let (own, dispatch) = (inner.clone(), dispatch.clone());
+        let follow = move |_: &web_sys::Event| {
+            let (inner, dispatch) = (own.clone(), dispatch.clone());
+            spawn_local(async move {
+                if link().is_some() {
+                    Decoder::fetch().await;
+                }
+                let actions = inner.borrow_mut().follow_address();
+                for action in actions {
+                    dispatch.emit(action);
+                }
+                Inner::tell(&inner);
+            });
         };
         let listeners = [
-            on(&window(), "hashchange", Inner::follow_address),
-            on(&window(), "storage", |inner| {
-                inner.save_if_displaced();
-                Vec::new()
-            }),
-            on(&window(), "pagehide", leave),
-            on(&document(), "visibilitychange", leave),
+            EventListener::new(&window(), "hashchange", follow),
+            on(&window(), "storage", Inner::save_if_displaced),
+            on(&window(), "pagehide", Inner::flush),
+            on(&document(), "visibilitychange", Inner::flush),
         ];
         inner.borrow_mut().save();
         Inner::tell(&inner);
         let site = Self { inner, _listeners: listeners };
-        site.observe(state);
+        site.observe(state, &state.work());
         Shared::new(site)
     }
 
     /// To be called after every action.
-    pub fn observe(&self, state: &State) {
+    pub fn observe(&self, state: &State, work: &Work) {
         let mut inner = self.inner.borrow_mut();
         inner.show_theme(state.view.dark);
         if std::mem::replace(&mut inner.welcome, state.view.welcome) && !state.view.welcome {
             _ = BrowserStore::lasting().set(WELCOMED, "yes");
         }
         // The playhead moves too often to be worth saving.
-        let work = Work { position: 0.0, zoom: None, ..state.work() };
+        let work = work.at_rest();
         if inner.work.as_ref() == Some(&work) {
             return;
         }
@@ -164,7 +169,7 @@ impl Site {
     }
 
     pub fn open(&self, key: &str) -> Result<Work, String> {
-        let opened = self.inner.borrow_mut().autosave.open(key);
+        let opened = self.inner.borrow_mut().autosave.open(key, Decoder::whole());
         opened.map_err(|error| format!("That saved work {}", error.cause()))
     }
 
@@ -178,6 +183,19 @@ impl Site {
     }
 }
 
+/// Whether the site is to start from a link or from saved work, and so needs the [`Decoder`] first.
+pub fn has_work_to_open() -> bool {
+    link().is_some() || Autosave::new(BrowserStore::lasting(), BrowserStore::own()).has_work()
+}
+
+fn fragment() -> String {
+    window().location().hash().unwrap_or_default()
+}
+
+fn link() -> Option<String> {
+    fragment().strip_prefix('#').filter(|text| is_link(text)).map(String::from)
+}
+
 /// The page's address, without its fragment.
 pub fn address() -> String {
     let href = window().location().href().unwrap_or_default();
@@ -187,8 +205,7 @@ pub fn address() -> String {
 impl Inner {
     /// A damaged link stays in the address, where it can be mended.
     fn follow_address(&mut self) -> Vec<Action> {
-        let fragment = window().location().hash().unwrap_or_default();
-        if let Some(name) = fragment.strip_prefix("#lesson=") {
+        if let Some(name) = fragment().strip_prefix("#lesson=") {
             let Some(work) = lessons::named(name).map(Lesson::work) else {
                 let text = format!("There is no lesson {}. Choose one under Examples.", words::quoted(name));
                 return vec![Action::Notify(Notice::Refused(text))];
@@ -196,9 +213,9 @@ impl Inner {
             self.linked = Some(work.document.clone());
             return vec![Action::Open(Box::new(work))];
         }
-        let Some(text) = fragment.strip_prefix('#').filter(|text| is_link(text)) else { return Vec::new() };
+        let Some(text) = link() else { return Vec::new() };
         self.flush();
-        match Work::decode(text) {
+        match Decoder::fetched().decode(&text) {
             Ok(work) => {
                 let has_own = self.work.as_ref().is_some_and(|own| self.autosave.holds(&own.document));
                 self.autosave.leave_alone(&work.document);

@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::autosave::{Autosave, Store, Trouble};
-use crate::lessons;
 use crate::state::{Action, Edit, LinkError, State, Work};
+use crate::{Decoder, lessons};
 
 #[derive(Clone, Default)]
 struct Memory {
@@ -48,7 +48,7 @@ impl Tab {
     fn load(lasting: &Memory, own: Memory) -> Self {
         let (mut autosave, mut state) =
             (Autosave::new(lasting.clone(), own.clone()), State::new(lessons::opening()));
-        let (work, damage) = autosave.restore();
+        let (work, damage) = autosave.restore(Decoder::whole());
         if let Some(work) = work {
             state.take_up(work);
         }
@@ -78,7 +78,10 @@ impl Tab {
 fn saved(lasting: &Memory) -> Vec<Option<u32>> {
     let mut autosave = Autosave::new(lasting.clone(), Memory::default());
     let keys = autosave.entries().into_iter().map(|(key, _)| key);
-    keys.map(|key| autosave.open(&key).ok().map(|work| work.document.scenario.guard_slots())).collect()
+    keys.map(|key| {
+        autosave.open(&key, Decoder::whole()).ok().map(|work| work.document.scenario.guard_slots())
+    })
+    .collect()
 }
 
 #[test]

@@ -4,7 +4,7 @@ use sstdma::what_if::Change;
 use sstdma_chart::Subject;
 
 use super::{Edit, Gesture, Look, Order, Setting, Stride, Transport, Work};
-use crate::worker::Reply;
+use crate::worker::{Reply, Ticket};
 
 /// Everything that a user, or the clock, can do.
 #[derive(Clone, Debug, PartialEq)]
@@ -32,11 +32,11 @@ pub enum Action {
     /// Adds the picked cells to the schedule that is being made by hand.
     Commit,
     Rerun(Order),
-    /// Searches again, or for longer.
+    /// Takes up what was stopped, or else searches for longer.
     Search,
     StopSearch,
     /// The worker's reply to the job with this ticket.
-    Hear(u32, Reply),
+    Hear(Ticket, Reply),
     Hover(Option<Subject>),
     /// Keeps a subject lit, or lets it go if it is kept already.
     Select(Option<Subject>),

@@ -1,6 +1,5 @@
 //! The part of the state that undo covers, and the edits to it.
 
-use std::collections::BTreeMap;
 use std::error::Error;
 use std::rc::Rc;
 use std::sync::atomic::{AtomicU32, Ordering};
@@ -12,6 +11,7 @@ use sstdma::{Algorithm, Pair, Resource, Satellite, Scenario, Weight, Zone, rando
 use super::{Baseline, Move, replay};
 use crate::lessons::Lesson;
 use crate::shared::Shared;
+use crate::worker::Contender;
 
 /// A cell of a grid as it is shown, where zones are grouped by satellite.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
@@ -114,6 +114,12 @@ impl Document {
             attempt: Rc::default(),
             origin: Origin::fresh(),
         }
+    }
+
+    /// What makes the schedule that is shown first: the chosen algorithm, or MDFS where that is the optimizer.
+    pub fn quick_maker(&self) -> Contender {
+        let is_optimizer = self.algorithm == Algorithm::Optimize;
+        Contender::new(if is_optimizer { Algorithm::Mdfs } else { self.algorithm }, self.weight)
     }
 
     /// Whether there would be nothing to undo between the two.
@@ -236,12 +242,16 @@ fn set_capacity(scenario: &mut Scenario, cells: &[(At, u32)], mirror: bool) -> R
     for _ in scenario.satellites().len()..size_for(cells) {
         scenario.add_satellite()?;
     }
-    let given: BTreeMap<At, u32> = cells.iter().copied().collect();
-    for (&At { row, column }, &links) in &given {
+    let size = scenario.satellites().len();
+    let mut given = vec![None; size * size];
+    for &(At { row, column }, links) in cells {
+        given[row * size + column] = Some(links);
+    }
+    for &(At { row, column }, links) in cells {
         let (from, to) = (Satellite(row as u16), Satellite(column as u16));
         scenario.set_capacity(from, to, links)?;
         if mirror {
-            if let Some(back) = given.get(&At { row: column, column: row }).filter(|&&back| back != links) {
+            if let Some(back) = given[column * size + row].filter(|&back| row != column && back != links) {
                 return Err(format!(
                     "That would give {} {}, but {back} the other way. Turn off “Equal both ways” first.",
                     words::route(scenario, from, to),

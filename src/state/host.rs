@@ -120,7 +120,8 @@ impl State {
 
     /// Whether the chosen algorithm has answered, or never will.
     pub fn is_solved(&self) -> bool {
-        !(self.is_standing_in(&self.document) && matches!(self.study.search.status, Status::Running(_)))
+        let is_searched_for = self.is_standing_in(&self.document) && self.study.is_searching();
+        !is_searched_for && !matches!(self.making(), Some(Status::Running(_)))
     }
 
     pub fn is_animating(&self) -> bool {

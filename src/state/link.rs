@@ -7,13 +7,13 @@ use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
-use sstdma::{Algorithm, Scenario, Weight, check, format, limits};
+use sstdma::{Algorithm, Burst, Pair, Scenario, Schedule, Weight, check, format, limits};
 use sstdma_chart::LaneKind;
 
 use super::{Baseline, Document, Edit, Move, Questions, Solution, Tool, Work};
 use crate::lessons;
 use crate::shared::Shared;
-use crate::worker::{Contender, Found};
+use crate::worker::Contender;
 
 const VERSION: &str = "v1";
 
@@ -25,6 +25,8 @@ pub enum LinkError {
     Damaged,
     Newer,
     TooLarge,
+    /// The decoder could not be fetched.
+    Offline,
     /// It arrived whole, but what it holds is refused for this reason.
     Refused(String),
 }
@@ -36,6 +38,7 @@ impl LinkError {
             Self::Damaged => "is damaged or cut short.".into(),
             Self::Newer => "is from a newer version of this page.".into(),
             Self::TooLarge => format!("unpacks to more than the limit of {} MB.", limits::FILE_BYTES >> 20),
+            Self::Offline => "cannot be opened while the page is offline.".into(),
             Self::Refused(reason) => format!("cannot be opened. {reason}"),
         }
     }
@@ -100,7 +103,14 @@ impl Solved {
             scenario: RawValue::from_string(format::write_scenario(scenario)).ok()?,
             algorithm: algorithm.id().into(),
             weight: weight.thousandths(),
-            switchings: schedule.map(|schedule| Found::of(schedule).switchings),
+            switchings: schedule.map(|schedule| {
+                let burst = |&Burst { pair, slots }: &Burst| (pair.from.0, pair.to.0, slots);
+                schedule
+                    .switchings
+                    .iter()
+                    .map(|switching| switching.bursts.iter().map(burst).collect())
+                    .collect()
+            }),
         })
     }
 
@@ -120,8 +130,17 @@ impl Solved {
         {
             return Err(LinkError::Damaged);
         }
-        let found = self.switchings.map(|switchings| Found { frame_bound: 0, switchings });
-        let best = found.map(|found| Solution::unscheduled(&document).with_found(&found));
+        let best = self.switchings.map(|switchings| {
+            let blank = Solution::unscheduled(&document);
+            let burst = |&(from, to, slots): &(u16, u16, u32)| Burst { pair: Pair::new(from, to), slots };
+            let bursts = switchings.iter().map(|bursts| bursts.iter().map(burst).collect());
+            blank.with(Schedule::from_bursts(
+                Algorithm::Optimize.id(),
+                &blank.scenario,
+                &blank.bounds,
+                bursts,
+            ))
+        });
         best.iter().try_for_each(|best| check(&best.scenario, &best.schedule)).map_err(refused)?;
         Ok((document, best))
     }
@@ -130,7 +149,9 @@ impl Solved {
 impl Work {
     pub fn encode(&self) -> String {
         let json = self.file().and_then(|file| serde_json::to_vec(&file).ok()).unwrap_or_default();
-        format!("{VERSION}={}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(&json, 6)))
+        // Packing a large scenario well would hold the page up at every save.
+        let level = if json.len() < 30_000 { 6 } else { 1 };
+        format!("{VERSION}={}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(&json, level)))
     }
 
     fn file(&self) -> Option<File> {
@@ -185,7 +206,7 @@ impl Work {
         document.lesson = lessons::named(&settings.lesson);
         if let Some(baseline) = baseline {
             let (pinned, best) = baseline.open(&[Edit::SkipStranded])?;
-            let solution = best.unwrap_or_else(|| Solution::of(&pinned));
+            let solution = best.unwrap_or_else(|| Solution::unscheduled(&pinned).by(pinned.quick_maker()));
             let maker: Contender = solution.maker(pinned.weight);
             document.baseline = Some(Baseline { solution: Shared::new(solution), maker });
         }

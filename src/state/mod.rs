@@ -4,9 +4,12 @@ mod action;
 mod baseline;
 mod desk;
 mod document;
+mod editing;
+mod errands;
 mod history;
 mod host;
 mod link;
+mod making;
 mod placement;
 mod planning;
 mod playback;
@@ -21,8 +24,7 @@ mod view;
 mod walk;
 mod work;
 
-use sstdma::what_if::Change;
-use sstdma::{Algorithm, Scenario, words};
+use sstdma::{Algorithm, Scenario};
 use sstdma_chart::Subject;
 
 pub use action::{Action, Notice};
@@ -43,8 +45,10 @@ pub use walk::{Phase, Stride, Walk};
 pub use work::Work;
 
 use crate::shared::Shared;
-use crate::worker::{Job, Task};
+use crate::worker::Contender;
 use history::History;
+use making::Making;
+use work::Bookmark;
 
 const READ_ONLY: &str = "This figure is read-only. Open it in the full app to change it.";
 
@@ -52,8 +56,17 @@ pub struct State {
     pub document: Document,
     /// What is shown: the optimizer's best if that is chosen and has come, and otherwise `quick`.
     pub solution: Shared<Solution>,
-    /// The solution of `document` that takes no worker.
+    /// The solution of `document` that takes no search, and what makes it.
     pub quick: Shared<Solution>,
+    quick_maker: Contender,
+    /// The worker's making of that solution, while it is pending; and of a baseline that came without its schedule.
+    making: Option<Making>,
+    repinning: Option<Making>,
+    /// What waits for a pending solution: the frame that an edit was said to give, and the place that a link shows.
+    promise: Option<u64>,
+    bookmark: Option<Bookmark>,
+    /// The times that the worker has died since it last finished a job.
+    restarts: u8,
     pub study: Study,
     /// The frame before the last edit, to show what the edit did.
     former_frame: Option<u64>,
@@ -77,11 +90,17 @@ pub struct State {
 impl State {
     pub fn new(scenario: Scenario) -> Self {
         let document = Document::new(scenario);
-        let solution = Shared::new(Solution::of(&document));
+        let solution = Shared::new(Solution::unscheduled(&document).by(document.quick_maker()));
         Self {
-            view: View::new(solution.schedule.frame),
+            view: View::new(solution.schedule.frame.max(solution.bounds.frame)),
             study: Study::new(&solution, document.weight),
             quick: solution.clone(),
+            quick_maker: document.quick_maker(),
+            making: Making::of(&solution, document.quick_maker()),
+            repinning: None,
+            promise: None,
+            bookmark: None,
+            restarts: 0,
             document,
             solution,
             former_frame: None,
@@ -151,17 +170,9 @@ impl State {
                 let playhead = self.stage.as_ref().map_or(self.playback.position, |stage| stage.slot as f64);
                 self.view.apply(look, self.extent(), playhead);
             }
-            Action::Search => self.study.resume(),
-            Action::StopSearch => self.study.stop(),
-            Action::Hear(ticket, reply) => {
-                if let Some(reply) = Some(reply)
-                    .filter(|_| self.study.is_current(ticket))
-                    .and_then(|reply| self.overhear(reply))
-                {
-                    self.study.hear(reply, &self.quick);
-                    self.show();
-                }
-            }
+            Action::Search => self.resume(),
+            Action::StopSearch => self.stop(),
+            Action::Hear(ticket, reply) => self.hear(ticket, reply),
             Action::Hover(subject) => self.hovered = subject,
             Action::Select(subject) => self.selected = subject.filter(|_| subject != self.selected),
             Action::Dismiss => (self.notice, self.selected) = (None, None),
@@ -171,41 +182,33 @@ impl State {
     /// What is lit in every view.
     pub fn subject(&self) -> Option<Subject> {
         // A pointer event can name a zone that an edit has just removed.
-        let walked = self.walk.as_ref().filter(|_| self.view.tool == Some(Tool::Steps)).and_then(Walk::pair);
+        let walked = self.open_walk().and_then(Walk::pair);
         self.hovered
             .or(walked.map(Subject::Pair))
             .or(self.selected)
             .filter(|subject| subject.is_in(&self.document.scenario))
     }
 
-    /// What the worker should be doing.
-    pub fn job(&self) -> Option<Job> {
-        self.study.job(|| self.errand())
-    }
-
-    /// What the open tool still needs.
-    fn errand(&self) -> Option<Task> {
-        match self.view.tool? {
-            Tool::Paper => self.rerun.task(),
-            _ if self.quick.schedule.frame == 0 => None,
-            Tool::TryIt if self.desk.as_ref()?.help == Help::Asked => {
-                Some(Task::Hint(self.document.attempt.to_vec()))
-            }
-            Tool::Steps | Tool::Why | Tool::TryIt => None,
-            Tool::WhatIf if self.quick.stranded.is_some() => None,
-            Tool::WhatIf => self.study.plan(self.view.questions.list(&self.document)),
-            Tool::Compare => self.study.survey(self.document.weight),
-        }
-    }
-
     /// The frame to compare the shown one with. There is none while MDFS stands in for the optimizer.
     pub fn former_frame(&self) -> Option<u64> {
-        self.reference().filter(|_| !self.is_standing_in(&self.document))
+        self.reference().filter(|_| !self.is_standing_in(&self.document) && !self.solution.is_pending())
+    }
+
+    /// How the worker's making of the shown solution stands, while that is pending.
+    pub fn making(&self) -> Option<Status> {
+        self.making.as_ref().map(|making| making.status).filter(|_| self.solution.is_pending())
+    }
+
+    /// The baseline, once it has its schedule.
+    pub fn baseline(&self) -> Option<Baseline> {
+        let pinned = self.document.baseline.clone()?;
+        let solution = self.repinning.as_ref().map_or(Some(pinned.solution), |making| making.made.clone())?;
+        Some(Baseline { solution, ..pinned })
     }
 
     /// The baseline's frame, or else the one before the last edit.
     fn reference(&self) -> Option<u64> {
-        let pinned = self.document.baseline.as_ref().map(|baseline| baseline.solution.schedule.frame);
+        let pinned = self.baseline().map(|baseline| baseline.solution.schedule.frame);
         pinned.or(self.former_frame).filter(|_| self.quick.stranded.is_none() || pinned.is_some())
     }
 
@@ -219,106 +222,5 @@ impl State {
 
     pub fn can_redo(&self) -> bool {
         self.history.can_redo()
-    }
-
-    fn edit(&mut self, edit: &Edit, dragging: bool) {
-        let (document, remark) = match self.document.edited(edit) {
-            Ok((edited, _)) if self.host.read_only && edited.scenario != self.document.scenario => {
-                return self.notice = Some(Notice::Refused(READ_ONLY.into()));
-            }
-            Ok(edited) => edited,
-            Err(reason) => return self.notice = Some(Notice::Refused(reason)),
-        };
-        self.notice = remark.map(Notice::Done);
-        if document.is_same_as(&self.document) {
-            return;
-        }
-        let before = std::mem::replace(&mut self.document, document);
-        let continued = dragging && self.dragging;
-        self.dragging = dragging;
-        let former_frame = if continued { self.former_frame } else { self.comparable_frame(&before) };
-        if !continued {
-            self.history.push(before);
-        }
-        self.solve(former_frame);
-    }
-
-    /// The promise is the optimizer's, so its schedule is shown wherever the chosen algorithm's is longer.
-    fn adopt(&mut self, changes: Vec<Change>, promise: Option<u64>) {
-        let before = self.document.scenario.clone();
-        self.edit(&Edit::Changes(changes), false);
-        let falls_short = promise.is_some_and(|frame| frame < self.quick.schedule.frame);
-        if self.document.scenario != before && falls_short && self.document.algorithm != Algorithm::Optimize {
-            let (rival, frame) =
-                (self.document.algorithm.title(), words::count(self.quick.schedule.frame, "slot"));
-            self.notice = Some(Notice::Done(format!(
-                "{rival} needs {frame} here, so the optimizer’s schedule is shown."
-            )));
-            self.document.algorithm = Algorithm::Optimize;
-            self.solve(self.former_frame);
-        }
-    }
-
-    fn travel(&mut self, step: fn(&mut History<Document>, &mut Document) -> bool) {
-        let before = self.document.clone();
-        if step(&mut self.history, &mut self.document) {
-            (self.dragging, self.notice) = (false, None);
-            // A lesson's words are about its own view.
-            if let Some(lesson) = self.document.lesson.filter(|_| self.document.origin != before.origin) {
-                let Work { lanes, tool, .. } = lesson.work();
-                (self.view.lanes, self.view.tool) = (lanes, tool);
-            }
-            self.solve(self.comparable_frame(&before));
-        }
-    }
-
-    /// The frame on show, if it is worth comparing with the next: not another scenario's, and not a part of one.
-    fn comparable_frame(&self, before: &Document) -> Option<u64> {
-        let comparable = before.origin == self.document.origin
-            && self.solution.stranded.is_none()
-            && !self.is_standing_in(before);
-        Some(self.solution.schedule.frame).filter(|&frame| comparable && frame > 0)
-    }
-
-    fn solve(&mut self, former_frame: Option<u64>) {
-        let solution = Solution::of(&self.document);
-        let (old, new) = (&self.solution.scenario, &solution.scenario);
-        if (old.zones().len(), old.satellites().len()) != (new.zones().len(), new.satellites().len()) {
-            (self.hovered, self.selected) = (None, None);
-        }
-        self.former_frame = former_frame;
-        if !self.study.holds_for(&solution) {
-            self.study = self.study.successor(&solution, self.document.weight);
-        }
-        self.quick = Shared::new(solution);
-        self.show();
-    }
-
-    fn show(&mut self) {
-        let best = self.study.search.best.as_ref().filter(|_| self.document.algorithm == Algorithm::Optimize);
-        let solution = best.unwrap_or(&self.quick).clone();
-        let (old, new) = (&self.solution.schedule, &solution.schedule);
-        if solution != self.solution && (old.frame, &old.switchings) != (new.frame, &new.switchings) {
-            self.playback.restart(new);
-            if self.stage.is_none() {
-                self.view.refit(new.frame, self.reference());
-            }
-        }
-        self.solution = solution;
-    }
-
-    fn restoration(&self) -> Edit {
-        let scenario = &self.document.scenario;
-        let shortages = self.solution.stranded.iter().flat_map(|stranded| &stranded.shortages);
-        let cells = shortages.filter_map(|shortage| shortage.resource.capacity_cell()).map(|(from, to)| {
-            let route = words::route(scenario, from, to);
-            let count = (self.history.past().map(|document| &document.scenario))
-                .take_while(|past| past.satellites().len() == scenario.satellites().len())
-                .take_while(|past| words::route(past, from, to) == route)
-                .map(|past| past.capacity()[(from, to)])
-                .find(|&count| count > 0);
-            (At { row: from.index(), column: to.index() }, count.unwrap_or(1))
-        });
-        Edit::Capacity(cells.collect())
     }
 }

@@ -1,12 +1,12 @@
 //! A document's schedule, and what the views read from it.
 
+use std::rc::Rc;
+
 use sstdma::words::count;
-use sstdma::{
-    Algorithm, Bounds, Resource, Scenario, Schedule, Stranded, Utilization, Weight, links_first, mdfs,
-    shortest_first,
-};
+use sstdma::{Algorithm, Bounds, Resource, Scenario, Schedule, Stranded, Utilization, Weight, rounds};
 
 use super::Document;
+use super::spares::Spares;
 use crate::shared::Shared;
 use crate::worker::{Contender, Found};
 
@@ -14,7 +14,7 @@ use crate::worker::{Contender, Found};
 pub struct Solution {
     /// What was scheduled: the document's scenario, without any traffic that is held back.
     pub scenario: Shared<Scenario>,
-    pub schedule: Schedule,
+    pub schedule: Rc<Schedule>,
     pub bounds: Bounds,
     pub utilization: Utilization,
     pub stranded: Option<Stranded>,
@@ -24,21 +24,10 @@ pub struct Solution {
 
 const CARRIED: &str = "the stranded traffic has been taken out";
 
-/// MDFS stands in for the optimizer, which is the worker's. Calling `solve` would add it to the first download.
-fn schedule(scenario: &Scenario, algorithm: Algorithm, weight: Weight) -> Schedule {
-    let schedule = match algorithm {
-        Algorithm::LinksFirst => links_first(scenario),
-        Algorithm::ShortestFirst => shortest_first(scenario),
-        _ => mdfs(scenario, weight),
-    };
-    schedule.expect(CARRIED)
-}
+/// Up to this many zones, a schedule is made at once, on the page's own thread. A larger one is the worker's to make.
+const MOST_ZONES_AT_ONCE: usize = 64;
 
 impl Solution {
-    pub fn of(document: &Document) -> Self {
-        Self::unscheduled(document).by(Contender::new(document.algorithm, document.weight))
-    }
-
     /// What there is to schedule, with none of it scheduled yet.
     pub fn unscheduled(document: &Document) -> Self {
         let whole = &document.scenario;
@@ -55,11 +44,12 @@ impl Solution {
         let bounds = Bounds::of(&scenario).expect(CARRIED);
         let schedule = Schedule::from_bursts("", &scenario, &bounds, []);
         let utilization = Utilization::of_frame(&scenario, &schedule);
-        Self { scenario, schedule, bounds, utilization, stranded, blocked }
+        Self { scenario, schedule: schedule.into(), bounds, utilization, stranded, blocked }
     }
 
     /// The same scenario with another schedule.
-    pub fn with(&self, schedule: Schedule) -> Self {
+    pub fn with(&self, schedule: impl Into<Rc<Schedule>>) -> Self {
+        let schedule = schedule.into();
         Self {
             scenario: self.scenario.clone(),
             utilization: Utilization::of_frame(&self.scenario, &schedule),
@@ -70,8 +60,31 @@ impl Solution {
         }
     }
 
-    pub fn by(&self, contender: Contender) -> Self {
-        self.with(schedule(&self.scenario, contender.algorithm, contender.weight))
+    pub fn is_large(&self) -> bool {
+        self.scenario.zones().len() > MOST_ZONES_AT_ONCE
+    }
+
+    /// Whether there is traffic, and none of it is scheduled yet.
+    pub fn is_pending(&self) -> bool {
+        self.schedule.frame == 0 && self.bounds.frame > 0
+    }
+
+    /// The schedule of any contender but the optimizer, or for a large scenario the empty one that the worker is
+    /// to fill. Calling `solve` would add the optimizer to the first download.
+    pub fn by(&self, Contender { algorithm, weight }: Contender) -> Self {
+        let mut schedule = Schedule::from_bursts(algorithm.id(), &self.scenario, &self.bounds, []);
+        if !self.is_large() {
+            rounds(&self.scenario, algorithm, weight)
+                .expect(CARRIED)
+                .for_each(|bursts| schedule.push(bursts));
+        }
+        self.with(schedule)
+    }
+
+    /// Whether the same schedules serve both: they differ in names at most.
+    pub fn is_like(&self, other: &Self) -> bool {
+        Spares::serve_both(&self.scenario, &other.scenario)
+            && self.scenario.capacity() == other.scenario.capacity()
     }
 
     pub fn with_found(&self, found: &Found) -> Self {
@@ -80,7 +93,7 @@ impl Solution {
 
     /// The same with a higher bound on the frame, if `bound` is one.
     pub fn with_bound(&self, bound: u64) -> Self {
-        let mut schedule = self.schedule.clone();
+        let mut schedule = Schedule::clone(&self.schedule);
         schedule.raise_bound(bound);
         self.with(schedule)
     }
@@ -97,14 +110,13 @@ impl Solution {
 
     /// "25 slots, 14 switchings".
     pub fn summary(&self) -> String {
-        let Schedule { frame, switchings, .. } = &self.schedule;
+        let Schedule { frame, switchings, .. } = &*self.schedule;
         format!("{}, {}", count(*frame, "slot"), count(switchings.len() as u64, "switching"))
     }
 
     /// Whether its frame is shorter, or as short with fewer switchings.
     pub fn beats(&self, other: &Self) -> bool {
-        let cost = |schedule: &Schedule| (schedule.frame, schedule.switchings.len());
-        cost(&self.schedule) < cost(&other.schedule)
+        self.schedule.cost() < other.schedule.cost()
     }
 
     pub fn is_bottleneck(&self, resource: Resource) -> bool {

@@ -43,7 +43,7 @@ impl Spares {
         {
             self.0.pop_front();
         }
-        let found = Shared::new(Found { frame_bound: 0, ..Found::of(schedule) });
+        let found = Shared::new(Found::of(schedule).without_bound());
         self.0.push_back(Spare { used, frame, bursts, found });
     }
 

@@ -3,11 +3,11 @@
 use sstdma::Algorithm;
 use sstdma_chart::Viewport;
 
-use super::desk::{Desk, Help};
+use super::desk::Desk;
 use super::walk::{Phase, Stride, Walk};
 use super::{Edit, Solution, State, Tool, Transport};
 use crate::shared::Shared;
-use crate::worker::{Contender, Reply};
+use crate::worker::Contender;
 
 /// A schedule in the making.
 #[derive(Clone, PartialEq)]
@@ -22,17 +22,19 @@ pub struct Stage {
 impl State {
     /// The length of the time axis that shows everything.
     pub fn extent(&self) -> u64 {
-        self.stage.as_ref().map_or(self.solution.schedule.frame, |stage| stage.extent)
+        let Solution { schedule, bounds, .. } = &*self.solution;
+        self.stage.as_ref().map_or(schedule.frame.max(bounds.frame), |stage| stage.extent)
     }
 
-    /// MDFS's schedule, whichever algorithm is chosen.
+    /// The walk, while Step by step is open.
+    pub fn open_walk(&self) -> Option<&Walk> {
+        self.walk.as_ref().filter(|_| self.view.tool == Some(Tool::Steps))
+    }
+
+    /// MDFS's schedule, whichever algorithm is chosen. For a large scenario it is pending unless that is MDFS.
     pub fn mdfs(&self) -> Shared<Solution> {
         let mdfs = Contender::new(Algorithm::Mdfs, self.document.weight);
-        if self.quick.maker(self.document.weight) == mdfs {
-            self.quick.clone()
-        } else {
-            Shared::new(self.quick.by(mdfs))
-        }
+        if self.quick_maker == mdfs { self.quick.clone() } else { Shared::new(self.quick.by(mdfs)) }
     }
 
     /// Brings the walk and the desk into line with the document and the open tool.
@@ -45,7 +47,10 @@ impl State {
         });
         self.desk.take_if(|desk| desk.source.0 != document.scenario || desk.source.1 != document.attempt);
         match tool {
-            Some(Tool::Steps) if self.walk.is_none() => {
+            Some(Tool::Steps)
+                if self.walk.is_none()
+                    && (!self.quick.is_large() || self.quick_maker.algorithm == Algorithm::Mdfs) =>
+            {
                 self.walk = Some(Walk::new(self.mdfs(), document.weight));
             }
             Some(Tool::TryIt) if self.desk.is_none() => {
@@ -75,13 +80,13 @@ impl State {
         match &self.stage {
             Some(stage) if before == Some(stage.extent) => self.view.follow(stage.slot as f64),
             Some(stage) => self.view.viewport = Viewport::whole(stage.extent),
-            None => self.view.refit(self.solution.schedule.frame, self.reference()),
+            None => self.view.refit(self.extent(), self.reference()),
         }
     }
 
     /// The keys and the clock that move the playhead move the walk instead.
     pub(super) fn steer(&mut self, transport: Transport) {
-        let Some(walk) = self.walk.as_mut().filter(|_| self.view.tool == Some(Tool::Steps)) else { return };
+        let (true, Some(walk)) = (self.open_walk().is_some(), &mut self.walk) else { return };
         let playback = &mut self.playback;
         match transport {
             Transport::Toggle => {
@@ -106,7 +111,7 @@ impl State {
     }
 
     pub(super) fn stride(&mut self, stride: Stride) {
-        if let Some(walk) = self.walk.as_mut().filter(|_| self.view.tool == Some(Tool::Steps)) {
+        if let (true, Some(walk)) = (self.open_walk().is_some(), &mut self.walk) {
             self.playback.playing = false;
             walk.go(stride);
         }
@@ -117,21 +122,5 @@ impl State {
         let Some(desk) = self.desk.as_ref().filter(|desk| desk.trial().is_some()) else { return };
         let moves = self.document.attempt.iter().cloned().chain([(desk.picked.clone(), desk.duration())]);
         self.edit(&Edit::Attempt(moves.collect()), false);
-    }
-
-    /// Takes in a reply to the present job, if it is about the exercise or the paper. Any other is handed back.
-    pub(super) fn overhear(&mut self, reply: Reply) -> Option<Reply> {
-        let waiting = self.desk.as_mut().filter(|desk| desk.help == Help::Asked);
-        match (reply, waiting) {
-            (Reply::Paper { share, row }, _) => self.rerun.hear(share, row),
-            (Reply::Hinted(hint), Some(desk)) => desk.help = hint.map_or(Help::Failed, Help::Given),
-            (Reply::Failed, _) if self.study.is_searching() => return Some(Reply::Failed),
-            (Reply::Failed, _) if self.view.tool == Some(Tool::Paper) => {
-                self.rerun.status = super::Status::Failed;
-            }
-            (Reply::Failed, Some(desk)) if self.view.tool == Some(Tool::TryIt) => desk.help = Help::Failed,
-            (reply, _) => return Some(reply),
-        }
-        None
     }
 }

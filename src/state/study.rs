@@ -6,7 +6,7 @@ use sstdma::{Algorithm, Scenario, Stranded, Weight};
 use super::spares::Spares;
 use super::{Planning, Solution};
 use crate::shared::Shared;
-use crate::worker::{Contender, Figures, Found, Job, Question, Reply, Task};
+use crate::worker::{Contender, Figures, Found, Job, Question, Reply, Task, Ticket};
 
 /// "Search longer" multiplies the effort by this.
 const LONGER: u32 = 4;
@@ -45,7 +45,7 @@ pub struct Study {
     scenario: Shared<Scenario>,
     stranded: Option<Stranded>,
     /// The job under way, or the next. It changes whenever that does, which voids the replies still on their way.
-    ticket: u32,
+    ticket: Ticket,
 }
 
 impl Survey {
@@ -68,7 +68,7 @@ pub fn contenders(chosen: Weight) -> Vec<Contender> {
 
 impl Study {
     pub fn new(quick: &Solution, weight: Weight) -> Self {
-        let status = if quick.schedule.frame == 0 { Status::Done } else { Status::Running(0.0) };
+        let status = if quick.bounds.frame == 0 { Status::Done } else { Status::Running(0.0) };
         let rival = Contender::new(Algorithm::Mdfs, weight);
         Self {
             search: Search { status, best: None, milliseconds: 0.0, effort: 1, rival },
@@ -78,13 +78,13 @@ impl Study {
             spares: Spares::default(),
             scenario: quick.scenario.clone(),
             stranded: quick.stranded.clone(),
-            ticket: 0,
+            ticket: Ticket::fresh(),
         }
     }
 
     /// The study of the next scenario. If only the capacity has changed, the schedules found so far may serve again.
     pub fn successor(&mut self, quick: &Solution, weight: Weight) -> Self {
-        let mut next = Self { ticket: self.ticket + 1, ..Self::new(quick, weight) };
+        let mut next = Self::new(quick, weight);
         if Spares::serve_both(&self.scenario, &quick.scenario) {
             next.spares = std::mem::take(&mut self.spares);
             self.found.iter().for_each(|found| next.spares.keep(found));
@@ -104,14 +104,15 @@ impl Study {
 
     /// Whether the study still holds. The weight is nothing to the optimizer, unless MDFS does better with it.
     pub fn holds_for(&self, quick: &Solution) -> bool {
-        let beaten =
-            |best: &Shared<Solution>| quick.schedule.algorithm == Algorithm::Mdfs.id() && quick.beats(best);
+        let beaten = |best: &Shared<Solution>| {
+            quick.schedule.algorithm == Algorithm::Mdfs.id() && !quick.is_pending() && quick.beats(best)
+        };
         *self.scenario == *quick.scenario
             && self.stranded == quick.stranded
             && !self.search.best.as_ref().is_some_and(beaten)
     }
 
-    pub fn is_current(&self, ticket: u32) -> bool {
+    pub fn is_current(&self, ticket: Ticket) -> bool {
         ticket == self.ticket
     }
 
@@ -129,7 +130,7 @@ impl Study {
     /// Gives up the errand under way, and the answers to all but these questions.
     pub fn redirect(&mut self, questions: &[Question]) {
         self.planning = Shared::new(self.planning.about(questions));
-        self.ticket += u32::from(!self.is_searching());
+        self.drop_errand();
     }
 
     /// The task that answers those of the questions that are open.
@@ -176,18 +177,29 @@ impl Study {
         }
         self.search.status = Status::Running(0.0);
         self.survey = Shared::new(Survey { failed: false, ..Survey::clone(&self.survey) });
-        self.ticket += 1;
+        self.restart();
+    }
+
+    /// Has the job under way begun again, from what is known by now.
+    pub fn restart(&mut self) {
+        self.ticket = Ticket::fresh();
+    }
+
+    fn drop_errand(&mut self) {
+        if !self.is_searching() {
+            self.restart();
+        }
     }
 
     fn end_search(&mut self, status: Status) {
         self.search.status = status;
-        self.ticket += 1;
+        self.restart();
     }
 
     /// Takes in a reply about the scenario of `quick`.
     pub fn hear(&mut self, reply: Reply, quick: &Solution) {
         match reply {
-            Reply::Progress { spent, milliseconds, found } => {
+            Reply::Progress(spent, milliseconds, found) => {
                 (self.search.status, self.search.milliseconds) = (Status::Running(spent), milliseconds);
                 if let Some(found) = found {
                     self.consider(quick.with_found(&found));
@@ -204,10 +216,10 @@ impl Study {
                 self.survey =
                     Shared::new(Survey { rows: [&self.survey.rows[..], &rows].concat(), failed: false });
             }
-            Reply::Hinted(_) | Reply::Paper { .. } => {}
+            Reply::Part(..) | Reply::Hinted(_) | Reply::Paper { .. } | Reply::Died => {}
             Reply::Done if self.is_searching() => self.end_search(Status::Done),
             Reply::Failed if self.is_searching() => self.end_search(Status::Failed),
-            Reply::Done => self.ticket += 1,
+            Reply::Done => self.restart(),
             Reply::Failed => {
                 self.planning = Shared::new(self.planning.failed());
                 self.survey = Shared::new(Survey { failed: true, ..Survey::clone(&self.survey) });
@@ -234,7 +246,7 @@ impl Study {
             // Answers that set out from a longer frame no longer hold.
             if self.search.best.as_ref().is_some_and(|shown| shown.schedule.frame > best.schedule.frame) {
                 self.planning = Shared::new(Planning::default());
-                self.ticket += u32::from(!self.is_searching());
+                self.drop_errand();
             }
             self.search.best = Some(best);
         }

@@ -1,6 +1,6 @@
 //! How the schedule is looked at. Undo leaves all this alone.
 
-use sstdma_chart::{LaneKind, Rgb, Theme, Viewport};
+use sstdma_chart::{Folds, LaneKind, Rgb, Theme, Viewport};
 
 use super::Questions;
 
@@ -43,12 +43,16 @@ impl Tool {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Look {
     Lanes(LaneKind),
+    Folds(Folds),
+    /// Shows the timeline as a table, or as a chart again.
+    Table(bool),
     /// Magnifies about a time, or else about the playhead.
     Zoom(f64, Option<f64>),
     /// Moves later by so many slots.
     Pan(f64),
     Fit,
     Dark(bool),
+    Printing(bool),
     Colours(Colours),
     Tool(Option<Tool>),
     Ask(Questions),
@@ -56,10 +60,15 @@ pub enum Look {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a switch of its own")]
 pub struct View {
     pub lanes: LaneKind,
+    pub folds: Folds,
+    pub as_table: bool,
     pub viewport: Viewport,
     pub dark: bool,
+    /// Paper is light, whatever the theme.
+    pub printing: bool,
     pub colours: Colours,
     pub tool: Option<Tool>,
     pub questions: Questions,
@@ -72,7 +81,10 @@ impl View {
         Self {
             lanes: LaneKind::default(),
             viewport: Viewport::whole(frame),
+            folds: Folds::default(),
+            as_table: false,
             dark: false,
+            printing: false,
             colours: Colours::default(),
             tool: None,
             questions: Questions::default(),
@@ -83,6 +95,9 @@ impl View {
     pub fn apply(&mut self, look: Look, frame: u64, playhead: f64) {
         match look {
             Look::Lanes(lanes) => self.lanes = lanes,
+            Look::Folds(folds) => self.folds = folds,
+            Look::Table(as_table) => self.as_table = as_table,
+            Look::Printing(printing) => self.printing = printing,
             Look::Zoom(factor, anchor) => {
                 self.viewport = self.viewport.zoomed(factor, anchor.unwrap_or(playhead));
             }
@@ -96,7 +111,14 @@ impl View {
         }
     }
 
+    pub fn is_dark(&self) -> bool {
+        self.dark && !self.printing
+    }
+
     pub fn theme(&self) -> Theme {
+        if self.printing {
+            return Theme::LIGHT;
+        }
         let (mut theme, colours) = (*Theme::of(self.dark), self.colours);
         let Theme { surface, track, line, muted, ink, bound } = &mut theme;
         for (own, host) in [surface, track, line, muted, ink, bound].into_iter().zip(colours) {

@@ -1,7 +1,7 @@
 //! A place in MDFS's run. Only the round at that place is held, and it is made again when the place moves on.
 
 use sstdma::learn::Round;
-use sstdma::{Burst, Pair, Weight};
+use sstdma::{Burst, Pair, Schedule, Weight};
 
 use super::Solution;
 use crate::shared::Shared;
@@ -113,7 +113,8 @@ impl Walk {
 
     /// The schedule so far, and the time that it has reached. A burst is one slot long until the duration is picked.
     pub fn so_far(&self) -> (Solution, u64) {
-        let (mut schedule, phase) = (self.whole.blank().schedule, self.phase());
+        let (mut schedule, phase) =
+            (Schedule::from_bursts("", &self.whole.scenario, &self.whole.bounds, []), self.phase());
         for switching in &self.whole.schedule.switchings[..self.round] {
             schedule.push(switching.bursts.clone());
         }

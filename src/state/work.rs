@@ -1,7 +1,7 @@
 //! What a share link or a save holds: all that it takes to show the same page again.
 
 use sstdma::Algorithm;
-use sstdma_chart::{LaneKind, Viewport};
+use sstdma_chart::{Folds, LaneKind, Viewport};
 
 use super::{Document, Playback, Questions, Solution, State, Status, Stride, Tool, Transport};
 use crate::shared::Shared;
@@ -25,7 +25,19 @@ pub struct Work {
     pub step: Option<(usize, usize)>,
 }
 
+/// The part of some work that means nothing until its schedule is there.
+pub(super) struct Bookmark {
+    position: f64,
+    zoom: Option<(f64, f64)>,
+    step: Option<(usize, usize)>,
+}
+
 impl Work {
+    /// The same without what moves while it is played.
+    pub fn at_rest(&self) -> Self {
+        Self { position: 0.0, zoom: None, ..self.clone() }
+    }
+
     /// A document in the usual view.
     pub fn of(document: Document) -> Self {
         let (lanes, questions) = Default::default();
@@ -55,11 +67,7 @@ impl State {
             tool: view.tool,
             questions: view.questions,
             position: (self.playback.position * 100.0).floor() / 100.0,
-            step: self
-                .walk
-                .as_ref()
-                .filter(|_| view.tool == Some(Tool::Steps))
-                .map(|walk| (walk.round, walk.step)),
+            step: self.open_walk().map(|walk| (walk.round, walk.step)),
             zoom: view.viewport.is_zoomed().then(|| (view.viewport.start(), view.viewport.span())),
         }
     }
@@ -68,25 +76,33 @@ impl State {
     pub fn take_up(&mut self, work: Work) {
         self.document = work.document;
         (self.dragging, self.notice, self.hovered, self.selected) = (false, None, None, None);
-        self.quick = Shared::new(Solution::of(&self.document));
+        self.make_quick();
         self.study = self.study.successor(&self.quick, self.document.weight);
         self.study.take_up(work.best, work.stopped);
-        self.former_frame = None;
+        (self.former_frame, self.promise, self.playback) = (None, None, Playback::default());
+        (self.walk, self.desk, self.stage, self.cue) = Default::default();
         self.show();
 
-        let schedule = &self.solution.schedule;
-        self.playback = Playback::default();
-        self.playback.apply(Transport::Seek(work.position), schedule);
         (self.view.lanes, self.view.tool, self.view.questions) = (work.lanes, work.tool, work.questions);
+        self.view.folds = Folds::default();
         self.view.welcome &= self.document.lesson.is_none();
-        self.view.refit(schedule.frame, self.reference());
-        (self.walk, self.desk, self.stage, self.cue) = Default::default();
+        self.view.refit(self.extent(), self.reference());
+        self.bookmark = Some(Bookmark { position: work.position, zoom: work.zoom, step: work.step });
+        self.go_to_bookmark();
+    }
+
+    pub(super) fn go_to_bookmark(&mut self) {
+        let Some(Bookmark { position, zoom, step }) = self.bookmark.take_if(|_| !self.solution.is_pending())
+        else {
+            return;
+        };
+        self.playback.apply(Transport::Seek(position), &self.solution.schedule);
         self.set_stage();
-        if let Some((round, step)) = work.step {
+        if let Some((round, step)) = step {
             self.stride(Stride::To(round, step));
             self.set_stage();
         }
-        if let Some((start, span)) = work.zoom {
+        if let Some((start, span)) = zoom {
             let whole: Viewport = self.view.viewport;
             self.view.viewport = whole.zoomed(whole.span() / span, 0.0).panned(start);
         }

@@ -3,7 +3,7 @@
 use std::error::Error;
 use std::ops::ControlFlow;
 
-use sstdma::{Scenario, Stranded, format, optimize_paced, solve};
+use sstdma::{Scenario, Stranded, format, optimize_paced, rounds, solve};
 
 use super::planner::plan;
 use super::{Contender, Figures, Found, Line, Reply, Task, lecture};
@@ -12,6 +12,9 @@ use super::{Contender, Figures, Found, Line, Reply, Task, lecture};
 /// use and blunt their clocks.
 const QUICK: f64 = 5.0;
 const LEAST_TIMED: f64 = 1.0;
+
+/// The bursts in one part of a schedule.
+const PART: usize = 60_000;
 
 /// Carries out a request, and replies on the line.
 pub async fn serve(request: &str, line: &Line) {
@@ -23,6 +26,7 @@ async fn run(request: &str, line: &Line) -> Result<(), Box<dyn Error>> {
     let (scenario, task): (String, Task) = serde_json::from_str(request)?;
     let scenario = format::read_scenario(scenario.as_bytes())?;
     match task {
+        Task::Schedule(contender) => schedule(&scenario, contender, line).await?,
         Task::Search { rival, effort } => search(&scenario, rival, effort, line).await?,
         Task::Survey(contenders) => survey(&scenario, &contenders, line).await?,
         Task::Hint(moves) => lecture::hint(&scenario, &moves, line),
@@ -30,6 +34,24 @@ async fn run(request: &str, line: &Line) -> Result<(), Box<dyn Error>> {
         Task::Plan { questions, rival, best, spares } => {
             plan(&scenario, &questions, rival.options(), (best.as_ref(), &spares), line).await?;
         }
+    }
+    Ok(())
+}
+
+/// The worker keeps none of it, and the page takes each part in within a few milliseconds.
+async fn schedule(scenario: &Scenario, contender: Contender, line: &Line) -> Result<(), Stranded> {
+    let mut rounds = rounds(scenario, contender.algorithm, contender.weight)?.peekable();
+    let (total, mut sent) = (scenario.traffic().total(), 0);
+    while rounds.peek().is_some() {
+        let (mut part, mut count) = (Vec::new(), 0);
+        while let Some(bursts) = rounds.next_if(|_| count < PART) {
+            count += bursts.len();
+            sent += bursts.iter().map(|burst| u64::from(burst.slots)).sum::<u64>();
+            part.push(bursts);
+        }
+        let found = Found::of_bursts(part.iter().map(Vec::as_slice));
+        line.reply(&Reply::Part(sent as f64 / total as f64, found));
+        line.pause().await;
     }
     Ok(())
 }
@@ -42,14 +64,14 @@ async fn search(scenario: &Scenario, rival: Contender, effort: u32, line: &Line)
         unsent |= progress.improved;
         line.report(|| {
             let found = std::mem::take(&mut unsent).then(|| Found::of(progress.best));
-            Reply::Progress { spent: progress.spent, milliseconds: line.now() - began, found }
+            Reply::Progress(progress.spent, line.now() - began, found)
         })
         .await;
         ControlFlow::Continue(())
     })
     .await?;
     let found = unsent.then(|| Found::of(&best));
-    line.reply(&Reply::Progress { spent: 1.0, milliseconds: line.now() - began, found });
+    line.reply(&Reply::Progress(1.0, line.now() - began, found));
     Ok(())
 }
 

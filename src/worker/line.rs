@@ -31,17 +31,21 @@ impl Line {
 
     /// Sends a report if one is due, and then waits for the next slice if this one is over.
     pub async fn report(&self, report: impl FnOnce() -> Reply) {
-        let now = self.now();
-        if now >= self.next_report.get() {
+        if self.now() >= self.next_report.get() {
             self.reply(&report());
         }
-        let mut is_over = now >= self.end_of_slice.get();
+        self.pause().await;
+    }
+
+    /// Waits for the next slice if this one is over.
+    pub async fn pause(&self) {
+        let mut is_over = self.now() >= self.end_of_slice.get();
         std::future::poll_fn(|_| if std::mem::take(&mut is_over) { Poll::Pending } else { Poll::Ready(()) })
             .await;
     }
 }
 
-/// A request under way. A worker runs it in one slice, and the main thread in many.
+/// A request under way. It is taken in slices, between which its thread can be ended or do other things.
 pub struct Run {
     line: Rc<Line>,
     work: Option<Pin<Box<dyn Future<Output = ()>>>>,

@@ -41,8 +41,7 @@ pub async fn plan(
                 Answer::Curve(what_if.curve_paced(links, show).await)
             }
         };
-        // A schedule's bound holds only for the capacity that it was found for.
-        let spare = |schedule| Found { frame_bound: 0, ..Found::of(schedule) };
+        let spare = |schedule| Found::of(schedule).without_bound();
         let spares: Vec<Found> = what_if.schedules().skip(sent).map(spare).collect();
         sent += spares.len();
         line.reply(&Reply::Answered { question, answer, spares });

@@ -1,11 +1,14 @@
 //! What the page asks of the worker, and what it hears back.
 
+use std::sync::atomic::{AtomicU32, Ordering};
+
 use serde::{Deserialize, Serialize};
 use sstdma::learn::Hint;
 use sstdma::paper::{Measured, Settings};
 use sstdma::what_if::{Advice, Curve, Links, Table, Ways};
-use sstdma::{Algorithm, Bounds, Burst, Options, Pair, Scenario, Schedule, Utilization, Weight};
+use sstdma::{Algorithm, Options, Scenario, Schedule, Utilization, Weight};
 
+use super::Found;
 use crate::shared::Shared;
 use crate::state::Move;
 
@@ -48,6 +51,8 @@ impl From<Contender> for (&str, u16) {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Task {
+    /// Send the whole schedule, in parts.
+    Schedule(Contender),
     /// Optimize, never doing worse than `rival`.
     Search { rival: Contender, effort: u32 },
     /// Run and time each of these.
@@ -76,22 +81,31 @@ pub enum Answer {
     Curve(Curve),
 }
 
+/// The number of a job, which no other job has.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Ticket(u32);
+
+impl Ticket {
+    pub fn fresh() -> Self {
+        static COUNT: AtomicU32 = AtomicU32::new(0);
+        Self(COUNT.fetch_add(1, Ordering::Relaxed))
+    }
+}
+
 /// A task on a scenario that strands nothing. Its replies carry its ticket.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Job {
-    pub ticket: u32,
+    pub ticket: Ticket,
     pub scenario: Shared<Scenario>,
     pub task: Task,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reply {
-    /// How the search stands, and its best schedule if that is new.
-    Progress {
-        spent: f64,
-        milliseconds: f64,
-        found: Option<Found>,
-    },
+    /// The share of the traffic that is now sent, and the next switchings of the schedule.
+    Part(f64, Found),
+    /// The share of its budget that the search has spent, its milliseconds, and its best schedule if that is new.
+    Progress(f64, f64, Option<Found>),
     Surveyed(Vec<(Contender, Figures)>),
     /// All or the first part of an answer, and the schedules that have turned up since the last.
     Answered {
@@ -107,6 +121,8 @@ pub enum Reply {
     },
     Done,
     Failed,
+    /// The worker is gone, and its job with it.
+    Died,
 }
 
 /// One row of the comparison.
@@ -127,37 +143,5 @@ impl Figures {
             percent_used,
             milliseconds,
         }
-    }
-}
-
-/// A schedule in a fraction of the room that its file takes.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Found {
-    pub frame_bound: u64,
-    pub switchings: Vec<Vec<(u16, u16, u32)>>,
-}
-
-impl Found {
-    pub fn of(schedule: &Schedule) -> Self {
-        let burst = |&Burst { pair, slots }: &Burst| (pair.from.0, pair.to.0, slots);
-        let switchings =
-            schedule.switchings.iter().map(|switching| switching.bursts.iter().map(burst).collect());
-        Self { frame_bound: schedule.frame_bound, switchings: switchings.collect() }
-    }
-
-    pub fn schedule(&self, scenario: &Scenario, bounds: &Bounds) -> Schedule {
-        let burst = |&(from, to, slots): &(u16, u16, u32)| Burst { pair: Pair::new(from, to), slots };
-        let switchings = self.switchings.iter().map(|bursts| bursts.iter().map(burst).collect());
-        let mut schedule = Schedule::from_bursts(Algorithm::Optimize.id(), scenario, bounds, switchings);
-        schedule.raise_bound(self.frame_bound);
-        schedule
-    }
-}
-
-impl Job {
-    /// The message that a [`Run`](super::Run) takes.
-    pub fn request(&self) -> String {
-        serde_json::to_string(&(sstdma::format::write_scenario(&self.scenario), &self.task))
-            .unwrap_or_default()
     }
 }

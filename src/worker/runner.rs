@@ -6,21 +6,22 @@ use std::collections::VecDeque;
 use js_sys::Function;
 use yew::Callback;
 
-use super::{Job, Reply, Thread};
+use super::{Codec, Job, Reply, Thread, Ticket};
 
 /// One element's hold on the worker.
 pub struct Runner {
     id: u32,
     spawn: Function,
-    report: Callback<(u32, Reply)>,
+    report: Callback<(Ticket, Reply)>,
     /// The ticket of the last job that was queued.
-    queued: Option<u32>,
+    queued: Option<Ticket>,
 }
 
 struct Turn {
     runner: u32,
     job: Job,
-    report: Callback<(u32, Reply)>,
+    codec: Codec,
+    report: Callback<(Ticket, Reply)>,
 }
 
 #[derive(Default)]
@@ -38,7 +39,7 @@ thread_local! {
 }
 
 impl Runner {
-    pub fn new(spawn: Function, report: Callback<(u32, Reply)>) -> Self {
+    pub fn new(spawn: Function, report: Callback<(Ticket, Reply)>) -> Self {
         let id = QUEUE.with_borrow_mut(|queue| {
             (queue.made, queue.alive) = (queue.made + 1, queue.alive + 1);
             queue.made
@@ -47,7 +48,7 @@ impl Runner {
     }
 
     /// Queues this job unless it has been queued, and ends any other of this element's.
-    pub fn run(&mut self, job: Option<Job>) {
+    pub fn run(&mut self, job: Option<Job>, codec: Codec) {
         let ticket = job.as_ref().map(|job| job.ticket);
         if std::mem::replace(&mut self.queued, ticket) == ticket {
             return;
@@ -58,7 +59,12 @@ impl Runner {
                 queue.thread = None;
             }
             queue.waiting.retain(|turn| turn.runner != self.id);
-            queue.waiting.extend(job.map(|job| Turn { runner: self.id, job, report: self.report.clone() }));
+            queue.waiting.extend(job.map(|job| Turn {
+                runner: self.id,
+                job,
+                codec,
+                report: self.report.clone(),
+            }));
         });
         start_next(&self.spawn);
     }
@@ -66,7 +72,7 @@ impl Runner {
 
 impl Drop for Runner {
     fn drop(&mut self) {
-        self.run(None);
+        self.run(None, Codec::PLAIN);
         QUEUE.with_borrow_mut(|queue| {
             queue.alive -= 1;
             queue.thread.take_if(|_| queue.alive == 0);
@@ -83,8 +89,12 @@ fn start_next(spawn: &Function) {
             let own = spawn.clone();
             queue.thread = Thread::spawn(spawn, "scheduler", &Callback::from(move |text| hear(&own, text)));
         }
-        let request = queue.running.insert(turn).job.request();
-        !queue.thread.as_ref().is_some_and(|thread| thread.post(&request, None))
+        let Turn { job, codec, .. } = queue.running.insert(turn);
+        !queue
+            .thread
+            .as_ref()
+            .zip((codec.request)(job))
+            .is_some_and(|(thread, request)| thread.post(&request, None))
     });
     if failed {
         hear(spawn, None);
@@ -93,11 +103,12 @@ fn start_next(spawn: &Function) {
 
 /// A report may come straight back as another job, so the queue is not held meanwhile.
 fn hear(spawn: &Function, text: Option<String>) {
-    let reply = text.and_then(|text| serde_json::from_str(&text).ok()).unwrap_or(Reply::Failed);
+    let codec = QUEUE.with_borrow(|queue| queue.running.as_ref().map(|turn| turn.codec));
+    let reply = text.zip(codec).and_then(|(text, codec)| (codec.reply)(&text)).unwrap_or(Reply::Died);
     let owner = QUEUE.with_borrow_mut(|queue| {
         let owner = queue.running.as_ref().map(|turn| (turn.job.ticket, turn.report.clone()));
-        queue.running.take_if(|_| matches!(reply, Reply::Done | Reply::Failed));
-        queue.thread.take_if(|_| reply == Reply::Failed);
+        queue.running.take_if(|_| matches!(reply, Reply::Done | Reply::Failed | Reply::Died));
+        queue.thread.take_if(|_| matches!(reply, Reply::Died));
         owner
     });
     if let Some((ticket, report)) = owner {

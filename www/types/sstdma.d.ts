@@ -5,7 +5,7 @@ import type { Scenario, Schedule, SstdmaError } from "./core.js";
 export interface SstdmaView extends HTMLElement {
   /** What is on show, edits included. Null until there is one; setting null goes back to the attributes. */
   scenario: Scenario | null;
-  /** Null while traffic is stranded, or the chosen algorithm has yet to answer. */
+  /** Null while traffic is stranded, or the chosen algorithm has yet to answer. Throws if it is too large. */
   readonly schedule: Schedule | null;
   play(): void;
   pause(): void;
@@ -13,6 +13,7 @@ export interface SstdmaView extends HTMLElement {
   seek(slot: number): void;
 }
 
+/** A schedule of over 20,000 bursts is written out when it is first read, and is null if that is after the next change. */
 export type SstdmaChangeEvent = CustomEvent<{ scenario: Scenario; schedule: Schedule | null }>;
 export type SstdmaErrorEvent = CustomEvent<SstdmaError>;
 

@@ -3,11 +3,11 @@
 use plotters::prelude::{DrawingBackend, SVGBackend};
 use plotters::style::text_anchor::HPos;
 use sstdma::words::{self, count};
-use sstdma::{Bounds, Scenario, Schedule};
+use sstdma::{Assignment, Bounds, Scenario, Schedule};
 
 use crate::brush::{Brush, Drawn};
 use crate::legend::Legend;
-use crate::{LaneKind, Lanes, Layout, Theme, Timeline, Viewport, text};
+use crate::{Folds, LaneKind, Lanes, Layout, Theme, Timeline, Viewport, text};
 
 const MARGIN: f64 = 20.0;
 const HEADING: f64 = 50.0;
@@ -31,14 +31,14 @@ impl<'a> Figure<'a> {
         schedule: &'a Schedule,
         bounds: &'a Bounds,
         method: &'a str,
-        kind: LaneKind,
+        (kind, folds): (LaneKind, Folds),
         theme: &'a Theme,
     ) -> Self {
         let shortest = schedule.switchings.iter().map(|switching| switching.duration).min().unwrap_or(1);
         let width = (schedule.frame as f64 / f64::from(shortest) * 30.0 + 140.0).clamp(1000.0, 1800.0).ceil();
-        let lanes = Lanes::of(scenario, schedule, kind);
+        let lanes = Lanes::new(scenario, kind, folds);
         let layout = Layout::new(scenario, &lanes, Viewport::whole(schedule.frame), width);
-        let legend = Legend::new(scenario, schedule, kind, width);
+        let legend = Legend::new(scenario, schedule, &lanes, width);
         Self { scenario, schedule, bounds, method, theme, lanes, layout, legend }
     }
 
@@ -109,7 +109,10 @@ impl<'a> Figure<'a> {
 
         brush.move_origin(0.0, HEADING);
         let (bound, bottlenecks) = (bounds.frame, &bounds.length.bottlenecks[..]);
+        let mut assignment = Assignment::new(scenario);
+        assignment.advance(scenario, schedule, if lanes.need_units() { usize::MAX } else { 0 });
         Timeline {
+            assignment: &assignment,
             scenario,
             schedule,
             lanes,

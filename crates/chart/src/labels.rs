@@ -1,7 +1,5 @@
 //! Short names, for where the whole ones do not fit.
 
-use std::collections::BTreeSet;
-
 use sstdma::{Satellite, Scenario, Zone};
 
 /// A code of about three characters for each zone and each satellite, unlike any other of its kind.
@@ -32,8 +30,10 @@ impl Abbreviations {
 }
 
 fn codes<'a>(names: impl Iterator<Item = &'a str>) -> Vec<String> {
-    let mut taken = BTreeSet::new();
-    names.map(|name| candidates(name).find(|code| taken.insert(code.clone())).unwrap_or_default()).collect()
+    let mut taken: Vec<String> = Vec::new();
+    let mut take =
+        |code: &String| taken.binary_search(code).map_err(|place| taken.insert(place, code.clone())).is_err();
+    names.map(|name| candidates(name).find(&mut take).unwrap_or_default()).collect()
 }
 
 /// Codes for a name, the best first. There is no end to them.

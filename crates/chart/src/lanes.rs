@@ -1,66 +1,8 @@
-//! A schedule's bursts, sorted into the rows of a timeline.
+//! The rows of a timeline. They hold no bursts: those are looked up for the time in view.
 
-use sstdma::{Assignment, Pair, PerResource, Resource, Satellite, Scenario, Schedule};
+use sstdma::{Assignment, Pair, PerResource, Resource, Satellite, Scenario, Schedule, Units};
 
-use crate::Abbreviations;
-
-/// What each row of a timeline stands for.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum LaneKind {
-    /// A zone's uplink beam.
-    #[default]
-    Uplinks,
-    /// A zone's downlink beam.
-    Downlinks,
-    /// One side of one transponder.
-    Transponders,
-    /// One link.
-    Links,
-}
-
-impl LaneKind {
-    /// Every kind.
-    pub const ALL: [Self; 4] = [Self::Uplinks, Self::Downlinks, Self::Transponders, Self::Links];
-
-    /// Its name in links and on the command line.
-    pub fn id(self) -> &'static str {
-        match self {
-            Self::Uplinks => "uplinks",
-            Self::Downlinks => "downlinks",
-            Self::Transponders => "transponders",
-            Self::Links => "links",
-        }
-    }
-
-    /// The kind with this [`id`](Self::id).
-    pub fn from_id(id: &str) -> Option<Self> {
-        Self::ALL.into_iter().find(|kind| kind.id() == id)
-    }
-
-    /// Its name on the screen.
-    pub fn title(self) -> &'static str {
-        match self {
-            Self::Uplinks => "Uplinks",
-            Self::Downlinks => "Downlinks",
-            Self::Transponders => "Transponders",
-            Self::Links => "Links",
-        }
-    }
-
-    fn resources(self, scenario: &Scenario, satellite: Satellite) -> Vec<Resource> {
-        match self {
-            Self::Uplinks => scenario.zones_of(satellite).map(Resource::Uplink).collect(),
-            Self::Downlinks => scenario.zones_of(satellite).map(Resource::Downlink).collect(),
-            Self::Transponders => {
-                vec![Resource::TranspondersUp(satellite), Resource::TranspondersDown(satellite)]
-            }
-            Self::Links => {
-                let others = scenario.satellites().filter(|&other| other != satellite);
-                others.map(|other| Resource::Link(satellite, other)).collect()
-            }
-        }
-    }
-}
+use crate::{Abbreviations, Folds, LaneKind, Layout, text};
 
 /// One burst in its lane.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -80,70 +22,183 @@ impl Bar {
     }
 }
 
-/// One row: a single unit of a resource, which carries one burst at a time.
-#[derive(Clone, Debug, PartialEq, Eq)]
+/// What one row shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Row {
+    /// One unit of a resource, numbered from 0, which carries one burst at a time.
+    Unit(Resource, u16),
+    /// So many lanes of a satellite, folded into the share of them that is busy.
+    Folded(u32),
+}
+
+/// A row, and the satellite that it is grouped under.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[expect(missing_docs, reason = "the description names them")]
 pub struct Lane {
-    /// The satellite that it is grouped under.
     pub satellite: Satellite,
-    /// The resource that it is a unit of.
-    pub resource: Resource,
-    /// Its name within the group.
-    pub label: String,
-    /// Its bursts, in order of time.
-    pub bars: Vec<Bar>,
+    pub row: Row,
 }
 
 /// The rows of a timeline, grouped by satellite.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Lanes {
     /// What the rows stand for.
     pub kind: LaneKind,
     /// The rows, from the top.
     pub rows: Vec<Lane>,
+    /// The rows that there are with nothing folded.
+    pub unfolded: usize,
     /// Names for narrow places.
     pub abbreviations: Abbreviations,
+    /// The widest label, in pixels.
+    pub(crate) label_width: f64,
+    /// The row of each resource's unit 0, unless it is folded away.
+    first: PerResource<Option<u32>>,
 }
 
 /// Units that carry nothing get a lane up to this count, so that a thousand spare links do not.
-const SPARE_UNITS: usize = 4;
+const SPARE_UNITS: u64 = 4;
 
 impl Lanes {
-    /// Sorts the bursts of a valid schedule into lanes.
-    pub fn of(scenario: &Scenario, schedule: &Schedule, kind: LaneKind) -> Self {
-        let resources: Vec<(Satellite, Resource)> = (scenario.satellites())
-            .flat_map(|satellite| {
-                kind.resources(scenario, satellite).into_iter().map(move |r| (satellite, r))
+    /// The rows that any schedule of the scenario needs.
+    pub fn new(scenario: &Scenario, kind: LaneKind, folds: Folds) -> Self {
+        // No more units are used than there are zones or cells to hold them.
+        let cells = (kind == LaneKind::Links).then(|| scenario.cell_counts());
+        let groups: Vec<Vec<(Resource, u16)>> = (scenario.satellites())
+            .map(|satellite| {
+                let zones = scenario.zones_of(satellite).count() as u64;
+                let units = |resource| {
+                    let holders = cells.as_ref().map_or(zones, |cells| cells[resource]);
+                    (resource, holders.max(SPARE_UNITS).min(scenario.capacity_of(resource).into()) as u16)
+                };
+                kind.resources(scenario, satellite).into_iter().map(units).collect()
             })
             .collect();
-        let mut units: PerResource<Option<Vec<Vec<Bar>>>> = PerResource::new(scenario);
-        for &(_, resource) in &resources {
-            units[resource] =
-                Some(vec![Vec::new(); SPARE_UNITS.min(scenario.capacity_of(resource) as usize)]);
-        }
+        let size =
+            |group: &[(Resource, u16)]| group.iter().map(|&(_, units)| usize::from(units)).sum::<usize>();
+        let unfolded = groups.iter().map(|group| size(group)).sum();
 
-        let assignment = matches!(kind, LaneKind::Transponders | LaneKind::Links)
-            .then(|| Assignment::of(scenario, schedule));
-        for (position, switching) in schedule.switchings.iter().enumerate() {
-            for (index, burst) in switching.bursts.iter().enumerate() {
-                for resource in scenario.resources_of(burst.pair) {
-                    let Some(lanes) = &mut units[resource] else { continue };
-                    let unit = (assignment.as_ref())
-                        .map_or(0, |all| usize::from(all.of_switching(position)[index].of(resource)));
-                    if lanes.len() <= unit {
-                        lanes.resize(unit + 1, Vec::new());
-                    }
-                    lanes[unit].push(Bar { start: switching.start, slots: burst.slots, pair: burst.pair });
+        let (mut rows, mut first) = (Vec::new(), PerResource::new(scenario));
+        for (satellite, group) in scenario.satellites().zip(&groups) {
+            if size(group) > 0 && folds.is_folded(satellite, groups.len(), unfolded) {
+                rows.push(Lane { satellite, row: Row::Folded(size(group) as u32) });
+                continue;
+            }
+            for &(resource, units) in group {
+                first[resource] = Some(rows.len() as u32);
+                rows.extend((0..units).map(|unit| Lane { satellite, row: Row::Unit(resource, unit) }));
+            }
+        }
+        let abbreviations = Abbreviations::of(scenario);
+        let mut lanes = Self { kind, rows, unfolded, abbreviations, label_width: 0.0, first };
+        // A resource's last unit has the longest number.
+        let resources = lanes.rows.chunk_by(|_, next| matches!(next.row, Row::Unit(_, 1..)));
+        let labels = resources.map(|units| lanes.label(scenario, units[units.len() - 1].row));
+        lanes.label_width = text::widest(labels, Layout::FONT_SIZE);
+        lanes
+    }
+
+    /// Whether there are so many lanes that folding is worth offering.
+    pub fn is_foldable(&self) -> bool {
+        self.unfolded > 24 || self.has_folds()
+    }
+
+    /// Whether any row is folded.
+    pub fn has_folds(&self) -> bool {
+        self.rows.iter().any(|lane| matches!(lane.row, Row::Folded(_)))
+    }
+
+    /// Whether there are rows, and none shows single bursts.
+    pub fn is_all_folded(&self) -> bool {
+        self.has_folds() && self.rows.iter().all(|lane| matches!(lane.row, Row::Folded(_)))
+    }
+
+    /// Whether the rows show anything that takes an [`Assignment`].
+    pub fn need_units(&self) -> bool {
+        self.kind.has_units() && !self.is_all_folded()
+    }
+
+    /// Calls back with the row of each lane that a burst is in. A burst that has no units yet is in no unit's lane.
+    #[inline]
+    pub(crate) fn rows_of(
+        &self,
+        scenario: &Scenario,
+        pair: Pair,
+        units: Option<&Units>,
+        mut found: impl FnMut(usize),
+    ) {
+        self.kind.held_by(scenario, pair, |_, resource| {
+            let unit = if self.kind.has_units() { units.map(|units| units.of(resource)) } else { Some(0) };
+            if let (Some(first), Some(unit)) = (self.first[resource], unit) {
+                found(first as usize + usize::from(unit));
+            }
+        });
+    }
+
+    /// Counts the lanes of each satellite that a pair's burst is in.
+    #[inline]
+    pub(crate) fn tally(&self, scenario: &Scenario, pair: Pair, busy: &mut [u32]) {
+        self.kind.held_by(scenario, pair, |satellite, _| busy[satellite.index()] += 1);
+    }
+
+    /// How many of a satellite's lanes are busy during a slot.
+    pub fn busy_at(&self, scenario: &Scenario, schedule: &Schedule, satellite: Satellite, slot: u64) -> u32 {
+        let mut busy = vec![0; scenario.satellites().len()];
+        schedule.sending_at(slot).for_each(|pair| self.tally(scenario, pair, &mut busy));
+        busy[satellite.index()]
+    }
+
+    /// The burst that a row carries during a slot.
+    pub fn bar_at(
+        &self,
+        scenario: &Scenario,
+        schedule: &Schedule,
+        assignment: &Assignment,
+        row: usize,
+        slot: u64,
+    ) -> Option<Bar> {
+        let index = schedule.switching_at(slot)?;
+        let (switching, units) = (&schedule.switchings[index], assignment.of_switching(index));
+        let mut bar = None;
+        for (position, burst) in switching.bursts.iter().enumerate() {
+            self.rows_of(scenario, burst.pair, units.get(position), |own| {
+                if own == row {
+                    bar = Some(Bar { start: switching.start, slots: burst.slots, pair: burst.pair });
                 }
-            }
+            });
         }
+        bar.filter(|bar| slot < bar.end())
+    }
 
-        let mut rows = Vec::new();
-        for (satellite, resource) in resources {
-            for (unit, bars) in units[resource].take().into_iter().flatten().enumerate() {
-                rows.push(Lane { satellite, resource, label: label(scenario, resource, unit + 1), bars });
+    /// A row's name within its group.
+    pub fn label(&self, scenario: &Scenario, row: Row) -> String {
+        let (resource, number) = match row {
+            Row::Unit(resource, unit) => (resource, unit + 1),
+            Row::Folded(lanes) => return self.kind.count(lanes),
+        };
+        match resource {
+            Resource::Uplink(zone) | Resource::Downlink(zone) => scenario.zone_name(zone).into(),
+            Resource::TranspondersUp(_) => format!("up {number}"),
+            Resource::TranspondersDown(_) => format!("down {number}"),
+            Resource::Link(_, to) if scenario.capacity_of(resource) == 1 => {
+                format!("→ {}", scenario.satellite_name(to))
             }
+            Resource::Link(_, to) => format!("→ {} #{number}", scenario.satellite_name(to)),
         }
-        Self { kind, rows, abbreviations: Abbreviations::of(scenario) }
+    }
+
+    /// Whether a row stands for a resource, alone or among others.
+    pub(crate) fn shows(&self, scenario: &Scenario, lane: Lane, resource: Resource) -> bool {
+        match (lane.row, self.kind, resource) {
+            (Row::Unit(own, _), ..) => own == resource,
+            (_, LaneKind::Uplinks, Resource::Uplink(zone))
+            | (_, LaneKind::Downlinks, Resource::Downlink(zone)) => {
+                scenario.satellite_of(zone) == lane.satellite
+            }
+            (_, LaneKind::Transponders, Resource::TranspondersUp(own) | Resource::TranspondersDown(own))
+            | (_, LaneKind::Links, Resource::Link(own, _)) => own == lane.satellite,
+            _ => false,
+        }
     }
 
     /// What a lane's bar may be labelled with, the longest first.
@@ -160,26 +215,5 @@ impl Lanes {
                 ]
             }
         }
-    }
-}
-
-fn label(scenario: &Scenario, resource: Resource, unit: usize) -> String {
-    match resource {
-        Resource::Uplink(zone) | Resource::Downlink(zone) => scenario.zone_name(zone).into(),
-        Resource::TranspondersUp(_) => format!("up {unit}"),
-        Resource::TranspondersDown(_) => format!("down {unit}"),
-        Resource::Link(_, to) if scenario.capacity_of(resource) == 1 => {
-            format!("→ {}", scenario.satellite_name(to))
-        }
-        Resource::Link(_, to) => format!("→ {} #{unit}", scenario.satellite_name(to)),
-    }
-}
-
-impl Lane {
-    /// The bars that overlap the time from `start` to `end`.
-    pub fn bars_between(&self, start: f64, end: f64) -> &[Bar] {
-        let first = self.bars.partition_point(|bar| bar.end() as f64 <= start);
-        let rest = &self.bars[first..];
-        &rest[..rest.partition_point(|bar| bar.start as f64 <= end)]
     }
 }

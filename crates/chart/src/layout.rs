@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use sstdma::Scenario;
 
-use crate::{Bar, Lanes, Viewport, text};
+use crate::{Lanes, Viewport, text};
 
 /// The geometry of a timeline. Only `height` pixels are drawn; the lanes scroll under the header.
 #[derive(Clone, Debug, PartialEq)]
@@ -34,11 +34,12 @@ pub struct Layout {
 pub enum Hit {
     /// The header, at this time.
     Axis(f64),
+    /// The name of the satellite that the lane at this position is grouped under.
+    Group(usize),
     /// The name of the lane at this position.
     Label(usize),
-    /// A lane at some time, and the burst there unless the lane is idle.
-    #[expect(missing_docs, reason = "the variant's description names them")]
-    Lane { lane: usize, time: f64, bar: Option<Bar> },
+    /// The lane at this position, at this time.
+    Lane(usize, f64),
 }
 
 impl Layout {
@@ -58,17 +59,21 @@ impl Layout {
             if narrow { lanes.abbreviations.satellite(satellite) } else { scenario.satellite_name(satellite) }
         });
         let group_width = text::widest(names, Self::FONT_SIZE).min(width * 0.13).ceil();
-        let labels = text::widest(lanes.rows.iter().map(|lane| &lane.label), Self::FONT_SIZE);
-        let left = (group_width + Self::STRIPE_ROOM + labels.min(width * 0.2) + 8.0).ceil().max(68.0);
+        let left =
+            (group_width + Self::STRIPE_ROOM + lanes.label_width.min(width * 0.2) + 8.0).ceil().max(68.0);
 
-        let lane_height = (250.0 / lanes.rows.len().max(1) as f64).clamp(20.0, 28.0).floor();
+        // A few folded rows have the room to show their levels well.
+        let is_all_folded = lanes.is_all_folded();
+        let tallest = if is_all_folded { 64.0 } else { 28.0 };
+        let lane_height = (250.0 / lanes.rows.len().max(1) as f64).clamp(20.0, tallest).floor();
+        let gap = if is_all_folded { 2.0 } else { Self::GROUP_GAP };
         let mut tops = Vec::with_capacity(lanes.rows.len());
         let mut bottom = Self::HEADER;
         for group in lanes.rows.chunk_by(|one, next| one.satellite == next.satellite) {
             tops.extend((0..group.len()).map(|index| bottom + index as f64 * lane_height));
-            bottom += group.len() as f64 * lane_height + Self::GROUP_GAP;
+            bottom += group.len() as f64 * lane_height + gap;
         }
-        let full_height = (bottom - Self::GROUP_GAP).max(Self::HEADER + lane_height);
+        let full_height = (bottom - gap).max(Self::HEADER + lane_height);
         let right = (width - 10.0).max(left + 1.0);
         let (height, scroll) = (full_height, 0.0);
         Self {
@@ -126,7 +131,7 @@ impl Layout {
     }
 
     /// What is under a point of the picture.
-    pub fn hit(&self, lanes: &Lanes, x: f64, y: f64) -> Option<Hit> {
+    pub fn hit(&self, x: f64, y: f64) -> Option<Hit> {
         let time = self.time_at(x);
         if y < Self::HEADER {
             return (x >= self.left).then_some(Hit::Axis(time));
@@ -134,10 +139,12 @@ impl Layout {
         let lane = self.tops.partition_point(|top| top - self.scroll <= y).checked_sub(1)?;
         if y >= self.lane_span(lane).1 || x > self.right {
             None
+        } else if x < self.group_width + Self::STRIPE_ROOM - 4.0 {
+            Some(Hit::Group(lane))
         } else if x < self.left {
             Some(Hit::Label(lane))
         } else {
-            Some(Hit::Lane { lane, time, bar: lanes.rows[lane].bars_between(time, time).first().copied() })
+            Some(Hit::Lane(lane, time))
         }
     }
 }

@@ -5,11 +5,13 @@ use plotters::style::text_anchor::HPos;
 use sstdma::{Satellite, Scenario, Schedule};
 
 use crate::brush::{Brush, Drawn};
-use crate::{LaneKind, Rgb, Theme, text};
+use crate::{LaneKind, Lanes, Rgb, Theme, text};
 
 const SIZE: f64 = 12.0;
 const LINE: f64 = 20.0;
 const SWATCH: f64 = 18.0;
+
+const FOLDED: &str = "A satellite’s folded row is filled as high as the share of its lanes that is busy.";
 
 #[derive(Clone, Copy)]
 enum Mark {
@@ -25,8 +27,8 @@ enum Mark {
 pub struct Legend(Vec<(Mark, String, (f64, f64))>);
 
 impl Legend {
-    pub fn new(scenario: &Scenario, schedule: &Schedule, kind: LaneKind, width: f64) -> Self {
-        let caption = match kind {
+    pub fn new(scenario: &Scenario, schedule: &Schedule, lanes: &Lanes, width: f64) -> Self {
+        let caption = match lanes.kind {
             LaneKind::Uplinks => {
                 "A row is a sender. A burst has its receiver’s name, and the colour of its receiver’s satellite."
             }
@@ -38,10 +40,11 @@ impl Legend {
             }
             LaneKind::Links => "A row is a link. A burst has the colour of its receiver’s satellite.",
         };
+        let has_bursts = !lanes.is_all_folded();
         let colours =
             scenario.satellites().map(|above| (Mark::Colour(above), scenario.satellite_name(above)));
         let marks = [
-            (scenario.satellites().len() > 1).then_some((Mark::Crossing, "crosses a link")),
+            (scenario.satellites().len() > 1 && has_bursts).then_some((Mark::Crossing, "crosses a link")),
             Some((Mark::Idle, "idle")),
             (schedule.guard_slots > 0).then_some((Mark::Guard, "guard time")),
             Some((Mark::Bound, "bound: no frame is shorter")),
@@ -60,8 +63,10 @@ impl Legend {
             (mark, meaning, at)
         };
         Self(
-            [(Mark::Caption, caption)]
+            [has_bursts.then_some(caption), lanes.has_folds().then_some(FOLDED)]
                 .into_iter()
+                .flatten()
+                .map(|caption| (Mark::Caption, caption))
                 .chain(colours)
                 .chain(marks.into_iter().flatten())
                 .map(place)

@@ -1,11 +1,13 @@
 //! Pictures of SS/TDMA schedules, drawn once for every plotters backend.
 //!
-//! A timeline has three parts, each remade only when its own input changes: [`Lanes`] sorts the
-//! bursts into rows, [`Layout`] places a [`Viewport`] of them in pixels, and [`Timeline`] paints that.
+//! A timeline has three parts, each remade only when its own input changes: [`Lanes`] lists the
+//! rows, [`Layout`] places a [`Viewport`] of them in pixels, and [`Timeline`] paints that.
 
 mod brush;
 mod figure;
+mod folds;
 mod labels;
+mod lane_kind;
 mod lanes;
 mod layout;
 mod legend;
@@ -18,8 +20,10 @@ mod timeline;
 mod viewport;
 
 pub use figure::Figure;
+pub use folds::Folds;
 pub use labels::Abbreviations;
-pub use lanes::{Bar, Lane, LaneKind, Lanes};
+pub use lane_kind::LaneKind;
+pub use lanes::{Bar, Lane, Lanes, Row};
 pub use layout::{Hit, Layout};
 pub use plot::{LinkPlot, RowPlot, Series, WeightPlot};
 pub use subject::Subject;

@@ -25,9 +25,14 @@ impl Subject {
     pub fn is_in(self, scenario: &Scenario) -> bool {
         match self {
             Self::Pair(Pair { from, to }) => from.max(to).index() < scenario.zones().len(),
-            Self::Resource(resource) => scenario.resources().any(|known| known == resource),
-            Self::Zone(zone) => zone.index() < scenario.zones().len(),
-            Self::Satellite(satellite) => satellite.index() < scenario.satellites().len(),
+            Self::Resource(Resource::Link(from, to)) => from.max(to).index() < scenario.satellites().len(),
+            Self::Zone(zone) | Self::Resource(Resource::Uplink(zone) | Resource::Downlink(zone)) => {
+                zone.index() < scenario.zones().len()
+            }
+            Self::Satellite(satellite)
+            | Self::Resource(Resource::TranspondersUp(satellite) | Resource::TranspondersDown(satellite)) => {
+                satellite.index() < scenario.satellites().len()
+            }
         }
     }
 

@@ -1,11 +1,15 @@
 //! Lanes, geometry and the painted picture.
 
+use std::collections::BTreeMap;
+
 use plotters::prelude::SVGBackend;
 use sstdma::{
-    Bounds, Matrix, Pair, Resource, Satellite, Scenario, Schedule, Weight, Zone, mdfs, random_traffic,
+    Assignment, Bounds, Matrix, Pair, Resource, Satellite, Scenario, Schedule, Weight, Zone, mdfs,
+    random_traffic,
 };
 use sstdma_chart::{
-    Abbreviations, Figure, Hit, LaneKind, Lanes, Layout, Rgb, Subject, Theme, Timeline, Viewport, text,
+    Abbreviations, Figure, Folds, Hit, LaneKind, Lanes, Layout, Rgb, Row, Subject, Theme, Timeline, Viewport,
+    text,
 };
 
 fn solved(satellites: usize, zones: usize, most: u32) -> (Scenario, Schedule) {
@@ -16,11 +20,12 @@ fn solved(satellites: usize, zones: usize, most: u32) -> (Scenario, Schedule) {
 }
 
 fn svg(scenario: &Scenario, schedule: &Schedule, kind: LaneKind, width: f64) -> String {
-    let lanes = Lanes::of(scenario, schedule, kind);
+    let lanes = Lanes::new(scenario, kind, Folds::default());
     let layout = Layout::new(scenario, &lanes, Viewport::whole(schedule.frame), width).scrolled(400.0, 0.0);
     let timeline = Timeline {
         scenario,
         schedule,
+        assignment: &Assignment::of(scenario, schedule),
         lanes: &lanes,
         layout: &layout,
         theme: &Theme::LIGHT,
@@ -35,47 +40,61 @@ fn svg(scenario: &Scenario, schedule: &Schedule, kind: LaneKind, width: f64) -> 
 }
 
 #[test]
-fn lanes_hold_each_resources_whole_load_without_overlap() {
+fn lanes_hold_each_resources_whole_load_and_so_do_their_folds() {
     let (scenario, schedule) = solved(3, 9, 9);
-    let loads = scenario.loads();
+    let (loads, assignment) = (scenario.loads(), Assignment::of(&scenario, &schedule));
     for (kind, rows) in LaneKind::ALL.into_iter().zip([9, 9, 18, 12]) {
-        let lanes = Lanes::of(&scenario, &schedule, kind);
-        assert_eq!(lanes.rows.len(), rows, "{kind:?}");
-        assert!(lanes.rows.is_sorted_by_key(|lane| lane.satellite));
-        for units in lanes.rows.chunk_by(|one, next| one.resource == next.resource) {
-            let slots: u64 = units.iter().flat_map(|lane| &lane.bars).map(|bar| u64::from(bar.slots)).sum();
-            assert_eq!(slots, loads[units[0].resource]);
+        let [lanes, folded] = [false, true].map(|folded| Lanes::new(&scenario, kind, Folds::all(folded)));
+        assert_eq!((lanes.rows.len(), folded.rows.len(), folded.unfolded), (rows, 3, rows), "{kind:?}");
+        let (mut by_resource, mut by_satellite) = (BTreeMap::new(), [0; 3]);
+        for (index, lane) in lanes.rows.iter().enumerate() {
+            let Row::Unit(resource, _) = lane.row else { panic!("nothing is folded") };
+            let bars = (0..schedule.frame)
+                .filter_map(|slot| lanes.bar_at(&scenario, &schedule, &assignment, index, slot));
+            let slots = bars.count() as u64;
+            *by_resource.entry(resource).or_insert(0) += slots;
+            by_satellite[lane.satellite.index()] += slots;
         }
-        for lane in &lanes.rows {
-            assert!(lane.bars.windows(2).all(|two| two[0].end() <= two[1].start));
+        assert!(by_resource.into_iter().all(|(resource, slots)| slots == loads[resource]));
+        for satellite in scenario.satellites() {
+            let busy = (0..schedule.frame)
+                .map(|slot| u64::from(folded.busy_at(&scenario, &schedule, satellite, slot)));
+            assert_eq!(busy.sum::<u64>(), by_satellite[satellite.index()]);
         }
     }
+}
+
+#[test]
+fn many_lanes_fold_until_a_satellite_is_unfolded() {
+    let rows = |satellites, zones, folds| {
+        Lanes::new(&solved(satellites, zones, 0).0, LaneKind::Uplinks, folds).rows.len()
+    };
+    assert_eq!(
+        [(8, 64), (8, 72), (1, 72)].map(|(satellites, zones)| rows(satellites, zones, Folds::default())),
+        [64, 8, 72]
+    );
+    assert_eq!(rows(8, 72, Folds::default().toggled(Satellite(7))), 7 + 9);
 }
 
 #[test]
 fn a_thousand_spare_links_get_four_lanes() {
     let scenario = Scenario::numbered(Matrix::from_fn(2, |_, _| 1000), random_traffic(2, 5, 1)).unwrap();
-    let schedule = mdfs(&scenario, Weight::default()).unwrap();
-    assert_eq!(Lanes::of(&scenario, &schedule, LaneKind::Links).rows.len(), 8);
+    assert_eq!(Lanes::new(&scenario, LaneKind::Links, Folds::default()).rows.len(), 8);
 }
 
 #[test]
-fn the_middle_of_each_bar_hits_that_bar_when_zoomed_and_scrolled() {
+fn a_point_leads_back_to_its_lane_and_time_when_zoomed_and_scrolled() {
     let (scenario, schedule) = solved(3, 9, 9);
-    let lanes = Lanes::of(&scenario, &schedule, LaneKind::Transponders);
+    let lanes = Lanes::new(&scenario, LaneKind::Transponders, Folds::default());
     let viewport = Viewport::whole(schedule.frame).zoomed(2.0, 20.0);
     let layout = Layout::new(&scenario, &lanes, viewport, 800.0).scrolled(200.0, 60.0);
-    let lane = 7;
-    let (top, bottom) = layout.lane_span(lane);
-    let bars = lanes.rows[lane].bars_between(viewport.start() + 1.0, viewport.end() - 1.0);
-    assert!(bars.len() > 3);
-    for bar in bars {
-        let (left, right) = layout.span_of(bar.start, bar.end());
-        let hit = layout.hit(&lanes, left.midpoint(right), top.midpoint(bottom));
-        assert!(matches!(hit, Some(Hit::Lane { lane: 7, bar: Some(found), .. }) if found == *bar));
-    }
-    assert_eq!(layout.hit(&lanes, 5.0, top + 1.0), Some(Hit::Label(lane)));
-    assert_eq!(layout.hit(&lanes, layout.left, 5.0), Some(Hit::Axis(viewport.start())));
+    let y = layout.lane_span(7).0 + 1.0;
+    assert!(matches!(layout.hit(layout.x_of(20.5), y), Some(Hit::Lane(7, time)) if time as u64 == 20));
+    assert_eq!(
+        [5.0, layout.left - 5.0].map(|x| layout.hit(x, y)),
+        [Some(Hit::Group(7)), Some(Hit::Label(7))]
+    );
+    assert_eq!(layout.hit(layout.left, 5.0), Some(Hit::Axis(viewport.start())));
 }
 
 #[test]
@@ -122,8 +141,7 @@ fn only_bursts_that_cross_a_link_get_a_zigzag() {
 #[test]
 fn the_work_is_bounded_by_the_pixels_and_not_by_the_bursts() {
     let (scenario, schedule) = solved(1, 80, 1_000_000_000);
-    let lanes = Lanes::of(&scenario, &schedule, LaneKind::Transponders);
-    assert!(lanes.rows.iter().map(|lane| lane.bars.len()).sum::<usize>() > 20_000);
+    assert!(schedule.burst_count() > 10_000);
     assert!(svg(&scenario, &schedule, LaneKind::Transponders, 300.0).matches("<rect").count() < 6 * 300);
 }
 
@@ -180,7 +198,14 @@ fn a_figure_has_a_background_a_legend_and_names_as_text() {
     scenario.rename_zone(Zone(0), "<b>&\u{ffff}").unwrap();
     scenario.set_name(Some("</svg>\u{1}".into()));
     let bounds = Bounds::of(&scenario).unwrap();
-    let figure = Figure::new(&scenario, &schedule, &bounds, "MDFS", LaneKind::Uplinks, &Theme::DARK);
+    let figure = Figure::new(
+        &scenario,
+        &schedule,
+        &bounds,
+        "MDFS",
+        (LaneKind::Uplinks, Folds::default()),
+        &Theme::DARK,
+    );
     let (svg, (width, height)) = (figure.svg(), figure.size());
     let background = format!(
         r##"<rect x="0" y="0" width="{}" height="{}" opacity="1" fill="#171C25""##,

@@ -15,7 +15,7 @@ use std::process::ExitCode;
 use sstdma::paper::{ROWS, Settings, write_csv};
 use sstdma::what_if::{Request, Ways, WhatIf};
 use sstdma::{Bounds, check, format, limits, solve, words};
-use sstdma_chart::{Figure, Theme};
+use sstdma_chart::{Figure, Folds, Theme};
 
 use args::{Check, Command, Format, Listing, Paper, Sheet, Solve};
 use input::Source;
@@ -48,7 +48,10 @@ fn run_solve(args: &Solve) -> Result<String, String> {
         Format::Table => report::schedule(&scenario, &schedule, &bounds, &method),
         Format::Json => format::write_schedule(&scenario, &schedule),
         Format::Csv => format::write_schedule_csv(&scenario, &schedule),
-        Format::Svg => Figure::new(&scenario, &schedule, &bounds, &method, args.lanes, &Theme::LIGHT).svg(),
+        Format::Svg => {
+            Figure::new(&scenario, &schedule, &bounds, &method, (args.lanes, Folds::default()), &Theme::LIGHT)
+                .svg()
+        }
     })
 }
 

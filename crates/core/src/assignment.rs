@@ -4,9 +4,7 @@
 //! transponder, and a pair its link, for as long as it goes on sending, and returns to the same one
 //! after a pause if that is free.
 
-use std::cmp::Reverse;
-
-use crate::{Burst, Matrix, Pair, PerResource, Resource, Satellite, Scenario, Schedule};
+use crate::{Burst, Matrix, Pair, PerResource, Resource, Scenario, Schedule};
 
 /// The numbers, from 0, of the equipment that carries one burst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,41 +29,84 @@ impl Units {
     }
 }
 
-/// The [`Units`] of every burst of a schedule.
+/// The [`Units`] of the bursts of a schedule that passes [`check`](crate::check()).
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Assignment(Vec<Vec<Units>>);
+pub struct Assignment {
+    switchings: Vec<Vec<Units>>,
+    numbering: Numbering,
+}
 
 impl Assignment {
-    /// Numbers the bursts of a schedule that passes [`check`](crate::check()).
+    /// Numbers all the bursts.
     pub fn of(scenario: &Scenario, schedule: &Schedule) -> Self {
-        let mut up =
-            Pool::new(scenario, |pair, (up, _)| Some((Resource::TranspondersUp(up), own(pair.from.0))));
-        let mut down =
-            Pool::new(scenario, |pair, (_, down)| Some((Resource::TranspondersDown(down), own(pair.to.0))));
-        let mut links =
-            Pool::new(scenario, |pair, (up, down)| (up != down).then_some((Resource::Link(up, down), pair)));
-        let mut number = |bursts: &[Burst], now: u32| {
-            let sides = up.assign(bursts, now).into_iter().zip(down.assign(bursts, now));
-            let units = sides.zip(links.assign(bursts, now)).map(|((up, down), link)| Units {
-                uplink_transponder: up.unwrap_or(0),
-                downlink_transponder: down.unwrap_or(0),
-                link,
-            });
-            units.collect()
-        };
-        Self(
-            schedule
-                .switchings
-                .iter()
-                .zip(1..)
-                .map(|(switching, now)| number(&switching.bursts, now))
-                .collect(),
-        )
+        let mut assignment = Self::new(scenario);
+        assignment.advance(scenario, schedule, usize::MAX);
+        assignment
     }
 
-    /// The units of one switching's bursts, in the order of the bursts.
+    /// Numbers none yet. Each switching's numbers depend on those before, so a long schedule is taken in slices.
+    pub fn new(scenario: &Scenario) -> Self {
+        Self { switchings: Vec::new(), numbering: Numbering::new(scenario) }
+    }
+
+    /// Numbers about so many more bursts, and says whether that was all.
+    pub fn advance(&mut self, scenario: &Scenario, schedule: &Schedule, mut bursts: usize) -> bool {
+        for switching in &schedule.switchings[self.switchings.len()..] {
+            if bursts == 0 {
+                return false;
+            }
+            self.switchings.push(self.numbering.next(scenario, &switching.bursts));
+            bursts = bursts.saturating_sub(switching.bursts.len());
+        }
+        true
+    }
+
+    /// The units of one switching's bursts, in the order of the bursts. There are none until it is numbered.
     pub fn of_switching(&self, switching: usize) -> &[Units] {
-        &self.0[switching]
+        self.switchings.get(switching).map_or(&[], Vec::as_slice)
+    }
+}
+
+/// Numbers one switching after another, and remembers only who held what.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct Numbering {
+    up: Pool,
+    down: Pool,
+    links: Pool,
+}
+
+impl Numbering {
+    pub fn new(scenario: &Scenario) -> Self {
+        Self { up: Pool::new(scenario), down: Pool::new(scenario), links: Pool::new(scenario) }
+    }
+
+    pub fn next(&mut self, scenario: &Scenario, bursts: &[Burst]) -> Vec<Units> {
+        let mut units =
+            vec![Units { uplink_transponder: 0, downlink_transponder: 0, link: None }; bursts.len()];
+        let above = |zone| scenario.satellite_of(zone);
+        self.up.assign(
+            scenario,
+            bursts,
+            &|Pair { from, .. }| Some((Resource::TranspondersUp(above(from)), own(from.0))),
+            &mut |index, unit| units[index].uplink_transponder = unit,
+        );
+        self.down.assign(
+            scenario,
+            bursts,
+            &|Pair { to, .. }| Some((Resource::TranspondersDown(above(to)), own(to.0))),
+            &mut |index, unit| units[index].downlink_transponder = unit,
+        );
+        self.links.assign(
+            scenario,
+            bursts,
+            &|pair| {
+                Some(scenario.route(pair))
+                    .filter(|(up, down)| up != down)
+                    .map(|(up, down)| (Resource::Link(up, down), pair))
+            },
+            &mut |index, unit| units[index].link = Some(unit),
+        );
+        units
     }
 }
 
@@ -74,13 +115,10 @@ fn own(zone: u16) -> Pair {
     Pair::new(zone, zone)
 }
 
-/// For a burst and its route: the resource that it takes a unit from, and who is said to hold it.
-type Claim = fn(Pair, (Satellite, Satellite)) -> Option<(Resource, Pair)>;
-
 /// The units of one kind of resource, with a memory of who held which. Switchings count from 1.
-struct Pool<'a> {
-    scenario: &'a Scenario,
-    claim: Claim,
+#[derive(Clone, Debug, PartialEq, Eq)]
+struct Pool {
+    now: u32,
     /// For each holder, the unit it last held, and in which switching (0 for never).
     last_unit: Matrix,
     last_time: Matrix,
@@ -88,37 +126,41 @@ struct Pool<'a> {
     used_at: PerResource<Vec<u32>>,
 }
 
-impl<'a> Pool<'a> {
-    fn new(scenario: &'a Scenario, claim: Claim) -> Self {
+impl Pool {
+    fn new(scenario: &Scenario) -> Self {
         let zeros = Matrix::from_fn(scenario.zones().len(), |_, _| 0);
-        Self {
-            scenario,
-            claim,
-            last_unit: zeros.clone(),
-            last_time: zeros,
-            used_at: PerResource::new(scenario),
-        }
+        Self { now: 0, last_unit: zeros.clone(), last_time: zeros, used_at: PerResource::new(scenario) }
     }
 
-    fn assign(&mut self, bursts: &[Burst], now: u32) -> Vec<Option<u16>> {
-        let mut claims: Vec<(usize, Resource, Pair)> = (bursts.iter().enumerate())
-            .filter_map(|(index, burst)| {
-                let (resource, holder) = (self.claim)(burst.pair, self.scenario.route(burst.pair))?;
-                Some((index, resource, holder))
-            })
-            .collect();
+    /// `claim` gives the resource that a pair takes a unit from, and who is said to hold it. `give` hears the
+    /// position of each such burst, and its unit.
+    fn assign(
+        &mut self,
+        scenario: &Scenario,
+        bursts: &[Burst],
+        claim: &dyn Fn(Pair) -> Option<(Resource, Pair)>,
+        give: &mut dyn FnMut(usize, u16),
+    ) {
+        self.now += 1;
+        let now = self.now;
         // The most recent holder chooses first, so nobody takes a unit from one who never paused.
-        claims.sort_by_key(|&(_, _, holder)| Reverse(self.last_time[holder]));
+        let mut turns = Vec::with_capacity(bursts.len());
+        for (burst, index) in bursts.iter().zip(0..) {
+            turns.extend(
+                claim(burst.pair).map(|(_, holder)| u64::from(now - self.last_time[holder]) << 32 | index),
+            );
+        }
+        turns.sort_unstable();
 
-        let mut units = vec![None; bursts.len()];
-        for (index, resource, holder) in claims {
+        for index in turns.into_iter().map(|turn| turn as u32 as usize) {
+            let Some((resource, holder)) = claim(bursts[index].pair) else { continue };
             let used_at = &mut self.used_at[resource];
             let former = (self.last_time[holder] > 0).then_some(self.last_unit[holder] as usize);
             let unused = used_at.len();
             let unit = match former {
                 Some(unit) if used_at[unit] < now => unit,
                 // A unit that was never used is one that nobody will come back to.
-                None if unused < self.scenario.capacity_of(resource) as usize => unused,
+                None if unused < scenario.capacity_of(resource) as usize => unused,
                 _ => used_at.iter().position(|&time| time < now).unwrap_or(unused),
             };
             if unit == unused {
@@ -127,8 +169,7 @@ impl<'a> Pool<'a> {
             used_at[unit] = now;
             self.last_unit[holder] = unit as u32;
             self.last_time[holder] = now;
-            units[index] = Some(unit as u16);
+            give(index, unit as u16);
         }
-        units
     }
 }

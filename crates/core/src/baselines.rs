@@ -1,7 +1,7 @@
 //! Two simple rules to measure MDFS against. Each is MDFS's loop with another order.
 
-use crate::mdfs::{Entry, schedule_in_order};
-use crate::{Algorithm, Bounds, Scenario, Schedule, Stranded};
+use crate::mdfs::{Order, Rounds, Trend};
+use crate::{Algorithm, Bounds, Pair, Scenario, Schedule, Stranded};
 
 /// Takes the pairs that cross a link first, and otherwise goes by row and column.
 ///
@@ -9,17 +9,7 @@ use crate::{Algorithm, Bounds, Scenario, Schedule, Stranded};
 ///
 /// Some traffic is stranded.
 pub fn links_first(scenario: &Scenario) -> Result<Schedule, Stranded> {
-    let bounds = Bounds::of(scenario)?;
-    let rank = |&Entry { pair, .. }: &Entry| {
-        let (up, down) = scenario.route(pair);
-        (up == down, pair)
-    };
-    Ok(Schedule::from_bursts(
-        Algorithm::LinksFirst.id(),
-        scenario,
-        &bounds,
-        schedule_in_order(scenario, rank),
-    ))
+    schedule(scenario, Algorithm::LinksFirst, &LinksFirst(scenario))
 }
 
 /// Takes the pairs with the least traffic left first, and otherwise goes by row and column.
@@ -28,12 +18,36 @@ pub fn links_first(scenario: &Scenario) -> Result<Schedule, Stranded> {
 ///
 /// Some traffic is stranded.
 pub fn shortest_first(scenario: &Scenario) -> Result<Schedule, Stranded> {
+    schedule(scenario, Algorithm::ShortestFirst, &ShortestFirst)
+}
+
+fn schedule(scenario: &Scenario, algorithm: Algorithm, order: &dyn Order) -> Result<Schedule, Stranded> {
     let bounds = Bounds::of(scenario)?;
-    let rank = |&Entry { pair, left }: &Entry| (left, pair);
-    Ok(Schedule::from_bursts(
-        Algorithm::ShortestFirst.id(),
-        scenario,
-        &bounds,
-        schedule_in_order(scenario, rank),
-    ))
+    let rounds = Rounds::new(scenario, scenario.traffic(), order);
+    Ok(Schedule::from_bursts(algorithm.id(), scenario, &bounds, rounds))
+}
+
+pub(crate) struct LinksFirst<'a>(pub &'a Scenario);
+
+impl Order for LinksFirst<'_> {
+    fn trend(&self) -> Trend {
+        Trend::Indifferent
+    }
+
+    fn place(&self, pair: Pair) -> (u64, u64) {
+        let (up, down) = self.0.route(pair);
+        ((up == down).into(), 0)
+    }
+}
+
+pub(crate) struct ShortestFirst;
+
+impl Order for ShortestFirst {
+    fn trend(&self) -> Trend {
+        Trend::LeastFirst
+    }
+
+    fn place(&self, _: Pair) -> (u64, u64) {
+        (0, 0)
+    }
 }

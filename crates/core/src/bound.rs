@@ -41,9 +41,8 @@ impl Bounds {
         if let Some(stranded) = scenario.stranded() {
             return Err(stranded);
         }
-        let cells = PerResource::tally(scenario, scenario.demands().map(|(pair, _)| (pair, 1)));
         let length = Bound::of(scenario, &scenario.loads());
-        let switchings = Bound::of(scenario, &cells);
+        let switchings = Bound::of(scenario, &scenario.cell_counts());
         let frame = length.value + switchings.value * u64::from(scenario.guard_slots());
         Ok(Self { length, switchings, frame })
     }

@@ -28,6 +28,12 @@ impl Matrix {
         self.cells.chunks(self.size.max(1))
     }
 
+    /// Every entry with its place, row by row, for a matrix of zones.
+    pub(crate) fn cells(&self) -> impl Iterator<Item = (Pair, u32)> {
+        let rows = self.rows().zip(0..);
+        rows.flat_map(|(row, from)| row.iter().zip(0..).map(move |(&cell, to)| (Pair::new(from, to), cell)))
+    }
+
     /// The largest entry, or 0 if there is none.
     pub fn largest(&self) -> u32 {
         self.cells.iter().copied().max().unwrap_or(0)

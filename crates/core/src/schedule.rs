@@ -89,6 +89,11 @@ impl Schedule {
         self.proven_optimal = self.frame == self.frame_bound;
     }
 
+    /// What a better schedule has less of: the frame, and then the switchings.
+    pub fn cost(&self) -> (u64, usize) {
+        (self.frame, self.switchings.len())
+    }
+
     /// The bursts of all the switchings together.
     pub fn burst_count(&self) -> usize {
         self.switchings.iter().map(|switching| switching.bursts.len()).sum()
@@ -125,12 +130,14 @@ impl Schedule {
         })
     }
 
-    /// The part of each burst that has been sent when a slot begins.
-    pub fn sent_before(&self, slot: u64) -> impl Iterator<Item = (Pair, u32)> {
-        let begun = self.switchings.iter().take_while(move |switching| switching.start < slot);
+    /// The part of each burst that is sent from one slot up to another.
+    pub fn sent_between(&self, from: u64, to: u64) -> impl Iterator<Item = (Pair, u32)> {
+        let first = self.switchings.partition_point(|switching| switching.end() <= from);
+        let begun = self.switchings[first..].iter().take_while(move |switching| switching.start < to);
         begun.flat_map(move |switching| {
-            let elapsed = u32::try_from(slot - switching.start).unwrap_or(u32::MAX);
-            switching.bursts.iter().map(move |burst| (burst.pair, burst.slots.min(elapsed)))
+            let [from, to] =
+                [from, to].map(|slot| slot.saturating_sub(switching.start).min(u32::MAX.into()) as u32);
+            switching.bursts.iter().map(move |burst| (burst.pair, burst.slots.min(to).saturating_sub(from)))
         })
     }
 }

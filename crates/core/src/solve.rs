@@ -1,6 +1,7 @@
 //! One door to every scheduler.
 
-use crate::{Scenario, Schedule, Stranded, Weight, links_first, mdfs, optimize, shortest_first};
+use crate::baselines::{LinksFirst, ShortestFirst};
+use crate::{Rounds, Scenario, Schedule, Stranded, Weight, links_first, mdfs, optimize, shortest_first};
 
 /// The ways to make a schedule.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -82,4 +83,19 @@ pub fn solve(scenario: &Scenario, algorithm: Algorithm, options: Options) -> Res
         Algorithm::LinksFirst => links_first(scenario),
         Algorithm::ShortestFirst => shortest_first(scenario),
     }
+}
+
+/// An algorithm's switchings one at a time, for a caller that shows progress or cannot hold them all. The optimizer
+/// has no such order of work, so MDFS stands in for it.
+///
+/// # Errors
+///
+/// Some traffic is stranded.
+pub fn rounds(scenario: &Scenario, algorithm: Algorithm, weight: Weight) -> Result<Rounds<'_>, Stranded> {
+    scenario.stranded().map_or(Ok(()), Err)?;
+    Ok(match algorithm {
+        Algorithm::Mdfs | Algorithm::Optimize => Rounds::mdfs(scenario, weight),
+        Algorithm::LinksFirst => Rounds::new(scenario, scenario.traffic(), &LinksFirst(scenario)),
+        Algorithm::ShortestFirst => Rounds::new(scenario, scenario.traffic(), &ShortestFirst),
+    })
 }

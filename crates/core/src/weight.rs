@@ -3,6 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
+use crate::format::numeral::{Mark, Numeral};
 use crate::words::quoted;
 
 /// The paper's w, from 0 (scarce links and transponders first) to 1 (heavy traffic first).
@@ -42,13 +43,14 @@ impl FromStr for Weight {
     type Err = WeightError;
 
     fn from_str(text: &str) -> Result<Self, WeightError> {
-        let thousandths = text.trim().replace(',', ".").parse::<f64>().map(|weight| weight * 1000.0);
-        match thousandths {
-            Ok(value) if (0.0..=1000.0).contains(&value) && (value - value.round()).abs() < 1e-9 => {
-                Ok(Self(value.round() as u16))
-            }
-            _ => Err(WeightError(text.into())),
-        }
+        let read = || {
+            let Numeral { negative, digits, power } =
+                Numeral::parse(&text.trim().replace(',', "."), Mark::Point)?;
+            let whole: u16 = if digits.is_empty() { 0 } else { digits.parse().ok()? };
+            let thousandths = whole.checked_mul(10_u16.checked_pow(u32::try_from(power + 3).ok()?)?)?;
+            (!negative && thousandths <= Self::SCALE).then_some(Self(thousandths))
+        };
+        read().ok_or_else(|| WeightError(text.into()))
     }
 }
 

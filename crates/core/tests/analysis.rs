@@ -87,7 +87,8 @@ proptest! {
         }
         let mut sent = 0;
         for (slot, utilization) in (0..).zip(&slots) {
-            prop_assert_eq!(schedule.sent_before(slot).map(|(_, slots)| u64::from(slots)).sum::<u64>(), sent);
+            let between = |from, to| schedule.sent_between(from, to).map(|(_, slots)| u64::from(slots)).sum::<u64>();
+            prop_assert_eq!((between(0, slot), between(0, slot / 2) + between(slot / 2, slot)), (sent, sent));
             sent += utilization.overall().used;
         }
         prop_assert_eq!(sent, scenario.traffic().total());

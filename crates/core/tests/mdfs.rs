@@ -2,10 +2,13 @@
 
 mod common;
 
-use common::{any_scenario, any_solvable, any_weight, cases, cluster, seeded};
+use common::{any_scenario, any_solvable, any_weight, cases, cluster, reference, seeded};
 use proptest::prelude::*;
 use serde_json::json;
-use sstdma::{Bounds, Pair, Resource, Satellite, Weight, Zone, check, mdfs};
+use sstdma::{
+    Algorithm, Bounds, Matrix, Pair, Resource, Satellite, Scenario, Weight, Zone, check, mdfs,
+    random_traffic, rounds,
+};
 
 #[test]
 fn reproduces_every_recorded_run() {
@@ -100,8 +103,38 @@ fn a_weight_has_at_most_three_decimals() {
     }
 }
 
+fn assert_plain(scenario: &Scenario, weight: Weight) {
+    let ours = |algorithm| rounds(scenario, algorithm, weight).unwrap().collect::<Vec<_>>();
+    assert_eq!(ours(Algorithm::Mdfs), reference::mdfs(scenario, weight));
+    assert_eq!(ours(Algorithm::LinksFirst), reference::in_order(scenario, |e| (e.p == e.q, e.i, e.j)));
+    assert_eq!(ours(Algorithm::ShortestFirst), reference::in_order(scenario, |e| (e.t, e.i, e.j)));
+}
+
+#[test]
+fn equals_the_plain_transcription_at_the_limits() {
+    let (sparse, huge) = (random_traffic(256, 150, 1), random_traffic(256, 3, 2));
+    let traffic = Matrix::from_fn(256, |from, to| {
+        let pair = Pair::new(from as u16, to as u16);
+        match sparse[pair] {
+            0 => 1_000_000_000 - huge[pair],
+            1 => huge[pair],
+            _ => u32::from(from.min(to) == 255),
+        }
+    });
+    let capacity = Matrix::from_fn(64, |from, to| [1, 2, 999, 1000][(from * 7 + to * 3 + from * to) % 4]);
+    let scenario = Scenario::numbered(capacity, traffic).unwrap();
+    for thousandths in [0, 1, 500, 999, 1000] {
+        assert_plain(&scenario, Weight::from_thousandths(thousandths));
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(400))]
+
+    #[test]
+    fn it_equals_the_plain_transcription(scenario in any_solvable(), weight in any_weight()) {
+        assert_plain(&scenario, weight);
+    }
 
     #[test]
     fn every_schedule_is_valid_and_respects_both_bounds(scenario in any_solvable(), weight in any_weight()) {

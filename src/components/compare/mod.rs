@@ -12,7 +12,7 @@ use crate::state::{Action, Document, Search, Solution, Survey, View};
 use pair::TimelinePair;
 use plot::Plot;
 
-#[derive(Properties, PartialEq)]
+#[derive(Properties, Clone, PartialEq)]
 pub struct Props {
     pub document: Document,
     pub quick: Shared<Solution>,

@@ -7,7 +7,7 @@ use yew::prelude::*;
 use crate::components::timeline::{Chart, zoom_buttons};
 use crate::components::widgets::select;
 use crate::shared::Shared;
-use crate::state::{Action, Baseline, Solution, View, contenders};
+use crate::state::{Action, Baseline, Look, Solution, View, contenders};
 use crate::worker::Contender;
 
 #[derive(Properties, PartialEq)]
@@ -22,6 +22,17 @@ pub struct Props {
     pub dispatch: Callback<Action>,
 }
 
+impl Props {
+    /// A large scenario's schedules take too long and too much room to be made here, so only those at hand are offered.
+    fn offered(&self) -> Vec<Contender> {
+        let mut all = contenders(self.weight);
+        let is_at_hand =
+            |own: &Contender| own.algorithm == Algorithm::Optimize || *own == self.quick.maker(self.weight);
+        all.retain(|own| !self.quick.is_large() || is_at_hand(own));
+        all
+    }
+}
+
 #[derive(Clone, Copy, PartialEq)]
 enum Choice {
     Baseline,
@@ -33,6 +44,8 @@ enum Choice {
 pub fn TimelinePair(props: &Props) -> Html {
     let [upper, lower] = match props.baseline {
         Some(_) => [Choice::Baseline, Choice::Present(props.algorithm, None)],
+        None if props.quick.is_large() => [props.quick.maker(props.weight).algorithm, Algorithm::Optimize]
+            .map(|algorithm| Choice::Present(algorithm, None)),
         None => [Algorithm::Mdfs, Algorithm::Optimize].map(|algorithm| Choice::Present(algorithm, None)),
     };
     let (upper, lower) = (use_side(props, upper), use_side(props, lower));
@@ -48,7 +61,7 @@ pub fn TimelinePair(props: &Props) -> Html {
     // The pair has a viewport of its own and no playhead, but shares the page's highlight.
     let (redraw, page) = (use_force_update(), props.dispatch.clone());
     let dispatch = Callback::from(move |action| match action {
-        Action::Look(look) => {
+        Action::Look(look @ (Look::Zoom(..) | Look::Pan(_) | Look::Fit)) => {
             let mut view = View { viewport: *zoomed.borrow(), ..view };
             view.apply(look, extent, view.viewport.start());
             *zoomed.borrow_mut() = view.viewport;
@@ -59,8 +72,7 @@ pub fn TimelinePair(props: &Props) -> Html {
     });
 
     let side = |label: &'static str, side: Side, tools: Html| {
-        let choices =
-            contenders(props.weight).into_iter().map(|contender| (Some(contender), contender.title()));
+        let choices = props.offered().into_iter().map(|contender| (Some(contender), contender.title()));
         let choices = props.baseline.iter().map(|_| (None, "Baseline".into())).chain(choices);
         // The same position may be another zone or satellite in the baseline.
         let is_alike = side.contender.is_some()
@@ -81,6 +93,7 @@ pub fn TimelinePair(props: &Props) -> Html {
                     former_frame={None::<u64>}
                     {view}
                     position={None::<f64>}
+                    waiting={None::<&str>}
                     {subject}
                     dispatch={&dispatch}
                 />
@@ -108,18 +121,22 @@ struct Side {
 fn use_side(props: &Props, usual: Choice) -> Side {
     // A choice lapses when a baseline comes or goes.
     let (chosen, slider, pinned) = (use_state(|| None), props.weight, props.baseline.is_some());
-    let contender =
-        match chosen.filter(|&(_, was_pinned)| was_pinned == pinned).map_or(usual, |(choice, _)| choice) {
-            Choice::Baseline => None,
-            Choice::Present(algorithm, weight) => {
-                let listed = Some(Contender::new(algorithm, weight.unwrap_or(slider)))
-                    .filter(|own| contenders(slider).contains(own));
-                listed.or(Some(Contender::new(algorithm, slider)))
-            }
-        };
+    let contender = match chosen
+        .filter(|&(_, was_pinned)| was_pinned == pinned)
+        .map_or(usual, |(choice, _)| choice)
+    {
+        Choice::Baseline => None,
+        Choice::Present(algorithm, weight) => {
+            let wishes =
+                [Contender::new(algorithm, weight.unwrap_or(slider)), Contender::new(algorithm, slider)];
+            wishes.into_iter().find(|own| props.offered().contains(own)).or(Some(props.quick.maker(slider)))
+        }
+    };
     let made_here = contender.filter(|contender| contender.algorithm != Algorithm::Optimize);
-    let quick = use_memo((props.quick.scenario.clone(), made_here), |_| {
-        Shared::new(made_here.map_or_else(|| props.quick.blank(), |contender| props.quick.by(contender)))
+    let quick = use_memo((props.quick.clone(), made_here), |_| match made_here {
+        Some(contender) if contender == props.quick.maker(slider) => props.quick.clone(),
+        Some(contender) => Shared::new(props.quick.by(contender)),
+        None => Shared::new(props.quick.blank()),
     });
     let choose = Callback::from(move |contender: Option<Contender>| {
         let present = |Contender { algorithm, weight }| {
@@ -130,7 +147,7 @@ fn use_side(props: &Props, usual: Choice) -> Side {
     let solution = match (contender, made_here) {
         (None, _) => props.baseline.as_ref().map(|baseline| baseline.solution.clone()),
         (_, None) => props.best.clone(),
-        _ => Some((*quick).clone()),
+        _ => Some((*quick).clone()).filter(|quick| !quick.is_pending()),
     };
     Side { contender, choose, solution, blank: (*quick).clone() }
 }

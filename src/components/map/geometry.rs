@@ -17,6 +17,8 @@ pub enum Detail {
 
 pub struct Geometry {
     pub detail: Detail,
+    /// There are too many zones to draw each with its beams.
+    pub is_crowd: bool,
     pub height: f64,
     /// The width that each satellite has to itself.
     pub column: f64,
@@ -34,7 +36,7 @@ pub struct Arc([Point; 4]);
 
 impl Arc {
     pub fn path(&self) -> String {
-        let [a, b, c, d] = self.0.map(|(x, y)| format!("{x:.1} {y:.1}"));
+        let [a, b, c, d] = self.0.map(|(x, y)| format!("{} {}", x.round() as i32, y.round() as i32));
         format!("M{a}C{b} {c} {d}")
     }
 
@@ -69,7 +71,16 @@ impl Geometry {
         };
         let body = ((column * 0.62).min(96.0), if column >= 130.0 { 34.0 } else { 22.0 });
         let satellite_y = sky + body.1 / 2.0;
-        let zone_y = satellite_y + body.1 / 2.0 + if satellites <= 2 { 96.0 } else { 54.0 };
+        let is_crowd = scenario.zones().len() > 32;
+        let zone_y = satellite_y
+            + body.1 / 2.0
+            + if is_crowd {
+                32.0
+            } else if satellites <= 2 {
+                96.0
+            } else {
+                54.0
+            };
 
         let mut zones = vec![(0.0, 0.0); scenario.zones().len()];
         for satellite in scenario.satellites() {
@@ -80,7 +91,7 @@ impl Geometry {
                 zones[zone.index()] = ((f64::from(satellite.0) + 0.5) * column + offset, room);
             }
         }
-        Self { detail, height: zone_y + 42.0, column, body, satellite_y, zone_y, zones, rise }
+        Self { detail, is_crowd, height: zone_y + 42.0, column, body, satellite_y, zone_y, zones, rise }
     }
 
     pub fn satellite_x(&self, satellite: Satellite) -> f64 {

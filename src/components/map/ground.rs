@@ -18,7 +18,7 @@ impl Map<'_> {
         let ways = beams.map(|(beam, up)| {
             let (from, to) = geometry.beam(zone, satellite, up);
             let path = format!("M{:.1} {:.1}L{:.1} {:.1}", from.0, from.1, to.0, to.1);
-            self.way(beam, path, (room >= 20.0 && self.busy.contains_key(&beam)).then(|| arrowhead(from, to)))
+            self.way(beam, path, (room >= 20.0 && self.busy[beam].is_some()).then(|| arrowhead(from, to)))
         });
 
         let fitting = |prefix: &str, zone: Zone, size: f64| {
@@ -27,7 +27,7 @@ impl Map<'_> {
             labels.into_iter().find(|label| text::width(label, size) + 2.0 <= room)
         };
         let name = fitting("", zone, FONT_SIZE);
-        let receiver = self.busy.get(&Resource::Uplink(zone)).and_then(|pair| fitting("to ", pair.to, 11.0));
+        let receiver = self.busy[Resource::Uplink(zone)].and_then(|pair| fitting("to ", pair.to, 11.0));
         let lit = beams.iter().any(|&(beam, _)| self.is_lit(beam));
         let radius = (room * 0.42).min(20.0);
         let shapes = html! {

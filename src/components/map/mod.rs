@@ -1,13 +1,12 @@
 //! The cluster map: satellites above their zones, and the paths that are in use at the playhead.
 
+mod crowd;
 mod geometry;
 mod ground;
 mod sky;
 
-use std::collections::BTreeMap;
-
 use sstdma::words::{self, count};
-use sstdma::{Pair, Resource};
+use sstdma::{Pair, PerResource, Resource};
 use sstdma_chart::{Abbreviations, Subject};
 use yew::prelude::*;
 
@@ -33,8 +32,12 @@ pub fn MapPanel(props: &Props) -> Html {
     let width = use_width(&frame);
     let codes = use_memo(scenario.clone(), |scenario| Abbreviations::of(scenario));
     let sending: Vec<Pair> = schedule.sending_at(props.slot).collect();
-    let busy = sending.iter().flat_map(|&pair| scenario.resources_of(pair).map(move |held| (held, pair)));
-    let map = Map { props, codes: &codes, geometry: Geometry::new(scenario, width), busy: busy.collect() };
+    let mut busy = PerResource::new(scenario);
+    for &pair in &sending {
+        scenario.resources_of(pair).for_each(|held| busy[held] = Some(pair));
+    }
+    let map = Map { props, codes: &codes, geometry: Geometry::new(scenario, width), busy };
+    let is_crowd = map.geometry.is_crowd;
     let label = format!(
         "{} over {}. Sending now: {}.",
         count(scenario.satellites().len() as u64, "satellite"),
@@ -46,14 +49,18 @@ pub fn MapPanel(props: &Props) -> Html {
         }
     );
     html! {
-        <section class={classes!("panel", "map", props.playing.then_some("playing"))}>
+        <section class={classes!("panel", "map", (props.playing && !is_crowd).then_some("playing"))}>
             <div class="bar">
                 <h2>{ "Cluster map" }</h2>
             </div>
             <div ref={frame} class="canvas">
-                <svg width={width.to_string()} height={map.geometry.height.to_string()} role="img" aria-label={label}>
+                <svg width={width.to_string()} height={map.geometry.height.to_string()} viewBox={format!("0 0 {width} {}", map.geometry.height)} role="img" aria-label={label}>
                     <g>{ map.links() }</g>
-                    <g>{ for scenario.zones().map(|zone| map.zone(zone)) }</g>
+                    if is_crowd {
+                        <g>{ for scenario.satellites().map(|satellite| map.crowd(satellite)) }</g>
+                    } else {
+                        <g>{ for scenario.zones().map(|zone| map.zone(zone)) }</g>
+                    }
                     <g>{ for scenario.satellites().map(|satellite| map.satellite(satellite)) }</g>
                 </svg>
             </div>
@@ -66,6 +73,9 @@ pub fn MapPanel(props: &Props) -> Html {
                         Detail::Sparse => html! { <span class="key">{ "Idle links are left out" }</span> },
                     } }
                 }
+                if is_crowd {
+                    <span class="key">{ "Each zone has two ticks: its uplink above, its downlink below" }</span>
+                }
                 { key("limit", "bottleneck") }
             </div>
         </section>
@@ -77,7 +87,7 @@ struct Map<'a> {
     codes: &'a Abbreviations,
     geometry: Geometry,
     /// For each resource in use, a pair that holds it.
-    busy: BTreeMap<Resource, Pair>,
+    busy: PerResource<Option<Pair>>,
 }
 
 impl Map<'_> {
@@ -90,7 +100,7 @@ impl Map<'_> {
     fn marks(&self, resource: Resource) -> Classes {
         let solution = &self.props.solution;
         classes!(
-            self.busy.contains_key(&resource).then_some("busy"),
+            self.busy[resource].is_some().then_some("busy"),
             self.is_lit(resource).then_some("lit"),
             solution.is_bottleneck(resource).then_some("limit"),
             solution.is_missing(resource).then_some("missing"),
@@ -100,7 +110,7 @@ impl Map<'_> {
     /// A beam or a link, in the colour of the satellite that its burst comes down from.
     fn way(&self, resource: Resource, path: String, arrowhead: Option<String>) -> Html {
         let scenario = &self.props.solution.scenario;
-        let style = self.busy.get(&resource).map(|pair| paint(scenario.satellite_of(pair.to)));
+        let style = self.busy[resource].map(|pair| paint(scenario.satellite_of(pair.to)));
         let shapes = html! {
             <g class={classes!("way", self.marks(resource))} {style}>
                 <path class="halo" d={path.clone()} />

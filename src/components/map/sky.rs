@@ -9,6 +9,9 @@ use super::geometry::Detail;
 use super::{Map, at, pill};
 use crate::components::colour::paint;
 
+/// All the links of eight satellites. More marks than that would only hide each other.
+const MOST_MARKED: usize = 56;
+
 impl Map<'_> {
     pub(super) fn satellite(&self, satellite: Satellite) -> Html {
         let (scenario, geometry) = (&self.props.solution.scenario, &self.geometry);
@@ -51,14 +54,16 @@ impl Map<'_> {
         let (scenario, detail) = (&self.props.solution.scenario, self.geometry.detail);
         let arc = |(from, to)| self.geometry.link(from, to, scenario.satellites().len());
         let link = |(from, to)| Resource::Link(from, to);
-        let matters = |ends| !self.marks(link(ends)).is_empty();
+        let solution = &self.props.solution;
+        let is_marked = |link| self.is_lit(link) || solution.is_bottleneck(link) || solution.is_missing(link);
+        let matters =
+            |ends| is_marked(link(ends)) || (detail != Detail::Sparse && self.busy[link(ends)].is_some());
         let all = || scenario.satellite_pairs().filter(|(from, to)| from != to);
 
-        let mut drawn: Vec<_> = all()
-            .filter(|&ends| matters(ends) || (detail != Detail::Sparse && scenario.capacity()[ends] > 0))
-            .collect();
-        drawn.sort_by_key(|&ends| matters(ends));
-        let ways = drawn.into_iter().map(|ends| {
+        // Those that matter are drawn last, on top.
+        let idle =
+            all().filter(|&ends| detail != Detail::Sparse && !matters(ends) && scenario.capacity()[ends] > 0);
+        let ways = idle.chain(all().filter(|&ends| matters(ends)).take(MOST_MARKED)).map(|ends| {
             let (arc, pointed) = (arc(ends), detail == Detail::Full || matters(ends));
             self.way(link(ends), arc.path(), pointed.then(|| arc.arrowhead()))
         });
@@ -80,6 +85,14 @@ impl Map<'_> {
             let title = format!("{}: {}", words::route(scenario, from, to), count(there, "link"));
             Some(self.pointable(Subject::Resource(link((from, to))), title, shapes))
         });
-        html! { <><g>{ for ways }</g><g>{ for counts }</g></> }
+        html! {
+            <>
+                if detail == Detail::Sparse {
+                    <g>{ self.busy_links() }</g>
+                }
+                <g>{ for ways }</g>
+                <g>{ for counts }</g>
+            </>
+        }
     }
 }

@@ -2,8 +2,8 @@
 //! until its preview is accepted.
 
 mod assign;
-mod preview;
-mod saved;
+pub mod preview;
+pub mod saved;
 
 use sstdma::Scenario;
 use wasm_bindgen::JsCast;
@@ -11,14 +11,13 @@ use web_sys::{Blob, ClipboardEvent, DataTransfer, HtmlDialogElement, HtmlInputEl
 use yew::prelude::*;
 
 use super::icon::Icon;
+use super::later::Piece;
 use super::widgets::IconButton;
 use crate::dom;
 use crate::hooks::{use_listener, use_window_listener};
 use crate::shared::Shared;
 use crate::site::Site;
 use crate::state::Action;
-use preview::Preview;
-use saved::SavedWork;
 
 #[derive(Clone, PartialEq)]
 pub struct Source {
@@ -119,7 +118,9 @@ pub fn Opener(Props { scenario, root, site, spawn, dispatch }: &Props) -> Html {
                     </div>
                 }
                 if let Stage::Reading(source, arrival) = &*stage {
-                    <Preview key={*arrival} source={source.clone()} present={scenario} spawn={spawn.clone()} {pick} {close} {finish} />
+                    <key={*arrival}>
+                        { Piece::Preview(preview::Props { source: source.clone(), present: scenario.clone(), spawn: spawn.clone(), pick, close, finish }).html() }
+                    </>
                 } else if *stage == Stage::Choosing {
                     <div class="drop-zone">
                         <button class="primary" autofocus=true onclick={pick}>{ "Choose a file…" }</button>
@@ -131,7 +132,7 @@ pub fn Opener(Props { scenario, root, site, spawn, dispatch }: &Props) -> Html {
                         </small>
                     </div>
                     if let Some(site) = site {
-                        <SavedWork {site} {finish} />
+                        { Piece::SavedWork(saved::Props { site: site.clone(), finish }).html() }
                     }
                 }
             </dialog>

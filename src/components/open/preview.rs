@@ -20,7 +20,7 @@ const CORNER: usize = 6;
 const FAILED: &str = "The file could not be read. Check that it is still there and is not a folder, and that this page \
                       is still online; then choose it again.";
 
-#[derive(Properties, PartialEq)]
+#[derive(Properties, Clone, PartialEq)]
 pub struct Props {
     pub source: Source,
     pub present: Shared<Scenario>,

@@ -7,7 +7,7 @@ use crate::shared::Shared;
 use crate::site::{Entry, Site};
 use crate::state::Action;
 
-#[derive(Properties, PartialEq)]
+#[derive(Properties, Clone, PartialEq)]
 pub struct Props {
     pub site: Shared<Site>,
     pub finish: Callback<Action>,

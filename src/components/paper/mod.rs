@@ -42,7 +42,7 @@ impl Measure {
     }
 }
 
-#[derive(Properties, PartialEq)]
+#[derive(Properties, Clone, PartialEq)]
 pub struct Props {
     pub rerun: Rerun,
     pub theme: Theme,

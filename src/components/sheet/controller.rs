@@ -35,11 +35,7 @@ pub struct Controller {
 
 /// Each handler returns the cells to write, or `None` if the event changed nothing.
 impl Controller {
-    pub fn on_key<M: Model>(
-        &mut self,
-        event: &KeyboardEvent,
-        Props { model, dispatch, .. }: &Props<M>,
-    ) -> Option<Writes> {
+    pub fn on_key(&mut self, event: &KeyboardEvent, Props { model, dispatch, .. }: &Props) -> Option<Writes> {
         let model = &**model;
         if event.is_composing() || (event.alt_key() && !event.ctrl_key()) {
             return None;
@@ -66,11 +62,7 @@ impl Controller {
         Some(writes)
     }
 
-    pub fn on_press<M: Model>(
-        &mut self,
-        event: &PointerEvent,
-        Props { model, .. }: &Props<M>,
-    ) -> Option<Writes> {
+    pub fn on_press(&mut self, event: &PointerEvent, Props { model, .. }: &Props) -> Option<Writes> {
         let model = &**model;
         let at = cell_of(event).filter(|_| event.button() == 0 && dom::closest(event, "input").is_none())?;
         self.touched = event.pointer_type() == "touch";
@@ -82,11 +74,7 @@ impl Controller {
         Some(self.editor.go(at, event.shift_key(), model))
     }
 
-    pub fn on_over<M: Model>(
-        &mut self,
-        event: &PointerEvent,
-        Props { model, dispatch, .. }: &Props<M>,
-    ) -> Option<Writes> {
+    pub fn on_over(&mut self, event: &PointerEvent, Props { model, dispatch, .. }: &Props) -> Option<Writes> {
         let model = &**model;
         let at = cell_of(event).filter(|at| at.row.max(at.column) < model.size());
         dispatch.emit(Action::Hover(at.map(|at| model.subject(at))));
@@ -96,11 +84,7 @@ impl Controller {
         Some(self.editor.go(at, true, model))
     }
 
-    pub fn on_click<M: Model>(
-        &mut self,
-        event: &MouseEvent,
-        Props { model, .. }: &Props<M>,
-    ) -> Option<Writes> {
+    pub fn on_click(&mut self, event: &MouseEvent, Props { model, .. }: &Props) -> Option<Writes> {
         let model = &**model;
         let at = cell_of(event).filter(|_| dom::closest(event, "input").is_none())?;
         let step = dom::closest(event, "[data-step]").and_then(|button| number_in(&button, "data-step"));
@@ -116,10 +100,10 @@ impl Controller {
         Some(writes)
     }
 
-    pub fn on_focus_out<M: Model>(
+    pub fn on_focus_out(
         &mut self,
         event: &FocusEvent,
-        Props { model, dispatch, .. }: &Props<M>,
+        Props { model, dispatch, .. }: &Props,
     ) -> Option<Writes> {
         let model = &**model;
         let next = event.related_target().and_then(|target| target.dyn_into::<Node>().ok());
@@ -132,11 +116,7 @@ impl Controller {
         Some(self.editor.close(model))
     }
 
-    pub fn on_clipboard<M: Model>(
-        &mut self,
-        event: &ClipboardEvent,
-        Props { model, .. }: &Props<M>,
-    ) -> Option<Writes> {
+    pub fn on_clipboard(&mut self, event: &ClipboardEvent, Props { model, .. }: &Props) -> Option<Writes> {
         let model = &**model;
         let data = event.clipboard_data().filter(|_| self.has_focus())?;
         if event.type_() != "paste" {
@@ -150,7 +130,8 @@ impl Controller {
             return None;
         }
         let block = self.editor.read_paste(&text, model).map_err(|reason| Refusal { reason, overflow: None });
-        if block.is_err() && M::KIND == Kind::Zone && self.editor.draft.is_none() && is_whole_file(&text) {
+        if block.is_err() && model.kind() == Kind::Zone && self.editor.draft.is_none() && is_whole_file(&text)
+        {
             // It is left for the dialog that opens files.
             return None;
         }
@@ -163,9 +144,9 @@ impl Controller {
         Some(Writes::new())
     }
 
-    fn fitted<M: Model>(writes: Writes, model: &M) -> Result<Writes, Refusal> {
+    fn fitted(writes: Writes, model: &dyn Model) -> Result<Writes, Refusal> {
         let needed = writes.last().map_or(0, |(at, _)| at.row.max(at.column) + 1);
-        let (kind, limit) = (M::KIND, M::KIND.limit());
+        let (kind, limit) = (model.kind(), model.kind().limit());
         if needed <= model.size() {
             return Ok(writes);
         }
@@ -178,27 +159,34 @@ impl Controller {
         })
     }
 
-    pub fn on_input<M: Model>(&mut self, event: &InputEvent, _: &Props<M>) -> Option<Writes> {
+    pub fn on_input(&mut self, event: &InputEvent, _: &Props) -> Option<Writes> {
         self.editor.draft.as_mut()?.text = dom::value(event);
         Some(Writes::new())
     }
 
-    pub fn on_scroll<M: Model>(&mut self, _: &Event, _: &Props<M>) -> Option<Writes> {
+    pub fn on_scroll(&mut self, _: &Event, _: &Props) -> Option<Writes> {
         let frame = self.frame.cast::<Element>()?;
         self.scroll = (frame.scroll_left().into(), frame.scroll_top().into());
         Some(Writes::new())
     }
 
+    /// Goes to a cell, at this scroll.
+    pub fn on_jump(&mut self, &(at, (left, top)): &(At, (f64, f64)), props: &Props) -> Option<Writes> {
+        self.frame.cast::<Element>()?.scroll_to_with_x_and_y(left, top);
+        (self.scroll, self.wants_focus, self.editor.engaged) = ((left, top), true, true);
+        Some(self.editor.go(at, false, &*props.model))
+    }
+
     /// A click on one of a refusal's buttons.
-    pub fn on_answer<M: Model>(&mut self, event: &MouseEvent, _: &Props<M>) -> Option<Writes> {
+    pub fn on_answer(&mut self, event: &MouseEvent, _: &Props) -> Option<Writes> {
         self.wants_focus = true;
         let overflow = self.refusal.take()?.overflow.filter(|_| dom::closest(event, ".grow").is_some());
         Some(overflow.map(|(_, writes)| self.editor.accept_paste(writes)).unwrap_or_default())
     }
 
     /// Lets go of what no longer applies once the matrix has changed.
-    pub fn reconcile<M: Model>(&mut self, old: &M, new: &M) {
-        let within = |at: At, model: &M| at.row.max(at.column) < model.size();
+    pub fn reconcile(&mut self, old: &dyn Model, new: &dyn Model) {
+        let within = |at: At, model: &dyn Model| at.row.max(at.column) < model.size();
         let stays = |at: At| within(at, old) && within(at, new) && old.place(at) == new.place(at);
         self.editor.rejected.retain(|&at, _| stays(at) && old.value(at) == new.value(at));
         let Editor { active, anchor, .. } = self.editor;

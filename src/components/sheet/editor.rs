@@ -69,7 +69,7 @@ impl Editor {
     }
 
     /// Makes a cell active, and closes the open one.
-    pub fn go(&mut self, to: At, extend: bool, counts: &impl Counts) -> Writes {
+    pub fn go(&mut self, to: At, extend: bool, counts: &dyn Counts) -> Writes {
         let writes = self.close(counts);
         let last = counts.size() - 1;
         self.active = At { row: to.row.min(last), column: to.column.min(last) };
@@ -80,7 +80,7 @@ impl Editor {
     }
 
     /// Opens the active cell on what it shows.
-    pub fn open(&mut self, counts: &impl Counts) {
+    pub fn open(&mut self, counts: &dyn Counts) {
         let rejected = self.rejected.remove(&self.active).map(|rejected| rejected.text);
         let text = rejected.unwrap_or_else(|| counts.value(self.active).to_string());
         self.anchor = self.active;
@@ -88,7 +88,7 @@ impl Editor {
     }
 
     /// Closes the open cell, with its value written or else left in it and marked.
-    pub fn close(&mut self, counts: &impl Counts) -> Writes {
+    pub fn close(&mut self, counts: &dyn Counts) -> Writes {
         let Some(Draft { text, .. }) = self.draft.take() else { return Writes::new() };
         match read_count(&text, counts.most()) {
             Ok(value) => vec![(self.active, value)],
@@ -100,7 +100,7 @@ impl Editor {
     }
 
     /// The cell that holds a bad value, the active one before any other, and what is wrong with it.
-    pub fn fault(&self, counts: &impl Counts) -> Option<(At, String)> {
+    pub fn fault(&self, counts: &dyn Counts) -> Option<(At, String)> {
         let typed = self.draft.as_ref().and_then(|draft| read_count(&draft.text, counts.most()).err());
         let left = || self.rejected.get_key_value(&self.active).or(self.rejected.first_key_value());
         (typed.map(|error| (self.active, error.to_string())))
@@ -108,7 +108,7 @@ impl Editor {
     }
 
     /// Adds to each selected cell, within its limits.
-    pub fn step(&mut self, by: i32, counts: &impl Counts) -> Writes {
+    pub fn step(&mut self, by: i32, counts: &dyn Counts) -> Writes {
         self.fill(|at| counts.value(at).saturating_add_signed(by).min(counts.most()))
     }
 
@@ -128,7 +128,7 @@ impl Editor {
     }
 
     /// Acts on a key. `None` leaves it to the browser.
-    pub fn press(&mut self, key: Key, counts: &impl Counts) -> Option<Writes> {
+    pub fn press(&mut self, key: Key, counts: &dyn Counts) -> Option<Writes> {
         let was_engaged = self.engaged;
         let writes = match key.name {
             "Tab" if !was_engaged => None,
@@ -141,7 +141,7 @@ impl Editor {
         writes
     }
 
-    fn tab(&mut self, back: bool, counts: &impl Counts) -> Option<Writes> {
+    fn tab(&mut self, back: bool, counts: &dyn Counts) -> Option<Writes> {
         let size = counts.size();
         let next =
             (self.active.row * size + self.active.column).checked_add_signed(if back { -1 } else { 1 });
@@ -159,7 +159,7 @@ impl Editor {
         std::mem::take(&mut self.engaged).then(Writes::new)
     }
 
-    fn press_while_open(&mut self, key: Key, counts: &impl Counts) -> Option<Writes> {
+    fn press_while_open(&mut self, key: Key, counts: &dyn Counts) -> Option<Writes> {
         let draft = self.draft.as_mut()?;
         match key.name {
             // Enter asks for this value, so a bad one keeps the cell open to be mended.
@@ -180,7 +180,7 @@ impl Editor {
         }
     }
 
-    fn press_while_closed(&mut self, key: Key, counts: &impl Counts) -> Option<Writes> {
+    fn press_while_closed(&mut self, key: Key, counts: &dyn Counts) -> Option<Writes> {
         if let Some(target) = self.target(key, counts) {
             return Some(self.go(target, key.shift, counts));
         }
@@ -206,7 +206,7 @@ impl Editor {
     }
 
     /// Where a key of navigation leads. It may lead past the far edges.
-    fn target(&self, key: Key, counts: &impl Counts) -> Option<At> {
+    fn target(&self, key: Key, counts: &dyn Counts) -> Option<At> {
         let At { row, column } = self.active;
         let far = counts.size();
         let stride = if key.command { far } else { 1 };
@@ -225,14 +225,14 @@ impl Editor {
     }
 
     /// The selection, as a spreadsheet would copy it.
-    pub fn copy(&self, counts: &impl Counts) -> String {
+    pub fn copy(&self, counts: &dyn Counts) -> String {
         let (first, last) = self.corners();
         let line = |row| (first.column..=last.column).map(move |column| counts.value(At { row, column }));
         write_block((first.row..=last.row).map(line))
     }
 
     /// The cells that pasted text would set, from the selection's first corner. They may lie outside the grid.
-    pub fn read_paste(&mut self, text: &str, counts: &impl Counts) -> Result<Writes, String> {
+    pub fn read_paste(&mut self, text: &str, counts: &dyn Counts) -> Result<Writes, String> {
         let block = read_block(text).map_err(|error| error.to_string())?;
         let (first, _) = self.corners();
         let mut writes = Writes::new();

@@ -16,6 +16,7 @@ use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
 pub use editor::{Counts, Writes};
+pub use geometry::Window;
 pub use model::{Face, Model};
 
 use crate::dom;
@@ -23,29 +24,29 @@ use crate::hooks::{use_document_listener, use_width};
 use crate::state::{Action, At};
 use controller::Controller;
 
-#[derive(Properties, PartialEq)]
-pub struct Props<M: Model> {
-    pub model: Rc<M>,
+#[derive(Properties, Clone)]
+pub struct Props {
+    pub model: Rc<dyn Model>,
     pub read_only: bool,
     pub dispatch: Callback<Action>,
 }
 
+/// A panel makes a new model only when its own properties have changed.
+impl PartialEq for Props {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.model, &other.model)
+    }
+}
+
 #[component]
-pub fn Sheet<M: Model>(props: &Props<M>) -> Html {
+pub fn Sheet(props: &Props) -> Html {
     let controller = use_mut_ref(Controller::default);
     let shown = use_mut_ref(|| props.model.clone());
     controller.borrow_mut().reconcile(&*shown.replace(props.model.clone()), &*props.model);
     let frame = controller.borrow().frame.clone();
     let width = use_width(&frame);
-    let wiring = Wiring {
-        controller: controller.clone(),
-        props: Rc::new(Props {
-            model: props.model.clone(),
-            read_only: props.read_only,
-            dispatch: props.dispatch.clone(),
-        }),
-        redraw: use_force_update(),
-    };
+    let wiring =
+        Wiring { controller: controller.clone(), props: Rc::new(props.clone()), redraw: use_force_update() };
     // Browsers differ on where a clipboard event goes when the focus is not in a text field.
     use_document_listener(&["copy", "cut", "paste"], wiring.on(Controller::on_clipboard));
 
@@ -61,14 +62,14 @@ pub fn Sheet<M: Model>(props: &Props<M>) -> Html {
 
 /// Makes listeners that act while the event is still being dispatched. A message would be too late to
 /// prevent the default, or to read the clipboard, whenever Yew's scheduler has yielded to the browser.
-struct Wiring<M: Model> {
+struct Wiring {
     controller: Rc<RefCell<Controller>>,
-    props: Rc<Props<M>>,
+    props: Rc<Props>,
     redraw: UseForceUpdateHandle,
 }
 
-impl<M: Model> Wiring<M> {
-    fn on<E: 'static>(&self, handler: fn(&mut Controller, &E, &Props<M>) -> Option<Writes>) -> Callback<E> {
+impl Wiring {
+    fn on<E: 'static>(&self, handler: fn(&mut Controller, &E, &Props) -> Option<Writes>) -> Callback<E> {
         let (controller, props, redraw) = (self.controller.clone(), self.props.clone(), self.redraw.clone());
         Callback::from(move |event| {
             let Some(writes) = handler(&mut controller.borrow_mut(), &event, &props) else { return };
@@ -81,7 +82,7 @@ impl<M: Model> Wiring<M> {
             }
             if !writes.is_empty() {
                 controller.borrow_mut().refusal = None;
-                props.dispatch.emit(Action::Edit(M::edit(writes)));
+                props.dispatch.emit(Action::Edit(props.model.edit(writes)));
             }
             redraw.force_update();
         })

@@ -2,9 +2,9 @@
 
 use sstdma::{Kind, Satellite, Scenario};
 use sstdma_chart::Subject;
-use yew::{Classes, Html};
+use yew::{Callback, Classes, Html};
 
-use super::{Counts, Writes};
+use super::{Counts, Window, Writes};
 use crate::state::{At, Edit};
 
 /// How a cell looks.
@@ -17,11 +17,11 @@ pub struct Face {
     pub note: String,
 }
 
-pub trait Model: Counts + PartialEq + 'static {
+pub trait Model: Counts {
     /// The grid's accessible name.
-    const LABEL: &'static str;
+    fn label(&self) -> &'static str;
     /// What its rows and columns stand for.
-    const KIND: Kind;
+    fn kind(&self) -> Kind;
 
     fn scenario(&self) -> &Scenario;
     /// The name of a row, and of the column at the same position.
@@ -32,7 +32,15 @@ pub trait Model: Counts + PartialEq + 'static {
     fn subject(&self, at: At) -> Subject;
     fn least_cell_width(&self) -> f64;
     fn face(&self, at: At, cell_width: f64) -> Face;
-    fn edit(writes: Writes) -> Edit;
+    fn edit(&self, writes: Writes) -> Edit;
+
+    /// Whether the grid has so many rows that only a few are shown at a time.
+    fn is_long(&self) -> bool;
+
+    /// What stands above the grid, given the cells in view and a way to go to a cell.
+    fn overview(&self, _window: Window, _go: Callback<At>) -> Html {
+        Html::default()
+    }
 
     /// The width of the column of sums, or 0 for a grid without sums.
     fn sum_width(&self) -> f64 {

@@ -11,12 +11,12 @@ use crate::dom;
 use crate::state::{Action, At};
 
 /// The rows above the first row of cells: the satellites (for zones only), then the names.
-fn header_rows<M: Model>() -> usize {
-    if M::KIND == Kind::Zone { 2 } else { 1 }
+fn header_rows(model: &dyn Model) -> usize {
+    if model.kind() == Kind::Zone { 2 } else { 1 }
 }
 
-fn starts_group<M: Model>(model: &M, index: usize) -> bool {
-    M::KIND == Kind::Zone && (index == 0 || model.satellite(index - 1) != model.satellite(index))
+fn starts_group(model: &dyn Model, index: usize) -> bool {
+    model.kind() == Kind::Zone && (index == 0 || model.satellite(index - 1) != model.satellite(index))
 }
 
 fn column_style(column: Place, rest: &str) -> String {
@@ -24,11 +24,13 @@ fn column_style(column: Place, rest: &str) -> String {
 }
 
 impl Controller {
-    pub(super) fn render<M: Model>(&self, wiring: &Wiring<M>, width: f64) -> Html {
+    pub(super) fn render(&self, wiring: &Wiring, width: f64) -> Html {
         let Props { model, dispatch, .. } = &*wiring.props;
         let model = &**model;
         let names: Vec<&str> = (0..model.size()).map(|index| model.name(index)).collect();
-        let geometry = Geometry::new(&names, model.least_cell_width(), model.sum_width(), width);
+        let geometry =
+            Geometry::new(&names, model.least_cell_width(), model.sum_width(), width, model.is_long());
+        let go = wiring.on(Self::on_jump).reform(move |at| (at, geometry.centring(at)));
         let columns = geometry.columns(self.scroll.0, self.editor.active.column);
         let rows = geometry.rows(self.scroll.1, self.editor.active.row);
         let sums = usize::from(model.sum_width() > 0.0);
@@ -40,18 +42,19 @@ impl Controller {
         };
         html! {
             <>
+                { model.overview(geometry.in_view(self.scroll), go) }
                 <div
                     ref={self.frame.clone()}
                     class={classes!("sheet", geometry.upright.then_some("upright"), (sums > 0).then_some("summed"))}
-                    style={format!("{};--header-rows:{}", geometry.css(), header_rows::<M>())}
+                    style={format!("{};--header-rows:{}", geometry.css(), header_rows(model))}
                     onscroll={wiring.on(Self::on_scroll)}
                 >
                     <div
                         role="grid"
-                        aria-label={M::LABEL}
+                        aria-label={model.label()}
                         aria-multiselectable="true"
                         aria-readonly={wiring.props.read_only.then_some("true")}
-                        aria-rowcount={(header_rows::<M>() + model.size() + sums).to_string()}
+                        aria-rowcount={(header_rows(model) + model.size() + sums).to_string()}
                         aria-colcount={(1 + model.size() + sums).to_string()}
                         onkeydown={wiring.on(Self::on_key)}
                         onpointerdown={wiring.on(Self::on_press)}
@@ -63,7 +66,7 @@ impl Controller {
                         onfocusout={wiring.on(Self::on_focus_out)}
                     >
                         <div role="rowgroup" class="head">
-                            if M::KIND == Kind::Zone {
+                            if model.kind() == Kind::Zone {
                                 { satellite_row(model) }
                             }
                             { name_row(model, &columns) }
@@ -81,9 +84,9 @@ impl Controller {
         }
     }
 
-    fn row<M: Model>(
+    fn row(
         &self,
-        model: &M,
+        model: &dyn Model,
         Place { index: row, gap }: Place,
         columns: &[Place],
         geometry: &Geometry,
@@ -92,7 +95,7 @@ impl Controller {
             <div
                 key={row}
                 role="row"
-                aria-rowindex={(header_rows::<M>() + row + 1).to_string()}
+                aria-rowindex={(header_rows(model) + row + 1).to_string()}
                 class={classes!(starts_group(model, row).then_some("first"))}
                 style={format!("margin-top:{gap}px")}
             >
@@ -107,7 +110,7 @@ impl Controller {
         }
     }
 
-    fn cell<M: Model>(&self, model: &M, row: usize, column: Place, geometry: &Geometry) -> Html {
+    fn cell(&self, model: &dyn Model, row: usize, column: Place, geometry: &Geometry) -> Html {
         let at = At { row, column: column.index };
         let editor = &self.editor;
         let Face { mut class, style, content, note } = model.face(at, geometry.cell_width);
@@ -148,7 +151,7 @@ impl Controller {
         }
     }
 
-    fn complaint<M: Model>(&self, wiring: &Wiring<M>) -> Html {
+    fn complaint(&self, wiring: &Wiring) -> Html {
         let model = &*wiring.props.model;
         if let Some(refusal) = &self.refusal {
             return html! {
@@ -156,7 +159,7 @@ impl Controller {
                     <span>{ format!("Nothing was pasted. {}", refusal.reason) }</span>
                     if let Some((more, _)) = refusal.overflow {
                         <button class="grow" onclick={wiring.on(Self::on_answer)}>
-                            { format!("Add {} and paste", count(more as u64, &M::KIND.to_string())) }
+                            { format!("Add {} and paste", count(more as u64, &model.kind().to_string())) }
                         </button>
                     }
                     <button onclick={wiring.on(Self::on_answer)}>{ "Dismiss" }</button>
@@ -172,7 +175,7 @@ impl Controller {
     }
 }
 
-fn satellite_row<M: Model>(model: &M) -> Html {
+fn satellite_row(model: &dyn Model) -> Html {
     let indexes: Vec<usize> = (0..model.size()).collect();
     let groups = indexes.chunk_by(|&one, &next| model.satellite(one) == model.satellite(next)).map(|group| {
         let satellite = model.satellite(group[0]);
@@ -198,7 +201,7 @@ fn satellite_row<M: Model>(model: &M) -> Html {
     }
 }
 
-fn name_row<M: Model>(model: &M, columns: &[Place]) -> Html {
+fn name_row(model: &dyn Model, columns: &[Place]) -> Html {
     let name = |&column: &Place| {
         html! {
             <div
@@ -212,7 +215,7 @@ fn name_row<M: Model>(model: &M, columns: &[Place]) -> Html {
         }
     };
     html! {
-        <div role="row" aria-rowindex={header_rows::<M>().to_string()} class="names">
+        <div role="row" aria-rowindex={header_rows(model).to_string()} class="names">
             <div role="columnheader" aria-colindex="1" class="corner">{ "from \\ to" }</div>
             { for columns.iter().map(name) }
             if model.sum_width() > 0.0 {
@@ -224,9 +227,9 @@ fn name_row<M: Model>(model: &M, columns: &[Place]) -> Html {
     }
 }
 
-fn sum_row<M: Model>(model: &M, columns: &[Place]) -> Html {
+fn sum_row(model: &dyn Model, columns: &[Place]) -> Html {
     html! {
-        <div role="row" aria-rowindex={(header_rows::<M>() + model.size() + 1).to_string()} class="sums">
+        <div role="row" aria-rowindex={(header_rows(model) + model.size() + 1).to_string()} class="sums">
             <div role="rowheader" aria-colindex="1" aria-label="Sum"><span>{ "Σ" }</span></div>
             { for columns.iter().map(|&column| sum_cell(model, None, Some(column))) }
             { sum_cell(model, None, None) }
@@ -234,7 +237,7 @@ fn sum_row<M: Model>(model: &M, columns: &[Place]) -> Html {
     }
 }
 
-fn sum_cell<M: Model>(model: &M, row: Option<usize>, column: Option<Place>) -> Html {
+fn sum_cell(model: &dyn Model, row: Option<usize>, column: Option<Place>) -> Html {
     let Face { class, content, note, .. } = model.sum(row, column.map(|column| column.index));
     html! {
         <div

@@ -126,10 +126,10 @@ fn a_bad_block_names_its_cell() {
 
 #[test]
 fn a_large_grid_renders_what_is_in_view_and_the_active_cell_in_their_true_places() {
-    let geometry = Geometry::new(&["Zone"; 256], 30.0, 40.0, 400.0);
+    let geometry = Geometry::new(&["Zone"; 256], 30.0, 40.0, 400.0, false);
     let columns = geometry.columns(3000.0, 7);
     let indexes: Vec<usize> = columns.iter().map(|column| column.index).collect();
-    assert_eq!(indexes, [7].into_iter().chain(96..=117).collect::<Vec<_>>());
+    assert_eq!(indexes, [7].into_iter().chain(98..=113).collect::<Vec<_>>());
     let end: f64 = columns.iter().map(|column| column.gap + geometry.cell_width).sum();
-    assert_eq!(end as usize, 118 * 30);
+    assert_eq!(end as usize, 114 * 30);
 }

@@ -3,7 +3,7 @@
 mod free;
 mod list;
 mod narration;
-mod why;
+pub mod why;
 
 use sstdma::words::number;
 use sstdma_chart::Subject;
@@ -16,9 +16,8 @@ use super::verdict::weight_slider;
 use super::widgets::{IconButton, segments};
 use crate::state::{Action, Look, Phase, Stride, Tool, Transport, Walk};
 use list::List;
-pub use why::WhyPanel;
 
-#[derive(Properties, PartialEq)]
+#[derive(Properties, Clone, PartialEq)]
 pub struct Props {
     pub walk: Walk,
     pub playing: bool,

@@ -21,7 +21,7 @@ const KINDS: [(&str, &str); 5] = [
 /// A longer sum is given as its count of cells.
 const MOST_ADDENDS: usize = 8;
 
-#[derive(Properties, PartialEq)]
+#[derive(Properties, Clone, PartialEq)]
 pub struct Props {
     pub solution: Shared<Solution>,
     pub best: Option<Shared<Solution>>,
@@ -67,7 +67,7 @@ pub fn WhyPanel(Props { solution, best, subject, dispatch }: &Props) -> Html {
             <ul onpointerleave={dispatch.reform(|_| Action::Hover(None))}>{ for KINDS.into_iter().zip(terms.iter()).map(row) }</ul>
             <p class="narration">
                 <b>{ format!("The largest is {}: that is the paper’s Theorem 1. ", number(bound)) }</b>
-                { conclusion(solution, best.as_ref().map(|best| &best.schedule)) }
+                { conclusion(solution, best.as_ref().map(|best| &*best.schedule)) }
             </p>
         </div>
     }
@@ -96,8 +96,9 @@ fn conclusion(Solution { bounds, schedule, .. }: &Solution, best: Option<&Schedu
             number(bounds.frame)
         )
     });
-    let excess = count(schedule.frame - bounds.frame, "slot");
+    let excess = count(schedule.frame.saturating_sub(bounds.frame), "slot");
     let verdict = match best {
+        _ if schedule.frame == 0 => String::new(),
         _ if schedule.frame == bounds.frame => "This schedule meets it, so none is shorter.".into(),
         Some(best) if best.frame == bounds.frame => {
             format!("This schedule is {excess} above it, but the optimizer’s meets it.")

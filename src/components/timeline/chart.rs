@@ -1,15 +1,13 @@
 //! The canvas, repainted only when its picture changes, with the playhead and the tooltip as layers above it.
 
-use std::cell::OnceCell;
-
-use sstdma::Assignment;
 use sstdma::words::count;
-use sstdma_chart::{LaneKind, Lanes, Layout, Subject, Timeline};
+use sstdma_chart::{Hit, LaneKind, Lanes, Layout, Subject, Timeline};
 use yew::prelude::*;
 
 use super::controls::Controls;
 use super::gesture::Gesture;
 use super::tooltip;
+use super::units::use_units;
 use crate::components::canvas;
 use crate::dom;
 use crate::hooks::{use_listener, use_width};
@@ -26,32 +24,37 @@ pub struct Props {
     pub view: View,
     /// Where the playhead is, if there is one.
     pub position: Option<f64>,
+    /// What to say while there is traffic and no schedule.
+    pub waiting: Option<&'static str>,
     pub subject: Option<Subject>,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
 pub fn Chart(props: &Props) -> Html {
-    let &Props { ref solution, former_frame, view, position, subject, ref dispatch } = props;
+    let &Props { ref solution, former_frame, view, position, waiting, subject, ref dispatch } = props;
     let (scroller, stage, canvas) = (use_node_ref(), use_node_ref(), use_node_ref());
     let (width, scroll) = (use_width(&scroller), use_state_eq(|| 0.0));
-    let picture = (solution.clone(), view.lanes);
-    let lanes = use_memo(picture.clone(), |(solution, kind)| {
-        Lanes::of(&solution.scenario, &solution.schedule, *kind)
-    });
-    let assignment = use_memo(solution.clone(), |_| OnceCell::new());
+    let (gesture, pointer) = (use_mut_ref(Gesture::default), use_state_eq(|| None));
+    let picture = (solution.scenario.clone(), view.lanes, view.folds);
+    let lanes = use_memo(picture.clone(), |(scenario, kind, folds)| Lanes::new(scenario, *kind, *folds));
     let layout =
         use_memo((picture.clone(), view.viewport, width, *scroll), |&(_, viewport, width, scroll)| {
             Layout::new(&solution.scenario, &lanes, viewport, width).scrolled(TALLEST, scroll)
         });
+    // After a tap the pointer's place stays, but what lay there may be gone.
+    let hit = pointer.filter(|_| subject.is_some()).and_then(|(x, y)| Some((x, y, layout.hit(x, y)?)));
+    let is_on_burst = matches!((hit, subject), (Some((.., Hit::Lane(..))), Some(Subject::Pair(_))));
+    let units = use_units(solution, lanes.need_units() || is_on_burst);
 
-    let inputs = (picture, layout.clone(), former_frame, subject, view.theme(), canvas::pixel_ratio());
-    use_effect_with(inputs, {
-        let (canvas, lanes) = (canvas.clone(), lanes.clone());
-        move |&((ref solution, _), ref layout, former_frame, subject, ref theme, ratio)| {
+    let shown = (solution.clone(), picture, units.slices.get() * u32::from(lanes.need_units()));
+    use_effect_with((shown, layout.clone(), former_frame, subject, view.theme(), canvas::pixel_ratio()), {
+        let (canvas, lanes, units) = (canvas.clone(), lanes.clone(), units.clone());
+        move |&((ref solution, ..), ref layout, former_frame, subject, ref theme, ratio)| {
             let timeline = Timeline {
                 scenario: &solution.scenario,
                 schedule: &solution.schedule,
+                assignment: &units.assignment.borrow(),
                 lanes: &lanes,
                 layout,
                 theme,
@@ -66,8 +69,10 @@ pub fn Chart(props: &Props) -> Html {
         }
     });
 
-    let (gesture, pointer) = (use_mut_ref(Gesture::default), use_state_eq(|| None));
     let controls = Controls {
+        solution: solution.clone(),
+        units: units.clone(),
+        folds: view.folds,
         stage: stage.clone(),
         lanes: lanes.clone(),
         layout: layout.clone(),
@@ -81,21 +86,29 @@ pub fn Chart(props: &Props) -> Html {
     let wheel = controls.clone();
     use_listener(&stage, &["wheel"], Callback::from(move |event| wheel.wheel(&event)));
 
-    // After a tap the pointer's place stays, but what lay there may be gone.
-    let tip = pointer.filter(|_| subject.is_some()).and_then(|(x, y)| {
-        let assign = || assignment.get_or_init(|| Assignment::of(&solution.scenario, &solution.schedule));
-        Some((x, y, tooltip::details(solution, &lanes, layout.hit(&lanes, x, y)?, assign)?))
+    let tip = hit.and_then(|(x, y, hit)| {
+        Some((x, y, tooltip::details(solution, &lanes, &units.assignment.borrow(), hit)?))
     });
+    let (is_on_fold, scrolls) =
+        (hit.is_some_and(|(.., hit)| controls.fold_at(hit).is_some()), layout.height < layout.full_height);
     let onscroll =
         move |event: Event| scroll.set(dom::origin(&event).map_or(0.0, |lanes| lanes.scroll_top().into()));
 
     html! {
         <div class="chart">
-            <div ref={scroller} class="scroller" style={format!("height:{}px", layout.height)} {onscroll}>
+            <div
+                ref={scroller}
+                class="scroller"
+                style={format!("height:{}px", layout.height)}
+                tabindex={scrolls.then_some("0")}
+                role={scrolls.then_some("group")}
+                aria-label={scrolls.then_some("The lanes, which scroll")}
+                {onscroll}
+            >
                 <div style={format!("height:{}px", layout.full_height)}>
                     <div
                         ref={stage}
-                        class={classes!("stage", view.viewport.is_zoomed().then_some("zoomed"))}
+                        class={classes!("stage", view.viewport.is_zoomed().then_some("zoomed"), is_on_fold.then_some("foldable"))}
                         style={format!("height:{}px", layout.height)}
                         onpointerdown={on(Controls::press)}
                         onpointermove={on(Controls::slide)}
@@ -105,7 +118,7 @@ pub fn Chart(props: &Props) -> Html {
                     >
                         <canvas ref={canvas} role="img" aria-label={summary(solution, &lanes)} />
                         { position.map(|position| playhead(solution, &layout, position)) }
-                        if let Some(message) = absence(solution, &lanes) {
+                        if let Some(message) = absence(solution, &lanes).or(waiting) {
                             <p class="absence"><span>{ message }</span></p>
                         }
                     </div>

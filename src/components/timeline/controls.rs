@@ -2,15 +2,21 @@
 
 use std::rc::Rc;
 
-use sstdma_chart::{Hit, Lanes, Layout, Subject};
+use sstdma::Satellite;
+use sstdma_chart::{Folds, Hit, Lane, Lanes, Layout, Row, Subject};
 use web_sys::Element;
 use yew::prelude::*;
 
 use super::gesture::{Gesture, Motion};
-use crate::state::{Action, Look, Transport};
+use super::units::Units;
+use crate::shared::Shared;
+use crate::state::{Action, Look, Solution, Transport};
 
 #[derive(Clone)]
 pub struct Controls {
+    pub solution: Shared<Solution>,
+    pub units: Rc<Units>,
+    pub folds: Folds,
     pub stage: NodeRef,
     pub lanes: Rc<Lanes>,
     pub layout: Rc<Layout>,
@@ -26,13 +32,28 @@ impl Controls {
     }
 
     fn subject_at(&self, (x, y): (f64, f64)) -> Option<Subject> {
-        match self.layout.hit(&self.lanes, x, y)? {
-            Hit::Axis(_) => None,
-            Hit::Lane { bar: Some(bar), .. } => Some(Subject::Pair(bar.pair)),
-            Hit::Lane { lane, .. } | Hit::Label(lane) => {
-                Some(Subject::Resource(self.lanes.rows[lane].resource))
-            }
-        }
+        let (Solution { scenario, schedule, .. }, lanes) = (&*self.solution, &self.lanes);
+        let (lane, time) = match self.layout.hit(x, y)? {
+            Hit::Axis(_) => return None,
+            Hit::Group(lane) => return Some(Subject::Satellite(lanes.rows[lane].satellite)),
+            Hit::Label(lane) => (lane, None),
+            Hit::Lane(lane, time) => (lane, Some(time as u64)),
+        };
+        let bar = time
+            .and_then(|slot| lanes.bar_at(scenario, schedule, &self.units.assignment.borrow(), lane, slot));
+        Some(match (bar, lanes.rows[lane].row) {
+            (Some(bar), _) => Subject::Pair(bar.pair),
+            (None, Row::Unit(resource, _)) => Subject::Resource(resource),
+            (None, Row::Folded(_)) => Subject::Satellite(lanes.rows[lane].satellite),
+        })
+    }
+
+    /// The satellite that a click there folds or unfolds.
+    pub fn fold_at(&self, hit: Hit) -> Option<Satellite> {
+        let (Hit::Group(lane) | Hit::Label(lane)) = hit else { return None };
+        let Lane { satellite, row } = self.lanes.rows[lane];
+        (matches!(row, Row::Folded(_)) || (hit == Hit::Group(lane) && self.lanes.is_foldable()))
+            .then_some(satellite)
     }
 
     fn seek(&self, x: f64) {
@@ -67,6 +88,10 @@ impl Controls {
     pub fn release(&self, gesture: &mut Gesture, event: &PointerEvent) {
         if gesture.release(event.pointer_id()) {
             let point = self.point(event);
+            if let Some(satellite) = self.layout.hit(point.0, point.1).and_then(|hit| self.fold_at(hit)) {
+                self.pointer.set(None);
+                return self.dispatch.emit(Action::Look(Look::Folds(self.folds.toggled(satellite))));
+            }
             self.pointer.set(Some(point));
             self.dispatch.emit(Action::Select(self.subject_at(point)));
             if point.0 >= self.layout.left {

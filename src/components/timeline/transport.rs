@@ -23,8 +23,7 @@ pub struct Props {
 pub fn TransportBar(Props { solution, playback, dispatch }: &Props) -> Html {
     let (schedule, slot) = (&solution.schedule, playback.slot());
     let send = |transport: Transport| dispatch.reform(move |_: MouseEvent| Action::Transport(transport));
-    let seek =
-        |event: InputEvent| Action::Transport(Transport::Seek(dom::value(&event).parse().unwrap_or(0.0)));
+    let seek = |event: InputEvent| Action::Transport(Transport::Seek(dom::number(&event)));
     let (icon, label) = if playback.playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
     let empty = schedule.frame == 0;
     let at_start = playback.position <= 0.0;

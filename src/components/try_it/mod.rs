@@ -21,7 +21,7 @@ use crate::shared::Shared;
 use crate::state::{Action, Desk, Document, Edit, Gesture, Help, Solution, Work};
 use picker::Picker;
 
-#[derive(Properties, PartialEq)]
+#[derive(Properties, Clone, PartialEq)]
 pub struct Props {
     pub desk: Desk,
     /// What is on show, for the link that sets it as homework.

@@ -11,7 +11,7 @@ use crate::dom;
 use crate::state::Solution;
 
 pub fn result(Props { desk, work, best, .. }: &Props, mdfs: &Solution) -> Html {
-    let (own, best) = (&desk.exercise.schedule, best.as_ref().map(|best| &best.schedule));
+    let (own, best) = (&desk.exercise.schedule, best.as_ref().map(|best| &*best.schedule));
     let is_shortest = own.frame == best.map_or(own.frame_bound, |best| best.frame_bound);
     let difference = count(own.frame.abs_diff(mdfs.schedule.frame), "slot");
     let rival = match own.frame.cmp(&mdfs.schedule.frame) {
@@ -21,7 +21,7 @@ pub fn result(Props { desk, work, best, .. }: &Props, mdfs: &Solution) -> Html {
     };
     let rows = [
         ("Yours", Some(own)),
-        ("MDFS", Some(&mdfs.schedule)),
+        ("MDFS", Some(&*mdfs.schedule)),
         (if best.is_some_and(|best| best.proven_optimal) { "The optimum" } else { "The optimizer" }, best),
     ];
     let longest =

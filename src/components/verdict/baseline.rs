@@ -8,7 +8,7 @@ use crate::components::terms::glossed;
 use crate::shared::Shared;
 use crate::state::{Action, Baseline, Edit};
 
-#[derive(Properties, PartialEq)]
+#[derive(Properties, Clone, PartialEq)]
 pub struct Props {
     pub baseline: Baseline,
     pub scenario: Shared<Scenario>,

@@ -1,6 +1,6 @@
 //! The answer, in figures and in words.
 
-mod baseline;
+pub mod baseline;
 mod scheduler;
 
 use sstdma::words::{self, count, noun, number};
@@ -8,11 +8,11 @@ use sstdma::{Resource, Stranded};
 use yew::prelude::*;
 
 use super::icon::Icon;
+use super::later::Piece;
 use super::terms::{glossed, term};
 use super::widgets::difference;
 use crate::shared::Shared;
-use crate::state::{Action, Document, Edit, Look, Search, Solution, Tool};
-use baseline::BaselineLine;
+use crate::state::{Action, Document, Edit, Look, Search, Solution, Status, Tool};
 use scheduler::Scheduler;
 pub use scheduler::weight_slider;
 
@@ -26,6 +26,8 @@ pub struct Props {
     pub solution: Shared<Solution>,
     pub quick: Shared<Solution>,
     pub search: Search,
+    /// How the making of the schedule stands, if it is pending.
+    pub making: Option<Status>,
     pub former_frame: Option<u64>,
     /// Whether the tool that works out the bound is there to open.
     pub can_explain: bool,
@@ -34,13 +36,16 @@ pub struct Props {
 
 #[component]
 pub fn Verdict(
-    Props { document, solution, quick, search, former_frame, can_explain, dispatch }: &Props,
+    Props { document, solution, quick, search, making, former_frame, can_explain, dispatch }: &Props,
 ) -> Html {
     html! {
         <section class={classes!("panel", "verdict", solution.blocked.then_some("blocked"))} aria-label="Verdict">
-            <div role="status">
+            <div role="status" aria-busy={matches!(making, Some(Status::Running(_))).then_some("true")}>
                 if !solution.blocked {
-                    { figures(solution, *former_frame, document.baseline.as_ref().map(|baseline| &*baseline.solution)) }
+                    { making.map_or_else(
+                        || figures(solution, *former_frame, document.baseline.as_ref().map(|baseline| &*baseline.solution)),
+                        |status| pending(solution, status),
+                    ) }
                     <p>
                         { glossed(&words::bottleneck(&solution.scenario, &solution.bounds)) }
                         if *can_explain && solution.schedule.frame > 0 {
@@ -60,11 +65,11 @@ pub fn Verdict(
                     { remedies(solution, stranded, dispatch) }
                 }
                 if !solution.blocked {
-                    <Scheduler algorithm={document.algorithm} weight={document.weight} {quick} search={search.clone()} {dispatch} />
+                    <Scheduler algorithm={document.algorithm} weight={document.weight} {quick} search={search.clone()} making={*making} {dispatch} />
                 }
             </div>
             if let Some(baseline) = document.baseline.clone() {
-                <BaselineLine {baseline} scenario={&document.scenario} {dispatch} />
+                { Piece::Baseline(baseline::Props { baseline, scenario: document.scenario.clone(), dispatch: dispatch.clone() }).html() }
             }
         </section>
     }
@@ -98,14 +103,34 @@ fn figures(
                 { if schedule.proven_optimal { glossed(&words::gap(schedule)) } else { term(words::gap(schedule), UNPROVEN) } }{ " " }
             </span>
             <span class="rest">
-                <span class="figure bound">
-                    { glossed("bound ") }<b>{ number(bounds.frame) }</b>{ " " }
-                </span>
+                { bound(bounds.frame) }
                 { figure(number(switchings), noun(switchings, "switching"), since(switchings, |then| then.schedule.switchings.len() as u64)) }
                 { figure(format!("{used}%"), "used".into(), since(used.into(), |then| then.utilization.overall().percent().into())) }
             </span>
         </div>
     }
+}
+
+/// The bound needs no schedule, and is there at once.
+fn pending(solution: &Solution, status: Status) -> Html {
+    let words = match status {
+        Status::Running(_) | Status::Done => "Scheduling… ",
+        Status::Stopped => "Stopped ",
+        Status::Failed => "No schedule ",
+    };
+    html! {
+        <div class="figures">
+            <span class="frame pending"><b>{ words }</b></span>
+            if status == Status::Failed {
+                <span class="gap">{ Icon::Warning.html() }{ "The worker could not run. " }</span>
+            }
+            <span class="rest">{ bound(solution.bounds.frame) }</span>
+        </div>
+    }
+}
+
+fn bound(frame: u64) -> Html {
+    html! { <span class="figure bound">{ glossed("bound ") }<b>{ number(frame) }</b>{ " " }</span> }
 }
 
 fn shortage(solution: &Solution, stranded: &Stranded) -> Html {

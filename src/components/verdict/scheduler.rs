@@ -16,16 +16,20 @@ pub struct Props {
     /// The chosen algorithm's schedule, or MDFS's where that is the optimizer.
     pub quick: Shared<Solution>,
     pub search: Search,
+    pub making: Option<Status>,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
 pub fn Scheduler(props: &Props) -> Html {
-    let &Props { algorithm, weight, ref quick, ref search, ref dispatch } = props;
+    let &Props { algorithm, weight, ref quick, ref search, making, ref dispatch } = props;
     let choose = dispatch.reform(move |algorithm| Action::Edit(Edit::Scheduler(algorithm, weight)));
     let optimizing = algorithm == Algorithm::Optimize;
-    let (other, offer) =
-        if optimizing { (Algorithm::Mdfs, Some(quick)) } else { (Algorithm::Optimize, search.best.as_ref()) };
+    let (other, offer) = if optimizing {
+        (Algorithm::Mdfs, Some(quick).filter(|quick| !quick.is_pending()))
+    } else {
+        (Algorithm::Optimize, search.best.as_ref())
+    };
     html! {
         <>
             <span data-tip={glossary::meaning(algorithm.title())}>
@@ -39,9 +43,9 @@ pub fn Scheduler(props: &Props) -> Html {
             if algorithm == Algorithm::Mdfs {
                 { weight_slider(weight, dispatch) }
             }
-            if quick.schedule.frame > 0 {
+            if quick.bounds.frame > 0 {
                 <div class="search">
-                    { status(search, optimizing, dispatch) }
+                    { status(search, making, optimizing, dispatch) }
                     if let Some(offer) = offer {
                         <button
                             class={classes!("offer", (!optimizing && offer.beats(quick)).then_some("better"))}
@@ -59,12 +63,16 @@ pub fn Scheduler(props: &Props) -> Html {
 }
 
 /// One button throughout, so that it keeps the focus as the search starts and stops.
-fn status(search: &Search, optimizing: bool, dispatch: &Callback<Action>) -> Html {
+fn status(search: &Search, making: Option<Status>, optimizing: bool, dispatch: &Callback<Action>) -> Html {
     let perfect = search.best.as_ref().is_some_and(|best| {
         best.schedule.proven_optimal && best.schedule.switchings.len() as u64 == best.bounds.switchings.value
     });
     let showing_mdfs = optimizing && search.best.is_none();
-    let (words, button) = match search.status {
+    // The schedule on show comes before the search for a better one.
+    let status = making.filter(|&making| !optimizing || making != Status::Failed).unwrap_or(search.status);
+    let (words, button) = match status {
+        Status::Running(_) if making.is_some() => (None, Some(("Stop", Action::StopSearch))),
+        _ if making.is_some() => (None, Some(("Schedule", Action::Search))),
         Status::Running(_) => {
             (showing_mdfs.then_some("Searching; this is MDFS’s"), Some(("Stop", Action::StopSearch)))
         }
@@ -79,8 +87,8 @@ fn status(search: &Search, optimizing: bool, dispatch: &Callback<Action>) -> Htm
     html! {
         <>
             <small>{ words }</small>
-            if let Status::Running(spent) = search.status {
-                <progress value={spent.to_string()} aria-label="Optimizer’s search" />
+            if let Status::Running(spent) = status {
+                <progress value={spent.to_string()} aria-label={if making.is_some() { "Scheduling" } else { "Optimizer’s search" }} />
             }
             if let Some((label, action)) = button {
                 <button class="quiet" onclick={dispatch.reform(move |_| action.clone())}>{ label }</button>

@@ -225,7 +225,9 @@ fn a_new_schedule_plays_from_its_start_but_a_new_name_does_not_interrupt() {
     assert!(!state.playback.playing);
 }
 
+mod large;
 mod links;
 mod planning;
+mod random_walk;
 mod teaching;
 mod with_the_worker;

@@ -3,6 +3,8 @@
 use sstdma::Resource;
 use sstdma::what_if::{Effect, Ways};
 
+use sstdma::what_if::Change;
+
 use super::with_the_worker::{finish, optimizer, replies};
 use super::*;
 

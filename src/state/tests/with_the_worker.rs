@@ -1,9 +1,10 @@
 //! The state, fed by the worker's own code.
 
 use std::cell::Cell;
+use std::sync::mpsc::{Receiver, channel};
 
 use super::*;
-use crate::worker::{Contender, Job, Reply, Run, Task};
+use crate::worker::{Codec, Contender, Job, Reply, Run, Task};
 
 /// The replies to a job, with a clock that gains a tenth of a second each time it is read.
 pub fn replies(job: &Job) -> Vec<Action> {
@@ -12,20 +13,17 @@ pub fn replies(job: &Job) -> Vec<Action> {
 
 /// The same in slices of so many milliseconds, and the number of those.
 fn sliced(job: &Job, milliseconds: f64) -> (Vec<Action>, usize) {
-    let (clock, (post, replies)) = (Cell::new(0.0), std::sync::mpsc::channel::<String>());
-    let mut run = Run::new(
-        job.request(),
-        move || clock.replace(clock.get() + 100.0),
-        move |text| post.send(text).unwrap(),
-    );
+    let (mut run, replies) = begun(job);
     let slices = 1 + std::iter::repeat_with(|| run.advance(milliseconds)).take_while(|&more| more).count();
-    (
-        replies
-            .try_iter()
-            .map(|text| Action::Hear(job.ticket, serde_json::from_str(&text).unwrap()))
-            .collect(),
-        slices,
-    )
+    (replies.try_iter().collect(), slices)
+}
+
+/// A job that has yet to be advanced, and where its replies come.
+pub fn begun(job: &Job) -> (Run, Receiver<Action>) {
+    let (clock, ticket, (post, replies)) = (Cell::new(0.0), job.ticket, channel());
+    let codec = if job.task.is_plain() { Codec::PLAIN } else { Codec::WHOLE };
+    let hear = move |text: String| post.send(Action::Hear(ticket, (codec.reply)(&text).unwrap())).unwrap();
+    (Run::new((codec.request)(job).unwrap(), move || clock.replace(clock.get() + 100.0), hear), replies)
 }
 
 pub fn finish(state: &mut State) {
@@ -55,7 +53,7 @@ fn the_optimizers_result_waits_beside_mdfs_until_it_is_chosen() {
 }
 
 #[test]
-pub fn replies_about_an_earlier_scenario_are_never_shown() {
+fn replies_about_an_earlier_scenario_are_never_shown() {
     let mut state = after([optimizer()]);
     let late = replies(&state.job().unwrap());
     state.apply(Action::Edit(links(0, 2, 2)));
@@ -105,6 +103,18 @@ fn a_failed_worker_leaves_mdfs_on_show_and_can_be_tried_again() {
     state.apply(Action::Search);
     finish(&mut state);
     assert!(switchings(&state) < 14);
+}
+
+#[test]
+fn a_job_is_begun_again_for_a_worker_that_dies_but_not_for_ever() {
+    let mut state = after([optimizer()]);
+    let die = |state: &mut State| state.apply(Action::Hear(state.job().unwrap().ticket, Reply::Died));
+    let first = state.job().unwrap();
+    die(&mut state);
+    assert!(state.job().is_some_and(|again| again.task == first.task && again.ticket != first.ticket));
+    die(&mut state);
+    die(&mut state);
+    assert_eq!((state.study.search.status, state.job()), (Status::Failed, None));
 }
 
 #[test]

@@ -2,77 +2,178 @@
 
 use plotters::prelude::DrawingBackend;
 use plotters::style::text_anchor::HPos;
+use sstdma::Pair;
 
-use super::Timeline;
+use super::{GRAIN, Timeline};
 use crate::brush::{Brush, Drawn};
-use crate::{Bar, Layout, Rgb, text};
+use crate::{Layout, Rgb, Row, Subject, text};
 
 const LABEL_SIZE: f64 = 11.0;
 
 /// Half the wavelength of the zigzag that marks a burst as crossing a link.
 const ZIG: f64 = 3.0;
 
+/// A shape narrower than this, in pixels, is only its colour.
+const NARROWEST: f64 = 4.0;
+
+/// A pair that sends on through several switchings is one shape with one label.
+#[derive(Clone, Copy)]
+struct Shape {
+    pair: Pair,
+    lane: usize,
+    left: f64,
+    right: f64,
+}
+
+/// What is in view.
+#[derive(Default)]
+struct Bars {
+    shapes: Vec<Shape>,
+    /// The lane and the x of each place within a shape where a switching begins.
+    seams: Vec<(usize, f64)>,
+}
+
 impl Timeline<'_> {
+    /// Like is drawn with like, because a canvas takes longer to change its colour than to fill a bar.
     pub(super) fn bars<B: DrawingBackend>(&self, brush: &mut Brush<B>) -> Drawn<B> {
-        let layout = self.layout;
-        for lane in layout.visible_lanes() {
-            let bars = self.lanes.rows[lane].bars_between(layout.viewport.start(), layout.viewport.end());
-            let mut painted_to = f64::MIN;
-            // A pair that sends on through several switchings is one shape with one label.
-            for run in bars.chunk_by(|one, next| one.pair == next.pair && one.end() == next.start) {
-                let (left, right) = layout.span_of(run[0].start, run[run.len() - 1].end());
-                let lit = self.subject.is_some_and(|subject| subject.lights_pair(self.scenario, run[0].pair));
-                // Of the bursts that share a pixel, the first stands for all, unless another is lit.
-                if right > painted_to || lit {
-                    self.run(brush, run, (left, right), self.bar_span(lane), lit)?;
-                    painted_to = right.ceil();
-                }
+        let Bars { shapes, seams } = self.find_bars();
+        let is_wide = |shape: &&Shape| shape.right - shape.left >= NARROWEST;
+        let mut colours = vec![Vec::new(); self.scenario.satellites().len()];
+        for shape in &shapes {
+            colours[self.scenario.satellite_of(shape.pair.to).index()].push(shape);
+        }
+        for (satellite, shapes) in self.scenario.satellites().zip(&colours) {
+            let fill = Rgb::of(satellite);
+            for shape in shapes {
+                brush.fill((shape.left, shape.right), self.bar_span(shape.lane), fill)?;
+            }
+        }
+        for shape in shapes.iter().filter(is_wide) {
+            brush.fill((shape.right - 1.0, shape.right), self.bar_span(shape.lane), self.theme.surface)?;
+        }
+        for (lane, x) in seams {
+            let top = self.bar_span(lane).0;
+            brush.fill((x - 1.0, x), (top, top + 4.0), self.theme.surface)?;
+        }
+        for (satellite, shapes) in self.scenario.satellites().zip(colours) {
+            let (fill, ink) = (Rgb::of(satellite), Rgb::of(satellite).ink());
+            for shape in
+                shapes.iter().filter(|shape| self.scenario.satellite_of(shape.pair.from) != satellite)
+            {
+                self.zigzag(brush, shape, fill.mix(ink, 0.7))?;
+            }
+            shapes.iter().try_for_each(|shape| self.caption(brush, shape, ink))?;
+        }
+
+        let Some(subject) = self.subject else { return Ok(()) };
+        for shape in shapes.iter().filter(|shape| subject.lights_pair(self.scenario, shape.pair)) {
+            let (across, down) = ((shape.left, shape.right), self.bar_span(shape.lane));
+            if is_wide(&shape) {
+                brush.outline((across.0, across.1 - 1.0), down, 2.0, self.theme.ink)?;
+            } else {
+                // Along the edges only, so that a lane that is lit throughout keeps its colours.
+                brush.fill(across, (down.0, down.0 + 2.0), self.theme.ink)?;
+                brush.fill(across, (down.1 - 2.0, down.1), self.theme.ink)?;
             }
         }
         Ok(())
     }
 
-    fn run<B: DrawingBackend>(
-        &self,
-        brush: &mut Brush<B>,
-        run: &[Bar],
-        (left, right): (f64, f64),
-        (top, bottom): (f64, f64),
-        lit: bool,
-    ) -> Drawn<B> {
-        let pair = run[0].pair;
-        let (up, down) = self.scenario.route(pair);
-        let (fill, width) = (Rgb::of(down), right - left);
-        if width < 4.0 {
-            return brush.fill((left, right), (top, bottom), if lit { self.theme.ink } else { fill });
+    fn find_bars(&self) -> Bars {
+        let (layout, schedule, visible) = (self.layout, self.schedule, self.layout.visible_lanes());
+        let mut bars = Bars::default();
+        if self.lanes.rows[visible.clone()].iter().all(|lane| matches!(lane.row, Row::Folded(_))) {
+            return bars;
         }
-        let ink = fill.ink();
-        brush.fill((left, right), (top, bottom), self.theme.surface)?;
-        let right = right - 1.0;
-        brush.fill((left, right), (top, bottom), fill)?;
-        for bar in run.iter().skip(1).filter(|_| width >= 4.0 * run.len() as f64) {
-            let x = self.layout.x_of(bar.start as f64).min(right);
-            brush.fill((x - 1.0, x), (top, top + 4.0), self.theme.surface)?;
+        // For each lane in view, the position of its last shape.
+        let mut lasts: Vec<Option<usize>> = vec![None; visible.len()];
+        let (mut left, end) = layout.span_of(0, schedule.frame);
+        while left < end {
+            let middle = layout.time_at(left + (GRAIN / 2.0).min((end - left) / 2.0)) as u64;
+            let Some(index) = schedule.switching_at(middle) else { break };
+            let (switching, units) = (&schedule.switchings[index], self.assignment.of_switching(index));
+            let next = layout.x_of((switching.end() + u64::from(schedule.guard_slots)) as f64).min(end);
+            let is_sample = next - left < GRAIN;
+            let right = if is_sample { end.min(left + GRAIN) } else { next };
+            for (position, burst) in switching.bursts.iter().enumerate() {
+                self.lanes.rows_of(self.scenario, burst.pair, units.get(position), |lane| {
+                    let Some(last) = lasts.get_mut(lane.wrapping_sub(visible.start)) else { return };
+                    let finish = switching.start + u64::from(burst.slots);
+                    let right = match is_sample {
+                        true if finish <= middle => return,
+                        true => right,
+                        false => right.min(layout.x_of(finish as f64)),
+                    };
+                    match last.map(|last| &mut bars.shapes[last]) {
+                        Some(shape) if shape.pair == burst.pair && shape.right >= left => {
+                            bars.seams.extend((right - left >= NARROWEST).then_some((lane, left)));
+                            shape.right = right;
+                        }
+                        _ if right > left => {
+                            *last = Some(bars.shapes.len());
+                            bars.shapes.push(Shape { pair: burst.pair, lane, left, right });
+                        }
+                        _ => {}
+                    }
+                });
+            }
+            left = right;
         }
-        if up != down && width >= 3.0 * ZIG {
-            let corners = (0..=((width - 3.0) / ZIG) as u32).map(|corner| {
-                (left + 1.0 + f64::from(corner) * ZIG, bottom - 1.5 - f64::from(corner % 2) * 2.0)
-            });
-            brush.line(corners, 1.0, fill.mix(ink, 0.7))?;
+        bars
+    }
+
+    fn zigzag<B: DrawingBackend>(&self, brush: &mut Brush<B>, shape: &Shape, ink: Rgb) -> Drawn<B> {
+        let (width, bottom) = (shape.right - shape.left, self.bar_span(shape.lane).1);
+        if width < 3.0 * ZIG {
+            return Ok(());
         }
-        if lit {
-            brush.outline((left, right), (top, bottom), 2.0, self.theme.ink)?;
-        }
+        let corners = (0..=((width - 3.0) / ZIG) as u32).map(|corner| {
+            (shape.left + 1.0 + f64::from(corner) * ZIG, bottom - 1.5 - f64::from(corner % 2) * 2.0)
+        });
+        brush.line(corners, 1.0, ink)
+    }
+
+    fn caption<B: DrawingBackend>(&self, brush: &mut Brush<B>, shape: &Shape, ink: Rgb) -> Drawn<B> {
+        let (width, (top, bottom)) = (shape.right - shape.left, self.bar_span(shape.lane));
         if width < Layout::FONT_SIZE {
             return Ok(());
         }
         let fits = |caption: &String| text::width(caption, LABEL_SIZE) + 4.0 <= width;
-        match self.lanes.captions(self.scenario, pair).into_iter().find(fits) {
-            Some(caption) => {
-                let middle = (left.midpoint(right), top.midpoint(bottom - 3.0));
-                brush.text(&caption, middle, HPos::Center, LABEL_SIZE, ink)
+        let middle = (shape.left.midpoint(shape.right - 1.0), top.midpoint(bottom - 3.0));
+        let caption = self.lanes.captions(self.scenario, shape.pair).into_iter().find(fits);
+        caption.map_or(Ok(()), |caption| brush.text(&caption, middle, HPos::Center, LABEL_SIZE, ink))
+    }
+
+    /// Marks every burst of a lit pair that is too short to be seen, or is in a folded row.
+    pub(super) fn pinpoints<B: DrawingBackend>(&self, brush: &mut Brush<B>) -> Drawn<B> {
+        let (layout, Some(Subject::Pair(pair))) = (self.layout, self.subject) else { return Ok(()) };
+        let is_folded = |&lane: &usize| {
+            let own = self.lanes.rows[lane];
+            matches!(own.row, Row::Folded(_))
+                && self.scenario.resources_of(pair).any(|held| self.lanes.shows(self.scenario, own, held))
+        };
+        let folded: Vec<usize> = layout.visible_lanes().filter(is_folded).collect();
+        let mut unsent = self.scenario.traffic()[pair];
+        for (index, switching) in self.schedule.switchings.iter().enumerate() {
+            if unsent == 0 || switching.start as f64 > layout.viewport.end() {
+                break;
             }
-            None => Ok(()),
+            let Some(position) = switching.bursts.iter().position(|burst| burst.pair == pair) else {
+                continue;
+            };
+            let slots = switching.bursts[position].slots;
+            unsent = unsent.saturating_sub(slots);
+            let (left, right) = layout.span_of(switching.start, switching.start + u64::from(slots));
+            let mut lanes = folded.clone();
+            if right - left < NARROWEST {
+                let units = self.assignment.of_switching(index).get(position);
+                self.lanes.rows_of(self.scenario, pair, units, |lane| lanes.push(lane));
+            }
+            for lane in lanes.into_iter().filter(|lane| right > left && layout.visible_lanes().contains(lane))
+            {
+                brush.outline((left, right.max(left + GRAIN)), self.bar_span(lane), 2.0, self.theme.ink)?;
+            }
         }
+        Ok(())
     }
 }

@@ -2,13 +2,14 @@
 
 mod bars;
 mod header;
+mod levels;
 
 use plotters::prelude::DrawingBackend;
 use plotters::style::text_anchor::HPos;
-use sstdma::{Resource, Scenario, Schedule, Switching};
+use sstdma::{Assignment, Resource, Scenario, Schedule, Switching};
 
 use crate::brush::{Brush, Drawn};
-use crate::{Lanes, Layout, Rgb, Subject, Theme, text};
+use crate::{Lanes, Layout, Rgb, Row, Subject, Theme, text};
 
 /// Everything that a picture of a schedule shows.
 #[derive(Clone, Copy)]
@@ -17,7 +18,9 @@ pub struct Timeline<'a> {
     pub scenario: &'a Scenario,
     /// A valid schedule of it.
     pub schedule: &'a Schedule,
-    /// The schedule's bursts, in rows.
+    /// Its bursts' units, as far as [`Lanes::need_units`].
+    pub assignment: &'a Assignment,
+    /// The rows.
     pub lanes: &'a Lanes,
     /// Where those rows go.
     pub layout: &'a Layout,
@@ -35,6 +38,10 @@ pub struct Timeline<'a> {
 
 /// Switchings narrower than this, in pixels, are not told apart: their boundaries would be a smear.
 const NARROWEST_SWITCHING: f64 = 4.0;
+
+/// Where there is more detail than this many pixels can show, the slot in their middle stands for them all. So a
+/// picture costs the same however long the schedule.
+const GRAIN: f64 = 2.0;
 
 impl Timeline<'_> {
     /// Paints the picture, with `scale` of the backend's pixels to each of the layout's.
@@ -54,6 +61,8 @@ impl Timeline<'_> {
         }
         self.boundaries(brush)?;
         self.bars(brush)?;
+        self.levels(brush)?;
+        self.pinpoints(brush)?;
         self.lane_names(brush)?;
         // Last, because lanes scroll under it.
         self.header(brush)
@@ -114,12 +123,23 @@ impl Timeline<'_> {
             brush.text(&name, (0.0, middle), HPos::Left, size, theme.muted)?;
         }
         for lane in visible {
-            let (resource, (top, bottom)) = (rows[lane].resource, self.bar_span(lane));
-            if self.subject.is_some_and(|subject| subject.lights_resource(self.scenario, resource)) {
+            let (own, (top, bottom)) = (rows[lane], self.bar_span(lane));
+            let is_lit = match (own.row, self.subject) {
+                (Row::Unit(resource, _), Some(subject)) => subject.lights_resource(self.scenario, resource),
+                (Row::Folded(_), Some(Subject::Pair(pair))) => {
+                    self.scenario.resources_of(pair).any(|held| self.lanes.shows(self.scenario, own, held))
+                }
+                (Row::Folded(_), Some(Subject::Resource(lit))) => self.lanes.shows(self.scenario, own, lit),
+                (Row::Folded(_), subject) => subject == Some(Subject::Satellite(own.satellite)),
+                (Row::Unit(..), None) => false,
+            };
+            if is_lit {
                 brush.fill((start - 4.0, layout.left - 3.0), (top, bottom), theme.line)?;
             }
-            let ink = if self.bottlenecks.contains(&resource) { theme.bound } else { theme.ink };
-            let label = text::clipped(&rows[lane].label, size, layout.left - 8.0 - start);
+            let is_limit = self.bottlenecks.iter().any(|&limit| self.lanes.shows(self.scenario, own, limit));
+            let ink = if is_limit { theme.bound } else { theme.ink };
+            let label =
+                text::clipped(&self.lanes.label(self.scenario, own.row), size, layout.left - 8.0 - start);
             brush.text(&label, (start, top.midpoint(bottom)), HPos::Left, size, ink)?;
         }
         Ok(())

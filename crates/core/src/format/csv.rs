@@ -1,7 +1,8 @@
 //! The traffic and the schedule for a spreadsheet. [`import::read`](crate::import::read) reads both back.
 
 use super::label::needs_guard;
-use crate::{Assignment, Scenario, Schedule};
+use crate::assignment::Numbering;
+use crate::{Scenario, Schedule};
 
 /// The first cell of the traffic.
 pub(crate) const CORNER: &str = "From/To";
@@ -36,27 +37,29 @@ pub fn write_traffic_csv(scenario: &Scenario) -> String {
 
 /// Writes a valid schedule, one burst a row. Numbers start at 0, as in the schedule file.
 pub fn write_schedule_csv(scenario: &Scenario, schedule: &Schedule) -> String {
-    let assignment = Assignment::of(scenario, schedule);
+    let mut numbering = Numbering::new(scenario);
     let zones: Vec<String> = scenario.zones().map(|zone| cell(scenario.zone_name(zone))).collect();
     let satellites: Vec<String> =
         scenario.zones().map(|zone| cell(scenario.satellite_name(scenario.satellite_of(zone)))).collect();
     let mut text = format!("{BYTE_ORDER_MARK}{}\n", SCHEDULE_COLUMNS.join(","));
     for (index, switching) in schedule.switchings.iter().enumerate() {
-        text.extend(switching.bursts.iter().zip(assignment.of_switching(index)).map(|(burst, units)| {
-            let (from, to) = (burst.pair.from.index(), burst.pair.to.index());
-            format!(
-                "{index},{},{},{},{},{},{},{},{},{}\n",
-                switching.start,
-                burst.slots,
-                zones[from],
-                zones[to],
-                satellites[from],
-                satellites[to],
-                units.uplink_transponder,
-                units.downlink_transponder,
-                units.link.map(|link| link.to_string()).unwrap_or_default(),
-            )
-        }));
+        text.extend(switching.bursts.iter().zip(numbering.next(scenario, &switching.bursts)).map(
+            |(burst, units)| {
+                let (from, to) = (burst.pair.from.index(), burst.pair.to.index());
+                format!(
+                    "{index},{},{},{},{},{},{},{},{},{}\n",
+                    switching.start,
+                    burst.slots,
+                    zones[from],
+                    zones[to],
+                    satellites[from],
+                    satellites[to],
+                    units.uplink_transponder,
+                    units.downlink_transponder,
+                    units.link.map(|link| link.to_string()).unwrap_or_default(),
+                )
+            },
+        ));
     }
     text
 }

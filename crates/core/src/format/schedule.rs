@@ -4,7 +4,8 @@ use serde::{Deserialize, Serialize};
 
 use super::ReadError;
 use super::json::{self, Whole};
-use crate::{Assignment, Bounds, Burst, Pair, Scenario, Schedule, limits};
+use crate::assignment::Numbering;
+use crate::{Bounds, Burst, Pair, Scenario, Schedule, limits};
 
 type Total = Whole<{ u64::MAX }>;
 type Slots = Whole<{ limits::SLOTS as u64 }>;
@@ -93,20 +94,22 @@ struct BurstOut {
 
 /// Writes a valid schedule, one switching a line, with each burst's transponders and link.
 pub fn write_schedule(scenario: &Scenario, schedule: &Schedule) -> String {
-    let assignment = Assignment::of(scenario, schedule);
-    let switchings = schedule.switchings.iter().enumerate().map(|(index, switching)| {
+    let mut numbering = Numbering::new(scenario);
+    let switchings = schedule.switchings.iter().map(|switching| {
         let bursts =
-            switching.bursts.iter().zip(assignment.of_switching(index)).map(|(burst, units)| BurstOut {
-                from: burst.pair.from.0,
-                to: burst.pair.to.0,
-                slots: burst.slots,
-                uplink_transponder: units.uplink_transponder,
-                downlink_transponder: units.downlink_transponder,
-                link: units.link,
+            switching.bursts.iter().zip(numbering.next(scenario, &switching.bursts)).map(|(burst, units)| {
+                BurstOut {
+                    from: burst.pair.from.0,
+                    to: burst.pair.to.0,
+                    slots: burst.slots,
+                    uplink_transponder: units.uplink_transponder,
+                    downlink_transponder: units.downlink_transponder,
+                    link: units.link,
+                }
             });
         SwitchingOut { start: switching.start, duration: switching.duration, bursts: bursts.collect() }
     });
-    json::object([
+    let totals = [
         ("algorithm", json::inline(&schedule.algorithm)),
         ("length", schedule.length.to_string()),
         ("frame", schedule.frame.to_string()),
@@ -114,6 +117,12 @@ pub fn write_schedule(scenario: &Scenario, schedule: &Schedule) -> String {
         ("lowerBound", schedule.lower_bound.to_string()),
         ("frameBound", schedule.frame_bound.to_string()),
         ("provenOptimal", schedule.proven_optimal.to_string()),
-        ("switchings", json::lines(switchings)),
-    ])
+    ];
+    // The list can take a gigabyte, so it is written where it is to stay.
+    let mut text = json::object(totals.into_iter().chain([("switchings", "[".into())]));
+    let ending = text.split_off(text.trim_end_matches(['\n', '}']).len());
+    for (index, switching) in switchings.enumerate() {
+        text.extend([if index == 0 { "\n    " } else { ",\n    " }, &json::inline(&switching)]);
+    }
+    text + if schedule.switchings.is_empty() { "]" } else { "\n  ]" } + &ending
 }

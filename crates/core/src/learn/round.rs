@@ -1,10 +1,8 @@
 //! One pass of MDFS down its list, as the real loop makes it.
 
-use std::cell::RefCell;
-
 use super::{left_after, occupied};
-use crate::mdfs::{Entry, Ranking, resume};
-use crate::{Burst, Pair, Resource, Scenario, Switching, Weight};
+use crate::mdfs::Ranking;
+use crate::{Burst, Pair, PerResource, Resource, Rounds, Scenario, Switching, Weight};
 
 /// What put a pair below the one before it, when both have the same C.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -56,36 +54,44 @@ impl Round {
     /// else is run or stored, however long the schedule.
     pub fn after(scenario: &Scenario, weight: Weight, sent: &[Switching]) -> Self {
         let ranking = Ranking::new(scenario, weight);
-        let seen = RefCell::new(Vec::new());
         let left = left_after(scenario, &sent[..sent.len().saturating_sub(1)]);
-        let mut switchings = resume(
-            scenario,
-            &left,
-            |&entry| ranking.key(entry),
-            |entry, blocker| seen.borrow_mut().push((entry, blocker)),
-        );
+        let mut rounds = Rounds::new(scenario, &left, &ranking);
+        // Each zone sends one burst at most, so the pairs that are merged back can be looked up by sender.
+        let mut merged = vec![None; scenario.zones().len()];
         if !sent.is_empty() {
-            switchings.next();
-        }
-        let earlier = seen.take().into_iter().enumerate().filter(|(_, (_, blocker))| blocker.is_none());
-        let earlier: Vec<(usize, Pair)> = earlier.map(|(place, (entry, _))| (place, entry.pair)).collect();
-        let (bursts, seen) = (switchings.next().unwrap_or_default(), seen.take());
-
-        let ranked = |(place, &(entry, blocked_by)): (usize, &(Entry, Option<Resource>))| {
-            let (heaviness, scarcity) = ranking.terms(entry);
-            let share = |term: u64| term as f64 / ranking.scale() as f64;
-            Ranked {
-                pair: entry.pair,
-                left: entry.left,
-                units: scenario.capacity()[scenario.route(entry.pair)],
-                heaviness: share(heaviness),
-                scarcity: share(scarcity),
-                tie_break: place.checked_sub(1).and_then(|above| tie_break(&ranking, seen[above].0, entry)),
-                merged_from: earlier.iter().find(|(_, pair)| *pair == entry.pair).map(|&(place, _)| place),
-                blocked_by,
+            let list = rounds.list();
+            for (place, pair) in places(&list, &rounds.next().unwrap_or_default()) {
+                merged[pair.from.index()] = Some((place, pair));
             }
-        };
-        Self { list: seen.iter().enumerate().map(ranked).collect(), bursts }
+        }
+        let (waiting, bursts) = (rounds.list(), rounds.next().unwrap_or_default());
+
+        let mut free = PerResource::from_fn(scenario, |resource| scenario.capacity_of(resource));
+        let mut taken = bursts.iter().peekable();
+        let mut list = Vec::with_capacity(waiting.len());
+        for (place, &entry @ Burst { pair, slots: left }) in waiting.iter().enumerate() {
+            let blocked_by = if taken.next_if(|burst| burst.pair == pair).is_some() {
+                scenario.resources_of(pair).for_each(|resource| free[resource] -= 1);
+                None
+            } else {
+                scenario.resources_of(pair).find(|&resource| free[resource] == 0)
+            };
+            let (heaviness, scarcity) = ranking.terms(pair, left);
+            list.push(Ranked {
+                pair,
+                left,
+                units: ranking.l(pair),
+                heaviness: heaviness as f64 / ranking.scale() as f64,
+                scarcity: scarcity as f64 / ranking.scale() as f64,
+                tie_break: (place.checked_sub(1))
+                    .and_then(|above| tie_break(scenario, &ranking, [waiting[above], entry])),
+                merged_from: merged[pair.from.index()]
+                    .filter(|&(_, own)| own == pair)
+                    .map(|(place, _)| place),
+                blocked_by,
+            });
+        }
+        Self { list, bursts }
     }
 
     /// The pairs taken from among the first `walked` of the list.
@@ -99,8 +105,18 @@ impl Round {
     }
 }
 
-fn tie_break(ranking: &Ranking, above: Entry, below: Entry) -> Option<TieBreak> {
-    let (one, other) = (ranking.key(above), ranking.key(below));
+/// The place in the list of each pair that was taken from it.
+fn places(list: &[Burst], taken: &[Burst]) -> Vec<(usize, Pair)> {
+    let mut taken = taken.iter().peekable();
+    let pairs = list.iter().map(|entry| entry.pair).enumerate();
+    pairs.filter(|&(_, pair)| taken.next_if(|burst| burst.pair == pair).is_some()).collect()
+}
+
+fn tie_break(scenario: &Scenario, ranking: &Ranking, neighbours: [Burst; 2]) -> Option<TieBreak> {
+    let [one, other] = neighbours.map(|Burst { pair, slots }| {
+        let (heaviness, scarcity) = ranking.terms(pair, slots);
+        (heaviness + scarcity, ranking.l(pair), slots, scenario.traffic()[pair])
+    });
     let differences = [
         (one.0 != other.0, None),
         (one.1 != other.1, Some(TieBreak::Units)),

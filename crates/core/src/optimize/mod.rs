@@ -24,7 +24,7 @@ mod tuning;
 use std::ops::ControlFlow;
 
 use crate::pace::at_once;
-use crate::{Algorithm, Bounds, Burst, Options, Scenario, Schedule, Stranded, mdfs};
+use crate::{Algorithm, Bounds, Burst, Options, Rounds, Scenario, Schedule, Stranded};
 use budget::Budget;
 use plan::Cost;
 use problem::Problem;
@@ -170,7 +170,7 @@ impl<W: AsyncFnMut(Progress<'_>) -> ControlFlow<()>> Run<'_, W> {
     fn race_mdfs(&mut self) {
         let (ours, guard) = (Cost::of_schedule(&self.best), self.scenario.guard_slots().into());
         let mut switchings = Vec::new();
-        for bursts in mdfs::switchings(self.scenario, self.options.weight) {
+        for bursts in Rounds::mdfs(self.scenario, self.options.weight) {
             switchings.push(bursts);
             if Cost::new(self.bounds.length.value, switchings.len() as u64, guard) >= ours {
                 return;

@@ -35,7 +35,8 @@ impl Cost {
     }
 
     pub fn of_schedule(schedule: &Schedule) -> Self {
-        Self { frame: schedule.frame, switchings: schedule.switchings.len() as u64 }
+        let (frame, switchings) = schedule.cost();
+        Self { frame, switchings: switchings as u64 }
     }
 }
 

@@ -133,10 +133,7 @@ impl Scenario {
 
     /// The cells of the traffic that are not 0, row by row.
     pub fn demands(&self) -> impl Iterator<Item = (Pair, u32)> {
-        self.zones()
-            .flat_map(|from| self.zones().map(move |to| Pair { from, to }))
-            .map(|pair| (pair, self.traffic[pair]))
-            .filter(|&(_, slots)| slots > 0)
+        self.traffic.cells().filter(|&(_, slots)| slots > 0)
     }
 
     /// The idle slots that follow each switching.

@@ -1,19 +1,29 @@
 //! The traffic matrix, with what is left of it at the playhead.
 
+pub mod heat_map;
+mod progress;
+
+use std::cell::RefCell;
 use std::rc::Rc;
 
 use sstdma::words::{self, count, number};
-use sstdma::{Kind, Matrix, Pair, PerResource, Resource, Satellite, Scenario, Zone, limits};
-use sstdma_chart::{Subject, text};
+use sstdma::{Kind, Pair, Resource, Satellite, Scenario, limits};
+use sstdma_chart::{Subject, Theme, text};
 use yew::prelude::*;
 
 use super::colour::paint;
-use super::random::RandomTraffic;
-use super::sheet::{Counts, Face, Model, Sheet, Writes};
+use super::later::Piece;
+use super::popover::Popover;
+use super::random;
+use super::sheet::{Counts, Face, Model, Sheet, Window, Writes};
 use super::terms::glossed;
 use super::widgets::key;
 use crate::shared::Shared;
 use crate::state::{Action, At, Edit, Solution};
+use progress::Progress;
+
+/// A grid of more zones has a heat map of the whole above it.
+const MOST_ZONES_IN_FULL: usize = 32;
 
 #[derive(Properties, Clone, PartialEq)]
 pub struct Props {
@@ -21,26 +31,39 @@ pub struct Props {
     pub solution: Shared<Solution>,
     pub slot: u64,
     pub subject: Option<Subject>,
+    pub theme: Theme,
     pub read_only: bool,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
 pub fn TrafficPanel(props: &Props) -> Html {
-    let progress = use_memo((props.solution.clone(), props.slot), |_| Progress::at(props));
-    let model = Rc::new(Traffic { props: props.clone(), progress });
+    let (most, seed) = (use_state(|| "10".to_owned()), use_state(|| "1".to_owned()));
+    let kept = use_memo((props.scenario.clone(), props.solution.clone()), |(scenario, _)| {
+        RefCell::new(Shared::new(Progress::new(scenario, &props.solution.schedule)))
+    });
+    let progress = kept.borrow().clone();
+    let progress = if progress.slot == props.slot {
+        progress
+    } else {
+        Shared::new(progress.moved(&props.solution.schedule, props.slot))
+    };
+    kept.replace(progress.clone());
+    let model: Rc<dyn Model> = Rc::new(Traffic { props: props.clone(), progress });
     let solution = &props.solution;
     html! {
         <section class="panel traffic">
             <div class="bar">
                 <h2>{ glossed("Traffic") }<small>{ glossed("slots per frame, D") }</small></h2>
                 if !props.read_only {
-                    <RandomTraffic dispatch={&props.dispatch} />
+                    <Popover label="Random traffic" class="quiet" face={html! { "Random…" }}>
+                        { Piece::Random(random::Props { most, seed, dispatch: props.dispatch.clone() }).html() }
+                    </Popover>
                 }
             </div>
-            <Sheet<Traffic> {model} read_only={props.read_only} dispatch={&props.dispatch} />
+            <Sheet {model} read_only={props.read_only} dispatch={&props.dispatch} />
             <div class="legend">
-                if solution.schedule.frame > 0 {
+                if solution.bounds.frame > 0 {
                     { key("sending", "sending now") }
                     { key("bottleneck", "bottleneck") }
                 }
@@ -55,44 +78,9 @@ pub fn TrafficPanel(props: &Props) -> Html {
     }
 }
 
-/// What does not change while the pointer moves.
-struct Progress {
-    zones: Vec<Zone>,
-    left: Matrix,
-    sending: Vec<Pair>,
-    loads: PerResource<u64>,
-    loads_left: PerResource<u64>,
-    largest: u32,
-    total: u64,
-}
-
-impl Progress {
-    fn at(Props { scenario, solution, slot, .. }: &Props) -> Self {
-        let mut left = scenario.traffic().clone();
-        for (pair, slots) in solution.schedule.sent_before(*slot) {
-            left[pair] -= slots;
-        }
-        Self {
-            zones: scenario.grouped_zones(),
-            sending: solution.schedule.sending_at(*slot).collect(),
-            loads: scenario.loads(),
-            loads_left: PerResource::tally(scenario, scenario.demands().map(|(pair, _)| (pair, left[pair]))),
-            largest: scenario.traffic().largest(),
-            total: scenario.traffic().total(),
-            left,
-        }
-    }
-}
-
 struct Traffic {
     props: Props,
-    progress: Rc<Progress>,
-}
-
-impl PartialEq for Traffic {
-    fn eq(&self, other: &Self) -> bool {
-        self.props == other.props
-    }
+    progress: Shared<Progress>,
 }
 
 impl Traffic {
@@ -122,8 +110,13 @@ impl Counts for Traffic {
 const FONT_SIZE: f64 = 13.0;
 
 impl Model for Traffic {
-    const LABEL: &'static str = "Traffic";
-    const KIND: Kind = Kind::Zone;
+    fn label(&self) -> &'static str {
+        "Traffic"
+    }
+
+    fn kind(&self) -> Kind {
+        Kind::Zone
+    }
 
     fn scenario(&self) -> &Scenario {
         &self.props.scenario
@@ -159,7 +152,7 @@ impl Model for Traffic {
         let (scenario, Props { solution, subject, .. }) = (self.scenario(), &self.props);
         let pair = self.pair(at);
         let (slots, left) = (self.value(at), self.progress.left[pair]);
-        let sending = self.progress.sending.contains(&pair);
+        let sending = self.progress.receivers[pair.from.index()] == Some(pair.to);
         let stranded = slots > 0 && !scenario.can_carry(pair);
         let bottleneck = scenario.resources_of(pair).find(|&held| slots > 0 && solution.is_bottleneck(held));
         let whole = format!("/{}", number(slots));
@@ -201,17 +194,40 @@ impl Model for Traffic {
         let up = row.map(|row| Resource::Uplink(progress.zones[row]));
         let Some(beam) = up.or(column.map(|column| Resource::Downlink(progress.zones[column]))) else {
             let note = format!("All traffic: {}", count(progress.total, "slot"));
-            return Face { content: number(progress.left.total()).into(), note, ..Face::default() };
+            return Face {
+                content: number(progress.sends.iter().sum::<u64>()).into(),
+                note,
+                ..Face::default()
+            };
         };
         Face {
             class: classes!(self.props.solution.is_bottleneck(beam).then_some("bottleneck")),
-            content: number(progress.loads_left[beam]).into(),
+            content: number(progress.left_on(beam)).into(),
             note: format!("{}: {}", words::resource(scenario, beam), count(progress.loads[beam], "slot")),
             ..Face::default()
         }
     }
 
-    fn edit(writes: Writes) -> Edit {
+    fn is_long(&self) -> bool {
+        self.size() > MOST_ZONES_IN_FULL
+    }
+
+    fn overview(&self, window: Window, go: Callback<At>) -> Html {
+        let Props { scenario, solution, subject, theme, dispatch, .. } = self.props.clone();
+        let props = heat_map::Props {
+            scenario,
+            solution,
+            progress: self.progress.clone(),
+            subject,
+            theme,
+            window,
+            go,
+            dispatch,
+        };
+        if self.is_long() { Piece::HeatMap(props).html() } else { Html::default() }
+    }
+
+    fn edit(&self, writes: Writes) -> Edit {
         Edit::Traffic(writes)
     }
 }

@@ -1,0 +1,94 @@
+//! The four ways to cut a timeline into rows.
+
+use sstdma::words::count;
+use sstdma::{Pair, Resource, Satellite, Scenario};
+
+/// What each row of a timeline stands for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum LaneKind {
+    /// A zone's uplink beam.
+    #[default]
+    Uplinks,
+    /// A zone's downlink beam.
+    Downlinks,
+    /// One side of one transponder.
+    Transponders,
+    /// One link.
+    Links,
+}
+
+impl LaneKind {
+    /// Every kind.
+    pub const ALL: [Self; 4] = [Self::Uplinks, Self::Downlinks, Self::Transponders, Self::Links];
+
+    /// Its name in links and on the command line.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Uplinks => "uplinks",
+            Self::Downlinks => "downlinks",
+            Self::Transponders => "transponders",
+            Self::Links => "links",
+        }
+    }
+
+    /// The kind with this [`id`](Self::id).
+    pub fn from_id(id: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|kind| kind.id() == id)
+    }
+
+    /// Its name on the screen.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Uplinks => "Uplinks",
+            Self::Downlinks => "Downlinks",
+            Self::Transponders => "Transponders",
+            Self::Links => "Links",
+        }
+    }
+
+    pub(crate) fn resources(self, scenario: &Scenario, satellite: Satellite) -> Vec<Resource> {
+        match self {
+            Self::Uplinks => scenario.zones_of(satellite).map(Resource::Uplink).collect(),
+            Self::Downlinks => scenario.zones_of(satellite).map(Resource::Downlink).collect(),
+            Self::Transponders => {
+                vec![Resource::TranspondersUp(satellite), Resource::TranspondersDown(satellite)]
+            }
+            Self::Links => {
+                let others = scenario.satellites().filter(|&other| other != satellite);
+                others.map(|other| Resource::Link(satellite, other)).collect()
+            }
+        }
+    }
+
+    /// Whether a burst's lane depends on the number of its transponder or link.
+    pub(crate) fn has_units(self) -> bool {
+        matches!(self, Self::Transponders | Self::Links)
+    }
+
+    /// Calls back with each resource of this kind that a pair holds, and the satellite that it is grouped under.
+    #[inline]
+    pub(crate) fn held_by(self, scenario: &Scenario, pair: Pair, mut hold: impl FnMut(Satellite, Resource)) {
+        let (up, down) = scenario.route(pair);
+        match self {
+            Self::Uplinks => hold(up, Resource::Uplink(pair.from)),
+            Self::Downlinks => hold(down, Resource::Downlink(pair.to)),
+            Self::Transponders => {
+                hold(up, Resource::TranspondersUp(up));
+                hold(down, Resource::TranspondersDown(down));
+            }
+            Self::Links if up != down => hold(up, Resource::Link(up, down)),
+            Self::Links => {}
+        }
+    }
+
+    /// "16 uplinks".
+    pub fn count(self, lanes: u32) -> String {
+        let noun = match self {
+            Self::Uplinks => "uplink",
+            Self::Downlinks => "downlink",
+            Self::Transponders => "side",
+            Self::Links => "link",
+        };
+        count(lanes, noun)
+    }
+}

@@ -1,0 +1,158 @@
+//! The paper's list V, kept as one short list for each row of the traffic.
+//!
+//! A switching takes one pair of a row at most. So the walk down V need only meet each row's first pair that
+//! fits, and a [`Tournament`] among the rows says which of those comes first. The pairs taken, and their order,
+//! are those of a walk down the whole list.
+
+use super::room::{Room, Zones};
+use super::tournament::Tournament;
+use crate::{Burst, Matrix, Pair, Zone, limits};
+
+/// What the traffic that a pair has left does to its place.
+#[derive(Clone, Copy)]
+pub(crate) enum Trend {
+    MostFirst,
+    LeastFirst,
+    Indifferent,
+}
+
+/// An order of pairs in which those that lose the same traffic keep their order among themselves.
+pub(crate) trait Order {
+    fn trend(&self) -> Trend;
+
+    /// A pair's level, which is under 2⁴⁰ − 10⁹ and which each slot left moves by one, and its tie-break. Lower
+    /// comes first in both, and then the earlier row and column.
+    fn place(&self, pair: Pair) -> (u64, u64);
+}
+
+/// A pair's whole place in one number: 40 bits of level, 16 for its rank by the tie-breaks, and 8 for a zone. The
+/// zone is the column in a row's list, and the row in the tournament.
+type Key = u64;
+
+const LEVEL: u32 = 24;
+const RANK: u32 = 8;
+const ZONE: Key = 0xff;
+const _: () = assert!(limits::ZONES <= 256, "a key has 8 bits for a zone");
+
+fn zone_of(key: Key) -> Zone {
+    Zone((key & ZONE) as u16)
+}
+
+#[derive(Clone, Default)]
+struct Row {
+    keys: Vec<Key>,
+    /// The columns of those keys.
+    columns: Zones,
+    /// The walk has passed the keys before this one.
+    next: usize,
+}
+
+impl Row {
+    /// The row's entry in the tournament.
+    fn entry(&self, from: Zone) -> Key {
+        self.keys.get(self.next).map_or(Tournament::OUT, |key| key & !ZONE | Key::from(from.0))
+    }
+}
+
+pub(super) struct List {
+    rows: Vec<Row>,
+    left: Matrix,
+    /// What one slot sent adds to a key, wrapping.
+    step: Key,
+    tournament: Tournament,
+    taken: Vec<Burst>,
+}
+
+impl List {
+    pub fn new(left: &Matrix, order: &dyn Order) -> Self {
+        let step: Key = match order.trend() {
+            Trend::MostFirst => 1 << LEVEL,
+            Trend::LeastFirst => Key::MAX << LEVEL,
+            Trend::Indifferent => 0,
+        };
+        let mut pairs = Vec::new();
+        for (pair, slots) in left.cells().filter(|&(_, slots)| slots > 0) {
+            let (level, tie) = order.place(pair);
+            let level = (level + u64::from(limits::SLOTS)) << LEVEL;
+            let key = level.wrapping_sub(step.wrapping_mul(slots.into()));
+            let position = u128::from(pair.from.0) << 8 | u128::from(pair.to.0);
+            pairs.push(u128::from(tie) << 64 | position << 48 | u128::from(key >> LEVEL));
+        }
+        pairs.sort_unstable();
+
+        let mut rows = vec![Row::default(); left.size()];
+        for (packed, rank) in pairs.into_iter().zip(0..) {
+            let (from, to) = (zone_of((packed >> 56) as Key), zone_of((packed >> 48) as Key));
+            let row = &mut rows[from.index()];
+            row.keys.push((packed as Key) << LEVEL | rank << RANK | Key::from(to.0));
+            row.columns.insert(to);
+        }
+        for row in &mut rows {
+            row.keys.sort_unstable();
+        }
+        Self { tournament: Tournament::new(rows.len()), rows, left: left.clone(), step, taken: Vec::new() }
+    }
+
+    /// Every pair, with all the traffic that it has left.
+    pub fn in_order(&self) -> Vec<Burst> {
+        let rows = self.rows.iter().zip(0_u8..=u8::MAX);
+        let mut all: Vec<u128> = rows
+            .flat_map(|(row, from)| row.keys.iter().map(move |&key| u128::from(key) << 8 | u128::from(from)))
+            .collect();
+        all.sort_unstable();
+        let pair = |packed: u128| Pair { from: zone_of(packed as Key), to: zone_of((packed >> 8) as Key) };
+        all.into_iter().map(pair).map(|pair| Burst { pair, slots: self.left[pair] }).collect()
+    }
+
+    /// The pairs that a walk down the list finds room for, each with all the traffic that it has left.
+    pub fn take_what_fits(&mut self, room: &mut Room) -> Vec<Burst> {
+        self.tournament.start(self.rows.iter_mut().zip(0..).map(|(row, from)| {
+            row.next = 0;
+            row.entry(Zone(from))
+        }));
+        self.taken.clear();
+        let mut first = self.tournament.winner();
+        while first != Tournament::OUT {
+            let from = zone_of(first);
+            let (row, open) = (&mut self.rows[from.index()], room.open_to(from));
+            let to = zone_of(row.keys[row.next]);
+            let entry = if open.contains(to) {
+                let pair = Pair { from, to };
+                room.take(pair);
+                self.taken.push(Burst { pair, slots: self.left[pair] });
+                Tournament::OUT
+            } else if open.meets(&row.columns) {
+                // What did not fit earlier does not fit now, so the pair that does is further on.
+                while !open.contains(zone_of(row.keys[row.next])) {
+                    row.next += 1;
+                }
+                row.entry(from)
+            } else {
+                Tournament::OUT
+            };
+            first = self.tournament.replace(from.index(), entry);
+        }
+        self.taken.clone()
+    }
+
+    /// Sends some traffic of a pair that the last walk took, and moves the pair to its new place or off the list.
+    pub fn send(&mut self, Burst { pair, slots }: Burst) {
+        let Row { keys, columns, next } = &mut self.rows[pair.from.index()];
+        self.left[pair] -= slots;
+        if self.left[pair] == 0 {
+            keys.remove(*next);
+            return columns.remove(pair.to);
+        }
+        let (keys, mut place) = (&mut keys[..], *next);
+        let key = keys[place].wrapping_add(self.step.wrapping_mul(slots.into()));
+        while place + 1 < keys.len() && keys[place + 1] < key {
+            keys[place] = keys[place + 1];
+            place += 1;
+        }
+        while place > 0 && keys[place - 1] > key {
+            keys[place] = keys[place - 1];
+            place -= 1;
+        }
+        keys[place] = key;
+    }
+}

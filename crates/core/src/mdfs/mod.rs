@@ -1,0 +1,87 @@
+//! Maximum Degree First Scheduling, from Kun-Nyeong Chang, "Time Slot Scheduling Algorithm for
+//! SS/TDMA Networks with Intersatellite Links", section 3. The steps carry the paper's numbers.
+//!
+//! [`ranking`] is the order, [`list`] keeps the pairs in it, and [`room`] counts what a switching has free.
+
+mod list;
+mod ranking;
+mod room;
+mod tournament;
+
+use crate::{Algorithm, Bounds, Burst, Matrix, Scenario, Schedule, Stranded, Weight};
+use list::List;
+pub(crate) use list::{Order, Trend};
+pub(crate) use ranking::Ranking;
+use room::Room;
+
+/// Schedules the traffic with MDFS, in O(r²) time for r cells that are not 0.
+///
+/// # Errors
+///
+/// Some traffic is stranded. The algorithm as printed would never end on it.
+///
+/// # Example
+///
+/// MDFS is a heuristic, so one more link can even lengthen its frame:
+///
+/// ```
+/// use sstdma::{Matrix, Satellite, Scenario, Weight, mdfs};
+///
+/// let traffic = [[2, 1, 4, 5], [4, 4, 4, 4], [6, 0, 3, 2], [0, 3, 0, 6]];
+/// let mut scenario = Scenario::numbered(
+///     Matrix::from_fn(2, |from, to| if from == to { 2 } else { 1 }),
+///     Matrix::from_fn(4, |from, to| traffic[from][to]),
+/// )?;
+/// assert_eq!(mdfs(&scenario, Weight::default())?.frame, 17);
+///
+/// scenario.set_capacity(Satellite(1), Satellite(0), 2)?;
+/// assert_eq!(mdfs(&scenario, Weight::default())?.frame, 19);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+pub fn mdfs(scenario: &Scenario, weight: Weight) -> Result<Schedule, Stranded> {
+    let bounds = Bounds::of(scenario)?;
+    Ok(Schedule::from_bursts(Algorithm::Mdfs.id(), scenario, &bounds, Rounds::mdfs(scenario, weight)))
+}
+
+/// MDFS's loop, in its own order or a baseline's. It makes each switching when that is asked for.
+pub struct Rounds<'a> {
+    list: List,
+    room: Room<'a>,
+}
+
+impl<'a> Rounds<'a> {
+    /// Step 0: orders the pairs that have traffic `left`. The scenario must strand nothing.
+    pub(crate) fn new(scenario: &'a Scenario, left: &Matrix, order: &dyn Order) -> Self {
+        Self { list: List::new(left, order), room: Room::new(scenario) }
+    }
+
+    pub(crate) fn mdfs(scenario: &'a Scenario, weight: Weight) -> Self {
+        Self::new(scenario, scenario.traffic(), &Ranking::new(scenario, weight))
+    }
+
+    /// The paper's list V as it stands: each pair with all the traffic that it has left.
+    pub(crate) fn list(&self) -> Vec<Burst> {
+        self.list.in_order()
+    }
+}
+
+impl Iterator for Rounds<'_> {
+    type Item = Vec<Burst>;
+
+    fn next(&mut self) -> Option<Vec<Burst>> {
+        // Step 1.1: go down the list once, and take every pair whose resources all have room.
+        let mut bursts = self.list.take_what_fits(&mut self.room);
+
+        // Step 1.2: the switching is as long as the least traffic among its pairs.
+        // Step 3 is the `?`: the head of the list always fits, so nothing is taken only when nothing is left.
+        let slots = bursts.iter().map(|burst| burst.slots).min()?;
+
+        // Step 2: send it, drop the pairs that are finished, and merge the others back into the list.
+        for burst in &mut bursts {
+            burst.slots = slots;
+            self.list.send(*burst);
+        }
+        self.room.free(&bursts);
+        Some(bursts)
+    }
+}

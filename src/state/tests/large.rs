@@ -1,0 +1,107 @@
+//! Scenarios whose schedules the worker makes.
+
+use sstdma::{mdfs, random_traffic};
+
+use super::with_the_worker::{begun, optimizer, replies};
+use super::*;
+use crate::worker::{Reply, Task};
+
+fn scenario() -> Scenario {
+    let capacity = Matrix::from_fn(2, |from, to| if from == to { 36 } else { 20 });
+    Scenario::numbered(capacity, random_traffic(72, 150, 1)).unwrap()
+}
+
+fn loaded() -> State {
+    after([Edit::Load(Shared::new(scenario()))])
+}
+
+fn hear(state: &mut State, replies: impl IntoIterator<Item = Action>) {
+    for reply in replies {
+        state.apply(reply);
+    }
+}
+
+/// Has the worker make the schedules that are pending, and nothing more.
+fn make(state: &mut State) {
+    while let Some(job) = state.job().filter(|job| matches!(job.task, Task::Schedule(_))) {
+        hear(state, replies(&job));
+    }
+}
+
+#[test]
+fn the_bound_is_there_at_once_and_the_schedule_comes_in_parts() {
+    let (mut state, expected) = (loaded(), mdfs(&scenario(), Weight::default()).unwrap());
+    assert_eq!((state.making(), state.is_solved()), (Some(Status::Running(0.0)), false));
+    assert_eq!((frame(&state), state.view.viewport.extent()), (0, expected.lower_bound));
+    let mut replies = replies(&state.job().unwrap()).into_iter();
+    state.apply(replies.next().unwrap());
+    assert!(matches!(state.making(), Some(Status::Running(0.1..0.9))) && frame(&state) == 0);
+    replies.for_each(|reply| state.apply(reply));
+    assert_eq!((&*state.solution.schedule, state.making(), state.is_solved()), (&expected, None, true));
+    assert!(matches!(state.job().unwrap().task, Task::Search { .. }));
+}
+
+#[test]
+fn a_stop_or_a_death_halfway_leaves_no_part_behind() {
+    for is_stop in [true, false] {
+        let mut state = loaded();
+        let job = state.job().unwrap();
+        let (mut run, replies) = begun(&job);
+        run.advance(1.0);
+        hear(&mut state, replies.try_iter());
+        state.apply(if is_stop { Action::StopSearch } else { Action::Hear(job.ticket, Reply::Died) });
+        while run.advance(1.0) {}
+        hear(&mut state, replies.try_iter());
+        if is_stop {
+            assert_eq!((state.making(), state.job()), (Some(Status::Stopped), None));
+            state.apply(Action::Search);
+        }
+        make(&mut state);
+        check(&scenario(), &state.solution.schedule).unwrap();
+    }
+}
+
+#[test]
+fn edits_that_cannot_change_the_schedule_do_not_make_it_again() {
+    let mut state = loaded();
+    make(&mut state);
+    for action in
+        [Action::Edit(Edit::RenameZone(Zone(0), "Oslo".into())), Action::Pin, Action::Edit(optimizer())]
+    {
+        state.apply(action);
+        assert!(state.making().is_none() && frame(&state) > 0);
+    }
+    assert_eq!(state.solution.scenario.zone_name(Zone(0)), "Oslo");
+}
+
+#[test]
+fn quick_edits_are_compared_with_the_last_frame_that_was_shown() {
+    let mut state = loaded();
+    make(&mut state);
+    let before = frame(&state);
+    state.apply(Action::Edit(links(0, 1, 5)));
+    state.apply(Action::Edit(links(0, 1, 4)));
+    assert_eq!(state.former_frame(), None);
+    make(&mut state);
+    assert_eq!(state.former_frame(), Some(before));
+}
+
+#[test]
+fn a_link_opens_to_its_baseline_and_its_place_once_they_are_made() {
+    let mut sent = loaded();
+    make(&mut sent);
+    sent.apply(Action::Pin);
+    sent.apply(Action::Edit(links(0, 1, 5)));
+    make(&mut sent);
+    sent.apply(Action::Look(Look::Zoom(4.0, Some(100.0))));
+    send(&mut sent, Transport::Seek(120.0));
+
+    let mut state = opening();
+    state.apply(Action::Open(Box::new(Work::decode(&sent.work().encode()).unwrap())));
+    assert_eq!(state.baseline(), None);
+    make(&mut state);
+    let face = |state: &State| {
+        (state.baseline().unwrap().solution.schedule.clone(), frame(state), state.work().zoom, state.playback)
+    };
+    assert_eq!(face(&state), face(&sent));
+}

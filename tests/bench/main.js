@@ -1,0 +1,18 @@
+// Prints the tables of docs/performance.md that come from Chromium: those named, or all. scripts/bench runs it.
+
+import { edits, mounts } from "./memory.js";
+import { editing, motion, worst } from "./speed.js";
+import { download, native } from "./wasm.js";
+import { whatIf } from "./what-if.js";
+
+const ALL = { download, native, editing, motion, worst, edits, mounts, "what-if": whatIf };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ALL);
+if (names.some((name) => !Object.hasOwn(ALL, name))) {
+  console.error(`usage: scripts/bench [${Object.keys(ALL).join("|")}]...`);
+  process.exit(2);
+}
+for (const name of names) {
+  console.log(`## ${name}\n`);
+  await ALL[name]();
+}

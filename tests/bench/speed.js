@@ -1,0 +1,114 @@
+// The page's speed from 12 to 256 zones.
+
+import { cluster, worstCase } from "../support/large.js";
+import { footprint, inBrowser, settled, spread, table, watchTasks } from "./support.js";
+
+const SIZES = [
+  [12, 4],
+  [64, 8],
+  [120, 12],
+  [256, 16],
+];
+
+/** From the Enter key to the end of the frame that paints the new schedule. */
+async function keystroke(app, digits) {
+  await app.page.keyboard.type(digits, { delay: 60 });
+  await app.page.waitForTimeout(60);
+  await app.verdict.evaluate((verdict) => {
+    window.timing = new Promise((resolve) => {
+      const painted = (began) => {
+        if (verdict.ariaBusy) return requestAnimationFrame(() => painted(began));
+        const { port1, port2 } = new MessageChannel();
+        port1.onmessage = () => resolve(performance.now() - began);
+        port2.postMessage(0);
+      };
+      const hear = ({ timeStamp }) => requestAnimationFrame(() => painted(timeStamp));
+      addEventListener("keydown", hear, { capture: true, once: true });
+    });
+  });
+  await app.press("Enter");
+  return app.page.evaluate(() => window.timing);
+}
+
+export async function editing() {
+  const rows = [];
+  for (const [zones, satellites] of [...SIZES, [256, 1], [256, 64]]) {
+    await inBrowser(cluster(zones, satellites), async (app) => {
+      await settled(app);
+      await app.cell(app.traffic, 0, 1).click();
+      await app.page.waitForTimeout(500);
+      const [longest, times] = [await watchTasks(app.page), []];
+      for (let edit = 0; edit < 15; edit += 1) {
+        times.push(await keystroke(app, `${21 + edit}`));
+        await app.press("ArrowUp");
+        await app.page.waitForTimeout(400);
+      }
+      await settled(app);
+      rows.push([zones, satellites, spread(times), await longest(), `${(await footprint(app)).most} MB`]);
+    });
+  }
+  table(["Zones", "Satellites", "Keystroke to timeline", "Longest task", "Peak memory"], rows);
+}
+
+/** The frames a second over three seconds, with a turn of the wheel on the timeline in each if one is given. */
+const rate = (app, wheel) =>
+  app.canvas.evaluate(async (canvas, wheel) => {
+    const { left, width, top } = canvas.getBoundingClientRect();
+    const frame = () => new Promise(requestAnimationFrame);
+    let [began, frames] = [await frame(), 0];
+    for (; (await frame()) < began + 3000; frames += 1) {
+      // Back and forth: in 60 steps, the zoom goes from the whole frame to a few switchings.
+      const sign = Math.floor(frames / 60) % 2 ? 1 : -1;
+      const turn = wheel === "zoom" ? { ctrlKey: true, deltaY: 6 * sign } : { deltaX: -10 * sign };
+      const event = {
+        ...turn,
+        clientX: left + width / 2,
+        clientY: top + 80,
+        bubbles: true,
+        cancelable: true,
+      };
+      if (wheel) canvas.dispatchEvent(new WheelEvent("wheel", event));
+    }
+    return Math.round((frames + 1) / 3);
+  }, wheel);
+
+export async function motion() {
+  const rows = [];
+  for (const [zones, satellites] of SIZES) {
+    await inBrowser(cluster(zones, satellites), async (app) => {
+      await settled(app);
+      for (const lanes of zones > 64 ? ["folded", "unfolded"] : ["unfolded"]) {
+        if (zones > 64 && lanes === "unfolded") await app.button("Unfold").click();
+        await app.button("Play").click();
+        const playback = await rate(app);
+        await app.button("Pause").click();
+        const zoom = await rate(app, "zoom");
+        await app.press("0", "+", "+", "+");
+        rows.push([zones, lanes, playback, zoom, await rate(app, "pan")]);
+        await app.press("0");
+      }
+    });
+  }
+  table(["Zones", "Lanes", "Playback", "Zoom", "Pan"], rows);
+}
+
+export async function worst() {
+  const rows = [];
+  for (const satellites of [1, 16]) {
+    await inBrowser(worstCase(satellites), async (app) => {
+      const [began, longest] = [performance.now(), await watchTasks(app.page)];
+      await app.verdict.getByText("switchings").waitFor();
+      const seconds = ((performance.now() - began) / 1000).toFixed(1);
+      await settled(app);
+      const [switchings] = (await app.verdict.textContent()).match(/[\d,]+(?= switchings)/);
+      rows.push([
+        satellites,
+        switchings,
+        `${seconds} s`,
+        await longest(),
+        `${(await footprint(app)).most} MB`,
+      ]);
+    });
+  }
+  table(["Satellites", "Switchings", "Scheduled in", "Longest task", "Peak memory"], rows);
+}

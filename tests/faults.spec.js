@@ -1,0 +1,101 @@
+import { readFileSync } from "node:fs";
+import { App, expect, test } from "./support/app.js";
+import { firstDownload } from "./support/download.js";
+import { cluster, linkTo } from "./support/large.js";
+
+const offer = (page) => page.getByRole("button", { name: /^Optimizer: / });
+
+for (const [death, script] of [
+  ["throws", "setTimeout(() => { throw new Error('dead'); })"],
+  ["is killed without a word", "close()"],
+]) {
+  test(`a worker that ${death} is started again, and its job with it`, async ({ page, site }) => {
+    // The first worker dies at the first part of the schedule.
+    let workers = 0;
+    await page.route("**/worker-start.js", async (route) => {
+      const fatal = `const post = postMessage; self.postMessage = (reply) => { if (typeof reply !== "string") post(reply); else ${script}; };`;
+      const response = await route.fetch();
+      const body = (await response.text()).replace("const SLICE = 100", "const SLICE = 0");
+      await route.fulfill({ response, body: workers++ === 0 ? fatal + body : body });
+    });
+    await page.goto(site + linkTo(cluster(120, 12)));
+    await expect(new App(page).verdict).toContainText("switchings");
+    expect(workers).toBe(2);
+  });
+}
+
+test("a worker that cannot be had says so, and the schedule can be asked for again", async ({
+  page,
+  site,
+}) => {
+  await page.route("**/worker_bg.wasm", (route) => route.abort());
+  await page.goto(site + linkTo(cluster(120, 12)));
+  const app = new App(page);
+  await expect(app.verdict).toContainText("No schedule The worker could not run.");
+  await page.unroute("**/worker_bg.wasm");
+  await app.button("Schedule").click();
+  await expect(app.verdict).toContainText("switchings");
+});
+
+test("a panic leaves a message, and the edited scenario to download", async ({ page, site }) => {
+  await page.goto(site);
+  const app = new App(page);
+  await app.cell(app.traffic, 0, 0).click();
+  await page.keyboard.type("77\n");
+  await expect(app.cell(app.traffic, 0, 0)).toHaveText("77");
+  // Yew panics when the browser will not make an element.
+  await page.evaluate(() => {
+    const create = document.createElement.bind(document);
+    document.createElement = (name) => create(name === "input" ? "no such name" : name);
+    Node.prototype.cloneNode = () => create("no such name");
+  });
+  await app.press("5");
+  await expect(app.alert).toContainText(
+    "The visualizer has stopped, through a fault of its own. Your scenario is safe.",
+  );
+  const [download] = await Promise.all([
+    page.waitForEvent("download"),
+    app.button("Download the scenario").click(),
+  ]);
+  expect(JSON.parse(readFileSync(await download.path())).traffic[0][0]).toBe(77);
+  await app.button("Reload the page").click();
+  await expect(app.cell(app.traffic, 0, 0)).toHaveText("77");
+});
+
+test("a part of the page that fails to come says so, and can be fetched again", async ({ page, site }) => {
+  await page.route("**/split_rest.wasm", (route) => route.abort());
+  await page.goto(site);
+  const app = new App(page);
+  await app.button("What if").click();
+  await expect(app.alert).toContainText("This part of the page could not be fetched.");
+  await app.button("One more link, Atlantic → Pacific").click();
+  await app.expectFrame(19);
+  await page.unroute("**/split_rest.wasm");
+  await app.button("Try again").click();
+  await expect(page.getByText("the optimizer’s frame, now 19")).toBeVisible();
+});
+
+test("saved work is left as it is while its decoder cannot be fetched", async ({ page, site }) => {
+  await page.goto(site);
+  const app = new App(page);
+  await app.button("One more link, Atlantic → Pacific").click();
+  await app.expectFrame(19);
+  await page.route("**/split_decoder.wasm", (route) => route.abort());
+  await page.reload();
+  await expect(app.alert).toContainText("Reload the page to try again.");
+  await page.unroute("**/split_decoder.wasm");
+  await page.reload();
+  await app.expectFrame(19);
+});
+
+test("the first screen takes under 400 KB, and nothing more until someone reaches for it", async ({
+  app,
+  page,
+  site,
+}) => {
+  await expect(offer(page)).toBeVisible();
+  const files = await firstDownload(page, site);
+  expect(Object.values(files).reduce((sum, bytes) => sum + bytes)).toBeLessThan(400_000);
+  expect(Object.keys(files).filter((name) => name.endsWith(".wasm"))).toEqual(["app_bg.wasm"]);
+  await Promise.all([page.waitForRequest("**/split_rest.wasm"), app.verdict.hover()]);
+});

@@ -1,0 +1,47 @@
+// What takes a figure's place after a panic. The wasm can draw nothing more, but its scenario can still be read.
+
+/**
+ * Calls back once the wasm has stopped: at a panic, or at a trap that no panic announces, such as a lack of memory.
+ * @param {typeof import("./app.js")} app
+ * @param {(reason: string) => void} crashed
+ */
+export function watchForCrash(app, crashed) {
+  let hasCrashed = false;
+  const report = (/** @type {string} */ reason) => {
+    // A panic is reported from within the wasm, which must have returned before it is called again.
+    if (!hasCrashed) setTimeout(() => crashed(reason));
+    hasCrashed = true;
+  };
+  const home = new URL(".", import.meta.url).href;
+  const hear = (/** @type {unknown} */ error) => {
+    if (!(error instanceof WebAssembly.RuntimeError)) return;
+    // The host page may have wasm of its own.
+    if (["app_bg", "split_", "chunk_"].some((file) => error.stack?.includes(home + file))) report(`${error}`);
+  };
+  app.onPanic(report);
+  addEventListener("error", (event) => hear(event.error));
+  addEventListener("unhandledrejection", (event) => hear(event.reason));
+}
+
+/**
+ * The buttons under the message.
+ * @param {string | undefined} scenario the file to offer
+ */
+export function remedies(scenario) {
+  const row = document.createElement("span");
+  row.style.cssText = "display: flex; flex-wrap: wrap; gap: 8px; margin-top: 12px";
+  const add = (/** @type {string} */ label, /** @type {() => void} */ onclick) => {
+    const button = row.appendChild(
+      Object.assign(document.createElement("button"), { textContent: label, onclick }),
+    );
+    button.style.cssText =
+      "padding: 6px 12px; border: 1px solid; border-radius: 6px; background: #fff; color: inherit; font: inherit; cursor: pointer";
+  };
+  if (scenario) {
+    const href = URL.createObjectURL(new Blob([scenario], { type: "application/json" }));
+    const link = Object.assign(document.createElement("a"), { href, download: "scenario.json" });
+    add("Download the scenario", () => link.click());
+  }
+  add("Reload the page", () => location.reload());
+  return row;
+}
