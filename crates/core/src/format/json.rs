@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use serde::de::{self, DeserializeOwned, Unexpected, Visitor};
+use serde::de::{self, DeserializeOwned, IgnoredAny, SeqAccess, Unexpected, Visitor};
 use serde::{Deserialize, Deserializer};
 use serde_path_to_error::{Path, Segment};
 
@@ -58,11 +58,43 @@ fn place(path: &Path) -> String {
 /// Serde quotes the offending text whole, however long it is and whatever it holds.
 fn shortened(message: &str) -> String {
     const KEPT: usize = 120;
-    let characters: Vec<char> = message.chars().filter(|character| !character.is_control()).collect();
-    if characters.len() <= 2 * KEPT {
-        return characters.into_iter().collect();
+    let characters = || message.chars().filter(|character| !character.is_control());
+    match characters().count() {
+        length if length <= 2 * KEPT => characters().collect(),
+        length => characters().take(KEPT).chain(['…']).chain(characters().skip(length - KEPT)).collect(),
     }
-    characters[..KEPT].iter().chain(&['…']).chain(&characters[characters.len() - KEPT..]).collect()
+}
+
+/// A list that keeps its first `MOST` items and only counts the rest, which would take much memory.
+pub(super) struct List<T, const MOST: usize> {
+    pub items: Vec<T>,
+    pub length: usize,
+}
+
+impl<'de, T: Deserialize<'de>, const MOST: usize> Deserialize<'de> for List<T, MOST> {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        deserializer.deserialize_seq(Self { items: Vec::new(), length: 0 })
+    }
+}
+
+impl<'de, T: Deserialize<'de>, const MOST: usize> Visitor<'de> for List<T, MOST> {
+    type Value = Self;
+
+    fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        formatter.write_str("a sequence")
+    }
+
+    fn visit_seq<A: SeqAccess<'de>>(mut self, mut source: A) -> Result<Self, A::Error> {
+        while self.length < MOST {
+            let Some(item) = source.next_element()? else { return Ok(self) };
+            self.items.push(item);
+            self.length += 1;
+        }
+        while source.next_element::<IgnoredAny>()?.is_some() {
+            self.length += 1;
+        }
+        Ok(self)
+    }
 }
 
 /// A whole number from 0 to `MOST`. `3.0` and `1e3` count, since numeric tools write them so.

@@ -21,8 +21,14 @@ pub(crate) fn is_total(label: &str) -> bool {
     }
     let label = label.to_lowercase();
     let label = label.trim_matches([':', '*', '.', ' ']);
-    ALONE.split(' ').any(|word| word == label)
+    is_among(ALONE, label)
         || label.split([' ', '_']).any(|word| matches!(word, "total" | "totals" | "subtotal" | "sum"))
+}
+
+/// Whether a word is in a list that has spaces between its words.
+pub(crate) fn is_among(known: &str, word: &str) -> bool {
+    // The search is far quicker than the split, and rules out nearly every cell.
+    known.contains(word) && known.split(' ').any(|known| known == word)
 }
 
 /// Whether a label holds what nobody sees: odd spaces, controls, or accents apart from their letters.

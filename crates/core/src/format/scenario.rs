@@ -4,10 +4,11 @@ use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 
 use super::ReadError;
-use super::json::{self, Whole};
+use super::json::{self, List, Whole};
 use crate::{Kind, Matrix, Satellite, Scenario, ScenarioError, limits};
 
 type Slots = Whole<{ limits::SLOTS as u64 }>;
+type Rows<T, const SIZE: usize> = List<List<T, SIZE>, SIZE>;
 
 /// Unknown fields are refused: a misspelt `guardSlots` would otherwise be read as 0.
 #[derive(Deserialize)]
@@ -16,10 +17,10 @@ struct ScenarioFile {
     #[serde(rename = "version")]
     _version: IgnoredAny,
     name: Option<String>,
-    satellites: Vec<String>,
-    zones: Vec<ZoneEntry>,
-    capacity: Vec<Vec<Whole<{ limits::CAPACITY as u64 }>>>,
-    traffic: Vec<Vec<Slots>>,
+    satellites: List<String, { limits::SATELLITES }>,
+    zones: List<ZoneEntry, { limits::ZONES }>,
+    capacity: Rows<Whole<{ limits::CAPACITY as u64 }>, { limits::SATELLITES }>,
+    traffic: Rows<Slots, { limits::ZONES }>,
     guard_slots: Option<Slots>,
 }
 
@@ -40,37 +41,41 @@ struct ZoneEntry {
 /// The bytes are not a scenario of a known version within the [`limits`].
 pub fn read_scenario(bytes: &[u8]) -> Result<Scenario, ReadError> {
     let file: ScenarioFile = json::read(bytes, limits::FILE_BYTES)?;
-    Kind::Satellite.check_count(file.satellites.len())?;
-    Kind::Zone.check_count(file.zones.len())?;
-    let capacity = square(Kind::Satellite, &file.capacity, file.satellites.len())?;
-    let traffic = square(Kind::Zone, &file.traffic, file.zones.len())?;
-    let place = |ZoneEntry { name, satellite }| match file
-        .satellites
-        .iter()
-        .position(|known| known.trim() == satellite.trim())
-    {
-        Some(index) => Ok((name, Satellite(index as u16))),
-        None => Err(ReadError::UnknownSatellite { zone: name, satellite }),
+    Kind::Satellite.check_count(file.satellites.length)?;
+    Kind::Zone.check_count(file.zones.length)?;
+    let capacity = square(Kind::Satellite, &file.capacity, file.satellites.length)?;
+    let traffic = square(Kind::Zone, &file.traffic, file.zones.length)?;
+    let satellites = file.satellites.items;
+    let names: Vec<&str> = satellites.iter().map(|name| name.trim()).collect();
+    let place = |zone: ZoneEntry| {
+        let name = zone.satellite.trim();
+        match names.iter().position(|&known| known == name) {
+            Some(index) => Ok((zone.name, Satellite(index as u16))),
+            None => Err(ReadError::UnknownSatellite { zone: zone.name, satellite: zone.satellite }),
+        }
     };
-    let zones = file.zones.into_iter().map(place).collect::<Result<Vec<_>, _>>()?;
+    let zones = file.zones.items.into_iter().map(place).collect::<Result<Vec<_>, _>>()?;
 
-    let mut scenario = Scenario::new(&file.satellites, &zones, capacity, traffic)?;
+    let mut scenario = Scenario::new(&satellites, &zones, capacity, traffic)?;
     scenario.set_name(file.name);
     scenario.set_guard_slots(file.guard_slots.unwrap_or_default().0 as u32)?;
     Ok(scenario)
 }
 
-fn square<const MOST: u64>(
+fn square<const MOST: u64, const SIZE: usize>(
     kind: Kind,
-    rows: &[Vec<Whole<MOST>>],
+    rows: &Rows<Whole<MOST>, SIZE>,
     expected: usize,
 ) -> Result<Matrix, ReadError> {
-    if rows.len() != expected {
-        return Err(ScenarioError::WrongSize { kind, found: rows.len(), expected }.into());
+    if rows.length > SIZE {
+        return Err(ScenarioError::TooMany { kind, count: rows.length }.into());
+    } else if rows.length != expected {
+        return Err(ScenarioError::WrongSize { kind, found: rows.length, expected }.into());
     }
-    match rows.iter().position(|row| row.len() != expected) {
-        Some(row) => Err(ReadError::RowLength { kind, row, found: rows[row].len(), expected }),
-        None => Ok(Matrix::from_fn(expected, |row, column| rows[row][column].0 as u32)),
+    let rows = &rows.items;
+    match rows.iter().position(|row| row.length != expected) {
+        Some(row) => Err(ReadError::RowLength { kind, row, found: rows[row].length, expected }),
+        None => Ok(Matrix::from_fn(expected, |row, column| rows[row].items[column].0 as u32)),
     }
 }
 

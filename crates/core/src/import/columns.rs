@@ -4,6 +4,7 @@ use super::reading::Reading;
 use super::table::{Cell, Origin, Row, used_columns};
 use super::{ImportError, Result, Topic};
 use crate::format::SCHEDULE_COLUMNS;
+use crate::format::label::is_among;
 use crate::words::{list, noun, quoted};
 
 const FROM: &str = "from source src origin orig sender sending transmitter transmitting tx uplink ingress von quelle de origine origen desde";
@@ -37,16 +38,13 @@ impl Ends {
         let shift = usize::from(origin == Origin::Spaced && matches!(row.first().text, "#" | "%"));
         let find = |known: &str, letters: &str| {
             // Single letters also name the zones of a larger matrix.
-            let is_known = |word: &str| has(known, word) || row.cells().len() <= 4 && has(letters, word);
+            let is_known =
+                |word: &str| is_among(known, word) || row.cells().len() <= 4 && is_among(letters, word);
             let cell = row.cells().find(|cell| matches!(&words(cell.text)[..], [word] if is_known(word)))?;
             Some(cell.place.column - shift)
         };
         Some(Self { from: find(FROM, "o i s u")?, to: find(TO, "d j t v")? })
     }
-}
-
-fn has(known: &str, word: &str) -> bool {
-    known.split(' ').any(|known| known == word)
 }
 
 /// The telling words of a heading, in lower case: "from" for "From zone" and for "fromNode".
@@ -58,24 +56,24 @@ fn words(heading: &str) -> Vec<String> {
         after_small = character.is_lowercase();
     }
     let all = spaced.split(|character: char| !character.is_alphanumeric());
-    all.filter(|word| !word.is_empty() && !has(FILLER, word)).map(Into::into).collect()
+    all.filter(|word| !word.is_empty() && !is_among(FILLER, word)).map(Into::into).collect()
 }
 
 /// Whether a matrix's corner, such as "To \ From", puts the receivers first.
 pub(super) fn is_reversed(corner: &str) -> bool {
-    matches!(&words(corner)[..], [first, second] if has(TO, first) && has(FROM, second))
+    matches!(&words(corner)[..], [first, second] if is_among(TO, first) && is_among(FROM, second))
 }
 
 pub(super) fn is_sender(heading: &str) -> bool {
-    matches!(&words(heading)[..], [word] if has(FROM, word))
+    matches!(&words(heading)[..], [word] if is_among(FROM, word))
 }
 
 pub(super) fn is_receiver(heading: &str) -> bool {
-    matches!(&words(heading)[..], [word] if has(TO, word))
+    matches!(&words(heading)[..], [word] if is_among(TO, word))
 }
 
 pub(super) fn is_amount(heading: &str) -> bool {
-    words(heading).iter().any(|word| has(AMOUNT, word))
+    words(heading).iter().any(|word| is_among(AMOUNT, word))
 }
 
 /// Whether a row is the header of a schedule that this crate wrote.
@@ -95,7 +93,7 @@ pub(super) fn amounts(header: Option<Row>, ends: Ends, rows: &[Row], reading: &m
     let mut others = used_columns(&[sample, header.as_slice()].concat());
     others.retain(|&column| column != ends.from && column != ends.to);
 
-    let is_serial = |text| words(text).iter().all(|word| has(SERIAL, word));
+    let is_serial = |text| words(text).iter().all(|word| is_among(SERIAL, word));
     let has_numbers = |column| sample.iter().any(|row| row.get(column).is_some_and(Cell::is_number));
     let is_named = |&column: &usize| heading(column).is_some_and(is_amount);
     let mut candidates = others.clone();
@@ -139,7 +137,7 @@ fn choose(
     let owned: Vec<(String, String)> = columns.iter().map(option).collect();
     let options: Vec<(&str, &str)> = owned.iter().map(|(id, title)| (&id[..], &title[..])).collect();
     let likely = columns.iter().position(|&column| Some(column) == likely).map(|at| options[at].0);
-    let chosen = reading.choose(Topic::Layout, &options, likely)?;
+    let chosen = reading.choose(Topic::Layout, &options, likely);
     options.iter().position(|&(id, _)| Some(id) == chosen).map(|at| columns[at]).ok_or_else(|| {
         let columns = list(columns.iter().copied().map(title), 4);
         let message =

@@ -4,9 +4,9 @@ use super::columns::Ends;
 use super::layout::{self, PREAMBLE};
 use super::reading::Reading;
 use super::split::{self, Separator};
-use super::table::{Origin, Row, Table, is_number};
-use super::unlabelled::is_run;
+use super::table::{Origin, Row, Table, is_number, is_run};
 use super::{ImportError, Result, Traffic, ornament, separator};
+use crate::format::numeral::is_digits;
 
 pub(super) fn read(text: &str, reading: &mut Reading) -> Result<Traffic> {
     refuse_display(text)?;
@@ -18,6 +18,8 @@ pub(super) fn read(text: &str, reading: &mut Reading) -> Result<Traffic> {
     let mut trial = Reading::new(reading.hints);
     let mut traffic = layout::read(&mut table, &mut trial);
     if traffic.is_err() && text.contains("\t\t") && is_aligned_by_tabs(&table) {
+        // Two tables of the largest file would double the memory.
+        drop(table);
         let mut next = Reading::new(reading.hints);
         next.note("Several tabs in a row are taken for one separator.");
         let result =
@@ -38,7 +40,9 @@ fn refuse_display(text: &str) -> Result<()> {
     for (at, line) in text.lines().take(PREAMBLE).enumerate() {
         let fault = match line.split_whitespace().take(5).collect::<Vec<_>>()[..] {
             [factor, "*"] if factor.contains('e') && is_number(factor) => "a factor scales the numbers below",
-            ["Columns", "1", "through", _] => "the matrix is cut into blocks of columns",
+            ["Columns", "1", "through", last] if is_digits(last) => {
+                "the matrix is cut into blocks of columns"
+            }
             _ => continue,
         };
         return Err(ImportError::on_line("bad-literal", at + 1, &format!("{fault}. Print it with mat2str.")));

@@ -5,23 +5,18 @@ use super::header::Header;
 use super::names::direction;
 use super::reading::Reading;
 use super::table::Row;
-use super::{Result, Topic, Traffic};
+use super::{Topic, Traffic};
 use crate::words::quoted;
 use crate::{Matrix, Pair};
 
 /// Turns the traffic as the captions say. `rows` start with the header.
-pub(super) fn orient(
-    mut traffic: Traffic,
-    header: &Header,
-    rows: &[Row],
-    reading: &mut Reading,
-) -> Result<Traffic> {
+pub(super) fn orient(mut traffic: Traffic, header: &Header, rows: &[Row], reading: &mut Reading) -> Traffic {
     let corner = rows[0].get(header.side).map_or("", |cell| cell.text);
     // pandas names the columns in the corner, and the rows on a line of their own below it.
     let caption = rows.get(1).filter(|row| row.cells().len() == 1).map_or("", |row| row.first().text);
     let (sign, likely) = if let Some(rows_send) = strip_directions(&mut traffic.zones, header) {
         if rows_send {
-            return Ok(traffic);
+            return traffic;
         }
         ("The labels of the rows start with “to”".into(), "columns")
     } else if is_sender(corner) && is_receiver(caption) {
@@ -30,18 +25,21 @@ pub(super) fn orient(
         // This may mean that the columns send, or may be loosely put.
         (format!("The corner reads {}", quoted(corner)), "rows")
     } else {
-        return Ok(traffic);
+        return traffic;
     };
     let options = [("rows", "The rows are the senders"), ("columns", "The columns are the senders")];
-    let is_free = reading.choices.iter().all(|choice| choice.topic != Topic::Layout);
-    let senders =
-        if is_free { reading.choose(Topic::Layout, &options, Some(likely))? } else { None }.unwrap_or(likely);
+    let chosen = if reading.has_choice(Topic::Layout) {
+        None
+    } else {
+        reading.choose(Topic::Layout, &options, Some(likely))
+    };
+    let senders = chosen.unwrap_or(likely);
     if senders == "columns" {
         let slots = &traffic.slots;
         traffic.slots = Matrix::from_fn(slots.size(), |from, to| slots[Pair::new(to as u16, from as u16)]);
     }
     reading.note(format!("{sign}. The {senders} are taken for the senders."));
-    Ok(traffic)
+    traffic
 }
 
 /// If one side reads "from Oslo" and the other "to Oslo", leaves the names and tells whether rows send.

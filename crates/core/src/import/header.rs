@@ -2,12 +2,11 @@
 
 use std::collections::HashMap;
 
-use super::layout::PREAMBLE;
+use super::Topic;
+use super::layout::{LABELS, MATRIX, PREAMBLE};
 use super::names::key;
 use super::reading::Reading;
-use super::table::{Cell, Origin, Row, used_columns};
-use super::unlabelled::is_run;
-use super::{Result, Topic};
+use super::table::{Cell, Origin, Row, is_run, used_columns};
 use crate::format::CORNER;
 use crate::limits;
 
@@ -86,10 +85,10 @@ impl<'t> Header<'t> {
         let placed =
             row.cells().filter_map(|cell| Some((cell.place.column.checked_add_signed(shift)?, cell)));
         let labels: Vec<_> = placed.filter(|&(column, _)| column != side && column > 0).collect();
-        // In a list, the names fill a second column too.
+        // In a list, the names fill a second column too, which is among the first few.
         let is_name = |cell: Cell| !cell.is_value() && known.contains_key(&key(cell.text));
         let under = labels.iter().filter(|&&(_, label)| below(label).is_some());
-        if under.filter_map(|&(column, _)| first.get(column)).any(is_name) {
+        if under.filter_map(|&(column, _)| first.get(column)).take(8).any(is_name) {
             return None;
         }
         let named: Vec<Cell> = labels.iter().map(|&(_, cell)| cell).filter(|cell| !cell.is_total()).collect();
@@ -121,23 +120,21 @@ impl<'t> Header<'t> {
     }
 
     /// Whether these are labels, and not the first row of a symmetric matrix with no number in the corner.
-    pub fn holds_labels(&self, rows: &[Row], reading: &mut Reading) -> Result<bool> {
+    pub fn holds_labels(&self, rows: &[Row], reading: &mut Reading) -> bool {
         let labels = self.labels.iter().map(|&(_, cell)| cell);
         let (corner, counts) = (rows[self.at].get(self.side), is_run(labels.clone()));
         if self.is_exported || !labels.clone().all(Cell::is_value) {
-            return Ok(true);
+            return true;
         }
         let mut diagonal = self.labels.iter().zip(&rows[self.at + 1..]);
         let has_diagonal = corner.is_some() || diagonal.any(|(&(column, _), row)| row.get(column).is_some());
         if has_diagonal && counts {
-            return Ok(true);
+            return true;
         }
-        let options =
-            [("labels", "The first row and column are labels"), ("matrix", "Every number is traffic")];
         let likely = if has_diagonal || counts { "labels" } else { "matrix" };
-        let labelled = reading.choose(Topic::Layout, &options, Some(likely))? == Some("labels");
+        let labelled = reading.choose(Topic::Layout, &[LABELS, MATRIX], Some(likely)) == Some("labels");
         let taken = if labelled { "labels" } else { "traffic" };
         reading.note(format!("The first row and column hold the same numbers, and are taken for {taken}."));
-        Ok(labelled)
+        labelled
     }
 }

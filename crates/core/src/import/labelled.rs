@@ -3,10 +3,10 @@
 use std::collections::{BTreeSet, HashSet};
 
 use super::header::Header;
-use super::layout::is_remark;
+use super::layout::{MATRIX, TOTALS, is_remark};
 use super::names::{self, key};
 use super::reading::Reading;
-use super::square::{MOST_TOTALS, Square, are_both_totals, is_total_column, is_total_row, ragged};
+use super::square::{Square, are_both_totals, is_total_column, is_total_row, ragged};
 use super::table::{Cell, Origin, Row, used_columns};
 use super::{ImportError, Result, Topic, Traffic};
 use crate::limits;
@@ -19,7 +19,7 @@ pub(super) fn read(header: &Header, rows: &[Row], origin: Origin, reading: &mut 
     square.total_columns = totals.iter().map(|&(column, _): &(usize, Cell)| column).collect();
 
     sort_rows(&mut square, header.side, &labels, rows, reading)?;
-    other_totals(&mut square, header, &mut labels, reading)?;
+    other_totals(&mut square, header, &mut labels, reading);
     let sides: Vec<Cell> = square.rows.iter().filter_map(|row| row.get(header.side)).collect();
     let mut zones = names::distinct(sides.iter().copied())?;
 
@@ -28,10 +28,7 @@ pub(super) fn read(header: &Header, rows: &[Row], origin: Origin, reading: &mut 
     labels.retain(|&(column, cell)| keys.contains(&key(cell.text)) || has_values(column));
     let columns: Vec<usize> = labels.iter().map(|&(column, _)| column).collect();
     other_columns(&mut square, header, &columns, reading)?;
-    if square.total_rows.len().max(square.total_columns.len()) > MOST_TOTALS {
-        let message = "The matrix has many rows or columns of totals. Remove its subtotals.";
-        return Err(ImportError::new("subtotals", message));
-    }
+    square.refuse_subtotals()?;
 
     let heads: Vec<Cell> = labels.iter().map(|&(_, cell)| cell).collect();
     square.columns = columns.into_iter().zip(match_up(&heads, &sides, &mut zones, reading)?).collect();
@@ -81,23 +78,24 @@ fn other_totals(
     header: &Header,
     labels: &mut Vec<(usize, Cell)>,
     reading: &mut Reading,
-) -> Result<()> {
+) {
     let columns: Vec<usize> = labels.iter().map(|&(column, _)| column).collect();
     let (Some((&row, rows)), Some((&column, columns))) = (square.rows.split_last(), columns.split_last())
     else {
-        return Ok(());
+        return;
     };
-    let is_free = reading.choices.iter().all(|choice| choice.topic != Topic::Layout);
     // The few sums of two zones can be chance. This crate's own files hold no totals, but others may
     // have the same corner.
     let fewest = if header.is_exported { 3 } else { 2 };
-    if !(is_free && rows.len() >= fewest && are_both_totals(row, rows, column, columns)) {
-        return Ok(());
+    if reading.has_choice(Topic::Layout)
+        || rows.len() < fewest
+        || !are_both_totals(row, rows, column, columns)
+    {
+        return;
     }
     let is_total = rows.len() > 2 && !header.is_exported;
-    let options = [("matrix", "Every number is traffic"), ("totals", "The last row and column are totals")];
     let likely = if is_total { "totals" } else { "matrix" };
-    if reading.choose(Topic::Layout, &options, Some(likely))? == Some("totals") {
+    if reading.choose(Topic::Layout, &[MATRIX, TOTALS], Some(likely)) == Some("totals") {
         reading
             .note(format!("Row {} and column {column} hold the sums, and are taken for totals.", row.number));
         square.total_rows.extend(square.rows.pop());
@@ -106,7 +104,6 @@ fn other_totals(
     } else {
         reading.note("The last row and column could be totals, but every number is taken for traffic.");
     }
-    Ok(())
 }
 
 /// Accounts for every column that is not traffic, and for every row that stops short.
@@ -181,7 +178,7 @@ fn match_up(
         cell.map(|cell| format!("the {line} {} has no {other}", quoted(cell.text)))
     });
     let faults = list(faults.into_iter().flatten().collect::<Vec<_>>().into_iter(), 2);
-    match reading.choose(Topic::Layout, &options[..=usize::from(heads.len() == sides.len())], None)? {
+    match reading.choose(Topic::Layout, &options[..=usize::from(heads.len() == sides.len())], None) {
         None => {
             let rest = format!("{faults}. Give both sides the same labels, or choose the layout.");
             Err(ImportError::in_cell("unmatched-label", lone.place, &rest))

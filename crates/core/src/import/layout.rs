@@ -12,6 +12,12 @@ use super::{Result, Traffic, direction, labelled, pairs, totals, unmatched};
 /// How many rows may stand above a header.
 pub(super) const PREAMBLE: usize = 100;
 
+/// Options of [`Topic::Layout`](super::Topic::Layout), each an id and a title.
+pub(super) const MATRIX: (&str, &str) = ("matrix", "Every number is traffic");
+pub(super) const LABELS: (&str, &str) = ("labels", "The first row and column are labels");
+pub(super) const TOTALS: (&str, &str) = ("totals", "The last row and column are totals");
+pub(super) const LIST: (&str, &str) = ("list", "Each row is from, to and an amount");
+
 pub(super) fn read(table: &mut Table, reading: &mut Reading) -> Result<Traffic> {
     totals::settle(table, reading, read_once)
 }
@@ -26,11 +32,11 @@ fn read_once(table: &Table, reading: &mut Reading) -> Result<Traffic> {
     // "From" and "To" may also caption the sides of a matrix, in the row above its labels.
     let reach = list.map_or(PREAMBLE, |(at, _)| if columns::is_schedule(rows[at]) { 0 } else { at + 2 });
     if let Some(header) = Header::find(&rows, reach, table.origin)
-        && header.holds_labels(&rows, reading)?
+        && header.holds_labels(&rows, reading)
     {
         reading.skip(&rows[..header.at], "above the table");
         let traffic = labelled::read(&header, &rows[header.at + 1..], table.origin, reading)?;
-        direction::orient(traffic, &header, &rows[header.at..], reading)
+        Ok(direction::orient(traffic, &header, &rows[header.at..], reading))
     } else if let Some((at, ends)) = list {
         reading.skip(&rows[..at], "above the table");
         pairs::read(Some(rows[at]), ends, &rows[at + 1..], table.origin, reading)

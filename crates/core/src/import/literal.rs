@@ -143,7 +143,8 @@ pub(super) fn table(text: &str, start: usize, reading: &mut Reading) -> Result<T
 /// The number in `np.int64(3)`, as numpy prints one in a list, and the length of it all.
 fn scalar<'t>(text: &'t str, word: &str) -> Option<(&'t str, usize)> {
     let is_type = ["np.int", "np.uint", "np.float"].iter().any(|start| word.starts_with(start));
-    let (value, _) = text[word.len()..].strip_prefix('(').filter(|_| is_type)?.split_once(')')?;
+    let inside = text[word.len()..].strip_prefix('(').filter(|_| is_type)?;
+    let value = inside[..=inside.find(['(', ')'])?].strip_suffix(')')?;
     is_number(value).then_some((value, word.len() + value.len() + 2))
 }
 

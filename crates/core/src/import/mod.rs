@@ -32,6 +32,7 @@ mod labelled;
 mod layout;
 mod ledger;
 mod literal;
+mod markup;
 mod names;
 mod numbers;
 mod ornament;

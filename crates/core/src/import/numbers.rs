@@ -105,7 +105,7 @@ fn choose(cell: Cell, origin: Origin, reading: &mut Reading) -> Result<Mark> {
     };
     let options = [("point", "Point: 1,234.5"), ("comma", "Comma: 1.234,5")];
     let (text, place) = (quoted(cell.text), cell.place);
-    let Some(id) = reading.choose(Topic::Decimal, &options, likely.then_some("point"))? else {
+    let Some(id) = reading.choose(Topic::Decimal, &options, likely.then_some("point")) else {
         let sign = if has_comma { "comma" } else { "point" };
         let rest = format!("the {sign} of {text} could mark thousands or decimals. Choose the decimal mark.");
         return Err(ImportError::in_cell("decimal-mark", place, &rest));

@@ -59,7 +59,8 @@ fn without_box(line: &str) -> String {
 
 /// A line without the MATLAB comment that follows its semicolon.
 fn code(line: &str) -> &str {
-    match line.split_once(';') {
+    let is_unquoted = |(row, _): &(&str, &str)| row.matches('"').count().is_multiple_of(2);
+    match line.split_once(';').filter(is_unquoted) {
         Some((row, rest)) if is_comment(rest.trim_start()) && rest.contains(' ') => &line[..=row.len()],
         _ => line.trim_end(),
     }

@@ -35,7 +35,7 @@ pub(super) fn read(
         return Err(ImportError::no_traffic());
     }
     let column = columns::amounts(header, ends, rows, reading)?;
-    let (rows, totals) = sort_rows(header, ends, column, rows, origin, reading);
+    let (rows, totals) = sort_rows(header, ends, column, rows, origin, reading)?;
     check_lengths(header, ends, column, &rows)?;
 
     for row in &rows {
@@ -80,16 +80,17 @@ fn sort_rows<'t>(
     rows: &[Row<'t>],
     origin: Origin,
     reading: &mut Reading,
-) -> (Vec<Row<'t>>, Vec<Row<'t>>) {
+) -> Result<(Vec<Row<'t>>, Vec<Row<'t>>)> {
     let text = |row: Row<'t>, at| row.get(at).map(|cell| cell.text);
     let has_amount = |row: &Row| row.get(column).is_some_and(Cell::is_value);
-    let known: HashSet<&str> = rows
-        .iter()
-        .copied()
-        .filter(has_amount)
-        .flat_map(|row| [text(row, ends.from), text(row, ends.to)])
-        .flatten()
-        .collect();
+    let mut known = HashSet::new();
+    for row in rows.iter().copied().filter(has_amount) {
+        known.extend([text(row, ends.from), text(row, ends.to)].into_iter().flatten());
+        // Each label may come again in a subtotal's.
+        if known.len() > 2 * roster::MOST_SPELLINGS {
+            return Err(ImportError::too_many_zones());
+        }
+    }
     let last = rows.iter().rposition(has_amount).unwrap_or(rows.len());
     let (mut traffic, mut totals, mut remarks) = (Vec::new(), Vec::new(), Vec::new());
     for (at, &row) in rows.iter().enumerate() {
@@ -121,7 +122,7 @@ fn sort_rows<'t>(
         }
     }
     reading.skip(&remarks, "with no traffic");
-    (traffic, totals)
+    Ok((traffic, totals))
 }
 
 /// The "Oslo" of "Oslo Total" or "Total Oslo".
@@ -142,10 +143,9 @@ fn check_lengths(header: Option<Row>, ends: Ends, column: usize, rows: &[Row]) -
     for &row in rows {
         let is_headed = header.is_some_and(|header| header.get(column + 1).is_some());
         let is_long = row.width > narrowest && header.is_none_or(|header| row.width > header.width);
-        let spills = row.get(column + 1).is_some_and(|next| {
-            next.text.starts_with(|first: char| first.is_ascii_digit())
-                && (is_long || header.is_some() && !is_headed)
-        });
+        let spills = row
+            .get(column + 1)
+            .is_some_and(|next| next.starts_with_digit() && (is_long || header.is_some() && !is_headed));
         if row.width < needed {
             return Err(ragged(row, row.width, needed, row.width + 1));
         } else if spills || is_long && column < needed && row.last().place.column > needed {

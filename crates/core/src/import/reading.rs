@@ -44,40 +44,66 @@ impl<'h> Reading<'h> {
         self.hints.answers.iter().rev().find(|(known, _)| *known == topic).map(|(_, id)| id.trim())
     }
 
+    pub fn has_choice(&self, topic: Topic) -> bool {
+        self.choices.iter().any(|choice| choice.topic == topic)
+    }
+
     /// Opens a choice, and returns the id of the option that the user gave, or else the `likely` one.
+    ///
+    /// A topic takes one answer, so a second choice on it adds its options to those of the first.
     pub fn choose<'o>(
         &mut self,
         topic: Topic,
         options: &[(&'o str, &str)],
         likely: Option<&'o str>,
-    ) -> Result<Option<&'o str>> {
-        let ids = options.iter().map(|&(id, _)| id);
-        let answer = self.answer(topic);
-        let chosen =
-            answer.map_or(likely, |answer| ids.clone().find(|id| id.trim().eq_ignore_ascii_case(answer)));
-        self.choices.push(Choice {
-            topic,
-            options: options.iter().map(|&(id, title)| (id.into(), title.into())).collect(),
-            chosen: chosen.map(Into::into),
-        });
-        match answer {
-            Some(answer) if chosen.is_none() => {
-                let (title, ids) = (topic.title(), list(ids.map(quoted), 12));
+    ) -> Option<&'o str> {
+        let mut ids = options.iter().map(|&(id, _)| id);
+        let given = self.answer(topic).and_then(|answer| ids.find(|id| is_named(id, answer)));
+        let options = options.iter().map(|&(id, title)| (id.to_owned(), title.to_owned()));
+        let chosen = given.or(likely);
+        match self.choices.iter_mut().find(|choice| choice.topic == topic) {
+            None => {
+                self.choices.push(Choice {
+                    topic,
+                    options: options.collect(),
+                    chosen: chosen.map(Into::into),
+                });
+            }
+            Some(first) => {
+                let is_new = |(id, _): &(String, String)| first.options.iter().all(|(known, _)| known != id);
+                first.options.extend(options.filter(is_new).collect::<Vec<_>>());
+                if given.is_some() || likely.is_none() {
+                    first.chosen = given.map(Into::into);
+                }
+            }
+        }
+        chosen
+    }
+
+    /// Refuses an answer that is none of its choice's options. Encodings go by many more names.
+    fn check_answers(&mut self) -> Result<()> {
+        for at in 0..self.choices.len() {
+            let Choice { topic, options, .. } = &self.choices[at];
+            if let Some(answer) = self.answer(*topic).filter(|_| *topic != Topic::Encoding)
+                && !options.iter().any(|(id, _)| is_named(id, answer))
+            {
+                let (title, ids) = (topic.title(), list(options.iter().map(|(id, _)| quoted(id)), 12));
                 let message =
                     format!("{title}: {} does not fit this file. Choose among {ids}.", quoted(answer));
-                Err(ImportError::new("unknown-option", message))
+                self.choices[at].chosen = None;
+                return Err(ImportError::new("unknown-option", message));
             }
-            _ => Ok(chosen),
         }
+        Ok(())
     }
 
     pub fn finish(mut self, content: Result<Content>) -> Result<Import> {
-        let content = match content {
+        let content = match self.check_answers().and(content) {
             Ok(content) => content,
             Err(error) => return Err(error.with_choices(self.choices)),
         };
         for (topic, id) in &self.hints.answers {
-            if self.choices.iter().all(|choice| choice.topic != *topic) {
+            if !self.has_choice(*topic) {
                 self.note(format!(
                     "{}: {} was not used, as the file leaves no choice.",
                     topic.title(),
@@ -87,4 +113,8 @@ impl<'h> Reading<'h> {
         }
         Ok(Import { content, form: self.form, notes: self.notes, choices: self.choices })
     }
+}
+
+fn is_named(id: &str, answer: &str) -> bool {
+    id.trim().eq_ignore_ascii_case(answer)
 }

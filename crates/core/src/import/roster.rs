@@ -10,6 +10,9 @@ use crate::format::numeral::is_digits;
 use crate::limits;
 use crate::words::quoted;
 
+/// The most labels in a list, which may spell each zone in a few ways.
+pub(super) const MOST_SPELLINGS: usize = 4 * limits::ZONES;
+
 struct Spelling<'t> {
     label: &'t str,
     name: String,
@@ -32,7 +35,7 @@ pub(super) fn zones<'t>(
     let mut merge = false;
     if !exact && let Some(odd) = spellings.iter().find(|spelling| spelling.name != usual(spelling)) {
         let options = [("merge", "Names spelt alike are one zone"), ("apart", "Each spelling is a zone")];
-        merge = reading.choose(Topic::Names, &options, Some("merge"))? == Some("merge");
+        merge = reading.choose(Topic::Names, &options, Some("merge")) == Some("merge");
         let taken = if merge { "one zone" } else { "different zones" };
         let (usual, odd) = (quoted(usual(odd)), quoted(&odd.name));
         reading
@@ -59,7 +62,7 @@ fn spellings<'t>(labels: impl Iterator<Item = Cell<'t>>) -> Result<Vec<Spelling<
     let (mut spellings, mut seen) = (Vec::new(), HashMap::new());
     for cell in labels {
         let at = *seen.entry(cell.text).or_insert(spellings.len());
-        if at == 4 * limits::ZONES {
+        if at == MOST_SPELLINGS {
             return Err(ImportError::too_many_zones());
         } else if at == spellings.len() {
             spellings.push(Spelling {

@@ -7,7 +7,7 @@ use std::collections::HashMap;
 use super::ledger::Ledger;
 use super::numbers::Numbers;
 use super::reading::Reading;
-use super::table::{Cell, Kind, Origin};
+use super::table::{Cell, Origin};
 use super::{ImportError, Place, Result, Traffic, names};
 use crate::limits;
 use crate::words::quoted;
@@ -44,7 +44,7 @@ impl Network {
 
     pub fn traffic(self, reading: &mut Reading) -> Result<Traffic> {
         fn cell(demand: &Demand) -> Cell<'_> {
-            Cell { text: demand.value.trim(), kind: Kind::Bare, place: demand.place }
+            Cell::bare(demand.value.trim(), demand.place)
         }
         if self.nodes.is_empty() {
             let message = "The SNDlib file has no nodes. Use a network file, not a model or a solution.";

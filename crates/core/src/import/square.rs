@@ -20,6 +20,14 @@ pub(super) struct Square<'t> {
 }
 
 impl Square<'_> {
+    pub fn refuse_subtotals(&self) -> Result<()> {
+        if self.total_rows.len().max(self.total_columns.len()) > MOST_TOTALS {
+            let message = "The matrix has many rows or columns of totals. Remove its subtotals.";
+            return Err(ImportError::new("subtotals", message));
+        }
+        Ok(())
+    }
+
     pub fn read(self, origin: Origin, reading: &mut Reading) -> Result<Traffic> {
         reading.form = if self.names.is_some() { "a labelled matrix" } else { "a matrix" }.into();
         let columns =

@@ -6,11 +6,12 @@ use super::{ImportError, Place, Result};
 use crate::format::label;
 use crate::format::numeral::{Mark, Numeral, is_digits, is_nothing};
 use crate::limits;
-use crate::words::number;
+use crate::words::{number, quoted};
 
-/// The size of a spreadsheet, which bounds the memory that a table takes.
+/// The size of a spreadsheet and of its cells, which bounds the memory and time that a table takes.
 pub(super) const MOST_ROWS: usize = 1 << 20;
 pub(super) const MOST_COLUMNS: usize = 1 << 14;
+const MOST_CHARACTERS: usize = (1 << 15) - 1;
 
 /// Where a table comes from, which hints at its decimal mark and at how its columns line up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,11 +39,20 @@ pub(super) struct Cell<'t> {
     pub text: &'t str,
     pub kind: Kind,
     pub place: Place,
+    is_number: bool,
 }
 
-impl Cell<'_> {
+impl<'t> Cell<'t> {
+    pub fn bare(text: &'t str, place: Place) -> Self {
+        Self { text, kind: Kind::Bare, place, is_number: is_number(text) }
+    }
+
     pub fn is_number(self) -> bool {
-        is_number(self.text)
+        self.is_number
+    }
+
+    pub fn starts_with_digit(self) -> bool {
+        self.text.starts_with(|first: char| first.is_ascii_digit())
     }
 
     /// Whether the cell is meant as a value, even a faulty one, rather than as words.
@@ -51,7 +61,7 @@ impl Cell<'_> {
     }
 
     pub fn is_total(self) -> bool {
-        self.kind != Kind::Name && label::is_total(self.text)
+        self.kind != Kind::Name && !self.is_number && label::is_total(self.text)
     }
 
     /// The cell as a whole number that could stand for a zone.
@@ -68,8 +78,9 @@ pub(super) fn is_number(text: &str) -> bool {
 
 struct Stored {
     text: Range<u32>,
-    column: u32,
+    column: u16,
     kind: Kind,
+    is_number: bool,
 }
 
 /// A row with at least one cell.
@@ -110,7 +121,12 @@ impl<'t> Row<'t> {
 
     fn cell(self, stored: &Stored) -> Cell<'t> {
         let text = &self.text[stored.text.start as usize..stored.text.end as usize];
-        Cell { text, kind: stored.kind, place: self.place(stored.column as usize) }
+        Cell {
+            text,
+            kind: stored.kind,
+            place: self.place(stored.column as usize),
+            is_number: stored.is_number,
+        }
     }
 }
 
@@ -136,13 +152,21 @@ impl Table {
             return Ok(());
         } else if column > MOST_COLUMNS {
             return Err(ImportError::too_many_zones());
-        } else if self.text.len() + text.len() > 3 * limits::FILE_BYTES {
-            // A workbook can show one long text in any number of cells.
-            return Err(ImportError::too_large("The text of the cells"));
+        } else if text.len() > MOST_CHARACTERS && text.chars().count() > MOST_CHARACTERS {
+            let (text, limit) = (quoted(text), number(MOST_CHARACTERS as u64));
+            let message = format!(
+                "The cell {text} is over the limit of {limit} characters. Shorten it, or check the separators."
+            );
+            return Err(ImportError::new("too-large", message));
         }
         let start = self.text.len() as u32;
         self.text.push_str(text);
-        self.cells.push(Stored { text: start..self.text.len() as u32, column: column as u32, kind });
+        self.cells.push(Stored {
+            text: start..self.text.len() as u32,
+            column: column as u16,
+            kind,
+            is_number: is_number(text),
+        });
         Ok(())
     }
 
@@ -166,7 +190,7 @@ impl Table {
         let mut found = false;
         for cell in self.cells.iter_mut().filter(|cell| matches!(cell.kind, Kind::Bare | Kind::Quoted)) {
             let text = &self.text[cell.text.start as usize..cell.text.end as usize];
-            if !is_digits(text) && is_name(text) {
+            if !cell.is_number && is_name(text) {
                 (cell.kind, found) = (Kind::Name, true);
             }
         }
@@ -191,9 +215,16 @@ impl Table {
     }
 }
 
+/// Whether two cells or more count up from 0 or 1.
+pub(super) fn is_run<'t>(cells: impl Iterator<Item = Cell<'t>>) -> bool {
+    let numbers: Vec<Option<u32>> = cells.map(Cell::index).collect();
+    numbers.len() > 1
+        && [0, 1].iter().any(|&start| numbers.iter().zip(start..).all(|(&found, due)| found == Some(due)))
+}
+
 /// The columns in which any of the rows has a cell, from the left.
 pub(super) fn used_columns(rows: &[Row]) -> Vec<usize> {
-    let mut used = vec![false; MOST_COLUMNS + 1];
+    let mut used = vec![false; rows.iter().map(|row| row.last().place.column + 1).max().unwrap_or(0)];
     for cell in rows.iter().flat_map(|row| row.cells()) {
         used[cell.place.column] = true;
     }

@@ -4,7 +4,7 @@ use super::reading::Reading;
 use super::split::is_comment;
 use super::table::Table;
 use super::{Result, Traffic};
-use crate::format::label;
+use crate::format::label::{self, is_among};
 use crate::words::quoted;
 
 /// Words for totals that also name places or groups of stations.
@@ -42,7 +42,7 @@ pub(super) fn settle(
 }
 
 fn is_word(text: &str) -> bool {
-    text.len() < 10 && is_among(DOUBTFUL, text.trim_matches([':', '*', '.', ' ']))
+    text.len() < 10 && is_among(DOUBTFUL, &text.trim_matches([':', '*', '.', ' ']).to_lowercase())
 }
 
 fn is_phrase(text: &str) -> bool {
@@ -51,10 +51,5 @@ fn is_phrase(text: &str) -> bool {
     words().nth(1).is_some()
         && label::is_total(text)
         && !is_comment(text)
-        && !words().all(|word| is_among(QUALIFIERS, word))
-}
-
-fn is_among(known: &str, word: &str) -> bool {
-    let word = word.to_lowercase();
-    known.split(' ').any(|known| known == word)
+        && !words().all(|word| is_among(QUALIFIERS, &word.to_lowercase()))
 }

@@ -2,9 +2,10 @@
 
 use std::collections::HashSet;
 
+use super::layout::{LABELS, LIST, MATRIX, TOTALS};
 use super::reading::Reading;
 use super::square::{Square, are_both_totals, is_total_column, is_total_row};
-use super::table::{Cell, Row, Table};
+use super::table::{Cell, Row, Table, is_run};
 use super::{ImportError, Result, Topic, sparse};
 use crate::limits;
 use crate::words::count;
@@ -27,10 +28,6 @@ pub(super) enum Shape {
     Sparse,
     List,
 }
-
-const MATRIX: (&str, &str) = ("matrix", "Every number is traffic");
-const LABELS: (&str, &str) = ("labels", "The first row and column are labels");
-const LIST: (&str, &str) = ("list", "Each row is from, to and an amount");
 
 impl<'t> Block<'t> {
     /// Takes a header with a word for each column, and perhaps one for the corner.
@@ -99,13 +96,6 @@ impl<'t> Block<'t> {
     }
 }
 
-/// Whether two cells or more count up from 0 or 1.
-pub(super) fn is_run<'t>(cells: impl Iterator<Item = Cell<'t>>) -> bool {
-    let numbers: Vec<Option<u32>> = cells.map(Cell::index).collect();
-    numbers.len() > 1
-        && [0, 1].iter().any(|&start| numbers.iter().zip(start..).all(|(&found, due)| found == Some(due)))
-}
-
 /// Moves labels and totals out of the block until it is square, or finds that it is something else.
 pub(super) fn settle(block: &mut Block, table: &Table, reading: &mut Reading) -> Result<Shape> {
     let (rows, columns) = (block.rows.len(), block.columns.len());
@@ -134,8 +124,7 @@ pub(super) fn settle(block: &mut Block, table: &Table, reading: &mut Reading) ->
     if block.pairs().is_some() {
         // A few rows of three could as well be a matrix with a row too many or too few.
         let likely = chosen.filter(|_| tall).or((rows > 4).then_some("list"));
-        chosen =
-            reading.choose(Topic::Layout, &repair.into_iter().chain([LIST]).collect::<Vec<_>>(), likely)?;
+        chosen = reading.choose(Topic::Layout, &repair.into_iter().chain([LIST]).collect::<Vec<_>>(), likely);
     }
     match chosen {
         None => return Err(not_square(block)),
@@ -151,7 +140,7 @@ pub(super) fn settle(block: &mut Block, table: &Table, reading: &mut Reading) ->
 fn square(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
     let size = block.rows.len();
     let is_bare = block.side.is_none() && block.heads.is_empty();
-    if block.side.is_some() || reading.choices.iter().any(|choice| choice.topic == Topic::Layout) {
+    if block.side.is_some() || reading.has_choice(Topic::Layout) {
         return Ok(Shape::Square);
     }
     if is_bare && block.has_empty_corner() {
@@ -171,7 +160,7 @@ fn square(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
     let (other, likely, doubt) = if is_bare && block.ends_in_both_totals() {
         // The few sums of two zones can be chance.
         let likely = if size > 3 { "totals" } else { "matrix" };
-        (("totals", "The last row and column are totals"), likely, "The last row and column could be totals")
+        (TOTALS, likely, "The last row and column could be totals")
     } else if is_bare && is_full && same_edges && is_run(block.first_row().skip(1)) {
         // A long run is no chance, unless all the numbers are as small, as in a table of distances.
         let is_small = |cell: Cell| cell.index().is_some_and(|value| value as usize <= size);
@@ -183,7 +172,7 @@ fn square(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
     } else {
         return Ok(Shape::Square);
     };
-    match reading.choose(Topic::Layout, &[MATRIX, other], Some(likely))? {
+    match reading.choose(Topic::Layout, &[MATRIX, other], Some(likely)) {
         Some("list") => return Ok(Shape::List),
         Some("totals") => take_totals(block, true, true, reading),
         Some("labels") => {
@@ -199,7 +188,7 @@ fn square(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
 
 /// Numbers that look like labels, but differ between the two sides.
 fn corner(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
-    match reading.choose(Topic::Layout, &[MATRIX, LABELS], None)? {
+    match reading.choose(Topic::Layout, &[MATRIX, LABELS], None) {
         None => {
             let rest = "the empty corner suggests labels, but the first row and column hold different numbers. \
                         Make them the same, put 0 in the corner, or choose the layout.";

@@ -5,9 +5,9 @@ use std::collections::HashSet;
 use super::columns::Ends;
 use super::layout::is_remark;
 use super::reading::Reading;
-use super::square::{MOST_TOTALS, Square, ragged};
-use super::table::{Cell, Origin, Row, Table, used_columns};
-use super::unlabelled::{self, Block, Shape, is_run};
+use super::square::{Square, ragged};
+use super::table::{Cell, Origin, Row, Table, is_run, used_columns};
+use super::unlabelled::{self, Block, Shape};
 use super::{ImportError, Result, Traffic, names, pairs, sparse};
 use crate::limits;
 use crate::words::quoted;
@@ -54,9 +54,7 @@ pub(super) fn read(rows: &[Row], table: &Table, reading: &mut Reading) -> Result
     if let Some(header) = header {
         block.set_header(header);
     }
-    if block.square.total_rows.len().max(block.square.total_columns.len()) > MOST_TOTALS {
-        return Err(ImportError::new("subtotals", "The matrix has many totals. Remove its subtotals."));
-    }
+    block.square.refuse_subtotals()?;
     match unlabelled::settle(&mut block, table, reading)? {
         Shape::List => list(block.columns[0], block.columns[1], reading),
         Shape::Sparse => sparse::read(&block, table, reading),
@@ -79,7 +77,7 @@ fn trim<'r, 't>(rows: &'r [Row<'t>]) -> Option<(&'r [Row<'t>], &'r [Row<'t>], &'
     let goes_on = |last: Row, next: Row| {
         next.number == last.number + 1
             && next.cells().len() == last.cells().len()
-            && next.last().text.starts_with(|first: char| first.is_ascii_digit())
+            && next.last().starts_with_digit()
     };
     while rows.get(last + 1).is_some_and(|&next| goes_on(rows[last], next)) {
         last += 1;
@@ -88,8 +86,7 @@ fn trim<'r, 't>(rows: &'r [Row<'t>]) -> Option<(&'r [Row<'t>], &'r [Row<'t>], &'
 }
 
 fn no_numbers(rows: &[Row]) -> ImportError {
-    let has_digit =
-        |cell: &Cell| !cell.is_number() && cell.text.starts_with(|first: char| first.is_ascii_digit());
+    let has_digit = |cell: &Cell| !cell.is_number() && cell.starts_with_digit();
     match rows.iter().flat_map(|row| row.cells()).find(has_digit) {
         Some(cell) => {
             let rest = format!(

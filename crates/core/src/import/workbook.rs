@@ -1,6 +1,7 @@
 //! An .xlsx workbook.
 
 use std::borrow::Cow;
+use std::cmp::Reverse;
 use std::io::Cursor;
 
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
@@ -12,13 +13,19 @@ use super::{ImportError, Result, Topic, Traffic, layout};
 use crate::limits;
 use crate::words::{list, quoted};
 
-type Workbook<'b> = Xlsx<Cursor<&'b [u8]>>;
+struct Workbook<'b> {
+    xlsx: Xlsx<Cursor<&'b [u8]>>,
+    survey: Survey,
+    /// The bytes gone through so far. Many sheets may share one part, and many cells one text.
+    spent: usize,
+}
 
 pub(super) fn read(bytes: &[u8], reading: &mut Reading) -> Result<Traffic> {
-    let Survey { largest, uncalculated } = archive::check(bytes)?;
-    let mut workbook = Xlsx::new(Cursor::new(bytes)).map_err(|_| damaged())?;
+    let survey = archive::check(bytes)?;
+    let mut workbook =
+        Workbook { xlsx: Xlsx::new(Cursor::new(bytes)).map_err(|_| damaged())?, survey, spent: 0 };
     let mut sheets: Vec<_> =
-        workbook.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).collect();
+        workbook.xlsx.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).collect();
     sheets.sort_by_key(|sheet| sheet.visible != SheetVisible::Visible);
     let visible = sheets.iter().filter(|sheet| sheet.visible == SheetVisible::Visible).count();
     let names: Vec<String> = sheets.iter().map(|sheet| sheet.name.clone()).collect();
@@ -27,15 +34,12 @@ pub(super) fn read(bytes: &[u8], reading: &mut Reading) -> Result<Traffic> {
         [] => return Err(ImportError::no_traffic()),
         [only] if reading.answer(Topic::Sheet).is_none() => only,
         _ => {
-            // Any number of sheets may share the largest part, and each is read anew.
-            let tried = &names[..visible.clamp(1, (4 * limits::FILE_BYTES / largest.max(1)).min(64))];
-            let likely = likeliest(&mut workbook, tried, uncalculated, reading);
+            let likely = likeliest(&mut workbook, &names[..visible.clamp(1, 64)], reading);
             let options: Vec<(&str, &str)> = names.iter().map(|name| (&name[..], &name[..])).collect();
-            reading.choose(Topic::Sheet, &options, Some(likely))?.unwrap_or(likely)
+            reading.choose(Topic::Sheet, &options, Some(likely)).unwrap_or(likely)
         }
     };
-    let traffic =
-        table(&mut workbook, name, uncalculated).and_then(|mut table| layout::read(&mut table, reading));
+    let traffic = table(&mut workbook, name).and_then(|mut table| layout::read(&mut table, reading));
     reading.form.push_str(" in a workbook");
     if names.len() == 1 {
         return traffic;
@@ -49,14 +53,12 @@ pub(super) fn read(bytes: &[u8], reading: &mut Reading) -> Result<Traffic> {
 }
 
 /// The first sheet that looks like traffic, even with a fault: a later one must not stand in for it.
-fn likeliest<'n>(
-    workbook: &mut Workbook,
-    names: &'n [String],
-    uncalculated: bool,
-    reading: &Reading,
-) -> &'n str {
+fn likeliest<'n>(workbook: &mut Workbook, names: &'n [String], reading: &Reading) -> &'n str {
     let mut rank = |name: &str| {
-        let Ok(mut table) = table(workbook, name, uncalculated) else { return (true, false, true) };
+        if workbook.spent > 3 * limits::FILE_BYTES {
+            return None;
+        }
+        let Ok(mut table) = table(workbook, name) else { return Some((true, false, true)) };
         let has_table = match layout::read(&mut table, &mut Reading::new(reading.hints)) {
             Ok(traffic) => traffic.zones.len() > 1,
             Err(_) => {
@@ -65,14 +67,16 @@ fn likeliest<'n>(
             }
         };
         let is_named = ["traffic", "demand"].iter().any(|word| name.to_lowercase().contains(word));
-        (has_table, has_table && is_named, table.rows().len() > 0)
+        Some((has_table, has_table && is_named, table.rows().len() > 0))
     };
-    names.iter().rev().max_by_key(|name| rank(name)).map_or("", String::as_str)
+    names.iter().min_by_key(|name| Reverse(rank(name))).map_or("", String::as_str)
 }
 
 /// Streams the cells, since a dense range would span every cell up to the farthest one.
-fn table(workbook: &mut Workbook, sheet: &str, uncalculated: bool) -> Result<Table> {
-    let mut cells = workbook.worksheet_cells_reader(sheet).map_err(|_| damaged())?;
+fn table(workbook: &mut Workbook, sheet: &str) -> Result<Table> {
+    workbook.spent += workbook.survey.largest;
+    let most = workbook.spent + limits::FILE_BYTES;
+    let mut cells = workbook.xlsx.worksheet_cells_reader(sheet).map_err(|_| damaged())?;
     let (mut table, mut last) = (Table::new(Origin::Sheet), (0, 0));
     while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(|_| damaged())? {
         let (row, column) = (cell.pos.0 as usize + 1, cell.pos.1 as usize + 1);
@@ -83,11 +87,15 @@ fn table(workbook: &mut Workbook, sheet: &str, uncalculated: bool) -> Result<Tab
         }
         last = (row, column);
         // Some writers save 0 as the result of every formula.
-        let is_stand_in = uncalculated
+        let is_stand_in = workbook.survey.uncalculated
             && cell.formula.is_some()
             && matches!(cell.value, DataRef::Int(0) | DataRef::Float(0.0));
         let value = if is_stand_in { &DataRef::Empty } else { &cell.value };
         let (text, kind) = content(value, cell.formula.is_some());
+        workbook.spent += text.len();
+        if workbook.spent > most {
+            return Err(ImportError::too_large("The text of the cells"));
+        }
         table.push(column, &text, kind)?;
     }
     table.end_row(last.0, MOST_COLUMNS)?;

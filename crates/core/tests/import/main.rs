@@ -4,6 +4,7 @@
 mod common;
 
 mod encodings;
+mod fuzzed;
 mod limits;
 mod lists;
 mod literals;

@@ -171,3 +171,16 @@ fn captions_tell_which_side_sends() {
     assert_usual(pivot, Some(ZONES), "The columns are taken for the senders");
     assert_usual(format!("to{LABELLED}"), Some(ZONES), "The rows are taken for the senders");
 }
+
+#[test]
+fn a_second_doubt_about_the_layout_can_be_answered() {
+    let file = ",5,7\n5,1,2\n7,3,4\n9,5,6\n";
+    let error = assert_refused(file, "unmatched-label", "the row “9” has no column");
+    let [choice] = error.choices() else { panic!("{error:?}") };
+    let ids: Vec<&str> = choice.options.iter().map(|(id, _)| &id[..]).collect();
+    assert_eq!((&ids[..], &choice.chosen), (&["labels", "matrix", "union"][..], &None));
+    assert_eq!(read_with(file, &answering(Topic::Layout, "union")).0.zones, ["5", "7", "9"]);
+
+    let error = sstdma::import::read(file.as_bytes(), &answering(Topic::Layout, "list")).unwrap_err();
+    assert_eq!(error.code(), "unknown-option");
+}

@@ -3,39 +3,8 @@
 use crate::common::matrix;
 use crate::{assert_refused, read};
 
-pub const NATIVE: &str = "?SNDlib native format; type: network; version: 1.0
-META (
-  origin = made up :-)
-)
-NODES (
-  Oslo ( 10.7 59.9 )
-  Lima(-77.0 -12.0)  # far
-  Idle
-)
-LINKS (
-  L1 ( Oslo Lima ) 0.00 0.00 0.00 0.00 ( 40.00 9.00 )
-)
-DEMANDS (
-  D1 ( Oslo Lima ) 1 12.000 UNLIMITED
-  D2 ( Lima Oslo ) 1 7.000 4
-)
-ADMISSIBLE_PATHS (
-  D1 (
-    P_0 ( L1 )
-  )
-)
-";
-
-pub const XML: &str = r#"<?xml version="1.0" encoding="ISO-8859-2"?>
-<network xmlns="http://sndlib.zib.de/network" version="1.0">
- <networkStructure>
-  <nodes><node id="Łódź"/><node id="A&amp;B"><coordinates><x>1</x><y>2</y></coordinates></node></nodes>
-  <links><link id="L"><source>A&amp;B</source><target>Łódź</target></link></links>
- </networkStructure>
- <demands>
-  <demand id="D"><source>Łódź</source><target>A&#38;B</target><demandValue> 12.0 </demandValue></demand>
- </demands>
-</network>"#;
+pub const NATIVE: &str = include_str!("networks/native.txt");
+pub const XML: &str = include_str!("networks/network.xml");
 
 #[test]
 fn native_files_keep_idle_nodes_and_directions() {

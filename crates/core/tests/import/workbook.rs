@@ -149,3 +149,12 @@ fn a_zero_that_stands_in_for_a_formula_is_refused() {
     parts[1].1 = parts[1].1.replace("</sheets>", r#"</sheets><calcPr fullCalcOnLoad="1"/>"#);
     assert_refused(archive(&parts), "not-a-number", "a formula that no spreadsheet has worked out");
 }
+
+#[test]
+fn parts_may_not_share_their_packed_bytes() {
+    let mut file = sheet(LABELLED);
+    let entry = file.windows(4).position(|bytes| bytes == b"PK\x01\x02").unwrap();
+    let nearly_all = file.len() as u32 - 100;
+    file[entry + 20..entry + 24].copy_from_slice(&nearly_all.to_le_bytes());
+    assert_refused(file, "damaged-workbook", "save it again");
+}
