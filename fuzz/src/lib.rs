@@ -1,0 +1,30 @@
+//! What must hold of every reader's results.
+
+use std::fmt::Display;
+
+use sstdma::format::{read_scenario, write_scenario};
+use sstdma::{Scenario, limits};
+
+/// Checks that a scenario is within the limits, and that its file reads back.
+///
+/// # Panics
+///
+/// It is not so.
+pub fn assert_sound(scenario: &Scenario) {
+    assert!((1..=limits::ZONES).contains(&scenario.zones().len()));
+    assert!((1..=limits::SATELLITES).contains(&scenario.satellites().len()));
+    assert!(scenario.traffic().largest().max(scenario.guard_slots()) <= limits::SLOTS);
+    assert!(scenario.capacity().largest() <= limits::CAPACITY);
+    assert_eq!(read_scenario(write_scenario(scenario).as_bytes()).as_ref(), Ok(scenario));
+}
+
+/// Checks that a refusal or a note is a short line, which is safe to print on a terminal.
+///
+/// # Panics
+///
+/// It is not so.
+pub fn assert_readable(message: &impl Display) {
+    let message = message.to_string();
+    assert!((10..1000).contains(&message.chars().count()), "{message:?}");
+    assert!(!message.contains(char::is_control), "{message:?}");
+}
