@@ -1,14 +1,18 @@
-//! What opens links and saved work. Only a visit that has one needs it, so in a release build it is a download of
+//! What opens links, lessons and saved work. Only a visit that has one needs it, so in a release build it is a download of
 //! its own.
 
 use std::cell::Cell;
 use std::pin::Pin;
 
-use crate::state::{LinkError, Work};
+use crate::lessons::{self, LESSONS, Lesson};
+use crate::state::{Action, LinkError, State, Transport, Work};
 
-/// The way to [`Work::decode`].
+/// The way to [`Work::decode`], and to the lessons.
 #[derive(Clone, Copy)]
-pub struct Decoder(fn(&str) -> Result<Work, LinkError>);
+pub struct Decoder {
+    decode: fn(&str) -> Result<Work, LinkError>,
+    pub(crate) course: &'static [Lesson],
+}
 
 /// Gives nothing if the download fails.
 pub type Fetch<T> = fn() -> Pin<Box<dyn Future<Output = Option<T>>>>;
@@ -19,9 +23,11 @@ thread_local! {
 }
 
 impl Decoder {
+    pub(crate) const OFFLINE: &str = "That could not be opened. Check the connection, and try again.";
+
     /// The one there is. Whatever names it is in the same download.
     pub fn whole() -> Self {
-        Self(Work::decode)
+        Self { decode: Work::decode, course: &*LESSONS }
     }
 
     /// Says how to fetch it.
@@ -31,18 +37,39 @@ impl Decoder {
 
     /// Fetches it, and says whether it is here.
     pub async fn fetch() -> bool {
-        if let (None, Some(fetch)) = (FETCHED.get(), FETCH.get()) {
-            FETCHED.set(fetch().await);
+        if let (None, Some(fetch)) = (FETCHED.get(), FETCH.get())
+            && let Some(decoder) = fetch().await
+        {
+            decoder.keep();
         }
         FETCHED.get().is_some()
     }
 
+    /// Takes one that has come with another download.
+    pub(crate) fn keep(self) {
+        FETCHED.set(Some(self));
+    }
+
     /// The one that has been fetched, or else one that says that it has not.
     pub(crate) fn fetched() -> Self {
-        FETCHED.get().unwrap_or(Self(|_| Err(LinkError::Offline)))
+        FETCHED.get().unwrap_or(Self { decode: |_| Err(LinkError::Offline), course: &[] })
     }
 
     pub(crate) fn decode(self, text: &str) -> Result<Work, LinkError> {
-        self.0(text)
+        (self.decode)(text)
     }
+}
+
+/// Opens a link as the page does, takes a step, and shares that. It is the fuzzer's way in.
+///
+/// # Errors
+///
+/// Why the link is refused.
+#[doc(hidden)]
+pub fn reopened(link: &str) -> Result<String, String> {
+    let work = Work::decode(link).map_err(|error| error.cause())?;
+    let mut state = State::new(lessons::opening());
+    state.apply(Action::Open(Box::new(work)));
+    state.apply(Action::Transport(Transport::Next));
+    Ok(state.work().encode())
 }

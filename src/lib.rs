@@ -14,7 +14,7 @@ mod state;
 mod worker;
 
 pub use components::{Rest, fetch_with};
-pub use decoder::Decoder;
+pub use decoder::{Decoder, reopened};
 pub use element::{Figure, on_panic};
 pub use site::has_work_to_open;
 pub use worker::{Run, read};

@@ -66,7 +66,9 @@ const TOURS = {
 
 async function violations(page) {
   return page.evaluate(async (values) => {
-    const { violations } = await window.axe.run({ runOnly: { type: "tag", values } });
+    // What an open menu covers is no target, and has been looked at without it.
+    const menu = document.querySelector("sstdma-view").shadowRoot.querySelector(":popover-open");
+    const { violations } = await window.axe.run(menu ?? document, { runOnly: { type: "tag", values } });
     return violations.flatMap(({ id, nodes }) =>
       nodes.slice(0, 4).map(({ target, failureSummary }) => `${id}: ${target} ${failureSummary}`),
     );

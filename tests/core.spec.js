@@ -103,5 +103,5 @@ test("in a browser it loads no page code, and the reader only for parse", async 
     async (scenario) => (await (await import("./core.js")).solve(scenario)).frame,
     opening(),
   );
-  expect([frame, fetched]).toEqual([25, ["core.js", "worker.js", "worker_bg.wasm"]]);
+  expect([frame, fetched]).toEqual([25, ["core.js", "files.js", "worker.js", "worker_bg.wasm"]]);
 });

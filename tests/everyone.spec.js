@@ -25,11 +25,11 @@ test("the keyboard alone edits, plays, asks what if, shares and reads the glossa
   // The row of tools is last on the screen, and so in the order.
   await tabTo(app, app.button("What if"));
   await app.press("Enter");
-  const apply = app.button("Apply the placement");
+  const apply = page.getByRole("button", { name: /Remove 1 link Atlantic → Pacific: 25 slots/ });
   await expect(apply).toBeEnabled();
   await tabTo(app, apply);
   await app.press("Enter");
-  await expect(app.verdict).toContainText("shorter");
+  await app.expectFrame(25);
 
   await tabTo(app, app.button("Share"), "Shift+Tab");
   await app.press("Enter");
@@ -91,7 +91,7 @@ test("with reduced motion nothing glides or flows, and the playhead moves a swit
       places.size < 3;
       readout = playhead.getRootNode().querySelector(".readout").textContent
     ) {
-      places.set(readout, (places.get(readout) ?? new Set()).add(playhead.style.translate));
+      places.set(readout, (places.get(readout) ?? new Set()).add(playhead.style.transform));
       await new Promise(requestAnimationFrame);
     }
     return [...places.values()].map((seen) => seen.size);

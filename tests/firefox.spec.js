@@ -1,53 +1,64 @@
-// The main flow in Firefox. Playwright drives a stock one over WebDriver BiDi.
+// The main flow in Firefox. Playwright needs a build of its own, so Puppeteer drives the stock one.
 
-import { test, expect, firefox } from "@playwright/test";
-import { App, PACIFIC } from "./support/app.js";
+import { test, expect } from "@playwright/test";
+import puppeteer from "puppeteer-core";
+import { PACIFIC, pixelsOf } from "./support/app.js";
 import { cluster, linkTo } from "./support/large.js";
 import { serveSite } from "./support/server.js";
 
 test("in Firefox, the page edits, plays, optimizes, plans, opens a file, shares and saves", async () => {
   test.slow();
   const [site, faults] = [await serveSite(), []];
-  const browser = await firefox.launch({
-    channel: "moz-firefox",
+  const browser = await puppeteer.launch({
+    browser: "firefox",
     executablePath: process.env.FIREFOX,
-    args: [],
+    defaultViewport: { width: 1440, height: 900 },
   });
   try {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
+    const page = await browser.newPage();
     page.on("pageerror", (error) => faults.push(error.message));
+    // Puppeteer's own waiting does not see changes within a shadow root.
+    const find = async (selector) => {
+      const look = () => page.$(`sstdma-view >>> ${selector}`);
+      await expect.poll(async () => Boolean(await look()), selector).toBe(true);
+      return look();
+    };
+    const click = async (selector) => (await find(selector)).click();
+    const read = async (selector, property = "textContent") =>
+      (await find(selector)).evaluate((node, property) => node[property], property);
+    const sees = (selector, pattern) => expect.poll(() => read(selector)).toMatch(pattern);
+
     await page.goto(site.url);
-    const app = new App(page);
-    await app.expectFrame(25);
-    expect((await app.pixels(PACIFIC)).count).toBeGreaterThan(1000);
+    await sees("[role=status]", /^25 slots/);
+    expect((await (await find(".stage canvas")).evaluate(pixelsOf, PACIFIC)).count).toBeGreaterThan(1000);
+    await click("[aria-label='One more link, Atlantic → Pacific']");
+    await sees("[role=status]", /^19 slots/);
+    await click(".traffic [data-row]");
+    await page.keyboard.type("30\n");
+    await sees("[role=status]", /Limited by London’s/);
+    await click("[aria-label=Undo]");
+    await sees("[role=status]", /^19 slots/);
+    await click("[aria-label=Play]");
+    await sees(".readout", /Switching [2-9] of 9/);
+    await sees(".offer", /^Optimizer: 19 slots/);
+    await click(".offer");
+    await sees(".offer", /^MDFS/);
+    await click(".tab");
+    await sees(".changes h3", /the optimizer’s frame, now 19/);
 
-    await app.button("One more link, Atlantic → Pacific").click();
-    await app.expectFrame(19);
-    await app.cell(app.traffic, 0, 0).click();
-    await app.press("3", "0", "Enter");
-    await expect(app.verdict).toContainText("Limited by London’s");
-    await app.button("Undo").click();
-    await app.button("Play").click();
-    await expect(app.readout).toContainText(/Switching [2-9] of 9/);
-    await app.button("Pause").click();
-    await page.getByRole("button", { name: /^Optimizer: 19 slots/ }).click();
-    await app.button("What if").click();
-    await expect(page.getByText("the optimizer’s frame, now 19")).toBeVisible();
-
-    await app.button("Share").click();
-    const link = await page.getByLabel("Link", { exact: true }).inputValue();
+    await click("button[aria-label=Share]");
+    const link = await read("[aria-label=Link]", "value");
     await page.reload();
-    await app.expectFrame(19);
-    await page.locator("input[type=file]").setInputFiles("crates/core/tests/inputs/labelled.csv");
-    await expect(app.button("Import")).toBeEnabled();
-    await app.button("Import").click();
-    await expect(app.traffic).toHaveAttribute("aria-colcount", "5");
+    await sees("[role=status]", /^19 slots/);
+    await (await find("input[type=file]")).uploadFile("crates/core/tests/inputs/labelled.csv");
+    await click(".preview .primary:not([aria-disabled])");
+    await sees(".scenario-name", /^labelled$/);
 
-    await page.evaluate((link) => (location.href = link), link);
-    await expect(page.getByLabel("Algorithm", { exact: true })).toHaveValue("Optimizer");
-    await app.expectFrame(19);
-    await page.evaluate((hash) => (location.hash = hash), linkTo(cluster(120, 12)));
-    await expect(app.verdict).toHaveText(/^1,\d{3} slots/);
+    await page.evaluate((link) => void (location.href = link), link);
+    await sees(".scenario-name", /^Three oceans$/);
+    await sees(".offer", /^MDFS: 19 slots/);
+    await page.evaluate((hash) => void (location.hash = hash), linkTo(cluster(120, 12)));
+    await sees("[role=status]", /^1,\d{3} slots/);
     expect(faults).toEqual([]);
   } finally {
     await browser.close();

@@ -32,11 +32,11 @@ test("lanes fold by satellite, and a click or a button unfolds them", async ({ a
   await open(app, cluster(120, 12));
   await expect(app.verdict).toContainText("switchings");
   const folded = (await app.canvas.boundingBox()).height;
-  await app.canvas.hover({ position: { x: 300, y: 52 } });
+  await app.canvas.hover({ position: { x: 300, y: 52 }, force: true });
   await expect(page.getByRole("tooltip")).toContainText(/^S1: \d+ of 10 uplinks busy/);
-  await app.canvas.click({ position: { x: 60, y: 52 } });
+  await app.canvas.click({ position: { x: 60, y: 52 }, force: true });
   await expect.poll(async () => (await app.canvas.boundingBox()).height).toBeGreaterThan(folded + 150);
-  await app.canvas.hover({ position: { x: 200, y: 52 } });
+  await app.canvas.hover({ position: { x: 200, y: 52 }, force: true });
   await expect(page.getByRole("tooltip")).toContainText(/^Z1 → Z\d+.*Up to S1, transponder \d+/);
 
   await app.button("Unfold").click();

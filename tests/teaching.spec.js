@@ -92,8 +92,8 @@ test("a term explains itself on hover, focus and tap", async ({ app, page, brows
   await app.press("Escape");
   await expect(tip).toBeHidden();
   await term.focus();
-  await app.press("Tab");
-  await expect(tip).toContainText("One setting of the switches");
+  await app.press("Shift+Tab");
+  await expect(tip).toContainText("The length of the frame");
 
   const phone = await (
     await browser.newContext({ hasTouch: true, viewport: { width: 390, height: 844 } })
@@ -121,7 +121,7 @@ test("MDFS is stepped through, and the other views follow", async ({ app, page }
   await expect(page.getByRole("img", { name: /Sending now: London → Tokyo\.$/ })).toBeVisible();
   const early = await app.pixels(PACIFIC);
 
-  await app.button("Previous step").click();
+  await app.button("Step back").click();
   await expect(app.verdict).toContainText("Lagos → Tokyo is skipped");
   await page.getByLabel("Speed").selectOption("8×");
   await app.button("Play").click();
@@ -190,7 +190,7 @@ test("the paper's tables run, stop, go on, export and open a matrix", async ({ a
   await app.press("Enter");
   await expect(region(app, "Paper")).toContainText("26 of 26 rows");
   await app.button("Frame").click();
-  const open = app.button("Open a matrix of Table 2, S = 3, M = 12, u = 10");
+  const open = page.getByRole("button", { name: "Open a matrix of Table 2, S = 3, M = 12, u = 10" });
   await expect(page.getByRole("row").filter({ has: open }).getByRole("cell")).toHaveText([
     ...Array(7).fill(/^\d+\.\d\d ±\d+\.\d\d$/),
     ...["125.19", "125.45", "125.49", "125.87", "–", "130.82"],

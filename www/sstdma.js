@@ -210,8 +210,8 @@ class SstdmaView extends HTMLElement {
     const text = this.#given ?? (source ? undefined : this.querySelector("script")?.textContent);
     try {
       const file = !kept && text == null && source === "src" ? await download(value) : undefined;
-      const isLink = kept || (text == null && source === "link");
-      if (isLink || (this.#isSite && wasm?.hasWorkToOpen())) await fetchDecoder();
+      const isEncoded = kept || (text == null && source && source !== "src");
+      if (isEncoded || (this.#isSite && wasm?.hasWorkToOpen())) await fetchDecoder();
       if (view !== this.#view || load !== this.#loads) return;
       if (kept) view.set("link", kept);
       else if (file || text != null) view.load(file ?? new TextEncoder().encode(text ?? ""));

@@ -8,6 +8,9 @@ const SLICE = 10;
 /** The milliseconds that a worker has, once its lock is free, to show that it is alive. */
 const GRACE = 1000;
 
+/** @type {Map<string, WebAssembly.Module>} */
+const compiled = new Map();
+
 /** @type {string | undefined} */
 let address;
 
@@ -45,9 +48,11 @@ export class Thread extends EventTarget {
     } catch {
       isBlocked = true;
     }
-    this.#worker?.addEventListener("message", ({ data }) =>
-      typeof data === "string" ? this.#reply(data) : this.#watch(data),
-    );
+    this.#worker?.addEventListener("message", ({ data }) => {
+      if (typeof data === "string") this.#reply(data);
+      else if (data instanceof WebAssembly.Module) compiled.set(name, data);
+      else void this.#watch(data);
+    });
     this.#worker?.addEventListener("error", (event) => {
       event.preventDefault();
       if (this.#hasReplied) return void this.dispatchEvent(new Event("error"));
@@ -60,7 +65,7 @@ export class Thread extends EventTarget {
   /** @param {[string, Blob]} message */
   postMessage(message) {
     this.#first = this.#hasReplied ? undefined : message;
-    if (this.#worker) return this.#worker.postMessage(message);
+    if (this.#worker) return this.#worker.postMessage([...message, compiled.get(this.#name)]);
     // A reply is put off, because the wasm that makes it is still running.
     const post = (/** @type {string} */ reply) => queueMicrotask(() => this.#reply(reply));
     import("./jobs.js")

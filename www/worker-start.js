@@ -1,11 +1,26 @@
-// The script of both workers. The listener is in place before the wasm is, so that the first request is not missed.
+// The script of both workers.
 
 import { server } from "./jobs.js";
 
 /** The milliseconds of each slice. A browser lets a worker that is told to end run on until its slice is over. */
 const SLICE = 100;
 
-const ready = server(self.name, (reply) => postMessage(reply), SLICE);
+/** @type {ReturnType<typeof server> | undefined} */
+let ready;
+
+/**
+ * The page keeps the compiled wasm for the next worker, which then starts at full speed.
+ * @param {WebAssembly.Module | undefined} module
+ */
+async function start(module) {
+  if (!module) {
+    const response = await fetch(
+      new URL(self.name === "reader" ? "reader_bg.wasm" : "worker_bg.wasm", import.meta.url),
+    );
+    postMessage((module = await WebAssembly.compile(await response.arrayBuffer())));
+  }
+  return server(self.name, (reply) => postMessage(reply), SLICE, module);
+}
 
 /**
  * A worker that is killed says nothing, but its lock is freed. So it holds one for as long as it has a job.
@@ -24,7 +39,9 @@ async function watched(job) {
   await (navigator.locks?.request(lock, run).catch(() => running ?? run(null)) ?? run(null));
 }
 
-addEventListener("message", ({ data: [request, file] }) => {
+addEventListener("message", ({ data: [request, file, module] }) => {
   // A rejected promise would go unheard, where a reported error reaches the page.
-  ready.then((serve) => watched(() => serve(request, file, () => true))).catch(reportError);
+  (ready ??= start(module))
+    .then((serve) => watched(() => serve(request, file, () => true)))
+    .catch(reportError);
 });

@@ -19,6 +19,7 @@ use super::later;
 use super::layout::Layout;
 use super::notice::NoticeBar;
 use super::open::Opener;
+use super::relay::Relay;
 use super::shortcuts::shortcuts;
 use super::styles::Styles;
 use super::terms::Tip;
@@ -64,6 +65,7 @@ pub struct App {
     state: State,
     /// What a link to the state would hold.
     work: Work,
+    relay: Relay,
     dispatch: Callback<Action>,
     onkeydown: Callback<KeyboardEvent>,
     root: NodeRef,
@@ -116,6 +118,7 @@ impl Component for App {
             site: context.props().site.then(|| Site::start(&mut state, &dispatch, report)),
             trouble: None,
             work: state.work(),
+            relay: Relay::default(),
             state,
             dispatch,
             onkeydown,
@@ -127,7 +130,7 @@ impl Component for App {
             last_frame: None,
             _listeners: listeners,
         };
-        app.follow(context);
+        app.follow(context, false);
         app
     }
 
@@ -138,13 +141,13 @@ impl Component for App {
                 for action in context.props().inbox.take() {
                     self.state.apply(action);
                 }
-                self.follow(context);
+                self.follow(context, false);
                 return true;
             }
             Message::Painted => {
                 let report = self.dispatch.reform(|(ticket, reply)| Action::Hear(ticket, reply));
                 self.runner = Some(Runner::new(context.props().spawn.clone(), report));
-                self.follow(context);
+                self.follow(context, false);
                 return false;
             }
             Message::Saved(trouble) if std::mem::replace(&mut self.trouble, trouble) == trouble => {
@@ -159,8 +162,13 @@ impl Component for App {
                 Action::Transport(Transport::Tick(elapsed / 1000.0))
             }
         };
+        // The worker's news leaves the turns alone, unless it is of another schedule.
+        let (is_tick, shown) = (
+            matches!(action, Action::Transport(Transport::Tick(_)) | Action::Hear(..)),
+            self.state.solution.clone(),
+        );
         self.state.apply(action);
-        self.follow(context);
+        self.follow(context, is_tick && shown == self.state.solution);
         true
     }
 
@@ -205,7 +213,7 @@ impl Component for App {
                         <Opener {scenario} root={&self.root} site={self.site.clone()} spawn={spawn.clone()} {dispatch} />
                     </Header>
                 }
-                { Layout { state, is_site: *site, home: &home, dispatch }.html() }
+                { Layout { state, slots: self.relay.slots, is_site: *site, home: &home, dispatch }.html() }
                 if !site {
                     <Footer {work} is_large={state.quick.is_large()} home={&home} offers_undo={state.can_undo() && !has_header} {dispatch} />
                 }
@@ -231,7 +239,8 @@ impl Component for App {
 
 impl App {
     /// Brings the host, the storage, the worker and the clock into line with the state.
-    fn follow(&mut self, context: &Context<Self>) {
+    fn follow(&mut self, context: &Context<Self>, is_tick: bool) {
+        self.relay.follow(&self.state, is_tick);
         self.work = self.state.work();
         context
             .props()

@@ -129,7 +129,7 @@ impl Model for Props {
         text::width(&number(self.scenario().capacity().largest()), 13.0) + 60.0
     }
 
-    fn face(&self, at: At, _: f64) -> Face {
+    fn face(&self, at: At, _: f64, _: bool) -> Face {
         let ((from, to), value, place) = (satellites(at), self.value(at), self.place(at));
         let (unit, resources) = if from == to {
             ("transponder", [Resource::TranspondersUp(from), Resource::TranspondersDown(from)])
@@ -156,6 +156,7 @@ impl Model for Props {
         };
         Face {
             class: classes!(
+                "stepped",
                 (from == to).then_some("own"),
                 (value == 0).then_some("zero"),
                 bottleneck.then_some("bottleneck"),

@@ -9,9 +9,11 @@ use yew::prelude::*;
 use super::colour::paint;
 use super::field::Field;
 use super::icon::Icon;
+use super::later::Piece;
 use super::popover::Popover;
 use super::terms::glossed;
 use super::widgets::{IconButton, select};
+use super::zone_menu;
 use crate::dom;
 use crate::shared::Shared;
 use crate::state::{Action, Edit};
@@ -82,7 +84,7 @@ pub fn ClusterPanel(Props { roster: Roster(scenario), dispatch }: &Props) -> Htm
             <div key={zone.0} class="chip" data-zone={zone.0.to_string()}>
                 <Field label={format!("Name of zone {}", zone.0 + 1)} value={name.to_owned()} {read} {dispatch} />
                 <Popover label={format!("Move or remove {name}")} class="quiet square" face={Icon::More.html()}>
-                    <ZoneMenu {scenario} {zone} edit={&edit} />
+                    { Piece::ZoneMenu(zone_menu::Props { scenario: scenario.clone(), zone, edit: edit.clone() }).html() }
                 </Popover>
             </div>
         }
@@ -182,28 +184,4 @@ fn focus_after(scenario: &Scenario, edit: &Edit) -> Option<String> {
         Edit::RemoveSatellite(_) => ".add-satellite".into(),
         _ => return None,
     })
-}
-
-#[derive(Properties, PartialEq)]
-struct MenuProps {
-    scenario: Shared<Scenario>,
-    zone: Zone,
-    edit: Callback<Edit>,
-}
-
-#[component]
-fn ZoneMenu(&MenuProps { ref scenario, zone, ref edit }: &MenuProps) -> Html {
-    let others = scenario.satellites().filter(|&satellite| satellite != scenario.satellite_of(zone));
-    html! {
-        <>
-            for satellite in others {
-                <button class="item" onclick={edit.reform(move |_| Edit::MoveZone(zone, satellite))}>
-                    <span><i class="dot" style={paint(satellite)} />{ "Move to " }{ scenario.satellite_name(satellite) }</span>
-                </button>
-            }
-            <button class="item danger" onclick={edit.reform(move |_| Edit::RemoveZone(zone))}>
-                { format!("Remove {}", scenario.zone_name(zone)) }
-            </button>
-        </>
-    }
 }

@@ -18,6 +18,8 @@ use crate::state::{Action, Document, Edit, MOST_ZONES, Panel, Playback, State, T
 
 pub struct Layout<'a> {
     pub state: &'a State,
+    /// The slots that the grid, the map and the utilization show.
+    pub slots: [u64; 3],
     pub is_site: bool,
     /// The address of the site.
     pub home: &'a AttrValue,
@@ -92,13 +94,14 @@ impl Layout<'_> {
             Some(stage) => (&stage.solution, Playback { position: stage.slot as f64, ..Playback::default() }),
             None => (&state.solution, state.playback),
         };
-        let (slot, former_frame) = (playback.slot(), state.former_frame().filter(|_| stage.is_none()));
+        let ([in_grid, in_map, in_gauges], former_frame) =
+            (self.slots, state.former_frame().filter(|_| stage.is_none()));
         match panel {
             Panel::Lesson => {
                 html! { <LessonCard lesson={document.lesson} welcome={view.welcome} {dispatch} /> }
             }
             Panel::Traffic => {
-                html! { <TrafficPanel {scenario} {solution} {slot} {subject} theme={view.theme()} {read_only} {dispatch} /> }
+                html! { <TrafficPanel {scenario} {solution} slot={in_grid} {subject} theme={view.theme()} {read_only} {dispatch} /> }
             }
             Panel::Capacity => html! {
                 <CapacityPanel solution={&state.solution} mirror={document.mirror} {subject} {read_only} {dispatch} />
@@ -134,10 +137,10 @@ impl Layout<'_> {
                 />
             },
             Panel::Map => html! {
-                <MapPanel {solution} {slot} playing={playback.playing && state.is_animating()} {subject} {dispatch} />
+                <MapPanel {solution} slot={in_map} playing={playback.playing && state.is_animating()} {subject} {dispatch} />
             },
             Panel::Utilization => html! {
-                <UtilizationPanel {solution} baseline={state.baseline()} {slot} {subject} {dispatch} />
+                <UtilizationPanel {solution} baseline={state.baseline()} slot={in_gauges} {subject} {dispatch} />
             },
             Panel::Tool(_) => html! {
                 <Tools tool={view.tool} only={host.tools()} {dispatch}>

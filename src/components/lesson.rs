@@ -1,17 +1,31 @@
 //! The lesson under way, the menu of lessons, and a newcomer's pointer to the first.
 
 use web_sys::HtmlElement;
+use yew::platform::spawn_local;
 use yew::prelude::*;
 
 use super::icon::Icon;
 use super::terms::glossed;
 use super::widgets::IconButton;
+use crate::decoder::Decoder;
 use crate::dom;
 use crate::lessons::{self, LESSONS, Lesson};
-use crate::state::{Action, Document, Edit, Look, Work};
+use crate::state::{Action, Document, Edit, Look, Notice, Work};
 
 fn open(lesson: &'static Lesson, dispatch: &Callback<Action>) -> Callback<MouseEvent> {
     dispatch.reform(|_| Action::Open(Box::new(lesson.work())))
+}
+
+fn begin(dispatch: &Callback<Action>) -> Callback<MouseEvent> {
+    let dispatch = dispatch.clone();
+    Callback::from(move |_| {
+        let dispatch = dispatch.clone();
+        spawn_local(async move {
+            Decoder::fetch().await;
+            let first = Decoder::fetched().course.first().map(|lesson| Action::Open(Box::new(lesson.work())));
+            dispatch.emit(first.unwrap_or_else(|| Action::Notify(Notice::Refused(Decoder::OFFLINE.into()))));
+        });
+    })
 }
 
 pub fn menu(dispatch: &Callback<Action>) -> Html {
@@ -59,12 +73,13 @@ pub fn LessonCard(&Props { lesson, welcome, ref dispatch }: &Props) -> Html {
             if welcome {
                 <section class="panel lesson welcome" aria-label="Welcome">
                     <p>{ glossed("New to SS/TDMA? A short course starts here.") }</p>
-                    <button class="primary" onclick={open(&LESSONS[0], dispatch)}>{ "Start lesson 1" }</button>
+                    <button class="primary" onclick={begin(dispatch)}>{ "Start lesson 1" }</button>
                     <IconButton icon={Icon::Close} label="No, thanks" onclick={dispatch.reform(|_| Action::Look(Look::Welcomed))} />
                 </section>
             }
         };
     };
+    let course = Decoder::fetched().course;
     html! {
         <section class="panel lesson" aria-label="Lesson">
             <div class="bar">
@@ -84,11 +99,11 @@ pub fn LessonCard(&Props { lesson, welcome, ref dispatch }: &Props) -> Html {
                 </>
             </div>
             <div class="buttons">
-                if let Some(previous) = lesson.neighbour(-1) {
+                if let Some(previous) = lesson.neighbour(course, -1) {
                     <button class="quiet" aria-label="Previous lesson" onclick={open(previous, dispatch)}>{ "Previous" }</button>
                 }
                 <button class="quiet" aria-label="Reset the lesson" onclick={open(lesson, dispatch)}>{ "Reset" }</button>
-                if let Some(next) = lesson.neighbour(1) {
+                if let Some(next) = lesson.neighbour(course, 1) {
                     <button class="next" title={next.title.clone()} onclick={open(next, dispatch)}>{ "Next lesson" }{ Icon::Arrow.html() }</button>
                 }
             </div>

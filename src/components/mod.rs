@@ -21,6 +21,7 @@ mod open;
 mod paper;
 mod popover;
 mod random;
+mod relay;
 mod share;
 mod sheet;
 mod shortcuts;
@@ -36,6 +37,7 @@ mod utilization;
 mod verdict;
 mod what_if;
 mod widgets;
+mod zone_menu;
 
 pub use app::{App, AppProps, Inbox, Message};
 pub use later::{Rest, fetch_with};

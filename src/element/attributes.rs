@@ -5,7 +5,7 @@ use sstdma_chart::LaneKind;
 
 use crate::api::{Failure, choice};
 use crate::decoder::Decoder;
-use crate::lessons::{self, LESSONS, Lesson};
+use crate::lessons::{self, Lesson};
 use crate::state::{Action, Document, Look, Panel, Setting, Work};
 
 /// The action for an attribute's new value. Without a value, it is the default.
@@ -61,8 +61,9 @@ fn optional<T: Default>(
 
 /// By its name, or by its number.
 fn lesson(id: &str) -> Result<&'static Lesson, String> {
-    let all: Vec<&'static Lesson> = LESSONS.iter().collect();
-    lessons::named(id).map_or_else(|| choice(id, &all, |lesson| &lesson.name), Ok)
+    let course = Decoder::fetched().course;
+    let all: Vec<&'static Lesson> = course.iter().collect();
+    lessons::named(course, id).map_or_else(|| choice(id, &all, |lesson| &lesson.name), Ok)
 }
 
 fn panels(list: &str) -> Result<Vec<Panel>, String> {

@@ -26,19 +26,22 @@ const FILES: [&str; 11] = [
     include_str!("../../www/lessons/around-the-world.json"),
 ];
 
-const TESTED: &str = "the example and the lessons are built in, and tested";
+/// Unlike `expect`, it adds no error's `Debug` to the download.
+fn tested<T>(value: Option<T>) -> T {
+    value.expect("the example and the lessons are built in, and tested")
+}
 
 pub static LESSONS: LazyLock<[Lesson; 11]> =
-    LazyLock::new(|| FILES.map(|file| serde_json::from_str(file).expect(TESTED)));
+    LazyLock::new(|| FILES.map(|file| tested(serde_json::from_str(file).ok())));
 
 /// What the page opens on.
 pub fn opening() -> Scenario {
-    format::read_scenario(include_bytes!("../../www/examples/three-oceans.json")).expect(TESTED)
+    tested(format::read_scenario(include_bytes!("../../www/examples/three-oceans.json")).ok())
 }
 
 /// The lesson of this name or number.
-pub fn named(name: &str) -> Option<&'static Lesson> {
-    LESSONS
+pub fn named(course: &'static [Lesson], name: &str) -> Option<&'static Lesson> {
+    course
         .iter()
         .find(|lesson| [&lesson.name, &lesson.number].iter().any(|own| own.eq_ignore_ascii_case(name.trim())))
 }
@@ -69,21 +72,21 @@ impl PartialEq for Lesson {
 
 impl Lesson {
     pub fn scenario(&self) -> Scenario {
-        format::read_scenario(self.scenario.get().as_bytes()).expect(TESTED)
+        tested(format::read_scenario(self.scenario.get().as_bytes()).ok())
     }
 
     /// The page as the lesson opens it.
     pub fn work(&'static self) -> Work {
-        let weight = self.weight.as_ref().map(|weight| weight.parse().expect(TESTED)).unwrap_or_default();
+        let weight = self.weight.as_ref().map(|weight| tested(weight.parse().ok())).unwrap_or_default();
         Work {
-            lanes: self.lanes.as_ref().map(|id| LaneKind::from_id(id).expect(TESTED)).unwrap_or_default(),
-            tool: self.tool.as_ref().map(|id| Tool::from_id(id).expect(TESTED)),
+            lanes: self.lanes.as_ref().map(|id| tested(LaneKind::from_id(id))).unwrap_or_default(),
+            tool: self.tool.as_ref().map(|id| tested(Tool::from_id(id))),
             ..Work::of(Document { weight, lesson: Some(self), ..Document::new(self.scenario()) })
         }
     }
 
     /// The lesson so many places on in the course.
-    pub fn neighbour(&self, places: isize) -> Option<&'static Self> {
-        LESSONS.get(LESSONS.iter().position(|lesson| lesson == self)?.checked_add_signed(places)?)
+    pub fn neighbour(&self, course: &'static [Self], places: isize) -> Option<&'static Self> {
+        course.get(course.iter().position(|lesson| lesson == self)?.checked_add_signed(places)?)
     }
 }

@@ -11,7 +11,7 @@ use crate::state::{Action, State};
 
 /// The numbers in a lesson's sentences. The digits in names such as S2 are not numbers.
 fn stated(name: &str) -> Vec<u64> {
-    let lesson = named(name).unwrap();
+    let lesson = named(&*LESSONS, name).unwrap();
     let text = format!("{} {} {}", lesson.text.join(" "), lesson.task, lesson.answer).to_lowercase();
     let words: Vec<&str> = text.split(|letter: char| !letter.is_alphanumeric()).collect();
     for spelt in ["two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "half", "twice"] {
@@ -26,7 +26,7 @@ struct Case(Scenario);
 
 impl Case {
     fn of(name: &str) -> Self {
-        Self(named(name).unwrap().scenario())
+        Self(named(&*LESSONS, name).unwrap().scenario())
     }
 
     fn by(&self, algorithm: Algorithm, weight: &str) -> Schedule {
@@ -129,7 +129,7 @@ fn weight(case: &Case) -> Vec<u64> {
         first.iter().any(|burst| case.0.route(burst.pair) == (Satellite(0), Satellite(1)))
     };
     assert!(begins_on_the_link(0) && !begins_on_the_link(1000));
-    assert_eq!(named("weight").unwrap().work().document.weight.to_string(), "1");
+    assert_eq!(named(&*LESSONS, "weight").unwrap().work().document.weight.to_string(), "1");
     assert_eq!(case.by(Algorithm::Mdfs, "0").frame, case.bounds().frame);
     vec![1, 0, 1, case.by(Algorithm::Mdfs, "1").frame, 0, 0, case.bounds().frame]
 }
@@ -270,7 +270,7 @@ fn every_lesson_opens_under_its_title_and_leads_to_the_next() {
             (Some(lesson), Some(&*lesson.title))
         );
         sstdma::check(&state.document.scenario, &state.solution.schedule).unwrap();
-        next = lesson.neighbour(1);
+        next = lesson.neighbour(&*LESSONS, 1);
     }
     assert_eq!(next, None);
 }

@@ -4,7 +4,7 @@
 //! while that still holds what the tab last saw there, and otherwise begins a new one. What the tab shows, an
 //! untouched example or link included, also goes to its own store, so that a reload shows the same.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 use sstdma::words::count;
@@ -66,7 +66,7 @@ struct Line {
 pub struct Autosave<S> {
     lasting: S,
     own: S,
-    lines: BTreeMap<Origin, Line>,
+    lines: HashMap<Origin, Line>,
 }
 
 fn entry(text: &str) -> Result<Entry, LinkError> {
@@ -75,7 +75,7 @@ fn entry(text: &str) -> Result<Entry, LinkError> {
 
 impl<S: Store> Autosave<S> {
     pub fn new(lasting: S, own: S) -> Self {
-        Self { lasting, own, lines: BTreeMap::new() }
+        Self { lasting, own, lines: HashMap::new() }
     }
 
     /// Whether there is anything to restore.

@@ -24,6 +24,7 @@ use crate::state::{Action, Document, Look, Notice, State, Work, is_link};
 use autosave::{Autosave, Store};
 use storage::BrowserStore;
 
+const LESSON: &str = "#lesson=";
 const THEME: &str = "sstdma.theme";
 const WELCOMED: &str = "sstdma.welcomed";
 
@@ -109,8 +110,8 @@ impl Site {
         let follow = move |_: &web_sys::Event| {
             let (inner, dispatch) = (own.clone(), dispatch.clone());
             spawn_local(async move {
-                if link().is_some() {
-                    Decoder::fetch().await;
+                if is_address_work() && !Decoder::fetch().await {
+                    return dispatch.emit(Action::Notify(Notice::Refused(Decoder::OFFLINE.into())));
                 }
                 let actions = inner.borrow_mut().follow_address();
                 for action in actions {
@@ -183,9 +184,13 @@ impl Site {
     }
 }
 
-/// Whether the site is to start from a link or from saved work, and so needs the [`Decoder`] first.
+/// Whether the site is to start from a link, a lesson or saved work, and so needs the [`Decoder`] first.
 pub fn has_work_to_open() -> bool {
-    link().is_some() || Autosave::new(BrowserStore::lasting(), BrowserStore::own()).has_work()
+    is_address_work() || Autosave::new(BrowserStore::lasting(), BrowserStore::own()).has_work()
+}
+
+fn is_address_work() -> bool {
+    link().is_some() || fragment().starts_with(LESSON)
 }
 
 fn fragment() -> String {
@@ -205,8 +210,8 @@ pub fn address() -> String {
 impl Inner {
     /// A damaged link stays in the address, where it can be mended.
     fn follow_address(&mut self) -> Vec<Action> {
-        if let Some(name) = fragment().strip_prefix("#lesson=") {
-            let Some(work) = lessons::named(name).map(Lesson::work) else {
+        if let Some(name) = fragment().strip_prefix(LESSON) {
+            let Some(work) = lessons::named(Decoder::fetched().course, name).map(Lesson::work) else {
                 let text = format!("There is no lesson {}. Choose one under Examples.", words::quoted(name));
                 return vec![Action::Notify(Notice::Refused(text))];
             };

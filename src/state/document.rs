@@ -14,7 +14,7 @@ use crate::shared::Shared;
 use crate::worker::Contender;
 
 /// A cell of a grid as it is shown, where zones are grouped by satellite.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct At {
     pub row: usize,
     pub column: usize,
@@ -87,7 +87,7 @@ pub struct Document {
 }
 
 /// Which opening of a scenario a document descends from. It tells an edit from a fresh start.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Origin(u32);
 
 impl Origin {

@@ -203,7 +203,7 @@ impl Work {
             Some(Edit::Attempt(settings.attempt.into())),
         ];
         let (mut document, best) = shown.open(&edits.into_iter().flatten().collect::<Vec<_>>())?;
-        document.lesson = lessons::named(&settings.lesson);
+        document.lesson = lessons::named(&*lessons::LESSONS, &settings.lesson);
         if let Some(baseline) = baseline {
             let (pinned, best) = baseline.open(&[Edit::SkipStranded])?;
             let solution = best.unwrap_or_else(|| Solution::unscheduled(&pinned).by(pinned.quick_maker()));

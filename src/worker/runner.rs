@@ -3,10 +3,11 @@
 use std::cell::RefCell;
 use std::collections::VecDeque;
 
+use gloo::timers::callback::Timeout;
 use js_sys::Function;
 use yew::Callback;
 
-use super::{Codec, Job, Reply, Thread, Ticket};
+use super::{Codec, Job, Reply, Task, Thread, Ticket};
 
 /// One element's hold on the worker.
 pub struct Runner {
@@ -15,6 +16,7 @@ pub struct Runner {
     report: Callback<(Ticket, Reply)>,
     /// The ticket of the last job that was queued.
     queued: Option<Ticket>,
+    start: Option<Timeout>,
 }
 
 struct Turn {
@@ -44,7 +46,7 @@ impl Runner {
             (queue.made, queue.alive) = (queue.made + 1, queue.alive + 1);
             queue.made
         });
-        Self { id, spawn, report, queued: None }
+        Self { id, spawn, report, queued: None, start: None }
     }
 
     /// Queues this job unless it has been queued, and ends any other of this element's.
@@ -53,6 +55,8 @@ impl Runner {
         if std::mem::replace(&mut self.queued, ticket) == ticket {
             return;
         }
+        // The edit is painted first; and a search, which takes a whole core, waits until that is on the screen.
+        let delay = if matches!(job, Some(Job { task: Task::Search { .. }, .. })) { 50 } else { 0 };
         QUEUE.with_borrow_mut(|queue| {
             // A busy worker hears no message, so the only way to stop it is to end it.
             if queue.running.take_if(|turn| turn.runner == self.id).is_some() {
@@ -66,13 +70,15 @@ impl Runner {
                 report: self.report.clone(),
             }));
         });
-        start_next(&self.spawn);
+        let spawn = self.spawn.clone();
+        self.start = Some(Timeout::new(delay, move || start_next(&spawn)));
     }
 }
 
 impl Drop for Runner {
     fn drop(&mut self) {
         self.run(None, Codec::PLAIN);
+        start_next(&self.spawn);
         QUEUE.with_borrow_mut(|queue| {
             queue.alive -= 1;
             queue.thread.take_if(|_| queue.alive == 0);

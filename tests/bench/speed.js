@@ -10,16 +10,21 @@ const SIZES = [
   [256, 16],
 ];
 
-/** From the Enter key to the end of the frame that paints the new schedule. */
+/** From the Enter key until the new schedule is drawn on the canvas, and until the end of the frame that shows it. */
 async function keystroke(app, digits) {
   await app.page.keyboard.type(digits, { delay: 60 });
   await app.page.waitForTimeout(60);
   await app.verdict.evaluate((verdict) => {
+    const context = verdict.getRootNode().querySelector(".stage canvas").getContext("2d");
+    context.fillText = function (...text) {
+      CanvasRenderingContext2D.prototype.fillText.apply(this, text);
+      window.drawn = performance.now();
+    };
     window.timing = new Promise((resolve) => {
       const painted = (began) => {
         if (verdict.ariaBusy) return requestAnimationFrame(() => painted(began));
         const { port1, port2 } = new MessageChannel();
-        port1.onmessage = () => resolve(performance.now() - began);
+        port1.onmessage = () => resolve([window.drawn - began, performance.now() - began]);
         port2.postMessage(0);
       };
       const hear = ({ timeStamp }) => requestAnimationFrame(() => painted(timeStamp));
@@ -39,15 +44,21 @@ export async function editing() {
       await app.page.waitForTimeout(500);
       const [longest, times] = [await watchTasks(app.page), []];
       for (let edit = 0; edit < 15; edit += 1) {
-        times.push(await keystroke(app, `${21 + edit}`));
+        times.push(await keystroke(app, `${(edit * 7 + 3) % 20}`));
         await app.press("ArrowUp");
         await app.page.waitForTimeout(400);
       }
       await settled(app);
-      rows.push([zones, satellites, spread(times), await longest(), `${(await footprint(app)).most} MB`]);
+      rows.push([
+        zones,
+        satellites,
+        ...[0, 1].map((end) => spread(times.map((ends) => ends[end]))),
+        await longest(),
+        `${(await footprint(app)).most} MB`,
+      ]);
     });
   }
-  table(["Zones", "Satellites", "Keystroke to timeline", "Longest task", "Peak memory"], rows);
+  table(["Zones", "Satellites", "Key to canvas", "Key to frame's end", "Longest task", "Peak memory"], rows);
 }
 
 /** The frames a second over three seconds, with a turn of the wheel on the timeline in each if one is given. */

@@ -54,22 +54,24 @@ export class App {
     return { zero, perSlot: ((await this.pixels(PACIFIC)).right - zero) / 25 };
   }
 
-  /** The canvas's pixels of one colour: how many, and the box around them in CSS pixels. */
   pixels(colour, canvas = this.canvas) {
-    return canvas.evaluate((canvas, colour) => {
-      const { data, width } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
-      const [red, green, blue] = colour.match(/\w\w/g).map((part) => parseInt(part, 16));
-      const box = { count: 0, left: Infinity, right: 0, top: Infinity, bottom: 0 };
-      for (let at = 0; at < data.length; at += 4) {
-        if (data[at] !== red || data[at + 1] !== green || data[at + 2] !== blue) continue;
-        const [x, y] = [((at / 4) % width) / devicePixelRatio, Math.floor(at / 4 / width) / devicePixelRatio];
-        box.count += 1;
-        [box.left, box.right] = [Math.min(box.left, x), Math.max(box.right, x)];
-        [box.top, box.bottom] = [Math.min(box.top, y), Math.max(box.bottom, y)];
-      }
-      return box;
-    }, colour);
+    return canvas.evaluate(pixelsOf, colour);
   }
+}
+
+/** A canvas's pixels of one colour: how many, and the box around them in CSS pixels. It runs in the page. */
+export function pixelsOf(canvas, colour) {
+  const { data, width } = canvas.getContext("2d").getImageData(0, 0, canvas.width, canvas.height);
+  const [red, green, blue] = colour.match(/\w\w/g).map((part) => parseInt(part, 16));
+  const box = { count: 0, left: Infinity, right: 0, top: Infinity, bottom: 0 };
+  for (let at = 0; at < data.length; at += 4) {
+    if (data[at] !== red || data[at + 1] !== green || data[at + 2] !== blue) continue;
+    const [x, y] = [((at / 4) % width) / devicePixelRatio, Math.floor(at / 4 / width) / devicePixelRatio];
+    box.count += 1;
+    [box.left, box.right] = [Math.min(box.left, x), Math.max(box.right, x)];
+    [box.top, box.bottom] = [Math.min(box.top, y), Math.max(box.bottom, y)];
+  }
+  return box;
 }
 
 /** The satellites' colours in the opening example. */

@@ -38,8 +38,11 @@ fn codes<'a>(names: impl Iterator<Item = &'a str>) -> Vec<String> {
 
 /// Codes for a name, the best first. There is no end to them.
 fn candidates(name: &str) -> impl Iterator<Item = String> {
-    let letters: Vec<char> =
-        name.chars().filter(|c| !c.is_whitespace()).take(40).flat_map(char::to_uppercase).collect();
+    let mut letters: Vec<char> = name.chars().filter(|c| !c.is_whitespace()).take(40).collect();
+    // Other alphabets keep their case, which spares the first download their tables.
+    if letters.iter().take(3).all(char::is_ascii) {
+        letters.iter_mut().for_each(char::make_ascii_uppercase);
+    }
     let digits = letters.iter().rev().take_while(|c| c.is_ascii_digit()).count();
     let numbered = (digits < letters.len() && (1..=3).contains(&digits))
         .then(|| letters[..1].iter().chain(&letters[letters.len() - digits..]).collect());

@@ -44,7 +44,10 @@ impl Rgb {
     /// Black or white, whichever reads better on this colour.
     #[must_use]
     pub fn ink(self) -> Self {
-        if self.contrast(BLACK) >= self.contrast(WHITE) { BLACK } else { WHITE }
+        // Near enough to the luminance, and far quicker. The two contrasts are equal at 0.179.
+        let linear = |part: u8| (f64::from(part) / 255.0).powi(2) * (0.7 + 0.3 * f64::from(part) / 255.0);
+        let luminance = 0.2126 * linear(self.0) + 0.7152 * linear(self.1) + 0.0722 * linear(self.2);
+        if luminance >= 0.179 { BLACK } else { WHITE }
     }
 
     /// The contrast ratio of WCAG 2, from 1 to 21.

@@ -4,13 +4,9 @@ use crate::{Bounds, Pair, Resource, Satellite, Scenario, Schedule};
 
 /// A number, with commas between the thousands from 1,000 up.
 pub fn number(value: impl Into<u64>) -> String {
-    let digits = value.into().to_string();
-    let mut text = String::new();
-    for (index, digit) in digits.chars().enumerate() {
-        if index > 0 && (digits.len() - index).is_multiple_of(3) {
-            text.push(',');
-        }
-        text.push(digit);
+    let mut text = value.into().to_string();
+    for place in (1..text.len().saturating_sub(2)).rev().step_by(3) {
+        text.insert(place, ',');
     }
     text
 }

@@ -1,14 +1,17 @@
 //! What is in the second download.
 
+use sstdma::Assignment;
+use sstdma_chart::{Hit, Lanes};
 use yew::prelude::*;
 
-use crate::components::timeline::table as timetable;
+use crate::components::timeline::{table as timetable, tooltip};
 use crate::components::traffic::heat_map;
 use crate::components::verdict::baseline;
 use crate::components::{
-    compare, export, help, lesson, open, paper, random, share, steps, styles, try_it, what_if,
+    compare, export, help, lesson, open, paper, random, share, steps, styles, try_it, what_if, zone_menu,
 };
-use crate::state::Action;
+use crate::decoder::Decoder;
+use crate::state::{Action, Solution};
 use crate::worker::Codec;
 
 /// A component and its properties.
@@ -31,17 +34,19 @@ pub enum Piece {
     TryIt(try_it::Props),
     WhatIf(what_if::Props),
     Why(steps::why::Props),
+    ZoneMenu(zone_menu::Props),
 }
 
-/// The way to those components, and to the messages of their jobs. All that only they use is left out of the first download.
+/// The way to those components, to the messages of their jobs, and to the timeline's tooltip. All that only they use is left out of the first download.
 #[derive(Clone, Copy)]
 pub struct Rest {
     show: fn(&Piece) -> Html,
     pub(crate) codec: Codec,
+    pub(crate) tooltip: fn(&Solution, &Lanes, &Assignment, Hit) -> Option<Html>,
 }
 
 impl Rest {
-    /// The one there is.
+    /// The one there is. The decoder comes with it.
     pub fn whole() -> Self {
         let show = |piece: &Piece| match piece {
             Piece::Baseline(props) => html! { <baseline::BaselineLine ..props.clone() /> },
@@ -61,8 +66,10 @@ impl Rest {
             Piece::TryIt(props) => html! { <try_it::TryItPanel ..props.clone() /> },
             Piece::WhatIf(props) => html! { <what_if::WhatIfPanel ..props.clone() /> },
             Piece::Why(props) => html! { <steps::why::WhyPanel ..props.clone() /> },
+            Piece::ZoneMenu(props) => html! { <zone_menu::ZoneMenu ..props.clone() /> },
         };
-        Self { show, codec: Codec::WHOLE }
+        Decoder::whole().keep();
+        Self { show, codec: Codec::WHOLE, tooltip: tooltip::details }
     }
 
     pub(super) fn show(self, piece: &Piece) -> Html {

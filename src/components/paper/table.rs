@@ -32,9 +32,9 @@ pub fn Table(&Props { ref rows, measure, settings, ref dispatch }: &Props) -> Ht
         html! {
             <tr class={classes!(is_first.then_some("first"))} aria-current={shown.map(|_| "true")} onclick={dispatch.reform(open)}>
                 <th scope="row">
-                    <button class="quiet" aria-label={format!("Open a matrix of Table {}, S = {}, M = {}, u = {}", row.table, row.satellites, row.zones, row.most)}>
+                    <button class="quiet" aria-label={format!("{0} {1} {2} {3}: Open a matrix of Table {0}, S = {1}, M = {2}, u = {3}", row.table, row.satellites, row.zones, row.most)}>
                         for figure in [row.table.into(), row.satellites.into(), row.zones.into(), row.most] {
-                            <span>{ u32::to_string(&figure) }</span>
+                            <span>{ u32::to_string(&figure) }{ " " }</span>
                         }
                     </button>
                 </th>

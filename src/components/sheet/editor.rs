@@ -1,6 +1,6 @@
 //! What keys, clicks and pastes do to a grid. It is plain Rust, so that it is tested without a browser.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use sstdma::format::{read_block, read_count, write_block};
 
@@ -48,7 +48,7 @@ pub struct Editor {
     /// The corner of the selection opposite the active cell.
     pub anchor: At,
     pub draft: Option<Draft>,
-    pub rejected: BTreeMap<At, Rejected>,
+    pub rejected: HashMap<At, Rejected>,
     /// Whether Tab moves between cells. It does not for someone who is only tabbing past the grid.
     pub engaged: bool,
 }
@@ -102,7 +102,8 @@ impl Editor {
     /// The cell that holds a bad value, the active one before any other, and what is wrong with it.
     pub fn fault(&self, counts: &dyn Counts) -> Option<(At, String)> {
         let typed = self.draft.as_ref().and_then(|draft| read_count(&draft.text, counts.most()).err());
-        let left = || self.rejected.get_key_value(&self.active).or(self.rejected.first_key_value());
+        let left =
+            || self.rejected.get_key_value(&self.active).or(self.rejected.iter().min_by_key(|(at, _)| **at));
         (typed.map(|error| (self.active, error.to_string())))
             .or_else(|| left().map(|(&at, rejected)| (at, rejected.reason.clone())))
     }

@@ -4,7 +4,7 @@ use sstdma_chart::text;
 
 use crate::state::At;
 
-const FONT_SIZE: f64 = 12.0;
+pub const FONT_SIZE: f64 = 12.0;
 
 /// A larger grid scrolls within this height.
 const TALLEST: f64 = 570.0;
@@ -26,7 +26,7 @@ pub struct Geometry {
     name_height: f64,
     sum_width: f64,
     /// The columns' names do not fit across, and stand on end.
-    pub upright: bool,
+    upright: bool,
 }
 
 impl Geometry {
@@ -41,6 +41,22 @@ impl Geometry {
         let cell_height = if size <= 8 { 32.0 } else { 26.0 };
         let height = if is_long { TALLEST_IF_LONG } else { TALLEST };
         Self { size, width, height, cell_width, cell_height, name_width, name_height, sum_width, upright }
+    }
+
+    /// Whether the names stand on end, and which ways it scrolls.
+    pub fn classes(&self) -> Vec<&'static str> {
+        let ((across, down), size) = (self.cells_in_view(), self.size as f64);
+        let all = [(self.upright, "upright"), (size > across + 0.01, "wide"), (size > down, "tall")];
+        all.into_iter().filter_map(|(is_so, class)| is_so.then_some(class)).collect()
+    }
+
+    /// The room for a row's name, and for a column's.
+    pub fn name_room(&self) -> f64 {
+        self.name_width - 14.0
+    }
+
+    pub fn heading_room(&self) -> f64 {
+        if self.upright { self.name_height - 5.0 } else { self.cell_width }
     }
 
     pub fn css(&self) -> String {

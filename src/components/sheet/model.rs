@@ -31,7 +31,8 @@ pub trait Model: Counts {
     fn place(&self, at: At) -> String;
     fn subject(&self, at: At) -> Subject;
     fn least_cell_width(&self) -> f64;
-    fn face(&self, at: At, cell_width: f64) -> Face;
+    /// A cell needs its note only while it is active or lit, which it is under the pointer.
+    fn face(&self, at: At, cell_width: f64, is_active: bool) -> Face;
     fn edit(&self, writes: Writes) -> Edit;
 
     /// Whether the grid has so many rows that only a few are shown at a time.

@@ -2,9 +2,10 @@
 
 use sstdma::Kind;
 use sstdma::words::count;
+use sstdma_chart::text;
 use yew::prelude::*;
 
-use super::geometry::{Geometry, Place};
+use super::geometry::{FONT_SIZE, Geometry, Place};
 use super::{Controller, Face, Model, Props, Wiring};
 use crate::components::colour::paint;
 use crate::dom;
@@ -21,6 +22,11 @@ fn starts_group(model: &dyn Model, index: usize) -> bool {
 
 fn column_style(column: Place, rest: &str) -> String {
     format!("margin-left:{}px;{rest}", column.gap)
+}
+
+/// Only a name that does not fit is clipped, since every clip slows the repaint.
+fn label(name: &str, room: f64) -> Html {
+    html! { <span class={(text::width(name, FONT_SIZE) > room).then_some("long")}>{ name }</span> }
 }
 
 impl Controller {
@@ -45,7 +51,7 @@ impl Controller {
                 { model.overview(geometry.in_view(self.scroll), go) }
                 <div
                     ref={self.frame.clone()}
-                    class={classes!("sheet", geometry.upright.then_some("upright"), (sums > 0).then_some("summed"))}
+                    class={classes!("sheet", geometry.classes(), (sums > 0).then_some("summed"))}
                     style={format!("{};--header-rows:{}", geometry.css(), header_rows(model))}
                     onscroll={wiring.on(Self::on_scroll)}
                 >
@@ -67,9 +73,9 @@ impl Controller {
                     >
                         <div role="rowgroup" class="head">
                             if model.kind() == Kind::Zone {
-                                { satellite_row(model) }
+                                { satellite_row(model, &geometry) }
                             }
-                            { name_row(model, &columns) }
+                            { name_row(model, &columns, &geometry) }
                         </div>
                         <div role="rowgroup" class="body">
                             { for rows.iter().map(|&row| self.row(model, row, &columns, &geometry)) }
@@ -100,7 +106,7 @@ impl Controller {
                 style={format!("margin-top:{gap}px")}
             >
                 <div role="rowheader" aria-colindex="1" style={paint(model.satellite(row))} title={model.name(row).to_owned()}>
-                    <span>{ model.name(row) }</span>
+                    { label(model.name(row), geometry.name_room()) }
                 </div>
                 <>{ for columns.iter().map(|&column| self.cell(model, row, column, geometry)) }</>
                 if model.sum_width() > 0.0 {
@@ -113,7 +119,8 @@ impl Controller {
     fn cell(&self, model: &dyn Model, row: usize, column: Place, geometry: &Geometry) -> Html {
         let at = At { row, column: column.index };
         let editor = &self.editor;
-        let Face { mut class, style, content, note } = model.face(at, geometry.cell_width);
+        let Face { mut class, style, content, note } =
+            model.face(at, geometry.cell_width, at == editor.active);
         let draft = editor.draft.as_ref().filter(|_| at == editor.active);
         let rejected = editor.rejected.get(&at);
         let invalid = rejected.is_some()
@@ -127,7 +134,7 @@ impl Controller {
                 {class}
                 style={column_style(column, &style)}
                 tabindex={if at == editor.active { "0" } else { "-1" }}
-                title={format!("{}: {note}", model.place(at))}
+                title={(!note.is_empty()).then(|| format!("{}: {note}", model.place(at)))}
                 aria-colindex={(at.column + 2).to_string()}
                 aria-selected={editor.is_selected(at).to_string()}
                 aria-invalid={invalid.then_some("true")}
@@ -175,7 +182,7 @@ impl Controller {
     }
 }
 
-fn satellite_row(model: &dyn Model) -> Html {
+fn satellite_row(model: &dyn Model, geometry: &Geometry) -> Html {
     let indexes: Vec<usize> = (0..model.size()).collect();
     let groups = indexes.chunk_by(|&one, &next| model.satellite(one) == model.satellite(next)).map(|group| {
         let satellite = model.satellite(group[0]);
@@ -188,7 +195,7 @@ fn satellite_row(model: &dyn Model) -> Html {
                 style={format!("{};--span:{}", paint(satellite), group.len())}
                 title={name.to_owned()}
             >
-                <span>{ name }</span>
+                { label(name, geometry.cell_width * group.len() as f64 - 4.0) }
             </div>
         }
     });
@@ -201,7 +208,7 @@ fn satellite_row(model: &dyn Model) -> Html {
     }
 }
 
-fn name_row(model: &dyn Model, columns: &[Place]) -> Html {
+fn name_row(model: &dyn Model, columns: &[Place], geometry: &Geometry) -> Html {
     let name = |&column: &Place| {
         html! {
             <div
@@ -210,7 +217,7 @@ fn name_row(model: &dyn Model, columns: &[Place]) -> Html {
                 style={column_style(column, &paint(model.satellite(column.index)))}
                 title={model.name(column.index).to_owned()}
             >
-                <span>{ model.name(column.index) }</span>
+                { label(model.name(column.index), geometry.heading_room()) }
             </div>
         }
     };

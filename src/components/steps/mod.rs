@@ -69,7 +69,7 @@ pub fn StepsPanel(&Props { ref walk, playing, speed, subject, ref dispatch }: &P
                 <div class="strides">
                     <IconButton icon={Icon::Rewind} label="Go to the start" disabled={at_start} onclick={go(Stride::To(0, 0))} />
                     <IconButton icon={Icon::Previous} label="Previous switching" disabled={at_start} onclick={go(Stride::PreviousSwitching)} />
-                    <button aria-label="Previous step" aria-disabled={at_start.then_some("true")} onclick={go(Stride::Back)}>{ "Back" }</button>
+                    <button aria-label="Step back" aria-disabled={at_start.then_some("true")} onclick={go(Stride::Back)}>{ "Back" }</button>
                     <IconButton {icon} {label} class="primary play" onclick={dispatch.reform(|_| Action::Transport(Transport::Toggle))} />
                     <button aria-label="Next step" aria-disabled={at_end.then_some("true")} onclick={go(Stride::Forward)}>{ "Step" }</button>
                     <IconButton icon={Icon::Next} label="Next switching" disabled={at_end} onclick={go(Stride::NextSwitching)} />

@@ -6,9 +6,8 @@ use yew::prelude::*;
 
 use super::controls::Controls;
 use super::gesture::Gesture;
-use super::tooltip;
 use super::units::use_units;
-use crate::components::canvas;
+use crate::components::{canvas, later};
 use crate::dom;
 use crate::hooks::{use_listener, use_width};
 use crate::shared::Shared;
@@ -86,8 +85,9 @@ pub fn Chart(props: &Props) -> Html {
     let wheel = controls.clone();
     use_listener(&stage, &["wheel"], Callback::from(move |event| wheel.wheel(&event)));
 
+    later::use_rest();
     let tip = hit.and_then(|(x, y, hit)| {
-        Some((x, y, tooltip::details(solution, &lanes, &units.assignment.borrow(), hit)?))
+        Some((x, y, (later::rest()?.tooltip)(solution, &lanes, &units.assignment.borrow(), hit)?))
     });
     let (is_on_fold, scrolls) =
         (hit.is_some_and(|(.., hit)| controls.fold_at(hit).is_some()), layout.height < layout.full_height);
@@ -161,7 +161,7 @@ fn playhead(Solution { schedule, .. }: &Solution, layout: &Layout, position: f64
                 <div class="band" style={format!("left:{left:.1}px;width:{:.1}px", right - left)} />
             }
             if schedule.frame > 0 && (layout.left - 0.5..=layout.right + 0.5).contains(&x) {
-                <div class="playhead" style={format!("translate:{x:.1}px")} />
+                <div class="playhead" style={format!("transform:translateX({x:.1}px)")} />
             }
         </>
     }

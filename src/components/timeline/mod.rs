@@ -4,7 +4,7 @@ mod chart;
 mod controls;
 mod gesture;
 pub mod table;
-mod tooltip;
+pub mod tooltip;
 mod transport;
 mod units;
 
@@ -14,6 +14,7 @@ use yew::prelude::*;
 use super::icon::Icon;
 use super::later::Piece;
 use super::widgets::{IconButton, key, segments};
+use crate::dom;
 use crate::shared::Shared;
 use crate::state::{Action, Look, Playback, Solution, Status, View};
 pub use chart::Chart;
@@ -51,6 +52,9 @@ pub fn TimelinePanel(props: &Props) -> Html {
     });
     let waiting = making
         .map(|status| if matches!(status, Status::Running(_)) { "Scheduling…" } else { "Not scheduled." });
+    let current = solution.schedule.switching_at(playback.slot());
+    let position = (current.filter(|_| playback.playing && dom::is_motion_reduced()))
+        .map_or(playback.position, |index| solution.schedule.switchings[index].start as f64);
     html! {
         <section class="panel timeline">
             <div class="bar">
@@ -71,11 +75,11 @@ pub fn TimelinePanel(props: &Props) -> Html {
                     solution: solution.clone(),
                     kind: view.lanes,
                     folds: view.folds,
-                    current: solution.schedule.switching_at(playback.slot()),
+                    current,
                     dispatch: dispatch.clone(),
                 }).html() }
             } else {
-                <Chart {solution} {former_frame} {view} position={Some(playback.position)} {waiting} {subject} {dispatch} />
+                <Chart {solution} {former_frame} {view} position={Some(position)} {waiting} {subject} {dispatch} />
                 <div class="legend">
                     if has_folds {
                         { key("level", "the share of a satellite’s lanes that is busy") }

@@ -148,44 +148,54 @@ impl Model for Traffic {
         (text::width(&number(self.progress.total), FONT_SIZE) + 16.0).ceil()
     }
 
-    fn face(&self, at: At, cell_width: f64) -> Face {
+    fn face(&self, at: At, cell_width: f64, is_active: bool) -> Face {
         let (scenario, Props { solution, subject, .. }) = (self.scenario(), &self.props);
         let pair = self.pair(at);
         let (slots, left) = (self.value(at), self.progress.left[pair]);
         let sending = self.progress.receivers[pair.from.index()] == Some(pair.to);
         let stranded = slots > 0 && !scenario.can_carry(pair);
         let bottleneck = scenario.resources_of(pair).find(|&held| slots > 0 && solution.is_bottleneck(held));
-        let whole = format!("/{}", number(slots));
-        let both_fit = 2.0 * text::width(&whole, FONT_SIZE) + 4.0 <= cell_width;
-        let notes = [
-            Some(count(slots, "slot")),
-            (left < slots).then(|| format!("{} left", number(left))),
-            sending.then(|| "sending now".into()),
-            stranded.then(|| "stranded".into()),
-            bottleneck.map(|held| format!("through the bottleneck, {}", words::resource(scenario, held))),
-        ];
+        let is_lit = subject.is_some_and(|subject| subject.lights_pair(scenario, pair));
+        let whole = (left < slots).then(|| format!("/{}", number(slots)));
+        let whole = whole.filter(|whole| 2.0 * text::width(whole, FONT_SIZE) + 4.0 <= cell_width);
+        let notes = || {
+            [
+                Some(count(slots, "slot")),
+                (left < slots).then(|| format!("{} left", number(left))),
+                sending.then(|| "sending now".into()),
+                stranded.then(|| "stranded".into()),
+                bottleneck.map(|held| format!("through the bottleneck, {}", words::resource(scenario, held))),
+            ]
+        };
         Face {
             class: classes!(
                 (left == 0).then_some("zero"),
                 sending.then_some("sending"),
                 stranded.then_some("stranded"),
                 bottleneck.map(|_| "bottleneck"),
-                subject.filter(|subject| subject.lights_pair(scenario, pair)).map(|_| "lit"),
+                is_lit.then_some("lit"),
             ),
-            style: format!(
-                "--heat:{:.2};{}",
-                f64::from(left) / f64::from(self.progress.largest.max(1)),
+            // In few steps, so that a new largest cell seldom restyles the others.
+            style: if sending {
                 paint(scenario.satellite_of(pair.to))
-            ),
+            } else {
+                format!("--heat:{}", (u64::from(left) * 16).div_ceil(self.progress.largest.max(1).into()))
+            },
             content: html! {
                 <span class="value">
                     { number(left) }
-                    if left < slots && both_fit {
+                    if let Some(whole) = whole {
                         <small>{ whole }</small>
                     }
                 </span>
             },
-            note: notes.into_iter().flatten().collect::<Vec<_>>().join(", "),
+            note: (is_active || is_lit)
+                .then(notes)
+                .into_iter()
+                .flatten()
+                .flatten()
+                .collect::<Vec<_>>()
+                .join(", "),
         }
     }
 

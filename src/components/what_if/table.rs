@@ -131,12 +131,12 @@ fn option(props: &Props, table: Option<&Table>, change: Change) -> Html {
     html! {
         <button
             class={classes!("quiet", class)}
-            aria-label={label.clone()}
+            aria-label={format!("{sign} {figure}: {label}")}
             title={label}
             aria-disabled={adopt.is_none().then_some("true")}
             onclick={adopt}
         >
-            <small>{ sign }</small>
+            <small>{ sign }{ " " }</small>
             { figure }
         </button>
     }

@@ -7,7 +7,7 @@ use super::*;
 
 fn lesson(name: &str) -> State {
     let mut state = opening();
-    state.apply(Action::Open(Box::new(lessons::named(name).unwrap().work())));
+    state.apply(Action::Open(Box::new(lessons::named(&*lessons::LESSONS, name).unwrap().work())));
     state
 }
 
@@ -146,7 +146,7 @@ fn the_tables_can_be_stopped_and_go_on_to_the_same_figures_across_an_edit() {
 fn an_attempt_outlasts_a_lost_link_and_a_look_at_the_next_lesson() {
     let mut state = lesson("5");
     follow_hint(&mut state);
-    let next = Action::Open(Box::new(lessons::named("6").unwrap().work()));
+    let next = Action::Open(Box::new(lessons::named(&*lessons::LESSONS, "6").unwrap().work()));
     for action in [Action::Edit(links(1, 0, 0)), Action::Restore, next, Action::Undo] {
         state.apply(action);
     }
