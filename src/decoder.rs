@@ -4,8 +4,8 @@
 use std::cell::Cell;
 use std::pin::Pin;
 
-use crate::lessons::{self, LESSONS, Lesson};
-use crate::state::{Action, LinkError, State, Transport, Work};
+use crate::lessons::{LESSONS, Lesson};
+use crate::state::{LinkError, Work};
 
 /// The way to [`Work::decode`], and to the lessons.
 #[derive(Clone, Copy)]
@@ -58,18 +58,4 @@ impl Decoder {
     pub(crate) fn decode(self, text: &str) -> Result<Work, LinkError> {
         (self.decode)(text)
     }
-}
-
-/// Opens a link as the page does, takes a step, and shares that. It is the fuzzer's way in.
-///
-/// # Errors
-///
-/// Why the link is refused.
-#[doc(hidden)]
-pub fn reopened(link: &str) -> Result<String, String> {
-    let work = Work::decode(link).map_err(|error| error.cause())?;
-    let mut state = State::new(lessons::opening());
-    state.apply(Action::Open(Box::new(work)));
-    state.apply(Action::Transport(Transport::Next));
-    Ok(state.work().encode())
 }

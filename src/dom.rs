@@ -1,5 +1,9 @@
 //! Small questions to the DOM.
 
+use std::cell::Cell;
+use std::rc::Rc;
+
+use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
 use wasm_bindgen::JsCast;
@@ -67,6 +71,25 @@ pub fn is_command(event: &KeyboardEvent) -> bool {
 pub fn consume(event: &Event) {
     event.prevent_default();
     event.stop_propagation();
+}
+
+/// Acts at once, or when the press that is under way ends: what moves the page would take a click from its target.
+pub fn after_press(act: impl FnOnce() + 'static) {
+    let Ok(Some(_)) = document().query_selector(":active") else { return act() };
+    let waiting = Rc::new(Cell::new(None));
+    let end = {
+        let waiting = Rc::clone(&waiting);
+        move || {
+            if let Some((act, _, _)) = waiting.take() {
+                let act: Box<dyn FnOnce()> = act;
+                act();
+            }
+        }
+    };
+    let (on_release, options) = (end.clone(), EventListenerOptions::run_in_capture_phase());
+    let listener = EventListener::new_with_options(&window(), "mouseup", options, move |_| on_release());
+    // A press that opens a menu has no end that the page hears of.
+    waiting.set(Some((Box::new(act), listener, Timeout::new(500, end))));
 }
 
 /// Whether the system's theme is dark, now and as it changes.

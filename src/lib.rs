@@ -5,6 +5,7 @@ mod components;
 mod decoder;
 mod dom;
 mod element;
+mod fuzzing;
 mod glossary;
 mod hooks;
 mod lessons;
@@ -14,7 +15,8 @@ mod state;
 mod worker;
 
 pub use components::{Rest, fetch_with};
-pub use decoder::{Decoder, reopened};
+pub use decoder::Decoder;
 pub use element::{Figure, on_panic};
+pub use fuzzing::reopened;
 pub use site::has_work_to_open;
 pub use worker::{Run, read};

@@ -71,6 +71,19 @@ test("a name that is taken is refused in its field", async ({ app }) => {
   await expect(field).toHaveValue("London");
 });
 
+test("a click that ends a rename reaches its target, though the new name moves the page", async ({ app }) => {
+  const name = "The Western Approaches and the Irish Sea";
+  const add = app.button("Add satellite");
+  const before = await add.boundingBox();
+  await app.page.getByLabel("Name of zone 1").fill(name);
+  await add.hover();
+  await app.page.mouse.down();
+  expect(await add.boundingBox()).toEqual(before);
+  await app.page.mouse.up();
+  await expect(app.page.getByLabel("Name of satellite 4")).toBeFocused();
+  await expect(app.traffic).toContainText(name);
+});
+
 test("the slider sets w", async ({ app }) => {
   await app.page.getByRole("slider", { name: "Weight w" }).fill("1");
   await expect(app.page.getByText("w = 1")).toBeVisible();

@@ -1,5 +1,6 @@
 import { test as base, expect } from "@playwright/test";
 import { App } from "./support/app.js";
+import { cluster } from "./support/large.js";
 import { serveSite } from "./support/server.js";
 
 const CSP = "default-src 'self'; style-src 'self' 'unsafe-inline'; script-src 'self' 'wasm-unsafe-eval'";
@@ -352,4 +353,19 @@ test("the Share dialog's snippets and the demo page work as they stand", async (
   await expect(app.verdict).toContainText([/^MDFS lists/, /^6 slots/]);
   await expect(app.canvas).toHaveCount(2);
   site.close();
+});
+
+test("calls made just after a new source is named apply to that, however large", async ({ host }) => {
+  const app = await host(`<sstdma-view panels="verdict timeline"></sstdma-view>`);
+  await app.expectFrame(25);
+  await app.view.evaluate((view) => (view.setAttribute("lesson", "one-link"), view.seek(3)));
+  const position = app.page.getByRole("slider", { name: "Position in the frame" });
+  await expect(app.verdict).not.toHaveText(/^25 slots/);
+  await expect(position).toHaveValue("3");
+  await app.view.evaluate(
+    (view, scenario) => (Object.assign(view, { scenario }).seek(100), view.play()),
+    cluster(72, 4),
+  );
+  await expect(app.button("Pause")).toBeEnabled();
+  await expect(position).toHaveValue(/^[\d]{3,}$/);
 });

@@ -26,8 +26,9 @@ export function watchForCrash(app, crashed) {
 /**
  * The buttons under the message.
  * @param {string | undefined} scenario the file to offer
+ * @param {string | undefined} address the link to offer
  */
-export function remedies(scenario) {
+export function remedies(scenario, address) {
   const row = document.createElement("span");
   row.style.cssText = "display: flex; flex-wrap: wrap; gap: 8px; margin-top: 12px";
   const add = (/** @type {string} */ label, /** @type {() => void} */ onclick) => {
@@ -42,6 +43,7 @@ export function remedies(scenario) {
     const link = Object.assign(document.createElement("a"), { href, download: "scenario.json" });
     add("Download the scenario", () => link.click());
   }
+  if (address) add("Open it in the full app", () => open(address, "_blank", "noopener"));
   add("Reload the page", () => location.reload());
   return row;
 }

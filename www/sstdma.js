@@ -13,11 +13,11 @@ const HOME = new URL("index.html", import.meta.url).href;
 const SOURCES = ["src", "link", "lesson"];
 const SETTINGS = ["panels", "algorithm", "weight", "lanes", "readonly", "autoplay"];
 
-/** Tells every element of a crash, since they all share the one wasm. */
-const crashes = new EventTarget();
+/** The font's files and their characters. The browser fetches the second only for a name that needs it. */
+const FONTS = { inter: "U+0-FF, U+3A3, U+2013-2713", "inter-extended": "U+100-17F" };
 
-/** @type {string | undefined} */
-let crash;
+/** Tells every element and worker of a crash, with its reason, since they all share the one wasm. */
+const crashed = new AbortController();
 
 /** @type {Promise<typeof import("./app.js")> | undefined} */
 let loading;
@@ -44,18 +44,17 @@ async function loadWasm() {
   const app = await import("./app.js");
   await app.default();
   wasm = app;
-  watchForCrash(app, (reason) => {
-    crash = reason;
-    crashes.dispatchEvent(new Event("crash"));
-  });
+  watchForCrash(app, (reason) => crashed.abort(reason));
   return app;
 }
 
 /** A shadow root cannot declare a font, so it joins the page's under a name of its own. */
 async function loadFont() {
-  const source = `url("${new URL("fonts/inter.woff2", import.meta.url)}")`;
-  const face = new FontFace("sstdma-inter", source, { weight: "400 700" });
-  document.fonts.add(face);
+  const [face, extended] = Object.entries(FONTS).map(([file, unicodeRange]) => {
+    const source = `url("${new URL(`fonts/${file}.woff2`, import.meta.url)}")`;
+    return new FontFace("sstdma-inter", source, { weight: "400 700", unicodeRange });
+  });
+  document.fonts.add(face).add(extended);
   // The canvas is not repainted when a font arrives, so it is awaited. Without it, the system's serves.
   await face.load().catch(() => {});
 }
@@ -161,8 +160,8 @@ class SstdmaView extends HTMLElement {
       await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
     }
     if (!app || signal.aborted) return;
-    if (crash) return this.#crashed();
-    crashes.addEventListener("crash", () => this.#crashed(), { signal });
+    if (crashed.signal.aborted) return this.#crashed();
+    crashed.signal.addEventListener("abort", () => this.#crashed(), { signal });
     this.#view = new app.View();
     if (!this.#isSite) {
       const observer = new IntersectionObserver((all) =>
@@ -179,7 +178,7 @@ class SstdmaView extends HTMLElement {
   disconnectedCallback() {
     this.#connection?.abort();
     const work = this.#view?.destroy();
-    if (this.#view) this.#kept = this.#isOpen ? work : undefined;
+    if (this.#view && this.#isOpen) this.#kept = work;
     if (work) this.#chosen = new Set(["algorithm", "weight", "lanes"]);
     [this.#view, this.#isMounted, this.#look] = [undefined, false, ""];
   }
@@ -239,7 +238,7 @@ class SstdmaView extends HTMLElement {
       root,
       this.#isSite,
       HOME,
-      (name) => new Thread(name),
+      (name) => new Thread(name, crashed.signal),
       () => this.#solved(),
     );
     this.#isMounted = true;
@@ -271,7 +270,7 @@ class SstdmaView extends HTMLElement {
 
   /** @param {(view: import("./app.js").View) => void} call */
   #call(call) {
-    if (this.#view && this.#isMounted) call(this.#view);
+    if (this.#view && this.#isMounted && this.#isOpen) call(this.#view);
     else this.#calls.push(call);
   }
 
@@ -293,13 +292,15 @@ class SstdmaView extends HTMLElement {
   }
 
   #crashed() {
-    const scenario = this.#view?.scenario() ?? this.#given;
+    // Work that was put away while the element was out of the page can be read only by the wasm of another page.
+    const link = this.#kept && `${HOME}#${this.#kept}`;
+    const scenario = link ? undefined : (this.#view?.scenario() ?? this.#given);
     this.#connection?.abort();
     [this.#view, this.#given] = [undefined, scenario];
     this.#root.replaceChildren();
-    const message = `The visualizer has stopped, through a fault of its own. ${scenario ? "Your scenario is safe. " : ""}(${crash})`;
+    const message = `The visualizer has stopped, through a fault of its own. ${scenario || link ? "Your scenario is safe. " : ""}(${crashed.signal.reason})`;
     this.#fail("source", failure("crashed", "sstdma.js", message));
-    this.#message.append(remedies(scenario));
+    this.#message.append(remedies(scenario, link));
   }
 
   /**

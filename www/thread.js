@@ -14,7 +14,7 @@ const compiled = new Map();
 /** @type {string | undefined} */
 let address;
 
-/** Whether a worker has failed before its first reply. Later jobs then go straight to the stand-in. */
+/** Whether a worker has failed to start. Later jobs then go straight to the stand-in. */
 let isBlocked = false;
 
 /** A worker's script must be of the page's origin, so one from elsewhere is imported by a script that is. */
@@ -37,19 +37,25 @@ export class Thread extends EventTarget {
   #locks = new Set();
 
   #hasReplied = false;
-  #isEnded = false;
+  #hasStarted = false;
+  #life = new AbortController();
 
-  /** @param {string} name */
-  constructor(name) {
+  /**
+   * @param {string} name
+   * @param {AbortSignal} crash ends it, where the wasm no longer can
+   */
+  constructor(name, crash) {
     super();
     this.#name = name;
+    crash.addEventListener("abort", () => this.terminate(), { signal: this.#life.signal });
     try {
       if (!isBlocked) this.#worker = new Worker(scriptAddress(), { type: "module", name });
     } catch {
       isBlocked = true;
     }
     this.#worker?.addEventListener("message", ({ data }) => {
-      if (typeof data === "string") this.#reply(data);
+      if (data === null) this.#hasStarted = true;
+      else if (typeof data === "string") this.#reply(data);
       else if (data instanceof WebAssembly.Module) compiled.set(name, data);
       else void this.#watch(data);
     });
@@ -57,7 +63,7 @@ export class Thread extends EventTarget {
       event.preventDefault();
       if (this.#hasReplied) return void this.dispatchEvent(new Event("error"));
       this.#worker?.terminate();
-      [this.#worker, isBlocked] = [undefined, true];
+      [this.#worker, isBlocked] = [undefined, !this.#hasStarted];
       if (this.#first) this.postMessage(this.#first);
     });
   }
@@ -70,7 +76,7 @@ export class Thread extends EventTarget {
     const post = (/** @type {string} */ reply) => queueMicrotask(() => this.#reply(reply));
     import("./jobs.js")
       .then(({ server }) => server(this.#name, post, SLICE))
-      .then((serve) => serve(...message, () => !this.#isEnded))
+      .then((serve) => serve(...message, () => !this.#life.signal.aborted))
       .catch(() => {
         // The files are at fault and not the worker, which deserves another try.
         isBlocked = false;
@@ -79,7 +85,7 @@ export class Thread extends EventTarget {
   }
 
   terminate() {
-    this.#isEnded = true;
+    this.#life.abort();
     this.#worker?.terminate();
   }
 
@@ -91,7 +97,7 @@ export class Thread extends EventTarget {
     await navigator.locks.request(lock, () => {}).catch(() => this.#locks.delete(lock));
     // The worker's word that it has finished may come a little after its lock.
     if (this.#locks.has(lock)) await new Promise((resolve) => setTimeout(resolve, GRACE));
-    if (this.#locks.has(lock) && !this.#isEnded) this.dispatchEvent(new Event("error"));
+    if (this.#locks.has(lock) && !this.#life.signal.aborted) this.dispatchEvent(new Event("error"));
   }
 
   /** @param {string} data */

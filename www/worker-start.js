@@ -39,6 +39,9 @@ async function watched(job) {
   await (navigator.locks?.request(lock, run).catch(() => running ?? run(null)) ?? run(null));
 }
 
+// This tells a page that forbids workers from a download that fails.
+postMessage(null);
+
 addEventListener("message", ({ data: [request, file, module] }) => {
   // A rejected promise would go unheard, where a reported error reaches the page.
   (ready ??= start(module))

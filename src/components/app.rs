@@ -162,13 +162,13 @@ impl Component for App {
                 Action::Transport(Transport::Tick(elapsed / 1000.0))
             }
         };
-        // The worker's news leaves the turns alone, unless it is of another schedule.
-        let (is_tick, shown) = (
+        // The clock and the worker's news leave the relay's turns alone, unless another schedule is shown.
+        let (keeps_turns, shown) = (
             matches!(action, Action::Transport(Transport::Tick(_)) | Action::Hear(..)),
             self.state.solution.clone(),
         );
         self.state.apply(action);
-        self.follow(context, is_tick && shown == self.state.solution);
+        self.follow(context, keeps_turns && shown == self.state.solution);
         true
     }
 
@@ -239,8 +239,8 @@ impl Component for App {
 
 impl App {
     /// Brings the host, the storage, the worker and the clock into line with the state.
-    fn follow(&mut self, context: &Context<Self>, is_tick: bool) {
-        self.relay.follow(&self.state, is_tick);
+    fn follow(&mut self, context: &Context<Self>, keeps_turns: bool) {
+        self.relay.follow(&self.state, keeps_turns);
         self.work = self.state.work();
         context
             .props()

@@ -131,11 +131,8 @@ impl Model for Props {
 
     fn face(&self, at: At, _: f64, _: bool) -> Face {
         let ((from, to), value, place) = (satellites(at), self.value(at), self.place(at));
-        let (unit, resources) = if from == to {
-            ("transponder", [Resource::TranspondersUp(from), Resource::TranspondersDown(from)])
-        } else {
-            ("link", [Resource::Link(from, to); 2])
-        };
+        let (unit, resources) =
+            (if from == to { "transponder" } else { "link" }, Resource::of_capacity(from, to));
         let any = |test: &dyn Fn(Resource) -> bool| resources.into_iter().any(test);
         let bottleneck = any(&|resource| self.solution.is_bottleneck(resource));
         let lit =

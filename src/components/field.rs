@@ -54,6 +54,11 @@ pub fn Field(props: &Props) -> Html {
             }
         }
     };
+    let value = props.value.clone();
+    let onblur = move |event: FocusEvent| {
+        let (commit, text) = (commit.clone(), dom::value(&event));
+        if text == value { commit.emit(text) } else { dom::after_press(move || commit.emit(text)) }
+    };
 
     html! {
         <>
@@ -67,7 +72,7 @@ pub fn Field(props: &Props) -> Html {
                 spellcheck="false"
                 {oninput}
                 {onkeydown}
-                onblur={commit.reform(|event: FocusEvent| dom::value(&event))}
+                {onblur}
             />
             if let Some(reason) = reason {
                 <div class="complaint" role="alert">{ reason }</div>

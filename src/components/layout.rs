@@ -14,7 +14,7 @@ use super::traffic::TrafficPanel;
 use super::utilization::UtilizationPanel;
 use super::verdict::Verdict;
 use super::{compare, paper, steps, try_it, what_if};
-use crate::state::{Action, Document, Edit, MOST_ZONES, Panel, Playback, State, Tool};
+use crate::state::{Action, Document, Edit, MOST_ZONES, Panel, Playback, State, Status, Tool};
 
 pub struct Layout<'a> {
     pub state: &'a State,
@@ -41,7 +41,7 @@ impl Layout<'_> {
         scenario.satellites().len() > 3 || scenario.zones().len() > 8
     }
 
-    /// While a schedule is in the making, the map comes up beside the timeline.
+    /// While a schedule is staged, the map comes up beside the timeline.
     fn whole(&self) -> Html {
         let (is_staged, crowded) = (self.state.stage.is_some(), self.is_crowded());
         html! {
@@ -85,7 +85,7 @@ impl Layout<'_> {
         }
     }
 
-    /// The finished schedule's verdict and utilization give way to one in the making.
+    /// The finished schedule's verdict and utilization give way to one that is staged.
     fn panel(&self, panel: Panel) -> Html {
         let (state @ State { document, quick, study, view, stage, host, .. }, dispatch) =
             (self.state, self.dispatch);
@@ -174,6 +174,14 @@ impl Layout<'_> {
             }
             _ if quick.bounds.frame == 0 => {
                 return remark("There is nothing to show until some traffic is scheduled.", None);
+            }
+            (Tool::WhatIf | Tool::Compare, ..)
+                if state.is_held() && !matches!(state.making(), Some(Status::Running(_))) =>
+            {
+                return remark(
+                    "This follows once the schedule is made.",
+                    Some(("Make the schedule", Action::Search)),
+                );
             }
             (Tool::WhatIf, ..) => {
                 let (planning, questions) = (study.planning.clone(), view.questions);

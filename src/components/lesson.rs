@@ -1,4 +1,4 @@
-//! The lesson under way, the menu of lessons, and a newcomer's pointer to the first.
+//! The lesson under way, and a newcomer's pointer to the first.
 
 use web_sys::HtmlElement;
 use yew::platform::spawn_local;
@@ -9,10 +9,10 @@ use super::terms::glossed;
 use super::widgets::IconButton;
 use crate::decoder::Decoder;
 use crate::dom;
-use crate::lessons::{self, LESSONS, Lesson};
-use crate::state::{Action, Document, Edit, Look, Notice, Work};
+use crate::lessons::Lesson;
+use crate::state::{Action, Edit, Look, Notice};
 
-fn open(lesson: &'static Lesson, dispatch: &Callback<Action>) -> Callback<MouseEvent> {
+pub fn open(lesson: &'static Lesson, dispatch: &Callback<Action>) -> Callback<MouseEvent> {
     dispatch.reform(|_| Action::Open(Box::new(lesson.work())))
 }
 
@@ -26,26 +26,6 @@ fn begin(dispatch: &Callback<Action>) -> Callback<MouseEvent> {
             dispatch.emit(first.unwrap_or_else(|| Action::Notify(Notice::Refused(Decoder::OFFLINE.into()))));
         });
     })
-}
-
-pub fn menu(dispatch: &Callback<Action>) -> Html {
-    let opening = |_| Action::Open(Box::new(Work::of(Document::new(lessons::opening()))));
-    html! {
-        <div class="course">
-            for lesson in LESSONS.iter() {
-                <button class="item" onclick={open(lesson, dispatch)}>
-                    <span>{ &lesson.number }</span>
-                    <b>{ &lesson.title }</b>
-                    <small>{ &lesson.summary }</small>
-                </button>
-            }
-            <button class="item" onclick={dispatch.reform(opening)}>
-                <span />
-                <b>{ "Three oceans" }</b>
-                <small>{ "The opening example, with no lesson." }</small>
-            </button>
-        </div>
-    }
 }
 
 #[derive(Properties, PartialEq)]

@@ -6,6 +6,7 @@ mod capacity;
 mod cluster;
 mod colour;
 mod compare;
+mod course;
 mod export;
 mod field;
 mod footer;
@@ -19,6 +20,7 @@ mod map;
 mod notice;
 mod open;
 mod paper;
+mod plot;
 mod popover;
 mod random;
 mod relay;
@@ -41,3 +43,6 @@ mod zone_menu;
 
 pub use app::{App, AppProps, Inbox, Message};
 pub use later::{Rest, fetch_with};
+
+/// With more zones than this, the grid has a heat map, the map draws ticks, and the panels take turns in playback.
+const FEW_ZONES: usize = 32;

@@ -1,5 +1,6 @@
 //! The slots that the grid, the map and the utilization show.
 
+use super::FEW_ZONES;
 use crate::state::State;
 
 /// Drawing all three of a big cluster takes longer than an animation frame, so while it plays they take turns.
@@ -10,10 +11,10 @@ pub struct Relay {
 }
 
 impl Relay {
-    /// To be called after every action. Any but a tick of the clock brings all three up to date.
-    pub fn follow(&mut self, state: &State, is_tick: bool) {
+    /// To be called after every action. All three are brought up to date, unless it `keeps_turns`.
+    pub fn follow(&mut self, state: &State, keeps_turns: bool) {
         let slot = state.stage.as_ref().map_or(state.playback.slot(), |stage| stage.slot);
-        if !is_tick || !state.playback.playing || state.document.scenario.zones().len() <= 32 {
+        if !keeps_turns || !state.playback.playing || state.document.scenario.zones().len() <= FEW_ZONES {
             self.slots = [slot; 3];
             return;
         }

@@ -51,7 +51,7 @@ pub fn Share(Props { work, home, purpose }: &Props) -> Html {
         }
     };
     let select = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
-    let forms = [(Form::Link, "Address"), (Form::Element, "Element"), (Form::Iframe, "Iframe")];
+    let forms = [(Form::Link, "Link"), (Form::Element, "Element"), (Form::Iframe, "Iframe")];
     html! {
         <form class="form share" onsubmit={copy}>
             { segments("Share as", forms, form, &Callback::from(move |form| chosen.set(form))) }

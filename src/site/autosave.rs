@@ -57,16 +57,25 @@ struct Claim {
 
 /// One opening of a scenario.
 #[derive(Default)]
-struct Line {
+struct Opening {
     claim: Option<Claim>,
     /// The document that needs no saving: the one last saved, or one that came from an example or a link.
     kept: Option<Document>,
+    /// The cost of the optimizer's schedule that was saved with it.
+    found: Option<Cost>,
+}
+
+/// A frame, and a number of switchings.
+type Cost = (u64, usize);
+
+fn found(work: &Work) -> Option<Cost> {
+    work.best.as_ref().map(|best| (best.schedule.frame, best.schedule.switchings.len()))
 }
 
 pub struct Autosave<S> {
     lasting: S,
     own: S,
-    lines: HashMap<Origin, Line>,
+    openings: HashMap<Origin, Opening>,
 }
 
 fn entry(text: &str) -> Result<Entry, LinkError> {
@@ -75,7 +84,7 @@ fn entry(text: &str) -> Result<Entry, LinkError> {
 
 impl<S: Store> Autosave<S> {
     pub fn new(lasting: S, own: S) -> Self {
-        Self { lasting, own, lines: HashMap::new() }
+        Self { lasting, own, openings: HashMap::new() }
     }
 
     /// Whether there is anything to restore.
@@ -100,7 +109,7 @@ impl<S: Store> Autosave<S> {
     pub fn open(&mut self, key: &str, decoder: Decoder) -> Result<Work, LinkError> {
         let seen = self.lasting.get(key).ok_or(LinkError::Damaged)?;
         let work = decoder.decode(&entry(&seen)?.work)?;
-        self.note(&work.document, Some(Claim { key: key.into(), seen }));
+        self.note(&work, Some(Claim { key: key.into(), seen }));
         Ok(work)
     }
 
@@ -119,7 +128,7 @@ impl<S: Store> Autosave<S> {
                     let damage = other
                         .and_then(|text| entry(&text).and_then(|entry| decoder.decode(&entry.work)).err());
                     let kept = (!unsaved).then(|| work.document.clone());
-                    self.lines.insert(work.document.origin, Line { claim, kept });
+                    self.openings.insert(work.document.origin, Opening { claim, kept, found: found(&work) });
                     return (Some(work), damage);
                 }
                 Err(error) => {
@@ -139,26 +148,27 @@ impl<S: Store> Autosave<S> {
     }
 
     /// A document from a link is not the user's work until they change it.
-    pub fn leave_alone(&mut self, document: &Document) {
-        self.note(document, None);
+    pub fn leave_alone(&mut self, work: &Work) {
+        self.note(work, None);
     }
 
     /// To be called with each document as it appears, since an example may be edited before it is first saved.
     pub fn meet(&mut self, document: &Document) {
-        self.lines.entry(document.origin).or_insert_with(|| {
+        self.openings.entry(document.origin).or_insert_with(|| {
             let is_example = *document.scenario
                 == document.lesson.map_or_else(lessons::opening, lessons::Lesson::scenario);
-            Line { claim: None, kept: is_example.then(|| document.clone()) }
+            Opening { kept: is_example.then(|| document.clone()), ..Opening::default() }
         });
     }
 
     /// Whether a document has an entry.
     pub fn holds(&self, document: &Document) -> bool {
-        self.lines.get(&document.origin).is_some_and(|line| line.claim.is_some())
+        self.openings.get(&document.origin).is_some_and(|opening| opening.claim.is_some())
     }
 
-    fn note(&mut self, document: &Document, claim: Option<Claim>) {
-        self.lines.insert(document.origin, Line { claim, kept: Some(document.clone()) });
+    fn note(&mut self, work: &Work, claim: Option<Claim>) {
+        let opening = Opening { claim, kept: Some(work.document.clone()), found: found(work) };
+        self.openings.insert(work.document.origin, opening);
     }
 
     /// What someone else has put in a claimed entry.
@@ -168,7 +178,7 @@ impl<S: Store> Autosave<S> {
 
     /// Whether another tab has written over this document's entry, so that it must be saved again.
     pub fn is_displaced(&self, document: &Document) -> bool {
-        let claim = self.lines.get(&document.origin).and_then(|line| line.claim.as_ref());
+        let claim = self.openings.get(&document.origin).and_then(|opening| opening.claim.as_ref());
         claim.is_some_and(|claim| self.usurper(claim).is_some())
     }
 
@@ -182,8 +192,8 @@ impl<S: Store> Autosave<S> {
 
     pub fn save(&mut self, work: &Work, now: f64) -> Result<(), Trouble> {
         let (document, text) = (&work.document, work.encode());
-        let lasted = self.save_entry(document, &text, now);
-        let claim = self.lines.get(&document.origin).and_then(|line| line.claim.clone());
+        let lasted = self.save_entry(work, &text, now);
+        let claim = self.openings.get(&document.origin).and_then(|opening| opening.claim.clone());
         let tab = Tab { work: text, claim, unsaved: lasted.is_err() };
         if self.own.set(TAB, &serde_json::to_string(&tab).unwrap_or_default()).is_err() {
             // A reload then opens the latest entry, and not an older state of this tab.
@@ -192,9 +202,11 @@ impl<S: Store> Autosave<S> {
         lasted
     }
 
-    fn save_entry(&mut self, document: &Document, work: &str, now: f64) -> Result<(), Trouble> {
+    fn save_entry(&mut self, work: &Work, text: &str, now: f64) -> Result<(), Trouble> {
+        let document = &work.document;
         self.meet(document);
-        let (Line { claim, kept }, displaced) = (&self.lines[&document.origin], self.is_displaced(document));
+        let (Opening { claim, kept, found: saved }, displaced) =
+            (&self.openings[&document.origin], self.is_displaced(document));
         // A look at an example or a link through another algorithm is not yet work.
         let is_edited = !kept.as_ref().is_some_and(|kept| match claim {
             Some(_) => kept.is_same_as(document),
@@ -203,7 +215,9 @@ impl<S: Store> Autosave<S> {
                     && (&kept.baseline, &kept.attempt) == (&document.baseline, &document.attempt)
             }
         });
-        if !is_edited && !displaced {
+        let is_improved =
+            claim.is_some() && found(work).is_some_and(|cost| saved.is_none_or(|saved| cost < saved));
+        if !is_edited && !displaced && !is_improved {
             return Ok(());
         }
         let earlier = claim.as_ref().filter(|_| !is_edited).and_then(|claim| entry(&claim.seen).ok());
@@ -217,11 +231,11 @@ impl<S: Store> Autosave<S> {
             title: scenario.name().unwrap_or("Untitled").into(),
             summary: format!("{}, {}", count(zones, "zone"), count(satellites, "satellite")),
             edited_at: earlier.map_or(now, |entry| entry.edited_at),
-            work: work.into(),
+            work: text.into(),
         })
         .unwrap_or_default();
         self.lasting.set(&key, &seen)?;
-        self.note(document, Some(Claim { key, seen }));
+        self.note(work, Some(Claim { key, seen }));
         Ok(())
     }
 }

@@ -1,5 +1,6 @@
 //! What the visualizer does only on a page of its own: it reads the address, saves the work, and sets the theme.
 
+mod address;
 mod autosave;
 mod storage;
 #[cfg(test)]
@@ -15,16 +16,17 @@ use sstdma::words;
 use yew::Callback;
 use yew::platform::spawn_local;
 
+pub use address::address;
 pub use autosave::{Entry, Trouble};
 
 use crate::decoder::Decoder;
 use crate::lessons::{self, Lesson};
 use crate::shared::Shared;
-use crate::state::{Action, Document, Look, Notice, State, Work, is_link};
+use crate::state::{Action, Document, Look, Notice, State, Work};
+use address::{LESSON, fragment, is_address_work, link};
 use autosave::{Autosave, Store};
 use storage::BrowserStore;
 
-const LESSON: &str = "#lesson=";
 const THEME: &str = "sstdma.theme";
 const WELCOMED: &str = "sstdma.welcomed";
 
@@ -189,24 +191,6 @@ pub fn has_work_to_open() -> bool {
     is_address_work() || Autosave::new(BrowserStore::lasting(), BrowserStore::own()).has_work()
 }
 
-fn is_address_work() -> bool {
-    link().is_some() || fragment().starts_with(LESSON)
-}
-
-fn fragment() -> String {
-    window().location().hash().unwrap_or_default()
-}
-
-fn link() -> Option<String> {
-    fragment().strip_prefix('#').filter(|text| is_link(text)).map(String::from)
-}
-
-/// The page's address, without its fragment.
-pub fn address() -> String {
-    let href = window().location().href().unwrap_or_default();
-    href.split('#').next().unwrap_or_default().into()
-}
-
 impl Inner {
     /// A damaged link stays in the address, where it can be mended.
     fn follow_address(&mut self) -> Vec<Action> {
@@ -223,7 +207,7 @@ impl Inner {
         match Decoder::fetched().decode(&text) {
             Ok(work) => {
                 let has_own = self.work.as_ref().is_some_and(|own| self.autosave.holds(&own.document));
-                self.autosave.leave_alone(&work.document);
+                self.autosave.leave_alone(&work);
                 self.linked = Some(work.document.clone());
                 let remark = "This is a shared link. Your own work is kept under Open.";
                 let notice = has_own.then(|| Action::Notify(Notice::Done(remark.into())));

@@ -4,8 +4,11 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
+use sstdma::{Algorithm, Weight};
+
 use super::autosave::{Autosave, Store, Trouble};
 use crate::state::{Action, Edit, LinkError, State, Work};
+use crate::worker::{Found, Reply};
 use crate::{Decoder, lessons};
 
 #[derive(Clone, Default)]
@@ -124,7 +127,7 @@ fn an_example_or_a_link_leaves_the_users_work_alone() {
     let mut sender = Tab::new(&Memory::default());
     sender.write(7);
     let link = Work::decode(&sender.state.work().encode()).unwrap();
-    tab.autosave.leave_alone(&link.document);
+    tab.autosave.leave_alone(&link);
     tab.act(Action::Open(Box::new(link)), 3.0).unwrap();
     assert_eq!((tab.guard(), saved(&lasting)), (7, vec![Some(1)]));
     tab.write(8);
@@ -182,4 +185,17 @@ fn storage_of_version_1_opens_whole() {
         assert_eq!((tab.state.solution.schedule.frame, tab.guard(), &tab.damage), (29, 1, &None));
         assert!(tab.state.document.baseline.is_some() && tab.autosave.holds(&tab.state.document));
     }
+}
+
+#[test]
+fn a_schedule_that_is_found_after_the_last_edit_is_there_in_a_new_tab() {
+    let lasting = Memory::default();
+    let mut tab = Tab::new(&lasting);
+    tab.write(1);
+    tab.act(Action::Edit(Edit::Scheduler(Algorithm::Optimize, Weight::default())), 2.0).unwrap();
+    let best = sstdma::links_first(&tab.state.document.scenario).unwrap();
+    let found = Reply::Progress(0.5, 1.0, Some(Found::of(&best)));
+    tab.act(Action::Hear(tab.state.job().unwrap().ticket, found), 3.0).unwrap();
+    assert_eq!(Tab::new(&lasting).state.work().best.unwrap().schedule.switchings, best.switchings);
+    assert_eq!(saved(&lasting), [Some(1)]);
 }

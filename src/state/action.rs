@@ -17,7 +17,7 @@ pub enum Action {
     Restore,
     /// Makes the changes that were said to give this frame, or to strand traffic.
     Adopt(Vec<Change>, Option<u64>),
-    /// Makes what is on show the baseline.
+    /// Makes the chosen algorithm's schedule the baseline.
     Pin,
     /// Takes up work from a link or from storage, as one step to undo.
     Open(Box<Work>),

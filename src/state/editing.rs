@@ -1,13 +1,11 @@
-//! Edits and undo, and the new solution that follows each.
-
-use std::rc::Rc;
+//! Edits and undo.
 
 use sstdma::what_if::Change;
 use sstdma::{Algorithm, words};
 
 use super::history::History;
 use super::making::Making;
-use super::{At, Document, Edit, Notice, READ_ONLY, Solution, State, Work};
+use super::{At, Baseline, Document, Edit, Notice, READ_ONLY, State, Work};
 use crate::shared::Shared;
 
 impl State {
@@ -33,6 +31,18 @@ impl State {
         self.solve(former_frame);
     }
 
+    /// A large schedule stays out of the document, or every step to undo would keep its own. It can be made again.
+    pub(super) fn pin(&mut self) {
+        let (mut solution, maker) = (self.solution.clone(), self.solution.maker(self.document.weight));
+        if solution.is_large() && maker.algorithm != Algorithm::Optimize {
+            let pending = Shared::new(solution.by(maker));
+            self.baseline_making = Making::of(&pending, maker);
+            let made = std::mem::replace(&mut solution, pending);
+            self.baseline_making.iter_mut().for_each(|making| making.finish(made.clone()));
+        }
+        self.edit(&Edit::Pin(Some(Baseline { solution, maker })), false);
+    }
+
     /// The promise is the optimizer's, so its schedule is shown wherever the chosen algorithm's is longer.
     pub(super) fn adopt(&mut self, changes: Vec<Change>, promise: Option<u64>) {
         let before = self.document.scenario.clone();
@@ -43,7 +53,7 @@ impl State {
         }
     }
 
-    fn keep_promise(&mut self) {
+    pub(super) fn keep_promise(&mut self) {
         let (promise, frame) =
             (self.promise.take_if(|_| !self.quick.is_pending()), self.quick.schedule.frame);
         if promise.is_some_and(|promise| promise < frame) && self.document.algorithm != Algorithm::Optimize {
@@ -77,62 +87,6 @@ impl State {
         let frame =
             if self.solution.is_pending() { self.former_frame } else { Some(self.solution.schedule.frame) };
         frame.filter(|&frame| comparable && frame > 0)
-    }
-
-    pub(super) fn solve(&mut self, former_frame: Option<u64>) {
-        let (old, new) = (&self.solution.scenario, &self.document.scenario);
-        if (old.zones().len(), old.satellites().len()) != (new.zones().len(), new.satellites().len()) {
-            (self.hovered, self.selected) = (None, None);
-        }
-        (self.former_frame, self.promise, self.bookmark) = (former_frame, None, None);
-        self.make_quick();
-        self.study_quick();
-    }
-
-    /// Schedules the document, or has the worker do so. An edit that cannot change the schedule keeps it.
-    pub(super) fn make_quick(&mut self) {
-        let (blank, maker) = (Solution::unscheduled(&self.document), self.document.quick_maker());
-        let is_kept = std::mem::replace(&mut self.quick_maker, maker) == maker && self.quick.is_like(&blank);
-        self.quick =
-            Shared::new(if is_kept { blank.with(self.quick.schedule.clone()) } else { blank.by(maker) });
-        self.making = Making::of(&self.quick, maker);
-
-        let pinned = self.document.baseline.as_ref();
-        if self.repinning.as_ref().map(|making| &making.pending) != pinned.map(|pinned| &pinned.solution) {
-            self.repinning = pinned.and_then(|pinned| Making::of(&pinned.solution, pinned.maker));
-        }
-    }
-
-    /// Shows what the worker has finished making.
-    pub(super) fn take_made(&mut self) {
-        if let Some(made) = self.making.take_if(|making| making.made.is_some()).and_then(|making| making.made)
-        {
-            self.quick = made;
-            self.study_quick();
-            self.keep_promise();
-            self.go_to_bookmark();
-        }
-    }
-
-    fn study_quick(&mut self) {
-        if !self.study.holds_for(&self.quick) {
-            self.study = self.study.successor(&self.quick, self.document.weight);
-        }
-        self.show();
-    }
-
-    pub(super) fn show(&mut self) {
-        let best = self.study.search.best.as_ref().filter(|_| self.document.algorithm == Algorithm::Optimize);
-        let solution = best.unwrap_or(&self.quick).clone();
-        let old = std::mem::replace(&mut self.solution, solution);
-        let (old, new) = (&old.schedule, &self.solution.schedule);
-        let is_same = Rc::ptr_eq(old, new) || (old.frame, &old.switchings) == (new.frame, &new.switchings);
-        if !is_same || self.solution.is_pending() {
-            self.playback.restart(new);
-            if self.stage.is_none() {
-                self.view.refit(self.extent(), self.reference());
-            }
-        }
     }
 
     pub(super) fn restoration(&self) -> Edit {

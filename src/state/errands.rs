@@ -12,11 +12,17 @@ const MOST_RESTARTS: u8 = 2;
 impl State {
     /// What the worker should be doing.
     pub fn job(&self) -> Option<Job> {
-        let is_held = self.making.is_some() && self.document.algorithm != Algorithm::Optimize;
-        let made = [&self.making, &self.repinning].into_iter().flatten().find_map(Making::job);
+        let made = [&self.making, &self.baseline_making].into_iter().flatten().find_map(Making::job);
         made.or_else(|| {
-            self.study.job(|| self.errand()).filter(|_| !is_held || self.view.tool == Some(Tool::Paper))
+            self.study
+                .job(|| self.errand())
+                .filter(|_| !self.is_held() || self.view.tool == Some(Tool::Paper))
         })
+    }
+
+    /// Whether the search and the tools wait for the chosen algorithm's schedule.
+    pub fn is_held(&self) -> bool {
+        self.making.is_some() && self.document.algorithm != Algorithm::Optimize
     }
 
     /// What the open tool still needs.
@@ -34,7 +40,7 @@ impl State {
         }
     }
 
-    /// Stops all that the verdict waits for.
+    /// Stops the schedule and the search. A baseline is still made.
     pub(super) fn stop(&mut self) {
         self.making.iter_mut().for_each(|making| making.reset(Status::Stopped));
         self.study.stop();
@@ -42,7 +48,7 @@ impl State {
 
     pub(super) fn resume(&mut self) {
         let mut is_remade = false;
-        for making in [&mut self.making, &mut self.repinning].into_iter().flatten() {
+        for making in [&mut self.making, &mut self.baseline_making].into_iter().flatten() {
             if matches!(making.status, Status::Stopped | Status::Failed) {
                 making.reset(Status::Running(0.0));
                 is_remade = true;
@@ -55,7 +61,7 @@ impl State {
 
     /// A reply to any job but the present one is dropped.
     pub(super) fn hear(&mut self, ticket: Ticket, mut reply: Reply) {
-        let making = [&mut self.making, &mut self.repinning]
+        let making = [&mut self.making, &mut self.baseline_making]
             .into_iter()
             .flatten()
             .find(|making| making.awaits(ticket));

@@ -125,6 +125,6 @@ impl State {
     }
 
     pub fn is_animating(&self) -> bool {
-        self.playback.playing && !self.host.off_screen
+        self.playback.playing && !self.host.off_screen && !self.solution.is_pending()
     }
 }

@@ -97,8 +97,10 @@ impl Solved {
         weight: Weight,
         best: Option<&Solution>,
     ) -> Option<Self> {
-        let schedule =
-            best.map(|best| &best.schedule).filter(|schedule| schedule.burst_count() <= MOST_BURSTS);
+        let schedule = best
+            .filter(|best| !best.is_pending())
+            .map(|best| &best.schedule)
+            .filter(|schedule| schedule.burst_count() <= MOST_BURSTS);
         Some(Self {
             scenario: RawValue::from_string(format::write_scenario(scenario)).ok()?,
             algorithm: algorithm.id().into(),
@@ -206,8 +208,9 @@ impl Work {
         document.lesson = lessons::named(&*lessons::LESSONS, &settings.lesson);
         if let Some(baseline) = baseline {
             let (pinned, best) = baseline.open(&[Edit::SkipStranded])?;
-            let solution = best.unwrap_or_else(|| Solution::unscheduled(&pinned).by(pinned.quick_maker()));
-            let maker: Contender = solution.maker(pinned.weight);
+            let maker = Contender::new(pinned.algorithm, pinned.weight);
+            let solution = best.unwrap_or_else(|| Solution::unscheduled(&pinned).by(maker));
+            let maker = solution.maker(pinned.weight);
             document.baseline = Some(Baseline { solution: Shared::new(solution), maker });
         }
         Ok(Self {

@@ -50,6 +50,17 @@ impl Making {
         }
     }
 
+    /// Another job goes first. The worker will begin this one again, so the parts that have come are void.
+    pub fn give_way(&mut self) {
+        if self.is_running() && self.so_far.frame > 0 {
+            self.reset(Status::Running(0.0));
+        }
+    }
+
+    pub fn finish(&mut self, made: Shared<Solution>) {
+        (self.made, self.status) = (Some(made), Status::Done);
+    }
+
     pub fn hear(&mut self, reply: &Reply) {
         match reply {
             Reply::Part(share, found) => {
@@ -58,7 +69,7 @@ impl Making {
             }
             Reply::Done => {
                 let schedule = std::mem::replace(&mut self.so_far, Schedule::clone(&self.pending.schedule));
-                (self.made, self.status) = (Some(Shared::new(self.pending.with(schedule))), Status::Done);
+                self.finish(Shared::new(self.pending.with(schedule)));
             }
             _ => self.reset(Status::Failed),
         }

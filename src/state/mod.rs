@@ -15,6 +15,7 @@ mod planning;
 mod playback;
 mod rerun;
 mod solution;
+mod solving;
 mod spares;
 mod stage;
 mod study;
@@ -61,7 +62,7 @@ pub struct State {
     quick_maker: Contender,
     /// The worker's making of that solution, while it is pending; and of a baseline that came without its schedule.
     making: Option<Making>,
-    repinning: Option<Making>,
+    baseline_making: Option<Making>,
     /// What waits for a pending solution: the frame that an edit was said to give, and the place that a link shows.
     promise: Option<u64>,
     bookmark: Option<Bookmark>,
@@ -97,7 +98,7 @@ impl State {
             quick: solution.clone(),
             quick_maker: document.quick_maker(),
             making: Making::of(&solution, document.quick_maker()),
-            repinning: None,
+            baseline_making: None,
             promise: None,
             bookmark: None,
             restarts: 0,
@@ -126,6 +127,9 @@ impl State {
         let (before, is_order) =
             (aims(self), matches!(action, Action::Rerun(_) | Action::Gesture(Gesture::AskHint)));
         self.carry_out(action);
+        if self.making.as_ref().is_some_and(Making::is_running) {
+            self.baseline_making.iter_mut().for_each(Making::give_way);
+        }
         self.keep_to_panels();
         self.set_stage();
         if is_order || aims(self) != before {
@@ -141,13 +145,7 @@ impl State {
             Action::Restore => self.edit(&self.restoration(), false),
             Action::Adopt(changes, promise) => self.adopt(changes, promise),
             Action::Pin if self.solution.schedule.frame == 0 => {}
-            Action::Pin => {
-                let baseline = Baseline {
-                    solution: self.solution.clone(),
-                    maker: self.solution.maker(self.document.weight),
-                };
-                self.edit(&Edit::Pin(Some(baseline)), false);
-            }
+            Action::Pin => self.pin(),
             Action::Open(_) if self.host.read_only => self.notice = Some(Notice::Refused(READ_ONLY.into())),
             Action::Open(work) => {
                 self.history.push(self.document.clone());
@@ -162,6 +160,7 @@ impl State {
             Action::Commit => self.commit(),
             Action::Rerun(order) => self.rerun.apply(order),
             Action::Transport(transport) if self.stage.is_some() => self.steer(transport),
+            Action::Transport(transport) if self.solution.is_pending() => self.put_off(transport),
             Action::Transport(transport) => {
                 self.playback.apply(transport, &self.solution.schedule);
                 self.view.follow(self.playback.position);
@@ -202,7 +201,8 @@ impl State {
     /// The baseline, once it has its schedule.
     pub fn baseline(&self) -> Option<Baseline> {
         let pinned = self.document.baseline.clone()?;
-        let solution = self.repinning.as_ref().map_or(Some(pinned.solution), |making| making.made.clone())?;
+        let solution =
+            self.baseline_making.as_ref().map_or(Some(pinned.solution), |making| making.made.clone())?;
         Some(Baseline { solution, ..pinned })
     }
 

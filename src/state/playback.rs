@@ -36,10 +36,10 @@ impl Playback {
         self.position as u64
     }
 
-    /// Goes to the start of a new schedule, and plays on if there is anything to play.
+    /// Goes to the start of a new schedule, and plays on if there is anything to play, or soon will be.
     pub fn restart(&mut self, schedule: &Schedule) {
         self.position = 0.0;
-        self.playing &= schedule.frame > 0;
+        self.playing &= schedule.lower_bound > 0;
     }
 
     pub fn apply(&mut self, transport: Transport, schedule: &Schedule) {

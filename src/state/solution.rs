@@ -1,5 +1,6 @@
 //! A document's schedule, and what the views read from it.
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use sstdma::words::count;
@@ -20,12 +21,18 @@ pub struct Solution {
     pub stranded: Option<Stranded>,
     /// Traffic is stranded, and the user has yet to say what to do. Until then, nothing is scheduled.
     pub blocked: bool,
+    packed: OnceCell<Shared<Found>>,
 }
 
 const CARRIED: &str = "the stranded traffic has been taken out";
 
 /// Up to this many zones, a schedule is made at once, on the page's own thread. A larger one is the worker's to make.
 const MOST_ZONES_AT_ONCE: usize = 64;
+
+/// Whether the same schedules serve both: they differ in names at most.
+pub(super) fn is_renamed(one: &Scenario, other: &Scenario) -> bool {
+    Spares::serve_both(one, other) && one.capacity() == other.capacity()
+}
 
 impl Solution {
     /// What there is to schedule, with none of it scheduled yet.
@@ -44,7 +51,15 @@ impl Solution {
         let bounds = Bounds::of(&scenario).expect(CARRIED);
         let schedule = Schedule::from_bursts("", &scenario, &bounds, []);
         let utilization = Utilization::of_frame(&scenario, &schedule);
-        Self { scenario, schedule: schedule.into(), bounds, utilization, stranded, blocked }
+        Self {
+            scenario,
+            schedule: schedule.into(),
+            bounds,
+            utilization,
+            stranded,
+            blocked,
+            packed: OnceCell::new(),
+        }
     }
 
     /// The same scenario with another schedule.
@@ -57,6 +72,7 @@ impl Solution {
             bounds: self.bounds.clone(),
             stranded: self.stranded.clone(),
             blocked: self.blocked,
+            packed: OnceCell::new(),
         }
     }
 
@@ -69,11 +85,11 @@ impl Solution {
         self.schedule.frame == 0 && self.bounds.frame > 0
     }
 
-    /// The schedule of any contender but the optimizer, or for a large scenario the empty one that the worker is
-    /// to fill. Calling `solve` would add the optimizer to the first download.
+    /// A contender's schedule; or for the optimizer or a large scenario, the empty one that the worker is to fill.
+    /// Calling `solve` would add the optimizer to the first download.
     pub fn by(&self, Contender { algorithm, weight }: Contender) -> Self {
         let mut schedule = Schedule::from_bursts(algorithm.id(), &self.scenario, &self.bounds, []);
-        if !self.is_large() {
+        if !self.is_large() && algorithm != Algorithm::Optimize {
             rounds(&self.scenario, algorithm, weight)
                 .expect(CARRIED)
                 .for_each(|bursts| schedule.push(bursts));
@@ -81,10 +97,9 @@ impl Solution {
         self.with(schedule)
     }
 
-    /// Whether the same schedules serve both: they differ in names at most.
-    pub fn is_like(&self, other: &Self) -> bool {
-        Spares::serve_both(&self.scenario, &other.scenario)
-            && self.scenario.capacity() == other.scenario.capacity()
+    /// The schedule as the worker takes it.
+    pub fn packed(&self) -> Shared<Found> {
+        self.packed.get_or_init(|| Shared::new(Found::of(&self.schedule))).clone()
     }
 
     pub fn with_found(&self, found: &Found) -> Self {

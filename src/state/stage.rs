@@ -9,7 +9,7 @@ use super::{Edit, Solution, State, Tool, Transport};
 use crate::shared::Shared;
 use crate::worker::Contender;
 
-/// A schedule in the making.
+/// The part of a schedule that has been walked through, or made by hand.
 #[derive(Clone, PartialEq)]
 pub struct Stage {
     pub solution: Shared<Solution>,

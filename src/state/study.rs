@@ -1,12 +1,13 @@
-//! What the worker has found out about one scenario, and what it should do next. An edit to the scenario
-//! starts a new study, so nothing in it can be stale.
+//! What the worker has found out about one scenario, and what it should do next. Any edit to the scenario
+//! but a rename starts a new study, so nothing in it can be stale.
 
 use sstdma::{Algorithm, Scenario, Stranded, Weight};
 
+use super::solution::is_renamed;
 use super::spares::Spares;
 use super::{Planning, Solution};
 use crate::shared::Shared;
-use crate::worker::{Contender, Figures, Found, Job, Question, Reply, Task, Ticket};
+use crate::worker::{Contender, Figures, Job, Question, Reply, Task, Ticket};
 
 /// "Search longer" multiplies the effort by this.
 const LONGER: u32 = 4;
@@ -102,14 +103,22 @@ impl Study {
         }
     }
 
-    /// Whether the study still holds. The weight is nothing to the optimizer, unless MDFS does better with it.
-    pub fn holds_for(&self, quick: &Solution) -> bool {
+    /// Follows an edit. The weight is nothing to the optimizer, unless MDFS does better with it.
+    pub fn follow(&mut self, quick: &Solution, weight: Weight) {
         let beaten = |best: &Shared<Solution>| {
             quick.schedule.algorithm == Algorithm::Mdfs.id() && !quick.is_pending() && quick.beats(best)
         };
-        *self.scenario == *quick.scenario
-            && self.stranded == quick.stranded
-            && !self.search.best.as_ref().is_some_and(beaten)
+        if !is_renamed(&self.scenario, &quick.scenario) || self.search.best.as_ref().is_some_and(beaten) {
+            *self = self.successor(quick, weight);
+        } else if *self.scenario != *quick.scenario || self.stranded != quick.stranded {
+            for solution in [&mut self.found, &mut self.search.best].into_iter().flatten() {
+                *solution = Shared::new(quick.with(solution.schedule.clone()));
+            }
+            (self.scenario, self.stranded) = (quick.scenario.clone(), quick.stranded.clone());
+            // The answers are sentences, with the former names in them.
+            self.planning = Shared::new(Planning::default());
+            self.drop_errand();
+        }
     }
 
     pub fn is_current(&self, ticket: Ticket) -> bool {
@@ -130,6 +139,7 @@ impl Study {
     /// Gives up the errand under way, and the answers to all but these questions.
     pub fn redirect(&mut self, questions: &[Question]) {
         self.planning = Shared::new(self.planning.about(questions));
+        self.retry_survey();
         self.drop_errand();
     }
 
@@ -139,7 +149,7 @@ impl Study {
         (!questions.is_empty()).then(|| Task::Plan {
             questions,
             rival: self.search.rival,
-            best: self.search.best.as_ref().map(|best| Found::of(&best.schedule)),
+            best: self.search.best.as_ref().map(|best| best.packed()),
             spares: self.spares.all(),
         })
     }
@@ -176,8 +186,14 @@ impl Study {
             self.search.effort = self.search.effort.saturating_mul(LONGER);
         }
         self.search.status = Status::Running(0.0);
-        self.survey = Shared::new(Survey { failed: false, ..Survey::clone(&self.survey) });
+        self.retry_survey();
         self.restart();
+    }
+
+    fn retry_survey(&mut self) {
+        if self.survey.failed {
+            self.survey = Shared::new(Survey { failed: false, ..Survey::clone(&self.survey) });
+        }
     }
 
     /// Has the job under way begun again, from what is known by now.

@@ -62,6 +62,11 @@ impl Walk {
         if self.round == self.rounds() { 0 } else { self.trace.list.len() + 2 }
     }
 
+    /// The slots that the present switching lasts.
+    pub fn duration(&self) -> u32 {
+        self.trace.bursts.first().map_or(0, |burst| burst.slots)
+    }
+
     pub fn phase(&self) -> Phase {
         match self.step {
             _ if self.round == self.rounds() => Phase::Done,

@@ -26,6 +26,7 @@ pub struct Work {
 }
 
 /// The part of some work that means nothing until its schedule is there.
+#[derive(Default)]
 pub(super) struct Bookmark {
     position: f64,
     zoom: Option<(f64, f64)>,
@@ -89,6 +90,18 @@ impl State {
         self.view.refit(self.extent(), self.reference());
         self.bookmark = Some(Bookmark { position: work.position, zoom: work.zoom, step: work.step });
         self.go_to_bookmark();
+    }
+
+    /// A page may say to play or to seek before the schedule is there.
+    pub(super) fn put_off(&mut self, transport: Transport) {
+        match transport {
+            Transport::Toggle => self.playback.playing = !self.playback.playing,
+            Transport::Seek(time) => self.bookmark.get_or_insert_default().position = time,
+            Transport::Speed(_) | Transport::ToggleLoop => {
+                self.playback.apply(transport, &self.solution.schedule);
+            }
+            Transport::Tick(_) | Transport::Next | Transport::Previous => {}
+        }
     }
 
     pub(super) fn go_to_bookmark(&mut self) {

@@ -3,7 +3,7 @@
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use serde::{Deserialize, Serialize};
-use sstdma::{Algorithm, Bounds, Burst, Pair, Scenario, Schedule};
+use sstdma::{Algorithm, Bounds, Burst, Pair, Scenario, Schedule, limits};
 
 /// Bursts as six bytes each, in base64. As JSON's numbers, a large schedule would hold the page up for a second.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -11,6 +11,8 @@ pub struct Found {
     pub frame_bound: u64,
     packed: String,
 }
+
+const _: () = assert!(limits::ZONES <= 256, "a zone is packed as one byte");
 
 /// A burst of no slots ends a switching.
 const END: [u8; 6] = [0; 6];

@@ -3,7 +3,7 @@
 use std::error::Error;
 use std::ops::ControlFlow;
 
-use sstdma::{Scenario, Stranded, format, optimize_paced, rounds, solve};
+use sstdma::{Algorithm, Progress, Scenario, Stranded, format, optimize_paced, rounds, solve};
 
 use super::planner::plan;
 use super::{Contender, Figures, Found, Line, Reply, Task, lecture};
@@ -32,7 +32,7 @@ async fn run(request: &str, line: &Line) -> Result<(), Box<dyn Error>> {
         Task::Hint(moves) => lecture::hint(&scenario, &moves, line),
         Task::Paper { settings, first_row } => lecture::paper(settings, first_row, line).await,
         Task::Plan { questions, rival, best, spares } => {
-            plan(&scenario, &questions, rival.options(), (best.as_ref(), &spares), line).await?;
+            plan(&scenario, &questions, rival.options(), (best.as_deref(), &spares), line).await?;
         }
     }
     Ok(())
@@ -40,6 +40,15 @@ async fn run(request: &str, line: &Line) -> Result<(), Box<dyn Error>> {
 
 /// The worker keeps none of it, and the page takes each part in within a few milliseconds.
 async fn schedule(scenario: &Scenario, contender: Contender, line: &Line) -> Result<(), Stranded> {
+    if contender.algorithm == Algorithm::Optimize {
+        let pause = async |progress: Progress<'_>| {
+            line.report(|| Reply::Part(progress.spent, Found::of_bursts([].into_iter()))).await;
+            ControlFlow::Continue(())
+        };
+        let best = optimize_paced(scenario, contender.options(), pause).await?;
+        line.reply(&Reply::Part(1.0, Found::of(&best)));
+        return Ok(());
+    }
     let mut rounds = rounds(scenario, contender.algorithm, contender.weight)?.peekable();
     let (total, mut sent) = (scenario.traffic().total(), 0);
     while rounds.peek().is_some() {

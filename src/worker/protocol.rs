@@ -62,7 +62,12 @@ pub enum Task {
     /// Run the paper's rows again, from this one on.
     Paper { settings: Settings, first_row: usize },
     /// Answer these, setting out from the optimizer's best and from schedules found for other capacities.
-    Plan { questions: Vec<Question>, rival: Contender, best: Option<Found>, spares: Vec<Shared<Found>> },
+    Plan {
+        questions: Vec<Question>,
+        rival: Contender,
+        best: Option<Shared<Found>>,
+        spares: Vec<Shared<Found>>,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

@@ -148,6 +148,11 @@ impl Lanes {
         busy[satellite.index()]
     }
 
+    /// Whether it is known which lanes a switching's bursts are in. A long schedule is numbered bit by bit.
+    pub fn knows(&self, assignment: &Assignment, switching: usize) -> bool {
+        !self.need_units() || !assignment.of_switching(switching).is_empty()
+    }
+
     /// The burst that a row carries during a slot.
     pub fn bar_at(
         &self,

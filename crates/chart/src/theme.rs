@@ -49,20 +49,6 @@ impl Rgb {
         let luminance = 0.2126 * linear(self.0) + 0.7152 * linear(self.1) + 0.0722 * linear(self.2);
         if luminance >= 0.179 { BLACK } else { WHITE }
     }
-
-    /// The contrast ratio of WCAG 2, from 1 to 21.
-    pub fn contrast(self, other: Self) -> f64 {
-        let (one, other) = (self.luminance() + 0.05, other.luminance() + 0.05);
-        one.max(other) / one.min(other)
-    }
-
-    fn luminance(self) -> f64 {
-        let linear = |part: u8| match f64::from(part) / 255.0 {
-            low @ ..0.04045 => low / 12.92,
-            high => ((high + 0.055) / 1.055).powf(2.4),
-        };
-        0.2126 * linear(self.0) + 0.7152 * linear(self.1) + 0.0722 * linear(self.2)
-    }
 }
 
 impl fmt::Display for Rgb {

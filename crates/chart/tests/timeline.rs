@@ -173,11 +173,11 @@ fn long_text_is_cut_to_its_room() {
 #[test]
 fn text_has_the_contrast_that_wcag_asks_for() {
     for fill in (0..64).map(Satellite).map(Rgb::of) {
-        assert!(fill.contrast(fill.ink()) >= 4.5, "{fill}");
+        assert!(contrast(fill, fill.ink()) >= 4.5, "{fill}");
     }
     for theme in [Theme::LIGHT, Theme::DARK] {
         for ink in [theme.ink, theme.muted, theme.bound] {
-            assert!(ink.contrast(theme.surface).min(ink.contrast(theme.track)) >= 4.5, "{ink}");
+            assert!(contrast(ink, theme.surface).min(contrast(ink, theme.track)) >= 4.5, "{ink}");
         }
     }
 }
@@ -218,4 +218,15 @@ fn a_figure_has_a_background_a_legend_and_names_as_text() {
     }
     assert!(svg.contains("&lt;/svg&gt;: ") && svg.contains(r#"font-size="48""#));
     assert_eq!((svg.matches("<svg").count(), svg.matches("</svg>").count()), (1, 1));
+}
+
+/// The contrast ratio of WCAG 2, from 1 to 21.
+fn contrast(one: Rgb, other: Rgb) -> f64 {
+    let linear = |part: u8| match f64::from(part) / 255.0 {
+        low @ ..0.04045 => low / 12.92,
+        high => ((high + 0.055) / 1.055).powf(2.4),
+    };
+    let [one, other] = [one, other]
+        .map(|rgb| 0.2126 * linear(rgb.0) + 0.7152 * linear(rgb.1) + 0.0722 * linear(rgb.2) + 0.05);
+    one.max(other) / one.min(other)
 }

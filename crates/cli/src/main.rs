@@ -90,13 +90,20 @@ fn run_check(args: &Check) -> Result<String, String> {
         args.schedule.read(limits::SCHEDULE_BYTES, |bytes| format::read_schedule(bytes, &scenario))?;
     check(&scenario, &schedule).map_err(|violation| args.schedule.blame(&violation))?;
 
+    let guard = if schedule.guard_slots == scenario.guard_slots() {
+        String::new()
+    } else {
+        let (own, given) =
+            (words::count(schedule.guard_slots, "slot"), words::number(scenario.guard_slots()));
+        format!(" That is with a guard time of {own}; the scenario has {given}.")
+    };
     // The verdict rests on the bound alone, whatever the file claims.
     scenario.set_guard_slots(schedule.guard_slots).map_err(|error| error.to_string())?;
     let bounds = bounds(&args.scenario, &scenario)?;
     schedule.frame_bound = 0;
     schedule.raise_bound(bounds.frame);
     Ok(format!(
-        "Valid: {} in {}, {}.\n",
+        "Valid: {} in {}, {}.{guard}\n",
         words::count(schedule.frame, "slot"),
         words::count(schedule.switchings.len() as u64, "switching"),
         words::gap(&schedule)

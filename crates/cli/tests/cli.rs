@@ -80,7 +80,12 @@ fn check_accepts_what_solve_prints_and_rejects_a_change() {
     guarded["provenOptimal"] = json!(true);
     assert_eq!(
         check(&guarded),
-        (0, "Valid: 12 slots in 3 switchings, at most 2 slots above the shortest.\n".into())
+        (
+            0,
+            "Valid: 12 slots in 3 switchings, at most 2 slots above the shortest. \
+             That is with a guard time of 2 slots; the scenario has 0.\n"
+                .into()
+        )
     );
 }
 

@@ -1,7 +1,7 @@
 //! Two simple rules to measure MDFS against. Each is MDFS's loop with another order.
 
-use crate::mdfs::{Order, Rounds, Trend};
-use crate::{Algorithm, Bounds, Pair, Scenario, Schedule, Stranded};
+use crate::mdfs::{Order, Trend};
+use crate::{Algorithm, Bounds, Pair, Scenario, Schedule, Stranded, Weight, rounds};
 
 /// Takes the pairs that cross a link first, and otherwise goes by row and column.
 ///
@@ -9,7 +9,7 @@ use crate::{Algorithm, Bounds, Pair, Scenario, Schedule, Stranded};
 ///
 /// Some traffic is stranded.
 pub fn links_first(scenario: &Scenario) -> Result<Schedule, Stranded> {
-    schedule(scenario, Algorithm::LinksFirst, &LinksFirst(scenario))
+    schedule(scenario, Algorithm::LinksFirst)
 }
 
 /// Takes the pairs with the least traffic left first, and otherwise goes by row and column.
@@ -18,12 +18,12 @@ pub fn links_first(scenario: &Scenario) -> Result<Schedule, Stranded> {
 ///
 /// Some traffic is stranded.
 pub fn shortest_first(scenario: &Scenario) -> Result<Schedule, Stranded> {
-    schedule(scenario, Algorithm::ShortestFirst, &ShortestFirst)
+    schedule(scenario, Algorithm::ShortestFirst)
 }
 
-fn schedule(scenario: &Scenario, algorithm: Algorithm, order: &dyn Order) -> Result<Schedule, Stranded> {
+fn schedule(scenario: &Scenario, algorithm: Algorithm) -> Result<Schedule, Stranded> {
     let bounds = Bounds::of(scenario)?;
-    let rounds = Rounds::new(scenario, scenario.traffic(), order);
+    let rounds = rounds(scenario, algorithm, Weight::default())?;
     Ok(Schedule::from_bursts(algorithm.id(), scenario, &bounds, rounds))
 }
 

@@ -5,8 +5,7 @@ use sstdma::{Algorithm, Weight};
 use sstdma_chart::{Theme, WeightPlot};
 use yew::prelude::*;
 
-use crate::components::canvas;
-use crate::hooks::use_width;
+use crate::components::plot::use_easel;
 use crate::shared::Shared;
 use crate::state::{Action, Edit, Survey};
 
@@ -35,8 +34,6 @@ impl Props {
 
 #[component]
 pub fn Plot(props: &Props) -> Html {
-    let (frame, canvas) = (use_node_ref(), use_node_ref());
-    let width = use_width(&frame);
     let frames = use_memo(props.survey.clone(), |survey| {
         let rows = survey.rows.iter().filter(|(contender, _)| contender.algorithm == Algorithm::Mdfs);
         let mut frames: Vec<(Weight, u64)> =
@@ -44,34 +41,19 @@ pub fn Plot(props: &Props) -> Html {
         frames.sort_unstable();
         frames
     });
-    use_effect_with((props.clone(), width, canvas::pixel_ratio()), {
-        let (canvas, frames) = (canvas.clone(), frames.clone());
-        move |&(ref props, width, ratio)| {
-            let backend = canvas::sized(&canvas, width, HEIGHT, ratio);
-            backend.map(|mut backend| props.plot(&frames, width).paint(&mut backend, ratio));
-        }
-    });
+    let easel =
+        use_easel((props.clone(), frames.clone()), HEIGHT, |(props, frames), screen, width, ratio| {
+            _ = props.plot(frames, width).paint(screen, ratio);
+        });
 
     let shortest = frames.iter().min_by_key(|(_, frame)| frame);
     let range = shortest.zip(frames.iter().map(|(_, frame)| *frame).max()).map(|(&(weight, least), most)| {
         format!(": from {} slots, first at w = {weight}, to {}", number(least), number(most))
     });
-    let choose = {
-        let props = props.clone();
-        move |event: MouseEvent| {
-            let weight = props.plot(&frames, width).weight_at(event.offset_x().into());
-            Action::Edit(Edit::Scheduler(Algorithm::Mdfs, weight))
-        }
-    };
-    html! {
-        <div ref={frame} class="plot" style={format!("height:{HEIGHT}px")}>
-            <canvas
-                ref={canvas}
-                role="img"
-                aria-label={format!("MDFS’s frame against w{}", range.unwrap_or_default())}
-                title="Click to choose this w"
-                onclick={props.dispatch.reform(choose)}
-            />
-        </div>
-    }
+    let (own, width) = (props.clone(), easel.width);
+    let choose = props.dispatch.reform(move |x| {
+        Action::Edit(Edit::Scheduler(Algorithm::Mdfs, own.plot(&frames, width).weight_at(x)))
+    });
+    let label = format!("MDFS’s frame against w{}", range.unwrap_or_default());
+    easel.html(label, Some(("Click to choose this w", choose)))
 }

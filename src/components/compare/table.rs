@@ -70,7 +70,8 @@ fn row(props: &Props, contender: Contender, figures: Option<Figures>, fewest: Op
                 }
                 <td class={classes!((Some(switchings) == fewest).then_some("best"))}>{ number(switchings) }</td>
                 <td>{ format!("{percent_used}%") }</td>
-                <td>{ duration(milliseconds) }</td>
+                // A schedule that came in a link was not timed.
+                <td>{ if algorithm == Algorithm::Optimize && milliseconds == 0.0 { "–".into() } else { duration(milliseconds) } }</td>
             } else {
                 <td colspan="5" class="missing">{ missing }</td>
             }

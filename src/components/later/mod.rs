@@ -14,7 +14,7 @@ pub use piece::{Piece, Rest};
 use crate::decoder::Fetch;
 
 #[derive(Clone, Copy)]
-enum Arrival {
+enum Download {
     Unasked,
     Coming,
     Failed,
@@ -23,7 +23,7 @@ enum Arrival {
 
 thread_local! {
     static FETCH: Cell<Option<Fetch<Rest>>> = const { Cell::new(None) };
-    static ARRIVAL: Cell<Arrival> = const { Cell::new(Arrival::Unasked) };
+    static DOWNLOAD: Cell<Download> = const { Cell::new(Download::Unasked) };
     static WAITING: RefCell<Vec<Weak<Callback<()>>>> = const { RefCell::new(Vec::new()) };
 }
 
@@ -33,7 +33,7 @@ pub fn fetch_with(fetch: Fetch<Rest>) {
 }
 
 pub fn rest() -> Option<Rest> {
-    if let Arrival::Here(rest) = ARRIVAL.get() { Some(rest) } else { None }
+    if let Download::Here(rest) = DOWNLOAD.get() { Some(rest) } else { None }
 }
 
 /// Calls back once, when the download next begins or ends, unless the callback has been dropped.
@@ -47,19 +47,19 @@ pub fn watch(redraw: &Rc<Callback<()>>) {
 
 /// Begins the download, unless it has been tried.
 pub fn prefetch() {
-    if matches!(ARRIVAL.get(), Arrival::Unasked) {
+    if matches!(DOWNLOAD.get(), Download::Unasked) {
         download();
     }
 }
 
 fn download() {
     let Some(fetch) = FETCH.get() else { return };
-    announce(Arrival::Coming);
-    spawn_local(async move { announce(fetch().await.map_or(Arrival::Failed, Arrival::Here)) });
+    announce(Download::Coming);
+    spawn_local(async move { announce(fetch().await.map_or(Download::Failed, Download::Here)) });
 }
 
-fn announce(arrival: Arrival) {
-    ARRIVAL.set(arrival);
+fn announce(news: Download) {
+    DOWNLOAD.set(news);
     WAITING.take().iter().filter_map(Weak::upgrade).for_each(|redraw| redraw.emit(()));
 }
 
@@ -87,19 +87,19 @@ fn Later(Props { piece }: &Props) -> Html {
     use_rest();
     let is_asked_for = !matches!(piece, Piece::Styles);
     use_effect_with((), move |()| {
-        if is_asked_for && matches!(ARRIVAL.get(), Arrival::Unasked | Arrival::Failed) {
+        if is_asked_for && matches!(DOWNLOAD.get(), Download::Unasked | Download::Failed) {
             download();
         }
     });
-    match ARRIVAL.get() {
-        Arrival::Here(rest) => rest.show(piece),
+    match DOWNLOAD.get() {
+        Download::Here(rest) => rest.show(piece),
         _ if !is_asked_for => Html::default(),
-        Arrival::Failed => html! {
+        Download::Failed => html! {
             <div class="complaint" role="alert">
                 { "This part of the page could not be fetched. Check the connection." }
                 <button type="button" onclick={|_| download()}>{ "Try again" }</button>
             </div>
         },
-        Arrival::Unasked | Arrival::Coming => html! { <p class="loading">{ "Loading…" }</p> },
+        Download::Unasked | Download::Coming => html! { <p class="loading">{ "Loading…" }</p> },
     }
 }

@@ -8,7 +8,7 @@ use crate::components::timeline::{table as timetable, tooltip};
 use crate::components::traffic::heat_map;
 use crate::components::verdict::baseline;
 use crate::components::{
-    compare, export, help, lesson, open, paper, random, share, steps, styles, try_it, what_if, zone_menu,
+    compare, course, export, help, open, paper, random, share, steps, styles, try_it, what_if, zone_menu,
 };
 use crate::decoder::Decoder;
 use crate::state::{Action, Solution};
@@ -51,7 +51,7 @@ impl Rest {
         let show = |piece: &Piece| match piece {
             Piece::Baseline(props) => html! { <baseline::BaselineLine ..props.clone() /> },
             Piece::Compare(props) => html! { <compare::ComparePanel ..props.clone() /> },
-            Piece::Course(dispatch) => lesson::menu(dispatch),
+            Piece::Course(dispatch) => course::menu(dispatch),
             Piece::Export(props) => html! { <export::ExportMenu ..props.clone() /> },
             Piece::HeatMap(props) => html! { <heat_map::HeatMap ..props.clone() /> },
             Piece::Help => html! { <help::Help /> },

@@ -71,7 +71,7 @@ impl Geometry {
         };
         let body = ((column * 0.62).min(96.0), if column >= 130.0 { 34.0 } else { 22.0 });
         let satellite_y = sky + body.1 / 2.0;
-        let is_crowd = scenario.zones().len() > 32;
+        let is_crowd = scenario.zones().len() > crate::components::FEW_ZONES;
         let zone_y = satellite_y
             + body.1 / 2.0
             + if is_crowd {
@@ -116,10 +116,9 @@ impl Geometry {
     /// Arcs nest: the longer, the higher it goes and the nearer to its satellites' middles it lands.
     pub fn link(&self, from: Satellite, to: Satellite, satellites: usize) -> Arc {
         let (span, back) = (f64::from(from.0.abs_diff(to.0)), f64::from(u8::from(from > to)));
-        let (height, level) = match self.detail {
-            Detail::Full => (self.rise * span - 27.0 + back * 20.0, span - 0.75 + back * 0.5),
-            Detail::Paired | Detail::Sparse => (self.rise * span + back * 4.0, span - 0.75 + back * 0.5),
-        };
+        let height =
+            self.rise * span + if self.detail == Detail::Full { back * 20.0 - 27.0 } else { back * 4.0 };
+        let level = span - 0.75 + back * 0.5;
         let direction = if from < to { 1.0 } else { -1.0 };
         let inset = direction * self.body.0 * 0.46 * (1.0 - level / (satellites - 1) as f64);
         let (start, end) = (self.satellite_x(from) + inset, self.satellite_x(to) - inset);

@@ -6,10 +6,9 @@ use sstdma_chart::{Rgb, RowPlot, Series, Theme};
 use yew::prelude::*;
 
 use super::Measure;
-use crate::components::canvas;
 use crate::components::colour::paint;
+use crate::components::plot::use_easel;
 use crate::components::terms::glossed;
-use crate::hooks::use_width;
 use crate::shared::Shared;
 
 const HEIGHT: f64 = 190.0;
@@ -45,16 +44,15 @@ pub struct Props {
 
 #[component]
 pub fn Plot(props: &Props) -> Html {
-    let (frame, canvas) = (use_node_ref(), use_node_ref());
-    let width = use_width(&frame);
     let title = match props.measure {
         Measure::Surplus => "The mean frame’s surplus over the bound, in percent",
         Measure::Length => "The mean frame, in slots",
         Measure::Switchings => "The mean number of switchings",
     };
-    use_effect_with((props.clone(), width, canvas::pixel_ratio()), {
-        let canvas = canvas.clone();
-        move |&(Props { ref rows, measure, ref theme }, width, ratio)| {
+    let easel = use_easel(
+        props.clone(),
+        HEIGHT,
+        move |&Props { ref rows, measure, ref theme }, screen, width, ratio| {
             let published = PUBLISHED.map(|(source, colour, _)| {
                 let point = |figures| Estimate { mean: measure.published(figures), error: None };
                 Series {
@@ -70,12 +68,8 @@ pub fn Plot(props: &Props) -> Html {
             });
             let series: Vec<Series> = published.into_iter().chain(measured).collect();
             let plot = RowPlot { title, series: &series, size: (width, HEIGHT), theme };
-            canvas::sized(&canvas, width, HEIGHT, ratio).map(|mut backend| plot.paint(&mut backend, ratio));
-        }
-    });
-    html! {
-        <div ref={frame} class="plot" style={format!("height:{HEIGHT}px")}>
-            <canvas ref={canvas} role="img" aria-label={format!("{title}, for each row of the table below")} />
-        </div>
-    }
+            _ = plot.paint(screen, ratio);
+        },
+    );
+    easel.html(format!("{title}, for each row of the table below"), None)
 }

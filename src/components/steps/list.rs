@@ -72,7 +72,7 @@ pub fn List(props: &Props) -> Html {
 fn row(Props { walk, subject, dispatch }: &Props, place: usize, ranked: &Ranked) -> Html {
     let &Ranked { pair, left, units, heaviness, scarcity, tie_break, merged_from, blocked_by } = ranked;
     let (scenario, phase, round) = (&walk.whole.scenario, walk.phase(), walk.round);
-    let duration = walk.trace.bursts.first().map_or(0, |burst| burst.slots);
+    let duration = walk.duration();
     let (class, fate) = match (phase, blocked_by, merged_from) {
         (Phase::Merge, _, Some(from)) => ("merged", format!("was no. {}", number(from as u64 + 1))),
         _ if place >= walk.step => ("", String::new()),

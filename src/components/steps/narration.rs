@@ -16,7 +16,7 @@ pub fn sentence(walk: &Walk) -> Html {
             .collect();
         (names.len(), words::list(names.into_iter(), 3))
     };
-    let duration = walk.trace.bursts.first().map_or(0, |burst| burst.slots);
+    let duration = walk.duration();
     let (finished, shortest) = named(&|ranked| ranked.blocked_by.is_none() && ranked.left == duration);
     let be = |many: usize| if many == 1 { "is" } else { "are" };
     let (lead, rest) = match walk.phase() {

@@ -27,7 +27,7 @@ pub struct Props {
     pub former_frame: Option<u64>,
     pub view: View,
     pub playback: Playback,
-    /// The length of the time axis, if the schedule is still in the making and so cannot be played.
+    /// The length of the time axis, if the schedule is staged and so cannot be played.
     pub staged: Option<u64>,
     /// How the making of the schedule stands, if it is pending.
     pub making: Option<Status>,
@@ -70,7 +70,8 @@ pub fn TimelinePanel(props: &Props) -> Html {
                     { zoom_buttons(view.viewport, staged.unwrap_or(solution.schedule.frame), dispatch) }
                 </fieldset>
             </div>
-            if view.as_table {
+            // Where there is nothing to list, the chart says why.
+            if view.as_table && solution.schedule.frame > 0 {
                 { Piece::Timetable(table::Props {
                     solution: solution.clone(),
                     kind: view.lanes,

@@ -1,6 +1,5 @@
 //! The timeline as a table: a switching to the row, and a lane to the column.
 
-use sstdma::Switching;
 use sstdma::words::{self, count, number, slot_range};
 use sstdma_chart::{Folds, Lane, LaneKind, Lanes, Row};
 use yew::prelude::*;
@@ -30,7 +29,10 @@ pub fn Timetable(&Props { ref solution, kind, folds, current, ref dispatch }: &P
     let lanes = use_memo((scenario.clone(), kind, folds), |_| Lanes::new(scenario, kind, folds));
     let (units, chosen) = (use_units(solution, lanes.need_units()), use_state(|| 0));
     let (all, pages) = (schedule.switchings.len(), lanes.rows.len().div_ceil(COLUMNS));
-    let first = current.unwrap_or(all.saturating_sub(1)) / ROWS * ROWS;
+    // The first row that the reader has turned to, which holds until the playhead goes to another switching.
+    let turned = use_state(|| None::<(Option<usize>, usize)>);
+    let own = turned.filter(|&(from, first)| from == current && first < all).map(|(_, first)| first);
+    let first = own.unwrap_or(current.unwrap_or(all.saturating_sub(1)) / ROWS * ROWS);
     let (end, page) = (all.min(first + ROWS), (*chosen).min(pages.saturating_sub(1)));
     let columns = || lanes.rows.iter().copied().enumerate().skip(page * COLUMNS).take(COLUMNS);
     let seek = |index: usize| {
@@ -38,14 +40,16 @@ pub fn Timetable(&Props { ref solution, kind, folds, current, ref dispatch }: &P
         Some(dispatch.reform(move |_: MouseEvent| Action::Transport(Transport::Seek(time))))
     };
 
-    let cell = |switching: &Switching, (index, Lane { satellite, row }): (usize, Lane)| {
+    let cell = |at: usize, (index, Lane { satellite, row }): (usize, Lane)| {
+        let switching = &schedule.switchings[at];
         if let Row::Folded(all) = row {
             let busy = lanes.busy_at(scenario, schedule, satellite, switching.start);
             return html! { <td>{ format!("{} of {}", number(busy), number(all)) }</td> };
         }
         let Some(bar) = lanes.bar_at(scenario, schedule, &units.assignment.borrow(), index, switching.start)
         else {
-            return html! { <td class="idle">{ "idle" }</td> };
+            let is_known = lanes.knows(&units.assignment.borrow(), at);
+            return html! { <td class="idle">{ if is_known { "idle" } else { "…" } }</td> };
         };
         let who = match kind {
             LaneKind::Uplinks => format!("to {}", scenario.zone_name(bar.pair.to)),
@@ -71,11 +75,13 @@ pub fn Timetable(&Props { ref solution, kind, folds, current, ref dispatch }: &P
                         <b>{ number(index as u64 + 1) }</b>{ " " }{ slot_range(switching.start, switching.duration) }
                     </button>
                 </th>
-                { for columns().map(|lane| cell(switching, lane)) }
+                { for columns().map(|lane| cell(index, lane)) }
             </tr>
         }
     };
-    let turn = |label: &'static str, onclick: Option<Callback<MouseEvent>>| {
+    let turn = |label: &'static str, first: Option<usize>| {
+        let turned = turned.setter();
+        let onclick = first.map(|first| Callback::from(move |_| turned.set(Some((current, first)))));
         html! { <button aria-disabled={onclick.is_none().then_some("true")} {onclick}>{ label }</button> }
     };
     let titles = (0..pages).map(|page| {
@@ -105,8 +111,8 @@ pub fn Timetable(&Props { ref solution, kind, folds, current, ref dispatch }: &P
                     { select("Lanes shown", titles.collect(), page, &Callback::from(move |page| chosen.set(page))) }
                 }
                 if all > ROWS {
-                    { turn("Earlier", first.checked_sub(ROWS).and_then(seek)) }
-                    { turn("Later", seek(end)) }
+                    { turn("Earlier", first.checked_sub(ROWS)) }
+                    { turn("Later", (end < all).then_some(end)) }
                 }
             </div>
         </div>

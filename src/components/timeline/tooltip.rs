@@ -30,7 +30,9 @@ pub fn details(solution: &Solution, lanes: &Lanes, assignment: &Assignment, hit:
                 return Some(burst(solution, bar, index, assignment));
             }
             let title = if time as u64 >= schedule.switchings[index].end() { "Guard time" } else { "Idle" };
-            Some(html! { <><b>{ title }</b>{ usage(solution, resource) }</> })
+            lanes
+                .knows(assignment, index)
+                .then(|| html! { <><b>{ title }</b>{ usage(solution, resource) }</> })
         }
         (_, Row::Folded(_)) => Some(format!("Click to unfold the lanes of {name}").into()),
         (Hit::Group(_), _) => {

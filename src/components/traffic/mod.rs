@@ -22,9 +22,6 @@ use crate::shared::Shared;
 use crate::state::{Action, At, Edit, Solution};
 use progress::Progress;
 
-/// A grid of more zones has a heat map of the whole above it.
-const MOST_ZONES_IN_FULL: usize = 32;
-
 #[derive(Properties, Clone, PartialEq)]
 pub struct Props {
     pub scenario: Shared<Scenario>,
@@ -219,7 +216,7 @@ impl Model for Traffic {
     }
 
     fn is_long(&self) -> bool {
-        self.size() > MOST_ZONES_IN_FULL
+        self.size() > super::FEW_ZONES
     }
 
     fn overview(&self, window: Window, go: Callback<At>) -> Html {

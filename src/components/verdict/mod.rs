@@ -49,6 +49,7 @@ pub fn Verdict(
                     <p>
                         { glossed(&words::bottleneck(&solution.scenario, &solution.bounds)) }
                         if *can_explain && solution.schedule.frame > 0 {
+                            { " " }
                             <button class="why-link" aria-label="Why no shorter?" onclick={dispatch.reform(|_| Action::Look(Look::Tool(Some(Tool::Why))))} />
                         }
                     </p>

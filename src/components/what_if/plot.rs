@@ -6,9 +6,8 @@ use sstdma_chart::LinkPlot;
 use yew::prelude::*;
 
 use super::Props;
-use crate::components::canvas;
+use crate::components::plot::use_easel;
 use crate::components::widgets::{key, select};
-use crate::hooks::use_width;
 use crate::state::{Action, Look, Questions};
 
 const HEIGHT: f64 = 170.0;
@@ -20,7 +19,9 @@ impl Props {
 
     fn plot<'a>(&'a self, curve: &'a Curve, width: f64) -> LinkPlot<'a> {
         let present = self.links().count(&self.document.scenario);
-        LinkPlot { curve, present, size: (width, HEIGHT), theme: &self.theme }
+        let table = self.planning.table(self.questions.ways(&self.document));
+        let frame = table.map(|(table, _)| table.present.frame);
+        LinkPlot { curve, present, frame, size: (width, HEIGHT), theme: &self.theme }
     }
 
     fn choices(&self) -> Vec<(Links, String)> {
@@ -51,15 +52,9 @@ impl Props {
 
 #[component]
 pub fn Plot(props: &Props) -> Html {
-    let (frame, canvas) = (use_node_ref(), use_node_ref());
-    let width = use_width(&frame);
-    use_effect_with((Props { subject: None, ..props.clone() }, width, canvas::pixel_ratio()), {
-        let canvas = canvas.clone();
-        move |&(ref props, width, ratio)| {
-            let (backend, empty) = (canvas::sized(&canvas, width, HEIGHT, ratio), Curve::default());
-            let plot = props.plot(props.planning.curve(props.links()).unwrap_or(&empty), width);
-            backend.map(|mut backend| plot.paint(&mut backend, ratio));
-        }
+    let easel = use_easel(Props { subject: None, ..props.clone() }, HEIGHT, |props, screen, width, ratio| {
+        let empty = Curve::default();
+        _ = props.plot(props.planning.curve(props.links()).unwrap_or(&empty), width).paint(screen, ratio);
     });
 
     let (curve, questions) = (props.planning.curve(props.links()), props.questions);
@@ -71,8 +66,8 @@ pub fn Plot(props: &Props) -> Html {
         Action::Look(Look::Ask(Questions { plotted, ..questions }))
     });
     let choose = {
-        let own = props.clone();
-        props.dispatch.filter_reform(move |event: MouseEvent| own.choose(event.offset_x().into(), width))
+        let (own, width) = (props.clone(), easel.width);
+        Callback::from(move |x| own.choose(x, width).into_iter().for_each(|action| own.dispatch.emit(action)))
     };
     html! {
         <div class="curve">
@@ -85,15 +80,7 @@ pub fn Plot(props: &Props) -> Html {
                     }
                 </div>
             </div>
-            <div ref={frame} class="plot" style={format!("height:{HEIGHT}px")}>
-                <canvas
-                    ref={canvas}
-                    role="img"
-                    aria-label={format!("The frame against the count: {}", figures.join("; "))}
-                    title="Click to choose this count"
-                    onclick={move |event| _ = choose.emit(event)}
-                />
-            </div>
+            { easel.html(format!("The frame against the count: {}", figures.join("; ")), Some(("Click to choose this count", choose))) }
             <small>{ curve.filter(|curve| curve.enough.is_some()).map_or(props.waiting(), |curve| &curve.sentence) }</small>
         </div>
     }

@@ -80,11 +80,7 @@ pub fn ChangeTable(props: &Props) -> Html {
 
 fn cell(props: &Props, table: Option<&Table>, from: Satellite, to: Satellite) -> Html {
     let (scenario, ways) = (&props.document.scenario, props.questions.ways(&props.document));
-    let resources = if from == to {
-        [Resource::TranspondersUp(from), Resource::TranspondersDown(from)]
-    } else {
-        [Resource::Link(from, to); 2]
-    };
+    let resources = Resource::of_capacity(from, to);
     let lit = props
         .subject
         .is_some_and(|lit| resources.iter().any(|&resource| lit.lights_resource(scenario, resource)));

@@ -1,10 +1,10 @@
 //! Scenarios whose schedules the worker makes.
 
-use sstdma::{mdfs, random_traffic};
+use sstdma::{mdfs, optimize, random_traffic};
 
 use super::with_the_worker::{begun, optimizer, replies};
 use super::*;
-use crate::worker::{Reply, Task};
+use crate::worker::{Contender, Reply, Task};
 
 fn scenario() -> Scenario {
     let capacity = Matrix::from_fn(2, |from, to| if from == to { 36 } else { 20 });
@@ -35,7 +35,8 @@ fn the_bound_is_there_at_once_and_the_schedule_comes_in_parts() {
     assert_eq!((frame(&state), state.view.viewport.extent()), (0, expected.lower_bound));
     let mut replies = replies(&state.job().unwrap()).into_iter();
     state.apply(replies.next().unwrap());
-    assert!(matches!(state.making(), Some(Status::Running(0.1..0.9))) && frame(&state) == 0);
+    assert!(matches!(state.making(), Some(Status::Running(0.1..1.0))), "{:?}", state.making());
+    assert_eq!(frame(&state), 0);
     replies.for_each(|reply| state.apply(reply));
     assert_eq!((&*state.solution.schedule, state.making(), state.is_solved()), (&expected, None, true));
     assert!(matches!(state.job().unwrap().task, Task::Search { .. }));
@@ -104,4 +105,56 @@ fn a_link_opens_to_its_baseline_and_its_place_once_they_are_made() {
         (state.baseline().unwrap().solution.schedule.clone(), frame(state), state.work().zoom, state.playback)
     };
     assert_eq!(face(&state), face(&sent));
+}
+
+#[test]
+fn a_page_may_play_and_seek_before_the_schedule_is_made() {
+    let mut state = loaded();
+    state.apply(Action::Set(Setting::Autoplay(true)));
+    send(&mut state, Transport::Seek(120.0));
+    assert!(!state.is_animating());
+    make(&mut state);
+    assert_eq!((state.is_animating(), state.playback.slot()), (true, 120));
+}
+
+#[test]
+fn steps_to_undo_hold_no_pinned_schedule_and_have_it_made_again() {
+    let mut state = loaded();
+    make(&mut state);
+    let first = state.solution.schedule.clone();
+    state.apply(Action::Pin);
+    assert_eq!(state.baseline().unwrap().solution.schedule, first);
+    state.apply(Action::Edit(links(0, 1, 5)));
+    make(&mut state);
+    state.apply(Action::Pin);
+    assert_eq!(std::rc::Rc::strong_count(&first), 1);
+    state.apply(Action::Undo);
+    make(&mut state);
+    assert_eq!(state.baseline().unwrap().solution.schedule, first);
+}
+
+#[test]
+fn an_optimizers_baseline_that_a_link_left_out_is_searched_for_again() {
+    let mut work = opening().work();
+    let maker = Contender::new(Algorithm::Optimize, Weight::default());
+    let solution = Shared::new(Solution::unscheduled(&work.document).by(maker));
+    work.document.baseline = Some(Baseline { solution, maker });
+    let mut state = opening();
+    state.apply(Action::Open(Box::new(Work::decode(&work.encode()).unwrap())));
+    make(&mut state);
+    let (baseline, expected) =
+        (state.baseline().unwrap(), optimize(&lessons::opening(), maker.options()).unwrap());
+    assert_eq!((baseline.maker, &baseline.solution.schedule.switchings), (maker, &expected.switchings));
+}
+
+#[test]
+fn an_edit_that_interrupts_the_baselines_making_leaves_no_part_behind() {
+    let mut state = loaded();
+    make(&mut state);
+    state.apply(Action::Pin);
+    state.apply(Action::Open(Box::new(Work::decode(&state.work().encode()).unwrap())));
+    state.apply(replies(&state.job().unwrap()).remove(0));
+    state.apply(Action::Edit(links(0, 1, 5)));
+    make(&mut state);
+    check(&scenario(), &state.baseline().unwrap().solution.schedule).unwrap();
 }

@@ -149,3 +149,24 @@ fn a_search_in_slices_finds_the_same_schedule() {
     let ((whole, one), (cut, many)) = (found(f64::INFINITY), found(1.0));
     assert!(whole == cut && one == 1 && many > 50, "{many}");
 }
+
+#[test]
+fn a_rename_keeps_the_optimizers_schedule_and_the_playhead() {
+    let mut state = after([optimizer()]);
+    finish(&mut state);
+    send(&mut state, Transport::Seek(9.0));
+    let best = state.solution.schedule.clone();
+    state.apply(Action::Edit(Edit::RenameZone(Zone(0), "Oslo".into())));
+    assert_eq!((&state.solution.schedule, state.playback.slot(), state.job()), (&best, 9, None));
+    assert_eq!(state.solution.scenario.zone_name(Zone(0)), "Oslo");
+}
+
+#[test]
+fn one_tools_failure_leaves_the_next_its_own_try() {
+    let mut state = opening();
+    finish(&mut state);
+    state.apply(Action::Look(Look::Tool(Some(Tool::WhatIf))));
+    state.apply(Action::Hear(state.job().unwrap().ticket, Reply::Failed));
+    state.apply(Action::Look(Look::Tool(Some(Tool::Compare))));
+    assert!(matches!(state.job().unwrap().task, Task::Survey(_)));
+}

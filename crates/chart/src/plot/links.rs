@@ -17,6 +17,8 @@ pub struct LinkPlot<'a> {
     pub curve: &'a Curve,
     /// The count that the scenario has now.
     pub present: Option<u32>,
+    /// The frame that it has now. It is drawn as a level where no point stands for it.
+    pub frame: Option<u64>,
     /// The size of the picture, in CSS pixels.
     pub size: (f64, f64),
     /// The colours.
@@ -27,6 +29,13 @@ impl LinkPlot<'_> {
     fn axes(&self) -> Axes<'_> {
         let longest = self.curve.points.first().map_or(1, |point| point.outcome.frame.max(1));
         Axes::new(self.size, (0.0, longest as f64 * 1.2), self.theme)
+    }
+
+    fn level(&self) -> Option<u64> {
+        let points = &self.curve.points;
+        let is_marked = points.iter().any(|point| Some(point.count) == self.present);
+        self.frame
+            .filter(|&frame| !is_marked && points.first().is_some_and(|first| frame <= first.outcome.frame))
     }
 
     /// Each count has a column of its own.
@@ -56,10 +65,18 @@ impl LinkPlot<'_> {
         if let Some((x, top)) = points.iter().find(|point| Some(point.count) == self.curve.enough).map(place)
         {
             brush.dashes((x, x + 1.0), (top, axes.bottom), theme.muted)?;
-            let (label, y) = ("more do not help", axes.bottom - 10.0);
+            let is_proven = points.last().is_some_and(|point| point.outcome.is_proven());
+            let (label, y) =
+                (if is_proven { "more do not help" } else { "no more gain found" }, axes.bottom - 10.0);
             let fits = x + 6.0 + text::width(label, SIZE) <= self.size.0;
             let (at, align) = if fits { (x + 6.0, HPos::Left) } else { (x - 6.0, HPos::Right) };
             brush.text(label, (at, y), align, SIZE, theme.muted)?;
+        }
+        if let Some(frame) = self.level() {
+            let y = axes.y(frame as f64);
+            brush.fill((axes.left, axes.right), (y, y + 1.0), theme.ink)?;
+            let label = format!("now {}", number(frame));
+            brush.text(&label, (axes.left + 4.0, y + 10.0), HPos::Left, SIZE, theme.ink)?;
         }
         for point in points {
             let x = place(point).0;

@@ -7,10 +7,12 @@ use sstdma::words::number;
 use super::Timeline;
 use crate::brush::{Brush, Drawn};
 use crate::ticks::ticks;
-use crate::{Layout, text};
+use crate::{Layout, Rgb, text};
 
 const SIZE: f64 = 11.0;
 const NUMBERS: f64 = 9.0;
+/// The least room between two labels.
+const GAP: f64 = 6.0;
 
 impl Timeline<'_> {
     pub(super) fn header<B: DrawingBackend>(&self, brush: &mut Brush<B>) -> Drawn<B> {
@@ -48,7 +50,7 @@ impl Timeline<'_> {
             ),
             (self.former_frame.filter(|&former| former != frame && former != self.bound), "was", theme.muted),
         ];
-        let mut taken = Vec::new();
+        let mut labels: Vec<(f64, String, Rgb)> = Vec::new();
         for (slot, word, ink) in marks {
             let Some(slot) = slot.filter(|&slot| slot > 0) else { continue };
             let x = layout.x_of(slot as f64);
@@ -56,20 +58,13 @@ impl Timeline<'_> {
                 continue;
             }
             brush.dashes((x - 1.0, x + 1.0), (Layout::AXIS - 5.0, layout.height), ink)?;
-            let label = format!("{word} {}", number(slot));
-            let width = text::width(&label, SIZE);
-            // A label stands aside for that of a mark close on its right.
-            let mut others = marks.iter().filter_map(|&(other, ..)| other.filter(|&other| other > slot));
-            let crowded = others.any(|other| layout.x_of(other as f64) - x < 2.0 * width);
-            let starts =
-                [if crowded { x - width } else { x - width / 2.0 }, x - width, x, layout.width - width];
-            let clear = |start: &f64| *start + width <= layout.width && is_clear(&taken, *start, width);
-            if let Some(start) =
-                starts.into_iter().filter(|&start| start <= x && x <= start + width).find(clear)
-            {
-                brush.text(&label, (start, NUMBERS), HPos::Left, SIZE, ink)?;
-                taken.push((start, start + width));
-            }
+            let place = labels.partition_point(|&(other, ..)| other < x);
+            labels.insert(place, (x, format!("{word} {}", number(slot)), ink));
+        }
+        let wishes = labels.iter().map(|(x, label, _)| (*x, text::width(label, SIZE)));
+        let taken = side_by_side(wishes, (text::width("Slots", SIZE) + GAP, layout.width));
+        for ((_, label, ink), &(start, _)) in labels.iter().zip(&taken) {
+            brush.text(label, (start, NUMBERS), HPos::Left, SIZE, *ink)?;
         }
         Ok(taken)
     }
@@ -91,6 +86,35 @@ impl Timeline<'_> {
     }
 }
 
+/// The stretches for labels of these middles and widths, in order. Where two would touch, the left one gives way.
+fn side_by_side(labels: impl Iterator<Item = (f64, f64)>, (mut from, mut to): (f64, f64)) -> Vec<(f64, f64)> {
+    let mut stretches: Vec<_> = labels.map(|(x, width)| (x - width / 2.0, x + width / 2.0)).collect();
+    for (start, end) in stretches.iter_mut().rev() {
+        let over = (*end - to).max(0.0);
+        (*start, *end) = (*start - over, *end - over);
+        to = *start - GAP;
+    }
+    for (start, end) in &mut stretches {
+        let under = (from - *start).max(0.0);
+        (*start, *end) = (*start + under, *end + under);
+        from = *end + GAP;
+    }
+    stretches
+}
+
 fn is_clear(taken: &[(f64, f64)], start: f64, width: f64) -> bool {
-    taken.iter().all(|&(left, right)| start + width + 6.0 <= left || right + 6.0 <= start)
+    taken.iter().all(|&(left, right)| start + width + GAP <= left || right + GAP <= start)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::side_by_side;
+
+    #[test]
+    fn close_marks_all_keep_their_labels() {
+        let placed = |middles: [f64; 3]| side_by_side(middles.into_iter().map(|x| (x, 40.0)), (30.0, 300.0));
+        assert_eq!(placed([100.0, 200.0, 270.0]), [(80.0, 120.0), (180.0, 220.0), (250.0, 290.0)]);
+        assert_eq!(placed([290.0, 291.0, 292.0]), [(168.0, 208.0), (214.0, 254.0), (260.0, 300.0)]);
+        assert_eq!(placed([40.0, 41.0, 292.0]), [(30.0, 70.0), (76.0, 116.0), (260.0, 300.0)]);
+    }
 }

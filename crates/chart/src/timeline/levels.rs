@@ -22,15 +22,7 @@ impl Timeline<'_> {
         let mut busy = vec![0; ((right - left) / GRAIN).ceil() as usize * satellites];
         for (column, busy) in busy.chunks_mut(satellites).enumerate() {
             let slot = layout.time_at(edge(column).midpoint(edge(column + 1))) as u64;
-            let Some(switching) = self.schedule.switching_at(slot).map(|at| &self.schedule.switchings[at])
-            else {
-                continue;
-            };
-            for burst in &switching.bursts {
-                if slot - switching.start < u64::from(burst.slots) {
-                    self.lanes.tally(self.scenario, burst.pair, busy);
-                }
-            }
+            self.schedule.sending_at(slot).for_each(|pair| self.lanes.tally(self.scenario, pair, busy));
         }
 
         for (lane, lanes) in folded {

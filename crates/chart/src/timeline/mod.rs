@@ -39,8 +39,8 @@ pub struct Timeline<'a> {
 /// Switchings narrower than this, in pixels, are not told apart: their boundaries would be a smear.
 const NARROWEST_SWITCHING: f64 = 4.0;
 
-/// Where there is more detail than this many pixels can show, the slot in their middle stands for them all. So a
-/// picture costs the same however long the schedule.
+/// Where there is more detail than this many pixels can show, the slot in their middle stands for them all. So the
+/// shapes in a picture are as many however long the schedule.
 const GRAIN: f64 = 2.0;
 
 impl Timeline<'_> {

@@ -1,6 +1,6 @@
 //! Measures the optimizer at its default budget, and checks every schedule that it makes.
 //!
-//! `cargo bench -p sstdma -- [SET...] [--seed=N] [--matrices=N] [FILE.jsonl]` runs the named sets, or all of them.
+//! `cargo bench -p sstdma --bench optimizer -- [SET...] [--seed=N] [--matrices=N] [FILE.jsonl]` runs those sets, or all.
 
 mod sets;
 

@@ -28,12 +28,7 @@ pub(super) fn orient(mut traffic: Traffic, header: &Header, rows: &[Row], readin
         return traffic;
     };
     let options = [("rows", "The rows are the senders"), ("columns", "The columns are the senders")];
-    let chosen = if reading.has_choice(Topic::Layout) {
-        None
-    } else {
-        reading.choose(Topic::Layout, &options, Some(likely))
-    };
-    let senders = chosen.unwrap_or(likely);
+    let senders = reading.choose(Topic::Layout, &options, Some(likely)).unwrap_or(likely);
     if senders == "columns" {
         let slots = &traffic.slots;
         traffic.slots = Matrix::from_fn(slots.size(), |from, to| slots[Pair::new(to as u16, from as u16)]);

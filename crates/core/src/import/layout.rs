@@ -6,8 +6,8 @@ use super::columns::{self, Ends};
 use super::header::Header;
 use super::reading::Reading;
 use super::split::is_comment;
-use super::table::{Kind, Origin, Row, Table};
-use super::{Result, Traffic, direction, labelled, pairs, totals, unmatched};
+use super::table::{Cell, Kind, Origin, Row, Table};
+use super::{Result, Topic, Traffic, direction, labelled, pairs, totals, unmatched};
 
 /// How many rows may stand above a header.
 pub(super) const PREAMBLE: usize = 100;
@@ -37,12 +37,29 @@ fn read_once(table: &Table, reading: &mut Reading) -> Result<Traffic> {
         reading.skip(&rows[..header.at], "above the table");
         let traffic = labelled::read(&header, &rows[header.at + 1..], table.origin, reading)?;
         Ok(direction::orient(traffic, &header, &rows[header.at..], reading))
-    } else if let Some((at, ends)) = list {
+    } else if let Some((at, ends)) = list.filter(|&(at, _)| is_list(&rows[at..], reading)) {
         reading.skip(&rows[..at], "above the table");
         pairs::read(Some(rows[at]), ends, &rows[at + 1..], table.origin, reading)
     } else {
         unmatched::read(&rows, table, reading)
     }
+}
+
+/// Single letters such as S, T and U may head a list, or name the zones of a matrix. `rows` start with them.
+fn is_list(rows: &[Row], reading: &mut Reading) -> bool {
+    let size = rows[0].cells().len();
+    let is_full = |row: &Row| row.cells().len() == size && row.cells().all(Cell::is_number);
+    if rows[0].cells().any(|cell| cell.text.len() > 1)
+        || rows.len() != size + 1
+        || !rows[1..].iter().all(is_full)
+    {
+        return true;
+    }
+    let is_list = reading.choose(Topic::Layout, &[LIST, MATRIX], Some("list")) == Some("list");
+    if is_list {
+        reading.note("The letters could name the zones of a matrix, but are taken to head a list.");
+    }
+    is_list
 }
 
 fn without_comments<'t>(table: &'t Table, reading: &mut Reading) -> Vec<Row<'t>> {

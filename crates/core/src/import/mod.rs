@@ -18,6 +18,7 @@
 //! together tell the decimal mark, and a ledger adds them up and rounds them to slots.
 
 mod amount;
+mod amount_column;
 mod archive;
 mod binary;
 mod columns;
@@ -44,6 +45,7 @@ mod sndlib;
 mod sparse;
 mod split;
 mod square;
+mod sums;
 mod table;
 mod totals;
 mod traffic;

@@ -34,7 +34,7 @@ pub(super) fn read(
     } else if rows.is_empty() {
         return Err(ImportError::no_traffic());
     }
-    let column = columns::amounts(header, ends, rows, reading)?;
+    let column = super::amount_column::find(header, ends, rows, reading)?;
     let (rows, totals) = sort_rows(header, ends, column, rows, origin, reading)?;
     check_lengths(header, ends, column, &rows)?;
 

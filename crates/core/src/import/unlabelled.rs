@@ -4,7 +4,8 @@ use std::collections::HashSet;
 
 use super::layout::{LABELS, LIST, MATRIX, TOTALS};
 use super::reading::Reading;
-use super::square::{Square, are_both_totals, is_total_column, is_total_row};
+use super::square::Square;
+use super::sums::{are_both_totals, is_total_column, is_total_row};
 use super::table::{Cell, Row, Table, is_run};
 use super::{ImportError, Result, Topic, sparse};
 use crate::limits;
@@ -172,7 +173,9 @@ fn square(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
     } else {
         return Ok(Shape::Square);
     };
-    match reading.choose(Topic::Layout, &[MATRIX, other], Some(likely)) {
+    let mut options = vec![MATRIX, other];
+    options.extend((other != LIST && block.pairs().is_some()).then_some(LIST));
+    match reading.choose(Topic::Layout, &options, Some(likely)) {
         Some("list") => return Ok(Shape::List),
         Some("totals") => take_totals(block, true, true, reading),
         Some("labels") => {

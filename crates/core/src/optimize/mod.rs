@@ -94,7 +94,7 @@ pub async fn optimize_paced(
 ) -> Result<Schedule, Stranded> {
     let bounds = Bounds::of(scenario)?;
     let best = Schedule::from_bursts(Algorithm::Optimize.id(), scenario, &bounds, []);
-    let mut run = Run { scenario, bounds: &bounds, options, best, watch, spent: 0.0 };
+    let mut run = Run { scenario, bounds: &bounds, options, best, watch, spent: 0.0, reported: 0.0 };
     if bounds.frame > 0 {
         // Where every figure is a multiple of some number, whole multiples of it are far easier to fit together.
         let grain = problem::grain(scenario, &bounds);
@@ -119,8 +119,9 @@ struct Run<'a, W> {
     options: Options,
     best: Schedule,
     watch: W,
-    /// The share of the budget last reported.
+    /// The most that any search has spent of its budget, and what the present one had spent at its last report.
     spent: f64,
+    reported: f64,
 }
 
 impl<W: AsyncFnMut(Progress<'_>) -> ControlFlow<()>> Run<'_, W> {
@@ -137,6 +138,7 @@ impl<W: AsyncFnMut(Progress<'_>) -> ControlFlow<()>> Run<'_, W> {
             search.fall_back_on(plan::from_schedule(&problem, &self.best));
         }
         let mut budget = Budget::new(&problem, self.options.effort);
+        self.reported = 0.0;
         loop {
             let Cost { frame, switchings } = search.cost();
             let is_settled = frame == search.proof.frame;
@@ -183,10 +185,10 @@ impl<W: AsyncFnMut(Progress<'_>) -> ControlFlow<()>> Run<'_, W> {
     }
 
     async fn report(&mut self, improved: bool, spent: f64) -> ControlFlow<()> {
-        if !improved && spent < self.spent + 0.01 {
+        if !improved && spent < self.reported + 0.01 {
             return ControlFlow::Continue(());
         }
-        self.spent = self.spent.max(spent);
+        (self.spent, self.reported) = (self.spent.max(spent), spent);
         (self.watch)(Progress { best: &self.best, improved, spent: self.spent }).await
     }
 }

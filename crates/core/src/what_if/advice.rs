@@ -84,7 +84,7 @@ impl WhatIf {
         let best = additions.iter().min_by_key(|(_, outcome)| outcome.frame);
         if let Some(&(change, outcome)) = best.filter(|(_, outcome)| outcome.frame < table.present.frame) {
             let proven = additions.iter().all(|(_, other)| other.bound >= outcome.frame);
-            let sentence = wording::best_single(&self.scenario, change, table.present, outcome);
+            let sentence = wording::best_single(&self.scenario, change, table.present, outcome, proven);
             return Advice { changes: vec![change], frame: Some(outcome.frame), proven, sentence };
         }
         let Some(shorter) = table.present.frame.checked_sub(1) else {

@@ -12,7 +12,7 @@ pub enum Links {
     /// Those from every satellite to every other, all with the same count.
     #[default]
     All,
-    /// Those from one satellite to another, and perhaps back.
+    /// Those from one satellite to another, and perhaps back; or, from a satellite to itself, its transponders.
     Between(Satellite, Satellite, Ways),
 }
 

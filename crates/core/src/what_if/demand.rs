@@ -1,6 +1,6 @@
 //! The traffic summed by satellite, which gives the bounds for any capacity without another look at the zones.
 
-use crate::{Matrix, PerResource, Resource, Satellite, Scenario};
+use crate::{Matrix, Resource, Satellite, Scenario};
 
 /// The two things that [`Bounds`](crate::Bounds) shares out: slots, and cells that are not 0.
 #[derive(Clone, Copy, Default)]
@@ -39,7 +39,7 @@ impl Demand {
     pub fn of(scenario: &Scenario) -> Self {
         let satellites = scenario.satellites().len();
         let slots = scenario.loads();
-        let cells = PerResource::tally(scenario, scenario.demands().map(|(pair, _)| (pair, 1)));
+        let cells = scenario.cell_counts();
         let mut demand = Self {
             satellites,
             guard: scenario.guard_slots().into(),

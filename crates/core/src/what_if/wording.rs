@@ -75,9 +75,19 @@ fn beam(scenario: &Scenario) -> String {
     busiest_beam(scenario).map(sentence).unwrap_or_default()
 }
 
-pub fn best_single(scenario: &Scenario, change: Change, present: Outcome, outcome: Outcome) -> String {
+pub fn best_single(
+    scenario: &Scenario,
+    change: Change,
+    present: Outcome,
+    outcome: Outcome,
+    proven: bool,
+) -> String {
+    let found = if proven { "" } else { " found" };
     let (addition, from) = (change.describe(scenario), number(present.frame));
-    format!("The best single addition is {addition}: the frame falls from {from} to {}.", outcome.describe())
+    format!(
+        "The best single addition{found} is {addition}: the frame falls from {from} to {}.",
+        outcome.describe()
+    )
 }
 
 pub fn smallest_set(scenario: &Scenario, advice: &Advice, outcome: Outcome) -> String {

@@ -62,7 +62,9 @@ pub fn in_order<Key: Ord>(scenario: &Scenario, key: impl Fn(&Element) -> Key) ->
         let slots = taken.iter().map(|element| element.t).min().expect("nothing is stranded");
         let burst = |element: &Element| Burst { pair: Pair::new(element.i as u16, element.j as u16), slots };
         switchings.push(taken.iter().map(burst).collect());
-        taken.iter_mut().for_each(|element| element.t -= slots);
+        for element in &mut taken {
+            element.t -= slots;
+        }
         taken.retain(|element| element.t > 0);
 
         list.clear();

@@ -184,3 +184,14 @@ fn a_second_doubt_about_the_layout_can_be_answered() {
     let error = sstdma::import::read(file.as_bytes(), &answering(Topic::Layout, "list")).unwrap_err();
     assert_eq!(error.code(), "unknown-option");
 }
+
+#[test]
+fn every_layout_that_fits_can_be_chosen() {
+    let chosen = |file: &str, id| read_with(file, &answering(Topic::Layout, id)).0.slots;
+    let margins = "To/From,A,B,C,Margin\nA,0,1,2,3\nB,3,0,1,4\nC,2,2,0,4\nMargin,5,3,3,11";
+    assert_eq!(chosen(margins, "columns"), matrix([[0, 3, 2], [1, 0, 2], [2, 1, 0]]));
+    assert_eq!(chosen("0,1,2\n1,0,5\n2,1,3", "list"), matrix([[0, 2, 0], [5, 0, 0], [0, 3, 0]]));
+    let lettered = "S,T,U\n0,3,1\n4,0,2\n1,1,0";
+    assert!(read(lettered).1.contains("could name the zones of a matrix"));
+    assert_eq!(chosen(lettered, "matrix"), matrix([[0, 3, 1], [4, 0, 2], [1, 1, 0]]));
+}
