@@ -36,7 +36,9 @@ test("the keyboard alone edits, plays, asks what if, shares and reads the glossa
   await expect(page.getByLabel("Link", { exact: true })).toBeFocused();
   await app.press("Enter");
   await expect(page.getByText("Copied")).toBeVisible();
-  await app.press("Escape", "?");
+  await app.press("Escape");
+  await expect(app.button("Share")).toBeFocused();
+  await app.press("?");
   await tabTo(app, page.getByText("Glossary"));
   await app.press("Enter");
   await expect(page.getByText("An area on the ground")).toBeVisible();

@@ -54,7 +54,8 @@ async function loadFont() {
     const source = `url("${new URL(`fonts/${file}.woff2`, import.meta.url)}")`;
     return new FontFace("sstdma-inter", source, { weight: "400 700", unicodeRange });
   });
-  document.fonts.add(face).add(extended);
+  document.fonts.add(face);
+  document.fonts.add(extended);
   // The canvas is not repainted when a font arrives, so it is awaited. Without it, the system's serves.
   await face.load().catch(() => {});
 }

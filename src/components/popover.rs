@@ -32,6 +32,14 @@ pub fn Popover(props: &Props) -> Html {
         setter.set(dom::origin(&event).is_some_and(|panel| dom::matches(&panel, ":popover-open")));
     };
     use_listener(&panel, &["toggle"], ontoggle.into());
+    // Within a shadow root, the browser does not give the focus back by itself.
+    let own = button.clone();
+    let give_back = move |event: Event| {
+        let is_focused =
+            dom::origin(&event).is_some_and(|panel| dom::matches(&panel, ":popover-open:focus-within"));
+        own.cast().filter(|_| is_focused).as_ref().map(dom::reveal);
+    };
+    use_listener(&panel, &["beforetoggle"], give_back.into());
     // The panel grows when what is in it has been fetched.
     let is_whole = use_rest();
     use_effect_with((*open, button.clone(), panel.clone(), is_whole), |(open, button, panel, _)| {

@@ -137,10 +137,10 @@ impl Layout {
             return (x >= self.left).then_some(Hit::Axis(time));
         }
         let lane = self.tops.partition_point(|top| top - self.scroll <= y).checked_sub(1)?;
-        if y >= self.lane_span(lane).1 || x > self.right {
-            None
-        } else if x < self.group_width + Self::STRIPE_ROOM - 4.0 {
+        if x < self.group_width + Self::STRIPE_ROOM - 4.0 {
             Some(Hit::Group(lane))
+        } else if y >= self.lane_span(lane).1 || x > self.right {
+            None
         } else if x < self.left {
             Some(Hit::Label(lane))
         } else {

@@ -186,7 +186,7 @@ impl Model for Traffic {
                     }
                 </span>
             },
-            note: (is_active || is_lit)
+            note: (is_active || is_lit || sending || stranded)
                 .then(notes)
                 .into_iter()
                 .flatten()

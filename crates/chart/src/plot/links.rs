@@ -76,7 +76,10 @@ impl LinkPlot<'_> {
             let y = axes.y(frame as f64);
             brush.fill((axes.left, axes.right), (y, y + 1.0), theme.ink)?;
             let label = format!("now {}", number(frame));
-            brush.text(&label, (axes.left + 4.0, y + 10.0), HPos::Left, SIZE, theme.ink)?;
+            // The curve ends at or under the level, with its own labels above it.
+            let end = points.last().map_or(y, |point| place(point).1);
+            let at = if end - y >= 18.0 { y - 8.0 } else { end.max(y) + 12.0 };
+            brush.text(&label, (axes.right, at), HPos::Right, SIZE, theme.ink)?;
         }
         for point in points {
             let x = place(point).0;
