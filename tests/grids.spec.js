@@ -106,3 +106,17 @@ test("random traffic depends on the seed alone", async ({ app }) => {
   await app.press("Enter");
   await expect(cells).toHaveText(first);
 });
+
+test("a mouse at rest leaves the light to the keys, and takes it back when it moves", async ({
+  app,
+  page,
+}) => {
+  const [under, below] = [app.cell(app.traffic, 0, 1), app.cell(app.traffic, 1, 1)];
+  await under.click();
+  await page.keyboard.type("12", { delay: 60 });
+  await app.press("Enter");
+  await expect(page.getByRole("button", { name: /^Optimizer: / })).toBeVisible();
+  await expect(below).toContainClass("lit");
+  await under.hover({ position: { x: 9, y: 9 } });
+  await expect(under).toContainClass("lit");
+});

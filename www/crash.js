@@ -24,11 +24,12 @@ export function watchForCrash(app, crashed) {
 }
 
 /**
- * The buttons under the message.
+ * The buttons and the details under the message.
  * @param {string | undefined} scenario the file to offer
  * @param {string | undefined} address the link to offer
+ * @param {string} reason the panic's own words, for a report
  */
-export function remedies(scenario, address) {
+export function remedies(scenario, address, reason) {
   const row = document.createElement("span");
   row.style.cssText = "display: flex; flex-wrap: wrap; gap: 8px; margin-top: 12px";
   const add = (/** @type {string} */ label, /** @type {() => void} */ onclick) => {
@@ -45,5 +46,8 @@ export function remedies(scenario, address) {
   }
   if (address) add("Open it in the full app", () => open(address, "_blank", "noopener"));
   add("Reload the page", () => location.reload());
+  const details = row.appendChild(document.createElement("details"));
+  details.style.width = "100%";
+  details.append(Object.assign(document.createElement("summary"), { textContent: "Details" }), reason);
   return row;
 }

@@ -299,9 +299,9 @@ class SstdmaView extends HTMLElement {
     this.#connection?.abort();
     [this.#view, this.#given] = [undefined, scenario];
     this.#root.replaceChildren();
-    const message = `The visualizer has stopped, through a fault of its own. ${scenario || link ? "Your scenario is safe. " : ""}(${crashed.signal.reason})`;
+    const message = `The visualizer has stopped, through a fault of its own.${scenario || link ? " Your scenario is safe." : ""}`;
     this.#fail("source", failure("crashed", "sstdma.js", message));
-    this.#message.append(remedies(scenario, link));
+    this.#message.append(remedies(scenario, link, crashed.signal.reason));
   }
 
   /**

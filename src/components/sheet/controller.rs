@@ -31,6 +31,8 @@ pub struct Controller {
     pub touched: bool,
     /// The mouse went down on a cell, and selects as it moves.
     dragging: bool,
+    /// A key has been pressed since the mouse last moved.
+    typing: bool,
 }
 
 /// Each handler returns the cells to write, or `None` if the event changed nothing.
@@ -57,7 +59,7 @@ impl Controller {
             return None;
         };
         dom::consume(event);
-        (self.wants_focus, self.refusal) = (true, None);
+        (self.wants_focus, self.typing, self.refusal) = (true, true, None);
         dispatch.emit(Action::Hover(self.editor.engaged.then(|| model.subject(self.editor.active))));
         Some(writes)
     }
@@ -75,6 +77,10 @@ impl Controller {
     }
 
     pub fn on_over(&mut self, event: &PointerEvent, Props { model, dispatch, .. }: &Props) -> Option<Writes> {
+        // A mouse at rest is reported again whenever what lies under it changes, and must not take the light from the keys.
+        if self.typing && event.pointer_type() == "mouse" {
+            return None;
+        }
         let model = &**model;
         let at = cell_of(event).filter(|at| at.row.max(at.column) < model.size());
         dispatch.emit(Action::Hover(at.map(|at| model.subject(at))));
@@ -82,6 +88,10 @@ impl Controller {
         let at = at.filter(|_| self.dragging)?;
         self.wants_focus = true;
         Some(self.editor.go(at, true, model))
+    }
+
+    pub fn on_move(&mut self, event: &PointerEvent, props: &Props) -> Option<Writes> {
+        std::mem::take(&mut self.typing).then(|| self.on_over(event, props))?
     }
 
     pub fn on_click(&mut self, event: &MouseEvent, Props { model, .. }: &Props) -> Option<Writes> {

@@ -65,6 +65,7 @@ impl Controller {
                         onkeydown={wiring.on(Self::on_key)}
                         onpointerdown={wiring.on(Self::on_press)}
                         onpointerover={wiring.on(Self::on_over)}
+                        onpointermove={wiring.on(Self::on_move)}
                         onpointerleave={dispatch.reform(|_| Action::Hover(None))}
                         {onmousedown}
                         onclick={wiring.on(Self::on_click)}
