@@ -44,7 +44,7 @@ pub fn answer(function: impl FnOnce() -> Result<String, Failure>) -> Result<JsVa
 }
 
 /// Written out, a burst takes about 90 bytes, so that a longer schedule could use up a tab's memory.
-const MOST_BURSTS: usize = 2_000_000;
+pub(crate) const MOST_BURSTS: usize = 2_000_000;
 
 /// Refuses a schedule that is too long to write out here.
 pub(crate) fn writable(schedule: &Schedule) -> Result<&Schedule, Failure> {

@@ -12,7 +12,7 @@ use super::timeline::TimelinePanel;
 use super::tools::Tools;
 use super::traffic::TrafficPanel;
 use super::utilization::UtilizationPanel;
-use super::verdict::Verdict;
+use super::verdict::{TOO_LONG, Verdict};
 use super::{compare, paper, steps, try_it, what_if};
 use crate::state::{Action, Document, Edit, MOST_ZONES, Panel, Playback, State, Status, Tool};
 
@@ -183,6 +183,7 @@ impl Layout<'_> {
                     Some(("Make the schedule", Action::Search)),
                 );
             }
+            (Tool::WhatIf, ..) if study.search.is_too_long => return remark(TOO_LONG, None),
             (Tool::WhatIf, ..) => {
                 let (planning, questions) = (study.planning.clone(), view.questions);
                 Piece::WhatIf(what_if::Props { document, planning, questions, theme, subject, dispatch })

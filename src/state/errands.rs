@@ -34,7 +34,7 @@ impl State {
                 Some(Task::Hint(self.document.attempt.to_vec()))
             }
             Tool::Steps | Tool::Why | Tool::TryIt => None,
-            Tool::WhatIf if self.quick.stranded.is_some() => None,
+            Tool::WhatIf if self.quick.stranded.is_some() || self.study.search.is_too_long => None,
             Tool::WhatIf => self.study.plan(self.view.questions.list(&self.document)),
             Tool::Compare => self.study.survey(self.document.weight),
         }

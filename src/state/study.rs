@@ -27,6 +27,8 @@ pub struct Search {
     pub best: Option<Shared<Solution>>,
     pub milliseconds: f64,
     pub effort: u32,
+    /// It has failed, since its schedule would not fit in a tab.
+    pub is_too_long: bool,
     rival: Contender,
 }
 
@@ -72,7 +74,7 @@ impl Study {
         let status = if quick.bounds.frame == 0 { Status::Done } else { Status::Running(0.0) };
         let rival = Contender::new(Algorithm::Mdfs, weight);
         Self {
-            search: Search { status, best: None, milliseconds: 0.0, effort: 1, rival },
+            search: Search { status, best: None, milliseconds: 0.0, effort: 1, is_too_long: false, rival },
             survey: Shared::new(Survey::default()),
             planning: Shared::new(Planning::default()),
             found: None,
@@ -233,6 +235,10 @@ impl Study {
                     Shared::new(Survey { rows: [&self.survey.rows[..], &rows].concat(), failed: false });
             }
             Reply::Part(..) | Reply::Hinted(_) | Reply::Paper { .. } | Reply::Died => {}
+            Reply::TooLong => {
+                self.search.is_too_long = true;
+                self.end_search(Status::Failed);
+            }
             Reply::Done if self.is_searching() => self.end_search(Status::Done),
             Reply::Failed if self.is_searching() => self.end_search(Status::Failed),
             Reply::Done => self.restart(),

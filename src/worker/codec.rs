@@ -25,6 +25,7 @@ enum PlainTask {
 enum PlainReply {
     Part(f64, Found),
     Progress(f64, f64, Option<Found>),
+    TooLong,
     Done,
     Failed,
 }
@@ -57,6 +58,7 @@ impl Codec {
                 PlainReply::Progress(spent, milliseconds, found) => {
                     Reply::Progress(spent, milliseconds, found)
                 }
+                PlainReply::TooLong => Reply::TooLong,
                 PlainReply::Done => Reply::Done,
                 PlainReply::Failed => Reply::Failed,
             })

@@ -3,10 +3,14 @@
 use std::error::Error;
 use std::ops::ControlFlow;
 
-use sstdma::{Algorithm, Progress, Scenario, Stranded, format, optimize_paced, rounds, solve};
+use sstdma::{
+    Algorithm, Options, Progress, Scenario, Schedule, Stranded, Sweeping, format, optimize_paced, rounds,
+    solve,
+};
 
 use super::planner::plan;
 use super::{Contender, Figures, Found, Line, Reply, Task, lecture};
+use crate::api::MOST_BURSTS;
 
 /// A run quicker than the first is timed again over the second, in milliseconds, because browsers compile on first
 /// use and blunt their clocks.
@@ -26,8 +30,21 @@ async fn run(request: &str, line: &Line) -> Result<(), Box<dyn Error>> {
     let (scenario, task): (String, Task) = serde_json::from_str(request)?;
     let scenario = format::read_scenario(scenario.as_bytes())?;
     match task {
+        Task::Schedule(contender) if contender.algorithm == Algorithm::Optimize => {
+            let part = |share, _: Option<&Schedule>| Reply::Part(share, Found::of_bursts([].into_iter()));
+            let best = search(&scenario, contender.options(), line, part).await?;
+            line.reply(&best.map_or(Reply::TooLong, |best| Reply::Part(1.0, Found::of(&best))));
+        }
         Task::Schedule(contender) => schedule(&scenario, contender, line).await?,
-        Task::Search { rival, effort } => search(&scenario, rival, effort, line).await?,
+        Task::Search { rival, effort } => {
+            let (mut options, began) = (rival.options(), line.now());
+            options.effort = effort;
+            let progress = |share, best: Option<&Schedule>| {
+                Reply::Progress(share, line.now() - began, best.map(Found::of))
+            };
+            let best = search(&scenario, options, line, progress).await?;
+            line.reply(&best.map_or(Reply::TooLong, |best| progress(1.0, Some(&best))));
+        }
         Task::Survey(contenders) => survey(&scenario, &contenders, line).await?,
         Task::Hint(moves) => lecture::hint(&scenario, &moves, line),
         Task::Paper { settings, first_row } => lecture::paper(settings, first_row, line).await,
@@ -40,15 +57,6 @@ async fn run(request: &str, line: &Line) -> Result<(), Box<dyn Error>> {
 
 /// The worker keeps none of it, and the page takes each part in within a few milliseconds.
 async fn schedule(scenario: &Scenario, contender: Contender, line: &Line) -> Result<(), Stranded> {
-    if contender.algorithm == Algorithm::Optimize {
-        let pause = async |progress: Progress<'_>| {
-            line.report(|| Reply::Part(progress.spent, Found::of_bursts([].into_iter()))).await;
-            ControlFlow::Continue(())
-        };
-        let best = optimize_paced(scenario, contender.options(), pause).await?;
-        line.reply(&Reply::Part(1.0, Found::of(&best)));
-        return Ok(());
-    }
     let mut rounds = rounds(scenario, contender.algorithm, contender.weight)?.peekable();
     let (total, mut sent) = (scenario.traffic().total(), 0);
     while rounds.peek().is_some() {
@@ -65,23 +73,29 @@ async fn schedule(scenario: &Scenario, contender: Contender, line: &Line) -> Res
     Ok(())
 }
 
-async fn search(scenario: &Scenario, rival: Contender, effort: u32, line: &Line) -> Result<(), Stranded> {
-    let mut options = rival.options();
-    options.effort = effort;
-    let (began, mut unsent) = (line.now(), false);
-    let best = optimize_paced(scenario, options, async |progress| {
+/// `news` words a report of the share that is done, and of the best schedule if that is new. There is no result if
+/// the schedule grows too long.
+async fn search(
+    scenario: &Scenario,
+    options: Options,
+    line: &Line,
+    news: impl Fn(f64, Option<&Schedule>) -> Reply,
+) -> Result<Option<Schedule>, Stranded> {
+    let first = async |Sweeping { share, bursts }| {
+        line.report(|| news(share, None)).await;
+        if bursts > MOST_BURSTS { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    };
+    let mut unsent = false;
+    let watch = async |progress: Progress<'_>| {
+        if progress.improved && progress.best.burst_count() > MOST_BURSTS {
+            return ControlFlow::Break(());
+        }
         unsent |= progress.improved;
-        line.report(|| {
-            let found = std::mem::take(&mut unsent).then(|| Found::of(progress.best));
-            Reply::Progress(progress.spent, line.now() - began, found)
-        })
-        .await;
+        line.report(|| news(progress.spent, std::mem::take(&mut unsent).then_some(progress.best))).await;
         ControlFlow::Continue(())
-    })
-    .await?;
-    let found = unsent.then(|| Found::of(&best));
-    line.reply(&Reply::Progress(1.0, line.now() - began, found));
-    Ok(())
+    };
+    let best = optimize_paced(scenario, options, first, watch).await?;
+    Ok(best.filter(|best| best.burst_count() <= MOST_BURSTS))
 }
 
 async fn survey(scenario: &Scenario, contenders: &[Contender], line: &Line) -> Result<(), Stranded> {

@@ -124,6 +124,8 @@ pub enum Reply {
         share: f64,
         row: Option<Box<Measured>>,
     },
+    /// The optimizer's schedule has grown past what a tab can hold beside MDFS's.
+    TooLong,
     Done,
     Failed,
     /// The worker is gone, and its job with it.

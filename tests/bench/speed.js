@@ -110,16 +110,19 @@ export async function worst() {
       const [began, longest] = [performance.now(), await watchTasks(app.page)];
       await app.verdict.getByText("switchings").waitFor();
       const seconds = ((performance.now() - began) / 1000).toFixed(1);
-      await settled(app);
       const [switchings] = (await app.verdict.textContent()).match(/[\d,]+(?= switchings)/);
+      app.page.setDefaultTimeout(900_000);
+      await settled(app);
+      const outcome = (await app.page.locator(".offer").count()) ? "finishes" : "is refused as too long";
       rows.push([
         satellites,
         switchings,
         `${seconds} s`,
+        `${outcome}, after ${((performance.now() - began) / 1000).toFixed()} s`,
         await longest(),
         `${(await footprint(app)).most} MB`,
       ]);
     });
   }
-  table(["Satellites", "Switchings", "Scheduled in", "Longest task", "Peak memory"], rows);
+  table(["Satellites", "Switchings", "Scheduled in", "The optimizer", "Longest task", "Peak memory"], rows);
 }

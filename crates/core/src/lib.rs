@@ -59,7 +59,7 @@ pub use check::{Fault, Violation, check};
 pub use index::{Pair, Satellite, Zone};
 pub use matrix::Matrix;
 pub use mdfs::{Rounds, mdfs};
-pub use optimize::{Progress, optimize, optimize_paced, optimize_with};
+pub use optimize::{Progress, Sweeping, optimize, optimize_paced, optimize_with};
 pub use per_resource::PerResource;
 pub use random::random_traffic;
 pub use resource::Resource;

@@ -4,6 +4,7 @@ mod common;
 
 use std::collections::HashMap;
 use std::ops::ControlFlow;
+use std::task::{Context, Poll, Waker};
 
 use common::{any_solvable, any_weight, cases, cluster, scenarios, seeded};
 use proptest::prelude::*;
@@ -204,4 +205,23 @@ fn a_million_times_the_traffic_takes_about_as_many_switchings() {
     let (small, large) = (proven(&scenario), proven(&multiplied(&scenario, 1_000_000)));
     assert_eq!(large.frame, small.frame * 1_000_000);
     assert!(large.switchings.len() < 2 * small.switchings.len());
+}
+
+#[test]
+fn a_long_first_sweep_reports_and_can_be_broken_off() {
+    let scenario = Scenario::numbered(Matrix::from_fn(1, |_, _| 128), random_traffic(128, 1000, 1)).unwrap();
+    let mut reports = Vec::new();
+    let first = async |sweeping: sstdma::Sweeping| {
+        reports.push((sweeping.bursts, sweeping.share));
+        if reports.len() < 3 { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+    };
+    let search = sstdma::optimize_paced(&scenario, Options::default(), first, async |_| {
+        panic!("there is no schedule")
+    });
+    let result = Box::pin(search).as_mut().poll(&mut Context::from_waker(Waker::noop()));
+    assert_eq!(result, Poll::Ready(Ok(None)));
+    assert!(
+        reports.is_sorted_by(|one, next| one.0 < next.0 && one.1 < next.1 && next.1 < 1.0),
+        "{reports:?}"
+    );
 }

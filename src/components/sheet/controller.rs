@@ -29,10 +29,17 @@ pub struct Controller {
     pub wants_focus: bool,
     /// A finger went down, and its tap is to open the cell.
     pub touched: bool,
-    /// The mouse went down on a cell, and selects as it moves.
-    dragging: bool,
-    /// A key has been pressed since the mouse last moved.
-    typing: bool,
+    mouse: Mouse,
+}
+
+#[derive(Clone, Copy, Default, PartialEq)]
+enum Mouse {
+    #[default]
+    Pointing,
+    /// It went down on a cell, and selects as it moves.
+    Dragging,
+    /// It has not moved since a key was pressed.
+    AtRest,
 }
 
 /// Each handler returns the cells to write, or `None` if the event changed nothing.
@@ -59,7 +66,7 @@ impl Controller {
             return None;
         };
         dom::consume(event);
-        (self.wants_focus, self.typing, self.refusal) = (true, true, None);
+        (self.wants_focus, self.mouse, self.refusal) = (true, Mouse::AtRest, None);
         dispatch.emit(Action::Hover(self.editor.engaged.then(|| model.subject(self.editor.active))));
         Some(writes)
     }
@@ -72,26 +79,29 @@ impl Controller {
             // A finger may be starting to scroll, so it selects nothing until it has tapped.
             return None;
         }
-        (self.dragging, self.wants_focus, self.editor.engaged) = (true, true, true);
+        (self.mouse, self.wants_focus, self.editor.engaged) = (Mouse::Dragging, true, true);
         Some(self.editor.go(at, event.shift_key(), model))
     }
 
     pub fn on_over(&mut self, event: &PointerEvent, Props { model, dispatch, .. }: &Props) -> Option<Writes> {
         // A mouse at rest is reported again whenever what lies under it changes, and must not take the light from the keys.
-        if self.typing && event.pointer_type() == "mouse" {
+        if self.mouse == Mouse::AtRest && event.pointer_type() == "mouse" {
             return None;
         }
         let model = &**model;
         let at = cell_of(event).filter(|at| at.row.max(at.column) < model.size());
         dispatch.emit(Action::Hover(at.map(|at| model.subject(at))));
-        self.dragging &= event.buttons() == 1;
-        let at = at.filter(|_| self.dragging)?;
+        if self.mouse == Mouse::AtRest || event.buttons() != 1 {
+            self.mouse = Mouse::Pointing;
+        }
+        let at = at.filter(|_| self.mouse == Mouse::Dragging)?;
         self.wants_focus = true;
         Some(self.editor.go(at, true, model))
     }
 
     pub fn on_move(&mut self, event: &PointerEvent, props: &Props) -> Option<Writes> {
-        std::mem::take(&mut self.typing).then(|| self.on_over(event, props))?
+        (self.mouse == Mouse::AtRest).then(|| self.mouse = Mouse::Pointing)?;
+        self.on_over(event, props)
     }
 
     pub fn on_click(&mut self, event: &MouseEvent, Props { model, .. }: &Props) -> Option<Writes> {

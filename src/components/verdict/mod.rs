@@ -14,7 +14,7 @@ use super::widgets::difference;
 use crate::shared::Shared;
 use crate::state::{Action, Document, Edit, Look, Search, Solution, Status, Tool};
 use scheduler::Scheduler;
-pub use scheduler::weight_slider;
+pub use scheduler::{TOO_LONG, weight_slider};
 
 const FRAME: &str = "The length of the frame: the time that it takes to send all the traffic once. A slot is the unit of time.";
 const UNPROVEN: &str =

@@ -9,6 +9,8 @@ use crate::shared::Shared;
 use crate::state::{Action, Edit, Search, Solution, Status};
 use crate::{dom, glossary};
 
+pub const TOO_LONG: &str = "The optimizer’s schedule is too long for a tab. Use the command line.";
+
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub algorithm: Algorithm,
@@ -80,6 +82,7 @@ fn status(search: &Search, making: Option<Status>, optimizing: bool, dispatch: &
             (Some("Stopped; this is MDFS’s"), Some(("Search again", Action::Search)))
         }
         Status::Stopped => (None, Some(("Search again", Action::Search))),
+        Status::Failed if search.is_too_long => (Some(TOO_LONG), None),
         Status::Failed => (Some("The optimizer could not run."), Some(("Try again", Action::Search))),
         Status::Done if perfect => (optimizing.then_some("No schedule has fewer switchings."), None),
         Status::Done => (None, Some(("Search longer", Action::Search))),

@@ -170,3 +170,11 @@ fn one_tools_failure_leaves_the_next_its_own_try() {
     state.apply(Action::Look(Look::Tool(Some(Tool::Compare))));
     assert!(matches!(state.job().unwrap().task, Task::Survey(_)));
 }
+
+#[test]
+fn a_search_that_grows_too_long_is_not_begun_again_for_what_if() {
+    let mut state = after([optimizer()]);
+    state.apply(Action::Hear(state.job().unwrap().ticket, Reply::TooLong));
+    state.apply(Action::Look(Look::Tool(Some(Tool::WhatIf))));
+    assert_eq!((state.is_solved(), switchings(&state), state.job()), (true, 14, None));
+}

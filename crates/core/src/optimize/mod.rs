@@ -29,6 +29,7 @@ use budget::Budget;
 use plan::Cost;
 use problem::Problem;
 use search::Search;
+pub use sweep::Sweeping;
 
 /// How the search stands.
 #[derive(Clone, Copy, Debug)]
@@ -79,10 +80,11 @@ pub fn optimize_with(
     options: Options,
     mut watch: impl FnMut(Progress) -> ControlFlow<()>,
 ) -> Result<Schedule, Stranded> {
-    at_once(optimize_paced(scenario, options, async |progress| watch(progress)))
+    at_once(run(scenario, options, async |_| ControlFlow::Continue(()), async |progress| watch(progress)))
 }
 
-/// [`optimize_with`], with a `watch` that may also wait, so that the search can be taken in slices.
+/// [`optimize_with`], with a `watch` that may also wait, so that the search can be taken in slices. `first` hears of
+/// the first sweep, before there is a schedule to watch. If it breaks that off, there is none.
 ///
 /// # Errors
 ///
@@ -90,6 +92,17 @@ pub fn optimize_with(
 pub async fn optimize_paced(
     scenario: &Scenario,
     options: Options,
+    first: impl AsyncFnMut(Sweeping) -> ControlFlow<()>,
+    watch: impl AsyncFnMut(Progress<'_>) -> ControlFlow<()>,
+) -> Result<Option<Schedule>, Stranded> {
+    let best = run(scenario, options, first, watch).await?;
+    Ok((best.length >= best.lower_bound).then_some(best))
+}
+
+async fn run(
+    scenario: &Scenario,
+    options: Options,
+    mut first: impl AsyncFnMut(Sweeping) -> ControlFlow<()>,
     watch: impl AsyncFnMut(Progress<'_>) -> ControlFlow<()>,
 ) -> Result<Schedule, Stranded> {
     let bounds = Bounds::of(scenario)?;
@@ -98,8 +111,8 @@ pub async fn optimize_paced(
     if bounds.frame > 0 {
         // Where every figure is a multiple of some number, whole multiples of it are far easier to fit together.
         let grain = problem::grain(scenario, &bounds);
-        if grain == 1 || run.search(grain).await.is_continue() {
-            _ = run.search(1).await;
+        if grain == 1 || run.search(grain, &mut first).await.is_continue() {
+            _ = run.search(1, &mut first).await;
         }
     }
     Ok(run.best)
@@ -126,9 +139,15 @@ struct Run<'a, W> {
 
 impl<W: AsyncFnMut(Progress<'_>) -> ControlFlow<()>> Run<'_, W> {
     /// Searches in units of `grain` slots, and says whether a search in single slots could still find more.
-    async fn search(&mut self, grain: u32) -> ControlFlow<()> {
+    async fn search(
+        &mut self,
+        grain: u32,
+        first: &mut impl AsyncFnMut(Sweeping) -> ControlFlow<()>,
+    ) -> ControlFlow<()> {
         let problem = Problem::of(self.scenario, grain);
-        let mut search = Search::new(&problem, self.bounds, self.options.seed);
+        let Some(mut search) = Search::new(&problem, self.bounds, self.options.seed, first).await else {
+            return ControlFlow::Break(());
+        };
         let mut improved = self.best.switchings.is_empty();
         if improved {
             self.best = self.schedule(plan::to_bursts(&problem, &search.best));

@@ -1,6 +1,8 @@
 //! Shares the work out among the methods, and keeps the best that they find. It never looks at the effort, so
 //! a longer search begins as a shorter one does.
 
+use std::ops::ControlFlow;
+
 use super::budget;
 use super::chooser::Chooser;
 use super::dice::Dice;
@@ -8,7 +10,7 @@ use super::plan::{self, Cost, Step};
 use super::problem::Problem;
 use super::proof::Proof;
 use super::rebuild::Rebuilder;
-use super::sweep::{Aim, sweep};
+use super::sweep::{Aim, Sweeping, sweep, sweep_paced};
 use super::tuning;
 use crate::Bounds;
 
@@ -36,8 +38,13 @@ pub struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    /// Makes a first, plain sweep.
-    pub fn new(problem: &'a Problem, bounds: &Bounds, seed: u64) -> Self {
+    /// Makes a first, plain sweep, unless `watch` breaks it off.
+    pub async fn new(
+        problem: &'a Problem,
+        bounds: &Bounds,
+        seed: u64,
+        watch: &mut impl AsyncFnMut(Sweeping) -> ControlFlow<()>,
+    ) -> Option<Self> {
         let mut search = Self {
             problem,
             dice: Dice::new(seed),
@@ -52,14 +59,16 @@ impl<'a> Search<'a> {
             chooser: Chooser::new(problem),
             rebuilder: Rebuilder::new(problem),
         };
-        search.start_afresh(1, 0);
+        let aim = search.start_afresh(1, 0);
+        search.current = sweep_paced(&mut search.chooser, aim, &mut search.dice, watch).await?;
+        search.end_sweep(aim, 0);
         search.best.clone_from(&search.current);
         search.plain = search.dice.work;
         if search.misses == 0 && problem.pairs.len() < LARGE {
             // There is more to gain from a wide sweep than from rebuilding this one.
             search.deadline = 0;
         }
-        search
+        Some(search)
     }
 
     pub fn cost(&self) -> Cost {
@@ -119,14 +128,18 @@ impl<'a> Search<'a> {
             let room = self.cost().frame - self.proof.frame;
             let extra =
                 if self.problem.guard == 0 { 0.0 } else { room as f32 * self.dice.unit() * self.dice.unit() };
-            self.start_afresh(packings.max(1), extra as u64);
+            let aim = self.start_afresh(packings.max(1), extra as u64);
+            if let Some(steps) = sweep(&mut self.chooser, aim, &mut self.dice) {
+                self.current = steps;
+            }
+            self.end_sweep(aim, work);
         }
         self.keep_if_best();
     }
 
-    /// Sweeps all the traffic, with about so many packings for each switching. Guard time can pay for an
+    /// Sets up a sweep of all the traffic, with about so many packings for each switching. Guard time can pay for an
     /// `extra` length.
-    fn start_afresh(&mut self, packings: usize, extra: u64) {
+    fn start_afresh(&mut self, packings: usize, extra: u64) -> Aim {
         let (began, dice) = (self.dice.work, &mut self.dice);
         let is_large = self.problem.pairs.len() >= LARGE;
         let usual = if is_large || self.best.is_empty() { tuning::LOW_THRIFT } else { tuning::THRIFT };
@@ -141,9 +154,12 @@ impl<'a> Search<'a> {
             ..Aim::at(self.proof.length + extra)
         };
         self.chooser.residual.add_all();
-        if let Some(steps) = sweep(&mut self.chooser, aim, dice) {
-            self.current = steps;
-        }
+        aim
+    }
+
+    /// Decides how long to rebuild what a sweep has made, which `began` at that work.
+    fn end_sweep(&mut self, aim: Aim, began: u64) {
+        let (dice, is_large) = (&self.dice, self.problem.pairs.len() >= LARGE);
         let missed = plan::length(&self.current) > aim.length;
         self.misses = if missed { self.misses + 1 } else { 0 };
         self.patience = (dice.work - began)

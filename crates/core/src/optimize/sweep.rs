@@ -1,11 +1,26 @@
 //! One pass through the residual traffic: a beam search over the switchings that the chooser proposes.
 
+use std::ops::ControlFlow;
+
 use super::chooser::{Chooser, Outlook};
 use super::dice::Dice;
 use super::plan::{Cost, Step};
 use super::problem::Cell;
 use super::residual::Residual;
 use super::tuning;
+use crate::pace::at_once;
+
+/// The work between two reports of a sweep.
+const PACE: u64 = 1_000_000;
+
+/// How a long sweep through the traffic stands.
+#[derive(Clone, Copy, Debug)]
+pub struct Sweeping {
+    /// Roughly the share that is done, from 0 to 1.
+    pub share: f64,
+    /// The bursts that it holds.
+    pub bursts: usize,
+}
 
 /// What a pass is after, and how hard it looks.
 #[derive(Clone, Copy)]
@@ -53,6 +68,16 @@ struct Node {
 
 /// Schedules the chooser's residual traffic, or gives up. Either way none is left.
 pub fn sweep(chooser: &mut Chooser, aim: Aim, dice: &mut Dice) -> Option<Vec<Step>> {
+    at_once(sweep_paced(chooser, aim, dice, &mut async |_| ControlFlow::Continue(())))
+}
+
+/// [`sweep`], with a `watch` that may wait, or have it give up.
+pub async fn sweep_paced(
+    chooser: &mut Chooser<'_>,
+    aim: Aim,
+    dice: &mut Dice,
+    watch: &mut impl AsyncFnMut(Sweeping) -> ControlFlow<()>,
+) -> Option<Vec<Step>> {
     chooser.residual.tidy();
     let (bound, fewest) = chooser.residual.bounds();
     let whole = Outlook { to_go: bound.max(aim.length), fewest };
@@ -61,7 +86,17 @@ pub fn sweep(chooser: &mut Chooser, aim: Aim, dice: &mut Dice) -> Option<Vec<Ste
     let mut tree = vec![Node { parent: 0, step: Step::new(Vec::new()), length: 0, merit: 0.0, sent: 0 }];
     let (mut beam, mut here, mut depth) = (0..1, 0, 0);
     let mut found: Option<(Cost, usize)> = None;
+    let (mut bursts, mut next_report) = (0, dice.work + PACE);
     while !beam.is_empty() && dice.work < aim.deadline {
+        if dice.work >= next_report {
+            next_report = dice.work + PACE;
+            // The slots run out early and the cells late, so each counts for half.
+            let (to_go, cells) = chooser.residual.bounds();
+            let left = f64::midpoint(to_go as f64 / bound as f64, cells as f64 / fewest as f64);
+            if watch(Sweeping { share: 1.0 - left, bursts }).await.is_break() {
+                break;
+            }
+        }
         let mut options = Vec::new();
         for tip in beam {
             travel(&mut chooser.residual, &tree, std::mem::replace(&mut here, tip), tip, dice);
@@ -86,6 +121,7 @@ pub fn sweep(chooser: &mut Chooser, aim: Aim, dice: &mut Dice) -> Option<Vec<Ste
         }
         let first = tree.len();
         tree.extend(survivors(options, aim.width));
+        bursts += tree[first..].iter().map(|node| node.step.bursts.len()).sum::<usize>();
         (beam, depth) = (first..tree.len(), depth + 1);
     }
     chooser.residual.clear();
