@@ -232,11 +232,8 @@ class SstdmaView extends HTMLElement {
 
   /** @param {import("./app.js").View} view */
   #mount(view) {
-    // A former view may still be taking its own root apart.
-    const root = document.createElement("div");
-    this.#root.replaceChildren(root);
     view.mount(
-      root,
+      this.#root,
       this.#isSite,
       HOME,
       (name) => new Thread(name, crashed.signal),

@@ -16,7 +16,14 @@ impl View {
         Self::default()
     }
 
-    pub fn mount(&self, root: web_sys::Element, site: bool, home: String, spawn: Function, solved: Function) {
+    pub fn mount(
+        &self,
+        root: &web_sys::Element,
+        site: bool,
+        home: String,
+        spawn: Function,
+        solved: Function,
+    ) {
         self.0.mount(root, site, home, spawn, solved);
     }
 

@@ -44,6 +44,8 @@ pub struct AppProps {
     pub spawn: Function,
     /// What it holds at the start is done before the first picture.
     pub inbox: Inbox,
+    /// Is given the way to say that there is more in the inbox.
+    pub created: Callback<Callback<()>>,
     /// Hears what is on show after each action, and the solution once there is one.
     pub observe: Callback<(Work, Option<Shared<Solution>>)>,
 }
@@ -86,6 +88,8 @@ impl Component for App {
 
     fn create(context: &Context<Self>) -> Self {
         let dispatch = context.link().callback(Message::Act);
+        let mail = context.link().callback(|()| Message::Mail);
+        context.props().created.emit(mail.clone());
         let mut state = State::new(lessons::opening());
         let mut listeners = Vec::new();
         for action in context.props().inbox.take() {
@@ -124,7 +128,7 @@ impl Component for App {
             onkeydown,
             root,
             runner: None,
-            on_fetched: context.link().callback(|()| Message::Mail).into(),
+            on_fetched: mail.into(),
             first_frame: None,
             next_frame: None,
             last_frame: None,

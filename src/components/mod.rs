@@ -41,7 +41,7 @@ mod what_if;
 mod widgets;
 mod zone_menu;
 
-pub use app::{App, AppProps, Inbox, Message};
+pub use app::{App, AppProps, Inbox};
 pub use later::{Rest, fetch_with};
 
 /// With more zones than this, the grid has a heat map, the map draws ticks, and the panels take turns in playback.

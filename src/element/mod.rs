@@ -1,6 +1,7 @@
 //! What `sstdma.js` calls to fill an element.
 
 mod attributes;
+mod berth;
 
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
@@ -10,12 +11,13 @@ use sstdma::format;
 use sstdma_chart::Rgb;
 use wasm_bindgen::JsValue;
 use web_sys::Element;
-use yew::{AppHandle, Callback, Renderer};
+use yew::Callback;
 
 use crate::api::{Failure, writable};
-use crate::components::{App, AppProps, Inbox, Message};
+use crate::components::{AppProps, Inbox};
 use crate::shared::Shared;
 use crate::state::{Action, Look, Setting, Solution, State, Transport, Work};
+use berth::Berth;
 
 /// What is on show, as of the last action.
 #[derive(Default)]
@@ -29,21 +31,23 @@ struct Shown {
 #[derive(Default)]
 pub struct Figure {
     inbox: Inbox,
-    app: OnceCell<AppHandle<App>>,
+    berth: OnceCell<Berth>,
+    /// Tells the app, once it is there, to look in its inbox.
+    bell: Rc<OnceCell<Callback<()>>>,
     shown: Rc<RefCell<Shown>>,
 }
 
 impl Figure {
     fn act(&self, action: Action) {
         self.inbox.borrow_mut().push(action);
-        if let Some(app) = self.app.get() {
-            app.send_message(Message::Mail);
+        if let Some(bell) = self.bell.get() {
+            bell.emit(());
         }
     }
 
     /// Renders into `root`, an element of an open shadow root. `spawn` makes a worker, and `solved` is called
     /// whenever there is a new schedule.
-    pub fn mount(&self, root: Element, site: bool, home: String, spawn: Function, solved: Function) {
+    pub fn mount(&self, root: &Element, site: bool, home: String, spawn: Function, solved: Function) {
         let shown = self.shown.clone();
         let observe = Callback::from(move |(work, solution): (Work, Option<Shared<Solution>>)| {
             let is_news = solution.is_some() && shown.borrow().solution != solution;
@@ -52,13 +56,15 @@ impl Figure {
                 _ = solved.call0(&JsValue::NULL);
             }
         });
-        let props = AppProps { site, home: home.into(), spawn, inbox: self.inbox.clone(), observe };
-        _ = self.app.set(Renderer::<App>::with_root_and_props(root, props).render());
+        let bell = Rc::downgrade(&self.bell);
+        let created = Callback::from(move |own| _ = bell.upgrade().map(|bell| bell.set(own)));
+        let props = AppProps { site, home: home.into(), spawn, inbox: self.inbox.clone(), created, observe };
+        _ = Berth::take(root, props).map(|berth| self.berth.set(berth));
     }
 
     /// Empties the root, frees every listener and timer, and returns the work as the `link` attribute takes it.
     pub fn destroy(self) -> Option<String> {
-        self.app.into_inner()?.destroy();
+        self.berth.into_inner()?.leave();
         let (work, unread) = (self.shown.take().work, self.inbox.take());
         if unread.is_empty() {
             return work.as_ref().map(Work::encode);
