@@ -14,7 +14,7 @@ const SOURCES = ["src", "link", "lesson"];
 const SETTINGS = ["panels", "algorithm", "weight", "lanes", "readonly", "autoplay"];
 
 /** The font's files and their characters. The browser fetches the second only for a name that needs it. */
-const FONTS = { inter: "U+0-FF, U+3A3, U+2013-2713", "inter-extended": "U+100-17F" };
+const FONTS = { inter: "U+0-BF, U+D7, U+3A3, U+2013-2713", "inter-extended": "U+C0-D6, U+D8-17F" };
 
 /** Tells every element and worker of a crash, with its reason, since they all share the one wasm. */
 const crashed = new AbortController();
