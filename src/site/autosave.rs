@@ -69,7 +69,7 @@ struct Opening {
 type Cost = (u64, usize);
 
 fn found(work: &Work) -> Option<Cost> {
-    work.best.as_ref().map(|best| (best.schedule.frame, best.schedule.switchings.len()))
+    work.best.as_ref().map(|best| best.schedule.cost())
 }
 
 pub struct Autosave<S> {

@@ -208,8 +208,8 @@ impl Work {
         document.lesson = lessons::named(&*lessons::LESSONS, &settings.lesson);
         if let Some(baseline) = baseline {
             let (pinned, best) = baseline.open(&[Edit::SkipStranded])?;
-            let maker = Contender::new(pinned.algorithm, pinned.weight);
-            let solution = best.unwrap_or_else(|| Solution::unscheduled(&pinned).by(maker));
+            let named = Contender::new(pinned.algorithm, pinned.weight);
+            let solution = best.unwrap_or_else(|| Solution::unscheduled(&pinned).by(named));
             let maker = solution.maker(pinned.weight);
             document.baseline = Some(Baseline { solution: Shared::new(solution), maker });
         }

@@ -33,7 +33,7 @@ async fn run(request: &str, line: &Line) -> Result<(), Box<dyn Error>> {
         Task::Schedule(contender) if contender.algorithm == Algorithm::Optimize => {
             let part = |share, _: Option<&Schedule>| Reply::Part(share, Found::of_bursts([].into_iter()));
             let best = search(&scenario, contender.options(), line, part).await?;
-            line.reply(&best.map_or(Reply::TooLong, |best| Reply::Part(1.0, Found::of(&best))));
+            line.reply(&best.map_or(Reply::TooLong, |(best, _)| Reply::Part(1.0, Found::of(&best))));
         }
         Task::Schedule(contender) => schedule(&scenario, contender, line).await?,
         Task::Search { rival, effort } => {
@@ -43,7 +43,7 @@ async fn run(request: &str, line: &Line) -> Result<(), Box<dyn Error>> {
                 Reply::Progress(share, line.now() - began, best.map(Found::of))
             };
             let best = search(&scenario, options, line, progress).await?;
-            line.reply(&best.map_or(Reply::TooLong, |best| progress(1.0, Some(&best))));
+            line.reply(&best.map_or(Reply::TooLong, |(best, is_new)| progress(1.0, is_new.then_some(&best))));
         }
         Task::Survey(contenders) => survey(&scenario, &contenders, line).await?,
         Task::Hint(moves) => lecture::hint(&scenario, &moves, line),
@@ -73,14 +73,14 @@ async fn schedule(scenario: &Scenario, contender: Contender, line: &Line) -> Res
     Ok(())
 }
 
-/// `news` words a report of the share that is done, and of the best schedule if that is new. There is no result if
-/// the schedule grows too long.
+/// `news` words a report of the share that is done, and of the best schedule if that is new. The result is the
+/// last schedule and whether it is new; there is none if it grows too long.
 async fn search(
     scenario: &Scenario,
     options: Options,
     line: &Line,
     news: impl Fn(f64, Option<&Schedule>) -> Reply,
-) -> Result<Option<Schedule>, Stranded> {
+) -> Result<Option<(Schedule, bool)>, Stranded> {
     let first = async |Sweeping { share, bursts }| {
         line.report(|| news(share, None)).await;
         if bursts > MOST_BURSTS { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
@@ -95,7 +95,7 @@ async fn search(
         ControlFlow::Continue(())
     };
     let best = optimize_paced(scenario, options, first, watch).await?;
-    Ok(best.filter(|best| best.burst_count() <= MOST_BURSTS))
+    Ok(best.filter(|best| best.burst_count() <= MOST_BURSTS).map(|best| (best, unsent)))
 }
 
 async fn survey(scenario: &Scenario, contenders: &[Contender], line: &Line) -> Result<(), Stranded> {
