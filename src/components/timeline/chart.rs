@@ -119,7 +119,7 @@ pub fn Chart(props: &Props) -> Html {
                         <canvas ref={canvas} role="img" aria-label={summary(solution, &lanes)} />
                         { position.map(|position| playhead(solution, &layout, position)) }
                         if let Some(message) = absence(solution, &lanes).or(waiting) {
-                            <p class="absence"><span>{ message }</span></p>
+                            <p class="absence" style={format!("left:max(25%,{}px)", layout.left)}><span>{ message }</span></p>
                         }
                     </div>
                 </div>
