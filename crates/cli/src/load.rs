@@ -18,7 +18,7 @@ pub struct Load {
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     #[arg(value_parser = value_parser!(u32).range(..=i64::from(limits::CAPACITY)))]
     links: Option<u32>,
-    /// Transponders on each satellite [default: one for each of its zones]
+    /// Transponders on each satellite [default: one for each of its zones, and at least 1]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     #[arg(value_parser = value_parser!(u32).range(..=i64::from(limits::CAPACITY)))]
     transponders: Option<u32>,

@@ -34,6 +34,17 @@ fn the_flags_build_the_cluster() {
 }
 
 #[test]
+fn a_satellite_with_no_zones_gets_one_transponder() {
+    let transponders = |flags: &str| -> Vec<String> {
+        let (_, report, _) = run(&format!("solve - --satellites 3{flags}"), "0,4\n3,0");
+        let rows = report.lines().skip_while(|line| !line.starts_with("Satellite")).skip(1).take(3);
+        rows.map(|row| row.split_whitespace().take(2).collect::<Vec<_>>().join(" ")).collect()
+    };
+    assert_eq!(transponders(""), ["S1 1", "S2 1", "S3 1"]);
+    assert_eq!(transponders(" --transponders 2"), ["S1 2", "S2 2", "S3 2"]);
+}
+
+#[test]
 fn notes_go_to_standard_error() {
     let (code, csv, notes) = run("solve - --slot-size 0.01 --format csv", RATES);
     assert_eq!(code, 0);

@@ -1,6 +1,6 @@
 //! Traffic on its own, and the cluster that makes a scenario of it.
 
-use crate::{Kind, Matrix, Satellite, Scenario, ScenarioError};
+use crate::{Matrix, Satellite, Scenario, ScenarioError};
 
 /// The traffic between some zones.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,7 +21,7 @@ pub struct Cluster {
     pub satellites: Option<usize>,
     /// The links from each satellite to each other one, or one.
     pub links: Option<u32>,
-    /// The transponders on each satellite, or one for each of its zones.
+    /// The transponders on each satellite, or one for each of its zones and at least one.
     pub transponders: Option<u32>,
 }
 
@@ -32,20 +32,9 @@ impl Traffic {
     ///
     /// The cluster has no satellite, or passes one of the [`limits`](crate::limits).
     pub fn scenario(&self, cluster: Cluster) -> Result<Scenario, ScenarioError> {
-        let count = cluster.satellites.unwrap_or(1);
-        Kind::Satellite.check_count(count)?;
-        let above = |zone: usize| Satellite((zone * count / self.zones.len()) as u16);
-        let zones: Vec<_> =
-            self.zones.iter().enumerate().map(|(at, name)| (name.clone(), above(at))).collect();
-        let covered = |satellite| zones.iter().filter(|(_, above)| above.index() == satellite).count() as u32;
-        let capacity = Matrix::from_fn(count, |from, to| {
-            if from == to {
-                cluster.transponders.unwrap_or(covered(from))
-            } else {
-                cluster.links.unwrap_or(1)
-            }
-        });
-        let satellites: Vec<String> = (1..=count).map(|number| format!("S{number}")).collect();
-        Scenario::new(&satellites, &zones, capacity, self.slots.clone())
+        let (satellites, links) = (cluster.satellites.unwrap_or(1), cluster.links.unwrap_or(1));
+        let above = |zone| Satellite::evenly(zone, self.zones.len(), satellites);
+        let zones: Vec<_> = self.zones.iter().cloned().zip((0..).map(above)).collect();
+        Scenario::with_new_cluster(satellites, &zones, links, cluster.transponders, self.slots.clone())
     }
 }

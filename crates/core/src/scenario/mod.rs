@@ -2,6 +2,7 @@
 
 mod edit;
 mod error;
+mod new_cluster;
 
 pub use error::{Kind, ScenarioError};
 
@@ -63,11 +64,10 @@ impl Scenario {
     /// One of the [`limits`] is passed.
     pub fn numbered(capacity: Matrix, traffic: Matrix) -> Result<Self, ScenarioError> {
         let (satellites, zones) = (capacity.size(), traffic.size());
-        let names: Vec<String> = (1..=satellites).map(|number| format!("S{number}")).collect();
         let zones: Vec<(String, Satellite)> = (0..zones)
-            .map(|zone| (format!("Z{}", zone + 1), Satellite((zone * satellites / zones) as u16)))
+            .map(|zone| (format!("Z{}", zone + 1), Satellite::evenly(zone, zones, satellites)))
             .collect();
-        Self::new(&names, &zones, capacity, traffic)
+        Self::new(&new_cluster::default_names(satellites), &zones, capacity, traffic)
     }
 
     /// The scenario's title, if it has one.

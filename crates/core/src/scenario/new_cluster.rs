@@ -1,0 +1,61 @@
+//! The cluster that traffic gets when it comes without one.
+
+use super::{Kind, Scenario, ScenarioError};
+use crate::{Matrix, Satellite};
+
+impl Scenario {
+    /// Builds a scenario on satellites named S1, S2, …, with `links` from each one to each other one.
+    ///
+    /// Each satellite gets `transponders`. Without that, it gets one for each of its zones, and one
+    /// if it has no zones.
+    ///
+    /// ```
+    /// use sstdma::{Matrix, Satellite, Scenario};
+    ///
+    /// let zones = [("Oslo".into(), Satellite(0)), ("Lima".into(), Satellite(0))];
+    /// let scenario = Scenario::with_new_cluster(2, &zones, 3, None, Matrix::from_fn(2, |_, _| 5))?;
+    /// assert_eq!(scenario.satellite_name(Satellite(1)), "S2");
+    /// assert_eq!(scenario.capacity().rows().collect::<Vec<_>>(), [[2, 3], [3, 1]]);
+    /// # Ok::<(), sstdma::ScenarioError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// The same as those of [`Scenario::new`].
+    pub fn with_new_cluster(
+        satellites: usize,
+        zones: &[(String, Satellite)],
+        links: u32,
+        transponders: Option<u32>,
+        traffic: Matrix,
+    ) -> Result<Self, ScenarioError> {
+        Kind::Satellite.check_count(satellites)?;
+        let zones_under = |satellite| zones.iter().filter(|(_, above)| above.index() == satellite).count();
+        let capacity = Matrix::from_fn(satellites, |from, to| {
+            if from == to { transponders.unwrap_or(zones_under(from).max(1) as u32) } else { links }
+        });
+        Self::new(&default_names(satellites), zones, capacity, traffic)
+    }
+}
+
+impl Satellite {
+    /// The satellite of the zone at position `zone`, when `satellites` share `zones` evenly and in order.
+    ///
+    /// ```
+    /// use sstdma::Satellite;
+    ///
+    /// assert_eq!([0, 1, 2].map(|zone| Satellite::evenly(zone, 3, 2).0), [0, 0, 1]);
+    /// ```
+    pub fn evenly(zone: usize, zones: usize, satellites: usize) -> Self {
+        Self((zone.saturating_mul(satellites) / zones.max(1)) as u16)
+    }
+
+    /// The name that a new cluster gives this satellite: S1 for the first, S2 for the second, and so on.
+    pub fn default_name(self) -> String {
+        format!("S{}", self.index() + 1)
+    }
+}
+
+pub(super) fn default_names(satellites: usize) -> Vec<String> {
+    (0..satellites).map(|index| Satellite(index as u16).default_name()).collect()
+}
