@@ -3,12 +3,12 @@
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, ValueEnum, value_parser};
+use sstdma::import::SlotSize;
 use sstdma::paper::{MOST_SAMPLES, Settings};
 use sstdma::{Algorithm, Options, Scenario, Weight, limits};
 use sstdma_chart::LaneKind;
 
 use crate::input::Source;
-use crate::load::Load;
 
 /// Schedules the time slots of an SS/TDMA satellite cluster.
 #[derive(Parser)]
@@ -119,6 +119,41 @@ pub struct Paper {
     /// How to print the comparison
     #[arg(long, value_enum, default_value_t = Sheet::Table)]
     pub format: Sheet,
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Files that hold only traffic")]
+pub struct Load {
+    /// Satellites, which share the zones evenly and in order [default: 1]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    #[arg(value_parser = value_parser!(u32).range(1..=limits::SATELLITES as i64))]
+    pub satellites: Option<u32>,
+    /// Links from each satellite to each other one [default: 1]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    #[arg(value_parser = value_parser!(u32).range(..=i64::from(limits::CAPACITY)))]
+    pub links: Option<u32>,
+    /// Transponders on each satellite [default: one for each of its zones, and at least 1]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    #[arg(value_parser = value_parser!(u32).range(..=i64::from(limits::CAPACITY)))]
+    pub transponders: Option<u32>,
+    /// The traffic that fills one slot, in the file's unit. Each pair is rounded up
+    #[arg(long, value_name = "X", allow_negative_numbers = true)]
+    pub slot_size: Option<SlotSize>,
+    /// The decimal mark, where numbers such as 1.200 leave it open
+    #[arg(long, value_name = "MARK", value_parser = ["point", "comma"])]
+    pub decimal: Option<String>,
+    /// The code page of a file that is not Unicode, such as windows-1251. It also serves a scenario
+    #[arg(long, value_name = "NAME")]
+    pub encoding: Option<String>,
+    /// The sheet of a workbook
+    #[arg(long, value_name = "NAME")]
+    pub sheet: Option<String>,
+    /// How to read a table that can be read in two ways. The note or the error lists the values
+    #[arg(long, value_name = "ID")]
+    pub layout: Option<String>,
+    /// Whether names such as Seoul and SEOUL in a list are one zone [default: merge]
+    #[arg(long, value_name = "HOW", value_parser = ["merge", "apart"])]
+    pub names: Option<String>,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -1,46 +1,10 @@
-//! From any file to a scenario. The comments on the flags are the help text.
+//! Reads any file as a scenario, with the help of the flags for traffic files.
 
-use clap::{Args, value_parser};
-use sstdma::import::{self, Choice, Cluster, Content, Hints, ImportError, SlotSize, Topic};
+use sstdma::import::{self, Choice, Cluster, Content, Hints, ImportError, Topic};
 use sstdma::{Scenario, limits};
 
-use crate::args::conflict;
+use crate::args::{Load, conflict};
 use crate::input::Source;
-
-#[derive(Args)]
-#[command(next_help_heading = "Files that hold only traffic")]
-pub struct Load {
-    /// Satellites, which share the zones evenly and in order [default: 1]
-    #[arg(long, value_name = "N", allow_negative_numbers = true)]
-    #[arg(value_parser = value_parser!(u32).range(1..=limits::SATELLITES as i64))]
-    satellites: Option<u32>,
-    /// Links from each satellite to each other one [default: 1]
-    #[arg(long, value_name = "N", allow_negative_numbers = true)]
-    #[arg(value_parser = value_parser!(u32).range(..=i64::from(limits::CAPACITY)))]
-    links: Option<u32>,
-    /// Transponders on each satellite [default: one for each of its zones, and at least 1]
-    #[arg(long, value_name = "N", allow_negative_numbers = true)]
-    #[arg(value_parser = value_parser!(u32).range(..=i64::from(limits::CAPACITY)))]
-    transponders: Option<u32>,
-    /// The traffic that fills one slot, in the file's unit. Each pair is rounded up
-    #[arg(long, value_name = "X", allow_negative_numbers = true)]
-    slot_size: Option<SlotSize>,
-    /// The decimal mark, where numbers such as 1.200 leave it open
-    #[arg(long, value_name = "MARK", value_parser = ["point", "comma"])]
-    decimal: Option<String>,
-    /// The code page of a file that is not Unicode, such as windows-1251. It also serves a scenario
-    #[arg(long, value_name = "NAME")]
-    encoding: Option<String>,
-    /// The sheet of a workbook
-    #[arg(long, value_name = "NAME")]
-    sheet: Option<String>,
-    /// How to read a table that can be read in two ways. The note or the error lists the values
-    #[arg(long, value_name = "ID")]
-    layout: Option<String>,
-    /// Whether names such as Seoul and SEOUL in a list are one zone [default: merge]
-    #[arg(long, value_name = "HOW", value_parser = ["merge", "apart"])]
-    names: Option<String>,
-}
 
 impl Load {
     /// Reads a scenario, or traffic that the flags give a cluster. Notes go to standard error.

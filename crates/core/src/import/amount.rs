@@ -108,7 +108,7 @@ impl SlotSize {
 
 /// A number in fixed point, made by [`SlotSize::amount`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Amount {
+pub struct Amount {
     whole: u128,
     part: u128,
 }

@@ -7,6 +7,8 @@ use serde::{Deserialize, Serialize};
 use super::Choice;
 use crate::limits;
 
+pub type Result<T, E = ImportError> = std::result::Result<T, E>;
+
 /// A cell as the user sees it in the file. In a literal, rows are those of the matrix.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Place {
@@ -70,6 +72,12 @@ impl ImportError {
     pub(super) fn too_large(what: &str) -> Self {
         let limit = limits::FILE_BYTES >> 20;
         Self::new("too-large", format!("{what} is over the limit of {limit} MB. Save the traffic alone."))
+    }
+
+    /// Refuses a file of the kind `what`, such as "a PDF".
+    pub(super) fn unsupported(what: &str) -> Self {
+        let message = format!("The file is {what}, which cannot be read. Save the traffic as CSV or as .xlsx.");
+        Self::new("unsupported", message)
     }
 
     pub(super) fn too_many_zones() -> Self {

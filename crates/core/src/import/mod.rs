@@ -14,77 +14,37 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! Text and sheets become a table of cells. Its layout tells which cells are traffic, those cells
-//! together tell the decimal mark, and a ledger adds them up and rounds them to slots.
+//! A file is read in three steps, each of which is a private module:
+//!
+//! 1. `recognize` decodes the bytes and tells the file's format.
+//! 2. `formats` turns text, a literal or a sheet into a table of cells. Scenarios and SNDlib networks
+//!    say for themselves which numbers are traffic, so they need no table.
+//! 3. `layout` finds which cells of the table are labels, traffic and totals. It adds up the traffic
+//!    of each pair, and rounds it to slots.
 
 mod amount;
-mod amount_column;
-mod archive;
-mod binary;
-mod columns;
-mod decode;
-mod delimited;
-mod direction;
+mod content;
 mod error;
-mod header;
+mod formats;
 mod hints;
-mod json;
-mod labelled;
 mod layout;
-mod ledger;
-mod literal;
-mod markup;
 mod names;
 mod numbers;
-mod ornament;
-mod pairs;
+mod pair_amounts;
 mod reading;
-mod roster;
-mod separator;
-mod sndlib;
-mod sparse;
-mod split;
-mod square;
-mod sums;
+mod recognize;
 mod table;
-mod totals;
-mod traffic;
-mod unlabelled;
-mod unmatched;
-mod workbook;
-mod xml;
 
 pub use amount::{SlotSize, SlotSizeError};
+pub use content::{Cluster, Content, Import, Traffic};
 pub use error::{ImportError, Place};
 pub use hints::{Choice, Hints, Topic};
-pub use traffic::{Cluster, Traffic};
 
-use crate::{Scenario, limits};
+use crate::limits;
+use error::Result;
+use formats::{delimited, json, literal, sndlib, workbook};
 use reading::Reading;
-
-/// What a file holds, and how it was read.
-#[derive(Clone, Debug, PartialEq)]
-pub struct Import {
-    /// The scenario or the traffic.
-    pub content: Content,
-    /// The kind of file, such as "a labelled matrix" or "SNDlib XML".
-    pub form: String,
-    /// Whole sentences on all that was skipped, guessed, added up or rounded.
-    pub notes: Vec<String>,
-    /// The choices that this file leaves open, each with the option that was taken.
-    pub choices: Vec<Choice>,
-}
-
-/// A whole scenario, or traffic that still needs a cluster.
-#[derive(Clone, Debug, PartialEq)]
-pub enum Content {
-    /// From a scenario file.
-    Scenario(Scenario),
-    /// From any other file.
-    Traffic(Traffic),
-}
-
-type Result<T, E = ImportError> = std::result::Result<T, E>;
+use recognize::Format;
 
 /// Reads a scenario, a matrix, a list of pairs, a workbook or an SNDlib network, by its content.
 ///
@@ -94,33 +54,21 @@ type Result<T, E = ImportError> = std::result::Result<T, E>;
 /// not say which.
 pub fn read(bytes: &[u8], hints: &Hints) -> Result<Import> {
     let mut reading = Reading::new(hints);
-    let content = content(bytes, &mut reading);
+    let content = read_content(bytes, &mut reading);
     reading.finish(content)
 }
 
-fn content(bytes: &[u8], reading: &mut Reading) -> Result<Content> {
+fn read_content(bytes: &[u8], reading: &mut Reading) -> Result<Content> {
     if bytes.len() > limits::FILE_BYTES {
         return Err(ImportError::too_large("The file"));
     }
-    if bytes.starts_with(b"PK\x03\x04") {
-        return workbook::read(bytes, reading).map(Content::Traffic);
-    }
-    binary::refuse_known(bytes)?;
-    let text = decode::text(bytes, reading)?;
-    if text.trim().is_empty() {
-        return Err(ImportError::new("empty", "The file is empty. Save or copy the traffic again."));
-    }
-    if let Some(object) = json::find(&text) {
-        return json::read(&object, reading).map(Content::Scenario);
-    }
-    let traffic = if xml::is_xml(&text) {
-        xml::read(&text, reading)
-    } else if sndlib::is_native(&text) {
-        sndlib::read(&text, reading)
-    } else if let Some(start) = literal::find(&text) {
-        layout::read(&mut literal::table(&text, start, reading)?, reading)
-    } else {
-        delimited::read(&text, reading)
+    let traffic = match recognize::format(bytes, reading)? {
+        Format::Json(text) => return json::read(&text, reading).map(Content::Scenario),
+        Format::Workbook => workbook::read(bytes, reading),
+        Format::SndlibXml(text) => sndlib::xml::read(&text, reading),
+        Format::SndlibNative(text) => sndlib::native::read(&text, reading),
+        Format::Literal { text, start } => layout::read(&mut literal::table(&text, start, reading)?, reading),
+        Format::Delimited(text) => delimited::read(&text, reading),
     };
     traffic.map(Content::Traffic)
 }

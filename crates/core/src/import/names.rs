@@ -13,7 +13,7 @@ use crate::words::quoted;
 const LONGEST_TIDIED: usize = 1000;
 
 /// The name that a label stands for, which is valid unless it is empty.
-pub(super) fn name(label: &str) -> String {
+pub fn name(label: &str) -> String {
     if let Some(name) = unguarded(label).filter(|name| !name.contains(char::is_control)) {
         return name.trim().into();
     } else if label.len() > LONGEST_TIDIED && !label.contains(char::is_control) || !is_untidy(label) {
@@ -29,7 +29,7 @@ pub(super) fn name(label: &str) -> String {
 }
 
 /// The valid name in a cell.
-pub(super) fn of(cell: Cell) -> Result<String> {
+pub fn of(cell: Cell) -> Result<String> {
     match name(cell.text) {
         _ if cell.kind == Kind::Unusable => {
             let rest =
@@ -41,12 +41,12 @@ pub(super) fn of(cell: Cell) -> Result<String> {
     }
 }
 
-pub(super) fn missing(place: Place) -> ImportError {
+pub fn missing(place: Place) -> ImportError {
     ImportError::in_cell("bad-name", place, "a zone’s name is missing. Type it in.")
 }
 
 /// What the spellings of one name have in common, whatever their case, width, spacing or final point.
-pub(super) fn key(label: &str) -> String {
+pub fn key(label: &str) -> String {
     if label.len() > 120 {
         // No typed name is as long, and folding is slow.
         return label.into();
@@ -60,7 +60,7 @@ pub(super) fn key(label: &str) -> String {
 }
 
 /// For a label such as "from Oslo" or "to Oslo", whether it sends, and the name.
-pub(super) fn direction(label: &str) -> Option<(bool, &str)> {
+pub fn direction(label: &str) -> Option<(bool, &str)> {
     let (word, name) = label.split_once(' ')?;
     let sends = word.eq_ignore_ascii_case("from");
     (sends || word.eq_ignore_ascii_case("to")).then_some((sends, name.trim_start()))
@@ -71,7 +71,7 @@ fn single_spaced(text: &str) -> String {
 }
 
 /// The names in some cells, which must all differ.
-pub(super) fn distinct<'t>(cells: impl Iterator<Item = Cell<'t>>) -> Result<Vec<String>> {
+pub fn distinct<'t>(cells: impl Iterator<Item = Cell<'t>>) -> Result<Vec<String>> {
     let mut names = Vec::new();
     for cell in cells {
         let name = of(cell)?;

@@ -7,7 +7,7 @@ use super::{ImportError, Result, SlotSize, Topic};
 use crate::format::numeral::{Mark, Numeral, is_digits, is_nothing};
 use crate::words::quoted;
 
-pub(super) struct Numbers {
+pub struct Numbers {
     mark: Mark,
     /// The slot size, or 1.
     pub size: SlotSize,

@@ -4,7 +4,7 @@ use super::table::Row;
 use super::{Choice, Content, Hints, Import, ImportError, Result, Topic};
 use crate::words::{list, noun, quoted};
 
-pub(super) struct Reading<'h> {
+pub struct Reading<'h> {
     pub hints: &'h Hints,
     pub form: String,
     pub notes: Vec<String>,

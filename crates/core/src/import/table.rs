@@ -9,13 +9,13 @@ use crate::limits;
 use crate::words::{number, quoted};
 
 /// The size of a spreadsheet and of its cells, which bounds the memory and time that a table takes.
-pub(super) const MOST_ROWS: usize = 1 << 20;
-pub(super) const MOST_COLUMNS: usize = 1 << 14;
+pub const MOST_ROWS: usize = 1 << 20;
+pub const MOST_COLUMNS: usize = 1 << 14;
 const MOST_CHARACTERS: usize = (1 << 15) - 1;
 
 /// Where a table comes from, which hints at its decimal mark and at how its columns line up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Origin {
+pub enum Origin {
     Separated(char),
     Spaced,
     Program,
@@ -23,7 +23,7 @@ pub(super) enum Origin {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub enum Kind {
     Bare,
     Quoted,
     /// A zone's name, though it reads like a label for totals.
@@ -35,7 +35,7 @@ pub(super) enum Kind {
 }
 
 #[derive(Clone, Copy)]
-pub(super) struct Cell<'t> {
+pub struct Cell<'t> {
     pub text: &'t str,
     pub kind: Kind,
     pub place: Place,
@@ -71,9 +71,14 @@ impl<'t> Cell<'t> {
 }
 
 /// Whether text is a number with either decimal mark.
-pub(super) fn is_number(text: &str) -> bool {
+pub fn is_number(text: &str) -> bool {
     !text.is_empty() && is_digits(text)
         || [Mark::Point, Mark::Comma].into_iter().any(|mark| Numeral::parse(text, mark).is_some())
+}
+
+/// Whether a line or a cell starts as a comment does in Python, MATLAB or C.
+pub fn is_comment(text: &str) -> bool {
+    text.starts_with(['#', '%']) || text.starts_with("//")
 }
 
 struct Stored {
@@ -85,7 +90,7 @@ struct Stored {
 
 /// A row with at least one cell.
 #[derive(Clone, Copy)]
-pub(super) struct Row<'t> {
+pub struct Row<'t> {
     pub number: usize,
     /// The columns that the row spells out, the empty ones too.
     pub width: usize,
@@ -130,7 +135,7 @@ impl<'t> Row<'t> {
     }
 }
 
-pub(super) struct Table {
+pub struct Table {
     pub origin: Origin,
     /// The numbers of the first rows that hold only separators.
     pub bare_rows: Vec<usize>,
@@ -216,14 +221,14 @@ impl Table {
 }
 
 /// Whether two cells or more count up from 0 or 1.
-pub(super) fn is_run<'t>(cells: impl Iterator<Item = Cell<'t>>) -> bool {
+pub fn is_run<'t>(cells: impl Iterator<Item = Cell<'t>>) -> bool {
     let numbers: Vec<Option<u32>> = cells.map(Cell::index).collect();
     numbers.len() > 1
         && [0, 1].iter().any(|&start| numbers.iter().zip(start..).all(|(&found, due)| found == Some(due)))
 }
 
 /// The columns in which any of the rows has a cell, from the left.
-pub(super) fn used_columns(rows: &[Row]) -> Vec<usize> {
+pub fn used_columns(rows: &[Row]) -> Vec<usize> {
     let mut used = vec![false; rows.iter().map(|row| row.last().place.column + 1).max().unwrap_or(0)];
     for cell in rows.iter().flat_map(|row| row.cells()) {
         used[cell.place.column] = true;

@@ -1,0 +1,102 @@
+//! Cuts text into rows and fields.
+//!
+//! The usual CSV readers cannot serve here: they take no space before a quote and no run of spaces as
+//! one separator, and do not tell whether a field was quoted.
+
+use std::borrow::Cow;
+
+use crate::import::table::{Kind, Origin, Table, is_comment};
+use crate::import::{ImportError, Place, Result};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Separator {
+    Mark(char),
+    /// Two spaces or more, so that a name may hold one.
+    Gap,
+    Space,
+}
+
+impl Separator {
+    /// The length of the field that starts `text`, up to a separator or the end of the line.
+    fn field_length(self, text: &str) -> usize {
+        let ends = |&(at, character): &(usize, char)| match self {
+            _ if character == '\n' => true,
+            Self::Mark(mark) => character == mark,
+            Self::Gap => character == '\t' || text[at..].starts_with("  "),
+            Self::Space => matches!(character, ' ' | '\t' | '\u{3000}'),
+        };
+        text.char_indices().find(ends).map_or(text.len(), |(at, _)| at)
+    }
+
+    fn skip_padding(self, text: &str) -> &str {
+        text.trim_start_matches(|space| matches!(space, ' ' | '\t' | '\u{3000}') && self != Self::Mark(space))
+    }
+}
+
+/// Cuts text whose lines end in `\n`, and whose first line has the number `row`.
+pub fn table(mut text: &str, mut row: usize, separator: Separator) -> Result<Table> {
+    let marked = if let Separator::Mark(mark) = separator { Some(mark) } else { None };
+    let mut table = Table::new(marked.map_or(Origin::Spaced, Origin::Separated));
+    while !text.is_empty() {
+        let (line, next) = text.split_once('\n').unwrap_or((text, ""));
+        if is_rule(line) {
+            (text, row) = (next, row + 1);
+            continue;
+        }
+        let (number, mut width, comment) = (row, 0, is_comment(line.trim_start()));
+        loop {
+            text = separator.skip_padding(text);
+            if marked.is_none() && width > 0 && ["# ", "% ", "// "].iter().any(|sign| text.starts_with(sign))
+            {
+                text = &text[text.find('\n').unwrap_or(text.len())..];
+            }
+            if marked.is_none() && (text.is_empty() || text.starts_with('\n')) {
+                break;
+            }
+            width += 1;
+            let (field, kind, rest) = if text.starts_with('"') && !comment {
+                quoted_field(text, separator).ok_or_else(|| {
+                    let rest = "a quote is opened and never closed. Close it or remove it.";
+                    ImportError::in_cell("open-quote", Place { row, column: width }, rest)
+                })?
+            } else {
+                let (field, rest) = text.split_at(separator.field_length(text));
+                (Cow::Borrowed(if marked == Some('|') { unbolded(field) } else { field }), Kind::Bare, rest)
+            };
+            row += field.matches('\n').count();
+            table.push(width, &field, kind)?;
+            text = rest;
+            if let Some(mark) = marked {
+                let Some(rest) = text.strip_prefix(mark) else { break };
+                text = rest;
+            }
+        }
+        table.end_row(number, width)?;
+        (text, row) = (text.strip_prefix('\n').unwrap_or(text), row + 1);
+    }
+    Ok(table)
+}
+
+/// The field that starts with a quote, and the text after it.
+fn quoted_field(text: &str, separator: Separator) -> Option<(Cow<'_, str>, Kind, &str)> {
+    let mut end = 0;
+    while text[end..].starts_with('"') {
+        end += 2 + text[end + 1..].find('"')?;
+    }
+    let (tail, rest) = text[end..].split_at(separator.field_length(&text[end..]));
+    Some(if tail.trim().is_empty() {
+        (Cow::Owned(text[1..end - 1].replace("\"\"", "\"")), Kind::Quoted, rest)
+    } else {
+        (Cow::Borrowed(&text[..end + tail.len()]), Kind::Bare, rest)
+    })
+}
+
+/// A line drawn across a table, as in Markdown.
+fn is_rule(line: &str) -> bool {
+    line.chars().all(|character| "-=+:| \t".contains(character))
+        && ["--", "==", ":-", "-:"].iter().any(|stroke| line.contains(stroke))
+}
+
+fn unbolded(field: &str) -> &str {
+    field.trim().strip_prefix("**").and_then(|field| field.strip_suffix("**")).unwrap_or(field)
+}

@@ -1,0 +1,10 @@
+//! The second step of reading: a parser for each format.
+//!
+//! Where a file could give several tables, as a workbook's sheets do, its parser tries them on
+//! [`layout::read`](super::layout::read) to choose one.
+
+pub mod delimited;
+pub mod json;
+pub mod literal;
+pub mod sndlib;
+pub mod workbook;

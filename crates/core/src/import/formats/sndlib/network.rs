@@ -1,0 +1,72 @@
+//! Turns a network into traffic. Nodes become zones, and demands keep the direction listed.
+
+use std::collections::HashMap;
+
+use crate::import::numbers::Numbers;
+use crate::import::pair_amounts::Ledger;
+use crate::import::reading::Reading;
+use crate::import::table::{Cell, Origin};
+use crate::import::{ImportError, Place, Result, Traffic, names};
+use crate::limits;
+use crate::words::quoted;
+
+pub struct Demand {
+    pub source: String,
+    pub target: String,
+    pub value: String,
+    /// Where the value stands.
+    pub place: Place,
+}
+
+#[derive(Default)]
+pub struct Network {
+    nodes: Vec<String>,
+    pub demands: Vec<Demand>,
+}
+
+impl Network {
+    pub fn add_node(&mut self, id: &str, line: usize) -> Result<()> {
+        let name = names::name(id);
+        if self.nodes.len() == limits::ZONES {
+            return Err(ImportError::too_many_zones());
+        } else if name.is_empty() || self.nodes.contains(&name) {
+            return Err(ImportError::on_line(
+                "bad-network",
+                line,
+                "a node has no id of its own. Give it one.",
+            ));
+        }
+        self.nodes.push(name);
+        Ok(())
+    }
+
+    pub fn traffic(self, reading: &mut Reading) -> Result<Traffic> {
+        fn cell(demand: &Demand) -> Cell<'_> {
+            Cell::bare(demand.value.trim(), demand.place)
+        }
+        if self.nodes.is_empty() {
+            let message = "The SNDlib file has no nodes. Use a network file, not a model or a solution.";
+            return Err(ImportError::new("bad-network", message));
+        }
+        let zones: HashMap<&String, usize> = self.nodes.iter().zip(0..).collect();
+        let numbers = Numbers::of(self.demands.iter().map(cell), Origin::Program, reading)?;
+        let mut ledger = Ledger::new(zones.len(), numbers)?;
+        for demand in &self.demands {
+            let zone = |id: &str| {
+                zones.get(&names::name(id)).copied().ok_or_else(|| {
+                    let rest =
+                        format!("a demand names {}, which is not a node. Add it, or correct it.", quoted(id));
+                    ImportError::on_line("bad-network", demand.place.row, &rest)
+                })
+            };
+            ledger.add(zone(&demand.source)?, zone(&demand.target)?, cell(demand))?;
+        }
+        reading.note(if self.demands.is_empty() {
+            "The network has no demands, so all its traffic is 0."
+        } else {
+            "Each demand is taken in the direction listed. The network’s own links are not used."
+        });
+        Ok(ledger.finish(Some(self.nodes), reading))
+    }
+}
+

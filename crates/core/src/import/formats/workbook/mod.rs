@@ -1,0 +1,128 @@
+//! An .xlsx workbook.
+
+mod archive;
+mod xml_check;
+
+use std::borrow::Cow;
+use std::cmp::Reverse;
+use std::io::Cursor;
+
+use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
+
+use crate::import::reading::Reading;
+use crate::import::table::{Kind, MOST_COLUMNS, Origin, Table};
+use crate::import::{ImportError, Result, Topic, Traffic, layout};
+use archive::{Survey, damaged};
+use crate::limits;
+use crate::words::{list, quoted};
+
+struct Workbook<'b> {
+    xlsx: Xlsx<Cursor<&'b [u8]>>,
+    survey: Survey,
+    /// The bytes gone through so far. Many sheets may share one part, and many cells one text.
+    spent: usize,
+}
+
+pub fn read(bytes: &[u8], reading: &mut Reading) -> Result<Traffic> {
+    let survey = archive::check(bytes)?;
+    let mut workbook =
+        Workbook { xlsx: Xlsx::new(Cursor::new(bytes)).map_err(|_| damaged())?, survey, spent: 0 };
+    let mut sheets: Vec<_> =
+        workbook.xlsx.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).collect();
+    sheets.sort_by_key(|sheet| sheet.visible != SheetVisible::Visible);
+    let visible = sheets.iter().filter(|sheet| sheet.visible == SheetVisible::Visible).count();
+    let names: Vec<String> = sheets.iter().map(|sheet| sheet.name.clone()).collect();
+
+    let name = match &names[..] {
+        [] => return Err(ImportError::no_traffic()),
+        [only] if reading.answer(Topic::Sheet).is_none() => only,
+        _ => {
+            let likely = likeliest(&mut workbook, &names[..visible.clamp(1, 64)], reading);
+            let options: Vec<(&str, &str)> = names.iter().map(|name| (&name[..], &name[..])).collect();
+            reading.choose(Topic::Sheet, &options, Some(likely)).unwrap_or(likely)
+        }
+    };
+    let traffic = table(&mut workbook, name).and_then(|mut table| layout::read(&mut table, reading));
+    reading.form.push_str(" in a workbook");
+    if names.len() == 1 {
+        return traffic;
+    }
+    let others: Vec<String> =
+        names.iter().filter(|&other| other != name).map(|other| quoted(other)).collect();
+    reading
+        .notes
+        .insert(0, format!("Read the sheet {}, and not {}.", quoted(name), list(others.into_iter(), 3)));
+    traffic.map_err(|error| error.after(&format!("Sheet {}:", quoted(name))))
+}
+
+/// The first sheet that looks like traffic, even with a fault: a later one must not stand in for it.
+fn likeliest<'n>(workbook: &mut Workbook, names: &'n [String], reading: &Reading) -> &'n str {
+    let mut rank = |name: &str| {
+        if workbook.spent > 3 * limits::FILE_BYTES {
+            return None;
+        }
+        let Ok(mut table) = table(workbook, name) else { return Some((true, false, true)) };
+        let has_table = match layout::read(&mut table, &mut Reading::new(reading.hints)) {
+            Ok(traffic) => traffic.zones.len() > 1,
+            Err(_) => {
+                table.rows().filter(|row| row.values() > 1).nth(1).is_some()
+                    || table.rows().filter(|row| row.values() > 0 && row.cells().len() > 2).nth(1).is_some()
+            }
+        };
+        let is_named = ["traffic", "demand"].iter().any(|word| name.to_lowercase().contains(word));
+        Some((has_table, has_table && is_named, table.rows().len() > 0))
+    };
+    names.iter().min_by_key(|name| Reverse(rank(name))).map_or("", String::as_str)
+}
+
+/// Streams the cells, since a dense range would span every cell up to the farthest one.
+fn table(workbook: &mut Workbook, sheet: &str) -> Result<Table> {
+    workbook.spent += workbook.survey.largest;
+    let most = workbook.spent + limits::FILE_BYTES;
+    let mut cells = workbook.xlsx.worksheet_cells_reader(sheet).map_err(|_| damaged())?;
+    let (mut table, mut last) = (Table::new(Origin::Sheet), (0, 0));
+    while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(|_| damaged())? {
+        let (row, column) = (cell.pos.0 as usize + 1, cell.pos.1 as usize + 1);
+        if (row, column) <= last {
+            return Err(damaged());
+        } else if row > last.0 {
+            table.end_row(last.0, MOST_COLUMNS)?;
+        }
+        last = (row, column);
+        // Some writers save 0 as the result of every formula.
+        let is_stand_in = workbook.survey.uncalculated
+            && cell.formula.is_some()
+            && matches!(cell.value, DataRef::Int(0) | DataRef::Float(0.0));
+        let value = if is_stand_in { &DataRef::Empty } else { &cell.value };
+        let (text, kind) = content(value, cell.formula.is_some());
+        workbook.spent += text.len();
+        if workbook.spent > most {
+            return Err(ImportError::too_large("The text of the cells"));
+        }
+        table.push(column, &text, kind)?;
+    }
+    table.end_row(last.0, MOST_COLUMNS)?;
+    Ok(table)
+}
+
+fn content<'v>(value: &'v DataRef, has_formula: bool) -> (Cow<'v, str>, Kind) {
+    match value {
+        DataRef::Int(number) => (number.to_string().into(), Kind::Number),
+        DataRef::Float(number) if number.is_finite() => {
+            // A spreadsheet shows 15 digits. The rest is the noise of its sums: 0.1 + 0.2 is 0.3.
+            let shown: f64 = format!("{number:.14e}").parse().unwrap_or(*number);
+            let is_ordinary = shown == 0.0 || (1e-9..1e21).contains(&shown.abs());
+            (if is_ordinary { shown.to_string() } else { format!("{shown:e}") }.into(), Kind::Number)
+        }
+        DataRef::String(text) => (text.into(), Kind::Bare),
+        DataRef::SharedString(text) => ((*text).into(), Kind::Bare),
+        DataRef::Empty if !has_formula => ("".into(), Kind::Bare),
+        DataRef::Empty => ("a formula that no spreadsheet has worked out and saved".into(), Kind::Unusable),
+        DataRef::Float(_) => ("an error".into(), Kind::Unusable),
+        DataRef::Error(error) => (format!("the error {error}").into(), Kind::Unusable),
+        DataRef::Bool(_) => ("TRUE or FALSE".into(), Kind::Unusable),
+        DataRef::DateTime(_) | DataRef::DateTimeIso(_) | DataRef::DurationIso(_) => {
+            ("a date or a time".into(), Kind::Unusable)
+        }
+    }
+}

@@ -1,0 +1,85 @@
+//! The part of a table that holds values, and the tests on its first and last rows and columns.
+
+use crate::import::layout::matrix::Square;
+use crate::import::layout::sums::{are_both_totals, is_total_column, is_total_row};
+use crate::import::table::{Cell, Row, is_run};
+
+/// The rows and columns that hold values, and what is known to stand around them.
+pub struct Block<'t> {
+    pub rows: Vec<Row<'t>>,
+    pub columns: Vec<usize>,
+    /// The column of the rows' labels.
+    pub side: Option<usize>,
+    /// A label for each column, or none at all.
+    pub heads: Vec<Cell<'t>>,
+    /// Holds the totals.
+    pub square: Square<'t>,
+}
+
+impl<'t> Block<'t> {
+    /// Takes a header with a word for each column, and perhaps one for the corner.
+    pub fn set_header(&mut self, header: Row<'t>) {
+        self.heads = header.cells().skip(header.cells().len().saturating_sub(self.columns.len())).collect();
+        if self.side.is_none() && self.heads.len() < self.columns.len() {
+            self.side = Some(self.columns.remove(0));
+        }
+        if self.heads.last().is_some_and(|cell| cell.is_total()) {
+            self.heads.pop();
+            self.square.total_columns.extend(self.columns.pop());
+        }
+    }
+
+    pub fn first_row(&self) -> impl Iterator<Item = Cell<'t>> {
+        self.columns.iter().map_while(|&column| self.rows[0].get(column))
+    }
+
+    pub fn first_column(&self) -> impl Iterator<Item = Cell<'t>> {
+        self.rows.iter().map_while(|row| row.get(self.columns[0]))
+    }
+
+    pub fn label_rows(&mut self) {
+        self.side = Some(self.columns.remove(0));
+        self.heads.drain(..self.heads.len().min(1));
+    }
+
+    pub fn label_columns(&mut self) {
+        self.heads = self.first_row().collect();
+        self.rows.remove(0);
+    }
+
+    pub fn ends_in_total_row(&self) -> bool {
+        self.rows
+            .split_last()
+            .is_some_and(|(&last, rest)| rest.len() > 1 && is_total_row(last, rest, &self.columns))
+    }
+
+    pub fn ends_in_total_column(&self) -> bool {
+        self.columns
+            .split_last()
+            .is_some_and(|(&last, rest)| rest.len() > 1 && is_total_column(last, &self.rows, rest))
+    }
+
+    pub fn ends_in_both_totals(&self) -> bool {
+        let (Some((&row, rows)), Some((&column, columns))) =
+            (self.rows.split_last(), self.columns.split_last())
+        else {
+            return false;
+        };
+        rows.len() > 1 && are_both_totals(row, rows, column, columns)
+    }
+
+    /// Whether the corner alone is empty, and the numbers beside or below it count up.
+    pub fn has_empty_corner(&self) -> bool {
+        let filled = |row: &Row| self.columns.iter().filter(|&&column| row.get(column).is_some()).count();
+        self.rows[0].get(self.columns[0]).is_none()
+            && self.rows.iter().map(filled).sum::<usize>() + 1 == self.rows.len() * self.columns.len()
+            && (is_run(self.rows[0].cells()) || is_run(self.rows[1..].iter().map(|row| row.first())))
+    }
+
+    /// The pairs of zone numbers, if the block could be a list.
+    pub fn pairs(&self) -> Option<Vec<(u32, u32)>> {
+        let (None, &[from, to, _]) = (self.side, &self.columns[..]) else { return None };
+        self.rows.iter().map(|row| Some((row.get(from)?.index()?, row.get(to)?.index()?))).collect()
+    }
+}
+

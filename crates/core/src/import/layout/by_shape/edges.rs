@@ -1,0 +1,158 @@
+//! Numbers that may not be traffic: a running index, totals without a label, or the zones of a list.
+
+use std::collections::HashSet;
+
+use super::block::Block;
+use super::sparse;
+use crate::import::layout::options::{LABELS, LIST, MATRIX, TOTALS};
+use crate::import::reading::Reading;
+use crate::import::table::{Cell, Table, is_run};
+use crate::import::{ImportError, Result, Topic};
+use crate::limits;
+use crate::words::count;
+
+pub enum Shape {
+    Square,
+    /// A matrix in which whole rows or columns are empty.
+    Sparse,
+    List,
+}
+
+/// Moves labels and totals out of the block until it is square, or finds that it is something else.
+pub fn find_shape(block: &mut Block, table: &Table, reading: &mut Reading) -> Result<Shape> {
+    let (rows, columns) = (block.rows.len(), block.columns.len());
+    let is_bare = block.side.is_none() && block.heads.is_empty();
+    if columns == 0 {
+        return Err(ImportError::no_traffic());
+    } else if is_bare && sparse::has_gaps(block, table) {
+        return Ok(Shape::Sparse);
+    } else if rows == columns {
+        return square(block, reading);
+    }
+
+    let (tall, wide) = (rows == columns + 1, columns == rows + 1);
+    let counts_across =
+        tall && block.heads.is_empty() && block.first_row().count() == columns && is_run(block.first_row());
+    let counts_down =
+        wide && block.side.is_none() && block.first_column().count() == rows && is_run(block.first_column());
+    let repair = if counts_across || counts_down {
+        Some(("labels", "The running numbers are labels"))
+    } else if tall && block.ends_in_total_row() || wide && block.ends_in_total_column() {
+        Some(("totals", "The last numbers are totals"))
+    } else {
+        None
+    };
+    let mut chosen = repair.map(|(id, _)| id);
+    if block.pairs().is_some() {
+        // A few rows of three could as well be a matrix with a row too many or too few.
+        let likely = chosen.filter(|_| tall).or((rows > 4).then_some("list"));
+        chosen = reading.choose(Topic::Layout, &repair.into_iter().chain([LIST]).collect::<Vec<_>>(), likely);
+    }
+    match chosen {
+        None => return Err(not_square(block)),
+        Some("list") => return Ok(Shape::List),
+        Some("labels") if tall => block.label_columns(),
+        Some("labels") => block.label_rows(),
+        Some(_) => take_totals(block, tall, wide, reading),
+    }
+    Ok(Shape::Square)
+}
+
+/// A square block is most likely all traffic, unless its edges say otherwise.
+fn square(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
+    let size = block.rows.len();
+    let is_bare = block.side.is_none() && block.heads.is_empty();
+    if block.side.is_some() || reading.has_choice(Topic::Layout) {
+        return Ok(Shape::Square);
+    }
+    if is_bare && block.has_empty_corner() {
+        return corner(block, reading);
+    }
+    let is_full = block.first_row().count() == size && block.first_column().count() == size;
+    let same_edges = block.first_row().map(Cell::index).eq(block.first_column().map(Cell::index));
+    let is_list = |pairs: Vec<(u32, u32)>| {
+        // A list names its zones again and again, while a matrix tends to have an empty diagonal.
+        let zones: HashSet<u32> = pairs.iter().flat_map(|&(from, to)| [from, to]).collect();
+        let mut diagonal = block.rows.iter().zip(&block.columns).filter_map(|(row, &column)| row.get(column));
+        reading.answer(Topic::Layout) == Some("list")
+            || zones.len() <= 4
+                && pairs.iter().all(|(from, to)| from != to)
+                && diagonal.any(|cell| cell.index() != Some(0))
+    };
+    let (other, likely, doubt) = if is_bare && block.ends_in_both_totals() {
+        // The few sums of two zones can be chance.
+        let likely = if size > 3 { "totals" } else { "matrix" };
+        (TOTALS, likely, "The last row and column could be totals")
+    } else if is_bare && is_full && same_edges && is_run(block.first_row().skip(1)) {
+        // A long run is no chance, unless all the numbers are as small, as in a table of distances.
+        let is_small = |cell: Cell| cell.index().is_some_and(|value| value as usize <= size);
+        let all_small = block.rows.iter().flat_map(|row| row.cells()).all(is_small);
+        let likely = if size > 4 && !all_small { "labels" } else { "matrix" };
+        (LABELS, likely, "The first row and column could be labels")
+    } else if block.pairs().is_some_and(is_list) {
+        (LIST, "matrix", "The three columns could be from, to and an amount")
+    } else {
+        return Ok(Shape::Square);
+    };
+    let mut options = vec![MATRIX, other];
+    options.extend((other != LIST && block.pairs().is_some()).then_some(LIST));
+    match reading.choose(Topic::Layout, &options, Some(likely)) {
+        Some("list") => return Ok(Shape::List),
+        Some("totals") => take_totals(block, true, true, reading),
+        Some("labels") => {
+            reading.note("The first row and column count up, and are taken for labels.");
+            block.label_rows();
+            block.label_columns();
+            block.heads.clear();
+        }
+        _ => reading.note(format!("{doubt}, but every number is taken for traffic.")),
+    }
+    Ok(Shape::Square)
+}
+
+/// Numbers that look like labels, but differ between the two sides.
+fn corner(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
+    match reading.choose(Topic::Layout, &[MATRIX, LABELS], None) {
+        None => {
+            let rest = "the empty corner suggests labels, but the first row and column hold different numbers. \
+                        Make them the same, put 0 in the corner, or choose the layout.";
+            return Err(ImportError::in_cell("unmatched-label", block.rows[0].place(block.columns[0]), rest));
+        }
+        Some("labels") => {
+            block.label_rows();
+            block.label_columns();
+        }
+        Some(_) => {}
+    }
+    Ok(Shape::Square)
+}
+
+fn take_totals(block: &mut Block, row: bool, column: bool, reading: &mut Reading) {
+    if row && let Some(row) = block.rows.pop() {
+        reading.note(format!("Row {} holds the sums of the others, and is taken for totals.", row.number));
+        block.square.total_rows.push(row);
+    }
+    if column && let Some(column) = block.columns.pop() {
+        reading.note(format!("Column {column} holds the sums of the others, and is taken for totals."));
+        block.heads.truncate(block.columns.len());
+        block.square.total_columns.push(column);
+    }
+}
+
+fn not_square(block: &Block) -> ImportError {
+    let (rows, columns) = (block.rows.len(), block.columns.len());
+    let remedy = if block.pairs().is_some() {
+        "If it is a list of from, to and amount, choose that layout.".into()
+    } else if rows.max(columns) > limits::ZONES {
+        format!("The limit is {} zones.", limits::ZONES)
+    } else {
+        "Add what is missing, or head a list with from, to and slots.".to_owned()
+    };
+    let message = format!(
+        "From row {}, the table has {} of {}, but a matrix needs a row and a column for each zone. {remedy}",
+        block.rows[0].number,
+        count(rows as u64, "row"),
+        count(columns as u64, "value")
+    );
+    ImportError::new("not-square", message).at(block.rows[0].place(block.columns[0]))
+}

@@ -1,0 +1,77 @@
+//! What the headings of columns say: senders, receivers or amounts.
+
+use crate::import::table::{Cell, Origin, Row};
+use crate::format::SCHEDULE_COLUMNS;
+use crate::format::label::is_among;
+
+const FROM: &str = "from source src origin orig sender sending transmitter transmitting tx uplink ingress von quelle de origine origen desde";
+const TO: &str = "to target destination dest dst receiver receiving recipient sink rx downlink egress nach ziel à vers destino hasta";
+const AMOUNT: &str = "slots amount traffic demand demands value rate volume load flow weight count trips \
+                      bandwidth throughput bps kbps mbps gbps kbit mbit gbit bytes packets";
+/// Words that add nothing to "from" or "to".
+const FILLER: &str = "zone node id name station site city beam code";
+
+/// The columns of a pair's two zones.
+#[derive(Clone, Copy)]
+pub struct Ends {
+    pub from: usize,
+    pub to: usize,
+}
+
+impl Ends {
+    /// The two columns, if the row is a header that names them.
+    pub fn of(row: Row, origin: Origin) -> Option<Self> {
+        if row.cells().len() > 100 {
+            return None;
+        }
+        // Spaces cut a title such as "Traffic from zone to zone" into cells too.
+        let is_filler = |cell: Cell| cell.text.contains(char::is_alphabetic) && words(cell.text).is_empty();
+        if origin == Origin::Spaced && row.cells().any(is_filler) {
+            return None;
+        }
+        // numpy puts a comment sign before a header.
+        let shift = usize::from(origin == Origin::Spaced && matches!(row.first().text, "#" | "%"));
+        let find = |known: &str, letters: &str| {
+            // Single letters also name the zones of a larger matrix.
+            let is_known =
+                |word: &str| is_among(known, word) || row.cells().len() <= 4 && is_among(letters, word);
+            let cell = row.cells().find(|cell| matches!(&words(cell.text)[..], [word] if is_known(word)))?;
+            Some(cell.place.column - shift)
+        };
+        Some(Self { from: find(FROM, "o i s u")?, to: find(TO, "d j t v")? })
+    }
+}
+
+/// The telling words of a heading, in lower case: "from" for "From zone" and for "fromNode".
+pub fn words(heading: &str) -> Vec<String> {
+    let (mut spaced, mut after_small) = (String::new(), false);
+    for character in heading.chars().take(60) {
+        spaced.extend((after_small && character.is_uppercase()).then_some(' '));
+        spaced.extend(character.to_lowercase());
+        after_small = character.is_lowercase();
+    }
+    let all = spaced.split(|character: char| !character.is_alphanumeric());
+    all.filter(|word| !word.is_empty() && !is_among(FILLER, word)).map(Into::into).collect()
+}
+
+/// Whether a matrix's corner, such as "To \ From", puts the receivers first.
+pub fn is_reversed(corner: &str) -> bool {
+    matches!(&words(corner)[..], [first, second] if is_among(TO, first) && is_among(FROM, second))
+}
+
+pub fn is_sender(heading: &str) -> bool {
+    matches!(&words(heading)[..], [word] if is_among(FROM, word))
+}
+
+pub fn is_receiver(heading: &str) -> bool {
+    matches!(&words(heading)[..], [word] if is_among(TO, word))
+}
+
+pub fn is_amount(heading: &str) -> bool {
+    words(heading).iter().any(|word| is_among(AMOUNT, word))
+}
+
+/// Whether a row is the header of a schedule that this crate wrote.
+pub fn is_schedule(header: Row) -> bool {
+    header.cells().map(|cell| cell.text).eq(SCHEDULE_COLUMNS)
+}

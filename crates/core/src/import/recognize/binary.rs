@@ -1,0 +1,34 @@
+//! Files that are not text, and what to save in their place.
+
+use crate::import::{ImportError, Result};
+
+/// Refuses the kinds that their first bytes give away.
+pub fn refuse_known(bytes: &[u8]) -> Result<()> {
+    const SIGNATURES: [(&[u8], &str); 13] = [
+        (b"\xD0\xCF\x11\xE0", "an old .xls workbook or a workbook with a password"),
+        (b"%PDF-", "a PDF"),
+        (b"\x89PNG", "an image"),
+        (b"\xFF\xD8\xFF", "an image"),
+        (b"GIF8", "an image"),
+        (b"II*\0", "an image"),
+        (b"{\\rtf", "rich text"),
+        (b"\x1F\x8B", "a gzip archive"),
+        (b"7z\xBC\xAF", "a 7-Zip archive"),
+        (b"\x93NUMPY", "a binary numpy array"),
+        (b"MATLAB 5.0", "a binary MATLAB file"),
+        (b"MATLAB 7.3", "a binary MATLAB file"),
+        (b"SQLite format 3\0", "a database"),
+    ];
+    match SIGNATURES.iter().find(|(signature, _)| bytes.starts_with(signature)) {
+        Some((_, what)) => Err(ImportError::unsupported(what)),
+        None => Ok(()),
+    }
+}
+
+/// Refuses decoded text that is thick with control characters. A few are left by careless exports.
+pub fn refuse_noise(text: &str) -> Result<()> {
+    let head = &text.as_bytes()[..text.len().min(4096)];
+    let controls =
+        head.iter().filter(|byte| byte.is_ascii_control() && !b"\t\n\r\x0C\x1B".contains(byte)).count();
+    if controls > 4 + head.len() / 32 { Err(ImportError::unsupported("not text but binary data")) } else { Ok(()) }
+}

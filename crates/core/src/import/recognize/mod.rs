@@ -1,0 +1,42 @@
+//! The first step of reading: telling a file's format from its content.
+
+mod binary;
+mod decode;
+
+use super::formats::{json, literal, sndlib};
+use super::reading::Reading;
+use super::{ImportError, Result};
+
+/// A file's format. The formats that are text hold the decoded text.
+pub enum Format {
+    Workbook,
+    Json(String),
+    SndlibXml(String),
+    SndlibNative(String),
+    /// A matrix in brackets, of which the first is at the byte `start`.
+    Literal { text: String, start: usize },
+    /// Any other text, which is taken for rows of cells.
+    Delimited(String),
+}
+
+pub fn format(bytes: &[u8], reading: &mut Reading) -> Result<Format> {
+    if bytes.starts_with(b"PK\x03\x04") {
+        return Ok(Format::Workbook);
+    }
+    binary::refuse_known(bytes)?;
+    let text = decode::text(bytes, reading)?;
+    if text.trim().is_empty() {
+        return Err(ImportError::new("empty", "The file is empty. Save or copy the traffic again."));
+    }
+    Ok(if let Some(object) = json::find(&text) {
+        Format::Json(object)
+    } else if sndlib::xml::is_xml(&text) {
+        Format::SndlibXml(text)
+    } else if sndlib::native::is_native(&text) {
+        Format::SndlibNative(text)
+    } else if let Some(start) = literal::find(&text) {
+        Format::Literal { text, start }
+    } else {
+        Format::Delimited(text)
+    })
+}
