@@ -31,6 +31,7 @@ mod baselines;
 mod bound;
 mod check;
 pub mod format;
+#[cfg(feature = "import")]
 pub mod import;
 mod index;
 pub mod learn;

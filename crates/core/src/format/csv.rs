@@ -1,4 +1,4 @@
-//! The traffic and the schedule for a spreadsheet. [`import::read`](crate::import::read) reads both back.
+//! The traffic and the schedule for a spreadsheet. `import::read` reads both back.
 
 use super::label::needs_guard;
 use crate::assignment::Numbering;

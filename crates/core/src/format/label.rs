@@ -8,6 +8,7 @@ pub(crate) fn needs_guard(name: &str) -> bool {
 }
 
 /// The name behind a guard. Other apostrophes, as in 's-Hertogenbosch, belong to the name.
+#[cfg(feature = "import")]
 pub(crate) fn unguarded(label: &str) -> Option<&str> {
     label.strip_prefix('\'').filter(|name| needs_guard(name))
 }

@@ -12,6 +12,7 @@ pub(crate) mod unicode;
 
 pub use block::{BlockError, read_block, write_block};
 pub use count::{CountError, read_count};
+#[cfg(feature = "import")]
 pub(crate) use csv::{CORNER, SCHEDULE_COLUMNS};
 pub use csv::{write_schedule_csv, write_traffic_csv};
 pub use scenario::{read_scenario, write_scenario};
