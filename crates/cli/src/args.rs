@@ -1,4 +1,4 @@
-//! The command line's grammar. The comments on its items are the help text.
+//! The subcommands and their flags. The comments on its items are the help text.
 
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
@@ -35,19 +35,19 @@ pub struct Solve {
     #[arg(long, default_value_t, allow_negative_numbers = true)]
     pub weight: Weight,
     #[command(flatten)]
-    pub tuning: Tuning,
+    pub solver: SolverFlags,
     /// How to print the schedule
-    #[arg(long, value_enum, default_value_t = Format::Table)]
-    pub format: Format,
+    #[arg(long, value_enum, default_value_t = ScheduleFormat::Table)]
+    pub format: ScheduleFormat,
     /// The rows of the timeline, for --format svg
     #[arg(long, default_value = "uplinks", value_parser = lanes())]
     pub lanes: LaneKind,
     #[command(flatten)]
-    pub load: Load,
+    pub traffic: TrafficFlags,
 }
 
 #[derive(Args)]
-pub struct Tuning {
+pub struct SolverFlags {
     /// The optimizer's seed
     #[arg(long, value_name = "N", default_value_t = Options::default().seed)]
     seed: u64,
@@ -60,7 +60,7 @@ pub struct Tuning {
     guard: Option<u32>,
 }
 
-impl Tuning {
+impl SolverFlags {
     /// Gives the scenario its guard time, and returns the options.
     pub fn apply(&self, scenario: &mut Scenario) -> Result<Options, String> {
         if let Some(slots) = self.guard {
@@ -86,12 +86,12 @@ pub struct WhatIf {
     #[arg(long)]
     pub pairs: bool,
     #[command(flatten)]
-    pub tuning: Tuning,
+    pub solver: SolverFlags,
     /// How to print the answers
-    #[arg(long, value_enum, default_value_t = Listing::Table)]
-    pub format: Listing,
+    #[arg(long, value_enum, default_value_t = WhatIfFormat::Table)]
+    pub format: WhatIfFormat,
     #[command(flatten)]
-    pub load: Load,
+    pub traffic: TrafficFlags,
 }
 
 #[derive(Args)]
@@ -101,7 +101,7 @@ pub struct Check {
     /// A schedule file, or - for standard input
     pub schedule: Source,
     #[command(flatten)]
-    pub load: Load,
+    pub traffic: TrafficFlags,
 }
 
 #[derive(Args)]
@@ -117,13 +117,13 @@ pub struct Paper {
     #[arg(long)]
     pub optimize: bool,
     /// How to print the comparison
-    #[arg(long, value_enum, default_value_t = Sheet::Table)]
-    pub format: Sheet,
+    #[arg(long, value_enum, default_value_t = PaperFormat::Table)]
+    pub format: PaperFormat,
 }
 
 #[derive(Args)]
 #[command(next_help_heading = "Files that hold only traffic")]
-pub struct Load {
+pub struct TrafficFlags {
     /// Satellites, which share the zones evenly and in order [default: 1]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     #[arg(value_parser = value_parser!(u32).range(1..=limits::SATELLITES as i64))]
@@ -157,7 +157,7 @@ pub struct Load {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-pub enum Format {
+pub enum ScheduleFormat {
     Table,
     Json,
     Csv,
@@ -165,13 +165,13 @@ pub enum Format {
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-pub enum Listing {
+pub enum WhatIfFormat {
     Table,
     Json,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
-pub enum Sheet {
+pub enum PaperFormat {
     Table,
     Csv,
 }
@@ -190,12 +190,12 @@ fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
 pub fn parse() -> Command {
     let command = Command::parse();
     if let Command::Check(Check { scenario: Source::Stdin, schedule: Source::Stdin, .. }) = command {
-        conflict("only one of the two files can come from standard input");
+        exit_with_usage("only one of the two files can come from standard input");
     }
     command
 }
 
 /// Exits with 2 and the usage, for arguments that do not go together.
-pub fn conflict(message: &str) -> ! {
+pub fn exit_with_usage(message: &str) -> ! {
     Command::command().error(ErrorKind::ArgumentConflict, message).exit()
 }

@@ -28,7 +28,7 @@ impl Source {
         parse: impl FnOnce(&[u8]) -> Result<T, E>,
     ) -> Result<T, String> {
         let bytes = self.bytes(limit as u64).map_err(|error| {
-            self.blame(&match error.kind() {
+            self.prefix_name(&match error.kind() {
                 ErrorKind::FileTooLarge => ReadError::TooLarge { limit }.to_string(),
                 ErrorKind::OutOfMemory => {
                     format!(
@@ -39,7 +39,7 @@ impl Source {
                 _ => format!("{error}. Give the path of a file, or - for standard input."),
             })
         })?;
-        parse(&bytes).map_err(|error| self.blame(&error))
+        parse(&bytes).map_err(|error| self.prefix_name(&error))
     }
 
     fn bytes(&self, limit: u64) -> io::Result<Vec<u8>> {
@@ -54,8 +54,8 @@ impl Source {
         if source.into_inner().read(&mut [0])? > 0 { Err(ErrorKind::FileTooLarge.into()) } else { Ok(bytes) }
     }
 
-    /// The message, with this source named as the place.
-    pub fn blame(&self, message: &impl Display) -> String {
+    /// Puts the name of this source before a message.
+    pub fn prefix_name(&self, message: &impl Display) -> String {
         match self {
             Self::Stdin => format!("standard input: {message}"),
             Self::File(path) => format!("{}: {message}", path.display()),

@@ -3,11 +3,11 @@
 use sstdma::import::{self, Choice, Cluster, Content, Hints, ImportError, Topic};
 use sstdma::{Scenario, limits};
 
-use crate::args::{Load, conflict};
+use crate::args::{TrafficFlags, exit_with_usage};
 use crate::input::Source;
 
-impl Load {
-    /// Reads a scenario, or traffic that the flags give a cluster. Notes go to standard error.
+impl TrafficFlags {
+    /// Reads a scenario, or reads traffic and builds its cluster from the flags. Notes go to standard error.
     ///
     /// Exits with 2 if the flags are for traffic alone and the file is a whole scenario.
     pub fn scenario(&self, source: &Source) -> Result<Scenario, String> {
@@ -26,24 +26,27 @@ impl Load {
                     let message = format!(
                         "{flag} is for a file that holds only traffic, and this is a whole scenario. Remove the flag, or edit the file."
                     );
-                    conflict(&source.blame(&message));
+                    exit_with_usage(&source.prefix_name(&message));
                 }
                 scenario
             }
             Content::Traffic(traffic) => {
-                traffic.scenario(self.cluster()).map_err(|error| source.blame(&error))?
+                traffic.scenario(self.cluster()).map_err(|error| source.prefix_name(&error))?
             }
         };
         let unanswered = import
             .choices
             .iter()
             .filter(|choice| hints.answers.iter().all(|(topic, _)| *topic != choice.topic));
-        let idle = (self.links.is_some() && scenario.satellites().len() == 1)
+        let unused_links = (self.links.is_some() && scenario.satellites().len() == 1)
             .then(|| "One satellite has no links. Use --satellites N with --links.".to_owned());
-        for note in
-            import.notes.into_iter().chain(unanswered.filter_map(|choice| self.offer(choice))).chain(idle)
+        for note in import
+            .notes
+            .into_iter()
+            .chain(unanswered.filter_map(|choice| self.suggest_flag(choice)))
+            .chain(unused_links)
         {
-            eprintln!("sstdma: note: {}", source.blame(&note));
+            eprintln!("sstdma: note: {}", source.prefix_name(&note));
         }
         Ok(scenario)
     }
@@ -79,16 +82,16 @@ impl Load {
         counts.into_iter().chain(answers).find(|&(_, given)| given).map(|(flag, _)| flag)
     }
 
-    /// The refusal, and the flags that may settle it.
+    /// The error's message, followed by the flags that may let the file be read.
     fn explain(&self, error: &ImportError) -> String {
         let size =
             error.needs_slot_size().then(|| "Use --slot-size X, with a number such as 1000 or 0.01.".into());
-        let offers = error.choices().iter().filter_map(|choice| self.offer(choice));
-        [error.to_string()].into_iter().chain(size).chain(offers).collect::<Vec<_>>().join(" ")
+        let suggestions = error.choices().iter().filter_map(|choice| self.suggest_flag(choice));
+        [error.to_string()].into_iter().chain(size).chain(suggestions).collect::<Vec<_>>().join(" ")
     }
 
-    /// The flag for a choice, with the values that were not taken.
-    fn offer(&self, choice: &Choice) -> Option<String> {
+    /// A sentence that names the flag for a choice, and the values that were not taken.
+    fn suggest_flag(&self, choice: &Choice) -> Option<String> {
         let (_, flag, _) = self.answers().into_iter().find(|(topic, ..)| *topic == choice.topic)?;
         let others = choice.options.iter().filter(|(id, _)| Some(id) != choice.chosen.as_ref());
         let values: Vec<String> = others

@@ -17,7 +17,7 @@ use sstdma::what_if::{Request, Ways, WhatIf};
 use sstdma::{Bounds, check, format, limits, solve, words};
 use sstdma_chart::{Figure, Folds, Theme};
 
-use args::{Check, Command, Format, Listing, Paper, Sheet, Solve};
+use args::{Check, Command, Paper, PaperFormat, ScheduleFormat, Solve, WhatIfFormat};
 use input::Source;
 use progress::Progress;
 
@@ -38,17 +38,18 @@ fn main() -> ExitCode {
 }
 
 fn run_solve(args: &Solve) -> Result<String, String> {
-    let mut scenario = args.load.scenario(&args.file)?;
-    let mut options = args.tuning.apply(&mut scenario)?;
+    let mut scenario = args.traffic.scenario(&args.file)?;
+    let mut options = args.solver.apply(&mut scenario)?;
     options.weight = args.weight;
     let bounds = bounds(&args.file, &scenario)?;
-    let schedule = solve(&scenario, args.algorithm, options).map_err(|error| args.file.blame(&error))?;
+    let schedule =
+        solve(&scenario, args.algorithm, options).map_err(|error| args.file.prefix_name(&error))?;
     let method = args.algorithm.describe(args.weight);
     Ok(match args.format {
-        Format::Table => report::schedule(&scenario, &schedule, &bounds, &method),
-        Format::Json => format::write_schedule(&scenario, &schedule),
-        Format::Csv => format::write_schedule_csv(&scenario, &schedule),
-        Format::Svg => {
+        ScheduleFormat::Table => report::schedule(&scenario, &schedule, &bounds, &method),
+        ScheduleFormat::Json => format::write_schedule(&scenario, &schedule),
+        ScheduleFormat::Csv => format::write_schedule_csv(&scenario, &schedule),
+        ScheduleFormat::Svg => {
             Figure::new(&scenario, &schedule, &bounds, &method, (args.lanes, Folds::default()), &Theme::LIGHT)
                 .svg()
         }
@@ -56,15 +57,16 @@ fn run_solve(args: &Solve) -> Result<String, String> {
 }
 
 fn run_what_if(args: &args::WhatIf) -> Result<String, String> {
-    let mut scenario = args.load.scenario(&args.file)?;
-    let options = args.tuning.apply(&mut scenario)?;
+    let mut scenario = args.traffic.scenario(&args.file)?;
+    let options = args.solver.apply(&mut scenario)?;
     let mut request = Request::default();
     (request.ways, request.links, request.frame) =
         (if args.pairs { Ways::Both } else { Ways::One }, args.add, args.frame);
-    let report = WhatIf::new(&scenario, options).map_err(|error| args.file.blame(&error))?.report(request);
+    let report =
+        WhatIf::new(&scenario, options).map_err(|error| args.file.prefix_name(&error))?.report(request);
     Ok(match args.format {
-        Listing::Table => what_if::report(&scenario, &report, request.ways),
-        Listing::Json => report.to_json(),
+        WhatIfFormat::Table => what_if::report(&scenario, &report, request.ways),
+        WhatIfFormat::Json => report.to_json(),
     })
 }
 
@@ -78,17 +80,17 @@ fn run_paper(args: &Paper) -> String {
         .collect();
     let rows: Vec<_> = ROWS.into_iter().zip(&measured).collect();
     match args.format {
-        Sheet::Table => paper::report(settings, &rows),
-        Sheet::Csv => write_csv(settings, &rows),
+        PaperFormat::Table => paper::report(settings, &rows),
+        PaperFormat::Csv => write_csv(settings, &rows),
     }
 }
 
 fn run_check(args: &Check) -> Result<String, String> {
-    let mut scenario = args.load.scenario(&args.scenario)?;
+    let mut scenario = args.traffic.scenario(&args.scenario)?;
     bounds(&args.scenario, &scenario)?;
     let mut schedule =
         args.schedule.read(limits::SCHEDULE_BYTES, |bytes| format::read_schedule(bytes, &scenario))?;
-    check(&scenario, &schedule).map_err(|violation| args.schedule.blame(&violation))?;
+    check(&scenario, &schedule).map_err(|violation| args.schedule.prefix_name(&violation))?;
 
     let guard = if schedule.guard_slots == scenario.guard_slots() {
         String::new()
@@ -111,7 +113,7 @@ fn run_check(args: &Check) -> Result<String, String> {
 }
 
 fn bounds(source: &Source, scenario: &sstdma::Scenario) -> Result<Bounds, String> {
-    Bounds::of(scenario).map_err(|stranded| source.blame(&stranded))
+    Bounds::of(scenario).map_err(|stranded| source.prefix_name(&stranded))
 }
 
 /// A reader that stops early, such as `head`, is no failure.

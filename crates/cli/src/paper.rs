@@ -56,7 +56,7 @@ const OTHERS: [Column; 6] = [
 ];
 
 pub fn report(settings: Settings, rows: &[(Row, &Measured)]) -> String {
-    let mut parts = vec![preface(settings, rows), bounds(rows)];
+    let mut parts = vec![introduction(settings, rows), bounds(rows)];
     for quantity in &QUANTITIES {
         parts.push(format!("{}: MDFS\n{}", quantity.title, quantity.table(MDFS, rows)));
         parts.push(format!("{}: the others\n{}", quantity.title, quantity.table(OTHERS, rows)));
@@ -64,7 +64,7 @@ pub fn report(settings: Settings, rows: &[(Row, &Measured)]) -> String {
     parts.join("\n")
 }
 
-fn preface(settings: Settings, rows: &[(Row, &Measured)]) -> String {
+fn introduction(settings: Settings, rows: &[(Row, &Measured)]) -> String {
     let frames = count(rows.iter().map(|(_, measured)| measured.samples).sum::<u32>(), "frame");
     let proof = match rows.iter().map(|(_, measured)| measured.unproven).sum::<u32>() {
         0 => format!("All {frames} of the optimizer are proven shortest."),

@@ -39,7 +39,7 @@ pub fn report(scenario: &Scenario, report: &Report, ways: Ways) -> String {
         vec![format!("The optimizer’s frame is {}.", present.describe()), report.next_step.sentence.clone()];
     lines.extend(report.placement.iter().map(|advice| format!("With the links to add: {}", advice.sentence)));
     lines.extend(report.target.iter().map(|advice| format!("For the frame needed: {}", advice.sentence)));
-    let doubt =
+    let footnote =
         if report.table.has_doubt() { "\n≤ marks a frame that is not proven shortest.\n" } else { "" };
-    format!("{}\n\n{rows}{doubt}", lines.join("\n"))
+    format!("{}\n\n{rows}{footnote}", lines.join("\n"))
 }

@@ -8,7 +8,7 @@ use std::str::FromStr;
 use crate::format::numeral::{Mark, Numeral};
 use crate::words::quoted;
 
-/// The decimal places that an [`Amount`] holds. Any beyond them round up the last.
+/// The decimal places that an [`Amount`] holds. A number with more is rounded up.
 const PLACES: u32 = 36;
 const ONE: u128 = 10_u128.pow(PLACES);
 
@@ -66,19 +66,19 @@ impl SlotSize {
     /// The size for traffic that is in slots already.
     pub(super) const UNIT: Self = Self { digits: 1, power: 0 };
 
-    /// The size of a numeral, in units of this slot size's last digit. A huge one saturates.
+    /// Converts a numeral to units of this slot size's last digit. One that is too large saturates.
     pub(super) fn amount(&self, numeral: &Numeral) -> Amount {
-        let (mut amount, mut beyond) = (Amount::default(), false);
+        let (mut amount, mut has_more_places) = (Amount::default(), false);
         for (digit, power) in numeral.digits.bytes().rev().zip(numeral.power - self.power..) {
-            let worth = |power: i64| u128::from(digit - b'0') * 10_u128.pow(power as u32);
+            let value = |power: i64| u128::from(digit - b'0') * 10_u128.pow(power as u32);
             match power + i64::from(PLACES) {
-                ..0 => beyond = true,
-                place if power < 0 => amount.part += worth(place),
-                _ if power <= PLACES.into() => amount.whole += worth(power),
+                ..0 => has_more_places = true,
+                place if power < 0 => amount.part += value(place),
+                _ if power <= PLACES.into() => amount.whole += value(power),
                 _ => return Amount { whole: u128::MAX, part: 0 },
             }
         }
-        amount + Amount { whole: 0, part: beyond.into() }
+        amount + Amount { whole: 0, part: has_more_places.into() }
     }
 
     /// The slots that an amount needs, rounded up.
@@ -96,7 +96,7 @@ impl SlotSize {
         amount.whole.saturating_mul(100).saturating_add(amount.part / (ONE / 100)) / u128::from(self.digits)
     }
 
-    /// An amount in the file's own unit.
+    /// Writes an amount in the file's own unit.
     pub(super) fn show(&self, amount: Amount) -> String {
         let (zeros, places) = ("0".repeat(64), PLACES as usize);
         let digits = format!("{zeros}{}{:0places$}{zeros}", amount.whole, amount.part);

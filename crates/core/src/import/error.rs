@@ -45,12 +45,12 @@ impl ImportError {
         self.place
     }
 
-    /// Whether a slot size, or a larger one, would settle it.
+    /// Whether giving a slot size, or a larger one, would let the file be read.
     pub fn needs_slot_size(&self) -> bool {
         matches!(self.code, "fraction" | "too-many-slots")
     }
 
-    /// The choice that would settle it, which has nothing chosen, and then those already made.
+    /// The choices that the file leaves open. One that needs an answer comes first, with nothing chosen.
     pub fn choices(&self) -> &[Choice] {
         &self.choices
     }
@@ -59,12 +59,12 @@ impl ImportError {
         Self { code, message: message.into(), place: None, choices: Vec::new() }
     }
 
-    /// A refusal whose message goes on from "In row 2, column 3, ".
+    /// A refusal whose message is "In row 2, column 3, " followed by `rest`.
     pub(super) fn in_cell(code: &'static str, place: Place, rest: &str) -> Self {
         Self::new(code, format!("In {place}, {rest}")).at(place)
     }
 
-    /// A refusal whose message goes on from "On line 2, ".
+    /// A refusal whose message is "On line 2, " followed by `rest`.
     pub(super) fn on_line(code: &'static str, row: usize, rest: &str) -> Self {
         Self::new(code, format!("On line {row}, {rest}")).at(Place { row, column: 1 })
     }
@@ -76,7 +76,8 @@ impl ImportError {
 
     /// Refuses a file of the kind `what`, such as "a PDF".
     pub(super) fn unsupported(what: &str) -> Self {
-        let message = format!("The file is {what}, which cannot be read. Save the traffic as CSV or as .xlsx.");
+        let message =
+            format!("The file is {what}, which cannot be read. Save the traffic as CSV or as .xlsx.");
         Self::new("unsupported", message)
     }
 
@@ -95,7 +96,7 @@ impl ImportError {
         Self { place: Some(place), ..self }
     }
 
-    pub(super) fn after(self, sentence: &str) -> Self {
+    pub(super) fn prefixed(self, sentence: &str) -> Self {
         Self { message: format!("{sentence} {}", self.message), ..self }
     }
 

@@ -1,10 +1,10 @@
-//! What a file cannot say for itself.
+//! The choices that a file leaves open, and the hints with which the user answers them.
 
 use serde::{Deserialize, Serialize};
 
 use super::SlotSize;
 
-/// The user's help to the reader.
+/// What the user tells the reader about a file.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Hints {

@@ -1,4 +1,4 @@
-//! Zones' names from labels.
+//! Turns the labels in a file into the names of zones.
 
 use unicode_normalization::UnicodeNormalization;
 
@@ -9,7 +9,7 @@ use crate::format::numeral::is_digits;
 use crate::limits;
 use crate::words::quoted;
 
-/// The bytes beyond which a label is no typed name, and is not worth the time that tidying takes.
+/// A label of more bytes than this is not tidied. Nobody has typed it, and tidying it would be slow.
 const LONGEST_TIDIED: usize = 1000;
 
 /// The name that a label stands for, which is valid unless it is empty.
@@ -45,10 +45,10 @@ pub fn missing(place: Place) -> ImportError {
     ImportError::in_cell("bad-name", place, "a zone’s name is missing. Type it in.")
 }
 
-/// What the spellings of one name have in common, whatever their case, width, spacing or final point.
+/// A key that is the same for all spellings of a name, whatever their case, width, spacing or final point.
 pub fn key(label: &str) -> String {
     if label.len() > 120 {
-        // No typed name is as long, and folding is slow.
+        // Nobody types a name this long, and normalizing it would be slow.
         return label.into();
     }
     let name = name(label);
@@ -59,7 +59,7 @@ pub fn key(label: &str) -> String {
     single_spaced(folded.trim_end_matches('.'))
 }
 
-/// For a label such as "from Oslo" or "to Oslo", whether it sends, and the name.
+/// Splits a label such as "from Oslo" or "to Oslo" into whether the zone sends, and its name.
 pub fn direction(label: &str) -> Option<(bool, &str)> {
     let (word, name) = label.split_once(' ')?;
     let sends = word.eq_ignore_ascii_case("from");

@@ -1,15 +1,15 @@
 //! Adds up the traffic of each pair, and then rounds it to slots.
 
 use super::amount::Amount;
-use super::numbers::Numbers;
+use super::numbers::NumberReader;
 use super::reading::Reading;
 use super::table::{Cell, Kind};
 use super::{ImportError, Result, Traffic};
 use crate::words::{count, number, quoted};
 use crate::{Matrix, limits};
 
-pub struct Ledger {
-    pub numbers: Numbers,
+pub struct PairAmounts {
+    pub numbers: NumberReader,
     zones: usize,
     amounts: Vec<Option<Amount>>,
     repeats: u64,
@@ -17,8 +17,8 @@ pub struct Ledger {
     first_repeat: Option<(usize, usize, usize)>,
 }
 
-impl Ledger {
-    pub fn new(zones: usize, numbers: Numbers) -> Result<Self> {
+impl PairAmounts {
+    pub fn new(zones: usize, numbers: NumberReader) -> Result<Self> {
         match zones {
             0 => Err(ImportError::no_traffic()),
             _ if zones > limits::ZONES => Err(ImportError::too_many_zones()),
@@ -44,7 +44,7 @@ impl Ledger {
                 "{} takes a pair over the limit of {} slots. Give a {}slot size, or lower the number.",
                 quoted(cell.text),
                 number(limits::SLOTS),
-                if self.numbers.sized { "larger " } else { "" }
+                if self.numbers.has_slot_size { "larger " } else { "" }
             );
             return Err(ImportError::in_cell("too-many-slots", cell.place, &rest));
         }
@@ -58,11 +58,15 @@ impl Ledger {
     }
 
     /// Compares the totals that a file states with the sums that they should be, and notes the result.
-    pub fn verify<'t>(&self, totals: impl Iterator<Item = (Cell<'t>, Amount)>, reading: &mut Reading) {
+    pub fn compare_totals<'t>(
+        &self,
+        totals: impl Iterator<Item = (Cell<'t>, Amount)>,
+        reading: &mut Reading,
+    ) {
         let wrong: Vec<_> =
             totals.filter(|&(cell, sum)| self.numbers.amount(cell).ok() != Some(sum)).collect();
         reading.totals_are_off = wrong.iter().any(|&(cell, sum)| {
-            let exact = self.numbers.unchecked(cell);
+            let exact = self.numbers.fractional_amount(cell);
             cell.kind != Kind::Unusable && !exact.is_some_and(|total| total.is_near(sum))
         });
         reading.note(match wrong.first() {
@@ -78,7 +82,7 @@ impl Ledger {
         });
     }
 
-    pub fn finish(self, names: Option<Vec<String>>, reading: &mut Reading) -> Traffic {
+    pub fn into_traffic(self, names: Option<Vec<String>>, reading: &mut Reading) -> Traffic {
         let labelled = names.is_some();
         let zones = names.unwrap_or_else(|| (1..=self.zones).map(|number| format!("Z{number}")).collect());
         if let Some((from, to, row)) = self.first_repeat {
@@ -91,13 +95,13 @@ impl Ledger {
         }
         let amount = |from: usize, to: usize| self.amounts[from * self.zones + to].unwrap_or_default();
         let slots = Matrix::from_fn(self.zones, |from, to| self.numbers.size.slots(amount(from, to)) as u32);
-        if self.numbers.sized {
-            reading.note(self.rounding(slots.total()));
+        if self.numbers.has_slot_size {
+            reading.note(self.rounding_note(slots.total()));
         }
         Traffic { zones, labelled, slots }
     }
 
-    fn rounding(&self, total: u64) -> String {
+    fn rounding_note(&self, total: u64) -> String {
         let size = &self.numbers.size;
         let start = format!("At a slot size of {size}, the traffic comes to {}.", count(total, "slot"));
         let rounded = self.amounts.iter().flatten().filter(|&&amount| !size.divides(amount)).count();

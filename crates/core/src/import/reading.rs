@@ -1,4 +1,4 @@
-//! What one pass over a file gathers besides the content: its form, notes and choices.
+//! What one attempt to read a file gathers besides the content: its form, notes and choices.
 
 use super::table::Row;
 use super::{Choice, Content, Hints, Import, ImportError, Result, Topic};
@@ -18,11 +18,11 @@ impl<'h> Reading<'h> {
         Self { hints, form: String::new(), notes: Vec::new(), choices: Vec::new(), totals_are_off: false }
     }
 
-    /// Takes over what a trial reading gathered.
-    pub fn absorb(&mut self, trial: Reading) {
-        self.form = trial.form;
-        self.notes.extend(trial.notes);
-        self.choices.extend(trial.choices);
+    /// Keeps what another attempt gathered, once that attempt has been chosen.
+    pub fn take_over(&mut self, attempt: Reading) {
+        self.form = attempt.form;
+        self.notes.extend(attempt.notes);
+        self.choices.extend(attempt.choices);
     }
 
     pub fn note(&mut self, sentence: impl Into<String>) {
@@ -48,7 +48,7 @@ impl<'h> Reading<'h> {
         self.choices.iter().any(|choice| choice.topic == topic)
     }
 
-    /// Opens a choice, and returns the id of the option that the user gave, or else the `likely` one.
+    /// Records a choice, and returns the id of the option that the user gave, or else the `likely` one.
     ///
     /// A topic takes one answer, so a second choice on it adds its options to those of the first.
     pub fn choose<'o>(
@@ -80,7 +80,8 @@ impl<'h> Reading<'h> {
         chosen
     }
 
-    /// Refuses an answer that is none of its choice's options. Encodings go by many more names.
+    /// Refuses an answer that is none of its choice's options. Encodings are exempt, since they have
+    /// many more names than the options list.
     fn check_answers(&mut self) -> Result<()> {
         for at in 0..self.choices.len() {
             let Choice { topic, options, .. } = &self.choices[at];

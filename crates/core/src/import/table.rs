@@ -1,4 +1,4 @@
-//! The cells of a text file or a sheet. Empty ones take no room.
+//! The cells of a text file or a sheet. Empty cells are not stored.
 
 use std::ops::Range;
 
@@ -8,7 +8,7 @@ use crate::format::numeral::{Mark, Numeral, is_digits, is_nothing};
 use crate::limits;
 use crate::words::{number, quoted};
 
-/// The size of a spreadsheet and of its cells, which bounds the memory and time that a table takes.
+/// These are a spreadsheet's own limits. They bound the memory and time that a table takes.
 pub const MOST_ROWS: usize = 1 << 20;
 pub const MOST_COLUMNS: usize = 1 << 14;
 const MOST_CHARACTERS: usize = (1 << 15) - 1;
@@ -16,15 +16,18 @@ const MOST_CHARACTERS: usize = (1 << 15) - 1;
 /// Where a table comes from, which hints at its decimal mark and at how its columns line up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Origin {
+    /// Text with this character between the cells.
     Separated(char),
+    /// Text with white space between the cells.
     Spaced,
-    Program,
+    /// A literal in a programming language, or an SNDlib file.
+    Code,
     Sheet,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
-    Bare,
+    Plain,
     Quoted,
     /// A zone's name, though it reads like a label for totals.
     Name,
@@ -43,8 +46,8 @@ pub struct Cell<'t> {
 }
 
 impl<'t> Cell<'t> {
-    pub fn bare(text: &'t str, place: Place) -> Self {
-        Self { text, kind: Kind::Bare, place, is_number: is_number(text) }
+    pub fn plain(text: &'t str, place: Place) -> Self {
+        Self { text, kind: Kind::Plain, place, is_number: is_number(text) }
     }
 
     pub fn is_number(self) -> bool {
@@ -81,7 +84,7 @@ pub fn is_comment(text: &str) -> bool {
     text.starts_with(['#', '%']) || text.starts_with("//")
 }
 
-struct Stored {
+struct StoredCell {
     text: Range<u32>,
     column: u16,
     kind: Kind,
@@ -92,9 +95,9 @@ struct Stored {
 #[derive(Clone, Copy)]
 pub struct Row<'t> {
     pub number: usize,
-    /// The columns that the row spells out, the empty ones too.
+    /// The number of columns in the row as written, empty ones included.
     pub width: usize,
-    cells: &'t [Stored],
+    cells: &'t [StoredCell],
     text: &'t str,
 }
 
@@ -124,7 +127,7 @@ impl<'t> Row<'t> {
         Place { row: self.number, column }
     }
 
-    fn cell(self, stored: &Stored) -> Cell<'t> {
+    fn cell(self, stored: &StoredCell) -> Cell<'t> {
         let text = &self.text[stored.text.start as usize..stored.text.end as usize];
         Cell {
             text,
@@ -138,16 +141,16 @@ impl<'t> Row<'t> {
 pub struct Table {
     pub origin: Origin,
     /// The numbers of the first rows that hold only separators.
-    pub bare_rows: Vec<usize>,
+    pub empty_rows: Vec<usize>,
     text: String,
-    cells: Vec<Stored>,
+    cells: Vec<StoredCell>,
     /// Each row's number, width and cells.
     rows: Vec<(usize, usize, Range<usize>)>,
 }
 
 impl Table {
     pub fn new(origin: Origin) -> Self {
-        Self { origin, bare_rows: Vec::new(), text: String::new(), cells: Vec::new(), rows: Vec::new() }
+        Self { origin, empty_rows: Vec::new(), text: String::new(), cells: Vec::new(), rows: Vec::new() }
     }
 
     /// Adds a cell, to the right of those in its row.
@@ -166,7 +169,7 @@ impl Table {
         }
         let start = self.text.len() as u32;
         self.text.push_str(text);
-        self.cells.push(Stored {
+        self.cells.push(StoredCell {
             text: start..self.text.len() as u32,
             column: column as u16,
             kind,
@@ -184,16 +187,16 @@ impl Table {
             return Err(ImportError::new("too-many-rows", message));
         } else if !cells.is_empty() {
             self.rows.push((row, width, cells));
-        } else if width > 1 && self.bare_rows.len() < limits::ZONES {
-            self.bare_rows.push(row);
+        } else if width > 1 && self.empty_rows.len() < limits::ZONES {
+            self.empty_rows.push(row);
         }
         Ok(())
     }
 
-    /// Makes names of the cells whose text passes a test, and tells whether there are any.
+    /// Marks the cells whose text passes a test as [`Kind::Name`], and tells whether there were any.
     pub fn mark_names(&mut self, is_name: impl Fn(&str) -> bool) -> bool {
         let mut found = false;
-        for cell in self.cells.iter_mut().filter(|cell| matches!(cell.kind, Kind::Bare | Kind::Quoted)) {
+        for cell in self.cells.iter_mut().filter(|cell| matches!(cell.kind, Kind::Plain | Kind::Quoted)) {
             let text = &self.text[cell.text.start as usize..cell.text.end as usize];
             if !cell.is_number && is_name(text) {
                 (cell.kind, found) = (Kind::Name, true);
@@ -221,10 +224,12 @@ impl Table {
 }
 
 /// Whether two cells or more count up from 0 or 1.
-pub fn is_run<'t>(cells: impl Iterator<Item = Cell<'t>>) -> bool {
+pub fn counts_up<'t>(cells: impl Iterator<Item = Cell<'t>>) -> bool {
     let numbers: Vec<Option<u32>> = cells.map(Cell::index).collect();
     numbers.len() > 1
-        && [0, 1].iter().any(|&start| numbers.iter().zip(start..).all(|(&found, due)| found == Some(due)))
+        && [0, 1]
+            .iter()
+            .any(|&start| numbers.iter().zip(start..).all(|(&found, expected)| found == Some(expected)))
 }
 
 /// The columns in which any of the rows has a cell, from the left.

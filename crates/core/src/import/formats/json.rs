@@ -4,11 +4,11 @@ use std::collections::BTreeMap;
 
 use serde::de::IgnoredAny;
 
+use crate::Scenario;
+use crate::format::{ReadError, read_scenario};
 use crate::import::reading::Reading;
 use crate::import::table::is_comment;
 use crate::import::{ImportError, Result};
-use crate::Scenario;
-use crate::format::{ReadError, read_scenario};
 use crate::words::{list, quoted};
 
 /// The text with the comments above it blanked out, if it is a JSON object.

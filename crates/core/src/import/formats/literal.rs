@@ -13,13 +13,13 @@ pub fn find(text: &str) -> Option<usize> {
         if has_row_index(line) {
             return None;
         } else if !is_comment(line.trim_start()) {
-            let lead = line
+            let value_start = line
                 .rfind('=')
                 .filter(|&at| !line[..at].contains([',', '"', '\t', '(']))
                 .or_else(|| line.find("]:").filter(|_| line.starts_with("Out[")).map(|at| at + 1))
                 .map_or(0, |at| at + 1);
-            if let Some(at) = line[lead..].find(['[', '{']).map(|at| lead + at) {
-                let call = line[lead..at].trim();
+            if let Some(at) = line[value_start..].find(['[', '{']).map(|at| value_start + at) {
+                let call = line[value_start..at].trim();
                 let is_call =
                     call.ends_with('(') && call.chars().all(|c| c.is_alphanumeric() || "._(".contains(c));
                 let inside = text[start + at + 1..].trim_start();
@@ -38,13 +38,13 @@ pub fn find(text: &str) -> Option<usize> {
     None
 }
 
-struct Builder {
+struct TableBuilder {
     table: Table,
     row: usize,
     width: usize,
 }
 
-impl Builder {
+impl TableBuilder {
     fn push(&mut self, text: &str, kind: Kind) -> Result<()> {
         self.width += 1;
         self.table.push(self.width, text, kind)
@@ -65,7 +65,7 @@ pub fn table(text: &str, start: usize, reading: &mut Reading) -> Result<Table> {
         ImportError::on_line("bad-literal", text[..text.len() - rest.len()].matches('\n').count() + 1, fault)
     };
     let to_line_end = |rest: &str| rest.find('\n').unwrap_or(rest.len());
-    let mut cells = Builder { table: Table::new(Origin::Program), row: 1, width: 0 };
+    let mut cells = TableBuilder { table: Table::new(Origin::Code), row: 1, width: 0 };
     let (mut rest, mut depth, mut after_comma) = (&text[start..], 0, false);
     while let Some(first) = rest.chars().next() {
         let mut length = first.len_utf8();
@@ -128,8 +128,8 @@ pub fn table(text: &str, start: usize, reading: &mut Reading) -> Result<Table> {
                 if word == "-" {
                     return Err(refuse(rest, "a minus sign stands alone. Write each value as one number."));
                 }
-                let (value, taken) = scalar(rest, word).unwrap_or((word, word.len()));
-                cells.push(value, Kind::Bare)?;
+                let (value, taken) = numpy_scalar(rest, word).unwrap_or((word, word.len()));
+                cells.push(value, Kind::Plain)?;
                 length = taken;
             }
         }
@@ -139,20 +139,21 @@ pub fn table(text: &str, start: usize, reading: &mut Reading) -> Result<Table> {
     Err(refuse(&text[start..], "a bracket is opened and never closed. Close it after the last row."))
 }
 
-/// The number in `np.int64(3)`, as numpy prints one in a list, and the length of it all.
-fn scalar<'t>(text: &'t str, word: &str) -> Option<(&'t str, usize)> {
+/// Reads a number written as `np.int64(3)`. Returns the number, and the length of the whole expression.
+fn numpy_scalar<'t>(text: &'t str, word: &str) -> Option<(&'t str, usize)> {
     let is_type = ["np.int", "np.uint", "np.float"].iter().any(|start| word.starts_with(start));
     let inside = text[word.len()..].strip_prefix('(').filter(|_| is_type)?;
     let value = inside[..=inside.find(['(', ')'])?].strip_suffix(')')?;
     is_number(value).then_some((value, word.len() + value.len() + 2))
 }
 
-/// What follows the matrix may not change it, as a transpose or a factor would, nor be another one.
+/// Refuses text after the matrix that would change it, such as a transpose or a factor, or that holds a
+/// second matrix.
 fn check_tail(tail: &str, reading: &mut Reading) -> Result<(), String> {
     let (line, below) = tail.split_once('\n').unwrap_or((tail, ""));
     let mut line = line.trim_start();
     if line.starts_with(',') && line.contains('=') {
-        // Arguments such as dtype=int.
+        // Skip further arguments, such as dtype=int.
         line = line.split_once(')').map_or("", |(_, rest)| rest);
     }
     let line = line.trim_start_matches([')', ';', ',', ' ', '\t']);

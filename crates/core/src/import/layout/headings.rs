@@ -1,32 +1,32 @@
 //! What the headings of columns say: senders, receivers or amounts.
 
-use crate::import::table::{Cell, Origin, Row};
 use crate::format::SCHEDULE_COLUMNS;
 use crate::format::label::is_among;
+use crate::import::table::{Cell, Origin, Row};
 
 const FROM: &str = "from source src origin orig sender sending transmitter transmitting tx uplink ingress von quelle de origine origen desde";
 const TO: &str = "to target destination dest dst receiver receiving recipient sink rx downlink egress nach ziel à vers destino hasta";
 const AMOUNT: &str = "slots amount traffic demand demands value rate volume load flow weight count trips \
                       bandwidth throughput bps kbps mbps gbps kbit mbit gbit bytes packets";
 /// Words that add nothing to "from" or "to".
-const FILLER: &str = "zone node id name station site city beam code";
+const IGNORED_WORDS: &str = "zone node id name station site city beam code";
 
-/// The columns of a pair's two zones.
+/// The columns of a list that hold the sender and the receiver.
 #[derive(Clone, Copy)]
-pub struct Ends {
+pub struct PairColumns {
     pub from: usize,
     pub to: usize,
 }
 
-impl Ends {
+impl PairColumns {
     /// The two columns, if the row is a header that names them.
     pub fn of(row: Row, origin: Origin) -> Option<Self> {
         if row.cells().len() > 100 {
             return None;
         }
         // Spaces cut a title such as "Traffic from zone to zone" into cells too.
-        let is_filler = |cell: Cell| cell.text.contains(char::is_alphabetic) && words(cell.text).is_empty();
-        if origin == Origin::Spaced && row.cells().any(is_filler) {
+        let is_ignored = |cell: Cell| cell.text.contains(char::is_alphabetic) && words(cell.text).is_empty();
+        if origin == Origin::Spaced && row.cells().any(is_ignored) {
             return None;
         }
         // numpy puts a comment sign before a header.
@@ -42,16 +42,16 @@ impl Ends {
     }
 }
 
-/// The telling words of a heading, in lower case: "from" for "From zone" and for "fromNode".
+/// The words of a heading that carry its meaning, in lower case: "from" for "From zone" and for "fromNode".
 pub fn words(heading: &str) -> Vec<String> {
-    let (mut spaced, mut after_small) = (String::new(), false);
+    let (mut spaced, mut after_lowercase) = (String::new(), false);
     for character in heading.chars().take(60) {
-        spaced.extend((after_small && character.is_uppercase()).then_some(' '));
+        spaced.extend((after_lowercase && character.is_uppercase()).then_some(' '));
         spaced.extend(character.to_lowercase());
-        after_small = character.is_lowercase();
+        after_lowercase = character.is_lowercase();
     }
     let all = spaced.split(|character: char| !character.is_alphanumeric());
-    all.filter(|word| !word.is_empty() && !is_among(FILLER, word)).map(Into::into).collect()
+    all.filter(|word| !word.is_empty() && !is_among(IGNORED_WORDS, word)).map(Into::into).collect()
 }
 
 /// Whether a matrix's corner, such as "To \ From", puts the receivers first.

@@ -1,7 +1,7 @@
 //! Reads a matrix once its rows and columns are known.
 
-use crate::import::numbers::Numbers;
-use crate::import::pair_amounts::Ledger;
+use crate::import::numbers::NumberReader;
+use crate::import::pair_amounts::PairAmounts;
 use crate::import::reading::Reading;
 use crate::import::table::{Origin, Row};
 use crate::import::{ImportError, Result, Traffic};
@@ -9,7 +9,7 @@ use crate::words::count;
 
 /// The zones are those of the rows, in order, and then any that only have a column.
 #[derive(Default)]
-pub struct Square<'t> {
+pub struct MatrixCells<'t> {
     pub names: Option<Vec<String>>,
     pub rows: Vec<Row<'t>>,
     /// Each column of traffic, with its zone.
@@ -18,7 +18,7 @@ pub struct Square<'t> {
     pub total_columns: Vec<usize>,
 }
 
-impl Square<'_> {
+impl MatrixCells<'_> {
     pub fn refuse_subtotals(&self) -> Result<()> {
         if self.total_rows.len().max(self.total_columns.len()) > MOST_TOTALS {
             let message = "The matrix has many rows or columns of totals. Remove its subtotals.";
@@ -33,15 +33,15 @@ impl Square<'_> {
             || self.columns.iter().map(|&(column, _)| column).chain(self.total_columns.iter().copied());
         let cells =
             self.rows.iter().chain(&self.total_rows).flat_map(|row| columns().filter_map(|at| row.get(at)));
-        let numbers = Numbers::of(cells, origin, reading)?;
-        let mut ledger = Ledger::new(self.names.as_ref().map_or(self.rows.len(), Vec::len), numbers)?;
+        let numbers = NumberReader::of(cells, origin, reading)?;
+        let mut amounts = PairAmounts::new(self.names.as_ref().map_or(self.rows.len(), Vec::len), numbers)?;
         let (mut empty, mut crossed) = (0_u64, 0_u64);
         for (from, row) in self.rows.iter().enumerate() {
             for &(column, to) in &self.columns {
                 match row.get(column) {
                     None => empty += 1,
                     Some(cell) if from == to && matches!(cell.text, "x" | "X" | "×") => crossed += 1,
-                    Some(cell) => ledger.add(from, to, cell)?,
+                    Some(cell) => amounts.add(from, to, cell)?,
                 }
             }
         }
@@ -50,11 +50,11 @@ impl Square<'_> {
                 reading.note(format!("Took {} for 0.", count(cells, what)));
             }
         }
-        self.verify(&ledger, reading);
-        Ok(ledger.finish(self.names, reading))
+        self.compare_totals(&amounts, reading);
+        Ok(amounts.into_traffic(self.names, reading))
     }
 
-    fn verify(&self, ledger: &Ledger, reading: &mut Reading) {
+    fn compare_totals(&self, amounts: &PairAmounts, reading: &mut Reading) {
         if self.total_rows.is_empty() && self.total_columns.is_empty() {
             return;
         }
@@ -64,9 +64,9 @@ impl Square<'_> {
             let columns =
                 self.columns.iter().filter(move |_| from.is_none()).map(|&(at, zone)| (at, Some(zone)));
             let columns = columns.chain(self.total_columns.iter().map(|&at| (at, None)));
-            columns.filter_map(move |(at, to)| Some((row.get(at)?, ledger.sum(from, to))))
+            columns.filter_map(move |(at, to)| Some((row.get(at)?, amounts.sum(from, to))))
         });
-        ledger.verify(totals.filter(|(cell, _)| !cell.is_total()), reading);
+        amounts.compare_totals(totals.filter(|(cell, _)| !cell.is_total()), reading);
     }
 }
 
@@ -74,7 +74,7 @@ impl Square<'_> {
 pub const MOST_TOTALS: usize = 16;
 
 /// Refuses a row that has too few or too many values.
-pub fn ragged(row: Row, found: usize, needed: usize, column: usize) -> ImportError {
+pub fn wrong_row_length(row: Row, found: usize, needed: usize, column: usize) -> ImportError {
     let remedy = if found < needed {
         "Fill it up, with 0 for no traffic."
     } else {

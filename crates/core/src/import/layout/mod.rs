@@ -16,10 +16,10 @@ mod total_labels;
 use super::reading::Reading;
 use super::table::{Cell, Row, Table};
 use super::{Result, Topic, Traffic};
-use headings::Ends;
+use headings::PairColumns;
 use labelled::Header;
 use options::{LIST, MATRIX};
-use remarks::{PREAMBLE, without_comments};
+use remarks::{MOST_ROWS_ABOVE, without_comments};
 
 pub fn read(table: &mut Table, reading: &mut Reading) -> Result<Traffic> {
     total_labels::read_both_ways(table, reading, read_once)
@@ -29,25 +29,27 @@ fn read_once(table: &Table, reading: &mut Reading) -> Result<Traffic> {
     let rows = without_comments(table, reading);
     let list_header = rows
         .iter()
-        .take(PREAMBLE)
+        .take(MOST_ROWS_ABOVE)
         .enumerate()
-        .find_map(|(at, &row)| Some((at, Ends::of(row, table.origin)?)));
+        .find_map(|(at, &row)| Some((at, PairColumns::of(row, table.origin)?)));
     // "From" and "To" may also caption the sides of a matrix, in the row above its labels.
-    let reach = list_header.map_or(PREAMBLE, |(at, _)| if headings::is_schedule(rows[at]) { 0 } else { at + 2 });
-    if let Some(header) = Header::find(&rows, reach, table.origin)
+    let rows_to_search = list_header
+        .map_or(MOST_ROWS_ABOVE, |(at, _)| if headings::is_schedule(rows[at]) { 0 } else { at + 2 });
+    if let Some(header) = Header::find(&rows, rows_to_search, table.origin)
         && header.holds_labels(&rows, reading)
     {
         reading.skip(&rows[..header.at], "above the table");
         labelled::read(&header, &rows[header.at..], table.origin, reading)
-    } else if let Some((at, ends)) = list_header.filter(|&(at, _)| is_list(&rows[at..], reading)) {
+    } else if let Some((at, pair)) = list_header.filter(|&(at, _)| is_list(&rows[at..], reading)) {
         reading.skip(&rows[..at], "above the table");
-        list::read(Some(rows[at]), ends, &rows[at + 1..], table.origin, reading)
+        list::read(Some(rows[at]), pair, &rows[at + 1..], table.origin, reading)
     } else {
         by_shape::read(&rows, table, reading)
     }
 }
 
-/// Single letters such as S, T and U may head a list, or name the zones of a matrix. `rows` start with them.
+/// Whether the first of `rows` heads a list. Single letters such as S, T and U could also name the zones
+/// of a matrix.
 fn is_list(rows: &[Row], reading: &mut Reading) -> bool {
     let size = rows[0].cells().len();
     let is_full = |row: &Row| row.cells().len() == size && row.cells().all(Cell::is_number);
@@ -63,4 +65,3 @@ fn is_list(rows: &[Row], reading: &mut Reading) -> bool {
     }
     is_list
 }
-

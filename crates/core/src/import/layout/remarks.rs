@@ -2,35 +2,37 @@
 
 use std::collections::HashSet;
 
-use super::headings::{self, Ends};
+use super::headings::{self, PairColumns};
 use crate::import::reading::Reading;
 use crate::import::table::{Kind, Origin, Row, Table, is_comment};
 
 /// A header is looked for among this many rows at the top.
-pub const PREAMBLE: usize = 100;
+pub const MOST_ROWS_ABOVE: usize = 100;
 
 pub fn without_comments<'t>(table: &'t Table, reading: &mut Reading) -> Vec<Row<'t>> {
     let later_cells = table.rows().flat_map(Row::cells).filter(|cell| cell.place.column > 1);
     let names: HashSet<&str> = later_cells.map(|cell| cell.text).filter(|text| is_comment(text)).collect();
     let (comments, rows): (Vec<Row>, Vec<Row>) = table.rows().partition(|&row| {
         let first = row.first();
-        // A zone named #1 also heads a column, numpy saves a header as a comment, a lone # may
-        // stand in a corner, and #N/A is a fault.
+        // Some rows only look like comments. A zone may be named #1, in which case it also heads a
+        // column. numpy saves a header as a comment. A lone # may stand in a corner. And #N/A or
+        // #REF! is a spreadsheet's error, which must be reported.
         let is_data = || {
             first.text.len() > 1 && names.contains(first.text)
-                || row.cells().len() > 2 && Ends::of(row, table.origin).is_some_and(|_| is_terse(row))
+                || row.cells().len() > 2
+                    && PairColumns::of(row, table.origin).is_some_and(|_| has_only_list_headings(row))
                 || first.text == "#" && row.cells().len() > 2 && table.origin != Origin::Spaced
                 || first.text == "#N/A"
                 || first.text.ends_with(['!', '?']) && !first.text.contains(' ') && row.values() > 0
         };
-        first.kind == Kind::Bare && is_comment(first.text) && !is_data()
+        first.kind == Kind::Plain && is_comment(first.text) && !is_data()
     });
     reading.skip(&comments, "marked as comment");
     rows
 }
 
 /// Whether a comment holds the names of a list's three columns and no more, unlike a sentence.
-fn is_terse(row: Row) -> bool {
+fn has_only_list_headings(row: Row) -> bool {
     row.cells().filter(|cell| cell.text.contains(char::is_alphanumeric)).count() == 3
         && row.cells().any(|cell| headings::is_amount(cell.text))
 }

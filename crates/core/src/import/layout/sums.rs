@@ -1,8 +1,8 @@
-//! Tells rows and columns that hold the sums of the others.
+//! Tests whether a row or a column holds the sums of the others.
 
-use crate::import::numbers::Numbers;
-use crate::import::table::{Cell, Row};
 use crate::format::numeral::Mark;
+use crate::import::numbers::NumberReader;
+use crate::import::table::{Cell, Row};
 
 /// Whether `total` holds the sum of `rows` in each of the columns.
 pub fn is_total_row(total: Row, rows: &[Row], columns: &[usize]) -> bool {
@@ -26,7 +26,7 @@ fn are_sums<'t>(
 ) -> bool {
     let is_positive = |cell: Cell| cell.text.contains(|digit| matches!(digit, '1'..='9'));
     lines.clone().any(|(total, _)| total.is_some_and(is_positive))
-        && [Mark::Point, Mark::Comma].map(Numbers::trial).iter().any(|numbers| {
+        && [Mark::Point, Mark::Comma].map(NumberReader::with_mark).iter().any(|numbers| {
             lines.clone().all(|(total, parts)| {
                 let sum = parts.map(|cell| numbers.amount(cell).ok()).sum::<Option<_>>();
                 sum.is_some() && sum == total.and_then(|cell| numbers.amount(cell).ok())

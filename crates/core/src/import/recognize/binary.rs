@@ -1,9 +1,9 @@
-//! Files that are not text, and what to save in their place.
+//! Refuses files that are not text.
 
 use crate::import::{ImportError, Result};
 
-/// Refuses the kinds that their first bytes give away.
-pub fn refuse_known(bytes: &[u8]) -> Result<()> {
+/// Refuses a file whose first bytes show that it has a format that cannot be read.
+pub fn refuse_by_signature(bytes: &[u8]) -> Result<()> {
     const SIGNATURES: [(&[u8], &str); 13] = [
         (b"\xD0\xCF\x11\xE0", "an old .xls workbook or a workbook with a password"),
         (b"%PDF-", "a PDF"),
@@ -25,10 +25,14 @@ pub fn refuse_known(bytes: &[u8]) -> Result<()> {
     }
 }
 
-/// Refuses decoded text that is thick with control characters. A few are left by careless exports.
-pub fn refuse_noise(text: &str) -> Result<()> {
+/// Refuses decoded text that has many control characters. A few are allowed, as some exports leave them.
+pub fn refuse_control_characters(text: &str) -> Result<()> {
     let head = &text.as_bytes()[..text.len().min(4096)];
     let controls =
         head.iter().filter(|byte| byte.is_ascii_control() && !b"\t\n\r\x0C\x1B".contains(byte)).count();
-    if controls > 4 + head.len() / 32 { Err(ImportError::unsupported("not text but binary data")) } else { Ok(()) }
+    if controls > 4 + head.len() / 32 {
+        Err(ImportError::unsupported("not text but binary data"))
+    } else {
+        Ok(())
+    }
 }

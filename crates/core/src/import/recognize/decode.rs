@@ -1,4 +1,4 @@
-//! From bytes in any common encoding to text whose lines end in `\n`.
+//! Decodes bytes in any common encoding to text whose lines end in `\n`.
 
 use std::borrow::Cow;
 
@@ -6,9 +6,9 @@ use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
 use encoding_rs::{Encoding, UTF_8, WINDOWS_1252};
 
 use super::binary;
+use crate::format::unicode;
 use crate::import::reading::Reading;
 use crate::import::{Choice, ImportError, Result, Topic};
-use crate::format::unicode;
 use crate::words::quoted;
 
 const CODE_PAGES: [(&str, &str); 16] = [
@@ -34,11 +34,13 @@ const CODE_PAGES: [(&str, &str); 16] = [
 pub fn text(bytes: &[u8], reading: &mut Reading) -> Result<String> {
     let text = match unicode::decode(bytes) {
         Ok(text) => text,
-        Err(line) => Cow::Owned(legacy(bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes), line, reading)?),
+        Err(line) => {
+            Cow::Owned(decode_code_page(bytes.strip_prefix(b"\xEF\xBB\xBF").unwrap_or(bytes), line, reading)?)
+        }
     };
     // DOS ends a file with Ctrl+Z, and some exports pad it with NULs.
     let text = text.trim_end_matches(['\u{1a}', '\0']);
-    binary::refuse_noise(text)?;
+    binary::refuse_control_characters(text)?;
     let mut plain = String::with_capacity(text.len());
     for line in text.lines().flat_map(|line| line.trim_end_matches('\r').split('\r')) {
         plain.extend([if line.trim_start().starts_with("```") { "" } else { line }, "\n"]);
@@ -47,13 +49,13 @@ pub fn text(bytes: &[u8], reading: &mut Reading) -> Result<String> {
 }
 
 /// Decodes bytes that stop being UTF-8 on `line`.
-fn legacy(bytes: &[u8], line: usize, reading: &mut Reading) -> Result<String> {
+fn decode_code_page(bytes: &[u8], line: usize, reading: &mut Reading) -> Result<String> {
     let answer = reading.answer(Topic::Encoding);
-    let declared = declared(bytes).filter(|&encoding| encoding != UTF_8);
-    if let (None, Some(encoding)) = (answer, declared) {
+    let declared_encoding = declared_encoding(bytes).filter(|&encoding| encoding != UTF_8);
+    if let (None, Some(encoding)) = (answer, declared_encoding) {
         return Ok(encoding.decode_without_bom_handling(bytes).0.into());
     }
-    let encoding = answer.map_or_else(|| Some(guess(bytes)), named);
+    let encoding = answer.map_or_else(|| Some(guess(bytes)), encoding_named);
     let chosen = encoding.map(|encoding| encoding.name().to_lowercase());
     let mut options: Vec<(String, String)> =
         CODE_PAGES.iter().map(|&(id, title)| (id.into(), title.into())).collect();
@@ -66,7 +68,7 @@ fn legacy(bytes: &[u8], line: usize, reading: &mut Reading) -> Result<String> {
         return Err(ImportError::new("unknown-option", message));
     };
     let text: String = if encoding == UTF_8 {
-        let western = |stray| WINDOWS_1252.decode_without_bom_handling(stray).0;
+        let western = |invalid| WINDOWS_1252.decode_without_bom_handling(invalid).0;
         bytes
             .utf8_chunks()
             .flat_map(|chunk| [Cow::Borrowed(chunk.valid()), western(chunk.invalid())])
@@ -74,7 +76,7 @@ fn legacy(bytes: &[u8], line: usize, reading: &mut Reading) -> Result<String> {
     } else {
         encoding.decode_without_bom_handling(bytes).0.into()
     };
-    binary::refuse_noise(&text)?;
+    binary::refuse_control_characters(&text)?;
     reading.choices.push(Choice { topic: Topic::Encoding, options, chosen });
     let name = if encoding == UTF_8 { WINDOWS_1252 } else { encoding }.name();
     reading.note(format!("Line {line} is not UTF-8, and is read as {name}. Check the letters in the names."));
@@ -82,7 +84,7 @@ fn legacy(bytes: &[u8], line: usize, reading: &mut Reading) -> Result<String> {
 }
 
 /// The encoding with a web label, or with a Windows name such as cp932.
-fn named(label: &str) -> Option<&'static Encoding> {
+fn encoding_named(label: &str) -> Option<&'static Encoding> {
     let label = match &*label.to_lowercase() {
         "cp932" => "shift_jis",
         "cp936" => "gbk",
@@ -95,20 +97,20 @@ fn named(label: &str) -> Option<&'static Encoding> {
 }
 
 /// The encoding in an XML declaration.
-fn declared(bytes: &[u8]) -> Option<&'static Encoding> {
+fn declared_encoding(bytes: &[u8]) -> Option<&'static Encoding> {
     let head = String::from_utf8_lossy(&bytes[..bytes.len().min(200)]);
     let (declaration, _) = head.trim_start().strip_prefix("<?xml")?.split_once("?>")?;
-    named(declaration.split_once("encoding")?.1.split(['"', '\'']).nth(1)?)
+    encoding_named(declaration.split_once("encoding")?.1.split(['"', '\'']).nth(1)?)
 }
 
 fn guess(bytes: &[u8]) -> &'static Encoding {
-    let (mut sound, mut stray) = (0, 0);
+    let (mut valid, mut invalid) = (0, 0);
     for chunk in bytes.utf8_chunks() {
-        sound += chunk.valid().chars().filter(|character| !character.is_ascii()).count();
-        stray += chunk.invalid().len();
+        valid += chunk.valid().chars().filter(|character| !character.is_ascii()).count();
+        invalid += chunk.invalid().len();
     }
-    // Other encodings hit on UTF-8 sequences too, but not as often as they miss.
-    if sound >= stray {
+    // Text in another encoding can hold valid UTF-8 sequences by chance, but fewer than invalid ones.
+    if valid >= invalid {
         return UTF_8;
     }
     let start = bytes.iter().position(|byte| !byte.is_ascii()).unwrap_or(0).saturating_sub(16);

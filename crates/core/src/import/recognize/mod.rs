@@ -14,7 +14,10 @@ pub enum Format {
     SndlibXml(String),
     SndlibNative(String),
     /// A matrix in brackets, of which the first is at the byte `start`.
-    Literal { text: String, start: usize },
+    Literal {
+        text: String,
+        start: usize,
+    },
     /// Any other text, which is taken for rows of cells.
     Delimited(String),
 }
@@ -23,7 +26,7 @@ pub fn format(bytes: &[u8], reading: &mut Reading) -> Result<Format> {
     if bytes.starts_with(b"PK\x03\x04") {
         return Ok(Format::Workbook);
     }
-    binary::refuse_known(bytes)?;
+    binary::refuse_by_signature(bytes)?;
     let text = decode::text(bytes, reading)?;
     if text.trim().is_empty() {
         return Err(ImportError::new("empty", "The file is empty. Save or copy the traffic again."));

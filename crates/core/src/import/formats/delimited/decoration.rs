@@ -1,17 +1,18 @@
-//! Takes away what programs and typists put around the cells of a table. Lines keep their numbers.
+//! Removes what surrounds the cells of a printed table: R's indices, the lines of a box, and MATLAB's
+//! semicolons. Lines keep their numbers.
 
 use std::borrow::Cow;
 
-use crate::import::table::{is_comment, is_number};
 use crate::format::numeral::is_digits;
+use crate::import::table::{is_comment, is_number};
 
 pub fn strip(text: &str) -> Cow<'_, str> {
     if text.lines().any(has_row_index) {
-        each_line(text, without_indices)
+        map_lines(text, without_indices)
     } else if text.lines().any(is_boxed) {
-        each_line(text, without_box)
+        map_lines(text, without_box)
     } else if has_row_ends(text) {
-        each_line(text, |line| code(line).strip_suffix(';').unwrap_or(line).into())
+        map_lines(text, |line| without_comment(line).strip_suffix(';').unwrap_or(line).into())
     } else if is_on_one_line(text) {
         text.replace(';', "\n").into()
     } else {
@@ -19,7 +20,7 @@ pub fn strip(text: &str) -> Cow<'_, str> {
     }
 }
 
-fn each_line(text: &str, change: impl Fn(&str) -> String) -> Cow<'_, str> {
+fn map_lines(text: &str, change: impl Fn(&str) -> String) -> Cow<'_, str> {
     text.lines().map(|line| change(line) + "\n").collect()
 }
 
@@ -35,21 +36,22 @@ fn index(word: &str) -> Option<&str> {
     inside.strip_suffix(',').or(inside.strip_prefix(',')).filter(|text| !text.is_empty() && is_digits(text))
 }
 
-/// The numbers stay as labels, which give away a wide matrix that was printed in several blocks.
+/// Turns `[1,]` into `1`. The numbers stay as labels, so that a wide matrix which R printed in several
+/// blocks is noticed.
 fn without_indices(line: &str) -> String {
     line.split(' ').flat_map(|word| [index(word).unwrap_or(word), " "]).collect()
 }
 
-fn is_stroke(character: char) -> bool {
+fn is_box_drawing(character: char) -> bool {
     matches!(character, '\u{2500}'..='\u{257f}')
 }
 
 fn is_boxed(line: &str) -> bool {
-    line.trim_start().starts_with(is_stroke)
+    line.trim_start().starts_with(is_box_drawing)
 }
 
 fn without_box(line: &str) -> String {
-    if line.trim().chars().all(is_stroke) {
+    if line.trim().chars().all(is_box_drawing) {
         String::new()
     } else {
         line.replace(['│', '┃', '║', '┆'], "|")
@@ -57,7 +59,7 @@ fn without_box(line: &str) -> String {
 }
 
 /// A line without the MATLAB comment that follows its semicolon.
-fn code(line: &str) -> &str {
+fn without_comment(line: &str) -> &str {
     let is_unquoted = |(row, _): &(&str, &str)| row.matches('"').count().is_multiple_of(2);
     match line.split_once(';').filter(is_unquoted) {
         Some((row, rest)) if is_comment(rest.trim_start()) && rest.contains(' ') => &line[..=row.len()],
@@ -65,10 +67,10 @@ fn code(line: &str) -> &str {
     }
 }
 
-/// Whether semicolons end rows, as in MATLAB, and never part cells.
+/// Whether semicolons end rows, as in MATLAB, and never separate cells.
 fn has_row_ends(text: &str) -> bool {
     let lines = text.lines().filter(|line| line.contains(';') && !is_comment(line.trim_start()));
-    let mut rows = lines.map(|line| code(line).strip_suffix(';')).peekable();
+    let mut rows = lines.map(|line| without_comment(line).strip_suffix(';')).peekable();
     rows.peek().is_some() && rows.all(|row| row.is_some_and(|row| !row.contains(';')))
 }
 

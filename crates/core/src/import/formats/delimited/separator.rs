@@ -1,18 +1,18 @@
 //! Finds what separates the cells of a text.
 
 use super::split::{self, Separator};
-use crate::import::Result;
-use crate::import::layout::headings::Ends;
-use crate::import::table::{Cell, Kind, Row, Table, is_comment, is_number};
 use crate::format::{CORNER, SCHEDULE_COLUMNS};
+use crate::import::Result;
+use crate::import::layout::headings::PairColumns;
+use crate::import::table::{Cell, Kind, Row, Table, is_comment, is_number};
 
-/// In order of strength: a file with tabs may have commas in its cells, but hardly the reverse.
+/// In order of preference, since a file with tabs may have commas in its cells, but hardly the reverse.
 const MARKS: [char; 6] = ['\t', ';', '|', ',', '，', '；'];
 
 /// Cuts text at the separator that it declares, or else at the one that makes most sense of it.
 pub fn table(text: &str) -> Result<Table> {
     let (first, rest) = text.split_once('\n').unwrap_or((text, ""));
-    match declared(first) {
+    match declared_separator(first) {
         Some(mark) => {
             split::table(rest, 2, if mark == ' ' { Separator::Space } else { Separator::Mark(mark) })
         }
@@ -20,8 +20,8 @@ pub fn table(text: &str) -> Result<Table> {
     }
 }
 
-/// Excel's `sep=;`.
-fn declared(line: &str) -> Option<char> {
+/// The separator in a first line such as `sep=;`, which is how Excel declares one.
+fn declared_separator(line: &str) -> Option<char> {
     let (name, value) = line.trim_start_matches([' ', '"']).split_once('=')?;
     value.chars().next().filter(|&mark| name.eq_ignore_ascii_case("sep") && mark != '"')
 }
@@ -37,23 +37,31 @@ fn detect(text: &str) -> Separator {
     if !sample.contains('\n') {
         sample = self::sample(lines);
     }
-    let fit = |separator| Fit::of(&sample, separator);
+    let score = |separator| Score::of(&sample, separator);
     let marks = MARKS.into_iter().rev().filter(|&mark| sample.contains(mark));
-    let best =
-        marks.map(|mark| (mark, fit(Separator::Mark(mark)))).max_by_key(|(_, fit)| (fit.clean, fit.cut));
-    let (gap, space) = (fit(Separator::Gap), fit(Separator::Space));
+    let best = marks
+        .map(|mark| (mark, score(Separator::Mark(mark))))
+        .max_by_key(|(_, score)| (score.clean_rows, score.split_rows));
+    let (gap, space) = (score(Separator::Gap), score(Separator::Space));
     match best {
-        Some((mark, fit)) if fit.clean > fit.glued || fit.clean >= space.clean => Separator::Mark(mark),
+        Some((mark, score))
+            if score.clean_rows > score.unsplit_rows || score.clean_rows >= space.clean_rows =>
+        {
+            Separator::Mark(mark)
+        }
         _ if is_spaced_list(&sample) => Separator::Space,
-        _ if gap.glued == 0 && gap.spaced_names && 2 * gap.clean > space.clean => Separator::Gap,
+        _ if gap.unsplit_rows == 0 && gap.has_spaced_names && 2 * gap.clean_rows > space.clean_rows => {
+            Separator::Gap
+        }
         _ => Separator::Space,
     }
 }
 
-/// Whether single spaces give each row of a list the cells of its header, so that no name holds one.
+/// Whether splitting at every space gives each row of a list as many cells as its header. If so, no
+/// name contains a space.
 fn is_spaced_list(sample: &str) -> bool {
     let Ok(table) = split::table(sample, 1, Separator::Space) else { return false };
-    let mut rows = table.rows().skip_while(|&row| Ends::of(row, table.origin).is_none());
+    let mut rows = table.rows().skip_while(|&row| PairColumns::of(row, table.origin).is_none());
     let (Some(header), Some(first)) = (rows.next(), rows.next()) else { return false };
     first.width == header.width && rows.all(|row| row.width == header.width)
 }
@@ -65,38 +73,38 @@ fn sample<'t>(lines: impl Iterator<Item = &'t str>) -> String {
 
 /// How well a separator cuts some lines.
 #[derive(Default)]
-struct Fit {
+struct Score {
     /// The rows that fall into several cells.
-    cut: usize,
-    /// Those of them that hold a value and nothing glued.
-    clean: usize,
+    split_rows: usize,
+    /// Those of them that hold a value, and have no cell with several numbers.
+    clean_rows: usize,
     /// The rows in which several numbers stay in one cell.
-    glued: usize,
-    spaced_names: bool,
+    unsplit_rows: usize,
+    has_spaced_names: bool,
 }
 
-impl Fit {
+impl Score {
     fn of(sample: &str, separator: Separator) -> Self {
-        let mut fit = Self::default();
-        // Line by line, so that a quote cut short by the sample spoils only its own.
+        let mut score = Self::default();
+        // Each line is split alone, so that a quote which the sample cuts short spoils only that line.
         for table in sample.lines().filter_map(|line| split::table(line, 1, separator).ok()) {
-            table.rows().for_each(|row| fit.count(row));
+            table.rows().for_each(|row| score.count(row));
         }
-        fit
+        score
     }
 
     fn count(&mut self, row: Row) {
-        self.cut += usize::from(row.width > 1);
-        if row.cells().any(is_glued) {
-            self.glued += 1;
+        self.split_rows += usize::from(row.width > 1);
+        if row.cells().any(holds_several_numbers) {
+            self.unsplit_rows += 1;
         } else if row.width > 1 {
-            self.clean += usize::from(row.values() > 0);
-            self.spaced_names |= row.cells().any(|cell| !cell.is_value() && cell.text.contains(' '));
+            self.clean_rows += usize::from(row.values() > 0);
+            self.has_spaced_names |= row.cells().any(|cell| !cell.is_value() && cell.text.contains(' '));
         }
     }
 }
 
-fn is_glued(cell: Cell) -> bool {
+fn holds_several_numbers(cell: Cell) -> bool {
     let parts = cell.text.split(|character| character == ' ' || MARKS.contains(&character));
-    cell.kind == Kind::Bare && !cell.is_number() && parts.filter(|part| is_number(part)).count() > 1
+    cell.kind == Kind::Plain && !cell.is_number() && parts.filter(|part| is_number(part)).count() > 1
 }

@@ -1,7 +1,7 @@
 //! Cuts text into rows and fields.
 //!
-//! The usual CSV readers cannot serve here: they take no space before a quote and no run of spaces as
-//! one separator, and do not tell whether a field was quoted.
+//! The usual CSV readers cannot serve here: they do not allow a space before a quote, do not take
+//! several spaces as one separator, and do not tell whether a field was quoted.
 
 use std::borrow::Cow;
 
@@ -35,22 +35,24 @@ impl Separator {
 
 /// Cuts text whose lines end in `\n`, and whose first line has the number `row`.
 pub fn table(mut text: &str, mut row: usize, separator: Separator) -> Result<Table> {
-    let marked = if let Separator::Mark(mark) = separator { Some(mark) } else { None };
-    let mut table = Table::new(marked.map_or(Origin::Spaced, Origin::Separated));
+    let delimiter = if let Separator::Mark(mark) = separator { Some(mark) } else { None };
+    let mut table = Table::new(delimiter.map_or(Origin::Spaced, Origin::Separated));
     while !text.is_empty() {
         let (line, next) = text.split_once('\n').unwrap_or((text, ""));
-        if is_rule(line) {
+        if is_horizontal_line(line) {
             (text, row) = (next, row + 1);
             continue;
         }
         let (number, mut width, comment) = (row, 0, is_comment(line.trim_start()));
         loop {
             text = separator.skip_padding(text);
-            if marked.is_none() && width > 0 && ["# ", "% ", "// "].iter().any(|sign| text.starts_with(sign))
+            if delimiter.is_none()
+                && width > 0
+                && ["# ", "% ", "// "].iter().any(|sign| text.starts_with(sign))
             {
                 text = &text[text.find('\n').unwrap_or(text.len())..];
             }
-            if marked.is_none() && (text.is_empty() || text.starts_with('\n')) {
+            if delimiter.is_none() && (text.is_empty() || text.starts_with('\n')) {
                 break;
             }
             width += 1;
@@ -61,12 +63,16 @@ pub fn table(mut text: &str, mut row: usize, separator: Separator) -> Result<Tab
                 })?
             } else {
                 let (field, rest) = text.split_at(separator.field_length(text));
-                (Cow::Borrowed(if marked == Some('|') { unbolded(field) } else { field }), Kind::Bare, rest)
+                (
+                    Cow::Borrowed(if delimiter == Some('|') { without_bold(field) } else { field }),
+                    Kind::Plain,
+                    rest,
+                )
             };
             row += field.matches('\n').count();
             table.push(width, &field, kind)?;
             text = rest;
-            if let Some(mark) = marked {
+            if let Some(mark) = delimiter {
                 let Some(rest) = text.strip_prefix(mark) else { break };
                 text = rest;
             }
@@ -87,16 +93,16 @@ fn quoted_field(text: &str, separator: Separator) -> Option<(Cow<'_, str>, Kind,
     Some(if tail.trim().is_empty() {
         (Cow::Owned(text[1..end - 1].replace("\"\"", "\"")), Kind::Quoted, rest)
     } else {
-        (Cow::Borrowed(&text[..end + tail.len()]), Kind::Bare, rest)
+        (Cow::Borrowed(&text[..end + tail.len()]), Kind::Plain, rest)
     })
 }
 
 /// A line drawn across a table, as in Markdown.
-fn is_rule(line: &str) -> bool {
+fn is_horizontal_line(line: &str) -> bool {
     line.chars().all(|character| "-=+:| \t".contains(character))
         && ["--", "==", ":-", "-:"].iter().any(|stroke| line.contains(stroke))
 }
 
-fn unbolded(field: &str) -> &str {
+fn without_bold(field: &str) -> &str {
     field.trim().strip_prefix("**").and_then(|field| field.strip_suffix("**")).unwrap_or(field)
 }

@@ -50,7 +50,7 @@ pub fn read(text: &str, reading: &mut Reading) -> Result<Traffic> {
     network.traffic(reading)
 }
 
-/// The first words and brackets of a line, up to any comment. No node or demand has more.
+/// The first words and brackets of a line, up to any comment. Ten are enough for any node or demand.
 fn words(line: &str) -> Vec<&str> {
     let code = line.split('#').next().unwrap_or(line);
     let pieces = code.split_whitespace().flat_map(|word| word.split_inclusive(['(', ')']));

@@ -2,8 +2,8 @@
 
 use std::collections::HashMap;
 
-use crate::import::numbers::Numbers;
-use crate::import::pair_amounts::Ledger;
+use crate::import::numbers::NumberReader;
+use crate::import::pair_amounts::PairAmounts;
 use crate::import::reading::Reading;
 use crate::import::table::{Cell, Origin};
 use crate::import::{ImportError, Place, Result, Traffic, names};
@@ -42,15 +42,15 @@ impl Network {
 
     pub fn traffic(self, reading: &mut Reading) -> Result<Traffic> {
         fn cell(demand: &Demand) -> Cell<'_> {
-            Cell::bare(demand.value.trim(), demand.place)
+            Cell::plain(demand.value.trim(), demand.place)
         }
         if self.nodes.is_empty() {
             let message = "The SNDlib file has no nodes. Use a network file, not a model or a solution.";
             return Err(ImportError::new("bad-network", message));
         }
         let zones: HashMap<&String, usize> = self.nodes.iter().zip(0..).collect();
-        let numbers = Numbers::of(self.demands.iter().map(cell), Origin::Program, reading)?;
-        let mut ledger = Ledger::new(zones.len(), numbers)?;
+        let numbers = NumberReader::of(self.demands.iter().map(cell), Origin::Code, reading)?;
+        let mut amounts = PairAmounts::new(zones.len(), numbers)?;
         for demand in &self.demands {
             let zone = |id: &str| {
                 zones.get(&names::name(id)).copied().ok_or_else(|| {
@@ -59,14 +59,13 @@ impl Network {
                     ImportError::on_line("bad-network", demand.place.row, &rest)
                 })
             };
-            ledger.add(zone(&demand.source)?, zone(&demand.target)?, cell(demand))?;
+            amounts.add(zone(&demand.source)?, zone(&demand.target)?, cell(demand))?;
         }
         reading.note(if self.demands.is_empty() {
             "The network has no demands, so all its traffic is 0."
         } else {
             "Each demand is taken in the direction listed. The network’s own links are not used."
         });
-        Ok(ledger.finish(Some(self.nodes), reading))
+        Ok(amounts.into_traffic(Some(self.nodes), reading))
     }
 }
-

@@ -9,8 +9,8 @@ use crate::import::reading::Reading;
 use crate::import::{ImportError, Place, Result, Traffic};
 use crate::words::quoted;
 
-/// SNDlib nests seven deep.
-const DEEPEST: usize = 32;
+/// SNDlib's own files nest their tags seven deep.
+const MOST_DEPTH: usize = 32;
 
 /// Whether the text starts with markup, unlike a table whose first cell is `<from>`.
 pub fn is_xml(text: &str) -> bool {
@@ -24,7 +24,7 @@ pub fn read(text: &str, reading: &mut Reading) -> Result<Traffic> {
     reading.form = "SNDlib XML".into();
     let mut reader = Reader::from_str(text);
     reader.config_mut().expand_empty_elements = true;
-    let mut walk = Walk::default();
+    let mut parser = NetworkParser::default();
     let (mut line, mut counted) = (1, 0);
     loop {
         let event = reader.read_event();
@@ -32,26 +32,26 @@ pub fn read(text: &str, reading: &mut Reading) -> Result<Traffic> {
         line += text.as_bytes()[counted..position].split(|&byte| byte == b'\n').count() - 1;
         counted = position;
         match event {
-            Ok(Event::Start(tag)) => walk.open(&tag, line)?,
-            Ok(Event::End(_)) => walk.close(line)?,
-            Ok(Event::Text(text)) => walk.text.push_str(&text),
-            Ok(Event::CData(text)) => walk.text.push_str(&text),
+            Ok(Event::Start(tag)) => parser.open(&tag, line)?,
+            Ok(Event::End(_)) => parser.close(line)?,
+            Ok(Event::Text(text)) => parser.text.push_str(&text),
+            Ok(Event::CData(text)) => parser.text.push_str(&text),
             Ok(Event::GeneralRef(name)) => {
                 match (name.resolve_char_ref(), resolve_predefined_entity(&name)) {
-                    (Ok(Some(character)), _) => walk.text.push(character),
-                    (_, Some(text)) => walk.text.push_str(text),
-                    _ => return Err(broken(line, "an entity is unknown")),
+                    (Ok(Some(character)), _) => parser.text.push(character),
+                    (_, Some(text)) => parser.text.push_str(text),
+                    _ => return Err(bad_xml(line, "an entity is unknown")),
                 }
             }
-            Ok(Event::Eof) if walk.path.is_empty() => return walk.network.traffic(reading),
-            Ok(Event::Eof) => return Err(broken(line, "it stops before its last closing tag")),
+            Ok(Event::Eof) if parser.path.is_empty() => return parser.network.traffic(reading),
+            Ok(Event::Eof) => return Err(bad_xml(line, "it stops before its last closing tag")),
             Ok(_) => {}
-            Err(_) => return Err(broken(line, "a tag is malformed, or closes another than the open one")),
+            Err(_) => return Err(bad_xml(line, "a tag is malformed, or closes another than the open one")),
         }
     }
 }
 
-fn broken(line: usize, fault: &str) -> ImportError {
+fn bad_xml(line: usize, fault: &str) -> ImportError {
     ImportError::on_line(
         "bad-xml",
         line,
@@ -60,7 +60,7 @@ fn broken(line: usize, fault: &str) -> ImportError {
 }
 
 #[derive(Default)]
-struct Walk {
+struct NetworkParser {
     network: Network,
     /// The open elements, in lower case.
     path: Vec<String>,
@@ -71,16 +71,19 @@ struct Walk {
     value: Option<(String, usize)>,
 }
 
-impl Walk {
+impl NetworkParser {
     fn open(&mut self, tag: &BytesStart, line: usize) -> Result<()> {
         let name = tag.local_name().as_ref().to_lowercase();
         match (self.path.last().map(String::as_str), &name[..]) {
             (None, "network") => {}
             (None, "html" | "table" | "meta") => return Err(ImportError::unsupported("a web page")),
             (None, _) => {
-                return Err(ImportError::unsupported(&format!("XML with {} in place of SNDlib’s network", quoted(&name))));
+                return Err(ImportError::unsupported(&format!(
+                    "XML with {} in place of SNDlib’s network",
+                    quoted(&name)
+                )));
             }
-            _ if self.path.len() == DEEPEST => return Err(broken(line, "its tags are nested too deep")),
+            _ if self.path.len() == MOST_DEPTH => return Err(bad_xml(line, "its tags are nested too deep")),
             (Some("nodes"), "node") => {
                 let id = tag.try_get_attribute("id").ok().flatten();
                 let id = id.and_then(|id| id.normalized_value(XmlVersion::Implicit1_0).ok());
@@ -95,7 +98,7 @@ impl Walk {
 
     fn close(&mut self, line: usize) -> Result<()> {
         let (name, text) = (self.path.pop().unwrap_or_default(), std::mem::take(&mut self.text));
-        let faulty = || {
+        let bad_demand = || {
             let rest = "a demand needs one source, one target and one demandValue. Correct it.";
             Err(ImportError::on_line("bad-network", line, rest))
         };
@@ -109,13 +112,13 @@ impl Walk {
                 let (Some(source), Some(target), Some((value, row))) =
                     (self.source.take(), self.target.take(), self.value.take())
                 else {
-                    return faulty();
+                    return bad_demand();
                 };
                 self.network.demands.push(Demand { source, target, value, place: Place { row, column: 1 } });
                 false
             }
             _ => false,
         };
-        if repeated { faulty() } else { Ok(()) }
+        if repeated { bad_demand() } else { Ok(()) }
     }
 }

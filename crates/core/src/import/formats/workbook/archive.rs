@@ -1,10 +1,10 @@
-//! Checks a workbook's zip archive before calamine, which trusts the sizes in it.
+//! Checks a workbook's zip archive before calamine reads it, since calamine trusts the sizes in it.
 
 use std::io::{Cursor, Read};
 
 use zip::ZipArchive;
 
-use super::xml_check::Markup;
+use super::xml_check::XmlCheck;
 use crate::import::{ImportError, Result};
 use crate::limits;
 
@@ -15,19 +15,19 @@ pub fn damaged() -> ImportError {
     )
 }
 
-pub struct Survey {
-    /// The size of the largest part.
-    pub largest: usize,
+pub struct ArchiveSummary {
+    /// The unpacked size of the largest file in the archive.
+    pub largest_part: usize,
     /// Whether the writer left the formulas for a spreadsheet to work out.
-    pub uncalculated: bool,
+    pub needs_recalculation: bool,
 }
 
-/// Unpacks every part, counting the real bytes.
-pub fn check(bytes: &[u8]) -> Result<Survey> {
+/// Unpacks every file in the archive and counts its bytes, whatever size the archive claims for it.
+pub fn check(bytes: &[u8]) -> Result<ArchiveSummary> {
     let mut archive = ZipArchive::new(Cursor::new(bytes)).map_err(|_| damaged())?;
-    let (mut left, mut largest, mut part) = (limits::FILE_BYTES, 0, Vec::new());
+    let (mut left, mut largest_part, mut part) = (limits::FILE_BYTES, 0, Vec::new());
     let mut kind = Some("a zip archive with no workbook in it");
-    let (mut markup, mut packed, mut uncalculated) = (Markup::default(), bytes.len() as u64, false);
+    let (mut xml, mut packed, mut needs_recalculation) = (XmlCheck::default(), bytes.len() as u64, false);
     for index in 0..archive.len() {
         let mut file = archive.by_index(index).map_err(|_| damaged())?;
         // Parts that share their packed bytes could each take long to unpack to nothing.
@@ -38,14 +38,14 @@ pub fn check(bytes: &[u8]) -> Result<Survey> {
         left =
             left.checked_sub(part.len()).ok_or_else(|| ImportError::too_large("Unpacked, the workbook"))?;
         read.map_err(|_| damaged())?;
-        largest = largest.max(part.len());
+        largest_part = largest_part.max(part.len());
         let text = String::from_utf8_lossy(&part);
-        if !markup.admit(&text) {
+        if !xml.accepts(&text) {
             return Err(damaged());
-        } else if markup.copied() > 8 * limits::FILE_BYTES as u64 {
+        } else if xml.copied_bytes() > 8 * limits::FILE_BYTES as u64 {
             return Err(ImportError::too_large("With each style and sheet written out, the workbook"));
         }
-        uncalculated |= name.ends_with("workbook.xml") && text.contains(r#"fullCalcOnLoad="1""#);
+        needs_recalculation |= name.ends_with("workbook.xml") && text.contains(r#"fullCalcOnLoad="1""#);
         kind = kind.and_then(|kind| match name.rsplit(['/', '\\']).next() {
             Some("workbook.xml") => None,
             Some("workbook.bin") => Some("a binary .xlsb workbook"),
@@ -55,5 +55,7 @@ pub fn check(bytes: &[u8]) -> Result<Survey> {
             _ => Some(kind),
         });
     }
-    kind.map_or(Ok(Survey { largest, uncalculated }), |kind| Err(ImportError::unsupported(kind)))
+    kind.map_or(Ok(ArchiveSummary { largest_part, needs_recalculation }), |kind| {
+        Err(ImportError::unsupported(kind))
+    })
 }

@@ -12,21 +12,22 @@ use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 use crate::import::reading::Reading;
 use crate::import::table::{Kind, MOST_COLUMNS, Origin, Table};
 use crate::import::{ImportError, Result, Topic, Traffic, layout};
-use archive::{Survey, damaged};
 use crate::limits;
 use crate::words::{list, quoted};
+use archive::{ArchiveSummary, damaged};
 
 struct Workbook<'b> {
     xlsx: Xlsx<Cursor<&'b [u8]>>,
-    survey: Survey,
-    /// The bytes gone through so far. Many sheets may share one part, and many cells one text.
-    spent: usize,
+    summary: ArchiveSummary,
+    /// The work done so far. It is counted because a small file can cause much of it: many sheets may
+    /// share one part of the archive, and many cells one string.
+    bytes_read: usize,
 }
 
 pub fn read(bytes: &[u8], reading: &mut Reading) -> Result<Traffic> {
-    let survey = archive::check(bytes)?;
+    let summary = archive::check(bytes)?;
     let mut workbook =
-        Workbook { xlsx: Xlsx::new(Cursor::new(bytes)).map_err(|_| damaged())?, survey, spent: 0 };
+        Workbook { xlsx: Xlsx::new(Cursor::new(bytes)).map_err(|_| damaged())?, summary, bytes_read: 0 };
     let mut sheets: Vec<_> =
         workbook.xlsx.sheets_metadata().iter().filter(|sheet| sheet.typ == SheetType::WorkSheet).collect();
     sheets.sort_by_key(|sheet| sheet.visible != SheetVisible::Visible);
@@ -37,7 +38,7 @@ pub fn read(bytes: &[u8], reading: &mut Reading) -> Result<Traffic> {
         [] => return Err(ImportError::no_traffic()),
         [only] if reading.answer(Topic::Sheet).is_none() => only,
         _ => {
-            let likely = likeliest(&mut workbook, &names[..visible.clamp(1, 64)], reading);
+            let likely = likeliest_sheet(&mut workbook, &names[..visible.clamp(1, 64)], reading);
             let options: Vec<(&str, &str)> = names.iter().map(|name| (&name[..], &name[..])).collect();
             reading.choose(Topic::Sheet, &options, Some(likely)).unwrap_or(likely)
         }
@@ -52,13 +53,14 @@ pub fn read(bytes: &[u8], reading: &mut Reading) -> Result<Traffic> {
     reading
         .notes
         .insert(0, format!("Read the sheet {}, and not {}.", quoted(name), list(others.into_iter(), 3)));
-    traffic.map_err(|error| error.after(&format!("Sheet {}:", quoted(name))))
+    traffic.map_err(|error| error.prefixed(&format!("Sheet {}:", quoted(name))))
 }
 
-/// The first sheet that looks like traffic, even with a fault: a later one must not stand in for it.
-fn likeliest<'n>(workbook: &mut Workbook, names: &'n [String], reading: &Reading) -> &'n str {
+/// The first sheet that looks like traffic, with preference for one named "traffic" or "demand".
+/// A sheet with a fault counts too, so that the fault is reported and no other sheet is read instead.
+fn likeliest_sheet<'n>(workbook: &mut Workbook, names: &'n [String], reading: &Reading) -> &'n str {
     let mut rank = |name: &str| {
-        if workbook.spent > 3 * limits::FILE_BYTES {
+        if workbook.bytes_read > 3 * limits::FILE_BYTES {
             return None;
         }
         let Ok(mut table) = table(workbook, name) else { return Some((true, false, true)) };
@@ -77,8 +79,8 @@ fn likeliest<'n>(workbook: &mut Workbook, names: &'n [String], reading: &Reading
 
 /// Streams the cells, since a dense range would span every cell up to the farthest one.
 fn table(workbook: &mut Workbook, sheet: &str) -> Result<Table> {
-    workbook.spent += workbook.survey.largest;
-    let most = workbook.spent + limits::FILE_BYTES;
+    workbook.bytes_read += workbook.summary.largest_part;
+    let most = workbook.bytes_read + limits::FILE_BYTES;
     let mut cells = workbook.xlsx.worksheet_cells_reader(sheet).map_err(|_| damaged())?;
     let (mut table, mut last) = (Table::new(Origin::Sheet), (0, 0));
     while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(|_| damaged())? {
@@ -90,13 +92,13 @@ fn table(workbook: &mut Workbook, sheet: &str) -> Result<Table> {
         }
         last = (row, column);
         // Some writers save 0 as the result of every formula.
-        let is_stand_in = workbook.survey.uncalculated
+        let is_placeholder = workbook.summary.needs_recalculation
             && cell.formula.is_some()
             && matches!(cell.value, DataRef::Int(0) | DataRef::Float(0.0));
-        let value = if is_stand_in { &DataRef::Empty } else { &cell.value };
-        let (text, kind) = content(value, cell.formula.is_some());
-        workbook.spent += text.len();
-        if workbook.spent > most {
+        let value = if is_placeholder { &DataRef::Empty } else { &cell.value };
+        let (text, kind) = cell_text(value, cell.formula.is_some());
+        workbook.bytes_read += text.len();
+        if workbook.bytes_read > most {
             return Err(ImportError::too_large("The text of the cells"));
         }
         table.push(column, &text, kind)?;
@@ -105,18 +107,18 @@ fn table(workbook: &mut Workbook, sheet: &str) -> Result<Table> {
     Ok(table)
 }
 
-fn content<'v>(value: &'v DataRef, has_formula: bool) -> (Cow<'v, str>, Kind) {
+fn cell_text<'v>(value: &'v DataRef, has_formula: bool) -> (Cow<'v, str>, Kind) {
     match value {
         DataRef::Int(number) => (number.to_string().into(), Kind::Number),
         DataRef::Float(number) if number.is_finite() => {
-            // A spreadsheet shows 15 digits. The rest is the noise of its sums: 0.1 + 0.2 is 0.3.
+            // A spreadsheet shows 15 digits. The rest is rounding error, as in 0.1 + 0.2.
             let shown: f64 = format!("{number:.14e}").parse().unwrap_or(*number);
             let is_ordinary = shown == 0.0 || (1e-9..1e21).contains(&shown.abs());
             (if is_ordinary { shown.to_string() } else { format!("{shown:e}") }.into(), Kind::Number)
         }
-        DataRef::String(text) => (text.into(), Kind::Bare),
-        DataRef::SharedString(text) => ((*text).into(), Kind::Bare),
-        DataRef::Empty if !has_formula => ("".into(), Kind::Bare),
+        DataRef::String(text) => (text.into(), Kind::Plain),
+        DataRef::SharedString(text) => ((*text).into(), Kind::Plain),
+        DataRef::Empty if !has_formula => ("".into(), Kind::Plain),
         DataRef::Empty => ("a formula that no spreadsheet has worked out and saved".into(), Kind::Unusable),
         DataRef::Float(_) => ("an error".into(), Kind::Unusable),
         DataRef::Error(error) => (format!("the error {error}").into(), Kind::Unusable),

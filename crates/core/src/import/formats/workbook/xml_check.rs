@@ -1,22 +1,22 @@
-//! Checks a workbook's XML before calamine, which trusts the counts and references in it.
+//! Checks a workbook's XML before calamine reads it, since calamine trusts the counts and references in it.
 
 use quick_xml::Reader;
 use quick_xml::events::{BytesStart, Event};
 
 use crate::import::table::{MOST_COLUMNS, MOST_ROWS};
 
-/// What calamine copies: a font and a number format for each style, and a path for each sheet.
+/// Counts what calamine will copy: a font and a number format for each style, and a path for each sheet.
 #[derive(Default)]
-pub struct Markup {
+pub struct XmlCheck {
     styles: usize,
     longest_style: usize,
     sheets: usize,
     longest_path: usize,
 }
 
-impl Markup {
-    /// Takes in a part, and tells whether it is free of what would make calamine overflow.
-    pub fn admit(&mut self, part: &str) -> bool {
+impl XmlCheck {
+    /// Counts one file of the archive. Returns false if a value in it would make calamine overflow.
+    pub fn accepts(&mut self, part: &str) -> bool {
         let mut reader = Reader::from_str(part);
         let config = reader.config_mut();
         (config.check_end_names, config.allow_unmatched_ends, config.allow_dangling_amp) =
@@ -35,21 +35,21 @@ impl Markup {
                 "Relationship" => self.longest_path = self.longest_path.max(tag.len()),
                 _ => {}
             }
-            if !is_sound(&tag, part.len()) {
+            if !is_in_range(&tag, part.len()) {
                 return false;
             }
         }
     }
 
     /// Roughly the bytes that the copies will take.
-    pub fn copied(&self) -> u64 {
+    pub fn copied_bytes(&self) -> u64 {
         const RECORD: u64 = 256;
         let bytes = |count: usize, longest: usize| count as u64 * (RECORD + longest as u64);
         bytes(self.styles, self.longest_style) + bytes(self.sheets, self.longest_path)
     }
 }
 
-fn is_sound(tag: &BytesStart, size: usize) -> bool {
+fn is_in_range(tag: &BytesStart, size: usize) -> bool {
     let name = tag.local_name();
     if !matches!(name.as_ref(), "sst" | "c" | "row" | "dimension" | "f" | "numFmt") {
         return true;

@@ -1,31 +1,31 @@
 //! The part of a table that holds values, and the tests on its first and last rows and columns.
 
-use crate::import::layout::matrix::Square;
+use crate::import::layout::matrix::MatrixCells;
 use crate::import::layout::sums::{are_both_totals, is_total_column, is_total_row};
-use crate::import::table::{Cell, Row, is_run};
+use crate::import::table::{Cell, Row, counts_up};
 
 /// The rows and columns that hold values, and what is known to stand around them.
 pub struct Block<'t> {
     pub rows: Vec<Row<'t>>,
     pub columns: Vec<usize>,
-    /// The column of the rows' labels.
-    pub side: Option<usize>,
+    pub label_column: Option<usize>,
     /// A label for each column, or none at all.
-    pub heads: Vec<Cell<'t>>,
-    /// Holds the totals.
-    pub square: Square<'t>,
+    pub column_labels: Vec<Cell<'t>>,
+    /// The rows and columns of totals that have been found so far.
+    pub matrix: MatrixCells<'t>,
 }
 
 impl<'t> Block<'t> {
     /// Takes a header with a word for each column, and perhaps one for the corner.
     pub fn set_header(&mut self, header: Row<'t>) {
-        self.heads = header.cells().skip(header.cells().len().saturating_sub(self.columns.len())).collect();
-        if self.side.is_none() && self.heads.len() < self.columns.len() {
-            self.side = Some(self.columns.remove(0));
+        self.column_labels =
+            header.cells().skip(header.cells().len().saturating_sub(self.columns.len())).collect();
+        if self.label_column.is_none() && self.column_labels.len() < self.columns.len() {
+            self.label_column = Some(self.columns.remove(0));
         }
-        if self.heads.last().is_some_and(|cell| cell.is_total()) {
-            self.heads.pop();
-            self.square.total_columns.extend(self.columns.pop());
+        if self.column_labels.last().is_some_and(|cell| cell.is_total()) {
+            self.column_labels.pop();
+            self.matrix.total_columns.extend(self.columns.pop());
         }
     }
 
@@ -38,12 +38,12 @@ impl<'t> Block<'t> {
     }
 
     pub fn label_rows(&mut self) {
-        self.side = Some(self.columns.remove(0));
-        self.heads.drain(..self.heads.len().min(1));
+        self.label_column = Some(self.columns.remove(0));
+        self.column_labels.drain(..self.column_labels.len().min(1));
     }
 
     pub fn label_columns(&mut self) {
-        self.heads = self.first_row().collect();
+        self.column_labels = self.first_row().collect();
         self.rows.remove(0);
     }
 
@@ -73,13 +73,12 @@ impl<'t> Block<'t> {
         let filled = |row: &Row| self.columns.iter().filter(|&&column| row.get(column).is_some()).count();
         self.rows[0].get(self.columns[0]).is_none()
             && self.rows.iter().map(filled).sum::<usize>() + 1 == self.rows.len() * self.columns.len()
-            && (is_run(self.rows[0].cells()) || is_run(self.rows[1..].iter().map(|row| row.first())))
+            && (counts_up(self.rows[0].cells()) || counts_up(self.rows[1..].iter().map(|row| row.first())))
     }
 
     /// The pairs of zone numbers, if the block could be a list.
     pub fn pairs(&self) -> Option<Vec<(u32, u32)>> {
-        let (None, &[from, to, _]) = (self.side, &self.columns[..]) else { return None };
+        let (None, &[from, to, _]) = (self.label_column, &self.columns[..]) else { return None };
         self.rows.iter().map(|row| Some((row.get(from)?.index()?, row.get(to)?.index()?))).collect()
     }
 }
-

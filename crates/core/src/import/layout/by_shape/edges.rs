@@ -1,4 +1,5 @@
-//! Numbers that may not be traffic: a running index, totals without a label, or the zones of a list.
+//! Decides whether the numbers at the edges of a block are traffic. They may instead be a running
+//! index, totals without a label, or the zones of a list.
 
 use std::collections::HashSet;
 
@@ -6,13 +7,13 @@ use super::block::Block;
 use super::sparse;
 use crate::import::layout::options::{LABELS, LIST, MATRIX, TOTALS};
 use crate::import::reading::Reading;
-use crate::import::table::{Cell, Table, is_run};
+use crate::import::table::{Cell, Table, counts_up};
 use crate::import::{ImportError, Result, Topic};
 use crate::limits;
 use crate::words::count;
 
 pub enum Shape {
-    Square,
+    Matrix,
     /// A matrix in which whole rows or columns are empty.
     Sparse,
     List,
@@ -21,20 +22,24 @@ pub enum Shape {
 /// Moves labels and totals out of the block until it is square, or finds that it is something else.
 pub fn find_shape(block: &mut Block, table: &Table, reading: &mut Reading) -> Result<Shape> {
     let (rows, columns) = (block.rows.len(), block.columns.len());
-    let is_bare = block.side.is_none() && block.heads.is_empty();
+    let has_no_labels = block.label_column.is_none() && block.column_labels.is_empty();
     if columns == 0 {
         return Err(ImportError::no_traffic());
-    } else if is_bare && sparse::has_gaps(block, table) {
+    } else if has_no_labels && sparse::has_gaps(block, table) {
         return Ok(Shape::Sparse);
     } else if rows == columns {
-        return square(block, reading);
+        return square_shape(block, reading);
     }
 
     let (tall, wide) = (rows == columns + 1, columns == rows + 1);
-    let counts_across =
-        tall && block.heads.is_empty() && block.first_row().count() == columns && is_run(block.first_row());
-    let counts_down =
-        wide && block.side.is_none() && block.first_column().count() == rows && is_run(block.first_column());
+    let counts_across = tall
+        && block.column_labels.is_empty()
+        && block.first_row().count() == columns
+        && counts_up(block.first_row());
+    let counts_down = wide
+        && block.label_column.is_none()
+        && block.first_column().count() == rows
+        && counts_up(block.first_column());
     let repair = if counts_across || counts_down {
         Some(("labels", "The running numbers are labels"))
     } else if tall && block.ends_in_total_row() || wide && block.ends_in_total_column() {
@@ -55,18 +60,18 @@ pub fn find_shape(block: &mut Block, table: &Table, reading: &mut Reading) -> Re
         Some("labels") => block.label_rows(),
         Some(_) => take_totals(block, tall, wide, reading),
     }
-    Ok(Shape::Square)
+    Ok(Shape::Matrix)
 }
 
 /// A square block is most likely all traffic, unless its edges say otherwise.
-fn square(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
+fn square_shape(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
     let size = block.rows.len();
-    let is_bare = block.side.is_none() && block.heads.is_empty();
-    if block.side.is_some() || reading.has_choice(Topic::Layout) {
-        return Ok(Shape::Square);
+    let has_no_labels = block.label_column.is_none() && block.column_labels.is_empty();
+    if block.label_column.is_some() || reading.has_choice(Topic::Layout) {
+        return Ok(Shape::Matrix);
     }
-    if is_bare && block.has_empty_corner() {
-        return corner(block, reading);
+    if has_no_labels && block.has_empty_corner() {
+        return empty_corner_shape(block, reading);
     }
     let is_full = block.first_row().count() == size && block.first_column().count() == size;
     let same_edges = block.first_row().map(Cell::index).eq(block.first_column().map(Cell::index));
@@ -79,12 +84,12 @@ fn square(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
                 && pairs.iter().all(|(from, to)| from != to)
                 && diagonal.any(|cell| cell.index() != Some(0))
     };
-    let (other, likely, doubt) = if is_bare && block.ends_in_both_totals() {
-        // The few sums of two zones can be chance.
+    let (other, likely, alternative) = if has_no_labels && block.ends_in_both_totals() {
+        // With only two zones, the sums can match by chance.
         let likely = if size > 3 { "totals" } else { "matrix" };
         (TOTALS, likely, "The last row and column could be totals")
-    } else if is_bare && is_full && same_edges && is_run(block.first_row().skip(1)) {
-        // A long run is no chance, unless all the numbers are as small, as in a table of distances.
+    } else if has_no_labels && is_full && same_edges && counts_up(block.first_row().skip(1)) {
+        // A long run of 1, 2, 3, … is unlikely to be traffic, unless all the other numbers are as small.
         let is_small = |cell: Cell| cell.index().is_some_and(|value| value as usize <= size);
         let all_small = block.rows.iter().flat_map(|row| row.cells()).all(is_small);
         let likely = if size > 4 && !all_small { "labels" } else { "matrix" };
@@ -92,7 +97,7 @@ fn square(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
     } else if block.pairs().is_some_and(is_list) {
         (LIST, "matrix", "The three columns could be from, to and an amount")
     } else {
-        return Ok(Shape::Square);
+        return Ok(Shape::Matrix);
     };
     let mut options = vec![MATRIX, other];
     options.extend((other != LIST && block.pairs().is_some()).then_some(LIST));
@@ -103,15 +108,15 @@ fn square(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
             reading.note("The first row and column count up, and are taken for labels.");
             block.label_rows();
             block.label_columns();
-            block.heads.clear();
+            block.column_labels.clear();
         }
-        _ => reading.note(format!("{doubt}, but every number is taken for traffic.")),
+        _ => reading.note(format!("{alternative}, but every number is taken for traffic.")),
     }
-    Ok(Shape::Square)
+    Ok(Shape::Matrix)
 }
 
-/// Numbers that look like labels, but differ between the two sides.
-fn corner(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
+/// Handles a block whose empty corner suggests labels, though the two sides hold different numbers.
+fn empty_corner_shape(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
     match reading.choose(Topic::Layout, &[MATRIX, LABELS], None) {
         None => {
             let rest = "the empty corner suggests labels, but the first row and column hold different numbers. \
@@ -124,18 +129,18 @@ fn corner(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
         }
         Some(_) => {}
     }
-    Ok(Shape::Square)
+    Ok(Shape::Matrix)
 }
 
 fn take_totals(block: &mut Block, row: bool, column: bool, reading: &mut Reading) {
     if row && let Some(row) = block.rows.pop() {
         reading.note(format!("Row {} holds the sums of the others, and is taken for totals.", row.number));
-        block.square.total_rows.push(row);
+        block.matrix.total_rows.push(row);
     }
     if column && let Some(column) = block.columns.pop() {
         reading.note(format!("Column {column} holds the sums of the others, and is taken for totals."));
-        block.heads.truncate(block.columns.len());
-        block.square.total_columns.push(column);
+        block.column_labels.truncate(block.columns.len());
+        block.matrix.total_columns.push(column);
     }
 }
 

@@ -6,20 +6,20 @@ mod sparse;
 
 use std::collections::HashSet;
 
-use super::headings::Ends;
+use super::headings::PairColumns;
 use super::list;
-use super::matrix::{Square, ragged};
+use super::matrix::{MatrixCells, wrong_row_length};
 use super::remarks::is_remark;
 use crate::import::reading::Reading;
-use crate::import::table::{Cell, Origin, Row, Table, is_run, used_columns};
+use crate::import::table::{Cell, Origin, Row, Table, counts_up, used_columns};
 use crate::import::{ImportError, Result, Traffic, names};
-use block::Block;
-use edges::Shape;
 use crate::limits;
 use crate::words::quoted;
+use block::Block;
+use edges::Shape;
 
 pub fn read(rows: &[Row], table: &Table, reading: &mut Reading) -> Result<Traffic> {
-    let (above, body, below) = trim(rows).ok_or_else(|| no_numbers(rows))?;
+    let (above, body, below) = find_body(rows).ok_or_else(|| no_numbers(rows))?;
     let is_total = |row: &Row| row.first().is_total();
     let (total_rows, rows): (Vec<Row>, Vec<Row>) = body.iter().copied().partition(is_total);
     let mut columns = used_columns(&rows);
@@ -33,9 +33,9 @@ pub fn read(rows: &[Row], table: &Table, reading: &mut Reading) -> Result<Traffi
         cells.map(|cell| if cell.is_value() { -1 } else { 1 }).sum::<i32>() > 0
     };
     let words: Vec<usize> = columns.iter().copied().filter(is_words).collect();
-    // A column too many holds the rows' labels, even if they are numbers.
+    // If there is one column more than there are rows, it holds their labels, even if those are numbers.
     let has_side = !words.is_empty() || columns.len() == rows.len() + 1;
-    let header = header(above, columns.len() - usize::from(has_side), table.origin);
+    let header = find_header(above, columns.len() - usize::from(has_side), table.origin);
     let titles: Vec<Row> =
         above.iter().copied().filter(|row| header.is_none_or(|head| head.number != row.number)).collect();
     reading.skip(&titles, "above the table");
@@ -44,7 +44,7 @@ pub fn read(rows: &[Row], table: &Table, reading: &mut Reading) -> Result<Traffi
         reading.note(format!(
             "Each row is taken for traffic from the zone in column {from} to that in column {to}."
         ));
-        list::read(header, Ends { from, to }, body, table.origin, reading)
+        list::read(header, PairColumns { from, to }, body, table.origin, reading)
     };
     if let [from, to, ..] = words[..]
         && is_list(&rows, from, to, columns.len())
@@ -52,40 +52,46 @@ pub fn read(rows: &[Row], table: &Table, reading: &mut Reading) -> Result<Traffi
         return read_list(from, to, reading);
     }
 
-    let side = words.first().copied().filter(|&column| column == columns[0]);
-    columns.retain(|&column| Some(column) != side);
+    let label_column = words.first().copied().filter(|&column| column == columns[0]);
+    columns.retain(|&column| Some(column) != label_column);
     check_lengths(&rows, &columns)?;
-    let mut block =
-        Block { rows, columns, side, heads: Vec::new(), square: Square { total_rows, ..Square::default() } };
+    let mut block = Block {
+        rows,
+        columns,
+        label_column,
+        column_labels: Vec::new(),
+        matrix: MatrixCells { total_rows, ..MatrixCells::default() },
+    };
     if let Some(header) = header {
         block.set_header(header);
     }
-    block.square.refuse_subtotals()?;
+    block.matrix.refuse_subtotals()?;
     match edges::find_shape(&mut block, table, reading)? {
         Shape::List => read_list(block.columns[0], block.columns[1], reading),
         Shape::Sparse => sparse::read(&block, table, reading),
-        Shape::Square => named(block, reading)?.read(table.origin, reading),
+        Shape::Matrix => with_names(block, reading)?.read(table.origin, reading),
     }
 }
 
 /// The rows above the table's values, the rows with them, and the rows below.
-fn trim<'r, 't>(rows: &'r [Row<'t>]) -> Option<(&'r [Row<'t>], &'r [Row<'t>], &'r [Row<'t>])> {
+fn find_body<'r, 't>(rows: &'r [Row<'t>]) -> Option<(&'r [Row<'t>], &'r [Row<'t>], &'r [Row<'t>])> {
     let with_values = rows.iter().take(1000).filter(|&&row| !is_remark(row));
-    let edge = with_values.map(|row| row.last().place.column).max()?;
-    // Such as "Year,2024", or the number of zones on a line of its own.
-    let is_detail = |row: Row| {
+    let last_column = with_values.map(|row| row.last().place.column).max()?;
+    // Metadata is a row such as "Year,2024", or the number of zones on a line of its own.
+    let is_metadata = |row: Row| {
         let is_caption = row.cells().len() == 2 && !row.first().is_value() && !row.first().is_total();
-        row.last().place.column < edge && (is_caption || row.width == 1 && row.number == rows[0].number)
+        row.last().place.column < last_column
+            && (is_caption || row.width == 1 && row.number == rows[0].number)
     };
-    let is_data = |&row: &Row| !is_remark(row) && !is_detail(row);
+    let is_data = |&row: &Row| !is_remark(row) && !is_metadata(row);
     let (first, mut last) = (rows.iter().position(is_data)?, rows.iter().rposition(is_data)?);
     // A row as wide as the table, and right below it, is a faulty part of it.
-    let goes_on = |last: Row, next: Row| {
+    let continues = |last: Row, next: Row| {
         next.number == last.number + 1
             && next.cells().len() == last.cells().len()
             && next.last().starts_with_digit()
     };
-    while rows.get(last + 1).is_some_and(|&next| goes_on(rows[last], next)) {
+    while rows.get(last + 1).is_some_and(|&next| continues(rows[last], next)) {
         last += 1;
     }
     Some((&rows[..first], &rows[first..=last], &rows[last + 1..]))
@@ -107,7 +113,7 @@ fn no_numbers(rows: &[Row]) -> ImportError {
 }
 
 /// The row that names the columns: one of the last above the table, with a different word for each.
-fn header<'t>(above: &[Row<'t>], columns: usize, origin: Origin) -> Option<Row<'t>> {
+fn find_header<'t>(above: &[Row<'t>], columns: usize, origin: Origin) -> Option<Row<'t>> {
     let fits = |row: &Row| {
         let words: HashSet<&str> = row.cells().map(|cell| cell.text).collect();
         let is_capital = |cell: Cell| cell.text.starts_with(char::is_uppercase);
@@ -120,7 +126,7 @@ fn header<'t>(above: &[Row<'t>], columns: usize, origin: Origin) -> Option<Row<'
     above.iter().rev().take(2).copied().find(fits)
 }
 
-/// Whether two columns of words are the ends of pairs, rather than labels and a column of typos.
+/// Whether two columns of words are senders and receivers, rather than labels and a column of typos.
 fn is_list(rows: &[Row], from: usize, to: usize, columns: usize) -> bool {
     let senders: HashSet<&str> = rows.iter().filter_map(|row| row.get(from)).map(|cell| cell.text).collect();
     columns > 2 && (columns == 3 || senders.len() < rows.len() || to == from + 1 && columns != rows.len() + 1)
@@ -128,27 +134,32 @@ fn is_list(rows: &[Row], from: usize, to: usize, columns: usize) -> bool {
 
 fn check_lengths(rows: &[Row], columns: &[usize]) -> Result<()> {
     let length = |row: &Row| columns.partition_point(|&column| column <= row.width);
-    let mut tally = vec![0_usize; columns.len() + 1];
+    let mut rows_by_length = vec![0_usize; columns.len() + 1];
     for row in rows {
-        tally[length(row)] += 1;
+        rows_by_length[length(row)] += 1;
     }
-    let usual = (0..tally.len()).max_by_key(|&length| tally[length]).unwrap_or(0);
-    let needed = if tally.get(rows.len()).is_some_and(|&rows| rows > 0) { rows.len() } else { usual };
+    let usual = (0..rows_by_length.len()).max_by_key(|&length| rows_by_length[length]).unwrap_or(0);
+    let needed =
+        if rows_by_length.get(rows.len()).is_some_and(|&rows| rows > 0) { rows.len() } else { usual };
     match rows.iter().find(|row| length(row) != needed) {
-        Some(row) => Err(ragged(*row, length(row), needed, columns[length(row).min(needed)])),
+        Some(row) => Err(wrong_row_length(*row, length(row), needed, columns[length(row).min(needed)])),
         None => Ok(()),
     }
 }
 
 /// Names the zones from whichever side has labels, preferring words to a running number.
-fn named<'t>(block: Block<'t>, reading: &mut Reading) -> Result<Square<'t>> {
-    let label = |row: &Row<'t>, side| row.get(side).ok_or_else(|| names::missing(row.place(side)));
-    let sides: Vec<Cell> = match block.side {
-        Some(side) => block.rows.iter().map(|row| label(row, side)).collect::<Result<_>>()?,
+fn with_names<'t>(block: Block<'t>, reading: &mut Reading) -> Result<MatrixCells<'t>> {
+    let label = |row: &Row<'t>, label_column| {
+        row.get(label_column).ok_or_else(|| names::missing(row.place(label_column)))
+    };
+    let row_labels: Vec<Cell> = match block.label_column {
+        Some(label_column) => block.rows.iter().map(|row| label(row, label_column)).collect::<Result<_>>()?,
         None => Vec::new(),
     };
-    let by_header = !block.heads.is_empty() && (sides.is_empty() || is_run(sides.iter().copied()));
-    let (labels, others) = if by_header { (&block.heads, &sides) } else { (&sides, &block.heads) };
+    let by_header =
+        !block.column_labels.is_empty() && (row_labels.is_empty() || counts_up(row_labels.iter().copied()));
+    let (labels, others) =
+        if by_header { (&block.column_labels, &row_labels) } else { (&row_labels, &block.column_labels) };
     let keys: Vec<String> = labels.iter().map(|cell| names::key(cell.text)).collect();
     let misplaced = |&(at, cell): &(usize, &Cell)| {
         let key = names::key(cell.text);
@@ -167,15 +178,15 @@ fn named<'t>(block: Block<'t>, reading: &mut Reading) -> Result<Square<'t>> {
         } else {
             ("column", first.place.column, "columns")
         };
-        let unlike = if others.is_empty() { "" } else { ", though their labels differ" };
+        let caveat = if others.is_empty() { "" } else { ", though their labels differ" };
         reading.note(format!(
-            "The zones are named by {line} {number}. The {rest} are taken in the same order{unlike}."
+            "The zones are named by {line} {number}. The {rest} are taken in the same order{caveat}."
         ));
     }
-    Ok(Square {
+    Ok(MatrixCells {
         names: if labels.is_empty() { None } else { Some(names::distinct(labels.iter().copied())?) },
         rows: block.rows,
         columns: block.columns.into_iter().zip(0..).collect(),
-        ..block.square
+        ..block.matrix
     })
 }

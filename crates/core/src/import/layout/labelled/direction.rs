@@ -9,12 +9,12 @@ use crate::import::{Topic, Traffic};
 use crate::words::quoted;
 use crate::{Matrix, Pair};
 
-/// Turns the traffic as the captions say. `rows` start with the header.
+/// Transposes the traffic if the captions say that the columns send. The first of `rows` is the header.
 pub fn orient(mut traffic: Traffic, header: &Header, rows: &[Row], reading: &mut Reading) -> Traffic {
-    let corner = rows[0].get(header.side).map_or("", |cell| cell.text);
+    let corner = rows[0].get(header.label_column).map_or("", |cell| cell.text);
     // pandas names the columns in the corner, and the rows on a line of their own below it.
     let caption = rows.get(1).filter(|row| row.cells().len() == 1).map_or("", |row| row.first().text);
-    let (sign, likely) = if let Some(rows_send) = strip_directions(&mut traffic.zones, header) {
+    let (evidence, likely) = if let Some(rows_send) = strip_directions(&mut traffic.zones, header) {
         if rows_send {
             return traffic;
         }
@@ -22,7 +22,7 @@ pub fn orient(mut traffic: Traffic, header: &Header, rows: &[Row], reading: &mut
     } else if is_sender(corner) && is_receiver(caption) {
         (format!("The rows are headed {}", quoted(caption)), "columns")
     } else if is_reversed(corner) || is_receiver(corner) && !is_sender(caption) {
-        // This may mean that the columns send, or may be loosely put.
+        // Such a corner may mean that the columns send, but people also write it the other way round.
         (format!("The corner reads {}", quoted(corner)), "rows")
     } else {
         return traffic;
@@ -33,15 +33,16 @@ pub fn orient(mut traffic: Traffic, header: &Header, rows: &[Row], reading: &mut
         let slots = &traffic.slots;
         traffic.slots = Matrix::from_fn(slots.size(), |from, to| slots[Pair::new(to as u16, from as u16)]);
     }
-    reading.note(format!("{sign}. The {senders} are taken for the senders."));
+    reading.note(format!("{evidence}. The {senders} are taken for the senders."));
     traffic
 }
 
-/// If one side reads "from Oslo" and the other "to Oslo", leaves the names and tells whether rows send.
+/// If one side reads "from Oslo" and the other "to Oslo", removes "from" and "to" from the names, and
+/// tells whether the rows send.
 fn strip_directions(zones: &mut [String], header: &Header) -> Option<bool> {
     let (rows_send, _) = direction(zones.first()?)?;
-    let mut heads = header.labels.iter().filter(|(_, cell)| !cell.is_total());
-    if !heads.all(|(_, cell)| direction(cell.text).is_some_and(|(sends, _)| sends != rows_send)) {
+    let mut column_labels = header.labels.iter().filter(|(_, cell)| !cell.is_total());
+    if !column_labels.all(|(_, cell)| direction(cell.text).is_some_and(|(sends, _)| sends != rows_send)) {
         return None;
     }
     let mut names: Vec<String> = Vec::new();

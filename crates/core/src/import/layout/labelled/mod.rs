@@ -7,7 +7,7 @@ pub use header::Header;
 
 use std::collections::{BTreeSet, HashSet};
 
-use super::matrix::{Square, ragged};
+use super::matrix::{MatrixCells, wrong_row_length};
 use super::options::{MATRIX, TOTALS};
 use super::remarks::is_remark;
 use super::sums::{are_both_totals, is_total_column, is_total_row};
@@ -20,32 +20,33 @@ use crate::words::{list, noun, quoted};
 
 /// Reads the matrix. The first of `rows` is the header.
 pub fn read(header: &Header, rows: &[Row], origin: Origin, reading: &mut Reading) -> Result<Traffic> {
-    let mut square = Square::default();
+    let mut matrix = MatrixCells::default();
     let (totals, mut labels): (Vec<_>, Vec<_>) = header.labels.iter().partition(|(_, cell)| cell.is_total());
-    square.total_columns = totals.iter().map(|&(column, _): &(usize, Cell)| column).collect();
+    matrix.total_columns = totals.iter().map(|&(column, _): &(usize, Cell)| column).collect();
 
-    sort_rows(&mut square, header.side, &labels, &rows[1..], reading)?;
-    other_totals(&mut square, header, &mut labels, reading);
-    let sides: Vec<Cell> = square.rows.iter().filter_map(|row| row.get(header.side)).collect();
-    let mut zones = names::distinct(sides.iter().copied())?;
+    classify_rows(&mut matrix, header.label_column, &labels, &rows[1..], reading)?;
+    find_totals_by_sums(&mut matrix, header, &mut labels, reading);
+    let row_labels: Vec<Cell> = matrix.rows.iter().filter_map(|row| row.get(header.label_column)).collect();
+    let mut zones = names::distinct(row_labels.iter().copied())?;
 
-    let keys: HashSet<String> = sides.iter().map(|cell| key(cell.text)).collect();
-    let has_values = |column| square.rows.iter().any(|row| row.get(column).is_some_and(Cell::is_value));
+    let keys: HashSet<String> = row_labels.iter().map(|cell| key(cell.text)).collect();
+    let has_values = |column| matrix.rows.iter().any(|row| row.get(column).is_some_and(Cell::is_value));
     labels.retain(|&(column, cell)| keys.contains(&key(cell.text)) || has_values(column));
     let columns: Vec<usize> = labels.iter().map(|&(column, _)| column).collect();
-    other_columns(&mut square, header, &columns, reading)?;
-    square.refuse_subtotals()?;
+    check_other_columns(&mut matrix, header, &columns, reading)?;
+    matrix.refuse_subtotals()?;
 
-    let heads: Vec<Cell> = labels.iter().map(|&(_, cell)| cell).collect();
-    square.columns = columns.into_iter().zip(match_up(&heads, &sides, &mut zones, reading)?).collect();
-    square.names = Some(zones);
-    Ok(direction::orient(square.read(origin, reading)?, header, rows, reading))
+    let column_labels: Vec<Cell> = labels.iter().map(|&(_, cell)| cell).collect();
+    matrix.columns =
+        columns.into_iter().zip(match_labels(&column_labels, &row_labels, &mut zones, reading)?).collect();
+    matrix.names = Some(zones);
+    Ok(direction::orient(matrix.read(origin, reading)?, header, rows, reading))
 }
 
-/// Parts the rows into traffic, totals and remarks.
-fn sort_rows<'t>(
-    square: &mut Square<'t>,
-    side: usize,
+/// Sorts the rows into traffic, totals and remarks.
+fn classify_rows<'t>(
+    matrix: &mut MatrixCells<'t>,
+    label_column: usize,
     labels: &[(usize, Cell)],
     rows: &[Row<'t>],
     reading: &mut Reading,
@@ -54,23 +55,23 @@ fn sort_rows<'t>(
     let columns: Vec<usize> = labels.iter().map(|&(column, _)| column).collect();
     let mut remarks = Vec::new();
     for &row in rows {
-        let is_complete = square.rows.len() >= labels.len();
-        let stands_apart = square.rows.last().is_some_and(|last| last.number + 1 < row.number);
-        match row.get(side) {
-            Some(label) if label.is_total() && row.values() > 0 => square.total_rows.push(row),
+        let is_complete = matrix.rows.len() >= labels.len();
+        let stands_apart = matrix.rows.last().is_some_and(|last| last.number + 1 < row.number);
+        match row.get(label_column) {
+            Some(label) if label.is_total() && row.values() > 0 => matrix.total_rows.push(row),
             Some(label) if keys.contains(&key(label.text)) && !(is_complete && row.values() == 0) => {
-                square.rows.push(row);
+                matrix.rows.push(row);
             }
             _ if is_remark(row) || is_complete && stands_apart && row.values() < 2 => remarks.push(row),
-            None if square.rows.is_empty() && !row.cells().any(Cell::is_number) => remarks.push(row),
-            _ if row.first().is_total() => square.total_rows.push(row),
-            Some(_) => square.rows.push(row),
-            None if square.total_rows.is_empty() && is_total_row(row, &square.rows, &columns) => {
-                square.total_rows.push(row);
+            None if matrix.rows.is_empty() && !row.cells().any(Cell::is_number) => remarks.push(row),
+            _ if row.first().is_total() => matrix.total_rows.push(row),
+            Some(_) => matrix.rows.push(row),
+            None if matrix.total_rows.is_empty() && is_total_row(row, &matrix.rows, &columns) => {
+                matrix.total_rows.push(row);
             }
-            None => return Err(names::missing(row.place(side))),
+            None => return Err(names::missing(row.place(label_column))),
         }
-        if square.rows.len() > 2 * limits::ZONES {
+        if matrix.rows.len() > 2 * limits::ZONES {
             break;
         }
     }
@@ -79,19 +80,19 @@ fn sort_rows<'t>(
 }
 
 /// Finds totals under any other label by their sums, in the last row and the last column at once.
-fn other_totals(
-    square: &mut Square,
+fn find_totals_by_sums(
+    matrix: &mut MatrixCells,
     header: &Header,
     labels: &mut Vec<(usize, Cell)>,
     reading: &mut Reading,
 ) {
     let columns: Vec<usize> = labels.iter().map(|&(column, _)| column).collect();
-    let (Some((&row, rows)), Some((&column, columns))) = (square.rows.split_last(), columns.split_last())
+    let (Some((&row, rows)), Some((&column, columns))) = (matrix.rows.split_last(), columns.split_last())
     else {
         return;
     };
-    // The few sums of two zones can be chance. This crate's own files hold no totals, but others may
-    // have the same corner.
+    // With only two zones, the sums can match by chance. This crate's own files hold no totals, but
+    // another program's file may have the same corner.
     let fewest = if header.is_exported { 3 } else { 2 };
     if reading.has_choice(Topic::Layout)
         || rows.len() < fewest
@@ -104,8 +105,8 @@ fn other_totals(
     if reading.choose(Topic::Layout, &[MATRIX, TOTALS], Some(likely)) == Some("totals") {
         reading
             .note(format!("Row {} and column {column} hold the sums, and are taken for totals.", row.number));
-        square.total_rows.extend(square.rows.pop());
-        square.total_columns.push(column);
+        matrix.total_rows.extend(matrix.rows.pop());
+        matrix.total_columns.push(column);
         labels.pop();
     } else {
         reading.note("The last row and column could be totals, but every number is taken for traffic.");
@@ -113,30 +114,34 @@ fn other_totals(
 }
 
 /// Accounts for every column that is not traffic, and for every row that stops short.
-fn other_columns(
-    square: &mut Square,
+fn check_other_columns(
+    matrix: &mut MatrixCells,
     header: &Header,
     columns: &[usize],
     reading: &mut Reading,
 ) -> Result<()> {
-    for &row in &square.rows {
+    for &row in &matrix.rows {
         let found = columns.partition_point(|&column| column <= row.width);
         if let Some(&column) = columns.get(found) {
-            return Err(ragged(row, found, columns.len(), column));
+            return Err(wrong_row_length(row, found, columns.len(), column));
         }
     }
-    let (side, mut skipped) = (header.side, Vec::new());
+    let (label_column, mut skipped) = (header.label_column, Vec::new());
     let headed = header.labels.iter().map(|&(column, _)| column);
-    for column in headed.chain(used_columns(&square.rows)).collect::<BTreeSet<_>>() {
-        if column == side || columns.binary_search(&column).is_ok() || square.total_columns.contains(&column)
+    for column in headed.chain(used_columns(&matrix.rows)).collect::<BTreeSet<_>>() {
+        if column == label_column
+            || columns.binary_search(&column).is_ok()
+            || matrix.total_columns.contains(&column)
         {
             continue;
         }
-        match square.rows.iter().find(|row| row.get(column).is_some_and(Cell::is_value)) {
-            Some(_) if square.total_columns.is_empty() && is_total_column(column, &square.rows, columns) => {
-                square.total_columns.push(column);
+        match matrix.rows.iter().find(|row| row.get(column).is_some_and(Cell::is_value)) {
+            Some(_) if matrix.total_columns.is_empty() && is_total_column(column, &matrix.rows, columns) => {
+                matrix.total_columns.push(column);
             }
-            Some(&row) if column > side => return Err(ragged(row, columns.len() + 1, columns.len(), column)),
+            Some(&row) if column > label_column => {
+                return Err(wrong_row_length(row, columns.len() + 1, columns.len(), column));
+            }
             _ => skipped.push(column.to_string()),
         }
     }
@@ -148,30 +153,32 @@ fn other_columns(
 }
 
 /// The zone of each column. A label that no row has may be added to `zones`.
-fn match_up(
-    heads: &[Cell],
-    sides: &[Cell],
+fn match_labels(
+    column_labels: &[Cell],
+    row_labels: &[Cell],
     zones: &mut Vec<String>,
     reading: &mut Reading,
 ) -> Result<Vec<usize>> {
-    let names = names::distinct(heads.iter().copied())?;
+    let names = names::distinct(column_labels.iter().copied())?;
     let mut found: Vec<_> = names.iter().map(|name| zones.iter().position(|zone| zone == name)).collect();
-    let keys: Vec<String> = sides.iter().map(|cell| key(cell.text)).collect();
+    let keys: Vec<String> = row_labels.iter().map(|cell| key(cell.text)).collect();
     let mut respelt = None;
-    for (at, head) in heads.iter().enumerate() {
+    for (at, label) in column_labels.iter().enumerate() {
         if found[at].is_none() {
-            let key = key(head.text);
+            let key = key(label.text);
             found[at] = (0..zones.len()).find(|&zone| keys[zone] == key && !found.contains(&Some(zone)));
-            respelt = respelt.or(found[at].map(|zone| (quoted(head.text), quoted(&zones[zone]))));
+            respelt = respelt.or(found[at].map(|zone| (quoted(label.text), quoted(&zones[zone]))));
         }
     }
-    if let Some((head, zone)) = respelt {
-        reading
-            .note(format!("Labels that are spelt alike, such as {head} and {zone}, are taken for one zone."));
+    if let Some((label, zone)) = respelt {
+        reading.note(format!(
+            "Labels that are spelt alike, such as {label} and {zone}, are taken for one zone."
+        ));
     }
-    let lone_column = found.iter().position(Option::is_none).map(|at| heads[at]);
-    let lone_row = (0..zones.len()).find(|&zone| !found.contains(&Some(zone))).map(|zone| sides[zone]);
-    let Some(lone) = lone_row.or(lone_column) else {
+    let unmatched_column = found.iter().position(Option::is_none).map(|at| column_labels[at]);
+    let unmatched_row =
+        (0..zones.len()).find(|&zone| !found.contains(&Some(zone))).map(|zone| row_labels[zone]);
+    let Some(unmatched) = unmatched_row.or(unmatched_column) else {
         if !found.is_sorted() {
             reading.note("The columns are in another order than the rows, and were matched by label.");
         }
@@ -180,18 +187,23 @@ fn match_up(
 
     let options =
         [("union", "Every label is a zone of its own"), ("order", "The columns follow the rows’ order")];
-    let faults = [(lone_row, "row", "column"), (lone_column, "column", "row")].map(|(cell, line, other)| {
-        cell.map(|cell| format!("the {line} {} has no {other}", quoted(cell.text)))
-    });
+    let faults =
+        [(unmatched_row, "row", "column"), (unmatched_column, "column", "row")].map(|(cell, line, other)| {
+            cell.map(|cell| format!("the {line} {} has no {other}", quoted(cell.text)))
+        });
     let faults = list(faults.into_iter().flatten().collect::<Vec<_>>().into_iter(), 2);
-    match reading.choose(Topic::Layout, &options[..=usize::from(heads.len() == sides.len())], None) {
+    match reading.choose(
+        Topic::Layout,
+        &options[..=usize::from(column_labels.len() == row_labels.len())],
+        None,
+    ) {
         None => {
             let rest = format!("{faults}. Give both sides the same labels, or choose the layout.");
-            Err(ImportError::in_cell("unmatched-label", lone.place, &rest))
+            Err(ImportError::in_cell("unmatched-label", unmatched.place, &rest))
         }
         Some("order") => {
             reading.note(format!("The columns are taken in the order of the rows, though {faults}."));
-            Ok((0..heads.len()).collect())
+            Ok((0..column_labels.len()).collect())
         }
         Some(_) => {
             reading.note(format!("Every label is taken for a zone, though {faults}."));

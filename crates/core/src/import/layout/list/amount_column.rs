@@ -1,16 +1,16 @@
 //! Which column of a list holds the amounts.
 
-use crate::import::layout::headings::{Ends, is_amount, is_schedule, words};
+use crate::format::label::is_among;
+use crate::import::layout::headings::{PairColumns, is_amount, is_schedule, words};
 use crate::import::reading::Reading;
 use crate::import::table::{Cell, Row, used_columns};
 use crate::import::{ImportError, Result, Topic};
-use crate::format::label::is_among;
 use crate::words::{list, noun, quoted};
 
-/// Numbers that are never an amount.
-const SERIAL: &str = "id no nr index row year date time timestamp";
+/// Headings of columns whose numbers are never amounts.
+const NOT_AMOUNTS: &str = "id no nr index row year date time timestamp";
 
-pub fn find(header: Option<Row>, ends: Ends, rows: &[Row], reading: &mut Reading) -> Result<usize> {
+pub fn find(header: Option<Row>, pair: PairColumns, rows: &[Row], reading: &mut Reading) -> Result<usize> {
     // A header that lacks a cell or has a comment sign does not line up with its rows.
     let header =
         header.filter(|header| !matches!(header.first().text, "#" | "%") || header.width <= rows[0].width);
@@ -19,14 +19,14 @@ pub fn find(header: Option<Row>, ends: Ends, rows: &[Row], reading: &mut Reading
         |column| heading(column).map_or(format!("{column}"), |text| format!("{column} ({})", quoted(text)));
     let sample = &rows[..rows.len().min(200)];
     let mut others = used_columns(&[sample, header.as_slice()].concat());
-    others.retain(|&column| column != ends.from && column != ends.to);
+    others.retain(|&column| column != pair.from && column != pair.to);
 
-    let is_serial = |text| words(text).iter().all(|word| is_among(SERIAL, word));
+    let is_never_amount = |text| words(text).iter().all(|word| is_among(NOT_AMOUNTS, word));
     let has_numbers = |column| sample.iter().any(|row| row.get(column).is_some_and(Cell::is_number));
     let is_named = |&column: &usize| heading(column).is_some_and(is_amount);
     let mut candidates = others.clone();
     candidates.retain(|column| {
-        let is_plausible = heading(*column).map_or(header.is_none(), |text| !is_serial(text));
+        let is_plausible = heading(*column).map_or(header.is_none(), |text| !is_never_amount(text));
         is_named(column) || is_plausible && has_numbers(*column)
     });
     let named: Vec<usize> = candidates.iter().copied().filter(is_named).collect();

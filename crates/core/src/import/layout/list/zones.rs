@@ -3,10 +3,10 @@
 use std::cmp::Reverse;
 use std::collections::HashMap;
 
+use crate::format::numeral::is_digits;
 use crate::import::reading::Reading;
 use crate::import::table::Cell;
 use crate::import::{ImportError, Result, Topic, names};
-use crate::format::numeral::is_digits;
 use crate::limits;
 use crate::words::quoted;
 
@@ -20,7 +20,8 @@ struct Spelling<'t> {
     uses: usize,
 }
 
-/// The zones' names, and the zone of each label. They come in order of appearance, or of number.
+/// Returns the zones' names, and the zone of each label. Zones are in order of appearance, unless all
+/// their names are numbers, which are sorted.
 /// Names that are spelt alike stay apart if the list is known to be `exact`.
 pub fn from_labels<'t>(
     labels: impl Iterator<Item = Cell<'t>>,
@@ -33,13 +34,14 @@ pub fn from_labels<'t>(
         alike.min_by_key(|other| (Reverse(other.uses), other.name.len())).map_or("", |other| &other.name)
     };
     let mut merge = false;
-    if !exact && let Some(odd) = spellings.iter().find(|spelling| spelling.name != usual(spelling)) {
+    if !exact && let Some(unusual) = spellings.iter().find(|spelling| spelling.name != usual(spelling)) {
         let options = [("merge", "Names spelt alike are one zone"), ("apart", "Each spelling is a zone")];
         merge = reading.choose(Topic::Names, &options, Some("merge")) == Some("merge");
         let taken = if merge { "one zone" } else { "different zones" };
-        let (usual, odd) = (quoted(usual(odd)), quoted(&odd.name));
-        reading
-            .note(format!("Names that are spelt alike, such as {usual} and {odd}, are taken for {taken}."));
+        let (usual, unusual) = (quoted(usual(unusual)), quoted(&unusual.name));
+        reading.note(format!(
+            "Names that are spelt alike, such as {usual} and {unusual}, are taken for {taken}."
+        ));
     }
 
     let named: Vec<&str> =
