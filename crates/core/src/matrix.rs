@@ -5,6 +5,8 @@ use std::ops::{Index, IndexMut};
 use crate::{Pair, Satellite};
 
 /// A square matrix of counts, indexed by a [`Pair`] of zones or by two [`Satellite`]s.
+///
+/// As with a slice, indexing past the last row or column panics. [`get`](Self::get) does not.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Matrix {
     size: usize,
@@ -21,6 +23,18 @@ impl Matrix {
     /// The number of rows, and of columns.
     pub fn size(&self) -> usize {
         self.size
+    }
+
+    /// The entry at a row and a column, or `None` if the matrix has no such cell.
+    pub fn get(&self, row: usize, column: usize) -> Option<u32> {
+        (row.max(column) < self.size).then(|| self.cells[self.position(row, column)])
+    }
+
+    /// A row past the end gives a position past the end, so only the column needs a check here.
+    #[inline]
+    fn position(&self, row: usize, column: usize) -> usize {
+        assert!(column < self.size, "the matrix has no such column");
+        row * self.size + column
     }
 
     /// The rows, from the top.
@@ -51,14 +65,12 @@ impl Matrix {
 
     /// The matrix with one more row and column, which hold `fill`.
     pub(crate) fn grown(&self, fill: u32) -> Self {
-        Self::from_fn(self.size + 1, |row, column| {
-            if row.max(column) < self.size { self.cells[row * self.size + column] } else { fill }
-        })
+        Self::from_fn(self.size + 1, |row, column| self.get(row, column).unwrap_or(fill))
     }
 
-    /// The matrix without the row and the column at `gone`.
-    pub(crate) fn without(&self, gone: usize) -> Self {
-        let old = |index: usize| index + usize::from(index >= gone);
+    /// The matrix without the row and the column at `removed`.
+    pub(crate) fn without(&self, removed: usize) -> Self {
+        let old = |index: usize| index + usize::from(index >= removed);
         Self::from_fn(self.size - 1, |row, column| self.cells[old(row) * self.size + old(column)])
     }
 }
@@ -66,27 +78,33 @@ impl Matrix {
 impl Index<Pair> for Matrix {
     type Output = u32;
 
+    #[inline]
     fn index(&self, pair: Pair) -> &u32 {
-        &self.cells[pair.from.index() * self.size + pair.to.index()]
+        &self.cells[self.position(pair.from.index(), pair.to.index())]
     }
 }
 
 impl IndexMut<Pair> for Matrix {
+    #[inline]
     fn index_mut(&mut self, pair: Pair) -> &mut u32 {
-        &mut self.cells[pair.from.index() * self.size + pair.to.index()]
+        let position = self.position(pair.from.index(), pair.to.index());
+        &mut self.cells[position]
     }
 }
 
 impl Index<(Satellite, Satellite)> for Matrix {
     type Output = u32;
 
+    #[inline]
     fn index(&self, (from, to): (Satellite, Satellite)) -> &u32 {
-        &self.cells[from.index() * self.size + to.index()]
+        &self.cells[self.position(from.index(), to.index())]
     }
 }
 
 impl IndexMut<(Satellite, Satellite)> for Matrix {
+    #[inline]
     fn index_mut(&mut self, (from, to): (Satellite, Satellite)) -> &mut u32 {
-        &mut self.cells[from.index() * self.size + to.index()]
+        let position = self.position(from.index(), to.index());
+        &mut self.cells[position]
     }
 }

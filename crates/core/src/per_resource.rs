@@ -4,7 +4,7 @@ use std::ops::{Index, IndexMut};
 
 use crate::{Pair, Resource, Scenario};
 
-/// One value for each resource of a scenario.
+/// One value for each resource of a scenario. As with a slice, indexing by a resource that it lacks panics.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct PerResource<T> {
     zones: usize,
@@ -44,14 +44,16 @@ impl PerResource<u64> {
 impl<T> PerResource<T> {
     #[inline]
     fn position(&self, resource: Resource) -> usize {
-        let beams = 2 * self.zones;
-        match resource {
-            Resource::Uplink(zone) => zone.index(),
-            Resource::Downlink(zone) => self.zones + zone.index(),
-            Resource::TranspondersUp(satellite) => beams + satellite.index(),
-            Resource::TranspondersDown(satellite) => beams + self.satellites + satellite.index(),
-            Resource::Link(from, to) => beams + (2 + from.index()) * self.satellites + to.index(),
-        }
+        let Self { zones, satellites, .. } = *self;
+        let (first, index, count) = match resource {
+            Resource::Uplink(zone) => (0, zone.index(), zones),
+            Resource::Downlink(zone) => (zones, zone.index(), zones),
+            Resource::TranspondersUp(satellite) => (2 * zones, satellite.index(), satellites),
+            Resource::TranspondersDown(satellite) => (2 * zones + satellites, satellite.index(), satellites),
+            Resource::Link(from, to) => (2 * zones + (2 + from.index()) * satellites, to.index(), satellites),
+        };
+        assert!(index < count, "the scenario has no such resource");
+        first + index
     }
 }
 

@@ -2,10 +2,15 @@
 
 mod common;
 
+use std::panic::catch_unwind;
+
 use common::{any_scenario, cluster, matrix, seeded};
 use proptest::prelude::*;
 use proptest::sample::Index;
-use sstdma::{Kind, Matrix, Pair, Satellite, Scenario, ScenarioError, Zone, limits, random_traffic};
+use sstdma::what_if::{Change, Links, Ways};
+use sstdma::{
+    Kind, Matrix, Pair, Resource, Satellite, Scenario, ScenarioError, Zone, limits, random_traffic,
+};
 
 #[test]
 fn the_limits_are_reached_and_not_passed() {
@@ -39,6 +44,61 @@ fn the_parts_must_fit_together() {
         build(0, matrix([[1; 2]; 2])),
         Err(ScenarioError::WrongSize { kind: Kind::Zone, found: 2, expected: 1 })
     );
+}
+
+#[test]
+fn every_edit_refuses_a_missing_zone_or_satellite_and_changes_nothing() {
+    let before = cluster([[2, 1], [1, 2]], [[1; 3]; 3]);
+    let mut scenario = before.clone();
+    for zone in [Zone(3), Zone(u16::MAX)] {
+        let refusal = Err(ScenarioError::Missing { kind: Kind::Zone, index: zone.index(), count: 3 });
+        assert_eq!(scenario.set_traffic(Pair { from: Zone(0), to: zone }, 7), refusal);
+        assert_eq!(scenario.set_traffic(Pair { from: zone, to: Zone(0) }, u32::MAX), refusal);
+        assert_eq!(scenario.remove_zone(zone), refusal);
+        assert_eq!(scenario.rename_zone(zone, "New"), refusal);
+        assert_eq!(scenario.try_move_zone(zone, Satellite(0)), refusal);
+        scenario.move_zone(zone, Satellite(0));
+    }
+    for satellite in [Satellite(2), Satellite(u16::MAX)] {
+        let refusal =
+            Err(ScenarioError::Missing { kind: Kind::Satellite, index: satellite.index(), count: 2 });
+        assert_eq!(scenario.set_capacity(Satellite(0), satellite, 7), refusal);
+        assert_eq!(scenario.set_capacity(satellite, Satellite(0), u32::MAX), refusal);
+        assert_eq!(scenario.add_zone(satellite).map(drop), refusal);
+        assert_eq!(scenario.remove_satellite(satellite).map(drop), refusal);
+        assert_eq!(scenario.rename_satellite(satellite, "New"), refusal);
+        assert_eq!(scenario.try_move_zone(Zone(0), satellite), refusal);
+        scenario.move_zone(Zone(0), satellite);
+    }
+    assert_eq!(scenario, before);
+    let message = scenario.remove_zone(Zone(3)).unwrap_err().to_string();
+    assert_eq!(message, "There is no zone 4. Choose one from 1 to 3.");
+
+    assert_eq!(scenario.try_move_zone(Zone(0), Satellite(1)), Ok(()));
+    assert_eq!(scenario.satellite_of(Zone(0)), Satellite(1));
+}
+
+#[test]
+fn an_index_past_the_end_never_reaches_another_cell() {
+    let scenario = cluster([[2, 1], [3, 2]], [[1, 2, 3], [4, 5, 6], [7, 8, 9]]);
+    let (traffic, loads) = (scenario.traffic(), scenario.loads());
+    assert_eq!([traffic.get(1, 0), traffic.get(0, 3), traffic.get(3, 0)], [Some(4), None, None]);
+    assert!(catch_unwind(|| traffic[Pair::new(0, 3)]).is_err());
+    assert!(catch_unwind(|| traffic.clone()[Pair::new(0, 3)] = 1).is_err());
+    assert!(catch_unwind(|| scenario.capacity()[(Satellite(0), Satellite(2))]).is_err());
+    assert!(catch_unwind(|| loads[Resource::Uplink(Zone(3))]).is_err());
+    assert!(catch_unwind(|| loads[Resource::Link(Satellite(0), Satellite(2))]).is_err());
+}
+
+#[test]
+fn a_what_if_change_to_a_missing_satellite_changes_nothing() {
+    let scenario = cluster([[2, 1], [3, 2]], [[1; 3]; 3]);
+    let (from, to, ways) = (Satellite(0), Satellite(2), Ways::Both);
+    assert_eq!(
+        &Change::apply(&[Change { from, to, ways, delta: 1 }], scenario.capacity()),
+        scenario.capacity()
+    );
+    assert_eq!(Links::Between(from, to, ways).count(&scenario), None);
 }
 
 #[test]

@@ -77,4 +77,6 @@ pub enum ScenarioError {
     TooMuchCapacity { from: String, to: String },
     #[error("The guard time is over the limit of {} slots.", number(limits::SLOTS))]
     TooMuchGuard,
+    #[error("There is no {kind} {}. Choose one from 1 to {count}.", index + 1)]
+    Missing { kind: Kind, index: usize, count: usize },
 }

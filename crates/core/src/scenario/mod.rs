@@ -9,8 +9,9 @@ use crate::{Matrix, Pair, Satellite, Zone, limits};
 
 /// A cluster and its traffic, valid by construction and after every edit.
 ///
-/// A valid scenario may still have no schedule: see [`Stranded`](crate::Stranded). Methods that take
-/// a [`Zone`] or a [`Satellite`] expect one of this scenario's, as a slice expects an index in range.
+/// A valid scenario may still have no schedule: see [`Stranded`](crate::Stranded). An edit refuses a
+/// [`Zone`] or a [`Satellite`] that the scenario lacks. The methods that only read expect one that it has, as a
+/// slice expects an index in range.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Scenario {
     name: Option<String>,

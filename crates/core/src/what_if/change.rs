@@ -46,12 +46,14 @@ impl Change {
         count.saturating_add_signed(self.delta).min(limits::CAPACITY)
     }
 
-    /// The capacity after some changes.
+    /// The capacity after some changes. A change that names a satellite outside the matrix changes nothing.
     pub fn apply(changes: &[Self], capacity: &Matrix) -> Matrix {
         let mut capacity = capacity.clone();
         for change in changes {
-            for cell in change.cells() {
-                capacity[cell] = change.applied_to(capacity[cell]);
+            for (from, to) in change.cells() {
+                if let Some(count) = capacity.get(from.index(), to.index()) {
+                    capacity[(from, to)] = change.applied_to(count);
+                }
             }
         }
         capacity
