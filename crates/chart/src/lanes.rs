@@ -2,7 +2,7 @@
 
 use sstdma::{Assignment, Pair, PerResource, Resource, Satellite, Scenario, Schedule, Units};
 
-use crate::{Abbreviations, Folds, LaneKind, Layout, text};
+use crate::{Abbreviations, Folds, LaneKind, text};
 
 /// One burst in its lane.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -94,7 +94,7 @@ impl Lanes {
         // A resource's last unit has the longest number.
         let resources = lanes.rows.chunk_by(|_, next| matches!(next.row, Row::Unit(_, 1..)));
         let labels = resources.map(|units| lanes.label(scenario, units[units.len() - 1].row));
-        lanes.label_width = text::widest(labels, Layout::FONT_SIZE);
+        lanes.label_width = text::widest(labels, text::LANE_NAME_SIZE);
         lanes
     }
 

@@ -47,7 +47,6 @@ impl Layout {
     pub const AXIS: f64 = 22.0;
     /// The height of the slot numbers and the row of switchings together.
     pub const HEADER: f64 = 42.0;
-    pub(crate) const FONT_SIZE: f64 = 12.0;
     /// From the end of a satellite's name to the start of its lanes' names, with its stripe between.
     pub(crate) const STRIPE_ROOM: f64 = 16.0;
     const GROUP_GAP: f64 = 6.0;
@@ -58,7 +57,7 @@ impl Layout {
         let names = scenario.satellites().map(|satellite| {
             if narrow { lanes.abbreviations.satellite(satellite) } else { scenario.satellite_name(satellite) }
         });
-        let group_width = text::widest(names, Self::FONT_SIZE).min(width * 0.13).ceil();
+        let group_width = text::widest(names, text::LANE_NAME_SIZE).min(width * 0.13).ceil();
         let left =
             (group_width + Self::STRIPE_ROOM + lanes.label_width.min(width * 0.2) + 8.0).ceil().max(68.0);
 

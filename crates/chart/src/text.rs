@@ -6,6 +6,9 @@
 /// The font stack. The page loads Inter under the first name, so as not to disturb its host's fonts.
 pub const FONT: &str = "sstdma-inter, Inter, system-ui, sans-serif";
 
+/// The font size of the names beside a timeline's lanes.
+pub(crate) const LANE_NAME_SIZE: f64 = 12.0;
+
 /// Inter Medium's advances from the space to the tilde, in hundredths of the font size.
 const ADVANCES: [u8; 95] = [
     27, 30, 49, 64, 65, 99, 65, 31, 37, 37, 52, 67, 30, 46, 30, 37, 65, 65, 65, 65, 65, 65, 65, 65, 65, 65,

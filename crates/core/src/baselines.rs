@@ -1,7 +1,7 @@
 //! Two simple rules to measure MDFS against. Each is MDFS's loop with another order.
 
 use crate::mdfs::{Order, Trend};
-use crate::{Algorithm, Bounds, Pair, Scenario, Schedule, Stranded, Weight, rounds};
+use crate::{Algorithm, Bounds, Pair, Rounds, Scenario, Schedule, Stranded};
 
 /// Takes the pairs that cross a link first, and otherwise goes by row and column.
 ///
@@ -9,7 +9,7 @@ use crate::{Algorithm, Bounds, Pair, Scenario, Schedule, Stranded, Weight, round
 ///
 /// Some traffic is stranded.
 pub fn links_first(scenario: &Scenario) -> Result<Schedule, Stranded> {
-    schedule(scenario, Algorithm::LinksFirst)
+    schedule(scenario, Algorithm::LinksFirst, &LinksFirst(scenario))
 }
 
 /// Takes the pairs with the least traffic left first, and otherwise goes by row and column.
@@ -18,12 +18,12 @@ pub fn links_first(scenario: &Scenario) -> Result<Schedule, Stranded> {
 ///
 /// Some traffic is stranded.
 pub fn shortest_first(scenario: &Scenario) -> Result<Schedule, Stranded> {
-    schedule(scenario, Algorithm::ShortestFirst)
+    schedule(scenario, Algorithm::ShortestFirst, &ShortestFirst)
 }
 
-fn schedule(scenario: &Scenario, algorithm: Algorithm) -> Result<Schedule, Stranded> {
+fn schedule(scenario: &Scenario, algorithm: Algorithm, order: &dyn Order) -> Result<Schedule, Stranded> {
     let bounds = Bounds::of(scenario)?;
-    let rounds = rounds(scenario, algorithm, Weight::default())?;
+    let rounds = Rounds::new(scenario, scenario.traffic(), order);
     Ok(Schedule::from_bursts(algorithm.id(), scenario, &bounds, rounds))
 }
 

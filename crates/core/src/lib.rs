@@ -26,6 +26,7 @@
 //! The crate uses no file system or browser, and nothing that it decides depends on a clock or on
 //! the platform.
 
+mod algorithm;
 mod assignment;
 mod baselines;
 mod bound;
@@ -35,9 +36,11 @@ pub mod import;
 mod index;
 pub mod learn;
 pub mod limits;
+mod loads;
 mod matrix;
 mod mdfs;
 mod optimize;
+mod options;
 mod pace;
 pub mod paper;
 mod per_resource;
@@ -47,11 +50,13 @@ mod scenario;
 mod schedule;
 mod solve;
 mod stranded;
+mod text;
 mod utilization;
 mod weight;
 pub mod what_if;
 pub mod words;
 
+pub use algorithm::Algorithm;
 pub use assignment::{Assignment, Units};
 pub use baselines::{links_first, shortest_first};
 pub use bound::{Bound, Bounds};
@@ -60,12 +65,13 @@ pub use index::{Pair, Satellite, Zone};
 pub use matrix::Matrix;
 pub use mdfs::{Rounds, mdfs};
 pub use optimize::{Progress, Sweeping, optimize, optimize_paced, optimize_with};
+pub use options::Options;
 pub use per_resource::PerResource;
 pub use random::random_traffic;
 pub use resource::Resource;
 pub use scenario::{Kind, Scenario, ScenarioError};
 pub use schedule::{Burst, Schedule, Switching};
-pub use solve::{Algorithm, Options, rounds, solve};
+pub use solve::{rounds, solve};
 pub use stranded::{Shortage, Stranded};
 pub use utilization::{Share, Utilization};
 pub use weight::{Weight, WeightError};

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use crate::{Pair, Resource, Scenario, words};
+use crate::text::{count, first_sentences};
+use crate::{Pair, Resource, Scenario};
 
 /// The traffic that needs one missing resource.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -35,7 +36,7 @@ impl Scenario {
             .filter(|&resource| self.capacity_of(resource) == 0 && loads[resource] > 0)
             .map(|resource| {
                 let slots = loads[resource];
-                Shortage { resource, slots, sentence: words::shortage(self, resource, slots) }
+                Shortage { resource, slots, sentence: describe_shortage(self, resource, slots) }
             })
             .collect();
         if shortages.is_empty() {
@@ -56,9 +57,29 @@ impl Scenario {
 impl fmt::Display for Stranded {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let sentences = self.shortages.iter().map(|shortage| shortage.sentence.clone());
-        let explanation = words::first_sentences(sentences, 3);
+        let explanation = first_sentences(sentences, 3);
         write!(formatter, "{explanation} Raise the capacity, or set that traffic to 0.")
     }
 }
 
 impl std::error::Error for Stranded {}
+
+/// The sentence for traffic that needs a resource whose count is 0.
+fn describe_shortage(scenario: &Scenario, missing: Resource, slots: u64) -> String {
+    let name = |satellite| scenario.satellite_name(satellite);
+    let what = match missing {
+        Resource::Link(from, to) => format!("a link from {} to {}", name(from), name(to)),
+        Resource::TranspondersUp(satellite) => format!("a transponder to go up to {}", name(satellite)),
+        Resource::TranspondersDown(satellite) => {
+            format!("a transponder to come down from {}", name(satellite))
+        }
+        Resource::Uplink(zone) | Resource::Downlink(zone) => {
+            format!("a beam for {}", scenario.zone_name(zone))
+        }
+    };
+    format!(
+        "{} {} {what}, and there is none.",
+        count(slots, "slot"),
+        if slots == 1 { "needs" } else { "need" }
+    )
+}

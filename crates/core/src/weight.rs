@@ -4,7 +4,7 @@ use std::fmt;
 use std::str::FromStr;
 
 use crate::format::numeral::{Mark, Numeral};
-use crate::words::quoted;
+use crate::text::quoted;
 
 /// The paper's w, from 0 (scarce links and transponders first) to 1 (heavy traffic first).
 ///

@@ -1,60 +1,7 @@
-//! Phrases in the scenario's own names, so that the page and the command line speak alike.
+//! Phrases in the scenario's own names, so that the page and the command line word things the same way.
 
+pub use crate::text::{count, first_sentences, list, noun, number, quoted};
 use crate::{Bounds, Pair, Resource, Satellite, Scenario, Schedule};
-
-/// A number, with commas between the thousands from 1,000 up.
-pub fn number(value: impl Into<u64>) -> String {
-    let mut text = value.into().to_string();
-    for place in (1..text.len().saturating_sub(2)).rev().step_by(3) {
-        text.insert(place, ',');
-    }
-    text
-}
-
-/// "slot" for 1 and "slots" otherwise, for a noun whose plural adds an s.
-pub fn noun(value: impl Into<u64>, singular: &str) -> String {
-    format!("{singular}{}", if value.into() == 1 { "" } else { "s" })
-}
-
-/// "1 slot", "26 slots".
-pub fn count(value: impl Into<u64>, singular: &str) -> String {
-    let value = value.into();
-    format!("{} {}", number(value), noun(value, singular))
-}
-
-/// Somebody's text in quotation marks: cut short if it is long, and safe to print on one line.
-pub fn quoted(text: &str) -> String {
-    const LONGEST: usize = 40;
-    let mut shown: String =
-        text.chars().take(LONGEST).map(|c| if c.is_control() { '�' } else { c }).collect();
-    if text.chars().nth(LONGEST).is_some() {
-        shown.push('…');
-    }
-    format!("“{shown}”")
-}
-
-/// "a", "a and b", "a, b and c", or beyond `most` items "a, b and 4 more".
-pub fn list(items: impl ExactSizeIterator<Item = String>, most: usize) -> String {
-    let total = items.len();
-    let mut shown: Vec<String> = items.take(most).collect();
-    if total > most {
-        shown.push(format!("{} more", number((total - most) as u64)));
-    }
-    match shown.split_last() {
-        Some((last, rest)) if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
-        _ => shown.concat(),
-    }
-}
-
-/// The first `most` sentences, and a count of the others.
-pub fn first_sentences(sentences: impl ExactSizeIterator<Item = String>, most: usize) -> String {
-    let total = sentences.len();
-    let mut shown: Vec<String> = sentences.take(most).collect();
-    if total > most {
-        shown.push(format!("({} more like this.)", number((total - most) as u64)));
-    }
-    shown.join(" ")
-}
 
 /// "London → Tokyo".
 pub fn pair(scenario: &Scenario, pair: Pair) -> String {
@@ -140,22 +87,4 @@ pub fn beyond_bound(schedule: &Schedule, bounds: &Bounds) -> Option<String> {
             number(bounds.frame)
         )
     })
-}
-
-/// The sentence for traffic that needs a resource whose count is 0.
-pub(crate) fn shortage(scenario: &Scenario, missing: Resource, slots: u64) -> String {
-    let name = |satellite| scenario.satellite_name(satellite);
-    let what = match missing {
-        Resource::Link(from, to) => format!("a link from {} to {}", name(from), name(to)),
-        Resource::TranspondersUp(satellite) => format!("a transponder to go up to {}", name(satellite)),
-        Resource::TranspondersDown(satellite) => {
-            format!("a transponder to come down from {}", name(satellite))
-        }
-        Resource::Uplink(_) | Resource::Downlink(_) => resource(scenario, missing),
-    };
-    format!(
-        "{} {} {what}, and there is none.",
-        count(slots, "slot"),
-        if slots == 1 { "needs" } else { "need" }
-    )
 }

@@ -6,7 +6,7 @@ use sstdma::Pair;
 
 use super::{GRAIN, Timeline};
 use crate::brush::{Brush, Drawn};
-use crate::{Layout, Rgb, Row, Subject, text};
+use crate::{Rgb, Row, Subject, text};
 
 const LABEL_SIZE: f64 = 11.0;
 
@@ -135,7 +135,7 @@ impl Timeline<'_> {
 
     fn caption<B: DrawingBackend>(&self, brush: &mut Brush<B>, shape: &Shape, ink: Rgb) -> Drawn<B> {
         let (width, (top, bottom)) = (shape.right - shape.left, self.bar_span(shape.lane));
-        if width < Layout::FONT_SIZE {
+        if width < text::LANE_NAME_SIZE {
             return Ok(());
         }
         let fits = |caption: &String| text::width(caption, LABEL_SIZE) + 4.0 <= width;

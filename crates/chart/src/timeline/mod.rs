@@ -105,7 +105,7 @@ impl Timeline<'_> {
     }
 
     fn lane_names<B: DrawingBackend>(&self, brush: &mut Brush<B>) -> Drawn<B> {
-        let (layout, theme, size) = (self.layout, self.theme, Layout::FONT_SIZE);
+        let (layout, theme, size) = (self.layout, self.theme, text::LANE_NAME_SIZE);
         let start = layout.group_width + Layout::STRIPE_ROOM;
         let visible: Vec<usize> = layout.visible_lanes().collect();
         let rows = &self.lanes.rows;

@@ -2,7 +2,7 @@
 
 use super::read_count;
 use crate::limits;
-use crate::words::count;
+use crate::text::count;
 
 /// Why pasted text is not a block of cells.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -7,7 +7,7 @@ use serde::{Deserialize, Deserializer};
 use serde_path_to_error::{Path, Segment};
 
 use super::{ReadError, VERSION, unicode};
-use crate::words::number;
+use crate::text::number;
 
 /// Reads a versioned JSON object from at most `limit` bytes.
 pub(super) fn read<T: DeserializeOwned>(bytes: &[u8], limit: usize) -> Result<T, ReadError> {

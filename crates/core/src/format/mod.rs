@@ -17,7 +17,7 @@ pub use csv::{write_schedule_csv, write_traffic_csv};
 pub use scenario::{read_scenario, write_scenario};
 pub use schedule::{read_schedule, write_schedule};
 
-use crate::words::quoted;
+use crate::text::quoted;
 use crate::{Kind, ScenarioError, Stranded};
 
 /// The version of the scenario and schedule files that this crate writes, and the newest it reads.

@@ -1,7 +1,11 @@
 //! One row of the tables: its cluster, its random traffic and its published figures.
 
-use super::{Source, tables};
+use super::Source;
 use crate::{Matrix, Scenario, random_traffic};
+
+/// Table 2's capacity for two, three and four satellites, row by row.
+const TABLE_2_CAPACITIES: [&[u8]; 3] =
+    [&[3, 1, 1, 2], &[3, 1, 1, 1, 2, 1, 1, 2, 4], &[2, 1, 2, 1, 1, 3, 1, 1, 2, 1, 3, 1, 1, 1, 1, 3]];
 
 /// One row of Table 1 or Table 2. All are in [`ROWS`](super::ROWS).
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -52,7 +56,7 @@ impl Row {
         let size = usize::from(self.satellites);
         Matrix::from_fn(size, |from, to| {
             u32::from(match self.table {
-                2 => tables::GENERAL[size - 2][from * size + to],
+                2 => TABLE_2_CAPACITIES[size - 2][from * size + to],
                 _ if from == to => self.zones / self.satellites,
                 _ => 1,
             })

@@ -6,10 +6,6 @@
 
 use super::Row;
 
-/// Table 2's capacity for two, three and four satellites, row by row.
-pub(super) const GENERAL: [&[u8]; 3] =
-    [&[3, 1, 1, 2], &[3, 1, 1, 1, 2, 1, 1, 2, 4], &[2, 1, 2, 1, 1, 3, 1, 1, 2, 1, 3, 1, 1, 1, 1, 3]];
-
 /// Table 1's 17 rows and Table 2's 9, in the paper's order.
 pub const ROWS: [Row; 26] = [
     row([1, 2, 6, 5], 25.87, [2595, 2589, 2589, 2683, 2621], [1934, 1942, 1940, 1895, 1916]),

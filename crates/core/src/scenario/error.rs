@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::limits;
-use crate::words::{number, quoted};
+use crate::text::{number, quoted};
 
 /// Which of a scenario's two lists is meant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

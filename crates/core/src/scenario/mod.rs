@@ -2,6 +2,7 @@
 
 mod edit;
 mod error;
+mod resources;
 
 pub use error::{Kind, ScenarioError};
 

@@ -92,7 +92,10 @@ impl WhatIf {
             return Advice { changes: Vec::new(), frame: Some(0), proven: true, sentence };
         };
         let advice = self.reach(shorter, ways);
-        let outcome = self.known(&self.after(&advice.changes));
-        Advice { sentence: wording::smallest_set(&self.scenario, &advice, outcome), ..advice }
+        let found = advice.frame.map(|_| self.known(&self.after(&advice.changes)));
+        Advice {
+            sentence: wording::smallest_set(&self.scenario, &advice.changes, found, advice.proven),
+            ..advice
+        }
     }
 }

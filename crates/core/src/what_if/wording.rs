@@ -1,7 +1,7 @@
 //! The answers as sentences, so that the page and the command line speak alike.
 
 use super::demand::busiest_beam;
-use super::{Advice, Change, Outcome, Ways};
+use super::{Change, Outcome, Ways};
 use crate::words::{self, count, number};
 use crate::{Bounds, Satellite, Scenario};
 
@@ -90,11 +90,12 @@ pub fn best_single(
     )
 }
 
-pub fn smallest_set(scenario: &Scenario, advice: &Advice, outcome: Outcome) -> String {
-    let (set, frame) = (additions(scenario, &advice.changes), outcome.describe());
+/// `found` is the outcome with the changes, or `None` if no changes were found to help.
+pub fn smallest_set(scenario: &Scenario, changes: &[Change], found: Option<Outcome>, proven: bool) -> String {
+    let (set, frame) = (additions(scenario, changes), found.map(Outcome::describe).unwrap_or_default());
     let ties = Bounds::of(scenario).is_ok_and(|bounds| bounds.length.bottlenecks.len() > 1);
     let cause = if ties { ", because bottlenecks tie" } else { "" };
-    match (advice.frame, size(&advice.changes), advice.proven) {
+    match (found, size(changes), proven) {
         (None, _, true) => format!("No link or transponder can shorten the frame: {}.", beam(scenario)),
         (None, _, false) => "No addition was found that shortens the frame, though none is ruled out.".into(),
         (_, 0, _) => format!("A schedule of {frame} turned up that needs no addition."),

@@ -1,0 +1,22 @@
+//! The settings of the schedulers.
+
+use crate::Weight;
+
+/// The settings of all the schedulers. Each ignores those that it has no use for.
+/// Start from the default, and set fields.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Options {
+    /// MDFS's w. The optimizer is never worse than MDFS at this weight.
+    pub weight: Weight,
+    /// The seed of the optimizer's random choices.
+    pub seed: u64,
+    /// The optimizer's budget of work, in multiples of the default.
+    pub effort: u32,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { weight: Weight::default(), seed: 0, effort: 1 }
+    }
+}
