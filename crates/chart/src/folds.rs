@@ -2,32 +2,36 @@
 
 use sstdma::{Satellite, limits};
 
-/// More lanes than this are folded until someone says otherwise.
-const MOST_LANES: usize = 64;
+/// With more lanes than this, every satellite is folded until the user chooses otherwise.
+const MOST_UNFOLDED_LANES: usize = 64;
 
-const _: () = assert!(limits::SATELLITES <= 64, "a satellite has one bit");
+const WORDS: usize = limits::SATELLITES.div_ceil(64);
 
 /// By default, all are folded in a cluster that has many lanes, and none in any other.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Folds {
     all: Option<bool>,
-    /// The satellites that differ from the rest.
-    toggled: u64,
+    /// One bit for each satellite, which is set if it differs from the rest.
+    toggled: [u64; WORDS],
 }
 
 impl Folds {
     /// Every satellite folded, or none.
     pub fn all(folded: bool) -> Self {
-        Self { all: Some(folded), toggled: 0 }
+        Self { all: Some(folded), ..Self::default() }
     }
 
-    /// The same with one satellite the other way.
+    /// The same with one satellite the other way. A satellite beyond [`limits::SATELLITES`] changes nothing.
     #[must_use]
-    pub fn toggled(self, satellite: Satellite) -> Self {
-        Self { toggled: self.toggled ^ 1 << satellite.0, ..self }
+    pub fn toggled(mut self, satellite: Satellite) -> Self {
+        if let Some(word) = self.toggled.get_mut(satellite.index() / 64) {
+            *word ^= 1 << (satellite.0 % 64);
+        }
+        self
     }
 
     pub(crate) fn is_folded(self, satellite: Satellite, satellites: usize, lanes: usize) -> bool {
-        self.all.unwrap_or(satellites > 1 && lanes > MOST_LANES) != (self.toggled >> satellite.0 & 1 == 1)
+        let is_toggled = self.toggled[satellite.index() / 64] >> (satellite.0 % 64) & 1 == 1;
+        self.all.unwrap_or(satellites > 1 && lanes > MOST_UNFOLDED_LANES) != is_toggled
     }
 }

@@ -65,19 +65,30 @@ impl LaneKind {
         matches!(self, Self::Transponders | Self::Links)
     }
 
-    /// Calls back with each resource of this kind that a pair holds, and the satellite that it is grouped under.
+    /// The satellite that a resource's lanes are grouped under, or `None` if the resource is of another kind.
     #[inline]
-    pub(crate) fn held_by(self, scenario: &Scenario, pair: Pair, mut hold: impl FnMut(Satellite, Resource)) {
-        let (up, down) = scenario.route(pair);
-        match self {
-            Self::Uplinks => hold(up, Resource::Uplink(pair.from)),
-            Self::Downlinks => hold(down, Resource::Downlink(pair.to)),
-            Self::Transponders => {
-                hold(up, Resource::TranspondersUp(up));
-                hold(down, Resource::TranspondersDown(down));
+    pub(crate) fn satellite_of(self, scenario: &Scenario, resource: Resource) -> Option<Satellite> {
+        match (self, resource) {
+            (Self::Uplinks, Resource::Uplink(zone)) | (Self::Downlinks, Resource::Downlink(zone)) => {
+                Some(scenario.satellite_of(zone))
             }
-            Self::Links if up != down => hold(up, Resource::Link(up, down)),
-            Self::Links => {}
+            (Self::Transponders, Resource::TranspondersUp(own) | Resource::TranspondersDown(own))
+            | (Self::Links, Resource::Link(own, _)) => Some(own),
+            _ => None,
+        }
+    }
+
+    /// Calls back with each resource of this kind that a pair's burst holds.
+    #[inline]
+    pub(crate) fn for_each_held(self, scenario: &Scenario, pair: Pair, mut visit: impl FnMut(Resource)) {
+        match self {
+            Self::Uplinks => visit(scenario.sending_end(pair.from).beam),
+            Self::Downlinks => visit(scenario.receiving_end(pair.to).beam),
+            Self::Transponders => {
+                visit(scenario.sending_end(pair.from).transponders);
+                visit(scenario.receiving_end(pair.to).transponders);
+            }
+            Self::Links => scenario.links_of(pair).for_each(visit),
         }
     }
 

@@ -1,6 +1,6 @@
 //! The rows of a timeline. They hold no bursts: those are looked up for the time in view.
 
-use sstdma::{Assignment, Pair, PerResource, Resource, Satellite, Scenario, Schedule, Units};
+use sstdma::{Assignment, Pair, PerResource, Resource, Satellite, Scenario, Schedule};
 
 use crate::{Abbreviations, Folds, LaneKind, text};
 
@@ -124,11 +124,11 @@ impl Lanes {
         &self,
         scenario: &Scenario,
         pair: Pair,
-        units: Option<&Units>,
+        unit_of: impl Fn(Resource) -> Option<u16>,
         mut found: impl FnMut(usize),
     ) {
-        self.kind.held_by(scenario, pair, |_, resource| {
-            let unit = if self.kind.has_units() { units.map(|units| units.of(resource)) } else { Some(0) };
+        self.kind.for_each_held(scenario, pair, |resource| {
+            let unit = if self.kind.has_units() { unit_of(resource) } else { Some(0) };
             if let (Some(first), Some(unit)) = (self.first[resource], unit) {
                 found(first as usize + usize::from(unit));
             }
@@ -138,7 +138,11 @@ impl Lanes {
     /// Counts the lanes of each satellite that a pair's burst is in.
     #[inline]
     pub(crate) fn tally(&self, scenario: &Scenario, pair: Pair, busy: &mut [u32]) {
-        self.kind.held_by(scenario, pair, |satellite, _| busy[satellite.index()] += 1);
+        self.kind.for_each_held(scenario, pair, |resource| {
+            if let Some(satellite) = self.kind.satellite_of(scenario, resource) {
+                busy[satellite.index()] += 1;
+            }
+        });
     }
 
     /// How many of a satellite's lanes are busy during a slot.
@@ -163,10 +167,11 @@ impl Lanes {
         slot: u64,
     ) -> Option<Bar> {
         let index = schedule.switching_at(slot)?;
-        let (switching, units) = (&schedule.switchings[index], assignment.of_switching(index));
+        let switching = &schedule.switchings[index];
         let mut bar = None;
         for (position, burst) in switching.bursts.iter().enumerate() {
-            self.rows_of(scenario, burst.pair, units.get(position), |own| {
+            let unit_of = |resource| assignment.unit(index, position, resource);
+            self.rows_of(scenario, burst.pair, unit_of, |own| {
                 if own == row {
                     bar = Some(Bar { start: switching.start, slots: burst.slots, pair: burst.pair });
                 }
@@ -194,15 +199,9 @@ impl Lanes {
 
     /// Whether a row stands for a resource, alone or among others.
     pub(crate) fn shows(&self, scenario: &Scenario, lane: Lane, resource: Resource) -> bool {
-        match (lane.row, self.kind, resource) {
-            (Row::Unit(own, _), ..) => own == resource,
-            (_, LaneKind::Uplinks, Resource::Uplink(zone))
-            | (_, LaneKind::Downlinks, Resource::Downlink(zone)) => {
-                scenario.satellite_of(zone) == lane.satellite
-            }
-            (_, LaneKind::Transponders, Resource::TranspondersUp(own) | Resource::TranspondersDown(own))
-            | (_, LaneKind::Links, Resource::Link(own, _)) => own == lane.satellite,
-            _ => false,
+        match lane.row {
+            Row::Unit(own, _) => own == resource,
+            Row::Folded(_) => self.kind.satellite_of(scenario, resource) == Some(lane.satellite),
         }
     }
 

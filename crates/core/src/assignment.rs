@@ -4,6 +4,8 @@
 //! transponder, and a pair its link, for as long as it goes on sending, and returns to the same one
 //! after a pause if that is free.
 
+use std::collections::BTreeMap;
+
 use crate::{Burst, Matrix, Pair, PerResource, Resource, Scenario, Schedule};
 
 /// The numbers, from 0, of the equipment that carries one burst.
@@ -13,12 +15,13 @@ pub struct Units {
     pub uplink_transponder: u16,
     /// The transponder that sends it down, on the satellite above the receiver.
     pub downlink_transponder: u16,
-    /// The link between those satellites, if they differ.
+    /// The link that it leaves the sender's satellite on, if the two satellites differ.
     pub link: Option<u16>,
 }
 
 impl Units {
-    /// The number of the unit taken from a resource that the burst holds. A beam has only unit 0.
+    /// The number of the unit taken from a resource that the burst holds. A beam has only unit 0. Of the links,
+    /// this knows only the first: [`Assignment::unit`] answers for every resource.
     pub fn of(self, resource: Resource) -> u16 {
         match resource {
             Resource::TranspondersUp(_) => self.uplink_transponder,
@@ -32,7 +35,7 @@ impl Units {
 /// The [`Units`] of the bursts of a schedule that passes [`check`](crate::check()).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Assignment {
-    switchings: Vec<Vec<Units>>,
+    switchings: Vec<NumberedSwitching>,
     numbering: Numbering,
 }
 
@@ -63,113 +66,122 @@ impl Assignment {
 
     /// The units of one switching's bursts, in the order of the bursts. There are none until it is numbered.
     pub fn of_switching(&self, switching: usize) -> &[Units] {
-        self.switchings.get(switching).map_or(&[], Vec::as_slice)
+        self.switchings.get(switching).map_or(&[], |numbered| &numbered.units)
     }
+
+    /// The unit of a resource that a burst holds, by the burst's position in its switching. It is `None` until
+    /// the switching is numbered.
+    #[inline]
+    pub fn unit(&self, switching: usize, burst: usize, resource: Resource) -> Option<u16> {
+        let NumberedSwitching { units, later_links } = self.switchings.get(switching)?;
+        later_links.get(&(burst, resource)).copied().or_else(|| Some(units.get(burst)?.of(resource)))
+    }
+}
+
+/// The units of one switching's bursts.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(crate) struct NumberedSwitching {
+    pub units: Vec<Units>,
+    /// The unit of each link after a burst's first, by the burst's position and the link.
+    later_links: BTreeMap<(usize, Resource), u16>,
 }
 
 /// Numbers one switching after another, and remembers only who held what.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Numbering {
-    up: Pool,
-    down: Pool,
-    links: Pool,
+    up: UnitHistory,
+    down: UnitHistory,
+    links: UnitHistory,
 }
 
 impl Numbering {
     pub fn new(scenario: &Scenario) -> Self {
-        Self { up: Pool::new(scenario), down: Pool::new(scenario), links: Pool::new(scenario) }
+        let empty = UnitHistory::new(scenario);
+        Self { up: empty.clone(), down: empty.clone(), links: empty }
     }
 
-    pub fn next(&mut self, scenario: &Scenario, bursts: &[Burst]) -> Vec<Units> {
+    pub fn next(&mut self, scenario: &Scenario, bursts: &[Burst]) -> NumberedSwitching {
         let mut units =
             vec![Units { uplink_transponder: 0, downlink_transponder: 0, link: None }; bursts.len()];
-        let above = |zone| scenario.satellite_of(zone);
-        self.up.assign(
-            scenario,
-            bursts,
-            &|Pair { from, .. }| Some((Resource::TranspondersUp(above(from)), own(from.0))),
-            &mut |index, unit| units[index].uplink_transponder = unit,
-        );
-        self.down.assign(
-            scenario,
-            bursts,
-            &|Pair { to, .. }| Some((Resource::TranspondersDown(above(to)), own(to.0))),
-            &mut |index, unit| units[index].downlink_transponder = unit,
-        );
-        self.links.assign(
-            scenario,
-            bursts,
-            &|pair| {
-                Some(scenario.route(pair))
-                    .filter(|(up, down)| up != down)
-                    .map(|(up, down)| (Resource::Link(up, down), pair))
-            },
-            &mut |index, unit| units[index].link = Some(unit),
-        );
-        units
+        let mut later_links = BTreeMap::new();
+        // A link is held by a pair, and a transponder by a zone, which stands here as the pair with itself.
+        for (burst, holder) in self.up.next_turns(bursts, |pair| Pair { to: pair.from, ..pair }) {
+            let transponders = scenario.sending_end(holder.from).transponders;
+            units[burst].uplink_transponder = self.up.take(scenario, holder, 0, transponders);
+        }
+        for (burst, holder) in self.down.next_turns(bursts, |pair| Pair { from: pair.to, ..pair }) {
+            let transponders = scenario.receiving_end(holder.to).transponders;
+            units[burst].downlink_transponder = self.down.take(scenario, holder, 0, transponders);
+        }
+        for (burst, pair) in self.links.next_turns(bursts, |pair| pair) {
+            for (hop, link) in scenario.links_of(pair).enumerate() {
+                let unit = self.links.take(scenario, pair, hop, link);
+                if hop == 0 {
+                    units[burst].link = Some(unit);
+                } else {
+                    later_links.insert((burst, link), unit);
+                }
+            }
+        }
+        NumberedSwitching { units, later_links }
     }
 }
 
-/// A zone as the holder of a unit. Links are held by pairs, so a zone stands as the pair with itself.
-fn own(zone: u16) -> Pair {
-    Pair::new(zone, zone)
-}
-
-/// The units of one kind of resource, with a memory of who held which. Switchings count from 1.
+/// Who last held which unit, for one kind of resource. Switchings count from 1 here.
 #[derive(Clone, Debug, PartialEq, Eq)]
-struct Pool {
+struct UnitHistory {
     now: u32,
-    /// For each holder, the unit it last held, and in which switching (0 for never).
-    last_unit: Matrix,
-    last_time: Matrix,
+    /// For each holder, the last switching that it was in, or 0 if there was none.
+    last_switching: Matrix,
+    /// For each hop of a route and each holder, the unit that it last held plus 1, or 0 if it never held one.
+    last_units: Vec<Matrix>,
     /// For each unit that has been used, the last switching that used it.
     used_at: PerResource<Vec<u32>>,
 }
 
-impl Pool {
+impl UnitHistory {
     fn new(scenario: &Scenario) -> Self {
-        let zeros = Matrix::from_fn(scenario.zones().len(), |_, _| 0);
-        Self { now: 0, last_unit: zeros.clone(), last_time: zeros, used_at: PerResource::new(scenario) }
+        let last_switching = Matrix::from_fn(scenario.zones().len(), |_, _| 0);
+        Self { now: 0, last_switching, last_units: Vec::new(), used_at: PerResource::new(scenario) }
     }
 
-    /// `claim` gives the resource that a pair takes a unit from, and who is said to hold it. `give` hears the
-    /// position of each such burst, and its unit.
-    fn assign(
+    /// Begins a switching. Returns each burst's position and holder, in the order in which they choose units.
+    /// The most recent holder chooses first, so that nobody takes a unit from one who never paused.
+    fn next_turns<'a>(
         &mut self,
-        scenario: &Scenario,
-        bursts: &[Burst],
-        claim: &dyn Fn(Pair) -> Option<(Resource, Pair)>,
-        give: &mut dyn FnMut(usize, u16),
-    ) {
+        bursts: &'a [Burst],
+        holder_of: fn(Pair) -> Pair,
+    ) -> impl Iterator<Item = (usize, Pair)> + use<'a> {
         self.now += 1;
-        let now = self.now;
-        // The most recent holder chooses first, so nobody takes a unit from one who never paused.
-        let mut turns = Vec::with_capacity(bursts.len());
-        for (burst, index) in bursts.iter().zip(0..) {
-            turns.extend(
-                claim(burst.pair).map(|(_, holder)| u64::from(now - self.last_time[holder]) << 32 | index),
-            );
-        }
+        let turn = |(burst, position): (&Burst, u64)| {
+            let last = std::mem::replace(&mut self.last_switching[holder_of(burst.pair)], self.now);
+            u64::from(self.now - last) << 32 | position
+        };
+        let mut turns: Vec<u64> = bursts.iter().zip(0..).map(turn).collect();
         turns.sort_unstable();
+        let positions = turns.into_iter().map(|turn| turn as u32 as usize);
+        positions.map(move |position| (position, holder_of(bursts[position].pair)))
+    }
 
-        for index in turns.into_iter().map(|turn| turn as u32 as usize) {
-            let Some((resource, holder)) = claim(bursts[index].pair) else { continue };
-            let used_at = &mut self.used_at[resource];
-            let former = (self.last_time[holder] > 0).then_some(self.last_unit[holder] as usize);
-            let unused = used_at.len();
-            let unit = match former {
-                Some(unit) if used_at[unit] < now => unit,
-                // A unit that was never used is one that nobody will come back to.
-                None if unused < scenario.capacity_of(resource) as usize => unused,
-                _ => used_at.iter().position(|&time| time < now).unwrap_or(unused),
-            };
-            if unit == unused {
-                used_at.push(now);
-            }
-            used_at[unit] = now;
-            self.last_unit[holder] = unit as u32;
-            self.last_time[holder] = now;
-            give(index, unit as u16);
+    /// Gives a holder a free unit of the resource, which is its former one if possible.
+    fn take(&mut self, scenario: &Scenario, holder: Pair, hop: usize, resource: Resource) -> u16 {
+        if self.last_units.len() <= hop {
+            self.last_units.push(Matrix::from_fn(scenario.zones().len(), |_, _| 0));
         }
+        let (now, last_unit, used_at) =
+            (self.now, &mut self.last_units[hop][holder], &mut self.used_at[resource]);
+        let unused = used_at.len();
+        let unit = match (*last_unit as usize).checked_sub(1) {
+            Some(former) if used_at[former] < now => former,
+            // A unit that was never used is one that nobody will come back to.
+            None if unused < scenario.capacity_of(resource) as usize => unused,
+            _ => used_at.iter().position(|&time| time < now).unwrap_or(unused),
+        };
+        if unit == unused {
+            used_at.push(now);
+        }
+        used_at[unit] = now;
+        *last_unit = unit as u32 + 1;
+        unit as u16
     }
 }

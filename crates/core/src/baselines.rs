@@ -35,8 +35,8 @@ impl Order for LinksFirst<'_> {
     }
 
     fn place(&self, pair: Pair) -> (u64, u64) {
-        let (up, down) = self.0.route(pair);
-        ((up == down).into(), 0)
+        let is_local = self.0.links_of(pair).next().is_none();
+        (is_local.into(), 0)
     }
 }
 

@@ -1,4 +1,4 @@
-//! What no schedule can beat: Theorem 1 of Chang's paper, and its twin for the number of switchings.
+//! Lower bounds: Theorem 1 of Chang's paper on the length, and the same reasoning for the number of switchings.
 
 use crate::{PerResource, Resource, Scenario, Stranded};
 
@@ -38,10 +38,11 @@ impl Bounds {
     ///
     /// Some traffic is stranded, so that there is no schedule to bound.
     pub fn of(scenario: &Scenario) -> Result<Self, Stranded> {
-        if let Some(stranded) = scenario.stranded() {
+        let loads = scenario.loads();
+        if let Some(stranded) = scenario.stranded_under(&loads) {
             return Err(stranded);
         }
-        let length = Bound::of(scenario, &scenario.loads());
+        let length = Bound::of(scenario, &loads);
         let switchings = Bound::of(scenario, &scenario.cell_counts());
         let frame = length.value + switchings.value * u64::from(scenario.guard_slots());
         Ok(Self { length, switchings, frame })

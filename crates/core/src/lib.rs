@@ -69,7 +69,7 @@ pub use options::Options;
 pub use per_resource::PerResource;
 pub use random::random_traffic;
 pub use resource::Resource;
-pub use scenario::{Kind, Scenario, ScenarioError};
+pub use scenario::{BurstEnd, Kind, Scenario, ScenarioError};
 pub use schedule::{Burst, Schedule, Switching};
 pub use solve::{rounds, solve};
 pub use stranded::{Shortage, Stranded};

@@ -1,45 +1,62 @@
 //! How much traffic passes through each resource.
 
-use crate::{PerResource, Resource, Scenario};
+use crate::{Pair, PerResource, Satellite, Scenario, Zone};
 
 impl Scenario {
     /// The slots of traffic that pass through each resource.
     pub fn loads(&self) -> PerResource<u64> {
-        self.loads_by(u32::MAX)
+        self.capped_loads(u32::MAX)
     }
 
-    /// The cells that are not 0 among those.
+    /// For each resource, the number of traffic cells that pass through it and are not 0.
     pub fn cell_counts(&self) -> PerResource<u64> {
-        self.loads_by(1)
+        self.capped_loads(1)
     }
 
-    /// The loads, with each cell counted as `most` slots at most. It goes by rows and satellites, since a page works
-    /// this out several times for each edit.
-    fn loads_by(&self, most: u32) -> PerResource<u64> {
+    /// The loads, with each cell counted as `cap` slots at most.
+    ///
+    /// This equals [`PerResource::tally`] of the traffic. It is faster, because a burst's ends depend on one
+    /// zone each, so that their loads are the sums of rows and columns.
+    fn capped_loads(&self, cap: u32) -> PerResource<u64> {
         let mut loads = PerResource::<u64>::new(self);
-        let mut received = vec![0_u64; self.zones().len()];
-        for up in self.satellites() {
-            received.fill(0);
-            for (from, row) in self.zones().zip(self.traffic().rows()) {
-                if self.satellite_of(from) == up {
-                    let mut sent = 0;
-                    for (sum, &slots) in received.iter_mut().zip(row) {
-                        *sum += u64::from(slots.min(most));
-                        sent += u64::from(slots.min(most));
-                    }
-                    loads[Resource::Uplink(from)] = sent;
-                }
+        let (mut sent, mut received) = (vec![0; self.zones().len()], vec![0; self.zones().len()]);
+        for ((from, row), sent) in self.zones().zip(self.traffic().rows()).zip(&mut sent) {
+            for ((to, &slots), received) in self.zones().zip(row).zip(&mut received) {
+                let slots = u64::from(slots.min(cap));
+                *sent += slots;
+                *received += slots;
+                self.links_of(Pair { from, to }).for_each(|link| loads[link] += slots);
             }
-            for (to, &slots) in self.zones().zip(&received) {
-                let down = self.satellite_of(to);
-                loads[Resource::Downlink(to)] += slots;
-                loads[Resource::TranspondersUp(up)] += slots;
-                loads[Resource::TranspondersDown(down)] += slots;
-                if up != down {
-                    loads[Resource::Link(up, down)] += slots;
-                }
+        }
+        for zone in self.zones() {
+            for (end, sums) in [(self.sending_end(zone), &sent), (self.receiving_end(zone), &received)] {
+                loads[end.beam] += sums[zone.index()];
+                loads[end.transponders] += sums[zone.index()];
             }
         }
         loads
+    }
+
+    /// For each link, a limit on the bursts that can ever want it at the same time, given the most that each
+    /// satellite can send or receive at a time. Only the satellites whose traffic crosses the link count.
+    pub(crate) fn most_bursts_on_links(&self, per_satellite: impl Fn(Satellite) -> u32) -> PerResource<u32> {
+        let sum_over_one_end = |pair_of: fn(Zone, Zone) -> Pair| {
+            let (mut sums, mut last_counted) = (PerResource::<u32>::new(self), PerResource::new(self));
+            for zone in self.grouped_zones() {
+                let satellite = self.satellite_of(zone);
+                let pairs = self.zones().map(|other| pair_of(zone, other));
+                for link in
+                    pairs.filter(|&pair| self.traffic()[pair] > 0).flat_map(|pair| self.links_of(pair))
+                {
+                    if Option::replace(&mut last_counted[link], satellite) != Some(satellite) {
+                        sums[link] += per_satellite(satellite);
+                    }
+                }
+            }
+            sums
+        };
+        let sending = sum_over_one_end(|from, to| Pair { from, to });
+        let receiving = sum_over_one_end(|to, from| Pair { from, to });
+        PerResource::from_fn(self, |link| sending[link].min(receiving[link]))
     }
 }

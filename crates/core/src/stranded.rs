@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::text::{count, first_sentences};
-use crate::{Pair, Resource, Scenario};
+use crate::{Pair, PerResource, Resource, Scenario};
 
 /// The traffic that needs one missing resource.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,7 +30,11 @@ pub struct Stranded {
 impl Scenario {
     /// The traffic that cannot be sent, if there is any.
     pub fn stranded(&self) -> Option<Stranded> {
-        let loads = self.loads();
+        self.stranded_under(&self.loads())
+    }
+
+    /// [`stranded`](Self::stranded), for a caller that has the [`loads`](Self::loads) already.
+    pub(crate) fn stranded_under(&self, loads: &PerResource<u64>) -> Option<Stranded> {
         let shortages: Vec<Shortage> = self
             .resources()
             .filter(|&resource| self.capacity_of(resource) == 0 && loads[resource] > 0)

@@ -57,9 +57,7 @@ impl Timeline<'_> {
         }
         for (satellite, shapes) in self.scenario.satellites().zip(colours) {
             let (fill, ink) = (Rgb::of(satellite), Rgb::of(satellite).ink());
-            for shape in
-                shapes.iter().filter(|shape| self.scenario.satellite_of(shape.pair.from) != satellite)
-            {
+            for shape in shapes.iter().filter(|shape| self.scenario.links_of(shape.pair).next().is_some()) {
                 self.zigzag(brush, shape, fill.mix(ink, 0.7))?;
             }
             shapes.iter().try_for_each(|shape| self.caption(brush, shape, ink))?;
@@ -91,12 +89,13 @@ impl Timeline<'_> {
         while left < end {
             let middle = layout.time_at(left + (GRAIN / 2.0).min((end - left) / 2.0)) as u64;
             let Some(index) = schedule.switching_at(middle) else { break };
-            let (switching, units) = (&schedule.switchings[index], self.assignment.of_switching(index));
+            let switching = &schedule.switchings[index];
             let next = layout.x_of((switching.end() + u64::from(schedule.guard_slots)) as f64).min(end);
             let is_sample = next - left < GRAIN;
             let right = if is_sample { end.min(left + GRAIN) } else { next };
             for (position, burst) in switching.bursts.iter().enumerate() {
-                self.lanes.rows_of(self.scenario, burst.pair, units.get(position), |lane| {
+                let unit_of = |resource| self.assignment.unit(index, position, resource);
+                self.lanes.rows_of(self.scenario, burst.pair, unit_of, |lane| {
                     let Some(last) = lasts.get_mut(lane.wrapping_sub(visible.start)) else { return };
                     let finish = switching.start + u64::from(burst.slots);
                     let right = match is_sample {
@@ -166,8 +165,8 @@ impl Timeline<'_> {
             let (left, right) = layout.span_of(switching.start, switching.start + u64::from(slots));
             let mut lanes = folded.clone();
             if right - left < NARROWEST {
-                let units = self.assignment.of_switching(index).get(position);
-                self.lanes.rows_of(self.scenario, pair, units, |lane| lanes.push(lane));
+                let unit_of = |resource| self.assignment.unit(index, position, resource);
+                self.lanes.rows_of(self.scenario, pair, unit_of, |lane| lanes.push(lane));
             }
             for lane in lanes.into_iter().filter(|lane| right > left && layout.visible_lanes().contains(lane))
             {

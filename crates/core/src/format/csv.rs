@@ -43,7 +43,7 @@ pub fn write_schedule_csv(scenario: &Scenario, schedule: &Schedule) -> String {
         scenario.zones().map(|zone| cell(scenario.satellite_name(scenario.satellite_of(zone)))).collect();
     let mut text = format!("{BYTE_ORDER_MARK}{}\n", SCHEDULE_COLUMNS.join(","));
     for (index, switching) in schedule.switchings.iter().enumerate() {
-        text.extend(switching.bursts.iter().zip(numbering.next(scenario, &switching.bursts)).map(
+        text.extend(switching.bursts.iter().zip(numbering.next(scenario, &switching.bursts).units).map(
             |(burst, units)| {
                 let (from, to) = (burst.pair.from.index(), burst.pair.to.index());
                 format!(

@@ -96,17 +96,16 @@ struct BurstOut {
 pub fn write_schedule(scenario: &Scenario, schedule: &Schedule) -> String {
     let mut numbering = Numbering::new(scenario);
     let switchings = schedule.switchings.iter().map(|switching| {
-        let bursts =
-            switching.bursts.iter().zip(numbering.next(scenario, &switching.bursts)).map(|(burst, units)| {
-                BurstOut {
-                    from: burst.pair.from.0,
-                    to: burst.pair.to.0,
-                    slots: burst.slots,
-                    uplink_transponder: units.uplink_transponder,
-                    downlink_transponder: units.downlink_transponder,
-                    link: units.link,
-                }
-            });
+        let bursts = switching.bursts.iter().zip(numbering.next(scenario, &switching.bursts).units).map(
+            |(burst, units)| BurstOut {
+                from: burst.pair.from.0,
+                to: burst.pair.to.0,
+                slots: burst.slots,
+                uplink_transponder: units.uplink_transponder,
+                downlink_transponder: units.downlink_transponder,
+                link: units.link,
+            },
+        );
         SwitchingOut { start: switching.start, duration: switching.duration, bursts: bursts.collect() }
     });
     let totals = [

@@ -4,8 +4,9 @@
 //! fits, and a [`Tournament`] among the rows says which of those comes first. The pairs taken, and their order,
 //! are those of a walk down the whole list.
 
-use super::room::{Room, Zones};
+use super::free_capacity::FreeCapacity;
 use super::tournament::Tournament;
+use super::zone_set::ZoneSet;
 use crate::{Burst, Matrix, Pair, Zone, limits};
 
 /// What the traffic that a pair has left does to its place.
@@ -42,7 +43,7 @@ fn zone_of(key: Key) -> Zone {
 struct Row {
     keys: Vec<Key>,
     /// The columns of those keys.
-    columns: Zones,
+    columns: ZoneSet,
     /// The walk has passed the keys before this one.
     next: usize,
 }
@@ -105,7 +106,7 @@ impl List {
     }
 
     /// The pairs that a walk down the list finds room for, each with all the traffic that it has left.
-    pub fn take_what_fits(&mut self, room: &mut Room) -> Vec<Burst> {
+    pub fn take_what_fits(&mut self, free: &mut FreeCapacity) -> Vec<Burst> {
         self.tournament.start(self.rows.iter_mut().zip(0..).map(|(row, from)| {
             row.next = 0;
             row.entry(Zone(from))
@@ -114,14 +115,14 @@ impl List {
         let mut first = self.tournament.winner();
         while first != Tournament::OUT {
             let from = zone_of(first);
-            let (row, open) = (&mut self.rows[from.index()], room.open_to(from));
+            let (row, open) = (&mut self.rows[from.index()], free.open_receivers(from));
             let to = zone_of(row.keys[row.next]);
             let entry = if open.contains(to) {
                 let pair = Pair { from, to };
-                room.take(pair);
+                free.take(pair);
                 self.taken.push(Burst { pair, slots: self.left[pair] });
                 Tournament::OUT
-            } else if open.meets(&row.columns) {
+            } else if open.intersects(&row.columns) {
                 // What did not fit earlier does not fit now, so the pair that does is further on.
                 while !open.contains(zone_of(row.keys[row.next])) {
                     row.next += 1;

@@ -3,16 +3,17 @@
 //!
 //! [`ranking`] is the order, [`list`] keeps the pairs in it, and [`room`] counts what a switching has free.
 
+mod free_capacity;
 mod list;
 mod ranking;
-mod room;
 mod tournament;
+mod zone_set;
 
 use crate::{Algorithm, Bounds, Burst, Matrix, Scenario, Schedule, Stranded, Weight};
+use free_capacity::FreeCapacity;
 use list::List;
 pub(crate) use list::{Order, Trend};
 pub(crate) use ranking::Ranking;
-use room::Room;
 
 /// Schedules the traffic with MDFS, in O(r²) time for r cells that are not 0.
 ///
@@ -46,13 +47,13 @@ pub fn mdfs(scenario: &Scenario, weight: Weight) -> Result<Schedule, Stranded> {
 /// MDFS's loop, in its own order or a baseline's. It makes each switching when that is asked for.
 pub struct Rounds<'a> {
     list: List,
-    room: Room<'a>,
+    free: FreeCapacity<'a>,
 }
 
 impl<'a> Rounds<'a> {
     /// Step 0: orders the pairs that have traffic `left`. The scenario must strand nothing.
     pub(crate) fn new(scenario: &'a Scenario, left: &Matrix, order: &dyn Order) -> Self {
-        Self { list: List::new(left, order), room: Room::new(scenario) }
+        Self { list: List::new(left, order), free: FreeCapacity::new(scenario) }
     }
 
     pub(crate) fn mdfs(scenario: &'a Scenario, weight: Weight) -> Self {
@@ -70,7 +71,7 @@ impl Iterator for Rounds<'_> {
 
     fn next(&mut self) -> Option<Vec<Burst>> {
         // Step 1.1: go down the list once, and take every pair whose resources all have room.
-        let mut bursts = self.list.take_what_fits(&mut self.room);
+        let mut bursts = self.list.take_what_fits(&mut self.free);
 
         // Step 1.2: the switching is as long as the least traffic among its pairs.
         // Step 3 is the `?`: the head of the list always fits, so nothing is taken only when nothing is left.
@@ -81,7 +82,7 @@ impl Iterator for Rounds<'_> {
             burst.slots = slots;
             self.list.send(*burst);
         }
-        self.room.free(&bursts);
+        self.free.release(&bursts);
         Some(bursts)
     }
 }

@@ -1,6 +1,6 @@
 //! MDFS's order: by C = w·t/d* + (1 − w)·(1 − l/l*), and then by the paper's tie-breaks.
 
-use super::{Order, Trend};
+use super::list::{Order, Trend};
 use crate::{Pair, Scenario, Weight, limits};
 
 pub(crate) struct Ranking<'a> {
@@ -18,9 +18,11 @@ impl<'a> Ranking<'a> {
         Self { scenario, w: weight.thousandths().into(), d_max, l_max }
     }
 
-    /// The links on a pair's route, or under one satellite the transponders.
+    /// The paper's l: the least count among the links that a pair crosses, or with no link its transponders.
     pub fn l(&self, pair: Pair) -> u32 {
-        self.scenario.capacity()[self.scenario.route(pair)]
+        let scenario = self.scenario;
+        let fewest_links = scenario.links_of(pair).map(|link| scenario.capacity_of(link)).min();
+        fewest_links.unwrap_or_else(|| scenario.capacity_of(scenario.sending_end(pair.from).transponders))
     }
 
     /// C is held times this. Ties are common, and floats would break them by rounding.

@@ -98,7 +98,7 @@ impl<'a> Chooser<'a> {
     /// Works out each resource's stake, and their order.
     fn weigh(&mut self, Outlook { to_go, fewest }: Outlook, thrift: f32, dice: &mut Dice) {
         let falling = |spare: f32| 1.0 / ((1.0 + spare) * (1.0 + spare));
-        let mut ranked: Vec<(u32, u16)> = Vec::with_capacity(self.residual.active.len());
+        let mut ranked: Vec<u64> = Vec::with_capacity(self.residual.active.len());
         for &resource in &self.residual.active {
             let units = self.residual.problem.capacity[resource] as f32;
             let slack = self
@@ -112,12 +112,12 @@ impl<'a> Chooser<'a> {
             self.packer.stakes[resource] = Stake { slack, time, finish };
             let urgency = (time + 2.0 * finish) * (1.0 + tuning::NOISE * dice.unit());
             // Positive floats sort as their bits do.
-            ranked.push((!urgency.to_bits(), resource as u16));
+            ranked.push(u64::from(!urgency.to_bits()) << 32 | resource as u64);
         }
         ranked.sort_unstable();
         dice.spend(8 * ranked.len());
         self.packer.order.clear();
-        self.packer.order.extend(ranked.iter().map(|&(_, resource)| usize::from(resource)));
+        self.packer.order.extend(ranked.iter().map(|&key| key as u32 as usize));
     }
 
     fn lefts(&self, cells: &[Cell]) -> impl Iterator<Item = u32> + Clone {
@@ -174,10 +174,10 @@ impl<'a> Chooser<'a> {
         let (mut finished, mut wasted) = (0.0, offered * duration as f32);
         let burst = |&cell: &Cell| {
             let left = self.residual.left(cell);
-            for resource in problem.holds(cell) {
+            problem.resources(cell).for_each(|resource| {
                 wasted -= stakes[resource].time * left.min(duration) as f32;
                 finished += if left <= duration { stakes[resource].finish } else { 0.0 };
-            }
+            });
             (cell, left.min(duration))
         };
         let step = Step::new(packing.cells.iter().map(burst).collect());

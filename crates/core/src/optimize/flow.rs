@@ -14,7 +14,7 @@ use super::problem::{AMPLE, Cell};
 use super::residual::Residual;
 
 /// The nodes are the resources, and each stands for the arc between it and its parent too.
-const HUB: usize = AMPLE as usize;
+const HUB: usize = AMPLE;
 
 struct Network<'a> {
     residual: &'a Residual<'a>,
@@ -31,11 +31,11 @@ pub fn make_safe(packing: &mut Packing, residual: &Residual, stakes: &[Stake], d
     let (parent, children) = (problem.per_resource(HUB), problem.per_resource(Vec::new()));
     let mut network = Network { residual, stakes, parent, children, is_up: problem.per_resource(false) };
     for &resource in &residual.active {
-        let [up, down, up_side, down_side, _] = problem.holds(residual.cells[resource][0]);
-        let parent = [(up, up_side), (down, down_side)].into_iter().find(|&(beam, _)| beam == resource);
-        network.parent[resource] = parent.map_or(HUB, |(_, side)| side);
+        let [sender, receiver] = problem.ends(residual.cells[resource][0]);
+        let end = [sender, receiver].into_iter().find(|end| end.beam == resource);
+        network.parent[resource] = end.map_or(HUB, |end| end.transponders);
         network.children[network.parent[resource]].push(resource);
-        network.is_up[resource] = resource == up || resource == up_side;
+        network.is_up[resource] = resource == sender.beam || resource == sender.transponders;
     }
     for &resource in &residual.active {
         while u64::from(packing.room[resource]) > stakes[resource].slack {
@@ -77,9 +77,9 @@ impl Network<'_> {
             }
             dice.spend(self.residual.cells[node].len());
             for &cell in &self.residual.cells[node] {
-                match (self.residual.problem.holds(cell), packing.contains(cell)) {
-                    ([up, down, ..], false) if up == node => reach(down, Some(cell)),
-                    ([up, down, ..], true) if down == node => reach(up, Some(cell)),
+                match (self.residual.problem.ends(cell).map(|end| end.beam), packing.contains(cell)) {
+                    ([up, down], false) if up == node => reach(down, Some(cell)),
+                    ([up, down], true) if down == node => reach(up, Some(cell)),
                     _ => {}
                 }
             }

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 
 use super::dice::Dice;
 use super::packing::Packing;
-use super::problem::{AMPLE, Cell, Problem};
+use super::problem::{AMPLE, Cell, End, Problem};
 
 pub type Weighted = (Cell, u64);
 
@@ -78,15 +78,18 @@ impl Search<'_> {
         Some(())
     }
 
-    /// The most that `open` can add if only one side's limits count. Greedy choice is exact for limits that
-    /// nest, as beams do within transponders, and as links do; the two are tried apart.
+    /// An upper bound on the weight that `open` can add, from the limits at one end of the cells alone.
+    ///
+    /// Taking the heaviest cells first is exact for limits that nest. Beams nest within their satellite's
+    /// transponders. So do links, if each cell counts only against the link that touches that satellite. The
+    /// two kinds do not nest in each other, so they are tried apart.
     fn ceiling(&mut self, open: &[Weighted], side: usize) -> u64 {
-        let mut within = |inner: fn([usize; 5], usize) -> usize| {
+        let mut within = |inner: fn(End) -> usize| {
             self.room.clone_from(&self.packing.room);
             let mut total = 0;
             for &(cell, weight) in open {
-                let holds = self.problem.holds(cell);
-                let (inner, outer) = (inner(holds, side), holds[2 + side]);
+                let end = self.problem.ends(cell)[side];
+                let (inner, outer) = (inner(end), end.transponders);
                 if self.room[inner] > 0 && self.room[outer] > 0 {
                     self.room[inner] -= 1;
                     self.room[outer] -= 1;
@@ -95,9 +98,6 @@ impl Search<'_> {
             }
             total
         };
-        let by_beam = within(|holds, side| holds[side]);
-        let by_link =
-            within(|holds, side| if holds[4] == usize::from(AMPLE) { holds[side] } else { holds[4] });
-        by_beam.min(by_link)
+        within(|end| end.beam).min(within(|end| if end.link == AMPLE { end.beam } else { end.link }))
     }
 }

@@ -32,6 +32,8 @@ pub struct Packer<'a> {
     /// For each cell, the move before which it may not come back.
     barred_until: Vec<u64>,
     moves: u64,
+    /// Space for the lists of cells that a repair works with, kept so that it need not allocate.
+    spare_lists: [Vec<Cell>; 2],
 }
 
 impl<'a> Packer<'a> {
@@ -45,6 +47,7 @@ impl<'a> Packer<'a> {
             pressure: problem.per_resource(0.0),
             barred_until: problem.per_cell(0),
             moves: 0,
+            spare_lists: [Vec::new(), Vec::new()],
         }
     }
 
@@ -104,11 +107,11 @@ impl<'a> Packer<'a> {
     #[inline]
     fn worth(&self, residual: &Residual, cell: Cell) -> f32 {
         let (mut time, mut finish) = (0.0, 0.0);
-        for resource in residual.problem.holds(cell) {
+        residual.problem.resources(cell).for_each(|resource| {
             let stake = &self.stakes[resource];
             time += stake.time;
             finish += stake.finish;
-        }
+        });
         let left = residual.left(cell);
         let share = left.min(self.duration) as f32 / left.max(self.duration) as f32;
         let (if_cut, if_finished) =
@@ -120,9 +123,7 @@ impl<'a> Packer<'a> {
     #[inline]
     fn pay(&mut self, residual: &Residual, cell: Cell, sign: i64) {
         let slots = sign * i64::from(residual.left(cell).min(self.duration));
-        for resource in residual.problem.holds(cell) {
-            self.owed[resource] -= slots;
-        }
+        residual.problem.resources(cell).for_each(|resource| self.owed[resource] -= slots);
     }
 
     /// The same, returning the change in the debts as they count.
@@ -130,13 +131,13 @@ impl<'a> Packer<'a> {
     fn credit(&mut self, residual: &Residual, cell: Cell, sign: i64) -> f32 {
         let slots = sign * i64::from(residual.left(cell).min(self.duration));
         let mut change = 0.0;
-        for resource in residual.problem.holds(cell) {
+        residual.problem.resources(cell).for_each(|resource| {
             let before = self.owed[resource];
             self.owed[resource] -= slots;
             // A debt of any size spoils the switching, so it counts for something however small it is.
             let weigh = |owed: i64| i64::from(owed > 0) * (owed + i64::from(self.duration));
             change += self.pressure[resource] * (weigh(before - slots) - weigh(before)) as f32;
-        }
+        });
         change
     }
 
@@ -144,55 +145,59 @@ impl<'a> Packer<'a> {
     fn repair(&mut self, residual: &Residual, creditor: usize, dice: &mut Dice) {
         self.moves += 1;
         let mut best = (f32::MAX, None);
+        let [mut rivals, mut best_rivals] = std::mem::take(&mut self.spare_lists);
         for &cell in dice.sample(&residual.cells[creditor]) {
             if self.packing.contains(cell) || self.barred_until[cell as usize] > self.moves {
                 continue;
             }
-            let (rivals, count) = self.rivals(residual, cell, dice);
+            self.find_rivals(residual.problem, cell, &mut rivals, dice);
             let (mut change, mut gain) = (self.credit(residual, cell, 1), self.worth(residual, cell));
-            for &rival in &rivals[..count] {
+            for &rival in &rivals {
                 change += self.credit(residual, rival, -1);
                 gain -= self.worth(residual, rival);
             }
             self.pay(residual, cell, -1);
-            for &rival in &rivals[..count] {
+            for &rival in &rivals {
                 self.pay(residual, rival, 1);
             }
-            dice.spend(6 + 6 * count);
+            dice.spend(6 + 6 * rivals.len());
             let cost = change / self.duration as f32 - tuning::REPAIR_WORTH * gain
                 + tuning::REPAIR_NOISE * dice.unit();
             if cost < best.0 {
-                best = (cost, Some((cell, rivals, count)));
+                best = (cost, Some(cell));
+                std::mem::swap(&mut rivals, &mut best_rivals);
             }
         }
         self.pressure[creditor] += tuning::REPAIR_PRESSURE;
-        let Some((cell, rivals, count)) = best.1 else { return };
-        for &rival in &rivals[..count] {
-            self.packing.remove(rival);
-            self.pay(residual, rival, -1);
-            self.barred_until[rival as usize] = self.moves + 2 + dice.below(2) as u64;
+        if let Some(cell) = best.1 {
+            for &rival in &best_rivals {
+                self.packing.remove(rival);
+                self.pay(residual, rival, -1);
+                self.barred_until[rival as usize] = self.moves + 2 + dice.below(2) as u64;
+            }
+            self.packing.add(cell);
+            self.pay(residual, cell, 1);
         }
-        self.packing.add(cell);
-        self.pay(residual, cell, 1);
+        self.spare_lists = [rivals, best_rivals];
     }
 
-    /// Cells whose removal makes room for this one.
+    /// Lists cells of the packing whose removal makes room for this one.
     #[inline]
-    fn rivals(&self, residual: &Residual, cell: Cell, dice: &mut Dice) -> ([Cell; 5], usize) {
-        let (mut rivals, mut count) = ([0; 5], 0);
-        let holds = residual.problem.holds(cell);
-        // The link comes before the transponders, because its rival frees those too.
-        for kind in [0, 1, 4, 2, 3] {
-            let resource = holds[kind];
-            let frees = |&rival: &Cell| residual.problem.holds(rival)[kind] == resource;
-            if self.packing.room[resource] == 0 && !rivals[..count].iter().any(frees) {
-                rivals[count] = match self.packing.holders[resource][..] {
-                    [only] => only,
-                    ref several => dice.pick(several),
-                };
-                count += 1;
+    fn find_rivals(&self, problem: &Problem, cell: Cell, rivals: &mut Vec<Cell>, dice: &mut Dice) {
+        rivals.clear();
+        let [sender, receiver] = problem.ends(cell);
+        // Links come before transponders, because a cell that frees a link often frees those too.
+        let beams_and_links = [sender.beam, receiver.beam].into_iter().chain(problem.links(cell));
+        beams_and_links.chain([sender.transponders, receiver.transponders]).for_each(|resource| {
+            if self.packing.room[resource] > 0 {
+                return;
             }
-        }
-        (rivals, count)
+            match self.packing.holders[resource][..] {
+                [only] if rivals.contains(&only) => {}
+                [only] => rivals.push(only),
+                _ if rivals.iter().any(|&rival| problem.holds(rival, resource)) => {}
+                ref several => rivals.push(dice.pick(several)),
+            }
+        });
     }
 }

@@ -27,36 +27,36 @@ impl<'a> Packing<'a> {
     #[inline]
     #[expect(clippy::needless_bitwise_bool, reason = "a branch here would be mispredicted half the time")]
     pub fn fits(&self, cell: Cell) -> bool {
-        self.problem.holds(cell).iter().fold(true, |fits, &resource| fits & (self.room[resource] > 0))
+        self.problem.resources(cell).fold(true, |fits, resource| fits & (self.room[resource] > 0))
     }
 
     #[inline]
     pub fn add(&mut self, cell: Cell) {
         self.cells.push(cell);
         self.is_in[cell as usize] = true;
-        for resource in self.problem.scarce(cell) {
+        self.problem.scarce(cell).for_each(|resource| {
             self.room[resource] -= 1;
             self.holders[resource].push(cell);
-        }
+        });
     }
 
     #[inline]
     pub fn remove(&mut self, cell: Cell) {
         take_out(&mut self.cells, cell);
         self.is_in[cell as usize] = false;
-        for resource in self.problem.scarce(cell) {
+        self.problem.scarce(cell).for_each(|resource| {
             self.room[resource] += 1;
             take_out(&mut self.holders[resource], cell);
-        }
+        });
     }
 
     pub fn clear(&mut self) {
         for cell in self.cells.drain(..) {
             self.is_in[cell as usize] = false;
-            for resource in self.problem.holds(cell) {
+            self.problem.resources(cell).for_each(|resource| {
                 self.room[resource] = self.problem.capacity[resource];
                 self.holders[resource].clear();
-            }
+            });
         }
     }
 }

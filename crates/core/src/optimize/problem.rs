@@ -6,16 +6,35 @@ use crate::{Bounds, Pair, PerResource, Resource, Satellite, Scenario};
 pub type Cell = u32;
 
 /// A resource, by its position in [`Problem::capacity`].
-pub type Id = u16;
+type ResourceId = u32;
 
-/// Stands for every resource that can never run out, so that all cells hold five.
-pub const AMPLE: Id = 0;
+/// Stands for every resource that can never run out, and for the link of a cell that crosses none.
+pub const AMPLE: usize = 0;
+
+/// The resources of a cell, except any links after its first. The search reads these in its inner loops, so they
+/// are stored in place.
+#[derive(Clone, Copy)]
+struct Held {
+    beams: [ResourceId; 2],
+    transponders: [ResourceId; 2],
+    first_link: ResourceId,
+}
+
+/// What a cell holds at its sending or its receiving end.
+#[derive(Clone, Copy)]
+pub struct End {
+    pub beam: usize,
+    pub transponders: usize,
+    /// The link of the route that touches this end's satellite.
+    pub link: usize,
+}
 
 pub struct Problem {
     pub pairs: Vec<Pair>,
     pub traffic: Vec<u32>,
-    /// For each cell: its uplink, its downlink, the transponder sides above those, and its link.
-    holds: Vec<[Id; 5]>,
+    held: Vec<Held>,
+    /// For each cell, its links after the first. The list stops at the last cell that has any.
+    later_links: Vec<Vec<ResourceId>>,
     pub capacity: Vec<u32>,
     pub guard: u64,
     /// The slots in one unit of `traffic`.
@@ -41,48 +60,93 @@ impl Problem {
             scenario.satellites().map(|above| scenario.zones_of(above).count() as u32).collect();
         let most =
             |satellite: Satellite| zones[satellite.index()].min(scenario.capacity()[(satellite, satellite)]);
+        let on_links = scenario.most_bursts_on_links(most);
         let can_run_out = |resource: Resource| match resource {
             Resource::Uplink(_) | Resource::Downlink(_) => true,
             Resource::TranspondersUp(own) | Resource::TranspondersDown(own) => most(own) < zones[own.index()],
-            Resource::Link(from, to) => scenario.capacity_of(resource) < most(from).min(most(to)),
+            Resource::Link(..) => scenario.capacity_of(resource) < on_links[resource],
         };
 
-        let mut ids: PerResource<Id> = PerResource::new(scenario);
+        let mut ids: PerResource<ResourceId> = PerResource::new(scenario);
         let mut capacity = vec![u32::MAX / 2];
-        let hold = |&pair: &Pair| {
-            let mut held = [AMPLE; 5];
-            for (id, resource) in held.iter_mut().zip(scenario.resources_of(pair)) {
-                if ids[resource] == AMPLE && can_run_out(resource) {
-                    ids[resource] = capacity.len() as Id;
-                    capacity.push(scenario.capacity_of(resource));
-                }
-                *id = ids[resource];
+        let mut id_of = |resource: Resource| {
+            if ids[resource] as usize == AMPLE && can_run_out(resource) {
+                ids[resource] = capacity.len() as ResourceId;
+                capacity.push(scenario.capacity_of(resource));
             }
-            held
+            ids[resource]
         };
-        let holds = pairs.iter().map(hold).collect();
-        Self { pairs, traffic, holds, capacity, guard: scenario.guard_slots().into(), grain }
+        let (mut held, mut later_links) = (Vec::with_capacity(pairs.len()), Vec::new());
+        for (cell, &pair) in pairs.iter().enumerate() {
+            let ends = [scenario.sending_end(pair.from), scenario.receiving_end(pair.to)];
+            let beams = ends.map(|end| id_of(end.beam));
+            let transponders = ends.map(|end| id_of(end.transponders));
+            let mut links = scenario.links_of(pair).map(&mut id_of);
+            held.push(Held { beams, transponders, first_link: links.next().unwrap_or(AMPLE as ResourceId) });
+            for link in links {
+                later_links.resize(cell + 1, Vec::new());
+                later_links[cell].push(link);
+            }
+        }
+        Self { pairs, traffic, held, later_links, capacity, guard: scenario.guard_slots().into(), grain }
     }
 
     pub fn cells(&self) -> std::ops::Range<Cell> {
         0..self.pairs.len() as Cell
     }
 
-    /// The five resources of a cell, as positions, with [`AMPLE`] among them.
     #[inline]
-    pub fn holds(&self, cell: Cell) -> [usize; 5] {
-        self.holds[cell as usize].map(usize::from)
+    fn later_links(&self, cell: Cell) -> impl Iterator<Item = usize> {
+        self.later_links.get(cell as usize).map_or(&[][..], Vec::as_slice).iter().map(|&link| link as usize)
+    }
+
+    /// The resources that a cell holds: its beams, its transponders, and its links. [`AMPLE`] may be among them.
+    ///
+    /// In an inner loop, use `for_each` or `fold` on this. The compiler unrolls those, but not a `for` loop.
+    #[inline]
+    pub fn resources(&self, cell: Cell) -> impl Iterator<Item = usize> {
+        let Held { beams, transponders, first_link } = self.held[cell as usize];
+        let in_place = [beams[0], beams[1], transponders[0], transponders[1], first_link];
+        in_place.into_iter().map(|resource| resource as usize).chain(self.later_links(cell))
     }
 
     /// The resources of a cell that can run out.
     #[inline]
-    pub fn scarce(&self, cell: Cell) -> impl Iterator<Item = usize> + use<> {
-        self.holds(cell).into_iter().filter(|&resource| resource != usize::from(AMPLE))
+    pub fn scarce(&self, cell: Cell) -> impl Iterator<Item = usize> {
+        self.resources(cell).filter(|&resource| resource != AMPLE)
+    }
+
+    /// The most [`resources`](Self::resources) that any cell has.
+    pub fn most_resources(&self) -> usize {
+        self.cells().map(|cell| self.resources(cell).count()).max().unwrap_or(0)
+    }
+
+    #[inline]
+    pub fn holds(&self, cell: Cell, resource: usize) -> bool {
+        self.resources(cell).any(|held| held == resource)
+    }
+
+    /// The links that a cell crosses, from its sending end.
+    #[inline]
+    pub fn links(&self, cell: Cell) -> impl Iterator<Item = usize> {
+        std::iter::once(self.held[cell as usize].first_link as usize).chain(self.later_links(cell))
+    }
+
+    /// A cell's sending end, and its receiving end.
+    #[inline]
+    pub fn ends(&self, cell: Cell) -> [End; 2] {
+        let Held { beams, transponders, first_link } = self.held[cell as usize];
+        let end = |side: usize, link| End {
+            beam: beams[side] as usize,
+            transponders: transponders[side] as usize,
+            link,
+        };
+        [end(0, first_link as usize), end(1, self.later_links(cell).last().unwrap_or(first_link as usize))]
     }
 
     /// Whether some link can run out. If none can, the problem is a flow problem.
     pub fn has_scarce_links(&self) -> bool {
-        self.holds.iter().any(|held| held[4] != AMPLE)
+        self.cells().any(|cell| self.links(cell).any(|link| link != AMPLE))
     }
 
     /// `value` for each resource.

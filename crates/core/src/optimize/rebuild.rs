@@ -143,7 +143,7 @@ impl Pool<'_, '_> {
                 }
                 let step = (first + offset) % self.kept;
                 let Step { duration, bursts } = &self.steps[step];
-                let through = bursts.iter().filter(|&&(cell, _)| problem.holds(cell).contains(&resource));
+                let through = bursts.iter().filter(|&&(cell, _)| problem.holds(cell, resource));
                 self.dice.spend(10 + bursts.len());
                 if through.map(|&(_, slots)| u64::from(slots)).sum::<u64>() < units * u64::from(*duration) {
                     self.take(step);

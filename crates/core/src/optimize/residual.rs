@@ -1,6 +1,6 @@
 //! The traffic that is still to be sent, seen from each resource.
 
-use super::problem::{AMPLE, Cell, Problem};
+use super::problem::{Cell, Problem};
 
 pub struct Residual<'a> {
     pub problem: &'a Problem,
@@ -8,8 +8,10 @@ pub struct Residual<'a> {
     pub load: Vec<u64>,
     /// For each resource, the cells with traffic left, in no order.
     pub cells: Vec<Vec<Cell>>,
-    /// For each of those cells, its position in each of its five lists.
-    places: Vec<[u32; 5]>,
+    /// For each of those cells, its position in the list of each resource that it holds. A cell has `stride`
+    /// entries here, in the order of its resources.
+    places: Vec<u32>,
+    stride: usize,
     /// The resources that have had a load since the last [`tidy`](Self::tidy).
     pub active: Vec<usize>,
     is_active: Vec<bool>,
@@ -18,12 +20,14 @@ pub struct Residual<'a> {
 impl<'a> Residual<'a> {
     /// No traffic.
     pub fn new(problem: &'a Problem) -> Self {
+        let stride = problem.most_resources();
         Self {
             problem,
             left: problem.per_cell(0),
             load: problem.per_resource(0),
             cells: problem.per_resource(Vec::new()),
-            places: problem.per_cell([0; 5]),
+            places: vec![0; stride * problem.pairs.len()],
+            stride,
             active: Vec::new(),
             is_active: problem.per_resource(false),
         }
@@ -38,16 +42,16 @@ impl<'a> Residual<'a> {
     pub fn add(&mut self, cell: Cell, slots: u32) {
         let is_new = self.left(cell) == 0 && slots > 0;
         self.left[cell as usize] += slots;
-        for (kind, resource) in self.scarce(cell) {
+        self.problem.scarce(cell).enumerate().for_each(|(nth, resource)| {
             self.load[resource] += u64::from(slots);
             if is_new {
-                self.places[cell as usize][kind] = self.cells[resource].len() as u32;
+                self.places[cell as usize * self.stride + nth] = self.cells[resource].len() as u32;
                 self.cells[resource].push(cell);
                 if !std::mem::replace(&mut self.is_active[resource], true) {
                     self.active.push(resource);
                 }
             }
-        }
+        });
     }
 
     /// Adds the whole traffic.
@@ -62,25 +66,22 @@ impl<'a> Residual<'a> {
         let slots = self.left(cell).min(most);
         self.left[cell as usize] -= slots;
         let is_done = self.left(cell) == 0 && slots > 0;
-        for (kind, resource) in self.scarce(cell) {
-            self.load[resource] -= u64::from(slots);
-            if is_done {
-                let (cells, place) = (&mut self.cells[resource], self.places[cell as usize][kind]);
-                cells.swap_remove(place as usize);
-                if let Some(&moved) = cells.get(place as usize) {
-                    self.places[moved as usize][kind] = place;
-                }
-            }
+        self.problem.scarce(cell).for_each(|resource| self.load[resource] -= u64::from(slots));
+        if is_done {
+            self.problem.scarce(cell).enumerate().for_each(|(nth, resource)| {
+                self.unlist(resource, self.places[cell as usize * self.stride + nth]);
+            });
         }
         slots
     }
 
-    fn scarce(&self, cell: Cell) -> impl Iterator<Item = (usize, usize)> + use<> {
-        self.problem
-            .holds(cell)
-            .into_iter()
-            .enumerate()
-            .filter(|&(_, resource)| resource != usize::from(AMPLE))
+    /// Removes the cell at a place in a resource's list. The last cell of the list moves into the gap.
+    fn unlist(&mut self, resource: usize, place: u32) {
+        self.cells[resource].swap_remove(place as usize);
+        if let Some(&moved) = self.cells[resource].get(place as usize) {
+            let nth = self.problem.scarce(moved).take_while(|&held| held != resource).count();
+            self.places[moved as usize * self.stride + nth] = place;
+        }
     }
 
     /// Drops the resources that have no load left from the active ones.

@@ -2,9 +2,12 @@
 
 mod edit;
 mod error;
+#[cfg(test)]
+mod long_route_tests;
 mod resources;
 
 pub use error::{Kind, ScenarioError};
+pub use resources::BurstEnd;
 
 use crate::{Matrix, Pair, Satellite, Zone, limits};
 
@@ -22,6 +25,9 @@ pub struct Scenario {
     capacity: Matrix,
     traffic: Matrix,
     guard_slots: u32,
+    /// Lets a test send a pair over any chain of links, to show that no code counts on a single link.
+    #[cfg(test)]
+    test_routes: std::collections::BTreeMap<Pair, Vec<crate::Resource>>,
 }
 
 impl Scenario {
@@ -47,6 +53,8 @@ impl Scenario {
             capacity,
             traffic,
             guard_slots: 0,
+            #[cfg(test)]
+            test_routes: std::collections::BTreeMap::new(),
         };
         scenario.check_sizes()?;
         for (from, to) in scenario.satellite_pairs() {
@@ -114,11 +122,13 @@ impl Scenario {
     }
 
     /// The satellite that covers a zone: the paper's s(i).
+    #[inline]
     pub fn satellite_of(&self, zone: Zone) -> Satellite {
         self.zone_satellites[zone.index()]
     }
 
     /// The satellites above a pair's two zones.
+    #[inline]
     pub fn route(&self, pair: Pair) -> (Satellite, Satellite) {
         (self.satellite_of(pair.from), self.satellite_of(pair.to))
     }

@@ -1,9 +1,65 @@
-//! What a burst holds.
+//! What a burst holds: a beam and a transponder at each end, and the links between the ends.
+//!
+//! This file is the only one that says so, apart from the [checker](crate::check()), which says it again on
+//! purpose. All other code asks here, and allows for a pair to hold any number of links.
 
 use super::Scenario;
-use crate::{Pair, Resource};
+use crate::{Pair, Resource, Zone};
+
+/// What a burst holds at one of its two ends. It depends only on the zone at that end.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct BurstEnd {
+    /// The zone's own beam, which carries one burst at a time.
+    pub beam: Resource,
+    /// One side of the transponders of the zone's satellite.
+    pub transponders: Resource,
+}
 
 impl Scenario {
+    /// What every burst from this zone holds.
+    #[inline]
+    pub fn sending_end(&self, zone: Zone) -> BurstEnd {
+        let transponders = Resource::TranspondersUp(self.satellite_of(zone));
+        BurstEnd { beam: Resource::Uplink(zone), transponders }
+    }
+
+    /// What every burst to this zone holds.
+    #[inline]
+    pub fn receiving_end(&self, zone: Zone) -> BurstEnd {
+        let transponders = Resource::TranspondersDown(self.satellite_of(zone));
+        BurstEnd { beam: Resource::Downlink(zone), transponders }
+    }
+
+    /// The links that a burst of this pair crosses, in order from the sender's satellite to the receiver's.
+    /// There are none if both zones are under one satellite.
+    #[inline]
+    pub fn links_of(&self, pair: Pair) -> impl Iterator<Item = Resource> + use<> {
+        let (up, down) = self.route(pair);
+        let links = (up != down).then_some(Resource::Link(up, down));
+        #[cfg(test)]
+        let links = self.test_routes.get(&pair).cloned().unwrap_or_else(|| Vec::from_iter(links));
+        links.into_iter()
+    }
+
+    /// Everything that a burst of this pair holds one unit of: its beams, its transponders, and then its links.
+    #[inline]
+    pub fn resources_of(&self, pair: Pair) -> impl Iterator<Item = Resource> + use<> {
+        let (sender, receiver) = (self.sending_end(pair.from), self.receiving_end(pair.to));
+        let ends = [sender.beam, receiver.beam, sender.transponders, receiver.transponders];
+        ends.into_iter().chain(self.links_of(pair))
+    }
+
+    /// Whether a burst of this pair holds the resource.
+    pub fn holds(&self, pair: Pair, resource: Resource) -> bool {
+        self.resources_of(pair).any(|held| held == resource)
+    }
+
+    /// How many bursts the resource carries at a time.
+    pub fn capacity_of(&self, resource: Resource) -> u32 {
+        resource.capacity_cell().map_or(1, |cell| self.capacity()[cell])
+    }
+
     /// Every resource, in [`Resource`]'s own order.
     pub fn resources(&self) -> impl Iterator<Item = Resource> + use<> {
         self.links()
@@ -16,29 +72,5 @@ impl Scenario {
     /// The link resource of every two different satellites, even where the count is 0.
     pub fn links(&self) -> impl Iterator<Item = Resource> + use<> {
         self.satellite_pairs().filter(|(from, to)| from != to).map(|(from, to)| Resource::Link(from, to))
-    }
-
-    /// The four or five resources that a burst of this pair holds.
-    #[inline]
-    pub fn resources_of(&self, pair: Pair) -> impl Iterator<Item = Resource> + use<> {
-        let (up, down) = self.route(pair);
-        [
-            Resource::Uplink(pair.from),
-            Resource::Downlink(pair.to),
-            Resource::TranspondersUp(up),
-            Resource::TranspondersDown(down),
-        ]
-        .into_iter()
-        .chain((up != down).then_some(Resource::Link(up, down)))
-    }
-
-    /// Whether a burst of this pair holds the resource.
-    pub fn holds(&self, pair: Pair, resource: Resource) -> bool {
-        self.resources_of(pair).any(|held| held == resource)
-    }
-
-    /// How many bursts the resource carries at a time.
-    pub fn capacity_of(&self, resource: Resource) -> u32 {
-        resource.capacity_cell().map_or(1, |cell| self.capacity()[cell])
     }
 }

@@ -1,5 +1,7 @@
 //! The traffic summed by satellite, which gives the bounds for any capacity without another look at the zones.
 
+use std::collections::BTreeMap;
+
 use crate::{Matrix, Resource, Satellite, Scenario};
 
 /// The two things that [`Bounds`](crate::Bounds) shares out: slots, and cells that are not 0.
@@ -31,8 +33,8 @@ pub struct Demand {
     /// For each cell of the capacity matrix: its load, and the count beyond which some must always be idle.
     loads: Vec<Load>,
     useful: Vec<u32>,
-    /// The slots from the zones of each satellite to those of each.
-    routes: Vec<u64>,
+    /// The slots of traffic, summed by the cells of the capacity matrix that they need.
+    slots_by_needs: Vec<(Vec<Cell>, u64)>,
 }
 
 impl Demand {
@@ -46,7 +48,7 @@ impl Demand {
             beams: Load::default(),
             loads: vec![Load::default(); satellites * satellites],
             useful: Vec::new(),
-            routes: vec![0; satellites * satellites],
+            slots_by_needs: slots_by_needs(scenario),
         };
         for resource in scenario.resources() {
             let most = match resource.capacity_cell().map(|cell| demand.position(cell)) {
@@ -55,13 +57,13 @@ impl Demand {
             };
             *most = most.max(Load { slots: slots[resource], cells: cells[resource] });
         }
-        for (pair, slots) in scenario.demands() {
-            let position = demand.position(scenario.route(pair));
-            demand.routes[position] += u64::from(slots);
-        }
-        let zones: Vec<usize> = scenario.satellites().map(|above| scenario.zones_of(above).count()).collect();
+        let zones: Vec<u32> =
+            scenario.satellites().map(|above| scenario.zones_of(above).count() as u32).collect();
+        let on_links = scenario.most_bursts_on_links(|satellite| zones[satellite.index()]);
         let useful = |(from, to): Cell| {
-            (zones[from.index()].min(zones[to.index()]) as u64).min(demand.load((from, to)).cells) as u32
+            let most_bursts =
+                if from == to { zones[from.index()] } else { on_links[Resource::Link(from, to)] };
+            most_bursts.min(demand.load((from, to)).cells as u32)
         };
         demand.useful = scenario.satellite_pairs().map(useful).collect();
         demand
@@ -98,13 +100,22 @@ impl Demand {
 
     /// The slots that this capacity cannot carry at all.
     pub fn stranded(&self, capacity: &Matrix) -> u64 {
-        let is_cut = |position: &usize| {
-            let [from, to] =
-                [position / self.satellites, position % self.satellites].map(|at| Satellite(at as u16));
-            [(from, from), (from, to), (to, to)].into_iter().any(|cell| capacity[cell] == 0)
-        };
-        (0..self.routes.len()).filter(is_cut).map(|position| self.routes[position]).sum()
+        let mut counts = self.loads.iter().zip(capacity.rows().flatten());
+        if counts.all(|(load, &count)| count > 0 || load.slots == 0) {
+            return 0;
+        }
+        let is_stranded = |needs: &[Cell]| needs.iter().any(|&cell| capacity[cell] == 0);
+        self.slots_by_needs.iter().filter(|(needs, _)| is_stranded(needs)).map(|(_, slots)| slots).sum()
     }
+}
+
+fn slots_by_needs(scenario: &Scenario) -> Vec<(Vec<Cell>, u64)> {
+    let mut sums = BTreeMap::new();
+    for (pair, slots) in scenario.demands() {
+        let needs: Vec<Cell> = scenario.resources_of(pair).filter_map(Resource::capacity_cell).collect();
+        *sums.entry(needs).or_insert(0) += u64::from(slots);
+    }
+    sums.into_iter().collect()
 }
 
 /// The beam with the most traffic.
