@@ -1,14 +1,11 @@
-//! Times MDFS against the tests' plain transcription of the paper, and holds their schedules equal.
+//! Times MDFS against the plain version that follows the paper, and holds their schedules equal.
 //!
 //! `cargo bench -p sstdma --bench mdfs [-- --worst]`. The traffic is the paper's at u = 20, or with `--worst` up to 10⁹.
 //! With `--stdin` it prints only our milliseconds, for the scenario that it is given.
 
-#[path = "../tests/common/reference.rs"]
-mod reference;
-
 use std::time::Instant;
 
-use sstdma::{Matrix, Scenario, Weight, format, mdfs, random_traffic};
+use sstdma::{Matrix, Scenario, Weight, format, mdfs, plain_mdfs, random_traffic};
 
 /// Zones and satellites.
 const CLUSTERS: [(usize, usize); 8] =
@@ -41,10 +38,10 @@ fn main() {
         let own = (zones / satellites) as u32;
         let capacity = Matrix::from_fn(satellites, |from, to| if from == to { own } else { 1 });
         let scenario = Scenario::numbered(capacity, random_traffic(zones, most, 1)).unwrap();
-        let (expected, plain) = timed(|| reference::mdfs(&scenario, Weight::default()));
+        let (expected, plain) = timed(|| plain_mdfs(&scenario, Weight::default()).unwrap());
         let (schedule, ours) = timed(|| mdfs(&scenario, Weight::default()).unwrap());
-        assert!(schedule.switchings.iter().map(|switching| &switching.bursts).eq(&expected));
-        let (switchings, bursts, ratio) = (expected.len(), schedule.burst_count(), plain / ours);
+        assert!(schedule == expected, "the two schedules differ");
+        let (switchings, bursts, ratio) = (schedule.switchings.len(), schedule.burst_count(), plain / ours);
         println!(
             "| {zones} | {satellites} | {switchings} | {bursts} | {plain:.2} ms | {ours:.2} ms | {ratio:.1} |"
         );

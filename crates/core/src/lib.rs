@@ -63,7 +63,7 @@ pub use bound::{Bound, Bounds};
 pub use check::{Fault, Violation, check};
 pub use index::{Pair, Satellite, Zone};
 pub use matrix::Matrix;
-pub use mdfs::{Rounds, mdfs};
+pub use mdfs::{Rounds, mdfs, plain_mdfs};
 pub use optimize::{Progress, Sweeping, optimize, optimize_paced, optimize_with};
 pub use options::Options;
 pub use per_resource::PerResource;

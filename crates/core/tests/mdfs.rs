@@ -2,12 +2,12 @@
 
 mod common;
 
-use common::{any_scenario, any_solvable, any_weight, cases, cluster, reference, seeded};
+use common::{any_scenario, any_solvable, any_weight, cases, cluster, seeded};
 use proptest::prelude::*;
 use serde_json::json;
 use sstdma::{
-    Algorithm, Bounds, Matrix, Pair, Resource, Satellite, Scenario, Weight, Zone, check, mdfs,
-    random_traffic, rounds,
+    Algorithm, Bounds, Burst, Matrix, Pair, PerResource, Resource, Satellite, Scenario, Weight, Zone, check,
+    mdfs, plain_mdfs, random_traffic, rounds,
 };
 
 #[test]
@@ -103,11 +103,45 @@ fn a_weight_has_at_most_three_decimals() {
     }
 }
 
-fn assert_plain(scenario: &Scenario, weight: Weight) {
-    let ours = |algorithm| rounds(scenario, algorithm, weight).unwrap().collect::<Vec<_>>();
-    assert_eq!(ours(Algorithm::Mdfs), reference::mdfs(scenario, weight));
-    assert_eq!(ours(Algorithm::LinksFirst), reference::in_order(scenario, |e| (e.p == e.q, e.i, e.j)));
-    assert_eq!(ours(Algorithm::ShortestFirst), reference::in_order(scenario, |e| (e.t, e.i, e.j)));
+/// A baseline by its definition: sort what is left, and take from the top whatever fits.
+fn baseline<Key: Ord>(scenario: &Scenario, key: impl Fn(&(Pair, u32)) -> Key) -> Vec<Vec<Burst>> {
+    let (mut left, mut switchings): (Vec<_>, Vec<_>) = (scenario.demands().collect(), Vec::new());
+    let capacity = PerResource::from_fn(scenario, |resource| scenario.capacity_of(resource));
+    while !left.is_empty() {
+        left.sort_by_key(&key);
+        let (mut free, mut taken) = (capacity.clone(), Vec::new());
+        for (pair, slots) in &mut left {
+            if scenario.resources_of(*pair).all(|resource| free[resource] > 0) {
+                scenario.resources_of(*pair).for_each(|resource| free[resource] -= 1);
+                taken.push((*pair, slots));
+            }
+        }
+        let slots = taken.iter().map(|(_, slots)| **slots).min().unwrap();
+        switchings.push(taken.iter().map(|&(pair, _)| Burst { pair, slots }).collect());
+        for (_, unsent) in taken {
+            *unsent -= slots;
+        }
+        left.retain(|&(_, slots)| slots > 0);
+    }
+    switchings
+}
+
+fn assert_plain(scenario: &Scenario, weights: &[Weight]) {
+    let ours = |algorithm, weight| rounds(scenario, algorithm, weight).unwrap().collect::<Vec<_>>();
+    let is_local = |pair: Pair| scenario.satellite_of(pair.from) == scenario.satellite_of(pair.to);
+    let links_first = baseline(scenario, |&(pair, _)| (is_local(pair), pair));
+    let shortest_first = baseline(scenario, |&(pair, slots)| (slots, pair));
+    for &weight in weights {
+        let plain = plain_mdfs(scenario, weight).unwrap();
+        assert_eq!(mdfs(scenario, weight).unwrap(), plain);
+        assert!(
+            ours(Algorithm::Mdfs, weight)
+                .iter()
+                .eq(plain.switchings.iter().map(|switching| &switching.bursts))
+        );
+        assert_eq!(ours(Algorithm::LinksFirst, weight), links_first);
+        assert_eq!(ours(Algorithm::ShortestFirst, weight), shortest_first);
+    }
 }
 
 #[test]
@@ -123,9 +157,7 @@ fn equals_the_plain_transcription_at_the_limits() {
     });
     let capacity = Matrix::from_fn(64, |from, to| [1, 2, 999, 1000][(from * 7 + to * 3 + from * to) % 4]);
     let scenario = Scenario::numbered(capacity, traffic).unwrap();
-    for thousandths in [0, 1, 500, 999, 1000] {
-        assert_plain(&scenario, Weight::from_thousandths(thousandths));
-    }
+    assert_plain(&scenario, &[0, 1, 500, 999, 1000].map(Weight::from_thousandths));
 }
 
 proptest! {
@@ -133,7 +165,7 @@ proptest! {
 
     #[test]
     fn it_equals_the_plain_transcription(scenario in any_solvable(), weight in any_weight()) {
-        assert_plain(&scenario, weight);
+        assert_plain(&scenario, &[weight]);
     }
 
     #[test]
@@ -152,6 +184,7 @@ proptest! {
             let (up, down) = scenario.route(pair);
             [(up, up), (up, down), (down, down)].iter().any(|&cell| scenario.capacity()[cell] == 0)
         });
+        prop_assert_eq!(plain_mdfs(&scenario, Weight::default()).err(), scenario.stranded());
         let refused = mdfs(&scenario, Weight::default()).err().map(|error| error.pairs);
         prop_assert_eq!(refused.unwrap_or_default(), lacking.collect::<Vec<_>>());
     }

@@ -1,10 +1,13 @@
 //! Maximum Degree First Scheduling, from Kun-Nyeong Chang, "Time Slot Scheduling Algorithm for
-//! SS/TDMA Networks with Intersatellite Links", section 3. The steps carry the paper's numbers.
+//! SS/TDMA Networks with Intersatellite Links", section 3.
 //!
-//! [`ranking`] is the order, [`list`] keeps the pairs in it, and [`room`] counts what a switching has free.
+//! To learn the algorithm, read [`plain`], which has all of it in one file. The rest of this module is a faster
+//! version with the same steps and the same results: [`ranking`] defines the order of the pairs, [`list`] keeps
+//! them in that order, and [`free_capacity`] counts what a switching still has free.
 
 mod free_capacity;
 mod list;
+mod plain;
 mod ranking;
 mod tournament;
 mod zone_set;
@@ -13,9 +16,11 @@ use crate::{Algorithm, Bounds, Burst, Matrix, Scenario, Schedule, Stranded, Weig
 use free_capacity::FreeCapacity;
 use list::List;
 pub(crate) use list::{Order, Trend};
+pub use plain::plain_mdfs;
 pub(crate) use ranking::Ranking;
 
-/// Schedules the traffic with MDFS, in O(r²) time for r cells that are not 0.
+/// Schedules the traffic with MDFS, in O(r²) time for r cells that are not 0. [`plain_mdfs`] is the
+/// same algorithm, written to be read beside the paper.
 ///
 /// # Errors
 ///
@@ -70,14 +75,14 @@ impl Iterator for Rounds<'_> {
     type Item = Vec<Burst>;
 
     fn next(&mut self) -> Option<Vec<Burst>> {
-        // Step 1.1: go down the list once, and take every pair whose resources all have room.
+        // Steps 1.0 to 1.2: go down the list once, and take every pair whose resources all have a unit free.
         let mut bursts = self.list.take_what_fits(&mut self.free);
 
-        // Step 1.2: the switching is as long as the least traffic among its pairs.
+        // Step 1.1.0: the switching is as long as the least traffic among its pairs.
         // Step 3 is the `?`: the head of the list always fits, so nothing is taken only when nothing is left.
         let slots = bursts.iter().map(|burst| burst.slots).min()?;
 
-        // Step 2: send it, drop the pairs that are finished, and merge the others back into the list.
+        // Steps 2.0 to 2.2: subtract what is sent, drop the pairs that are finished, and merge the others back.
         for burst in &mut bursts {
             burst.slots = slots;
             self.list.send(*burst);

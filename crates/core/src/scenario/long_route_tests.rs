@@ -9,7 +9,7 @@ use crate::learn::Round;
 use crate::what_if::{Change, Effect, Ways, WhatIf};
 use crate::{
     Assignment, Bounds, Matrix, Options, Pair, PerResource, Resource, Satellite, Scenario, Schedule, Weight,
-    links_first, mdfs, optimize::settle, random_traffic, shortest_first,
+    links_first, mdfs, optimize::settle, plain_mdfs, random_traffic, shortest_first,
 };
 
 fn set_route(scenario: &mut Scenario, pair: Pair, via: &[Satellite]) {
@@ -70,6 +70,7 @@ fn loads_and_schedules_count_every_link_of_a_route() {
         let scenario = random_routes(seed, 5);
         assert!(scenario.demands().any(|(pair, _)| scenario.resources_of(pair).count() == 8));
         assert_eq!(scenario.loads(), PerResource::tally(&scenario, scenario.demands()));
+        assert_eq!(mdfs(&scenario, Weight::default()), plain_mdfs(&scenario, Weight::default()));
         let schedules = [
             mdfs(&scenario, Weight::default()),
             links_first(&scenario),

@@ -1,8 +1,6 @@
 //! Scenarios for the tests: written out, read from the case files, or drawn at random.
 #![allow(dead_code, reason = "each test binary uses its own part")]
 
-pub mod reference;
-
 use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
