@@ -3,7 +3,7 @@
 use std::fmt;
 
 use crate::limits;
-use crate::words::{number, quoted};
+use crate::text::{number, quoted};
 
 /// Which of a scenario's two lists is meant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -77,4 +77,6 @@ pub enum ScenarioError {
     TooMuchCapacity { from: String, to: String },
     #[error("The guard time is over the limit of {} slots.", number(limits::SLOTS))]
     TooMuchGuard,
+    #[error("There is no {kind} {}. Choose one from 1 to {count}.", index + 1)]
+    Missing { kind: Kind, index: usize, count: usize },
 }

@@ -2,16 +2,21 @@
 
 mod edit;
 mod error;
+#[cfg(test)]
+mod long_route_tests;
 mod new_cluster;
+mod resources;
 
 pub use error::{Kind, ScenarioError};
+pub use resources::BurstEnd;
 
 use crate::{Matrix, Pair, Satellite, Zone, limits};
 
 /// A cluster and its traffic, valid by construction and after every edit.
 ///
-/// A valid scenario may still have no schedule: see [`Stranded`](crate::Stranded). Methods that take
-/// a [`Zone`] or a [`Satellite`] expect one of this scenario's, as a slice expects an index in range.
+/// A valid scenario may still have no schedule: see [`Stranded`](crate::Stranded). An edit refuses a
+/// [`Zone`] or a [`Satellite`] that the scenario lacks. The methods that only read expect one that it has, as a
+/// slice expects an index in range.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Scenario {
     name: Option<String>,
@@ -21,6 +26,9 @@ pub struct Scenario {
     capacity: Matrix,
     traffic: Matrix,
     guard_slots: u32,
+    /// Lets a test send a pair over any chain of links, to show that no code counts on a single link.
+    #[cfg(test)]
+    test_routes: std::collections::BTreeMap<Pair, Vec<crate::Resource>>,
 }
 
 impl Scenario {
@@ -46,6 +54,8 @@ impl Scenario {
             capacity,
             traffic,
             guard_slots: 0,
+            #[cfg(test)]
+            test_routes: std::collections::BTreeMap::new(),
         };
         scenario.check_sizes()?;
         for (from, to) in scenario.satellite_pairs() {
@@ -112,11 +122,13 @@ impl Scenario {
     }
 
     /// The satellite that covers a zone: the paper's s(i).
+    #[inline]
     pub fn satellite_of(&self, zone: Zone) -> Satellite {
         self.zone_satellites[zone.index()]
     }
 
     /// The satellites above a pair's two zones.
+    #[inline]
     pub fn route(&self, pair: Pair) -> (Satellite, Satellite) {
         (self.satellite_of(pair.from), self.satellite_of(pair.to))
     }
