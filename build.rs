@@ -1,26 +1,48 @@
-//! Shrinks the style sheets for the wasm, and prepares a release build of the page for `crates/split`.
+//! Gives the three wasm programs one name for their build, so that `www/files.js` can tell the parts of two builds apart.
+//!
+//! The name is that of an exported function. So both the wasm and its JavaScript glue have it, and it can be read
+//! without running either. It holds the loaders' revision, and a hash of the sources.
 
 use std::error::Error;
-use std::path::PathBuf;
-use std::{env, fs};
+use std::hash::{DefaultHasher, Hash, Hasher};
+use std::path::{Path, PathBuf};
+use std::{env, fs, io};
+
+const SOURCES: [&str; 8] = [
+    "Cargo.lock",
+    "Cargo.toml",
+    "crates/chart/src",
+    "crates/core/src",
+    "crates/jobs/src",
+    "crates/state/src",
+    "src",
+    "www",
+];
 
 fn main() -> Result<(), Box<dyn Error>> {
-    let out = PathBuf::from(env::var("OUT_DIR")?);
-    println!("cargo::rerun-if-changed=www/styles");
-    for sheet in fs::read_dir("www/styles")? {
-        let sheet = sheet?;
-        fs::write(out.join(sheet.file_name()), shrunk(&fs::read_to_string(sheet.path())?))?;
+    let mut hasher = DefaultHasher::new();
+    // Another compiler or profile makes other glue from the same sources.
+    std::process::Command::new(env::var("RUSTC")?).arg("--version").output()?.stdout.hash(&mut hasher);
+    env::var("OPT_LEVEL")?.hash(&mut hasher);
+    for source in SOURCES {
+        println!("cargo::rerun-if-changed={source}");
+        hash_contents(Path::new(source), &mut hasher)?;
     }
-    if env::var("CARGO_CFG_TARGET_ARCH")? == "wasm32" && env::var("PROFILE")? == "release" {
-        println!("cargo::rustc-link-arg-bin=app=--emit-relocs");
-    }
-    Ok(())
+    let loader = fs::read_to_string("www/files.js")?;
+    let revision =
+        loader.lines().find_map(|line| line.strip_prefix("export const revision = ")?.strip_suffix(';'));
+    let name =
+        format!("build_{}_{:016x}", revision.ok_or("www/files.js names no revision")?, hasher.finish());
+    let export =
+        format!("/// Its name is the build's.\n#[wasm_bindgen(js_name = {name})]\npub fn build() {{}}\n");
+    Ok(fs::write(PathBuf::from(env::var("OUT_DIR")?).join("build_name.rs"), export)?)
 }
 
-/// Drops the comments and the indentation. No string in our sheets holds a comment mark or a line break.
-fn shrunk(sheet: &str) -> String {
-    let rules: String =
-        sheet.split("/*").map(|part| part.split_once("*/").map_or(part, |(_, after)| after)).collect();
-    let lines: Vec<&str> = rules.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
-    lines.join("\n").replace(";\n", ";").replace(" {\n", "{").replace("}\n", "}").replace(";}", "}")
+fn hash_contents(path: &Path, hasher: &mut DefaultHasher) -> io::Result<()> {
+    if path.is_file() {
+        return fs::read(path).map(|bytes| bytes.hash(hasher));
+    }
+    let mut paths = fs::read_dir(path)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>()?;
+    paths.sort();
+    paths.iter().try_for_each(|path| hash_contents(path, hasher))
 }

@@ -1,22 +1,13 @@
-//! The visualizer: one [`state`], and Yew components that show it.
+//! The part of the visualizer that touches the browser.
+//!
+//! The modules are layers, and each uses only those before it: `platform`, `widgets`, `panels`, `tools`, `app`, and
+//! then the ways in, which are `site`, [`element`] and [`api`]. What they show comes from the crate `sstdma-state`.
 
 pub mod api;
-mod components;
-mod decoder;
-mod dom;
-mod element;
-mod fuzzing;
-mod glossary;
-mod hooks;
-mod lessons;
-mod shared;
+mod app;
+pub mod element;
+mod panels;
+mod platform;
 mod site;
-mod state;
-mod worker;
-
-pub use components::{Rest, fetch_with};
-pub use decoder::Decoder;
-pub use element::{Figure, on_panic};
-pub use fuzzing::reopened;
-pub use site::has_work_to_open;
-pub use worker::{Run, read};
+mod tools;
+mod widgets;

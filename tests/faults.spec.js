@@ -13,7 +13,7 @@ for (const [death, script] of [
     // The first worker dies at the first part of the schedule.
     let workers = 0;
     await page.route("**/worker-start.js", async (route) => {
-      const fatal = `const post = postMessage; self.postMessage = (reply) => { if (typeof reply !== "string") post(reply); else ${script}; };`;
+      const fatal = `const post = postMessage; self.postMessage = (reply) => { if (!reply.reply) post(reply); else ${script}; };`;
       const response = await route.fetch();
       const body = (await response.text()).replace("const SLICE = 100", "const SLICE = 0");
       await route.fulfill({ response, body: workers++ === 0 ? fatal + body : body });
@@ -62,40 +62,10 @@ test("a panic leaves a message, and the edited scenario to download", async ({ p
   await expect(app.cell(app.traffic, 0, 0)).toHaveText("77");
 });
 
-test("a part of the page that fails to come says so, and can be fetched again", async ({ page, site }) => {
-  await page.route("**/split_rest.wasm", (route) => route.abort());
-  await page.goto(site);
-  const app = new App(page);
-  await app.button("What if").click();
-  await expect(app.alert).toContainText("This part of the page could not be fetched.");
-  await app.button("One more link, Atlantic → Pacific").click();
-  await app.expectFrame(19);
-  await page.unroute("**/split_rest.wasm");
-  await app.button("Try again").click();
-  await expect(page.getByText("the optimizer’s frame, now 19")).toBeVisible();
-});
-
-test("saved work is left as it is while its decoder cannot be fetched", async ({ page, site }) => {
-  await page.goto(site);
-  const app = new App(page);
-  await app.button("One more link, Atlantic → Pacific").click();
-  await app.expectFrame(19);
-  await page.route("**/split_decoder.wasm", (route) => route.abort());
-  await page.reload();
-  await expect(app.alert).toContainText("Reload the page to try again.");
-  await page.unroute("**/split_decoder.wasm");
-  await page.reload();
-  await app.expectFrame(19);
-});
-
-test("the first screen takes under 400 KB, and nothing more until someone reaches for it", async ({
-  app,
-  page,
-  site,
-}) => {
+test("the first screen takes under 800 KB, and the reader is not among it", async ({ app, page, site }) => {
   await expect(offer(page)).toBeVisible();
+  await app.button("What if").click();
   const files = await firstDownload(page, site);
-  expect(Object.values(files).reduce((sum, bytes) => sum + bytes)).toBeLessThan(400_000);
+  expect(Object.values(files).reduce((sum, bytes) => sum + bytes)).toBeLessThan(800_000);
   expect(Object.keys(files).filter((name) => name.endsWith(".wasm"))).toEqual(["app_bg.wasm"]);
-  await Promise.all([page.waitForRequest("**/split_rest.wasm"), app.verdict.hover()]);
 });

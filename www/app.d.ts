@@ -1,12 +1,10 @@
 // The types of app.js, which the build makes from src/bin/app.rs.
 
-export default function init(): Promise<unknown>;
+export default function init(options: { module_or_path: unknown }): Promise<unknown>;
 
-export function onPanic(report: (message: string) => void): void;
+export function reportPanics(report: (message: string) => void): void;
 
-export function hasWorkToOpen(): boolean;
-
-export function fetchDecoder(): Promise<boolean>;
+export function mostBytes(): number;
 
 export class View {
   mount(
@@ -19,11 +17,12 @@ export class View {
   destroy(): string | undefined;
   set(name: string, value: string | undefined): void;
   load(bytes: Uint8Array): void;
-  paint(colours: Int32Array): void;
+  setColours(colours: Int32Array): void;
   setVisible(visible: boolean): void;
   play(playing: boolean): void;
   seek(slot: number): void;
   scenario(): string | undefined;
+  isSolved(): boolean;
   isLarge(): boolean;
   schedule(): string | undefined;
 }

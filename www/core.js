@@ -1,6 +1,9 @@
 // The scheduler with no DOM, for browsers and Node. Its types and their meanings are in core.d.ts.
 
-import { MOST_BYTES, failure } from "./files.js";
+import { mixedBuilds, failure, loadProgram, revision } from "./files.js";
+
+/** The loaders' revision that this file is written for: see files.js. */
+const REVISION = 2;
 
 /** @typedef {typeof import("./types/core.js")} Core */
 
@@ -14,13 +17,8 @@ function lazy(glue, url) {
   /** @type {Promise<Module> | undefined} */
   let loading;
   const load = async () => {
-    const module = await glue();
-    // Node cannot fetch a file. Its module is named indirectly, so that bundlers leave it alone.
-    const files = "node:fs/promises";
-    const wasm =
-      url.protocol === "file:" ? await (await import(/* @vite-ignore */ files)).readFile(url) : url;
-    await module.default({ module_or_path: wasm });
-    return module;
+    if (revision !== REVISION) throw mixedBuilds();
+    return (await loadProgram(glue, url)).program;
   };
   return () =>
     (loading ??= load().catch((cause) => {
@@ -54,8 +52,9 @@ export const parse = async (file, options) => {
       "The file is neither text nor bytes. Give a string, a Uint8Array, an ArrayBuffer or a Blob.";
     throw failure("bad-argument", "file", message);
   }
-  const blob = new Blob([/** @type {BlobPart} */ (file)]).slice(0, MOST_BYTES);
-  const { scenario, notes } = (await reader()).parse(new Uint8Array(await blob.arrayBuffer()), options);
+  const { parse, mostBytes } = await reader();
+  const blob = new Blob([/** @type {BlobPart} */ (file)]).slice(0, mostBytes());
+  const { scenario, notes } = parse(new Uint8Array(await blob.arrayBuffer()), options);
   for (const note of notes) options?.onNote?.(note);
   return scenario;
 };

@@ -1,5 +1,8 @@
 // What takes a figure's place after a panic. The wasm can draw nothing more, but its scenario can still be read.
 
+/** The loaders' revision that this file is written for: see files.js. */
+export const revision = 2;
+
 /**
  * Calls back once the wasm has stopped: at a panic, or at a trap that no panic announces, such as a lack of memory.
  * @param {typeof import("./app.js")} app
@@ -16,9 +19,9 @@ export function watchForCrash(app, crashed) {
   const hear = (/** @type {unknown} */ error) => {
     if (!(error instanceof WebAssembly.RuntimeError)) return;
     // The host page may have wasm of its own.
-    if (["app_bg", "split_", "chunk_"].some((file) => error.stack?.includes(home + file))) report(`${error}`);
+    if (error.stack?.includes(`${home}app_bg`)) report(`${error}`);
   };
-  app.onPanic(report);
+  app.reportPanics(report);
   addEventListener("error", (event) => hear(event.error));
   addEventListener("unhandledrejection", (event) => hear(event.reason));
 }

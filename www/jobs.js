@@ -1,25 +1,52 @@
 // Carries out the page's requests: in a worker, or on the main thread where workers are blocked.
 
+import { mixedBuilds, loadProgram, revision as filesRevision } from "./files.js";
+
+/** The loaders' revision that this file is written for: see files.js. */
+export const revision = 2;
+
 /**
- * @typedef {(request: string, file: Blob, isWanted: () => boolean) => Promise<void>} Server
- * @param {string} name which wasm to load
- * @param {(reply: string) => void} post
- * @param {number} slice the milliseconds to work before letting other things run
- * @param {WebAssembly.Module} [compiled] the wasm, if it is compiled already
- * @returns {Promise<Server>}
+ * What the page sends. `request` is a `Task` or a `ReadOptions` of the crate sstdma-jobs.
+ * @typedef {object} Message
+ * @property {unknown} request
+ * @property {Blob | undefined} file
+ * @property {string} build the page's build, which the program must share
+ * @property {WebAssembly.Module | undefined} compiled the program's wasm, if an earlier worker has compiled it
  */
-export async function server(name, post, slice, compiled) {
-  const options = compiled && { module_or_path: compiled };
+
+/**
+ * Loads a program, and gives the function that carries out a request with it.
+ * @param {string} name "worker" or "reader"
+ * @param {Message} first the first request, which says what the page knows of the program
+ * @param {(reply: unknown) => void} post
+ * @param {number} slice the milliseconds to work before letting other things run
+ * @returns {Promise<{ compiled: WebAssembly.Module, serve(message: Message, isWanted: () => boolean): Promise<void> }>}
+ */
+export async function server(name, first, post, slice) {
+  if (filesRevision !== revision || !first.build) throw mixedBuilds();
   if (name === "reader") {
-    const reader = await import("./reader.js");
-    await reader.default(options);
-    return async (request, file) => post(reader.read(request, new Uint8Array(await file.arrayBuffer())));
+    const { program, compiled } = await loadProgram(
+      () => import("./reader.js"),
+      new URL("reader_bg.wasm", import.meta.url),
+      first,
+    );
+    return {
+      compiled,
+      serve: async ({ request, file }) =>
+        post(program.read(request, new Uint8Array((await file?.arrayBuffer()) ?? []))),
+    };
   }
-  const scheduler = await import("./worker.js");
-  await scheduler.default(options);
-  return async (request, _, isWanted) => {
-    const run = new scheduler.Run(request, post);
-    while (isWanted() && run.advance(slice)) await new Promise((resolve) => setTimeout(resolve));
-    run.free();
+  const { program, compiled } = await loadProgram(
+    () => import("./worker.js"),
+    new URL("worker_bg.wasm", import.meta.url),
+    first,
+  );
+  return {
+    compiled,
+    async serve({ request }, isWanted) {
+      const run = new program.Run(request, post);
+      while (isWanted() && run.advance(slice)) await new Promise((resolve) => setTimeout(resolve));
+      run.free();
+    },
   };
 }

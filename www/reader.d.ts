@@ -2,7 +2,9 @@
 
 export default function init(options?: { module_or_path: unknown }): Promise<unknown>;
 
-export function read(request: string, bytes: Uint8Array): string;
+export function mostBytes(): number;
+
+export function read(request: unknown, bytes: Uint8Array): unknown;
 
 export function parse(
   bytes: Uint8Array,

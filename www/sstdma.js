@@ -1,13 +1,28 @@
 // Defines <sstdma-view>. Everything that it shows is drawn by the wasm, in an open shadow root.
 
-import { remedies, watchForCrash } from "./crash.js";
-import { download, failure } from "./files.js";
-import { colours, isOnDark, watchTheme } from "./host-theme.js";
-import { Thread } from "./thread.js";
+// These are imported whole, so that a file from another build is noticed below and does not stop this one from running.
+import * as crash from "./crash.js";
+import * as files from "./files.js";
+import * as hostTheme from "./host-theme.js";
+import * as thread from "./thread.js";
+
+/** The loaders' revision that this file is written for: see files.js. */
+const REVISION = 2;
 
 /** @typedef {import("./types/sstdma.js").SstdmaView} Public */
 
 const HOME = new URL("index.html", import.meta.url).href;
+
+/** Every file that must be of one build. */
+const PARTS = [
+  ...["sstdma", "core", "crash", "files", "host-theme", "jobs", "thread", "worker-start"].map(
+    (name) => `${name}.js`,
+  ),
+  ...["app", "worker", "reader"].flatMap((name) => [`${name}.js`, `${name}_bg.wasm`]),
+];
+
+const MIXED_BUILDS =
+  "The visualizer’s files come from two different builds. Reload the page. If this comes back, copy the whole folder to the site again.";
 
 /** The attributes that name a scenario, and those that are set again after each new one. */
 const SOURCES = ["src", "link", "lesson"];
@@ -19,34 +34,35 @@ const FONTS = { inter: "U+0-BF, U+D7, U+3A3, U+2013-2713", "inter-extended": "U+
 /** Tells every element and worker of a crash, with its reason, since they all share the one wasm. */
 const crashed = new AbortController();
 
-/** @type {Promise<typeof import("./app.js")> | undefined} */
-let loading;
+/** @type {Promise<unknown> | undefined} */
+let refreshing;
 
-/** @type {typeof import("./app.js") | undefined} the same, once it has loaded */
-let wasm;
+/** @type {ReturnType<typeof loadWasm> | undefined} */
+let loading;
 
 /** Loads the wasm and the font, once for all the elements of a page. */
 function load() {
-  loading ??= Promise.all([loadWasm(), loadFont()]).then(([app]) => app);
+  loading ??= Promise.all([loadWasm(), loadFont()]).then(([loaded]) => loaded);
   return loading;
 }
 
-async function fetchDecoder() {
-  if (await wasm?.fetchDecoder()) return;
-  throw failure(
-    "not-loaded",
-    "sstdma.js",
-    "A part of the visualizer could not be loaded. Reload the page to try again.",
+async function loadWasm() {
+  if ([crash, files, hostTheme, thread].some((loader) => loader.revision !== REVISION)) {
+    throw Object.assign(new Error(), { name: "MixedBuilds" });
+  }
+  const { program, build } = await files.loadProgram(
+    () => import("./app.js"),
+    new URL("app_bg.wasm", import.meta.url),
   );
+  crash.watchForCrash(program, (reason) => crashed.abort(reason));
+  return { program, build };
 }
 
-async function loadWasm() {
-  const app = await import("./app.js");
-  await app.default();
-  wasm = app;
-  watchForCrash(app, (reason) => crashed.abort(reason));
-  return app;
-}
+/** Fetches every part again past the browser's cache, so that the next load gets the present build. */
+const refreshCache = () =>
+  Promise.allSettled(
+    PARTS.map(async (file) => (await fetch(new URL(file, import.meta.url), { cache: "reload" })).blob()),
+  );
 
 /** A shadow root cannot declare a font, so it joins the page's under a name of its own. */
 async function loadFont() {
@@ -70,43 +86,44 @@ class SstdmaView extends HTMLElement {
 
   /** @type {import("./app.js").View | undefined} */
   #view;
+  #build = "";
   #isMounted = false;
 
   /** @type {AbortController | undefined} ends all that a connection began */
   #connection;
 
   /** @type {string | undefined} the JSON of the scenario property, which comes before the attributes */
-  #given;
+  #scenarioProperty;
 
   /** @type {string | undefined} the last of the attributes that name a scenario to be set */
   #source;
 
   /** @type {string | undefined} the reader's work, while the element is out of the page */
-  #kept;
+  #keptWork;
 
   /** @type {Set<string>} the settings in that work which the host has not changed since */
-  #chosen = new Set();
+  #keptSettings = new Set();
 
   /** @type {Map<string, string>} what is wrong, by attribute */
-  #faults = new Map();
+  #errors = new Map();
 
   /** @type {((view: import("./app.js").View) => void)[]} calls made before there was a figure */
-  #calls = [];
+  #earlyCalls = [];
 
   /** The view has the scenario that was last asked for. */
   #isOpen = false;
 
   #loads = 0;
   #solves = 0;
-  #look = "";
-  #isNews = false;
+  #themeKey = "";
+  #isChangeQueued = false;
 
   constructor() {
     super();
     // The host's rules for the element itself must not be inherited.
     this.#root.style.cssText = "all: initial; direction: ltr";
     this.#message.setAttribute("role", "alert");
-    this.#show();
+    this.#showErrors();
     for (const type of ["keydown", "keyup", "keypress"]) {
       this.#shadow.addEventListener(type, (event) => this.#isSite || event.stopPropagation());
     }
@@ -118,11 +135,14 @@ class SstdmaView extends HTMLElement {
 
   /** @returns {Public["scenario"]} */
   get scenario() {
-    return JSON.parse(this.#view?.scenario() ?? this.#given ?? "null");
+    return JSON.parse(this.#view?.scenario() ?? this.#scenarioProperty ?? "null");
   }
 
   set scenario(scenario) {
-    [this.#given, this.#kept] = [scenario == null ? undefined : JSON.stringify(scenario), undefined];
+    [this.#scenarioProperty, this.#keptWork] = [
+      scenario == null ? undefined : JSON.stringify(scenario),
+      undefined,
+    ];
     void this.#open();
   }
 
@@ -153,8 +173,9 @@ class SstdmaView extends HTMLElement {
       this.scenario = scenario;
     }
     const app = await load().catch((error) => {
+      if (error.name === "MixedBuilds") return this.#mixedBuilds("source");
       const message = `The visualizer could not be loaded. Reload the page to try again. (${error})`;
-      this.#fail("source", failure("not-loaded", "sstdma.js", message));
+      this.#fail("source", files.failure("not-loaded", "sstdma.js", message));
     });
     // An inline scenario may not have been parsed yet.
     if (document.readyState === "loading") {
@@ -163,14 +184,14 @@ class SstdmaView extends HTMLElement {
     if (!app || signal.aborted) return;
     if (crashed.signal.aborted) return this.#crashed();
     crashed.signal.addEventListener("abort", () => this.#crashed(), { signal });
-    this.#view = new app.View();
+    [this.#view, this.#build] = [new app.program.View(), app.build];
     if (!this.#isSite) {
       const observer = new IntersectionObserver((all) =>
         this.#view?.setVisible(all[all.length - 1].isIntersecting),
       );
       observer.observe(this);
       signal.addEventListener("abort", () => observer.disconnect());
-      watchTheme(this, () => this.#followTheme(), signal);
+      hostTheme.watchTheme(this, () => this.#followTheme(), signal);
       this.#followTheme();
     }
     await this.#open();
@@ -179,9 +200,9 @@ class SstdmaView extends HTMLElement {
   disconnectedCallback() {
     this.#connection?.abort();
     const work = this.#view?.destroy();
-    if (this.#view && this.#isOpen) this.#kept = work;
-    if (work) this.#chosen = new Set(["algorithm", "weight", "lanes"]);
-    [this.#view, this.#isMounted, this.#look] = [undefined, false, ""];
+    if (this.#view && this.#isOpen) this.#keptWork = work;
+    if (work) this.#keptSettings = new Set(["algorithm", "weight", "lanes"]);
+    [this.#view, this.#isMounted, this.#themeKey] = [undefined, false, ""];
   }
 
   /**
@@ -190,11 +211,14 @@ class SstdmaView extends HTMLElement {
    * @param {string | null} after
    */
   attributeChangedCallback(name, before, after) {
-    const [isSource, isInUse] = [SOURCES.includes(name), this.#source === name && this.#given === undefined];
+    const [isSource, isInUse] = [
+      SOURCES.includes(name),
+      this.#source === name && this.#scenarioProperty === undefined,
+    ];
     if (isSource && !isInUse ? !after : before === after) return;
-    this.#chosen.delete(name);
+    this.#keptSettings.delete(name);
     if (isSource) {
-      this.#given = this.#kept = undefined;
+      this.#scenarioProperty = this.#keptWork = undefined;
       this.#source = after ? name : SOURCES.find((source) => this.getAttribute(source));
       void this.#open();
     } else if (name === "theme") this.#followTheme();
@@ -203,31 +227,32 @@ class SstdmaView extends HTMLElement {
 
   /** Loads the scenario from the property, an attribute or a script inside, and applies the settings to it. */
   async #open() {
-    const [view, load, kept] = [this.#view, ++this.#loads, this.#kept];
+    const [view, attempt, kept] = [this.#view, ++this.#loads, this.#keptWork];
     this.#isOpen = false;
     if (!view) return;
     const [source, value] = [this.#source, this.getAttribute(this.#source ?? "lesson") ?? ""];
-    const text = this.#given ?? (source ? undefined : this.querySelector("script")?.textContent);
+    const text = this.#scenarioProperty ?? (source ? undefined : this.querySelector("script")?.textContent);
     try {
-      const file = !kept && text == null && source === "src" ? await download(value) : undefined;
-      const isEncoded = kept || (text == null && source && source !== "src");
-      if (isEncoded || (this.#isSite && wasm?.hasWorkToOpen())) await fetchDecoder();
-      if (view !== this.#view || load !== this.#loads) return;
+      const file =
+        !kept && text == null && source === "src"
+          ? await files.download(value, (await load()).program.mostBytes())
+          : undefined;
+      if (view !== this.#view || attempt !== this.#loads) return;
       if (kept) view.set("link", kept);
       else if (file || text != null) view.load(file ?? new TextEncoder().encode(text ?? ""));
       else view.set(source ?? "lesson", value);
     } catch (error) {
-      if (view === this.#view && load === this.#loads) this.#fail("source", error);
+      if (view === this.#view && attempt === this.#loads) this.#fail("source", error);
       return;
     }
-    this.#faults.delete("source");
-    [this.#kept, this.#isOpen] = [undefined, true];
+    this.#errors.delete("source");
+    [this.#keptWork, this.#isOpen] = [undefined, true];
     for (const name of SETTINGS) {
-      if (this.hasAttribute(name) && !(kept && this.#chosen.has(name))) this.#set(name);
+      if (this.hasAttribute(name) && !(kept && this.#keptSettings.has(name))) this.#set(name);
     }
-    this.#show();
+    this.#showErrors();
     if (!this.#isMounted) this.#mount(view);
-    for (const call of this.#calls.splice(0)) call(view);
+    for (const call of this.#earlyCalls.splice(0)) call(view);
   }
 
   /** @param {import("./app.js").View} view */
@@ -236,7 +261,12 @@ class SstdmaView extends HTMLElement {
       this.#root,
       this.#isSite,
       HOME,
-      (name) => new Thread(name, crashed.signal),
+      (name) =>
+        new thread.Thread(name, {
+          build: this.#build,
+          crash: crashed.signal,
+          onMixedBuilds: () => this.#mixedBuilds("worker"),
+        }),
       () => this.#solved(),
     );
     this.#isMounted = true;
@@ -250,7 +280,7 @@ class SstdmaView extends HTMLElement {
     const isStill = name === "autoplay" && matchMedia("(prefers-reduced-motion: reduce)").matches;
     try {
       this.#view?.set(name, isStill ? undefined : (value ?? undefined));
-      if (this.#faults.delete(name)) this.#show();
+      if (this.#errors.delete(name)) this.#showErrors();
     } catch (error) {
       this.#fail(name, error);
     }
@@ -259,26 +289,29 @@ class SstdmaView extends HTMLElement {
   #followTheme() {
     if (!this.#view || this.#isSite) return;
     const asked = this.getAttribute("theme") || "auto";
-    const [theme, own] = [asked === "auto" ? (isOnDark(this) ? "dark" : "light") : asked, colours(this)];
-    if (this.#look === `${theme} ${own}`) return;
-    this.#look = `${theme} ${own}`;
+    const [theme, own] = [
+      asked === "auto" ? (hostTheme.isOnDark(this) ? "dark" : "light") : asked,
+      hostTheme.colours(this),
+    ];
+    if (this.#themeKey === `${theme} ${own}`) return;
+    this.#themeKey = `${theme} ${own}`;
     this.#set("theme", theme);
-    this.#view.paint(own);
+    this.#view.setColours(own);
   }
 
   /** @param {(view: import("./app.js").View) => void} call */
   #call(call) {
     if (this.#view && this.#isMounted && this.#isOpen) call(this.#view);
-    else this.#calls.push(call);
+    else this.#earlyCalls.push(call);
   }
 
   /** The event waits until the wasm has returned, so that a listener may call into it. */
   #solved() {
-    if (this.#isNews || this.#isSite) return;
-    this.#isNews = true;
+    if (this.#isChangeQueued || this.#isSite) return;
+    this.#isChangeQueued = true;
     queueMicrotask(() => {
-      this.#isNews = false;
-      if (!this.#view) return;
+      this.#isChangeQueued = false;
+      if (!this.#view?.isSolved()) return;
       const [solve, detail] = [++this.#solves, { scenario: this.scenario, schedule: null }];
       /** @type {Public["schedule"]} */
       let schedule = this.#view.isLarge() ? null : this.schedule;
@@ -289,16 +322,28 @@ class SstdmaView extends HTMLElement {
     });
   }
 
+  /**
+   * Renews the cache, and asks for a reload. The site does that itself, once, if it has yet to show anything.
+   * @param {"source" | "worker"} part what is of another build. Without its worker, the figure stays in use.
+   */
+  async #mixedBuilds(part) {
+    await (refreshing ??= refreshCache());
+    const [visit] = /** @type {PerformanceNavigationTiming[]} */ (performance.getEntriesByType("navigation"));
+    if (part === "source" && this.#isSite && visit?.type !== "reload") location.reload();
+    else if (!this.#errors.has(part))
+      this.#fail(part, files.failure("not-loaded", "sstdma.js", MIXED_BUILDS));
+  }
+
   #crashed() {
     // Work that was put away while the element was out of the page can be read only by the wasm of another page.
-    const link = this.#kept && `${HOME}#${this.#kept}`;
-    const scenario = link ? undefined : (this.#view?.scenario() ?? this.#given);
+    const link = this.#keptWork && `${HOME}#${this.#keptWork}`;
+    const scenario = link ? undefined : (this.#view?.scenario() ?? this.#scenarioProperty);
     this.#connection?.abort();
-    [this.#view, this.#given] = [undefined, scenario];
+    [this.#view, this.#scenarioProperty] = [undefined, scenario];
     this.#root.replaceChildren();
     const message = `The visualizer has stopped, through a fault of its own.${scenario || link ? " Your scenario is safe." : ""}`;
-    this.#fail("source", failure("crashed", "sstdma.js", message));
-    this.#message.append(remedies(scenario, link, crashed.signal.reason));
+    this.#fail("source", files.failure("crashed", "sstdma.js", message));
+    this.#message.append(crash.remedies(scenario, link, crashed.signal.reason));
   }
 
   /**
@@ -306,19 +351,19 @@ class SstdmaView extends HTMLElement {
    * @param {unknown} error
    */
   #fail(name, error) {
-    this.#faults.set(name, error instanceof Error ? error.message : `${error}`);
-    this.#show();
+    this.#errors.set(name, error instanceof Error ? error.message : `${error}`);
+    this.#showErrors();
     queueMicrotask(() => this.dispatchEvent(new CustomEvent("error", { detail: error })));
   }
 
   /** A bad scenario's message takes the figure's place, and a bad setting's stands above it. */
-  #show() {
+  #showErrors() {
     const box = `margin: ${this.#isSite ? "24px" : "0 0 8px"}; padding: 12px; border: 1px solid #d9453d; border-radius: 6px; overflow-wrap: anywhere`;
     const ink = "font: 14px/1.4 system-ui, sans-serif; background: #fdf0ef; color: #8f1d17";
     if (this.#message.querySelector("button")) return;
-    this.#message.textContent = [...this.#faults.values()].join(" ");
-    this.#message.style.cssText = this.#faults.size > 0 ? `${box}; ${ink}` : "display: none";
-    this.#root.style.display = this.#faults.has("source") ? "none" : "block";
+    this.#message.textContent = [...this.#errors.values()].join(" ");
+    this.#message.style.cssText = this.#errors.size > 0 ? `${box}; ${ink}` : "display: none";
+    this.#root.style.display = this.#errors.has("source") ? "none" : "block";
   }
 }
 

@@ -1,5 +1,8 @@
 // A worker, or a stand-in that does the same work in slices on the main thread.
 
+/** The loaders' revision that this file is written for: see files.js. */
+export const revision = 2;
+
 const SCRIPT = new URL("worker-start.js", import.meta.url);
 
 /** The milliseconds of each slice. */
@@ -23,14 +26,15 @@ function scriptAddress() {
   return (address ??= SCRIPT.origin === location.origin ? SCRIPT.href : URL.createObjectURL(wrapper()));
 }
 
-/** The part of a Worker that the wasm uses. */
+/** The worker as src/platform/worker.rs uses it: it fires `message` for each reply, and `error` if it dies. */
 export class Thread extends EventTarget {
   #name;
+  #page;
 
   /** @type {Worker | undefined} */
   #worker;
 
-  /** @type {[string, Blob] | undefined} the request that no reply has yet come to, if it is the first */
+  /** @type {import("./jobs.js").Message | undefined} the first request, until something has come of it */
   #first;
 
   /** @type {Set<string>} the locks that the worker holds while it has a job */
@@ -41,47 +45,73 @@ export class Thread extends EventTarget {
   #life = new AbortController();
 
   /**
-   * @param {string} name
-   * @param {AbortSignal} crash ends it, where the wasm no longer can
+   * @param {string} name "worker" or "reader"
+   * @param {object} page
+   * @param {string} page.build
+   * @param {AbortSignal} page.crash ends the worker, where the wasm no longer can
+   * @param {() => void} page.onMixedBuilds
    */
-  constructor(name, crash) {
+  constructor(name, page) {
     super();
     this.#name = name;
-    crash.addEventListener("abort", () => this.terminate(), { signal: this.#life.signal });
+    this.#page = page;
+    page.crash.addEventListener("abort", () => this.terminate(), { signal: this.#life.signal });
     try {
       if (!isBlocked) this.#worker = new Worker(scriptAddress(), { type: "module", name });
     } catch {
       isBlocked = true;
     }
     this.#worker?.addEventListener("message", ({ data }) => {
-      if (data === null) this.#hasStarted = true;
-      else if (typeof data === "string") this.#reply(data);
-      else if (data instanceof WebAssembly.Module) compiled.set(name, data);
-      else void this.#watch(data);
+      this.#hasStarted ||= data?.revision === revision;
+      if (!this.#hasStarted || data.isMixed) this.#refuse();
+      else if ("reply" in data) this.#reply(data.reply);
+      else if ("compiled" in data) compiled.set(name, data.compiled);
+      else if ("lock" in data) void this.#watch(data);
     });
     this.#worker?.addEventListener("error", (event) => {
       event.preventDefault();
+      if (this.#life.signal.aborted) return;
       if (this.#hasReplied) return void this.dispatchEvent(new Event("error"));
       this.#worker?.terminate();
       [this.#worker, isBlocked] = [undefined, !this.#hasStarted];
-      if (this.#first) this.postMessage(this.#first);
+      if (this.#first) this.#post(this.#first);
     });
   }
 
-  /** @param {[string, Blob]} message */
-  postMessage(message) {
+  /**
+   * @param {unknown} request
+   * @param {Blob | undefined} file
+   */
+  send(request, file) {
+    this.#post({ request, file, build: this.#page.build, compiled: compiled.get(this.#name) });
+  }
+
+  /** @param {import("./jobs.js").Message} message */
+  #post(message) {
     this.#first = this.#hasReplied ? undefined : message;
-    if (this.#worker) return this.#worker.postMessage([...message, compiled.get(this.#name)]);
+    if (this.#worker) return this.#worker.postMessage(message);
     // A reply is put off, because the wasm that makes it is still running.
-    const post = (/** @type {string} */ reply) => queueMicrotask(() => this.#reply(reply));
+    const post = (/** @type {unknown} */ reply) => queueMicrotask(() => this.#reply(reply));
     import("./jobs.js")
-      .then(({ server }) => server(this.#name, post, SLICE))
-      .then((serve) => serve(...message, () => !this.#life.signal.aborted))
-      .catch(() => {
-        // The files are at fault and not the worker, which deserves another try.
+      .then(async (jobs) => {
+        if (jobs.revision !== revision) return this.#refuse();
+        const server = await jobs.server(this.#name, message, post, SLICE);
+        compiled.set(this.#name, server.compiled);
+        await server.serve(message, () => !this.#life.signal.aborted);
+      })
+      .catch((error) => {
+        // The files are at fault and not the worker, so the next job tries a worker again.
         isBlocked = false;
-        this.dispatchEvent(new Event("error"));
+        if (error.name === "MixedBuilds") this.#refuse();
+        else this.dispatchEvent(new Event("error"));
       });
+  }
+
+  /** Ends a worker of another build before it has done anything. */
+  #refuse() {
+    this.terminate();
+    this.#page.onMixedBuilds();
+    this.dispatchEvent(new Event("error"));
   }
 
   terminate() {
@@ -89,7 +119,7 @@ export class Thread extends EventTarget {
     this.#worker?.terminate();
   }
 
-  /** @param {{ lock: string, isHeld: boolean }} news */
+  /** @param {{ lock: string, isHeld: boolean }} message */
   async #watch({ lock, isHeld }) {
     this.#hasReplied = true;
     if (!isHeld) return void this.#locks.delete(lock);
@@ -100,7 +130,7 @@ export class Thread extends EventTarget {
     if (this.#locks.has(lock) && !this.#life.signal.aborted) this.dispatchEvent(new Event("error"));
   }
 
-  /** @param {string} data */
+  /** @param {unknown} data */
   #reply(data) {
     this.#hasReplied = true;
     this.dispatchEvent(new MessageEvent("message", { data }));

@@ -1,32 +1,31 @@
 // The script of both workers.
 
-import { server } from "./jobs.js";
+import { mixedBuilds } from "./files.js";
+import * as jobs from "./jobs.js";
+
+/** The loaders' revision that this file is written for: see files.js. */
+const REVISION = 2;
 
 /** The milliseconds of each slice. A browser lets a worker that is told to end run on until its slice is over. */
 const SLICE = 100;
 
-/** @type {ReturnType<typeof server> | undefined} */
+/** @type {ReturnType<typeof start> | undefined} */
 let ready;
 
-/**
- * The page keeps the compiled wasm for the next worker, which then starts at full speed.
- * @param {WebAssembly.Module | undefined} module
- */
-async function start(module) {
-  if (!module) {
-    const response = await fetch(
-      new URL(self.name === "reader" ? "reader_bg.wasm" : "worker_bg.wasm", import.meta.url),
-    );
-    postMessage((module = await WebAssembly.compile(await response.arrayBuffer())));
-  }
-  return server(self.name, (reply) => postMessage(reply), SLICE, module);
+/** @param {import("./jobs.js").Message} first */
+async function start(first) {
+  if (jobs.revision !== REVISION) throw mixedBuilds();
+  const { compiled, serve } = await jobs.server(self.name, first, (reply) => postMessage({ reply }), SLICE);
+  // The page keeps the compiled wasm for the next worker, which then starts at full speed.
+  postMessage({ compiled });
+  return serve;
 }
 
 /**
  * A worker that is killed says nothing, but its lock is freed. So it holds one for as long as it has a job.
  * @param {() => Promise<void>} job
  */
-async function watched(job) {
+async function withLock(job) {
   const lock = `sstdma ${Math.random()}`;
   /** @type {Promise<void> | undefined} */
   let running;
@@ -39,12 +38,15 @@ async function watched(job) {
   await (navigator.locks?.request(lock, run).catch(() => running ?? run(null)) ?? run(null));
 }
 
-// This tells a page that forbids workers from a download that fails.
-postMessage(null);
+// The first message shows that workers are not blocked, whatever may fail later.
+postMessage({ revision: REVISION });
 
-addEventListener("message", ({ data: [request, file, module] }) => {
-  // A rejected promise would go unheard, where a reported error reaches the page.
-  (ready ??= start(module))
-    .then((serve) => watched(() => serve(request, file, () => true)))
-    .catch(reportError);
+addEventListener("message", ({ data }) => {
+  (ready ??= start(data))
+    .then((serve) => withLock(() => serve(data, () => true)))
+    .catch((error) => {
+      if (error.name === "MixedBuilds") postMessage({ isMixed: true });
+      // A rejected promise would go unnoticed, where a reported error reaches the page.
+      reportError(error);
+    });
 });

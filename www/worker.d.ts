@@ -3,7 +3,7 @@
 export default function init(options?: { module_or_path: unknown }): Promise<unknown>;
 
 export class Run {
-  constructor(request: string, post: (reply: string) => void);
+  constructor(task: unknown, post: (reply: unknown) => void);
   advance(milliseconds: number): boolean;
   free(): void;
 }

@@ -12,7 +12,7 @@ use wasm_bindgen::JsValue;
 pub struct Failure {
     code: String,
     place: String,
-    pub(crate) message: String,
+    message: String,
 }
 
 impl Failure {

@@ -8,7 +8,8 @@ use serde::Serialize;
 use serde_json::json;
 use sstdma::import::{self, Content};
 use sstdma::what_if::WhatIf;
-use sstdma::{Bounds, Scenario, Schedule, format, limits, words};
+use sstdma::{Bounds, Scenario, Schedule, format};
+use sstdma_jobs::check_writable;
 use wasm_bindgen::JsValue;
 
 pub use failure::Failure;
@@ -43,20 +44,10 @@ pub fn answer(function: impl FnOnce() -> Result<String, Failure>) -> Result<JsVa
     js_sys::JSON::parse(&function()?)
 }
 
-/// Written out, a burst takes about 90 bytes, so that a longer schedule could use up a tab's memory.
-pub(crate) const MOST_BURSTS: usize = 2_000_000;
-
-/// Refuses a schedule that is too long to write out here.
-pub(crate) fn writable(schedule: &Schedule) -> Result<&Schedule, Failure> {
-    let bursts = schedule.burst_count();
-    if bursts <= MOST_BURSTS {
-        return Ok(schedule);
-    }
-    let [bursts, limit] = [bursts, MOST_BURSTS].map(|count| words::number(count as u64));
-    let remedy = "Use the optimizer, whose schedules are far shorter, or the sstdma command.";
-    let message =
-        format!("The schedule has {bursts} bursts, and the limit for writing one out is {limit}. {remedy}");
-    Err(Failure::new("too-large", "schedule", message))
+/// A schedule's file, unless it is too long to write out here.
+pub(crate) fn write_schedule(scenario: &Scenario, schedule: &Schedule) -> Result<String, Failure> {
+    check_writable(schedule).map_err(|message| Failure::new("too-large", "schedule", message))?;
+    Ok(format::write_schedule(scenario, schedule))
 }
 
 fn read_scenario(json: &str) -> Result<Scenario, Failure> {
@@ -71,7 +62,7 @@ fn read_scenario(json: &str) -> Result<Scenario, Failure> {
 pub fn solve(scenario: &str, options: &str) -> Result<String, Failure> {
     let mut scenario = read_scenario(scenario)?;
     let (algorithm, options) = options::read::<SolveOptions>(options)?.apply(&mut scenario)?;
-    Ok(format::write_schedule(&scenario, writable(&sstdma::solve(&scenario, algorithm, options)?)?))
+    write_schedule(&scenario, &sstdma::solve(&scenario, algorithm, options)?)
 }
 
 /// What [`check`] says of a valid schedule.
@@ -119,7 +110,7 @@ pub fn what_if(scenario: &str, options: &str) -> Result<String, Failure> {
 /// The file or an option is refused.
 pub fn parse(bytes: &[u8], options: &str) -> Result<String, Failure> {
     let (hints, cluster) = options::read::<ParseOptions>(options)?.split()?;
-    let import = import::read(&bytes[..bytes.len().min(limits::FILE_BYTES + 1)], &hints)?;
+    let import = import::read(bytes, &hints)?;
     let scenario = match import.content {
         Content::Traffic(traffic) => traffic
             .scenario(cluster.unwrap_or_default())

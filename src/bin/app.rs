@@ -2,8 +2,11 @@
 #![expect(missing_docs, clippy::missing_errors_doc, reason = "each is documented in the library")]
 
 use js_sys::Function;
-use sstdma_web::{Decoder, Figure, Rest};
+use sstdma_jobs::reader::MOST_BYTES_READ;
+use sstdma_web::element::{self, Figure};
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
+
+include!(concat!(env!("OUT_DIR"), "/build_name.rs"));
 
 #[wasm_bindgen]
 #[derive(Default)]
@@ -40,8 +43,9 @@ impl View {
         Ok(self.0.load(bytes)?)
     }
 
-    pub fn paint(&self, colours: &[i32]) {
-        self.0.paint(colours);
+    #[wasm_bindgen(js_name = setColours)]
+    pub fn set_colours(&self, colours: &[i32]) {
+        self.0.set_colours(colours);
     }
 
     #[wasm_bindgen(js_name = setVisible)]
@@ -61,6 +65,11 @@ impl View {
         self.0.scenario()
     }
 
+    #[wasm_bindgen(js_name = isSolved)]
+    pub fn is_solved(&self) -> bool {
+        self.0.is_solved()
+    }
+
     #[wasm_bindgen(js_name = isLarge)]
     pub fn is_large(&self) -> bool {
         self.0.is_large()
@@ -71,42 +80,15 @@ impl View {
     }
 }
 
-#[wasm_bindgen(js_name = onPanic)]
-pub fn on_panic(report: Function) {
-    sstdma_web::on_panic(report);
+#[wasm_bindgen(js_name = reportPanics)]
+pub fn report_panics(report: Function) {
+    element::on_panic(report);
 }
 
-#[wasm_bindgen(js_name = hasWorkToOpen)]
-pub fn has_work_to_open() -> bool {
-    sstdma_web::has_work_to_open()
+/// The most bytes of a file that are worth reading.
+#[wasm_bindgen(js_name = mostBytes)]
+pub fn most_bytes() -> usize {
+    MOST_BYTES_READ
 }
 
-#[wasm_bindgen(js_name = fetchDecoder)]
-pub async fn fetch_decoder() -> bool {
-    Decoder::fetch().await
-}
-
-/// `crates/split` cuts a release build at these two functions.
-#[cfg(not(debug_assertions))]
-fn main() {
-    use wasm_split_helpers::{SplitLoaderError, wasm_split};
-
-    #[wasm_split(rest, fallible)]
-    fn rest() -> Result<Rest, SplitLoaderError> {
-        Ok(Rest::whole())
-    }
-
-    #[wasm_split(decoder, fallible)]
-    fn decoder() -> Result<Decoder, SplitLoaderError> {
-        Ok(Decoder::whole())
-    }
-
-    sstdma_web::fetch_with(|| Box::pin(async { rest().await.ok() }));
-    Decoder::fetch_with(|| Box::pin(async { decoder().await.ok() }));
-}
-
-#[cfg(debug_assertions)]
-fn main() {
-    sstdma_web::fetch_with(|| Box::pin(async { Some(Rest::whole()) }));
-    Decoder::fetch_with(|| Box::pin(async { Some(Decoder::whole()) }));
-}
+fn main() {}

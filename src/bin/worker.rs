@@ -6,22 +6,31 @@ use serde_wasm_bindgen::Serializer;
 use sstdma_web::api;
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
+include!(concat!(env!("OUT_DIR"), "/build_name.rs"));
+
 #[wasm_bindgen]
 extern "C" {
     #[wasm_bindgen(js_namespace = performance)]
     fn now() -> f64;
 }
 
-/// A request from the page, under way.
+/// A task from the page, under way.
 #[wasm_bindgen]
-pub struct Run(sstdma_web::Run);
+pub struct Run(sstdma_jobs::Run);
 
 #[wasm_bindgen]
 impl Run {
     /// `post` gets each reply.
+    ///
+    /// # Errors
+    ///
+    /// The task is not one of the page's.
     #[wasm_bindgen(constructor)]
-    pub fn new(request: String, post: Function) -> Self {
-        Self(sstdma_web::Run::new(request, now, move |reply| _ = post.call1(&JsValue::NULL, &reply.into())))
+    pub fn new(task: JsValue, post: Function) -> Result<Self, JsValue> {
+        let post = move |reply| {
+            _ = serde_wasm_bindgen::to_value(&reply).map(|reply| post.call1(&JsValue::NULL, &reply))
+        };
+        Ok(Self(sstdma_jobs::Run::new(serde_wasm_bindgen::from_value(task)?, now, post)))
     }
 
     /// Works for about so many milliseconds, and says whether there is more to do.

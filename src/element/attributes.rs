@@ -2,38 +2,34 @@
 
 use sstdma::{Algorithm, format};
 use sstdma_chart::LaneKind;
+use sstdma_state::lessons::{LESSONS, Lesson};
+use sstdma_state::{Action, Document, Panel, SavedWork, Setting, ViewAction, lessons};
 
 use crate::api::{Failure, choice};
-use crate::decoder::Decoder;
-use crate::lessons::{self, Lesson};
-use crate::state::{Action, Document, Look, Panel, Setting, Work};
 
 /// The action for an attribute's new value. Without a value, it is the default.
 pub fn action(name: &str, value: Option<&str>) -> Result<Action, Failure> {
     let read = || -> Result<Action, String> {
         Ok(match name {
-            "algorithm" => Action::Set(Setting::Algorithm(optional(value, |id| {
-                choice(id, Algorithm::ALL, Algorithm::id)
-            })?)),
-            "weight" => Action::Set(Setting::Weight(optional(value, |text| {
-                text.parse().map_err(|error| format!("{error}"))
-            })?)),
-            "lanes" => {
-                Action::Look(Look::Lanes(optional(value, |id| choice(id, &LaneKind::ALL, LaneKind::id))?))
+            "algorithm" => {
+                Action::SetAlgorithm(optional(value, |id| choice(id, Algorithm::ALL, Algorithm::id))?)
             }
+            "weight" => {
+                Action::SetWeight(optional(value, |text| text.parse().map_err(|error| format!("{error}")))?)
+            }
+            "lanes" => Action::View(ViewAction::Lanes(optional(value, |id| {
+                choice(id, &LaneKind::ALL, LaneKind::id)
+            })?)),
             "panels" => Action::Set(Setting::Panels(optional(value, panels)?)),
-            "autoplay" => Action::Set(Setting::Autoplay(value.is_some())),
+            "autoplay" => Action::Autoplay(value.is_some()),
             "readonly" => Action::Set(Setting::ReadOnly(value.is_some())),
-            "theme" => Action::Look(Look::Dark(
+            "theme" => Action::View(ViewAction::Dark(
                 choice(value.unwrap_or_default(), &["light", "dark", "auto"], |id| id)? == "dark",
             )),
-            "lesson" => show(optional(value, |id| lesson(id).map(Some))?.map(Lesson::work)),
+            "lesson" => show(optional(value, |id| lesson(id).map(Some))?.map(SavedWork::of_lesson)),
             "link" => show(optional(value, |link| {
                 let fragment = link.rsplit('#').next().unwrap_or(link).trim();
-                Decoder::fetched()
-                    .decode(fragment)
-                    .map(Some)
-                    .map_err(|error| format!("The link {}", error.cause()))
+                SavedWork::decode(fragment).map(Some).map_err(|error| format!("The link {}", error.cause()))
             })?),
             _ => return Err("There is no such attribute.".into()),
         })
@@ -45,11 +41,11 @@ pub fn action(name: &str, value: Option<&str>) -> Result<Action, Failure> {
 /// The action that shows a scenario file.
 pub fn load(bytes: &[u8]) -> Result<Action, Failure> {
     let scenario = format::read_scenario(bytes).map_err(|error| Failure::reading("scenario", &error))?;
-    Ok(show(Some(Work::of(Document::new(scenario)))))
+    Ok(show(Some(SavedWork::of(Document::new(scenario)))))
 }
 
-pub fn show(work: Option<Work>) -> Action {
-    Action::Set(Setting::Work(Box::new(work.unwrap_or_else(|| Work::of(Document::new(lessons::opening()))))))
+fn show(work: Option<SavedWork>) -> Action {
+    Action::Reset(Box::new(work.unwrap_or_else(SavedWork::opening)))
 }
 
 fn optional<T: Default>(
@@ -61,9 +57,8 @@ fn optional<T: Default>(
 
 /// By its name, or by its number.
 fn lesson(id: &str) -> Result<&'static Lesson, String> {
-    let course = Decoder::fetched().course;
-    let all: Vec<&'static Lesson> = course.iter().collect();
-    lessons::named(course, id).map_or_else(|| choice(id, &all, |lesson| &lesson.name), Ok)
+    let all: Vec<&'static Lesson> = LESSONS.iter().collect();
+    lessons::named(id).map_or_else(|| choice(id, &all, |lesson| &lesson.name), Ok)
 }
 
 fn panels(list: &str) -> Result<Vec<Panel>, String> {

@@ -1,80 +1,90 @@
 //! What `sstdma.js` calls to fill an element.
 
 mod attributes;
-mod berth;
+mod reusable_root;
 
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
 use js_sys::Function;
-use sstdma::format;
+use sstdma::{Scenario, format};
 use sstdma_chart::Rgb;
+use sstdma_state::{Action, Setting, Shared, Solution, Transport, ViewAction};
 use wasm_bindgen::JsValue;
 use web_sys::Element;
-use yew::Callback;
 
-use crate::api::{Failure, writable};
-use crate::components::{AppProps, Inbox};
-use crate::shared::Shared;
-use crate::state::{Action, Look, Setting, Solution, State, Transport, Work};
-use berth::Berth;
+use crate::api::{Failure, write_schedule};
+use crate::app::AppProps;
+use crate::app::store::{Store, Subscription};
+use crate::site::Site;
+use reusable_root::ReusableRoot;
 
-/// What is on show, as of the last action.
-#[derive(Default)]
-struct Shown {
-    work: Option<Work>,
-    solution: Option<Shared<Solution>>,
+/// A schedule with more bursts takes a noticeable time to write out.
+const MOST_BURSTS_WRITTEN_AT_ONCE: usize = 20_000;
+
+/// One visualizer. It takes settings before it is mounted, so that its first picture is the right one.
+pub struct Figure {
+    store: Shared<Store>,
+    /// The scenario as of the last action, once one has been set. It is kept outside the store, so that it can still be read after a panic.
+    /// For the same reason, no method borrows the figure mutably.
+    scenario: Rc<RefCell<Option<Shared<Scenario>>>>,
+    mounted: OnceCell<Mounted>,
+    _subscription: Subscription,
 }
 
-/// One visualizer. It takes settings before it is mounted, so that its first picture is the right one. No
-/// method borrows it mutably, so that a panic within one leaves the scenario there to be read.
-#[derive(Default)]
-pub struct Figure {
-    inbox: Inbox,
-    berth: OnceCell<Berth>,
-    /// Tells the app, once it is there, to look in its inbox.
-    bell: Rc<OnceCell<Callback<()>>>,
-    shown: Rc<RefCell<Shown>>,
+struct Mounted {
+    _root: Option<ReusableRoot>,
+    _site: Option<Site>,
+    _subscription: Subscription,
+}
+
+impl Default for Figure {
+    fn default() -> Self {
+        let store = Store::new();
+        let (scenario, unset) = (Rc::new(RefCell::new(None)), store.state().document().id());
+        let (own, copy) = (store.clone(), scenario.clone());
+        let subscription = store.subscribe(move || {
+            let state = own.state();
+            copy.replace(
+                Some(state.document().scenario().clone()).filter(|_| state.document().id() != unset),
+            );
+        });
+        Self { store, scenario, mounted: OnceCell::new(), _subscription: subscription }
+    }
+}
+
+/// The solution on show, once the chosen algorithm has answered or never will.
+fn solved(store: &Store) -> Option<Shared<Solution>> {
+    let state = store.state();
+    state.derived().is_solved().then(|| state.derived().solution.clone())
 }
 
 impl Figure {
-    fn act(&self, action: Action) {
-        self.inbox.borrow_mut().push(action);
-        if let Some(bell) = self.bell.get() {
-            bell.emit(());
-        }
-    }
-
-    /// Renders into `root`, an element of an open shadow root. `spawn` makes a worker, and `solved` is called
-    /// whenever there is a new schedule.
-    pub fn mount(&self, root: &Element, site: bool, home: String, spawn: Function, solved: Function) {
-        let shown = self.shown.clone();
-        let observe = Callback::from(move |(work, solution): (Work, Option<Shared<Solution>>)| {
-            let is_news = solution.is_some() && shown.borrow().solution != solution;
-            shown.replace(Shown { work: Some(work), solution });
-            if is_news {
-                _ = solved.call0(&JsValue::NULL);
+    /// Renders into `parent`, an element of an open shadow root, until the figure is dropped. `spawn` makes a worker,
+    /// and `on_solved` is called whenever there is a new schedule.
+    pub fn mount(&self, parent: &Element, is_site: bool, home: String, spawn: Function, on_solved: Function) {
+        let site = is_site.then(|| Site::start(&self.store));
+        let (store, last) = (self.store.clone(), RefCell::new(None));
+        let subscription = self.store.subscribe(move || {
+            let solution = solved(&store);
+            if last.replace(solution.clone()) != solution && solution.is_some() {
+                _ = on_solved.call0(&JsValue::NULL);
             }
         });
-        let bell = Rc::downgrade(&self.bell);
-        let created = Callback::from(move |own| _ = bell.upgrade().map(|bell| bell.set(own)));
-        let props = AppProps { site, home: home.into(), spawn, inbox: self.inbox.clone(), created, observe };
-        _ = Berth::take(root, props).map(|berth| self.berth.set(berth));
+        subscription();
+        let saved_list = site.as_ref().map(Site::saved_list);
+        let props = AppProps { store: self.store.clone(), home: home.into(), spawn, saved_list };
+        _ = self.mounted.set(Mounted {
+            _root: ReusableRoot::mount(parent, props),
+            _site: site,
+            _subscription: subscription,
+        });
     }
 
-    /// Empties the root, frees every listener and timer, and returns the work as the `link` attribute takes it.
+    /// Removes the app with every listener and timer. If it was mounted, the result is the work, as the `link`
+    /// attribute takes it.
     pub fn destroy(self) -> Option<String> {
-        self.berth.into_inner()?.leave();
-        let (work, unread) = (self.shown.take().work, self.inbox.take());
-        if unread.is_empty() {
-            return work.as_ref().map(Work::encode);
-        }
-        // Yew had yet to pass these on.
-        let mut state = State::new(crate::lessons::opening());
-        for action in work.map(|work| attributes::show(Some(work))).into_iter().chain(unread) {
-            state.apply(action);
-        }
-        Some(state.work().encode())
+        self.mounted.get().map(|_| self.store.state().saved_work().encode())
     }
 
     /// Sets or removes an attribute.
@@ -83,7 +93,7 @@ impl Figure {
     ///
     /// The value is refused.
     pub fn set(&self, name: &str, value: Option<&str>) -> Result<(), Failure> {
-        attributes::action(name, value).map(|action| self.act(action))
+        attributes::action(name, value).map(|action| self.store.dispatch(action))
     }
 
     /// Shows a scenario file.
@@ -92,46 +102,47 @@ impl Figure {
     ///
     /// The file is refused.
     pub fn load(&self, bytes: &[u8]) -> Result<(), Failure> {
-        attributes::load(bytes).map(|action| self.act(action))
+        attributes::load(bytes).map(|action| self.store.dispatch(action))
     }
 
     /// Overrides the theme's colours, in the order of its fields. Each is `0xRRGGBB`, or negative to leave it.
-    pub fn paint(&self, colours: &[i32]) {
+    pub fn set_colours(&self, colours: &[i32]) {
         let colour = |index: usize| {
             let [_, red, green, blue] = u32::try_from(*colours.get(index)?).ok()?.to_be_bytes();
             Some(Rgb(red, green, blue))
         };
-        self.act(Action::Look(Look::Colours(std::array::from_fn(colour))));
+        self.store.dispatch(Action::View(ViewAction::Colours(std::array::from_fn(colour))));
     }
 
     /// Says whether the element is on the screen. One that is not does not animate.
     pub fn set_visible(&self, visible: bool) {
-        self.act(Action::Set(Setting::Visible(visible)));
+        self.store.dispatch(Action::Set(Setting::Visible(visible)));
     }
 
     /// Plays or pauses.
     pub fn play(&self, playing: bool) {
-        self.act(Action::Set(Setting::Playing(playing)));
+        self.store.dispatch(Action::SetPlaying(playing));
     }
 
     /// Moves the playhead to a time in slots.
     pub fn seek(&self, slot: f64) {
-        self.act(Action::Transport(Transport::Seek(slot)));
+        self.store.dispatch(Action::Transport(Transport::Seek(slot)));
     }
 
-    /// The scenario file: that which was last set, even if it is not yet on show.
+    /// The scenario file.
     pub fn scenario(&self) -> Option<String> {
-        let (inbox, shown) = (self.inbox.borrow(), self.shown.borrow());
-        let coming = inbox.iter().rev().find_map(|action| match action {
-            Action::Set(Setting::Work(work)) => Some(&**work),
-            _ => None,
-        });
-        coming.or(shown.work.as_ref()).map(|work| format::write_scenario(&work.document.scenario))
+        self.scenario.borrow().as_deref().map(format::write_scenario)
+    }
+
+    /// Whether the chosen algorithm has answered, or never will.
+    pub fn is_solved(&self) -> bool {
+        self.mounted.get().is_some() && self.store.state().derived().is_solved()
     }
 
     /// Whether the schedule takes long to write out.
     pub fn is_large(&self) -> bool {
-        self.shown.borrow().solution.as_ref().is_some_and(|solution| solution.schedule.burst_count() > 20_000)
+        solved(&self.store)
+            .is_some_and(|solution| solution.schedule.burst_count() > MOST_BURSTS_WRITTEN_AT_ONCE)
     }
 
     /// The schedule file. There is none while traffic is stranded, or the chosen algorithm has yet to answer.
@@ -140,11 +151,9 @@ impl Figure {
     ///
     /// The schedule is too long to write out.
     pub fn schedule(&self) -> Result<Option<String>, Failure> {
-        let solution = self.shown.borrow().solution.clone();
-        let Some(solution) = solution.filter(|solution| !solution.blocked && !solution.is_pending()) else {
-            return Ok(None);
-        };
-        Ok(Some(format::write_schedule(&solution.scenario, writable(&solution.schedule)?)))
+        let solution = solved(&self.store)
+            .filter(|solution| self.is_solved() && !solution.blocked && !solution.is_pending());
+        solution.map(|solution| write_schedule(&solution.scenario, &solution.schedule)).transpose()
     }
 }
 

@@ -1,0 +1,136 @@
+//! What the worker does for each task.
+
+use std::ops::ControlFlow;
+
+use sstdma::paper::{ROWS, Settings};
+use sstdma::{Options, Progress, Scenario, Schedule, Stranded, Sweeping, optimize_paced, rounds, solve};
+
+use crate::limits::MOST_BURSTS_IN_A_TAB;
+use crate::manual::replay;
+use crate::packed::PackedSchedule;
+use crate::protocol::{Figures, Reply, SentScenario, Task};
+use crate::reporter::Reporter;
+use crate::scheduler::Scheduler;
+use crate::what_if;
+
+/// The page takes in a part of this size within a few milliseconds.
+const BURSTS_IN_A_PART: usize = 60_000;
+
+/// Browsers compile on first use, and round their clocks. So a run that takes less than the first time is repeated
+/// for at least the second, and the mean is taken. Both are in milliseconds.
+const TOO_SHORT_TO_TIME: f64 = 5.0;
+const LEAST_TIMED: f64 = 1.0;
+
+/// Carries out a task, and returns its last reply.
+pub async fn answer(task: Task, reporter: &Reporter) -> Result<Reply, Stranded> {
+    match task {
+        Task::Schedule(SentScenario(scenario), scheduler) if scheduler.is_optimizer() => {
+            let empty_part =
+                |share, _: Option<&Schedule>| Reply::Part { share, switchings: PackedSchedule::default() };
+            let Some((best, _)) = search(&scenario, scheduler.options(), reporter, empty_part).await? else {
+                return Ok(Reply::TooLong);
+            };
+            reporter.send(Reply::Part { share: 1.0, switchings: PackedSchedule::of(&best) });
+        }
+        Task::Schedule(SentScenario(scenario), scheduler) => schedule(&scenario, scheduler, reporter).await?,
+        Task::Search { scenario: SentScenario(scenario), to_beat, effort } => {
+            let (mut options, began) = (to_beat.options(), reporter.now());
+            options.effort = effort;
+            let report = |share, best: Option<&Schedule>| Reply::Progress {
+                share,
+                milliseconds: reporter.now() - began,
+                best: best.map(PackedSchedule::of),
+            };
+            let Some((best, is_unsent)) = search(&scenario, options, reporter, report).await? else {
+                return Ok(Reply::TooLong);
+            };
+            reporter.send(report(1.0, is_unsent.then_some(&best)));
+        }
+        Task::Compare(SentScenario(scenario), schedulers) => {
+            compare(&scenario, &schedulers, reporter).await?
+        }
+        Task::Hint(SentScenario(scenario), switchings) => {
+            let hint = replay(&scenario, &switchings).and_then(|exercise| exercise.hint(Options::default()));
+            let Some(hint) = hint else { return Ok(Reply::Failed) };
+            reporter.send(Reply::Hint(hint));
+        }
+        Task::Paper { settings, first_row } => paper(settings, first_row, reporter).await,
+        Task::WhatIf { scenario: SentScenario(scenario), questions, to_beat, optimized, cached } => {
+            what_if::answer(&scenario, &questions, to_beat.options(), optimized, &cached, reporter).await?;
+        }
+    }
+    Ok(Reply::Done)
+}
+
+/// Each part is sent as soon as it is made, so the worker never holds the whole schedule.
+async fn schedule(scenario: &Scenario, scheduler: Scheduler, reporter: &Reporter) -> Result<(), Stranded> {
+    let mut rounds = rounds(scenario, scheduler.algorithm, scheduler.weight)?.peekable();
+    let (total, mut sent) = (scenario.traffic().total(), 0);
+    while rounds.peek().is_some() {
+        let (mut switchings, mut count) = (PackedSchedule::default(), 0);
+        while let Some(bursts) = rounds.next_if(|_| count < BURSTS_IN_A_PART) {
+            count += bursts.len();
+            sent += bursts.iter().map(|burst| u64::from(burst.slots)).sum::<u64>();
+            switchings.push(&bursts);
+        }
+        reporter.send(Reply::Part { share: sent as f64 / total as f64, switchings });
+        reporter.pause().await;
+    }
+    Ok(())
+}
+
+/// Runs the optimizer. `report` makes a reply from the share that is done, and from the best schedule if that is new.
+/// The result is the final schedule and whether it has yet to be reported, or nothing if it does not fit in a tab.
+async fn search(
+    scenario: &Scenario,
+    options: Options,
+    reporter: &Reporter,
+    report: impl Fn(f64, Option<&Schedule>) -> Reply,
+) -> Result<Option<(Schedule, bool)>, Stranded> {
+    let during_first_sweep = async |Sweeping { share, bursts }| {
+        reporter.progress(|| report(share, None)).await;
+        if bursts > MOST_BURSTS_IN_A_TAB { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    };
+    let mut is_unsent = false;
+    let afterwards = async |progress: Progress<'_>| {
+        if progress.improved && progress.best.burst_count() > MOST_BURSTS_IN_A_TAB {
+            return ControlFlow::Break(());
+        }
+        is_unsent |= progress.improved;
+        reporter
+            .progress(|| report(progress.spent, std::mem::take(&mut is_unsent).then_some(progress.best)))
+            .await;
+        ControlFlow::Continue(())
+    };
+    let best = optimize_paced(scenario, options, during_first_sweep, afterwards).await?;
+    Ok(best.filter(|best| best.burst_count() <= MOST_BURSTS_IN_A_TAB).map(|best| (best, is_unsent)))
+}
+
+async fn compare(scenario: &Scenario, schedulers: &[Scheduler], reporter: &Reporter) -> Result<(), Stranded> {
+    let mut rows = Vec::new();
+    for &scheduler in schedulers {
+        let run = || solve(scenario, scheduler.algorithm, scheduler.options());
+        let began = reporter.now();
+        let (schedule, mut milliseconds) = (run()?, reporter.now() - began);
+        if milliseconds < TOO_SHORT_TO_TIME {
+            let (began, mut runs) = (reporter.now(), 0.0);
+            while runs == 0.0 || reporter.now() - began < LEAST_TIMED {
+                std::hint::black_box(run()?);
+                runs += 1.0;
+            }
+            milliseconds = (reporter.now() - began) / runs;
+        }
+        rows.push((scheduler, Figures::of(scenario, &schedule, milliseconds)));
+        reporter.progress(|| Reply::Compared(std::mem::take(&mut rows))).await;
+    }
+    reporter.send(Reply::Compared(rows));
+    Ok(())
+}
+
+async fn paper(settings: Settings, first_row: usize, reporter: &Reporter) {
+    for row in ROWS.iter().skip(first_row) {
+        let progress = async |share| reporter.progress(|| Reply::Paper { share, row: None }).await;
+        let measured = row.measure_paced(settings, progress).await;
+        reporter.send(Reply::Paper { share: 0.0, row: Some(Box::new(measured)) });
+    }
+}

@@ -1,0 +1,131 @@
+//! What the page asks of the worker, and what it gets back.
+
+use std::rc::Rc;
+
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
+use sstdma::learn::Hint;
+use sstdma::paper::{Measured, Settings};
+use sstdma::what_if::{Advice, Curve, Links, Table, Ways};
+use sstdma::{Scenario, Schedule, Utilization, format};
+
+use crate::manual::ManualSwitching;
+use crate::packed::PackedSchedule;
+use crate::scheduler::Scheduler;
+
+/// A scenario that strands nothing. It crosses as the text of its file, so that the worker's copy is checked too.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SentScenario(pub Rc<Scenario>);
+
+impl Serialize for SentScenario {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        format::write_scenario(&self.0).serialize(serializer)
+    }
+}
+
+impl<'de> Deserialize<'de> for SentScenario {
+    fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        let file = String::deserialize(deserializer)?;
+        Ok(Self(format::read_scenario(file.as_bytes()).map_err(de::Error::custom)?.into()))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Task {
+    /// Send this scheduler's whole schedule, in parts.
+    Schedule(SentScenario, Scheduler),
+    /// Optimize, and never do worse than `to_beat`.
+    Search { scenario: SentScenario, to_beat: Scheduler, effort: u32 },
+    /// Run and time each of these schedulers.
+    Compare(SentScenario, Vec<Scheduler>),
+    /// Find a good switching to follow these.
+    Hint(SentScenario, Vec<ManualSwitching>),
+    /// Run the paper's rows again, from this one on.
+    Paper { settings: Settings, first_row: usize },
+    /// Answer these questions, starting from the optimizer's schedule and from those found for other capacities.
+    WhatIf {
+        scenario: SentScenario,
+        questions: Vec<Question>,
+        to_beat: Scheduler,
+        optimized: Option<PackedSchedule>,
+        cached: Vec<PackedSchedule>,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Question {
+    Table(Ways),
+    Place(u32, Ways),
+    Reach(u64, Ways),
+    Curve(Links),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Answer {
+    /// Once the table is finished, it comes with the next step to take.
+    Table(Table, Option<Advice>),
+    Advice(Advice),
+    Curve(Curve),
+}
+
+/// Each `share` says how much of the task is done, from 0 to 1. The last reply to a task is `Done`, `Failed` or
+/// `TooLong`.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Reply {
+    /// The next switchings of the schedule.
+    Part {
+        share: f64,
+        switchings: PackedSchedule,
+    },
+    /// How the search stands, with its best schedule if that is new.
+    Progress {
+        share: f64,
+        milliseconds: f64,
+        best: Option<PackedSchedule>,
+    },
+    Compared(Vec<(Scheduler, Figures)>),
+    /// An answer or its first part, with the schedules that have been found since the last reply.
+    Answered {
+        question: Question,
+        answer: Answer,
+        found: Vec<PackedSchedule>,
+    },
+    Hint(Hint),
+    /// The share is that of the row under way. A row comes with it if one has just been finished.
+    Paper {
+        share: f64,
+        row: Option<Box<Measured>>,
+    },
+    Done,
+    Failed,
+    /// The optimizer's schedule has grown past what a tab can hold.
+    TooLong,
+    /// The page makes this reply itself, for a worker that has gone.
+    Died,
+}
+
+impl Reply {
+    /// Whether the worker has nothing more to say about the task.
+    pub fn is_last(&self) -> bool {
+        matches!(self, Self::Done | Self::Failed | Self::TooLong | Self::Died)
+    }
+}
+
+/// One row of the comparison.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Figures {
+    pub frame: u64,
+    pub switchings: u64,
+    pub percent_used: u32,
+    pub milliseconds: f64,
+}
+
+impl Figures {
+    pub fn of(scenario: &Scenario, schedule: &Schedule, milliseconds: f64) -> Self {
+        Self {
+            frame: schedule.frame,
+            switchings: schedule.switchings.len() as u64,
+            percent_used: Utilization::of_frame(scenario, schedule).overall().percent(),
+            milliseconds,
+        }
+    }
+}

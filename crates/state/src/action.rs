@@ -1,0 +1,83 @@
+//! Everything that can happen to the state.
+
+use sstdma::what_if::Change;
+use sstdma::{Algorithm, Weight};
+use sstdma_chart::Subject;
+use sstdma_jobs::Reply;
+
+use crate::document::Edit;
+use crate::host::Setting;
+use crate::jobs::JobId;
+use crate::playback::Transport;
+use crate::saving::autosave::StorageError;
+use crate::saving::work::SavedWork;
+use crate::timeline::Zoom;
+use crate::tools::manual::ManualEdit;
+use crate::tools::paper::PaperCommand;
+use crate::tools::steps::StepCommand;
+use crate::view::ViewAction;
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    // These change the document.
+    Edit(Edit),
+    /// One of a slider's edits. Together they are one step to undo.
+    Drag(Edit),
+    EndDrag,
+    /// Gives each missing link or transponder the count that it last had.
+    Restore,
+    /// Makes changes from What if, which said that they would give this frame.
+    ApplyChanges(Vec<Change>, Option<u64>),
+    /// Makes the schedule on show the baseline.
+    Pin,
+    /// Adds the picked cells to the schedule that is being made by hand.
+    AddSwitching,
+    /// Opens work from a link, a lesson or storage, as one step to undo.
+    Open(Box<SavedWork>),
+    Undo,
+    Redo,
+
+    // These change how it is looked at.
+    View(ViewAction),
+    Transport(Transport),
+    Zoom(Zoom),
+    Hover(Option<Subject>),
+    /// Keeps a subject lit, or lets it go if it is kept already.
+    Select(Option<Subject>),
+    Notify(Notice),
+    /// Closes the notice, and lets the selection go.
+    Dismiss,
+
+    // These come from the tools.
+    Step(StepCommand),
+    Manual(ManualEdit),
+    Paper(PaperCommand),
+
+    // These are about the worker.
+    /// Stops the schedule that is being made, and the search.
+    Stop,
+    /// Starts again what was stopped or has failed, or else searches for longer.
+    Resume,
+    Reply(JobId, Reply),
+
+    // These come from the page around the app, and are no step to undo.
+    /// Starts afresh from this work.
+    Reset(Box<SavedWork>),
+    Set(Setting),
+    SetAlgorithm(Algorithm),
+    SetWeight(Weight),
+    SetPlaying(bool),
+    /// Plays in a loop, or stops doing so.
+    Autoplay(bool),
+    /// Saving has been tried, and has failed for this reason or not at all.
+    Saved(Option<StorageError>),
+}
+
+/// A message about the last edit.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Notice {
+    /// It was refused, for this reason.
+    Refused(String),
+    /// It was made, and had an effect that the user may not expect.
+    Done(String),
+}

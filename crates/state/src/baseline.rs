@@ -1,0 +1,113 @@
+//! A pinned schedule, and how the present scenario differs from its own.
+
+use sstdma::what_if::{Change, Ways};
+use sstdma::words::{self, count, number};
+use sstdma::{Pair, Resource, Satellite, Scenario, Share, Weight, Zone};
+
+use crate::shared::Shared;
+use crate::solution::Solution;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Baseline {
+    /// In a document it is pending if it is large, or came in a link without its schedule. The worker then makes it.
+    pub solution: Shared<Solution>,
+    /// MDFS's weight when it was pinned.
+    pub weight: Weight,
+}
+
+/// Finds `now[index]` in `then`: by its name, or else, if it has been renamed, at the same position.
+fn former_position<'a>(index: usize, now: &[&'a str], then: &[&'a str]) -> Option<u16> {
+    let renamed = || (now.len() == then.len() && !now.contains(&then[index])).then_some(index);
+    then.iter().position(|name| *name == now[index]).or_else(renamed).map(|index| index as u16)
+}
+
+fn zone_names(scenario: &Scenario) -> Vec<&str> {
+    scenario.zones().map(|zone| scenario.zone_name(zone)).collect()
+}
+
+/// The baseline's counterpart of each of a scenario's zones and satellites.
+pub struct Counterparts<'a> {
+    then: &'a Solution,
+    zones: Vec<Option<Zone>>,
+    satellites: Vec<Option<Satellite>>,
+}
+
+impl Baseline {
+    pub fn has_zones_of(&self, scenario: &Scenario) -> bool {
+        zone_names(&self.solution.scenario) == zone_names(scenario)
+    }
+
+    pub fn counterparts(&self, scenario: &Scenario) -> Counterparts<'_> {
+        let both = [scenario, &self.solution.scenario];
+        let [zones, satellites] = [
+            both.map(zone_names),
+            both.map(|scenario| {
+                scenario.satellites().map(|satellite| scenario.satellite_name(satellite)).collect()
+            }),
+        ]
+        .map(|[now, then]| {
+            (0..now.len()).map(|index| former_position(index, &now, &then)).collect::<Vec<_>>()
+        });
+        Counterparts {
+            then: &self.solution,
+            zones: zones.into_iter().map(|zone| zone.map(Zone)).collect(),
+            satellites: satellites.into_iter().map(|satellite| satellite.map(Satellite)).collect(),
+        }
+    }
+
+    /// "1 link Atlantic → Pacific added and 2 cells of traffic changed", or nothing if the scenarios are alike.
+    pub fn differences(&self, now: &Scenario) -> Option<String> {
+        let (Counterparts { zones, satellites, .. }, then) =
+            (self.counterparts(now), &self.solution.scenario);
+        let mut all = Vec::new();
+        for (noun, kept, size, was) in [
+            ("satellite", satellites.iter().flatten().count(), satellites.len(), then.satellites().len()),
+            ("zone", zones.iter().flatten().count(), zones.len(), then.zones().len()),
+        ] {
+            let changes =
+                [(size - kept, "added"), (was - kept, "removed")].into_iter().filter(|(many, _)| *many > 0);
+            all.extend(changes.map(|(many, verb)| format!("{} {verb}", count(many as u64, noun))));
+        }
+        all.extend(now.satellite_pairs().filter_map(|(from, to)| {
+            let was = then.capacity()[satellites[from.index()].zip(satellites[to.index()])?];
+            let change =
+                Change { from, to, ways: Ways::One, delta: now.capacity()[(from, to)] as i32 - was as i32 };
+            let verb = if change.delta > 0 { "added" } else { "removed" };
+            (change.delta != 0).then(|| format!("{} {verb}", change.describe(now)))
+        }));
+
+        let kept: Vec<(Zone, Zone)> =
+            now.zones().zip(zones).filter_map(|(zone, was)| Some((zone, was?))).collect();
+        let moved = kept.iter().filter(|(zone, was)| {
+            satellites[now.satellite_of(*zone).index()] != Some(then.satellite_of(*was))
+        });
+        let cells = kept.iter().flat_map(|from| kept.iter().map(move |to| (from, to)));
+        let edited = cells.filter(|(from, to)| {
+            now.traffic()[Pair { from: from.0, to: to.0 }] != then.traffic()[Pair { from: from.1, to: to.1 }]
+        });
+        let (moved, edited) = (moved.count() as u64, edited.count() as u64);
+        all.extend((moved > 0).then(|| format!("{} moved", count(moved, "zone"))));
+        all.extend((edited > 0).then(|| format!("{} of traffic changed", count(edited, "cell"))));
+        let guards = (then.guard_slots(), now.guard_slots());
+        all.extend(
+            (guards.0 != guards.1).then(|| format!("guard time {} → {}", number(guards.0), number(guards.1))),
+        );
+        (!all.is_empty()).then(|| words::list(all.into_iter(), 3))
+    }
+}
+
+impl Counterparts<'_> {
+    /// How busy a resource was, if it was there.
+    pub fn share(&self, resource: Resource) -> Option<Share> {
+        let (zone, satellite) =
+            (|zone: Zone| self.zones[zone.index()], |at: Satellite| self.satellites[at.index()]);
+        let was = match resource {
+            Resource::Link(from, to) => Resource::Link(satellite(from)?, satellite(to)?),
+            Resource::Uplink(at) => Resource::Uplink(zone(at)?),
+            Resource::Downlink(at) => Resource::Downlink(zone(at)?),
+            Resource::TranspondersUp(at) => Resource::TranspondersUp(satellite(at)?),
+            Resource::TranspondersDown(at) => Resource::TranspondersDown(satellite(at)?),
+        };
+        Some(self.then.utilization.of(was)).filter(|share| share.available > 0)
+    }
+}

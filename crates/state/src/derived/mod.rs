@@ -1,0 +1,129 @@
+//! What is on show. It is worked out again from the parts of the state after every action, and nothing else changes
+//! it. The slow steps are memoized, so only those whose inputs have changed are run.
+
+mod partial;
+mod schedules;
+
+use sstdma_jobs::Scheduler;
+
+pub use partial::PartialSchedule;
+pub use schedules::Search;
+
+use crate::baseline::Baseline;
+use crate::document::Document;
+use crate::jobs::JobTable;
+use crate::shared::Shared;
+use crate::solution::Solution;
+use crate::status::Status;
+use crate::tools::Tool;
+use crate::tools::manual::{ManualEditor, ManualStep};
+use crate::tools::steps::{MdfsStep, MdfsStepper};
+
+/// The parts of the state that it depends on.
+pub(crate) struct Inputs<'a> {
+    pub document: &'a Document,
+    pub jobs: &'a JobTable,
+    pub tool: Option<Tool>,
+    pub stepper: &'a MdfsStepper,
+    pub manual: &'a ManualEditor,
+    /// The frame before the last edit.
+    pub former_frame: Option<u64>,
+}
+
+#[derive(Default)]
+pub(crate) struct Memos {
+    schedules: schedules::Memos,
+    partial: partial::Memos,
+}
+
+pub struct Derived {
+    pub tool: Option<Tool>,
+    /// What there is to schedule, with its bounds.
+    pub unscheduled: Shared<Solution>,
+    /// The schedule by [`Document::heuristic`]. For a large scenario it is pending until the worker has made it.
+    pub heuristic: Shared<Solution>,
+    pub search: Search,
+    /// The optimizer's schedule if that is chosen and has come, and otherwise `heuristic`.
+    pub solution: Shared<Solution>,
+    /// How the making of `solution` stands, while it is pending.
+    pub pending: Option<Status>,
+    /// The optimizer is chosen, and MDFS's schedule is shown until it has one.
+    pub awaits_optimizer: bool,
+    /// The baseline, once it has its schedule.
+    pub baseline: Option<Baseline>,
+    /// The frame that the time axis keeps room for: the baseline's, or else the one before the last edit.
+    pub reference_frame: Option<u64>,
+    /// The place in MDFS's run, while Step by step is open.
+    pub step: Option<MdfsStep>,
+    /// The exercise, while Try it is open.
+    pub manual: Option<ManualStep>,
+    /// MDFS's schedule, while one of those two tools needs it.
+    pub mdfs: Option<Shared<Solution>>,
+    /// The schedule that one of those two tools is building. The panels show it in place of `solution`.
+    pub partial: Option<PartialSchedule>,
+}
+
+impl Derived {
+    pub(crate) fn new(inputs: &Inputs, Memos { schedules, partial }: &mut Memos) -> Self {
+        let &Inputs { document, jobs, tool, stepper, manual, former_frame } = inputs;
+        let unscheduled = schedules.unscheduled(document);
+        let (heuristic, pending) = schedules.heuristic(&unscheduled, document.heuristic(), jobs);
+        let search = schedules.search(&unscheduled, &heuristic, Scheduler::mdfs(document.weight()), jobs);
+        let optimized = search.optimized.clone().filter(|_| document.uses_optimizer());
+        let baseline = schedules.baseline(document, jobs);
+
+        let is_open = |own| tool == Some(own) && heuristic.schedule.frame > 0;
+        let manual =
+            is_open(Tool::TryIt).then(|| partial.manual(&unscheduled, document, manual, jobs)).flatten();
+        let needs_mdfs =
+            is_open(Tool::Steps) || manual.as_ref().is_some_and(|manual| manual.exercise.is_finished());
+        let mdfs = schedules.mdfs(needs_mdfs.then_some(&heuristic), document);
+        let step = partial.step(mdfs.as_ref().filter(|_| is_open(Tool::Steps)), document.weight(), stepper);
+
+        let pinned_frame = baseline.as_ref().map(|baseline| baseline.solution.schedule.frame);
+        Self {
+            tool,
+            pending: pending.filter(|_| optimized.is_none()),
+            awaits_optimizer: document.uses_optimizer() && optimized.is_none(),
+            solution: optimized.unwrap_or_else(|| heuristic.clone()),
+            reference_frame: pinned_frame.or(former_frame.filter(|_| unscheduled.stranded.is_none())),
+            partial: partial.schedule(&heuristic, step.as_ref(), manual.as_ref()),
+            unscheduled,
+            heuristic,
+            search,
+            baseline,
+            step,
+            manual,
+            mdfs,
+        }
+    }
+
+    /// The frame to compare the one on show with.
+    pub fn former_frame(&self) -> Option<u64> {
+        self.reference_frame
+            .filter(|_| !self.awaits_optimizer && self.pending.is_none() && self.partial.is_none())
+    }
+
+    /// Whether the chosen algorithm has answered, or never will.
+    pub fn is_solved(&self) -> bool {
+        let is_searched_for = self.awaits_optimizer && self.search.status.is_running();
+        !is_searched_for && !self.pending.is_some_and(Status::is_running)
+    }
+
+    /// Whether the search and the tools wait for the chosen algorithm's schedule.
+    pub fn awaits_heuristic(&self) -> bool {
+        self.pending.is_some() && !self.awaits_optimizer
+    }
+
+    /// The schedule to export: the one made by hand if that is open and finished, and otherwise `solution`.
+    pub fn exported(&self) -> &Shared<Solution> {
+        let is_finished = self.manual.as_ref().is_some_and(|manual| manual.exercise.is_finished());
+        self.partial.as_ref().filter(|_| is_finished).map_or(&self.solution, |partial| &partial.solution)
+    }
+
+    /// The length of a time axis that shows everything.
+    pub fn extent(&self) -> u64 {
+        let Solution { schedule, bounds, .. } = &*self.solution;
+        self.partial.as_ref().map_or(schedule.frame.max(bounds.frame), |partial| partial.extent)
+    }
+}

@@ -1,0 +1,100 @@
+//! The schedule that Step by step or Try it is building.
+
+use std::rc::Rc;
+
+use sstdma::learn::{Exercise, Round};
+use sstdma::{Scenario, Weight};
+use sstdma_jobs::{ManualSwitching, replay};
+
+use crate::document::Document;
+use crate::jobs::{Goal, JobTable, Output};
+use crate::memo::Memo;
+use crate::shared::Shared;
+use crate::solution::Solution;
+use crate::status::Status;
+use crate::tools::manual::{HintStatus, ManualEditor, ManualStep};
+use crate::tools::steps::{MdfsStep, MdfsStepper};
+
+/// The part of a schedule that has been stepped through, or made by hand.
+#[derive(Clone, PartialEq)]
+pub struct PartialSchedule {
+    pub solution: Shared<Solution>,
+    /// The traffic before this slot has been sent.
+    pub slot: u64,
+    /// The room that the finished schedule needs on the time axis.
+    pub(crate) extent: u64,
+    pub(crate) is_manual: bool,
+}
+
+type ExerciseInput = (Shared<Scenario>, Rc<[ManualSwitching]>);
+
+#[derive(Default)]
+pub struct Memos {
+    trace: Memo<(Shared<Solution>, usize), Shared<Round>>,
+    exercise: Memo<ExerciseInput, Option<Shared<Exercise>>>,
+    stepped: Memo<MdfsStep, PartialSchedule>,
+    made_by_hand: Memo<(ManualStep, Shared<Solution>), PartialSchedule>,
+}
+
+impl Memos {
+    /// Only the round at the stepper's place is traced.
+    pub fn step(
+        &mut self,
+        mdfs: Option<&Shared<Solution>>,
+        weight: Weight,
+        stepper: &MdfsStepper,
+    ) -> Option<MdfsStep> {
+        let (round, step) = stepper.place();
+        let input = mdfs.map(|whole| (whole.clone(), round.min(whole.schedule.switchings.len())));
+        let trace = self.trace.get_if(input.clone(), |(whole, round)| {
+            Shared::new(Round::after(&whole.scenario, weight, &whole.schedule.switchings[..*round]))
+        });
+        let ((whole, round), trace) = input.zip(trace)?;
+        let unclamped = MdfsStep { whole, weight, round, step, trace };
+        Some(MdfsStep { step: step.min(unclamped.last_step()), ..unclamped })
+    }
+
+    pub fn manual(
+        &mut self,
+        unscheduled: &Shared<Solution>,
+        document: &Document,
+        editor: &ManualEditor,
+        jobs: &JobTable,
+    ) -> Option<ManualStep> {
+        let input = (document.scenario().clone(), document.manual_switchings().clone());
+        let exercise = self
+            .exercise
+            .get(input, |(scenario, switchings)| replay(scenario, switchings).map(Shared::new))?;
+        let goal = Goal::of_hint(unscheduled, document);
+        let hint = match jobs.output(&goal) {
+            _ if !editor.wants_hint() => HintStatus::Unasked,
+            Some(Output::Hint(Some(hint))) => HintStatus::Given(hint.clone()),
+            _ if jobs.status(&goal) == Status::Failed => HintStatus::Failed,
+            _ => HintStatus::Asked,
+        };
+        Some(ManualStep { exercise, hint, editor: editor.clone() })
+    }
+
+    pub fn schedule(
+        &mut self,
+        heuristic: &Shared<Solution>,
+        step: Option<&MdfsStep>,
+        manual: Option<&ManualStep>,
+    ) -> Option<PartialSchedule> {
+        let stepped = self.stepped.get_if(step.cloned(), |step| {
+            let (schedule, slot) = step.so_far();
+            let solution = step.whole.with(Shared::new(schedule));
+            PartialSchedule { solution, slot, extent: step.whole.schedule.frame, is_manual: false }
+        });
+        let made_by_hand = self.made_by_hand.get_if(
+            manual.map(|manual| (manual.clone(), heuristic.clone())),
+            |(manual, heuristic)| {
+                let trial = manual.trial().unwrap_or_else(|| Exercise::clone(&manual.exercise));
+                let extent = trial.conceivable().max(heuristic.schedule.frame);
+                let solution = heuristic.with(Shared::new(trial.schedule));
+                PartialSchedule { solution, slot: manual.exercise.schedule.frame, extent, is_manual: true }
+            },
+        );
+        stepped.or(made_by_hand)
+    }
+}

@@ -1,0 +1,69 @@
+//! The edits that can be made to a document.
+
+use std::rc::Rc;
+
+use sstdma::what_if::Change;
+use sstdma::{Algorithm, Satellite, Scenario, Weight, Zone};
+use sstdma_jobs::ManualSwitching;
+
+use crate::baseline::Baseline;
+use crate::shared::Shared;
+
+/// A cell of a grid as it is shown, where zones are grouped by satellite.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct GridCell {
+    pub row: usize,
+    pub column: usize,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Edit {
+    Load(Shared<Scenario>),
+    /// Sets cells of the traffic. Zones are added for any that lie outside it.
+    Traffic(Vec<(GridCell, u32)>),
+    /// Sets cells of the capacity. Satellites are added for any that lie outside it.
+    Capacity(Vec<(GridCell, u32)>),
+    /// Adds and takes away links and transponders.
+    Changes(Vec<Change>),
+    Pin(Option<Baseline>),
+    /// Sets the switchings made by hand.
+    ManualSwitchings(Rc<[ManualSwitching]>),
+    CloseLesson,
+    RandomTraffic {
+        most: u32,
+        seed: u32,
+    },
+    /// Keeps links equal both ways, or stops doing so.
+    EqualBothWays(bool),
+    AddZone(Satellite),
+    AddSatellite,
+    RemoveZone(Zone),
+    RemoveSatellite(Satellite),
+    MoveZone(Zone, Satellite),
+    RenameZone(Zone, String),
+    RenameSatellite(Satellite, String),
+    Scheduler(Algorithm, Weight),
+    Guard(u32),
+    /// Schedules what can be carried, and leaves the stranded traffic in its cells.
+    SkipStranded,
+}
+
+impl Edit {
+    /// Whether its zones and satellites exist. A second click can arrive before the page has drawn the result of the
+    /// first.
+    pub(super) fn applies_to(&self, scenario: &Scenario) -> bool {
+        let has_zone = |zone: Zone| zone.index() < scenario.zones().len();
+        let has_satellite = |satellite: Satellite| satellite.index() < scenario.satellites().len();
+        match *self {
+            Self::RemoveZone(zone) | Self::RenameZone(zone, _) => has_zone(zone),
+            Self::AddZone(satellite)
+            | Self::RemoveSatellite(satellite)
+            | Self::RenameSatellite(satellite, _) => has_satellite(satellite),
+            Self::MoveZone(zone, satellite) => has_zone(zone) && has_satellite(satellite),
+            Self::Changes(ref changes) => {
+                changes.iter().all(|change| has_satellite(change.from.max(change.to)))
+            }
+            _ => true,
+        }
+    }
+}

@@ -1,0 +1,220 @@
+//! The document: the scenario and the user's choices about it. It is the part of the state that undo covers.
+
+mod edit;
+mod scenario_edits;
+
+use std::error::Error;
+use std::rc::Rc;
+use std::sync::atomic::{AtomicU32, Ordering};
+
+use sstdma::what_if::Change;
+use sstdma::words::count;
+use sstdma::{Algorithm, Resource, Scenario, Weight};
+use sstdma_jobs::{ManualSwitching, Scheduler, replay};
+
+pub use edit::{Edit, GridCell};
+
+use crate::baseline::Baseline;
+use crate::lessons::Lesson;
+use crate::shared::Shared;
+use scenario_edits::{
+    equalize_links, remove_satellite, set_capacity, set_random_traffic, set_traffic, unequal_links,
+};
+
+/// It never changes: [`Document::edited`] makes a new one. It is cheap to clone and to compare.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Document {
+    id: DocumentId,
+    scenario: Shared<Scenario>,
+    algorithm: Algorithm,
+    weight: Weight,
+    equal_both_ways: bool,
+    skipped: Vec<Resource>,
+    baseline: Option<Baseline>,
+    lesson: Option<&'static Lesson>,
+    manual_switchings: Rc<[ManualSwitching]>,
+}
+
+/// A document keeps its id through edits, and gets a new one when another scenario is opened.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub struct DocumentId(u32);
+
+impl DocumentId {
+    fn fresh() -> Self {
+        static COUNT: AtomicU32 = AtomicU32::new(0);
+        Self(COUNT.fetch_add(1, Ordering::Relaxed))
+    }
+}
+
+/// What to tell the user about an edit, if anything.
+type Remark = Option<String>;
+
+impl Document {
+    pub fn new(scenario: Scenario) -> Self {
+        Self {
+            id: DocumentId::fresh(),
+            scenario: Shared::new(scenario),
+            algorithm: Algorithm::default(),
+            weight: Weight::default(),
+            equal_both_ways: false,
+            skipped: Vec::new(),
+            baseline: None,
+            lesson: None,
+            manual_switchings: Rc::default(),
+        }
+    }
+
+    pub fn id(&self) -> DocumentId {
+        self.id
+    }
+
+    pub fn scenario(&self) -> &Shared<Scenario> {
+        &self.scenario
+    }
+
+    pub fn algorithm(&self) -> Algorithm {
+        self.algorithm
+    }
+
+    pub fn weight(&self) -> Weight {
+        self.weight
+    }
+
+    pub fn uses_optimizer(&self) -> bool {
+        self.algorithm == Algorithm::Optimize
+    }
+
+    /// The scheduler whose schedule is shown first: the chosen one, or MDFS where that is the optimizer.
+    pub fn heuristic(&self) -> Scheduler {
+        Scheduler::new(if self.uses_optimizer() { Algorithm::Mdfs } else { self.algorithm }, self.weight)
+    }
+
+    /// Whether links are kept equal both ways.
+    pub fn has_equal_links(&self) -> bool {
+        self.equal_both_ways
+    }
+
+    /// The missing resources that the user has agreed to do without.
+    pub fn skipped(&self) -> &[Resource] {
+        &self.skipped
+    }
+
+    pub fn baseline(&self) -> Option<&Baseline> {
+        self.baseline.as_ref()
+    }
+
+    pub fn lesson(&self) -> Option<&'static Lesson> {
+        self.lesson
+    }
+
+    /// The switchings made in Try it.
+    pub fn manual_switchings(&self) -> &Rc<[ManualSwitching]> {
+        &self.manual_switchings
+    }
+
+    #[must_use]
+    pub fn with_scheduler(self, algorithm: Algorithm, weight: Weight) -> Self {
+        Self { algorithm, weight, ..self }
+    }
+
+    #[must_use]
+    pub fn with_lesson(self, lesson: Option<&'static Lesson>) -> Self {
+        Self { lesson, ..self }
+    }
+
+    #[must_use]
+    pub fn without_manual_switchings(self) -> Self {
+        Self { manual_switchings: Rc::default(), ..self }
+    }
+
+    /// Whether there would be nothing to undo between the two.
+    pub fn is_same_as(&self, other: &Self) -> bool {
+        *self.scenario == *other.scenario
+            && *self == Self { scenario: self.scenario.clone(), id: self.id, ..other.clone() }
+    }
+
+    /// The document after an edit, or the reason why the whole edit is refused.
+    pub fn edited(&self, edit: &Edit) -> Result<(Self, Remark), String> {
+        if !edit.applies_to(&self.scenario) {
+            return Err("That zone or satellite has been removed. Undo brings it back.".into());
+        }
+        let (mut next, mut scenario) = (self.clone(), Scenario::clone(&self.scenario));
+        let remark = next.change(&mut scenario, edit).map_err(|error| error.to_string())?;
+        // A resource that is back is no longer skipped, so taking it away again asks the user again.
+        if !next.skipped.is_empty() {
+            let missing = missing_resources(&scenario);
+            next.skipped.retain(|resource| missing.contains(resource));
+        }
+        if scenario != *self.scenario {
+            next.scenario = Shared::new(scenario);
+        }
+        let loss = next.drop_invalid_switchings(matches!(edit, Edit::RemoveZone(_)));
+        Ok((next, remark.into_iter().chain(loss).reduce(|first, second| format!("{first} {second}"))))
+    }
+
+    /// Keeps the switchings made by hand for as long as they are valid, unless their zones have been renumbered.
+    fn drop_invalid_switchings(&mut self, renumbered: bool) -> Remark {
+        let made = self.manual_switchings.len();
+        // Stranded traffic is usually restored at once, and the switchings then fit again.
+        if made == 0 || (!renumbered && self.scenario.stranded().is_some()) {
+            return None;
+        }
+        let exercise = replay(&self.scenario, &self.manual_switchings).filter(|_| !renumbered);
+        let valid = exercise.map_or(0, |exercise| exercise.schedule.switchings.len());
+        self.manual_switchings = self.manual_switchings[..valid].into();
+        let lost = (made - valid) as u64;
+        (lost > 0).then(|| format!("Try it has lost {} that no longer fit.", count(lost, "switching")))
+    }
+
+    fn change(&mut self, scenario: &mut Scenario, edit: &Edit) -> Result<Remark, Box<dyn Error>> {
+        match *edit {
+            Edit::Load(ref loaded) => {
+                scenario.clone_from(loaded);
+                self.equal_both_ways &= unequal_links(scenario).is_empty();
+                self.skipped.clear();
+                self.baseline.take_if(|baseline| !baseline.has_zones_of(scenario));
+                (self.id, self.lesson, self.manual_switchings) = (DocumentId::fresh(), None, Rc::default());
+            }
+            Edit::Changes(ref changes) => {
+                let capacity = Change::apply(changes, scenario.capacity());
+                for cell @ (from, to) in changes.iter().flat_map(|change| change.cells()) {
+                    scenario.set_capacity(from, to, capacity[cell])?;
+                }
+                self.equal_both_ways &= unequal_links(scenario).is_empty();
+            }
+            Edit::ManualSwitchings(ref switchings) => self.manual_switchings = switchings.clone(),
+            Edit::CloseLesson => self.lesson = None,
+            Edit::Pin(ref baseline) => self.baseline.clone_from(baseline),
+            Edit::Traffic(ref cells) => set_traffic(scenario, cells)?,
+            Edit::Capacity(ref cells) => set_capacity(scenario, cells, self.equal_both_ways)?,
+            Edit::RandomTraffic { most, seed } => set_random_traffic(scenario, most, seed)?,
+            Edit::EqualBothWays(equal) => {
+                self.equal_both_ways = equal;
+                return if equal { equalize_links(scenario) } else { Ok(None) };
+            }
+            Edit::AddZone(satellite) => _ = scenario.add_zone(satellite)?,
+            Edit::AddSatellite => _ = scenario.add_satellite()?,
+            Edit::RemoveZone(zone) => {
+                let name = scenario.zone_name(zone).to_owned();
+                scenario.remove_zone(zone)?;
+                return Ok(Some(format!("Removed {name} and its traffic.")));
+            }
+            Edit::RemoveSatellite(satellite) => {
+                self.skipped.clear();
+                return remove_satellite(scenario, satellite);
+            }
+            Edit::MoveZone(zone, satellite) => scenario.try_move_zone(zone, satellite)?,
+            Edit::RenameZone(zone, ref name) => scenario.rename_zone(zone, name)?,
+            Edit::RenameSatellite(satellite, ref name) => scenario.rename_satellite(satellite, name)?,
+            Edit::Scheduler(algorithm, weight) => (self.algorithm, self.weight) = (algorithm, weight),
+            Edit::Guard(slots) => scenario.set_guard_slots(slots)?,
+            Edit::SkipStranded => self.skipped = missing_resources(scenario),
+        }
+        Ok(None)
+    }
+}
+
+fn missing_resources(scenario: &Scenario) -> Vec<Resource> {
+    let shortages = scenario.stranded().into_iter().flat_map(|stranded| stranded.shortages);
+    shortages.map(|shortage| shortage.resource).collect()
+}

@@ -1,0 +1,70 @@
+//! What the page can want from the worker. A goal holds every input that its result depends on, so a result that is
+//! looked up by its goal cannot be stale.
+
+use std::rc::Rc;
+
+use sstdma::paper::Settings;
+use sstdma::{Scenario, Weight};
+use sstdma_jobs::{ManualSwitching, Question, Scheduler, SentScenario};
+
+use crate::document::Document;
+use crate::shared::Shared;
+use crate::solution::Solution;
+
+#[derive(Clone, PartialEq)]
+pub enum Goal {
+    /// A schedule that is too large to make on the page's own thread.
+    Schedule(Problem, Scheduler),
+    /// The optimizer's schedule, which must be no worse than this scheduler's.
+    Search(Problem, Scheduler),
+    /// The figures of every scheduler, with MDFS at this weight among them.
+    Compare(Problem, Weight),
+    /// Answers are sentences that hold names and the optimizer's frame, so they depend on both.
+    WhatIf {
+        unscheduled: Shared<Solution>,
+        frame: Option<u64>,
+        questions: Vec<Question>,
+    },
+    Hint(Problem, Rc<[ManualSwitching]>),
+    Paper(Settings),
+}
+
+impl Goal {
+    /// The schedule of a document's baseline, if that is pending.
+    pub fn of_baseline(document: &Document) -> Option<Self> {
+        let baseline = document.baseline().filter(|baseline| baseline.solution.is_pending())?;
+        Some(Self::Schedule(
+            Problem(baseline.solution.clone()),
+            baseline.solution.scheduler(baseline.weight)?,
+        ))
+    }
+
+    pub fn of_hint(unscheduled: &Shared<Solution>, document: &Document) -> Self {
+        Self::Hint(Problem(unscheduled.clone()), document.manual_switchings().clone())
+    }
+}
+
+/// A scenario to schedule. Two are equal if they differ only in names, since the same schedules then serve both.
+#[derive(Clone)]
+pub struct Problem(pub Shared<Solution>);
+
+impl Problem {
+    pub fn sent(&self) -> SentScenario {
+        SentScenario(self.0.scenario.to_rc())
+    }
+}
+
+impl PartialEq for Problem {
+    fn eq(&self, other: &Self) -> bool {
+        let (one, other) = (&self.0.scenario, &other.0.scenario);
+        one == other || (one.capacity() == other.capacity() && have_same_traffic(one, other))
+    }
+}
+
+/// Whether two scenarios differ in nothing but names and capacity.
+pub fn have_same_traffic(one: &Scenario, other: &Scenario) -> bool {
+    let shape = |scenario: &Scenario| (scenario.satellites().len(), scenario.guard_slots());
+    one.traffic() == other.traffic()
+        && shape(one) == shape(other)
+        && one.zones().all(|zone| one.satellite_of(zone) == other.satellite_of(zone))
+}

@@ -1,0 +1,179 @@
+//! What has come of a goal so far: how each reply adds to it, and which task would finish it.
+
+use sstdma::Schedule;
+use sstdma::learn::Hint;
+use sstdma::paper::{Measured, ROWS};
+use sstdma_jobs::{PackedSchedule, Reply, Scheduler, Task};
+
+use super::cache::ScheduleCache;
+use super::goal::{Goal, Problem};
+use crate::shared::Shared;
+use crate::solution::Solution;
+use crate::tools::compare::Comparison;
+use crate::tools::what_if::Answers;
+
+/// Each kind of goal has the output of the same name.
+pub enum Output {
+    Schedule {
+        /// The parts that the present job has sent.
+        parts: Schedule,
+        whole: Option<Shared<Schedule>>,
+    },
+    Search(SearchOutput),
+    Compare(Comparison),
+    WhatIf(Answers),
+    Hint(Option<Hint>),
+    Paper(Shared<Vec<Measured>>),
+}
+
+#[derive(Clone, PartialEq)]
+pub struct SearchOutput {
+    pub found: Option<Shared<Schedule>>,
+    pub milliseconds: f64,
+    pub effort: u32,
+    /// The search has failed because its schedule would not fit in a tab.
+    pub is_too_long: bool,
+}
+
+impl Default for SearchOutput {
+    fn default() -> Self {
+        Self { found: None, milliseconds: 0.0, effort: 1, is_too_long: false }
+    }
+}
+
+impl SearchOutput {
+    /// Keeps the better of the two schedules, with the higher of their bounds. A longer search retraces the shorter
+    /// one, so its first schedules are no better.
+    fn consider(&mut self, mut new: Schedule) {
+        if let Some(known) = &self.found {
+            let bound = new.frame_bound.max(known.frame_bound);
+            if new.cost() >= known.cost() {
+                if bound == known.frame_bound {
+                    return;
+                }
+                new.clone_from(known);
+            }
+            new.raise_bound(bound);
+        }
+        self.found = Some(Shared::new(new));
+    }
+}
+
+/// What a what-if task starts from, beside its goal.
+pub struct Known<'a> {
+    pub optimized: Option<&'a Solution>,
+    pub to_beat: Scheduler,
+    pub cache: &'a ScheduleCache,
+}
+
+impl Output {
+    pub fn empty(goal: &Goal) -> Self {
+        match goal {
+            Goal::Schedule(Problem(unscheduled), scheduler) => {
+                Self::Schedule { parts: unscheduled.empty_schedule(scheduler.algorithm.id()), whole: None }
+            }
+            Goal::Search(..) => Self::Search(SearchOutput::default()),
+            Goal::Compare(..) => Self::Compare(Comparison::default()),
+            Goal::WhatIf { .. } => Self::WhatIf(Answers::default()),
+            Goal::Hint(..) => Self::Hint(None),
+            Goal::Paper(_) => Self::Paper(Shared::default()),
+        }
+    }
+
+    /// The part of the output for one goal that also holds for another.
+    pub fn reused(&self, own: &Goal, other: &Goal) -> Option<Self> {
+        match (self, own, other) {
+            (Self::Compare(comparison), Goal::Compare(own, _), Goal::Compare(other, _)) if own == other => {
+                Some(Self::Compare(comparison.clone()))
+            }
+            (
+                Self::WhatIf(answers),
+                Goal::WhatIf { unscheduled: own, frame: own_frame, .. },
+                Goal::WhatIf { unscheduled, frame, questions },
+            ) if (own, own_frame) == (unscheduled, frame) => Some(Self::WhatIf(answers.only_to(questions))),
+            _ => None,
+        }
+    }
+
+    /// The task that would finish it, unless it is finished.
+    pub fn task(&self, goal: &Goal, known: &Known) -> Option<Task> {
+        match (self, goal) {
+            (Self::Schedule { whole: None, .. }, Goal::Schedule(problem, scheduler)) => {
+                Some(Task::Schedule(problem.sent(), *scheduler))
+            }
+            (Self::Search(search), Goal::Search(problem, to_beat)) => {
+                Some(Task::Search { scenario: problem.sent(), to_beat: *to_beat, effort: search.effort })
+            }
+            (Self::Compare(comparison), Goal::Compare(problem, weight)) => {
+                let missing = comparison.missing(*weight, problem.0.scenario.zones().len());
+                (!missing.is_empty()).then(|| Task::Compare(problem.sent(), missing))
+            }
+            (Self::WhatIf(answers), Goal::WhatIf { unscheduled, questions, .. }) => {
+                let questions: Vec<_> =
+                    questions.iter().copied().filter(|&asked| answers.is_open(asked)).collect();
+                (!questions.is_empty()).then(|| Task::WhatIf {
+                    scenario: Problem(unscheduled.clone()).sent(),
+                    questions,
+                    to_beat: known.to_beat,
+                    optimized: known.optimized.map(|optimized| PackedSchedule::of(&optimized.schedule)),
+                    cached: known.cache.all(),
+                })
+            }
+            (Self::Hint(None), Goal::Hint(problem, switchings)) => {
+                Some(Task::Hint(problem.sent(), switchings.to_vec()))
+            }
+            (Self::Paper(rows), &Goal::Paper(settings)) => {
+                (rows.len() < ROWS.len()).then(|| Task::Paper { settings, first_row: rows.len() })
+            }
+            _ => None,
+        }
+    }
+
+    /// A job that is begun again sends its schedule from the start, so the parts from an earlier job are dropped.
+    pub fn drop_parts(&mut self, goal: &Goal) {
+        if matches!(self, Self::Schedule { whole: None, .. }) {
+            *self = Self::empty(goal);
+        }
+    }
+
+    pub fn add(&mut self, reply: Reply, goal: &Goal, cache: &mut ScheduleCache) {
+        match (self, reply, goal) {
+            (Self::Schedule { parts, .. }, Reply::Part { switchings, .. }, _) => switchings.append_to(parts),
+            (Self::Schedule { parts, whole }, Reply::Done, Goal::Schedule(Problem(unscheduled), _)) => {
+                *whole = Some(Shared::new(std::mem::replace(parts, unscheduled.empty_schedule(""))));
+            }
+            (
+                Self::Search(search),
+                Reply::Progress { milliseconds, best, .. },
+                Goal::Search(Problem(unscheduled), _),
+            ) => {
+                search.milliseconds = milliseconds;
+                if let Some(best) = best {
+                    search.consider(best.unpack(&unscheduled.scenario, &unscheduled.bounds));
+                }
+            }
+            (Self::Search(search), Reply::TooLong, _) => search.is_too_long = true,
+            (Self::Compare(comparison), Reply::Compared(rows), _) => {
+                comparison.rows = Shared::new([&comparison.rows[..], &rows].concat());
+            }
+            (
+                Self::WhatIf(answers),
+                Reply::Answered { question, answer, found },
+                Goal::WhatIf { unscheduled, .. },
+            ) => {
+                answers.insert(question, answer);
+                for schedule in found {
+                    cache.insert(
+                        &unscheduled.scenario,
+                        &schedule.unpack(&unscheduled.scenario, &unscheduled.bounds),
+                    );
+                }
+            }
+            (Self::Hint(known), Reply::Hint(hint), _) => *known = Some(hint),
+            (Self::Paper(rows), Reply::Paper { row: Some(row), .. }, _) => {
+                *rows = Shared::new(rows.iter().cloned().chain([*row]).collect());
+            }
+            _ => {}
+        }
+    }
+}

@@ -1,0 +1,90 @@
+//! The opening example, and the course in the Examples menu. Each lesson is a file in `www/lessons`.
+
+use std::sync::LazyLock;
+
+use serde::Deserialize;
+use serde_json::value::RawValue;
+use sstdma::{Scenario, Weight, format};
+use sstdma_chart::LaneKind;
+
+use crate::tools::Tool;
+
+const FILES: [&str; 11] = [
+    include_str!("../../../www/lessons/one-satellite.json"),
+    include_str!("../../../www/lessons/transponders.json"),
+    include_str!("../../../www/lessons/one-link.json"),
+    include_str!("../../../www/lessons/weight.json"),
+    include_str!("../../../www/lessons/out-of-reach.json"),
+    include_str!("../../../www/lessons/anomaly.json"),
+    include_str!("../../../www/lessons/guard-time.json"),
+    include_str!("../../../www/lessons/general-2.json"),
+    include_str!("../../../www/lessons/general-3.json"),
+    include_str!("../../../www/lessons/general-4.json"),
+    include_str!("../../../www/lessons/around-the-world.json"),
+];
+
+fn built_in<T>(value: Option<T>) -> T {
+    value.expect("the example and the lessons are built in, and tested")
+}
+
+pub static LESSONS: LazyLock<[Lesson; 11]> =
+    LazyLock::new(|| FILES.map(|file| built_in(serde_json::from_str(file).ok())));
+
+/// What the page opens on.
+pub fn opening() -> Scenario {
+    built_in(format::read_scenario(include_bytes!("../../../www/examples/three-oceans.json")).ok())
+}
+
+/// The lesson of this name or number.
+pub fn named(name: &str) -> Option<&'static Lesson> {
+    LESSONS
+        .iter()
+        .find(|lesson| [&lesson.name, &lesson.number].iter().any(|own| own.eq_ignore_ascii_case(name.trim())))
+}
+
+#[derive(Debug, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct Lesson {
+    /// Its name in links.
+    pub name: String,
+    pub number: String,
+    pub title: String,
+    pub summary: String,
+    pub text: Vec<String>,
+    /// One thing to try, and what should come of it.
+    pub task: String,
+    pub answer: String,
+    weight: Option<String>,
+    lanes: Option<String>,
+    tool: Option<String>,
+    scenario: Box<RawValue>,
+}
+
+impl PartialEq for Lesson {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name
+    }
+}
+
+impl Lesson {
+    pub fn scenario(&self) -> Scenario {
+        built_in(format::read_scenario(self.scenario.get().as_bytes()).ok())
+    }
+
+    pub fn weight(&self) -> Weight {
+        self.weight.as_ref().map(|weight| built_in(weight.parse().ok())).unwrap_or_default()
+    }
+
+    pub fn lanes(&self) -> LaneKind {
+        self.lanes.as_ref().map(|id| built_in(LaneKind::from_id(id))).unwrap_or_default()
+    }
+
+    pub fn tool(&self) -> Option<Tool> {
+        self.tool.as_ref().map(|id| built_in(Tool::from_id(id)))
+    }
+
+    /// The lesson so many places further on in the course.
+    pub fn neighbour(&self, places: isize) -> Option<&'static Self> {
+        LESSONS.get(LESSONS.iter().position(|lesson| lesson == self)?.checked_add_signed(places)?)
+    }
+}

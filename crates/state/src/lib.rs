@@ -1,0 +1,49 @@
+//! Everything that the page shows, and the actions that change it. Nothing here knows of Yew or the browser.
+//!
+//! Start at [`State::apply`].
+#![expect(missing_docs, clippy::missing_errors_doc, reason = "only the page uses this crate")]
+
+mod action;
+mod baseline;
+mod derived;
+mod document;
+mod highlight;
+mod history;
+mod host;
+mod jobs;
+pub mod lessons;
+mod memo;
+mod placement;
+mod playback;
+mod saving;
+mod shared;
+mod solution;
+mod state;
+mod status;
+mod timeline;
+mod tools;
+mod view;
+
+pub use action::{Action, Notice};
+pub use baseline::{Baseline, Counterparts};
+pub use derived::{Derived, PartialSchedule, Search};
+pub use document::{Document, DocumentId, Edit, GridCell};
+pub use host::{Host, Panel, Setting};
+pub use jobs::{Job, JobId};
+pub use placement::{Cluster, ImportedTraffic, Placement};
+pub use playback::{Playback, Transport};
+pub use saving::autosave::{Autosave, Entry, Storage, StorageError};
+pub use saving::link::{LinkError, is_link};
+pub use saving::work::{Bookmark, SavedWork};
+pub use shared::Shared;
+pub use solution::Solution;
+pub use state::State;
+pub use status::Status;
+pub use timeline::Zoom;
+pub use tools::Tool;
+pub use tools::compare::{Comparison, compared_schedulers};
+pub use tools::manual::{HintStatus, ManualEdit, ManualStep};
+pub use tools::paper::{PaperCommand, PaperRun};
+pub use tools::steps::{MdfsStep, Phase, StepCommand};
+pub use tools::what_if::{Answers, Questions};
+pub use view::{Colours, View, ViewAction};

@@ -1,0 +1,5 @@
+//! Share links and autosave. Both hold the same thing, a [`work::SavedWork`].
+
+pub mod autosave;
+pub mod link;
+pub mod work;

@@ -1,0 +1,62 @@
+//! What a share link or a save holds: all that it takes to show the same page again.
+
+use sstdma::Algorithm;
+use sstdma_chart::LaneKind;
+
+use crate::document::Document;
+use crate::lessons::{self, Lesson};
+use crate::shared::Shared;
+use crate::solution::Solution;
+use crate::tools::Tool;
+use crate::tools::what_if::Questions;
+
+/// It is cheap to make and to compare.
+#[derive(Clone, Debug, PartialEq)]
+pub struct SavedWork {
+    pub document: Document,
+    /// The optimizer's schedule, if that is on show. The scenario alone does not settle it, since a search can be
+    /// stopped or lengthened, and a later release may search in another way.
+    pub optimized: Option<Shared<Solution>>,
+    /// The user has stopped the search.
+    pub stopped: bool,
+    pub lanes: LaneKind,
+    pub tool: Option<Tool>,
+    pub questions: Questions,
+    pub bookmark: Bookmark,
+    /// The round and the step, while MDFS is shown step by step.
+    pub step: Option<(usize, usize)>,
+}
+
+/// A place on the timeline.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Bookmark {
+    /// The playhead, in slots.
+    pub position: f64,
+    /// The first slot in view and the number in view, if that is not all of them.
+    pub zoom: Option<(f64, f64)>,
+}
+
+impl SavedWork {
+    /// A document in the usual view.
+    pub fn of(document: Document) -> Self {
+        let (lanes, questions, bookmark) = Default::default();
+        Self { document, optimized: None, stopped: false, lanes, tool: None, questions, bookmark, step: None }
+    }
+
+    /// The page as it first opens.
+    pub fn opening() -> Self {
+        Self::of(Document::new(lessons::opening()))
+    }
+
+    /// The page as a lesson opens it.
+    pub fn of_lesson(lesson: &'static Lesson) -> Self {
+        let document = Document::new(lesson.scenario()).with_scheduler(Algorithm::default(), lesson.weight());
+        Self { lanes: lesson.lanes(), tool: lesson.tool(), ..Self::of(document.with_lesson(Some(lesson))) }
+    }
+
+    /// The same without what moves while the frame plays.
+    #[must_use]
+    pub fn without_bookmark(self) -> Self {
+        Self { bookmark: Bookmark::default(), ..self }
+    }
+}

@@ -1,0 +1,117 @@
+//! A schedule, with all that the panels read from it.
+
+use sstdma::words::count;
+use sstdma::{Algorithm, Bounds, Resource, Scenario, Schedule, Stranded, Utilization, Weight, rounds};
+use sstdma_jobs::Scheduler;
+
+use crate::shared::Shared;
+
+const NOTHING_STRANDED: &str = "the stranded traffic has been taken out";
+
+/// Up to this many zones, a schedule is made at once, on the page's own thread. The worker makes a larger one.
+const MOST_ZONES_AT_ONCE: usize = 64;
+
+#[derive(Debug)]
+pub struct Solution {
+    /// What was scheduled: the document's scenario, without any traffic that is stranded.
+    pub scenario: Shared<Scenario>,
+    pub schedule: Shared<Schedule>,
+    pub bounds: Bounds,
+    pub utilization: Utilization,
+    pub stranded: Option<Stranded>,
+    /// Traffic is stranded, and the user has yet to say what to do. Until then, nothing is scheduled.
+    pub blocked: bool,
+}
+
+impl Solution {
+    /// What there is to schedule, with none of it scheduled yet. The user has agreed to do without the `skipped`
+    /// resources.
+    pub fn unscheduled(whole: &Shared<Scenario>, skipped: &[Resource]) -> Self {
+        let stranded = whole.stranded();
+        let mut shortages = stranded.iter().flat_map(|stranded| &stranded.shortages);
+        let blocked = shortages.any(|shortage| !skipped.contains(&shortage.resource));
+        let scenario = if stranded.is_some() {
+            let mut rest = Scenario::clone(whole);
+            rest.retain_traffic(|pair| !blocked && whole.can_carry(pair));
+            Shared::new(rest)
+        } else {
+            whole.clone()
+        };
+        let bounds = Bounds::of(&scenario).expect(NOTHING_STRANDED);
+        let schedule = Shared::new(Schedule::from_bursts("", &scenario, &bounds, []));
+        let utilization = Utilization::of_frame(&scenario, &schedule);
+        Self { scenario, schedule, bounds, utilization, stranded, blocked }
+    }
+
+    /// The same scenario with another schedule.
+    pub fn with(&self, schedule: Shared<Schedule>) -> Shared<Self> {
+        Shared::new(Self {
+            scenario: self.scenario.clone(),
+            utilization: Utilization::of_frame(&self.scenario, &schedule),
+            schedule,
+            bounds: self.bounds.clone(),
+            stranded: self.stranded.clone(),
+            blocked: self.blocked,
+        })
+    }
+
+    /// A schedule of this scenario with no switchings yet.
+    pub fn empty_schedule(&self, algorithm: &str) -> Schedule {
+        Schedule::from_bursts(algorithm, &self.scenario, &self.bounds, [])
+    }
+
+    /// A scheduler's schedule of this scenario. It is left empty if making it is a job for the worker.
+    pub(crate) fn schedule_by(&self, scheduler: Scheduler) -> Shared<Schedule> {
+        let mut schedule = self.empty_schedule(scheduler.algorithm.id());
+        if !self.is_large() && !scheduler.is_optimizer() {
+            let rounds =
+                rounds(&self.scenario, scheduler.algorithm, scheduler.weight).expect(NOTHING_STRANDED);
+            rounds.for_each(|bursts| schedule.push(bursts));
+        }
+        Shared::new(schedule)
+    }
+
+    /// The same scenario with that schedule.
+    pub fn by(&self, scheduler: Scheduler) -> Shared<Self> {
+        self.with(self.schedule_by(scheduler))
+    }
+
+    pub fn is_large(&self) -> bool {
+        self.scenario.zones().len() > MOST_ZONES_AT_ONCE
+    }
+
+    pub fn has_traffic(&self) -> bool {
+        self.bounds.frame > 0
+    }
+
+    /// Whether there is traffic, and none of it is scheduled yet.
+    pub fn is_pending(&self) -> bool {
+        self.schedule.frame == 0 && self.has_traffic()
+    }
+
+    /// What made the schedule, given MDFS's weight. There is none for a schedule made by hand.
+    pub fn scheduler(&self, weight: Weight) -> Option<Scheduler> {
+        Algorithm::from_id(&self.schedule.algorithm).map(|algorithm| Scheduler::new(algorithm, weight))
+    }
+
+    /// "MDFS, w = 0.5", or "By hand".
+    pub fn method(&self, weight: Weight) -> String {
+        self.scheduler(weight).map_or_else(|| "By hand".into(), Scheduler::title)
+    }
+
+    /// "25 slots, 14 switchings".
+    pub fn summary(&self) -> String {
+        let Schedule { frame, switchings, .. } = &*self.schedule;
+        format!("{}, {}", count(*frame, "slot"), count(switchings.len() as u64, "switching"))
+    }
+
+    pub fn is_bottleneck(&self, resource: Resource) -> bool {
+        self.bounds.length.bottlenecks.binary_search(&resource).is_ok()
+    }
+
+    /// Whether the resource's count is 0 although traffic needs it.
+    pub fn is_missing(&self, resource: Resource) -> bool {
+        let shortages = self.stranded.as_ref().map_or(&[][..], |stranded| &stranded.shortages);
+        shortages.binary_search_by_key(&resource, |shortage| shortage.resource).is_ok()
+    }
+}

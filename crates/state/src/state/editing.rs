@@ -1,0 +1,208 @@
+//! The actions that change the document.
+
+use sstdma::what_if::Change;
+use sstdma::{Algorithm, Weight, words};
+use sstdma_chart::Folds;
+use sstdma_jobs::Scheduler;
+
+use super::State;
+use crate::action::Notice;
+use crate::baseline::Baseline;
+use crate::derived::Derived;
+use crate::document::{Document, Edit, GridCell};
+use crate::highlight::Highlight;
+use crate::history::History;
+use crate::saving::work::SavedWork;
+use crate::timeline::Timeline;
+use crate::tools::manual::ManualEditor;
+use crate::tools::steps::MdfsStepper;
+use crate::view::ViewAction;
+
+const READ_ONLY: &str = "This figure is read-only. Open it in the full app to change it.";
+const UNFINISHED: &str = "Your schedule is not finished. Send all the traffic and pin it then, or close Try it to pin the algorithm’s.";
+
+#[derive(Default)]
+pub struct LastEdit {
+    /// The frame before it, to show what it did.
+    pub former_frame: Option<u64>,
+    /// The frame that What if said it would give, until there is a schedule to hold against that.
+    expected_frame: Option<u64>,
+}
+
+impl State {
+    fn refuse(&mut self, reason: impl Into<String>) {
+        self.notice = Some(Notice::Refused(reason.into()));
+    }
+
+    pub(super) fn edit(&mut self, edit: &Edit, is_drag: bool) {
+        let before = self.document().clone();
+        let (document, remark) = match before.edited(edit) {
+            Ok((edited, _)) if self.host.is_read_only() && edited.scenario() != before.scenario() => {
+                return self.refuse(READ_ONLY);
+            }
+            Ok(edited) => edited,
+            Err(reason) => return self.refuse(reason),
+        };
+        self.notice = remark.map(Notice::Done);
+        if document.is_same_as(&before) {
+            return;
+        }
+        let continues_drag = is_drag && self.history.is_dragging();
+        self.history.push(document, is_drag);
+        let former_frame =
+            if continues_drag { self.last_edit.former_frame } else { self.comparable_frame(&before) };
+        self.document_changed(&before, former_frame);
+    }
+
+    /// Resets the parts whose contents were about the former document.
+    fn document_changed(&mut self, before: &Document, former_frame: Option<u64>) {
+        let after = self.history.present();
+        let size =
+            |document: &Document| (document.scenario().zones().len(), document.scenario().satellites().len());
+        let is_same_scenario = (before.scenario(), before.skipped()) == (after.scenario(), after.skipped());
+        if size(before) != size(after) {
+            self.highlight = Highlight::default();
+        }
+        if !is_same_scenario || before.weight() != after.weight() {
+            self.stepper = MdfsStepper::default();
+        }
+        if !is_same_scenario || before.manual_switchings() != after.manual_switchings() {
+            self.manual = ManualEditor::default();
+        }
+        self.timeline.drop_bookmark();
+        self.last_edit = LastEdit { former_frame, expected_frame: None };
+    }
+
+    /// The frame on show, if it is worth comparing with the next: it is of the same document, of all its traffic, and
+    /// by the chosen algorithm.
+    fn comparable_frame(&self, before: &Document) -> Option<u64> {
+        let Derived { solution, awaits_optimizer, .. } = &self.derived;
+        let is_comparable =
+            before.id() == self.document().id() && solution.stranded.is_none() && !awaits_optimizer;
+        // Of several quick edits to a large scenario, only the last is scheduled.
+        let frame =
+            if solution.is_pending() { self.last_edit.former_frame } else { Some(solution.schedule.frame) };
+        frame.filter(|&frame| is_comparable && frame > 0)
+    }
+
+    pub(super) fn move_in_history(&mut self, step: fn(&mut History)) {
+        let before = self.document().clone();
+        step(&mut self.history);
+        if *self.document() == before {
+            return;
+        }
+        // A lesson's words are about its own view.
+        if let Some(lesson) = self.document().lesson().filter(|_| self.document().id() != before.id()) {
+            self.view.apply(ViewAction::Lanes(lesson.lanes()));
+            self.view.apply(ViewAction::Tool(lesson.tool()));
+        }
+        self.notice = None;
+        self.document_changed(&before, self.comparable_frame(&before));
+    }
+
+    /// The host's choice is not the reader's edit: there is nothing to undo, and nothing to compare with.
+    pub(super) fn set_scheduler(&mut self, algorithm: Algorithm, weight: Weight) {
+        let before = self.document().clone();
+        if (algorithm, weight) != (before.algorithm(), before.weight()) {
+            self.history.amend(before.clone().with_scheduler(algorithm, weight));
+            self.document_changed(&before, None);
+        }
+    }
+
+    pub(super) fn open(&mut self, work: &SavedWork) {
+        if self.host.is_read_only() {
+            return self.refuse(READ_ONLY);
+        }
+        self.history.push(work.document.clone(), false);
+        self.show(work);
+    }
+
+    pub(super) fn reset(&mut self, work: &SavedWork) {
+        self.history = History::new(work.document.clone());
+        self.show(work);
+    }
+
+    /// Sets every part but the history as it was when the work was saved.
+    fn show(&mut self, work: &SavedWork) {
+        self.jobs.restore_search(
+            work.optimized.as_ref(),
+            Scheduler::mdfs(work.document.weight()),
+            work.stopped,
+        );
+        self.timeline = Timeline::new(Some(work.bookmark));
+        self.stepper = MdfsStepper::at(work.step.unwrap_or_default());
+        (self.last_edit, self.highlight, self.manual, self.notice) = Default::default();
+        for action in [
+            ViewAction::Lanes(work.lanes),
+            ViewAction::Folds(Folds::default()),
+            ViewAction::Tool(work.tool),
+            ViewAction::Ask(work.questions),
+            ViewAction::Welcome(self.view.shows_welcome() && work.document.lesson().is_none()),
+        ] {
+            self.view.apply(action);
+        }
+    }
+
+    pub(super) fn restore_missing_capacity(&mut self) {
+        let shortages = self.derived.unscheduled.stranded.iter().flat_map(|stranded| &stranded.shortages);
+        let cells = shortages.filter_map(|shortage| shortage.resource.capacity_cell()).map(|(from, to)| {
+            (
+                GridCell { row: from.index(), column: to.index() },
+                self.history.last_count(from, to).unwrap_or(1),
+            )
+        });
+        self.edit(&Edit::Capacity(cells.collect()), false);
+    }
+
+    /// Pins the schedule on show: the student's in Try it, MDFS's in Step by step, and otherwise the chosen algorithm's.
+    pub(super) fn pin(&mut self) {
+        let derived = &self.derived;
+        if derived.manual.as_ref().is_some_and(|manual| !manual.exercise.is_finished()) {
+            return self.refuse(UNFINISHED);
+        }
+        let shown = derived.step.as_ref().map_or(derived.exported(), |step| &step.whole);
+        if shown.schedule.frame == 0 {
+            return;
+        }
+        // A large schedule that can be made again stays out of the document, or every step to undo would keep its own.
+        let weight = self.document().weight();
+        let remade_by =
+            shown.scheduler(weight).filter(|scheduler| shown.is_large() && !scheduler.is_optimizer());
+        let solution = remade_by.map_or_else(|| shown.clone(), |scheduler| shown.by(scheduler));
+        self.edit(&Edit::Pin(Some(Baseline { solution, weight })), false);
+    }
+
+    pub(super) fn add_switching(&mut self) {
+        let Some(manual) = self.derived.manual.as_ref().filter(|manual| manual.trial().is_some()) else {
+            return;
+        };
+        let made = self.document().manual_switchings().iter().cloned();
+        let switchings = made.chain([(manual.picked().to_vec(), manual.duration())]).collect();
+        self.edit(&Edit::ManualSwitchings(switchings), false);
+    }
+
+    pub(super) fn apply_changes(&mut self, changes: Vec<Change>, expected_frame: Option<u64>) {
+        let before = self.document().scenario().clone();
+        self.edit(&Edit::Changes(changes), false);
+        if *self.document().scenario() != before {
+            self.last_edit.expected_frame = expected_frame;
+            self.meet_expected_frame();
+        }
+    }
+
+    /// What if gives the optimizer's frames. So where the chosen algorithm's turns out longer, the same edit also
+    /// chooses the optimizer.
+    pub(super) fn meet_expected_frame(&mut self) {
+        let Some(expected) = self.last_edit.expected_frame else { return };
+        self.derive();
+        let (document, heuristic) = (self.history.present(), &self.derived.heuristic);
+        self.last_edit.expected_frame.take_if(|_| !heuristic.is_pending());
+        if heuristic.schedule.frame > expected && !document.uses_optimizer() {
+            let (algorithm, frame) =
+                (document.algorithm().title(), words::count(heuristic.schedule.frame, "slot"));
+            let remark = format!("{algorithm} needs {frame} here, so the optimizer’s schedule is shown.");
+            self.notice = Some(Notice::Done(remark));
+            self.history.amend(document.clone().with_scheduler(Algorithm::Optimize, document.weight()));
+        }
+    }
+}

@@ -1,0 +1,95 @@
+//! What the state wants from the worker, and what the tools read back.
+
+use super::State;
+use crate::derived::Derived;
+use crate::jobs::{Goal, Output, Problem, Wanted};
+use crate::shared::Shared;
+use crate::status::Status;
+use crate::tools::Tool;
+use crate::tools::compare::Comparison;
+use crate::tools::paper::PaperRun;
+use crate::tools::what_if::Answers;
+
+impl State {
+    /// The goals, the most urgent first: the schedule on show, the baseline's, the search, and then the open tool's.
+    pub(super) fn goals(&self) -> Vec<Wanted> {
+        let derived @ Derived { unscheduled, search, tool, manual, .. } = &self.derived;
+        let can_search = unscheduled.has_traffic() && !derived.awaits_heuristic();
+        let is_open = |own| *tool == Some(own) && can_search;
+        let can_ask = unscheduled.stranded.is_none() && !search.is_too_long;
+        let goals = [
+            ((unscheduled.is_large() && unscheduled.has_traffic()).then(|| self.schedule_goal()), true),
+            (Goal::of_baseline(self.document()), true),
+            (Some(self.search_goal()), can_search),
+            (Some(self.what_if_goal()), is_open(Tool::WhatIf) && can_ask),
+            (Some(self.compare_goal()), is_open(Tool::Compare)),
+            (Some(Goal::of_hint(unscheduled, self.document())), manual.is_some() && self.manual.wants_hint()),
+            (Some(Goal::Paper(self.paper)), *tool == Some(Tool::Paper)),
+        ];
+        goals.into_iter().filter_map(|(goal, is_needed)| Some(Wanted { goal: goal?, is_needed })).collect()
+    }
+
+    fn problem(&self) -> Problem {
+        Problem(self.derived.unscheduled.clone())
+    }
+
+    fn schedule_goal(&self) -> Goal {
+        Goal::Schedule(self.problem(), self.document().heuristic())
+    }
+
+    fn search_goal(&self) -> Goal {
+        Goal::Search(self.problem(), self.derived.search.to_beat)
+    }
+
+    fn compare_goal(&self) -> Goal {
+        Goal::Compare(self.problem(), self.document().weight())
+    }
+
+    fn what_if_goal(&self) -> Goal {
+        Goal::WhatIf {
+            unscheduled: self.derived.unscheduled.clone(),
+            frame: self.derived.search.optimized.as_ref().map(|optimized| optimized.schedule.frame),
+            questions: self.view.questions().list(self.document()),
+        }
+    }
+
+    /// A baseline's schedule is still made.
+    pub(super) fn stop(&mut self) {
+        for goal in [self.schedule_goal(), self.search_goal()] {
+            self.jobs.stop(&goal);
+        }
+    }
+
+    pub(super) fn resume(&mut self) {
+        self.jobs.resume(&self.compare_goal());
+        let goals =
+            [Some(self.schedule_goal()), Goal::of_baseline(self.document()), Some(self.search_goal())];
+        if goals.iter().flatten().filter(|goal| self.jobs.resume(goal)).count() == 0 {
+            self.jobs.search_longer(&self.search_goal());
+        }
+    }
+
+    pub fn comparison(&self) -> Comparison {
+        let goal = self.compare_goal();
+        let Some(Output::Compare(comparison)) = self.jobs.output(&goal) else { return Comparison::default() };
+        Comparison { failed: self.jobs.status(&goal) == Status::Failed, ..comparison.clone() }
+    }
+
+    pub fn answers(&self) -> Answers {
+        let goal = self.what_if_goal();
+        let Some(Output::WhatIf(answers)) = self.jobs.output(&goal) else { return Answers::default() };
+        let mut answers = answers.clone();
+        answers.failed = self.jobs.status(&goal) == Status::Failed;
+        answers
+    }
+
+    pub fn paper_run(&self) -> PaperRun {
+        let goal = Goal::Paper(self.paper);
+        let rows = if let Some(Output::Paper(rows)) = self.jobs.output(&goal) {
+            rows.clone()
+        } else {
+            Shared::default()
+        };
+        PaperRun { settings: self.paper, rows, status: self.jobs.status(&goal) }
+    }
+}

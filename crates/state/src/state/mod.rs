@@ -1,0 +1,287 @@
+//! The state: its parts, and the one function that changes them.
+
+mod editing;
+mod goals;
+
+use sstdma::Scenario;
+use sstdma::paper::Settings;
+use sstdma_chart::{Subject, Viewport};
+
+use crate::action::{Action, Notice};
+use crate::derived::{Derived, Inputs, Memos};
+use crate::document::Document;
+use crate::highlight::Highlight;
+use crate::history::History;
+use crate::host::{Host, Setting};
+use crate::jobs::{Goal, Job, JobTable};
+use crate::playback::{Playback, Transport};
+use crate::saving::autosave::StorageError;
+use crate::saving::work::SavedWork;
+use crate::status::Status;
+use crate::timeline::Timeline;
+use crate::tools::manual::{ManualEdit, ManualEditor};
+use crate::tools::paper::PaperCommand;
+use crate::tools::steps::{MdfsStepper, StepCommand};
+use crate::view::View;
+
+pub struct State {
+    history: History,
+    last_edit: editing::LastEdit,
+    host: Host,
+    view: View,
+    highlight: Highlight,
+    timeline: Timeline,
+    stepper: MdfsStepper,
+    manual: ManualEditor,
+    paper: Settings,
+    jobs: JobTable,
+    notice: Option<Notice>,
+    storage_error: Option<StorageError>,
+    derived: Derived,
+    memos: Memos,
+}
+
+impl State {
+    pub fn new(scenario: Scenario) -> Self {
+        let history = History::new(Document::new(scenario));
+        let (jobs, stepper, manual, mut memos) = Default::default();
+        let inputs = Inputs {
+            document: history.present(),
+            jobs: &jobs,
+            tool: None,
+            stepper: &stepper,
+            manual: &manual,
+            former_frame: None,
+        };
+        let mut state = Self {
+            derived: Derived::new(&inputs, &mut memos),
+            history,
+            last_edit: editing::LastEdit::default(),
+            host: Host::default(),
+            view: View::default(),
+            highlight: Highlight::default(),
+            timeline: Timeline::new(None),
+            stepper,
+            manual,
+            paper: Settings::default(),
+            jobs,
+            notice: None,
+            storage_error: None,
+            memos,
+        };
+        state.follow_derived();
+        state
+    }
+
+    /// The only way that the state changes. The action updates the parts that it is about, and what is on show is
+    /// derived from the parts again.
+    pub fn apply(&mut self, action: Action) {
+        self.update(action);
+        self.derive();
+        self.follow_derived();
+    }
+
+    fn derive(&mut self) {
+        let inputs = Inputs {
+            document: self.history.present(),
+            jobs: &self.jobs,
+            tool: self.host.open_tool(self.view.chosen_tool()),
+            stepper: &self.stepper,
+            manual: &self.manual,
+            former_frame: self.last_edit.former_frame,
+        };
+        self.derived = Derived::new(&inputs, &mut self.memos);
+    }
+
+    /// Two parts follow what is on show. Neither reads the other.
+    fn follow_derived(&mut self) {
+        let Derived { unscheduled, search, .. } = &self.derived;
+        self.jobs.want(self.goals(), unscheduled, search.optimized.as_deref(), search.to_beat);
+        self.timeline.follow(&self.derived);
+    }
+
+    fn update(&mut self, action: Action) {
+        let (algorithm, weight) = (self.document().algorithm(), self.document().weight());
+        match action {
+            Action::Edit(edit) => self.edit(&edit, false),
+            Action::Drag(edit) => self.edit(&edit, true),
+            Action::EndDrag => self.history.end_drag(),
+            Action::Restore => self.restore_missing_capacity(),
+            Action::ApplyChanges(changes, frame) => self.apply_changes(changes, frame),
+            Action::Pin => self.pin(),
+            Action::AddSwitching => self.add_switching(),
+            Action::Open(work) => self.open(&work),
+            Action::Undo => self.move_in_history(History::undo),
+            Action::Redo => self.move_in_history(History::redo),
+
+            Action::View(action) => self.view.apply(action),
+            Action::Transport(transport) => self.transport(transport),
+            Action::Zoom(zoom) => self.timeline.zoom(zoom, &self.derived),
+            Action::Hover(subject) => self.highlight.hover(subject),
+            Action::Select(subject) => self.highlight.select(subject),
+            Action::Notify(notice) => self.notice = Some(notice),
+            Action::Dismiss => {
+                self.notice = None;
+                self.highlight.select(None);
+            }
+
+            Action::Step(command) => self.step(command),
+            Action::Manual(edit) => self.edit_switching(edit),
+            Action::Paper(PaperCommand::Run(settings)) => self.paper = settings,
+            Action::Paper(PaperCommand::Stop) => self.jobs.stop(&Goal::Paper(self.paper)),
+            Action::Paper(PaperCommand::Continue) => _ = self.jobs.resume(&Goal::Paper(self.paper)),
+
+            Action::Stop => self.stop(),
+            Action::Resume => self.resume(),
+            Action::Reply(id, reply) => {
+                self.jobs.receive(id, reply);
+                self.meet_expected_frame();
+            }
+
+            Action::Reset(work) => self.reset(&work),
+            Action::Set(setting) => {
+                // Undo would change a read-only scenario too.
+                if matches!(setting, Setting::ReadOnly(_)) {
+                    self.history = History::new(self.document().clone());
+                }
+                self.host.apply(setting);
+            }
+            Action::SetAlgorithm(algorithm) => self.set_scheduler(algorithm, weight),
+            Action::SetWeight(weight) => self.set_scheduler(algorithm, weight),
+            Action::SetPlaying(playing) if playing == self.playback().is_playing() => {}
+            Action::SetPlaying(_) => self.transport(Transport::Toggle),
+            Action::Autoplay(playing) => {
+                self.timeline.playback_mut().set_looping(playing);
+                self.update(Action::SetPlaying(playing));
+            }
+            Action::Saved(error) => {
+                if let Some(error) = error.filter(|_| error != self.storage_error) {
+                    self.notice = Some(Notice::Refused(error.message().into()));
+                }
+                self.storage_error = error;
+            }
+        }
+    }
+
+    /// While Step by step is open, the keys and the clock move through MDFS's steps and not through the frame.
+    fn transport(&mut self, transport: Transport) {
+        let Some(step) = &self.derived.step else {
+            if self.derived.manual.is_none() {
+                self.timeline.transport(transport, &self.derived.solution);
+            }
+            return;
+        };
+        let playback = self.timeline.playback_mut();
+        match transport {
+            Transport::Toggle if playback.is_playing() => playback.set_playing(false),
+            Transport::Toggle => {
+                playback.set_playing(true);
+                self.stepper.advance(step);
+            }
+            Transport::Tick(seconds) if playback.is_playing() => {
+                let is_at_end = self.stepper.play(seconds * playback.speed(), step);
+                playback.set_playing(playback.is_looping() || !is_at_end);
+            }
+            Transport::Seek(time) => {
+                self.step(StepCommand::To(
+                    step.whole.schedule.switching_at(time as u64).unwrap_or(usize::MAX),
+                    0,
+                ));
+            }
+            Transport::Next => self.step(StepCommand::Forward),
+            Transport::Previous => self.step(StepCommand::Back),
+            Transport::Speed(_) => playback.apply(transport, &step.whole.schedule),
+            Transport::Tick(_) | Transport::ToggleLoop => {}
+        }
+    }
+
+    fn step(&mut self, command: StepCommand) {
+        if let Some(step) = &self.derived.step {
+            self.timeline.playback_mut().set_playing(false);
+            self.stepper.apply(command, step);
+        }
+    }
+
+    fn edit_switching(&mut self, edit: ManualEdit) {
+        if let Some(manual) = &self.derived.manual {
+            self.manual.apply(edit, manual);
+        }
+        if edit == ManualEdit::AskHint {
+            self.jobs.resume(&Goal::of_hint(&self.derived.unscheduled, self.history.present()));
+        }
+    }
+
+    pub fn document(&self) -> &Document {
+        self.history.present()
+    }
+
+    /// What is on show.
+    pub fn derived(&self) -> &Derived {
+        &self.derived
+    }
+
+    pub fn host(&self) -> &Host {
+        &self.host
+    }
+
+    pub fn view(&self) -> &View {
+        &self.view
+    }
+
+    pub fn playback(&self) -> Playback {
+        self.timeline.playback()
+    }
+
+    pub fn viewport(&self) -> Viewport {
+        self.timeline.viewport()
+    }
+
+    pub fn notice(&self) -> Option<&Notice> {
+        self.notice.as_ref()
+    }
+
+    /// Why the work is not being saved.
+    pub fn storage_error(&self) -> Option<StorageError> {
+        self.storage_error
+    }
+
+    pub fn can_undo(&self) -> bool {
+        self.history.can_undo()
+    }
+
+    pub fn can_redo(&self) -> bool {
+        self.history.can_redo()
+    }
+
+    /// What the worker should be doing.
+    pub fn job(&self) -> Option<&Job> {
+        self.jobs.job()
+    }
+
+    /// What is lit in every panel.
+    pub fn subject(&self) -> Option<Subject> {
+        let in_step = self.derived.step.as_ref().and_then(|step| step.pair().map(Subject::Pair));
+        self.highlight.subject(in_step, self.document().scenario())
+    }
+
+    /// Whether the clock should run.
+    pub fn is_animating(&self) -> bool {
+        self.playback().is_playing() && self.host.is_visible() && self.derived.pending.is_none()
+    }
+
+    /// What a link to the page as it stands would hold.
+    pub fn saved_work(&self) -> SavedWork {
+        let (Derived { search, step, tool, .. }, uses_optimizer) =
+            (&self.derived, self.document().uses_optimizer());
+        SavedWork {
+            document: self.document().clone(),
+            optimized: search.optimized.clone().filter(|_| uses_optimizer),
+            stopped: uses_optimizer && search.status == Status::Stopped,
+            lanes: self.view.lanes(),
+            tool: *tool,
+            questions: self.view.questions(),
+            bookmark: self.timeline.bookmark(),
+            step: step.as_ref().map(|step| (step.round, step.step)),
+        }
+    }
+}

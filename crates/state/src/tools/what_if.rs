@@ -1,0 +1,108 @@
+//! The what-if questions, and the answers that have come.
+
+use serde::{Deserialize, Serialize};
+use sstdma::Satellite;
+use sstdma::what_if::{Advice, Curve, Links, Table, Ways};
+use sstdma_jobs::{Answer, Question};
+
+use crate::document::Document;
+use crate::shared::Shared;
+
+/// What the user has asked. It outlasts edits, so it may name a satellite that is gone.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct Questions {
+    pub in_pairs: bool,
+    /// The links there are to place.
+    pub links: u32,
+    /// The frame to reach.
+    pub target: Option<u32>,
+    /// The cell of the capacity to plot, or else all the links.
+    pub plotted: Option<(Satellite, Satellite)>,
+}
+
+impl Default for Questions {
+    fn default() -> Self {
+        Self { in_pairs: false, links: 2, target: None, plotted: None }
+    }
+}
+
+impl Questions {
+    /// While links are kept equal both ways, they can only come in pairs.
+    pub fn ways(self, document: &Document) -> Ways {
+        if self.in_pairs || document.has_equal_links() { Ways::Both } else { Ways::One }
+    }
+
+    pub fn plotted(self, document: &Document) -> Links {
+        let (ways, satellites) = (self.ways(document), document.scenario().satellites().len());
+        match self.plotted.filter(|&(from, to)| from.max(to).index() < satellites) {
+            Some((from, to)) if ways == Ways::Both => Links::Between(from.min(to), from.max(to), ways),
+            Some((from, to)) => Links::Between(from, to, ways),
+            None if satellites == 1 => Links::Between(Satellite(0), Satellite(0), ways),
+            None => Links::All,
+        }
+    }
+
+    pub fn place(self, document: &Document) -> Question {
+        Question::Place(self.links, self.ways(document))
+    }
+
+    pub fn reach(self, document: &Document) -> Option<Question> {
+        self.target.map(|frame| Question::Reach(frame.into(), self.ways(document)))
+    }
+
+    /// The questions in the order that they are answered. A large cluster's table takes long, so it comes last.
+    pub(crate) fn list(self, document: &Document) -> Vec<Question> {
+        let mut list = vec![Question::Table(self.ways(document)), self.place(document)];
+        list.extend(self.reach(document));
+        list.push(Question::Curve(self.plotted(document)));
+        list.rotate_left(usize::from(document.scenario().satellites().len() > 8));
+        list
+    }
+}
+
+/// The answers that have come from the worker, whole or in part.
+#[derive(Clone, Default, PartialEq)]
+pub struct Answers {
+    answers: Shared<Vec<(Question, Answer)>>,
+    pub failed: bool,
+}
+
+impl Answers {
+    fn answer(&self, question: Question) -> Option<&Answer> {
+        self.answers.iter().find(|(asked, _)| *asked == question).map(|(_, answer)| answer)
+    }
+
+    pub fn table(&self, ways: Ways) -> Option<(&Table, Option<&Advice>)> {
+        let Answer::Table(table, step) = self.answer(Question::Table(ways))? else { return None };
+        Some((table, step.as_ref()))
+    }
+
+    pub fn advice(&self, question: Question) -> Option<&Advice> {
+        let Answer::Advice(advice) = self.answer(question)? else { return None };
+        Some(advice)
+    }
+
+    pub fn curve(&self, links: Links) -> Option<&Curve> {
+        let Answer::Curve(curve) = self.answer(Question::Curve(links))? else { return None };
+        Some(curve)
+    }
+
+    pub(crate) fn is_open(&self, question: Question) -> bool {
+        matches!(
+            self.answer(question),
+            None | Some(Answer::Table(_, None) | Answer::Curve(Curve { enough: None, .. }))
+        )
+    }
+
+    pub(crate) fn insert(&mut self, question: Question, answer: Answer) {
+        let others = self.answers.iter().filter(|(asked, _)| *asked != question).cloned();
+        self.answers = Shared::new(others.chain([(question, answer)]).collect());
+    }
+
+    /// The answers to these questions. One that is asked again later is answered again, since more may be known by then.
+    pub(crate) fn only_to(&self, questions: &[Question]) -> Self {
+        let kept = self.answers.iter().filter(|(asked, _)| questions.contains(asked)).cloned();
+        Self { answers: Shared::new(kept.collect()), failed: false }
+    }
+}

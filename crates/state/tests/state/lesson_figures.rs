@@ -1,0 +1,276 @@
+//! Every number that a lesson states is worked out again here, in the order that it is stated.
+
+use sstdma::learn::{Exercise, Round};
+use sstdma::what_if::{Effect, Ways, WhatIf};
+use sstdma::{
+    Algorithm, Bounds, Options, Pair, Resource, Satellite, Scenario, Schedule, Weight, Zone, paper, solve,
+};
+
+use sstdma_state::lessons::{LESSONS, named, opening};
+use sstdma_state::{Action, SavedWork, State};
+
+/// The numbers in a lesson's sentences. The digits in names such as S2 are not numbers.
+fn stated(name: &str) -> Vec<u64> {
+    let lesson = named(name).unwrap();
+    let text = format!("{} {} {}", lesson.text.join(" "), lesson.task, lesson.answer).to_lowercase();
+    let words: Vec<&str> = text.split(|letter: char| !letter.is_alphanumeric()).collect();
+    for spelt in ["two", "three", "four", "five", "six", "seven", "eight", "nine", "ten", "half", "twice"] {
+        assert!(!words.contains(&spelt), "{name} should give {spelt} in digits, to be checked");
+    }
+    words.iter().filter_map(|word| word.parse().ok()).collect()
+}
+
+/// A lesson's scenario, and what can be worked out from it.
+#[derive(Clone)]
+struct Case(Scenario);
+
+impl Case {
+    fn of(name: &str) -> Self {
+        Self(named(name).unwrap().scenario())
+    }
+
+    fn by(&self, algorithm: Algorithm, weight: &str) -> Schedule {
+        let mut options = Options::default();
+        options.weight = weight.parse().unwrap();
+        solve(&self.0, algorithm, options).unwrap()
+    }
+
+    fn mdfs(&self) -> Schedule {
+        self.by(Algorithm::Mdfs, "0.5")
+    }
+
+    fn best(&self) -> Schedule {
+        let schedule = self.by(Algorithm::Optimize, "0.5");
+        assert!(schedule.proven_optimal);
+        schedule
+    }
+
+    fn bounds(&self) -> Bounds {
+        Bounds::of(&self.0).unwrap()
+    }
+
+    fn sizes(&self) -> [u64; 2] {
+        [self.0.satellites().len() as u64, self.0.zones().len() as u64]
+    }
+
+    fn count(&self, from: u16, to: u16) -> u64 {
+        self.0.capacity()[(Satellite(from), Satellite(to))].into()
+    }
+
+    fn with(&self, from: u16, to: u16, delta: i32) -> Self {
+        let mut next = self.clone();
+        next.0
+            .set_capacity(Satellite(from), Satellite(to), (self.count(from, to) as i32 + delta) as u32)
+            .unwrap();
+        next
+    }
+
+    fn link_load(&self, from: u16, to: u16) -> u64 {
+        self.0.loads()[Resource::Link(Satellite(from), Satellite(to))]
+    }
+
+    /// MDFS's frame, which must be the bound.
+    fn at_bound(&self) -> u64 {
+        assert_eq!(self.mdfs().frame, self.bounds().frame);
+        self.bounds().frame
+    }
+
+    fn links_are_no_help(&self) -> bool {
+        let advice = WhatIf::new(&self.0, Options::default()).unwrap().place(1000, Ways::One);
+        advice.proven && advice.changes.is_empty()
+    }
+}
+
+fn switchings(schedule: &Schedule) -> u64 {
+    schedule.switchings.len() as u64
+}
+
+fn one_satellite(case: &Case) -> Vec<u64> {
+    let (mut edited, cell) = (case.clone(), Pair::new(1, 2));
+    edited.0.set_traffic(cell, 8).unwrap();
+    assert!(edited.bounds().length.bottlenecks.contains(&Resource::Uplink(Zone(1))));
+    vec![
+        case.sizes()[1],
+        case.0.traffic()[cell].into(),
+        switchings(&case.mdfs()),
+        case.at_bound(),
+        8,
+        edited.at_bound(),
+    ]
+}
+
+fn transponders(case: &Case) -> Vec<u64> {
+    let (count, total, [three, four]) =
+        (case.count(0, 0), case.0.traffic().total(), [1, 2].map(|more| case.with(0, 0, more)));
+    assert_eq!(total, count * case.at_bound());
+    assert!(four.bounds().length.bottlenecks.iter().all(|resource| resource.capacity_cell().is_none()));
+    vec![
+        count,
+        count,
+        total,
+        case.at_bound(),
+        three.count(0, 0),
+        three.at_bound(),
+        four.count(0, 0),
+        four.at_bound(),
+    ]
+}
+
+fn one_link(case: &Case) -> Vec<u64> {
+    assert_eq!(case.at_bound(), case.link_load(0, 1));
+    let back = case.with(1, 0, 1);
+    let frames = [back.mdfs().frame, back.with(0, 1, 1).mdfs().frame];
+    [&[case.sizes()[0], case.link_load(0, 1), case.count(0, 1), case.link_load(1, 0)][..], &frames].concat()
+}
+
+fn weight(case: &Case) -> Vec<u64> {
+    let begins_on_the_link = |thousandths| {
+        let first = Round::after(&case.0, Weight::from_thousandths(thousandths), &[]).bursts;
+        first.iter().any(|burst| case.0.route(burst.pair) == (Satellite(0), Satellite(1)))
+    };
+    assert!(begins_on_the_link(0) && !begins_on_the_link(1000));
+    assert_eq!(named("weight").unwrap().weight().to_string(), "1");
+    assert_eq!(case.by(Algorithm::Mdfs, "0").frame, case.bounds().frame);
+    vec![1, 0, 1, case.by(Algorithm::Mdfs, "1").frame, 0, 0, case.bounds().frame]
+}
+
+fn out_of_reach(case: &Case) -> Vec<u64> {
+    let (pairs, slots): (Vec<Pair>, Vec<u32>) = case.0.demands().unzip();
+    assert!(slots.iter().all(|&each| each == slots[0]));
+    let mut exercise = Exercise::new(&case.0).unwrap();
+    let sets = (1..1 << pairs.len())
+        .map(|set| (0..pairs.len()).filter(|at| set >> at & 1 == 1).map(|at| pairs[at]).collect());
+    let fitting: Vec<Vec<Pair>> = sets.filter(|set: &Vec<Pair>| exercise.sending(set, 1).is_ok()).collect();
+    let (most, duration) = (fitting.iter().map(Vec::len).max().unwrap(), 2);
+    for set in fitting.iter().filter(|set| set.len() == most) {
+        exercise = exercise.sending(set, duration).unwrap();
+    }
+    assert!(exercise.is_finished() && exercise.schedule.frame == case.best().frame);
+    let (total, bound) = (case.0.traffic().total(), case.bounds().frame);
+    vec![
+        pairs.len() as u64,
+        slots[0].into(),
+        bound,
+        case.mdfs().frame,
+        most as u64,
+        total,
+        case.best().frame,
+        duration.into(),
+    ]
+}
+
+fn anomaly(case: &Case) -> Vec<u64> {
+    vec![case.at_bound(), case.with(1, 0, 1).mdfs().frame, case.with(1, 0, 1).best().frame]
+}
+
+fn guard_time(case: &Case) -> Vec<u64> {
+    let (mdfs, best) = (case.mdfs(), case.best());
+    vec![
+        case.0.guard_slots().into(),
+        switchings(&mdfs),
+        mdfs.length,
+        mdfs.frame,
+        switchings(&best),
+        best.frame,
+    ]
+}
+
+fn assert_from_table_2(case: &Case) {
+    let has_cluster = |row: &paper::Row| {
+        row.table == 2
+            && row.instance(0, 0).capacity() == case.0.capacity()
+            && u64::from(row.zones) == case.sizes()[1]
+    };
+    assert!(paper::ROWS.iter().any(has_cluster));
+}
+
+fn general_2(case: &Case) -> Vec<u64> {
+    assert_from_table_2(case);
+    let cells = || case.0.traffic().rows().flatten().map(|&slots| u64::from(slots));
+    let ([satellites, zones], best) = (case.sizes(), case.best());
+    let cluster = [
+        satellites,
+        zones,
+        case.count(0, 0),
+        case.count(1, 1),
+        cells().min().unwrap(),
+        cells().max().unwrap(),
+    ];
+    let links_first = case.by(Algorithm::LinksFirst, "0.5").frame;
+    [&cluster[..], &[case.at_bound(), links_first, best.frame, switchings(&best), switchings(&case.mdfs())]]
+        .concat()
+}
+
+fn general_3(case: &Case) -> Vec<u64> {
+    assert_from_table_2(case);
+    assert!(
+        case.links_are_no_help()
+            && matches!(case.with(1, 1, 1).bounds().length.bottlenecks[..], [Resource::Link(..)])
+    );
+    [case.sizes(), [case.mdfs().frame, case.bounds().frame]]
+        .concat()
+        .into_iter()
+        .chain([case.with(1, 1, 1).best().frame])
+        .collect()
+}
+
+fn general_4(case: &Case) -> Vec<u64> {
+    assert_from_table_2(case);
+    case.sizes().into_iter().chain([case.at_bound()]).collect()
+}
+
+fn around_the_world(case: &Case) -> Vec<u64> {
+    assert!(case.links_are_no_help());
+    let sydney = case.0.zones().find(|&zone| case.0.zone_name(zone) == "Sydney").unwrap();
+    let table = WhatIf::new(&case.0, Options::default()).unwrap().table(Ways::One, |_| {});
+    let frames = table.rows.iter().filter_map(|row| match row.effect {
+        Effect::Frame(outcome) => {
+            Some((outcome.frame, case.0.satellite_name(row.change.from), row.change.from == row.change.to))
+        }
+        Effect::Strands(_) => None,
+    });
+    let (worst, satellite, is_transponder) = frames.max().unwrap();
+    assert!(satellite == "Uluru" && is_transponder);
+    [
+        case.sizes(),
+        [case.at_bound(), switchings(&case.mdfs())],
+        [case.0.loads()[Resource::Uplink(sydney)], worst],
+    ]
+    .concat()
+}
+
+#[test]
+fn every_number_in_every_lesson_is_right() {
+    let workings: [fn(&Case) -> Vec<u64>; 11] = [
+        one_satellite,
+        transponders,
+        one_link,
+        weight,
+        out_of_reach,
+        anomaly,
+        guard_time,
+        general_2,
+        general_3,
+        general_4,
+        around_the_world,
+    ];
+    assert_eq!(workings.len(), LESSONS.len());
+    for (lesson, working) in LESSONS.iter().zip(workings) {
+        assert_eq!(stated(&lesson.name), working(&Case::of(&lesson.name)), "{}", lesson.name);
+    }
+}
+
+#[test]
+fn every_lesson_opens_under_its_title_and_leads_to_the_next() {
+    let (mut state, mut next) = (State::new(opening()), LESSONS.first());
+    for lesson in LESSONS.iter() {
+        state.apply(Action::Open(Box::new(SavedWork::of_lesson(next.unwrap()))));
+        assert_eq!(
+            (state.document().lesson(), state.document().scenario().name()),
+            (Some(lesson), Some(&*lesson.title))
+        );
+        sstdma::check(state.document().scenario(), &state.derived().solution.schedule).unwrap();
+        next = lesson.neighbour(1);
+    }
+    assert_eq!(next, None);
+}

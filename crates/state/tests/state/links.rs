@@ -1,0 +1,143 @@
+//! Share links and saves.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::deflate::compress_to_vec_zlib;
+use miniz_oxide::inflate::decompress_to_vec_zlib;
+use sstdma_chart::LaneKind;
+
+use super::with_the_worker::{finish, optimizer, replies};
+use super::*;
+
+fn opened(link: &str) -> State {
+    let mut state = State::new(lessons::LESSONS[0].scenario());
+    state.apply(Action::Open(Box::new(SavedWork::decode(link).unwrap())));
+    state
+}
+
+/// Every setting away from its default.
+fn busy() -> State {
+    let mut state = after([Edit::Scheduler(Algorithm::Mdfs, Weight::from_thousandths(250))]);
+    state.apply(Action::Pin);
+    let name = Edit::RenameZone(Zone(1), "<b>=1+1 東京".into());
+    for edit in
+        [name, Edit::EqualBothWays(true), links(0, 1, 0), Edit::SkipStranded, Edit::Guard(1), optimizer()]
+    {
+        state.apply(Action::Edit(edit));
+    }
+    finish(&mut state);
+    let questions =
+        Questions { in_pairs: true, links: 5, target: Some(21), plotted: Some((PACIFIC, ATLANTIC)) };
+    let views = [
+        ViewAction::Lanes(LaneKind::Links),
+        ViewAction::Tool(Some(Tool::Compare)),
+        ViewAction::Ask(questions),
+    ];
+    for action in
+        views.map(Action::View).into_iter().chain([Zoom::Fit, Zoom::By(2.0, Some(8.0))].map(Action::Zoom))
+    {
+        state.apply(action);
+    }
+    send(&mut state, Transport::Seek(6.5));
+    state
+}
+
+/// All but the schedule is the same.
+fn assert_alike_in_settings(one: &State, other: &State) {
+    let settings = |state: &State| {
+        let (document, viewport) = (state.document(), state.viewport());
+        let baseline = (document.baseline()).map(|pinned| {
+            (pinned.solution.scheduler(pinned.weight), pinned.solution.schedule.switchings.clone())
+        });
+        let options = (
+            document.algorithm(),
+            document.weight(),
+            document.has_equal_links(),
+            document.skipped().to_vec(),
+        );
+        let view = (
+            state.view().lanes(),
+            state.derived().tool,
+            state.view().questions(),
+            viewport.start(),
+            viewport.span(),
+        );
+        (Scenario::clone(document.scenario()), options, baseline, view, state.playback())
+    };
+    assert_eq!(settings(one), settings(other));
+}
+
+fn assert_alike(one: &State, other: &State) {
+    assert_alike_in_settings(one, other);
+    assert_eq!(one.derived().solution.schedule.switchings, other.derived().solution.schedule.switchings);
+}
+
+#[test]
+fn a_link_opens_to_the_same_page_before_and_after_the_search() {
+    let sent = busy();
+    let mut state = opened(&sent.saved_work().encode());
+    assert_alike(&state, &sent);
+    finish(&mut state);
+    assert_alike(&state, &sent);
+    assert_eq!(*state.derived().solution.schedule, *sent.derived().solution.schedule);
+    state.apply(Action::Undo);
+    assert_eq!(state.document().scenario().name(), Some("One satellite"));
+}
+
+#[test]
+fn a_link_of_version_1_opens_whole() {
+    let state = opened(include_str!("link-v1.txt").trim());
+    let expected = busy();
+    // The link's own schedule is shown, whatever the optimizer would find today.
+    check(&expected.derived().heuristic.scenario, &state.derived().solution.schedule).unwrap();
+    assert_eq!((frame(&state), state.derived().solution.schedule.switchings.len()), (29, 4));
+    assert_alike_in_settings(&state, &expected);
+}
+
+#[test]
+fn a_stopped_search_stays_stopped() {
+    let mut sent = after([Edit::Load(Shared::new(lessons::LESSONS[9].scenario())), optimizer()]);
+    sent.apply(replies(sent.job().unwrap()).swap_remove(0));
+    sent.apply(Action::Stop);
+    let state = opened(&sent.saved_work().encode());
+    assert_alike(&state, &sent);
+    assert!(state.job().is_none());
+}
+
+#[test]
+fn every_cut_and_every_changed_character_is_refused_or_harmless() {
+    let link = busy().saved_work().encode();
+    for at in 3..link.len() {
+        assert_eq!(SavedWork::decode(&link[..at]).err(), Some(LinkError::Damaged));
+        let mut changed = link.clone();
+        changed.replace_range(at..=at, if link[at..].starts_with('A') { "B" } else { "A" });
+        match SavedWork::decode(&changed) {
+            Ok(_) => assert_alike(&opened(&changed), &opened(&link)),
+            Err(error) => assert_eq!(error, LinkError::Damaged),
+        }
+    }
+    assert_alike(&opened(&format!("{}%20{}).", &link[..40], &link[40..])), &opened(&link));
+}
+
+fn forged(change: impl Fn(String) -> String) -> Result<SavedWork, LinkError> {
+    let packed = URL_SAFE_NO_PAD.decode(&busy().saved_work().encode()[3..]).unwrap();
+    let json = change(String::from_utf8(decompress_to_vec_zlib(&packed).unwrap()).unwrap());
+    SavedWork::decode(&format!("v1={}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), 1))))
+}
+
+#[test]
+fn a_link_is_not_taken_at_its_word() {
+    let cause = |from: &str, to: &str| forged(|json| json.replacen(from, to, 1)).unwrap_err().cause();
+    assert!(cause("\"switchings\":[[", "\"switchings\":[[[300,0,1],").contains("zone 300"));
+    assert!(cause("\"guardSlots\": 1", "\"guardSlots\": 2e9").contains("limit of 1,000,000,000"));
+    assert_eq!(forged(|json| json + &" ".repeat(16 << 20)).err(), Some(LinkError::TooLarge));
+    assert_eq!(SavedWork::decode("v2=abc").err(), Some(LinkError::Newer));
+
+    let wild = |json: String| {
+        json.replace("\"position\":6.5", "\"position\":-1e300")
+            .replace("\"zoom\":[", "\"zoom\":[1e300,0],\"later\":[")
+    };
+    let mut state = opening();
+    state.apply(Action::Open(Box::new(forged(wild).unwrap())));
+    assert_eq!((state.playback().slot(), state.viewport().end() as u64), (0, frame(&state)));
+}

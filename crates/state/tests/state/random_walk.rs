@@ -1,0 +1,191 @@
+//! Hundreds of actions at random, with a worker that is slow, late and mortal.
+
+use std::sync::mpsc::Receiver;
+
+use oorandom::Rand32;
+use sstdma::what_if::{Change, Ways};
+use sstdma::{Options, solve};
+use sstdma_chart::{Folds, LaneKind};
+
+use super::with_the_worker::begun;
+use super::*;
+use sstdma_jobs::{Reply, Run};
+
+/// Fewer than the steps that undo keeps.
+const ACTIONS: usize = 450;
+
+struct Random(Rand32);
+
+impl Random {
+    fn under(&mut self, end: usize) -> usize {
+        self.0.rand_range(0..end as u32) as usize
+    }
+
+    fn pick<T: Clone>(&mut self, choices: &[T]) -> T {
+        choices[self.under(choices.len())].clone()
+    }
+
+    /// Now and then it names a zone or a satellite that is not there.
+    fn edit(&mut self, scenario: &Scenario) -> Edit {
+        let (zones, satellites) = (scenario.zones().len() + 1, scenario.satellites().len() + 1);
+        let (zone, satellite) = (Zone(self.under(zones) as u16), Satellite(self.under(satellites) as u16));
+        let [cell, link] =
+            [zones, satellites].map(|size| GridCell { row: self.under(size), column: self.under(size) });
+        match self.under(20) {
+            0..=3 => Edit::Traffic(vec![(cell, self.pick(&[0, 1, 4, 9, 1_000_000_000, 1_000_000_001]))]),
+            4..=6 => Edit::Capacity(vec![(link, self.pick(&[0, 1, 1, 2, 3, 1000, 1001]))]),
+            7 => Edit::AddZone(satellite),
+            8 => self.pick(&[Edit::AddSatellite, Edit::RemoveSatellite(satellite)]),
+            9 => Edit::RemoveZone(zone),
+            10 => Edit::MoveZone(zone, satellite),
+            11 => Edit::RenameZone(zone, self.pick(&["", "London", "Oslo", "<b>"]).into()),
+            12 | 13 => Edit::Scheduler(
+                self.pick(Algorithm::ALL),
+                Weight::from_thousandths(self.pick(&[0, 500, 1000])),
+            ),
+            14 => self.pick(&[
+                Edit::Guard(0),
+                Edit::Guard(2),
+                Edit::EqualBothWays(true),
+                Edit::EqualBothWays(false),
+            ]),
+            15 => Edit::SkipStranded,
+            16 => Edit::RandomTraffic { most: u32::from(zones < 20) * 9, seed: self.under(99) as u32 },
+            17 => self.pick(&[Edit::Pin(None), Edit::CloseLesson]),
+            // A cell far out adds enough zones for the schedule to be the worker's.
+            18 => Edit::Traffic(vec![(GridCell { row: 66, column: cell.column }, 5)]),
+            _ => Edit::Load(Shared::new(lessons::LESSONS[self.under(8)].scenario())),
+        }
+    }
+
+    fn action(&mut self, state: &State) -> Action {
+        let scenario = state.document().scenario();
+        let [from, to] = [(); 2].map(|()| self.under(scenario.zones().len()) as u16);
+        let (pair, time) = (Pair::new(from, to), self.under(40) as f64);
+        let (up, down) = scenario.route(pair);
+        match self.under(24) {
+            0..=8 => Action::Edit(self.edit(scenario)),
+            9 | 10 => self.pick(&[Action::Undo, Action::Undo, Action::Redo]),
+            11 => self.pick(&[Action::Restore, Action::Pin, Action::Resume, Action::Stop, Action::Dismiss]),
+            12 => Action::ApplyChanges(
+                vec![Change { from: up, to: down, ways: Ways::One, delta: 1 }],
+                Some(time as u64),
+            ),
+            13 => Action::Open(Box::new(SavedWork::decode(&state.saved_work().encode()).unwrap())),
+            14 => self.pick(&[
+                Action::Open(Box::new(SavedWork::of_lesson(&lessons::LESSONS[usize::from(from) % 8]))),
+                Action::Pin,
+            ]),
+            15 | 16 => Action::View(ViewAction::Tool(self.pick(&[
+                None,
+                Some(Tool::Steps),
+                Some(Tool::TryIt),
+                Some(Tool::Compare),
+                Some(Tool::Why),
+            ]))),
+            17 => {
+                let lanes = ViewAction::Lanes(self.pick(&LaneKind::ALL));
+                self.pick(&[
+                    Action::View(lanes),
+                    Action::Zoom(Zoom::By(3.0, None)),
+                    Action::Zoom(Zoom::Pan(time)),
+                    Action::View(ViewAction::Folds(Folds::all(true))),
+                ])
+            }
+            18 | 19 => Action::Transport(self.pick(&[
+                Transport::Toggle,
+                Transport::Tick(3.0),
+                Transport::Next,
+                Transport::Seek(time),
+            ])),
+            20 => Action::Step(self.pick(&[
+                StepCommand::Forward,
+                StepCommand::Back,
+                StepCommand::NextSwitching,
+                StepCommand::To(99, 99),
+            ])),
+            21 => self.pick(&[
+                Action::Hover(Some(Subject::Pair(pair))),
+                Action::Select(Some(Subject::Satellite(up))),
+            ]),
+            22 => Action::Manual(ManualEdit::Toggle(pair)),
+            _ => Action::AddSwitching,
+        }
+    }
+}
+
+/// All that is shown is of the document's scenario, and is valid for it.
+fn assert_sound(state: &State) {
+    let (document, shown) = (state.document(), &state.derived().solution);
+    let mut expected = Scenario::clone(document.scenario());
+    expected.retain_traffic(|pair| !shown.blocked && document.scenario().can_carry(pair));
+    let stepped = state.derived().step.as_ref().map(|step| &step.whole);
+    for solution in
+        [Some(shown), Some(&state.derived().heuristic), state.derived().search.optimized.as_ref(), stepped]
+            .into_iter()
+            .flatten()
+    {
+        assert_eq!(*solution.scenario, expected);
+        if solution.is_pending() {
+            assert!(solution.is_large() && (state.derived().pending.is_some() || !shown.is_pending()));
+        } else {
+            check(&expected, &solution.schedule).unwrap();
+        }
+    }
+    if document.algorithm() != Algorithm::Optimize && !shown.is_pending() {
+        let mut options = Options::default();
+        options.weight = document.weight();
+        assert_eq!(*shown.schedule, solve(&expected, document.algorithm(), options).unwrap());
+    }
+    if let Some(partial) = &state.derived().partial {
+        let sent: u64 =
+            partial.solution.schedule.sent_between(0, u64::MAX).map(|(_, slots)| u64::from(slots)).sum();
+        assert!(*partial.solution.scenario == expected && sent <= expected.traffic().total());
+    }
+    if let Some(Baseline { solution, .. }) = state.derived().baseline.clone() {
+        check(&solution.scenario, &solution.schedule).unwrap();
+    }
+    assert!(state.subject().is_none_or(|subject| subject.is_in(&expected)));
+    assert!(state.playback().position() <= shown.schedule.frame as f64);
+}
+
+#[test]
+fn what_is_shown_is_always_sound_and_undoing_it_all_returns_to_the_start() {
+    let (mut large, mut optimized) = (0, 0);
+    for seed in 0..6 {
+        let (mut random, mut state) = (Random(Rand32::new(seed)), opening());
+        let snapshot = |state: &State| {
+            (state.document().clone(), sstdma::Schedule::clone(&state.derived().solution.schedule))
+        };
+        let start = snapshot(&state);
+        let mut worker: Option<(JobId, Run, Receiver<Action>)> = None;
+        for _ in 0..ACTIONS {
+            state.apply(random.action(&state));
+            assert_sound(&state);
+
+            // The worker goes on for a moment with its last job, whether or not that is still wanted.
+            if let Some((id, run, replies)) = &mut worker {
+                (0..random.under(6)).for_each(|_| _ = run.advance(1.0));
+                let death = (random.under(30) == 0).then_some(Action::Reply(*id, Reply::Died));
+                for reply in replies.try_iter().chain(death) {
+                    state.apply(reply);
+                    assert_sound(&state);
+                }
+            }
+            let job = state.job().cloned();
+            worker.take_if(|(id, ..)| job.as_ref().is_none_or(|job| job.id != *id));
+            if let (None, Some(job)) = (&worker, job) {
+                let (run, replies) = begun(&job);
+                worker = Some((job.id, run, replies));
+            }
+            large += usize::from(state.derived().solution.is_large() && frame(&state) > 0);
+            optimized += usize::from(state.derived().solution != state.derived().heuristic);
+        }
+        while state.can_undo() {
+            state.apply(Action::Undo);
+            assert_sound(&state);
+        }
+        assert_eq!(snapshot(&state), start, "seed {seed}");
+    }
+    assert!(large > 20 && optimized > 20, "the walk missed a kind of state: {large}, {optimized}");
+}

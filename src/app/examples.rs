@@ -1,0 +1,33 @@
+//! The menu of lessons.
+
+use sstdma_state::lessons::LESSONS;
+use sstdma_state::{Action, SavedWork};
+use yew::prelude::*;
+
+use crate::panels::lesson::open_lesson;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn Examples(Props { dispatch }: &Props) -> Html {
+    let opening = |_| Action::Open(Box::new(SavedWork::opening()));
+    html! {
+        <div class="course">
+            for lesson in LESSONS.iter() {
+                <button class="item" onclick={open_lesson(lesson, dispatch)}>
+                    <span>{ &lesson.number }</span>
+                    <b>{ &lesson.title }</b>
+                    <small>{ &lesson.summary }</small>
+                </button>
+            }
+            <button class="item" onclick={dispatch.reform(opening)}>
+                <span />
+                <b>{ "Three oceans" }</b>
+                <small>{ "The opening example, with no lesson." }</small>
+            </button>
+        </div>
+    }
+}

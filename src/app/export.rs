@@ -1,0 +1,122 @@
+//! The files that can be saved.
+
+use gloo::utils::document;
+use sstdma::format;
+use sstdma_chart::{Figure, Folds, LaneKind, Theme};
+use sstdma_jobs::check_writable;
+use sstdma_state::{Action, Document, Notice, Shared, Solution};
+use wasm_bindgen::JsCast;
+use wasm_bindgen::closure::Closure;
+use web_sys::{Blob, HtmlCanvasElement};
+use yew::prelude::*;
+
+use crate::platform::canvas::Painter;
+use crate::platform::download;
+
+#[derive(Clone, Copy, PartialEq)]
+enum File {
+    Scenario,
+    Traffic,
+    ScheduleJson,
+    ScheduleCsv,
+    Svg,
+    Png,
+}
+
+const FILES: [(File, &str, &str, &str); 6] = [
+    (File::Scenario, "Scenario (JSON)", "The cluster and its traffic, to open again.", ".json"),
+    (File::Traffic, "Traffic (CSV)", "The matrix, for a spreadsheet.", "-traffic.csv"),
+    (File::ScheduleJson, "Schedule (JSON)", "The switchings, for a program.", "-schedule.json"),
+    (File::ScheduleCsv, "Schedule (CSV)", "A burst a row, with its transponders and link.", "-schedule.csv"),
+    (File::Svg, "Timeline (SVG)", "The whole frame, with a legend.", "-timeline.svg"),
+    (File::Png, "Timeline (PNG)", "The same in high resolution, for slides.", "-timeline.png"),
+];
+
+const FAILED: &str = "The browser could not make the file. Try again, or choose another format.";
+
+#[derive(Properties, Clone, PartialEq)]
+pub struct Props {
+    pub document: Document,
+    pub solution: Shared<Solution>,
+    pub lanes: (LaneKind, Folds),
+    pub theme: Theme,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn ExportMenu(props: &Props) -> Html {
+    let item = |&(file, title, summary, ending): &(File, &'static str, &'static str, &'static str)| {
+        let unavailable_because = props.unavailable_because(file);
+        let is_missing = unavailable_because.is_some();
+        let props = props.clone();
+        let save = move |_| {
+            if let Err(reason) =
+                props.save(file, download::file_stem(props.document.scenario().name()) + ending)
+            {
+                props.refuse(reason);
+            }
+        };
+        html! {
+            <button class="item" aria-disabled={is_missing.then_some("true")} onclick={(!is_missing).then_some(save)}>
+                <b>{ title }</b>
+                <small>{ unavailable_because.unwrap_or_else(|| summary.into()) }</small>
+            </button>
+        }
+    };
+    FILES.iter().map(item).collect()
+}
+
+impl Props {
+    /// Why a file cannot be made, if it cannot.
+    fn unavailable_because(&self, file: File) -> Option<String> {
+        match file {
+            File::Scenario | File::Traffic => None,
+            _ if self.solution.blocked => Some("There is no schedule while traffic is stranded.".into()),
+            _ if self.solution.is_pending() => Some("There is no schedule yet.".into()),
+            File::Svg | File::Png => None,
+            File::ScheduleJson | File::ScheduleCsv => check_writable(&self.solution.schedule).err(),
+        }
+    }
+
+    fn refuse(&self, reason: &str) {
+        self.dispatch.emit(Action::Notify(Notice::Refused(reason.into())));
+    }
+
+    fn save(&self, file: File, name: String) -> Result<(), &'static str> {
+        let (whole, Solution { scenario, schedule, bounds, .. }) =
+            (self.document.scenario(), &*self.solution);
+        let method = self.solution.method(self.document.weight());
+        let figure = || Figure::new(scenario, schedule, bounds, &method, self.lanes, &self.theme);
+        let (text, media_type) = match file {
+            File::Scenario => (format::write_scenario(whole), "application/json"),
+            File::Traffic => (format::write_traffic_csv(whole), "text/csv"),
+            File::ScheduleJson => (format::write_schedule(scenario, schedule), "application/json"),
+            File::ScheduleCsv => (format::write_schedule_csv(scenario, schedule), "text/csv"),
+            File::Svg => (figure().svg(), "image/svg+xml"),
+            File::Png => return self.save_png(&figure(), name),
+        };
+        download::blob(&text, media_type).and_then(|blob| download::save(&blob, &name)).ok_or(FAILED)
+    }
+
+    fn save_png(&self, figure: &Figure, name: String) -> Result<(), &'static str> {
+        // A larger canvas fails silently on some phones.
+        const MOST_PIXELS: f64 = 4096.0 * 4096.0;
+        let (width, height) = figure.size();
+        let scale = (MOST_PIXELS / (width * height)).sqrt().min(3.0);
+        if scale < 1.0 {
+            return Err("This timeline has too many lanes for a PNG. Fold them, or export it as SVG.");
+        }
+        let canvas: HtmlCanvasElement = document().create_element("canvas").or(Err(FAILED))?.unchecked_into();
+        canvas.set_width((width * scale) as u32);
+        canvas.set_height((height * scale) as u32);
+        let mut backend = Painter::of(canvas.clone()).ok_or(FAILED)?;
+        figure.paint(&mut backend, scale).or(Err(FAILED))?;
+        let props = self.clone();
+        let save = Closure::once_into_js(move |blob: Option<Blob>| {
+            if blob.and_then(|blob| download::save(&blob, &name)).is_none() {
+                props.refuse(FAILED);
+            }
+        });
+        canvas.to_blob(save.unchecked_ref()).or(Err(FAILED))
+    }
+}

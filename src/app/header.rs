@@ -1,0 +1,84 @@
+//! The title bar.
+
+use sstdma_state::{Action, Notice, SavedWork, Shared, Solution, StorageError, View, ViewAction};
+use yew::prelude::*;
+
+use super::examples::Examples;
+use super::export::ExportMenu;
+use super::help::Help;
+use crate::panels::glossary::with_terms;
+use crate::panels::share::Share;
+use crate::widgets::controls::IconButton;
+use crate::widgets::icon::Icon;
+use crate::widgets::popover::Popover;
+
+const PURPOSE: &str = "The link holds the scenario, the algorithm and this view. Nothing is uploaded.";
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub work: SavedWork,
+    pub solution: Shared<Solution>,
+    /// The address of the site.
+    pub home: AttrValue,
+    /// Why the work is not being saved.
+    pub storage_error: Option<StorageError>,
+    /// The Open button.
+    pub children: Html,
+    pub can_undo: bool,
+    pub can_redo: bool,
+    pub view: View,
+    /// The page is the visualizer's own, and so are its banner and its first heading.
+    pub is_site: bool,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn Header(props: &Props) -> Html {
+    let Props { work, solution, home, dispatch, view, .. } = props;
+    let dark = view.prefers_dark();
+    html! {
+        <div class="top" role={props.is_site.then_some("banner")}>
+            <h1 role={(!props.is_site).then_some("none")}>{ with_terms("SS/TDMA") }<span class="what">{ " scheduler" }</span></h1>
+            <div class="files">
+                <Popover label="Examples" content={html! { <>{ "Examples" }{ Icon::Chevron.html() }</> }}>
+                    <Examples {dispatch} />
+                </Popover>
+                { props.children.clone() }
+                <Popover label="Share" content={html! { "Share" }}>
+                    <Share work={work.clone()} {home} purpose={PURPOSE} />
+                </Popover>
+                <Popover label="Export" content={html! { <>{ "Export" }{ Icon::Chevron.html() }</> }}>
+                    <ExportMenu document={work.document.clone()} {solution} lanes={(view.lanes(), view.folds())} theme={view.theme()} {dispatch} />
+                </Popover>
+            </div>
+            <span class="scenario-name">{ work.document.scenario().name() }</span>
+            if let Some(message) = props.storage_error.map(StorageError::message) {
+                <button class="quiet unsaved" title={message} onclick={dispatch.reform(|_| Action::Notify(Notice::Refused(message.into())))}>
+                    { Icon::Warning.html() }
+                    { "Not saved" }
+                </button>
+            }
+            <button
+                class="quiet pin"
+                data-tip="Keep this schedule, to see what later edits change"
+                aria-label="Pin as baseline"
+                aria-disabled={(solution.schedule.frame == 0).then_some("true")}
+                onclick={dispatch.reform(|_| Action::Pin)}
+            >
+                { Icon::Pin.html() }
+                <span>{ "Pin as baseline" }</span>
+            </button>
+            <IconButton icon={Icon::Undo} label="Undo" disabled={!props.can_undo} onclick={dispatch.reform(|_| Action::Undo)} />
+            <IconButton icon={Icon::Redo} label="Redo" disabled={!props.can_redo} onclick={dispatch.reform(|_| Action::Redo)} />
+            <IconButton
+                class="theme"
+                icon={if dark { Icon::Sun } else { Icon::Moon }}
+                label={if dark { "Light theme" } else { "Dark theme" }}
+                onclick={dispatch.reform(move |_| Action::View(ViewAction::Dark(!dark)))}
+            />
+            <Popover label="Help" class="quiet square help" content={Icon::Help.html()}>
+                <Help />
+            </Popover>
+        </div>
+    }
+}

@@ -1,0 +1,222 @@
+//! What the reader made of a file, and the choices that it leaves to the user.
+
+use js_sys::Function;
+use sstdma::import::Choice;
+use sstdma::words::{count, number};
+use sstdma::{Pair, Scenario, format};
+use sstdma_jobs::reader::{self, ReadOptions, Reading};
+use sstdma_state::{Action, Edit, ImportedTraffic, Placement, Shared};
+use yew::prelude::*;
+
+use super::assign::assignment;
+use super::source::Source;
+use crate::platform::dom;
+use crate::platform::worker::Worker;
+use crate::widgets::controls::select;
+
+/// The rows and columns of the traffic that are shown.
+const CORNER: usize = 6;
+
+const FAILED: &str = "The file could not be read. Check that it is still there and is not a folder, and that this page \
+                      is still online; then choose it again.";
+
+#[derive(Properties, Clone, PartialEq)]
+pub struct Props {
+    pub source: Source,
+    pub present: Shared<Scenario>,
+    pub spawn: Function,
+    pub pick: Callback<MouseEvent>,
+    pub close: Callback<MouseEvent>,
+    pub finish: Callback<Action>,
+}
+
+/// The last reading, and whether it is of what is asked now.
+#[hook]
+fn use_reading(source: &Source, spawn: &Function, asked: &ReadOptions) -> (Option<Shared<Reading>>, bool) {
+    let last = use_state(|| None);
+    let setter = last.setter();
+    let file = source.content.slice_with_f64_and_f64(0.0, reader::MOST_BYTES_READ as f64).ok();
+    let spawn = spawn.clone();
+    use_effect_with(asked.clone(), move |asked| {
+        let request = asked.clone();
+        let on_reply = Callback::from(move |reading: Option<Reading>| {
+            let reading = reading.unwrap_or_else(|| Reading::refusal(FAILED.into()));
+            setter.set(Some((request.clone(), Shared::new(reading))));
+        });
+        let worker =
+            Worker::spawn(&spawn, "reader", &on_reply).filter(|worker| worker.send(asked, file.as_ref()));
+        if worker.is_none() {
+            on_reply.emit(None);
+        }
+        move || drop(worker)
+    });
+    last.as_ref().map_or((None, false), |(request, reading)| (Some(reading.clone()), request == asked))
+}
+
+#[component]
+pub fn Preview(Props { source, present, spawn, pick, close, finish }: &Props) -> Html {
+    let (asked, chosen, form) =
+        (use_state(ReadOptions::default), use_state(|| None::<Placement>), use_node_ref());
+    let (reading, is_current) = use_reading(source, spawn, &asked);
+    let understood = use_memo(reading.clone(), |reading| {
+        let preview = reading.as_ref()?.outcome.clone().ok()?;
+        Some((format::read_scenario(preview.scenario.as_bytes()).ok()?, preview))
+    });
+    use_effect_with((reading.is_some(), form.clone()), |(_, form)| {
+        let first = |form| dom::find(&form, ".wanted input, .wanted select").or(dom::find(&form, ".primary"));
+        form.cast().and_then(first).map(|element| element.focus());
+    });
+
+    let imported = (*understood).as_ref().filter(|(_, preview)| !preview.has_cluster);
+    let imported =
+        imported.map(|(traffic, preview)| ImportedTraffic { traffic, has_names: preview.has_names, present });
+    let placed = imported.map(|imported| {
+        let fresh =
+            imported.placed(chosen.as_ref().map_or_else(|| imported.likeliest(), |chosen| chosen.cluster));
+        let names =
+            |placement: &Placement| placement.zones.iter().map(|(name, _)| name.clone()).collect::<Vec<_>>();
+        // Another sheet or layout may have other zones.
+        (imported, (*chosen).clone().filter(|chosen| names(chosen) == names(&fresh)).unwrap_or(fresh))
+    });
+    let result = match &placed {
+        Some((imported, placement)) => Some(imported.scenario(placement).map_err(|error| error.to_string())),
+        None => (*understood).as_ref().map(|(scenario, _)| Ok(scenario.clone())),
+    };
+    let reason = reading
+        .as_ref()
+        .and_then(|reading| reading.outcome.clone().err())
+        .or(result.clone().and_then(Result::err));
+    let scenario = result.and_then(Result::ok).map(|mut scenario| {
+        if scenario.name().is_none() {
+            scenario.set_name(
+                source
+                    .name
+                    .as_deref()
+                    .map(|name| name.rsplit_once('.').map_or(name, |(stem, _)| stem).into()),
+            );
+        }
+        Shared::new(scenario)
+    });
+    let ready = scenario.clone().filter(|_| is_current);
+    let submit = {
+        let (ready, finish) = (ready.clone(), finish.clone());
+        move |event: SubmitEvent| {
+            event.prevent_default();
+            if let Some(scenario) = ready.clone() {
+                finish.emit(Action::Edit(Edit::Load(scenario)));
+            }
+        }
+    };
+    let choose = Callback::from(move |placement| chosen.set(Some(placement)));
+    html! {
+        <form ref={form} class="preview" aria-busy={(!is_current).to_string()} onsubmit={submit}>
+            <div class="body">
+                if reading.is_none() {
+                    <p>{ "Reading…" }</p>
+                }
+                { reading.as_ref().map(|reading| options(reading, &asked, imported.is_some())).unwrap_or_default() }
+                if let Some(reason) = reason {
+                    <div class="complaint" role="alert">{ reason }</div>
+                }
+                if let (Some(scenario), Some((_, preview))) = (&scenario, &*understood) {
+                    { findings(scenario, preview, source.others) }
+                    { corner(scenario) }
+                }
+                { placed.map(|(imported, placement)| assignment(imported, &placement, &choose)).unwrap_or_default() }
+            </div>
+            <div class="buttons">
+                <button type="button" class="quiet" onclick={pick}>{ "Choose another file…" }</button>
+                <button type="button" onclick={close}>{ "Cancel" }</button>
+                <button class="primary" aria-disabled={ready.is_none().then_some("true")}>{ "Import" }</button>
+            </div>
+        </form>
+    }
+}
+
+fn options(reading: &Reading, asked: &UseStateHandle<ReadOptions>, is_traffic: bool) -> Html {
+    let choice = |Choice { topic, options, chosen }: &Choice| {
+        let (topic, ids, asked) = (*topic, options.clone(), asked.clone());
+        let answer = Callback::from(move |index: Option<usize>| {
+            let mut next = ReadOptions::clone(&asked);
+            next.answers.retain(|(other, _)| *other != topic);
+            next.answers.extend(index.map(|index| (topic, ids[index].0.clone())));
+            asked.set(next);
+        });
+        let index = options.iter().position(|(id, _)| Some(id) == chosen.as_ref());
+        let titles = options.iter().enumerate().map(|(index, (_, title))| (Some(index), title.clone()));
+        let titles = index.is_none().then(|| (None, "Choose…".into())).into_iter().chain(titles).collect();
+        html! {
+            <label key={topic.title()} class={classes!(index.is_none().then_some("wanted"))}>
+                { topic.title() }
+                { select(topic.title(), titles, index, &answer) }
+            </label>
+        }
+    };
+    let oninput = {
+        let asked = asked.clone();
+        move |event: InputEvent| {
+            asked.set(ReadOptions { slot_size: dom::value(&event), ..ReadOptions::clone(&asked) })
+        }
+    };
+    html! {
+        <div class="options">
+            if is_traffic || reading.needs_slot_size || !asked.slot_size.is_empty() {
+                <label class={classes!(reading.needs_slot_size.then_some("wanted"))}>
+                    { "Slot size" }
+                    <input class="field numeric" inputmode="decimal" aria-label="Slot size" value={asked.slot_size.clone()} {oninput} />
+                    <small>{ "for rates: how much one slot carries, in the file’s unit" }</small>
+                </label>
+            }
+            { reading.choices.iter().map(choice).collect::<Html>() }
+        </div>
+    }
+}
+
+fn findings(scenario: &Scenario, preview: &reader::Preview, others: u32) -> Html {
+    let satellites =
+        preview.has_cluster.then(|| format!(", {}", count(scenario.satellites().len() as u64, "satellite")));
+    let (zones, slots) =
+        (count(scenario.zones().len() as u64, "zone"), count(scenario.traffic().total(), "slot"));
+    let others =
+        (others > 0).then(|| format!("Only the first file is read, not the other {}.", number(others)));
+    let stranded = scenario.stranded().map(|stranded| stranded.to_string());
+    html! {
+        <div class="findings">
+            <p>
+                <b>{ format!("{zones}{}, {slots} in all", satellites.unwrap_or_default()) }</b>
+                <small>{ format!(" read as {}", preview.form) }</small>
+            </p>
+            <ul>
+                for note in preview.notes.iter().cloned().chain(others).chain(stranded) {
+                    <li>{ note }</li>
+                }
+            </ul>
+        </div>
+    }
+}
+
+fn corner(scenario: &Scenario) -> Html {
+    let (zones, more) = (scenario.zones().take(CORNER), (scenario.zones().len() > CORNER).then_some("…"));
+    html! {
+        <div class="scroll">
+            <table aria-label="The first rows and columns">
+                <tr>
+                    <th>{ "from \\ to" }</th>
+                    for to in zones.clone() {
+                        <th scope="col">{ scenario.zone_name(to) }</th>
+                    }
+                    <th>{ more }</th>
+                </tr>
+                for from in zones.clone() {
+                    <tr>
+                        <th scope="row">{ scenario.zone_name(from) }</th>
+                        for to in zones.clone() {
+                            <td>{ number(scenario.traffic()[Pair { from, to }]) }</td>
+                        }
+                        <td>{ more }</td>
+                    </tr>
+                }
+            </table>
+        </div>
+    }
+}

@@ -1,0 +1,86 @@
+//! What the open tool is given of the state, or why it has nothing to show.
+
+use sstdma::Algorithm;
+use sstdma_jobs::MOST_MANUAL_ZONES;
+use sstdma_state::{Action, Derived, Edit, SavedWork, State, Status, Tool};
+use yew::prelude::*;
+
+use crate::panels::verdict::TOO_LONG;
+use crate::tools::compare::ComparePanel;
+use crate::tools::paper::PaperPanel;
+use crate::tools::steps::StepsPanel;
+use crate::tools::steps::why::WhyPanel;
+use crate::tools::try_it::TryItPanel;
+use crate::tools::what_if::WhatIfPanel;
+
+pub fn open_tool(
+    tool: Tool,
+    state: &State,
+    work: &SavedWork,
+    home: &AttrValue,
+    dispatch: &Callback<Action>,
+) -> Html {
+    let derived @ Derived { solution, heuristic, search, .. } = state.derived();
+    let (document, subject, theme) = (state.document(), state.subject(), state.view().theme());
+    let remark = |text: &str, remedy: Option<(&'static str, Action)>| {
+        html! {
+            <div class="bar">
+                <p>{ text }</p>
+                if let Some((label, action)) = remedy {
+                    <button onclick={dispatch.reform(move |_| action.clone())}>{ label }</button>
+                }
+            </div>
+        }
+    };
+    match (tool, derived.step.clone(), derived.manual.clone()) {
+        (Tool::Paper, ..) => html! { <PaperPanel run={state.paper_run()} {theme} {dispatch} /> },
+        (Tool::WhatIf | Tool::TryIt, ..) if solution.stranded.is_some() => remark(
+            "Some traffic is stranded. To go on from here, restore what it needs, or set it to 0.",
+            Some(("Restore", Action::Restore)),
+        ),
+        _ if !solution.has_traffic() => {
+            remark("There is nothing to show until some traffic is scheduled.", None)
+        }
+        (Tool::WhatIf | Tool::Compare, ..)
+            if derived.awaits_heuristic() && !derived.pending.is_some_and(Status::is_running) =>
+        {
+            remark("This follows once the schedule is made.", Some(("Make the schedule", Action::Resume)))
+        }
+        (Tool::WhatIf, ..) if search.is_too_long => remark(TOO_LONG, None),
+        (Tool::WhatIf, ..) => html! {
+            <WhatIfPanel document={document.clone()} answers={state.answers()} questions={state.view().questions()} {theme} {subject} {dispatch} />
+        },
+        (Tool::Compare, ..) => html! {
+            <ComparePanel
+                document={document.clone()}
+                baseline={derived.baseline.clone()}
+                {heuristic}
+                search={search.clone()}
+                comparison={state.comparison()}
+                view={*state.view()}
+                {subject}
+                {dispatch}
+            />
+        },
+        (Tool::Why, ..) => {
+            html! { <WhyPanel {solution} optimized={search.optimized.clone()} {subject} {dispatch} /> }
+        }
+        (Tool::Steps, Some(step), _) => html! {
+            <StepsPanel {step} playing={state.playback().is_playing()} speed={state.playback().speed()} {subject} {dispatch} />
+        },
+        (Tool::Steps, ..) if document.heuristic().algorithm == Algorithm::Mdfs => {
+            remark("The steps follow once the schedule is made.", None)
+        }
+        (Tool::Steps, ..) => remark(
+            "With so many zones, the steps need MDFS to be the chosen algorithm.",
+            Some(("Choose MDFS", Action::Edit(Edit::Scheduler(Algorithm::Mdfs, document.weight())))),
+        ),
+        (Tool::TryIt, _, Some(manual)) => html! {
+            <TryItPanel {manual} work={work.clone()} {home} mdfs={derived.mdfs.clone()} optimized={search.optimized.clone()} {subject} {dispatch} />
+        },
+        (Tool::TryIt, ..) => remark(
+            &format!("Scheduling by hand is for up to {MOST_MANUAL_ZONES} zones. Open a smaller scenario."),
+            None,
+        ),
+    }
+}

@@ -1,0 +1,52 @@
+//! What a key does when no panel has taken it.
+
+use sstdma_state::{Action, StepCommand, Transport, Zoom};
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::platform::dom;
+
+pub fn shortcuts(root: NodeRef, dispatch: Callback<Action>) -> Callback<KeyboardEvent> {
+    Callback::from(move |event| {
+        if let Some(action) = action_of(&event, &root) {
+            dom::consume(&event);
+            dispatch.emit(action);
+        }
+    })
+}
+
+fn action_of(event: &KeyboardEvent, root: &NodeRef) -> Option<Action> {
+    let (origin, key) = (dom::origin(event)?, event.key().to_ascii_lowercase());
+    if dom::matches(&origin, ".popover *, dialog, dialog *") {
+        return None;
+    }
+    if dom::is_command(event) {
+        return match key.as_str() {
+            "z" if !event.shift_key() => Some(Action::Undo),
+            "z" | "y" => Some(Action::Redo),
+            _ => None,
+        };
+    }
+    if event.alt_key() || dom::matches(&origin, "input:not([type=range]), select") {
+        return None;
+    }
+    let root = root.cast::<Element>()?;
+    let transport = |transport| Some(Action::Transport(transport));
+    match key.as_str() {
+        " " if !dom::matches(&origin, "button, summary") => transport(Transport::Toggle),
+        "arrowright" if event.shift_key() => Some(Action::Step(StepCommand::NextSwitching)),
+        "arrowleft" if event.shift_key() => Some(Action::Step(StepCommand::PreviousSwitching)),
+        "arrowright" if !dom::matches(&origin, "input") => transport(Transport::Next),
+        "arrowleft" if !dom::matches(&origin, "input") => transport(Transport::Previous),
+        "+" | "=" => Some(Action::Zoom(Zoom::By(2.0, None))),
+        "-" => Some(Action::Zoom(Zoom::By(0.5, None))),
+        "0" => Some(Action::Zoom(Zoom::Fit)),
+        // An open popover needs the key's default, which closes it.
+        "escape" if dom::find(&root, ":popover-open").is_none() => Some(Action::Dismiss),
+        "?" => {
+            dom::find(&root, "button.help")?.click();
+            None
+        }
+        _ => None,
+    }
+}

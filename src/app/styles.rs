@@ -1,0 +1,23 @@
+//! The style sheet. It travels inside the wasm, so that the element needs no request of its own to look right.
+
+use sstdma::Satellite;
+use sstdma_chart::{Rgb, text};
+use yew::prelude::*;
+
+macro_rules! sheets {
+    ($($name:literal)*) => {
+        concat!($(include_str!(concat!("../../www/styles/", $name, ".css"))),*)
+    };
+}
+
+const SHEETS: &str = sheets!(
+    "base" "controls" "messages" "layout" "sheet" "cluster" "verdict" "timeline" "map" "utilization" "tools" "open"
+    "lesson" "embed" "print" "heat-map" "what-if" "compare" "preview" "steps" "try-it" "paper" "timetable"
+);
+
+#[component]
+pub fn Styles() -> Html {
+    // Legends show the first two satellites' colours, to stand for them all.
+    let [first, second] = [0, 1].map(Satellite).map(Rgb::of);
+    html! { <style>{ format!(".app{{--font:{};--first:{first};--second:{second}}}{SHEETS}", text::FONT) }</style> }
+}

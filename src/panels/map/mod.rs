@@ -1,0 +1,149 @@
+//! The cluster map: satellites above their zones, and the paths that are in use at the playhead.
+
+mod geometry;
+mod many_zones;
+mod satellites;
+mod zones;
+
+use sstdma::words::{self, count};
+use sstdma::{Pair, PerResource, Resource};
+use sstdma_chart::{Abbreviations, Subject};
+use sstdma_state::{Action, Shared, Solution};
+use yew::prelude::*;
+
+use crate::panels::colour::colour_style;
+use crate::panels::legend::legend_key;
+use crate::platform::width::use_width;
+use geometry::{Detail, Geometry};
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub solution: Shared<Solution>,
+    pub slot: u64,
+    pub playing: bool,
+    pub subject: Option<Subject>,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn MapPanel(props: &Props) -> Html {
+    let (frame, Solution { scenario, schedule, .. }) = (use_node_ref(), &*props.solution);
+    let width = use_width(&frame);
+    let codes = use_memo(scenario.clone(), |scenario| Abbreviations::of(scenario));
+    let sending: Vec<Pair> = schedule.sending_at(props.slot).collect();
+    let mut busy = PerResource::new(scenario);
+    for &pair in &sending {
+        scenario.resources_of(pair).for_each(|held| busy[held] = Some(pair));
+    }
+    let map = Map { props, codes: &codes, geometry: Geometry::new(scenario, width), busy };
+    let has_many_zones = map.geometry.has_many_zones;
+    let label = format!(
+        "{} over {}. Sending now: {}.",
+        count(scenario.satellites().len() as u64, "satellite"),
+        count(scenario.zones().len() as u64, "zone"),
+        if sending.is_empty() {
+            "nothing".into()
+        } else {
+            words::list(sending.iter().map(|&pair| words::pair(scenario, pair)), 12)
+        }
+    );
+    html! {
+        <section class={classes!("panel", "map", (props.playing && !has_many_zones).then_some("playing"))}>
+            <div class="bar">
+                <h2>{ "Cluster map" }</h2>
+            </div>
+            <div ref={frame} class="canvas">
+                <svg width={width.to_string()} height={map.geometry.height.to_string()} viewBox={format!("0 0 {width} {}", map.geometry.height)} role="img" aria-label={label}>
+                    <g>{ map.links() }</g>
+                    if has_many_zones {
+                        <g>{ for scenario.satellites().map(|satellite| map.zone_ticks(satellite)) }</g>
+                    } else {
+                        <g>{ for scenario.zones().map(|zone| map.zone(zone)) }</g>
+                    }
+                    <g>{ for scenario.satellites().map(|satellite| map.satellite(satellite)) }</g>
+                </svg>
+            </div>
+            <div class="legend">
+                { legend_key("path", "in use now") }
+                if scenario.satellites().len() > 1 {
+                    { match map.geometry.detail {
+                        Detail::Full => legend_key("count", "links that way"),
+                        Detail::Paired => legend_key("count", "links each way, or rightward · leftward"),
+                        Detail::Sparse => html! { <span class="key">{ "Idle links are left out" }</span> },
+                    } }
+                }
+                if has_many_zones {
+                    <span class="key">{ "Each zone has two ticks: its uplink above, its downlink below" }</span>
+                }
+                { legend_key("limit", "bottleneck") }
+            </div>
+        </section>
+    }
+}
+
+struct Map<'a> {
+    props: &'a Props,
+    codes: &'a Abbreviations,
+    geometry: Geometry,
+    /// For each resource in use, a pair that holds it.
+    busy: PerResource<Option<Pair>>,
+}
+
+impl Map<'_> {
+    fn is_lit(&self, resource: Resource) -> bool {
+        let scenario = &self.props.solution.scenario;
+        self.props.subject.is_some_and(|subject| subject.lights_resource(scenario, resource))
+    }
+
+    /// The classes that say what state a resource is in.
+    fn marks(&self, resource: Resource) -> Classes {
+        let solution = &self.props.solution;
+        classes!(
+            self.busy[resource].is_some().then_some("busy"),
+            self.is_lit(resource).then_some("lit"),
+            solution.is_bottleneck(resource).then_some("limit"),
+            solution.is_missing(resource).then_some("missing"),
+        )
+    }
+
+    /// A beam or a link, in the colour of the satellite that its burst comes down from.
+    fn beam_or_link(&self, resource: Resource, path: String, arrowhead: Option<String>) -> Html {
+        let scenario = &self.props.solution.scenario;
+        let style = self.busy[resource].map(|pair| colour_style(scenario.satellite_of(pair.to)));
+        let shapes = html! {
+            <g class={classes!("way", self.marks(resource))} {style}>
+                <path class="halo" d={path.clone()} />
+                <path class="wire" d={path} />
+                if let Some(d) = arrowhead {
+                    <path class="head" {d} />
+                }
+            </g>
+        };
+        self.pointable(Subject::Resource(resource), words::resource(scenario, resource), shapes)
+    }
+
+    fn pointable(&self, subject: Subject, title: String, shapes: Html) -> Html {
+        let dispatch = &self.props.dispatch;
+        html! {
+            <g
+                onpointerover={dispatch.reform(move |_| Action::Hover(Some(subject)))}
+                onpointerout={dispatch.reform(|_| Action::Hover(None))}
+                onclick={dispatch.reform(move |_| Action::Select(Some(subject)))}
+            >
+                <title>{ title }</title>
+                { shapes }
+            </g>
+        }
+    }
+}
+
+fn at((x, y): geometry::Point) -> String {
+    format!("translate({x:.1} {y:.1})")
+}
+
+/// A rounded box about the origin.
+fn pill(class: &'static str, width: f64, height: f64, radius: f64) -> Html {
+    let [x, y, width, height, rx] =
+        [-width / 2.0, -height / 2.0, width, height, radius].map(|n| format!("{n:.1}"));
+    html! { <rect {class} {x} {y} {width} {height} {rx} /> }
+}

@@ -1,0 +1,18 @@
+//! The panels, and the colours, legends and glossary that they share. None holds any scheduling logic.
+
+pub mod capacity;
+pub mod cluster;
+pub mod colour;
+pub mod glossary;
+pub mod legend;
+pub mod lesson;
+pub mod map;
+pub mod share;
+mod snippets;
+pub mod timeline;
+pub mod traffic;
+pub mod utilization;
+pub mod verdict;
+
+/// With more zones than this, the grid has a heat map, the map draws ticks, and the panels take turns in playback.
+pub const FEW_ZONES: usize = 32;

@@ -1,0 +1,92 @@
+//! The link to what is on show, and the HTML that embeds it.
+
+use sstdma::words::number;
+use sstdma_state::SavedWork;
+use wasm_bindgen::JsCast;
+use web_sys::{HtmlDocument, HtmlInputElement};
+use yew::prelude::*;
+
+use super::snippets;
+use crate::panels::glossary;
+use crate::widgets::controls::segments;
+use crate::widgets::icon::Icon;
+
+/// Mail and chat programs are known to cut links that are longer than this.
+const LONGEST_PRACTICAL_LINK: usize = 2_000;
+
+#[derive(Clone, Copy, PartialEq)]
+enum Form {
+    Link,
+    Element,
+    Iframe,
+}
+
+#[derive(Properties, Clone, PartialEq)]
+pub struct Props {
+    pub work: SavedWork,
+    /// The address of the site.
+    pub home: AttrValue,
+    pub purpose: &'static str,
+}
+
+#[component]
+pub fn Share(Props { work, home, purpose }: &Props) -> Html {
+    let (chosen, field, copied) = (use_state(|| Form::Link), use_node_ref(), use_state(|| None));
+    let form = *chosen;
+    let text = use_memo((work.clone(), form), |(work, form)| {
+        AttrValue::from(match form {
+            Form::Link => format!("{home}#{}", work.encode()),
+            Form::Element => snippets::element(work, home),
+            Form::Iframe => snippets::iframe(work, home),
+        })
+    });
+    // A text area has the same `select` method as an input.
+    let copy = {
+        let (field, copied, text) = (field.clone(), copied.setter(), text.clone());
+        move |event: SubmitEvent| {
+            event.prevent_default();
+            field.cast::<HtmlInputElement>().inspect(HtmlInputElement::select);
+            // Unlike the newer clipboard, this also works on a page that is not served over HTTPS.
+            let done = gloo::utils::document().unchecked_into::<HtmlDocument>().exec_command("copy");
+            copied.set(Some((text.clone(), done == Ok(true))));
+        }
+    };
+    let select = |event: FocusEvent| event.target_unchecked_into::<HtmlInputElement>().select();
+    let forms = [(Form::Link, "Link"), (Form::Element, "Element"), (Form::Iframe, "Iframe")];
+    html! {
+        <form class="form share" onsubmit={copy}>
+            { segments(glossary::meaning, "Share as", forms, form, &Callback::from(move |form| chosen.set(form))) }
+            <p>
+                { match form {
+                    Form::Link => purpose,
+                    Form::Element => "A live figure for your own page. To serve it yourself, copy this site’s folder and change the script’s address.",
+                    Form::Iframe => "The same figure, for a page that allows no scripts.",
+                } }
+            </p>
+            <div class="buttons">
+                if form == Form::Link {
+                    <input ref={field} class="field" readonly=true aria-label="Link" value={(*text).clone()} onfocus={select} />
+                } else {
+                    <textarea ref={field} class="field" readonly=true aria-label="HTML" value={(*text).clone()} onfocus={select} />
+                }
+                <button class="primary">{ if form == Form::Link { "Copy link" } else { "Copy HTML" } }</button>
+            </div>
+            <p aria-live="polite">
+                { match copied.as_ref().filter(|(own, _)| *own == text) {
+                    Some((_, true)) => html! { <span class="copied">{ Icon::Check.html() }{ " Copied" }</span> },
+                    Some((_, false)) => html! { "The browser would not copy it. It is selected: press Ctrl + C." },
+                    None => html! { format!("{} characters", number(text.len() as u64)) },
+                } }
+            </p>
+            if form == Form::Link && text.len() > LONGEST_PRACTICAL_LINK {
+                <div class="complaint" role="alert">
+                    { format!(
+                        "This link is too long to be practical: mail and chat programs may cut it after {} characters. \
+                         Send the scenario’s file from Export instead.",
+                        number(LONGEST_PRACTICAL_LINK as u64),
+                    ) }
+                </div>
+            }
+        </form>
+    }
+}

@@ -1,0 +1,168 @@
+//! The canvas, repainted only when its picture changes, with the playhead and the tooltip as layers above it.
+
+use sstdma::words::count;
+use sstdma_chart::{Hit, LaneKind, Lanes, Layout, Subject, Timeline, Viewport};
+use sstdma_state::{Action, Shared, Solution, View};
+use yew::prelude::*;
+
+use super::controls::Controls;
+use super::gesture::Gesture;
+use super::tooltip;
+use super::units::use_units;
+use crate::platform::listener::use_listener;
+use crate::platform::width::use_width;
+use crate::platform::{canvas, dom};
+
+/// More lanes than fit in this height scroll.
+const TALLEST: f64 = 520.0;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub solution: Shared<Solution>,
+    pub former_frame: Option<u64>,
+    pub view: View,
+    pub viewport: Viewport,
+    /// Where the playhead is, if there is one.
+    pub position: Option<f64>,
+    /// What to say while there is traffic and no schedule.
+    pub waiting: Option<&'static str>,
+    pub subject: Option<Subject>,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn Chart(props: &Props) -> Html {
+    let &Props { ref solution, former_frame, view, viewport, position, waiting, subject, ref dispatch } =
+        props;
+    let (scroller, stage, canvas) = (use_node_ref(), use_node_ref(), use_node_ref());
+    let (width, scroll) = (use_width(&scroller), use_state_eq(|| 0.0));
+    let (gesture, pointer) = (use_mut_ref(Gesture::default), use_state_eq(|| None));
+    let picture = (solution.scenario.clone(), view.lanes(), view.folds());
+    let lanes = use_memo(picture.clone(), |(scenario, kind, folds)| Lanes::new(scenario, *kind, *folds));
+    let layout = use_memo((picture.clone(), viewport, width, *scroll), |&(_, viewport, width, scroll)| {
+        Layout::new(&solution.scenario, &lanes, viewport, width).scrolled(TALLEST, scroll)
+    });
+    // After a tap the pointer's place stays, but what lay there may be gone.
+    let hit = pointer.filter(|_| subject.is_some()).and_then(|(x, y)| Some((x, y, layout.hit(x, y)?)));
+    let is_on_burst = matches!((hit, subject), (Some((.., Hit::Lane(..))), Some(Subject::Pair(_))));
+    let units = use_units(solution, lanes.need_units() || is_on_burst);
+
+    let shown = (solution.clone(), picture, units.slices.get() * u32::from(lanes.need_units()));
+    use_effect_with((shown, layout.clone(), former_frame, subject, view.theme(), canvas::pixel_ratio()), {
+        let (canvas, lanes, units) = (canvas.clone(), lanes.clone(), units.clone());
+        move |&((ref solution, ..), ref layout, former_frame, subject, ref theme, ratio)| {
+            let timeline = Timeline {
+                scenario: &solution.scenario,
+                schedule: &solution.schedule,
+                assignment: &units.assignment.borrow(),
+                lanes: &lanes,
+                layout,
+                theme,
+                bound: solution.bounds.frame,
+                bottlenecks: &solution.bounds.length.bottlenecks,
+                former_frame,
+                subject,
+            };
+            let backend = canvas::sized(&canvas, layout.width, layout.height, ratio);
+            // A canvas that cannot be drawn on stays blank. The other panels say the same things.
+            backend.map(|mut backend| timeline.paint(&mut backend, ratio));
+        }
+    });
+
+    let controls = Controls {
+        solution: solution.clone(),
+        units: units.clone(),
+        folds: view.folds(),
+        stage: stage.clone(),
+        lanes: lanes.clone(),
+        layout: layout.clone(),
+        pointer: pointer.setter(),
+        dispatch: dispatch.clone(),
+    };
+    let on = |handle: fn(&Controls, &mut Gesture, &PointerEvent)| {
+        let (controls, gesture) = (controls.clone(), gesture.clone());
+        Callback::from(move |event| handle(&controls, &mut gesture.borrow_mut(), &event))
+    };
+    let wheel = controls.clone();
+    use_listener(&stage, &["wheel"], Callback::from(move |event| wheel.wheel(&event)));
+
+    let tip = hit.and_then(|(x, y, hit)| {
+        Some((x, y, tooltip::details(solution, &lanes, &units.assignment.borrow(), hit)?))
+    });
+    let (is_on_fold, scrolls) =
+        (hit.is_some_and(|(.., hit)| controls.fold_at(hit).is_some()), layout.height < layout.full_height);
+    let onscroll =
+        move |event: Event| scroll.set(dom::origin(&event).map_or(0.0, |lanes| lanes.scroll_top().into()));
+
+    html! {
+        <div class="chart">
+            <div
+                ref={scroller}
+                class="scroller"
+                style={format!("height:{}px", layout.height)}
+                tabindex={scrolls.then_some("0")}
+                role={scrolls.then_some("group")}
+                aria-label={scrolls.then_some("The lanes, which scroll")}
+                {onscroll}
+            >
+                <div style={format!("height:{}px", layout.full_height)}>
+                    <div
+                        ref={stage}
+                        class={classes!("stage", viewport.is_zoomed().then_some("zoomed"), is_on_fold.then_some("foldable"))}
+                        style={format!("height:{}px", layout.height)}
+                        onpointerdown={on(Controls::press)}
+                        onpointermove={on(Controls::slide)}
+                        onpointerup={on(Controls::release)}
+                        onpointercancel={on(|_, gesture, event| _ = gesture.release(event.pointer_id()))}
+                        onpointerleave={on(Controls::leave)}
+                    >
+                        <canvas ref={canvas} role="img" aria-label={summary(solution, &lanes)} />
+                        { position.map(|position| playhead(solution, &layout, position)) }
+                        if let Some(message) = absence(solution, &lanes).or(waiting) {
+                            <p class="absence" style={format!("left:max(25%,{}px)", layout.left)}><span>{ message }</span></p>
+                        }
+                    </div>
+                </div>
+            </div>
+            if let Some((x, y, details)) = tip {
+                <div class="tooltip" role="tooltip" style={format!("--x:{x}px;top:{}px", y + 18.0)}>{ details }</div>
+            }
+        </div>
+    }
+}
+
+fn summary(Solution { schedule, .. }: &Solution, lanes: &Lanes) -> String {
+    format!(
+        "Timeline of {}: {} over {}",
+        lanes.kind.id(),
+        count(schedule.switchings.len() as u64, "switching"),
+        count(schedule.frame, "slot")
+    )
+}
+
+/// Why there is nothing to see, if there is not.
+fn absence(solution: &Solution, lanes: &Lanes) -> Option<&'static str> {
+    if solution.blocked {
+        Some("Nothing is scheduled while traffic is stranded.")
+    } else if solution.bounds.frame == 0 {
+        Some("Type some traffic into the grid to see it scheduled.")
+    } else {
+        (lanes.kind == LaneKind::Links && lanes.rows.is_empty()).then_some("This cluster has no links.")
+    }
+}
+
+fn playhead(Solution { schedule, .. }: &Solution, layout: &Layout, position: f64) -> Html {
+    let current = schedule.switching_at(position as u64).map(|index| &schedule.switchings[index]);
+    let band = current.map(|switching| layout.span_of(switching.start, switching.end()));
+    let x = layout.x_of(position);
+    html! {
+        <>
+            if let Some((left, right)) = band.filter(|(left, right)| left < right) {
+                <div class="band" style={format!("left:{left:.1}px;width:{:.1}px", right - left)} />
+            }
+            if schedule.frame > 0 && (layout.left - 0.5..=layout.right + 0.5).contains(&x) {
+                <div class="playhead" style={format!("transform:translateX({x:.1}px)")} />
+            }
+        </>
+    }
+}

@@ -1,0 +1,123 @@
+//! The timeline panel: the chart, the playhead over it, and the controls around it.
+
+mod chart;
+mod controls;
+mod gesture;
+mod table;
+mod tooltip;
+mod transport;
+mod units;
+
+use sstdma_chart::{Folds, LaneKind, Lanes, Subject, Viewport};
+use sstdma_state::{Action, Playback, Shared, Solution, Status, View, ViewAction, Zoom};
+use yew::prelude::*;
+
+use crate::panels::glossary;
+use crate::panels::legend::legend_key;
+use crate::platform::dom;
+use crate::widgets::controls::{IconButton, segments};
+use crate::widgets::icon::Icon;
+pub use chart::Chart;
+use table::Timetable;
+use transport::TransportBar;
+pub use transport::speed_select;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub solution: Shared<Solution>,
+    pub former_frame: Option<u64>,
+    pub view: View,
+    pub viewport: Viewport,
+    pub playback: Playback,
+    /// The length of the time axis, if the schedule is partial and so cannot be played.
+    pub partial_extent: Option<u64>,
+    /// How the making of the schedule stands, if it is pending.
+    pub pending: Option<Status>,
+    pub subject: Option<Subject>,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn TimelinePanel(props: &Props) -> Html {
+    let &Props {
+        ref solution,
+        former_frame,
+        view,
+        viewport,
+        playback,
+        partial_extent,
+        pending,
+        subject,
+        ref dispatch,
+    } = props;
+    let kinds = LaneKind::ALL.map(|kind| (kind, kind.title()));
+    let label = match view.lanes() {
+        LaneKind::Uplinks => "a burst: its receiver’s name and colour",
+        LaneKind::Downlinks => "a burst: its sender’s name, its receiver’s colour",
+        LaneKind::Transponders | LaneKind::Links => "a burst, in its receiver’s colour",
+    };
+    let (scenario, change_view) =
+        (&solution.scenario, |action: ViewAction| dispatch.reform(move |_: MouseEvent| Action::View(action)));
+    let (is_foldable, has_folds, has_bursts) =
+        *use_memo((scenario.clone(), view.lanes(), view.folds()), |_| {
+            let lanes = Lanes::new(scenario, view.lanes(), view.folds());
+            (lanes.is_foldable(), lanes.has_folds(), !lanes.is_all_folded())
+        });
+    let waiting = pending.map(|status| if status.is_running() { "Scheduling…" } else { "Not scheduled." });
+    let current = solution.schedule.switching_at(playback.slot());
+    let position = (current.filter(|_| playback.is_playing() && dom::is_motion_reduced()))
+        .map_or(playback.position(), |index| solution.schedule.switchings[index].start as f64);
+    html! {
+        <section class="panel timeline">
+            <div class="bar">
+                <h2>{ "Timeline" }</h2>
+                { segments(glossary::meaning, "Lanes", kinds, view.lanes(), &dispatch.reform(|kind| Action::View(ViewAction::Lanes(kind)))) }
+                <div class="switches">
+                    <button class="quiet" hidden={!is_foldable} onclick={change_view(ViewAction::Folds(Folds::all(!has_folds)))}>
+                        { if has_folds { "Unfold" } else { "Fold" } }
+                    </button>
+                    <IconButton icon={Icon::Table} label="Show as a table" pressed={view.shows_table()} onclick={change_view(ViewAction::Table(!view.shows_table()))} />
+                </div>
+                <fieldset disabled={view.shows_table()}>
+                    { zoom_buttons(viewport, partial_extent.unwrap_or(solution.schedule.frame), dispatch) }
+                </fieldset>
+            </div>
+            // Where there is nothing to list, the chart says why.
+            if view.shows_table() && solution.schedule.frame > 0 {
+                <Timetable {solution} kind={view.lanes()} folds={view.folds()} {current} {dispatch} />
+            } else {
+                <Chart {solution} {former_frame} {view} {viewport} position={Some(position)} {waiting} {subject} {dispatch} />
+                <div class="legend">
+                    if has_folds {
+                        { legend_key("level", "the share of a satellite’s lanes that is busy") }
+                    }
+                    if has_bursts {
+                        { legend_key("sending", label) }
+                    }
+                    if has_bursts && scenario.satellites().len() > 1 {
+                        { legend_key("crossing", "crosses a link") }
+                    }
+                    { legend_key("idle", "idle") }
+                    if solution.schedule.guard_slots > 0 {
+                        { legend_key("guard", "guard time") }
+                    }
+                </div>
+            }
+            if partial_extent.is_none() {
+                <TransportBar {solution} {playback} {dispatch} />
+            }
+        </section>
+    }
+}
+
+pub fn zoom_buttons(viewport: Viewport, frame: u64, dispatch: &Callback<Action>) -> Html {
+    let zoom = |zoom: Zoom| dispatch.reform(move |_: MouseEvent| Action::Zoom(zoom));
+    let fitted = viewport == Viewport::whole(frame);
+    html! {
+        <div class="zoom">
+            <IconButton icon={Icon::Minus} label="Zoom out" disabled={!viewport.is_zoomed()} onclick={zoom(Zoom::By(0.5, None))} />
+            <IconButton icon={Icon::Plus} label="Zoom in" disabled={!viewport.can_zoom_in()} onclick={zoom(Zoom::By(2.0, None))} />
+            <button class="quiet" aria-disabled={fitted.then_some("true")} onclick={zoom(Zoom::Fit)}>{ "Fit" }</button>
+        </div>
+    }
+}

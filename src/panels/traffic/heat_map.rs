@@ -1,0 +1,191 @@
+//! The whole of a large traffic matrix at a glance, a pixel or a few to the cell. A click on it moves the grid there.
+
+use std::fmt::Write;
+
+use sstdma::words::{self, count, number};
+use sstdma::{Pair, PerResource, Resource, Satellite, Scenario, Zone};
+use sstdma_chart::{Abbreviations, Rgb, Subject, Theme, text};
+use sstdma_state::{Action, GridCell, Shared, Solution};
+use wasm_bindgen::Clamped;
+use web_sys::{HtmlCanvasElement, ImageData};
+use yew::prelude::*;
+
+use super::remaining::Remaining;
+use crate::panels::colour::colour_style;
+use crate::platform::width::use_width;
+use crate::platform::{canvas, dom};
+use crate::widgets::sheet::Window;
+
+const SHADES: usize = 32;
+
+#[derive(Properties, Clone, PartialEq)]
+pub struct Props {
+    pub scenario: Shared<Scenario>,
+    pub solution: Shared<Solution>,
+    pub remaining: Shared<Remaining>,
+    pub subject: Option<Subject>,
+    pub theme: Theme,
+    /// The cells that the grid shows.
+    pub window: Window,
+    pub go: Callback<GridCell>,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn HeatMap(props: &Props) -> Html {
+    let Props { scenario, solution, remaining, subject, theme, window, go, dispatch } = props;
+    let (frame, canvas, size) = (use_node_ref(), use_node_ref(), remaining.zones.len());
+    let width = use_width(&frame);
+    let stripes = use_memo((scenario.clone(), width), |(scenario, width)| stripes(scenario, *width));
+    use_effect_with((remaining.clone(), *theme), {
+        let (canvas, scenario, solution) = (canvas.clone(), scenario.clone(), solution.clone());
+        move |(remaining, theme)| {
+            _ = show(&canvas, size as u32, &pixels(&scenario, &solution, remaining, theme));
+        }
+    });
+
+    let cell = move |event: &MouseEvent| {
+        let square = dom::origin(event)?.get_bounding_client_rect();
+        let index = |at: i32, edge: f64| {
+            (((f64::from(at) - edge) / square.width() * size as f64) as usize).min(size - 1)
+        };
+        Some(GridCell {
+            row: index(event.client_y(), square.top()),
+            column: index(event.client_x(), square.left()),
+        })
+    };
+    let hover = {
+        let remaining = remaining.clone();
+        move |event: PointerEvent| {
+            let pair = |at: GridCell| Pair { from: remaining.zones[at.row], to: remaining.zones[at.column] };
+            Action::Hover(cell(&event).map(pair).map(Subject::Pair))
+        }
+    };
+    let caption = match *subject {
+        Some(Subject::Pair(pair)) => {
+            format!("{}: {}", words::pair(scenario, pair), count(scenario.traffic()[pair], "slot"))
+        }
+        _ => "Click to move the grid below".into(),
+    };
+    let area = |class: &'static str, Window { rows, columns }: Window| {
+        let [x, y, width, height] =
+            [columns.0, rows.0, columns.1 - columns.0, rows.1 - rows.0].map(|n| n.to_string());
+        html! { <rect {class} {x} {y} {width} {height} /> }
+    };
+    html! {
+        <div class="heat-map">
+            <div class="stripes across" aria-hidden="true">{ (*stripes).clone() }</div>
+            <div class="stripes down" aria-hidden="true">{ (*stripes).clone() }</div>
+            <div ref={frame} class="cells">
+                <canvas
+                    ref={canvas}
+                    width={size.to_string()}
+                    height={size.to_string()}
+                    role="img"
+                    aria-label={format!("Heat map of the traffic among {size} zones. The grid below has its figures.")}
+                    onpointermove={dispatch.reform(hover)}
+                    onpointerleave={dispatch.reform(|_| Action::Hover(None))}
+                    onclick={go.reform(move |event| cell(&event).unwrap_or_default())}
+                />
+                <svg viewBox={format!("0 0 {size} {size}")} aria-hidden="true">
+                    <g>{ dots(scenario, remaining) }</g>
+                    { area("rim", *window) }
+                    { area("window", *window) }
+                    { subject.map(|subject| lit(scenario, &remaining.zones, subject).map(|lit| area("lit", lit)).collect::<Html>()) }
+                </svg>
+            </div>
+            <div class="scale">
+                <span>{ caption }</span>
+                { "0" }<i />{ number(remaining.largest) }
+            </div>
+        </div>
+    }
+}
+
+fn show(canvas: &NodeRef, size: u32, pixels: &[u8]) -> Option<()> {
+    let image = ImageData::new_with_u8_clamped_array(Clamped(pixels), size).ok()?;
+    canvas::context(&canvas.cast::<HtmlCanvasElement>()?)?.put_image_data(&image, 0.0, 0.0).ok()
+}
+
+/// The deeper the shade, the more is left. The bottleneck's cells and the stranded ones have shades of their own.
+fn pixels(scenario: &Scenario, solution: &Solution, remaining: &Remaining, theme: &Theme) -> Vec<u8> {
+    let ramps =
+        [(theme.muted, 0.04), (theme.bound, 0.15), (Rgb(0xd9, 0x45, 0x3d), 0.4)].map(|(deepest, least)| {
+            std::array::from_fn::<_, { SHADES + 1 }, _>(|shade| {
+                let share =
+                    if shade == 0 { 0.0 } else { least + (0.65 - least) * shade as f64 / SHADES as f64 };
+                let Rgb(red, green, blue) = theme.surface.mix(deepest, share);
+                [red, green, blue, u8::MAX]
+            })
+        });
+    let ramp_of = PerResource::from_fn(scenario, |resource| {
+        if solution.is_missing(resource) { 2 } else { usize::from(solution.is_bottleneck(resource)) }
+    });
+    let (zones, rows) = (&remaining.zones, remaining.left.rows().collect::<Vec<_>>());
+    let scale = SHADES as f32 / remaining.largest.max(1) as f32;
+    let mut pixels = Vec::with_capacity(zones.len() * zones.len());
+    for &from in zones {
+        let row = rows[from.index()];
+        for &to in zones {
+            let ramp = scenario.resources_of(Pair { from, to }).map(|held| ramp_of[held]).max().unwrap_or(0);
+            pixels.push(ramps[ramp][((row[to.index()] as f32 * scale).ceil() as usize).min(SHADES)]);
+        }
+    }
+    pixels.into_flattened()
+}
+
+/// A dot on each cell that is sending, in its receiver's colour.
+fn dots(scenario: &Scenario, remaining: &Remaining) -> Html {
+    let mut places = vec![0; remaining.zones.len()];
+    for (place, zone) in remaining.zones.iter().enumerate() {
+        places[zone.index()] = place;
+    }
+    let mut paths = vec![String::new(); scenario.satellites().len()];
+    for (from, to) in remaining.receivers.iter().enumerate().filter_map(|(from, to)| Some((from, (*to)?))) {
+        _ = write!(
+            paths[scenario.satellite_of(to).index()],
+            "M{}.5 {}.5h0",
+            places[to.index()],
+            places[from]
+        );
+    }
+    scenario
+        .satellites()
+        .zip(paths)
+        .map(|(satellite, d)| html! { <path {d} style={colour_style(satellite)} /> })
+        .collect()
+}
+
+/// A stripe for each satellite that has zones, with its name or its code if there is room.
+fn stripes(scenario: &Scenario, width: f64) -> Html {
+    let codes = Abbreviations::of(scenario);
+    let stripe = |satellite: Satellite| {
+        let (zones, name) = (scenario.zones_of(satellite).count(), scenario.satellite_name(satellite));
+        let room = width * zones as f64 / scenario.zones().len() as f64;
+        let label =
+            [name, codes.satellite(satellite)].into_iter().find(|label| text::width(label, 10.0) < room);
+        html! { <span style={format!("flex:{zones};{}", colour_style(satellite))} title={name.to_owned()}>{ label }</span> }
+    };
+    scenario.satellites().map(stripe).collect()
+}
+
+/// The rows and columns that a subject lights.
+fn lit(scenario: &Scenario, zones: &[Zone], subject: Subject) -> impl Iterator<Item = Window> {
+    let all = (0, zones.len());
+    let own = |zone| zones.iter().position(|&other| other == zone).map_or((0, 0), |place| (place, place + 1));
+    let under = |satellite: Satellite| {
+        let before = |last: u16| zones.partition_point(|&zone| scenario.satellite_of(zone).0 < last);
+        (before(satellite.0), before(satellite.0 + 1))
+    };
+    let areas = match subject {
+        Subject::Pair(Pair { from, to }) => vec![(own(from), own(to))],
+        Subject::Zone(zone) => vec![(own(zone), all), (all, own(zone))],
+        Subject::Satellite(satellite) => vec![(under(satellite), all), (all, under(satellite))],
+        Subject::Resource(Resource::Link(from, to)) => vec![(under(from), under(to))],
+        Subject::Resource(Resource::Uplink(zone)) => vec![(own(zone), all)],
+        Subject::Resource(Resource::Downlink(zone)) => vec![(all, own(zone))],
+        Subject::Resource(Resource::TranspondersUp(satellite)) => vec![(under(satellite), all)],
+        Subject::Resource(Resource::TranspondersDown(satellite)) => vec![(all, under(satellite))],
+    };
+    areas.into_iter().map(|(rows, columns)| Window { rows, columns })
+}

@@ -1,0 +1,197 @@
+//! How busy each satellite, link and zone is, over the frame and at the playhead.
+
+use sstdma::words::{self, number};
+use sstdma::{Resource, Satellite, Utilization};
+use sstdma_chart::Subject;
+use sstdma_state::{Action, Baseline, Counterparts, Shared, Solution};
+use yew::prelude::*;
+
+use crate::panels::colour::colour_style;
+use crate::panels::glossary;
+use crate::panels::glossary::with_terms;
+use crate::panels::legend::{difference, legend_key};
+use crate::widgets::controls::segments;
+
+/// All the links of eight satellites. Of a longer list, only the busiest are shown.
+const MOST_ROWS: usize = 28;
+
+/// Up to this many units, "now" has a lamp for each.
+const MOST_LAMPS: u64 = 4;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub solution: Shared<Solution>,
+    pub baseline: Option<Baseline>,
+    pub slot: u64,
+    pub subject: Option<Subject>,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn UtilizationPanel(props: &Props) -> Html {
+    let by_zone = use_state(|| false);
+    let choose = {
+        let by_zone = by_zone.setter();
+        Callback::from(move |chosen| by_zone.set(chosen))
+    };
+    let solution = &props.solution;
+    let gauges = Gauges {
+        props,
+        now: Utilization::of_slot(&solution.scenario, &solution.schedule, props.slot),
+        then: props.baseline.as_ref().map(|baseline| baseline.counterparts(&solution.scenario)),
+    };
+    let is_long = if *by_zone {
+        solution.scenario.zones().len() > 16
+    } else {
+        solution.scenario.satellites().len() > 4
+    };
+    html! {
+        <section class="panel utilization">
+            <div class="bar">
+                <h2>{ with_terms("Utilization") }</h2>
+                { segments(glossary::meaning, "Utilization of", [(false, "Satellites and links"), (true, "Zones")], *by_zone, &choose) }
+            </div>
+            <div class="rows" tabindex={is_long.then_some("0")} role={is_long.then_some("group")} aria-label={is_long.then_some("The list, which scrolls")}>
+                <table onpointerleave={props.dispatch.reform(|_| Action::Hover(None))}>
+                    if *by_zone {
+                        { gauges.zones() }
+                    } else {
+                        { gauges.satellites() }
+                        { gauges.links() }
+                    }
+                </table>
+            </div>
+            <div class="legend">
+                { legend_key("whole", "whole frame") }
+                { legend_key("now", "in use now") }
+                { legend_key("limit", "bottleneck") }
+                if props.baseline.is_some() {
+                    { legend_key("was", "baseline") }
+                }
+            </div>
+        </section>
+    }
+}
+
+/// Two resources that stand side by side, and the satellite whose colour each has.
+type Row = [(Resource, Satellite); 2];
+
+struct Gauges<'a> {
+    props: &'a Props,
+    now: Utilization,
+    then: Option<Counterparts<'a>>,
+}
+
+impl Gauges<'_> {
+    fn satellites(&self) -> Html {
+        let sides = |satellite| {
+            [Resource::TranspondersUp(satellite), Resource::TranspondersDown(satellite)]
+                .map(|side| (side, satellite))
+        };
+        let rows = self.props.solution.scenario.satellites().map(sides).collect();
+        self.group(["Transponders", "Busiest satellites", "Uplink", "Downlink"], rows)
+    }
+
+    fn zones(&self) -> Html {
+        let scenario = &self.props.solution.scenario;
+        let beams = |zone| {
+            [Resource::Uplink(zone), Resource::Downlink(zone)].map(|beam| (beam, scenario.satellite_of(zone)))
+        };
+        self.group(
+            ["Beams", "Busiest beams", "Uplink", "Downlink"],
+            scenario.grouped_zones().into_iter().map(beams).collect(),
+        )
+    }
+
+    fn links(&self) -> Html {
+        let pairs = self.props.solution.scenario.satellite_pairs().filter(|(one, other)| one < other);
+        let ways = |(one, other)| [(Resource::Link(one, other), other), (Resource::Link(other, one), one)];
+        self.group(["Links", "Busiest links", "That way", "Back"], pairs.map(ways).collect())
+    }
+
+    fn group(&self, [all, busiest, first, second]: [&'static str; 4], mut rows: Vec<Row>) -> Html {
+        let Solution { scenario, utilization, .. } = &*self.props.solution;
+        let title = if rows.len() > MOST_ROWS { busiest } else { all };
+        if rows.len() > MOST_ROWS {
+            let idle =
+                |row: &Row| row.iter().map(|&(resource, _)| 100 - utilization.of(resource).percent()).min();
+            let mut order: Vec<u64> = rows
+                .iter()
+                .zip(0..)
+                .map(|(row, place)| u64::from(idle(row).unwrap_or(0)) << 32 | place)
+                .collect();
+            order.sort_unstable();
+            rows = order.into_iter().take(MOST_ROWS).map(|key| rows[key as u32 as usize]).collect();
+        }
+        let line = |row: &Row| {
+            let name = match row[0].0 {
+                Resource::Link(from, to) => words::route(scenario, from, to),
+                Resource::Uplink(zone) | Resource::Downlink(zone) => scenario.zone_name(zone).into(),
+                Resource::TranspondersUp(own) | Resource::TranspondersDown(own) => {
+                    scenario.satellite_name(own).into()
+                }
+            };
+            html! {
+                <tr>
+                    <th scope="row" title={name.clone()}>{ name }</th>
+                    { for row.map(|(resource, colour)| self.gauge(resource, colour)) }
+                </tr>
+            }
+        };
+        html! {
+            if !rows.is_empty() {
+                <tbody>
+                    <tr class="heading">
+                        <th scope="rowgroup">{ with_terms(title) }</th>
+                        <th scope="col">{ with_terms(first) }<span class="now">{ "now" }</span></th>
+                        <th scope="col">{ with_terms(second) }<span class="now">{ "now" }</span></th>
+                    </tr>
+                    { for rows.iter().map(line) }
+                </tbody>
+            }
+        }
+    }
+
+    fn gauge(&self, resource: Resource, colour: Satellite) -> Html {
+        let Props { solution, subject, dispatch, .. } = self.props;
+        let (whole, now) = (solution.utilization.of(resource), self.now.of(resource));
+        let lit = subject.is_some_and(|subject| subject.lights_resource(&solution.scenario, resource));
+        let in_use = format!("{} of {} in use now", number(now.used), number(now.available));
+        let was = self.then.as_ref().and_then(|then| then.share(resource));
+        let before = was.map(|was| format!(" ({}% in the baseline)", was.percent())).unwrap_or_default();
+        let subject = Some(Subject::Resource(resource));
+        html! {
+            <td
+                class={classes!(solution.is_bottleneck(resource).then_some("limit"), lit.then_some("lit"))}
+                style={colour_style(colour)}
+                title={format!("{}: {}% of the frame{before}, {in_use}", words::resource(&solution.scenario, resource), whole.percent())}
+                onpointerover={dispatch.reform(move |_| Action::Hover(subject))}
+                onclick={dispatch.reform(move |_| Action::Select(subject))}
+            >
+                <div class="gauge">
+                    if now.available == 0 {
+                        <span class="none">{ "none" }</span>
+                    } else {
+                        <span class="track">
+                            <i style={format!("width:{:.1}%", whole.fraction() * 100.0)} />
+                            if let Some(was) = was {
+                                <span class="was" style={format!("--at:{:.3}", was.fraction())} />
+                            }
+                        </span>
+                        <span class="percent">{ format!("{}%", whole.percent()) }</span>
+                        if self.then.is_some() {
+                            <span class="change">{ was.map(|was| difference(whole.percent().into(), was.percent().into())) }</span>
+                        }
+                        <span class="lamps" role="img" aria-label={in_use}>
+                            if now.available <= MOST_LAMPS {
+                                { for (0..now.available).map(|unit| html! { <i class={classes!((unit < now.used).then_some("on"))} /> }) }
+                            } else {
+                                <i class="level" style={format!("--level:{:.1}%", now.fraction() * 100.0)} />
+                            }
+                        </span>
+                    }
+                </div>
+            </td>
+        }
+    }
+}

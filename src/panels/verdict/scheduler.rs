@@ -1,0 +1,124 @@
+//! The choice of algorithm, and the optimizer's offer beside it.
+
+use sstdma::{Algorithm, Weight};
+use sstdma_state::{Action, Edit, Search, Shared, Solution, Status};
+use yew::prelude::*;
+
+use crate::panels::glossary;
+use crate::platform::dom;
+use crate::widgets::controls::select;
+use crate::widgets::icon::Icon;
+
+pub const TOO_LONG: &str = "The optimizer’s schedule is too long for a tab. Use the command line.";
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub algorithm: Algorithm,
+    pub weight: Weight,
+    /// The chosen algorithm's schedule, or MDFS's where that is the optimizer.
+    pub heuristic: Shared<Solution>,
+    pub search: Search,
+    pub pending: Option<Status>,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn SchedulerChoice(props: &Props) -> Html {
+    let &Props { algorithm, weight, ref heuristic, ref search, pending, ref dispatch } = props;
+    let choose = dispatch.reform(move |algorithm| Action::Edit(Edit::Scheduler(algorithm, weight)));
+    let optimizing = algorithm == Algorithm::Optimize;
+    let (other, offer) = if optimizing {
+        (Algorithm::Mdfs, Some(heuristic).filter(|heuristic| !heuristic.is_pending()))
+    } else {
+        (Algorithm::Optimize, search.optimized.as_ref())
+    };
+    html! {
+        <>
+            <span data-tip={glossary::meaning(algorithm.title())}>
+                { select(
+                    "Algorithm",
+                    Algorithm::ALL.iter().map(|&algorithm| (algorithm, algorithm.title().to_owned())).collect(),
+                    algorithm,
+                    &choose,
+                ) }
+            </span>
+            if algorithm == Algorithm::Mdfs {
+                { weight_slider(weight, dispatch) }
+            }
+            if heuristic.has_traffic() {
+                <div class="search">
+                    { status(search, pending, optimizing, dispatch) }
+                    if let Some(offer) = offer {
+                        <button
+                            class={classes!("offer", (!optimizing && offer.schedule.cost() < heuristic.schedule.cost()).then_some("better"))}
+                            data-tip={glossary::meaning(other.title()).map(|meaning| format!("{meaning} Click to show its schedule."))}
+                            onclick={choose.reform(move |_| other)}
+                        >
+                            { format!("{}: {}", other.title(), offer.summary()) }
+                            { Icon::Arrow.html() }
+                        </button>
+                    }
+                </div>
+            }
+        </>
+    }
+}
+
+/// One button throughout, so that it keeps the focus as the search starts and stops.
+fn status(search: &Search, pending: Option<Status>, optimizing: bool, dispatch: &Callback<Action>) -> Html {
+    let is_unbeatable = search.optimized.as_ref().is_some_and(|best| {
+        best.schedule.proven_optimal && best.schedule.switchings.len() as u64 == best.bounds.switchings.value
+    });
+    let showing_mdfs = optimizing && search.optimized.is_none();
+    // The schedule on show comes before the search for a better one.
+    let status = pending.filter(|&pending| !optimizing || pending != Status::Failed).unwrap_or(search.status);
+    let (words, button) = match status {
+        Status::Running(_) if pending.is_some() => (None, Some(("Stop", Action::Stop))),
+        _ if pending.is_some() => (None, Some(("Schedule", Action::Resume))),
+        Status::Running(_) => {
+            (showing_mdfs.then_some("Searching; this is MDFS’s"), Some(("Stop", Action::Stop)))
+        }
+        Status::Stopped if showing_mdfs => {
+            (Some("Stopped; this is MDFS’s"), Some(("Search again", Action::Resume)))
+        }
+        Status::Stopped => (None, Some(("Search again", Action::Resume))),
+        Status::Failed if search.is_too_long => (Some(TOO_LONG), None),
+        Status::Failed => (Some("The optimizer could not run."), Some(("Try again", Action::Resume))),
+        Status::Done if is_unbeatable => (optimizing.then_some("No schedule has fewer switchings."), None),
+        Status::Done => (None, Some(("Search longer", Action::Resume))),
+    };
+    html! {
+        <>
+            <small>{ words }</small>
+            if let Status::Running(spent) = status {
+                <progress value={spent.to_string()} aria-label={if pending.is_some() { "Scheduling" } else { "Optimizer’s search" }} />
+            }
+            if let Some((label, action)) = button {
+                <button class="quiet" onclick={dispatch.reform(move |_| action.clone())}>{ label }</button>
+            }
+        </>
+    }
+}
+
+pub fn weight_slider(weight: Weight, dispatch: &Callback<Action>) -> Html {
+    let drag = move |event: InputEvent| {
+        Action::Drag(Edit::Scheduler(Algorithm::Mdfs, dom::value(&event).parse().unwrap_or(weight)))
+    };
+    html! {
+        <label class="weight" data-tip={glossary::meaning("w")}>
+            <b>{ format!("w = {weight}") }</b>
+            <span>{ "scarce links" }</span>
+            <input
+                type="range"
+                min="0"
+                max="1"
+                step="0.01"
+                value={weight.to_string()}
+                aria-label="Weight w"
+                oninput={dispatch.reform(drag)}
+                onchange={dispatch.reform(|_| Action::EndDrag)}
+            />
+            <span>{ "heavy traffic" }</span>
+        </label>
+    }
+}

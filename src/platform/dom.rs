@@ -1,0 +1,106 @@
+//! Small questions to the DOM.
+
+use std::cell::Cell;
+use std::rc::Rc;
+
+use gloo::events::{EventListener, EventListenerOptions};
+use gloo::timers::callback::Timeout;
+use gloo::utils::{document, window};
+use wasm_bindgen::JsCast;
+use web_sys::{
+    Element, Event, FocusOptions, HtmlElement, HtmlInputElement, KeyboardEvent, MediaQueryList, Node,
+    ScrollIntoViewOptions, ScrollLogicalPosition, ShadowRoot,
+};
+
+/// The element that an event began at, even when it is heard from outside the shadow root.
+pub fn origin(event: &Event) -> Option<Element> {
+    event.composed_path().get(0).dyn_into().ok()
+}
+
+/// The nearest element around an event's origin that matches a selector.
+pub fn closest(event: &Event, selector: &str) -> Option<Element> {
+    origin(event)?.closest(selector).ok()?
+}
+
+pub fn matches(element: &Element, selector: &str) -> bool {
+    element.matches(selector).unwrap_or(false)
+}
+
+pub fn find(within: &Element, selector: &str) -> Option<HtmlElement> {
+    within.query_selector(selector).ok()??.dyn_into().ok()
+}
+
+/// The element that has the focus, in the shadow root that `node` is in.
+pub fn focused(node: &Node) -> Option<Element> {
+    node.get_root_node().dyn_into::<ShadowRoot>().ok()?.active_element()
+}
+
+/// Scrolls no further than it takes to show an element whole, or as much of it as fits.
+pub fn scroll_to(element: &Element) {
+    let options = ScrollIntoViewOptions::new();
+    options.set_block(ScrollLogicalPosition::Nearest);
+    options.set_inline(ScrollLogicalPosition::Nearest);
+    element.scroll_into_view_with_scroll_into_view_options(&options);
+}
+
+/// Focuses an element, and scrolls to it.
+pub fn reveal(element: &HtmlElement) -> Option<()> {
+    let options = FocusOptions::new();
+    options.set_prevent_scroll(true);
+    scroll_to(element);
+    element.focus_with_options(&options).ok()
+}
+
+/// The value of the input or select that an event came from.
+pub fn value(event: &Event) -> String {
+    // A select has the same `value` property, which is all that is read.
+    origin(event).map(|element| element.unchecked_into::<HtmlInputElement>().value()).unwrap_or_default()
+}
+
+/// The value of the slider that an event came from.
+pub fn number(event: &Event) -> f64 {
+    origin(event).map_or(0.0, |element| element.unchecked_into::<HtmlInputElement>().value_as_number())
+}
+
+/// Whether Ctrl is down, or ⌘ on a Mac. `AltGr` reports as Ctrl and Alt together, and is for typing.
+pub fn is_command(event: &KeyboardEvent) -> bool {
+    (event.ctrl_key() && !event.alt_key()) || event.meta_key()
+}
+
+/// Keeps an event that has been dealt with from the browser, and from the page around the element.
+pub fn consume(event: &Event) {
+    event.prevent_default();
+    event.stop_propagation();
+}
+
+/// Acts at once, or when the press that is under way ends: what moves the page would take a click from its target.
+pub fn after_press(act: impl FnOnce() + 'static) {
+    let Ok(Some(_)) = document().query_selector(":active") else { return act() };
+    let waiting = Rc::new(Cell::new(None));
+    let end = {
+        let waiting = Rc::clone(&waiting);
+        move || {
+            if let Some((act, _, _)) = waiting.take() {
+                let act: Box<dyn FnOnce()> = act;
+                act();
+            }
+        }
+    };
+    let (on_release, options) = (end.clone(), EventListenerOptions::run_in_capture_phase());
+    let listener = EventListener::new_with_options(&window(), "mouseup", options, move |_| on_release());
+    // A press that opens a menu has no end that the page hears of.
+    waiting.set(Some((Box::new(act), listener, Timeout::new(500, end))));
+}
+
+/// Whether the system's theme is dark, now and as it changes.
+pub fn dark_query() -> Option<MediaQueryList> {
+    window().match_media("(prefers-color-scheme: dark)").ok()?
+}
+
+pub fn is_motion_reduced() -> bool {
+    window()
+        .match_media("(prefers-reduced-motion: reduce)")
+        .ok()
+        .flatten()
+        .is_some_and(|query| query.matches())
+}

@@ -1,0 +1,11 @@
+//! The browser: its DOM, canvas, storage, address, downloads and workers.
+
+pub mod address;
+pub mod canvas;
+pub mod dom;
+pub mod download;
+pub mod job_runner;
+pub mod listener;
+pub mod storage;
+pub mod width;
+pub mod worker;

@@ -1,0 +1,157 @@
+//! A tab's work: where it comes from, and when it is saved.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use gloo::timers::callback::Timeout;
+use sstdma::words;
+use sstdma_state::{Action, Autosave, Document, Entry, Notice, SavedWork, Shared, is_link, lessons};
+
+use crate::app::store::Store;
+use crate::platform::address;
+use crate::platform::storage::BrowserStorage;
+
+/// The longest that an edit waits to be saved, in milliseconds.
+const SAVE_DELAY: u32 = 300;
+
+/// An action that it dispatches comes straight back to [`Session::follow_state`], so no field is borrowed meanwhile.
+pub struct Session {
+    store: Shared<Store>,
+    autosave: RefCell<Autosave<BrowserStorage>>,
+    /// The work on show, and the timer that will save it.
+    work: RefCell<SavedWork>,
+    timer: RefCell<Option<Timeout>>,
+    /// The document that the address stands for, until it is edited.
+    linked: RefCell<Option<Document>>,
+}
+
+impl Session {
+    pub fn start(store: &Shared<Store>) -> Shared<Self> {
+        let mut autosave = BrowserStorage::autosave();
+        let (work, damage) = autosave.restore();
+        if let Some(work) = work {
+            store.dispatch(Action::Reset(Box::new(work)));
+        }
+        let work = store.state().saved_work().into();
+        let (timer, linked) = Default::default();
+        let session =
+            Shared::new(Self { store: store.clone(), autosave: autosave.into(), work, timer, linked });
+        session.open_address();
+        let is_refusing = matches!(store.state().notice(), Some(Notice::Refused(_)));
+        if let Some(damage) = damage.filter(|_| !is_refusing) {
+            session.refuse(format!(
+                "Some saved work {} It is left as it is, and is listed under Open.",
+                damage.cause()
+            ));
+        }
+        session.save();
+        session.to_rc().follow_state();
+        session
+    }
+
+    fn refuse(&self, reason: String) {
+        self.store.dispatch(Action::Notify(Notice::Refused(reason)));
+    }
+
+    /// Opens the lesson or the link in the address, if there is one. A damaged link stays there, where it can be mended.
+    pub fn open_address(&self) {
+        let fragment = address::fragment();
+        if let Some(name) = fragment.strip_prefix("lesson=") {
+            match lessons::named(name) {
+                Some(lesson) => self.open_linked(SavedWork::of_lesson(lesson)),
+                None => self.refuse(format!(
+                    "There is no lesson {}. Choose one under Examples.",
+                    words::quoted(name)
+                )),
+            }
+        } else if is_link(&fragment) {
+            self.flush();
+            match SavedWork::decode(&fragment) {
+                Ok(work) => {
+                    let has_own_work = self.autosave.borrow().has_entry(&self.work.borrow().document);
+                    self.autosave.borrow_mut().mark_as_link(&work);
+                    self.open_linked(work);
+                    if has_own_work {
+                        let remark = "This is a shared link. Your own work is kept under Open.";
+                        self.store.dispatch(Action::Notify(Notice::Done(remark.into())));
+                    }
+                }
+                Err(error) => {
+                    self.linked.take();
+                    self.refuse(format!(
+                        "This link {} Ask for it again, or for the scenario’s file.",
+                        error.cause()
+                    ));
+                }
+            }
+        }
+    }
+
+    fn open_linked(&self, work: SavedWork) {
+        self.linked.take();
+        let document = work.document.clone();
+        self.store.dispatch(Action::Open(Box::new(work)));
+        self.linked.replace(Some(document));
+    }
+
+    /// To be called after every action. If the work has changed, it is saved a moment later.
+    pub fn follow_state(self: &Rc<Self>) {
+        // The playhead moves too often to be worth saving.
+        let work = self.store.state().saved_work().without_bookmark();
+        if *self.work.borrow() == work {
+            return;
+        }
+        self.autosave.borrow_mut().track(&work.document);
+        if self.linked.borrow_mut().take_if(|linked| !linked.is_same_as(&work.document)).is_some() {
+            address::remove_fragment();
+        }
+        // The last edits to a document are saved before another takes its place.
+        let before = self.work.replace(work);
+        if before.document.id() != self.work.borrow().document.id() && self.timer.take().is_some() {
+            self.save_work(&before);
+        }
+        let session = Rc::downgrade(self);
+        let save = move || _ = session.upgrade().inspect(|session| session.flush());
+        self.timer.borrow_mut().get_or_insert_with(|| Timeout::new(SAVE_DELAY, save));
+    }
+
+    /// Saves now, if a save is waiting.
+    pub fn flush(&self) {
+        if self.timer.take().is_some() {
+            self.save();
+        }
+    }
+
+    pub fn save_if_overwritten(&self) {
+        if self.autosave.borrow().is_overwritten(&self.work.borrow().document) {
+            self.save();
+        }
+    }
+
+    fn save(&self) {
+        let work = self.work.borrow().clone();
+        self.save_work(&work);
+    }
+
+    fn save_work(&self, work: &SavedWork) {
+        let error = self.autosave.borrow_mut().save(work, js_sys::Date::now()).err();
+        if error != self.store.state().storage_error() {
+            self.store.dispatch(Action::Saved(error));
+        }
+    }
+
+    pub fn entries(&self) -> Vec<(String, Option<Entry>)> {
+        self.flush();
+        self.autosave.borrow().entries()
+    }
+
+    pub fn open(&self, key: &str) -> Result<SavedWork, String> {
+        self.autosave.borrow_mut().open(key).map_err(|error| format!("That saved work {}", error.cause()))
+    }
+
+    /// The room that is freed may let the present work be saved.
+    pub fn remove(&self, key: &str) {
+        self.autosave.borrow().remove(key);
+        self.save();
+    }
+}

@@ -1,0 +1,58 @@
+//! The plot of frame against w. A click on it sets w.
+
+use sstdma::words::number;
+use sstdma::{Algorithm, Weight};
+use sstdma_chart::{Theme, WeightPlot};
+use sstdma_state::{Action, Comparison, Edit};
+use yew::prelude::*;
+
+use crate::widgets::plot::use_plot_canvas;
+
+const HEIGHT: f64 = 200.0;
+
+#[derive(Properties, Clone, PartialEq)]
+pub struct Props {
+    pub comparison: Comparison,
+    pub chosen: Weight,
+    pub bound: u64,
+    pub theme: Theme,
+    pub dispatch: Callback<Action>,
+}
+
+impl Props {
+    fn plot<'a>(&'a self, frames: &'a [(Weight, u64)], width: f64) -> WeightPlot<'a> {
+        WeightPlot {
+            frames,
+            chosen: self.chosen,
+            bound: self.bound,
+            size: (width, HEIGHT),
+            theme: &self.theme,
+        }
+    }
+}
+
+#[component]
+pub fn Plot(props: &Props) -> Html {
+    let frames = use_memo(props.comparison.rows.clone(), |rows| {
+        let rows = rows.iter().filter(|(scheduler, _)| scheduler.algorithm == Algorithm::Mdfs);
+        let mut frames: Vec<(Weight, u64)> =
+            rows.map(|(scheduler, figures)| (scheduler.weight, figures.frame)).collect();
+        frames.sort_unstable();
+        frames
+    });
+    let canvas =
+        use_plot_canvas((props.clone(), frames.clone()), HEIGHT, |(props, frames), painter, width, ratio| {
+            _ = props.plot(frames, width).paint(painter, ratio);
+        });
+
+    let shortest = frames.iter().min_by_key(|(_, frame)| frame);
+    let range = shortest.zip(frames.iter().map(|(_, frame)| *frame).max()).map(|(&(weight, least), most)| {
+        format!(": from {} slots, first at w = {weight}, to {}", number(least), number(most))
+    });
+    let (own, width) = (props.clone(), canvas.width);
+    let choose = props.dispatch.reform(move |x| {
+        Action::Edit(Edit::Scheduler(Algorithm::Mdfs, own.plot(&frames, width).weight_at(x)))
+    });
+    let label = format!("MDFS’s frame against w{}", range.unwrap_or_default());
+    canvas.html(label, Some(("Click to choose this w", choose)))
+}

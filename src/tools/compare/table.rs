@@ -1,0 +1,89 @@
+//! The algorithms' figures, a row each.
+
+use sstdma::Algorithm;
+use sstdma::words::number;
+use sstdma_jobs::{Figures, Scheduler};
+use sstdma_state::{Action, Edit, Status, compared_schedulers};
+use yew::prelude::*;
+
+use super::Props;
+use crate::panels::glossary;
+use crate::panels::glossary::with_terms;
+use crate::widgets::icon::Icon;
+use crate::widgets::tip::term;
+
+pub fn table(props: &Props) -> Html {
+    let rows: Vec<(Scheduler, Option<Figures>)> = compared_schedulers(props.document.weight())
+        .into_iter()
+        .map(|scheduler| (scheduler, figures(props, scheduler)))
+        .collect();
+    let fewest = rows.iter().filter_map(|(_, figures)| figures.map(|figures| figures.switchings)).min();
+    html! {
+        <table aria-label="Algorithms">
+            <thead>
+                <tr>
+                    <th scope="col">{ "Algorithm" }</th>
+                    <th scope="col">{ with_terms("Frame") }</th>
+                    <th scope="col">{ with_terms("Gap") }</th>
+                    <th scope="col">{ with_terms("Switchings") }</th>
+                    <th scope="col">{ with_terms("Used") }</th>
+                    <th scope="col">{ term("Time", "How long it takes in this browser.") }</th>
+                </tr>
+            </thead>
+            <tbody>
+                { for rows.iter().map(|&(scheduler, figures)| row(props, scheduler, figures, fewest)) }
+            </tbody>
+        </table>
+    }
+}
+
+fn figures(Props { search, comparison, .. }: &Props, scheduler: Scheduler) -> Option<Figures> {
+    if scheduler.algorithm != Algorithm::Optimize {
+        return comparison.figures(scheduler);
+    }
+    search.optimized.as_ref().map(|best| Figures::of(&best.scenario, &best.schedule, search.milliseconds))
+}
+
+fn row(props: &Props, scheduler: Scheduler, figures: Option<Figures>, fewest: Option<u64>) -> Html {
+    let Props { document, search, comparison, dispatch, .. } = props;
+    let Scheduler { algorithm, weight } = scheduler;
+    let shown = scheduler == Scheduler::new(document.algorithm(), document.weight());
+    let weight = if algorithm == Algorithm::Mdfs { weight } else { document.weight() };
+    let missing = match (algorithm, search.status) {
+        (Algorithm::Optimize, Status::Stopped) => "stopped",
+        (Algorithm::Optimize, Status::Failed) => "could not run",
+        _ if comparison.failed => "could not run",
+        _ => "working…",
+    };
+    html! {
+        <tr key={scheduler.title()} aria-current={shown.then_some("true")}>
+            <th scope="row">
+                <button class="quiet" data-tip={glossary::meaning(algorithm.title())} onclick={dispatch.reform(move |_| Action::Edit(Edit::Scheduler(algorithm, weight)))}>
+                    { scheduler.title() }
+                </button>
+            </th>
+            if let Some(Figures { frame, switchings, percent_used, milliseconds }) = figures {
+                <td>{ number(frame) }</td>
+                if frame == props.bound() {
+                    <td class="best">{ Icon::Check.html() }{ " 0" }</td>
+                } else {
+                    <td>{ format!("+{}", number(frame.saturating_sub(props.bound()))) }</td>
+                }
+                <td class={classes!((Some(switchings) == fewest).then_some("best"))}>{ number(switchings) }</td>
+                <td>{ format!("{percent_used}%") }</td>
+                // A schedule that came in a link was not timed.
+                <td>{ if algorithm == Algorithm::Optimize && milliseconds == 0.0 { "–".into() } else { duration(milliseconds) } }</td>
+            } else {
+                <td colspan="5" class="missing">{ missing }</td>
+            }
+        </tr>
+    }
+}
+
+fn duration(milliseconds: f64) -> String {
+    match milliseconds {
+        ..1.0 => format!("{:.2} ms", milliseconds.max(0.01)),
+        ..1000.0 => format!("{milliseconds:.0} ms"),
+        _ => format!("{:.1} s", milliseconds / 1000.0),
+    }
+}

@@ -1,0 +1,121 @@
+//! The paper's Tables 1 and 2, run again.
+
+mod plot;
+mod table;
+
+use sstdma::format::read_count;
+use sstdma::paper::{self, Estimate, Figures, MOST_SAMPLES, Published, ROWS, Settings};
+use sstdma::words::number;
+use sstdma_chart::Theme;
+use sstdma_state::{Action, PaperCommand, PaperRun, Status};
+use yew::prelude::*;
+
+use crate::panels::glossary;
+use crate::panels::glossary::with_terms;
+use crate::platform::download;
+use crate::widgets::controls::segments;
+use crate::widgets::field::Field;
+use plot::Plot;
+use table::Table;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Measure {
+    Surplus,
+    Length,
+    Switchings,
+}
+
+impl Measure {
+    fn of(self, figures: Figures) -> Option<Estimate> {
+        match self {
+            Self::Surplus => Some(figures.surplus),
+            Self::Length => Some(figures.length),
+            Self::Switchings => figures.switchings,
+        }
+    }
+
+    fn published(self, published: Published) -> f64 {
+        match self {
+            Self::Surplus => published.surplus,
+            Self::Length => published.length,
+            Self::Switchings => published.switchings,
+        }
+    }
+}
+
+#[derive(Properties, Clone, PartialEq)]
+pub struct Props {
+    pub run: PaperRun,
+    pub theme: Theme,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn PaperPanel(Props { run, theme, dispatch }: &Props) -> Html {
+    let (chosen, settings, rows) = (use_state(|| Measure::Surplus), run.settings, &run.rows);
+    let (measure, start) = (*chosen, |settings| Action::Paper(PaperCommand::Run(settings)));
+    let read_seed = move |text: String| {
+        read_count(&text, u32::MAX)
+            .map(|seed| start(Settings { seed, ..settings }))
+            .map_err(|error| error.to_string())
+    };
+    let read_samples = move |text: String| match read_count(&text, MOST_SAMPLES) {
+        Ok(0) => Err("Use at least 1 matrix.".into()),
+        Ok(samples) => Ok(start(Settings { samples, ..settings })),
+        Err(error) => Err(error.to_string()),
+    };
+    let (label, command) = match run.status {
+        Status::Running(_) => ("Stop", PaperCommand::Stop),
+        Status::Stopped | Status::Failed => ("Continue", PaperCommand::Continue),
+        Status::Done => {
+            ("Next seed", PaperCommand::Run(Settings { seed: settings.seed.wrapping_add(1), ..settings }))
+        }
+    };
+    let export = {
+        let rows = rows.clone();
+        move |_| {
+            let text = paper::write_csv(settings, &ROWS.into_iter().zip(rows.iter()).collect::<Vec<_>>());
+            download::blob(&text, "text/csv").and_then(|file| download::save(&file, "paper-tables.csv"));
+        }
+    };
+    let fewest_switchings = !settings.fewest_switchings;
+    let measures =
+        [(Measure::Surplus, "Surplus"), (Measure::Length, "Frame"), (Measure::Switchings, "Switchings")];
+    html! {
+        <div class="paper">
+            <div class="controls">
+                { with_terms("Seed") }
+                <Field<Action> label="Seed of the tables" value={settings.seed.to_string()} numeric=true read={Callback::from(read_seed)} {dispatch} />
+                <span>{ "Matrices a row" }</span>
+                <Field<Action> label="Matrices a row" value={number(settings.samples)} numeric=true read={Callback::from(read_samples)} {dispatch} />
+                <button
+                    class="quiet switch"
+                    role="switch"
+                    aria-checked={settings.fewest_switchings.to_string()}
+                    data-tip="The optimizer’s frame is always measured. Its fewest switchings take about a tenth of a second for each matrix."
+                    onclick={dispatch.reform(move |_| start(Settings { fewest_switchings, ..settings }))}
+                >
+                    { "Optimize switchings" }
+                </button>
+                <span class="progress">
+                    <small>{ if run.status == Status::Failed { "The worker could not run.".into() } else { format!("{} of {} rows", rows.len(), ROWS.len()) } }</small>
+                    if let Status::Running(share) = run.status {
+                        <progress max={ROWS.len().to_string()} value={(rows.len() as f64 + share).to_string()} aria-label="The tables" />
+                    }
+                </span>
+                <button onclick={dispatch.reform(move |_| Action::Paper(command))}>{ label }</button>
+                <button aria-disabled={rows.is_empty().then_some("true")} onclick={(!rows.is_empty()).then_some(export)}>{ "Export CSV" }</button>
+            </div>
+            <div class="bar">
+                { segments(glossary::meaning, "Measure", measures, measure, &Callback::from(move |measure| chosen.set(measure))) }
+                { plot::legend() }
+            </div>
+            <Plot {rows} {measure} theme={*theme} />
+            <Table {rows} {measure} {settings} {dispatch} />
+            <small>
+                { with_terms("Each figure of ours is a mean over random matrices, ± its standard error. The published ones are from Kun-Nyeong Chang’s paper, \
+                           whose own matrices are unknown. Click a row to open one of ours.") }
+            </small>
+        </div>
+    }
+}

@@ -1,0 +1,82 @@
+//! The present step, in words.
+
+use sstdma::learn::Ranked;
+use sstdma::words::{self, count, number};
+use sstdma_state::{MdfsStep, Phase};
+use yew::prelude::*;
+
+pub fn sentence(step: &MdfsStep) -> Html {
+    let (scenario, schedule, list) = (&step.whole.scenario, &step.whole.schedule, &step.trace.list);
+    let named = |keep: &dyn Fn(&Ranked) -> bool| {
+        let names: Vec<String> = list
+            .iter()
+            .filter(|ranked| keep(ranked))
+            .map(|ranked| words::pair(scenario, ranked.pair))
+            .collect();
+        (names.len(), words::list(names.into_iter(), 3))
+    };
+    let duration = step.duration();
+    let (finished, shortest) = named(&|ranked| ranked.blocked_by.is_none() && ranked.left == duration);
+    let be = |many: usize| if many == 1 { "is" } else { "are" };
+    let (lead, rest) = match step.phase() {
+        Phase::Order => (
+            format!("MDFS lists the {} with traffic,", count(list.len() as u64, "pair")),
+            "the highest score C first. It will go down the list once for each switching.".into(),
+        ),
+        Phase::Pair(place) => {
+            let pair = words::pair(scenario, list[place].pair);
+            let (up, down) = scenario.route(list[place].pair);
+            let needs = if up == down {
+                "both beams and a transponder"
+            } else {
+                "both beams, a transponder at each end and a link"
+            };
+            match step.trace.obstacle(scenario, place) {
+                Some(reason) => (format!("{pair} is skipped:"), format!("{reason}.")),
+                None => (format!("{pair} is taken:"), format!("{needs} are free.")),
+            }
+        }
+        Phase::Duration => (
+            format!("The switching lasts {}:", count(duration, "slot")),
+            format!("that is the least left among the pairs taken, in {shortest}."),
+        ),
+        Phase::Send => (
+            format!("Each pair taken sends {}.", count(duration, "slot")),
+            format!("{shortest} {} finished, and off the list.", be(finished)),
+        ),
+        Phase::Merge => match named(&|ranked| ranked.merged_from.is_some()) {
+            (0, _) => (
+                "Nothing is left to merge back.".into(),
+                "The skipped pairs keep their order, and everything is free again.".into(),
+            ),
+            (many, names) => (
+                format!("{names} {} merged back", be(many)),
+                "with less traffic left. The others keep their order, and everything is free again.".into(),
+            ),
+        },
+        Phase::Done => (
+            format!("The list is empty: {}.", step.whole.summary()),
+            format!(
+                "The bound is {}, so that is {}{}.",
+                number(step.whole.bounds.frame),
+                if schedule.proven_optimal { "the " } else { "" },
+                words::gap(schedule)
+            ),
+        ),
+    };
+    html! { <><b>{ lead }</b>{ " " }{ rest }</> }
+}
+
+/// C, with the present pair's numbers put in.
+pub fn formula(step: &MdfsStep) -> Html {
+    let (scenario, w) = (&step.whole.scenario, step.weight);
+    let (d_max, l_max) = (number(scenario.traffic().largest()), number(scenario.capacity().largest()));
+    let worked = match step.phase() {
+        Phase::Pair(place) => {
+            let Ranked { left, units, .. } = step.trace.list[place];
+            format!("= {w}·{}/{d_max} + (1 − {w})·(1 − {}/{l_max})", number(left), number(units))
+        }
+        _ => format!("largest cell d* = {d_max}; largest count l* = {l_max}"),
+    };
+    html! { <small class="formula">{ "C = w·t/d* + (1 − w)·(1 − l/l*)" }<br />{ worked }</small> }
+}

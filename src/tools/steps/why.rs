@@ -1,0 +1,110 @@
+//! Theorem 1's five terms, on the present numbers.
+
+use sstdma::learn::Term;
+use sstdma::words::{self, count, number};
+use sstdma::{Scenario, Schedule};
+use sstdma_chart::Subject;
+use sstdma_state::{Action, Shared, Solution};
+use yew::prelude::*;
+
+use crate::panels::glossary::with_terms;
+
+const KINDS: [(&str, &str); 5] = [
+    ("The busiest uplink", "a row’s sum"),
+    ("The busiest downlink", "a column’s sum"),
+    ("The busiest link", "⌈T(p,q) / L(p,q)⌉"),
+    ("The busiest transponders, up", "⌈T(p,·) / L(p,p)⌉"),
+    ("The busiest transponders, down", "⌈T(·,q) / L(q,q)⌉"),
+];
+
+/// A longer sum is given as its count of cells.
+const MOST_ADDENDS: usize = 8;
+
+#[derive(Properties, Clone, PartialEq)]
+pub struct Props {
+    pub solution: Shared<Solution>,
+    pub optimized: Option<Shared<Solution>>,
+    pub subject: Option<Subject>,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn WhyPanel(Props { solution, optimized, subject, dispatch }: &Props) -> Html {
+    let (scenario, bound) = (&solution.scenario, solution.bounds.length.value);
+    let terms = use_memo(scenario.clone(), |scenario| {
+        Term::all(scenario).map(|term| term.map(|term| (term, working(scenario, term))))
+    });
+    let row = |((title, symbols), term): ((&str, &'static str), &Option<(Term, String)>)| {
+        let name = html! { <span class="kind"><b>{ title }</b><small>{ symbols }</small></span> };
+        let Some((term, working)) = term else {
+            return html! { <li><div class="line">{ name }<small>{ "No traffic passes through one." }</small></div></li> };
+        };
+        let own = Some(Subject::Resource(term.resource));
+        html! {
+            <li>
+                <button
+                    class={classes!("line", "quiet", (term.value == bound).then_some("limit"), (*subject == own).then_some("lit"))}
+                    onpointerover={dispatch.reform(move |_| Action::Hover(own))}
+                    onfocus={dispatch.reform(move |_| Action::Hover(own))}
+                    onblur={dispatch.reform(|_| Action::Hover(None))}
+                    onclick={dispatch.reform(move |_| Action::Select(own))}
+                >
+                    { name }
+                    <span class="sum"><span>{ words::resource(scenario, term.resource) }</span><small>{ working }</small></span>
+                    <span class="track"><i style={format!("width:{:.1}%", 100.0 * term.value as f64 / bound as f64)} /></span>
+                    <b class="value">{ number(term.value) }</b>
+                </button>
+            </li>
+        }
+    };
+    html! {
+        <div class="why">
+            <p>
+                { with_terms("Each beam, link and transponder carries one burst at a time, so it needs as many slots as pass through it. \
+                           The frame cannot be shorter than the most that any of them needs. Point at a line to light its cells in the grid.") }
+            </p>
+            <ul onpointerleave={dispatch.reform(|_| Action::Hover(None))}>{ for KINDS.into_iter().zip(terms.iter()).map(row) }</ul>
+            <p class="narration">
+                <b>{ format!("The largest is {}: that is the paper’s Theorem 1. ", number(bound)) }</b>
+                { conclusion(solution, optimized.as_ref().map(|optimized| &*optimized.schedule)) }
+            </p>
+        </div>
+    }
+}
+
+fn working(scenario: &Scenario, Term { resource, load, units, value }: Term) -> String {
+    let cells: Vec<String> = scenario
+        .demands()
+        .filter(|&(pair, _)| scenario.holds(pair, resource))
+        .map(|(_, slots)| number(slots))
+        .collect();
+    let sum = match cells.len() {
+        1 => number(load),
+        ..=MOST_ADDENDS => format!("{} = {}", cells.join(" + "), number(load)),
+        many => format!("{} add up to {}", count(many as u64, "cell"), number(load)),
+    };
+    let rounded = if value * u64::from(units) == load { "" } else { ", rounded up" };
+    if units == 1 { sum } else { format!("{sum}; shared by {units}{rounded}") }
+}
+
+fn conclusion(Solution { bounds, schedule, .. }: &Solution, optimized: Option<&Schedule>) -> String {
+    let guard = (schedule.guard_slots > 0).then(|| {
+        format!(
+            "At least {} are needed too, and their guard time raises the bound to {}. ",
+            count(bounds.switchings.value, "switching"),
+            number(bounds.frame)
+        )
+    });
+    let excess = count(schedule.frame.saturating_sub(bounds.frame), "slot");
+    let verdict = match optimized {
+        _ if schedule.frame == 0 => String::new(),
+        _ if schedule.frame == bounds.frame => "This schedule meets it, so none is shorter.".into(),
+        Some(optimized) if optimized.frame == bounds.frame => {
+            format!("This schedule is {excess} above it, but the optimizer’s meets it.")
+        }
+        _ => optimized.and_then(|optimized| words::beyond_bound(optimized, bounds)).unwrap_or_else(|| {
+            format!("This schedule is {excess} above it. The bound is not always within reach.")
+        }),
+    };
+    guard.unwrap_or_default() + &verdict
+}

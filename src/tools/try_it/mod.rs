@@ -1,0 +1,147 @@
+//! The student makes the schedule.
+
+mod picker;
+mod result;
+
+use sstdma::format::read_count;
+use sstdma::limits;
+use sstdma::words::{self, count, number};
+use sstdma_chart::Subject;
+use sstdma_state::{Action, Edit, HintStatus, ManualEdit, ManualStep, SavedWork, Shared, Solution};
+use web_sys::Element;
+use yew::prelude::*;
+
+use crate::panels::glossary::with_terms;
+use crate::panels::share::Share;
+use crate::platform::dom;
+use crate::widgets::controls::IconButton;
+use crate::widgets::field::Field;
+use crate::widgets::icon::Icon;
+use crate::widgets::popover::Popover;
+use crate::widgets::tip::term;
+use picker::Picker;
+
+#[derive(Properties, Clone, PartialEq)]
+pub struct Props {
+    pub manual: ManualStep,
+    /// What is on show, for the link that sets it as homework.
+    pub work: SavedWork,
+    pub home: AttrValue,
+    /// MDFS's schedule, once the student's is finished; and the optimizer's.
+    pub mdfs: Option<Shared<Solution>>,
+    pub optimized: Option<Shared<Solution>>,
+    pub subject: Option<Subject>,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn TryItPanel(props: &Props) -> Html {
+    let Props { manual, work, home, subject, dispatch, .. } = props;
+    let (exercise, made_so_far) = (&manual.exercise, work.document.manual_switchings());
+    let back_to = |made: usize| {
+        let edit = Edit::ManualSwitchings(made_so_far[..made].into());
+        dispatch.reform(move |_: MouseEvent| Action::Edit(edit.clone()))
+    };
+    // The button that ends the exercise goes, and the focus must not go with it.
+    let (panel, was_finished) = (use_node_ref(), use_mut_ref(|| exercise.is_finished()));
+    use_effect_with((exercise.is_finished(), panel.clone()), move |&(is_finished, ref panel)| {
+        let panel = panel.cast::<Element>().filter(|_| !was_finished.replace(is_finished) && is_finished);
+        panel
+            .filter(|panel| dom::focused(panel).is_none())
+            .and_then(|panel| dom::reveal(&dom::find(&panel, ".result button")?));
+    });
+    let unstarted = made_so_far.is_empty().then_some("true");
+    let homework = SavedWork {
+        document: work.document.clone().without_manual_switchings(),
+        optimized: None,
+        stopped: false,
+        ..work.clone().without_bookmark()
+    };
+    let conceivable = term(
+        "best still conceivable",
+        "The frame so far, plus the bound on the traffic that is left. A wasteful switching raises it.",
+    );
+    html! {
+        <div ref={panel} class="try-it">
+            <Picker manual={manual.clone()} subject={*subject} {dispatch} />
+            <div class="switching-editor">
+                <div class="tally" role="status">
+                    <span><b>{ number(exercise.schedule.frame) }</b>{ format!(" {} so far ", words::noun(exercise.schedule.frame, "slot")) }</span>
+                    <span><b>{ number(exercise.rest.traffic().total()) }</b>{ " of traffic left " }</span>
+                    <span><b>{ number(exercise.conceivable()) }</b>{ " " }{ conceivable }</span>
+                </div>
+                { props.mdfs.as_ref().map_or_else(|| next_switching(manual, props.optimized.as_deref(), dispatch), |mdfs| result::result(props, mdfs)) }
+                <div class="buttons">
+                    <button class="quiet" aria-disabled={unstarted} onclick={back_to(made_so_far.len().saturating_sub(1))}>
+                        { Icon::Undo.html() }{ "Undo a switching" }
+                    </button>
+                    <button class="quiet" aria-disabled={unstarted} onclick={back_to(0)}>{ "Start over" }</button>
+                    <Popover label="Set as homework" class="quiet" content={html! { "Set as homework…" }}>
+                        <Share work={homework} {home} purpose="The link opens this exercise with nothing done. Students can hand in their own link from Share, or their schedule’s file." />
+                    </Popover>
+                </div>
+            </div>
+        </div>
+    }
+}
+
+fn next_switching(manual: &ManualStep, optimized: Option<&Solution>, dispatch: &Callback<Action>) -> Html {
+    let (duration, longest, trial) = (manual.duration(), manual.longest_duration(), manual.trial());
+    let edit = |edit: ManualEdit| dispatch.reform(move |_: MouseEvent| Action::Manual(edit));
+    let read = |text: String| match read_count(&text, limits::SLOTS) {
+        Ok(0) => Err("A switching lasts at least 1 slot.".into()),
+        Ok(slots) => Ok(Action::Manual(ManualEdit::Duration(slots))),
+        Err(error) => Err(error.to_string()),
+    };
+    let (exercise, now) = (&manual.exercise, manual.exercise.conceivable());
+    let refusal = manual.refused().and_then(|pair| Some((pair, exercise.obstacle(manual.picked(), pair)?)));
+    let (class, message) = match (refusal, &trial) {
+        (Some((pair, reason)), _) => ("bad", format!("{} does not fit: {reason}.", words::pair(&exercise.rest, pair))),
+        (None, None) => ("", "Click cells of this table to send them together, as many as fit. Then choose a duration, and add the switching.".into()),
+        (None, Some(trial)) if trial.conceivable() == now => ("good", format!("This keeps a frame of {} conceivable.", count(now, "slot"))),
+        (None, Some(trial)) if optimized.is_some_and(|optimized| trial.conceivable() <= optimized.schedule.frame) => (
+            "good",
+            format!("This raises the best conceivable frame to {}, but the optimizer does no better.", number(trial.conceivable())),
+        ),
+        (None, Some(trial)) => ("", format!(
+            "This would raise the best conceivable frame from {} to {}. Try other cells, or another duration.",
+            number(now),
+            number(trial.conceivable())
+        )),
+    };
+    html! {
+        <>
+            <p class={classes!("message", class)} aria-live="polite">{ message }</p>
+            <div class="duration">
+                { with_terms("Duration") }
+                <IconButton icon={Icon::Minus} label="One slot shorter" disabled={duration <= 1} onclick={edit(ManualEdit::Duration(duration.saturating_sub(1)))} />
+                <Field<Action> label="Duration" value={if duration == 0 { String::new() } else { number(duration) }} numeric=true read={Callback::from(read)} {dispatch} />
+                <IconButton icon={Icon::Plus} label="One slot longer" disabled={duration >= longest} onclick={edit(ManualEdit::Duration(duration + 1))} />
+                <button class="primary" aria-disabled={trial.is_none().then_some("true")} onclick={dispatch.reform(|_| Action::AddSwitching)}>
+                    { "Add the switching" }
+                </button>
+                if let HintStatus::Given(_) = manual.hint {
+                    <button onclick={edit(ManualEdit::TakeHint)}>{ "Show me" }</button>
+                } else {
+                    <button onclick={edit(ManualEdit::AskHint)}>{ "Hint" }</button>
+                }
+            </div>
+            <p class="hint" aria-live="polite">{ hint_text(manual) }</p>
+        </>
+    }
+}
+
+fn hint_text(ManualStep { exercise, hint, .. }: &ManualStep) -> String {
+    let pressure = exercise.pressure().unwrap_or_default();
+    match hint {
+        HintStatus::Unasked => String::new(),
+        HintStatus::Asked => pressure,
+        HintStatus::Failed => format!("{pressure} The optimizer could not run, to say more."),
+        HintStatus::Given(hint) => format!(
+            "{pressure} From here the optimizer can finish in {}, starting with {} for {}.",
+            number(hint.frame),
+            count(hint.pairs.len() as u64, "cell"),
+            count(hint.duration, "slot")
+        ),
+    }
+}

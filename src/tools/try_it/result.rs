@@ -1,0 +1,67 @@
+//! The student's finished frame, beside MDFS's and the optimum.
+
+use sstdma::words::{count, number};
+use sstdma::{Schedule, format};
+use sstdma_state::Solution;
+use yew::prelude::*;
+
+use super::Props;
+use crate::panels::glossary::with_terms;
+use crate::platform::download;
+
+pub fn result(Props { manual, work, optimized, .. }: &Props, mdfs: &Solution) -> Html {
+    let (own, optimized) =
+        (&manual.exercise.schedule, optimized.as_ref().map(|optimized| &*optimized.schedule));
+    let is_shortest = own.frame == optimized.map_or(own.frame_bound, |optimized| optimized.frame_bound);
+    let difference = count(own.frame.abs_diff(mdfs.schedule.frame), "slot");
+    let against_mdfs = match own.frame.cmp(&mdfs.schedule.frame) {
+        std::cmp::Ordering::Less => format!("You beat MDFS by {difference}."),
+        std::cmp::Ordering::Equal => "You match MDFS.".into(),
+        std::cmp::Ordering::Greater => format!("MDFS is {difference} shorter."),
+    };
+    let rows = [
+        ("Yours", Some(own)),
+        ("MDFS", Some(&*mdfs.schedule)),
+        (
+            if optimized.is_some_and(|optimized| optimized.proven_optimal) {
+                "The optimum"
+            } else {
+                "The optimizer"
+            },
+            optimized,
+        ),
+    ];
+    let longest =
+        rows.iter().filter_map(|(_, schedule)| schedule.map(|schedule| schedule.frame)).max().unwrap_or(1);
+    let row = |(title, schedule): (&str, Option<&Schedule>)| {
+        html! {
+            <tr>
+                <th scope="row">{ with_terms(title) }</th>
+                if let Some(Schedule { frame, switchings, .. }) = schedule {
+                    <td class="track"><i style={format!("width:{:.1}%", 100.0 * *frame as f64 / longest as f64)} /></td>
+                    <td><b>{ number(*frame) }</b>{ " " }<small>{ format!("in {}", count(switchings.len() as u64, "switching")) }</small></td>
+                } else {
+                    <td colspan="2"><small>{ "no schedule yet" }</small></td>
+                }
+            </tr>
+        }
+    };
+    let (scenario, exercise) = (work.document.scenario().clone(), manual.exercise.clone());
+    let save = move |_| {
+        let file = download::blob(&format::write_schedule(&scenario, &exercise.schedule), "application/json");
+        file.and_then(|file| {
+            download::save(&file, &(download::file_stem(scenario.name()) + "-by-hand.json"))
+        });
+    };
+    html! {
+        <div class="result">
+            <p class={classes!("message", is_shortest.then_some("good"))} role="alert">
+                <b>{ "All sent. " }</b>
+                { against_mdfs }
+                { if is_shortest { " No frame is shorter than yours." } else { "" } }
+            </p>
+            <table aria-label="Frames">{ for rows.map(row) }</table>
+            <button onclick={save}>{ "Export your schedule" }</button>
+        </div>
+    }
+}

@@ -1,0 +1,82 @@
+//! A text field whose value is checked as it is typed, and taken on Enter or on leaving.
+
+use yew::prelude::*;
+
+use crate::platform::dom;
+
+#[derive(Properties, PartialEq)]
+pub struct Props<T: PartialEq> {
+    pub label: AttrValue,
+    pub value: AttrValue,
+    /// The value that some text stands for, or what is wrong with it.
+    pub read: Callback<String, Result<T, String>>,
+    /// Gets the value once it is taken.
+    pub dispatch: Callback<T>,
+    #[prop_or_default]
+    pub numeric: bool,
+}
+
+#[component]
+pub fn Field<T: PartialEq + 'static>(props: &Props<T>) -> Html {
+    // What was typed, and over which value: an undo or a new scenario makes it void.
+    let typed = use_state(|| None::<(String, AttrValue)>);
+    let draft = typed.as_ref().filter(|(_, over)| *over == props.value).map(|(text, _)| text.clone());
+    let reason = draft.clone().and_then(|text| props.read.emit(text).err());
+
+    // It reads the field itself, because the last key may not have been rendered yet.
+    let commit = {
+        let (typed, read, dispatch) = (typed.setter(), props.read.clone(), props.dispatch.clone());
+        let value = props.value.clone();
+        Callback::from(move |text: String| {
+            if text == value {
+                typed.set(None);
+            } else if let Ok(taken) = read.emit(text) {
+                typed.set(None);
+                dispatch.emit(taken);
+            }
+        })
+    };
+    let oninput = {
+        let (typed, value) = (typed.setter(), props.value.clone());
+        move |event: InputEvent| typed.set(Some((dom::value(&event), value.clone())))
+    };
+    let onkeydown = {
+        let (commit, drafting) = (commit.clone(), draft.is_some());
+        move |event: KeyboardEvent| {
+            match event.key().as_str() {
+                "Enter" if !event.is_composing() => commit.emit(dom::value(&event)),
+                "Escape" => typed.set(None),
+                _ => {}
+            }
+            if drafting {
+                // Undo is the field's own while it has a draft.
+                event.stop_propagation();
+            }
+        }
+    };
+    let value = props.value.clone();
+    let onblur = move |event: FocusEvent| {
+        let (commit, text) = (commit.clone(), dom::value(&event));
+        if text == value { commit.emit(text) } else { dom::after_press(move || commit.emit(text)) }
+    };
+
+    html! {
+        <>
+            <input
+                class={classes!("field", props.numeric.then_some("numeric"))}
+                value={draft.map_or(props.value.clone(), AttrValue::from)}
+                aria-label={&props.label}
+                aria-invalid={reason.is_some().to_string()}
+                inputmode={props.numeric.then_some("numeric")}
+                autocomplete="off"
+                spellcheck="false"
+                {oninput}
+                {onkeydown}
+                {onblur}
+            />
+            if let Some(reason) = reason {
+                <div class="complaint" role="alert">{ reason }</div>
+            }
+        </>
+    }
+}

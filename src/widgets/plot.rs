@@ -1,0 +1,44 @@
+//! What the plots share: a canvas as wide as its place, which is painted again when its inputs change.
+
+use yew::prelude::*;
+
+use crate::platform::canvas;
+use crate::platform::canvas::Painter;
+use crate::platform::width::use_width;
+
+pub struct PlotCanvas {
+    frame: NodeRef,
+    canvas: NodeRef,
+    pub width: f64,
+    height: f64,
+}
+
+/// `paint` is given the inputs, the painter, its width in CSS pixels and the pixel ratio.
+#[hook]
+pub fn use_plot_canvas<T, P>(inputs: T, height: f64, paint: P) -> PlotCanvas
+where
+    T: PartialEq + 'static,
+    P: FnOnce(&T, &mut Painter, f64, f64) + 'static,
+{
+    let (frame, canvas) = (use_node_ref(), use_node_ref());
+    let (width, own) = (use_width(&frame), canvas.clone());
+    use_effect_with((inputs, width, canvas::pixel_ratio()), move |&(ref inputs, width, ratio)| {
+        if let Some(mut painter) = canvas::sized(&own, width, height, ratio) {
+            paint(inputs, &mut painter, width, ratio);
+        }
+    });
+    PlotCanvas { frame, canvas, width, height }
+}
+
+impl PlotCanvas {
+    /// With `choice`, it says what a click does, and reports how far across each one falls.
+    pub fn html(&self, label: String, choice: Option<(&'static str, Callback<f64>)>) -> Html {
+        let (title, choose) = choice.unzip();
+        let onclick = choose.map(|choose| choose.reform(|event: MouseEvent| event.offset_x().into()));
+        html! {
+            <div ref={&self.frame} class="plot" style={format!("height:{}px", self.height)}>
+                <canvas ref={&self.canvas} role="img" aria-label={label} {title} {onclick} />
+            </div>
+        }
+    }
+}

@@ -1,0 +1,108 @@
+//! A square grid that behaves like a spreadsheet and follows the ARIA grid pattern.
+
+mod controller;
+mod editor;
+mod geometry;
+mod model;
+mod render;
+#[cfg(test)]
+mod tests;
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use sstdma_state::GridCell;
+use wasm_bindgen::JsCast;
+use web_sys::{Element, HtmlInputElement};
+use yew::prelude::*;
+
+pub use editor::{Counts, Writes};
+pub use geometry::Window;
+pub use model::{CellView, Model};
+
+use crate::platform::dom;
+use crate::platform::listener::use_document_listener;
+use crate::platform::width::use_width;
+use controller::Controller;
+
+#[derive(Properties, Clone)]
+pub struct Props {
+    pub model: Rc<dyn Model>,
+}
+
+/// A panel makes a new model only when its own properties have changed.
+impl PartialEq for Props {
+    fn eq(&self, other: &Self) -> bool {
+        Rc::ptr_eq(&self.model, &other.model)
+    }
+}
+
+#[component]
+pub fn Sheet(props: &Props) -> Html {
+    let controller = use_mut_ref(Controller::default);
+    let shown = use_mut_ref(|| props.model.clone());
+    controller.borrow_mut().reconcile(&*shown.replace(props.model.clone()), &*props.model);
+    let frame = controller.borrow().frame.clone();
+    let width = use_width(&frame);
+    let listeners =
+        Listeners { controller: controller.clone(), model: props.model.clone(), redraw: use_force_update() };
+    // Browsers differ on where a clipboard event goes when the focus is not in a text field.
+    use_document_listener(&["copy", "cut", "paste"], listeners.on(Controller::on_clipboard));
+
+    let html = controller.borrow().render(&listeners, width);
+    use_effect(move || {
+        if controller.borrow().wants_focus {
+            focus(&controller);
+            controller.borrow_mut().wants_focus = false;
+        }
+    });
+    html
+}
+
+/// Makes listeners that act while the event is still being dispatched. A message would be too late to
+/// prevent the default, or to read the clipboard, whenever Yew's scheduler has yielded to the browser.
+struct Listeners {
+    controller: Rc<RefCell<Controller>>,
+    model: Rc<dyn Model>,
+    redraw: UseForceUpdateHandle,
+}
+
+impl Listeners {
+    fn on<E: 'static>(&self, handler: fn(&mut Controller, &E, &dyn Model) -> Option<Writes>) -> Callback<E> {
+        let (controller, model, redraw) = (self.controller.clone(), self.model.clone(), self.redraw.clone());
+        Callback::from(move |event| {
+            let Some(writes) = handler(&mut controller.borrow_mut(), &event, &*model) else { return };
+            if model.is_read_only() {
+                controller.borrow_mut().editor.draft = None;
+            }
+            if controller.borrow().wants_focus {
+                // At once, so that no key is lost between a text field's removal and the next effect.
+                focus(&controller);
+            }
+            if !writes.is_empty() {
+                controller.borrow_mut().refusal = None;
+                model.write(writes);
+            }
+            redraw.force_update();
+        })
+    }
+}
+
+/// Focuses the active cell, or its text field. That fires events, so the controller is not held meanwhile.
+fn focus(controller: &RefCell<Controller>) -> Option<()> {
+    let (frame, GridCell { row, column }, open, touched) = {
+        let Controller { frame, editor, touched, .. } = &*controller.borrow();
+        (frame.cast::<Element>()?, editor.active, editor.draft.is_some(), *touched)
+    };
+    let cell = dom::find(&frame, &format!("[data-row='{row}'][data-column='{column}']"))?;
+    match dom::find(&cell, "input").filter(|_| open).map(JsCast::unchecked_into::<HtmlInputElement>) {
+        Some(input) if dom::matches(&input, ":focus") => None,
+        Some(input) => {
+            input.focus().ok()?;
+            let end = input.value().encode_utf16().count() as u32;
+            // On a phone there is no typing over a cell, so a tap selects the text to be replaced.
+            input.set_selection_range(if touched { 0 } else { end }, end).ok()
+        }
+        None => dom::reveal(&cell),
+    }
+}

@@ -1,0 +1,68 @@
+//! What a grid needs to know about the matrix that it shows.
+
+use sstdma_state::GridCell;
+use yew::{Callback, Classes, Html};
+
+use super::editor::{Counts, Writes};
+use super::geometry::Window;
+
+/// How a cell looks.
+#[derive(Default)]
+pub struct CellView {
+    pub class: Classes,
+    pub style: String,
+    pub content: Html,
+    /// What the marks on it mean, in words.
+    pub note: String,
+}
+
+pub trait Model: Counts {
+    /// The grid's accessible name.
+    fn label(&self) -> &'static str;
+    /// What a row stands for, such as "zone", and the most rows that there may be.
+    fn noun(&self) -> &'static str;
+    fn most_rows(&self) -> usize;
+    fn is_read_only(&self) -> bool;
+
+    /// The name of a row, and of the column at the same position.
+    fn name(&self, index: usize) -> &str;
+    /// The inline style that gives a row and a column their colour.
+    fn colour(&self, index: usize) -> String;
+    /// A cell's name: "London → Tokyo".
+    fn place(&self, at: GridCell) -> String;
+    fn least_cell_width(&self) -> f64;
+    /// A cell needs its note only while it is active or lit, which it is under the pointer.
+    fn cell_view(&self, at: GridCell, cell_width: f64, is_active: bool) -> CellView;
+
+    /// The user points at a cell, or at none.
+    fn point_at(&self, at: Option<GridCell>);
+    fn write(&self, writes: Writes);
+
+    /// The name of the group that a row is in, if the grid has groups.
+    fn group(&self, _index: usize) -> Option<&str> {
+        None
+    }
+
+    /// Whether a paste that looks like a whole file is left for the page to open.
+    fn passes_files_on(&self) -> bool {
+        false
+    }
+
+    /// Whether the grid has so many rows that only a few are shown at a time.
+    fn is_long(&self) -> bool;
+
+    /// What stands above the grid, given the cells in view and a way to go to a cell.
+    fn overview(&self, _window: Window, _go: Callback<GridCell>) -> Html {
+        Html::default()
+    }
+
+    /// The width of the column of sums, or 0 for a grid without sums.
+    fn sum_width(&self) -> f64 {
+        0.0
+    }
+
+    /// The sum of a row, of a column, or of everything.
+    fn sum(&self, _row: Option<usize>, _column: Option<usize>) -> CellView {
+        CellView::default()
+    }
+}
