@@ -6,6 +6,8 @@
 pub mod api;
 mod app;
 pub mod element;
+#[cfg(test)]
+mod layer_tests;
 mod panels;
 mod platform;
 mod site;

@@ -1,7 +1,8 @@
-// Prints the tables of docs/performance.md that come from Chromium: those named, or all. scripts/bench runs it.
+// Prints the tables of docs/develop/performance.md that come from Chromium: those named, or all. scripts/bench runs it.
 
+import { editing } from "./editing.js";
 import { edits, mounts } from "./memory.js";
-import { editing, motion, worst } from "./speed.js";
+import { motion, worst } from "./speed.js";
 import { download, native } from "./wasm.js";
 import { whatIf } from "./what-if.js";
 

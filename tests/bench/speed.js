@@ -1,7 +1,7 @@
-// The page's speed from 12 to 256 zones.
+// Playback, zoom and the worst case, from 12 to 256 zones.
 
 import { cluster, worstCase } from "../support/large.js";
-import { footprint, inBrowser, settled, spread, table, watchTasks } from "./support.js";
+import { footprint, inBrowser, settled, table, watchTasks } from "./support.js";
 
 const SIZES = [
   [12, 4],
@@ -9,57 +9,6 @@ const SIZES = [
   [120, 12],
   [256, 16],
 ];
-
-/** From the Enter key until the new schedule is drawn on the canvas, and until the end of the frame that shows it. */
-async function keystroke(app, digits) {
-  await app.page.keyboard.type(digits, { delay: 60 });
-  await app.page.waitForTimeout(60);
-  await app.verdict.evaluate((verdict) => {
-    const context = verdict.getRootNode().querySelector(".stage canvas").getContext("2d");
-    context.fillText = function (...text) {
-      CanvasRenderingContext2D.prototype.fillText.apply(this, text);
-      window.drawn = performance.now();
-    };
-    window.timing = new Promise((resolve) => {
-      const painted = (began) => {
-        if (verdict.ariaBusy) return requestAnimationFrame(() => painted(began));
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = () => resolve([window.drawn - began, performance.now() - began]);
-        port2.postMessage(0);
-      };
-      const hear = ({ timeStamp }) => requestAnimationFrame(() => painted(timeStamp));
-      addEventListener("keydown", hear, { capture: true, once: true });
-    });
-  });
-  await app.press("Enter");
-  return app.page.evaluate(() => window.timing);
-}
-
-export async function editing() {
-  const rows = [];
-  for (const [zones, satellites] of [...SIZES, [256, 1], [256, 64]]) {
-    await inBrowser(cluster(zones, satellites), async (app) => {
-      await settled(app);
-      await app.cell(app.traffic, 0, 1).click();
-      await app.page.waitForTimeout(500);
-      const [longest, times] = [await watchTasks(app.page), []];
-      for (let edit = 0; edit < 15; edit += 1) {
-        times.push(await keystroke(app, `${(edit * 7 + 3) % 20}`));
-        await app.press("ArrowUp");
-        await app.page.waitForTimeout(400);
-      }
-      await settled(app);
-      rows.push([
-        zones,
-        satellites,
-        ...[0, 1].map((end) => spread(times.map((ends) => ends[end]))),
-        await longest(),
-        `${(await footprint(app)).most} MB`,
-      ]);
-    });
-  }
-  table(["Zones", "Satellites", "Key to canvas", "Key to frame's end", "Longest task", "Peak memory"], rows);
-}
 
 /** The frames a second over three seconds, with a turn of the wheel on the timeline in each if one is given. */
 const rate = (app, wheel) =>

@@ -5,9 +5,9 @@ import { linkTo } from "../support/large.js";
 import { serveSite } from "../support/server.js";
 
 /** Runs a measurement in a browser of its own, so that no other's memory or worker counts against it. */
-export async function inBrowser(scenario, measure) {
+export async function inBrowser(scenario, measure, root) {
   const [site, browser] = [
-    await serveSite(),
+    await serveSite({ root }),
     await chromium.launch({ executablePath: process.env.CHROMIUM }),
   ];
   try {
@@ -27,11 +27,12 @@ export async function inBrowser(scenario, measure) {
 /** Waits until the worker has made the schedule and finished its search. */
 export const settled = (app) => app.page.getByRole("progressbar").waitFor({ state: "detached" });
 
+export const median = (times) => times.toSorted((one, other) => one - other)[times.length >> 1];
+
 /** The median and the most. */
 export function spread(times, unit = "ms") {
-  const sorted = times.toSorted((one, other) => one - other);
   const show = (time) => time.toFixed(time < 20 ? 1 : 0);
-  return `${show(sorted[sorted.length >> 1])} ${unit} (${show(sorted.at(-1))})`;
+  return `${show(median(times))} ${unit} (${show(Math.max(...times))})`;
 }
 
 export function table(heads, rows) {

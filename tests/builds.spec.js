@@ -1,0 +1,81 @@
+// A cache or an update of the site can mix the files of two builds.
+
+import { App, expect, test } from "./support/app.js";
+import { serveSite } from "./support/server.js";
+
+const MIXED = "The visualizer’s files come from two different builds. Reload the page.";
+
+const offer = (page) => page.getByRole("button", { name: /^Optimizer: / });
+
+/** Serves another build's copy of some files: to the first request for each, as a cache would, or to every request. */
+async function serveOtherBuild(page, files, { always = false } = {}) {
+  for (const file of files) {
+    const other = async (route) => {
+      const response = await route.fetch();
+      const own = (await response.body()).toString("latin1");
+      const changed = own
+        .replace(/(build_\d+_)[0-9a-f]{16}/g, (_, stem) => stem + "0".repeat(16))
+        .replace(/(revision = )\d+/i, (_, stem) => `${stem}0`);
+      expect(changed === own).toBe(false);
+      await route.fulfill({ response, body: Buffer.from(changed, "latin1") });
+    };
+    await page.route(`**/${file}*`, other, always ? {} : { times: 1 });
+  }
+}
+
+for (const files of [["app.js"], ["app_bg.wasm"], ["worker.js"], ["worker.js", "worker_bg.wasm"], ["thread.js"], ["files.js"], ["sstdma.js"]]) {
+  test(`the site recovers from a cached ${files.join(" and ")} of another build`, async ({ page, site }) => {
+    await serveOtherBuild(page, files);
+    await page.goto(site);
+    await expect(offer(page)).toBeVisible();
+    await expect(new App(page).alert).toHaveCount(0);
+  });
+}
+
+for (const file of ["app_bg.wasm", "thread.js"]) {
+  test(`a site whose own ${file} is of another build says so, and does not run`, async ({ page, site }) => {
+    await serveOtherBuild(page, [file], { always: true });
+    await page.goto(site);
+    await expect(new App(page).alert).toContainText(MIXED);
+    await expect(page.getByRole("grid")).toHaveCount(0);
+  });
+}
+
+for (const files of [["worker.js", "worker_bg.wasm"], ["worker-start.js"], ["jobs.js"]]) {
+  test(`an open page refuses a newer ${files.join(" and ")}, and keeps the work for a reload`, async ({ page, site }) => {
+    await serveOtherBuild(page, files, { always: true });
+    await page.goto(site);
+    const app = new App(page);
+    await expect(app.alert).toContainText(MIXED);
+    await app.button("One more link, Atlantic → Pacific").click();
+    await app.expectFrame(19);
+    await expect(page.getByText("The optimizer could not run.")).toBeVisible();
+    await page.unrouteAll({ behavior: "wait" });
+    await page.reload();
+    await app.expectFrame(19);
+    await expect(offer(page)).toBeVisible();
+  });
+}
+
+test("core.js recovers from a cached wasm of another build, and refuses one that stays", async ({ page, site }) => {
+  await page.goto(`${site}favicon.svg`);
+  await serveOtherBuild(page, ["worker_bg.wasm"]);
+  await serveOtherBuild(page, ["reader_bg.wasm"], { always: true });
+  const [frame, code, message] = await page.evaluate(async () => {
+    const core = await import("./core.js");
+    const { frame } = await core.solve(await (await fetch("examples/three-oceans.json")).json());
+    const { code, message } = await core.parse("1 2\n3 4").catch((error) => error);
+    return [frame, code, message];
+  });
+  expect([frame, code]).toEqual([25, "not-loaded"]);
+  expect(message).toContain("two different builds");
+});
+
+test("the page and its tools work on a host that gives wasm the wrong type", async ({ page }) => {
+  const site = await serveSite({ headers: { "content-type": "application/octet-stream" }, only: /\.wasm$/ });
+  await page.goto(site.url);
+  expect((await fetch(`${site.url}app_bg.wasm`)).headers.get("content-type")).toBe("application/octet-stream");
+  await new App(page).button("What if").click();
+  await expect(page.getByText("the optimizer’s frame, now 25")).toBeVisible();
+  site.close();
+});
