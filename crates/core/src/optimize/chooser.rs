@@ -174,7 +174,7 @@ impl<'a> Chooser<'a> {
         let (mut finished, mut wasted) = (0.0, offered * duration as f32);
         let burst = |&cell: &Cell| {
             let left = self.residual.left(cell);
-            problem.resources(cell).for_each(|resource| {
+            problem.for_each_resource(cell, |resource| {
                 wasted -= stakes[resource].time * left.min(duration) as f32;
                 finished += if left <= duration { stakes[resource].finish } else { 0.0 };
             });

@@ -19,23 +19,32 @@ pub struct Stake {
     pub finish: f32,
 }
 
+/// How far the packing is from keeping one resource busy enough.
+#[derive(Clone, Copy, Default)]
+struct Shortfall {
+    slots: i64,
+    /// How much each of those slots counts. It rises while the shortfall lasts, until others make way for it.
+    penalty: f32,
+}
+
 pub struct Packer<'a> {
     pub packing: Packing<'a>,
     pub stakes: Vec<Stake>,
     /// The active resources, the most pressed first.
     pub order: Vec<usize>,
     duration: u32,
-    /// For each resource, the slots that the packing still owes it. It is safe when none is above 0.
-    owed: Vec<i64>,
-    /// How much each debt counts. One that lingers counts more and more, until others give way to it.
-    pressure: Vec<f32>,
+    /// For each resource, what the packing still lacks. It is safe when no shortfall is above 0.
+    shortfalls: Vec<Shortfall>,
     /// For each cell, the move before which it may not come back.
     barred_until: Vec<u64>,
     moves: u64,
+    /// The worth of each cell that is in the packing, which repairs look at again and again.
+    packed_worth: Vec<f32>,
     /// Space for the lists of cells that a repair works with, kept so that it need not allocate.
     spare_lists: [Vec<Cell>; 2],
 }
 
+#[expect(clippy::inline_always, reason = "the search spends most of its time in these small functions")]
 impl<'a> Packer<'a> {
     pub fn new(problem: &'a Problem) -> Self {
         Self {
@@ -43,10 +52,10 @@ impl<'a> Packer<'a> {
             stakes: problem.per_resource(Stake::default()),
             order: Vec::new(),
             duration: 0,
-            owed: problem.per_resource(0),
-            pressure: problem.per_resource(0.0),
+            shortfalls: problem.per_resource(Shortfall::default()),
             barred_until: problem.per_cell(0),
             moves: 0,
+            packed_worth: problem.per_cell(0.0),
             spare_lists: [Vec::new(), Vec::new()],
         }
     }
@@ -57,20 +66,25 @@ impl<'a> Packer<'a> {
         self.duration = duration;
         for &resource in &self.order {
             let offered = u64::from(residual.problem.capacity[resource]) * u64::from(duration);
-            self.owed[resource] = offered as i64 - self.stakes[resource].slack as i64;
-            self.pressure[resource] = 1.0;
+            let slots = offered as i64 - self.stakes[resource].slack as i64;
+            self.shortfalls[resource] = Shortfall { slots, penalty: 1.0 };
         }
         self.fill(residual, dice);
         for repairs in 0..patience {
             let (start, count) = (dice.below(self.order.len()), self.order.len());
             dice.spend(count / 4);
             let mut from_start = self.order[start..].iter().chain(&self.order[..start]);
-            let Some(&creditor) = from_start.find(|&&resource| self.owed[resource] > 0) else {
+            let Some(&creditor) = from_start.find(|&&resource| self.shortfalls[resource].slots > 0) else {
                 if repairs > 0 {
                     self.fill(residual, dice);
                 }
                 return true;
             };
+            if repairs == 0 {
+                for &cell in &self.packing.cells {
+                    self.packed_worth[cell as usize] = self.worth(residual, cell);
+                }
+            }
             self.repair(residual, creditor, dice);
         }
         false
@@ -104,10 +118,10 @@ impl<'a> Packer<'a> {
         }
     }
 
-    #[inline]
+    #[inline(always)]
     fn worth(&self, residual: &Residual, cell: Cell) -> f32 {
         let (mut time, mut finish) = (0.0, 0.0);
-        residual.problem.resources(cell).for_each(|resource| {
+        residual.problem.for_each_resource(cell, |resource| {
             let stake = &self.stakes[resource];
             time += stake.time;
             finish += stake.finish;
@@ -120,23 +134,25 @@ impl<'a> Packer<'a> {
     }
 
     /// Counts a cell's burst towards its resources' debts (1), or no longer (−1).
-    #[inline]
+    #[inline(always)]
     fn pay(&mut self, residual: &Residual, cell: Cell, sign: i64) {
         let slots = sign * i64::from(residual.left(cell).min(self.duration));
-        residual.problem.resources(cell).for_each(|resource| self.owed[resource] -= slots);
+        let shortfalls = &mut self.shortfalls[..];
+        residual.problem.for_each_resource(cell, |resource| shortfalls[resource].slots -= slots);
     }
 
     /// The same, returning the change in the debts as they count.
-    #[inline]
+    #[inline(always)]
     fn credit(&mut self, residual: &Residual, cell: Cell, sign: i64) -> f32 {
         let slots = sign * i64::from(residual.left(cell).min(self.duration));
-        let mut change = 0.0;
-        residual.problem.resources(cell).for_each(|resource| {
-            let before = self.owed[resource];
-            self.owed[resource] -= slots;
-            // A debt of any size spoils the switching, so it counts for something however small it is.
-            let weigh = |owed: i64| i64::from(owed > 0) * (owed + i64::from(self.duration));
-            change += self.pressure[resource] * (weigh(before - slots) - weigh(before)) as f32;
+        let (mut change, duration, shortfalls) = (0.0, i64::from(self.duration), &mut self.shortfalls[..]);
+        // A shortfall of any size spoils the switching, so it counts for something however small it is.
+        let weigh = |slots: i64| if slots > 0 { slots + duration } else { 0 };
+        residual.problem.for_each_resource(cell, |resource| {
+            let shortfall = &mut shortfalls[resource];
+            let before = shortfall.slots;
+            shortfall.slots -= slots;
+            change += shortfall.penalty * (weigh(shortfall.slots) - weigh(before)) as f32;
         });
         change
     }
@@ -154,7 +170,7 @@ impl<'a> Packer<'a> {
             let (mut change, mut gain) = (self.credit(residual, cell, 1), self.worth(residual, cell));
             for &rival in &rivals {
                 change += self.credit(residual, rival, -1);
-                gain -= self.worth(residual, rival);
+                gain -= self.packed_worth[rival as usize];
             }
             self.pay(residual, cell, -1);
             for &rival in &rivals {
@@ -168,7 +184,7 @@ impl<'a> Packer<'a> {
                 std::mem::swap(&mut rivals, &mut best_rivals);
             }
         }
-        self.pressure[creditor] += tuning::REPAIR_PRESSURE;
+        self.shortfalls[creditor].penalty += tuning::REPAIR_PRESSURE;
         if let Some(cell) = best.1 {
             for &rival in &best_rivals {
                 self.packing.remove(rival);
@@ -177,27 +193,37 @@ impl<'a> Packer<'a> {
             }
             self.packing.add(cell);
             self.pay(residual, cell, 1);
+            self.packed_worth[cell as usize] = self.worth(residual, cell);
         }
         self.spare_lists = [rivals, best_rivals];
     }
 
     /// Lists cells of the packing whose removal makes room for this one.
-    #[inline]
+    #[inline(always)]
     fn find_rivals(&self, problem: &Problem, cell: Cell, rivals: &mut Vec<Cell>, dice: &mut Dice) {
         rivals.clear();
         let [sender, receiver] = problem.ends(cell);
+        self.add_rival(problem, sender.beam, rivals, dice);
+        self.add_rival(problem, receiver.beam, rivals, dice);
         // Links come before transponders, because a cell that frees a link often frees those too.
-        let beams_and_links = [sender.beam, receiver.beam].into_iter().chain(problem.links(cell));
-        beams_and_links.chain([sender.transponders, receiver.transponders]).for_each(|resource| {
-            if self.packing.room[resource] > 0 {
-                return;
-            }
-            match self.packing.holders[resource][..] {
-                [only] if rivals.contains(&only) => {}
-                [only] => rivals.push(only),
-                _ if rivals.iter().any(|&rival| problem.holds(rival, resource)) => {}
-                ref several => rivals.push(dice.pick(several)),
-            }
-        });
+        for link in problem.links(cell) {
+            self.add_rival(problem, link, rivals, dice);
+        }
+        self.add_rival(problem, sender.transponders, rivals, dice);
+        self.add_rival(problem, receiver.transponders, rivals, dice);
+    }
+
+    /// If the resource is full and no rival holds it yet, adds one of the cells that do.
+    #[inline(always)]
+    fn add_rival(&self, problem: &Problem, resource: usize, rivals: &mut Vec<Cell>, dice: &mut Dice) {
+        if self.packing.room[resource] > 0 {
+            return;
+        }
+        match self.packing.holders[resource][..] {
+            [only] if rivals.iter().all(|&rival| rival != only) => rivals.push(only),
+            [_] => {}
+            _ if rivals.iter().any(|&rival| problem.holds(rival, resource)) => {}
+            ref several => rivals.push(dice.pick(several)),
+        }
     }
 }

@@ -25,16 +25,18 @@ impl<'a> Packing<'a> {
 
     /// Whether the cell can be added. One that is in already cannot, since it holds its own beams.
     #[inline]
-    #[expect(clippy::needless_bitwise_bool, reason = "a branch here would be mispredicted half the time")]
     pub fn fits(&self, cell: Cell) -> bool {
-        self.problem.resources(cell).fold(true, |fits, resource| fits & (self.room[resource] > 0))
+        // This does not stop at the first full resource, because that branch would be mispredicted half the time.
+        let mut fits = true;
+        self.problem.for_each_resource(cell, |resource| fits &= self.room[resource] > 0);
+        fits
     }
 
     #[inline]
     pub fn add(&mut self, cell: Cell) {
         self.cells.push(cell);
         self.is_in[cell as usize] = true;
-        self.problem.scarce(cell).for_each(|resource| {
+        self.problem.for_each_scarce(cell, |resource| {
             self.room[resource] -= 1;
             self.holders[resource].push(cell);
         });
@@ -44,7 +46,7 @@ impl<'a> Packing<'a> {
     pub fn remove(&mut self, cell: Cell) {
         take_out(&mut self.cells, cell);
         self.is_in[cell as usize] = false;
-        self.problem.scarce(cell).for_each(|resource| {
+        self.problem.for_each_scarce(cell, |resource| {
             self.room[resource] += 1;
             take_out(&mut self.holders[resource], cell);
         });
@@ -53,7 +55,7 @@ impl<'a> Packing<'a> {
     pub fn clear(&mut self) {
         for cell in self.cells.drain(..) {
             self.is_in[cell as usize] = false;
-            self.problem.resources(cell).for_each(|resource| {
+            self.problem.for_each_resource(cell, |resource| {
                 self.room[resource] = self.problem.capacity[resource];
                 self.holders[resource].clear();
             });

@@ -96,52 +96,58 @@ impl Problem {
     }
 
     #[inline]
-    fn later_links(&self, cell: Cell) -> impl Iterator<Item = usize> {
-        self.later_links.get(cell as usize).map_or(&[][..], Vec::as_slice).iter().map(|&link| link as usize)
+    fn later_links(&self, cell: Cell) -> &[ResourceId] {
+        self.later_links.get(cell as usize).map_or(&[], Vec::as_slice)
     }
 
-    /// The resources that a cell holds: its beams, its transponders, and its links. [`AMPLE`] may be among them.
-    ///
-    /// In an inner loop, use `for_each` or `fold` on this. The compiler unrolls those, but not a `for` loop.
-    #[inline]
-    pub fn resources(&self, cell: Cell) -> impl Iterator<Item = usize> {
+    /// Visits the resources that a cell holds: its beams, its transponders, and its links. [`AMPLE`] may be
+    /// among them.
+    #[inline(always)]
+    #[expect(clippy::inline_always, reason = "left to the compiler, the search takes half as long again")]
+    pub fn for_each_resource(&self, cell: Cell, mut visit: impl FnMut(usize)) {
         let Held { beams, transponders, first_link } = self.held[cell as usize];
-        let in_place = [beams[0], beams[1], transponders[0], transponders[1], first_link];
-        in_place.into_iter().map(|resource| resource as usize).chain(self.later_links(cell))
+        for &resource in &[beams[0], beams[1], transponders[0], transponders[1], first_link] {
+            visit(resource as usize);
+        }
+        for &link in self.later_links(cell) {
+            visit(link as usize);
+        }
     }
 
-    /// The resources of a cell that can run out.
+    /// Visits the resources of a cell that can run out.
     #[inline]
-    pub fn scarce(&self, cell: Cell) -> impl Iterator<Item = usize> {
-        self.resources(cell).filter(|&resource| resource != AMPLE)
-    }
-
-    /// The most [`resources`](Self::resources) that any cell has.
-    pub fn most_resources(&self) -> usize {
-        self.cells().map(|cell| self.resources(cell).count()).max().unwrap_or(0)
+    pub fn for_each_scarce(&self, cell: Cell, mut visit: impl FnMut(usize)) {
+        self.for_each_resource(cell, |resource| {
+            if resource != AMPLE {
+                visit(resource);
+            }
+        });
     }
 
     #[inline]
     pub fn holds(&self, cell: Cell, resource: usize) -> bool {
-        self.resources(cell).any(|held| held == resource)
+        let mut holds = false;
+        self.for_each_resource(cell, |held| holds |= held == resource);
+        holds
     }
 
     /// The links that a cell crosses, from its sending end.
     #[inline]
     pub fn links(&self, cell: Cell) -> impl Iterator<Item = usize> {
-        std::iter::once(self.held[cell as usize].first_link as usize).chain(self.later_links(cell))
+        let first = std::iter::once(&self.held[cell as usize].first_link);
+        first.chain(self.later_links(cell)).map(|&link| link as usize)
     }
 
     /// A cell's sending end, and its receiving end.
     #[inline]
     pub fn ends(&self, cell: Cell) -> [End; 2] {
         let Held { beams, transponders, first_link } = self.held[cell as usize];
-        let end = |side: usize, link| End {
+        let end = |side: usize, link: ResourceId| End {
             beam: beams[side] as usize,
             transponders: transponders[side] as usize,
-            link,
+            link: link as usize,
         };
-        [end(0, first_link as usize), end(1, self.later_links(cell).last().unwrap_or(first_link as usize))]
+        [end(0, first_link), end(1, *self.later_links(cell).last().unwrap_or(&first_link))]
     }
 
     /// Whether some link can run out. If none can, the problem is a flow problem.

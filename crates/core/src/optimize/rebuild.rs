@@ -30,13 +30,15 @@ struct Pool<'a, 'b> {
 impl<'a> Rebuilder<'a> {
     pub fn new(problem: &'a Problem) -> Self {
         let mut steps = problem.per_resource(0.0_f32);
-        for resource in problem.cells().flat_map(|cell| problem.scarce(cell)) {
-            steps[resource] += 1.0 / problem.capacity[resource] as f32;
+        for cell in problem.cells() {
+            problem
+                .for_each_scarce(cell, |resource| steps[resource] += 1.0 / problem.capacity[resource] as f32);
         }
         let most = steps.iter().copied().fold(0.0, f32::max);
         let crowding = |cell| {
-            let share = problem.scarce(cell).map(|resource| steps[resource]).fold(0.0, f32::max) / most;
-            let spare = 1.0 + 13.0 * (1.0 - share);
+            let mut own = 0.0_f32;
+            problem.for_each_scarce(cell, |resource| own = own.max(steps[resource]));
+            let spare = 1.0 + 13.0 * (1.0 - own / most);
             1.0 / (spare * spare)
         };
         Self { problem, crowding: problem.cells().map(crowding).collect() }

@@ -2,16 +2,22 @@
 
 use super::problem::{Cell, Problem};
 
+/// A cell's position in the list of one resource that it holds.
+struct Place {
+    resource: u32,
+    position: u32,
+}
+
 pub struct Residual<'a> {
     pub problem: &'a Problem,
     left: Vec<u32>,
     pub load: Vec<u64>,
     /// For each resource, the cells with traffic left, in no order.
     pub cells: Vec<Vec<Cell>>,
-    /// For each of those cells, its position in the list of each resource that it holds. A cell has `stride`
-    /// entries here, in the order of its resources.
-    places: Vec<u32>,
-    stride: usize,
+    /// The places of one cell after another, for those of its resources that can run out.
+    places: Vec<Place>,
+    /// Where each cell's entries begin in `places`, and at last their end.
+    starts: Vec<usize>,
     /// The resources that have had a load since the last [`tidy`](Self::tidy).
     pub active: Vec<usize>,
     is_active: Vec<bool>,
@@ -20,14 +26,20 @@ pub struct Residual<'a> {
 impl<'a> Residual<'a> {
     /// No traffic.
     pub fn new(problem: &'a Problem) -> Self {
-        let stride = problem.most_resources();
+        let (mut places, mut starts) = (Vec::new(), vec![0]);
+        for cell in problem.cells() {
+            problem.for_each_scarce(cell, |resource| {
+                places.push(Place { resource: resource as u32, position: 0 })
+            });
+            starts.push(places.len());
+        }
         Self {
             problem,
             left: problem.per_cell(0),
             load: problem.per_resource(0),
             cells: problem.per_resource(Vec::new()),
-            places: vec![0; stride * problem.pairs.len()],
-            stride,
+            places,
+            starts,
             active: Vec::new(),
             is_active: problem.per_resource(false),
         }
@@ -42,16 +54,18 @@ impl<'a> Residual<'a> {
     pub fn add(&mut self, cell: Cell, slots: u32) {
         let is_new = self.left(cell) == 0 && slots > 0;
         self.left[cell as usize] += slots;
-        self.problem.scarce(cell).enumerate().for_each(|(nth, resource)| {
+        let entries = self.entries(cell);
+        for place in &mut self.places[entries] {
+            let resource = place.resource as usize;
             self.load[resource] += u64::from(slots);
             if is_new {
-                self.places[cell as usize * self.stride + nth] = self.cells[resource].len() as u32;
+                place.position = self.cells[resource].len() as u32;
                 self.cells[resource].push(cell);
                 if !std::mem::replace(&mut self.is_active[resource], true) {
                     self.active.push(resource);
                 }
             }
-        });
+        }
     }
 
     /// Adds the whole traffic.
@@ -66,21 +80,28 @@ impl<'a> Residual<'a> {
         let slots = self.left(cell).min(most);
         self.left[cell as usize] -= slots;
         let is_done = self.left(cell) == 0 && slots > 0;
-        self.problem.scarce(cell).for_each(|resource| self.load[resource] -= u64::from(slots));
-        if is_done {
-            self.problem.scarce(cell).enumerate().for_each(|(nth, resource)| {
-                self.unlist(resource, self.places[cell as usize * self.stride + nth]);
-            });
+        for entry in self.entries(cell) {
+            let Place { resource, position } = self.places[entry];
+            self.load[resource as usize] -= u64::from(slots);
+            if is_done {
+                self.unlist(resource, position);
+            }
         }
         slots
     }
 
-    /// Removes the cell at a place in a resource's list. The last cell of the list moves into the gap.
-    fn unlist(&mut self, resource: usize, place: u32) {
-        self.cells[resource].swap_remove(place as usize);
-        if let Some(&moved) = self.cells[resource].get(place as usize) {
-            let nth = self.problem.scarce(moved).take_while(|&held| held != resource).count();
-            self.places[moved as usize * self.stride + nth] = place;
+    fn entries(&self, cell: Cell) -> std::ops::Range<usize> {
+        self.starts[cell as usize]..self.starts[cell as usize + 1]
+    }
+
+    /// Removes the cell at a position in a resource's list. The last cell of the list moves into the gap.
+    fn unlist(&mut self, resource: u32, position: u32) {
+        let cells = &mut self.cells[resource as usize];
+        cells.swap_remove(position as usize);
+        let Some(&moved) = cells.get(position as usize) else { return };
+        let entries = self.entries(moved);
+        if let Some(place) = self.places[entries].iter_mut().find(|place| place.resource == resource) {
+            place.position = position;
         }
     }
 
