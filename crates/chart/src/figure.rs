@@ -5,12 +5,12 @@ use plotters::style::text_anchor::HPos;
 use sstdma::words::{self, count};
 use sstdma::{Assignment, Bounds, Scenario, Schedule};
 
-use crate::brush::{Brush, Drawn};
 use crate::legend::Legend;
+use crate::painter::{DrawResult, Painter};
 use crate::{Folds, LaneKind, Lanes, Layout, Theme, Timeline, Viewport, text};
 
 const MARGIN: f64 = 20.0;
-const HEADING: f64 = 50.0;
+const HEADING_HEIGHT: f64 = 50.0;
 
 /// A picture of a whole schedule.
 pub struct Figure<'a> {
@@ -44,7 +44,7 @@ impl<'a> Figure<'a> {
 
     /// The width and the height, in CSS pixels.
     pub fn size(&self) -> (f64, f64) {
-        let height = HEADING + self.layout.height + self.legend.height();
+        let height = HEADING_HEIGHT + self.layout.height + self.legend.height();
         (self.layout.width + 2.0 * MARGIN, (height + 2.0 * MARGIN).ceil())
     }
 
@@ -53,19 +53,21 @@ impl<'a> Figure<'a> {
     /// # Errors
     ///
     /// The backend fails.
-    pub fn paint<B: DrawingBackend>(&self, backend: &mut B, scale: f64) -> Drawn<B> {
-        self.draw(&mut Brush::new(backend, scale))
+    pub fn paint<B: DrawingBackend>(&self, backend: &mut B, scale: f64) -> DrawResult<B> {
+        self.draw(&mut Painter::new(backend, scale))
     }
 
     /// The picture as an SVG file.
     pub fn svg(&self) -> String {
         // plotters places shapes on whole units, so the drawing has several to the pixel.
-        const UNITS: f64 = 4.0;
+        const UNITS_PER_PIXEL: f64 = 4.0;
         let ((width, height), mut drawing) = (self.size(), String::new());
-        let units = ((width * UNITS) as u32, (height * UNITS) as u32);
+        let units = ((width * UNITS_PER_PIXEL) as u32, (height * UNITS_PER_PIXEL) as u32);
         // Its SVG backend shrinks all text by 1.24. Writing to a string cannot fail.
-        _ = self
-            .draw(&mut Brush::new(&mut SVGBackend::with_string(&mut drawing, units), UNITS).lettered(1.24));
+        _ = self.draw(
+            &mut Painter::new(&mut SVGBackend::with_string(&mut drawing, units), UNITS_PER_PIXEL)
+                .with_text_scale(1.24),
+        );
 
         let shapes = drawing.split_once('\n').map_or("", |(_opening, rest)| rest);
         let opening = format!(
@@ -90,16 +92,16 @@ impl<'a> Figure<'a> {
         )
     }
 
-    fn draw<B: DrawingBackend>(&self, brush: &mut Brush<B>) -> Drawn<B> {
+    fn draw<B: DrawingBackend>(&self, painter: &mut Painter<B>) -> DrawResult<B> {
         let &Self { scenario, schedule, bounds, theme, ref lanes, ref layout, .. } = self;
         let (width, height) = self.size();
-        brush.fill((0.0, width), (0.0, height), theme.surface)?;
+        painter.fill((0.0, width), (0.0, height), theme.surface)?;
 
-        brush.move_origin(MARGIN, MARGIN);
+        painter.move_origin(MARGIN, MARGIN);
         let title = format!("{}: {}", scenario.name().unwrap_or("Schedule"), self.totals());
         let subtitle = format!("{}. {}", self.method, words::bottleneck(scenario, bounds));
-        brush.text(&text::clipped(&title, 16.0, layout.width), (0.0, 9.0), HPos::Left, 16.0, theme.ink)?;
-        brush.text(
+        painter.text(&text::clipped(&title, 16.0, layout.width), (0.0, 9.0), HPos::Left, 16.0, theme.ink)?;
+        painter.text(
             &text::clipped(&subtitle, 12.0, layout.width),
             (0.0, 30.0),
             HPos::Left,
@@ -107,7 +109,7 @@ impl<'a> Figure<'a> {
             theme.muted,
         )?;
 
-        brush.move_origin(0.0, HEADING);
+        painter.move_origin(0.0, HEADING_HEIGHT);
         let (bound, bottlenecks) = (bounds.frame, &bounds.length.bottlenecks[..]);
         let mut assignment = Assignment::new(scenario);
         assignment.advance(scenario, schedule, if lanes.need_units() { usize::MAX } else { 0 });
@@ -123,9 +125,9 @@ impl<'a> Figure<'a> {
             former_frame: None,
             subject: None,
         }
-        .draw(brush)?;
+        .draw(painter)?;
 
-        brush.move_origin(0.0, layout.height);
-        self.legend.draw(brush, theme)
+        painter.move_origin(0.0, layout.height);
+        self.legend.draw(painter, theme)
     }
 }

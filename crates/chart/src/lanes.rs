@@ -53,11 +53,12 @@ pub struct Lanes {
     /// The widest label, in pixels.
     pub(crate) label_width: f64,
     /// The row of each resource's unit 0, unless it is folded away.
-    first: PerResource<Option<u32>>,
+    first_row: PerResource<Option<u32>>,
 }
 
-/// Units that carry nothing get a lane up to this count, so that a thousand spare links do not.
-const SPARE_UNITS: u64 = 4;
+/// Units that carry nothing still get lanes, but only up to this count, so that a thousand spare links do not
+/// fill the picture.
+const MOST_IDLE_UNITS_SHOWN: u64 = 4;
 
 impl Lanes {
     /// The rows that any schedule of the scenario needs.
@@ -69,7 +70,10 @@ impl Lanes {
                 let zones = scenario.zones_of(satellite).count() as u64;
                 let units = |resource| {
                     let holders = cells.as_ref().map_or(zones, |cells| cells[resource]);
-                    (resource, holders.max(SPARE_UNITS).min(scenario.capacity_of(resource).into()) as u16)
+                    (
+                        resource,
+                        holders.max(MOST_IDLE_UNITS_SHOWN).min(scenario.capacity_of(resource).into()) as u16,
+                    )
                 };
                 kind.resources(scenario, satellite).into_iter().map(units).collect()
             })
@@ -78,19 +82,19 @@ impl Lanes {
             |group: &[(Resource, u16)]| group.iter().map(|&(_, units)| usize::from(units)).sum::<usize>();
         let unfolded = groups.iter().map(|group| size(group)).sum();
 
-        let (mut rows, mut first) = (Vec::new(), PerResource::new(scenario));
+        let (mut rows, mut first_row) = (Vec::new(), PerResource::new(scenario));
         for (satellite, group) in scenario.satellites().zip(&groups) {
             if size(group) > 0 && folds.is_folded(satellite, groups.len(), unfolded) {
                 rows.push(Lane { satellite, row: Row::Folded(size(group) as u32) });
                 continue;
             }
             for &(resource, units) in group {
-                first[resource] = Some(rows.len() as u32);
+                first_row[resource] = Some(rows.len() as u32);
                 rows.extend((0..units).map(|unit| Lane { satellite, row: Row::Unit(resource, unit) }));
             }
         }
         let abbreviations = Abbreviations::of(scenario);
-        let mut lanes = Self { kind, rows, unfolded, abbreviations, label_width: 0.0, first };
+        let mut lanes = Self { kind, rows, unfolded, abbreviations, label_width: 0.0, first_row };
         // A resource's last unit has the longest number.
         let resources = lanes.rows.chunk_by(|_, next| matches!(next.row, Row::Unit(_, 1..)));
         let labels = resources.map(|units| lanes.label(scenario, units[units.len() - 1].row));
@@ -118,7 +122,8 @@ impl Lanes {
         self.kind.has_units() && !self.is_all_folded()
     }
 
-    /// Calls back with the row of each lane that a burst is in. A burst that has no units yet is in no unit's lane.
+    /// Calls back with the row of each lane that a burst is in. `unit_of` gives the unit that it holds of a
+    /// resource. A burst that is not numbered yet is in no transponder's or link's lane.
     #[inline]
     pub(crate) fn rows_of(
         &self,
@@ -129,15 +134,15 @@ impl Lanes {
     ) {
         self.kind.for_each_held(scenario, pair, |resource| {
             let unit = if self.kind.has_units() { unit_of(resource) } else { Some(0) };
-            if let (Some(first), Some(unit)) = (self.first[resource], unit) {
-                found(first as usize + usize::from(unit));
+            if let (Some(first_row), Some(unit)) = (self.first_row[resource], unit) {
+                found(first_row as usize + usize::from(unit));
             }
         });
     }
 
     /// Counts the lanes of each satellite that a pair's burst is in.
     #[inline]
-    pub(crate) fn tally(&self, scenario: &Scenario, pair: Pair, busy: &mut [u32]) {
+    pub(crate) fn count_busy_lanes(&self, scenario: &Scenario, pair: Pair, busy: &mut [u32]) {
         self.kind.for_each_held(scenario, pair, |resource| {
             if let Some(satellite) = self.kind.satellite_of(scenario, resource) {
                 busy[satellite.index()] += 1;
@@ -148,7 +153,7 @@ impl Lanes {
     /// How many of a satellite's lanes are busy during a slot.
     pub fn busy_at(&self, scenario: &Scenario, schedule: &Schedule, satellite: Satellite, slot: u64) -> u32 {
         let mut busy = vec![0; scenario.satellites().len()];
-        schedule.sending_at(slot).for_each(|pair| self.tally(scenario, pair, &mut busy));
+        schedule.sending_at(slot).for_each(|pair| self.count_busy_lanes(scenario, pair, &mut busy));
         busy[satellite.index()]
     }
 

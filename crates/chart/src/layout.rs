@@ -48,7 +48,7 @@ impl Layout {
     /// The height of the slot numbers and the row of switchings together.
     pub const HEADER: f64 = 42.0;
     /// From the end of a satellite's name to the start of its lanes' names, with its stripe between.
-    pub(crate) const STRIPE_ROOM: f64 = 16.0;
+    pub(crate) const STRIPE_SPACE: f64 = 16.0;
     const GROUP_GAP: f64 = 6.0;
 
     /// Lays out all the lanes in a picture of this width.
@@ -59,7 +59,7 @@ impl Layout {
         });
         let group_width = text::widest(names, text::LANE_NAME_SIZE).min(width * 0.13).ceil();
         let left =
-            (group_width + Self::STRIPE_ROOM + lanes.label_width.min(width * 0.2) + 8.0).ceil().max(68.0);
+            (group_width + Self::STRIPE_SPACE + lanes.label_width.min(width * 0.2) + 8.0).ceil().max(68.0);
 
         // A few folded rows have the room to show their levels well.
         let is_all_folded = lanes.is_all_folded();
@@ -136,7 +136,7 @@ impl Layout {
             return (x >= self.left).then_some(Hit::Axis(time));
         }
         let lane = self.tops.partition_point(|top| top - self.scroll <= y).checked_sub(1)?;
-        if x < self.group_width + Self::STRIPE_ROOM - 4.0 {
+        if x < self.group_width + Self::STRIPE_SPACE - 4.0 {
             Some(Hit::Group(lane))
         } else if y >= self.lane_span(lane).1 || x > self.right {
             None

@@ -4,14 +4,15 @@ use plotters::prelude::DrawingBackend;
 use plotters::style::text_anchor::HPos;
 use sstdma::{Satellite, Scenario, Schedule};
 
-use crate::brush::{Brush, Drawn};
+use crate::painter::{DrawResult, Painter};
 use crate::{LaneKind, Lanes, Rgb, Theme, text};
 
-const SIZE: f64 = 12.0;
-const LINE: f64 = 20.0;
-const SWATCH: f64 = 18.0;
+const FONT_SIZE: f64 = 12.0;
+const LINE_HEIGHT: f64 = 20.0;
+const SWATCH_WIDTH: f64 = 18.0;
 
-const FOLDED: &str = "A satellite’s folded row is filled as high as the share of its lanes that is busy.";
+const FOLDED_CAPTION: &str =
+    "A satellite’s folded row is filled as high as the share of its lanes that is busy.";
 
 #[derive(Clone, Copy)]
 enum Mark {
@@ -49,21 +50,21 @@ impl Legend {
             (schedule.guard_slots > 0).then_some((Mark::Guard, "guard time")),
             Some((Mark::Bound, "bound: no frame is shorter")),
         ];
-        let (mut x, mut y) = (0.0, LINE);
+        let (mut x, mut y) = (0.0, LINE_HEIGHT);
         let place = |(mark, meaning): (Mark, &str)| {
-            let meaning = text::clipped(meaning, SIZE, width - 2.0 * SWATCH);
-            let swatch = if matches!(mark, Mark::Caption) { 0.0 } else { SWATCH + 6.0 };
-            let room = swatch + text::width(&meaning, SIZE);
-            if x + room > width {
-                (x, y) = (0.0, y + LINE);
+            let meaning = text::clipped(meaning, FONT_SIZE, width - 2.0 * SWATCH_WIDTH);
+            let swatch = if matches!(mark, Mark::Caption) { 0.0 } else { SWATCH_WIDTH + 6.0 };
+            let space = swatch + text::width(&meaning, FONT_SIZE);
+            if x + space > width {
+                (x, y) = (0.0, y + LINE_HEIGHT);
             }
             let at = (x, y);
             // The caption has a line to itself, since a viewer's font may be wider than ours.
-            x += if matches!(mark, Mark::Caption) { width } else { room + 14.0 };
+            x += if matches!(mark, Mark::Caption) { width } else { space + 14.0 };
             (mark, meaning, at)
         };
         Self(
-            [has_bursts.then_some(caption), lanes.has_folds().then_some(FOLDED)]
+            [has_bursts.then_some(caption), lanes.has_folds().then_some(FOLDED_CAPTION)]
                 .into_iter()
                 .flatten()
                 .map(|caption| (Mark::Caption, caption))
@@ -75,33 +76,33 @@ impl Legend {
     }
 
     pub fn height(&self) -> f64 {
-        self.0.last().map_or(0.0, |&(.., (_, y))| y + SIZE / 2.0)
+        self.0.last().map_or(0.0, |&(.., (_, y))| y + FONT_SIZE / 2.0)
     }
 
-    pub fn draw<B: DrawingBackend>(&self, brush: &mut Brush<B>, theme: &Theme) -> Drawn<B> {
+    pub fn draw<B: DrawingBackend>(&self, painter: &mut Painter<B>, theme: &Theme) -> DrawResult<B> {
         for &(mark, ref meaning, (x, y)) in &self.0 {
-            let (across, down) = ((x, x + SWATCH), (y - 6.0, y + 6.0));
+            let (across, down) = ((x, x + SWATCH_WIDTH), (y - 6.0, y + 6.0));
             match mark {
                 Mark::Caption => {}
-                Mark::Colour(satellite) => brush.fill(across, down, Rgb::of(satellite))?,
+                Mark::Colour(satellite) => painter.fill(across, down, Rgb::of(satellite))?,
                 Mark::Crossing => {
                     let corners =
                         (0..=6).map(|at| (x + f64::from(at) * 3.0, y + 1.0 - f64::from(at % 2) * 2.0));
-                    brush.line(corners, 1.0, theme.ink)?;
+                    painter.line(corners, 1.0, theme.ink)?;
                 }
                 Mark::Idle => {
-                    brush.fill(across, down, theme.track)?;
-                    brush.outline(across, down, 1.0, theme.line)?;
+                    painter.fill(across, down, theme.track)?;
+                    painter.outline(across, down, 1.0, theme.line)?;
                 }
                 Mark::Guard => {
                     for top in [y - 5.0, y - 1.0, y + 3.0] {
-                        brush.fill(across, (top, top + 1.0), theme.muted)?;
+                        painter.fill(across, (top, top + 1.0), theme.muted)?;
                     }
                 }
-                Mark::Bound => brush.dashes((x + 14.0, x + 16.0), (y - 6.0, y + 7.0), theme.bound)?,
+                Mark::Bound => painter.dashes((x + 14.0, x + 16.0), (y - 6.0, y + 7.0), theme.bound)?,
             }
             let start = if matches!(mark, Mark::Caption) { x } else { across.1 + 6.0 };
-            brush.text(meaning, (start, y), HPos::Left, SIZE, theme.muted)?;
+            painter.text(meaning, (start, y), HPos::Left, FONT_SIZE, theme.muted)?;
         }
         Ok(())
     }

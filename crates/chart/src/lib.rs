@@ -3,14 +3,14 @@
 //! A timeline has three parts, each remade only when its own input changes: [`Lanes`] lists the
 //! rows, [`Layout`] places a [`Viewport`] of them in pixels, and [`Timeline`] paints that.
 
-mod brush;
+mod abbreviations;
 mod figure;
 mod folds;
-mod labels;
 mod lane_kind;
 mod lanes;
 mod layout;
 mod legend;
+mod painter;
 mod plot;
 mod subject;
 pub mod text;
@@ -19,9 +19,9 @@ mod ticks;
 mod timeline;
 mod viewport;
 
+pub use abbreviations::Abbreviations;
 pub use figure::Figure;
 pub use folds::Folds;
-pub use labels::Abbreviations;
 pub use lane_kind::LaneKind;
 pub use lanes::{Bar, Lane, Lanes, Row};
 pub use layout::{Hit, Layout};

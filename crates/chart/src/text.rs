@@ -1,7 +1,7 @@
 //! How much room text takes.
 //!
-//! Widths come from a table, because plotters-canvas measures by adding an element to the page, and
-//! an SVG file has nobody to ask.
+//! Widths come from a table, because plotters-canvas measures by adding an element to the page, and an SVG
+//! file cannot measure text at all.
 
 /// The font stack. The page loads Inter under the first name, so as not to disturb its host's fonts.
 pub const FONT: &str = "sstdma-inter, Inter, system-ui, sans-serif";
@@ -39,14 +39,14 @@ pub fn widest(texts: impl IntoIterator<Item = impl AsRef<str>>, size: f64) -> f6
 }
 
 /// The text, or as much of it as fits before an ellipsis.
-pub fn clipped(text: &str, size: f64, room: f64) -> String {
-    if width(text, size) <= room + 0.01 {
+pub fn clipped(text: &str, size: f64, space: f64) -> String {
+    if width(text, size) <= space + 0.01 {
         return text.into();
     }
     let mut used = advance('…', size);
     let fits = |&character: &char| {
         used += advance(character, size);
-        used <= room
+        used <= space
     };
     text.chars().take_while(fits).chain(['…']).collect()
 }

@@ -10,7 +10,7 @@ pub struct Viewport {
 
 impl Viewport {
     /// Zooming in stops at this many slots.
-    const NARROWEST: f64 = 3.0;
+    const FEWEST_SLOTS: f64 = 3.0;
 
     /// The whole of an axis of so many slots.
     pub fn whole(extent: u64) -> Self {
@@ -45,13 +45,13 @@ impl Viewport {
 
     /// Whether zooming in would show more detail.
     pub fn can_zoom_in(self) -> bool {
-        self.span > Self::NARROWEST
+        self.span > Self::FEWEST_SLOTS
     }
 
     /// Magnified by `factor`, with the time `anchor` staying where it is on the screen.
     #[must_use]
     pub fn zoomed(self, factor: f64, anchor: f64) -> Self {
-        let span = (self.span / factor).max(Self::NARROWEST).min(self.extent);
+        let span = (self.span / factor).max(Self::FEWEST_SLOTS).min(self.extent);
         // Zooming in and out again must come back to the whole, whatever the rounding.
         let span = if span > self.extent * 0.999 { self.extent } else { span };
         let anchor = anchor.max(self.start).min(self.end());
@@ -64,7 +64,7 @@ impl Viewport {
         self.starting_at(self.start + slots)
     }
 
-    /// Turned like a page, if need be, so that `time` is in view.
+    /// The same if `time` is in view, and otherwise moved so that `time` is near the left edge.
     #[must_use]
     pub fn showing(self, time: f64) -> Self {
         if (self.start..=self.end()).contains(&time) {

@@ -1,6 +1,6 @@
 //! Two simple rules to measure MDFS against. Each is MDFS's loop with another order.
 
-use crate::mdfs::{Order, Trend};
+use crate::mdfs::{ByTrafficLeft, PairOrder};
 use crate::{Algorithm, Bounds, Pair, Rounds, Scenario, Schedule, Stranded};
 
 /// Takes the pairs that cross a link first, and otherwise goes by row and column.
@@ -21,7 +21,7 @@ pub fn shortest_first(scenario: &Scenario) -> Result<Schedule, Stranded> {
     schedule(scenario, Algorithm::ShortestFirst, &ShortestFirst)
 }
 
-fn schedule(scenario: &Scenario, algorithm: Algorithm, order: &dyn Order) -> Result<Schedule, Stranded> {
+fn schedule(scenario: &Scenario, algorithm: Algorithm, order: &dyn PairOrder) -> Result<Schedule, Stranded> {
     let bounds = Bounds::of(scenario)?;
     let rounds = Rounds::new(scenario, scenario.traffic(), order);
     Ok(Schedule::from_bursts(algorithm.id(), scenario, &bounds, rounds))
@@ -29,12 +29,12 @@ fn schedule(scenario: &Scenario, algorithm: Algorithm, order: &dyn Order) -> Res
 
 pub(crate) struct LinksFirst<'a>(pub &'a Scenario);
 
-impl Order for LinksFirst<'_> {
-    fn trend(&self) -> Trend {
-        Trend::Indifferent
+impl PairOrder for LinksFirst<'_> {
+    fn by_traffic_left(&self) -> ByTrafficLeft {
+        ByTrafficLeft::Ignored
     }
 
-    fn place(&self, pair: Pair) -> (u64, u64) {
+    fn sort_key(&self, pair: Pair) -> (u64, u64) {
         let is_local = self.0.links_of(pair).next().is_none();
         (is_local.into(), 0)
     }
@@ -42,12 +42,12 @@ impl Order for LinksFirst<'_> {
 
 pub(crate) struct ShortestFirst;
 
-impl Order for ShortestFirst {
-    fn trend(&self) -> Trend {
-        Trend::LeastFirst
+impl PairOrder for ShortestFirst {
+    fn by_traffic_left(&self) -> ByTrafficLeft {
+        ByTrafficLeft::LeastFirst
     }
 
-    fn place(&self, _: Pair) -> (u64, u64) {
+    fn sort_key(&self, _: Pair) -> (u64, u64) {
         (0, 0)
     }
 }

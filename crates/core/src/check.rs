@@ -1,4 +1,4 @@
-//! The one judge of schedules.
+//! The checker, which says whether a schedule is valid.
 //!
 //! It states the model afresh, from the two matrices, and calls nothing that the schedulers use to
 //! decide. A mistake in their idea of a resource or a bound therefore cannot hide here too.
@@ -124,6 +124,8 @@ struct Usage {
     capacity: u64,
 }
 
+/// Adds an amount to each resource that a pair's burst holds. This is the checker's own statement of the
+/// model, so it must not call [`Scenario::resources_of`].
 fn add_use(scenario: &Scenario, uses: &mut BTreeMap<Resource, Usage>, pair: Pair, amount: u64) {
     let mut add = |resource: Resource, capacity: u32| {
         uses.entry(resource).or_insert(Usage { amount: 0, capacity: capacity.into() }).amount += amount;

@@ -29,6 +29,7 @@
 mod algorithm;
 mod assignment;
 mod baselines;
+mod block_on;
 mod bound;
 mod check;
 pub mod format;
@@ -41,7 +42,6 @@ mod matrix;
 mod mdfs;
 mod optimize;
 mod options;
-mod pace;
 pub mod paper;
 mod per_resource;
 mod random;

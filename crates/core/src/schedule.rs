@@ -89,7 +89,7 @@ impl Schedule {
         self.proven_optimal = self.frame == self.frame_bound;
     }
 
-    /// What a better schedule has less of: the frame, and then the switchings.
+    /// The frame and the number of switchings. Of two schedules, the one with the lower cost is the better.
     pub fn cost(&self) -> (u64, usize) {
         (self.frame, self.switchings.len())
     }

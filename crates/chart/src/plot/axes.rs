@@ -5,11 +5,11 @@ use plotters::style::text_anchor::HPos;
 use sstdma::Satellite;
 use sstdma::words::number;
 
-use crate::brush::{Brush, Drawn};
+use crate::painter::{DrawResult, Painter};
 use crate::ticks::ticks;
 use crate::{Rgb, Theme, text};
 
-pub const SIZE: f64 = 11.0;
+pub const FONT_SIZE: f64 = 11.0;
 
 pub struct Axes<'a> {
     pub left: f64,
@@ -24,7 +24,7 @@ pub struct Axes<'a> {
 
 impl<'a> Axes<'a> {
     pub fn new(size: (f64, f64), range: (f64, f64), theme: &'a Theme) -> Self {
-        let left = text::width(&number(range.1 as u64), SIZE).max(24.0) + 10.0;
+        let left = text::width(&number(range.1 as u64), FONT_SIZE).max(24.0) + 10.0;
         Self { left, right: size.0 - 8.0, top: 22.0, bottom: size.1 - 22.0, range, size, theme }
     }
 
@@ -51,23 +51,23 @@ impl<'a> Axes<'a> {
     /// Clears the picture, and draws the axes with these marks: each a share of the way along, and a label.
     pub fn paint<B: DrawingBackend>(
         &self,
-        brush: &mut Brush<B>,
+        painter: &mut Painter<B>,
         title: &str,
         marks: impl IntoIterator<Item = (f64, String)>,
-    ) -> Drawn<B> {
+    ) -> DrawResult<B> {
         let &Self { left, right, bottom, range: (low, high), size: (width, height), theme, .. } = self;
-        brush.fill((0.0, width + 1.0), (0.0, height + 1.0), theme.surface)?;
-        brush.text(&text::clipped(title, 12.0, width), (0.0, 8.0), HPos::Left, 12.0, theme.muted)?;
+        painter.fill((0.0, width + 1.0), (0.0, height + 1.0), theme.surface)?;
+        painter.text(&text::clipped(title, 12.0, width), (0.0, 8.0), HPos::Left, 12.0, theme.muted)?;
         for value in ticks(low, high, (high - low) / 5.0) {
             let y = self.y(value as f64);
-            brush.fill((left, right), (y, y + 1.0), theme.track)?;
-            brush.text(&number(value), (left - 8.0, y), HPos::Right, SIZE, theme.muted)?;
+            painter.fill((left, right), (y, y + 1.0), theme.track)?;
+            painter.text(&number(value), (left - 8.0, y), HPos::Right, FONT_SIZE, theme.muted)?;
         }
-        brush.fill((left, right), (bottom, bottom + 1.0), theme.line)?;
+        painter.fill((left, right), (bottom, bottom + 1.0), theme.line)?;
         for (share, label) in marks {
             let x = self.x(share);
-            brush.fill((x, x + 1.0), (bottom, bottom + 4.0), theme.muted)?;
-            brush.text(&label, (x, bottom + 14.0), HPos::Center, SIZE, theme.muted)?;
+            painter.fill((x, x + 1.0), (bottom, bottom + 4.0), theme.muted)?;
+            painter.text(&label, (x, bottom + 14.0), HPos::Center, FONT_SIZE, theme.muted)?;
         }
         Ok(())
     }
@@ -75,12 +75,12 @@ impl<'a> Axes<'a> {
     /// Draws a level of the bound, as dashes just under that value.
     pub fn bound<B: DrawingBackend>(
         &self,
-        brush: &mut Brush<B>,
+        painter: &mut Painter<B>,
         (left, right): (f64, f64),
         value: u64,
-    ) -> Drawn<B> {
+    ) -> DrawResult<B> {
         let y = self.y(value as f64);
         let mut dashes = (left as u32..right as u32).step_by(8).map(f64::from);
-        dashes.try_for_each(|x| brush.fill((x, right.min(x + 4.0)), (y + 1.0, y + 3.0), self.theme.bound))
+        dashes.try_for_each(|x| painter.fill((x, right.min(x + 4.0)), (y + 1.0, y + 3.0), self.theme.bound))
     }
 }

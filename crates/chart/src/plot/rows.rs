@@ -3,8 +3,8 @@
 use plotters::prelude::DrawingBackend;
 use sstdma::paper::{Estimate, ROWS, Row};
 
-use super::axes::{Axes, SIZE};
-use crate::brush::{Brush, Drawn};
+use super::axes::{Axes, FONT_SIZE};
+use crate::painter::{DrawResult, Painter};
 use crate::{Rgb, Theme, text};
 
 /// One column of the tables.
@@ -36,10 +36,10 @@ impl RowPlot<'_> {
     /// # Errors
     ///
     /// The backend fails.
-    pub fn paint<B: DrawingBackend>(&self, backend: &mut B, scale: f64) -> Drawn<B> {
+    pub fn paint<B: DrawingBackend>(&self, backend: &mut B, scale: f64) -> DrawResult<B> {
         let points = self.series.iter().flat_map(|series| series.points.iter().flatten());
         let highest = points.map(|point| point.mean + point.error.unwrap_or(0.0)).fold(1.0, f64::max);
-        let (brush, theme) = (&mut Brush::new(backend, scale), self.theme);
+        let (painter, theme) = (&mut Painter::new(backend, scale), self.theme);
         let axes = Axes::new(self.size, (-0.05 * highest, 1.05 * highest), theme);
         let share = |row: f64| row / ROWS.len() as f64;
         let column = axes.x(share(1.0)) - axes.left;
@@ -50,16 +50,16 @@ impl RowPlot<'_> {
             Some((first, first.midpoint(*start), cluster(&rows[0])))
         });
         let groups: Vec<_> = groups.collect();
-        let is_wide = 3.0 * column > text::width("T1: S=2, M=12", SIZE);
+        let is_wide = 3.0 * column > text::width("T1: S=2, M=12", FONT_SIZE);
         let label =
             |(table, s, m)| if is_wide { format!("T{table}: S={s}, M={m}") } else { format!("{s}/{m}") };
         axes.paint(
-            brush,
+            painter,
             self.title,
             groups.iter().map(|&(_, middle, cluster)| (share(middle), label(cluster))),
         )?;
         for x in groups.iter().skip(1).map(|&(first, ..)| axes.x(share(first))) {
-            brush.fill((x, x + 1.0), (axes.top, axes.bottom), theme.line)?;
+            painter.fill((x, x + 1.0), (axes.top, axes.bottom), theme.line)?;
         }
 
         let radius = (column / 4.0).clamp(3.0, 5.5);
@@ -69,11 +69,15 @@ impl RowPlot<'_> {
             {
                 let (x, y, error) = (axes.x(share(row as f64 + 0.5)), axes.y(mean), error.unwrap_or(0.0));
                 if *published {
-                    brush.dot((x, y), radius, *colour)?;
-                    brush.dot((x, y), radius - 1.5, theme.surface)?;
+                    painter.dot((x, y), radius, *colour)?;
+                    painter.dot((x, y), radius - 1.5, theme.surface)?;
                 } else {
-                    brush.fill((x - 0.5, x + 0.5), (axes.y(mean + error), axes.y(mean - error)), *colour)?;
-                    brush.dot((x, y), radius * 0.55, *colour)?;
+                    painter.fill(
+                        (x - 0.5, x + 0.5),
+                        (axes.y(mean + error), axes.y(mean - error)),
+                        *colour,
+                    )?;
+                    painter.dot((x, y), radius * 0.55, *colour)?;
                 }
             }
         }

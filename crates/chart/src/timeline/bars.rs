@@ -4,17 +4,17 @@ use plotters::prelude::DrawingBackend;
 use plotters::style::text_anchor::HPos;
 use sstdma::Pair;
 
-use super::{GRAIN, Timeline};
-use crate::brush::{Brush, Drawn};
+use super::{SAMPLE_WIDTH, Timeline};
+use crate::painter::{DrawResult, Painter};
 use crate::{Rgb, Row, Subject, text};
 
 const LABEL_SIZE: f64 = 11.0;
 
 /// Half the wavelength of the zigzag that marks a burst as crossing a link.
-const ZIG: f64 = 3.0;
+const ZIGZAG_STEP: f64 = 3.0;
 
-/// A shape narrower than this, in pixels, is only its colour.
-const NARROWEST: f64 = 4.0;
+/// A shape narrower than this, in pixels, is drawn as a plain fill, with no edge or outline.
+const NARROWEST_DETAILED: f64 = 4.0;
 
 /// A pair that sends on through several switchings is one shape with one label.
 #[derive(Clone, Copy)]
@@ -30,14 +30,15 @@ struct Shape {
 struct Bars {
     shapes: Vec<Shape>,
     /// The lane and the x of each place within a shape where a switching begins.
-    seams: Vec<(usize, f64)>,
+    inner_boundaries: Vec<(usize, f64)>,
 }
 
 impl Timeline<'_> {
-    /// Like is drawn with like, because a canvas takes longer to change its colour than to fill a bar.
-    pub(super) fn bars<B: DrawingBackend>(&self, brush: &mut Brush<B>) -> Drawn<B> {
-        let Bars { shapes, seams } = self.find_bars();
-        let is_wide = |shape: &&Shape| shape.right - shape.left >= NARROWEST;
+    /// Draws the bars one colour at a time, because a canvas takes longer to change its colour than to fill a
+    /// bar.
+    pub(super) fn bars<B: DrawingBackend>(&self, painter: &mut Painter<B>) -> DrawResult<B> {
+        let Bars { shapes, inner_boundaries } = self.find_bars();
+        let is_wide = |shape: &&Shape| shape.right - shape.left >= NARROWEST_DETAILED;
         let mut colours = vec![Vec::new(); self.scenario.satellites().len()];
         for shape in &shapes {
             colours[self.scenario.satellite_of(shape.pair.to).index()].push(shape);
@@ -45,33 +46,34 @@ impl Timeline<'_> {
         for (satellite, shapes) in self.scenario.satellites().zip(&colours) {
             let fill = Rgb::of(satellite);
             for shape in shapes {
-                brush.fill((shape.left, shape.right), self.bar_span(shape.lane), fill)?;
+                painter.fill((shape.left, shape.right), self.bar_span(shape.lane), fill)?;
             }
         }
         for shape in shapes.iter().filter(is_wide) {
-            brush.fill((shape.right - 1.0, shape.right), self.bar_span(shape.lane), self.theme.surface)?;
+            painter.fill((shape.right - 1.0, shape.right), self.bar_span(shape.lane), self.theme.surface)?;
         }
-        for (lane, x) in seams {
+        for (lane, x) in inner_boundaries {
             let top = self.bar_span(lane).0;
-            brush.fill((x - 1.0, x), (top, top + 4.0), self.theme.surface)?;
+            painter.fill((x - 1.0, x), (top, top + 4.0), self.theme.surface)?;
         }
         for (satellite, shapes) in self.scenario.satellites().zip(colours) {
             let (fill, ink) = (Rgb::of(satellite), Rgb::of(satellite).ink());
             for shape in shapes.iter().filter(|shape| self.scenario.links_of(shape.pair).next().is_some()) {
-                self.zigzag(brush, shape, fill.mix(ink, 0.7))?;
+                self.zigzag(painter, shape, fill.mix(ink, 0.7))?;
             }
-            shapes.iter().try_for_each(|shape| self.caption(brush, shape, ink))?;
+            shapes.iter().try_for_each(|shape| self.caption(painter, shape, ink))?;
         }
 
         let Some(subject) = self.subject else { return Ok(()) };
         for shape in shapes.iter().filter(|shape| subject.lights_pair(self.scenario, shape.pair)) {
             let (across, down) = ((shape.left, shape.right), self.bar_span(shape.lane));
             if is_wide(&shape) {
-                brush.outline((across.0, across.1 - 1.0), down, 2.0, self.theme.ink)?;
+                painter.outline((across.0, across.1 - 1.0), down, 2.0, self.theme.ink)?;
             } else {
-                // Along the edges only, so that a lane that is lit throughout keeps its colours.
-                brush.fill(across, (down.0, down.0 + 2.0), self.theme.ink)?;
-                brush.fill(across, (down.1 - 2.0, down.1), self.theme.ink)?;
+                // Only the top and bottom edges are drawn, so that a lane that is highlighted throughout
+                // keeps its colours.
+                painter.fill(across, (down.0, down.0 + 2.0), self.theme.ink)?;
+                painter.fill(across, (down.1 - 2.0, down.1), self.theme.ink)?;
             }
         }
         Ok(())
@@ -84,19 +86,19 @@ impl Timeline<'_> {
             return bars;
         }
         // For each lane in view, the position of its last shape.
-        let mut lasts: Vec<Option<usize>> = vec![None; visible.len()];
+        let mut last_shapes: Vec<Option<usize>> = vec![None; visible.len()];
         let (mut left, end) = layout.span_of(0, schedule.frame);
         while left < end {
-            let middle = layout.time_at(left + (GRAIN / 2.0).min((end - left) / 2.0)) as u64;
+            let middle = layout.time_at(left + (SAMPLE_WIDTH / 2.0).min((end - left) / 2.0)) as u64;
             let Some(index) = schedule.switching_at(middle) else { break };
             let switching = &schedule.switchings[index];
             let next = layout.x_of((switching.end() + u64::from(schedule.guard_slots)) as f64).min(end);
-            let is_sample = next - left < GRAIN;
-            let right = if is_sample { end.min(left + GRAIN) } else { next };
+            let is_sample = next - left < SAMPLE_WIDTH;
+            let right = if is_sample { end.min(left + SAMPLE_WIDTH) } else { next };
             for (position, burst) in switching.bursts.iter().enumerate() {
                 let unit_of = |resource| self.assignment.unit(index, position, resource);
                 self.lanes.rows_of(self.scenario, burst.pair, unit_of, |lane| {
-                    let Some(last) = lasts.get_mut(lane.wrapping_sub(visible.start)) else { return };
+                    let Some(last) = last_shapes.get_mut(lane.wrapping_sub(visible.start)) else { return };
                     let finish = switching.start + u64::from(burst.slots);
                     let right = match is_sample {
                         true if finish <= middle => return,
@@ -105,7 +107,8 @@ impl Timeline<'_> {
                     };
                     match last.map(|last| &mut bars.shapes[last]) {
                         Some(shape) if shape.pair == burst.pair && shape.right >= left => {
-                            bars.seams.extend((right - left >= NARROWEST).then_some((lane, left)));
+                            bars.inner_boundaries
+                                .extend((right - left >= NARROWEST_DETAILED).then_some((lane, left)));
                             shape.right = right;
                         }
                         _ if right > left => {
@@ -121,18 +124,18 @@ impl Timeline<'_> {
         bars
     }
 
-    fn zigzag<B: DrawingBackend>(&self, brush: &mut Brush<B>, shape: &Shape, ink: Rgb) -> Drawn<B> {
+    fn zigzag<B: DrawingBackend>(&self, painter: &mut Painter<B>, shape: &Shape, ink: Rgb) -> DrawResult<B> {
         let (width, bottom) = (shape.right - shape.left, self.bar_span(shape.lane).1);
-        if width < 3.0 * ZIG {
+        if width < 3.0 * ZIGZAG_STEP {
             return Ok(());
         }
-        let corners = (0..=((width - 3.0) / ZIG) as u32).map(|corner| {
-            (shape.left + 1.0 + f64::from(corner) * ZIG, bottom - 1.5 - f64::from(corner % 2) * 2.0)
+        let corners = (0..=((width - 3.0) / ZIGZAG_STEP) as u32).map(|corner| {
+            (shape.left + 1.0 + f64::from(corner) * ZIGZAG_STEP, bottom - 1.5 - f64::from(corner % 2) * 2.0)
         });
-        brush.line(corners, 1.0, ink)
+        painter.line(corners, 1.0, ink)
     }
 
-    fn caption<B: DrawingBackend>(&self, brush: &mut Brush<B>, shape: &Shape, ink: Rgb) -> Drawn<B> {
+    fn caption<B: DrawingBackend>(&self, painter: &mut Painter<B>, shape: &Shape, ink: Rgb) -> DrawResult<B> {
         let (width, (top, bottom)) = (shape.right - shape.left, self.bar_span(shape.lane));
         if width < text::LANE_NAME_SIZE {
             return Ok(());
@@ -140,11 +143,11 @@ impl Timeline<'_> {
         let fits = |caption: &String| text::width(caption, LABEL_SIZE) + 4.0 <= width;
         let middle = (shape.left.midpoint(shape.right - 1.0), top.midpoint(bottom - 3.0));
         let caption = self.lanes.captions(self.scenario, shape.pair).into_iter().find(fits);
-        caption.map_or(Ok(()), |caption| brush.text(&caption, middle, HPos::Center, LABEL_SIZE, ink))
+        caption.map_or(Ok(()), |caption| painter.text(&caption, middle, HPos::Center, LABEL_SIZE, ink))
     }
 
-    /// Marks every burst of a lit pair that is too short to be seen, or is in a folded row.
-    pub(super) fn pinpoints<B: DrawingBackend>(&self, brush: &mut Brush<B>) -> Drawn<B> {
+    /// Marks every burst of the highlighted pair that is too short to be seen, or is in a folded row.
+    pub(super) fn mark_hidden_bursts<B: DrawingBackend>(&self, painter: &mut Painter<B>) -> DrawResult<B> {
         let (layout, Some(Subject::Pair(pair))) = (self.layout, self.subject) else { return Ok(()) };
         let is_folded = |&lane: &usize| {
             let own = self.lanes.rows[lane];
@@ -164,13 +167,18 @@ impl Timeline<'_> {
             unsent = unsent.saturating_sub(slots);
             let (left, right) = layout.span_of(switching.start, switching.start + u64::from(slots));
             let mut lanes = folded.clone();
-            if right - left < NARROWEST {
+            if right - left < NARROWEST_DETAILED {
                 let unit_of = |resource| self.assignment.unit(index, position, resource);
                 self.lanes.rows_of(self.scenario, pair, unit_of, |lane| lanes.push(lane));
             }
             for lane in lanes.into_iter().filter(|lane| right > left && layout.visible_lanes().contains(lane))
             {
-                brush.outline((left, right.max(left + GRAIN)), self.bar_span(lane), 2.0, self.theme.ink)?;
+                painter.outline(
+                    (left, right.max(left + SAMPLE_WIDTH)),
+                    self.bar_span(lane),
+                    2.0,
+                    self.theme.ink,
+                )?;
             }
         }
         Ok(())

@@ -5,40 +5,40 @@ use plotters::style::text_anchor::HPos;
 use sstdma::words::number;
 
 use super::Timeline;
-use crate::brush::{Brush, Drawn};
+use crate::painter::{DrawResult, Painter};
 use crate::ticks::ticks;
 use crate::{Layout, Rgb, text};
 
-const SIZE: f64 = 11.0;
-const NUMBERS: f64 = 9.0;
+const FONT_SIZE: f64 = 11.0;
+const NUMBERS_Y: f64 = 9.0;
 /// The least room between two labels.
 const GAP: f64 = 6.0;
 
 impl Timeline<'_> {
-    pub(super) fn header<B: DrawingBackend>(&self, brush: &mut Brush<B>) -> Drawn<B> {
+    pub(super) fn header<B: DrawingBackend>(&self, painter: &mut Painter<B>) -> DrawResult<B> {
         let (layout, theme) = (self.layout, self.theme);
-        brush.fill((0.0, layout.width + 1.0), (0.0, Layout::HEADER), theme.surface)?;
+        painter.fill((0.0, layout.width + 1.0), (0.0, Layout::HEADER), theme.surface)?;
         let strip = (Layout::AXIS + 1.0, Layout::HEADER - 3.0);
         let middle = strip.0.midpoint(strip.1);
-        brush.text("Slots", (0.0, NUMBERS), HPos::Left, SIZE, theme.muted)?;
-        brush.text("Switching", (0.0, middle), HPos::Left, SIZE, theme.muted)?;
+        painter.text("Slots", (0.0, NUMBERS_Y), HPos::Left, FONT_SIZE, theme.muted)?;
+        painter.text("Switching", (0.0, middle), HPos::Left, FONT_SIZE, theme.muted)?;
 
-        brush.fill(layout.span_of(0, self.schedule.frame), strip, theme.track)?;
+        painter.fill(layout.span_of(0, self.schedule.frame), strip, theme.track)?;
         for (index, switching) in self.distinct_switchings() {
             let (left, right) = layout.span_of(switching.start, switching.end());
-            brush.fill((left, right - 1.0), strip, theme.line.mix(theme.track, 0.4))?;
-            brush.fill((left.max(right - 1.0), right), strip, theme.surface)?;
+            painter.fill((left, right - 1.0), strip, theme.line.mix(theme.track, 0.4))?;
+            painter.fill((left.max(right - 1.0), right), strip, theme.surface)?;
             let label = number(index as u64 + 1);
-            if text::width(&label, SIZE) + 3.0 <= right - left {
-                brush.text(&label, (left.midpoint(right), middle), HPos::Center, SIZE, theme.ink)?;
+            if text::width(&label, FONT_SIZE) + 3.0 <= right - left {
+                painter.text(&label, (left.midpoint(right), middle), HPos::Center, FONT_SIZE, theme.ink)?;
             }
         }
-        let taken = self.marks(brush)?;
-        self.axis(brush, taken)
+        let taken = self.marks(painter)?;
+        self.axis(painter, taken)
     }
 
     /// Draws the marks, and returns the stretches of the axis that their labels take.
-    fn marks<B: DrawingBackend>(&self, brush: &mut Brush<B>) -> Drawn<B, Vec<(f64, f64)>> {
+    fn marks<B: DrawingBackend>(&self, painter: &mut Painter<B>) -> DrawResult<B, Vec<(f64, f64)>> {
         let (layout, theme) = (self.layout, self.theme);
         let frame = self.schedule.frame;
         let marks = [
@@ -57,36 +57,37 @@ impl Timeline<'_> {
             if x < layout.left || x > layout.right + 0.5 {
                 continue;
             }
-            brush.dashes((x - 1.0, x + 1.0), (Layout::AXIS - 5.0, layout.height), ink)?;
+            painter.dashes((x - 1.0, x + 1.0), (Layout::AXIS - 5.0, layout.height), ink)?;
             let place = labels.partition_point(|&(other, ..)| other < x);
             labels.insert(place, (x, format!("{word} {}", number(slot)), ink));
         }
-        let wishes = labels.iter().map(|(x, label, _)| (*x, text::width(label, SIZE)));
-        let taken = side_by_side(wishes, (text::width("Slots", SIZE) + GAP, layout.width));
+        let preferred = labels.iter().map(|(x, label, _)| (*x, text::width(label, FONT_SIZE)));
+        let taken = side_by_side(preferred, (text::width("Slots", FONT_SIZE) + GAP, layout.width));
         for ((_, label, ink), &(start, _)) in labels.iter().zip(&taken) {
-            brush.text(label, (start, NUMBERS), HPos::Left, SIZE, *ink)?;
+            painter.text(label, (start, NUMBERS_Y), HPos::Left, FONT_SIZE, *ink)?;
         }
         Ok(taken)
     }
 
-    fn axis<B: DrawingBackend>(&self, brush: &mut Brush<B>, mut taken: Vec<(f64, f64)>) -> Drawn<B> {
+    fn axis<B: DrawingBackend>(&self, painter: &mut Painter<B>, mut taken: Vec<(f64, f64)>) -> DrawResult<B> {
         let (layout, theme, viewport) = (self.layout, self.theme, self.layout.viewport);
-        taken.push((0.0, text::width("Slots", SIZE)));
-        brush.fill((layout.left, layout.right), (Layout::AXIS - 1.0, Layout::AXIS), theme.line)?;
-        let room = text::width(&number(viewport.end() as u64), SIZE) + 36.0;
-        for slot in ticks(viewport.start(), viewport.end(), room / layout.slot_width()) {
+        taken.push((0.0, text::width("Slots", FONT_SIZE)));
+        painter.fill((layout.left, layout.right), (Layout::AXIS - 1.0, Layout::AXIS), theme.line)?;
+        let space = text::width(&number(viewport.end() as u64), FONT_SIZE) + 36.0;
+        for slot in ticks(viewport.start(), viewport.end(), space / layout.slot_width()) {
             let (x, label) = (layout.x_of(slot as f64), number(slot));
-            brush.fill((x - 1.0, x), (Layout::AXIS - 5.0, Layout::AXIS), theme.muted)?;
-            let width = text::width(&label, SIZE);
+            painter.fill((x - 1.0, x), (Layout::AXIS - 5.0, Layout::AXIS), theme.muted)?;
+            let width = text::width(&label, FONT_SIZE);
             if x + width / 2.0 <= layout.width && is_clear(&taken, x - width / 2.0, width) {
-                brush.text(&label, (x, NUMBERS), HPos::Center, SIZE, theme.muted)?;
+                painter.text(&label, (x, NUMBERS_Y), HPos::Center, FONT_SIZE, theme.muted)?;
             }
         }
         Ok(())
     }
 }
 
-/// The stretches for labels of these middles and widths, in order. Where two would touch, the left one gives way.
+/// Places labels of these middles and widths, in order, and returns the stretch of the axis that each takes.
+/// Where two would touch, the left one moves.
 fn side_by_side(labels: impl Iterator<Item = (f64, f64)>, (mut from, mut to): (f64, f64)) -> Vec<(f64, f64)> {
     let mut stretches: Vec<_> = labels.map(|(x, width)| (x - width / 2.0, x + width / 2.0)).collect();
     for (start, end) in stretches.iter_mut().rev() {

@@ -1,14 +1,14 @@
 //! The Gantt chart.
 
 mod bars;
+mod folded_rows;
 mod header;
-mod levels;
 
 use plotters::prelude::DrawingBackend;
 use plotters::style::text_anchor::HPos;
 use sstdma::{Assignment, Resource, Scenario, Schedule, Switching};
 
-use crate::brush::{Brush, Drawn};
+use crate::painter::{DrawResult, Painter};
 use crate::{Lanes, Layout, Rgb, Row, Subject, Theme, text};
 
 /// Everything that a picture of a schedule shows.
@@ -32,16 +32,16 @@ pub struct Timeline<'a> {
     pub bottlenecks: &'a [Resource],
     /// An earlier frame to compare with, to be marked on the axis.
     pub former_frame: Option<u64>,
-    /// What is lit.
+    /// What is highlighted.
     pub subject: Option<Subject>,
 }
 
 /// Switchings narrower than this, in pixels, are not told apart: their boundaries would be a smear.
 const NARROWEST_SWITCHING: f64 = 4.0;
 
-/// Where there is more detail than this many pixels can show, the slot in their middle stands for them all. So the
-/// shapes in a picture are as many however long the schedule.
-const GRAIN: f64 = 2.0;
+/// Where switchings are narrower than this many pixels, the slot in the middle of those pixels stands for
+/// them all. This limits the number of shapes in a picture, however long the schedule.
+const SAMPLE_WIDTH: f64 = 2.0;
 
 impl Timeline<'_> {
     /// Paints the picture, with `scale` of the backend's pixels to each of the layout's.
@@ -49,23 +49,23 @@ impl Timeline<'_> {
     /// # Errors
     ///
     /// The backend fails.
-    pub fn paint<B: DrawingBackend>(&self, backend: &mut B, scale: f64) -> Drawn<B> {
-        self.draw(&mut Brush::new(backend, scale))
+    pub fn paint<B: DrawingBackend>(&self, backend: &mut B, scale: f64) -> DrawResult<B> {
+        self.draw(&mut Painter::new(backend, scale))
     }
 
-    pub(crate) fn draw<B: DrawingBackend>(&self, brush: &mut Brush<B>) -> Drawn<B> {
+    pub(crate) fn draw<B: DrawingBackend>(&self, painter: &mut Painter<B>) -> DrawResult<B> {
         let layout = self.layout;
-        brush.fill((0.0, layout.width + 1.0), (0.0, layout.height + 1.0), self.theme.surface)?;
+        painter.fill((0.0, layout.width + 1.0), (0.0, layout.height + 1.0), self.theme.surface)?;
         for lane in layout.visible_lanes() {
-            brush.fill(layout.span_of(0, self.schedule.frame), self.bar_span(lane), self.theme.track)?;
+            painter.fill(layout.span_of(0, self.schedule.frame), self.bar_span(lane), self.theme.track)?;
         }
-        self.boundaries(brush)?;
-        self.bars(brush)?;
-        self.levels(brush)?;
-        self.pinpoints(brush)?;
-        self.lane_names(brush)?;
-        // Last, because lanes scroll under it.
-        self.header(brush)
+        self.boundaries(painter)?;
+        self.bars(painter)?;
+        self.folded_rows(painter)?;
+        self.mark_hidden_bursts(painter)?;
+        self.lane_names(painter)?;
+        // The header is drawn last, because the lanes scroll under it.
+        self.header(painter)
     }
 
     fn bar_span(&self, lane: usize) -> (f64, f64) {
@@ -85,34 +85,34 @@ impl Timeline<'_> {
     }
 
     /// A line at the start of each switching, and hatching over the guard time at its end.
-    fn boundaries<B: DrawingBackend>(&self, brush: &mut Brush<B>) -> Drawn<B> {
+    fn boundaries<B: DrawingBackend>(&self, painter: &mut Painter<B>) -> DrawResult<B> {
         let (layout, theme) = (self.layout, self.theme);
         let (top, bottom) = (Layout::HEADER, layout.height);
         for (_, switching) in self.distinct_switchings() {
             let end = switching.end() + u64::from(self.schedule.guard_slots);
             let (left, right) = layout.span_of(switching.end(), end);
-            brush.fill((left, right), (top, bottom), theme.surface)?;
+            painter.fill((left, right), (top, bottom), theme.surface)?;
             if right > left {
                 for y in (top as u32..bottom as u32).step_by(4).map(f64::from) {
-                    brush.fill((left, right), (y, y + 1.0), theme.line.mix(theme.muted, 0.3))?;
+                    painter.fill((left, right), (y, y + 1.0), theme.line.mix(theme.muted, 0.3))?;
                 }
             }
             if end as f64 <= layout.viewport.end() {
-                brush.fill((right - 1.0, right), (top, bottom), theme.line)?;
+                painter.fill((right - 1.0, right), (top, bottom), theme.line)?;
             }
         }
         Ok(())
     }
 
-    fn lane_names<B: DrawingBackend>(&self, brush: &mut Brush<B>) -> Drawn<B> {
+    fn lane_names<B: DrawingBackend>(&self, painter: &mut Painter<B>) -> DrawResult<B> {
         let (layout, theme, size) = (self.layout, self.theme, text::LANE_NAME_SIZE);
-        let start = layout.group_width + Layout::STRIPE_ROOM;
+        let start = layout.group_width + Layout::STRIPE_SPACE;
         let visible: Vec<usize> = layout.visible_lanes().collect();
         let rows = &self.lanes.rows;
         for group in visible.chunk_by(|&one, &next| rows[one].satellite == rows[next].satellite) {
             let satellite = rows[group[0]].satellite;
             let (top, bottom) = (self.bar_span(group[0]).0, self.bar_span(group[group.len() - 1]).1);
-            brush.fill((start - 10.0, start - 6.0), (top, bottom), Rgb::of(satellite))?;
+            painter.fill((start - 10.0, start - 6.0), (top, bottom), Rgb::of(satellite))?;
             let name = if layout.narrow {
                 self.lanes.abbreviations.satellite(satellite)
             } else {
@@ -120,7 +120,7 @@ impl Timeline<'_> {
             };
             let middle = top.max(Layout::HEADER).midpoint(bottom.min(layout.height));
             let name = text::clipped(name, size, layout.group_width);
-            brush.text(&name, (0.0, middle), HPos::Left, size, theme.muted)?;
+            painter.text(&name, (0.0, middle), HPos::Left, size, theme.muted)?;
         }
         for lane in visible {
             let (own, (top, bottom)) = (rows[lane], self.bar_span(lane));
@@ -134,13 +134,13 @@ impl Timeline<'_> {
                 (Row::Unit(..), None) => false,
             };
             if is_lit {
-                brush.fill((start - 4.0, layout.left - 3.0), (top, bottom), theme.line)?;
+                painter.fill((start - 4.0, layout.left - 3.0), (top, bottom), theme.line)?;
             }
             let is_limit = self.bottlenecks.iter().any(|&limit| self.lanes.shows(self.scenario, own, limit));
             let ink = if is_limit { theme.bound } else { theme.ink };
             let label =
                 text::clipped(&self.lanes.label(self.scenario, own.row), size, layout.left - 8.0 - start);
-            brush.text(&label, (start, top.midpoint(bottom)), HPos::Left, size, ink)?;
+            painter.text(&label, (start, top.midpoint(bottom)), HPos::Left, size, ink)?;
         }
         Ok(())
     }

@@ -33,11 +33,11 @@ pub fn read_block(text: &str) -> Result<Vec<Vec<&str>>, BlockError> {
     }
     let text = text.trim_start_matches('\u{feff}');
     // Reading stops here, well past the limit even if every other line is blank.
-    let enough = 4 * limits::ZONES;
+    let read_limit = 4 * limits::ZONES;
     let lines: Vec<&str> = text
         .lines()
         .flat_map(|line| line.strip_suffix('\r').unwrap_or(line).split('\r'))
-        .take(enough)
+        .take(read_limit)
         .collect();
     let is_one_cell = |line: &&str| read_count(line, u32::MAX).is_ok() || !line.trim().contains([',', ' ']);
     let separator = match ['\t', ';'].into_iter().find(|&mark| text.contains(mark)) {
@@ -48,9 +48,9 @@ pub fn read_block(text: &str) -> Result<Vec<Vec<&str>>, BlockError> {
     let cut = |line| -> Vec<&str> {
         match separator {
             Some(mark) => {
-                str::split(line, mark).map(|cell| cell.trim().trim_matches('"')).take(enough).collect()
+                str::split(line, mark).map(|cell| cell.trim().trim_matches('"')).take(read_limit).collect()
             }
-            None => str::split_whitespace(line).take(enough).collect(),
+            None => str::split_whitespace(line).take(read_limit).collect(),
         }
     };
     let mut rows: Vec<Vec<&str>> = lines.iter().copied().map(cut).collect();
@@ -60,7 +60,7 @@ pub fn read_block(text: &str) -> Result<Vec<Vec<&str>>, BlockError> {
     }
 
     let expected = rows.first().ok_or(BlockError::Empty)?.len();
-    if lines.len() == enough || rows.len().max(expected) > limits::ZONES {
+    if lines.len() == read_limit || rows.len().max(expected) > limits::ZONES {
         return Err(BlockError::TooManyCells);
     }
     match rows.iter().position(|row| row.len() != expected) {

@@ -13,7 +13,7 @@ use crate::text::number;
 pub(super) fn read<T: DeserializeOwned>(bytes: &[u8], limit: usize) -> Result<T, ReadError> {
     #[derive(Deserialize)]
     struct Header {
-        version: Whole<{ u64::MAX }>,
+        version: WholeNumber<{ u64::MAX }>,
     }
 
     if bytes.len() > limit {
@@ -57,27 +57,31 @@ fn place(path: &Path) -> String {
 
 /// Serde quotes the offending text whole, however long it is and whatever it holds.
 fn shortened(message: &str) -> String {
-    const KEPT: usize = 120;
+    const CHARACTERS_KEPT_AT_EACH_END: usize = 120;
     let characters = || message.chars().filter(|character| !character.is_control());
     match characters().count() {
-        length if length <= 2 * KEPT => characters().collect(),
-        length => characters().take(KEPT).chain(['…']).chain(characters().skip(length - KEPT)).collect(),
+        length if length <= 2 * CHARACTERS_KEPT_AT_EACH_END => characters().collect(),
+        length => characters()
+            .take(CHARACTERS_KEPT_AT_EACH_END)
+            .chain(['…'])
+            .chain(characters().skip(length - CHARACTERS_KEPT_AT_EACH_END))
+            .collect(),
     }
 }
 
 /// A list that keeps its first `MOST` items and only counts the rest, which would take much memory.
-pub(super) struct List<T, const MOST: usize> {
+pub(super) struct CappedList<T, const MOST: usize> {
     pub items: Vec<T>,
     pub length: usize,
 }
 
-impl<'de, T: Deserialize<'de>, const MOST: usize> Deserialize<'de> for List<T, MOST> {
+impl<'de, T: Deserialize<'de>, const MOST: usize> Deserialize<'de> for CappedList<T, MOST> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_seq(Self { items: Vec::new(), length: 0 })
     }
 }
 
-impl<'de, T: Deserialize<'de>, const MOST: usize> Visitor<'de> for List<T, MOST> {
+impl<'de, T: Deserialize<'de>, const MOST: usize> Visitor<'de> for CappedList<T, MOST> {
     type Value = Self;
 
     fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
@@ -99,15 +103,15 @@ impl<'de, T: Deserialize<'de>, const MOST: usize> Visitor<'de> for List<T, MOST>
 
 /// A whole number from 0 to `MOST`. `3.0` and `1e3` count, since numeric tools write them so.
 #[derive(Clone, Copy, Default)]
-pub(super) struct Whole<const MOST: u64>(pub u64);
+pub(super) struct WholeNumber<const MOST: u64>(pub u64);
 
-impl<'de, const MOST: u64> Deserialize<'de> for Whole<MOST> {
+impl<'de, const MOST: u64> Deserialize<'de> for WholeNumber<MOST> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_u64(Self(0))
     }
 }
 
-impl<const MOST: u64> Visitor<'_> for Whole<MOST> {
+impl<const MOST: u64> Visitor<'_> for WholeNumber<MOST> {
     type Value = Self;
 
     fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {

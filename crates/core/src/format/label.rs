@@ -14,14 +14,14 @@ pub(crate) fn unguarded(label: &str) -> Option<&str> {
 
 /// Whether a label heads a row or column of totals.
 pub(crate) fn is_total(label: &str) -> bool {
-    const ALONE: &str = "all σ ∑ sums summe gesamt gesamtergebnis insgesamt somme totaux totale suma soma \
+    const WORDS_FOR_TOTAL: &str = "all σ ∑ sums summe gesamt gesamtergebnis insgesamt somme totaux totale suma soma \
                          totaal итого всего сумма 合計 合计 总计 総計 計 합계 총계";
     if label.len() > 40 || label.starts_with('\'') {
         return false;
     }
     let label = label.to_lowercase();
     let label = label.trim_matches([':', '*', '.', ' ']);
-    is_among(ALONE, label)
+    is_among(WORDS_FOR_TOTAL, label)
         || label.split([' ', '_']).any(|word| matches!(word, "total" | "totals" | "subtotal" | "sum"))
 }
 

@@ -4,11 +4,11 @@ use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 
 use super::ReadError;
-use super::json::{self, List, Whole};
+use super::json::{self, CappedList, WholeNumber};
 use crate::{Kind, Matrix, Satellite, Scenario, ScenarioError, limits};
 
-type Slots = Whole<{ limits::SLOTS as u64 }>;
-type Rows<T, const SIZE: usize> = List<List<T, SIZE>, SIZE>;
+type Slots = WholeNumber<{ limits::SLOTS as u64 }>;
+type Rows<T, const SIZE: usize> = CappedList<CappedList<T, SIZE>, SIZE>;
 
 /// Unknown fields are refused: a misspelt `guardSlots` would otherwise be read as 0.
 #[derive(Deserialize)]
@@ -17,9 +17,9 @@ struct ScenarioFile {
     #[serde(rename = "version")]
     _version: IgnoredAny,
     name: Option<String>,
-    satellites: List<String, { limits::SATELLITES }>,
-    zones: List<ZoneEntry, { limits::ZONES }>,
-    capacity: Rows<Whole<{ limits::CAPACITY as u64 }>, { limits::SATELLITES }>,
+    satellites: CappedList<String, { limits::SATELLITES }>,
+    zones: CappedList<ZoneEntry, { limits::ZONES }>,
+    capacity: Rows<WholeNumber<{ limits::CAPACITY as u64 }>, { limits::SATELLITES }>,
     traffic: Rows<Slots, { limits::ZONES }>,
     guard_slots: Option<Slots>,
 }
@@ -64,7 +64,7 @@ pub fn read_scenario(bytes: &[u8]) -> Result<Scenario, ReadError> {
 
 fn square<const MOST: u64, const SIZE: usize>(
     kind: Kind,
-    rows: &Rows<Whole<MOST>, SIZE>,
+    rows: &Rows<WholeNumber<MOST>, SIZE>,
     expected: usize,
 ) -> Result<Matrix, ReadError> {
     if rows.length > SIZE {

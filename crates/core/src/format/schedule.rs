@@ -3,13 +3,13 @@
 use serde::{Deserialize, Serialize};
 
 use super::ReadError;
-use super::json::{self, Whole};
+use super::json::{self, WholeNumber};
 use crate::assignment::Numbering;
 use crate::{Bounds, Burst, Pair, Scenario, Schedule, limits};
 
-type Total = Whole<{ u64::MAX }>;
-type Slots = Whole<{ limits::SLOTS as u64 }>;
-type Index = Whole<{ limits::ZONES as u64 - 1 }>;
+type Total = WholeNumber<{ u64::MAX }>;
+type Slots = WholeNumber<{ limits::SLOTS as u64 }>;
+type Index = WholeNumber<{ limits::ZONES as u64 - 1 }>;
 
 /// Unknown fields pass, because later releases add more.
 #[derive(Deserialize)]

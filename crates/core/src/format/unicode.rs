@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 /// The text without its byte-order mark, or the line, from 1, on which it stops being UTF-8.
 pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, usize> {
-    if let Some(text) = wide(bytes) {
+    if let Some(text) = decode_utf16_or_utf32(bytes) {
         return Ok(Cow::Owned(text.trim_start_matches('\u{feff}').into()));
     }
     match str::from_utf8(bytes) {
@@ -13,7 +13,7 @@ pub(crate) fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, usize> {
     }
 }
 
-fn wide(bytes: &[u8]) -> Option<String> {
+fn decode_utf16_or_utf32(bytes: &[u8]) -> Option<String> {
     let utf16 = |unit: fn([u8; 2]) -> u16| {
         let units: Vec<u16> = bytes.as_chunks().0.iter().copied().map(unit).collect();
         Some(String::from_utf16_lossy(&units))

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{left_after, occupied};
+use super::{describe_full_resource, left_after};
 use crate::words::{self, count};
 use crate::{Bounds, Burst, Options, Pair, Scenario, Schedule, Stranded, optimize};
 
@@ -51,7 +51,7 @@ impl Exercise {
         self.bounds.frame == 0
     }
 
-    /// No way to go on gives a frame under this.
+    /// A lower bound on the frame, however the exercise is finished.
     pub fn conceivable(&self) -> u64 {
         self.schedule.frame + self.bounds.frame
     }
@@ -69,7 +69,9 @@ impl Exercise {
             picked.iter().filter(|&&other| rest.holds(other, resource)).count()
                 >= rest.capacity_of(resource) as usize
         };
-        rest.resources_of(pair).find(is_full).map(|resource| occupied(rest, resource, picked.iter().copied()))
+        rest.resources_of(pair)
+            .find(is_full)
+            .map(|resource| describe_full_resource(rest, resource, picked.iter().copied()))
     }
 
     /// The exercise after one more switching, in which each pair sends for `duration` slots or until it is done.
@@ -96,7 +98,8 @@ impl Exercise {
         Ok(next)
     }
 
-    /// What has no slot to spare from here on, if the best conceivable frame is to be met.
+    /// A sentence that names the resources with no slot to spare, if the [`conceivable`](Self::conceivable)
+    /// frame is to be met.
     pub fn pressure(&self) -> Option<String> {
         let tight = &self.bounds.length.bottlenecks;
         let names = words::list(tight.iter().map(|&resource| words::resource(&self.rest, resource)), 3);

@@ -21,7 +21,11 @@ fn left_after(scenario: &Scenario, sent: &[Switching]) -> Matrix {
 }
 
 /// "the only link Atlantic → Pacific carries London → Tokyo": why a resource has no room beside these pairs.
-fn occupied(scenario: &Scenario, resource: Resource, taken: impl Iterator<Item = Pair>) -> String {
+fn describe_full_resource(
+    scenario: &Scenario,
+    resource: Resource,
+    taken: impl Iterator<Item = Pair>,
+) -> String {
     let holders: Vec<Pair> = taken.filter(|&pair| scenario.holds(pair, resource)).collect();
     let carried = words::list(holders.iter().map(|&pair| words::pair(scenario, pair)), 3);
     let (lead, ending, verb) = match scenario.capacity_of(resource) {

@@ -1,6 +1,6 @@
 //! One pass of MDFS down its list, as the real loop makes it.
 
-use super::{left_after, occupied};
+use super::{describe_full_resource, left_after};
 use crate::mdfs::Ranking;
 use crate::{Burst, Pair, PerResource, Resource, Rounds, Scenario, Switching, Weight};
 
@@ -50,8 +50,8 @@ pub struct Round {
 impl Round {
     /// Watches MDFS make the switching that follows `sent`, which are its own first switchings at this weight.
     ///
-    /// The loop is taken up one switching earlier, so that the list is the one that its merge makes. Nothing
-    /// else is run or stored, however long the schedule.
+    /// It restarts the loop one switching earlier, so that the list is the one that the loop's own merge
+    /// makes. Nothing else is run or stored, however long the schedule.
     pub fn after(scenario: &Scenario, weight: Weight, sent: &[Switching]) -> Self {
         let ranking = Ranking::new(scenario, weight);
         let left = left_after(scenario, &sent[..sent.len().saturating_sub(1)]);
@@ -101,7 +101,7 @@ impl Round {
 
     /// Why the pair at a place in the list was skipped, if it was.
     pub fn obstacle(&self, scenario: &Scenario, place: usize) -> Option<String> {
-        Some(occupied(scenario, self.list.get(place)?.blocked_by?, self.taken(place)))
+        Some(describe_full_resource(scenario, self.list.get(place)?.blocked_by?, self.taken(place)))
     }
 }
 

@@ -1,12 +1,13 @@
 //! Maximum Degree First Scheduling, from Kun-Nyeong Chang, "Time Slot Scheduling Algorithm for
 //! SS/TDMA Networks with Intersatellite Links", section 3.
 //!
-//! To learn the algorithm, read [`plain`], which has all of it in one file. The rest of this module is a faster
-//! version with the same steps and the same results: [`ranking`] defines the order of the pairs, [`list`] keeps
-//! them in that order, and [`free_capacity`] counts what a switching still has free.
+//! To learn the algorithm, read [`plain`], which has all of it in one file. The rest of this module is a
+//! faster version with the same steps and the same results: [`ranking`] defines the order of the pairs,
+//! [`pair_list`] keeps them in that order, and [`free_capacity`] counts what a switching still has free.
 
 mod free_capacity;
-mod list;
+mod order;
+mod pair_list;
 mod plain;
 mod ranking;
 mod tournament;
@@ -14,8 +15,8 @@ mod zone_set;
 
 use crate::{Algorithm, Bounds, Burst, Matrix, Scenario, Schedule, Stranded, Weight};
 use free_capacity::FreeCapacity;
-use list::List;
-pub(crate) use list::{Order, Trend};
+pub(crate) use order::{ByTrafficLeft, PairOrder};
+use pair_list::PairList;
 pub use plain::plain_mdfs;
 pub(crate) use ranking::Ranking;
 
@@ -51,21 +52,21 @@ pub fn mdfs(scenario: &Scenario, weight: Weight) -> Result<Schedule, Stranded> {
 
 /// MDFS's loop, in its own order or a baseline's. It makes each switching when that is asked for.
 pub struct Rounds<'a> {
-    list: List,
+    list: PairList,
     free: FreeCapacity<'a>,
 }
 
 impl<'a> Rounds<'a> {
     /// Step 0: orders the pairs that have traffic `left`. The scenario must strand nothing.
-    pub(crate) fn new(scenario: &'a Scenario, left: &Matrix, order: &dyn Order) -> Self {
-        Self { list: List::new(left, order), free: FreeCapacity::new(scenario) }
+    pub(crate) fn new(scenario: &'a Scenario, left: &Matrix, order: &dyn PairOrder) -> Self {
+        Self { list: PairList::new(left, order), free: FreeCapacity::new(scenario) }
     }
 
     pub(crate) fn mdfs(scenario: &'a Scenario, weight: Weight) -> Self {
         Self::new(scenario, scenario.traffic(), &Ranking::new(scenario, weight))
     }
 
-    /// The paper's list V as it stands: each pair with all the traffic that it has left.
+    /// The paper's list V at present: each pair with all the traffic that it has left.
     pub(crate) fn list(&self) -> Vec<Burst> {
         self.list.in_order()
     }

@@ -1,21 +1,21 @@
 //! MDFS's order: by C = w·t/d* + (1 − w)·(1 − l/l*), and then by the paper's tie-breaks.
 
-use super::list::{Order, Trend};
+use super::order::{ByTrafficLeft, PairOrder};
 use crate::{Pair, Scenario, Weight, limits};
 
 pub(crate) struct Ranking<'a> {
     scenario: &'a Scenario,
     w: u64,
-    d_max: u64,
-    l_max: u64,
+    d_star: u64,
+    l_star: u64,
 }
 
 impl<'a> Ranking<'a> {
     const ONE: u64 = Weight::SCALE as u64;
 
     pub fn new(scenario: &'a Scenario, weight: Weight) -> Self {
-        let (d_max, l_max) = (scenario.traffic().largest().into(), scenario.capacity().largest().into());
-        Self { scenario, w: weight.thousandths().into(), d_max, l_max }
+        let (d_star, l_star) = (scenario.traffic().largest().into(), scenario.capacity().largest().into());
+        Self { scenario, w: weight.thousandths().into(), d_star, l_star }
     }
 
     /// The paper's l: the least count among the links that a pair crosses, or with no link its transponders.
@@ -25,15 +25,16 @@ impl<'a> Ranking<'a> {
         fewest_links.unwrap_or_else(|| scenario.capacity_of(scenario.sending_end(pair.from).transponders))
     }
 
-    /// C is held times this. Ties are common, and floats would break them by rounding.
+    /// C is kept as a whole number, multiplied by this. Ties are common, and floats would break them by
+    /// rounding.
     pub fn scale(&self) -> u64 {
-        Self::ONE * self.d_max * self.l_max
+        Self::ONE * self.d_star * self.l_star
     }
 
     /// The two terms of C, for a pair that has `t` slots left.
     pub fn terms(&self, pair: Pair, t: u32) -> (u64, u64) {
-        let &Self { w, d_max, l_max, .. } = self;
-        (w * u64::from(t) * l_max, (Self::ONE - w) * (l_max - u64::from(self.l(pair))) * d_max)
+        let &Self { w, d_star, l_star, .. } = self;
+        (w * u64::from(t) * l_star, (Self::ONE - w) * (l_star - u64::from(self.l(pair))) * d_star)
     }
 }
 
@@ -41,22 +42,22 @@ impl<'a> Ranking<'a> {
 ///
 /// Only t changes as the run goes on. So C's second term is turned into the slots of t that it is worth, and what
 /// is left over from that division is the first tie-break.
-impl Order for Ranking<'_> {
-    fn trend(&self) -> Trend {
-        Trend::MostFirst
+impl PairOrder for Ranking<'_> {
+    fn by_traffic_left(&self) -> ByTrafficLeft {
+        ByTrafficLeft::MostFirst
     }
 
-    fn place(&self, pair: Pair) -> (u64, u64) {
-        let ((slot, scarcity), l) = (self.terms(pair, 1), u64::from(self.l(pair)));
-        let (worth, shortfall) = match scarcity.checked_div(slot) {
-            Some(worth) => (worth, slot - scarcity % slot),
-            // At w = 0, no amount of traffic makes up for a link.
-            None => ((self.l_max - l) * (self.d_max + 1), 0),
+    fn sort_key(&self, pair: Pair) -> (u64, u64) {
+        let ((one_slot, scarcity), l) = (self.terms(pair, 1), u64::from(self.l(pair)));
+        let (scarcity_in_slots, remainder_rank) = match scarcity.checked_div(one_slot) {
+            Some(scarcity_in_slots) => (scarcity_in_slots, one_slot - scarcity % one_slot),
+            // At w = 0 only l counts, so one link fewer must outweigh any amount of traffic.
+            None => ((self.l_star - l) * (self.d_star + 1), 0),
         };
-        let lightness = u64::from(limits::SLOTS - self.scenario.traffic()[pair]);
-        (MOST_WORTH - worth, shortfall << 40 | l << 30 | lightness)
+        let original_rank = u64::from(limits::SLOTS - self.scenario.traffic()[pair]);
+        (MOST_SCARCITY_IN_SLOTS - scarcity_in_slots, remainder_rank << 40 | l << 30 | original_rank)
     }
 }
 
-/// More than any pair's scarcity is worth.
-const MOST_WORTH: u64 = Ranking::ONE * limits::SLOTS as u64;
+/// No pair's second term is worth more slots than this.
+const MOST_SCARCITY_IN_SLOTS: u64 = Ranking::ONE * limits::SLOTS as u64;

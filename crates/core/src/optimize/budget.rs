@@ -1,9 +1,10 @@
-//! How much work a search may do: a long spell for the frame, and once that is proven, a short one for the switchings.
+//! How much work a search may do. It has a large budget for the frame and, once that is proven, a small one
+//! for the number of switchings.
 
 use super::problem::Problem;
 
 /// The work allowed for the switchings at an effort of 1. It depends on the number of cells, not on their size.
-pub fn unit(problem: &Problem) -> u64 {
+pub fn base(problem: &Problem) -> u64 {
     (110_000 * problem.pairs.len() as u64).clamp(14_000_000, 250_000_000)
 }
 
@@ -15,13 +16,14 @@ pub struct Budget {
 
 impl Budget {
     pub fn new(problem: &Problem, effort: u32) -> Self {
-        // With guard time a proof is rare, so that this spell is the usual one.
-        let for_frame = (unit(problem) * if problem.guard > 0 { 4 } else { 25 }).min(400_000_000);
+        // With guard time the frame is seldom proven, so most searches spend all of this. It is smaller for
+        // that reason.
+        let for_frame = (base(problem) * if problem.guard > 0 { 4 } else { 25 }).min(400_000_000);
         let effort = u64::from(effort);
-        Self { for_frame: for_frame * effort, for_switchings: unit(problem) * effort, proven_at: None }
+        Self { for_frame: for_frame * effort, for_switchings: base(problem) * effort, proven_at: None }
     }
 
-    /// The share that is spent after so much work. It never falls.
+    /// The share of the budget that is spent after so much work. It never falls.
     pub fn spent(&mut self, work: u64, proven: bool) -> f64 {
         let share = |part: u64, whole: u64| if part < whole { part as f64 / whole as f64 } else { 1.0 };
         if !proven {

@@ -1,29 +1,30 @@
 //! The optimizer: the shortest frame first, and then the fewest switchings.
 //!
-//! [`sweep`] builds schedules that aim at the bound, and [`rebuild`] improves them piece by piece.
-//! [`proof`] raises the bound where it cannot be reached. [`search`] takes turns among them.
+//! A sweep is one pass that schedules all of some traffic. [`sweep`] builds schedules that aim at the bound,
+//! [`rebuild`] improves them a few switchings at a time, and [`bound_prover`] raises the bound where it
+//! cannot be reached. [`search`] takes turns among the three, and is the place to start reading.
 
+mod bound_prover;
 mod budget;
-mod chooser;
-mod dice;
-mod exhaust;
+mod candidates;
+mod context;
+mod exhaustive;
 mod flow;
-mod heaviest;
+mod heaviest_switching;
 mod packer;
 mod packing;
 mod plan;
 mod problem;
-mod proof;
 mod rebuild;
 mod relaxation;
-mod residual;
+mod remaining_traffic;
 mod search;
 mod sweep;
 mod tuning;
 
 use std::ops::ControlFlow;
 
-use crate::pace::at_once;
+use crate::block_on::block_on;
 use crate::{Algorithm, Bounds, Burst, Options, Rounds, Scenario, Schedule, Stranded};
 use budget::Budget;
 use plan::Cost;
@@ -31,7 +32,7 @@ use problem::Problem;
 use search::Search;
 pub use sweep::Sweeping;
 
-/// How the search stands.
+/// A report on the progress of the search.
 #[derive(Clone, Copy, Debug)]
 pub struct Progress<'a> {
     /// The best schedule so far.
@@ -80,11 +81,12 @@ pub fn optimize_with(
     options: Options,
     mut watch: impl FnMut(Progress) -> ControlFlow<()>,
 ) -> Result<Schedule, Stranded> {
-    at_once(run(scenario, options, async |_| ControlFlow::Continue(()), async |progress| watch(progress)))
+    block_on(run(scenario, options, async |_| ControlFlow::Continue(()), async |progress| watch(progress)))
 }
 
-/// [`optimize_with`], with a `watch` that may also wait, so that the search can be taken in slices. `first` hears of
-/// the first sweep, before there is a schedule to watch. If it breaks that off, there is none.
+/// [`optimize_with`], with a `watch` that may also wait, so that the search can be taken in slices.
+/// `watch_first_sweep` gets the reports of the first sweep, before there is a schedule to watch. If it stops
+/// that sweep, the result is `None`.
 ///
 /// # Errors
 ///
@@ -92,17 +94,17 @@ pub fn optimize_with(
 pub async fn optimize_paced(
     scenario: &Scenario,
     options: Options,
-    first: impl AsyncFnMut(Sweeping) -> ControlFlow<()>,
+    watch_first_sweep: impl AsyncFnMut(Sweeping) -> ControlFlow<()>,
     watch: impl AsyncFnMut(Progress<'_>) -> ControlFlow<()>,
 ) -> Result<Option<Schedule>, Stranded> {
-    let best = run(scenario, options, first, watch).await?;
+    let best = run(scenario, options, watch_first_sweep, watch).await?;
     Ok((best.length >= best.lower_bound).then_some(best))
 }
 
 async fn run(
     scenario: &Scenario,
     options: Options,
-    mut first: impl AsyncFnMut(Sweeping) -> ControlFlow<()>,
+    mut watch_first_sweep: impl AsyncFnMut(Sweeping) -> ControlFlow<()>,
     watch: impl AsyncFnMut(Progress<'_>) -> ControlFlow<()>,
 ) -> Result<Schedule, Stranded> {
     let bounds = Bounds::of(scenario)?;
@@ -110,73 +112,82 @@ async fn run(
     let mut run = Run { scenario, bounds: &bounds, options, best, watch, spent: 0.0, reported: 0.0 };
     if bounds.frame > 0 {
         // Where every figure is a multiple of some number, whole multiples of it are far easier to fit together.
-        let grain = problem::grain(scenario, &bounds);
-        if grain == 1 || run.search(grain, &mut first).await.is_continue() {
-            _ = run.search(1, &mut first).await;
+        let scale = problem::common_divisor(scenario, &bounds);
+        if scale == 1 || run.search(scale, &mut watch_first_sweep).await.is_continue() {
+            _ = run.search(1, &mut watch_first_sweep).await;
         }
     }
     Ok(run.best)
 }
 
-/// Optimizes until the frame is proven or a share of the budget is spent. The switchings are of no concern.
-pub(crate) fn settle(scenario: &Scenario, options: Options, share: f64) -> Result<Schedule, Stranded> {
+/// Optimizes until the frame is proven or this share of the budget is spent. It does not go on to reduce the
+/// number of switchings.
+pub(crate) fn optimize_frame(
+    scenario: &Scenario,
+    options: Options,
+    share: f64,
+) -> Result<Schedule, Stranded> {
     optimize_with(scenario, options, |progress| {
         let is_over = progress.best.proven_optimal || progress.spent >= share;
         if is_over { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     })
 }
 
+/// One call of the optimizer, which may take two searches. It keeps the best schedule and reports on it.
 struct Run<'a, W> {
     scenario: &'a Scenario,
     bounds: &'a Bounds,
     options: Options,
     best: Schedule,
     watch: W,
-    /// The most that any search has spent of its budget, and what the present one had spent at its last report.
+    /// The largest share of its budget that any search has spent, and the share that the present search had
+    /// spent at its last report.
     spent: f64,
     reported: f64,
 }
 
 impl<W: AsyncFnMut(Progress<'_>) -> ControlFlow<()>> Run<'_, W> {
-    /// Searches in units of `grain` slots, and says whether a search in single slots could still find more.
+    /// Searches in multiples of `scale` slots. It returns `Continue` if a search in single slots could still find
+    /// more.
     async fn search(
         &mut self,
-        grain: u32,
-        first: &mut impl AsyncFnMut(Sweeping) -> ControlFlow<()>,
+        scale: u32,
+        watch_first_sweep: &mut impl AsyncFnMut(Sweeping) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
-        let problem = Problem::of(self.scenario, grain);
-        let Some(mut search) = Search::new(&problem, self.bounds, self.options.seed, first).await else {
+        let problem = Problem::of(self.scenario, scale);
+        let Some(mut search) = Search::new(&problem, self.bounds, self.options.seed, watch_first_sweep).await
+        else {
             return ControlFlow::Break(());
         };
         let mut improved = self.best.switchings.is_empty();
         if improved {
             self.best = self.schedule(plan::to_bursts(&problem, &search.best));
-            self.race_mdfs();
+            self.try_mdfs();
         }
-        if grain == 1 && Cost::of_schedule(&self.best) < search.cost() {
-            search.fall_back_on(plan::from_schedule(&problem, &self.best));
+        if scale == 1 && Cost::of_schedule(&self.best) < search.cost() {
+            search.set_best(plan::from_schedule(&problem, &self.best));
         }
         let mut budget = Budget::new(&problem, self.options.effort);
         self.reported = 0.0;
         loop {
             let Cost { frame, switchings } = search.cost();
-            let is_settled = frame == search.proof.frame;
-            let frame = frame * u64::from(grain);
+            let is_frame_proven = frame == search.prover.frame;
+            let frame = frame * u64::from(scale);
             let better = Cost { frame, switchings } < Cost::of_schedule(&self.best);
-            // A bound in coarse units says nothing of schedules that cut finer.
-            let bound = if grain == 1 { search.proof.frame } else { 0 };
+            // A bound found at a coarse scale does not hold for schedules that cut the traffic finer.
+            let bound = if scale == 1 { search.prover.frame } else { 0 };
             improved |= better || self.best.frame_bound < bound;
             if better {
                 self.best = self.schedule(plan::to_bursts(&problem, &search.best));
             }
             self.best.raise_bound(bound);
 
-            let spent = budget.spent(search.dice.work, is_settled);
-            if !self.best.proven_optimal && grain > 1 && (is_settled || spent >= 1.0) {
+            let spent = budget.spent(search.context.work, is_frame_proven);
+            if !self.best.proven_optimal && scale > 1 && (is_frame_proven || spent >= 1.0) {
                 return if improved { self.report(true, 0.0).await } else { ControlFlow::Continue(()) };
             }
             self.report(std::mem::take(&mut improved), spent).await?;
-            if spent >= 1.0 || search.is_perfect() {
+            if spent >= 1.0 || search.is_proven_best() {
                 return ControlFlow::Break(());
             }
             search.advance();
@@ -187,8 +198,8 @@ impl<W: AsyncFnMut(Progress<'_>) -> ControlFlow<()>> Run<'_, W> {
         Schedule::from_bursts(Algorithm::Optimize.id(), self.scenario, self.bounds, switchings)
     }
 
-    /// Takes MDFS's schedule if it is the better. MDFS is run only for as long as it might be.
-    fn race_mdfs(&mut self) {
+    /// Takes MDFS's schedule if it is better than ours. MDFS is stopped as soon as it cannot be.
+    fn try_mdfs(&mut self) {
         let (ours, guard) = (Cost::of_schedule(&self.best), self.scenario.guard_slots().into());
         let mut switchings = Vec::new();
         for bursts in Rounds::mdfs(self.scenario, self.options.weight) {
@@ -197,9 +208,9 @@ impl<W: AsyncFnMut(Progress<'_>) -> ControlFlow<()>> Run<'_, W> {
                 return;
             }
         }
-        let rival = self.schedule(switchings);
-        if Cost::of_schedule(&rival) < ours {
-            self.best = rival;
+        let from_mdfs = self.schedule(switchings);
+        if Cost::of_schedule(&from_mdfs) < ours {
+            self.best = from_mdfs;
         }
     }
 

@@ -7,7 +7,7 @@ pub struct Packing<'a> {
     pub cells: Vec<Cell>,
     is_in: Vec<bool>,
     /// For each resource, the units that are free.
-    pub room: Vec<u32>,
+    pub free_units: Vec<u32>,
     /// For each resource that can run out, the cells that hold it.
     pub holders: Vec<Vec<Cell>>,
 }
@@ -15,7 +15,7 @@ pub struct Packing<'a> {
 impl<'a> Packing<'a> {
     pub fn new(problem: &'a Problem) -> Self {
         let (is_in, holders) = (problem.per_cell(false), problem.per_resource(Vec::new()));
-        Self { problem, cells: Vec::new(), is_in, room: problem.capacity.clone(), holders }
+        Self { problem, cells: Vec::new(), is_in, free_units: problem.capacity.clone(), holders }
     }
 
     #[inline]
@@ -28,7 +28,7 @@ impl<'a> Packing<'a> {
     pub fn fits(&self, cell: Cell) -> bool {
         // This does not stop at the first full resource, because that branch would be mispredicted half the time.
         let mut fits = true;
-        self.problem.for_each_resource(cell, |resource| fits &= self.room[resource] > 0);
+        self.problem.for_each_resource(cell, |resource| fits &= self.free_units[resource] > 0);
         fits
     }
 
@@ -36,8 +36,8 @@ impl<'a> Packing<'a> {
     pub fn add(&mut self, cell: Cell) {
         self.cells.push(cell);
         self.is_in[cell as usize] = true;
-        self.problem.for_each_scarce(cell, |resource| {
-            self.room[resource] -= 1;
+        self.problem.for_each_limited(cell, |resource| {
+            self.free_units[resource] -= 1;
             self.holders[resource].push(cell);
         });
     }
@@ -46,8 +46,8 @@ impl<'a> Packing<'a> {
     pub fn remove(&mut self, cell: Cell) {
         take_out(&mut self.cells, cell);
         self.is_in[cell as usize] = false;
-        self.problem.for_each_scarce(cell, |resource| {
-            self.room[resource] += 1;
+        self.problem.for_each_limited(cell, |resource| {
+            self.free_units[resource] += 1;
             take_out(&mut self.holders[resource], cell);
         });
     }
@@ -56,7 +56,7 @@ impl<'a> Packing<'a> {
         for cell in self.cells.drain(..) {
             self.is_in[cell as usize] = false;
             self.problem.for_each_resource(cell, |resource| {
-                self.room[resource] = self.problem.capacity[resource];
+                self.free_units[resource] = self.problem.capacity[resource];
                 self.holders[resource].clear();
             });
         }

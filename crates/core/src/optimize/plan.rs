@@ -1,18 +1,20 @@
-//! A schedule in the making.
+//! A plan is a schedule as the search holds it: a list of switchings, with no start times and in any order.
 
 use std::cmp::Reverse;
 
 use super::problem::{Cell, Problem};
 use crate::{Burst, Schedule};
 
+pub type Plan = Vec<PlannedSwitching>;
+
 /// A switching, without its place in the frame.
 #[derive(Clone, Debug)]
-pub struct Step {
+pub struct PlannedSwitching {
     pub duration: u32,
     pub bursts: Vec<(Cell, u32)>,
 }
 
-impl Step {
+impl PlannedSwitching {
     pub fn new(bursts: Vec<(Cell, u32)>) -> Self {
         Self { duration: bursts.iter().map(|&(_, slots)| slots).max().unwrap_or(0), bursts }
     }
@@ -30,8 +32,8 @@ impl Cost {
         Self { frame: length + guard * switchings, switchings }
     }
 
-    pub fn of(steps: &[Step], guard: u64) -> Self {
-        Self::new(length(steps), steps.len() as u64, guard)
+    pub fn of(plan: &[PlannedSwitching], guard: u64) -> Self {
+        Self::new(length(plan), plan.len() as u64, guard)
     }
 
     pub fn of_schedule(schedule: &Schedule) -> Self {
@@ -40,33 +42,33 @@ impl Cost {
     }
 }
 
-pub fn length(steps: &[Step]) -> u64 {
-    steps.iter().map(|step| u64::from(step.duration)).sum()
+pub fn length(plan: &[PlannedSwitching]) -> u64 {
+    plan.iter().map(|switching| u64::from(switching.duration)).sum()
 }
 
-/// The problem's grain must be 1.
-pub fn from_schedule(problem: &Problem, schedule: &Schedule) -> Vec<Step> {
+/// The plan of a schedule. The problem must count in single slots.
+pub fn from_schedule(problem: &Problem, schedule: &Schedule) -> Plan {
     let burst =
         |burst: &Burst| (problem.pairs.partition_point(|&pair| pair < burst.pair) as Cell, burst.slots);
     schedule
         .switchings
         .iter()
-        .map(|switching| Step::new(switching.bursts.iter().map(burst).collect()))
+        .map(|switching| PlannedSwitching::new(switching.bursts.iter().map(burst).collect()))
         .collect()
 }
 
 /// The switchings of a schedule, the longest first. Their order does not change the frame.
-pub fn to_bursts(problem: &Problem, steps: &[Step]) -> Vec<Vec<Burst>> {
-    let mut steps: Vec<&Step> = steps.iter().collect();
-    steps.sort_by_key(|step| Reverse(step.duration));
-    let bursts = |step: &Step| {
+pub fn to_bursts(problem: &Problem, plan: &[PlannedSwitching]) -> Vec<Vec<Burst>> {
+    let mut plan: Vec<&PlannedSwitching> = plan.iter().collect();
+    plan.sort_by_key(|switching| Reverse(switching.duration));
+    let bursts = |switching: &PlannedSwitching| {
         let burst = |&(cell, slots): &(Cell, u32)| Burst {
             pair: problem.pairs[cell as usize],
-            slots: slots * problem.grain,
+            slots: slots * problem.scale,
         };
-        let mut bursts: Vec<Burst> = step.bursts.iter().map(burst).collect();
+        let mut bursts: Vec<Burst> = switching.bursts.iter().map(burst).collect();
         bursts.sort_unstable_by_key(|burst| burst.pair);
         bursts
     };
-    steps.into_iter().map(bursts).collect()
+    plan.into_iter().map(bursts).collect()
 }

@@ -9,7 +9,7 @@ pub type Cell = u32;
 type ResourceId = u32;
 
 /// Stands for every resource that can never run out, and for the link of a cell that crosses none.
-pub const AMPLE: usize = 0;
+pub const UNLIMITED: usize = 0;
 
 /// The resources of a cell, except any links after its first. The search reads these in its inner loops, so they
 /// are stored in place.
@@ -37,27 +37,28 @@ pub struct Problem {
     later_links: Vec<Vec<ResourceId>>,
     pub capacity: Vec<u32>,
     pub guard: u64,
-    /// The slots in one unit of `traffic`.
-    pub grain: u32,
+    /// The search counts traffic and durations in multiples of so many slots.
+    pub scale: u32,
 }
 
 /// The greatest number that divides every cell and Theorem 1's bound, or 1 if there is guard time.
 /// There must be some traffic.
-pub fn grain(scenario: &Scenario, bounds: &Bounds) -> u32 {
-    fn divisor(one: u64, other: u64) -> u64 {
-        if other == 0 { one } else { divisor(other, one % other) }
+pub fn common_divisor(scenario: &Scenario, bounds: &Bounds) -> u32 {
+    fn gcd(one: u64, other: u64) -> u64 {
+        if other == 0 { one } else { gcd(other, one % other) }
     }
     let slots = scenario.demands().map(|(_, slots)| u64::from(slots));
-    if scenario.guard_slots() > 0 { 1 } else { slots.fold(bounds.length.value, divisor) as u32 }
+    if scenario.guard_slots() > 0 { 1 } else { slots.fold(bounds.length.value, gcd) as u32 }
 }
 
 impl Problem {
-    /// The scenario must strand nothing, and `grain` must divide its [`grain`].
-    pub fn of(scenario: &Scenario, grain: u32) -> Self {
+    /// The scenario must strand nothing, and `scale` must divide its [`common_divisor`].
+    pub fn of(scenario: &Scenario, scale: u32) -> Self {
         let (pairs, traffic): (Vec<Pair>, Vec<u32>) =
-            scenario.demands().map(|(pair, slots)| (pair, slots / grain)).unzip();
+            scenario.demands().map(|(pair, slots)| (pair, slots / scale)).unzip();
         let zones: Vec<u32> =
             scenario.satellites().map(|above| scenario.zones_of(above).count() as u32).collect();
+        // A satellite carries no more bursts at a time than it has zones or transponders.
         let most =
             |satellite: Satellite| zones[satellite.index()].min(scenario.capacity()[(satellite, satellite)]);
         let on_links = scenario.most_bursts_on_links(most);
@@ -70,7 +71,7 @@ impl Problem {
         let mut ids: PerResource<ResourceId> = PerResource::new(scenario);
         let mut capacity = vec![u32::MAX / 2];
         let mut id_of = |resource: Resource| {
-            if ids[resource] as usize == AMPLE && can_run_out(resource) {
+            if ids[resource] as usize == UNLIMITED && can_run_out(resource) {
                 ids[resource] = capacity.len() as ResourceId;
                 capacity.push(scenario.capacity_of(resource));
             }
@@ -82,13 +83,17 @@ impl Problem {
             let beams = ends.map(|end| id_of(end.beam));
             let transponders = ends.map(|end| id_of(end.transponders));
             let mut links = scenario.links_of(pair).map(&mut id_of);
-            held.push(Held { beams, transponders, first_link: links.next().unwrap_or(AMPLE as ResourceId) });
+            held.push(Held {
+                beams,
+                transponders,
+                first_link: links.next().unwrap_or(UNLIMITED as ResourceId),
+            });
             for link in links {
                 later_links.resize(cell + 1, Vec::new());
                 later_links[cell].push(link);
             }
         }
-        Self { pairs, traffic, held, later_links, capacity, guard: scenario.guard_slots().into(), grain }
+        Self { pairs, traffic, held, later_links, capacity, guard: scenario.guard_slots().into(), scale }
     }
 
     pub fn cells(&self) -> std::ops::Range<Cell> {
@@ -100,8 +105,8 @@ impl Problem {
         self.later_links.get(cell as usize).map_or(&[], Vec::as_slice)
     }
 
-    /// Visits the resources that a cell holds: its beams, its transponders, and its links. [`AMPLE`] may be
-    /// among them.
+    /// Visits the resources that a cell holds: its beams, its transponders, and its links. [`UNLIMITED`] may
+    /// be among them.
     #[inline(always)]
     #[expect(clippy::inline_always, reason = "left to the compiler, the search takes half as long again")]
     pub fn for_each_resource(&self, cell: Cell, mut visit: impl FnMut(usize)) {
@@ -116,9 +121,9 @@ impl Problem {
 
     /// Visits the resources of a cell that can run out.
     #[inline]
-    pub fn for_each_scarce(&self, cell: Cell, mut visit: impl FnMut(usize)) {
+    pub fn for_each_limited(&self, cell: Cell, mut visit: impl FnMut(usize)) {
         self.for_each_resource(cell, |resource| {
-            if resource != AMPLE {
+            if resource != UNLIMITED {
                 visit(resource);
             }
         });
@@ -151,8 +156,8 @@ impl Problem {
     }
 
     /// Whether some link can run out. If none can, the problem is a flow problem.
-    pub fn has_scarce_links(&self) -> bool {
-        self.cells().any(|cell| self.links(cell).any(|link| link != AMPLE))
+    pub fn has_limited_links(&self) -> bool {
+        self.cells().any(|cell| self.links(cell).any(|link| link != UNLIMITED))
     }
 
     /// `value` for each resource.

@@ -1,43 +1,47 @@
 //! Improves a schedule a few switchings at a time: it pools their traffic, and sweeps that again.
 
-use super::chooser::Chooser;
-use super::dice::Dice;
-use super::plan::{self, Cost, Step};
+use super::candidates::CandidateFinder;
+use super::context::Context;
+use super::plan::{self, Cost, Plan, PlannedSwitching};
 use super::problem::{Cell, Problem};
-use super::sweep::{Aim, sweep};
+use super::sweep::{SweepSettings, sweep};
 use super::tuning;
 
-/// The most switchings pooled for their idle time, and the most that pooled traffic is offered to.
-const MOST_IDLE: usize = 24;
-const MOST_POURED_INTO: usize = 48;
+/// The most switchings that are pooled for their idle time, and the most whose idle time is offered to the
+/// pooled traffic.
+const MOST_POOLED_FOR_IDLE_TIME: usize = 24;
+const MOST_SWITCHINGS_FILLED: usize = 48;
 
 pub struct Rebuilder<'a> {
     problem: &'a Problem,
-    /// How much it matters to join the pieces of each cell: most on the resources with the most cells.
+    /// For each cell, how much it matters to join its pieces. It matters most on the resources with the most
+    /// cells.
     crowding: Vec<f32>,
 }
 
-/// Some switchings of a schedule, gathered at the end of its list, with their traffic in the chooser's residual.
+/// Some switchings of a plan, moved to the end of its list, with their traffic added to the finder's
+/// remaining traffic.
 struct Pool<'a, 'b> {
-    steps: &'b mut Vec<Step>,
-    /// The switchings that are not in the pool.
+    plan: &'b mut Plan,
+    /// The number of switchings that are not in the pool.
     kept: usize,
     cells: Vec<Cell>,
-    chooser: &'b mut Chooser<'a>,
-    dice: &'b mut Dice,
+    finder: &'b mut CandidateFinder<'a>,
+    context: &'b mut Context,
 }
 
 impl<'a> Rebuilder<'a> {
     pub fn new(problem: &'a Problem) -> Self {
-        let mut steps = problem.per_resource(0.0_f32);
+        let mut cells_per_unit = problem.per_resource(0.0_f32);
         for cell in problem.cells() {
-            problem
-                .for_each_scarce(cell, |resource| steps[resource] += 1.0 / problem.capacity[resource] as f32);
+            problem.for_each_limited(cell, |resource| {
+                cells_per_unit[resource] += 1.0 / problem.capacity[resource] as f32;
+            });
         }
-        let most = steps.iter().copied().fold(0.0, f32::max);
+        let most = cells_per_unit.iter().copied().fold(0.0, f32::max);
         let crowding = |cell| {
             let mut own = 0.0_f32;
-            problem.for_each_scarce(cell, |resource| own = own.max(steps[resource]));
+            problem.for_each_limited(cell, |resource| own = own.max(cells_per_unit[resource]));
             let spare = 1.0 + 13.0 * (1.0 - own / most);
             1.0 / (spare * spare)
         };
@@ -46,48 +50,58 @@ impl<'a> Rebuilder<'a> {
 
     /// Makes one attempt, after which the frame is no longer than before. `excess` is how far the length is
     /// above its bound.
-    pub fn attempt(&self, steps: &mut Vec<Step>, excess: u64, chooser: &mut Chooser<'a>, dice: &mut Dice) {
+    pub fn attempt(
+        &self,
+        plan: &mut Plan,
+        excess: u64,
+        finder: &mut CandidateFinder<'a>,
+        context: &mut Context,
+    ) {
         let guard = self.problem.guard;
-        let shorten = excess > 0 && (guard == 0 || dice.below(4) == 0);
-        let mut pool = Pool { kept: steps.len(), steps, cells: Vec::new(), chooser, dice };
+        let shorten = excess > 0 && (guard == 0 || context.random_below(4) == 0);
+        let mut pool = Pool { kept: plan.len(), plan, cells: Vec::new(), finder, context };
         if shorten {
-            pool.take_idle_time(excess);
-            for _ in 0..(2 + pool.dice.below(6)).min(pool.kept) {
-                let step = pool.dice.below(pool.kept);
-                pool.take(step);
+            pool.take_with_idle_time(excess);
+            for _ in 0..(2 + pool.context.random_below(6)).min(pool.kept) {
+                let index = pool.context.random_below(pool.kept);
+                pool.take(index);
             }
         } else {
-            pool.take_relatives(&self.crowding);
+            pool.take_sharing_cells(&self.crowding);
         }
-        let top_ups = if pool.dice.below(2) == 0 { pool.pour() } else { Vec::new() };
+        let moved_traffic =
+            if pool.context.random_below(2) == 0 { pool.fill_idle_time() } else { Vec::new() };
 
-        let Pool { steps, kept, chooser, dice, .. } = pool;
-        let (mut limit, length) = (Cost::of(&steps[kept..], guard), plan::length(&steps[kept..]));
-        // While the frame is too long, any change is worth having, even at the price of a switching.
+        let Pool { plan, kept, finder, context, .. } = pool;
+        let (mut limit, length) = (Cost::of(&plan[kept..], guard), plan::length(&plan[kept..]));
+        // While the frame is too long, any change is worth having, even if it adds a switching.
         limit.switchings += u64::from(shorten && guard == 0);
-        let aim = if shorten {
+        let target_length = if shorten {
             length.saturating_sub(excess)
         } else {
-            // The same length; or a longer one, paid for by a guard time; or a shorter one.
-            let (share, saving) = (dice.unit(), dice.unit() * excess.min(length) as f32);
+            // Aim at the same length, at a longer one that a saved guard time makes up for, or at a shorter
+            // one.
+            let (share, saving) =
+                (context.random_fraction(), context.random_fraction() * excess.min(length) as f32);
             let part = |whole: f32| (share * whole) as u64;
-            dice.pick(&[
+            context.random_item(&[
                 length,
                 length + guard,
                 length + part(guard as f32),
                 length.saturating_sub(part(saving)),
             ])
         };
-        let choices = 1 + dice.below(tuning::POOL_CHOICES);
-        let rebuilt = sweep(chooser, Aim { limit: Some(limit), choices, ..Aim::at(aim) }, dice);
+        let choices = 1 + context.random_below(tuning::MOST_POOL_CANDIDATES);
+        let settings = SweepSettings { limit: Some(limit), choices, ..SweepSettings::quick(target_length) };
+        let rebuilt = sweep(finder, settings, context);
         // Large entries can be shortened by ever smaller amounts, each at the price of more switchings. A shortest
         // schedule in real numbers never needs more than one for each cell.
-        let most = steps.len().max(self.problem.pairs.len());
+        let most = plan.len().max(self.problem.pairs.len());
         if let Some(rebuilt) = rebuilt.filter(|rebuilt| kept + rebuilt.len() <= most) {
-            steps.truncate(kept);
-            steps.extend(rebuilt);
-            for (step, cell, slots) in top_ups {
-                let bursts = &mut steps[step].bursts;
+            plan.truncate(kept);
+            plan.extend(rebuilt);
+            for (index, cell, slots) in moved_traffic {
+                let bursts = &mut plan[index].bursts;
                 match bursts.iter_mut().find(|(other, _)| *other == cell) {
                     Some((_, sent)) => *sent += slots,
                     None => bursts.push((cell, slots)),
@@ -98,32 +112,33 @@ impl<'a> Rebuilder<'a> {
 }
 
 impl Pool<'_, '_> {
-    fn take(&mut self, step: usize) {
+    fn take(&mut self, index: usize) {
         self.kept -= 1;
-        self.steps.swap(step, self.kept);
-        for &(cell, slots) in &self.steps[self.kept].bursts {
-            if self.chooser.residual.left(cell) == 0 {
+        self.plan.swap(index, self.kept);
+        for &(cell, slots) in &self.plan[self.kept].bursts {
+            if self.finder.remaining.left(cell) == 0 {
                 self.cells.push(cell);
             }
-            self.chooser.residual.add(cell, slots);
-            self.dice.spend(10);
+            self.finder.remaining.add(cell, slots);
+            self.context.add_work(10);
         }
     }
 
     /// Takes short switchings that share cells, since joining a cell's pieces is what saves a switching.
-    fn take_relatives(&mut self, crowding: &[f32]) {
-        let brevity = tuning::BREVITY * self.dice.unit() * self.kept as f32 / plan::length(self.steps) as f32;
-        for _ in 0..(3 + self.dice.below(tuning::POOL - 2)).min(self.kept) {
+    fn take_sharing_cells(&mut self, crowding: &[f32]) {
+        let length_penalty = tuning::POOL_LENGTH_PENALTY * self.context.random_fraction() * self.kept as f32
+            / plan::length(self.plan) as f32;
+        for _ in 0..(3 + self.context.random_below(tuning::MOST_POOLED - 2)).min(self.kept) {
             let mut best = (f32::MIN, 0);
-            for _ in 0..=self.dice.below(tuning::POOL_DRAWS) {
-                let step = self.dice.below(self.kept);
-                let Step { duration, bursts } = &self.steps[step];
-                let shared = bursts.iter().filter(|&&(cell, _)| self.chooser.residual.left(cell) > 0);
-                let kinship = shared.map(|&(cell, _)| crowding[cell as usize]).sum::<f32>()
-                    - brevity * *duration as f32;
-                self.dice.spend(bursts.len());
-                if kinship > best.0 {
-                    best = (kinship, step);
+            for _ in 0..=self.context.random_below(tuning::MOST_POOL_DRAWS) {
+                let index = self.context.random_below(self.kept);
+                let PlannedSwitching { duration, bursts } = &self.plan[index];
+                let shared = bursts.iter().filter(|&&(cell, _)| self.finder.remaining.left(cell) > 0);
+                let score = shared.map(|&(cell, _)| crowding[cell as usize]).sum::<f32>()
+                    - length_penalty * *duration as f32;
+                self.context.add_work(bursts.len());
+                if score > best.0 {
+                    best = (score, index);
                 }
             }
             self.take(best.1);
@@ -131,51 +146,54 @@ impl Pool<'_, '_> {
     }
 
     /// Takes switchings until every resource idles long enough in them for the pool to lose some of `excess`.
-    fn take_idle_time(&mut self, excess: u64) {
-        let problem = self.chooser.residual.problem;
-        let loss = (excess >> self.dice.below(8).saturating_sub(3)).max(1);
-        let (start, resources) = (self.dice.below(problem.capacity.len() - 1), problem.capacity.len() - 1);
+    fn take_with_idle_time(&mut self, excess: u64) {
+        let problem = self.finder.remaining.problem;
+        let saving = (excess >> self.context.random_below(8).saturating_sub(3)).max(1);
+        let (start, resources) =
+            (self.context.random_below(problem.capacity.len() - 1), problem.capacity.len() - 1);
         for resource in (0..resources).map(|offset| 1 + (start + offset) % resources) {
-            let (units, first) = (u64::from(problem.capacity[resource]), self.dice.below(self.kept));
+            let (units, first) =
+                (u64::from(problem.capacity[resource]), self.context.random_below(self.kept));
             for offset in 0..self.kept {
-                let pooled = &self.steps[self.kept..];
-                let idle = units * plan::length(pooled) - self.chooser.residual.load[resource];
-                if idle >= units * loss || pooled.len() >= MOST_IDLE || self.kept == 0 {
+                let pooled = &self.plan[self.kept..];
+                let idle = units * plan::length(pooled) - self.finder.remaining.load[resource];
+                if idle >= units * saving || pooled.len() >= MOST_POOLED_FOR_IDLE_TIME || self.kept == 0 {
                     break;
                 }
-                let step = (first + offset) % self.kept;
-                let Step { duration, bursts } = &self.steps[step];
+                let index = (first + offset) % self.kept;
+                let PlannedSwitching { duration, bursts } = &self.plan[index];
                 let through = bursts.iter().filter(|&&(cell, _)| problem.holds(cell, resource));
-                self.dice.spend(10 + bursts.len());
+                self.context.add_work(10 + bursts.len());
                 if through.map(|&(_, slots)| u64::from(slots)).sum::<u64>() < units * u64::from(*duration) {
-                    self.take(step);
+                    self.take(index);
                 }
             }
         }
     }
 
     /// Moves pooled traffic into the idle time of other switchings, and returns what is to go where.
-    fn pour(&mut self) -> Vec<(usize, Cell, u32)> {
-        let (residual, packing) = (&mut self.chooser.residual, &mut self.chooser.packer.packing);
-        let mut top_ups = Vec::new();
-        let first = self.dice.below(self.kept);
-        for position in (0..self.kept.min(MOST_POURED_INTO)).map(|offset| (first + offset) % self.kept) {
-            let Step { duration, ref bursts } = self.steps[position];
+    fn fill_idle_time(&mut self) -> Vec<(usize, Cell, u32)> {
+        let (remaining, packing) = (&mut self.finder.remaining, &mut self.finder.packer.packing);
+        let mut moved_traffic = Vec::new();
+        let first = self.context.random_below(self.kept);
+        for position in (0..self.kept.min(MOST_SWITCHINGS_FILLED)).map(|offset| (first + offset) % self.kept)
+        {
+            let PlannedSwitching { duration, ref bursts } = self.plan[position];
             packing.clear();
             for &(cell, slots) in bursts {
                 packing.add(cell);
-                if slots < duration && residual.left(cell) > 0 {
-                    top_ups.push((position, cell, residual.send(cell, duration - slots)));
+                if slots < duration && remaining.left(cell) > 0 {
+                    moved_traffic.push((position, cell, remaining.send(cell, duration - slots)));
                 }
             }
             for &cell in &self.cells {
-                if (1..=duration).contains(&residual.left(cell)) && packing.fits(cell) {
+                if (1..=duration).contains(&remaining.left(cell)) && packing.fits(cell) {
                     packing.add(cell);
-                    top_ups.push((position, cell, residual.send(cell, duration)));
+                    moved_traffic.push((position, cell, remaining.send(cell, duration)));
                 }
             }
-            self.dice.spend(8 * bursts.len() + self.cells.len());
+            self.context.add_work(8 * bursts.len() + self.cells.len());
         }
-        top_ups
+        moved_traffic
     }
 }

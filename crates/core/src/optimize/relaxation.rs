@@ -9,34 +9,34 @@ use std::cmp::Reverse;
 
 use microlp::{ComparisonOp, OptimizationDirection, Solution, SolveOutcome, Variable};
 
-use super::dice::Dice;
-use super::heaviest::{Weighted, heaviest, heavy};
+use super::context::Context;
+use super::heaviest_switching::{Weighted, heaviest, heavy_greedily};
 use super::packing::Packing;
-use super::plan::Step;
+use super::plan::PlannedSwitching;
 use super::problem::{Cell, Problem};
 
 /// Of more cells than this, only the largest are weighed. A bound on part of the traffic holds for the whole.
-pub const MOST_CELLS: usize = 256;
+pub const MOST_CELLS_WEIGHED: usize = 256;
 
 /// A weight of 1. It is a multiple of 1 to 16, so the usual fractions come out exact.
-const ONE: u64 = 720_720 << 10;
+const UNIT_WEIGHT: u64 = 720_720 << 10;
 
 pub struct Relaxation<'a> {
     problem: &'a Problem,
-    /// In order, with the variable that is each one's weight.
+    /// The cells that are weighed, in order, each with the variable that is its weight.
     cells: Vec<(Cell, Variable)>,
     /// The switchings that limit the weights so far.
     pub switchings: Vec<Vec<Cell>>,
-    /// `None` once there is nothing more to learn.
+    /// The programme's present solution. It is `None` once there is nothing more to learn.
     weights: Option<Solution>,
 }
 
 impl<'a> Relaxation<'a> {
     /// Starts from the switchings of a schedule.
-    pub fn new(problem: &'a Problem, steps: &[Step], dice: &mut Dice) -> Self {
+    pub fn new(problem: &'a Problem, plan: &[PlannedSwitching], context: &mut Context) -> Self {
         let mut chosen: Vec<Cell> = problem.cells().collect();
         chosen.sort_by_key(|&cell| Reverse(problem.traffic[cell as usize]));
-        chosen.truncate(MOST_CELLS);
+        chosen.truncate(MOST_CELLS_WEIGHED);
         chosen.sort_unstable();
         let mut programme = microlp::Problem::new(OptimizationDirection::Maximize);
         let largest = largest(problem);
@@ -44,12 +44,12 @@ impl<'a> Relaxation<'a> {
             (cell, programme.add_var(f64::from(problem.traffic[cell as usize]) / largest, (0.0, 1.0)))
         };
         let cells = chosen.into_iter().map(weight).collect();
-        let mut relaxation = Self { problem, cells, switchings: cells_of(steps), weights: None };
+        let mut relaxation = Self { problem, cells, switchings: cells_of(plan), weights: None };
         for switching in &relaxation.switchings {
             programme.add_constraint(relaxation.weight_of(switching), ComparisonOp::Le, 1.0);
         }
         relaxation.weights = solution(programme.solve());
-        dice.spend(relaxation.size() * relaxation.cells.len() * 2);
+        context.add_work(relaxation.size() * relaxation.cells.len() * 2);
         relaxation
     }
 
@@ -68,40 +68,40 @@ impl<'a> Relaxation<'a> {
 
     /// Adds one switching to the programme. Returns a bound on the length, which is 0 if it has none to offer.
     /// It is finished once it cannot pass `known`, or a search for the heaviest switching runs to `deadline`.
-    pub fn advance(&mut self, known: u64, deadline: u64, dice: &mut Dice) -> u64 {
+    pub fn advance(&mut self, known: u64, deadline: u64, context: &mut Context) -> u64 {
         let Some(solution) = self.weights.take() else { return 0 };
         if solution.objective() * largest(self.problem) < known as f64 + 1e-6 {
             return 0;
         }
         let whole = |&(cell, weight): &(Cell, Variable)| {
-            (cell, (solution.var_value(weight) * ONE as f64).round() as u64)
+            (cell, (solution.var_value(weight) * UNIT_WEIGHT as f64).round() as u64)
         };
         let weights: Vec<Weighted> = self.cells.iter().map(whole).collect();
-        let mut found = heavy(self.problem, &weights, dice);
+        let mut found = heavy_greedily(self.problem, &weights, context);
         let mut bound = 0;
-        if found.0 <= ONE + ONE / 50 {
-            let Some(best) = heaviest(self.problem, &weights, found, deadline, dice) else { return 0 };
+        if found.0 <= UNIT_WEIGHT + UNIT_WEIGHT / 50 {
+            let Some(best) = heaviest(self.problem, &weights, found, deadline, context) else { return 0 };
             let weigh = |&(cell, weight): &Weighted| {
                 u128::from(weight) * u128::from(self.problem.traffic[cell as usize])
             };
             bound = weights.iter().map(weigh).sum::<u128>().div_ceil(best.0.max(1).into()) as u64;
             found = best;
         }
-        if found.0 > ONE + ONE / 1_000_000 {
+        if found.0 > UNIT_WEIGHT + UNIT_WEIGHT / 1_000_000 {
             let pivots = solution.stats().lp_iterations;
-            let switching = self.filled(found.1);
+            let switching = self.with_all_that_fit(found.1);
             self.weights =
                 self::solution(solution.add_constraint(self.weight_of(&switching), ComparisonOp::Le, 1.0));
             self.switchings.push(switching);
             let pivots =
                 self.weights.as_ref().map_or(0, |next| next.stats().lp_iterations.saturating_sub(pivots));
-            dice.spend(self.size() * (20 + 6 * pivots as usize));
+            context.add_work(self.size() * (20 + 6 * pivots as usize));
         }
         bound
     }
 
-    /// The switching with the weightless cells that fit too, which makes a stronger limit.
-    fn filled(&self, switching: Vec<Cell>) -> Vec<Cell> {
+    /// The switching with every other cell that fits added, which makes a stronger constraint.
+    fn with_all_that_fit(&self, switching: Vec<Cell>) -> Vec<Cell> {
         let mut packing = Packing::new(self.problem);
         for cell in switching.into_iter().chain(self.cells.iter().map(|&(cell, _)| cell)) {
             if packing.fits(cell) {
@@ -112,8 +112,8 @@ impl<'a> Relaxation<'a> {
     }
 }
 
-fn cells_of(steps: &[Step]) -> Vec<Vec<Cell>> {
-    steps.iter().map(|step| step.bursts.iter().map(|&(cell, _)| cell).collect()).collect()
+fn cells_of(plan: &[PlannedSwitching]) -> Vec<Vec<Cell>> {
+    plan.iter().map(|switching| switching.bursts.iter().map(|&(cell, _)| cell).collect()).collect()
 }
 
 /// The programmes see the traffic divided by this, so that they are the same whatever the size of a slot.
@@ -121,13 +121,13 @@ fn largest(problem: &Problem) -> f64 {
     problem.traffic.iter().copied().max().map_or(1.0, f64::from)
 }
 
-/// A solver that fails costs us a suggestion, and nothing more.
+/// If the solver fails, only a suggestion for the weights is lost, so its error is dropped.
 fn solution(outcome: Result<SolveOutcome, microlp::Error>) -> Option<Solution> {
     outcome.ok()?.into_solution().ok()
 }
 
 /// The real durations with which these switchings cover the traffic soonest.
-pub fn durations(problem: &Problem, switchings: &[Vec<Cell>], dice: &mut Dice) -> Option<Vec<f64>> {
+pub fn durations(problem: &Problem, switchings: &[Vec<Cell>], context: &mut Context) -> Option<Vec<f64>> {
     let mut programme = microlp::Problem::new(OptimizationDirection::Minimize);
     let mut covers = problem.per_cell(Vec::new());
     let duration = |switching: &Vec<Cell>| {
@@ -143,6 +143,6 @@ pub fn durations(problem: &Problem, switchings: &[Vec<Cell>], dice: &mut Dice) -
         programme.add_constraint(cover, ComparisonOp::Ge, f64::from(slots) / largest);
     }
     let solution = solution(programme.solve())?;
-    dice.spend(size * (100 + 6 * solution.stats().lp_iterations as usize));
+    context.add_work(size * (100 + 6 * solution.stats().lp_iterations as usize));
     Some(durations.into_iter().map(|duration| solution.var_value(duration) * largest).collect())
 }

@@ -3,42 +3,44 @@
 
 use std::ops::ControlFlow;
 
+use super::bound_prover::BoundProver;
 use super::budget;
-use super::chooser::Chooser;
-use super::dice::Dice;
-use super::plan::{self, Cost, Step};
+use super::candidates::CandidateFinder;
+use super::context::Context;
+use super::plan::{self, Cost, Plan};
 use super::problem::Problem;
-use super::proof::Proof;
 use super::rebuild::Rebuilder;
-use super::sweep::{Aim, Sweeping, sweep, sweep_paced};
+use super::sweep::{SweepSettings, Sweeping, sweep, sweep_with_reports};
 use super::tuning;
 use crate::Bounds;
 
-/// From this many cells up, every sweep holds slack back, and one that meets the bound is hard to better afresh.
-const LARGE: usize = 600;
+/// With this many cells or more, every sweep reserves slack, and a new sweep seldom improves on one that has
+/// met the bound.
+const LARGE_PROBLEM_CELLS: usize = 600;
 
 pub struct Search<'a> {
     problem: &'a Problem,
-    pub dice: Dice,
-    pub proof: Proof<'a>,
-    pub best: Vec<Step>,
+    pub context: Context,
+    pub prover: BoundProver<'a>,
+    pub best: Plan,
     /// The schedule being rebuilt. After a fresh start it may be worse than the best.
-    current: Vec<Step>,
-    /// The work at which `current` is given up, unless it gets better first; and what it gains if it does.
+    current: Plan,
+    /// The work at which `current` is given up. Each time that it improves, the deadline is set `stall_limit`
+    /// ahead.
     deadline: u64,
-    patience: u64,
-    /// The work of the first, plain sweep, by which the others are sized.
-    plain: u64,
+    stall_limit: u64,
+    /// The work of the first sweep, which tells how wide a later sweep can afford to be.
+    first_sweep_work: u64,
     /// The fresh starts in a row that have missed the bound on the length.
     misses: u32,
-    /// The work that has gone into proof.
-    proving: u64,
-    chooser: Chooser<'a>,
+    /// The work that has gone into raising the bound.
+    proof_work: u64,
+    finder: CandidateFinder<'a>,
     rebuilder: Rebuilder<'a>,
 }
 
 impl<'a> Search<'a> {
-    /// Makes a first, plain sweep, unless `watch` breaks it off.
+    /// Makes a first, quick sweep. It returns `None` if `watch` stops that.
     pub async fn new(
         problem: &'a Problem,
         bounds: &Bounds,
@@ -47,24 +49,24 @@ impl<'a> Search<'a> {
     ) -> Option<Self> {
         let mut search = Self {
             problem,
-            dice: Dice::new(seed),
-            proof: Proof::new(problem, bounds),
+            context: Context::new(seed),
+            prover: BoundProver::new(problem, bounds),
             best: Vec::new(),
             current: Vec::new(),
             deadline: 0,
-            patience: 0,
-            plain: 0,
+            stall_limit: 0,
+            first_sweep_work: 0,
             misses: 0,
-            proving: 0,
-            chooser: Chooser::new(problem),
+            proof_work: 0,
+            finder: CandidateFinder::new(problem),
             rebuilder: Rebuilder::new(problem),
         };
-        let aim = search.start_afresh(1, 0);
-        search.current = sweep_paced(&mut search.chooser, aim, &mut search.dice, watch).await?;
-        search.end_sweep(aim, 0);
+        let settings = search.prepare_sweep(1, 0);
+        search.current = sweep_with_reports(&mut search.finder, settings, &mut search.context, watch).await?;
+        search.end_sweep(settings, 0);
         search.best.clone_from(&search.current);
-        search.plain = search.dice.work;
-        if search.misses == 0 && problem.pairs.len() < LARGE {
+        search.first_sweep_work = search.context.work;
+        if search.misses == 0 && problem.pairs.len() < LARGE_PROBLEM_CELLS {
             // There is more to gain from a wide sweep than from rebuilding this one.
             search.deadline = 0;
         }
@@ -76,19 +78,20 @@ impl<'a> Search<'a> {
     }
 
     /// Whether neither the frame nor the switchings can be bettered.
-    pub fn is_perfect(&self) -> bool {
-        self.cost() == Cost { frame: self.proof.frame, switchings: self.proof.fewest }
+    pub fn is_proven_best(&self) -> bool {
+        self.cost() == Cost { frame: self.prover.frame, switchings: self.prover.fewest_switchings }
     }
 
-    /// Takes a schedule that is better than the best, but too poor in switchings to rebuild at once.
-    pub fn fall_back_on(&mut self, steps: Vec<Step>) {
-        self.best = steps;
+    /// Takes a plan as the best. It does not become the one to rebuild, since it may have far too many
+    /// switchings.
+    pub fn set_best(&mut self, plan: Plan) {
+        self.best = plan;
     }
 
     /// Takes a schedule as the one to rebuild, if it is better than that.
-    fn offer(&mut self, steps: Vec<Step>) {
-        if Cost::of(&steps, self.problem.guard) < Cost::of(&self.current, self.problem.guard) {
-            self.current = steps;
+    fn offer(&mut self, plan: Plan) {
+        if Cost::of(&plan, self.problem.guard) < Cost::of(&self.current, self.problem.guard) {
+            self.current = plan;
             self.keep_if_best();
         }
     }
@@ -99,88 +102,94 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Does a little work.
+    /// Does one small piece of work: a step of the proof, one attempt at rebuilding, or a new sweep.
     pub fn advance(&mut self) {
-        let work = self.dice.work;
-        // Most gaps close by themselves, so proof waits a while, and then takes a quarter of the work.
-        if work > 3000 * self.problem.pairs.len() as u64 + 4 * self.proving && self.proof.has_hope(&self.best)
+        let work = self.context.work;
+        // Most gaps close without a higher bound, so the prover waits a while, and then gets a quarter of the
+        // work.
+        if work > 3000 * self.problem.pairs.len() as u64 + 4 * self.proof_work
+            && self.prover.has_more_to_try(&self.best)
         {
-            if let Some(steps) = self.proof.advance(&self.best, &mut self.chooser, &mut self.dice) {
-                self.offer(steps);
-                self.deadline = self.dice.work + self.patience;
+            if let Some(plan) = self.prover.advance(&self.best, &mut self.finder, &mut self.context) {
+                self.offer(plan);
+                self.deadline = self.context.work + self.stall_limit;
             }
-            self.proving += self.dice.work - work;
+            self.proof_work += self.context.work - work;
         } else if work < self.deadline {
             self.rebuild();
         } else if Cost::of(&self.current, self.problem.guard).frame > self.cost().frame
-            && self.dice.below(2) == 0
+            && self.context.random_below(2) == 0
         {
             self.current.clone_from(&self.best);
-            self.deadline = work + self.patience;
+            self.deadline = work + self.stall_limit;
         } else {
-            // A wide sweep is for the switchings, and is wasted while the frame is in doubt.
-            let affordable = budget::unit(self.problem) / (2 * self.plain);
-            let packings = if self.misses > 0 && self.cost().frame > self.proof.frame {
-                self.dice.below(affordable as usize + 1) >> self.dice.below(6)
+            // A wide sweep serves to save switchings, so it is wasted while the frame is unproven.
+            let affordable = budget::base(self.problem) / (2 * self.first_sweep_work);
+            let packings = if self.misses > 0 && self.cost().frame > self.prover.frame {
+                self.context.random_below(affordable as usize + 1) >> self.context.random_below(6)
             } else {
                 affordable as usize
             };
-            let room = self.cost().frame - self.proof.frame;
-            let extra =
-                if self.problem.guard == 0 { 0.0 } else { room as f32 * self.dice.unit() * self.dice.unit() };
-            let aim = self.start_afresh(packings.max(1), extra as u64);
-            if let Some(steps) = sweep(&mut self.chooser, aim, &mut self.dice) {
-                self.current = steps;
+            let gap = self.cost().frame - self.prover.frame;
+            let extra = if self.problem.guard == 0 {
+                0.0
+            } else {
+                gap as f32 * self.context.random_fraction() * self.context.random_fraction()
+            };
+            let settings = self.prepare_sweep(packings.max(1), extra as u64);
+            if let Some(plan) = sweep(&mut self.finder, settings, &mut self.context) {
+                self.current = plan;
             }
-            self.end_sweep(aim, work);
+            self.end_sweep(settings, work);
         }
         self.keep_if_best();
     }
 
-    /// Sets up a sweep of all the traffic, with about so many packings for each switching. Guard time can pay for an
-    /// `extra` length.
-    fn start_afresh(&mut self, packings: usize, extra: u64) -> Aim {
-        let (began, dice) = (self.dice.work, &mut self.dice);
-        let is_large = self.problem.pairs.len() >= LARGE;
-        let usual = if is_large || self.best.is_empty() { tuning::LOW_THRIFT } else { tuning::THRIFT };
-        let thrift = usual * (0.25 + dice.unit()) / (1 + self.misses.min(8)) as f32;
-        let careful = is_large || (self.misses > 3 && dice.below(2) == 0);
-        let aim = Aim {
-            width: (packings / tuning::CHOICES).clamp(1, tuning::WIDTH),
-            choices: packings.min(tuning::CHOICES),
-            thrift,
-            reserve: if careful && extra == 0 { 0.9 } else { 0.0 },
-            deadline: if self.best.is_empty() { u64::MAX } else { began + budget::unit(self.problem) },
-            ..Aim::at(self.proof.length + extra)
+    /// Sets up a sweep of all the traffic, with about so many packings for each switching. It aims at `extra`
+    /// slots above the bound on the length, which saved guard time can make up for.
+    fn prepare_sweep(&mut self, packings: usize, extra: u64) -> SweepSettings {
+        let (began, context) = (self.context.work, &mut self.context);
+        let is_large = self.problem.pairs.len() >= LARGE_PROBLEM_CELLS;
+        let usual =
+            if is_large || self.best.is_empty() { tuning::LOW_FINISH_WEIGHT } else { tuning::FINISH_WEIGHT };
+        let finish_weight = usual * (0.25 + context.random_fraction()) / (1 + self.misses.min(8)) as f32;
+        let reserves_slack = is_large || (self.misses > 3 && context.random_below(2) == 0);
+        let settings = SweepSettings {
+            width: (packings / tuning::MOST_CANDIDATES).clamp(1, tuning::MOST_BEAM_WIDTH),
+            choices: packings.min(tuning::MOST_CANDIDATES),
+            finish_weight,
+            reserve: if reserves_slack && extra == 0 { 0.9 } else { 0.0 },
+            deadline: if self.best.is_empty() { u64::MAX } else { began + budget::base(self.problem) },
+            ..SweepSettings::quick(self.prover.length + extra)
         };
-        self.chooser.residual.add_all();
-        aim
+        self.finder.remaining.add_all();
+        settings
     }
 
-    /// Decides how long to rebuild what a sweep has made, which `began` at that work.
-    fn end_sweep(&mut self, aim: Aim, began: u64) {
-        let (dice, is_large) = (&self.dice, self.problem.pairs.len() >= LARGE);
-        let missed = plan::length(&self.current) > aim.length;
+    /// Decides how long to rebuild the plan that a sweep has made. `began` is the work at the sweep's start.
+    fn end_sweep(&mut self, settings: SweepSettings, began: u64) {
+        let (context, is_large) = (&self.context, self.problem.pairs.len() >= LARGE_PROBLEM_CELLS);
+        let missed = plan::length(&self.current) > settings.length;
         self.misses = if missed { self.misses + 1 } else { 0 };
-        self.patience = (dice.work - began)
+        self.stall_limit = (context.work - began)
             * match (missed, is_large) {
                 (true, true) => 1,
                 (true, false) => 4,
                 (false, false) => 10,
                 (false, true) => 1000,
             };
-        self.deadline = dice.work + self.patience;
+        self.deadline = context.work + self.stall_limit;
     }
 
     fn rebuild(&mut self) {
         let guard = self.problem.guard;
         let before = Cost::of(&self.current, guard);
-        let excess = plan::length(&self.current) - self.proof.length;
-        self.rebuilder.attempt(&mut self.current, excess, &mut self.chooser, &mut self.dice);
-        self.dice.spend(20 + self.current.len());
+        let excess = plan::length(&self.current) - self.prover.length;
+        self.rebuilder.attempt(&mut self.current, excess, &mut self.finder, &mut self.context);
+        self.context.add_work(20 + self.current.len());
         let after = Cost::of(&self.current, guard);
         if after.frame < before.frame || (after < before && excess == 0) {
-            self.deadline = self.dice.work + self.patience;
+            self.deadline = self.context.work + self.stall_limit;
         }
     }
 }

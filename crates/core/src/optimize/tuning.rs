@@ -1,63 +1,68 @@
-//! The search's weights. They rank choices and share out time; no schedule's validity and no proof rests on them.
+//! The search's tuning constants. They rank choices and share out work. Neither a schedule's validity nor a
+//! proof depends on them.
 //!
-//! Most were set by an evolution strategy on fresh draws of the paper's rows.
-//! Only +, −, ×, ÷ and √ touch them, and those round alike on
-//! every platform.
+//! Most were set by an evolution strategy on fresh random traffic for the paper's clusters. Only +, −, ×, ÷
+//! and √ are applied to them, and those round alike on every platform.
 
-/// How far chance may lift a cell's worth, or a resource's urgency.
+/// The largest share by which chance raises a cell's value, or a resource's urgency.
 pub const NOISE: f32 = 0.18;
 
-/// How fast the worth of finishing a cell falls on a resource that has fewer cells left than the most crowded.
-pub const CROWDING: f32 = 0.35;
+/// How fast the value of finishing a cell falls on a resource that has fewer cells left than the most
+/// crowded.
+pub const FINISH_FALLOFF: f32 = 0.35;
 
-/// The extra worth of finishing a cell that fills its switching, over one that leaves it idle.
-pub const SNUG: f32 = 3.5;
+/// The extra value of finishing a cell that lasts its whole switching, over one that leaves part of it idle.
+pub const FULL_LENGTH_BONUS: f32 = 3.5;
 
 /// The slight preference for cutting the largest cells.
-pub const LARGEST: f32 = 0.02;
+pub const LARGE_CELL_BONUS: f32 = 0.02;
 
 /// The chance that the first duration tried is the longest on offer.
-pub const LONGEST_FIRST: f32 = 0.7;
+pub const LONGEST_FIRST_CHANCE: f32 = 0.7;
 
-/// In a switching's merit: for its duration, and against the slack that it wastes.
-pub const LENGTH: f32 = 2.1;
-pub const WASTE: f32 = 0.17;
+/// What a switching's score gains for its duration, and loses for the slack that it wastes.
+pub const DURATION_BONUS: f32 = 2.1;
+pub const WASTE_PENALTY: f32 = 0.17;
 
-/// A packing gets this many repairs, and so many more for each resource that has next to no slack,
-/// up to so many of those.
-pub const REPAIRS: usize = 5;
-pub const REPAIRS_IF_TIGHT: usize = 2;
-pub const MOST_TIGHT: usize = 128;
+/// A packing gets a base number of repairs, and more for each tight resource, which is one with next to no
+/// slack. Only so many tight resources count.
+pub const BASE_REPAIRS: usize = 5;
+pub const REPAIRS_PER_TIGHT_RESOURCE: usize = 2;
+pub const MOST_TIGHT_RESOURCES: usize = 128;
 
-/// In a repair: the say of the cells' worth and of chance, and what a debt gains in pressure each time.
-pub const REPAIR_WORTH: f32 = 0.26;
+/// How much the cells' values count in a repair, how much chance counts, and how much a shortfall's penalty
+/// grows with each repair.
+pub const REPAIR_VALUE_WEIGHT: f32 = 0.26;
 pub const REPAIR_NOISE: f32 = 0.15;
-pub const REPAIR_PRESSURE: f32 = 0.7;
+pub const REPAIR_PENALTY_GROWTH: f32 = 0.7;
 
-/// The packings that may fail before the chooser settles for what it has.
-pub const FAILURES: usize = 8;
+/// The packings that may fail before the finder makes do with the candidates that it has.
+pub const MOST_FAILED_PACKINGS: usize = 8;
 
-/// Durations are drawn from the cells of this many of the most pressed resources.
-pub const LEADERS: usize = 6;
+/// Durations are drawn from the cells of this many of the most urgent resources.
+pub const DURATION_RESOURCES: usize = 6;
 
-/// In the beam: what a partial schedule keeps of its past merit, and loses for each switching that it is sure to
-/// need and for each switching's worth of time that it is over its aim.
-pub const MEMORY: f32 = 0.94;
-pub const STEP_AHEAD: f32 = 2.1;
-pub const OVERRUN: f32 = 100.0;
+/// In the beam search, a partial schedule keeps this share of its past score at each switching. It pays one
+/// penalty for each switching that it is sure to need, and another for each mean duration by which it
+/// overruns the target length.
+pub const SCORE_DECAY: f32 = 0.94;
+pub const SWITCHING_PENALTY: f32 = 2.1;
+pub const OVERRUN_PENALTY: f32 = 100.0;
 
-/// The widest beam, and the choices at each of its tips.
-pub const WIDTH: usize = 26;
-pub const CHOICES: usize = 7;
+/// The most partial schedules in the beam, and the most candidates for the next switching of each.
+pub const MOST_BEAM_WIDTH: usize = 26;
+pub const MOST_CANDIDATES: usize = 7;
 
-/// The usual thrift in a sweep of the whole traffic; and in the first sweep, one of a part, or one of a large cluster.
-pub const THRIFT: f32 = 0.75;
-pub const LOW_THRIFT: f32 = 0.15;
+/// How much finishing cells counts in a sweep of the whole traffic. The low weight is for the first sweep,
+/// for a sweep of pooled switchings, and for a large cluster.
+pub const FINISH_WEIGHT: f32 = 0.75;
+pub const LOW_FINISH_WEIGHT: f32 = 0.15;
 
-/// The most switchings pooled, the most choices in their sweep, and the most switchings looked at for each one pooled.
-pub const POOL: usize = 16;
-pub const POOL_CHOICES: usize = 17;
-pub const POOL_DRAWS: usize = 48;
+/// The most switchings in a pool, the most candidates in its sweep, and the most switchings that are looked
+/// at for each one that is pooled.
+pub const MOST_POOLED: usize = 16;
+pub const MOST_POOL_CANDIDATES: usize = 17;
+pub const MOST_POOL_DRAWS: usize = 48;
 
 /// The preference for pooling short switchings.
-pub const BREVITY: f32 = 2.4;
+pub const POOL_LENGTH_PENALTY: f32 = 2.4;

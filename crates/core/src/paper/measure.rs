@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Estimate, Method, Row};
-use crate::optimize::settle;
+use crate::optimize::optimize_frame;
 use crate::{Bounds, Options, Scenario, Schedule, Stranded, Weight};
 use crate::{links_first, mdfs, optimize, shortest_first};
 
@@ -59,31 +59,31 @@ impl Measured {
 }
 
 impl Row {
-    /// Runs every method on the first [`instance`](Self::instance)s of the seed. `watch` hears the share done
+    /// Runs every method on the first [`instance`](Self::instance)s of the seed. `watch` gets the share done
     /// after each matrix.
     ///
     /// # Panics
     ///
     /// The row has been changed to a cluster that the paper does not have.
     pub fn measure(&self, settings: Settings, mut watch: impl FnMut(f64)) -> Measured {
-        crate::pace::at_once(self.measure_paced(settings, async |share| watch(share)))
+        crate::block_on::block_on(self.measure_paced(settings, async |share| watch(share)))
     }
 
     /// [`measure`](Self::measure), with a `watch` that may also wait.
     ///
     /// # Panics
     ///
-    /// As that does.
+    /// The row has been changed to a cluster that the paper does not have.
     pub async fn measure_paced(&self, settings: Settings, mut watch: impl AsyncFnMut(f64)) -> Measured {
-        const LINKED: &str = "the paper's clusters strand nothing";
+        const NOTHING_STRANDED: &str = "the paper's clusters strand nothing";
         let samples = settings.samples.clamp(1, MOST_SAMPLES);
         let (mut bounds, mut unproven) = (Vec::new(), 0);
         let mut runs = Method::ALL.map(|method| (method, Vec::new(), Vec::new()));
         for index in 0..samples {
             let scenario = self.instance(settings.seed, index);
-            bounds.push(Bounds::of(&scenario).expect(LINKED).length.value as f64);
+            bounds.push(Bounds::of(&scenario).expect(NOTHING_STRANDED).length.value as f64);
             for (method, lengths, switchings) in &mut runs {
-                let schedule = run(*method, &scenario, settings).expect(LINKED);
+                let schedule = run(*method, &scenario, settings).expect(NOTHING_STRANDED);
                 lengths.push(schedule.length as f64);
                 switchings.push(schedule.switchings.len() as f64);
                 unproven += u32::from(*method == Method::Optimizer && !schedule.proven_optimal);
@@ -108,6 +108,6 @@ fn run(method: Method, scenario: &Scenario, settings: Settings) -> Result<Schedu
         Method::LinksFirst => links_first(scenario),
         Method::ShortestFirst => shortest_first(scenario),
         Method::Optimizer if settings.fewest_switchings => optimize(scenario, Options::default()),
-        Method::Optimizer => settle(scenario, Options::default(), 1.0),
+        Method::Optimizer => optimize_frame(scenario, Options::default(), 1.0),
     }
 }

@@ -20,9 +20,10 @@ pub struct Row {
     pub most: u32,
     /// The mean of Theorem 1's bound over the paper's matrices.
     pub published_bound: f64,
-    /// In hundredths, in the order of [`Source::ALL`]. 0 where the paper has no figure.
+    /// The published lengths in hundredths, in the order of [`Source::ALL`], with 0 where the paper has no
+    /// figure.
     pub(super) lengths: [u16; 5],
-    /// Likewise.
+    /// The published numbers of switchings, in the same form.
     pub(super) switchings: [u16; 5],
 }
 

@@ -9,7 +9,7 @@ use crate::learn::Round;
 use crate::what_if::{Change, Effect, Ways, WhatIf};
 use crate::{
     Assignment, Bounds, Matrix, Options, Pair, PerResource, Resource, Satellite, Scenario, Schedule, Weight,
-    links_first, mdfs, optimize::settle, plain_mdfs, random_traffic, shortest_first,
+    links_first, mdfs, optimize::optimize_frame, plain_mdfs, random_traffic, shortest_first,
 };
 
 fn set_route(scenario: &mut Scenario, pair: Pair, via: &[Satellite]) {
@@ -75,7 +75,7 @@ fn loads_and_schedules_count_every_link_of_a_route() {
             mdfs(&scenario, Weight::default()),
             links_first(&scenario),
             shortest_first(&scenario),
-            settle(&scenario, Options::default(), 0.01),
+            optimize_frame(&scenario, Options::default(), 0.01),
         ];
         for schedule in schedules {
             assert_valid(&scenario, &schedule.unwrap());
@@ -89,7 +89,7 @@ fn a_link_in_mid_route_sets_the_bound_blocks_pairs_and_strands_traffic() {
     let scenario = shared_middle_link(2);
     let bound = Bounds::of(&scenario).unwrap().length;
     assert_eq!((bound.value, bound.bottlenecks), (6, vec![middle]));
-    let optimized = settle(&scenario, Options::default(), 1.0).unwrap();
+    let optimized = optimize_frame(&scenario, Options::default(), 1.0).unwrap();
     assert_valid(&scenario, &optimized);
     assert_eq!((optimized.frame, optimized.proven_optimal), (6, true));
 
@@ -134,7 +134,7 @@ fn the_optimizer_proves_only_true_bounds() {
         let pairs: Vec<Pair> = scenario.demands().map(|(pair, _)| pair).collect();
         let shortest =
             (0..=pairs.len()).find(|&slots| fits_in(&scenario, &pairs, &mut vec![Vec::new(); slots]));
-        let schedule = settle(&scenario, Options::default(), 1.0).unwrap();
+        let schedule = optimize_frame(&scenario, Options::default(), 1.0).unwrap();
         assert_valid(&scenario, &schedule);
         assert_eq!((Some(schedule.frame as usize), schedule.proven_optimal), (shortest, true), "seed {seed}");
         above_theorem_1 += u32::from(schedule.frame > schedule.lower_bound);

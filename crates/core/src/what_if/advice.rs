@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::menu::{Menu, total};
-use super::seek::{Found, Seeker};
+use super::addition_search::{AdditionSearch, SearchResult};
+use super::possible_additions::{PossibleAdditions, total};
 use super::{Change, Effect, Outcome, Table, Ways, WhatIf, wording};
 
 /// What to add.
@@ -20,21 +20,21 @@ pub struct Advice {
 }
 
 impl WhatIf {
-    fn seeker(&mut self, ways: Ways, transponders: bool) -> Seeker<'_> {
-        let menu = Menu::new(&self.scenario, &self.demand, ways, transponders);
-        Seeker::new(self, menu)
+    fn addition_search(&mut self, ways: Ways, transponders: bool) -> AdditionSearch<'_> {
+        let possible = PossibleAdditions::new(&self.scenario, &self.loads, ways, transponders);
+        AdditionSearch::new(self, possible)
     }
 
     /// The fewest links and transponders that give a frame of at most so many slots.
     pub fn reach(&mut self, frame: u64, ways: Ways) -> Advice {
-        let mut seeker = self.seeker(ways, true);
-        let Found { order, proven } = seeker.cheapest(frame, u32::MAX);
-        let Some(order) = order else {
-            let utmost = seeker.what_if.known(&seeker.menu.capacity(&seeker.menu.all));
-            let sentence = wording::out_of_reach(&self.scenario, frame, utmost);
+        let mut search = self.addition_search(ways, true);
+        let SearchResult { selection, proven } = search.smallest_reaching(frame, u32::MAX);
+        let Some(selection) = selection else {
+            let with_everything = search.what_if.known(&search.possible.capacity(&search.possible.all));
+            let sentence = wording::out_of_reach(&self.scenario, frame, with_everything);
             return Advice { changes: Vec::new(), frame: None, proven, sentence };
         };
-        let (changes, outcome) = (seeker.menu.changes(&order), seeker.outcome(&order));
+        let (changes, outcome) = (search.possible.changes(&selection), search.outcome(&selection));
         let sentence = wording::reached(&self.scenario, &changes, outcome, proven);
         Advice { changes, frame: Some(outcome.frame), proven, sentence }
     }
@@ -42,33 +42,33 @@ impl WhatIf {
     /// The shortest frame that so many more links can give, and the fewest of them that give it.
     pub fn place(&mut self, links: u32, ways: Ways) -> Advice {
         let present = self.present().frame;
-        let mut seeker = self.seeker(ways, false);
-        let (menu, demand) = (&seeker.menu, &seeker.what_if.demand);
+        let mut search = self.addition_search(ways, false);
+        let (possible, loads) = (&search.possible, &search.what_if.loads);
 
         // The placement with the lowest bound comes first, since a schedule nearly always meets that bound.
-        let affordable = |frame| menu.needed(demand, frame).filter(|order| total(order) <= links);
+        let affordable = |frame| possible.needed(loads, frame).filter(|selection| total(selection) <= links);
         let (mut low, mut high) = (0, present);
         while low < high {
             let middle = low.midpoint(high);
             (low, high) = if affordable(middle).is_some() { (low, middle) } else { (middle + 1, high) };
         }
-        let mut order = affordable(low).unwrap_or_default();
-        let mut frame = seeker.outcome(&order).frame;
+        let mut selection = affordable(low).unwrap_or_default();
+        let mut frame = search.outcome(&selection).frame;
         if frame > low {
-            order = seeker.menu.filled(&seeker.what_if.demand, order, links);
-            frame = seeker.outcome(&order).frame;
+            selection = search.possible.filled(&search.what_if.loads, selection, links);
+            frame = search.outcome(&selection).frame;
         }
         let proven = loop {
-            match frame.checked_sub(1).map(|shorter| seeker.cheapest(shorter, links)) {
-                Some(Found { order: Some(better), .. }) => {
-                    (frame, order) = (seeker.outcome(&better).frame, better);
+            match frame.checked_sub(1).map(|shorter| search.smallest_reaching(shorter, links)) {
+                Some(SearchResult { selection: Some(better), .. }) => {
+                    (frame, selection) = (search.outcome(&better).frame, better);
                 }
                 found => break found.is_none_or(|found| found.proven),
             }
         };
-        let order = seeker.cheapest(frame, total(&order)).order.unwrap_or(order);
+        let selection = search.smallest_reaching(frame, total(&selection)).selection.unwrap_or(selection);
 
-        let (changes, outcome) = (seeker.menu.changes(&order), seeker.outcome(&order));
+        let (changes, outcome) = (search.possible.changes(&selection), search.outcome(&selection));
         let placement = wording::Placement { offered: links, ways, changes: &changes, outcome, proven };
         let sentence = placement.sentence(&self.scenario);
         Advice { changes, frame: Some(outcome.frame), proven, sentence }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Change, Outcome, Ways, WhatIf, wording};
-use crate::pace::at_once;
+use crate::block_on::block_on;
 use crate::{Matrix, Satellite, Scenario};
 
 /// The links whose count is varied.
@@ -55,13 +55,13 @@ pub struct Curve {
     pub sentence: String,
 }
 
-/// The curve goes this far past the count that is enough, to show that it is level.
-const LEVEL: u32 = 2;
+/// The curve goes this far past the count that is enough, to show that it stays flat.
+const POINTS_PAST_ENOUGH: u32 = 2;
 
 impl WhatIf {
     /// Works out the curve, and shows `watch` each stage of it.
     pub fn curve(&mut self, links: Links, mut watch: impl FnMut(&Curve)) -> Curve {
-        at_once(self.curve_paced(links, async |curve| watch(curve)))
+        block_on(self.curve_paced(links, async |curve| watch(curve)))
     }
 
     /// [`curve`](Self::curve), with a `watch` that may also wait.
@@ -77,11 +77,11 @@ impl WhatIf {
         let points = |what_if: &Self, last: u32| -> Vec<Point> {
             let point = |count| {
                 let capacity = at(count);
-                Point { count, outcome: what_if.known(&capacity), bound: what_if.demand.bound(&capacity) }
+                Point { count, outcome: what_if.known(&capacity), bound: what_if.loads.bound(&capacity) }
             };
             (1..=last).map(point).collect()
         };
-        let useful = cells.iter().map(|&cell| self.demand.useful(cell)).max().unwrap_or(0).max(1);
+        let useful = cells.iter().map(|&cell| self.loads.useful(cell)).max().unwrap_or(0).max(1);
         self.outcome(&at(useful));
         let mut last = 1;
         while self.outcome(&at(last)).frame > self.known(&at(useful)).frame && last < useful {
@@ -89,15 +89,16 @@ impl WhatIf {
             last += 1;
         }
 
-        let utmost = self.known(&at(useful));
-        let enough = (1..last).find(|&count| self.known(&at(count)).frame == utmost.frame).unwrap_or(last);
-        // The present count is shown too, unless it is far out on the level.
+        let with_everything = self.known(&at(useful));
+        let enough =
+            (1..last).find(|&count| self.known(&at(count)).frame == with_everything.frame).unwrap_or(last);
+        // The present count is shown too, unless it is far along the flat part.
         let present = links.count(&self.scenario).filter(|&count| count <= 2 * enough + 8).unwrap_or(0);
         let limit = self.scenario.with_capacity(at(useful));
         Curve {
-            points: points(self, (enough + LEVEL).max(present)),
+            points: points(self, (enough + POINTS_PAST_ENOUGH).max(present)),
             enough: Some(enough),
-            sentence: wording::enough(&limit, enough, utmost),
+            sentence: wording::enough(&limit, enough, with_everything),
         }
     }
 }

@@ -20,14 +20,14 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 
+mod addition_search;
 mod advice;
 mod change;
 mod curve;
-mod demand;
-mod ledger;
-mod menu;
+mod known_results;
+mod load_summary;
+mod possible_additions;
 mod report;
-mod seek;
 mod table;
 mod wording;
 
@@ -39,10 +39,10 @@ pub use curve::{Curve, Links, Point};
 pub use report::{Report, Request};
 pub use table::{Effect, Row, Table};
 
-use crate::optimize::settle;
+use crate::optimize::optimize_frame;
 use crate::{Matrix, Options, Scenario, Schedule, Stranded};
-use demand::Demand;
-use ledger::Ledger;
+use known_results::KnownResults;
+use load_summary::LoadSummary;
 
 /// What is known of the shortest frame of some cluster.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -64,8 +64,8 @@ impl Outcome {
 pub struct WhatIf {
     scenario: Scenario,
     options: Options,
-    demand: Demand,
-    ledger: Ledger,
+    loads: LoadSummary,
+    results: KnownResults,
 }
 
 impl WhatIf {
@@ -75,19 +75,19 @@ impl WhatIf {
     ///
     /// Some traffic is stranded.
     pub fn new(scenario: &Scenario, options: Options) -> Result<Self, Stranded> {
-        Ok(Self::from_schedule(scenario, options, settle(scenario, options, 1.0)?))
+        Ok(Self::from_schedule(scenario, options, optimize_frame(scenario, options, 1.0)?))
     }
 
     /// Begins from a valid schedule of the scenario, whose `frame_bound` is trusted.
     pub fn from_schedule(scenario: &Scenario, options: Options, schedule: Schedule) -> Self {
-        let mut ledger = Ledger::default();
-        ledger.record(scenario, schedule);
-        Self { scenario: scenario.clone(), options, demand: Demand::of(scenario), ledger }
+        let mut results = KnownResults::default();
+        results.record(scenario, schedule);
+        Self { scenario: scenario.clone(), options, loads: LoadSummary::of(scenario), results }
     }
 
     /// Takes in a schedule of the same traffic, zones and guard time, which may need any capacity.
     pub fn learn(&mut self, schedule: &Schedule) {
-        self.ledger.learn(schedule.capacity_used(&self.scenario), schedule.frame);
+        self.results.learn(schedule.capacity_used(&self.scenario), schedule.frame);
     }
 
     /// The scenario as it is.
@@ -98,19 +98,20 @@ impl WhatIf {
     /// The schedules found so far, the earliest first. Each sends the scenario's traffic, and is valid wherever the
     /// capacity is at least its [`Schedule::capacity_used`].
     pub fn schedules(&self) -> impl Iterator<Item = &Schedule> {
-        self.ledger.schedules.iter()
+        self.results.schedules.iter()
     }
 
     /// What is known without a search. The frame is `u64::MAX` if no schedule fits yet.
     fn known(&self, capacity: &Matrix) -> Outcome {
-        let bound = self.demand.bound(capacity).max(self.ledger.bound(capacity));
-        Outcome { frame: self.ledger.frame(capacity), bound }
+        let bound = self.loads.bound(capacity).max(self.results.bound(capacity));
+        Outcome { frame: self.results.frame(capacity), bound }
     }
 
-    /// Searches, unless that has been done or there is nothing to gain. The capacity must strand nothing.
+    /// Runs the optimizer for a capacity, unless that has been done or there is nothing to gain. The capacity
+    /// must strand nothing.
     fn outcome(&mut self, capacity: &Matrix) -> Outcome {
         let known = self.known(capacity);
-        if known.is_proven() || self.ledger.has_searched(capacity) {
+        if known.is_proven() || self.results.has_searched(capacity) {
             return known;
         }
         // A question takes dozens of searches, so each gets a small part of the budget. The budget is
@@ -118,8 +119,8 @@ impl WhatIf {
         let share = if self.scenario.guard_slots() > 0 { 0.03 } else { 0.02 };
         let share = share * (self.scenario.zones().len() as f64 / 12.0).max(1.0);
         let scenario = self.scenario.with_capacity(capacity.clone());
-        if let Ok(schedule) = settle(&scenario, self.options, share) {
-            self.ledger.record(&scenario, schedule);
+        if let Ok(schedule) = optimize_frame(&scenario, self.options, share) {
+            self.results.record(&scenario, schedule);
         }
         self.known(capacity)
     }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Change, Outcome, Ways, WhatIf};
-use crate::pace::at_once;
+use crate::block_on::block_on;
 use crate::{Matrix, Satellite};
 
 /// What a change comes to.
@@ -54,7 +54,7 @@ impl Table {
 impl WhatIf {
     /// Works out the table, and shows `watch` each stage of it.
     pub fn table(&mut self, ways: Ways, mut watch: impl FnMut(&Table)) -> Table {
-        at_once(self.table_paced(ways, async |table| watch(table)))
+        block_on(self.table_paced(ways, async |table| watch(table)))
     }
 
     /// [`table`](Self::table), with a `watch` that may also wait.
@@ -67,13 +67,13 @@ impl WhatIf {
                 if capacity == *self.scenario.capacity() {
                     continue;
                 }
-                let searches = self.ledger.searches();
-                let effect = match self.demand.stranded(&capacity) {
+                let searches = self.results.searches();
+                let effect = match self.loads.stranded(&capacity) {
                     0 => Effect::Frame(self.outcome(&capacity)),
                     slots => Effect::Strands(slots),
                 };
                 table.rows.push(Row { change, effect });
-                if self.ledger.searches() > searches && self.present() != table.present {
+                if self.results.searches() > searches && self.present() != table.present {
                     self.revise(&mut table);
                 }
                 watch(&table).await;

@@ -1,6 +1,6 @@
-//! The answers as sentences, so that the page and the command line speak alike.
+//! The answers as sentences, so that the page and the command line word them the same way.
 
-use super::demand::busiest_beam;
+use super::load_summary::busiest_beam;
 use super::{Change, Outcome, Ways};
 use crate::words::{self, count, number};
 use crate::{Bounds, Satellite, Scenario};
@@ -60,14 +60,14 @@ fn size(changes: &[Change]) -> u32 {
 }
 
 /// What sets a frame, where the paper's bound tells.
-fn limit(scenario: &Scenario, outcome: Outcome) -> Option<String> {
+fn bottleneck_names(scenario: &Scenario, outcome: Outcome) -> Option<String> {
     let bounds = Bounds::of(scenario).ok().filter(|bounds| bounds.frame == outcome.frame)?;
     let names = bounds.length.bottlenecks.iter().map(|&resource| words::resource(scenario, resource));
     Some(words::list(names, 2)).filter(|names| !names.is_empty())
 }
 
 /// Why no capacity can give a frame under the busiest beam's.
-fn beam(scenario: &Scenario) -> String {
+fn busiest_beam_clause(scenario: &Scenario) -> String {
     let guard = if scenario.guard_slots() > 0 { ", and guard time comes on top" } else { "" };
     let sentence = |(beam, load)| {
         format!("{} alone needs {}{guard}", words::resource(scenario, beam), count(load, "slot"))
@@ -96,7 +96,9 @@ pub fn smallest_set(scenario: &Scenario, changes: &[Change], found: Option<Outco
     let ties = Bounds::of(scenario).is_ok_and(|bounds| bounds.length.bottlenecks.len() > 1);
     let cause = if ties { ", because bottlenecks tie" } else { "" };
     match (found, size(changes), proven) {
-        (None, _, true) => format!("No link or transponder can shorten the frame: {}.", beam(scenario)),
+        (None, _, true) => {
+            format!("No link or transponder can shorten the frame: {}.", busiest_beam_clause(scenario))
+        }
         (None, _, false) => "No addition was found that shortens the frame, though none is ruled out.".into(),
         (_, 0, _) => format!("A schedule of {frame} turned up that needs no addition."),
         (_, 1, _) => format!("Adding {set} gives {frame}."),
@@ -121,15 +123,19 @@ pub fn reached(scenario: &Scenario, changes: &[Change], outcome: Outcome, proven
     format!("Add {}, for {}.{claim}", additions(scenario, changes), outcome.describe())
 }
 
-/// `utmost` is the outcome with everything added that could be of use.
-pub fn out_of_reach(scenario: &Scenario, frame: u64, utmost: Outcome) -> String {
+/// `with_everything` is the outcome with everything added that could be of use.
+pub fn out_of_reach(scenario: &Scenario, frame: u64, with_everything: Outcome) -> String {
     let asked = count(frame, "slot");
-    if utmost.bound > frame {
-        let least =
-            (scenario.guard_slots() > 0).then(|| format!(" No frame is under {}.", number(utmost.bound)));
-        format!("No links or transponders can give {asked}: {}.{}", beam(scenario), least.unwrap_or_default())
+    if with_everything.bound > frame {
+        let least = (scenario.guard_slots() > 0)
+            .then(|| format!(" No frame is under {}.", number(with_everything.bound)));
+        format!(
+            "No links or transponders can give {asked}: {}.{}",
+            busiest_beam_clause(scenario),
+            least.unwrap_or_default()
+        )
     } else {
-        let best = number(utmost.frame);
+        let best = number(with_everything.frame);
         format!(
             "No schedule of {asked} was found, though none is ruled out. With any capacity, the best found is {best}."
         )
@@ -148,7 +154,7 @@ impl Placement<'_> {
     pub fn sentence(&self, scenario: &Scenario) -> String {
         let &Self { offered, ways, changes, outcome, proven } = self;
         let after = scenario.with_capacity(Change::apply(changes, scenario.capacity()));
-        let limit = limit(&after, outcome);
+        let limit = bottleneck_names(&after, outcome);
         if changes.is_empty() {
             let verb = if proven { "shortens" } else { "was found that shortens" };
             let cause = limit.map(|limit| format!(", which is set by {limit}")).unwrap_or_default();
@@ -168,12 +174,14 @@ impl Placement<'_> {
 }
 
 /// `scenario` has as many of the links as could be of use.
-pub fn enough(scenario: &Scenario, links: u32, utmost: Outcome) -> String {
-    let verb = if utmost.is_proven() { "do not help" } else { "were not found to help" };
-    let cause = limit(scenario, utmost).map(|limit| format!(", set by {limit}")).unwrap_or_default();
+pub fn enough(scenario: &Scenario, links: u32, with_everything: Outcome) -> String {
+    let verb = if with_everything.is_proven() { "do not help" } else { "were not found to help" };
+    let cause = bottleneck_names(scenario, with_everything)
+        .map(|limit| format!(", set by {limit}"))
+        .unwrap_or_default();
     format!(
         "Beyond {}, more {verb}: the frame stays at {}{cause}.",
         number(links),
-        count(utmost.frame, "slot")
+        count(with_everything.frame, "slot")
     )
 }

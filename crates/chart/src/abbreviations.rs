@@ -36,10 +36,10 @@ fn codes<'a>(names: impl Iterator<Item = &'a str>) -> Vec<String> {
     names.map(|name| candidates(name).find(&mut take).unwrap_or_default()).collect()
 }
 
-/// Codes for a name, the best first. There is no end to them.
+/// An endless series of codes for a name, the best first.
 fn candidates(name: &str) -> impl Iterator<Item = String> {
     let mut letters: Vec<char> = name.chars().filter(|c| !c.is_whitespace()).take(40).collect();
-    // Other alphabets keep their case, which spares the first download their tables.
+    // Only ASCII is put in capitals, which keeps Unicode's case tables out of the page's download.
     if letters.iter().take(3).all(char::is_ascii) {
         letters.iter_mut().for_each(char::make_ascii_uppercase);
     }

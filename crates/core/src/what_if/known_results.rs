@@ -1,12 +1,14 @@
-//! What the searches have shown. A schedule holds for any greater capacity, and a bound for any lesser one.
+//! What the optimizer's runs have shown so far. A schedule stays valid for any greater capacity, and a bound
+//! stays true for any lesser one.
 
 use crate::{Matrix, Scenario, Schedule};
 
-/// The schedules kept hold no more bursts than this together. Of the others, the frame is enough.
-const MOST_BURSTS: usize = 50_000;
+/// The schedules that are kept hold no more bursts than this together. For any others, only the frame is
+/// kept.
+const MOST_BURSTS_KEPT: usize = 50_000;
 
 #[derive(Default)]
-pub struct Ledger {
+pub struct KnownResults {
     /// The capacity that a schedule makes use of, and its frame.
     frames: Vec<(Matrix, u64)>,
     /// The capacity that was searched, and the bound proven for it.
@@ -15,21 +17,22 @@ pub struct Ledger {
     bursts: usize,
 }
 
-impl Ledger {
+impl KnownResults {
     pub fn record(&mut self, scenario: &Scenario, schedule: Schedule) {
         self.bounds.push((scenario.capacity().clone(), schedule.frame_bound));
         let bursts = self.bursts + schedule.burst_count();
-        if self.learn(schedule.capacity_used(scenario), schedule.frame) && bursts <= MOST_BURSTS {
+        if self.learn(schedule.capacity_used(scenario), schedule.frame) && bursts <= MOST_BURSTS_KEPT {
             self.bursts = bursts;
             self.schedules.push(schedule);
         }
     }
 
-    /// Says whether it was news.
+    /// Records that a frame can be reached with some capacity, and says whether that improves on what was
+    /// known.
     pub fn learn(&mut self, used: Matrix, frame: u64) -> bool {
-        let is_news = frame < self.frame(&used);
-        self.frames.extend(is_news.then_some((used, frame)));
-        is_news
+        let is_improvement = frame < self.frame(&used);
+        self.frames.extend(is_improvement.then_some((used, frame)));
+        is_improvement
     }
 
     pub fn searches(&self) -> usize {
@@ -45,7 +48,7 @@ impl Ledger {
         self.frames.iter().filter(move |(_, known)| *known <= frame).map(|(used, _)| used)
     }
 
-    /// The shortest frame that fits, or `u64::MAX`.
+    /// The shortest frame known for a capacity, or `u64::MAX` if no known schedule fits it.
     pub fn frame(&self, capacity: &Matrix) -> u64 {
         self.frames.iter().fold(
             u64::MAX,
@@ -55,6 +58,7 @@ impl Ledger {
         )
     }
 
+    /// The highest bound known for a capacity.
     pub fn bound(&self, capacity: &Matrix) -> u64 {
         self.bounds.iter().fold(
             0,

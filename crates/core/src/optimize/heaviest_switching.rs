@@ -2,19 +2,20 @@
 
 use std::cmp::Reverse;
 
-use super::dice::Dice;
+use super::context::Context;
 use super::packing::Packing;
-use super::problem::{AMPLE, Cell, End, Problem};
+use super::problem::{Cell, End, Problem, UNLIMITED};
 
 pub type Weighted = (Cell, u64);
 
-/// A heavy switching, quickly: the best of a few greedy ones.
-pub fn heavy(problem: &Problem, cells: &[Weighted], dice: &mut Dice) -> (u64, Vec<Cell>) {
+/// Quickly finds a heavy switching, as the best of a few greedy ones.
+pub fn heavy_greedily(problem: &Problem, cells: &[Weighted], context: &mut Context) -> (u64, Vec<Cell>) {
     let (mut packing, mut order) = (Packing::new(problem), cells.to_vec());
     let mut best = (0, Vec::new());
     for noise in [0, 300, 600, 1000, 1000, 2000] {
-        order.sort_by_cached_key(|&(_, weight)| Reverse(weight * (1000 + dice.below(noise) as u64)));
-        dice.spend(12 * order.len());
+        order
+            .sort_by_cached_key(|&(_, weight)| Reverse(weight * (1000 + context.random_below(noise) as u64)));
+        context.add_work(12 * order.len());
         packing.clear();
         let mut total = 0;
         for &(cell, weight) in &order {
@@ -36,42 +37,47 @@ pub fn heaviest(
     cells: &[Weighted],
     known: (u64, Vec<Cell>),
     deadline: u64,
-    dice: &mut Dice,
+    context: &mut Context,
 ) -> Option<(u64, Vec<Cell>)> {
     let mut cells: Vec<Weighted> = cells.iter().copied().filter(|&(_, weight)| weight > 0).collect();
     cells.sort_unstable_by_key(|&(cell, weight)| (Reverse(weight), cell));
-    let mut search =
-        Search { problem, packing: Packing::new(problem), room: Vec::new(), best: known, deadline };
-    search.explore(&cells, 0, dice)?;
+    let mut search = BranchAndBound {
+        problem,
+        packing: Packing::new(problem),
+        free_units: Vec::new(),
+        best: known,
+        deadline,
+    };
+    search.explore(&cells, 0, context)?;
     Some(search.best)
 }
 
-struct Search<'a> {
+struct BranchAndBound<'a> {
     problem: &'a Problem,
     packing: Packing<'a>,
-    room: Vec<u32>,
+    free_units: Vec<u32>,
     best: (u64, Vec<Cell>),
     deadline: u64,
 }
 
-impl Search<'_> {
+impl BranchAndBound<'_> {
     /// `open` has the cells that still fit, the heaviest first.
-    fn explore(&mut self, mut open: &[Weighted], weight: u64, dice: &mut Dice) -> Option<()> {
+    fn explore(&mut self, mut open: &[Weighted], weight: u64, context: &mut Context) -> Option<()> {
         if weight > self.best.0 {
             self.best = (weight, self.packing.cells.clone());
         }
         while let Some((&(cell, gain), rest)) = open.split_first() {
-            dice.spend(10 + 4 * open.len());
-            if dice.work > self.deadline {
+            context.add_work(10 + 4 * open.len());
+            if context.work > self.deadline {
                 return None;
             }
-            if (0..2).any(|side| weight + self.ceiling(open, side) <= self.best.0) {
+            if (0..2).any(|side| weight + self.upper_bound(open, side) <= self.best.0) {
                 break;
             }
             self.packing.add(cell);
             let fitting: Vec<Weighted> =
                 rest.iter().copied().filter(|&(other, _)| self.packing.fits(other)).collect();
-            self.explore(&fitting, weight + gain, dice)?;
+            self.explore(&fitting, weight + gain, context)?;
             self.packing.remove(cell);
             open = rest;
         }
@@ -83,21 +89,21 @@ impl Search<'_> {
     /// Taking the heaviest cells first is exact for limits that nest. Beams nest within their satellite's
     /// transponders. So do links, if each cell counts only against the link that touches that satellite. The
     /// two kinds do not nest in each other, so they are tried apart.
-    fn ceiling(&mut self, open: &[Weighted], side: usize) -> u64 {
+    fn upper_bound(&mut self, open: &[Weighted], side: usize) -> u64 {
         let mut within = |inner: fn(End) -> usize| {
-            self.room.clone_from(&self.packing.room);
+            self.free_units.clone_from(&self.packing.free_units);
             let mut total = 0;
             for &(cell, weight) in open {
                 let end = self.problem.ends(cell)[side];
                 let (inner, outer) = (inner(end), end.transponders);
-                if self.room[inner] > 0 && self.room[outer] > 0 {
-                    self.room[inner] -= 1;
-                    self.room[outer] -= 1;
+                if self.free_units[inner] > 0 && self.free_units[outer] > 0 {
+                    self.free_units[inner] -= 1;
+                    self.free_units[outer] -= 1;
                     total += weight;
                 }
             }
             total
         };
-        within(|end| end.beam).min(within(|end| if end.link == AMPLE { end.beam } else { end.link }))
+        within(|end| end.beam).min(within(|end| if end.link == UNLIMITED { end.beam } else { end.link }))
     }
 }

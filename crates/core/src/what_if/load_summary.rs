@@ -1,10 +1,11 @@
-//! The traffic summed by satellite, which gives the bounds for any capacity without another look at the zones.
+//! The loads on the links and transponders. They give the bounds for any capacity without another look at the
+//! traffic.
 
 use std::collections::BTreeMap;
 
 use crate::{Matrix, Resource, Satellite, Scenario};
 
-/// The two things that [`Bounds`](crate::Bounds) shares out: slots, and cells that are not 0.
+/// What passes through a resource: slots of traffic, and cells that are not 0.
 #[derive(Clone, Copy, Default)]
 pub struct Load {
     pub slots: u64,
@@ -17,7 +18,7 @@ impl Load {
     }
 
     /// The part that falls to the busiest of so many units.
-    pub fn over(self, units: u32) -> Self {
+    pub fn per_unit(self, units: u32) -> Self {
         let units = u64::from(units.max(1));
         Self { slots: self.slots.div_ceil(units), cells: self.cells.div_ceil(units) }
     }
@@ -25,10 +26,10 @@ impl Load {
 
 type Cell = (Satellite, Satellite);
 
-pub struct Demand {
+pub struct LoadSummary {
     satellites: usize,
     guard: u64,
-    /// The most on any beam, which no addition eases.
+    /// The highest load on any beam, which no addition can reduce.
     beams: Load,
     /// For each cell of the capacity matrix: its load, and the count beyond which some must always be idle.
     loads: Vec<Load>,
@@ -37,12 +38,12 @@ pub struct Demand {
     slots_by_needs: Vec<(Vec<Cell>, u64)>,
 }
 
-impl Demand {
+impl LoadSummary {
     pub fn of(scenario: &Scenario) -> Self {
         let satellites = scenario.satellites().len();
         let slots = scenario.loads();
         let cells = scenario.cell_counts();
-        let mut demand = Self {
+        let mut summary = Self {
             satellites,
             guard: scenario.guard_slots().into(),
             beams: Load::default(),
@@ -51,9 +52,9 @@ impl Demand {
             slots_by_needs: slots_by_needs(scenario),
         };
         for resource in scenario.resources() {
-            let most = match resource.capacity_cell().map(|cell| demand.position(cell)) {
-                Some(position) => &mut demand.loads[position],
-                None => &mut demand.beams,
+            let most = match resource.capacity_cell().map(|cell| summary.position(cell)) {
+                Some(position) => &mut summary.loads[position],
+                None => &mut summary.beams,
             };
             *most = most.max(Load { slots: slots[resource], cells: cells[resource] });
         }
@@ -63,21 +64,22 @@ impl Demand {
         let useful = |(from, to): Cell| {
             let most_bursts =
                 if from == to { zones[from.index()] } else { on_links[Resource::Link(from, to)] };
-            most_bursts.min(demand.load((from, to)).cells as u32)
+            most_bursts.min(summary.load((from, to)).cells as u32)
         };
-        demand.useful = scenario.satellite_pairs().map(useful).collect();
-        demand
+        summary.useful = scenario.satellite_pairs().map(useful).collect();
+        summary
     }
 
     fn position(&self, (from, to): Cell) -> usize {
         from.index() * self.satellites + to.index()
     }
 
-    /// For transponders, that of the busier side.
+    /// The load on a cell of the capacity matrix. For transponders, it is that of the busier side.
     pub fn load(&self, cell: Cell) -> Load {
         self.loads[self.position(cell)]
     }
 
+    /// The count beyond which more links or transponders in this cell must always be idle.
     pub fn useful(&self, cell: Cell) -> u32 {
         self.useful[self.position(cell)]
     }
@@ -85,7 +87,7 @@ impl Demand {
     /// The most that any one unit of any resource must carry.
     pub fn heaviest(&self, capacity: &Matrix) -> Load {
         let counts = capacity.rows().flatten();
-        self.loads.iter().zip(counts).fold(self.beams, |most, (load, &count)| most.max(load.over(count)))
+        self.loads.iter().zip(counts).fold(self.beams, |most, (load, &count)| most.max(load.per_unit(count)))
     }
 
     /// The shortest frame in which one unit can carry a load.

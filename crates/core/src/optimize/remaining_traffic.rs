@@ -8,9 +8,11 @@ struct Place {
     position: u32,
 }
 
-pub struct Residual<'a> {
+pub struct RemainingTraffic<'a> {
     pub problem: &'a Problem,
+    /// For each cell, the slots that it has left.
     left: Vec<u32>,
+    /// For each resource, the slots that must still pass through it.
     pub load: Vec<u64>,
     /// For each resource, the cells with traffic left, in no order.
     pub cells: Vec<Vec<Cell>>,
@@ -18,18 +20,19 @@ pub struct Residual<'a> {
     places: Vec<Place>,
     /// Where each cell's entries begin in `places`, and at last their end.
     starts: Vec<usize>,
-    /// The resources that have had a load since the last [`tidy`](Self::tidy).
+    /// The resources that have a load, and any that have lost theirs since the last call of
+    /// [`drop_finished_resources`](Self::drop_finished_resources).
     pub active: Vec<usize>,
     is_active: Vec<bool>,
 }
 
-impl<'a> Residual<'a> {
-    /// No traffic.
+impl<'a> RemainingTraffic<'a> {
+    /// Begins with no traffic.
     pub fn new(problem: &'a Problem) -> Self {
         let (mut places, mut starts) = (Vec::new(), vec![0]);
         for cell in problem.cells() {
-            problem.for_each_scarce(cell, |resource| {
-                places.push(Place { resource: resource as u32, position: 0 })
+            problem.for_each_limited(cell, |resource| {
+                places.push(Place { resource: resource as u32, position: 0 });
             });
             starts.push(places.len());
         }
@@ -106,7 +109,7 @@ impl<'a> Residual<'a> {
     }
 
     /// Drops the resources that have no load left from the active ones.
-    pub fn tidy(&mut self) {
+    pub fn drop_finished_resources(&mut self) {
         self.active.retain(|&resource| {
             self.is_active[resource] = self.load[resource] > 0;
             self.is_active[resource]
@@ -123,7 +126,7 @@ impl<'a> Residual<'a> {
         }
     }
 
-    /// Theorem 1, and the count bound.
+    /// The lower bounds on the length and on the number of switchings that this traffic needs.
     pub fn bounds(&self) -> (u64, u64) {
         self.active.iter().fold((0, 0), |(length, switchings), &resource| {
             let (load, cells) = (self.load[resource], self.cells[resource].len() as u64);

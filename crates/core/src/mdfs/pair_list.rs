@@ -5,38 +5,22 @@
 //! are those of a walk down the whole list.
 
 use super::free_capacity::FreeCapacity;
+use super::order::{ByTrafficLeft, PairOrder};
 use super::tournament::Tournament;
 use super::zone_set::ZoneSet;
 use crate::{Burst, Matrix, Pair, Zone, limits};
-
-/// What the traffic that a pair has left does to its place.
-#[derive(Clone, Copy)]
-pub(crate) enum Trend {
-    MostFirst,
-    LeastFirst,
-    Indifferent,
-}
-
-/// An order of pairs in which those that lose the same traffic keep their order among themselves.
-pub(crate) trait Order {
-    fn trend(&self) -> Trend;
-
-    /// A pair's level, which is under 2⁴⁰ − 10⁹ and which each slot left moves by one, and its tie-break. Lower
-    /// comes first in both, and then the earlier row and column.
-    fn place(&self, pair: Pair) -> (u64, u64);
-}
 
 /// A pair's whole place in one number: 40 bits of level, 16 for its rank by the tie-breaks, and 8 for a zone. The
 /// zone is the column in a row's list, and the row in the tournament.
 type Key = u64;
 
-const LEVEL: u32 = 24;
-const RANK: u32 = 8;
-const ZONE: Key = 0xff;
+const LEVEL_SHIFT: u32 = 24;
+const RANK_SHIFT: u32 = 8;
+const ZONE_MASK: Key = 0xff;
 const _: () = assert!(limits::ZONES <= 256, "a key has 8 bits for a zone");
 
 fn zone_of(key: Key) -> Zone {
-    Zone((key & ZONE) as u16)
+    Zone((key & ZONE_MASK) as u16)
 }
 
 #[derive(Clone, Default)]
@@ -49,35 +33,35 @@ struct Row {
 }
 
 impl Row {
-    /// The row's entry in the tournament.
+    /// The row's entry in the tournament: the key of its next pair, with the row in place of the column.
     fn entry(&self, from: Zone) -> Key {
-        self.keys.get(self.next).map_or(Tournament::OUT, |key| key & !ZONE | Key::from(from.0))
+        self.keys.get(self.next).map_or(Tournament::OUT, |key| key & !ZONE_MASK | Key::from(from.0))
     }
 }
 
-pub(super) struct List {
+pub(super) struct PairList {
     rows: Vec<Row>,
     left: Matrix,
     /// What one slot sent adds to a key, wrapping.
-    step: Key,
+    key_change_per_slot: Key,
     tournament: Tournament,
     taken: Vec<Burst>,
 }
 
-impl List {
-    pub fn new(left: &Matrix, order: &dyn Order) -> Self {
-        let step: Key = match order.trend() {
-            Trend::MostFirst => 1 << LEVEL,
-            Trend::LeastFirst => Key::MAX << LEVEL,
-            Trend::Indifferent => 0,
+impl PairList {
+    pub fn new(left: &Matrix, order: &dyn PairOrder) -> Self {
+        let key_change_per_slot: Key = match order.by_traffic_left() {
+            ByTrafficLeft::MostFirst => 1 << LEVEL_SHIFT,
+            ByTrafficLeft::LeastFirst => Key::MAX << LEVEL_SHIFT,
+            ByTrafficLeft::Ignored => 0,
         };
         let mut pairs = Vec::new();
         for (pair, slots) in left.cells().filter(|&(_, slots)| slots > 0) {
-            let (level, tie) = order.place(pair);
-            let level = (level + u64::from(limits::SLOTS)) << LEVEL;
-            let key = level.wrapping_sub(step.wrapping_mul(slots.into()));
+            let (level, tie) = order.sort_key(pair);
+            let level = (level + u64::from(limits::SLOTS)) << LEVEL_SHIFT;
+            let key = level.wrapping_sub(key_change_per_slot.wrapping_mul(slots.into()));
             let position = u128::from(pair.from.0) << 8 | u128::from(pair.to.0);
-            pairs.push(u128::from(tie) << 64 | position << 48 | u128::from(key >> LEVEL));
+            pairs.push(u128::from(tie) << 64 | position << 48 | u128::from(key >> LEVEL_SHIFT));
         }
         pairs.sort_unstable();
 
@@ -85,13 +69,19 @@ impl List {
         for (packed, rank) in pairs.into_iter().zip(0..) {
             let (from, to) = (zone_of((packed >> 56) as Key), zone_of((packed >> 48) as Key));
             let row = &mut rows[from.index()];
-            row.keys.push((packed as Key) << LEVEL | rank << RANK | Key::from(to.0));
+            row.keys.push((packed as Key) << LEVEL_SHIFT | rank << RANK_SHIFT | Key::from(to.0));
             row.columns.insert(to);
         }
         for row in &mut rows {
             row.keys.sort_unstable();
         }
-        Self { tournament: Tournament::new(rows.len()), rows, left: left.clone(), step, taken: Vec::new() }
+        Self {
+            tournament: Tournament::new(rows.len()),
+            rows,
+            left: left.clone(),
+            key_change_per_slot,
+            taken: Vec::new(),
+        }
     }
 
     /// Every pair, with all the traffic that it has left.
@@ -145,7 +135,7 @@ impl List {
             return columns.remove(pair.to);
         }
         let (keys, mut place) = (&mut keys[..], *next);
-        let key = keys[place].wrapping_add(self.step.wrapping_mul(slots.into()));
+        let key = keys[place].wrapping_add(self.key_change_per_slot.wrapping_mul(slots.into()));
         while place + 1 < keys.len() && keys[place + 1] < key {
             keys[place] = keys[place + 1];
             place += 1;

@@ -2,12 +2,12 @@
 
 use plotters::prelude::DrawingBackend;
 
-use super::{GRAIN, Timeline};
-use crate::brush::{Brush, Drawn};
+use super::{SAMPLE_WIDTH, Timeline};
+use crate::painter::{DrawResult, Painter};
 use crate::{Rgb, Row};
 
 impl Timeline<'_> {
-    pub(super) fn levels<B: DrawingBackend>(&self, brush: &mut Brush<B>) -> Drawn<B> {
+    pub(super) fn folded_rows<B: DrawingBackend>(&self, painter: &mut Painter<B>) -> DrawResult<B> {
         let (layout, satellites) = (self.layout, self.scenario.satellites().len());
         let folded: Vec<(usize, u32)> = (layout.visible_lanes())
             .filter_map(|lane| {
@@ -18,11 +18,13 @@ impl Timeline<'_> {
             return Ok(());
         }
         let (left, right) = layout.span_of(0, self.schedule.frame);
-        let edge = |column: usize| right.min(left + column as f64 * GRAIN);
-        let mut busy = vec![0; ((right - left) / GRAIN).ceil() as usize * satellites];
+        let edge = |column: usize| right.min(left + column as f64 * SAMPLE_WIDTH);
+        let mut busy = vec![0; ((right - left) / SAMPLE_WIDTH).ceil() as usize * satellites];
         for (column, busy) in busy.chunks_mut(satellites).enumerate() {
             let slot = layout.time_at(edge(column).midpoint(edge(column + 1))) as u64;
-            self.schedule.sending_at(slot).for_each(|pair| self.lanes.tally(self.scenario, pair, busy));
+            self.schedule
+                .sending_at(slot)
+                .for_each(|pair| self.lanes.count_busy_lanes(self.scenario, pair, busy));
         }
 
         for (lane, lanes) in folded {
@@ -31,7 +33,7 @@ impl Timeline<'_> {
             let mut column = 0;
             for run in levels.chunk_by(u32::eq) {
                 let height = (bottom - top) * f64::from(run[0]) / f64::from(lanes);
-                brush.fill(
+                painter.fill(
                     (edge(column), edge(column + run.len())),
                     (bottom - height, bottom),
                     Rgb::of(satellite),

@@ -6,29 +6,29 @@ use plotters::style::{FontDesc, FontFamily, FontStyle};
 
 use crate::{Rgb, text};
 
-/// What drawing on a backend comes to.
-pub type Drawn<B, T = ()> = Result<T, DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
+/// The result of drawing on a backend.
+pub type DrawResult<B, T = ()> = Result<T, DrawingAreaErrorKind<<B as DrawingBackend>::ErrorType>>;
 
 /// Every edge lands on a whole device pixel, which is what keeps the picture sharp.
-pub struct Brush<'a, B> {
+pub struct Painter<'a, B> {
     backend: &'a mut B,
     scale: f64,
     origin: (f64, f64),
-    lettering: f64,
+    text_scale: f64,
 }
 
 fn colour(Rgb(red, green, blue): Rgb) -> RGBColor {
     RGBColor(red, green, blue)
 }
 
-impl<'a, B: DrawingBackend> Brush<'a, B> {
+impl<'a, B: DrawingBackend> Painter<'a, B> {
     pub fn new(backend: &'a mut B, scale: f64) -> Self {
-        Self { backend, scale, origin: (0.0, 0.0), lettering: 1.0 }
+        Self { backend, scale, origin: (0.0, 0.0), text_scale: 1.0 }
     }
 
     /// The same with all text enlarged, for a backend that shrinks it.
-    pub fn lettered(self, lettering: f64) -> Self {
-        Self { lettering, ..self }
+    pub fn with_text_scale(self, text_scale: f64) -> Self {
+        Self { text_scale, ..self }
     }
 
     /// Shifts all that is drawn from now on.
@@ -42,7 +42,7 @@ impl<'a, B: DrawingBackend> Brush<'a, B> {
     }
 
     /// Fills a rectangle. One that is not empty covers at least a device pixel each way.
-    pub fn fill(&mut self, (left, right): (f64, f64), (top, bottom): (f64, f64), fill: Rgb) -> Drawn<B> {
+    pub fn fill(&mut self, (left, right): (f64, f64), (top, bottom): (f64, f64), fill: Rgb) -> DrawResult<B> {
         if right <= left || bottom <= top {
             return Ok(());
         }
@@ -52,7 +52,7 @@ impl<'a, B: DrawingBackend> Brush<'a, B> {
     }
 
     /// Draws a frame of this thickness just inside a rectangle.
-    pub fn outline(&mut self, x: (f64, f64), y: (f64, f64), thickness: f64, fill: Rgb) -> Drawn<B> {
+    pub fn outline(&mut self, x: (f64, f64), y: (f64, f64), thickness: f64, fill: Rgb) -> DrawResult<B> {
         self.fill(x, (y.0, y.0 + thickness), fill)?;
         self.fill(x, (y.1 - thickness, y.1), fill)?;
         self.fill((x.0, x.1.min(x.0 + thickness)), y, fill)?;
@@ -60,7 +60,7 @@ impl<'a, B: DrawingBackend> Brush<'a, B> {
     }
 
     /// Draws a dashed upright line.
-    pub fn dashes(&mut self, x: (f64, f64), (top, bottom): (f64, f64), fill: Rgb) -> Drawn<B> {
+    pub fn dashes(&mut self, x: (f64, f64), (top, bottom): (f64, f64), fill: Rgb) -> DrawResult<B> {
         let starts = (0..).map(|dash| top + f64::from(dash) * 8.0).take_while(|&y| y < bottom);
         starts.into_iter().try_for_each(|y| self.fill(x, (y, bottom.min(y + 5.0)), fill))
     }
@@ -70,13 +70,13 @@ impl<'a, B: DrawingBackend> Brush<'a, B> {
         points: impl Iterator<Item = (f64, f64)>,
         thickness: f64,
         stroke: Rgb,
-    ) -> Drawn<B> {
+    ) -> DrawResult<B> {
         let points: Vec<(i32, i32)> = points.map(|point| self.point(point)).collect();
         let style = colour(stroke).stroke_width((thickness * self.scale).round().max(1.0) as u32);
         self.backend.draw_path(points, &style).map_err(DrawingAreaErrorKind::BackendError)
     }
 
-    pub fn dot(&mut self, centre: (f64, f64), radius: f64, fill: Rgb) -> Drawn<B> {
+    pub fn dot(&mut self, centre: (f64, f64), radius: f64, fill: Rgb) -> DrawResult<B> {
         let (centre, radius) = (self.point(centre), (radius * self.scale).round() as u32);
         self.backend
             .draw_circle(centre, radius, &colour(fill), true)
@@ -84,8 +84,8 @@ impl<'a, B: DrawingBackend> Brush<'a, B> {
     }
 
     /// Writes a line of text whose middle is at the point's height.
-    pub fn text(&mut self, line: &str, at: (f64, f64), align: HPos, size: f64, ink: Rgb) -> Drawn<B> {
-        let size = size * self.scale * self.lettering;
+    pub fn text(&mut self, line: &str, at: (f64, f64), align: HPos, size: f64, ink: Rgb) -> DrawResult<B> {
+        let size = size * self.scale * self.text_scale;
         let font = FontDesc::new(FontFamily::Name(text::FONT), size, FontStyle::Normal);
         let style =
             TextStyle { font, color: colour(ink).to_backend_color(), pos: Pos::new(align, VPos::Center) };

@@ -1,0 +1,87 @@
+//! What may be added, and what the bounds alone say about how much of it is needed.
+
+use super::load_summary::{Load, LoadSummary};
+use super::{Change, Ways};
+use crate::{Matrix, Scenario};
+
+/// How many to add of each item of a [`PossibleAdditions`].
+pub type Selection = Vec<u32>;
+
+pub fn total(selection: &[u32]) -> u32 {
+    selection.iter().sum()
+}
+
+pub struct PossibleAdditions {
+    base: Matrix,
+    /// The single additions that could be of use.
+    items: Vec<Change>,
+    /// The selection that has as many of each item as could be of use.
+    pub all: Selection,
+}
+
+impl PossibleAdditions {
+    pub fn new(scenario: &Scenario, loads: &LoadSummary, ways: Ways, transponders: bool) -> Self {
+        let base = scenario.capacity().clone();
+        let offered = ways.cells(scenario).filter(|(from, to)| transponders || from != to);
+        let (items, all) = offered
+            .filter_map(|(from, to)| {
+                let item = Change { from, to, ways, delta: 1 };
+                let most_useful =
+                    item.cells().map(|cell| loads.useful(cell).saturating_sub(base[cell])).max()?;
+                (most_useful > 0).then_some((item, most_useful))
+            })
+            .unzip();
+        Self { base, items, all }
+    }
+
+    pub fn changes(&self, selection: &[u32]) -> Vec<Change> {
+        let chosen = self.items.iter().zip(selection).filter(|(_, count)| **count > 0);
+        chosen.map(|(&item, &count)| Change { delta: count as i32, ..item }).collect()
+    }
+
+    pub fn capacity(&self, selection: &[u32]) -> Matrix {
+        Change::apply(&self.changes(selection), &self.base)
+    }
+
+    /// The smallest selection that gives at least this capacity, if any does.
+    pub fn covering(&self, needed: &Matrix) -> Option<Selection> {
+        let lack =
+            |item: &Change| item.cells().map(|cell| needed[cell].saturating_sub(self.base[cell])).max();
+        let selection: Selection = self.items.iter().map(lack).collect::<Option<_>>()?;
+        self.capacity(&selection).covers(needed).then_some(selection)
+    }
+
+    /// What the busiest unit of an item carries, once so many are added.
+    fn load(&self, loads: &LoadSummary, item: usize, added: u32) -> Load {
+        let loads = self.items[item].cells().map(|cell| loads.load(cell).per_unit(self.base[cell] + added));
+        loads.fold(Load::default(), Load::max)
+    }
+
+    /// The additions that every way to this frame includes, or none if the bounds rule the frame out.
+    pub fn needed(&self, loads: &LoadSummary, frame: u64) -> Option<Selection> {
+        let floor = loads.heaviest(&self.capacity(&self.all));
+        let least = |(item, &most): (usize, &u32)| {
+            (0..=most).find(|&added| loads.frame(self.load(loads, item, added).max(floor)) <= frame)
+        };
+        (loads.frame(floor) <= frame).then(|| self.all.iter().enumerate().map(least).collect())?
+    }
+
+    /// The items of which more could be of use, the busiest first.
+    pub fn still_useful(&self, loads: &LoadSummary, selection: &[u32]) -> Vec<usize> {
+        let mut items: Vec<usize> =
+            (0..selection.len()).filter(|&item| selection[item] < self.all[item]).collect();
+        items.sort_by_cached_key(|&item| {
+            std::cmp::Reverse(loads.frame(self.load(loads, item, selection[item])))
+        });
+        items
+    }
+
+    /// Adds to the busiest item, one at a time, until the selection comes to `size` or no more is of use.
+    pub fn filled(&self, loads: &LoadSummary, mut selection: Selection, size: u32) -> Selection {
+        for _ in total(&selection)..size {
+            let Some(&item) = self.still_useful(loads, &selection).first() else { break };
+            selection[item] += 1;
+        }
+        selection
+    }
+}
