@@ -230,3 +230,16 @@ fn contrast(one: Rgb, other: Rgb) -> f64 {
         .map(|rgb| 0.2126 * linear(rgb.0) + 0.7152 * linear(rgb.1) + 0.0722 * linear(rgb.2) + 0.05);
     one.max(other) / one.min(other)
 }
+
+#[test]
+fn every_satellite_up_to_the_limit_folds_by_itself() {
+    let size = sstdma::limits::SATELLITES;
+    let square = |value| Matrix::from_fn(size, |_, _| value);
+    let scenario = Scenario::numbered(square(1), square(0)).unwrap();
+    for satellite in scenario.satellites() {
+        let lanes = Lanes::new(&scenario, LaneKind::Uplinks, Folds::all(false).toggled(satellite));
+        let folded = lanes.rows.iter().filter(|lane| matches!(lane.row, Row::Folded(_)));
+        assert!(folded.map(|lane| lane.satellite).eq([satellite]));
+    }
+    assert_eq!(Folds::default().toggled(Satellite(u16::MAX)), Folds::default());
+}

@@ -38,6 +38,8 @@ mod index;
 pub mod learn;
 pub mod limits;
 mod loads;
+#[cfg(test)]
+mod long_route_tests;
 mod matrix;
 mod mdfs;
 mod optimize;

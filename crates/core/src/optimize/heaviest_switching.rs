@@ -107,3 +107,35 @@ impl BranchAndBound<'_> {
         within(|end| end.beam).min(within(|end| if end.link == UNLIMITED { end.beam } else { end.link }))
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::Scenario;
+
+    fn by_brute_force(packing: &mut Packing, cells: &[Weighted]) -> u64 {
+        let Some((&(cell, weight), rest)) = cells.split_first() else { return 0 };
+        let without = by_brute_force(packing, rest);
+        if !packing.fits(cell) {
+            return without;
+        }
+        packing.add(cell);
+        let with = weight + by_brute_force(packing, rest);
+        packing.remove(cell);
+        with.max(without)
+    }
+
+    /// An upper bound that is too low would cut off the heaviest switching, and lead to a false proof.
+    #[test]
+    fn it_is_exact_when_routes_cross_several_links() {
+        for seed in 0..300 {
+            let (problem, context) =
+                (Problem::of(&Scenario::with_random_routes(seed, 1), 1), &mut Context::new(seed));
+            let mut cells: Vec<Weighted> =
+                problem.cells().map(|cell| (cell, context.random_below(100) as u64)).collect();
+            cells.retain(|_| context.random_below(3) == 0);
+            let (found, _) = heaviest(&problem, &cells, (0, Vec::new()), u64::MAX, context).unwrap();
+            assert_eq!(found, by_brute_force(&mut Packing::new(&problem), &cells), "seed {seed}");
+        }
+    }
+}

@@ -126,7 +126,7 @@ pub async fn sweep_with_reports(
             for (gain, switching) in candidates {
                 let length = length + u64::from(switching.duration);
                 let score = score * tuning::SCORE_DECAY + gain;
-                let fingerprint = switching.bursts.iter().fold(fingerprint, add_to_fingerprint);
+                let fingerprint = switching.bursts.iter().copied().fold(fingerprint, add_to_fingerprint);
                 let child = Node { parent: leaf, switching, length, score, fingerprint };
                 children.push((score - penalty, child));
             }
@@ -141,7 +141,7 @@ pub async fn sweep_with_reports(
     Some(path.take_while(|&node| node > 0).map(|node| tree[node].switching.clone()).collect())
 }
 
-fn add_to_fingerprint(fingerprint: u64, &(cell, slots): &(Cell, u32)) -> u64 {
+fn add_to_fingerprint(fingerprint: u64, (cell, slots): (Cell, u32)) -> u64 {
     let mixed = (u64::from(cell) + 1).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(29);
     fingerprint.wrapping_add(mixed.wrapping_mul(0xbf58_476d_1ce4_e5b9).wrapping_mul(slots.into()))
 }

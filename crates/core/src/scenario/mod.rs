@@ -2,9 +2,9 @@
 
 mod edit;
 mod error;
-#[cfg(test)]
-mod long_route_tests;
 mod resources;
+#[cfg(test)]
+mod test_routes;
 
 pub use error::{Kind, ScenarioError};
 pub use resources::BurstEnd;

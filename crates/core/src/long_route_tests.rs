@@ -9,30 +9,8 @@ use crate::learn::Round;
 use crate::what_if::{Change, Effect, Ways, WhatIf};
 use crate::{
     Assignment, Bounds, Matrix, Options, Pair, PerResource, Resource, Satellite, Scenario, Schedule, Weight,
-    links_first, mdfs, optimize::optimize_frame, plain_mdfs, random_traffic, shortest_first,
+    links_first, mdfs, optimize::optimize_frame, plain_mdfs, shortest_first,
 };
-
-fn set_route(scenario: &mut Scenario, pair: Pair, via: &[Satellite]) {
-    let (up, down) = scenario.route(pair);
-    let stops = [&[up], via, &[down]].concat();
-    scenario.test_routes.insert(pair, stops.windows(2).map(|hop| Resource::Link(hop[0], hop[1])).collect());
-}
-
-/// Five satellites with two zones each. Every pair passes through a random choice of the other satellites.
-fn random_routes(seed: u64, most_slots: u32) -> Scenario {
-    let mut random = Rand32::new(seed);
-    let capacity = Matrix::from_fn(5, |_, _| random.rand_range(1..4));
-    let mut scenario = Scenario::numbered(capacity, random_traffic(10, most_slots, seed)).unwrap();
-    for (pair, _) in scenario.clone().demands() {
-        let (up, down) = scenario.route(pair);
-        let others = scenario.satellites().filter(|&other| other != up && other != down);
-        let via: Vec<Satellite> = others.filter(|_| random.rand_range(0..2) == 0).collect();
-        if up != down {
-            set_route(&mut scenario, pair, &via);
-        }
-    }
-    scenario
-}
 
 /// Three pairs with no zone in common, which all cross the link from satellite 6 to satellite 7 in mid-route.
 fn shared_middle_link(links: u32) -> Scenario {
@@ -40,7 +18,7 @@ fn shared_middle_link(links: u32) -> Scenario {
     let traffic = Matrix::from_fn(8, |from, to| if from < 3 && to == from + 3 { 4 } else { 0 });
     let mut scenario = Scenario::numbered(capacity, traffic).unwrap();
     for from in 0..3 {
-        set_route(&mut scenario, Pair::new(from, from + 3), &[Satellite(6), Satellite(7)]);
+        scenario.set_route(Pair::new(from, from + 3), &[Satellite(6), Satellite(7)]);
     }
     scenario
 }
@@ -67,7 +45,7 @@ fn assert_valid(scenario: &Scenario, schedule: &Schedule) {
 #[test]
 fn loads_and_schedules_count_every_link_of_a_route() {
     for seed in 0..12 {
-        let scenario = random_routes(seed, 5);
+        let scenario = Scenario::with_random_routes(seed, 5);
         assert!(scenario.demands().any(|(pair, _)| scenario.resources_of(pair).count() == 8));
         assert_eq!(scenario.loads(), PerResource::tally(&scenario, scenario.demands()));
         assert_eq!(mdfs(&scenario, Weight::default()), plain_mdfs(&scenario, Weight::default()));
@@ -129,7 +107,7 @@ fn the_optimizer_proves_only_true_bounds() {
 
     let mut above_theorem_1 = 0;
     for seed in 0..200 {
-        let (mut scenario, mut random) = (random_routes(seed, 1), Rand32::new(!seed));
+        let (mut scenario, mut random) = (Scenario::with_random_routes(seed, 1), Rand32::new(!seed));
         scenario.retain_traffic(|_| random.rand_range(0..6) == 0);
         let pairs: Vec<Pair> = scenario.demands().map(|(pair, _)| pair).collect();
         let shortest =
