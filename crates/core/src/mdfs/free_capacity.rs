@@ -75,7 +75,8 @@ impl<'a> FreeCapacity<'a> {
         self.scenario.links_of(pair).for_each(|link| self.take_unit(link));
     }
 
-    #[inline]
+    #[inline(always)]
+    #[expect(clippy::inline_always, reason = "each caller knows the kind of resource, which saves a match")]
     fn take_unit(&mut self, resource: Resource) {
         let shared = &mut self.shared[resource];
         shared.free_units -= 1;

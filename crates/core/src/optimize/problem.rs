@@ -1,12 +1,18 @@
 //! A scenario as the search sees it: numbered cells that hold numbered resources.
 
-use crate::{Bounds, Pair, PerResource, Resource, Satellite, Scenario};
+use crate::{Bounds, Pair, PerResource, Resource, Satellite, Scenario, limits};
 
 /// A cell of the traffic that is not 0, by its position in [`Problem::pairs`].
 pub type Cell = u32;
 
-/// A resource, by its position in [`Problem::capacity`].
-type ResourceId = u32;
+/// A resource, by its position in [`Problem::capacity`]. With 32 bits, the cells of a large cluster fall out of
+/// the processor's cache, and the search is a sixth slower.
+type ResourceId = u16;
+
+const _: () = assert!(
+    2 * limits::ZONES + (1 + limits::SATELLITES) * limits::SATELLITES <= ResourceId::MAX as usize,
+    "every resource needs an id"
+);
 
 /// Stands for every resource that can never run out, and for the link of a cell that crosses none.
 pub const UNLIMITED: usize = 0;
@@ -51,6 +57,7 @@ pub fn common_divisor(scenario: &Scenario, bounds: &Bounds) -> u32 {
     if scenario.guard_slots() > 0 { 1 } else { slots.fold(bounds.length.value, gcd) as u32 }
 }
 
+#[expect(clippy::inline_always, reason = "the search visits resources in its innermost loops")]
 impl Problem {
     /// The scenario must strand nothing, and `scale` must divide its [`common_divisor`].
     pub fn of(scenario: &Scenario, scale: u32) -> Self {
@@ -108,7 +115,6 @@ impl Problem {
     /// Visits the resources that a cell holds: its beams, its transponders, and its links. [`UNLIMITED`] may
     /// be among them.
     #[inline(always)]
-    #[expect(clippy::inline_always, reason = "left to the compiler, the search takes half as long again")]
     pub fn for_each_resource(&self, cell: Cell, mut visit: impl FnMut(usize)) {
         let Held { beams, transponders, first_link } = self.held[cell as usize];
         for &resource in &[beams[0], beams[1], transponders[0], transponders[1], first_link] {
@@ -120,13 +126,17 @@ impl Problem {
     }
 
     /// Visits the resources of a cell that can run out.
-    #[inline]
+    #[inline(always)]
     pub fn for_each_limited(&self, cell: Cell, mut visit: impl FnMut(usize)) {
-        self.for_each_resource(cell, |resource| {
-            if resource != UNLIMITED {
-                visit(resource);
-            }
-        });
+        self.for_each_resource(
+            cell,
+            #[inline(always)]
+            |resource| {
+                if resource != UNLIMITED {
+                    visit(resource);
+                }
+            },
+        );
     }
 
     #[inline]

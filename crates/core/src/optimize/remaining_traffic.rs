@@ -2,12 +2,6 @@
 
 use super::problem::{Cell, Problem};
 
-/// A cell's position in the list of one resource that it holds.
-struct Place {
-    resource: u32,
-    position: u32,
-}
-
 pub struct RemainingTraffic<'a> {
     pub problem: &'a Problem,
     /// For each cell, the slots that it has left.
@@ -16,10 +10,12 @@ pub struct RemainingTraffic<'a> {
     pub load: Vec<u64>,
     /// For each resource, the cells with traffic left, in no order.
     pub cells: Vec<Vec<Cell>>,
-    /// The places of one cell after another, for those of its resources that can run out.
-    places: Vec<Place>,
-    /// Where each cell's entries begin in `places`, and at last their end.
-    starts: Vec<usize>,
+    /// The position of each of those cells in the list of each resource that it holds, so that it can be removed
+    /// without a search. Each cell has `stride` entries here, in the order of its resources.
+    positions: Vec<u32>,
+    stride: usize,
+    /// For each item of the lists in `cells`, its entry in `positions`.
+    entries: Vec<Vec<u32>>,
     /// The resources that have a load, and any that have lost theirs since the last call of
     /// [`drop_finished_resources`](Self::drop_finished_resources).
     pub active: Vec<usize>,
@@ -29,20 +25,20 @@ pub struct RemainingTraffic<'a> {
 impl<'a> RemainingTraffic<'a> {
     /// Begins with no traffic.
     pub fn new(problem: &'a Problem) -> Self {
-        let (mut places, mut starts) = (Vec::new(), vec![0]);
+        let mut stride = 0;
         for cell in problem.cells() {
-            problem.for_each_limited(cell, |resource| {
-                places.push(Place { resource: resource as u32, position: 0 });
-            });
-            starts.push(places.len());
+            let mut held = 0;
+            problem.for_each_limited(cell, |_| held += 1);
+            stride = stride.max(held);
         }
         Self {
             problem,
             left: problem.per_cell(0),
             load: problem.per_resource(0),
             cells: problem.per_resource(Vec::new()),
-            places,
-            starts,
+            positions: vec![0; stride * problem.pairs.len()],
+            stride,
+            entries: problem.per_resource(Vec::new()),
             active: Vec::new(),
             is_active: problem.per_resource(false),
         }
@@ -57,17 +53,23 @@ impl<'a> RemainingTraffic<'a> {
     pub fn add(&mut self, cell: Cell, slots: u32) {
         let is_new = self.left(cell) == 0 && slots > 0;
         self.left[cell as usize] += slots;
-        let entries = self.entries(cell);
-        for place in &mut self.places[entries] {
-            let resource = place.resource as usize;
-            self.load[resource] += u64::from(slots);
-            if is_new {
-                place.position = self.cells[resource].len() as u32;
-                self.cells[resource].push(cell);
-                if !std::mem::replace(&mut self.is_active[resource], true) {
-                    self.active.push(resource);
-                }
-            }
+        self.problem.for_each_limited(cell, |resource| self.load[resource] += u64::from(slots));
+        if is_new {
+            let mut entry = cell as usize * self.stride;
+            self.problem.for_each_limited(cell, |resource| {
+                self.add_to_list(resource, cell, entry);
+                entry += 1;
+            });
+        }
+    }
+
+    /// Puts a cell at the end of a resource's list.
+    fn add_to_list(&mut self, resource: usize, cell: Cell, entry: usize) {
+        self.positions[entry] = self.cells[resource].len() as u32;
+        self.cells[resource].push(cell);
+        self.entries[resource].push(entry as u32);
+        if !std::mem::replace(&mut self.is_active[resource], true) {
+            self.active.push(resource);
         }
     }
 
@@ -83,28 +85,23 @@ impl<'a> RemainingTraffic<'a> {
         let slots = self.left(cell).min(most);
         self.left[cell as usize] -= slots;
         let is_done = self.left(cell) == 0 && slots > 0;
-        for entry in self.entries(cell) {
-            let Place { resource, position } = self.places[entry];
-            self.load[resource as usize] -= u64::from(slots);
-            if is_done {
-                self.unlist(resource, position);
-            }
+        self.problem.for_each_limited(cell, |resource| self.load[resource] -= u64::from(slots));
+        if is_done {
+            let mut entry = cell as usize * self.stride;
+            self.problem.for_each_limited(cell, |resource| {
+                self.remove_from_list(resource, self.positions[entry]);
+                entry += 1;
+            });
         }
         slots
     }
 
-    fn entries(&self, cell: Cell) -> std::ops::Range<usize> {
-        self.starts[cell as usize]..self.starts[cell as usize + 1]
-    }
-
     /// Removes the cell at a position in a resource's list. The last cell of the list moves into the gap.
-    fn unlist(&mut self, resource: u32, position: u32) {
-        let cells = &mut self.cells[resource as usize];
-        cells.swap_remove(position as usize);
-        let Some(&moved) = cells.get(position as usize) else { return };
-        let entries = self.entries(moved);
-        if let Some(place) = self.places[entries].iter_mut().find(|place| place.resource == resource) {
-            place.position = position;
+    fn remove_from_list(&mut self, resource: usize, position: u32) {
+        self.cells[resource].swap_remove(position as usize);
+        self.entries[resource].swap_remove(position as usize);
+        if let Some(&moved) = self.entries[resource].get(position as usize) {
+            self.positions[moved as usize] = position;
         }
     }
 
@@ -122,6 +119,7 @@ impl<'a> RemainingTraffic<'a> {
             for cell in self.cells[resource].drain(..) {
                 self.left[cell as usize] = 0;
             }
+            self.entries[resource].clear();
             (self.load[resource], self.is_active[resource]) = (0, false);
         }
     }
