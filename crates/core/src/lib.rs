@@ -29,6 +29,7 @@
 mod algorithm;
 mod assignment;
 mod baselines;
+mod block_on;
 mod bound;
 mod check;
 pub mod format;
@@ -38,11 +39,12 @@ mod index;
 pub mod learn;
 pub mod limits;
 mod loads;
+#[cfg(test)]
+mod long_route_tests;
 mod matrix;
 mod mdfs;
 mod optimize;
 mod options;
-mod pace;
 pub mod paper;
 mod per_resource;
 mod random;

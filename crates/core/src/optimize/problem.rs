@@ -1,15 +1,21 @@
 //! A scenario as the search sees it: numbered cells that hold numbered resources.
 
-use crate::{Bounds, Pair, PerResource, Resource, Satellite, Scenario};
+use crate::{Bounds, Pair, PerResource, Resource, Satellite, Scenario, limits};
 
 /// A cell of the traffic that is not 0, by its position in [`Problem::pairs`].
 pub type Cell = u32;
 
-/// A resource, by its position in [`Problem::capacity`].
-type ResourceId = u32;
+/// A resource, by its position in [`Problem::capacity`]. With 32 bits, the cells of a large cluster fall out of
+/// the processor's cache, and the search is a sixth slower.
+type ResourceId = u16;
+
+const _: () = assert!(
+    2 * limits::ZONES + (1 + limits::SATELLITES) * limits::SATELLITES <= ResourceId::MAX as usize,
+    "every resource needs an id"
+);
 
 /// Stands for every resource that can never run out, and for the link of a cell that crosses none.
-pub const AMPLE: usize = 0;
+pub const UNLIMITED: usize = 0;
 
 /// The resources of a cell, except any links after its first. The search reads these in its inner loops, so they
 /// are stored in place.
@@ -37,27 +43,29 @@ pub struct Problem {
     later_links: Vec<Vec<ResourceId>>,
     pub capacity: Vec<u32>,
     pub guard: u64,
-    /// The slots in one unit of `traffic`.
-    pub grain: u32,
+    /// The search counts traffic and durations in multiples of so many slots.
+    pub scale: u32,
 }
 
 /// The greatest number that divides every cell and Theorem 1's bound, or 1 if there is guard time.
 /// There must be some traffic.
-pub fn grain(scenario: &Scenario, bounds: &Bounds) -> u32 {
-    fn divisor(one: u64, other: u64) -> u64 {
-        if other == 0 { one } else { divisor(other, one % other) }
+pub fn common_divisor(scenario: &Scenario, bounds: &Bounds) -> u32 {
+    fn gcd(one: u64, other: u64) -> u64 {
+        if other == 0 { one } else { gcd(other, one % other) }
     }
     let slots = scenario.demands().map(|(_, slots)| u64::from(slots));
-    if scenario.guard_slots() > 0 { 1 } else { slots.fold(bounds.length.value, divisor) as u32 }
+    if scenario.guard_slots() > 0 { 1 } else { slots.fold(bounds.length.value, gcd) as u32 }
 }
 
+#[expect(clippy::inline_always, reason = "the search visits resources in its innermost loops")]
 impl Problem {
-    /// The scenario must strand nothing, and `grain` must divide its [`grain`].
-    pub fn of(scenario: &Scenario, grain: u32) -> Self {
+    /// The scenario must strand nothing, and `scale` must divide its [`common_divisor`].
+    pub fn of(scenario: &Scenario, scale: u32) -> Self {
         let (pairs, traffic): (Vec<Pair>, Vec<u32>) =
-            scenario.demands().map(|(pair, slots)| (pair, slots / grain)).unzip();
+            scenario.demands().map(|(pair, slots)| (pair, slots / scale)).unzip();
         let zones: Vec<u32> =
             scenario.satellites().map(|above| scenario.zones_of(above).count() as u32).collect();
+        // A satellite carries no more bursts at a time than it has zones or transponders.
         let most =
             |satellite: Satellite| zones[satellite.index()].min(scenario.capacity()[(satellite, satellite)]);
         let on_links = scenario.most_bursts_on_links(most);
@@ -70,7 +78,7 @@ impl Problem {
         let mut ids: PerResource<ResourceId> = PerResource::new(scenario);
         let mut capacity = vec![u32::MAX / 2];
         let mut id_of = |resource: Resource| {
-            if ids[resource] as usize == AMPLE && can_run_out(resource) {
+            if ids[resource] as usize == UNLIMITED && can_run_out(resource) {
                 ids[resource] = capacity.len() as ResourceId;
                 capacity.push(scenario.capacity_of(resource));
             }
@@ -82,13 +90,17 @@ impl Problem {
             let beams = ends.map(|end| id_of(end.beam));
             let transponders = ends.map(|end| id_of(end.transponders));
             let mut links = scenario.links_of(pair).map(&mut id_of);
-            held.push(Held { beams, transponders, first_link: links.next().unwrap_or(AMPLE as ResourceId) });
+            held.push(Held {
+                beams,
+                transponders,
+                first_link: links.next().unwrap_or(UNLIMITED as ResourceId),
+            });
             for link in links {
                 later_links.resize(cell + 1, Vec::new());
                 later_links[cell].push(link);
             }
         }
-        Self { pairs, traffic, held, later_links, capacity, guard: scenario.guard_slots().into(), grain }
+        Self { pairs, traffic, held, later_links, capacity, guard: scenario.guard_slots().into(), scale }
     }
 
     pub fn cells(&self) -> std::ops::Range<Cell> {
@@ -96,57 +108,66 @@ impl Problem {
     }
 
     #[inline]
-    fn later_links(&self, cell: Cell) -> impl Iterator<Item = usize> {
-        self.later_links.get(cell as usize).map_or(&[][..], Vec::as_slice).iter().map(|&link| link as usize)
+    fn later_links(&self, cell: Cell) -> &[ResourceId] {
+        self.later_links.get(cell as usize).map_or(&[], Vec::as_slice)
     }
 
-    /// The resources that a cell holds: its beams, its transponders, and its links. [`AMPLE`] may be among them.
-    ///
-    /// In an inner loop, use `for_each` or `fold` on this. The compiler unrolls those, but not a `for` loop.
-    #[inline]
-    pub fn resources(&self, cell: Cell) -> impl Iterator<Item = usize> {
+    /// Visits the resources that a cell holds: its beams, its transponders, and its links. [`UNLIMITED`] may
+    /// be among them.
+    #[inline(always)]
+    pub fn for_each_resource(&self, cell: Cell, mut visit: impl FnMut(usize)) {
         let Held { beams, transponders, first_link } = self.held[cell as usize];
-        let in_place = [beams[0], beams[1], transponders[0], transponders[1], first_link];
-        in_place.into_iter().map(|resource| resource as usize).chain(self.later_links(cell))
+        for &resource in &[beams[0], beams[1], transponders[0], transponders[1], first_link] {
+            visit(resource as usize);
+        }
+        for &link in self.later_links(cell) {
+            visit(link as usize);
+        }
     }
 
-    /// The resources of a cell that can run out.
-    #[inline]
-    pub fn scarce(&self, cell: Cell) -> impl Iterator<Item = usize> {
-        self.resources(cell).filter(|&resource| resource != AMPLE)
-    }
-
-    /// The most [`resources`](Self::resources) that any cell has.
-    pub fn most_resources(&self) -> usize {
-        self.cells().map(|cell| self.resources(cell).count()).max().unwrap_or(0)
+    /// Visits the resources of a cell that can run out.
+    #[inline(always)]
+    pub fn for_each_limited(&self, cell: Cell, mut visit: impl FnMut(usize)) {
+        self.for_each_resource(
+            cell,
+            #[inline(always)]
+            |resource| {
+                if resource != UNLIMITED {
+                    visit(resource);
+                }
+            },
+        );
     }
 
     #[inline]
     pub fn holds(&self, cell: Cell, resource: usize) -> bool {
-        self.resources(cell).any(|held| held == resource)
+        let mut holds = false;
+        self.for_each_resource(cell, |held| holds |= held == resource);
+        holds
     }
 
     /// The links that a cell crosses, from its sending end.
     #[inline]
     pub fn links(&self, cell: Cell) -> impl Iterator<Item = usize> {
-        std::iter::once(self.held[cell as usize].first_link as usize).chain(self.later_links(cell))
+        let first = std::iter::once(&self.held[cell as usize].first_link);
+        first.chain(self.later_links(cell)).map(|&link| link as usize)
     }
 
     /// A cell's sending end, and its receiving end.
     #[inline]
     pub fn ends(&self, cell: Cell) -> [End; 2] {
         let Held { beams, transponders, first_link } = self.held[cell as usize];
-        let end = |side: usize, link| End {
+        let end = |side: usize, link: ResourceId| End {
             beam: beams[side] as usize,
             transponders: transponders[side] as usize,
-            link,
+            link: link as usize,
         };
-        [end(0, first_link as usize), end(1, self.later_links(cell).last().unwrap_or(first_link as usize))]
+        [end(0, first_link), end(1, *self.later_links(cell).last().unwrap_or(&first_link))]
     }
 
     /// Whether some link can run out. If none can, the problem is a flow problem.
-    pub fn has_scarce_links(&self) -> bool {
-        self.cells().any(|cell| self.links(cell).any(|link| link != AMPLE))
+    pub fn has_limited_links(&self) -> bool {
+        self.cells().any(|cell| self.links(cell).any(|link| link != UNLIMITED))
     }
 
     /// `value` for each resource.

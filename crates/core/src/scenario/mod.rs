@@ -2,10 +2,10 @@
 
 mod edit;
 mod error;
-#[cfg(test)]
-mod long_route_tests;
 mod new_cluster;
 mod resources;
+#[cfg(test)]
+mod test_routes;
 
 pub use error::{Kind, ScenarioError};
 pub use resources::BurstEnd;
@@ -74,10 +74,11 @@ impl Scenario {
     /// One of the [`limits`] is passed.
     pub fn numbered(capacity: Matrix, traffic: Matrix) -> Result<Self, ScenarioError> {
         let (satellites, zones) = (capacity.size(), traffic.size());
+        let names: Vec<String> = (1..=satellites).map(|number| format!("S{number}")).collect();
         let zones: Vec<(String, Satellite)> = (0..zones)
-            .map(|zone| (format!("Z{}", zone + 1), Satellite::evenly(zone, zones, satellites)))
+            .map(|zone| (format!("Z{}", zone + 1), Satellite((zone * satellites / zones) as u16)))
             .collect();
-        Self::new(&new_cluster::default_names(satellites), &zones, capacity, traffic)
+        Self::new(&names, &zones, capacity, traffic)
     }
 
     /// The scenario's title, if it has one.
