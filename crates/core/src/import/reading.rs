@@ -2,7 +2,7 @@
 
 use super::table::Row;
 use super::{Choice, Content, Hints, Import, ImportError, Result, Topic};
-use crate::words::{list, noun, quoted};
+use crate::words::{count, list, noun, quoted};
 
 pub struct Reading<'h> {
     pub hints: &'h Hints,
@@ -40,6 +40,13 @@ impl<'h> Reading<'h> {
         }
     }
 
+    /// Notes how many cells were taken for 0, if any were. `what` reads like "empty cell".
+    pub fn note_zeros(&mut self, cells: u64, what: &str) {
+        if cells > 0 {
+            self.note(format!("Took {} for 0.", count(cells, what)));
+        }
+    }
+
     pub fn answer(&self, topic: Topic) -> Option<&'h str> {
         self.hints.answers.iter().rev().find(|(known, _)| *known == topic).map(|(_, id)| id.trim())
     }
@@ -59,19 +66,14 @@ impl<'h> Reading<'h> {
     ) -> Option<&'o str> {
         let mut ids = options.iter().map(|&(id, _)| id);
         let given = self.answer(topic).and_then(|answer| ids.find(|id| is_named(id, answer)));
-        let options = options.iter().map(|&(id, title)| (id.to_owned(), title.to_owned()));
+        let mut options: Vec<(String, String)> =
+            options.iter().map(|&(id, title)| (id.into(), title.into())).collect();
         let chosen = given.or(likely);
         match self.choices.iter_mut().find(|choice| choice.topic == topic) {
-            None => {
-                self.choices.push(Choice {
-                    topic,
-                    options: options.collect(),
-                    chosen: chosen.map(Into::into),
-                });
-            }
+            None => self.choices.push(Choice { topic, options, chosen: chosen.map(Into::into) }),
             Some(first) => {
-                let is_new = |(id, _): &(String, String)| first.options.iter().all(|(known, _)| known != id);
-                first.options.extend(options.filter(is_new).collect::<Vec<_>>());
+                options.retain(|(id, _)| first.options.iter().all(|(known, _)| known != id));
+                first.options.extend(options);
                 if given.is_some() || likely.is_none() {
                     first.chosen = given.map(Into::into);
                 }

@@ -45,11 +45,8 @@ impl MatrixCells<'_> {
                 }
             }
         }
-        for (cells, what) in [(empty, "empty cell"), (crossed, "crossed-out cell")] {
-            if cells > 0 {
-                reading.note(format!("Took {} for 0.", count(cells, what)));
-            }
-        }
+        reading.note_zeros(empty, "empty cell");
+        reading.note_zeros(crossed, "crossed-out cell");
         self.compare_totals(&amounts, reading);
         Ok(amounts.into_traffic(self.names, reading))
     }

@@ -43,12 +43,9 @@ fn detect(text: &str) -> Separator {
         .map(|mark| (mark, score(Separator::Mark(mark))))
         .max_by_key(|(_, score)| (score.clean_rows, score.split_rows));
     let (gap, space) = (score(Separator::Gap), score(Separator::Space));
+    let is_good = |mark: &Score| mark.clean_rows > mark.unsplit_rows || mark.clean_rows >= space.clean_rows;
     match best {
-        Some((mark, score))
-            if score.clean_rows > score.unsplit_rows || score.clean_rows >= space.clean_rows =>
-        {
-            Separator::Mark(mark)
-        }
+        Some((mark, score)) if is_good(&score) => Separator::Mark(mark),
         _ if is_spaced_list(&sample) => Separator::Space,
         _ if gap.unsplit_rows == 0 && gap.has_spaced_names && 2 * gap.clean_rows > space.clean_rows => {
             Separator::Gap

@@ -46,10 +46,8 @@ pub fn table(mut text: &str, mut row: usize, separator: Separator) -> Result<Tab
         let (number, mut width, comment) = (row, 0, is_comment(line.trim_start()));
         loop {
             text = separator.skip_padding(text);
-            if delimiter.is_none()
-                && width > 0
-                && ["# ", "% ", "// "].iter().any(|sign| text.starts_with(sign))
-            {
+            let starts_comment = || ["# ", "% ", "// "].iter().any(|sign| text.starts_with(sign));
+            if delimiter.is_none() && width > 0 && starts_comment() {
                 text = &text[text.find('\n').unwrap_or(text.len())..];
             }
             if delimiter.is_none() && (text.is_empty() || text.starts_with('\n')) {
@@ -63,11 +61,8 @@ pub fn table(mut text: &str, mut row: usize, separator: Separator) -> Result<Tab
                 })?
             } else {
                 let (field, rest) = text.split_at(separator.field_length(text));
-                (
-                    Cow::Borrowed(if delimiter == Some('|') { without_bold(field) } else { field }),
-                    Kind::Plain,
-                    rest,
-                )
+                let field = if delimiter == Some('|') { without_bold(field) } else { field };
+                (Cow::Borrowed(field), Kind::Plain, rest)
             };
             row += field.matches('\n').count();
             table.push(width, &field, kind)?;

@@ -47,6 +47,20 @@ impl<'t> Block<'t> {
         self.rows.remove(0);
     }
 
+    pub fn is_unlabelled(&self) -> bool {
+        self.label_column.is_none() && self.column_labels.is_empty()
+    }
+
+    pub fn starts_with_index_row(&self) -> bool {
+        let is_full = self.first_row().count() == self.columns.len();
+        self.column_labels.is_empty() && is_full && counts_up(self.first_row())
+    }
+
+    pub fn starts_with_index_column(&self) -> bool {
+        let is_full = self.first_column().count() == self.rows.len();
+        self.label_column.is_none() && is_full && counts_up(self.first_column())
+    }
+
     pub fn ends_in_total_row(&self) -> bool {
         self.rows
             .split_last()

@@ -22,25 +22,16 @@ pub enum Shape {
 /// Moves labels and totals out of the block until it is square, or finds that it is something else.
 pub fn find_shape(block: &mut Block, table: &Table, reading: &mut Reading) -> Result<Shape> {
     let (rows, columns) = (block.rows.len(), block.columns.len());
-    let has_no_labels = block.label_column.is_none() && block.column_labels.is_empty();
     if columns == 0 {
         return Err(ImportError::no_traffic());
-    } else if has_no_labels && sparse::has_gaps(block, table) {
+    } else if block.is_unlabelled() && sparse::has_gaps(block, table) {
         return Ok(Shape::Sparse);
     } else if rows == columns {
         return square_shape(block, reading);
     }
 
     let (tall, wide) = (rows == columns + 1, columns == rows + 1);
-    let counts_across = tall
-        && block.column_labels.is_empty()
-        && block.first_row().count() == columns
-        && counts_up(block.first_row());
-    let counts_down = wide
-        && block.label_column.is_none()
-        && block.first_column().count() == rows
-        && counts_up(block.first_column());
-    let repair = if counts_across || counts_down {
+    let repair = if tall && block.starts_with_index_row() || wide && block.starts_with_index_column() {
         Some(("labels", "The running numbers are labels"))
     } else if tall && block.ends_in_total_row() || wide && block.ends_in_total_column() {
         Some(("totals", "The last numbers are totals"))
@@ -66,11 +57,10 @@ pub fn find_shape(block: &mut Block, table: &Table, reading: &mut Reading) -> Re
 /// A square block is most likely all traffic, unless its edges say otherwise.
 fn square_shape(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
     let size = block.rows.len();
-    let has_no_labels = block.label_column.is_none() && block.column_labels.is_empty();
     if block.label_column.is_some() || reading.has_choice(Topic::Layout) {
         return Ok(Shape::Matrix);
     }
-    if has_no_labels && block.has_empty_corner() {
+    if block.is_unlabelled() && block.has_empty_corner() {
         return empty_corner_shape(block, reading);
     }
     let is_full = block.first_row().count() == size && block.first_column().count() == size;
@@ -84,11 +74,11 @@ fn square_shape(block: &mut Block, reading: &mut Reading) -> Result<Shape> {
                 && pairs.iter().all(|(from, to)| from != to)
                 && diagonal.any(|cell| cell.index() != Some(0))
     };
-    let (other, likely, alternative) = if has_no_labels && block.ends_in_both_totals() {
+    let (other, likely, alternative) = if block.is_unlabelled() && block.ends_in_both_totals() {
         // With only two zones, the sums can match by chance.
         let likely = if size > 3 { "totals" } else { "matrix" };
         (TOTALS, likely, "The last row and column could be totals")
-    } else if has_no_labels && is_full && same_edges && counts_up(block.first_row().skip(1)) {
+    } else if block.is_unlabelled() && is_full && same_edges && counts_up(block.first_row().skip(1)) {
         // A long run of 1, 2, 3, … is unlikely to be traffic, unless all the other numbers are as small.
         let is_small = |cell: Cell| cell.index().is_some_and(|value| value as usize <= size);
         let all_small = block.rows.iter().flat_map(|row| row.cells()).all(is_small);

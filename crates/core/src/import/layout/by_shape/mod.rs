@@ -34,8 +34,8 @@ pub fn read(rows: &[Row], table: &Table, reading: &mut Reading) -> Result<Traffi
     };
     let words: Vec<usize> = columns.iter().copied().filter(is_words).collect();
     // If there is one column more than there are rows, it holds their labels, even if those are numbers.
-    let has_side = !words.is_empty() || columns.len() == rows.len() + 1;
-    let header = find_header(above, columns.len() - usize::from(has_side), table.origin);
+    let has_label_column = !words.is_empty() || columns.len() == rows.len() + 1;
+    let header = find_header(above, columns.len() - usize::from(has_label_column), table.origin);
     let titles: Vec<Row> =
         above.iter().copied().filter(|row| header.is_none_or(|head| head.number != row.number)).collect();
     reading.skip(&titles, "above the table");
@@ -55,13 +55,8 @@ pub fn read(rows: &[Row], table: &Table, reading: &mut Reading) -> Result<Traffi
     let label_column = words.first().copied().filter(|&column| column == columns[0]);
     columns.retain(|&column| Some(column) != label_column);
     check_lengths(&rows, &columns)?;
-    let mut block = Block {
-        rows,
-        columns,
-        label_column,
-        column_labels: Vec::new(),
-        matrix: MatrixCells { total_rows, ..MatrixCells::default() },
-    };
+    let matrix = MatrixCells { total_rows, ..MatrixCells::default() };
+    let mut block = Block { rows, columns, label_column, column_labels: Vec::new(), matrix };
     if let Some(header) = header {
         block.set_header(header);
     }
@@ -149,11 +144,9 @@ fn check_lengths(rows: &[Row], columns: &[usize]) -> Result<()> {
 
 /// Names the zones from whichever side has labels, preferring words to a running number.
 fn with_names<'t>(block: Block<'t>, reading: &mut Reading) -> Result<MatrixCells<'t>> {
-    let label = |row: &Row<'t>, label_column| {
-        row.get(label_column).ok_or_else(|| names::missing(row.place(label_column)))
-    };
+    let label = |row: &Row<'t>, at| row.get(at).ok_or_else(|| names::missing(row.place(at)));
     let row_labels: Vec<Cell> = match block.label_column {
-        Some(label_column) => block.rows.iter().map(|row| label(row, label_column)).collect::<Result<_>>()?,
+        Some(column) => block.rows.iter().map(|row| label(row, column)).collect::<Result<_>>()?,
         None => Vec::new(),
     };
     let by_header =

@@ -44,9 +44,8 @@ impl<'t> Header<'t> {
         let mut best: Option<Self> = None;
         for &label_column in columns.iter().take(3).chain(columns.iter().skip(3).last()) {
             let mut labels = RowsByLabel::new();
-            for (at, cell) in
-                rows.iter().enumerate().filter_map(|(at, row)| Some((at, row.get(label_column)?)))
-            {
+            let cells = rows.iter().enumerate().filter_map(|(at, row)| Some((at, row.get(label_column)?)));
+            for (at, cell) in cells {
                 labels.entry(key(cell.text)).or_default().push(at);
             }
             for at in 0..rows_to_search.min(rows.len()) {

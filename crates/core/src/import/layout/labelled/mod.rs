@@ -192,11 +192,8 @@ fn match_labels(
             cell.map(|cell| format!("the {line} {} has no {other}", quoted(cell.text)))
         });
     let faults = list(faults.into_iter().flatten().collect::<Vec<_>>().into_iter(), 2);
-    match reading.choose(
-        Topic::Layout,
-        &options[..=usize::from(column_labels.len() == row_labels.len())],
-        None,
-    ) {
+    let offered = if column_labels.len() == row_labels.len() { &options[..] } else { &options[..1] };
+    match reading.choose(Topic::Layout, offered, None) {
         None => {
             let rest = format!("{faults}. Give both sides the same labels, or choose the layout.");
             Err(ImportError::in_cell("unmatched-label", unmatched.place, &rest))

@@ -14,7 +14,6 @@ use crate::import::pair_amounts::PairAmounts;
 use crate::import::reading::Reading;
 use crate::import::table::{Cell, Origin, Row};
 use crate::import::{ImportError, Result, Traffic, names};
-use crate::words::count;
 use crate::{Matrix, limits};
 
 /// Reads the rows below the header, if there is one.
@@ -60,9 +59,7 @@ pub fn read(
             _ => empty += 1,
         }
     }
-    if empty > 0 {
-        reading.note(format!("Took {} for 0.", count(empty, "empty amount")));
-    }
+    reading.note_zeros(empty, "empty amount");
     if !totals.is_empty() {
         let all = amounts.sum(None, None);
         let end =
