@@ -3,7 +3,8 @@
 set -euo pipefail
 cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 
-# Holds a tool only when the machine already has another version of it, which setup leaves alone.
+# Holds the tools that setup downloads ready-made. Its bin/ comes first on PATH, and holds a tool only
+# when the machine already has another version of it, which setup leaves alone.
 PRIVATE_TOOLS="${XDG_CACHE_HOME:-$HOME/.cache}/sstdma"
 export PATH="$PRIVATE_TOOLS/bin:$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
 
