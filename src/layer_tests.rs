@@ -7,11 +7,17 @@ const LAYERS: [&str; 8] = ["platform", "widgets", "panels", "tools", "app", "sit
 
 fn assert_uses_none_of(later: &[&str], path: &Path) {
     if path.is_dir() {
-        return fs::read_dir(path).unwrap().for_each(|entry| assert_uses_none_of(later, &entry.unwrap().path()));
+        return fs::read_dir(path)
+            .unwrap()
+            .for_each(|entry| assert_uses_none_of(later, &entry.unwrap().path()));
     }
     let source = fs::read_to_string(path).unwrap();
     for layer in later {
-        assert!(!source.contains(&format!("crate::{layer}")), "{} uses the later layer {layer}", path.display());
+        assert!(
+            !source.contains(&format!("crate::{layer}")),
+            "{} uses the later layer {layer}",
+            path.display()
+        );
     }
 }
 

@@ -1,7 +1,6 @@
 // A cache or an update of the site can mix the files of two builds.
 
 import { App, expect, test } from "./support/app.js";
-import { serveSite } from "./support/server.js";
 
 const MIXED = "The visualizer’s files come from two different builds. Reload the page.";
 
@@ -10,7 +9,9 @@ const offer = (page) => page.getByRole("button", { name: /^Optimizer: / });
 /** Serves another build's copy of some files: to the first request for each, as a cache would, or to every request. */
 async function serveOtherBuild(page, files, { always = false } = {}) {
   for (const file of files) {
+    let requests = 0;
     const other = async (route) => {
+      if (requests++ > 0 && !always) return route.continue();
       const response = await route.fetch();
       const own = (await response.body()).toString("latin1");
       const changed = own
@@ -19,11 +20,19 @@ async function serveOtherBuild(page, files, { always = false } = {}) {
       expect(changed === own).toBe(false);
       await route.fulfill({ response, body: Buffer.from(changed, "latin1") });
     };
-    await page.route(`**/${file}*`, other, always ? {} : { times: 1 });
+    await page.route(`**/${file}*`, other);
   }
 }
 
-for (const files of [["app.js"], ["app_bg.wasm"], ["worker.js"], ["worker.js", "worker_bg.wasm"], ["thread.js"], ["files.js"], ["sstdma.js"]]) {
+for (const files of [
+  ["app.js"],
+  ["app_bg.wasm"],
+  ["worker.js"],
+  ["worker.js", "worker_bg.wasm"],
+  ["thread.js"],
+  ["files.js"],
+  ["sstdma.js"],
+]) {
   test(`the site recovers from a cached ${files.join(" and ")} of another build`, async ({ page, site }) => {
     await serveOtherBuild(page, files);
     await page.goto(site);
@@ -42,7 +51,10 @@ for (const file of ["app_bg.wasm", "thread.js"]) {
 }
 
 for (const files of [["worker.js", "worker_bg.wasm"], ["worker-start.js"], ["jobs.js"]]) {
-  test(`an open page refuses a newer ${files.join(" and ")}, and keeps the work for a reload`, async ({ page, site }) => {
+  test(`an open page refuses a newer ${files.join(" and ")}, and keeps the work for a reload`, async ({
+    page,
+    site,
+  }) => {
     await serveOtherBuild(page, files, { always: true });
     await page.goto(site);
     const app = new App(page);
@@ -57,7 +69,10 @@ for (const files of [["worker.js", "worker_bg.wasm"], ["worker-start.js"], ["job
   });
 }
 
-test("core.js recovers from a cached wasm of another build, and refuses one that stays", async ({ page, site }) => {
+test("core.js recovers from a cached wasm of another build, and refuses one that stays", async ({
+  page,
+  site,
+}) => {
   await page.goto(`${site}favicon.svg`);
   await serveOtherBuild(page, ["worker_bg.wasm"]);
   await serveOtherBuild(page, ["reader_bg.wasm"], { always: true });
@@ -71,11 +86,11 @@ test("core.js recovers from a cached wasm of another build, and refuses one that
   expect(message).toContain("two different builds");
 });
 
-test("the page and its tools work on a host that gives wasm the wrong type", async ({ page }) => {
-  const site = await serveSite({ headers: { "content-type": "application/octet-stream" }, only: /\.wasm$/ });
-  await page.goto(site.url);
-  expect((await fetch(`${site.url}app_bg.wasm`)).headers.get("content-type")).toBe("application/octet-stream");
+test("the page and its tools work on a host that gives wasm the wrong type", async ({ page, site }) => {
+  await page.route("**/*.wasm", async (route) =>
+    route.fulfill({ response: await route.fetch(), contentType: "application/octet-stream" }),
+  );
+  await page.goto(site);
   await new App(page).button("What if").click();
   await expect(page.getByText("the optimizer’s frame, now 25")).toBeVisible();
-  site.close();
 });

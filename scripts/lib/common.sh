@@ -8,6 +8,9 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 PRIVATE_TOOLS="${XDG_CACHE_HOME:-$HOME/.cache}/sstdma"
 export PATH="$PRIVATE_TOOLS/bin:$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
 
+# The last release, which the API and the speed are held against.
+RELEASE=fe7af55
+
 have() { command -v "$1" >/dev/null 2>&1; }
 
 say() { printf '%s: %s\n' "${0##*/}" "$*" >&2; }
@@ -24,6 +27,15 @@ step() {
   say "$what (about $estimate)"
   "$@"
   say "$what: done in $((SECONDS - began)) s"
+}
+
+# extract_release FOLDER: puts the release's files there, in place of whatever it holds.
+extract_release() {
+  git cat-file -e "$RELEASE^{commit}" 2>/dev/null ||
+    fail "this checkout lacks the commit $RELEASE. Fetch its history with: git fetch --unshallow"
+  rm -rf "$1"
+  mkdir -p "$1"
+  git archive "$RELEASE" | tar -x -C "$1"
 }
 
 # The browsers that the tests drive. Each prints a path, or fails.

@@ -1,5 +1,7 @@
-//! What `core.js` does. Each function takes and gives the JSON of the files, so that it reads and writes just as the
-//! command line does.
+//! What `core.js` does. It reads and writes the JSON of the files, just as the command does.
+//!
+//! Scenarios and schedules are returned as text for `JSON.parse`, which is several times quicker with them than
+//! serde-wasm-bindgen.
 
 mod failure;
 mod options;
@@ -7,7 +9,7 @@ mod options;
 use serde::Serialize;
 use serde_json::json;
 use sstdma::import::{self, Content};
-use sstdma::what_if::WhatIf;
+use sstdma::what_if::{Report, WhatIf};
 use sstdma::{Bounds, Scenario, Schedule, format};
 use sstdma_jobs::check_writable;
 use wasm_bindgen::JsValue;
@@ -22,7 +24,7 @@ use options::{ParseOptions, SolveOptions, WhatIfOptions};
 /// # Errors
 ///
 /// The argument has no JSON.
-pub fn text(place: &str, value: &JsValue) -> Result<String, Failure> {
+pub fn json_of(place: &str, value: &JsValue) -> Result<String, Failure> {
     let refusal = |_| {
         Failure::new(
             "bad-argument",
@@ -33,15 +35,6 @@ pub fn text(place: &str, value: &JsValue) -> Result<String, Failure> {
     Ok(JsValue::from(js_sys::JSON::stringify(value).map_err(refusal)?)
         .as_string()
         .unwrap_or_else(|| "null".into()))
-}
-
-/// The JSON that a function gives as plain objects, or its failure as an `Error`.
-///
-/// # Errors
-///
-/// The function fails.
-pub fn answer(function: impl FnOnce() -> Result<String, Failure>) -> Result<JsValue, JsValue> {
-    js_sys::JSON::parse(&function()?)
 }
 
 /// A schedule's file, unless it is too long to write out here.
@@ -97,10 +90,10 @@ pub fn check(scenario: &str, schedule: &str) -> Result<Totals, Failure> {
 /// # Errors
 ///
 /// An argument is refused, or traffic is stranded.
-pub fn what_if(scenario: &str, options: &str) -> Result<String, Failure> {
+pub fn what_if(scenario: &str, options: &str) -> Result<Report, Failure> {
     let mut scenario = read_scenario(scenario)?;
     let (request, options) = options::read::<WhatIfOptions>(options)?.apply(&mut scenario)?;
-    Ok(WhatIf::new(&scenario, options)?.report(request).to_json())
+    Ok(WhatIf::new(&scenario, options)?.report(request))
 }
 
 /// The scenario in any file, and the reader's notes.

@@ -10,7 +10,7 @@ use wasm_bindgen::closure::Closure;
 use web_sys::{Blob, HtmlCanvasElement};
 use yew::prelude::*;
 
-use crate::platform::canvas::Painter;
+use crate::platform::canvas::FastCanvas;
 use crate::platform::download;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -109,7 +109,7 @@ impl Props {
         let canvas: HtmlCanvasElement = document().create_element("canvas").or(Err(FAILED))?.unchecked_into();
         canvas.set_width((width * scale) as u32);
         canvas.set_height((height * scale) as u32);
-        let mut backend = Painter::of(canvas.clone()).ok_or(FAILED)?;
+        let mut backend = FastCanvas::of(canvas.clone()).ok_or(FAILED)?;
         figure.paint(&mut backend, scale).or(Err(FAILED))?;
         let props = self.clone();
         let save = Closure::once_into_js(move |blob: Option<Blob>| {

@@ -27,17 +27,17 @@ pub struct Layout<'a> {
 
 impl Layout<'_> {
     pub fn html(&self) -> Html {
-        if self.state.host().panels().is_empty() { self.whole() } else { self.chosen() }
+        if self.state.host().panels().is_empty() { self.all_panels() } else { self.chosen_panels() }
     }
 
-    fn is_crowded(&self) -> bool {
+    fn needs_wide_map(&self) -> bool {
         let scenario = self.state.document().scenario();
         scenario.satellites().len() > 3 || scenario.zones().len() > 8
     }
 
     /// While a partial schedule is on show, the map comes up beside the timeline.
-    fn whole(&self) -> Html {
-        let (is_partial, crowded) = (self.state.derived().partial.is_some(), self.is_crowded());
+    fn all_panels(&self) -> Html {
+        let (is_partial, crowded) = (self.state.derived().partial.is_some(), self.needs_wide_map());
         html! {
             <div class="columns" role={self.is_site.then_some("main")}>
                 <div class="column">
@@ -67,13 +67,13 @@ impl Layout<'_> {
     }
 
     /// The host's panels in its order. The tools share one panel, at the place of the first.
-    fn chosen(&self) -> Html {
+    fn chosen_panels(&self) -> Html {
         let panels = self.state.host().panels();
         let first_tool = panels.iter().find(|panel| matches!(panel, Panel::Tool(_)));
         let shown =
             panels.iter().filter(|&panel| !matches!(panel, Panel::Tool(_)) || Some(panel) == first_tool);
         html! {
-            <div class={classes!("chosen", self.is_crowded().then_some("crowded"))}>
+            <div class={classes!("chosen", self.needs_wide_map().then_some("crowded"))}>
                 { shown.map(|&panel| html! { <key={panel.id()}>{ self.panel(panel) }</> }).collect::<Html>() }
             </div>
         }

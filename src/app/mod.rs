@@ -136,9 +136,9 @@ impl Component for App {
         let AppProps { store, home, spawn, saved_list } = context.props();
         let (state, dispatch, is_site) = (&*store.state(), &self.dispatch, saved_list.is_some());
         let (host, view) = (state.host(), state.view());
-        // With the bookmark, the header would be rendered again for every frame of a moving playhead.
+        // With the place on the timeline, the header would be rendered again for every frame of a moving playhead.
         let work = if state.playback().is_playing() {
-            state.saved_work().without_bookmark()
+            state.saved_work().without_place()
         } else {
             state.saved_work()
         };

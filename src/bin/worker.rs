@@ -46,11 +46,13 @@ impl Run {
 /// An `Error` with a `code` and a `place`.
 #[wasm_bindgen]
 pub fn call(name: &str, scenario: &JsValue, other: &JsValue) -> Result<JsValue, JsValue> {
-    let (scenario, other) = (api::text("scenario", scenario)?, api::text("the second argument", other)?);
+    let (scenario, other) =
+        (api::json_of("scenario", scenario)?, api::json_of("the second argument", other)?);
+    let plain_objects = Serializer::json_compatible();
     match name {
-        "check" => Ok(api::check(&scenario, &other)?.serialize(&Serializer::json_compatible())?),
-        "solve" => api::answer(|| api::solve(&scenario, &other)),
-        _ => api::answer(|| api::what_if(&scenario, &other)),
+        "solve" => js_sys::JSON::parse(&api::solve(&scenario, &other)?),
+        "check" => Ok(api::check(&scenario, &other)?.serialize(&plain_objects)?),
+        _ => Ok(api::what_if(&scenario, &other)?.serialize(&plain_objects)?),
     }
 }
 

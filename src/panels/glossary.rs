@@ -77,10 +77,7 @@ pub const TERMS: &[(&[&str], &str)] = &[
         &["optimizer"],
         "Our search for the shortest frame, and then the fewest switchings. It is slower than MDFS, and never worse.",
     ),
-    (
-        &["heuristic"],
-        "A quick rule that usually gives a good answer, with no promise of the best.",
-    ),
+    (&["heuristic"], "A quick rule that usually gives a good answer, with no promise of the best."),
     (
         &["w"],
         "MDFS’s weight. At 0 the pairs with the fewest links or transponders come first, and at 1 those with the most traffic left.",

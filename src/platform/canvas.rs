@@ -20,7 +20,7 @@ pub fn context(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
 }
 
 /// Sizes a canvas so that each of its pixels is one of the screen's, and gives a backend that draws on it.
-pub fn sized(canvas: &NodeRef, width: f64, height: f64, ratio: f64) -> Option<Painter> {
+pub fn sized(canvas: &NodeRef, width: f64, height: f64, ratio: f64) -> Option<FastCanvas> {
     let canvas: HtmlCanvasElement = canvas.cast()?;
     let (width, height) = ((width * ratio).floor(), (height * ratio).floor());
     // Every picture covers the whole canvas, which need not be made again unless its size changes.
@@ -29,12 +29,12 @@ pub fn sized(canvas: &NodeRef, width: f64, height: f64, ratio: f64) -> Option<Pa
         canvas.set_height(height as u32);
     }
     canvas.style().set_css_text(&format!("width:{}px;height:{}px", width / ratio, height / ratio));
-    Painter::of(canvas)
+    FastCanvas::of(canvas)
 }
 
 /// plotters-canvas writes out a colour and a font for every shape, which takes ten times as long as the shape. This
 /// draws the rectangles and the text, of which a timeline has thousands, and sets those only when they change.
-pub struct Painter {
+pub struct FastCanvas {
     backend: CanvasBackend,
     context: CanvasRenderingContext2d,
     fill: Option<(u8, u8, u8)>,
@@ -44,7 +44,7 @@ pub struct Painter {
 
 type Drawn = Result<(), DrawingErrorKind<<CanvasBackend as DrawingBackend>::ErrorType>>;
 
-impl Painter {
+impl FastCanvas {
     pub fn of(canvas: HtmlCanvasElement) -> Option<Self> {
         let context = context(&canvas)?;
         context.set_text_baseline("middle");
@@ -59,7 +59,7 @@ impl Painter {
 }
 
 /// The charts use opaque colours, filled rectangles, and one font that is centred on its line.
-impl DrawingBackend for Painter {
+impl DrawingBackend for FastCanvas {
     type ErrorType = <CanvasBackend as DrawingBackend>::ErrorType;
 
     fn get_size(&self) -> (u32, u32) {

@@ -97,7 +97,7 @@ impl Session {
     /// To be called after every action. If the work has changed, it is saved a moment later.
     pub fn follow_state(self: &Rc<Self>) {
         // The playhead moves too often to be worth saving.
-        let work = self.store.state().saved_work().without_bookmark();
+        let work = self.store.state().saved_work().without_place();
         if *self.work.borrow() == work {
             return;
         }

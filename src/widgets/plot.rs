@@ -3,7 +3,7 @@
 use yew::prelude::*;
 
 use crate::platform::canvas;
-use crate::platform::canvas::Painter;
+use crate::platform::canvas::FastCanvas;
 use crate::platform::width::use_width;
 
 pub struct PlotCanvas {
@@ -13,18 +13,18 @@ pub struct PlotCanvas {
     height: f64,
 }
 
-/// `paint` is given the inputs, the painter, its width in CSS pixels and the pixel ratio.
+/// `paint` is given the inputs, the backend, its width in CSS pixels and the pixel ratio.
 #[hook]
 pub fn use_plot_canvas<T, P>(inputs: T, height: f64, paint: P) -> PlotCanvas
 where
     T: PartialEq + 'static,
-    P: FnOnce(&T, &mut Painter, f64, f64) + 'static,
+    P: FnOnce(&T, &mut FastCanvas, f64, f64) + 'static,
 {
     let (frame, canvas) = (use_node_ref(), use_node_ref());
     let (width, own) = (use_width(&frame), canvas.clone());
     use_effect_with((inputs, width, canvas::pixel_ratio()), move |&(ref inputs, width, ratio)| {
-        if let Some(mut painter) = canvas::sized(&own, width, height, ratio) {
-            paint(inputs, &mut painter, width, ratio);
+        if let Some(mut backend) = canvas::sized(&own, width, height, ratio) {
+            paint(inputs, &mut backend, width, ratio);
         }
     });
     PlotCanvas { frame, canvas, width, height }

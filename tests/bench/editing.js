@@ -41,7 +41,8 @@ async function edit(app, digits) {
 
 /** For each edit in a trace: the milliseconds between its marks, and those that the page's thread spent in tasks. */
 function timesIn(events) {
-  const marks = (name) => events.filter(({ args }) => args.data?.message === name).sort((one, other) => one.ts - other.ts);
+  const marks = (name) =>
+    events.filter(({ args }) => args.data?.message === name).sort((one, other) => one.ts - other.ts);
   const ends = marks("shown");
   return marks("key").map(({ ts: start, pid, tid }, index) => {
     const end = ends[index].ts;
@@ -60,7 +61,9 @@ const measure = (scenario, root) =>
       await app.cell(app.traffic, 0, 1).click();
       await app.page.waitForTimeout(500);
       const longest = await watchTasks(app.page);
-      await browser.startTracing(app.page, { categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"] });
+      await browser.startTracing(app.page, {
+        categories: ["devtools.timeline", "disabled-by-default-devtools.timeline"],
+      });
       for (let index = 0; index < EDITS; index += 1) {
         await edit(app, `${(index * 7 + 3) % 20}`);
         await app.press("ArrowUp");
@@ -82,13 +85,33 @@ export async function editing() {
       released.push(await measure(cluster(zones, satellites), process.env.RELEASED_SITE));
     }
     const columns = (name) => {
-      const [now, then] = [own, released].map((runs) => runs.flatMap(({ times }) => times.map((time) => time[name])));
+      const [now, then] = [own, released].map((runs) =>
+        runs.flatMap(({ times }) => times.map((time) => time[name])),
+      );
       return [spread(now), spread(then), (median(then) / median(now)).toFixed(1)];
     };
-    rows.push([zones, satellites, ...columns("work"), ...columns("wait"), own[0].longest, `${own[0].memory} MB`]);
+    rows.push([
+      zones,
+      satellites,
+      ...columns("work"),
+      ...columns("wait"),
+      own[0].longest,
+      `${own[0].memory} MB`,
+    ]);
   }
   table(
-    ["Zones", "Satellites", "Page's work", "Released", "Ratio", "Key to frame's end", "Released", "Ratio", "Longest task", "Peak memory"],
+    [
+      "Zones",
+      "Satellites",
+      "Page's work",
+      "Released",
+      "Ratio",
+      "Key to frame's end",
+      "Released",
+      "Ratio",
+      "Longest task",
+      "Peak memory",
+    ],
     rows,
   );
 }

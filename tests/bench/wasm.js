@@ -8,7 +8,10 @@ import { inBrowser, settled, table } from "./support.js";
 export async function download() {
   const sum = (sizes) => (sizes.reduce((sum, bytes) => sum + bytes) / 1000).toFixed();
   const rows = await inBrowser(undefined, async (app) => {
-    const row = async (title, files) => [title, sum(await Promise.all(files.map((file) => gzipped(app.site + file))))];
+    const row = async (title, files) => [
+      title,
+      sum(await Promise.all(files.map((file) => gzipped(app.site + file)))),
+    ];
     await settled(app);
     return [
       ["The first screen", sum(Object.values(await firstDownload(app.page, app.site)))],

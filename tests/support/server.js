@@ -6,13 +6,10 @@ import serve from "serve-handler";
 const DIST = fileURLToPath(new URL("../../dist", import.meta.url));
 const FOLDER = "/docs/figures/";
 
-/**
- * Serves dist/, or another `root`, from a sub-folder, on a free port, and nothing outside that folder.
- * `headers` go with every address that matches `only`.
- */
-export async function serveSite({ root = DIST, headers = {}, only = /./, pages = new Map() } = {}) {
+/** Serves dist/, or another `root`, from a sub-folder, on a free port, and nothing outside that folder. */
+export async function serveSite({ root = DIST, headers = {}, pages = new Map() } = {}) {
   const server = createServer((request, response) => {
-    for (const [name, value] of Object.entries(only.test(request.url) ? headers : {})) response.setHeader(name, value);
+    for (const [name, value] of Object.entries(headers)) response.setHeader(name, value);
     if (pages.has(request.url))
       return response.setHeader("content-type", "text/html").end(pages.get(request.url));
     if (!request.url.startsWith(FOLDER)) return response.writeHead(404).end();

@@ -11,7 +11,7 @@ use crate::jobs::JobId;
 use crate::playback::Transport;
 use crate::saving::autosave::StorageError;
 use crate::saving::work::SavedWork;
-use crate::timeline::Zoom;
+use crate::timeline_view::Zoom;
 use crate::tools::manual::ManualEdit;
 use crate::tools::paper::PaperCommand;
 use crate::tools::steps::StepCommand;

@@ -118,7 +118,7 @@ pub fn Chart(props: &Props) -> Html {
                     >
                         <canvas ref={canvas} role="img" aria-label={summary(solution, &lanes)} />
                         { position.map(|position| playhead(solution, &layout, position)) }
-                        if let Some(message) = absence(solution, &lanes).or(waiting) {
+                        if let Some(message) = reason_for_no_bursts(solution, &lanes).or(waiting) {
                             <p class="absence" style={format!("left:max(25%,{}px)", layout.left)}><span>{ message }</span></p>
                         }
                     </div>
@@ -141,7 +141,7 @@ fn summary(Solution { schedule, .. }: &Solution, lanes: &Lanes) -> String {
 }
 
 /// Why there is nothing to see, if there is not.
-fn absence(solution: &Solution, lanes: &Lanes) -> Option<&'static str> {
+fn reason_for_no_bursts(solution: &Solution, lanes: &Lanes) -> Option<&'static str> {
     if solution.blocked {
         Some("Nothing is scheduled while traffic is stranded.")
     } else if solution.bounds.frame == 0 {

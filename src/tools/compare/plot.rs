@@ -41,8 +41,8 @@ pub fn Plot(props: &Props) -> Html {
         frames
     });
     let canvas =
-        use_plot_canvas((props.clone(), frames.clone()), HEIGHT, |(props, frames), painter, width, ratio| {
-            _ = props.plot(frames, width).paint(painter, ratio);
+        use_plot_canvas((props.clone(), frames.clone()), HEIGHT, |(props, frames), backend, width, ratio| {
+            _ = props.plot(frames, width).paint(backend, ratio);
         });
 
     let shortest = frames.iter().min_by_key(|(_, frame)| frame);

@@ -52,7 +52,7 @@ pub fn Plot(props: &Props) -> Html {
     let canvas = use_plot_canvas(
         props.clone(),
         HEIGHT,
-        move |&Props { ref rows, measure, ref theme }, painter, width, ratio| {
+        move |&Props { ref rows, measure, ref theme }, backend, width, ratio| {
             let published = PUBLISHED.map(|(source, colour, _)| {
                 let point = |figures| Estimate { mean: measure.published(figures), error: None };
                 Series {
@@ -68,7 +68,7 @@ pub fn Plot(props: &Props) -> Html {
             });
             let series: Vec<Series> = published.into_iter().chain(measured).collect();
             let plot = RowPlot { title, series: &series, size: (width, HEIGHT), theme };
-            _ = plot.paint(painter, ratio);
+            _ = plot.paint(backend, ratio);
         },
     );
     canvas.html(format!("{title}, for each row of the table below"), None)

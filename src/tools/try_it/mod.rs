@@ -55,7 +55,7 @@ pub fn TryItPanel(props: &Props) -> Html {
         document: work.document.clone().without_manual_switchings(),
         optimized: None,
         stopped: false,
-        ..work.clone().without_bookmark()
+        ..work.clone().without_place()
     };
     let conceivable = term(
         "best still conceivable",

@@ -54,9 +54,9 @@ impl Props {
 #[component]
 pub fn Plot(props: &Props) -> Html {
     let canvas =
-        use_plot_canvas(Props { subject: None, ..props.clone() }, HEIGHT, |props, painter, width, ratio| {
+        use_plot_canvas(Props { subject: None, ..props.clone() }, HEIGHT, |props, backend, width, ratio| {
             let empty = Curve::default();
-            _ = props.plot(props.answers.curve(props.links()).unwrap_or(&empty), width).paint(painter, ratio);
+            _ = props.plot(props.answers.curve(props.links()).unwrap_or(&empty), width).paint(backend, ratio);
         });
 
     let (curve, questions) = (props.answers.curve(props.links()), props.questions);

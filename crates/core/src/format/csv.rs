@@ -1,6 +1,6 @@
 //! The traffic and the schedule for a spreadsheet. `import::read` reads both back.
 
-use super::label::needs_guard;
+use super::label::needs_apostrophe;
 use crate::assignment::Numbering;
 use crate::{Scenario, Schedule};
 
@@ -66,7 +66,7 @@ pub fn write_schedule_csv(scenario: &Scenario, schedule: &Schedule) -> String {
 
 /// Punctuation is quoted, since one program or another takes most of it for a separator or a comment.
 fn cell(name: &str) -> String {
-    let name = if needs_guard(name) { format!("'{name}") } else { name.into() };
+    let name = if needs_apostrophe(name) { format!("'{name}") } else { name.into() };
     if name.chars().all(|character| character.is_alphanumeric() || character == ' ') {
         name
     } else {

@@ -2,15 +2,15 @@
 
 /// Whether a name needs the apostrophe. Without it, a spreadsheet would run the name as a formula,
 /// or the reader would take it for totals or tidy it.
-pub(crate) fn needs_guard(name: &str) -> bool {
+pub(crate) fn needs_apostrophe(name: &str) -> bool {
     let name = name.trim_start_matches('\'');
     name.starts_with(['=', '+', '-', '@']) || is_total(name) || is_untidy(name)
 }
 
-/// The name behind a guard. Other apostrophes, as in 's-Hertogenbosch, belong to the name.
+/// The name without the apostrophe that was added. Other apostrophes, as in 's-Hertogenbosch, belong to the name.
 #[cfg(feature = "import")]
-pub(crate) fn unguarded(label: &str) -> Option<&str> {
-    label.strip_prefix('\'').filter(|name| needs_guard(name))
+pub(crate) fn without_added_apostrophe(label: &str) -> Option<&str> {
+    label.strip_prefix('\'').filter(|name| needs_apostrophe(name))
 }
 
 /// Whether a label heads a row or column of totals.

@@ -4,7 +4,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::table::{Cell, Kind};
 use super::{ImportError, Place, Result};
-use crate::format::label::{is_invisible, is_untidy, unguarded};
+use crate::format::label::{is_invisible, is_untidy, without_added_apostrophe};
 use crate::format::numeral::is_digits;
 use crate::limits;
 use crate::words::quoted;
@@ -14,7 +14,7 @@ const LONGEST_TIDIED: usize = 1000;
 
 /// The name that a label stands for, which is valid unless it is empty.
 pub fn name(label: &str) -> String {
-    if let Some(name) = unguarded(label).filter(|name| !name.contains(char::is_control)) {
+    if let Some(name) = without_added_apostrophe(label).filter(|name| !name.contains(char::is_control)) {
         return name.trim().into();
     } else if label.len() > LONGEST_TIDIED && !label.contains(char::is_control) || !is_untidy(label) {
         return label.trim().into();

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{Advice, Change, Effect, Row, Table, Ways, WhatIf};
-use crate::format::json;
+use crate::format::{VERSION, json};
 
 /// What to ask, beyond the table. Start from the default, and set fields.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -84,31 +84,67 @@ struct AdviceOut<'a> {
     sentence: &'a str,
 }
 
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct ReportOut<'a> {
+    version: u32,
+    frame: u64,
+    proven_optimal: bool,
+    changes: Vec<RowOut>,
+    next_step: AdviceOut<'a>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    placement: Option<AdviceOut<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    target: Option<AdviceOut<'a>>,
+}
+
+impl From<&Row> for RowOut {
+    fn from(&Row { change, effect }: &Row) -> Self {
+        let (frame, proven_optimal, stranded) = match effect {
+            Effect::Frame(outcome) => (Some(outcome.frame), outcome.is_proven(), None),
+            Effect::Strands(slots) => (None, false, Some(slots)),
+        };
+        Self { change: change.into(), frame, proven_optimal, stranded }
+    }
+}
+
+impl<'a> From<&'a Advice> for AdviceOut<'a> {
+    fn from(Advice { changes, frame, proven, sentence }: &'a Advice) -> Self {
+        let additions = changes.iter().map(|&change| change.into()).collect();
+        Self { additions, frame: *frame, proven: *proven, sentence }
+    }
+}
+
 impl Report {
+    fn out(&self) -> ReportOut<'_> {
+        ReportOut {
+            version: VERSION,
+            frame: self.table.present.frame,
+            proven_optimal: self.table.present.is_proven(),
+            changes: self.table.rows.iter().map(RowOut::from).collect(),
+            next_step: (&self.next_step).into(),
+            placement: self.placement.as_ref().map(AdviceOut::from),
+            target: self.target.as_ref().map(AdviceOut::from),
+        }
+    }
+
     /// The report as a JSON file, one change a line.
     pub fn to_json(&self) -> String {
-        let row = |&Row { change, effect }: &Row| {
-            let (frame, proven_optimal, stranded) = match effect {
-                Effect::Frame(outcome) => (Some(outcome.frame), outcome.is_proven(), None),
-                Effect::Strands(slots) => (None, false, Some(slots)),
-            };
-            RowOut { change: change.into(), frame, proven_optimal, stranded }
-        };
-        let advice = |(name, advice): (&'static str, Option<&Advice>)| {
-            let Advice { changes, frame, proven, sentence } = advice?;
-            let additions = changes.iter().map(|&change| change.into()).collect();
-            Some((name, json::inline(&AdviceOut { additions, frame: *frame, proven: *proven, sentence })))
-        };
+        let ReportOut { frame, proven_optimal, changes, next_step, placement, target, .. } = self.out();
         let table = [
-            ("frame", self.table.present.frame.to_string()),
-            ("provenOptimal", self.table.present.is_proven().to_string()),
-            ("changes", json::lines(self.table.rows.iter().map(row))),
+            ("frame", frame.to_string()),
+            ("provenOptimal", proven_optimal.to_string()),
+            ("changes", json::lines(changes.iter())),
         ];
-        let answers = [
-            ("nextStep", Some(&self.next_step)),
-            ("placement", self.placement.as_ref()),
-            ("target", self.target.as_ref()),
-        ];
-        json::object(table.into_iter().chain(answers.into_iter().filter_map(advice)))
+        let answers = [("nextStep", Some(next_step)), ("placement", placement), ("target", target)];
+        let answers = answers.into_iter().filter_map(|(name, advice)| Some((name, json::inline(&advice?))));
+        json::object(table.into_iter().chain(answers))
+    }
+}
+
+/// It has the same fields as [`Report::to_json`] writes.
+impl Serialize for Report {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        self.out().serialize(serializer)
     }
 }

@@ -12,7 +12,7 @@ use sstdma::{Algorithm, Burst, Pair, Scenario, Schedule, Weight, check, format, 
 use sstdma_chart::LaneKind;
 use sstdma_jobs::{MOST_MANUAL_BURSTS, ManualSwitching, Scheduler};
 
-use super::work::{Bookmark, SavedWork};
+use super::work::{SavedWork, TimelinePlace};
 use crate::baseline::Baseline;
 use crate::document::{Document, Edit};
 use crate::lessons;
@@ -173,8 +173,8 @@ impl SavedWork {
             lanes: self.lanes.id().into(),
             tool: self.tool.map(Tool::id).unwrap_or_default().into(),
             questions: self.questions,
-            position: self.bookmark.position,
-            zoom: self.bookmark.zoom,
+            position: self.place.position,
+            zoom: self.place.zoom,
             step: self.step,
             lesson: document.lesson().map(|lesson| lesson.name.clone()).unwrap_or_default(),
             attempt: document.manual_switchings().to_vec(),
@@ -226,7 +226,7 @@ impl SavedWork {
             lanes: LaneKind::from_id(&settings.lanes).unwrap_or_default(),
             tool: Tool::from_id(&settings.tool),
             questions: settings.questions,
-            bookmark: Bookmark { position: settings.position, zoom: settings.zoom },
+            place: TimelinePlace { position: settings.position, zoom: settings.zoom },
             step: settings.step,
         })
     }

@@ -22,14 +22,14 @@ pub struct SavedWork {
     pub lanes: LaneKind,
     pub tool: Option<Tool>,
     pub questions: Questions,
-    pub bookmark: Bookmark,
+    pub place: TimelinePlace,
     /// The round and the step, while MDFS is shown step by step.
     pub step: Option<(usize, usize)>,
 }
 
 /// A place on the timeline.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct Bookmark {
+pub struct TimelinePlace {
     /// The playhead, in slots.
     pub position: f64,
     /// The first slot in view and the number in view, if that is not all of them.
@@ -39,8 +39,8 @@ pub struct Bookmark {
 impl SavedWork {
     /// A document in the usual view.
     pub fn of(document: Document) -> Self {
-        let (lanes, questions, bookmark) = Default::default();
-        Self { document, optimized: None, stopped: false, lanes, tool: None, questions, bookmark, step: None }
+        let (lanes, questions, place) = Default::default();
+        Self { document, optimized: None, stopped: false, lanes, tool: None, questions, place, step: None }
     }
 
     /// The page as it first opens.
@@ -56,7 +56,7 @@ impl SavedWork {
 
     /// The same without what moves while the frame plays.
     #[must_use]
-    pub fn without_bookmark(self) -> Self {
-        Self { bookmark: Bookmark::default(), ..self }
+    pub fn without_place(self) -> Self {
+        Self { place: TimelinePlace::default(), ..self }
     }
 }

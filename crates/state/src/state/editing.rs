@@ -13,7 +13,7 @@ use crate::document::{Document, Edit, GridCell};
 use crate::highlight::Highlight;
 use crate::history::History;
 use crate::saving::work::SavedWork;
-use crate::timeline::Timeline;
+use crate::timeline_view::TimelineView;
 use crate::tools::manual::ManualEditor;
 use crate::tools::steps::MdfsStepper;
 use crate::view::ViewAction;
@@ -69,7 +69,7 @@ impl State {
         if !is_same_scenario || before.manual_switchings() != after.manual_switchings() {
             self.manual = ManualEditor::default();
         }
-        self.timeline.drop_bookmark();
+        self.timeline.drop_requested_place();
         self.last_edit = LastEdit { former_frame, expected_frame: None };
     }
 
@@ -129,7 +129,7 @@ impl State {
             Scheduler::mdfs(work.document.weight()),
             work.stopped,
         );
-        self.timeline = Timeline::new(Some(work.bookmark));
+        self.timeline = TimelineView::new(Some(work.place));
         self.stepper = MdfsStepper::at(work.step.unwrap_or_default());
         (self.last_edit, self.highlight, self.manual, self.notice) = Default::default();
         for action in [
@@ -186,13 +186,13 @@ impl State {
         self.edit(&Edit::Changes(changes), false);
         if *self.document().scenario() != before {
             self.last_edit.expected_frame = expected_frame;
-            self.meet_expected_frame();
+            self.choose_optimizer_if_needed();
         }
     }
 
     /// What if gives the optimizer's frames. So where the chosen algorithm's turns out longer, the same edit also
     /// chooses the optimizer.
-    pub(super) fn meet_expected_frame(&mut self) {
+    pub(super) fn choose_optimizer_if_needed(&mut self) {
         let Some(expected) = self.last_edit.expected_frame else { return };
         self.derive();
         let (document, heuristic) = (self.history.present(), &self.derived.heuristic);

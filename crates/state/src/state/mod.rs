@@ -18,7 +18,7 @@ use crate::playback::{Playback, Transport};
 use crate::saving::autosave::StorageError;
 use crate::saving::work::SavedWork;
 use crate::status::Status;
-use crate::timeline::Timeline;
+use crate::timeline_view::TimelineView;
 use crate::tools::manual::{ManualEdit, ManualEditor};
 use crate::tools::paper::PaperCommand;
 use crate::tools::steps::{MdfsStepper, StepCommand};
@@ -30,7 +30,7 @@ pub struct State {
     host: Host,
     view: View,
     highlight: Highlight,
-    timeline: Timeline,
+    timeline: TimelineView,
     stepper: MdfsStepper,
     manual: ManualEditor,
     paper: Settings,
@@ -60,7 +60,7 @@ impl State {
             host: Host::default(),
             view: View::default(),
             highlight: Highlight::default(),
-            timeline: Timeline::new(None),
+            timeline: TimelineView::new(None),
             stepper,
             manual,
             paper: Settings::default(),
@@ -135,7 +135,7 @@ impl State {
             Action::Resume => self.resume(),
             Action::Reply(id, reply) => {
                 self.jobs.receive(id, reply);
-                self.meet_expected_frame();
+                self.choose_optimizer_if_needed();
             }
 
             Action::Reset(work) => self.reset(&work),
@@ -280,7 +280,7 @@ impl State {
             lanes: self.view.lanes(),
             tool: *tool,
             questions: self.view.questions(),
-            bookmark: self.timeline.bookmark(),
+            place: self.timeline.place(),
             step: step.as_ref().map(|step| (step.round, step.step)),
         }
     }

@@ -112,7 +112,7 @@ fn a_link_opens_to_its_baseline_and_its_place_once_they_are_made() {
         (
             sstdma::Schedule::clone(&state.derived().baseline.clone().unwrap().solution.schedule),
             frame(state),
-            state.saved_work().bookmark.zoom,
+            state.saved_work().place.zoom,
             state.playback(),
         )
     };

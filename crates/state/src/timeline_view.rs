@@ -4,7 +4,7 @@ use sstdma_chart::Viewport;
 
 use crate::derived::{Derived, PartialSchedule};
 use crate::playback::{Playback, Transport};
-use crate::saving::work::Bookmark;
+use crate::saving::work::TimelinePlace;
 use crate::shared::Shared;
 use crate::solution::Solution;
 
@@ -28,24 +28,24 @@ impl Zoom {
     }
 }
 
-pub struct Timeline {
+pub struct TimelineView {
     playback: Playback,
     viewport: Viewport,
     /// The schedules that the playhead and the viewport are on.
     solution: Option<Shared<Solution>>,
     partial: Option<PartialSchedule>,
     /// A place that was asked for before its schedule was there.
-    bookmark: Option<Bookmark>,
+    place: Option<TimelinePlace>,
 }
 
-impl Timeline {
-    pub fn new(bookmark: Option<Bookmark>) -> Self {
+impl TimelineView {
+    pub fn new(place: Option<TimelinePlace>) -> Self {
         Self {
             playback: Playback::default(),
             viewport: Viewport::whole(0),
             solution: None,
             partial: None,
-            bookmark,
+            place,
         }
     }
 
@@ -61,16 +61,16 @@ impl Timeline {
         self.viewport
     }
 
-    pub fn bookmark(&self) -> Bookmark {
+    pub fn place(&self) -> TimelinePlace {
         let viewport = self.viewport;
-        Bookmark {
+        TimelinePlace {
             position: (self.playback.position() * 100.0).floor() / 100.0,
             zoom: viewport.is_zoomed().then(|| (viewport.start(), viewport.span())),
         }
     }
 
-    pub fn drop_bookmark(&mut self) {
-        self.bookmark = None;
+    pub fn drop_requested_place(&mut self) {
+        self.place = None;
     }
 
     pub fn zoom(&mut self, zoom: Zoom, derived: &Derived) {
@@ -86,7 +86,7 @@ impl Timeline {
                 self.playback.set_playing(!self.playback.is_playing())
             }
             Transport::Seek(time) if solution.is_pending() => {
-                self.bookmark.get_or_insert_default().position = time
+                self.place.get_or_insert_default().position = time
             }
             Transport::Tick(_) | Transport::Next | Transport::Previous if solution.is_pending() => {}
             _ => {
@@ -119,7 +119,7 @@ impl Timeline {
             }
             (_, Some(partial)) => Viewport::whole(partial.extent),
         };
-        if let Some(Bookmark { position, zoom }) = self.bookmark.take_if(|_| !solution.is_pending()) {
+        if let Some(TimelinePlace { position, zoom }) = self.place.take_if(|_| !solution.is_pending()) {
             self.playback.apply(Transport::Seek(position), &solution.schedule);
             if let Some((start, span)) = zoom {
                 self.viewport = self.viewport.zoomed(self.viewport.span() / span, 0.0).panned(start);
