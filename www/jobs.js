@@ -14,6 +14,14 @@ export const revision = 2;
  * @property {WebAssembly.Module | undefined} compiled the program's wasm, if an earlier worker has compiled it
  */
 
+/** Lets other tasks run. A timer would do so too, but browsers hold each one back by 4 ms. */
+const nextTask = () =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = () => resolve(port1.close());
+    port2.postMessage(0);
+  });
+
 /**
  * Loads a program, and gives the function that carries out a request with it.
  * @param {string} name "worker" or "reader"
@@ -45,7 +53,7 @@ export async function server(name, first, post, slice) {
     compiled,
     async serve({ request }, isWanted) {
       const run = new program.Run(request, post);
-      while (isWanted() && run.advance(slice)) await new Promise((resolve) => setTimeout(resolve));
+      while (isWanted() && run.advance(slice)) await nextTask();
       run.free();
     },
   };

@@ -6,8 +6,11 @@ import * as jobs from "./jobs.js";
 /** The loaders' revision that this file is written for: see files.js. */
 const REVISION = 2;
 
-/** The milliseconds of each slice. A browser lets a worker that is told to end run on until its slice is over. */
-const SLICE = 100;
+/**
+ * The milliseconds of each slice. A browser lets a worker that is told to end run on until its slice is over, and a long
+ * slice would take a core from the edit that ended it.
+ */
+const SLICE = 5;
 
 /** @type {ReturnType<typeof start> | undefined} */
 let ready;

@@ -109,8 +109,7 @@ impl Props {
         let canvas: HtmlCanvasElement = document().create_element("canvas").or(Err(FAILED))?.unchecked_into();
         canvas.set_width((width * scale) as u32);
         canvas.set_height((height * scale) as u32);
-        let mut backend = FastCanvas::of(canvas.clone()).ok_or(FAILED)?;
-        figure.paint(&mut backend, scale).or(Err(FAILED))?;
+        figure.paint(&mut FastCanvas::of(canvas.clone()).ok_or(FAILED)?, scale).or(Err(FAILED))?;
         let props = self.clone();
         let save = Closure::once_into_js(move |blob: Option<Blob>| {
             if blob.and_then(|blob| download::save(&blob, &name)).is_none() {

@@ -13,8 +13,8 @@ use crate::panels::colour::colour_style;
 use crate::panels::glossary::with_terms;
 use crate::panels::legend::legend_key;
 use crate::widgets::field::Field;
-use crate::widgets::icon::Icon;
-use crate::widgets::sheet::{CellView, Counts, Model, Sheet, Writes};
+use crate::widgets::memo::present;
+use crate::widgets::sheet::{CellView, Counts, Model, Sheet, Steppers, Writes};
 use crate::widgets::tip::term;
 
 #[derive(Properties, Clone, PartialEq)]
@@ -147,37 +147,24 @@ impl Model for Props {
         let bottleneck = any(&|resource| self.solution.is_bottleneck(resource));
         let lit =
             any(&|resource| self.subject.is_some_and(|lit| lit.lights_resource(self.scenario(), resource)));
-        let stepper = |step: &'static str, icon: Icon, word: &str, disabled: bool| {
-            html! {
-                <button
-                    class="quiet"
-                    tabindex="-1"
-                    hidden={self.read_only}
-                    data-step={step}
-                    aria-label={format!("One {word} {unit}, {place}")}
-                    aria-disabled={disabled.then_some("true")}
-                >
-                    { icon.html() }
-                </button>
-            }
-        };
         CellView {
-            class: classes!(
-                "stepped",
-                (from == to).then_some("own"),
-                (value == 0).then_some("zero"),
-                bottleneck.then_some("bottleneck"),
-                any(&|resource| self.solution.is_missing(resource)).then_some("stranded"),
-                lit.then_some("lit"),
-            ),
+            classes: present([
+                (true, "stepped"),
+                (from == to, "own"),
+                (value == 0, "zero"),
+                (bottleneck, "bottleneck"),
+                (any(&|resource| self.solution.is_missing(resource)), "stranded"),
+                (lit, "lit"),
+            ]),
             style: colour_style(from),
-            content: html! {
-                <>
-                    { stepper("-1", Icon::Minus, "fewer", value == 0) }
-                    <span class="value">{ number(value) }</span>
-                    { stepper("1", Icon::Plus, "more", value == limits::CAPACITY) }
-                </>
-            },
+            value: number(value),
+            suffix: None,
+            steppers: Some(Steppers {
+                subject: format!("{unit}, {place}"),
+                can_lower: value > 0,
+                can_raise: value < limits::CAPACITY,
+                are_hidden: self.read_only,
+            }),
             note: count(value, unit) + if bottleneck { ", the bottleneck" } else { "" },
         }
     }

@@ -2,6 +2,7 @@
 
 use yew::Html;
 
+use crate::widgets::memo::memo;
 use crate::widgets::tip::marked;
 
 /// The spellings of a term, which match in any case, and its meaning. One that begins with another comes before that.
@@ -103,10 +104,12 @@ pub fn meaning(term: &str) -> Option<&'static str> {
 
 /// Some text, with the glossary's terms marked. There are too many to stop at, and Help lists them all.
 pub fn with_terms(text: &str) -> Html {
-    let piece = |(piece, meaning): (&str, Option<&'static str>)| {
-        meaning.map_or_else(|| piece.into(), |meaning| marked(piece.to_owned().into(), meaning, "-1"))
-    };
-    pieces(text).into_iter().map(piece).collect()
+    memo(text.to_owned(), |text| {
+        let piece = |(piece, meaning): (&str, Option<&'static str>)| {
+            meaning.map_or_else(|| piece.into(), |meaning| marked(piece.to_owned().into(), meaning, "-1"))
+        };
+        pieces(text).into_iter().map(piece).collect()
+    })
 }
 
 /// Cuts some text into pieces, of which the first use of each term has its meaning.

@@ -4,10 +4,14 @@ use sstdma::words::number;
 use yew::prelude::*;
 
 use crate::panels::glossary::with_terms;
+use crate::widgets::memo::memo;
 
 /// One entry of a legend: a swatch of this class, and what it means.
-pub fn legend_key(class: &'static str, meaning: &str) -> Html {
-    html! { <span class="key"><i {class} /><span>{ with_terms(meaning) }</span></span> }
+pub fn legend_key(class: &'static str, meaning: &'static str) -> Html {
+    memo(
+        (class, meaning),
+        |&(class, meaning)| html! { <span class="key"><i {class} /><span>{ with_terms(meaning) }</span></span> },
+    )
 }
 
 /// "+3" or "−3" against the baseline, or nothing for no change.

@@ -6,8 +6,8 @@ use plotters_backend::{
 };
 use plotters_canvas::CanvasBackend;
 use sstdma_chart::Rgb;
-use wasm_bindgen::JsCast;
-use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement};
+use wasm_bindgen::{Clamped, JsCast};
+use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
 use yew::NodeRef;
 
 /// Device pixels to the CSS pixel.
@@ -17,6 +17,11 @@ pub fn pixel_ratio() -> f64 {
 
 pub fn context(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
     Some(canvas.get_context("2d").ok()??.unchecked_into())
+}
+
+/// Replaces a canvas's picture with rows of this width, at four bytes to the pixel.
+pub fn put_pixels(context: &CanvasRenderingContext2d, width: u32, pixels: &[u8]) -> Option<()> {
+    context.put_image_data(&ImageData::new_with_u8_clamped_array(Clamped(pixels), width).ok()?, 0.0, 0.0).ok()
 }
 
 /// Sizes a canvas so that each of its pixels is one of the screen's, and gives a backend that draws on it.
@@ -33,14 +38,24 @@ pub fn sized(canvas: &NodeRef, width: f64, height: f64, ratio: f64) -> Option<Fa
 }
 
 /// plotters-canvas writes out a colour and a font for every shape, which takes ten times as long as the shape. This
-/// draws the rectangles and the text, of which a timeline has thousands, and sets those only when they change.
+/// draws the rectangles, the lines and the text, of which a timeline has thousands, and sets those only when they change.
 pub struct FastCanvas {
     backend: CanvasBackend,
     context: CanvasRenderingContext2d,
+    /// The rectangles that begin a picture are held back, until something else is drawn or the picture ends.
+    background: Option<Vec<Rectangle>>,
     fill: Option<(u8, u8, u8)>,
+    /// The colour and the width of lines.
+    stroke: Option<((u8, u8, u8), u32)>,
     /// The font size's bits, and the alignment.
     font: Option<(u64, &'static str)>,
 }
+
+/// The top left corner, the bottom right one, and the colour.
+type Rectangle = (BackendCoord, BackendCoord, BackendColor);
+
+/// Filling and copying so many pixels takes about as long as having the browser fill one small rectangle.
+const PIXELS_WORTH_ONE_CALL: usize = 400;
 
 type Drawn = Result<(), DrawingErrorKind<<CanvasBackend as DrawingBackend>::ErrorType>>;
 
@@ -48,14 +63,51 @@ impl FastCanvas {
     pub fn of(canvas: HtmlCanvasElement) -> Option<Self> {
         let context = context(&canvas)?;
         context.set_text_baseline("middle");
-        Some(Self { backend: CanvasBackend::with_canvas_object(canvas)?, context, fill: None, font: None })
+        let backend = CanvasBackend::with_canvas_object(canvas)?;
+        Some(Self { backend, context, background: Some(Vec::new()), fill: None, stroke: None, font: None })
     }
 
-    fn fill_with(&mut self, BackendColor { rgb, .. }: BackendColor) {
-        if self.fill.replace(rgb) != Some(rgb) {
-            self.context.set_fill_style_str(&Rgb(rgb.0, rgb.1, rgb.2).to_string());
+    /// Draws the rectangles that have been held back. Where there are many, filling the pixels here and copying them
+    /// in one call is several times quicker than a call for each.
+    fn draw_background(&mut self) {
+        let (Some(rectangles), (width, height)) = (self.background.take(), self.backend.get_size()) else {
+            return;
+        };
+        // The browser would otherwise copy the last picture, which is still on the screen, before drawing over it.
+        self.context.clear_rect(0.0, 0.0, width.into(), height.into());
+        if rectangles.len() * PIXELS_WORTH_ONE_CALL < width as usize * height as usize {
+            return rectangles.into_iter().for_each(|rectangle| self.fill_rectangle(rectangle));
+        }
+        let (width, height) = (width as usize, height as usize);
+        let mut pixels = vec![[0; 4]; width * height];
+        for (from, to, BackendColor { rgb: (red, green, blue), .. }) in rectangles {
+            let [left, right] = [from.0, to.0].map(|x| (x.max(0) as usize).min(width));
+            let [top, bottom] = [from.1, to.1].map(|y| (y.max(0) as usize).min(height));
+            (top..bottom).for_each(|y| pixels[y * width..][left..right].fill([red, green, blue, u8::MAX]));
+        }
+        put_pixels(&self.context, width as u32, pixels.as_flattened());
+    }
+
+    fn fill_rectangle(&mut self, (from, to, colour): Rectangle) {
+        self.fill_with(colour);
+        self.context.fill_rect(from.0.into(), from.1.into(), (to.0 - from.0).into(), (to.1 - from.1).into());
+    }
+
+    fn fill_with(&mut self, colour: BackendColor) {
+        if self.fill.replace(colour.rgb) != Some(colour.rgb) {
+            self.context.set_fill_style_str(&css_colour(colour));
         }
     }
+}
+
+impl Drop for FastCanvas {
+    fn drop(&mut self) {
+        self.draw_background();
+    }
+}
+
+fn css_colour(BackendColor { rgb: (red, green, blue), .. }: BackendColor) -> String {
+    Rgb(red, green, blue).to_string()
 }
 
 /// The charts use opaque colours, filled rectangles, and one font that is centred on its line.
@@ -85,8 +137,10 @@ impl DrawingBackend for FastCanvas {
         style: &S,
         _: bool,
     ) -> Drawn {
-        self.fill_with(style.color());
-        self.context.fill_rect(from.0.into(), from.1.into(), (to.0 - from.0).into(), (to.1 - from.1).into());
+        match &mut self.background {
+            Some(background) => background.push((from, to, style.color())),
+            None => self.fill_rectangle((from, to, style.color())),
+        }
         Ok(())
     }
 
@@ -95,7 +149,16 @@ impl DrawingBackend for FastCanvas {
         path: I,
         style: &S,
     ) -> Drawn {
-        self.backend.draw_path(path, style)
+        self.draw_background();
+        let stroke = (style.color().rgb, style.stroke_width());
+        if self.stroke.replace(stroke) != Some(stroke) {
+            self.context.set_stroke_style_str(&css_colour(style.color()));
+            self.context.set_line_width(stroke.1.into());
+        }
+        self.context.begin_path();
+        path.into_iter().for_each(|(x, y)| self.context.line_to(x.into(), y.into()));
+        self.context.stroke();
+        Ok(())
     }
 
     fn draw_circle<S: BackendStyle>(
@@ -105,11 +168,13 @@ impl DrawingBackend for FastCanvas {
         style: &S,
         fill: bool,
     ) -> Drawn {
-        self.fill = None;
+        self.draw_background();
+        (self.fill, self.stroke) = (None, None);
         self.backend.draw_circle(centre, radius, style, fill)
     }
 
     fn draw_text<S: BackendTextStyle>(&mut self, text: &str, style: &S, (x, y): BackendCoord) -> Drawn {
+        self.draw_background();
         let align = match style.anchor().h_pos {
             HPos::Left => "left",
             HPos::Center => "center",

@@ -3,6 +3,7 @@
 pub mod controls;
 pub mod field;
 pub mod icon;
+pub mod memo;
 pub mod plot;
 pub mod popover;
 pub mod sheet;

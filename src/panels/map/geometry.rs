@@ -34,11 +34,21 @@ pub struct Geometry {
 }
 
 /// A cubic Bézier curve.
-pub struct Arc([Point; 4]);
+#[derive(Clone, Copy, PartialEq)]
+pub struct Curve([Point; 4]);
 
-impl Arc {
+/// A point in a path. Tenths of a pixel are far quicker to write than decimals.
+pub fn coordinates((x, y): Point) -> String {
+    format!("{}e-1 {}e-1", (x * 10.0).round() as i32, (y * 10.0).round() as i32)
+}
+
+impl Curve {
+    pub fn straight(from: Point, to: Point) -> Self {
+        Self([from, from, from, to])
+    }
+
     pub fn path(&self) -> String {
-        let [a, b, c, d] = self.0.map(|(x, y)| format!("{} {}", x.round() as i32, y.round() as i32));
+        let [a, b, c, d] = self.0.map(coordinates);
         format!("M{a}C{b} {c} {d}")
     }
 
@@ -47,17 +57,14 @@ impl Arc {
         (start.0.midpoint(end.0), start.1 + 0.75 * (control.1 - start.1))
     }
 
+    /// The path of a triangle whose tip is at the curve's end.
     pub fn arrowhead(&self) -> String {
-        arrowhead(self.0[2], self.0[3])
+        let [.., from, tip] = self.0;
+        let length = (tip.0 - from.0).hypot(tip.1 - from.1).max(1.0);
+        let (x, y) = ((tip.0 - from.0) / length, (tip.1 - from.1) / length);
+        let corner = |side: f64| coordinates((tip.0 - 7.0 * x + side * y, tip.1 - 7.0 * y - side * x));
+        format!("M{}L{}L{}z", coordinates(tip), corner(3.5), corner(-3.5))
     }
-}
-
-/// The path of a triangle whose tip is at `tip`, pointing away from `from`.
-pub fn arrowhead(from: Point, tip: Point) -> String {
-    let length = (tip.0 - from.0).hypot(tip.1 - from.1).max(1.0);
-    let (x, y) = ((tip.0 - from.0) / length, (tip.1 - from.1) / length);
-    let corner = |side: f64| format!("{:.1} {:.1}", tip.0 - 7.0 * x + side * y, tip.1 - 7.0 * y - side * x);
-    format!("M{:.1} {:.1}L{}L{}z", tip.0, tip.1, corner(3.5), corner(-3.5))
 }
 
 impl Geometry {
@@ -105,18 +112,18 @@ impl Geometry {
         self.zones[zone.index()]
     }
 
-    /// The two ends of a zone's uplink or downlink, the sender's first.
-    pub fn beam(&self, zone: Zone, satellite: Satellite, up: bool) -> (Point, Point) {
+    /// A zone's uplink or downlink, from its sender.
+    pub fn beam(&self, zone: Zone, satellite: Satellite, up: bool) -> Curve {
         let ((x, room), middle) = (self.zone(zone), self.satellite_x(satellite));
         let side = (room / 8.0).min(4.5) * if up { -1.0 } else { 1.0 };
         let port = middle + (x - middle) * self.body.0 / self.column * 0.9;
         let (ground, sky) =
             ((x + side, self.zone_y - 8.0), (port + side, self.satellite_y + self.body.1 / 2.0 + 2.0));
-        if up { (ground, sky) } else { (sky, ground) }
+        if up { Curve::straight(ground, sky) } else { Curve::straight(sky, ground) }
     }
 
     /// Arcs nest: the longer, the higher it goes and the nearer to its satellites' middles it lands.
-    pub fn link(&self, from: Satellite, to: Satellite, satellites: usize) -> Arc {
+    pub fn link(&self, from: Satellite, to: Satellite, satellites: usize) -> Curve {
         let (span, back) = (f64::from(from.0.abs_diff(to.0)), f64::from(u8::from(from > to)));
         let height =
             self.rise * span + if self.detail == Detail::Full { back * 20.0 - 27.0 } else { back * 4.0 };
@@ -127,6 +134,6 @@ impl Geometry {
         let y = self.satellite_y - self.body.1 / 2.0 - 2.0;
         let (lean, top) =
             ((end - start) * if self.detail == Detail::Full { 0.04 } else { 0.16 }, y - height / 0.75);
-        Arc([(start, y), (start + lean, top), (end - lean, top), (end, y)])
+        Curve([(start, y), (start + lean, top), (end - lean, top), (end, y)])
     }
 }

@@ -54,7 +54,7 @@ impl Map<'_> {
             </g>
         };
         let title = format!("{}: {}", solution.scenario.satellite_name(satellite), count(all, "zone"));
-        self.pointable(Subject::Satellite(satellite), title, shapes)
+        self.target(Subject::Satellite(satellite), title).around(shapes)
     }
 
     /// The links that are in use, by the satellite that they lead to.

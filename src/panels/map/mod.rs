@@ -14,7 +14,8 @@ use yew::prelude::*;
 use crate::panels::colour::colour_style;
 use crate::panels::legend::legend_key;
 use crate::platform::width::use_width;
-use geometry::{Detail, Geometry};
+use crate::widgets::memo::{memo, present};
+use geometry::{Curve, Detail, Geometry};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -95,35 +96,56 @@ impl Map<'_> {
         self.props.subject.is_some_and(|subject| subject.lights_resource(scenario, resource))
     }
 
-    /// The classes that say what state a resource is in.
-    fn marks(&self, resource: Resource) -> Classes {
-        let solution = &self.props.solution;
-        classes!(
-            self.busy[resource].is_some().then_some("busy"),
-            self.is_lit(resource).then_some("lit"),
-            solution.is_bottleneck(resource).then_some("limit"),
-            solution.is_missing(resource).then_some("missing"),
-        )
+    /// The classes that say what state some resources are in.
+    fn marks(&self, resources: &[Resource]) -> Vec<&'static str> {
+        let (solution, any) =
+            (&self.props.solution, |test: &dyn Fn(Resource) -> bool| resources.iter().copied().any(test));
+        present([
+            (any(&|resource| self.busy[resource].is_some()), "busy"),
+            (any(&|resource| self.is_lit(resource)), "lit"),
+            (any(&|resource| solution.is_bottleneck(resource)), "limit"),
+            (any(&|resource| solution.is_missing(resource)), "missing"),
+        ])
     }
 
     /// A beam or a link, in the colour of the satellite that its burst comes down from.
-    fn beam_or_link(&self, resource: Resource, path: String, arrowhead: Option<String>) -> Html {
+    fn beam_or_link(&self, resource: Resource, curve: Curve, has_arrowhead: bool) -> Html {
         let scenario = &self.props.solution.scenario;
-        let style = self.busy[resource].map(|pair| colour_style(scenario.satellite_of(pair.to)));
-        let shapes = html! {
-            <g class={classes!("way", self.marks(resource))} {style}>
-                <path class="halo" d={path.clone()} />
-                <path class="wire" d={path} />
-                if let Some(d) = arrowhead {
-                    <path class="head" {d} />
-                }
-            </g>
-        };
-        self.pointable(Subject::Resource(resource), words::resource(scenario, resource), shapes)
+        let colour = self.busy[resource].map(|pair| scenario.satellite_of(pair.to));
+        let target = self.target(Subject::Resource(resource), words::resource(scenario, resource));
+        memo(
+            (target, curve, has_arrowhead, colour, self.marks(&[resource])),
+            |(target, curve, has_arrowhead, colour, marks)| {
+                let path = curve.path();
+                target.around(html! {
+                    <g class={classes!("way", marks.clone())} style={colour.map(colour_style)}>
+                        <path class="halo" d={path.clone()} />
+                        <path class="wire" d={path} />
+                        if *has_arrowhead {
+                            <path class="head" d={curve.arrowhead()} />
+                        }
+                    </g>
+                })
+            },
+        )
     }
 
-    fn pointable(&self, subject: Subject, title: String, shapes: Html) -> Html {
-        let dispatch = &self.props.dispatch;
+    fn target(&self, subject: Subject, title: String) -> Target {
+        Target { subject, title, dispatch: self.props.dispatch.clone() }
+    }
+}
+
+/// What some shapes stand for when they are pointed at.
+#[derive(PartialEq)]
+struct Target {
+    subject: Subject,
+    title: String,
+    dispatch: Callback<Action>,
+}
+
+impl Target {
+    fn around(&self, shapes: Html) -> Html {
+        let &Self { subject, ref title, ref dispatch } = self;
         html! {
             <g
                 onpointerover={dispatch.reform(move |_| Action::Hover(Some(subject)))}
@@ -137,8 +159,8 @@ impl Map<'_> {
     }
 }
 
-fn at((x, y): geometry::Point) -> String {
-    format!("translate({x:.1} {y:.1})")
+fn at(point: geometry::Point) -> String {
+    format!("translate({})", geometry::coordinates(point))
 }
 
 /// A rounded box about the origin.

@@ -5,9 +5,10 @@ use sstdma::{Resource, Satellite};
 use sstdma_chart::{Subject, text};
 use yew::prelude::*;
 
-use super::geometry::Detail;
-use super::{Map, at, pill};
+use super::geometry::{Detail, Point};
+use super::{Map, Target, at, pill};
 use crate::panels::colour::colour_style;
+use crate::widgets::memo::memo;
 
 /// All the links of eight satellites. More marks than that would only hide each other.
 const MOST_MARKED: usize = 56;
@@ -23,31 +24,16 @@ impl Map<'_> {
         } else {
             Some(self.codes.satellite(satellite).to_owned()).filter(|code| text::width(code, 12.0) <= width)
         };
-        let (roomy, wing) = (height > 30.0, (width * 0.2).min(18.0));
-        let marks = classes!(
-            self.marks(Resource::TranspondersUp(satellite)),
-            self.marks(Resource::TranspondersDown(satellite))
-        );
-        let shapes = html! {
-            <g
-                class={classes!("satellite", marks)}
-                style={colour_style(satellite)}
-                transform={at((geometry.satellite_x(satellite), geometry.satellite_y))}
-            >
-                for side in [-1.0, 1.0] {
-                    <g transform={at((side * (width + wing * 1.3) / 2.0, 0.0))}>
-                        { pill("wing", wing, height * 0.4, 1.0) }
-                    </g>
-                }
-                { pill("halo", width + 6.0, height + 6.0, 8.0) }
-                { pill("body", width, height, 5.0) }
-                <text class="name" y={if roomy { "-6" } else { "0" }}>{ label }</text>
-                if roomy {
-                    <text class="note" y="8">{ text::clipped(&transponders, 10.0, width) }</text>
-                }
-            </g>
+        let shape = SatelliteShape {
+            target: self.target(Subject::Satellite(satellite), format!("{name}: {transponders}")),
+            satellite,
+            centre: (geometry.satellite_x(satellite), geometry.satellite_y),
+            size: (width, height),
+            label,
+            note: (height > 30.0).then(|| text::clipped(&transponders, 10.0, width)),
+            marks: self.marks(&Resource::of_capacity(satellite, satellite)),
         };
-        self.pointable(Subject::Satellite(satellite), format!("{name}: {transponders}"), shapes)
+        memo(shape, SatelliteShape::html)
     }
 
     pub(super) fn links(&self) -> Html {
@@ -60,12 +46,12 @@ impl Map<'_> {
             |ends| is_marked(link(ends)) || (detail != Detail::Sparse && self.busy[link(ends)].is_some());
         let all = || scenario.satellite_pairs().filter(|(from, to)| from != to);
 
-        // Those that matter are drawn last, on top.
+        // Those that matter are drawn last, on top. With keys, the others stay as they are when one moves there.
         let idle =
             all().filter(|&ends| detail != Detail::Sparse && !matters(ends) && scenario.capacity()[ends] > 0);
         let ways = idle.chain(all().filter(|&ends| matters(ends)).take(MOST_MARKED)).map(|ends| {
-            let (arc, pointed) = (arc(ends), detail == Detail::Full || matters(ends));
-            self.beam_or_link(link(ends), arc.path(), pointed.then(|| arc.arrowhead()))
+            let key = usize::from(ends.0.0) << 16 | usize::from(ends.1.0);
+            html! { <key={key}>{ self.beam_or_link(link(ends), arc(ends), detail == Detail::Full || matters(ends)) }</> }
         });
 
         let counted =
@@ -73,17 +59,19 @@ impl Map<'_> {
         let counts = counted.filter_map(|(from, to)| {
             let other = if detail == Detail::Full { (from, to) } else { (to, from) };
             let (there, back) = (scenario.capacity()[(from, to)], scenario.capacity()[other]);
-            let marks = classes!(self.marks(link((from, to))), self.marks(link(other)));
+            let marks = self.marks(&[link((from, to)), link(other)]);
             (there + back > 0 || !marks.is_empty()).then_some(())?;
             let label = if there == back { there.to_string() } else { format!("{there} · {back}") };
-            let shapes = html! {
-                <g class={classes!("count", marks)} transform={at(arc(other).apex())}>
-                    { pill("body", text::width(&label, 11.0) + 10.0, 17.0, 8.5) }
-                    <text>{ label }</text>
-                </g>
-            };
             let title = format!("{}: {}", words::route(scenario, from, to), count(there, "link"));
-            Some(self.pointable(Subject::Resource(link((from, to))), title, shapes))
+            let target = self.target(Subject::Resource(link((from, to))), title);
+            Some(memo((target, marks, arc(other).apex(), label), |(target, marks, centre, label)| {
+                target.around(html! {
+                    <g class={classes!("count", marks.clone())} transform={at(*centre)}>
+                        { pill("body", text::width(label, 11.0) + 10.0, 17.0, 8.5) }
+                        <text>{ label }</text>
+                    </g>
+                })
+            }))
         });
         html! {
             <>
@@ -94,5 +82,37 @@ impl Map<'_> {
                 <g>{ for counts }</g>
             </>
         }
+    }
+}
+
+#[derive(PartialEq)]
+struct SatelliteShape {
+    target: Target,
+    satellite: Satellite,
+    centre: Point,
+    size: (f64, f64),
+    label: Option<String>,
+    note: Option<String>,
+    marks: Vec<&'static str>,
+}
+
+impl SatelliteShape {
+    fn html(&self) -> Html {
+        let ((width, height), wing) = (self.size, (self.size.0 * 0.2).min(18.0));
+        self.target.around(html! {
+            <g class={classes!("satellite", self.marks.clone())} style={colour_style(self.satellite)} transform={at(self.centre)}>
+                for side in [-1.0, 1.0] {
+                    <g transform={at((side * (width + wing * 1.3) / 2.0, 0.0))}>
+                        { pill("wing", wing, height * 0.4, 1.0) }
+                    </g>
+                }
+                { pill("halo", width + 6.0, height + 6.0, 8.0) }
+                { pill("body", width, height, 5.0) }
+                <text class="name" y={if self.note.is_some() { "-6" } else { "0" }}>{ self.label.clone() }</text>
+                if let Some(note) = &self.note {
+                    <text class="note" y="8">{ note }</text>
+                }
+            </g>
+        })
     }
 }

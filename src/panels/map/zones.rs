@@ -1,12 +1,13 @@
 //! Zones and their beams.
 
-use sstdma::{Resource, Zone};
+use sstdma::{Resource, Satellite, Zone};
 use sstdma_chart::{Subject, text};
 use yew::prelude::*;
 
-use super::geometry::arrowhead;
-use super::{Map, at};
+use super::geometry::Point;
+use super::{Map, Target, at};
 use crate::panels::colour::colour_style;
+use crate::widgets::memo::memo;
 
 const FONT_SIZE: f64 = 12.0;
 
@@ -16,12 +17,10 @@ impl Map<'_> {
         let (satellite, (x, room)) = (scenario.satellite_of(zone), geometry.zone(zone));
         let beams = [(Resource::Uplink(zone), true), (Resource::Downlink(zone), false)];
         let ways = beams.map(|(beam, up)| {
-            let (from, to) = geometry.beam(zone, satellite, up);
-            let path = format!("M{:.1} {:.1}L{:.1} {:.1}", from.0, from.1, to.0, to.1);
             self.beam_or_link(
                 beam,
-                path,
-                (room >= 20.0 && self.busy[beam].is_some()).then(|| arrowhead(from, to)),
+                geometry.beam(zone, satellite, up),
+                room >= 20.0 && self.busy[beam].is_some(),
             )
         });
 
@@ -30,26 +29,50 @@ impl Map<'_> {
                 [scenario.zone_name(zone), self.codes.zone(zone)].map(|name| format!("{prefix}{name}"));
             labels.into_iter().find(|label| text::width(label, size) + 2.0 <= room)
         };
-        let name = fitting("", zone, FONT_SIZE);
-        let receiver = self.busy[Resource::Uplink(zone)].and_then(|pair| fitting("to ", pair.to, 11.0));
-        let lit = beams.iter().any(|&(beam, _)| self.is_lit(beam));
-        let radius = (room * 0.42).min(20.0);
-        let shapes = html! {
-            <g class={classes!("zone", lit.then_some("lit"))} style={colour_style(satellite)} transform={at((x, geometry.zone_y))}>
-                <ellipse rx={format!("{radius:.1}")} ry={format!("{:.1}", (radius * 0.3).max(3.0))} />
-                if let Some(name) = name {
-                    <text y="18">{ name }</text>
-                    <text class="note" y="33">{ receiver }</text>
-                } else if room >= 11.0 {
-                    <text class="upright" transform="translate(0 9) rotate(90)">{ self.codes.zone(zone) }</text>
-                }
-            </g>
+        let shape = ZoneShape {
+            target: self.target(Subject::Zone(zone), scenario.zone_name(zone).into()),
+            satellite,
+            centre: (x, geometry.zone_y),
+            radius: (room * 0.42).min(20.0),
+            name: fitting("", zone, FONT_SIZE),
+            receiver: self.busy[Resource::Uplink(zone)].and_then(|pair| fitting("to ", pair.to, 11.0)),
+            code: (room >= 11.0).then(|| self.codes.zone(zone).into()),
+            is_lit: beams.iter().any(|&(beam, _)| self.is_lit(beam)),
         };
         html! {
             <g>
                 { for ways }
-                { self.pointable(Subject::Zone(zone), scenario.zone_name(zone).into(), shapes) }
+                { memo(shape, ZoneShape::html) }
             </g>
         }
+    }
+}
+
+#[derive(PartialEq)]
+struct ZoneShape {
+    target: Target,
+    satellite: Satellite,
+    centre: Point,
+    radius: f64,
+    name: Option<String>,
+    receiver: Option<String>,
+    /// It stands on end where the name does not fit.
+    code: Option<String>,
+    is_lit: bool,
+}
+
+impl ZoneShape {
+    fn html(&self) -> Html {
+        self.target.around(html! {
+            <g class={classes!("zone", self.is_lit.then_some("lit"))} style={colour_style(self.satellite)} transform={at(self.centre)}>
+                <ellipse rx={format!("{:.1}", self.radius)} ry={format!("{:.1}", (self.radius * 0.3).max(3.0))} />
+                if let Some(name) = &self.name {
+                    <text y="18">{ name }</text>
+                    <text class="note" y="33">{ self.receiver.clone() }</text>
+                } else if let Some(code) = &self.code {
+                    <text class="upright" transform="translate(0 9) rotate(90)">{ code }</text>
+                }
+            </g>
+        })
     }
 }

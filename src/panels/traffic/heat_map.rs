@@ -6,8 +6,6 @@ use sstdma::words::{self, count, number};
 use sstdma::{Pair, PerResource, Resource, Satellite, Scenario, Zone};
 use sstdma_chart::{Abbreviations, Rgb, Subject, Theme, text};
 use sstdma_state::{Action, GridCell, Shared, Solution};
-use wasm_bindgen::Clamped;
-use web_sys::{HtmlCanvasElement, ImageData};
 use yew::prelude::*;
 
 use super::remaining::Remaining;
@@ -40,7 +38,9 @@ pub fn HeatMap(props: &Props) -> Html {
     use_effect_with((remaining.clone(), *theme), {
         let (canvas, scenario, solution) = (canvas.clone(), scenario.clone(), solution.clone());
         move |(remaining, theme)| {
-            _ = show(&canvas, size as u32, &pixels(&scenario, &solution, remaining, theme));
+            if let Some(context) = canvas.cast().as_ref().and_then(canvas::context) {
+                canvas::put_pixels(&context, size as u32, &pixels(&scenario, &solution, remaining, theme));
+            }
         }
     });
 
@@ -100,11 +100,6 @@ pub fn HeatMap(props: &Props) -> Html {
             </div>
         </div>
     }
-}
-
-fn show(canvas: &NodeRef, size: u32, pixels: &[u8]) -> Option<()> {
-    let image = ImageData::new_with_u8_clamped_array(Clamped(pixels), size).ok()?;
-    canvas::context(&canvas.cast::<HtmlCanvasElement>()?)?.put_image_data(&image, 0.0, 0.0).ok()
 }
 
 /// The deeper the shade, the more is left. The bottleneck's cells and the stranded ones have shades of their own.

@@ -17,6 +17,7 @@ use crate::panels::FEW_ZONES;
 use crate::panels::colour::colour_style;
 use crate::panels::glossary::with_terms;
 use crate::panels::legend::legend_key;
+use crate::widgets::memo::present;
 use crate::widgets::popover::Popover;
 use crate::widgets::sheet::{CellView, Counts, Model, Sheet, Window, Writes};
 use heat_map::HeatMap;
@@ -186,27 +187,22 @@ impl Model for Traffic {
             ]
         };
         CellView {
-            class: classes!(
-                (left == 0).then_some("zero"),
-                sending.then_some("sending"),
-                stranded.then_some("stranded"),
-                bottleneck.map(|_| "bottleneck"),
-                is_lit.then_some("lit"),
-            ),
+            classes: present([
+                (left == 0, "zero"),
+                (sending, "sending"),
+                (stranded, "stranded"),
+                (bottleneck.is_some(), "bottleneck"),
+                (is_lit, "lit"),
+            ]),
             // In few steps, so that a new largest cell seldom restyles the others.
             style: if sending {
                 colour_style(scenario.satellite_of(pair.to))
             } else {
                 format!("--heat:{}", (u64::from(left) * 16).div_ceil(self.remaining.largest.max(1).into()))
             },
-            content: html! {
-                <span class="value">
-                    { number(left) }
-                    if let Some(whole) = whole {
-                        <small>{ whole }</small>
-                    }
-                </span>
-            },
+            value: number(left),
+            suffix: whole,
+            steppers: None,
             note: (is_active || is_lit || sending || stranded)
                 .then(notes)
                 .into_iter()
@@ -223,14 +219,14 @@ impl Model for Traffic {
         let Some(beam) = up.or(column.map(|column| Resource::Downlink(remaining.zones[column]))) else {
             let note = format!("All traffic: {}", count(remaining.total, "slot"));
             return CellView {
-                content: number(remaining.sends.iter().sum::<u64>()).into(),
+                value: number(remaining.sends.iter().sum::<u64>()),
                 note,
                 ..CellView::default()
             };
         };
         CellView {
-            class: classes!(self.props.solution.is_bottleneck(beam).then_some("bottleneck")),
-            content: number(remaining.left_on(beam)).into(),
+            classes: present([(self.props.solution.is_bottleneck(beam), "bottleneck")]),
+            value: number(remaining.left_on(beam)),
             note: format!("{}: {}", words::resource(scenario, beam), count(remaining.loads[beam], "slot")),
             ..CellView::default()
         }

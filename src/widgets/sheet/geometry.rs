@@ -3,6 +3,8 @@
 use sstdma_chart::text;
 use sstdma_state::GridCell;
 
+use crate::widgets::memo::present;
+
 pub const FONT_SIZE: f64 = 12.0;
 
 /// A larger grid scrolls within this height.
@@ -45,8 +47,7 @@ impl Geometry {
     /// Whether the names stand on end, and which ways it scrolls.
     pub fn classes(&self) -> Vec<&'static str> {
         let ((across, down), size) = (self.cells_in_view(), self.size as f64);
-        let all = [(self.upright, "upright"), (size > across + 0.01, "wide"), (size > down, "tall")];
-        all.into_iter().filter_map(|(is_so, class)| is_so.then_some(class)).collect()
+        present([(self.upright, "upright"), (size > across + 0.01, "wide"), (size > down, "tall")])
     }
 
     /// The room for a row's name, and for a column's.

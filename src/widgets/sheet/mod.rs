@@ -1,5 +1,6 @@
 //! A square grid that behaves like a spreadsheet and follows the ARIA grid pattern.
 
+mod cells;
 mod controller;
 mod editor;
 mod geometry;
@@ -13,12 +14,12 @@ use std::rc::Rc;
 
 use sstdma_state::GridCell;
 use wasm_bindgen::JsCast;
-use web_sys::{Element, HtmlInputElement};
+use web_sys::{Element, HtmlElement, HtmlInputElement};
 use yew::prelude::*;
 
 pub use editor::{Counts, Writes};
 pub use geometry::Window;
-pub use model::{CellView, Model};
+pub use model::{CellView, Model, Steppers};
 
 use crate::platform::dom;
 use crate::platform::listener::use_document_listener;
@@ -51,8 +52,9 @@ pub fn Sheet(props: &Props) -> Html {
 
     let html = controller.borrow().render(&listeners, width);
     use_effect(move || {
+        _ = active_cell(&controller.borrow());
         if controller.borrow().wants_focus {
-            focus(&controller);
+            focus(&controller, false);
             controller.borrow_mut().wants_focus = false;
         }
     });
@@ -77,7 +79,7 @@ impl Listeners {
             }
             if controller.borrow().wants_focus {
                 // At once, so that no key is lost between a text field's removal and the next effect.
-                focus(&controller);
+                focus(&controller, true);
             }
             if !writes.is_empty() {
                 controller.borrow_mut().refusal = None;
@@ -88,13 +90,25 @@ impl Listeners {
     }
 }
 
-/// Focuses the active cell, or its text field. That fires events, so the controller is not held meanwhile.
-fn focus(controller: &RefCell<Controller>) -> Option<()> {
-    let (frame, GridCell { row, column }, open, touched) = {
-        let Controller { frame, editor, touched, .. } = &*controller.borrow();
-        (frame.cast::<Element>()?, editor.active, editor.draft.is_some(), *touched)
-    };
+/// Finds the active cell, and makes it the one that the Tab key stops at. That is not left to rendering, because
+/// changing the `tabindex` of an element that has the focus makes the browser lay the page out on the spot.
+fn active_cell(Controller { frame, editor, .. }: &Controller) -> Option<HtmlElement> {
+    let (frame, GridCell { row, column }) = (frame.cast::<Element>()?, editor.active);
     let cell = dom::find(&frame, &format!("[data-row='{row}'][data-column='{column}']"))?;
+    if cell.tab_index() != 0 {
+        dom::find(&frame, "[data-row][tabindex='0']").inspect(|former| former.set_tab_index(-1));
+        cell.set_tab_index(0);
+    }
+    Some(cell)
+}
+
+/// Focuses the active cell, or its text field. That fires events, so the controller is not held meanwhile.
+/// Scrolling forces a layout, so a cell that has the focus already is scrolled to only if that is wanted.
+fn focus(controller: &RefCell<Controller>, wants_scroll: bool) -> Option<()> {
+    let (cell, open, touched) = {
+        let controller = controller.borrow();
+        (active_cell(&controller)?, controller.editor.draft.is_some(), controller.touched)
+    };
     match dom::find(&cell, "input").filter(|_| open).map(JsCast::unchecked_into::<HtmlInputElement>) {
         Some(input) if dom::matches(&input, ":focus") => None,
         Some(input) => {
@@ -103,6 +117,7 @@ fn focus(controller: &RefCell<Controller>) -> Option<()> {
             // On a phone there is no typing over a cell, so a tap selects the text to be replaced.
             input.set_selection_range(if touched { 0 } else { end }, end).ok()
         }
+        None if dom::matches(&cell, ":focus") && !wants_scroll => None,
         None => dom::reveal(&cell),
     }
 }

@@ -1,19 +1,32 @@
 //! What a grid needs to know about the matrix that it shows.
 
 use sstdma_state::GridCell;
-use yew::{Callback, Classes, Html};
+use yew::{Callback, Html};
 
 use super::editor::{Counts, Writes};
 use super::geometry::Window;
 
-/// How a cell looks.
-#[derive(Default)]
+/// How a cell looks. It is plain data, so that a cell that has not changed is not rendered again.
+#[derive(Clone, Default, PartialEq)]
 pub struct CellView {
-    pub class: Classes,
+    pub classes: Vec<&'static str>,
     pub style: String,
-    pub content: Html,
+    pub value: String,
+    /// Smaller text after the value.
+    pub suffix: Option<String>,
+    pub steppers: Option<Steppers>,
     /// What the marks on it mean, in words.
     pub note: String,
+}
+
+/// The buttons that lower and raise a cell by one.
+#[derive(Clone, PartialEq)]
+pub struct Steppers {
+    /// What they count, to follow "One more": "link, Atlantic → Pacific".
+    pub subject: String,
+    pub can_lower: bool,
+    pub can_raise: bool,
+    pub are_hidden: bool,
 }
 
 pub trait Model: Counts {

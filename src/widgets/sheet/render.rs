@@ -1,15 +1,16 @@
 //! A grid's markup. Only the cells in view are rendered.
 
 use sstdma::words::count;
-use sstdma_chart::text;
 use sstdma_state::GridCell;
 use yew::prelude::*;
 
 use super::Listeners;
+use super::cells::{Cell, Entry, Heading, Row, Sum, gap_style};
 use super::controller::Controller;
-use super::geometry::{FONT_SIZE, Geometry, Place};
-use super::model::{CellView, Model};
+use super::geometry::{Geometry, Place};
+use super::model::Model;
 use crate::platform::dom;
+use crate::widgets::memo::{keyed_memo, memo};
 
 /// The rows above the first row of cells: the groups, if there are any, and then the names.
 fn header_rows(model: &dyn Model) -> usize {
@@ -18,15 +19,6 @@ fn header_rows(model: &dyn Model) -> usize {
 
 fn starts_group(model: &dyn Model, index: usize) -> bool {
     model.group(index).is_some() && (index == 0 || model.group(index - 1) != model.group(index))
-}
-
-fn column_style(column: Place, rest: &str) -> String {
-    format!("margin-left:{}px;{rest}", column.gap)
-}
-
-/// Only a name that does not fit is clipped, since every clip slows the repaint.
-fn label(name: &str, room: f64) -> Html {
-    html! { <span class={(text::width(name, FONT_SIZE) > room).then_some("long")}>{ name }</span> }
 }
 
 impl Controller {
@@ -78,7 +70,7 @@ impl Controller {
                             { name_row(model, &columns, &geometry) }
                         </div>
                         <div role="rowgroup" class="body">
-                            { for rows.iter().map(|&row| self.row(model, row, &columns, &geometry)) }
+                            { for rows.iter().map(|&row| keyed_memo(row.index, self.row(model, row, &columns, &geometry), Row::html)) }
                         </div>
                         if sums > 0 {
                             { sum_row(model, &columns) }
@@ -96,65 +88,45 @@ impl Controller {
         Place { index: row, gap }: Place,
         columns: &[Place],
         geometry: &Geometry,
-    ) -> Html {
-        html! {
-            <div
-                key={row}
-                role="row"
-                aria-rowindex={(header_rows(model) + row + 1).to_string()}
-                class={classes!(starts_group(model, row).then_some("first"))}
-                style={format!("margin-top:{gap}px")}
-            >
-                <div role="rowheader" aria-colindex="1" style={model.colour(row)} title={model.name(row).to_owned()}>
-                    { label(model.name(row), geometry.name_room()) }
-                </div>
-                <>{ for columns.iter().map(|&column| self.cell(model, row, column, geometry)) }</>
-                if model.sum_width() > 0.0 {
-                    { sum_cell(model, Some(row), None) }
-                }
-            </div>
+    ) -> Row {
+        let (name, style) = (model.name(row).into(), model.colour(row));
+        Row {
+            number: header_rows(model) + row + 1,
+            gap,
+            starts_group: starts_group(model, row),
+            heading: Heading {
+                role: "rowheader",
+                column: 1,
+                span: None,
+                name,
+                style,
+                room: geometry.name_room(),
+            },
+            cells: columns.iter().map(|&column| self.cell(model, row, column, geometry)).collect(),
+            sum: (model.sum_width() > 0.0).then(|| sum(model, Some(row), None)),
         }
     }
 
-    fn cell(&self, model: &dyn Model, row: usize, column: Place, geometry: &Geometry) -> Html {
-        let at = GridCell { row, column: column.index };
-        let editor = &self.editor;
-        let CellView { mut class, style, content, note } =
-            model.cell_view(at, geometry.cell_width, at == editor.active);
-        let draft = editor.draft.as_ref().filter(|_| at == editor.active);
-        let rejected = editor.rejected.get(&at);
-        let invalid = rejected.is_some()
-            || (draft.is_some() && editor.fault(model).is_some_and(|(faulty, _)| faulty == at));
-        class.push(starts_group(model, at.column).then_some("first"));
-        let note = rejected.map_or(note, |rejected| rejected.reason.clone());
-        html! {
-            <div
-                key={at.column}
-                role="gridcell"
-                {class}
-                style={column_style(column, &style)}
-                tabindex={if at == editor.active { "0" } else { "-1" }}
-                title={(!note.is_empty()).then(|| format!("{}: {note}", model.place(at)))}
-                aria-colindex={(at.column + 2).to_string()}
-                aria-selected={editor.is_selected(at).to_string()}
-                aria-invalid={invalid.then_some("true")}
-                data-row={row.to_string()}
-                data-column={at.column.to_string()}
-            >
-                if let Some(draft) = draft {
-                    <input
-                        value={draft.text.clone()}
-                        inputmode="numeric"
-                        autocomplete="off"
-                        aria-label={model.place(at)}
-                        aria-invalid={invalid.to_string()}
-                    />
-                } else if let Some(rejected) = rejected {
-                    <span class="value">{ &rejected.text }</span>
-                } else {
-                    { content }
-                }
-            </div>
+    fn cell(&self, model: &dyn Model, row: usize, column: Place, geometry: &Geometry) -> Cell {
+        let (at, editor) = (GridCell { row, column: column.index }, &self.editor);
+        let is_active = at == editor.active;
+        let (draft, rejected) = (editor.draft.as_ref().filter(|_| is_active), editor.rejected.get(&at));
+        let mut view = model.cell_view(at, geometry.cell_width, is_active);
+        view.classes.extend(starts_group(model, at.column).then_some("first"));
+        if let Some(note) =
+            rejected.map(|rejected| &rejected.reason).or(Some(&view.note).filter(|note| !note.is_empty()))
+        {
+            view.note = format!("{}: {note}", model.place(at));
+        }
+        let entry = draft.map(|draft| Entry::Draft { text: draft.text.clone(), label: model.place(at) });
+        Cell {
+            at,
+            gap: column.gap,
+            view,
+            entry: entry.or_else(|| rejected.map(|rejected| Entry::Rejected(rejected.text.clone()))),
+            is_selected: editor.is_selected(at),
+            is_invalid: rejected.is_some()
+                || (draft.is_some() && editor.fault(model).is_some_and(|(faulty, _)| faulty == at)),
         }
     }
 
@@ -184,77 +156,66 @@ impl Controller {
 
 fn group_row(model: &dyn Model, geometry: &Geometry) -> Html {
     let indexes: Vec<usize> = (0..model.size()).collect();
-    let groups = indexes.chunk_by(|&one, &next| model.group(one) == model.group(next)).map(|group| {
-        let name = model.group(group[0]).unwrap_or_default();
+    let heading = |group: &[usize]| Heading {
+        role: "columnheader",
+        column: group[0] + 2,
+        span: Some(group.len()),
+        name: model.group(group[0]).unwrap_or_default().into(),
+        style: format!("{};--span:{}", model.colour(group[0]), group.len()),
+        room: geometry.cell_width * group.len() as f64 - 4.0,
+    };
+    let groups = indexes.chunk_by(|&one, &next| model.group(one) == model.group(next));
+    memo(groups.map(heading).collect::<Vec<_>>(), |groups| {
         html! {
-            <div
-                role="columnheader"
-                aria-colindex={(group[0] + 2).to_string()}
-                aria-colspan={group.len().to_string()}
-                style={format!("{};--span:{}", model.colour(group[0]), group.len())}
-                title={name.to_owned()}
-            >
-                { label(name, geometry.cell_width * group.len() as f64 - 4.0) }
+            <div role="row" aria-rowindex="1" class="groups">
+                <div class="corner" />
+                { for groups.iter().map(Heading::html) }
+                <div class="sum" />
             </div>
         }
-    });
-    html! {
-        <div role="row" aria-rowindex="1" class="groups">
-            <div class="corner" />
-            { for groups }
-            <div class="sum" />
-        </div>
-    }
+    })
 }
 
 fn name_row(model: &dyn Model, columns: &[Place], geometry: &Geometry) -> Html {
-    let name = |&column: &Place| {
-        html! {
-            <div
-                role="columnheader"
-                aria-colindex={(column.index + 2).to_string()}
-                style={column_style(column, &model.colour(column.index))}
-                title={model.name(column.index).to_owned()}
-            >
-                { label(model.name(column.index), geometry.heading_room()) }
-            </div>
-        }
+    let heading = |column: &Place| Heading {
+        role: "columnheader",
+        column: column.index + 2,
+        span: None,
+        name: model.name(column.index).into(),
+        style: gap_style(column.gap, &model.colour(column.index)),
+        room: geometry.heading_room(),
     };
-    html! {
-        <div role="row" aria-rowindex={header_rows(model).to_string()} class="names">
-            <div role="columnheader" aria-colindex="1" class="corner">{ "from \\ to" }</div>
-            { for columns.iter().map(name) }
-            if model.sum_width() > 0.0 {
-                <div role="columnheader" aria-colindex={(model.size() + 2).to_string()} aria-label="Sum" class="sum">
-                    { "Σ" }
+    let sum_column = (model.sum_width() > 0.0).then(|| model.size() + 2);
+    memo(
+        (header_rows(model), columns.iter().map(heading).collect::<Vec<_>>(), sum_column),
+        |(row, names, sum_column)| {
+            html! {
+                <div role="row" aria-rowindex={row.to_string()} class="names">
+                    <div role="columnheader" aria-colindex="1" class="corner">{ "from \\ to" }</div>
+                    { for names.iter().map(Heading::html) }
+                    if let Some(column) = sum_column {
+                        <div role="columnheader" aria-colindex={column.to_string()} aria-label="Sum" class="sum">{ "Σ" }</div>
+                    }
                 </div>
             }
-        </div>
-    }
+        },
+    )
 }
 
 fn sum_row(model: &dyn Model, columns: &[Place]) -> Html {
+    let columns = columns.iter().copied().map(Some).chain([None]);
     html! {
         <div role="row" aria-rowindex={(header_rows(model) + model.size() + 1).to_string()} class="sums">
             <div role="rowheader" aria-colindex="1" aria-label="Sum"><span>{ "Σ" }</span></div>
-            { for columns.iter().map(|&column| sum_cell(model, None, Some(column))) }
-            { sum_cell(model, None, None) }
+            { for columns.map(|column| memo(sum(model, None, column), Sum::html)) }
         </div>
     }
 }
 
-fn sum_cell(model: &dyn Model, row: Option<usize>, column: Option<Place>) -> Html {
-    let CellView { class, content, note, .. } = model.sum(row, column.map(|column| column.index));
-    html! {
-        <div
-            role="gridcell"
-            aria-readonly="true"
-            aria-colindex={(column.map_or(model.size(), |column| column.index) + 2).to_string()}
-            class={classes!(class, column.is_none().then_some("sum"))}
-            style={column.map(|column| column_style(column, ""))}
-            title={note}
-        >
-            <span class="value">{ content }</span>
-        </div>
+fn sum(model: &dyn Model, row: Option<usize>, column: Option<Place>) -> Sum {
+    Sum {
+        column: column.unwrap_or(Place { index: model.size(), gap: 0.0 }),
+        is_in_last_column: column.is_none(),
+        view: model.sum(row, column.map(|column| column.index)),
     }
 }

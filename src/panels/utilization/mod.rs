@@ -1,22 +1,22 @@
 //! How busy each satellite, link and zone is, over the frame and at the playhead.
 
-use sstdma::words::{self, number};
-use sstdma::{Resource, Satellite, Utilization};
+mod gauge;
+
+use sstdma::words;
+use sstdma::{Resource, Satellite, Share, Utilization};
 use sstdma_chart::Subject;
 use sstdma_state::{Action, Baseline, Counterparts, Shared, Solution};
 use yew::prelude::*;
 
-use crate::panels::colour::colour_style;
 use crate::panels::glossary;
 use crate::panels::glossary::with_terms;
-use crate::panels::legend::{difference, legend_key};
+use crate::panels::legend::legend_key;
 use crate::widgets::controls::segments;
+use crate::widgets::memo::memo;
+use gauge::Gauge;
 
 /// All the links of eight satellites. Of a longer list, only the busiest are shown.
 const MOST_ROWS: usize = 28;
-
-/// Up to this many units, "now" has a lamp for each.
-const MOST_LAMPS: u64 = 4;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -131,12 +131,14 @@ impl Gauges<'_> {
                     scenario.satellite_name(own).into()
                 }
             };
-            html! {
-                <tr>
-                    <th scope="row" title={name.clone()}>{ name }</th>
-                    { for row.map(|(resource, colour)| self.gauge(resource, colour)) }
-                </tr>
-            }
+            memo((name, row.map(|(resource, colour)| self.gauge(resource, colour))), |(name, gauges)| {
+                html! {
+                    <tr>
+                        <th scope="row" title={name.clone()}>{ name }</th>
+                        { for gauges.iter().map(|gauge| memo(gauge.clone(), Gauge::html)) }
+                    </tr>
+                }
+            })
         };
         html! {
             if !rows.is_empty() {
@@ -152,46 +154,19 @@ impl Gauges<'_> {
         }
     }
 
-    fn gauge(&self, resource: Resource, colour: Satellite) -> Html {
+    fn gauge(&self, resource: Resource, colour: Satellite) -> Gauge {
         let Props { solution, subject, dispatch, .. } = self.props;
-        let (whole, now) = (solution.utilization.of(resource), self.now.of(resource));
-        let lit = subject.is_some_and(|subject| subject.lights_resource(&solution.scenario, resource));
-        let in_use = format!("{} of {} in use now", number(now.used), number(now.available));
-        let was = self.then.as_ref().and_then(|then| then.share(resource));
-        let before = was.map(|was| format!(" ({}% in the baseline)", was.percent())).unwrap_or_default();
-        let subject = Some(Subject::Resource(resource));
-        html! {
-            <td
-                class={classes!(solution.is_bottleneck(resource).then_some("limit"), lit.then_some("lit"))}
-                style={colour_style(colour)}
-                title={format!("{}: {}% of the frame{before}, {in_use}", words::resource(&solution.scenario, resource), whole.percent())}
-                onpointerover={dispatch.reform(move |_| Action::Hover(subject))}
-                onclick={dispatch.reform(move |_| Action::Select(subject))}
-            >
-                <div class="gauge">
-                    if now.available == 0 {
-                        <span class="none">{ "none" }</span>
-                    } else {
-                        <span class="track">
-                            <i style={format!("width:{:.1}%", whole.fraction() * 100.0)} />
-                            if let Some(was) = was {
-                                <span class="was" style={format!("--at:{:.3}", was.fraction())} />
-                            }
-                        </span>
-                        <span class="percent">{ format!("{}%", whole.percent()) }</span>
-                        if self.then.is_some() {
-                            <span class="change">{ was.map(|was| difference(whole.percent().into(), was.percent().into())) }</span>
-                        }
-                        <span class="lamps" role="img" aria-label={in_use}>
-                            if now.available <= MOST_LAMPS {
-                                { for (0..now.available).map(|unit| html! { <i class={classes!((unit < now.used).then_some("on"))} /> }) }
-                            } else {
-                                <i class="level" style={format!("--level:{:.1}%", now.fraction() * 100.0)} />
-                            }
-                        </span>
-                    }
-                </div>
-            </td>
+        Gauge {
+            resource,
+            name: words::resource(&solution.scenario, resource),
+            colour,
+            percent: solution.utilization.of(resource).percent(),
+            now: self.now.of(resource),
+            has_baseline: self.then.is_some(),
+            was: self.then.as_ref().and_then(|then| then.share(resource)).map(Share::percent),
+            is_bottleneck: solution.is_bottleneck(resource),
+            is_lit: subject.is_some_and(|subject| subject.lights_resource(&solution.scenario, resource)),
+            dispatch: dispatch.clone(),
         }
     }
 }
