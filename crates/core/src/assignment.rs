@@ -86,6 +86,14 @@ pub(crate) struct NumberedSwitching {
     later_links: BTreeMap<(usize, Resource), u16>,
 }
 
+impl NumberedSwitching {
+    /// The unit of each link that a burst crosses, in order, by the burst's position.
+    pub fn link_units(&self, scenario: &Scenario, burst: usize, pair: Pair) -> Vec<u16> {
+        let later = scenario.links_of(pair).filter_map(|link| self.later_links.get(&(burst, link)).copied());
+        self.units[burst].link.into_iter().chain(later).collect()
+    }
+}
+
 /// Numbers one switching after another, and remembers only who held what.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Numbering {

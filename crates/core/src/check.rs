@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 use crate::words::{self, count};
-use crate::{Burst, Pair, Resource, Scenario, Schedule, Switching};
+use crate::{Burst, Pair, Resource, Satellite, Scenario, Schedule, Switching};
 
 /// A rule that a schedule breaks. Switchings are counted from 0 here, and from 1 in messages.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,6 +33,8 @@ pub enum Fault {
     BoundAboveFrame { stated: u64 },
     /// A total, named by its JSON `field`, is `stated` but is `actual`.
     WrongTotal { field: &'static str, stated: u64, actual: u64 },
+    /// The route of the `pair` visits a satellite twice, or crosses more links than `maxHops` allows.
+    BadRoute { pair: Pair },
 }
 
 /// The first fault found in a schedule.
@@ -47,7 +49,9 @@ pub struct Violation {
 
 /// Confirms that a schedule fits the cluster, sends exactly the traffic, and states its totals truly.
 ///
-/// It does not confirm `proven_optimal` or `frame_bound`, which would take a search.
+/// The bursts take the scenario's present routes, which are judged too. It does not confirm `proven_optimal` or
+/// `frame_bound`, which would take a search. Where traffic may be relayed, neither does it confirm the flow bound: any
+/// `lower_bound` passes that lies between what the beams and transponders need and what these routes need.
 ///
 /// # Errors
 ///
@@ -81,14 +85,25 @@ fn find_fault(scenario: &Scenario, schedule: &Schedule) -> Result<(), Fault> {
         if sent != u64::from(scenario.traffic()[pair]) {
             return Err(Fault::WrongTraffic { pair, sent });
         }
+        let mut stops = stops(scenario, pair);
+        let hops = stops.len() - 1;
+        stops.sort_unstable();
+        stops.dedup();
+        if stops.len() <= hops || hops > scenario.max_hops() as usize {
+            return Err(Fault::BadRoute { pair });
+        }
         add_use(scenario, &mut loads, pair, sent);
     }
     // A resource of capacity 0 has no load by now, or some switching would have overloaded it.
-    let needs = loads.values().map(|usage| usage.amount.div_ceil(usage.capacity.max(1)));
+    let most_needed = |with_links: bool| {
+        let counted = loads.iter().filter(|(resource, _)| with_links || !matches!(resource, Resource::Link(..)));
+        counted.map(|(_, usage)| usage.amount.div_ceil(usage.capacity.max(1))).max().unwrap_or(0)
+    };
+    let lower_bound = schedule.lower_bound.clamp(most_needed(scenario.max_hops() == 1), most_needed(true));
     let totals = [
         ("length", schedule.length, length),
         ("frame", schedule.frame, frame),
-        ("lowerBound", schedule.lower_bound, needs.max().unwrap_or(0)),
+        ("lowerBound", schedule.lower_bound, lower_bound),
     ];
     match totals.into_iter().find(|(_, stated, actual)| stated != actual) {
         Some((field, stated, actual)) => Err(Fault::WrongTotal { field, stated, actual }),
@@ -135,9 +150,16 @@ fn add_use(scenario: &Scenario, uses: &mut BTreeMap<Resource, Usage>, pair: Pair
     add(Resource::Downlink(pair.to), 1);
     add(Resource::TranspondersUp(p), scenario.capacity()[(p, p)]);
     add(Resource::TranspondersDown(q), scenario.capacity()[(q, q)]);
-    if p != q {
-        add(Resource::Link(p, q), scenario.capacity()[(p, q)]);
+    for hop in stops(scenario, pair).windows(2) {
+        add(Resource::Link(hop[0], hop[1]), scenario.capacity()[(hop[0], hop[1])]);
     }
+}
+
+/// The satellites that a pair's burst passes, from the one above its sender to the one above its receiver.
+fn stops(scenario: &Scenario, pair: Pair) -> Vec<Satellite> {
+    let mut stops = [&[scenario.satellite_of(pair.from)], scenario.via(pair), &[scenario.satellite_of(pair.to)]].concat();
+    stops.dedup();
+    stops
 }
 
 fn describe(scenario: &Scenario, fault: &Fault) -> String {
@@ -186,6 +208,11 @@ fn describe(scenario: &Scenario, fault: &Fault) -> String {
                 "The schedule's frameBound is {stated}, which its own frame is under. Lower it, or leave it out."
             )
         }
+        Fault::BadRoute { pair } => format!(
+            "The route of {} visits a satellite twice, or crosses more than {}. Choose another.",
+            words::routed_pair(scenario, pair),
+            count(scenario.max_hops(), "link")
+        ),
         Fault::WrongTotal { field, stated, actual } => {
             format!("The schedule's {field} is given as {stated}. Make it {actual}.")
         }

@@ -4,7 +4,17 @@
 pub const ZONES: usize = 256;
 
 /// The most satellites in a scenario.
-pub const SATELLITES: usize = 64;
+pub const SATELLITES: usize = 2_048;
+
+/// The most satellites in a cluster that is kept, written and listed as a full square of counts. A larger one is
+/// sparse: only the links that exist are stored, so that time and memory follow those.
+pub const DENSE_SATELLITES: usize = 64;
+
+/// The most ordered pairs of satellites that have links.
+pub const LINKED_PAIRS: usize = 60_000;
+
+/// The highest `maxHops`. No route is longer, since it visits no satellite twice.
+pub const HOPS: u32 = SATELLITES as u32 - 1;
 
 /// The most slots in one cell of the traffic, and in one guard time.
 pub const SLOTS: u32 = 1_000_000_000;

@@ -13,6 +13,16 @@ impl Scenario {
         self.capped_loads(1)
     }
 
+    /// For each link, the part of its load that its sender relays for other satellites, as against the traffic of
+    /// that satellite's own zones.
+    pub fn relayed_loads(&self) -> PerResource<u64> {
+        let mut loads = PerResource::<u64>::new(self);
+        for (pair, slots) in self.relays().then(|| self.demands()).into_iter().flatten() {
+            self.links_of(pair).skip(1).for_each(|link| loads[link] += u64::from(slots));
+        }
+        loads
+    }
+
     /// The loads, with each cell counted as `cap` slots at most.
     ///
     /// This equals [`PerResource::tally`] of the traffic. It is faster, because a burst's ends depend on one

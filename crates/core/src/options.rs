@@ -1,6 +1,6 @@
 //! The settings of the schedulers.
 
-use crate::Weight;
+use crate::{Routing, Weight};
 
 /// The settings of all the schedulers. Each ignores those that it has no use for.
 /// Start from the default, and set fields.
@@ -13,10 +13,12 @@ pub struct Options {
     pub seed: u64,
     /// The optimizer's budget of work, in multiples of the default.
     pub effort: u32,
+    /// The routes that [`solve_routed`](crate::solve_routed) gives MDFS and the baselines.
+    pub routing: Routing,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { weight: Weight::default(), seed: 0, effort: 1 }
+        Self { weight: Weight::default(), seed: 0, effort: 1, routing: Routing::default() }
     }
 }

@@ -40,11 +40,11 @@ pub struct Schedule {
     pub frame: u64,
     /// The idle slots after each switching.
     pub guard_slots: u32,
-    /// Theorem 1's bound on the length.
+    /// Theorem 1's bound on the length. Where traffic is relayed, the flow bound takes the place of its term for links.
     pub lower_bound: u64,
     /// The best bound known on the frame. The optimizer may prove a higher one than [`Bounds::frame`].
     pub frame_bound: u64,
-    /// True only when no schedule has a shorter frame.
+    /// True only when no schedule has a shorter frame, on any routes.
     pub proven_optimal: bool,
     /// The switchings, in the order they are played.
     pub switchings: Vec<Switching>,
@@ -101,7 +101,7 @@ impl Schedule {
 
     /// The least capacity matrix that carries it: the most of each link and transponder in use at once.
     pub fn capacity_used(&self, scenario: &Scenario) -> Matrix {
-        let mut used = Matrix::from_fn(scenario.satellites().len(), |_, _| 0);
+        let mut used = Matrix::from_entries(scenario.satellites().len(), []);
         let mut held = PerResource::<u32>::new(scenario);
         for switching in &self.switchings {
             let resources = || switching.bursts.iter().flat_map(|burst| scenario.resources_of(burst.pair));
@@ -139,5 +139,23 @@ impl Schedule {
                 [from, to].map(|slot| slot.saturating_sub(switching.start).min(u32::MAX.into()) as u32);
             switching.bursts.iter().map(move |burst| (burst.pair, burst.slots.min(to).saturating_sub(from)))
         })
+    }
+}
+
+/// A schedule together with the routes that it takes. A [`Schedule`] names only pairs, so it is valid only for a
+/// scenario that has its routes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Routed {
+    /// The scenario, with the schedule's routes. Give this to everything that checks, draws or writes the schedule.
+    pub scenario: Scenario,
+    /// The schedule.
+    pub schedule: Schedule,
+}
+
+impl Routed {
+    /// A schedule that takes the scenario's present routes.
+    pub fn new(scenario: Scenario, schedule: Schedule) -> Self {
+        Self { scenario, schedule }
     }
 }

@@ -1,14 +1,15 @@
-//! Traffic that no schedule can carry, because it needs a resource of capacity 0.
+//! Traffic that no schedule can carry, because it has no route or needs a resource of capacity 0.
 
 use std::fmt;
 
+use crate::network::Network;
 use crate::text::{count, first_sentences};
-use crate::{Pair, PerResource, Resource, Scenario};
+use crate::{Pair, PerResource, Resource, Scenario, limits};
 
 /// The traffic that needs one missing resource.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Shortage {
-    /// The link or the transponder side whose count is 0.
+    /// The link or the transponder side whose count is 0. For traffic that has no route, it is the direct link.
     pub resource: Resource,
     /// The slots that need it.
     pub slots: u64,
@@ -16,7 +17,7 @@ pub struct Shortage {
     pub sentence: String,
 }
 
-/// Why a scenario has no schedule. The model has no relaying through a third satellite.
+/// Why a scenario has no schedule.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Stranded {
     /// Each missing resource. A pair may need more than one of them.
@@ -35,8 +36,9 @@ impl Scenario {
 
     /// [`stranded`](Self::stranded), for a caller that has the [`loads`](Self::loads) already.
     pub(crate) fn stranded_under(&self, loads: &PerResource<u64>) -> Option<Stranded> {
-        let shortages: Vec<Shortage> = self
-            .resources()
+        // A sparse scenario does not list the links that it lacks, but their loads have been written.
+        let is_listed = |resource: &Resource| !self.is_sparse() || !matches!(resource, Resource::Link(..));
+        let shortages: Vec<Shortage> = (loads.written_links().chain(self.resources().filter(is_listed)))
             .filter(|&resource| self.capacity_of(resource) == 0 && loads[resource] > 0)
             .map(|resource| {
                 let slots = loads[resource];
@@ -50,6 +52,15 @@ impl Scenario {
             self.demands().map(|(pair, _)| pair).filter(|&pair| !self.can_carry(pair)).collect();
         let slots = pairs.iter().map(|&pair| u64::from(self.traffic()[pair])).sum();
         Some(Stranded { shortages, pairs, slots })
+    }
+
+    /// The least `maxHops` at which every pair with traffic has a route, if there is any such.
+    pub fn hops_needed(&self) -> Option<u32> {
+        let (network, demands) = (Network::new(self.capacity(), limits::HOPS), self.satellite_demands());
+        demands.chunk_by(|one, next| one.from == next.from).try_fold(1, |most, demands| {
+            let routes = network.fewest_links(demands[0].from);
+            demands.iter().try_fold(most, |most: u32, demand| Some(most.max(routes.price(demand.to)? as u32)))
+        })
     }
 
     /// Whether every resource that the pair needs exists.
@@ -72,6 +83,11 @@ impl std::error::Error for Stranded {}
 fn describe_shortage(scenario: &Scenario, missing: Resource, slots: u64) -> String {
     let name = |satellite| scenario.satellite_name(satellite);
     let what = match missing {
+        Resource::Link(from, to) if scenario.relays() => {
+            let is_limited = (scenario.max_hops() as usize) < scenario.satellites().len() - 1;
+            let limit = is_limited.then(|| format!(" of at most {}", count(scenario.max_hops(), "link")));
+            format!("a route{} from {} to {}", limit.unwrap_or_default(), name(from), name(to))
+        }
         Resource::Link(from, to) => format!("a link from {} to {}", name(from), name(to)),
         Resource::TranspondersUp(satellite) => format!("a transponder to go up to {}", name(satellite)),
         Resource::TranspondersDown(satellite) => {

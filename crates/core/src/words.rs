@@ -1,7 +1,7 @@
 //! Phrases in the scenario's own names, so that the page and the command line word things the same way.
 
 pub use crate::text::{count, first_sentences, list, noun, number, quoted};
-use crate::{Bounds, Pair, Resource, Satellite, Scenario, Schedule};
+use crate::{Bounds, FlowBound, Pair, Resource, Satellite, Scenario, Schedule};
 
 /// "London → Tokyo".
 pub fn pair(scenario: &Scenario, pair: Pair) -> String {
@@ -53,11 +53,12 @@ pub fn bottleneck(scenario: &Scenario, bounds: &Bounds) -> String {
     let Some((&first, tied)) = bounds.length.bottlenecks.split_first() else {
         return "There is no traffic to schedule.".into();
     };
-    let sentence = format!(
-        "Limited by {}: {}.",
-        resource(scenario, first),
-        load(scenario, first, scenario.loads()[first])
+    let flow = matches!(first, Resource::Link(..)).then(|| scenario.flow_bound()).flatten();
+    let sentence = flow.map_or_else(
+        || format!("Limited by {}: {}.", resource(scenario, first), load(scenario, first, scenario.loads()[first])),
+        |flow| flow_bottleneck(scenario, flow),
     );
+    let tied = &tied[flow.map_or(0, |flow| flow.links().count() - 1).min(tied.len())..];
     let ties = (!tied.is_empty())
         .then(|| format!(" Tied with {}.", list(tied.iter().map(|&other| resource(scenario, other)), 2)));
     let guard = (scenario.guard_slots() > 0).then(|| {
@@ -65,6 +66,44 @@ pub fn bottleneck(scenario: &Scenario, bounds: &Bounds) -> String {
         format!(" Guard time adds at least {}, for {}.", count(slots, "slot"), count(switchings, "switching"))
     });
     [Some(sentence), ties, guard].into_iter().flatten().collect()
+}
+
+/// "the 4 links out of Europe", "the links Atlantic → Pacific and Indian → Pacific": those that set a flow bound.
+pub fn flow_links(scenario: &Scenario, flow: &FlowBound) -> String {
+    let links: Vec<(Satellite, Satellite)> = flow.links().filter_map(Resource::capacity_cell).collect();
+    let names = |satellites: &[Satellite]| list(satellites.iter().map(|&own| scenario.satellite_name(own).into()), 4);
+    match (&links[..], flow.senders().zip(flow.cut())) {
+        (&[(from, to)], _) => resource(scenario, Resource::Link(from, to)),
+        (_, Some((senders, (_, units)))) if 2 * senders.len() <= scenario.satellites().len() => {
+            format!("the {} out of {}", count(units, "link"), names(senders))
+        }
+        (_, Some((senders, (_, units)))) => {
+            let receivers: Vec<Satellite> = scenario.satellites().filter(|own| senders.binary_search(own).is_err()).collect();
+            format!("the {} into {}", count(units, "link"), names(&receivers))
+        }
+        _ => format!("the links {}", list(links.iter().map(|&(from, to)| route(scenario, from, to)), 4)),
+    }
+}
+
+fn flow_bottleneck(scenario: &Scenario, flow: &FlowBound) -> String {
+    let need = match flow.cut() {
+        Some((slots, 1)) => format!("{} must cross it", count(slots, "slot")),
+        Some((slots, _)) if flow.senders().is_some() => format!("{} must cross them", count(slots, "slot")),
+        Some((slots, units)) => format!("their {} must carry {} in all", count(units, "link"), count(slots, "slot")),
+        None => format!("one of them is busy for {}", count(flow.length(), "slot")),
+    };
+    format!("Limited by {}: on any routes, {need}.", flow_links(scenario, flow))
+}
+
+/// "via Indian and Pacific", or nothing for a pair that is not relayed.
+pub fn via(scenario: &Scenario, via: &[Satellite]) -> Option<String> {
+    (!via.is_empty()).then(|| format!("via {}", list(via.iter().map(|&own| scenario.satellite_name(own).into()), 6)))
+}
+
+/// "London → Tokyo", followed by "via Indian" if it is relayed.
+pub fn routed_pair(scenario: &Scenario, own: Pair) -> String {
+    let name = pair(scenario, own);
+    via(scenario, scenario.via(own)).map_or_else(|| name.clone(), |via| format!("{name} {via}"))
 }
 
 /// "shortest possible", or how much shorter the frame might be.

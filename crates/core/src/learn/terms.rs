@@ -20,7 +20,8 @@ pub struct Term {
 
 impl Term {
     /// The terms in the paper's order: uplinks, downlinks, links, and transponders up and down. A kind that
-    /// carries no traffic has none. The scenario must strand nothing.
+    /// carries no traffic has none. The scenario must strand nothing. If it relays, the term for links is its
+    /// [`flow_bound`](Scenario::flow_bound), with the first of that bound's links.
     pub fn all(scenario: &Scenario) -> [Option<Self>; 5] {
         let (loads, zone, satellite) = (scenario.loads(), Zone(0), Satellite(0));
         let kinds = [
@@ -35,6 +36,11 @@ impl Term {
             Self { resource, load, units, value: load.div_ceil(units.max(1).into()) }
         };
         kinds.map(|kind| {
+            if let (Resource::Link(..), Some(flow)) = (kind, scenario.flow_bound()) {
+                let (load, units) = flow.cut().unwrap_or((flow.length(), 1));
+                let term = Self { resource: flow.links().next()?, load, units: units as u32, value: flow.length() };
+                return (load > 0).then_some(term);
+            }
             let terms = scenario
                 .resources()
                 .filter(|resource| discriminant(resource) == discriminant(&kind))

@@ -1,9 +1,15 @@
 //! Edits. Each keeps the scenario valid, and one that fails changes nothing.
 
-use super::{Kind, Scenario, ScenarioError, valid_name};
+use super::cached::Cached;
+use super::{Kind, Scenario, ScenarioError, check_linked_pairs, valid_name};
 use crate::{Matrix, Pair, Satellite, Zone, limits};
 
 impl Scenario {
+    /// To be called when the links, `maxHops` or the zones change. The routes go back to those of fewest links.
+    fn forget_routes(&mut self) {
+        (self.chosen_routes, self.routes_of_fewest_links, self.flow_bound) = Default::default();
+    }
+
     /// Sets or clears the title.
     pub fn set_name(&mut self, name: Option<String>) {
         self.name = name;
@@ -18,7 +24,7 @@ impl Scenario {
         self.check_zone(pair.from)?;
         self.check_zone(pair.to)?;
         self.check_traffic(pair, slots)?;
-        self.traffic[pair] = slots;
+        (self.traffic[pair], self.flow_bound) = (slots, Cached::default());
         Ok(())
     }
 
@@ -26,7 +32,7 @@ impl Scenario {
     pub fn retain_traffic(&mut self, mut keep: impl FnMut(Pair) -> bool) {
         let dropped: Vec<Pair> = self.demands().map(|(pair, _)| pair).filter(|&pair| !keep(pair)).collect();
         for pair in dropped {
-            self.traffic[pair] = 0;
+            (self.traffic[pair], self.flow_bound) = (0, Cached::default());
         }
     }
 
@@ -34,23 +40,29 @@ impl Scenario {
     ///
     /// # Errors
     ///
-    /// One of the satellites does not exist, or `count` is over [`limits::CAPACITY`].
+    /// One of the satellites does not exist, or [`limits::CAPACITY`] or [`limits::LINKED_PAIRS`] is passed.
     pub fn set_capacity(&mut self, from: Satellite, to: Satellite, count: u32) -> Result<(), ScenarioError> {
         self.check_satellite(from)?;
         self.check_satellite(to)?;
         self.check_capacity(from, to, count)?;
+        if self.is_sparse() && from != to && count > 0 && self.capacity[(from, to)] == 0 {
+            check_linked_pairs(self.capacity.links().count() + 1)?;
+        }
         self.capacity[(from, to)] = count;
+        self.forget_routes();
         Ok(())
     }
 
     /// The same with another capacity, which must be of the same size and within the limit.
     pub(crate) fn with_capacity(&self, capacity: Matrix) -> Self {
-        Self { capacity, ..self.clone() }
+        let mut scenario = Self { capacity, ..self.clone() };
+        scenario.forget_routes();
+        scenario
     }
 
     /// The same with other traffic, which must be of the same size and within the limit.
     pub(crate) fn with_traffic(&self, traffic: Matrix) -> Self {
-        Self { traffic, ..self.clone() }
+        Self { traffic, flow_bound: Cached::default(), ..self.clone() }
     }
 
     /// Sets the idle slots that follow each switching.
@@ -66,6 +78,20 @@ impl Scenario {
         Ok(())
     }
 
+    /// Sets the most links that a burst may cross. Above 1, satellites relay traffic.
+    ///
+    /// # Errors
+    ///
+    /// `hops` is 0, or over [`limits::HOPS`].
+    pub fn set_max_hops(&mut self, hops: u32) -> Result<(), ScenarioError> {
+        if !(1..=limits::HOPS).contains(&hops) {
+            return Err(ScenarioError::BadMaxHops { found: hops });
+        }
+        self.max_hops = hops;
+        self.forget_routes();
+        Ok(())
+    }
+
     /// Adds a zone with no traffic and a name that is free.
     ///
     /// # Errors
@@ -77,21 +103,29 @@ impl Scenario {
         Kind::Zone.check_count(index + 1)?;
         self.zone_names.push(unused_name("Zone", &self.zone_names));
         self.zone_satellites.push(satellite);
-        self.traffic = self.traffic.grown(0);
+        self.traffic = self.traffic.with_one_more_zone();
+        self.forget_routes();
         Ok(Zone(index as u16))
     }
 
-    /// Adds a satellite with no zones, one transponder, and one link to and from each of the others.
+    /// Adds a satellite with no zones, one transponder, and one link to and from each of the others. If the scenario
+    /// [`relays`](Self::relays) or [`is_sparse`](Self::is_sparse), it is linked to the last satellite only.
     ///
     /// # Errors
     ///
-    /// There are [`limits::SATELLITES`] already.
+    /// [`limits::SATELLITES`] or [`limits::LINKED_PAIRS`] would be passed.
     pub fn add_satellite(&mut self) -> Result<Satellite, ScenarioError> {
         let index = self.satellite_names.len();
         Kind::Satellite.check_count(index + 1)?;
+        let new = Satellite(index as u16);
+        let neighbours = self.satellites().skip(if self.relays() || self.is_sparse() { index - 1 } else { 0 });
+        let added = neighbours.flat_map(|other| [(new, other), (other, new)]).chain([(new, new)]);
+        let capacity = Matrix::from_entries(index + 1, self.capacity.entries().chain(added.map(|cell| (cell, 1))));
+        check_linked_pairs(capacity.links().count())?;
         self.satellite_names.push(unused_name("Sat", &self.satellite_names));
-        self.capacity = self.capacity.grown(1);
-        Ok(Satellite(index as u16))
+        self.capacity = capacity;
+        self.forget_routes();
+        Ok(new)
     }
 
     /// Removes a zone and its traffic. Later zones move down by one position.
@@ -104,7 +138,8 @@ impl Scenario {
         Kind::Zone.check_count(self.zone_names.len() - 1)?;
         self.zone_names.remove(zone.index());
         self.zone_satellites.remove(zone.index());
-        self.traffic = self.traffic.without(zone.index());
+        self.traffic = self.traffic.without_zone(zone.index());
+        self.forget_routes();
         Ok(())
     }
 
@@ -118,7 +153,8 @@ impl Scenario {
         self.check_satellite(satellite)?;
         Kind::Satellite.check_count(self.satellite_names.len() - 1)?;
         self.satellite_names.remove(satellite.index());
-        self.capacity = self.capacity.without(satellite.index());
+        self.capacity = self.capacity.without_satellite(satellite);
+        self.forget_routes();
         for above in self.zone_satellites.iter_mut().filter(|above| **above >= satellite) {
             above.0 = above.0.saturating_sub(1);
         }
@@ -140,6 +176,7 @@ impl Scenario {
         self.check_zone(zone)?;
         self.check_satellite(satellite)?;
         self.zone_satellites[zone.index()] = satellite;
+        self.forget_routes();
         Ok(())
     }
 
@@ -167,7 +204,7 @@ impl Scenario {
         Ok(())
     }
 
-    fn check_zone(&self, zone: Zone) -> Result<(), ScenarioError> {
+    pub(super) fn check_zone(&self, zone: Zone) -> Result<(), ScenarioError> {
         check_index(Kind::Zone, zone.index(), self.zone_names.len())
     }
 

@@ -56,7 +56,7 @@ impl fmt::Display for Kind {
 pub enum ScenarioError {
     #[error("A scenario needs at least one {kind}.")]
     TooFew { kind: Kind },
-    #[error("{count} {kind}s are too many: the limit is {}.", kind.limit())]
+    #[error("{} {kind}s are too many: the limit is {}.", number(*count as u64), number(kind.limit() as u64))]
     TooMany { kind: Kind, count: usize },
     #[error("The name of {kind} {} is empty. Give it a name.", index + 1)]
     EmptyName { kind: Kind, index: usize },
@@ -79,4 +79,34 @@ pub enum ScenarioError {
     TooMuchGuard,
     #[error("There is no {kind} {}. Choose one from 1 to {count}.", index + 1)]
     Missing { kind: Kind, index: usize, count: usize },
+    #[error(
+        "Links between {} pairs of satellites are too many: the limit is {}, with each direction counted apart.",
+        number(*count as u64),
+        number(limits::LINKED_PAIRS as u64)
+    )]
+    TooManyLinks { count: usize },
+    #[error(
+        "maxHops is {found}. Give the most links that a burst may cross, from 1 to the limit of {}.",
+        number(limits::HOPS)
+    )]
+    BadMaxHops { found: u32 },
+    #[error("The route of {from} → {to} {fault}.")]
+    BadRoute { from: String, to: String, fault: RouteFault },
+}
+
+/// What is wrong with a route. Each message follows "The route of London → Tokyo".
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "each message says what its variant and fields mean")]
+pub enum RouteFault {
+    #[error("goes by way of other satellites, but both zones are under the same one. Leave it out")]
+    NoLinkNeeded,
+    #[error("passes satellite {index}, which does not exist. Use indexes from 0 to {}", satellites - 1)]
+    UnknownSatellite { index: usize, satellites: usize },
+    #[error("crosses {hops} links, and maxHops is {max_hops}. Shorten the route, or raise maxHops")]
+    TooLong { hops: usize, max_hops: u32 },
+    #[error("needs a link from {from} to {to}, and there is none. Choose satellites that are linked")]
+    NoLink { from: String, to: String },
+    #[error("visits {satellite} twice. List only the satellites between its ends, each once")]
+    Repeats { satellite: String },
 }

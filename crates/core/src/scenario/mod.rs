@@ -1,16 +1,24 @@
 //! The problem to solve: zones, satellites, capacity and traffic.
 
+mod cached;
 mod edit;
 mod error;
 mod new_cluster;
 mod resources;
-#[cfg(test)]
-mod test_routes;
+mod routes;
+mod shape;
 
-pub use error::{Kind, ScenarioError};
+pub use error::{Kind, RouteFault, ScenarioError};
 pub use resources::BurstEnd;
+pub use routes::Routes;
+pub use shape::Shape;
 
-use crate::{Matrix, Pair, Satellite, Zone, limits};
+use std::sync::Arc;
+
+use cached::Cached;
+use routes::RouteTable;
+
+use crate::{FlowBound, Matrix, Pair, Satellite, Zone, limits};
 
 /// A cluster and its traffic, valid by construction and after every edit.
 ///
@@ -26,9 +34,11 @@ pub struct Scenario {
     capacity: Matrix,
     traffic: Matrix,
     guard_slots: u32,
-    /// Lets a test send a pair over any chain of links, to show that no code counts on a single link.
-    #[cfg(test)]
-    test_routes: std::collections::BTreeMap<Pair, Vec<crate::Resource>>,
+    max_hops: u32,
+    /// The routes, if they are not all those of fewest links.
+    chosen_routes: Option<Arc<RouteTable>>,
+    routes_of_fewest_links: Cached<RouteTable>,
+    flow_bound: Cached<FlowBound>,
 }
 
 impl Scenario {
@@ -46,21 +56,26 @@ impl Scenario {
     ) -> Result<Self, ScenarioError> {
         Kind::Satellite.check_count(satellites.len())?;
         Kind::Zone.check_count(zones.len())?;
+        check_size(Kind::Satellite, &capacity, satellites.len())?;
+        check_size(Kind::Zone, &traffic, zones.len())?;
         let scenario = Self {
             name: None,
             satellite_names: valid_names(Kind::Satellite, satellites.iter())?,
             zone_names: valid_names(Kind::Zone, zones.iter().map(|(name, _)| name))?,
             zone_satellites: zones.iter().map(|&(_, satellite)| satellite).collect(),
-            capacity,
+            capacity: Matrix::from_entries(capacity.size(), capacity.entries()),
             traffic,
             guard_slots: 0,
-            #[cfg(test)]
-            test_routes: std::collections::BTreeMap::new(),
+            max_hops: 1,
+            chosen_routes: None,
+            routes_of_fewest_links: Cached::default(),
+            flow_bound: Cached::default(),
         };
-        scenario.check_sizes()?;
-        for (from, to) in scenario.satellite_pairs() {
-            scenario.check_capacity(from, to, scenario.capacity[(from, to)])?;
+        scenario.check_zones_are_covered()?;
+        for ((from, to), count) in scenario.capacity.entries() {
+            scenario.check_capacity(from, to, count)?;
         }
+        check_linked_pairs(scenario.capacity.links().count())?;
         for (pair, slots) in scenario.demands() {
             scenario.check_traffic(pair, slots)?;
         }
@@ -102,6 +117,24 @@ impl Scenario {
         all.clone().flat_map(move |from| all.clone().map(move |to| (from, to)))
     }
 
+    /// Whether it has more than [`limits::DENSE_SATELLITES`], so that only the links that exist are kept and listed.
+    pub fn is_sparse(&self) -> bool {
+        self.satellite_names.len() > limits::DENSE_SATELLITES
+    }
+
+    /// The cells of the capacity matrix that a table lists, row by row. They are all of its cells, except that a sparse
+    /// scenario lists two different satellites only if there is a link between them, in either direction.
+    pub fn listed_cells(&self) -> impl Iterator<Item = (Satellite, Satellite)> + use<> {
+        if !self.is_sparse() {
+            return self.satellite_pairs().collect::<Vec<_>>().into_iter();
+        }
+        let linked = self.capacity.links().flat_map(|((from, to), _)| [(from, to), (to, from)]);
+        let mut cells: Vec<_> = self.satellites().map(|own| (own, own)).chain(linked).collect();
+        cells.sort_unstable();
+        cells.dedup();
+        cells.into_iter()
+    }
+
     /// The zones under one satellite.
     pub fn zones_of(&self, satellite: Satellite) -> impl Iterator<Item = Zone> {
         self.zones().filter(move |&zone| self.satellite_of(zone) == satellite)
@@ -109,7 +142,9 @@ impl Scenario {
 
     /// The zones grouped by satellite, which is the order people see.
     pub fn grouped_zones(&self) -> Vec<Zone> {
-        self.satellites().flat_map(|satellite| self.zones_of(satellite)).collect()
+        let mut zones: Vec<Zone> = self.zones().collect();
+        zones.sort_by_key(|&zone| self.satellite_of(zone));
+        zones
     }
 
     /// A zone's name.
@@ -154,15 +189,18 @@ impl Scenario {
         self.guard_slots
     }
 
-    fn check_sizes(&self) -> Result<(), ScenarioError> {
-        for (kind, matrix, expected) in [
-            (Kind::Satellite, &self.capacity, self.satellite_names.len()),
-            (Kind::Zone, &self.traffic, self.zone_names.len()),
-        ] {
-            if matrix.size() != expected {
-                return Err(ScenarioError::WrongSize { kind, found: matrix.size(), expected });
-            }
-        }
+    /// The most links that a burst may cross. It is 1 in the paper's model, where no satellite relays.
+    pub fn max_hops(&self) -> u32 {
+        self.max_hops
+    }
+
+    /// Whether a burst may cross more than one link.
+    #[inline]
+    pub fn relays(&self) -> bool {
+        self.max_hops > 1
+    }
+
+    fn check_zones_are_covered(&self) -> Result<(), ScenarioError> {
         match self.zones().find(|&zone| self.satellite_of(zone).index() >= self.capacity.size()) {
             Some(zone) => Err(ScenarioError::Uncovered { zone: self.zone_name(zone).into() }),
             None => Ok(()),
@@ -184,6 +222,15 @@ impl Scenario {
         let (from, to) = (self.satellite_name(from).into(), self.satellite_name(to).into());
         Err(ScenarioError::TooMuchCapacity { from, to })
     }
+}
+
+fn check_size(kind: Kind, matrix: &Matrix, expected: usize) -> Result<(), ScenarioError> {
+    let found = matrix.size();
+    if found == expected { Ok(()) } else { Err(ScenarioError::WrongSize { kind, found, expected }) }
+}
+
+fn check_linked_pairs(count: usize) -> Result<(), ScenarioError> {
+    if count <= limits::LINKED_PAIRS { Ok(()) } else { Err(ScenarioError::TooManyLinks { count }) }
 }
 
 fn valid_names<'a>(

@@ -4,7 +4,7 @@
 //! purpose. All other code asks here, and allows for a pair to hold any number of links.
 
 use super::Scenario;
-use crate::{Pair, Resource, Zone};
+use crate::{Pair, Resource, Satellite, Zone};
 
 /// What a burst holds at one of its two ends. It depends only on the zone at that end.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -32,22 +32,21 @@ impl Scenario {
     }
 
     /// The links that a burst of this pair crosses, in order from the sender's satellite to the receiver's.
-    /// There are none if both zones are under one satellite.
+    /// There are none if both zones are under one satellite. A pair with no route needs the direct link.
     #[inline]
-    pub fn links_of(&self, pair: Pair) -> impl Iterator<Item = Resource> + use<> {
-        let (up, down) = self.route(pair);
-        let links = (up != down).then_some(Resource::Link(up, down));
-        #[cfg(test)]
-        let links = self.test_routes.get(&pair).cloned().unwrap_or_else(|| Vec::from_iter(links));
-        links.into_iter()
+    pub fn links_of(&self, pair: Pair) -> impl Iterator<Item = Resource> {
+        let via = self.via(pair);
+        links_along(self.route(pair), move |hop| via.get(hop).copied())
     }
 
-    /// Everything that a burst of this pair holds one unit of: its beams, its transponders, and then its links.
+    /// Everything that a burst of this pair holds one unit of: its beams, its transponders, and then its links. The
+    /// satellites that relay it only switch it, and spend no transponder.
     #[inline]
     pub fn resources_of(&self, pair: Pair) -> impl Iterator<Item = Resource> + use<> {
         let (sender, receiver) = (self.sending_end(pair.from), self.receiving_end(pair.to));
         let ends = [sender.beam, receiver.beam, sender.transponders, receiver.transponders];
-        ends.into_iter().chain(self.links_of(pair))
+        let via = self.shared_via(pair).cloned();
+        ends.into_iter().chain(links_along(self.route(pair), move |hop| via.as_ref()?.get(hop).copied()))
     }
 
     /// Whether a burst of this pair holds the resource.
@@ -69,8 +68,21 @@ impl Scenario {
             .chain(self.satellites().map(Resource::TranspondersDown))
     }
 
-    /// The link resource of every two different satellites, even where the count is 0.
+    /// The link resource of each of the [`listed_cells`](Self::listed_cells) off the diagonal, even where the count is 0.
     pub fn links(&self) -> impl Iterator<Item = Resource> + use<> {
-        self.satellite_pairs().filter(|(from, to)| from != to).map(|(from, to)| Resource::Link(from, to))
+        self.listed_cells().filter(|(from, to)| from != to).map(|(from, to)| Resource::Link(from, to))
     }
+}
+
+/// The links from one satellite to another, where `via` gives the satellite that each hop but the last leads to.
+#[inline]
+fn links_along((mut at, end): (Satellite, Satellite), via: impl Fn(usize) -> Option<Satellite>) -> impl Iterator<Item = Resource> {
+    let mut hop = 0;
+    std::iter::from_fn(move || {
+        (at != end).then(|| {
+            let next = via(hop).unwrap_or(end);
+            hop += 1;
+            Resource::Link(std::mem::replace(&mut at, next), next)
+        })
+    })
 }
