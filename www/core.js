@@ -35,7 +35,8 @@ const reader = lazy(() => import("./reader.js"), new URL("reader_bg.wasm", impor
 export const solve = async (scenario, options) => (await scheduler()).call("solve", scenario, options);
 
 /** @type {Core["check"]} */
-export const check = async (scenario, schedule) => (await scheduler()).call("check", scenario, schedule);
+export const check = async (scenario, schedule, options) =>
+  (await scheduler()).call("check", scenario, schedule, options);
 
 /** @type {Core["whatIf"]} */
 export const whatIf = async (scenario, options) => (await scheduler()).call("whatIf", scenario, options);

@@ -10,13 +10,13 @@ use serde::Serialize;
 use serde_json::json;
 use sstdma::import::{self, Content};
 use sstdma::what_if::{Report, WhatIf};
-use sstdma::{Bounds, Scenario, Schedule, format};
+use sstdma::{Bounds, Routed, Scenario, Schedule, format};
 use sstdma_jobs::check_writable;
 use wasm_bindgen::JsValue;
 
 pub use failure::Failure;
 pub(crate) use options::choice;
-use options::{ParseOptions, SolveOptions, WhatIfOptions};
+use options::{CheckOptions, ParseOptions, SolveOptions, WhatIfOptions};
 
 /// An argument as JSON. serde-wasm-bindgen is not used on the way in, because it passes over misspelt fields, and
 /// overflows the stack on an object that holds itself.
@@ -55,7 +55,8 @@ fn read_scenario(json: &str) -> Result<Scenario, Failure> {
 pub fn solve(scenario: &str, options: &str) -> Result<String, Failure> {
     let mut scenario = read_scenario(scenario)?;
     let (algorithm, options) = options::read::<SolveOptions>(options)?.apply(&mut scenario)?;
-    write_schedule(&scenario, &sstdma::solve(&scenario, algorithm, options)?)
+    let Routed { scenario, schedule, .. } = sstdma::solve_routed(&scenario, algorithm, options)?;
+    write_schedule(&scenario, &schedule)
 }
 
 /// What [`check`] says of a valid schedule.
@@ -73,9 +74,10 @@ pub struct Totals {
 /// # Errors
 ///
 /// An argument is refused, or the schedule is not valid.
-pub fn check(scenario: &str, schedule: &str) -> Result<Totals, Failure> {
+pub fn check(scenario: &str, schedule: &str, options: &str) -> Result<Totals, Failure> {
     let mut scenario = read_scenario(scenario)?;
-    let schedule = format::read_schedule(schedule.as_bytes(), &scenario)
+    options::read::<CheckOptions>(options)?.apply(&mut scenario)?;
+    let Routed { mut scenario, schedule, .. } = format::read_routed_schedule(schedule.as_bytes(), &scenario)
         .map_err(|error| Failure::reading("schedule", &error))?;
     sstdma::check(&scenario, &schedule).map_err(|violation| Failure::violation(&violation))?;
     scenario

@@ -5,7 +5,7 @@ use serde::de::DeserializeOwned;
 use serde_json::Value;
 use sstdma::import::{Cluster, Hints, Topic};
 use sstdma::what_if::{Request, Ways};
-use sstdma::{Algorithm, Options, Scenario, limits, words};
+use sstdma::{Algorithm, Options, Routing, Scenario, limits, words};
 
 use super::Failure;
 
@@ -26,6 +26,10 @@ pub fn read<T: DeserializeOwned + Default>(json: &str) -> Result<T, Failure> {
 /// A number, or text that holds one.
 fn spelling(value: &Value) -> String {
     value.as_str().map_or_else(|| value.to_string(), str::to_owned)
+}
+
+fn set_max_hops(scenario: &mut Scenario, hops: Option<u32>) -> Result<(), Failure> {
+    hops.map_or(Ok(()), |hops| scenario.set_max_hops(hops)).map_err(|error| refusal("maxHops", error))
 }
 
 fn tuning(
@@ -51,11 +55,17 @@ pub struct SolveOptions {
     seed: Option<u64>,
     effort: Option<u32>,
     guard_slots: Option<u32>,
+    max_hops: Option<u32>,
+    routing: Option<String>,
 }
 
 impl SolveOptions {
     pub fn apply(self, scenario: &mut Scenario) -> Result<(Algorithm, Options), Failure> {
         let mut options = tuning(scenario, self.seed, self.effort, self.guard_slots)?;
+        set_max_hops(scenario, self.max_hops)?;
+        if let Some(id) = self.routing {
+            options.routing = choice(&id, Routing::ALL, Routing::id).map_err(|message| refusal("routing", message))?;
+        }
         if let Some(weight) = self.weight {
             options.weight = spelling(&weight).parse().map_err(|error| refusal("weight", error))?;
         }
@@ -63,6 +73,18 @@ impl SolveOptions {
             choice(&id, Algorithm::ALL, Algorithm::id).map_err(|message| refusal("algorithm", message))
         };
         Ok((self.algorithm.map(find).transpose()?.unwrap_or_default(), options))
+    }
+}
+
+#[derive(Default, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields, expecting = "an object")]
+pub struct CheckOptions {
+    max_hops: Option<u32>,
+}
+
+impl CheckOptions {
+    pub fn apply(self, scenario: &mut Scenario) -> Result<(), Failure> {
+        set_max_hops(scenario, self.max_hops)
     }
 }
 
@@ -83,12 +105,15 @@ pub struct WhatIfOptions {
     seed: Option<u64>,
     effort: Option<u32>,
     guard_slots: Option<u32>,
+    max_hops: Option<u32>,
+    failures: Option<bool>,
 }
 
 impl WhatIfOptions {
     pub fn apply(self, scenario: &mut Scenario) -> Result<(Request, Options), Failure> {
         let mut request = Request::default();
-        (request.links, request.frame) = (self.add, self.frame);
+        set_max_hops(scenario, self.max_hops)?;
+        (request.links, request.frame, request.failures) = (self.add, self.frame, self.failures == Some(true));
         request.ways = if self.pairs == Some(true) { Ways::Both } else { Ways::One };
         Ok((request, tuning(scenario, self.seed, self.effort, self.guard_slots)?))
     }

@@ -97,7 +97,7 @@ impl Layout<'_> {
                 <TrafficPanel {scenario} {solution} slot={in_grid} {subject} theme={view.theme()} {read_only} {dispatch} />
             },
             Panel::Capacity => html! {
-                <CapacityPanel solution={&derived.unscheduled} equal_both_ways={document.has_equal_links()} {subject} {read_only} {dispatch} />
+                <CapacityPanel solution={if scenario.relays() { solution } else { &derived.unscheduled }} equal_both_ways={document.has_equal_links()} {subject} {read_only} {dispatch} />
             },
             Panel::Cluster => html! {
                 <fieldset disabled={read_only}>
@@ -132,7 +132,7 @@ impl Layout<'_> {
                 />
             },
             Panel::Map => html! {
-                <MapPanel {solution} slot={in_map} playing={playback.is_playing() && state.is_animating()} {subject} {dispatch} />
+                <MapPanel {solution} slot={in_map} playing={playback.is_playing() && state.is_animating()} {subject} {read_only} {dispatch} />
             },
             Panel::Utilization => html! {
                 <UtilizationPanel {solution} baseline={derived.baseline.clone()} slot={in_utilization} {subject} {dispatch} />

@@ -48,7 +48,7 @@ pub fn open_tool(
         }
         (Tool::WhatIf, ..) if search.is_too_long => remark(TOO_LONG, None),
         (Tool::WhatIf, ..) => html! {
-            <WhatIfPanel document={document.clone()} answers={state.answers()} questions={state.view().questions()} {theme} {subject} {dispatch} />
+            <WhatIfPanel document={document.clone()} routed={&solution.scenario} answers={state.answers()} questions={state.view().questions()} {theme} {subject} {dispatch} />
         },
         (Tool::Compare, ..) => html! {
             <ComparePanel

@@ -45,13 +45,13 @@ impl Run {
 ///
 /// An `Error` with a `code` and a `place`.
 #[wasm_bindgen]
-pub fn call(name: &str, scenario: &JsValue, other: &JsValue) -> Result<JsValue, JsValue> {
+pub fn call(name: &str, scenario: &JsValue, other: &JsValue, third: &JsValue) -> Result<JsValue, JsValue> {
     let (scenario, other) =
         (api::json_of("scenario", scenario)?, api::json_of("the second argument", other)?);
     let plain_objects = Serializer::json_compatible();
     match name {
         "solve" => js_sys::JSON::parse(&api::solve(&scenario, &other)?),
-        "check" => Ok(api::check(&scenario, &other)?.serialize(&plain_objects)?),
+        "check" => Ok(api::check(&scenario, &other, &api::json_of("options", third)?)?.serialize(&plain_objects)?),
         _ => Ok(api::what_if(&scenario, &other)?.serialize(&plain_objects)?),
     }
 }

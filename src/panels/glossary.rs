@@ -67,7 +67,16 @@ pub const TERMS: &[(&[&str], &str)] = &[
     ),
     (
         &["stranded", "strands"],
-        "Traffic is stranded when it needs a link or a transponder and there is none. It is not relayed through a third satellite.",
+        "Traffic is stranded when it needs a link or a transponder and there is none. With relaying, any route of links will do.",
+    ),
+    (
+        &["relaying", "relayed", "relay", "relays"],
+        "Passing a burst on through other satellites. It holds every link on its way at once, but no transponder in between.",
+    ),
+    (&["route", "routes"], "The satellites that a pair’s bursts pass through. Each pair keeps one route for the whole frame."),
+    (
+        &["single point of failure", "single points of failure"],
+        "A link or satellite whose loss leaves traffic between other places with no route.",
     ),
     (&["baseline"], "A schedule that you have pinned, to see what later changes do."),
     (

@@ -3,6 +3,7 @@
 pub mod capacity;
 pub mod cluster;
 pub mod colour;
+mod count_stepper;
 pub mod glossary;
 pub mod legend;
 pub mod lesson;

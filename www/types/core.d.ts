@@ -11,6 +11,14 @@ export interface Scenario {
   traffic: number[][];
   /** Idle slots after each switching. */
   guardSlots?: number;
+  /** The most links that a burst may cross. It is 1 by default. Above that, satellites relay. */
+  maxHops?: number;
+}
+
+/** A scenario that lists only the links that exist. Any scenario may be given so, and one of over 64 satellites is returned so. */
+export interface SparseScenario extends Omit<Scenario, "capacity"> {
+  transponders: number[];
+  links: { from: number; to: number; count: number }[];
 }
 
 export type Algorithm = "mdfs" | "optimize" | "links-first" | "shortest-first";
@@ -19,13 +27,16 @@ export interface Burst {
   from: number;
   to: number;
   slots: number;
+  /** The satellites that relay it, in order. It is left out if there are none. */
+  via?: number[];
 }
 
 export interface Switching {
   start: number;
   /** Its longest burst. */
   duration: number;
-  bursts: (Burst & { uplinkTransponder: number; downlinkTransponder: number; link: number | null })[];
+  /** `link` is the unit of the first link. A relayed burst also has `links`, with the unit of each. */
+  bursts: (Burst & { uplinkTransponder: number; downlinkTransponder: number; link: number | null; links?: number[] })[];
 }
 
 export interface Schedule {
@@ -36,11 +47,11 @@ export interface Schedule {
   /** The length, plus a guard time for each switching. */
   frame: number;
   guardSlots: number;
-  /** Theorem 1's bound on the length. */
+  /** Theorem 1's bound on the length. With relaying, the flow bound stands for the links. */
   lowerBound: number;
   /** The best bound known on the frame. */
   frameBound: number;
-  /** True only when no schedule has a shorter frame. */
+  /** True only when no schedule has a shorter frame, on any routes. */
   provenOptimal: boolean;
   switchings: Switching[];
 }
@@ -58,12 +69,16 @@ export interface Tuning {
   effort?: number;
   /** In place of the scenario's. */
   guardSlots?: number;
+  /** In place of the scenario's. */
+  maxHops?: number;
 }
 
 export interface SolveOptions extends Tuning {
   algorithm?: Algorithm;
   /** MDFS's w, from 0 to 1 in thousandths. */
   weight?: number;
+  /** The routes that MDFS and the baselines take. The optimizer chooses its own. */
+  routing?: "fewest-links" | "balanced";
 }
 
 export interface WhatIfOptions extends Tuning {
@@ -73,6 +88,8 @@ export interface WhatIfOptions extends Tuning {
   add?: number;
   /** Also find the fewest additions that give this frame. */
   frame?: number;
+  /** Also rank the loss of each link and satellite. */
+  failures?: boolean;
 }
 
 /** More or fewer links; or transponders, where `from` equals `to`. */
@@ -91,15 +108,32 @@ export interface Advice {
   sentence: string;
 }
 
+/** What a change or a loss comes to. `frame` is null where it strands traffic. */
+export interface Effect {
+  frame: number | null;
+  provenOptimal: boolean;
+  stranded?: number;
+}
+
+/** Each list has the worst loss first. A loss that strands traffic is a single point of failure. */
+export interface Failures {
+  sentence: string;
+  links: (Change & Effect)[];
+  /** `unserved` is the traffic of the satellite's own zones. The effect is on all the rest. */
+  satellites: ({ satellite: number; unserved: number } & Effect)[];
+  /** The fewest links to add so that no one link's loss strands traffic. */
+  protection: Omit<Advice, "frame">;
+}
+
 export interface WhatIfReport {
   version: number;
   frame: number;
   provenOptimal: boolean;
-  /** `frame` is null where the change strands traffic. */
-  changes: (Change & { frame: number | null; provenOptimal: boolean; stranded?: number })[];
+  changes: (Change & Effect)[];
   nextStep: Advice;
   placement?: Advice;
   target?: Advice;
+  failures?: Failures;
 }
 
 /** All but `encoding` and `onNote` are for a file that holds only traffic. */
@@ -119,19 +153,23 @@ export interface ParseOptions {
 }
 
 /** Schedules a scenario, with MDFS unless the options say otherwise. */
-export function solve(scenario: Scenario, options?: SolveOptions): Promise<Schedule>;
+export function solve(scenario: Scenario | SparseScenario, options?: SolveOptions): Promise<Schedule>;
 
 /** Confirms that a schedule fits the cluster and sends exactly its traffic, or rejects with the first fault. */
 export function check(
-  scenario: Scenario,
+  scenario: Scenario | SparseScenario,
   schedule: { version: number; switchings: { bursts: Burst[] }[] },
+  options?: Pick<Tuning, "maxHops">,
 ): Promise<{ valid: true; frame: number; switchings: number; frameBound: number }>;
 
-/** Reads a scenario, or traffic in any form that the page opens. */
-export function parse(
+/**
+ * Reads a scenario, or traffic in any form that the page opens. If it may have over 64 satellites, call it as
+ * `parse<Scenario | SparseScenario>`.
+ */
+export function parse<Result extends Scenario | SparseScenario = Scenario>(
   file: string | Uint8Array | ArrayBuffer | Blob,
   options?: ParseOptions,
-): Promise<Scenario>;
+): Promise<Result>;
 
 /** Says what one more, and one fewer, of each link and transponder does to the frame. */
-export function whatIf(scenario: Scenario, options?: WhatIfOptions): Promise<WhatIfReport>;
+export function whatIf(scenario: Scenario | SparseScenario, options?: WhatIfOptions): Promise<WhatIfReport>;

@@ -68,11 +68,13 @@ impl Lanes {
         let groups: Vec<Vec<(Resource, u16)>> = (scenario.satellites())
             .map(|satellite| {
                 let zones = scenario.zones_of(satellite).count() as u64;
+                // A large network has no room for the idle equipment of every satellite.
+                let idle = if scenario.is_sparse() { 0 } else { MOST_IDLE_UNITS_SHOWN };
                 let units = |resource| {
                     let holders = cells.as_ref().map_or(zones, |cells| cells[resource]);
                     (
                         resource,
-                        holders.max(MOST_IDLE_UNITS_SHOWN).min(scenario.capacity_of(resource).into()) as u16,
+                        holders.max(idle).min(scenario.capacity_of(resource).into()) as u16,
                     )
                 };
                 kind.resources(scenario, satellite).into_iter().map(units).collect()

@@ -5,7 +5,7 @@ use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, ValueEnum, value_parser};
 use sstdma::import::SlotSize;
 use sstdma::paper::{MOST_SAMPLES, Settings};
-use sstdma::{Algorithm, Options, Scenario, Weight, limits};
+use sstdma::{Algorithm, Options, Routing, Scenario, Weight, limits};
 use sstdma_chart::LaneKind;
 
 use crate::input::Source;
@@ -34,6 +34,9 @@ pub struct Solve {
     /// MDFS's w, from 0 (scarce links first) to 1 (heavy traffic first)
     #[arg(long, default_value_t, allow_negative_numbers = true)]
     pub weight: Weight,
+    /// The routes that MDFS and the baselines take. The optimizer chooses its own
+    #[arg(long, default_value = Routing::default().id(), value_parser = routings())]
+    pub routing: Routing,
     #[command(flatten)]
     pub solver: SolverFlags,
     /// How to print the schedule
@@ -58,14 +61,31 @@ pub struct SolverFlags {
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     #[arg(value_parser = value_parser!(u32).range(..=i64::from(limits::SLOTS)))]
     guard: Option<u32>,
+    #[command(flatten)]
+    relaying: RelayingFlag,
+}
+
+#[derive(Args)]
+pub struct RelayingFlag {
+    /// The most links that a burst may cross, in place of the scenario's maxHops. Above 1, satellites relay
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    #[arg(value_parser = value_parser!(u32).range(1..=i64::from(limits::HOPS)))]
+    max_hops: Option<u32>,
+}
+
+impl RelayingFlag {
+    pub fn apply(&self, scenario: &mut Scenario) -> Result<(), String> {
+        self.max_hops.map_or(Ok(()), |hops| scenario.set_max_hops(hops)).map_err(|error| error.to_string())
+    }
 }
 
 impl SolverFlags {
-    /// Gives the scenario its guard time, and returns the options.
+    /// Gives the scenario its guard time and maxHops, and returns the options.
     pub fn apply(&self, scenario: &mut Scenario) -> Result<Options, String> {
         if let Some(slots) = self.guard {
             scenario.set_guard_slots(slots).map_err(|error| error.to_string())?;
         }
+        self.relaying.apply(scenario)?;
         let mut options = Options::default();
         (options.seed, options.effort) = (self.seed, self.effort);
         Ok(options)
@@ -82,6 +102,9 @@ pub struct WhatIf {
     /// Also find the fewest additions that give a frame of N slots
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     pub frame: Option<u64>,
+    /// Also rank the loss of each link and satellite, and find the links that would protect the network
+    #[arg(long)]
+    pub failures: bool,
     /// Count links in pairs, one each way
     #[arg(long)]
     pub pairs: bool,
@@ -100,6 +123,8 @@ pub struct Check {
     pub scenario: Source,
     /// A schedule file, or - for standard input
     pub schedule: Source,
+    #[command(flatten)]
+    pub relaying: RelayingFlag,
     #[command(flatten)]
     pub traffic: TrafficFlags,
 }
@@ -184,6 +209,11 @@ fn lanes() -> impl TypedValueParser<Value = LaneKind> {
 fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
     PossibleValuesParser::new(Algorithm::ALL.iter().map(|algorithm| algorithm.id()))
         .try_map(|id| Algorithm::from_id(&id).ok_or("no such algorithm"))
+}
+
+fn routings() -> impl TypedValueParser<Value = Routing> {
+    PossibleValuesParser::new(Routing::ALL.iter().map(|routing| routing.id()))
+        .try_map(|id| Routing::ALL.iter().copied().find(|routing| routing.id() == id).ok_or("no such routing"))
 }
 
 /// Reads the arguments, or exits with 2 and the usage.

@@ -14,7 +14,7 @@ use std::process::ExitCode;
 
 use sstdma::paper::{ROWS, Settings, write_csv};
 use sstdma::what_if::{Request, Ways, WhatIf};
-use sstdma::{Bounds, check, format, limits, solve, words};
+use sstdma::{Bounds, Routed, check, format, limits, solve_routed, words};
 use sstdma_chart::{Figure, Folds, Theme};
 
 use args::{Check, Command, Paper, PaperFormat, ScheduleFormat, Solve, WhatIfFormat};
@@ -40,10 +40,10 @@ fn main() -> ExitCode {
 fn run_solve(args: &Solve) -> Result<String, String> {
     let mut scenario = args.traffic.scenario(&args.file)?;
     let mut options = args.solver.apply(&mut scenario)?;
-    options.weight = args.weight;
+    (options.weight, options.routing) = (args.weight, args.routing);
     let bounds = bounds(&args.file, &scenario)?;
-    let schedule =
-        solve(&scenario, args.algorithm, options).map_err(|error| args.file.prefix_name(&error))?;
+    let Routed { scenario, schedule, .. } =
+        solve_routed(&scenario, args.algorithm, options).map_err(|error| args.file.prefix_name(&error))?;
     let method = args.algorithm.describe(args.weight);
     Ok(match args.format {
         ScheduleFormat::Table => report::schedule(&scenario, &schedule, &bounds, &method),
@@ -60,8 +60,9 @@ fn run_what_if(args: &args::WhatIf) -> Result<String, String> {
     let mut scenario = args.traffic.scenario(&args.file)?;
     let options = args.solver.apply(&mut scenario)?;
     let mut request = Request::default();
-    (request.ways, request.links, request.frame) =
-        (if args.pairs { Ways::Both } else { Ways::One }, args.add, args.frame);
+    (request.ways, request.links, request.frame, request.failures) =
+        (if args.pairs { Ways::Both } else { Ways::One }, args.add, args.frame, args.failures);
+    bounds(&args.file, &scenario)?;
     let report =
         WhatIf::new(&scenario, options).map_err(|error| args.file.prefix_name(&error))?.report(request);
     Ok(match args.format {
@@ -87,9 +88,10 @@ fn run_paper(args: &Paper) -> String {
 
 fn run_check(args: &Check) -> Result<String, String> {
     let mut scenario = args.traffic.scenario(&args.scenario)?;
+    args.relaying.apply(&mut scenario)?;
     bounds(&args.scenario, &scenario)?;
-    let mut schedule =
-        args.schedule.read(limits::SCHEDULE_BYTES, |bytes| format::read_schedule(bytes, &scenario))?;
+    let Routed { mut scenario, mut schedule, .. } =
+        args.schedule.read(limits::SCHEDULE_BYTES, |bytes| format::read_routed_schedule(bytes, &scenario))?;
     check(&scenario, &schedule).map_err(|violation| args.schedule.prefix_name(&violation))?;
 
     let guard = if schedule.guard_slots == scenario.guard_slots() {
@@ -113,7 +115,11 @@ fn run_check(args: &Check) -> Result<String, String> {
 }
 
 fn bounds(source: &Source, scenario: &sstdma::Scenario) -> Result<Bounds, String> {
-    Bounds::of(scenario).map_err(|stranded| source.prefix_name(&stranded))
+    Bounds::of(scenario).map_err(|stranded| {
+        let hops = scenario.hops_needed().filter(|&hops| hops > scenario.max_hops());
+        let remedy = hops.map(|hops| format!(" With --max-hops {hops}, other satellites would relay what has no link."));
+        source.prefix_name(&stranded) + &remedy.unwrap_or_default()
+    })
 }
 
 /// A reader that stops early, such as `head`, is no failure.

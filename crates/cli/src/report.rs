@@ -41,7 +41,7 @@ fn switchings(scenario: &Scenario, schedule: &Schedule) -> String {
     let row = |(switching, position): (&Switching, u64)| {
         let mut bursts = switching.bursts.clone();
         bursts.sort_unstable_by_key(|burst| burst.pair);
-        let describe = |burst: &Burst| match words::pair(scenario, burst.pair) {
+        let describe = |burst: &Burst| match words::routed_pair(scenario, burst.pair) {
             pair if burst.slots < switching.duration => format!("{pair} ({})", count(burst.slots, "slot")),
             pair => pair,
         };
@@ -69,14 +69,17 @@ fn satellites(scenario: &Scenario, utilization: &Utilization) -> String {
 }
 
 fn links(scenario: &Scenario, utilization: &Utilization) -> String {
-    let rows = scenario.satellite_pairs().filter(|(from, to)| from != to).map(|(from, to)| {
-        [
-            words::route(scenario, from, to),
-            number(scenario.capacity()[(from, to)]),
-            percent(utilization, Resource::Link(from, to)),
-        ]
-    });
-    table([("Link", Left), ("Count", Right), ("Used", Right)], rows)
+    let row = |(from, to)| {
+        let link = Resource::Link(from, to);
+        let relayed = format!("{}%", utilization.relayed(link).percent());
+        [words::route(scenario, from, to), number(scenario.capacity_of(link)), percent(utilization, link), relayed]
+    };
+    let [link, count, used] = [("Link", Left), ("Count", Right), ("Used", Right)];
+    if scenario.relays() {
+        return table([link, count, used, ("Relayed", Right)], scenario.capacity().links().map(|(cell, _)| row(cell)));
+    }
+    let rows = scenario.links().filter_map(Resource::capacity_cell).map(row);
+    table([link, count, used], rows.map(|[link, count, used, _]| [link, count, used]))
 }
 
 fn zones(scenario: &Scenario, utilization: &Utilization) -> String {

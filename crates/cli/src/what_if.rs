@@ -1,27 +1,40 @@
 //! What-if answers for people to read.
 
-use sstdma::what_if::{Effect, Report, Ways};
+use sstdma::what_if::{Effect, Failures, Loss, Outcome, Report, Ways};
 use sstdma::words::{count, number};
 use sstdma::{Satellite, Scenario};
 
 use crate::table::Align::{Left, Right};
 use crate::table::table;
 
+/// "19 (-6)" or "strands 25 slots".
+fn describe(effect: Effect, present: Outcome) -> String {
+    match effect {
+        Effect::Strands(slots) => format!("strands {}", count(slots, "slot")),
+        Effect::Frame(outcome) if outcome.frame == present.frame => outcome.figure(),
+        Effect::Frame(outcome) => {
+            let sign = if outcome.frame < present.frame { '-' } else { '+' };
+            format!("{} ({sign}{})", outcome.figure(), number(outcome.frame.abs_diff(present.frame)))
+        }
+    }
+}
+
+fn failures(scenario: &Scenario, failures: &Failures) -> String {
+    let row = |loss: &Loss| [loss.part.title(scenario), describe(loss.effect, failures.present), number(loss.unserved)];
+    let links = failures.links.iter().map(row).map(|[name, effect, _]| [name, effect]);
+    let satellites = failures.satellites.iter().map(row);
+    format!(
+        "\n{}\n{}\n\n{}\n{}",
+        failures.describe(scenario),
+        failures.protection.as_ref().map(|protection| protection.describe(scenario)).unwrap_or_default(),
+        table([("Link lost", Left), ("Frame", Left)], links),
+        table([("Satellite lost", Left), ("Frame for the rest", Left), ("Its own traffic", Right)], satellites),
+    )
+}
+
 pub fn report(scenario: &Scenario, report: &Report, ways: Ways) -> String {
     let (present, capacity) = (report.table.present, scenario.capacity());
-    let effect = |from, to, delta| match report.table.effect(from, to, delta) {
-        None => "-".into(),
-        Some(Effect::Strands(slots)) => format!("strands {}", count(slots, "slot")),
-        Some(Effect::Frame(outcome)) => {
-            let change = match outcome.frame.abs_diff(present.frame) {
-                0 => String::new(),
-                slots => {
-                    format!(" ({}{})", if outcome.frame < present.frame { '-' } else { '+' }, number(slots))
-                }
-            };
-            outcome.figure() + &change
-        }
-    };
+    let effect = |from, to, delta| report.table.effect(from, to, delta).map_or("-".into(), |effect| describe(effect, present));
     let row = |(from, to): (Satellite, Satellite)| {
         let back = (ways == Ways::Both && from != to).then(|| format!(", {}", number(capacity[(to, from)])));
         [
@@ -39,7 +52,9 @@ pub fn report(scenario: &Scenario, report: &Report, ways: Ways) -> String {
         vec![format!("The optimizer’s frame is {}.", present.describe()), report.next_step.sentence.clone()];
     lines.extend(report.placement.iter().map(|advice| format!("With the links to add: {}", advice.sentence)));
     lines.extend(report.target.iter().map(|advice| format!("For the frame needed: {}", advice.sentence)));
+    let has_doubt = report.table.has_doubt() || report.failures.as_ref().is_some_and(Failures::has_doubt);
+    let failures = report.failures.as_ref().map(|all| failures(scenario, all)).unwrap_or_default();
     let footnote =
-        if report.table.has_doubt() { "\n≤ marks a frame that is not proven shortest.\n" } else { "" };
-    format!("{}\n\n{rows}{footnote}", lines.join("\n"))
+        if has_doubt { "\n≤ marks a frame that is not proven shortest.\n" } else { "" };
+    format!("{}\n\n{rows}{failures}{footnote}", lines.join("\n"))
 }

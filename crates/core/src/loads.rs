@@ -15,7 +15,7 @@ impl Scenario {
 
     /// For each link, the part of its load that its sender relays for other satellites, as against the traffic of
     /// that satellite's own zones.
-    pub fn relayed_loads(&self) -> PerResource<u64> {
+    pub(crate) fn relayed_loads(&self) -> PerResource<u64> {
         let mut loads = PerResource::<u64>::new(self);
         for (pair, slots) in self.relays().then(|| self.demands()).into_iter().flatten() {
             self.links_of(pair).skip(1).for_each(|link| loads[link] += u64::from(slots));

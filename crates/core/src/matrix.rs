@@ -95,10 +95,14 @@ impl Matrix {
 
     /// The counts that are not 0, each with its two satellites, row by row.
     pub fn entries(&self) -> impl Iterator<Item = ((Satellite, Satellite), u32)> {
-        let rows = self.cells.chunks(self.size.max(1)).zip(0..);
-        let dense = rows.flat_map(|(row, from)| row.iter().zip(0..).map(move |(count, to)| (from, to, count)));
-        let all = dense.chain(self.sparse.iter().flat_map(|sparse| sparse.rows.iter()));
-        all.filter(|(.., count)| **count > 0).map(|(from, to, &count)| ((Satellite(from), Satellite(to)), count))
+        (0..self.size as u16).map(Satellite).flat_map(|from| self.row_entries(from).map(move |(to, count)| ((from, to), count)))
+    }
+
+    /// The counts in one satellite's row that are not 0, each with its column.
+    pub fn row_entries(&self, from: Satellite) -> impl Iterator<Item = (Satellite, u32)> {
+        let dense = (0..).zip(self.cells.chunks(self.size.max(1)).nth(from.index()).unwrap_or_default());
+        let all = dense.chain(self.sparse.iter().flat_map(move |sparse| sparse.rows.row(from.index())));
+        all.filter(|(_, count)| **count > 0).map(|(to, &count)| (Satellite(to), count))
     }
 
     /// The entries that are off the diagonal.

@@ -1,6 +1,6 @@
 //! What every scheduler returns.
 
-use crate::{Bounds, Matrix, Pair, PerResource, Scenario};
+use crate::{Bounds, Matrix, Pair, PerResource, Routes, Scenario};
 
 /// One pair's transmission within one switching. It begins when the switching does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -114,6 +114,11 @@ impl Schedule {
             }
         }
         used
+    }
+
+    /// [`capacity_used`](Self::capacity_used), if it relays just the pairs in `routes`. The links need not exist.
+    pub fn capacity_used_on(&self, scenario: &Scenario, routes: &Routes) -> Matrix {
+        self.capacity_used(&scenario.with_only_these_relayed(routes))
     }
 
     /// The position of the switching that a slot falls in, its guard time included.

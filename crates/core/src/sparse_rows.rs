@@ -24,6 +24,11 @@ impl<T> SparseRows<T> {
         &mut cells[place].1
     }
 
+    /// The stored cells of one row, with their columns.
+    pub fn row(&self, row: usize) -> impl Iterator<Item = (u16, &T)> {
+        self.0[row].iter().map(|(column, value)| (*column, value))
+    }
+
     /// The stored cells with their rows and columns, row by row.
     pub fn iter(&self) -> impl Iterator<Item = (u16, u16, &T)> {
         self.0.iter().zip(0..).flat_map(|(cells, row)| cells.iter().map(move |(column, value)| (row, *column, value)))

@@ -54,7 +54,7 @@ impl Scenario {
         Some(Stranded { shortages, pairs, slots })
     }
 
-    /// The least `maxHops` at which every pair with traffic has a route, if there is any such.
+    /// The least `maxHops` at which every pair with traffic has a route, if the links allow that at all.
     pub fn hops_needed(&self) -> Option<u32> {
         let (network, demands) = (Network::new(self.capacity(), limits::HOPS), self.satellite_demands());
         demands.chunk_by(|one, next| one.from == next.from).try_fold(1, |most, demands| {

@@ -32,12 +32,15 @@ impl Share {
 pub struct Utilization {
     shares: PerResource<Share>,
     overall: Share,
+    /// The slots on each link that its sender relays for other satellites, over a whole frame.
+    relayed: Option<PerResource<u64>>,
 }
 
 impl Utilization {
     /// Over the whole frame of a valid schedule. Guard time counts as idle.
     pub fn of_frame(scenario: &Scenario, schedule: &Schedule) -> Self {
-        Self::new(scenario, &scenario.loads(), schedule.frame)
+        let relayed = scenario.relays().then(|| scenario.relayed_loads());
+        Self { relayed, ..Self::new(scenario, &scenario.loads(), schedule.frame) }
     }
 
     /// During one slot of a valid schedule.
@@ -56,12 +59,18 @@ impl Utilization {
             overall.used += share.used;
             overall.available = overall.available.saturating_add(share.available);
         }
-        Self { shares, overall }
+        Self { shares, overall, relayed: None }
     }
 
     /// One beam, one side of a satellite's transponders, or the links one way between two satellites.
     pub fn of(&self, resource: Resource) -> Share {
         self.shares[resource]
+    }
+
+    /// The part of a link's share of the frame that its sender relays for other satellites. The rest comes from that
+    /// satellite's own zones.
+    pub fn relayed(&self, resource: Resource) -> Share {
+        Share { used: self.relayed.as_ref().map_or(0, |loads| loads[resource]), ..self.of(resource) }
     }
 
     /// All the cluster's transponders together. It is the same on the uplink and downlink sides.

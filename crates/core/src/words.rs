@@ -48,19 +48,26 @@ pub fn load(scenario: &Scenario, resource: Resource, slots: u64) -> String {
     format!("{} of traffic on {}", count(slots, "slot"), count(scenario.capacity_of(resource), unit))
 }
 
+/// A name for each thing that sets the bound. The links of a flow bound count as one thing.
+pub fn bottlenecks(scenario: &Scenario, bounds: &Bounds) -> Vec<String> {
+    let flow = limiting_flow(scenario, bounds);
+    let others = bounds.length.bottlenecks.iter().filter(|own| flow.is_none() || !matches!(own, Resource::Link(..)));
+    flow.map(|flow| flow_links(scenario, flow)).into_iter().chain(others.map(|&own| resource(scenario, own))).collect()
+}
+
+fn limiting_flow<'a>(scenario: &'a Scenario, bounds: &Bounds) -> Option<&'a FlowBound> {
+    matches!(bounds.length.bottlenecks.first(), Some(Resource::Link(..))).then(|| scenario.flow_bound())?
+}
+
 /// The sentences that say what sets the bound.
 pub fn bottleneck(scenario: &Scenario, bounds: &Bounds) -> String {
-    let Some((&first, tied)) = bounds.length.bottlenecks.split_first() else {
+    let mut names = bottlenecks(scenario, bounds).into_iter();
+    let Some((name, &first)) = names.next().zip(bounds.length.bottlenecks.first()) else {
         return "There is no traffic to schedule.".into();
     };
-    let flow = matches!(first, Resource::Link(..)).then(|| scenario.flow_bound()).flatten();
-    let sentence = flow.map_or_else(
-        || format!("Limited by {}: {}.", resource(scenario, first), load(scenario, first, scenario.loads()[first])),
-        |flow| flow_bottleneck(scenario, flow),
-    );
-    let tied = &tied[flow.map_or(0, |flow| flow.links().count() - 1).min(tied.len())..];
-    let ties = (!tied.is_empty())
-        .then(|| format!(" Tied with {}.", list(tied.iter().map(|&other| resource(scenario, other)), 2)));
+    let need = limiting_flow(scenario, bounds).map_or_else(|| load(scenario, first, scenario.loads()[first]), flow_need);
+    let sentence = format!("Limited by {name}: {need}.");
+    let ties = (names.len() > 0).then(|| format!(" Tied with {}.", list(names, 2)));
     let guard = (scenario.guard_slots() > 0).then(|| {
         let (slots, switchings) = (bounds.frame - bounds.length.value, bounds.switchings.value);
         format!(" Guard time adds at least {}, for {}.", count(slots, "slot"), count(switchings, "switching"))
@@ -85,14 +92,15 @@ pub fn flow_links(scenario: &Scenario, flow: &FlowBound) -> String {
     }
 }
 
-fn flow_bottleneck(scenario: &Scenario, flow: &FlowBound) -> String {
+/// "on any routes, 38 slots must cross them": why the links of a flow bound need so long.
+pub fn flow_need(flow: &FlowBound) -> String {
     let need = match flow.cut() {
         Some((slots, 1)) => format!("{} must cross it", count(slots, "slot")),
         Some((slots, _)) if flow.senders().is_some() => format!("{} must cross them", count(slots, "slot")),
         Some((slots, units)) => format!("their {} must carry {} in all", count(units, "link"), count(slots, "slot")),
         None => format!("one of them is busy for {}", count(flow.length(), "slot")),
     };
-    format!("Limited by {}: on any routes, {need}.", flow_links(scenario, flow))
+    format!("on any routes, {need}")
 }
 
 /// "via Indian and Pacific", or nothing for a pair that is not relayed.

@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use sstdma::paper::{ROWS, Settings};
-use sstdma::{Options, Progress, Scenario, Schedule, Stranded, Sweeping, optimize_paced, rounds, solve};
+use sstdma::{Options, Progress, Routed, Scenario, Stranded, Sweeping, optimize_routed_paced, rounds, solve};
 
 use crate::limits::MOST_BURSTS_IN_A_TAB;
 use crate::manual::replay;
@@ -26,31 +26,32 @@ pub async fn answer(task: Task, reporter: &Reporter) -> Result<Reply, Stranded> 
     match task {
         Task::Schedule(SentScenario(scenario), scheduler) if scheduler.is_optimizer() => {
             let empty_part =
-                |share, _: Option<&Schedule>| Reply::Part { share, switchings: PackedSchedule::default() };
+                |share, _| Reply::Part { share, switchings: PackedSchedule::default() };
             let Some((best, _)) = search(&scenario, scheduler.options(), reporter, empty_part).await? else {
                 return Ok(Reply::TooLong);
             };
-            reporter.send(Reply::Part { share: 1.0, switchings: PackedSchedule::of(&best) });
+            reporter.send(Reply::Part { share: 1.0, switchings: best });
         }
         Task::Schedule(SentScenario(scenario), scheduler) => schedule(&scenario, scheduler, reporter).await?,
         Task::Search { scenario: SentScenario(scenario), to_beat, effort } => {
             let (mut options, began) = (to_beat.options(), reporter.now());
             options.effort = effort;
-            let report = |share, best: Option<&Schedule>| Reply::Progress {
+            let report = |share, best| Reply::Progress {
                 share,
                 milliseconds: reporter.now() - began,
-                best: best.map(PackedSchedule::of),
+                best,
             };
             let Some((best, is_unsent)) = search(&scenario, options, reporter, report).await? else {
                 return Ok(Reply::TooLong);
             };
-            reporter.send(report(1.0, is_unsent.then_some(&best)));
+            reporter.send(report(1.0, is_unsent.then_some(best)));
         }
         Task::Compare(SentScenario(scenario), schedulers) => {
             compare(&scenario, &schedulers, reporter).await?
         }
-        Task::Hint(SentScenario(scenario), switchings) => {
-            let hint = replay(&scenario, &switchings).and_then(|exercise| exercise.hint(Options::default()));
+        Task::Hint(SentScenario(scenario), switchings, routes) => {
+            let exercise = scenario.with_routes(&routes.into_iter().collect()).ok().and_then(|scenario| replay(&scenario, &switchings));
+            let hint = exercise.and_then(|exercise| exercise.hint(Options::default()));
             let Some(hint) = hint else { return Ok(Reply::Failed) };
             reporter.send(Reply::Hint(hint));
         }
@@ -85,25 +86,26 @@ async fn search(
     scenario: &Scenario,
     options: Options,
     reporter: &Reporter,
-    report: impl Fn(f64, Option<&Schedule>) -> Reply,
-) -> Result<Option<(Schedule, bool)>, Stranded> {
+    report: impl Fn(f64, Option<PackedSchedule>) -> Reply,
+) -> Result<Option<(PackedSchedule, bool)>, Stranded> {
     let during_first_sweep = async |Sweeping { share, bursts }| {
         reporter.progress(|| report(share, None)).await;
         if bursts > MOST_BURSTS_IN_A_TAB { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     };
     let mut is_unsent = false;
-    let afterwards = async |progress: Progress<'_>| {
+    let afterwards = async |progress: Progress<'_>, routed: &Scenario| {
         if progress.improved && progress.best.burst_count() > MOST_BURSTS_IN_A_TAB {
             return ControlFlow::Break(());
         }
         is_unsent |= progress.improved;
         reporter
-            .progress(|| report(progress.spent, std::mem::take(&mut is_unsent).then_some(progress.best)))
+            .progress(|| report(progress.spent, std::mem::take(&mut is_unsent).then(|| PackedSchedule::of(progress.best, &routed.routes()))))
             .await;
         ControlFlow::Continue(())
     };
-    let best = optimize_paced(scenario, options, during_first_sweep, afterwards).await?;
-    Ok(best.filter(|best| best.burst_count() <= MOST_BURSTS_IN_A_TAB).map(|best| (best, is_unsent)))
+    let best = optimize_routed_paced(scenario, options, during_first_sweep, afterwards).await?;
+    let packed = |Routed { scenario, schedule, .. }| (PackedSchedule::of(&schedule, &scenario.routes()), is_unsent);
+    Ok(best.filter(|best| best.schedule.burst_count() <= MOST_BURSTS_IN_A_TAB).map(packed))
 }
 
 async fn compare(scenario: &Scenario, schedulers: &[Scheduler], reporter: &Reporter) -> Result<(), Stranded> {

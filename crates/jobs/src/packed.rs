@@ -1,7 +1,7 @@
 //! Switchings on their way between the worker and the page.
 
 use serde::{Deserialize, Serialize};
-use sstdma::{Algorithm, Bounds, Burst, Pair, Scenario, Schedule};
+use sstdma::{Algorithm, Bounds, Burst, Pair, Routes, Scenario, Schedule};
 
 /// Switchings as bytes, which cross as one array. A large schedule has 400,000 bursts, and a JavaScript object for
 /// each would hold the page up.
@@ -10,16 +10,18 @@ pub struct PackedSchedule {
     frame_bound: u64,
     #[serde(with = "serde_bytes")]
     switchings: Vec<u8>,
+    #[serde(with = "serde_bytes")]
+    routes: Vec<u8>,
 }
 
 impl PackedSchedule {
-    pub fn of(schedule: &Schedule) -> Self {
-        Self { frame_bound: schedule.frame_bound, ..Self::without_bound(schedule) }
+    pub fn of(schedule: &Schedule, routes: &Routes) -> Self {
+        Self { frame_bound: schedule.frame_bound, ..Self::without_bound(schedule, routes) }
     }
 
     /// For use with another capacity, where the schedule's bound does not hold.
-    pub fn without_bound(schedule: &Schedule) -> Self {
-        let mut packed = Self::default();
+    pub fn without_bound(schedule: &Schedule, routes: &Routes) -> Self {
+        let mut packed = Self { routes: postcard::to_extend(routes, Vec::new()).unwrap_or_default(), ..Self::default() };
         schedule.switchings.iter().for_each(|switching| packed.push(&switching.bursts));
         packed
     }
@@ -38,6 +40,11 @@ impl PackedSchedule {
             schedule.push(bursts.into_iter().map(|(pair, slots)| Burst { pair, slots }).collect());
             bytes = rest;
         }
+    }
+
+    /// The routes of the pairs that it relays.
+    pub fn routes(&self) -> Routes {
+        postcard::from_bytes(&self.routes).unwrap_or_default()
     }
 
     /// The switchings as a schedule of the optimizer's.

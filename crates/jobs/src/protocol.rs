@@ -5,8 +5,8 @@ use std::rc::Rc;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use sstdma::learn::Hint;
 use sstdma::paper::{Measured, Settings};
-use sstdma::what_if::{Advice, Curve, Links, Table, Ways};
-use sstdma::{Scenario, Schedule, Utilization, format};
+use sstdma::what_if::{Advice, Curve, Failures, Links, Table, Ways};
+use sstdma::{Pair, Satellite, Scenario, Schedule, Utilization, format};
 
 use crate::manual::ManualSwitching;
 use crate::packed::PackedSchedule;
@@ -37,8 +37,8 @@ pub enum Task {
     Search { scenario: SentScenario, to_beat: Scheduler, effort: u32 },
     /// Run and time each of these schedulers.
     Compare(SentScenario, Vec<Scheduler>),
-    /// Find a good switching to follow these.
-    Hint(SentScenario, Vec<ManualSwitching>),
+    /// Find a good switching to follow these, on these routes.
+    Hint(SentScenario, Vec<ManualSwitching>, Vec<(Pair, Vec<Satellite>)>),
     /// Run the paper's rows again, from this one on.
     Paper { settings: Settings, first_row: usize },
     /// Answer these questions, starting from the optimizer's schedule and from those found for other capacities.
@@ -57,6 +57,7 @@ pub enum Question {
     Place(u32, Ways),
     Reach(u64, Ways),
     Curve(Links),
+    Failures(Ways),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -65,6 +66,7 @@ pub enum Answer {
     Table(Table, Option<Advice>),
     Advice(Advice),
     Curve(Curve),
+    Failures(Failures),
 }
 
 /// Each `share` says how much of the task is done, from 0 to 1. The last reply to a task is `Done`, `Failed` or

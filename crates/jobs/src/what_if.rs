@@ -1,6 +1,6 @@
 //! The worker's answers to what-if questions.
 
-use sstdma::what_if::{Curve, Table, WhatIf};
+use sstdma::what_if::{Curve, Failures, Table, WhatIf};
 use sstdma::{Bounds, Options, Scenario, Stranded};
 
 use crate::packed::PackedSchedule;
@@ -16,14 +16,15 @@ pub async fn answer(
     reporter: &Reporter,
 ) -> Result<(), Stranded> {
     let bounds = Bounds::of(scenario)?;
+    let optimized = optimized.and_then(|packed| Some((scenario.with_routes(&packed.routes()).ok()?, packed)));
     let mut what_if = match &optimized {
-        Some(optimized) => WhatIf::from_schedule(scenario, options, optimized.unpack(scenario, &bounds)),
+        Some((routed, packed)) => WhatIf::from_schedule(routed, options, packed.unpack(scenario, &bounds)),
         None => WhatIf::new(scenario, options)?,
     };
     // The page is sent only the schedules that it does not have.
     let mut sent = if optimized.is_some() { what_if.schedules().count() } else { 0 };
     for schedule in cached {
-        what_if.learn(&schedule.unpack(scenario, &bounds));
+        what_if.learn_routed(&schedule.unpack(scenario, &bounds), &schedule.routes());
     }
 
     for &question in questions {
@@ -45,8 +46,12 @@ pub async fn answer(
                     async |curve: &Curve| reporter.progress(|| part(Answer::Curve(curve.clone()))).await;
                 Answer::Curve(what_if.curve_paced(links, show).await)
             }
+            Question::Failures(ways) => {
+                let show = async |failures: &Failures| reporter.progress(|| part(Answer::Failures(failures.clone()))).await;
+                Answer::Failures(what_if.failures_paced(ways, show).await)
+            }
         };
-        let found: Vec<_> = what_if.schedules().skip(sent).map(PackedSchedule::without_bound).collect();
+        let found: Vec<_> = what_if.routed_schedules().skip(sent).map(|(schedule, routes)| PackedSchedule::without_bound(schedule, routes)).collect();
         sent += found.len();
         reporter.send(Reply::Answered { question, answer, found });
     }

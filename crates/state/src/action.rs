@@ -1,7 +1,7 @@
 //! Everything that can happen to the state.
 
 use sstdma::what_if::Change;
-use sstdma::{Algorithm, Weight};
+use sstdma::{Algorithm, Pair, Satellite, Weight};
 use sstdma_chart::Subject;
 use sstdma_jobs::Reply;
 
@@ -32,6 +32,8 @@ pub enum Action {
     Pin,
     /// Adds the picked cells to the schedule that is being made by hand.
     AddSwitching,
+    /// Sends a pair through these satellites in Try it, and picks it if it then fits.
+    ChooseRoute(Pair, Vec<Satellite>),
     /// Opens work from a link, a lesson or storage, as one step to undo.
     Open(Box<SavedWork>),
     Undo,

@@ -1,5 +1,7 @@
 //! A pinned schedule, and how the present scenario differs from its own.
 
+use std::collections::BTreeSet;
+
 use sstdma::what_if::{Change, Ways};
 use sstdma::words::{self, count, number};
 use sstdma::{Pair, Resource, Satellite, Scenario, Share, Weight, Zone};
@@ -18,7 +20,8 @@ pub struct Baseline {
 /// Finds `now[index]` in `then`: by its name, or else, if it has been renamed, at the same position.
 fn former_position<'a>(index: usize, now: &[&'a str], then: &[&'a str]) -> Option<u16> {
     let renamed = || (now.len() == then.len() && !now.contains(&then[index])).then_some(index);
-    then.iter().position(|name| *name == now[index]).or_else(renamed).map(|index| index as u16)
+    let unmoved = (then.get(index) == Some(&now[index])).then_some(index);
+    unmoved.or_else(|| then.iter().position(|name| *name == now[index])).or_else(renamed).map(|index| index as u16)
 }
 
 fn zone_names(scenario: &Scenario) -> Vec<&str> {
@@ -68,12 +71,21 @@ impl Baseline {
                 [(size - kept, "added"), (was - kept, "removed")].into_iter().filter(|(many, _)| *many > 0);
             all.extend(changes.map(|(many, verb)| format!("{} {verb}", count(many as u64, noun))));
         }
-        all.extend(now.satellite_pairs().filter_map(|(from, to)| {
+        let mut present = vec![None; then.satellites().len()];
+        now.satellites().zip(&satellites).filter_map(|(own, was)| Some((own, (*was)?))).for_each(|(own, was)| present[was.index()] = Some(own));
+        let former_cells = then.capacity().entries().filter_map(|((from, to), _)| present[from.index()].zip(present[to.index()]));
+        let cells: BTreeSet<_> = now.capacity().entries().map(|(cell, _)| cell).chain(former_cells).collect();
+        all.extend(cells.into_iter().filter_map(|(from, to)| {
             let was = then.capacity()[satellites[from.index()].zip(satellites[to.index()])?];
             let change =
                 Change { from, to, ways: Ways::One, delta: now.capacity()[(from, to)] as i32 - was as i32 };
             let verb = if change.delta > 0 { "added" } else { "removed" };
             (change.delta != 0).then(|| format!("{} {verb}", change.describe(now)))
+        }));
+        all.extend((then.max_hops() != now.max_hops()).then(|| match (then.relays(), now.relays()) {
+            (false, _) => "relaying turned on".into(),
+            (_, false) => "relaying turned off".into(),
+            _ => format!("routes of up to {} → {} links", number(then.max_hops()), number(now.max_hops())),
         }));
 
         let kept: Vec<(Zone, Zone)> =

@@ -5,6 +5,7 @@ use std::collections::VecDeque;
 use sstdma::{Satellite, words};
 
 use crate::document::Document;
+use crate::jobs::have_same_traffic;
 
 /// At 256 zones a step takes about 270 KB, so this many stay under 140 MB.
 const MOST_STEPS: usize = 500;
@@ -70,6 +71,14 @@ impl History {
 
     pub fn can_redo(&self) -> bool {
         !self.future.is_empty()
+    }
+
+    /// The links that have fallen to 0 since all the traffic last had a route, if only the capacity has changed since.
+    pub fn links_lost(&self) -> Option<Vec<(Satellite, Satellite)>> {
+        let now = self.present.scenario();
+        let mut past = self.past.iter().map(Document::scenario).take_while(|past| have_same_traffic(past, now));
+        let then = past.find(|past| past.hops_needed().is_some_and(|hops| hops <= now.max_hops()))?;
+        Some(then.capacity().links().map(|(cell, _)| cell).filter(|&cell| now.capacity()[cell] == 0).collect())
     }
 
     /// The count that a cell of the capacity had when it was last above 0, as long as it joined the same satellites.

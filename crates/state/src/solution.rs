@@ -1,8 +1,10 @@
 //! A schedule, with all that the panels read from it.
 
+use std::rc::Rc;
+
 use sstdma::words::count;
-use sstdma::{Algorithm, Bounds, Resource, Scenario, Schedule, Stranded, Utilization, Weight, rounds};
-use sstdma_jobs::Scheduler;
+use sstdma::{Algorithm, Bounds, Resource, Routes, Scenario, Schedule, Stranded, Utilization, Weight, rounds};
+use sstdma_jobs::{PackedSchedule, Scheduler};
 
 use crate::shared::Shared;
 
@@ -11,9 +13,24 @@ const NOTHING_STRANDED: &str = "the stranded traffic has been taken out";
 /// Up to this many zones, a schedule is made at once, on the page's own thread. The worker makes a larger one.
 const MOST_ZONES_AT_ONCE: usize = 64;
 
+/// A schedule, with the routes of the pairs that it relays. It holds no names, so it outlasts a renaming.
+#[derive(Clone, PartialEq)]
+pub struct RoutedSchedule {
+    pub schedule: Shared<Schedule>,
+    /// Any other pair takes its route of fewest links.
+    pub routes: Rc<Routes>,
+}
+
+impl RoutedSchedule {
+    pub fn new(schedule: Schedule, routes: Routes) -> Self {
+        Self { schedule: Shared::new(schedule), routes: routes.into() }
+    }
+}
+
 #[derive(Debug)]
 pub struct Solution {
-    /// What was scheduled: the document's scenario, without any traffic that is stranded.
+    /// What was scheduled: the document's scenario, without any traffic that is stranded, and with the schedule's
+    /// routes.
     pub scenario: Shared<Scenario>,
     pub schedule: Shared<Schedule>,
     pub bounds: Bounds,
@@ -21,6 +38,8 @@ pub struct Solution {
     pub stranded: Option<Stranded>,
     /// Traffic is stranded, and the user has yet to say what to do. Until then, nothing is scheduled.
     pub blocked: bool,
+    /// The higher `maxHops` that would give all the stranded traffic a route, if there is one.
+    pub hops_needed: Option<u32>,
 }
 
 impl Solution {
@@ -40,19 +59,29 @@ impl Solution {
         let bounds = Bounds::of(&scenario).expect(NOTHING_STRANDED);
         let schedule = Shared::new(Schedule::from_bursts("", &scenario, &bounds, []));
         let utilization = Utilization::of_frame(&scenario, &schedule);
-        Self { scenario, schedule, bounds, utilization, stranded, blocked }
+        let hops_needed = stranded.as_ref().and_then(|_| whole.hops_needed()).filter(|&hops| hops > whole.max_hops());
+        Self { scenario, schedule, bounds, utilization, stranded, blocked, hops_needed }
     }
 
-    /// The same scenario with another schedule.
+    /// The same scenario with another schedule on the same routes.
     pub fn with(&self, schedule: Shared<Schedule>) -> Shared<Self> {
-        Shared::new(Self {
-            scenario: self.scenario.clone(),
-            utilization: Utilization::of_frame(&self.scenario, &schedule),
-            schedule,
-            bounds: self.bounds.clone(),
-            stranded: self.stranded.clone(),
-            blocked: self.blocked,
-        })
+        self.on(self.scenario.clone(), schedule)
+    }
+
+    /// The same scenario with another schedule and its routes, which must be valid.
+    pub(crate) fn with_routed(&self, RoutedSchedule { schedule, routes }: &RoutedSchedule) -> Shared<Self> {
+        let routed = self.scenario.relays().then(|| self.scenario.with_routes(routes).ok()).flatten();
+        self.on(routed.map_or_else(|| self.scenario.clone(), Shared::new), schedule.clone())
+    }
+
+    fn on(&self, scenario: Shared<Scenario>, schedule: Shared<Schedule>) -> Shared<Self> {
+        let utilization = Utilization::of_frame(&scenario, &schedule);
+        Shared::new(Self { scenario, schedule, utilization, bounds: self.bounds.clone(), stranded: self.stranded.clone(), ..*self })
+    }
+
+    /// A schedule of the optimizer's for this scenario, as it came from the worker.
+    pub(crate) fn unpack(&self, packed: &PackedSchedule) -> RoutedSchedule {
+        RoutedSchedule::new(packed.unpack(&self.scenario, &self.bounds), packed.routes())
     }
 
     /// A schedule of this scenario with no switchings yet.

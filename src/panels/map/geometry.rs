@@ -1,139 +1,74 @@
-//! Where the map puts satellites, zones and links, in CSS pixels.
+//! Where the map puts satellites, zones and links. It has one picture for a few satellites, and another for a network.
 
-use sstdma::{Satellite, Scenario, Zone};
+use std::rc::Rc;
 
-use crate::panels::FEW_ZONES;
+use sstdma::{Satellite, Scenario};
+use sstdma_chart::{Abbreviations, network_layout};
+use sstdma_state::Shared;
+use yew::prelude::*;
 
-pub type Point = (f64, f64);
+use super::curve::{Body, Curve, Point, between, distance};
+use super::network::Network;
+use super::row::Row;
+use crate::panels::cluster::ClusterNames;
 
-/// How much of the links there is room to draw.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Detail {
-    /// Each direction apart, with its count.
-    Full,
-    /// Both directions side by side, with their counts together.
-    Paired,
-    /// Only the links that matter at the moment, without counts.
-    Sparse,
+/// With more satellites than this, the map lays them out by their links.
+const MOST_IN_A_ROW: usize = 4;
+
+pub enum Geometry {
+    Row(Row),
+    Network(Network),
 }
 
-pub struct Geometry {
-    pub detail: Detail,
-    /// There are too many zones to draw each with its beams.
-    pub has_many_zones: bool,
-    pub height: f64,
-    /// The width that each satellite has to itself.
-    pub column: f64,
-    pub body: (f64, f64),
-    pub satellite_y: f64,
-    pub zone_y: f64,
-    /// For each zone, its x and the width that it has to itself.
-    zones: Vec<(f64, f64)>,
-    /// How much higher an arc goes for each satellite that it passes.
-    rise: f64,
-}
-
-/// A cubic Bézier curve.
-#[derive(Clone, Copy, PartialEq)]
-pub struct Curve([Point; 4]);
-
-/// A point in a path. Tenths of a pixel are far quicker to write than decimals.
-pub fn coordinates((x, y): Point) -> String {
-    format!("{}e-1 {}e-1", (x * 10.0).round() as i32, (y * 10.0).round() as i32)
-}
-
-impl Curve {
-    pub fn straight(from: Point, to: Point) -> Self {
-        Self([from, from, from, to])
+/// While `is_held`, the satellites stay where they are, so that they do not move under the hand that edits their links.
+#[hook]
+pub fn use_geometry(scenario: &Shared<Scenario>, codes: &Abbreviations, width: f64, is_held: bool) -> Rc<Geometry> {
+    let (satellites, linked) = (scenario.satellites().len(), scenario.linked_pairs());
+    let laid_out = use_mut_ref(Vec::new);
+    if !is_held {
+        laid_out.borrow_mut().clone_from(&linked);
     }
-
-    pub fn path(&self) -> String {
-        let [a, b, c, d] = self.0.map(coordinates);
-        format!("M{a}C{b} {c} {d}")
-    }
-
-    pub fn apex(&self) -> Point {
-        let [start, control, _, end] = self.0;
-        (start.0.midpoint(end.0), start.1 + 0.75 * (control.1 - start.1))
-    }
-
-    /// The path of a triangle whose tip is at the curve's end.
-    pub fn arrowhead(&self) -> String {
-        let [.., from, tip] = self.0;
-        let length = (tip.0 - from.0).hypot(tip.1 - from.1).max(1.0);
-        let (x, y) = ((tip.0 - from.0) / length, (tip.1 - from.1) / length);
-        let corner = |side: f64| coordinates((tip.0 - 7.0 * x + side * y, tip.1 - 7.0 * y - side * x));
-        format!("M{}L{}L{}z", coordinates(tip), corner(3.5), corner(-3.5))
-    }
+    let layout = use_memo((satellites, laid_out.borrow().clone()), |(satellites, linked)| {
+        (*satellites > MOST_IN_A_ROW).then(|| network_layout(*satellites, linked))
+    });
+    use_memo((ClusterNames(scenario.clone()), linked, layout, width), |(_, _, layout, width)| match &**layout {
+        Some(layout) => Geometry::Network(Network::new(scenario, codes, layout, *width)),
+        None => Geometry::Row(Row::new(scenario, *width)),
+    })
 }
 
 impl Geometry {
-    pub fn new(scenario: &Scenario, width: f64) -> Self {
-        let satellites = scenario.satellites().len();
-        let column = width.max(1.0) / satellites as f64;
-        let spans = (satellites - 1) as f64;
-        let (detail, rise, sky) = match satellites {
-            1 => (Detail::Full, 0.0, 8.0),
-            2..=4 => (Detail::Full, 48.0, 48.0 * spans + 4.0),
-            5..=8 => (Detail::Paired, 24.0, 24.0 * spans + 16.0),
-            _ => (Detail::Sparse, 130.0 / spans, 150.0),
-        };
-        let body = ((column * 0.62).min(96.0), if column >= 130.0 { 34.0 } else { 22.0 });
-        let satellite_y = sky + body.1 / 2.0;
-        let has_many_zones = scenario.zones().len() > FEW_ZONES;
-        let zone_y = satellite_y
-            + body.1 / 2.0
-            + if has_many_zones {
-                32.0
-            } else if satellites <= 2 {
-                96.0
-            } else {
-                54.0
-            };
+    pub fn height(&self) -> f64 {
+        match self {
+            Self::Row(row) => row.height,
+            Self::Network(network) => network.height,
+        }
+    }
 
-        let mut zones = vec![(0.0, 0.0); scenario.zones().len()];
-        for satellite in scenario.satellites() {
-            let count = scenario.zones_of(satellite).count() as f64;
-            let room = (column * 0.94 / count).min(110.0);
-            for (zone, place) in scenario.zones_of(satellite).zip(0..) {
-                let offset = (f64::from(place) - (count - 1.0) / 2.0) * room;
-                zones[zone.index()] = ((f64::from(satellite.0) + 0.5) * column + offset, room);
+    pub fn satellite(&self, satellite: Satellite) -> Body {
+        match self {
+            Self::Row(row) => row.satellite(satellite),
+            Self::Network(network) => network.satellites[satellite.index()].body,
+        }
+    }
+
+    pub fn link(&self, from: Satellite, to: Satellite) -> Curve {
+        match self {
+            Self::Row(row) => row.link(from, to),
+            Self::Network(network) => network.link(from, to),
+        }
+    }
+
+    /// Where the count of some links goes. In a network, one mark serves both directions.
+    pub fn count(&self, from: Satellite, to: Satellite) -> Point {
+        match self {
+            Self::Row(row) => row.link(from, to).at(0.5),
+            Self::Network(network) => {
+                // Long links cross in their middles, so their marks keep away from there.
+                let (there, back) = (network.link(from, to), network.link(to, from));
+                let share = if distance(there.0[0], there.0[3]) > 200.0 { 0.36 } else { 0.5 };
+                between(there.at(share), back.at(1.0 - share), 0.5, 0.0)
             }
         }
-        Self { detail, has_many_zones, height: zone_y + 42.0, column, body, satellite_y, zone_y, zones, rise }
-    }
-
-    pub fn satellite_x(&self, satellite: Satellite) -> f64 {
-        (f64::from(satellite.0) + 0.5) * self.column
-    }
-
-    /// A zone's x, and the width that it has to itself.
-    pub fn zone(&self, zone: Zone) -> (f64, f64) {
-        self.zones[zone.index()]
-    }
-
-    /// A zone's uplink or downlink, from its sender.
-    pub fn beam(&self, zone: Zone, satellite: Satellite, up: bool) -> Curve {
-        let ((x, room), middle) = (self.zone(zone), self.satellite_x(satellite));
-        let side = (room / 8.0).min(4.5) * if up { -1.0 } else { 1.0 };
-        let port = middle + (x - middle) * self.body.0 / self.column * 0.9;
-        let (ground, sky) =
-            ((x + side, self.zone_y - 8.0), (port + side, self.satellite_y + self.body.1 / 2.0 + 2.0));
-        if up { Curve::straight(ground, sky) } else { Curve::straight(sky, ground) }
-    }
-
-    /// Arcs nest: the longer, the higher it goes and the nearer to its satellites' middles it lands.
-    pub fn link(&self, from: Satellite, to: Satellite, satellites: usize) -> Curve {
-        let (span, back) = (f64::from(from.0.abs_diff(to.0)), f64::from(u8::from(from > to)));
-        let height =
-            self.rise * span + if self.detail == Detail::Full { back * 20.0 - 27.0 } else { back * 4.0 };
-        let level = span - 0.75 + back * 0.5;
-        let direction = if from < to { 1.0 } else { -1.0 };
-        let inset = direction * self.body.0 * 0.46 * (1.0 - level / (satellites - 1) as f64);
-        let (start, end) = (self.satellite_x(from) + inset, self.satellite_x(to) - inset);
-        let y = self.satellite_y - self.body.1 / 2.0 - 2.0;
-        let (lean, top) =
-            ((end - start) * if self.detail == Detail::Full { 0.04 } else { 0.16 }, y - height / 0.75);
-        Curve([(start, y), (start + lean, top), (end - lean, top), (end, y)])
     }
 }

@@ -1,4 +1,4 @@
-//! A large cluster's zones and links. There are hundreds of each, so those that look alike are one path.
+//! The zones of a few satellites, where there are too many to draw each with its beams. There may be hundreds, so those that look alike are one path.
 
 use std::fmt::Write;
 
@@ -8,12 +8,13 @@ use sstdma_chart::{Subject, text};
 use yew::prelude::*;
 
 use super::Map;
+use super::row::Row;
 use crate::panels::colour::colour_style;
 
 impl Map<'_> {
     /// A satellite's zones as two rows of ticks, under the cone of its beams.
-    pub(super) fn zone_ticks(&self, satellite: Satellite) -> Html {
-        let (solution, geometry) = (&self.props.solution, &self.geometry);
+    pub(super) fn zone_ticks(&self, satellite: Satellite, geometry: &Row) -> Html {
+        let solution = &self.props.solution;
         let (zones, y) = (solution.scenario.zones_of(satellite), geometry.zone_y as i32);
         let (mut paths, mut room, mut span) = (<[String; 4]>::default(), 0.0, (f64::MAX, 0.0_f64));
         let (mut all, mut sending) = (0_u32, 0);
@@ -36,7 +37,8 @@ impl Map<'_> {
         if all == 0 {
             return Html::default();
         }
-        let (middle, sky) = (geometry.satellite_x(satellite), geometry.satellite_y + geometry.body.1 / 2.0);
+        let body = geometry.satellite(satellite);
+        let (middle, sky) = (body.centre.0, body.centre.1 + body.size.1 / 2.0);
         let cone = format!("M{middle:.0} {sky:.0}L{:.0} {y}H{:.0}z", span.0, span.1);
         let notes = [format!("{sending} of {all} sending"), format!("{sending}/{all}")];
         // Whether a note fits must not change with its figure.
@@ -55,18 +57,5 @@ impl Map<'_> {
         };
         let title = format!("{}: {}", solution.scenario.satellite_name(satellite), count(all, "zone"));
         self.target(Subject::Satellite(satellite), title).around(shapes)
-    }
-
-    /// The links that are in use, by the satellite that they lead to.
-    pub(super) fn busy_links(&self) -> Html {
-        let satellites = self.props.solution.scenario.satellites();
-        let towards = |to: Satellite| {
-            let busy = satellites
-                .clone()
-                .filter(|&from| from != to && self.busy[Resource::Link(from, to)].is_some());
-            let d: String = busy.map(|from| self.geometry.link(from, to, satellites.len()).path()).collect();
-            html! { <path class="busy-link" style={colour_style(to)} {d} /> }
-        };
-        satellites.clone().map(towards).collect()
     }
 }

@@ -1,7 +1,12 @@
-//! The cluster map: satellites above their zones, and the paths that are in use at the playhead.
+//! The cluster map: the satellites with their zones and links, and the paths that are in use at the playhead.
 
+mod curve;
+mod editor;
 mod geometry;
+mod links;
 mod many_zones;
+mod network;
+mod row;
 mod satellites;
 mod zones;
 
@@ -11,11 +16,15 @@ use sstdma_chart::{Abbreviations, Subject};
 use sstdma_state::{Action, Shared, Solution};
 use yew::prelude::*;
 
+use crate::panels::FEW_ZONES;
 use crate::panels::colour::colour_style;
+use crate::panels::count_stepper::Cell;
 use crate::panels::legend::legend_key;
 use crate::platform::width::use_width;
 use crate::widgets::memo::{memo, present};
-use geometry::{Curve, Detail, Geometry};
+use curve::Curve;
+use editor::LinkEditor;
+use geometry::{Geometry, use_geometry};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -23,6 +32,7 @@ pub struct Props {
     pub slot: u64,
     pub playing: bool,
     pub subject: Option<Subject>,
+    pub read_only: bool,
     pub dispatch: Callback<Action>,
 }
 
@@ -36,8 +46,18 @@ pub fn MapPanel(props: &Props) -> Html {
     for &pair in &sending {
         scenario.resources_of(pair).for_each(|held| busy[held] = Some(pair));
     }
-    let map = Map { props, codes: &codes, geometry: Geometry::new(scenario, width), busy };
-    let has_many_zones = map.geometry.has_many_zones;
+    let wants_editor = use_state(|| false);
+    let can_edit = !props.read_only && scenario.satellites().len() > 1;
+    let is_editing = *wants_editor && can_edit;
+    let geometry = use_geometry(scenario, &codes, width, is_editing);
+    let map = Map { props, codes: &codes, geometry: &geometry, linked: scenario.linked_pairs(), busy };
+    let has_many_zones = scenario.zones().len() > FEW_ZONES;
+    let zones: Html = match &*geometry {
+        Geometry::Row(row) if has_many_zones => scenario.satellites().map(|own| map.zone_ticks(own, row)).collect(),
+        Geometry::Row(row) => scenario.zones().map(|zone| map.zone_in_row(zone, row)).collect(),
+        Geometry::Network(network) => scenario.zones().take(network.zones.len()).map(|zone| map.zone_in_network(zone, network)).collect(),
+    };
+    let is_row = matches!(*geometry, Geometry::Row(_));
     let label = format!(
         "{} over {}. Sending now: {}.",
         count(scenario.satellites().len() as u64, "satellite"),
@@ -45,36 +65,39 @@ pub fn MapPanel(props: &Props) -> Html {
         if sending.is_empty() {
             "nothing".into()
         } else {
-            words::list(sending.iter().map(|&pair| words::pair(scenario, pair)), 12)
+            words::list(sending.iter().map(|&pair| words::routed_pair(scenario, pair)), 12)
         }
     );
     html! {
         <section class={classes!("panel", "map", (props.playing && !has_many_zones).then_some("playing"))}>
             <div class="bar">
                 <h2>{ "Cluster map" }</h2>
+                if can_edit {
+                    <button class="quiet switch" role="switch" aria-checked={is_editing.to_string()} onclick={move |_| wants_editor.set(!is_editing)}>
+                        { "Edit links" }
+                    </button>
+                }
             </div>
-            <div ref={frame} class="canvas">
-                <svg width={width.to_string()} height={map.geometry.height.to_string()} viewBox={format!("0 0 {width} {}", map.geometry.height)} role="img" aria-label={label}>
+            <div ref={frame} class={classes!("canvas", matches!(props.subject, Some(Subject::Pair(_))).then_some("tracing"))}>
+                <svg width={width.to_string()} height={geometry.height().to_string()} viewBox={format!("0 0 {width} {}", geometry.height())} role="img" aria-label={label}>
                     <g>{ map.links() }</g>
-                    if has_many_zones {
-                        <g>{ for scenario.satellites().map(|satellite| map.zone_ticks(satellite)) }</g>
-                    } else {
-                        <g>{ for scenario.zones().map(|zone| map.zone(zone)) }</g>
-                    }
-                    <g>{ for scenario.satellites().map(|satellite| map.satellite(satellite)) }</g>
+                    <g>{ zones }</g>
+                    <g>{ map.satellites() }</g>
                 </svg>
+                if is_editing {
+                    <LinkEditor solution={&props.solution} geometry={&geometry} subject={props.subject} dispatch={&props.dispatch} />
+                }
             </div>
             <div class="legend">
                 { legend_key("path", "in use now") }
-                if scenario.satellites().len() > 1 {
-                    { match map.geometry.detail {
-                        Detail::Full => legend_key("count", "links that way"),
-                        Detail::Paired => legend_key("count", "links each way, or rightward · leftward"),
-                        Detail::Sparse => html! { <span class="key">{ "Idle links are left out" }</span> },
-                    } }
+                if is_row && scenario.satellites().len() > 1 {
+                    { legend_key("count", "links that way") }
+                }
+                if let Some(key) = map.link_key() {
+                    <span class="key">{ key }</span>
                 }
                 if has_many_zones {
-                    <span class="key">{ "Each zone has two ticks: its uplink above, its downlink below" }</span>
+                    <span class="key">{ if is_row { "Each zone has two ticks: its uplink above, its downlink below" } else { "Zones are left out" } }</span>
                 }
                 { legend_key("limit", "bottleneck") }
             </div>
@@ -85,7 +108,9 @@ pub fn MapPanel(props: &Props) -> Html {
 struct Map<'a> {
     props: &'a Props,
     codes: &'a Abbreviations,
-    geometry: Geometry,
+    geometry: &'a Geometry,
+    /// The scenario's linked pairs.
+    linked: Vec<Cell>,
     /// For each resource in use, a pair that holds it.
     busy: PerResource<Option<Pair>>,
 }
@@ -159,8 +184,8 @@ impl Target {
     }
 }
 
-fn at(point: geometry::Point) -> String {
-    format!("translate({})", geometry::coordinates(point))
+fn at(point: curve::Point) -> String {
+    format!("translate({})", curve::coordinates(point))
 }
 
 /// A rounded box about the origin.

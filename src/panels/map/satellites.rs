@@ -1,87 +1,59 @@
-//! Satellites and links.
+//! The satellites.
 
-use sstdma::words::{self, count};
+use sstdma::words::count;
 use sstdma::{Resource, Satellite};
 use sstdma_chart::{Subject, text};
 use yew::prelude::*;
 
-use super::geometry::{Detail, Point};
+use super::curve::{Point, coordinates};
+use super::geometry::Geometry;
+use super::network::FONT_SIZE;
 use super::{Map, Target, at, pill};
 use crate::panels::colour::colour_style;
-use crate::widgets::memo::memo;
+use crate::widgets::memo::{keyed_memo};
 
-/// All the links of eight satellites. More marks than that would only hide each other.
-const MOST_MARKED: usize = 56;
+/// With more satellites than this, those that have no zones are one path of dots.
+const MOST_DRAWN_SINGLY: usize = 150;
 
 impl Map<'_> {
-    pub(super) fn satellite(&self, satellite: Satellite) -> Html {
-        let (scenario, geometry) = (&self.props.solution.scenario, &self.geometry);
-        let (name, (width, height)) = (scenario.satellite_name(satellite), geometry.body);
+    pub(super) fn satellites(&self) -> Html {
+        let scenario = &self.props.solution.scenario;
+        let mut is_single = vec![scenario.satellites().len() <= MOST_DRAWN_SINGLY; scenario.satellites().len()];
+        scenario.zones().for_each(|zone| is_single[scenario.satellite_of(zone).index()] = true);
+        let (single, dots): (Vec<Satellite>, Vec<Satellite>) =
+            scenario.satellites().partition(|&own| is_single[own.index()] || self.props.subject == Some(Subject::Satellite(own)));
+        let d: String = dots.iter().flat_map(|&own| ["M".into(), coordinates(self.geometry.satellite(own).centre), "h0".into()]).collect();
+        html! {
+            <>
+                if !dots.is_empty() {
+                    <path class="satellite-dots" {d} />
+                }
+                <g>{ for single.into_iter().map(|own| self.satellite(own)) }</g>
+            </>
+        }
+    }
+
+    fn satellite(&self, satellite: Satellite) -> Html {
+        let (scenario, body) = (&self.props.solution.scenario, self.geometry.satellite(satellite));
+        let (name, (width, height)) = (scenario.satellite_name(satellite), body.size);
         let transponders = count(scenario.capacity()[(satellite, satellite)], "transponder");
-        let longest = text::widest(scenario.satellites().map(|any| scenario.satellite_name(any)), 12.0);
-        let label = if width >= 70.0 || longest <= width - 4.0 {
-            Some(text::clipped(name, 12.0, width - 4.0))
-        } else {
-            Some(self.codes.satellite(satellite).to_owned()).filter(|code| text::width(code, 12.0) <= width)
+        let longest = || text::widest(scenario.satellites().map(|any| scenario.satellite_name(any)), FONT_SIZE);
+        let label = match self.geometry {
+            Geometry::Network(network) => network.satellites[satellite.index()].label.clone(),
+            Geometry::Row(_) if width >= 70.0 || longest() <= width - 4.0 => Some(text::clipped(name, FONT_SIZE, width - 4.0)),
+            Geometry::Row(_) => Some(self.codes.satellite(satellite).to_owned()).filter(|code| text::width(code, FONT_SIZE) <= width),
         };
         let shape = SatelliteShape {
             target: self.target(Subject::Satellite(satellite), format!("{name}: {transponders}")),
             satellite,
-            centre: (geometry.satellite_x(satellite), geometry.satellite_y),
-            size: (width, height),
+            centre: body.centre,
+            size: body.size,
+            has_wings: matches!(self.geometry, Geometry::Row(_)),
             label,
             note: (height > 30.0).then(|| text::clipped(&transponders, 10.0, width)),
             marks: self.marks(&Resource::of_capacity(satellite, satellite)),
         };
-        memo(shape, SatelliteShape::html)
-    }
-
-    pub(super) fn links(&self) -> Html {
-        let (scenario, detail) = (&self.props.solution.scenario, self.geometry.detail);
-        let arc = |(from, to)| self.geometry.link(from, to, scenario.satellites().len());
-        let link = |(from, to)| Resource::Link(from, to);
-        let solution = &self.props.solution;
-        let is_marked = |link| self.is_lit(link) || solution.is_bottleneck(link) || solution.is_missing(link);
-        let matters =
-            |ends| is_marked(link(ends)) || (detail != Detail::Sparse && self.busy[link(ends)].is_some());
-        let all = || scenario.satellite_pairs().filter(|(from, to)| from != to);
-
-        // Those that matter are drawn last, on top. With keys, the others stay as they are when one moves there.
-        let idle =
-            all().filter(|&ends| detail != Detail::Sparse && !matters(ends) && scenario.capacity()[ends] > 0);
-        let ways = idle.chain(all().filter(|&ends| matters(ends)).take(MOST_MARKED)).map(|ends| {
-            let key = usize::from(ends.0.0) << 16 | usize::from(ends.1.0);
-            html! { <key={key}>{ self.beam_or_link(link(ends), arc(ends), detail == Detail::Full || matters(ends)) }</> }
-        });
-
-        let counted =
-            all().filter(|(from, to)| detail == Detail::Full || (detail == Detail::Paired && from < to));
-        let counts = counted.filter_map(|(from, to)| {
-            let other = if detail == Detail::Full { (from, to) } else { (to, from) };
-            let (there, back) = (scenario.capacity()[(from, to)], scenario.capacity()[other]);
-            let marks = self.marks(&[link((from, to)), link(other)]);
-            (there + back > 0 || !marks.is_empty()).then_some(())?;
-            let label = if there == back { there.to_string() } else { format!("{there} · {back}") };
-            let title = format!("{}: {}", words::route(scenario, from, to), count(there, "link"));
-            let target = self.target(Subject::Resource(link((from, to))), title);
-            Some(memo((target, marks, arc(other).apex(), label), |(target, marks, centre, label)| {
-                target.around(html! {
-                    <g class={classes!("count", marks.clone())} transform={at(*centre)}>
-                        { pill("body", text::width(label, 11.0) + 10.0, 17.0, 8.5) }
-                        <text>{ label }</text>
-                    </g>
-                })
-            }))
-        });
-        html! {
-            <>
-                if detail == Detail::Sparse {
-                    <g>{ self.busy_links() }</g>
-                }
-                <g>{ for ways }</g>
-                <g>{ for counts }</g>
-            </>
-        }
+        keyed_memo(satellite.index(), shape, SatelliteShape::html)
     }
 }
 
@@ -91,6 +63,7 @@ struct SatelliteShape {
     satellite: Satellite,
     centre: Point,
     size: (f64, f64),
+    has_wings: bool,
     label: Option<String>,
     note: Option<String>,
     marks: Vec<&'static str>,
@@ -101,7 +74,7 @@ impl SatelliteShape {
         let ((width, height), wing) = (self.size, (self.size.0 * 0.2).min(18.0));
         self.target.around(html! {
             <g class={classes!("satellite", self.marks.clone())} style={colour_style(self.satellite)} transform={at(self.centre)}>
-                for side in [-1.0, 1.0] {
+                for side in [-1.0, 1.0].into_iter().filter(|_| self.has_wings) {
                     <g transform={at((side * (width + wing * 1.3) / 2.0, 0.0))}>
                         { pill("wing", wing, height * 0.4, 1.0) }
                     </g>

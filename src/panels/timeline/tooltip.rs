@@ -8,6 +8,9 @@ use yew::prelude::*;
 
 use crate::panels::colour::colour_style;
 
+/// Of a longer way from beam to beam, the middle is left out.
+const MOST_LEGS: usize = 10;
+
 pub fn details(solution: &Solution, lanes: &Lanes, assignment: &Assignment, hit: Hit) -> Option<Html> {
     let Solution { scenario, schedule, .. } = solution;
     let (Hit::Group(lane) | Hit::Label(lane) | Hit::Lane(lane, _)) = hit else { return None };
@@ -55,22 +58,28 @@ fn burst(
     index: usize,
     assignment: &Assignment,
 ) -> Html {
-    let mut bursts = schedule.switchings[index].bursts.iter().zip(assignment.of_switching(index));
-    let (units, (up, down)) = (bursts.find(|(burst, _)| burst.pair == bar.pair), scenario.route(bar.pair));
-    let name = |satellite| scenario.satellite_name(satellite);
-    let path = units.into_iter().flat_map(|(_, units)| {
-        [
-            Some(format!("Up to {}, transponder {}", name(up), units.uplink_transponder + 1)),
-            units.link.map(|link| format!("Across {}, link {}", words::route(scenario, up, down), link + 1)),
-            Some(format!("Down from {}, transponder {}", name(down), units.downlink_transponder + 1)),
-        ]
-    });
+    let position = schedule.switchings[index].bursts.iter().position(|burst| burst.pair == bar.pair);
+    let (name, down) = (|satellite| scenario.satellite_name(satellite), scenario.satellite_of(bar.pair.to));
+    let leg = |resource| {
+        let unit = assignment.unit(index, position?, resource)? + 1;
+        match resource {
+            Resource::TranspondersUp(up) => Some(format!("Up to {}, transponder {unit}", name(up))),
+            Resource::Link(from, to) => Some(format!("Across {}, link {unit}", words::route(scenario, from, to))),
+            _ => Some(format!("Down from {}, transponder {unit}", name(down))),
+        }
+    };
+    let (sender, receiver) = (scenario.sending_end(bar.pair.from), scenario.receiving_end(bar.pair.to));
+    let mut legs: Vec<String> = [sender.transponders].into_iter().chain(scenario.links_of(bar.pair)).chain([receiver.transponders]).filter_map(leg).collect();
+    if legs.len() > MOST_LEGS {
+        let skipped = MOST_LEGS - 3..legs.len() - 2;
+        legs.splice(skipped.clone(), [format!("Across {} more links", number(skipped.len() as u64))]);
+    }
     html! {
         <>
-            <b><i class="dot" style={colour_style(down)} />{ words::pair(scenario, bar.pair) }</b>
+            <b><i class="dot" style={colour_style(down)} />{ words::routed_pair(scenario, bar.pair) }</b>
             <span>{ format!("{} of its {}", count(bar.slots, "slot"), number(scenario.traffic()[bar.pair])) }</span>
             <span>{ format!("Switching {}, {}", number(index as u64 + 1), slot_range(bar.start, bar.slots)) }</span>
-            for leg in path.flatten() {
+            for leg in legs {
                 <small>{ leg }</small>
             }
         </>

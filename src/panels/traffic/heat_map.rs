@@ -91,7 +91,7 @@ pub fn HeatMap(props: &Props) -> Html {
                     <g>{ dots(scenario, remaining) }</g>
                     { area("rim", *window) }
                     { area("window", *window) }
-                    { subject.map(|subject| lit(scenario, &remaining.zones, subject).map(|lit| area("lit", lit)).collect::<Html>()) }
+                    { subject.map(|subject| lit(&solution.scenario, &remaining.zones, subject).map(|lit| area("lit", lit)).collect::<Html>()) }
                 </svg>
             </div>
             <div class="scale">
@@ -176,11 +176,18 @@ fn lit(scenario: &Scenario, zones: &[Zone], subject: Subject) -> impl Iterator<I
         Subject::Pair(Pair { from, to }) => vec![(own(from), own(to))],
         Subject::Zone(zone) => vec![(own(zone), all), (all, own(zone))],
         Subject::Satellite(satellite) => vec![(under(satellite), all), (all, under(satellite))],
-        Subject::Resource(Resource::Link(from, to)) => vec![(under(from), under(to))],
-        Subject::Resource(Resource::Uplink(zone)) => vec![(own(zone), all)],
-        Subject::Resource(Resource::Downlink(zone)) => vec![(all, own(zone))],
-        Subject::Resource(Resource::TranspondersUp(satellite)) => vec![(under(satellite), all)],
-        Subject::Resource(Resource::TranspondersDown(satellite)) => vec![(all, under(satellite))],
+        Subject::Resource(resource) => holders(scenario, zones, resource),
     };
     areas.into_iter().map(|(rows, columns)| Window { rows, columns })
+}
+
+/// The cells that hold a resource, as rectangles: runs within a row, joined across the rows that are alike.
+fn holders(scenario: &Scenario, zones: &[Zone], resource: Resource) -> Vec<((usize, usize), (usize, usize))> {
+    fn runs<T: PartialEq>(items: &[T]) -> impl Iterator<Item = (&T, (usize, usize))> {
+        items.chunk_by(T::eq).scan(0, |end, run| Some((&run[0], (std::mem::replace(end, *end + run.len()), *end))))
+    }
+    let row = |&from: &Zone| zones.iter().map(|&to| scenario.holds(Pair { from, to }, resource)).collect();
+    let rows: Vec<Vec<bool>> = zones.iter().map(row).collect();
+    let areas = runs(&rows).flat_map(|(row, rows)| runs(row).filter(|(holds, _)| **holds).map(move |(_, columns)| (rows, columns)));
+    areas.collect()
 }

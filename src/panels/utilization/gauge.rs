@@ -19,6 +19,8 @@ pub struct Gauge {
     pub colour: Satellite,
     /// The share of the whole frame.
     pub percent: u32,
+    /// The part of that which a link relays for other satellites.
+    pub relayed: u32,
     pub now: Share,
     pub has_baseline: bool,
     /// The percentage in the baseline, if that has the resource.
@@ -30,15 +32,16 @@ pub struct Gauge {
 
 impl Gauge {
     pub fn html(&self) -> Html {
-        let &Self { ref name, percent, now, was, ref dispatch, .. } = self;
+        let &Self { ref name, percent, relayed, now, was, ref dispatch, .. } = self;
         let in_use = format!("{} of {} in use now", number(now.used), number(now.available));
         let before = was.map(|was| format!(" ({was}% in the baseline)")).unwrap_or_default();
+        let parts = (relayed > 0).then(|| format!(" ({}% its sender’s own, {relayed}% relayed)", percent - relayed)).unwrap_or_default();
         let subject = Some(Subject::Resource(self.resource));
         html! {
             <td
                 class={classes!(self.is_bottleneck.then_some("limit"), self.is_lit.then_some("lit"))}
                 style={colour_style(self.colour)}
-                title={format!("{name}: {percent}% of the frame{before}, {in_use}")}
+                title={format!("{name}: {percent}% of the frame{parts}{before}, {in_use}")}
                 onpointerover={dispatch.reform(move |_| Action::Hover(subject))}
                 onclick={dispatch.reform(move |_| Action::Select(subject))}
             >
@@ -47,7 +50,11 @@ impl Gauge {
                         <span class="none">{ "none" }</span>
                     } else {
                         <span class="track">
-                            <i style={format!("width:{percent}%")} />
+                            <i style={format!("width:{percent}%")}>
+                                if relayed > 0 {
+                                    <i class="relayed" role="img" aria-label={format!("{relayed}% relayed, of")} style={format!("width:{}%", 100 * relayed / percent)} />
+                                }
+                            </i>
                             if let Some(was) = was {
                                 <span class="was" style={format!("--at:{was}e-2")} />
                             }

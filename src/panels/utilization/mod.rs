@@ -63,6 +63,9 @@ pub fn UtilizationPanel(props: &Props) -> Html {
             </div>
             <div class="legend">
                 { legend_key("whole", "whole frame") }
+                if solution.scenario.relays() && !*by_zone {
+                    { legend_key("relayed", "relayed for others") }
+                }
                 { legend_key("now", "in use now") }
                 { legend_key("limit", "bottleneck") }
                 if props.baseline.is_some() {
@@ -104,7 +107,7 @@ impl Gauges<'_> {
     }
 
     fn links(&self) -> Html {
-        let pairs = self.props.solution.scenario.satellite_pairs().filter(|(one, other)| one < other);
+        let pairs = self.props.solution.scenario.linked_pairs().into_iter();
         let ways = |(one, other)| [(Resource::Link(one, other), other), (Resource::Link(other, one), one)];
         self.group(["Links", "Busiest links", "That way", "Back"], pairs.map(ways).collect())
     }
@@ -161,6 +164,7 @@ impl Gauges<'_> {
             name: words::resource(&solution.scenario, resource),
             colour,
             percent: solution.utilization.of(resource).percent(),
+            relayed: solution.utilization.relayed(resource).percent(),
             now: self.now.of(resource),
             has_baseline: self.then.is_some(),
             was: self.then.as_ref().and_then(|then| then.share(resource)).map(Share::percent),

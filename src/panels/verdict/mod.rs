@@ -148,7 +148,12 @@ fn shortage(solution: &Solution, stranded: &Stranded) -> Html {
                     <span class="gap">{ Icon::Warning.html() }{ with_terms(&format!("{} stranded ", count(stranded.slots, "slot"))) }</span>
                 </div>
                 <p>{ reasons + " " }</p>
-                <p>{ format!("Stranded: {pairs}.") }</p>
+                <p>
+                    { format!("Stranded: {pairs}.") }
+                    if solution.hops_needed.is_some() {
+                        { with_terms(" Other satellites could relay what has no link.") }
+                    }
+                </p>
             </>
         }
     } else {
@@ -166,7 +171,12 @@ fn remedies(solution: &Solution, stranded: &Stranded, dispatch: &Callback<Action
     };
     html! {
         <div class="buttons">
-            <button class={classes!(solution.blocked.then_some("primary"))} onclick={dispatch.reform(|_| Action::Restore)}>
+            if let Some(hops) = solution.hops_needed {
+                <button class={classes!(solution.blocked.then_some("primary"))} onclick={dispatch.reform(move |_| Action::Edit(Edit::MaxHops(hops)))}>
+                    { format!("Relay over up to {}", count(hops, "link")) }
+                </button>
+            }
+            <button class={classes!((solution.blocked && solution.hops_needed.is_none()).then_some("primary"))} onclick={dispatch.reform(|_| Action::Restore)}>
                 { format!("Restore the {what}") }
             </button>
             if solution.blocked {

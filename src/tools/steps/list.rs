@@ -16,7 +16,7 @@ const MOST_ROWS: usize = 150;
 
 const COLUMNS: [(&str, &str); 6] = [
     ("t", "The slots that the pair has left to send."),
-    ("l", "The links on the pair’s route; or under one satellite, its transponders."),
+    ("l", "The links on the pair’s route, or the fewest at any hop if it is relayed; or under one satellite, its transponders."),
     ("heavy", "C’s first term, w·t/d*. It grows with the traffic left, against the largest cell d*."),
     ("+ scarce", "C’s second term, (1 − w)·(1 − l/l*). It grows as l shrinks, against the largest count l*."),
     ("= C", "The pair’s score. The list is in order of C, the highest first."),
@@ -97,7 +97,13 @@ fn row(Props { step, subject, dispatch }: &Props, place: usize, ranked: &Ranked)
             onclick={dispatch.reform(move |_| Action::Step(StepCommand::To(round, place + 1)))}
         >
             <td>{ number(place as u64 + 1) }</td>
-            <th scope="row" style={colour_style(scenario.satellite_of(pair.to))}><i class="dot" />{ words::pair(scenario, pair) }</th>
+            <th scope="row" style={colour_style(scenario.satellite_of(pair.to))}>
+                <i class="dot" />
+                { words::pair(scenario, pair) }
+                if let Some(via) = words::via(scenario, scenario.via(pair)) {
+                    <small>{ " " }{ via }</small>
+                }
+            </th>
             <td>{ number(left) }</td>
             <td>{ number(units) }</td>
             <td>{ format!("{heaviness:.3}") }</td>

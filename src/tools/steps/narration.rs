@@ -24,12 +24,11 @@ pub fn sentence(step: &MdfsStep) -> Html {
             "the highest score C first. It will go down the list once for each switching.".into(),
         ),
         Phase::Pair(place) => {
-            let pair = words::pair(scenario, list[place].pair);
-            let (up, down) = scenario.route(list[place].pair);
-            let needs = if up == down {
-                "both beams and a transponder"
-            } else {
-                "both beams, a transponder at each end and a link"
+            let pair = words::routed_pair(scenario, list[place].pair);
+            let needs = match scenario.links_of(list[place].pair).count() {
+                0 => "both beams and a transponder".into(),
+                1 => "both beams, a transponder at each end and a link".into(),
+                links => format!("both beams, a transponder at each end and the {links} links of its route"),
             };
             match step.trace.obstacle(scenario, place) {
                 Some(reason) => (format!("{pair} is skipped:"), format!("{reason}.")),

@@ -2,7 +2,7 @@
 
 use sstdma::learn::Term;
 use sstdma::words::{self, count, number};
-use sstdma::{Scenario, Schedule};
+use sstdma::{Resource, Scenario, Schedule};
 use sstdma_chart::Subject;
 use sstdma_state::{Action, Shared, Solution};
 use yew::prelude::*;
@@ -16,6 +16,9 @@ const KINDS: [(&str, &str); 5] = [
     ("The busiest transponders, up", "⌈T(p,·) / L(p,p)⌉"),
     ("The busiest transponders, down", "⌈T(·,q) / L(q,q)⌉"),
 ];
+
+/// Where traffic may be relayed, this takes the place of the busiest link.
+const FLOW_BOUND: (&str, &str) = ("The tightest set of links", "the flow bound");
 
 /// A longer sum is given as its count of cells.
 const MOST_ADDENDS: usize = 8;
@@ -35,6 +38,8 @@ pub fn WhyPanel(Props { solution, optimized, subject, dispatch }: &Props) -> Htm
         Term::all(scenario).map(|term| term.map(|term| (term, working(scenario, term))))
     });
     let row = |((title, symbols), term): ((&str, &'static str), &Option<(Term, String)>)| {
+        let flow = term.as_ref().filter(|(term, _)| matches!(term.resource, Resource::Link(..))).and_then(|_| scenario.flow_bound());
+        let (title, symbols) = if flow.is_some() { FLOW_BOUND } else { (title, symbols) };
         let name = html! { <span class="kind"><b>{ title }</b><small>{ symbols }</small></span> };
         let Some((term, working)) = term else {
             return html! { <li><div class="line">{ name }<small>{ "No traffic passes through one." }</small></div></li> };
@@ -50,7 +55,7 @@ pub fn WhyPanel(Props { solution, optimized, subject, dispatch }: &Props) -> Htm
                     onclick={dispatch.reform(move |_| Action::Select(own))}
                 >
                     { name }
-                    <span class="sum"><span>{ words::resource(scenario, term.resource) }</span><small>{ working }</small></span>
+                    <span class="sum"><span>{ flow.map_or_else(|| words::resource(scenario, term.resource), |flow| words::flow_links(scenario, flow)) }</span><small>{ working }</small></span>
                     <span class="track"><i style={format!("width:{:.1}%", 100.0 * term.value as f64 / bound as f64)} /></span>
                     <b class="value">{ number(term.value) }</b>
                 </button>
@@ -65,7 +70,7 @@ pub fn WhyPanel(Props { solution, optimized, subject, dispatch }: &Props) -> Htm
             </p>
             <ul onpointerleave={dispatch.reform(|_| Action::Hover(None))}>{ for KINDS.into_iter().zip(terms.iter()).map(row) }</ul>
             <p class="narration">
-                <b>{ format!("The largest is {}: that is the paper’s Theorem 1. ", number(bound)) }</b>
+                <b>{ format!("The largest is {}: that is the paper’s Theorem 1{}. ", number(bound), if scenario.relays() { ", widened to all routes" } else { "" }) }</b>
                 { conclusion(solution, optimized.as_ref().map(|optimized| &*optimized.schedule)) }
             </p>
         </div>
@@ -73,18 +78,21 @@ pub fn WhyPanel(Props { solution, optimized, subject, dispatch }: &Props) -> Htm
 }
 
 fn working(scenario: &Scenario, Term { resource, load, units, value }: Term) -> String {
+    let rounded = if value * u64::from(units) == load { "" } else { ", rounded up" };
+    let shared = |sum: String| if units == 1 { sum } else { format!("{sum}; shared by {units}{rounded}") };
+    if let (Resource::Link(..), Some(flow)) = (resource, scenario.flow_bound()) {
+        return shared(words::flow_need(flow));
+    }
     let cells: Vec<String> = scenario
         .demands()
         .filter(|&(pair, _)| scenario.holds(pair, resource))
         .map(|(_, slots)| number(slots))
         .collect();
-    let sum = match cells.len() {
+    shared(match cells.len() {
         1 => number(load),
         ..=MOST_ADDENDS => format!("{} = {}", cells.join(" + "), number(load)),
         many => format!("{} add up to {}", count(many as u64, "cell"), number(load)),
-    };
-    let rounded = if value * u64::from(units) == load { "" } else { ", rounded up" };
-    if units == 1 { sum } else { format!("{sum}; shared by {units}{rounded}") }
+    })
 }
 
 fn conclusion(Solution { bounds, schedule, .. }: &Solution, optimized: Option<&Schedule>) -> String {

@@ -2,6 +2,7 @@
 
 mod picker;
 mod result;
+mod routes;
 
 use sstdma::format::read_count;
 use sstdma::limits;
@@ -96,7 +97,7 @@ fn next_switching(manual: &ManualStep, optimized: Option<&Solution>, dispatch: &
     let (exercise, now) = (&manual.exercise, manual.exercise.conceivable());
     let refusal = manual.refused().and_then(|pair| Some((pair, exercise.obstacle(manual.picked(), pair)?)));
     let (class, message) = match (refusal, &trial) {
-        (Some((pair, reason)), _) => ("bad", format!("{} does not fit: {reason}.", words::pair(&exercise.rest, pair))),
+        (Some((pair, reason)), _) => ("bad", format!("{} does not fit: {reason}.", words::routed_pair(&exercise.rest, pair))),
         (None, None) => ("", "Click cells of this table to send them together, as many as fit. Then choose a duration, and add the switching.".into()),
         (None, Some(trial)) if trial.conceivable() == now => ("good", format!("This keeps a frame of {} conceivable.", count(now, "slot"))),
         (None, Some(trial)) if optimized.is_some_and(|optimized| trial.conceivable() <= optimized.schedule.frame) => (
@@ -112,6 +113,9 @@ fn next_switching(manual: &ManualStep, optimized: Option<&Solution>, dispatch: &
     html! {
         <>
             <p class={classes!("message", class)} aria-live="polite">{ message }</p>
+            if exercise.rest.relays() {
+                { routes::route_choices(manual, dispatch) }
+            }
             <div class="duration">
                 { with_terms("Duration") }
                 <IconButton icon={Icon::Minus} label="One slot shorter" disabled={duration <= 1} onclick={edit(ManualEdit::Duration(duration.saturating_sub(1)))} />
@@ -138,7 +142,8 @@ fn hint_text(ManualStep { exercise, hint, .. }: &ManualStep) -> String {
         HintStatus::Asked => pressure,
         HintStatus::Failed => format!("{pressure} The optimizer could not run, to say more."),
         HintStatus::Given(hint) => format!(
-            "{pressure} From here the optimizer can finish in {}, starting with {} for {}.",
+            "{pressure} From here{} the optimizer can finish in {}, starting with {} for {}.",
+ if exercise.rest.relays() { ", on the routes as they stand," } else { "" },
             number(hint.frame),
             count(hint.pairs.len() as u64, "cell"),
             count(hint.duration, "slot")

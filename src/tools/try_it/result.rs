@@ -9,7 +9,7 @@ use super::Props;
 use crate::panels::glossary::with_terms;
 use crate::platform::download;
 
-pub fn result(Props { manual, work, optimized, .. }: &Props, mdfs: &Solution) -> Html {
+pub fn result(Props { manual, optimized, .. }: &Props, mdfs: &Solution) -> Html {
     let (own, optimized) =
         (&manual.exercise.schedule, optimized.as_ref().map(|optimized| &*optimized.schedule));
     let is_shortest = own.frame == optimized.map_or(own.frame_bound, |optimized| optimized.frame_bound);
@@ -46,11 +46,11 @@ pub fn result(Props { manual, work, optimized, .. }: &Props, mdfs: &Solution) ->
             </tr>
         }
     };
-    let (scenario, exercise) = (work.document.scenario().clone(), manual.exercise.clone());
+    let exercise = manual.exercise.clone();
     let save = move |_| {
-        let file = download::blob(&format::write_schedule(&scenario, &exercise.schedule), "application/json");
+        let file = download::blob(&format::write_schedule(&exercise.rest, &exercise.schedule), "application/json");
         file.and_then(|file| {
-            download::save(&file, &(download::file_stem(scenario.name()) + "-by-hand.json"))
+            download::save(&file, &(download::file_stem(exercise.rest.name()) + "-by-hand.json"))
         });
     };
     html! {

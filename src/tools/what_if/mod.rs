@@ -1,13 +1,15 @@
 //! What one more or one fewer link would do, and where the next ones should go.
 
+mod failures;
 mod plot;
 mod table;
 
+use sstdma::Scenario;
 use sstdma::format::read_count;
-use sstdma::what_if::{Advice, Ways};
+use sstdma::what_if::{Advice, Change, Ways};
 use sstdma::words::{noun, number};
 use sstdma_chart::{Subject, Theme};
-use sstdma_state::{Action, Answers, Document, Questions, ViewAction};
+use sstdma_state::{Action, Answers, Document, Questions, Shared, ViewAction};
 use yew::prelude::*;
 
 use crate::panels::glossary;
@@ -22,6 +24,8 @@ const MOST_LINKS: u32 = 100_000;
 #[derive(Properties, Clone, PartialEq)]
 pub struct Props {
     pub document: Document,
+    /// The scenario with the routes of the schedule on show.
+    pub routed: Shared<Scenario>,
     pub answers: Answers,
     pub questions: Questions,
     pub theme: Theme,
@@ -47,16 +51,31 @@ pub fn WhatIfPanel(props: &Props) -> Html {
             .map_err(|error| error.to_string())
     };
     let pairing = dispatch.reform(move |ways| ask(Questions { in_pairs: ways == Ways::Both, ..questions }));
-    html! {
-        <div class="what-if">
-            <div class="lead">
-                { props.answer(answers.table(ways).and_then(|(_, step)| step), "Apply the next step") }
+    let topic = dispatch.reform(move |failures| ask(Questions { failures, ..questions }));
+    let choices = html! {
+        if has_links || questions.failures {
+            <div class="bar">
+                { segments(|_| None, "Question", [(false, "More or fewer"), (true, "Failures")], questions.failures, &topic) }
                 if document.has_equal_links() {
                     <small>{ "Links come in pairs, since they are kept equal both ways." }</small>
-                } else if has_links {
+                } else {
                     { segments(glossary::meaning, "Count links", [(Ways::One, "One way"), (Ways::Both, "In pairs")], ways, &pairing) }
                 }
             </div>
+        }
+    };
+    if questions.failures {
+        return html! {
+            <div class="what-if">
+                { choices }
+                { failures::failures(props) }
+            </div>
+        };
+    }
+    html! {
+        <div class="what-if">
+            { choices }
+            <div class="lead">{ props.answer(answers.table(ways).and_then(|(_, step)| step), "Apply the next step") }</div>
             <div class="overview">
                 <ChangeTable ..props.clone() />
                 <Plot ..props.clone() />
@@ -107,15 +126,20 @@ impl Props {
         }
     }
 
-    /// The button stays while the answer changes, so that it keeps the focus.
     fn answer(&self, advice: Option<&Advice>, label: &'static str) -> Html {
-        let apply = advice.filter(|advice| !advice.changes.is_empty()).map(|advice| {
-            let action = Action::ApplyChanges(advice.changes.clone(), advice.frame);
+        self.offer(advice.map(|advice| (&*advice.sentence, &*advice.changes, advice.frame)), label)
+    }
+
+    /// A sentence, with a button that makes its changes and expects its frame. The button stays while the sentence
+    /// changes, so that it keeps the focus.
+    fn offer(&self, offer: Option<(&str, &[Change], Option<u64>)>, label: &'static str) -> Html {
+        let apply = offer.filter(|(_, changes, _)| !changes.is_empty()).map(|(_, changes, frame)| {
+            let action = Action::ApplyChanges(changes.to_vec(), frame);
             self.dispatch.reform(move |_| action.clone())
         });
         html! {
-            <div class={classes!("answer", advice.is_none().then_some("waiting"))}>
-                <p aria-live="polite">{ advice.map_or(self.waiting(), |advice| &advice.sentence) }</p>
+            <div class={classes!("answer", offer.is_none().then_some("waiting"))}>
+                <p aria-live="polite">{ offer.map_or(self.waiting(), |(sentence, ..)| sentence) }</p>
                 <button aria-label={label} aria-disabled={apply.is_none().then_some("true")} onclick={apply}>{ "Apply" }</button>
             </div>
         }

@@ -14,29 +14,23 @@ use crate::widgets::controls::select;
 
 /// A larger table is shown a few rows at a time.
 const MOST_CELLS: usize = 256;
+const MOST_ROWS: usize = 16;
 
 #[component]
 pub fn ChangeTable(props: &Props) -> Html {
     let scenario = props.document.scenario();
     let table = props.answers.table(props.questions.ways(&props.document)).map(|(table, _)| table);
-    let satellites: Vec<Satellite> = scenario.satellites().collect();
-    let pages: Vec<&[Satellite]> = satellites.chunks(MOST_CELLS / satellites.len()).collect();
+    let (satellites, ways): (Vec<Satellite>, _) = (scenario.satellites().collect(), props.questions.ways(&props.document));
+    let name = |satellite| scenario.satellite_name(satellite).to_owned();
+    // Each row has a heading, and cells of the capacity. A sparse network has a row for each cell that can change.
+    let cells: Vec<(Satellite, Satellite)> = if scenario.is_sparse() { ways.cells(scenario).collect() } else { scenario.satellite_pairs().collect() };
+    let rows: Vec<&[(Satellite, Satellite)]> = cells.chunks(if scenario.is_sparse() { 1 } else { satellites.len() }).collect();
+    let heading = |row: &[(Satellite, Satellite)]| if scenario.is_sparse() { ways.title(scenario, row[0].0, row[0].1) } else { name(row[0].0) };
+    let pages: Vec<_> = rows.chunks((MOST_CELLS / rows[0].len()).min(MOST_ROWS)).collect();
     let chosen = use_state(|| 0);
     let page = (*chosen).min(pages.len() - 1);
-    let titles = pages.iter().enumerate().map(|(index, rows)| {
-        (
-            index,
-            format!(
-                "{} to {}",
-                scenario.satellite_name(rows[0]),
-                scenario.satellite_name(rows[rows.len() - 1])
-            ),
-        )
-    });
-    let name = |satellite| {
-        let name = scenario.satellite_name(satellite).to_owned();
-        html! { <span title={name.clone()}>{ name }</span> }
-    };
+    let titles = pages.iter().map(|rows| format!("{} to {}", heading(rows[0]), heading(rows[rows.len() - 1]))).enumerate();
+    let label = |text: String| html! { <span title={text.clone()}>{ text }</span> };
     html! {
         <div class="changes">
             <div class="bar">
@@ -49,20 +43,22 @@ pub fn ChangeTable(props: &Props) -> Html {
                 }
             </div>
             <div class="scroll">
-                <table aria-label="One more, one fewer" onpointerleave={props.dispatch.reform(|_| Action::Hover(None))}>
-                    <thead>
-                        <tr>
-                            <td>{ "from \\ to" }</td>
-                            for &to in &satellites {
-                                <th scope="col" style={colour_style(to)}>{ name(to) }</th>
-                            }
-                        </tr>
-                    </thead>
-                    <tbody>
-                        for &from in pages[page] {
+                <table class={classes!(scenario.is_sparse().then_some("listed"))} aria-label="One more, one fewer" onpointerleave={props.dispatch.reform(|_| Action::Hover(None))}>
+                    if !scenario.is_sparse() {
+                        <thead>
                             <tr>
-                                <th scope="row" style={colour_style(from)}>{ name(from) }</th>
-                                { for satellites.iter().map(|&to| cell(props, table, from, to)) }
+                                <td>{ "from \\ to" }</td>
+                                for &to in &satellites {
+                                    <th scope="col" style={colour_style(to)}>{ label(name(to)) }</th>
+                                }
+                            </tr>
+                        </thead>
+                    }
+                    <tbody>
+                        for &row in pages[page] {
+                            <tr>
+                                <th scope="row" style={colour_style(row[0].0)}>{ label(heading(row)) }</th>
+                                { for row.iter().map(|&(from, to)| cell(props, table, from, to)) }
                             </tr>
                         }
                     </tbody>
@@ -79,7 +75,7 @@ pub fn ChangeTable(props: &Props) -> Html {
 }
 
 fn cell(props: &Props, table: Option<&Table>, from: Satellite, to: Satellite) -> Html {
-    let (scenario, ways) = (props.document.scenario(), props.questions.ways(&props.document));
+    let (scenario, ways) = (&props.routed, props.questions.ways(&props.document));
     let resources = Resource::of_capacity(from, to);
     let lit = props
         .subject

@@ -2,13 +2,13 @@
 
 use super::label::needs_apostrophe;
 use crate::assignment::Numbering;
-use crate::{Scenario, Schedule};
+use crate::{Burst, Scenario, Schedule};
 
 /// The first cell of the traffic.
 pub(crate) const CORNER: &str = "From/To";
 
-/// The header of the schedule.
-pub(crate) const SCHEDULE_COLUMNS: [&str; 10] = [
+/// The header of the schedule. The last two columns are left out unless the scenario relays.
+pub(crate) const SCHEDULE_COLUMNS: [&str; 12] = [
     "switching",
     "start",
     "slots",
@@ -19,7 +19,10 @@ pub(crate) const SCHEDULE_COLUMNS: [&str; 10] = [
     "uplink_transponder",
     "downlink_transponder",
     "link",
+    "via",
+    "links",
 ];
+pub(crate) const COLUMNS_WITHOUT_ROUTES: usize = 10;
 
 /// Excel reads a CSV file as UTF-8 only if it starts with this.
 const BYTE_ORDER_MARK: char = '\u{feff}';
@@ -41,25 +44,30 @@ pub fn write_schedule_csv(scenario: &Scenario, schedule: &Schedule) -> String {
     let zones: Vec<String> = scenario.zones().map(|zone| cell(scenario.zone_name(zone))).collect();
     let satellites: Vec<String> =
         scenario.zones().map(|zone| cell(scenario.satellite_name(scenario.satellite_of(zone)))).collect();
-    let mut text = format!("{BYTE_ORDER_MARK}{}\n", SCHEDULE_COLUMNS.join(","));
+    let columns = if scenario.relays() { &SCHEDULE_COLUMNS } else { &SCHEDULE_COLUMNS[..COLUMNS_WITHOUT_ROUTES] };
+    let mut text = format!("{BYTE_ORDER_MARK}{}\n", columns.join(","));
     for (index, switching) in schedule.switchings.iter().enumerate() {
-        text.extend(switching.bursts.iter().zip(numbering.next(scenario, &switching.bursts).units).map(
-            |(burst, units)| {
-                let (from, to) = (burst.pair.from.index(), burst.pair.to.index());
-                format!(
-                    "{index},{},{},{},{},{},{},{},{},{}\n",
-                    switching.start,
-                    burst.slots,
-                    zones[from],
-                    zones[to],
-                    satellites[from],
-                    satellites[to],
-                    units.uplink_transponder,
-                    units.downlink_transponder,
-                    units.link.map(|link| link.to_string()).unwrap_or_default(),
-                )
-            },
-        ));
+        let numbered = numbering.next(scenario, &switching.bursts);
+        text.extend(switching.bursts.iter().enumerate().map(|(position, &Burst { pair, slots })| {
+            let (from, to, units) = (pair.from.index(), pair.to.index(), numbered.units[position]);
+            let route = scenario.relays().then(|| {
+                let via: Vec<&str> = scenario.via(pair).iter().map(|&own| scenario.satellite_name(own)).collect();
+                let links: Vec<String> = numbered.link_units(scenario, position, pair).iter().map(u16::to_string).collect();
+                format!(",{},{}", if via.is_empty() { String::new() } else { cell(&via.join(" > ")) }, links.join(" > "))
+            });
+            format!(
+                "{index},{},{slots},{},{},{},{},{},{},{}{}\n",
+                switching.start,
+                zones[from],
+                zones[to],
+                satellites[from],
+                satellites[to],
+                units.uplink_transponder,
+                units.downlink_transponder,
+                units.link.map(|link| link.to_string()).unwrap_or_default(),
+                route.unwrap_or_default(),
+            )
+        }));
     }
     text
 }

@@ -101,28 +101,28 @@ impl<'de, T: Deserialize<'de>, const MOST: usize> Visitor<'de> for CappedList<T,
     }
 }
 
-/// A whole number from 0 to `MOST`. `3.0` and `1e3` count, since numeric tools write them so.
-#[derive(Clone, Copy, Default)]
-pub(super) struct WholeNumber<const MOST: u64>(pub u64);
+/// A whole number from `LEAST` to `MOST`. `3.0` and `1e3` count, since numeric tools write them so.
+#[derive(Clone, Copy, Default, serde::Serialize)]
+pub(super) struct WholeNumber<const MOST: u64, const LEAST: u64 = 0>(pub u64);
 
-impl<'de, const MOST: u64> Deserialize<'de> for WholeNumber<MOST> {
+impl<'de, const MOST: u64, const LEAST: u64> Deserialize<'de> for WholeNumber<MOST, LEAST> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
         deserializer.deserialize_u64(Self(0))
     }
 }
 
-impl<const MOST: u64> Visitor<'_> for WholeNumber<MOST> {
+impl<const MOST: u64, const LEAST: u64> Visitor<'_> for WholeNumber<MOST, LEAST> {
     type Value = Self;
 
     fn expecting(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match MOST {
             u64::MAX => formatter.write_str("a whole number, 0 or more"),
-            _ => write!(formatter, "a whole number from 0 to the limit of {}", number(MOST)),
+            _ => write!(formatter, "a whole number from {LEAST} to the limit of {}", number(MOST)),
         }
     }
 
     fn visit_u64<E: de::Error>(self, value: u64) -> Result<Self, E> {
-        if value <= MOST {
+        if (LEAST..=MOST).contains(&value) {
             Ok(Self(value))
         } else {
             Err(E::invalid_value(Unexpected::Unsigned(value), &self))
@@ -137,7 +137,7 @@ impl<const MOST: u64> Visitor<'_> for WholeNumber<MOST> {
     }
 
     fn visit_f64<E: de::Error>(self, value: f64) -> Result<Self, E> {
-        if (0.0..=MOST as f64).contains(&value) && value.fract() == 0.0 {
+        if (LEAST as f64..=MOST as f64).contains(&value) && value.fract() == 0.0 {
             Ok(Self(value as u64))
         } else {
             Err(E::invalid_value(Unexpected::Float(value), &self))

@@ -13,10 +13,10 @@ pub(crate) mod unicode;
 pub use block::{BlockError, read_block, write_block};
 pub use count::{CountError, read_count};
 #[cfg(feature = "import")]
-pub(crate) use csv::{CORNER, SCHEDULE_COLUMNS};
+pub(crate) use csv::{COLUMNS_WITHOUT_ROUTES, CORNER, SCHEDULE_COLUMNS};
 pub use csv::{write_schedule_csv, write_traffic_csv};
 pub use scenario::{read_scenario, write_scenario};
-pub use schedule::{read_schedule, write_schedule};
+pub use schedule::{read_routed_schedule, read_schedule, write_schedule};
 
 use crate::text::quoted;
 use crate::{Kind, ScenarioError, Stranded};
@@ -53,6 +53,10 @@ pub enum ReadError {
     UnknownSatellite { zone: String, satellite: String },
     #[error("Row {} of the {} needs one value for each {kind}, which makes {expected}, but has {found}.", row + 1, kind.matrix())]
     RowLength { kind: Kind, row: usize, found: usize, expected: usize },
+    #[error("In switching {}, burst {}: {reason}", switching + 1, burst + 1)]
+    Route { switching: usize, burst: usize, reason: String },
+    #[error("The schedule takes other routes than the scenario has. Read it with read_routed_schedule.")]
+    OtherRoutes,
     #[error(transparent)]
     Scenario(#[from] ScenarioError),
     #[error(transparent)]

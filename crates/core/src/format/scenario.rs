@@ -1,5 +1,7 @@
 //! The scenario file.
 
+use std::collections::BTreeMap;
+
 use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 
@@ -8,6 +10,7 @@ use super::json::{self, CappedList, WholeNumber};
 use crate::{Kind, Matrix, Satellite, Scenario, ScenarioError, limits};
 
 type Slots = WholeNumber<{ limits::SLOTS as u64 }>;
+type Count = WholeNumber<{ limits::CAPACITY as u64 }>;
 type Rows<T, const SIZE: usize> = CappedList<CappedList<T, SIZE>, SIZE>;
 
 /// Unknown fields are refused: a misspelt `guardSlots` would otherwise be read as 0.
@@ -19,9 +22,20 @@ struct ScenarioFile {
     name: Option<String>,
     satellites: CappedList<String, { limits::SATELLITES }>,
     zones: CappedList<ZoneEntry, { limits::ZONES }>,
-    capacity: Rows<WholeNumber<{ limits::CAPACITY as u64 }>, { limits::SATELLITES }>,
+    capacity: Option<Rows<Count, { limits::SATELLITES }>>,
+    transponders: Option<CappedList<Count, { limits::SATELLITES }>>,
+    links: Option<CappedList<LinkEntry, { limits::LINKED_PAIRS }>>,
     traffic: Rows<Slots, { limits::ZONES }>,
     guard_slots: Option<Slots>,
+    max_hops: Option<WholeNumber<{ limits::HOPS as u64 }, 1>>,
+}
+
+#[derive(Deserialize, Serialize)]
+#[serde(deny_unknown_fields, expecting = "a link such as {\"from\": 0, \"to\": 1, \"count\": 1}")]
+struct LinkEntry {
+    from: WholeNumber<{ u64::MAX }>,
+    to: WholeNumber<{ u64::MAX }>,
+    count: Count,
 }
 
 #[derive(Deserialize, Serialize)]
@@ -43,7 +57,7 @@ pub fn read_scenario(bytes: &[u8]) -> Result<Scenario, ReadError> {
     let file: ScenarioFile = json::read(bytes, limits::FILE_BYTES)?;
     Kind::Satellite.check_count(file.satellites.length)?;
     Kind::Zone.check_count(file.zones.length)?;
-    let capacity = square(Kind::Satellite, &file.capacity, file.satellites.length)?;
+    let capacity = capacity(&file)?;
     let traffic = square(Kind::Zone, &file.traffic, file.zones.length)?;
     let satellites = file.satellites.items;
     let names: Vec<&str> = satellites.iter().map(|name| name.trim()).collect();
@@ -59,7 +73,49 @@ pub fn read_scenario(bytes: &[u8]) -> Result<Scenario, ReadError> {
     let mut scenario = Scenario::new(&satellites, &zones, capacity, traffic)?;
     scenario.set_name(file.name);
     scenario.set_guard_slots(file.guard_slots.unwrap_or_default().0 as u32)?;
+    scenario.set_max_hops(file.max_hops.map_or(1, |hops| hops.0 as u32))?;
     Ok(scenario)
+}
+
+/// The capacity, from whichever of its two forms the file has.
+fn capacity(file: &ScenarioFile) -> Result<Matrix, ReadError> {
+    let size = file.satellites.length;
+    let refuse = |place: String, reason: String| Err(ReadError::Field { place, reason });
+    let (transponders, links) = match (&file.capacity, &file.transponders, &file.links) {
+        (Some(rows), None, None) => return square(Kind::Satellite, rows, size),
+        (None, Some(transponders), Some(links)) => (transponders, links),
+        (square, transponders, links) => {
+            let fault = match (square, transponders, links) {
+                (Some(_), ..) => "the capacity is given twice",
+                (_, Some(_), _) => "missing field `links`",
+                (.., Some(_)) => "missing field `transponders`",
+                _ => "missing field `capacity`",
+            };
+            return refuse("In the file".into(), format!("{fault}. Give either \"capacity\", or both \"transponders\" and \"links\""));
+        }
+    };
+    if transponders.length != size {
+        let reason = format!("there must be one count for each satellite, which makes {size}, but there are {}", transponders.length);
+        return refuse("In \"transponders\"".into(), reason);
+    } else if links.length > limits::LINKED_PAIRS {
+        return Err(ScenarioError::TooManyLinks { count: links.length }.into());
+    }
+    let mut entries = BTreeMap::new();
+    for (index, &LinkEntry { from: WholeNumber(from), to: WholeNumber(to), count }) in links.items.iter().enumerate() {
+        let reason = if from.max(to) >= size as u64 {
+            format!("there is no satellite {}. Use indexes from 0 to {}", from.max(to), size - 1)
+        } else if from == to {
+            format!("the link leads from satellite {from} to itself. Remove it, or count it in \"transponders\"")
+        } else if let Some((earlier, _)) = entries.insert((Satellite(from as u16), Satellite(to as u16)), (index, count)) {
+            format!("the link from {from} to {to} is also \"links[{earlier}]\". List it once, with the sum as its count")
+        } else {
+            continue;
+        };
+        return refuse(format!("In \"links[{index}]\""), reason);
+    }
+    let own = transponders.items.iter().zip((0..).map(Satellite)).map(|(&count, own)| ((own, own), count));
+    let all = own.chain(entries.into_iter().map(|(cell, (_, count))| (cell, count)));
+    Ok(Matrix::from_entries(size, all.map(|(cell, count)| (cell, count.0 as u32))))
 }
 
 fn square<const MOST: u64, const SIZE: usize>(
@@ -79,7 +135,7 @@ fn square<const MOST: u64, const SIZE: usize>(
     }
 }
 
-/// Writes a scenario file, which [`read_scenario`] reads back to the same scenario.
+/// Writes a scenario file, which [`read_scenario`] reads back to the same scenario. The file holds no routes.
 pub fn write_scenario(scenario: &Scenario) -> String {
     let satellites: Vec<&str> =
         scenario.satellites().map(|satellite| scenario.satellite_name(satellite)).collect();
@@ -88,11 +144,22 @@ pub fn write_scenario(scenario: &Scenario) -> String {
         satellite: scenario.satellite_name(scenario.satellite_of(zone)).into(),
     });
     let name = scenario.name().map(|name| ("name", json::inline(&name)));
-    json::object(name.into_iter().chain([
-        ("satellites", json::inline(&satellites)),
-        ("zones", json::lines(zones)),
-        ("capacity", json::lines(scenario.capacity().rows())),
-        ("traffic", json::lines(scenario.traffic().rows())),
-        ("guardSlots", scenario.guard_slots().to_string()),
-    ]))
+    let places = [("satellites", json::inline(&satellites)), ("zones", json::lines(zones))];
+    let traffic = [("traffic", json::lines(scenario.traffic().rows())), ("guardSlots", scenario.guard_slots().to_string())];
+    let max_hops = scenario.relays().then(|| ("maxHops", scenario.max_hops().to_string()));
+    json::object(name.into_iter().chain(places).chain(capacity_fields(scenario)).chain(traffic).chain(max_hops))
+}
+
+fn capacity_fields(scenario: &Scenario) -> Vec<(&'static str, String)> {
+    let capacity = scenario.capacity();
+    if !scenario.is_sparse() {
+        return vec![("capacity", json::lines(capacity.rows()))];
+    }
+    let transponders: Vec<u32> = scenario.satellites().map(|own| capacity[(own, own)]).collect();
+    let links = capacity.links().map(|((from, to), count)| LinkEntry {
+        from: WholeNumber(from.0.into()),
+        to: WholeNumber(to.0.into()),
+        count: WholeNumber(count.into()),
+    });
+    vec![("transponders", json::inline(&transponders)), ("links", json::lines(links))]
 }

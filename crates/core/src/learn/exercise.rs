@@ -101,9 +101,8 @@ impl Exercise {
     /// A sentence that names the resources with no slot to spare, if the [`conceivable`](Self::conceivable)
     /// frame is to be met.
     pub fn pressure(&self) -> Option<String> {
-        let tight = &self.bounds.length.bottlenecks;
-        let names = words::list(tight.iter().map(|&resource| words::resource(&self.rest, resource)), 3);
-        (!tight.is_empty()).then(|| {
+        let names = words::list(words::bottlenecks(&self.rest, &self.bounds).into_iter(), 3);
+        (!names.is_empty()).then(|| {
             format!(
                 "Keep the bottleneck busy, for it needs {} more: {names}.",
                 count(self.bounds.length.value, "slot")
@@ -111,7 +110,7 @@ impl Exercise {
         })
     }
 
-    /// The first switching of the optimizer's way to finish, unless nothing is left.
+    /// The first switching of the optimizer's way to finish on the present routes, unless nothing is left.
     pub fn hint(&self, options: Options) -> Option<Hint> {
         let finish = optimize(&self.rest, options).ok()?;
         let first = finish.switchings.first()?;

@@ -27,7 +27,7 @@ fn describe_full_resource(
     taken: impl Iterator<Item = Pair>,
 ) -> String {
     let holders: Vec<Pair> = taken.filter(|&pair| scenario.holds(pair, resource)).collect();
-    let carried = words::list(holders.iter().map(|&pair| words::pair(scenario, pair)), 3);
+    let carried = words::list(holders.iter().map(|&pair| words::routed_pair(scenario, pair)), 3);
     let (lead, ending, verb) = match scenario.capacity_of(resource) {
         1 => ("the only".into(), "", "carries"),
         2 => ("both".into(), "s", "carry"),

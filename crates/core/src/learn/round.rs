@@ -24,7 +24,7 @@ pub struct Ranked {
     pub pair: Pair,
     /// The paper's t: the slots that it has left.
     pub left: u32,
-    /// The paper's l: the links on its route, or under one satellite the transponders.
+    /// The paper's l: the least count of links on its route, or under one satellite the transponders.
     pub units: u32,
     /// C's first term, w·t/d*. The order itself is worked out in integers.
     pub heaviness: f64,

@@ -1,11 +1,9 @@
 //! How much work a search may do. It has a large budget for the frame and, once that is proven, a small one
 //! for the number of switchings.
 
-use super::problem::Problem;
-
 /// The work allowed for the switchings at an effort of 1. It depends on the number of cells, not on their size.
-pub fn base(problem: &Problem) -> u64 {
-    (110_000 * problem.pairs.len() as u64).clamp(14_000_000, 250_000_000)
+pub fn base(cells: usize) -> u64 {
+    (110_000 * cells as u64).clamp(14_000_000, 250_000_000)
 }
 
 pub struct Budget {
@@ -15,12 +13,12 @@ pub struct Budget {
 }
 
 impl Budget {
-    pub fn new(problem: &Problem, effort: u32) -> Self {
+    pub fn new(cells: usize, guard: u64, effort: u32) -> Self {
         // With guard time the frame is seldom proven, so most searches spend all of this. It is smaller for
         // that reason.
-        let for_frame = (base(problem) * if problem.guard > 0 { 4 } else { 25 }).min(400_000_000);
+        let for_frame = (base(cells) * if guard > 0 { 4 } else { 25 }).min(400_000_000);
         let effort = u64::from(effort);
-        Self { for_frame: for_frame * effort, for_switchings: base(problem) * effort, proven_at: None }
+        Self { for_frame: for_frame * effort, for_switchings: base(cells) * effort, proven_at: None }
     }
 
     /// The share of the budget that is spent after so much work. It never falls.

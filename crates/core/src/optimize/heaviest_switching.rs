@@ -111,7 +111,17 @@ impl BranchAndBound<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Scenario;
+    use crate::{Matrix, Scenario, random_traffic};
+
+    /// Five satellites with two zones each, and any one of its routes for each pair.
+    fn with_random_routes(seed: u64) -> Scenario {
+        let mut random = Context::new(!seed);
+        let capacity = Matrix::from_fn(5, |_, _| 1 + random.random_below(3) as u32);
+        let mut scenario = Scenario::numbered(capacity, random_traffic(10, 1, seed)).unwrap();
+        scenario.set_max_hops(4).unwrap();
+        let route = |(pair, _)| Some((pair, scenario.possible_routes(pair, 16).into_iter().nth(random.random_below(16))?));
+        scenario.with_routes(&scenario.demands().filter_map(route).collect()).unwrap()
+    }
 
     fn by_brute_force(packing: &mut Packing, cells: &[Weighted]) -> u64 {
         let Some((&(cell, weight), rest)) = cells.split_first() else { return 0 };
@@ -130,7 +140,7 @@ mod tests {
     fn it_is_exact_when_routes_cross_several_links() {
         for seed in 0..300 {
             let (problem, context) =
-                (Problem::of(&Scenario::with_random_routes(seed, 1), 1), &mut Context::new(seed));
+                (Problem::of(&with_random_routes(seed), 1), &mut Context::new(seed));
             let mut cells: Vec<Weighted> =
                 problem.cells().map(|cell| (cell, context.random_below(100) as u64)).collect();
             cells.retain(|_| context.random_below(3) == 0);

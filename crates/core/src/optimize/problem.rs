@@ -10,7 +10,7 @@ pub type Cell = u32;
 type ResourceId = u16;
 
 const _: () = assert!(
-    2 * limits::ZONES + (1 + limits::SATELLITES) * limits::SATELLITES <= ResourceId::MAX as usize,
+    4 * limits::ZONES + limits::LINKED_PAIRS + 2 * limits::NEW_LINKS_OFFERED < ResourceId::MAX as usize,
     "every resource needs an id"
 );
 

@@ -103,11 +103,11 @@ impl<'a> Search<'a> {
     }
 
     /// Does one small piece of work: a step of the proof, one attempt at rebuilding, or a new sweep.
-    pub fn advance(&mut self) {
+    pub fn advance(&mut self, proves_first: bool) {
         let work = self.context.work;
         // Most gaps close without a higher bound, so the prover waits a while, and then gets a quarter of the
         // work.
-        if work > 3000 * self.problem.pairs.len() as u64 + 4 * self.proof_work
+        if (proves_first || work > 3000 * self.problem.pairs.len() as u64 + 4 * self.proof_work)
             && self.prover.has_more_to_try(&self.best)
         {
             if let Some(plan) = self.prover.advance(&self.best, &mut self.finder, &mut self.context) {
@@ -124,7 +124,7 @@ impl<'a> Search<'a> {
             self.deadline = work + self.stall_limit;
         } else {
             // A wide sweep serves to save switchings, so it is wasted while the frame is unproven.
-            let affordable = budget::base(self.problem) / (2 * self.first_sweep_work);
+            let affordable = budget::base(self.problem.pairs.len()) / (2 * self.first_sweep_work);
             let packings = if self.misses > 0 && self.cost().frame > self.prover.frame {
                 self.context.random_below(affordable as usize + 1) >> self.context.random_below(6)
             } else {
@@ -159,7 +159,7 @@ impl<'a> Search<'a> {
             choices: packings.min(tuning::MOST_CANDIDATES),
             finish_weight,
             reserve: if reserves_slack && extra == 0 { 0.9 } else { 0.0 },
-            deadline: if self.best.is_empty() { u64::MAX } else { began + budget::base(self.problem) },
+            deadline: if self.best.is_empty() { u64::MAX } else { began + budget::base(self.problem.pairs.len()) },
             ..SweepSettings::quick(self.prover.length + extra)
         };
         self.finder.remaining.add_all();

@@ -128,11 +128,18 @@ impl Scenario {
         if !self.is_sparse() {
             return self.satellite_pairs().collect::<Vec<_>>().into_iter();
         }
-        let linked = self.capacity.links().flat_map(|((from, to), _)| [(from, to), (to, from)]);
+        let linked = self.linked_pairs().into_iter().flat_map(|(one, other)| [(one, other), (other, one)]);
         let mut cells: Vec<_> = self.satellites().map(|own| (own, own)).chain(linked).collect();
         cells.sort_unstable();
-        cells.dedup();
         cells.into_iter()
+    }
+
+    /// Each two satellites that have a link in either direction, with the lower first, in order.
+    pub fn linked_pairs(&self) -> Vec<(Satellite, Satellite)> {
+        let mut pairs: Vec<_> = self.capacity.links().map(|((from, to), _)| (from.min(to), from.max(to))).collect();
+        pairs.sort_unstable();
+        pairs.dedup();
+        pairs
     }
 
     /// The zones under one satellite.

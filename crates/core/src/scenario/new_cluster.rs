@@ -1,6 +1,6 @@
 //! The cluster that traffic gets when it comes without one.
 
-use super::{Kind, Scenario, ScenarioError};
+use super::{Kind, Scenario, ScenarioError, check_linked_pairs};
 use crate::{Matrix, Satellite};
 
 impl Scenario {
@@ -30,6 +30,7 @@ impl Scenario {
         traffic: Matrix,
     ) -> Result<Self, ScenarioError> {
         Kind::Satellite.check_count(satellites)?;
+        check_linked_pairs(if links == 0 { 0 } else { satellites * (satellites - 1) })?;
         let zones_under = |satellite| zones.iter().filter(|(_, above)| above.index() == satellite).count();
         let capacity = Matrix::from_fn(satellites, |from, to| {
             if from == to { transponders.unwrap_or(zones_under(from).max(1) as u32) } else { links }

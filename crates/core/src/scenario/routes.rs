@@ -80,6 +80,14 @@ impl Scenario {
         Ok(self.with_valid_routes(routes.iter().map(|(&pair, via)| (pair, via.clone()))))
     }
 
+    /// The same scenario, where the pairs with traffic that `routes` leaves out take the direct link. The links need not
+    /// exist. Routes that name a zone or a satellite that does not exist are left out.
+    pub(crate) fn with_only_these_relayed(&self, routes: &Routes) -> Self {
+        let exists = |via: &&Vec<Satellite>| via.iter().all(|own| own.index() < self.satellite_names.len());
+        let pairs = self.relays().then(|| self.demands()).into_iter().flatten();
+        self.with_valid_routes(pairs.map(|(pair, _)| (pair, routes.get(&pair).filter(exists).cloned().unwrap_or_default())))
+    }
+
     pub(crate) fn with_valid_routes(&self, routes: impl IntoIterator<Item = (Pair, Vec<Satellite>)>) -> Self {
         let chosen_routes = self.relays().then(|| {
             let mut table = self.routes_of_fewest_links().clone();
@@ -91,7 +99,12 @@ impl Scenario {
         Self { chosen_routes: chosen_routes.flatten(), ..self.clone() }
     }
 
-    pub(crate) fn check_route(&self, pair: Pair, via: &[Satellite]) -> Result<(), ScenarioError> {
+    /// Whether a pair can take the route through these satellites.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`with_routes`](Self::with_routes).
+    pub fn check_route(&self, pair: Pair, via: &[Satellite]) -> Result<(), ScenarioError> {
         self.check_zone(pair.from)?;
         self.check_zone(pair.to)?;
         let (up, down) = self.route(pair);

@@ -32,11 +32,11 @@ pub struct SearchResult {
 
 impl<'a> AdditionSearch<'a> {
     pub fn new(what_if: &'a mut WhatIf, possible: PossibleAdditions) -> Self {
-        Self { last_search: what_if.results.searches() + SEARCHES_PER_QUESTION, what_if, possible }
+        Self { last_search: what_if.searches() + SEARCHES_PER_QUESTION, what_if, possible }
     }
 
     fn searches_left(&self) -> usize {
-        self.last_search.saturating_sub(self.what_if.results.searches())
+        self.last_search.saturating_sub(self.what_if.searches())
     }
 
     pub fn outcome(&mut self, selection: &[u32]) -> Outcome {
@@ -47,8 +47,21 @@ impl<'a> AdditionSearch<'a> {
     fn reaches(&mut self, selection: &[u32], frame: u64) -> Option<bool> {
         let judge =
             |known: Outcome| (known.frame <= frame || known.bound > frame).then_some(known.frame <= frame);
-        judge(self.what_if.known(&self.possible.capacity(selection)))
-            .or_else(|| (self.searches_left() > 0).then(|| judge(self.outcome(selection)))?)
+        let (capacity, can_search) = (self.possible.capacity(selection), self.searches_left() > 0);
+        judge(self.what_if.outcome_unless(&capacity, |known| !can_search || judge(known).is_some()))
+    }
+
+    /// Adds to the busiest item, one at a time, until the selection comes to `size` or no more is of use. `frame` is the
+    /// frame that is hoped for.
+    pub fn filled(&mut self, mut selection: Selection, size: u32, frame: u64) -> Selection {
+        for _ in total(&selection)..size {
+            if self.what_if.loads.relayed.is_some() && self.searches_left() > SEARCHES_FOR_GREEDY / 2 {
+                self.what_if.learn_flow_bound(&self.possible.capacity(&selection));
+            }
+            let Some(&item) = self.possible.still_useful(&self.what_if.loads, &selection, frame).first() else { break };
+            selection[item] += 1;
+        }
+        selection
     }
 
     /// The smallest selection of at most `most` additions that reaches a frame.
@@ -59,7 +72,7 @@ impl<'a> AdditionSearch<'a> {
         if self.reaches(&needed, frame) != Some(true) {
             let verdict = self.reaches(&self.possible.all.clone(), frame);
             if verdict != Some(true) {
-                return SearchResult { selection: None, proven: verdict.is_some() };
+                return SearchResult { selection: None, proven: verdict.is_some() && self.possible.is_complete };
             }
         }
         self.try_all_by_size(needed.clone(), frame, most).unwrap_or_else(|| {
@@ -79,6 +92,7 @@ impl<'a> AdditionSearch<'a> {
         let (mut selections, mut proven) = (vec![needed], true);
         while selections.first().is_some_and(|selection| total(selection) <= most) {
             let smaller_fail = proven;
+            proven &= self.possible.is_complete || total(&selections[0]) == 0;
             for selection in &selections {
                 match self.reaches(selection, frame) {
                     Some(true) => {
@@ -96,15 +110,15 @@ impl<'a> AdditionSearch<'a> {
             if total(&selections[0]) == most {
                 break;
             }
-            selections = self.one_larger(&selections)?;
+            selections = self.one_larger(&selections, frame)?;
         }
-        Some(SearchResult { selection: None, proven })
+        Some(SearchResult { selection: None, proven: proven && (self.possible.is_complete || most == 0) })
     }
 
-    fn one_larger(&self, selections: &[Selection]) -> Option<Vec<Selection>> {
+    fn one_larger(&self, selections: &[Selection], frame: u64) -> Option<Vec<Selection>> {
         let (mut seen, mut larger) = (BTreeSet::new(), Vec::new());
         for selection in selections {
-            for item in self.possible.still_useful(&self.what_if.loads, selection) {
+            for item in self.possible.still_useful(&self.what_if.loads, selection, frame) {
                 let mut next = selection.clone();
                 next[item] += 1;
                 larger.extend(seen.insert(next.clone()).then_some(next));
@@ -125,7 +139,11 @@ impl<'a> AdditionSearch<'a> {
                 return None;
             }
             let size = 2 * total(&selection) - total(&needed) + 1;
-            selection = self.possible.filled(&self.what_if.loads, selection, size.min(most));
+            let before = total(&selection);
+            selection = self.filled(selection, size.min(most), frame);
+            if total(&selection) == before {
+                return None;
+            }
         }
         for (item, least) in needed.into_iter().enumerate() {
             while selection[item] > least {

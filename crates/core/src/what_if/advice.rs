@@ -55,7 +55,7 @@ impl WhatIf {
         let mut selection = affordable(low).unwrap_or_default();
         let mut frame = search.outcome(&selection).frame;
         if frame > low {
-            selection = search.possible.filled(&search.what_if.loads, selection, links);
+            selection = search.filled(selection, links, low);
             frame = search.outcome(&selection).frame;
         }
         let proven = loop {
@@ -83,7 +83,8 @@ impl WhatIf {
         let additions: Vec<(Change, Outcome)> = additions.collect();
         let best = additions.iter().min_by_key(|(_, outcome)| outcome.frame);
         if let Some(&(change, outcome)) = best.filter(|(_, outcome)| outcome.frame < table.present.frame) {
-            let proven = additions.iter().all(|(_, other)| other.bound >= outcome.frame);
+            let is_complete = !(self.scenario.is_sparse() && self.scenario.relays());
+            let proven = is_complete && additions.iter().all(|(_, other)| other.bound >= outcome.frame);
             let sentence = wording::best_single(&self.scenario, change, table.present, outcome, proven);
             return Advice { changes: vec![change], frame: Some(outcome.frame), proven, sentence };
         }

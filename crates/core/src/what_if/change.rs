@@ -16,8 +16,20 @@ pub enum Ways {
 
 impl Ways {
     /// The cells of the capacity matrix, with each pair of links listed once, from its first satellite.
+    ///
+    /// Of a sparse scenario, these are the [`listed_cells`](Scenario::listed_cells), and the
+    /// [`limits::NEW_LINKS_OFFERED`] pairs of satellites that have the most traffic and no link.
     pub fn cells(self, scenario: &Scenario) -> impl Iterator<Item = (Satellite, Satellite)> + use<> {
-        scenario.satellite_pairs().filter(move |(from, to)| self == Self::One || from <= to)
+        let mut cells: Vec<_> = scenario.listed_cells().collect();
+        if scenario.is_sparse() {
+            let mut unlinked = scenario.satellite_demands();
+            unlinked.retain(|demand| cells.binary_search(&(demand.from, demand.to)).is_err());
+            unlinked.sort_by_key(|demand| std::cmp::Reverse(demand.slots));
+            cells.extend(unlinked.iter().take(limits::NEW_LINKS_OFFERED).flat_map(|demand| [(demand.from, demand.to), (demand.to, demand.from)]));
+            cells.sort_unstable();
+            cells.dedup();
+        }
+        cells.into_iter().filter(move |(from, to)| self == Self::One || from <= to)
     }
 }
 

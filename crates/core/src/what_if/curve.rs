@@ -9,7 +9,8 @@ use crate::{Matrix, Satellite, Scenario};
 /// The links whose count is varied.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Links {
-    /// Those from every satellite to every other, all with the same count.
+    /// Those from every satellite to every other, all with the same count. In a scenario that relays or is sparse, they
+    /// are only the links that exist, so that the network keeps its shape.
     #[default]
     All,
     /// Those from one satellite to another, and perhaps back; or, from a satellite to itself, its transponders.
@@ -20,6 +21,7 @@ impl Links {
     /// Their cells in the capacity matrix. There are none if the scenario lacks one of the satellites.
     pub fn cells(self, scenario: &Scenario) -> Vec<(Satellite, Satellite)> {
         match self {
+            Self::All if scenario.relays() || scenario.is_sparse() => scenario.capacity().links().map(|(cell, _)| cell).collect(),
             Self::All => scenario.satellite_pairs().filter(|(from, to)| from != to).collect(),
             Self::Between(from, to, _) if from.max(to).index() >= scenario.satellites().len() => Vec::new(),
             Self::Between(from, to, ways) => Change { from, to, ways, delta: 0 }.cells().collect(),
@@ -40,7 +42,7 @@ pub struct Point {
     pub count: u32,
     /// The frame, and the best bound known on it.
     pub outcome: Outcome,
-    /// The paper's bound, with guard time.
+    /// The paper's bound, with guard time. Where traffic may be relayed, the links' part of it is the flow bound.
     pub bound: u64,
 }
 

@@ -1,7 +1,7 @@
 //! What the optimizer's runs have shown so far. A schedule stays valid for any greater capacity, and a bound
 //! stays true for any lesser one.
 
-use crate::{Matrix, Scenario, Schedule};
+use crate::{Matrix, Routed, Routes, Schedule};
 
 /// The schedules that are kept hold no more bursts than this together. For any others, only the frame is
 /// kept.
@@ -13,17 +13,17 @@ pub struct KnownResults {
     frames: Vec<(Matrix, u64)>,
     /// The capacity that was searched, and the bound proven for it.
     bounds: Vec<(Matrix, u64)>,
-    pub schedules: Vec<Schedule>,
+    pub schedules: Vec<(Schedule, Routes)>,
     bursts: usize,
 }
 
 impl KnownResults {
-    pub fn record(&mut self, scenario: &Scenario, schedule: Schedule) {
+    pub fn record(&mut self, Routed { scenario, schedule }: Routed) {
         self.bounds.push((scenario.capacity().clone(), schedule.frame_bound));
         let bursts = self.bursts + schedule.burst_count();
-        if self.learn(schedule.capacity_used(scenario), schedule.frame) && bursts <= MOST_BURSTS_KEPT {
+        if self.learn(schedule.capacity_used(&scenario), schedule.frame) && bursts <= MOST_BURSTS_KEPT {
             self.bursts = bursts;
-            self.schedules.push(schedule);
+            self.schedules.push((schedule, scenario.routes()));
         }
     }
 

@@ -3,7 +3,9 @@
 
 use std::collections::BTreeMap;
 
-use crate::{Matrix, Resource, Satellite, Scenario};
+use super::Cell;
+use super::relayed_demand::RelayedDemand;
+use crate::{Matrix, PerResource, Resource, Scenario};
 
 /// What passes through a resource: slots of traffic, and cells that are not 0.
 #[derive(Clone, Copy, Default)]
@@ -24,70 +26,70 @@ impl Load {
     }
 }
 
-type Cell = (Satellite, Satellite);
-
 pub struct LoadSummary {
-    satellites: usize,
     guard: u64,
     /// The highest load on any beam, which no addition can reduce.
     beams: Load,
-    /// For each cell of the capacity matrix: its load, and the count beyond which some must always be idle.
-    loads: Vec<Load>,
-    useful: Vec<u32>,
-    /// The slots of traffic, summed by the cells of the capacity matrix that they need.
+    /// The cells of the capacity matrix that have a load whatever the routes. For transponders, it is that of the busier
+    /// side.
+    loads: BTreeMap<Cell, Load>,
+    /// For each cell, the count beyond which some must always be idle.
+    useful: PerResource<u32>,
+    /// The same for any link that may relay traffic.
+    useful_when_relaying: u32,
+    /// The slots of traffic, summed by the cells of the capacity matrix that they need. It is not used when relaying.
     slots_by_needs: Vec<(Vec<Cell>, u64)>,
+    pub relayed: Option<RelayedDemand>,
 }
 
 impl LoadSummary {
     pub fn of(scenario: &Scenario) -> Self {
-        let satellites = scenario.satellites().len();
-        let slots = scenario.loads();
-        let cells = scenario.cell_counts();
-        let mut summary = Self {
-            satellites,
-            guard: scenario.guard_slots().into(),
-            beams: Load::default(),
-            loads: vec![Load::default(); satellites * satellites],
-            useful: Vec::new(),
-            slots_by_needs: slots_by_needs(scenario),
-        };
-        for resource in scenario.resources() {
-            let most = match resource.capacity_cell().map(|cell| summary.position(cell)) {
-                Some(position) => &mut summary.loads[position],
-                None => &mut summary.beams,
-            };
+        let (slots, cells) = (scenario.loads(), scenario.cell_counts());
+        let (mut beams, mut loads) = (Load::default(), BTreeMap::<Cell, Load>::new());
+        let is_fixed = |resource: &Resource| !scenario.relays() || !matches!(resource, Resource::Link(..));
+        for resource in scenario.resources().filter(is_fixed).filter(|&resource| slots[resource] > 0) {
+            let most = resource.capacity_cell().map_or(&mut beams, |cell| loads.entry(cell).or_default());
             *most = most.max(Load { slots: slots[resource], cells: cells[resource] });
         }
         let zones: Vec<u32> =
             scenario.satellites().map(|above| scenario.zones_of(above).count() as u32).collect();
-        let on_links = scenario.most_bursts_on_links(|satellite| zones[satellite.index()]);
-        let useful = |(from, to): Cell| {
-            let most_bursts =
-                if from == to { zones[from.index()] } else { on_links[Resource::Link(from, to)] };
-            most_bursts.min(summary.load((from, to)).cells as u32)
-        };
-        summary.useful = scenario.satellite_pairs().map(useful).collect();
-        summary
+        let mut useful = scenario.most_bursts_on_links(|satellite| zones[satellite.index()]);
+        for (&(from, to), load) in &loads {
+            let most = &mut useful[Resource::of_capacity(from, to)[0]];
+            *most = (load.cells as u32).min(if from == to { zones[from.index()] } else { *most });
+        }
+        let mut relayed = scenario.relays().then(|| RelayedDemand::of(scenario));
+        relayed.iter_mut().for_each(|relayed| relayed.learn(scenario));
+        Self {
+            guard: scenario.guard_slots().into(),
+            beams,
+            loads,
+            useful,
+            useful_when_relaying: scenario.crossing_cells().0.len().min(scenario.zones().len()) as u32,
+            slots_by_needs: if scenario.relays() { Vec::new() } else { slots_by_needs(scenario) },
+            relayed,
+        }
     }
 
-    fn position(&self, (from, to): Cell) -> usize {
-        from.index() * self.satellites + to.index()
-    }
-
-    /// The load on a cell of the capacity matrix. For transponders, it is that of the busier side.
+    /// The load that a cell of the capacity matrix has whatever the routes.
     pub fn load(&self, cell: Cell) -> Load {
-        self.loads[self.position(cell)]
+        self.loads.get(&cell).copied().unwrap_or_default()
     }
 
     /// The count beyond which more links or transponders in this cell must always be idle.
-    pub fn useful(&self, cell: Cell) -> u32 {
-        self.useful[self.position(cell)]
+    pub fn useful(&self, (from, to): Cell) -> u32 {
+        if self.relayed.is_some() && from != to { self.useful_when_relaying } else { self.useful[Resource::of_capacity(from, to)[0]] }
     }
 
     /// The most that any one unit of any resource must carry.
     pub fn heaviest(&self, capacity: &Matrix) -> Load {
-        let counts = capacity.rows().flatten();
-        self.loads.iter().zip(counts).fold(self.beams, |most, (load, &count)| most.max(load.per_unit(count)))
+        let on_links = self.relayed.as_ref().map(|relayed| relayed.heaviest(capacity));
+        self.heaviest_fixed(capacity).max(on_links.unwrap_or_default())
+    }
+
+    /// The same, leaving out the links that may relay traffic.
+    pub fn heaviest_fixed(&self, capacity: &Matrix) -> Load {
+        self.loads.iter().fold(self.beams, |most, (&cell, load)| most.max(load.per_unit(capacity[cell])))
     }
 
     /// The shortest frame in which one unit can carry a load.
@@ -102,8 +104,9 @@ impl LoadSummary {
 
     /// The slots that this capacity cannot carry at all.
     pub fn stranded(&self, capacity: &Matrix) -> u64 {
-        let mut counts = self.loads.iter().zip(capacity.rows().flatten());
-        if counts.all(|(load, &count)| count > 0 || load.slots == 0) {
+        if let Some(relayed) = &self.relayed {
+            return relayed.stranded(capacity);
+        } else if self.loads.keys().all(|&cell| capacity[cell] > 0) {
             return 0;
         }
         let is_stranded = |needs: &[Cell]| needs.iter().any(|&cell| capacity[cell] == 0);

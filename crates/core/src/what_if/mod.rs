@@ -1,7 +1,8 @@
 //! What more or fewer links and transponders would do to the frame.
 //!
 //! Every figure comes from the optimizer, since one more link can lengthen MDFS's frame. All the schedules
-//! and bounds found along the way are pooled, so more capacity never gives a longer frame.
+//! and bounds found along the way are pooled, so more capacity never gives a longer frame. Where traffic may be relayed,
+//! it is routed afresh for every capacity.
 //!
 //! Two links are equally busy here, so that neither helps alone:
 //!
@@ -24,9 +25,12 @@ mod addition_search;
 mod advice;
 mod change;
 mod curve;
+mod failures;
 mod known_results;
 mod load_summary;
 mod possible_additions;
+mod protection;
+mod relayed_demand;
 mod report;
 mod table;
 mod wording;
@@ -36,13 +40,21 @@ use serde::{Deserialize, Serialize};
 pub use advice::Advice;
 pub use change::{Change, Ways};
 pub use curve::{Curve, Links, Point};
+pub use failures::{Failures, Loss, Part};
+pub use protection::Protection;
 pub use report::{Report, Request};
 pub use table::{Effect, Row, Table};
 
 use crate::optimize::optimize_frame;
-use crate::{Matrix, Options, Scenario, Schedule, Stranded};
+use crate::{Matrix, Options, Routed, Routes, Satellite, Scenario, Schedule, Stranded};
 use known_results::KnownResults;
 use load_summary::LoadSummary;
+
+/// Working out flow bounds for so many links takes about as long as a run of the optimizer.
+const LINKS_PRICED_PER_SEARCH: usize = 256;
+
+/// A cell of the capacity matrix.
+type Cell = (Satellite, Satellite);
 
 /// What is known of the shortest frame of some cluster.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -66,6 +78,8 @@ pub struct WhatIf {
     options: Options,
     loads: LoadSummary,
     results: KnownResults,
+    /// The links of all the capacities whose flow bound has been worked out, which measures that work.
+    links_priced: usize,
 }
 
 impl WhatIf {
@@ -75,19 +89,25 @@ impl WhatIf {
     ///
     /// Some traffic is stranded.
     pub fn new(scenario: &Scenario, options: Options) -> Result<Self, Stranded> {
-        Ok(Self::from_schedule(scenario, options, optimize_frame(scenario, options, 1.0)?))
+        let Routed { scenario, schedule } = optimize_frame(scenario, options, 1.0)?;
+        Ok(Self::from_schedule(&scenario, options, schedule))
     }
 
-    /// Begins from a valid schedule of the scenario, whose `frame_bound` is trusted.
+    /// Begins from a valid schedule on the scenario's present routes, whose `frame_bound` is trusted.
     pub fn from_schedule(scenario: &Scenario, options: Options, schedule: Schedule) -> Self {
         let mut results = KnownResults::default();
-        results.record(scenario, schedule);
-        Self { scenario: scenario.clone(), options, loads: LoadSummary::of(scenario), results }
+        results.record(Routed::new(scenario.clone(), schedule));
+        Self { scenario: scenario.clone(), options, loads: LoadSummary::of(scenario), results, links_priced: 0 }
     }
 
     /// Takes in a schedule of the same traffic, zones and guard time, which may need any capacity.
     pub fn learn(&mut self, schedule: &Schedule) {
         self.results.learn(schedule.capacity_used(&self.scenario), schedule.frame);
+    }
+
+    /// [`learn`](Self::learn), for a schedule with routes of its own. They may need any links, but must be within `maxHops`.
+    pub fn learn_routed(&mut self, schedule: &Schedule, routes: &Routes) {
+        self.results.learn(schedule.capacity_used_on(&self.scenario, routes), schedule.frame);
     }
 
     /// The scenario as it is.
@@ -98,7 +118,12 @@ impl WhatIf {
     /// The schedules found so far, the earliest first. Each sends the scenario's traffic, and is valid wherever the
     /// capacity is at least its [`Schedule::capacity_used`].
     pub fn schedules(&self) -> impl Iterator<Item = &Schedule> {
-        self.results.schedules.iter()
+        self.routed_schedules().map(|(schedule, _)| schedule)
+    }
+
+    /// The same, each with the routes of the pairs that it relays. All its other pairs take the direct link.
+    pub fn routed_schedules(&self) -> impl Iterator<Item = (&Schedule, &Routes)> {
+        self.results.schedules.iter().map(|(schedule, routes)| (schedule, routes))
     }
 
     /// What is known without a search. The frame is `u64::MAX` if no schedule fits yet.
@@ -107,21 +132,44 @@ impl WhatIf {
         Outcome { frame: self.results.frame(capacity), bound }
     }
 
+    /// Works out the flow bound for a capacity, if traffic may be relayed. Returns the scenario with that capacity.
+    fn learn_flow_bound(&mut self, capacity: &Matrix) -> Scenario {
+        let scenario = self.scenario.with_capacity(capacity.clone());
+        if let Some(relayed) = &mut self.loads.relayed {
+            relayed.learn(&scenario);
+            self.links_priced += capacity.links().count().min(LINKS_PRICED_PER_SEARCH);
+        }
+        scenario
+    }
+
+    /// The work so far, in runs of the optimizer.
+    fn searches(&self) -> usize {
+        self.results.searches() + self.links_priced / LINKS_PRICED_PER_SEARCH
+    }
+
     /// Runs the optimizer for a capacity, unless that has been done or there is nothing to gain. The capacity
     /// must strand nothing.
     fn outcome(&mut self, capacity: &Matrix) -> Outcome {
+        self.outcome_unless(capacity, Outcome::is_proven)
+    }
+
+    /// The same for a caller that needs no more once `is_enough` is true of what is known.
+    fn outcome_unless(&mut self, capacity: &Matrix, is_enough: impl Fn(Outcome) -> bool) -> Outcome {
         let known = self.known(capacity);
-        if known.is_proven() || self.results.has_searched(capacity) {
+        if is_enough(known) || self.results.has_searched(capacity) {
             return known;
         }
-        // A question takes dozens of searches, so each gets a small part of the budget. The budget is
-        // smaller with guard time, and does not grow as fast as a large cluster needs.
-        let share = if self.scenario.guard_slots() > 0 { 0.03 } else { 0.02 };
-        let share = share * (self.scenario.zones().len() as f64 / 12.0).max(1.0);
-        let scenario = self.scenario.with_capacity(capacity.clone());
-        if let Ok(schedule) = optimize_frame(&scenario, self.options, share) {
-            self.results.record(&scenario, schedule);
+        let scenario = self.learn_flow_bound(capacity);
+        if !is_enough(self.known(capacity)) && let Ok(found) = self.search(&scenario) {
+            self.results.record(found);
         }
         self.known(capacity)
+    }
+
+    /// A question takes dozens of searches, so each gets a small part of the budget. The budget is smaller with guard
+    /// time, and does not grow as fast as a large cluster needs.
+    fn search(&self, scenario: &Scenario) -> Result<Routed, Stranded> {
+        let share = if scenario.guard_slots() > 0 { 0.03 } else { 0.02 };
+        optimize_frame(scenario, self.options, share * (scenario.zones().len() as f64 / 12.0).max(1.0))
     }
 }

@@ -17,6 +17,8 @@ pub struct PossibleAdditions {
     items: Vec<Change>,
     /// The selection that has as many of each item as could be of use.
     pub all: Selection,
+    /// Whether these are all the additions that could be of use. In a sparse network that relays, they are not.
+    pub is_complete: bool,
 }
 
 impl PossibleAdditions {
@@ -31,7 +33,7 @@ impl PossibleAdditions {
                 (most_useful > 0).then_some((item, most_useful))
             })
             .unzip();
-        Self { base, items, all }
+        Self { base, items, all, is_complete: !(scenario.is_sparse() && scenario.relays()) }
     }
 
     pub fn changes(&self, selection: &[u32]) -> Vec<Change> {
@@ -59,29 +61,34 @@ impl PossibleAdditions {
 
     /// The additions that every way to this frame includes, or none if the bounds rule the frame out.
     pub fn needed(&self, loads: &LoadSummary, frame: u64) -> Option<Selection> {
-        let floor = loads.heaviest(&self.capacity(&self.all));
+        let everything = self.capacity(&self.all);
+        let floor = if self.is_complete { loads.heaviest(&everything) } else { loads.heaviest_fixed(&everything) };
         let least = |(item, &most): (usize, &u32)| {
             (0..=most).find(|&added| loads.frame(self.load(loads, item, added).max(floor)) <= frame)
         };
         (loads.frame(floor) <= frame).then(|| self.all.iter().enumerate().map(least).collect())?
     }
 
-    /// The items of which more could be of use, the busiest first.
-    pub fn still_useful(&self, loads: &LoadSummary, selection: &[u32]) -> Vec<usize> {
+    /// The items of which more could be of use, the busiest first. If a flow bound shows that the selection misses
+    /// `frame`, they are only the items that could lower that bound, since any way to the frame needs one of those.
+    pub fn still_useful(&self, loads: &LoadSummary, selection: &[u32], frame: u64) -> Vec<usize> {
         let mut items: Vec<usize> =
             (0..selection.len()).filter(|&item| selection[item] < self.all[item]).collect();
+        let capacity = loads.relayed.as_ref().map(|relayed| (relayed, self.capacity(selection)));
+        if let Some((relayed, capacity)) = &capacity
+            && let Some((load, is_eased_by)) = relayed.tightest(capacity)
+            && loads.frame(load) > frame
+        {
+            items.retain(|&item| self.items[item].cells().any(&is_eased_by));
+        }
+        // A link that may relay has no load of its own. The traffic between its two ends is a guess at one.
+        let guess = |item: usize| {
+            let (relayed, capacity) = capacity.as_ref()?;
+            self.items[item].cells().filter_map(|cell| Some(relayed.slots.get(&cell)? / u64::from(capacity[cell] + 1))).max()
+        };
         items.sort_by_cached_key(|&item| {
-            std::cmp::Reverse(loads.frame(self.load(loads, item, selection[item])))
+            std::cmp::Reverse(loads.frame(self.load(loads, item, selection[item])).max(guess(item).unwrap_or(0)))
         });
         items
-    }
-
-    /// Adds to the busiest item, one at a time, until the selection comes to `size` or no more is of use.
-    pub fn filled(&self, loads: &LoadSummary, mut selection: Selection, size: u32) -> Selection {
-        for _ in total(&selection)..size {
-            let Some(&item) = self.still_useful(loads, &selection).first() else { break };
-            selection[item] += 1;
-        }
-        selection
     }
 }

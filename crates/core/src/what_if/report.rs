@@ -2,7 +2,8 @@
 
 use serde::Serialize;
 
-use super::{Advice, Change, Effect, Row, Table, Ways, WhatIf};
+use super::{Advice, Change, Effect, Failures, Loss, Part, Row, Table, Ways, WhatIf};
+use crate::Scenario;
 use crate::format::{VERSION, json};
 
 /// What to ask, beyond the table. Start from the default, and set fields.
@@ -15,6 +16,8 @@ pub struct Request {
     pub links: Option<u32>,
     /// The frame to [`reach`](WhatIf::reach).
     pub frame: Option<u64>,
+    /// Whether to work out the [`failures`](WhatIf::failures).
+    pub failures: bool,
 }
 
 /// The answers to a [`Request`].
@@ -29,13 +32,20 @@ pub struct Report {
     pub placement: Option<Advice>,
     /// What reaches the frame, if that was asked.
     pub target: Option<Advice>,
+    /// The loss of each link and satellite, if that was asked.
+    pub failures: Option<Failures>,
+    /// The same as the file has it, with sentences in the scenario's own names.
+    failures_out: Option<FailuresOut>,
 }
 
 impl WhatIf {
     /// Answers a request.
-    pub fn report(&mut self, Request { ways, links, frame }: Request) -> Report {
+    pub fn report(&mut self, Request { ways, links, frame, failures }: Request) -> Report {
         let table = self.table(ways, |_| {});
+        let failures = failures.then(|| self.failures(ways, |_| {}));
         Report {
+            failures_out: failures.as_ref().map(|failures| FailuresOut::new(failures, &self.scenario)),
+            failures,
             next_step: self.next_step(&table, ways),
             placement: links.map(|links| self.place(links, ways)),
             target: frame.map(|frame| self.reach(frame, ways)),
@@ -44,7 +54,7 @@ impl WhatIf {
     }
 }
 
-#[derive(Serialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "camelCase")]
 struct ChangeOut {
     from: u16,
@@ -65,15 +75,69 @@ impl From<Change> for ChangeOut {
     }
 }
 
-#[derive(Serialize)]
+/// A change or a failure, and what it comes to.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
 #[serde(rename_all = "camelCase")]
 struct RowOut {
     #[serde(flatten)]
-    change: ChangeOut,
+    subject: SubjectOut,
     frame: Option<u64>,
     proven_optimal: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     stranded: Option<u64>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+#[serde(untagged)]
+enum SubjectOut {
+    Change(ChangeOut),
+    Satellite { satellite: u16, unserved: u64 },
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+struct FailuresOut {
+    sentence: String,
+    links: Vec<RowOut>,
+    satellites: Vec<RowOut>,
+    protection: Option<ProtectionOut>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
+struct ProtectionOut {
+    additions: Vec<ChangeOut>,
+    proven: bool,
+    sentence: String,
+}
+
+impl FailuresOut {
+    fn new(failures: &Failures, scenario: &Scenario) -> Self {
+        let row = |&Loss { part, unserved, effect }: &Loss| match part {
+            Part::Link(change) => RowOut::new(SubjectOut::Change(change.into()), effect),
+            Part::Satellite(lost) => RowOut::new(SubjectOut::Satellite { satellite: lost.0, unserved }, effect),
+        };
+        Self {
+            sentence: failures.describe(scenario),
+            links: failures.links.iter().map(row).collect(),
+            satellites: failures.satellites.iter().map(row).collect(),
+            protection: failures.protection.as_ref().map(|protection| ProtectionOut {
+                additions: protection.changes.iter().map(|&change| change.into()).collect(),
+                proven: protection.proven,
+                sentence: protection.describe(scenario),
+            }),
+        }
+    }
+
+    /// As a field of the file, with one loss a line.
+    fn to_json(&self) -> String {
+        let indented = |rows: &[RowOut]| json::lines(rows.iter()).replace('\n', "\n  ");
+        format!(
+            "{{\n    \"sentence\": {},\n    \"links\": {},\n    \"satellites\": {},\n    \"protection\": {}\n  }}",
+            json::inline(&self.sentence),
+            indented(&self.links),
+            indented(&self.satellites),
+            json::inline(&self.protection),
+        )
+    }
 }
 
 #[derive(Serialize)]
@@ -96,15 +160,17 @@ struct ReportOut<'a> {
     placement: Option<AdviceOut<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     target: Option<AdviceOut<'a>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    failures: Option<&'a FailuresOut>,
 }
 
-impl From<&Row> for RowOut {
-    fn from(&Row { change, effect }: &Row) -> Self {
+impl RowOut {
+    fn new(subject: SubjectOut, effect: Effect) -> Self {
         let (frame, proven_optimal, stranded) = match effect {
             Effect::Frame(outcome) => (Some(outcome.frame), outcome.is_proven(), None),
             Effect::Strands(slots) => (None, false, Some(slots)),
         };
-        Self { change: change.into(), frame, proven_optimal, stranded }
+        Self { subject, frame, proven_optimal, stranded }
     }
 }
 
@@ -121,16 +187,17 @@ impl Report {
             version: VERSION,
             frame: self.table.present.frame,
             proven_optimal: self.table.present.is_proven(),
-            changes: self.table.rows.iter().map(RowOut::from).collect(),
+            changes: self.table.rows.iter().map(|&Row { change, effect }| RowOut::new(SubjectOut::Change(change.into()), effect)).collect(),
             next_step: (&self.next_step).into(),
             placement: self.placement.as_ref().map(AdviceOut::from),
             target: self.target.as_ref().map(AdviceOut::from),
+            failures: self.failures_out.as_ref(),
         }
     }
 
     /// The report as a JSON file, one change a line.
     pub fn to_json(&self) -> String {
-        let ReportOut { frame, proven_optimal, changes, next_step, placement, target, .. } = self.out();
+        let ReportOut { frame, proven_optimal, changes, next_step, placement, target, failures, .. } = self.out();
         let table = [
             ("frame", frame.to_string()),
             ("provenOptimal", proven_optimal.to_string()),
@@ -138,7 +205,7 @@ impl Report {
         ];
         let answers = [("nextStep", Some(next_step)), ("placement", placement), ("target", target)];
         let answers = answers.into_iter().filter_map(|(name, advice)| Some((name, json::inline(&advice?))));
-        json::object(table.into_iter().chain(answers))
+        json::object(table.into_iter().chain(answers).chain(failures.map(|failures| ("failures", failures.to_json()))))
     }
 }
 

@@ -68,11 +68,7 @@ impl WhatIf {
                     continue;
                 }
                 let searches = self.results.searches();
-                let effect = match self.loads.stranded(&capacity) {
-                    0 => Effect::Frame(self.outcome(&capacity)),
-                    slots => Effect::Strands(slots),
-                };
-                table.rows.push(Row { change, effect });
+                table.rows.push(Row { change, effect: self.effect(&capacity) });
                 if self.results.searches() > searches && self.present() != table.present {
                     self.revise(&mut table);
                 }
@@ -81,6 +77,14 @@ impl WhatIf {
         }
         self.revise(&mut table);
         table
+    }
+
+    pub(super) fn effect(&mut self, capacity: &Matrix) -> Effect {
+        let has_schedule = self.results.frame(capacity) < u64::MAX;
+        match if has_schedule { 0 } else { self.loads.stranded(capacity) } {
+            0 => Effect::Frame(self.outcome(capacity)),
+            slots => Effect::Strands(slots),
+        }
     }
 
     pub(super) fn after(&self, changes: &[Change]) -> Matrix {

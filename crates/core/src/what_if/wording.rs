@@ -1,7 +1,7 @@
 //! The answers as sentences, so that the page and the command line word them the same way.
 
 use super::load_summary::busiest_beam;
-use super::{Change, Outcome, Ways};
+use super::{Change, Effect, Failures, Loss, Outcome, Part, Protection, Ways};
 use crate::words::{self, count, number};
 use crate::{Bounds, Satellite, Scenario};
 
@@ -62,8 +62,7 @@ fn size(changes: &[Change]) -> u32 {
 /// What sets a frame, where the paper's bound tells.
 fn bottleneck_names(scenario: &Scenario, outcome: Outcome) -> Option<String> {
     let bounds = Bounds::of(scenario).ok().filter(|bounds| bounds.frame == outcome.frame)?;
-    let names = bounds.length.bottlenecks.iter().map(|&resource| words::resource(scenario, resource));
-    Some(words::list(names, 2)).filter(|names| !names.is_empty())
+    Some(words::list(words::bottlenecks(scenario, &bounds).into_iter(), 2)).filter(|names| !names.is_empty())
 }
 
 /// Why no capacity can give a frame under the busiest beam's.
@@ -184,4 +183,49 @@ pub fn enough(scenario: &Scenario, links: u32, with_everything: Outcome) -> Stri
         number(links),
         count(with_everything.frame, "slot")
     )
+}
+
+impl Part {
+    /// "Atlantic → Pacific", "Atlantic ↔ Pacific" or "Atlantic".
+    pub fn title(self, scenario: &Scenario) -> String {
+        let name = |satellite| scenario.satellite_name(satellite);
+        match self {
+            Self::Satellite(satellite) => name(satellite).into(),
+            Self::Link(Change { from, to, ways: Ways::One, .. }) => words::route(scenario, from, to),
+            Self::Link(Change { from, to, ways: Ways::Both, .. }) => format!("{} ↔ {}", name(from), name(to)),
+        }
+    }
+}
+
+impl Failures {
+    /// The sentences that name the single points of failure or, if there are none, the worst loss of a link.
+    pub fn describe(&self, scenario: &Scenario) -> String {
+        let points: Vec<String> = self.single_points().map(|part| part.title(scenario)).collect();
+        if !points.is_empty() {
+            let heading = format!("{} of failure", count(points.len() as u64, "single point"));
+            return format!("{heading}: {}.", words::list(points.into_iter(), 4));
+        }
+        let worst = match self.links.first() {
+            Some(Loss { part, effect: Effect::Frame(outcome), .. }) if outcome.frame > self.present.frame => {
+                let (part, from) = (part.title(scenario), number(self.present.frame));
+                format!(" The worst link to lose is {part}: the frame grows from {from} to {}.", outcome.describe())
+            }
+            Some(_) => " Any one link can be lost at no cost to the frame.".into(),
+            None => String::new(),
+        };
+        format!("There is no single point of failure.{worst}")
+    }
+}
+
+impl Protection {
+    /// The sentence that says what to add.
+    pub fn describe(&self, scenario: &Scenario) -> String {
+        let claim = match (size(&self.changes), self.proven) {
+            (0, _) => return "No one link’s loss strands traffic, so nothing needs adding.".into(),
+            (1, _) => "",
+            (_, true) => " Fewer cannot do it.",
+            (_, false) => " That is the fewest found, not a proven least.",
+        };
+        format!("Add {}, and no one link’s loss strands traffic.{claim}", additions(scenario, &self.changes))
+    }
 }

@@ -3,14 +3,14 @@
 use std::rc::Rc;
 
 use sstdma::learn::{Exercise, Round};
-use sstdma::{Scenario, Weight};
-use sstdma_jobs::{ManualSwitching, replay};
+use sstdma::{Routes, Scenario, Weight};
+use sstdma_jobs::ManualSwitching;
 
 use crate::document::Document;
 use crate::jobs::{Goal, JobTable, Output};
 use crate::memo::Memo;
 use crate::shared::Shared;
-use crate::solution::Solution;
+use crate::solution::{RoutedSchedule, Solution};
 use crate::status::Status;
 use crate::tools::manual::{HintStatus, ManualEditor, ManualStep};
 use crate::tools::steps::{MdfsStep, MdfsStepper};
@@ -26,7 +26,7 @@ pub struct PartialSchedule {
     pub(crate) is_manual: bool,
 }
 
-type ExerciseInput = (Shared<Scenario>, Rc<[ManualSwitching]>);
+type ExerciseInput = (Shared<Scenario>, Rc<[ManualSwitching]>, Rc<Routes>);
 
 #[derive(Default)]
 pub struct Memos {
@@ -61,10 +61,9 @@ impl Memos {
         editor: &ManualEditor,
         jobs: &JobTable,
     ) -> Option<ManualStep> {
-        let input = (document.scenario().clone(), document.manual_switchings().clone());
-        let exercise = self
-            .exercise
-            .get(input, |(scenario, switchings)| replay(scenario, switchings).map(Shared::new))?;
+        let routes = document.manual_routes().clone();
+        let input = (document.scenario().clone(), document.manual_switchings().clone(), routes.clone());
+        let exercise = self.exercise.get(input, |_| document.exercise().map(Shared::new))?;
         let goal = Goal::of_hint(unscheduled, document);
         let hint = match jobs.output(&goal) {
             _ if !editor.wants_hint() => HintStatus::Unasked,
@@ -72,7 +71,7 @@ impl Memos {
             _ if jobs.status(&goal) == Status::Failed => HintStatus::Failed,
             _ => HintStatus::Asked,
         };
-        Some(ManualStep { exercise, hint, editor: editor.clone() })
+        Some(ManualStep { exercise, hint, routes, editor: editor.clone() })
     }
 
     pub fn schedule(
@@ -91,7 +90,7 @@ impl Memos {
             |(manual, heuristic)| {
                 let trial = manual.trial().unwrap_or_else(|| Exercise::clone(&manual.exercise));
                 let extent = trial.conceivable().max(heuristic.schedule.frame);
-                let solution = heuristic.with(Shared::new(trial.schedule));
+                let solution = heuristic.with_routed(&RoutedSchedule { schedule: Shared::new(trial.schedule), routes: manual.routes.clone() });
                 PartialSchedule { solution, slot: manual.exercise.schedule.frame, extent, is_manual: true }
             },
         );

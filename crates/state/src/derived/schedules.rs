@@ -1,5 +1,7 @@
 //! The whole schedules that are on show, from the document and from the job table.
 
+use std::rc::Rc;
+
 use sstdma::{Resource, Scenario, Schedule};
 use sstdma_jobs::{PackedSchedule, Scheduler};
 
@@ -8,7 +10,7 @@ use crate::document::Document;
 use crate::jobs::{Goal, JobTable, Problem};
 use crate::memo::Memo;
 use crate::shared::Shared;
-use crate::solution::Solution;
+use crate::solution::{RoutedSchedule, Solution};
 use crate::status::Status;
 
 /// How the optimizer's search of the present scenario stands.
@@ -24,15 +26,15 @@ pub struct Search {
 }
 
 /// Gives a scenario its schedule, and works out the utilization.
-type SolutionMemo = Memo<(Shared<Solution>, Shared<Schedule>), Shared<Solution>>;
+type SolutionMemo = Memo<(Shared<Solution>, RoutedSchedule), Shared<Solution>>;
 
 fn solution(
     memo: &mut SolutionMemo,
     unscheduled: &Shared<Solution>,
-    schedule: Option<Shared<Schedule>>,
+    schedule: Option<RoutedSchedule>,
 ) -> Option<Shared<Solution>> {
     let input = schedule.map(|schedule| (unscheduled.clone(), schedule));
-    memo.get_if(input, |(unscheduled, schedule)| unscheduled.with(schedule.clone()))
+    memo.get_if(input, |(unscheduled, schedule)| unscheduled.with_routed(schedule))
 }
 
 #[derive(Default)]
@@ -40,7 +42,7 @@ pub struct Memos {
     unscheduled: Memo<(Shared<Scenario>, Vec<Resource>), Shared<Solution>>,
     schedule: Memo<(Problem, Scheduler), Shared<Schedule>>,
     heuristic: SolutionMemo,
-    cached: Memo<(Shared<PackedSchedule>, Shared<Schedule>), Shared<Schedule>>,
+    cached: Memo<(Shared<PackedSchedule>, RoutedSchedule), RoutedSchedule>,
     optimized: SolutionMemo,
     baseline: SolutionMemo,
     mdfs: Memo<(Shared<Solution>, Scheduler), Shared<Solution>>,
@@ -63,9 +65,9 @@ impl Memos {
         let problem = Problem(unscheduled.clone());
         let goal = Goal::Schedule(problem.clone(), scheduler);
         let at_once = self.schedule.get((problem, scheduler), |_| unscheduled.schedule_by(scheduler));
-        let input = (unscheduled.clone(), jobs.schedule(&goal).unwrap_or(at_once));
+        let input = (unscheduled.clone(), jobs.schedule(&goal).unwrap_or(RoutedSchedule { schedule: at_once, routes: Rc::default() }));
         let solution =
-            self.heuristic.get(input, |(unscheduled, schedule)| unscheduled.with(schedule.clone()));
+            self.heuristic.get(input, |(unscheduled, schedule)| unscheduled.with_routed(schedule));
         let pending = solution.is_pending().then(|| jobs.status(&goal));
         (solution, pending)
     }
@@ -79,10 +81,10 @@ impl Memos {
         jobs: &JobTable,
     ) -> Search {
         let problem = Problem(unscheduled.clone());
-        let is_beaten = |found: &Shared<Schedule>| {
+        let is_beaten = |found: &RoutedSchedule| {
             heuristic.scheduler(mdfs.weight) == Some(mdfs)
                 && !heuristic.is_pending()
-                && heuristic.schedule.cost() < found.cost()
+                && heuristic.schedule.cost() < found.schedule.cost()
         };
         let kept = jobs
             .search(&problem)
@@ -96,11 +98,11 @@ impl Memos {
         let shorter = output
             .found
             .clone()
-            .and_then(|found| Some((jobs.cached_shorter_than(found.frame, unscheduled)?, found)));
+            .and_then(|found| Some((jobs.cached_shorter_than(found.schedule.frame, unscheduled)?, found)));
         let cached = self.cached.get_if(shorter, |(packed, found)| {
             let mut schedule = packed.unpack(&unscheduled.scenario, &unscheduled.bounds);
-            schedule.raise_bound(found.frame_bound);
-            Shared::new(schedule)
+            schedule.raise_bound(found.schedule.frame_bound);
+            RoutedSchedule::new(schedule, packed.routes())
         });
         Search {
             status: if unscheduled.has_traffic() {

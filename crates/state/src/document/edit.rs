@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use sstdma::what_if::Change;
-use sstdma::{Algorithm, Satellite, Scenario, Weight, Zone};
+use sstdma::{Algorithm, Routes, Satellite, Scenario, Shape, Weight, Zone};
 use sstdma_jobs::ManualSwitching;
 
 use crate::baseline::Baseline;
@@ -28,6 +28,8 @@ pub enum Edit {
     Pin(Option<Baseline>),
     /// Sets the switchings made by hand.
     ManualSwitchings(Rc<[ManualSwitching]>),
+    /// Sets the routes chosen by hand. Any that cannot be taken is dropped.
+    ManualRoutes(Routes),
     CloseLesson,
     RandomTraffic {
         most: u32,
@@ -44,6 +46,9 @@ pub enum Edit {
     RenameSatellite(Satellite, String),
     Scheduler(Algorithm, Weight),
     Guard(u32),
+    MaxHops(u32),
+    /// Replaces the links with those of a shape.
+    Shape(Shape),
     /// Schedules what can be carried, and leaves the stranded traffic in its cells.
     SkipStranded,
 }

@@ -7,9 +7,10 @@ use std::error::Error;
 use std::rc::Rc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
+use sstdma::learn::Exercise;
 use sstdma::what_if::Change;
 use sstdma::words::count;
-use sstdma::{Algorithm, Resource, Scenario, Weight};
+use sstdma::{Algorithm, Resource, Routes, Scenario, Weight};
 use sstdma_jobs::{ManualSwitching, Scheduler, replay};
 
 pub use edit::{Edit, GridCell};
@@ -33,6 +34,7 @@ pub struct Document {
     baseline: Option<Baseline>,
     lesson: Option<&'static Lesson>,
     manual_switchings: Rc<[ManualSwitching]>,
+    manual_routes: Rc<Routes>,
 }
 
 /// A document keeps its id through edits, and gets a new one when another scenario is opened.
@@ -61,6 +63,7 @@ impl Document {
             baseline: None,
             lesson: None,
             manual_switchings: Rc::default(),
+            manual_routes: Rc::default(),
         }
     }
 
@@ -112,6 +115,16 @@ impl Document {
         &self.manual_switchings
     }
 
+    /// The routes chosen in Try it.
+    pub fn manual_routes(&self) -> &Rc<Routes> {
+        &self.manual_routes
+    }
+
+    /// The exercise of Try it, as far as its switchings are valid.
+    pub fn exercise(&self) -> Option<Exercise> {
+        replay(&self.scenario.with_routes(&self.manual_routes).ok()?, &self.manual_switchings)
+    }
+
     #[must_use]
     pub fn with_scheduler(self, algorithm: Algorithm, weight: Weight) -> Self {
         Self { algorithm, weight, ..self }
@@ -124,7 +137,7 @@ impl Document {
 
     #[must_use]
     pub fn without_manual_switchings(self) -> Self {
-        Self { manual_switchings: Rc::default(), ..self }
+        Self { manual_switchings: Rc::default(), manual_routes: Rc::default(), ..self }
     }
 
     /// Whether there would be nothing to undo between the two.
@@ -143,11 +156,15 @@ impl Document {
         // A resource that is back is no longer skipped, so taking it away again asks the user again.
         if !next.skipped.is_empty() {
             let missing = missing_resources(&scenario);
-            next.skipped.retain(|resource| missing.contains(resource));
+            next.skipped.retain(|resource| missing.binary_search(resource).is_ok());
         }
         if scenario != *self.scenario {
             next.scenario = Shared::new(scenario);
         }
+        if matches!(edit, Edit::Load(_) | Edit::RemoveZone(_) | Edit::RemoveSatellite(_)) {
+            next.manual_routes = Rc::default();
+        }
+        Rc::make_mut(&mut next.manual_routes).retain(|&pair, via| next.scenario.check_route(pair, via).is_ok());
         let loss = next.drop_invalid_switchings(matches!(edit, Edit::RemoveZone(_)));
         Ok((next, remark.into_iter().chain(loss).reduce(|first, second| format!("{first} {second}"))))
     }
@@ -159,7 +176,7 @@ impl Document {
         if made == 0 || (!renumbered && self.scenario.stranded().is_some()) {
             return None;
         }
-        let exercise = replay(&self.scenario, &self.manual_switchings).filter(|_| !renumbered);
+        let exercise = self.exercise().filter(|_| !renumbered);
         let valid = exercise.map_or(0, |exercise| exercise.schedule.switchings.len());
         self.manual_switchings = self.manual_switchings[..valid].into();
         let lost = (made - valid) as u64;
@@ -183,6 +200,7 @@ impl Document {
                 self.equal_both_ways &= unequal_links(scenario).is_empty();
             }
             Edit::ManualSwitchings(ref switchings) => self.manual_switchings = switchings.clone(),
+            Edit::ManualRoutes(ref routes) => self.manual_routes = routes.clone().into(),
             Edit::CloseLesson => self.lesson = None,
             Edit::Pin(ref baseline) => self.baseline.clone_from(baseline),
             Edit::Traffic(ref cells) => set_traffic(scenario, cells)?,
@@ -208,6 +226,8 @@ impl Document {
             Edit::RenameSatellite(satellite, ref name) => scenario.rename_satellite(satellite, name)?,
             Edit::Scheduler(algorithm, weight) => (self.algorithm, self.weight) = (algorithm, weight),
             Edit::Guard(slots) => scenario.set_guard_slots(slots)?,
+            Edit::MaxHops(hops) => scenario.set_max_hops(hops)?,
+            Edit::Shape(shape) => scenario.set_shape(shape)?,
             Edit::SkipStranded => self.skipped = missing_resources(scenario),
         }
         Ok(None)

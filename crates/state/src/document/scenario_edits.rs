@@ -1,5 +1,6 @@
 //! The edits that take more than one call on a scenario. Some return a remark for the user.
 
+use std::collections::BTreeMap;
 use std::error::Error;
 
 use sstdma::words::{self, count};
@@ -43,16 +44,12 @@ pub fn set_capacity(
     for _ in scenario.satellites().len()..size_for(cells) {
         scenario.add_satellite()?;
     }
-    let size = scenario.satellites().len();
-    let mut given = vec![None; size * size];
-    for &(GridCell { row, column }, links) in cells {
-        given[row * size + column] = Some(links);
-    }
+    let given: BTreeMap<GridCell, u32> = cells.iter().copied().collect();
     for &(GridCell { row, column }, links) in cells {
         let (from, to) = (Satellite(row as u16), Satellite(column as u16));
         scenario.set_capacity(from, to, links)?;
         if equal_both_ways {
-            if let Some(back) = given[column * size + row].filter(|&back| row != column && back != links) {
+            if let Some(back) = given.get(&GridCell { row: column, column: row }).filter(|&&back| row != column && back != links) {
                 return Err(format!(
                     "That would give {} {}, but {back} the other way. Turn off “Equal both ways” first.",
                     words::route(scenario, from, to),
@@ -69,7 +66,7 @@ pub fn set_capacity(
 /// The links that are fewer than those in the other direction.
 pub fn unequal_links(scenario: &Scenario) -> Vec<(Satellite, Satellite)> {
     let capacity = scenario.capacity();
-    scenario.satellite_pairs().filter(|&(from, to)| capacity[(from, to)] < capacity[(to, from)]).collect()
+    scenario.listed_cells().filter(|&(from, to)| capacity[(from, to)] < capacity[(to, from)]).collect()
 }
 
 /// Raises rather than lowers, because lowering could strand traffic.

@@ -3,11 +3,12 @@
 
 use std::collections::VecDeque;
 
-use sstdma::{Matrix, Scenario, Schedule};
+use sstdma::{Matrix, Scenario};
 use sstdma_jobs::PackedSchedule;
 
 use super::goal::have_same_traffic;
 use crate::shared::Shared;
+use crate::solution::RoutedSchedule;
 
 /// Beyond this many bursts in all, the oldest schedules are dropped. The newest is always kept.
 const MOST_CACHED_BURSTS: usize = 100_000;
@@ -41,12 +42,12 @@ impl ScheduleCache {
     }
 
     /// Keeps a schedule of the present traffic, unless another is as short and needs no more capacity.
-    pub fn insert(&mut self, scenario: &Shared<Scenario>, schedule: &Schedule) {
+    pub fn insert(&mut self, scenario: &Shared<Scenario>, RoutedSchedule { schedule, routes }: &RoutedSchedule) {
         if !self.is_for(scenario) {
             return;
         }
         let (used, frame, bursts) =
-            (schedule.capacity_used(scenario), schedule.frame, schedule.burst_count());
+            (schedule.capacity_used_on(scenario, routes), schedule.frame, schedule.burst_count());
         let all = &mut self.schedules;
         if all.iter().any(|other| other.frame <= frame && used.covers(&other.used)) {
             return;
@@ -61,7 +62,7 @@ impl ScheduleCache {
             used,
             frame,
             bursts,
-            packed: Shared::new(PackedSchedule::without_bound(schedule)),
+            packed: Shared::new(PackedSchedule::without_bound(schedule, routes)),
         });
     }
 

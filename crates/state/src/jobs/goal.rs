@@ -4,7 +4,7 @@
 use std::rc::Rc;
 
 use sstdma::paper::Settings;
-use sstdma::{Scenario, Weight};
+use sstdma::{Routes, Scenario, Weight};
 use sstdma_jobs::{ManualSwitching, Question, Scheduler, SentScenario};
 
 use crate::document::Document;
@@ -25,7 +25,7 @@ pub enum Goal {
         frame: Option<u64>,
         questions: Vec<Question>,
     },
-    Hint(Problem, Rc<[ManualSwitching]>),
+    Hint(Problem, Rc<[ManualSwitching]>, Rc<Routes>),
     Paper(Settings),
 }
 
@@ -40,7 +40,7 @@ impl Goal {
     }
 
     pub fn of_hint(unscheduled: &Shared<Solution>, document: &Document) -> Self {
-        Self::Hint(Problem(unscheduled.clone()), document.manual_switchings().clone())
+        Self::Hint(Problem(unscheduled.clone()), document.manual_switchings().clone(), document.manual_routes().clone())
     }
 }
 
@@ -61,9 +61,9 @@ impl PartialEq for Problem {
     }
 }
 
-/// Whether two scenarios differ in nothing but names and capacity.
+/// Whether two scenarios differ in nothing but names, capacity and routes.
 pub fn have_same_traffic(one: &Scenario, other: &Scenario) -> bool {
-    let shape = |scenario: &Scenario| (scenario.satellites().len(), scenario.guard_slots());
+    let shape = |scenario: &Scenario| (scenario.satellites().len(), scenario.guard_slots(), scenario.max_hops());
     one.traffic() == other.traffic()
         && shape(one) == shape(other)
         && one.zones().all(|zone| one.satellite_of(zone) == other.satellite_of(zone))

@@ -7,14 +7,13 @@ mod cache;
 mod goal;
 mod output;
 
-use sstdma::Schedule;
 use sstdma_jobs::{PackedSchedule, Reply, Scheduler, Task};
 
-pub use goal::{Goal, Problem};
+pub use goal::{Goal, Problem, have_same_traffic};
 pub use output::{Output, SearchOutput};
 
 use crate::shared::Shared;
-use crate::solution::Solution;
+use crate::solution::{RoutedSchedule, Solution};
 use crate::status::Status;
 use cache::ScheduleCache;
 use output::Known;
@@ -177,7 +176,7 @@ impl JobTable {
     }
 
     /// The schedule for a [`Goal::Schedule`], once all its parts have come.
-    pub fn schedule(&self, goal: &Goal) -> Option<Shared<Schedule>> {
+    pub fn schedule(&self, goal: &Goal) -> Option<RoutedSchedule> {
         let Output::Schedule { whole, .. } = self.output(goal)? else { return None };
         whole.clone()
     }
@@ -230,7 +229,7 @@ impl JobTable {
         self.cache = ScheduleCache::default();
         self.rows.extend(optimized.map(|optimized| {
             let output = Output::Search(SearchOutput {
-                found: Some(optimized.schedule.clone()),
+                found: Some(RoutedSchedule { schedule: optimized.schedule.clone(), routes: optimized.scenario.routes().into() }),
                 ..SearchOutput::default()
             });
             let status = if stopped { Status::Stopped } else { Status::WAITING };

@@ -1,6 +1,6 @@
 //! What has come of a goal so far: how each reply adds to it, and which task would finish it.
 
-use sstdma::Schedule;
+use sstdma::{Routes, Schedule};
 use sstdma::learn::Hint;
 use sstdma::paper::{Measured, ROWS};
 use sstdma_jobs::{PackedSchedule, Reply, Scheduler, Task};
@@ -8,16 +8,16 @@ use sstdma_jobs::{PackedSchedule, Reply, Scheduler, Task};
 use super::cache::ScheduleCache;
 use super::goal::{Goal, Problem};
 use crate::shared::Shared;
-use crate::solution::Solution;
+use crate::solution::{RoutedSchedule, Solution};
 use crate::tools::compare::Comparison;
 use crate::tools::what_if::Answers;
 
 /// Each kind of goal has the output of the same name.
 pub enum Output {
     Schedule {
-        /// The parts that the present job has sent.
-        parts: Schedule,
-        whole: Option<Shared<Schedule>>,
+        /// The parts that the present job has sent, and their routes.
+        parts: (Schedule, Routes),
+        whole: Option<RoutedSchedule>,
     },
     Search(SearchOutput),
     Compare(Comparison),
@@ -28,7 +28,7 @@ pub enum Output {
 
 #[derive(Clone, PartialEq)]
 pub struct SearchOutput {
-    pub found: Option<Shared<Schedule>>,
+    pub found: Option<RoutedSchedule>,
     pub milliseconds: f64,
     pub effort: u32,
     /// The search has failed because its schedule would not fit in a tab.
@@ -43,19 +43,21 @@ impl Default for SearchOutput {
 
 impl SearchOutput {
     /// Keeps the better of the two schedules, with the higher of their bounds. A longer search retraces the shorter
-    /// one, so its first schedules are no better.
-    fn consider(&mut self, mut new: Schedule) {
-        if let Some(known) = &self.found {
-            let bound = new.frame_bound.max(known.frame_bound);
-            if new.cost() >= known.cost() {
-                if bound == known.frame_bound {
-                    return;
-                }
-                new.clone_from(known);
-            }
-            new.raise_bound(bound);
+    /// one, so its first schedules are no better. Of two that cost the same, the better relays less.
+    fn consider(&mut self, new: RoutedSchedule, unscheduled: &Solution) {
+        let rank = |RoutedSchedule { schedule, routes }: &RoutedSchedule| {
+            let relayed = routes.iter().map(|(&pair, via)| via.len() as u64 * u64::from(unscheduled.scenario.traffic()[pair]));
+            (schedule.cost(), relayed.sum::<u64>())
+        };
+        let known = self.found.take().unwrap_or_else(|| new.clone());
+        let bound = new.schedule.frame_bound.max(known.schedule.frame_bound);
+        let mut best = if rank(&new) < rank(&known) { new } else { known };
+        if best.schedule.frame_bound < bound {
+            let mut schedule = Schedule::clone(&best.schedule);
+            schedule.raise_bound(bound);
+            best.schedule = Shared::new(schedule);
         }
-        self.found = Some(Shared::new(new));
+        self.found = Some(best);
     }
 }
 
@@ -70,7 +72,7 @@ impl Output {
     pub fn empty(goal: &Goal) -> Self {
         match goal {
             Goal::Schedule(Problem(unscheduled), scheduler) => {
-                Self::Schedule { parts: unscheduled.empty_schedule(scheduler.algorithm.id()), whole: None }
+                Self::Schedule { parts: (unscheduled.empty_schedule(scheduler.algorithm.id()), Routes::new()), whole: None }
             }
             Goal::Search(..) => Self::Search(SearchOutput::default()),
             Goal::Compare(..) => Self::Compare(Comparison::default()),
@@ -115,12 +117,12 @@ impl Output {
                     scenario: Problem(unscheduled.clone()).sent(),
                     questions,
                     to_beat: known.to_beat,
-                    optimized: known.optimized.map(|optimized| PackedSchedule::of(&optimized.schedule)),
+                    optimized: known.optimized.map(|optimized| PackedSchedule::of(&optimized.schedule, &optimized.scenario.routes())),
                     cached: known.cache.all(),
                 })
             }
-            (Self::Hint(None), Goal::Hint(problem, switchings)) => {
-                Some(Task::Hint(problem.sent(), switchings.to_vec()))
+            (Self::Hint(None), Goal::Hint(problem, switchings, routes)) => {
+                Some(Task::Hint(problem.sent(), switchings.to_vec(), Routes::clone(routes).into_iter().collect()))
             }
             (Self::Paper(rows), &Goal::Paper(settings)) => {
                 (rows.len() < ROWS.len()).then(|| Task::Paper { settings, first_row: rows.len() })
@@ -138,9 +140,13 @@ impl Output {
 
     pub fn add(&mut self, reply: Reply, goal: &Goal, cache: &mut ScheduleCache) {
         match (self, reply, goal) {
-            (Self::Schedule { parts, .. }, Reply::Part { switchings, .. }, _) => switchings.append_to(parts),
+            (Self::Schedule { parts: (schedule, routes), .. }, Reply::Part { switchings, .. }, _) => {
+ switchings.append_to(schedule);
+ routes.extend(switchings.routes());
+ }
             (Self::Schedule { parts, whole }, Reply::Done, Goal::Schedule(Problem(unscheduled), _)) => {
-                *whole = Some(Shared::new(std::mem::replace(parts, unscheduled.empty_schedule(""))));
+                let (schedule, routes) = std::mem::replace(parts, (unscheduled.empty_schedule(""), Routes::new()));
+ *whole = Some(RoutedSchedule::new(schedule, routes));
             }
             (
                 Self::Search(search),
@@ -149,7 +155,7 @@ impl Output {
             ) => {
                 search.milliseconds = milliseconds;
                 if let Some(best) = best {
-                    search.consider(best.unpack(&unscheduled.scenario, &unscheduled.bounds));
+                    search.consider(unscheduled.unpack(&best), unscheduled);
                 }
             }
             (Self::Search(search), Reply::TooLong, _) => search.is_too_long = true,
@@ -165,7 +171,7 @@ impl Output {
                 for schedule in found {
                     cache.insert(
                         &unscheduled.scenario,
-                        &schedule.unpack(&unscheduled.scenario, &unscheduled.bounds),
+                        &unscheduled.unpack(&schedule),
                     );
                 }
             }

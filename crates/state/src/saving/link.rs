@@ -8,7 +8,7 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use sstdma::learn::Exercise;
-use sstdma::{Algorithm, Burst, Pair, Scenario, Schedule, Weight, check, format, limits};
+use sstdma::{Algorithm, Burst, Pair, Satellite, Scenario, Weight, check, format, limits};
 use sstdma_chart::LaneKind;
 use sstdma_jobs::{MOST_MANUAL_BURSTS, ManualSwitching, Scheduler};
 
@@ -17,7 +17,7 @@ use crate::baseline::Baseline;
 use crate::document::{Document, Edit};
 use crate::lessons;
 use crate::shared::Shared;
-use crate::solution::Solution;
+use crate::solution::{RoutedSchedule, Solution};
 use crate::tools::Tool;
 use crate::tools::what_if::Questions;
 
@@ -69,7 +69,12 @@ struct StoredSchedule {
     weight: u16,
     #[serde(default, skip_serializing_if = "Option::is_none")]
     switchings: Option<Vec<Vec<(u16, u16, u32)>>>,
+    /// The routes of the stored switchings.
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    routes: StoredRoutes,
 }
+
+type StoredRoutes = Vec<(Pair, Vec<Satellite>)>;
 
 #[derive(Default, Serialize, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
@@ -85,6 +90,8 @@ struct Settings {
     step: Option<(usize, usize)>,
     lesson: String,
     attempt: Vec<ManualSwitching>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    attempt_routes: StoredRoutes,
 }
 
 /// Whether a fragment is meant as a link of this or any later version, and not as a place in the page.
@@ -99,18 +106,20 @@ impl StoredSchedule {
         scenario: &Scenario,
         algorithm: &str,
         weight: Weight,
-        schedule: Option<&Schedule>,
+        solution: Option<&Solution>,
     ) -> Option<Self> {
-        let is_stored = |schedule: &&Schedule| {
+        let is_stored = |Solution { schedule, .. }: &&Solution| {
             let is_optimized = algorithm == Algorithm::Optimize.id() && schedule.frame > 0;
             algorithm == Exercise::ALGORITHM || (is_optimized && schedule.burst_count() <= MOST_LINKED_BURSTS)
         };
         let burst = |&Burst { pair, slots }: &Burst| (pair.from.0, pair.to.0, slots);
-        let switchings = schedule.filter(is_stored).map(|schedule| {
+        let solution = solution.filter(is_stored);
+        let routes = solution.iter().flat_map(|solution| solution.scenario.routes()).collect();
+        let switchings = solution.map(|Solution { schedule, .. }| {
             schedule.switchings.iter().map(|switching| switching.bursts.iter().map(burst).collect()).collect()
         });
         let scenario = RawValue::from_string(format::write_scenario(scenario)).ok()?;
-        Some(Self { scenario, algorithm: algorithm.into(), weight: weight.thousandths(), switchings })
+        Some(Self { scenario, algorithm: algorithm.into(), weight: weight.thousandths(), switchings, routes })
     }
 
     /// The document after some edits, and the schedule that came with it. A stated bound could not be checked, so
@@ -145,8 +154,9 @@ impl StoredSchedule {
                     .collect(),
             );
         }
-        check(&unscheduled.scenario, &schedule).map_err(refused)?;
-        Ok((document, Some(unscheduled.with(Shared::new(schedule)))))
+        let routes = self.routes.into_iter().collect();
+        check(&unscheduled.scenario.with_routes(&routes).map_err(refused)?, &schedule).map_err(refused)?;
+        Ok((document, Some(unscheduled.with_routed(&RoutedSchedule::new(schedule, routes)))))
     }
 }
 
@@ -161,8 +171,7 @@ impl SavedWork {
     fn file(&self) -> Option<File> {
         let (document, scenario) = (&self.document, self.document.scenario());
         let baseline = document.baseline().and_then(|Baseline { solution, weight }| {
-            let Solution { scenario, schedule, .. } = &**solution;
-            StoredSchedule::new(scenario, &schedule.algorithm, *weight, Some(schedule))
+            StoredSchedule::new(&solution.scenario, &solution.schedule.algorithm, *weight, Some(solution))
         });
         let settings = Settings {
             mirror: document.has_equal_links(),
@@ -178,8 +187,9 @@ impl SavedWork {
             step: self.step,
             lesson: document.lesson().map(|lesson| lesson.name.clone()).unwrap_or_default(),
             attempt: document.manual_switchings().to_vec(),
+            attempt_routes: document.manual_routes().iter().map(|(&pair, via)| (pair, via.clone())).collect(),
         };
-        let optimized = self.optimized.as_ref().map(|optimized| &*optimized.schedule);
+        let optimized = self.optimized.as_deref();
         let shown = StoredSchedule::new(scenario, document.algorithm().id(), document.weight(), optimized)?;
         Some(File { shown, baseline, settings })
     }
@@ -215,6 +225,7 @@ impl SavedWork {
         let edits = [
             settings.mirror.then_some(Edit::EqualBothWays(true)),
             settings.skip_stranded.then_some(Edit::SkipStranded),
+            Some(Edit::ManualRoutes(settings.attempt_routes.into_iter().collect())),
             Some(Edit::ManualSwitchings(settings.attempt.into())),
             baseline.map(|baseline| Edit::Pin(Some(baseline))),
         ];

@@ -1,7 +1,7 @@
 //! The actions that change the document.
 
 use sstdma::what_if::Change;
-use sstdma::{Algorithm, Weight, words};
+use sstdma::{Algorithm, Pair, Resource, Routes, Satellite, Weight, words};
 use sstdma_chart::Folds;
 use sstdma_jobs::Scheduler;
 
@@ -14,7 +14,7 @@ use crate::highlight::Highlight;
 use crate::history::History;
 use crate::saving::work::SavedWork;
 use crate::timeline_view::TimelineView;
-use crate::tools::manual::ManualEditor;
+use crate::tools::manual::{ManualEdit, ManualEditor};
 use crate::tools::steps::MdfsStepper;
 use crate::view::ViewAction;
 
@@ -66,7 +66,7 @@ impl State {
         if !is_same_scenario || before.weight() != after.weight() {
             self.stepper = MdfsStepper::default();
         }
-        if !is_same_scenario || before.manual_switchings() != after.manual_switchings() {
+        if !is_same_scenario || (before.manual_switchings(), before.manual_routes()) != (after.manual_switchings(), after.manual_routes()) {
             self.manual = ManualEditor::default();
         }
         self.timeline.drop_requested_place();
@@ -143,15 +143,19 @@ impl State {
         }
     }
 
+    /// Traffic that has no route lacks no link in particular. It gets back the links that were last taken away, or else
+    /// direct ones.
     pub(super) fn restore_missing_capacity(&mut self) {
         let shortages = self.derived.unscheduled.stranded.iter().flat_map(|stranded| &stranded.shortages);
-        let cells = shortages.filter_map(|shortage| shortage.resource.capacity_cell()).map(|(from, to)| {
-            (
-                GridCell { row: from.index(), column: to.index() },
-                self.history.last_count(from, to).unwrap_or(1),
-            )
-        });
-        self.edit(&Edit::Capacity(cells.collect()), false);
+        let mut cells: Vec<_> = shortages.map(|shortage| shortage.resource).filter_map(Resource::capacity_cell).collect();
+        if let Some(lost) = self.history.links_lost().filter(|lost| self.document().scenario().relays() && !lost.is_empty()) {
+            cells.retain(|(from, to)| from == to);
+            cells.extend(lost);
+        }
+        let restored = |(from, to): (Satellite, Satellite)| {
+            (GridCell { row: from.index(), column: to.index() }, self.history.last_count(from, to).unwrap_or(1))
+        };
+        self.edit(&Edit::Capacity(cells.into_iter().map(restored).collect()), false);
     }
 
     /// Pins the schedule on show: the student's in Try it, MDFS's in Step by step, and otherwise the chosen algorithm's.
@@ -179,6 +183,15 @@ impl State {
         let made = self.document().manual_switchings().iter().cloned();
         let switchings = made.chain([(manual.picked().to_vec(), manual.duration())]).collect();
         self.edit(&Edit::ManualSwitchings(switchings), false);
+    }
+
+    pub(super) fn choose_route(&mut self, pair: Pair, via: Vec<Satellite>) {
+        let (others, mut routes) = (self.manual.without(pair), Routes::clone(self.document().manual_routes()));
+        routes.insert(pair, via);
+        self.edit(&Edit::ManualRoutes(routes), false);
+        self.manual = others;
+        self.derive();
+        self.edit_switching(ManualEdit::Toggle(pair));
     }
 
     pub(super) fn apply_changes(&mut self, changes: Vec<Change>, expected_frame: Option<u64>) {

@@ -110,6 +110,7 @@ impl State {
             Action::ApplyChanges(changes, frame) => self.apply_changes(changes, frame),
             Action::Pin => self.pin(),
             Action::AddSwitching => self.add_switching(),
+            Action::ChooseRoute(pair, via) => self.choose_route(pair, via),
             Action::Open(work) => self.open(&work),
             Action::Undo => self.move_in_history(History::undo),
             Action::Redo => self.move_in_history(History::redo),

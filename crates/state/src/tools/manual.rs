@@ -1,7 +1,9 @@
 //! Try it: the switching that a student is putting together. Those already made are in the document, where undo
 //! covers them.
 
-use sstdma::Pair;
+use std::rc::Rc;
+
+use sstdma::{Pair, Routes};
 use sstdma::learn::{Exercise, Hint};
 
 use crate::shared::Shared;
@@ -53,6 +55,12 @@ impl ManualEditor {
         }
     }
 
+    /// The same choices with a pair put back, if it was picked.
+    pub fn without(&self, pair: Pair) -> Self {
+        let picked = self.picked.iter().copied().filter(|&other| other != pair).collect();
+        Self { picked, duration: self.duration, ..Self::default() }
+    }
+
     pub fn wants_hint(&self) -> bool {
         self.wants_hint
     }
@@ -63,6 +71,8 @@ impl ManualEditor {
 pub struct ManualStep {
     pub exercise: Shared<Exercise>,
     pub hint: HintStatus,
+    /// The routes that the student has chosen.
+    pub(crate) routes: Rc<Routes>,
     pub(crate) editor: ManualEditor,
 }
 
@@ -74,6 +84,11 @@ impl ManualStep {
     /// The last cell that could not be picked.
     pub fn refused(&self) -> Option<Pair> {
         self.editor.refused
+    }
+
+    /// Whether some of a pair's traffic has been sent, so that its route is settled for the whole frame.
+    pub fn has_sent(&self, pair: Pair) -> bool {
+        self.exercise.schedule.switchings.iter().flat_map(|switching| &switching.bursts).any(|burst| burst.pair == pair)
     }
 
     fn traffic_left(&self) -> impl Iterator<Item = u32> {

@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 use sstdma::Satellite;
-use sstdma::what_if::{Advice, Curve, Links, Table, Ways};
+use sstdma::what_if::{Advice, Curve, Failures, Links, Table, Ways};
 use sstdma_jobs::{Answer, Question};
 
 use crate::document::Document;
@@ -19,11 +19,14 @@ pub struct Questions {
     pub target: Option<u32>,
     /// The cell of the capacity to plot, or else all the links.
     pub plotted: Option<(Satellite, Satellite)>,
+    /// Whether the failures are shown, in place of all the rest.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub failures: bool,
 }
 
 impl Default for Questions {
     fn default() -> Self {
-        Self { in_pairs: false, links: 2, target: None, plotted: None }
+        Self { in_pairs: false, links: 2, target: None, plotted: None, failures: false }
     }
 }
 
@@ -53,6 +56,9 @@ impl Questions {
 
     /// The questions in the order that they are answered. A large cluster's table takes long, so it comes last.
     pub(crate) fn list(self, document: &Document) -> Vec<Question> {
+        if self.failures {
+            return vec![Question::Failures(self.ways(document))];
+        }
         let mut list = vec![Question::Table(self.ways(document)), self.place(document)];
         list.extend(self.reach(document));
         list.push(Question::Curve(self.plotted(document)));
@@ -88,10 +94,15 @@ impl Answers {
         Some(curve)
     }
 
+    pub fn failures(&self, ways: Ways) -> Option<&Failures> {
+        let Answer::Failures(failures) = self.answer(Question::Failures(ways))? else { return None };
+        Some(failures)
+    }
+
     pub(crate) fn is_open(&self, question: Question) -> bool {
         matches!(
             self.answer(question),
-            None | Some(Answer::Table(_, None) | Answer::Curve(Curve { enough: None, .. }))
+            None | Some(Answer::Table(_, None) | Answer::Curve(Curve { enough: None, .. }) | Answer::Failures(Failures { protection: None, .. }))
         )
     }
 

@@ -1,6 +1,6 @@
 //! What the headings of columns say: senders, receivers or amounts.
 
-use crate::format::SCHEDULE_COLUMNS;
+use crate::format::{COLUMNS_WITHOUT_ROUTES, SCHEDULE_COLUMNS};
 use crate::format::label::is_among;
 use crate::import::table::{Cell, Origin, Row};
 
@@ -73,5 +73,6 @@ pub fn is_amount(heading: &str) -> bool {
 
 /// Whether a row is the header of a schedule that this crate wrote.
 pub fn is_schedule(header: Row) -> bool {
-    header.cells().map(|cell| cell.text).eq(SCHEDULE_COLUMNS)
+    let forms = [&SCHEDULE_COLUMNS, &SCHEDULE_COLUMNS[..COLUMNS_WITHOUT_ROUTES]];
+    forms.iter().any(|columns| header.cells().map(|cell| cell.text).eq(columns.iter().copied()))
 }

@@ -1,74 +1,14 @@
-//! The matrix of links and transponders.
+//! The links and transponders as a square grid.
 
-use std::rc::Rc;
-
-use sstdma::format::read_count;
 use sstdma::words::{self, count, number};
 use sstdma::{Resource, Satellite, Scenario, limits};
 use sstdma_chart::{Subject, text};
-use sstdma_state::{Action, Edit, GridCell, Shared, Solution};
-use yew::prelude::*;
+use sstdma_state::{Action, Edit, GridCell};
 
+use super::Props;
 use crate::panels::colour::colour_style;
-use crate::panels::glossary::with_terms;
-use crate::panels::legend::legend_key;
-use crate::widgets::field::Field;
 use crate::widgets::memo::present;
-use crate::widgets::sheet::{CellView, Counts, Model, Sheet, Steppers, Writes};
-use crate::widgets::tip::term;
-
-#[derive(Properties, Clone, PartialEq)]
-pub struct Props {
-    pub solution: Shared<Solution>,
-    pub equal_both_ways: bool,
-    pub subject: Option<Subject>,
-    pub read_only: bool,
-    pub dispatch: Callback<Action>,
-}
-
-#[component]
-pub fn CapacityPanel(props: &Props) -> Html {
-    let equal_both_ways = props.equal_both_ways;
-    html! {
-        <section class="panel capacity">
-            <div class="bar">
-                <h2>{ with_terms("Links and transponders") }<small>{ term("L", "The paper’s name for this matrix.") }</small></h2>
-                <button
-                    class="quiet switch"
-                    role="switch"
-                    hidden={props.read_only}
-                    aria-checked={equal_both_ways.to_string()}
-                    onclick={props.dispatch.reform(move |_| Action::Edit(Edit::EqualBothWays(!equal_both_ways)))}
-                >
-                    { "Equal both ways" }
-                </button>
-            </div>
-            <Sheet model={Rc::new(props.clone()) as Rc<dyn Model>} />
-            <div class="legend">
-                { legend_key("own", "a satellite’s transponders") }
-                { legend_key("link", "links from row to column") }
-            </div>
-            <fieldset class="guard" disabled={props.read_only}>
-                <b>{ with_terms("Guard time") }</b>
-                <small>{ "idle slots after each switching" }</small>
-                <Field<Action>
-                    label="Guard time"
-                    value={number(props.solution.scenario.guard_slots())}
-                    numeric=true
-                    read={Callback::from(read_guard)}
-                    dispatch={&props.dispatch}
-                />
-            </fieldset>
-        </section>
-    }
-}
-
-#[expect(clippy::needless_pass_by_value, reason = "a callback owns its argument")]
-fn read_guard(text: String) -> Result<Action, String> {
-    read_count(&text, limits::SLOTS)
-        .map(|slots| Action::Edit(Edit::Guard(slots)))
-        .map_err(|error| error.to_string())
-}
+use crate::widgets::sheet::{CellView, Counts, Model, Steppers, Writes};
 
 fn satellites(at: GridCell) -> (Satellite, Satellite) {
     (Satellite(at.row as u16), Satellite(at.column as u16))
@@ -170,7 +110,7 @@ impl Model for Props {
     }
 
     fn is_long(&self) -> bool {
-        self.size() > 12
+        false
     }
 
     fn write(&self, writes: Writes) {

@@ -1,0 +1,285 @@
+//! Chooses routes and schedule together, by running the search on one choice of routes after another.
+//!
+//! Each round shares its work among three things. It goes on with the best routes so far. It draws other balanced
+//! routes at random, and tries those whose loads allow a better frame. And where the choices are few enough to list,
+//! it goes through them with [`enumeration`]: the frame is proven once every choice has been ruled out.
+
+mod enumeration;
+mod shorten;
+
+use std::ops::ControlFlow;
+
+use oorandom::Rand32;
+
+use super::budget::{self, Budget};
+use super::fixed_routes::{Run, Step};
+use super::progress::ReportFilter;
+use super::{Progress, Sweeping};
+use crate::network::{Balancer, Demand, Network};
+use crate::{Algorithm, Bounds, Options, Pair, Routed, Scenario, Schedule, Stranded};
+use enumeration::{Enumeration, Next};
+
+/// The work of the first round, for each cell of the traffic. It grows by half in each round.
+const FIRST_ROUND_WORK: u64 = 4_000;
+
+/// The steps that it takes to set up a trial, for each cell and in any case, and to look at a link when balancing.
+const SETUP_WORK_PER_CELL: u64 = 400;
+const SETUP_WORK: u64 = 10_000;
+const WORK_PER_LINK_VISIT: u64 = 12;
+
+/// With more choices of routes in doubt than this, the proof is given up.
+const MOST_IN_DOUBT: usize = 200;
+
+/// How a choice of routes is to be tried.
+#[derive(Clone, Copy, PartialEq)]
+enum Trial {
+    /// For so much work, in the hope of a better schedule.
+    Search(u64),
+    /// For so much work, to show that it allows no shorter frame.
+    Proof(u64),
+    /// Exactly as the optimizer would try it without relaying.
+    Whole,
+}
+
+struct RouteSearch<'a, F, W> {
+    network: &'a Network,
+    /// The cells that cross a link.
+    pairs: &'a [Pair],
+    /// The bounds over all routes.
+    bounds: &'a Bounds,
+    options: Options,
+    random: Rand32,
+    best: Routed,
+    /// The frame that the best schedule's own routes are proven to need.
+    bound_on_best: u64,
+    /// The bound on the frame without relaying, if that strands nothing.
+    bound_without_relaying: Option<u64>,
+    cells: usize,
+    budget: Budget,
+    work: u64,
+    reports: ReportFilter,
+    is_stopped: bool,
+    watch_first_sweep: F,
+    watch: W,
+}
+
+pub async fn search(
+    scenario: &Scenario,
+    options: Options,
+    watch_first_sweep: impl AsyncFnMut(Sweeping) -> ControlFlow<()>,
+    watch: impl AsyncFnMut(Progress<'_>, &Scenario) -> ControlFlow<()>,
+) -> Result<Routed, Stranded> {
+    let bounds = Bounds::of(scenario)?;
+    let fewest_links = scenario.with_valid_routes([]);
+    let bound_on_fewest = Bounds::on_present_routes(&fewest_links)?.frame;
+    let (network, (pairs, demands), cells) = (scenario.network(), scenario.crossing_cells(), scenario.demands().count());
+    let empty = Schedule::from_bursts(Algorithm::Optimize.id(), scenario, &bounds, []);
+    let mut search = RouteSearch {
+        network: &network,
+        pairs: &pairs,
+        bounds: &bounds,
+        options,
+        random: Rand32::new(options.seed),
+        best: Routed::new(fewest_links.clone(), empty),
+        bound_on_best: 0,
+        bound_without_relaying: fewest_links.routes().is_empty().then_some(bound_on_fewest),
+        cells,
+        budget: Budget::new(cells, scenario.guard_slots().into(), options.effort),
+        work: 0,
+        reports: ReportFilter::default(),
+        is_stopped: false,
+        watch_first_sweep,
+        watch,
+    };
+    if cells > 0 {
+        _ = search.run_rounds(&fewest_links, bound_on_fewest, &demands).await;
+        // This makes sure that turning relaying on never gives a worse result.
+        if search.may_need_whole_trial() && !search.is_stopped {
+            _ = search.try_routes(&fewest_links, Trial::Whole).await;
+        }
+    }
+    Ok(search.best)
+}
+
+impl<F, W> RouteSearch<'_, F, W>
+where
+    F: AsyncFnMut(Sweeping) -> ControlFlow<()>,
+    W: AsyncFnMut(Progress<'_>, &Scenario) -> ControlFlow<()>,
+{
+    /// Goes on until the budget is spent, the search is stopped, or there is nothing more to gain.
+    async fn run_rounds(&mut self, fewest_links: &Scenario, bound_on_fewest: u64, demands: &[Demand]) -> ControlFlow<()> {
+        let mut balancer = Balancer::new(self.network, demands, self.bounds.length.value);
+        let mut round_work = FIRST_ROUND_WORK * self.cells as u64;
+        if bound_on_fewest > self.bounds.frame {
+            let balanced = fewest_links.with_links_crossed(self.network, self.pairs, &balancer.balance(None));
+            // Whatever this trial costs, MDFS must get its turn on the routes of fewest links.
+            _ = self.try_routes(&balanced, Trial::Search(round_work)).await;
+        }
+        if self.is_stopped {
+            return ControlFlow::Break(());
+        }
+        self.try_routes(fewest_links, Trial::Search(round_work)).await?;
+
+        let mut proof = Enumeration::new(self.network, demands, fewest_links.flow_bound()).map(|all| (all, Vec::new()));
+        while !self.best.schedule.proven_optimal {
+            let end = self.work + round_work;
+            while self.work < end && !self.best.schedule.proven_optimal {
+                self.try_balanced(&mut balancer, round_work / 4).await?;
+            }
+            if let Some((all, in_doubt)) = &mut proof {
+                self.go_on_with_proof(all, in_doubt, round_work).await?;
+                proof.take_if(|(_, in_doubt)| in_doubt.len() > MOST_IN_DOUBT);
+            }
+            if self.best.schedule.frame > self.bound_on_best {
+                self.try_routes(&self.best.scenario.clone(), Trial::Search(2 * round_work)).await?;
+            }
+            round_work += round_work / 2;
+        }
+        while self.best.schedule.switchings.len() as u64 > self.bounds.switchings.value {
+            self.try_routes(&self.best.scenario.clone(), Trial::Search(budget::base(self.cells))).await?;
+            self.try_balanced(&mut balancer, budget::base(self.cells) / 2).await?;
+        }
+        ControlFlow::Break(())
+    }
+
+    async fn try_balanced(&mut self, balancer: &mut Balancer<'_>, work: u64) -> ControlFlow<(), u64> {
+        let routes = balancer.balance(Some(&mut self.random));
+        self.work += WORK_PER_LINK_VISIT * std::mem::take(&mut balancer.work);
+        let scenario = self.best.scenario.with_links_crossed(self.network, self.pairs, &routes);
+        self.try_routes(&scenario, Trial::Search(work)).await
+    }
+
+    /// Tries more of the choices of routes that might give a shorter frame. `in_doubt` has those that have been tried
+    /// but not ruled out.
+    async fn go_on_with_proof(&mut self, all: &mut Enumeration<'_>, in_doubt: &mut Vec<Scenario>, work: u64) -> ControlFlow<()> {
+        let (end, guard) = (self.work + 2 * work, u64::from(self.best.scenario.guard_slots()));
+        while self.work < end && !self.best.schedule.proven_optimal {
+            let longest = self.best.schedule.frame - 1 - guard * self.bounds.switchings.value;
+            let (scenario, is_second_try) = match all.next(longest, &mut self.work) {
+                Next::Routes(routes) => (self.best.scenario.with_links_crossed(self.network, self.pairs, &routes), false),
+                Next::NotYet => continue,
+                Next::Finished if !in_doubt.is_empty() => (in_doubt.remove(0), true),
+                Next::Finished => {
+                    let frame = self.best.schedule.frame;
+                    self.best.schedule.raise_bound(frame);
+                    return self.report(true, 0.0).await;
+                }
+            };
+            let trial = if is_second_try && self.random.rand_range(0..2) == 0 { Trial::Search(work) } else { Trial::Proof(work) };
+            if self.try_routes(&scenario, trial).await? < self.best.schedule.frame {
+                in_doubt.push(scenario);
+            }
+        }
+        self.report(false, 0.0).await
+    }
+
+    /// Runs the search on one choice of routes, keeps its schedule if that is the best so far, and returns the frame
+    /// that these routes are proven to need.
+    async fn try_routes(&mut self, scenario: &Scenario, trial: Trial) -> ControlFlow<(), u64> {
+        self.work += SETUP_WORK + SETUP_WORK_PER_CELL * self.cells as u64;
+        let (is_first, is_best) = (self.best.schedule.switchings.is_empty(), *scenario == self.best.scenario);
+        let Ok(mut bounds) = Bounds::on_present_routes(scenario) else { return ControlFlow::Continue(u64::MAX) };
+        let mut options = self.options;
+        if trial != Trial::Whole {
+            bounds.frame = bounds.frame.max(self.best.schedule.frame_bound).max(if is_best { self.bound_on_best } else { 0 });
+            if scenario.guard_slots() == 0 {
+                bounds.length.value = bounds.frame;
+            }
+            (options.seed, options.effort) = (self.random.rand_u32().into(), u32::from(u16::MAX));
+        }
+        let mut bound = bounds.frame;
+        let is_worth_trying = is_first || (bound, bounds.switchings.value as usize) <= self.best.schedule.cost();
+        if is_worth_trying && !(matches!(trial, Trial::Proof(_)) && bound == self.best.schedule.frame) {
+            let mut run = Run::new(scenario, self.bounds, bounds, options);
+            run.proves_first = matches!(trial, Trial::Proof(_));
+            if is_best && trial != Trial::Whole {
+                run.best.clone_from(&self.best.schedule);
+            }
+            bound = self.follow(run, scenario, trial).await.max(bound);
+        }
+        if self.is_stopped {
+            return ControlFlow::Break(());
+        }
+        self.report(false, 0.0).await?;
+        ControlFlow::Continue(bound)
+    }
+
+    /// Watches a run until its trial is over, and returns its bound.
+    async fn follow(&mut self, run: Run<'_>, scenario: &Scenario, trial: Trial) -> u64 {
+        let (began, was_proven, mut bound) = (self.work, self.best.schedule.proven_optimal, 0);
+        // Both of the run's watchers need all of `self`, and never at the same time.
+        let search = std::cell::Cell::new(Some(&mut *self));
+        let mut watch_first_sweep = async |sweeping: Sweeping| {
+            let Some(this) = search.take() else { return ControlFlow::Break(()) };
+            let flow = this.report_sweep(sweeping).await;
+            search.set(Some(this));
+            flow
+        };
+        let watch = async |step: Step<'_>| {
+            let Some(this) = search.take() else { return ControlFlow::Break(()) };
+            (this.work, bound) = (began + step.work, step.bound);
+            let improved = step.progress.improved && this.offer(scenario, step.progress.best, bound);
+            let flow = this.report(improved, if trial == Trial::Whole { step.progress.spent } else { 0.0 }).await;
+            let best = &this.best.schedule;
+            let is_over = match trial {
+                Trial::Whole => this.is_stopped || bound > best.frame,
+                Trial::Search(work) if was_proven => flow.is_break() || step.work >= work || bound > best.frame,
+                Trial::Search(work) | Trial::Proof(work) => flow.is_break() || step.work >= work || bound >= best.frame,
+            };
+            search.set(Some(this));
+            if is_over { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+        };
+        run.finish(&mut watch_first_sweep, watch).await;
+        if *scenario == self.best.scenario {
+            self.bound_on_best = self.bound_on_best.max(bound);
+        }
+        if !self.is_stopped && let Some(shorter) = shorten::shorten_routes(&self.best, self.network, &mut self.work) {
+            (self.best.scenario, self.bound_on_best) = (shorter, 0);
+            _ = self.report(true, 0.0).await;
+        }
+        bound
+    }
+
+    /// Keeps a schedule if it has a shorter frame, or else fewer switchings, or else crosses fewer links.
+    fn offer(&mut self, scenario: &Scenario, schedule: &Schedule, bound: u64) -> bool {
+        let links_crossed = |scenario: &Scenario| -> u64 {
+            self.pairs.iter().map(|&pair| scenario.via(pair).len() as u64 * u64::from(scenario.traffic()[pair])).sum()
+        };
+        let order = schedule.cost().cmp(&self.best.schedule.cost());
+        let is_better = self.best.schedule.switchings.is_empty()
+            || order.then_with(|| links_crossed(scenario).cmp(&links_crossed(&self.best.scenario))).is_lt();
+        if is_better {
+            let proven = self.best.schedule.frame_bound;
+            (self.best, self.bound_on_best) = (Routed::new(scenario.clone(), schedule.clone()), bound);
+            self.best.schedule.raise_bound(proven);
+        }
+        is_better
+    }
+
+    fn may_need_whole_trial(&self) -> bool {
+        self.bound_without_relaying.is_some_and(|bound| bound <= self.best.schedule.frame)
+    }
+
+    /// Tells the watcher, if that is due. It returns `Break` if the budget is spent or the watcher says so.
+    /// `whole_trial` is the share of the last trial that is done.
+    async fn report(&mut self, improved: bool, whole_trial: f64) -> ControlFlow<()> {
+        let spent = self.budget.spent(self.work, self.best.schedule.proven_optimal);
+        let shown = if self.may_need_whole_trial() { spent.midpoint(whole_trial) } else { spent };
+        if let Some(progress) = self.reports.pass(Progress { best: &self.best.schedule, improved, spent: shown }) {
+            self.is_stopped |= (self.watch)(progress, &self.best.scenario).await.is_break();
+        }
+        if self.is_stopped || spent >= 1.0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    }
+
+    /// The first sweep of all has a watcher of its own. During later ones, the usual watcher gets its chance to wait or
+    /// to stop.
+    async fn report_sweep(&mut self, sweeping: Sweeping) -> ControlFlow<()> {
+        let flow = if self.best.schedule.switchings.is_empty() {
+            (self.watch_first_sweep)(sweeping).await
+        } else {
+            (self.watch)(self.reports.again(&self.best.schedule), &self.best.scenario).await
+        };
+        self.is_stopped |= flow.is_break();
+        flow
+    }
+}

@@ -1,0 +1,132 @@
+//! The links and transponders, relaying, and the guard time.
+
+mod grid;
+mod list;
+
+use std::rc::Rc;
+
+use sstdma::format::read_count;
+use sstdma::words::number;
+use sstdma::{Scenario, Shape, limits};
+use sstdma_chart::Subject;
+use sstdma_state::{Action, Edit, Shared, Solution};
+use yew::prelude::*;
+
+use crate::panels::glossary::with_terms;
+use crate::panels::legend::legend_key;
+use crate::widgets::controls::select;
+use crate::widgets::field::Field;
+use crate::widgets::icon::Icon;
+use crate::widgets::memo::memo;
+use crate::widgets::popover::Popover;
+use crate::widgets::sheet::{Model, Sheet};
+use crate::widgets::tip::term;
+use list::LinkList;
+
+/// With more satellites than this, a list of the links takes the place of the square grid.
+const MOST_IN_GRID: usize = 12;
+
+#[derive(Properties, Clone, PartialEq)]
+pub struct Props {
+    pub solution: Shared<Solution>,
+    pub equal_both_ways: bool,
+    pub subject: Option<Subject>,
+    pub read_only: bool,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn CapacityPanel(props: &Props) -> Html {
+    let (scenario, equal_both_ways) = (&props.solution.scenario, props.equal_both_ways);
+    let (satellites, edit) = (scenario.satellites().len(), props.dispatch.reform(Action::Edit));
+    html! {
+        <section class="panel capacity">
+            <div class="bar">
+                <h2>{ with_terms("Links and transponders") }<small>{ term("L", "The paper’s name for this matrix.") }</small></h2>
+                <button
+                    class="quiet switch"
+                    role="switch"
+                    hidden={props.read_only}
+                    aria-checked={equal_both_ways.to_string()}
+                    onclick={edit.reform(move |_| Edit::EqualBothWays(!equal_both_ways))}
+                >
+                    { "Equal both ways" }
+                </button>
+            </div>
+            if satellites > MOST_IN_GRID {
+                <LinkList ..props.clone() />
+            } else {
+                <Sheet model={Rc::new(props.clone()) as Rc<dyn Model>} />
+                <div class="legend">
+                    { legend_key("own", "a satellite’s transponders") }
+                    { legend_key("link", "links from row to column") }
+                </div>
+            }
+            <fieldset class="settings" disabled={props.read_only}>
+                if satellites > 2 || scenario.relays() {
+                    { memo((hop_choices(scenario), scenario.max_hops(), props.dispatch.clone()), relaying) }
+                }
+                <div class="setting">
+                    <b>{ with_terms("Guard time") }</b>
+                    <small>{ "idle slots after each switching" }</small>
+                    <Field<Action>
+                        label="Guard time"
+                        value={number(scenario.guard_slots())}
+                        numeric=true
+                        read={Callback::from(read_guard)}
+                        dispatch={&props.dispatch}
+                    />
+                </div>
+            </fieldset>
+        </section>
+    }
+}
+
+/// The values of `maxHops` on offer, with their titles. The last allows every route.
+fn hop_choices(scenario: &Scenario) -> Vec<(u32, String)> {
+    let (longest, present) = (scenario.satellites().len() as u32 - 1, scenario.max_hops());
+    let usual = (1..=8).chain([12, 16, 24, 32, 64]).filter(|&hops| hops < longest);
+    let mut all: Vec<u32> = usual.chain([longest.max(1), present]).collect();
+    all.sort_unstable();
+    all.dedup();
+    let title = |hops| match hops {
+        1 => "Off".into(),
+        _ if hops == longest && hops > 8 => "Over any number of links".into(),
+        _ => format!("Over up to {} links", number(hops)),
+    };
+    all.into_iter().map(|hops| (hops, title(hops))).collect()
+}
+
+fn relaying((choices, max_hops, dispatch): &(Vec<(u32, String)>, u32, Callback<Action>)) -> Html {
+    let item = |&shape: &Shape| {
+        let meaning = match shape {
+            Shape::Mesh => "Every satellite to every other",
+            Shape::Ring => "Each to the next, and the last to the first",
+            Shape::Chain => "Each to the next",
+            Shape::Star => "The first to all the others",
+            _ => "In rows, each to its neighbours",
+        };
+        html! {
+            <button class="item" onclick={dispatch.reform(move |_| Action::Edit(Edit::Shape(shape)))}>
+                { shape.title() }
+                <small>{ meaning }</small>
+            </button>
+        }
+    };
+    html! {
+        <div class="setting">
+            <b>{ with_terms("Relaying") }</b>
+            { select("Relaying", choices.clone(), *max_hops, &dispatch.reform(|hops| Action::Edit(Edit::MaxHops(hops)))) }
+            <Popover label="Shape of the links" class="quiet shape" content={html! { <>{ "Shape" }{ Icon::Chevron.html() }</> }}>
+                { for Shape::ALL.iter().map(item) }
+            </Popover>
+        </div>
+    }
+}
+
+#[expect(clippy::needless_pass_by_value, reason = "a callback owns its argument")]
+fn read_guard(text: String) -> Result<Action, String> {
+    read_count(&text, limits::SLOTS)
+        .map(|slots| Action::Edit(Edit::Guard(slots)))
+        .map_err(|error| error.to_string())
+}

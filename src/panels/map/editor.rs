@@ -1,0 +1,136 @@
+//! Editing links on the map. Buttons lie over the satellites and the links, and the chosen pair's counts stand below.
+
+use std::rc::Rc;
+
+use sstdma::{Satellite, words};
+use sstdma_chart::Subject;
+use sstdma_state::{Action, Shared, Solution};
+use yew::prelude::*;
+
+use super::geometry::Geometry;
+use super::links::MOST_DRAWN_SINGLY;
+use crate::panels::count_stepper::{Cell, count_stepper, set_counts};
+use crate::platform::dom;
+
+#[derive(Properties)]
+pub struct Props {
+    pub solution: Shared<Solution>,
+    pub geometry: Rc<Geometry>,
+    pub subject: Option<Subject>,
+    pub dispatch: Callback<Action>,
+}
+
+impl PartialEq for Props {
+    fn eq(&self, other: &Self) -> bool {
+        (&self.solution, self.subject) == (&other.solution, other.subject) && Rc::ptr_eq(&self.geometry, &other.geometry)
+    }
+}
+
+/// The satellites that have been chosen: none, the first of two, or both.
+type Choice = Option<(Satellite, Option<Satellite>)>;
+
+#[component]
+pub fn LinkEditor(Props { solution, geometry, subject, dispatch }: &Props) -> Html {
+    let (scenario, stored) = (&solution.scenario, use_state_eq(|| None as Choice));
+    let satellites = scenario.satellites().len();
+    let choice: Choice = stored.filter(|&(one, other)| one.max(other.unwrap_or(one)).index() < satellites);
+    // The satellites are one stop for the Tab key, and the arrows move among them.
+    let (active, pressed) = (use_state_eq(|| 0), use_mut_ref(|| None::<Satellite>));
+
+    // Two satellites that have no link get one each way.
+    let join = {
+        let (scenario, stored, dispatch) = (scenario.clone(), stored.setter(), dispatch.clone());
+        Callback::from(move |(one, other): Cell| {
+            stored.set(Some((one, Some(other))));
+            if scenario.capacity()[(one, other)] + scenario.capacity()[(other, one)] == 0 {
+                dispatch.emit(set_counts(&[(one, other), (other, one)], 1));
+            }
+        })
+    };
+    let satellite_button = |own: Satellite| {
+        let (body, is_chosen) = (geometry.satellite(own), choice.is_some_and(|(one, other)| one == own || other == Some(own)));
+        let (stored, active, press, release) = (stored.setter(), active.clone(), pressed.clone(), pressed.clone());
+        let (join_on_click, join_on_drop) = (join.clone(), join.clone());
+        let onclick = move |_| match choice {
+            Some((first, None)) if first == own => stored.set(None),
+            Some((first, None)) => join_on_click.emit((first, own)),
+            _ => stored.set(Some((own, None))),
+        };
+        let least = if body.size.1 < 10.0 { 0.0 } else { 30.0 };
+        html! {
+            <button
+                class="over-satellite"
+                style={place(body.centre, ((body.size.0 + 8.0).max(least), (body.size.1 + 8.0).max(least)))}
+                data-satellite={own.0.to_string()}
+                tabindex={if own.index() == (*active).min(satellites - 1) { "0" } else { "-1" }}
+                aria-label={scenario.satellite_name(own).to_owned()}
+                title={scenario.satellite_name(own).to_owned()}
+                aria-pressed={is_chosen.to_string()}
+                onfocus={move |_| active.set(own.index())}
+                onpointerdown={move |_| _ = press.replace(Some(own))}
+                onpointerup={move |_| release.take().filter(|&first| first != own).into_iter().for_each(|first| join_on_drop.emit((first, own)))}
+                {onclick}
+            />
+        }
+    };
+    let link_button = |(one, other): Cell| {
+        let is_chosen = [Some((one, Some(other))), Some((other, Some(one)))].contains(&choice);
+        html! {
+            <button
+                class="over-link"
+                style={place(geometry.count(one, other), (26.0, 26.0))}
+                tabindex="-1"
+                aria-label={format!("Links between {} and {}", scenario.satellite_name(one), scenario.satellite_name(other))}
+                aria-pressed={is_chosen.to_string()}
+                onclick={join.reform(move |_| (one, other))}
+            />
+        }
+    };
+    let onkeydown = {
+        let (active, stored) = (*active, stored.setter());
+        move |event: KeyboardEvent| {
+            let next = match event.key().as_str() {
+                "ArrowRight" | "ArrowDown" => active + 1,
+                "ArrowLeft" | "ArrowUp" => active + satellites - 1,
+                "Escape" => return stored.set(None),
+                _ => return,
+            };
+            dom::consume(&event);
+            dom::closest(&event, ".handles").and_then(|all| dom::reveal(&dom::find(&all, &format!("[data-satellite='{}']", next % satellites))?));
+        }
+    };
+    let direction = |(from, to): Cell| {
+        html! {
+            <div class="direction">
+                { words::route(scenario, from, to) }
+                { count_stepper(solution, (from, to), *subject, dispatch) }
+            </div>
+        }
+    };
+    let linked = Some(scenario.linked_pairs()).filter(|linked| linked.len() <= MOST_DRAWN_SINGLY).unwrap_or_default();
+    let forget_press = pressed.clone();
+    html! {
+        <>
+            <div class="handles" role="group" aria-label="Satellites to link" style={format!("height:{}px", geometry.height())} {onkeydown} onpointerleave={move |_| _ = forget_press.take()} onpointerup={move |_| _ = pressed.take()}>
+                <div>{ for linked.into_iter().map(link_button) }</div>
+                <div>{ for scenario.satellites().map(satellite_button) }</div>
+            </div>
+            <div class="link-editor">
+                if let Some((one, Some(other))) = choice {
+                    { direction((one, other)) }
+                    { direction((other, one)) }
+                    <button onclick={dispatch.reform(move |_| set_counts(&[(one, other), (other, one)], 0))}>{ "Remove both" }</button>
+                }
+                <p role="status">{ match choice {
+                    None => "Choose two satellites to link them, or choose a link to change it.".into(),
+                    Some((one, None)) => format!("Now choose the satellite to link with {}.", scenario.satellite_name(one)),
+                    Some(_) => String::new(),
+                } }</p>
+            </div>
+        </>
+    }
+}
+
+fn place((x, y): (f64, f64), (width, height): (f64, f64)) -> String {
+    format!("left:{:.1}px;top:{:.1}px;width:{width:.1}px;height:{height:.1}px", x - width / 2.0, y - height / 2.0)
+}

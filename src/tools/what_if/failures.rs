@@ -1,0 +1,96 @@
+//! The links and the satellites, ranked by what the loss of each would do.
+
+use sstdma::what_if::{Effect, Failures, Loss, Part};
+use sstdma::words::{count, number};
+use sstdma_chart::Subject;
+use sstdma_state::Action;
+use yew::prelude::*;
+
+use super::Props;
+use crate::panels::glossary::with_terms;
+
+/// Of a longer ranking, only the worst losses are shown.
+const MOST_ROWS: usize = 200;
+
+pub fn failures(props: &Props) -> Html {
+    let scenario = props.document.scenario();
+    let failures = props.answers.failures(props.questions.ways(&props.document));
+    let finished = failures.and_then(|failures| Some((failures, failures.protection.as_ref()?)));
+    let advice = finished.map(|(_, protection)| (protection.describe(scenario), &*protection.changes));
+    html! {
+        <>
+            <div class="lead">
+                <div class={classes!("answer", finished.is_none().then_some("waiting"))}>
+                    <p aria-live="polite">{ finished.map_or_else(|| props.waiting().into(), |(failures, _)| with_terms(&failures.describe(scenario))) }</p>
+                </div>
+            </div>
+            if let Some(failures) = failures {
+                <div class="losses">
+                    { ranking(props, failures, "If a link is lost", &failures.links) }
+                    { ranking(props, failures, "If a satellite is lost", &failures.satellites) }
+                </div>
+                <div class="legend">
+                    <span>{ format!("Each figure is the optimizer’s frame, now {}. Click a link to lose it.", failures.present.describe()) }</span>
+                    if failures.has_doubt() {
+                        <span>{ "≤ marks a frame not proven shortest." }</span>
+                    }
+                </div>
+            }
+            <div class="question">
+                <div class="ask">{ "To survive the loss of any link" }</div>
+                { props.offer(advice.as_ref().map(|(sentence, changes)| (&**sentence, *changes, None)), "Apply the protection") }
+            </div>
+        </>
+    }
+}
+
+fn ranking(props: &Props, failures: &Failures, title: &'static str, losses: &[Loss]) -> Html {
+    let frame = |loss: &Loss| if let Effect::Frame(outcome) = loss.effect { Some(outcome.frame) } else { None };
+    let present = failures.present.frame;
+    let longest = failures.links.iter().chain(&failures.satellites).filter_map(frame).fold(present, u64::max).max(1);
+    let percent = |slots: u64| format!("{:.1}%", 100.0 * slots as f64 / longest as f64);
+    let row = |loss: &Loss| {
+        let name = loss.part.title(props.document.scenario());
+        let (subject, action) = match loss.part {
+            Part::Link(change) => (Subject::of_capacity(change.from, change.to), Action::ApplyChanges(vec![change], frame(loss))),
+            Part::Satellite(lost) => (Subject::Satellite(lost), Action::Select(Some(Subject::Satellite(lost)))),
+            _ => return Html::default(),
+        };
+        let (class, figure) = match loss.effect {
+            Effect::Strands(slots) => ("stranded", format!("strands {}", count(slots, "slot"))),
+            Effect::Frame(outcome) if outcome.frame > present => ("worse", format!("{} (+{})", outcome.figure(), number(outcome.frame - present))),
+            Effect::Frame(outcome) => ("", outcome.figure()),
+        };
+        html! {
+            <li key={name.clone()}>
+                <button
+                    class={classes!("quiet", class, (props.subject == Some(subject)).then_some("lit"))}
+                    onpointerover={props.dispatch.reform(move |_| Action::Hover(Some(subject)))}
+                    onfocus={props.dispatch.reform(move |_| Action::Hover(Some(subject)))}
+                    onblur={props.dispatch.reform(|_| Action::Hover(None))}
+                    onclick={props.dispatch.reform(move |_| action.clone())}
+                >
+                    <span class="name">
+                        { name }{ " " }
+                        if loss.unserved > 0 {
+                            <small>{ format!("without its own {} ", count(loss.unserved, "slot")) }</small>
+                        }
+                    </span>
+                    if let Some(frame) = frame(loss) {
+                        <span class="track" style={format!("--now:{}", percent(present))}><i style={format!("width:{}", percent(frame))} /></span>
+                    }
+                    <span class="figure">{ figure }</span>
+                </button>
+            </li>
+        }
+    };
+    html! {
+        <div>
+            <h3>{ title }</h3>
+            <ol aria-label={title} onpointerleave={props.dispatch.reform(|_| Action::Hover(None))}>{ for losses.iter().take(MOST_ROWS).map(row) }</ol>
+            if losses.len() > MOST_ROWS {
+                <small>{ format!("The worst {MOST_ROWS} of {}. The sstdma command lists them all.", number(losses.len() as u64)) }</small>
+            }
+        </div>
+    }
+}
