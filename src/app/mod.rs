@@ -84,7 +84,7 @@ impl Component for App {
             Vec::from([("beforeprint", true), ("afterprint", false)].map(|(name, printing)| {
                 let dispatch = dispatch.clone();
                 EventListener::new(&window(), name, move |_| {
-                    dispatch.emit(Action::View(ViewAction::Printing(printing)))
+                    dispatch.emit(Action::View(ViewAction::Printing(printing)));
                 })
             }));
         if saved_list.is_some() {

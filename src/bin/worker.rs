@@ -28,7 +28,7 @@ impl Run {
     #[wasm_bindgen(constructor)]
     pub fn new(task: JsValue, post: Function) -> Result<Self, JsValue> {
         let post = move |reply| {
-            _ = serde_wasm_bindgen::to_value(&reply).map(|reply| post.call1(&JsValue::NULL, &reply))
+            _ = serde_wasm_bindgen::to_value(&reply).map(|reply| post.call1(&JsValue::NULL, &reply));
         };
         Ok(Self(sstdma_jobs::Run::new(serde_wasm_bindgen::from_value(task)?, now, post)))
     }

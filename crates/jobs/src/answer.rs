@@ -47,7 +47,7 @@ pub async fn answer(task: Task, reporter: &Reporter) -> Result<Reply, Stranded> 
             reporter.send(report(1.0, is_unsent.then_some(&best)));
         }
         Task::Compare(SentScenario(scenario), schedulers) => {
-            compare(&scenario, &schedulers, reporter).await?
+            compare(&scenario, &schedulers, reporter).await?;
         }
         Task::Hint(SentScenario(scenario), switchings) => {
             let hint = replay(&scenario, &switchings).and_then(|exercise| exercise.hint(Options::default()));

@@ -31,7 +31,7 @@ pub async fn answer(
         let answer = match question {
             Question::Table(ways) => {
                 let show = async |table: &Table| {
-                    reporter.progress(|| part(Answer::Table(table.clone(), None))).await
+                    reporter.progress(|| part(Answer::Table(table.clone(), None))).await;
                 };
                 let table = what_if.table_paced(ways, show).await;
                 reporter.send(part(Answer::Table(table.clone(), None)));

@@ -26,6 +26,7 @@ pub struct Solution {
 impl Solution {
     /// What there is to schedule, with none of it scheduled yet. The user has agreed to do without the `skipped`
     /// resources.
+    #[expect(clippy::missing_panics_doc, reason = "the stranded traffic is taken out first")]
     pub fn unscheduled(whole: &Shared<Scenario>, skipped: &[Resource]) -> Self {
         let stranded = whole.stranded();
         let mut shortages = stranded.iter().flat_map(|stranded| &stranded.shortages);

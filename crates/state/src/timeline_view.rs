@@ -83,10 +83,10 @@ impl TimelineView {
     pub fn transport(&mut self, transport: Transport, solution: &Solution) {
         match transport {
             Transport::Toggle if solution.is_pending() => {
-                self.playback.set_playing(!self.playback.is_playing())
+                self.playback.set_playing(!self.playback.is_playing());
             }
             Transport::Seek(time) if solution.is_pending() => {
-                self.place.get_or_insert_default().position = time
+                self.place.get_or_insert_default().position = time;
             }
             Transport::Tick(_) | Transport::Next | Transport::Previous if solution.is_pending() => {}
             _ => {

@@ -155,7 +155,7 @@ fn options(reading: &Reading, asked: &UseStateHandle<ReadOptions>, is_traffic: b
     let oninput = {
         let asked = asked.clone();
         move |event: InputEvent| {
-            asked.set(ReadOptions { slot_size: dom::value(&event), ..ReadOptions::clone(&asked) })
+            asked.set(ReadOptions { slot_size: dom::value(&event), ..ReadOptions::clone(&asked) });
         }
     };
     html! {

@@ -37,10 +37,10 @@ impl ManualEditor {
         self.refused = None;
         match edit {
             ManualEdit::Toggle(pair) if self.picked.contains(&pair) => {
-                self.picked.retain(|&other| other != pair)
+                self.picked.retain(|&other| other != pair);
             }
             ManualEdit::Toggle(pair) if exercise.obstacle(&self.picked, pair).is_none() => {
-                self.picked.push(pair)
+                self.picked.push(pair);
             }
             ManualEdit::Toggle(pair) => self.refused = Some(pair),
             ManualEdit::Duration(slots) => self.duration = Some(slots),
