@@ -40,9 +40,11 @@ impl Failure {
                 let matrix = if *kind == Kind::Zone { "traffic" } else { "capacity" };
                 Self::new(&code, &format!("{file}, {matrix}, row {}", row + 1), error)
             }
-            ReadError::Route { switching, burst, .. } => {
-                Self::new(&code, &format!("{file}, switching {}, burst {}, via", switching + 1, burst + 1), error)
-            }
+            ReadError::Route { switching, burst, .. } => Self::new(
+                &code,
+                &format!("{file}, switching {}, burst {}, via", switching + 1, burst + 1),
+                error,
+            ),
             ReadError::Version { .. } => Self::new(&code, &format!("{file}, version"), error),
             ReadError::UnknownSatellite { .. } => Self::new(&code, &format!("{file}, zones"), error),
             _ => Self::new(&code, file, error),

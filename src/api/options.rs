@@ -64,7 +64,8 @@ impl SolveOptions {
         let mut options = tuning(scenario, self.seed, self.effort, self.guard_slots)?;
         set_max_hops(scenario, self.max_hops)?;
         if let Some(id) = self.routing {
-            options.routing = choice(&id, Routing::ALL, Routing::id).map_err(|message| refusal("routing", message))?;
+            options.routing =
+                choice(&id, Routing::ALL, Routing::id).map_err(|message| refusal("routing", message))?;
         }
         if let Some(weight) = self.weight {
             options.weight = spelling(&weight).parse().map_err(|error| refusal("weight", error))?;
@@ -113,7 +114,8 @@ impl WhatIfOptions {
     pub fn apply(self, scenario: &mut Scenario) -> Result<(Request, Options), Failure> {
         let mut request = Request::default();
         set_max_hops(scenario, self.max_hops)?;
-        (request.links, request.frame, request.failures) = (self.add, self.frame, self.failures == Some(true));
+        (request.links, request.frame, request.failures) =
+            (self.add, self.frame, self.failures == Some(true));
         request.ways = if self.pairs == Some(true) { Ways::Both } else { Ways::One };
         Ok((request, tuning(scenario, self.seed, self.effort, self.guard_slots)?))
     }

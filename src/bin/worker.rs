@@ -51,7 +51,9 @@ pub fn call(name: &str, scenario: &JsValue, other: &JsValue, third: &JsValue) ->
     let plain_objects = Serializer::json_compatible();
     match name {
         "solve" => js_sys::JSON::parse(&api::solve(&scenario, &other)?),
-        "check" => Ok(api::check(&scenario, &other, &api::json_of("options", third)?)?.serialize(&plain_objects)?),
+        "check" => {
+            Ok(api::check(&scenario, &other, &api::json_of("options", third)?)?.serialize(&plain_objects)?)
+        }
         _ => Ok(api::what_if(&scenario, &other)?.serialize(&plain_objects)?),
     }
 }

@@ -20,7 +20,12 @@ pub fn set_counts(cells: &[Cell], count: u32) -> Action {
     Action::Edit(Edit::Capacity(cells.iter().map(write).collect()))
 }
 
-pub fn count_stepper(solution: &Solution, cell @ (from, to): Cell, subject: Option<Subject>, dispatch: &Callback<Action>) -> Html {
+pub fn count_stepper(
+    solution: &Solution,
+    cell @ (from, to): Cell,
+    subject: Option<Subject>,
+    dispatch: &Callback<Action>,
+) -> Html {
     let scenario = &solution.scenario;
     let any = |test: &dyn Fn(Resource) -> bool| Resource::of_capacity(from, to).into_iter().any(test);
     let (unit, place) = if from == to {
@@ -33,19 +38,26 @@ pub fn count_stepper(solution: &Solution, cell @ (from, to): Cell, subject: Opti
         (any(&|resource| solution.is_missing(resource)), "missing"),
         (any(&|resource| subject.is_some_and(|subject| subject.lights_resource(scenario, resource))), "lit"),
     ]);
-    memo((cell, scenario.capacity()[cell], unit, place, marks, dispatch.clone()), |&(cell, count, unit, ref place, ref marks, ref dispatch)| {
-        let set = |count: u32| dispatch.reform(move |_| set_counts(&[cell], count));
-        let read = move |text: String| read_count(&text, limits::CAPACITY).map(|count| set_counts(&[cell], count)).map_err(|error| error.to_string());
-        html! {
-            <div
-                class={classes!("count-stepper", marks.clone())}
-                onpointerenter={dispatch.reform(move |_| Action::Hover(Some(Subject::of_capacity(cell.0, cell.1))))}
-                onpointerleave={dispatch.reform(|_| Action::Hover(None))}
-            >
-                <IconButton icon={Icon::Minus} label={format!("One fewer {unit}, {place}")} disabled={count == 0} onclick={set(count.saturating_sub(1))} />
-                <Field<Action> label={format!("Count of {unit}s, {place}")} value={number(count)} numeric=true read={Callback::from(read)} {dispatch} />
-                <IconButton icon={Icon::Plus} label={format!("One more {unit}, {place}")} disabled={count == limits::CAPACITY} onclick={set(count + 1)} />
-            </div>
-        }
-    })
+    memo(
+        (cell, scenario.capacity()[cell], unit, place, marks, dispatch.clone()),
+        |&(cell, count, unit, ref place, ref marks, ref dispatch)| {
+            let set = |count: u32| dispatch.reform(move |_| set_counts(&[cell], count));
+            let read = move |text: String| {
+                read_count(&text, limits::CAPACITY)
+                    .map(|count| set_counts(&[cell], count))
+                    .map_err(|error| error.to_string())
+            };
+            html! {
+                <div
+                    class={classes!("count-stepper", marks.clone())}
+                    onpointerenter={dispatch.reform(move |_| Action::Hover(Some(Subject::of_capacity(cell.0, cell.1))))}
+                    onpointerleave={dispatch.reform(|_| Action::Hover(None))}
+                >
+                    <IconButton icon={Icon::Minus} label={format!("One fewer {unit}, {place}")} disabled={count == 0} onclick={set(count.saturating_sub(1))} />
+                    <Field<Action> label={format!("Count of {unit}s, {place}")} value={number(count)} numeric=true read={Callback::from(read)} {dispatch} />
+                    <IconButton icon={Icon::Plus} label={format!("One more {unit}, {place}")} disabled={count == limits::CAPACITY} onclick={set(count + 1)} />
+                </div>
+            }
+        },
+    )
 }

@@ -73,7 +73,10 @@ pub const TERMS: &[(&[&str], &str)] = &[
         &["relaying", "relayed", "relay", "relays"],
         "Passing a burst on through other satellites. It holds every link on its way at once, but no transponder in between.",
     ),
-    (&["route", "routes"], "The satellites that a pair’s bursts pass through. Each pair keeps one route for the whole frame."),
+    (
+        &["route", "routes"],
+        "The satellites that a pair’s bursts pass through. Each pair keeps one route for the whole frame.",
+    ),
     (
         &["single point of failure", "single points of failure"],
         "A link or satellite whose loss leaves traffic between other places with no route.",

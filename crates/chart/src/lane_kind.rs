@@ -54,7 +54,8 @@ impl LaneKind {
                 vec![Resource::TranspondersUp(satellite), Resource::TranspondersDown(satellite)]
             }
             Self::Links => {
-                let others = scenario.capacity().row_entries(satellite).filter(|&(other, _)| other != satellite);
+                let others =
+                    scenario.capacity().row_entries(satellite).filter(|&(other, _)| other != satellite);
                 others.map(|(other, _)| Resource::Link(satellite, other)).collect()
             }
         }

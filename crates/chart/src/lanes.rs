@@ -72,10 +72,7 @@ impl Lanes {
                 let idle = if scenario.is_sparse() { 0 } else { MOST_IDLE_UNITS_SHOWN };
                 let units = |resource| {
                     let holders = cells.as_ref().map_or(zones, |cells| cells[resource]);
-                    (
-                        resource,
-                        holders.max(idle).min(scenario.capacity_of(resource).into()) as u16,
-                    )
+                    (resource, holders.max(idle).min(scenario.capacity_of(resource).into()) as u16)
                 };
                 kind.resources(scenario, satellite).into_iter().map(units).collect()
             })

@@ -18,7 +18,11 @@ type Point = [f64; 2];
 /// no taller than it is wide.
 pub fn network_layout(satellites: usize, linked: &[(Satellite, Satellite)]) -> Vec<(f64, f64)> {
     let mut neighbours = vec![Vec::new(); satellites];
-    for (one, other) in linked.iter().map(|(one, other)| (one.index(), other.index())).filter(|&(one, other)| one.max(other) < satellites) {
+    for (one, other) in linked
+        .iter()
+        .map(|(one, other)| (one.index(), other.index()))
+        .filter(|&(one, other)| one.max(other) < satellites)
+    {
         neighbours[one].push(other);
         neighbours[other].push(one);
     }
@@ -35,8 +39,10 @@ pub fn network_layout(satellites: usize, linked: &[(Satellite, Satellite)]) -> V
     } else if satellites > MOST_REFINED {
         from_pivots(&neighbours)
     } else {
-        let distances: Vec<Vec<f64>> = (0..satellites).map(|from| distances_from(&neighbours, from)).collect();
-        let [(circle, circle_stress), (guess, stress)] = [circle, from_pivots(&neighbours)].map(|start| refined(start, &distances));
+        let distances: Vec<Vec<f64>> =
+            (0..satellites).map(|from| distances_from(&neighbours, from)).collect();
+        let [(circle, circle_stress), (guess, stress)] =
+            [circle, from_pivots(&neighbours)].map(|start| refined(start, &distances));
         if stress < 0.95 * circle_stress { guess } else { circle }
     };
     upright(&places, linked)
@@ -68,7 +74,8 @@ fn from_pivots(neighbours: &[Vec<usize>]) -> Vec<Point> {
     // Each pivot is the satellite farthest from those before it. Its column is its squared distances, centred both ways.
     let (mut columns, mut nearest) = (Vec::<Vec<f64>>::new(), vec![f64::MAX; size]);
     for _ in 0..MOST_PIVOTS.min(size) {
-        let pivot = (0..size).rev().max_by(|&one, &other| nearest[one].total_cmp(&nearest[other])).unwrap_or(0);
+        let pivot =
+            (0..size).rev().max_by(|&one, &other| nearest[one].total_cmp(&nearest[other])).unwrap_or(0);
         let distances = distances_from(neighbours, pivot);
         nearest.iter_mut().zip(&distances).for_each(|(nearest, &distance)| *nearest = nearest.min(distance));
         let mean = dot(&distances, &distances) / size as f64;
@@ -80,7 +87,8 @@ fn from_pivots(neighbours: &[Vec<usize>]) -> Vec<Point> {
     }
 
     // The two leading singular vectors, by power iteration.
-    let mut axes: [Vec<f64>; 2] = [0.7, 1.9].map(|rate| (0..size).map(|index| (rate * (index + 1) as f64).sin()).collect());
+    let mut axes: [Vec<f64>; 2] =
+        [0.7, 1.9].map(|rate| (0..size).map(|index| (rate * (index + 1) as f64).sin()).collect());
     let mut lengths = [0.0; 2];
     for axis in (0..60).map(|round| round % 2) {
         let mut next = vec![0.0; size];
@@ -95,7 +103,9 @@ fn from_pivots(neighbours: &[Vec<usize>]) -> Vec<Point> {
     }
     let scale = lengths.map(|length| (length * size as f64 / columns.len() as f64 / 4.0).powf(0.25));
     // The slight shift parts satellites that are equally far from every pivot.
-    let place = |index: usize| [0, 1].map(|axis| axes[axis][index] * scale[axis] + 0.05 * ((index * (2 + axis)) as f64).sin());
+    let place = |index: usize| {
+        [0, 1].map(|axis| axes[axis][index] * scale[axis] + 0.05 * ((index * (2 + axis)) as f64).sin())
+    };
     (0..size).map(place).collect()
 }
 
@@ -128,15 +138,22 @@ fn upright(places: &[Point], linked: &[(Satellite, Satellite)]) -> Vec<(f64, f64
     });
     let (x, y) = directions.fold((0.0, 0.0), |(x, y), angle| (x + angle.cos(), y + angle.sin()));
     // The links of a ring or a star favour no direction.
-    let (sine, cosine) = (if x * x + y * y > 0.1 * (linked.len() as f64).powi(2) { f64::atan2(y, x) / 4.0 } else { 0.0 }).sin_cos();
-    let mut axes: [Vec<f64>; 2] = [[cosine, sine], [-sine, cosine]].map(|axis| places.iter().map(|place| dot(place, &axis)).collect());
-    let extent = |axis: &[f64]| axis.iter().copied().fold(f64::MIN, f64::max) - axis.iter().copied().fold(f64::MAX, f64::min);
+    let (sine, cosine) =
+        (if x * x + y * y > 0.1 * (linked.len() as f64).powi(2) { f64::atan2(y, x) / 4.0 } else { 0.0 })
+            .sin_cos();
+    let mut axes: [Vec<f64>; 2] =
+        [[cosine, sine], [-sine, cosine]].map(|axis| places.iter().map(|place| dot(place, &axis)).collect());
+    let extent = |axis: &[f64]| {
+        axis.iter().copied().fold(f64::MIN, f64::max) - axis.iter().copied().fold(f64::MAX, f64::min)
+    };
     if extent(&axes[1]) > 1.2 * extent(&axes[0]) {
         axes.reverse();
     }
     for axis in &mut axes {
-        let (first_two, mean) = (axis.iter().take(2).sum::<f64>() / 2.0, axis.iter().sum::<f64>() / axis.len() as f64);
-        axis.iter_mut().for_each(|value| *value = (*value - mean) * if first_two > mean { -1.0 } else { 1.0 });
+        let (first_two, mean) =
+            (axis.iter().take(2).sum::<f64>() / 2.0, axis.iter().sum::<f64>() / axis.len() as f64);
+        axis.iter_mut()
+            .for_each(|value| *value = (*value - mean) * if first_two > mean { -1.0 } else { 1.0 });
     }
     axes[0].iter().copied().zip(axes[1].iter().copied()).collect()
 }

@@ -212,8 +212,9 @@ fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
 }
 
 fn routings() -> impl TypedValueParser<Value = Routing> {
-    PossibleValuesParser::new(Routing::ALL.iter().map(|routing| routing.id()))
-        .try_map(|id| Routing::ALL.iter().copied().find(|routing| routing.id() == id).ok_or("no such routing"))
+    PossibleValuesParser::new(Routing::ALL.iter().map(|routing| routing.id())).try_map(|id| {
+        Routing::ALL.iter().copied().find(|routing| routing.id() == id).ok_or("no such routing")
+    })
 }
 
 /// Reads the arguments, or exits with 2 and the usage.

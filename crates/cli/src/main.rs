@@ -117,7 +117,8 @@ fn run_check(args: &Check) -> Result<String, String> {
 fn bounds(source: &Source, scenario: &sstdma::Scenario) -> Result<Bounds, String> {
     Bounds::of(scenario).map_err(|stranded| {
         let hops = scenario.hops_needed().filter(|&hops| hops > scenario.max_hops());
-        let remedy = hops.map(|hops| format!(" With --max-hops {hops}, other satellites would relay what has no link."));
+        let remedy = hops
+            .map(|hops| format!(" With --max-hops {hops}, other satellites would relay what has no link."));
         source.prefix_name(&stranded) + &remedy.unwrap_or_default()
     })
 }

@@ -72,11 +72,19 @@ fn links(scenario: &Scenario, utilization: &Utilization) -> String {
     let row = |(from, to)| {
         let link = Resource::Link(from, to);
         let relayed = format!("{}%", utilization.relayed(link).percent());
-        [words::route(scenario, from, to), number(scenario.capacity_of(link)), percent(utilization, link), relayed]
+        [
+            words::route(scenario, from, to),
+            number(scenario.capacity_of(link)),
+            percent(utilization, link),
+            relayed,
+        ]
     };
     let [link, count, used] = [("Link", Left), ("Count", Right), ("Used", Right)];
     if scenario.relays() {
-        return table([link, count, used, ("Relayed", Right)], scenario.capacity().links().map(|(cell, _)| row(cell)));
+        return table(
+            [link, count, used, ("Relayed", Right)],
+            scenario.capacity().links().map(|(cell, _)| row(cell)),
+        );
     }
     let rows = scenario.links().filter_map(Resource::capacity_cell).map(row);
     table([link, count, used], rows.map(|[link, count, used, _]| [link, count, used]))

@@ -20,7 +20,9 @@ fn describe(effect: Effect, present: Outcome) -> String {
 }
 
 fn failures(scenario: &Scenario, failures: &Failures) -> String {
-    let row = |loss: &Loss| [loss.part.title(scenario), describe(loss.effect, failures.present), number(loss.unserved)];
+    let row = |loss: &Loss| {
+        [loss.part.title(scenario), describe(loss.effect, failures.present), number(loss.unserved)]
+    };
     let links = failures.links.iter().map(row).map(|[name, effect, _]| [name, effect]);
     let satellites = failures.satellites.iter().map(row);
     format!(
@@ -28,13 +30,18 @@ fn failures(scenario: &Scenario, failures: &Failures) -> String {
         failures.describe(scenario),
         failures.protection.as_ref().map(|protection| protection.describe(scenario)).unwrap_or_default(),
         table([("Link lost", Left), ("Frame", Left)], links),
-        table([("Satellite lost", Left), ("Frame for the rest", Left), ("Its own traffic", Right)], satellites),
+        table(
+            [("Satellite lost", Left), ("Frame for the rest", Left), ("Its own traffic", Right)],
+            satellites
+        ),
     )
 }
 
 pub fn report(scenario: &Scenario, report: &Report, ways: Ways) -> String {
     let (present, capacity) = (report.table.present, scenario.capacity());
-    let effect = |from, to, delta| report.table.effect(from, to, delta).map_or("-".into(), |effect| describe(effect, present));
+    let effect = |from, to, delta| {
+        report.table.effect(from, to, delta).map_or("-".into(), |effect| describe(effect, present))
+    };
     let row = |(from, to): (Satellite, Satellite)| {
         let back = (ways == Ways::Both && from != to).then(|| format!(", {}", number(capacity[(to, from)])));
         [
@@ -54,7 +61,6 @@ pub fn report(scenario: &Scenario, report: &Report, ways: Ways) -> String {
     lines.extend(report.target.iter().map(|advice| format!("For the frame needed: {}", advice.sentence)));
     let has_doubt = report.table.has_doubt() || report.failures.as_ref().is_some_and(Failures::has_doubt);
     let failures = report.failures.as_ref().map(|all| failures(scenario, all)).unwrap_or_default();
-    let footnote =
-        if has_doubt { "\n≤ marks a frame that is not proven shortest.\n" } else { "" };
+    let footnote = if has_doubt { "\n≤ marks a frame that is not proven shortest.\n" } else { "" };
     format!("{}\n\n{rows}{failures}{footnote}", lines.join("\n"))
 }

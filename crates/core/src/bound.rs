@@ -15,7 +15,8 @@ pub struct Bound {
 impl Bound {
     /// The bound from the beams and the transponders, and from the links too if their loads are fixed.
     fn of(scenario: &Scenario, loads: &PerResource<u64>, with_links: bool) -> Self {
-        let counts = |resource| loads[resource] > 0 && (with_links || !matches!(resource, Resource::Link(..)));
+        let counts =
+            |resource| loads[resource] > 0 && (with_links || !matches!(resource, Resource::Link(..)));
         let loaded = || scenario.resources().filter(|&resource| counts(resource));
         let need = |resource: Resource| loads[resource].div_ceil(scenario.capacity_of(resource).into());
         let value = loaded().map(need).max().unwrap_or(0);

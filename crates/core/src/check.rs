@@ -96,7 +96,8 @@ fn find_fault(scenario: &Scenario, schedule: &Schedule) -> Result<(), Fault> {
     }
     // A resource of capacity 0 has no load by now, or some switching would have overloaded it.
     let most_needed = |with_links: bool| {
-        let counted = loads.iter().filter(|(resource, _)| with_links || !matches!(resource, Resource::Link(..)));
+        let counted =
+            loads.iter().filter(|(resource, _)| with_links || !matches!(resource, Resource::Link(..)));
         counted.map(|(_, usage)| usage.amount.div_ceil(usage.capacity.max(1))).max().unwrap_or(0)
     };
     let lower_bound = schedule.lower_bound.clamp(most_needed(scenario.max_hops() == 1), most_needed(true));
@@ -157,7 +158,8 @@ fn add_use(scenario: &Scenario, uses: &mut BTreeMap<Resource, Usage>, pair: Pair
 
 /// The satellites that a pair's burst passes, from the one above its sender to the one above its receiver.
 fn stops(scenario: &Scenario, pair: Pair) -> Vec<Satellite> {
-    let mut stops = [&[scenario.satellite_of(pair.from)], scenario.via(pair), &[scenario.satellite_of(pair.to)]].concat();
+    let mut stops =
+        [&[scenario.satellite_of(pair.from)], scenario.via(pair), &[scenario.satellite_of(pair.to)]].concat();
     stops.dedup();
     stops
 }

@@ -69,7 +69,9 @@ pub use index::{Pair, Satellite, Zone};
 pub use matrix::Matrix;
 pub use mdfs::{Rounds, mdfs, plain_mdfs};
 pub use network::FlowBound;
-pub use optimize::{Progress, Sweeping, optimize, optimize_paced, optimize_routed_paced, optimize_with};
+pub use optimize::{
+    Progress, Sweeping, optimize, optimize_paced, optimize_routed_paced, optimize_routed_with, optimize_with,
+};
 pub use options::Options;
 pub use per_resource::PerResource;
 pub use random::random_traffic;

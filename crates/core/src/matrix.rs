@@ -39,7 +39,10 @@ impl Matrix {
     /// # Panics
     ///
     /// An entry names a satellite outside the matrix.
-    pub fn from_entries(size: usize, entries: impl IntoIterator<Item = ((Satellite, Satellite), u32)>) -> Self {
+    pub fn from_entries(
+        size: usize,
+        entries: impl IntoIterator<Item = ((Satellite, Satellite), u32)>,
+    ) -> Self {
         let mut matrix = if size <= limits::DENSE_SATELLITES {
             Self::from_fn(size, |_, _| 0)
         } else {
@@ -89,13 +92,16 @@ impl Matrix {
     /// The rows, from the top.
     pub fn rows(&self) -> impl Iterator<Item = &[u32]> {
         let write_out = || Self::from_fn(self.size, |row, column| *self.cell(row, column)).cells;
-        let cells = self.sparse.as_ref().map_or(&self.cells, |sparse| sparse.written_out.get_or_init(write_out));
+        let cells =
+            self.sparse.as_ref().map_or(&self.cells, |sparse| sparse.written_out.get_or_init(write_out));
         cells.chunks(self.size.max(1))
     }
 
     /// The counts that are not 0, each with its two satellites, row by row.
     pub fn entries(&self) -> impl Iterator<Item = ((Satellite, Satellite), u32)> {
-        (0..self.size as u16).map(Satellite).flat_map(|from| self.row_entries(from).map(move |(to, count)| ((from, to), count)))
+        (0..self.size as u16)
+            .map(Satellite)
+            .flat_map(|from| self.row_entries(from).map(move |(to, count)| ((from, to), count)))
     }
 
     /// The counts in one satellite's row that are not 0, each with its column.

@@ -100,7 +100,9 @@ impl<T> IndexMut<Resource> for PerResource<T> {
     fn index_mut(&mut self, resource: Resource) -> &mut T {
         let position = self.position(resource);
         match (resource, &mut self.sparse_links) {
-            (Resource::Link(from, to), Some(links)) => links.get_or_insert(from.index(), to.index(), self.default),
+            (Resource::Link(from, to), Some(links)) => {
+                links.get_or_insert(from.index(), to.index(), self.default)
+            }
             _ => &mut self.values[position],
         }
     }

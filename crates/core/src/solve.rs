@@ -1,10 +1,11 @@
 //! Runs whichever scheduler the caller names.
 
+use std::ops::ControlFlow;
+
 use crate::baselines::{LinksFirst, ShortestFirst};
-use crate::optimize::optimize_routed;
 use crate::{
     Algorithm, Options, Rounds, Routed, Scenario, Schedule, Stranded, Weight, links_first, mdfs, optimize,
-    shortest_first,
+    optimize_routed_with, shortest_first,
 };
 
 /// Routes and schedules the traffic with any algorithm. The optimizer chooses routes and schedule together, and the
@@ -36,7 +37,7 @@ use crate::{
 /// ```
 pub fn solve_routed(scenario: &Scenario, algorithm: Algorithm, options: Options) -> Result<Routed, Stranded> {
     if algorithm == Algorithm::Optimize {
-        return optimize_routed(scenario, options, |_| false);
+        return optimize_routed_with(scenario, options, |_, _| ControlFlow::Continue(()));
     }
     let scenario = options.routing.apply(scenario)?;
     Ok(Routed { schedule: solve(&scenario, algorithm, options)?, scenario })

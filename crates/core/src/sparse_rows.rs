@@ -31,6 +31,9 @@ impl<T> SparseRows<T> {
 
     /// The stored cells with their rows and columns, row by row.
     pub fn iter(&self) -> impl Iterator<Item = (u16, u16, &T)> {
-        self.0.iter().zip(0..).flat_map(|(cells, row)| cells.iter().map(move |(column, value)| (row, *column, value)))
+        self.0
+            .iter()
+            .zip(0..)
+            .flat_map(|(cells, row)| cells.iter().map(move |(column, value)| (row, *column, value)))
     }
 }

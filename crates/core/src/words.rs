@@ -51,8 +51,12 @@ pub fn load(scenario: &Scenario, resource: Resource, slots: u64) -> String {
 /// A name for each thing that sets the bound. The links of a flow bound count as one thing.
 pub fn bottlenecks(scenario: &Scenario, bounds: &Bounds) -> Vec<String> {
     let flow = limiting_flow(scenario, bounds);
-    let others = bounds.length.bottlenecks.iter().filter(|own| flow.is_none() || !matches!(own, Resource::Link(..)));
-    flow.map(|flow| flow_links(scenario, flow)).into_iter().chain(others.map(|&own| resource(scenario, own))).collect()
+    let others =
+        bounds.length.bottlenecks.iter().filter(|own| flow.is_none() || !matches!(own, Resource::Link(..)));
+    flow.map(|flow| flow_links(scenario, flow))
+        .into_iter()
+        .chain(others.map(|&own| resource(scenario, own)))
+        .collect()
 }
 
 fn limiting_flow<'a>(scenario: &'a Scenario, bounds: &Bounds) -> Option<&'a FlowBound> {
@@ -65,7 +69,8 @@ pub fn bottleneck(scenario: &Scenario, bounds: &Bounds) -> String {
     let Some((name, &first)) = names.next().zip(bounds.length.bottlenecks.first()) else {
         return "There is no traffic to schedule.".into();
     };
-    let need = limiting_flow(scenario, bounds).map_or_else(|| load(scenario, first, scenario.loads()[first]), flow_need);
+    let need = limiting_flow(scenario, bounds)
+        .map_or_else(|| load(scenario, first, scenario.loads()[first]), flow_need);
     let sentence = format!("Limited by {name}: {need}.");
     let ties = (names.len() > 0).then(|| format!(" Tied with {}.", list(names, 2)));
     let guard = (scenario.guard_slots() > 0).then(|| {
@@ -78,14 +83,16 @@ pub fn bottleneck(scenario: &Scenario, bounds: &Bounds) -> String {
 /// "the 4 links out of Europe", "the links Atlantic → Pacific and Indian → Pacific": those that set a flow bound.
 pub fn flow_links(scenario: &Scenario, flow: &FlowBound) -> String {
     let links: Vec<(Satellite, Satellite)> = flow.links().filter_map(Resource::capacity_cell).collect();
-    let names = |satellites: &[Satellite]| list(satellites.iter().map(|&own| scenario.satellite_name(own).into()), 4);
+    let names =
+        |satellites: &[Satellite]| list(satellites.iter().map(|&own| scenario.satellite_name(own).into()), 4);
     match (&links[..], flow.senders().zip(flow.cut())) {
         (&[(from, to)], _) => resource(scenario, Resource::Link(from, to)),
         (_, Some((senders, (_, units)))) if 2 * senders.len() <= scenario.satellites().len() => {
             format!("the {} out of {}", count(units, "link"), names(senders))
         }
         (_, Some((senders, (_, units)))) => {
-            let receivers: Vec<Satellite> = scenario.satellites().filter(|own| senders.binary_search(own).is_err()).collect();
+            let receivers: Vec<Satellite> =
+                scenario.satellites().filter(|own| senders.binary_search(own).is_err()).collect();
             format!("the {} into {}", count(units, "link"), names(&receivers))
         }
         _ => format!("the links {}", list(links.iter().map(|&(from, to)| route(scenario, from, to)), 4)),
@@ -97,7 +104,9 @@ pub fn flow_need(flow: &FlowBound) -> String {
     let need = match flow.cut() {
         Some((slots, 1)) => format!("{} must cross it", count(slots, "slot")),
         Some((slots, _)) if flow.senders().is_some() => format!("{} must cross them", count(slots, "slot")),
-        Some((slots, units)) => format!("their {} must carry {} in all", count(units, "link"), count(slots, "slot")),
+        Some((slots, units)) => {
+            format!("their {} must carry {} in all", count(units, "link"), count(slots, "slot"))
+        }
         None => format!("one of them is busy for {}", count(flow.length(), "slot")),
     };
     format!("on any routes, {need}")
@@ -105,7 +114,8 @@ pub fn flow_need(flow: &FlowBound) -> String {
 
 /// "via Indian and Pacific", or nothing for a pair that is not relayed.
 pub fn via(scenario: &Scenario, via: &[Satellite]) -> Option<String> {
-    (!via.is_empty()).then(|| format!("via {}", list(via.iter().map(|&own| scenario.satellite_name(own).into()), 6)))
+    (!via.is_empty())
+        .then(|| format!("via {}", list(via.iter().map(|&own| scenario.satellite_name(own).into()), 6)))
 }
 
 /// "London → Tokyo", followed by "via Indian" if it is relayed.

@@ -25,8 +25,7 @@ const LEAST_TIMED: f64 = 1.0;
 pub async fn answer(task: Task, reporter: &Reporter) -> Result<Reply, Stranded> {
     match task {
         Task::Schedule(SentScenario(scenario), scheduler) if scheduler.is_optimizer() => {
-            let empty_part =
-                |share, _| Reply::Part { share, switchings: PackedSchedule::default() };
+            let empty_part = |share, _| Reply::Part { share, switchings: PackedSchedule::default() };
             let Some((best, _)) = search(&scenario, scheduler.options(), reporter, empty_part).await? else {
                 return Ok(Reply::TooLong);
             };
@@ -36,11 +35,7 @@ pub async fn answer(task: Task, reporter: &Reporter) -> Result<Reply, Stranded> 
         Task::Search { scenario: SentScenario(scenario), to_beat, effort } => {
             let (mut options, began) = (to_beat.options(), reporter.now());
             options.effort = effort;
-            let report = |share, best| Reply::Progress {
-                share,
-                milliseconds: reporter.now() - began,
-                best,
-            };
+            let report = |share, best| Reply::Progress { share, milliseconds: reporter.now() - began, best };
             let Some((best, is_unsent)) = search(&scenario, options, reporter, report).await? else {
                 return Ok(Reply::TooLong);
             };
@@ -50,7 +45,10 @@ pub async fn answer(task: Task, reporter: &Reporter) -> Result<Reply, Stranded> 
             compare(&scenario, &schedulers, reporter).await?;
         }
         Task::Hint(SentScenario(scenario), switchings, routes) => {
-            let exercise = scenario.with_routes(&routes.into_iter().collect()).ok().and_then(|scenario| replay(&scenario, &switchings));
+            let exercise = scenario
+                .with_routes(&routes.into_iter().collect())
+                .ok()
+                .and_then(|scenario| replay(&scenario, &switchings));
             let hint = exercise.and_then(|exercise| exercise.hint(Options::default()));
             let Some(hint) = hint else { return Ok(Reply::Failed) };
             reporter.send(Reply::Hint(hint));
@@ -99,12 +97,19 @@ async fn search(
         }
         is_unsent |= progress.improved;
         reporter
-            .progress(|| report(progress.spent, std::mem::take(&mut is_unsent).then(|| PackedSchedule::of(progress.best, &routed.routes()))))
+            .progress(|| {
+                report(
+                    progress.spent,
+                    std::mem::take(&mut is_unsent)
+                        .then(|| PackedSchedule::of(progress.best, &routed.routes())),
+                )
+            })
             .await;
         ControlFlow::Continue(())
     };
     let best = optimize_routed_paced(scenario, options, during_first_sweep, afterwards).await?;
-    let packed = |Routed { scenario, schedule, .. }| (PackedSchedule::of(&schedule, &scenario.routes()), is_unsent);
+    let packed =
+        |Routed { scenario, schedule, .. }| (PackedSchedule::of(&schedule, &scenario.routes()), is_unsent);
     Ok(best.filter(|best| best.schedule.burst_count() <= MOST_BURSTS_IN_A_TAB).map(packed))
 }
 

@@ -21,7 +21,8 @@ impl PackedSchedule {
 
     /// For use with another capacity, where the schedule's bound does not hold.
     pub fn without_bound(schedule: &Schedule, routes: &Routes) -> Self {
-        let mut packed = Self { routes: postcard::to_extend(routes, Vec::new()).unwrap_or_default(), ..Self::default() };
+        let mut packed =
+            Self { routes: postcard::to_extend(routes, Vec::new()).unwrap_or_default(), ..Self::default() };
         schedule.switchings.iter().for_each(|switching| packed.push(&switching.bursts));
         packed
     }

@@ -47,11 +47,17 @@ pub async fn answer(
                 Answer::Curve(what_if.curve_paced(links, show).await)
             }
             Question::Failures(ways) => {
-                let show = async |failures: &Failures| reporter.progress(|| part(Answer::Failures(failures.clone()))).await;
+                let show = async |failures: &Failures| {
+                    reporter.progress(|| part(Answer::Failures(failures.clone()))).await
+                };
                 Answer::Failures(what_if.failures_paced(ways, show).await)
             }
         };
-        let found: Vec<_> = what_if.routed_schedules().skip(sent).map(|(schedule, routes)| PackedSchedule::without_bound(schedule, routes)).collect();
+        let found: Vec<_> = what_if
+            .routed_schedules()
+            .skip(sent)
+            .map(|(schedule, routes)| PackedSchedule::without_bound(schedule, routes))
+            .collect();
         sent += found.len();
         reporter.send(Reply::Answered { question, answer, found });
     }

@@ -21,7 +21,10 @@ pub struct Baseline {
 fn former_position<'a>(index: usize, now: &[&'a str], then: &[&'a str]) -> Option<u16> {
     let renamed = || (now.len() == then.len() && !now.contains(&then[index])).then_some(index);
     let unmoved = (then.get(index) == Some(&now[index])).then_some(index);
-    unmoved.or_else(|| then.iter().position(|name| *name == now[index])).or_else(renamed).map(|index| index as u16)
+    unmoved
+        .or_else(|| then.iter().position(|name| *name == now[index]))
+        .or_else(renamed)
+        .map(|index| index as u16)
 }
 
 fn zone_names(scenario: &Scenario) -> Vec<&str> {
@@ -72,8 +75,14 @@ impl Baseline {
             all.extend(changes.map(|(many, verb)| format!("{} {verb}", count(many as u64, noun))));
         }
         let mut present = vec![None; then.satellites().len()];
-        now.satellites().zip(&satellites).filter_map(|(own, was)| Some((own, (*was)?))).for_each(|(own, was)| present[was.index()] = Some(own));
-        let former_cells = then.capacity().entries().filter_map(|((from, to), _)| present[from.index()].zip(present[to.index()]));
+        now.satellites()
+            .zip(&satellites)
+            .filter_map(|(own, was)| Some((own, (*was)?)))
+            .for_each(|(own, was)| present[was.index()] = Some(own));
+        let former_cells = then
+            .capacity()
+            .entries()
+            .filter_map(|((from, to), _)| present[from.index()].zip(present[to.index()]));
         let cells: BTreeSet<_> = now.capacity().entries().map(|(cell, _)| cell).chain(former_cells).collect();
         all.extend(cells.into_iter().filter_map(|(from, to)| {
             let was = then.capacity()[satellites[from.index()].zip(satellites[to.index()])?];

@@ -76,9 +76,12 @@ impl History {
     /// The links that have fallen to 0 since all the traffic last had a route, if only the capacity has changed since.
     pub fn links_lost(&self) -> Option<Vec<(Satellite, Satellite)>> {
         let now = self.present.scenario();
-        let mut past = self.past.iter().map(Document::scenario).take_while(|past| have_same_traffic(past, now));
+        let mut past =
+            self.past.iter().map(Document::scenario).take_while(|past| have_same_traffic(past, now));
         let then = past.find(|past| past.hops_needed().is_some_and(|hops| hops <= now.max_hops()))?;
-        Some(then.capacity().links().map(|(cell, _)| cell).filter(|&cell| now.capacity()[cell] == 0).collect())
+        Some(
+            then.capacity().links().map(|(cell, _)| cell).filter(|&cell| now.capacity()[cell] == 0).collect(),
+        )
     }
 
     /// The count that a cell of the capacity had when it was last above 0, as long as it joined the same satellites.

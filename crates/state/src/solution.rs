@@ -3,7 +3,9 @@
 use std::rc::Rc;
 
 use sstdma::words::count;
-use sstdma::{Algorithm, Bounds, Resource, Routes, Scenario, Schedule, Stranded, Utilization, Weight, rounds};
+use sstdma::{
+    Algorithm, Bounds, Resource, Routes, Scenario, Schedule, Stranded, Utilization, Weight, rounds,
+};
 use sstdma_jobs::{PackedSchedule, Scheduler};
 
 use crate::shared::Shared;
@@ -60,7 +62,8 @@ impl Solution {
         let bounds = Bounds::of(&scenario).expect(NOTHING_STRANDED);
         let schedule = Shared::new(Schedule::from_bursts("", &scenario, &bounds, []));
         let utilization = Utilization::of_frame(&scenario, &schedule);
-        let hops_needed = stranded.as_ref().and_then(|_| whole.hops_needed()).filter(|&hops| hops > whole.max_hops());
+        let hops_needed =
+            stranded.as_ref().and_then(|_| whole.hops_needed()).filter(|&hops| hops > whole.max_hops());
         Self { scenario, schedule, bounds, utilization, stranded, blocked, hops_needed }
     }
 
@@ -77,7 +80,14 @@ impl Solution {
 
     fn on(&self, scenario: Shared<Scenario>, schedule: Shared<Schedule>) -> Shared<Self> {
         let utilization = Utilization::of_frame(&scenario, &schedule);
-        Shared::new(Self { scenario, schedule, utilization, bounds: self.bounds.clone(), stranded: self.stranded.clone(), ..*self })
+        Shared::new(Self {
+            scenario,
+            schedule,
+            utilization,
+            bounds: self.bounds.clone(),
+            stranded: self.stranded.clone(),
+            ..*self
+        })
     }
 
     /// A schedule of the optimizer's for this scenario, as it came from the worker.

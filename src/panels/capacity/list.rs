@@ -19,22 +19,38 @@ const ROWS_AT_A_TIME: usize = 24;
 pub fn LinkList(props: &Props) -> Html {
     let Props { solution, subject, dispatch, .. } = props;
     let scenario = &solution.scenario;
-    let (shows_links, sought, most_rows) = (use_state(|| true), use_state(String::new), use_state(|| ROWS_AT_A_TIME));
+    let (shows_links, sought, most_rows) =
+        (use_state(|| true), use_state(String::new), use_state(|| ROWS_AT_A_TIME));
     // A row that is being edited stays when its counts fall to 0, so that it keeps the focus and can be raised again.
     let in_hand = use_state_eq(|| None::<Cell>);
 
-    let mut rows: Vec<Cell> = if *shows_links { scenario.linked_pairs() } else { scenario.satellites().map(|own| (own, own)).collect() };
-    if let Some(row) = in_hand.filter(|(one, other)| *shows_links && one < other && other.index() < scenario.satellites().len())
+    let mut rows: Vec<Cell> = if *shows_links {
+        scenario.linked_pairs()
+    } else {
+        scenario.satellites().map(|own| (own, own)).collect()
+    };
+    if let Some(row) = in_hand
+        .filter(|(one, other)| *shows_links && one < other && other.index() < scenario.satellites().len())
         && let Err(place) = rows.binary_search(&row)
     {
         rows.insert(place, row);
     }
     let wanted = sought.trim().to_ascii_lowercase();
-    let is_wanted: Vec<bool> = scenario.satellites().map(|own| scenario.satellite_name(own).to_ascii_lowercase().contains(&wanted)).collect();
+    let is_wanted: Vec<bool> = scenario
+        .satellites()
+        .map(|own| scenario.satellite_name(own).to_ascii_lowercase().contains(&wanted))
+        .collect();
     rows.retain(|(one, other)| is_wanted[one.index()] || is_wanted[other.index()]);
 
     let row = |&cell @ (one, other): &Cell| {
-        let (name, in_hand) = (if one == other { scenario.satellite_name(one).into() } else { words::route(scenario, one, other) }, in_hand.setter());
+        let (name, in_hand) = (
+            if one == other {
+                scenario.satellite_name(one).into()
+            } else {
+                words::route(scenario, one, other)
+            },
+            in_hand.setter(),
+        );
         let hold = Callback::from(move |()| in_hand.set(Some(cell)));
         html! {
             <tr key={usize::from(one.0) << 16 | usize::from(other.0)} onfocusin={hold.reform(|_| ())} onpointerdown={hold.reform(|_| ())}>
@@ -89,15 +105,19 @@ fn NewLink(Props { solution, dispatch, .. }: &Props) -> Html {
     let [one, other] = ends.map(|end| end.min(Satellite(scenario.satellites().len() as u16 - 1)));
     let end = |label: &'static str, side: usize| {
         let ends = ends.clone();
-        let choose = Callback::from(move |chosen| ends.set(if side == 0 { [chosen, ends[1]] } else { [ends[0], chosen] }));
+        let choose = Callback::from(move |chosen| {
+            ends.set(if side == 0 { [chosen, ends[1]] } else { [ends[0], chosen] })
+        });
         html! { <label>{ label }{ select(label, names(scenario), [one, other][side], &choose) }</label> }
     };
     let fault = if one == other {
         Some("Choose two different satellites.")
     } else {
-        (scenario.capacity()[(one, other)] + scenario.capacity()[(other, one)] > 0).then_some("These two are linked. Their counts are in the list.")
+        (scenario.capacity()[(one, other)] + scenario.capacity()[(other, one)] > 0)
+            .then_some("These two are linked. Their counts are in the list.")
     };
-    let add: Callback<MouseEvent> = dispatch.reform(move |_| -> Action { set_counts(&[(one, other), (other, one)], 1) });
+    let add: Callback<MouseEvent> =
+        dispatch.reform(move |_| -> Action { set_counts(&[(one, other), (other, one)], 1) });
     html! {
         <div class="form">
             { end("Between", 0) }

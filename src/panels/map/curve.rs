@@ -31,9 +31,16 @@ impl Body {
 
     /// Where a line from `inside` towards another point is `margin` outside the box.
     pub fn exit(self, inside: Point, towards: Point, margin: f64) -> Point {
-        let share = |from: f64, to: f64, centre: f64, size: f64| (centre + (size / 2.0 + margin).copysign(to - from) - from) / (to - from);
+        let share = |from: f64, to: f64, centre: f64, size: f64| {
+            (centre + (size / 2.0 + margin).copysign(to - from) - from) / (to - from)
+        };
         let across = share(inside.0, towards.0, self.centre.0, self.size.0).abs();
-        between(inside, towards, across.min(share(inside.1, towards.1, self.centre.1, self.size.1).abs()).min(1.0), 0.0)
+        between(
+            inside,
+            towards,
+            across.min(share(inside.1, towards.1, self.centre.1, self.size.1).abs()).min(1.0),
+            0.0,
+        )
     }
 }
 

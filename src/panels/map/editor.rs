@@ -22,7 +22,8 @@ pub struct Props {
 
 impl PartialEq for Props {
     fn eq(&self, other: &Self) -> bool {
-        (&self.solution, self.subject) == (&other.solution, other.subject) && Rc::ptr_eq(&self.geometry, &other.geometry)
+        (&self.solution, self.subject) == (&other.solution, other.subject)
+            && Rc::ptr_eq(&self.geometry, &other.geometry)
     }
 }
 
@@ -48,8 +49,10 @@ pub fn LinkEditor(Props { solution, geometry, subject, dispatch }: &Props) -> Ht
         })
     };
     let satellite_button = |own: Satellite| {
-        let (body, is_chosen) = (geometry.satellite(own), choice.is_some_and(|(one, other)| one == own || other == Some(own)));
-        let (stored, active, press, release) = (stored.setter(), active.clone(), pressed.clone(), pressed.clone());
+        let (body, is_chosen) =
+            (geometry.satellite(own), choice.is_some_and(|(one, other)| one == own || other == Some(own)));
+        let (stored, active, press, release) =
+            (stored.setter(), active.clone(), pressed.clone(), pressed.clone());
         let (join_on_click, join_on_drop) = (join.clone(), join.clone());
         let onclick = move |_| match choice {
             Some((first, None)) if first == own => stored.set(None),
@@ -96,7 +99,9 @@ pub fn LinkEditor(Props { solution, geometry, subject, dispatch }: &Props) -> Ht
                 _ => return,
             };
             dom::consume(&event);
-            dom::closest(&event, ".handles").and_then(|all| dom::reveal(&dom::find(&all, &format!("[data-satellite='{}']", next % satellites))?));
+            dom::closest(&event, ".handles").and_then(|all| {
+                dom::reveal(&dom::find(&all, &format!("[data-satellite='{}']", next % satellites))?)
+            });
         }
     };
     let direction = |(from, to): Cell| {
@@ -107,11 +112,15 @@ pub fn LinkEditor(Props { solution, geometry, subject, dispatch }: &Props) -> Ht
             </div>
         }
     };
-    let linked = Some(scenario.linked_pairs()).filter(|linked| linked.len() <= MOST_DRAWN_SINGLY).unwrap_or_default();
-    let forget_press = pressed.clone();
+    let linked =
+        Some(scenario.linked_pairs()).filter(|linked| linked.len() <= MOST_DRAWN_SINGLY).unwrap_or_default();
+    let forget_press = {
+        let pressed = pressed.clone();
+        Callback::from(move |_| _ = pressed.take())
+    };
     html! {
         <>
-            <div class="handles" role="group" aria-label="Satellites to link" style={format!("height:{}px", geometry.height())} {onkeydown} onpointerleave={move |_| _ = forget_press.take()} onpointerup={move |_| _ = pressed.take()}>
+            <div class="handles" role="group" aria-label="Satellites to link" style={format!("height:{}px", geometry.height())} {onkeydown} onpointerleave={&forget_press} onpointerup={&forget_press}>
                 <div>{ for linked.into_iter().map(link_button) }</div>
                 <div>{ for scenario.satellites().map(satellite_button) }</div>
             </div>
@@ -132,5 +141,9 @@ pub fn LinkEditor(Props { solution, geometry, subject, dispatch }: &Props) -> Ht
 }
 
 fn place((x, y): (f64, f64), (width, height): (f64, f64)) -> String {
-    format!("left:{:.1}px;top:{:.1}px;width:{width:.1}px;height:{height:.1}px", x - width / 2.0, y - height / 2.0)
+    format!(
+        "left:{:.1}px;top:{:.1}px;width:{width:.1}px;height:{height:.1}px",
+        x - width / 2.0,
+        y - height / 2.0
+    )
 }

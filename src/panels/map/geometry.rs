@@ -22,7 +22,12 @@ pub enum Geometry {
 
 /// While `is_held`, the satellites stay where they are, so that they do not move under the hand that edits their links.
 #[hook]
-pub fn use_geometry(scenario: &Shared<Scenario>, codes: &Abbreviations, width: f64, is_held: bool) -> Rc<Geometry> {
+pub fn use_geometry(
+    scenario: &Shared<Scenario>,
+    codes: &Abbreviations,
+    width: f64,
+    is_held: bool,
+) -> Rc<Geometry> {
     let (satellites, linked) = (scenario.satellites().len(), scenario.linked_pairs());
     let laid_out = use_mut_ref(Vec::new);
     if !is_held {
@@ -31,7 +36,8 @@ pub fn use_geometry(scenario: &Shared<Scenario>, codes: &Abbreviations, width: f
     let layout = use_memo((satellites, laid_out.borrow().clone()), |(satellites, linked)| {
         (*satellites > MOST_IN_A_ROW).then(|| network_layout(*satellites, linked))
     });
-    use_memo((ClusterNames(scenario.clone()), linked, layout, width), |(_, _, layout, width)| match &**layout {
+    use_memo((ClusterNames(scenario.clone()), linked, layout, width), |(_, _, layout, width)| match &**layout
+    {
         Some(layout) => Geometry::Network(Network::new(scenario, codes, layout, *width)),
         None => Geometry::Row(Row::new(scenario, *width)),
     })

@@ -29,13 +29,19 @@ impl Map<'_> {
     }
 
     fn omits_idle_links(&self) -> bool {
-        self.is_in_bulk() && self.linked.len() > MOST_IDLE_PER_SATELLITE * self.props.solution.scenario.satellites().len()
+        self.is_in_bulk()
+            && self.linked.len() > MOST_IDLE_PER_SATELLITE * self.props.solution.scenario.satellites().len()
     }
 
     /// The count that most of a network's links have. It goes into the legend, and not on each of them.
     fn usual_count(&self) -> Option<u32> {
         let mut tally = BTreeMap::new();
-        self.props.solution.scenario.capacity().links().for_each(|(_, count)| *tally.entry(count).or_insert(0) += 1);
+        self.props
+            .solution
+            .scenario
+            .capacity()
+            .links()
+            .for_each(|(_, count)| *tally.entry(count).or_insert(0) += 1);
         let usual = tally.into_iter().rev().max_by_key(|&(_, times)| times);
         usual.filter(|_| matches!(self.geometry, Geometry::Network(_))).map(|(count, _)| count)
     }
@@ -52,19 +58,30 @@ impl Map<'_> {
     pub(super) fn links(&self) -> Html {
         let (solution, link) = (&self.props.solution, |(from, to): Cell| Resource::Link(from, to));
         let shortages = solution.stranded.iter().flat_map(|stranded| &stranded.shortages);
-        let missing = shortages.filter_map(|shortage| shortage.resource.capacity_cell()).filter(|(from, to)| from != to);
+        let missing = shortages
+            .filter_map(|shortage| shortage.resource.capacity_cell())
+            .filter(|(from, to)| from != to);
         let existing = || solution.scenario.capacity().links().map(|(cell, _)| cell);
         // The greater a link's importance, the later it is drawn. With keys, the others stay as they are when one moves.
         let importance = |&cell: &Cell| {
             let own = link(cell);
             (self.is_lit(own), solution.is_bottleneck(own), !self.is_in_bulk() && self.busy[own].is_some())
         };
-        let mut single: Vec<Cell> = existing().filter(|cell| !self.is_in_bulk() || importance(cell) != Default::default()).collect();
+        let mut single: Vec<Cell> =
+            existing().filter(|cell| !self.is_in_bulk() || importance(cell) != Default::default()).collect();
         single.sort_by_cached_key(importance);
         single.drain(..if self.is_in_bulk() { single.len().saturating_sub(MOST_MARKED) } else { 0 });
         // A network's missing links are so many that they would hide its shape.
         let is_row = matches!(self.geometry, Geometry::Row(_));
-        single.extend(missing.filter(|&cell| is_row || self.is_lit(link(cell)) || solution.stranded.as_ref().is_some_and(|own| own.shortages.len() <= 4)).take(MOST_MARKED));
+        single.extend(
+            missing
+                .filter(|&cell| {
+                    is_row
+                        || self.is_lit(link(cell))
+                        || solution.stranded.as_ref().is_some_and(|own| own.shortages.len() <= 4)
+                })
+                .take(MOST_MARKED),
+        );
         let ways = single.iter().map(|&(from, to)| {
             let key = usize::from(from.0) << 16 | usize::from(to.0);
             html! { <key={key}>{ self.beam_or_link(link((from, to)), self.geometry.link(from, to), self.geometry.satellite(to).size.1 > 8.0) }</> }
@@ -74,9 +91,18 @@ impl Map<'_> {
         let counted: Vec<[Cell; 2]> = if is_row {
             single.iter().map(|&cell| [cell; 2]).collect()
         } else {
-            self.linked.iter().filter(|_| !self.is_in_bulk()).map(|&(one, other)| [(one, other), (other, one)]).collect()
+            self.linked
+                .iter()
+                .filter(|_| !self.is_in_bulk())
+                .map(|&(one, other)| [(one, other), (other, one)])
+                .collect()
         };
-        let is_unusual = |cells: &[Cell; 2]| is_row || cells.iter().any(|&cell| ![Some(0), usual].contains(&Some(solution.scenario.capacity()[cell])));
+        let is_unusual = |cells: &[Cell; 2]| {
+            is_row
+                || cells
+                    .iter()
+                    .any(|&cell| ![Some(0), usual].contains(&Some(solution.scenario.capacity()[cell])))
+        };
         html! {
             <>
                 if self.is_in_bulk() {
@@ -95,17 +121,26 @@ impl Map<'_> {
         cells.sort_by(|one, other| x(one.0).total_cmp(&x(other.0)));
         let [there, back] = cells.map(|cell| scenario.capacity()[cell]);
         let label = if there == back { there.to_string() } else { format!("{there} · {back}") };
-        let describe = |(from, to): Cell| format!("{}: {}", words::route(scenario, from, to), count(scenario.capacity()[(from, to)], "link"));
+        let describe = |(from, to): Cell| {
+            format!(
+                "{}: {}",
+                words::route(scenario, from, to),
+                count(scenario.capacity()[(from, to)], "link")
+            )
+        };
         let title = if cells[0] == cells[1] { describe(cells[0]) } else { cells.map(describe).join(". ") };
         let links = cells.map(|(from, to)| Resource::Link(from, to));
-        memo((self.target(Subject::Resource(links[0]), title), self.marks(&links), centre, label), |(target, marks, centre, label)| {
-            target.around(html! {
-                <g class={classes!("count", marks.clone())} transform={at(*centre)}>
-                    { pill("body", text::width(label, 11.0) + 10.0, 17.0, 8.5) }
-                    <text>{ label }</text>
-                </g>
-            })
-        })
+        memo(
+            (self.target(Subject::Resource(links[0]), title), self.marks(&links), centre, label),
+            |(target, marks, centre, label)| {
+                target.around(html! {
+                    <g class={classes!("count", marks.clone())} transform={at(*centre)}>
+                        { pill("body", text::width(label, 11.0) + 10.0, 17.0, 8.5) }
+                        <text>{ label }</text>
+                    </g>
+                })
+            },
+        )
     }
 
     /// One path for the idle links, and one for the busy links of each colour.
@@ -116,7 +151,8 @@ impl Map<'_> {
                 *busy.entry(scenario.satellite_of(pair.to)).or_default() += &self.line(from, to);
             }
         }
-        let idle = (!self.omits_idle_links()).then(|| self.linked.iter().map(|&(one, other)| self.line(one, other)).collect::<String>());
+        let idle = (!self.omits_idle_links())
+            .then(|| self.linked.iter().map(|&(one, other)| self.line(one, other)).collect::<String>());
         html! {
             <>
                 <path class="idle-link" d={idle} />

@@ -53,9 +53,15 @@ pub fn MapPanel(props: &Props) -> Html {
     let map = Map { props, codes: &codes, geometry: &geometry, linked: scenario.linked_pairs(), busy };
     let has_many_zones = scenario.zones().len() > FEW_ZONES;
     let zones: Html = match &*geometry {
-        Geometry::Row(row) if has_many_zones => scenario.satellites().map(|own| map.zone_ticks(own, row)).collect(),
+        Geometry::Row(row) if has_many_zones => {
+            scenario.satellites().map(|own| map.zone_ticks(own, row)).collect()
+        }
         Geometry::Row(row) => scenario.zones().map(|zone| map.zone_in_row(zone, row)).collect(),
-        Geometry::Network(network) => scenario.zones().take(network.zones.len()).map(|zone| map.zone_in_network(zone, network)).collect(),
+        Geometry::Network(network) => scenario
+            .zones()
+            .take(network.zones.len())
+            .map(|zone| map.zone_in_network(zone, network))
+            .collect(),
     };
     let is_row = matches!(*geometry, Geometry::Row(_));
     let label = format!(

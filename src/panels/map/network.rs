@@ -45,22 +45,46 @@ impl Network {
         let (centres, height) = fitted(layout, width, margin);
         let name = |own: usize| scenario.satellite_name(Satellite(own as u16));
         let labellings: [&dyn Fn(usize) -> String; 2] =
-            [&|own| text::clipped(name(own), FONT_SIZE, 84.0), &|own| codes.satellite(Satellite(own as u16)).into()];
+            [&|own| text::clipped(name(own), FONT_SIZE, 84.0), &|own| {
+                codes.satellite(Satellite(own as u16)).into()
+            }];
         let labelled = |label: &dyn Fn(usize) -> String| {
             let labels: Vec<String> = (0..centres.len()).map(label).collect();
             let size = (text::widest(&labels, FONT_SIZE) + 12.0, 22.0);
-            let nodes: Vec<Node> = centres.iter().zip(labels).map(|(&centre, label)| Node { body: Body { centre, size }, label: Some(label) }).collect();
-            let is_clear = |(index, one): (usize, &Node)| nodes[..index].iter().all(|other| one.body.gap_between(other.body) >= 14.0);
+            let nodes: Vec<Node> = centres
+                .iter()
+                .zip(labels)
+                .map(|(&centre, label)| Node { body: Body { centre, size }, label: Some(label) })
+                .collect();
+            let is_clear = |(index, one): (usize, &Node)| {
+                nodes[..index].iter().all(|other| one.body.gap_between(other.body) >= 14.0)
+            };
             nodes.iter().enumerate().all(is_clear).then_some(nodes)
         };
-        let satellites = labellings.into_iter().filter(|_| centres.len() <= MOST_AVOIDED).find_map(labelled).unwrap_or_else(|| {
-            let side = (0.22 * (width * height / centres.len() as f64).sqrt()).clamp(3.0, 14.0);
-            centres.iter().map(|&centre| Node { body: Body { centre, size: (side, side) }, label: None }).collect()
-        });
+        let satellites = labellings
+            .into_iter()
+            .filter(|_| centres.len() <= MOST_AVOIDED)
+            .find_map(labelled)
+            .unwrap_or_else(|| {
+                let side = (0.22 * (width * height / centres.len() as f64).sqrt()).clamp(3.0, 14.0);
+                centres
+                    .iter()
+                    .map(|&centre| Node { body: Body { centre, size: (side, side) }, label: None })
+                    .collect()
+            });
         let mut network = Self { height, satellites, zones: Vec::new() };
-        let links: Vec<Curve> = scenario.linked_pairs().into_iter().take(4000).map(|(one, other)| network.link(one, other)).collect();
+        let links: Vec<Curve> = scenario
+            .linked_pairs()
+            .into_iter()
+            .take(4000)
+            .map(|(one, other)| network.link(one, other))
+            .collect();
         for zone in scenario.zones().filter(|_| has_zones) {
-            let label = if is_roomy { text::clipped(scenario.zone_name(zone), ZONE_FONT_SIZE, 70.0) } else { codes.zone(zone).into() };
+            let label = if is_roomy {
+                text::clipped(scenario.zone_name(zone), ZONE_FONT_SIZE, 70.0)
+            } else {
+                codes.zone(zone).into()
+            };
             let size = (text::width(&label, ZONE_FONT_SIZE) + 12.0, ZONE_HEIGHT);
             let body = network.clearest_place(scenario.satellite_of(zone), size, &links, width);
             network.zones.push(Node { body, label: Some(label) });
@@ -72,37 +96,71 @@ impl Network {
     fn clearest_place(&self, satellite: Satellite, size: (f64, f64), links: &[Curve], width: f64) -> Body {
         let own = self.satellites[satellite.index()].body;
         let is_near = |point: &Point| own.gap_to(*point) < size.0 + 3.0 * BEAM;
-        let on_links: Vec<Point> = links.iter().flat_map(|link| (1..24).map(|step| link.at(f64::from(step) / 24.0))).filter(is_near).collect();
-        let others: Vec<Body> = self.satellites.iter().chain(&self.zones).map(|node| node.body).filter(|&body| body != own && own.gap_between(body) < size.0 + 3.0 * BEAM).collect();
+        let on_links: Vec<Point> = links
+            .iter()
+            .flat_map(|link| (1..24).map(|step| link.at(f64::from(step) / 24.0)))
+            .filter(is_near)
+            .collect();
+        let others: Vec<Body> = self
+            .satellites
+            .iter()
+            .chain(&self.zones)
+            .map(|node| node.body)
+            .filter(|&body| body != own && own.gap_between(body) < size.0 + 3.0 * BEAM)
+            .collect();
         let around = Body { size: (own.size.0 + size.0, own.size.1 + size.1), ..own };
         let candidate = |step: u32| {
             let (sine, cosine) = (TAU * f64::from(step % 32) / 32.0).sin_cos();
             let length = BEAM * if step < 32 { 1.0 } else { 1.9 };
-            Body { centre: around.exit(own.centre, (own.centre.0 + 1e4 * cosine, own.centre.1 + 1e4 * sine), length), size }
+            Body {
+                centre: around.exit(
+                    own.centre,
+                    (own.centre.0 + 1e4 * cosine, own.centre.1 + 1e4 * sine),
+                    length,
+                ),
+                size,
+            }
         };
         let crowding = |body: Body| {
-            let (beam, closeness) = (between(own.centre, body.centre, 0.5, 0.0), |gap: f64| (12.0 - gap).max(0.0).powi(2));
+            let (beam, closeness) =
+                (between(own.centre, body.centre, 0.5, 0.0), |gap: f64| (12.0 - gap).max(0.0).powi(2));
             let (x, y) = body.centre;
-            let outside = (size.0 / 2.0 + 1.0 - x.min(width - x)).max(size.1 / 2.0 + 1.0 - y.min(self.height - y)).max(0.0);
-            let on_bodies: f64 = others.iter().map(|other| 8.0 * closeness(other.gap_between(body) + 6.0) + 4.0 * closeness(other.gap_to(beam) + 6.0)).sum();
-            let on_links: f64 = on_links.iter().map(|&point| closeness(body.gap_to(point)) + closeness(distance(beam, point) + 3.0)).sum();
+            let outside = (size.0 / 2.0 + 1.0 - x.min(width - x))
+                .max(size.1 / 2.0 + 1.0 - y.min(self.height - y))
+                .max(0.0);
+            let on_bodies: f64 = others
+                .iter()
+                .map(|other| {
+                    8.0 * closeness(other.gap_between(body) + 6.0) + 4.0 * closeness(other.gap_to(beam) + 6.0)
+                })
+                .sum();
+            let on_links: f64 = on_links
+                .iter()
+                .map(|&point| closeness(body.gap_to(point)) + closeness(distance(beam, point) + 3.0))
+                .sum();
             // Other things being equal, a zone lies near its satellite, and away from the picture's middle.
             let outwards = distance(body.centre, (width / 2.0, self.height / 2.0));
             1e3 * outside + on_bodies + on_links + own.gap_between(body) - 0.2 * outwards
         };
-        (0..64).map(candidate).map(|body| (crowding(body), body)).min_by(|one, other| one.0.total_cmp(&other.0)).map_or(own, |(_, body)| body)
+        (0..64)
+            .map(candidate)
+            .map(|body| (crowding(body), body))
+            .min_by(|one, other| one.0.total_cmp(&other.0))
+            .map_or(own, |(_, body)| body)
     }
 
     /// A link keeps to its right, beside the one that comes back. It bends round any satellite in its way.
     pub fn link(&self, from: Satellite, to: Satellite) -> Curve {
         let [start, end] = [from, to].map(|own| self.satellites[own.index()].body);
-        let bent = |bend: f64| way(start, end, (start.size.1 * 0.18).min(3.5), if from < to { bend } else { -bend });
+        let bent =
+            |bend: f64| way(start, end, (start.size.1 * 0.18).min(3.5), if from < to { bend } else { -bend });
         if self.satellites.len() > MOST_AVOIDED {
             return bent(0.0);
         }
         let is_clear = |bend: &f64| {
             let middle = way(start, end, 0.0, if from < to { *bend } else { -*bend });
-            let mut others = self.satellites.iter().map(|node| node.body).filter(|&body| body != start && body != end);
+            let mut others =
+                self.satellites.iter().map(|node| node.body).filter(|&body| body != start && body != end);
             others.all(|body| (1..20).all(|step| body.gap_to(middle.at(f64::from(step) / 20.0)) > 5.0))
         };
         bent([0.0, -24.0, 24.0, -48.0, 48.0, -72.0, 72.0].into_iter().find(is_clear).unwrap_or(0.0))
@@ -121,20 +179,34 @@ fn way(from: Body, to: Body, side: f64, bend: f64) -> Curve {
     let along = |share: f64, right: f64| between(from.centre, to.centre, share, right);
     let (first, second) = (along(0.3, side + bend), along(0.7, side + bend));
     let margin = (from.size.1.min(to.size.1) / 8.0).min(2.0);
-    let ends = [(from, along(0.0, side), along(1.0, side + bend / 0.3)), (to, along(1.0, side), along(0.0, side + bend / 0.3))];
+    let ends = [
+        (from, along(0.0, side), along(1.0, side + bend / 0.3)),
+        (to, along(1.0, side), along(0.0, side + bend / 0.3)),
+    ];
     let [start, end] = ends.map(|(body, inside, towards)| body.exit(inside, towards, margin));
-    if bend == 0.0 { Curve([start, between(start, end, 0.3, 0.0), between(start, end, 0.7, 0.0), end]) } else { Curve([start, first, second, end]) }
+    if bend == 0.0 {
+        Curve([start, between(start, end, 0.3, 0.0), between(start, end, 0.7, 0.0), end])
+    } else {
+        Curve([start, first, second, end])
+    }
 }
 
 /// The layout in pixels, and the height that it needs. It fills the width, and is flattened rather than made too tall.
 fn fitted(layout: &[Point], width: f64, margin: (f64, f64)) -> (Vec<Point>, f64) {
-    let range = |axis: fn(&Point) -> f64| layout.iter().map(axis).fold((f64::MAX, f64::MIN), |(least, most), value| (least.min(value), most.max(value)));
+    let range = |axis: fn(&Point) -> f64| {
+        layout
+            .iter()
+            .map(axis)
+            .fold((f64::MAX, f64::MIN), |(least, most), value| (least.min(value), most.max(value)))
+    };
     let ((left, right), (top, bottom)) = (range(|point| point.0), range(|point| point.1));
     let (across, down) = ((right - left).max(1e-6), (bottom - top).max(1e-6));
     let tallest = if layout.len() <= 16 { 230.0 } else { 380.0 };
     let room = (width - 2.0 * margin.0).max(1.0);
     let tall = (room.max(400.0) * down / across).min(tallest);
     let wide = room.min(2.4 * tallest * across / down);
-    let place = |&(x, y): &Point| (width / 2.0 + wide * ((x - left) / across - 0.5), margin.1 + tall * (y - top) / down);
+    let place = |&(x, y): &Point| {
+        (width / 2.0 + wide * ((x - left) / across - 0.5), margin.1 + tall * (y - top) / down)
+    };
     (layout.iter().map(place).collect(), (tall + 2.0 * margin.1).ceil())
 }

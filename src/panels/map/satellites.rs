@@ -10,7 +10,7 @@ use super::geometry::Geometry;
 use super::network::FONT_SIZE;
 use super::{Map, Target, at, pill};
 use crate::panels::colour::colour_style;
-use crate::widgets::memo::{keyed_memo};
+use crate::widgets::memo::keyed_memo;
 
 /// With more satellites than this, those that have no zones are one path of dots.
 const MOST_DRAWN_SINGLY: usize = 150;
@@ -18,11 +18,16 @@ const MOST_DRAWN_SINGLY: usize = 150;
 impl Map<'_> {
     pub(super) fn satellites(&self) -> Html {
         let scenario = &self.props.solution.scenario;
-        let mut is_single = vec![scenario.satellites().len() <= MOST_DRAWN_SINGLY; scenario.satellites().len()];
+        let mut is_single =
+            vec![scenario.satellites().len() <= MOST_DRAWN_SINGLY; scenario.satellites().len()];
         scenario.zones().for_each(|zone| is_single[scenario.satellite_of(zone).index()] = true);
-        let (single, dots): (Vec<Satellite>, Vec<Satellite>) =
-            scenario.satellites().partition(|&own| is_single[own.index()] || self.props.subject == Some(Subject::Satellite(own)));
-        let d: String = dots.iter().flat_map(|&own| ["M".into(), coordinates(self.geometry.satellite(own).centre), "h0".into()]).collect();
+        let (single, dots): (Vec<Satellite>, Vec<Satellite>) = scenario
+            .satellites()
+            .partition(|&own| is_single[own.index()] || self.props.subject == Some(Subject::Satellite(own)));
+        let d: String = dots
+            .iter()
+            .flat_map(|&own| ["M".into(), coordinates(self.geometry.satellite(own).centre), "h0".into()])
+            .collect();
         html! {
             <>
                 if !dots.is_empty() {
@@ -37,11 +42,15 @@ impl Map<'_> {
         let (scenario, body) = (&self.props.solution.scenario, self.geometry.satellite(satellite));
         let (name, (width, height)) = (scenario.satellite_name(satellite), body.size);
         let transponders = count(scenario.capacity()[(satellite, satellite)], "transponder");
-        let longest = || text::widest(scenario.satellites().map(|any| scenario.satellite_name(any)), FONT_SIZE);
+        let longest =
+            || text::widest(scenario.satellites().map(|any| scenario.satellite_name(any)), FONT_SIZE);
         let label = match self.geometry {
             Geometry::Network(network) => network.satellites[satellite.index()].label.clone(),
-            Geometry::Row(_) if width >= 70.0 || longest() <= width - 4.0 => Some(text::clipped(name, FONT_SIZE, width - 4.0)),
-            Geometry::Row(_) => Some(self.codes.satellite(satellite).to_owned()).filter(|code| text::width(code, FONT_SIZE) <= width),
+            Geometry::Row(_) if width >= 70.0 || longest() <= width - 4.0 => {
+                Some(text::clipped(name, FONT_SIZE, width - 4.0))
+            }
+            Geometry::Row(_) => Some(self.codes.satellite(satellite).to_owned())
+                .filter(|code| text::width(code, FONT_SIZE) <= width),
         };
         let shape = SatelliteShape {
             target: self.target(Subject::Satellite(satellite), format!("{name}: {transponders}")),

@@ -17,17 +17,32 @@ impl Map<'_> {
     /// A zone as a label beside its satellite.
     pub(super) fn zone_in_network(&self, zone: Zone, network: &Network) -> Html {
         let scenario = &self.props.solution.scenario;
-        let (satellite, beams) = (scenario.satellite_of(zone), [(Resource::Uplink(zone), true), (Resource::Downlink(zone), false)]);
-        let ways = beams.map(|(beam, up)| self.beam_or_link(beam, network.beam(zone, satellite, up), self.busy[beam].is_some() || self.is_lit(beam)));
-        let (target, is_lit) = (self.target(Subject::Zone(zone), scenario.zone_name(zone).into()), beams.iter().any(|&(beam, _)| self.is_lit(beam)));
-        let label = memo((target, satellite, network.zones[zone.index()].clone(), is_lit), |(target, satellite, node, is_lit)| {
-            target.around(html! {
+        let (satellite, beams) = (
+            scenario.satellite_of(zone),
+            [(Resource::Uplink(zone), true), (Resource::Downlink(zone), false)],
+        );
+        let ways = beams.map(|(beam, up)| {
+            self.beam_or_link(
+                beam,
+                network.beam(zone, satellite, up),
+                self.busy[beam].is_some() || self.is_lit(beam),
+            )
+        });
+        let (target, is_lit) = (
+            self.target(Subject::Zone(zone), scenario.zone_name(zone).into()),
+            beams.iter().any(|&(beam, _)| self.is_lit(beam)),
+        );
+        let label = memo(
+            (target, satellite, network.zones[zone.index()].clone(), is_lit),
+            |(target, satellite, node, is_lit)| {
+                target.around(html! {
                 <g class={classes!("zone", is_lit.then_some("lit"))} style={colour_style(*satellite)} transform={at(node.body.centre)}>
                     { pill("body", node.body.size.0, node.body.size.1, node.body.size.1 / 2.0) }
                     <text class="label">{ node.label.clone() }</text>
                 </g>
             })
-        });
+            },
+        );
         html! {
             <g>
                 { for ways }

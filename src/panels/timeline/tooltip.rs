@@ -64,12 +64,19 @@ fn burst(
         let unit = assignment.unit(index, position?, resource)? + 1;
         match resource {
             Resource::TranspondersUp(up) => Some(format!("Up to {}, transponder {unit}", name(up))),
-            Resource::Link(from, to) => Some(format!("Across {}, link {unit}", words::route(scenario, from, to))),
+            Resource::Link(from, to) => {
+                Some(format!("Across {}, link {unit}", words::route(scenario, from, to)))
+            }
             _ => Some(format!("Down from {}, transponder {unit}", name(down))),
         }
     };
     let (sender, receiver) = (scenario.sending_end(bar.pair.from), scenario.receiving_end(bar.pair.to));
-    let mut legs: Vec<String> = [sender.transponders].into_iter().chain(scenario.links_of(bar.pair)).chain([receiver.transponders]).filter_map(leg).collect();
+    let mut legs: Vec<String> = [sender.transponders]
+        .into_iter()
+        .chain(scenario.links_of(bar.pair))
+        .chain([receiver.transponders])
+        .filter_map(leg)
+        .collect();
     if legs.len() > MOST_LEGS {
         let skipped = MOST_LEGS - 3..legs.len() - 2;
         legs.splice(skipped.clone(), [format!("Across {} more links", number(skipped.len() as u64))]);

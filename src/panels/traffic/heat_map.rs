@@ -184,10 +184,14 @@ fn lit(scenario: &Scenario, zones: &[Zone], subject: Subject) -> impl Iterator<I
 /// The cells that hold a resource, as rectangles: runs within a row, joined across the rows that are alike.
 fn holders(scenario: &Scenario, zones: &[Zone], resource: Resource) -> Vec<((usize, usize), (usize, usize))> {
     fn runs<T: PartialEq>(items: &[T]) -> impl Iterator<Item = (&T, (usize, usize))> {
-        items.chunk_by(T::eq).scan(0, |end, run| Some((&run[0], (std::mem::replace(end, *end + run.len()), *end))))
+        items
+            .chunk_by(T::eq)
+            .scan(0, |end, run| Some((&run[0], (std::mem::replace(end, *end + run.len()), *end))))
     }
     let row = |&from: &Zone| zones.iter().map(|&to| scenario.holds(Pair { from, to }, resource)).collect();
     let rows: Vec<Vec<bool>> = zones.iter().map(row).collect();
-    let areas = runs(&rows).flat_map(|(row, rows)| runs(row).filter(|(holds, _)| **holds).map(move |(_, columns)| (rows, columns)));
+    let areas = runs(&rows).flat_map(|(row, rows)| {
+        runs(row).filter(|(holds, _)| **holds).map(move |(_, columns)| (rows, columns))
+    });
     areas.collect()
 }

@@ -173,7 +173,8 @@ impl Model for Traffic {
         let (slots, left) = (self.value(at), self.remaining.left[pair]);
         let sending = self.remaining.receivers[pair.from.index()] == Some(pair.to);
         let stranded = slots > 0 && !scenario.can_carry(pair);
-        let bottleneck = solution.scenario.resources_of(pair).find(|&held| slots > 0 && solution.is_bottleneck(held));
+        let bottleneck =
+            solution.scenario.resources_of(pair).find(|&held| slots > 0 && solution.is_bottleneck(held));
         let is_lit = subject.is_some_and(|subject| subject.lights_pair(&solution.scenario, pair));
         let whole = (left < slots).then(|| format!("/{}", number(slots)));
         let whole = whole.filter(|whole| 2.0 * text::width(whole, FONT_SIZE) + 4.0 <= cell_width);

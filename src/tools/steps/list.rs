@@ -16,7 +16,10 @@ const MOST_ROWS: usize = 150;
 
 const COLUMNS: [(&str, &str); 6] = [
     ("t", "The slots that the pair has left to send."),
-    ("l", "The links on the pair’s route, or the fewest at any hop if it is relayed; or under one satellite, its transponders."),
+    (
+        "l",
+        "The links on the pair’s route, or the fewest at any hop if it is relayed; or under one satellite, its transponders.",
+    ),
     ("heavy", "C’s first term, w·t/d*. It grows with the traffic left, against the largest cell d*."),
     ("+ scarce", "C’s second term, (1 − w)·(1 − l/l*). It grows as l shrinks, against the largest count l*."),
     ("= C", "The pair’s score. The list is in order of C, the highest first."),

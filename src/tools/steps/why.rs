@@ -38,7 +38,10 @@ pub fn WhyPanel(Props { solution, optimized, subject, dispatch }: &Props) -> Htm
         Term::all(scenario).map(|term| term.map(|term| (term, working(scenario, term))))
     });
     let row = |((title, symbols), term): ((&str, &'static str), &Option<(Term, String)>)| {
-        let flow = term.as_ref().filter(|(term, _)| matches!(term.resource, Resource::Link(..))).and_then(|_| scenario.flow_bound());
+        let flow = term
+            .as_ref()
+            .filter(|(term, _)| matches!(term.resource, Resource::Link(..)))
+            .and_then(|_| scenario.flow_bound());
         let (title, symbols) = if flow.is_some() { FLOW_BOUND } else { (title, symbols) };
         let name = html! { <span class="kind"><b>{ title }</b><small>{ symbols }</small></span> };
         let Some((term, working)) = term else {

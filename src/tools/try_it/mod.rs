@@ -143,7 +143,7 @@ fn hint_text(ManualStep { exercise, hint, .. }: &ManualStep) -> String {
         HintStatus::Failed => format!("{pressure} The optimizer could not run, to say more."),
         HintStatus::Given(hint) => format!(
             "{pressure} From here{} the optimizer can finish in {}, starting with {} for {}.",
- if exercise.rest.relays() { ", on the routes as they stand," } else { "" },
+            if exercise.rest.relays() { ", on the routes as they stand," } else { "" },
             number(hint.frame),
             count(hint.pairs.len() as u64, "cell"),
             count(hint.duration, "slot")

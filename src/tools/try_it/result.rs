@@ -48,7 +48,8 @@ pub fn result(Props { manual, optimized, .. }: &Props, mdfs: &Solution) -> Html 
     };
     let exercise = manual.exercise.clone();
     let save = move |_| {
-        let file = download::blob(&format::write_schedule(&exercise.rest, &exercise.schedule), "application/json");
+        let file =
+            download::blob(&format::write_schedule(&exercise.rest, &exercise.schedule), "application/json");
         file.and_then(|file| {
             download::save(&file, &(download::file_stem(exercise.rest.name()) + "-by-hand.json"))
         });

@@ -26,7 +26,8 @@ pub fn route_choices(manual: &ManualStep, dispatch: &Callback<Action>) -> Html {
             let names: Vec<&str> = via.iter().map(|&own| scenario.satellite_name(own)).collect();
             if names.is_empty() { "direct".into() } else { format!("via {}", names.join(", ")) }
         };
-        let (name, titles): (_, Vec<(usize, String)>) = (words::pair(scenario, pair), routes.iter().map(|via| title(via)).enumerate().collect());
+        let (name, titles): (_, Vec<(usize, String)>) =
+            (words::pair(scenario, pair), routes.iter().map(|via| title(via)).enumerate().collect());
         let choose = dispatch.reform(move |index: usize| Action::ChooseRoute(pair, routes[index].clone()));
         let line = html! {
             <div key={usize::from(pair.from.0) << 16 | usize::from(pair.to.0)} class="route">
@@ -40,7 +41,8 @@ pub fn route_choices(manual: &ManualStep, dispatch: &Callback<Action>) -> Html {
         };
         Some((pair, line))
     };
-    let mut lines: Vec<(Pair, Html)> = manual.picked().iter().copied().chain(manual.refused()).filter_map(line).collect();
+    let mut lines: Vec<(Pair, Html)> =
+        manual.picked().iter().copied().chain(manual.refused()).filter_map(line).collect();
     lines.sort_by_key(|(pair, _)| *pair);
     html! {
         if !lines.is_empty() {

@@ -45,20 +45,29 @@ pub fn failures(props: &Props) -> Html {
 }
 
 fn ranking(props: &Props, failures: &Failures, title: &'static str, losses: &[Loss]) -> Html {
-    let frame = |loss: &Loss| if let Effect::Frame(outcome) = loss.effect { Some(outcome.frame) } else { None };
+    let frame =
+        |loss: &Loss| if let Effect::Frame(outcome) = loss.effect { Some(outcome.frame) } else { None };
     let present = failures.present.frame;
-    let longest = failures.links.iter().chain(&failures.satellites).filter_map(frame).fold(present, u64::max).max(1);
+    let longest =
+        failures.links.iter().chain(&failures.satellites).filter_map(frame).fold(present, u64::max).max(1);
     let percent = |slots: u64| format!("{:.1}%", 100.0 * slots as f64 / longest as f64);
     let row = |loss: &Loss| {
         let name = loss.part.title(props.document.scenario());
         let (subject, action) = match loss.part {
-            Part::Link(change) => (Subject::of_capacity(change.from, change.to), Action::ApplyChanges(vec![change], frame(loss))),
-            Part::Satellite(lost) => (Subject::Satellite(lost), Action::Select(Some(Subject::Satellite(lost)))),
+            Part::Link(change) => (
+                Subject::of_capacity(change.from, change.to),
+                Action::ApplyChanges(vec![change], frame(loss)),
+            ),
+            Part::Satellite(lost) => {
+                (Subject::Satellite(lost), Action::Select(Some(Subject::Satellite(lost))))
+            }
             _ => return Html::default(),
         };
         let (class, figure) = match loss.effect {
             Effect::Strands(slots) => ("stranded", format!("strands {}", count(slots, "slot"))),
-            Effect::Frame(outcome) if outcome.frame > present => ("worse", format!("{} (+{})", outcome.figure(), number(outcome.frame - present))),
+            Effect::Frame(outcome) if outcome.frame > present => {
+                ("worse", format!("{} (+{})", outcome.figure(), number(outcome.frame - present)))
+            }
             Effect::Frame(outcome) => ("", outcome.figure()),
         };
         html! {

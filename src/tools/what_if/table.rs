@@ -20,16 +20,27 @@ const MOST_ROWS: usize = 16;
 pub fn ChangeTable(props: &Props) -> Html {
     let scenario = props.document.scenario();
     let table = props.answers.table(props.questions.ways(&props.document)).map(|(table, _)| table);
-    let (satellites, ways): (Vec<Satellite>, _) = (scenario.satellites().collect(), props.questions.ways(&props.document));
+    let (satellites, ways): (Vec<Satellite>, _) =
+        (scenario.satellites().collect(), props.questions.ways(&props.document));
     let name = |satellite| scenario.satellite_name(satellite).to_owned();
     // Each row has a heading, and cells of the capacity. A sparse network has a row for each cell that can change.
-    let cells: Vec<(Satellite, Satellite)> = if scenario.is_sparse() { ways.cells(scenario).collect() } else { scenario.satellite_pairs().collect() };
-    let rows: Vec<&[(Satellite, Satellite)]> = cells.chunks(if scenario.is_sparse() { 1 } else { satellites.len() }).collect();
-    let heading = |row: &[(Satellite, Satellite)]| if scenario.is_sparse() { ways.title(scenario, row[0].0, row[0].1) } else { name(row[0].0) };
+    let cells: Vec<(Satellite, Satellite)> = if scenario.is_sparse() {
+        ways.cells(scenario).collect()
+    } else {
+        scenario.satellite_pairs().collect()
+    };
+    let rows: Vec<&[(Satellite, Satellite)]> =
+        cells.chunks(if scenario.is_sparse() { 1 } else { satellites.len() }).collect();
+    let heading = |row: &[(Satellite, Satellite)]| {
+        if scenario.is_sparse() { ways.title(scenario, row[0].0, row[0].1) } else { name(row[0].0) }
+    };
     let pages: Vec<_> = rows.chunks((MOST_CELLS / rows[0].len()).min(MOST_ROWS)).collect();
     let chosen = use_state(|| 0);
     let page = (*chosen).min(pages.len() - 1);
-    let titles = pages.iter().map(|rows| format!("{} to {}", heading(rows[0]), heading(rows[rows.len() - 1]))).enumerate();
+    let titles = pages
+        .iter()
+        .map(|rows| format!("{} to {}", heading(rows[0]), heading(rows[rows.len() - 1])))
+        .enumerate();
     let label = |text: String| html! { <span title={text.clone()}>{ text }</span> };
     html! {
         <div class="changes">

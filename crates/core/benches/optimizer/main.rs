@@ -2,13 +2,14 @@
 //!
 //! `cargo bench -p sstdma --bench optimizer -- [SET...] [--seed=N] [--matrices=N] [FILE.jsonl]` runs those sets, or all.
 
+mod networks;
 mod sets;
 
 use std::ops::ControlFlow;
 use std::time::Instant;
 
 use sets::Case;
-use sstdma::{Bounds, Options, Weight, check, mdfs, optimize_with};
+use sstdma::{Bounds, Options, Routed, Weight, check, mdfs, optimize_routed_with};
 
 fn main() {
     let (flags, names): (Vec<String>, Vec<String>) =
@@ -22,7 +23,7 @@ fn main() {
         (0..count).map(|draw| (sets::even(satellites, zones, 20, seed * 100 + draw), None)).collect()
     };
     let sample = || sets::paper(matrices.div_ceil(20), seed);
-    let all: [(&str, &dyn Fn() -> Vec<Case>); 16] = [
+    let all: [(&str, &dyn Fn() -> Vec<Case>); 22] = [
         ("paper", &|| sets::paper(matrices, seed)),
         ("saturated", &|| sets::known("saturated")),
         ("above-bound", &|| sets::known("above-bound")),
@@ -41,6 +42,12 @@ fn main() {
         }),
         ("256-zones-billion", &|| vec![(sets::even(16, 256, 1_000_000_000, seed), None)]),
         ("256-zones-one-satellite", &|| even(1, 256, 1)),
+        ("relay", &networks::known),
+        ("relay-million", &|| sets::scaled(&networks::known(), 1_000_000)),
+        ("relay-drawn", &|| networks::shaped(2 * matrices as usize, seed)),
+        ("relay-tight", &|| networks::tight(2 * matrices as usize, seed)),
+        ("relay-66", &|| [24, 40].map(|zones| networks::torus(6, 11, zones, seed)).into()),
+        ("relay-1584", &|| vec![networks::torus(72, 22, 40, seed)]),
     ];
     println!(
         "| Set | Cases | Optimal | Proven | Mean gap | Switchings | Over count bound | Over MDFS's | Final frame, median | Time, median | Time, most |"
@@ -70,18 +77,19 @@ fn report(name: &str, cases: &[Case]) {
         let began = Instant::now();
         let milliseconds = || began.elapsed().as_secs_f64() * 1000.0;
         let mut shortest = (u64::MAX, 0.0);
-        let schedule = optimize_with(scenario, Options::default(), |progress| {
-            if progress.best.frame < shortest.0 {
-                shortest = (progress.best.frame, milliseconds());
-            }
-            ControlFlow::Continue(())
-        })
-        .unwrap();
+        let Routed { scenario: routed, schedule, .. } =
+            optimize_routed_with(scenario, Options::default(), |progress, _| {
+                if progress.best.frame < shortest.0 {
+                    shortest = (progress.best.frame, milliseconds());
+                }
+                ControlFlow::Continue(())
+            })
+            .unwrap();
         finished.push(milliseconds());
         reached.push(shortest.1);
 
         let baseline = mdfs(scenario, Weight::default()).unwrap();
-        check(scenario, &schedule).unwrap();
+        check(&routed, &schedule).unwrap();
         assert!(
             schedule.frame <= baseline.frame && optimum.is_none_or(|optimum| schedule.frame_bound <= optimum)
         );

@@ -44,16 +44,23 @@ pub fn write_schedule_csv(scenario: &Scenario, schedule: &Schedule) -> String {
     let zones: Vec<String> = scenario.zones().map(|zone| cell(scenario.zone_name(zone))).collect();
     let satellites: Vec<String> =
         scenario.zones().map(|zone| cell(scenario.satellite_name(scenario.satellite_of(zone)))).collect();
-    let columns = if scenario.relays() { &SCHEDULE_COLUMNS } else { &SCHEDULE_COLUMNS[..COLUMNS_WITHOUT_ROUTES] };
+    let columns =
+        if scenario.relays() { &SCHEDULE_COLUMNS } else { &SCHEDULE_COLUMNS[..COLUMNS_WITHOUT_ROUTES] };
     let mut text = format!("{BYTE_ORDER_MARK}{}\n", columns.join(","));
     for (index, switching) in schedule.switchings.iter().enumerate() {
         let numbered = numbering.next(scenario, &switching.bursts);
         text.extend(switching.bursts.iter().enumerate().map(|(position, &Burst { pair, slots })| {
             let (from, to, units) = (pair.from.index(), pair.to.index(), numbered.units[position]);
             let route = scenario.relays().then(|| {
-                let via: Vec<&str> = scenario.via(pair).iter().map(|&own| scenario.satellite_name(own)).collect();
-                let links: Vec<String> = numbered.link_units(scenario, position, pair).iter().map(u16::to_string).collect();
-                format!(",{},{}", if via.is_empty() { String::new() } else { cell(&via.join(" > ")) }, links.join(" > "))
+                let via: Vec<&str> =
+                    scenario.via(pair).iter().map(|&own| scenario.satellite_name(own)).collect();
+                let links: Vec<String> =
+                    numbered.link_units(scenario, position, pair).iter().map(u16::to_string).collect();
+                format!(
+                    ",{},{}",
+                    if via.is_empty() { String::new() } else { cell(&via.join(" > ")) },
+                    links.join(" > ")
+                )
             });
             format!(
                 "{index},{},{slots},{},{},{},{},{},{},{}{}\n",

@@ -91,23 +91,37 @@ fn capacity(file: &ScenarioFile) -> Result<Matrix, ReadError> {
                 (.., Some(_)) => "missing field `transponders`",
                 _ => "missing field `capacity`",
             };
-            return refuse("In the file".into(), format!("{fault}. Give either \"capacity\", or both \"transponders\" and \"links\""));
+            return refuse(
+                "In the file".into(),
+                format!("{fault}. Give either \"capacity\", or both \"transponders\" and \"links\""),
+            );
         }
     };
     if transponders.length != size {
-        let reason = format!("there must be one count for each satellite, which makes {size}, but there are {}", transponders.length);
+        let reason = format!(
+            "there must be one count for each satellite, which makes {size}, but there are {}",
+            transponders.length
+        );
         return refuse("In \"transponders\"".into(), reason);
     } else if links.length > limits::LINKED_PAIRS {
         return Err(ScenarioError::TooManyLinks { count: links.length }.into());
     }
     let mut entries = BTreeMap::new();
-    for (index, &LinkEntry { from: WholeNumber(from), to: WholeNumber(to), count }) in links.items.iter().enumerate() {
+    for (index, &LinkEntry { from: WholeNumber(from), to: WholeNumber(to), count }) in
+        links.items.iter().enumerate()
+    {
         let reason = if from.max(to) >= size as u64 {
             format!("there is no satellite {}. Use indexes from 0 to {}", from.max(to), size - 1)
         } else if from == to {
-            format!("the link leads from satellite {from} to itself. Remove it, or count it in \"transponders\"")
-        } else if let Some((earlier, _)) = entries.insert((Satellite(from as u16), Satellite(to as u16)), (index, count)) {
-            format!("the link from {from} to {to} is also \"links[{earlier}]\". List it once, with the sum as its count")
+            format!(
+                "the link leads from satellite {from} to itself. Remove it, or count it in \"transponders\""
+            )
+        } else if let Some((earlier, _)) =
+            entries.insert((Satellite(from as u16), Satellite(to as u16)), (index, count))
+        {
+            format!(
+                "the link from {from} to {to} is also \"links[{earlier}]\". List it once, with the sum as its count"
+            )
         } else {
             continue;
         };
@@ -145,9 +159,14 @@ pub fn write_scenario(scenario: &Scenario) -> String {
     });
     let name = scenario.name().map(|name| ("name", json::inline(&name)));
     let places = [("satellites", json::inline(&satellites)), ("zones", json::lines(zones))];
-    let traffic = [("traffic", json::lines(scenario.traffic().rows())), ("guardSlots", scenario.guard_slots().to_string())];
+    let traffic = [
+        ("traffic", json::lines(scenario.traffic().rows())),
+        ("guardSlots", scenario.guard_slots().to_string()),
+    ];
     let max_hops = scenario.relays().then(|| ("maxHops", scenario.max_hops().to_string()));
-    json::object(name.into_iter().chain(places).chain(capacity_fields(scenario)).chain(traffic).chain(max_hops))
+    json::object(
+        name.into_iter().chain(places).chain(capacity_fields(scenario)).chain(traffic).chain(max_hops),
+    )
 }
 
 fn capacity_fields(scenario: &Scenario) -> Vec<(&'static str, String)> {

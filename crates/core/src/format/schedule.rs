@@ -57,7 +57,11 @@ impl BurstIn {
 /// Those of [`read_routed_schedule`], or the schedule takes other routes.
 pub fn read_schedule(bytes: &[u8], scenario: &Scenario) -> Result<Schedule, ReadError> {
     let routed = read_routed_schedule(bytes, scenario)?;
-    if routed.scenario.routes() == scenario.routes() { Ok(routed.schedule) } else { Err(ReadError::OtherRoutes) }
+    if routed.scenario.routes() == scenario.routes() {
+        Ok(routed.schedule)
+    } else {
+        Err(ReadError::OtherRoutes)
+    }
 }
 
 /// The route that the file gives each pair. A burst without `via` takes the direct link.
@@ -66,16 +70,25 @@ fn routes(file: &ScheduleIn, scenario: &Scenario) -> Result<Routes, ReadError> {
     for (switching, written) in file.switchings.iter().enumerate() {
         for (burst, written) in written.bursts.iter().enumerate() {
             let (pair, refuse) = (written.pair(), |reason| ReadError::Route { switching, burst, reason });
-            let via: Vec<Satellite> = written.via.iter().flat_map(|via| &via.items).map(|index| Satellite(index.0 as u16)).collect();
+            let via: Vec<Satellite> = written
+                .via
+                .iter()
+                .flat_map(|via| &via.items)
+                .map(|index| Satellite(index.0 as u16))
+                .collect();
             // The checker has words for a zone that does not exist, and for a missing link where nothing is relayed.
-            if pair.from.max(pair.to).index() >= scenario.zones().len() || (via.is_empty() && !scenario.relays()) {
+            if pair.from.max(pair.to).index() >= scenario.zones().len()
+                || (via.is_empty() && !scenario.relays())
+            {
                 continue;
             }
             match routes.get(&pair) {
                 Some(earlier) if *earlier == via => {}
                 Some(_) => {
                     let pair = words::pair(scenario, pair);
-                    return Err(refuse(format!("An earlier burst {pair} has another via. Give each pair one route for the whole frame.")));
+                    return Err(refuse(format!(
+                        "An earlier burst {pair} has another via. Give each pair one route for the whole frame."
+                    )));
                 }
                 None => {
                     scenario.check_route(pair, &via).map_err(|error| refuse(error.to_string()))?;

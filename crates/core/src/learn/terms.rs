@@ -38,7 +38,8 @@ impl Term {
         kinds.map(|kind| {
             if let (Resource::Link(..), Some(flow)) = (kind, scenario.flow_bound()) {
                 let (load, units) = flow.cut().unwrap_or((flow.length(), 1));
-                let term = Self { resource: flow.links().next()?, load, units: units as u32, value: flow.length() };
+                let term =
+                    Self { resource: flow.links().next()?, load, units: units as u32, value: flow.length() };
                 return (load > 0).then_some(term);
             }
             let terms = scenario

@@ -10,7 +10,13 @@ const STEPS_PER_ROUTE: usize = 500;
 impl Network {
     /// Up to `most` routes, with the fewest links first and then in order of satellite numbers, and whether those are
     /// all that there are. `routes_back` is the [`reversed`](Self::reversed) network's fewest links from `to`.
-    pub fn all_routes(&self, from: Satellite, to: Satellite, routes_back: &CheapestRoutes, most: usize) -> (Vec<Vec<LinkId>>, bool) {
+    pub fn all_routes(
+        &self,
+        from: Satellite,
+        to: Satellite,
+        routes_back: &CheapestRoutes,
+        most: usize,
+    ) -> (Vec<Vec<LinkId>>, bool) {
         let (mut routes, mut steps_left) = (Vec::new(), STEPS_PER_ROUTE * most);
         let mut is_visited = vec![false; self.satellites()];
         is_visited[from.index()] = true;
@@ -31,7 +37,10 @@ impl Network {
                     return (routes, false);
                 } else if is_found {
                     routes.push([&route[..], &[link]].concat());
-                } else if next != to && !is_visited[next.index()] && routes_back.price(next).is_some_and(|needed| needed <= hops_left) {
+                } else if next != to
+                    && !is_visited[next.index()]
+                    && routes_back.price(next).is_some_and(|needed| needed <= hops_left)
+                {
                     is_visited[next.index()] = true;
                     route.push(link);
                     untried.push(self.links_from(next));

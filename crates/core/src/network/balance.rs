@@ -37,11 +37,14 @@ pub(crate) struct Balancer<'a> {
 impl<'a> Balancer<'a> {
     /// Each demand must have a route.
     pub fn new(network: &'a Network, demands: &'a [Demand], target: u64) -> Self {
-        let batch_size = (ROUNDS as u64 * demands.len() as u64 * network.links.len() as u64).div_ceil(MOST_LINK_VISITS as u64).max(1) as usize;
+        let batch_size = (ROUNDS as u64 * demands.len() as u64 * network.links.len() as u64)
+            .div_ceil(MOST_LINK_VISITS as u64)
+            .max(1) as usize;
         let mut order: Vec<usize> = (0..demands.len()).collect();
         order.sort_by_key(|&index| (demands[index].from, Reverse(demands[index].slots)));
         let by_sender = order.chunk_by(|&one, &next| demands[one].from == demands[next].from);
-        let mut batches: Vec<Vec<usize>> = by_sender.flat_map(|own| own.chunks(batch_size)).map(<[usize]>::to_vec).collect();
+        let mut batches: Vec<Vec<usize>> =
+            by_sender.flat_map(|own| own.chunks(batch_size)).map(<[usize]>::to_vec).collect();
         batches.sort_by_key(|batch| Reverse(demands[batch[0]].slots));
         let (routes, loads) = (vec![Vec::new(); demands.len()], vec![0; network.links.len()]);
         Self { network, demands, batches, routes, loads, target: target.max(1), work: 0 }
@@ -55,7 +58,8 @@ impl<'a> Balancer<'a> {
             let mut steepness = FIRST_STEEPNESS * (1.0 + round as f64 / 2.0);
             if let Some(random) = &mut random {
                 steepness *= 0.3 + 2.0 * f64::from(random.rand_float());
-                let weight = |batch: &Vec<usize>| self.demands[batch[0]].slots * u64::from(random.rand_range(1..1000));
+                let weight =
+                    |batch: &Vec<usize>| self.demands[batch[0]].slots * u64::from(random.rand_range(1..1000));
                 self.batches.sort_by_cached_key(weight);
                 self.batches.reverse();
             }
@@ -75,7 +79,12 @@ impl<'a> Balancer<'a> {
 
     /// The slots that the busiest link needs.
     fn length(&self) -> u64 {
-        self.loads.iter().zip(&self.network.links).map(|(load, link)| load.div_ceil(link.count.into())).max().unwrap_or(0)
+        self.loads
+            .iter()
+            .zip(&self.network.links)
+            .map(|(load, link)| load.div_ceil(link.count.into()))
+            .max()
+            .unwrap_or(0)
     }
 
     fn reroute(&mut self, batch: usize, steepness: f64, full_load: f64) {

@@ -14,7 +14,6 @@ use crate::Satellite;
 struct Arrival {
     at: Satellite,
     price: u64,
-    hops: u32,
     /// The link that it came over, and the position of the arrival at that link's other end.
     previous: Option<(LinkId, usize)>,
 }
@@ -44,12 +43,13 @@ impl Network {
         let satellites = self.satellites();
         let hops_can_run_out = (self.max_hops as usize) < satellites - 1;
         let mut routes = CheapestRoutes {
-            arrivals: vec![Arrival { at: from, price: 0, hops: 0, previous: None }],
+            arrivals: vec![Arrival { at: from, price: 0, previous: None }],
             cheapest: vec![None; satellites],
             reached: Vec::new(),
         };
         // For each satellite: the best arrival that has been queued, and the hops that another must be under.
-        let (mut best_queued, mut hops_to_beat) = (vec![(u64::MAX, u32::MAX); satellites], vec![u32::MAX; satellites]);
+        let (mut best_queued, mut hops_to_beat) =
+            (vec![(u64::MAX, u32::MAX); satellites], vec![u32::MAX; satellites]);
         // Ties go to the arrival that was queued first, which is what puts equal routes in order of satellite numbers.
         let mut queue = BinaryHeap::from([Reverse((0, 0, 0))]);
         while let Some(Reverse((price, hops, position))) = queue.pop() {
@@ -68,12 +68,14 @@ impl Network {
             let hops = hops + 1;
             for link in self.links_from(at).filter(|_| hops <= self.max_hops) {
                 let to = self.links[link].to;
-                let Some(step) = (hops < hops_to_beat[to.index()]).then(|| price_of(link)).flatten() else { continue };
+                let Some(step) = (hops < hops_to_beat[to.index()]).then(|| price_of(link)).flatten() else {
+                    continue;
+                };
                 let (price, best) = (price + step, &mut best_queued[to.index()]);
                 if (price, hops) < *best || (hops_can_run_out && hops < best.1 && hops < self.max_hops) {
                     *best = (price, hops).min(*best);
                     queue.push(Reverse((price, hops, routes.arrivals.len())));
-                    routes.arrivals.push(Arrival { at: to, price, hops, previous: Some((link, position)) });
+                    routes.arrivals.push(Arrival { at: to, price, previous: Some((link, position)) });
                 }
             }
         }

@@ -25,7 +25,9 @@ impl CutSearch {
     pub fn new(network: &Network, demands: &[Demand]) -> Self {
         let mut edges = vec![Vec::new(); network.satellites()];
         let links = network.links.iter().map(|link| (link.from, link.to, 0, link.count.into()));
-        for (from, to, slots, links) in links.chain(demands.iter().map(|demand| (demand.from, demand.to, demand.slots as i64, 0))) {
+        for (from, to, slots, links) in
+            links.chain(demands.iter().map(|demand| (demand.from, demand.to, demand.slots as i64, 0)))
+        {
             edges[from.index()].push(Edge { other: to, is_outgoing: true, slots, links });
             edges[to.index()].push(Edge { other: from, is_outgoing: false, slots, links });
         }
@@ -33,7 +35,9 @@ impl CutSearch {
         let satellites = || (0..network.satellites() as u16).map(Satellite);
         for (own, is_sender) in satellites().flat_map(|own| [(own, true), (own, false)]) {
             let edges = search.edges[own.index()].iter().filter(|edge| edge.is_outgoing == is_sender);
-            if search.improves(edges.fold((0, 0), |(slots, links), edge| (slots + edge.slots, links + edge.links))) {
+            if search
+                .improves(edges.fold((0, 0), |(slots, links), edge| (slots + edge.slots, links + edge.links)))
+            {
                 search.senders = satellites().filter(|&other| (other == own) == is_sender).collect();
             }
         }
@@ -41,7 +45,8 @@ impl CutSearch {
     }
 
     fn improves(&mut self, (slots, links): (i64, i64)) -> bool {
-        let is_better = links > 0 && i128::from(slots) * i128::from(self.best.1) > i128::from(self.best.0) * i128::from(links);
+        let is_better = links > 0
+            && i128::from(slots) * i128::from(self.best.1) > i128::from(self.best.0) * i128::from(links);
         if is_better {
             self.best = (slots, links);
         }

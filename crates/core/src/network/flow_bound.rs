@@ -71,12 +71,18 @@ impl FlowBound {
     /// The links that set the bound, in order. Those whose price is slight are left out.
     pub fn links(&self) -> impl Iterator<Item = Resource> {
         let highest = self.prices.iter().map(|&(_, price)| price).max().unwrap_or(0);
-        self.prices.iter().filter(move |(_, price)| 8 * price >= highest).map(|&((from, to), _)| Resource::Link(from, to))
+        self.prices
+            .iter()
+            .filter(move |(_, price)| 8 * price >= highest)
+            .map(|&((from, to), _)| Resource::Link(from, to))
     }
 
     /// If the [`links`](Self::links) are a cut, the slots that must cross it, and the count of its links.
     pub fn cut(&self) -> Option<(u64, u64)> {
-        self.prices.iter().all(|&(_, price)| price == 1).then_some((self.paid as u64, self.taken_per_slot as u64))
+        self.prices
+            .iter()
+            .all(|&(_, price)| price == 1)
+            .then_some((self.paid as u64, self.taken_per_slot as u64))
     }
 
     /// If the cut is all the links from some satellites to the others, those satellites, in order.
@@ -110,7 +116,12 @@ impl FlowBound {
     /// Whether this is the better to show: it is higher, or as high and easier to put into words.
     pub(super) fn beats(&self, other: &Self) -> bool {
         let rank = |bound: &Self| {
-            (bound.length(), bound.senders.is_some(), bound.cut().is_some(), std::cmp::Reverse(bound.prices.len()))
+            (
+                bound.length(),
+                bound.senders.is_some(),
+                bound.cut().is_some(),
+                std::cmp::Reverse(bound.prices.len()),
+            )
         };
         rank(self) > rank(other)
     }

@@ -69,7 +69,10 @@ impl Network {
 
     pub fn link_between(&self, from: Satellite, to: Satellite) -> Option<LinkId> {
         let range = self.links_from(from);
-        self.links[range.clone()].binary_search_by_key(&to, |link| link.to).ok().map(|place| range.start + place)
+        self.links[range.clone()]
+            .binary_search_by_key(&to, |link| link.to)
+            .ok()
+            .map(|place| range.start + place)
     }
 
     /// The satellites between the two ends of a route.

@@ -35,7 +35,8 @@ impl Network {
             let full_load = f64::max(ceiling, cuts.length().max(1) as f64);
             let rise = FIRST_RISE + (LAST_RISE - FIRST_RISE) * round as f64 / rounds as f64;
             for &demands in &senders {
-                let routes = self.cheapest(demands[0].from, None, |link| Some((prices[link] * FINEST) as u64));
+                let routes =
+                    self.cheapest(demands[0].from, None, |link| Some((prices[link] * FINEST) as u64));
                 cuts.try_prefixes(&routes.reached);
                 for demand in demands {
                     for link in routes.links_back_from(demand.to) {
@@ -58,9 +59,19 @@ impl Network {
 
         // The best prices are nearly always small whole numbers, which rounding finds exactly.
         let (mut best, top) = (FlowBound::out_of(self, demands, cuts.senders), highest(&sums_of_prices));
-        let roundings = [(FINEST, 0.5), (1.0, 0.5), (1.0, 0.9), (2.0, 0.5), (3.0, 0.5), (4.0, 0.5), (1.0, 0.1), (6.0, 0.5)];
+        let roundings = [
+            (FINEST, 0.5),
+            (1.0, 0.5),
+            (1.0, 0.9),
+            (2.0, 0.5),
+            (3.0, 0.5),
+            (4.0, 0.5),
+            (1.0, 0.1),
+            (6.0, 0.5),
+        ];
         for (scale, lift) in roundings.into_iter().take(rounds / 2) {
-            let whole: Vec<u64> = sums_of_prices.iter().map(|sum| (sum / top * scale + lift) as u64).collect();
+            let whole: Vec<u64> =
+                sums_of_prices.iter().map(|sum| (sum / top * scale + lift) as u64).collect();
             let bound = FlowBound::at_prices(self, demands, &whole);
             if bound.beats(&best) {
                 best = bound;

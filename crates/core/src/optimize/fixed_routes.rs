@@ -38,7 +38,16 @@ pub struct Run<'a> {
 impl<'a> Run<'a> {
     pub fn new(scenario: &'a Scenario, stated: &'a Bounds, bounds: Bounds, options: Options) -> Self {
         let best = Schedule::from_bursts(Algorithm::Optimize.id(), scenario, stated, []);
-        Self { scenario, stated, bound: bounds.frame, bounds, options, proves_first: false, best, earlier_work: 0 }
+        Self {
+            scenario,
+            stated,
+            bound: bounds.frame,
+            bounds,
+            options,
+            proves_first: false,
+            best,
+            earlier_work: 0,
+        }
     }
 
     /// Searches until the budget is spent or a watcher breaks off. If that happens during the first sweep, the schedule
@@ -67,7 +76,8 @@ impl<'a> Run<'a> {
         watch: &mut impl AsyncFnMut(Step<'_>) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
         let problem = Problem::of(self.scenario, scale);
-        let Some(mut search) = Search::new(&problem, &self.bounds, self.options.seed, watch_first_sweep).await
+        let Some(mut search) =
+            Search::new(&problem, &self.bounds, self.options.seed, watch_first_sweep).await
         else {
             return ControlFlow::Break(());
         };
@@ -97,9 +107,12 @@ impl<'a> Run<'a> {
             }
 
             let spent = budget.spent(search.context.work, is_frame_proven);
-            let needs_single_slots = self.best.frame > self.bound && scale > 1 && (is_frame_proven || spent >= 1.0);
-            let (improved, spent) = (std::mem::take(&mut improved), if needs_single_slots { 0.0 } else { spent });
-            let (progress, work) = (Progress { best: &self.best, improved, spent }, self.earlier_work + search.context.work);
+            let needs_single_slots =
+                self.best.frame > self.bound && scale > 1 && (is_frame_proven || spent >= 1.0);
+            let (improved, spent) =
+                (std::mem::take(&mut improved), if needs_single_slots { 0.0 } else { spent });
+            let (progress, work) =
+                (Progress { best: &self.best, improved, spent }, self.earlier_work + search.context.work);
             watch(Step { progress, bound: self.bound, work }).await?;
             if needs_single_slots {
                 self.earlier_work = work;

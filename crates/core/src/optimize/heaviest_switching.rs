@@ -119,7 +119,9 @@ mod tests {
         let capacity = Matrix::from_fn(5, |_, _| 1 + random.random_below(3) as u32);
         let mut scenario = Scenario::numbered(capacity, random_traffic(10, 1, seed)).unwrap();
         scenario.set_max_hops(4).unwrap();
-        let route = |(pair, _)| Some((pair, scenario.possible_routes(pair, 16).into_iter().nth(random.random_below(16))?));
+        let route = |(pair, _)| {
+            Some((pair, scenario.possible_routes(pair, 16).into_iter().nth(random.random_below(16))?))
+        };
         scenario.with_routes(&scenario.demands().filter_map(route).collect()).unwrap()
     }
 
@@ -139,8 +141,7 @@ mod tests {
     #[test]
     fn it_is_exact_when_routes_cross_several_links() {
         for seed in 0..300 {
-            let (problem, context) =
-                (Problem::of(&with_random_routes(seed), 1), &mut Context::new(seed));
+            let (problem, context) = (Problem::of(&with_random_routes(seed), 1), &mut Context::new(seed));
             let mut cells: Vec<Weighted> =
                 problem.cells().map(|cell| (cell, context.random_below(100) as u64)).collect();
             cells.retain(|_| context.random_below(3) == 0);

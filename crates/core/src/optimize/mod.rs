@@ -110,22 +110,27 @@ pub async fn optimize_routed_paced(
     Ok(is_complete(&best.schedule).then_some(best))
 }
 
-/// Optimizes routes and schedule together, until the budget is spent or `is_enough` says so.
-pub(crate) fn optimize_routed(
+/// [`optimize_with`], which also chooses the routes. `watch` gets the scenario with the routes of each schedule.
+///
+/// # Errors
+///
+/// Some traffic is stranded.
+pub fn optimize_routed_with(
     scenario: &Scenario,
     options: Options,
-    is_enough: impl Fn(Progress) -> bool,
+    mut watch: impl FnMut(Progress, &Scenario) -> ControlFlow<()>,
 ) -> Result<Routed, Stranded> {
-    let watch = async |progress: Progress<'_>, _: &Scenario| {
-        if is_enough(progress) { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-    };
+    let watch = async |progress: Progress<'_>, routed: &Scenario| watch(progress, routed);
     block_on(run_routed(scenario, options, async |_| ControlFlow::Continue(()), watch))
 }
 
 /// Optimizes until the frame is proven or this share of the budget is spent. It does not go on to reduce the
 /// number of switchings.
 pub(crate) fn optimize_frame(scenario: &Scenario, options: Options, share: f64) -> Result<Routed, Stranded> {
-    optimize_routed(scenario, options, |progress| progress.best.proven_optimal || progress.spent >= share)
+    optimize_routed_with(scenario, options, |progress, _| {
+        let is_over = progress.best.proven_optimal || progress.spent >= share;
+        if is_over { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
+    })
 }
 
 /// A search that is stopped during its first sweep leaves a schedule with no switchings.
@@ -158,6 +163,7 @@ async fn run_routed(
     if scenario.relays() {
         return routes::search(scenario, options, watch_first_sweep, watch).await;
     }
-    let schedule = run(scenario, options, watch_first_sweep, async |progress| watch(progress, scenario).await).await?;
+    let schedule =
+        run(scenario, options, watch_first_sweep, async |progress| watch(progress, scenario).await).await?;
     Ok(Routed::new(scenario.clone(), schedule))
 }

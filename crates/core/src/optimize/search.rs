@@ -159,7 +159,11 @@ impl<'a> Search<'a> {
             choices: packings.min(tuning::MOST_CANDIDATES),
             finish_weight,
             reserve: if reserves_slack && extra == 0 { 0.9 } else { 0.0 },
-            deadline: if self.best.is_empty() { u64::MAX } else { began + budget::base(self.problem.pairs.len()) },
+            deadline: if self.best.is_empty() {
+                u64::MAX
+            } else {
+                began + budget::base(self.problem.pairs.len())
+            },
             ..SweepSettings::quick(self.prover.length + extra)
         };
         self.finder.remaining.add_all();

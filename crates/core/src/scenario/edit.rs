@@ -118,9 +118,11 @@ impl Scenario {
         let index = self.satellite_names.len();
         Kind::Satellite.check_count(index + 1)?;
         let new = Satellite(index as u16);
-        let neighbours = self.satellites().skip(if self.relays() || self.is_sparse() { index - 1 } else { 0 });
+        let neighbours =
+            self.satellites().skip(if self.relays() || self.is_sparse() { index - 1 } else { 0 });
         let added = neighbours.flat_map(|other| [(new, other), (other, new)]).chain([(new, new)]);
-        let capacity = Matrix::from_entries(index + 1, self.capacity.entries().chain(added.map(|cell| (cell, 1))));
+        let capacity =
+            Matrix::from_entries(index + 1, self.capacity.entries().chain(added.map(|cell| (cell, 1))));
         check_linked_pairs(capacity.links().count())?;
         self.satellite_names.push(unused_name("Sat", &self.satellite_names));
         self.capacity = capacity;

@@ -136,7 +136,8 @@ impl Scenario {
 
     /// Each two satellites that have a link in either direction, with the lower first, in order.
     pub fn linked_pairs(&self) -> Vec<(Satellite, Satellite)> {
-        let mut pairs: Vec<_> = self.capacity.links().map(|((from, to), _)| (from.min(to), from.max(to))).collect();
+        let mut pairs: Vec<_> =
+            self.capacity.links().map(|((from, to), _)| (from.min(to), from.max(to))).collect();
         pairs.sort_unstable();
         pairs.dedup();
         pairs

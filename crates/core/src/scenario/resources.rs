@@ -76,7 +76,10 @@ impl Scenario {
 
 /// The links from one satellite to another, where `via` gives the satellite that each hop but the last leads to.
 #[inline]
-fn links_along((mut at, end): (Satellite, Satellite), via: impl Fn(usize) -> Option<Satellite>) -> impl Iterator<Item = Resource> {
+fn links_along(
+    (mut at, end): (Satellite, Satellite),
+    via: impl Fn(usize) -> Option<Satellite>,
+) -> impl Iterator<Item = Resource> {
     let mut hop = 0;
     std::iter::from_fn(move || {
         (at != end).then(|| {

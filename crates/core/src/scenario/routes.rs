@@ -54,7 +54,9 @@ impl Scenario {
                 let routes = network.fewest_links(self.satellite_of(senders[0]));
                 for receivers in groups() {
                     let via = shared(&network.via(&routes.route(self.satellite_of(receivers[0]))));
-                    for (&from, &to) in senders.iter().flat_map(|from| receivers.iter().map(move |to| (from, to))) {
+                    for (&from, &to) in
+                        senders.iter().flat_map(|from| receivers.iter().map(move |to| (from, to)))
+                    {
                         table[self.place_of(Pair { from, to })].clone_from(&via);
                     }
                 }
@@ -85,7 +87,9 @@ impl Scenario {
     pub(crate) fn with_only_these_relayed(&self, routes: &Routes) -> Self {
         let exists = |via: &&Vec<Satellite>| via.iter().all(|own| own.index() < self.satellite_names.len());
         let pairs = self.relays().then(|| self.demands()).into_iter().flatten();
-        self.with_valid_routes(pairs.map(|(pair, _)| (pair, routes.get(&pair).filter(exists).cloned().unwrap_or_default())))
+        self.with_valid_routes(
+            pairs.map(|(pair, _)| (pair, routes.get(&pair).filter(exists).cloned().unwrap_or_default())),
+        )
     }
 
     pub(crate) fn with_valid_routes(&self, routes: impl IntoIterator<Item = (Pair, Vec<Satellite>)>) -> Self {
@@ -109,18 +113,24 @@ impl Scenario {
         self.check_zone(pair.to)?;
         let (up, down) = self.route(pair);
         let mut stops = [&[up], via, &[down]].concat();
-        let (name, satellites) = (|satellite| self.satellite_name(satellite).to_owned(), self.satellite_names.len());
+        let (name, satellites) =
+            (|satellite| self.satellite_name(satellite).to_owned(), self.satellite_names.len());
         let fault = if up == down {
             (!via.is_empty()).then_some(RouteFault::NoLinkNeeded)
         } else if let Some(unknown) = via.iter().find(|satellite| satellite.index() >= satellites) {
             Some(RouteFault::UnknownSatellite { index: unknown.index(), satellites })
         } else if via.len() >= self.max_hops as usize {
             Some(RouteFault::TooLong { hops: via.len() + 1, max_hops: self.max_hops })
-        } else if let Some(hop) = stops.windows(2).find(|hop| hop[0] != hop[1] && self.capacity[(hop[0], hop[1])] == 0) {
+        } else if let Some(hop) =
+            stops.windows(2).find(|hop| hop[0] != hop[1] && self.capacity[(hop[0], hop[1])] == 0)
+        {
             Some(RouteFault::NoLink { from: name(hop[0]), to: name(hop[1]) })
         } else {
             stops.sort_unstable();
-            stops.windows(2).find(|two| two[0] == two[1]).map(|two| RouteFault::Repeats { satellite: name(two[0]) })
+            stops
+                .windows(2)
+                .find(|two| two[0] == two[1])
+                .map(|two| RouteFault::Repeats { satellite: name(two[0]) })
         };
         let (from, to) = (self.zone_name(pair.from), self.zone_name(pair.to));
         fault.map_or(Ok(()), |fault| Err(ScenarioError::BadRoute { from: from.into(), to: to.into(), fault }))
@@ -133,7 +143,8 @@ impl Scenario {
         if up == down || most == 0 {
             return Vec::new();
         }
-        let (routes, _) = network.all_routes(up, down, &network.reversed().fewest_links(down), most.min(1 << 20));
+        let (routes, _) =
+            network.all_routes(up, down, &network.reversed().fewest_links(down), most.min(1 << 20));
         routes.iter().map(|route| network.via(route)).collect()
     }
 
@@ -151,7 +162,12 @@ impl Scenario {
     }
 
     /// The same scenario with a route for each of the [`crossing_cells`](Self::crossing_cells).
-    pub(crate) fn with_links_crossed(&self, network: &Network, pairs: &[Pair], routes: &[Vec<LinkId>]) -> Self {
+    pub(crate) fn with_links_crossed(
+        &self,
+        network: &Network,
+        pairs: &[Pair],
+        routes: &[Vec<LinkId>],
+    ) -> Self {
         self.with_valid_routes(pairs.iter().zip(routes).map(|(&pair, route)| (pair, network.via(route))))
     }
 

@@ -47,7 +47,9 @@ impl Shape {
             Self::Grid => vec![own + 1, own + columns],
         };
         let all = (0..satellites).flat_map(|own| later(own).into_iter().map(move |other| (own, other)));
-        all.filter(|&(_, other)| other < satellites).map(|(own, other)| (Satellite(own as u16), Satellite(other as u16))).collect()
+        all.filter(|&(_, other)| other < satellites)
+            .map(|(own, other)| (Satellite(own as u16), Satellite(other as u16)))
+            .collect()
     }
 }
 

@@ -58,7 +58,10 @@ impl<'a> AdditionSearch<'a> {
             if self.what_if.loads.relayed.is_some() && self.searches_left() > SEARCHES_FOR_GREEDY / 2 {
                 self.what_if.learn_flow_bound(&self.possible.capacity(&selection));
             }
-            let Some(&item) = self.possible.still_useful(&self.what_if.loads, &selection, frame).first() else { break };
+            let Some(&item) = self.possible.still_useful(&self.what_if.loads, &selection, frame).first()
+            else {
+                break;
+            };
             selection[item] += 1;
         }
         selection
@@ -72,7 +75,10 @@ impl<'a> AdditionSearch<'a> {
         if self.reaches(&needed, frame) != Some(true) {
             let verdict = self.reaches(&self.possible.all.clone(), frame);
             if verdict != Some(true) {
-                return SearchResult { selection: None, proven: verdict.is_some() && self.possible.is_complete };
+                return SearchResult {
+                    selection: None,
+                    proven: verdict.is_some() && self.possible.is_complete,
+                };
             }
         }
         self.try_all_by_size(needed.clone(), frame, most).unwrap_or_else(|| {

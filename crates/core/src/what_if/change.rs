@@ -25,7 +25,12 @@ impl Ways {
             let mut unlinked = scenario.satellite_demands();
             unlinked.retain(|demand| cells.binary_search(&(demand.from, demand.to)).is_err());
             unlinked.sort_by_key(|demand| std::cmp::Reverse(demand.slots));
-            cells.extend(unlinked.iter().take(limits::NEW_LINKS_OFFERED).flat_map(|demand| [(demand.from, demand.to), (demand.to, demand.from)]));
+            cells.extend(
+                unlinked
+                    .iter()
+                    .take(limits::NEW_LINKS_OFFERED)
+                    .flat_map(|demand| [(demand.from, demand.to), (demand.to, demand.from)]),
+            );
             cells.sort_unstable();
             cells.dedup();
         }

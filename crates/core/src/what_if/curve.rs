@@ -21,7 +21,9 @@ impl Links {
     /// Their cells in the capacity matrix. There are none if the scenario lacks one of the satellites.
     pub fn cells(self, scenario: &Scenario) -> Vec<(Satellite, Satellite)> {
         match self {
-            Self::All if scenario.relays() || scenario.is_sparse() => scenario.capacity().links().map(|(cell, _)| cell).collect(),
+            Self::All if scenario.relays() || scenario.is_sparse() => {
+                scenario.capacity().links().map(|(cell, _)| cell).collect()
+            }
             Self::All => scenario.satellite_pairs().filter(|(from, to)| from != to).collect(),
             Self::Between(from, to, _) if from.max(to).index() >= scenario.satellites().len() => Vec::new(),
             Self::Between(from, to, ways) => Change { from, to, ways, delta: 0 }.cells().collect(),

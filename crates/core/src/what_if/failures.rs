@@ -47,7 +47,10 @@ pub struct Failures {
 impl Failures {
     /// Whether any of its frames is not proven shortest.
     pub fn has_doubt(&self) -> bool {
-        self.links.iter().chain(&self.satellites).any(|loss| matches!(loss.effect, Effect::Frame(outcome) if !outcome.is_proven()))
+        self.links
+            .iter()
+            .chain(&self.satellites)
+            .any(|loss| matches!(loss.effect, Effect::Frame(outcome) if !outcome.is_proven()))
     }
 
     /// The parts whose loss strands traffic, not counting the traffic of a lost satellite's own zones.
@@ -76,7 +79,8 @@ impl WhatIf {
 
     /// [`failures`](Self::failures), with a `watch` that may also wait.
     pub async fn failures_paced(&mut self, ways: Ways, mut watch: impl AsyncFnMut(&Failures)) -> Failures {
-        let mut failures = Failures { present: self.present(), links: Vec::new(), satellites: Vec::new(), protection: None };
+        let mut failures =
+            Failures { present: self.present(), links: Vec::new(), satellites: Vec::new(), protection: None };
         let mut critical = Vec::new();
         for (from, to) in ways.cells(&self.scenario).filter(|(from, to)| from != to) {
             let change = Change { from, to, ways, delta: -1 };
@@ -93,21 +97,30 @@ impl WhatIf {
         }
 
         // A later search may have found a schedule, or a bound, that serves an earlier loss.
-        for loss in failures.links.iter_mut().chain(&mut failures.satellites).filter(|loss| loss.unserved == 0) {
+        for loss in
+            failures.links.iter_mut().chain(&mut failures.satellites).filter(|loss| loss.unserved == 0)
+        {
             if let Effect::Frame(outcome) = &mut loss.effect {
                 *outcome = self.known(&self.without(loss.part));
             }
         }
         failures.links.sort_by_key(severity);
         failures.satellites.sort_by_key(severity);
-        Failures { present: self.present(), protection: Some(protection::find(&self.scenario, &critical)), ..failures }
+        Failures {
+            present: self.present(),
+            protection: Some(protection::find(&self.scenario, &critical)),
+            ..failures
+        }
     }
 
     fn without(&self, part: Part) -> Matrix {
         let capacity = self.scenario.capacity();
         match part {
             Part::Link(change) => self.after(&[change]),
-            Part::Satellite(lost) => Matrix::from_entries(capacity.size(), capacity.entries().filter(|&((from, to), _)| from != lost && to != lost)),
+            Part::Satellite(lost) => Matrix::from_entries(
+                capacity.size(),
+                capacity.entries().filter(|&((from, to), _)| from != lost && to != lost),
+            ),
         }
     }
 
@@ -115,13 +128,17 @@ impl WhatIf {
         let part = Part::Satellite(satellite);
         let capacity = self.without(part);
         let mut rest = self.scenario.with_capacity(capacity.clone());
-        rest.retain_traffic(|pair| [pair.from, pair.to].iter().all(|&zone| self.scenario.satellite_of(zone) != satellite));
+        rest.retain_traffic(|pair| {
+            [pair.from, pair.to].iter().all(|&zone| self.scenario.satellite_of(zone) != satellite)
+        });
         let unserved = self.scenario.traffic().total() - rest.traffic().total();
         if unserved == 0 {
             return Loss { part, unserved, effect: self.effect(&capacity) };
         }
         let effect = match self.search(&rest) {
-            Ok(found) => Effect::Frame(Outcome { frame: found.schedule.frame, bound: found.schedule.frame_bound }),
+            Ok(found) => {
+                Effect::Frame(Outcome { frame: found.schedule.frame, bound: found.schedule.frame_bound })
+            }
             Err(stranded) => Effect::Strands(stranded.slots),
         };
         Loss { part, unserved, effect }

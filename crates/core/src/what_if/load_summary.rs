@@ -78,7 +78,11 @@ impl LoadSummary {
 
     /// The count beyond which more links or transponders in this cell must always be idle.
     pub fn useful(&self, (from, to): Cell) -> u32 {
-        if self.relayed.is_some() && from != to { self.useful_when_relaying } else { self.useful[Resource::of_capacity(from, to)[0]] }
+        if self.relayed.is_some() && from != to {
+            self.useful_when_relaying
+        } else {
+            self.useful[Resource::of_capacity(from, to)[0]]
+        }
     }
 
     /// The most that any one unit of any resource must carry.

@@ -97,7 +97,13 @@ impl WhatIf {
     pub fn from_schedule(scenario: &Scenario, options: Options, schedule: Schedule) -> Self {
         let mut results = KnownResults::default();
         results.record(Routed::new(scenario.clone(), schedule));
-        Self { scenario: scenario.clone(), options, loads: LoadSummary::of(scenario), results, links_priced: 0 }
+        Self {
+            scenario: scenario.clone(),
+            options,
+            loads: LoadSummary::of(scenario),
+            results,
+            links_priced: 0,
+        }
     }
 
     /// Takes in a schedule of the same traffic, zones and guard time, which may need any capacity.
@@ -160,7 +166,9 @@ impl WhatIf {
             return known;
         }
         let scenario = self.learn_flow_bound(capacity);
-        if !is_enough(self.known(capacity)) && let Ok(found) = self.search(&scenario) {
+        if !is_enough(self.known(capacity))
+            && let Ok(found) = self.search(&scenario)
+        {
             self.results.record(found);
         }
         self.known(capacity)

@@ -62,7 +62,8 @@ impl PossibleAdditions {
     /// The additions that every way to this frame includes, or none if the bounds rule the frame out.
     pub fn needed(&self, loads: &LoadSummary, frame: u64) -> Option<Selection> {
         let everything = self.capacity(&self.all);
-        let floor = if self.is_complete { loads.heaviest(&everything) } else { loads.heaviest_fixed(&everything) };
+        let floor =
+            if self.is_complete { loads.heaviest(&everything) } else { loads.heaviest_fixed(&everything) };
         let least = |(item, &most): (usize, &u32)| {
             (0..=most).find(|&added| loads.frame(self.load(loads, item, added).max(floor)) <= frame)
         };
@@ -84,10 +85,15 @@ impl PossibleAdditions {
         // A link that may relay has no load of its own. The traffic between its two ends is a guess at one.
         let guess = |item: usize| {
             let (relayed, capacity) = capacity.as_ref()?;
-            self.items[item].cells().filter_map(|cell| Some(relayed.slots.get(&cell)? / u64::from(capacity[cell] + 1))).max()
+            self.items[item]
+                .cells()
+                .filter_map(|cell| Some(relayed.slots.get(&cell)? / u64::from(capacity[cell] + 1)))
+                .max()
         };
         items.sort_by_cached_key(|&item| {
-            std::cmp::Reverse(loads.frame(self.load(loads, item, selection[item])).max(guess(item).unwrap_or(0)))
+            std::cmp::Reverse(
+                loads.frame(self.load(loads, item, selection[item])).max(guess(item).unwrap_or(0)),
+            )
         });
         items
     }

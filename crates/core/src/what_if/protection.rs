@@ -33,9 +33,18 @@ struct ProtectionSearch<'a> {
 
 /// `critical` has the losses that strand traffic, all counted in the same [`Ways`](super::Ways).
 pub fn find(scenario: &Scenario, critical: &[Change]) -> Protection {
-    let mut search = ProtectionSearch { scenario, demands: scenario.satellite_demands(), critical, added: Vec::new(), link_visits: 0 };
+    let mut search = ProtectionSearch {
+        scenario,
+        demands: scenario.satellite_demands(),
+        critical,
+        added: Vec::new(),
+        link_visits: 0,
+    };
     if !scenario.relays() {
-        return Protection { changes: critical.iter().map(|&loss| Change { delta: 1, ..loss }).collect(), proven: true };
+        return Protection {
+            changes: critical.iter().map(|&loss| Change { delta: 1, ..loss }).collect(),
+            proven: true,
+        };
     }
     search.add_greedily();
     let mut best = std::mem::take(&mut search.added);
@@ -66,7 +75,11 @@ impl ProtectionSearch<'_> {
         for own in self.demands.chunk_by(|one, next| one.from == next.from) {
             self.link_visits += 10 + network.links.len();
             let routes = network.fewest_links(own[0].from);
-            stranded.extend(own.iter().filter(|demand| routes.price(demand.to).is_none()).map(|demand| (demand.from, demand.to)));
+            stranded.extend(
+                own.iter()
+                    .filter(|demand| routes.price(demand.to).is_none())
+                    .map(|demand| (demand.from, demand.to)),
+            );
         }
         (stranded, network)
     }
@@ -74,7 +87,11 @@ impl ProtectionSearch<'_> {
     /// One more link in a cell, counted as the losses are.
     fn addition(&self, (from, to): Cell) -> Change {
         let change = Change { from, to, delta: 1, ..self.critical[0] };
-        if change.cells().count() == 2 { Change { from: from.min(to), to: from.max(to), ..change } } else { change }
+        if change.cells().count() == 2 {
+            Change { from: from.min(to), to: from.max(to), ..change }
+        } else {
+            change
+        }
     }
 
     /// For each loss in turn, links the two most distant satellites that it parts. If that is not enough, it doubles the
@@ -88,7 +105,11 @@ impl ProtectionSearch<'_> {
                     let routes = whole.fewest_links(own[0].0);
                     own.iter().map(|&cell| (routes.price(cell.1), cell)).max()
                 };
-                let Some((_, farthest)) = stranded.chunk_by(|one, next| one.0 == next.0).filter_map(farthest_from).max() else { continue };
+                let Some((_, farthest)) =
+                    stranded.chunk_by(|one, next| one.0 == next.0).filter_map(farthest_from).max()
+                else {
+                    continue;
+                };
                 self.added.push(self.addition(farthest));
                 if self.stranded(loss).0.is_empty() {
                     continue;
@@ -105,7 +126,10 @@ impl ProtectionSearch<'_> {
         let lone_ends = |end: fn(Cell) -> Satellite| {
             let mut counts = vec![0; capacity.size()];
             capacity.links().for_each(|(cell, count)| counts[end(cell).index()] += count);
-            self.demands.iter().filter(|demand| std::mem::take(&mut counts[end((demand.from, demand.to)).index()]) == 1).count()
+            self.demands
+                .iter()
+                .filter(|demand| std::mem::take(&mut counts[end((demand.from, demand.to)).index()]) == 1)
+                .count()
         };
         lone_ends(|cell| cell.0).max(lone_ends(|cell| cell.1)).div_ceil(self.critical[0].cells().count())
     }

@@ -28,7 +28,10 @@ impl RelayedDemand {
     /// Works out the flow bound of the same traffic on another capacity, and keeps it if it says something new.
     pub fn learn(&mut self, scenario: &Scenario) {
         let known = self.heaviest(scenario.capacity());
-        if let Some(flow) = scenario.flow_bound().filter(|flow| flow.length() > known.slots || flow.switchings() > known.cells) {
+        if let Some(flow) = scenario
+            .flow_bound()
+            .filter(|flow| flow.length() > known.slots || flow.switchings() > known.cells)
+        {
             self.flow_bounds.push((scenario.capacity().clone(), flow.clone()));
         }
     }
@@ -54,10 +57,12 @@ impl RelayedDemand {
     /// The slots that have no route, or no transponder.
     pub fn stranded(&self, capacity: &Matrix) -> u64 {
         let network = Network::new(capacity, self.max_hops);
-        let (demands, has_transponder) = (Vec::from_iter(&self.slots), |own: Satellite| capacity[(own, own)] > 0);
+        let (demands, has_transponder) =
+            (Vec::from_iter(&self.slots), |own: Satellite| capacity[(own, own)] > 0);
         let stranded_from = |own: &[(&Cell, &u64)]| -> u64 {
             let routes = network.fewest_links(own[0].0.0);
-            let is_carried = |(from, to): Cell| has_transponder(from) && has_transponder(to) && routes.price(to).is_some();
+            let is_carried =
+                |(from, to): Cell| has_transponder(from) && has_transponder(to) && routes.price(to).is_some();
             own.iter().filter(|(cell, _)| !is_carried(**cell)).map(|(_, slots)| **slots).sum()
         };
         demands.chunk_by(|one, next| one.0.0 == next.0.0).map(stranded_from).sum()

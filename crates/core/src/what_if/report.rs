@@ -113,7 +113,9 @@ impl FailuresOut {
     fn new(failures: &Failures, scenario: &Scenario) -> Self {
         let row = |&Loss { part, unserved, effect }: &Loss| match part {
             Part::Link(change) => RowOut::new(SubjectOut::Change(change.into()), effect),
-            Part::Satellite(lost) => RowOut::new(SubjectOut::Satellite { satellite: lost.0, unserved }, effect),
+            Part::Satellite(lost) => {
+                RowOut::new(SubjectOut::Satellite { satellite: lost.0, unserved }, effect)
+            }
         };
         Self {
             sentence: failures.describe(scenario),
@@ -187,7 +189,12 @@ impl Report {
             version: VERSION,
             frame: self.table.present.frame,
             proven_optimal: self.table.present.is_proven(),
-            changes: self.table.rows.iter().map(|&Row { change, effect }| RowOut::new(SubjectOut::Change(change.into()), effect)).collect(),
+            changes: self
+                .table
+                .rows
+                .iter()
+                .map(|&Row { change, effect }| RowOut::new(SubjectOut::Change(change.into()), effect))
+                .collect(),
             next_step: (&self.next_step).into(),
             placement: self.placement.as_ref().map(AdviceOut::from),
             target: self.target.as_ref().map(AdviceOut::from),
@@ -197,7 +204,8 @@ impl Report {
 
     /// The report as a JSON file, one change a line.
     pub fn to_json(&self) -> String {
-        let ReportOut { frame, proven_optimal, changes, next_step, placement, target, failures, .. } = self.out();
+        let ReportOut { frame, proven_optimal, changes, next_step, placement, target, failures, .. } =
+            self.out();
         let table = [
             ("frame", frame.to_string()),
             ("provenOptimal", proven_optimal.to_string()),
@@ -205,7 +213,9 @@ impl Report {
         ];
         let answers = [("nextStep", Some(next_step)), ("placement", placement), ("target", target)];
         let answers = answers.into_iter().filter_map(|(name, advice)| Some((name, json::inline(&advice?))));
-        json::object(table.into_iter().chain(answers).chain(failures.map(|failures| ("failures", failures.to_json()))))
+        json::object(
+            table.into_iter().chain(answers).chain(failures.map(|failures| ("failures", failures.to_json()))),
+        )
     }
 }
 

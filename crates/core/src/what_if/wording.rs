@@ -208,7 +208,10 @@ impl Failures {
         let worst = match self.links.first() {
             Some(Loss { part, effect: Effect::Frame(outcome), .. }) if outcome.frame > self.present.frame => {
                 let (part, from) = (part.title(scenario), number(self.present.frame));
-                format!(" The worst link to lose is {part}: the frame grows from {from} to {}.", outcome.describe())
+                format!(
+                    " The worst link to lose is {part}: the frame grows from {from} to {}.",
+                    outcome.describe()
+                )
             }
             Some(_) => " Any one link can be lost at no cost to the frame.".into(),
             None => String::new(),

@@ -90,7 +90,10 @@ impl Memos {
             |(manual, heuristic)| {
                 let trial = manual.trial().unwrap_or_else(|| Exercise::clone(&manual.exercise));
                 let extent = trial.conceivable().max(heuristic.schedule.frame);
-                let solution = heuristic.with_routed(&RoutedSchedule { schedule: Shared::new(trial.schedule), routes: manual.routes.clone() });
+                let solution = heuristic.with_routed(&RoutedSchedule {
+                    schedule: Shared::new(trial.schedule),
+                    routes: manual.routes.clone(),
+                });
                 PartialSchedule { solution, slot: manual.exercise.schedule.frame, extent, is_manual: true }
             },
         );

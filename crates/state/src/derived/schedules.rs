@@ -65,9 +65,11 @@ impl Memos {
         let problem = Problem(unscheduled.clone());
         let goal = Goal::Schedule(problem.clone(), scheduler);
         let at_once = self.schedule.get((problem, scheduler), |_| unscheduled.schedule_by(scheduler));
-        let input = (unscheduled.clone(), jobs.schedule(&goal).unwrap_or(RoutedSchedule { schedule: at_once, routes: Rc::default() }));
-        let solution =
-            self.heuristic.get(input, |(unscheduled, schedule)| unscheduled.with_routed(schedule));
+        let input = (
+            unscheduled.clone(),
+            jobs.schedule(&goal).unwrap_or(RoutedSchedule { schedule: at_once, routes: Rc::default() }),
+        );
+        let solution = self.heuristic.get(input, |(unscheduled, schedule)| unscheduled.with_routed(schedule));
         let pending = solution.is_pending().then(|| jobs.status(&goal));
         (solution, pending)
     }

@@ -164,7 +164,8 @@ impl Document {
         if matches!(edit, Edit::Load(_) | Edit::RemoveZone(_) | Edit::RemoveSatellite(_)) {
             next.manual_routes = Rc::default();
         }
-        Rc::make_mut(&mut next.manual_routes).retain(|&pair, via| next.scenario.check_route(pair, via).is_ok());
+        Rc::make_mut(&mut next.manual_routes)
+            .retain(|&pair, via| next.scenario.check_route(pair, via).is_ok());
         let loss = next.drop_invalid_switchings(matches!(edit, Edit::RemoveZone(_)));
         Ok((next, remark.into_iter().chain(loss).reduce(|first, second| format!("{first} {second}"))))
     }

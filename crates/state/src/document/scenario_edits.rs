@@ -49,7 +49,10 @@ pub fn set_capacity(
         let (from, to) = (Satellite(row as u16), Satellite(column as u16));
         scenario.set_capacity(from, to, links)?;
         if equal_both_ways {
-            if let Some(back) = given.get(&GridCell { row: column, column: row }).filter(|&&back| row != column && back != links) {
+            if let Some(back) = given
+                .get(&GridCell { row: column, column: row })
+                .filter(|&&back| row != column && back != links)
+            {
                 return Err(format!(
                     "That would give {} {}, but {back} the other way. Turn off “Equal both ways” first.",
                     words::route(scenario, from, to),

@@ -42,7 +42,11 @@ impl ScheduleCache {
     }
 
     /// Keeps a schedule of the present traffic, unless another is as short and needs no more capacity.
-    pub fn insert(&mut self, scenario: &Shared<Scenario>, RoutedSchedule { schedule, routes }: &RoutedSchedule) {
+    pub fn insert(
+        &mut self,
+        scenario: &Shared<Scenario>,
+        RoutedSchedule { schedule, routes }: &RoutedSchedule,
+    ) {
         if !self.is_for(scenario) {
             return;
         }

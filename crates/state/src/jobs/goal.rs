@@ -40,7 +40,11 @@ impl Goal {
     }
 
     pub fn of_hint(unscheduled: &Shared<Solution>, document: &Document) -> Self {
-        Self::Hint(Problem(unscheduled.clone()), document.manual_switchings().clone(), document.manual_routes().clone())
+        Self::Hint(
+            Problem(unscheduled.clone()),
+            document.manual_switchings().clone(),
+            document.manual_routes().clone(),
+        )
     }
 }
 
@@ -63,7 +67,8 @@ impl PartialEq for Problem {
 
 /// Whether two scenarios differ in nothing but names, capacity and routes.
 pub fn have_same_traffic(one: &Scenario, other: &Scenario) -> bool {
-    let shape = |scenario: &Scenario| (scenario.satellites().len(), scenario.guard_slots(), scenario.max_hops());
+    let shape =
+        |scenario: &Scenario| (scenario.satellites().len(), scenario.guard_slots(), scenario.max_hops());
     one.traffic() == other.traffic()
         && shape(one) == shape(other)
         && one.zones().all(|zone| one.satellite_of(zone) == other.satellite_of(zone))

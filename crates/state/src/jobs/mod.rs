@@ -229,7 +229,10 @@ impl JobTable {
         self.cache = ScheduleCache::default();
         self.rows.extend(optimized.map(|optimized| {
             let output = Output::Search(SearchOutput {
-                found: Some(RoutedSchedule { schedule: optimized.schedule.clone(), routes: optimized.scenario.routes().into() }),
+                found: Some(RoutedSchedule {
+                    schedule: optimized.schedule.clone(),
+                    routes: optimized.scenario.routes().into(),
+                }),
                 ..SearchOutput::default()
             });
             let status = if stopped { Status::Stopped } else { Status::WAITING };

@@ -1,8 +1,8 @@
 //! What has come of a goal so far: how each reply adds to it, and which task would finish it.
 
-use sstdma::{Routes, Schedule};
 use sstdma::learn::Hint;
 use sstdma::paper::{Measured, ROWS};
+use sstdma::{Routes, Schedule};
 use sstdma_jobs::{PackedSchedule, Reply, Scheduler, Task};
 
 use super::cache::ScheduleCache;
@@ -46,7 +46,9 @@ impl SearchOutput {
     /// one, so its first schedules are no better. Of two that cost the same, the better relays less.
     fn consider(&mut self, new: RoutedSchedule, unscheduled: &Solution) {
         let rank = |RoutedSchedule { schedule, routes }: &RoutedSchedule| {
-            let relayed = routes.iter().map(|(&pair, via)| via.len() as u64 * u64::from(unscheduled.scenario.traffic()[pair]));
+            let relayed = routes
+                .iter()
+                .map(|(&pair, via)| via.len() as u64 * u64::from(unscheduled.scenario.traffic()[pair]));
             (schedule.cost(), relayed.sum::<u64>())
         };
         let known = self.found.take().unwrap_or_else(|| new.clone());
@@ -71,9 +73,10 @@ pub struct Known<'a> {
 impl Output {
     pub fn empty(goal: &Goal) -> Self {
         match goal {
-            Goal::Schedule(Problem(unscheduled), scheduler) => {
-                Self::Schedule { parts: (unscheduled.empty_schedule(scheduler.algorithm.id()), Routes::new()), whole: None }
-            }
+            Goal::Schedule(Problem(unscheduled), scheduler) => Self::Schedule {
+                parts: (unscheduled.empty_schedule(scheduler.algorithm.id()), Routes::new()),
+                whole: None,
+            },
             Goal::Search(..) => Self::Search(SearchOutput::default()),
             Goal::Compare(..) => Self::Compare(Comparison::default()),
             Goal::WhatIf { .. } => Self::WhatIf(Answers::default()),
@@ -117,13 +120,17 @@ impl Output {
                     scenario: Problem(unscheduled.clone()).sent(),
                     questions,
                     to_beat: known.to_beat,
-                    optimized: known.optimized.map(|optimized| PackedSchedule::of(&optimized.schedule, &optimized.scenario.routes())),
+                    optimized: known.optimized.map(|optimized| {
+                        PackedSchedule::of(&optimized.schedule, &optimized.scenario.routes())
+                    }),
                     cached: known.cache.all(),
                 })
             }
-            (Self::Hint(None), Goal::Hint(problem, switchings, routes)) => {
-                Some(Task::Hint(problem.sent(), switchings.to_vec(), Routes::clone(routes).into_iter().collect()))
-            }
+            (Self::Hint(None), Goal::Hint(problem, switchings, routes)) => Some(Task::Hint(
+                problem.sent(),
+                switchings.to_vec(),
+                Routes::clone(routes).into_iter().collect(),
+            )),
             (Self::Paper(rows), &Goal::Paper(settings)) => {
                 (rows.len() < ROWS.len()).then(|| Task::Paper { settings, first_row: rows.len() })
             }
@@ -141,12 +148,13 @@ impl Output {
     pub fn add(&mut self, reply: Reply, goal: &Goal, cache: &mut ScheduleCache) {
         match (self, reply, goal) {
             (Self::Schedule { parts: (schedule, routes), .. }, Reply::Part { switchings, .. }, _) => {
- switchings.append_to(schedule);
- routes.extend(switchings.routes());
- }
+                switchings.append_to(schedule);
+                routes.extend(switchings.routes());
+            }
             (Self::Schedule { parts, whole }, Reply::Done, Goal::Schedule(Problem(unscheduled), _)) => {
-                let (schedule, routes) = std::mem::replace(parts, (unscheduled.empty_schedule(""), Routes::new()));
- *whole = Some(RoutedSchedule::new(schedule, routes));
+                let (schedule, routes) =
+                    std::mem::replace(parts, (unscheduled.empty_schedule(""), Routes::new()));
+                *whole = Some(RoutedSchedule::new(schedule, routes));
             }
             (
                 Self::Search(search),
@@ -169,10 +177,7 @@ impl Output {
             ) => {
                 answers.insert(question, answer);
                 for schedule in found {
-                    cache.insert(
-                        &unscheduled.scenario,
-                        &unscheduled.unpack(&schedule),
-                    );
+                    cache.insert(&unscheduled.scenario, &unscheduled.unpack(&schedule));
                 }
             }
             (Self::Hint(known), Reply::Hint(hint), _) => *known = Some(hint),

@@ -66,7 +66,10 @@ impl State {
         if !is_same_scenario || before.weight() != after.weight() {
             self.stepper = MdfsStepper::default();
         }
-        if !is_same_scenario || (before.manual_switchings(), before.manual_routes()) != (after.manual_switchings(), after.manual_routes()) {
+        if !is_same_scenario
+            || (before.manual_switchings(), before.manual_routes())
+                != (after.manual_switchings(), after.manual_routes())
+        {
             self.manual = ManualEditor::default();
         }
         self.timeline.drop_requested_place();
@@ -147,13 +150,19 @@ impl State {
     /// direct ones.
     pub(super) fn restore_missing_capacity(&mut self) {
         let shortages = self.derived.unscheduled.stranded.iter().flat_map(|stranded| &stranded.shortages);
-        let mut cells: Vec<_> = shortages.map(|shortage| shortage.resource).filter_map(Resource::capacity_cell).collect();
-        if let Some(lost) = self.history.links_lost().filter(|lost| self.document().scenario().relays() && !lost.is_empty()) {
+        let mut cells: Vec<_> =
+            shortages.map(|shortage| shortage.resource).filter_map(Resource::capacity_cell).collect();
+        if let Some(lost) =
+            self.history.links_lost().filter(|lost| self.document().scenario().relays() && !lost.is_empty())
+        {
             cells.retain(|(from, to)| from == to);
             cells.extend(lost);
         }
         let restored = |(from, to): (Satellite, Satellite)| {
-            (GridCell { row: from.index(), column: to.index() }, self.history.last_count(from, to).unwrap_or(1))
+            (
+                GridCell { row: from.index(), column: to.index() },
+                self.history.last_count(from, to).unwrap_or(1),
+            )
         };
         self.edit(&Edit::Capacity(cells.into_iter().map(restored).collect()), false);
     }
@@ -186,7 +195,8 @@ impl State {
     }
 
     pub(super) fn choose_route(&mut self, pair: Pair, via: Vec<Satellite>) {
-        let (others, mut routes) = (self.manual.without(pair), Routes::clone(self.document().manual_routes()));
+        let (others, mut routes) =
+            (self.manual.without(pair), Routes::clone(self.document().manual_routes()));
         routes.insert(pair, via);
         self.edit(&Edit::ManualRoutes(routes), false);
         self.manual = others;

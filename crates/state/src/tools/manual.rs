@@ -3,8 +3,8 @@
 
 use std::rc::Rc;
 
-use sstdma::{Pair, Routes};
 use sstdma::learn::{Exercise, Hint};
+use sstdma::{Pair, Routes};
 
 use crate::shared::Shared;
 
@@ -88,7 +88,12 @@ impl ManualStep {
 
     /// Whether some of a pair's traffic has been sent, so that its route is settled for the whole frame.
     pub fn has_sent(&self, pair: Pair) -> bool {
-        self.exercise.schedule.switchings.iter().flat_map(|switching| &switching.bursts).any(|burst| burst.pair == pair)
+        self.exercise
+            .schedule
+            .switchings
+            .iter()
+            .flat_map(|switching| &switching.bursts)
+            .any(|burst| burst.pair == pair)
     }
 
     fn traffic_left(&self) -> impl Iterator<Item = u32> {

@@ -102,7 +102,11 @@ impl Answers {
     pub(crate) fn is_open(&self, question: Question) -> bool {
         matches!(
             self.answer(question),
-            None | Some(Answer::Table(_, None) | Answer::Curve(Curve { enough: None, .. }) | Answer::Failures(Failures { protection: None, .. }))
+            None | Some(
+                Answer::Table(_, None)
+                    | Answer::Curve(Curve { enough: None, .. })
+                    | Answer::Failures(Failures { protection: None, .. })
+            )
         )
     }
 

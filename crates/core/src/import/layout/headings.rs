@@ -1,7 +1,7 @@
 //! What the headings of columns say: senders, receivers or amounts.
 
-use crate::format::{COLUMNS_WITHOUT_ROUTES, SCHEDULE_COLUMNS};
 use crate::format::label::is_among;
+use crate::format::{COLUMNS_WITHOUT_ROUTES, SCHEDULE_COLUMNS};
 use crate::import::table::{Cell, Origin, Row};
 
 const FROM: &str = "from source src origin orig sender sending transmitter transmitting tx uplink ingress von quelle de origine origen desde";

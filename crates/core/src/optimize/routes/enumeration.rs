@@ -52,8 +52,12 @@ impl<'a> Enumeration<'a> {
         };
         let reversed = network.reversed();
         let routes_of = |demand: &Demand| {
-            let (routes, is_all) = network.all_routes(demand.from, demand.to, &reversed.fewest_links(demand.to), MOST_ROUTES);
-            let priced = |links: Vec<LinkId>| Route { paid: links.iter().map(|&link| price(link)).sum::<u128>() * u128::from(demand.slots), links };
+            let (routes, is_all) =
+                network.all_routes(demand.from, demand.to, &reversed.fewest_links(demand.to), MOST_ROUTES);
+            let priced = |links: Vec<LinkId>| Route {
+                paid: links.iter().map(|&link| price(link)).sum::<u128>() * u128::from(demand.slots),
+                links,
+            };
             is_all.then(|| routes.into_iter().map(priced).collect())
         };
         Some(Self {
@@ -62,7 +66,12 @@ impl<'a> Enumeration<'a> {
             routes: demands.iter().map(routes_of).collect::<Option<_>>()?,
             chosen: vec![None; demands.len()],
             loads: vec![0; network.links.len()],
-            taken_per_slot: network.links.iter().enumerate().map(|(id, link)| price(id) * u128::from(link.count)).sum(),
+            taken_per_slot: network
+                .links
+                .iter()
+                .enumerate()
+                .map(|(id, link)| price(id) * u128::from(link.count))
+                .sum(),
             stack: Vec::new(),
             is_finished: false,
         })
@@ -77,7 +86,11 @@ impl<'a> Enumeration<'a> {
         match self.branch(length, work) {
             Some(branch) => self.stack.push(branch),
             None => {
-                let routes = self.chosen.iter().zip(&self.routes).map(|(chosen, routes)| Some(routes[(*chosen)?].links.clone()));
+                let routes = self
+                    .chosen
+                    .iter()
+                    .zip(&self.routes)
+                    .map(|(chosen, routes)| Some(routes[(*chosen)?].links.clone()));
                 next = routes.collect::<Option<_>>().map_or(next, Next::Routes);
             }
         }
@@ -105,11 +118,15 @@ impl<'a> Enumeration<'a> {
     /// route, or if the present choice cannot lead to the length.
     fn branch(&self, length: u64, work: &mut u64) -> Option<(usize, Vec<usize>)> {
         *work += 50 + self.demands.len() as u64 + self.loads.len() as u64;
-        let room = |link: LinkId| (length * u64::from(self.network.links[link].count)).checked_sub(self.loads[link]);
+        let room =
+            |link: LinkId| (length * u64::from(self.network.links[link].count)).checked_sub(self.loads[link]);
         let room: Vec<u64> = (0..self.loads.len()).map(room).collect::<Option<_>>()?;
         let fitting = |demand: usize| {
             let (room, slots) = (&room, self.demands[demand].slots);
-            self.routes[demand].iter().enumerate().filter(move |(_, route)| route.links.iter().all(|&link| room[link] >= slots))
+            self.routes[demand]
+                .iter()
+                .enumerate()
+                .filter(move |(_, route)| route.links.iter().all(|&link| room[link] >= slots))
         };
         let (mut least_paid, mut hardest) = (0, None);
         for (demand, chosen) in self.chosen.iter().enumerate() {
@@ -118,13 +135,20 @@ impl<'a> Enumeration<'a> {
                 continue;
             }
             *work += 3 * self.routes[demand].len() as u64;
-            let (count, cheapest) = fitting(demand).fold((0, u128::MAX), |(count, cheapest), (_, route)| (count + 1, cheapest.min(route.paid)));
+            let (count, cheapest) = fitting(demand)
+                .fold((0, u128::MAX), |(count, cheapest), (_, route)| (count + 1, cheapest.min(route.paid)));
             least_paid += (count > 0).then_some(cheapest)?;
-            hardest = hardest.max(Some((count == 1, self.demands[demand].slots * 64 / count.min(4), Reverse(demand), cheapest)));
+            hardest = hardest.max(Some((
+                count == 1,
+                self.demands[demand].slots * 64 / count.min(4),
+                Reverse(demand),
+                cheapest,
+            )));
         }
         let spare = (self.taken_per_slot * u128::from(length)).checked_sub(least_paid)?;
         let (_, _, Reverse(demand), cheapest) = hardest?;
-        let mut routes: Vec<(usize, &Route)> = fitting(demand).filter(|(_, route)| route.paid - cheapest <= spare).collect();
+        let mut routes: Vec<(usize, &Route)> =
+            fitting(demand).filter(|(_, route)| route.paid - cheapest <= spare).collect();
         routes.sort_by_key(|(index, route)| Reverse((route.paid, *index)));
         Some((demand, routes.into_iter().map(|(index, _)| index).collect()))
     }

@@ -72,7 +72,8 @@ pub async fn search(
     let bounds = Bounds::of(scenario)?;
     let fewest_links = scenario.with_valid_routes([]);
     let bound_on_fewest = Bounds::on_present_routes(&fewest_links)?.frame;
-    let (network, (pairs, demands), cells) = (scenario.network(), scenario.crossing_cells(), scenario.demands().count());
+    let (network, (pairs, demands), cells) =
+        (scenario.network(), scenario.crossing_cells(), scenario.demands().count());
     let empty = Schedule::from_bursts(Algorithm::Optimize.id(), scenario, &bounds, []);
     let mut search = RouteSearch {
         network: &network,
@@ -107,7 +108,12 @@ where
     W: AsyncFnMut(Progress<'_>, &Scenario) -> ControlFlow<()>,
 {
     /// Goes on until the budget is spent, the search is stopped, or there is nothing more to gain.
-    async fn run_rounds(&mut self, fewest_links: &Scenario, bound_on_fewest: u64, demands: &[Demand]) -> ControlFlow<()> {
+    async fn run_rounds(
+        &mut self,
+        fewest_links: &Scenario,
+        bound_on_fewest: u64,
+        demands: &[Demand],
+    ) -> ControlFlow<()> {
         let mut balancer = Balancer::new(self.network, demands, self.bounds.length.value);
         let mut round_work = FIRST_ROUND_WORK * self.cells as u64;
         if bound_on_fewest > self.bounds.frame {
@@ -120,7 +126,8 @@ where
         }
         self.try_routes(fewest_links, Trial::Search(round_work)).await?;
 
-        let mut proof = Enumeration::new(self.network, demands, fewest_links.flow_bound()).map(|all| (all, Vec::new()));
+        let mut proof =
+            Enumeration::new(self.network, demands, fewest_links.flow_bound()).map(|all| (all, Vec::new()));
         while !self.best.schedule.proven_optimal {
             let end = self.work + round_work;
             while self.work < end && !self.best.schedule.proven_optimal {
@@ -151,12 +158,19 @@ where
 
     /// Tries more of the choices of routes that might give a shorter frame. `in_doubt` has those that have been tried
     /// but not ruled out.
-    async fn go_on_with_proof(&mut self, all: &mut Enumeration<'_>, in_doubt: &mut Vec<Scenario>, work: u64) -> ControlFlow<()> {
+    async fn go_on_with_proof(
+        &mut self,
+        all: &mut Enumeration<'_>,
+        in_doubt: &mut Vec<Scenario>,
+        work: u64,
+    ) -> ControlFlow<()> {
         let (end, guard) = (self.work + 2 * work, u64::from(self.best.scenario.guard_slots()));
         while self.work < end && !self.best.schedule.proven_optimal {
             let longest = self.best.schedule.frame - 1 - guard * self.bounds.switchings.value;
             let (scenario, is_second_try) = match all.next(longest, &mut self.work) {
-                Next::Routes(routes) => (self.best.scenario.with_links_crossed(self.network, self.pairs, &routes), false),
+                Next::Routes(routes) => {
+                    (self.best.scenario.with_links_crossed(self.network, self.pairs, &routes), false)
+                }
                 Next::NotYet => continue,
                 Next::Finished if !in_doubt.is_empty() => (in_doubt.remove(0), true),
                 Next::Finished => {
@@ -165,7 +179,11 @@ where
                     return self.report(true, 0.0).await;
                 }
             };
-            let trial = if is_second_try && self.random.rand_range(0..2) == 0 { Trial::Search(work) } else { Trial::Proof(work) };
+            let trial = if is_second_try && self.random.rand_range(0..2) == 0 {
+                Trial::Search(work)
+            } else {
+                Trial::Proof(work)
+            };
             if self.try_routes(&scenario, trial).await? < self.best.schedule.frame {
                 in_doubt.push(scenario);
             }
@@ -178,17 +196,24 @@ where
     async fn try_routes(&mut self, scenario: &Scenario, trial: Trial) -> ControlFlow<(), u64> {
         self.work += SETUP_WORK + SETUP_WORK_PER_CELL * self.cells as u64;
         let (is_first, is_best) = (self.best.schedule.switchings.is_empty(), *scenario == self.best.scenario);
-        let Ok(mut bounds) = Bounds::on_present_routes(scenario) else { return ControlFlow::Continue(u64::MAX) };
+        let Ok(mut bounds) = Bounds::on_present_routes(scenario) else {
+            return ControlFlow::Continue(u64::MAX);
+        };
         let mut options = self.options;
         if trial != Trial::Whole {
-            bounds.frame = bounds.frame.max(self.best.schedule.frame_bound).max(if is_best { self.bound_on_best } else { 0 });
+            bounds.frame = bounds.frame.max(self.best.schedule.frame_bound).max(if is_best {
+                self.bound_on_best
+            } else {
+                0
+            });
             if scenario.guard_slots() == 0 {
                 bounds.length.value = bounds.frame;
             }
             (options.seed, options.effort) = (self.random.rand_u32().into(), u32::from(u16::MAX));
         }
         let mut bound = bounds.frame;
-        let is_worth_trying = is_first || (bound, bounds.switchings.value as usize) <= self.best.schedule.cost();
+        let is_worth_trying =
+            is_first || (bound, bounds.switchings.value as usize) <= self.best.schedule.cost();
         if is_worth_trying && !(matches!(trial, Trial::Proof(_)) && bound == self.best.schedule.frame) {
             let mut run = Run::new(scenario, self.bounds, bounds, options);
             run.proves_first = matches!(trial, Trial::Proof(_));
@@ -219,12 +244,17 @@ where
             let Some(this) = search.take() else { return ControlFlow::Break(()) };
             (this.work, bound) = (began + step.work, step.bound);
             let improved = step.progress.improved && this.offer(scenario, step.progress.best, bound);
-            let flow = this.report(improved, if trial == Trial::Whole { step.progress.spent } else { 0.0 }).await;
+            let flow =
+                this.report(improved, if trial == Trial::Whole { step.progress.spent } else { 0.0 }).await;
             let best = &this.best.schedule;
             let is_over = match trial {
                 Trial::Whole => this.is_stopped || bound > best.frame,
-                Trial::Search(work) if was_proven => flow.is_break() || step.work >= work || bound > best.frame,
-                Trial::Search(work) | Trial::Proof(work) => flow.is_break() || step.work >= work || bound >= best.frame,
+                Trial::Search(work) if was_proven => {
+                    flow.is_break() || step.work >= work || bound > best.frame
+                }
+                Trial::Search(work) | Trial::Proof(work) => {
+                    flow.is_break() || step.work >= work || bound >= best.frame
+                }
             };
             search.set(Some(this));
             if is_over { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
@@ -233,7 +263,9 @@ where
         if *scenario == self.best.scenario {
             self.bound_on_best = self.bound_on_best.max(bound);
         }
-        if !self.is_stopped && let Some(shorter) = shorten::shorten_routes(&self.best, self.network, &mut self.work) {
+        if !self.is_stopped
+            && let Some(shorter) = shorten::shorten_routes(&self.best, self.network, &mut self.work)
+        {
             (self.best.scenario, self.bound_on_best) = (shorter, 0);
             _ = self.report(true, 0.0).await;
         }
@@ -243,7 +275,10 @@ where
     /// Keeps a schedule if it has a shorter frame, or else fewer switchings, or else crosses fewer links.
     fn offer(&mut self, scenario: &Scenario, schedule: &Schedule, bound: u64) -> bool {
         let links_crossed = |scenario: &Scenario| -> u64 {
-            self.pairs.iter().map(|&pair| scenario.via(pair).len() as u64 * u64::from(scenario.traffic()[pair])).sum()
+            self.pairs
+                .iter()
+                .map(|&pair| scenario.via(pair).len() as u64 * u64::from(scenario.traffic()[pair]))
+                .sum()
         };
         let order = schedule.cost().cmp(&self.best.schedule.cost());
         let is_better = self.best.schedule.switchings.is_empty()
@@ -265,7 +300,9 @@ where
     async fn report(&mut self, improved: bool, whole_trial: f64) -> ControlFlow<()> {
         let spent = self.budget.spent(self.work, self.best.schedule.proven_optimal);
         let shown = if self.may_need_whole_trial() { spent.midpoint(whole_trial) } else { spent };
-        if let Some(progress) = self.reports.pass(Progress { best: &self.best.schedule, improved, spent: shown }) {
+        if let Some(progress) =
+            self.reports.pass(Progress { best: &self.best.schedule, improved, spent: shown })
+        {
             self.is_stopped |= (self.watch)(progress, &self.best.scenario).await.is_break();
         }
         if self.is_stopped || spent >= 1.0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }

@@ -9,14 +9,22 @@ use crate::{Pair, Resource, Routed, Scenario};
 const MOST_WORK: usize = 20_000_000;
 
 /// The scenario with shorter routes for the same schedule, if any were found. The cost is added to `work`.
-pub fn shorten_routes(Routed { scenario, schedule, .. }: &Routed, network: &Network, work: &mut u64) -> Option<Scenario> {
+pub fn shorten_routes(
+    Routed { scenario, schedule, .. }: &Routed,
+    network: &Network,
+    work: &mut u64,
+) -> Option<Scenario> {
     let (switchings, fewest_links) = (schedule.switchings.len(), scenario.with_valid_routes([]));
     let is_detour = |pair: Pair| scenario.via(pair).len() > fewest_links.via(pair).len();
     if switchings * network.links.len() > MOST_WORK || !scenario.demands().any(|(pair, _)| is_detour(pair)) {
         return None;
     }
     let links_of = |pair| -> Vec<LinkId> {
-        scenario.links_of(pair).filter_map(Resource::capacity_cell).filter_map(|(from, to)| network.link_between(from, to)).collect()
+        scenario
+            .links_of(pair)
+            .filter_map(Resource::capacity_cell)
+            .filter_map(|(from, to)| network.link_between(from, to))
+            .collect()
     };
     let mut switchings_of = BTreeMap::<Pair, Vec<usize>>::new();
     for (index, switching) in schedule.switchings.iter().enumerate() {
@@ -35,7 +43,9 @@ pub fn shorten_routes(Routed { scenario, schedule, .. }: &Routed, network: &Netw
         add(&mut used, &former, own, -1);
         let price = |link: LinkId| {
             looks += 4 + own.len();
-            own.iter().all(|index| (used[link * switchings + index] as u32) < network.links[link].count).then_some(1)
+            own.iter()
+                .all(|index| (used[link * switchings + index] as u32) < network.links[link].count)
+                .then_some(1)
         };
         let found = network.cheapest(from, Some(to), price).route(to);
         let is_shorter = found.len() < former.len();
