@@ -21,8 +21,9 @@ export class View {
   setVisible(visible: boolean): void;
   play(playing: boolean): void;
   seek(slot: number): void;
-  scenario(): string | undefined;
+  scenario(): import("./types/core.js").Scenario | undefined;
   isSolved(): boolean;
-  isLarge(): boolean;
-  schedule(): string | undefined;
+  keepIfLarge(): boolean;
+  keptSchedule(): import("./types/core.js").Schedule | undefined;
+  schedule(): import("./types/core.js").Schedule | undefined;
 }

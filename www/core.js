@@ -54,7 +54,7 @@ export const parse = async (file, options) => {
   }
   const { parse, mostBytes } = await reader();
   const blob = new Blob([/** @type {BlobPart} */ (file)]).slice(0, mostBytes());
-  const { scenario, notes } = parse(new Uint8Array(await blob.arrayBuffer()), options);
+  const [scenario, notes] = parse(new Uint8Array(await blob.arrayBuffer()), options);
   for (const note of notes) options?.onNote?.(note);
   return scenario;
 };

@@ -9,4 +9,4 @@ export function read(request: unknown, bytes: Uint8Array): unknown;
 export function parse(
   bytes: Uint8Array,
   options: unknown,
-): { scenario: import("./types/core.js").Scenario; notes: string[] };
+): [scenario: import("./types/core.js").Scenario, notes: string[]];

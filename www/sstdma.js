@@ -135,7 +135,7 @@ class SstdmaView extends HTMLElement {
 
   /** @returns {Public["scenario"]} */
   get scenario() {
-    return JSON.parse(this.#view?.scenario() ?? this.#scenarioProperty ?? "null");
+    return this.#view?.scenario() ?? JSON.parse(this.#scenarioProperty ?? "null");
   }
 
   set scenario(scenario) {
@@ -148,7 +148,7 @@ class SstdmaView extends HTMLElement {
 
   /** @returns {Public["schedule"]} */
   get schedule() {
-    return JSON.parse(this.#view?.schedule() ?? "null");
+    return this.#view?.schedule() ?? null;
   }
 
   play() {
@@ -314,9 +314,9 @@ class SstdmaView extends HTMLElement {
       if (!this.#view?.isSolved()) return;
       const [solve, detail] = [++this.#solves, { scenario: this.scenario, schedule: null }];
       /** @type {Public["schedule"]} */
-      let schedule = this.#view.isLarge() ? null : this.schedule;
+      let schedule = this.#view.keepIfLarge() ? null : this.schedule;
       // A large one takes a second to write out, and is written only for a listener that reads it.
-      const get = () => (schedule ??= solve === this.#solves ? this.schedule : null);
+      const get = () => (schedule ??= (solve === this.#solves && this.#view?.keptSchedule()) || null);
       Object.defineProperty(detail, "schedule", { get });
       this.dispatchEvent(new CustomEvent("change", { detail, bubbles: true }));
     });
@@ -337,7 +337,7 @@ class SstdmaView extends HTMLElement {
   #crashed() {
     // Work that was put away while the element was out of the page can be read only by the wasm of another page.
     const link = this.#keptWork && `${HOME}#${this.#keptWork}`;
-    const scenario = link ? undefined : (this.#view?.scenario() ?? this.#scenarioProperty);
+    const scenario = link || !this.scenario ? undefined : JSON.stringify(this.scenario, null, 2);
     this.#connection?.abort();
     [this.#view, this.#scenarioProperty] = [undefined, scenario];
     this.#root.replaceChildren();

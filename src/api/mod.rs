@@ -1,15 +1,12 @@
 //! What `core.js` does. It reads and writes the JSON of the files, just as the command does.
-//!
-//! Scenarios and schedules are returned as text for `JSON.parse`, which is several times quicker with them than
-//! serde-wasm-bindgen.
 
 mod failure;
 mod options;
 
 use serde::Serialize;
-use serde_json::json;
+use serde_wasm_bindgen::Serializer;
 use sstdma::import::{self, Content};
-use sstdma::what_if::{Report, WhatIf};
+use sstdma::what_if::WhatIf;
 use sstdma::{Bounds, Scenario, Schedule, format};
 use sstdma_jobs::check_writable;
 use wasm_bindgen::JsValue;
@@ -37,10 +34,17 @@ pub fn json_of(place: &str, value: &JsValue) -> Result<String, Failure> {
         .unwrap_or_else(|| "null".into()))
 }
 
-/// A schedule's file, unless it is too long to write out here.
-pub(crate) fn write_schedule(scenario: &Scenario, schedule: &Schedule) -> Result<String, Failure> {
+/// A value as the plain objects that `JSON.parse` would give for its file.
+pub(crate) fn plain_objects(value: &impl Serialize) -> Result<JsValue, Failure> {
+    value
+        .serialize(&Serializer::json_compatible())
+        .map_err(|error| Failure::new("too-large", "result", error))
+}
+
+/// A schedule as plain objects, unless it is too long to write out here.
+pub(crate) fn schedule_object(scenario: &Scenario, schedule: &Schedule) -> Result<JsValue, Failure> {
     check_writable(schedule).map_err(|message| Failure::new("too-large", "schedule", message))?;
-    Ok(format::write_schedule(scenario, schedule))
+    plain_objects(&format::schedule_fields(scenario, schedule))
 }
 
 fn read_scenario(json: &str) -> Result<Scenario, Failure> {
@@ -52,16 +56,16 @@ fn read_scenario(json: &str) -> Result<Scenario, Failure> {
 /// # Errors
 ///
 /// An argument is refused, traffic is stranded, or the schedule is too long to write out.
-pub fn solve(scenario: &str, options: &str) -> Result<String, Failure> {
+pub fn solve(scenario: &str, options: &str) -> Result<JsValue, Failure> {
     let mut scenario = read_scenario(scenario)?;
     let (algorithm, options) = options::read::<SolveOptions>(options)?.apply(&mut scenario)?;
-    write_schedule(&scenario, &sstdma::solve(&scenario, algorithm, options)?)
+    schedule_object(&scenario, &sstdma::solve(&scenario, algorithm, options)?)
 }
 
 /// What [`check`] says of a valid schedule.
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
-pub struct Totals {
+struct Totals {
     valid: bool,
     frame: u64,
     switchings: usize,
@@ -73,7 +77,7 @@ pub struct Totals {
 /// # Errors
 ///
 /// An argument is refused, or the schedule is not valid.
-pub fn check(scenario: &str, schedule: &str) -> Result<Totals, Failure> {
+pub fn check(scenario: &str, schedule: &str) -> Result<JsValue, Failure> {
     let mut scenario = read_scenario(scenario)?;
     let schedule = format::read_schedule(schedule.as_bytes(), &scenario)
         .map_err(|error| Failure::reading("schedule", &error))?;
@@ -82,7 +86,12 @@ pub fn check(scenario: &str, schedule: &str) -> Result<Totals, Failure> {
         .set_guard_slots(schedule.guard_slots)
         .map_err(|error| Failure::new("bad-schedule", "schedule", error))?;
     let frame_bound = Bounds::of(&scenario)?.frame;
-    Ok(Totals { valid: true, frame: schedule.frame, switchings: schedule.switchings.len(), frame_bound })
+    plain_objects(&Totals {
+        valid: true,
+        frame: schedule.frame,
+        switchings: schedule.switchings.len(),
+        frame_bound,
+    })
 }
 
 /// A scenario's what-if report.
@@ -90,18 +99,18 @@ pub fn check(scenario: &str, schedule: &str) -> Result<Totals, Failure> {
 /// # Errors
 ///
 /// An argument is refused, or traffic is stranded.
-pub fn what_if(scenario: &str, options: &str) -> Result<Report, Failure> {
+pub fn what_if(scenario: &str, options: &str) -> Result<JsValue, Failure> {
     let mut scenario = read_scenario(scenario)?;
     let (request, options) = options::read::<WhatIfOptions>(options)?.apply(&mut scenario)?;
-    Ok(WhatIf::new(&scenario, options)?.report(request))
+    plain_objects(&WhatIf::new(&scenario, options)?.report(request))
 }
 
-/// The scenario in any file, and the reader's notes.
+/// A list of two: the scenario in any file, and the reader's notes.
 ///
 /// # Errors
 ///
 /// The file or an option is refused.
-pub fn parse(bytes: &[u8], options: &str) -> Result<String, Failure> {
+pub fn parse(bytes: &[u8], options: &str) -> Result<JsValue, Failure> {
     let (hints, cluster) = options::read::<ParseOptions>(options)?.split()?;
     let import = import::read(bytes, &hints)?;
     let scenario = match import.content {
@@ -115,5 +124,5 @@ pub fn parse(bytes: &[u8], options: &str) -> Result<String, Failure> {
             return Err(Failure::new("bad-option", "options", message));
         }
     };
-    Ok(format!(r#"{{"scenario": {}, "notes": {}}}"#, format::write_scenario(&scenario), json!(import.notes)))
+    plain_objects(&(format::scenario_fields(&scenario), import.notes))
 }

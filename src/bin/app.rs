@@ -61,7 +61,7 @@ impl View {
         self.0.seek(slot);
     }
 
-    pub fn scenario(&self) -> Option<String> {
+    pub fn scenario(&self) -> Option<JsValue> {
         self.0.scenario()
     }
 
@@ -70,12 +70,17 @@ impl View {
         self.0.is_solved()
     }
 
-    #[wasm_bindgen(js_name = isLarge)]
-    pub fn is_large(&self) -> bool {
-        self.0.is_large()
+    #[wasm_bindgen(js_name = keepIfLarge)]
+    pub fn keep_if_large(&self) -> bool {
+        self.0.keep_if_large()
     }
 
-    pub fn schedule(&self) -> Result<Option<String>, JsValue> {
+    #[wasm_bindgen(js_name = keptSchedule)]
+    pub fn kept_schedule(&self) -> Result<Option<JsValue>, JsValue> {
+        Ok(self.0.kept_schedule()?)
+    }
+
+    pub fn schedule(&self) -> Result<Option<JsValue>, JsValue> {
         Ok(self.0.schedule()?)
     }
 }

@@ -29,7 +29,7 @@ pub fn read(request: JsValue, bytes: &[u8]) -> Result<JsValue, JsValue> {
 /// An `Error` with a `code` and a `place`.
 #[wasm_bindgen]
 pub fn parse(bytes: &[u8], options: &JsValue) -> Result<JsValue, JsValue> {
-    js_sys::JSON::parse(&api::parse(bytes, &api::json_of("options", options)?)?)
+    Ok(api::parse(bytes, &api::json_of("options", options)?)?)
 }
 
 fn main() {}

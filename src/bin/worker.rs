@@ -1,8 +1,6 @@
 //! The schedulers without the page: what the worker runs, and most of `core.js`.
 
 use js_sys::Function;
-use serde::Serialize;
-use serde_wasm_bindgen::Serializer;
 use sstdma_web::api;
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 
@@ -48,12 +46,11 @@ impl Run {
 pub fn call(name: &str, scenario: &JsValue, other: &JsValue) -> Result<JsValue, JsValue> {
     let (scenario, other) =
         (api::json_of("scenario", scenario)?, api::json_of("the second argument", other)?);
-    let plain_objects = Serializer::json_compatible();
-    match name {
-        "solve" => js_sys::JSON::parse(&api::solve(&scenario, &other)?),
-        "check" => Ok(api::check(&scenario, &other)?.serialize(&plain_objects)?),
-        _ => Ok(api::what_if(&scenario, &other)?.serialize(&plain_objects)?),
-    }
+    Ok(match name {
+        "solve" => api::solve(&scenario, &other),
+        "check" => api::check(&scenario, &other),
+        _ => api::what_if(&scenario, &other),
+    }?)
 }
 
 fn main() {}

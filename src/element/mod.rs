@@ -13,7 +13,7 @@ use sstdma_state::{Action, Setting, Shared, Solution, Transport, ViewAction};
 use wasm_bindgen::JsValue;
 use web_sys::Element;
 
-use crate::api::{Failure, write_schedule};
+use crate::api::{Failure, plain_objects, schedule_object};
 use crate::app::AppProps;
 use crate::app::store::{Store, Subscription};
 use crate::site::Site;
@@ -28,6 +28,8 @@ pub struct Figure {
     /// The scenario as of the last action, once one has been set. It is kept outside the store, so that it can still be read after a panic.
     /// For the same reason, no method borrows the figure mutably.
     scenario: Rc<RefCell<Option<Shared<Scenario>>>>,
+    /// The large solution that the last `change` event was about.
+    kept: RefCell<Option<Shared<Solution>>>,
     mounted: OnceCell<Mounted>,
     _subscription: Subscription,
 }
@@ -49,7 +51,13 @@ impl Default for Figure {
                 Some(state.document().scenario().clone()).filter(|_| state.document().id() != unset),
             );
         });
-        Self { store, scenario, mounted: OnceCell::new(), _subscription: subscription }
+        Self {
+            store,
+            scenario,
+            kept: RefCell::default(),
+            mounted: OnceCell::new(),
+            _subscription: subscription,
+        }
     }
 }
 
@@ -129,9 +137,9 @@ impl Figure {
         self.store.dispatch(Action::Transport(Transport::Seek(slot)));
     }
 
-    /// The scenario file.
-    pub fn scenario(&self) -> Option<String> {
-        self.scenario.borrow().as_deref().map(format::write_scenario)
+    /// The scenario, with the fields of its file.
+    pub fn scenario(&self) -> Option<JsValue> {
+        plain_objects(&format::scenario_fields(self.scenario.borrow().as_deref()?)).ok()
     }
 
     /// Whether the chosen algorithm has answered, or never will.
@@ -139,21 +147,36 @@ impl Figure {
         self.mounted.get().is_some() && self.store.state().derived().is_solved()
     }
 
-    /// Whether the schedule takes long to write out.
-    pub fn is_large(&self) -> bool {
-        solved(&self.store)
-            .is_some_and(|solution| solution.schedule.burst_count() > MOST_BURSTS_WRITTEN_AT_ONCE)
+    /// Keeps the present schedule for [`Figure::kept_schedule`] if it takes long to write out, and says whether it does.
+    pub fn keep_if_large(&self) -> bool {
+        let is_large =
+            |solution: &Shared<Solution>| solution.schedule.burst_count() > MOST_BURSTS_WRITTEN_AT_ONCE;
+        self.kept.replace(solved(&self.store).filter(is_large));
+        self.kept.borrow().is_some()
     }
 
-    /// The schedule file. There is none while traffic is stranded, or the chosen algorithm has yet to answer.
+    /// The schedule that was last kept, even if the figure has since changed.
     ///
     /// # Errors
     ///
     /// The schedule is too long to write out.
-    pub fn schedule(&self) -> Result<Option<String>, Failure> {
+    pub fn kept_schedule(&self) -> Result<Option<JsValue>, Failure> {
+        self.kept
+            .borrow()
+            .as_ref()
+            .map(|solution| schedule_object(&solution.scenario, &solution.schedule))
+            .transpose()
+    }
+
+    /// The schedule, with the fields of its file. There is none while traffic is stranded, or the chosen algorithm has yet to answer.
+    ///
+    /// # Errors
+    ///
+    /// The schedule is too long to write out.
+    pub fn schedule(&self) -> Result<Option<JsValue>, Failure> {
         let solution = solved(&self.store)
             .filter(|solution| self.is_solved() && !solution.blocked && !solution.is_pending());
-        solution.map(|solution| write_schedule(&solution.scenario, &solution.schedule)).transpose()
+        solution.map(|solution| schedule_object(&solution.scenario, &solution.schedule)).transpose()
     }
 }
 

@@ -94,7 +94,7 @@ pub fn StepsPanel(&Props { ref step, playing, speed, subject, ref dispatch }: &P
                         for (index, (paper_step, words, depth)) in PSEUDOCODE.into_iter().enumerate() {
                             <li aria-current={(index == line).then_some("step")} style={format!("--depth:{depth}")}>
                                 { words }
-                                <small title="The paper’s number for this step">{ format!(" step {paper_step}") }</small>
+                                <small title="The paper’s number for this step" data-step={paper_step} />
                             </li>
                         }
                     </ol>

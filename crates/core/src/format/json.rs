@@ -1,4 +1,4 @@
-//! What the scenario and schedule files share: the version, and errors that name the place.
+//! What the readers of the scenario and schedule files share: the version, and errors that name the place.
 
 use std::fmt;
 
@@ -143,25 +143,4 @@ impl<const MOST: u64> Visitor<'_> for WholeNumber<MOST> {
             Err(E::invalid_value(Unexpected::Float(value), &self))
         }
     }
-}
-
-/// A JSON value on one line.
-pub(crate) fn inline(value: &impl serde::Serialize) -> String {
-    serde_json::to_string(value)
-        .unwrap_or_else(|_| unreachable!("only maps with keys that are not text can fail"))
-}
-
-/// A JSON list with one item a line, to stand as a field of [`object`].
-pub(crate) fn lines<T: serde::Serialize>(items: impl Iterator<Item = T>) -> String {
-    let items: Vec<String> = items.map(|item| format!("\n    {}", inline(&item))).collect();
-    if items.is_empty() { "[]".into() } else { format!("[{}\n  ]", items.join(",")) }
-}
-
-/// A versioned JSON object with one field a line. Matrices stay readable, unlike serde's pretty form.
-pub(crate) fn object<'a>(fields: impl IntoIterator<Item = (&'a str, String)>) -> String {
-    let mut text = format!("{{\n  \"version\": {VERSION}");
-    for (name, value) in fields {
-        text.extend([",\n  \"", name, "\": ", &value]);
-    }
-    text + "\n}\n"
 }

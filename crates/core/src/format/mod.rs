@@ -3,7 +3,8 @@
 mod block;
 mod count;
 mod csv;
-pub(crate) mod json;
+mod json;
+mod json_layout;
 pub(crate) mod label;
 pub(crate) mod numeral;
 mod scenario;
@@ -15,8 +16,9 @@ pub use count::{CountError, read_count};
 #[cfg(feature = "import")]
 pub(crate) use csv::{CORNER, SCHEDULE_COLUMNS};
 pub use csv::{write_schedule_csv, write_traffic_csv};
-pub use scenario::{read_scenario, write_scenario};
-pub use schedule::{read_schedule, write_schedule};
+pub(crate) use json_layout::write_json;
+pub use scenario::{read_scenario, scenario_fields, write_scenario};
+pub use schedule::{read_schedule, schedule_fields, write_schedule};
 
 use crate::text::quoted;
 use crate::{Kind, ScenarioError, Stranded};

@@ -3,8 +3,8 @@
 use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 
-use super::ReadError;
 use super::json::{self, CappedList, WholeNumber};
+use super::{ReadError, VERSION, write_json};
 use crate::{Kind, Matrix, Satellite, Scenario, ScenarioError, limits};
 
 type Slots = WholeNumber<{ limits::SLOTS as u64 }>;
@@ -79,20 +79,37 @@ fn square<const MOST: u64, const SIZE: usize>(
     }
 }
 
-/// Writes a scenario file, which [`read_scenario`] reads back to the same scenario.
-pub fn write_scenario(scenario: &Scenario) -> String {
-    let satellites: Vec<&str> =
-        scenario.satellites().map(|satellite| scenario.satellite_name(satellite)).collect();
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct ScenarioOut<'a> {
+    version: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    name: Option<&'a str>,
+    satellites: Vec<&'a str>,
+    zones: Vec<ZoneEntry>,
+    capacity: Vec<&'a [u32]>,
+    traffic: Vec<&'a [u32]>,
+    guard_slots: u32,
+}
+
+/// The fields of a scenario file, for any serde format.
+pub fn scenario_fields(scenario: &Scenario) -> impl Serialize {
     let zones = scenario.zones().map(|zone| ZoneEntry {
         name: scenario.zone_name(zone).into(),
         satellite: scenario.satellite_name(scenario.satellite_of(zone)).into(),
     });
-    let name = scenario.name().map(|name| ("name", json::inline(&name)));
-    json::object(name.into_iter().chain([
-        ("satellites", json::inline(&satellites)),
-        ("zones", json::lines(zones)),
-        ("capacity", json::lines(scenario.capacity().rows())),
-        ("traffic", json::lines(scenario.traffic().rows())),
-        ("guardSlots", scenario.guard_slots().to_string()),
-    ]))
+    ScenarioOut {
+        version: VERSION,
+        name: scenario.name(),
+        satellites: scenario.satellites().map(|satellite| scenario.satellite_name(satellite)).collect(),
+        zones: zones.collect(),
+        capacity: scenario.capacity().rows().collect(),
+        traffic: scenario.traffic().rows().collect(),
+        guard_slots: scenario.guard_slots(),
+    }
+}
+
+/// Writes a scenario file, which [`read_scenario`] reads back to the same scenario.
+pub fn write_scenario(scenario: &Scenario) -> String {
+    write_json(&scenario_fields(scenario))
 }

@@ -1,9 +1,9 @@
 //! The schedule file.
 
-use serde::{Deserialize, Serialize};
+use serde::{Deserialize, Serialize, Serializer};
 
-use super::ReadError;
 use super::json::{self, WholeNumber};
+use super::{ReadError, VERSION, write_json};
 use crate::assignment::Numbering;
 use crate::{Bounds, Burst, Pair, Scenario, Schedule, limits};
 
@@ -75,6 +75,21 @@ pub fn read_schedule(bytes: &[u8], scenario: &Scenario) -> Result<Schedule, Read
 }
 
 #[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct ScheduleOut<'a> {
+    version: u32,
+    algorithm: &'a str,
+    length: u64,
+    frame: u64,
+    guard_slots: u32,
+    lower_bound: u64,
+    frame_bound: u64,
+    proven_optimal: bool,
+    #[serde(serialize_with = "serialize_switchings")]
+    switchings: (&'a Scenario, &'a Schedule),
+}
+
+#[derive(Serialize)]
 struct SwitchingOut {
     start: u64,
     duration: u32,
@@ -92,8 +107,11 @@ struct BurstOut {
     link: Option<u16>,
 }
 
-/// Writes a valid schedule, one switching a line, with each burst's transponders and link.
-pub fn write_schedule(scenario: &Scenario, schedule: &Schedule) -> String {
+/// The list can take a gigabyte, so each switching is numbered only when it is written.
+fn serialize_switchings<S: Serializer>(
+    &(scenario, schedule): &(&Scenario, &Schedule),
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
     let mut numbering = Numbering::new(scenario);
     let switchings = schedule.switchings.iter().map(|switching| {
         let bursts = switching.bursts.iter().zip(numbering.next(scenario, &switching.bursts).units).map(
@@ -108,20 +126,29 @@ pub fn write_schedule(scenario: &Scenario, schedule: &Schedule) -> String {
         );
         SwitchingOut { start: switching.start, duration: switching.duration, bursts: bursts.collect() }
     });
-    let totals = [
-        ("algorithm", json::inline(&schedule.algorithm)),
-        ("length", schedule.length.to_string()),
-        ("frame", schedule.frame.to_string()),
-        ("guardSlots", schedule.guard_slots.to_string()),
-        ("lowerBound", schedule.lower_bound.to_string()),
-        ("frameBound", schedule.frame_bound.to_string()),
-        ("provenOptimal", schedule.proven_optimal.to_string()),
-    ];
-    // The list can take a gigabyte, so it is written where it is to stay.
-    let mut text = json::object(totals.into_iter().chain([("switchings", "[".into())]));
-    let ending = text.split_off(text.trim_end_matches(['\n', '}']).len());
-    for (index, switching) in switchings.enumerate() {
-        text.extend([if index == 0 { "\n    " } else { ",\n    " }, &json::inline(&switching)]);
+    serializer.collect_seq(switchings)
+}
+
+/// The fields of a valid schedule's file, for any serde format.
+pub fn schedule_fields<'a>(scenario: &'a Scenario, schedule: &'a Schedule) -> impl Serialize {
+    let &Schedule {
+        ref algorithm, length, frame, guard_slots, lower_bound, frame_bound, proven_optimal, ..
+    } = schedule;
+    let switchings = (scenario, schedule);
+    ScheduleOut {
+        version: VERSION,
+        algorithm,
+        length,
+        frame,
+        guard_slots,
+        lower_bound,
+        frame_bound,
+        proven_optimal,
+        switchings,
     }
-    text + if schedule.switchings.is_empty() { "]" } else { "\n  ]" } + &ending
+}
+
+/// Writes a valid schedule, one switching a line, with each burst's transponders and link.
+pub fn write_schedule(scenario: &Scenario, schedule: &Schedule) -> String {
+    write_json(&schedule_fields(scenario, schedule))
 }

@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::{Advice, Change, Effect, Row, Table, Ways, WhatIf};
-use crate::format::{VERSION, json};
+use crate::format::{VERSION, write_json};
 
 /// What to ask, beyond the table. Start from the default, and set fields.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -116,8 +116,15 @@ impl<'a> From<&'a Advice> for AdviceOut<'a> {
 }
 
 impl Report {
-    fn out(&self) -> ReportOut<'_> {
-        ReportOut {
+    /// The report as a JSON file, one change a line.
+    pub fn to_json(&self) -> String {
+        write_json(self)
+    }
+}
+
+impl Serialize for Report {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let fields = ReportOut {
             version: VERSION,
             frame: self.table.present.frame,
             proven_optimal: self.table.present.is_proven(),
@@ -125,26 +132,7 @@ impl Report {
             next_step: (&self.next_step).into(),
             placement: self.placement.as_ref().map(AdviceOut::from),
             target: self.target.as_ref().map(AdviceOut::from),
-        }
-    }
-
-    /// The report as a JSON file, one change a line.
-    pub fn to_json(&self) -> String {
-        let ReportOut { frame, proven_optimal, changes, next_step, placement, target, .. } = self.out();
-        let table = [
-            ("frame", frame.to_string()),
-            ("provenOptimal", proven_optimal.to_string()),
-            ("changes", json::lines(changes.iter())),
-        ];
-        let answers = [("nextStep", Some(next_step)), ("placement", placement), ("target", target)];
-        let answers = answers.into_iter().filter_map(|(name, advice)| Some((name, json::inline(&advice?))));
-        json::object(table.into_iter().chain(answers))
-    }
-}
-
-/// It has the same fields as [`Report::to_json`] writes.
-impl Serialize for Report {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.out().serialize(serializer)
+        };
+        fields.serialize(serializer)
     }
 }
