@@ -39,10 +39,14 @@ pub struct Props {
 pub fn CapacityPanel(props: &Props) -> Html {
     let (scenario, equal_both_ways) = (&props.solution.scenario, props.equal_both_ways);
     let (satellites, edit) = (scenario.satellites().len(), props.dispatch.reform(Action::Edit));
+    let offers_relaying = satellites > 2 || scenario.relays();
     html! {
         <section class="panel capacity">
             <div class="bar">
                 <h2>{ with_terms("Links and transponders") }<small>{ term("L", "The paper’s name for this matrix.") }</small></h2>
+                if satellites > 2 && !props.read_only {
+                    { memo(props.dispatch.clone(), shape_menu) }
+                }
                 <button
                     class="quiet switch"
                     role="switch"
@@ -63,12 +67,14 @@ pub fn CapacityPanel(props: &Props) -> Html {
                 </div>
             }
             <fieldset class="settings" disabled={props.read_only}>
-                if satellites > 2 || scenario.relays() {
+                if offers_relaying {
                     { memo((hop_choices(scenario), scenario.max_hops(), props.dispatch.clone()), relaying) }
                 }
                 <div class="setting">
                     <b>{ with_terms("Guard time") }</b>
-                    <small>{ "idle slots after each switching" }</small>
+                    if !offers_relaying {
+                        <small>{ "idle slots after each switching" }</small>
+                    }
                     <Field<Action>
                         label="Guard time"
                         value={number(scenario.guard_slots())}
@@ -91,13 +97,22 @@ fn hop_choices(scenario: &Scenario) -> Vec<(u32, String)> {
     all.dedup();
     let title = |hops| match hops {
         1 => "Off".into(),
-        _ if hops == longest && hops > 8 => "Over any number of links".into(),
-        _ => format!("Over up to {} links", number(hops)),
+        _ if hops == longest && hops > 8 => "Any number of links".into(),
+        _ => format!("Up to {} links", number(hops)),
     };
     all.into_iter().map(|hops| (hops, title(hops))).collect()
 }
 
 fn relaying((choices, max_hops, dispatch): &(Vec<(u32, String)>, u32, Callback<Action>)) -> Html {
+    html! {
+        <div class="setting">
+            <b>{ with_terms("Relaying") }</b>
+            { select("Relaying", choices.clone(), *max_hops, &dispatch.reform(|hops| Action::Edit(Edit::MaxHops(hops)))) }
+        </div>
+    }
+}
+
+fn shape_menu(dispatch: &Callback<Action>) -> Html {
     let item = |&shape: &Shape| {
         let meaning = match shape {
             Shape::Mesh => "Every satellite to every other",
@@ -114,13 +129,9 @@ fn relaying((choices, max_hops, dispatch): &(Vec<(u32, String)>, u32, Callback<A
         }
     };
     html! {
-        <div class="setting">
-            <b>{ with_terms("Relaying") }</b>
-            { select("Relaying", choices.clone(), *max_hops, &dispatch.reform(|hops| Action::Edit(Edit::MaxHops(hops)))) }
-            <Popover label="Shape of the links" class="quiet shape" content={html! { <>{ "Shape" }{ Icon::Chevron.html() }</> }}>
-                { for Shape::ALL.iter().map(item) }
-            </Popover>
-        </div>
+        <Popover label="Shape of the links" class="quiet shape" content={html! { <>{ "Shape" }{ Icon::Chevron.html() }</> }}>
+            { for Shape::ALL.iter().map(item) }
+        </Popover>
     }
 }
 

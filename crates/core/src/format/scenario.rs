@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 
-use super::ReadError;
 use super::json::{self, CappedList, WholeNumber};
+use super::{ReadError, VERSION, write_json};
 use crate::{Kind, Matrix, Satellite, Scenario, ScenarioError, limits};
 
 type Slots = WholeNumber<{ limits::SLOTS as u64 }>;
@@ -149,36 +149,53 @@ fn square<const MOST: u64, const SIZE: usize>(
     }
 }
 
-/// Writes a scenario file, which [`read_scenario`] reads back to the same scenario. The file holds no routes.
-pub fn write_scenario(scenario: &Scenario) -> String {
-    let satellites: Vec<&str> =
-        scenario.satellites().map(|satellite| scenario.satellite_name(satellite)).collect();
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct ScenarioOut<'a> {
+    version: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    name: Option<&'a str>,
+    satellites: Vec<&'a str>,
+    zones: Vec<ZoneEntry>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    capacity: Option<Vec<&'a [u32]>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    transponders: Option<Vec<u32>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    links: Option<Vec<LinkEntry>>,
+    traffic: Vec<&'a [u32]>,
+    guard_slots: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    max_hops: Option<u32>,
+}
+
+/// The fields of a scenario file, for any serde format.
+pub fn scenario_fields(scenario: &Scenario) -> impl Serialize {
     let zones = scenario.zones().map(|zone| ZoneEntry {
         name: scenario.zone_name(zone).into(),
         satellite: scenario.satellite_name(scenario.satellite_of(zone)).into(),
     });
-    let name = scenario.name().map(|name| ("name", json::inline(&name)));
-    let places = [("satellites", json::inline(&satellites)), ("zones", json::lines(zones))];
-    let traffic = [
-        ("traffic", json::lines(scenario.traffic().rows())),
-        ("guardSlots", scenario.guard_slots().to_string()),
-    ];
-    let max_hops = scenario.relays().then(|| ("maxHops", scenario.max_hops().to_string()));
-    json::object(
-        name.into_iter().chain(places).chain(capacity_fields(scenario)).chain(traffic).chain(max_hops),
-    )
-}
-
-fn capacity_fields(scenario: &Scenario) -> Vec<(&'static str, String)> {
-    let capacity = scenario.capacity();
-    if !scenario.is_sparse() {
-        return vec![("capacity", json::lines(capacity.rows()))];
-    }
-    let transponders: Vec<u32> = scenario.satellites().map(|own| capacity[(own, own)]).collect();
-    let links = capacity.links().map(|((from, to), count)| LinkEntry {
+    let (capacity, is_sparse) = (scenario.capacity(), scenario.is_sparse());
+    let link = |((from, to), count): ((Satellite, Satellite), u32)| LinkEntry {
         from: WholeNumber(from.0.into()),
         to: WholeNumber(to.0.into()),
         count: WholeNumber(count.into()),
-    });
-    vec![("transponders", json::inline(&transponders)), ("links", json::lines(links))]
+    };
+    ScenarioOut {
+        version: VERSION,
+        name: scenario.name(),
+        satellites: scenario.satellites().map(|satellite| scenario.satellite_name(satellite)).collect(),
+        zones: zones.collect(),
+        capacity: (!is_sparse).then(|| capacity.rows().collect()),
+        transponders: is_sparse.then(|| scenario.satellites().map(|own| capacity[(own, own)]).collect()),
+        links: is_sparse.then(|| capacity.links().map(link).collect()),
+        traffic: scenario.traffic().rows().collect(),
+        guard_slots: scenario.guard_slots(),
+        max_hops: scenario.relays().then(|| scenario.max_hops()),
+    }
+}
+
+/// Writes a scenario file, which [`read_scenario`] reads back to the same scenario. The file holds no routes.
+pub fn write_scenario(scenario: &Scenario) -> String {
+    write_json(&scenario_fields(scenario))
 }

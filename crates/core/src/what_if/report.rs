@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::{Advice, Change, Effect, Failures, Loss, Part, Row, Table, Ways, WhatIf};
 use crate::Scenario;
-use crate::format::{VERSION, json};
+use crate::format::{VERSION, write_json};
 
 /// What to ask, beyond the table. Start from the default, and set fields.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -128,18 +128,6 @@ impl FailuresOut {
             }),
         }
     }
-
-    /// As a field of the file, with one loss a line.
-    fn to_json(&self) -> String {
-        let indented = |rows: &[RowOut]| json::lines(rows.iter()).replace('\n', "\n  ");
-        format!(
-            "{{\n    \"sentence\": {},\n    \"links\": {},\n    \"satellites\": {},\n    \"protection\": {}\n  }}",
-            json::inline(&self.sentence),
-            indented(&self.links),
-            indented(&self.satellites),
-            json::inline(&self.protection),
-        )
-    }
 }
 
 #[derive(Serialize)]
@@ -184,8 +172,15 @@ impl<'a> From<&'a Advice> for AdviceOut<'a> {
 }
 
 impl Report {
-    fn out(&self) -> ReportOut<'_> {
-        ReportOut {
+    /// The report as a JSON file, one change a line.
+    pub fn to_json(&self) -> String {
+        write_json(self)
+    }
+}
+
+impl Serialize for Report {
+    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let fields = ReportOut {
             version: VERSION,
             frame: self.table.present.frame,
             proven_optimal: self.table.present.is_proven(),
@@ -199,29 +194,7 @@ impl Report {
             placement: self.placement.as_ref().map(AdviceOut::from),
             target: self.target.as_ref().map(AdviceOut::from),
             failures: self.failures_out.as_ref(),
-        }
-    }
-
-    /// The report as a JSON file, one change a line.
-    pub fn to_json(&self) -> String {
-        let ReportOut { frame, proven_optimal, changes, next_step, placement, target, failures, .. } =
-            self.out();
-        let table = [
-            ("frame", frame.to_string()),
-            ("provenOptimal", proven_optimal.to_string()),
-            ("changes", json::lines(changes.iter())),
-        ];
-        let answers = [("nextStep", Some(next_step)), ("placement", placement), ("target", target)];
-        let answers = answers.into_iter().filter_map(|(name, advice)| Some((name, json::inline(&advice?))));
-        json::object(
-            table.into_iter().chain(answers).chain(failures.map(|failures| ("failures", failures.to_json()))),
-        )
-    }
-}
-
-/// It has the same fields as [`Report::to_json`] writes.
-impl Serialize for Report {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        self.out().serialize(serializer)
+        };
+        fields.serialize(serializer)
     }
 }
