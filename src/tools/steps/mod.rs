@@ -44,7 +44,7 @@ const PSEUDOCODE: [(&str, &str, u8); 8] = [
     ("0", "order the pairs by C", 0),
     ("3", "while the list is not empty:", 0),
     ("1.1", "for each pair, from the top:", 1),
-    ("1.1.0", "if all it needs is free, take it", 2),
+    ("1.1.0", "if it fits, take it", 2),
     ("1.2", "otherwise, skip it", 2),
     ("1.2", "duration ← the least t taken", 1),
     ("2.0", "send; drop the finished pairs", 1),
