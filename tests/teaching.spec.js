@@ -70,10 +70,26 @@ test("each lesson's task, done as it is worded, gives its answer", async ({ app,
   await next(/^Lesson 8c/);
   await expect(region(app, "Paper")).toBeVisible();
   await next(/^Lesson 8d/);
-  await app.expectFrame(72);
-  await expect(app.button("Next lesson")).toBeHidden();
+  await app.expectFrame(115);
   await app.button("What if").click();
   await expect(app.button("What if")).toBeInViewport();
+  await app.button("In pairs").click();
+  await expect(region(app, "What if")).toContainText("between Andes and Ghats: the frame falls from 89 to 76");
+
+  await next(/^Lesson 9/);
+  await page.getByRole("combobox", { name: "Relaying" }).selectOption("Up to 2 links");
+  await app.expectFrame(16);
+  await named(app, /^Optimizer: 10 slots/).click();
+  await app.expectFrame(10);
+  await next(/^Lesson 10/);
+  await page.getByRole("switch", { name: "Edit links" }).click();
+  await app.button("Links between Andes and Atlas").click();
+  await app.button("Remove both").click();
+  await app.expectFrame(22);
+  await app.button("What if").click();
+  await app.button("Failures").click();
+  await expect(region(app, "What if")).toContainText("14 single points of failure");
+  await expect(app.button("Next lesson")).toBeHidden();
 });
 
 test("the pointer to lesson 1 goes for good once it is dismissed", async ({ app, page, site }) => {

@@ -15,6 +15,8 @@ pub fn assert_sound(scenario: &Scenario) {
     assert!((1..=limits::SATELLITES).contains(&scenario.satellites().len()));
     assert!(scenario.traffic().largest().max(scenario.guard_slots()) <= limits::SLOTS);
     assert!(scenario.capacity().largest() <= limits::CAPACITY);
+    assert!(scenario.capacity().links().count() <= limits::LINKED_PAIRS);
+    assert!((1..=limits::HOPS).contains(&scenario.max_hops()));
     assert_eq!(read_scenario(write_scenario(scenario).as_bytes()).as_ref(), Ok(scenario));
 }
 

@@ -2,6 +2,14 @@
 
 import { inBrowser, spread, table } from "./support.js";
 
+const SETTINGS = [
+["Off", "Mesh", "0"],
+["Off", "Mesh", "2"],
+["Up to 3 links", "Mesh", "0"],
+["Up to 3 links", "Ring", "0"],
+["Up to 3 links", "Ring", "2"],
+];
+
 /** Clicks a button, and waits for the table to empty and fill again. */
 const timed = (button) =>
   button.evaluate(async (button) => {
@@ -22,14 +30,17 @@ export const whatIf = () =>
     await app.button("Close the lesson").click();
     await app.button("What if").click();
     const rows = [];
-    for (const guard of ["0", "2"]) {
+    for (const [relaying, shape, guard] of SETTINGS) {
+ await app.page.getByRole("combobox", { name: "Relaying" }).selectOption(relaying);
+ await app.button("Shape of the links").click();
+ await app.page.getByRole("dialog").getByRole("button", { name: new RegExp(`^${shape}`) }).click();
       await app.page.getByLabel("Guard time").fill(guard);
       await app.button("Random traffic").click();
       await app.page.getByLabel("Most slots, u").fill("20");
       const times = [];
       for (let seed = 0; seed < 10; seed += 1) times.push(await timed(app.button("Next seed")));
       await app.press("Escape");
-      rows.push([guard, spread(times)]);
+      rows.push([relaying, shape, guard, spread(times)]);
     }
-    table(["Guard time", "Edit to table"], rows);
+    table(["Relaying", "Links", "Guard time", "Edit to table"], rows);
   });

@@ -25,6 +25,29 @@ export function cluster(zones, satellites, { least = 0, most = 20 } = {}) {
   };
 }
 
+/** Planes of satellites in the sparse form, each linked to its four neighbours, with zones spread over them. */
+export function torus(planes, perPlane, zones) {
+  const [size, roll] = [planes * perPlane, dice(3)];
+  const satellites = Array.from({ length: size }, (_, index) => `S${index + 1}`);
+  const links = satellites.flatMap((_, from) =>
+    [from - (from % perPlane) + ((from + 1) % perPlane), (from + perPlane) % size].flatMap((to) => [
+      { from, to, count: 1 },
+      { from: to, to: from, count: 1 },
+    ]),
+  );
+  const { zones: names, traffic } = cluster(zones, 1, { most: 9 });
+  return {
+    version: 1,
+    name: `${size} satellites`,
+    satellites,
+    zones: names.map(({ name }) => ({ name, satellite: satellites[roll(size)] })),
+    transponders: satellites.map(() => 4),
+    links,
+    traffic,
+    maxHops: size - 1,
+  };
+}
+
 /** The worst case within the limits: 256 zones, with every cell different and near the limit. */
 export function worstCase(satellites) {
   const [scenario, roll] = [cluster(256, satellites), dice(2)];

@@ -182,3 +182,69 @@ fn solve_draws_the_chosen_lanes() {
     assert!(code == 0 && svg.starts_with("<svg ") && svg.ends_with("</svg>\n"));
     assert!(svg.contains("\n→ Pacific\n") && svg.contains("6 slots in 3 switchings, shortest possible"));
 }
+
+const THREE_OCEANS: &str = include_str!("../../../www/examples/three-oceans.json");
+
+#[test]
+fn a_relayed_schedule_is_made_and_checked_with_max_hops() {
+    let (_, table) = run(&["solve", "-", "--max-hops", "2", "--algorithm", "optimize"], THREE_OCEANS);
+    assert!(
+        table.starts_with("Optimizer: 19 slots, shortest possible")
+            && table.contains(" via Indian")
+            && table.contains("Used  Relayed"),
+        "{table}"
+    );
+
+    let frame = |routing| {
+        let (_, json) =
+            run(&["solve", "-", "--max-hops", "2", "--routing", routing, "--format", "json"], THREE_OCEANS);
+        (serde_json::from_str::<Value>(&json).unwrap()["frame"].as_u64().unwrap(), json)
+    };
+    let ((fewest_links, _), (balanced, schedule)) = (frame("fewest-links"), frame("balanced"));
+    assert!(fewest_links == 25 && balanced < 25);
+    let scenario = concat!(env!("CARGO_MANIFEST_DIR"), "/../../www/examples/three-oceans.json");
+    assert_eq!(run(&["check", scenario, "-", "--max-hops", "2"], &schedule).0, 0);
+    let (code, message) = run(&["check", scenario, "-"], &schedule);
+    assert!(
+        code == 1 && message.contains(", burst ") && message.contains("crosses 2 links, and maxHops is 1"),
+        "{message}"
+    );
+
+    for hops in ["0", "-1", "2048", "two"] {
+        let (code, message) = run(&["solve", "-", "--max-hops", hops], THREE_OCEANS);
+        assert!(code == 2 && message.contains("--max-hops"), "{message}");
+    }
+}
+
+#[test]
+fn stranded_traffic_points_to_relaying_only_where_that_would_carry_it() {
+    let (code, message) = run(&["solve", "-"], &THREE_OCEANS.replace("[2, 1, 1]", "[2, 1, 0]"));
+    assert!(code == 1 && message.contains("With --max-hops 2"), "{message}");
+    assert!(!run(&["solve", "-"], &THREE_OCEANS.replace("[2, 1, 1]", "[2, 0, 0]")).1.contains("--max-hops"));
+}
+
+#[test]
+fn what_if_ranks_the_failures() {
+    let chain = THREE_OCEANS.replace("[2, 1, 1]", "[2, 1, 0]").replace("[1, 1, 2]", "[0, 1, 2]");
+    let flags = ["what-if", "-", "--max-hops", "2", "--failures", "--pairs"];
+    let (_, text) = run(&flags, &chain);
+    assert!(
+        text.contains("3 single points of failure: Indian ↔ Pacific, Atlantic ↔ Indian and Indian."),
+        "{text}"
+    );
+    let report: Value =
+        serde_json::from_str(&run(&[&flags[..], &["--format", "json"]].concat(), &chain).1).unwrap();
+    let failures = &report["failures"];
+    assert_eq!(
+        failures["links"][0],
+        json!({"from": 1, "to": 2, "delta": -1, "bothWays": true, "frame": null, "provenOptimal": false, "stranded": 53})
+    );
+    assert_eq!(
+        (&failures["satellites"][0]["satellite"], &failures["satellites"][0]["stranded"]),
+        (&json!(1), &json!(34))
+    );
+    assert_eq!(
+        failures["protection"]["additions"],
+        json!([{"from": 0, "to": 2, "delta": 1, "bothWays": true}])
+    );
+}

@@ -129,8 +129,13 @@ fn no_bound_or_proof_is_false_on_tiny_networks() {
         let mut receivers: Vec<u16> = (0..2 * satellites as u16).collect();
         for from in 0..5 + below(2) as u16 {
             let place = below(receivers.len() as u32) as usize;
- let to = if seed % 2 == 0 { receivers.swap_remove(place) } else { receivers[place] };
-            scenario.set_traffic(Pair::new(if seed % 2 == 0 { from } else { below(2 * satellites as u32) as u16 }, to), 1 + below(3)).unwrap();
+            let to = if seed % 2 == 0 { receivers.swap_remove(place) } else { receivers[place] };
+            scenario
+                .set_traffic(
+                    Pair::new(if seed % 2 == 0 { from } else { below(2 * satellites as u32) as u16 }, to),
+                    1 + below(3),
+                )
+                .unwrap();
         }
         scenario.set_guard_slots(below(4) / 3).unwrap();
         scenario.set_max_hops(2 + below(3)).unwrap();

@@ -9,7 +9,7 @@ use sstdma_chart::LaneKind;
 
 use crate::tools::Tool;
 
-const FILES: [&str; 11] = [
+const FILES: [&str; 13] = [
     include_str!("../../../www/lessons/one-satellite.json"),
     include_str!("../../../www/lessons/transponders.json"),
     include_str!("../../../www/lessons/one-link.json"),
@@ -21,13 +21,15 @@ const FILES: [&str; 11] = [
     include_str!("../../../www/lessons/general-3.json"),
     include_str!("../../../www/lessons/general-4.json"),
     include_str!("../../../www/lessons/around-the-world.json"),
+    include_str!("../../../www/lessons/going-round.json"),
+    include_str!("../../../www/lessons/ring.json"),
 ];
 
 fn built_in<T>(value: Option<T>) -> T {
     value.expect("the example and the lessons are built in, and tested")
 }
 
-pub static LESSONS: LazyLock<[Lesson; 11]> =
+pub static LESSONS: LazyLock<[Lesson; 13]> =
     LazyLock::new(|| FILES.map(|file| built_in(serde_json::from_str(file).ok())));
 
 /// What the page opens on.

@@ -122,7 +122,7 @@ fn NewLink(Props { solution, dispatch, .. }: &Props) -> Html {
         <div class="form">
             { end("Between", 0) }
             { end("and", 1) }
-            <p role="status">{ fault.unwrap_or("This adds one link each way.") }</p>
+            <p aria-live="polite">{ fault.unwrap_or("This adds one link each way.") }</p>
             <button class="primary" aria-disabled={fault.map(|_| "true")} onclick={fault.is_none().then_some(add)}>{ "Add" }</button>
         </div>
     }

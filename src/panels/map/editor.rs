@@ -130,7 +130,7 @@ pub fn LinkEditor(Props { solution, geometry, subject, dispatch }: &Props) -> Ht
                     { direction((other, one)) }
                     <button onclick={dispatch.reform(move |_| set_counts(&[(one, other), (other, one)], 0))}>{ "Remove both" }</button>
                 }
-                <p role="status">{ match choice {
+                <p aria-live="polite">{ match choice {
                     None => "Choose two satellites to link them, or choose a link to change it.".into(),
                     Some((one, None)) => format!("Now choose the satellite to link with {}.", scenario.satellite_name(one)),
                     Some(_) => String::new(),

@@ -3,7 +3,8 @@
 use sstdma::learn::{Exercise, Round};
 use sstdma::what_if::{Effect, Ways, WhatIf};
 use sstdma::{
-    Algorithm, Bounds, Options, Pair, Resource, Satellite, Scenario, Schedule, Weight, Zone, paper, solve,
+    Algorithm, Bounds, Options, Pair, Resource, Satellite, Scenario, Schedule, Weight, Zone, paper,
+    solve_routed,
 };
 
 use sstdma_state::lessons::{LESSONS, named, opening};
@@ -32,7 +33,7 @@ impl Case {
     fn by(&self, algorithm: Algorithm, weight: &str) -> Schedule {
         let mut options = Options::default();
         options.weight = weight.parse().unwrap();
-        solve(&self.0, algorithm, options).unwrap()
+        solve_routed(&self.0, algorithm, options).unwrap().schedule
     }
 
     fn mdfs(&self) -> Schedule {
@@ -220,28 +221,37 @@ fn general_4(case: &Case) -> Vec<u64> {
 }
 
 fn around_the_world(case: &Case) -> Vec<u64> {
-    assert!(case.links_are_no_help());
     let sydney = case.0.zones().find(|&zone| case.0.zone_name(zone) == "Sydney").unwrap();
-    let table = WhatIf::new(&case.0, Options::default()).unwrap().table(Ways::One, |_| {});
-    let frames = table.rows.iter().filter_map(|row| match row.effect {
-        Effect::Frame(outcome) => {
-            Some((outcome.frame, case.0.satellite_name(row.change.from), row.change.from == row.change.to))
-        }
-        Effect::Strands(_) => None,
-    });
-    let (worst, satellite, is_transponder) = frames.max().unwrap();
-    assert!(satellite == "Uluru" && is_transponder);
-    [
-        case.sizes(),
-        [case.at_bound(), switchings(&case.mdfs())],
-        [case.0.loads()[Resource::Uplink(sydney)], worst],
-    ]
-    .concat()
+    let mut what_if = WhatIf::new(&case.0, Options::default()).unwrap();
+    let table = what_if.table(Ways::Both, |_| {});
+    let (next, all) = (what_if.next_step(&table, Ways::Both), what_if.place(1000, Ways::Both));
+    assert!(next.sentence.contains("between Andes and Ghats"), "{}", next.sentence);
+    assert_eq!(all.frame, Some(case.0.loads()[Resource::Uplink(sydney)]));
+    [case.sizes(), [case.mdfs().frame, case.best().frame], [next.frame.unwrap(), all.frame.unwrap()]].concat()
+}
+
+fn going_round(case: &Case) -> Vec<u64> {
+    let mut relaying = case.clone();
+    relaying.0.set_max_hops(2).unwrap();
+    let routes =
+        solve_routed(&relaying.0, Algorithm::Optimize, Options::default()).unwrap().scenario.routes();
+    assert_eq!(Vec::from_iter(routes), [(Pair::new(1, 5), vec![Satellite(1)])]);
+    vec![case.link_load(0, 2), 2, relaying.mdfs().frame, relaying.best().frame]
+}
+
+fn ring(case: &Case) -> Vec<u64> {
+    let chain = case.with(1, 2, -1).with(2, 1, -1);
+    let stranding = |case: &Case| -> Vec<bool> {
+        let failures = WhatIf::new(&case.0, Options::default()).unwrap().failures(Ways::One, |_| {});
+        failures.links.iter().map(|loss| matches!(loss.effect, Effect::Strands(_))).collect()
+    };
+    assert_eq!((stranding(case), stranding(&chain)), (vec![false; 12], vec![true; 10]));
+    vec![case.sizes()[0], case.at_bound(), chain.at_bound()]
 }
 
 #[test]
 fn every_number_in_every_lesson_is_right() {
-    let workings: [fn(&Case) -> Vec<u64>; 11] = [
+    let workings: [fn(&Case) -> Vec<u64>; 13] = [
         one_satellite,
         transponders,
         one_link,
@@ -253,6 +263,8 @@ fn every_number_in_every_lesson_is_right() {
         general_3,
         general_4,
         around_the_world,
+        going_round,
+        ring,
     ];
     assert_eq!(workings.len(), LESSONS.len());
     for (lesson, working) in LESSONS.iter().zip(workings) {

@@ -71,6 +71,10 @@ fn every_kind_of_edit_is_one_step_to_undo_and_to_redo() {
         Edit::Scheduler(Algorithm::Mdfs, Weight::from_thousandths(100)),
         Edit::Scheduler(Algorithm::LinksFirst, Weight::default()),
         Edit::Guard(2),
+        Edit::MaxHops(3),
+        Edit::Shape(sstdma::Shape::Ring),
+        Edit::Shape(sstdma::Shape::Mesh),
+        Edit::MaxHops(1),
         links(0, 1, 0),
         Edit::SkipStranded,
         Edit::RemoveZone(Zone(2)),
@@ -247,5 +251,6 @@ mod links;
 mod placement;
 mod planning;
 mod random_walk;
+mod relaying;
 mod teaching;
 mod with_the_worker;

@@ -31,7 +31,7 @@ impl Random {
         let (zone, satellite) = (Zone(self.under(zones) as u16), Satellite(self.under(satellites) as u16));
         let [cell, link] =
             [zones, satellites].map(|size| GridCell { row: self.under(size), column: self.under(size) });
-        match self.under(20) {
+        match self.under(23) {
             0..=3 => Edit::Traffic(vec![(cell, self.pick(&[0, 1, 4, 9, 1_000_000_000, 1_000_000_001]))]),
             4..=6 => Edit::Capacity(vec![(link, self.pick(&[0, 1, 1, 2, 3, 1000, 1001]))]),
             7 => Edit::AddZone(satellite),
@@ -54,6 +54,8 @@ impl Random {
             17 => self.pick(&[Edit::Pin(None), Edit::CloseLesson]),
             // A cell far out adds enough zones for the schedule to be the worker's.
             18 => Edit::Traffic(vec![(GridCell { row: 66, column: cell.column }, 5)]),
+            19 | 20 => Edit::MaxHops(self.pick(&[0, 1, 2, 2, 5])),
+            21 => Edit::Shape(self.pick(sstdma::Shape::ALL)),
             _ => Edit::Load(Shared::new(lessons::LESSONS[self.under(8)].scenario())),
         }
     }
@@ -105,6 +107,7 @@ impl Random {
                 StepCommand::To(99, 99),
             ])),
             21 => self.pick(&[
+                Action::ChooseRoute(pair, vec![Satellite(1)]),
                 Action::Hover(Some(Subject::Pair(pair))),
                 Action::Select(Some(Subject::Satellite(up))),
             ]),
