@@ -55,12 +55,28 @@ const TOURS = {
     [click("Schedule the rest without it", "Open"), "Saved in this browser"],
     [(app) => app.paste(",A,B\nA,1,2\nB,3,4"), "Put the zones under"],
   ],
+  "a network that relays": [
+    [(app) => app.example("Losing a link in a ring"), "An arrow is 1 link"],
+    [
+      async (app) => (
+        await app.page.getByRole("switch", { name: "Edit links" }).click(),
+        click("Links between Andes and Atlas")(app)
+      ),
+      "Remove both",
+    ],
+    [click("Remove both", "What if", "Failures"), "14 single points"],
+    [click("Shape of the links"), "Each to the next"],
+  ],
   "a large cluster": [
     [
       (app) => app.page.evaluate((hash) => (location.hash = hash), linkTo(cluster(120, 12))),
       "Click to move the grid",
     ],
     [click("Unfold", "Zones"), "Busiest beams"],
+    [
+      (app) => app.page.evaluate((hash) => (location.hash = hash), linkTo(cluster(13, 13))),
+      "The first 24 of 78",
+    ],
   ],
 };
 

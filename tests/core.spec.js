@@ -1,6 +1,7 @@
 import { readFileSync, readdirSync } from "node:fs";
 import { expect, test } from "./support/app.js";
 import { sstdma } from "./support/command.js";
+import { torus } from "./support/large.js";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url));
 const core = () => import("../dist/core.js");
@@ -104,4 +105,37 @@ test("in a browser it loads no page code, and the reader only for parse", async 
     opening(),
   );
   expect([frame, fetched]).toEqual([25, ["core.js", "files.js", "worker.js", "worker_bg.wasm"]]);
+});
+
+test("relayed schedules and failures are the same in wasm as natively, and a bad route names its place", async () => {
+  const { check, solve, whatIf } = await core();
+  const networks = `${read("../crates/core/tests/cases/relay.jsonl")}`.trim().split("\n");
+  const scenarios = [
+    ...networks.filter((_, at) => at % 5 === 3).map((line) => JSON.parse(line).scenario),
+    torus(6, 11, 12),
+  ];
+  for (const scenario of scenarios) {
+    for (const algorithm of ["mdfs", "optimize"]) {
+      const flags = ["--algorithm", algorithm, "--routing", "balanced", "--format", "json"];
+      const schedule = await solve(scenario, { algorithm, routing: "balanced" });
+      expect(schedule).toStrictEqual(JSON.parse(sstdma(["solve", "-", ...flags], JSON.stringify(scenario))));
+      expect((await check(scenario, schedule)).frame).toBe(schedule.frame);
+    }
+  }
+  const native = sstdma(
+    ["what-if", "-", "--max-hops", "2", "--failures", "--format", "json"],
+    JSON.stringify(opening()),
+  );
+  expect(await whatIf(opening(), { maxHops: 2, failures: true })).toStrictEqual(JSON.parse(native));
+
+  const relayed = await solve(opening(), { maxHops: 2, algorithm: "optimize" });
+  expect((await check(opening(), relayed, { maxHops: 2 })).frameBound).toBe(19);
+  expect(await refusal(check(opening(), relayed))).toMatch(
+    /^bad-schedule \| schedule, switching \d, burst \d, via \| .*maxHops is 1/,
+  );
+  expect(await refusal(solve(opening(), { maxHops: 0 }))).toMatch(/^bad-option \| options, maxHops/);
+  expect(await refusal(solve({ ...opening(), maxHops: -2 }))).toMatch(/^bad-scenario \| scenario, maxHops/);
+  expect(await refusal(solve(opening(), { routing: "fast" }))).toMatch(
+    /options, routing .*fewest-links, balanced/,
+  );
 });

@@ -74,7 +74,9 @@ test("each lesson's task, done as it is worded, gives its answer", async ({ app,
   await app.button("What if").click();
   await expect(app.button("What if")).toBeInViewport();
   await app.button("In pairs").click();
-  await expect(region(app, "What if")).toContainText("between Andes and Ghats: the frame falls from 89 to 76");
+  await expect(region(app, "What if")).toContainText(
+    "between Andes and Ghats: the frame falls from 89 to 76",
+  );
 
   await next(/^Lesson 9/);
   await page.getByRole("combobox", { name: "Relaying" }).selectOption("Up to 2 links");

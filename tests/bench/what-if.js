@@ -3,11 +3,11 @@
 import { inBrowser, spread, table } from "./support.js";
 
 const SETTINGS = [
-["Off", "Mesh", "0"],
-["Off", "Mesh", "2"],
-["Up to 3 links", "Mesh", "0"],
-["Up to 3 links", "Ring", "0"],
-["Up to 3 links", "Ring", "2"],
+  ["Off", "Mesh", "0"],
+  ["Off", "Mesh", "2"],
+  ["Up to 3 links", "Mesh", "0"],
+  ["Up to 3 links", "Ring", "0"],
+  ["Up to 3 links", "Ring", "2"],
 ];
 
 /** Clicks a button, and waits for the table to empty and fill again. */
@@ -31,9 +31,12 @@ export const whatIf = () =>
     await app.button("What if").click();
     const rows = [];
     for (const [relaying, shape, guard] of SETTINGS) {
- await app.page.getByRole("combobox", { name: "Relaying" }).selectOption(relaying);
- await app.button("Shape of the links").click();
- await app.page.getByRole("dialog").getByRole("button", { name: new RegExp(`^${shape}`) }).click();
+      await app.page.getByRole("combobox", { name: "Relaying" }).selectOption(relaying);
+      await app.button("Shape of the links").click();
+      await app.page
+        .getByRole("dialog")
+        .getByRole("button", { name: new RegExp(`^${shape}`) })
+        .click();
       await app.page.getByLabel("Guard time").fill(guard);
       await app.button("Random traffic").click();
       await app.page.getByLabel("Most slots, u").fill("20");

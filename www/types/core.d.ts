@@ -36,7 +36,12 @@ export interface Switching {
   /** Its longest burst. */
   duration: number;
   /** `link` is the unit of the first link. A relayed burst also has `links`, with the unit of each. */
-  bursts: (Burst & { uplinkTransponder: number; downlinkTransponder: number; link: number | null; links?: number[] })[];
+  bursts: (Burst & {
+    uplinkTransponder: number;
+    downlinkTransponder: number;
+    link: number | null;
+    links?: number[];
+  })[];
 }
 
 export interface Schedule {

@@ -7,10 +7,18 @@ use std::f64::consts::TAU;
 
 use sstdma::Satellite;
 
-/// A larger network keeps its first guess, since refining takes time in the square of the satellites.
-const MOST_REFINED: usize = 150;
-const REFINING_ROUNDS: usize = 120;
+/// In a larger network, each satellite is placed only against the pivots and those nearest to it.
+const MOST_PLACED_AGAINST_ALL: usize = 100;
+const NEAREST: usize = 24;
 const MOST_PIVOTS: usize = 24;
+const REFINING_ROUNDS: usize = 120;
+
+/// The distance that one satellite should have from another, and how much that counts.
+struct Wish {
+    other: usize,
+    distance: f64,
+    weight: f64,
+}
 
 type Point = [f64; 2];
 
@@ -36,51 +44,85 @@ pub fn network_layout(satellites: usize, linked: &[(Satellite, Satellite)]) -> V
     let is_dense = 10 * linked.len() > 3 * satellites * satellites.saturating_sub(1);
     let places = if is_dense || linked.is_empty() {
         circle
-    } else if satellites > MOST_REFINED {
-        from_pivots(&neighbours)
     } else {
-        let distances: Vec<Vec<f64>> =
-            (0..satellites).map(|from| distances_from(&neighbours, from)).collect();
+        let pivots = pivots(&neighbours);
+        let wishes: Vec<Vec<Wish>> = (0..satellites).map(|own| wishes(&neighbours, &pivots, own)).collect();
         let [(circle, circle_stress), (guess, stress)] =
-            [circle, from_pivots(&neighbours)].map(|start| refined(start, &distances));
+            [circle, from_pivots(&pivots)].map(|start| refined(start, &wishes));
         if stress < 0.95 * circle_stress { guess } else { circle }
     };
     upright(&places, linked)
 }
 
-/// A satellite that cannot be reached counts as a little farther than any that can.
-fn distances_from(neighbours: &[Vec<usize>], from: usize) -> Vec<f64> {
-    let (mut distances, mut queue, mut next) = (vec![None; neighbours.len()], vec![(from, 0.0)], 0);
-    distances[from] = Some(0.0);
-    while let Some(&(at, distance)) = queue.get(next) {
-        for &other in &neighbours[at] {
-            if distances[other].is_none() {
-                distances[other] = Some(distance + 1.0);
-                queue.push((other, distance + 1.0));
-            }
-        }
+/// The first `most` satellites that are reached from one, which is itself the first, each with its distance.
+fn nearest(neighbours: &[Vec<usize>], from: usize, most: usize) -> Vec<(usize, f64)> {
+    let (mut is_reached, mut reached, mut next) = (vec![false; neighbours.len()], vec![(from, 0.0)], 0);
+    is_reached[from] = true;
+    while let Some(&(at, distance)) = reached.get(next).filter(|_| reached.len() < most) {
+        let new = neighbours[at].iter().filter(|&&other| !std::mem::replace(&mut is_reached[other], true));
+        reached.extend(new.map(|&other| (other, distance + 1.0)).take(most - reached.len()));
         next += 1;
     }
-    let beyond = f64::max(queue[queue.len() - 1].1, (neighbours.len() as f64).sqrt() / 2.0) + 1.0;
-    distances.into_iter().map(|distance| distance.unwrap_or(beyond)).collect()
+    reached
+}
+
+/// A satellite that cannot be reached counts as a little farther than any that can.
+fn distances_from(neighbours: &[Vec<usize>], from: usize) -> Vec<f64> {
+    let reached = nearest(neighbours, from, neighbours.len());
+    let beyond = f64::max(reached[reached.len() - 1].1, (neighbours.len() as f64).sqrt() / 2.0) + 1.0;
+    let mut distances = vec![beyond; neighbours.len()];
+    reached.into_iter().for_each(|(other, distance)| distances[other] = distance);
+    distances
+}
+
+/// A few satellites, each the farthest from those before it, with their distances to all.
+fn pivots(neighbours: &[Vec<usize>]) -> Vec<(usize, Vec<f64>)> {
+    let mut to_nearest = vec![f64::MAX; neighbours.len()];
+    let next = |_| {
+        let farthest =
+            (0..neighbours.len()).rev().max_by(|&one, &other| to_nearest[one].total_cmp(&to_nearest[other]));
+        let (pivot, distances) = (farthest.unwrap_or(0), distances_from(neighbours, farthest.unwrap_or(0)));
+        to_nearest.iter_mut().zip(&distances).for_each(|(least, &distance)| *least = least.min(distance));
+        (pivot, distances)
+    };
+    (0..MOST_PIVOTS.min(neighbours.len())).map(next).collect()
+}
+
+fn wishes(neighbours: &[Vec<usize>], pivots: &[(usize, Vec<f64>)], own: usize) -> Vec<Wish> {
+    let wish = |(other, distance): (usize, f64), count: f64| {
+        (other != own).then(|| Wish { other, distance, weight: count / (distance * distance) })
+    };
+    if neighbours.len() <= MOST_PLACED_AGAINST_ALL {
+        return distances_from(neighbours, own)
+            .into_iter()
+            .enumerate()
+            .filter_map(|other| wish(other, 1.0))
+            .collect();
+    }
+    // A pivot stands for the satellites around it, and for fewer of them if it is near.
+    let share = neighbours.len() as f64 / pivots.len() as f64;
+    let far = pivots.iter().filter_map(|(pivot, distances)| {
+        wish((*pivot, distances[own]), share.min(distances[own].powi(2) / 2.0))
+    });
+    nearest(neighbours, own, NEAREST + 1)
+        .into_iter()
+        .filter_map(|other| wish(other, 1.0))
+        .chain(far)
+        .collect()
 }
 
 fn dot(one: &[f64], other: &[f64]) -> f64 {
     one.iter().zip(other).map(|(one, other)| one * other).sum()
 }
 
-fn from_pivots(neighbours: &[Vec<usize>]) -> Vec<Point> {
-    let size = neighbours.len();
-    // Each pivot is the satellite farthest from those before it. Its column is its squared distances, centred both ways.
-    let (mut columns, mut nearest) = (Vec::<Vec<f64>>::new(), vec![f64::MAX; size]);
-    for _ in 0..MOST_PIVOTS.min(size) {
-        let pivot =
-            (0..size).rev().max_by(|&one, &other| nearest[one].total_cmp(&nearest[other])).unwrap_or(0);
-        let distances = distances_from(neighbours, pivot);
-        nearest.iter_mut().zip(&distances).for_each(|(nearest, &distance)| *nearest = nearest.min(distance));
-        let mean = dot(&distances, &distances) / size as f64;
-        columns.push(distances.iter().map(|distance| distance * distance - mean).collect());
-    }
+fn from_pivots(pivots: &[(usize, Vec<f64>)]) -> Vec<Point> {
+    let size = pivots[0].1.len();
+    // Each pivot's column has its squared distances, centred both ways.
+    let column = |(_, distances): &(usize, Vec<f64>)| {
+        let mean = dot(distances, distances) / size as f64;
+        distances.iter().map(|distance| distance * distance - mean).collect()
+    };
+    let mut columns: Vec<Vec<f64>> = pivots.iter().map(column).collect();
     for row in 0..size {
         let mean = columns.iter().map(|column| column[row]).sum::<f64>() / columns.len() as f64;
         columns.iter_mut().for_each(|column| column[row] -= mean);
@@ -110,18 +152,19 @@ fn from_pivots(neighbours: &[Vec<usize>]) -> Vec<Point> {
 }
 
 /// The places after stress majorization, and the stress that is left.
-fn refined(mut places: Vec<Point>, distances: &[Vec<f64>]) -> (Vec<Point>, f64) {
+fn refined(mut places: Vec<Point>, wishes: &[Vec<Wish>]) -> (Vec<Point>, f64) {
     let mut stress = 0.0;
     for _ in 0..REFINING_ROUNDS {
         stress = 0.0;
-        for (own, distances) in distances.iter().enumerate() {
+        for (own, wishes) in wishes.iter().enumerate() {
             let (mut sum, mut weights) = ([0.0; 2], 0.0);
-            for (other, &wanted) in places.iter().zip(distances).filter(|(_, wanted)| **wanted > 0.0) {
-                let offset = [0, 1].map(|axis| places[own][axis] - other[axis]);
-                let (actual, weight) = (dot(&offset, &offset).sqrt().max(1e-9), 1.0 / (wanted * wanted));
-                sum = [0, 1].map(|axis| sum[axis] + weight * (other[axis] + wanted * offset[axis] / actual));
+            for &Wish { other, distance, weight } in wishes {
+                let ([x, y], [other_x, other_y]) = (places[own], places[other]);
+                let actual = ((x - other_x).powi(2) + (y - other_y).powi(2)).sqrt().max(1e-9);
+                sum[0] += weight * (other_x + (x - other_x) * distance / actual);
+                sum[1] += weight * (other_y + (y - other_y) * distance / actual);
                 weights += weight;
-                stress += weight * (actual - wanted).powi(2);
+                stress += weight * (actual - distance).powi(2);
             }
             places[own] = sum.map(|sum| sum / weights);
         }
@@ -137,10 +180,11 @@ fn upright(places: &[Point], linked: &[(Satellite, Satellite)]) -> Vec<(f64, f64
         Some(4.0 * (other[1] - one[1]).atan2(other[0] - one[0]))
     });
     let (x, y) = directions.fold((0.0, 0.0), |(x, y), angle| (x + angle.cos(), y + angle.sin()));
-    // The links of a ring or a star favour no direction.
+    let has_direction = x * x + y * y > 0.1 * (linked.len() as f64).powi(2);
+    // The links of a ring or a star favour no direction, so the first satellite is put level with the middle.
+    let to_first = [0, 1].map(|axis| places.iter().map(|place| place[axis] - places[0][axis]).sum::<f64>());
     let (sine, cosine) =
-        (if x * x + y * y > 0.1 * (linked.len() as f64).powi(2) { f64::atan2(y, x) / 4.0 } else { 0.0 })
-            .sin_cos();
+        if has_direction { f64::atan2(y, x) / 4.0 } else { to_first[1].atan2(to_first[0]) }.sin_cos();
     let mut axes: [Vec<f64>; 2] =
         [[cosine, sine], [-sine, cosine]].map(|axis| places.iter().map(|place| dot(place, &axis)).collect());
     let extent = |axis: &[f64]| {

@@ -57,11 +57,7 @@ pub fn MapPanel(props: &Props) -> Html {
             scenario.satellites().map(|own| map.zone_ticks(own, row)).collect()
         }
         Geometry::Row(row) => scenario.zones().map(|zone| map.zone_in_row(zone, row)).collect(),
-        Geometry::Network(network) => scenario
-            .zones()
-            .take(network.zones.len())
-            .map(|zone| map.zone_in_network(zone, network))
-            .collect(),
+        Geometry::Network(network) => map.zones_in_network(network),
     };
     let is_row = matches!(*geometry, Geometry::Row(_));
     let label = format!(
@@ -103,7 +99,7 @@ pub fn MapPanel(props: &Props) -> Html {
                     <span class="key">{ key }</span>
                 }
                 if has_many_zones {
-                    <span class="key">{ if is_row { "Each zone has two ticks: its uplink above, its downlink below" } else { "Zones are left out" } }</span>
+                    <span class="key">{ if is_row { "Each zone has two ticks: its uplink above, its downlink below" } else { "Only a lit pair’s zones are drawn" } }</span>
                 }
                 { legend_key("limit", "bottleneck") }
             </div>

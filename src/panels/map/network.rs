@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use sstdma::{Satellite, Scenario, Zone};
+use sstdma::{Satellite, Scenario};
 use sstdma_chart::{Abbreviations, text};
 
 use super::curve::{Body, Curve, Point, between, distance};
@@ -11,7 +11,7 @@ use crate::panels::FEW_ZONES;
 pub const FONT_SIZE: f64 = 12.0;
 pub const ZONE_FONT_SIZE: f64 = 11.0;
 
-/// The length of a beam, and the room that is kept for a zone and its beam at the picture's edge.
+/// The least length of a beam.
 const BEAM: f64 = 20.0;
 const ZONE_HEIGHT: f64 = 18.0;
 
@@ -26,6 +26,7 @@ pub struct Node {
 }
 
 pub struct Network {
+    width: f64,
     pub height: f64,
     pub satellites: Vec<Node>,
     /// There are none if there are too many to draw.
@@ -37,12 +38,12 @@ impl Network {
     pub fn new(scenario: &Scenario, codes: &Abbreviations, layout: &[Point], width: f64) -> Self {
         let has_zones = scenario.zones().len() <= FEW_ZONES;
         let is_roomy = width >= 560.0 && layout.len() <= 16;
-        let margin = match (has_zones, is_roomy) {
-            (true, true) => (120.0, 58.0),
-            (true, false) => (if layout.len() <= 16 { 48.0 } else { 40.0 }, 52.0),
-            (false, _) => (44.0, 18.0),
-        };
-        let (centres, height) = fitted(layout, width, margin);
+        let (across, down) = extent(layout);
+        // The zones of a chain lie above and below it, and need no room at its ends.
+        let is_flat = down < 0.1 * across;
+        let margin =
+            (if has_zones && is_roomy && !is_flat { 120.0 } else { 46.0 }, if is_flat { 76.0 } else { 56.0 });
+        let (centres, height) = fitted(layout, width, margin, is_flat);
         let name = |own: usize| scenario.satellite_name(Satellite(own as u16));
         let labellings: [&dyn Fn(usize) -> String; 2] =
             [&|own| text::clipped(name(own), FONT_SIZE, 84.0), &|own| {
@@ -72,7 +73,7 @@ impl Network {
                     .map(|&centre| Node { body: Body { centre, size: (side, side) }, label: None })
                     .collect()
             });
-        let mut network = Self { height, satellites, zones: Vec::new() };
+        let mut network = Self { width, height, satellites, zones: Vec::new() };
         let links: Vec<Curve> = scenario
             .linked_pairs()
             .into_iter()
@@ -85,15 +86,20 @@ impl Network {
             } else {
                 codes.zone(zone).into()
             };
-            let size = (text::width(&label, ZONE_FONT_SIZE) + 12.0, ZONE_HEIGHT);
-            let body = network.clearest_place(scenario.satellite_of(zone), size, &links, width);
-            network.zones.push(Node { body, label: Some(label) });
+            network.zones.push(network.zone(scenario.satellite_of(zone), label, &links));
         }
         network
     }
 
+    /// A zone with this label, beside its satellite and clear of these links.
+    pub fn zone(&self, satellite: Satellite, label: String, links: &[Curve]) -> Node {
+        let size = (text::width(&label, ZONE_FONT_SIZE) + 12.0, ZONE_HEIGHT);
+        Node { body: self.clearest_place(satellite, size, links), label: Some(label) }
+    }
+
     /// The place beside a satellite that is the clearest of all that is drawn already.
-    fn clearest_place(&self, satellite: Satellite, size: (f64, f64), links: &[Curve], width: f64) -> Body {
+    fn clearest_place(&self, satellite: Satellite, size: (f64, f64), links: &[Curve]) -> Body {
+        let width = self.width;
         let own = self.satellites[satellite.index()].body;
         let is_near = |point: &Point| own.gap_to(*point) < size.0 + 3.0 * BEAM;
         let on_links: Vec<Point> = links
@@ -167,8 +173,8 @@ impl Network {
     }
 
     /// A zone's uplink or downlink, from its sender.
-    pub fn beam(&self, zone: Zone, satellite: Satellite, up: bool) -> Curve {
-        let (ground, sky) = (self.zones[zone.index()].body, self.satellites[satellite.index()].body);
+    pub fn beam(&self, zone: &Node, satellite: Satellite, up: bool) -> Curve {
+        let (ground, sky) = (zone.body, self.satellites[satellite.index()].body);
         let side = (sky.size.1 * 0.25).min(3.5);
         if up { way(ground, sky, side, 0.0) } else { way(sky, ground, side, 0.0) }
     }
@@ -191,19 +197,26 @@ fn way(from: Body, to: Body, side: f64, bend: f64) -> Curve {
     }
 }
 
+fn range(layout: &[Point], axis: fn(&Point) -> f64) -> (f64, f64) {
+    layout
+        .iter()
+        .map(axis)
+        .fold((f64::MAX, f64::MIN), |(least, most), value| (least.min(value), most.max(value)))
+}
+
+/// A layout's width and height.
+fn extent(layout: &[Point]) -> (f64, f64) {
+    let ((left, right), (top, bottom)) = (range(layout, |point| point.0), range(layout, |point| point.1));
+    ((right - left).max(1e-6), (bottom - top).max(1e-6))
+}
+
 /// The layout in pixels, and the height that it needs. It fills the width, and is flattened rather than made too tall.
-fn fitted(layout: &[Point], width: f64, margin: (f64, f64)) -> (Vec<Point>, f64) {
-    let range = |axis: fn(&Point) -> f64| {
-        layout
-            .iter()
-            .map(axis)
-            .fold((f64::MAX, f64::MIN), |(least, most), value| (least.min(value), most.max(value)))
-    };
-    let ((left, right), (top, bottom)) = (range(|point| point.0), range(|point| point.1));
-    let (across, down) = ((right - left).max(1e-6), (bottom - top).max(1e-6));
+fn fitted(layout: &[Point], width: f64, margin: (f64, f64), is_flat: bool) -> (Vec<Point>, f64) {
+    let (left, top, (across, down)) =
+        (range(layout, |point| point.0).0, range(layout, |point| point.1).0, extent(layout));
     let tallest = if layout.len() <= 16 { 230.0 } else { 380.0 };
     let room = (width - 2.0 * margin.0).max(1.0);
-    let tall = (room.max(400.0) * down / across).min(tallest);
+    let tall = if is_flat { 0.0 } else { (room.max(400.0) * down / across).min(tallest) };
     let wide = room.min(2.4 * tallest * across / down);
     let place = |&(x, y): &Point| {
         (width / 2.0 + wide * ((x - left) / across - 0.5), margin.1 + tall * (y - top) / down)

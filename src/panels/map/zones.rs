@@ -4,8 +4,8 @@ use sstdma::{Resource, Satellite, Zone};
 use sstdma_chart::{Subject, text};
 use yew::prelude::*;
 
-use super::curve::Point;
-use super::network::Network;
+use super::curve::{Curve, Point};
+use super::network::{Network, Node};
 use super::row::Row;
 use super::{Map, Target, at, pill};
 use crate::panels::colour::colour_style;
@@ -14,8 +14,32 @@ use crate::widgets::memo::memo;
 const FONT_SIZE: f64 = 12.0;
 
 impl Map<'_> {
+    /// Where there are too many zones to draw, those of the lit pair still are, so that its route runs from beam to beam.
+    pub(super) fn zones_in_network(&self, network: &Network) -> Html {
+        let scenario = &self.props.solution.scenario;
+        let Some(Subject::Pair(pair)) = self.props.subject.filter(|_| network.zones.is_empty()) else {
+            return scenario
+                .zones()
+                .zip(&network.zones)
+                .map(|(zone, node)| self.zone_in_network(zone, node, network))
+                .collect();
+        };
+        let links = scenario.links_of(pair).filter_map(Resource::capacity_cell);
+        let mut taken: Vec<Curve> = links.map(|(from, to)| network.link(from, to)).collect();
+        let end = |zone: Zone| {
+            let node = network.zone(
+                scenario.satellite_of(zone),
+                text::clipped(scenario.zone_name(zone), FONT_SIZE, 80.0),
+                &taken,
+            );
+            taken.push(Curve::straight(node.body.centre, node.body.centre));
+            self.zone_in_network(zone, &node, network)
+        };
+        [pair.from].into_iter().chain((pair.to != pair.from).then_some(pair.to)).map(end).collect()
+    }
+
     /// A zone as a label beside its satellite.
-    pub(super) fn zone_in_network(&self, zone: Zone, network: &Network) -> Html {
+    fn zone_in_network(&self, zone: Zone, node: &Node, network: &Network) -> Html {
         let scenario = &self.props.solution.scenario;
         let (satellite, beams) = (
             scenario.satellite_of(zone),
@@ -24,7 +48,7 @@ impl Map<'_> {
         let ways = beams.map(|(beam, up)| {
             self.beam_or_link(
                 beam,
-                network.beam(zone, satellite, up),
+                network.beam(node, satellite, up),
                 self.busy[beam].is_some() || self.is_lit(beam),
             )
         });
@@ -32,17 +56,14 @@ impl Map<'_> {
             self.target(Subject::Zone(zone), scenario.zone_name(zone).into()),
             beams.iter().any(|&(beam, _)| self.is_lit(beam)),
         );
-        let label = memo(
-            (target, satellite, network.zones[zone.index()].clone(), is_lit),
-            |(target, satellite, node, is_lit)| {
-                target.around(html! {
+        let label = memo((target, satellite, node.clone(), is_lit), |(target, satellite, node, is_lit)| {
+            target.around(html! {
                 <g class={classes!("zone", is_lit.then_some("lit"))} style={colour_style(*satellite)} transform={at(node.body.centre)}>
                     { pill("body", node.body.size.0, node.body.size.1, node.body.size.1 / 2.0) }
                     <text class="label">{ node.label.clone() }</text>
                 </g>
             })
-            },
-        );
+        });
         html! {
             <g>
                 { for ways }

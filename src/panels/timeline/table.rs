@@ -53,7 +53,7 @@ pub fn Timetable(&Props { ref solution, kind, folds, current, ref dispatch }: &P
         let who = match kind {
             LaneKind::Uplinks => format!("to {}", scenario.zone_name(bar.pair.to)),
             LaneKind::Downlinks => format!("from {}", scenario.zone_name(bar.pair.from)),
-            LaneKind::Transponders | LaneKind::Links => words::pair(scenario, bar.pair),
+            LaneKind::Transponders | LaneKind::Links => words::routed_pair(scenario, bar.pair),
         };
         html! {
             <td style={colour_style(scenario.satellite_of(bar.pair.to))}>

@@ -64,7 +64,7 @@ pub fn UtilizationPanel(props: &Props) -> Html {
             <div class="legend">
                 { legend_key("whole", "whole frame") }
                 if solution.scenario.relays() && !*by_zone {
-                    { legend_key("relayed", "relayed for others") }
+                    { legend_key("relayed", "relayed") }
                 }
                 { legend_key("now", "in use now") }
                 { legend_key("limit", "bottleneck") }

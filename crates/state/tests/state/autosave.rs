@@ -189,7 +189,11 @@ fn a_schedule_that_is_found_after_the_last_edit_is_there_in_a_new_tab() {
     tab.write(1);
     tab.act(Action::Edit(Edit::Scheduler(Algorithm::Optimize, Weight::default())), 2.0).unwrap();
     let best = sstdma::links_first(tab.state.document().scenario()).unwrap();
-    let found = Reply::Progress { share: 0.5, milliseconds: 1.0, best: Some(PackedSchedule::of(&best)) };
+    let found = Reply::Progress {
+        share: 0.5,
+        milliseconds: 1.0,
+        best: Some(PackedSchedule::of(&best, &sstdma::Routes::new())),
+    };
     tab.act(Action::Reply(tab.state.job().unwrap().id, found), 3.0).unwrap();
     assert_eq!(Tab::new(&shared).state.saved_work().optimized.unwrap().schedule.switchings, best.switchings);
     assert_eq!(saved(&shared), [Some(1)]);

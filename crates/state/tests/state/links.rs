@@ -26,8 +26,13 @@ fn busy() -> State {
         state.apply(Action::Edit(edit));
     }
     finish(&mut state);
-    let questions =
-        Questions { in_pairs: true, links: 5, target: Some(21), plotted: Some((PACIFIC, ATLANTIC)) };
+    let questions = Questions {
+        in_pairs: true,
+        links: 5,
+        target: Some(21),
+        plotted: Some((PACIFIC, ATLANTIC)),
+        failures: false,
+    };
     let views = [
         ViewAction::Lanes(LaneKind::Links),
         ViewAction::Tool(Some(Tool::Compare)),
