@@ -6,7 +6,7 @@ import { buffer } from "node:stream/consumers";
 import { Readable } from "node:stream";
 import config from "../playwright.config.js";
 import { expect, test } from "./support/app.js";
-import { cluster, linkTo, packed } from "./support/large.js";
+import { cluster, linkTo, packed, torus } from "./support/large.js";
 
 const { launchOptions } = config.use;
 const caps = "--js-flags=--wasm-max-mem-pages=8192 --max-old-space-size=512";
@@ -15,7 +15,9 @@ test.use({ launchOptions: { ...launchOptions, args: [...launchOptions.args, caps
 const small = cluster(2, 2);
 const SCENARIOS = [
   [cluster(257, 2), "the limit is 256"],
-  [cluster(65, 65), "the limit is 64"],
+  [torus(683, 3, 2), "the limit is 2,048"],
+  [cluster(2, 246), "the limit is 60,000"],
+  [{ ...small, maxHops: 2048 }, "limit of 2,047"],
   [{ ...small, traffic: small.traffic.map(() => [1e9 + 1, 0]) }, "limit of 1,000,000,000"],
   [{ ...small, capacity: small.capacity.map(() => [1001, 1]) }, "limit of 1,000(?!,)"],
   [{ ...small, name: "n".repeat(2 ** 24) }, "limit of 16 MB"],
@@ -121,11 +123,14 @@ test("by typing and pasting in the grids", async ({ app, page }) => {
 });
 
 test("by adding a zone or a satellite", async ({ app, page }) => {
-  await page.evaluate((hash) => (location.hash = hash), linkTo(cluster(256, 64, { most: 0 })));
+  await page.evaluate(
+    (hash) => (location.hash = hash),
+    linkTo({ ...torus(64, 32, 256), traffic: cluster(256, 1, { most: 0 }).traffic }),
+  );
   await expect(page.getByLabel("Satellite shown")).toBeVisible();
   for (const [button, limit] of [
     ["Add a zone under S1", 256],
-    ["Add satellite", 64],
+    ["Add satellite", "2,048"],
   ]) {
     await app.button(button).click();
     await expect(page.locator(".notice")).toContainText(`the limit is ${limit}`);

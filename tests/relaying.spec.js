@@ -70,7 +70,7 @@ test("a shape that strands traffic is relayed in one click, and a lost link is r
   await expect(app.verdict).toContainText("Other satellites could relay what has no link.");
   await app.button("Relay over up to 2 links").click();
   await expect(app.verdict).toContainText(
-    "Limited by the link Indian → Pacific: on any routes, 31 slots must cross it.",
+    "Limited by the link Atlantic → Indian: on any routes, 32 slots must cross it.",
   );
   await expect(page.getByRole("combobox", { name: "Relaying" })).toHaveValue("Up to 2 links");
   await app.button("One fewer link, Indian → Pacific").click();
@@ -172,7 +172,7 @@ test("Failures names the single points, and its links protect the network", asyn
   await expect(tool).toContainText("3 single points of failure");
   await expect(
     tool.getByRole("list", { name: "If a satellite is lost" }).getByRole("listitem").first(),
-  ).toHaveText("Indian without its own 41 slots strands 34 slots");
+  ).toHaveText("Indian and its 41 slots strands 34 slots");
   await app.button("Apply the protection").click();
   await expect(tool).toContainText("There is no single point of failure.");
   await tool.getByRole("list", { name: "If a link is lost" }).getByRole("button").first().click();

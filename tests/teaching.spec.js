@@ -131,7 +131,7 @@ test("MDFS is stepped through, and the other views follow", async ({ app, page }
     "Lagos → Sydney is skipped: the only link Atlantic → Pacific carries London → Tokyo.",
   );
   await expect(page.locator("li[aria-current]")).toHaveText("otherwise, skip it");
-  await expect(page.locator("li[aria-current]")).toMatchAriaSnapshot("- listitem: /step 1\\.2/");
+  await expect(page.locator("li[aria-current]")).toMatchAriaSnapshot("- listitem: /skip it 1\\.2/");
   await expect(page.locator("tr[aria-current]")).toHaveText("4Lagos → Sydney410.2500.2500.500skipped");
   await expect(page.getByRole("group", { name: "Free in this switching" })).toContainText(
     "Links: 5 of 6 free",

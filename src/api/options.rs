@@ -141,7 +141,10 @@ impl ParseOptions {
         if self.satellites.is_some_and(|count| !(1..=limits::SATELLITES).contains(&count)) {
             return Err(refusal(
                 "satellites",
-                format!("Give from 1 to the limit of {} satellites.", limits::SATELLITES),
+                format!(
+                    "Give from 1 to the limit of {} satellites.",
+                    words::number(limits::SATELLITES as u64)
+                ),
             ));
         }
         let (mut hints, mut cluster) = (Hints::default(), Cluster::default());

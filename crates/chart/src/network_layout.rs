@@ -59,7 +59,10 @@ fn nearest(neighbours: &[Vec<usize>], from: usize, most: usize) -> Vec<(usize, f
     let (mut is_reached, mut reached, mut next) = (vec![false; neighbours.len()], vec![(from, 0.0)], 0);
     is_reached[from] = true;
     while let Some(&(at, distance)) = reached.get(next).filter(|_| reached.len() < most) {
-        let new = neighbours[at].iter().filter(|&&other| !std::mem::replace(&mut is_reached[other], true));
+        // Each satellite starts from its own place in the list, so that those round a hub do not all meet the same few.
+        let (before, after) = neighbours[at].split_at(neighbours[at].partition_point(|&other| other < from));
+        let new =
+            after.iter().chain(before).filter(|&&other| !std::mem::replace(&mut is_reached[other], true));
         reached.extend(new.map(|&other| (other, distance + 1.0)).take(most - reached.len()));
         next += 1;
     }

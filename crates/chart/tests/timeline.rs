@@ -234,9 +234,9 @@ fn contrast(one: Rgb, other: Rgb) -> f64 {
 #[test]
 fn every_satellite_up_to_the_limit_folds_by_itself() {
     let size = sstdma::limits::SATELLITES;
-    let square = |value| Matrix::from_fn(size, |_, _| value);
-    let scenario = Scenario::numbered(square(1), square(0)).unwrap();
-    for satellite in scenario.satellites() {
+    let scenario =
+        Scenario::numbered(Matrix::from_entries(size, []), Matrix::from_fn(255, |_, _| 0)).unwrap();
+    for satellite in scenario.zones().map(|zone| scenario.satellite_of(zone)) {
         let lanes = Lanes::new(&scenario, LaneKind::Uplinks, Folds::all(false).toggled(satellite));
         let folded = lanes.rows.iter().filter(|lane| matches!(lane.row, Row::Folded(_)));
         assert!(folded.map(|lane| lane.satellite).eq([satellite]));

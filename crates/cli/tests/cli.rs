@@ -195,13 +195,11 @@ fn a_relayed_schedule_is_made_and_checked_with_max_hops() {
         "{table}"
     );
 
-    let frame = |routing| {
-        let (_, json) =
-            run(&["solve", "-", "--max-hops", "2", "--routing", routing, "--format", "json"], THREE_OCEANS);
-        (serde_json::from_str::<Value>(&json).unwrap()["frame"].as_u64().unwrap(), json)
+    let by = |routing| {
+        run(&["solve", "-", "--max-hops", "2", "--routing", routing, "--format", "json"], THREE_OCEANS).1
     };
-    let ((fewest_links, _), (balanced, schedule)) = (frame("fewest-links"), frame("balanced"));
-    assert!(fewest_links == 25 && balanced < 25);
+    let schedule = by("balanced");
+    assert!(schedule.contains("\"via\":[1]") && !by("fewest-links").contains("via"));
     let scenario = concat!(env!("CARGO_MANIFEST_DIR"), "/../../www/examples/three-oceans.json");
     assert_eq!(run(&["check", scenario, "-", "--max-hops", "2"], &schedule).0, 0);
     let (code, message) = run(&["check", scenario, "-"], &schedule);

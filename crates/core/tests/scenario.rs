@@ -18,9 +18,10 @@ fn the_limits_are_reached_and_not_passed() {
     let mut largest = Scenario::numbered(full(64, limits::CAPACITY), full(256, limits::SLOTS)).unwrap();
     let before = largest.clone();
     assert_eq!(largest.add_zone(Satellite(0)), Err(ScenarioError::TooMany { kind: Kind::Zone, count: 257 }));
+    let mut widest = Scenario::numbered(Matrix::from_entries(limits::SATELLITES, []), full(1, 0)).unwrap();
     assert_eq!(
-        largest.add_satellite().unwrap_err().to_string(),
-        "65 satellites are too many: the limit is 64."
+        widest.add_satellite().unwrap_err().to_string(),
+        "2,049 satellites are too many: the limit is 2,048."
     );
     assert_eq!(
         largest.set_traffic(Pair::new(0, 1), limits::SLOTS + 1).unwrap_err().to_string(),

@@ -48,7 +48,7 @@ impl Model for Props {
     }
 
     fn most_rows(&self) -> usize {
-        limits::SATELLITES
+        limits::DENSE_SATELLITES
     }
 
     fn is_read_only(&self) -> bool {

@@ -60,6 +60,7 @@ pub fn MapPanel(props: &Props) -> Html {
         Geometry::Network(network) => map.zones_in_network(network),
     };
     let is_row = matches!(*geometry, Geometry::Row(_));
+    let is_tracing = matches!(props.subject, Some(Subject::Pair(_))) && (scenario.relays() || !is_row);
     let label = format!(
         "{} over {}. Sending now: {}.",
         count(scenario.satellites().len() as u64, "satellite"),
@@ -80,7 +81,7 @@ pub fn MapPanel(props: &Props) -> Html {
                     </button>
                 }
             </div>
-            <div ref={frame} class={classes!("canvas", matches!(props.subject, Some(Subject::Pair(_))).then_some("tracing"))}>
+            <div ref={frame} class={classes!("canvas", is_tracing.then_some("tracing"))}>
                 <svg width={width.to_string()} height={geometry.height().to_string()} viewBox={format!("0 0 {width} {}", geometry.height())} role="img" aria-label={label}>
                     <g>{ map.links() }</g>
                     <g>{ zones }</g>

@@ -42,7 +42,7 @@ impl Network {
         // The zones of a chain lie above and below it, and need no room at its ends.
         let is_flat = down < 0.1 * across;
         let margin =
-            (if has_zones && is_roomy && !is_flat { 120.0 } else { 46.0 }, if is_flat { 76.0 } else { 56.0 });
+            (if has_zones && is_roomy && !is_flat { 120.0 } else { 46.0 }, if is_flat { 64.0 } else { 56.0 });
         let (centres, height) = fitted(layout, width, margin, is_flat);
         let name = |own: usize| scenario.satellite_name(Satellite(own as u16));
         let labellings: [&dyn Fn(usize) -> String; 2] =
@@ -216,10 +216,19 @@ fn fitted(layout: &[Point], width: f64, margin: (f64, f64), is_flat: bool) -> (V
         (range(layout, |point| point.0).0, range(layout, |point| point.1).0, extent(layout));
     let tallest = if layout.len() <= 16 { 230.0 } else { 380.0 };
     let room = (width - 2.0 * margin.0).max(1.0);
-    let tall = if is_flat { 0.0 } else { (room.max(400.0) * down / across).min(tallest) };
+    // A chain that is short of room zigzags.
+    let flat_height = if room < 70.0 * (layout.len() - 1) as f64 { 64.0 } else { 0.0 };
+    let tall = if is_flat { flat_height } else { (room.max(400.0) * down / across).min(tallest) };
+    let depth = |&(x, y): &Point| {
+        if is_flat {
+            (layout.iter().filter(|other| other.0 < x).count() % 2) as f64
+        } else {
+            (y - top) / down
+        }
+    };
     let wide = room.min(2.4 * tallest * across / down);
-    let place = |&(x, y): &Point| {
-        (width / 2.0 + wide * ((x - left) / across - 0.5), margin.1 + tall * (y - top) / down)
+    let place = |point @ &(x, _): &Point| {
+        (width / 2.0 + wide * ((x - left) / across - 0.5), margin.1 + tall * depth(point))
     };
     (layout.iter().map(place).collect(), (tall + 2.0 * margin.1).ceil())
 }

@@ -104,7 +104,7 @@ fn row(Props { step, subject, dispatch }: &Props, place: usize, ranked: &Ranked)
                 <i class="dot" />
                 { words::pair(scenario, pair) }
                 if let Some(via) = words::via(scenario, scenario.via(pair)) {
-                    <small>{ " " }{ via }</small>
+                    <small class="via" title={via.clone()}>{ " " }{ via }</small>
                 }
             </th>
             <td>{ number(left) }</td>

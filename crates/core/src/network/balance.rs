@@ -17,7 +17,10 @@ const MOST_LINK_VISITS: usize = 100_000_000;
 /// The price of a link is e to this power times its load, as a share of the busiest link's. Later calls go higher.
 const FIRST_STEEPNESS: f64 = 10.0;
 
-/// With these, the price of a route fits in 64 bits, and that of an idle link is still told from 0.
+/// What any link costs on top, so that no route goes round a link that has room to spare.
+const HOP_PRICE: f64 = 5.0;
+
+/// With these, the price of a route fits in 64 bits.
 const PRICE_UNIT: f64 = 1e6;
 const HIGHEST_PRICE: f64 = 1e15;
 
@@ -100,7 +103,7 @@ impl<'a> Balancer<'a> {
             // The offset keeps the prices of loaded links within range at any steepness.
             let cost = |load: u64| exponential(steepness * (load as f64 / units - 0.6));
             let added = (cost(loads[link] + slots) - cost(loads[link])) * full_load / slots as f64;
-            Some(1 + (added * PRICE_UNIT).min(HIGHEST_PRICE) as u64)
+            Some(((HOP_PRICE + added) * PRICE_UNIT).min(HIGHEST_PRICE) as u64)
         });
         for &index in batch {
             routes[index] = cheapest.route(demands[index].to);

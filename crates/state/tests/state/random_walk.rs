@@ -122,17 +122,18 @@ fn assert_sound(state: &State) {
     let (document, shown) = (state.document(), &state.derived().solution);
     let mut expected = Scenario::clone(document.scenario());
     expected.retain_traffic(|pair| !shown.blocked && document.scenario().can_carry(pair));
+    let without_routes = |solution: &Solution| solution.scenario.with_routes(&sstdma::Routes::new()).unwrap();
     let stepped = state.derived().step.as_ref().map(|step| &step.whole);
     for solution in
         [Some(shown), Some(&state.derived().heuristic), state.derived().search.optimized.as_ref(), stepped]
             .into_iter()
             .flatten()
     {
-        assert_eq!(*solution.scenario, expected);
+        assert_eq!(without_routes(solution), expected);
         if solution.is_pending() {
             assert!(solution.is_large() && (state.derived().pending.is_some() || !shown.is_pending()));
         } else {
-            check(&expected, &solution.schedule).unwrap();
+            check(&solution.scenario, &solution.schedule).unwrap();
         }
     }
     if document.algorithm() != Algorithm::Optimize && !shown.is_pending() {
@@ -143,7 +144,7 @@ fn assert_sound(state: &State) {
     if let Some(partial) = &state.derived().partial {
         let sent: u64 =
             partial.solution.schedule.sent_between(0, u64::MAX).map(|(_, slots)| u64::from(slots)).sum();
-        assert!(*partial.solution.scenario == expected && sent <= expected.traffic().total());
+        assert!(without_routes(&partial.solution) == expected && sent <= expected.traffic().total());
     }
     if let Some(Baseline { solution, .. }) = state.derived().baseline.clone() {
         check(&solution.scenario, &solution.schedule).unwrap();
