@@ -74,7 +74,9 @@ fn distances_from(neighbours: &[Vec<usize>], from: usize) -> Vec<f64> {
     let reached = nearest(neighbours, from, neighbours.len());
     let beyond = f64::max(reached[reached.len() - 1].1, (neighbours.len() as f64).sqrt() / 2.0) + 1.0;
     let mut distances = vec![beyond; neighbours.len()];
-    reached.into_iter().for_each(|(other, distance)| distances[other] = distance);
+    for (other, distance) in reached {
+        distances[other] = distance;
+    }
     distances
 }
 
@@ -128,7 +130,9 @@ fn from_pivots(pivots: &[(usize, Vec<f64>)]) -> Vec<Point> {
     let mut columns: Vec<Vec<f64>> = pivots.iter().map(column).collect();
     for row in 0..size {
         let mean = columns.iter().map(|column| column[row]).sum::<f64>() / columns.len() as f64;
-        columns.iter_mut().for_each(|column| column[row] -= mean);
+        for column in &mut columns {
+            column[row] -= mean;
+        }
     }
 
     // The two leading singular vectors, by power iteration.
@@ -199,8 +203,9 @@ fn upright(places: &[Point], linked: &[(Satellite, Satellite)]) -> Vec<(f64, f64
     for axis in &mut axes {
         let (first_two, mean) =
             (axis.iter().take(2).sum::<f64>() / 2.0, axis.iter().sum::<f64>() / axis.len() as f64);
-        axis.iter_mut()
-            .for_each(|value| *value = (*value - mean) * if first_two > mean { -1.0 } else { 1.0 });
+        for value in axis {
+            *value = (*value - mean) * if first_two > mean { -1.0 } else { 1.0 };
+        }
     }
     axes[0].iter().copied().zip(axes[1].iter().copied()).collect()
 }

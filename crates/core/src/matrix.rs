@@ -55,6 +55,15 @@ impl Matrix {
         matrix
     }
 
+    /// The same counts, stored as [`from_entries`](Self::from_entries) would store them.
+    pub(crate) fn sparse_if_large(self) -> Self {
+        if self.size > limits::DENSE_SATELLITES {
+            Self::from_entries(self.size, self.entries())
+        } else {
+            self
+        }
+    }
+
     /// The number of rows, and of columns.
     pub fn size(&self) -> usize {
         self.size

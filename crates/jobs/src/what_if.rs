@@ -48,7 +48,7 @@ pub async fn answer(
             }
             Question::Failures(ways) => {
                 let show = async |failures: &Failures| {
-                    reporter.progress(|| part(Answer::Failures(failures.clone()))).await
+                    reporter.progress(|| part(Answer::Failures(failures.clone()))).await;
                 };
                 Answer::Failures(what_if.failures_paced(ways, show).await)
             }

@@ -8,10 +8,10 @@ use crate::tools::what_if::Questions;
 /// The host's colours in place of the theme's, in the order of the theme's fields.
 pub type Colours = [Option<Rgb>; 6];
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum ViewAction {
     Lanes(LaneKind),
-    Folds(Folds),
+    Folds(Box<Folds>),
     /// Shows the timeline as a table, or as a chart again.
     Table(bool),
     Dark(bool),
@@ -41,7 +41,7 @@ impl View {
     pub(crate) fn apply(&mut self, action: ViewAction) {
         match action {
             ViewAction::Lanes(lanes) => self.lanes = lanes,
-            ViewAction::Folds(folds) => self.folds = folds,
+            ViewAction::Folds(folds) => self.folds = *folds,
             ViewAction::Table(as_table) => self.as_table = as_table,
             ViewAction::Dark(dark) => self.dark = dark,
             ViewAction::Printing(printing) => self.printing = printing,

@@ -106,7 +106,7 @@ fn NewLink(Props { solution, dispatch, .. }: &Props) -> Html {
     let end = |label: &'static str, side: usize| {
         let ends = ends.clone();
         let choose = Callback::from(move |chosen| {
-            ends.set(if side == 0 { [chosen, ends[1]] } else { [ends[0], chosen] })
+            ends.set(if side == 0 { [chosen, ends[1]] } else { [ends[0], chosen] });
         });
         html! { <label>{ label }{ select(label, names(scenario), [one, other][side], &choose) }</label> }
     };

@@ -89,7 +89,9 @@ impl Controls {
             let point = self.point(event);
             if let Some(satellite) = self.layout.hit(point.0, point.1).and_then(|hit| self.fold_at(hit)) {
                 self.pointer.set(None);
-                return self.dispatch.emit(Action::View(ViewAction::Folds(self.folds.toggled(satellite))));
+                return self
+                    .dispatch
+                    .emit(Action::View(ViewAction::Folds(self.folds.toggled(satellite).into())));
             }
             self.pointer.set(Some(point));
             self.dispatch.emit(Action::Select(self.subject_at(point)));

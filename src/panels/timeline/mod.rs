@@ -56,8 +56,9 @@ pub fn TimelinePanel(props: &Props) -> Html {
         LaneKind::Downlinks => "a burst: its sender’s name, its receiver’s colour",
         LaneKind::Transponders | LaneKind::Links => "a burst, in its receiver’s colour",
     };
-    let (scenario, change_view) =
-        (&solution.scenario, |action: ViewAction| dispatch.reform(move |_: MouseEvent| Action::View(action)));
+    let (scenario, change_view) = (&solution.scenario, |action: ViewAction| {
+        dispatch.reform(move |_: MouseEvent| Action::View(action.clone()))
+    });
     let (is_foldable, has_folds, has_bursts) =
         *use_memo((scenario.clone(), view.lanes(), view.folds()), |_| {
             let lanes = Lanes::new(scenario, view.lanes(), view.folds());
@@ -73,7 +74,7 @@ pub fn TimelinePanel(props: &Props) -> Html {
                 <h2>{ "Timeline" }</h2>
                 { segments(glossary::meaning, "Lanes", kinds, view.lanes(), &dispatch.reform(|kind| Action::View(ViewAction::Lanes(kind)))) }
                 <div class="switches">
-                    <button class="quiet" hidden={!is_foldable} onclick={change_view(ViewAction::Folds(Folds::all(!has_folds)))}>
+                    <button class="quiet" hidden={!is_foldable} onclick={change_view(ViewAction::Folds(Folds::all(!has_folds).into()))}>
                         { if has_folds { "Unfold" } else { "Fold" } }
                     </button>
                     <IconButton icon={Icon::Table} label="Show as a table" pressed={view.shows_table()} onclick={change_view(ViewAction::Table(!view.shows_table()))} />

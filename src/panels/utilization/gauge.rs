@@ -35,9 +35,11 @@ impl Gauge {
         let &Self { ref name, percent, relayed, now, was, ref dispatch, .. } = self;
         let in_use = format!("{} of {} in use now", number(now.used), number(now.available));
         let before = was.map(|was| format!(" ({was}% in the baseline)")).unwrap_or_default();
-        let parts = (relayed > 0)
-            .then(|| format!(" ({}% its sender’s own, {relayed}% relayed)", percent - relayed))
-            .unwrap_or_default();
+        let parts = if relayed > 0 {
+            format!(" ({}% its sender’s own, {relayed}% relayed)", percent - relayed)
+        } else {
+            Default::default()
+        };
         let subject = Some(Subject::Resource(self.resource));
         html! {
             <td

@@ -63,7 +63,7 @@ impl Scenario {
             satellite_names: valid_names(Kind::Satellite, satellites.iter())?,
             zone_names: valid_names(Kind::Zone, zones.iter().map(|(name, _)| name))?,
             zone_satellites: zones.iter().map(|&(_, satellite)| satellite).collect(),
-            capacity: Matrix::from_entries(capacity.size(), capacity.entries()),
+            capacity: capacity.sparse_if_large(),
             traffic,
             guard_slots: 0,
             max_hops: 1,

@@ -58,8 +58,7 @@ impl LoadSummary {
             let most = &mut useful[Resource::of_capacity(from, to)[0]];
             *most = (load.cells as u32).min(if from == to { zones[from.index()] } else { *most });
         }
-        let mut relayed = scenario.relays().then(|| RelayedDemand::of(scenario));
-        relayed.iter_mut().for_each(|relayed| relayed.learn(scenario));
+        let relayed = scenario.relays().then(|| RelayedDemand::of(scenario));
         Self {
             guard: scenario.guard_slots().into(),
             beams,

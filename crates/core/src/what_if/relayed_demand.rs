@@ -22,7 +22,9 @@ impl RelayedDemand {
         for (pair, own) in scenario.demands() {
             *slots.entry(scenario.route(pair)).or_insert(0) += u64::from(own);
         }
-        Self { max_hops: scenario.max_hops(), slots, flow_bounds: Vec::new() }
+        let mut demand = Self { max_hops: scenario.max_hops(), slots, flow_bounds: Vec::new() };
+        demand.learn(scenario);
+        demand
     }
 
     /// Works out the flow bound of the same traffic on another capacity, and keeps it if it says something new.

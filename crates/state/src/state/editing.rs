@@ -137,7 +137,7 @@ impl State {
         (self.last_edit, self.highlight, self.manual, self.notice) = Default::default();
         for action in [
             ViewAction::Lanes(work.lanes),
-            ViewAction::Folds(Folds::default()),
+            ViewAction::Folds(Folds::default().into()),
             ViewAction::Tool(work.tool),
             ViewAction::Ask(work.questions),
             ViewAction::Welcome(self.view.shows_welcome() && work.document.lesson().is_none()),

@@ -91,7 +91,7 @@ impl Random {
                     Action::View(lanes),
                     Action::Zoom(Zoom::By(3.0, None)),
                     Action::Zoom(Zoom::Pan(time)),
-                    Action::View(ViewAction::Folds(Folds::all(true))),
+                    Action::View(ViewAction::Folds(Folds::all(true).into())),
                 ])
             }
             18 | 19 => Action::Transport(self.pick(&[

@@ -83,16 +83,15 @@ impl<'a> Enumeration<'a> {
             return Next::Finished;
         }
         let mut next = Next::NotYet;
-        match self.branch(length, work) {
-            Some(branch) => self.stack.push(branch),
-            None => {
-                let routes = self
-                    .chosen
-                    .iter()
-                    .zip(&self.routes)
-                    .map(|(chosen, routes)| Some(routes[(*chosen)?].links.clone()));
-                next = routes.collect::<Option<_>>().map_or(next, Next::Routes);
-            }
+        if let Some(branch) = self.branch(length, work) {
+            self.stack.push(branch);
+        } else {
+            let routes = self
+                .chosen
+                .iter()
+                .zip(&self.routes)
+                .map(|(chosen, routes)| Some(routes[(*chosen)?].links.clone()));
+            next = routes.collect::<Option<_>>().map_or(next, Next::Routes);
         }
         while let Some((demand, untried)) = self.stack.last_mut() {
             let (demand, route) = (*demand, untried.pop());

@@ -33,9 +33,15 @@ pub fn shorten_routes(
     // For each link and each switching, the units that are in use.
     let mut used = vec![0_i16; switchings * network.links.len()];
     let add = |used: &mut [i16], route: &[LinkId], own: &[usize], units: i16| {
-        route.iter().for_each(|link| own.iter().for_each(|index| used[link * switchings + index] += units));
+        for link in route {
+            for index in own {
+                used[link * switchings + index] += units;
+            }
+        }
     };
-    switchings_of.iter().for_each(|(&pair, own)| add(&mut used, &links_of(pair), own, 1));
+    for (&pair, own) in &switchings_of {
+        add(&mut used, &links_of(pair), own, 1);
+    }
 
     let (mut routes, mut looks, mut is_changed) = (scenario.routes(), 0, false);
     for (&pair, own) in switchings_of.iter().filter(|(pair, _)| is_detour(**pair)) {
