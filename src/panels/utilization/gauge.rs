@@ -38,7 +38,7 @@ impl Gauge {
         let parts = if relayed > 0 {
             format!(" ({}% its sender’s own, {relayed}% relayed)", percent - relayed)
         } else {
-            Default::default()
+            String::new()
         };
         let subject = Some(Subject::Resource(self.resource));
         html! {
