@@ -26,7 +26,7 @@ test("wasm and native give identical schedules for every algorithm", async () =>
     const { scenario } = JSON.parse(file);
     if (index % 3 === 1)
       scenario.traffic = scenario.traffic.map((row) => row.map((slots) => slots * 99_991 + (slots % 3)));
-    const [weight, seed, guardSlots] = [(index * 50) / 1000, index, index % 5 === 4 ? 2 : 0];
+    const [weight, seed, guardSlots] = [((index % 21) * 50) / 1000, index, index % 5 === 4 ? 2 : 0];
     for (const algorithm of ["mdfs", "optimize", "links-first", "shortest-first"]) {
       const flags = `--algorithm ${algorithm} --weight ${weight} --seed ${seed} --guard ${guardSlots} --format json`;
       const native = JSON.parse(sstdma(["solve", "-", ...flags.split(" ")], JSON.stringify(scenario)));

@@ -15,7 +15,7 @@ test.use({ launchOptions: { ...launchOptions, args: [...launchOptions.args, caps
 const small = cluster(2, 2);
 const SCENARIOS = [
   [cluster(257, 2), "the limit is 256"],
-  [torus(683, 3, 2), "the limit is 2,048"],
+  [{ ...torus(683, 3, 2), maxHops: 9 }, "the limit is 2,048"],
   [cluster(2, 246), "the limit is 60,000"],
   [{ ...small, maxHops: 2048 }, "limit of 2,047"],
   [{ ...small, traffic: small.traffic.map(() => [1e9 + 1, 0]) }, "limit of 1,000,000,000"],

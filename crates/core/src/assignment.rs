@@ -141,16 +141,19 @@ struct UnitHistory {
     now: u32,
     /// For each holder, the last switching that it was in, or 0 if there was none.
     last_switching: Matrix,
-    /// For each hop of a route and each holder, the unit that it last held plus 1, or 0 if it never held one.
-    last_units: Vec<Matrix>,
+    /// For each holder, the unit that it last held plus 1, or 0 if it never held one.
+    last_unit: Matrix,
+    /// The same for each hop of a route after the first.
+    later_units: BTreeMap<(Pair, usize), u32>,
     /// For each unit that has been used, the last switching that used it.
     used_at: PerResource<Vec<u32>>,
 }
 
 impl UnitHistory {
     fn new(scenario: &Scenario) -> Self {
-        let last_switching = Matrix::from_fn(scenario.zones().len(), |_, _| 0);
-        Self { now: 0, last_switching, last_units: Vec::new(), used_at: PerResource::new(scenario) }
+        let zeros = Matrix::from_fn(scenario.zones().len(), |_, _| 0);
+        let (later_units, used_at) = (BTreeMap::new(), PerResource::new(scenario));
+        Self { now: 0, last_switching: zeros.clone(), last_unit: zeros, later_units, used_at }
     }
 
     /// Begins a switching. Returns each burst's position and holder, in the order in which they choose units.
@@ -173,11 +176,11 @@ impl UnitHistory {
 
     /// Gives a holder a free unit of the resource, which is its former one if possible.
     fn take(&mut self, scenario: &Scenario, holder: Pair, hop: usize, resource: Resource) -> u16 {
-        if self.last_units.len() <= hop {
-            self.last_units.push(Matrix::from_fn(scenario.zones().len(), |_, _| 0));
-        }
-        let (now, last_unit, used_at) =
-            (self.now, &mut self.last_units[hop][holder], &mut self.used_at[resource]);
+        let last_unit = match hop {
+            0 => &mut self.last_unit[holder],
+            _ => self.later_units.entry((holder, hop)).or_default(),
+        };
+        let (now, used_at) = (self.now, &mut self.used_at[resource]);
         let unused = used_at.len();
         let unit = match (*last_unit as usize).checked_sub(1) {
             Some(former) if used_at[former] < now => former,

@@ -35,7 +35,9 @@ impl Scenario {
                 let slots = u64::from(slots.min(cap));
                 *sent += slots;
                 *received += slots;
-                self.links_of(Pair { from, to }).for_each(|link| loads[link] += slots);
+                if slots > 0 {
+                    self.links_of(Pair { from, to }).for_each(|link| loads[link] += slots);
+                }
             }
         }
         for zone in self.zones() {

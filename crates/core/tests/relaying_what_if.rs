@@ -175,3 +175,21 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn losing_a_satellite_that_relays_nothing_never_lengthens_the_frame() {
+    for seed in 0..3 {
+        let dense = random_traffic(12, 20, seed);
+        let traffic = Matrix::from_fn(13, |from, to| dense.get(from, to).unwrap_or((from == to).into()));
+        let mut scenario = Scenario::numbered(Matrix::from_fn(2, |_, _| 12), traffic).unwrap();
+        scenario.zones().for_each(|zone| scenario.move_zone(zone, Satellite((zone.0 == 12).into())));
+        scenario.set_guard_slots(2).unwrap();
+        let failures = what_if(&scenario).failures(Ways::One, |_| {});
+        let loss =
+            failures.satellites.iter().find(|loss| loss.part == Part::Satellite(Satellite(1))).unwrap();
+        assert!(
+            matches!(loss.effect, Effect::Frame(outcome) if outcome.frame <= failures.present.frame),
+            "{loss:?}"
+        );
+    }
+}

@@ -1,5 +1,8 @@
 //! The plot of frame against count. A click on it sets the count.
 
+use std::cmp::Reverse;
+
+use sstdma::Resource;
 use sstdma::what_if::{Change, Curve, Links, Ways};
 use sstdma::words::number;
 use sstdma_chart::LinkPlot;
@@ -12,6 +15,9 @@ use crate::widgets::controls::select;
 use crate::widgets::plot::use_plot_canvas;
 
 const HEIGHT: f64 = 170.0;
+
+/// Of more links and transponders than this, only the busiest are offered for the plot.
+const MOST_CHOICES: usize = 256;
 
 impl Props {
     fn links(&self) -> Links {
@@ -28,7 +34,15 @@ impl Props {
     fn choices(&self) -> Vec<(Links, String)> {
         let (scenario, ways) = (self.document.scenario(), self.questions.ways(&self.document));
         let mut cells: Vec<_> = ways.cells(scenario).collect();
-        cells.sort_by_key(|(from, to)| from == to);
+        if cells.len() > MOST_CHOICES {
+            let loads = self.routed.loads();
+            cells.sort_by_cached_key(|&(from, to)| {
+                let is_plotted = self.links() == Links::Between(from, to, ways);
+                Reverse((is_plotted, loads[Resource::of_capacity(from, to)[0]]))
+            });
+            cells.truncate(MOST_CHOICES);
+        }
+        cells.sort_by_key(|&(from, to)| (from == to, from, to));
         let choice = |(from, to)| (Links::Between(from, to, ways), ways.title(scenario, from, to));
         let all = (scenario.satellites().len() > 1).then(|| (Links::All, "All links".into()));
         all.into_iter().chain(cells.into_iter().map(choice)).collect()

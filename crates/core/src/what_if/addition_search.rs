@@ -141,7 +141,10 @@ impl<'a> AdditionSearch<'a> {
     fn greedily(&mut self, needed: Selection, frame: u64, most: u32) -> Option<Selection> {
         let (most, mut selection) = (most.min(total(&self.possible.all)), needed.clone());
         while self.reaches(&selection, frame) != Some(true) {
-            if total(&selection) >= most {
+            // With relaying, thousands of links may be of use, and only a search could tell which are.
+            if total(&selection) >= most
+                || (self.what_if.loads.relayed.is_some() && self.searches_left() == 0)
+            {
                 return None;
             }
             let size = 2 * total(&selection) - total(&needed) + 1;

@@ -6,7 +6,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{Change, Effect, Outcome, Protection, Ways, WhatIf, protection};
 use crate::block_on::block_on;
-use crate::{Matrix, Satellite};
+use crate::{Burst, Matrix, Routes, Satellite, Scenario, Schedule};
 
 /// Something that can fail.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -69,6 +69,20 @@ fn severity(loss: &Loss) -> Reverse<(u64, u64, u64)> {
 
 fn insert_ranked(losses: &mut Vec<Loss>, loss: Loss) {
     losses.insert(losses.partition_point(|other| severity(other) <= severity(&loss)), loss);
+}
+
+/// The frame of a schedule without the bursts that `rest` no longer has, if the others fit its capacity.
+fn frame_of_part((whole, routes): (&Schedule, &Routes), rest: &Scenario) -> Option<u64> {
+    let mut part =
+        Schedule { length: 0, frame: 0, switchings: Vec::new(), algorithm: String::new(), ..*whole };
+    for switching in &whole.switchings {
+        let kept: Vec<Burst> =
+            switching.bursts.iter().copied().filter(|burst| rest.traffic()[burst.pair] > 0).collect();
+        if !kept.is_empty() {
+            part.push(kept);
+        }
+    }
+    rest.capacity().covers(&part.capacity_used_on(rest, routes)).then_some(part.frame)
 }
 
 impl WhatIf {
@@ -137,7 +151,9 @@ impl WhatIf {
         }
         let effect = match self.search(&rest) {
             Ok(found) => {
-                Effect::Frame(Outcome { frame: found.schedule.frame, bound: found.schedule.frame_bound })
+                let Schedule { frame, frame_bound: bound, .. } = found.schedule;
+                let known = self.routed_schedules().filter_map(|known| frame_of_part(known, &rest));
+                Effect::Frame(Outcome { frame: known.fold(frame, u64::min), bound })
             }
             Err(stranded) => Effect::Strands(stranded.slots),
         };

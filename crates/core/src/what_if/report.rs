@@ -41,8 +41,9 @@ pub struct Report {
 impl WhatIf {
     /// Answers a request.
     pub fn report(&mut self, Request { ways, links, frame, failures }: Request) -> Report {
-        let table = self.table(ways, |_| {});
+        let mut table = self.table(ways, |_| {});
         let failures = failures.then(|| self.failures(ways, |_| {}));
+        self.revise(&mut table);
         Report {
             failures_out: failures.as_ref().map(|failures| FailuresOut::new(failures, &self.scenario)),
             failures,

@@ -6,6 +6,10 @@ use super::{Change, Outcome, Ways, WhatIf};
 use crate::block_on::block_on;
 use crate::{Matrix, Satellite};
 
+/// A sparse cluster has thousands of rows. After so many runs of the optimizer, a row for which some schedule is known
+/// takes that one's frame.
+const MOST_SEARCHES_IF_SPARSE: usize = 500;
+
 /// What a change comes to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Effect {
@@ -81,7 +85,9 @@ impl WhatIf {
 
     pub(super) fn effect(&mut self, capacity: &Matrix) -> Effect {
         let has_schedule = self.results.frame(capacity) < u64::MAX;
+        let has_searched_enough = self.scenario.is_sparse() && self.searches() >= MOST_SEARCHES_IF_SPARSE;
         match if has_schedule { 0 } else { self.loads.stranded(capacity) } {
+            0 if has_schedule && has_searched_enough => Effect::Frame(self.known(capacity)),
             0 => Effect::Frame(self.outcome(capacity)),
             slots => Effect::Strands(slots),
         }
@@ -92,7 +98,7 @@ impl WhatIf {
     }
 
     /// A later search may have found a schedule, or a bound, that serves an earlier row.
-    fn revise(&self, table: &mut Table) {
+    pub(super) fn revise(&self, table: &mut Table) {
         table.present = self.present();
         for Row { change, effect } in &mut table.rows {
             if let Effect::Frame(outcome) = effect

@@ -22,10 +22,14 @@ use enumeration::{Enumeration, Next};
 /// The work of the first round, for each cell of the traffic. It grows by half in each round.
 const FIRST_ROUND_WORK: u64 = 4_000;
 
-/// The steps that it takes to set up a trial, for each cell and in any case, and to look at a link when balancing.
+/// The steps that it takes to set up a trial, for each cell and in any case, and to look at a link of a route or when
+/// balancing.
 const SETUP_WORK_PER_CELL: u64 = 400;
 const SETUP_WORK: u64 = 10_000;
 const WORK_PER_LINK_VISIT: u64 = 12;
+
+/// The work for a cell covers a route through so many satellites.
+const SHORT_ROUTE: usize = 8;
 
 /// With more choices of routes in doubt than this, the proof is given up.
 const MOST_IN_DOUBT: usize = 200;
@@ -59,6 +63,8 @@ struct RouteSearch<'a, F, W> {
     work: u64,
     reports: ReportFilter,
     is_stopped: bool,
+    /// Whether MDFS has had its turn on the routes of fewest links. It runs only in a trial that starts afresh.
+    has_tried_mdfs: bool,
     watch_first_sweep: F,
     watch: W,
 }
@@ -89,6 +95,7 @@ pub async fn search(
         work: 0,
         reports: ReportFilter::default(),
         is_stopped: false,
+        has_tried_mdfs: false,
         watch_first_sweep,
         watch,
     };
@@ -125,6 +132,7 @@ where
             return ControlFlow::Break(());
         }
         self.try_routes(fewest_links, Trial::Search(round_work)).await?;
+        self.has_tried_mdfs = true;
 
         let mut proof =
             Enumeration::new(self.network, demands, fewest_links.flow_bound()).map(|all| (all, Vec::new()));
@@ -194,7 +202,10 @@ where
     /// Runs the search on one choice of routes, keeps its schedule if that is the best so far, and returns the frame
     /// that these routes are proven to need.
     async fn try_routes(&mut self, scenario: &Scenario, trial: Trial) -> ControlFlow<(), u64> {
-        self.work += SETUP_WORK + SETUP_WORK_PER_CELL * self.cells as u64;
+        let relays: usize =
+            self.pairs.iter().map(|&pair| scenario.via(pair).len().saturating_sub(SHORT_ROUTE)).sum();
+        self.work +=
+            SETUP_WORK + SETUP_WORK_PER_CELL * self.cells as u64 + WORK_PER_LINK_VISIT * relays as u64;
         let (is_first, is_best) = (self.best.schedule.switchings.is_empty(), *scenario == self.best.scenario);
         let Ok(mut bounds) = Bounds::on_present_routes(scenario) else {
             return ControlFlow::Continue(u64::MAX);
@@ -217,7 +228,7 @@ where
         if is_worth_trying && !(matches!(trial, Trial::Proof(_)) && bound == self.best.schedule.frame) {
             let mut run = Run::new(scenario, self.bounds, bounds, options);
             run.proves_first = matches!(trial, Trial::Proof(_));
-            if is_best && trial != Trial::Whole {
+            if is_best && self.has_tried_mdfs && trial != Trial::Whole {
                 run.best.clone_from(&self.best.schedule);
             }
             bound = self.follow(run, scenario, trial).await.max(bound);
