@@ -29,7 +29,7 @@ pub fn action(name: &str, value: Option<&str>) -> Result<Action, Failure> {
             "lesson" => show(optional(value, |id| lesson(id).map(Some))?.map(SavedWork::of_lesson)),
             "link" => show(optional(value, |link| {
                 let fragment = link.rsplit('#').next().unwrap_or(link).trim();
-                SavedWork::decode(fragment).map(Some).map_err(|error| format!("The link {}", error.cause()))
+                SavedWork::decode(fragment).map(Some).map_err(|error| format!("The link {error}"))
             })?),
             _ => return Err("There is no such attribute.".into()),
         })

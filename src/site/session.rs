@@ -5,7 +5,8 @@ use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
 use sstdma::words;
-use sstdma_state::{Action, Autosave, Document, Entry, Notice, SavedWork, Shared, is_link, lessons};
+use sstdma::link;
+use sstdma_state::{Action, Autosave, Document, Entry, Notice, SavedWork, Shared, lessons};
 
 use crate::app::store::Store;
 use crate::platform::address;
@@ -41,7 +42,7 @@ impl Session {
         if let Some(damage) = damage.filter(|_| !is_refusing) {
             session.refuse(format!(
                 "Some saved work {} It is left as it is, and is listed under Open.",
-                damage.cause()
+                damage
             ));
         }
         session.save();
@@ -64,7 +65,7 @@ impl Session {
                     words::quoted(name)
                 )),
             }
-        } else if is_link(&fragment) {
+        } else if link::fragment(&fragment).is_some() {
             self.flush();
             match SavedWork::decode(&fragment) {
                 Ok(work) => {
@@ -80,7 +81,7 @@ impl Session {
                     self.linked.take();
                     self.refuse(format!(
                         "This link {} Ask for it again, or for the scenario’s file.",
-                        error.cause()
+                        error
                     ));
                 }
             }
@@ -146,7 +147,7 @@ impl Session {
     }
 
     pub fn open(&self, key: &str) -> Result<SavedWork, String> {
-        self.autosave.borrow_mut().open(key).map_err(|error| format!("That saved work {}", error.cause()))
+        self.autosave.borrow_mut().open(key).map_err(|error| format!("That saved work {error}"))
     }
 
     /// The room that is freed may let the present work be saved.

@@ -1,6 +1,9 @@
 //! The names of the schedulers.
 
-use crate::Weight;
+use crate::{Scenario, Weight};
+
+pub(crate) const BIRKHOFF_REFUSAL: &str = "Birkhoff’s method is for one satellite. In a cluster, the matching that it \
+    needs may not fit the links. Choose MDFS or the optimizer.";
 
 /// The ways to make a schedule.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -15,11 +18,15 @@ pub enum Algorithm {
     LinksFirst,
     /// A baseline: see [`shortest_first`](crate::shortest_first).
     ShortestFirst,
+    /// The shortest frame on one satellite: see [`birkhoff`](crate::birkhoff).
+    Birkhoff,
+    /// The fewest switchings: see [`no_split`](crate::no_split).
+    NoSplit,
 }
 
 impl Algorithm {
     /// Every algorithm.
-    pub const ALL: &[Self] = &[Self::Mdfs, Self::Optimize, Self::LinksFirst, Self::ShortestFirst];
+    pub const ALL: &[Self] = &[Self::Mdfs, Self::Optimize, Self::LinksFirst, Self::ShortestFirst, Self::Birkhoff, Self::NoSplit];
 
     /// Its name in files and on the command line.
     pub fn id(self) -> &'static str {
@@ -28,6 +35,8 @@ impl Algorithm {
             Self::Optimize => "optimize",
             Self::LinksFirst => "links-first",
             Self::ShortestFirst => "shortest-first",
+            Self::Birkhoff => "birkhoff",
+            Self::NoSplit => "no-split",
         }
     }
 
@@ -43,7 +52,14 @@ impl Algorithm {
             Self::Optimize => "Optimizer",
             Self::LinksFirst => "Links first",
             Self::ShortestFirst => "Shortest first",
+            Self::Birkhoff => "Birkhoff",
+            Self::NoSplit => "No split",
         }
+    }
+
+    /// Why it does not schedule this scenario, if it does not. Only Birkhoff's method refuses any.
+    pub fn refusal(self, scenario: &Scenario) -> Option<&'static str> {
+        (self == Self::Birkhoff && scenario.satellites().len() > 1).then_some(BIRKHOFF_REFUSAL)
     }
 
     /// Its title, with the weight if that matters to it.

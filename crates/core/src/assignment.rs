@@ -73,8 +73,7 @@ impl Assignment {
     /// the switching is numbered.
     #[inline]
     pub fn unit(&self, switching: usize, burst: usize, resource: Resource) -> Option<u16> {
-        let NumberedSwitching { units, later_links } = self.switchings.get(switching)?;
-        later_links.get(&(burst, resource)).copied().or_else(|| Some(units.get(burst)?.of(resource)))
+        self.switchings.get(switching)?.unit(burst, resource)
     }
 }
 
@@ -87,6 +86,11 @@ pub(crate) struct NumberedSwitching {
 }
 
 impl NumberedSwitching {
+    #[inline]
+    pub fn unit(&self, burst: usize, resource: Resource) -> Option<u16> {
+        self.later_links.get(&(burst, resource)).copied().or_else(|| Some(self.units.get(burst)?.of(resource)))
+    }
+
     /// The unit of each link that a burst crosses, in order, by the burst's position.
     pub fn link_units(&self, scenario: &Scenario, burst: usize, pair: Pair) -> Vec<u16> {
         let later = scenario.links_of(pair).filter_map(|link| self.later_links.get(&(burst, link)).copied());

@@ -1,7 +1,7 @@
 //! Two simple rules to measure MDFS against. Each is MDFS's loop with another order.
 
-use crate::mdfs::{ByTrafficLeft, PairOrder};
-use crate::{Algorithm, Bounds, Pair, Rounds, Scenario, Schedule, Stranded};
+use crate::mdfs::{ByTrafficLeft, ListRounds, PairOrder};
+use crate::{Algorithm, Bounds, Pair, Scenario, Schedule, Stranded};
 
 /// Takes the pairs that cross a link first, and otherwise goes by row and column.
 ///
@@ -18,12 +18,12 @@ pub fn links_first(scenario: &Scenario) -> Result<Schedule, Stranded> {
 ///
 /// Some traffic is stranded.
 pub fn shortest_first(scenario: &Scenario) -> Result<Schedule, Stranded> {
-    schedule(scenario, Algorithm::ShortestFirst, &ShortestFirst)
+    schedule(scenario, Algorithm::ShortestFirst, &ByTraffic(ByTrafficLeft::LeastFirst))
 }
 
 fn schedule(scenario: &Scenario, algorithm: Algorithm, order: &dyn PairOrder) -> Result<Schedule, Stranded> {
     let bounds = Bounds::of(scenario)?;
-    let rounds = Rounds::new(scenario, scenario.traffic(), order);
+    let rounds = ListRounds::new(scenario, scenario.traffic(), order);
     Ok(Schedule::from_bursts(algorithm.id(), scenario, &bounds, rounds))
 }
 
@@ -40,11 +40,11 @@ impl PairOrder for LinksFirst<'_> {
     }
 }
 
-pub(crate) struct ShortestFirst;
+pub(crate) struct ByTraffic(pub ByTrafficLeft);
 
-impl PairOrder for ShortestFirst {
+impl PairOrder for ByTraffic {
     fn by_traffic_left(&self) -> ByTrafficLeft {
-        ByTrafficLeft::LeastFirst
+        self.0
     }
 
     fn sort_key(&self, _: Pair) -> (u64, u64) {

@@ -1,5 +1,7 @@
 //! The largest inputs accepted. Within them, no sum or product in this crate overflows.
 
+use std::ops::RangeInclusive;
+
 /// The most zones in a scenario.
 pub const ZONES: usize = 256;
 
@@ -30,3 +32,15 @@ pub const FILE_BYTES: usize = 16 << 20;
 
 /// The largest schedule file, in bytes. A schedule takes far more room than the scenario it serves.
 pub const SCHEDULE_BYTES: usize = 2 << 30;
+
+/// The shortest and the longest slot, in seconds.
+pub const SLOT_SECONDS: RangeInclusive<f64> = 1e-12..=1e6;
+
+/// The lowest and the highest bit rate of a beam.
+pub const BITS_PER_SECOND: RangeInclusive<f64> = 1.0..=1e15;
+
+/// The most entries, over all its matrices, of a schedule that is written out as a sum.
+pub const MATRIX_ENTRIES: u64 = 1_000_000;
+
+/// The most zones of a schedule that is written in LaTeX. A larger matrix cannot be read on a page.
+pub const LATEX_ZONES: usize = 32;

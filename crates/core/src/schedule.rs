@@ -1,6 +1,6 @@
 //! What every scheduler returns.
 
-use crate::{Bounds, Matrix, Pair, PerResource, Routes, Scenario};
+use crate::{Bounds, Matrix, Pair, PerResource, Routes, Scenario, Share};
 
 /// One pair's transmission within one switching. It begins when the switching does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -92,6 +92,11 @@ impl Schedule {
     /// The frame and the number of switchings. Of two schedules, the one with the lower cost is the better.
     pub fn cost(&self) -> (u64, usize) {
         (self.frame, self.switchings.len())
+    }
+
+    /// The frame efficiency: the part of the frame that is not guard time.
+    pub fn efficiency(&self) -> Share {
+        Share { used: self.length, available: self.frame }
     }
 
     /// The bursts of all the switchings together.

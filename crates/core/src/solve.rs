@@ -2,10 +2,12 @@
 
 use std::ops::ControlFlow;
 
-use crate::baselines::{LinksFirst, ShortestFirst};
+use crate::baselines::{ByTraffic, LinksFirst};
+use crate::classic::{Decomposition, whole_cell_switchings};
+use crate::mdfs::{ByTrafficLeft, ListRounds, PairOrder};
 use crate::{
-    Algorithm, Options, Rounds, Routed, Scenario, Schedule, Stranded, Weight, links_first, mdfs, optimize,
-    optimize_routed_with, shortest_first,
+    Algorithm, Burst, Options, Routed, Scenario, Schedule, Stranded, Weight, birkhoff, links_first, mdfs, no_split,
+    optimize, optimize_routed_with, shortest_first,
 };
 
 /// Routes and schedules the traffic with any algorithm. The optimizer chooses routes and schedule together, and the
@@ -13,7 +15,7 @@ use crate::{
 ///
 /// # Errors
 ///
-/// Some traffic is stranded.
+/// Some traffic is stranded, or the algorithm has a [`refusal`](Algorithm::refusal).
 ///
 /// # Example
 ///
@@ -47,13 +49,15 @@ pub fn solve_routed(scenario: &Scenario, algorithm: Algorithm, options: Options)
 ///
 /// # Errors
 ///
-/// Some traffic is stranded.
+/// Some traffic is stranded, or the algorithm has a [`refusal`](Algorithm::refusal).
 pub fn solve(scenario: &Scenario, algorithm: Algorithm, options: Options) -> Result<Schedule, Stranded> {
     match algorithm {
         Algorithm::Mdfs => mdfs(scenario, options.weight),
         Algorithm::Optimize => optimize(scenario, options),
         Algorithm::LinksFirst => links_first(scenario),
         Algorithm::ShortestFirst => shortest_first(scenario),
+        Algorithm::Birkhoff => birkhoff(scenario),
+        Algorithm::NoSplit => no_split(scenario),
     }
 }
 
@@ -62,12 +66,36 @@ pub fn solve(scenario: &Scenario, algorithm: Algorithm, options: Options) -> Res
 ///
 /// # Errors
 ///
-/// Some traffic is stranded.
+/// Some traffic is stranded, or the algorithm has a [`refusal`](Algorithm::refusal).
 pub fn rounds(scenario: &Scenario, algorithm: Algorithm, weight: Weight) -> Result<Rounds<'_>, Stranded> {
     scenario.stranded().map_or(Ok(()), Err)?;
-    Ok(match algorithm {
-        Algorithm::Mdfs | Algorithm::Optimize => Rounds::mdfs(scenario, weight),
-        Algorithm::LinksFirst => Rounds::new(scenario, scenario.traffic(), &LinksFirst(scenario)),
-        Algorithm::ShortestFirst => Rounds::new(scenario, scenario.traffic(), &ShortestFirst),
-    })
+    let in_order = |order: &dyn PairOrder| Source::List(ListRounds::new(scenario, scenario.traffic(), order));
+    Ok(Rounds(match algorithm {
+        Algorithm::Mdfs | Algorithm::Optimize => Source::List(ListRounds::mdfs(scenario, weight)),
+        Algorithm::LinksFirst => in_order(&LinksFirst(scenario)),
+        Algorithm::ShortestFirst => in_order(&ByTraffic(ByTrafficLeft::LeastFirst)),
+        Algorithm::Birkhoff => Source::Birkhoff(Decomposition::new(scenario)?),
+        Algorithm::NoSplit => Source::Made(whole_cell_switchings(scenario)?.into_iter()),
+    }))
+}
+
+/// The switchings that [`rounds`] gives. Most algorithms make each one when it is asked for.
+pub struct Rounds<'a>(Source<'a>);
+
+enum Source<'a> {
+    List(ListRounds<'a>),
+    Birkhoff(Decomposition),
+    Made(std::vec::IntoIter<Vec<Burst>>),
+}
+
+impl Iterator for Rounds<'_> {
+    type Item = Vec<Burst>;
+
+    fn next(&mut self) -> Option<Vec<Burst>> {
+        match &mut self.0 {
+            Source::List(rounds) => rounds.next(),
+            Source::Birkhoff(rounds) => rounds.next(),
+            Source::Made(rounds) => rounds.next(),
+        }
+    }
 }

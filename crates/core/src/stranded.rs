@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use crate::algorithm::BIRKHOFF_REFUSAL;
 use crate::network::Network;
 use crate::text::{count, first_sentences};
 use crate::{Pair, PerResource, Resource, Scenario, limits};
@@ -17,7 +18,7 @@ pub struct Shortage {
     pub sentence: String,
 }
 
-/// Why a scenario has no schedule.
+/// Why a scenario has no schedule. It is empty where the cause is an algorithm's [`refusal`](crate::Algorithm::refusal).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Stranded {
     /// Each missing resource. A pair may need more than one of them.
@@ -26,6 +27,13 @@ pub struct Stranded {
     pub pairs: Vec<Pair>,
     /// The traffic in those cells.
     pub slots: u64,
+}
+
+impl Stranded {
+    /// The error of Birkhoff's method for a cluster.
+    pub(crate) fn by_birkhoff() -> Self {
+        Self { shortages: Vec::new(), pairs: Vec::new(), slots: 0 }
+    }
 }
 
 impl Scenario {
@@ -63,6 +71,14 @@ impl Scenario {
         })
     }
 
+    /// The same scenario with 0 in the cells that cannot be sent.
+    #[must_use]
+    pub fn without_stranded(&self) -> Self {
+        let mut rest = self.clone();
+        rest.retain_traffic(|pair| self.can_carry(pair));
+        rest
+    }
+
     /// Whether every resource that the pair needs exists.
     pub fn can_carry(&self, pair: Pair) -> bool {
         self.resources_of(pair).all(|resource| self.capacity_of(resource) > 0)
@@ -71,6 +87,9 @@ impl Scenario {
 
 impl fmt::Display for Stranded {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if self.shortages.is_empty() {
+            return formatter.write_str(BIRKHOFF_REFUSAL);
+        }
         let sentences = self.shortages.iter().map(|shortage| shortage.sentence.clone());
         let explanation = first_sentences(sentences, 3);
         write!(formatter, "{explanation} Raise the capacity, or set that traffic to 0.")

@@ -145,3 +145,17 @@ pub fn beyond_bound(schedule: &Schedule, bounds: &Bounds) -> Option<String> {
         )
     })
 }
+
+/// "26 slots", followed by "(3.25 ms)" if the slot has a duration.
+pub fn duration(scenario: &Scenario, slots: u64) -> String {
+    let time = scenario.time_of(slots).map(|time| format!(" ({time:.4})"));
+    count(slots, "slot") + &time.unwrap_or_default()
+}
+
+/// "94% frame efficiency" and "402 Mbit/s throughput", as far as the scenario gives real units.
+pub fn performance(scenario: &Scenario, schedule: &Schedule) -> Vec<String> {
+    let throughput = scenario.rate_of(scenario.traffic().total(), schedule.frame);
+    let has_units = schedule.frame > 0 && (scenario.slot_time().is_some() || throughput.is_some());
+    let efficiency = has_units.then(|| format!("{}% frame efficiency", schedule.efficiency().percent()));
+    efficiency.into_iter().chain(throughput.map(|rate| format!("{rate:.4} throughput"))).collect()
+}

@@ -33,7 +33,6 @@ pub use jobs::{Job, JobId};
 pub use placement::{Cluster, ImportedTraffic, Placement};
 pub use playback::{Playback, Transport};
 pub use saving::autosave::{Autosave, Entry, Storage, StorageError};
-pub use saving::link::{LinkError, is_link};
 pub use saving::work::{SavedWork, TimelinePlace};
 pub use shared::Shared;
 pub use solution::Solution;

@@ -25,7 +25,7 @@ pub(crate) const SCHEDULE_COLUMNS: [&str; 12] = [
 pub(crate) const COLUMNS_WITHOUT_ROUTES: usize = 10;
 
 /// Excel reads a CSV file as UTF-8 only if it starts with this.
-const BYTE_ORDER_MARK: char = '\u{feff}';
+pub(super) const BYTE_ORDER_MARK: char = '\u{feff}';
 
 /// Writes the traffic as a matrix with the zones' names on both sides.
 pub fn write_traffic_csv(scenario: &Scenario) -> String {
@@ -80,7 +80,7 @@ pub fn write_schedule_csv(scenario: &Scenario, schedule: &Schedule) -> String {
 }
 
 /// Punctuation is quoted, since one program or another takes most of it for a separator or a comment.
-fn cell(name: &str) -> String {
+pub(super) fn cell(name: &str) -> String {
     let name = if needs_apostrophe(name) { format!("'{name}") } else { name.into() };
     if name.chars().all(|character| character.is_alphanumeric() || character == ' ') {
         name

@@ -1,4 +1,4 @@
-//! Text in and out: the JSON and CSV files, numbers as people type them, and blocks from spreadsheets.
+//! Text in and out: the JSON, CSV and LaTeX files, numbers as people type them, and blocks from spreadsheets.
 
 mod block;
 mod count;
@@ -6,7 +6,9 @@ mod csv;
 mod json;
 mod json_layout;
 pub(crate) mod label;
+mod latex;
 pub(crate) mod numeral;
+mod plans;
 mod scenario;
 mod schedule;
 pub(crate) mod unicode;
@@ -17,6 +19,10 @@ pub use count::{CountError, read_count};
 pub(crate) use csv::{COLUMNS_WITHOUT_ROUTES, CORNER, SCHEDULE_COLUMNS};
 pub use csv::{write_schedule_csv, write_traffic_csv};
 pub(crate) use json_layout::write_json;
+pub use latex::{MatricesError, check_matrix_entries, write_latex};
+#[cfg(feature = "import")]
+pub(crate) use plans::{BURST_PLAN_COLUMNS, SWITCH_PLAN_COLUMNS};
+pub use plans::{write_burst_plan, write_switch_plan};
 pub use scenario::{read_scenario, scenario_fields, write_scenario};
 pub use schedule::{read_routed_schedule, read_schedule, schedule_fields, write_schedule};
 

@@ -7,7 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::json::{self, CappedList, WholeNumber};
 use super::{ReadError, VERSION, write_json};
-use crate::{Kind, Matrix, Satellite, Scenario, ScenarioError, limits};
+use crate::{BitRate, Kind, Matrix, Satellite, Scenario, ScenarioError, Time, limits};
 
 type Slots = WholeNumber<{ limits::SLOTS as u64 }>;
 type Count = WholeNumber<{ limits::CAPACITY as u64 }>;
@@ -28,6 +28,8 @@ struct ScenarioFile {
     traffic: Rows<Slots, { limits::ZONES }>,
     guard_slots: Option<Slots>,
     max_hops: Option<WholeNumber<{ limits::HOPS as u64 }, 1>>,
+    slot_seconds: Option<f64>,
+    bits_per_second: Option<f64>,
 }
 
 #[derive(Deserialize, Serialize)]
@@ -74,6 +76,14 @@ pub fn read_scenario(bytes: &[u8]) -> Result<Scenario, ReadError> {
     scenario.set_name(file.name);
     scenario.set_guard_slots(file.guard_slots.unwrap_or_default().0 as u32)?;
     scenario.set_max_hops(file.max_hops.map_or(1, |hops| hops.0 as u32))?;
+    let in_field = |field: &str, error: ScenarioError| ReadError::Field {
+        place: format!("In \"{field}\""),
+        reason: error.to_string().trim_end_matches('.').into(),
+    };
+    let (slot_time, bit_rate) =
+        (file.slot_seconds.map(Time::from_seconds), file.bits_per_second.map(BitRate::from_bits_per_second));
+    scenario.set_slot_time(slot_time).map_err(|error| in_field("slotSeconds", error))?;
+    scenario.set_bit_rate(bit_rate).map_err(|error| in_field("bitsPerSecond", error))?;
     Ok(scenario)
 }
 
@@ -167,6 +177,10 @@ struct ScenarioOut<'a> {
     guard_slots: u32,
     #[serde(skip_serializing_if = "Option::is_none")]
     max_hops: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    slot_seconds: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    bits_per_second: Option<f64>,
 }
 
 /// The fields of a scenario file, for any serde format.
@@ -192,6 +206,8 @@ pub fn scenario_fields(scenario: &Scenario) -> impl Serialize {
         traffic: scenario.traffic().rows().collect(),
         guard_slots: scenario.guard_slots(),
         max_hops: scenario.relays().then(|| scenario.max_hops()),
+        slot_seconds: scenario.slot_time().map(Time::seconds),
+        bits_per_second: scenario.bit_rate().map(BitRate::bits_per_second),
     }
 }
 

@@ -1,9 +1,11 @@
-//! For teaching: MDFS pair by pair, the bound term by term, and a schedule built by hand.
+//! For teaching: MDFS pair by pair, Birkhoff's method round by round, the bound term by term, and a schedule built by hand.
 
+mod birkhoff_round;
 mod exercise;
 mod round;
 mod terms;
 
+pub use birkhoff_round::{BirkhoffRound, PaddedCell};
 pub use exercise::{Exercise, Hint};
 pub use round::{Ranked, Round, TieBreak};
 pub use terms::Term;

@@ -47,16 +47,16 @@ pub(crate) use ranking::Ranking;
 /// ```
 pub fn mdfs(scenario: &Scenario, weight: Weight) -> Result<Schedule, Stranded> {
     let bounds = Bounds::of(scenario)?;
-    Ok(Schedule::from_bursts(Algorithm::Mdfs.id(), scenario, &bounds, Rounds::mdfs(scenario, weight)))
+    Ok(Schedule::from_bursts(Algorithm::Mdfs.id(), scenario, &bounds, ListRounds::mdfs(scenario, weight)))
 }
 
 /// MDFS's loop, in its own order or a baseline's. It makes each switching when that is asked for.
-pub struct Rounds<'a> {
+pub(crate) struct ListRounds<'a> {
     list: PairList,
     free: FreeCapacity<'a>,
 }
 
-impl<'a> Rounds<'a> {
+impl<'a> ListRounds<'a> {
     /// Step 0: orders the pairs that have traffic `left`. The scenario must strand nothing.
     pub(crate) fn new(scenario: &'a Scenario, left: &Matrix, order: &dyn PairOrder) -> Self {
         Self { list: PairList::new(left, order), free: FreeCapacity::new(scenario) }
@@ -70,9 +70,17 @@ impl<'a> Rounds<'a> {
     pub(crate) fn list(&self) -> Vec<Burst> {
         self.list.in_order()
     }
+
+    /// The next switching, with each of its pairs sent whole.
+    pub(crate) fn next_whole(&mut self) -> Option<Vec<Burst>> {
+        let bursts = self.list.take_what_fits(&mut self.free);
+        bursts.iter().for_each(|&burst| self.list.send(burst));
+        self.free.release(&bursts);
+        (!bursts.is_empty()).then_some(bursts)
+    }
 }
 
-impl Iterator for Rounds<'_> {
+impl Iterator for ListRounds<'_> {
     type Item = Vec<Burst>;
 
     fn next(&mut self) -> Option<Vec<Burst>> {

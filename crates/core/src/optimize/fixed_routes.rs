@@ -7,7 +7,8 @@ use super::plan::{self, Cost};
 use super::problem::{self, Problem};
 use super::search::Search;
 use super::{Progress, Sweeping};
-use crate::{Algorithm, Bounds, Burst, Options, Rounds, Scenario, Schedule};
+use crate::mdfs::ListRounds;
+use crate::{Algorithm, Bounds, Burst, Options, Scenario, Schedule};
 
 /// What is known after each small piece of work.
 pub struct Step<'a> {
@@ -132,7 +133,7 @@ impl<'a> Run<'a> {
     fn try_mdfs(&mut self) {
         let (ours, guard) = (Cost::of_schedule(&self.best), self.scenario.guard_slots().into());
         let mut switchings = Vec::new();
-        for bursts in Rounds::mdfs(self.scenario, self.options.weight) {
+        for bursts in ListRounds::mdfs(self.scenario, self.options.weight) {
             switchings.push(bursts);
             if Cost::new(self.bounds.length.value, switchings.len() as u64, guard) >= ours {
                 return;

@@ -2,8 +2,8 @@
 
 use std::fmt;
 
-use crate::limits;
 use crate::text::{number, quoted};
+use crate::{BitRate, Time, limits};
 
 /// Which of a scenario's two lists is meant.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -92,6 +92,20 @@ pub enum ScenarioError {
     BadMaxHops { found: u32 },
     #[error("The route of {from} → {to} {fault}.")]
     BadRoute { from: String, to: String, fault: RouteFault },
+    #[error(
+        "A slot must last from {} to the limit of {}.",
+        Time::from_seconds(*limits::SLOT_SECONDS.start()),
+        Time::from_seconds(*limits::SLOT_SECONDS.end())
+    )]
+    BadSlotTime,
+    #[error(
+        "A beam’s bit rate must be from {} to the limit of {}.",
+        BitRate::from_bits_per_second(*limits::BITS_PER_SECOND.start()),
+        BitRate::from_bits_per_second(*limits::BITS_PER_SECOND.end())
+    )]
+    BadBitRate,
+    #[error("The guard time is a time, and the slot has no duration. Give the slot one, or give the guard time in slots.")]
+    NoSlotTime,
 }
 
 /// What is wrong with a route. Each message follows "The route of London → Tokyo".

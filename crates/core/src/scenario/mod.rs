@@ -4,6 +4,7 @@ mod cached;
 mod edit;
 mod error;
 mod new_cluster;
+mod real_units;
 mod resources;
 mod routes;
 mod shape;
@@ -18,7 +19,7 @@ use std::sync::Arc;
 use cached::Cached;
 use routes::RouteTable;
 
-use crate::{FlowBound, Matrix, Pair, Satellite, Zone, limits};
+use crate::{BitRate, FlowBound, Matrix, Pair, Satellite, Time, Zone, limits};
 
 /// A cluster and its traffic, valid by construction and after every edit.
 ///
@@ -35,6 +36,8 @@ pub struct Scenario {
     traffic: Matrix,
     guard_slots: u32,
     max_hops: u32,
+    slot_time: Option<Time>,
+    bit_rate: Option<BitRate>,
     /// The routes, if they are not all those of fewest links.
     chosen_routes: Option<Arc<RouteTable>>,
     routes_of_fewest_links: Cached<RouteTable>,
@@ -67,6 +70,8 @@ impl Scenario {
             traffic,
             guard_slots: 0,
             max_hops: 1,
+            slot_time: None,
+            bit_rate: None,
             chosen_routes: None,
             routes_of_fewest_links: Cached::default(),
             flow_bound: Cached::default(),

@@ -7,9 +7,9 @@
 use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
+use sstdma::link::LinkError;
 use sstdma::words::count;
 
-use super::link::LinkError;
 use super::work::SavedWork;
 use crate::document::{Document, DocumentId};
 use crate::lessons;

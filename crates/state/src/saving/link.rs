@@ -1,14 +1,10 @@
-//! [`SavedWork`] as one line of text, for a link's fragment and for storage: `v1=`, and then JSON, compressed with zlib
-//! and written in base64url. zlib's checksum is what tells a damaged line from a sound one.
+//! [`SavedWork`] as one line of text, for a link's fragment and for storage. It is JSON, which [`sstdma::link`] packs.
 
-use base64::Engine;
-use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use miniz_oxide::deflate::compress_to_vec_zlib;
-use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use sstdma::learn::Exercise;
-use sstdma::{Algorithm, Burst, Pair, Satellite, Scenario, Weight, check, format, limits};
+use sstdma::link::{self, LinkError};
+use sstdma::{Algorithm, Burst, Pair, Satellite, Scenario, Weight, check, format};
 use sstdma_chart::LaneKind;
 use sstdma_jobs::{MOST_MANUAL_BURSTS, ManualSwitching, Scheduler};
 
@@ -21,35 +17,8 @@ use crate::solution::{RoutedSchedule, Solution};
 use crate::tools::Tool;
 use crate::tools::what_if::Questions;
 
-const VERSION: &str = "v1";
-
 /// A larger schedule of the optimizer's is left out of a link, and searched for again.
 const MOST_LINKED_BURSTS: usize = 20_000;
-
-#[derive(Debug, PartialEq)]
-pub enum LinkError {
-    Damaged,
-    Newer,
-    TooLarge,
-    /// It arrived whole, but what it holds is refused for this reason.
-    Refused(String),
-}
-
-impl LinkError {
-    /// The cause, to follow "This link" or "The saved work".
-    pub fn cause(&self) -> String {
-        match self {
-            Self::Damaged => "is damaged or cut short.".into(),
-            Self::Newer => "is from a newer version of this page.".into(),
-            Self::TooLarge => format!("unpacks to more than the limit of {} MB.", limits::FILE_BYTES >> 20),
-            Self::Refused(reason) => format!("cannot be opened. {reason}"),
-        }
-    }
-}
-
-fn refused(reason: impl std::fmt::Display) -> LinkError {
-    LinkError::Refused(reason.to_string())
-}
 
 /// Unknown fields pass, and missing ones have defaults, so that fields can be added within a version.
 #[derive(Serialize, Deserialize)]
@@ -94,12 +63,6 @@ struct Settings {
     attempt_routes: StoredRoutes,
 }
 
-/// Whether a fragment is meant as a link of this or any later version, and not as a place in the page.
-pub fn is_link(text: &str) -> bool {
-    let version = text.split_once('=').and_then(|(version, _)| version.strip_prefix('v'));
-    version.is_some_and(|number| number.parse::<u32>().is_ok())
-}
-
 impl StoredSchedule {
     /// The switchings are stored only if they cannot be made again: the optimizer's, and those made by hand.
     fn new(
@@ -125,7 +88,7 @@ impl StoredSchedule {
     /// The document after some edits, and the schedule that came with it. A stated bound could not be checked, so
     /// none is stored.
     fn open(self, edits: &[Edit]) -> Result<(Document, Option<Shared<Solution>>), LinkError> {
-        let scenario = format::read_scenario(self.scenario.get().as_bytes()).map_err(refused)?;
+        let scenario = format::read_scenario(self.scenario.get().as_bytes()).map_err(LinkError::refused)?;
         let by_hand = self.algorithm == Exercise::ALGORITHM;
         let algorithm = Algorithm::from_id(&self.algorithm)
             .or(by_hand.then(Algorithm::default))
@@ -133,7 +96,7 @@ impl StoredSchedule {
         let mut document =
             Document::new(scenario).with_scheduler(algorithm, Weight::from_thousandths(self.weight));
         for edit in edits {
-            document = document.edited(edit).map_err(refused)?.0;
+            document = document.edited(edit).map_err(LinkError::refused)?.0;
         }
         let Some(switchings) = self.switchings else { return Ok((document, None)) };
         let (name, most_bursts) = if by_hand {
@@ -155,17 +118,14 @@ impl StoredSchedule {
             );
         }
         let routes = self.routes.into_iter().collect();
-        check(&unscheduled.scenario.with_routes(&routes).map_err(refused)?, &schedule).map_err(refused)?;
+        check(&unscheduled.scenario.with_routes(&routes).map_err(LinkError::refused)?, &schedule).map_err(LinkError::refused)?;
         Ok((document, Some(unscheduled.with_routed(&RoutedSchedule::new(schedule, routes)))))
     }
 }
 
 impl SavedWork {
     pub fn encode(&self) -> String {
-        let json = self.file().and_then(|file| serde_json::to_vec(&file).ok()).unwrap_or_default();
-        // Packing a large scenario well would hold the page up at every save.
-        let level = if json.len() < 30_000 { 6 } else { 1 };
-        format!("{VERSION}={}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(&json, level)))
+        link::pack(&self.file().and_then(|file| serde_json::to_string(&file).ok()).unwrap_or_default())
     }
 
     fn file(&self) -> Option<File> {
@@ -195,19 +155,8 @@ impl SavedWork {
     }
 
     pub fn decode(text: &str) -> Result<Self, LinkError> {
-        let Some((VERSION, packed)) = text.split_once('=') else {
-            return Err(if is_link(text) { LinkError::Newer } else { LinkError::Damaged });
-        };
-        // Mail and chat programs fold long lines, and take in the punctuation that follows a link.
-        let mut packed = packed.replace("%20", "").replace("%0A", "").replace("%0D", "");
-        packed.retain(|character| character.is_ascii_alphanumeric() || "-_".contains(character));
-        let packed = URL_SAFE_NO_PAD.decode(packed).map_err(|_| LinkError::Damaged)?;
-        let json = decompress_to_vec_zlib_with_limit(&packed, limits::FILE_BYTES).map_err(|error| {
-            if error.status == TINFLStatus::HasMoreOutput { LinkError::TooLarge } else { LinkError::Damaged }
-        })?;
-        let json = String::from_utf8(json).map_err(|_| LinkError::Damaged)?;
         let File { shown, baseline, settings } =
-            serde_json::from_str(&json).map_err(|_| LinkError::Damaged)?;
+            serde_json::from_str(&link::unpack(text)?).map_err(|_| LinkError::Damaged)?;
 
         // Only a baseline is stored as made by hand. On the page, the switchings of Try it are among the settings.
         if shown.algorithm == Exercise::ALGORITHM {

@@ -1,9 +1,6 @@
 //! Share links and saves.
 
-use base64::Engine;
-use base64::engine::general_purpose::URL_SAFE_NO_PAD;
-use miniz_oxide::deflate::compress_to_vec_zlib;
-use miniz_oxide::inflate::decompress_to_vec_zlib;
+use sstdma::link::{self, LinkError};
 use sstdma_chart::LaneKind;
 
 use super::with_the_worker::{finish, optimizer, replies};
@@ -125,14 +122,12 @@ fn every_cut_and_every_changed_character_is_refused_or_harmless() {
 }
 
 fn forged(change: impl Fn(String) -> String) -> Result<SavedWork, LinkError> {
-    let packed = URL_SAFE_NO_PAD.decode(&busy().saved_work().encode()[3..]).unwrap();
-    let json = change(String::from_utf8(decompress_to_vec_zlib(&packed).unwrap()).unwrap());
-    SavedWork::decode(&format!("v1={}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), 1))))
+    SavedWork::decode(&link::pack(&change(link::unpack(&busy().saved_work().encode()).unwrap())))
 }
 
 #[test]
 fn a_link_is_not_taken_at_its_word() {
-    let cause = |from: &str, to: &str| forged(|json| json.replacen(from, to, 1)).unwrap_err().cause();
+    let cause = |from: &str, to: &str| forged(|json| json.replacen(from, to, 1)).unwrap_err().to_string();
     assert!(cause("\"switchings\":[[", "\"switchings\":[[[300,0,1],").contains("zone 300"));
     assert!(cause("\"guardSlots\": 1", "\"guardSlots\": 2e9").contains("limit of 1,000,000,000"));
     assert_eq!(forged(|json| json + &" ".repeat(16 << 20)).err(), Some(LinkError::TooLarge));

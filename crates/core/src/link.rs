@@ -1,0 +1,153 @@
+//! The page's share links. A link's fragment is `v1=`, and then JSON, compressed with zlib and written in base64url.
+//! zlib's checksum is what tells a damaged link from a sound one.
+
+use base64::Engine;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::deflate::compress_to_vec_zlib;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+use serde::Deserialize;
+use serde_json::value::RawValue;
+
+use crate::learn::Exercise;
+use crate::{
+    Algorithm, Bounds, Burst, Options, Pair, Routed, Satellite, Scenario, Schedule, Weight, format, limits, solve_routed,
+};
+
+const VERSION: &str = "v1";
+
+/// Why a link cannot be read. Each message follows "The link".
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[non_exhaustive]
+#[expect(missing_docs, reason = "each message says what its variant means")]
+pub enum LinkError {
+    #[error("is damaged or cut short.")]
+    Damaged,
+    #[error("is from a newer version of sstdma.")]
+    Newer,
+    #[error("unpacks to more than the limit of {} MB.", limits::FILE_BYTES >> 20)]
+    TooLarge,
+    /// It arrived whole, but what it holds is refused for this reason.
+    #[error("cannot be opened. {0}")]
+    Refused(String),
+}
+
+impl LinkError {
+    /// [`Refused`](Self::Refused), for any kind of reason.
+    pub fn refused(reason: impl std::fmt::Display) -> Self {
+        Self::Refused(reason.to_string())
+    }
+}
+
+/// The fragment of an address, or the text itself, if that is meant as a share link of this or any later version.
+pub fn fragment(text: &str) -> Option<&str> {
+    let fragment = text.rsplit('#').next()?;
+    fragment.split_once('=')?.0.strip_prefix('v')?.parse::<u32>().ok().map(|_| fragment)
+}
+
+/// The fragment that holds this JSON.
+pub fn pack(json: &str) -> String {
+    // Packing a large scenario well would hold the page up at every save.
+    let level = if json.len() < 30_000 { 6 } else { 1 };
+    format!("{VERSION}={}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(json.as_bytes(), level)))
+}
+
+/// The JSON in a link, or in its fragment alone.
+///
+/// # Errors
+///
+/// The link is damaged, too large, or of a newer version.
+pub fn unpack(link: &str) -> Result<String, LinkError> {
+    let Some((VERSION, packed)) = fragment(link).ok_or(LinkError::Damaged)?.split_once('=') else {
+        return Err(LinkError::Newer);
+    };
+    // Mail and chat programs fold long lines, and take in the punctuation that follows a link.
+    let mut packed = packed.replace("%20", "").replace("%0A", "").replace("%0D", "");
+    packed.retain(|character| character.is_ascii_alphanumeric() || "-_".contains(character));
+    let packed = URL_SAFE_NO_PAD.decode(packed).map_err(|_| LinkError::Damaged)?;
+    let json = decompress_to_vec_zlib_with_limit(&packed, limits::FILE_BYTES).map_err(|error| {
+        if error.status == TINFLStatus::HasMoreOutput { LinkError::TooLarge } else { LinkError::Damaged }
+    })?;
+    String::from_utf8(json).map_err(|_| LinkError::Damaged)
+}
+
+/// The part of a link's JSON that settles its schedule. The page writes more.
+#[derive(Deserialize)]
+struct File {
+    shown: Shown,
+    #[serde(default)]
+    settings: Settings,
+}
+
+#[derive(Deserialize)]
+struct Shown {
+    scenario: Box<RawValue>,
+    algorithm: String,
+    weight: u16,
+    switchings: Option<Vec<Vec<(u16, u16, u32)>>>,
+    #[serde(default)]
+    routes: Vec<(Pair, Vec<Satellite>)>,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+struct Settings {
+    /// The switchings made in Try it, each as its pairs and its duration.
+    attempt: Vec<(Vec<Pair>, u32)>,
+    attempt_routes: Vec<(Pair, Vec<Satellite>)>,
+}
+
+/// What a share link holds.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Linked {
+    /// The scenario, with all its traffic.
+    pub scenario: Scenario,
+    /// The schedule made in Try it if there is one, and otherwise the chosen algorithm's. It leaves out any stranded
+    /// traffic. It may be unfinished or forged, so give it to [`check`](crate::check()).
+    pub routed: Routed,
+}
+
+/// Reads a share link, and makes its schedule again if the link holds only the way to make it.
+///
+/// # Errors
+///
+/// Those of [`unpack`], or the scenario or a route is refused.
+pub fn read(link: &str) -> Result<Linked, LinkError> {
+    let File { shown, settings } = serde_json::from_str(&unpack(link)?).map_err(|_| LinkError::Damaged)?;
+    let scenario = format::read_scenario(shown.scenario.get().as_bytes()).map_err(LinkError::refused)?;
+    let algorithm = Algorithm::from_id(&shown.algorithm).ok_or(LinkError::Newer)?;
+    let carried = scenario.without_stranded();
+    let (name, routes, switchings) = match shown.switchings {
+        _ if !settings.attempt.is_empty() => {
+            (Exercise::ALGORITHM, settings.attempt_routes, made_by_hand(&carried, settings.attempt))
+        }
+        Some(stored) => {
+            let burst = |(from, to, slots)| Burst { pair: Pair::new(from, to), slots };
+            let switchings = stored.into_iter().map(|bursts| bursts.into_iter().map(burst).collect());
+            (algorithm.id(), shown.routes, switchings.collect())
+        }
+        None => {
+            let options = Options { weight: Weight::from_thousandths(shown.weight), ..Options::default() };
+            let routed = solve_routed(&carried, algorithm, options).map_err(LinkError::refused)?;
+            return Ok(Linked { scenario, routed });
+        }
+    };
+    let carried = carried.with_routes(&routes.into_iter().collect()).map_err(LinkError::refused)?;
+    let bounds = Bounds::of(&carried).map_err(LinkError::refused)?;
+    let schedule = Schedule::from_bursts(name, &carried, &bounds, switchings);
+    Ok(Linked { scenario, routed: Routed::new(carried, schedule) })
+}
+
+/// Each pair sends for the switching's duration, or until it has nothing left.
+fn made_by_hand(scenario: &Scenario, attempt: Vec<(Vec<Pair>, u32)>) -> Vec<Vec<Burst>> {
+    let mut left = scenario.traffic().clone();
+    let mut send = |pair: Pair, duration: u32| {
+        let slots = left.get(pair.from.index(), pair.to.index()).unwrap_or(0).min(duration);
+        if slots > 0 {
+            left[pair] -= slots;
+        }
+        Burst { pair, slots }
+    };
+    let bursts = |(pairs, duration): (Vec<Pair>, u32)| pairs.into_iter().map(|pair| send(pair, duration)).collect();
+    attempt.into_iter().map(bursts).collect()
+}
