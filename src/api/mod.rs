@@ -71,9 +71,11 @@ struct Totals {
     frame: u64,
     switchings: usize,
     frame_bound: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    stranded: Option<u64>,
 }
 
-/// A valid schedule's totals.
+/// A valid schedule's totals. It need not send any traffic that is stranded.
 ///
 /// # Errors
 ///
@@ -81,7 +83,8 @@ struct Totals {
 pub fn check(scenario: &str, schedule: &str, options: &str) -> Result<JsValue, Failure> {
     let mut scenario = read_scenario(scenario)?;
     options::read::<CheckOptions>(options)?.apply(&mut scenario)?;
-    let Routed { mut scenario, schedule, .. } = format::read_routed_schedule(schedule.as_bytes(), &scenario)
+    let stranded = scenario.stranded().map(|stranded| stranded.slots);
+    let Routed { mut scenario, schedule, .. } = format::read_routed_schedule(schedule.as_bytes(), &scenario.without_stranded())
         .map_err(|error| Failure::reading("schedule", &error))?;
     sstdma::check(&scenario, &schedule).map_err(|violation| Failure::violation(&violation))?;
     scenario
@@ -93,6 +96,7 @@ pub fn check(scenario: &str, schedule: &str, options: &str) -> Result<JsValue, F
         frame: schedule.frame,
         switchings: schedule.switchings.len(),
         frame_bound,
+        stranded,
     })
 }
 

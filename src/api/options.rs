@@ -57,12 +57,17 @@ pub struct SolveOptions {
     guard_slots: Option<u32>,
     max_hops: Option<u32>,
     routing: Option<String>,
+    guard_time: Option<String>,
 }
 
 impl SolveOptions {
     pub fn apply(self, scenario: &mut Scenario) -> Result<(Algorithm, Options), Failure> {
         let mut options = tuning(scenario, self.seed, self.effort, self.guard_slots)?;
         set_max_hops(scenario, self.max_hops)?;
+        if let Some(text) = self.guard_time {
+            let time = text.parse().map_err(|error| refusal("guardTime", error))?;
+            scenario.set_guard_time(time).map_err(|error| refusal("guardTime", error))?;
+        }
         if let Some(id) = self.routing {
             options.routing =
                 choice(&id, Routing::ALL, Routing::id).map_err(|message| refusal("routing", message))?;
@@ -73,7 +78,8 @@ impl SolveOptions {
         let find = |id: String| {
             choice(&id, Algorithm::ALL, Algorithm::id).map_err(|message| refusal("algorithm", message))
         };
-        Ok((self.algorithm.map(find).transpose()?.unwrap_or_default(), options))
+        let algorithm = self.algorithm.map(find).transpose()?.unwrap_or_default();
+        algorithm.refusal(scenario).map_or(Ok((algorithm, options)), |reason| Err(refusal("algorithm", reason)))
     }
 }
 

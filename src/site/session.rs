@@ -41,9 +41,7 @@ impl Session {
         let is_refusing = matches!(store.state().notice(), Some(Notice::Refused(_)));
         if let Some(damage) = damage.filter(|_| !is_refusing) {
             session.refuse(format!(
-                "Some saved work {} It is left as it is, and is listed under Open.",
-                damage
-            ));
+                "Some saved work {damage} It is left as it is, and is listed under Open."            ));
         }
         session.save();
         session.to_rc().follow_state();

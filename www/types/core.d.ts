@@ -13,6 +13,10 @@ export interface Scenario {
   guardSlots?: number;
   /** The most links that a burst may cross. It is 1 by default. Above that, satellites relay. */
   maxHops?: number;
+  /** How long a slot lasts. */
+  slotSeconds?: number;
+  /** The bit rate of a beam. */
+  bitsPerSecond?: number;
 }
 
 /** A scenario that lists only the links that exist. Any scenario may be given so, and one of over 64 satellites is returned so. */
@@ -21,7 +25,7 @@ export interface SparseScenario extends Omit<Scenario, "capacity"> {
   links: { from: number; to: number; count: number }[];
 }
 
-export type Algorithm = "mdfs" | "optimize" | "links-first" | "shortest-first";
+export type Algorithm = "mdfs" | "optimize" | "links-first" | "shortest-first" | "birkhoff" | "no-split";
 
 export interface Burst {
   from: number;
@@ -84,6 +88,8 @@ export interface SolveOptions extends Tuning {
   weight?: number;
   /** The routes that MDFS and the baselines take. The optimizer chooses its own. */
   routing?: "fewest-links" | "balanced";
+  /** In place of `guardSlots`: a time such as "30 µs", which is rounded up to slots. It needs `slotSeconds`. */
+  guardTime?: string;
 }
 
 export interface WhatIfOptions extends Tuning {
@@ -160,12 +166,15 @@ export interface ParseOptions {
 /** Schedules a scenario, with MDFS unless the options say otherwise. */
 export function solve(scenario: Scenario | SparseScenario, options?: SolveOptions): Promise<Schedule>;
 
-/** Confirms that a schedule fits the cluster and sends exactly its traffic, or rejects with the first fault. */
+/**
+ * Confirms that a schedule fits the cluster and sends exactly its traffic, or rejects with the first fault. It must leave
+ * out any traffic that is stranded, and `stranded` then counts those slots.
+ */
 export function check(
   scenario: Scenario | SparseScenario,
   schedule: { version: number; switchings: { bursts: Burst[] }[] },
   options?: Pick<Tuning, "maxHops">,
-): Promise<{ valid: true; frame: number; switchings: number; frameBound: number }>;
+): Promise<{ valid: true; frame: number; switchings: number; frameBound: number; stranded?: number }>;
 
 /**
  * Reads a scenario, or traffic in any form that the page opens. If it may have over 64 satellites, call it as

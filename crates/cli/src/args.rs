@@ -5,7 +5,7 @@ use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, ValueEnum, value_parser};
 use sstdma::import::SlotSize;
 use sstdma::paper::{MOST_SAMPLES, Settings};
-use sstdma::{Algorithm, Options, Routing, Scenario, Weight, limits};
+use sstdma::{Algorithm, BitRate, GuardTime, Options, Routing, Scenario, Time, Weight, limits};
 use sstdma_chart::LaneKind;
 
 use crate::input::Source;
@@ -16,7 +16,7 @@ use crate::input::Source;
 pub enum Command {
     /// Cuts a scenario's traffic into switching matrices
     Solve(Solve),
-    /// Confirms that a schedule fits the cluster and sends exactly its traffic
+    /// Confirms that schedules fit the cluster and send exactly its traffic, and marks homework
     Check(Check),
     /// Shows what one more, and one fewer, of each link and transponder does to the frame
     WhatIf(WhatIf),
@@ -57,10 +57,15 @@ pub struct SolverFlags {
     /// The optimizer's budget of work, in multiples of the default
     #[arg(long, value_name = "N", default_value_t = Options::default().effort)]
     effort: u32,
-    /// Idle slots after each switching, in place of the scenario's guardSlots
+    /// Idle time after each switching, in place of the scenario's guardSlots: a number of slots, or a time such as 30us
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
-    #[arg(value_parser = value_parser!(u32).range(..=i64::from(limits::SLOTS)))]
-    guard: Option<u32>,
+    guard: Option<GuardTime>,
+    /// How long a slot lasts, such as 15.625us, in place of the scenario's slotSeconds
+    #[arg(long, value_name = "TIME")]
+    slot_time: Option<Time>,
+    /// A beam's bit rate, such as 120.832Mbit/s, in place of the scenario's bitsPerSecond
+    #[arg(long, value_name = "RATE")]
+    bit_rate: Option<BitRate>,
     #[command(flatten)]
     relaying: RelayingFlag,
 }
@@ -80,10 +85,13 @@ impl RelayingFlag {
 }
 
 impl SolverFlags {
-    /// Gives the scenario its guard time and maxHops, and returns the options.
+    /// Gives the scenario its real units, guard time and maxHops, and returns the options.
     pub fn apply(&self, scenario: &mut Scenario) -> Result<Options, String> {
-        if let Some(slots) = self.guard {
-            scenario.set_guard_slots(slots).map_err(|error| error.to_string())?;
+        let (slot_time, bit_rate) = (self.slot_time.or(scenario.slot_time()), self.bit_rate.or(scenario.bit_rate()));
+        scenario.set_slot_time(slot_time).map_err(|error| format!("--slot-time: {error}"))?;
+        scenario.set_bit_rate(bit_rate).map_err(|error| format!("--bit-rate: {error}"))?;
+        if let Some(guard) = self.guard {
+            scenario.set_guard_time(guard).map_err(|error| format!("--guard: {error}"))?;
         }
         self.relaying.apply(scenario)?;
         let mut options = Options::default();
@@ -119,10 +127,10 @@ pub struct WhatIf {
 
 #[derive(Args)]
 pub struct Check {
-    /// A scenario, a matrix, a list of pairs, a workbook or a network, or - for standard input
+    /// A scenario or other traffic, or - for standard input. It can be left out before share links, which hold their own
     pub scenario: Source,
-    /// A schedule file, or - for standard input
-    pub schedule: Source,
+    /// Schedule files, share links, or text files with a share link on each line. One may be - for standard input
+    pub schedules: Vec<Source>,
     #[command(flatten)]
     pub relaying: RelayingFlag,
     #[command(flatten)]
@@ -186,7 +194,16 @@ pub enum ScheduleFormat {
     Table,
     Json,
     Csv,
+    /// The timeline
     Svg,
+    /// The traffic as a sum of matrices, as a picture
+    MatricesSvg,
+    /// The traffic as a sum of matrices, as a LaTeX document
+    Latex,
+    /// Each satellite's crosspoints over time, as CSV
+    SwitchPlan,
+    /// Each zone's bursts over time, as CSV
+    BurstPlan,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -220,8 +237,10 @@ fn routings() -> impl TypedValueParser<Value = Routing> {
 /// Reads the arguments, or exits with 2 and the usage.
 pub fn parse() -> Command {
     let command = Command::parse();
-    if let Command::Check(Check { scenario: Source::Stdin, schedule: Source::Stdin, .. }) = command {
-        exit_with_usage("only one of the two files can come from standard input");
+    if let Command::Check(Check { scenario, schedules, .. }) = &command
+        && schedules.iter().chain([scenario]).filter(|source| matches!(source, Source::Stdin)).count() > 1
+    {
+        exit_with_usage("only one of the files can come from standard input");
     }
     command
 }

@@ -1,22 +1,28 @@
-//! Files and standard input.
+//! Files, standard input, and share links given in place of a file.
 
 use std::ffi::OsString;
 use std::fmt::Display;
 use std::fs::File;
 use std::io::{self, ErrorKind, Read};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use sstdma::format::ReadError;
+use sstdma::link;
 
 #[derive(Clone)]
 pub enum Source {
     Stdin,
     File(PathBuf),
+    Link(String),
 }
 
 impl From<OsString> for Source {
     fn from(argument: OsString) -> Self {
-        if argument == "-" { Self::Stdin } else { Self::File(argument.into()) }
+        match argument.to_str() {
+            Some("-") => Self::Stdin,
+            Some(text) if link::fragment(text).is_some() && !Path::new(text).exists() => Self::Link(text.into()),
+            _ => Self::File(argument.into()),
+        }
     }
 }
 
@@ -47,6 +53,7 @@ impl Source {
             Self::Stdin => Box::new(io::stdin()),
             Self::File(path) if path.metadata()?.len() > limit => return Err(ErrorKind::FileTooLarge.into()),
             Self::File(path) => Box::new(File::open(path)?),
+            Self::Link(text) => Box::new(text.as_bytes()),
         };
         // A pipe has no length, and may have no end.
         let (mut source, mut bytes) = (source.take(limit), Vec::new());
@@ -56,9 +63,14 @@ impl Source {
 
     /// Puts the name of this source before a message.
     pub fn prefix_name(&self, message: &impl Display) -> String {
+        format!("{}: {message}", self.name())
+    }
+
+    pub fn name(&self) -> String {
         match self {
-            Self::Stdin => format!("standard input: {message}"),
-            Self::File(path) => format!("{}: {message}", path.display()),
+            Self::Stdin => "standard input".into(),
+            Self::File(path) => path.display().to_string(),
+            Self::Link(_) => "link".into(),
         }
     }
 }

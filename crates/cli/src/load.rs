@@ -1,7 +1,7 @@
 //! Reads any file as a scenario, with the help of the flags for traffic files.
 
 use sstdma::import::{self, Choice, Cluster, Content, Hints, ImportError, Topic};
-use sstdma::{Scenario, limits};
+use sstdma::{Scenario, limits, link};
 
 use crate::args::{TrafficFlags, exit_with_usage};
 use crate::input::Source;
@@ -11,6 +11,9 @@ impl TrafficFlags {
     ///
     /// Exits with 2 if the flags are for traffic alone and the file is a whole scenario.
     pub fn scenario(&self, source: &Source) -> Result<Scenario, String> {
+        if let Source::Link(text) = source {
+            return link::read(text).map(|linked| linked.scenario).map_err(|error| format!("The link {error}"));
+        }
         let mut hints = Hints::default();
         hints.slot_size.clone_from(&self.slot_size);
         hints

@@ -1,6 +1,7 @@
 //! The `sstdma` command. It exits with 0 on success, 1 on bad input or an invalid schedule, and 2 on bad usage.
 
 mod args;
+mod check;
 mod input;
 mod load;
 mod paper;
@@ -14,22 +15,26 @@ use std::process::ExitCode;
 
 use sstdma::paper::{ROWS, Settings, write_csv};
 use sstdma::what_if::{Request, Ways, WhatIf};
-use sstdma::{Bounds, Routed, check, format, limits, solve_routed, words};
-use sstdma_chart::{Figure, Folds, Theme};
+use sstdma::{Bounds, Routed, format, solve_routed};
+use sstdma_chart::{Figure, Folds, Theme, matrices_svg};
 
-use args::{Check, Command, Paper, PaperFormat, ScheduleFormat, Solve, WhatIfFormat};
+use args::{Command, Paper, PaperFormat, ScheduleFormat, Solve, WhatIfFormat};
 use input::Source;
 use progress::Progress;
 
 fn main() -> ExitCode {
+    let mut code = ExitCode::SUCCESS;
     let output = match args::parse() {
         Command::Solve(solve) => run_solve(&solve),
-        Command::Check(check) => run_check(&check),
+        Command::Check(args) => check::run(&args).map(|outcome| {
+            code = ExitCode::from(u8::from(!outcome.is_valid));
+            outcome.text
+        }),
         Command::WhatIf(what_if) => run_what_if(&what_if),
         Command::Paper(paper) => Ok(run_paper(&paper)),
     };
     match output.and_then(|text| print(&text)) {
-        Ok(()) => ExitCode::SUCCESS,
+        Ok(()) => code,
         Err(message) => {
             eprintln!("sstdma: {message}");
             ExitCode::FAILURE
@@ -53,6 +58,14 @@ fn run_solve(args: &Solve) -> Result<String, String> {
             Figure::new(&scenario, &schedule, &bounds, &method, (args.lanes, Folds::default()), &Theme::LIGHT)
                 .svg()
         }
+        ScheduleFormat::MatricesSvg => {
+            matrices_svg(&scenario, &schedule, &method, &Theme::LIGHT).map_err(|error| error.to_string())?
+        }
+        ScheduleFormat::Latex => {
+            format::write_latex(&scenario, &schedule, &method).map_err(|error| error.to_string())?
+        }
+        ScheduleFormat::SwitchPlan => format::write_switch_plan(&scenario, &schedule),
+        ScheduleFormat::BurstPlan => format::write_burst_plan(&scenario, &schedule),
     })
 }
 
@@ -84,34 +97,6 @@ fn run_paper(args: &Paper) -> String {
         PaperFormat::Table => paper::report(settings, &rows),
         PaperFormat::Csv => write_csv(settings, &rows),
     }
-}
-
-fn run_check(args: &Check) -> Result<String, String> {
-    let mut scenario = args.traffic.scenario(&args.scenario)?;
-    args.relaying.apply(&mut scenario)?;
-    bounds(&args.scenario, &scenario)?;
-    let Routed { mut scenario, mut schedule, .. } =
-        args.schedule.read(limits::SCHEDULE_BYTES, |bytes| format::read_routed_schedule(bytes, &scenario))?;
-    check(&scenario, &schedule).map_err(|violation| args.schedule.prefix_name(&violation))?;
-
-    let guard = if schedule.guard_slots == scenario.guard_slots() {
-        String::new()
-    } else {
-        let (own, given) =
-            (words::count(schedule.guard_slots, "slot"), words::number(scenario.guard_slots()));
-        format!(" That is with a guard time of {own}; the scenario has {given}.")
-    };
-    // The verdict rests on the bound alone, whatever the file claims.
-    scenario.set_guard_slots(schedule.guard_slots).map_err(|error| error.to_string())?;
-    let bounds = bounds(&args.scenario, &scenario)?;
-    schedule.frame_bound = 0;
-    schedule.raise_bound(bounds.frame);
-    Ok(format!(
-        "Valid: {} in {}, {}.{guard}\n",
-        words::count(schedule.frame, "slot"),
-        words::count(schedule.switchings.len() as u64, "switching"),
-        words::gap(&schedule)
-    ))
 }
 
 fn bounds(source: &Source, scenario: &sstdma::Scenario) -> Result<Bounds, String> {

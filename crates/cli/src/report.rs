@@ -10,18 +10,21 @@ pub fn schedule(scenario: &Scenario, schedule: &Schedule, bounds: &Bounds, title
     let utilization = Utilization::of_frame(scenario, schedule);
     let guard = match schedule.guard_slots {
         0 => String::new(),
-        slots => format!(", each followed by {} of guard time", count(slots, "slot")),
+        slots => format!(", each followed by {} of guard time", words::duration(scenario, slots.into())),
     };
+    let performance = words::performance(scenario, schedule);
+    let performance = (!performance.is_empty()).then(|| format!("{}.", performance.join(", ")));
     let verdict = format!(
         "{title}: {}, {} (bound {}).\n{} (bound {}){guard}. {}% of transponder time used.\n{}\n",
-        count(schedule.frame, "slot"),
+        words::duration(scenario, schedule.frame),
         words::gap(schedule),
         number(bounds.frame),
         count(schedule.switchings.len() as u64, "switching"),
         number(bounds.switchings.value),
         utilization.overall().percent(),
-        [words::bottleneck(scenario, bounds)]
+        performance
             .into_iter()
+            .chain([words::bottleneck(scenario, bounds)])
             .chain(words::beyond_bound(schedule, bounds))
             .collect::<Vec<_>>()
             .join("\n"),

@@ -53,8 +53,8 @@ impl Solution {
         let mut shortages = stranded.iter().flat_map(|stranded| &stranded.shortages);
         let blocked = shortages.any(|shortage| !skipped.contains(&shortage.resource));
         let scenario = if stranded.is_some() {
-            let mut rest = Scenario::clone(whole);
-            rest.retain_traffic(|pair| !blocked && whole.can_carry(pair));
+            let mut rest = whole.without_stranded();
+            rest.retain_traffic(|_| !blocked);
             Shared::new(rest)
         } else {
             whole.clone()

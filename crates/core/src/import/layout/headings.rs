@@ -1,7 +1,7 @@
 //! What the headings of columns say: senders, receivers or amounts.
 
 use crate::format::label::is_among;
-use crate::format::{COLUMNS_WITHOUT_ROUTES, SCHEDULE_COLUMNS};
+use crate::format::{BURST_PLAN_COLUMNS, COLUMNS_WITHOUT_ROUTES, SCHEDULE_COLUMNS, SWITCH_PLAN_COLUMNS};
 use crate::import::table::{Cell, Origin, Row};
 
 const FROM: &str = "from source src origin orig sender sending transmitter transmitting tx uplink ingress von quelle de origine origen desde";
@@ -75,4 +75,10 @@ pub fn is_amount(heading: &str) -> bool {
 pub fn is_schedule(header: Row) -> bool {
     let forms = [&SCHEDULE_COLUMNS, &SCHEDULE_COLUMNS[..COLUMNS_WITHOUT_ROUTES]];
     forms.iter().any(|columns| header.cells().map(|cell| cell.text).eq(columns.iter().copied()))
+}
+
+/// Whether a row is the header of a switch plan or a burst plan that this crate wrote.
+pub fn is_plan(header: Row) -> bool {
+    let begins = |columns: &str| columns.split(',').eq(header.cells().map(|cell| cell.text).take(columns.split(',').count()));
+    begins(SWITCH_PLAN_COLUMNS) || begins(BURST_PLAN_COLUMNS)
 }

@@ -15,7 +15,7 @@ mod total_labels;
 
 use super::reading::Reading;
 use super::table::{Cell, Row, Table};
-use super::{Result, Topic, Traffic};
+use super::{ImportError, Result, Topic, Traffic};
 use headings::PairColumns;
 use labelled::Header;
 use options::{LIST, MATRIX};
@@ -27,6 +27,9 @@ pub fn read(table: &mut Table, reading: &mut Reading) -> Result<Traffic> {
 
 fn read_once(table: &Table, reading: &mut Reading) -> Result<Traffic> {
     let rows = without_comments(table, reading);
+    if rows.first().is_some_and(|&header| headings::is_plan(header)) {
+        return Err(ImportError::unsupported("a switch plan or a burst plan"));
+    }
     let list_header = rows
         .iter()
         .take(MOST_ROWS_ABOVE)

@@ -1,0 +1,216 @@
+//! The `check` command. One schedule file gets a sentence. Share links, or several files, get a row each.
+
+use sstdma::learn::Exercise;
+use sstdma::words::{self, count, number};
+use sstdma::{
+    Algorithm, Bounds, Fault, Options, Routed, Scenario, Schedule, check, format, limits, link, solve_routed,
+};
+
+use crate::args::{Check, exit_with_usage};
+use crate::input::Source;
+use crate::progress::Progress;
+use crate::table::Align::{Left, Right};
+use crate::table::table;
+
+/// What `check` prints, and whether every schedule is valid.
+pub struct Outcome {
+    pub text: String,
+    pub is_valid: bool,
+}
+
+/// A schedule that has been handed in, or the reason why it cannot be read.
+struct Entry {
+    name: String,
+    is_link: bool,
+    /// The scenario with all its traffic, and the schedule.
+    read: Result<(Scenario, Routed), String>,
+}
+
+pub fn run(args: &Check) -> Result<Outcome, String> {
+    let has_scenario = !args.schedules.is_empty() && !holds_links(&args.scenario);
+    let mut scenario = has_scenario.then(|| args.traffic.scenario(&args.scenario)).transpose()?;
+    scenario.iter_mut().try_for_each(|scenario| args.relaying.apply(scenario))?;
+    let sources = (!has_scenario).then_some(&args.scenario).into_iter().chain(&args.schedules);
+    let entries: Vec<Entry> =
+        sources.zip(1..).flat_map(|(source, position)| read_entries(source, position, scenario.as_ref())).collect();
+
+    match (&entries[..], &args.schedules[..]) {
+        ([Entry { is_link: false, read, .. }], [] | [_]) => {
+            let (whole, routed) = read.as_ref().map_err(String::clone)?;
+            let text = sentence(whole, routed).map_err(|fault| format!("{}: {fault}", entries[0].name))?;
+            Ok(Outcome { text, is_valid: true })
+        }
+        _ => Ok(rows(&entries)),
+    }
+}
+
+/// Only an ordinary file is looked into, since a pipe cannot be read twice.
+fn holds_links(source: &Source) -> bool {
+    let has_links = |bytes: &[u8]| Ok::<_, String>(!links_in(bytes).is_empty());
+    match source {
+        Source::Link(_) => true,
+        Source::File(path) if path.is_file() => source.read(limits::FILE_BYTES, has_links) == Ok(true),
+        _ => false,
+    }
+}
+
+/// Each line that holds a link, as a name and the link. The name is the rest of the line, or else its number.
+fn links_in(bytes: &[u8]) -> Vec<(String, String)> {
+    let text = String::from_utf8_lossy(bytes);
+    let text = text.trim_start_matches('\u{feff}');
+    if text.trim_start().starts_with('{') {
+        return Vec::new();
+    }
+    let read_line = |(line, position): (&str, u64)| {
+        let words = line.split(|character: char| character.is_whitespace() || ",;\"".contains(character));
+        let (links, name): (Vec<&str>, Vec<&str>) =
+            words.filter(|word| !word.is_empty()).partition(|word| link::fragment(word).is_some());
+        let name = if name.is_empty() { format!("line {position}") } else { name.join(" ") };
+        Some((name.replace(char::is_control, "�"), (*links.first()?).to_owned()))
+    };
+    text.lines().zip(1..).filter_map(read_line).collect()
+}
+
+fn read_entries(source: &Source, position: usize, given: Option<&Scenario>) -> Vec<Entry> {
+    let of_link = |name, text: &str| Entry { name, is_link: true, read: read_link(text, given) };
+    let of_file = |read| vec![Entry { name: source.name(), is_link: false, read }];
+    if let Source::Link(text) = source {
+        return vec![of_link(format!("link {position}"), text)];
+    }
+    let entries = source.read(limits::SCHEDULE_BYTES, |bytes| {
+        let links = links_in(bytes);
+        if !links.is_empty() {
+            return Ok(links.into_iter().map(|(name, text)| of_link(name, &text)).collect());
+        }
+        let Some(whole) = given else {
+            exit_with_usage(&source.prefix_name(&"It holds no share link. Give a scenario first, and then schedules."));
+        };
+        format::read_routed_schedule(bytes, &whole.without_stranded()).map(|routed| of_file(Ok((whole.clone(), routed))))
+    });
+    entries.unwrap_or_else(|message| of_file(Err(message)))
+}
+
+fn read_link(text: &str, given: Option<&Scenario>) -> Result<(Scenario, Routed), String> {
+    let link::Linked { scenario, routed, .. } = link::read(text).map_err(|error| format!("The link {error}"))?;
+    match given.and_then(|given| difference(given, &scenario)) {
+        Some(part) => Err(format!("The link is for another scenario: its {part}.")),
+        None => Ok((scenario, routed)),
+    }
+}
+
+/// The first way in which two scenarios set different problems. Names and real units do not count.
+fn difference(one: &Scenario, other: &Scenario) -> Option<&'static str> {
+    let places = |scenario: &Scenario| scenario.zones().map(|zone| scenario.satellite_of(zone)).collect::<Vec<_>>();
+    let differences = [
+        (places(one) != places(other), "zones differ"),
+        (one.traffic() != other.traffic(), "traffic differs"),
+        (one.capacity() != other.capacity(), "links or transponders differ"),
+        (one.guard_slots() != other.guard_slots(), "guard time differs"),
+        (one.max_hops() != other.max_hops(), "relaying differs"),
+    ];
+    differences.into_iter().find(|(differs, _)| *differs).map(|(_, part)| part)
+}
+
+/// The scenario that a schedule solves, which has the schedule's own guard time, or else what is wrong with it.
+fn solved_scenario(Routed { scenario, schedule, .. }: &Routed) -> Result<Scenario, String> {
+    check(scenario, schedule).map_err(|violation| {
+        let sent: u64 = schedule.sent_between(0, u64::MAX).map(|(_, slots)| u64::from(slots)).sum();
+        match (&violation.fault, scenario.traffic().total().saturating_sub(sent)) {
+            (Fault::WrongTraffic { .. }, left @ 1..) if schedule.algorithm == Exercise::ALGORITHM => {
+                format!("It is not finished, with {} of traffic left.", count(left, "slot"))
+            }
+            _ => violation.to_string(),
+        }
+    })?;
+    let mut solved = scenario.clone();
+    solved.set_guard_slots(schedule.guard_slots).map_err(|error| error.to_string())?;
+    Ok(solved)
+}
+
+/// Sentences on how a valid schedule departs from its scenario. Each begins with a space.
+fn remarks(whole: &Scenario, schedule: &Schedule) -> String {
+    let guard = (schedule.guard_slots != whole.guard_slots()).then(|| {
+        let (own, given) = (count(schedule.guard_slots, "slot"), number(whole.guard_slots()));
+        format!(" That is with a guard time of {own}; the scenario has {given}.")
+    });
+    let stranded = whole.stranded().map(|stranded| format!(" It leaves out {} of stranded traffic.", count(stranded.slots, "slot")));
+    guard.into_iter().chain(stranded).collect()
+}
+
+fn sentence(whole: &Scenario, routed: &Routed) -> Result<String, String> {
+    let bounds = Bounds::of(&solved_scenario(routed)?).map_err(|stranded| stranded.to_string())?;
+    // The verdict rests on the bound alone, whatever the file claims.
+    let mut totals = Schedule { switchings: Vec::new(), algorithm: String::new(), frame_bound: 0, ..routed.schedule };
+    totals.raise_bound(bounds.frame);
+    Ok(format!(
+        "Valid: {} in {}, {}.{}\n",
+        count(totals.frame, "slot"),
+        count(routed.schedule.switchings.len() as u64, "switching"),
+        words::gap(&totals),
+        remarks(whole, &totals)
+    ))
+}
+
+/// The shortest frame known for a scenario: the optimizer's, or a shorter one that has been handed in.
+struct Best {
+    scenario: Scenario,
+    frame: u64,
+    bound: u64,
+}
+
+/// The place of a valid schedule's scenario in `bests`. The optimizer runs once for each scenario.
+fn record(bests: &mut Vec<Best>, routed: &Routed) -> Result<usize, String> {
+    let scenario = solved_scenario(routed)?;
+    let place = bests.iter().take_while(|best| difference(&best.scenario, &scenario).is_some()).count();
+    if place == bests.len() {
+        let optimized = solve_routed(&scenario, Algorithm::Optimize, Options::default());
+        let Schedule { frame, frame_bound, .. } = optimized.map_err(|stranded| stranded.to_string())?.schedule;
+        bests.push(Best { scenario, frame, bound: frame_bound });
+    }
+    bests[place].frame = bests[place].frame.min(routed.schedule.frame);
+    Ok(place)
+}
+
+fn rows(entries: &[Entry]) -> Outcome {
+    let (mut bests, mut progress) = (Vec::new(), Progress::default());
+    let marks: Vec<Result<_, String>> = (entries.iter().zip(0..))
+        .map(|(entry, done)| {
+            progress.show(f64::from(done) / entries.len() as f64);
+            let (whole, routed) = entry.read.as_ref().map_err(String::clone)?;
+            Ok((whole, &routed.schedule, record(&mut bests, routed)?))
+        })
+        .collect();
+
+    let row = |(entry, mark): (&Entry, &Result<(&Scenario, &Schedule, usize), String>)| {
+        let (name, none) = (entry.name.clone(), String::new);
+        let (whole, schedule, best) = match mark {
+            Ok((whole, schedule, place)) => (whole, schedule, &bests[*place]),
+            Err(reason) => {
+                let reason = reason.strip_prefix(&format!("{name}: ")).unwrap_or(reason);
+                return [name, none(), none(), none(), none(), none(), reason.into()];
+            }
+        };
+        let made_by = match Algorithm::from_id(&schedule.algorithm) {
+            None if schedule.algorithm == Exercise::ALGORITHM => "By hand",
+            algorithm => algorithm.map_or("Unknown", Algorithm::title),
+        };
+        let result = match best.frame == best.bound {
+            true if schedule.frame == best.frame => "Valid, and shortest possible.".into(),
+            true => "Valid.".into(),
+            false => format!("Valid. The shortest frame may be as low as {}.", number(best.bound)),
+        };
+        let [frame, switchings, shortest, gap] =
+            [schedule.frame, schedule.switchings.len() as u64, best.frame, schedule.frame - best.frame].map(number);
+        [name, made_by.into(), frame, switchings, shortest, gap, result + &remarks(whole, schedule)]
+    };
+    let columns = [
+        ("Schedule", Left),
+        ("Made by", Left),
+        ("Frame", Right),
+        ("Switchings", Right),
+        ("Best", Right),
+        ("Gap", Right),
+        ("Result", Left),
+    ];
+    Outcome { text: table(columns, entries.iter().zip(&marks).map(row)), is_valid: marks.iter().all(Result::is_ok) }
+}
