@@ -84,8 +84,9 @@ pub fn check(scenario: &str, schedule: &str, options: &str) -> Result<JsValue, F
     let mut scenario = read_scenario(scenario)?;
     options::read::<CheckOptions>(options)?.apply(&mut scenario)?;
     let stranded = scenario.stranded().map(|stranded| stranded.slots);
-    let Routed { mut scenario, schedule, .. } = format::read_routed_schedule(schedule.as_bytes(), &scenario.without_stranded())
-        .map_err(|error| Failure::reading("schedule", &error))?;
+    let Routed { mut scenario, schedule, .. } =
+        format::read_routed_schedule(schedule.as_bytes(), &scenario.without_stranded())
+            .map_err(|error| Failure::reading("schedule", &error))?;
     sstdma::check(&scenario, &schedule).map_err(|violation| Failure::violation(&violation))?;
     scenario
         .set_guard_slots(schedule.guard_slots)

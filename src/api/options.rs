@@ -79,7 +79,9 @@ impl SolveOptions {
             choice(&id, Algorithm::ALL, Algorithm::id).map_err(|message| refusal("algorithm", message))
         };
         let algorithm = self.algorithm.map(find).transpose()?.unwrap_or_default();
-        algorithm.refusal(scenario).map_or(Ok((algorithm, options)), |reason| Err(refusal("algorithm", reason)))
+        algorithm
+            .refusal(scenario)
+            .map_or(Ok((algorithm, options)), |reason| Err(refusal("algorithm", reason)))
     }
 }
 

@@ -4,8 +4,8 @@ use std::cell::RefCell;
 use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
-use sstdma::words;
 use sstdma::link;
+use sstdma::words;
 use sstdma_state::{Action, Autosave, Document, Entry, Notice, SavedWork, Shared, lessons};
 
 use crate::app::store::Store;
@@ -40,8 +40,8 @@ impl Session {
         session.open_address();
         let is_refusing = matches!(store.state().notice(), Some(Notice::Refused(_)));
         if let Some(damage) = damage.filter(|_| !is_refusing) {
-            session.refuse(format!(
-                "Some saved work {damage} It is left as it is, and is listed under Open."            ));
+            session
+                .refuse(format!("Some saved work {damage} It is left as it is, and is listed under Open."));
         }
         session.save();
         session.to_rc().follow_state();
@@ -77,10 +77,7 @@ impl Session {
                 }
                 Err(error) => {
                     self.linked.take();
-                    self.refuse(format!(
-                        "This link {} Ask for it again, or for the scenario’s file.",
-                        error
-                    ));
+                    self.refuse(format!("This link {} Ask for it again, or for the scenario’s file.", error));
                 }
             }
         }

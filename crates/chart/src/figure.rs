@@ -1,13 +1,15 @@
-//! A timeline that stands alone, with its title, legend and background: what is exported.
+//! Pictures that stand alone, with a title and a background: what is exported.
 
-use plotters::prelude::{DrawingBackend, SVGBackend};
+use plotters::prelude::DrawingBackend;
 use plotters::style::text_anchor::HPos;
+use sstdma::format::{MatricesError, check_matrix_entries};
 use sstdma::words::{self, count};
 use sstdma::{Assignment, Bounds, Scenario, Schedule};
 
 use crate::legend::Legend;
 use crate::painter::{DrawResult, Painter};
-use crate::{Folds, LaneKind, Lanes, Layout, Theme, Timeline, Viewport, text};
+use crate::svg::svg;
+use crate::{Folds, LaneKind, Lanes, Layout, Matrices, MatricesLayout, Theme, Timeline, Viewport, text};
 
 const MARGIN: f64 = 20.0;
 const HEADING_HEIGHT: f64 = 50.0;
@@ -59,57 +61,16 @@ impl<'a> Figure<'a> {
 
     /// The picture as an SVG file.
     pub fn svg(&self) -> String {
-        // plotters places shapes on whole units, so the drawing has several to the pixel.
-        const UNITS_PER_PIXEL: f64 = 4.0;
-        let ((width, height), mut drawing) = (self.size(), String::new());
-        let units = ((width * UNITS_PER_PIXEL) as u32, (height * UNITS_PER_PIXEL) as u32);
-        // Its SVG backend shrinks all text by 1.24. Writing to a string cannot fail.
-        _ = self.draw(
-            &mut Painter::new(&mut SVGBackend::with_string(&mut drawing, units), UNITS_PER_PIXEL)
-                .with_text_scale(1.24),
-        );
-
-        let shapes = drawing.split_once('\n').map_or("", |(_opening, rest)| rest);
-        let opening = format!(
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"{width}\" height=\"{height}\" \
-             viewBox=\"0 0 {} {}\" role=\"img\" aria-label=\"Timeline: {}\">\n",
-            units.0,
-            units.1,
-            self.totals()
-        );
-        // XML has no way to write these, and one of them would make the whole file unreadable.
-        let is_xml = |&c: &char| (c >= ' ' || c == '\n') && !matches!(c, '\u{fffe}' | '\u{ffff}');
-        opening.chars().chain(shapes.chars().filter(is_xml)).collect()
-    }
-
-    fn totals(&self) -> String {
-        let Schedule { frame, switchings, .. } = self.schedule;
-        format!(
-            "{} in {}, {}",
-            count(*frame, "slot"),
-            count(switchings.len() as u64, "switching"),
-            words::gap(self.schedule)
-        )
+        // Writing to a string cannot fail.
+        svg(self.size(), &format!("Timeline: {}", totals(self.scenario, self.schedule)), |painter| {
+            _ = self.draw(painter)
+        })
     }
 
     fn draw<B: DrawingBackend>(&self, painter: &mut Painter<B>) -> DrawResult<B> {
         let &Self { scenario, schedule, bounds, theme, ref lanes, ref layout, .. } = self;
-        let (width, height) = self.size();
-        painter.fill((0.0, width), (0.0, height), theme.surface)?;
-
-        painter.move_origin(MARGIN, MARGIN);
-        let title = format!("{}: {}", scenario.name().unwrap_or("Schedule"), self.totals());
         let subtitle = format!("{}. {}", self.method, words::bottleneck(scenario, bounds));
-        painter.text(&text::clipped(&title, 16.0, layout.width), (0.0, 9.0), HPos::Left, 16.0, theme.ink)?;
-        painter.text(
-            &text::clipped(&subtitle, 12.0, layout.width),
-            (0.0, 30.0),
-            HPos::Left,
-            12.0,
-            theme.muted,
-        )?;
-
-        painter.move_origin(0.0, HEADING_HEIGHT);
+        heading(painter, self.size(), (scenario, schedule), &subtitle, theme)?;
         let (bound, bottlenecks) = (bounds.frame, &bounds.length.bottlenecks[..]);
         let mut assignment = Assignment::new(scenario);
         assignment.advance(scenario, schedule, if lanes.need_units() { usize::MAX } else { 0 });
@@ -130,4 +91,50 @@ impl<'a> Figure<'a> {
         painter.move_origin(0.0, layout.height);
         self.legend.draw(painter, theme)
     }
+}
+
+/// A picture of a valid schedule as a sum of matrices, as an SVG file. `method` says what made it.
+///
+/// # Errors
+///
+/// The matrices have too many entries to write out.
+pub fn matrices_svg(
+    scenario: &Scenario,
+    schedule: &Schedule,
+    method: &str,
+    theme: &Theme,
+) -> Result<String, MatricesError> {
+    check_matrix_entries(scenario, schedule)?;
+    let layout = MatricesLayout::unscaled(scenario, schedule, 1000.0);
+    let size = (layout.width + 2.0 * MARGIN, (HEADING_HEIGHT + layout.height + 2.0 * MARGIN).ceil());
+    let subtitle = format!(
+        "{method}. Rows send, and columns receive in the same order. A shaded block is one satellite’s own."
+    );
+    Ok(svg(size, &format!("Matrices: {}", totals(scenario, schedule)), |painter| {
+        _ = heading(painter, size, (scenario, schedule), &subtitle, theme);
+        _ = Matrices::new(scenario, schedule, &layout, theme, None).draw(painter);
+    }))
+}
+
+fn totals(scenario: &Scenario, schedule: &Schedule) -> String {
+    let switchings = count(schedule.switchings.len() as u64, "switching");
+    format!("{} in {switchings}, {}", words::duration(scenario, schedule.frame), words::gap(schedule))
+}
+
+/// Draws the background and the two lines at the top, and moves the origin to under them.
+fn heading<B: DrawingBackend>(
+    painter: &mut Painter<B>,
+    (width, height): (f64, f64),
+    (scenario, schedule): (&Scenario, &Schedule),
+    subtitle: &str,
+    theme: &Theme,
+) -> DrawResult<B> {
+    painter.fill((0.0, width), (0.0, height), theme.surface)?;
+    painter.move_origin(MARGIN, MARGIN);
+    let title = format!("{}: {}", scenario.name().unwrap_or("Schedule"), totals(scenario, schedule));
+    for (line, y, size, ink) in [(&*title, 9.0, 16.0, theme.ink), (subtitle, 30.0, 12.0, theme.muted)] {
+        painter.text(&text::clipped(line, size, width - 2.0 * MARGIN), (0.0, y), HPos::Left, size, ink)?;
+    }
+    painter.move_origin(0.0, HEADING_HEIGHT);
+    Ok(())
 }

@@ -2,9 +2,10 @@
 
 use plotters::prelude::DrawingBackend;
 use plotters::style::text_anchor::HPos;
-use sstdma::{Satellite, Scenario, Schedule};
+use sstdma::{Scenario, Schedule};
 
 use crate::painter::{DrawResult, Painter};
+use crate::theme::has_zone_colours;
 use crate::{LaneKind, Lanes, Rgb, Theme, text};
 
 const FONT_SIZE: f64 = 12.0;
@@ -17,7 +18,7 @@ const FOLDED_CAPTION: &str =
 #[derive(Clone, Copy)]
 enum Mark {
     Caption,
-    Colour(Satellite),
+    Colour(Rgb),
     Crossing,
     Idle,
     Guard,
@@ -29,21 +30,25 @@ pub struct Legend(Vec<(Mark, String, (f64, f64))>);
 
 impl Legend {
     pub fn new(scenario: &Scenario, schedule: &Schedule, lanes: &Lanes, width: f64) -> Self {
-        let caption = match lanes.kind {
-            LaneKind::Uplinks => {
-                "A row is a sender. A burst has its receiver’s name, and the colour of its receiver’s satellite."
-            }
-            LaneKind::Downlinks => {
-                "A row is a receiver. A burst has its sender’s name, and the colour of its receiver’s satellite."
-            }
-            LaneKind::Transponders => {
-                "A row is one side of a transponder. A burst has the colour of its receiver’s satellite."
-            }
-            LaneKind::Links => "A row is a link. A burst has the colour of its receiver’s satellite.",
+        let owner = if has_zone_colours(scenario) { "its receiver" } else { "its receiver’s satellite" };
+        let (row, name) = match lanes.kind {
+            LaneKind::Uplinks => ("a sender", "its receiver’s name, and "),
+            LaneKind::Downlinks => ("a receiver", "its sender’s name, and "),
+            LaneKind::Transponders => ("one side of a transponder", ""),
+            LaneKind::Links => ("a link", ""),
         };
+        let caption = format!("A row is {row}. A burst has {name}the colour of {owner}.");
         let has_bursts = !lanes.is_all_folded();
-        let colours =
-            scenario.satellites().map(|above| (Mark::Colour(above), scenario.satellite_name(above)));
+        let colours: Vec<(Mark, &str)> = if has_zone_colours(scenario) && has_bursts {
+            scenario
+                .zones()
+                .map(|zone| (Mark::Colour(Rgb::of_zone(scenario, zone)), scenario.zone_name(zone)))
+                .collect()
+        } else {
+            let key =
+                |above| (Mark::Colour(Rgb::of_satellite(scenario, above)), scenario.satellite_name(above));
+            scenario.satellites().map(key).collect()
+        };
         let marks = [
             (scenario.satellites().len() > 1 && has_bursts).then_some((Mark::Crossing, "crosses a link")),
             Some((Mark::Idle, "idle")),
@@ -64,7 +69,7 @@ impl Legend {
             (mark, meaning, at)
         };
         Self(
-            [has_bursts.then_some(caption), lanes.has_folds().then_some(FOLDED_CAPTION)]
+            [has_bursts.then_some(&*caption), lanes.has_folds().then_some(FOLDED_CAPTION)]
                 .into_iter()
                 .flatten()
                 .map(|caption| (Mark::Caption, caption))
@@ -84,7 +89,7 @@ impl Legend {
             let (across, down) = ((x, x + SWATCH_WIDTH), (y - 6.0, y + 6.0));
             match mark {
                 Mark::Caption => {}
-                Mark::Colour(satellite) => painter.fill(across, down, Rgb::of(satellite))?,
+                Mark::Colour(colour) => painter.fill(across, down, colour)?,
                 Mark::Crossing => {
                     let corners =
                         (0..=6).map(|at| (x + f64::from(at) * 3.0, y + 1.0 - f64::from(at % 2) * 2.0));

@@ -2,10 +2,10 @@
 
 use std::fmt;
 
-use sstdma::Satellite;
+use sstdma::{Satellite, Scenario, Zone};
 
 /// A colour. It displays as `#rrggbb`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Rgb(pub u8, pub u8, pub u8);
 
 const fn hex(value: u32) -> Rgb {
@@ -14,6 +14,7 @@ const fn hex(value: u32) -> Rgb {
 
 const WHITE: Rgb = hex(0xff_ff_ff);
 const BLACK: Rgb = hex(0x00_00_00);
+const SLATE: Rgb = hex(0x7f_8e_a6);
 
 /// Okabe and Ito's palette, whose colours stay apart under the common kinds of colour blindness.
 const PALETTE: [Rgb; 8] = [
@@ -28,10 +29,23 @@ const PALETTE: [Rgb; 8] = [
 ];
 
 impl Rgb {
-    /// A satellite's colour, in both themes. After eight, the palette repeats in paler tints.
+    /// The colour of a satellite in a cluster, in both themes. After eight, the palette repeats in paler tints.
     pub fn of(satellite: Satellite) -> Self {
-        let round = satellite.index() / PALETTE.len();
-        PALETTE[satellite.index() % PALETTE.len()].mix(WHITE, [0.0, 0.5, 0.25][round % 3])
+        Self::in_palette(satellite.index())
+    }
+
+    /// A satellite's colour. One that is alone is grey, since its zones have the colours.
+    pub fn of_satellite(scenario: &Scenario, satellite: Satellite) -> Self {
+        if has_zone_colours(scenario) { SLATE } else { Self::of(satellite) }
+    }
+
+    /// The colour of a zone, and of the bursts that it receives: its satellite's, or its own if there is one satellite.
+    pub fn of_zone(scenario: &Scenario, zone: Zone) -> Self {
+        Self::in_palette(palette_index(scenario, zone))
+    }
+
+    pub(crate) fn in_palette(index: usize) -> Self {
+        PALETTE[index % PALETTE.len()].mix(WHITE, [0.0, 0.5, 0.25][index / PALETTE.len() % 3])
     }
 
     /// The colour that is `share` of the way to `other`.
@@ -49,6 +63,14 @@ impl Rgb {
         let luminance = 0.2126 * linear(self.0) + 0.7152 * linear(self.1) + 0.0722 * linear(self.2);
         if luminance >= 0.179 { BLACK } else { WHITE }
     }
+}
+
+pub(crate) fn has_zone_colours(scenario: &Scenario) -> bool {
+    scenario.satellites().len() == 1
+}
+
+pub(crate) fn palette_index(scenario: &Scenario, zone: Zone) -> usize {
+    if has_zone_colours(scenario) { zone.index() } else { scenario.satellite_of(zone).index() }
 }
 
 impl fmt::Display for Rgb {

@@ -87,7 +87,8 @@ impl RelayingFlag {
 impl SolverFlags {
     /// Gives the scenario its real units, guard time and maxHops, and returns the options.
     pub fn apply(&self, scenario: &mut Scenario) -> Result<Options, String> {
-        let (slot_time, bit_rate) = (self.slot_time.or(scenario.slot_time()), self.bit_rate.or(scenario.bit_rate()));
+        let (slot_time, bit_rate) =
+            (self.slot_time.or(scenario.slot_time()), self.bit_rate.or(scenario.bit_rate()));
         scenario.set_slot_time(slot_time).map_err(|error| format!("--slot-time: {error}"))?;
         scenario.set_bit_rate(bit_rate).map_err(|error| format!("--bit-rate: {error}"))?;
         if let Some(guard) = self.guard {

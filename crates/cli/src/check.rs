@@ -31,8 +31,10 @@ pub fn run(args: &Check) -> Result<Outcome, String> {
     let mut scenario = has_scenario.then(|| args.traffic.scenario(&args.scenario)).transpose()?;
     scenario.iter_mut().try_for_each(|scenario| args.relaying.apply(scenario))?;
     let sources = (!has_scenario).then_some(&args.scenario).into_iter().chain(&args.schedules);
-    let entries: Vec<Entry> =
-        sources.zip(1..).flat_map(|(source, position)| read_entries(source, position, scenario.as_ref())).collect();
+    let entries: Vec<Entry> = sources
+        .zip(1..)
+        .flat_map(|(source, position)| read_entries(source, position, scenario.as_ref()))
+        .collect();
 
     match (&entries[..], &args.schedules[..]) {
         ([Entry { is_link: false, read, .. }], [] | [_]) => {
@@ -83,15 +85,19 @@ fn read_entries(source: &Source, position: usize, given: Option<&Scenario>) -> V
             return Ok(links.into_iter().map(|(name, text)| of_link(name, &text)).collect());
         }
         let Some(whole) = given else {
-            exit_with_usage(&source.prefix_name(&"It holds no share link. Give a scenario first, and then schedules."));
+            exit_with_usage(
+                &source.prefix_name(&"It holds no share link. Give a scenario first, and then schedules."),
+            );
         };
-        format::read_routed_schedule(bytes, &whole.without_stranded()).map(|routed| of_file(Ok((whole.clone(), routed))))
+        format::read_routed_schedule(bytes, &whole.without_stranded())
+            .map(|routed| of_file(Ok((whole.clone(), routed))))
     });
     entries.unwrap_or_else(|message| of_file(Err(message)))
 }
 
 fn read_link(text: &str, given: Option<&Scenario>) -> Result<(Scenario, Routed), String> {
-    let link::Linked { scenario, routed, .. } = link::read(text).map_err(|error| format!("The link {error}"))?;
+    let link::Linked { scenario, routed, .. } =
+        link::read(text).map_err(|error| format!("The link {error}"))?;
     match given.and_then(|given| difference(given, &scenario)) {
         Some(part) => Err(format!("The link is for another scenario: its {part}.")),
         None => Ok((scenario, routed)),
@@ -100,7 +106,8 @@ fn read_link(text: &str, given: Option<&Scenario>) -> Result<(Scenario, Routed),
 
 /// The first way in which two scenarios set different problems. Names and real units do not count.
 fn difference(one: &Scenario, other: &Scenario) -> Option<&'static str> {
-    let places = |scenario: &Scenario| scenario.zones().map(|zone| scenario.satellite_of(zone)).collect::<Vec<_>>();
+    let places =
+        |scenario: &Scenario| scenario.zones().map(|zone| scenario.satellite_of(zone)).collect::<Vec<_>>();
     let differences = [
         (places(one) != places(other), "zones differ"),
         (one.traffic() != other.traffic(), "traffic differs"),
@@ -133,14 +140,17 @@ fn remarks(whole: &Scenario, schedule: &Schedule) -> String {
         let (own, given) = (count(schedule.guard_slots, "slot"), number(whole.guard_slots()));
         format!(" That is with a guard time of {own}; the scenario has {given}.")
     });
-    let stranded = whole.stranded().map(|stranded| format!(" It leaves out {} of stranded traffic.", count(stranded.slots, "slot")));
+    let stranded = whole
+        .stranded()
+        .map(|stranded| format!(" It leaves out {} of stranded traffic.", count(stranded.slots, "slot")));
     guard.into_iter().chain(stranded).collect()
 }
 
 fn sentence(whole: &Scenario, routed: &Routed) -> Result<String, String> {
     let bounds = Bounds::of(&solved_scenario(routed)?).map_err(|stranded| stranded.to_string())?;
     // The verdict rests on the bound alone, whatever the file claims.
-    let mut totals = Schedule { switchings: Vec::new(), algorithm: String::new(), frame_bound: 0, ..routed.schedule };
+    let mut totals =
+        Schedule { switchings: Vec::new(), algorithm: String::new(), frame_bound: 0, ..routed.schedule };
     totals.raise_bound(bounds.frame);
     Ok(format!(
         "Valid: {} in {}, {}.{}\n",
@@ -164,7 +174,8 @@ fn record(bests: &mut Vec<Best>, routed: &Routed) -> Result<usize, String> {
     let place = bests.iter().take_while(|best| difference(&best.scenario, &scenario).is_some()).count();
     if place == bests.len() {
         let optimized = solve_routed(&scenario, Algorithm::Optimize, Options::default());
-        let Schedule { frame, frame_bound, .. } = optimized.map_err(|stranded| stranded.to_string())?.schedule;
+        let Schedule { frame, frame_bound, .. } =
+            optimized.map_err(|stranded| stranded.to_string())?.schedule;
         bests.push(Best { scenario, frame, bound: frame_bound });
     }
     bests[place].frame = bests[place].frame.min(routed.schedule.frame);
@@ -200,7 +211,8 @@ fn rows(entries: &[Entry]) -> Outcome {
             false => format!("Valid. The shortest frame may be as low as {}.", number(best.bound)),
         };
         let [frame, switchings, shortest, gap] =
-            [schedule.frame, schedule.switchings.len() as u64, best.frame, schedule.frame - best.frame].map(number);
+            [schedule.frame, schedule.switchings.len() as u64, best.frame, schedule.frame - best.frame]
+                .map(number);
         [name, made_by.into(), frame, switchings, shortest, gap, result + &remarks(whole, schedule)]
     };
     let columns = [
@@ -212,5 +224,8 @@ fn rows(entries: &[Entry]) -> Outcome {
         ("Gap", Right),
         ("Result", Left),
     ];
-    Outcome { text: table(columns, entries.iter().zip(&marks).map(row)), is_valid: marks.iter().all(Result::is_ok) }
+    Outcome {
+        text: table(columns, entries.iter().zip(&marks).map(row)),
+        is_valid: marks.iter().all(Result::is_ok),
+    }
 }

@@ -20,7 +20,9 @@ impl From<OsString> for Source {
     fn from(argument: OsString) -> Self {
         match argument.to_str() {
             Some("-") => Self::Stdin,
-            Some(text) if link::fragment(text).is_some() && !Path::new(text).exists() => Self::Link(text.into()),
+            Some(text) if link::fragment(text).is_some() && !Path::new(text).exists() => {
+                Self::Link(text.into())
+            }
             _ => Self::File(argument.into()),
         }
     }

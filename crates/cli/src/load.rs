@@ -12,7 +12,9 @@ impl TrafficFlags {
     /// Exits with 2 if the flags are for traffic alone and the file is a whole scenario.
     pub fn scenario(&self, source: &Source) -> Result<Scenario, String> {
         if let Source::Link(text) = source {
-            return link::read(text).map(|linked| linked.scenario).map_err(|error| format!("The link {error}"));
+            return link::read(text)
+                .map(|linked| linked.scenario)
+                .map_err(|error| format!("The link {error}"));
         }
         let mut hints = Hints::default();
         hints.slot_size.clone_from(&self.slot_size);

@@ -26,7 +26,8 @@ pub enum Algorithm {
 
 impl Algorithm {
     /// Every algorithm.
-    pub const ALL: &[Self] = &[Self::Mdfs, Self::Optimize, Self::LinksFirst, Self::ShortestFirst, Self::Birkhoff, Self::NoSplit];
+    pub const ALL: &[Self] =
+        &[Self::Mdfs, Self::Optimize, Self::LinksFirst, Self::ShortestFirst, Self::Birkhoff, Self::NoSplit];
 
     /// Its name in files and on the command line.
     pub fn id(self) -> &'static str {

@@ -88,7 +88,10 @@ pub(crate) struct NumberedSwitching {
 impl NumberedSwitching {
     #[inline]
     pub fn unit(&self, burst: usize, resource: Resource) -> Option<u16> {
-        self.later_links.get(&(burst, resource)).copied().or_else(|| Some(self.units.get(burst)?.of(resource)))
+        self.later_links
+            .get(&(burst, resource))
+            .copied()
+            .or_else(|| Some(self.units.get(burst)?.of(resource)))
     }
 
     /// The unit of each link that a burst crosses, in order, by the burst's position.

@@ -10,7 +10,8 @@ use serde_json::value::RawValue;
 
 use crate::learn::Exercise;
 use crate::{
-    Algorithm, Bounds, Burst, Options, Pair, Routed, Satellite, Scenario, Schedule, Weight, format, limits, solve_routed,
+    Algorithm, Bounds, Burst, Options, Pair, Routed, Satellite, Scenario, Schedule, Weight, format, limits,
+    solve_routed,
 };
 
 const VERSION: &str = "v1";
@@ -148,6 +149,7 @@ fn made_by_hand(scenario: &Scenario, attempt: Vec<(Vec<Pair>, u32)>) -> Vec<Vec<
         }
         Burst { pair, slots }
     };
-    let bursts = |(pairs, duration): (Vec<Pair>, u32)| pairs.into_iter().map(|pair| send(pair, duration)).collect();
+    let bursts =
+        |(pairs, duration): (Vec<Pair>, u32)| pairs.into_iter().map(|pair| send(pair, duration)).collect();
     attempt.into_iter().map(bursts).collect()
 }

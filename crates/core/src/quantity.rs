@@ -80,14 +80,17 @@ fn read(text: &str, units: &[Unit], example: &str) -> Result<f64, QuantityError>
     let (number, unit) = (number.trim_end(), &text[number.len()..]);
     // MB/s is bytes, and must not pass for Mb/s.
     let is_bytes = unit.ends_with("B/s") || unit.ends_with("Bps");
-    let known = units.iter().find(|(names, _)| !is_bytes && names.iter().any(|name| name.eq_ignore_ascii_case(unit)));
+    let known =
+        units.iter().find(|(names, _)| !is_bytes && names.iter().any(|name| name.eq_ignore_ascii_case(unit)));
     let with_point = Numeral::parse(number, Mark::Point);
     if with_point.is_some() && number.contains(',') && Numeral::parse(number, Mark::Comma).is_some() {
         return Err(refusal("has a comma that could mark decimals or thousands"));
     }
-    let numeral = with_point.or_else(|| Numeral::parse(number, Mark::Comma)).filter(|numeral| !numeral.negative);
+    let numeral =
+        with_point.or_else(|| Numeral::parse(number, Mark::Comma)).filter(|numeral| !numeral.negative);
     let numeral = numeral.ok_or_else(|| refusal("does not begin with a number of 0 or more"))?;
-    let (_, power) = known.ok_or_else(|| refusal(if unit.is_empty() { "has no unit" } else { "has an unknown unit" }))?;
+    let (_, power) =
+        known.ok_or_else(|| refusal(if unit.is_empty() { "has no unit" } else { "has an unknown unit" }))?;
     let value = format!("0{}e{}", numeral.digits, numeral.power + i64::from(*power));
     value.parse().map_err(|_| refusal("is out of range"))
 }
@@ -127,7 +130,9 @@ impl FromStr for GuardTime {
         if slots.ends_with(['s', 'S']) {
             return text.parse().map(Self::Time);
         }
-        read_count(slots, crate::limits::SLOTS).map(Self::Slots).map_err(|error| QuantityError(error.to_string()))
+        read_count(slots, crate::limits::SLOTS)
+            .map(Self::Slots)
+            .map_err(|error| QuantityError(error.to_string()))
     }
 }
 

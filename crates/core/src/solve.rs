@@ -6,8 +6,8 @@ use crate::baselines::{ByTraffic, LinksFirst};
 use crate::classic::{Decomposition, whole_cell_switchings};
 use crate::mdfs::{ByTrafficLeft, ListRounds, PairOrder};
 use crate::{
-    Algorithm, Burst, Options, Routed, Scenario, Schedule, Stranded, Weight, birkhoff, links_first, mdfs, no_split,
-    optimize, optimize_routed_with, shortest_first,
+    Algorithm, Burst, Options, Routed, Scenario, Schedule, Stranded, Weight, birkhoff, links_first, mdfs,
+    no_split, optimize, optimize_routed_with, shortest_first,
 };
 
 /// Routes and schedules the traffic with any algorithm. The optimizer chooses routes and schedule together, and the

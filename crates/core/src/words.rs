@@ -159,3 +159,10 @@ pub fn performance(scenario: &Scenario, schedule: &Schedule) -> Vec<String> {
     let efficiency = has_units.then(|| format!("{}% frame efficiency", schedule.efficiency().percent()));
     efficiency.into_iter().chain(throughput.map(|rate| format!("{rate:.4} throughput"))).collect()
 }
+
+/// "14.16 Mbit/s over the frame": what a pair's traffic comes to, if the beams have a bit rate.
+pub fn pair_rate(scenario: &Scenario, schedule: &Schedule, pair: Pair) -> Option<String> {
+    scenario
+        .rate_of(scenario.traffic()[pair].into(), schedule.frame)
+        .map(|rate| format!("{rate:.4} over the frame"))
+}

@@ -6,7 +6,10 @@ use common::{any_network, any_solvable, cluster, scenarios, seeded, without_stra
 use proptest::prelude::*;
 use sstdma::learn::BirkhoffRound;
 use sstdma::paper::ROWS;
-use sstdma::{Algorithm, Bounds, Matrix, Options, Scenario, Weight, birkhoff, check, no_split, random_traffic, rounds, solve};
+use sstdma::{
+    Algorithm, Bounds, Matrix, Options, Scenario, Weight, birkhoff, check, no_split, random_traffic, rounds,
+    solve,
+};
 
 fn one_satellite() -> impl Strategy<Value = Scenario> {
     let slots = prop_oneof![6 => Just(0), 12 => 1..=9_u32, 1 => 1..=1_000_000_000_u32];
@@ -80,14 +83,16 @@ fn birkhoff_refuses_a_cluster_and_says_why() {
 #[test]
 fn no_split_puts_large_cells_together() {
     let scenario = cluster([[3]], [[1, 9, 5], [9, 5, 1], [5, 1, 9]]);
-    let durations: Vec<u32> = no_split(&scenario).unwrap().switchings.iter().map(|own| own.duration).collect();
+    let durations: Vec<u32> =
+        no_split(&scenario).unwrap().switchings.iter().map(|own| own.duration).collect();
     assert_eq!(durations, [9, 5, 1]);
 }
 
 #[test]
 fn both_meet_their_bounds_on_a_large_satellite() {
     for transponders in [17, 48] {
-        let scenario = Scenario::numbered(Matrix::from_fn(1, |_, _| transponders), random_traffic(48, 99, 7)).unwrap();
+        let scenario =
+            Scenario::numbered(Matrix::from_fn(1, |_, _| transponders), random_traffic(48, 99, 7)).unwrap();
         let bounds = Bounds::of(&scenario).unwrap();
         assert_eq!(birkhoff(&scenario).unwrap().frame, bounds.frame);
         assert_eq!(no_split(&scenario).unwrap().switchings.len() as u64, bounds.switchings.value);

@@ -71,7 +71,9 @@ fn a_name_in_a_plan_is_no_formula() {
     let mut scenario = relayed();
     scenario.rename_zone(Zone(0), "=1+1, \"x\"").unwrap();
     let schedule = mdfs(&scenario, Weight::default()).unwrap();
-    for plan in [format::write_switch_plan(&scenario, &schedule), format::write_burst_plan(&scenario, &schedule)] {
+    for plan in
+        [format::write_switch_plan(&scenario, &schedule), format::write_burst_plan(&scenario, &schedule)]
+    {
         assert!(plan.contains("\"'=1+1, \"\"x\"\"\"") && !plan.contains(",="), "{plan}");
     }
 }
@@ -81,7 +83,9 @@ fn a_name_in_a_plan_is_no_formula() {
 fn a_plan_is_not_read_as_traffic() {
     let scenario = relayed();
     let schedule = mdfs(&scenario, Weight::default()).unwrap();
-    for plan in [format::write_switch_plan(&scenario, &schedule), format::write_burst_plan(&scenario, &schedule)] {
+    for plan in
+        [format::write_switch_plan(&scenario, &schedule), format::write_burst_plan(&scenario, &schedule)]
+    {
         let error = sstdma::import::read(plan.as_bytes(), &sstdma::import::Hints::default()).unwrap_err();
         assert!(error.to_string().contains("a switch plan or a burst plan"), "{error}");
     }
@@ -93,7 +97,10 @@ fn latex_has_a_term_for_each_switching_and_escapes_names() {
     scenario.rename_zone(Zone(0), r"\end{document} 50% a_b").unwrap();
     scenario.rename_zone(Zone(1), "東").unwrap();
     let text = format::write_latex(&scenario, &mdfs(&scenario, Weight::default()).unwrap(), "MDFS").unwrap();
-    assert!(text.contains(r"\textbackslash{}end\{document\} 50\% a\_b under S1; \glyph{東}{6771} under S2."), "{text}");
+    assert!(
+        text.contains(r"\textbackslash{}end\{document\} 50\% a\_b under S1; \glyph{東}{6771} under S2."),
+        "{text}"
+    );
     assert!(text.ends_with(
         "\\term{}{D}{r|r}{\n  2 & 0 \\\\\n  \\hline\n  0 & 3 \\\\\n}\n\
          \\term{=}{D_{1}\\text{, 2 slots}}{r|r}{\n  2 & 0 \\\\\n  \\hline\n  0 & 2 \\\\\n}\n\
@@ -105,7 +112,9 @@ fn latex_has_a_term_for_each_switching_and_escapes_names() {
 #[test]
 fn latex_refuses_what_no_page_can_hold() {
     let refusal = |zones, transponders| {
-        let scenario = Scenario::numbered(Matrix::from_fn(1, |_, _| transponders), random_traffic(zones, 999, 1)).unwrap();
+        let scenario =
+            Scenario::numbered(Matrix::from_fn(1, |_, _| transponders), random_traffic(zones, 999, 1))
+                .unwrap();
         format::write_latex(&scenario, &mdfs(&scenario, Weight::default()).unwrap(), "").unwrap_err()
     };
     assert_eq!(refusal(33, 33), MatricesError::TooManyZones { zones: 33 });

@@ -14,7 +14,9 @@ fn textbook() -> Scenario {
 
 #[test]
 fn the_spellings_of_a_time_and_a_rate() {
-    for text in ["15.625 µs", "15.625μs", " 15.625 US ", "0.015625ms", "1.5625e-5 s", "15625 ns", "0,015625 ms"] {
+    for text in
+        ["15.625 µs", "15.625μs", " 15.625 US ", "0.015625ms", "1.5625e-5 s", "15625 ns", "0,015625 ms"]
+    {
         assert_eq!(text.parse::<Time>().unwrap().to_string(), "15.625 µs", "{text}");
     }
     for text in ["120.832 Mbit/s", "120.832Mbps", "120832 kb/s", "120 832 000 bit/s", "120,832,000 bps"] {
@@ -37,14 +39,18 @@ fn what_could_be_misread_is_refused() {
     for text in ["0 s", "1e999 s", "1e-999 s"] {
         assert_eq!(scenario.set_slot_time(text.parse().ok()), Err(ScenarioError::BadSlotTime), "{text}");
     }
-    assert_eq!(scenario.set_bit_rate(Some(BitRate::from_bits_per_second(f64::NAN))), Err(ScenarioError::BadBitRate));
+    assert_eq!(
+        scenario.set_bit_rate(Some(BitRate::from_bits_per_second(f64::NAN))),
+        Err(ScenarioError::BadBitRate)
+    );
     assert_eq!(scenario, textbook());
 }
 
 #[test]
 fn a_guard_time_is_rounded_up_to_slots() {
     let mut scenario = textbook();
-    for (text, slots) in [("3", 3), ("3 slots", 3), ("0 s", 0), ("1 ns", 1), ("31.25 µs", 2), ("31.26 µs", 3)] {
+    for (text, slots) in [("3", 3), ("3 slots", 3), ("0 s", 0), ("1 ns", 1), ("31.25 µs", 2), ("31.26 µs", 3)]
+    {
         scenario.set_guard_time(text.parse().unwrap()).unwrap();
         assert_eq!(scenario.guard_slots(), slots, "{text}");
     }

@@ -41,6 +41,8 @@ pub enum Action {
 
     // These change how it is looked at.
     View(ViewAction),
+    /// Begins a presentation of what is in view.
+    Present,
     Transport(Transport),
     Zoom(Zoom),
     Hover(Option<Subject>),

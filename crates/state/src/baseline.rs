@@ -113,6 +113,8 @@ impl Baseline {
         all.extend(
             (guards.0 != guards.1).then(|| format!("guard time {} → {}", number(guards.0), number(guards.1))),
         );
+        let units = |scenario: &Scenario| (scenario.slot_time(), scenario.bit_rate());
+        all.extend((units(then) != units(now)).then(|| "units changed".into()));
         (!all.is_empty()).then(|| words::list(all.into_iter(), 3))
     }
 }

@@ -10,15 +10,19 @@ pub enum Panel {
     Cluster,
     Verdict,
     Timeline,
+    Matrices,
     Map,
+    Switch,
     Utilization,
     Tool(Tool),
 }
 
 impl Panel {
     pub fn all() -> Vec<Self> {
-        use Panel::{Capacity, Cluster, Lesson, Map, Timeline, Traffic, Utilization, Verdict};
-        [Lesson, Traffic, Capacity, Cluster, Verdict, Timeline, Map, Utilization]
+        use Panel::{
+            Capacity, Cluster, Lesson, Map, Matrices, Switch, Timeline, Traffic, Utilization, Verdict,
+        };
+        [Lesson, Traffic, Capacity, Cluster, Verdict, Timeline, Matrices, Map, Switch, Utilization]
             .into_iter()
             .chain(Tool::ALL.map(Self::Tool))
             .collect()
@@ -33,10 +37,16 @@ impl Panel {
             Self::Cluster => "cluster",
             Self::Verdict => "verdict",
             Self::Timeline => "timeline",
+            Self::Matrices => "matrices",
             Self::Map => "map",
+            Self::Switch => "switch",
             Self::Utilization => "utilization",
             Self::Tool(tool) => tool.id(),
         }
+    }
+
+    pub fn tool(self) -> Option<Tool> {
+        if let Self::Tool(tool) = self { Some(tool) } else { None }
     }
 }
 
@@ -79,8 +89,14 @@ impl Host {
 
     /// The tools among the chosen panels, if panels are chosen.
     pub fn tools(&self) -> Option<Vec<Tool>> {
-        let tool = |&panel| if let Panel::Tool(tool) = panel { Some(tool) } else { None };
-        (!self.panels.is_empty()).then(|| self.panels.iter().filter_map(tool).collect())
+        (!self.panels.is_empty()).then(|| self.panels.iter().filter_map(|panel| panel.tool()).collect())
+    }
+
+    /// The panels that may stand under the verdict in a presentation. A host that has left one out has a reason.
+    pub fn presentable(&self) -> Vec<Panel> {
+        let mut panels = if self.panels.is_empty() { Panel::all() } else { self.panels.clone() };
+        panels.retain(|&panel| panel != Panel::Verdict);
+        panels
     }
 
     /// The tool that is open when the user has chosen this one. Where the host has chosen the panels, one of its tools

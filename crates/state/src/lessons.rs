@@ -4,33 +4,38 @@ use std::sync::LazyLock;
 
 use serde::Deserialize;
 use serde_json::value::RawValue;
-use sstdma::{Scenario, Weight, format};
+use sstdma::{Algorithm, Scenario, Weight, format};
 use sstdma_chart::LaneKind;
 
 use crate::tools::Tool;
+use crate::view::Pictures;
 
-const FILES: [&str; 13] = [
+const FILES: &[&str] = &[
     include_str!("../../../www/lessons/one-satellite.json"),
+    include_str!("../../../www/lessons/matrices.json"),
     include_str!("../../../www/lessons/transponders.json"),
+    include_str!("../../../www/lessons/birkhoff.json"),
+    include_str!("../../../www/lessons/two-classics.json"),
     include_str!("../../../www/lessons/one-link.json"),
     include_str!("../../../www/lessons/weight.json"),
     include_str!("../../../www/lessons/out-of-reach.json"),
     include_str!("../../../www/lessons/anomaly.json"),
     include_str!("../../../www/lessons/guard-time.json"),
+    include_str!("../../../www/lessons/real-units.json"),
     include_str!("../../../www/lessons/general-2.json"),
     include_str!("../../../www/lessons/general-3.json"),
     include_str!("../../../www/lessons/general-4.json"),
-    include_str!("../../../www/lessons/around-the-world.json"),
     include_str!("../../../www/lessons/going-round.json"),
     include_str!("../../../www/lessons/ring.json"),
+    include_str!("../../../www/lessons/around-the-world.json"),
 ];
 
 fn built_in<T>(value: Option<T>) -> T {
     value.expect("the example and the lessons are built in, and tested")
 }
 
-pub static LESSONS: LazyLock<[Lesson; 13]> =
-    LazyLock::new(|| FILES.map(|file| built_in(serde_json::from_str(file).ok())));
+pub static LESSONS: LazyLock<Vec<Lesson>> =
+    LazyLock::new(|| FILES.iter().map(|file| built_in(serde_json::from_str(file).ok())).collect());
 
 /// What the page opens on.
 pub fn opening() -> Scenario {
@@ -39,9 +44,10 @@ pub fn opening() -> Scenario {
 
 /// The lesson of this name or number.
 pub fn named(name: &str) -> Option<&'static Lesson> {
+    let is_named = |own: &String| own.eq_ignore_ascii_case(name.trim());
     LESSONS
         .iter()
-        .find(|lesson| [&lesson.name, &lesson.number].iter().any(|own| own.eq_ignore_ascii_case(name.trim())))
+        .find(|lesson| [&lesson.name, &lesson.number].into_iter().chain(&lesson.alias).any(is_named))
 }
 
 #[derive(Debug, Deserialize)]
@@ -50,13 +56,22 @@ pub struct Lesson {
     /// Its name in links.
     pub name: String,
     pub number: String,
+    /// Another number that links may use for it.
+    alias: Option<String>,
+    /// The title of the part of the course that it begins, if it begins one.
+    pub part: Option<String>,
     pub title: String,
     pub summary: String,
     pub text: Vec<String>,
     /// One thing to try, and what should come of it.
     pub task: String,
     pub answer: String,
+    algorithm: Option<String>,
     weight: Option<String>,
+    /// The algorithm whose schedule is pinned.
+    baseline: Option<String>,
+    #[serde(default)]
+    pub pictures: Pictures,
     lanes: Option<String>,
     tool: Option<String>,
     scenario: Box<RawValue>,
@@ -71,6 +86,14 @@ impl PartialEq for Lesson {
 impl Lesson {
     pub fn scenario(&self) -> Scenario {
         built_in(format::read_scenario(self.scenario.get().as_bytes()).ok())
+    }
+
+    pub fn algorithm(&self) -> Algorithm {
+        self.algorithm.as_ref().map(|id| built_in(Algorithm::from_id(id))).unwrap_or_default()
+    }
+
+    pub fn baseline(&self) -> Option<Algorithm> {
+        self.baseline.as_ref().map(|id| built_in(Algorithm::from_id(id)))
     }
 
     pub fn weight(&self) -> Weight {

@@ -43,6 +43,6 @@ pub use tools::Tool;
 pub use tools::compare::{Comparison, compared_schedulers};
 pub use tools::manual::{HintStatus, ManualEdit, ManualStep};
 pub use tools::paper::{PaperCommand, PaperRun};
-pub use tools::steps::{MdfsStep, Phase, StepCommand};
+pub use tools::steps::{MOST_BIRKHOFF_ZONES, Phase, Step, StepCommand, Trace};
 pub use tools::what_if::{Answers, Questions};
-pub use view::{Colours, View, ViewAction};
+pub use view::{Colours, Pictures, Presented, View, ViewAction};

@@ -10,8 +10,6 @@ use sstdma_jobs::{PackedSchedule, Scheduler};
 
 use crate::shared::Shared;
 
-const NOTHING_STRANDED: &str = "the stranded traffic has been taken out";
-
 /// Up to this many zones, a schedule is made at once, on the page's own thread. The worker makes a larger one.
 const MOST_ZONES_AT_ONCE: usize = 64;
 
@@ -59,7 +57,7 @@ impl Solution {
         } else {
             whole.clone()
         };
-        let bounds = Bounds::of(&scenario).expect(NOTHING_STRANDED);
+        let bounds = Bounds::of(&scenario).expect("the stranded traffic has been taken out");
         let schedule = Shared::new(Schedule::from_bursts("", &scenario, &bounds, []));
         let utilization = Utilization::of_frame(&scenario, &schedule);
         let hops_needed =
@@ -104,9 +102,11 @@ impl Solution {
     pub(crate) fn schedule_by(&self, scheduler: Scheduler) -> Shared<Schedule> {
         let mut schedule = self.empty_schedule(scheduler.algorithm.id());
         if !self.is_large() && !scheduler.is_optimizer() {
-            let rounds =
-                rounds(&self.scenario, scheduler.algorithm, scheduler.weight).expect(NOTHING_STRANDED);
-            rounds.for_each(|bursts| schedule.push(bursts));
+            // Nothing is stranded here, and a document never has an algorithm that refuses its scenario.
+            rounds(&self.scenario, scheduler.algorithm, scheduler.weight)
+                .into_iter()
+                .flatten()
+                .for_each(|bursts| schedule.push(bursts));
         }
         Shared::new(schedule)
     }

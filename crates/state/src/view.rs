@@ -1,15 +1,48 @@
 //! How the user has chosen to look at the schedule. Undo leaves all this alone.
 
+use serde::{Deserialize, Serialize};
 use sstdma_chart::{Folds, LaneKind, Rgb, Theme};
 
+use crate::host::Panel;
 use crate::tools::Tool;
 use crate::tools::what_if::Questions;
 
 /// The host's colours in place of the theme's, in the order of the theme's fields.
 pub type Colours = [Option<Rgb>; 6];
 
+/// The site shows one of each two pictures. These say whether it is the second.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Pictures {
+    /// In place of the timeline.
+    pub matrices: bool,
+    /// In place of the map.
+    pub switch: bool,
+}
+
+impl Pictures {
+    pub fn of_schedule(self) -> Panel {
+        if self.matrices { Panel::Matrices } else { Panel::Timeline }
+    }
+
+    pub fn of_cluster(self) -> Panel {
+        if self.switch { Panel::Switch } else { Panel::Map }
+    }
+
+    #[expect(clippy::trivially_copy_pass_by_ref, reason = "serde passes a reference")]
+    pub(crate) fn is_default(&self) -> bool {
+        *self == Self::default()
+    }
+}
+
+/// The panels under the verdict in a presentation.
+pub type Presented = [Option<Panel>; 2];
+
 #[derive(Clone, Debug, PartialEq)]
 pub enum ViewAction {
+    Pictures(Pictures),
+    /// Presents these panels, or ends the presentation.
+    Present(Option<Presented>),
     Lanes(LaneKind),
     Folds(Box<Folds>),
     /// Shows the timeline as a table, or as a chart again.
@@ -26,6 +59,8 @@ pub enum ViewAction {
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 #[expect(clippy::struct_excessive_bools, reason = "each is a switch of its own")]
 pub struct View {
+    pictures: Pictures,
+    presented: Option<Presented>,
     lanes: LaneKind,
     folds: Folds,
     as_table: bool,
@@ -40,6 +75,8 @@ pub struct View {
 impl View {
     pub(crate) fn apply(&mut self, action: ViewAction) {
         match action {
+            ViewAction::Pictures(pictures) => self.pictures = pictures,
+            ViewAction::Present(presented) => self.presented = presented,
             ViewAction::Lanes(lanes) => self.lanes = lanes,
             ViewAction::Folds(folds) => self.folds = *folds,
             ViewAction::Table(as_table) => self.as_table = as_table,
@@ -50,6 +87,15 @@ impl View {
             ViewAction::Ask(questions) => self.questions = questions,
             ViewAction::Welcome(welcome) => self.welcome = welcome,
         }
+    }
+
+    pub fn pictures(&self) -> Pictures {
+        self.pictures
+    }
+
+    /// The panels of the presentation, if there is one.
+    pub fn presented(&self) -> Option<Presented> {
+        self.presented
     }
 
     pub fn lanes(&self) -> LaneKind {

@@ -3,7 +3,7 @@
 use sstdma::words::{self, number};
 use sstdma::{PerResource, Resource};
 use sstdma_chart::{Abbreviations, Subject};
-use sstdma_state::{Action, MdfsStep, Phase};
+use sstdma_state::{Action, Phase, Step};
 use yew::prelude::*;
 
 use crate::panels::glossary::with_terms;
@@ -11,7 +11,7 @@ use crate::panels::glossary::with_terms;
 /// With more resources than this, each kind shows its total and those that the present pair needs.
 const MOST_CHIPS: usize = 44;
 
-pub fn counters(step: &MdfsStep, dispatch: &Callback<Action>) -> Html {
+pub fn counters(step: &Step, dispatch: &Callback<Action>) -> Html {
     let (scenario, codes) = (&step.whole.scenario, Abbreviations::of(&step.whole.scenario));
     let held = PerResource::tally(scenario, step.trace.taken(step.step).map(|pair| (pair, 1)));
     let free = |resource| u64::from(scenario.capacity_of(resource)) - held[resource];

@@ -3,7 +3,7 @@
 use sstdma::learn::{Ranked, TieBreak};
 use sstdma::words::{self, number};
 use sstdma_chart::Subject;
-use sstdma_state::{Action, MdfsStep, Phase, StepCommand};
+use sstdma_state::{Action, Phase, Step, StepCommand};
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
@@ -31,7 +31,7 @@ const COLUMNS: [(&str, &str); 6] = [
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub step: MdfsStep,
+    pub step: Step,
     pub subject: Option<Subject>,
     pub dispatch: Callback<Action>,
 }

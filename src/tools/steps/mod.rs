@@ -7,7 +7,7 @@ pub mod why;
 
 use sstdma::words::number;
 use sstdma_chart::Subject;
-use sstdma_state::{Action, MdfsStep, Phase, StepCommand, Tool, Transport, ViewAction};
+use sstdma_state::{Action, Phase, Step, StepCommand, Tool, Transport, ViewAction};
 use yew::prelude::*;
 
 use crate::panels::glossary;
@@ -20,7 +20,7 @@ use list::List;
 
 #[derive(Properties, Clone, PartialEq)]
 pub struct Props {
-    pub step: MdfsStep,
+    pub step: Step,
     pub playing: bool,
     pub speed: f64,
     pub subject: Option<Subject>,

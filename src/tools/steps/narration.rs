@@ -2,10 +2,10 @@
 
 use sstdma::learn::Ranked;
 use sstdma::words::{self, count, number};
-use sstdma_state::{MdfsStep, Phase};
+use sstdma_state::{Phase, Step};
 use yew::prelude::*;
 
-pub fn sentence(step: &MdfsStep) -> Html {
+pub fn sentence(step: &Step) -> Html {
     let (scenario, schedule, list) = (&step.whole.scenario, &step.whole.schedule, &step.trace.list);
     let named = |keep: &dyn Fn(&Ranked) -> bool| {
         let names: Vec<String> = list
@@ -67,7 +67,7 @@ pub fn sentence(step: &MdfsStep) -> Html {
 }
 
 /// C, with the present pair's numbers put in.
-pub fn formula(step: &MdfsStep) -> Html {
+pub fn formula(step: &Step) -> Html {
     let (scenario, w) = (&step.whole.scenario, step.weight);
     let (d_max, l_max) = (number(scenario.traffic().largest()), number(scenario.capacity().largest()));
     let worked = match step.phase() {

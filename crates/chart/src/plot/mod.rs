@@ -1,10 +1,12 @@
-//! Plots of frames: against the weight, a count of links, or the rows of the paper's tables.
+//! Plots of frames: against the switchings, the weight, a count of links, or the rows of the paper's tables.
 
 mod axes;
 mod links;
 mod rows;
+mod trade_off;
 mod weight;
 
 pub use links::LinkPlot;
 pub use rows::{RowPlot, Series};
+pub use trade_off::{TradeOffPlot, TradeOffPoint};
 pub use weight::WeightPlot;

@@ -6,6 +6,7 @@ use sstdma::Pair;
 
 use super::{SAMPLE_WIDTH, Timeline};
 use crate::painter::{DrawResult, Painter};
+use crate::theme::palette_index;
 use crate::{Rgb, Row, Subject, text};
 
 const LABEL_SIZE: f64 = 11.0;
@@ -39,12 +40,12 @@ impl Timeline<'_> {
     pub(super) fn bars<B: DrawingBackend>(&self, painter: &mut Painter<B>) -> DrawResult<B> {
         let Bars { shapes, inner_boundaries } = self.find_bars();
         let is_wide = |shape: &&Shape| shape.right - shape.left >= NARROWEST_DETAILED;
-        let mut colours = vec![Vec::new(); self.scenario.satellites().len()];
+        let mut colours = vec![Vec::new(); self.scenario.satellites().len().max(self.scenario.zones().len())];
         for shape in &shapes {
-            colours[self.scenario.satellite_of(shape.pair.to).index()].push(shape);
+            colours[palette_index(self.scenario, shape.pair.to)].push(shape);
         }
-        for (satellite, shapes) in self.scenario.satellites().zip(&colours) {
-            let fill = Rgb::of(satellite);
+        for (index, shapes) in colours.iter().enumerate() {
+            let fill = Rgb::in_palette(index);
             for shape in shapes {
                 painter.fill((shape.left, shape.right), self.bar_span(shape.lane), fill)?;
             }
@@ -56,8 +57,8 @@ impl Timeline<'_> {
             let top = self.bar_span(lane).0;
             painter.fill((x - 1.0, x), (top, top + 4.0), self.theme.surface)?;
         }
-        for (satellite, shapes) in self.scenario.satellites().zip(colours) {
-            let (fill, ink) = (Rgb::of(satellite), Rgb::of(satellite).ink());
+        for (index, shapes) in colours.iter().enumerate() {
+            let (fill, ink) = (Rgb::in_palette(index), Rgb::in_palette(index).ink());
             for shape in shapes.iter().filter(|shape| self.scenario.links_of(shape.pair).next().is_some()) {
                 self.zigzag(painter, shape, fill.mix(ink, 0.7))?;
             }

@@ -36,7 +36,7 @@ impl Timeline<'_> {
                 painter.fill(
                     (edge(column), edge(column + run.len())),
                     (bottom - height, bottom),
-                    Rgb::of(satellite),
+                    Rgb::of_satellite(self.scenario, satellite),
                 )?;
                 column += run.len();
             }

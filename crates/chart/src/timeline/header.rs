@@ -37,6 +37,14 @@ impl Timeline<'_> {
         self.axis(painter, taken)
     }
 
+    /// "32", or "32 (500 µs)" if the slot has a duration.
+    fn slot_label(&self, slot: u64) -> String {
+        // Slots that are next to each other need one digit more than their numbers have, to differ.
+        let digits = (slot.max(1).ilog10() as usize + 2).max(4);
+        let time = self.scenario.time_of(slot).filter(|_| slot > 0).map(|time| format!(" ({time:.digits$})"));
+        number(slot) + &time.unwrap_or_default()
+    }
+
     /// Draws the marks, and returns the stretches of the axis that their labels take.
     fn marks<B: DrawingBackend>(&self, painter: &mut Painter<B>) -> DrawResult<B, Vec<(f64, f64)>> {
         let (layout, theme) = (self.layout, self.theme);
@@ -59,7 +67,7 @@ impl Timeline<'_> {
             }
             painter.dashes((x - 1.0, x + 1.0), (Layout::AXIS - 5.0, layout.height), ink)?;
             let place = labels.partition_point(|&(other, ..)| other < x);
-            labels.insert(place, (x, format!("{word} {}", number(slot)), ink));
+            labels.insert(place, (x, format!("{word} {}", self.slot_label(slot)), ink));
         }
         let preferred = labels.iter().map(|(x, label, _)| (*x, text::width(label, FONT_SIZE)));
         let taken = side_by_side(preferred, (text::width("Slots", FONT_SIZE) + GAP, layout.width));
@@ -73,9 +81,9 @@ impl Timeline<'_> {
         let (layout, theme, viewport) = (self.layout, self.theme, self.layout.viewport);
         taken.push((0.0, text::width("Slots", FONT_SIZE)));
         painter.fill((layout.left, layout.right), (Layout::AXIS - 1.0, Layout::AXIS), theme.line)?;
-        let space = text::width(&number(viewport.end() as u64), FONT_SIZE) + 36.0;
+        let space = text::width(&self.slot_label(viewport.end() as u64), FONT_SIZE) + 36.0;
         for slot in ticks(viewport.start(), viewport.end(), space / layout.slot_width()) {
-            let (x, label) = (layout.x_of(slot as f64), number(slot));
+            let (x, label) = (layout.x_of(slot as f64), self.slot_label(slot));
             painter.fill((x - 1.0, x), (Layout::AXIS - 5.0, Layout::AXIS), theme.muted)?;
             let width = text::width(&label, FONT_SIZE);
             if x + width / 2.0 <= layout.width && is_clear(&taken, x - width / 2.0, width) {

@@ -112,7 +112,11 @@ impl Timeline<'_> {
         for group in visible.chunk_by(|&one, &next| rows[one].satellite == rows[next].satellite) {
             let satellite = rows[group[0]].satellite;
             let (top, bottom) = (self.bar_span(group[0]).0, self.bar_span(group[group.len() - 1]).1);
-            painter.fill((start - 10.0, start - 6.0), (top, bottom), Rgb::of(satellite))?;
+            painter.fill(
+                (start - 10.0, start - 6.0),
+                (top, bottom),
+                Rgb::of_satellite(self.scenario, satellite),
+            )?;
             let name = if layout.narrow {
                 self.lanes.abbreviations.satellite(satellite)
             } else {
@@ -135,6 +139,13 @@ impl Timeline<'_> {
             };
             if is_lit {
                 painter.fill((start - 4.0, layout.left - 3.0), (top, bottom), theme.line)?;
+            }
+            if let Row::Unit(Resource::Uplink(zone) | Resource::Downlink(zone), _) = own.row {
+                painter.fill(
+                    (start - 10.0, start - 6.0),
+                    (top, bottom),
+                    Rgb::of_zone(self.scenario, zone),
+                )?;
             }
             let is_limit = self.bottlenecks.iter().any(|&limit| self.lanes.shows(self.scenario, own, limit));
             let ink = if is_limit { theme.bound } else { theme.ink };

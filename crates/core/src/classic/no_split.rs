@@ -57,7 +57,8 @@ pub(crate) fn whole_cell_switchings(scenario: &Scenario) -> Result<Vec<Vec<Burst
 fn take_switching(scenario: &Scenario, cells: &mut Vec<Burst>, later: usize) -> Vec<Burst> {
     let (zones, most) = (scenario.zones().len(), most_bursts(scenario));
     let least = cells.len().saturating_sub(most * later);
-    let (mut is_left, mut in_row, mut in_column) = (vec![false; zones * zones], vec![0; zones], vec![0; zones]);
+    let (mut is_left, mut in_row, mut in_column) =
+        (vec![false; zones * zones], vec![0; zones], vec![0; zones]);
     for Burst { pair, .. } in &*cells {
         is_left[pair.from.index() * zones + pair.to.index()] = true;
         in_row[pair.from.index()] += 1;
@@ -81,7 +82,8 @@ fn take_switching(scenario: &Scenario, cells: &mut Vec<Burst>, later: usize) -> 
         if matching.row_of(column).is_none_or(|holder| group[holder] != group[row]) {
             return false;
         }
-        let result = matching.force(row, column, &|row, column| !is_column_taken[column] && allowed(row, column));
+        let result =
+            matching.force(row, column, &|row, column| !is_column_taken[column] && allowed(row, column));
         is_column_taken[column] = result.is_ok();
         let mut new_groups = BTreeMap::new();
         for row in result.err().unwrap_or_else(|| vec![row]) {

@@ -65,7 +65,8 @@ impl Search {
                 capacity.len() - 1
             })
         };
-        let resources_of = cells.iter().map(|cell| scenario.resources_of(cell.pair).map(&mut number).collect()).collect();
+        let resources_of =
+            cells.iter().map(|cell| scenario.resources_of(cell.pair).map(&mut number).collect()).collect();
         if switchings.len().saturating_mul(capacity.len()) > MOST_TABLE_ENTRIES {
             return None;
         }
@@ -81,14 +82,16 @@ impl Search {
             cells,
             capacity,
         };
-        let places = switchings.iter().enumerate().flat_map(|(place, bursts)| bursts.iter().map(move |_| place));
+        let places =
+            switchings.iter().enumerate().flat_map(|(place, bursts)| bursts.iter().map(move |_| place));
         places.enumerate().for_each(|(cell, switching)| search.insert(cell, switching));
         Some(search)
     }
 
     /// Moves every cell into the first `count` switchings, unless the budget runs out.
     fn fit_into(&mut self, count: usize) -> bool {
-        let mut waiting: Vec<usize> = (0..self.cells.len()).filter(|&cell| self.switching_of[cell] >= count).collect();
+        let mut waiting: Vec<usize> =
+            (0..self.cells.len()).filter(|&cell| self.switching_of[cell] >= count).collect();
         while !waiting.is_empty() && self.steps < BUDGET {
             self.moves += 1;
             let Some((place, switching)) = self.best_move(&waiting, count) else { continue };
@@ -132,7 +135,9 @@ impl Search {
                 holders[beam].first().is_some_and(|holder| holders[resources[place]].contains(holder))
             })
         };
-        (0..resources.len()).filter(|&place| self.is_full(switching, resources[place]) && !is_freed_earlier(place)).count()
+        (0..resources.len())
+            .filter(|&place| self.is_full(switching, resources[place]) && !is_freed_earlier(place))
+            .count()
     }
 
     fn is_full(&self, switching: usize, resource: usize) -> bool {

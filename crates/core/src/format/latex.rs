@@ -81,7 +81,8 @@ pub fn write_latex(scenario: &Scenario, schedule: &Schedule, method: &str) -> Re
         blocks.iter().map(block_names).collect::<Vec<_>>().join("; "),
     );
 
-    let mut text = format!("{PREAMBLE}{}\n\n{}", escaped(&introduction), term("", "D", &blocks, scenario.traffic()));
+    let mut text =
+        format!("{PREAMBLE}{}\n\n{}", escaped(&introduction), term("", "D", &blocks, scenario.traffic()));
     for (switching, position) in schedule.switchings.iter().zip(1..) {
         let mut entries = Matrix::from_fn(zones.len(), |_, _| 0);
         switching.bursts.iter().for_each(|burst| entries[burst.pair] = burst.slots);

@@ -6,12 +6,14 @@ use crate::{Burst, Port, Scenario, Schedule};
 
 pub(crate) const SWITCH_PLAN_COLUMNS: &str =
     "satellite,switching,start,slots,input_kind,input,input_link,output_kind,output,output_link,from,to";
-pub(crate) const BURST_PLAN_COLUMNS: &str = "zone,switching,start,slots,direction,other_zone,satellite,transponder";
+pub(crate) const BURST_PLAN_COLUMNS: &str =
+    "zone,switching,start,slots,direction,other_zone,satellite,transponder";
 
 /// Writes each satellite's switch plan: one row for each time that a crosspoint closes, by satellite and then by time.
 /// The schedule must be valid.
 pub fn write_switch_plan(scenario: &Scenario, schedule: &Schedule) -> String {
-    let (mut plan, mut numbering) = (Plan::new(scenario, scenario.satellites().len()), Numbering::new(scenario));
+    let (mut plan, mut numbering) =
+        (Plan::new(scenario, scenario.satellites().len()), Numbering::new(scenario));
     let Names { zones, satellites } = Names::of(scenario);
     let port = |port, beam| match port {
         Port::Beam(zone) => format!("{beam},{},", zones[zone.index()]),
@@ -22,7 +24,8 @@ pub fn write_switch_plan(scenario: &Scenario, schedule: &Schedule) -> String {
         for (burst, &Burst { pair, slots }) in switching.bursts.iter().enumerate() {
             for closed in scenario.crosspoints(pair, |link| numbered.unit(burst, link).unwrap_or(0)) {
                 let (input, output) = (port(closed.input, "uplink"), port(closed.output, "downlink"));
-                let rest = format!("{input},{output},{},{}", zones[pair.from.index()], zones[pair.to.index()]);
+                let rest =
+                    format!("{input},{output},{},{}", zones[pair.from.index()], zones[pair.to.index()]);
                 plan.add_row(&satellites, closed.satellite.index(), (index, switching.start, slots), &rest);
             }
         }
@@ -42,7 +45,8 @@ pub fn write_burst_plan(scenario: &Scenario, schedule: &Schedule) -> String {
                 ("send", pair.from, pair.to, units.uplink_transponder),
                 ("receive", pair.to, pair.from, units.downlink_transponder),
             ] {
-                let (other, satellite) = (&zones[other.index()], &satellites[scenario.satellite_of(zone).index()]);
+                let (other, satellite) =
+                    (&zones[other.index()], &satellites[scenario.satellite_of(zone).index()]);
                 let rest = format!("{direction},{other},{satellite},{transponder}");
                 plan.add_row(&zones, zone.index(), (index, switching.start, slots), &rest);
             }
@@ -77,11 +81,19 @@ impl<'a> Plan<'a> {
         Self { scenario, rows: vec![String::new(); owners] }
     }
 
-    fn add_row(&mut self, names: &[String], owner: usize, (switching, start, slots): (usize, u64, u32), rest: &str) {
+    fn add_row(
+        &mut self,
+        names: &[String],
+        owner: usize,
+        (switching, start, slots): (usize, u64, u32),
+        rest: &str,
+    ) {
         // Fifteen digits are exact, and hide the error of the multiplication.
         let seconds = |slots| format!("{:.14e}", self.scenario.time_of(slots)?.seconds()).parse::<f64>().ok();
-        let times = seconds(start).zip(seconds(slots.into())).map(|(start, length)| format!(",{start},{length}"));
-        let row = format!("{},{switching},{start},{slots},{rest}{}\n", names[owner], times.unwrap_or_default());
+        let times =
+            seconds(start).zip(seconds(slots.into())).map(|(start, length)| format!(",{start},{length}"));
+        let row =
+            format!("{},{switching},{start},{slots},{rest}{}\n", names[owner], times.unwrap_or_default());
         self.rows[owner].push_str(&row);
     }
 

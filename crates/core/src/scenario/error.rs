@@ -104,7 +104,9 @@ pub enum ScenarioError {
         BitRate::from_bits_per_second(*limits::BITS_PER_SECOND.end())
     )]
     BadBitRate,
-    #[error("The guard time is a time, and the slot has no duration. Give the slot one, or give the guard time in slots.")]
+    #[error(
+        "The guard time is a time, and the slot has no duration. Give the slot one, or give the guard time in slots."
+    )]
     NoSlotTime,
 }
 

@@ -4,6 +4,7 @@
 mod partial;
 mod schedules;
 
+use sstdma::Algorithm;
 use sstdma_jobs::Scheduler;
 
 pub use partial::PartialSchedule;
@@ -17,14 +18,14 @@ use crate::solution::Solution;
 use crate::status::Status;
 use crate::tools::Tool;
 use crate::tools::manual::{ManualEditor, ManualStep};
-use crate::tools::steps::{MdfsStep, MdfsStepper};
+use crate::tools::steps::{MOST_BIRKHOFF_ZONES, Step, Stepper};
 
 /// The parts of the state that it depends on.
 pub(crate) struct Inputs<'a> {
     pub document: &'a Document,
     pub jobs: &'a JobTable,
     pub tool: Option<Tool>,
-    pub stepper: &'a MdfsStepper,
+    pub stepper: &'a Stepper,
     pub manual: &'a ManualEditor,
     /// The frame before the last edit.
     pub former_frame: Option<u64>,
@@ -53,8 +54,8 @@ pub struct Derived {
     pub baseline: Option<Baseline>,
     /// The frame that the time axis keeps room for: the baseline's, or else the one before the last edit.
     pub reference_frame: Option<u64>,
-    /// The place in MDFS's run, while Step by step is open.
-    pub step: Option<MdfsStep>,
+    /// The place in the method's run, while Step by step is open.
+    pub step: Option<Step>,
     /// The exercise, while Try it is open.
     pub manual: Option<ManualStep>,
     /// MDFS's schedule, while one of those two tools needs it.
@@ -75,10 +76,17 @@ impl Derived {
         let is_open = |own| tool == Some(own) && heuristic.schedule.frame > 0;
         let manual =
             is_open(Tool::TryIt).then(|| partial.manual(&unscheduled, document, manual, jobs)).flatten();
-        let needs_mdfs =
-            is_open(Tool::Steps) || manual.as_ref().is_some_and(|manual| manual.exercise.is_finished());
+        let is_birkhoff = document.algorithm() == Algorithm::Birkhoff;
+        let needs_mdfs = (is_open(Tool::Steps) && !is_birkhoff)
+            || manual.as_ref().is_some_and(|manual| manual.exercise.is_finished());
         let mdfs = schedules.mdfs(needs_mdfs.then_some(&heuristic), document);
-        let step = partial.step(mdfs.as_ref().filter(|_| is_open(Tool::Steps)), document.weight(), stepper);
+        let birkhoff =
+            (is_birkhoff && document.scenario().zones().len() <= MOST_BIRKHOFF_ZONES).then_some(&heuristic);
+        let step = partial.step(
+            mdfs.as_ref().or(birkhoff).filter(|_| is_open(Tool::Steps)),
+            document.weight(),
+            stepper,
+        );
 
         let pinned_frame = baseline.as_ref().map(|baseline| baseline.solution.schedule.frame);
         Self {

@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use sstdma::learn::{Exercise, Round};
-use sstdma::{Routes, Scenario, Weight};
+use sstdma::learn::{BirkhoffRound, Exercise, Round};
+use sstdma::{Algorithm, Routes, Scenario, Weight};
 use sstdma_jobs::ManualSwitching;
 
 use crate::document::Document;
@@ -13,7 +13,7 @@ use crate::shared::Shared;
 use crate::solution::{RoutedSchedule, Solution};
 use crate::status::Status;
 use crate::tools::manual::{HintStatus, ManualEditor, ManualStep};
-use crate::tools::steps::{MdfsStep, MdfsStepper};
+use crate::tools::steps::{Step, Stepper, Trace};
 
 /// The part of a schedule that has been stepped through, or made by hand.
 #[derive(Clone, PartialEq)]
@@ -30,9 +30,9 @@ type ExerciseInput = (Shared<Scenario>, Rc<[ManualSwitching]>, Rc<Routes>);
 
 #[derive(Default)]
 pub struct Memos {
-    trace: Memo<(Shared<Solution>, usize), Shared<Round>>,
+    trace: Memo<(Shared<Solution>, usize), Option<Trace>>,
     exercise: Memo<ExerciseInput, Option<Shared<Exercise>>>,
-    stepped: Memo<MdfsStep, PartialSchedule>,
+    stepped: Memo<Step, PartialSchedule>,
     made_by_hand: Memo<(ManualStep, Shared<Solution>), PartialSchedule>,
 }
 
@@ -40,18 +40,22 @@ impl Memos {
     /// Only the round at the stepper's place is traced.
     pub fn step(
         &mut self,
-        mdfs: Option<&Shared<Solution>>,
+        whole: Option<&Shared<Solution>>,
         weight: Weight,
-        stepper: &MdfsStepper,
-    ) -> Option<MdfsStep> {
+        stepper: &Stepper,
+    ) -> Option<Step> {
         let (round, step) = stepper.place();
-        let input = mdfs.map(|whole| (whole.clone(), round.min(whole.schedule.switchings.len())));
+        let input = whole.map(|whole| (whole.clone(), round.min(whole.schedule.switchings.len())));
         let trace = self.trace.get_if(input.clone(), |(whole, round)| {
-            Shared::new(Round::after(&whole.scenario, weight, &whole.schedule.switchings[..*round]))
+            let Solution { scenario, schedule, .. } = &**whole;
+            if schedule.algorithm == Algorithm::Birkhoff.id() {
+                return Some(Trace::Birkhoff(Shared::new(BirkhoffRound::after(scenario, *round).ok()?)));
+            }
+            Some(Trace::Mdfs(Shared::new(Round::after(scenario, weight, &schedule.switchings[..*round]))))
         });
-        let ((whole, round), trace) = input.zip(trace)?;
-        let unclamped = MdfsStep { whole, weight, round, step, trace };
-        Some(MdfsStep { step: step.min(unclamped.last_step()), ..unclamped })
+        let ((whole, round), trace) = input.zip(trace?)?;
+        let unclamped = Step { whole, weight, round, step, trace };
+        Some(Step { step: step.min(unclamped.last_step()), ..unclamped })
     }
 
     pub fn manual(
@@ -77,7 +81,7 @@ impl Memos {
     pub fn schedule(
         &mut self,
         heuristic: &Shared<Solution>,
-        step: Option<&MdfsStep>,
+        step: Option<&Step>,
         manual: Option<&ManualStep>,
     ) -> Option<PartialSchedule> {
         let stepped = self.stepped.get_if(step.cloned(), |step| {

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use sstdma::what_if::Change;
-use sstdma::{Algorithm, Routes, Satellite, Scenario, Shape, Weight, Zone};
+use sstdma::{Algorithm, BitRate, Routes, Satellite, Scenario, Shape, Time, Weight, Zone};
 use sstdma_jobs::ManualSwitching;
 
 use crate::baseline::Baseline;
@@ -46,6 +46,8 @@ pub enum Edit {
     RenameSatellite(Satellite, String),
     Scheduler(Algorithm, Weight),
     Guard(u32),
+    SlotTime(Option<Time>),
+    BitRate(Option<BitRate>),
     MaxHops(u32),
     /// Replaces the links with those of a shape.
     Shape(Shape),

@@ -125,9 +125,16 @@ impl Document {
         replay(&self.scenario.with_routes(&self.manual_routes).ok()?, &self.manual_switchings)
     }
 
+    /// MDFS takes the place of an algorithm that refuses the scenario.
     #[must_use]
     pub fn with_scheduler(self, algorithm: Algorithm, weight: Weight) -> Self {
+        let algorithm = algorithm.refusal(&self.scenario).map_or(algorithm, |_| Algorithm::Mdfs);
         Self { algorithm, weight, ..self }
+    }
+
+    #[must_use]
+    pub fn with_baseline(self, baseline: Option<Baseline>) -> Self {
+        Self { baseline, ..self }
     }
 
     #[must_use]
@@ -167,7 +174,18 @@ impl Document {
         Rc::make_mut(&mut next.manual_routes)
             .retain(|&pair, via| next.scenario.check_route(pair, via).is_ok());
         let loss = next.drop_invalid_switchings(matches!(edit, Edit::RemoveZone(_)));
-        Ok((next, remark.into_iter().chain(loss).reduce(|first, second| format!("{first} {second}"))))
+        let replaced = next.algorithm.refusal(&next.scenario).map(|_| {
+            let former = std::mem::replace(&mut next.algorithm, Algorithm::Mdfs);
+            format!("{} is for one satellite, so MDFS’s schedule is shown.", former.title())
+        });
+        Ok((
+            next,
+            remark
+                .into_iter()
+                .chain(loss)
+                .chain(replaced)
+                .reduce(|first, second| format!("{first} {second}")),
+        ))
     }
 
     /// Keeps the switchings made by hand for as long as they are valid, unless their zones have been renumbered.
@@ -225,7 +243,12 @@ impl Document {
             Edit::MoveZone(zone, satellite) => scenario.try_move_zone(zone, satellite)?,
             Edit::RenameZone(zone, ref name) => scenario.rename_zone(zone, name)?,
             Edit::RenameSatellite(satellite, ref name) => scenario.rename_satellite(satellite, name)?,
-            Edit::Scheduler(algorithm, weight) => (self.algorithm, self.weight) = (algorithm, weight),
+            Edit::Scheduler(algorithm, weight) => {
+                algorithm.refusal(scenario).map_or(Ok(()), Err)?;
+                (self.algorithm, self.weight) = (algorithm, weight);
+            }
+            Edit::SlotTime(time) => scenario.set_slot_time(time)?,
+            Edit::BitRate(rate) => scenario.set_bit_rate(rate)?,
             Edit::Guard(slots) => scenario.set_guard_slots(slots)?,
             Edit::MaxHops(hops) => scenario.set_max_hops(hops)?,
             Edit::Shape(shape) => scenario.set_shape(shape)?,

@@ -110,7 +110,7 @@ impl Output {
                 Some(Task::Search { scenario: problem.sent(), to_beat: *to_beat, effort: search.effort })
             }
             (Self::Compare(comparison), Goal::Compare(problem, weight)) => {
-                let missing = comparison.missing(*weight, problem.0.scenario.zones().len());
+                let missing = comparison.missing(&problem.0.scenario, *weight);
                 (!missing.is_empty()).then(|| Task::Compare(problem.sent(), missing))
             }
             (Self::WhatIf(answers), Goal::WhatIf { unscheduled, questions, .. }) => {

@@ -16,11 +16,13 @@ use crate::shared::Shared;
 use crate::solution::{RoutedSchedule, Solution};
 use crate::tools::Tool;
 use crate::tools::what_if::Questions;
+use crate::view::Pictures;
 
 /// A larger schedule of the optimizer's is left out of a link, and searched for again.
 const MOST_LINKED_BURSTS: usize = 20_000;
 
 /// Unknown fields pass, and missing ones have defaults, so that fields can be added within a version.
+/// [`link::read`] reads some of the same fields, to mark homework.
 #[derive(Serialize, Deserialize)]
 struct File {
     shown: StoredSchedule,
@@ -52,6 +54,8 @@ struct Settings {
     skip_stranded: bool,
     stopped: bool,
     lanes: String,
+    #[serde(skip_serializing_if = "Pictures::is_default")]
+    pictures: Pictures,
     tool: String,
     questions: Questions,
     position: f64,
@@ -118,7 +122,8 @@ impl StoredSchedule {
             );
         }
         let routes = self.routes.into_iter().collect();
-        check(&unscheduled.scenario.with_routes(&routes).map_err(LinkError::refused)?, &schedule).map_err(LinkError::refused)?;
+        check(&unscheduled.scenario.with_routes(&routes).map_err(LinkError::refused)?, &schedule)
+            .map_err(LinkError::refused)?;
         Ok((document, Some(unscheduled.with_routed(&RoutedSchedule::new(schedule, routes)))))
     }
 }
@@ -140,6 +145,7 @@ impl SavedWork {
                 .is_some_and(|stranded| stranded.shortages.len() == document.skipped().len()),
             stopped: self.stopped,
             lanes: self.lanes.id().into(),
+            pictures: self.pictures,
             tool: self.tool.map(Tool::id).unwrap_or_default().into(),
             questions: self.questions,
             position: self.place.position,
@@ -184,6 +190,7 @@ impl SavedWork {
             stopped: settings.stopped && optimized.is_some(),
             optimized,
             lanes: LaneKind::from_id(&settings.lanes).unwrap_or_default(),
+            pictures: settings.pictures,
             tool: Tool::from_id(&settings.tool),
             questions: settings.questions,
             place: TimelinePlace { position: settings.position, zoom: settings.zoom },

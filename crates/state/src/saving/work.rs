@@ -1,14 +1,16 @@
 //! What a share link or a save holds: all that it takes to show the same page again.
 
-use sstdma::Algorithm;
 use sstdma_chart::LaneKind;
+use sstdma_jobs::Scheduler;
 
+use crate::baseline::Baseline;
 use crate::document::Document;
 use crate::lessons::{self, Lesson};
 use crate::shared::Shared;
 use crate::solution::Solution;
 use crate::tools::Tool;
 use crate::tools::what_if::Questions;
+use crate::view::Pictures;
 
 /// It is cheap to make and to compare.
 #[derive(Clone, Debug, PartialEq)]
@@ -20,10 +22,11 @@ pub struct SavedWork {
     /// The user has stopped the search.
     pub stopped: bool,
     pub lanes: LaneKind,
+    pub pictures: Pictures,
     pub tool: Option<Tool>,
     pub questions: Questions,
     pub place: TimelinePlace,
-    /// The round and the step, while MDFS is shown step by step.
+    /// The round and the step, while a method is shown step by step.
     pub step: Option<(usize, usize)>,
 }
 
@@ -39,8 +42,18 @@ pub struct TimelinePlace {
 impl SavedWork {
     /// A document in the usual view.
     pub fn of(document: Document) -> Self {
-        let (lanes, questions, place) = Default::default();
-        Self { document, optimized: None, stopped: false, lanes, tool: None, questions, place, step: None }
+        let (lanes, pictures, questions, place) = Default::default();
+        Self {
+            document,
+            optimized: None,
+            stopped: false,
+            lanes,
+            pictures,
+            tool: None,
+            questions,
+            place,
+            step: None,
+        }
     }
 
     /// The page as it first opens.
@@ -50,8 +63,14 @@ impl SavedWork {
 
     /// The page as a lesson opens it.
     pub fn of_lesson(lesson: &'static Lesson) -> Self {
-        let document = Document::new(lesson.scenario()).with_scheduler(Algorithm::default(), lesson.weight());
-        Self { lanes: lesson.lanes(), tool: lesson.tool(), ..Self::of(document.with_lesson(Some(lesson))) }
+        let document = Document::new(lesson.scenario()).with_scheduler(lesson.algorithm(), lesson.weight());
+        let baseline = lesson.baseline().map(|algorithm| Baseline {
+            solution: Solution::unscheduled(document.scenario(), &[])
+                .by(Scheduler::new(algorithm, lesson.weight())),
+            weight: lesson.weight(),
+        });
+        let document = document.with_baseline(baseline).with_lesson(Some(lesson));
+        Self { lanes: lesson.lanes(), pictures: lesson.pictures, tool: lesson.tool(), ..Self::of(document) }
     }
 
     /// The same without what moves while the frame plays.

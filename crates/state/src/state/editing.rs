@@ -15,7 +15,7 @@ use crate::history::History;
 use crate::saving::work::SavedWork;
 use crate::timeline_view::TimelineView;
 use crate::tools::manual::{ManualEdit, ManualEditor};
-use crate::tools::steps::MdfsStepper;
+use crate::tools::steps::Stepper;
 use crate::view::ViewAction;
 
 const READ_ONLY: &str = "This figure is read-only. Open it in the full app to change it.";
@@ -63,8 +63,8 @@ impl State {
         if size(before) != size(after) {
             self.highlight = Highlight::default();
         }
-        if !is_same_scenario || before.weight() != after.weight() {
-            self.stepper = MdfsStepper::default();
+        if !is_same_scenario || (before.weight(), before.algorithm()) != (after.weight(), after.algorithm()) {
+            self.stepper = Stepper::default();
         }
         if !is_same_scenario
             || (before.manual_switchings(), before.manual_routes())
@@ -97,6 +97,7 @@ impl State {
         // A lesson's words are about its own view.
         if let Some(lesson) = self.document().lesson().filter(|_| self.document().id() != before.id()) {
             self.view.apply(ViewAction::Lanes(lesson.lanes()));
+            self.view.apply(ViewAction::Pictures(lesson.pictures));
             self.view.apply(ViewAction::Tool(lesson.tool()));
         }
         self.notice = None;
@@ -106,7 +107,9 @@ impl State {
     /// The host's choice is not the reader's edit: there is nothing to undo, and nothing to compare with.
     pub(super) fn set_scheduler(&mut self, algorithm: Algorithm, weight: Weight) {
         let before = self.document().clone();
-        if (algorithm, weight) != (before.algorithm(), before.weight()) {
+        if let Some(reason) = algorithm.refusal(before.scenario()) {
+            self.refuse(reason);
+        } else if (algorithm, weight) != (before.algorithm(), before.weight()) {
             self.history.amend(before.clone().with_scheduler(algorithm, weight));
             self.document_changed(&before, None);
         }
@@ -133,10 +136,11 @@ impl State {
             work.stopped,
         );
         self.timeline = TimelineView::new(Some(work.place));
-        self.stepper = MdfsStepper::at(work.step.unwrap_or_default());
+        self.stepper = Stepper::at(work.step.unwrap_or_default());
         (self.last_edit, self.highlight, self.manual, self.notice) = Default::default();
         for action in [
             ViewAction::Lanes(work.lanes),
+            ViewAction::Pictures(work.pictures),
             ViewAction::Folds(Folds::default().into()),
             ViewAction::Tool(work.tool),
             ViewAction::Ask(work.questions),
@@ -167,7 +171,7 @@ impl State {
         self.edit(&Edit::Capacity(cells.into_iter().map(restored).collect()), false);
     }
 
-    /// Pins the schedule on show: the student's in Try it, MDFS's in Step by step, and otherwise the chosen algorithm's.
+    /// Pins the schedule on show: the student's in Try it, the one that Step by step explains, and otherwise the chosen algorithm's.
     pub(super) fn pin(&mut self) {
         let derived = &self.derived;
         if derived.manual.as_ref().is_some_and(|manual| !manual.exercise.is_finished()) {

@@ -12,7 +12,7 @@ use crate::derived::{Derived, Inputs, Memos};
 use crate::document::Document;
 use crate::highlight::Highlight;
 use crate::history::History;
-use crate::host::{Host, Setting};
+use crate::host::{Host, Panel, Setting};
 use crate::jobs::{Goal, Job, JobTable};
 use crate::playback::{Playback, Transport};
 use crate::saving::autosave::StorageError;
@@ -21,8 +21,8 @@ use crate::status::Status;
 use crate::timeline_view::TimelineView;
 use crate::tools::manual::{ManualEdit, ManualEditor};
 use crate::tools::paper::PaperCommand;
-use crate::tools::steps::{MdfsStepper, StepCommand};
-use crate::view::View;
+use crate::tools::steps::{StepCommand, Stepper};
+use crate::view::{Presented, View, ViewAction};
 
 pub struct State {
     history: History,
@@ -31,7 +31,7 @@ pub struct State {
     view: View,
     highlight: Highlight,
     timeline: TimelineView,
-    stepper: MdfsStepper,
+    stepper: Stepper,
     manual: ManualEditor,
     paper: Settings,
     jobs: JobTable,
@@ -85,7 +85,10 @@ impl State {
         let inputs = Inputs {
             document: self.history.present(),
             jobs: &self.jobs,
-            tool: self.host.open_tool(self.view.chosen_tool()),
+            tool: match self.view.presented() {
+                Some(panels) => panels.into_iter().find_map(|panel| panel?.tool()),
+                None => self.host.open_tool(self.view.chosen_tool()),
+            },
             stepper: &self.stepper,
             manual: &self.manual,
             former_frame: self.last_edit.former_frame,
@@ -116,6 +119,7 @@ impl State {
             Action::Redo => self.move_in_history(History::redo),
 
             Action::View(action) => self.view.apply(action),
+            Action::Present => self.view.apply(ViewAction::Present(Some(self.panels_in_view()))),
             Action::Transport(transport) => self.transport(transport),
             Action::Zoom(zoom) => self.timeline.zoom(zoom, &self.derived),
             Action::Hover(subject) => self.highlight.hover(subject),
@@ -164,7 +168,25 @@ impl State {
         }
     }
 
-    /// While Step by step is open, the keys and the clock move through MDFS's steps and not through the frame.
+    /// The two panels that a presentation begins with: the open tool and the pictures, as far as the host shows them.
+    fn panels_in_view(&self) -> Presented {
+        let (pictures, allowed) = (self.view.pictures(), self.host.presentable());
+        let usual = self
+            .derived
+            .tool
+            .map(Panel::Tool)
+            .into_iter()
+            .chain([pictures.of_schedule(), pictures.of_cluster()]);
+        let mut panels: Vec<Panel> = usual.filter(|panel| allowed.contains(panel)).collect();
+        let others: Vec<Panel> =
+            allowed.into_iter().rev().filter(|own| own.tool().is_none() && !panels.contains(own)).collect();
+        panels.extend(others);
+        // Only the tools that build a schedule need a second panel, to show it in.
+        let stands_alone = self.derived.tool.is_some() && self.derived.partial.is_none();
+        [panels.first().copied(), panels.get(1).copied().filter(|_| !stands_alone)]
+    }
+
+    /// While Step by step is open, the keys and the clock move through the method's steps and not through the frame.
     fn transport(&mut self, transport: Transport) {
         let Some(step) = &self.derived.step else {
             if self.derived.manual.is_none() {
@@ -279,6 +301,7 @@ impl State {
             optimized: search.optimized.clone().filter(|_| uses_optimizer),
             stopped: uses_optimizer && search.status == Status::Stopped,
             lanes: self.view.lanes(),
+            pictures: self.view.pictures(),
             tool: *tool,
             questions: self.view.questions(),
             place: self.timeline.place(),

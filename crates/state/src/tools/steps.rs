@@ -1,19 +1,30 @@
-//! Step by step: a place in MDFS's run.
+//! Step by step: a place in the run of MDFS, or of Birkhoff's method.
 
-use sstdma::learn::Round;
+use sstdma::learn::{BirkhoffRound, Ranked, Round};
 use sstdma::{Burst, Pair, Schedule, Weight};
 
 use crate::shared::Shared;
 use crate::solution::Solution;
 
+/// A larger matrix, with its dummy rows and columns, is more than anyone can follow.
+pub const MOST_BIRKHOFF_ZONES: usize = 32;
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Phase {
+    // MDFS begins a round with these.
     Order,
+    Merge,
     /// The pair at this place in the list is taken or skipped.
     Pair(usize),
+
+    // Birkhoff's method begins its first round with all of these, and the others with the last.
+    Sums,
+    Dummy,
+    Matching,
+
+    // Both end a round with these.
     Duration,
     Send,
-    Merge,
     Done,
 }
 
@@ -29,14 +40,14 @@ pub enum StepCommand {
 
 /// The place that has been asked for. A round or a step past the last one stands for the last one.
 #[derive(Default)]
-pub struct MdfsStepper {
+pub struct Stepper {
     round: usize,
     step: usize,
     /// The seconds that this step has been played for.
     seconds: f64,
 }
 
-impl MdfsStepper {
+impl Stepper {
     pub fn at((round, step): (usize, usize)) -> Self {
         Self { round, step, seconds: 0.0 }
     }
@@ -45,8 +56,8 @@ impl MdfsStepper {
         (self.round, self.step)
     }
 
-    pub fn apply(&mut self, command: StepCommand, from: &MdfsStep) {
-        let MdfsStep { round, step, .. } = *from;
+    pub fn apply(&mut self, command: StepCommand, from: &Step) {
+        let Step { round, step, .. } = *from;
         *self = Self::at(match command {
             StepCommand::Forward if step < from.last_step() => (round, step + 1),
             StepCommand::Forward | StepCommand::NextSwitching => (round + 1, 0),
@@ -58,7 +69,7 @@ impl MdfsStepper {
     }
 
     /// Takes the next step, or after the last one starts again.
-    pub fn advance(&mut self, from: &MdfsStep) {
+    pub fn advance(&mut self, from: &Step) {
         self.apply(
             if from.phase() == Phase::Done { StepCommand::To(0, 0) } else { StepCommand::Forward },
             from,
@@ -67,59 +78,85 @@ impl MdfsStepper {
 
     /// Plays for some seconds, and says whether that has reached the end. A skipped pair gets less time than a step
     /// that changes something.
-    pub fn play(&mut self, seconds: f64, from: &MdfsStep) -> bool {
-        let is_skip =
-            matches!(from.phase(), Phase::Pair(place) if from.trace.list[place].blocked_by.is_some());
+    pub fn play(&mut self, seconds: f64, from: &Step) -> bool {
         self.seconds += seconds;
-        if self.seconds >= if is_skip { 1.2 } else { 2.4 } {
+        if self.seconds >= if from.is_skip() { 1.2 } else { 2.4 } {
             self.advance(from);
         }
         self.round >= from.rounds()
     }
 }
 
-/// What MDFS is doing at one place in its run.
+/// The choices of one round.
 #[derive(Clone, PartialEq)]
-pub struct MdfsStep {
-    /// MDFS's whole schedule.
+pub enum Trace {
+    Mdfs(Shared<Round>),
+    Birkhoff(Shared<BirkhoffRound>),
+}
+
+/// What the method is doing at one place in its run.
+#[derive(Clone, PartialEq)]
+pub struct Step {
+    /// The method's whole schedule.
     pub whole: Shared<Solution>,
     pub weight: Weight,
     /// The switchings that are finished.
     pub round: usize,
-    /// 0 is the list as it stands. Then there is a step for each pair, one for the duration, and one for sending.
+    /// The place among the round's phases, from 0.
     pub step: usize,
-    /// The list and the choices of this round.
-    pub trace: Shared<Round>,
+    pub trace: Trace,
 }
 
-impl MdfsStep {
+impl Step {
     pub fn rounds(&self) -> usize {
         self.whole.schedule.switchings.len()
     }
 
     pub(crate) fn last_step(&self) -> usize {
-        if self.round == self.rounds() { 0 } else { self.trace.list.len() + 2 }
+        match &self.trace {
+            _ if self.round == self.rounds() => 0,
+            Trace::Mdfs(round) => round.list.len() + 2,
+            Trace::Birkhoff(_) if self.round == 0 => 4,
+            Trace::Birkhoff(_) => 2,
+        }
+    }
+
+    /// The bursts of the present switching.
+    fn bursts(&self) -> &[Burst] {
+        self.whole.schedule.switchings.get(self.round).map_or(&[], |switching| &switching.bursts)
     }
 
     /// The slots that the present switching lasts.
     pub fn duration(&self) -> u32 {
-        self.trace.bursts.first().map_or(0, |burst| burst.slots)
+        self.bursts().iter().map(|burst| burst.slots).max().unwrap_or(0)
     }
 
     pub fn phase(&self) -> Phase {
-        match self.step {
+        match (&self.trace, self.step, self.last_step() - self.step) {
             _ if self.round == self.rounds() => Phase::Done,
-            0 if self.round == 0 => Phase::Order,
-            0 => Phase::Merge,
-            step if step == self.last_step() => Phase::Send,
-            step if step > self.trace.list.len() => Phase::Duration,
-            step => Phase::Pair(step - 1),
+            (.., 0) => Phase::Send,
+            (.., 1) => Phase::Duration,
+            (Trace::Mdfs(_), 0, _) if self.round == 0 => Phase::Order,
+            (Trace::Mdfs(_), 0, _) => Phase::Merge,
+            (Trace::Mdfs(_), step, _) => Phase::Pair(step - 1),
+            (Trace::Birkhoff(_), _, 2) => Phase::Matching,
+            (Trace::Birkhoff(_), _, 3) => Phase::Dummy,
+            (Trace::Birkhoff(_), ..) => Phase::Sums,
         }
     }
 
+    /// The entry of MDFS's list that is being taken or skipped.
+    fn ranked(&self) -> Option<&Ranked> {
+        let (Trace::Mdfs(round), Phase::Pair(place)) = (&self.trace, self.phase()) else { return None };
+        round.list.get(place)
+    }
+
     pub fn pair(&self) -> Option<Pair> {
-        let Phase::Pair(place) = self.phase() else { return None };
-        Some(self.trace.list[place].pair)
+        self.ranked().map(|ranked| ranked.pair)
+    }
+
+    pub fn is_skip(&self) -> bool {
+        self.ranked().is_some_and(|ranked| ranked.blocked_by.is_some())
     }
 
     /// The schedule so far, and the time that it has reached. A burst is one slot long until the duration is picked.
@@ -128,13 +165,16 @@ impl MdfsStep {
         for switching in &self.whole.schedule.switchings[..self.round] {
             schedule.push(switching.bursts.clone());
         }
-        let start = schedule.frame;
-        match phase {
-            Phase::Pair(_) => {
-                schedule.push(self.trace.taken(self.step).map(|pair| Burst { pair, slots: 1 }).collect());
+        let (start, one_slot) = (schedule.frame, |pair| Burst { pair, slots: 1 });
+        match (phase, &self.trace) {
+            (Phase::Pair(_), Trace::Mdfs(round)) => {
+                schedule.push(round.taken(self.step).map(one_slot).collect())
             }
-            Phase::Duration | Phase::Send => schedule.push(self.trace.bursts.clone()),
-            Phase::Order | Phase::Merge | Phase::Done => {}
+            (Phase::Matching, _) => {
+                schedule.push(self.bursts().iter().map(|burst| one_slot(burst.pair)).collect())
+            }
+            (Phase::Duration | Phase::Send, _) => schedule.push(self.bursts().to_vec()),
+            _ => {}
         }
         let time = if phase == Phase::Send { schedule.frame } else { start };
         (schedule, time)

@@ -6,8 +6,8 @@ use std::rc::Rc;
 
 use sstdma::{Algorithm, Weight};
 
-use sstdma_jobs::{PackedSchedule, Reply};
 use sstdma::link::LinkError;
+use sstdma_jobs::{PackedSchedule, Reply};
 use sstdma_state::{Action, Autosave, Edit, SavedWork, State, Storage, StorageError, lessons};
 
 #[derive(Clone, Default)]

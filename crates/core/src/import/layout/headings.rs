@@ -79,6 +79,8 @@ pub fn is_schedule(header: Row) -> bool {
 
 /// Whether a row is the header of a switch plan or a burst plan that this crate wrote.
 pub fn is_plan(header: Row) -> bool {
-    let begins = |columns: &str| columns.split(',').eq(header.cells().map(|cell| cell.text).take(columns.split(',').count()));
+    let begins = |columns: &str| {
+        columns.split(',').eq(header.cells().map(|cell| cell.text).take(columns.split(',').count()))
+    };
     begins(SWITCH_PLAN_COLUMNS) || begins(BURST_PLAN_COLUMNS)
 }

@@ -1,0 +1,126 @@
+//! Each method's frame against its number of switchings.
+
+use plotters::prelude::DrawingBackend;
+use plotters::style::text_anchor::HPos;
+use sstdma::words::number;
+
+use super::axes::{Axes, FONT_SIZE};
+use crate::painter::{DrawResult, Painter};
+use crate::ticks::ticks;
+use crate::{Theme, text};
+
+/// One method's result.
+#[derive(Clone, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct TradeOffPoint {
+    /// The method's name.
+    pub label: String,
+    /// Its frame and its number of switchings.
+    pub cost: (u64, u64),
+    /// Whether it is the one on show.
+    pub is_chosen: bool,
+}
+
+impl TradeOffPoint {
+    /// A point from its fields.
+    pub fn new(label: String, cost: (u64, u64), is_chosen: bool) -> Self {
+        Self { label, cost, is_chosen }
+    }
+}
+
+/// A plot in which the best corner is at the bottom left, where the two bounds meet.
+pub struct TradeOffPlot<'a> {
+    points: &'a [TradeOffPoint],
+    bounds: (u64, u64),
+    /// The numbers of switchings at the two ends of the foot.
+    across: (f64, f64),
+    axes: Axes<'a>,
+    theme: &'a Theme,
+}
+
+/// The left, the right and the middle height of a line of text.
+type TextBox = (f64, f64, f64);
+
+impl<'a> TradeOffPlot<'a> {
+    /// `bounds` are those on the frame and on the switchings, and `size` is in CSS pixels.
+    pub fn new(points: &'a [TradeOffPoint], bounds: (u64, u64), size: (f64, f64), theme: &'a Theme) -> Self {
+        let range = |bound: u64, value: fn(&TradeOffPoint) -> u64| {
+            let most = points.iter().map(value).max().unwrap_or(0).max(bound + 2) as f64;
+            let spread = most - bound as f64;
+            ((bound as f64 - spread * 0.16).max(0.0), most + spread * 0.14)
+        };
+        let axes = Axes::new(size, range(bounds.0, |point| point.cost.0), theme);
+        Self { points, bounds, across: range(bounds.1, |point| point.cost.1), axes, theme }
+    }
+
+    fn share(&self, switchings: u64) -> f64 {
+        (switchings as f64 - self.across.0) / (self.across.1 - self.across.0)
+    }
+
+    fn place(&self, (frame, switchings): (u64, u64)) -> (f64, f64) {
+        (self.axes.x(self.share(switchings)), self.axes.y(frame as f64))
+    }
+
+    /// The position in the list of the point that is nearest to a place in the picture.
+    pub fn nearest(&self, (x, y): (f64, f64)) -> Option<usize> {
+        let distance = |&index: &usize| {
+            let place = self.place(self.points[index].cost);
+            (place.0 - x).hypot(place.1 - y) as u32
+        };
+        (0..self.points.len()).min_by_key(distance)
+    }
+
+    /// Paints the picture, with `scale` of the backend's pixels to each CSS pixel.
+    ///
+    /// # Errors
+    ///
+    /// The backend fails.
+    pub fn paint<B: DrawingBackend>(&self, backend: &mut B, scale: f64) -> DrawResult<B> {
+        let (painter, &Self { ref axes, theme, across: (low, high), .. }) =
+            (&mut Painter::new(backend, scale), self);
+        let marks = ticks(low, high, (high - low) / 6.0).map(|count| (self.share(count), number(count)));
+        axes.paint(painter, "Frame in slots, against switchings. Dashes are bounds.", marks)?;
+        let (x, y) = self.place(self.bounds);
+        axes.bound(painter, (x, axes.right), self.bounds.0)?;
+        painter.dashes((x - 1.0, x + 1.0), (axes.top, y), theme.bound)?;
+
+        let mut points: Vec<&TradeOffPoint> = self.points.iter().collect();
+        points.sort_by_key(|point| (point.cost, !point.is_chosen));
+        let dot = |point: &&TradeOffPoint| self.place(point.cost);
+        let mut taken: Vec<TextBox> = points.iter().map(dot).map(|(x, y)| (x - 4.0, x + 4.0, y)).collect();
+        for tied in points.chunk_by(|one, next| one.cost == next.cost) {
+            let (place, is_chosen) = (dot(&tied[0]), tied[0].is_chosen);
+            painter.dot(place, 6.5, if is_chosen { theme.ink } else { theme.surface })?;
+            painter.dot(place, 4.5, axes.stroke())?;
+            let others = (tied.len() > 1).then(|| format!(" and {} more", tied.len() - 1));
+            let label = tied[0].label.clone() + &others.unwrap_or_default();
+            let (left, _, middle) = self.place_label(place, text::width(&label, FONT_SIZE), &mut taken);
+            painter.text(&label, (left, middle), HPos::Left, FONT_SIZE, theme.ink)?;
+        }
+        Ok(())
+    }
+
+    /// Finds the place beside a dot where a label of this width covers the least, and adds it to those `taken`.
+    fn place_label(&self, (x, y): (f64, f64), width: f64, taken: &mut Vec<TextBox>) -> TextBox {
+        let axes = &self.axes;
+        let offsets = [-12.0, 0.0, 13.0, -24.0].into_iter().flat_map(|down| {
+            let gap = if down == 0.0 { 9.0 } else { 4.0 };
+            [(gap, down), (-gap - width, down)]
+        });
+        let boxes = offsets.map(|(across, down)| {
+            let left = (x + across).min(axes.right + 6.0 - width).max(axes.left);
+            (left, left + width, (y + down).max(axes.top).min(axes.bottom - 6.0))
+        });
+        let overlaps = |own: &TextBox| {
+            taken
+                .iter()
+                .filter(|other| {
+                    own.0 < other.1 + 2.0 && other.0 < own.1 + 2.0 && (own.2 - other.2).abs() < 11.0
+                })
+                .count()
+        };
+        let best = boxes.min_by_key(overlaps).unwrap_or((x, x + width, y));
+        taken.push(best);
+        best
+    }
+}
