@@ -17,6 +17,9 @@ pub fn Examples(Props { dispatch }: &Props) -> Html {
     html! {
         <div class="course">
             for lesson in LESSONS.iter() {
+                if let Some(part) = &lesson.part {
+                    <h2>{ part }</h2>
+                }
                 <button class="item" onclick={open_lesson(lesson, dispatch)}>
                     <span>{ &lesson.number }</span>
                     <b>{ &lesson.title }</b>

@@ -1,8 +1,10 @@
 //! The files that can be saved.
 
+use std::error::Error;
+
 use gloo::utils::document;
 use sstdma::format;
-use sstdma_chart::{Figure, Folds, LaneKind, Theme};
+use sstdma_chart::{Figure, Folds, LaneKind, Theme, matrices_svg};
 use sstdma_jobs::check_writable;
 use sstdma_state::{Action, Document, Notice, Shared, Solution};
 use wasm_bindgen::JsCast;
@@ -19,17 +21,30 @@ enum File {
     Traffic,
     ScheduleJson,
     ScheduleCsv,
+    SwitchPlan,
+    BurstPlan,
     Svg,
     Png,
+    MatricesSvg,
+    Latex,
 }
 
-const FILES: [(File, &str, &str, &str); 6] = [
+const FILES: [(File, &str, &str, &str); 10] = [
     (File::Scenario, "Scenario (JSON)", "The cluster and its traffic, to open again.", ".json"),
     (File::Traffic, "Traffic (CSV)", "The matrix, for a spreadsheet.", "-traffic.csv"),
     (File::ScheduleJson, "Schedule (JSON)", "The switchings, for a program.", "-schedule.json"),
     (File::ScheduleCsv, "Schedule (CSV)", "A burst a row, with its transponders and link.", "-schedule.csv"),
+    (
+        File::SwitchPlan,
+        "Switch plan (CSV)",
+        "When each satellite joins which input to which output.",
+        "-switch-plan.csv",
+    ),
+    (File::BurstPlan, "Burst plan (CSV)", "When each zone sends and receives.", "-burst-plan.csv"),
     (File::Svg, "Timeline (SVG)", "The whole frame, with a legend.", "-timeline.svg"),
     (File::Png, "Timeline (PNG)", "The same in high resolution, for slides.", "-timeline.png"),
+    (File::MatricesSvg, "Matrices (SVG)", "The traffic as a sum of switchings.", "-matrices.svg"),
+    (File::Latex, "Matrices (LaTeX)", "The same as a document, for lecture notes.", "-matrices.tex"),
 ];
 
 const FAILED: &str = "The browser could not make the file. Try again, or choose another format.";
@@ -53,7 +68,7 @@ pub fn ExportMenu(props: &Props) -> Html {
             if let Err(reason) =
                 props.save(file, download::file_stem(props.document.scenario().name()) + ending)
             {
-                props.refuse(reason);
+                props.refuse(&reason.to_string());
             }
         };
         html! {
@@ -74,7 +89,14 @@ impl Props {
             _ if self.solution.blocked => Some("There is no schedule while traffic is stranded.".into()),
             _ if self.solution.is_pending() => Some("There is no schedule yet.".into()),
             File::Svg | File::Png => None,
-            File::ScheduleJson | File::ScheduleCsv => check_writable(&self.solution.schedule).err(),
+            File::ScheduleJson | File::ScheduleCsv | File::SwitchPlan | File::BurstPlan => {
+                check_writable(&self.solution.schedule).err()
+            }
+            File::MatricesSvg | File::Latex => {
+                format::check_matrix_entries(&self.solution.scenario, &self.solution.schedule)
+                    .err()
+                    .map(|error| error.to_string())
+            }
         }
     }
 
@@ -82,7 +104,7 @@ impl Props {
         self.dispatch.emit(Action::Notify(Notice::Refused(reason.into())));
     }
 
-    fn save(&self, file: File, name: String) -> Result<(), &'static str> {
+    fn save(&self, file: File, name: String) -> Result<(), Box<dyn Error>> {
         let (whole, Solution { scenario, schedule, bounds, .. }) =
             (self.document.scenario(), &*self.solution);
         let method = self.solution.method(self.document.weight());
@@ -93,9 +115,13 @@ impl Props {
             File::ScheduleJson => (format::write_schedule(scenario, schedule), "application/json"),
             File::ScheduleCsv => (format::write_schedule_csv(scenario, schedule), "text/csv"),
             File::Svg => (figure().svg(), "image/svg+xml"),
-            File::Png => return self.save_png(&figure(), name),
+            File::Png => return Ok(self.save_png(&figure(), name)?),
+            File::SwitchPlan => (format::write_switch_plan(scenario, schedule), "text/csv"),
+            File::BurstPlan => (format::write_burst_plan(scenario, schedule), "text/csv"),
+            File::MatricesSvg => (matrices_svg(scenario, schedule, &method, &self.theme)?, "image/svg+xml"),
+            File::Latex => (format::write_latex(scenario, schedule, &method)?, "application/x-tex"),
         };
-        download::blob(&text, media_type).and_then(|blob| download::save(&blob, &name)).ok_or(FAILED)
+        Ok(download::blob(&text, media_type).and_then(|blob| download::save(&blob, &name)).ok_or(FAILED)?)
     }
 
     fn save_png(&self, figure: &Figure, name: String) -> Result<(), &'static str> {

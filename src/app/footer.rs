@@ -3,6 +3,7 @@
 use sstdma_state::{Action, SavedWork};
 use yew::prelude::*;
 
+use super::presentation::present_button;
 use crate::widgets::icon::Icon;
 
 #[derive(Properties, PartialEq)]
@@ -13,11 +14,12 @@ pub struct Props {
     pub home: AttrValue,
     /// There is something to undo, and no header to do it from.
     pub offers_undo: bool,
+    pub offers_presenting: bool,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn Footer(Props { work, is_large, home, offers_undo, dispatch }: &Props) -> Html {
+pub fn Footer(Props { work, is_large, home, offers_undo, offers_presenting, dispatch }: &Props) -> Html {
     let wanted = use_state_eq(|| None);
     let href = if !is_large || wanted.as_ref() == Some(work) {
         format!("{home}#{}", work.encode())
@@ -28,6 +30,9 @@ pub fn Footer(Props { work, is_large, home, offers_undo, dispatch }: &Props) -> 
     let want = Callback::from(move |()| wanted.set(Some(own.clone())));
     html! {
         <div class="foot">
+            if *offers_presenting {
+                { present_button(dispatch) }
+            }
             if *offers_undo {
                 <button class="quiet" onclick={dispatch.reform(|_| Action::Undo)}>{ Icon::Undo.html() }{ "Undo" }</button>
             }

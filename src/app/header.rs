@@ -6,6 +6,7 @@ use yew::prelude::*;
 use super::examples::Examples;
 use super::export::ExportMenu;
 use super::help::Help;
+use super::presentation::present_button;
 use crate::panels::glossary::with_terms;
 use crate::panels::share::Share;
 use crate::widgets::controls::IconButton;
@@ -68,6 +69,7 @@ pub fn Header(props: &Props) -> Html {
                 { Icon::Pin.html() }
                 <span>{ "Pin as baseline" }</span>
             </button>
+            { present_button(dispatch) }
             <IconButton icon={Icon::Undo} label="Undo" disabled={!props.can_undo} onclick={dispatch.reform(|_| Action::Undo)} />
             <IconButton icon={Icon::Redo} label="Redo" disabled={!props.can_redo} onclick={dispatch.reform(|_| Action::Redo)} />
             <IconButton

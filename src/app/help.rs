@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::panels::glossary::TERMS;
 
-const KEYS: [(&str, &[(&str, &str)]); 3] = [
+const KEYS: [(&str, &[(&str, &str)]); 4] = [
     (
         "Anywhere",
         &[
@@ -23,6 +23,10 @@ const KEYS: [(&str, &[(&str, &str)]); 3] = [
             ("← →", "Previous or next step; with Shift, switching"),
             ("Arrows, Space", "Move among the cells; pick one"),
         ],
+    ),
+    (
+        "In a presentation",
+        &[("Page Down, Page Up", "Next or previous switching, or step"), ("Escape", "Leave")],
     ),
     (
         "In a grid",

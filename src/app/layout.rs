@@ -1,18 +1,20 @@
 //! Which panel goes where, and what each is given of the state.
 
-use sstdma_state::{Action, Panel, Playback, SavedWork, State, Tool};
+use sstdma_state::{Action, Panel, Playback, Presented, SavedWork, State, Tool};
 use yew::prelude::*;
 
 use super::open_tool::open_tool;
+use super::presentation::Presentation;
 use crate::panels::capacity::CapacityPanel;
 use crate::panels::cluster::{ClusterNames, ClusterPanel};
 use crate::panels::lesson::LessonCard;
 use crate::panels::map::MapPanel;
-use crate::panels::timeline::TimelinePanel;
+use crate::panels::timeline::{TimelinePanel, TransportBar};
 use crate::panels::traffic::TrafficPanel;
 use crate::panels::utilization::UtilizationPanel;
 use crate::panels::verdict::Verdict;
-use crate::tools::tabs::ToolTabs;
+use crate::tools::steps::explanation_choice;
+use crate::tools::tabs::{ToolTabs, tool_panel};
 
 pub struct Layout<'a> {
     pub state: &'a State,
@@ -27,7 +29,11 @@ pub struct Layout<'a> {
 
 impl Layout<'_> {
     pub fn html(&self) -> Html {
-        if self.state.host().panels().is_empty() { self.all_panels() } else { self.chosen_panels() }
+        match self.state.view().presented() {
+            Some(presented) => self.presentation(presented),
+            None if self.state.host().panels().is_empty() => self.all_panels(),
+            None => self.chosen_panels(),
+        }
     }
 
     fn needs_wide_map(&self) -> bool {
@@ -35,29 +41,29 @@ impl Layout<'_> {
         scenario.satellites().len() > 3 || scenario.zones().len() > 8
     }
 
-    /// While a partial schedule is on show, the map comes up beside the timeline.
+    /// A tab changes only what is under the tabs. Each panel keeps its place in the markup, and so keeps its state.
     fn all_panels(&self) -> Html {
-        let (is_partial, crowded) = (self.state.derived().partial.is_some(), self.needs_wide_map());
+        let (tool, pictures) = (self.state.derived().tool, self.state.view().pictures());
         html! {
             <div class="columns" role={self.is_site.then_some("main")}>
                 <div class="column">
                     { self.panel(Panel::Lesson) }
                     <div class="inputs">
                         { self.panel(Panel::Traffic) }
-                        if is_partial && !crowded {
-                            { self.panel(Panel::Map) }
-                        }
                         { self.panel(Panel::Capacity) }
                         { self.panel(Panel::Cluster) }
                     </div>
                 </div>
                 <div class="column">
-                    { self.panel(Panel::Verdict) }
-                    { self.panel(Panel::Tool(Tool::WhatIf)) }
-                    { self.panel(Panel::Timeline) }
-                    if !is_partial || crowded {
-                        <div class={classes!("details", crowded.then_some("crowded"))}>
-                            { self.panel(Panel::Map) }
+                    { self.tabs() }
+                    if tool != Some(Tool::Paper) {
+                        { self.panel(Panel::Verdict) }
+                    }
+                    { tool.map(|tool| self.panel(Panel::Tool(tool))) }
+                    if !matches!(tool, Some(Tool::Compare | Tool::Paper)) {
+                        { self.panel(pictures.of_schedule()) }
+                        <div class={classes!("details", self.needs_wide_map().then_some("crowded"))}>
+                            { self.panel(pictures.of_cluster()) }
                             { self.panel(Panel::Utilization) }
                         </div>
                     }
@@ -66,15 +72,47 @@ impl Layout<'_> {
         }
     }
 
-    /// The host's panels in its order. The tools share one panel, at the place of the first.
+    fn tabs(&self) -> Html {
+        let (tool, only, dispatch) = (self.state.derived().tool, self.state.host().tools(), self.dispatch);
+        let explained = tool.filter(|tool| only.is_none() && matches!(tool, Tool::Steps | Tool::Why));
+        html! {
+            <ToolTabs {tool} {only} {dispatch}>
+                { explained.map(|tool| explanation_choice(tool, self.state.document(), dispatch)) }
+            </ToolTabs>
+        }
+    }
+
+    fn presentation(&self, presented: Presented) -> Html {
+        let (derived, dispatch, scenario) =
+            (self.state.derived(), self.dispatch, self.state.document().scenario());
+        let mut choices = self.state.host().presentable();
+        choices.retain(|&panel| panel != Panel::Lesson || self.state.document().lesson().is_some());
+        let transport = html! {
+            if derived.partial.is_none() {
+                <TransportBar solution={&derived.solution} playback={self.state.playback()} {dispatch} />
+            }
+        };
+        html! {
+            <Presentation {presented} {choices} size={(scenario.zones().len(), scenario.satellites().len())} {transport} {dispatch}>
+                { self.panel(Panel::Verdict) }
+                <div class="presented">{ for presented.into_iter().flatten().map(|panel| self.panel(panel)) }</div>
+            </Presentation>
+        }
+    }
+
+    /// The host's panels in its order. The tools share a row of tabs, at the place of the first.
     fn chosen_panels(&self) -> Html {
         let panels = self.state.host().panels();
         let first_tool = panels.iter().find(|panel| matches!(panel, Panel::Tool(_)));
         let shown =
             panels.iter().filter(|&panel| !matches!(panel, Panel::Tool(_)) || Some(panel) == first_tool);
+        let with_tabs = |panel: Panel| match panel.tool().and(self.state.derived().tool) {
+            Some(open) => html! { <>{ self.tabs() }{ self.panel(Panel::Tool(open)) }</> },
+            None => self.panel(panel),
+        };
         html! {
             <div class={classes!("chosen", self.needs_wide_map().then_some("crowded"))}>
-                { shown.map(|&panel| html! { <key={panel.id()}>{ self.panel(panel) }</> }).collect::<Html>() }
+                { shown.map(|&panel| html! { <key={panel.id()}>{ with_tabs(panel) }</> }).collect::<Html>() }
             </div>
         }
     }
@@ -89,6 +127,8 @@ impl Layout<'_> {
             None => (&derived.solution, state.playback()),
         };
         let (former_frame, pending) = (derived.former_frame(), derived.pending);
+        let is_presenting = view.presented().is_some();
+        let offers_choice = host.panels().is_empty() && !is_presenting;
         match panel {
             Panel::Lesson => {
                 html! { <LessonCard lesson={document.lesson()} welcome={view.shows_welcome()} {dispatch} /> }
@@ -114,12 +154,15 @@ impl Layout<'_> {
                     search={derived.search.clone()}
                     {pending}
                     {former_frame}
-                    can_explain={host.tools().is_none_or(|tools| tools.contains(&Tool::Why))}
+                    can_explain={!is_presenting && host.tools().is_none_or(|tools| tools.contains(&Tool::Why))}
                     {dispatch}
                 />
             },
-            Panel::Timeline => html! {
+            Panel::Timeline | Panel::Matrices => html! {
                 <TimelinePanel
+                    shows_matrices={panel == Panel::Matrices}
+                    {offers_choice}
+                    has_transport={derived.partial.is_none() && !is_presenting && (panel == Panel::Timeline || !host.panels().contains(&Panel::Timeline))}
                     {solution}
                     {former_frame}
                     view={*view}
@@ -131,17 +174,23 @@ impl Layout<'_> {
                     {dispatch}
                 />
             },
-            Panel::Map => html! {
-                <MapPanel {solution} slot={in_map} playing={playback.is_playing() && state.is_animating()} {subject} {read_only} {dispatch} />
+            Panel::Map | Panel::Switch => html! {
+                <MapPanel
+                    pictures={view.pictures()}
+                    shows_switch={panel == Panel::Switch}
+                    {offers_choice}
+                    {solution}
+                    slot={in_map}
+                    playing={playback.is_playing() && state.is_animating()}
+                    {subject}
+                    {read_only}
+                    {dispatch}
+                />
             },
             Panel::Utilization => html! {
                 <UtilizationPanel {solution} baseline={derived.baseline.clone()} slot={in_utilization} {subject} {dispatch} />
             },
-            Panel::Tool(_) => html! {
-                <ToolTabs tool={derived.tool} only={host.tools()} {dispatch}>
-                    { derived.tool.map(|tool| open_tool(tool, state, self.work, self.home, dispatch)) }
-                </ToolTabs>
-            },
+            Panel::Tool(tool) => tool_panel(tool, open_tool(tool, state, self.work, self.home, dispatch)),
         }
     }
 }

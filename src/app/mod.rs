@@ -9,6 +9,7 @@ mod layout;
 mod notice;
 mod open;
 mod open_tool;
+mod presentation;
 mod shortcuts;
 pub mod store;
 mod styles;
@@ -142,12 +143,13 @@ impl Component for App {
         } else {
             state.saved_work()
         };
-        let has_header = host.panels().is_empty() && !host.is_read_only();
+        let is_presenting = view.presented().is_some();
+        let has_header = host.panels().is_empty() && !host.is_read_only() && !is_presenting;
         let home = &if is_site { address::without_fragment().into() } else { home.clone() };
         html! {
             <div
                 ref={self.root.clone()}
-                class={classes!("app", view.is_dark().then_some("dark"), if is_site { "site" } else { "embedded" }, host.is_read_only().then_some("read-only"))}
+                class={classes!("app", view.is_dark().then_some("dark"), if is_site { "site" } else { "embedded" }, host.is_read_only().then_some("read-only"), is_presenting.then_some("presenting"))}
                 style={view.theme().css()}
                 tabindex="-1"
                 onkeydown={self.onkeydown.clone()}
@@ -169,8 +171,8 @@ impl Component for App {
                     </Header>
                 }
                 { Layout { state, work: &work, slots: self.throttle.slots(), is_site, home, dispatch }.html() }
-                if !is_site {
-                    <Footer {work} is_large={state.derived().solution.is_large()} {home} offers_undo={state.can_undo() && !has_header} {dispatch} />
+                if !is_site && !is_presenting {
+                    <Footer {work} is_large={state.derived().solution.is_large()} {home} offers_undo={state.can_undo() && !has_header} offers_presenting={!has_header} {dispatch} />
                 }
                 <Tip root={&self.root} />
                 <NoticeBar notice={state.notice().cloned()} {dispatch} />

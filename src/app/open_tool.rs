@@ -2,7 +2,7 @@
 
 use sstdma::Algorithm;
 use sstdma_jobs::MOST_MANUAL_ZONES;
-use sstdma_state::{Action, Derived, Edit, SavedWork, State, Status, Tool};
+use sstdma_state::{Action, Derived, Edit, MOST_BIRKHOFF_ZONES, SavedWork, State, Status, Tool};
 use yew::prelude::*;
 
 use crate::panels::verdict::TOO_LONG;
@@ -71,6 +71,12 @@ pub fn open_tool(
         (Tool::Steps, ..) if document.heuristic().algorithm == Algorithm::Mdfs => {
             remark("The steps follow once the schedule is made.", None)
         }
+        (Tool::Steps, ..) if document.algorithm() == Algorithm::Birkhoff => remark(
+            &format!(
+                "Birkhoff’s steps are shown for up to {MOST_BIRKHOFF_ZONES} zones. Open a smaller scenario."
+            ),
+            None,
+        ),
         (Tool::Steps, ..) => remark(
             "With so many zones, the steps need MDFS to be the chosen algorithm.",
             Some(("Choose MDFS", Action::Edit(Edit::Scheduler(Algorithm::Mdfs, document.weight())))),

@@ -1,6 +1,6 @@
 //! What a key does when no panel has taken it.
 
-use sstdma_state::{Action, StepCommand, Transport, Zoom};
+use sstdma_state::{Action, StepCommand, Transport, ViewAction, Zoom};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -27,12 +27,15 @@ fn action_of(event: &KeyboardEvent, root: &NodeRef) -> Option<Action> {
             _ => None,
         };
     }
-    if event.alt_key() || dom::matches(&origin, "input:not([type=range]), select") {
-        return None;
-    }
     let root = root.cast::<Element>()?;
-    let transport = |transport| Some(Action::Transport(transport));
+    let (is_presenting, transport) =
+        (dom::matches(&root, ".presenting"), |transport| Some(Action::Transport(transport)));
     match key.as_str() {
+        // These are the keys that a clicker sends.
+        "pagedown" if is_presenting => transport(Transport::Next),
+        "pageup" if is_presenting => transport(Transport::Previous),
+        "escape" if is_presenting => Some(Action::View(ViewAction::Present(None))),
+        _ if event.alt_key() || dom::matches(&origin, "input:not([type=range]), select") => None,
         " " if !dom::matches(&origin, "button, summary") => transport(Transport::Toggle),
         "arrowright" if event.shift_key() => Some(Action::Step(StepCommand::NextSwitching)),
         "arrowleft" if event.shift_key() => Some(Action::Step(StepCommand::PreviousSwitching)),

@@ -31,6 +31,28 @@ pub const TERMS: &[(&[&str], &str)] = &[
     ),
     (&["shortest first"], "A simple rule to compare with: take the pairs with the least traffic left first."),
     (
+        &["Birkhoff"],
+        "The textbook method for the shortest frame on one satellite. It pads the traffic with dummy slots, and sends one matching after another.",
+    ),
+    (
+        &["no split"],
+        "The textbook method for the fewest switchings. It sends every cell whole, and puts large cells together.",
+    ),
+    (
+        &["matching", "matchings"],
+        "A choice of one cell in each row and each column, so that no beam is used twice.",
+    ),
+    (
+        &["dummy traffic"],
+        "Idle time, written as traffic so that every row and column has the same sum. It is never sent.",
+    ),
+    (
+        &["crosspoint", "crosspoints"],
+        "A place where the switch on board can join one input to one output. It is closed while a burst passes.",
+    ),
+    (&["frame efficiency"], "The share of the frame that is not guard time."),
+    (&["throughput"], "The bits of all the traffic, divided by the time of the frame."),
+    (
         &["link", "links"],
         "An intersatellite link, or ISL. It carries one burst at a time from one satellite to another, in one direction.",
     ),

@@ -4,6 +4,7 @@ pub mod capacity;
 pub mod cluster;
 pub mod colour;
 mod count_stepper;
+mod crossbars;
 pub mod glossary;
 pub mod legend;
 pub mod lesson;
@@ -12,6 +13,7 @@ pub mod share;
 mod snippets;
 pub mod timeline;
 pub mod traffic;
+mod unit_numbers;
 pub mod utilization;
 pub mod verdict;
 

@@ -12,7 +12,9 @@ fn folder(home: &str) -> &str {
 fn panels(work: &SavedWork) -> String {
     let lesson = work.document.lesson().map(|_| "lesson");
     let tool = work.tool.map(Tool::id);
-    let all = [lesson, Some("traffic capacity verdict"), tool, Some("timeline")];
+    let switch = work.pictures.switch.then(|| work.pictures.of_cluster().id());
+    let all =
+        [lesson, Some("traffic capacity verdict"), tool, Some(work.pictures.of_schedule().id()), switch];
     all.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }
 
@@ -50,7 +52,7 @@ pub fn iframe(work: &SavedWork, home: &str) -> String {
     let height =
         560 + 58 * work.document.scenario().zones().len().min(12) + if work.tool.is_some() { 460 } else { 0 };
     format!(
-        "<iframe src=\"{}/embed.html?panels={}#{}\" title=\"SS/TDMA schedule\" width=\"100%\" height=\"{height}\" style=\"border: 0\" loading=\"lazy\"></iframe>",
+        "<iframe src=\"{}/embed.html?panels={}#{}\" title=\"SS/TDMA schedule\" width=\"100%\" height=\"{height}\" style=\"border: 0\" loading=\"lazy\" allowfullscreen></iframe>",
         attribute(folder(home)),
         panels(work).replace(' ', "+"),
         work.encode()

@@ -8,11 +8,17 @@ use plotters_canvas::CanvasBackend;
 use sstdma_chart::Rgb;
 use wasm_bindgen::{Clamped, JsCast};
 use web_sys::{CanvasRenderingContext2d, HtmlCanvasElement, ImageData};
-use yew::NodeRef;
+use yew::{NodeRef, hook, use_context};
+
+/// How many times larger than usual everything is shown. A presentation gives this as a context to its panels.
+#[derive(Clone, Copy, PartialEq)]
+pub struct Magnification(pub f64);
 
 /// Device pixels to the CSS pixel.
-pub fn pixel_ratio() -> f64 {
-    gloo::utils::window().device_pixel_ratio()
+#[hook]
+pub fn use_pixel_ratio() -> f64 {
+    let magnification = use_context::<Magnification>();
+    gloo::utils::window().device_pixel_ratio() * magnification.map_or(1.0, |Magnification(times)| times)
 }
 
 pub fn context(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {

@@ -6,10 +6,12 @@ use std::rc::Rc;
 use gloo::events::{EventListener, EventListenerOptions};
 use gloo::timers::callback::Timeout;
 use gloo::utils::{document, window};
-use wasm_bindgen::JsCast;
+use js_sys::{Function, Promise, Reflect};
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
 use web_sys::{
-    Element, Event, FocusOptions, HtmlElement, HtmlInputElement, KeyboardEvent, MediaQueryList, Node,
-    ScrollIntoViewOptions, ScrollLogicalPosition, ShadowRoot,
+    Element, Event, FocusOptions, HtmlElement, HtmlInputElement, KeyboardEvent, MediaQueryList, MouseEvent,
+    Node, ScrollIntoViewOptions, ScrollLogicalPosition, ShadowRoot,
 };
 
 /// The element that an event began at, even when it is heard from outside the shadow root.
@@ -43,18 +45,37 @@ pub fn scroll_to(element: &Element) {
     element.scroll_into_view_with_scroll_into_view_options(&options);
 }
 
-/// Focuses an element, and scrolls to it.
-pub fn reveal(element: &HtmlElement) -> Option<()> {
+/// Focuses an element, and scrolls nothing.
+pub fn focus(element: &Element) -> Option<()> {
     let options = FocusOptions::new();
     options.set_prevent_scroll(true);
+    element.unchecked_ref::<HtmlElement>().focus_with_options(&options).ok()
+}
+
+/// Focuses an element, and scrolls to it.
+pub fn reveal(element: &HtmlElement) -> Option<()> {
     scroll_to(element);
-    element.focus_with_options(&options).ok()
+    focus(element)
 }
 
 /// The value of the input or select that an event came from.
 pub fn value(event: &Event) -> String {
     // A select has the same `value` property, which is all that is read.
     origin(event).map(|element| element.unchecked_into::<HtmlInputElement>().value()).unwrap_or_default()
+}
+
+/// Gives a new value to the input or select that an event came from, and returns the one that it had.
+pub fn replace_value(event: &Event, new: &str) -> String {
+    let former = value(event);
+    origin(event).inspect(|element| element.unchecked_ref::<HtmlInputElement>().set_value(new));
+    former
+}
+
+/// Where a pointer is in an element, in the element's own pixels. A presentation makes those larger than the page's.
+pub fn point_in(element: &HtmlElement, event: &MouseEvent) -> (f64, f64) {
+    let area = element.get_bounding_client_rect();
+    let scale = area.width().round().max(1.0) / f64::from(element.offset_width().max(1));
+    ((f64::from(event.client_x()) - area.left()) / scale, (f64::from(event.client_y()) - area.top()) / scale)
 }
 
 /// The value of the slider that an event came from.
@@ -103,4 +124,12 @@ pub fn is_motion_reduced() -> bool {
         .ok()
         .flatten()
         .is_some_and(|query| query.matches())
+}
+
+/// Calls a method that returns a promise. It is no error if the browser lacks the method, or refuses.
+pub fn call_if_allowed(object: &JsValue, method: &str) {
+    let function = Reflect::get(object, &method.into()).and_then(JsCast::dyn_into::<Function>);
+    if let Ok(promise) = function.and_then(|function| function.call0(object)) {
+        spawn_local(async move { _ = JsFuture::from(Promise::resolve(&promise)).await });
+    }
 }

@@ -6,6 +6,6 @@ pub mod dom;
 pub mod download;
 pub mod job_runner;
 pub mod listener;
+pub mod size;
 pub mod storage;
-pub mod width;
 pub mod worker;

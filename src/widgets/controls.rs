@@ -76,10 +76,23 @@ pub fn select<T: Copy + PartialEq + 'static>(
     };
     let (options, choose) = (choices.iter().map(option).collect::<Html>(), choose.clone());
     let onchange = move |event: Event| {
-        let value = dom::value(&event);
+        // The list goes back to the present choice, where it stays if the new one is refused.
+        let present = choices.iter().find(|(choice, _)| *choice == chosen).map_or("", |(_, title)| title);
+        let value = dom::replace_value(&event, present);
         if let Some(&(choice, _)) = choices.iter().find(|(_, title)| *title == value) {
             choose.emit(choice);
         }
     };
     html! { <select aria-label={label.into()} {onchange}>{ options }</select> }
+}
+
+/// A panel's heading, which is also a choice between its two pictures. `choose` gets whether that is the second.
+pub fn heading_with_choice(titles: [&'static str; 2], is_second: bool, choose: &Callback<bool>) -> Html {
+    html! {
+        <h2 class="choice">
+            for (title, own) in titles.into_iter().zip([false, true]) {
+                <button class="quiet" aria-pressed={(own == is_second).to_string()} onclick={choose.reform(move |_| own)}>{ title }</button>
+            }
+        </h2>
+    }
 }

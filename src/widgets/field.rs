@@ -14,6 +14,9 @@ pub struct Props<T: PartialEq> {
     pub dispatch: Callback<T>,
     #[prop_or_default]
     pub numeric: bool,
+    /// Shown while the field is empty.
+    #[prop_or_default]
+    pub example: Option<&'static str>,
 }
 
 #[component]
@@ -68,6 +71,7 @@ pub fn Field<T: PartialEq + 'static>(props: &Props<T>) -> Html {
                 aria-label={&props.label}
                 aria-invalid={reason.is_some().to_string()}
                 inputmode={props.numeric.then_some("numeric")}
+                placeholder={props.example.map(|example| format!("e.g. {example}"))}
                 autocomplete="off"
                 spellcheck="false"
                 {oninput}

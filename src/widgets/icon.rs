@@ -21,6 +21,7 @@ pub enum Icon {
     Previous,
     Redo,
     Rewind,
+    Screen,
     Sun,
     Table,
     Undo,
@@ -49,6 +50,7 @@ impl Icon {
             Self::Previous => "M12 4v8L6.5 8zM4 4v8",
             Self::Redo => "M10.5 3l3 3-3 3M13.5 6H6a3.5 3.5 0 0 0 0 7h3",
             Self::Rewind => "M14 4.5v7L9.5 8zM9 4.5v7L4.5 8zM2.2 4v8",
+            Self::Screen => "M1.5 3h13M2.5 3v7.5h11V3M8 10.5V12l-2.5 2M8 12l2.5 2",
             Self::Sun => {
                 "M8 5.3a2.7 2.7 0 1 0 .01 0M8 1.5v1M8 13.5v1M1.5 8h1M13.5 8h1\
                  M3.4 3.4l.7.7M11.9 11.9l.7.7M3.4 12.6l.7-.7M11.9 4.1l.7-.7"

@@ -4,7 +4,7 @@ use yew::prelude::*;
 
 use crate::platform::canvas;
 use crate::platform::canvas::FastCanvas;
-use crate::platform::width::use_width;
+use crate::platform::size::use_width;
 
 pub struct PlotCanvas {
     frame: NodeRef,
@@ -22,7 +22,8 @@ where
 {
     let (frame, canvas) = (use_node_ref(), use_node_ref());
     let (width, own) = (use_width(&frame), canvas.clone());
-    use_effect_with((inputs, width, canvas::pixel_ratio()), move |&(ref inputs, width, ratio)| {
+    let ratio = canvas::use_pixel_ratio();
+    use_effect_with((inputs, width, ratio), move |&(ref inputs, width, ratio)| {
         if let Some(mut backend) = canvas::sized(&own, width, height, ratio) {
             paint(inputs, &mut backend, width, ratio);
         }
@@ -31,10 +32,12 @@ where
 }
 
 impl PlotCanvas {
-    /// With `choice`, it says what a click does, and reports how far across each one falls.
-    pub fn html(&self, label: String, choice: Option<(&'static str, Callback<f64>)>) -> Html {
+    /// With `choice`, it says what a click does, and reports where each one falls.
+    pub fn html(&self, label: String, choice: Option<(&'static str, Callback<(f64, f64)>)>) -> Html {
         let (title, choose) = choice.unzip();
-        let onclick = choose.map(|choose| choose.reform(|event: MouseEvent| event.offset_x().into()));
+        let onclick = choose.map(|choose| {
+            choose.reform(|event: MouseEvent| (event.offset_x().into(), event.offset_y().into()))
+        });
         html! {
             <div ref={&self.frame} class="plot" style={format!("height:{}px", self.height)}>
                 <canvas ref={&self.canvas} role="img" aria-label={label} {title} {onclick} />

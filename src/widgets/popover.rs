@@ -96,8 +96,8 @@ fn show_beside(button: &Element, panel: &HtmlElement) -> Option<()> {
 fn move_between_items(event: &KeyboardEvent) -> Option<()> {
     let item = dom::closest(event, ".item")?;
     let selector = match event.key().as_str() {
-        "ArrowDown" => ".item:focus + .item",
-        "ArrowUp" => ".item:has(+ .item:focus)",
+        "ArrowDown" => ".item:focus ~ .item",
+        "ArrowUp" => ".item:has(+ .item:focus, + h2 + .item:focus)",
         "Home" => ".item",
         "End" => ".item:last-of-type",
         _ => return None,

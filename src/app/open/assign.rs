@@ -2,6 +2,7 @@
 
 use sstdma::words::count;
 use sstdma::{Satellite, limits};
+use sstdma_chart::Rgb;
 use sstdma_state::{Cluster, ImportedTraffic, Placement};
 use yew::prelude::*;
 
@@ -36,7 +37,7 @@ pub fn assignment(imported: ImportedTraffic, placement: &Placement, choose: &Cal
             next
         });
         html! {
-            <label style={colour_style(*above)}>
+            <label style={colour_style(Rgb::of(*above))}>
                 <span title={name.clone()}>{ name }</span>
                 { select(format!("Satellite of {name}"), (0..).map(Satellite).zip(names.clone()).collect(), *above, &moved) }
             </label>

@@ -6,7 +6,7 @@ use sstdma_chart::{Subject, text};
 use sstdma_state::{Action, Edit, GridCell};
 
 use super::Props;
-use crate::panels::colour::colour_style;
+use crate::panels::colour::satellite_style;
 use crate::widgets::memo::present;
 use crate::widgets::sheet::{CellView, Counts, Model, Steppers, Writes};
 
@@ -60,7 +60,7 @@ impl Model for Props {
     }
 
     fn colour(&self, index: usize) -> String {
-        colour_style(Satellite(index as u16))
+        satellite_style(&self.solution.scenario, Satellite(index as u16))
     }
 
     fn place(&self, at: GridCell) -> String {
@@ -96,7 +96,7 @@ impl Model for Props {
                 (any(&|resource| self.solution.is_missing(resource)), "stranded"),
                 (lit, "lit"),
             ]),
-            style: colour_style(from),
+            style: satellite_style(&self.solution.scenario, from),
             value: number(value),
             suffix: None,
             steppers: Some(Steppers {

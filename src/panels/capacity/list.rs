@@ -2,6 +2,7 @@
 
 use sstdma::words::{self, number};
 use sstdma::{Satellite, Scenario};
+use sstdma_chart::Rgb;
 use sstdma_state::Action;
 use yew::prelude::*;
 
@@ -54,7 +55,7 @@ pub fn LinkList(props: &Props) -> Html {
         let hold = Callback::from(move |()| in_hand.set(Some(cell)));
         html! {
             <tr key={usize::from(one.0) << 16 | usize::from(other.0)} onfocusin={hold.reform(|_| ())} onpointerdown={hold.reform(|_| ())}>
-                <th scope="row" style={colour_style(one)} title={name.clone()}><i class="dot" />{ name }</th>
+                <th scope="row" style={colour_style(Rgb::of(one))} title={name.clone()}><i class="dot" />{ name }</th>
                 <td>{ count_stepper(solution, cell, *subject, dispatch) }</td>
                 if one != other {
                     <td>{ count_stepper(solution, (other, one), *subject, dispatch) }</td>

@@ -5,9 +5,8 @@ mod list;
 
 use std::rc::Rc;
 
-use sstdma::format::read_count;
 use sstdma::words::number;
-use sstdma::{Scenario, Shape, limits};
+use sstdma::{GuardTime, Scenario, Shape};
 use sstdma_chart::Subject;
 use sstdma_state::{Action, Edit, Shared, Solution};
 use yew::prelude::*;
@@ -72,14 +71,16 @@ pub fn CapacityPanel(props: &Props) -> Html {
                 }
                 <div class="setting">
                     <b>{ with_terms("Guard time") }</b>
-                    if !offers_relaying {
+                    if let Some(time) = scenario.time_of(scenario.guard_slots().into()) {
+                        <small title="Type a number of slots, or a time such as 30 µs.">{ format!("{time:.4}, in slots") }</small>
+                    } else if !offers_relaying {
                         <small>{ "idle slots after each switching" }</small>
                     }
                     <Field<Action>
                         label="Guard time"
                         value={number(scenario.guard_slots())}
-                        numeric=true
-                        read={Callback::from(read_guard)}
+                        numeric={scenario.slot_time().is_none()}
+                        read={guard_reader(scenario.clone())}
                         dispatch={&props.dispatch}
                     />
                 </div>
@@ -135,9 +136,12 @@ fn shape_menu(dispatch: &Callback<Action>) -> Html {
     }
 }
 
-#[expect(clippy::needless_pass_by_value, reason = "a callback owns its argument")]
-fn read_guard(text: String) -> Result<Action, String> {
-    read_count(&text, limits::SLOTS)
-        .map(|slots| Action::Edit(Edit::Guard(slots)))
-        .map_err(|error| error.to_string())
+/// Reads a number of slots, or a time, which is rounded up to slots.
+fn guard_reader(scenario: Shared<Scenario>) -> Callback<String, Result<Action, String>> {
+    Callback::from(move |text: String| {
+        let (guard, mut copy) =
+            (text.parse::<GuardTime>().map_err(|error| error.to_string())?, Scenario::clone(&scenario));
+        copy.set_guard_time(guard).map_err(|error| error.to_string())?;
+        Ok(Action::Edit(Edit::Guard(copy.guard_slots())))
+    })
 }

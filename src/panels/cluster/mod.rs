@@ -9,7 +9,7 @@ use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
 
-use crate::panels::colour::colour_style;
+use crate::panels::colour::satellite_style;
 use crate::panels::glossary::with_terms;
 use crate::platform::dom;
 use crate::widgets::controls::{IconButton, select};
@@ -95,7 +95,7 @@ pub fn ClusterPanel(Props { names: ClusterNames(scenario), dispatch }: &Props) -
             draft.rename_satellite(satellite, &name).map(|()| Edit::RenameSatellite(satellite, name))
         });
         html! {
-            <li style={colour_style(satellite)} data-satellite={satellite.0.to_string()}>
+            <li style={satellite_style(scenario, satellite)} data-satellite={satellite.0.to_string()}>
                 <div class="chip satellite">
                     <Field<Action> label={format!("Name of satellite {}", satellite.0 + 1)} value={name.to_owned()} {read} {dispatch} />
                     <IconButton

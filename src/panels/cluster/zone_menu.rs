@@ -4,7 +4,7 @@ use sstdma::{Scenario, Zone};
 use sstdma_state::{Edit, Shared};
 use yew::prelude::*;
 
-use crate::panels::colour::colour_style;
+use crate::panels::colour::satellite_style;
 
 #[derive(Properties, Clone, PartialEq)]
 pub struct Props {
@@ -20,7 +20,7 @@ pub fn ZoneMenu(&Props { ref scenario, zone, ref edit }: &Props) -> Html {
         <>
             for satellite in others {
                 <button class="item" onclick={edit.reform(move |_| Edit::MoveZone(zone, satellite))}>
-                    <span><i class="dot" style={colour_style(satellite)} />{ "Move to " }{ scenario.satellite_name(satellite) }</span>
+                    <span><i class="dot" style={satellite_style(scenario, satellite)} />{ "Move to " }{ scenario.satellite_name(satellite) }</span>
                 </button>
             }
             <button class="item danger" onclick={edit.reform(move |_| Edit::RemoveZone(zone))}>

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use sstdma::words::{self, count};
 use sstdma::{Resource, Satellite};
-use sstdma_chart::{Subject, text};
+use sstdma_chart::{Rgb, Subject, text};
 use yew::prelude::*;
 
 use super::curve::coordinates;
@@ -145,10 +145,10 @@ impl Map<'_> {
 
     /// One path for the idle links, and one for the busy links of each colour.
     fn bulk_links(&self) -> Html {
-        let (scenario, mut busy) = (&self.props.solution.scenario, BTreeMap::<Satellite, String>::new());
+        let (scenario, mut busy) = (&self.props.solution.scenario, BTreeMap::<Rgb, String>::new());
         for ((from, to), _) in scenario.capacity().links() {
             if let Some(pair) = self.busy[Resource::Link(from, to)] {
-                *busy.entry(scenario.satellite_of(pair.to)).or_default() += &self.line(from, to);
+                *busy.entry(Rgb::of_zone(scenario, pair.to)).or_default() += &self.line(from, to);
             }
         }
         let idle = (!self.omits_idle_links())

@@ -9,7 +9,7 @@ use yew::prelude::*;
 
 use super::Map;
 use super::row::Row;
-use crate::panels::colour::colour_style;
+use crate::panels::colour::satellite_style;
 
 impl Map<'_> {
     /// A satellite's zones as two rows of ticks, under the cone of its beams.
@@ -47,7 +47,7 @@ impl Map<'_> {
             .zip([format!("{all} of {all} sending"), format!("{all}/{all}")])
             .find(|(_, widest)| text::width(widest, 11.0) + 4.0 <= geometry.column);
         let shapes = html! {
-            <g class="zone-ticks" style={colour_style(satellite)} stroke-width={format!("{:.1}", (room * 0.75).min(room - 0.4).max(0.6))}>
+            <g class="zone-ticks" style={satellite_style(&solution.scenario, satellite)} stroke-width={format!("{:.1}", (room * 0.75).min(room - 0.4).max(0.6))}>
                 <path class="cone" d={cone} />
                 for (class, d) in ["idle", "busy", "limit", "lit"].into_iter().zip(paths) {
                     <path {class} {d} />

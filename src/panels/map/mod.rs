@@ -1,4 +1,5 @@
 //! The cluster map: the satellites with their zones and links, and the paths that are in use at the playhead.
+//! Its panel can show the satellites' switches instead.
 
 mod curve;
 mod editor;
@@ -12,22 +13,28 @@ mod zones;
 
 use sstdma::words::{self, count};
 use sstdma::{Pair, PerResource, Resource};
-use sstdma_chart::{Abbreviations, Subject};
-use sstdma_state::{Action, Shared, Solution};
+use sstdma_chart::{Abbreviations, Rgb, Subject};
+use sstdma_state::{Action, Pictures, Shared, Solution, ViewAction};
 use yew::prelude::*;
 
 use crate::panels::FEW_ZONES;
 use crate::panels::colour::colour_style;
 use crate::panels::count_stepper::Cell;
+use crate::panels::crossbars::Crossbars;
 use crate::panels::legend::legend_key;
-use crate::platform::width::use_width;
+use crate::platform::size::use_width;
+use crate::widgets::controls::heading_with_choice;
 use crate::widgets::memo::{memo, present};
 use curve::Curve;
 use editor::LinkEditor;
 use geometry::{Geometry, use_geometry};
 
-#[derive(Properties, PartialEq)]
+#[derive(Properties, Clone, PartialEq)]
 pub struct Props {
+    pub pictures: Pictures,
+    pub shows_switch: bool,
+    /// Whether the heading offers the other picture.
+    pub offers_choice: bool,
     pub solution: Shared<Solution>,
     pub slot: u64,
     pub playing: bool,
@@ -38,6 +45,44 @@ pub struct Props {
 
 #[component]
 pub fn MapPanel(props: &Props) -> Html {
+    let &Props { pictures, shows_switch, ref solution, slot, subject, ref dispatch, .. } = props;
+    let wants_editor = use_state(|| false);
+    let can_edit = !props.read_only && !shows_switch && solution.scenario.satellites().len() > 1;
+    let is_editing = *wants_editor && can_edit;
+    let choose =
+        dispatch.reform(move |switch| Action::View(ViewAction::Pictures(Pictures { switch, ..pictures })));
+    let is_moving = props.playing && solution.scenario.zones().len() <= FEW_ZONES;
+    html! {
+        <section class={classes!("panel", "map", is_moving.then_some("playing"))}>
+            <div class="bar">
+                if props.offers_choice {
+                    { heading_with_choice(["Map", "Switch"], shows_switch, &choose) }
+                } else {
+                    <h2>{ if shows_switch { "Switch" } else { "Cluster map" } }</h2>
+                }
+                if can_edit {
+                    <button class="quiet switch" role="switch" aria-checked={is_editing.to_string()} onclick={move |_| wants_editor.set(!is_editing)}>
+                        { "Edit links" }
+                    </button>
+                }
+            </div>
+            if shows_switch {
+                <Crossbars {solution} {slot} {subject} {dispatch} />
+            } else {
+                <MapPicture panel={props.clone()} {is_editing} />
+            }
+        </section>
+    }
+}
+
+#[derive(Properties, PartialEq)]
+struct PictureProps {
+    panel: Props,
+    is_editing: bool,
+}
+
+#[component]
+fn MapPicture(&PictureProps { panel: ref props, is_editing }: &PictureProps) -> Html {
     let (frame, Solution { scenario, schedule, .. }) = (use_node_ref(), &*props.solution);
     let width = use_width(&frame);
     let codes = use_memo(scenario.clone(), |scenario| Abbreviations::of(scenario));
@@ -46,9 +91,6 @@ pub fn MapPanel(props: &Props) -> Html {
     for &pair in &sending {
         scenario.resources_of(pair).for_each(|held| busy[held] = Some(pair));
     }
-    let wants_editor = use_state(|| false);
-    let can_edit = !props.read_only && scenario.satellites().len() > 1;
-    let is_editing = *wants_editor && can_edit;
     let geometry = use_geometry(scenario, &codes, width, is_editing);
     let map = Map { props, codes: &codes, geometry: &geometry, linked: scenario.linked_pairs(), busy };
     let has_many_zones = scenario.zones().len() > FEW_ZONES;
@@ -72,15 +114,7 @@ pub fn MapPanel(props: &Props) -> Html {
         }
     );
     html! {
-        <section class={classes!("panel", "map", (props.playing && !has_many_zones).then_some("playing"))}>
-            <div class="bar">
-                <h2>{ "Cluster map" }</h2>
-                if can_edit {
-                    <button class="quiet switch" role="switch" aria-checked={is_editing.to_string()} onclick={move |_| wants_editor.set(!is_editing)}>
-                        { "Edit links" }
-                    </button>
-                }
-            </div>
+        <>
             <div ref={frame} class={classes!("canvas", is_tracing.then_some("tracing"))}>
                 <svg width={width.to_string()} height={geometry.height().to_string()} viewBox={format!("0 0 {width} {}", geometry.height())} role="img" aria-label={label}>
                     <g>{ map.links() }</g>
@@ -104,7 +138,7 @@ pub fn MapPanel(props: &Props) -> Html {
                 }
                 { legend_key("limit", "bottleneck") }
             </div>
-        </section>
+        </>
     }
 }
 
@@ -136,10 +170,10 @@ impl Map<'_> {
         ])
     }
 
-    /// A beam or a link, in the colour of the satellite that its burst comes down from.
+    /// A beam or a link, in the colour of its burst.
     fn beam_or_link(&self, resource: Resource, curve: Curve, has_arrowhead: bool) -> Html {
         let scenario = &self.props.solution.scenario;
-        let colour = self.busy[resource].map(|pair| scenario.satellite_of(pair.to));
+        let colour = self.busy[resource].map(|pair| Rgb::of_zone(scenario, pair.to));
         let target = self.target(Subject::Resource(resource), words::resource(scenario, resource));
         memo(
             (target, curve, has_arrowhead, colour, self.marks(&[resource])),

@@ -2,7 +2,7 @@
 
 use sstdma::words::count;
 use sstdma::{Resource, Satellite};
-use sstdma_chart::{Subject, text};
+use sstdma_chart::{Rgb, Subject, text};
 use yew::prelude::*;
 
 use super::curve::{Point, coordinates};
@@ -54,7 +54,7 @@ impl Map<'_> {
         };
         let shape = SatelliteShape {
             target: self.target(Subject::Satellite(satellite), format!("{name}: {transponders}")),
-            satellite,
+            colour: Rgb::of_satellite(scenario, satellite),
             centre: body.centre,
             size: body.size,
             has_wings: matches!(self.geometry, Geometry::Row(_)),
@@ -69,7 +69,7 @@ impl Map<'_> {
 #[derive(PartialEq)]
 struct SatelliteShape {
     target: Target,
-    satellite: Satellite,
+    colour: Rgb,
     centre: Point,
     size: (f64, f64),
     has_wings: bool,
@@ -82,7 +82,7 @@ impl SatelliteShape {
     fn html(&self) -> Html {
         let ((width, height), wing) = (self.size, (self.size.0 * 0.2).min(18.0));
         self.target.around(html! {
-            <g class={classes!("satellite", self.marks.clone())} style={colour_style(self.satellite)} transform={at(self.centre)}>
+            <g class={classes!("satellite", self.marks.clone())} style={colour_style(self.colour)} transform={at(self.centre)}>
                 for side in [-1.0, 1.0].into_iter().filter(|_| self.has_wings) {
                     <g transform={at((side * (width + wing * 1.3) / 2.0, 0.0))}>
                         { pill("wing", wing, height * 0.4, 1.0) }

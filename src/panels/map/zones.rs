@@ -1,7 +1,7 @@
 //! Zones and their beams.
 
-use sstdma::{Resource, Satellite, Zone};
-use sstdma_chart::{Subject, text};
+use sstdma::{Resource, Zone};
+use sstdma_chart::{Rgb, Subject, text};
 use yew::prelude::*;
 
 use super::curve::{Curve, Point};
@@ -56,14 +56,17 @@ impl Map<'_> {
             self.target(Subject::Zone(zone), scenario.zone_name(zone).into()),
             beams.iter().any(|&(beam, _)| self.is_lit(beam)),
         );
-        let label = memo((target, satellite, node.clone(), is_lit), |(target, satellite, node, is_lit)| {
-            target.around(html! {
-                <g class={classes!("zone", is_lit.then_some("lit"))} style={colour_style(*satellite)} transform={at(node.body.centre)}>
+        let label = memo(
+            (target, Rgb::of_zone(scenario, zone), node.clone(), is_lit),
+            |(target, colour, node, is_lit)| {
+                target.around(html! {
+                <g class={classes!("zone", is_lit.then_some("lit"))} style={colour_style(*colour)} transform={at(node.body.centre)}>
                     { pill("body", node.body.size.0, node.body.size.1, node.body.size.1 / 2.0) }
                     <text class="label">{ node.label.clone() }</text>
                 </g>
             })
-        });
+            },
+        );
         html! {
             <g>
                 { for ways }
@@ -92,7 +95,7 @@ impl Map<'_> {
         };
         let shape = ZoneShape {
             target: self.target(Subject::Zone(zone), scenario.zone_name(zone).into()),
-            satellite,
+            colour: Rgb::of_zone(scenario, zone),
             centre: (x, geometry.zone_y),
             radius: (room * 0.42).min(20.0),
             name: fitting("", zone, FONT_SIZE),
@@ -112,7 +115,7 @@ impl Map<'_> {
 #[derive(PartialEq)]
 struct ZoneShape {
     target: Target,
-    satellite: Satellite,
+    colour: Rgb,
     centre: Point,
     radius: f64,
     name: Option<String>,
@@ -125,7 +128,7 @@ struct ZoneShape {
 impl ZoneShape {
     fn html(&self) -> Html {
         self.target.around(html! {
-            <g class={classes!("zone", self.is_lit.then_some("lit"))} style={colour_style(self.satellite)} transform={at(self.centre)}>
+            <g class={classes!("zone", self.is_lit.then_some("lit"))} style={colour_style(self.colour)} transform={at(self.centre)}>
                 <ellipse rx={format!("{:.1}", self.radius)} ry={format!("{:.1}", (self.radius * 0.3).max(3.0))} />
                 if let Some(name) = &self.name {
                     <text y="18">{ name }</text>

@@ -8,9 +8,9 @@ use yew::prelude::*;
 use super::controls::Controls;
 use super::gesture::Gesture;
 use super::tooltip;
-use super::units::use_units;
+use crate::panels::unit_numbers::use_units;
 use crate::platform::listener::use_listener;
-use crate::platform::width::use_width;
+use crate::platform::size::use_width;
 use crate::platform::{canvas, dom};
 
 /// More lanes than fit in this height scroll.
@@ -47,8 +47,9 @@ pub fn Chart(props: &Props) -> Html {
     let is_on_burst = matches!((hit, subject), (Some((.., Hit::Lane(..))), Some(Subject::Pair(_))));
     let units = use_units(solution, lanes.need_units() || is_on_burst);
 
+    let ratio = canvas::use_pixel_ratio();
     let shown = (solution.clone(), picture, units.slices.get() * u32::from(lanes.need_units()));
-    use_effect_with((shown, layout.clone(), former_frame, subject, view.theme(), canvas::pixel_ratio()), {
+    use_effect_with((shown, layout.clone(), former_frame, subject, view.theme(), ratio), {
         let (canvas, lanes, units) = (canvas.clone(), lanes.clone(), units.clone());
         move |&((ref solution, ..), ref layout, former_frame, subject, ref theme, ratio)| {
             let timeline = Timeline {

@@ -9,7 +9,8 @@ use web_sys::Element;
 use yew::prelude::*;
 
 use super::gesture::{Gesture, Motion};
-use super::units::Units;
+use crate::panels::unit_numbers::Units;
+use crate::platform::dom;
 
 #[derive(Clone)]
 pub struct Controls {
@@ -25,9 +26,7 @@ pub struct Controls {
 
 impl Controls {
     fn point(&self, event: &MouseEvent) -> (f64, f64) {
-        let corner = self.stage.cast::<Element>().map(|stage| stage.get_bounding_client_rect());
-        let (left, top) = corner.map_or((0.0, 0.0), |corner| (corner.left(), corner.top()));
-        (f64::from(event.client_x()) - left, f64::from(event.client_y()) - top)
+        self.stage.cast().map_or((0.0, 0.0), |stage| dom::point_in(&stage, event))
     }
 
     fn subject_at(&self, (x, y): (f64, f64)) -> Option<Subject> {

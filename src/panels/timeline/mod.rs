@@ -1,35 +1,39 @@
-//! The timeline panel: the chart, the playhead over it, and the controls around it.
+//! The panel that shows the schedule, as a timeline or as matrices, with the controls around it.
 
 mod chart;
 mod controls;
 mod gesture;
+mod matrices;
 mod table;
 mod tooltip;
 mod transport;
-mod units;
 
 use sstdma_chart::{Folds, LaneKind, Lanes, Subject, Viewport};
-use sstdma_state::{Action, Playback, Shared, Solution, Status, View, ViewAction, Zoom};
+use sstdma_state::{Action, Pictures, Playback, Shared, Solution, Status, View, ViewAction, Zoom};
 use yew::prelude::*;
 
-use crate::panels::glossary;
+use crate::panels::glossary::{self, with_terms};
 use crate::panels::legend::legend_key;
 use crate::platform::dom;
-use crate::widgets::controls::{IconButton, segments};
+use crate::widgets::controls::{IconButton, heading_with_choice, segments};
 use crate::widgets::icon::Icon;
 pub use chart::Chart;
+use matrices::MatricesChart;
 use table::Timetable;
-use transport::TransportBar;
-pub use transport::speed_select;
+pub use transport::{TransportBar, speed_select};
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
+    pub shows_matrices: bool,
+    /// Whether the heading offers the other picture.
+    pub offers_choice: bool,
+    pub has_transport: bool,
     pub solution: Shared<Solution>,
     pub former_frame: Option<u64>,
     pub view: View,
     pub viewport: Viewport,
     pub playback: Playback,
-    /// The length of the time axis, if the schedule is partial and so cannot be played.
+    /// The length of the time axis, if the schedule is partial.
     pub partial_extent: Option<u64>,
     /// How the making of the schedule stands, if it is pending.
     pub pending: Option<Status>,
@@ -40,6 +44,9 @@ pub struct Props {
 #[component]
 pub fn TimelinePanel(props: &Props) -> Html {
     let &Props {
+        shows_matrices,
+        offers_choice,
+        has_transport,
         ref solution,
         former_frame,
         view,
@@ -68,23 +75,42 @@ pub fn TimelinePanel(props: &Props) -> Html {
     let current = solution.schedule.switching_at(playback.slot());
     let position = (current.filter(|_| playback.is_playing() && dom::is_motion_reduced()))
         .map_or(playback.position(), |index| solution.schedule.switchings[index].start as f64);
+    let titles = ["Timeline", "Matrices"];
+    let choose = dispatch
+        .reform(move |matrices| Action::View(ViewAction::Pictures(Pictures { matrices, ..view.pictures() })));
     html! {
-        <section class="panel timeline">
+        <section class={classes!("panel", "timeline", shows_matrices.then_some("matrices"))}>
             <div class="bar">
-                <h2>{ "Timeline" }</h2>
-                { segments(glossary::meaning, "Lanes", kinds, view.lanes(), &dispatch.reform(|kind| Action::View(ViewAction::Lanes(kind)))) }
-                <div class="switches">
-                    <button class="quiet" hidden={!is_foldable} onclick={change_view(ViewAction::Folds(Folds::all(!has_folds).into()))}>
-                        { if has_folds { "Unfold" } else { "Fold" } }
-                    </button>
-                    <IconButton icon={Icon::Table} label="Show as a table" pressed={view.shows_table()} onclick={change_view(ViewAction::Table(!view.shows_table()))} />
-                </div>
-                <fieldset disabled={view.shows_table()}>
-                    { zoom_buttons(viewport, partial_extent.unwrap_or(solution.schedule.frame), dispatch) }
-                </fieldset>
+                if offers_choice {
+                    { heading_with_choice(titles, shows_matrices, &choose) }
+                } else {
+                    <h2>{ titles[usize::from(shows_matrices)] }</h2>
+                }
+                if shows_matrices {
+                    <small>{ with_terms("The traffic is the sum of the switchings. Click one to go there.") }</small>
+                } else {
+                    { segments(glossary::meaning, "Lanes", kinds, view.lanes(), &dispatch.reform(|kind| Action::View(ViewAction::Lanes(kind)))) }
+                    <div class="switches">
+                        <button class="quiet" hidden={!is_foldable} onclick={change_view(ViewAction::Folds(Folds::all(!has_folds).into()))}>
+                            { if has_folds { "Unfold" } else { "Fold" } }
+                        </button>
+                        <IconButton icon={Icon::Table} label="Show as a table" pressed={view.shows_table()} onclick={change_view(ViewAction::Table(!view.shows_table()))} />
+                    </div>
+                    <fieldset disabled={view.shows_table()}>
+                        { zoom_buttons(viewport, partial_extent.unwrap_or(solution.schedule.frame), dispatch) }
+                    </fieldset>
+                }
             </div>
             // Where there is nothing to list, the chart says why.
-            if view.shows_table() && solution.schedule.frame > 0 {
+            if shows_matrices && solution.schedule.frame > 0 {
+                <MatricesChart {solution} {current} theme={view.theme()} {subject} {dispatch} />
+                <div class="legend">
+                    { legend_key("sending", "a burst’s slots: its row sends, its column receives") }
+                    if scenario.satellites().len() > 1 {
+                        { legend_key("idle", "within one satellite") }
+                    }
+                </div>
+            } else if view.shows_table() && solution.schedule.frame > 0 {
                 <Timetable {solution} kind={view.lanes()} folds={view.folds()} {current} {dispatch} />
             } else {
                 <Chart {solution} {former_frame} {view} {viewport} position={Some(position)} {waiting} {subject} {dispatch} />
@@ -104,7 +130,7 @@ pub fn TimelinePanel(props: &Props) -> Html {
                     }
                 </div>
             }
-            if partial_extent.is_none() {
+            if has_transport {
                 <TransportBar {solution} {playback} {dispatch} />
             }
         </section>

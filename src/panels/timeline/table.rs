@@ -6,7 +6,7 @@ use sstdma_state::{Action, Shared, Solution, Transport};
 use yew::prelude::*;
 
 use super::units::use_units;
-use crate::panels::colour::colour_style;
+use crate::panels::colour::{satellite_style, zone_style};
 use crate::widgets::controls::select;
 
 const ROWS: usize = 20;
@@ -56,7 +56,7 @@ pub fn Timetable(&Props { ref solution, kind, folds, current, ref dispatch }: &P
             LaneKind::Transponders | LaneKind::Links => words::routed_pair(scenario, bar.pair),
         };
         html! {
-            <td style={colour_style(scenario.satellite_of(bar.pair.to))}>
+            <td style={zone_style(scenario, bar.pair.to)}>
                 <i class="dot" />
                 { who }
                 if bar.slots < switching.duration {
@@ -94,7 +94,7 @@ pub fn Timetable(&Props { ref solution, kind, folds, current, ref dispatch }: &P
                         <tr>
                             <th scope="col">{ "Switching" }</th>
                             for (_, Lane { satellite, row }) in columns() {
-                                <th scope="col" style={colour_style(satellite)}>
+                                <th scope="col" style={satellite_style(scenario, satellite)}>
                                     <small>{ scenario.satellite_name(satellite) }{ " " }</small>
                                     { lanes.label(scenario, row) }
                                 </th>

@@ -1,12 +1,12 @@
 //! The details of what is under the pointer.
 
-use sstdma::words::{self, count, number, slot_range};
+use sstdma::words::{self, number, slot_range};
 use sstdma::{Assignment, Resource};
 use sstdma_chart::{Bar, Hit, Lane, Lanes, Row};
 use sstdma_state::Solution;
 use yew::prelude::*;
 
-use crate::panels::colour::colour_style;
+use crate::panels::colour::{satellite_style, zone_style};
 
 /// Of a longer way from beam to beam, the middle is left out.
 const MOST_LEGS: usize = 10;
@@ -22,7 +22,7 @@ pub fn details(solution: &Solution, lanes: &Lanes, assignment: &Assignment, hit:
             let busy = lanes.busy_at(scenario, schedule, satellite, slot);
             Some(html! {
                 <>
-                    <b><i class="dot" style={colour_style(satellite)} />{ format!("{name}: {} of {} busy", number(busy), lanes.kind.count(all)) }</b>
+                    <b><i class="dot" style={satellite_style(scenario, satellite)} />{ format!("{name}: {} of {} busy", number(busy), lanes.kind.count(all)) }</b>
                     <span>{ format!("Switching {}, {}", number(index as u64 + 1), slot_range(slot, 1)) }</span>
                 </>
             })
@@ -83,8 +83,11 @@ fn burst(
     }
     html! {
         <>
-            <b><i class="dot" style={colour_style(down)} />{ words::routed_pair(scenario, bar.pair) }</b>
-            <span>{ format!("{} of its {}", count(bar.slots, "slot"), number(scenario.traffic()[bar.pair])) }</span>
+            <b><i class="dot" style={zone_style(scenario, bar.pair.to)} />{ words::routed_pair(scenario, bar.pair) }</b>
+            <span>{ format!("{} of its {}", words::duration(scenario, bar.slots.into()), number(scenario.traffic()[bar.pair])) }</span>
+            if let Some(rate) = words::pair_rate(scenario, schedule, bar.pair) {
+                <span>{ rate }</span>
+            }
             <span>{ format!("Switching {}, {}", number(index as u64 + 1), slot_range(bar.start, bar.slots)) }</span>
             for leg in legs {
                 <small>{ leg }</small>

@@ -1,5 +1,6 @@
 //! The whole of a large traffic matrix at a glance, a pixel or a few to the cell. A click on it moves the grid there.
 
+use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use sstdma::words::{self, count, number};
@@ -9,8 +10,8 @@ use sstdma_state::{Action, GridCell, Shared, Solution};
 use yew::prelude::*;
 
 use super::remaining::Remaining;
-use crate::panels::colour::colour_style;
-use crate::platform::width::use_width;
+use crate::panels::colour::{colour_style, satellite_style};
+use crate::platform::size::use_width;
 use crate::platform::{canvas, dom};
 use crate::widgets::sheet::Window;
 
@@ -135,20 +136,16 @@ fn dots(scenario: &Scenario, remaining: &Remaining) -> Html {
     for (place, zone) in remaining.zones.iter().enumerate() {
         places[zone.index()] = place;
     }
-    let mut paths = vec![String::new(); scenario.satellites().len()];
+    let mut paths = BTreeMap::<Rgb, String>::new();
     for (from, to) in remaining.receivers.iter().enumerate().filter_map(|(from, to)| Some((from, (*to)?))) {
         _ = write!(
-            paths[scenario.satellite_of(to).index()],
+            paths.entry(Rgb::of_zone(scenario, to)).or_default(),
             "M{}.5 {}.5h0",
             places[to.index()],
             places[from]
         );
     }
-    scenario
-        .satellites()
-        .zip(paths)
-        .map(|(satellite, d)| html! { <path {d} style={colour_style(satellite)} /> })
-        .collect()
+    paths.into_iter().map(|(colour, d)| html! { <path {d} style={colour_style(colour)} /> }).collect()
 }
 
 /// A stripe for each satellite that has zones, with its name or its code if there is room.
@@ -159,7 +156,7 @@ fn stripes(scenario: &Scenario, width: f64) -> Html {
         let room = width * zones as f64 / scenario.zones().len() as f64;
         let label =
             [name, codes.satellite(satellite)].into_iter().find(|label| text::width(label, 10.0) < room);
-        html! { <span style={format!("flex:{zones};{}", colour_style(satellite))} title={name.to_owned()}>{ label }</span> }
+        html! { <span style={format!("flex:{zones};{}", satellite_style(scenario, satellite))} title={name.to_owned()}>{ label }</span> }
     };
     scenario.satellites().map(stripe).collect()
 }

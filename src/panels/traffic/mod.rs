@@ -2,6 +2,7 @@
 
 mod heat_map;
 mod random;
+mod real_units;
 mod remaining;
 
 use std::cell::RefCell;
@@ -14,7 +15,7 @@ use sstdma_state::{Action, Edit, GridCell, Shared, Solution};
 use yew::prelude::*;
 
 use crate::panels::FEW_ZONES;
-use crate::panels::colour::colour_style;
+use crate::panels::colour::{satellite_style, zone_style};
 use crate::panels::glossary::with_terms;
 use crate::panels::legend::legend_key;
 use crate::widgets::memo::present;
@@ -22,6 +23,7 @@ use crate::widgets::popover::Popover;
 use crate::widgets::sheet::{CellView, Counts, Model, Sheet, Window, Writes};
 use heat_map::HeatMap;
 use random::RandomForm;
+use real_units::RealUnitsForm;
 use remaining::Remaining;
 
 #[derive(Properties, Clone, PartialEq)]
@@ -55,6 +57,9 @@ pub fn TrafficPanel(props: &Props) -> Html {
             <div class="bar">
                 <h2>{ with_terms("Traffic") }<small>{ with_terms("slots per frame, D") }</small></h2>
                 if !props.read_only {
+                    <Popover label="Real units" class="quiet units" content={html! { "Units…" }}>
+                        <RealUnitsForm scenario={&props.scenario} dispatch={&props.dispatch} />
+                    </Popover>
                     <Popover label="Random traffic" class="quiet" content={html! { "Random…" }}>
                         <RandomForm {most} {seed} dispatch={&props.dispatch} />
                     </Popover>
@@ -146,7 +151,11 @@ impl Model for Traffic {
     }
 
     fn colour(&self, index: usize) -> String {
-        colour_style(self.satellite(index))
+        zone_style(self.scenario(), self.remaining.zones[index])
+    }
+
+    fn group_colour(&self, index: usize) -> String {
+        satellite_style(self.scenario(), self.satellite(index))
     }
 
     fn place(&self, at: GridCell) -> String {
@@ -181,6 +190,7 @@ impl Model for Traffic {
         let notes = || {
             [
                 Some(count(slots, "slot")),
+                words::pair_rate(scenario, &solution.schedule, pair),
                 (left < slots).then(|| format!("{} left", number(left))),
                 sending.then(|| "sending now".into()),
                 stranded.then(|| "stranded".into()),
@@ -197,7 +207,7 @@ impl Model for Traffic {
             ]),
             // In few steps, so that a new largest cell seldom restyles the others.
             style: if sending {
-                colour_style(scenario.satellite_of(pair.to))
+                zone_style(scenario, pair.to)
             } else {
                 format!("--heat:{}", (u64::from(left) * 16).div_ceil(self.remaining.largest.max(1).into()))
             },

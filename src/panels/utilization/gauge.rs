@@ -1,8 +1,8 @@
 //! One resource's bar.
 
 use sstdma::words::number;
-use sstdma::{Resource, Satellite, Share};
-use sstdma_chart::Subject;
+use sstdma::{Resource, Share};
+use sstdma_chart::{Rgb, Subject};
 use sstdma_state::Action;
 use yew::prelude::*;
 
@@ -16,7 +16,7 @@ const MOST_LAMPS: u64 = 4;
 pub struct Gauge {
     pub resource: Resource,
     pub name: String,
-    pub colour: Satellite,
+    pub colour: Rgb,
     /// The share of the whole frame.
     pub percent: u32,
     /// The part of that which a link relays for other satellites.

@@ -4,7 +4,7 @@ mod gauge;
 
 use sstdma::words;
 use sstdma::{Resource, Satellite, Share, Utilization};
-use sstdma_chart::Subject;
+use sstdma_chart::{Rgb, Subject};
 use sstdma_state::{Action, Baseline, Counterparts, Shared, Solution};
 use yew::prelude::*;
 
@@ -134,14 +134,17 @@ impl Gauges<'_> {
                     scenario.satellite_name(own).into()
                 }
             };
-            memo((name, row.map(|(resource, colour)| self.gauge(resource, colour))), |(name, gauges)| {
-                html! {
-                    <tr>
-                        <th scope="row" title={name.clone()}>{ name }</th>
-                        { for gauges.iter().map(|gauge| memo(gauge.clone(), Gauge::html)) }
-                    </tr>
-                }
-            })
+            memo(
+                (name, row.map(|(resource, satellite)| self.gauge(resource, satellite))),
+                |(name, gauges)| {
+                    html! {
+                        <tr>
+                            <th scope="row" title={name.clone()}>{ name }</th>
+                            { for gauges.iter().map(|gauge| memo(gauge.clone(), Gauge::html)) }
+                        </tr>
+                    }
+                },
+            )
         };
         html! {
             if !rows.is_empty() {
@@ -157,12 +160,15 @@ impl Gauges<'_> {
         }
     }
 
-    fn gauge(&self, resource: Resource, colour: Satellite) -> Gauge {
+    fn gauge(&self, resource: Resource, satellite: Satellite) -> Gauge {
         let Props { solution, subject, dispatch, .. } = self.props;
         Gauge {
             resource,
             name: words::resource(&solution.scenario, resource),
-            colour,
+            colour: match resource {
+                Resource::Uplink(zone) | Resource::Downlink(zone) => Rgb::of_zone(&solution.scenario, zone),
+                _ => Rgb::of_satellite(&solution.scenario, satellite),
+            },
             percent: solution.utilization.of(resource).percent(),
             relayed: solution.utilization.relayed(resource).percent(),
             now: self.now.of(resource),

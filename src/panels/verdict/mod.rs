@@ -79,7 +79,7 @@ pub fn Verdict(
 }
 
 fn figures(
-    Solution { schedule, bounds, utilization, .. }: &Solution,
+    Solution { scenario, schedule, bounds, utilization, .. }: &Solution,
     former_frame: Option<u64>,
     baseline: Option<&Solution>,
 ) -> Html {
@@ -94,10 +94,13 @@ fn figures(
     let figure = |value: String, meaning: String, since: Option<Html>| {
         html! { <span class="figure"><b>{ value }</b>{ with_terms(&format!(" {meaning} ")) }{ since }</span> }
     };
-    let used = utilization.overall().percent();
+    let (used, performance) = (utilization.overall().percent(), words::performance(scenario, schedule));
     html! {
         <div class="figures">
             <span class="frame"><b>{ number(frame) }</b>{ " " }{ term(noun(frame, "slot"), FRAME) }{ " " }</span>
+            if let Some(time) = scenario.time_of(frame).filter(|_| frame > 0) {
+                <span class="time">{ format!("{time:.4} ") }</span>
+            }
             { change }
             <span class={classes!("gap", schedule.proven_optimal.then_some("proven"))}>
                 if schedule.proven_optimal {
@@ -110,6 +113,9 @@ fn figures(
                 { figure(number(switchings), noun(switchings, "switching"), since(switchings, |then| then.schedule.switchings.len() as u64)) }
                 { figure(format!("{used}%"), "used".into(), since(used.into(), |then| then.utilization.overall().percent().into())) }
             </span>
+            if !performance.is_empty() {
+                <span class="performance">{ with_terms(&(performance.join(", ") + ". ")) }</span>
+            }
         </div>
     }
 }

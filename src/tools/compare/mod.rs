@@ -1,15 +1,24 @@
 //! Every algorithm on the current scenario.
 
 mod pair;
-mod plot;
 mod table;
+mod trade_off_plot;
+mod weight_plot;
 
+use sstdma::Algorithm;
 use sstdma_chart::Subject;
-use sstdma_state::{Action, Baseline, Comparison, Document, Search, Shared, Solution, View};
+use sstdma_jobs::{Figures, Scheduler};
+use sstdma_state::{
+    Action, Baseline, Comparison, Document, Edit, Search, Shared, Solution, View, compared_schedulers,
+};
 use yew::prelude::*;
 
+use crate::widgets::controls::segments;
 use pair::TimelinePair;
-use plot::Plot;
+use trade_off_plot::TradeOff;
+use weight_plot::Plot;
+
+const PLOT_HEIGHT: f64 = 196.0;
 
 #[derive(Properties, Clone, PartialEq)]
 pub struct Props {
@@ -29,16 +38,49 @@ impl Props {
     fn bound(&self) -> u64 {
         self.search.optimized.as_ref().unwrap_or(&self.heuristic).schedule.frame_bound
     }
+
+    /// Each scheduler, with its figures once they have come.
+    fn rows(&self) -> Vec<(Scheduler, Option<Figures>)> {
+        let Self { document, search, comparison, .. } = self;
+        let optimized = search
+            .optimized
+            .as_ref()
+            .map(|best| Figures::of(&best.scenario, &best.schedule, search.milliseconds));
+        let row =
+            |own: Scheduler| (own, if own.is_optimizer() { optimized } else { comparison.figures(own) });
+        compared_schedulers(document.scenario(), document.weight()).into_iter().map(row).collect()
+    }
+
+    fn is_chosen(&self, scheduler: Scheduler) -> bool {
+        scheduler == Scheduler::new(self.document.algorithm(), self.document.weight())
+    }
+
+    /// The action that shows a scheduler's schedule. Only MDFS changes the weight.
+    fn choice(&self, Scheduler { algorithm, weight }: Scheduler) -> Action {
+        Action::Edit(Edit::Scheduler(
+            algorithm,
+            if algorithm == Algorithm::Mdfs { weight } else { self.document.weight() },
+        ))
+    }
 }
 
 #[component]
 pub fn ComparePanel(props: &Props) -> Html {
     let Props { document, baseline, heuristic, search, comparison, view, subject, dispatch } = props;
+    let is_against_weight = use_state(|| false);
+    let (setter, plots) = (is_against_weight.setter(), [(false, "Against switchings"), (true, "Against w")]);
     html! {
         <div class="compare">
             <div class="overview">
                 { table::table(props) }
-                <Plot comparison={comparison.clone()} chosen={document.weight()} bound={props.bound()} theme={view.theme()} {dispatch} />
+                <div class="plots">
+                    { segments(|_| None, "Plot of the frame", plots, *is_against_weight, &Callback::from(move |choice| setter.set(choice))) }
+                    if *is_against_weight {
+                        <Plot comparison={comparison.clone()} chosen={document.weight()} bound={props.bound()} theme={view.theme()} {dispatch} />
+                    } else {
+                        <TradeOff ..props.clone() />
+                    }
+                </div>
             </div>
             <TimelinePair
                 {heuristic}

@@ -1,4 +1,4 @@
-//! Any two timelines on one time axis: two algorithms', or the baseline's and an algorithm's.
+//! Any two timelines to one scale: two algorithms', or the baseline's and an algorithm's.
 
 use sstdma::{Algorithm, Weight};
 use sstdma_chart::{Subject, Viewport};
@@ -23,7 +23,7 @@ pub struct Props {
 impl Props {
     /// A large scenario's schedules take too long and too much room to be made here, so only those at hand are offered.
     fn offered(&self) -> Vec<Scheduler> {
-        let mut all = compared_schedulers(self.document.weight());
+        let mut all = compared_schedulers(self.document.scenario(), self.document.weight());
         let is_at_hand =
             |own: &Scheduler| own.algorithm == Algorithm::Optimize || *own == self.document.heuristic();
         all.retain(|own| !self.heuristic.is_large() || is_at_hand(own));
@@ -40,15 +40,15 @@ enum Choice {
 
 #[component]
 pub fn TimelinePair(props: &Props) -> Html {
-    let [upper, lower] = match props.baseline {
+    let [first, second] = match props.baseline {
         Some(_) => [Choice::Baseline, Choice::Present(props.document.algorithm(), None)],
         None if props.heuristic.is_large() => [props.document.heuristic().algorithm, Algorithm::Optimize]
             .map(|algorithm| Choice::Present(algorithm, None)),
         None => [Algorithm::Mdfs, Algorithm::Optimize].map(|algorithm| Choice::Present(algorithm, None)),
     };
-    let (upper, lower) = (use_side(props, upper), use_side(props, lower));
+    let (first, second) = (use_side(props, first), use_side(props, second));
     let frames =
-        [&upper, &lower].map(|side| side.solution.as_ref().map_or(0, |solution| solution.schedule.frame));
+        [&first, &second].map(|side| side.solution.as_ref().map_or(0, |solution| solution.schedule.frame));
     let extent = frames[0].max(frames[1]);
 
     let zoomed = use_mut_ref(|| Viewport::whole(extent));
@@ -101,10 +101,10 @@ pub fn TimelinePair(props: &Props) -> Html {
         }
     };
     html! {
-        <>
-            { side("Upper timeline", upper, zoom_buttons(viewport, extent, &dispatch)) }
-            { side("Lower timeline", lower, Html::default()) }
-        </>
+        <div class="sides">
+            { side("First timeline", first, zoom_buttons(viewport, extent, &dispatch)) }
+            { side("Second timeline", second, Html::default()) }
+        </div>
     }
 }
 

@@ -3,7 +3,7 @@
 use sstdma::Algorithm;
 use sstdma::words::number;
 use sstdma_jobs::{Figures, Scheduler};
-use sstdma_state::{Action, Edit, Status, compared_schedulers};
+use sstdma_state::Status;
 use yew::prelude::*;
 
 use super::Props;
@@ -13,10 +13,7 @@ use crate::widgets::icon::Icon;
 use crate::widgets::tip::term;
 
 pub fn table(props: &Props) -> Html {
-    let rows: Vec<(Scheduler, Option<Figures>)> = compared_schedulers(props.document.weight())
-        .into_iter()
-        .map(|scheduler| (scheduler, figures(props, scheduler)))
-        .collect();
+    let rows = props.rows();
     let fewest = rows.iter().filter_map(|(_, figures)| figures.map(|figures| figures.switchings)).min();
     html! {
         <table aria-label="Algorithms">
@@ -37,18 +34,10 @@ pub fn table(props: &Props) -> Html {
     }
 }
 
-fn figures(Props { search, comparison, .. }: &Props, scheduler: Scheduler) -> Option<Figures> {
-    if scheduler.algorithm != Algorithm::Optimize {
-        return comparison.figures(scheduler);
-    }
-    search.optimized.as_ref().map(|best| Figures::of(&best.scenario, &best.schedule, search.milliseconds))
-}
-
 fn row(props: &Props, scheduler: Scheduler, figures: Option<Figures>, fewest: Option<u64>) -> Html {
-    let Props { document, search, comparison, dispatch, .. } = props;
-    let Scheduler { algorithm, weight } = scheduler;
-    let shown = scheduler == Scheduler::new(document.algorithm(), document.weight());
-    let weight = if algorithm == Algorithm::Mdfs { weight } else { document.weight() };
+    let Props { search, comparison, dispatch, .. } = props;
+    let (algorithm, choice) = (scheduler.algorithm, props.choice(scheduler));
+    let shown = props.is_chosen(scheduler);
     let missing = match (algorithm, search.status) {
         (Algorithm::Optimize, Status::Stopped) => "stopped",
         (Algorithm::Optimize, Status::Failed) => "could not run",
@@ -58,7 +47,7 @@ fn row(props: &Props, scheduler: Scheduler, figures: Option<Figures>, fewest: Op
     html! {
         <tr key={scheduler.title()} aria-current={shown.then_some("true")}>
             <th scope="row">
-                <button class="quiet" data-tip={glossary::meaning(algorithm.title())} onclick={dispatch.reform(move |_| Action::Edit(Edit::Scheduler(algorithm, weight)))}>
+                <button class="quiet" data-tip={glossary::meaning(algorithm.title())} onclick={dispatch.reform(move |_| choice.clone())}>
                     { scheduler.title() }
                 </button>
             </th>

@@ -20,7 +20,7 @@ const MEASURED: [(Method, u16, &str); 2] =
     [(Method::MdfsHalf, 0, "MDFS at w = 0.5"), (Method::Optimizer, 2, "optimizer")];
 
 pub fn legend() -> Html {
-    let key = |class: &'static str, colour: u16, title: &str| html! { <span class="key" style={colour_style(Satellite(colour))}><i {class} /><span>{ with_terms(title) }</span></span> };
+    let key = |class: &'static str, colour: u16, title: &str| html! { <span class="key" style={colour_style(Rgb::of(Satellite(colour)))}><i {class} /><span>{ with_terms(title) }</span></span> };
     html! {
         <div class="legend">
             <span class="key">

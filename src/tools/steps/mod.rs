@@ -1,13 +1,13 @@
-//! MDFS, one pair at a time.
+//! MDFS or Birkhoff's method, one step at a time.
 
-mod free;
-mod list;
-mod narration;
+mod birkhoff;
+mod mdfs;
 pub mod why;
 
+use sstdma::Algorithm;
 use sstdma::words::number;
 use sstdma_chart::Subject;
-use sstdma_state::{Action, Phase, Step, StepCommand, Tool, Transport, ViewAction};
+use sstdma_state::{Action, Document, Edit, Phase, Step, StepCommand, Tool, Trace, Transport, ViewAction};
 use yew::prelude::*;
 
 use crate::panels::glossary;
@@ -16,7 +16,6 @@ use crate::panels::timeline::speed_select;
 use crate::panels::verdict::weight_slider;
 use crate::widgets::controls::{IconButton, segments};
 use crate::widgets::icon::Icon;
-use list::List;
 
 #[derive(Properties, Clone, PartialEq)]
 pub struct Props {
@@ -27,42 +26,31 @@ pub struct Props {
     pub dispatch: Callback<Action>,
 }
 
-/// The choice between the two tools that share the tab.
-pub fn explanation_choice(tool: Tool, dispatch: &Callback<Action>) -> Html {
-    let choices = [(Tool::Steps, "How MDFS works"), (Tool::Why, "Why no shorter?")];
-    segments(
-        glossary::meaning,
-        "Explain",
-        choices,
-        tool,
-        &dispatch.reform(|tool| Action::View(ViewAction::Tool(Some(tool)))),
-    )
+/// The choice of what the tab explains: a method, which it then also chooses, or else the bound.
+pub fn explanation_choice(tool: Tool, document: &Document, dispatch: &Callback<Action>) -> Html {
+    let method =
+        if document.algorithm() == Algorithm::Birkhoff { Algorithm::Birkhoff } else { Algorithm::Mdfs };
+    let choices = [
+        (Some(Algorithm::Mdfs), "How MDFS works"),
+        (Some(Algorithm::Birkhoff), "Birkhoff"),
+        (None, "Why no shorter?"),
+    ];
+    let (weight, dispatch) = (document.weight(), dispatch.clone());
+    let choose = Callback::from(move |chosen: Option<Algorithm>| {
+        if let Some(other) = chosen.filter(|&own| own != method) {
+            dispatch.emit(Action::Edit(Edit::Scheduler(other, weight)));
+        }
+        dispatch.emit(Action::View(ViewAction::Tool(Some(chosen.map_or(Tool::Why, |_| Tool::Steps)))));
+    });
+    let offered = choices
+        .into_iter()
+        .filter(|(own, _)| own.is_none_or(|own| own.refusal(document.scenario()).is_none()));
+    segments(glossary::meaning, "Explain", offered, (tool == Tool::Steps).then_some(method), &choose)
 }
-
-/// Each line with the paper's number for its step, and how deeply it is nested. `sstdma::plain_mdfs` has the same numbers.
-const PSEUDOCODE: [(&str, &str, u8); 8] = [
-    ("0", "order the pairs by C", 0),
-    ("3", "while the list is not empty:", 0),
-    ("1.1", "for each pair, from the top:", 1),
-    ("1.1.0", "if it fits, take it", 2),
-    ("1.2", "otherwise, skip it", 2),
-    ("1.2", "duration ← the least t taken", 1),
-    ("2.0", "send; drop the finished pairs", 1),
-    ("2.1", "merge the others back in", 1),
-];
 
 #[component]
 pub fn StepsPanel(&Props { ref step, playing, speed, subject, ref dispatch }: &Props) -> Html {
-    let phase = step.phase();
-    let line = match phase {
-        Phase::Order => 0,
-        Phase::Done => 1,
-        Phase::Pair(place) => 3 + usize::from(step.trace.list[place].blocked_by.is_some()),
-        Phase::Duration => 5,
-        Phase::Send => 6,
-        Phase::Merge => 7,
-    };
-    let (at_start, at_end) = (phase == Phase::Order, phase == Phase::Done);
+    let (at_start, at_end) = ((step.round, step.step) == (0, 0), step.phase() == Phase::Done);
     let go = |command: StepCommand| dispatch.reform(move |_: MouseEvent| Action::Step(command));
     let (icon, label) = if playing { (Icon::Pause, "Pause") } else { (Icon::Play, "Play") };
     let readout = format!(
@@ -84,24 +72,33 @@ pub fn StepsPanel(&Props { ref step, playing, speed, subject, ref dispatch }: &P
                 </div>
                 <span class="readout">{ readout }</span>
                 <span class="outcome">{ with_terms("frame ") }<b>{ number(step.whole.schedule.frame) }</b></span>
-                { weight_slider(step.weight, dispatch) }
+                if matches!(step.trace, Trace::Mdfs(_)) {
+                    { weight_slider(step.weight, dispatch) }
+                }
             </div>
-            <p class="narration" role="status">{ narration::sentence(step) }</p>
-            <div class="workings">
-                <List step={step.clone()} {subject} {dispatch} />
-                <div class="method">
-                    <ol aria-label="MDFS in pseudocode">
-                        for (index, (paper_step, words, depth)) in PSEUDOCODE.into_iter().enumerate() {
-                            <li aria-current={(index == line).then_some("step")} style={format!("--depth:{depth}")}>
-                                { words }
-                                <small title="The paper’s number for this step" data-step={paper_step} />
-                            </li>
-                        }
-                    </ol>
-                    { narration::formula(step) }
-                </div>
-            </div>
-            { free::counters(step, dispatch) }
+            { match &step.trace {
+                Trace::Mdfs(trace) => mdfs::workings(step, trace, subject, dispatch),
+                Trace::Birkhoff(trace) => birkhoff::workings(step, trace, dispatch),
+            } }
         </div>
+    }
+}
+
+/// The present step in words, which begin in bold.
+fn narration_line((lead, rest): (String, String)) -> Html {
+    html! { <p class="narration" role="status"><b>{ lead }</b>{ " " }{ rest }</p> }
+}
+
+/// Each line has the paper's number for its step if there is one, its words, and how deeply it is nested.
+fn pseudocode(label: &'static str, lines: &[(&'static str, &'static str, u8)], current: usize) -> Html {
+    html! {
+        <ol aria-label={label}>
+            for (index, &(paper_step, words, depth)) in lines.iter().enumerate() {
+                <li aria-current={(index == current).then_some("step")} style={format!("--depth:{depth}")}>
+                    { words }
+                    <small title="The paper’s number for this step" data-step={paper_step} />
+                </li>
+            }
+        </ol>
     }
 }

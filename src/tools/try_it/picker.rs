@@ -6,7 +6,7 @@ use sstdma_chart::{Abbreviations, Subject};
 use sstdma_state::{Action, ManualEdit, ManualStep};
 use yew::prelude::*;
 
-use crate::panels::colour::colour_style;
+use crate::panels::colour::zone_style;
 use crate::platform::dom;
 
 #[derive(Properties, PartialEq)]
@@ -48,7 +48,7 @@ pub fn Picker(Props { manual, subject, dispatch }: &Props) -> Html {
             <td>
                 <button
                     class={classes!((left == 0).then_some("zero"), obstacle.as_ref().map(|_| "blocked"), (*subject == own).then_some("lit"))}
-                    style={colour_style(rest.satellite_of(pair.to))}
+                    style={zone_style(rest, pair.to)}
                     tabindex={if at == (row, column) { "0" } else { "-1" }}
                     data-at={format!("{} {}", at.0, at.1)}
                     data-tip={obstacle.clone()}
@@ -70,14 +70,14 @@ pub fn Picker(Props { manual, subject, dispatch }: &Props) -> Html {
                 <tr>
                     <td>{ "from \\ to" }</td>
                     for &to in &zones {
-                        <th scope="col" style={colour_style(rest.satellite_of(to))} title={rest.zone_name(to).to_owned()}>
+                        <th scope="col" style={zone_style(rest, to)} title={rest.zone_name(to).to_owned()}>
                             { if zones.len() > 4 { codes.zone(to) } else { rest.zone_name(to) } }
                         </th>
                     }
                 </tr>
                 for (row, &from) in zones.iter().enumerate() {
                     <tr>
-                        <th scope="row" style={colour_style(rest.satellite_of(from))}>{ rest.zone_name(from) }</th>
+                        <th scope="row" style={zone_style(rest, from)}>{ rest.zone_name(from) }</th>
                         { for (0..zones.len()).map(|column| cell((row, column))) }
                     </tr>
                 }

@@ -83,7 +83,9 @@ pub fn Plot(props: &Props) -> Html {
     });
     let choose = {
         let (own, width) = (props.clone(), canvas.width);
-        Callback::from(move |x| own.choose(x, width).into_iter().for_each(|action| own.dispatch.emit(action)))
+        Callback::from(move |(x, _)| {
+            own.choose(x, width).into_iter().for_each(|action| own.dispatch.emit(action))
+        })
     };
     html! {
         <div class="curve">

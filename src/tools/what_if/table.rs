@@ -8,7 +8,7 @@ use sstdma_state::Action;
 use yew::prelude::*;
 
 use super::Props;
-use crate::panels::colour::colour_style;
+use crate::panels::colour::satellite_style;
 use crate::panels::glossary::with_terms;
 use crate::widgets::controls::select;
 
@@ -60,7 +60,7 @@ pub fn ChangeTable(props: &Props) -> Html {
                             <tr>
                                 <td>{ "from \\ to" }</td>
                                 for &to in &satellites {
-                                    <th scope="col" style={colour_style(to)}>{ label(name(to)) }</th>
+                                    <th scope="col" style={satellite_style(scenario, to)}>{ label(name(to)) }</th>
                                 }
                             </tr>
                         </thead>
@@ -68,7 +68,7 @@ pub fn ChangeTable(props: &Props) -> Html {
                     <tbody>
                         for &row in pages[page] {
                             <tr>
-                                <th scope="row" style={colour_style(row[0].0)}>{ label(heading(row)) }</th>
+                                <th scope="row" style={satellite_style(scenario, row[0].0)}>{ label(heading(row)) }</th>
                                 { for row.iter().map(|&(from, to)| cell(props, table, from, to)) }
                             </tr>
                         }
@@ -95,7 +95,7 @@ fn cell(props: &Props, table: Option<&Table>, from: Satellite, to: Satellite) ->
     html! {
         <td
             class={classes!((from == to).then_some("own"), lit.then_some("lit"))}
-            style={colour_style(from)}
+            style={satellite_style(scenario, from)}
             onpointerover={props.dispatch.reform(move |_| Action::Hover(subject))}
         >
             { for [1, -1].map(|delta| option(props, table, Change { from, to, ways, delta })) }

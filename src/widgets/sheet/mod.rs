@@ -23,7 +23,7 @@ pub use model::{CellView, Model, Steppers};
 
 use crate::platform::dom;
 use crate::platform::listener::use_document_listener;
-use crate::platform::width::use_width;
+use crate::platform::size::use_width;
 use controller::Controller;
 
 #[derive(Properties, Clone)]

@@ -41,6 +41,10 @@ pub trait Model: Counts {
     fn name(&self, index: usize) -> &str;
     /// The inline style that gives a row and a column their colour.
     fn colour(&self, index: usize) -> String;
+    /// The same for the heading of the group that they are in.
+    fn group_colour(&self, index: usize) -> String {
+        self.colour(index)
+    }
     /// A cell's name: "London → Tokyo".
     fn place(&self, at: GridCell) -> String;
     fn least_cell_width(&self) -> f64;

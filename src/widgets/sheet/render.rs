@@ -161,7 +161,7 @@ fn group_row(model: &dyn Model, geometry: &Geometry) -> Html {
         column: group[0] + 2,
         span: Some(group.len()),
         name: model.group(group[0]).unwrap_or_default().into(),
-        style: format!("{};--span:{}", model.colour(group[0]), group.len()),
+        style: format!("{};--span:{}", model.group_colour(group[0]), group.len()),
         room: geometry.cell_width * group.len() as f64 - 4.0,
     };
     let groups = indexes.chunk_by(|&one, &next| model.group(one) == model.group(next));

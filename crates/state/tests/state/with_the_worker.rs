@@ -136,7 +136,7 @@ fn the_comparison_is_made_only_for_an_open_panel_and_outlives_a_change_of_weight
     finish(&mut state);
     let figures = state.comparison().figures(chosen).unwrap();
     assert_eq!((figures.frame, figures.switchings), (frame(&state), switchings(&state) as u64));
-    assert_eq!(compared_schedulers(weight).len(), 7);
+    assert_eq!(compared_schedulers(state.document().scenario(), weight).len(), 7);
 }
 
 #[test]

@@ -1,12 +1,13 @@
 //! The present step, in words.
 
-use sstdma::learn::Ranked;
+use sstdma::learn::{Ranked, Round};
 use sstdma::words::{self, count, number};
 use sstdma_state::{Phase, Step};
 use yew::prelude::*;
 
-pub fn sentence(step: &Step) -> Html {
-    let (scenario, schedule, list) = (&step.whole.scenario, &step.whole.schedule, &step.trace.list);
+/// The words to set in bold, and the rest.
+pub fn sentence(step: &Step, trace: &Round) -> (String, String) {
+    let (scenario, schedule, list) = (&step.whole.scenario, &step.whole.schedule, &trace.list);
     let named = |keep: &dyn Fn(&Ranked) -> bool| {
         let names: Vec<String> = list
             .iter()
@@ -18,7 +19,7 @@ pub fn sentence(step: &Step) -> Html {
     let duration = step.duration();
     let (finished, shortest) = named(&|ranked| ranked.blocked_by.is_none() && ranked.left == duration);
     let be = |many: usize| if many == 1 { "is" } else { "are" };
-    let (lead, rest) = match step.phase() {
+    match step.phase() {
         Phase::Order => (
             format!("MDFS lists the {} with traffic,", count(list.len() as u64, "pair")),
             "the highest score C first. It will go down the list once for each switching.".into(),
@@ -30,7 +31,7 @@ pub fn sentence(step: &Step) -> Html {
                 1 => "both beams, a transponder at each end and a link".into(),
                 links => format!("both beams, a transponder at each end and the {links} links of its route"),
             };
-            match step.trace.obstacle(scenario, place) {
+            match trace.obstacle(scenario, place) {
                 Some(reason) => (format!("{pair} is skipped:"), format!("{reason}.")),
                 None => (format!("{pair} is taken:"), format!("{needs} are free.")),
             }
@@ -53,7 +54,7 @@ pub fn sentence(step: &Step) -> Html {
                 "with less traffic left. The others keep their order, and everything is free again.".into(),
             ),
         },
-        Phase::Done => (
+        _ => (
             format!("The list is empty: {}.", step.whole.summary()),
             format!(
                 "The bound is {}, so that is {}{}.",
@@ -62,17 +63,16 @@ pub fn sentence(step: &Step) -> Html {
                 words::gap(schedule)
             ),
         ),
-    };
-    html! { <><b>{ lead }</b>{ " " }{ rest }</> }
+    }
 }
 
 /// C, with the present pair's numbers put in.
-pub fn formula(step: &Step) -> Html {
+pub fn formula(step: &Step, trace: &Round) -> Html {
     let (scenario, w) = (&step.whole.scenario, step.weight);
     let (d_max, l_max) = (number(scenario.traffic().largest()), number(scenario.capacity().largest()));
     let worked = match step.phase() {
         Phase::Pair(place) => {
-            let Ranked { left, units, .. } = step.trace.list[place];
+            let Ranked { left, units, .. } = trace.list[place];
             format!("= {w}·{}/{d_max} + (1 − {w})·(1 − {}/{l_max})", number(left), number(units))
         }
         _ => format!("largest cell d* = {d_max}; largest count l* = {l_max}"),

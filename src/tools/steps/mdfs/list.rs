@@ -1,13 +1,13 @@
 //! MDFS's ordered list.
 
-use sstdma::learn::{Ranked, TieBreak};
+use sstdma::learn::{Ranked, Round, TieBreak};
 use sstdma::words::{self, number};
 use sstdma_chart::Subject;
-use sstdma_state::{Action, Phase, Step, StepCommand};
+use sstdma_state::{Action, Phase, Shared, Step, StepCommand};
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
-use crate::panels::colour::colour_style;
+use crate::panels::colour::zone_style;
 use crate::platform::dom;
 use crate::widgets::tip::term;
 
@@ -32,17 +32,18 @@ const COLUMNS: [(&str, &str); 6] = [
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub step: Step,
+    pub trace: Shared<Round>,
     pub subject: Option<Subject>,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
 pub fn List(props: &Props) -> Html {
-    let (step, frame) = (&props.step, use_node_ref());
-    let list = &step.trace.list;
+    let (Props { step, trace, .. }, frame) = (props, use_node_ref());
+    let list = &trace.list;
     let present = if let Phase::Pair(place) = step.phase() { place } else { 0 };
     let first = present.saturating_sub(MOST_ROWS / 2).min(list.len().saturating_sub(MOST_ROWS));
-    use_effect_with((step.trace.clone(), step.step, frame.clone()), |(_, _, frame)| {
+    use_effect_with((trace.clone(), step.step, frame.clone()), |(_, _, frame)| {
         // The list scrolls, and not the page.
         frame.cast::<HtmlElement>().inspect(|frame| {
             let row = dom::find(frame, "[aria-current]").map_or(0, |row| row.offset_top());
@@ -72,7 +73,7 @@ pub fn List(props: &Props) -> Html {
     }
 }
 
-fn row(Props { step, subject, dispatch }: &Props, place: usize, ranked: &Ranked) -> Html {
+fn row(Props { step, trace, subject, dispatch }: &Props, place: usize, ranked: &Ranked) -> Html {
     let &Ranked { pair, left, units, heaviness, scarcity, tie_break, merged_from, blocked_by } = ranked;
     let (scenario, phase, round) = (&step.whole.scenario, step.phase(), step.round);
     let duration = step.duration();
@@ -95,12 +96,12 @@ fn row(Props { step, subject, dispatch }: &Props, place: usize, ranked: &Ranked)
         <tr
             class={classes!(class, (*subject == Some(Subject::Pair(pair))).then_some("lit"))}
             aria-current={(phase == Phase::Pair(place)).then_some("step")}
-            title={step.trace.obstacle(scenario, place).filter(|_| place < step.step)}
+            title={trace.obstacle(scenario, place).filter(|_| place < step.step)}
             onpointermove={dispatch.reform(move |_| Action::Hover(Some(Subject::Pair(pair))))}
             onclick={dispatch.reform(move |_| Action::Step(StepCommand::To(round, place + 1)))}
         >
             <td>{ number(place as u64 + 1) }</td>
-            <th scope="row" style={colour_style(scenario.satellite_of(pair.to))}>
+            <th scope="row" style={zone_style(scenario, pair.to)}>
                 <i class="dot" />
                 { words::pair(scenario, pair) }
                 if let Some(via) = words::via(scenario, scenario.via(pair)) {

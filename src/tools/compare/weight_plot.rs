@@ -6,9 +6,8 @@ use sstdma_chart::{Theme, WeightPlot};
 use sstdma_state::{Action, Comparison, Edit};
 use yew::prelude::*;
 
+use super::PLOT_HEIGHT;
 use crate::widgets::plot::use_plot_canvas;
-
-const HEIGHT: f64 = 200.0;
 
 #[derive(Properties, Clone, PartialEq)]
 pub struct Props {
@@ -25,7 +24,7 @@ impl Props {
             frames,
             chosen: self.chosen,
             bound: self.bound,
-            size: (width, HEIGHT),
+            size: (width, PLOT_HEIGHT),
             theme: &self.theme,
         }
     }
@@ -40,17 +39,20 @@ pub fn Plot(props: &Props) -> Html {
         frames.sort_unstable();
         frames
     });
-    let canvas =
-        use_plot_canvas((props.clone(), frames.clone()), HEIGHT, |(props, frames), backend, width, ratio| {
+    let canvas = use_plot_canvas(
+        (props.clone(), frames.clone()),
+        PLOT_HEIGHT,
+        |(props, frames), backend, width, ratio| {
             _ = props.plot(frames, width).paint(backend, ratio);
-        });
+        },
+    );
 
     let shortest = frames.iter().min_by_key(|(_, frame)| frame);
     let range = shortest.zip(frames.iter().map(|(_, frame)| *frame).max()).map(|(&(weight, least), most)| {
         format!(": from {} slots, first at w = {weight}, to {}", number(least), number(most))
     });
     let (own, width) = (props.clone(), canvas.width);
-    let choose = props.dispatch.reform(move |x| {
+    let choose = props.dispatch.reform(move |(x, _)| {
         Action::Edit(Edit::Scheduler(Algorithm::Mdfs, own.plot(&frames, width).weight_at(x)))
     });
     let label = format!("MDFS’s frame against w{}", range.unwrap_or_default());

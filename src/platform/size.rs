@@ -1,4 +1,4 @@
-//! An element's width, as it changes.
+//! An element's width or height, as it changes.
 
 use wasm_bindgen::JsCast;
 use wasm_bindgen::closure::Closure;
@@ -6,23 +6,23 @@ use web_sys::{Element, ResizeObserver};
 use yew::platform::spawn_local;
 use yew::prelude::*;
 
-/// Reports an element's inner width now and after each change, until it is dropped.
+/// Reports a measure of an element now and after each change, until it is dropped.
 struct Resizes {
     observer: ResizeObserver,
     _closure: Closure<dyn Fn()>,
 }
 
 impl Resizes {
-    fn of(node: &NodeRef, report: Callback<f64>) -> Option<Self> {
+    fn of(node: &NodeRef, measure: fn(&Element) -> i32, report: Callback<f64>) -> Option<Self> {
         let element: Element = node.cast()?;
-        report.emit(element.client_width().into());
+        report.emit(measure(&element).into());
         let measured = element.clone();
         let closure = Closure::<dyn Fn()>::new(move || {
-            let (report, width) = (report.clone(), f64::from(measured.client_width()));
+            let (report, pixels) = (report.clone(), f64::from(measure(&measured)));
             // Rendering can change the element's height, which an observer may not do within its own call.
             spawn_local(async move {
                 yew::platform::time::sleep(std::time::Duration::ZERO).await;
-                report.emit(width);
+                report.emit(pixels);
             });
         });
         let observer = ResizeObserver::new(closure.as_ref().unchecked_ref()).ok()?;
@@ -40,11 +40,22 @@ impl Drop for Resizes {
 /// The inner width of an element in CSS pixels. It is 0 during the first render.
 #[hook]
 pub fn use_width(node: &NodeRef) -> f64 {
-    let width = use_state_eq(|| 0.0);
-    let setter = width.setter();
+    use_measure(node, Element::client_width)
+}
+
+/// The same for its height.
+#[hook]
+pub fn use_height(node: &NodeRef) -> f64 {
+    use_measure(node, Element::client_height)
+}
+
+#[hook]
+fn use_measure(node: &NodeRef, measure: fn(&Element) -> i32) -> f64 {
+    let pixels = use_state_eq(|| 0.0);
+    let setter = pixels.setter();
     use_effect_with(node.clone(), move |node| {
-        let resizes = Resizes::of(node, Callback::from(move |width| setter.set(width)));
+        let resizes = Resizes::of(node, measure, Callback::from(move |measured| setter.set(measured)));
         move || drop(resizes)
     });
-    *width
+    *pixels
 }

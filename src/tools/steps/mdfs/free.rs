@@ -1,5 +1,6 @@
 //! What is still free in the switching under way.
 
+use sstdma::learn::Round;
 use sstdma::words::{self, number};
 use sstdma::{PerResource, Resource};
 use sstdma_chart::{Abbreviations, Subject};
@@ -11,12 +12,11 @@ use crate::panels::glossary::with_terms;
 /// With more resources than this, each kind shows its total and those that the present pair needs.
 const MOST_CHIPS: usize = 44;
 
-pub fn counters(step: &Step, dispatch: &Callback<Action>) -> Html {
+pub fn counters(step: &Step, trace: &Round, dispatch: &Callback<Action>) -> Html {
     let (scenario, codes) = (&step.whole.scenario, Abbreviations::of(&step.whole.scenario));
-    let held = PerResource::tally(scenario, step.trace.taken(step.step).map(|pair| (pair, 1)));
+    let held = PerResource::tally(scenario, trace.taken(step.step).map(|pair| (pair, 1)));
     let free = |resource| u64::from(scenario.capacity_of(resource)) - held[resource];
-    let blocker =
-        if let Phase::Pair(place) = step.phase() { step.trace.list[place].blocked_by } else { None };
+    let blocker = if let Phase::Pair(place) = step.phase() { trace.list[place].blocked_by } else { None };
     let is_needed = |resource| step.pair().is_some_and(|pair| scenario.holds(pair, resource));
     let all: Vec<Resource> =
         scenario.resources().filter(|&resource| scenario.capacity_of(resource) > 0).collect();

@@ -1,0 +1,134 @@
+//! The switch on board each satellite, with the crosspoints that are closed at the playhead.
+
+mod crossbar;
+
+use sstdma::words::{self, count};
+use sstdma::{Crosspoint, Pair, Port, Satellite, Scenario};
+use sstdma_chart::{Abbreviations, Subject};
+use sstdma_state::{Action, Shared, Solution};
+use yew::prelude::*;
+
+use crate::panels::legend::legend_key;
+use crate::panels::unit_numbers::use_units;
+use crate::platform::size::use_width;
+use crate::widgets::controls::select;
+use crossbar::Crossbar;
+
+/// Of more satellites than this, a list chooses which are shown.
+const MOST_SHOWN: usize = 8;
+
+/// Of more links than this from one satellite to another, the later ones are drawn only while they are in use.
+const MOST_IDLE_LINKS: u32 = 12;
+
+const GAP: f64 = 8.0;
+
+#[derive(Properties, PartialEq)]
+pub struct Props {
+    pub solution: Shared<Solution>,
+    pub slot: u64,
+    pub subject: Option<Subject>,
+    pub dispatch: Callback<Action>,
+}
+
+#[component]
+pub fn Crossbars(&Props { ref solution, slot, subject, ref dispatch }: &Props) -> Html {
+    let (frame, Solution { scenario, schedule, .. }) = (use_node_ref(), &**solution);
+    let (width, chosen) = (use_width(&frame), use_state(|| 0));
+    let codes = use_memo(scenario.clone(), |scenario| Abbreviations::of(scenario));
+    let units = use_units(solution, scenario.satellites().len() > 1);
+
+    let mut closed: Vec<(Crosspoint, Pair)> = Vec::new();
+    if let Some(index) = schedule.switching_at(slot) {
+        let (switching, assignment) = (&schedule.switchings[index], units.assignment.borrow());
+        let is_sending = |slots: u32| slot - switching.start < slots.into();
+        for (position, burst) in
+            switching.bursts.iter().enumerate().filter(|(_, burst)| is_sending(burst.slots))
+        {
+            let crosspoints =
+                scenario.crosspoints(burst.pair, |link| assignment.unit(index, position, link).unwrap_or(0));
+            closed.extend(crosspoints.into_iter().map(|crosspoint| (crosspoint, burst.pair)));
+        }
+    }
+
+    let satellites: Vec<Satellite> = scenario.satellites().collect();
+    let pages: Vec<&[Satellite]> = satellites.chunks(MOST_SHOWN).collect();
+    let page = (*chosen).min(pages.len() - 1);
+    let mut crossbars: Vec<Crossbar> = (pages[page].iter())
+        .map(|&satellite| {
+            let closed: Vec<_> =
+                closed.iter().copied().filter(|(own, _)| own.satellite == satellite).collect();
+            let inputs = ports(
+                scenario,
+                satellite,
+                |other| (other, satellite),
+                closed.iter().map(|(own, _)| own.input),
+            );
+            let outputs = ports(
+                scenario,
+                satellite,
+                |other| (satellite, other),
+                closed.iter().map(|(own, _)| own.output),
+            );
+            Crossbar { scenario, codes: &codes, satellite, inputs, outputs, closed, subject, dispatch, width }
+        })
+        .collect();
+    let least_width = crossbars.iter().map(Crossbar::least_width).fold(0.0, f64::max);
+    let rows = crossbars.len().div_ceil((((width + GAP) / (least_width + GAP)) as usize).max(1));
+    let columns = crossbars.len().div_ceil(rows) as f64;
+    for crossbar in &mut crossbars {
+        crossbar.width = ((width - GAP * (columns - 1.0)) / columns).floor().max(0.0);
+    }
+
+    let title = |shown: &[Satellite]| {
+        let [first, last] = [shown[0], shown[shown.len() - 1]].map(|own| scenario.satellite_name(own));
+        if shown.len() == 1 { first.into() } else { format!("{first} to {last}") }
+    };
+    html! {
+        <>
+            if pages.len() > 1 {
+                { select("Satellites shown", pages.iter().map(|shown| title(shown)).enumerate().collect(), page, &Callback::from(move |page| chosen.set(page))) }
+            }
+            <div ref={frame} class="crossbars" style={format!("gap:{GAP}px")} onpointerleave={dispatch.reform(|_| Action::Hover(None))}>
+                { for crossbars.iter().map(|crossbar| crossbar.html(summary(crossbar))) }
+            </div>
+            <div class="legend">
+                { legend_key("closed", "closed crosspoint") }
+                if satellites.len() > 1 {
+                    { legend_key("link-port", "a link’s port") }
+                }
+                <span class="key">{ "In at the left, out at the foot" }</span>
+            </div>
+        </>
+    }
+}
+
+/// A satellite's beams and then its links, on one side. `cell` gives the capacity's cell for another satellite.
+fn ports(
+    scenario: &Scenario,
+    satellite: Satellite,
+    cell: impl Fn(Satellite) -> (Satellite, Satellite),
+    in_use: impl Iterator<Item = Port>,
+) -> Vec<Port> {
+    let links = scenario.satellites().filter(|&other| other != satellite).flat_map(|other| {
+        (0..scenario.capacity()[cell(other)].min(MOST_IDLE_LINKS) as u16)
+            .map(move |unit| Port::Link(other, unit))
+    });
+    let mut ports: Vec<Port> =
+        scenario.zones_of(satellite).map(Port::Beam).chain(links).chain(in_use).collect();
+    ports.sort_unstable();
+    ports.dedup();
+    ports
+}
+
+fn summary(crossbar @ Crossbar { scenario, satellite, inputs, outputs, closed, .. }: &Crossbar) -> String {
+    let joined = closed.iter().map(|(own, _)| {
+        format!("{} to {}", crossbar.port_name(own.input, true), crossbar.port_name(own.output, false))
+    });
+    format!(
+        "Switch of {}, with {} and {}. Joined now: {}.",
+        scenario.satellite_name(*satellite),
+        count(inputs.len() as u64, "input"),
+        count(outputs.len() as u64, "output"),
+        if closed.is_empty() { "nothing".into() } else { words::list(joined, 12) }
+    )
+}
