@@ -68,8 +68,6 @@ pub struct Lesson {
     pub answer: String,
     algorithm: Option<String>,
     weight: Option<String>,
-    /// The algorithm whose schedule is pinned.
-    baseline: Option<String>,
     #[serde(default)]
     pub pictures: Pictures,
     lanes: Option<String>,
@@ -90,10 +88,6 @@ impl Lesson {
 
     pub fn algorithm(&self) -> Algorithm {
         self.algorithm.as_ref().map(|id| built_in(Algorithm::from_id(id))).unwrap_or_default()
-    }
-
-    pub fn baseline(&self) -> Option<Algorithm> {
-        self.baseline.as_ref().map(|id| built_in(Algorithm::from_id(id)))
     }
 
     pub fn weight(&self) -> Weight {

@@ -5,8 +5,8 @@ use sstdma_chart::{Folds, Lane, LaneKind, Lanes, Row};
 use sstdma_state::{Action, Shared, Solution, Transport};
 use yew::prelude::*;
 
-use super::units::use_units;
 use crate::panels::colour::{satellite_style, zone_style};
+use crate::panels::unit_numbers::use_units;
 use crate::widgets::controls::select;
 
 const ROWS: usize = 20;

@@ -40,10 +40,16 @@ enum Choice {
 
 #[component]
 pub fn TimelinePair(props: &Props) -> Html {
+    let classics = [Algorithm::Birkhoff, Algorithm::NoSplit];
     let [first, second] = match props.baseline {
         Some(_) => [Choice::Baseline, Choice::Present(props.document.algorithm(), None)],
         None if props.heuristic.is_large() => [props.document.heuristic().algorithm, Algorithm::Optimize]
             .map(|algorithm| Choice::Present(algorithm, None)),
+        None if classics.contains(&props.document.algorithm())
+            && props.heuristic.scenario.satellites().len() == 1 =>
+        {
+            classics.map(|algorithm| Choice::Present(algorithm, None))
+        }
         None => [Algorithm::Mdfs, Algorithm::Optimize].map(|algorithm| Choice::Present(algorithm, None)),
     };
     let (first, second) = (use_side(props, first), use_side(props, second));

@@ -32,10 +32,10 @@ pub fn TradeOff(props: &Props) -> Html {
     };
     let label =
         format!("Frame against switchings: {}", words::list(points.iter().map(describe), points.len()));
-    let width = canvas.width;
-    let choose = props.dispatch.filter_reform(move |place| {
-        let nearest = TradeOffPlot::new(&points, bounds, (width, PLOT_HEIGHT), &theme).nearest(place)?;
-        Some(choices[nearest].clone())
+    let (width, dispatch) = (canvas.width, props.dispatch.clone());
+    let choose = Callback::from(move |place| {
+        let nearest = TradeOffPlot::new(&points, bounds, (width, PLOT_HEIGHT), &theme).nearest(place);
+        nearest.inspect(|&index| dispatch.emit(choices[index].clone()));
     });
     canvas.html(label, Some(("Click to choose the nearest method", choose)))
 }

@@ -133,11 +133,6 @@ impl Document {
     }
 
     #[must_use]
-    pub fn with_baseline(self, baseline: Option<Baseline>) -> Self {
-        Self { baseline, ..self }
-    }
-
-    #[must_use]
     pub fn with_lesson(self, lesson: Option<&'static Lesson>) -> Self {
         Self { lesson, ..self }
     }

@@ -1,9 +1,7 @@
 //! What a share link or a save holds: all that it takes to show the same page again.
 
 use sstdma_chart::LaneKind;
-use sstdma_jobs::Scheduler;
 
-use crate::baseline::Baseline;
 use crate::document::Document;
 use crate::lessons::{self, Lesson};
 use crate::shared::Shared;
@@ -64,13 +62,12 @@ impl SavedWork {
     /// The page as a lesson opens it.
     pub fn of_lesson(lesson: &'static Lesson) -> Self {
         let document = Document::new(lesson.scenario()).with_scheduler(lesson.algorithm(), lesson.weight());
-        let baseline = lesson.baseline().map(|algorithm| Baseline {
-            solution: Solution::unscheduled(document.scenario(), &[])
-                .by(Scheduler::new(algorithm, lesson.weight())),
-            weight: lesson.weight(),
-        });
-        let document = document.with_baseline(baseline).with_lesson(Some(lesson));
-        Self { lanes: lesson.lanes(), pictures: lesson.pictures, tool: lesson.tool(), ..Self::of(document) }
+        Self {
+            lanes: lesson.lanes(),
+            pictures: lesson.pictures,
+            tool: lesson.tool(),
+            ..Self::of(document.with_lesson(Some(lesson)))
+        }
     }
 
     /// The same without what moves while the frame plays.

@@ -66,6 +66,12 @@ impl Case {
         next
     }
 
+    fn with_guard(&self, guard: &str) -> Self {
+        let mut next = self.clone();
+        next.0.set_guard_time(guard.parse().unwrap()).unwrap();
+        next
+    }
+
     fn link_load(&self, from: u16, to: u16) -> u64 {
         self.0.loads()[Resource::Link(Satellite(from), Satellite(to))]
     }
@@ -115,6 +121,40 @@ fn transponders(case: &Case) -> Vec<u64> {
         four.count(0, 0),
         four.at_bound(),
     ]
+}
+
+fn matrices(case: &Case) -> Vec<u64> {
+    vec![switchings(&case.mdfs()), case.at_bound(), switchings(&case.best()), case.best().frame]
+}
+
+fn birkhoff(case: &Case) -> Vec<u64> {
+    assert_eq!(case.bounds().length.bottlenecks.first(), Some(&Resource::Uplink(Zone(2))));
+    let schedule = case.by(Algorithm::Birkhoff, "0.5");
+    vec![case.bounds().frame, 0, switchings(&schedule), schedule.frame]
+}
+
+fn two_classics(case: &Case) -> Vec<u64> {
+    let both =
+        |guard| [Algorithm::Birkhoff, Algorithm::NoSplit].map(|own| case.with_guard(guard).by(own, "0.5"));
+    let ([birkhoff, no_split], [at_1, at_3]) =
+        (both("0"), ["1", "3"].map(|guard| both(guard).map(|own| own.frame)));
+    let between = case.with_guard("1").by(Algorithm::Optimize, "0.5");
+    assert!(between.length < no_split.length && switchings(&between) < switchings(&birkhoff));
+    let first = [birkhoff.frame, switchings(&birkhoff), switchings(&no_split), no_split.frame];
+    [&first[..], &[1, 3, 1], &at_1, &[3], &at_3].concat()
+}
+
+fn real_units(case: &Case) -> Vec<u64> {
+    let (scenario, schedule, slower) = (&case.0, case.mdfs(), case.with_guard("30 us"));
+    let time = |schedule: &Schedule| scenario.time_of(schedule.frame).unwrap().to_string();
+    let figures = [
+        scenario.bit_rate().unwrap().to_string(),
+        scenario.slot_time().unwrap().to_string(),
+        format!("{} {} {}", schedule.frame, time(&schedule), schedule.frame - schedule.length),
+        format!("{} 30 {}", schedule.efficiency().percent(), slower.0.guard_slots()),
+        format!("{} {} {}", time(&slower.mdfs()), switchings(&slower.best()), time(&slower.best())),
+    ];
+    figures.join(" ").split([' ', '.']).filter_map(|word| word.parse().ok()).collect()
 }
 
 fn one_link(case: &Case) -> Vec<u64> {
@@ -251,20 +291,24 @@ fn ring(case: &Case) -> Vec<u64> {
 
 #[test]
 fn every_number_in_every_lesson_is_right() {
-    let workings: [fn(&Case) -> Vec<u64>; 13] = [
+    let workings: [fn(&Case) -> Vec<u64>; 17] = [
         one_satellite,
+        matrices,
         transponders,
+        birkhoff,
+        two_classics,
         one_link,
         weight,
         out_of_reach,
         anomaly,
         guard_time,
+        real_units,
         general_2,
         general_3,
         general_4,
-        around_the_world,
         going_round,
         ring,
+        around_the_world,
     ];
     assert_eq!(workings.len(), LESSONS.len());
     for (lesson, working) in LESSONS.iter().zip(workings) {
@@ -285,4 +329,13 @@ fn every_lesson_opens_under_its_title_and_leads_to_the_next() {
         next = lesson.neighbour(1);
     }
     assert_eq!(next, None);
+}
+
+#[test]
+fn the_released_names_and_numbers_open_the_same_lessons() {
+    let released = "1 one-satellite, 2 transponders, 3 one-link, 4 weight, 5 out-of-reach, 6 anomaly, 7 guard-time, \
+                    8a general-2, 8b general-3, 8c general-4, 8d around-the-world";
+    for (number, name) in released.split(", ").filter_map(|entry| entry.split_once(' ')) {
+        assert_eq!([number, name].map(|id| &*named(id).unwrap().name), [name; 2]);
+    }
 }
