@@ -3,17 +3,18 @@
 
 use sstdma::Pair;
 use sstdma::words::{self, count, number, slot_range};
-use sstdma_chart::{Matrices, MatricesLayout, Subject, Theme};
+use sstdma_chart::{Folds, LaneKind, Lanes, Layout, Matrices, MatricesLayout, Subject, Theme, Viewport};
 use sstdma_state::{Action, Shared, Solution, Transport};
 use web_sys::Element;
 use yew::prelude::*;
 
 use crate::panels::colour::zone_style;
+use crate::platform::canvas::Magnification;
 use crate::platform::size::use_width;
 use crate::platform::{canvas, dom};
 
-/// More terms than fit in about this height scroll. It is near to a timeline's, so that the panels below move little.
-const USUAL_HEIGHT: f64 = 256.0;
+/// The terms take as much height as the timeline that they replace, up to this. More of them scroll.
+const MOST_HEIGHT: f64 = 280.0;
 
 /// Browsers lay out nothing much taller than this, so a longer sum scrolls faster than its scroll bar.
 const LONGEST_SCROLL: f64 = 8_000_000.0;
@@ -33,8 +34,20 @@ pub fn MatricesChart(&Props { ref solution, current, theme, subject, ref dispatc
     let (scroller, stage, canvas) = (use_node_ref(), use_node_ref(), use_node_ref());
     let (width, ratio) = (use_width(&scroller), canvas::use_pixel_ratio());
     let (scroll, pointer) = (use_state_eq(|| 0.0), use_state_eq(|| None));
-    let whole = use_memo((solution.clone(), width), |(solution, width)| {
-        MatricesLayout::new(&solution.scenario, &solution.schedule, (*width, USUAL_HEIGHT))
+    let is_presented = use_context::<Magnification>().is_some();
+    let whole = use_memo((solution.clone(), width), |&(ref solution, width)| {
+        let Solution { scenario, schedule, .. } = &**solution;
+        let timeline = Layout::new(
+            scenario,
+            &Lanes::new(scenario, LaneKind::default(), Folds::default()),
+            Viewport::whole(1),
+            width,
+        );
+        MatricesLayout::new(
+            scenario,
+            schedule,
+            (width, if is_presented { MOST_HEIGHT } else { timeline.height.min(MOST_HEIGHT) }),
+        )
     });
     let range = whole.full_height - whole.height;
     let speed = (range / LONGEST_SCROLL).max(1.0);

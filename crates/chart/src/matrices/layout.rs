@@ -8,7 +8,7 @@ use sstdma::{Pair, Scenario, Schedule, Zone};
 use crate::{Abbreviations, text};
 
 /// The room before each matrix, for its sign and its opening bracket.
-pub(super) const SIGN_WIDTH: f64 = 28.0;
+pub(super) const SIGN_WIDTH: f64 = 25.0;
 /// The room after each matrix, for its closing bracket.
 const BRACKET_WIDTH: f64 = 5.0;
 /// The room under each matrix, for its name and its duration.
@@ -71,7 +71,10 @@ impl MatricesLayout {
                     (side / scenario.zones().len() as f64).min(14.0),
                 )
             });
-        layout.height = layout.full_height.min(height.max(layout.term_size.1));
+        // Lines that scroll are shown two at a time if they are low, with the top of a third to show that there is more.
+        let line = layout.term_size.1;
+        layout.height =
+            layout.full_height.min(height.max(if line <= 128.0 { 2.0 * line + 12.0 } else { line }));
         layout
     }
 
@@ -86,7 +89,8 @@ impl MatricesLayout {
         let entry_size = (height >= 15.0).then(|| (height * 0.6).clamp(11.0, 14.0).round());
         let widest_entry =
             entry_size.map(|size| text::width(&number(scenario.traffic().largest()), size) + 4.0);
-        let cell = (widest_entry.map_or(height, |widest| widest.max(height * 1.15).ceil()), height);
+        let cell =
+            (widest_entry.map_or(height, |widest| widest.max(height + (height - 15.0) * 0.3).ceil()), height);
         let codes_width = text::widest(zones.iter().map(|&zone| codes.zone(zone)), CODE_SIZE);
         let has_column_codes = entry_size.is_some() && codes_width + 1.0 <= cell.0;
         let names_width = entry_size.map_or(0.0, |size| {

@@ -47,7 +47,7 @@ impl<'a> TradeOffPlot<'a> {
         let range = |bound: u64, value: fn(&TradeOffPoint) -> u64| {
             let most = points.iter().map(value).max().unwrap_or(0).max(bound + 2) as f64;
             let spread = most - bound as f64;
-            ((bound as f64 - spread * 0.16).max(0.0), most + spread * 0.14)
+            ((bound as f64 - spread * 0.2).max(0.0), most + spread * 0.2)
         };
         let axes = Axes::new(size, range(bounds.0, |point| point.cost.0), theme);
         Self { points, bounds, across: range(bounds.1, |point| point.cost.1), axes, theme }
@@ -92,8 +92,7 @@ impl<'a> TradeOffPlot<'a> {
             let (place, is_chosen) = (dot(&tied[0]), tied[0].is_chosen);
             painter.dot(place, 6.5, if is_chosen { theme.ink } else { theme.surface })?;
             painter.dot(place, 4.5, axes.stroke())?;
-            let others = (tied.len() > 1).then(|| format!(" and {} more", tied.len() - 1));
-            let label = tied[0].label.clone() + &others.unwrap_or_default();
+            let label = label_of(tied);
             let (left, _, middle) = self.place_label(place, text::width(&label, FONT_SIZE), &mut taken);
             painter.text(&label, (left, middle), HPos::Left, FONT_SIZE, theme.ink)?;
         }
@@ -123,4 +122,11 @@ impl<'a> TradeOffPlot<'a> {
         taken.push(best);
         best
     }
+}
+
+/// One label for methods with the same result. Those that differ only after a comma, as in w, share their first words.
+fn label_of(tied: &[&TradeOffPoint]) -> String {
+    let mut names: Vec<&str> = tied.iter().filter_map(|point| point.label.split(',').next()).collect();
+    names.dedup();
+    if let [only] = tied { only.label.clone() } else { names.join(", ") }
 }

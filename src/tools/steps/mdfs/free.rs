@@ -44,7 +44,7 @@ pub fn counters(step: &Step, trace: &Round, dispatch: &Callback<Action>) -> Html
         let free: u64 = resources.iter().map(|&resource| free(resource)).sum();
         html! {
             <div>
-                <small>{ with_terms(name(resources[0]).0) }{ format!(": {} of {} free", number(free), number(total)) }</small>
+                <small>{ with_terms(name(resources[0]).0) }{ if all.len() <= MOST_CHIPS { String::new() } else { format!(": {} of {} free", number(free), number(total)) } }</small>
                 <div>{ for resources.iter().filter(|&&resource| all.len() <= MOST_CHIPS || is_needed(resource)).map(chip) }</div>
             </div>
         }
@@ -52,5 +52,5 @@ pub fn counters(step: &Step, trace: &Round, dispatch: &Callback<Action>) -> Html
     let mut kinds: Vec<&[Resource]> =
         all.chunk_by(|one, next| std::mem::discriminant(one) == std::mem::discriminant(next)).collect();
     kinds.sort_by_key(|resources| matches!(resources[0], Resource::Link(..)));
-    html! { <div class="free" role="group" aria-label="Free in this switching">{ for kinds.into_iter().map(kind) }</div> }
+    html! { <div class="free" role="group" aria-label="Free in this switching"><small>{ "Free" }</small>{ for kinds.into_iter().map(kind) }</div> }
 }
