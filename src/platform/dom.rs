@@ -119,11 +119,16 @@ pub fn dark_query() -> Option<MediaQueryList> {
 }
 
 pub fn is_motion_reduced() -> bool {
-    window()
-        .match_media("(prefers-reduced-motion: reduce)")
-        .ok()
-        .flatten()
-        .is_some_and(|query| query.matches())
+    is_media("(prefers-reduced-motion: reduce)")
+}
+
+/// Whether `low-screen.css` applies.
+pub fn is_screen_low() -> bool {
+    is_media("(height < 860px) and (width >= 1040px)")
+}
+
+fn is_media(query: &str) -> bool {
+    window().match_media(query).ok().flatten().is_some_and(|query| query.matches())
 }
 
 /// Calls a method that returns a promise. It is no error if the browser lacks the method, or refuses.

@@ -53,6 +53,21 @@ impl Layout {
 
     /// Lays out all the lanes in a picture of this width.
     pub fn new(scenario: &Scenario, lanes: &Lanes, viewport: Viewport, width: f64) -> Self {
+        Self::with_heights(scenario, lanes, viewport, width, false)
+    }
+
+    /// The same with lower lanes, for a screen that has little room.
+    pub fn compact(scenario: &Scenario, lanes: &Lanes, viewport: Viewport, width: f64) -> Self {
+        Self::with_heights(scenario, lanes, viewport, width, true)
+    }
+
+    fn with_heights(
+        scenario: &Scenario,
+        lanes: &Lanes,
+        viewport: Viewport,
+        width: f64,
+        is_compact: bool,
+    ) -> Self {
         let narrow = width < 520.0;
         let names = scenario.satellites().map(|satellite| {
             if narrow { lanes.abbreviations.satellite(satellite) } else { scenario.satellite_name(satellite) }
@@ -64,8 +79,9 @@ impl Layout {
         // A few folded rows have the room to show their levels well.
         let is_all_folded = lanes.is_all_folded();
         let tallest = if is_all_folded { 64.0 } else { 28.0 };
-        let lane_height = (250.0 / lanes.rows.len().max(1) as f64).clamp(20.0, tallest).floor();
-        let gap = if is_all_folded { 2.0 } else { Self::GROUP_GAP };
+        let (room, lowest) = if is_compact { (150.0, 14.0) } else { (250.0, 20.0) };
+        let lane_height = (room / lanes.rows.len().max(1) as f64).clamp(lowest, tallest).floor();
+        let gap = if is_all_folded || is_compact { 2.0 } else { Self::GROUP_GAP };
         let mut tops = Vec::with_capacity(lanes.rows.len());
         let mut bottom = Self::HEADER;
         for group in lanes.rows.chunk_by(|one, next| one.satellite == next.satellite) {

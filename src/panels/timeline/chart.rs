@@ -26,22 +26,38 @@ pub struct Props {
     pub position: Option<f64>,
     /// What to say while there is traffic and no schedule.
     pub waiting: Option<&'static str>,
+    /// The chart shares the screen with a tool, so on a low screen its lanes are lower.
+    pub is_with_tool: bool,
     pub subject: Option<Subject>,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
 pub fn Chart(props: &Props) -> Html {
-    let &Props { ref solution, former_frame, view, viewport, position, waiting, subject, ref dispatch } =
-        props;
+    let &Props {
+        ref solution,
+        former_frame,
+        view,
+        viewport,
+        position,
+        waiting,
+        is_with_tool,
+        subject,
+        ref dispatch,
+    } = props;
     let (scroller, stage, canvas) = (use_node_ref(), use_node_ref(), use_node_ref());
     let (width, scroll) = (use_width(&scroller), use_state_eq(|| 0.0));
     let (gesture, pointer) = (use_mut_ref(Gesture::default), use_state_eq(|| None));
     let picture = (solution.scenario.clone(), view.lanes(), view.folds());
     let lanes = use_memo(picture.clone(), |(scenario, kind, folds)| Lanes::new(scenario, *kind, *folds));
-    let layout = use_memo((picture.clone(), viewport, width, *scroll), |&(_, viewport, width, scroll)| {
-        Layout::new(&solution.scenario, &lanes, viewport, width).scrolled(TALLEST, scroll)
-    });
+    let is_compact = is_with_tool && dom::is_screen_low();
+    let layout = use_memo(
+        (picture.clone(), viewport, width, *scroll, is_compact),
+        |&(_, viewport, width, scroll, _)| {
+            let lay_out = if is_compact { Layout::compact } else { Layout::new };
+            lay_out(&solution.scenario, &lanes, viewport, width).scrolled(TALLEST, scroll)
+        },
+    );
     // After a tap the pointer's place stays, but what lay there may be gone.
     let hit = pointer.filter(|_| subject.is_some()).and_then(|(x, y)| Some((x, y, layout.hit(x, y)?)));
     let is_on_burst = matches!((hit, subject), (Some((.., Hit::Lane(..))), Some(Subject::Pair(_))));

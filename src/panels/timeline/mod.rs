@@ -113,7 +113,7 @@ pub fn TimelinePanel(props: &Props) -> Html {
             } else if view.shows_table() && solution.schedule.frame > 0 {
                 <Timetable {solution} kind={view.lanes()} folds={view.folds()} {current} {dispatch} />
             } else {
-                <Chart {solution} {former_frame} {view} {viewport} position={Some(position)} {waiting} {subject} {dispatch} />
+                <Chart {solution} {former_frame} {view} {viewport} position={Some(position)} {waiting} is_with_tool={partial_extent.is_some()} {subject} {dispatch} />
                 <div class="legend">
                     if has_folds {
                         { legend_key("level", "the share of a satellite’s lanes that is busy") }

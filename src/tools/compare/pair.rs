@@ -100,6 +100,7 @@ pub fn TimelinePair(props: &Props) -> Html {
                     {viewport}
                     position={None::<f64>}
                     waiting={None::<&str>}
+                    is_with_tool=true
                     {subject}
                     dispatch={&dispatch}
                 />

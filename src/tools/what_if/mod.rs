@@ -120,7 +120,7 @@ pub fn WhatIfPanel(props: &Props) -> Html {
 impl Props {
     fn waiting(&self) -> &'static str {
         if self.answers.failed {
-            "The optimizer could not run. Close this tool and open it to try again."
+            "The optimizer could not run. Choose another tab and come back, to try again."
         } else {
             "Working…"
         }

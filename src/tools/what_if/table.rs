@@ -43,7 +43,7 @@ pub fn ChangeTable(props: &Props) -> Html {
         .enumerate();
     let label = |text: String| html! { <span title={text.clone()}>{ text }</span> };
     html! {
-        <div class="changes">
+        <div class="changes" style={format!("--satellites:{}", scenario.satellites().len())}>
             <div class="bar">
                 <h3>
                     { "One more, one fewer" }

@@ -12,6 +12,9 @@ use crate::panels::glossary::with_terms;
 /// With more resources than this, each kind shows its total and those that the present pair needs.
 const MOST_CHIPS: usize = 44;
 
+/// With more than this, each kind shows its total too, and a low screen has room for no more.
+const MOST_IN_A_LINE: usize = 14;
+
 pub fn counters(step: &Step, trace: &Round, dispatch: &Callback<Action>) -> Html {
     let (scenario, codes) = (&step.whole.scenario, Abbreviations::of(&step.whole.scenario));
     let held = PerResource::tally(scenario, trace.taken(step.step).map(|pair| (pair, 1)));
@@ -44,7 +47,7 @@ pub fn counters(step: &Step, trace: &Round, dispatch: &Callback<Action>) -> Html
         let free: u64 = resources.iter().map(|&resource| free(resource)).sum();
         html! {
             <div>
-                <small>{ with_terms(name(resources[0]).0) }{ if all.len() <= MOST_CHIPS { String::new() } else { format!(": {} of {} free", number(free), number(total)) } }</small>
+                <small>{ with_terms(name(resources[0]).0) }{ if all.len() <= MOST_IN_A_LINE { String::new() } else { format!(": {} of {} free", number(free), number(total)) } }</small>
                 <div>{ for resources.iter().filter(|&&resource| all.len() <= MOST_CHIPS || is_needed(resource)).map(chip) }</div>
             </div>
         }
@@ -52,5 +55,12 @@ pub fn counters(step: &Step, trace: &Round, dispatch: &Callback<Action>) -> Html
     let mut kinds: Vec<&[Resource]> =
         all.chunk_by(|one, next| std::mem::discriminant(one) == std::mem::discriminant(next)).collect();
     kinds.sort_by_key(|resources| matches!(resources[0], Resource::Link(..)));
-    html! { <div class="free" role="group" aria-label="Free in this switching"><small>{ "Free" }</small>{ for kinds.into_iter().map(kind) }</div> }
+    html! {
+        <div class={classes!("free", (all.len() > MOST_IN_A_LINE).then_some("many"))} role="group" aria-label="Free in this switching">
+            if all.len() <= MOST_IN_A_LINE {
+                <small>{ "Free" }</small>
+            }
+            { for kinds.into_iter().map(kind) }
+        </div>
+    }
 }
