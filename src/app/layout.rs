@@ -59,7 +59,9 @@ impl Layout<'_> {
                     if tool != Some(Tool::Paper) {
                         { self.panel(Panel::Verdict) }
                     }
-                    { tool.map(|tool| self.panel(Panel::Tool(tool))) }
+                    if let Some(tool) = tool {
+                        { self.panel(Panel::Tool(tool)) }
+                    }
                     if !matches!(tool, Some(Tool::Compare | Tool::Paper)) {
                         { self.panel(pictures.of_schedule()) }
                         <div class={classes!("details", self.needs_wide_map().then_some("crowded"))}>

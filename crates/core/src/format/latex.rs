@@ -25,9 +25,6 @@ const PREAMBLE: &str = r"\documentclass{article}
 \raggedright
 ";
 
-/// TeX holds a whole paragraph in memory. This many terms also fill lines of 1, 2, 3, 4 or 6.
-const TERMS_IN_A_PARAGRAPH: usize = 12;
-
 /// Why a schedule is not written out as matrices.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
@@ -87,7 +84,7 @@ pub fn write_latex(scenario: &Scenario, schedule: &Schedule, method: &str) -> Re
         let mut entries = Matrix::from_fn(zones.len(), |_, _| 0);
         switching.bursts.iter().for_each(|burst| entries[burst.pair] = burst.slots);
         let name = format!(r"D_{{{position}}}\text{{, {}}}", count(switching.duration, "slot"));
-        if position % TERMS_IN_A_PARAGRAPH == 0 {
+        if position % terms_in_a_paragraph == 0 {
             text.push('\n');
         }
         text += &term(if position == 1 { "=" } else { "+" }, &name, &blocks, &entries);

@@ -43,11 +43,10 @@ pub fn counters(step: &Step, trace: &Round, dispatch: &Callback<Action>) -> Html
         }
     };
     let kind = |resources: &[Resource]| {
-        let total: u64 = resources.iter().map(|&resource| u64::from(scenario.capacity_of(resource))).sum();
         let free: u64 = resources.iter().map(|&resource| free(resource)).sum();
         html! {
             <div>
-                <small>{ with_terms(name(resources[0]).0) }{ if all.len() <= MOST_IN_A_LINE { String::new() } else { format!(": {} of {} free", number(free), number(total)) } }</small>
+                <small>{ with_terms(name(resources[0]).0) }{ if all.len() <= MOST_IN_A_LINE { String::new() } else { format!(": {} free", number(free)) } }</small>
                 <div>{ for resources.iter().filter(|&&resource| all.len() <= MOST_CHIPS || is_needed(resource)).map(chip) }</div>
             </div>
         }
