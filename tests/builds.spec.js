@@ -91,6 +91,6 @@ test("the page and its tools work on a host that gives wasm the wrong type", asy
     route.fulfill({ response: await route.fetch(), contentType: "application/octet-stream" }),
   );
   await page.goto(site);
-  await new App(page).button("What if").click();
+  await new App(page).tab("What if").click();
   await expect(page.getByText("the optimizer’s frame, now 25")).toBeVisible();
 });

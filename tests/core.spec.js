@@ -27,7 +27,8 @@ test("wasm and native give identical schedules for every algorithm", async () =>
     if (index % 3 === 1)
       scenario.traffic = scenario.traffic.map((row) => row.map((slots) => slots * 99_991 + (slots % 3)));
     const [weight, seed, guardSlots] = [((index % 21) * 50) / 1000, index, index % 5 === 4 ? 2 : 0];
-    for (const algorithm of ["mdfs", "optimize", "links-first", "shortest-first"]) {
+    const classics = scenario.satellites.length === 1 ? ["birkhoff", "no-split"] : ["no-split"];
+    for (const algorithm of ["mdfs", "optimize", "links-first", "shortest-first", ...classics]) {
       const flags = `--algorithm ${algorithm} --weight ${weight} --seed ${seed} --guard ${guardSlots} --format json`;
       const native = JSON.parse(sstdma(["solve", "-", ...flags.split(" ")], JSON.stringify(scenario)));
       expect(await solve(scenario, { algorithm, weight, seed, guardSlots })).toStrictEqual(native);
@@ -138,4 +139,21 @@ test("relayed schedules and failures are the same in wasm as natively, and a bad
   expect(await refusal(solve(opening(), { routing: "fast" }))).toMatch(
     /options, routing .*fewest-links, balanced/,
   );
+});
+
+test("guardTime is rounded up, birkhoff refuses a cluster, and check takes the rest of stranded traffic", async () => {
+  const { check, solve } = await core();
+  expect((await solve({ ...opening(), slotSeconds: 1e-5 }, { guardTime: "21 µs" })).guardSlots).toBe(3);
+  expect(await refusal(solve(opening(), { guardTime: "21 µs" }))).toMatch(
+    /^bad-option \| options, guardTime \| .*no duration/,
+  );
+  expect(await refusal(solve(opening(), { algorithm: "birkhoff" }))).toMatch(
+    /^bad-option \| options, algorithm \| .*one satellite/,
+  );
+
+  const [cut, rest] = [opening(), opening()];
+  cut.capacity[0][2] = 0;
+  for (const row of rest.traffic.slice(0, 2)) row.fill(0, 4);
+  const schedule = await solve(rest);
+  expect(await check(cut, schedule)).toMatchObject({ valid: true, frame: schedule.frame, stranded: 25 });
 });

@@ -275,7 +275,7 @@ test("where workers are blocked, the same results come in slices", async ({ host
   });
   await expect(offer(page)).toHaveText(/138 slots, 25 switchings/);
   await expect(page.getByRole("button", { name: "Add 1 transponder on S2: 107 slots" })).toBeVisible();
-  await app.button("Paper").click();
+  await app.tab("Paper").click();
   await page.getByLabel("Matrices a row").fill("10000");
   await app.press("Enter");
   await page.getByRole("region", { name: "Paper" }).getByRole("button", { name: "Stop" }).click();
@@ -368,4 +368,25 @@ test("calls made just after a new source is named apply to that, however large",
   );
   await expect(app.button("Pause")).toBeEnabled();
   await expect(position).toHaveValue(/^[\d]{3,}$/);
+});
+
+test("the element shows the matrices and the switch, and presents them", async ({ host, page }) => {
+  const app = await host(
+    `<p>Before</p><sstdma-view lesson="1" panels="verdict matrices switch" readonly></sstdma-view>`,
+  );
+  await expect(page.getByRole("heading")).toHaveText(["Matrices", "Switch"]);
+  await app.button("Present").click();
+  await expect(page.getByLabel("Second panel").getByRole("option")).toHaveText(["Nothing else", "Switch"]);
+  await app.press("PageDown");
+  await expect(page.getByRole("img", { name: /^Matrices/ })).toHaveAccessibleName(/Switching 2 holds/);
+  await expect(page.getByRole("img", { name: /^Switch of/ })).toHaveAccessibleName(
+    /Oslo’s uplink to Madrid’s downlink/,
+  );
+  expect(await page.getByRole("group", { name: "Presentation" }).boundingBox()).toEqual({
+    x: 0,
+    y: 0,
+    ...page.viewportSize(),
+  });
+  await app.press("Escape");
+  await expect(app.button("Present")).toBeFocused();
 });

@@ -23,7 +23,7 @@ test("the keyboard alone edits, plays, asks what if, shares and reads the glossa
   await expect(app.readout).toContainText("Switching 2 of 9");
 
   // The row of tools is last on the screen, and so in the order.
-  await tabTo(app, app.button("What if"));
+  await tabTo(app, app.tab("What if"));
   await app.press("Enter");
   const apply = page.getByRole("button", { name: /Remove 1 link Atlantic → Pacific: 25 slots/ });
   await expect(apply).toBeEnabled();
@@ -153,7 +153,7 @@ test.describe("on a phone", () => {
     await expect(app.button("Zoom out")).toBeEnabled();
     expect(await page.evaluate(() => visualViewport.scale)).toBe(1);
 
-    await app.button("Try it").tap();
+    await app.tab("Try it").tap();
     await page.getByRole("button", { name: /^London → London/ }).tap();
     await app.button("Add the switching").tap();
     await expect(page.getByRole("status")).toContainText("40 slots so far");

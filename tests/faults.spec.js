@@ -64,7 +64,7 @@ test("a panic leaves a message, and the edited scenario to download", async ({ p
 
 test("the first screen takes under 800 KB, and the reader is not among it", async ({ app, page, site }) => {
   await expect(offer(page)).toBeVisible();
-  await app.button("What if").click();
+  await app.tab("What if").click();
   const files = await firstDownload(page, site);
   expect(Object.values(files).reduce((sum, bytes) => sum + bytes)).toBeLessThan(800_000);
   expect(Object.keys(files).filter((name) => name.endsWith(".wasm"))).toEqual(["app_bg.wasm"]);

@@ -43,7 +43,7 @@ test("in Firefox, the page edits, plays, optimizes, plans, opens a file, shares 
     await sees(".offer", /^Optimizer: 19 slots/);
     await click(".offer");
     await sees(".offer", /^MDFS/);
-    await click(".tab");
+    await click(".tab + .tab");
     await sees(".changes h3", /the optimizer’s frame, now 19/);
 
     await click("button[aria-label=Share]");

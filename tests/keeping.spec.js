@@ -29,14 +29,14 @@ test("a link opens to the same schedule and view in another browser", async ({ a
   await expect(page.getByRole("progressbar")).toBeHidden();
   await app.button("Links").click();
   await app.button("Next switching").click();
-  await app.button("What if").click();
+  await app.tab("What if").click();
   const [url, readout] = [await link(app), await app.readout.textContent()];
   expect(url).toMatch(/\/#v1=[\w-]+$/);
 
   const visitor = await tab(await browser.newContext(), url);
   await visitor.expectFrame(19);
   await expect(visitor.readout).toHaveText(readout);
-  await expect(visitor.button("What if")).toHaveAttribute("aria-expanded", "true");
+  await expect(visitor.tab("What if")).toHaveAttribute("aria-selected", "true");
   const picture = (app) => app.canvas.getAttribute("aria-label");
   expect(await picture(visitor)).toBe(await picture(app));
   expect(await stored(visitor.page)).toEqual({});

@@ -96,7 +96,7 @@ test("Compare lists every algorithm, draws two on one axis, and plots frame agai
   const { zero } = await app.axis();
   await enterRing(app);
   await page.getByRole("slider", { name: "Weight w" }).fill("0.3");
-  await app.button("Compare").click();
+  await app.tab("Compare").click();
   const table = page.getByRole("table", { name: "Algorithms" });
   await expect(table.getByRole("rowheader")).toHaveText([
     "Optimizer",
@@ -120,7 +120,7 @@ test("Compare lists every algorithm, draws two on one axis, and plots frame agai
   await expect
     .poll(async () => ((await ends(lower)) - zero) / ((await ends(upper)) - zero))
     .toBeCloseTo(10 / 12, 1);
-  await page.getByLabel("Lower timeline").selectOption("Shortest first");
+  await page.getByLabel("Second timeline").selectOption("Shortest first");
   await expect(lower).toHaveAccessibleName(/3 switchings over 12 slots/);
   await table.getByRole("button", { name: "Optimizer" }).click();
   await app.expectFrame(10);

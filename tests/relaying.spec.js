@@ -157,7 +157,7 @@ test("a network of 2,048 satellites is scheduled, drawn and questioned", async (
   await app.cell(app.traffic, 0, 1).hover();
   await expect(page.locator(".map .zone")).toHaveCount(2);
   await app.button("Stop").click();
-  await app.button("What if").click();
+  await app.tab("What if").click();
   await expect(page.getByRole("table", { name: "One more, one fewer" }).getByRole("row")).toHaveCount(16);
   expect(await page.locator("sstdma-view *").count()).toBeLessThan(13_000);
 });
@@ -165,7 +165,7 @@ test("a network of 2,048 satellites is scheduled, drawn and questioned", async (
 test("Failures names the single points, and its links protect the network", async ({ app, page }) => {
   await shape(app, "Chain");
   await app.button("Relay over up to 2 links").click();
-  await app.button("What if").click();
+  await app.tab("What if").click();
   await app.button("Failures").click();
   await app.button("In pairs").click();
   const tool = page.getByRole("region", { name: "What if" });
@@ -182,7 +182,7 @@ test("Failures names the single points, and its links protect the network", asyn
 test("Step by step names a route and the link that blocks it", async ({ app }) => {
   await shape(app, "Chain");
   await app.button("Relay over up to 2 links").click();
-  await app.button("Step by step").click();
+  await app.tab("Step by step").click();
   await app.press("ArrowRight");
   await expect(app.verdict).toHaveText(
     "Lagos → Tokyo via Indian is taken: both beams, a transponder at each end and the 2 links of its route are free.",
@@ -198,7 +198,7 @@ test("in Try it, a pair that does not fit is sent round, and then keeps that rou
   page,
 }) => {
   await relay(app, "Up to 2 links");
-  await app.button("Try it").click();
+  await app.tab("Try it").click();
   await named(app, /^London → Tokyo,/).click();
   await named(app, /^Lagos → Sydney,/).click();
   await expect(page.locator(".try-it .message")).toContainText(

@@ -71,8 +71,8 @@ test("each lesson's task, done as it is worded, gives its answer", async ({ app,
   await expect(region(app, "Paper")).toBeVisible();
   await next(/^Lesson 8d/);
   await app.expectFrame(115);
-  await app.button("What if").click();
-  await expect(app.button("What if")).toBeInViewport();
+  await app.tab("What if").click();
+  await expect(app.tab("What if")).toBeInViewport();
   await app.button("In pairs").click();
   await expect(region(app, "What if")).toContainText(
     "between Andes and Ghats: the frame falls from 89 to 76",
@@ -88,7 +88,7 @@ test("each lesson's task, done as it is worded, gives its answer", async ({ app,
   await app.button("Links between Andes and Atlas").click();
   await app.button("Remove both").click();
   await app.expectFrame(22);
-  await app.button("What if").click();
+  await app.tab("What if").click();
   await app.button("Failures").click();
   await expect(region(app, "What if")).toContainText("14 single points of failure");
   await expect(app.button("Next lesson")).toBeHidden();
@@ -122,7 +122,7 @@ test("a term explains itself on hover, focus and tap", async ({ app, page, brows
 });
 
 test("MDFS is stepped through, and the other views follow", async ({ app, page }) => {
-  await app.button("Step by step").click();
+  await app.tab("Step by step").click();
   await expect(app.verdict).toContainText("MDFS lists the 23 pairs");
   await app.press("Shift+ArrowRight");
   await expect(app.verdict).toContainText("merged back");
@@ -133,9 +133,7 @@ test("MDFS is stepped through, and the other views follow", async ({ app, page }
   await expect(page.locator("li[aria-current]")).toHaveText("otherwise, skip it");
   await expect(page.locator("li[aria-current]")).toMatchAriaSnapshot("- listitem: /skip it 1\\.2/");
   await expect(page.locator("tr[aria-current]")).toHaveText("4Lagos → Sydney410.2500.2500.500skipped");
-  await expect(page.getByRole("group", { name: "Free in this switching" })).toContainText(
-    "Links: 5 of 6 free",
-  );
+  await expect(page.getByRole("group", { name: "Free in this switching" })).toContainText("Links: 5 free");
   await expect(app.cell(app.traffic, 1, 4)).toHaveText("5/8");
   await expect(page.getByRole("img", { name: /Sending now: London → Tokyo\.$/ })).toBeVisible();
   const early = await app.pixels(PACIFIC);
@@ -147,7 +145,7 @@ test("MDFS is stepped through, and the other views follow", async ({ app, page }
   await expect(app.readout).toHaveText("Switching 3 of 14");
   await app.button("Pause").click();
   expect((await app.pixels(PACIFIC)).count).toBeGreaterThan(early.count);
-  await app.button("Close the tool").click();
+  await app.tab("Schedule").click();
   await app.expectFrame(25);
 });
 
@@ -200,7 +198,7 @@ test("homework is set by link, done by hand, and accepted by the checker", async
 });
 
 test("the paper's tables run, stop, go on, export and open a matrix", async ({ app, page }) => {
-  await app.button("Paper").click();
+  await app.tab("Paper").click();
   await page.getByLabel("Matrices a row").fill("5000");
   await app.press("Enter");
   await region(app, "Paper").getByRole("button", { name: "Stop" }).click();

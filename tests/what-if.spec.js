@@ -4,7 +4,7 @@ const tool = (app) => app.page.getByRole("region", { name: "What if" });
 const option = (app, name) => tool(app).getByRole("button", { name });
 
 test("the table shows each gain, loss and failure, and a click applies it", async ({ app }) => {
-  await app.button("What if").click();
+  await app.tab("What if").click();
   await expect(tool(app)).toContainText(
     "The best single addition is 1 link Atlantic → Pacific: the frame falls from 25 to 19 slots.",
   );
@@ -24,7 +24,7 @@ test("tied bottlenecks are named as a set, which pairs of links cover at once", 
   await app.cell(app.traffic, 0, 0).click();
   await app.press("ControlOrMeta+a", "Delete");
   await app.paste("0\t0\t5\t5\n0\t0\t5\t5\n5\t5\t0\t0\n5\t5\t0\t0");
-  await app.button("What if").click();
+  await app.tab("What if").click();
   await expect(tool(app)).toContainText(
     "No single addition helps, because bottlenecks tie. The smallest set that does is " +
       "1 link Atlantic → Indian and 1 link Indian → Atlantic, for 10 slots.",
@@ -39,7 +39,7 @@ test("tied bottlenecks are named as a set, which pairs of links cover at once", 
 });
 
 test("a budget of links is placed, and a frame is reached or ruled out", async ({ app, page }) => {
-  await app.button("What if").click();
+  await app.tab("What if").click();
   await page.getByLabel("Links to add").fill("4");
   await app.press("Enter");
   await expect(tool(app)).toContainText(
@@ -56,7 +56,7 @@ test("a budget of links is placed, and a frame is reached or ruled out", async (
 });
 
 test("the plot shows where links stop helping, and a click sets the count", async ({ app, page }) => {
-  await app.button("What if").click();
+  await app.tab("What if").click();
   await page.getByLabel("Plotted").selectOption("Links Atlantic → Pacific");
   const plot = page.getByRole("img", { name: /^The frame against the count/ });
   await expect(plot).toHaveAccessibleName(/1 gives 25; 2 gives 19; 3 gives 19; 4 gives 19$/);
@@ -68,7 +68,7 @@ test("the plot shows where links stop helping, and a click sets the count", asyn
 test("unproven frames are marked", async ({ app, page }) => {
   await app.example("The paper’s small cluster");
   await page.getByLabel("Guard time").fill("2");
-  await app.button("What if").click();
+  await app.tab("What if").click();
   await expect(tool(app)).toContainText("≤ marks a frame not proven shortest");
   await expect(option(app, /: at most \d+ slots/).first()).toContainText("≤");
 });
@@ -84,10 +84,10 @@ test("a baseline shows in the verdict, the utilization and Compare", async ({ ap
   await expect(page.getByTitle(/^the links Atlantic → Pacific: 66% of the frame \(100% in/)).toContainText(
     "−34",
   );
-  await app.button("Compare").click();
-  await expect(page.getByLabel("Upper timeline")).toHaveValue("Baseline");
+  await app.tab("Compare").click();
+  await expect(page.getByLabel("First timeline")).toHaveValue("Baseline");
   await expect(app.compared.first()).toHaveAccessibleName(/over 25 slots/);
   await expect(app.compared.last()).toHaveAccessibleName(/over 19 slots/);
   await app.button("Unpin").click();
-  await expect(page.getByLabel("Upper timeline")).toHaveValue("MDFS, w = 0.5");
+  await expect(page.getByLabel("First timeline")).toHaveValue("MDFS, w = 0.5");
 });

@@ -28,7 +28,7 @@ export const whatIf = () =>
   inBrowser(undefined, async (app) => {
     await app.example("The paper’s largest cluster");
     await app.button("Close the lesson").click();
-    await app.button("What if").click();
+    await app.tab("What if").click();
     const rows = [];
     for (const [relaying, shape, guard] of SETTINGS) {
       await app.page.getByRole("combobox", { name: "Relaying" }).selectOption(relaying);

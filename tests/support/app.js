@@ -1,3 +1,4 @@
+import { readFile } from "node:fs/promises";
 import { test as base, expect } from "@playwright/test";
 import { serveSite } from "./server.js";
 
@@ -16,6 +17,20 @@ export class App {
 
   button(name) {
     return this.page.getByRole("button", { name, exact: true });
+  }
+
+  tab(name) {
+    return this.page.getByRole("tab", { name, exact: true });
+  }
+
+  /** The text of the file that an item of the Export menu saves. */
+  async exported(title) {
+    await this.button("Export").click();
+    const [download] = await Promise.all([
+      this.page.waitForEvent("download"),
+      this.page.getByRole("button", { name: title }).click(),
+    ]);
+    return readFile(await download.path(), "utf8");
   }
 
   cell(grid, row, column) {

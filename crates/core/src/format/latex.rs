@@ -78,6 +78,8 @@ pub fn write_latex(scenario: &Scenario, schedule: &Schedule, method: &str) -> Re
         blocks.iter().map(block_names).collect::<Vec<_>>().join("; "),
     );
 
+    // TeX holds a whole paragraph in memory. These counts fill whole lines of terms.
+    let terms_in_a_paragraph = if zones.len() <= 12 { 60 } else { 12 };
     let mut text =
         format!("{PREAMBLE}{}\n\n{}", escaped(&introduction), term("", "D", &blocks, scenario.traffic()));
     for (switching, position) in schedule.switchings.iter().zip(1..) {

@@ -46,6 +46,7 @@ impl Random {
             14 => self.pick(&[
                 Edit::Guard(0),
                 Edit::Guard(2),
+                Edit::SlotTime("1 ms".parse().ok()),
                 Edit::EqualBothWays(true),
                 Edit::EqualBothWays(false),
             ]),
@@ -89,6 +90,8 @@ impl Random {
                 let lanes = ViewAction::Lanes(self.pick(&LaneKind::ALL));
                 self.pick(&[
                     Action::View(lanes),
+                    Action::Present,
+                    Action::View(ViewAction::Present(None)),
                     Action::Zoom(Zoom::By(3.0, None)),
                     Action::Zoom(Zoom::Pan(time)),
                     Action::View(ViewAction::Folds(Folds::all(true).into())),

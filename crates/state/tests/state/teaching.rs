@@ -214,3 +214,87 @@ fn mdfs_is_run_once_for_a_finished_exercise_and_not_for_each_action() {
     assert_eq!(first.schedule.algorithm, "mdfs");
     assert!(state.derived().mdfs.as_ref() == Some(&first));
 }
+
+#[test]
+fn birkhoffs_steps_pad_once_and_end_in_its_schedule() {
+    use Phase::{Dummy, Duration, Matching, Send, Sums};
+    let (mut state, mut phases) = (lesson("birkhoff"), Vec::new());
+    while place(&state).1 != Phase::Done {
+        assert_eq!(place(&reopened(&state)), place(&state));
+        phases.push(place(&state).1);
+        send(&mut state, Transport::Next);
+    }
+    assert_eq!(phases, [vec![Sums, Dummy], [Matching, Duration, Send].repeat(9)].concat());
+    assert_eq!(partial(&state).switchings, sstdma::birkhoff(state.document().scenario()).unwrap().switchings);
+}
+
+#[test]
+fn birkhoff_gives_way_to_mdfs_in_a_cluster_and_says_so() {
+    let mut state = lesson("birkhoff");
+    state.apply(Action::Edit(Edit::AddSatellite));
+    assert_eq!((state.document().algorithm(), place(&state)), (Algorithm::Mdfs, (0, Phase::Order)));
+    assert!(matches!(state.notice(), Some(Notice::Done(remark)) if remark.contains("one satellite")));
+    for choice in [
+        Action::Edit(Edit::Scheduler(Algorithm::Birkhoff, Weight::default())),
+        Action::SetAlgorithm(Algorithm::Birkhoff),
+    ] {
+        state.apply(Action::Dismiss);
+        state.apply(choice);
+        assert!(matches!(state.notice(), Some(Notice::Refused(reason)) if reason.contains("one satellite")));
+    }
+    state.apply(Action::Undo);
+    assert_eq!((state.document().algorithm(), frame(&state)), (Algorithm::Birkhoff, 45));
+}
+
+#[test]
+fn a_link_keeps_the_pictures_and_the_units_and_leaves_them_out_when_unused() {
+    for name in ["matrices", "real-units"] {
+        let (state, other) = (lesson(name), reopened(&lesson(name)));
+        assert_eq!(other.view().pictures(), state.view().pictures());
+        assert_eq!(**other.document().scenario(), **state.document().scenario());
+    }
+    assert!(lesson("matrices").view().pictures().matrices);
+    assert!(!sstdma::link::unpack(&opening().saved_work().encode()).unwrap().contains("pictures"));
+}
+
+#[test]
+fn a_presentation_begins_with_what_is_in_view_and_opens_only_its_own_tool() {
+    let presented = |mut state: State| {
+        state.apply(Action::Present);
+        state.view().presented().unwrap().map(|panel| panel.map_or("", Panel::id))
+    };
+    assert_eq!(presented(lesson("matrices")), ["matrices", "switch"]);
+    assert_eq!(presented(lesson("weight")), ["steps", "timeline"]);
+    assert_eq!(presented(lesson("two-classics")), ["compare", ""]);
+    let mut figure = opening();
+    figure.apply(Action::Set(Setting::Panels(vec![Panel::Verdict, Panel::Switch])));
+    assert_eq!(presented(figure), ["switch", ""]);
+
+    let mut state = lesson("weight");
+    state.apply(Action::View(ViewAction::Present(Some([Some(Panel::Timeline), None]))));
+    assert!(state.derived().partial.is_none());
+    state.apply(Action::View(ViewAction::Present(None)));
+    assert_eq!(state.derived().tool, Some(Tool::Steps));
+}
+
+#[test]
+fn the_command_reads_from_a_link_the_schedule_that_the_page_shows() {
+    let mut by_hand = lesson("out-of-reach");
+    by_hand.apply(Action::Edit(Edit::ManualSwitchings(
+        vec![(vec![Pair::new(0, 2), Pair::new(1, 0)], 3)].into(),
+    )));
+    let mut optimized = after([Edit::MaxHops(2), optimizer()]);
+    finish(&mut optimized);
+    let rest = after([links(0, 2, 0), Edit::SkipStranded]);
+    for state in [by_hand, optimized, rest, lesson("weight"), lesson("two-classics")] {
+        let derived = state.derived();
+        let shown =
+            derived.manual.as_ref().map_or(&*derived.solution.schedule, |manual| &manual.exercise.schedule);
+        let linked = sstdma::link::read(&state.saved_work().encode()).unwrap();
+        assert_eq!(&linked.scenario, &**state.document().scenario());
+        assert_eq!(
+            (&linked.routed.schedule.switchings, linked.routed.scenario.routes()),
+            (&shown.switchings, derived.solution.scenario.routes())
+        );
+    }
+}

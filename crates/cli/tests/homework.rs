@@ -1,0 +1,113 @@
+//! `check` on share links, and on several schedules at once.
+
+use std::fs;
+use std::path::Path;
+
+use assert_cmd::cargo::cargo_bin_cmd;
+use serde_json::{Value, json};
+use sstdma::link;
+
+/// The lesson in which the bound is 8, the best frame is 10, and MDFS takes 12.
+fn scenario() -> Value {
+    serde_json::from_str::<Value>(include_str!("../../../www/lessons/out-of-reach.json")).unwrap()["scenario"]
+        .take()
+}
+
+fn address(scenario: &Value, attempt: &[(&[(u16, u16)], u32)]) -> String {
+    let cells = |cells: &[(u16, u16)]| {
+        cells.iter().map(|(from, to)| json!({"from": from, "to": to})).collect::<Value>()
+    };
+    let attempt: Value = attempt.iter().map(|(pairs, slots)| json!([cells(pairs), slots])).collect();
+    let work = json!({"shown": {"scenario": scenario, "algorithm": "mdfs", "weight": 500}, "settings": {"attempt": attempt}});
+    format!("https://example.org/sstdma/#{}", link::pack(&work.to_string()))
+}
+
+const ONE_AT_A_TIME: [(&[(u16, u16)], u32); 5] =
+    [(&[(0, 2)], 4), (&[(1, 0)], 4), (&[(1, 3)], 4), (&[(2, 0)], 4), (&[(2, 2)], 4)];
+
+fn file(name: &str, text: &str) -> String {
+    let path = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
+    fs::write(&path, text).unwrap();
+    path.to_str().unwrap().into()
+}
+
+/// The exit code, and each line printed, with its runs of spaces made single.
+fn run(args: &[&str]) -> (i32, Vec<String>) {
+    let output = cargo_bin_cmd!("sstdma").args(args).output().unwrap();
+    let text = String::from_utf8([output.stdout, output.stderr].concat()).unwrap();
+    (
+        output.status.code().unwrap(),
+        text.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect(),
+    )
+}
+
+#[test]
+fn a_link_needs_no_scenario() {
+    let (code, lines) = run(&["check", &address(&scenario(), &ONE_AT_A_TIME), &address(&scenario(), &[])]);
+    let expected = [
+        "Schedule Made by Frame Switchings Best Gap Result",
+        "link 1 By hand 20 5 10 10 Valid.",
+        "link 2 MDFS 12 3 10 2 Valid.",
+    ];
+    assert_eq!((code, lines), (0, expected.map(String::from).to_vec()));
+}
+
+#[test]
+fn a_class_gets_a_row_each_whatever_was_handed_in() {
+    let (set, mut easier) = (file("homework.json", &scenario().to_string()), scenario());
+    easier["traffic"][0][2] = json!(0);
+    let whole = address(&scenario(), &ONE_AT_A_TIME);
+    let class = [
+        format!("\u{feff}Ada Lovelace, {whole}"),
+        "A line with no link is passed over.".into(),
+        format!("Ben;\"{}\"", address(&scenario(), &ONE_AT_A_TIME[..3])),
+        format!("{}\tChi", address(&easier, &[])),
+        format!("Dee {}", &whole[..whole.len() - 9]),
+        address(&scenario(), &[(&[(1, 0), (1, 3)], 4)]),
+    ];
+    let best =
+        file("best.json", &run(&["solve", &set, "--algorithm", "optimize", "--format", "json"]).1.concat());
+    let (code, lines) = run(&["check", &set, &file("class.txt", &class.join("\r\n")), &best, "no-such-file"]);
+    assert_eq!(code, 1);
+    assert_eq!(
+        lines[1..5],
+        [
+            "Ada Lovelace By hand 20 5 10 10 Valid.",
+            "Ben It is not finished, with 8 slots of traffic left.",
+            "Chi The link is for another scenario: its traffic differs.",
+            "Dee The link is damaged or cut short.",
+        ]
+    );
+    assert!(lines[5].starts_with("line 6 ") && lines[5].contains("Lagos’s uplink"), "{}", lines[5]);
+    assert!(
+        lines[6].ends_with("best.json Optimizer 10 5 10 0 Valid, and shortest possible."),
+        "{}",
+        lines[6]
+    );
+    assert!(
+        lines[7].starts_with("no-such-file ") && lines[7].contains("Give the path of a file"),
+        "{}",
+        lines[7]
+    );
+}
+
+#[test]
+fn the_rest_of_a_stranded_scenario_can_be_checked() {
+    let (mut cut, mut rest) = (scenario(), scenario());
+    cut["capacity"][1][0] = json!(0);
+    rest["traffic"][2][0] = json!(0);
+    let schedule = run(&["solve", &file("rest.json", &rest.to_string()), "--format", "json"]).1.concat();
+    let (code, lines) =
+        run(&["check", &file("cut.json", &cut.to_string()), &file("rest-schedule.json", &schedule)]);
+    assert!(code == 0 && lines[0].ends_with("It leaves out 4 slots of stranded traffic."), "{lines:?}");
+    let (code, lines) = run(&["check", &address(&cut, &[])]);
+    assert!(code == 0 && lines[1].ends_with("It leaves out 4 slots of stranded traffic."), "{lines:?}");
+}
+
+#[test]
+fn a_released_link_is_read_and_a_lone_scenario_is_bad_usage() {
+    let released = include_str!("../../state/tests/state/link-v1.txt").trim();
+    assert!(run(&["check", released]).1[1].starts_with("link 1 "));
+    assert_eq!(run(&["solve", released]).0, 0);
+    assert_eq!(run(&["check", &file("alone.json", &scenario().to_string())]).0, 2);
+}
