@@ -8,7 +8,7 @@ const WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
 const click =
   (...names) =>
   async (app) => {
-    for (const name of names) await app.button(name).click();
+    for (const name of names) await app.button(name).or(app.tab(name)).click();
   };
 
 /** Each leads from the last to another state of the page, which has the text when it is ready. */
@@ -16,6 +16,10 @@ const TOURS = {
   "the first screen and its menus": [
     [() => {}, "Optimizer: 25 slots"],
     [click("Pin as baseline", "One more link, Atlantic → Pacific", "Next switching", "Zones"), "Since then"],
+    [click("Matrices", "Switch"), "closed crosspoint"],
+    [click("Present"), "a burst’s slots"],
+    [click("Leave the presentation", "Timeline", "Real units"), "A slot lasts"],
+    [(app) => app.press("Escape"), "Since then"],
     [click("Show as a table"), "A burst lasts as long"],
     [click("Examples"), "The opening example"],
     [(app) => app.press("Escape").then(() => click("Share", "Element")(app)), "A live figure"],
@@ -32,6 +36,10 @@ const TOURS = {
     [click("Why no shorter?"), "The largest is"],
     [async (app) => (await click("Try it", "Hint")(app), click("Show me")(app)), "conceivable"],
     [click("Paper"), "26 of 26 rows"],
+    [
+      async (app) => (await app.example("Birkhoff’s method"), click("Next step", "Next step")(app)),
+      "Such a matching",
+    ],
   ],
   "lessons, files and faults": [
     [

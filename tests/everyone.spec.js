@@ -112,7 +112,7 @@ test("it prints in light colours, without its controls, and within the paper's w
   await page.setViewportSize({ width: 700, height: 1000 });
   await expect.poll(async () => (await app.pixels("#ffffff")).count).toBeGreaterThan(10_000);
   for (const name of ["Share", "Play", "What if", "Add satellite"])
-    await expect(app.button(name)).toBeHidden();
+    await expect(app.button(name).or(app.tab(name))).toBeHidden();
   for (const part of [app.verdict, app.canvas, app.traffic, app.capacity]) {
     await expect
       .poll(() => part.evaluate((part) => part.getBoundingClientRect().right))

@@ -76,7 +76,8 @@ impl SolveOptions {
             options.weight = spelling(&weight).parse().map_err(|error| refusal("weight", error))?;
         }
         let find = |id: String| {
-            choice(&id, Algorithm::ALL, Algorithm::id).map_err(|message| refusal("algorithm", message))
+            choice(&id, Algorithm::ALL_WITH_BIRKHOFF, Algorithm::id)
+                .map_err(|message| refusal("algorithm", message))
         };
         let algorithm = self.algorithm.map(find).transpose()?.unwrap_or_default();
         algorithm

@@ -11,9 +11,9 @@ use crate::api::{Failure, choice};
 pub fn action(name: &str, value: Option<&str>) -> Result<Action, Failure> {
     let read = || -> Result<Action, String> {
         Ok(match name {
-            "algorithm" => {
-                Action::SetAlgorithm(optional(value, |id| choice(id, Algorithm::ALL, Algorithm::id))?)
-            }
+            "algorithm" => Action::SetAlgorithm(optional(value, |id| {
+                choice(id, Algorithm::ALL_WITH_BIRKHOFF, Algorithm::id)
+            })?),
             "weight" => {
                 Action::SetWeight(optional(value, |text| text.parse().map_err(|error| format!("{error}")))?)
             }

@@ -225,7 +225,7 @@ fn lanes() -> impl TypedValueParser<Value = LaneKind> {
 }
 
 fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
-    PossibleValuesParser::new(Algorithm::ALL.iter().map(|algorithm| algorithm.id()))
+    PossibleValuesParser::new(Algorithm::ALL_WITH_BIRKHOFF.iter().map(|algorithm| algorithm.id()))
         .try_map(|id| Algorithm::from_id(&id).ok_or("no such algorithm"))
 }
 

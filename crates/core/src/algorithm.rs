@@ -25,8 +25,12 @@ pub enum Algorithm {
 }
 
 impl Algorithm {
-    /// Every algorithm.
+    /// Every algorithm that schedules any scenario, so that a program can run each in turn.
     pub const ALL: &[Self] =
+        &[Self::Mdfs, Self::Optimize, Self::LinksFirst, Self::ShortestFirst, Self::NoSplit];
+
+    /// Those, and the one that may have a [`refusal`](Self::refusal).
+    pub const ALL_WITH_BIRKHOFF: &[Self] =
         &[Self::Mdfs, Self::Optimize, Self::LinksFirst, Self::ShortestFirst, Self::Birkhoff, Self::NoSplit];
 
     /// Its name in files and on the command line.
@@ -43,7 +47,7 @@ impl Algorithm {
 
     /// The algorithm with this [`id`](Self::id).
     pub fn from_id(id: &str) -> Option<Self> {
-        Self::ALL.iter().copied().find(|algorithm| algorithm.id() == id)
+        Self::ALL_WITH_BIRKHOFF.iter().copied().find(|algorithm| algorithm.id() == id)
     }
 
     /// Its name for people.

@@ -37,7 +37,7 @@ pub fn SchedulerChoice(props: &Props) -> Html {
             <span data-tip={glossary::meaning(algorithm.title())}>
                 { select(
                     "Algorithm",
-                    Algorithm::ALL.iter().map(|&algorithm| (algorithm, algorithm.title().to_owned())).collect(),
+                    Algorithm::ALL_WITH_BIRKHOFF.iter().map(|&algorithm| (algorithm, algorithm.title().to_owned())).collect(),
                     algorithm,
                     &choose,
                 ) }

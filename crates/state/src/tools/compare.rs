@@ -18,7 +18,7 @@ pub fn compared_schedulers(scenario: &Scenario, chosen: Weight) -> Vec<Scheduler
         vec![Weight::from_thousandths(0), Weight::default(), Weight::from_thousandths(1000), chosen];
     weights.sort_unstable();
     weights.dedup();
-    let others = Algorithm::ALL.iter().filter(|algorithm| {
+    let others = Algorithm::ALL_WITH_BIRKHOFF.iter().filter(|algorithm| {
         ![Algorithm::Optimize, Algorithm::Mdfs].contains(algorithm) && algorithm.refusal(scenario).is_none()
     });
     std::iter::once(Scheduler::new(Algorithm::Optimize, chosen))

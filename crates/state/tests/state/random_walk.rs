@@ -40,7 +40,7 @@ impl Random {
             10 => Edit::MoveZone(zone, satellite),
             11 => Edit::RenameZone(zone, self.pick(&["", "London", "Oslo", "<b>"]).into()),
             12 | 13 => Edit::Scheduler(
-                self.pick(Algorithm::ALL),
+                self.pick(Algorithm::ALL_WITH_BIRKHOFF),
                 Weight::from_thousandths(self.pick(&[0, 500, 1000])),
             ),
             14 => self.pick(&[
