@@ -29,6 +29,7 @@ jobs:
         env:
           CHROMIUM: google-chrome
       - run: scripts/test-hosts
+      - run: scripts/test-latex
         env:
           CHROMIUM: google-chrome
       - uses: actions/upload-pages-artifact@v3

@@ -12,7 +12,7 @@ const SIZES = [
 
 /** The frames a second over three seconds, with a turn of the wheel on the timeline in each if one is given. */
 const rate = (app, wheel) =>
-  app.canvas.evaluate(async (canvas, wheel) => {
+  app.page.locator(".chart canvas").evaluate(async (canvas, wheel) => {
     const { left, width, top } = canvas.getBoundingClientRect();
     const frame = () => new Promise(requestAnimationFrame);
     let [began, frames] = [await frame(), 0];
@@ -27,7 +27,8 @@ const rate = (app, wheel) =>
         bubbles: true,
         cancelable: true,
       };
-      if (wheel) canvas.dispatchEvent(new WheelEvent("wheel", event));
+      if (wheel === "scroll") canvas.closest(".scroller").scrollTop -= 40 * sign;
+      else if (wheel) canvas.dispatchEvent(new WheelEvent("wheel", event));
     }
     return Math.round((frames + 1) / 3);
   }, wheel);
@@ -47,9 +48,15 @@ export async function motion() {
         rows.push([zones, lanes, playback, zoom, await rate(app, "pan")]);
         await app.press("0");
       }
+      await app.button("Matrices").click();
+      await app.button("Switch").click();
+      await app.button("Play").click();
+      const playback = await rate(app);
+      await app.button("Pause").click();
+      rows.push([zones, "matrices and switch", playback, "", await rate(app, "scroll")]);
     });
   }
-  table(["Zones", "Lanes", "Playback", "Zoom", "Pan"], rows);
+  table(["Zones", "View", "Playback", "Zoom", "Pan or scroll"], rows);
 }
 
 export async function worst() {
