@@ -21,9 +21,9 @@ const SOURCES: [&str; 8] = [
 
 fn main() -> Result<(), Box<dyn Error>> {
     let mut hasher = DefaultHasher::new();
-    // Another compiler or profile makes other glue from the same sources.
+    // Another compiler, or a debug build, makes other glue from the same sources.
     std::process::Command::new(env::var("RUSTC")?).arg("--version").output()?.stdout.hash(&mut hasher);
-    env::var("OPT_LEVEL")?.hash(&mut hasher);
+    env::var("PROFILE")?.hash(&mut hasher);
     for source in SOURCES {
         println!("cargo::rerun-if-changed={source}");
         hash_contents(Path::new(source), &mut hasher)?;

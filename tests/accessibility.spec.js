@@ -114,7 +114,7 @@ for (const [name, stops] of Object.entries(TOURS)) {
         await page.mouse.move(0, 0);
         for (const colorScheme of ["dark", "light"]) {
           await page.emulateMedia({ colorScheme });
-          await expect(app.button(colorScheme === "dark" ? "Light theme" : "Dark theme")).toBeAttached();
+          await expect(page.locator(".app.dark")).toHaveCount(colorScheme === "dark" ? 1 : 0);
           expect.soft(await violations(page), `${text}, ${colorScheme}`).toEqual([]);
         }
         expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(viewport.width);

@@ -22,9 +22,8 @@ test("the keyboard alone edits, plays, asks what if, shares and reads the glossa
   await app.press("Tab", "Enter");
   await expect(app.readout).toContainText("Switching 2 of 9");
 
-  // The row of tools is last on the screen, and so in the order.
-  await tabTo(app, app.tab("What if"));
-  await app.press("Enter");
+  await tabTo(app, app.tab("Schedule"), "Shift+Tab");
+  await app.press("ArrowRight", "Enter");
   const apply = page.getByRole("button", { name: /Remove 1 link Atlantic → Pacific: 25 slots/ });
   await expect(apply).toBeEnabled();
   await tabTo(app, apply);

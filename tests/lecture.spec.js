@@ -164,7 +164,7 @@ test("Birkhoff's steps show the dummy traffic, the matching and the subtraction"
   site,
 }) => {
   await page.getByLabel("Algorithm").selectOption("Birkhoff");
-  await expect(app.alert).toContainText("is for one satellite");
+  await expect(page.locator(".notice")).toContainText("is for one satellite");
   await expect(page.getByLabel("Algorithm")).toHaveValue("MDFS");
 
   await openLesson(app, site, "2b");

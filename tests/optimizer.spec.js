@@ -93,6 +93,8 @@ test("Compare lists every algorithm, draws two on one axis, and plots frame agai
   app,
   page,
 }) => {
+  // On a tall screen, each timeline is as wide as the usual one.
+  await page.setViewportSize({ width: 1440, height: 1100 });
   const { zero } = await app.axis();
   await enterRing(app);
   await page.getByRole("slider", { name: "Weight w" }).fill("0.3");
@@ -103,10 +105,12 @@ test("Compare lists every algorithm, draws two on one axis, and plots frame agai
     ...["0", "0.3", "0.5", "1"].map((weight) => `MDFS, w = ${weight}`),
     "Links first",
     "Shortest first",
+    "No split",
   ]);
   const cells = (name) => table.getByRole("row", { name }).getByRole("cell");
   await expect(cells("Optimizer")).toHaveText(["10", "0", "5", "33%", /s$/]);
   await expect(cells("w = 0.5")).toHaveText(["12", "+2", "3", "28%", /ms$/]);
+  await app.button("Against w").click();
   await expect(page.getByRole("img", { name: "against w: from 12 slots" })).toBeVisible();
 
   const [upper, lower] = await app.compared.all();

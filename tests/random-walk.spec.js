@@ -25,10 +25,11 @@ for (const seed of [1, 2]) {
       () => click(/^One fewer/),
       () => click(/^Add (a zone|satellite)/),
       () => click(/^(Undo|Redo|Pin as baseline)$/),
-      () => click(/^(What if|Compare|Uplinks|Transponders|Links|Show as a table|Next switching)$/),
+      async () => (await any(page.getByRole("tab", { name: /Schedule|What if|Compare/ }))).click(),
+      () => click(/^(Matrices|Timeline|Switch|Uplinks|Transponders|Links|Show as a table|Next switching|Against w)$/),
       async () =>
         (await page.getByLabel("Algorithm", { exact: true }).count()) &&
-        page.getByLabel("Algorithm", { exact: true }).selectOption({ index: roll(4) }),
+        page.getByLabel("Algorithm", { exact: true }).selectOption({ index: roll(6) }),
       () =>
         page
           .getByLabel("Guard time")

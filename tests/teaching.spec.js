@@ -33,13 +33,24 @@ test("each lesson's task, done as it is worded, gives its answer", async ({ app,
   await page.getByText("What should happen?").click();
   await expect(page.locator("details[open]")).toContainText("grows to 13");
 
-  await next(/^Lesson 2/);
+  await next(/^Lesson 1b/);
   await expect(page.locator("details[open]")).toBeHidden();
+  await named(app, "Optimizer: 10 slots, 3 switchings").click();
+  await expect(page.getByRole("img", { name: "the sum of 3 switchings" })).toBeVisible();
+
+  await next(/^Lesson 2:/);
   await expect(app.canvas).toHaveAccessibleName(/^Timeline of transponders/);
   for (const frame of [11, 10]) {
     await app.button("One more transponder, Europe").click();
     await app.expectFrame(frame);
   }
+  await next(/^Lesson 2b/);
+  for (let switching = 0; switching < 9; switching += 1) await app.button("Next switching").click();
+  await expect(app.verdict).toContainText("Nothing is left: 45 slots, 9 switchings");
+  await next(/^Lesson 2c/);
+  await page.getByLabel("Guard time", { exact: true }).fill("3");
+  await app.press("Enter");
+  await expect(page.locator(".side .bar > span")).toHaveText([/^72 slots/, /^66 slots/]);
   await next(/^Lesson 3/);
   await app.button("One more link, Pacific → Atlantic").click();
   await app.button("One more link, Atlantic → Pacific").click();
@@ -61,6 +72,11 @@ test("each lesson's task, done as it is worded, gives its answer", async ({ app,
   await next(/^Lesson 7/);
   await app.expectFrame(53);
   await named(app, "Optimizer: 35 slots, 5 switchings").click();
+  await next(/^Lesson 7b/);
+  await page.getByLabel("Guard time", { exact: true }).fill("30 us");
+  await app.press("Enter");
+  await expect(app.verdict).toHaveText(/^136 slots 2.125 ms/);
+  await named(app, "Optimizer: 128 slots, 4 switchings").click();
   await next(/^Lesson 8a/);
   await app.button("Links first").click();
   await app.expectFrame(55);
@@ -69,14 +85,6 @@ test("each lesson's task, done as it is worded, gives its answer", async ({ app,
   await app.expectFrame(107);
   await next(/^Lesson 8c/);
   await expect(region(app, "Paper")).toBeVisible();
-  await next(/^Lesson 8d/);
-  await app.expectFrame(115);
-  await app.tab("What if").click();
-  await expect(app.tab("What if")).toBeInViewport();
-  await app.button("In pairs").click();
-  await expect(region(app, "What if")).toContainText(
-    "between Andes and Ghats: the frame falls from 89 to 76",
-  );
 
   await next(/^Lesson 9/);
   await page.getByRole("combobox", { name: "Relaying" }).selectOption("Up to 2 links");
@@ -91,6 +99,14 @@ test("each lesson's task, done as it is worded, gives its answer", async ({ app,
   await app.tab("What if").click();
   await app.button("Failures").click();
   await expect(region(app, "What if")).toContainText("14 single points of failure");
+  await next(/^Lesson 11/);
+  await app.expectFrame(115);
+  await app.tab("What if").click();
+  await expect(app.tab("What if")).toBeInViewport();
+  await app.button("In pairs").click();
+  await expect(region(app, "What if")).toContainText(
+    "between Andes and Ghats: the frame falls from 89 to 76",
+  );
   await expect(app.button("Next lesson")).toBeHidden();
 });
 

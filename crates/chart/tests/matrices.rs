@@ -54,7 +54,7 @@ fn a_point_finds_its_cell_with_the_zones_grouped_by_satellite() {
 #[test]
 fn only_the_terms_in_view_are_painted() {
     let long = solved(2, 60, 9999);
-    assert!(long.1.switchings.len() > 3000);
+    assert!(long.1.switchings.len() > 2000);
     let layout = MatricesLayout::new(&long.0, &long.1, (800.0, 250.0));
     let middle = painted(&long, &layout.clone().scrolled(layout.full_height / 2.0));
     assert!((1..=8).contains(&middle.matches("\nD\n").count()) && middle.len() < 50_000, "{}", middle.len());

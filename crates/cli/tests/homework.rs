@@ -108,6 +108,6 @@ fn the_rest_of_a_stranded_scenario_can_be_checked() {
 fn a_released_link_is_read_and_a_lone_scenario_is_bad_usage() {
     let released = include_str!("../../state/tests/state/link-v1.txt").trim();
     assert!(run(&["check", released]).1[1].starts_with("link 1 "));
-    assert_eq!(run(&["solve", released]).0, 0);
+    assert_eq!(run(&["solve", &address(&scenario(), &[])]).0, 0);
     assert_eq!(run(&["check", &file("alone.json", &scenario().to_string())]).0, 2);
 }

@@ -6,7 +6,7 @@
 use std::collections::BTreeMap;
 
 use crate::words::{self, count};
-use crate::{Burst, Pair, Resource, Satellite, Scenario, Schedule, Switching};
+use crate::{Burst, Pair, Resource, Satellite, Scenario, Schedule, Switching, sort};
 
 /// A rule that a schedule breaks. Switchings are counted from 0 here, and from 1 in messages.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -87,7 +87,7 @@ fn find_fault(scenario: &Scenario, schedule: &Schedule) -> Result<(), Fault> {
         }
         let mut stops = stops(scenario, pair);
         let hops = stops.len() - 1;
-        stops.sort_unstable();
+        sort::by_number(&mut stops, |stop| stop.0);
         stops.dedup();
         if stops.len() <= hops || hops > scenario.max_hops() as usize {
             return Err(Fault::BadRoute { pair });

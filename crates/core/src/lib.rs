@@ -58,6 +58,8 @@ mod scenario;
 mod schedule;
 mod share;
 mod solve;
+#[doc(hidden)]
+pub mod sort;
 mod sparse_rows;
 mod stranded;
 mod text;

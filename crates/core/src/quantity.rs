@@ -58,6 +58,9 @@ pub enum GuardTime {
 #[error("{0}")]
 pub struct QuantityError(String);
 
+/// The significant digits that a scenario keeps of a time or a rate.
+pub(crate) const DIGITS: usize = 12;
+
 /// A unit's spellings, with the usual one first, and its power of ten.
 type Unit = (&'static [&'static str], i32);
 
@@ -91,18 +94,38 @@ fn read(text: &str, units: &[Unit], example: &str) -> Result<f64, QuantityError>
     let numeral = numeral.ok_or_else(|| refusal("does not begin with a number of 0 or more"))?;
     let (_, power) =
         known.ok_or_else(|| refusal(if unit.is_empty() { "has no unit" } else { "has an unknown unit" }))?;
-    let value = format!("0{}e{}", numeral.digits, numeral.power + i64::from(*power));
-    value.parse().map_err(|_| refusal("is out of range"))
+    let kept = &numeral.digits[..numeral.digits.len().min(15)];
+    let power = numeral.power + (numeral.digits.len() - kept.len()) as i64 + i64::from(*power);
+    Ok(scaled(kept.parse().unwrap_or(0), power))
 }
 
-/// Writes a value in the largest unit that it has 1 or more of. Twelve digits hide the errors of arithmetic.
+/// `digits` × 10^`power`. For everyday values that is the nearest float, and it needs none of the tables that parsing one
+/// would add to the page's download.
+fn scaled(digits: u64, power: i64) -> f64 {
+    let factor = (0..power.abs().min(308)).fold(1.0, |factor, _| factor * 10.0);
+    if power < 0 { digits as f64 / factor } else { digits as f64 * factor }
+}
+
+/// So many significant digits of a value, and the power of ten of the last one.
+fn significant(value: f64, count: usize) -> (u64, i64) {
+    let scientific = format!("{:.*e}", count - 1, value.min(f64::MAX)).replace('.', "");
+    let (digits, power) = scientific.split_once('e').unwrap_or_default();
+    (digits.parse().unwrap_or(0), power.parse().unwrap_or(0) + 1 - count as i64)
+}
+
+/// A value to so many significant digits, which hides the errors of arithmetic and of reading a file.
+pub(crate) fn rounded(value: f64, count: usize) -> f64 {
+    let (digits, power) = significant(value, count);
+    scaled(digits, power)
+}
+
+/// Writes a value in the largest unit that it has 1 or more of.
 fn write(formatter: &mut fmt::Formatter<'_>, value: f64, units: &[Unit]) -> fmt::Result {
-    let scientific = format!("{value:.*e}", formatter.precision().unwrap_or(12).max(1) - 1);
-    let (digits, power) = scientific.split_once('e').unwrap_or((&scientific, "0"));
-    let power: i32 = power.parse().unwrap_or(0);
-    let (names, unit_power) = units.iter().find(|unit| unit.1 <= power).unwrap_or(&units[units.len() - 1]);
-    let number: f64 = format!("{digits}e{}", power - unit_power).parse().unwrap_or(value);
-    write!(formatter, "{number} {}", names[0])
+    let count = formatter.precision().unwrap_or(DIGITS).clamp(1, 15);
+    let (digits, power) = significant(value, count);
+    let is_reached = |unit: &&Unit| i64::from(unit.1) < power + count as i64;
+    let (names, unit_power) = units.iter().find(is_reached).unwrap_or(&units[units.len() - 1]);
+    write!(formatter, "{} {}", scaled(digits, power - i64::from(*unit_power)), names[0])
 }
 
 impl FromStr for Time {

@@ -84,3 +84,19 @@ fn a_file_keeps_the_units_and_leaves_them_out_when_unused() {
     let message = format::read_scenario(negative.as_bytes()).unwrap_err().to_string();
     assert_eq!(message, "In \"slotSeconds\": A slot must last from 1 ps to the limit of 1000000 s.");
 }
+
+#[test]
+fn any_duration_survives_a_file_and_its_own_spelling() {
+    let mut scenario = textbook();
+    for step in 0..400 {
+        let time = Time::from_seconds(1e-12 * 1.1_f64.powi(step));
+        scenario.set_slot_time(Some(time)).unwrap();
+        assert_eq!(
+            format::read_scenario(format::write_scenario(&scenario).as_bytes()).as_ref(),
+            Ok(&scenario)
+        );
+        let kept = scenario.slot_time();
+        scenario.set_slot_time(kept.unwrap().to_string().parse().ok()).unwrap();
+        assert_eq!(scenario.slot_time(), kept);
+    }
+}

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use sstdma::words::{self, count};
-use sstdma::{Resource, Satellite};
+use sstdma::{Resource, Satellite, sort};
 use sstdma_chart::{Rgb, Subject, text};
 use yew::prelude::*;
 
@@ -65,11 +65,13 @@ impl Map<'_> {
         // The greater a link's importance, the later it is drawn. With keys, the others stay as they are when one moves.
         let importance = |&cell: &Cell| {
             let own = link(cell);
-            (self.is_lit(own), solution.is_bottleneck(own), !self.is_in_bulk() && self.busy[own].is_some())
+            4 * u8::from(self.is_lit(own))
+                + 2 * u8::from(solution.is_bottleneck(own))
+                + u8::from(!self.is_in_bulk() && self.busy[own].is_some())
         };
         let mut single: Vec<Cell> =
-            existing().filter(|cell| !self.is_in_bulk() || importance(cell) != Default::default()).collect();
-        single.sort_by_cached_key(importance);
+            existing().filter(|cell| !self.is_in_bulk() || importance(cell) > 0).collect();
+        sort::by_number(&mut single, importance);
         single.drain(..if self.is_in_bulk() { single.len().saturating_sub(MOST_MARKED) } else { 0 });
         // A network's missing links are so many that they would hide its shape.
         let is_row = matches!(self.geometry, Geometry::Row(_));
@@ -118,7 +120,9 @@ impl Map<'_> {
     fn count(&self, mut cells: [Cell; 2]) -> Html {
         let (scenario, centre) = (&self.props.solution.scenario, self.geometry.count(cells[0].0, cells[0].1));
         let x = |satellite: Satellite| self.geometry.satellite(satellite).centre.0;
-        cells.sort_by(|one, other| x(one.0).total_cmp(&x(other.0)));
+        if x(cells[0].0) > x(cells[1].0) {
+            cells.reverse();
+        }
         let [there, back] = cells.map(|cell| scenario.capacity()[cell]);
         let label = if there == back { there.to_string() } else { format!("{there} · {back}") };
         let describe = |(from, to): Cell| {

@@ -3,7 +3,7 @@
 mod gauge;
 
 use sstdma::words;
-use sstdma::{Resource, Satellite, Share, Utilization};
+use sstdma::{Resource, Satellite, Share, Utilization, sort};
 use sstdma_chart::{Rgb, Subject};
 use sstdma_state::{Action, Baseline, Counterparts, Shared, Solution};
 use yew::prelude::*;
@@ -118,13 +118,8 @@ impl Gauges<'_> {
         if rows.len() > MOST_ROWS {
             let idle =
                 |row: &Row| row.iter().map(|&(resource, _)| 100 - utilization.of(resource).percent()).min();
-            let mut order: Vec<u64> = rows
-                .iter()
-                .zip(0..)
-                .map(|(row, place)| u64::from(idle(row).unwrap_or(0)) << 32 | place)
-                .collect();
-            order.sort_unstable();
-            rows = order.into_iter().take(MOST_ROWS).map(|key| rows[key as u32 as usize]).collect();
+            sort::by_number(&mut rows, |row| idle(row).unwrap_or(0));
+            rows.truncate(MOST_ROWS);
         }
         let line = |row: &Row| {
             let name = match row[0].0 {

@@ -2,6 +2,7 @@
 
 use plotters::prelude::DrawingBackend;
 use plotters::style::text_anchor::HPos;
+use sstdma::sort;
 use sstdma::words::number;
 
 use super::axes::{Axes, FONT_SIZE};
@@ -85,7 +86,8 @@ impl<'a> TradeOffPlot<'a> {
         painter.dashes((x - 1.0, x + 1.0), (axes.top, y), theme.bound)?;
 
         let mut points: Vec<&TradeOffPoint> = self.points.iter().collect();
-        points.sort_by_key(|point| (point.cost, !point.is_chosen));
+        sort::by_number(&mut points, |point| 2 * point.cost.1 + u64::from(!point.is_chosen));
+        sort::by_number(&mut points, |point| point.cost.0);
         let dot = |point: &&TradeOffPoint| self.place(point.cost);
         let mut taken: Vec<TextBox> = points.iter().map(dot).map(|(x, y)| (x - 4.0, x + 4.0, y)).collect();
         for tied in points.chunk_by(|one, next| one.cost == next.cost) {

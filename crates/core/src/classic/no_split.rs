@@ -1,6 +1,5 @@
 //! The fewest switchings, with every cell sent whole. The problem is that of Gopal and Wong (1985).
 
-use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::matching::Matching;
@@ -8,7 +7,7 @@ use super::most_bursts;
 use super::regroup::regroup;
 use crate::baselines::ByTraffic;
 use crate::mdfs::{ByTrafficLeft, ListRounds};
-use crate::{Algorithm, Bounds, Burst, Scenario, Schedule, Stranded};
+use crate::{Algorithm, Bounds, Burst, Scenario, Schedule, Stranded, sort};
 
 /// Sends every cell in one burst, in as few switchings as it can, and puts large cells together to keep the frame short.
 ///
@@ -45,7 +44,7 @@ pub(crate) fn whole_cell_switchings(scenario: &Scenario) -> Result<Vec<Vec<Burst
         return Ok(regroup(scenario, std::iter::from_fn(|| list.next_whole()).collect(), fewest));
     }
     let mut cells: Vec<Burst> = scenario.demands().map(|(pair, slots)| Burst { pair, slots }).collect();
-    cells.sort_by_key(|cell| Reverse(cell.slots));
+    sort::by_number(&mut cells, |cell| u32::MAX - cell.slots);
     Ok((0..fewest).rev().map(|later| take_switching(scenario, &mut cells, later)).collect())
 }
 

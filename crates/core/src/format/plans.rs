@@ -2,6 +2,7 @@
 
 use super::csv::{BYTE_ORDER_MARK, cell};
 use crate::assignment::Numbering;
+use crate::quantity::rounded;
 use crate::{Burst, Port, Scenario, Schedule};
 
 pub(crate) const SWITCH_PLAN_COLUMNS: &str =
@@ -88,8 +89,7 @@ impl<'a> Plan<'a> {
         (switching, start, slots): (usize, u64, u32),
         rest: &str,
     ) {
-        // Fifteen digits are exact, and hide the error of the multiplication.
-        let seconds = |slots| format!("{:.14e}", self.scenario.time_of(slots)?.seconds()).parse::<f64>().ok();
+        let seconds = |slots| self.scenario.time_of(slots).map(|time| rounded(time.seconds(), 15));
         let times =
             seconds(start).zip(seconds(slots.into())).map(|(start, length)| format!(",{start},{length}"));
         let row =

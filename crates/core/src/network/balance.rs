@@ -3,11 +3,10 @@
 //! A round takes each demand off its route, the heaviest first, and puts it on the cheapest. A link's price grows
 //! exponentially with its load, so the busiest links are relieved first.
 
-use std::cmp::Reverse;
-
 use oorandom::Rand32;
 
 use super::{Demand, LinkId, Network};
+use crate::sort;
 
 const ROUNDS: usize = 6;
 
@@ -44,11 +43,12 @@ impl<'a> Balancer<'a> {
             .div_ceil(MOST_LINK_VISITS as u64)
             .max(1) as usize;
         let mut order: Vec<usize> = (0..demands.len()).collect();
-        order.sort_by_key(|&index| (demands[index].from, Reverse(demands[index].slots)));
+        sort::by_number(&mut order, |&index| u64::MAX - demands[index].slots);
+        sort::by_number(&mut order, |&index| demands[index].from.0);
         let by_sender = order.chunk_by(|&one, &next| demands[one].from == demands[next].from);
         let mut batches: Vec<Vec<usize>> =
             by_sender.flat_map(|own| own.chunks(batch_size)).map(<[usize]>::to_vec).collect();
-        batches.sort_by_key(|batch| Reverse(demands[batch[0]].slots));
+        sort::by_number(&mut batches, |batch| u64::MAX - demands[batch[0]].slots);
         let (routes, loads) = (vec![Vec::new(); demands.len()], vec![0; network.links.len()]);
         Self { network, demands, batches, routes, loads, target: target.max(1), work: 0 }
     }
@@ -63,7 +63,7 @@ impl<'a> Balancer<'a> {
                 steepness *= 0.3 + 2.0 * f64::from(random.rand_float());
                 let weight =
                     |batch: &Vec<usize>| self.demands[batch[0]].slots * u64::from(random.rand_range(1..1000));
-                self.batches.sort_by_cached_key(weight);
+                sort::by_number(&mut self.batches, weight);
                 self.batches.reverse();
             }
             let full_load = self.length().max(self.target) as f64;

@@ -1,7 +1,7 @@
 //! A bound on the length that holds over every choice of routes.
 
 use super::{Demand, Network};
-use crate::{Matrix, Resource, Satellite};
+use crate::{Matrix, Resource, Satellite, sort};
 
 /// A proof that the links need so many slots, however the traffic is routed.
 ///
@@ -45,7 +45,7 @@ impl FlowBound {
 
     /// The bound from the links that leave some satellites, which all the traffic from those to the others must cross.
     pub(super) fn out_of(network: &Network, demands: &[Demand], mut senders: Vec<Satellite>) -> Self {
-        senders.sort_unstable();
+        sort::by_number(&mut senders, |sender| sender.0);
         let leaves = |from, to| crosses(&senders, (from, to));
         let links = || network.links.iter().filter(|link| leaves(link.from, link.to));
         let demands = || demands.iter().filter(|demand| leaves(demand.from, demand.to));

@@ -1,6 +1,7 @@
-//! Seconds and bits. A scenario may give them, and they change no schedule.
+//! Seconds and bits. A scenario may give them, to twelve significant digits, and they change no schedule.
 
 use super::{Scenario, ScenarioError};
+use crate::quantity::{DIGITS, rounded};
 use crate::{BitRate, GuardTime, Time, limits};
 
 impl Scenario {
@@ -23,7 +24,7 @@ impl Scenario {
         if time.is_some_and(|time| !limits::SLOT_SECONDS.contains(&time.seconds())) {
             return Err(ScenarioError::BadSlotTime);
         }
-        self.slot_time = time;
+        self.slot_time = time.map(|time| Time::from_seconds(rounded(time.seconds(), DIGITS)));
         Ok(())
     }
 
@@ -36,7 +37,8 @@ impl Scenario {
         if rate.is_some_and(|rate| !limits::BITS_PER_SECOND.contains(&rate.bits_per_second())) {
             return Err(ScenarioError::BadBitRate);
         }
-        self.bit_rate = rate;
+        self.bit_rate =
+            rate.map(|rate| BitRate::from_bits_per_second(rounded(rate.bits_per_second(), DIGITS)));
         Ok(())
     }
 

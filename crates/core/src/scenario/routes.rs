@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::{RouteFault, Scenario, ScenarioError};
 use crate::network::{Demand, LinkId, Network};
-use crate::{FlowBound, Pair, Satellite};
+use crate::{FlowBound, Pair, Satellite, sort};
 
 /// For some pairs, the satellites between the two at the pair's ends. There are none for a route of one link.
 pub type Routes = BTreeMap<Pair, Vec<Satellite>>;
@@ -126,7 +126,7 @@ impl Scenario {
         {
             Some(RouteFault::NoLink { from: name(hop[0]), to: name(hop[1]) })
         } else {
-            stops.sort_unstable();
+            sort::by_number(&mut stops, |stop| stop.0);
             stops
                 .windows(2)
                 .find(|two| two[0] == two[1])
@@ -174,7 +174,7 @@ impl Scenario {
     /// The traffic between each two different satellites, in order.
     pub(crate) fn satellite_demands(&self) -> Vec<Demand> {
         let (_, mut demands) = self.crossing_cells();
-        demands.sort_by_key(|demand| (demand.from, demand.to));
+        sort::by_number(&mut demands, |demand| sort::pair_number(demand.from.0, demand.to.0));
         demands.dedup_by(|next, sum| {
             let is_same = (next.from, next.to) == (sum.from, sum.to);
             if is_same {

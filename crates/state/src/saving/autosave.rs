@@ -8,6 +8,7 @@ use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 use sstdma::link::LinkError;
+use sstdma::sort;
 use sstdma::words::count;
 
 use super::work::SavedWork;
@@ -108,10 +109,10 @@ impl<S: Storage> Autosave<S> {
             let entry = entry(&self.shared.get(&key)?).ok();
             Some((key, entry))
         };
-        let age = |entry: &Option<Entry>| entry.as_ref().map(|entry| -entry.edited_at as i64);
+        let age = |entry: &Option<Entry>| entry.as_ref().map_or(0, |entry| u64::MAX - entry.edited_at as u64);
         let mut all: Vec<_> =
             self.shared.keys().into_iter().filter(|key| key.starts_with(ENTRY)).filter_map(read).collect();
-        all.sort_by_key(|(_, entry)| age(entry));
+        sort::by_number(&mut all, |(_, entry)| age(entry));
         all
     }
 

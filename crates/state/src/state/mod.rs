@@ -171,16 +171,13 @@ impl State {
     /// The two panels that a presentation begins with: the open tool and the pictures, as far as the host shows them.
     fn panels_in_view(&self) -> Presented {
         let (pictures, allowed) = (self.view.pictures(), self.host.presentable());
-        let usual = self
-            .derived
-            .tool
-            .map(Panel::Tool)
-            .into_iter()
-            .chain([pictures.of_schedule(), pictures.of_cluster()]);
-        let mut panels: Vec<Panel> = usual.filter(|panel| allowed.contains(panel)).collect();
-        let others: Vec<Panel> =
-            allowed.into_iter().rev().filter(|own| own.tool().is_none() && !panels.contains(own)).collect();
-        panels.extend(others);
+        let mut panels: Vec<Panel> = self.derived.tool.map(Panel::Tool).into_iter().collect();
+        let preferred = [pictures.of_schedule(), pictures.of_cluster(), Panel::Timeline, Panel::Matrices];
+        for panel in preferred.into_iter().chain(allowed.iter().copied()) {
+            if allowed.contains(&panel) && panel.tool().is_none() && !panels.contains(&panel) {
+                panels.push(panel);
+            }
+        }
         // Only the tools that build a schedule need a second panel, to show it in.
         let stands_alone = self.derived.tool.is_some() && self.derived.partial.is_none();
         [panels.first().copied(), panels.get(1).copied().filter(|_| !stands_alone)]

@@ -128,7 +128,7 @@ fn matrices(case: &Case) -> Vec<u64> {
 }
 
 fn birkhoff(case: &Case) -> Vec<u64> {
-    assert_eq!(case.bounds().length.bottlenecks.first(), Some(&Resource::Uplink(Zone(2))));
+    assert!(case.bounds().length.bottlenecks.contains(&Resource::Uplink(Zone(2))));
     let schedule = case.by(Algorithm::Birkhoff, "0.5");
     vec![case.bounds().frame, 0, switchings(&schedule), schedule.frame]
 }

@@ -98,7 +98,8 @@ fn a_link_of_version_1_opens_whole() {
 
 #[test]
 fn a_stopped_search_stays_stopped() {
-    let mut sent = after([Edit::Load(Shared::new(lessons::LESSONS[9].scenario())), optimizer()]);
+    let mut sent =
+        after([Edit::Load(Shared::new(lessons::named("general-4").unwrap().scenario())), optimizer()]);
     sent.apply(replies(sent.job().unwrap()).swap_remove(0));
     sent.apply(Action::Stop);
     let state = opened(&sent.saved_work().encode());

@@ -79,7 +79,7 @@ fn every_kind_of_edit_is_one_step_to_undo_and_to_redo() {
         Edit::SkipStranded,
         Edit::RemoveZone(Zone(2)),
         Edit::RemoveSatellite(ATLANTIC),
-        Edit::Load(Shared::new(lessons::LESSONS[9].scenario())),
+        Edit::Load(Shared::new(lessons::named("general-4").unwrap().scenario())),
     ];
     let mut state = opening();
     let snapshot = |state: &State| {

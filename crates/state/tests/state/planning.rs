@@ -61,7 +61,7 @@ fn the_optimizer_steps_in_where_one_more_link_lengthens_mdfs() {
 #[test]
 fn with_guard_time_every_expected_frame_is_met_and_no_addition_lengthens_the_frame() {
     let mut state = planning([
-        load(lessons::LESSONS[9].scenario()),
+        load(lessons::named("general-4").unwrap().scenario()),
         Edit::RandomTraffic { most: 50, seed: 2 },
         Edit::Guard(2),
         optimizer(),

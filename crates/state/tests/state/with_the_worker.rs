@@ -86,7 +86,8 @@ fn stopping_keeps_the_best_so_far_and_hears_no_more() {
 
 #[test]
 fn a_longer_search_has_more_effort_and_never_shows_a_worse_schedule() {
-    let mut state = after([Edit::Load(Shared::new(lessons::LESSONS[9].scenario())), optimizer()]);
+    let mut state =
+        after([Edit::Load(Shared::new(lessons::named("general-4").unwrap().scenario())), optimizer()]);
     finish(&mut state);
     let best = switchings(&state);
     state.apply(Action::Resume);
@@ -127,7 +128,7 @@ fn the_comparison_is_made_only_for_an_open_panel_and_outlives_a_change_of_weight
     assert!(state.comparison().rows.is_empty());
     state.apply(Action::View(ViewAction::Tool(Some(Tool::Compare))));
     finish(&mut state);
-    assert_eq!(state.comparison().rows.len(), 101 + 2);
+    assert_eq!(state.comparison().rows.len(), 101 + 3);
 
     let weight = Weight::from_thousandths(555);
     let chosen = Scheduler::new(Algorithm::Mdfs, weight);
@@ -136,13 +137,14 @@ fn the_comparison_is_made_only_for_an_open_panel_and_outlives_a_change_of_weight
     finish(&mut state);
     let figures = state.comparison().figures(chosen).unwrap();
     assert_eq!((figures.frame, figures.switchings), (frame(&state), switchings(&state) as u64));
-    assert_eq!(compared_schedulers(state.document().scenario(), weight).len(), 7);
+    assert_eq!(compared_schedulers(state.document().scenario(), weight).len(), 8);
 }
 
 #[test]
 fn a_search_in_slices_finds_the_same_schedule() {
     let found = |milliseconds| {
-        let mut state = after([Edit::Load(Shared::new(lessons::LESSONS[9].scenario())), optimizer()]);
+        let mut state =
+            after([Edit::Load(Shared::new(lessons::named("general-4").unwrap().scenario())), optimizer()]);
         let (replies, slices) = sliced(state.job().unwrap(), milliseconds);
         for reply in replies {
             state.apply(reply);
