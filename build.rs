@@ -2,6 +2,8 @@
 //!
 //! The name is that of an exported function. So both the wasm and its JavaScript glue have it, and it can be read
 //! without running either. It holds the loaders' revision, and a hash of the sources.
+//!
+//! It also prepares the style sheets that the page includes.
 
 use std::error::Error;
 use std::hash::{DefaultHasher, Hash, Hasher};
@@ -28,6 +30,7 @@ fn main() -> Result<(), Box<dyn Error>> {
         println!("cargo::rerun-if-changed={source}");
         hash_contents(Path::new(source), &mut hasher)?;
     }
+    write_style_sheets()?;
     let loader = fs::read_to_string("www/files.js")?;
     let revision =
         loader.lines().find_map(|line| line.strip_prefix("export const revision = ")?.strip_suffix(';'));
@@ -45,4 +48,17 @@ fn hash_contents(path: &Path, hasher: &mut DefaultHasher) -> io::Result<()> {
     let mut paths = fs::read_dir(path)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>()?;
     paths.sort();
     paths.iter().try_for_each(|path| hash_contents(path, hasher))
+}
+
+/// Copies the style sheets without their comments and indentation, which would add 4 KB to the download.
+fn write_style_sheets() -> Result<(), Box<dyn Error>> {
+    let folder = PathBuf::from(env::var("OUT_DIR")?);
+    for entry in fs::read_dir("www/styles")? {
+        let entry = entry?;
+        let text = fs::read_to_string(entry.path())?;
+        let rules: String = text.split("*/").filter_map(|part| part.split("/*").next()).collect();
+        let lines: Vec<&str> = rules.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
+        fs::write(folder.join(entry.file_name()), lines.join(" "))?;
+    }
+    Ok(())
 }

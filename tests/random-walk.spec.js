@@ -26,7 +26,10 @@ for (const seed of [1, 2]) {
       () => click(/^Add (a zone|satellite)/),
       () => click(/^(Undo|Redo|Pin as baseline)$/),
       async () => (await any(page.getByRole("tab", { name: /Schedule|What if|Compare/ }))).click(),
-      () => click(/^(Matrices|Timeline|Switch|Uplinks|Transponders|Links|Show as a table|Next switching|Against w)$/),
+      () =>
+        click(
+          /^(Matrices|Timeline|Switch|Uplinks|Transponders|Links|Show as a table|Next switching|Against w)$/,
+        ),
       async () =>
         (await page.getByLabel("Algorithm", { exact: true }).count()) &&
         page.getByLabel("Algorithm", { exact: true }).selectOption({ index: roll(6) }),

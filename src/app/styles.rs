@@ -6,10 +6,11 @@ use yew::prelude::*;
 
 macro_rules! sheets {
     ($($name:literal)*) => {
-        concat!($(include_str!(concat!("../../www/styles/", $name, ".css"))),*)
+        concat!($(include_str!(concat!(env!("OUT_DIR"), "/", $name, ".css"))),*)
     };
 }
 
+/// The files of `www/styles`, as `build.rs` has copied them.
 const SHEETS: &str = sheets!(
     "base" "controls" "messages" "layout" "sheet" "cluster" "capacity" "verdict" "timeline" "map" "utilization" "tools" "open"
     "lesson" "embed" "print" "heat-map" "what-if" "failures" "compare" "preview" "steps" "try-it" "paper" "timetable"

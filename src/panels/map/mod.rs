@@ -30,6 +30,7 @@ use editor::LinkEditor;
 use geometry::{Geometry, use_geometry};
 
 #[derive(Properties, Clone, PartialEq)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a property of its own")]
 pub struct Props {
     pub pictures: Pictures,
     pub shows_switch: bool,

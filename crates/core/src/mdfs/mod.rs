@@ -74,7 +74,9 @@ impl<'a> ListRounds<'a> {
     /// The next switching, with each of its pairs sent whole.
     pub(crate) fn next_whole(&mut self) -> Option<Vec<Burst>> {
         let bursts = self.list.take_what_fits(&mut self.free);
-        bursts.iter().for_each(|&burst| self.list.send(burst));
+        for &burst in &bursts {
+            self.list.send(burst);
+        }
         self.free.release(&bursts);
         (!bursts.is_empty()).then_some(bursts)
     }
