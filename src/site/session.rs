@@ -77,7 +77,7 @@ impl Session {
                 }
                 Err(error) => {
                     self.linked.take();
-                    self.refuse(format!("This link {} Ask for it again, or for the scenario’s file.", error));
+                    self.refuse(format!("This link {error} Ask for it again, or for the scenario’s file."));
                 }
             }
         }

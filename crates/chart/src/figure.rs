@@ -63,7 +63,7 @@ impl<'a> Figure<'a> {
     pub fn svg(&self) -> String {
         // Writing to a string cannot fail.
         svg(self.size(), &format!("Timeline: {}", totals(self.scenario, self.schedule)), |painter| {
-            _ = self.draw(painter)
+            _ = self.draw(painter);
         })
     }
 

@@ -96,7 +96,7 @@ pub fn MatricesChart(&Props { ref solution, current, theme, subject, ref dispatc
             let switching = hit(&event)
                 .and_then(|(.., (term, _))| solution.schedule.switchings.get(term.saturating_sub(1)));
             switching.inspect(|switching| {
-                dispatch.emit(Action::Transport(Transport::Seek(switching.start as f64)))
+                dispatch.emit(Action::Transport(Transport::Seek(switching.start as f64)));
             });
         }
     };

@@ -84,7 +84,7 @@ pub fn Plot(props: &Props) -> Html {
     let choose = {
         let (own, width) = (props.clone(), canvas.width);
         Callback::from(move |(x, _)| {
-            own.choose(x, width).into_iter().for_each(|action| own.dispatch.emit(action))
+            own.choose(x, width).into_iter().for_each(|action| own.dispatch.emit(action));
         })
     };
     html! {

@@ -168,10 +168,10 @@ impl Step {
         let (start, one_slot) = (schedule.frame, |pair| Burst { pair, slots: 1 });
         match (phase, &self.trace) {
             (Phase::Pair(_), Trace::Mdfs(round)) => {
-                schedule.push(round.taken(self.step).map(one_slot).collect())
+                schedule.push(round.taken(self.step).map(one_slot).collect());
             }
             (Phase::Matching, _) => {
-                schedule.push(self.bursts().iter().map(|burst| one_slot(burst.pair)).collect())
+                schedule.push(self.bursts().iter().map(|burst| one_slot(burst.pair)).collect());
             }
             (Phase::Duration | Phase::Send, _) => schedule.push(self.bursts().to_vec()),
             _ => {}
