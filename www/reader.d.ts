@@ -6,7 +6,5 @@ export function mostBytes(): number;
 
 export function read(request: unknown, bytes: Uint8Array): unknown;
 
-export function parse(
-  bytes: Uint8Array,
-  options: unknown,
-): [scenario: import("./types/core.js").Scenario, notes: string[]];
+/** The scenario has whichever of its two forms the caller of core.js has asked for. */
+export function parse(bytes: Uint8Array, options: unknown): [scenario: any, notes: string[]];

@@ -8,4 +8,9 @@ export class Run {
   free(): void;
 }
 
-export function call<Answer>(name: "solve" | "check" | "whatIf", scenario: unknown, other: unknown): Answer;
+export function call<Answer>(
+  name: "solve" | "check" | "whatIf",
+  scenario: unknown,
+  other: unknown,
+  options?: unknown,
+): Answer;
