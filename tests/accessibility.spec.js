@@ -112,6 +112,8 @@ for (const [name, stops] of Object.entries(TOURS)) {
         await go(app);
         await expect(page.getByText(text).last()).toBeAttached();
         await page.mouse.move(0, 0);
+        // axe takes a control that has scrolled partly under the tabs for one that is too small.
+        await page.evaluate(() => scrollTo(0, 0));
         for (const colorScheme of ["dark", "light"]) {
           await page.emulateMedia({ colorScheme });
           await expect(page.locator(".app.dark")).toHaveCount(colorScheme === "dark" ? 1 : 0);

@@ -172,9 +172,11 @@ impl State {
     fn panels_in_view(&self) -> Presented {
         let (pictures, allowed) = (self.view.pictures(), self.host.presentable());
         let mut panels: Vec<Panel> = self.derived.tool.map(Panel::Tool).into_iter().collect();
-        let preferred = [pictures.of_schedule(), pictures.of_cluster(), Panel::Timeline, Panel::Matrices];
-        for panel in preferred.into_iter().chain(allowed.iter().copied()) {
-            if allowed.contains(&panel) && panel.tool().is_none() && !panels.contains(&panel) {
+        let first_allowed = |choices: [Panel; 3]| choices.into_iter().find(|panel| allowed.contains(panel));
+        panels.extend(first_allowed([pictures.of_schedule(), Panel::Timeline, Panel::Matrices]));
+        panels.extend(first_allowed([pictures.of_cluster(), Panel::Map, Panel::Switch]));
+        for &panel in &allowed {
+            if panel.tool().is_none() && !panels.contains(&panel) {
                 panels.push(panel);
             }
         }
