@@ -13,7 +13,8 @@ use crate::widgets::controls::IconButton;
 use crate::widgets::icon::Icon;
 use crate::widgets::popover::Popover;
 
-const PURPOSE: &str = "The link holds the scenario, the algorithm and this view. Nothing is uploaded.";
+const PURPOSE: &str =
+    "The link holds the scenario, this view and any switchings made by hand. Nothing is uploaded.";
 
 #[derive(Properties, PartialEq)]
 pub struct Props {

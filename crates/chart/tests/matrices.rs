@@ -102,3 +102,15 @@ fn the_trade_off_plot_names_ties_once_and_finds_the_nearest_method() {
     assert_eq!((svg.matches("MDFS").count(), svg.matches("No split").count()), (1, 1));
     assert_eq!((plot.nearest((40.0, 20.0)), plot.nearest((290.0, 180.0))), (Some(2), Some(0)));
 }
+
+#[test]
+fn an_unfinished_sum_ends_in_an_ellipsis() {
+    let mut solution = solved(1, 3, 9);
+    let has_ellipsis = |own: &(Scenario, Schedule)| {
+        painted(own, &MatricesLayout::new(&own.0, &own.1, (900.0, 400.0))).contains('…')
+    };
+    assert!(!has_ellipsis(&solution));
+    while solution.1.switchings.pop().is_some() {
+        assert!(has_ellipsis(&solution));
+    }
+}

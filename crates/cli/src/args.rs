@@ -5,7 +5,9 @@ use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, ValueEnum, value_parser};
 use sstdma::import::SlotSize;
 use sstdma::paper::{MOST_SAMPLES, Settings};
-use sstdma::{Algorithm, BitRate, GuardTime, Options, Routing, Scenario, Time, Weight, limits};
+use sstdma::{
+    Algorithm, BitRate, GuardTime, Options, Routing, Scenario, ScenarioError, Time, Weight, limits,
+};
 use sstdma_chart::LaneKind;
 
 use crate::input::Source;
@@ -92,7 +94,10 @@ impl SolverFlags {
         scenario.set_slot_time(slot_time).map_err(|error| format!("--slot-time: {error}"))?;
         scenario.set_bit_rate(bit_rate).map_err(|error| format!("--bit-rate: {error}"))?;
         if let Some(guard) = self.guard {
-            scenario.set_guard_time(guard).map_err(|error| format!("--guard: {error}"))?;
+            scenario.set_guard_time(guard).map_err(|error| match error {
+                ScenarioError::NoSlotTime => format!("--guard: {error} The slot’s flag is --slot-time."),
+                _ => format!("--guard: {error}"),
+            })?;
         }
         self.relaying.apply(scenario)?;
         let mut options = Options::default();

@@ -56,8 +56,9 @@ fn holds_links(source: &Source) -> bool {
     }
 }
 
-/// Each line that holds a link, as a name and the link. The name is the rest of the line, or else its number.
-fn links_in(bytes: &[u8]) -> Vec<(String, String)> {
+/// The lines of a text that holds links, each as a name and its link. The name is the rest of the line, or else its number.
+/// A line with no link is kept, so that no student is passed over.
+fn links_in(bytes: &[u8]) -> Vec<(String, Option<String>)> {
     let text = String::from_utf8_lossy(bytes);
     let text = text.trim_start_matches('\u{feff}');
     if text.trim_start().starts_with('{') {
@@ -68,21 +69,23 @@ fn links_in(bytes: &[u8]) -> Vec<(String, String)> {
         let (links, name): (Vec<&str>, Vec<&str>) =
             words.filter(|word| !word.is_empty()).partition(|word| link::fragment(word).is_some());
         let name = if name.is_empty() { format!("line {position}") } else { name.join(" ") };
-        Some((name.replace(char::is_control, "�"), (*links.first()?).to_owned()))
+        (name.replace(char::is_control, "�"), links.first().map(|&link| link.to_owned()))
     };
-    text.lines().zip(1..).filter_map(read_line).collect()
+    let lines =
+        || text.lines().zip(1..).filter(|(line, _)| line.contains(char::is_alphanumeric)).map(read_line);
+    if lines().any(|(_, link)| link.is_some()) { lines().collect() } else { Vec::new() }
 }
 
 fn read_entries(source: &Source, position: usize, given: Option<&Scenario>) -> Vec<Entry> {
-    let of_link = |name, text: &str| Entry { name, is_link: true, read: read_link(text, given) };
+    let of_link = |name, text: Option<&str>| Entry { name, is_link: true, read: read_link(text, given) };
     let of_file = |read| vec![Entry { name: source.name(), is_link: false, read }];
     if let Source::Link(text) = source {
-        return vec![of_link(format!("link {position}"), text)];
+        return vec![of_link(format!("link {position}"), Some(text))];
     }
     let entries = source.read(limits::SCHEDULE_BYTES, |bytes| {
         let links = links_in(bytes);
         if !links.is_empty() {
-            return Ok(links.into_iter().map(|(name, text)| of_link(name, &text)).collect());
+            return Ok(links.into_iter().map(|(name, text)| of_link(name, text.as_deref())).collect());
         }
         let Some(whole) = given else {
             exit_with_usage(
@@ -95,7 +98,9 @@ fn read_entries(source: &Source, position: usize, given: Option<&Scenario>) -> V
     entries.unwrap_or_else(|message| of_file(Err(message)))
 }
 
-fn read_link(text: &str, given: Option<&Scenario>) -> Result<(Scenario, Routed), String> {
+fn read_link(text: Option<&str>, given: Option<&Scenario>) -> Result<(Scenario, Routed), String> {
+    let text =
+        text.ok_or("The line holds no share link. Ask for the link from Share, and not the address bar.")?;
     let link::Linked { scenario, routed, .. } =
         link::read(text).map_err(|error| format!("The link {error}"))?;
     match given.and_then(|given| difference(given, &scenario)) {
@@ -188,6 +193,9 @@ fn rows(entries: &[Entry]) -> Outcome {
         .map(|(entry, done)| {
             progress.show(f64::from(done) / entries.len() as f64);
             let (whole, routed) = entry.read.as_ref().map_err(String::clone)?;
+            if routed.schedule.guard_slots != whole.guard_slots() {
+                return Err("The schedule is for another scenario: its guard time differs.".into());
+            }
             Ok((whole, &routed.schedule, record(&mut bests, routed)?))
         })
         .collect();

@@ -59,7 +59,7 @@ fn a_class_gets_a_row_each_whatever_was_handed_in() {
     let whole = address(&scenario(), &ONE_AT_A_TIME);
     let class = [
         format!("\u{feff}Ada Lovelace, {whole}"),
-        "A line with no link is passed over.".into(),
+        " ".into(),
         format!("Ben;\"{}\"", address(&scenario(), &ONE_AT_A_TIME[..3])),
         format!("{}\tChi", address(&easier, &[])),
         format!("Dee {}", &whole[..whole.len() - 9]),
@@ -110,4 +110,22 @@ fn a_released_link_is_read_and_a_lone_scenario_is_bad_usage() {
     assert!(run(&["check", released]).1[1].starts_with("link 1 "));
     assert_eq!(run(&["solve", &address(&scenario(), &[])]).0, 0);
     assert_eq!(run(&["check", &file("alone.json", &scenario().to_string())]).0, 2);
+}
+
+#[test]
+fn nobody_passes_by_handing_in_nothing_or_dropping_the_guard_time() {
+    let mut guarded = scenario();
+    guarded["guardSlots"] = json!(1);
+    let blank = json!({"shown": {"scenario": guarded, "algorithm": "mdfs", "weight": 500}, "settings": {"tool": "try-it"}});
+    let class = file(
+        "lazy.txt",
+        &format!("Ed #{}\nGus https://example.org/sstdma/\n", link::pack(&blank.to_string())),
+    );
+    let set = file("guarded.json", &guarded.to_string());
+    let unguarded =
+        file("unguarded.json", &run(&["solve", &set, "--guard", "0", "--format", "json"]).1.concat());
+    let (code, lines) = run(&["check", &set, &class, &unguarded]);
+    assert_eq!((code, &*lines[1]), (1, "Ed It is not finished, with 20 slots of traffic left."));
+    assert!(lines[2].starts_with("Gus ") && lines[2].contains("holds no share link"), "{lines:?}");
+    assert!(lines[3].ends_with("its guard time differs."), "{lines:?}");
 }

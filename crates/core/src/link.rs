@@ -92,6 +92,7 @@ struct Shown {
 #[derive(Default, Deserialize)]
 #[serde(default, rename_all = "camelCase")]
 struct Settings {
+    tool: String,
     /// The switchings made in Try it, each as its pairs and its duration.
     attempt: Vec<(Vec<Pair>, u32)>,
     attempt_routes: Vec<(Pair, Vec<Satellite>)>,
@@ -103,7 +104,7 @@ struct Settings {
 pub struct Linked {
     /// The scenario, with all its traffic.
     pub scenario: Scenario,
-    /// The schedule made in Try it if there is one, and otherwise the chosen algorithm's. It leaves out any stranded
+    /// The schedule made in Try it, if there is one or that is open, and otherwise the chosen algorithm's. It leaves out any stranded
     /// traffic. It may be unfinished or forged, so give it to [`check`](crate::check()).
     pub routed: Routed,
 }
@@ -119,7 +120,7 @@ pub fn read(link: &str) -> Result<Linked, LinkError> {
     let algorithm = Algorithm::from_id(&shown.algorithm).ok_or(LinkError::Newer)?;
     let carried = scenario.without_stranded();
     let (name, routes, switchings) = match shown.switchings {
-        _ if !settings.attempt.is_empty() => {
+        _ if settings.tool == "try-it" || !settings.attempt.is_empty() => {
             (Exercise::ALGORITHM, settings.attempt_routes, made_by_hand(&carried, settings.attempt))
         }
         Some(stored) => {

@@ -6,7 +6,7 @@ mod list;
 use std::rc::Rc;
 
 use sstdma::words::number;
-use sstdma::{GuardTime, Scenario, Shape, sort};
+use sstdma::{GuardTime, Scenario, ScenarioError, Shape, sort};
 use sstdma_chart::Subject;
 use sstdma_state::{Action, Edit, Shared, Solution};
 use yew::prelude::*;
@@ -141,7 +141,12 @@ fn guard_reader(scenario: Shared<Scenario>) -> Callback<String, Result<Action, S
     Callback::from(move |text: String| {
         let (guard, mut copy) =
             (text.parse::<GuardTime>().map_err(|error| error.to_string())?, Scenario::clone(&scenario));
-        copy.set_guard_time(guard).map_err(|error| error.to_string())?;
+        copy.set_guard_time(guard).map_err(|error| match error {
+            ScenarioError::NoSlotTime => {
+                format!("{error} The slot’s duration is under “Units…”, above the traffic.")
+            }
+            _ => error.to_string(),
+        })?;
         Ok(Action::Edit(Edit::Guard(copy.guard_slots())))
     })
 }

@@ -8,6 +8,7 @@ mod table;
 mod tooltip;
 mod transport;
 
+use sstdma::words::count;
 use sstdma_chart::{Folds, LaneKind, Lanes, Subject, Viewport};
 use sstdma_state::{Action, Pictures, Playback, Shared, Solution, Status, View, ViewAction, Zoom};
 use yew::prelude::*;
@@ -75,6 +76,12 @@ pub fn TimelinePanel(props: &Props) -> Html {
     let current = solution.schedule.switching_at(playback.slot());
     let position = (current.filter(|_| playback.is_playing() && dom::is_motion_reduced()))
         .map_or(playback.position(), |index| solution.schedule.switchings[index].start as f64);
+    let sum = match solution.schedule.switchings.len() as u64 {
+        terms if terms == 0 || partial_extent.is_some() => {
+            "The switchings will add up to the traffic.".into()
+        }
+        terms => format!("The traffic is the sum of {}. Click one to go there.", count(terms, "switching")),
+    };
     let titles = ["Timeline", "Matrices"];
     let choose = dispatch
         .reform(move |matrices| Action::View(ViewAction::Pictures(Pictures { matrices, ..view.pictures() })));
@@ -87,7 +94,7 @@ pub fn TimelinePanel(props: &Props) -> Html {
                     <h2>{ titles[usize::from(shows_matrices)] }</h2>
                 }
                 if shows_matrices {
-                    <small>{ with_terms("The traffic is the sum of the switchings. Click one to go there.") }</small>
+                    <small>{ with_terms(&sum) }</small>
                 } else {
                     { segments(glossary::meaning, "Lanes", kinds, view.lanes(), &dispatch.reform(|kind| Action::View(ViewAction::Lanes(kind)))) }
                     <div class="switches">
@@ -102,7 +109,7 @@ pub fn TimelinePanel(props: &Props) -> Html {
                 }
             </div>
             // Where there is nothing to list, the chart says why.
-            if shows_matrices && solution.schedule.frame > 0 {
+            if shows_matrices && solution.has_traffic() && pending.is_none() {
                 <MatricesChart {solution} {current} theme={view.theme()} {subject} {dispatch} />
                 <div class="legend">
                     { legend_key("sending", "a burst’s slots: its row sends, its column receives") }

@@ -54,7 +54,7 @@ fn sentence(step: &Step, trace: &BirkhoffRound) -> (String, String) {
             format!("No frame can send this in under {}.", count(trace.line_sum, "slot")),
             format!(
                 "That is the need of {}.",
-                words::list(words::bottlenecks(scenario, &step.whole.bounds).into_iter(), 2)
+                words::list(words::bottlenecks(scenario, &step.whole.bounds).into_iter(), 3)
             ),
         ),
         Phase::Dummy => (

@@ -44,14 +44,19 @@ pub struct MatricesLayout {
     pub(super) names_width: f64,
     pub(super) terms_in_a_line: usize,
     term_size: (f64, f64),
-    terms: usize,
+    /// The traffic and the switchings. If those do not yet add up, one more place holds an ellipsis.
+    pub(super) terms: usize,
+    places: usize,
     scroll: f64,
 }
 
 impl MatricesLayout {
     /// The largest cells with which all the terms fit in about this size, or else small ones that scroll.
     pub fn new(scenario: &Scenario, schedule: &Schedule, (width, height): (f64, f64)) -> Self {
-        let with_numbers = CELL_HEIGHTS.map(|cell| Self::with_cell_height(scenario, schedule, width, cell));
+        let sent: u64 = schedule.sent_between(0, u64::MAX).map(|(_, slots)| u64::from(slots)).sum();
+        let is_partial = sent < scenario.traffic().total();
+        let with_numbers =
+            CELL_HEIGHTS.map(|cell| Self::with_cell_height(scenario, schedule, is_partial, width, cell));
         let is_whole = |layout: &&Self| {
             layout.names_width + layout.term_size.0 <= width && layout.term_size.1 <= TALLEST
         };
@@ -67,6 +72,7 @@ impl MatricesLayout {
                 Self::with_cell_height(
                     scenario,
                     schedule,
+                    is_partial,
                     width,
                     (side / scenario.zones().len() as f64).min(14.0),
                 )
@@ -80,11 +86,17 @@ impl MatricesLayout {
 
     /// All the terms with their numbers, in a picture of this width, or a wider one if a matrix needs that.
     pub(crate) fn unscaled(scenario: &Scenario, schedule: &Schedule, width: f64) -> Self {
-        let layout = Self::with_cell_height(scenario, schedule, width, CELL_HEIGHTS[2]);
+        let layout = Self::with_cell_height(scenario, schedule, false, width, CELL_HEIGHTS[2]);
         Self { width: width.max(layout.names_width + layout.term_size.0).ceil(), ..layout }
     }
 
-    fn with_cell_height(scenario: &Scenario, schedule: &Schedule, width: f64, height: f64) -> Self {
+    fn with_cell_height(
+        scenario: &Scenario,
+        schedule: &Schedule,
+        is_partial: bool,
+        width: f64,
+        height: f64,
+    ) -> Self {
         let (zones, codes) = (scenario.grouped_zones(), Abbreviations::of(scenario));
         let entry_size = (height >= 15.0).then(|| (height * 0.6).clamp(11.0, 14.0).round());
         let widest_entry =
@@ -108,7 +120,8 @@ impl MatricesLayout {
             header_height(has_column_codes) + cell.1 * zones.len() as f64 + CAPTION_HEIGHT,
         );
         let terms_in_a_line = (((width - names_width) / term_size.0) as usize).max(1);
-        let full_height = terms.div_ceil(terms_in_a_line) as f64 * term_size.1;
+        let places = terms + usize::from(is_partial);
+        let full_height = places.div_ceil(terms_in_a_line) as f64 * term_size.1;
         Self {
             width,
             height: full_height,
@@ -122,6 +135,7 @@ impl MatricesLayout {
             terms_in_a_line,
             term_size,
             terms,
+            places,
             scroll: 0.0,
         }
     }
@@ -155,7 +169,7 @@ impl MatricesLayout {
     pub(super) fn visible_terms(&self) -> Range<usize> {
         let line = |y: f64| (self.scroll + y) / self.term_size.1;
         let lines = line(0.0) as usize..line(self.height).ceil() as usize;
-        lines.start * self.terms_in_a_line..self.terms.min(lines.end * self.terms_in_a_line)
+        lines.start * self.terms_in_a_line..self.places.min(lines.end * self.terms_in_a_line)
     }
 
     /// The term under a point of the picture, and the cell if the point is on one.

@@ -54,7 +54,7 @@ impl<'a> Matrices<'a> {
     pub(crate) fn draw<B: DrawingBackend>(&self, painter: &mut Painter<B>) -> DrawResult<B> {
         let layout = self.layout;
         painter.fill((0.0, layout.width + 1.0), (0.0, layout.height + 1.0), self.theme.surface)?;
-        for term in layout.visible_terms() {
+        for term in layout.visible_terms().filter(|&term| term < layout.terms) {
             self.blocks(painter, term)?;
             self.cells(painter, term)?;
         }
@@ -155,6 +155,10 @@ impl<'a> Matrices<'a> {
             15.0,
             theme.ink,
         )?;
+
+        if term == layout.terms {
+            return painter.text("…", (left, top.midpoint(bottom)), HPos::Left, 15.0, theme.ink);
+        }
 
         let (index, about) = match term.checked_sub(1) {
             None => (String::new(), "traffic".into()),

@@ -138,8 +138,9 @@ fn two_classics(case: &Case) -> Vec<u64> {
         |guard| [Algorithm::Birkhoff, Algorithm::NoSplit].map(|own| case.with_guard(guard).by(own, "0.5"));
     let ([birkhoff, no_split], [at_1, at_3]) =
         (both("0"), ["1", "3"].map(|guard| both(guard).map(|own| own.frame)));
-    let between = case.with_guard("1").by(Algorithm::Optimize, "0.5");
-    assert!(between.length < no_split.length && switchings(&between) < switchings(&birkhoff));
+    for (guard, frames) in [("1", at_1), ("3", at_3)] {
+        assert!(case.with_guard(guard).by(Algorithm::Optimize, "0.5").frame < frames[0].min(frames[1]));
+    }
     let first = [birkhoff.frame, switchings(&birkhoff), switchings(&no_split), no_split.frame];
     [&first[..], &[1, 3, 1], &at_1, &[3], &at_3].concat()
 }
