@@ -120,3 +120,20 @@ test("a mouse at rest leaves the light to the keys, and takes it back when it mo
   await under.hover({ position: { x: 9, y: 9 } });
   await expect(under).toContainClass("lit");
 });
+
+test("a paste with two readings changes nothing until one is picked, and then says what it did", async ({
+  app,
+  page,
+}) => {
+  await app.cell(app.traffic, 0, 0).click();
+  await app.paste("12,5\n7,25\n3,5");
+  await expect(app.alert).toContainText("Nothing was pasted. The text can be read in two ways.");
+  await app.button("Paste 3 rows of 1: 12,5").click();
+  await expect(app.alert).toContainText("“12,5” is not a whole number");
+  await expect(app.button("Undo")).toBeDisabled();
+
+  await app.paste("120 300 500\n400 150 200\n100 600 250");
+  await app.button("Paste 3 rows of 3: 120 | 300 | 500").click();
+  await expect(app.row(app.traffic, 1)).toHaveText(["400", "150", "200", "2", "8", "4"]);
+  await expect(page.getByText("Pasted 3 rows of 3 into 9 cells, from London → London.")).toBeVisible();
+});

@@ -142,6 +142,7 @@ pub struct ParseOptions {
     sheet: Option<String>,
     layout: Option<String>,
     names: Option<String>,
+    both_ways: Option<bool>,
 }
 
 impl ParseOptions {
@@ -159,8 +160,10 @@ impl ParseOptions {
         let (mut hints, mut cluster) = (Hints::default(), Cluster::default());
         let size = self.slot_size.map(|size| spelling(&size).parse()).transpose();
         hints.slot_size = size.map_err(|error| refusal("slotSize", error))?;
-        let topics = [Topic::Decimal, Topic::Encoding, Topic::Sheet, Topic::Layout, Topic::Names];
-        let answers = [self.decimal, self.encoding, self.sheet, self.layout, self.names];
+        let topics =
+            [Topic::Decimal, Topic::Encoding, Topic::Sheet, Topic::Layout, Topic::Names, Topic::Direction];
+        let direction = (self.both_ways == Some(true)).then(|| "both-ways".into());
+        let answers = [self.decimal, self.encoding, self.sheet, self.layout, self.names, direction];
         hints.answers =
             topics.into_iter().zip(answers).filter_map(|(topic, answer)| Some((topic, answer?))).collect();
         (cluster.satellites, cluster.links, cluster.transponders) =

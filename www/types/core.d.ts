@@ -159,6 +159,8 @@ export interface ParseOptions {
   sheet?: string;
   layout?: string;
   names?: "merge" | "apart";
+  /** Take each pair of a triangular matrix, or of a list that names it once, in both directions. */
+  bothWays?: boolean;
   /** Hears of each thing that was skipped, guessed, added up or rounded. */
   onNote?: (note: string) => void;
 }

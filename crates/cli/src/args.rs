@@ -193,6 +193,9 @@ pub struct TrafficFlags {
     /// Whether names such as Seoul and SEOUL in a list are one zone [default: merge]
     #[arg(long, value_name = "HOW", value_parser = ["merge", "apart"])]
     pub names: Option<String>,
+    /// Take each pair of a triangular matrix, or of a list that names it once, in both directions
+    #[arg(long)]
+    pub both_ways: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]

@@ -20,7 +20,7 @@ impl TrafficFlags {
         hints.slot_size.clone_from(&self.slot_size);
         hints
             .answers
-            .extend(self.answers().into_iter().filter_map(|(topic, _, id)| Some((topic, id?.clone()))));
+            .extend(self.answers().into_iter().filter_map(|(topic, _, id)| Some((topic, id?.into()))));
         let import = source.read(limits::FILE_BYTES, |bytes| {
             import::read(bytes, &hints).map_err(|error| self.explain(&error))
         })?;
@@ -64,13 +64,14 @@ impl TrafficFlags {
     }
 
     /// Each topic, with its flag and what was given for it.
-    fn answers(&self) -> [(Topic, &'static str, Option<&String>); 5] {
+    fn answers(&self) -> [(Topic, &'static str, Option<&str>); 6] {
         [
-            (Topic::Decimal, "--decimal", self.decimal.as_ref()),
-            (Topic::Encoding, "--encoding", self.encoding.as_ref()),
-            (Topic::Sheet, "--sheet", self.sheet.as_ref()),
-            (Topic::Layout, "--layout", self.layout.as_ref()),
-            (Topic::Names, "--names", self.names.as_ref()),
+            (Topic::Decimal, "--decimal", self.decimal.as_deref()),
+            (Topic::Encoding, "--encoding", self.encoding.as_deref()),
+            (Topic::Sheet, "--sheet", self.sheet.as_deref()),
+            (Topic::Layout, "--layout", self.layout.as_deref()),
+            (Topic::Names, "--names", self.names.as_deref()),
+            (Topic::Direction, "--both-ways", self.both_ways.then_some("both-ways")),
         ]
     }
 
@@ -98,6 +99,9 @@ impl TrafficFlags {
     /// A sentence that names the flag for a choice, and the values that were not taken.
     fn suggest_flag(&self, choice: &Choice) -> Option<String> {
         let (_, flag, _) = self.answers().into_iter().find(|(topic, ..)| *topic == choice.topic)?;
+        if choice.topic == Topic::Direction {
+            return Some(format!("If each pair sends both ways, use {flag}."));
+        }
         let others = choice.options.iter().filter(|(id, _)| Some(id) != choice.chosen.as_ref());
         let values: Vec<String> = others
             .take(16)

@@ -183,3 +183,27 @@ proptest! {
         }
     }
 }
+
+#[test]
+fn a_block_with_commas_or_spaces_inside_its_numbers_has_two_readings() {
+    let shapes = |text| -> Vec<(usize, usize)> {
+        sstdma::format::block_readings(text)
+            .unwrap()
+            .iter()
+            .map(|block| (block.len(), block[0].len()))
+            .collect()
+    };
+    assert_eq!(shapes("12,5\n7,25\n3,5"), [(3, 2), (3, 1)]);
+    assert_eq!(shapes("12,5"), [(1, 2), (1, 1)]);
+    assert_eq!(shapes("120 300 500\n400 150 200\n100 600 250"), [(3, 3), (3, 1)]);
+    assert_eq!(shapes("1,200\n3,400"), [(2, 2), (2, 1)]);
+    for (text, shape) in [
+        ("1,200", (1, 1)),
+        ("1,050\n2,300", (2, 1)),
+        ("1,2,3", (1, 3)),
+        ("1,5 2,5\n3 4", (2, 2)),
+        ("12 5", (1, 2)),
+    ] {
+        assert_eq!(shapes(text), [shape], "{text}");
+    }
+}

@@ -1,6 +1,5 @@
 //! Turns a grid's DOM events into calls on its [`Editor`].
 
-use sstdma::words::count;
 use sstdma_state::GridCell;
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Element, Node};
@@ -8,19 +7,13 @@ use yew::prelude::*;
 
 use super::editor::{Editor, Key, Writes};
 use super::model::Model;
+use super::paste::{Paste, PasteMessage};
 use crate::platform::dom;
-
-/// A paste that was not carried out.
-pub struct Refusal {
-    pub reason: String,
-    /// The block, if it would fit once the grid had grown by so many rows.
-    pub overflow: Option<(usize, Writes)>,
-}
 
 #[derive(Default)]
 pub struct Controller {
     pub editor: Editor,
-    pub refusal: Option<Refusal>,
+    pub paste_message: Option<PasteMessage>,
     /// The element that scrolls, and how far it has.
     pub frame: NodeRef,
     pub scroll: (f64, f64),
@@ -64,7 +57,7 @@ impl Controller {
             return None;
         };
         dom::consume(event);
-        (self.wants_focus, self.mouse, self.refusal) = (true, Mouse::AtRest, None);
+        (self.wants_focus, self.mouse, self.paste_message) = (true, Mouse::AtRest, None);
         model.point_at(self.editor.engaged.then_some(self.editor.active));
         Some(writes)
     }
@@ -112,6 +105,7 @@ impl Controller {
         if step.is_none() && !self.touched && event.detail() < 2 {
             return None;
         }
+        self.paste_message = None;
         let mut writes = self.editor.go(at, false, model);
         match step {
             Some(by) => writes.extend(self.editor.step(by, model)),
@@ -144,33 +138,19 @@ impl Controller {
         if self.editor.draft.is_some() && !text.trim().contains(['\t', '\n']) {
             return None;
         }
-        let block = self.editor.read_paste(&text, model).map_err(|reason| Refusal { reason, overflow: None });
-        if block.is_err() && model.passes_files_on() && self.editor.draft.is_none() && is_whole_file(&text) {
+        let paste = Paste::of(&text, &self.editor, model);
+        if paste.is_err() && model.passes_files_on() && self.editor.draft.is_none() && is_whole_file(&text) {
             // It is left for the dialog that opens files.
             return None;
         }
         event.prevent_default();
         (self.editor.draft, self.wants_focus) = (None, true);
-        match block.and_then(|writes| Self::fitted(writes, model)) {
-            Ok(writes) => return Some(self.editor.accept_paste(writes)),
-            Err(refusal) => self.refusal = Some(refusal),
-        }
-        Some(Writes::new())
+        Some(self.carry_out(paste.unwrap_or_else(|reason| Paste::refused(&reason, Vec::new()))))
     }
 
-    fn fitted(writes: Writes, model: &dyn Model) -> Result<Writes, Refusal> {
-        let needed = writes.last().map_or(0, |(at, _)| at.row.max(at.column) + 1);
-        let limit = model.most_rows();
-        if needed <= model.size() {
-            return Ok(writes);
-        }
-        let need = format!("From this cell, the block needs {}", count(needed as u64, model.noun()));
-        Err(if needed > limit {
-            Refusal { reason: format!("{need}: the limit is {limit}. Paste it further up."), overflow: None }
-        } else {
-            let reason = format!("{need}, and the grid has {}.", model.size());
-            Refusal { reason, overflow: Some((needed - model.size(), writes)) }
-        })
+    fn carry_out(&mut self, Paste { writes, message }: Paste) -> Writes {
+        self.paste_message = message;
+        self.editor.accept_paste(writes)
     }
 
     pub fn on_input(&mut self, event: &InputEvent, _: &dyn Model) -> Option<Writes> {
@@ -195,11 +175,13 @@ impl Controller {
         Some(self.editor.go(at, false, model))
     }
 
-    /// A click on one of a refusal's buttons.
+    /// A click on one of the buttons in the message about a paste.
     pub fn on_answer(&mut self, event: &MouseEvent, _: &dyn Model) -> Option<Writes> {
         self.wants_focus = true;
-        let overflow = self.refusal.take()?.overflow.filter(|_| dom::closest(event, ".grow").is_some());
-        Some(overflow.map(|(_, writes)| self.editor.accept_paste(writes)).unwrap_or_default())
+        let offers = self.paste_message.take()?.offers;
+        let chosen = dom::closest(event, "[data-offer]")
+            .and_then(|button| offers.into_iter().nth(number_in(&button, "data-offer")?));
+        Some(chosen.map(|(_, paste)| self.carry_out(paste)).unwrap_or_default())
     }
 
     /// Lets go of what no longer applies once the matrix has changed.

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use sstdma::format::{read_block, read_count, write_block};
+use sstdma::format::{read_count, write_block};
 use sstdma_state::GridCell;
 
 /// A square of counts.
@@ -113,10 +113,13 @@ impl Editor {
     }
 
     fn fill(&mut self, value: impl Fn(GridCell) -> u32) -> Writes {
+        self.overwrite(self.selection().map(|at| (at, value(at))).collect())
+    }
+
+    fn selection(&self) -> impl Iterator<Item = GridCell> + use<> {
         let (first, last) = self.corners();
-        let cells = (first.row..=last.row)
-            .flat_map(|row| (first.column..=last.column).map(move |column| GridCell { row, column }));
-        self.overwrite(cells.map(|at| (at, value(at))).collect())
+        (first.row..=last.row)
+            .flat_map(move |row| (first.column..=last.column).map(move |column| GridCell { row, column }))
     }
 
     /// Forgets the bad values in cells that are about to be written.
@@ -232,9 +235,8 @@ impl Editor {
         write_block((first.row..=last.row).map(line))
     }
 
-    /// The cells that pasted text would set, from the selection's first corner. They may lie outside the grid.
-    pub fn read_paste(&mut self, text: &str, counts: &dyn Counts) -> Result<Writes, String> {
-        let block = read_block(text).map_err(|error| error.to_string())?;
+    /// The cells that a pasted block would set, from the selection's first corner. They may lie outside the grid.
+    pub fn read_paste(&self, block: &[Vec<&str>], counts: &dyn Counts) -> Result<Writes, String> {
         let (first, _) = self.corners();
         let mut writes = Writes::new();
         for (row, cells) in block.iter().enumerate() {
@@ -246,7 +248,7 @@ impl Editor {
             }
         }
         Ok(match writes[..] {
-            [(_, value)] => self.fill(|_| value),
+            [(_, value)] => self.selection().map(|at| (at, value)).collect(),
             _ => writes,
         })
     }

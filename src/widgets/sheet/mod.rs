@@ -5,6 +5,7 @@ mod controller;
 mod editor;
 mod geometry;
 mod model;
+mod paste;
 mod render;
 #[cfg(test)]
 mod tests;
@@ -82,7 +83,6 @@ impl Listeners {
                 focus(&controller, true);
             }
             if !writes.is_empty() {
-                controller.borrow_mut().refusal = None;
                 model.write(writes);
             }
             redraw.force_update();

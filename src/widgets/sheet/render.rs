@@ -1,6 +1,5 @@
 //! A grid's markup. Only the cells in view are rendered.
 
-use sstdma::words::count;
 use sstdma_state::GridCell;
 use yew::prelude::*;
 
@@ -9,6 +8,7 @@ use super::cells::{Cell, Entry, Heading, Row, Sum, gap_style};
 use super::controller::Controller;
 use super::geometry::{Geometry, Place};
 use super::model::Model;
+use super::paste::PasteMessage;
 use crate::platform::dom;
 use crate::widgets::memo::{keyed_memo, memo};
 
@@ -132,14 +132,12 @@ impl Controller {
 
     fn error_message(&self, listeners: &Listeners) -> Html {
         let model = &*listeners.model;
-        if let Some(refusal) = &self.refusal {
+        if let Some(PasteMessage { text, is_refusal, offers }) = &self.paste_message {
             return html! {
-                <div class="complaint" role="alert">
-                    <span>{ format!("Nothing was pasted. {}", refusal.reason) }</span>
-                    if let Some((more, _)) = refusal.overflow {
-                        <button class="grow" onclick={listeners.on(Self::on_answer)}>
-                            { format!("Add {} and paste", count(more as u64, model.noun())) }
-                        </button>
+                <div class={classes!("complaint", (!is_refusal).then_some("done"))} role={is_refusal.then_some("alert")} aria-live="polite">
+                    <span>{ text }</span>
+                    for (index, (label, _)) in offers.iter().enumerate() {
+                        <button data-offer={index.to_string()} onclick={listeners.on(Self::on_answer)}>{ label }</button>
                     }
                     <button onclick={listeners.on(Self::on_answer)}>{ "Dismiss" }</button>
                 </div>

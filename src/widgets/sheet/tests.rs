@@ -110,18 +110,18 @@ fn a_block_is_copied_and_pasted_and_one_value_fills_the_selection() {
     let copied = editor.copy(&table);
     assert_eq!(copied, "5\t6\n8\t9");
     let (mut editor, mut table) = typing("");
-    let block = editor.read_paste(&copied, &table).unwrap();
+    let block = editor.read_paste(&sstdma::format::read_block(&copied).unwrap(), &table).unwrap();
     table.write(editor.accept_paste(block));
     assert_eq!(table.0, [[5, 6, 3], [8, 9, 6], [7, 8, 9]]);
-    let fill = editor.read_paste("1\r\n", &table).unwrap();
+    let fill = editor.read_paste(&sstdma::format::read_block("1\r\n").unwrap(), &table).unwrap();
     table.write(fill);
     assert_eq!(table.0, [[1, 1, 3], [1, 1, 6], [7, 8, 9]]);
 }
 
 #[test]
 fn a_bad_block_names_its_cell() {
-    let (mut editor, table) = typing("");
-    let reason = editor.read_paste("1\t2\n3\t10", &table).unwrap_err();
+    let (editor, table) = typing("");
+    let reason = editor.read_paste(&sstdma::format::read_block("1\t2\n3\t10").unwrap(), &table).unwrap_err();
     assert_eq!(reason, "Row 2, column 2 of the pasted block: “10” is over the limit of 9.");
 }
 

@@ -1,8 +1,11 @@
 //! A rectangle of cells on the clipboard.
 
-use super::read_count;
+use super::numeral::{Mark, Numeral, is_nothing};
 use crate::limits;
 use crate::text::count;
+
+/// Reading stops here, well past the limit even if every other line is blank.
+const READ_LIMIT: usize = 4 * limits::ZONES;
 
 /// Why pasted text is not a block of cells.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
@@ -19,48 +22,85 @@ pub enum BlockError {
     Ragged { row: usize, found: usize, expected: usize },
 }
 
-/// Cuts pasted text into rows of cells, all of the same length and none empty.
-///
-/// Spreadsheets put tabs between cells, and their empty cells are data. Text without tabs is cut at
-/// semicolons, commas or spaces, unless each line is one number, such as `1,200`.
+/// Rows of cells, all of the same length and none empty.
+type Block<'a> = Vec<Vec<&'a str>>;
+
+/// The likeliest of the text's [`block_readings`].
 ///
 /// # Errors
 ///
 /// The text is empty, too large, or not a rectangle.
-pub fn read_block(text: &str) -> Result<Vec<Vec<&str>>, BlockError> {
+pub fn read_block(text: &str) -> Result<Block<'_>, BlockError> {
+    block_readings(text).map(|mut readings| readings.swap_remove(0))
+}
+
+/// Each likely way to cut pasted text into cells, the likeliest first. There is at least one.
+///
+/// Spreadsheets put tabs between cells, and their empty cells are data. Text without tabs is cut at semicolons, commas or
+/// spaces. But commas and spaces also stand inside numbers, so `12,5` may be two cells or one.
+///
+/// # Errors
+///
+/// The text is empty, too large, or not a rectangle.
+pub fn block_readings(text: &str) -> Result<Vec<Block<'_>>, BlockError> {
     if text.len() > limits::FILE_BYTES {
         return Err(BlockError::TooLarge);
     }
     let text = text.trim_start_matches('\u{feff}');
-    // Reading stops here, well past the limit even if every other line is blank.
-    let read_limit = 4 * limits::ZONES;
     let lines: Vec<&str> = text
         .lines()
         .flat_map(|line| line.strip_suffix('\r').unwrap_or(line).split('\r'))
-        .take(read_limit)
+        .take(READ_LIMIT)
         .collect();
-    let is_one_cell = |line: &&str| read_count(line, u32::MAX).is_ok() || !line.trim().contains([',', ' ']);
-    let separator = match ['\t', ';'].into_iter().find(|&mark| text.contains(mark)) {
-        None if lines.iter().all(is_one_cell) => Some('\t'),
-        None => text.contains(',').then_some(','),
-        found => found,
+    if let Some(mark) = ['\t', ';'].into_iter().find(|&mark| text.contains(mark)) {
+        return Ok(vec![cut(&lines, Some(mark))?]);
+    }
+    let is_number = |cell: &&str| {
+        is_nothing(cell)
+            || [Mark::Point, Mark::Comma].into_iter().any(|mark| Numeral::parse(cell, mark).is_some())
     };
-    let cut = |line| -> Vec<&str> {
+    let of_numbers =
+        |separator| cut(&lines, separator).ok().filter(|block| block.iter().flatten().all(is_number));
+    let column = of_numbers(Some('\t'));
+    // Nobody writes a cell as 050, and a lone 1,200 is what someone would type for one number.
+    let is_padded = |cell: &&str| cell.len() == 3 && cell.starts_with('0') && !cell.contains(['.', ',']);
+    let is_lone_thousands =
+        |block: &Block| matches!(&block[..], [row] if row.len() == 2 && row[1].len() == 3);
+    let is_unlikely = |block: &Block| {
+        column.is_some() && (block.iter().flatten().any(is_padded) || is_lone_thousands(block))
+    };
+    let split = [Some(','), None]
+        .into_iter()
+        .filter_map(of_numbers)
+        .find(|block| block[0].len() > 1 && !is_unlikely(block));
+    let readings: Vec<Block> = split.into_iter().chain(column).collect();
+    if !readings.is_empty() {
+        return Ok(readings);
+    }
+    let is_one_cell = |line: &&str| is_number(&line.trim()) || !line.trim().contains([',', ' ']);
+    let separator =
+        if lines.iter().all(is_one_cell) { Some('\t') } else { text.contains(',').then_some(',') };
+    Ok(vec![cut(&lines, separator)?])
+}
+
+/// Cuts lines at a separator, or else at white space.
+fn cut<'a>(lines: &[&'a str], separator: Option<char>) -> Result<Block<'a>, BlockError> {
+    let cells = |line| -> Vec<&str> {
         match separator {
             Some(mark) => {
-                str::split(line, mark).map(|cell| cell.trim().trim_matches('"')).take(read_limit).collect()
+                str::split(line, mark).map(|cell| cell.trim().trim_matches('"')).take(READ_LIMIT).collect()
             }
-            None => str::split_whitespace(line).take(read_limit).collect(),
+            None => str::split_whitespace(line).take(READ_LIMIT).collect(),
         }
     };
-    let mut rows: Vec<Vec<&str>> = lines.iter().copied().map(cut).collect();
+    let mut rows: Vec<Vec<&str>> = lines.iter().copied().map(cells).collect();
     if rows.iter().any(|row| row.len() > 1) {
         // A blank line is a row only in a single column, where it is an empty cell.
         rows.retain(|row| !matches!(row[..], [] | [""]));
     }
 
     let expected = rows.first().ok_or(BlockError::Empty)?.len();
-    if lines.len() == read_limit || rows.len().max(expected) > limits::ZONES {
+    if lines.len() == READ_LIMIT || rows.len().max(expected) > limits::ZONES {
         return Err(BlockError::TooManyCells);
     }
     match rows.iter().position(|row| row.len() != expected) {

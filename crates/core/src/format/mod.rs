@@ -13,7 +13,7 @@ mod scenario;
 mod schedule;
 pub(crate) mod unicode;
 
-pub use block::{BlockError, read_block, write_block};
+pub use block::{BlockError, block_readings, read_block, write_block};
 pub use count::{CountError, read_count};
 #[cfg(feature = "import")]
 pub(crate) use csv::{COLUMNS_WITHOUT_ROUTES, CORNER, SCHEDULE_COLUMNS};

@@ -28,6 +28,8 @@ pub enum Topic {
     Layout,
     /// Whether `Seoul` and `SEOUL` are one zone in a list.
     Names,
+    /// Whether traffic that is given one way only goes both ways.
+    Direction,
 }
 
 impl Topic {
@@ -39,6 +41,7 @@ impl Topic {
             Self::Sheet => "Sheet",
             Self::Layout => "Layout",
             Self::Names => "Similar names",
+            Self::Direction => "Direction",
         }
     }
 }

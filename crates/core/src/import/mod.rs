@@ -17,12 +17,13 @@
 //! A file is read in three steps, each of which is a private module:
 //!
 //! 1. `recognize` decodes the bytes and tells the file's format.
-//! 2. `formats` turns text, a literal or a sheet into a table of cells. Scenarios and SNDlib networks
-//!    say for themselves which numbers are traffic, so they need no table.
+//! 2. `formats` turns text, a literal or a sheet into a table of cells. Scenarios, SNDlib networks and
+//!    Matrix Market files say for themselves which numbers are traffic, so they need no table.
 //! 3. `layout` finds which cells of the table are labels, traffic and totals. It adds up the traffic
 //!    of each pair, and rounds it to slots.
 
 mod amount;
+mod both_ways;
 mod content;
 mod error;
 mod formats;
@@ -42,7 +43,7 @@ pub use hints::{Choice, Hints, Topic};
 
 use crate::limits;
 use error::Result;
-use formats::{delimited, json, literal, sndlib, workbook};
+use formats::{delimited, json, latex, literal, matrix_market, sndlib, workbook};
 use reading::Reading;
 use recognize::Format;
 
@@ -67,8 +68,10 @@ fn read_content(bytes: &[u8], reading: &mut Reading) -> Result<Content> {
         Format::Workbook => workbook::read(bytes, reading),
         Format::SndlibXml(text) => sndlib::xml::read(&text, reading),
         Format::SndlibNative(text) => sndlib::native::read(&text, reading),
+        Format::MatrixMarket(text) => matrix_market::read(&text, reading),
+        Format::Latex(text) => layout::read(&mut latex::table(&text)?, reading),
         Format::Literal { text, start } => layout::read(&mut literal::table(&text, start, reading)?, reading),
         Format::Delimited(text) => delimited::read(&text, reading),
     };
-    traffic.map(Content::Traffic)
+    Ok(Content::Traffic(both_ways::offer(traffic?, reading)))
 }

@@ -21,7 +21,7 @@ pub fn expected() -> Map<String, Value> {
 #[test]
 fn the_sound_samples_give_their_traffic() {
     let sound: Vec<_> = expected().into_iter().filter(|(_, case)| case["refusal"].is_null()).collect();
-    assert_eq!(sound.len(), 12);
+    assert_eq!(sound.len(), 21);
     for (name, case) in sound {
         let (traffic, _) = read_with(sample(&name), &case["args"][1].as_str().map(sized).unwrap_or_default());
         assert_eq!(json!(traffic.slots.rows().collect::<Vec<_>>()), case["traffic"], "{name}");
@@ -30,6 +30,8 @@ fn the_sound_samples_give_their_traffic() {
         }
     }
     assert!(read(sample("pairs.csv")).1.contains("Repeated pairs were added up"));
+    assert!(read(sample("hidden-row.xlsx")).1.contains("The sheet hides row"));
+    assert!(read(sample("merged-from.xlsx")).1.contains("merged cell"));
     assert_eq!(read(sample("labelled.csv")).1, "");
 }
 
@@ -75,6 +77,11 @@ fn other_files_are_told_what_they_are() {
     assert_refused(b"\xD0\xCF\x11\xE0\xA1\xB1", "unsupported", ".xls");
     assert_refused((0..=255).collect::<Vec<u8>>(), "unsupported", "binary");
     assert_refused("<html><table></table></html>", "unsupported", "a web page");
+    assert_refused(sample("trips3.tntp"), "unsupported", "TNTP format");
+    assert_refused(sample("visum-o.fma"), "unsupported", "VISUM matrix format");
+    assert_refused(sample("yates-28.txt"), "not-square", "Each line looks like a whole 3 × 3 matrix");
+    assert_refused("to,slots\nOslo,3\nLima,4\n", "missing-column", "“from” is missing");
+    assert_refused("source;demand\nOslo;3\nLima;4\nPune;1", "missing-column", "“to” is missing");
     assert_refused(" \n", "empty", "empty");
     assert_refused("Dear all,\nhello.\n", "no-traffic", "no rows of traffic");
 }

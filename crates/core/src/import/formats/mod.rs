@@ -5,6 +5,8 @@
 
 pub mod delimited;
 pub mod json;
+pub mod latex;
 pub mod literal;
+pub mod matrix_market;
 pub mod sndlib;
 pub mod workbook;

@@ -4,7 +4,7 @@ use crate::import::{ImportError, Result};
 
 /// Refuses a file whose first bytes show that it has a format that cannot be read.
 pub fn refuse_by_signature(bytes: &[u8]) -> Result<()> {
-    const SIGNATURES: [(&[u8], &str); 13] = [
+    const SIGNATURES: [(&[u8], &str); 15] = [
         (b"\xD0\xCF\x11\xE0", "an old .xls workbook or a workbook with a password"),
         (b"%PDF-", "a PDF"),
         (b"\x89PNG", "an image"),
@@ -17,6 +17,8 @@ pub fn refuse_by_signature(bytes: &[u8]) -> Result<()> {
         (b"\x93NUMPY", "a binary numpy array"),
         (b"MATLAB 5.0", "a binary MATLAB file"),
         (b"MATLAB 7.3", "a binary MATLAB file"),
+        (b"\x89HDF", "an HDF5 or OMX file"),
+        (b"PAR1\x15", "a Parquet file"),
         (b"SQLite format 3\0", "a database"),
     ];
     match SIGNATURES.iter().find(|(signature, _)| bytes.starts_with(signature)) {

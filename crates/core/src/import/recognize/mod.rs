@@ -2,8 +2,9 @@
 
 mod binary;
 mod decode;
+mod other_formats;
 
-use super::formats::{json, literal, sndlib};
+use super::formats::{json, latex, literal, matrix_market, sndlib};
 use super::reading::Reading;
 use super::{ImportError, Result};
 
@@ -13,6 +14,8 @@ pub enum Format {
     Json(String),
     SndlibXml(String),
     SndlibNative(String),
+    MatrixMarket(String),
+    Latex(String),
     /// A matrix in brackets, of which the first is at the byte `start`.
     Literal {
         text: String,
@@ -31,12 +34,17 @@ pub fn format(bytes: &[u8], reading: &mut Reading) -> Result<Format> {
     if text.trim().is_empty() {
         return Err(ImportError::new("empty", "The file is empty. Save or copy the traffic again."));
     }
+    other_formats::refuse(&text)?;
     Ok(if let Some(object) = json::find(&text) {
         Format::Json(object)
     } else if sndlib::xml::is_xml(&text) {
         Format::SndlibXml(text)
     } else if sndlib::native::is_native(&text) {
         Format::SndlibNative(text)
+    } else if matrix_market::is_matrix_market(&text) {
+        Format::MatrixMarket(text)
+    } else if latex::has_matrix(&text) {
+        Format::Latex(text)
     } else if let Some(start) = literal::find(&text) {
         Format::Literal { text, start }
     } else {

@@ -1,5 +1,5 @@
-//! Removes what surrounds the cells of a printed table: R's indices, the lines of a box, and MATLAB's
-//! semicolons. Lines keep their numbers.
+//! Removes what surrounds the cells of a printed table: R's indices, Julia's type line, the lines of a box, the
+//! pieces of tall brackets, a name such as `D =`, and MATLAB's semicolons. Lines keep their numbers.
 
 use std::borrow::Cow;
 
@@ -7,7 +7,54 @@ use crate::format::numeral::is_digits;
 use crate::import::table::{is_comment, is_number};
 
 pub fn strip(text: &str) -> Cow<'_, str> {
-    if text.lines().any(has_row_index) {
+    match without_brackets_and_name(text) {
+        Some(plain) => strip_rows(&plain).into_owned().into(),
+        None => strip_rows(text),
+    }
+}
+
+/// Whether a character is a piece of a tall bracket, in Unicode or in the private codes of Adobe's Symbol font.
+fn is_bracket_piece(character: char) -> bool {
+    matches!(character, '\u{239b}'..='\u{23ad}' | '\u{f8e6}'..='\u{f8fe}')
+}
+
+/// What follows a matrix's name and its equals sign, if the line begins so and goes on with numbers.
+fn after_name(line: &str) -> Option<&str> {
+    let (name, rest) = line.split_once('=')?;
+    let is_name = name.trim().chars().all(|character| character.is_alphanumeric() || character == '_');
+    let mut words = rest
+        .split(|character: char| character.is_whitespace() || character == ',')
+        .filter(|word| !word.is_empty());
+    (is_name && words.clone().count() > 1 && words.all(is_number)).then_some(rest)
+}
+
+/// A matrix from a typeset page without its brackets and its name, if it has either.
+fn without_brackets_and_name(text: &str) -> Option<String> {
+    let has_one_name = |text: &str| text.lines().filter_map(after_name).count() == 1;
+    if !text.contains(is_bracket_piece) && !has_one_name(text) {
+        return None;
+    }
+    let plain = text.replace(is_bracket_piece, " ");
+    Some(if has_one_name(&plain) {
+        map_lines(&plain, |line| after_name(line).unwrap_or(line).into()).into()
+    } else {
+        plain
+    })
+}
+
+/// Whether a line is the one that Julia prints above a matrix, such as `2×2 Matrix{Int64}:`.
+fn is_julia_type(line: &str) -> bool {
+    let size = line.split_whitespace().next().and_then(|word| word.split_once('×'));
+    size.is_some_and(|(rows, columns)| is_digits(rows) && is_digits(columns))
+        && line.contains('{')
+        && line.trim_end().ends_with(':')
+}
+
+fn strip_rows(text: &str) -> Cow<'_, str> {
+    if text.lines().take(5).any(is_julia_type) {
+        // Julia prints a dot for each 0 of a sparse matrix.
+        map_lines(text, |line| if is_julia_type(line) { String::new() } else { line.replace('⋅', "0") })
+    } else if text.lines().any(has_row_index) {
         map_lines(text, without_indices)
     } else if text.lines().any(is_boxed) {
         map_lines(text, without_box)

@@ -1,20 +1,24 @@
 //! An .xlsx workbook.
 
 mod archive;
+mod sheet_details;
 mod xml_check;
 
 use std::borrow::Cow;
 use std::cmp::Reverse;
+use std::collections::BTreeMap;
 use std::io::Cursor;
+use std::ops::Range;
 
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx};
 
 use crate::import::reading::Reading;
-use crate::import::table::{Kind, MOST_COLUMNS, Origin, Table};
+use crate::import::table::{Kind, MOST_COLUMNS, Origin, Table, is_number, used_columns};
 use crate::import::{ImportError, Result, Topic, Traffic, layout};
 use crate::limits;
-use crate::words::{list, quoted};
+use crate::words::{list, noun, quoted};
 use archive::{ArchiveSummary, damaged};
+use sheet_details::{Merges, SheetDetails};
 
 struct Workbook<'b> {
     xlsx: Xlsx<Cursor<&'b [u8]>>,
@@ -43,7 +47,8 @@ pub fn read(bytes: &[u8], reading: &mut Reading) -> Result<Traffic> {
             reading.choose(Topic::Sheet, &options, Some(likely)).unwrap_or(likely)
         }
     };
-    let traffic = table(&mut workbook, name).and_then(|mut table| layout::read(&mut table, reading));
+    let traffic =
+        read_sheet(&mut workbook, name, &SheetDetails::of(bytes, name).unwrap_or_default(), reading);
     reading.form.push_str(" in a workbook");
     if names.len() == 1 {
         return traffic;
@@ -56,6 +61,54 @@ pub fn read(bytes: &[u8], reading: &mut Reading) -> Result<Traffic> {
     traffic.map_err(|error| error.prefixed(&format!("Sheet {}:", quoted(name))))
 }
 
+/// A merged cell is often a title or a corner, so it is copied down only if the sheet cannot be read without that.
+fn read_sheet(
+    workbook: &mut Workbook,
+    name: &str,
+    details: &SheetDetails,
+    reading: &mut Reading,
+) -> Result<Traffic> {
+    let mut attempt = |merges: &Merges| {
+        let mut attempt = Reading::new(reading.hints);
+        let traffic = table(workbook, name, merges).and_then(|mut table| {
+            note_hidden(&table, details, &mut attempt);
+            layout::read(&mut table, &mut attempt)
+        });
+        (traffic, attempt)
+    };
+    let (mut traffic, mut kept) = attempt(&Merges::new());
+    if traffic.as_ref().is_err_and(|error| !error.needs_slot_size()) && !details.merges.is_empty() {
+        let (result, mut retry) = attempt(&details.merges);
+        if result.as_ref().err().is_none_or(ImportError::needs_slot_size) {
+            retry.note("A name in a merged cell is taken for each row that the cell spans.");
+            (traffic, kept) = (result, retry);
+        }
+    }
+    reading.take_over(kept);
+    traffic
+}
+
+fn note_hidden(
+    table: &Table,
+    SheetDetails { hidden_rows, hidden_columns, .. }: &SheetDetails,
+    reading: &mut Reading,
+) {
+    let all: Vec<_> = table.rows().collect();
+    let rows: Vec<usize> =
+        all.iter().map(|row| row.number).filter(|row| hidden_rows.binary_search(row).is_ok()).collect();
+    let mut columns = used_columns(&all);
+    columns.retain(|column| {
+        hidden_columns.iter().take(1000).any(|&(first, last)| (first..=last).contains(column))
+    });
+    for (word, numbers) in
+        [("row", rows), ("column", columns)].into_iter().filter(|(_, numbers)| !numbers.is_empty())
+    {
+        let (word, numbers) =
+            (noun(numbers.len() as u64, word), list(numbers.iter().map(usize::to_string), 5));
+        reading.note(format!("The sheet hides {word} {numbers}, and what is hidden was read too."));
+    }
+}
+
 /// The first sheet that looks like traffic, with preference for one named "traffic" or "demand".
 /// A sheet with a fault counts too, so that the fault is reported and no other sheet is read instead.
 fn likeliest_sheet<'n>(workbook: &mut Workbook, names: &'n [String], reading: &Reading) -> &'n str {
@@ -63,7 +116,7 @@ fn likeliest_sheet<'n>(workbook: &mut Workbook, names: &'n [String], reading: &R
         if workbook.bytes_read > 3 * limits::FILE_BYTES {
             return None;
         }
-        let Ok(mut table) = table(workbook, name) else { return Some((true, false, true)) };
+        let Ok(mut table) = table(workbook, name, &Merges::new()) else { return Some((true, false, true)) };
         let has_table = match layout::read(&mut table, &mut Reading::new(reading.hints)) {
             Ok(traffic) => traffic.zones.len() > 1,
             Err(_) => {
@@ -78,18 +131,23 @@ fn likeliest_sheet<'n>(workbook: &mut Workbook, names: &'n [String], reading: &R
 }
 
 /// Streams the cells, since a dense range would span every cell up to the farthest one.
-fn table(workbook: &mut Workbook, sheet: &str) -> Result<Table> {
+fn table(workbook: &mut Workbook, sheet: &str, merges: &Merges) -> Result<Table> {
     workbook.bytes_read += workbook.summary.largest_part;
     let most = workbook.bytes_read + limits::FILE_BYTES;
     let mut cells = workbook.xlsx.worksheet_cells_reader(sheet).map_err(|_| damaged())?;
     let (mut table, mut last) = (Table::new(Origin::Sheet), (0, 0));
+    let mut merged = MergedNames::default();
     while let Some(cell) = cells.next_cell_with_formula_metadata().map_err(|_| damaged())? {
         let (row, column) = (cell.pos.0 as usize + 1, cell.pos.1 as usize + 1);
         if (row, column) <= last {
             return Err(damaged());
         } else if row > last.0 {
+            workbook.bytes_read += merged.copy(&mut table, last.0, last.1 + 1..MOST_COLUMNS + 1)?;
             table.end_row(last.0, MOST_COLUMNS)?;
+            last.1 = 0;
         }
+        let is_empty = cell.value == DataRef::Empty && cell.formula.is_none();
+        workbook.bytes_read += merged.copy(&mut table, row, last.1 + 1..column + usize::from(is_empty))?;
         last = (row, column);
         // Some writers save 0 as the result of every formula.
         let is_placeholder = workbook.summary.needs_recalculation
@@ -102,9 +160,31 @@ fn table(workbook: &mut Workbook, sheet: &str) -> Result<Table> {
             return Err(ImportError::too_large("The text of the cells"));
         }
         table.push(column, &text, kind)?;
+        if let Some(&last_row) = merges.get(&last).filter(|_| kind == Kind::Plain && !is_number(&text)) {
+            merged.0.insert(column, (last_row, text.into()));
+        }
     }
+    merged.copy(&mut table, last.0, last.1 + 1..MOST_COLUMNS + 1)?;
     table.end_row(last.0, MOST_COLUMNS)?;
     Ok(table)
+}
+
+/// By column, the last row and the text of the latest merged cell. Numbers are never copied, since that would add traffic.
+#[derive(Default)]
+struct MergedNames(BTreeMap<usize, (usize, String)>);
+
+impl MergedNames {
+    /// Adds the names that reach down into these columns of a row, and returns the work done.
+    fn copy(&self, table: &mut Table, row: usize, columns: Range<usize>) -> Result<usize> {
+        let mut work = 0;
+        for (&column, (last_row, text)) in self.0.range(columns.start.min(columns.end)..columns.end) {
+            work += text.len() + 1;
+            if row <= *last_row {
+                table.push(column, text, Kind::Plain)?;
+            }
+        }
+        Ok(work)
+    }
 }
 
 fn cell_text<'v>(value: &'v DataRef, has_formula: bool) -> (Cow<'v, str>, Kind) {

@@ -72,7 +72,7 @@ fn is_in_range(tag: &BytesStart, size: usize) -> bool {
 }
 
 /// The row and column of a reference such as B7 or 7, if a sheet has them.
-fn position(reference: &str) -> Option<(usize, usize)> {
+pub fn position(reference: &str) -> Option<(usize, usize)> {
     let digits = reference.trim_start_matches(|letter: char| letter.is_ascii_alphabetic());
     let letters = reference[..reference.len() - digits.len()].bytes().take(4);
     let column =

@@ -6,8 +6,9 @@ use std::collections::HashSet;
 use super::block::Block;
 use super::sparse;
 use crate::import::layout::options::{LABELS, LIST, MATRIX, TOTALS};
+use crate::import::layout::sums::{is_total_column, is_total_row};
 use crate::import::reading::Reading;
-use crate::import::table::{Cell, Table, counts_up};
+use crate::import::table::{Cell, Row, Table, counts_up};
 use crate::import::{ImportError, Result, Topic};
 use crate::limits;
 use crate::words::count;
@@ -17,6 +18,35 @@ pub enum Shape {
     /// A matrix in which whole rows or columns are empty.
     Sparse,
     List,
+}
+
+/// Textbooks write the sums of the rows and of the columns at the edges, and leave out the corner where they meet.
+pub fn take_line_sums(block: &mut Block, reading: &mut Reading) -> Result<()> {
+    let (Some((last, rest)), size) = (block.rows.split_last(), block.columns.len()) else { return Ok(()) };
+    let length = |row: &Row| block.columns.partition_point(|&column| column <= row.width);
+    if size < 3
+        || block.rows.len() != size
+        || length(last) != size - 1
+        || rest.iter().any(|row| length(row) != size)
+    {
+        return Ok(());
+    }
+    let (has_row, has_column) = (
+        is_total_row(*last, rest, &block.columns[..size - 1]),
+        is_total_column(block.columns[size - 1], rest, &block.columns[..size - 1]),
+    );
+    match (has_row, has_column) {
+        (true, true) => take_totals(block, true, true, reading),
+        (false, false) => {}
+        _ => {
+            let line = if has_row { "column" } else { "row" };
+            let fault = format!(
+                "the edges look like sums, but the last {line} does not add up. Correct it, or remove the sums."
+            );
+            return Err(ImportError::on_line("ragged", last.number, &fault));
+        }
+    }
+    Ok(())
 }
 
 /// Moves labels and totals out of the block until it is square, or finds that it is something else.
@@ -138,6 +168,9 @@ fn not_square(block: &Block) -> ImportError {
     let (rows, columns) = (block.rows.len(), block.columns.len());
     let remedy = if block.pairs().is_some() {
         "If it is a list of from, to and amount, choose that layout.".into()
+    } else if columns > 4 && columns.isqrt().pow(2) == columns && rows.abs_diff(columns) > 2 {
+        let size = columns.isqrt();
+        format!("Each line looks like a whole {size} × {size} matrix. Keep one, and break it into rows.")
     } else if rows.max(columns) > limits::ZONES {
         format!("The limit is {} zones.", limits::ZONES)
     } else {

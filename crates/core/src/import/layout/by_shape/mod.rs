@@ -6,10 +6,11 @@ mod sparse;
 
 use std::collections::HashSet;
 
-use super::headings::PairColumns;
+use super::headings::{PairColumns, is_amount, is_receiver, is_sender};
 use super::list;
 use super::matrix::{MatrixCells, wrong_row_length};
 use super::remarks::is_remark;
+use super::sums::is_total_row;
 use crate::import::reading::Reading;
 use crate::import::table::{Cell, Origin, Row, Table, counts_up, used_columns};
 use crate::import::{ImportError, Result, Traffic, names};
@@ -19,6 +20,7 @@ use block::Block;
 use edges::Shape;
 
 pub fn read(rows: &[Row], table: &Table, reading: &mut Reading) -> Result<Traffic> {
+    let rows = without_size_line(rows, reading);
     let (above, body, below) = find_body(rows).ok_or_else(|| no_numbers(rows))?;
     let is_total = |row: &Row| row.first().is_total();
     let (total_rows, rows): (Vec<Row>, Vec<Row>) = body.iter().copied().partition(is_total);
@@ -46,6 +48,11 @@ pub fn read(rows: &[Row], table: &Table, reading: &mut Reading) -> Result<Traffi
         ));
         list::read(header, PairColumns { from, to }, body, table.origin, reading)
     };
+    if let Some(header) =
+        above.last().filter(|row| row.width == columns.len() && columns.len() == 2 && rows.len() > 1)
+    {
+        refuse_half_a_pair(*header)?;
+    }
     if let [from, to, ..] = words[..]
         && is_list(&rows, from, to, columns.len())
     {
@@ -54,9 +61,10 @@ pub fn read(rows: &[Row], table: &Table, reading: &mut Reading) -> Result<Traffi
 
     let label_column = words.first().copied().filter(|&column| column == columns[0]);
     columns.retain(|&column| Some(column) != label_column);
-    check_lengths(&rows, &columns)?;
     let matrix = MatrixCells { total_rows, ..MatrixCells::default() };
     let mut block = Block { rows, columns, label_column, column_labels: Vec::new(), matrix };
+    edges::take_line_sums(&mut block, reading)?;
+    check_lengths(&block.rows, &block.columns)?;
     if let Some(header) = header {
         block.set_header(header);
     }
@@ -66,6 +74,20 @@ pub fn read(rows: &[Row], table: &Table, reading: &mut Reading) -> Result<Traffi
         Shape::Sparse => sparse::read(&block, table, reading),
         Shape::Matrix => with_names(block, reading)?.read(table.origin, reading),
     }
+}
+
+/// The rows without a first one such as `4 4`, if it gives the size of the square that follows.
+fn without_size_line<'r, 't>(rows: &'r [Row<'t>], reading: &mut Reading) -> &'r [Row<'t>] {
+    let Some((&first, rest)) = rows.split_first() else { return rows };
+    let is_size =
+        first.cells().len() == 2 && first.cells().all(|cell| cell.index() == Some(rest.len() as u32));
+    // With two zones the line is as wide as the others, and the last of the three may hold totals instead.
+    let has_totals = || rest.len() == 2 && is_total_row(rest[1], &rows[..2], &used_columns(rows));
+    if !is_size || rest.iter().any(|row| row.values() != rest.len()) || has_totals() {
+        return rows;
+    }
+    reading.skip(&rows[..1], "which gives the size");
+    rest
 }
 
 /// The rows above the table's values, the rows with them, and the rows below.
@@ -90,6 +112,18 @@ fn find_body<'r, 't>(rows: &'r [Row<'t>]) -> Option<(&'r [Row<'t>], &'r [Row<'t>
         last += 1;
     }
     Some((&rows[..first], &rows[first..=last], &rows[last + 1..]))
+}
+
+/// Refuses a list of two columns whose headings are an amount, and only one of "from" and "to".
+fn refuse_half_a_pair(header: Row) -> Result<()> {
+    let has = |test: fn(&str) -> bool| header.cells().any(|cell| test(cell.text));
+    let missing = match (has(is_sender), has(is_receiver), has(is_amount)) {
+        (false, true, true) => "from",
+        (true, false, true) => "to",
+        _ => return Ok(()),
+    };
+    let rest = format!("the column “{missing}” is missing. A list needs the columns from, to and slots.");
+    Err(ImportError::on_line("missing-column", header.number, &rest))
 }
 
 fn no_numbers(rows: &[Row]) -> ImportError {
