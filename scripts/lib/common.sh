@@ -8,6 +8,9 @@ cd "$(dirname "${BASH_SOURCE[0]}")/../.."
 PRIVATE_TOOLS="${XDG_CACHE_HOME:-$HOME/.cache}/sstdma"
 export PATH="$PRIVATE_TOOLS/bin:$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME/.cargo}/bin"
 
+# Trunk takes only "true" or "false" here, and refuses the usual NO_COLOR=1.
+if [ -n "${NO_COLOR:-}" ]; then export NO_COLOR=true; else unset NO_COLOR; fi
+
 # The last release, which the API and the speed are held against.
 RELEASE=fe7af55
 

@@ -1,5 +1,7 @@
 //! The subcommands and their flags. The comments on its items are the help text.
 
+use std::time::Duration;
+
 use clap::builder::{PossibleValuesParser, TypedValueParser};
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, ValueEnum, value_parser};
@@ -41,6 +43,9 @@ pub struct Solve {
     pub routing: Routing,
     #[command(flatten)]
     pub solver: SolverFlags,
+    /// Stop the optimizer after so many seconds, and print its best schedule so far
+    #[arg(long, value_name = "SECONDS", allow_negative_numbers = true, value_parser = seconds)]
+    pub time_limit: Option<Duration>,
     /// How to print the schedule
     #[arg(long, value_enum, default_value_t = ScheduleFormat::Table)]
     pub format: ScheduleFormat,
@@ -225,6 +230,11 @@ pub enum WhatIfFormat {
 pub enum PaperFormat {
     Table,
     Csv,
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    duration.ok_or("give a number of seconds, such as 10 or 0.5")
 }
 
 fn lanes() -> impl TypedValueParser<Value = LaneKind> {

@@ -7,6 +7,7 @@ mod load;
 mod paper;
 mod progress;
 mod report;
+mod solve;
 mod table;
 mod what_if;
 
@@ -15,7 +16,7 @@ use std::process::ExitCode;
 
 use sstdma::paper::{ROWS, Settings, write_csv};
 use sstdma::what_if::{Request, Ways, WhatIf};
-use sstdma::{Bounds, Routed, format, solve_routed};
+use sstdma::{Bounds, Routed, format};
 use sstdma_chart::{Figure, Folds, Theme, matrices_svg};
 
 use args::{Command, Paper, PaperFormat, ScheduleFormat, Solve, WhatIfFormat};
@@ -47,9 +48,10 @@ fn run_solve(args: &Solve) -> Result<String, String> {
     let mut options = args.solver.apply(&mut scenario)?;
     (options.weight, options.routing) = (args.weight, args.routing);
     let bounds = bounds(&args.file, &scenario)?;
-    let Routed { scenario, schedule, .. } =
-        solve_routed(&scenario, args.algorithm, options).map_err(|error| args.file.prefix_name(&error))?;
-    let method = args.algorithm.describe(args.weight);
+    let (Routed { scenario, schedule, .. }, algorithm) =
+        solve::solve(&scenario, args.algorithm, options, args.time_limit)
+            .map_err(|error| args.file.prefix_name(&error))?;
+    let method = algorithm.describe(args.weight);
     Ok(match args.format {
         ScheduleFormat::Table => report::schedule(&scenario, &schedule, &bounds, &method),
         ScheduleFormat::Json => format::write_schedule(&scenario, &schedule),

@@ -285,3 +285,28 @@ fn each_format_has_its_own_beginning() {
         assert!(text.starts_with(beginning) && text.contains('東'), "{text}");
     }
 }
+
+#[test]
+fn a_search_that_is_out_of_time_still_prints_a_valid_schedule() {
+    let flags = [
+        "solve",
+        "-",
+        "--algorithm",
+        "optimize",
+        "--effort",
+        "100000",
+        "--guard",
+        "1",
+        "--time-limit",
+        "0",
+        "--format",
+        "json",
+    ];
+    let output = cargo_bin_cmd!("sstdma").args(flags).write_stdin(THREE_OCEANS).output().unwrap();
+    assert!(String::from_utf8(output.stderr).unwrap().contains("The search was stopped."));
+    let scenario = concat!(env!("CARGO_MANIFEST_DIR"), "/../../www/examples/three-oceans.json");
+    assert_eq!(run(&["check", scenario, "-"], &String::from_utf8(output.stdout).unwrap()).0, 0);
+    for limit in ["-1", "soon", "inf"] {
+        assert_eq!(run(&["solve", "-", "--time-limit", limit], SCENARIO).0, 2, "{limit}");
+    }
+}

@@ -42,7 +42,13 @@ impl LinkError {
 /// The fragment of an address, or the text itself, if that is meant as a share link of this or any later version.
 pub fn fragment(text: &str) -> Option<&str> {
     let fragment = text.rsplit('#').next()?;
-    fragment.split_once('=')?.0.strip_prefix('v')?.parse::<u32>().ok().map(|_| fragment)
+    split_version(fragment)?.0.strip_prefix('v')?.parse::<u32>().ok().map(|_| fragment)
+}
+
+/// What stands before and after the equals sign, which some mail programs write as `%3D`.
+fn split_version(fragment: &str) -> Option<(&str, &str)> {
+    let (version, rest) = fragment.split_at(fragment.find(['=', '%'])?);
+    ["=", "%3D", "%3d"].into_iter().find_map(|sign| rest.strip_prefix(sign)).map(|packed| (version, packed))
 }
 
 /// The fragment that holds this JSON.
@@ -58,7 +64,7 @@ pub fn pack(json: &str) -> String {
 ///
 /// The link is damaged, too large, or of a newer version.
 pub fn unpack(link: &str) -> Result<String, LinkError> {
-    let Some((VERSION, packed)) = fragment(link).ok_or(LinkError::Damaged)?.split_once('=') else {
+    let Some((VERSION, packed)) = split_version(fragment(link).ok_or(LinkError::Damaged)?) else {
         return Err(LinkError::Newer);
     };
     // Mail and chat programs fold long lines, and take in the punctuation that follows a link.

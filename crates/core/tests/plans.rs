@@ -69,6 +69,8 @@ proptest! {
 #[test]
 fn a_name_in_a_plan_is_no_formula() {
     let mut scenario = relayed();
+    scenario.rename_zone(Zone(1), "＝1").unwrap();
+    assert!(format::write_traffic_csv(&scenario).contains("'＝1"));
     scenario.rename_zone(Zone(0), "=1+1, \"x\"").unwrap();
     let schedule = mdfs(&scenario, Weight::default()).unwrap();
     for plan in

@@ -132,6 +132,7 @@ fn a_link_is_not_taken_at_its_word() {
     assert!(cause("\"switchings\":[[", "\"switchings\":[[[300,0,1],").contains("zone 300"));
     assert!(cause("\"guardSlots\": 1", "\"guardSlots\": 2e9").contains("limit of 1,000,000,000"));
     assert_eq!(forged(|json| json + &" ".repeat(16 << 20)).err(), Some(LinkError::TooLarge));
+    assert!(SavedWork::decode(&busy().saved_work().encode().replace('=', "%3D")).is_ok());
     assert_eq!(SavedWork::decode("v2=abc").err(), Some(LinkError::Newer));
 
     let wild = |json: String| {
