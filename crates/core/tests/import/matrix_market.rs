@@ -45,6 +45,13 @@ fn a_faulty_file_is_refused_at_its_line() {
     ] {
         assert_refused(file(form, lines), "bad-matrix-market", words);
     }
+    let sound = file("coordinate integer symmetric", "3 3 1/2 1 5");
+    assert_eq!(read(format!("From the archive:\n{sound}")).0.slots.total(), 10);
+    assert_refused(
+        format!("\u{1b}[1m{}", sound.replacen('\n', "\u{1b}[0m\n", 1)),
+        "bad-matrix-market",
+        "line 1",
+    );
     assert_refused(file("array integer general", "2 3"), "not-square", "2 × 3");
     assert_refused(file("coordinate integer general", "9999999 9999999 0"), "too-many-zones", "256");
 }

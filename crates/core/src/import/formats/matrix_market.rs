@@ -10,13 +10,19 @@ use crate::words::{number, quoted};
 
 const CODE: &str = "bad-matrix-market";
 
+/// The banner belongs on the first line. It is looked for a little further, since a file that was missed would be read
+/// as a list with its size line for traffic.
 pub fn is_matrix_market(text: &str) -> bool {
-    let first = text.trim_start();
-    first.starts_with('%')
-        && first
-            .trim_start_matches(['%', ' '])
-            .get(..12)
-            .is_some_and(|word| word.eq_ignore_ascii_case("MatrixMarket"))
+    text.lines().take(10).any(is_banner)
+}
+
+fn is_banner(line: &str) -> bool {
+    line.chars()
+        .take(80)
+        .collect::<String>()
+        .to_ascii_lowercase()
+        .replace("% ", "%")
+        .contains("%matrixmarket")
 }
 
 /// What the first line declares.
@@ -54,7 +60,7 @@ impl Banner {
 
 pub fn read(text: &str, reading: &mut Reading) -> Result<Traffic> {
     let mut lines = text.lines().map(str::trim).zip(1..).filter(|(line, _)| !line.is_empty());
-    let (first, banner_row) = lines.next().ok_or_else(ImportError::no_traffic)?;
+    let (first, banner_row) = lines.find(|(line, _)| is_banner(line)).ok_or_else(ImportError::no_traffic)?;
     let banner = Banner::read(first, banner_row)?;
     let mut lines = lines.filter(|(line, _)| !line.starts_with('%'));
     let (size_line, size_row) = lines.next().ok_or_else(ImportError::no_traffic)?;
