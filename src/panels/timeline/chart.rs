@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use super::controls::Controls;
 use super::gesture::Gesture;
+use super::scroll_area::ScrollArea;
 use super::tooltip;
 use crate::panels::unit_numbers::use_units;
 use crate::platform::listener::use_listener;
@@ -106,46 +107,33 @@ pub fn Chart(props: &Props) -> Html {
     let tip = hit.and_then(|(x, y, hit)| {
         Some((x, y, tooltip::details(solution, &lanes, &units.assignment.borrow(), hit)?))
     });
-    let (is_on_fold, scrolls) =
-        (hit.is_some_and(|(.., hit)| controls.fold_at(hit).is_some()), layout.height < layout.full_height);
-    let onscroll =
-        move |event: Event| scroll.set(dom::origin(&event).map_or(0.0, |lanes| lanes.scroll_top().into()));
-
-    html! {
-        <div class="chart">
-            <div
-                ref={scroller}
-                class="scroller"
-                style={format!("height:{}px", layout.height)}
-                tabindex={scrolls.then_some("0")}
-                role={scrolls.then_some("group")}
-                aria-label={scrolls.then_some("The lanes, which scroll")}
-                {onscroll}
-            >
-                <div style={format!("height:{}px", layout.full_height)}>
-                    <div
-                        ref={stage}
-                        class={classes!("stage", viewport.is_zoomed().then_some("zoomed"), is_on_fold.then_some("foldable"))}
-                        style={format!("height:{}px", layout.height)}
-                        onpointerdown={on(Controls::press)}
-                        onpointermove={on(Controls::slide)}
-                        onpointerup={on(Controls::release)}
-                        onpointercancel={on(|_, gesture, event| _ = gesture.release(event.pointer_id()))}
-                        onpointerleave={on(Controls::leave)}
-                    >
-                        <canvas ref={canvas} role="img" aria-label={summary(solution, &lanes)} />
-                        { position.map(|position| playhead(solution, &layout, position)) }
-                        if let Some(message) = reason_for_no_bursts(solution, &lanes).or(waiting) {
-                            <p class="absence" style={format!("left:max(25%,{}px)", layout.left)}><span>{ message }</span></p>
-                        }
-                    </div>
-                </div>
-            </div>
-            if let Some((x, y, details)) = tip {
-                <div class="tooltip" role="tooltip" style={format!("--x:{x}px;top:{}px", y + 18.0)}>{ details }</div>
+    let is_on_fold = hit.is_some_and(|(.., hit)| controls.fold_at(hit).is_some());
+    let area = ScrollArea {
+        node: scroller,
+        label: "The lanes, which scroll",
+        height: layout.height,
+        full_height: layout.full_height,
+        scroll: scroll.setter(),
+        tooltip: tip,
+    };
+    area.around(html! {
+        <div
+            ref={stage}
+            class={classes!("stage", viewport.is_zoomed().then_some("zoomed"), is_on_fold.then_some("foldable"))}
+            style={format!("height:{}px", layout.height)}
+            onpointerdown={on(Controls::press)}
+            onpointermove={on(Controls::slide)}
+            onpointerup={on(Controls::release)}
+            onpointercancel={on(|_, gesture, event| _ = gesture.release(event.pointer_id()))}
+            onpointerleave={on(Controls::leave)}
+        >
+            <canvas ref={canvas} role="img" aria-label={summary(solution, &lanes)} />
+            { position.map(|position| playhead(solution, &layout, position)) }
+            if let Some(message) = reason_for_no_bursts(solution, &lanes).or(waiting) {
+                <p class="absence" style={format!("left:max(25%,{}px)", layout.left)}><span>{ message }</span></p>
             }
         </div>
-    }
+    })
 }
 
 fn summary(Solution { schedule, .. }: &Solution, lanes: &Lanes) -> String {

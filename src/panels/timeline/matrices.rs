@@ -8,6 +8,7 @@ use sstdma_state::{Action, Shared, Solution, Transport};
 use web_sys::Element;
 use yew::prelude::*;
 
+use super::scroll_area::ScrollArea;
 use crate::panels::colour::zone_style;
 use crate::platform::canvas::Magnification;
 use crate::platform::size::use_width;
@@ -100,43 +101,31 @@ pub fn MatricesChart(&Props { ref solution, current, theme, subject, ref dispatc
             });
         }
     };
-    let onscroll =
-        move |event: Event| scroll.set(dom::origin(&event).map_or(0.0, |terms| terms.scroll_top().into()));
     let tip = pointer
         .filter(|&(.., term, pair)| subject == Some(Subject::Pair(pair)) && slots(solution, term, pair) > 0);
-    let scrolls = range > 0.0;
-    html! {
-        <div class="chart">
-            <div
-                ref={scroller}
-                class="scroller"
-                style={format!("height:{}px", layout.height)}
-                tabindex={scrolls.then_some("0")}
-                role={scrolls.then_some("group")}
-                aria-label={scrolls.then_some("The matrices, which scroll")}
-                {onscroll}
-            >
-                <div style={format!("height:{}px", layout.height + range / speed)}>
-                    <div
-                        ref={stage}
-                        class="stage"
-                        style={format!("height:{}px", layout.height)}
-                        onpointermove={dispatch.reform(hover.clone())}
-                        onpointerleave={dispatch.reform(hover)}
-                        {onclick}
-                    >
-                        <canvas ref={canvas} role="img" aria-label={summary(solution, current)} />
-                        if let Some([left, top, width, height]) = current.map(|index| layout.term_box(index + 1)) {
-                            <div class="current" style={format!("translate:{left:.1}px {top:.1}px;width:{width:.1}px;height:{height:.1}px")} />
-                        }
-                    </div>
-                </div>
-            </div>
-            if let Some((x, y, term, pair)) = tip {
-                <div class="tooltip" role="tooltip" style={format!("--x:{x}px;top:{}px", y + 18.0)}>{ details(solution, term, pair) }</div>
+    let area = ScrollArea {
+        node: scroller,
+        label: "The matrices, which scroll",
+        height: layout.height,
+        full_height: layout.height + range / speed,
+        scroll: scroll.setter(),
+        tooltip: tip.map(|(x, y, term, pair)| (x, y, details(solution, term, pair))),
+    };
+    area.around(html! {
+        <div
+            ref={stage}
+            class="stage"
+            style={format!("height:{}px", layout.height)}
+            onpointermove={dispatch.reform(hover.clone())}
+            onpointerleave={dispatch.reform(hover)}
+            {onclick}
+        >
+            <canvas ref={canvas} role="img" aria-label={summary(solution, current)} />
+            if let Some([left, top, width, height]) = current.map(|index| layout.term_box(index + 1)) {
+                <div class="current" style={format!("translate:{left:.1}px {top:.1}px;width:{width:.1}px;height:{height:.1}px")} />
             }
         </div>
-    }
+    })
 }
 
 /// A pair's entry in a term. Term 0 is the traffic.

@@ -4,6 +4,7 @@ mod chart;
 mod controls;
 mod gesture;
 mod matrices;
+mod scroll_area;
 mod table;
 mod tooltip;
 mod transport;
