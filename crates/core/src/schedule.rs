@@ -50,6 +50,11 @@ pub struct Schedule {
     pub switchings: Vec<Switching>,
 }
 
+/// How long a switching of these bursts lasts, which is as long as the longest.
+pub(crate) fn duration(bursts: &[Burst]) -> u32 {
+    bursts.iter().map(|burst| burst.slots).max().unwrap_or(0)
+}
+
 impl Schedule {
     /// Lays switchings end to end, and works out the totals.
     pub fn from_bursts(
@@ -76,7 +81,7 @@ impl Schedule {
 
     /// Adds a switching at the end.
     pub fn push(&mut self, bursts: Vec<Burst>) {
-        let duration = bursts.iter().map(|burst| burst.slots).max().unwrap_or(0);
+        let duration = duration(&bursts);
         self.switchings.push(Switching { start: self.frame, duration, bursts });
         self.length += u64::from(duration);
         self.frame += u64::from(duration) + u64::from(self.guard_slots);

@@ -5,6 +5,7 @@
 
 use oorandom::Rand32;
 
+use crate::schedule::duration;
 use crate::{Burst, PerResource, Scenario, sort};
 
 /// The search ends after so many steps. A step is one test of whether a resource is full in a switching.
@@ -27,10 +28,6 @@ pub(super) fn regroup(scenario: &Scenario, switchings: Vec<Vec<Burst>>, fewest: 
     regrouped.retain(|bursts| !bursts.is_empty());
     sort::by_number(&mut regrouped, |bursts| u32::MAX - duration(bursts));
     regrouped
-}
-
-fn duration(bursts: &[Burst]) -> u32 {
-    bursts.iter().map(|burst| burst.slots).max().unwrap_or(0)
 }
 
 /// Cells, resources and switchings are all numbered from 0.

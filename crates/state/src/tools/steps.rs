@@ -128,7 +128,7 @@ impl Step {
 
     /// The slots that the present switching lasts.
     pub fn duration(&self) -> u32 {
-        self.bursts().iter().map(|burst| burst.slots).max().unwrap_or(0)
+        self.whole.schedule.switchings.get(self.round).map_or(0, |switching| switching.duration)
     }
 
     pub fn phase(&self) -> Phase {
