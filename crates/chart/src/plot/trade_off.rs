@@ -90,6 +90,8 @@ impl<'a> TradeOffPlot<'a> {
         sort::by_number(&mut points, |point| point.cost.0);
         let dot = |point: &&TradeOffPoint| self.place(point.cost);
         let mut taken: Vec<TextBox> = points.iter().map(dot).map(|(x, y)| (x - 4.0, x + 4.0, y)).collect();
+        // A label keeps off the dashes of the frame's bound, which would strike it through.
+        taken.push((x, axes.right, y));
         for tied in points.chunk_by(|one, next| one.cost == next.cost) {
             let (place, is_chosen) = (dot(&tied[0]), tied[0].is_chosen);
             painter.dot(place, 6.5, if is_chosen { theme.ink } else { theme.surface })?;
