@@ -1,7 +1,9 @@
 //! Which satellites are linked at an instant.
 
+use std::cmp::Reverse;
+
 use glam::DVec3;
-use sstdma::{Satellite, sort};
+use sstdma::Satellite;
 
 use crate::earth::EARTH_RADIUS_KM;
 use crate::fleet::State;
@@ -68,9 +70,7 @@ pub fn links(design: &Design, planes: &[Vec<usize>], states: &[Option<State>]) -
         join(across(last, first, shift), usual + rules.seam);
     }
     // Two rules can name the same pair, which then has the higher count.
-    sort::by_number(&mut links, |Link { ends: (one, other), count }| {
-        u64::from(sort::pair_number(one.0, other.0)) << 32 | u64::from(u32::MAX - count)
-    });
+    links.sort_by_key(|link| (link.ends, Reverse(link.count)));
     links.dedup_by_key(|link| link.ends);
     links
 }
@@ -78,19 +78,19 @@ pub fn links(design: &Design, planes: &[Vec<usize>], states: &[Option<State>]) -
 fn sort_along_orbit(plane: &mut [Member]) {
     let Some(&(_, State { position: first, normal })) = plane.first() else { return };
     let angle = |position: DVec3| libm::atan2(position.dot(normal.cross(first)), position.dot(first));
-    sort::by_number(plane, |(_, state)| ((angle(state.position) + 4.0) * 1e9) as u64);
+    plane.sort_by_cached_key(|(_, state)| ((angle(state.position) + 4.0) * 1e9) as u64);
 }
 
-/// Each satellite of one plane, with the one so many places further on in the other.
+/// Each satellite of one plane, with the one that is `shift` places further on in the other.
 fn shifted(one: &[Member], other: &[Member], shift: usize) -> Vec<[Member; 2]> {
-    one.iter().zip(shift..).map(|(&own, place)| [own, other[place % other.len()]]).collect()
+    one.iter().zip(shift..).map(|(&member, place)| [member, other[place % other.len()]]).collect()
 }
 
 /// Each satellite of one plane, with the nearest in the other.
 fn nearest(one: &[Member], other: &[Member]) -> Vec<[Member; 2]> {
-    let partner = |own: &Member| {
-        let distance = |other: &&Member| other.1.position.distance_squared(own.1.position) as u64;
-        Some([*own, *other.iter().min_by_key(distance)?])
+    let partner = |member: &Member| {
+        let distance = |other: &&Member| other.1.position.distance_squared(member.1.position) as u64;
+        Some([*member, *other.iter().min_by_key(distance)?])
     };
     one.iter().filter_map(partner).collect()
 }

@@ -5,7 +5,6 @@ use std::fmt::Write;
 
 use serde::Serialize;
 use sstdma::format::{self, VERSION};
-use sstdma::sort;
 use sstdma::words::{count, list, number};
 
 use crate::{Step, Upgrade, clock};
@@ -112,7 +111,7 @@ impl Report {
         } else {
             _ = write!(text, " {}", worst.cause);
         }
-        let uncovered: BTreeSet<&String> = sort::inserted(steps.iter().flat_map(|step| &step.uncovered));
+        let uncovered: BTreeSet<&String> = steps.iter().flat_map(|step| &step.uncovered).collect();
         let gaps = steps.iter().filter(|step| step.unserved > 0).count() as u64;
         if gaps > 0 {
             _ = write!(

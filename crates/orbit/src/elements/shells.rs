@@ -1,11 +1,11 @@
 //! Finds the shells and the planes that some element sets fly in.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 use std::fmt;
 
 use glam::DVec3;
-use sstdma::sort;
 use sstdma::words::{count, number};
 
 use super::ElementSet;
@@ -49,13 +49,13 @@ pub fn shells(sets: &[ElementSet]) -> Vec<Shell> {
     let around =
         |(row, column): (i32, i32)| (0..9).map(move |place| (row + place / 3 - 1, column + place % 3 - 1));
     let mut fullest_first: Vec<_> = bins.keys().copied().collect();
-    sort::by_number(&mut fullest_first, |bin| u64::MAX - bins[bin].len() as u64);
+    fullest_first.sort_by_cached_key(|bin| Reverse(bins[bin].len()));
     let mut shells = Vec::new();
     for centre in fullest_first {
         if bins.contains_key(&centre) {
             let mut members: Vec<usize> =
                 around(centre).filter_map(|bin| bins.remove(&bin)).flatten().collect();
-            sort::by_number(&mut members, |&index| index as u64);
+            members.sort_unstable();
             let mean = |of: fn(&ElementSet) -> f64| {
                 members.iter().map(|&index| of(&sets[index])).sum::<f64>() / members.len() as f64
             };
@@ -64,7 +64,7 @@ pub fn shells(sets: &[ElementSet]) -> Vec<Shell> {
             shells.push(Shell { members, altitude_km, inclination_deg });
         }
     }
-    sort::by_number(&mut shells, |shell| u64::MAX - shell.members.len() as u64);
+    shells.sort_by_key(|shell| Reverse(shell.members.len()));
     shells
 }
 
@@ -72,17 +72,17 @@ pub fn shells(sets: &[ElementSet]) -> Vec<Shell> {
 /// between planes follows the last.
 pub(crate) fn planes(mut normals: Vec<(usize, DVec3)>) -> Vec<Vec<usize>> {
     let node = |normal: DVec3| libm::atan2(normal.x, -normal.y) + TAU;
-    sort::by_number(&mut normals, |&(_, normal)| (node(normal) * 1e9) as u64);
+    normals.sort_by_cached_key(|&(_, normal)| (node(normal) * 1e9) as u64);
     // Near the equator, planes whose nodes are far apart are still nearly the same.
     let gap_before = |place: usize| {
-        let (before, own) = (normals[(place + normals.len() - 1) % normals.len()].1, normals[place].1);
-        ((node(own) - node(before)).rem_euclid(TAU) * own.truncate().length()).max(LEAST_PLANE_GAP)
+        let (before, normal) = (normals[(place + normals.len() - 1) % normals.len()].1, normals[place].1);
+        ((node(normal) - node(before)).rem_euclid(TAU) * normal.truncate().length()).max(LEAST_PLANE_GAP)
     };
     let gaps: Vec<f64> = (0..normals.len()).map(gap_before).collect();
 
     // The gaps within planes are far smaller than those between them, so the two kinds part at the largest jump.
     let mut sizes = [&[LEAST_PLANE_GAP], &gaps[..]].concat();
-    sort::by_number(&mut sizes, |size| size.to_bits());
+    sizes.sort_by(f64::total_cmp);
     let within = sizes.windows(2).max_by_key(|two| (two[1] / two[0]).to_bits()).map_or(0.0, |two| two[0]);
     let first = (0..gaps.len()).max_by_key(|&place| gaps[place].to_bits()).unwrap_or(0);
     let mut planes: Vec<Vec<usize>> = Vec::new();
