@@ -26,77 +26,52 @@
 //! The crate uses no file system or browser, and nothing that it decides depends on a clock or on
 //! the platform.
 
-mod algorithm;
-mod assignment;
-mod baselines;
+mod analysis;
 mod block_on;
-mod bound;
+mod bounds;
 mod check;
-mod classic;
-mod crosspoint;
-mod explanation;
 pub mod format;
 #[cfg(feature = "import")]
 pub mod import;
-mod index;
 pub mod learn;
-pub mod limits;
 #[cfg(feature = "link")]
 pub mod link;
-mod loads;
-mod matrix;
-mod mdfs;
-mod network;
-mod optimize;
-mod options;
+mod model;
 pub mod paper;
-mod per_resource;
-mod proof;
-mod quantity;
-mod random;
-mod resource;
-mod routing;
-mod scenario;
-mod schedule;
-mod share;
-mod solve;
+mod schedulers;
 #[doc(hidden)]
 pub mod sort;
-mod sparse_rows;
-mod stranded;
-mod text;
-mod utilization;
-mod weight;
-pub mod what_if;
 pub mod words;
 
-pub use algorithm::Algorithm;
-pub use assignment::{Assignment, Units};
-pub use baselines::{links_first, shortest_first};
-pub use bound::{Bound, Bounds};
+pub use analysis::assignment::{Assignment, Units};
+pub use analysis::crosspoint::{Crosspoint, Port};
+pub use analysis::utilization::Utilization;
+pub use analysis::what_if;
+pub use bounds::explanation::{Argument, Explanation};
+pub use bounds::flow::FlowBound;
+pub use bounds::proof::{Proof, Reason};
+pub use bounds::stranded::{Shortage, Stranded};
+pub use bounds::{Bound, Bounds};
 pub use check::{Fault, ProofError, Violation, check, check_proof, check_proof_within, explain_proof};
-pub use classic::{birkhoff, no_split};
-pub use crosspoint::{Crosspoint, Port};
-pub use explanation::{Argument, Explanation};
-pub use index::{Pair, Satellite, Zone};
-pub use matrix::Matrix;
-pub use mdfs::{mdfs, plain_mdfs};
-pub use network::FlowBound;
-pub use optimize::{
+pub use model::index::{Pair, Satellite, Zone};
+pub use model::limits;
+pub use model::matrix::Matrix;
+pub use model::per_resource::PerResource;
+pub use model::quantity::{BitRate, GuardTime, QuantityError, Time};
+pub use model::random::random_traffic;
+pub use model::resource::Resource;
+pub use model::scenario::{BurstEnd, Kind, RouteFault, Routes, Scenario, ScenarioError, Shape};
+pub use model::schedule::{Burst, Routed, Schedule, Switching};
+pub use model::share::Share;
+pub use schedulers::algorithm::Algorithm;
+pub use schedulers::baselines::{links_first, shortest_first};
+pub use schedulers::classic::{birkhoff, no_split};
+pub use schedulers::mdfs::{mdfs, plain_mdfs};
+pub use schedulers::optimize::{
     Progress, Sweeping, TradeOff, optimize, optimize_from, optimize_paced, optimize_routed_paced,
     optimize_routed_with, optimize_with, trade_off, trade_off_paced,
 };
-pub use options::Options;
-pub use per_resource::PerResource;
-pub use proof::{Proof, Reason};
-pub use quantity::{BitRate, GuardTime, QuantityError, Time};
-pub use random::random_traffic;
-pub use resource::Resource;
-pub use routing::Routing;
-pub use scenario::{BurstEnd, Kind, RouteFault, Routes, Scenario, ScenarioError, Shape};
-pub use schedule::{Burst, Routed, Schedule, Switching};
-pub use share::Share;
-pub use solve::{Rounds, rounds, solve, solve_routed};
-pub use stranded::{Shortage, Stranded};
-pub use utilization::Utilization;
-pub use weight::{Weight, WeightError};
+pub use schedulers::options::Options;
+pub use schedulers::routing::Routing;
+pub use schedulers::solve::{Rounds, rounds, solve, solve_routed};
+pub use schedulers::weight::{Weight, WeightError};

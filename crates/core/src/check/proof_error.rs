@@ -1,6 +1,6 @@
 //! Why a proof is not confirmed.
 
-use crate::text::{count, number};
+use crate::words::text::{count, number};
 
 /// Why a schedule's bounds are not confirmed. Each message names the field and the remedy.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

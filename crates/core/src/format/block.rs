@@ -3,7 +3,7 @@
 use super::numeral::is_number;
 use super::separator::Separator;
 use crate::limits;
-use crate::text::count;
+use crate::words::text::count;
 
 /// Reading stops here, well past the limit even if every other line is blank.
 const READ_LIMIT: usize = 4 * limits::ZONES;

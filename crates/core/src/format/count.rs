@@ -1,7 +1,7 @@
 //! Whole numbers as people type them and spreadsheets display them.
 
 use super::numeral::{Mark, Numeral, is_nothing};
-use crate::text::{number, quoted};
+use crate::words::text::{number, quoted};
 
 /// Why some text is not a count. Each variant holds the text.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -1,7 +1,7 @@
 //! The traffic and the schedule for a spreadsheet. `import::read` reads both back.
 
 use super::label::needs_apostrophe;
-use crate::assignment::Numbering;
+use crate::analysis::assignment::Numbering;
 use crate::{Burst, Scenario, Schedule};
 
 /// The first cell of the traffic.

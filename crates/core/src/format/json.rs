@@ -7,7 +7,7 @@ use serde::{Deserialize, Deserializer};
 use serde_path_to_error::{Path, Segment};
 
 use super::{ReadError, VERSION, unicode};
-use crate::text::number;
+use crate::words::text::number;
 
 /// Reads a versioned JSON object from at most `limit` bytes.
 ///

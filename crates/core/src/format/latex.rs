@@ -1,6 +1,6 @@
 //! A schedule as a sum of matrices, D = D₁ + D₂ + …, in a LaTeX document.
 
-use crate::text::{count, number};
+use crate::words::text::{count, number};
 use crate::{Matrix, Pair, Scenario, Schedule, Zone, limits};
 
 /// pdfLaTeX stops at a character that it has no glyph for, so `\glyph` prints its code point there instead.

@@ -39,7 +39,7 @@ pub use {
     unicode::decode,
 };
 
-use crate::text::quoted;
+use crate::words::text::quoted;
 use crate::{Kind, ScenarioError, Stranded};
 
 /// The version of the scenario and schedule files that this crate writes, and the newest it reads.

@@ -1,8 +1,8 @@
 //! The two tables that an operator loads, as CSV. Numbers start at 0, as in the schedule file.
 
 use super::csv::{BYTE_ORDER_MARK, cell};
-use crate::assignment::Numbering;
-use crate::quantity::rounded;
+use crate::analysis::assignment::Numbering;
+use crate::model::quantity::rounded;
 use crate::{Burst, Port, Scenario, Schedule};
 
 pub(crate) const SWITCH_PLAN_COLUMNS: &str =

@@ -8,7 +8,7 @@ use super::json_fields::FieldCopier;
 use super::json_stream::{self, KnownVersion};
 use super::switchings::{RouteIn, Slots, SwitchingsIn, Total};
 use super::{ReadError, VERSION, json, proof, unicode, write_json};
-use crate::assignment::Numbering;
+use crate::analysis::assignment::Numbering;
 use crate::{Bounds, Burst, Proof, Reason, Routed, Routes, Scenario, Schedule, limits, words};
 
 /// Unknown fields pass, because later releases add more.

@@ -7,7 +7,7 @@ use serde::de::{self, SeqAccess, Visitor};
 use serde::{Deserialize, Deserializer};
 
 use super::json::{CappedList, WholeNumber};
-use crate::text::number;
+use crate::words::text::number;
 use crate::{Burst, Pair, Satellite, limits};
 
 pub(super) type Total = WholeNumber<{ u64::MAX }>;

@@ -1,6 +1,6 @@
 //! One round of Birkhoff's method: what is left to send, and the matching that is chosen.
 
-use crate::classic::Decomposition;
+use crate::schedulers::classic::Decomposition;
 use crate::{Scenario, Stranded};
 
 /// What is left before a round of [`birkhoff`](crate::birkhoff), and the matching that the round sends.

@@ -1,7 +1,7 @@
 //! One pass of MDFS down its list, as the real loop makes it.
 
 use super::{describe_full_resource, left_after};
-use crate::mdfs::{ListRounds, Ranking};
+use crate::schedulers::mdfs::{ListRounds, Ranking};
 use crate::{Burst, Pair, PerResource, Resource, Scenario, Switching, Weight};
 
 /// What put a pair below the one before it, when both have the same C.

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Estimate, Method, Row};
-use crate::optimize::optimize_frame;
+use crate::schedulers::optimize::optimize_frame;
 use crate::{Bounds, Options, Scenario, Schedule, Stranded, Weight};
 use crate::{links_first, mdfs, optimize, shortest_first};
 

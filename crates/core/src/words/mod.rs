@@ -1,11 +1,12 @@
 //! Phrases in the scenario's own names, so that the page and the command line word things the same way.
 
 mod proof;
+pub(crate) mod text;
 
 pub use proof::{arguments, proven, switchings_claim};
 
-pub use crate::text::{count, first_sentences, list, noun, number, quoted};
 use crate::{Bounds, FlowBound, Pair, Resource, Satellite, Scenario, Schedule};
+pub use text::{count, first_sentences, list, noun, number, quoted};
 
 /// "London → Tokyo".
 pub fn pair(scenario: &Scenario, pair: Pair) -> String {

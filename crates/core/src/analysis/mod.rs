@@ -1,0 +1,6 @@
+//! What can be read off a schedule, and what a change to the scenario would do.
+
+pub mod assignment;
+pub mod crosspoint;
+pub mod utilization;
+pub mod what_if;

@@ -1,0 +1,192 @@
+//! The route of each pair of zones. It is the one of fewest links, unless another has been chosen.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::{RouteFault, Scenario, ScenarioError};
+use crate::model::network::{Demand, LinkId, Network};
+use crate::{FlowBound, Pair, Satellite, sort};
+
+/// For some pairs, the satellites between the two at the pair's ends. There are none for a route of one link.
+pub type Routes = BTreeMap<Pair, Vec<Satellite>>;
+
+/// The satellites between a pair's ends, if there are any.
+pub(super) type Via = Option<Arc<[Satellite]>>;
+
+/// Every pair's route, row by row.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub(super) struct RouteTable(Vec<Via>);
+
+fn shared(via: &[Satellite]) -> Via {
+    (!via.is_empty()).then(|| via.into())
+}
+
+impl Scenario {
+    /// The satellites that relay a pair's bursts, in order. There are none if it crosses one link or none, or has no
+    /// route at all.
+    ///
+    /// The route is the one of fewest links, and among those the first when read as a list of satellite numbers, unless
+    /// [`with_routes`](Self::with_routes) has chosen another.
+    #[inline]
+    pub fn via(&self, pair: Pair) -> &[Satellite] {
+        self.shared_via(pair).map_or(&[], |via| via)
+    }
+
+    #[inline]
+    pub(super) fn shared_via(&self, pair: Pair) -> Option<&Arc<[Satellite]>> {
+        if !self.relays() {
+            return None;
+        }
+        let table = self.chosen_routes.as_deref().unwrap_or_else(|| self.routes_of_fewest_links());
+        table.0[self.place_of(pair)].as_ref()
+    }
+
+    fn place_of(&self, pair: Pair) -> usize {
+        pair.from.index() * self.zone_names.len() + pair.to.index()
+    }
+
+    fn routes_of_fewest_links(&self) -> &RouteTable {
+        self.routes_of_fewest_links.get(|| {
+            let (network, zones) = (self.network(), self.grouped_zones());
+            let groups = || zones.chunk_by(|&one, &next| self.satellite_of(one) == self.satellite_of(next));
+            let mut table = vec![None; zones.len() * zones.len()];
+            for senders in groups() {
+                let routes = network.fewest_links(self.satellite_of(senders[0]));
+                for receivers in groups() {
+                    let via = shared(&network.via(&routes.route(self.satellite_of(receivers[0]))));
+                    for (&from, &to) in
+                        senders.iter().flat_map(|from| receivers.iter().map(move |to| (from, to)))
+                    {
+                        table[self.place_of(Pair { from, to })].clone_from(&via);
+                    }
+                }
+            }
+            RouteTable(table)
+        })
+    }
+
+    /// The routes of all the pairs whose traffic is relayed.
+    pub fn routes(&self) -> Routes {
+        let pairs = self.relays().then(|| self.demands()).into_iter().flatten();
+        sort::inserted(pairs.filter_map(|(pair, _)| Some((pair, self.shared_via(pair)?.to_vec()))))
+    }
+
+    /// The same scenario with these routes, and with the routes of fewest links for all other pairs. They last until an
+    /// edit changes the links, `maxHops` or the zones. Scenario files do not hold them.
+    ///
+    /// # Errors
+    ///
+    /// A route names a zone or a satellite that does not exist, lacks a link, visits a satellite twice, or is too long.
+    pub fn with_routes(&self, routes: &Routes) -> Result<Self, ScenarioError> {
+        routes.iter().try_for_each(|(&pair, via)| self.check_route(pair, via))?;
+        Ok(self.with_valid_routes(routes.iter().map(|(&pair, via)| (pair, via.clone()))))
+    }
+
+    /// The same scenario, where the pairs with traffic that `routes` leaves out take the direct link. The links need not
+    /// exist. Routes that name a zone or a satellite that does not exist are left out.
+    pub(crate) fn with_only_these_relayed(&self, routes: &Routes) -> Self {
+        let exists = |via: &&Vec<Satellite>| via.iter().all(|own| own.index() < self.satellite_names.len());
+        let pairs = self.relays().then(|| self.demands()).into_iter().flatten();
+        self.with_valid_routes(
+            pairs.map(|(pair, _)| (pair, routes.get(&pair).filter(exists).cloned().unwrap_or_default())),
+        )
+    }
+
+    pub(crate) fn with_valid_routes(&self, routes: impl IntoIterator<Item = (Pair, Vec<Satellite>)>) -> Self {
+        let chosen_routes = self.relays().then(|| {
+            let mut table = self.routes_of_fewest_links().clone();
+            for (pair, via) in routes {
+                table.0[self.place_of(pair)] = shared(&via);
+            }
+            (table != *self.routes_of_fewest_links()).then(|| Arc::new(table))
+        });
+        Self { chosen_routes: chosen_routes.flatten(), ..self.clone() }
+    }
+
+    /// Whether a pair can take the route through these satellites.
+    ///
+    /// # Errors
+    ///
+    /// Those of [`with_routes`](Self::with_routes).
+    pub fn check_route(&self, pair: Pair, via: &[Satellite]) -> Result<(), ScenarioError> {
+        self.check_zone(pair.from)?;
+        self.check_zone(pair.to)?;
+        let (up, down) = self.route(pair);
+        let mut stops = [&[up], via, &[down]].concat();
+        let (name, satellites) =
+            (|satellite| self.satellite_name(satellite).to_owned(), self.satellite_names.len());
+        let fault = if up == down {
+            (!via.is_empty()).then_some(RouteFault::NoLinkNeeded)
+        } else if let Some(unknown) = via.iter().find(|satellite| satellite.index() >= satellites) {
+            Some(RouteFault::UnknownSatellite { index: unknown.index(), satellites })
+        } else if via.len() >= self.max_hops as usize {
+            Some(RouteFault::TooLong { hops: via.len() + 1, max_hops: self.max_hops })
+        } else if let Some(hop) =
+            stops.windows(2).find(|hop| hop[0] != hop[1] && self.capacity[(hop[0], hop[1])] == 0)
+        {
+            Some(RouteFault::NoLink { from: name(hop[0]), to: name(hop[1]) })
+        } else {
+            sort::by_number(&mut stops, |stop| stop.0);
+            stops
+                .windows(2)
+                .find(|two| two[0] == two[1])
+                .map(|two| RouteFault::Repeats { satellite: name(two[0]) })
+        };
+        let (from, to) = (self.zone_name(pair.from), self.zone_name(pair.to));
+        fault.map_or(Ok(()), |fault| Err(ScenarioError::BadRoute { from: from.into(), to: to.into(), fault }))
+    }
+
+    /// Up to `most` of the routes that a pair may take, those of fewest links first. Each is the satellites between
+    /// its ends. Two zones under one satellite have no route to choose.
+    pub fn possible_routes(&self, pair: Pair, most: usize) -> Vec<Vec<Satellite>> {
+        let (network, (up, down)) = (self.network(), self.route(pair));
+        if up == down || most == 0 {
+            return Vec::new();
+        }
+        let (routes, _) =
+            network.all_routes(up, down, &network.reversed().fewest_links(down), most.min(1 << 20));
+        routes.iter().map(|route| network.via(route)).collect()
+    }
+
+    pub(crate) fn network(&self) -> Network {
+        Network::new(&self.capacity, self.max_hops)
+    }
+
+    /// The cells whose traffic must cross a link, row by row, each as a demand of its own.
+    pub(crate) fn crossing_cells(&self) -> (Vec<Pair>, Vec<Demand>) {
+        let demand = |(pair, slots): (Pair, u32)| {
+            let (from, to) = self.route(pair);
+            (from != to).then_some((pair, Demand { from, to, slots: slots.into(), cells: 1 }))
+        };
+        self.demands().filter_map(demand).unzip()
+    }
+
+    /// The same scenario with a route for each of the [`crossing_cells`](Self::crossing_cells).
+    pub(crate) fn with_links_crossed(
+        &self,
+        network: &Network,
+        pairs: &[Pair],
+        routes: &[Vec<LinkId>],
+    ) -> Self {
+        self.with_valid_routes(pairs.iter().zip(routes).map(|(&pair, route)| (pair, network.via(route))))
+    }
+
+    /// The traffic between each two different satellites, in order.
+    pub(crate) fn satellite_demands(&self) -> Vec<Demand> {
+        let (_, mut demands) = self.crossing_cells();
+        sort::by_number(&mut demands, |demand| sort::pair_number(demand.from.0, demand.to.0));
+        demands.dedup_by(|next, sum| {
+            let is_same = (next.from, next.to) == (sum.from, sum.to);
+            if is_same {
+                (sum.slots, sum.cells) = (sum.slots + next.slots, sum.cells + next.cells);
+            }
+            is_same
+        });
+        demands
+    }
+
+    /// The best flow bound found, given the bound `floor` from the beams and the transponders.
+    pub(crate) fn flow_bound_above(&self, floor: impl FnOnce() -> u64) -> &FlowBound {
+        self.flow_bound.get(|| self.network().flow_bound(&self.satellite_demands(), floor()))
+    }
+}

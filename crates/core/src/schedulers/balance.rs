@@ -1,0 +1,126 @@
+//! Spreads the traffic over the links, with one route for each demand.
+//!
+//! A round takes each demand off its route, the heaviest first, and puts it on the cheapest. A link's price grows
+//! exponentially with its load, so the busiest links are relieved first.
+
+use oorandom::Rand32;
+
+use crate::model::network::{Demand, LinkId, Network};
+use crate::sort;
+
+const ROUNDS: usize = 6;
+
+/// If finding a route for each demand would look at more links than this, demands from one satellite share a search.
+const MOST_LINK_VISITS: usize = 100_000_000;
+
+/// The price of a link is e to this power times its load, as a share of the busiest link's. Later calls go higher.
+const FIRST_STEEPNESS: f64 = 10.0;
+
+/// What any link costs on top, so that no route goes round a link that has room to spare.
+const HOP_PRICE: f64 = 5.0;
+
+/// With these, the price of a route fits in 64 bits.
+const PRICE_UNIT: f64 = 1e6;
+const HIGHEST_PRICE: f64 = 1e15;
+
+pub(crate) struct Balancer<'a> {
+    network: &'a Network,
+    demands: &'a [Demand],
+    /// The demands that share a search, in the order that they are routed.
+    batches: Vec<Vec<usize>>,
+    routes: Vec<Vec<LinkId>>,
+    loads: Vec<u64>,
+    /// No routes can bring the length under this, so there is no need to try.
+    target: u64,
+    /// The links that have been looked at.
+    pub work: u64,
+}
+
+impl<'a> Balancer<'a> {
+    /// Each demand must have a route.
+    pub fn new(network: &'a Network, demands: &'a [Demand], target: u64) -> Self {
+        let batch_size = (ROUNDS as u64 * demands.len() as u64 * network.links.len() as u64)
+            .div_ceil(MOST_LINK_VISITS as u64)
+            .max(1) as usize;
+        let mut order: Vec<usize> = (0..demands.len()).collect();
+        sort::by_number(&mut order, |&index| u64::MAX - demands[index].slots);
+        sort::by_number(&mut order, |&index| demands[index].from.0);
+        let by_sender = order.chunk_by(|&one, &next| demands[one].from == demands[next].from);
+        let mut batches: Vec<Vec<usize>> =
+            by_sender.flat_map(|own| own.chunks(batch_size)).map(<[usize]>::to_vec).collect();
+        sort::by_number(&mut batches, |batch| u64::MAX - demands[batch[0]].slots);
+        let (routes, loads) = (vec![Vec::new(); demands.len()], vec![0; network.links.len()]);
+        Self { network, demands, batches, routes, loads, target: target.max(1), work: 0 }
+    }
+
+    /// Puts a demand that has no route yet on this one.
+    pub fn start_with(&mut self, demand: usize, route: Vec<LinkId>) {
+        for &link in &route {
+            self.loads[link] += self.demands[demand].slots;
+        }
+        self.routes[demand] = route;
+    }
+
+    /// The routes of the best of a few rounds, one for each demand. A later call goes on from there. With `random`, it
+    /// varies the order and the prices, and so gives other routes each time.
+    pub fn balance(&mut self, mut random: Option<&mut Rand32>) -> Vec<Vec<LinkId>> {
+        let mut best = (u64::MAX, Vec::new());
+        for round in 0..ROUNDS {
+            let mut steepness = FIRST_STEEPNESS * (1.0 + round as f64 / 2.0);
+            if let Some(random) = &mut random {
+                steepness *= 0.3 + 2.0 * f64::from(random.rand_float());
+                let weight =
+                    |batch: &Vec<usize>| self.demands[batch[0]].slots * u64::from(random.rand_range(1..1000));
+                sort::by_number(&mut self.batches, weight);
+                self.batches.reverse();
+            }
+            let full_load = self.length().max(self.target) as f64;
+            for batch in 0..self.batches.len() {
+                self.reroute(batch, steepness, full_load);
+            }
+            if self.length() < best.0 {
+                best = (self.length(), self.routes.clone());
+            }
+            if best.0 <= self.target {
+                break;
+            }
+        }
+        best.1
+    }
+
+    /// The slots that the busiest link needs.
+    fn length(&self) -> u64 {
+        self.loads
+            .iter()
+            .zip(&self.network.links)
+            .map(|(load, link)| load.div_ceil(link.count.into()))
+            .max()
+            .unwrap_or(0)
+    }
+
+    fn reroute(&mut self, batch: usize, steepness: f64, full_load: f64) {
+        let Self { network, demands, batches, routes, loads, work, .. } = self;
+        let batch = &batches[batch];
+        for &index in batch {
+            routes[index].iter().for_each(|&link| loads[link] -= demands[index].slots);
+        }
+        let Demand { from, to, slots, .. } = demands[batch[0]];
+        let cheapest = network.cheapest(from, (batch.len() == 1).then_some(to), |link| {
+            *work += 1;
+            let units = full_load * f64::from(network.links[link].count);
+            // The offset keeps the prices of loaded links within range at any steepness.
+            let cost = |load: u64| exponential(steepness * (load as f64 / units - 0.6));
+            let added = (cost(loads[link] + slots) - cost(loads[link])) * full_load / slots as f64;
+            Some(((HOP_PRICE + added) * PRICE_UNIT).min(HIGHEST_PRICE) as u64)
+        });
+        for &index in batch {
+            routes[index] = cheapest.route(demands[index].to);
+            routes[index].iter().for_each(|&link| loads[link] += demands[index].slots);
+        }
+    }
+}
+
+/// Near enough to eˣ. Unlike `exp`, it rounds alike on every platform.
+fn exponential(power: f64) -> f64 {
+    (0..7).fold(1.0 + power.clamp(-100.0, 500.0) / 128.0, |value, _| value * value)
+}

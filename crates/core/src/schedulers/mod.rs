@@ -1,0 +1,12 @@
+//! The ways to route and schedule the traffic. [`solve`] runs any of them.
+
+pub mod algorithm;
+pub mod balance;
+pub mod baselines;
+pub mod classic;
+pub mod mdfs;
+pub mod optimize;
+pub mod options;
+pub mod routing;
+pub mod solve;
+pub mod weight;

@@ -1,0 +1,43 @@
+//! The routes that MDFS and the baselines take. The optimizer chooses its own.
+
+use crate::schedulers::balance::Balancer;
+use crate::{Bounds, Scenario, Stranded};
+
+/// A rule that gives every pair its route.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Routing {
+    /// The route of fewest links, and among those the first when read as a list of satellite numbers.
+    #[default]
+    FewestLinks,
+    /// Routes that spread the load over the links. The optimizer starts from these.
+    Balanced,
+}
+
+impl Routing {
+    /// Every rule.
+    pub const ALL: &[Self] = &[Self::FewestLinks, Self::Balanced];
+
+    /// Its name on the command line and in options.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::FewestLinks => "fewest-links",
+            Self::Balanced => "balanced",
+        }
+    }
+
+    /// The scenario with this rule's routes.
+    ///
+    /// # Errors
+    ///
+    /// Some traffic is stranded.
+    pub fn apply(self, scenario: &Scenario) -> Result<Scenario, Stranded> {
+        if self == Self::FewestLinks || !scenario.relays() {
+            return scenario.stranded().map_or_else(|| Ok(scenario.with_valid_routes([])), Err);
+        }
+        let (target, network, (pairs, demands)) =
+            (Bounds::of(scenario)?.length.value, scenario.network(), scenario.crossing_cells());
+        let routes = Balancer::new(&network, &demands, target).balance(None);
+        Ok(scenario.with_links_crossed(&network, &pairs, &routes))
+    }
+}
