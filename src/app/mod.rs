@@ -21,7 +21,7 @@ use gloo::events::{EventListener, EventListenerOptions};
 use gloo::render::{AnimationFrame, request_animation_frame};
 use gloo::utils::{document, window};
 use js_sys::Function;
-use sstdma_state::{Action, SavedWork, Shared, Transport, ViewAction};
+use sstdma_state::{Action, Shared, Transport, ViewAction};
 use wasm_bindgen::JsCast;
 use yew::platform::time::sleep;
 use yew::prelude::*;
@@ -173,9 +173,7 @@ impl Component for App {
                         <Opener scenario={state.document().scenario()} constellation={state.document().orbit().map(|orbit| orbit.constellation.clone())} root={&self.root} saved_list={saved_list.clone()} spawn={spawn.clone()} {dispatch} />
                     </Header>
                 }
-                if state.deferred() != Some(SavedWork::FOUND_AGAIN) {
-                    { Layout { state, work: &work, slots: self.throttle.slots(), is_site, home, dispatch }.html() }
-                }
+                { Layout { state, work: &work, slots: self.throttle.slots(), is_site, home, dispatch }.html() }
                 if !is_site && !is_presenting {
                     <Footer {work} is_large={state.derived().solution.is_large()} {home} offers_undo={state.can_undo() && !has_header} offers_presenting={!has_header} {dispatch} />
                 }

@@ -2,27 +2,24 @@
 
 use sstdma::Satellite;
 use sstdma_chart::{Rgb, text};
-use sstdma_state::HAS_CONSTELLATIONS;
 use yew::prelude::*;
 
 macro_rules! sheets {
     ($($name:literal)*) => {
-        concat!($(include_str!(concat!(env!("OUT_DIR"), "/", $name, ".css"))),*)
+        concat!($(include_str!(concat!("../../www/styles/", $name, ".css"))),*)
     };
 }
 
-/// The files of `www/styles`, as `build.rs` has copied them.
+/// The files of `www/styles`, in the order of the cascade.
 const SHEETS: &str = sheets!(
     "base" "controls" "messages" "layout" "sheet" "cluster" "capacity" "verdict" "timeline" "map" "utilization" "tools" "open"
     "lesson" "embed" "print" "heat-map" "what-if" "failures" "compare" "preview" "steps" "try-it" "paper" "timetable"
-    "crossbars" "birkhoff" "low-screen" "presentation" "forced-colours"
+    "crossbars" "birkhoff" "low-screen" "presentation" "forced-colours" "world"
 );
-
-const WORLD: &str = if HAS_CONSTELLATIONS { sheets!("world") } else { "" };
 
 #[component]
 pub fn Styles() -> Html {
     // Legends show the first two satellites' colours, to stand for them all.
     let [first, second] = [0, 1].map(Satellite).map(Rgb::of);
-    html! { <style>{ format!(".app{{--font:{};--first:{first};--second:{second}}}{SHEETS}{WORLD}", text::FONT) }</style> }
+    html! { <style>{ format!(".app{{--font:{};--first:{first};--second:{second}}}{SHEETS}", text::FONT) }</style> }
 }

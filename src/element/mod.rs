@@ -10,7 +10,7 @@ use js_sys::Function;
 use sstdma::format;
 use sstdma_chart::Rgb;
 use sstdma_orbit::constellation_fields;
-use sstdma_state::{Action, Document, Notice, SavedWork, Setting, Shared, Solution, Transport, ViewAction};
+use sstdma_state::{Action, Document, Setting, Shared, Solution, Transport, ViewAction};
 use wasm_bindgen::JsValue;
 use web_sys::Element;
 
@@ -38,7 +38,7 @@ pub struct Figure {
 
 struct Mounted {
     _root: Option<ReusableRoot>,
-    site: Option<Site>,
+    _site: Option<Site>,
     _subscription: Subscription,
 }
 
@@ -69,15 +69,8 @@ fn solved(store: &Store) -> Option<Shared<Solution>> {
 
 impl Figure {
     /// Renders into `parent`, an element of an open shadow root, until the figure is dropped. `spawn` makes a worker,
-    /// `on_solved` is called whenever there is a new schedule, and `on_deferred` while work waits for the full program.
-    pub fn mount(
-        &self,
-        parent: &Element,
-        is_site: bool,
-        home: String,
-        spawn: Function,
-        [on_solved, on_deferred]: [Function; 2],
-    ) {
+    /// and `on_solved` is called whenever there is a new schedule.
+    pub fn mount(&self, parent: &Element, is_site: bool, home: String, spawn: Function, on_solved: Function) {
         let site = is_site.then(|| Site::start(&self.store));
         let (store, last) = (self.store.clone(), RefCell::new(None));
         let subscription = self.store.subscribe(move || {
@@ -85,16 +78,13 @@ impl Figure {
             if last.replace(solution.clone()) != solution && solution.is_some() {
                 _ = on_solved.call0(&JsValue::NULL);
             }
-            if store.state().deferred().is_some() {
-                _ = on_deferred.call0(&JsValue::NULL);
-            }
         });
         subscription();
         let saved_list = site.as_ref().map(Site::saved_list);
         let props = AppProps { store: self.store.clone(), home: home.into(), spawn, saved_list };
         _ = self.mounted.set(Mounted {
             _root: ReusableRoot::mount(parent, props),
-            site,
+            _site: site,
             _subscription: subscription,
         });
     }
@@ -121,28 +111,6 @@ impl Figure {
     /// The file is refused.
     pub fn load(&self, bytes: &[u8]) -> Result<(), Failure> {
         attributes::load(bytes).map(|action| self.store.dispatch(action))
-    }
-
-    /// The work that waits for the full program, if any does. It is empty if that will find the work by itself.
-    pub fn deferred(&self) -> Option<String> {
-        self.store.state().deferred().map(Into::into)
-    }
-
-    /// Opens the work that another program has deferred, as one step to undo.
-    pub fn open_deferred(&self, text: &str) {
-        let site = self.mounted.get().and_then(|mounted| mounted.site.as_ref());
-        let work = site.and_then(|site| site.saved(text)).map_or_else(|| SavedWork::of_deferred(text), Ok);
-        self.store.dispatch(
-            work.map_or_else(
-                |reason| Action::Notify(Notice::Refused(reason)),
-                |work| Action::Open(work.into()),
-            ),
-        );
-    }
-
-    /// Says that the full program could not be fetched.
-    pub fn drop_deferred(&self) {
-        self.store.dispatch(Action::DropDeferred);
     }
 
     /// Overrides the theme's colours, in the order of its fields. Each is `0xRRGGBB`, or negative to leave it.

@@ -8,7 +8,7 @@ use std::rc::Rc;
 
 use gloo::events::EventListener;
 use gloo::utils::{document, window};
-use sstdma_state::{Action, SavedWork, Shared};
+use sstdma_state::{Action, Shared};
 use yew::prelude::*;
 
 use crate::app::store::{Store, Subscription};
@@ -47,11 +47,6 @@ impl Site {
         }
     }
 
-    /// The saved work of this key, if it is one.
-    pub fn saved(&self, key: &str) -> Option<SavedWork> {
-        self.session.open(key).ok()
-    }
-
     /// Renders the list of saved work for the Open dialog.
     pub fn saved_list(&self) -> Callback<Callback<Action>, Html> {
         let session = self.session.clone();
@@ -59,7 +54,7 @@ impl Site {
     }
 }
 
-/// The full program, which may follow this one, starts from what is saved.
+/// An edit that is waiting to be saved is not lost when the element is removed.
 impl Drop for Site {
     fn drop(&mut self) {
         self.session.flush();

@@ -26,29 +26,18 @@ pub struct Session {
     linked: RefCell<Option<Document>>,
 }
 
-/// The full program's session reads the storage and the address again, so it need not be told of work from those.
-fn found_again(work: SavedWork) -> SavedWork {
-    SavedWork { deferred: work.deferred.as_ref().map(|_| SavedWork::FOUND_AGAIN.into()), ..work }
-}
-
 impl Session {
     pub fn start(store: &Shared<Store>) -> Shared<Self> {
         let mut autosave = BrowserStorage::autosave();
         let (work, damage) = autosave.restore();
         if let Some(work) = work {
-            store.dispatch(Action::Reset(Box::new(found_again(work))));
+            store.dispatch(Action::Reset(Box::new(work)));
         }
         let work = store.state().saved_work().into();
         let (timer, linked) = Default::default();
         let session =
             Shared::new(Self { store: store.clone(), autosave: autosave.into(), work, timer, linked });
-        if store.state().deferred().is_none() {
-            session.open_address();
-        }
-        // To save now would put the opening example in place of the work that waits.
-        if store.state().deferred().is_some() {
-            return session;
-        }
+        session.open_address();
         let is_refusing = matches!(store.state().notice(), Some(Notice::Refused(_)));
         if let Some(damage) = damage.filter(|_| !is_refusing) {
             session
@@ -77,7 +66,6 @@ impl Session {
         } else if link::fragment(&fragment).is_some() {
             self.flush();
             match SavedWork::decode(&fragment) {
-                Ok(work) if work.deferred.is_some() => self.open_linked(work),
                 Ok(work) => {
                     let has_own_work = self.autosave.borrow().has_entry(&self.work.borrow().document);
                     self.autosave.borrow_mut().mark_as_link(&work);
@@ -98,9 +86,8 @@ impl Session {
     fn open_linked(&self, work: SavedWork) {
         self.linked.take();
         let document = work.document.clone();
-        let linked = work.deferred.is_none().then_some(document);
-        self.store.dispatch(Action::Open(Box::new(found_again(work))));
-        self.linked.replace(linked);
+        self.store.dispatch(Action::Open(Box::new(work)));
+        self.linked.replace(Some(document));
     }
 
     /// To be called after every action. If the work has changed, it is saved a moment later.

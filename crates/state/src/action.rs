@@ -76,8 +76,6 @@ pub enum Action {
     SetPlaying(bool),
     /// Plays in a loop, or stops doing so.
     Autoplay(bool),
-    /// The full program could not be fetched, so the deferred work is dropped.
-    DropDeferred,
     /// Saving has been tried, and has failed for this reason or not at all.
     Saved(Option<StorageError>),
 }

@@ -83,8 +83,7 @@ impl Baseline {
             .capacity()
             .entries()
             .filter_map(|((from, to), _)| present[from.index()].zip(present[to.index()]));
-        let cells: BTreeSet<_> =
-            sstdma::sort::inserted(now.capacity().entries().map(|(cell, _)| cell).chain(former_cells));
+        let cells: BTreeSet<_> = now.capacity().entries().map(|(cell, _)| cell).chain(former_cells).collect();
         all.extend(cells.into_iter().filter_map(|(from, to)| {
             let was = then.capacity()[satellites[from.index()].zip(satellites[to.index()])?];
             let change =

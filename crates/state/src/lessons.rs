@@ -8,7 +8,6 @@ use sstdma::{Algorithm, Scenario, Weight, format};
 use sstdma_chart::LaneKind;
 use sstdma_orbit::{Constellation, read_constellation};
 
-use crate::HAS_CONSTELLATIONS;
 use crate::pictures::Pictures;
 use crate::tools::Tool;
 
@@ -97,7 +96,7 @@ impl Lesson {
 
     /// Its constellation, if it has one, and the instant to start at.
     pub fn constellation(&self) -> Option<(Constellation, f64)> {
-        let at = self.at.filter(|_| HAS_CONSTELLATIONS)?;
+        let at = self.at?;
         Some((built_in(read_constellation(self.scenario.get().as_bytes()).ok()), at.into()))
     }
 

@@ -49,7 +49,3 @@ pub use tools::paper::{PaperCommand, PaperRun};
 pub use tools::steps::{MOST_BIRKHOFF_ZONES, Phase, Step, StepCommand, Trace};
 pub use tools::what_if::{Answers, Questions};
 pub use view::{Colours, Presented, View, ViewAction};
-
-/// The page's first download is built without the feature `constellations`, so that all the code behind this constant
-/// is left out of it. It [defers](SavedWork::deferred) any work that has a constellation to the full program.
-pub const HAS_CONSTELLATIONS: bool = cfg!(feature = "constellations");

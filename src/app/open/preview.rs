@@ -6,7 +6,7 @@ use sstdma::words::{count, number};
 use sstdma::{Pair, Scenario, format};
 use sstdma_jobs::reader::{self, ReadOptions, Reading};
 use sstdma_orbit::{Constellation, write_constellation};
-use sstdma_state::{Action, Edit, HAS_CONSTELLATIONS, ImportedTraffic, Placement, SavedWork, Shared};
+use sstdma_state::{Action, Edit, ImportedTraffic, Placement, SavedWork, Shared};
 use yew::prelude::*;
 
 use super::assign::assignment;
@@ -57,7 +57,7 @@ fn use_reading(source: &Source, spawn: &Function, asked: &ReadOptions) -> (Optio
 
 #[component]
 pub fn Preview(Props { source, present, constellation, spawn, pick, close, finish }: &Props) -> Html {
-    let open = constellation.as_deref().filter(|_| HAS_CONSTELLATIONS);
+    let open = constellation.as_deref();
     let asked =
         use_state(|| ReadOptions { constellation: open.map(write_constellation), ..ReadOptions::default() });
     let (chosen, form) = (use_state(|| None::<Placement>), use_node_ref());

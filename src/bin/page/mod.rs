@@ -25,9 +25,8 @@ impl View {
         home: String,
         spawn: Function,
         solved: Function,
-        deferred: Function,
     ) {
-        self.0.mount(root, site, home, spawn, [solved, deferred]);
+        self.0.mount(root, site, home, spawn, solved);
     }
 
     pub fn destroy(self) -> Option<String> {
@@ -41,20 +40,6 @@ impl View {
 
     pub fn load(&self, bytes: &[u8]) -> Result<(), JsValue> {
         Ok(self.0.load(bytes)?)
-    }
-
-    pub fn deferred(&self) -> Option<String> {
-        self.0.deferred()
-    }
-
-    #[wasm_bindgen(js_name = openDeferred)]
-    pub fn open_deferred(&self, text: &str) {
-        self.0.open_deferred(text);
-    }
-
-    #[wasm_bindgen(js_name = dropDeferred)]
-    pub fn drop_deferred(&self) {
-        self.0.drop_deferred();
     }
 
     pub fn constellation(&self) -> Option<JsValue> {

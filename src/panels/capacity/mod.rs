@@ -6,7 +6,7 @@ mod list;
 use std::rc::Rc;
 
 use sstdma::words::number;
-use sstdma::{GuardTime, Scenario, ScenarioError, Shape, sort};
+use sstdma::{GuardTime, Scenario, ScenarioError, Shape};
 use sstdma_chart::Subject;
 use sstdma_state::{Action, Edit, Shared, Solution};
 use yew::prelude::*;
@@ -101,7 +101,7 @@ fn hop_choices(scenario: &Scenario) -> Vec<(u32, String)> {
     let (longest, present) = (scenario.satellites().len() as u32 - 1, scenario.max_hops());
     let usual = (1..=8).chain([12, 16, 24, 32, 64]).filter(|&hops| hops < longest);
     let mut all: Vec<u32> = usual.chain([longest.max(1), present]).collect();
-    sort::by_number(&mut all, |&hops| hops);
+    all.sort_unstable();
     all.dedup();
     let title = |hops| match hops {
         1 => "Off".into(),

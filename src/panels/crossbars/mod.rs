@@ -3,7 +3,7 @@
 mod crossbar;
 
 use sstdma::words::{self, count};
-use sstdma::{Crosspoint, Pair, Port, Satellite, Scenario, sort};
+use sstdma::{Crosspoint, Pair, Port, Satellite, Scenario};
 use sstdma_chart::{Abbreviations, Subject};
 use sstdma_state::{Action, Shared, Solution};
 use yew::prelude::*;
@@ -115,10 +115,10 @@ fn ports(
     });
     let mut ports: Vec<Port> =
         scenario.zones_of(satellite).map(Port::Beam).chain(links).chain(in_use).collect();
-    sort::by_number(&mut ports, |&port| match port {
-        Port::Beam(zone) => sort::pair_number(0, zone.0),
-        Port::Link(other, unit) => sort::pair_number(other.0 + 1, unit),
-        _ => u32::MAX,
+    ports.sort_by_key(|&port| match port {
+        Port::Beam(zone) => (0, zone.0),
+        Port::Link(other, unit) => (other.0 + 1, unit),
+        _ => (u16::MAX, u16::MAX),
     });
     ports.dedup();
     ports

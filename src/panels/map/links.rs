@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use sstdma::words::{self, count};
-use sstdma::{Resource, Satellite, sort};
+use sstdma::{Resource, Satellite};
 use sstdma_chart::{Rgb, Subject, text};
 use yew::prelude::*;
 
@@ -71,7 +71,7 @@ impl Map<'_> {
         };
         let mut single: Vec<Cell> =
             existing().filter(|cell| !self.is_in_bulk() || importance(cell) > 0).collect();
-        sort::by_number(&mut single, importance);
+        single.sort_by_cached_key(importance);
         single.drain(..if self.is_in_bulk() { single.len().saturating_sub(MOST_MARKED) } else { 0 });
         // A network's missing links are so many that they would hide its shape.
         let is_row = matches!(self.geometry, Geometry::Row(_));

@@ -3,7 +3,7 @@
 mod gauge;
 
 use sstdma::words;
-use sstdma::{Resource, Satellite, Share, Utilization, sort};
+use sstdma::{Resource, Satellite, Share, Utilization};
 use sstdma_chart::{Rgb, Subject, is_mostly_idle};
 use sstdma_state::{Action, Baseline, Counterparts, Shared, Solution};
 use yew::prelude::*;
@@ -126,7 +126,7 @@ impl Gauges<'_> {
         if rows.len() > most {
             let idle =
                 |row: &Row| row.iter().map(|&(resource, _)| 100 - utilization.of(resource).percent()).min();
-            sort::by_number(&mut rows, |row| idle(row).unwrap_or(0));
+            rows.sort_by_cached_key(idle);
             rows.truncate(most);
         }
         let line = |row: &Row| {

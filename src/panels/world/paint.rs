@@ -137,7 +137,7 @@ impl Painter<'_> {
     pub fn sky(&self, scene: &Scene) {
         let thickness = self.thickness(scene);
         let mut serving: Vec<Satellite> = scene.zones().filter_map(|zone| scene.serving(zone)).collect();
-        sstdma::sort::by_number(&mut serving, |own| own.0);
+        serving.sort_unstable();
         serving.dedup();
         if scene.is_scheduled || scene.instant.positions.len() <= MOST_BOLD {
             self.footprints(scene, &serving);
@@ -303,7 +303,7 @@ impl Painter<'_> {
             );
         }
         // Where there is no room for every name, those that are not covered come first.
-        sstdma::sort::by_number(&mut seen, |&(zone, _)| scene.serving(zone).is_some());
+        seen.sort_by_key(|&(zone, _)| scene.serving(zone).is_some());
         let size = if self.size.0 < 500.0 { 9.0 } else { 11.0 };
         let mut taken: Vec<[f64; 4]> =
             seen.iter().map(|&(_, (x, y))| [x - 3.0, y - 3.0, x + 3.0, y + 3.0]).collect();

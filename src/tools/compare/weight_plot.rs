@@ -1,7 +1,7 @@
 //! The plot of frame against w. A click on it sets w.
 
 use sstdma::words::number;
-use sstdma::{Algorithm, Weight, sort};
+use sstdma::{Algorithm, Weight};
 use sstdma_chart::{Theme, WeightPlot};
 use sstdma_state::{Action, Comparison, Edit};
 use yew::prelude::*;
@@ -36,7 +36,7 @@ pub fn Plot(props: &Props) -> Html {
         let rows = rows.iter().filter(|(scheduler, _)| scheduler.algorithm == Algorithm::Mdfs);
         let mut frames: Vec<(Weight, u64)> =
             rows.map(|(scheduler, figures)| (scheduler.weight, figures.frame)).collect();
-        sort::by_number(&mut frames, |(weight, _)| weight.thousandths());
+        frames.sort_by_key(|(weight, _)| weight.thousandths());
         frames
     });
     let canvas = use_plot_canvas(

@@ -1,7 +1,6 @@
 //! The choice of route for the pairs in the switching under way.
 
 use sstdma::Pair;
-use sstdma::sort;
 use sstdma::words;
 use sstdma_state::{Action, ManualStep};
 use yew::prelude::*;
@@ -44,7 +43,7 @@ pub fn route_choices(manual: &ManualStep, dispatch: &Callback<Action>) -> Html {
     };
     let mut lines: Vec<(Pair, Html)> =
         manual.picked().iter().copied().chain(manual.refused()).filter_map(line).collect();
-    sort::by_number(&mut lines, |(pair, _)| sort::pair_number(pair.from.0, pair.to.0));
+    lines.sort_by_key(|&(pair, _)| pair);
     html! {
         if !lines.is_empty() {
             <div class="routes" role="group" aria-label="Routes">{ for lines.into_iter().map(|(_, line)| line) }</div>

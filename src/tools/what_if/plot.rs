@@ -1,8 +1,10 @@
 //! The plot of frame against count. A click on it sets the count.
 
+use std::cmp::Reverse;
+
+use sstdma::Resource;
 use sstdma::what_if::{Change, Curve, Links, Ways};
 use sstdma::words::number;
-use sstdma::{Resource, sort};
 use sstdma_chart::LinkPlot;
 use sstdma_state::{Action, Questions, ViewAction};
 use yew::prelude::*;
@@ -34,15 +36,13 @@ impl Props {
         let mut cells: Vec<_> = ways.cells(scenario).collect();
         if cells.len() > MOST_CHOICES {
             let loads = self.routed.loads();
-            sort::by_number(&mut cells, |&(from, to)| {
+            cells.sort_by_key(|&(from, to)| {
                 let is_plotted = self.links() == Links::Between(from, to, ways);
-                if is_plotted { 0 } else { u64::MAX - loads[Resource::of_capacity(from, to)[0]] }
+                Reverse((is_plotted, loads[Resource::of_capacity(from, to)[0]]))
             });
             cells.truncate(MOST_CHOICES);
         }
-        sort::by_number(&mut cells, |&(from, to)| {
-            u64::from(from == to) << 32 | u64::from(sort::pair_number(from.0, to.0))
-        });
+        cells.sort_by_key(|&(from, to)| (from == to, from, to));
         let choice = |(from, to)| (Links::Between(from, to, ways), ways.title(scenario, from, to));
         let all = (scenario.satellites().len() > 1).then(|| (Links::All, "All links".into()));
         all.into_iter().chain(cells.into_iter().map(choice)).collect()

@@ -6,7 +6,6 @@ use sstdma::{Algorithm, Scenario, limits};
 use sstdma_orbit::{Constellation, Instant};
 
 use super::{Document, DocumentId, Edit, OrbitEdit, Remark};
-use crate::HAS_CONSTELLATIONS;
 use crate::shared::Shared;
 
 const TAKEN_OUT: &str = "This instant is now a plain scenario. Undo brings the constellation back.";
@@ -41,9 +40,8 @@ impl Document {
         Self { orbit: Some(orbit), algorithm: Algorithm::Optimize, ..plain }
     }
 
-    #[inline]
     pub fn orbit(&self) -> Option<&Orbit> {
-        self.orbit.as_ref().filter(|_| HAS_CONSTELLATIONS)
+        self.orbit.as_ref()
     }
 
     /// The scenario that the traffic grid edits.

@@ -44,7 +44,7 @@ pub fn set_capacity(
     for _ in scenario.satellites().len()..size_for(cells) {
         scenario.add_satellite()?;
     }
-    let given: BTreeMap<GridCell, u32> = sstdma::sort::inserted(cells.iter().copied());
+    let given: BTreeMap<GridCell, u32> = cells.iter().copied().collect();
     for &(GridCell { row, column }, links) in cells {
         let (from, to) = (Satellite(row as u16), Satellite(column as u16));
         scenario.set_capacity(from, to, links)?;

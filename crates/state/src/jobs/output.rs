@@ -8,7 +8,6 @@ use sstdma_orbit::{Constellation, write_constellation};
 
 use super::cache::ScheduleCache;
 use super::goal::{Goal, Problem};
-use crate::HAS_CONSTELLATIONS;
 use crate::shared::Shared;
 use crate::solution::{RoutedSchedule, Solution};
 use crate::tools::compare::Comparison;
@@ -160,9 +159,7 @@ impl Output {
             (Self::Paper(rows), &Goal::Paper(settings)) => {
                 (rows.len() < ROWS.len()).then(|| Task::Paper { settings, first_row: rows.len() })
             }
-            (Self::Orbit(curve), &Goal::Orbit(ref constellation, upgrade, scheduler))
-                if HAS_CONSTELLATIONS =>
-            {
+            (Self::Orbit(curve), &Goal::Orbit(ref constellation, upgrade, scheduler)) => {
                 let upgraded = upgrade.map_or_else(
                     || Some(Constellation::clone(constellation)),
                     |own| own.applied(constellation),
@@ -232,7 +229,7 @@ impl Output {
             (Self::Paper(rows), Reply::Paper { row: Some(row), .. }, _) => {
                 *rows = Shared::new(rows.iter().cloned().chain([*row]).collect());
             }
-            (Self::Orbit(curve), Reply::Step { step, loads, .. }, _) if HAS_CONSTELLATIONS => {
+            (Self::Orbit(curve), Reply::Step { step, loads, .. }, _) => {
                 let mut longer = OrbitCurve::clone(curve);
                 longer.steps.push(step);
                 longer.loads.push(loads.into());

@@ -4,11 +4,11 @@
 //! while that still holds what the tab last saw there, and otherwise begins a new one. What the tab shows, an
 //! untouched example or link included, also goes to its own storage, so that a reload shows the same.
 
+use std::cmp::Reverse;
 use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 use sstdma::link::LinkError;
-use sstdma::sort;
 use sstdma::words::count;
 use sstdma_orbit::Preset;
 
@@ -131,20 +131,15 @@ impl<S: Storage> Autosave<S> {
             let entry = entry(&self.shared.get(&key)?).ok();
             Some((key, entry))
         };
-        let age = |entry: &Option<Entry>| entry.as_ref().map_or(0, |entry| u64::MAX - entry.edited_at as u64);
         let mut all: Vec<_> =
             self.shared.keys().into_iter().filter(|key| key.starts_with(ENTRY)).filter_map(read).collect();
-        sort::by_number(&mut all, |(_, entry)| age(entry));
+        all.sort_by_key(|(_, entry)| entry.as_ref().map(|entry| Reverse(entry.edited_at as u64)));
         all
     }
 
     pub fn open(&mut self, key: &str) -> Result<SavedWork, LinkError> {
         let seen = self.shared.get(key).ok_or(LinkError::Damaged)?;
         let work = SavedWork::decode(&entry(&seen)?.work)?;
-        if work.deferred.is_some() {
-            // The full program opens the entry by its key, so that it goes on saving there.
-            return Ok(SavedWork::deferring(key));
-        }
         self.mark_saved(&work, Some(OwnEntry { key: key.into(), seen }));
         Ok(work)
     }

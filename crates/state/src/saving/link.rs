@@ -4,13 +4,12 @@ use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 use sstdma::learn::Exercise;
 use sstdma::link::{self, LinkError};
-use sstdma::{Algorithm, Burst, Pair, Satellite, Scenario, Weight, check, format, sort};
+use sstdma::{Algorithm, Burst, Pair, Satellite, Scenario, Weight, check, format};
 use sstdma_chart::LaneKind;
 use sstdma_jobs::{MOST_MANUAL_BURSTS, ManualSwitching, Scheduler};
 use sstdma_orbit::{constellation_fields, read_constellation};
 
 use super::work::{SavedWork, TimelinePlace};
-use crate::HAS_CONSTELLATIONS;
 use crate::baseline::Baseline;
 use crate::document::{Document, Edit, Orbit, OrbitEdit};
 use crate::lessons;
@@ -132,7 +131,7 @@ impl StoredSchedule {
         orbit: Option<&RawValue>,
         edits: &[Edit],
     ) -> Result<(Document, Option<Shared<Solution>>), LinkError> {
-        let document = match orbit.filter(|_| HAS_CONSTELLATIONS) {
+        let document = match orbit {
             Some(orbit) => read_orbit(orbit)?,
             None => Document::new(
                 format::read_scenario(self.scenario.get().as_bytes()).map_err(LinkError::refused)?,
@@ -167,7 +166,7 @@ impl StoredSchedule {
                     .collect(),
             );
         }
-        let routes = sort::inserted(self.routes);
+        let routes = self.routes.into_iter().collect();
         check(&unscheduled.scenario.with_routes(&routes).map_err(LinkError::refused)?, &schedule)
             .map_err(LinkError::refused)?;
         Ok((document, Some(unscheduled.with_routed(&RoutedSchedule::new(schedule, routes)))))
@@ -219,9 +218,6 @@ impl SavedWork {
     pub fn decode(text: &str) -> Result<Self, LinkError> {
         let File { shown, baseline, settings, orbit } =
             serde_json::from_str(&link::unpack(text)?).map_err(|_| LinkError::Damaged)?;
-        if orbit.is_some() && !HAS_CONSTELLATIONS {
-            return Ok(Self::deferring(text));
-        }
 
         // Only a baseline is stored as made by hand. On the page, the switchings of Try it are among the settings.
         if shown.algorithm == Exercise::ALGORITHM {
@@ -239,7 +235,7 @@ impl SavedWork {
         let edits = [
             settings.mirror.then_some(Edit::EqualBothWays(true)),
             settings.skip_stranded.then_some(Edit::SkipStranded),
-            Some(Edit::ManualRoutes(sort::inserted(settings.attempt_routes))),
+            Some(Edit::ManualRoutes(settings.attempt_routes.into_iter().collect())),
             Some(Edit::ManualSwitchings(settings.attempt.into())),
             baseline.map(|baseline| Edit::Pin(Some(baseline))),
         ];
@@ -255,7 +251,6 @@ impl SavedWork {
             questions: settings.questions,
             place: TimelinePlace { position: settings.position, zoom: settings.zoom },
             step: settings.step,
-            deferred: None,
         })
     }
 }

@@ -129,24 +129,13 @@ impl State {
         if self.host.is_read_only() {
             return self.refuse(READ_ONLY);
         }
-        if !self.defer(work) {
-            self.history.push(work.document.clone(), false);
-            self.show(work);
-        }
+        self.history.push(work.document.clone(), false);
+        self.show(work);
     }
 
     pub(super) fn reset(&mut self, work: &SavedWork) {
-        if !self.defer(work) {
-            self.history = History::new(work.document.clone());
-            self.show(work);
-        }
-    }
-
-    /// Notes work that only the full program can open, and says whether this is such.
-    fn defer(&mut self, work: &SavedWork) -> bool {
-        self.deferred.clone_from(&work.deferred);
-        self.notice = work.deferred.as_ref().map(|_| Notice::Pending("Loading the world map…".into()));
-        work.deferred.is_some()
+        self.history = History::new(work.document.clone());
+        self.show(work);
     }
 
     /// Sets every part but the history as it was when the work was saved.

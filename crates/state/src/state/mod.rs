@@ -4,8 +4,6 @@ mod editing;
 mod goals;
 mod orbit;
 
-use std::rc::Rc;
-
 use sstdma::Scenario;
 use sstdma::paper::Settings;
 use sstdma_chart::{Subject, Viewport};
@@ -40,7 +38,6 @@ pub struct State {
     jobs: JobTable,
     notice: Option<Notice>,
     storage_error: Option<StorageError>,
-    deferred: Option<Rc<str>>,
     derived: Derived,
     memos: Memos,
 }
@@ -71,7 +68,6 @@ impl State {
             jobs,
             notice: None,
             storage_error: None,
-            deferred: None,
             memos,
         };
         state.follow_derived();
@@ -165,10 +161,6 @@ impl State {
             Action::Autoplay(playing) => {
                 self.timeline.playback_mut().set_looping(playing);
                 self.update(Action::SetPlaying(playing));
-            }
-            Action::DropDeferred => {
-                let reason = "The world map could not be loaded. Check the connection, and try again.";
-                (self.deferred, self.notice) = (None, Some(Notice::Refused(reason.into())));
             }
             Action::Saved(error) => {
                 if let Some(error) = error.filter(|_| error != self.storage_error) {
@@ -281,11 +273,6 @@ impl State {
         self.storage_error
     }
 
-    /// The [deferred](SavedWork::deferred) work that waits for the full program.
-    pub fn deferred(&self) -> Option<&str> {
-        self.deferred.as_deref()
-    }
-
     pub fn can_undo(&self) -> bool {
         self.history.can_undo()
     }
@@ -324,7 +311,6 @@ impl State {
             questions: self.view.questions(),
             place: self.timeline.place(),
             step: step.as_ref().map(|step| (step.round, step.step)),
-            deferred: None,
         }
     }
 }

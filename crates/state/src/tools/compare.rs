@@ -1,6 +1,6 @@
 //! The schedulers that Compare lists, and their figures.
 
-use sstdma::{Algorithm, Scenario, Weight, sort};
+use sstdma::{Algorithm, Scenario, Weight};
 use sstdma_jobs::{Figures, Scheduler};
 
 use crate::shared::Shared;
@@ -16,7 +16,7 @@ pub struct Comparison {
 pub fn compared_schedulers(scenario: &Scenario, chosen: Weight) -> Vec<Scheduler> {
     let mut weights =
         vec![Weight::from_thousandths(0), Weight::default(), Weight::from_thousandths(1000), chosen];
-    sort::by_number(&mut weights, |weight| weight.thousandths());
+    weights.sort_by_key(|weight| weight.thousandths());
     weights.dedup();
     let others = Algorithm::ALL_WITH_BIRKHOFF.iter().filter(|algorithm| {
         ![Algorithm::Optimize, Algorithm::Mdfs].contains(algorithm) && algorithm.refusal(scenario).is_none()

@@ -29,6 +29,21 @@ fn worst((curve, status): &(Shared<OrbitCurve>, Status)) -> Option<u64> {
 }
 
 #[test]
+fn opening_a_constellation_is_one_step_to_undo_and_keeps_the_steps_before_it() {
+    let mut state = after([links(0, 2, 2)]);
+    let edited = state.document().clone();
+    state.apply(Action::Open(SavedWork::named("o3b").unwrap().into()));
+    let constellation = orbit(&state).clone();
+    state.apply(Action::Undo);
+    assert_eq!(*state.document(), edited);
+    state.apply(Action::Undo);
+    assert_eq!((frame(&state), state.can_undo()), (25, false));
+    state.apply(Action::Redo);
+    state.apply(Action::Redo);
+    assert_eq!(*orbit(&state), constellation);
+}
+
+#[test]
 fn the_clock_changes_the_scenario_keeps_the_curve_and_is_no_step_to_undo() {
     let mut state = opened("handover");
     finish(&mut state);

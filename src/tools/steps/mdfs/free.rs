@@ -2,7 +2,7 @@
 
 use sstdma::learn::Round;
 use sstdma::words::{self, number};
-use sstdma::{PerResource, Resource, sort};
+use sstdma::{PerResource, Resource};
 use sstdma_chart::{Abbreviations, Subject};
 use sstdma_state::{Action, Phase, Step};
 use yew::prelude::*;
@@ -53,7 +53,7 @@ pub fn counters(step: &Step, trace: &Round, dispatch: &Callback<Action>) -> Html
     };
     let mut kinds: Vec<&[Resource]> =
         all.chunk_by(|one, next| std::mem::discriminant(one) == std::mem::discriminant(next)).collect();
-    sort::by_number(&mut kinds, |resources| matches!(resources[0], Resource::Link(..)));
+    kinds.sort_by_key(|resources| matches!(resources[0], Resource::Link(..)));
     html! {
         <div class={classes!("free", (all.len() > MOST_IN_A_LINE).then_some("many"))} role="group" aria-label="Free in this switching">
             if all.len() <= MOST_IN_A_LINE {
