@@ -27,7 +27,6 @@
 //! the platform.
 
 mod analysis;
-mod block_on;
 mod bounds;
 mod check;
 pub mod format;
@@ -38,6 +37,7 @@ pub mod learn;
 pub mod link;
 mod model;
 pub mod paper;
+mod pause;
 mod schedulers;
 #[doc(hidden)]
 pub mod sort;
@@ -67,11 +67,13 @@ pub use schedulers::algorithm::Algorithm;
 pub use schedulers::baselines::{links_first, shortest_first};
 pub use schedulers::classic::{birkhoff, no_split};
 pub use schedulers::mdfs::{mdfs, plain_mdfs};
-pub use schedulers::optimize::{
-    Progress, Sweeping, TradeOff, optimize, optimize_from, optimize_paced, optimize_routed_paced,
-    optimize_routed_with, optimize_with, trade_off, trade_off_paced,
-};
+pub use schedulers::optimize::{TradeOff, trade_off, trade_off_paced};
 pub use schedulers::options::Options;
 pub use schedulers::routing::Routing;
-pub use schedulers::solve::{Rounds, rounds, solve, solve_routed};
+pub use schedulers::shorthands::{
+    Progress, Sweeping, optimize, optimize_from, optimize_paced, optimize_routed_paced, optimize_routed_with,
+    optimize_with, solve, solve_routed,
+};
+pub use schedulers::solve::{Rounds, Start, rounds, solve_watched};
+pub use schedulers::stage::Stage;
 pub use schedulers::weight::{Weight, WeightError};

@@ -1,16 +1,17 @@
 //! How much traffic passes through each resource.
 
+use crate::pause::{Pace, block_on};
 use crate::{Pair, PerResource, Satellite, Scenario, Zone};
 
 impl Scenario {
     /// The slots of traffic that pass through each resource.
     pub fn loads(&self) -> PerResource<u64> {
-        self.capped_loads(u32::MAX)
+        block_on(self.capped_loads(u32::MAX))
     }
 
     /// For each resource, the number of traffic cells that pass through it and are not 0.
     pub fn cell_counts(&self) -> PerResource<u64> {
-        self.capped_loads(1)
+        block_on(self.capped_loads(1))
     }
 
     /// For each link, the part of its load that its sender relays for other satellites, as against the traffic of
@@ -27,8 +28,9 @@ impl Scenario {
     ///
     /// This equals [`PerResource::tally`] of the traffic. It is faster, because a burst's ends depend on one
     /// zone each, so that their loads are the sums of rows and columns.
-    fn capped_loads(&self, cap: u32) -> PerResource<u64> {
-        let mut loads = PerResource::<u64>::new(self);
+    pub(crate) async fn capped_loads(&self, cap: u32) -> PerResource<u64> {
+        self.prepare_routes().await;
+        let (mut loads, mut pace) = (PerResource::<u64>::new(self), Pace::default());
         let (mut sent, mut received) = (vec![0; self.zones().len()], vec![0; self.zones().len()]);
         for ((from, row), sent) in self.zones().zip(self.traffic().rows()).zip(&mut sent) {
             for ((to, &slots), received) in self.zones().zip(row).zip(&mut received) {
@@ -39,6 +41,7 @@ impl Scenario {
                     self.links_of(Pair { from, to }).for_each(|link| loads[link] += slots);
                 }
             }
+            pace.after(row.len() * self.steps_per_pair()).await;
         }
         for zone in self.zones() {
             for (end, sums) in [(self.sending_end(zone), &sent), (self.receiving_end(zone), &received)] {
@@ -51,8 +54,12 @@ impl Scenario {
 
     /// For each link, a limit on the bursts that can ever want it at the same time, given the most that each
     /// satellite can send or receive at a time. Only the satellites whose traffic crosses the link count.
-    pub(crate) fn most_bursts_on_links(&self, per_satellite: impl Fn(Satellite) -> u32) -> PerResource<u32> {
-        let sum_over_one_end = |pair_of: fn(Zone, Zone) -> Pair| {
+    pub(crate) async fn most_bursts_on_links(
+        &self,
+        per_satellite: impl Fn(Satellite) -> u32,
+    ) -> PerResource<u32> {
+        let sum_over_one_end = async |pair_of: fn(Zone, Zone) -> Pair| {
+            let mut pace = Pace::default();
             let (mut sums, mut last_counted) = (PerResource::<u32>::new(self), PerResource::new(self));
             for zone in self.grouped_zones() {
                 let satellite = self.satellite_of(zone);
@@ -64,11 +71,12 @@ impl Scenario {
                         sums[link] += per_satellite(satellite);
                     }
                 }
+                pace.after(self.zones().len() * self.steps_per_pair()).await;
             }
             sums
         };
-        let sending = sum_over_one_end(|from, to| Pair { from, to });
-        let receiving = sum_over_one_end(|to, from| Pair { from, to });
+        let sending = sum_over_one_end(|from, to| Pair { from, to }).await;
+        let receiving = sum_over_one_end(|to, from| Pair { from, to }).await;
         PerResource::from_fn(self, |link| sending[link].min(receiving[link]))
     }
 }

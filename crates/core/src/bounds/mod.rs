@@ -6,6 +6,9 @@ mod loads;
 pub mod proof;
 pub mod stranded;
 
+use std::ops::ControlFlow;
+
+use crate::pause::{block_on, drive};
 use crate::{FlowBound, PerResource, Resource, Scenario, Stranded};
 
 /// The largest ⌈load / capacity⌉ over all resources. Where traffic is relayed, a link's load depends on the routes, so
@@ -57,23 +60,41 @@ impl Bounds {
     ///
     /// Some traffic is stranded, so that there is no schedule to bound.
     pub fn of(scenario: &Scenario) -> Result<Self, Stranded> {
-        Self::new(scenario, !scenario.relays())
+        block_on(Self::paced(scenario))
+    }
+
+    /// [`of`](Self::of), with a `watch` that may wait or stop the work, which takes seconds where routes are very long. If
+    /// `watch` breaks, the result is `None`.
+    ///
+    /// # Errors
+    ///
+    /// Some traffic is stranded.
+    pub async fn watched(
+        scenario: &Scenario,
+        watch: impl AsyncFnMut() -> ControlFlow<()>,
+    ) -> Result<Option<Self>, Stranded> {
+        drive(Self::paced(scenario), watch).await.transpose()
+    }
+
+    /// [`of`](Self::of), with [pauses](crate::pause).
+    pub(crate) async fn paced(scenario: &Scenario) -> Result<Self, Stranded> {
+        Self::new(scenario, !scenario.relays()).await
     }
 
     /// Theorem 1 on the scenario's present routes. Other routes may do better, so this proves nothing by itself.
-    pub(crate) fn on_present_routes(scenario: &Scenario) -> Result<Self, Stranded> {
-        Self::new(scenario, true)
+    pub(crate) async fn on_present_routes(scenario: &Scenario) -> Result<Self, Stranded> {
+        Self::new(scenario, true).await
     }
 
-    fn new(scenario: &Scenario, are_routes_fixed: bool) -> Result<Self, Stranded> {
-        let loads = scenario.loads();
-        if let Some(stranded) = scenario.stranded_under(&loads) {
+    async fn new(scenario: &Scenario, are_routes_fixed: bool) -> Result<Self, Stranded> {
+        let loads = scenario.capped_loads(u32::MAX).await;
+        if let Some(stranded) = scenario.stranded_under(&loads).await {
             return Err(stranded);
         }
         let mut length = Bound::of(scenario, &loads, are_routes_fixed);
-        let mut switchings = Bound::of(scenario, &scenario.cell_counts(), are_routes_fixed);
+        let mut switchings = Bound::of(scenario, &scenario.capped_loads(1).await, are_routes_fixed);
         if !are_routes_fixed {
-            let flow = scenario.flow_bound_above(|| length.value);
+            let flow = scenario.flow_bound_above(length.value).await;
             length.raise(flow.length(), flow);
             switchings.raise(flow.switchings(), flow);
         }
@@ -86,7 +107,9 @@ impl Scenario {
     /// What the links need over every choice of routes, if the scenario [`relays`](Self::relays) and strands nothing.
     /// Where the beams or the transponders need more, this may not be the highest flow bound that there is.
     pub fn flow_bound(&self) -> Option<&FlowBound> {
-        let floor = || Bound::of(self, &self.loads(), false).value;
-        (self.relays() && self.stranded().is_none()).then(|| self.flow_bound_above(floor))
+        if self.relays() && self.known_flow_bound().is_none() {
+            Bounds::of(self).ok()?;
+        }
+        self.known_flow_bound()
     }
 }

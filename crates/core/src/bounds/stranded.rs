@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::model::network::Network;
+use crate::pause::{Pace, block_on};
 use crate::schedulers::algorithm::BIRKHOFF_REFUSAL;
 use crate::words::text::{count, first_sentences};
 use crate::{Pair, PerResource, Resource, Scenario, limits};
@@ -39,11 +40,11 @@ impl Stranded {
 impl Scenario {
     /// The traffic that cannot be sent, if there is any.
     pub fn stranded(&self) -> Option<Stranded> {
-        self.stranded_under(&self.loads())
+        block_on(self.stranded_under(&self.loads()))
     }
 
     /// [`stranded`](Self::stranded), for a caller that has the [`loads`](Self::loads) already.
-    pub(crate) fn stranded_under(&self, loads: &PerResource<u64>) -> Option<Stranded> {
+    pub(crate) async fn stranded_under(&self, loads: &PerResource<u64>) -> Option<Stranded> {
         // A sparse scenario does not list the links that it lacks, but their loads have been written.
         let is_listed = |resource: &Resource| !self.is_sparse() || !matches!(resource, Resource::Link(..));
         let shortages: Vec<Shortage> = (loads.written_links().chain(self.resources().filter(is_listed)))
@@ -56,8 +57,11 @@ impl Scenario {
         if shortages.is_empty() {
             return None;
         }
-        let pairs: Vec<Pair> =
-            self.demands().map(|(pair, _)| pair).filter(|&pair| !self.can_carry(pair)).collect();
+        let (mut pairs, mut pace) = (Vec::new(), Pace::default());
+        for (pair, _) in self.demands() {
+            pairs.extend((!self.can_carry(pair)).then_some(pair));
+            pace.after(self.steps_per_pair()).await;
+        }
         let slots = pairs.iter().map(|&pair| u64::from(self.traffic()[pair])).sum();
         Some(Stranded { shortages, pairs, slots })
     }

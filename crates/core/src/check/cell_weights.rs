@@ -1,11 +1,12 @@
 //! The weighted traffic, and the heaviest switching, which is found by branch and bound.
 
+use std::cmp::Reverse;
 use std::collections::{BTreeMap, BTreeSet};
 
 use super::model::{Cell, Model};
 use super::question::{Least, Quotient};
 use super::work::{TooLarge, Work};
-use crate::{Pair, sort};
+use crate::Pair;
 
 /// This bounds the memory of the search, which keeps a list of cells at each of up to 256 levels.
 const MOST_WEIGHTS: usize = 4_096;
@@ -43,9 +44,9 @@ pub(super) fn quotient(
         // A stranded cell is in no switching.
         (weight > 0 && cell.held().all(|resource| model.units[resource] > 0)).then_some((cell, weight))
     };
-    let weights: BTreeMap<Pair, u64> = sort::inserted(listed.iter().copied());
+    let weights: BTreeMap<Pair, u64> = listed.iter().copied().collect();
     let mut cells: Vec<(&Cell, u64)> = weights.into_iter().filter_map(find).collect();
-    sort::by_number(&mut cells, |&(_, weight)| u64::MAX - weight);
+    cells.sort_by_key(|&(_, weight)| Reverse(weight));
     let mut quotient = Quotient::default();
     for &(cell, weight) in &cells {
         quotient.add(weight.into(), cell.slots);

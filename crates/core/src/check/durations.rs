@@ -3,6 +3,8 @@
 //! Each resource is taken alone, with all the states that its cells can be in after the durations so far. Less traffic is
 //! never harder to send, so a state is forgotten if another has no more left in any cell.
 
+use std::cmp::Reverse;
+
 use super::work::{TooLarge, Work};
 
 /// Each duration takes a level of the stack.
@@ -31,7 +33,7 @@ struct Rest {
 impl Sender {
     /// It must have some units.
     pub fn new(units: u64, mut cells: State) -> Self {
-        crate::sort::by_number(&mut cells, |&slots| u64::MAX - slots);
+        cells.sort_by_key(|&slots| Reverse(slots));
         Self {
             units: cells.len().clamp(1, usize::try_from(units).unwrap_or(usize::MAX)),
             states: vec![cells],

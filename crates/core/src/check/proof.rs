@@ -9,7 +9,7 @@ use super::question::{Least, Question, Quotient};
 use super::work::{RuledOut, TooLarge, Work};
 use super::{cell_weights, durations, every_route, every_schedule, link_prices};
 use crate::{
-    Argument, Explanation, Proof, Reason, Resource, Routed, Satellite, Scenario, Schedule, Zone, limits, sort,
+    Argument, Explanation, Proof, Reason, Resource, Routed, Satellite, Scenario, Schedule, Zone, limits,
 };
 
 /// Confirms a schedule's bounds from its proof, and says why they hold.
@@ -200,7 +200,7 @@ impl<'a> Checker<'a> {
             Search::Schedules => vec![argument(Reason::Schedules)],
             Search::Routes => vec![argument(Reason::Routes)],
             Search::Durations => {
-                let resources: BTreeSet<Resource> = sort::inserted(self.durations().flatten().copied());
+                let resources: BTreeSet<Resource> = self.durations().flatten().copied().collect();
                 // With guard time, the least length and count say which lists of durations have to be tried.
                 let mut arguments = if question.guard > 0 { known.arguments(question) } else { Vec::new() };
                 arguments.push(argument(Reason::Durations(resources.into_iter().collect())));

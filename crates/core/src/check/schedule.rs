@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use super::held::{ends, stops, units};
 use crate::words::{self, count};
-use crate::{Burst, Pair, Resource, Scenario, Schedule, Switching, sort};
+use crate::{Burst, Pair, Resource, Scenario, Schedule, Switching};
 
 /// A rule that a schedule breaks. Switchings are counted from 0 here, and from 1 in messages.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -85,7 +85,7 @@ fn find_fault(scenario: &Scenario, schedule: &Schedule) -> Result<(), Fault> {
         }
         let mut stops = stops(scenario, pair);
         let hops = stops.len() - 1;
-        sort::by_number(&mut stops, |stop| stop.0);
+        stops.sort_unstable();
         stops.dedup();
         if stops.len() <= hops || hops > scenario.max_hops() as usize {
             return Err(Fault::BadRoute { pair });

@@ -1,6 +1,7 @@
 //! One pass of MDFS down its list, as the real loop makes it.
 
 use super::{describe_full_resource, left_after};
+use crate::pause::block_on;
 use crate::schedulers::mdfs::{ListRounds, Ranking};
 use crate::{Burst, Pair, PerResource, Resource, Scenario, Switching, Weight};
 
@@ -55,7 +56,7 @@ impl Round {
     pub fn after(scenario: &Scenario, weight: Weight, sent: &[Switching]) -> Self {
         let ranking = Ranking::new(scenario, weight);
         let left = left_after(scenario, &sent[..sent.len().saturating_sub(1)]);
-        let mut rounds = ListRounds::new(scenario, &left, &ranking);
+        let mut rounds = block_on(ListRounds::new(scenario, &left, &ranking));
         // Each zone sends one burst at most, so the pairs that are merged back can be looked up by sender.
         let mut merged = vec![None; scenario.zones().len()];
         if !sent.is_empty() {

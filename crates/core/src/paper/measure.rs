@@ -1,11 +1,15 @@
 //! Runs every method on a row's matrices.
 
+use std::cell::Cell;
+use std::ops::ControlFlow;
+
 use serde::{Deserialize, Serialize};
 
 use super::{Estimate, Method, Row};
-use crate::schedulers::optimize::optimize_frame;
-use crate::{Bounds, Options, Scenario, Schedule, Stranded, Weight};
-use crate::{links_first, mdfs, optimize, shortest_first};
+use crate::pause::{block_on, drive, pause};
+use crate::schedulers::solve::solve_until;
+use crate::{Algorithm, Bounds, Options, Scenario, Schedule, Start, Stranded, Weight};
+use crate::{links_first, mdfs, shortest_first};
 
 /// The most matrices a row.
 pub const MOST_SAMPLES: u32 = 10_000;
@@ -66,7 +70,7 @@ impl Row {
     ///
     /// The row has been changed to a cluster that the paper does not have.
     pub fn measure(&self, settings: Settings, mut watch: impl FnMut(f64)) -> Measured {
-        crate::block_on::block_on(self.measure_paced(settings, async |share| watch(share)))
+        block_on(self.measure_paced(settings, async |share| watch(share)))
     }
 
     /// [`measure`](Self::measure), with a `watch` that may also wait.
@@ -75,6 +79,32 @@ impl Row {
     ///
     /// The row has been changed to a cluster that the paper does not have.
     pub async fn measure_paced(&self, settings: Settings, mut watch: impl AsyncFnMut(f64)) -> Measured {
+        let (share, mut reported) = (Cell::new(0.0), 0.0);
+        let at_pause = async || {
+            if std::mem::replace(&mut reported, share.get()) < share.get() {
+                watch(share.get()).await;
+            }
+            ControlFlow::Continue(())
+        };
+        drive(self.run_matrices(settings, &share), at_pause).await.expect("nothing stops it")
+    }
+
+    /// [`measure`](Self::measure), with a `watch` that may wait or stop the work, and is also called within a matrix. If it
+    /// breaks, the result is `None`.
+    ///
+    /// # Panics
+    ///
+    /// The row has been changed to a cluster that the paper does not have.
+    pub async fn measure_watched(
+        &self,
+        settings: Settings,
+        mut watch: impl AsyncFnMut(f64) -> ControlFlow<()>,
+    ) -> Option<Measured> {
+        let share = Cell::new(0.0);
+        drive(self.run_matrices(settings, &share), async || watch(share.get()).await).await
+    }
+
+    async fn run_matrices(&self, settings: Settings, share: &Cell<f64>) -> Measured {
         const NOTHING_STRANDED: &str = "the paper's clusters strand nothing";
         let samples = settings.samples.clamp(1, MOST_SAMPLES);
         let (mut bounds, mut unproven) = (Vec::new(), 0);
@@ -83,12 +113,13 @@ impl Row {
             let scenario = self.instance(settings.seed, index);
             bounds.push(Bounds::of(&scenario).expect(NOTHING_STRANDED).length.value as f64);
             for (method, lengths, switchings) in &mut runs {
-                let schedule = run(*method, &scenario, settings).expect(NOTHING_STRANDED);
+                let schedule = run(*method, &scenario, settings).await.expect(NOTHING_STRANDED);
                 lengths.push(schedule.length as f64);
                 switchings.push(schedule.switchings.len() as f64);
                 unproven += u32::from(*method == Method::Optimizer && !schedule.proven_optimal);
             }
-            watch(f64::from(index + 1) / f64::from(samples)).await;
+            share.set(f64::from(index + 1) / f64::from(samples));
+            pause().await;
         }
         let figures = runs.map(|(method, lengths, switchings)| Figures {
             length: Estimate::of(&lengths),
@@ -100,16 +131,22 @@ impl Row {
     }
 }
 
-fn run(method: Method, scenario: &Scenario, settings: Settings) -> Result<Schedule, Stranded> {
+async fn run(method: Method, scenario: &Scenario, settings: Settings) -> Result<Schedule, Stranded> {
     match method {
         Method::Mdfs1 => mdfs(scenario, Weight::from_thousandths(1000)),
         Method::MdfsHalf => mdfs(scenario, Weight::from_thousandths(500)),
         Method::Mdfs0 => mdfs(scenario, Weight::from_thousandths(0)),
         Method::LinksFirst => links_first(scenario),
         Method::ShortestFirst => shortest_first(scenario),
-        Method::Optimizer if settings.fewest_switchings => optimize(scenario, Options::default()),
         Method::Optimizer => {
-            optimize_frame(scenario, Options::default(), &|_| false).map(|found| found.schedule)
+            let search = solve_until(
+                scenario,
+                Algorithm::Optimize,
+                Options::default(),
+                Start::AnyRoutes,
+                |best, _| best.schedule.proven_optimal && !settings.fewest_switchings,
+            );
+            Ok(search.await?.schedule)
         }
     }
 }

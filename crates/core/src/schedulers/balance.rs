@@ -3,10 +3,13 @@
 //! A round takes each demand off its route, the heaviest first, and puts it on the cheapest. A link's price grows
 //! exponentially with its load, so the busiest links are relieved first.
 
+use std::cmp::Reverse;
+
 use oorandom::Rand32;
 
+use crate::Satellite;
 use crate::model::network::{Demand, LinkId, Network};
-use crate::sort;
+use crate::pause::Pace;
 
 const ROUNDS: usize = 6;
 
@@ -43,12 +46,11 @@ impl<'a> Balancer<'a> {
             .div_ceil(MOST_LINK_VISITS as u64)
             .max(1) as usize;
         let mut order: Vec<usize> = (0..demands.len()).collect();
-        sort::by_number(&mut order, |&index| u64::MAX - demands[index].slots);
-        sort::by_number(&mut order, |&index| demands[index].from.0);
+        order.sort_by_key(|&index| (demands[index].from, Reverse(demands[index].slots)));
         let by_sender = order.chunk_by(|&one, &next| demands[one].from == demands[next].from);
         let mut batches: Vec<Vec<usize>> =
-            by_sender.flat_map(|own| own.chunks(batch_size)).map(<[usize]>::to_vec).collect();
-        sort::by_number(&mut batches, |batch| u64::MAX - demands[batch[0]].slots);
+            by_sender.flat_map(|indexes| indexes.chunks(batch_size)).map(<[usize]>::to_vec).collect();
+        batches.sort_by_key(|batch| Reverse(demands[batch[0]].slots));
         let (routes, loads) = (vec![Vec::new(); demands.len()], vec![0; network.links.len()]);
         Self { network, demands, batches, routes, loads, target: target.max(1), work: 0 }
     }
@@ -61,25 +63,32 @@ impl<'a> Balancer<'a> {
         self.routes[demand] = route;
     }
 
-    /// The routes of the best of a few rounds, one for each demand. A later call goes on from there. With `random`, it
-    /// varies the order and the prices, and so gives other routes each time.
-    pub fn balance(&mut self, mut random: Option<&mut Rand32>) -> Vec<Vec<LinkId>> {
-        let mut best = (u64::MAX, Vec::new());
+    /// The routes of the best of a few rounds: for each demand, the satellites between its ends. A later call goes on from
+    /// there. With `random`, it varies the order and the prices, and so gives other routes each time.
+    pub async fn balance(&mut self, mut random: Option<&mut Rand32>) -> Vec<Vec<Satellite>> {
+        let (mut best, mut pace) = ((u64::MAX, Vec::new()), Pace::default());
         for round in 0..ROUNDS {
             let mut steepness = FIRST_STEEPNESS * (1.0 + round as f64 / 2.0);
             if let Some(random) = &mut random {
                 steepness *= 0.3 + 2.0 * f64::from(random.rand_float());
                 let weight =
                     |batch: &Vec<usize>| self.demands[batch[0]].slots * u64::from(random.rand_range(1..1000));
-                sort::by_number(&mut self.batches, weight);
+                self.batches.sort_by_cached_key(weight);
                 self.batches.reverse();
             }
             let full_load = self.length().max(self.target) as f64;
             for batch in 0..self.batches.len() {
                 self.reroute(batch, steepness, full_load);
+                let route_links: usize =
+                    self.batches[batch].iter().map(|&index| self.routes[index].len()).sum();
+                pace.after(self.network.search_steps() + route_links).await;
             }
             if self.length() < best.0 {
-                best = (self.length(), self.routes.clone());
+                best = (self.length(), Vec::new());
+                for route in &self.routes {
+                    best.1.push(self.network.via(route));
+                    pace.after(route.len()).await;
+                }
             }
             if best.0 <= self.target {
                 break;

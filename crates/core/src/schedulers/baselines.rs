@@ -1,5 +1,6 @@
 //! Two simple rules to measure MDFS against. Each is MDFS's loop with another order.
 
+use crate::pause::block_on;
 use crate::schedulers::mdfs::{ByTrafficLeft, ListRounds, PairOrder};
 use crate::{Algorithm, Bounds, Pair, Scenario, Schedule, Stranded};
 
@@ -23,7 +24,7 @@ pub fn shortest_first(scenario: &Scenario) -> Result<Schedule, Stranded> {
 
 fn schedule(scenario: &Scenario, algorithm: Algorithm, order: &dyn PairOrder) -> Result<Schedule, Stranded> {
     let bounds = Bounds::of(scenario)?;
-    let rounds = ListRounds::new(scenario, scenario.traffic(), order);
+    let rounds = block_on(ListRounds::new(scenario, scenario.traffic(), order));
     Ok(Schedule::from_bursts(algorithm.id(), scenario, &bounds, rounds))
 }
 

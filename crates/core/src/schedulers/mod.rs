@@ -8,5 +8,7 @@ pub mod mdfs;
 pub mod optimize;
 pub mod options;
 pub mod routing;
+pub mod shorthands;
 pub mod solve;
+pub mod stage;
 pub mod weight;

@@ -1,5 +1,6 @@
 //! The routes that MDFS and the baselines take. The optimizer chooses its own.
 
+use crate::pause::block_on;
 use crate::schedulers::balance::Balancer;
 use crate::{Bounds, Scenario, Stranded};
 
@@ -32,12 +33,19 @@ impl Routing {
     ///
     /// Some traffic is stranded.
     pub fn apply(self, scenario: &Scenario) -> Result<Scenario, Stranded> {
-        if self == Self::FewestLinks || !scenario.relays() {
-            return scenario.stranded().map_or_else(|| Ok(scenario.with_valid_routes([])), Err);
+        if self == Self::FewestLinks {
+            return scenario.stranded().map_or_else(|| Ok(scenario.on_fewest_links()), Err);
         }
-        let (target, network, (pairs, demands)) =
-            (Bounds::of(scenario)?.length.value, scenario.network(), scenario.crossing_cells());
-        let routes = Balancer::new(&network, &demands, target).balance(None);
-        Ok(scenario.with_links_crossed(&network, &pairs, &routes))
+        Ok(block_on(self.routed(scenario, &Bounds::of(scenario)?)))
+    }
+
+    /// [`apply`](Self::apply), for a scenario whose bounds are known.
+    pub(crate) async fn routed(self, scenario: &Scenario, bounds: &Bounds) -> Scenario {
+        if self == Self::FewestLinks || !scenario.relays() {
+            return scenario.on_fewest_links();
+        }
+        let (network, (pairs, demands)) = (scenario.network(), scenario.crossing_cells());
+        let routes = Balancer::new(&network, &demands, bounds.length.value).balance(None).await;
+        scenario.with_valid_routes(pairs.into_iter().zip(routes))
     }
 }

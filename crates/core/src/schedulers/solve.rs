@@ -1,17 +1,35 @@
 //! Runs whichever scheduler the caller names.
 
 use std::ops::ControlFlow;
+use std::pin::Pin;
 
-use crate::schedulers::baselines::{ByTraffic, LinksFirst};
-use crate::schedulers::classic::{Decomposition, whole_cell_switchings};
-use crate::schedulers::mdfs::{ByTrafficLeft, ListRounds, PairOrder};
-use crate::{
-    Algorithm, Bounds, Burst, Options, Proof, Routed, Scenario, Schedule, Stranded, Weight, birkhoff,
-    links_first, mdfs, no_split, optimize, optimize_routed_with, shortest_first,
-};
+use super::baselines::{ByTraffic, LinksFirst};
+use super::classic::{Decomposition, whole_cell_switchings};
+use super::mdfs::{ByTrafficLeft, ListRounds, PairOrder};
+use super::optimize;
+use super::stage::{Stage, Status};
+use crate::pause::{Pace, block_on};
+use crate::{Algorithm, Bounds, Burst, Options, Proof, Routed, Routes, Scenario, Schedule, Stranded, Weight};
 
-/// Routes and schedules the traffic with any algorithm. The optimizer chooses routes and schedule together, and the
-/// others take the routes of [`Options::routing`].
+/// The routes that a scheduler starts from.
+#[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
+pub enum Start<'a> {
+    /// The optimizer chooses routes and schedule together, and the other algorithms take those of [`Options::routing`].
+    #[default]
+    AnyRoutes,
+    /// Every algorithm keeps to the scenario's present routes.
+    PresentRoutes,
+    /// The optimizer makes only a quick search for a short frame, from the routes of a similar scenario: see
+    /// [`optimize_from`](crate::optimize_from). The other algorithms take this as [`AnyRoutes`](Self::AnyRoutes).
+    FormerRoutes(&'a Routes),
+}
+
+/// Routes and schedules the traffic with any algorithm, under a `watch` that may wait or stop the work.
+///
+/// `watch` is called for each better schedule, and all through long work, often many times in a millisecond. Small work
+/// may end without a call. Once `watch` breaks it is not called again, and the result is the last [`Stage::best`].
+/// Otherwise the result does not depend on `watch`.
 ///
 /// # Errors
 ///
@@ -19,47 +37,87 @@ use crate::{
 ///
 /// # Example
 ///
-/// One link is busy while the way round it is idle, so relaying halves the frame:
+/// This stops the optimizer as soon as its frame is proven, before it has reduced the switchings:
 ///
 /// ```
-/// use sstdma::{Algorithm, Matrix, Options, Pair, Routed, Satellite, Scenario, check, solve_routed};
+/// use std::ops::ControlFlow;
+/// use sstdma::{Algorithm, Options, Routed, Scenario, Stage, Start, Stranded, solve_watched};
 ///
-/// let mut scenario = Scenario::numbered(
-///     Matrix::from_fn(3, |from, to| if from == to { 2 } else { 1 }),
-///     Matrix::from_fn(6, |from, to| if from < 2 && to == from + 2 { 5 } else { 0 }),
-/// )?;
-/// assert_eq!(solve_routed(&scenario, Algorithm::Optimize, Options::default())?.schedule.frame, 10);
-///
-/// scenario.set_max_hops(2)?;
-/// let Routed { scenario, schedule, .. } = solve_routed(&scenario, Algorithm::Optimize, Options::default())?;
-/// assert_eq!((schedule.frame, schedule.proven_optimal), (5, true));
-/// assert_eq!(scenario.via(Pair::new(1, 3)), [Satellite(2)]);
-/// check(&scenario, &schedule)?;
-/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// async fn shortest_frame(scenario: &Scenario) -> Result<Option<Routed>, Stranded> {
+///     let watch = async |stage: Stage<'_>| match stage.best {
+///         Some(best) if best.schedule.proven_optimal => ControlFlow::Break(()),
+///         _ => ControlFlow::Continue(()),
+///     };
+///     solve_watched(scenario, Algorithm::Optimize, Options::default(), Start::AnyRoutes, watch).await
+/// }
 /// ```
-pub fn solve_routed(scenario: &Scenario, algorithm: Algorithm, options: Options) -> Result<Routed, Stranded> {
-    if algorithm == Algorithm::Optimize {
-        return optimize_routed_with(scenario, options, |_, _, _| ControlFlow::Continue(()));
-    }
-    let scenario = options.routing.apply(scenario)?;
-    let proof = Some(Proof::of(&scenario, &Bounds::of(&scenario)?));
-    Ok(Routed { schedule: solve(&scenario, algorithm, options)?, scenario, proof })
+pub async fn solve_watched(
+    scenario: &Scenario,
+    algorithm: Algorithm,
+    options: Options,
+    start: Start<'_>,
+    watch: impl AsyncFnMut(Stage<'_>) -> ControlFlow<()>,
+) -> Result<Option<Routed>, Stranded> {
+    let status = Status::default();
+    status.follow(scheduler(scenario, algorithm, options, start, &status), watch).await
 }
 
-/// Schedules the traffic with any algorithm, on the scenario's present routes.
-///
-/// # Errors
-///
-/// Some traffic is stranded, or the algorithm has a [`refusal`](Algorithm::refusal).
-pub fn solve(scenario: &Scenario, algorithm: Algorithm, options: Options) -> Result<Schedule, Stranded> {
-    match algorithm {
-        Algorithm::Mdfs => mdfs(scenario, options.weight),
-        Algorithm::Optimize => optimize(scenario, options),
-        Algorithm::LinksFirst => links_first(scenario),
-        Algorithm::ShortestFirst => shortest_first(scenario),
-        Algorithm::Birkhoff => birkhoff(scenario),
-        Algorithm::NoSplit => no_split(scenario),
+/// [`solve_watched`] as a part of longer work. It [pauses](crate::pause), and ends once a schedule `is_enough`.
+pub(crate) async fn solve_until(
+    scenario: &Scenario,
+    algorithm: Algorithm,
+    options: Options,
+    start: Start<'_>,
+    is_enough: impl FnMut(&Routed, Stage) -> bool,
+) -> Result<Routed, Stranded> {
+    let status = Status::default();
+    status.follow_until(scheduler(scenario, algorithm, options, start, &status), is_enough).await
+}
+
+/// The box keeps the schedulers out of each caller's crate, where they would be compiled at its level of optimization.
+fn scheduler<'a>(
+    scenario: &'a Scenario,
+    algorithm: Algorithm,
+    options: Options,
+    start: Start<'a>,
+    status: &'a Status,
+) -> Pin<Box<dyn Future<Output = Result<Routed, Stranded>> + 'a>> {
+    match (algorithm, start) {
+        (Algorithm::Optimize, Start::AnyRoutes) => {
+            Box::pin(optimize::on_any_routes(scenario, options, status))
+        }
+        (Algorithm::Optimize, Start::PresentRoutes) => {
+            Box::pin(optimize::on_present_routes(scenario, options, status))
+        }
+        (Algorithm::Optimize, Start::FormerRoutes(former)) => {
+            Box::pin(optimize::from_routes(scenario, former, options, status))
+        }
+        _ => Box::pin(heuristic(scenario, algorithm, options, start, status)),
     }
+}
+
+async fn heuristic(
+    scenario: &Scenario,
+    algorithm: Algorithm,
+    options: Options,
+    start: Start<'_>,
+    status: &Status,
+) -> Result<Routed, Stranded> {
+    let bounds = Bounds::paced(scenario).await?;
+    let scenario = match start {
+        Start::PresentRoutes => scenario.clone(),
+        _ => options.routing.routed(scenario, &bounds).await,
+    };
+    let mut schedule = Schedule::from_bursts(algorithm.id(), &scenario, &bounds, []);
+    let (traffic, mut sent, mut burst_count, mut pace) = (scenario.traffic().total(), 0, 0, Pace::default());
+    for bursts in Rounds::new(&scenario, algorithm, options.weight).await? {
+        sent += bursts.iter().map(|burst| u64::from(burst.slots)).sum::<u64>();
+        burst_count += bursts.len();
+        status.note_first(sent as f64 / traffic as f64, burst_count);
+        pace.after(ListRounds::steps(&scenario, &bursts)).await;
+        schedule.push(bursts);
+    }
+    Ok(Routed { proof: Some(Proof::of(&scenario, &bounds)), scenario, schedule })
 }
 
 /// An algorithm's switchings one at a time, for a caller that shows progress or cannot hold them all. The optimizer
@@ -70,14 +128,7 @@ pub fn solve(scenario: &Scenario, algorithm: Algorithm, options: Options) -> Res
 /// Some traffic is stranded, or the algorithm has a [`refusal`](Algorithm::refusal).
 pub fn rounds(scenario: &Scenario, algorithm: Algorithm, weight: Weight) -> Result<Rounds<'_>, Stranded> {
     scenario.stranded().map_or(Ok(()), Err)?;
-    let in_order = |order: &dyn PairOrder| Source::List(ListRounds::new(scenario, scenario.traffic(), order));
-    Ok(Rounds(match algorithm {
-        Algorithm::Mdfs | Algorithm::Optimize => Source::List(ListRounds::mdfs(scenario, weight)),
-        Algorithm::LinksFirst => in_order(&LinksFirst(scenario)),
-        Algorithm::ShortestFirst => in_order(&ByTraffic(ByTrafficLeft::LeastFirst)),
-        Algorithm::Birkhoff => Source::Birkhoff(Decomposition::new(scenario)?),
-        Algorithm::NoSplit => Source::Made(whole_cell_switchings(scenario)?.into_iter()),
-    }))
+    block_on(Rounds::new(scenario, algorithm, weight))
 }
 
 /// The switchings that [`rounds`] gives. Most algorithms make each one when it is asked for.
@@ -87,6 +138,23 @@ enum Source<'a> {
     List(ListRounds<'a>),
     Birkhoff(Decomposition),
     Made(std::vec::IntoIter<Vec<Burst>>),
+}
+
+impl<'a> Rounds<'a> {
+    /// The scenario must strand nothing.
+    async fn new(scenario: &'a Scenario, algorithm: Algorithm, weight: Weight) -> Result<Self, Stranded> {
+        let in_order = async |order: &dyn PairOrder| {
+            Source::List(ListRounds::new(scenario, scenario.traffic(), order).await)
+        };
+        let links_first = LinksFirst(scenario);
+        Ok(Self(match algorithm {
+            Algorithm::Mdfs | Algorithm::Optimize => Source::List(ListRounds::mdfs(scenario, weight).await),
+            Algorithm::LinksFirst => in_order(&links_first).await,
+            Algorithm::ShortestFirst => in_order(&ByTraffic(ByTrafficLeft::LeastFirst)).await,
+            Algorithm::Birkhoff => Source::Birkhoff(Decomposition::new(scenario)?),
+            Algorithm::NoSplit => Source::Made(whole_cell_switchings(scenario).await?.into_iter()),
+        }))
+    }
 }
 
 impl Iterator for Rounds<'_> {

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Change, Outcome, Ways, WhatIf, wording};
-use crate::block_on::block_on;
+use crate::pause::block_on;
 use crate::{Matrix, Satellite, Scenario};
 
 /// The links whose count is varied.

@@ -5,7 +5,7 @@ use std::cmp::Reverse;
 use serde::{Deserialize, Serialize};
 
 use super::{Change, Effect, Outcome, Protection, Ways, WhatIf, protection};
-use crate::block_on::block_on;
+use crate::pause::block_on;
 use crate::{Burst, Matrix, Routes, Satellite, Scenario, Schedule};
 
 /// Something that can fail.

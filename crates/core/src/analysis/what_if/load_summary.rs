@@ -35,7 +35,8 @@ impl LoadSummary {
         }
         let zones: Vec<u32> =
             scenario.satellites().map(|above| scenario.zones_of(above).count() as u32).collect();
-        let mut useful = scenario.most_bursts_on_links(|satellite| zones[satellite.index()]);
+        let mut useful =
+            crate::pause::block_on(scenario.most_bursts_on_links(|satellite| zones[satellite.index()]));
         for (&(from, to), load) in &loads {
             let most = &mut useful[Resource::of_capacity(from, to)[0]];
             *most = (load.cells as u32).min(if from == to { zones[from.index()] } else { *most });

@@ -46,7 +46,7 @@ pub use protection::Protection;
 pub use report::{Report, Request};
 pub use table::{Effect, Row, Table};
 
-use crate::schedulers::optimize::optimize_frame;
+use crate::schedulers::shorthands::optimize_frame;
 use crate::{Matrix, Options, Progress, Routed, Routes, Satellite, Scenario, Schedule, Stranded};
 use known_results::KnownResults;
 use load_summary::LoadSummary;

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Change, Outcome, Ways, WhatIf};
-use crate::block_on::block_on;
+use crate::pause::block_on;
 use crate::{Matrix, Satellite};
 
 /// A sparse cluster has thousands of rows. After so many runs of the optimizer, a row for which some schedule is known

@@ -4,7 +4,8 @@ mod cuts;
 mod prices;
 
 use crate::model::network::{Demand, Network};
-use crate::{Matrix, Resource, Satellite, sort};
+use crate::pause::Pace;
+use crate::{Matrix, Resource, Satellite};
 
 /// A proof that the links need so many slots, however the traffic is routed.
 ///
@@ -26,8 +27,8 @@ pub struct FlowBound {
 
 impl FlowBound {
     /// The bound at these prices, which has one for each link. Demands from one satellite must come together.
-    pub(super) fn at_prices(network: &Network, demands: &[Demand], prices: &[u64]) -> Self {
-        let (mut paid, mut paid_by_cells) = (0, 0);
+    pub(super) async fn at_prices(network: &Network, demands: &[Demand], prices: &[u64]) -> Self {
+        let (mut paid, mut paid_by_cells, mut pace) = (0, 0, Pace::default());
         for demands in demands.chunk_by(|one, next| one.from == next.from) {
             let routes = network.cheapest(demands[0].from, None, |link| Some(prices[link]));
             for demand in demands {
@@ -35,6 +36,7 @@ impl FlowBound {
                 paid += price * u128::from(demand.slots);
                 paid_by_cells += price * u128::from(demand.cells);
             }
+            pace.after(network.search_steps()).await;
         }
         let priced = || network.links.iter().zip(prices).filter(|(_, price)| **price > 0);
         Self {
@@ -48,7 +50,7 @@ impl FlowBound {
 
     /// The bound from the links that leave some satellites, which all the traffic from those to the others must cross.
     pub(super) fn out_of(network: &Network, demands: &[Demand], mut senders: Vec<Satellite>) -> Self {
-        sort::by_number(&mut senders, |sender| sender.0);
+        senders.sort_unstable();
         let leaves = |from, to| crosses(&senders, (from, to));
         let links = || network.links.iter().filter(|link| leaves(link.from, link.to));
         let demands = || demands.iter().filter(|demand| leaves(demand.from, demand.to));

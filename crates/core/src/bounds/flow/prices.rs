@@ -7,6 +7,7 @@
 use super::FlowBound;
 use super::cuts::CutSearch;
 use crate::model::network::{Demand, Network};
+use crate::pause::Pace;
 
 /// The rounds are as many as can look at this many links in all, within the two limits.
 const LINK_VISITS: usize = 6_000_000;
@@ -23,11 +24,11 @@ const FINEST: f64 = (1 << 20) as f64;
 impl Network {
     /// The best flow bound found. The search ends early once it is clear that none is above `floor`. Demands from one
     /// satellite must come together, and each must have a route.
-    pub fn flow_bound(&self, demands: &[Demand], floor: u64) -> FlowBound {
+    pub async fn flow_bound(&self, demands: &[Demand], floor: u64) -> FlowBound {
         let senders: Vec<&[Demand]> = demands.chunk_by(|one, next| one.from == next.from).collect();
         let visits = (senders.len() * (self.links.len() + demands.len() / 4)).max(1);
         let rounds = (LINK_VISITS / visits).clamp(FEWEST_ROUNDS, MOST_ROUNDS);
-        let mut cuts = CutSearch::new(self, demands);
+        let (mut cuts, mut pace) = (CutSearch::new(self, demands), Pace::default());
         let mut prices: Vec<f64> = self.links.iter().map(|link| 1.0 / f64::from(link.count)).collect();
         let (mut sums_of_prices, mut loads) = (vec![0.0; prices.len()], vec![0.0; prices.len()]);
         // The busiest link's slots, if each round's routes carry an equal part of the traffic. No bound is above that.
@@ -46,6 +47,7 @@ impl Network {
                         prices[link] = (prices[link] * (1.0 + rise * load / full_load)).min(FINEST);
                     }
                 }
+                pace.after(self.search_steps() + demands.len() * self.satellites()).await;
             }
             ceiling = highest(&loads) / round as f64;
             if ceiling <= floor.max(cuts.length()) as f64 {
@@ -73,7 +75,7 @@ impl Network {
         for (scale, lift) in roundings.into_iter().take(rounds / 2) {
             let whole: Vec<u64> =
                 sums_of_prices.iter().map(|sum| (sum / top * scale + lift) as u64).collect();
-            let bound = FlowBound::at_prices(self, demands, &whole);
+            let bound = FlowBound::at_prices(self, demands, &whole).await;
             if bound.beats(&best) {
                 best = bound;
             }

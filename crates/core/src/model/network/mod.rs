@@ -55,6 +55,11 @@ impl Network {
         self.first_links.len() - 1
     }
 
+    /// About the most [steps](crate::pause::Pace) that one search for the cheapest routes takes.
+    pub fn search_steps(&self) -> usize {
+        16 * (self.satellites() + self.links.len())
+    }
+
     pub fn links_from(&self, satellite: Satellite) -> Range<LinkId> {
         self.first_links[satellite.index()]..self.first_links[satellite.index() + 1]
     }

@@ -11,6 +11,19 @@ impl<T> Cached<T> {
     pub fn get(&self, make: impl FnOnce() -> T) -> &T {
         self.0.get_or_init(|| Arc::new(make()))
     }
+
+    /// [`get`](Self::get), for a value whose making pauses.
+    pub async fn get_paced(&self, make: impl AsyncFnOnce() -> T) -> &T {
+        if let Some(value) = self.known() {
+            return value;
+        }
+        let value = make().await;
+        self.get(|| value)
+    }
+
+    pub fn known(&self) -> Option<&T> {
+        self.0.get().map(|value| &**value)
+    }
 }
 
 impl<T> Default for Cached<T> {

@@ -19,7 +19,7 @@ use std::sync::Arc;
 use cached::Cached;
 use routes::RouteTable;
 
-use crate::{BitRate, FlowBound, Matrix, Pair, Satellite, Time, Zone, limits, sort};
+use crate::{BitRate, FlowBound, Matrix, Pair, Satellite, Time, Zone, limits};
 
 /// A cluster and its traffic, valid by construction and after every edit.
 ///
@@ -135,7 +135,7 @@ impl Scenario {
         }
         let linked = self.linked_pairs().into_iter().flat_map(|(one, other)| [(one, other), (other, one)]);
         let mut cells: Vec<_> = self.satellites().map(|own| (own, own)).chain(linked).collect();
-        sort::by_number(&mut cells, |(from, to)| sort::pair_number(from.0, to.0));
+        cells.sort_unstable();
         cells.into_iter()
     }
 
@@ -143,7 +143,7 @@ impl Scenario {
     pub fn linked_pairs(&self) -> Vec<(Satellite, Satellite)> {
         let mut pairs: Vec<_> =
             self.capacity.links().map(|((from, to), _)| (from.min(to), from.max(to))).collect();
-        sort::by_number(&mut pairs, |(one, other)| sort::pair_number(one.0, other.0));
+        pairs.sort_unstable();
         pairs.dedup();
         pairs
     }
@@ -156,7 +156,7 @@ impl Scenario {
     /// The zones grouped by satellite, which is the order people see.
     pub fn grouped_zones(&self) -> Vec<Zone> {
         let mut zones: Vec<Zone> = self.zones().collect();
-        sort::by_number(&mut zones, |&zone| self.satellite_of(zone).0);
+        zones.sort_by_key(|&zone| self.satellite_of(zone));
         zones
     }
 

@@ -4,8 +4,9 @@ use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use super::{RouteFault, Scenario, ScenarioError};
-use crate::model::network::{Demand, LinkId, Network};
-use crate::{FlowBound, Pair, Satellite, sort};
+use crate::model::network::{Demand, Network};
+use crate::pause::{Pace, block_on};
+use crate::{FlowBound, Pair, Satellite};
 
 /// For some pairs, the satellites between the two at the pair's ends. There are none for a route of one link.
 pub type Routes = BTreeMap<Pair, Vec<Satellite>>;
@@ -46,29 +47,44 @@ impl Scenario {
     }
 
     fn routes_of_fewest_links(&self) -> &RouteTable {
-        self.routes_of_fewest_links.get(|| {
-            let (network, zones) = (self.network(), self.grouped_zones());
-            let groups = || zones.chunk_by(|&one, &next| self.satellite_of(one) == self.satellite_of(next));
-            let mut table = vec![None; zones.len() * zones.len()];
-            for senders in groups() {
-                let routes = network.fewest_links(self.satellite_of(senders[0]));
-                for receivers in groups() {
-                    let via = shared(&network.via(&routes.route(self.satellite_of(receivers[0]))));
-                    for (&from, &to) in
-                        senders.iter().flat_map(|from| receivers.iter().map(move |to| (from, to)))
-                    {
-                        table[self.place_of(Pair { from, to })].clone_from(&via);
-                    }
+        self.routes_of_fewest_links.get(|| block_on(self.find_fewest_links()))
+    }
+
+    /// Works out the routes now, with pauses. Otherwise the first call that needs a route does that all at once.
+    pub(crate) async fn prepare_routes(&self) {
+        if self.relays() {
+            self.routes_of_fewest_links.get_paced(async || self.find_fewest_links().await).await;
+        }
+    }
+
+    async fn find_fewest_links(&self) -> RouteTable {
+        let (network, zones, mut pace) = (self.network(), self.grouped_zones(), Pace::default());
+        let groups: Vec<_> =
+            zones.chunk_by(|&one, &next| self.satellite_of(one) == self.satellite_of(next)).collect();
+        let mut table = vec![None; zones.len() * zones.len()];
+        for senders in &groups {
+            let routes = network.fewest_links(self.satellite_of(senders[0]));
+            for receivers in &groups {
+                let via = shared(&network.via(&routes.route(self.satellite_of(receivers[0]))));
+                for (&from, &to) in senders.iter().flat_map(|from| receivers.iter().map(move |to| (from, to)))
+                {
+                    table[self.place_of(Pair { from, to })].clone_from(&via);
                 }
             }
-            RouteTable(table)
-        })
+            pace.after(network.search_steps() + groups.len() * self.steps_per_pair()).await;
+        }
+        RouteTable(table)
+    }
+
+    /// About the most [steps](Pace) that it takes to go through what one pair holds.
+    pub(crate) fn steps_per_pair(&self) -> usize {
+        4 + self.satellite_names.len().min(self.max_hops as usize)
     }
 
     /// The routes of all the pairs whose traffic is relayed.
     pub fn routes(&self) -> Routes {
         let pairs = self.relays().then(|| self.demands()).into_iter().flatten();
-        sort::inserted(pairs.filter_map(|(pair, _)| Some((pair, self.shared_via(pair)?.to_vec()))))
+        pairs.filter_map(|(pair, _)| Some((pair, self.shared_via(pair)?.to_vec()))).collect()
     }
 
     /// The same scenario with these routes, and with the routes of fewest links for all other pairs. They last until an
@@ -90,6 +106,11 @@ impl Scenario {
         self.with_valid_routes(
             pairs.map(|(pair, _)| (pair, routes.get(&pair).filter(exists).cloned().unwrap_or_default())),
         )
+    }
+
+    /// This scenario, with every pair on its route of fewest links.
+    pub(crate) fn on_fewest_links(&self) -> Self {
+        Self { chosen_routes: None, ..self.clone() }
     }
 
     pub(crate) fn with_valid_routes(&self, routes: impl IntoIterator<Item = (Pair, Vec<Satellite>)>) -> Self {
@@ -126,7 +147,7 @@ impl Scenario {
         {
             Some(RouteFault::NoLink { from: name(hop[0]), to: name(hop[1]) })
         } else {
-            sort::by_number(&mut stops, |stop| stop.0);
+            stops.sort_unstable();
             stops
                 .windows(2)
                 .find(|two| two[0] == two[1])
@@ -161,20 +182,10 @@ impl Scenario {
         self.demands().filter_map(demand).unzip()
     }
 
-    /// The same scenario with a route for each of the [`crossing_cells`](Self::crossing_cells).
-    pub(crate) fn with_links_crossed(
-        &self,
-        network: &Network,
-        pairs: &[Pair],
-        routes: &[Vec<LinkId>],
-    ) -> Self {
-        self.with_valid_routes(pairs.iter().zip(routes).map(|(&pair, route)| (pair, network.via(route))))
-    }
-
     /// The traffic between each two different satellites, in order.
     pub(crate) fn satellite_demands(&self) -> Vec<Demand> {
         let (_, mut demands) = self.crossing_cells();
-        sort::by_number(&mut demands, |demand| sort::pair_number(demand.from.0, demand.to.0));
+        demands.sort_by_key(|demand| (demand.from, demand.to));
         demands.dedup_by(|next, sum| {
             let is_same = (next.from, next.to) == (sum.from, sum.to);
             if is_same {
@@ -186,7 +197,14 @@ impl Scenario {
     }
 
     /// The best flow bound found, given the bound `floor` from the beams and the transponders.
-    pub(crate) fn flow_bound_above(&self, floor: impl FnOnce() -> u64) -> &FlowBound {
-        self.flow_bound.get(|| self.network().flow_bound(&self.satellite_demands(), floor()))
+    pub(crate) async fn flow_bound_above(&self, floor: u64) -> &FlowBound {
+        self.flow_bound
+            .get_paced(async || self.network().flow_bound(&self.satellite_demands(), floor).await)
+            .await
+    }
+
+    /// The flow bound, if it has been worked out since the last edit.
+    pub(crate) fn known_flow_bound(&self) -> Option<&FlowBound> {
+        self.flow_bound.known()
     }
 }

@@ -1,13 +1,15 @@
 //! The fewest switchings, with every cell sent whole. The problem is that of Gopal and Wong (1985).
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
 use super::matching::Matching;
 use super::most_bursts;
 use super::regroup::regroup;
+use crate::pause::{Pace, block_on};
 use crate::schedulers::baselines::ByTraffic;
 use crate::schedulers::mdfs::{ByTrafficLeft, ListRounds};
-use crate::{Algorithm, Bounds, Burst, Scenario, Schedule, Stranded, sort};
+use crate::{Algorithm, Bounds, Burst, Scenario, Schedule, Stranded};
 
 /// Sends every cell in one burst, in as few switchings as it can, and puts large cells together to keep the frame short.
 ///
@@ -33,19 +35,29 @@ use crate::{Algorithm, Bounds, Burst, Scenario, Schedule, Stranded, sort};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn no_split(scenario: &Scenario) -> Result<Schedule, Stranded> {
-    let switchings = whole_cell_switchings(scenario)?;
+    let switchings = block_on(whole_cell_switchings(scenario))?;
     Ok(Schedule::from_bursts(Algorithm::NoSplit.id(), scenario, &Bounds::of(scenario)?, switchings))
 }
 
-pub(crate) fn whole_cell_switchings(scenario: &Scenario) -> Result<Vec<Vec<Burst>>, Stranded> {
-    let fewest = Bounds::on_present_routes(scenario)?.switchings.value as usize;
+pub(crate) async fn whole_cell_switchings(scenario: &Scenario) -> Result<Vec<Vec<Burst>>, Stranded> {
+    let fewest = Bounds::on_present_routes(scenario).await?.switchings.value as usize;
+    let (mut switchings, mut pace) = (Vec::new(), Pace::default());
     if scenario.satellites().len() > 1 {
-        let mut list = ListRounds::new(scenario, scenario.traffic(), &ByTraffic(ByTrafficLeft::MostFirst));
-        return Ok(regroup(scenario, std::iter::from_fn(|| list.next_whole()).collect(), fewest));
+        let order = ByTraffic(ByTrafficLeft::MostFirst);
+        let mut list = ListRounds::new(scenario, scenario.traffic(), &order).await;
+        while let Some(bursts) = list.next_whole() {
+            pace.after(ListRounds::steps(scenario, &bursts)).await;
+            switchings.push(bursts);
+        }
+        return Ok(regroup(scenario, switchings, fewest));
     }
     let mut cells: Vec<Burst> = scenario.demands().map(|(pair, slots)| Burst { pair, slots }).collect();
-    sort::by_number(&mut cells, |cell| u32::MAX - cell.slots);
-    Ok((0..fewest).rev().map(|later| take_switching(scenario, &mut cells, later)).collect())
+    cells.sort_by_key(|cell| Reverse(cell.slots));
+    for later in (0..fewest).rev() {
+        switchings.push(take_switching(scenario, &mut cells, later));
+        pace.after(16 * scenario.zones().len().pow(2)).await;
+    }
+    Ok(switchings)
 }
 
 /// Takes the largest `cells` that make a switching, such that the rest still fit in so many `later` ones.

@@ -3,10 +3,12 @@
 //! The cells of the last switching are taken out. One waiting cell at a time goes where it displaces the fewest others,
 //! and those may not return there for a while. This is the partial colouring of Blöchliger and Zufferey (2008).
 
+use std::cmp::Reverse;
+
 use oorandom::Rand32;
 
 use crate::model::schedule::duration;
-use crate::{Burst, PerResource, Scenario, sort};
+use crate::{Burst, PerResource, Scenario};
 
 /// The search ends after so many steps. A step is one test of whether a resource is full in a switching.
 const BUDGET: usize = 8_000_000;
@@ -26,7 +28,7 @@ pub(super) fn regroup(scenario: &Scenario, switchings: Vec<Vec<Burst>>, fewest: 
         regrouped[switching].push(cell);
     }
     regrouped.retain(|bursts| !bursts.is_empty());
-    sort::by_number(&mut regrouped, |bursts| u32::MAX - duration(bursts));
+    regrouped.sort_by_cached_key(|bursts| Reverse(duration(bursts)));
     regrouped
 }
 

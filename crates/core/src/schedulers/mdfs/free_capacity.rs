@@ -4,9 +4,10 @@
 //! of the pairs that it blocks when it is full. Those lists are worked out from what each burst holds.
 
 use super::zone_set::ZoneSet;
+use crate::pause::Pace;
 use crate::{Burst, Pair, PerResource, Resource, Scenario, Zone};
 
-/// The group of all the senders. Each zone is also in one other group: see [`group_senders`].
+/// The group of all the senders. Each zone is also in one other group: see [`send_alike`].
 const ALL_SENDERS: usize = 0;
 
 /// A resource that several zones share: one side of a satellite's transponders, or a link.
@@ -41,7 +42,7 @@ pub(super) struct FreeCapacity<'a> {
 
 impl<'a> FreeCapacity<'a> {
     /// A resource of capacity 0 is never marked as full, so no traffic may need one.
-    pub fn new(scenario: &'a Scenario) -> Self {
+    pub async fn new(scenario: &'a Scenario) -> Self {
         let mut shared = PerResource::from_fn(scenario, |resource| Shared {
             free_units: scenario.capacity_of(resource),
             open_when_full: Vec::new(),
@@ -49,13 +50,22 @@ impl<'a> FreeCapacity<'a> {
         for to in scenario.zones() {
             shared[scenario.receiving_end(to).transponders].add_user(ALL_SENDERS, to);
         }
-        let (groups, first_members) = group_senders(scenario);
-        for &from in &first_members {
-            let group = groups[from.index()];
-            shared[scenario.sending_end(from).transponders].open_when_full.push((group, ZoneSet::default()));
-            for to in scenario.zones() {
-                scenario.links_of(Pair { from, to }).for_each(|link| shared[link].add_user(group, to));
+        // Zones that the same resources block share a group.
+        let (mut groups, mut first_members, mut pace) = (Vec::new(), Vec::new(), Pace::default());
+        for from in scenario.zones() {
+            let alike = first_members.iter().position(|&member| send_alike(scenario, member, from));
+            let group = 1 + alike.unwrap_or(first_members.len());
+            groups.push(group);
+            if alike.is_none() {
+                first_members.push(from);
+                shared[scenario.sending_end(from).transponders]
+                    .open_when_full
+                    .push((group, ZoneSet::default()));
+                for to in scenario.zones() {
+                    scenario.links_of(Pair { from, to }).for_each(|link| shared[link].add_user(group, to));
+                }
             }
+            pace.after(scenario.zones().len() * scenario.steps_per_pair()).await;
         }
         Self { scenario, shared, groups, open: vec![ZoneSet::ALL; 1 + first_members.len()] }
     }
@@ -99,20 +109,9 @@ impl<'a> FreeCapacity<'a> {
     }
 }
 
-/// Groups the zones that send through the same transponders, and over the same links to every receiver, since
-/// the same resources block them. Returns each zone's group, counted from 1, and each group's first member.
-fn group_senders(scenario: &Scenario) -> (Vec<usize>, Vec<Zone>) {
-    let are_alike = |one: Zone, other: Zone| {
-        let links = |from, to| scenario.links_of(Pair { from, to });
-        scenario.sending_end(one).transponders == scenario.sending_end(other).transponders
-            && scenario.zones().all(|to| links(one, to).eq(links(other, to)))
-    };
-    let mut first_members = Vec::new();
-    let group_of = |zone| {
-        1 + first_members.iter().position(|&member| are_alike(member, zone)).unwrap_or_else(|| {
-            first_members.push(zone);
-            first_members.len() - 1
-        })
-    };
-    (scenario.zones().map(group_of).collect(), first_members)
+/// Whether two zones send through the same transponders, and over the same links to every receiver.
+fn send_alike(scenario: &Scenario, one: Zone, other: Zone) -> bool {
+    let links = |from, to| scenario.links_of(Pair { from, to });
+    scenario.sending_end(one).transponders == scenario.sending_end(other).transponders
+        && scenario.zones().all(|to| links(one, to).eq(links(other, to)))
 }

@@ -13,6 +13,7 @@ mod ranking;
 mod tournament;
 mod zone_set;
 
+use crate::pause::block_on;
 use crate::{Algorithm, Bounds, Burst, Matrix, Scenario, Schedule, Stranded, Weight};
 use free_capacity::FreeCapacity;
 pub(crate) use order::{ByTrafficLeft, PairOrder};
@@ -47,7 +48,8 @@ pub(crate) use ranking::Ranking;
 /// ```
 pub fn mdfs(scenario: &Scenario, weight: Weight) -> Result<Schedule, Stranded> {
     let bounds = Bounds::of(scenario)?;
-    Ok(Schedule::from_bursts(Algorithm::Mdfs.id(), scenario, &bounds, ListRounds::mdfs(scenario, weight)))
+    let rounds = block_on(ListRounds::mdfs(scenario, weight));
+    Ok(Schedule::from_bursts(Algorithm::Mdfs.id(), scenario, &bounds, rounds))
 }
 
 /// MDFS's loop, in its own order or a baseline's. It makes each switching when that is asked for.
@@ -58,12 +60,20 @@ pub(crate) struct ListRounds<'a> {
 
 impl<'a> ListRounds<'a> {
     /// Step 0: orders the pairs that have traffic `left`. The scenario must strand nothing.
-    pub(crate) fn new(scenario: &'a Scenario, left: &Matrix, order: &dyn PairOrder) -> Self {
-        Self { list: PairList::new(left, order), free: FreeCapacity::new(scenario) }
+    pub(crate) async fn new(scenario: &'a Scenario, left: &Matrix, order: &dyn PairOrder) -> Self {
+        Self {
+            list: PairList::new(left, order, scenario.steps_per_pair()).await,
+            free: FreeCapacity::new(scenario).await,
+        }
     }
 
-    pub(crate) fn mdfs(scenario: &'a Scenario, weight: Weight) -> Self {
-        Self::new(scenario, scenario.traffic(), &Ranking::new(scenario, weight))
+    pub(crate) async fn mdfs(scenario: &'a Scenario, weight: Weight) -> Self {
+        Self::new(scenario, scenario.traffic(), &Ranking::new(scenario, weight)).await
+    }
+
+    /// About the most [steps](crate::pause::Pace) that it took to make this switching.
+    pub(crate) fn steps(scenario: &Scenario, bursts: &[Burst]) -> usize {
+        16 * (scenario.zones().len() + bursts.len() * scenario.steps_per_pair())
     }
 
     /// The paper's list V at present: each pair with all the traffic that it has left.

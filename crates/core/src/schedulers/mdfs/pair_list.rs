@@ -8,7 +8,8 @@ use super::free_capacity::FreeCapacity;
 use super::order::{ByTrafficLeft, PairOrder};
 use super::tournament::Tournament;
 use super::zone_set::ZoneSet;
-use crate::{Burst, Matrix, Pair, Zone, limits, sort};
+use crate::pause::Pace;
+use crate::{Burst, Matrix, Pair, Zone, limits};
 
 /// A pair's whole place in one number: 40 bits of level, 16 for its rank by the tie-breaks, and 8 for a zone. The
 /// zone is the column in a row's list, and the row in the tournament.
@@ -49,19 +50,21 @@ pub(super) struct PairList {
 }
 
 impl PairList {
-    pub fn new(left: &Matrix, order: &dyn PairOrder) -> Self {
+    /// `steps_per_pair` is the cost of asking the order for a pair's key.
+    pub async fn new(left: &Matrix, order: &dyn PairOrder, steps_per_pair: usize) -> Self {
         let key_change_per_slot: Key = match order.by_traffic_left() {
             ByTrafficLeft::MostFirst => 1 << LEVEL_SHIFT,
             ByTrafficLeft::LeastFirst => Key::MAX << LEVEL_SHIFT,
             ByTrafficLeft::Ignored => 0,
         };
-        let mut pairs = Vec::new();
+        let (mut pairs, mut pace) = (Vec::new(), Pace::default());
         for (pair, slots) in left.cells().filter(|&(_, slots)| slots > 0) {
             let (level, tie) = order.sort_key(pair);
             let level = (level + u64::from(limits::SLOTS)) << LEVEL_SHIFT;
             let key = level.wrapping_sub(key_change_per_slot.wrapping_mul(slots.into()));
             let position = u128::from(pair.from.0) << 8 | u128::from(pair.to.0);
             pairs.push(u128::from(tie) << 64 | position << 48 | u128::from(key >> LEVEL_SHIFT));
+            pace.after(steps_per_pair).await;
         }
         pairs.sort_unstable();
 
@@ -73,7 +76,7 @@ impl PairList {
             row.columns.insert(to);
         }
         for row in &mut rows {
-            sort::by_number(&mut row.keys, |&key| key);
+            row.keys.sort_unstable();
         }
         Self {
             tournament: Tournament::new(rows.len()),

@@ -6,8 +6,9 @@ use super::budget::Budget;
 use super::plan::{self, Cost};
 use super::problem::{self, Problem};
 use super::search::Search;
-use super::{Progress, Sweeping};
+use crate::pause::{Pace, pause};
 use crate::schedulers::mdfs::ListRounds;
+use crate::schedulers::stage::Status;
 use crate::{Algorithm, Bounds, Burst, Options, Proof, Reason, Scenario, Schedule};
 
 /// MDFS makes this many bursts in about three times as long as a sweep takes between two reports.
@@ -15,7 +16,11 @@ const MDFS_BURSTS_PER_TURN: usize = 60_000;
 
 /// What is known after each small piece of work.
 pub struct Step<'a> {
-    pub progress: Progress<'a>,
+    pub best: &'a Schedule,
+    /// Whether the best schedule or its bounds have changed since the last step.
+    pub improved: bool,
+    /// The share of the budget that is spent.
+    pub spent: f64,
     /// The proof of the bounds that the best schedule states.
     pub proof: &'a Proof,
     /// No schedule on these routes has a frame under this, for these reasons and those of Theorem 1.
@@ -32,6 +37,8 @@ pub struct Run<'a> {
     stated: &'a Bounds,
     bounds: Bounds,
     options: Options,
+    /// Where the first sweep notes its progress.
+    status: &'a Status,
     /// Whether the prover goes first, for a caller who expects to rule these routes out.
     pub proves_first: bool,
     /// The best schedule so far. A caller may give one to start from.
@@ -45,7 +52,13 @@ pub struct Run<'a> {
 }
 
 impl<'a> Run<'a> {
-    pub fn new(scenario: &'a Scenario, stated: &'a Bounds, bounds: Bounds, options: Options) -> Self {
+    pub fn new(
+        scenario: &'a Scenario,
+        stated: &'a Bounds,
+        bounds: Bounds,
+        options: Options,
+        status: &'a Status,
+    ) -> Self {
         let best = Schedule::from_bursts(Algorithm::Optimize.id(), scenario, stated, []);
         Self {
             scenario,
@@ -53,6 +66,7 @@ impl<'a> Run<'a> {
             bound: bounds.frame,
             bounds,
             options,
+            status,
             proves_first: false,
             best,
             proof: Proof::of(scenario, stated),
@@ -61,18 +75,17 @@ impl<'a> Run<'a> {
         }
     }
 
-    /// Searches until the budget is spent or a watcher breaks off. If that happens during the first sweep, the schedule
-    /// is empty.
+    /// Searches until the budget is spent or `watch` breaks off.
     pub async fn finish(
         mut self,
-        watch_first_sweep: &mut impl AsyncFnMut(Sweeping) -> ControlFlow<()>,
+
         mut watch: impl AsyncFnMut(Step<'_>) -> ControlFlow<()>,
     ) -> (Schedule, Proof) {
         if self.bounds.frame > 0 {
             // Where every figure is a multiple of some number, whole multiples of it are far easier to fit together.
             let scale = problem::common_divisor(self.scenario, &self.bounds);
-            if scale == 1 || self.search(scale, watch_first_sweep, &mut watch).await.is_continue() {
-                _ = self.search(1, watch_first_sweep, &mut watch).await;
+            if scale == 1 || self.search(scale, &mut watch).await.is_continue() {
+                _ = self.search(1, &mut watch).await;
             }
         }
         (self.best, self.proof)
@@ -83,11 +96,11 @@ impl<'a> Run<'a> {
     async fn search(
         &mut self,
         scale: u32,
-        watch_first_sweep: &mut impl AsyncFnMut(Sweeping) -> ControlFlow<()>,
+
         watch: &mut impl AsyncFnMut(Step<'_>) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
-        let problem = Problem::of(self.scenario, scale);
-        let mut search = self.begin(&problem, watch_first_sweep, watch).await?;
+        let problem = Problem::of(self.scenario, scale).await;
+        let mut search = self.begin(&problem, watch).await?;
         let mut improved = true;
         if scale == 1 && Cost::of_schedule(&self.best) < search.cost() {
             search.set_best(plan::from_schedule(&problem, &self.best));
@@ -134,36 +147,39 @@ impl<'a> Run<'a> {
     async fn begin<'p>(
         &mut self,
         problem: &'p Problem,
-        watch_first_sweep: &mut impl AsyncFnMut(Sweeping) -> ControlFlow<()>,
+
         watch: &mut impl AsyncFnMut(Step<'_>) -> ControlFlow<()>,
     ) -> ControlFlow<(), Search<'p>> {
         let mut search = Search::new(problem, &self.bounds, self.options.seed);
-        let mut mdfs = self
-            .best
-            .switchings
-            .is_empty()
-            .then(|| (ListRounds::mdfs(self.scenario, self.options.weight), Vec::new()));
-        let mut watch_sweep = async |sweeping: Sweeping| {
-            if self.go_on_with_mdfs(&mut mdfs, MDFS_BURSTS_PER_TURN) {
+        let mut mdfs = None;
+        if self.best.switchings.is_empty() {
+            mdfs = Some((ListRounds::mdfs(self.scenario, self.options.weight).await, Vec::new()));
+        }
+        let mut watch_sweep = async |share, bursts| {
+            if self.go_on_with_mdfs(&mut mdfs, MDFS_BURSTS_PER_TURN).await {
                 watch(self.step(true, 0.0, self.earlier_work)).await?;
             }
-            watch_first_sweep(sweeping).await
+            self.status.note_first(share, bursts);
+            pause().await;
+            ControlFlow::Continue(())
         };
         search.sweep_first(&mut watch_sweep).await?;
         self.offer(plan::to_bursts(problem, &search.best));
-        self.go_on_with_mdfs(&mut mdfs, usize::MAX);
+        self.go_on_with_mdfs(&mut mdfs, usize::MAX).await;
         ControlFlow::Continue(search)
     }
 
-    /// Lets MDFS make about so many more bursts, and says whether its schedule has become the best. It is dropped as soon as
+    /// Lets MDFS make about `bursts_left` more bursts, and says whether its schedule has become the best. It is dropped as soon as
     /// it is done, or cannot win.
-    fn go_on_with_mdfs(
+    async fn go_on_with_mdfs(
         &mut self,
-        mdfs: &mut Option<(ListRounds, Vec<Vec<Burst>>)>,
+        mdfs: &mut Option<(ListRounds<'_>, Vec<Vec<Burst>>)>,
         mut bursts_left: usize,
     ) -> bool {
         let Some((mut rounds, mut switchings)) = mdfs.take() else { return false };
+        let mut pace = Pace::default();
         while let Some(bursts) = rounds.next() {
+            pace.after(ListRounds::steps(self.scenario, &bursts)).await;
             bursts_left = bursts_left.saturating_sub(bursts.len());
             switchings.push(bursts);
             if !self.can_improve(Cost::new(
@@ -204,8 +220,15 @@ impl<'a> Run<'a> {
     }
 
     fn step(&self, improved: bool, spent: f64, work: u64) -> Step<'_> {
-        let progress = Progress { best: &self.best, improved, spent };
-        Step { progress, proof: &self.proof, bound: self.bound, reasons: &self.reasons, work }
+        Step {
+            best: &self.best,
+            improved,
+            spent,
+            proof: &self.proof,
+            bound: self.bound,
+            reasons: &self.reasons,
+            work,
+        }
     }
 
     fn schedule(&self, switchings: Vec<Vec<Burst>>) -> Schedule {

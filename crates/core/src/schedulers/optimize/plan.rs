@@ -1,7 +1,9 @@
 //! A plan is a schedule as the search holds it: a list of switchings, with no start times and in any order.
 
+use std::cmp::Reverse;
+
 use super::problem::{Cell, Problem};
-use crate::{Burst, Schedule, sort};
+use crate::{Burst, Schedule};
 
 pub type Plan = Vec<PlannedSwitching>;
 
@@ -73,7 +75,7 @@ pub fn from_schedule(problem: &Problem, schedule: &Schedule) -> Plan {
 /// The switchings of a schedule, the longest first. Their order does not change the frame.
 pub fn to_bursts(problem: &Problem, plan: &[PlannedSwitching]) -> Vec<Vec<Burst>> {
     let mut plan: Vec<&PlannedSwitching> = plan.iter().collect();
-    sort::by_number(&mut plan, |switching| u32::MAX - switching.duration);
+    plan.sort_by_key(|switching| Reverse(switching.duration));
     let bursts = |switching: &PlannedSwitching| {
         let burst = |&(cell, slots): &(Cell, u32)| Burst {
             pair: problem.pairs[cell as usize],

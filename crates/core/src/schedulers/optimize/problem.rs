@@ -1,5 +1,6 @@
 //! A scenario as the search sees it: numbered cells that hold numbered resources.
 
+use crate::pause::Pace;
 use crate::{Bounds, Pair, PerResource, Resource, Satellite, Scenario, limits};
 
 /// A cell of the traffic that is not 0, by its position in [`Problem::pairs`].
@@ -71,7 +72,7 @@ pub fn common_divisor(scenario: &Scenario, bounds: &Bounds) -> u32 {
 #[expect(clippy::inline_always, reason = "the search visits resources in its innermost loops")]
 impl Problem {
     /// The scenario must strand nothing, and `scale` must divide its [`common_divisor`].
-    pub fn of(scenario: &Scenario, scale: u32) -> Self {
+    pub async fn of(scenario: &Scenario, scale: u32) -> Self {
         let (pairs, traffic): (Vec<Pair>, Vec<u32>) =
             scenario.demands().map(|(pair, slots)| (pair, slots / scale)).unzip();
         let zones: Vec<u32> =
@@ -79,7 +80,7 @@ impl Problem {
         // A satellite carries no more bursts at a time than it has zones or transponders.
         let most =
             |satellite: Satellite| zones[satellite.index()].min(scenario.capacity()[(satellite, satellite)]);
-        let on_links = scenario.most_bursts_on_links(most);
+        let on_links = scenario.most_bursts_on_links(most).await;
         let can_run_out = |resource: Resource| match resource {
             Resource::Uplink(_) | Resource::Downlink(_) => true,
             Resource::TranspondersUp(own) | Resource::TranspondersDown(own) => most(own) < zones[own.index()],
@@ -97,7 +98,9 @@ impl Problem {
             ids[resource]
         };
         let (mut held, mut later_links) = (Vec::with_capacity(pairs.len()), Vec::new());
+        let mut pace = Pace::default();
         for (cell, &pair) in pairs.iter().enumerate() {
+            pace.after(scenario.steps_per_pair()).await;
             let ends = [scenario.sending_end(pair.from), scenario.receiving_end(pair.to)];
             let beams = ends.map(|end| id_of(end.beam));
             let transponders = ends.map(|end| id_of(end.transponders));

@@ -7,7 +7,7 @@ use super::budget;
 use super::build::candidates::CandidateFinder;
 use super::build::matching_sweep::MatchingSweep;
 use super::build::repeated_values;
-use super::build::sweep::{SweepSettings, Sweeping, WORK_BETWEEN_REPORTS, sweep, sweep_with_reports};
+use super::build::sweep::{SweepSettings, WORK_BETWEEN_REPORTS, sweep, sweep_with_reports};
 use super::context::Context;
 use super::improve::durations_first::DurationsFirst;
 use super::improve::rebuild;
@@ -92,7 +92,7 @@ impl<'a> Search<'a> {
     /// of matchings takes over.
     pub async fn sweep_first(
         &mut self,
-        watch: &mut impl AsyncFnMut(Sweeping) -> ControlFlow<()>,
+        watch: &mut impl AsyncFnMut(f64, usize) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
         let mut settings = self.prepare_sweep(1, 0);
         if self.matching_sweep.is_none() {
@@ -107,7 +107,8 @@ impl<'a> Search<'a> {
                 swept = matching.advance(settings.length, &mut self.context);
                 if self.context.work >= next_report {
                     next_report = self.context.work + WORK_BETWEEN_REPORTS;
-                    watch(matching.progress()).await?;
+                    let (share, bursts) = matching.progress();
+                    watch(share, bursts).await?;
                 }
             }
         }

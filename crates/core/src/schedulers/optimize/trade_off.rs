@@ -3,16 +3,21 @@
 //! Its two ends are the optimizer's schedule and one that cuts no cell. Each further search is given a length between those
 //! of two neighbouring points, and looks for the fewest switchings that fit into it.
 
-use std::cell::Cell;
+use std::cell::{Cell, RefCell};
 use std::collections::BTreeSet;
 use std::ops::ControlFlow;
 
 use super::plan::{self, Cost, Plan};
 use super::problem::Problem;
 use super::search::{LARGE_PROBLEM_CELLS, Search};
-use super::{Progress, budget, optimize_routed_paced};
-use crate::block_on::block_on;
-use crate::{Algorithm, Bounds, Options, Proof, Routed, Scenario, Schedule, Stranded, no_split};
+use super::{budget, on_any_routes};
+use crate::pause::{block_on, drive, pause};
+use crate::schedulers::classic::whole_cell_switchings;
+use crate::schedulers::stage::{Stage, Status};
+use crate::{Algorithm, Bounds, Options, Routed, Scenario, Schedule, Stranded};
+
+/// If the optimizer's search is stopped, the schedule that cuts no cell is still made, unless it needs more pauses than this.
+const PAUSES_AFTER_STOP: u32 = 10;
 
 /// The searches, of which the first is the optimizer's own, and the reports that each later one makes at an effort of 1.
 const SEARCHES: u64 = 19;
@@ -76,33 +81,60 @@ pub async fn trade_off_paced(
     options: Options,
     mut watch: impl AsyncFnMut(&TradeOff, f64) -> ControlFlow<()>,
 ) -> Result<TradeOff, Stranded> {
-    // Both of the optimizer's watchers need `watch`, and never at the same time. It is not put back once it says to stop.
-    let (mut curve, shared) = (TradeOff::default(), Cell::new(Some(&mut watch)));
-    let report = async |spent: f64| {
-        let Some(watch) = shared.take() else { return ControlFlow::Break(()) };
-        watch(&curve, spent / SEARCHES as f64).await?;
-        shared.set(Some(watch));
-        ControlFlow::Continue(())
+    let (status, mut is_stopped) = (Status::default(), false);
+    let watch_optimizer = async |stage: Stage<'_>| {
+        let spent = if stage.best.is_some() { stage.share } else { 0.0 };
+        let flow = watch(&TradeOff::default(), spent / SEARCHES as f64).await;
+        is_stopped = flow.is_break();
+        flow
     };
-    let report_progress =
-        async |progress: Progress<'_>, _: &Scenario, _: &Proof| report(progress.spent).await;
-    let Some(best) =
-        optimize_routed_paced(scenario, options, async |_| report(0.0).await, report_progress).await?
-    else {
-        return Ok(curve);
-    };
-    let (is_stopped, stated) = (shared.take().is_none(), Bounds::of(scenario)?);
-    let problem = Problem::of(&best.scenario, 1);
-    let mut points = Points::new(&problem, &best.schedule);
-    points.offer(&plan::from_schedule(&problem, &no_split(&best.scenario)?));
-    curve = points.curve(&best, &stated);
+    let search = Box::pin(on_any_routes(scenario, options, &status));
+    let Some(best) = status.follow(search, watch_optimizer).await? else { return Ok(TradeOff::default()) };
 
-    let (mut priced, bounds) = (Problem::of(&best.scenario, 1), Bounds::on_present_routes(&best.scenario)?);
+    let curve = RefCell::new(TradeOff { points: vec![best.clone()] });
+    let (share, mut pauses) = (Cell::new(1.0 / SEARCHES as f64), 0);
+    let searches = if is_stopped { 1 } else { SEARCHES };
+    let at_pause = async || {
+        if is_stopped {
+            pauses += 1;
+            return if pauses > PAUSES_AFTER_STOP {
+                ControlFlow::Break(())
+            } else {
+                ControlFlow::Continue(())
+            };
+        }
+        let points = curve.take();
+        let flow = watch(&points, share.get()).await;
+        curve.replace(points);
+        flow
+    };
+    drive(Box::pin(add_points(&best, options, searches, &curve, &share)), at_pause).await.transpose()?;
+    Ok(curve.into_inner())
+}
+
+/// Works out the points beside the optimizer's `best`, and keeps `curve` and `share` up to date. That schedule's search
+/// counts as the first of the `searches`.
+async fn add_points(
+    best: &Routed,
+    options: Options,
+    searches: u64,
+    curve: &RefCell<TradeOff>,
+    share: &Cell<f64>,
+) -> Result<(), Stranded> {
+    let (stated, problem) = (Bounds::paced(&best.scenario).await?, Problem::of(&best.scenario, 1).await);
+    let mut points = Points::new(&problem, &best.schedule);
+    let whole_cells = whole_cell_switchings(&best.scenario).await?;
+    let no_split = Schedule::from_bursts(Algorithm::NoSplit.id(), &best.scenario, &stated, whole_cells);
+    points.offer(&plan::from_schedule(&problem, &no_split));
+    curve.replace(points.curve(best, &stated));
+
+    let mut priced = Problem::of(&best.scenario, 1).await;
+    let bounds = Bounds::on_present_routes(&best.scenario).await?;
     // On a large problem a search needs all of its work, and one at a high guard time gains nothing.
     let is_large = problem.pairs.len() >= LARGE_PROBLEM_CELLS;
     let work = budget::base(problem.pairs.len()) / if is_large { 1 } else { 3 } / REPORTS;
     let all_reports = REPORTS * u64::from(options.effort) + 1;
-    'searches: for count in (1..SEARCHES).step_by(if is_large { 2 } else { 1 }).take_while(|_| !is_stopped) {
+    for count in (1..searches).step_by(if is_large { 2 } else { 1 }) {
         let aim = if count % 2 == 1 {
             points.aim_between(bounds.switchings.value)
         } else {
@@ -113,10 +145,15 @@ pub async fn trade_off_paced(
         (priced.guard, bounds.length.value, bounds.frame) =
             (guard, length, length + guard * bounds.switchings.value);
         let mut search = Search::new(&priced, &bounds, options.seed.wrapping_add(count));
-        let share = |reports: u64| (count * all_reports + reports) as f64 / (SEARCHES * all_reports) as f64;
-        if search.sweep_first(&mut async |_| watch(&curve, share(0)).await).await.is_break() {
-            break;
-        }
+        let report = async |reports: u64| {
+            share.set((count * all_reports + reports) as f64 / (SEARCHES * all_reports) as f64);
+            pause().await;
+        };
+        let mut watch_sweep = async |_, _| {
+            report(0).await;
+            ControlFlow::Continue(())
+        };
+        _ = search.sweep_first(&mut watch_sweep).await;
         points.offer(&search.current);
         search.offer(start);
         let began = search.context.work;
@@ -126,16 +163,15 @@ pub async fn trade_off_paced(
                 points.offer(&search.current);
             }
             if std::mem::take(&mut points.have_changed) {
-                curve = points.curve(&best, &stated);
+                curve.replace(points.curve(best, &stated));
             }
-            if watch(&curve, share(reports)).await.is_break() {
-                break 'searches;
-            } else if search.cost() == search.bounds() {
+            report(reports).await;
+            if search.cost() == search.bounds() {
                 break;
             }
         }
     }
-    Ok(curve)
+    Ok(())
 }
 
 /// The plans that no other beats in both the frame and the switchings, the one with the fewest switchings first.

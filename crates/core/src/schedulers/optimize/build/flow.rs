@@ -114,8 +114,10 @@ mod tests {
             let capacity = Matrix::from_fn(satellites, |from, to| {
                 if from == to { 1 + context.random_below(zones) as u32 } else { 9 }
             });
-            let problem =
-                Problem::of(&Scenario::numbered(capacity, random_traffic(zones, 2, seed)).unwrap(), 1);
+            let problem = crate::pause::block_on(Problem::of(
+                &Scenario::numbered(capacity, random_traffic(zones, 2, seed)).unwrap(),
+                1,
+            ));
             let (mut remaining, mut packing) = (RemainingTraffic::new(&problem), Packing::new(&problem));
             remaining.add_all();
             for slots_to_go in (1..=remaining.bounds().0).rev() {

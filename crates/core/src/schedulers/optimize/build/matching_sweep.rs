@@ -7,7 +7,6 @@
 //! new sweep has three times as wide a beam as the last.
 
 use super::assignment::{Assignment, FORBIDDEN};
-use super::sweep::Sweeping;
 use crate::schedulers::optimize::context::Context;
 use crate::schedulers::optimize::plan::{Plan, PlannedSwitching};
 use crate::schedulers::optimize::problem::{Cell, Problem};
@@ -107,12 +106,12 @@ impl<'a> MatchingSweep<'a> {
         })
     }
 
-    /// How far the best partial schedule has come.
-    pub fn progress(&self) -> Sweeping {
+    /// Roughly the share of the best partial schedule that is made, and its bursts.
+    pub fn progress(&self) -> (f64, usize) {
         let left: f32 =
             self.beam.first().map_or(0.0, |best| best.left.iter().map(|&slots| difficulty(slots)).sum());
         let all: f32 = self.problem.traffic.iter().map(|&slots| difficulty(slots)).sum();
-        Sweeping { share: f64::from(1.0 - left / all), bursts: self.levels.len() * self.size }
+        (f64::from(1.0 - left / all), self.levels.len() * self.size)
     }
 
     /// Whether the next sweep would only repeat the last.

@@ -9,7 +9,6 @@ use std::collections::BTreeMap;
 use crate::schedulers::optimize::context::{Context, OutOfWork};
 use crate::schedulers::optimize::plan::{self, Plan};
 use crate::schedulers::optimize::problem::{Cell, Problem, total};
-use crate::sort;
 
 /// The sets of durations are bit masks, and the sets of each half of them are listed.
 const MOST_DURATIONS_INFERRED: usize = 26;
@@ -153,7 +152,7 @@ fn place(problem: &Problem, durations: &[u32], context: &mut Context) -> Option<
             context.add_work(8);
         }
         context.add_work(10 * sets.len());
-        sort::by_number(&mut sets, |&set: &u32| set.count_ones() << MOST_DURATIONS_INFERRED | set);
+        sets.sort_by_key(|&set: &u32| set.count_ones() << MOST_DURATIONS_INFERRED | set);
         sets.truncate(MOST_SETS_FOR_A_CELL);
         (!sets.is_empty()).then_some(sets)
     };

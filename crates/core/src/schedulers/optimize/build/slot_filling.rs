@@ -5,11 +5,12 @@
 //! displaces waits in turn. A cell gains weight each time it has to wait, so the hard ones come to be left alone. The frame
 //! grows by a slot whenever some traffic still waits after a while.
 
+use std::cmp::Reverse;
 use std::ops::Range;
 
 use oorandom::Rand32;
 
-use crate::{Burst, Pair, PerResource, Scenario, sort};
+use crate::{Burst, Pair, PerResource, Scenario};
 
 /// The search is for frames of up to so many slots, times the resources in use.
 const MOST_PLACES: u64 = 2_000_000;
@@ -100,7 +101,7 @@ impl Frame {
             held.push(route.into_iter().map(row).collect());
             pairs.push(pair);
         }
-        sort::by_number(&mut waiting, |&cell| u64::MAX - difficulty[cell as usize]);
+        waiting.sort_by_key(|&cell| Reverse(difficulty[cell as usize]));
         let weights = held.iter().map(|rows| rows.len() as u32).collect();
         (
             Self {

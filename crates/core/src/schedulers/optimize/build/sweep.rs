@@ -4,7 +4,7 @@
 use std::ops::ControlFlow;
 
 use super::candidates::{CandidateFinder, TimeLeft};
-use crate::block_on::block_on;
+use crate::pause::block_on;
 use crate::schedulers::optimize::context::Context;
 use crate::schedulers::optimize::plan::{Cost, Plan, PlannedSwitching};
 use crate::schedulers::optimize::problem::Cell;
@@ -16,15 +16,6 @@ pub const WORK_BETWEEN_REPORTS: u64 = 1_000_000;
 /// A large cluster with next to no slack could take hours to meet its bound. So a sweep that has done this much work
 /// gives the rest of the traffic a thousandth of the length as slack, and does so again from time to time.
 const WORK_BEFORE_ADDING_SLACK: u64 = 800_000_000;
-
-/// A report on the progress of a long sweep through the traffic.
-#[derive(Clone, Copy, Debug)]
-pub struct Sweeping {
-    /// Roughly the share that is done, from 0 to 1.
-    pub share: f64,
-    /// The bursts that it holds.
-    pub bursts: usize,
-}
 
 /// What a sweep aims at, and how hard it looks.
 #[derive(Clone, Copy)]
@@ -72,15 +63,15 @@ struct Node {
 
 /// Schedules the finder's remaining traffic, or gives up. Either way it leaves the finder with no traffic.
 pub fn sweep(finder: &mut CandidateFinder, settings: SweepSettings, context: &mut Context) -> Option<Plan> {
-    block_on(sweep_with_reports(finder, settings, context, &mut async |_| ControlFlow::Continue(())))
+    block_on(sweep_with_reports(finder, settings, context, &mut async |_, _| ControlFlow::Continue(())))
 }
 
-/// [`sweep`], with a `watch` that gets reports, and that may wait or stop the sweep.
+/// [`sweep`], with a `watch` that gets roughly the share that is done and the bursts held, and may stop the sweep.
 pub async fn sweep_with_reports(
     finder: &mut CandidateFinder<'_>,
     mut settings: SweepSettings,
     context: &mut Context,
-    watch: &mut impl AsyncFnMut(Sweeping) -> ControlFlow<()>,
+    watch: &mut impl AsyncFnMut(f64, usize) -> ControlFlow<()>,
 ) -> Option<Plan> {
     finder.remaining.drop_finished_resources();
     let (bound, fewest_switchings) = finder.remaining.bounds();
@@ -103,7 +94,7 @@ pub async fn sweep_with_reports(
             let (slots_to_go, cells) = finder.remaining.bounds();
             let left =
                 f64::midpoint(slots_to_go as f64 / bound as f64, cells as f64 / fewest_switchings as f64);
-            if watch(Sweeping { share: 1.0 - left, bursts }).await.is_break() {
+            if watch(1.0 - left, bursts).await.is_break() {
                 break;
             }
         }

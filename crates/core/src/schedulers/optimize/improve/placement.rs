@@ -5,11 +5,12 @@
 //! in a switching rises for as long as it is overloaded there, and the cells that clash choose again. Those with the least
 //! need of the place are the first to leave.
 
+use std::cmp::Reverse;
+
 use crate::schedulers::optimize::context::Context;
 use crate::schedulers::optimize::plan::{self, Plan};
 use crate::schedulers::optimize::problem::{Cell, Problem, total};
 use crate::schedulers::optimize::tuning;
-use crate::sort;
 
 /// A cell is cut into at most so many bursts.
 const MOST_BURSTS_PER_CELL: usize = 5;
@@ -64,7 +65,7 @@ impl<'a> Placement<'a> {
             }));
         }
         let mut order: Vec<Cell> = problem.cells().collect();
-        sort::by_number(&mut order, |&cell| u32::MAX - problem.traffic[cell as usize]);
+        order.sort_by_key(|&cell| Reverse(problem.traffic[cell as usize]));
         context.add_work(50 * order.len() + 2 * places.len());
         Self {
             problem,

@@ -5,9 +5,11 @@
 //! resource every state that its cells can be in by then. It begins with no resources, and adds one whenever it has
 //! found a list that this one cannot use. So a proof names only the few that matter.
 
+use std::cmp::Reverse;
+
+use crate::Resource;
 use crate::schedulers::optimize::context::{Context, OutOfWork};
 use crate::schedulers::optimize::problem::{Problem, sort_descending, total};
-use crate::{Resource, sort};
 
 /// A resource with more states than this has so much choice that it is left out from there on. Leaving a resource out can
 /// lose a proof, but cannot make one false.
@@ -68,7 +70,7 @@ impl DurationSearch {
         let lists = problem.traffic_by_resource().into_iter();
         let mut resources: Vec<_> =
             lists.zip(&problem.capacity).zip(&problem.resources).filter_map(states).collect();
-        sort::by_number(&mut resources, |(_, own)| u64::MAX - total(&own.left).div_ceil(own.units as u64));
+        resources.sort_by_cached_key(|(_, own)| Reverse(total(&own.left).div_ceil(own.units as u64)));
         Self { resources, durations: Vec::new(), deadline: 0, least: Vec::new(), own_least: Vec::new() }
     }
 

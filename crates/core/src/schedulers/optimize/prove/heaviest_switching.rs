@@ -141,7 +141,8 @@ mod tests {
     #[test]
     fn it_is_exact_when_routes_cross_several_links() {
         for seed in 0..300 {
-            let (problem, context) = (Problem::of(&with_random_routes(seed), 1), &mut Context::new(seed));
+            let problem = crate::pause::block_on(Problem::of(&with_random_routes(seed), 1));
+            let context = &mut Context::new(seed);
             let mut cells: Vec<Weighted> =
                 problem.cells().map(|cell| (cell, context.random_below(100) as u64)).collect();
             cells.retain(|_| context.random_below(3) == 0);

@@ -5,6 +5,8 @@
 //! so the length is at least the whole weighted traffic over W. The programme only suggests the weights: W and
 //! the quotient are worked out in whole numbers, so its rounding can weaken the bound but never falsify it.
 
+use std::cmp::Reverse;
+
 use microlp::{ComparisonOp, OptimizationDirection, Solution, SolveOutcome, Variable};
 
 use super::heaviest_switching::{Weighted, heaviest, heavy_greedily};
@@ -12,7 +14,6 @@ use crate::schedulers::optimize::context::Context;
 use crate::schedulers::optimize::packing::Packing;
 use crate::schedulers::optimize::plan::PlannedSwitching;
 use crate::schedulers::optimize::problem::{Cell, Problem, gcd};
-use crate::sort;
 
 /// Of more cells than this, only the largest are weighed. A bound on part of the traffic holds for the whole.
 pub const MOST_CELLS_WEIGHED: usize = 256;
@@ -34,9 +35,9 @@ impl<'a> Relaxation<'a> {
     /// Starts from the switchings of a schedule.
     pub fn new(problem: &'a Problem, plan: &[PlannedSwitching], context: &mut Context) -> Self {
         let mut chosen: Vec<Cell> = problem.cells().collect();
-        sort::by_number(&mut chosen, |&cell| u32::MAX - problem.traffic[cell as usize]);
+        chosen.sort_by_key(|&cell| Reverse(problem.traffic[cell as usize]));
         chosen.truncate(MOST_CELLS_WEIGHED);
-        sort::by_number(&mut chosen, |&cell| cell);
+        chosen.sort_unstable();
         let mut programme = microlp::Problem::new(OptimizationDirection::Maximize);
         let largest = largest(problem);
         let weight = |cell: Cell| {

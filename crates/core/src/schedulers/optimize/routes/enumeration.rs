@@ -5,8 +5,8 @@
 
 use std::cmp::Reverse;
 
-use crate::FlowBound;
 use crate::model::network::{Demand, LinkId, Network};
+use crate::{FlowBound, Satellite};
 
 /// With more demands than this, or more routes for one of them, there is no hope of finishing.
 const MOST_DEMANDS: usize = 256;
@@ -19,8 +19,8 @@ struct Route {
 }
 
 pub enum Next {
-    /// A route for each demand.
-    Routes(Vec<Vec<LinkId>>),
+    /// For each demand, the satellites between its ends.
+    Routes(Vec<Vec<Satellite>>),
     /// A step has been taken. Ask again.
     NotYet,
     Finished,
@@ -90,7 +90,7 @@ impl<'a> Enumeration<'a> {
                 .chosen
                 .iter()
                 .zip(&self.routes)
-                .map(|(chosen, routes)| Some(routes[(*chosen)?].links.clone()));
+                .map(|(chosen, routes)| Some(self.network.via(&routes[(*chosen)?].links)));
             next = routes.collect::<Option<_>>().map_or(next, Next::Routes);
         }
         while let Some((demand, untried)) = self.stack.last_mut() {

@@ -5,6 +5,7 @@
 //! it goes through them with [`enumeration`]: the frame is proven once every choice has been ruled out.
 
 mod enumeration;
+pub mod former;
 mod shorten;
 mod trial;
 
@@ -16,14 +17,15 @@ use super::budget::{self, Budget};
 use super::context::Context;
 use super::plan::Cost;
 use super::problem::Problem;
-use super::progress::ReportFilter;
 use super::prove::duration_prover::DurationProver;
 use super::prove::proven::Proven;
 use super::search::LARGE_PROBLEM_CELLS;
-use super::{Progress, Sweeping};
 use crate::model::network::{Demand, Network};
 use crate::schedulers::balance::Balancer;
-use crate::{Algorithm, Bounds, Options, Pair, Proof, Reason, Routed, Scenario, Schedule, Stranded};
+use crate::schedulers::stage::Status;
+use crate::{
+    Algorithm, Bounds, Options, Pair, Proof, Reason, Routed, Satellite, Scenario, Schedule, Stranded,
+};
 use enumeration::{Enumeration, Next};
 use trial::Trial;
 
@@ -36,7 +38,7 @@ const WORK_PER_LINK_VISIT: u64 = 12;
 /// With more choices of routes in doubt than this, the proof is given up.
 const MOST_IN_DOUBT: usize = 200;
 
-struct RouteSearch<'a, F, W> {
+struct RouteSearch<'a> {
     network: &'a Network,
     /// The cells that cross a link.
     pairs: &'a [Pair],
@@ -58,27 +60,19 @@ struct RouteSearch<'a, F, W> {
     cells: usize,
     budget: Budget,
     work: u64,
-    reports: ReportFilter,
-    is_stopped: bool,
+    status: &'a Status,
     /// Whether MDFS has had its turn on the routes of fewest links. It runs only in a trial that starts afresh.
     has_tried_mdfs: bool,
-    watch_first_sweep: F,
-    watch: W,
 }
 
-pub async fn search(
-    scenario: &Scenario,
-    options: Options,
-    watch_first_sweep: impl AsyncFnMut(Sweeping) -> ControlFlow<()>,
-    watch: impl AsyncFnMut(Progress<'_>, &Scenario, &Proof) -> ControlFlow<()>,
-) -> Result<Routed, Stranded> {
-    let bounds = Bounds::of(scenario)?;
-    let fewest_links = scenario.with_valid_routes([]);
-    let bound_on_fewest = Bounds::on_present_routes(&fewest_links)?.frame;
+pub async fn search(scenario: &Scenario, options: Options, status: &Status) -> Result<Routed, Stranded> {
+    let bounds = Bounds::paced(scenario).await?;
+    let fewest_links = scenario.on_fewest_links();
+    let bound_on_fewest = Bounds::on_present_routes(&fewest_links).await?.frame;
     let (network, (pairs, demands), cells) =
         (scenario.network(), scenario.crossing_cells(), scenario.demands().count());
     let empty = Schedule::from_bursts(Algorithm::Optimize.id(), scenario, &bounds, []);
-    let problem = Problem::of(&fewest_links, 1);
+    let problem = Problem::of(&fewest_links, 1).await;
     let mut search = RouteSearch {
         network: &network,
         pairs: &pairs,
@@ -91,32 +85,28 @@ pub async fn search(
         durations: DurationProver::new(&problem, false),
         proven: Proven::of(&bounds, &problem),
         bound_on_best: 0,
-        bound_without_relaying: fewest_links.routes().is_empty().then_some(bound_on_fewest),
+        bound_without_relaying: pairs
+            .iter()
+            .all(|&pair| fewest_links.via(pair).is_empty())
+            .then_some(bound_on_fewest),
         cells,
         budget: Budget::new(cells, scenario.guard_slots().into(), options.effort),
         work: 0,
-        reports: ReportFilter::default(),
-        is_stopped: false,
+        status,
         has_tried_mdfs: false,
-        watch_first_sweep,
-        watch,
     };
     if cells > 0 {
         _ = search.run_rounds(&fewest_links, bound_on_fewest, &demands).await;
         // This makes sure that turning relaying on never gives a worse result.
-        if search.may_need_whole_trial() && !search.is_stopped {
+        if search.may_need_whole_trial() {
             _ = search.try_routes(&fewest_links, Trial::Whole).await;
         }
     }
     Ok(Routed { proof: Some(search.proof), ..search.best })
 }
 
-impl<F, W> RouteSearch<'_, F, W>
-where
-    F: AsyncFnMut(Sweeping) -> ControlFlow<()>,
-    W: AsyncFnMut(Progress<'_>, &Scenario, &Proof) -> ControlFlow<()>,
-{
-    /// Goes on until the budget is spent, the search is stopped, or there is nothing more to gain.
+impl RouteSearch<'_> {
+    /// Goes on until the budget is spent, or there is nothing more to gain.
     async fn run_rounds(
         &mut self,
         fewest_links: &Scenario,
@@ -126,13 +116,11 @@ where
         let mut balancer = Balancer::new(self.network, demands, self.bounds.length.value);
         let mut round_work = FIRST_ROUND_WORK * self.cells as u64;
         if bound_on_fewest > self.bounds.frame {
-            let balanced = fewest_links.with_links_crossed(self.network, self.pairs, &balancer.balance(None));
+            let balanced = self.on_routes(balancer.balance(None).await);
             // Whatever this trial costs, MDFS must get its turn on the routes of fewest links.
             _ = self.try_routes(&balanced, Trial::Search(round_work)).await;
         }
-        if self.is_stopped {
-            return ControlFlow::Break(());
-        }
+
         self.try_routes(fewest_links, Trial::Search(round_work)).await?;
         self.has_tried_mdfs = true;
 
@@ -191,9 +179,9 @@ where
     }
 
     async fn try_balanced(&mut self, balancer: &mut Balancer<'_>, work: u64) -> ControlFlow<(), u64> {
-        let routes = balancer.balance(Some(&mut self.random));
+        let routes = balancer.balance(Some(&mut self.random)).await;
         self.work += WORK_PER_LINK_VISIT * std::mem::take(&mut balancer.work);
-        let scenario = self.best.scenario.with_links_crossed(self.network, self.pairs, &routes);
+        let scenario = self.on_routes(routes);
         self.try_routes(&scenario, Trial::Search(work)).await
     }
 
@@ -209,9 +197,7 @@ where
         while self.work < end && !self.best.schedule.proven_optimal {
             let longest = self.best.schedule.frame - 1 - guard * self.bounds.switchings.value;
             let (scenario, is_second_try) = match all.next(longest, &mut self.work) {
-                Next::Routes(routes) => {
-                    (self.best.scenario.with_links_crossed(self.network, self.pairs, &routes), false)
-                }
+                Next::Routes(routes) => (self.on_routes(routes), false),
                 Next::NotYet => {
                     self.report(false, 0.0).await?;
                     continue;
@@ -237,33 +223,23 @@ where
         self.report(false, 0.0).await
     }
 
+    /// The scenario with these routes, one for each cell that crosses a link.
+    fn on_routes(&self, routes: Vec<Vec<Satellite>>) -> Scenario {
+        self.best.scenario.with_valid_routes(self.pairs.iter().copied().zip(routes))
+    }
+
     fn may_need_whole_trial(&self) -> bool {
         self.bound_without_relaying.is_some_and(|bound| bound <= self.best.schedule.frame)
     }
 
-    /// Tells the watcher, if that is due. It returns `Break` if the budget is spent or the watcher says so.
+    /// Tells the watcher, if that is due. It returns `Break` if the budget is spent.
     /// `whole_trial` is the share of the last trial that is done.
     async fn report(&mut self, improved: bool, whole_trial: f64) -> ControlFlow<()> {
         let bounds = Cost { frame: self.best.schedule.frame_bound, switchings: self.proof.switchings_bound };
         let spent = self.budget.spent(self.work, Cost::of_schedule(&self.best.schedule), bounds);
         let shown = if self.may_need_whole_trial() { spent.midpoint(whole_trial) } else { spent };
-        if let Some(progress) =
-            self.reports.pass(Progress { best: &self.best.schedule, improved, spent: shown }, self.work)
-        {
-            self.is_stopped |= (self.watch)(progress, &self.best.scenario, &self.proof).await.is_break();
-        }
-        if self.is_stopped || spent >= 1.0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-    }
-
-    /// The first sweep of all has a watcher of its own. During later ones, the usual watcher gets its chance to wait or
-    /// to stop.
-    async fn report_sweep(&mut self, sweeping: Sweeping) -> ControlFlow<()> {
-        let flow = if self.best.schedule.switchings.is_empty() {
-            (self.watch_first_sweep)(sweeping).await
-        } else {
-            (self.watch)(self.reports.again(&self.best.schedule), &self.best.scenario, &self.proof).await
-        };
-        self.is_stopped |= flow.is_break();
-        flow
+        let better = improved.then(|| Routed { proof: Some(self.proof.clone()), ..self.best.clone() });
+        self.status.report(better, shown, self.work).await;
+        if spent >= 1.0 { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
 }

@@ -14,7 +14,7 @@ pub fn shorten_routes(
     network: &Network,
     work: &mut u64,
 ) -> Option<Scenario> {
-    let (switchings, fewest_links) = (schedule.switchings.len(), scenario.with_valid_routes([]));
+    let (switchings, fewest_links) = (schedule.switchings.len(), scenario.on_fewest_links());
     let is_detour = |pair: Pair| scenario.via(pair).len() > fewest_links.via(pair).len();
     if switchings * network.links.len() > MOST_WORK || !scenario.demands().any(|(pair, _)| is_detour(pair)) {
         return None;

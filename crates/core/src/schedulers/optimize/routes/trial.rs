@@ -5,8 +5,7 @@ use std::ops::ControlFlow;
 use super::{RouteSearch, WORK_PER_LINK_VISIT, shorten};
 use crate::schedulers::optimize::build::slot_filling::fill_slots;
 use crate::schedulers::optimize::fixed_routes::{Run, Step};
-use crate::schedulers::optimize::{Progress, Sweeping};
-use crate::{Algorithm, Bounds, Proof, Routed, Scenario, Schedule};
+use crate::{Algorithm, Bounds, Routed, Scenario, Schedule};
 
 /// The steps that it takes to set up a trial, for each cell and in any case.
 const SETUP_WORK_PER_CELL: u64 = 400;
@@ -29,11 +28,7 @@ pub enum Trial {
     Whole,
 }
 
-impl<F, W> RouteSearch<'_, F, W>
-where
-    F: AsyncFnMut(Sweeping) -> ControlFlow<()>,
-    W: AsyncFnMut(Progress<'_>, &Scenario, &Proof) -> ControlFlow<()>,
-{
+impl RouteSearch<'_> {
     /// Tries the scenario's routes, and returns the frame that they are proven to need.
     pub(super) async fn try_routes(&mut self, scenario: &Scenario, trial: Trial) -> ControlFlow<(), u64> {
         let relays: usize =
@@ -41,7 +36,7 @@ where
         self.work +=
             SETUP_WORK + SETUP_WORK_PER_CELL * self.cells as u64 + WORK_PER_LINK_VISIT * relays as u64;
         let (is_first, is_best) = (self.best.schedule.switchings.is_empty(), *scenario == self.best.scenario);
-        let Ok(mut bounds) = Bounds::on_present_routes(scenario) else {
+        let Ok(mut bounds) = Bounds::on_present_routes(scenario).await else {
             return ControlFlow::Continue(u64::MAX);
         };
         let mut options = self.options;
@@ -60,16 +55,14 @@ where
         let is_worth_trying =
             is_first || (bound, bounds.switchings.value as usize) <= self.best.schedule.cost();
         if is_worth_trying && !(matches!(trial, Trial::Proof(_)) && bound == self.best.schedule.frame) {
-            let mut run = Run::new(scenario, self.bounds, bounds, options);
+            let mut run = Run::new(scenario, self.bounds, bounds, options, self.status);
             run.proves_first = matches!(trial, Trial::Proof(_));
             if is_best && self.has_tried_mdfs && trial != Trial::Whole {
                 run.best.clone_from(&self.best.schedule);
             }
             bound = self.follow(run, scenario, trial).await.max(bound);
         }
-        if self.is_stopped {
-            return ControlFlow::Break(());
-        }
+
         self.report(false, 0.0).await?;
         ControlFlow::Continue(bound)
     }
@@ -78,26 +71,16 @@ where
     async fn follow(&mut self, run: Run<'_>, scenario: &Scenario, trial: Trial) -> u64 {
         let (began, was_proven, mut bound) = (self.work, self.best.schedule.proven_optimal, 0);
         let mut reasons = Vec::new();
-        // Both of the run's watchers need all of `self`, and never at the same time.
-        let search = std::cell::Cell::new(Some(&mut *self));
-        let mut watch_first_sweep = async |sweeping: Sweeping| {
-            let Some(this) = search.take() else { return ControlFlow::Break(()) };
-            let flow = this.report_sweep(sweeping).await;
-            search.set(Some(this));
-            flow
-        };
         let watch = async |step: Step<'_>| {
-            let Some(this) = search.take() else { return ControlFlow::Break(()) };
             if std::mem::replace(&mut bound, step.bound) != step.bound {
                 reasons = step.reasons.to_vec();
             }
-            this.work = began + step.work;
-            let improved = step.progress.improved && this.offer(scenario, step.progress.best, bound);
-            let flow =
-                this.report(improved, if trial == Trial::Whole { step.progress.spent } else { 0.0 }).await;
-            let best = &this.best.schedule;
+            self.work = began + step.work;
+            let improved = step.improved && self.offer(scenario, step.best, bound);
+            let flow = self.report(improved, if trial == Trial::Whole { step.spent } else { 0.0 }).await;
+            let best = &self.best.schedule;
             let is_over = match trial {
-                Trial::Whole => this.is_stopped || bound > best.frame,
+                Trial::Whole => bound > best.frame,
                 Trial::Search(work) if was_proven => {
                     flow.is_break() || step.work >= work || bound > best.frame
                 }
@@ -105,14 +88,14 @@ where
                     flow.is_break() || step.work >= work || bound >= best.frame
                 }
             };
-            search.set(Some(this));
+
             if is_over { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
         };
-        run.finish(&mut watch_first_sweep, watch).await;
+        run.finish(watch).await;
         for reason in reasons {
             self.reasons_on_routes.add(reason);
         }
-        if !self.is_stopped && matches!(trial, Trial::Search(_)) && self.cells >= FEWEST_CELLS_TO_FILL {
+        if matches!(trial, Trial::Search(_)) && self.cells >= FEWEST_CELLS_TO_FILL {
             let (lengths, seed) = (bound..self.best.schedule.frame, self.random.rand_u32().into());
             if let Some(switchings) = fill_slots(scenario, lengths, seed, &mut self.work) {
                 self.offer(
@@ -126,9 +109,7 @@ where
         if *scenario == self.best.scenario {
             self.bound_on_best = self.bound_on_best.max(bound);
         }
-        if !self.is_stopped
-            && let Some(shorter) = shorten::shorten_routes(&self.best, self.network, &mut self.work)
-        {
+        if let Some(shorter) = shorten::shorten_routes(&self.best, self.network, &mut self.work) {
             (self.best.scenario, self.bound_on_best) = (shorter, 0);
             _ = self.report(true, 0.0).await;
         }

@@ -1,0 +1,90 @@
+//! A quick search for a short frame, which starts from the routes of a similar scenario.
+
+use oorandom::Rand32;
+
+use crate::pause::Pace;
+use crate::schedulers::balance::Balancer;
+use crate::schedulers::optimize::build::slot_filling::fill_slots;
+use crate::schedulers::optimize::on_present_routes;
+use crate::schedulers::stage::{Stage, Status};
+use crate::{Algorithm, Bounds, Options, Routed, Routes, Scenario, Schedule, Stranded};
+
+/// The share of the usual budget that is spent on the frame.
+const BUDGET_SHARE: f64 = 0.02;
+
+/// While the frame is more than this far above the bound, other routes are tried, this many times for each unit of effort.
+const GOOD_PERCENT: u64 = 3;
+const RETRIES: u32 = 2;
+
+/// Finds a short frame, and does not reduce the number of switchings. Each of the `former` routes that can still be taken
+/// is where that pair starts.
+pub async fn from_routes(
+    scenario: &Scenario,
+    former: &Routes,
+    options: Options,
+    status: &Status,
+) -> Result<Routed, Stranded> {
+    if !scenario.relays() {
+        return search_briefly(scenario, options, status, |schedule| schedule.proven_optimal).await;
+    }
+    let (bounds, network, (pairs, demands)) =
+        (Bounds::paced(scenario).await?, scenario.network(), scenario.crossing_cells());
+    let mut pace = Pace::default();
+    let mut balancer = Balancer::new(&network, &demands, bounds.length.value);
+    for (index, &pair) in pairs.iter().enumerate() {
+        let via = former.get(&pair).map_or(&[][..], Vec::as_slice);
+        pace.after(16 * via.len()).await;
+        if scenario.check_route(pair, via).is_ok() {
+            let (up, down) = scenario.route(pair);
+            let stops = [&[up], via, &[down]].concat();
+            balancer.start_with(
+                index,
+                stops.windows(2).filter_map(|hop| network.link_between(hop[0], hop[1])).collect(),
+            );
+        }
+    }
+    let mut attempt = async |random: Option<&mut Rand32>| {
+        let routes = balancer.balance(random).await;
+        schedule(scenario.with_valid_routes(pairs.iter().copied().zip(routes)), &bounds, options).await
+    };
+    let (mut best, mut improved) = (attempt(None).await?, true);
+    let (mut random, retries) = (Rand32::new(options.seed), RETRIES.saturating_mul(options.effort));
+    for retry in 0..retries {
+        if 100 * (best.schedule.frame - bounds.frame) <= GOOD_PERCENT * bounds.frame {
+            break;
+        }
+        status.report(improved.then(|| best.clone()), f64::from(retry) / f64::from(retries), 0).await;
+        let other = attempt(Some(&mut random)).await?;
+        improved = other.schedule.frame < best.schedule.frame;
+        if improved {
+            best = other;
+        }
+    }
+    Ok(best)
+}
+
+/// A schedule on the scenario's present routes. The `bounds` are those over all routes.
+async fn schedule(routed: Scenario, bounds: &Bounds, options: Options) -> Result<Routed, Stranded> {
+    let least = Bounds::on_present_routes(&routed).await?.frame.max(bounds.frame);
+    let schedule = if let Some(switchings) = fill_slots(&routed, least..u64::MAX, options.seed, &mut 0) {
+        Schedule::from_bursts(Algorithm::Optimize.id(), &routed, bounds, switchings)
+    } else {
+        let options = Options { effort: options.effort.min(1), ..options };
+        search_briefly(&routed, options, &Status::default(), |schedule| schedule.frame <= least)
+            .await?
+            .schedule
+    };
+    Ok(Routed::new(routed, schedule))
+}
+
+/// Searches on the present routes until a schedule `is_short_enough`, or the small budget is spent.
+async fn search_briefly(
+    scenario: &Scenario,
+    options: Options,
+    status: &Status,
+    is_short_enough: impl Fn(&Schedule) -> bool,
+) -> Result<Routed, Stranded> {
+    let is_enough =
+        |best: &Routed, stage: Stage| is_short_enough(&best.schedule) || stage.share >= BUDGET_SHARE;
+    status.follow_until(on_present_routes(scenario, options, status), is_enough).await
+}
