@@ -141,14 +141,12 @@ impl Controller {
         if self.editor.draft.is_some() && !text.trim().contains(['\t', '\n']) {
             return None;
         }
-        let paste = Paste::of(&text, &self.editor, model);
-        if paste.is_err() && model.passes_files_on() && self.editor.draft.is_none() && is_whole_file(&text) {
-            // It is left for the dialog that opens files.
-            return None;
-        }
+        // A whole file is left for the dialog that opens files.
+        let paste =
+            Paste::of(&text, &self.editor, model, model.passes_files_on() && self.editor.draft.is_none())?;
         event.prevent_default();
         (self.editor.draft, self.wants_focus) = (None, true);
-        Some(self.carry_out(paste.unwrap_or_else(|reason| Paste::refused(&reason, Vec::new()))))
+        Some(self.carry_out(paste))
     }
 
     fn carry_out(&mut self, Paste { writes, message }: Paste) -> Writes {
@@ -219,15 +217,6 @@ impl Controller {
     fn has_focus(&self) -> bool {
         self.frame.get().is_some_and(|frame| frame.contains(dom::focused(&frame).as_deref()))
     }
-}
-
-/// Whether text that is not a block of counts is for the file reader, rather than a spreadsheet's cells with a slip.
-fn is_whole_file(text: &str) -> bool {
-    let mut lines = text.lines().filter(|line| line.contains(char::is_alphanumeric));
-    let mut cells = lines.next().unwrap_or_default().split('\t');
-    let has_labels = cells.any(|cell| cell.trim_start_matches('"').starts_with(char::is_alphabetic));
-    let is_table = lines.next().is_some() && (has_labels || !text.contains('\t'));
-    text.len() <= sstdma::limits::FILE_BYTES && (is_table || text.contains(['[', '{', '<']))
 }
 
 fn number_in<T: std::str::FromStr>(element: &Element, attribute: &str) -> Option<T> {

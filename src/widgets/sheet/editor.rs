@@ -238,22 +238,19 @@ impl Editor {
         write_block((first.row..=last.row).map(line))
     }
 
-    /// The cells that a pasted block would set, from the selection's first corner. They may lie outside the grid.
-    pub fn read_paste(&self, block: &[Vec<&str>], counts: &dyn Counts) -> Result<Writes, String> {
+    /// The cells that pasted counts would set, from the selection's first corner. They may lie outside the grid.
+    pub fn place_paste(&self, rows: &[Vec<u32>]) -> Writes {
         let (first, _) = self.corners();
         let mut writes = Writes::new();
-        for (row, cells) in block.iter().enumerate() {
-            for (column, cell) in cells.iter().enumerate() {
-                let value = read_count(cell, counts.most()).map_err(|error| {
-                    format!("Row {}, column {} of the pasted block: {error}", row + 1, column + 1)
-                })?;
-                writes.push((GridCell { row: first.row + row, column: first.column + column }, value));
-            }
+        for (row, values) in (first.row..).zip(rows) {
+            writes.extend(
+                (first.column..).zip(values).map(|(column, &value)| (GridCell { row, column }, value)),
+            );
         }
-        Ok(match writes[..] {
+        match writes[..] {
             [(_, value)] => self.selection().map(|at| (at, value)).collect(),
             _ => writes,
-        })
+        }
     }
 
     /// Selects a pasted block, and gives its cells back to be written.

@@ -1,6 +1,6 @@
 //! What comes of pasting text on a grid.
 
-use sstdma::format::block_readings;
+use sstdma::import::{Block, read_paste};
 use sstdma::words::count;
 
 use super::editor::{Editor, Writes};
@@ -24,29 +24,30 @@ pub struct Paste {
 }
 
 impl Paste {
-    /// Text with two likely readings changes nothing until one is picked. The error is why it is no block of counts.
-    pub fn of(text: &str, editor: &Editor, model: &dyn Model) -> Result<Self, String> {
-        let readings = block_readings(text).map_err(|error| error.to_string())?;
-        let read = |block: &Vec<Vec<&str>>| {
-            editor
-                .read_paste(block, model)
-                .map(|writes| Self::fitted(writes, &shape(block.len(), block[0].len()), model))
+    /// Text with two likely readings changes nothing until one is picked. The result is `None` for a whole file, if the
+    /// grid `passes_files_on` to the page.
+    pub fn of(text: &str, editor: &Editor, model: &dyn Model, passes_files_on: bool) -> Option<Self> {
+        let refuse = |reason: &dyn ToString| Self::refused(&reason.to_string(), Vec::new());
+        let shape = |block: &Block| shape(block.cells.len(), block.cells[0].len());
+        let read = |block: &Block| match &block.counts {
+            Ok(counts) => Self::fitted(editor.place_paste(counts), &shape(block), model),
+            Err(error) => refuse(error),
         };
-        if let [only] = &readings[..] {
-            return read(only);
+        let offer = |block: &Block| {
+            let start = block.cells[0].iter().take(3).copied().collect::<Vec<_>>().join(" | ");
+            (format!("Paste {}: {start}", shape(block)), read(block))
+        };
+        let is_file = passes_files_on && is_whole_file(text);
+        match read_paste(text, model.most(), editor.active != editor.anchor).as_deref() {
+            Err(error) => (!is_file).then(|| refuse(error)),
+            Ok([only]) => (!is_file || only.counts.is_ok() || only.has_slip()).then(|| read(only)),
+            Ok(readings) => {
+                Some(Self::refused("The text can be read in two ways.", readings.iter().map(offer).collect()))
+            }
         }
-        let offer = |block: &Vec<Vec<&str>>| {
-            let label = format!(
-                "Paste {}: {}",
-                shape(block.len(), block[0].len()),
-                block[0].iter().take(3).copied().collect::<Vec<_>>().join(" | ")
-            );
-            (label, read(block).unwrap_or_else(|reason| Self::refused(&reason, Vec::new())))
-        };
-        Ok(Self::refused("The text can be read in two ways.", readings.iter().map(offer).collect()))
     }
 
-    pub fn refused(reason: &str, offers: Vec<(String, Self)>) -> Self {
+    fn refused(reason: &str, offers: Vec<(String, Self)>) -> Self {
         let message =
             PasteMessage { text: format!("Nothing was pasted. {reason}"), written: Writes::new(), offers };
         Self { writes: Writes::new(), message: Some(message) }
@@ -78,6 +79,15 @@ impl Paste {
             Self::refused(&format!("{need}, and the grid has {}.", model.size()), vec![(label, paste)])
         }
     }
+}
+
+/// Whether text that is not a block of counts is for the file reader, rather than a spreadsheet's cells with a slip.
+fn is_whole_file(text: &str) -> bool {
+    let mut lines = text.lines().filter(|line| line.contains(char::is_alphanumeric));
+    let mut cells = lines.next().unwrap_or_default().split('\t');
+    let has_labels = cells.any(|cell| cell.trim_start_matches('"').starts_with(char::is_alphabetic));
+    let is_table = lines.next().is_some() && (has_labels || !text.contains('\t'));
+    text.len() <= sstdma::limits::FILE_BYTES && (is_table || text.contains(['[', '{', '<']))
 }
 
 /// "3 rows of 2", or "one value".

@@ -104,24 +104,27 @@ fn a_bad_value_stays_in_its_cell_until_it_is_given_up() {
     }
 }
 
+fn pasted(text: &str) -> Result<Vec<Vec<u32>>, String> {
+    sstdma::import::read_paste(text, 9, false).unwrap().remove(0).counts.map_err(|error| error.to_string())
+}
+
 #[test]
 fn a_block_is_copied_and_pasted_and_one_value_fills_the_selection() {
     let (editor, table) = typing("ctrl+End shift+ArrowUp shift+ArrowLeft");
     let copied = editor.copy(&table);
     assert_eq!(copied, "5\t6\n8\t9");
     let (mut editor, mut table) = typing("");
-    let block = editor.read_paste(&sstdma::format::read_block(&copied).unwrap(), &table).unwrap();
+    let block = editor.place_paste(&pasted(&copied).unwrap());
     table.write(editor.accept_paste(block));
     assert_eq!(table.0, [[5, 6, 3], [8, 9, 6], [7, 8, 9]]);
-    let fill = editor.read_paste(&sstdma::format::read_block("1\r\n").unwrap(), &table).unwrap();
+    let fill = editor.place_paste(&pasted("1\r\n").unwrap());
     table.write(fill);
     assert_eq!(table.0, [[1, 1, 3], [1, 1, 6], [7, 8, 9]]);
 }
 
 #[test]
 fn a_bad_block_names_its_cell() {
-    let (editor, table) = typing("");
-    let reason = editor.read_paste(&sstdma::format::read_block("1\t2\n3\t10").unwrap(), &table).unwrap_err();
+    let reason = pasted("1\t2\n3\t10").unwrap_err();
     assert_eq!(reason, "Row 2, column 2 of the pasted block: “10” is over the limit of 9.");
 }
 

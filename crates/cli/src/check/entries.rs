@@ -6,6 +6,7 @@ use sstdma::format::ReadError;
 use sstdma::{Scenario, format, limits, link};
 
 use super::checked::Checked;
+use super::class_list::ClassList;
 use crate::args::exit_with_usage;
 use crate::input::Source;
 
@@ -18,29 +19,9 @@ pub struct Entry {
 
 /// Only an ordinary file is looked into, since a pipe cannot be read twice.
 pub fn holds_links(source: &Source) -> bool {
-    let has_links = |bytes: &[u8]| Ok::<_, String>(!links_in(bytes).is_empty());
+    let has_links = |bytes: &[u8]| Ok::<_, String>(ClassList::read(bytes).is_some());
     matches!(source, Source::File(path) if path.is_file())
         && source.read(limits::FILE_BYTES, has_links) == Ok(true)
-}
-
-/// The lines of a text that holds links, each as a name and its link. The name is the rest of the line, or else its number.
-/// A line with no link is kept, so that no student is passed over.
-fn links_in(bytes: &[u8]) -> Vec<(String, Option<String>)> {
-    let text = String::from_utf8_lossy(bytes);
-    let text = text.trim_start_matches('\u{feff}');
-    if text.trim_start().starts_with('{') {
-        return Vec::new();
-    }
-    let read_line = |(line, position): (&str, u64)| {
-        let words = line.split(|character: char| character.is_whitespace() || ",;\"".contains(character));
-        let (links, name): (Vec<&str>, Vec<&str>) =
-            words.filter(|word| !word.is_empty()).partition(|word| link::fragment(word).is_some());
-        let name = if name.is_empty() { format!("line {position}") } else { name.join(" ") };
-        (name.replace(char::is_control, "�"), links.first().map(|&link| link.to_owned()))
-    };
-    let lines =
-        || text.lines().zip(1..).filter(|(line, _)| line.contains(char::is_alphanumeric)).map(read_line);
-    if lines().any(|(_, link)| link.is_some()) { lines().collect() } else { Vec::new() }
 }
 
 pub fn read_entries(
@@ -57,10 +38,13 @@ pub fn read_entries(
     }
     let read = || {
         let (start, rest) = source.read_start(limits::FILE_BYTES, limits::SCHEDULE_BYTES)?;
-        let (links, is_whole) = (links_in(&start), start.len() <= limits::FILE_BYTES);
-        if !links.is_empty() {
+        let is_whole = start.len() <= limits::FILE_BYTES;
+        if let Some(ClassList { links, notes }) = ClassList::read(&start) {
             if !is_whole {
                 return Err(source.prefix_name(&ReadError::TooLarge { limit: limits::FILE_BYTES }));
+            }
+            for note in notes {
+                eprintln!("sstdma: note: {}", source.prefix_name(&note));
             }
             return Ok(links.into_iter().map(|(name, text)| of_link(name, text.as_deref())).collect());
         }

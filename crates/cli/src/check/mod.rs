@@ -1,6 +1,7 @@
 //! The `check` command. One schedule file gets a sentence. Share links, or several files, get a row each.
 
 mod checked;
+mod class_list;
 mod entries;
 mod marks;
 

@@ -44,6 +44,11 @@ pub fn read_block(text: &str) -> Result<Block<'_>, BlockError> {
 ///
 /// The text is empty, too large, or not a rectangle.
 pub fn block_readings(text: &str) -> Result<Vec<Block<'_>>, BlockError> {
+    readings(text, false)
+}
+
+/// The [`block_readings`]. A lone `1,200` has a reading as two cells too if the caller `expects_several`.
+pub(crate) fn readings(text: &str, expects_several: bool) -> Result<Vec<Block<'_>>, BlockError> {
     if text.len() > limits::FILE_BYTES {
         return Err(BlockError::TooLarge);
     }
@@ -53,7 +58,7 @@ pub fn block_readings(text: &str) -> Result<Vec<Block<'_>>, BlockError> {
         .flat_map(|line| line.strip_suffix('\r').unwrap_or(line).split('\r'))
         .take(READ_LIMIT)
         .collect();
-    let mut separators = Separator::between_numbers(&lines);
+    let mut separators = Separator::between_numbers(&lines, expects_several);
     if separators.is_empty() {
         // Some cell is no number, or some row is short. This cut lets the error name it.
         let is_one_cell = |line: &&str| is_number(line.trim()) || !line.trim().contains([',', ' ']);

@@ -39,11 +39,17 @@ pub enum CountError {
 ///
 /// The text is not a whole number in that range, or can be read in two ways.
 pub fn read_count(text: &str, most: u32) -> Result<u32, CountError> {
+    read_marked_count(text, most, None)
+}
+
+/// Reads a count as [`read_count`] does, where other numbers may have settled the decimal mark.
+pub(crate) fn read_marked_count(text: &str, most: u32, mark: Option<Mark>) -> Result<u32, CountError> {
     let text = text.trim();
     if is_nothing(text) {
         return Ok(0);
     }
-    let (with_point, with_comma) = (Numeral::parse(text, Mark::Point), Numeral::parse(text, Mark::Comma));
+    let [with_point, with_comma] =
+        [Mark::Point, Mark::Comma].map(|usual| Numeral::parse(text, mark.unwrap_or(usual)));
     let Some(numeral) = with_point.as_ref().or(with_comma.as_ref()) else {
         return Err(CountError::NotANumber(text.into()));
     };

@@ -20,12 +20,7 @@ pub(crate) fn is_total(label: &str) -> bool {
     if label.len() > 40 || label.starts_with('\'') {
         return false;
     }
-    // Only these alphabets have such words, and Unicode's whole table of cases would add 4 KB to the page.
-    let lower = |letter: char| match letter {
-        'Σ' | 'А'..='Я' => char::from_u32(u32::from(letter) + 32).unwrap_or(letter),
-        _ => letter.to_ascii_lowercase(),
-    };
-    let label: String = label.chars().map(lower).collect();
+    let label = label.to_lowercase();
     let label = label.trim_matches([':', '*', '.', ' ']);
     is_among(WORDS_FOR_TOTAL, label)
         || label.split([' ', '_']).any(|word| matches!(word, "total" | "totals" | "subtotal" | "sum"))

@@ -1,7 +1,7 @@
 //! Text in and out: the JSON, CSV and LaTeX files, numbers as people type them, and blocks from spreadsheets.
 
-mod block;
-mod count;
+pub(crate) mod block;
+pub(crate) mod count;
 mod csv;
 mod json;
 mod json_fields;

@@ -46,7 +46,13 @@ impl Numeral {
         })
     }
 
-    /// Its size, if that is whole and fits.
+    /// The nearest float to this number × 10^`shift`. One that is too large is infinite.
+    pub fn to_float(&self, shift: i32) -> f64 {
+        let sign = if self.negative { "-" } else { "" };
+        format!("{sign}0{}e{}", self.digits, self.power + i64::from(shift)).parse().unwrap_or_default()
+    }
+
+    /// The number's size, if that is whole and fits.
     pub fn count(&self) -> Option<u32> {
         if self.digits.is_empty() {
             return Some(0);

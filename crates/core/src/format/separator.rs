@@ -12,33 +12,45 @@ pub(crate) enum Separator {
 }
 
 impl Separator {
-    /// It leaves a line of text with no tabs whole.
+    /// A tab, which leaves a line of text with no tabs whole.
     pub const TAB: Self = Self::Mark('\t');
 
-    /// The length of the field that starts `text`, up to a separator or the end of the line.
-    pub fn field_length(self, text: &str) -> usize {
+    /// Splits off the field that starts `text`, up to a separator or the end of the line. Quotes mean nothing here.
+    pub fn plain_field(self, text: &str) -> (&str, &str) {
         let ends = |&(at, character): &(usize, char)| match self {
             _ if character == '\n' => true,
             Self::Mark(mark) => character == mark,
             Self::Gap => character == '\t' || text[at..].starts_with("  "),
             Self::Space => matches!(character, ' ' | '\t' | '\u{3000}'),
         };
-        text.char_indices().find(ends).map_or(text.len(), |(at, _)| at)
+        text.split_at(text.char_indices().find(ends).map_or(text.len(), |(at, _)| at))
+    }
+
+    /// Splits off the field that starts `text`, and tells whether it stood in quotes, which may hold separators and
+    /// line ends. Doubled quotes stay doubled. There is no field if a quote is never closed.
+    pub fn field(self, text: &str) -> Option<(&str, bool, &str)> {
+        let mut end = 0;
+        while text[end..].starts_with('"') {
+            end += 2 + text[end + 1..].find('"')?;
+        }
+        let (tail, rest) = self.plain_field(&text[end..]);
+        let is_quoted = end > 0 && tail.trim().is_empty();
+        Some((if is_quoted { &text[1..end - 1] } else { &text[..end + tail.len()] }, is_quoted, rest))
     }
 
     pub fn skip_padding(self, text: &str) -> &str {
         text.trim_start_matches(|space| matches!(space, ' ' | '\t' | '\u{3000}') && self != Self::Mark(space))
     }
 
-    /// The cells of a line in which no quotes hold a separator. A tab at its end is followed by an empty cell, as
-    /// spreadsheets mean it. Any other separator there just ends the line.
+    /// The cells of one line. A tab at its end is followed by an empty cell, as spreadsheets mean it.
+    /// Any other separator there just ends the line.
     pub fn cells(self, line: &str) -> impl Iterator<Item = &str> {
         let mut rest = Some(line);
         std::iter::from_fn(move || {
             let text = Some(self.skip_padding(rest?)).filter(|text| self == Self::TAB || !text.is_empty())?;
-            let (field, after) = text.split_at(self.field_length(text));
+            let (field, _, after) = self.field(text).unwrap_or((text, false, ""));
             rest = after.chars().next().map(|separator| &after[separator.len_utf8()..]);
-            Some(field.trim().trim_matches('"'))
+            Some(field.trim())
         })
     }
 
@@ -52,8 +64,9 @@ impl Separator {
 
     /// Each likely separator of lines that hold nothing but numbers, the likeliest first. There is none for other lines.
     ///
-    /// Commas and spaces also stand inside numbers, so `12,5` may be two cells or one.
-    pub fn between_numbers(lines: &[&str]) -> Vec<Self> {
+    /// Commas and spaces also stand inside numbers, so `12,5` may be two cells or one. A lone `1,200` is what
+    /// someone would type for one number, so it may be two cells only if the caller `expects_several`.
+    pub fn between_numbers(lines: &[&str], expects_several: bool) -> Vec<Self> {
         let cells = |separator: Self| lines.iter().flat_map(move |line| separator.cells(line));
         let gives_numbers =
             |&separator: &Self| cells(separator).all(|cell| is_nothing(cell) || is_number(cell));
@@ -65,10 +78,10 @@ impl Separator {
             let mut widths =
                 lines.iter().map(|line| separator.cells(line).count()).filter(|&width| width > 0);
             let width = widths.next().unwrap_or(0);
-            // Nobody writes a cell as 050, and a lone 1,200 is what someone would type for one number.
+            // Nobody writes a cell as 050.
             let is_padded =
                 |cell: &str| cell.len() == 3 && cell.starts_with('0') && !cell.contains(['.', ',']);
-            let is_lone_thousands = cells(separator).skip(1).map(str::len).eq([3]);
+            let is_lone_thousands = !expects_several && cells(separator).skip(1).map(str::len).eq([3]);
             width > 1
                 && widths.all(|other| other == width)
                 && (column.is_none() || !(is_lone_thousands || cells(separator).any(is_padded)))

@@ -1,4 +1,4 @@
-//! One reader for every file that holds a scenario or traffic.
+//! One reader for every file that holds a scenario, traffic or another table.
 //!
 //! ```
 //! use sstdma::import::{self, Cluster, Content, Hints};
@@ -14,24 +14,30 @@
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
-//! A file is read in three steps, each of which is a private module:
+//! A file is read in five steps:
 //!
-//! 1. `recognize` decodes the bytes and tells the file's format.
-//! 2. `formats` turns text, a literal or a sheet into a table of cells. Scenarios, SNDlib networks and
+//! 1. **Decode** the bytes, in whichever encoding they are (`recognize`).
+//! 2. **Recognize** the format (`recognize`).
+//! 3. **Make a table** of cells from text, a literal or a sheet (`formats`). Scenarios, SNDlib networks and
 //!    Matrix Market files say for themselves which numbers are traffic, so they need no table.
-//! 3. `layout` finds which cells of the table are labels, traffic and totals. It adds up the traffic
-//!    of each pair, and rounds it to slots.
+//! 4. **Settle the number format** from all the numbers together (`numbers`).
+//! 5. **Read the table**: find its labels, traffic and totals, add up each pair and round it to slots (`layout`).
+//!
+//! [`read`] takes all five. A reader of another kind of table takes the first four from [`File`] and [`NumberFormat`],
+//! and [`read_paste`] reads bare numbers for a grid.
 
 mod amount;
 mod both_ways;
 mod content;
 mod error;
+mod file;
 mod formats;
 mod hints;
 mod layout;
 mod names;
 mod numbers;
 mod pair_amounts;
+mod paste;
 mod reading;
 mod recognize;
 mod table;
@@ -39,9 +45,12 @@ mod table;
 pub use amount::{SlotSize, SlotSizeError};
 pub use content::{Cluster, Content, Import, Traffic};
 pub use error::{ImportError, Place};
+pub use file::File;
 pub use hints::{Choice, Hints, Topic};
+pub use numbers::NumberFormat;
+pub use paste::{Block, read_paste};
+pub use table::{Cell, Row, Table};
 
-use crate::limits;
 use error::Result;
 use formats::{delimited, json, latex, literal, matrix_market, sndlib, workbook};
 use reading::Reading;
@@ -51,7 +60,7 @@ use recognize::Format;
 ///
 /// # Errors
 ///
-/// The file is none of those, is past the [`limits`], or can be read in two ways and `hints` does
+/// The file is none of those, is past the [`limits`](crate::limits), or can be read in two ways and `hints` does
 /// not say which.
 pub fn read(bytes: &[u8], hints: &Hints) -> Result<Import> {
     let mut reading = Reading::new(hints);
@@ -60,9 +69,6 @@ pub fn read(bytes: &[u8], hints: &Hints) -> Result<Import> {
 }
 
 fn read_content(bytes: &[u8], reading: &mut Reading) -> Result<Content> {
-    if bytes.len() > limits::FILE_BYTES {
-        return Err(ImportError::too_large("The file"));
-    }
     let traffic = match recognize::format(bytes, reading)? {
         Format::Json(text) => return json::read(&text, reading).map(Content::Scenario),
         Format::Workbook => workbook::read(bytes, reading),

@@ -28,6 +28,13 @@ pub fn name(label: &str) -> String {
     single_spaced(&visible.nfc().map(|c| if c.is_control() { ' ' } else { c }).collect::<String>())
 }
 
+impl Cell<'_> {
+    /// The cell's text as a name, tidied as a zone's is. An error or a date is no name.
+    pub fn name(self) -> Option<String> {
+        of(self).ok()
+    }
+}
+
 /// The valid name in a cell.
 pub fn of(cell: Cell) -> Result<String> {
     match name(cell.text) {

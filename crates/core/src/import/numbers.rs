@@ -1,4 +1,4 @@
-//! Reads the numbers of one file, which all have the same decimal mark.
+//! The fourth step of reading: settling the decimal mark from all the numbers together, and reading each with it.
 
 use super::amount::Amount;
 use super::reading::Reading;
@@ -7,6 +7,84 @@ use super::{ImportError, Result, SlotSize, Topic};
 use crate::format::numeral::{Mark, Numeral, is_digits, is_nothing};
 use crate::words::quoted;
 
+/// How to read a number such as `1.200` or `1,200`, whose mark could stand for decimals or for thousands. A number
+/// that has only one reading is read so in every format.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum NumberFormat {
+    /// A point marks decimals, and a comma thousands.
+    Point,
+    /// A comma marks decimals, and a point thousands.
+    Comma,
+    /// Either marks decimals, which suits quantities that never reach 1,000.
+    Decimals,
+    /// Either marks thousands, which suits quantities that are whole.
+    Thousands,
+}
+
+impl NumberFormat {
+    /// The format that some cells show, if any of them needs one decimal mark and none needs the other.
+    pub fn settle<'t>(cells: impl Iterator<Item = Cell<'t>>) -> Option<Self> {
+        let mark = Evidence::of(cells).mark().ok()??;
+        Some(if mark == Mark::Point { Self::Point } else { Self::Comma })
+    }
+
+    /// The finite number in a cell. A sheet's own number is the same in every format.
+    pub fn number(self, cell: Cell) -> Option<f64> {
+        if cell.kind == Kind::Number { Self::Point } else { self }.parse(cell.text)
+    }
+
+    /// The finite number that a text spells.
+    pub fn parse(self, text: &str) -> Option<f64> {
+        let marks = match (self, text.contains([',', '，'])) {
+            (Self::Point, _) | (Self::Decimals, false) | (Self::Thousands, true) => {
+                [Mark::Point, Mark::Comma]
+            }
+            _ => [Mark::Comma, Mark::Point],
+        };
+        let numeral = marks.into_iter().find_map(|mark| Numeral::parse(text.trim(), mark))?;
+        Some(numeral.to_float(0)).filter(|number| number.is_finite())
+    }
+}
+
+/// The first cells that tell something about the decimal mark.
+#[derive(Default)]
+pub struct Evidence<'t> {
+    needs_point: Option<Cell<'t>>,
+    needs_comma: Option<Cell<'t>>,
+    ambiguous: Option<Cell<'t>>,
+    /// A float that is printed in full, and its [`shortest_form`].
+    long_float: Option<(Cell<'t>, Numeral)>,
+}
+
+impl<'t> Evidence<'t> {
+    pub fn of(cells: impl Iterator<Item = Cell<'t>>) -> Self {
+        let mut found = Self::default();
+        for cell in cells.filter(|cell| cell.kind != Kind::Number && !is_digits(cell.text)) {
+            match (Numeral::parse(cell.text, Mark::Point), Numeral::parse(cell.text, Mark::Comma)) {
+                (Some(numeral), None) => {
+                    found.needs_point.get_or_insert(cell);
+                    found.long_float =
+                        found.long_float.or_else(|| Some((cell, shortest_form(cell.text, &numeral)?)));
+                }
+                (None, Some(_)) => _ = found.needs_comma.get_or_insert(cell),
+                (one, other) if one != other => _ = found.ambiguous.get_or_insert(cell),
+                _ => {}
+            }
+        }
+        found
+    }
+
+    /// The decimal mark, if some cell needs it. Cells that need different marks are refused.
+    pub fn mark(&self) -> Result<Option<Mark>> {
+        match (self.needs_point, self.needs_comma) {
+            (Some(point), Some(comma)) => Err(mixed_marks(point, comma)),
+            (point, comma) => Ok(point.map(|_| Mark::Point).or(comma.map(|_| Mark::Comma))),
+        }
+    }
+}
+
+/// Reads amounts of traffic exactly, in one file's decimal mark.
 pub struct NumberReader {
     mark: Mark,
     /// The slot size, which is 1 if none was given.
@@ -21,29 +99,16 @@ impl NumberReader {
         origin: Origin,
         reading: &mut Reading,
     ) -> Result<Self> {
-        let (mut point, mut comma, mut ambiguous, mut long_float) = (None, None, None, None);
-        for cell in cells.filter(|cell| cell.kind != Kind::Number && !is_digits(cell.text)) {
-            match (Numeral::parse(cell.text, Mark::Point), Numeral::parse(cell.text, Mark::Comma)) {
-                (Some(numeral), None) => {
-                    point = point.or(Some(cell));
-                    long_float = long_float.or_else(|| Some((cell, shortest_form(cell.text, &numeral)?)));
-                }
-                (None, Some(_)) => comma = comma.or(Some(cell)),
-                (one, other) if one != other => ambiguous = ambiguous.or(Some(cell)),
-                _ => {}
-            }
-        }
-        if let Some((cell, shortest)) = long_float {
-            let (text, shortest) = (quoted(cell.text), SlotSize::UNIT.show(SlotSize::UNIT.amount(&shortest)));
+        let evidence = Evidence::of(cells);
+        if let Some((cell, shortest)) = &evidence.long_float {
+            let (text, shortest) = (quoted(cell.text), SlotSize::UNIT.show(SlotSize::UNIT.amount(shortest)));
             reading.note(format!(
                 "Floats printed in full are read by their shortest form: {text} is {shortest}."
             ));
         }
-        let mark = match (point, comma, ambiguous) {
-            (Some(point), Some(comma), _) => return Err(mixed_marks(point, comma)),
-            (None, Some(_), _) => Mark::Comma,
-            (None, None, Some(cell)) if origin != Origin::Code => choose_mark(cell, origin, reading)?,
-            _ => Mark::Point,
+        let mark = match (evidence.mark()?, evidence.ambiguous) {
+            (None, Some(cell)) if origin != Origin::Code => choose_mark(cell, origin, reading)?,
+            (mark, _) => mark.unwrap_or(Mark::Point),
         };
         let size = reading.hints.slot_size.clone();
         Ok(Self { mark, has_slot_size: size.is_some(), size: size.unwrap_or(SlotSize::UNIT) })

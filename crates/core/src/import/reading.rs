@@ -84,7 +84,7 @@ impl<'h> Reading<'h> {
 
     /// Refuses an answer that is none of its choice's options. Encodings are exempt, since they have
     /// many more names than the options list.
-    fn check_answers(&mut self) -> Result<()> {
+    pub fn check_answers(&mut self) -> Result<()> {
         for at in 0..self.choices.len() {
             let Choice { topic, options, .. } = &self.choices[at];
             if let Some(answer) = self.answer(*topic).filter(|_| *topic != Topic::Encoding)

@@ -9,10 +9,13 @@ use crate::format::numeral::{Mark, Numeral, is_nothing};
 use crate::limits;
 use crate::words::{number, quoted};
 
-/// These are a spreadsheet's own limits. They bound the memory and time that a table takes.
+/// A spreadsheet's own limits on rows, columns and characters, which bound the memory and time that a table takes.
 pub const MOST_ROWS: usize = 1 << 20;
 pub const MOST_COLUMNS: usize = 1 << 14;
 const MOST_CHARACTERS: usize = (1 << 15) - 1;
+
+/// The text of a sheet's date is this, and then the date in ISO 8601.
+pub const DATE: &str = "a date or a time, ";
 
 /// Where a table comes from, which hints at its decimal mark and at how its columns line up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,38 +41,49 @@ pub enum Kind {
     Unusable,
 }
 
+/// A cell that is not empty.
 #[derive(Clone, Copy)]
 pub struct Cell<'t> {
-    pub text: &'t str,
-    pub kind: Kind,
-    pub place: Place,
+    pub(super) text: &'t str,
+    pub(super) kind: Kind,
+    pub(super) place: Place,
     is_number: bool,
 }
 
 impl<'t> Cell<'t> {
-    pub fn plain(text: &'t str, place: Place) -> Self {
+    /// The cell's trimmed text. A sheet's date is given in ISO 8601, and an error in words.
+    pub fn text(self) -> &'t str {
+        self.text.strip_prefix(DATE).filter(|_| self.kind == Kind::Unusable).unwrap_or(self.text)
+    }
+
+    /// The cell's column, from 1.
+    pub fn column(self) -> usize {
+        self.place.column
+    }
+
+    pub(super) fn plain(text: &'t str, place: Place) -> Self {
         Self { text, kind: Kind::Plain, place, is_number: is_number(text) }
     }
 
-    pub fn is_number(self) -> bool {
+    pub(super) fn is_number(self) -> bool {
         self.is_number
     }
 
-    pub fn starts_with_digit(self) -> bool {
+    pub(super) fn starts_with_digit(self) -> bool {
         self.text.starts_with(|first: char| first.is_ascii_digit())
     }
 
     /// Whether the cell is meant as a value, even a faulty one, rather than as words.
-    pub fn is_value(self) -> bool {
+    pub(super) fn is_value(self) -> bool {
         self.kind == Kind::Unusable || is_nothing(self.text) || self.is_number()
     }
 
-    pub fn is_total(self) -> bool {
+    pub(super) fn is_total(self) -> bool {
         self.kind != Kind::Name && !self.is_number && label::is_total(self.text)
     }
 
     /// The cell as a whole number that could stand for a zone.
-    pub fn index(self) -> Option<u32> {
+    pub(super) fn index(self) -> Option<u32> {
         Numeral::parse(self.text, Mark::Point).filter(|numeral| !numeral.negative)?.count()
     }
 }
@@ -79,6 +93,7 @@ pub fn is_comment(text: &str) -> bool {
     text.starts_with(['#', '%']) || text.starts_with("//")
 }
 
+#[derive(Clone)]
 struct StoredCell {
     text: Range<u32>,
     column: u16,
@@ -89,36 +104,39 @@ struct StoredCell {
 /// A row with at least one cell.
 #[derive(Clone, Copy)]
 pub struct Row<'t> {
+    /// The row's line in a text, or its number in a sheet, from 1.
     pub number: usize,
-    /// The number of columns in the row as written, empty ones included.
+    /// The number of columns in the row as written, empty ones included. A sheet's rows all have its full width.
     pub width: usize,
     cells: &'t [StoredCell],
     text: &'t str,
 }
 
 impl<'t> Row<'t> {
+    /// The cells that are not empty, from the left.
     pub fn cells(self) -> impl ExactSizeIterator<Item = Cell<'t>> + DoubleEndedIterator + Clone {
         self.cells.iter().map(move |stored| self.cell(stored))
     }
 
+    /// The cell in a column, counted from 1, unless it is empty.
     pub fn get(self, column: usize) -> Option<Cell<'t>> {
         let at = self.cells.binary_search_by_key(&column, |stored| stored.column as usize).ok()?;
         Some(self.cell(&self.cells[at]))
     }
 
-    pub fn first(self) -> Cell<'t> {
+    pub(super) fn first(self) -> Cell<'t> {
         self.cell(&self.cells[0])
     }
 
-    pub fn last(self) -> Cell<'t> {
+    pub(super) fn last(self) -> Cell<'t> {
         self.cell(&self.cells[self.cells.len() - 1])
     }
 
-    pub fn values(self) -> usize {
+    pub(super) fn values(self) -> usize {
         self.cells().filter(|cell| cell.is_value()).count()
     }
 
-    pub fn place(self, column: usize) -> Place {
+    pub(super) fn place(self, column: usize) -> Place {
         Place { row: self.number, column }
     }
 
@@ -133,10 +151,12 @@ impl<'t> Row<'t> {
     }
 }
 
+/// The cells of a text or of a sheet.
+#[derive(Clone)]
 pub struct Table {
-    pub origin: Origin,
+    pub(super) origin: Origin,
     /// The numbers of the first rows that hold only separators.
-    pub empty_rows: Vec<usize>,
+    pub(super) empty_rows: Vec<usize>,
     text: String,
     cells: Vec<StoredCell>,
     /// Each row's number, width and cells.
@@ -144,12 +164,12 @@ pub struct Table {
 }
 
 impl Table {
-    pub fn new(origin: Origin) -> Self {
+    pub(super) fn new(origin: Origin) -> Self {
         Self { origin, empty_rows: Vec::new(), text: String::new(), cells: Vec::new(), rows: Vec::new() }
     }
 
     /// Adds a cell, to the right of those in its row.
-    pub fn push(&mut self, column: usize, text: &str, kind: Kind) -> Result<()> {
+    pub(super) fn push(&mut self, column: usize, text: &str, kind: Kind) -> Result<()> {
         let text = text.trim();
         if text.is_empty() {
             return Ok(());
@@ -174,7 +194,7 @@ impl Table {
     }
 
     /// Makes a row of the cells that were pushed since the last one.
-    pub fn end_row(&mut self, row: usize, width: usize) -> Result<()> {
+    pub(super) fn end_row(&mut self, row: usize, width: usize) -> Result<()> {
         let cells = self.rows.last().map_or(0, |(.., cells)| cells.end)..self.cells.len();
         if self.rows.len() == MOST_ROWS {
             let limit = number(MOST_ROWS as u64);
@@ -189,7 +209,7 @@ impl Table {
     }
 
     /// Marks the cells whose text passes a test as [`Kind::Name`], and tells whether there were any.
-    pub fn mark_names(&mut self, is_name: impl Fn(&str) -> bool) -> bool {
+    pub(super) fn mark_names(&mut self, is_name: impl Fn(&str) -> bool) -> bool {
         let mut found = false;
         for cell in self.cells.iter_mut().filter(|cell| matches!(cell.kind, Kind::Plain | Kind::Quoted)) {
             let text = &self.text[cell.text.start as usize..cell.text.end as usize];
@@ -201,13 +221,19 @@ impl Table {
     }
 
     /// Moves the row at this position one column to the right, if there is room.
-    pub fn indent(&mut self, at: usize) {
+    pub(super) fn indent(&mut self, at: usize) {
         if let Some((_, width, cells)) = self.rows.get_mut(at).filter(|(_, width, _)| *width < MOST_COLUMNS) {
             *width += 1;
             self.cells[cells.clone()].iter_mut().for_each(|cell| cell.column += 1);
         }
     }
 
+    /// Keeps only the rows whose numbers pass a test. No cell may be added afterwards.
+    pub(super) fn retain_rows(&mut self, is_kept: impl Fn(usize) -> bool) {
+        self.rows.retain(|&(number, ..)| is_kept(number));
+    }
+
+    /// The rows that are not empty, from the top.
     pub fn rows(&self) -> impl ExactSizeIterator<Item = Row<'_>> {
         self.rows.iter().map(|(number, width, cells)| Row {
             number: *number,

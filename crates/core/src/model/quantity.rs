@@ -20,7 +20,7 @@ impl Eq for Time {}
 impl Eq for BitRate {}
 
 impl Time {
-    /// So many seconds. Anything below 0, or not a number, counts as 0.
+    /// A time of this many seconds. Anything below 0, or not a number, counts as 0.
     pub fn from_seconds(seconds: f64) -> Self {
         Self(seconds.max(0.0))
     }
@@ -32,7 +32,7 @@ impl Time {
 }
 
 impl BitRate {
-    /// So many bits a second. Anything below 0, or not a number, counts as 0.
+    /// A rate of this many bits a second. Anything below 0, or not a number, counts as 0.
     pub fn from_bits_per_second(bits: f64) -> Self {
         Self(bits.max(0.0))
     }
@@ -47,9 +47,9 @@ impl BitRate {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum GuardTime {
-    /// Such as "2".
+    /// A number of slots, such as "2".
     Slots(u32),
-    /// Such as "30 µs".
+    /// A time, such as "30 µs".
     Time(Time),
 }
 
@@ -94,26 +94,22 @@ fn read(text: &str, units: &[Unit], example: &str) -> Result<f64, QuantityError>
     let numeral = numeral.ok_or_else(|| refusal("does not begin with a number of 0 or more"))?;
     let (_, power) =
         known.ok_or_else(|| refusal(if unit.is_empty() { "has no unit" } else { "has an unknown unit" }))?;
-    let kept = &numeral.digits[..numeral.digits.len().min(15)];
-    let power = numeral.power + (numeral.digits.len() - kept.len()) as i64 + i64::from(*power);
-    Ok(scaled(kept.parse().unwrap_or(0), power))
+    Ok(numeral.to_float(*power))
 }
 
-/// `digits` × 10^`power`. For everyday values that is the nearest float, and it needs none of the tables that parsing one
-/// would add to the page's download.
+/// The nearest float to `digits` × 10^`power`.
 fn scaled(digits: u64, power: i64) -> f64 {
-    let factor = (0..power.abs().min(308)).fold(1.0, |factor, _| factor * 10.0);
-    if power < 0 { digits as f64 / factor } else { digits as f64 * factor }
+    format!("{digits}e{power}").parse().unwrap_or_default()
 }
 
-/// So many significant digits of a value, and the power of ten of the last one.
+/// The first `count` significant digits of a value, and the power of ten of the last one.
 fn significant(value: f64, count: usize) -> (u64, i64) {
     let scientific = format!("{:.*e}", count - 1, value.min(f64::MAX)).replace('.', "");
     let (digits, power) = scientific.split_once('e').unwrap_or_default();
     (digits.parse().unwrap_or(0), power.parse().unwrap_or(0) + 1 - count as i64)
 }
 
-/// A value to so many significant digits, which hides the errors of arithmetic and of reading a file.
+/// A value to `count` significant digits, which hides the errors of arithmetic and of reading a file.
 pub(crate) fn rounded(value: f64, count: usize) -> f64 {
     let (digits, power) = significant(value, count);
     scaled(digits, power)
@@ -149,7 +145,9 @@ impl FromStr for GuardTime {
 
     fn from_str(text: &str) -> Result<Self, QuantityError> {
         let text = text.trim();
-        let slots = text.strip_suffix("slots").or(text.strip_suffix("slot")).unwrap_or(text);
+        let number = text.trim_end_matches(char::is_alphabetic);
+        let is_slots = ["slots", "slot"].iter().any(|unit| unit.eq_ignore_ascii_case(&text[number.len()..]));
+        let slots = if is_slots { number } else { text };
         if slots.ends_with(['s', 'S']) {
             return text.parse().map(Self::Time);
         }

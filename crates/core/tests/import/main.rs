@@ -11,6 +11,7 @@ mod literals;
 mod matrices;
 mod matrix_market;
 mod numbers;
+mod pastes;
 mod printed;
 mod round_trip;
 mod samples;

@@ -1,4 +1,4 @@
-//! The second step of reading: a parser for each format.
+//! The third step of reading: a parser for each format.
 //!
 //! Where a file could give several tables, as a workbook's sheets do, its parser tries them on
 //! [`layout::read`](super::layout::read) to choose one.

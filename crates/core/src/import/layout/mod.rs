@@ -1,4 +1,4 @@
-//! The third step of reading: finding which cells of a table are traffic.
+//! The last step of reading: finding which cells of a table are traffic.
 //!
 //! A table is a [`labelled`] matrix if the same labels stand on both sides, and a [`list`] if its
 //! headings name senders and receivers. Any other table is judged [`by_shape`].
@@ -11,7 +11,7 @@ mod matrix;
 mod options;
 pub mod remarks;
 mod sums;
-mod total_labels;
+pub mod total_labels;
 
 use super::reading::Reading;
 use super::table::{Cell, Row, Table};

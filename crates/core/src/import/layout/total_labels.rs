@@ -41,6 +41,11 @@ pub fn read_both_ways(
     traffic
 }
 
+/// Whether a label heads totals, and could name no place.
+pub fn is_surely_total(text: &str) -> bool {
+    label::is_total(text) && !is_ambiguous_word(text) && !is_ambiguous_phrase(text)
+}
+
 fn is_ambiguous_word(text: &str) -> bool {
     text.len() < 10 && is_among(AMBIGUOUS_WORDS, &text.trim_matches([':', '*', '.', ' ']).to_lowercase())
 }

@@ -1,4 +1,4 @@
-//! The first step of reading: telling a file's format from its content.
+//! The first two steps of reading: decoding a file, and telling its format from its content.
 
 mod binary;
 mod decode;
@@ -7,6 +7,7 @@ mod other_formats;
 use super::formats::{json, latex, literal, matrix_market, sndlib};
 use super::reading::Reading;
 use super::{ImportError, Result};
+use crate::limits;
 
 /// A file's format. The formats that are text hold the decoded text.
 pub enum Format {
@@ -25,12 +26,19 @@ pub enum Format {
     Delimited(String),
 }
 
-pub fn format(bytes: &[u8], reading: &mut Reading) -> Result<Format> {
-    if bytes.starts_with(b"PK\x03\x04") {
-        return Ok(Format::Workbook);
+/// The decoded text, or `None` for a workbook.
+pub fn text(bytes: &[u8], reading: &mut Reading) -> Result<Option<String>> {
+    if bytes.len() > limits::FILE_BYTES {
+        return Err(ImportError::too_large("The file"));
+    } else if bytes.starts_with(b"PK\x03\x04") {
+        return Ok(None);
     }
     binary::refuse_by_signature(bytes)?;
-    let text = decode::text(bytes, reading)?;
+    decode::text(bytes, reading).map(Some)
+}
+
+pub fn format(bytes: &[u8], reading: &mut Reading) -> Result<Format> {
+    let Some(text) = text(bytes, reading)? else { return Ok(Format::Workbook) };
     if text.trim().is_empty() {
         return Err(ImportError::new("empty", "The file is empty. Save or copy the traffic again."));
     }

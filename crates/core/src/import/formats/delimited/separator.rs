@@ -5,6 +5,7 @@ use crate::format::separator::Separator;
 use crate::format::{CORNER, SCHEDULE_COLUMNS};
 use crate::import::Result;
 use crate::import::layout::headings::PairColumns;
+use crate::import::layout::remarks::MOST_ROWS_ABOVE;
 use crate::import::table::{Cell, Kind, Row, Table, is_comment, is_number};
 
 /// In order of preference, since a file with tabs may have commas in its cells, but hardly the reverse.
@@ -19,6 +20,25 @@ pub fn table(text: &str) -> Result<Table> {
         }
         None => split::table(text, 1, detect(text)),
     }
+}
+
+/// Cuts text at the separator with which one of its first lines is a header, if there is such a separator.
+pub fn headed_table(text: &str, is_header: &dyn Fn(Row) -> bool) -> Option<Result<Table>> {
+    let sample = sample(text.lines().filter(|line| !line.trim().is_empty()));
+    let lines: Vec<&str> = sample.lines().collect();
+    let is_headed = |&separator: &Separator| {
+        let cut = |at: usize| split::table(lines.get(at)?, 1, separator).ok();
+        let width = |at| cut(at)?.rows().next().map(|row| row.width);
+        // Spaces cut a title into cells too, but the line below a title has another number of them.
+        (0..lines.len()).any(|at| {
+            cut(at).is_some_and(|table| table.rows().any(|row| row.width > 1 && is_header(row)))
+                && (matches!(separator, Separator::Mark(_)) || width(at) == width(at + 1))
+        })
+    };
+    let marks = lines.first().and_then(|line| declared_separator(line)).filter(|&mark| mark != ' ');
+    let marks = marks.into_iter().chain(MARKS).filter(|&mark| sample.contains(mark)).map(Separator::Mark);
+    let separator = marks.chain([Separator::Gap, Separator::Space]).find(is_headed)?;
+    Some(split::table(text, 1, separator))
 }
 
 /// The separator in a first line such as `sep=;`, which is how Excel declares one.
@@ -38,7 +58,7 @@ fn detect(text: &str) -> Separator {
     if !sample.contains('\n') {
         sample = self::sample(lines);
     }
-    if let [likeliest, ..] = Separator::between_numbers(&sample.lines().collect::<Vec<_>>())[..] {
+    if let [likeliest, ..] = Separator::between_numbers(&sample.lines().collect::<Vec<_>>(), false)[..] {
         return likeliest;
     }
     let score = |separator| Score::of(&sample, separator);
@@ -68,7 +88,8 @@ fn is_spaced_list(sample: &str) -> bool {
 }
 
 fn sample<'t>(lines: impl Iterator<Item = &'t str>) -> String {
-    let lines: Vec<String> = lines.take(100).map(|line| line.chars().take(4096).collect()).collect();
+    let lines: Vec<String> =
+        lines.take(MOST_ROWS_ABOVE).map(|line| line.chars().take(4096).collect()).collect();
     lines.join("\n")
 }
 
@@ -77,7 +98,7 @@ fn sample<'t>(lines: impl Iterator<Item = &'t str>) -> String {
 struct Score {
     /// The rows that fall into several cells.
     split_rows: usize,
-    /// Those of them that hold a value, and have no cell with several numbers.
+    /// The split rows that hold a value, and have no cell with several numbers.
     clean_rows: usize,
     /// The rows in which several numbers stay in one cell.
     unsplit_rows: usize,

@@ -3,8 +3,6 @@
 //! The usual CSV readers cannot serve here: they do not allow a space before a quote, do not take
 //! several spaces as one separator, and do not tell whether a field was quoted.
 
-use std::borrow::Cow;
-
 use crate::format::separator::Separator;
 use crate::import::table::{Kind, Origin, Table, is_comment};
 use crate::import::{ImportError, Place, Result};
@@ -30,18 +28,21 @@ pub fn table(mut text: &str, mut row: usize, separator: Separator) -> Result<Tab
                 break;
             }
             width += 1;
-            let (field, kind, rest) = if text.starts_with('"') && !comment {
-                quoted_field(text, separator).ok_or_else(|| {
+            let (field, is_quoted, rest) = if comment {
+                let (field, rest) = separator.plain_field(text);
+                (field, false, rest)
+            } else {
+                separator.field(text).ok_or_else(|| {
                     let rest = "a quote is opened and never closed. Close it or remove it.";
                     ImportError::in_cell("open-quote", Place { row, column: width }, rest)
                 })?
-            } else {
-                let (field, rest) = text.split_at(separator.field_length(text));
-                let field = if delimiter == Some('|') { without_bold(field) } else { field };
-                (Cow::Borrowed(field), Kind::Plain, rest)
             };
             row += field.matches('\n').count();
-            table.push(width, &field, kind)?;
+            match delimiter {
+                _ if is_quoted => table.push(width, &field.replace("\"\"", "\""), Kind::Quoted)?,
+                Some('|') => table.push(width, without_bold(field), Kind::Plain)?,
+                _ => table.push(width, field, Kind::Plain)?,
+            }
             text = rest;
             if let Some(mark) = delimiter {
                 let Some(rest) = text.strip_prefix(mark) else { break };
@@ -52,20 +53,6 @@ pub fn table(mut text: &str, mut row: usize, separator: Separator) -> Result<Tab
         (text, row) = (text.strip_prefix('\n').unwrap_or(text), row + 1);
     }
     Ok(table)
-}
-
-/// The field that starts with a quote, and the text after it.
-fn quoted_field(text: &str, separator: Separator) -> Option<(Cow<'_, str>, Kind, &str)> {
-    let mut end = 0;
-    while text[end..].starts_with('"') {
-        end += 2 + text[end + 1..].find('"')?;
-    }
-    let (tail, rest) = text[end..].split_at(separator.field_length(&text[end..]));
-    Some(if tail.trim().is_empty() {
-        (Cow::Owned(text[1..end - 1].replace("\"\"", "\"")), Kind::Quoted, rest)
-    } else {
-        (Cow::Borrowed(&text[..end + tail.len()]), Kind::Plain, rest)
-    })
 }
 
 /// A line drawn across a table, as in Markdown.

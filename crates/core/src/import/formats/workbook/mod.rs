@@ -13,7 +13,7 @@ use std::ops::Range;
 use calamine::{DataRef, Reader, SheetType, SheetVisible, Xlsx, XlsxError};
 
 use crate::import::reading::Reading;
-use crate::import::table::{Kind, MOST_COLUMNS, Origin, Table, is_number, used_columns};
+use crate::import::table::{DATE, Kind, MOST_COLUMNS, Origin, Table, is_number, used_columns};
 use crate::import::{ImportError, Result, Topic, Traffic, layout};
 use crate::limits;
 use crate::words::{list, noun, quoted};
@@ -30,6 +30,21 @@ struct Workbook<'b> {
 }
 
 pub fn read(bytes: &[u8], reading: &mut Reading) -> Result<Traffic> {
+    with_chosen_sheet(bytes, reading, read_sheet)
+}
+
+/// The cells of the sheet that [`read`] would take.
+pub fn sheet(bytes: &[u8], reading: &mut Reading) -> Result<Table> {
+    with_chosen_sheet(bytes, reading, |workbook, name, details, reading| {
+        table(workbook, name, &Merges::new()).inspect(|table| note_hidden(table, details, reading))
+    })
+}
+
+fn with_chosen_sheet<T>(
+    bytes: &[u8],
+    reading: &mut Reading,
+    read: impl FnOnce(&mut Workbook, &str, &SheetDetails, &mut Reading) -> Result<T>,
+) -> Result<T> {
     let summary = archive::check(bytes)?;
     let mut workbook = Workbook {
         bytes,
@@ -52,18 +67,17 @@ pub fn read(bytes: &[u8], reading: &mut Reading) -> Result<Traffic> {
             reading.choose(Topic::Sheet, &options, Some(likely)).unwrap_or(likely)
         }
     };
-    let traffic =
-        read_sheet(&mut workbook, name, &SheetDetails::of(bytes, name).unwrap_or_default(), reading);
+    let content = read(&mut workbook, name, &SheetDetails::of(bytes, name).unwrap_or_default(), reading);
     reading.form.push_str(" in a workbook");
     if names.len() == 1 {
-        return traffic;
+        return content;
     }
     let others: Vec<String> =
         names.iter().filter(|&other| other != name).map(|other| quoted(other)).collect();
     reading
         .notes
         .insert(0, format!("Read the sheet {}, and not {}.", quoted(name), list(others.into_iter(), 3)));
-    traffic.map_err(|error| error.prefixed(&format!("Sheet {}:", quoted(name))))
+    content.map_err(|error| error.prefixed(&format!("Sheet {}:", quoted(name))))
 }
 
 /// A merged cell is often a title or a corner, so it is copied down only if the sheet cannot be read without that.
@@ -231,6 +245,12 @@ fn cell_text(value: DataRef<'_>, has_formula: bool) -> (Cow<'_, str>, Kind) {
         DataRef::Float(_) => ("an error".into(), Kind::Unusable),
         DataRef::Error(error) => (error_text(&error.to_string()).into(), Kind::Unusable),
         DataRef::Bool(_) => ("TRUE or FALSE".into(), Kind::Unusable),
+        // The last day that a spreadsheet can show is about 3 million.
+        DataRef::DateTime(time) if (0.0..3e6).contains(&time.as_f64()) => {
+            let (year, month, day, hour, minute, second, milli) = time.to_ymd_hms_milli();
+            let date = format!("{year}-{month:02}-{day:02}T{hour:02}:{minute:02}:{second:02}.{milli:03}");
+            (format!("{DATE}{date}").into(), Kind::Unusable)
+        }
         DataRef::DateTime(_) | DataRef::DateTimeIso(_) | DataRef::DurationIso(_) => {
             ("a date or a time".into(), Kind::Unusable)
         }
