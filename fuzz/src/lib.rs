@@ -9,7 +9,7 @@ use sstdma::{Scenario, limits};
 ///
 /// # Panics
 ///
-/// It is not so.
+/// The scenario is past a limit, or its file reads back as another.
 pub fn assert_sound(scenario: &Scenario) {
     assert!((1..=limits::ZONES).contains(&scenario.zones().len()));
     assert!((1..=limits::SATELLITES).contains(&scenario.satellites().len()));
@@ -24,7 +24,7 @@ pub fn assert_sound(scenario: &Scenario) {
 ///
 /// # Panics
 ///
-/// It is not so.
+/// The message is too short or too long, or holds a control character.
 pub fn assert_readable(message: &impl Display) {
     let message = message.to_string();
     assert!((10..1000).contains(&message.chars().count()), "{message:?}");

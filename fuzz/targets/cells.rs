@@ -4,13 +4,15 @@
 
 use libfuzzer_sys::fuzz_target;
 use sstdma::format::{CountError, read_block, read_count, write_block};
-use sstdma::import::SlotSize;
+use sstdma::import::{SlotSize, read_paste};
 use sstdma::{Weight, limits, words};
 use sstdma_fuzz::assert_readable;
 
 fuzz_target!(|bytes: &[u8]| {
     let text = String::from_utf8_lossy(bytes);
     block(&text);
+    paste(&text, false);
+    paste(&text, true);
     count(&text);
     match text.parse::<Weight>() {
         Ok(weight) => {
@@ -40,6 +42,17 @@ fn block(text: &str) {
     let pasted = counts(&rows);
     let copied = write_block(pasted.iter().map(|row| row.iter().copied()));
     assert_eq!(counts(&read_block(&copied).unwrap()), pasted);
+}
+
+/// Whatever is pasted can be copied and pasted again as the same counts.
+fn paste(text: &str, several_are_selected: bool) {
+    for block in read_paste(text, limits::SLOTS, several_are_selected).unwrap_or_default() {
+        assert!(!block.has_slip() || block.counts.is_err());
+        let Ok(counts) = block.counts.inspect_err(assert_readable) else { continue };
+        assert!(counts.iter().map(Vec::len).eq(block.cells.iter().map(Vec::len)));
+        let copied = write_block(counts.iter().map(|row| row.iter().copied()));
+        assert_eq!(read_paste(&copied, limits::SLOTS, false).unwrap()[0].counts, Ok(counts));
+    }
 }
 
 fn count(text: &str) -> Option<u32> {

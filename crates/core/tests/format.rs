@@ -7,11 +7,11 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::sample::select;
 use sstdma::format::{
-    BlockError, CountError, read_block, read_count, read_scenario, read_schedule, write_scenario,
-    write_schedule,
+    BlockError, CountError, read_block, read_count, read_scenario, read_schedule, read_schedule_and_proof,
+    write_scenario, write_schedule, write_schedule_and_proof,
 };
 use sstdma::import::{self, Cluster, Content, Hints};
-use sstdma::{Pair, Weight, check, limits, mdfs};
+use sstdma::{Pair, Weight, check, check_proof, limits, mdfs};
 
 const SCENARIO: &str = include_str!("cases/scenario-v1.json");
 
@@ -33,6 +33,22 @@ fn a_version_1_schedule_opens_whole() {
     let scenario = read_scenario(SCENARIO.as_bytes()).unwrap();
     let schedule = read_schedule(include_bytes!("cases/schedule-v1.json"), &scenario).unwrap();
     assert_eq!(schedule, mdfs(&scenario, Weight::default()).unwrap());
+}
+
+#[test]
+fn a_released_schedule_opens_whole_and_its_proof_still_checks() {
+    let plain = (include_str!("cases/proof-scenario-v1.json"), include_str!("cases/proof-schedule-v1.json"));
+    let relayed =
+        (include_str!("cases/relayed-scenario-v1.json"), include_str!("cases/relayed-schedule-v1.json"));
+    for ((scenario, file), frame) in [(plain, 15), (relayed, 10)] {
+        let scenario = read_scenario(scenario.as_bytes()).unwrap();
+        let mut routed = read_schedule_and_proof(file.as_bytes(), &scenario).unwrap();
+        assert_eq!(write_schedule_and_proof(&routed.scenario, &routed.schedule, routed.proof.as_ref()), file);
+        assert_eq!((check(&routed.scenario, &routed.schedule), routed.schedule.frame_bound), (Ok(()), frame));
+        assert!(!check_proof(&routed).unwrap().frame.is_empty());
+        routed.schedule.frame_bound += 1;
+        assert!(check_proof(&routed).is_err());
+    }
 }
 
 #[test]

@@ -28,11 +28,11 @@ static BUILT_IN: LazyLock<Vec<City>> = LazyLock::new(|| {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct City {
-    /// Its name.
+    /// The city's name.
     pub name: String,
-    /// Where it is.
+    /// Where the city is.
     pub place: Place,
-    /// Its population.
+    /// The number of its people.
     pub population: f64,
 }
 
@@ -56,11 +56,11 @@ impl City {
         }
     }
 
-    /// The slots that it sends to another, by a gravity model: 2 × ⁴√(p × q) / (1 + d / 20,000 km), rounded up. There,
+    /// The slots that this city sends to another, by a gravity model: 2 × ⁴√(p × q) / (1 + d / 20,000 km), rounded up. There,
     /// p and q are the populations in millions, up to 15, and d is the distance over the ground.
     pub fn traffic_to(&self, other: &Self) -> u32 {
         let distance = EARTH_RADIUS_KM * libm::acos(self.place.up().dot(other.place.up()).clamp(-1.0, 1.0));
-        let [own, others] = [self, other].map(|city| city.population.min(MOST_COUNTED) / 1e6);
-        (2.0 * (own * others).sqrt().sqrt() / (1.0 + distance / HALVING_KM)).ceil() as u32
+        let [senders, receivers] = [self, other].map(|city| city.population.min(MOST_COUNTED) / 1e6);
+        (2.0 * (senders * receivers).sqrt().sqrt() / (1.0 + distance / HALVING_KM)).ceil() as u32
     }
 }

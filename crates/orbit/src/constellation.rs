@@ -9,7 +9,7 @@ use sstdma::{Matrix, Pair, Satellite, Scenario, Zone, limits};
 use crate::fleet::Fleet;
 use crate::{City, Design, Error, Instant, Link, Orbits, Place, clock};
 
-/// Element sets are fitted to a few days of flight, and grow wrong after about so many.
+/// Element sets are fitted to a few days of flight, and grow wrong after about this many.
 const TRUSTED_DAYS: i64 = 14;
 
 /// A constellation, valid by construction. An edit makes a new one.
@@ -27,7 +27,7 @@ impl PartialEq for Constellation {
     }
 }
 
-/// Zones and their traffic under one satellite, with no limit on hops.
+/// A [`Constellation::demand`] with these zones and their traffic, and with no limit on hops.
 pub(crate) fn demand(names: impl Iterator<Item = String>, traffic: Matrix) -> Result<Scenario, Error> {
     let zones: Vec<_> = names.map(|name| (name, Satellite(0))).collect();
     let mut demand = Scenario::new(&["Cities".into()], &zones, Matrix::from_fn(1, |_, _| 1), traffic)?;
@@ -36,7 +36,7 @@ pub(crate) fn demand(names: impl Iterator<Item = String>, traffic: Matrix) -> Re
 }
 
 impl Constellation {
-    /// There must be a place for each zone.
+    /// A constellation of these parts. There must be a place for each zone.
     pub(crate) fn new(design: Design, places: Vec<Place>, demand: Scenario) -> Result<Self, Error> {
         design.check()?;
         Ok(Self { fleet: Fleet::new(&design).into(), design, places, demand })
@@ -58,7 +58,7 @@ impl Constellation {
         Self::new(design, cities.iter().map(|city| city.place).collect(), demand)
     }
 
-    /// The same under another name, or none.
+    /// This constellation under another name, or none.
     #[must_use]
     pub fn named(mut self, name: Option<&str>) -> Self {
         self.demand.set_name(name.map(Into::into));
@@ -75,8 +75,12 @@ impl Constellation {
         &self.places
     }
 
-    /// All that does not move, as a scenario with one satellite: the name, the zones, their traffic, the guard time,
-    /// `maxHops` and the real units. `maxHops` is at its highest if there is no limit.
+    /// The constellation's name, zones, traffic, guard time, `maxHops` and real units. `maxHops` is at its highest if
+    /// there is no limit.
+    ///
+    /// The values are held in a [`Scenario`] so that its checks and edits apply to them. It is not one to schedule: its one
+    /// satellite, "Cities", is a placeholder, and is none of the constellation's. For a scenario with the real satellites,
+    /// use [`snapshot`](Self::snapshot) or [`served`](Self::served).
     pub fn demand(&self) -> &Scenario {
         &self.demand
     }
@@ -101,7 +105,7 @@ impl Constellation {
         Some(chrono::SubsecRound::trunc_subsecs(self.fleet.start? + TimeDelta::seconds(instant.at as i64), 0))
     }
 
-    /// The same zones under another design.
+    /// This constellation's zones under another design.
     ///
     /// # Errors
     ///
@@ -110,7 +114,7 @@ impl Constellation {
         Self::new(design, self.places.clone(), self.demand.clone())
     }
 
-    /// The same with an edited [`demand`](Self::demand).
+    /// This constellation with an edited [`demand`](Self::demand).
     ///
     /// # Errors
     ///
@@ -122,11 +126,11 @@ impl Constellation {
         Ok(Self { demand, ..self.clone() })
     }
 
-    /// The same with one more zone, which has [the usual traffic](City::traffic_to) with each of the others.
+    /// This constellation with one more zone, which has [the usual traffic](City::traffic_to) with each of the others.
     ///
     /// # Errors
     ///
-    /// Its name is taken, or there are too many zones.
+    /// The city's name is taken, or there are too many zones.
     pub fn with_city(&self, city: &City) -> Result<Self, Error> {
         let mut next = self.clone();
         let new = next.demand.add_zone(Satellite(0))?;
@@ -140,7 +144,7 @@ impl Constellation {
         Ok(next)
     }
 
-    /// The same without a zone.
+    /// This constellation without a zone.
     ///
     /// # Errors
     ///
@@ -152,7 +156,7 @@ impl Constellation {
         Ok(next)
     }
 
-    /// The geometry at so many seconds from the start. An instant past [`MOST_SECONDS`](crate::MOST_SECONDS) is taken as that.
+    /// The geometry at this many seconds from the start. An instant past [`MOST_SECONDS`](crate::MOST_SECONDS) is taken as that.
     pub fn at(&self, seconds: f64) -> Instant {
         Instant::new(&self.design, &self.fleet, &self.places, seconds)
     }
@@ -189,10 +193,13 @@ impl Constellation {
 
     fn scenario(&self, instant: &Instant, zones: &[Zone]) -> Result<Scenario, Error> {
         let (names, demand) = (&self.fleet.names, &self.demand);
-        let own = (0..names.len() as u16).map(Satellite).map(|own| ((own, own), self.design.transponders));
+        let transponders = (0..names.len() as u16)
+            .map(Satellite)
+            .map(|satellite| ((satellite, satellite), self.design.transponders));
         let both_ways =
             |&Link { ends: (one, other), count }: &Link| [((one, other), count), ((other, one), count)];
-        let capacity = Matrix::from_entries(names.len(), own.chain(instant.links.iter().flat_map(both_ways)));
+        let capacity =
+            Matrix::from_entries(names.len(), transponders.chain(instant.links.iter().flat_map(both_ways)));
         let traffic = Matrix::from_fn(zones.len(), |from, to| {
             demand.traffic()[Pair { from: zones[from], to: zones[to] }]
         });
@@ -249,7 +256,7 @@ impl Constellation {
             (!names.is_empty()).then(|| format!("{what} {number}: {}.", list(names.into_iter().cloned(), 3)))
         };
         let names = &self.fleet.names;
-        let spares = instant.spares.iter().map(|own| &names[own.index()]).collect();
+        let spares = instant.spares.iter().map(|spare| &names[spare.index()]).collect();
         let down = names.iter().zip(&instant.positions).filter(|(_, position)| position.is_none());
         let mut notes = vec![
             about(

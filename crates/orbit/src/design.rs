@@ -31,9 +31,9 @@ pub struct Design {
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub enum Orbits {
-    /// In a regular pattern of circles.
+    /// Satellites in a regular pattern of circles.
     Walker(Walker),
-    /// Each by its own published elements.
+    /// Satellites that each fly by their own published elements.
     Elements(Arc<[ElementSet]>),
 }
 

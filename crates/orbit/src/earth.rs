@@ -18,7 +18,7 @@ pub fn period(radius: f64) -> f64 {
     TAU * (radius * radius * radius / GRAVITY).sqrt()
 }
 
-/// The mean radius of an orbit that takes so many seconds.
+/// The mean radius of an orbit that takes this many seconds.
 pub fn radius(period: f64) -> f64 {
     libm::cbrt(GRAVITY * (period / TAU) * (period / TAU))
 }
@@ -36,7 +36,7 @@ pub struct Place {
 impl Place {
     /// # Errors
     ///
-    /// One of the two is out of its range.
+    /// The latitude or the longitude is out of its range.
     pub fn new(lat: f64, lon: f64) -> Result<Self, String> {
         if !(-90.0..=90.0).contains(&lat) {
             Err(format!(

@@ -4,6 +4,7 @@ use std::fmt;
 
 use sstdma::ScenarioError;
 use sstdma::format::ReadError;
+use sstdma::import::ImportError;
 
 /// Why a file, a design or an edit is refused.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -49,6 +50,12 @@ impl From<ReadError> for Error {
             }
             other => Self::new(other),
         }
+    }
+}
+
+impl From<ImportError> for Error {
+    fn from(error: ImportError) -> Self {
+        Self::new(error)
     }
 }
 

@@ -10,7 +10,7 @@ use crate::constellation::demand;
 use crate::elements::{self, ElementSet};
 use crate::{Constellation, Design, Error, Links, Orbits, Place, Walker, time};
 
-/// The same fields are read and written, but some as other types. Unknown ones are refused, so that none is misspelt unseen.
+/// The fields that are both read and written, though some as other types. Unknown ones are refused, so that none is misspelt unseen.
 #[derive(Serialize, Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
 struct File<Version, Elements, Traffic> {
@@ -59,11 +59,11 @@ pub fn read_constellation(bytes: &[u8]) -> Result<Constellation, Error> {
     read_with_elements(bytes, None)
 }
 
-/// The same, where some element sets may take the place of the file's own orbits. The file then needs none.
+/// Reads a constellation file, where some element sets may take the place of the file's own orbits. The file then needs none.
 ///
 /// # Errors
 ///
-/// Those of [`read_constellation`].
+/// Any error of [`read_constellation`].
 pub fn read_with_elements(bytes: &[u8], given: Option<Vec<ElementSet>>) -> Result<Constellation, Error> {
     let file: File<IgnoredAny, Vec<Box<RawValue>>, TrafficRows> =
         format::read_json(bytes, limits::FILE_BYTES)?;

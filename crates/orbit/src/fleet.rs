@@ -80,7 +80,7 @@ impl Fleet {
         fleet
     }
 
-    /// Each satellite at so many seconds from the start. There is nothing for one that has come down.
+    /// Each satellite at this many seconds from the start. There is nothing for one that has come down.
     pub fn states(&self, at: f64) -> Vec<Option<State>> {
         match &self.motion {
             Motion::Walker(walker) => self.walker_states(walker, at),
@@ -90,8 +90,8 @@ impl Fleet {
                 let to_earth = rotation_about_z(-turned);
                 let state = |(model, age): &(sgp4::Constants, f64)| {
                     let prediction = model.propagate(sgp4::MinutesSinceEpoch((age + at) / 60.0)).ok()?;
-                    let [position, velocity] =
-                        [prediction.position, prediction.velocity].map(|own| to_earth * DVec3::from(own));
+                    let [position, velocity] = [prediction.position, prediction.velocity]
+                        .map(|vector| to_earth * DVec3::from(vector));
                     let normal = position.cross(velocity).try_normalize()?;
                     (position.length() > EARTH_RADIUS_KM).then_some(State { position, normal })
                 };
@@ -120,7 +120,7 @@ impl Fleet {
     }
 }
 
-/// Unlike glam's own, this is the same on every platform.
+/// A rotation that, unlike glam's, is the same on every platform.
 fn rotation_about_z(angle: f64) -> DMat3 {
     let (sin, cos) = libm::sincos(angle);
     DMat3::from_cols(DVec3::new(cos, sin, 0.0), DVec3::new(-sin, cos, 0.0), DVec3::Z)

@@ -14,7 +14,7 @@ pub struct Instant {
     /// The seconds from the start.
     pub at: f64,
     /// Each satellite's position, in kilometres from the Earth's centre. Z points north, and X to longitude 0.
-    /// There is none for a satellite that has come down.
+    /// Each satellite's position. There is none for one that has come down.
     pub positions: Vec<Option<DVec3>>,
     /// The links that are up, in order.
     pub links: Vec<Link>,
@@ -28,11 +28,11 @@ pub struct Instant {
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Sighting {
-    /// It may be under the horizon.
+    /// The highest satellite, which may be under the horizon.
     pub highest: Satellite,
-    /// Its angle above the horizon.
+    /// The satellite's angle above the horizon.
     pub elevation_deg: f64,
-    /// Whether that is high enough for it to serve the zone.
+    /// Whether the satellite is high enough to serve the zone.
     pub is_covered: bool,
 }
 
@@ -55,12 +55,21 @@ impl Instant {
         for &Link { ends: (one, other), .. } in &links {
             (can_serve[one.index()], can_serve[other.index()]) = (true, true);
         }
-        let flying =
-            (0..).map(Satellite).zip(&positions).filter_map(|(own, position)| Some((own, (*position)?)));
-        let (serving, spares): (Vec<_>, Vec<_>) = flying.partition(|(own, _)| can_serve[own.index()]);
+        let flying = (0..)
+            .map(Satellite)
+            .zip(&positions)
+            .filter_map(|(satellite, position)| Some((satellite, (*position)?)));
+        let (serving, spares): (Vec<_>, Vec<_>) =
+            flying.partition(|(satellite, _)| can_serve[satellite.index()]);
         let sightings =
             places.iter().map(|&place| sighting(place, &serving, design.min_elevation_deg)).collect();
-        Self { at, positions, links, spares: spares.into_iter().map(|(own, _)| own).collect(), sightings }
+        Self {
+            at,
+            positions,
+            links,
+            spares: spares.into_iter().map(|(satellite, _)| satellite).collect(),
+            sightings,
+        }
     }
 
     /// For each link, the percentage of a frame for which it is busy, in its busier direction.
@@ -87,11 +96,11 @@ impl Instant {
 fn sighting(place: Place, satellites: &[(Satellite, DVec3)], least_deg: f64) -> Sighting {
     let (ground, up) = (place.position(), place.up());
     let (mut highest, mut sine) = (Satellite(0), -1.0_f64);
-    for &(own, position) in satellites {
+    for &(satellite, position) in satellites {
         let (line, height) = (position - ground, (position - ground).dot(up));
         // Once one is above the horizon, the many under it need no square root.
         if (height > 0.0 || sine < 0.0) && height / line.length() > sine {
-            (highest, sine) = (own, height / line.length());
+            (highest, sine) = (satellite, height / line.length());
         }
     }
     let elevation_deg = libm::asin(sine.min(1.0)).to_degrees();

@@ -33,10 +33,9 @@ mod links;
 pub mod open;
 mod places;
 mod presets;
+mod records;
 mod report;
 mod sweep;
-mod table;
-mod text;
 mod time;
 mod upgrade;
 

@@ -1,10 +1,10 @@
 //! Opens whichever of the three files a user brings: a constellation, element sets, or a table of places.
 
+use sstdma::import::{Choice, File, Hints};
 use sstdma::words::count;
 use sstdma::{Pair, format};
 
 use crate::elements::{self, ElementSet, Selection, Shell};
-use crate::text::text;
 use crate::{City, Constellation, Error, Orbits, Preset, places, read_constellation};
 
 /// What to say of a file that [`read`] does not know.
@@ -23,17 +23,44 @@ pub enum Content {
     Places(Vec<City>),
 }
 
-/// Reads a file by its content. The result is `None` if it is none of the three, and may be traffic or a scenario.
+/// What a file holds, and how it was read.
+#[derive(Clone, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Opened {
+    /// The constellation, the satellites or the places.
+    pub content: Content,
+    /// Whole sentences on all that was skipped or guessed.
+    pub notes: Vec<String>,
+    /// The encoding or the sheet that was taken, if the file leaves a choice.
+    pub choices: Vec<Choice>,
+}
+
+/// The content that [`read_with`] gives without hints.
 pub fn read(bytes: &[u8]) -> Option<Result<Content, Error>> {
-    // A workbook is a zip archive, and none of the three.
-    if bytes.starts_with(b"PK\x03\x04") {
-        return None;
-    } else if format::is_constellation(bytes) {
-        return Some(read_constellation(bytes).map(|whole| Content::Constellation(whole.into())));
+    Some(read_with(bytes, &Hints::default())?.map(|opened| opened.content))
+}
+
+/// Reads a file by its content. The result is `None` if it is none of the three, and may be traffic or a scenario.
+/// The hints may name its encoding or its sheet.
+pub fn read_with(bytes: &[u8], hints: &Hints) -> Option<Result<Opened, Error>> {
+    if format::is_constellation(bytes) {
+        let content = read_constellation(bytes).map(|whole| Content::Constellation(whole.into()));
+        return Some(content.map(|content| Opened { content, notes: Vec::new(), choices: Vec::new() }));
     }
-    let text = text(bytes).ok()?;
-    let elements = elements::of_text(&text).map(|sets| sets.map(Content::Elements));
-    elements.or_else(|| Some(places::read(&text)?.map(Content::Places)))
+    let (mut file, mut notes) = (File::open(bytes, hints).ok()?, Vec::new());
+    let content = match elements::of_file(&mut file, &mut notes) {
+        Some(sets) => sets.map(Content::Elements),
+        None => file
+            .table(places::is_header)?
+            .map_err(Error::from)
+            .and_then(|table| places::read(&table))
+            .map(Content::Places),
+    };
+    Some(content.map(|content| Opened {
+        content,
+        notes: [file.notes(), &notes].concat(),
+        choices: file.choices().into(),
+    }))
 }
 
 impl Content {

@@ -10,16 +10,16 @@ const CITIES: &str = "Los Angeles,Mexico City,Chicago,Toronto,Lima,New York,Buen
 #[derive(Clone, Copy, Debug)]
 #[non_exhaustive]
 pub struct Preset {
-    /// Its name in links and attributes.
+    /// The preset's name in links and attributes.
     pub id: &'static str,
-    /// Its name on the screen.
+    /// The preset's name on the screen.
     pub title: &'static str,
-    /// One sentence about it.
+    /// One sentence about the preset.
     pub summary: &'static str,
     walker: Walker,
     links: Links,
     min_elevation_deg: f64,
-    /// So many of the largest cities, in place of the usual ones.
+    /// How many of the largest cities to serve, in place of the usual ones.
     largest_cities: Option<usize>,
 }
 

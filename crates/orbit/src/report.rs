@@ -17,7 +17,7 @@ pub struct Summary {
     /// The first instant that has the longest frame.
     #[serde(serialize_with = "crate::time::write_seconds")]
     pub worst_at: f64,
-    /// That frame.
+    /// The longest frame.
     pub worst_frame: u64,
     /// The mean frame, to a tenth of a slot.
     pub mean_frame: f64,
@@ -30,7 +30,7 @@ fn worst(steps: &[Step]) -> Option<&Step> {
 }
 
 impl Summary {
-    /// There is none without a step.
+    /// The figures of some steps, if there are any steps.
     pub fn of(steps: &[Step]) -> Option<Self> {
         let (worst, total) = (worst(steps)?, steps.iter().map(|step| step.frame as f64).sum::<f64>());
         Some(Self {
@@ -51,7 +51,7 @@ pub struct Report {
     /// The sweep was stopped before its end.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub incomplete: bool,
-    /// There is none without a step.
+    /// The figures of the steps, if there are any steps.
     #[serde(flatten)]
     pub summary: Option<Summary>,
     /// What a planner needs to know.

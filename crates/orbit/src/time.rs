@@ -9,7 +9,7 @@ pub const MOST_SECONDS: f64 = 1e8;
 
 /// Reads an ISO 8601 date, with or without a time and a zone. The day may be a day of the year. The result is in UTC.
 pub fn read(text: &str) -> Result<NaiveDateTime, String> {
-    let spelled = text.trim().replacen(' ', "T", 1);
+    let spelled = text.trim().replacen(' ', "T", 1).replace('/', "-");
     let plain = spelled.trim_end_matches(['Z', 'z']);
     let with_time = |form| NaiveDateTime::parse_from_str(plain, form).ok();
     ["%Y-%m-%dT%H:%M:%S%.f", "%Y-%jT%H:%M:%S%.f", "%Y-%m-%dT%H:%M"]

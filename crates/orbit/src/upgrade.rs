@@ -29,7 +29,7 @@ impl Upgrade {
         }
     }
 
-    /// Its name on the screen.
+    /// The upgrade's name on the screen.
     pub fn title(self) -> &'static str {
         match self {
             Self::InPlane => "One more link in the plane",
@@ -45,7 +45,7 @@ impl Upgrade {
         Self::ALL
             .iter()
             .copied()
-            .filter(move |own| has_planes || matches!(own, Self::InPlane | Self::Transponder))
+            .filter(move |upgrade| has_planes || matches!(upgrade, Self::InPlane | Self::Transponder))
     }
 
     /// The constellation with it, unless that is at the limit.

@@ -140,7 +140,8 @@ fn planes_are_found_and_a_spare_serves_no_zone() {
     // The nearest is 16° closer to the pole, so of 55 pairs, about half are within 60° of the equator.
     assert!((24..=30).contains(&apart(1)), "{}", apart(1));
     assert!(
-        instant.spares == [sstdma::Satellite(66)] && instant.sightings.iter().all(|own| own.highest.0 != 66)
+        instant.spares == [sstdma::Satellite(66)]
+            && instant.sightings.iter().all(|sighting| sighting.highest.0 != 66)
     );
     assert!(matches!(&constellation.notes(&instant)[..], [note] if note.ends_with("1 satellite: SPARE.")));
     assert!(
@@ -281,8 +282,8 @@ proptest! {
     fn a_file_that_is_cut_anywhere_never_gives_a_satellite_another_orbit(form in 0..5_usize, share in 0.0..1.0) {
         let text = &FORMS[form][..(FORMS[form].len() as f64 * share) as usize];
         let orbit = |set: &ElementSet| ["EPOCH", "MEAN_MOTION", "INCLINATION", "RA_OF_ASC_NODE"].map(|key| json!(set)[key].clone());
-        for (own, whole) in read(text).unwrap_or_default().iter().zip(&read(JSON).unwrap()) {
-            prop_assert_eq!(orbit(own), orbit(whole));
+        for (set, whole) in read(text).unwrap_or_default().iter().zip(&read(JSON).unwrap()) {
+            prop_assert_eq!(orbit(set), orbit(whole));
         }
     }
 }

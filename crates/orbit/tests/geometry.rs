@@ -19,10 +19,12 @@ fn walker_constellations_match_the_independent_model() {
         let constellation = read_constellation(case["constellation"].to_string().as_bytes()).unwrap();
         for expected in case["instants"].as_array().unwrap() {
             let instant = constellation.at(expected["at"].as_f64().unwrap());
-            let serving: Vec<_> = instant.sightings.iter().map(|own| own.serving()).collect();
+            let serving: Vec<_> = instant.sightings.iter().map(|sighting| sighting.serving()).collect();
             assert_eq!(json!(serving), expected["serving"]);
-            for (own, degrees) in instant.sightings.iter().zip(expected["elevationDeg"].as_array().unwrap()) {
-                assert!((own.elevation_deg - degrees.as_f64().unwrap()).abs() < 0.01);
+            for (sighting, degrees) in
+                instant.sightings.iter().zip(expected["elevationDeg"].as_array().unwrap())
+            {
+                assert!((sighting.elevation_deg - degrees.as_f64().unwrap()).abs() < 0.01);
             }
             let scenario = constellation.snapshot(&instant).unwrap();
             assert_eq!(json!(scenario.capacity().links().count()), expected["oneWayLinks"]);
@@ -41,6 +43,14 @@ fn the_file_of_version_1_is_read_whole_and_written_the_same() {
     let scenario = constellation.snapshot(&constellation.at(0.0)).unwrap();
     assert_eq!((scenario.name(), scenario.max_hops(), scenario.guard_slots()), (Some("Polar"), 12, 1));
     assert_eq!(constellation.time_of(&constellation.at(90.0)).unwrap().to_string(), "2026-07-24 00:01:30");
+}
+
+#[test]
+fn a_released_file_with_element_sets_opens_whole() {
+    let file = include_str!("cases/constellation-elements-v1.json");
+    let constellation = read_constellation(file.as_bytes()).unwrap();
+    assert_eq!(write_constellation(&constellation), file);
+    assert_eq!(constellation.satellite_names(), ["ALPHA", "BETA & SON"]);
 }
 
 #[test]

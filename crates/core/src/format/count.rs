@@ -7,19 +7,19 @@ use crate::words::text::{number, quoted};
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum CountError {
-    /// It is not a number at all.
+    /// The text is not a number at all.
     #[error("{} is not a number. Use a whole number, such as 12.", quoted(.0))]
     NotANumber(String),
-    /// It is below 0.
+    /// The text is below 0.
     #[error("{} is negative. Use 0 or more.", quoted(.0))]
     Negative(String),
-    /// It has a fraction.
+    /// The number has a fraction.
     #[error("{} is not a whole number. Round it up or down.", quoted(.0))]
     Fraction(String),
-    /// Its point could mark either thousands or decimals, as in `1.200`.
+    /// The point could mark either thousands or decimals, as in `1.200`.
     #[error("In {}, the point could mark thousands or decimals. Use a whole number without it.", quoted(.0))]
     Ambiguous(String),
-    /// It is over the limit, which comes second.
+    /// The text is over the limit, which comes second.
     #[error("{} is over the limit of {}.", quoted(.0), number(*.1))]
     TooLarge(String, u32),
 }

@@ -53,7 +53,7 @@ pub fn write_schedule_csv(scenario: &Scenario, schedule: &Schedule) -> String {
             let (from, to, units) = (pair.from.index(), pair.to.index(), numbered.units[position]);
             let route = scenario.relays().then(|| {
                 let via: Vec<&str> =
-                    scenario.via(pair).iter().map(|&own| scenario.satellite_name(own)).collect();
+                    scenario.via(pair).iter().map(|&relay| scenario.satellite_name(relay)).collect();
                 let links: Vec<String> =
                     numbered.link_units(scenario, position, pair).iter().map(u16::to_string).collect();
                 format!(

@@ -65,8 +65,8 @@ impl FieldCopier {
         }
         // The name follows the comma and a quotation mark.
         let Some(name) = self.copy.get(start + 2..) else { return };
-        self.has_name = self.names.iter().any(|own| name.strip_suffix(b"\"") == Some(own.as_bytes()));
-        if !(self.has_name || self.names.iter().any(|own| own.as_bytes().starts_with(name))) {
+        self.has_name = self.names.iter().any(|wanted| name.strip_suffix(b"\"") == Some(wanted.as_bytes()));
+        if !(self.has_name || self.names.iter().any(|wanted| wanted.as_bytes().starts_with(name))) {
             self.copy.truncate(start);
             self.start = None;
         }

@@ -47,7 +47,7 @@ pub enum MatricesError {
 ///
 /// # Errors
 ///
-/// They have more than [`limits::MATRIX_ENTRIES`].
+/// The matrices have more entries than [`limits::MATRIX_ENTRIES`].
 pub fn check_matrix_entries(scenario: &Scenario, schedule: &Schedule) -> Result<(), MatricesError> {
     let entries = (schedule.switchings.len() as u64 + 1) * (scenario.zones().len() as u64).pow(2);
     if entries <= limits::MATRIX_ENTRIES { Ok(()) } else { Err(MatricesError::TooManyEntries { entries }) }

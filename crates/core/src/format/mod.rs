@@ -32,7 +32,7 @@ pub use schedule::{
     read_routed_schedule, read_schedule, read_schedule_and_proof, schedule_and_proof_fields,
     stream_routed_schedule, stream_schedule_and_proof, write_schedule, write_schedule_and_proof,
 };
-// These let the crate sstdma-orbit read and write its files as this one does.
+// The exports below let the crate sstdma-orbit read and write its files as this one does.
 #[doc(hidden)]
 pub use {
     csv::cell as csv_cell, json::read as read_json, json_layout::write_json, scenario::TrafficRows,

@@ -66,7 +66,10 @@ impl Names {
     fn of(scenario: &Scenario) -> Self {
         Self {
             zones: scenario.zones().map(|zone| cell(scenario.zone_name(zone))).collect(),
-            satellites: scenario.satellites().map(|own| cell(scenario.satellite_name(own))).collect(),
+            satellites: scenario
+                .satellites()
+                .map(|satellite| cell(scenario.satellite_name(satellite)))
+                .collect(),
         }
     }
 }

@@ -51,8 +51,8 @@ impl From<&Resource> for ResourceFile {
             Resource::Link(from, to) => Self::Link((index(from.0), index(to.0))),
             Resource::Uplink(zone) => Self::Uplink(index(zone.0)),
             Resource::Downlink(zone) => Self::Downlink(index(zone.0)),
-            Resource::TranspondersUp(own) => Self::TranspondersUp(index(own.0)),
-            Resource::TranspondersDown(own) => Self::TranspondersDown(index(own.0)),
+            Resource::TranspondersUp(satellite) => Self::TranspondersUp(index(satellite.0)),
+            Resource::TranspondersDown(satellite) => Self::TranspondersDown(index(satellite.0)),
         }
     }
 }
@@ -63,8 +63,8 @@ impl From<&ResourceFile> for Resource {
             ResourceFile::Link((from, to)) => Self::Link(satellite(from), satellite(to)),
             ResourceFile::Uplink(zone) => Self::Uplink(Zone(zone.0 as u16)),
             ResourceFile::Downlink(zone) => Self::Downlink(Zone(zone.0 as u16)),
-            ResourceFile::TranspondersUp(own) => Self::TranspondersUp(satellite(own)),
-            ResourceFile::TranspondersDown(own) => Self::TranspondersDown(satellite(own)),
+            ResourceFile::TranspondersUp(number) => Self::TranspondersUp(satellite(number)),
+            ResourceFile::TranspondersDown(number) => Self::TranspondersDown(satellite(number)),
         }
     }
 }
@@ -120,7 +120,7 @@ pub(super) fn copier() -> FieldCopier {
     FieldCopier::new(&["switchingsBound", "proof"], limits::PROOF_BYTES)
 }
 
-/// It is `None` if the file has neither field.
+/// The proof is `None` if the file has neither field.
 pub(super) fn read(copier: FieldCopier) -> Result<Option<Proof>, ReadError> {
     let text = copier.into_object().ok_or_else(|| ReadError::Field {
         place: "In \"proof\"".into(),

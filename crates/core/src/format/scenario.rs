@@ -166,8 +166,12 @@ fn capacity(file: &ScenarioFile) -> Result<Matrix, ReadError> {
         };
         return refuse(format!("In \"links[{index}]\""), reason);
     }
-    let own = transponders.items.iter().zip((0..).map(Satellite)).map(|(&count, own)| ((own, own), count));
-    let all = own.chain(entries.into_iter().map(|(cell, (_, count))| (cell, count)));
+    let diagonal = transponders
+        .items
+        .iter()
+        .zip((0..).map(Satellite))
+        .map(|(&count, satellite)| ((satellite, satellite), count));
+    let all = diagonal.chain(entries.into_iter().map(|(cell, (_, count))| (cell, count)));
     Ok(Matrix::from_entries(size, all.map(|(cell, count)| (cell, count.0 as u32))))
 }
 
@@ -230,7 +234,8 @@ pub fn scenario_fields(scenario: &Scenario) -> impl Serialize {
         satellites: scenario.satellites().map(|satellite| scenario.satellite_name(satellite)).collect(),
         zones: zones.collect(),
         capacity: (!is_sparse).then(|| capacity.rows().collect()),
-        transponders: is_sparse.then(|| scenario.satellites().map(|own| capacity[(own, own)]).collect()),
+        transponders: is_sparse
+            .then(|| scenario.satellites().map(|satellite| capacity[(satellite, satellite)]).collect()),
         links: is_sparse.then(|| capacity.links().map(link).collect()),
         traffic: scenario.traffic().rows().collect(),
         guard_slots: scenario.guard_slots(),

@@ -32,7 +32,7 @@ struct ScheduleIn {
 ///
 /// # Errors
 ///
-/// Those of [`read_routed_schedule`], or the schedule takes other routes.
+/// Any error of [`read_routed_schedule`], or the schedule takes other routes.
 pub fn read_schedule(bytes: &[u8], scenario: &Scenario) -> Result<Schedule, ReadError> {
     let routed = read_routed_schedule(bytes, scenario)?;
     if routed.scenario.routes() == scenario.routes() {
@@ -79,7 +79,7 @@ pub fn read_routed_schedule(bytes: &[u8], scenario: &Scenario) -> Result<Routed,
 ///
 /// # Errors
 ///
-/// The outer error is the reader's own. The inner ones are those of [`read_routed_schedule`].
+/// The outer error is the reader's own. The inner error is as for [`read_routed_schedule`].
 pub fn stream_routed_schedule(
     reader: impl Read,
     scenario: &Scenario,
@@ -91,7 +91,7 @@ pub fn stream_routed_schedule(
 ///
 /// # Errors
 ///
-/// Those of [`read_routed_schedule`], or the file has a proof that cannot be read.
+/// Any error of [`read_routed_schedule`], or the file has a proof that cannot be read.
 pub fn read_schedule_and_proof(bytes: &[u8], scenario: &Scenario) -> Result<Routed, ReadError> {
     read_whole(bytes, scenario)?.with_proof()
 }
@@ -100,7 +100,7 @@ pub fn read_schedule_and_proof(bytes: &[u8], scenario: &Scenario) -> Result<Rout
 ///
 /// # Errors
 ///
-/// The outer error is the reader's own. The inner ones are those of [`read_schedule_and_proof`].
+/// The outer error is the reader's own. The inner error is as for [`read_schedule_and_proof`].
 pub fn stream_schedule_and_proof(
     reader: impl Read,
     scenario: &Scenario,

@@ -6,7 +6,7 @@ use std::borrow::Cow;
 ///
 /// # Errors
 ///
-/// That line.
+/// The bytes are no Unicode text. The error is the number of the first bad line.
 pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, usize> {
     if let Some(text) = decode_utf16_or_utf32(bytes) {
         return Ok(Cow::Owned(text.trim_start_matches('\u{feff}').into()));

@@ -23,13 +23,13 @@ pub struct SlotSize {
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 #[non_exhaustive]
 pub enum SlotSizeError {
-    /// It is not a number above 0.
+    /// The text is not a number above 0.
     #[error("{} is not a slot size. Use a number above 0, such as 64 or 0.01.", quoted(.0))]
     NotPositive(String),
-    /// Its comma could mark either thousands or decimals, as in `1,200`.
+    /// The comma could mark either thousands or decimals, as in `1,200`.
     #[error("In {}, the comma could mark thousands or decimals. Leave it out, or use a point.", quoted(.0))]
     Ambiguous(String),
-    /// It has too many digits, or is too far from 1.
+    /// The number has too many digits, or is too far from 1.
     #[error("{} is out of range. Use a slot size from 1e-30 to 1e30, of 18 digits at most.", quoted(.0))]
     OutOfRange(String),
 }

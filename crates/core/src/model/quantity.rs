@@ -25,7 +25,7 @@ impl Time {
         Self(seconds.max(0.0))
     }
 
-    /// Its length in seconds.
+    /// The time in seconds.
     pub fn seconds(self) -> f64 {
         self.0
     }

@@ -1,4 +1,4 @@
-//! The same text in other bytes.
+//! One text in many encodings.
 
 use sstdma::import::{self, Content, Hints, Topic};
 

@@ -63,7 +63,7 @@ fn both_ways_is_offered_where_no_pair_is_given_twice() {
             .unwrap()
             .choices
             .iter()
-            .any(|own| own.topic == Topic::Direction)
+            .any(|choice| choice.topic == Topic::Direction)
     };
     let both = answering(Topic::Direction, "both-ways");
     for text in ["9 2 3\n0 0 4\n0 0 0", "9 0 0\n2 0 0\n3 4 0", "from,to,slots\nA,A,9\nA,B,2\nC,A,3\nB,C,4"] {

@@ -10,51 +10,85 @@ pub use set::ElementSet;
 pub(crate) use shells::planes;
 pub use shells::{Shell, shells};
 
+use std::collections::HashMap;
+use std::ptr;
+
+use sstdma::format::ReadError;
+use sstdma::import::{File, Hints};
 use sstdma::limits;
-use sstdma::words::{count, number, quoted};
+use sstdma::words::{count, list, number, quoted};
 
 use crate::Error;
-use crate::text::text;
 
 /// Which satellites of a file are wanted. By default, all are.
 #[derive(Clone, Debug, Default, PartialEq)]
 #[non_exhaustive]
 pub struct Selection {
-    /// Only those whose name has this in it, in any case.
+    /// Only the satellites whose name has this in it, in any case.
     pub name: String,
-    /// Only one of the [`shells`] of those, counted from 1.
+    /// Only one of the [`shells`] that the named satellites form, counted from 1.
     pub shell: Option<usize>,
 }
 
-/// Reads an element file of any form.
+/// Reads an element file of any form. Of several sets for one satellite, it keeps the newest.
+/// [`open::read_with`](crate::open::read_with) also tells what was left out.
 ///
 /// # Errors
 ///
-/// It is not an element file, or a record is bad or cut off.
+/// The file is not an element file, or a record is bad or cut off.
 pub fn read(bytes: &[u8]) -> Result<Vec<ElementSet>, Error> {
-    let text = text(bytes)?;
-    of_text(&text).unwrap_or_else(|| {
-        Err(Error::new(if text.trim().is_empty() {
-            "The file is empty. Download the elements again."
-        } else if text.trim_start().starts_with('<') {
-            "The file is a web page or other markup, with no elements in it. Download them again, as TLE, CSV, JSON, XML or KVN."
-        } else {
-            "The file holds no element sets. It should be TLE, whose lines begin with 1 and 2, or OMM as CSV, JSON, XML or KVN."
+    const NO_SETS: &str = "The file holds no element sets. It should be TLE, whose lines begin with 1 and 2, or OMM as CSV, JSON, XML or KVN.";
+    if bytes.len() > limits::FILE_BYTES {
+        return Err(ReadError::TooLarge { limit: limits::FILE_BYTES }.into());
+    }
+    let hints = Hints::default();
+    let mut file = File::open(bytes, &hints).map_err(|_| Error::new(NO_SETS))?;
+    of_file(&mut file, &mut Vec::new()).unwrap_or_else(|| {
+        Err(Error::new(match file.text().map(str::trim) {
+            Some("") => "The file is empty. Download the elements again.",
+            Some(text) if text.starts_with('<') => {
+                "The file is a web page or other markup, with no elements in it. Download them again, as TLE, CSV, JSON, XML or KVN."
+            }
+            _ => NO_SETS,
         }))
     })
 }
 
-/// The sets in a text, or nothing if it does not look like an element file.
-pub(crate) fn of_text(text: &str) -> Option<Result<Vec<ElementSet>, Error>> {
+/// The sets in a file, or nothing if it does not look like an element file.
+pub(crate) fn of_file(file: &mut File, notes: &mut Vec<String>) -> Option<Result<Vec<ElementSet>, Error>> {
+    let text = file.text().unwrap_or_default();
     if text.trim().starts_with("No GP data found") {
         let reason = "The file holds only the catalogue’s answer “No GP data found”. Check the group or the number, and download it again.";
         return Some(Err(Error::new(reason)));
     }
-    let sets = omm::read(text).or_else(|| tle::read(text))?;
+    let sets = omm::of_text(text).or_else(|| tle::read(text)).or_else(|| omm::of_table(file))?;
     Some(sets.and_then(|sets| match sets.len() {
         0 => Err(Error::new("The file has a header, but no element sets. Download it again.")),
-        _ => Ok(sets),
+        _ => Ok(newest(&sets, notes)),
     }))
+}
+
+/// Leaves out each set that has a newer one, or a copy, with the same catalogue number and name. Made-up satellites
+/// often share those and their epoch, so different sets of one epoch all stay.
+fn newest(sets: &[ElementSet], notes: &mut Vec<String>) -> Vec<ElementSet> {
+    let mut latest = HashMap::new();
+    for set in sets.iter().filter(|set| set.number > 0) {
+        let known = latest.entry((set.number, &set.name)).or_insert(set);
+        *known = if set.epoch > known.epoch { set } else { known };
+    }
+    let is_repeat = |set: &&ElementSet| {
+        latest
+            .get(&(set.number, &set.name))
+            .is_some_and(|&kept| set.epoch < kept.epoch || *set == kept && !ptr::eq(*set, kept))
+    };
+    let (repeats, kept): (Vec<_>, Vec<_>) = sets.iter().partition(is_repeat);
+    if !repeats.is_empty() {
+        let names = list(repeats.iter().map(|set| quoted(&set.name)), 3);
+        notes.push(format!(
+            "Some satellites come more than once, and only the newest set of each is used: {names}."
+        ));
+    }
+    kept.into_iter().cloned().collect()
 }
 
 impl Selection {
@@ -68,7 +102,7 @@ impl Selection {
     ///
     /// # Errors
     ///
-    /// There are none, or more than the limit.
+    /// No set is wanted, or more than the limit are.
     pub fn of(&self, sets: &[ElementSet]) -> Result<Vec<ElementSet>, Error> {
         let mut sets = self.by_name(sets);
         if sets.is_empty() {

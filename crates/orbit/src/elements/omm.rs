@@ -4,10 +4,10 @@ use std::collections::BTreeMap;
 
 use quick_xml::events::Event;
 use serde_json::value::RawValue;
+use sstdma::import::{Cell, File, Row};
 
 use super::ElementSet;
-use crate::Error;
-use crate::table::{self, Table};
+use crate::{Error, records};
 
 /// A record's line, and its fields as keys and values.
 type Record = (usize, Vec<(String, String)>);
@@ -17,24 +17,33 @@ const MOST_FIELDS: usize = 200;
 
 const CUT_OFF: &str = "The file may be cut off: download it again.";
 
-/// The sets, or nothing if the text is none of the four forms.
-pub fn read(text: &str) -> Option<Result<Vec<ElementSet>, Error>> {
-    let is_header = |headings: &[String]| headings.iter().any(|heading| heading == "MEAN_MOTION");
+/// The sets, or nothing if the text is not JSON, XML or KVN with mean elements.
+pub fn of_text(text: &str) -> Option<Result<Vec<ElementSet>, Error>> {
     let is_kvn = |(key, _): (&str, &str)| matches!(key, "CCSDS_OMM_VERS" | "MEAN_MOTION");
     match text.trim_start().chars().next()? {
         '[' | '{' => text.contains("\"MEAN_MOTION\"").then(|| json(text)),
         '<' => text.contains("MEAN_MOTION").then(|| xml(text)),
-        _ if text.lines().filter_map(key_and_value).any(is_kvn) => Some(kvn(text)),
-        _ => Some(table::read(text, is_header)?.and_then(csv)),
+        _ => text.lines().filter_map(key_and_value).any(is_kvn).then(|| kvn(text)),
     }
+}
+
+/// The sets, or nothing if the file is no table with a column of mean motions.
+pub fn of_table(file: &mut File) -> Option<Result<Vec<ElementSet>, Error>> {
+    let key = |heading: Cell| records::words(heading.text()).join("_");
+    let table = file.table(|row| row.cells().any(|heading| key(heading) == "MEAN_MOTION"))?;
+    Some(table.map_err(Error::from).and_then(|table| {
+        let rows: Vec<Row> = table.rows().collect();
+        let keys: BTreeMap<usize, String> =
+            rows[0].cells().map(|heading| (heading.column(), key(heading))).collect();
+        records::read(rows[0], &rows[1..], |row| {
+            let field = |cell: Cell| Some((keys.get(&cell.column())?.clone(), cell.text().into()));
+            ElementSet::of_fields(&row.cells().filter_map(field).collect::<Vec<_>>())
+        })
+    }))
 }
 
 fn set((line, fields): Record) -> Result<ElementSet, Error> {
     ElementSet::of_fields(&fields).map_err(|reason| Error::on_line(line, reason))
-}
-
-fn csv(Table { headings, rows }: Table) -> Result<Vec<ElementSet>, Error> {
-    rows.into_iter().map(|(line, cells)| set((line, headings.iter().cloned().zip(cells).collect()))).collect()
 }
 
 /// One record of the JSON form, in which numbers may be quoted.
@@ -85,7 +94,9 @@ fn xml(text: &str) -> Result<Vec<ElementSet>, Error> {
         depth += i64::from(matches!(event, Event::Start(_))) - i64::from(matches!(event, Event::End(_)));
         match event {
             Event::Start(tag) => {
-                content.clear();
+                let unit =
+                    tag.try_get_attribute("units").ok().flatten().filter(|unit| !is_standard(&unit.value));
+                content = unit.map_or_else(String::new, |unit| format!("[{}] ", unit.value));
                 if tag.local_name().as_ref() == "segment" {
                     sets.extend(open.replace((line, Vec::new())).map(set).transpose()?);
                 }
@@ -117,11 +128,17 @@ fn xml(text: &str) -> Result<Vec<ElementSet>, Error> {
     }
 }
 
+/// Whether a unit is the standard's own for an angle, the mean motion or the drag. Any other stays in its value, so that
+/// the value is refused.
+fn is_standard(unit: &str) -> bool {
+    ["deg", "rev/d", "1/er"].iter().any(|start| unit.trim().to_lowercase().starts_with(start))
+}
+
 /// A line such as `INCLINATION = 86.4 [deg]`, without its unit.
 fn key_and_value(line: &str) -> Option<(&str, &str)> {
     let (key, value) = line.split_once('=').map(|(key, value)| (key.trim(), value.trim()))?;
-    let has_unit = key != "OBJECT_NAME" && value.ends_with(']');
-    Some((key, value.rsplit_once('[').filter(|_| has_unit).map_or(value, |(value, _)| value.trim())))
+    let has_unit = |(_, unit): &(&str, &str)| key != "OBJECT_NAME" && is_standard(unit);
+    Some((key, value.rsplit_once('[').filter(has_unit).map_or(value, |(value, _)| value.trim())))
 }
 
 /// A record begins at its version, or at a key that the one before has already.
@@ -137,7 +154,7 @@ fn kvn(text: &str) -> Result<Vec<ElementSet>, Error> {
             Some((_, fields))
                 if key != "CCSDS_OMM_VERS"
                     && fields.len() < MOST_FIELDS
-                    && fields.iter().all(|(own, _)| own != key) =>
+                    && fields.iter().all(|(known, _)| known != key) =>
             {
                 fields.push(field);
             }

@@ -2,9 +2,21 @@
 
 use chrono::NaiveDateTime;
 use serde::{Serialize, Serializer};
+use sstdma::import::NumberFormat;
 use sstdma::words::quoted;
 
-use crate::{earth, table, time};
+use crate::{earth, time};
+
+/// The fields that say what the elements mean, each with the values that SGP4 takes.
+const SETTINGS: [(&str, &[&str]); 4] = [
+    ("MEAN_ELEMENT_THEORY", &["SGP4", "SDP4", "SGP/SGP4", "SGP4/SDP4"]),
+    ("CENTER_NAME", &["EARTH"]),
+    ("REF_FRAME", &["TEME", "TEME OF DATE", "TEMEOFDATE"]),
+    ("TIME_SYSTEM", &["UTC"]),
+];
+
+/// Why a set whose ephemeris type is 4 is refused.
+pub(super) const FOR_SGP4_XP: &str = "the elements are for SGP4-XP. Only those for SGP4 can be used.";
 
 /// One satellite's orbit, as SGP4 takes it. It is written as an OMM record.
 #[derive(Clone, Debug, PartialEq, Serialize)]
@@ -16,7 +28,7 @@ pub struct ElementSet {
     pub(crate) number: u64,
     #[serde(serialize_with = "write_epoch")]
     pub(crate) epoch: NaiveDateTime,
-    /// In orbits a day. The angles are in degrees.
+    /// The mean motion, in orbits a day. The angles below are in degrees.
     pub(super) mean_motion: f64,
     pub(super) eccentricity: f64,
     pub(super) inclination: f64,
@@ -31,15 +43,15 @@ fn write_epoch<S: Serializer>(epoch: &NaiveDateTime, serializer: S) -> Result<S:
 }
 
 impl ElementSet {
-    /// Its name in the file, or else its catalogue number.
+    /// The satellite's name in the file, or else its catalogue number.
     pub fn name(&self) -> &str {
         &self.name
     }
 
-    /// From the fields of an OMM record. Those that SGP4 does not use are passed over.
+    /// The set in the fields of an OMM record. Fields that SGP4 does not use are passed over.
     pub(super) fn of_fields(fields: &[(String, String)]) -> Result<Self, String> {
         let field = |key: &str| {
-            fields.iter().find(|(own, value)| own == key && !value.is_empty()).map(|(_, value)| &**value)
+            fields.iter().find(|(name, value)| name == key && !value.is_empty()).map(|(_, value)| &**value)
         };
         let needed = |key| {
             field(key)
@@ -47,11 +59,21 @@ impl ElementSet {
         };
         let number = |key| {
             let text = needed(key)?;
-            table::number(text)
+            NumberFormat::Decimals
+                .parse(text)
                 .ok_or(format!("{key} is {}, which is not a number. Correct it.", quoted(text)))
         };
-        if let Some(theory) = field("MEAN_ELEMENT_THEORY").filter(|theory| !theory.ends_with("P4")) {
-            return Err(format!("the elements are for {}. Only those for SGP4 can be used.", quoted(theory)));
+        for (key, known) in SETTINGS {
+            if let Some(value) = field(key).filter(|value| !known.contains(&&*value.to_uppercase())) {
+                return Err(format!(
+                    "{key} is {}. Only elements for {} can be used.",
+                    quoted(value),
+                    known[0]
+                ));
+            }
+        }
+        if field("EPHEMERIS_TYPE") == Some("4") {
+            return Err(FOR_SGP4_XP.into());
         }
         let catalogued = field("NORAD_CAT_ID").map_or(Ok(0), |text| {
             let refusal =
@@ -73,7 +95,7 @@ impl ElementSet {
         .checked()
     }
 
-    /// The same with a printable name, if SGP4 can take it.
+    /// The set with a printable name, if SGP4 can take it.
     pub(super) fn checked(mut self) -> Result<Self, String> {
         self.name = self.name.replace(char::is_control, " ").trim().into();
         if self.name.is_empty() {
@@ -100,7 +122,7 @@ impl ElementSet {
         self.model().map(|_| self)
     }
 
-    /// Element sets are fitted with the constants of WGS 72, so those are used.
+    /// The set's SGP4 model. It has the constants of WGS 72, with which element sets are fitted.
     pub(crate) fn model(&self) -> Result<sgp4::Constants, String> {
         let [inclination, node, pericentre, anomaly] =
             [self.inclination, self.ra_of_asc_node, self.arg_of_pericenter, self.mean_anomaly]
@@ -122,7 +144,7 @@ impl ElementSet {
         model.ok_or("SGP4 cannot use these elements. Download them again, or remove the record.".into())
     }
 
-    /// In seconds.
+    /// The seconds of one orbit.
     pub(crate) fn period(&self) -> f64 {
         86_400.0 / self.mean_motion
     }

@@ -22,11 +22,11 @@ const LEAST_PLANE_GAP: f64 = 0.01;
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
 pub struct Shell {
-    /// Their places in the list, in order.
+    /// The satellites' places in the list, in order.
     pub members: Vec<usize>,
-    /// Their mean height.
+    /// The satellites' mean height.
     pub altitude_km: f64,
-    /// Their mean inclination.
+    /// The satellites' mean inclination.
     pub inclination_deg: f64,
 }
 

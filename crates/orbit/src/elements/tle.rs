@@ -3,7 +3,7 @@
 use chrono::SubsecRound;
 use sstdma::words::quoted;
 
-use super::ElementSet;
+use super::set::{ElementSet, FOR_SGP4_XP};
 use crate::Error;
 
 const LINE_LENGTH: usize = 69;
@@ -65,6 +65,9 @@ fn sets<'t>(lines: impl Iterator<Item = (usize, &'t str)>) -> Result<Vec<Element
                     ),
                 )
             })?;
+        if elements.ephemeris_type == 4 {
+            return Err(Error::on_line(first_number, FOR_SGP4_XP));
+        }
         let set = ElementSet {
             name: name.strip_prefix("0 ").unwrap_or(name).into(),
             number: elements.norad_id,

@@ -131,7 +131,7 @@ fn plain(cell: &str) -> String {
         let after = command.trim_start_matches(|letter: char| letter.is_ascii_alphabetic());
         let name = &command[..command.len() - after.len()];
         rest = after;
-        if let Some(&(_, arguments)) = DECORATIONS.iter().find(|(own, _)| *own == name) {
+        if let Some(&(_, arguments)) = DECORATIONS.iter().find(|(known, _)| *known == name) {
             rest = (0..arguments).fold(after, |rest, _| after_group(rest, '{', '}'));
         } else if name.is_empty() {
             rest = after.strip_prefix([',', ';', '!', ':']).unwrap_or(after);

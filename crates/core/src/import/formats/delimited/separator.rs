@@ -8,7 +8,7 @@ use crate::import::layout::headings::PairColumns;
 use crate::import::layout::remarks::MOST_ROWS_ABOVE;
 use crate::import::table::{Cell, Kind, Row, Table, is_comment, is_number};
 
-/// In order of preference, since a file with tabs may have commas in its cells, but hardly the reverse.
+/// The separators in order of preference, since a file with tabs may have commas in its cells, but hardly the reverse.
 const MARKS: [char; 6] = ['\t', ';', '|', ',', '，', '；'];
 
 /// Cuts text at the separator that it declares, or else at the one that makes most sense of it.

@@ -97,6 +97,6 @@ fn attribute(tag: &BytesStart, key: &str) -> Option<String> {
         .attributes()
         .with_checks(false)
         .map_while(Result::ok)
-        .find(|own| own.key.local_name().as_ref() == key)?;
+        .find(|attribute| attribute.key.local_name().as_ref() == key)?;
     Some(quick_xml::escape::unescape(&found.value).ok()?.into())
 }

@@ -12,7 +12,7 @@ use crate::import::table::{Cell, Origin, Row, counts_up, used_columns};
 use crate::limits;
 
 pub struct Header<'t> {
-    /// Its position among the rows.
+    /// The header's position among the rows.
     pub at: usize,
     /// The column of the rows' labels.
     pub label_column: usize,

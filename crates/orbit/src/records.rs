@@ -1,0 +1,31 @@
+//! A table with a header and one record on each row, as [`File::table`](sstdma::import::File::table) gives it.
+
+use sstdma::import::Row;
+use sstdma::words::count;
+
+use crate::Error;
+
+/// The words of a heading, in upper case.
+pub fn words(heading: &str) -> Vec<String> {
+    let all = heading.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
+    all.take(20).map(str::to_uppercase).collect()
+}
+
+/// Reads each row. One that is shorter or longer than the header is refused, since its cells may have shifted.
+pub fn read<T>(
+    header: Row,
+    rows: &[Row],
+    record: impl Fn(Row) -> Result<T, String>,
+) -> Result<Vec<T>, Error> {
+    let last_column = |row: Row| row.cells().next_back().map_or(0, |cell| cell.column());
+    let checked = |&row: &Row| {
+        if row.width < last_column(header) || last_column(row) > header.width {
+            let (found, needed) = (count(row.width as u64, "cell"), last_column(header));
+            return Err(format!(
+                "the row has {found}, and the header has {needed}. Complete it, or remove it."
+            ));
+        }
+        record(row)
+    };
+    rows.iter().map(|row| checked(row).map_err(|reason| Error::on_line(row.number, reason))).collect()
+}
