@@ -14,7 +14,7 @@ pub struct Instant {
     /// The seconds from the start.
     pub at: f64,
     /// Each satellite's position, in kilometres from the Earth's centre. Z points north, and X to longitude 0.
-    /// Each satellite's position. There is none for one that has come down.
+    /// There is none for one that has come down.
     pub positions: Vec<Option<DVec3>>,
     /// The links that are up, in order.
     pub links: Vec<Link>,

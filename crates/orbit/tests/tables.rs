@@ -112,7 +112,7 @@ fn elements_that_are_not_for_sgp4_round_the_earth_are_refused_by_name() {
     assert!(refusal(&KVN.replace("[deg]", "[rad]")).contains("[rad]"));
     let xml = include_str!("cases/two.xml");
     assert!(refusal(&xml.replace("<MEAN_ANOMALY>", "<MEAN_ANOMALY units='rad'>")).contains("[rad]"));
-    assert_eq!(elements::read(KVN.replace("SGP4", "sgp4").as_bytes()), elements::read(KVN.as_bytes()));
+    assert_eq!(elements::read(with("MEAN_ELEMENT_THEORY = sgp4").as_bytes()), elements::read(KVN.as_bytes()));
     let mut lines: Vec<String> = include_str!("cases/two.tle").lines().map(String::from).collect();
     let checksum = (lines[1][68..].parse::<u8>().unwrap() + 4) % 10;
     lines[1] = format!("{}4{}{checksum}", &lines[1][..62], &lines[1][63..68]);

@@ -73,3 +73,9 @@ fn both_ways_is_offered_where_no_pair_is_given_twice() {
     let (traffic, notes) = read_with("0 2\n3 0", &both);
     assert!(!is_offered("0 2\n3 0") && traffic.slots.total() == 5 && notes.contains("was not used"));
 }
+
+#[test]
+fn unsigned_integers_are_read_as_scipy_writes_them() {
+    let file = "%%MatrixMarket matrix array unsigned-integer general\n3 3\n0\n7\n4\n12\n0\n5\n3\n1200\n0\n";
+    crate::assert_usual(file, None, "");
+}

@@ -17,6 +17,12 @@ fn latex_in_its_usual_environments() {
     let labelled = r"\begin{tabular}{lrrr}\toprule & Oslo & Lima & Pune \\ \midrule
         \textbf{Oslo} & 0 & 12 & 3 \\ Lima & 7 & 0 & 1200 \\ Pune & 4 & 5 & 0 \\ \bottomrule \end{tabular}";
     assert_usual(labelled, Some(ZONES), "");
+    assert_usual(format!("\\renewcommand{{\\arraystretch}}{{1.2}}\n{labelled}"), Some(ZONES), "");
+    let accented = labelled
+        .replace("Oslo", r#"Bod\"{o}"#)
+        .replace("Lima", r"Bras\'{\i}lia")
+        .replace("Pune", r"Cura\c cao");
+    assert_usual(accented, Some(["Bodö", "Brasília", "Curaçao"]), "");
 }
 
 #[test]
@@ -25,6 +31,8 @@ fn latex_that_would_have_to_be_worked_out_is_refused() {
     assert_refused(format!(r"D = \frac{{1}}{{2}} {square}"), "bad-literal", "stands before the matrix");
     assert_refused(format!("D = 10{square}"), "bad-literal", "“10” stands before");
     assert_refused(format!("{square}^T"), "bad-literal", "“^T” follows");
+    assert_refused(format!(r"\bigl({square}\bigr)^T"), "bad-literal", "“^T” follows");
+    assert_refused(format!(r"{square}\;\cdot 8"), "bad-literal", "follows the matrix");
     assert_refused(format!("{square} = {square}"), "bad-literal", "more than one matrix");
     assert_refused(square.replace('3', r"\frac{1}{2}"), "not-a-number", "row 1, column 2");
 }

@@ -35,6 +35,21 @@ const DECORATIONS: [(&str, usize); 11] = [
     ("phantom", 1),
 ];
 
+/// The command of each accent, and the character that puts it on the letter before.
+const ACCENTS: [(&str, char); 7] = [
+    ("`", '\u{300}'),
+    ("'", '\u{301}'),
+    ("^", '\u{302}'),
+    ("~", '\u{303}'),
+    ("\"", '\u{308}'),
+    ("v", '\u{30c}'),
+    ("c", '\u{327}'),
+];
+
+/// The spaces and closing brackets that may stand between a matrix and an operator, with bars between them.
+const BEFORE_AN_OPERATOR: &str =
+    r" |~|)|]|}|\,|\;|\:|\!|\ |\quad|\qquad|\right|\biggr|\Biggr|\bigr|\Bigr|\bigg|\Bigg|\big|\Big";
+
 /// The text before the first matrix, its body, and the text after it.
 fn parts(text: &str) -> Option<(&str, &str, &str)> {
     text.match_indices(r"\begin{").find_map(|(at, opening)| {
@@ -95,16 +110,16 @@ fn refuse_arithmetic(before: &str, after: &str) -> Result<()> {
     let refuse = |fault: String| Err(ImportError::new("bad-literal", fault));
     let lead = before.trim_end().trim_end_matches(['(', '[']).trim_end_matches(r"\left").trim_end();
     let factor = lead.rsplit(['=', '$', '\n', '[', '&']).next().unwrap_or_default().trim();
-    let tail = after
-        .trim_start()
-        .trim_start_matches(r"\right")
-        .trim_start_matches([')', ']'])
-        .trim_start_matches(' ');
+    let mut tail = after.trim_start();
+    while let Some(rest) = BEFORE_AN_OPERATOR.split('|').find_map(|filler| tail.strip_prefix(filler)) {
+        tail = rest;
+    }
     if has_matrix(after) {
         refuse("The LaTeX holds more than one matrix. Keep only the traffic in the file.".into())
     } else if factor.contains(|character: char| character.is_ascii_digit())
-        && !factor.starts_with(r"\label")
-        && !factor.starts_with(r"\caption")
+        && ![r"\label", r"\caption", r"\renewcommand", r"\setlength"]
+            .iter()
+            .any(|setting| factor.starts_with(setting))
     {
         refuse(format!(
             "{} stands before the matrix, and cannot be worked out. Give the result alone.",
@@ -133,6 +148,12 @@ fn plain(cell: &str) -> String {
         rest = after;
         if let Some(&(_, arguments)) = DECORATIONS.iter().find(|(known, _)| *known == name) {
             rest = (0..arguments).fold(after, |rest, _| after_group(rest, '{', '}'));
+        } else if let Some(&(_, accent)) =
+            ACCENTS.iter().find(|(sign, _)| name.len() < 2 && command.starts_with(sign))
+        {
+            let mut letters = command[1..].trim_start_matches([' ', '{', '\\']).chars();
+            text.extend(letters.next().into_iter().chain([accent]));
+            rest = letters.as_str();
         } else if name.is_empty() {
             rest = after.strip_prefix([',', ';', '!', ':']).unwrap_or(after);
         } else if name == "cdot" {

@@ -40,7 +40,7 @@ impl Banner {
             [
                 "matrix",
                 form @ ("coordinate" | "array"),
-                field @ ("integer" | "real" | "double" | "pattern"),
+                field @ ("integer" | "unsigned-integer" | "real" | "double" | "pattern"),
                 symmetry @ ("general" | "symmetric"),
             ] if (form, field) != ("array", "pattern") => Ok(Self {
                 is_coordinate: form == "coordinate",
