@@ -94,7 +94,9 @@ fn without_remarks(
     reading: &mut Reading,
 ) -> Option<Table> {
     let all: Vec<Row> = table.rows().collect();
-    let header = all.iter().take(MOST_ROWS_ABOVE).position(|&row| row.cells().len() > 1 && is_header(row))?;
+    let passes = |at: usize| all.get(at).is_some_and(|&row| row.cells().len() > 1 && is_header(row));
+    // A title may name the columns too.
+    let header = (0..MOST_ROWS_ABOVE).find(|&at| passes(at) && !passes(at + 1))?;
     reading.skip(&all[..header], "above the table");
     let mut rows = all[header..].to_vec();
     let mut skip = |why, is_skipped: &dyn Fn(Row) -> bool| {

@@ -56,8 +56,8 @@ pub fn read(bytes: &[u8]) -> Result<Vec<ElementSet>, Error> {
 
 /// The sets in a file, or nothing if it does not look like an element file.
 pub(crate) fn of_file(file: &mut File, notes: &mut Vec<String>) -> Option<Result<Vec<ElementSet>, Error>> {
-    let text = file.text().unwrap_or_default();
-    if text.trim().starts_with("No GP data found") {
+    let text = file.text().unwrap_or_default().trim_end();
+    if text.trim_start().starts_with("No GP data found") {
         let reason = "The file holds only the catalogue’s answer “No GP data found”. Check the group or the number, and download it again.";
         return Some(Err(Error::new(reason)));
     }
