@@ -6,7 +6,7 @@ use std::ops::ControlFlow;
 
 use common::{any_solvable, cluster, scenarios, seeded};
 use proptest::prelude::*;
-use sstdma::what_if::{Advice, Change, Effect, Links, Outcome, Ways, WhatIf};
+use sstdma::what_if::{Advice, Change, Effect, Links, Outcome, Request, Ways, WhatIf};
 use sstdma::{Bounds, Matrix, Options, Satellite, Scenario, check, optimize_with, random_traffic};
 
 fn what_if(scenario: &Scenario) -> WhatIf {
@@ -260,7 +260,7 @@ fn with_what_was_learnt_more_links_never_do_worse_than_fewer() {
 #[test]
 fn a_report_so_far_is_marked_and_holds_only_what_is_finished() {
     let scenario = sstdma::format::read_scenario(include_bytes!("cases/scenario-v1.json")).unwrap();
-    let mut request = sstdma::what_if::Request::default();
+    let mut request = Request::default();
     (request.links, request.failures) = (Some(1), true);
     let (mut what_if, mut stages) = (WhatIf::new(&scenario, Options::default()).unwrap(), Vec::new());
     let whole = what_if.report_with(request, |share, so_far| stages.push((share, so_far())));
@@ -271,6 +271,7 @@ fn a_report_so_far_is_marked_and_holds_only_what_is_finished() {
         assert!(*share < 1.0 && report.to_json().contains(r#""incomplete": true"#));
         assert!(report.failures.is_none() || report.failures == whole.failures);
     }
-    assert_eq!(stages[1].1.table.rows.len(), 1);
+    let (_, advised) = stages.iter().find(|(_, report)| report.next_step == whole.next_step).unwrap();
+    assert!(advised.table.rows.is_empty());
     assert_eq!(stages.last().unwrap().1.placement, whole.placement);
 }

@@ -22,7 +22,8 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
             .named(Some("Polar, random traffic")),
     );
     let all = Preset::ALL.iter().map(|preset| (preset.id, preset.constellation())).chain([random]);
-    for (_, constellation) in all.filter(|(own, _)| wanted.is_empty() || wanted.iter().any(|id| id == own)) {
+    for (_, constellation) in all.filter(|(id, _)| wanted.is_empty() || wanted.iter().any(|name| name == id))
+    {
         let span = Span::of_orbit(
             &constellation,
             if constellation.satellite_names().len() > 1000 { 6 } else { 120 },

@@ -1,15 +1,17 @@
 //! Schedules a constellation at one instant after another.
 
-use std::ops::Range;
+use std::ops::{ControlFlow, Range};
+use std::pin::pin;
+use std::task::{Context, Poll, Waker};
 
 use serde::{Deserialize, Serialize};
 use sstdma::words::{self, number};
-use sstdma::{Algorithm, Bounds, Options, Routed, Routes, Scenario, Stranded, Utilization};
+use sstdma::{Algorithm, Bounds, Options, Routed, Routes, Stage, Start, Utilization, solve_watched};
 
-use crate::{Constellation, Error, MOST_SECONDS, time};
+use crate::{Constellation, Error, Instant, MOST_SECONDS, time};
 
-/// So many steps in a row each start from the routes of the one before. Such runs do not depend on each other, so any
-/// number of cores gives the same result.
+/// Within a run, each step starts from the routes of the one before. Runs do not depend on each other, so any number of
+/// cores gives the same result.
 const STEPS_IN_A_RUN: usize = 6;
 
 const MOST_STEPS: f64 = 100_000.0;
@@ -60,12 +62,12 @@ impl Span {
         self.count
     }
 
-    /// The seconds from one to the next.
+    /// The seconds from one instant to the next.
     pub fn step(self) -> f64 {
         self.step
     }
 
-    /// One of them, in seconds.
+    /// The instant at an index, in seconds.
     pub fn at(self, index: usize) -> f64 {
         self.from + self.step * index as f64
     }
@@ -126,35 +128,68 @@ impl<'a> Sweep<'a> {
     /// The steps of one of the span's [`runs`](Span::runs), each made when it is asked for. With each comes the
     /// percentage of the frame for which each of the instant's links is busy, in its busier direction.
     pub fn run(self, steps: Range<usize>) -> impl Iterator<Item = (Step, Vec<u8>)> + 'a {
-        let mut before = steps.start.checked_sub(1).map(|index| self.constellation.at(self.span.at(index)));
-        let mut routes = Routes::new();
+        let mut former = None;
         steps.map(move |index| {
-            let instant = self.constellation.at(self.span.at(index));
-            let served = self.constellation.served(&instant);
-            let (Routed { scenario, schedule, .. }, bounds) = self
-                .solve(&served, &routes)
-                .unwrap_or_else(|_| unreachable!("only traffic that can be sent is served"));
-            let step = Step {
-                at: instant.at,
-                frame: schedule.frame,
-                frame_bound: schedule.frame_bound,
-                uncovered: self.constellation.uncovered(&instant),
-                handovers: before.as_ref().map_or(0, |before| instant.handovers_since(before)),
-                unserved: self.constellation.demand().traffic().total() - served.traffic().total(),
-                cause: words::bottleneck(&served, &bounds),
-            };
-            let loads = instant.link_loads(&Utilization::of_frame(&scenario, &schedule));
-            (before, routes) = (Some(instant), scenario.routes());
-            (step, loads)
+            let step = pin!(self.step(index, &mut former, async || ControlFlow::Continue(())));
+            match step.poll(&mut Context::from_waker(Waker::noop())) {
+                Poll::Ready(Some(step)) => step,
+                _ => unreachable!("the watcher neither waits nor stops"),
+            }
         })
     }
 
-    fn solve(&self, served: &Scenario, former: &Routes) -> Result<(Routed, Bounds), Stranded> {
-        let bounds = Bounds::of(served)?;
-        let routed = match self.algorithm {
-            Algorithm::Optimize => sstdma::optimize_from(served, former, self.options)?,
-            other => sstdma::solve_routed(served, other, self.options)?,
+    /// [`run`](Self::run), with a `watch` that may wait or stop the work. It gets each step as that is finished, and
+    /// `None` often in between. The result is its last answer.
+    pub async fn run_watched(
+        self,
+        steps: Range<usize>,
+        mut watch: impl AsyncFnMut(Option<(Step, Vec<u8>)>) -> ControlFlow<()>,
+    ) -> ControlFlow<()> {
+        let mut former = None;
+        for index in steps {
+            let step = self.step(index, &mut former, async || watch(None).await).await;
+            if step.is_none() || watch(step).await.is_break() {
+                return ControlFlow::Break(());
+            }
+        }
+        ControlFlow::Continue(())
+    }
+
+    /// One step, or `None` if `watch` breaks. `former` has the instant and the routes of the run's step before, and is
+    /// left with this one's.
+    async fn step(
+        self,
+        index: usize,
+        former: &mut Option<(Instant, Routes)>,
+        mut watch: impl AsyncFnMut() -> ControlFlow<()>,
+    ) -> Option<(Step, Vec<u8>)> {
+        const IS_SERVED: &str = "only traffic that can be sent is served";
+        let Self { constellation, span, algorithm, options } = self;
+        let (before, routes) = match former.take() {
+            Some((instant, routes)) => (Some(instant), routes),
+            None => (index.checked_sub(1).map(|index| constellation.at(span.at(index))), Routes::new()),
         };
-        Ok((routed, bounds))
+        let instant = constellation.at(span.at(index));
+        let served = constellation.served(&instant);
+        let bounds = Bounds::watched(&served, &mut watch).await.expect(IS_SERVED)?;
+        let mut flow = ControlFlow::Continue(());
+        let watch = async |_: Stage<'_>| {
+            flow = watch().await;
+            flow
+        };
+        let routed = solve_watched(&served, algorithm, options, Start::FormerRoutes(&routes), watch).await;
+        let Routed { scenario, schedule, .. } = routed.expect(IS_SERVED).filter(|_| flow.is_continue())?;
+        let step = Step {
+            at: instant.at,
+            frame: schedule.frame,
+            frame_bound: schedule.frame_bound,
+            uncovered: constellation.uncovered(&instant),
+            handovers: before.map_or(0, |before| instant.handovers_since(&before)),
+            unserved: constellation.demand().traffic().total() - served.traffic().total(),
+            cause: words::bottleneck(&served, &bounds),
+        };
+        let loads = instant.link_loads(&Utilization::of_frame(&scenario, &schedule));
+        *former = Some((instant, scenario.routes()));
+        Some((step, loads))
     }
 }

@@ -206,14 +206,3 @@ async fn with_two_watchers(
 pub fn optimize_from(scenario: &Scenario, former: &Routes, options: Options) -> Result<Routed, Stranded> {
     block_on(solve_until(scenario, Algorithm::Optimize, options, Start::FormerRoutes(former), |_, _| false))
 }
-
-/// Optimizes until the frame is proven or `is_enough` says so. It does not go on to reduce the number of switchings.
-pub(crate) fn optimize_frame(
-    scenario: &Scenario,
-    options: Options,
-    is_enough: &dyn Fn(Progress) -> bool,
-) -> Result<Routed, Stranded> {
-    let is_over =
-        |best: &Routed, stage: Stage| best.schedule.proven_optimal || is_enough(Progress::new(best, stage));
-    block_on(solve_until(scenario, Algorithm::Optimize, options, Start::AnyRoutes, is_over))
-}

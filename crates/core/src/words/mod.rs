@@ -2,6 +2,7 @@
 
 mod proof;
 pub(crate) mod text;
+pub(crate) mod what_if;
 
 pub use proof::{arguments, proven, switchings_claim};
 

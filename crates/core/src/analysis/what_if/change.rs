@@ -1,8 +1,13 @@
 //! Links and transponders, added or taken away.
 
+use std::cmp::Reverse;
+
 use serde::{Deserialize, Serialize};
 
-use crate::{Matrix, Satellite, Scenario, limits, sort};
+use crate::{Matrix, Satellite, Scenario, limits};
+
+/// A cell of the capacity matrix.
+pub type Cell = (Satellite, Satellite);
 
 /// How links are counted. A transponder is always counted singly.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -24,21 +29,21 @@ impl Ways {
         if scenario.is_sparse() {
             let mut unlinked = scenario.satellite_demands();
             unlinked.retain(|demand| cells.binary_search(&(demand.from, demand.to)).is_err());
-            sort::by_number(&mut unlinked, |demand| u64::MAX - demand.slots);
+            unlinked.sort_by_key(|demand| Reverse(demand.slots));
             cells.extend(
                 unlinked
                     .iter()
                     .take(limits::NEW_LINKS_OFFERED)
                     .flat_map(|demand| [(demand.from, demand.to), (demand.to, demand.from)]),
             );
-            sort::by_number(&mut cells, |(from, to)| sort::pair_number(from.0, to.0));
+            cells.sort_unstable();
             cells.dedup();
         }
         cells.into_iter().filter(move |(from, to)| self == Self::One || from <= to)
     }
 }
 
-/// So many more or fewer links between two satellites, or transponders if the two are the same.
+/// More or fewer links between two satellites, or transponders if the two are the same.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Change {
     /// Where the links begin.
@@ -74,5 +79,36 @@ impl Change {
             }
         }
         capacity
+    }
+}
+
+/// The links whose count is varied.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Links {
+    /// The links from every satellite to every other, all with the same count. In a scenario that relays or is sparse, they
+    /// are only the links that exist, so that the network keeps its shape.
+    #[default]
+    All,
+    /// The links from one satellite to another, and perhaps back; or, from a satellite to itself, its transponders.
+    Between(Satellite, Satellite, Ways),
+}
+
+impl Links {
+    /// The cells of these links in the capacity matrix. There are none if the scenario lacks one of the satellites.
+    pub fn cells(self, scenario: &Scenario) -> Vec<(Satellite, Satellite)> {
+        match self {
+            Self::All if scenario.relays() || scenario.is_sparse() => {
+                scenario.capacity().links().map(|(cell, _)| cell).collect()
+            }
+            Self::All => scenario.satellite_pairs().filter(|(from, to)| from != to).collect(),
+            Self::Between(from, to, _) if from.max(to).index() >= scenario.satellites().len() => Vec::new(),
+            Self::Between(from, to, ways) => Change { from, to, ways, delta: 0 }.cells().collect(),
+        }
+    }
+
+    /// The count of these links, if they all have the same.
+    pub fn count(self, scenario: &Scenario) -> Option<u32> {
+        let mut counts = self.cells(scenario).into_iter().map(|cell| scenario.capacity()[cell]);
+        counts.next().filter(|&first| counts.all(|count| count == first))
     }
 }

@@ -2,77 +2,42 @@
 
 use std::cmp::Reverse;
 
-use serde::{Deserialize, Serialize};
-
-use super::{Change, Effect, Outcome, Protection, Ways, WhatIf, protection};
-use crate::pause::block_on;
+use super::answers::{Answer, Effect, Failures, Loss, Outcome, Part};
+use super::change::{Change, Ways};
+use super::inquiry::{Inquiry, ROWS_PER_PAUSE, Runner, TRIALS_PER_BATCH};
+use super::protection;
+use super::trial::{Goal, Trial};
+use super::variant::Variant;
 use crate::{Burst, Matrix, Routes, Satellite, Scenario, Schedule};
 
-/// Something that can fail.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum Part {
-    /// One link, or one in each direction. The change is its loss.
-    Link(Change),
-    /// A satellite, with all its links.
-    Satellite(Satellite),
-}
-
-/// What follows if one part fails.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Loss {
-    /// The part.
-    pub part: Part,
-    /// The slots to and from a lost satellite's own zones, which no routes could save.
-    pub unserved: u64,
-    /// What becomes of all the other traffic.
-    pub effect: Effect,
-}
-
-/// The loss of every link and every satellite, one at a time.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub struct Failures {
-    /// The scenario as it is.
-    pub present: Outcome,
-    /// The losses of links, the worst first: those that strand the most traffic, and then those with the longest frame.
-    pub links: Vec<Loss>,
-    /// The same for satellites.
-    pub satellites: Vec<Loss>,
-    /// The links to add so that no one link's loss strands traffic. It is `None` until all the losses are known.
-    pub protection: Option<Protection>,
-}
-
-impl Failures {
-    /// Whether any of its frames is not proven shortest.
-    pub fn has_doubt(&self) -> bool {
-        self.links
-            .iter()
-            .chain(&self.satellites)
-            .any(|loss| matches!(loss.effect, Effect::Frame(outcome) if !outcome.is_proven()))
-    }
-
-    /// The parts whose loss strands traffic, not counting the traffic of a lost satellite's own zones.
-    pub fn single_points(&self) -> impl Iterator<Item = Part> {
-        let all = self.links.iter().chain(&self.satellites);
-        all.filter(|loss| matches!(loss.effect, Effect::Strands(_))).map(|loss| loss.part)
+/// The worst loss sorts first, and equal ones in the order of their satellites.
+fn rank(loss: &Loss) -> (Reverse<[u64; 3]>, Satellite, Satellite) {
+    let severity = Reverse(match loss.effect {
+        Effect::Strands(slots) => [slots, 0, loss.unserved],
+        Effect::Frame(outcome) => [0, outcome.frame, loss.unserved],
+    });
+    match loss.part {
+        Part::Link(Change { from, to, .. }) => (severity, from, to),
+        Part::Satellite(satellite) => (severity, satellite, satellite),
     }
 }
 
-fn severity(loss: &Loss) -> Reverse<(u64, u64, u64)> {
-    Reverse(match loss.effect {
-        Effect::Strands(slots) => (slots, 0, loss.unserved),
-        Effect::Frame(outcome) => (0, outcome.frame, loss.unserved),
-    })
-}
-
-fn insert_ranked(losses: &mut Vec<Loss>, loss: Loss) {
-    losses.insert(losses.partition_point(|other| severity(other) <= severity(&loss)), loss);
+/// The capacity that is left when a part fails.
+fn without(base: &Matrix, part: Part) -> Variant {
+    match part {
+        Part::Link(change) => Variant::after(base, &[change]),
+        Part::Satellite(lost) => {
+            let others = (0..base.size() as u16).map(Satellite);
+            Variant::new(base, others.flat_map(|other| [((lost, other), 0), ((other, lost), 0)]))
+        }
+    }
 }
 
 /// The frame of a schedule without the bursts that `rest` no longer has, if the others fit its capacity.
-fn frame_of_part((whole, routes): (&Schedule, &Routes), rest: &Scenario) -> Option<u64> {
+fn frame_of_part((whole, routes): (&Schedule, &Routes), rest: &Scenario, lost: Satellite) -> Option<u64> {
+    if routes.iter().any(|(&pair, via)| rest.traffic()[pair] > 0 && via.contains(&lost)) {
+        return None;
+    }
     let mut part =
         Schedule { length: 0, frame: 0, switchings: Vec::new(), algorithm: String::new(), ..*whole };
     for switching in &whole.switchings {
@@ -85,78 +50,85 @@ fn frame_of_part((whole, routes): (&Schedule, &Routes), rest: &Scenario) -> Opti
     rest.capacity().covers(&part.capacity_used_on(rest, routes)).then_some(part.frame)
 }
 
-impl WhatIf {
-    /// Works out the failures, and shows `watch` each stage of them.
-    pub fn failures(&mut self, ways: Ways, mut watch: impl FnMut(&Failures)) -> Failures {
-        block_on(self.failures_paced(ways, async |failures| watch(failures)))
-    }
-
-    /// [`failures`](Self::failures), with a `watch` that may also wait.
-    pub async fn failures_paced(&mut self, ways: Ways, mut watch: impl AsyncFnMut(&Failures)) -> Failures {
-        let mut failures =
-            Failures { present: self.present(), links: Vec::new(), satellites: Vec::new(), protection: None };
-        let mut critical = Vec::new();
-        for (from, to) in ways.cells(&self.scenario).filter(|(from, to)| from != to) {
-            let change = Change { from, to, ways, delta: -1 };
-            if change.cells().any(|cell| self.scenario.capacity()[cell] > 0) {
-                let effect = self.effect(&self.after(&[change]));
-                critical.extend(matches!(effect, Effect::Strands(_)).then_some(change));
-                insert_ranked(&mut failures.links, Loss { part: Part::Link(change), unserved: 0, effect });
-                watch(&failures).await;
-            }
+impl<R: Runner<Answer>> Inquiry<'_, R> {
+    pub async fn failures(&mut self, ways: Ways) -> Option<Failures> {
+        let scenario = self.what_if.scenario.clone();
+        let base = scenario.capacity();
+        let mut has_traffic = vec![false; base.size()];
+        for (up, down) in scenario.demands().map(|(pair, _)| scenario.route(pair)) {
+            (has_traffic[up.index()], has_traffic[down.index()]) = (true, true);
         }
-        for satellite in self.scenario.satellites() {
-            insert_ranked(&mut failures.satellites, self.loss_of(satellite));
-            watch(&failures).await;
+        let (serving, relays_only): (Vec<_>, Vec<_>) =
+            scenario.satellites().partition(|satellite| has_traffic[satellite.index()]);
+        let links = ways.cells(&scenario).map(|(from, to)| Change { from, to, ways, delta: -1 });
+        let links = links.filter(|loss| loss.from != loss.to && loss.cells().any(|cell| base[cell] > 0));
+        // These leave all the traffic to be sent, so they share their schedules and bounds with the table.
+        let parts: Vec<Part> =
+            links.map(Part::Link).chain(relays_only.into_iter().map(Part::Satellite)).collect();
+
+        let (mut losses, count) = (Vec::new(), parts.len() + serving.len());
+        while let Some(left) = parts.get(losses.len()..).filter(|left| !left.is_empty()) {
+            let effects = self.next_effects(left.iter().map(|&part| without(base, part))).await?;
+            losses.extend(left.iter().zip(effects).map(|(&part, effect)| Loss { part, unserved: 0, effect }));
+            self.show_losses(&losses, count).await?;
+        }
+        for satellites in serving.chunks(TRIALS_PER_BATCH) {
+            losses.extend(self.losses_with_zones(satellites).await?);
+            self.show_losses(&losses, count).await?;
         }
 
         // A later search may have found a schedule, or a bound, that serves an earlier loss.
-        for loss in
-            failures.links.iter_mut().chain(&mut failures.satellites).filter(|loss| loss.unserved == 0)
-        {
-            if let Effect::Frame(outcome) = &mut loss.effect {
-                *outcome = self.known(&self.without(loss.part));
-            }
+        for losses in losses[..parts.len()].chunks_mut(ROWS_PER_PAUSE) {
+            losses.iter_mut().for_each(|loss| loss.effect = self.what_if.effect(&without(base, loss.part)));
+            self.pause().await?;
         }
-        failures.links.sort_by_key(severity);
-        failures.satellites.sort_by_key(severity);
-        Failures {
-            present: self.present(),
-            protection: Some(protection::find(&self.scenario, &critical)),
-            ..failures
-        }
-    }
-
-    fn without(&self, part: Part) -> Matrix {
-        let capacity = self.scenario.capacity();
-        match part {
-            Part::Link(change) => self.after(&[change]),
-            Part::Satellite(lost) => Matrix::from_entries(
-                capacity.size(),
-                capacity.entries().filter(|&((from, to), _)| from != lost && to != lost),
-            ),
-        }
-    }
-
-    fn loss_of(&mut self, satellite: Satellite) -> Loss {
-        let part = Part::Satellite(satellite);
-        let capacity = self.without(part);
-        let mut rest = self.scenario.with_capacity(capacity.clone());
-        rest.retain_traffic(|pair| {
-            [pair.from, pair.to].iter().all(|&zone| self.scenario.satellite_of(zone) != satellite)
+        let critical = losses.iter().filter_map(|loss| match (loss.part, loss.effect) {
+            (Part::Link(change), Effect::Strands(_)) => Some(change),
+            _ => None,
         });
-        let unserved = self.scenario.traffic().total() - rest.traffic().total();
-        if unserved == 0 {
-            return Loss { part, unserved, effect: self.effect(&capacity) };
+        let protection = self.follow(protection::find(&scenario, &Vec::from_iter(critical))).await?;
+        Some(Failures { protection: Some(protection), ..self.ranked(&losses) })
+    }
+
+    fn ranked(&self, losses: &[Loss]) -> Failures {
+        let mut losses = losses.to_vec();
+        losses.sort_by_key(rank);
+        let (links, satellites) = losses.into_iter().partition(|loss| matches!(loss.part, Part::Link(_)));
+        Failures { present: self.what_if.present(), links, satellites, protection: None }
+    }
+
+    /// Shows the first of `count` losses.
+    async fn show_losses(&mut self, losses: &[Loss], count: usize) -> Option<()> {
+        self.share = losses.len() as f64 / count as f64;
+        self.show(Answer::Failures(self.ranked(losses))).await
+    }
+
+    /// The losses of some satellites whose zones have traffic, which is lost with them.
+    async fn losses_with_zones(&mut self, satellites: &[Satellite]) -> Option<Vec<Loss>> {
+        let (mut trials, mut before_search) = (Vec::new(), Vec::new());
+        for &lost in satellites {
+            let (what_if, whole) = (&self.what_if, &self.what_if.scenario);
+            let mut rest = what_if.scenario_with(&without(whole.capacity(), Part::Satellite(lost)));
+            rest.retain_traffic(|pair| {
+                [pair.from, pair.to].iter().all(|&zone| whole.satellite_of(zone) != lost)
+            });
+            let frames = what_if.routed_schedules().filter_map(|known| frame_of_part(known, &rest, lost));
+            let unknown = Outcome { frame: u64::MAX, bound: 0 };
+            let goal = Goal { known: unknown, frame_under: u64::MAX, most_bursts: 0 };
+            before_search.push((lost, whole.traffic().total() - rest.traffic().total(), frames.min()));
+            trials.push(Trial::new(&rest, what_if.options, goal));
+            self.pause().await?;
         }
-        let effect = match self.search(&rest, u64::MAX) {
-            Ok(found) => {
-                let Schedule { frame, frame_bound: bound, .. } = found.schedule;
-                let known = self.routed_schedules().filter_map(|known| frame_of_part(known, &rest));
-                Effect::Frame(Outcome { frame: known.fold(frame, u64::min), bound })
-            }
-            Err(stranded) => Effect::Strands(stranded.slots),
-        };
-        Loss { part, unserved, effect }
+        let results = self.run(trials).await?;
+        let losses = before_search.into_iter().zip(results).map(|((lost, unserved, known), result)| {
+            let effect = result.found.map_or(Effect::Strands(result.stranded.unwrap_or(0)), |found| {
+                Effect::Frame(Outcome {
+                    frame: found.outcome.frame.min(known.unwrap_or(u64::MAX)),
+                    ..found.outcome
+                })
+            });
+            Loss { part: Part::Satellite(lost), unserved, effect }
+        });
+        Some(losses.collect())
     }
 }

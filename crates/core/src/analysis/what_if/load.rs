@@ -12,7 +12,7 @@ impl Load {
         Self { slots: self.slots.max(other.slots), cells: self.cells.max(other.cells) }
     }
 
-    /// The part that falls to the busiest of so many units.
+    /// The part that falls to the busiest of this many units.
     pub fn per_unit(self, units: u32) -> Self {
         let units = u64::from(units.max(1));
         Self { slots: self.slots.div_ceil(units), cells: self.cells.div_ceil(units) }

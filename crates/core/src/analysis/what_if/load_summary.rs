@@ -1,32 +1,41 @@
 //! The loads on the links and transponders. They give the bounds for any capacity without another look at the
 //! traffic.
 
+use std::cmp::Reverse;
 use std::collections::BTreeMap;
 
-use super::Cell;
+use super::change::Cell;
 use super::load::Load;
 use super::relayed_demand::RelayedDemand;
-use crate::{Matrix, PerResource, Resource, Scenario};
+use super::variant::Variant;
+use crate::pause::block_on;
+use crate::{PerResource, Resource, Scenario};
 
 pub struct LoadSummary {
     guard: u64,
     /// The highest load on any beam, which no addition can reduce.
     beams: Load,
+    /// The first beam with the most traffic, and its slots.
+    pub busiest_beam: Option<(Resource, u64)>,
     /// The cells of the capacity matrix that have a load whatever the routes. For transponders, it is that of the busier
     /// side.
     loads: BTreeMap<Cell, Load>,
+    /// The loaded cells with what one of their units carries in the scenario as it is, in two orders: the most slots
+    /// first, and the most cells of traffic first.
+    busiest_first: [Vec<(Cell, Load)>; 2],
     /// For each cell, the count beyond which some must always be idle.
     useful: PerResource<u32>,
-    /// The same for any link that may relay traffic.
+    /// The count beyond which some links must be idle in any cell, if they may relay traffic.
     useful_when_relaying: u32,
-    /// The slots of traffic, summed by the cells of the capacity matrix that they need. It is not used when relaying.
-    slots_by_needs: Vec<(Vec<Cell>, u64)>,
     pub relayed: Option<RelayedDemand>,
 }
 
 impl LoadSummary {
     pub fn of(scenario: &Scenario) -> Self {
-        let (slots, cells) = (scenario.loads(), scenario.cell_counts());
+        // No load that is kept depends on the routes, which are slow to follow if they are long.
+        let mut direct = scenario.clone();
+        _ = direct.set_max_hops(1);
+        let (slots, cells) = (direct.loads(), direct.cell_counts());
         let (mut beams, mut loads) = (Load::default(), BTreeMap::<Cell, Load>::new());
         let is_fixed = |resource: &Resource| !scenario.relays() || !matches!(resource, Resource::Link(..));
         for resource in scenario.resources().filter(is_fixed).filter(|&resource| slots[resource] > 0) {
@@ -35,21 +44,27 @@ impl LoadSummary {
         }
         let zones: Vec<u32> =
             scenario.satellites().map(|above| scenario.zones_of(above).count() as u32).collect();
-        let mut useful =
-            crate::pause::block_on(scenario.most_bursts_on_links(|satellite| zones[satellite.index()]));
+        let mut useful = block_on(direct.most_bursts_on_links(|satellite| zones[satellite.index()]));
         for (&(from, to), load) in &loads {
             let most = &mut useful[Resource::of_capacity(from, to)[0]];
             *most = (load.cells as u32).min(if from == to { zones[from.index()] } else { *most });
         }
-        let relayed = scenario.relays().then(|| RelayedDemand::of(scenario));
+        let busiest_first = |measure: fn(Load) -> u64| {
+            let mut per_unit: Vec<(Cell, Load)> =
+                loads.iter().map(|(&cell, load)| (cell, load.per_unit(scenario.capacity()[cell]))).collect();
+            per_unit.sort_by_key(|&(_, load)| Reverse(measure(load)));
+            per_unit
+        };
+        let all_beams = scenario.resources().filter(|resource| resource.capacity_cell().is_none());
         Self {
             guard: scenario.guard_slots().into(),
             beams,
+            busiest_beam: all_beams.map(|beam| (beam, slots[beam])).min_by_key(|&(_, load)| Reverse(load)),
+            busiest_first: [busiest_first(|load| load.slots), busiest_first(|load| load.cells)],
             loads,
             useful,
             useful_when_relaying: scenario.crossing_cells().0.len().min(scenario.zones().len()) as u32,
-            slots_by_needs: if scenario.relays() { Vec::new() } else { slots_by_needs(scenario) },
-            relayed,
+            relayed: scenario.relays().then(|| RelayedDemand::of(scenario)),
         }
     }
 
@@ -68,14 +83,18 @@ impl LoadSummary {
     }
 
     /// The most that any one unit of any resource must carry.
-    pub fn heaviest(&self, capacity: &Matrix) -> Load {
+    pub fn heaviest(&self, capacity: &Variant) -> Load {
         let on_links = self.relayed.as_ref().map(|relayed| relayed.heaviest(capacity));
         self.heaviest_fixed(capacity).max(on_links.unwrap_or_default())
     }
 
-    /// The same, leaving out the links that may relay traffic.
-    pub fn heaviest_fixed(&self, capacity: &Matrix) -> Load {
-        self.loads.iter().fold(self.beams, |most, (&cell, load)| most.max(load.per_unit(capacity[cell])))
+    /// The most that any one unit must carry, leaving out the links that may relay traffic.
+    pub fn heaviest_fixed(&self, capacity: &Variant) -> Load {
+        let changed = capacity.differences().map(|at| self.load(at.cell).per_unit(at.after));
+        let unchanged = self.busiest_first.iter().filter_map(|cells| {
+            cells.iter().find(|(cell, _)| capacity.changed_count(*cell).is_none()).map(|&(_, load)| load)
+        });
+        changed.chain(unchanged).fold(self.beams, Load::max)
     }
 
     /// The shortest frame in which one unit can carry a load.
@@ -84,34 +103,7 @@ impl LoadSummary {
     }
 
     /// [`Bounds::frame`](crate::Bounds::frame), for a capacity that strands nothing.
-    pub fn bound(&self, capacity: &Matrix) -> u64 {
+    pub fn bound(&self, capacity: &Variant) -> u64 {
         self.frame(self.heaviest(capacity))
     }
-
-    /// The slots that this capacity cannot carry at all.
-    pub fn stranded(&self, capacity: &Matrix) -> u64 {
-        if let Some(relayed) = &self.relayed {
-            return relayed.stranded(capacity);
-        } else if self.loads.keys().all(|&cell| capacity[cell] > 0) {
-            return 0;
-        }
-        let is_stranded = |needs: &[Cell]| needs.iter().any(|&cell| capacity[cell] == 0);
-        self.slots_by_needs.iter().filter(|(needs, _)| is_stranded(needs)).map(|(_, slots)| slots).sum()
-    }
-}
-
-fn slots_by_needs(scenario: &Scenario) -> Vec<(Vec<Cell>, u64)> {
-    let mut sums = BTreeMap::new();
-    for (pair, slots) in scenario.demands() {
-        let needs: Vec<Cell> = scenario.resources_of(pair).filter_map(Resource::capacity_cell).collect();
-        *sums.entry(needs).or_insert(0) += u64::from(slots);
-    }
-    sums.into_iter().collect()
-}
-
-/// The beam with the most traffic.
-pub fn busiest_beam(scenario: &Scenario) -> Option<(Resource, u64)> {
-    let loads = scenario.loads();
-    let beams = scenario.resources().filter(|resource| resource.capacity_cell().is_none());
-    beams.map(|beam| (beam, loads[beam])).min_by_key(|&(_, load)| std::cmp::Reverse(load))
 }

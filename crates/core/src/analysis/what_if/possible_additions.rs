@@ -1,8 +1,9 @@
 //! What may be added, and what the bounds alone say about how much of it is needed.
 
+use super::change::{Change, Ways};
 use super::load::Load;
 use super::load_summary::LoadSummary;
-use super::{Change, Ways};
+use super::variant::Variant;
 use crate::{Matrix, Scenario};
 
 /// How many to add of each item of a [`PossibleAdditions`].
@@ -42,19 +43,20 @@ impl PossibleAdditions {
         chosen.map(|(&item, &count)| Change { delta: count as i32, ..item }).collect()
     }
 
-    pub fn capacity(&self, selection: &[u32]) -> Matrix {
-        Change::apply(&self.changes(selection), &self.base)
+    pub fn capacity(&self, selection: &[u32]) -> Variant {
+        Variant::after(&self.base, &self.changes(selection))
     }
 
     /// The smallest selection that gives at least this capacity, if any does.
-    pub fn covering(&self, needed: &Matrix) -> Option<Selection> {
-        let lack =
-            |item: &Change| item.cells().map(|cell| needed[cell].saturating_sub(self.base[cell])).max();
+    pub fn covering(&self, needed: &Variant) -> Option<Selection> {
+        let lack = |item: &Change| {
+            item.cells().map(|cell| needed.count(cell, self.base[cell]).saturating_sub(self.base[cell])).max()
+        };
         let selection: Selection = self.items.iter().map(lack).collect::<Option<_>>()?;
         self.capacity(&selection).covers(needed).then_some(selection)
     }
 
-    /// What the busiest unit of an item carries, once so many are added.
+    /// What the busiest unit of an item carries, once this many are added.
     fn load(&self, loads: &LoadSummary, item: usize, added: u32) -> Load {
         let loads = self.items[item].cells().map(|cell| loads.load(cell).per_unit(self.base[cell] + added));
         loads.fold(Load::default(), Load::max)
@@ -78,7 +80,7 @@ impl PossibleAdditions {
             (0..selection.len()).filter(|&item| selection[item] < self.all[item]).collect();
         let capacity = loads.relayed.as_ref().map(|relayed| (relayed, self.capacity(selection)));
         if let Some((relayed, capacity)) = &capacity
-            && let Some((load, is_eased_by)) = relayed.tightest(capacity)
+            && let Some((load, is_eased_by)) = relayed.tightest(&self.base, capacity)
             && loads.frame(load) > frame
         {
             items.retain(|&item| self.items[item].cells().any(&is_eased_by));
@@ -88,7 +90,9 @@ impl PossibleAdditions {
             let (relayed, capacity) = capacity.as_ref()?;
             self.items[item]
                 .cells()
-                .filter_map(|cell| Some(relayed.slots.get(&cell)? / u64::from(capacity[cell] + 1)))
+                .filter_map(|cell| {
+                    Some(relayed.slots.get(&cell)? / u64::from(capacity.count(cell, self.base[cell]) + 1))
+                })
                 .max()
         };
         items.sort_by_cached_key(|&item| {

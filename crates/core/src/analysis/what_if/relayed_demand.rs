@@ -3,70 +3,81 @@
 
 use std::collections::BTreeMap;
 
-use super::Cell;
+use super::change::Cell;
 use super::load::Load;
-use crate::model::network::Network;
-use crate::{FlowBound, Matrix, Satellite, Scenario};
+use super::variant::{Difference, Variant};
+use crate::{FlowBound, Matrix, Scenario};
 
 pub struct RelayedDemand {
-    max_hops: u32,
     /// The traffic between each two satellites, and within each.
     pub slots: BTreeMap<Cell, u64>,
-    /// Each with the capacity that it was found for.
-    flow_bounds: Vec<(Matrix, FlowBound)>,
+    flow_bounds: Vec<KnownFlow>,
+}
+
+/// A flow bound, and the capacity that it was found for.
+struct KnownFlow {
+    flow: FlowBound,
+    found_for: Variant,
+    /// The [`added_worth`] of that capacity.
+    worth: i64,
+}
+
+/// The sum of the prices of the links that a capacity adds to the scenario's, less that of the links it takes away.
+fn added_worth(flow: &FlowBound, capacity: &Variant) -> i64 {
+    let worth = |&Difference { cell, before, after }: &Difference| {
+        flow.price_anywhere(cell) as i64 * (i64::from(after) - i64::from(before))
+    };
+    capacity.differences().map(worth).sum()
+}
+
+impl KnownFlow {
+    /// The bound for another capacity. Prices say nothing once there is a link that they did not allow for.
+    fn load(&self, capacity: &Variant) -> Option<Load> {
+        (self.flow.senders().is_some() || !capacity.has_link_missing_from(&self.found_for)).then(|| {
+            let (slots, cells) = self.flow.with_links_worth(added_worth(&self.flow, capacity) - self.worth);
+            Load { slots, cells }
+        })
+    }
+
+    /// Whether one more link in a cell could lower the bound. `base` is the scenario's capacity.
+    fn is_eased_by(&self, base: &Matrix, cell: Cell) -> bool {
+        let is_new = cell.0 != cell.1 && self.found_for.count(cell, base[cell]) == 0;
+        self.flow.price_anywhere(cell) > 0 || (is_new && self.flow.senders().is_none())
+    }
 }
 
 impl RelayedDemand {
     pub fn of(scenario: &Scenario) -> Self {
-        let mut slots = BTreeMap::new();
-        for (pair, own) in scenario.demands() {
-            *slots.entry(scenario.route(pair)).or_insert(0) += u64::from(own);
+        let mut sums = BTreeMap::new();
+        for (pair, slots) in scenario.demands() {
+            *sums.entry(scenario.route(pair)).or_insert(0) += u64::from(slots);
         }
-        let mut demand = Self { max_hops: scenario.max_hops(), slots, flow_bounds: Vec::new() };
-        demand.learn(scenario);
+        let mut demand = Self { slots: sums, flow_bounds: Vec::new() };
+        if let Some(flow) = scenario.flow_bound() {
+            demand.learn(&Variant::default(), flow.clone());
+        }
         demand
     }
 
-    /// Works out the flow bound of the same traffic on another capacity, and keeps it if it says something new.
-    pub fn learn(&mut self, scenario: &Scenario) {
-        let known = self.heaviest(scenario.capacity());
-        if let Some(flow) = scenario
-            .flow_bound()
-            .filter(|flow| flow.length() > known.slots || flow.switchings() > known.cells)
-        {
-            self.flow_bounds.push((scenario.capacity().clone(), flow.clone()));
+    /// Keeps the flow bound of the same traffic on some capacity, if it says something new.
+    pub fn learn(&mut self, capacity: &Variant, flow: FlowBound) {
+        let known = self.heaviest(capacity);
+        if flow.length() > known.slots || flow.switchings() > known.cells {
+            let worth = added_worth(&flow, capacity);
+            self.flow_bounds.push(KnownFlow { flow, found_for: capacity.clone(), worth });
         }
     }
 
-    fn loads(&self, capacity: &Matrix) -> impl Iterator<Item = (Load, &(Matrix, FlowBound))> {
-        self.flow_bounds.iter().filter_map(|known| {
-            let (slots, cells) = known.1.for_capacity(&known.0, capacity)?;
-            Some((Load { slots, cells }, known))
-        })
-    }
-
     /// The most that some one link must carry, on any routes.
-    pub fn heaviest(&self, capacity: &Matrix) -> Load {
-        self.loads(capacity).fold(Load::default(), |most, (load, _)| most.max(load))
+    pub fn heaviest(&self, capacity: &Variant) -> Load {
+        self.flow_bounds.iter().filter_map(|known| known.load(capacity)).fold(Load::default(), Load::max)
     }
 
-    /// The highest flow bound on a capacity, with a test of whether one more link in a cell could lower it.
-    pub fn tightest(&self, capacity: &Matrix) -> Option<(Load, impl Fn(Cell) -> bool)> {
-        let (load, (own, flow)) = self.loads(capacity).max_by_key(|(load, _)| load.slots)?;
-        Some((load, |cell| flow.is_eased_by(own, cell)))
-    }
-
-    /// The slots that have no route, or no transponder.
-    pub fn stranded(&self, capacity: &Matrix) -> u64 {
-        let network = Network::new(capacity, self.max_hops);
-        let (demands, has_transponder) =
-            (Vec::from_iter(&self.slots), |own: Satellite| capacity[(own, own)] > 0);
-        let stranded_from = |own: &[(&Cell, &u64)]| -> u64 {
-            let routes = network.fewest_links(own[0].0.0);
-            let is_carried =
-                |(from, to): Cell| has_transponder(from) && has_transponder(to) && routes.price(to).is_some();
-            own.iter().filter(|(cell, _)| !is_carried(**cell)).map(|(_, slots)| **slots).sum()
-        };
-        demands.chunk_by(|one, next| one.0.0 == next.0.0).map(stranded_from).sum()
+    /// The highest flow bound on a capacity, with a test of whether one more link in a cell could lower it. `base` is
+    /// the scenario's capacity.
+    pub fn tightest(&self, base: &Matrix, capacity: &Variant) -> Option<(Load, impl Fn(Cell) -> bool)> {
+        let loads = self.flow_bounds.iter().filter_map(|known| Some((known.load(capacity)?, known)));
+        let (load, known) = loads.max_by_key(|(load, _)| load.slots)?;
+        Some((load, |cell| known.is_eased_by(base, cell)))
     }
 }

@@ -1,10 +1,17 @@
 //! All the answers about one scenario, and their JSON.
 
+use std::ops::{ControlFlow, Range};
+
 use serde::Serialize;
 
-use super::{Advice, Change, Effect, Failures, Loss, Part, Row, Table, Ways, WhatIf};
+use super::WhatIf;
+use super::answers::{Advice, Answer, Effect, Failures, Loss, Part, Question, Row, Table};
+use super::change::{Change, Ways};
+use super::inquiry::{Inquiry, Runner};
+use super::trial::{Trial, TrialResult};
 use crate::Scenario;
 use crate::format::{VERSION, write_json};
+use crate::words::what_if::NO_STEP_YET;
 
 /// What to ask, beyond the table. Start from the default, and set fields.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -34,55 +41,83 @@ pub struct Report {
     pub target: Option<Advice>,
     /// The loss of each link and satellite, if that was asked.
     pub failures: Option<Failures>,
-    /// Whether this is only what was known part of the way through [`WhatIf::report_with`].
+    /// Whether this is only what was known part of the way through [`WhatIf::report_on`].
     pub is_incomplete: bool,
-    /// The same as the file has it, with sentences in the scenario's own names.
+    /// The failures as the file has them, with sentences in the scenario's own names.
     failures_out: Option<FailuresOut>,
 }
 
 impl WhatIf {
-    /// Answers a request.
-    pub fn report(&mut self, request: Request) -> Report {
-        self.report_with(request, |_, _| {})
+    /// Answers a request. The runner is shown the report so far, which has the next step, the rows and the answers that
+    /// are finished. If it stops the work, that report is the result.
+    pub async fn report_on(&mut self, request: Request, runner: &mut impl Runner<Report>) -> Report {
+        let Request { ways, links, frame, failures } = request;
+        // Each question comes with a guess at its part of the work.
+        let questions = [
+            Some((Question::Table(ways), 6.0)),
+            failures.then_some((Question::Failures(ways), 2.0)),
+            links.map(|links| (Question::Place(links, ways), 1.0)),
+            frame.map(|frame| (Question::Reach(frame, ways), 1.0)),
+        ];
+        let all_work: f64 = 1.0 + questions.iter().flatten().map(|(_, work)| work).sum::<f64>();
+        let report = Report::begun(Table { present: self.present(), rows: Vec::new() });
+        let mut writer = ReportWriter { runner, report, question: Question::Table(ways), shares: 0.0..0.0 };
+        for (question, work) in questions.into_iter().flatten() {
+            let begun = writer.shares.end;
+            (writer.question, writer.shares) = (question, begun..begun + work / all_work);
+            if self.add_answer(&mut writer).await.is_none() {
+                return writer.report;
+            }
+        }
+        let end = writer.shares.end;
+        let is_stopped = writer.runner.progress(end, &|| writer.report.clone()).await.is_break();
+        Report { is_incomplete: is_stopped, ..writer.report }
     }
 
-    /// [`report`](Self::report), which after each step gives `watch` a rough share done, and a function that makes the
-    /// report so far. That has the rows and the answers that are finished.
-    pub fn report_with(
-        &mut self,
-        request: Request,
-        mut watch: impl FnMut(f64, &dyn Fn() -> Report),
-    ) -> Report {
-        let Request { ways, links, frame, failures } = request;
-        let cells = ways.cells(&self.scenario).count() as f64;
-        let losses = if failures { cells } else { 0.0 };
-        // The table has up to two rows for each cell. The questions at the end count as one more.
-        let share = |rows: f64| rows / (3.0 * cells + losses);
-
-        let mut report = Report::begun(Table { present: self.present(), rows: Vec::new() });
-        watch(0.0, &|| report.clone());
-        report.table =
-            self.table(ways, |table| watch(share(table.rows.len() as f64), &|| Report::begun(table.clone())));
-        report.failures = failures.then(|| {
-            self.failures(ways, |so_far| {
-                let done = (so_far.links.len() + so_far.satellites.len()) as f64;
-                watch(share(2.0 * cells + done.min(losses)), &|| report.clone());
-            })
-        });
-        report.failures_out =
-            report.failures.as_ref().map(|failures| FailuresOut::new(failures, &self.scenario));
-        self.revise(&mut report.table);
-
-        let mut show = |questions: f64, report: &Report| {
-            watch(share((2.0 + questions / 3.0) * cells + losses), &|| report.clone());
+    /// Adds the answer to the writer's question to its report, or as much as is known when the runner stops.
+    async fn add_answer(&mut self, writer: &mut ReportWriter<'_, impl Runner<Report>>) -> Option<()> {
+        let question = writer.question;
+        let mut inquiry = Inquiry::new(self, writer);
+        let (finished, answer) = (inquiry.answer(question).await, inquiry.so_far);
+        writer.report.set(question, answer);
+        finished?;
+        let (Question::Failures(ways), Some(failures)) = (question, &writer.report.failures) else {
+            return Some(());
         };
-        show(0.0, &report);
-        report.next_step = self.next_step(&report.table, ways);
-        show(1.0, &report);
-        report.placement = links.map(|links| self.place(links, ways));
-        show(2.0, &report);
-        report.target = frame.map(|frame| self.reach(frame, ways));
-        Report { is_incomplete: false, ..report }
+        writer.report.failures_out = Some(FailuresOut::new(failures, &self.scenario));
+
+        // A search for a failure may have found a schedule, or a bound, that serves a row of the table.
+        let (mut table, mut step) = (writer.report.table.clone(), Some(writer.report.next_step.clone()));
+        (writer.question, writer.shares.start) = (Question::Table(ways), writer.shares.end);
+        Inquiry::new(self, writer).advise(&mut table, &mut step, ways).await?;
+        writer.report.set(writer.question, Answer::Table(table, step));
+        Some(())
+    }
+}
+
+/// Shows a runner the answer so far to one question as part of a whole report.
+struct ReportWriter<'a, R> {
+    runner: &'a mut R,
+    /// The report with the answers to the earlier questions.
+    report: Report,
+    question: Question,
+    /// The part of all the work that the question stands for.
+    shares: Range<f64>,
+}
+
+impl<R: Runner<Report>> Runner<Answer> for ReportWriter<'_, R> {
+    async fn run(&mut self, trials: Vec<Trial>) -> Option<Vec<TrialResult>> {
+        self.runner.run(trials).await
+    }
+
+    async fn progress(&mut self, share: f64, so_far: &dyn Fn() -> Answer) -> ControlFlow<()> {
+        let Range { start, end } = self.shares;
+        let report = || {
+            let mut report = self.report.clone();
+            report.set(self.question, so_far());
+            report
+        };
+        self.runner.progress((start + share * (end - start)).min(end), &report).await
     }
 }
 
@@ -205,18 +240,36 @@ impl<'a> From<&'a Advice> for AdviceOut<'a> {
     }
 }
 
+fn no_step() -> Advice {
+    Advice { changes: Vec::new(), frame: None, proven: false, sentence: NO_STEP_YET.into() }
+}
+
 impl Report {
     /// An incomplete report, which has only this table.
     pub fn begun(table: Table) -> Self {
-        let sentence = "The next step has not been worked out.".into();
         Self {
             table,
-            next_step: Advice { changes: Vec::new(), frame: None, proven: false, sentence },
+            next_step: no_step(),
             placement: None,
             target: None,
             failures: None,
             is_incomplete: true,
             failures_out: None,
+        }
+    }
+
+    /// Puts an answer in its place. Failures count only once they are finished.
+    fn set(&mut self, question: Question, answer: Answer) {
+        match (question, answer) {
+            (_, Answer::Table(table, step)) => {
+                (self.table, self.next_step) = (table, step.unwrap_or_else(no_step))
+            }
+            (_, Answer::Failures(failures)) if failures.protection.is_some() => {
+                self.failures = Some(failures)
+            }
+            (Question::Place(..), Answer::Advice(advice)) => self.placement = Some(advice),
+            (_, Answer::Advice(advice)) => self.target = Some(advice),
+            _ => {}
         }
     }
 

@@ -1,111 +1,120 @@
-//! One more, and one fewer, of each link and transponder.
+//! One more, and one fewer, of each link and transponder. The next step comes first, from the few additions whose
+//! bounds leave them a chance of being the best.
 
-use serde::{Deserialize, Serialize};
+use super::answers::{Advice, Answer, Effect, Row, Table};
+use super::change::{Change, Ways};
+use super::inquiry::{Inquiry, ROWS_PER_PAUSE, Runner, TRIALS_PER_BATCH};
+use super::variant::Variant;
 
-use super::{Change, Outcome, Ways, WhatIf};
-use crate::pause::block_on;
-use crate::{Matrix, Satellite};
+/// The batches that may go into the best single addition before it is shown.
+const BATCHES_FOR_NEXT_STEP: usize = 4;
 
-/// A sparse cluster has thousands of rows. After so many runs of the optimizer, a row for which some schedule is known
-/// takes that one's frame.
-const MOST_SEARCHES_IF_SPARSE: usize = 500;
-
-/// What a change comes to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Effect {
-    /// All the traffic can be sent, in this frame.
-    Frame(Outcome),
-    /// So many slots cannot be sent.
-    Strands(u64),
-}
-
-/// A change, and what it comes to.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Row {
-    /// One more or one fewer.
-    pub change: Change,
-    /// The frame, or the traffic stranded.
-    pub effect: Effect,
-}
-
-/// Every change by one that the limits allow.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Table {
-    /// The scenario as it is.
-    pub present: Outcome,
-    /// The additions and then the losses, each row by row. A pair of links is listed from its first satellite.
-    pub rows: Vec<Row>,
-}
-
-impl Table {
-    /// Whether any of its frames is not proven shortest.
-    pub fn has_doubt(&self) -> bool {
-        let is_open = |row: &Row| matches!(row.effect, Effect::Frame(outcome) if !outcome.is_proven());
-        !self.present.is_proven() || self.rows.iter().any(is_open)
-    }
-
-    /// The effect of one more (1) or one fewer (−1) in a cell of the capacity matrix, if it is listed.
-    pub fn effect(&self, from: Satellite, to: Satellite, delta: i32) -> Option<Effect> {
-        let find = |from, to| {
-            let key = |Row { change, .. }: &Row| (-change.delta, change.from, change.to);
-            self.rows.binary_search_by_key(&(-delta, from, to), key).ok().map(|at| self.rows[at])
-        };
-        let back = || find(to, from).filter(|row| row.change.ways == Ways::Both);
-        find(from, to).or_else(back).map(|row| row.effect)
+/// The frame that a row promises by an addition.
+fn frame_after_adding(row: &Row) -> Option<u64> {
+    match row.effect {
+        Effect::Frame(outcome) if row.change.delta > 0 => Some(outcome.frame),
+        _ => None,
     }
 }
 
-impl WhatIf {
-    /// Works out the table, and shows `watch` each stage of it.
-    pub fn table(&mut self, ways: Ways, mut watch: impl FnMut(&Table)) -> Table {
-        block_on(self.table_paced(ways, async |table| watch(table)))
-    }
+impl<R: Runner<Answer>> Inquiry<'_, R> {
+    /// The table, and the next step, which is always there.
+    pub async fn table(&mut self, ways: Ways) -> Option<(Table, Option<Advice>)> {
+        let (mut table, mut step) = (Table { present: self.what_if.present(), rows: Vec::new() }, None);
+        self.show(Answer::Table(table.clone(), None)).await?;
+        let has_tried_all = self.try_promising_additions(ways).await?;
+        self.advise(&mut table, &mut step, ways).await?;
 
-    /// [`table`](Self::table), with a `watch` that may also wait.
-    pub async fn table_paced(&mut self, ways: Ways, mut watch: impl AsyncFnMut(&Table)) -> Table {
-        let mut table = Table { present: self.present(), rows: Vec::new() };
-        for delta in [1, -1] {
-            for (from, to) in ways.cells(&self.scenario) {
-                let change = Change { from, to, ways, delta };
-                let capacity = self.after(&[change]);
-                if capacity == *self.scenario.capacity() {
-                    continue;
-                }
-                let searches = self.results.searches();
-                table.rows.push(Row { change, effect: self.effect(&capacity) });
-                if self.results.searches() > searches && self.present() != table.present {
-                    self.revise(&mut table);
-                }
-                watch(&table).await;
-            }
-        }
-        self.revise(&mut table);
-        table
-    }
+        let changes = [self.changes(ways, 1), self.changes(ways, -1)].concat();
+        while table.rows.len() < changes.len() {
+            let (first, base) = (table.rows.len(), self.what_if.scenario.capacity().clone());
+            let capacities = changes[first..].iter().map(|&change| Variant::after(&base, &[change]));
+            let effects = self.next_effects(capacities).await?;
+            table
+                .rows
+                .extend(changes[first..].iter().zip(effects).map(|(&change, effect)| Row { change, effect }));
+            self.share = table.rows.len() as f64 / changes.len() as f64;
 
-    pub(super) fn effect(&mut self, capacity: &Matrix) -> Effect {
-        let has_schedule = self.results.frame(capacity) < u64::MAX;
-        let has_searched_enough = self.scenario.is_sparse() && self.searches() >= MOST_SEARCHES_IF_SPARSE;
-        match if has_schedule { 0 } else { self.loads.stranded(capacity) } {
-            0 if has_schedule && has_searched_enough => Effect::Frame(self.known(capacity)),
-            0 => Effect::Frame(self.outcome(capacity)),
-            slots => Effect::Strands(slots),
-        }
-    }
-
-    pub(super) fn after(&self, changes: &[Change]) -> Matrix {
-        Change::apply(changes, self.scenario.capacity())
-    }
-
-    /// A later search may have found a schedule, or a bound, that serves an earlier row.
-    pub(super) fn revise(&self, table: &mut Table) {
-        table.present = self.present();
-        for Row { change, effect } in &mut table.rows {
-            if let Effect::Frame(outcome) = effect
-                && !outcome.is_proven()
+            // A set of additions is the next step only if no single one helps.
+            let single = step.as_ref().filter(|step| step.size() == 1).and_then(|step| step.frame);
+            let to_beat = single.unwrap_or(table.present.frame);
+            if self.what_if.present() != table.present
+                || table.rows[first..].iter().filter_map(frame_after_adding).any(|frame| frame < to_beat)
             {
-                *outcome = self.known(&self.after(&[*change]));
+                self.revise(&mut table, &mut step, ways).await?;
             }
+            self.show(Answer::Table(table.clone(), step.clone())).await?;
+        }
+        // With every single addition tried, the search for a set may get further than it did.
+        step.take_if(|step| !has_tried_all && !step.proven);
+        self.advise(&mut table, &mut step, ways).await?;
+        Some((table, step))
+    }
+
+    /// Each change by `delta` that the limits allow, in the order of the table.
+    fn changes(&self, ways: Ways, delta: i32) -> Vec<Change> {
+        let all = ways.cells(&self.what_if.scenario).map(|(from, to)| Change { from, to, ways, delta });
+        all.filter(|&change| self.what_if.after(&[change]).differences().next().is_some()).collect()
+    }
+
+    /// The rows for some changes, from what is known without a search.
+    async fn known_rows(&mut self, changes: &[Change]) -> Option<Table> {
+        let mut rows = Vec::new();
+        for changes in changes.chunks(ROWS_PER_PAUSE) {
+            let row = |&change| Row { change, effect: self.what_if.effect(&self.what_if.after(&[change])) };
+            rows.extend(changes.iter().map(row));
+            self.pause().await?;
+        }
+        Some(Table { present: self.what_if.present(), rows })
+    }
+
+    /// Searches the additions that might beat the best one known, those of the lowest bounds first, and says whether it
+    /// got through them all. Of equal additions the first is the best.
+    async fn try_promising_additions(&mut self, ways: Ways) -> Option<bool> {
+        let additions = self.changes(ways, 1);
+        for _ in 0..BATCHES_FOR_NEXT_STEP {
+            let Table { present, rows } = self.known_rows(&additions).await?;
+            let frames = rows.iter().filter_map(frame_after_adding).zip(0..);
+            let best = frames.fold((present.frame, 0), std::cmp::min);
+            let mut promising = Vec::new();
+            for (place, &Row { change, effect }) in rows.iter().enumerate() {
+                if let Effect::Frame(known) = effect
+                    && (known.bound, place) < best
+                {
+                    let capacity = self.what_if.after(&[change]);
+                    let is_open = self.what_if.is_worth_searching(&capacity, known);
+                    promising.extend(is_open.then_some((known.bound, capacity)));
+                }
+            }
+            promising.sort_by_key(|&(bound, _)| bound);
+            let is_last = promising.len() <= TRIALS_PER_BATCH;
+            self.next_effects(promising.into_iter().map(|(_, capacity)| capacity)).await?;
+            if is_last {
+                return Some(true);
+            }
+        }
+        Some(false)
+    }
+
+    /// Brings the table and the step up to date, since a later search may have found a schedule or a bound that serves
+    /// an earlier row. A step that was for a longer present frame is withdrawn. Returns what is known of all the additions.
+    async fn revise(&mut self, table: &mut Table, step: &mut Option<Advice>, ways: Ways) -> Option<Table> {
+        let additions = self.known_rows(&self.changes(ways, 1)).await?;
+        let still_true = step.take().filter(|_| additions.present.frame == table.present.frame);
+        *step = self.what_if.best_single(&additions).or(still_true);
+        *table = self.known_rows(&Vec::from_iter(table.rows.iter().map(|row| row.change))).await?;
+        Some(additions)
+    }
+
+    /// Brings the table up to date, and makes sure that there is a step which agrees with it.
+    pub async fn advise(&mut self, table: &mut Table, step: &mut Option<Advice>, ways: Ways) -> Option<()> {
+        loop {
+            let additions = self.revise(table, step, ways).await?;
+            self.show(Answer::Table(table.clone(), step.clone())).await?;
+            if step.is_some() {
+                return Some(());
+            }
+            *step = Some(self.next_step(&additions, ways).await?);
         }
     }
 }

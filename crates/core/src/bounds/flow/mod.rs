@@ -3,16 +3,18 @@
 mod cuts;
 mod prices;
 
+use serde::{Deserialize, Serialize};
+
 use crate::model::network::{Demand, Network};
 use crate::pause::Pace;
-use crate::{Matrix, Resource, Satellite};
+use crate::{Resource, Satellite};
 
 /// A proof that the links need so many slots, however the traffic is routed.
 ///
 /// It gives each link a price. The traffic must pay at least the price of its cheapest routes, and in one slot the
 /// links can take in no more than the sum of their counts times their prices. Any prices give a true bound. Where they
 /// are all 0 or 1, the links of price 1 are a cut, and what is paid is the slots that must cross it.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct FlowBound {
     /// The links whose price is not 0, in order.
     prices: Vec<((Satellite, Satellite), u64)>,
@@ -103,23 +105,16 @@ impl FlowBound {
         self.prices.binary_search_by_key(&cell, |&(own, _)| own).map_or(0, |place| self.prices[place].1)
     }
 
-    /// The same proof for another capacity, as bounds on the length and on the switchings. `own` is the capacity that
-    /// it was found for. Prices say nothing once there is a link that they did not allow for.
-    pub(crate) fn for_capacity(&self, own: &Matrix, other: &Matrix) -> Option<(u64, u64)> {
-        let taken_by = |(cell, count): (_, u32)| match &self.senders {
-            Some(senders) => Some(u128::from(crosses(senders, cell)) * u128::from(count)),
-            None => (own[cell] > 0).then(|| u128::from(self.price(cell)) * u128::from(count)),
-        };
-        let taken = other.links().map(taken_by).sum::<Option<u128>>()?.max(1);
-        Some((self.paid.div_ceil(taken) as u64, self.paid_by_cells.div_ceil(taken) as u64))
+    /// The price of a link in any cell. Unless the bound has [`senders`](Self::senders), it holds only for the cells
+    /// that had links when it was found.
+    pub(crate) fn price_anywhere(&self, cell: (Satellite, Satellite)) -> u64 {
+        self.senders.as_ref().map_or_else(|| self.price(cell), |senders| crosses(senders, cell).into())
     }
 
-    /// Whether one more link in this cell could lower the bound. `own` is the capacity that it was found for.
-    pub(crate) fn is_eased_by(&self, own: &Matrix, cell: (Satellite, Satellite)) -> bool {
-        match &self.senders {
-            Some(senders) => crosses(senders, cell),
-            None => cell.0 != cell.1 && (own[cell] == 0 || self.price(cell) > 0),
-        }
+    /// The bounds on the length and on the switchings, once links are added whose prices come to this sum.
+    pub(crate) fn with_links_worth(&self, added: i64) -> (u64, u64) {
+        let taken = self.taken_per_slot.saturating_add_signed(added.into()).max(1);
+        (self.paid.div_ceil(taken) as u64, self.paid_by_cells.div_ceil(taken) as u64)
     }
 
     /// Whether this is the better to show: it is higher, or as high and easier to put into words.

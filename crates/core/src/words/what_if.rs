@@ -1,9 +1,14 @@
-//! The answers as sentences, so that the page and the command line word them the same way.
+//! What-if's answers as sentences, so that the page and the command line word them the same way.
 
-use super::load_summary::busiest_beam;
-use super::{Change, Effect, Failures, Loss, Outcome, Part, Protection, Ways};
-use crate::words::{self, count, number};
-use crate::{Bounds, Satellite, Scenario};
+use super::{bottlenecks, count, list, number, resource, route};
+use crate::what_if::{Change, Effect, Failures, Loss, Outcome, Part, Protection, Ways};
+use crate::{Bounds, Resource, Satellite, Scenario};
+
+pub const NO_TRAFFIC: &str = "There is no traffic to schedule.";
+pub const NO_STEP_YET: &str = "The next step has not been worked out.";
+
+/// The beam with the most traffic, and its slots. There is none if there are no zones.
+pub type BusiestBeam = Option<(Resource, u64)>;
 
 impl Change {
     /// "2 links Atlantic → Pacific", whether they are added or taken away.
@@ -11,7 +16,7 @@ impl Change {
         let (size, name) = (self.delta.unsigned_abs(), |satellite| scenario.satellite_name(satellite));
         match self.ways {
             _ if self.from == self.to => format!("{} on {}", count(size, "transponder"), name(self.from)),
-            Ways::One => format!("{} {}", count(size, "link"), words::route(scenario, self.from, self.to)),
+            Ways::One => format!("{} {}", count(size, "link"), route(scenario, self.from, self.to)),
             Ways::Both => {
                 format!("{} each way between {} and {}", count(size, "link"), name(self.from), name(self.to))
             }
@@ -37,7 +42,7 @@ impl Ways {
         let name = |satellite| scenario.satellite_name(satellite);
         match self {
             _ if from == to => format!("Transponders on {}", name(from)),
-            Self::One => format!("Links {}", words::route(scenario, from, to)),
+            Self::One => format!("Links {}", route(scenario, from, to)),
             Self::Both => format!("Links {} ↔ {}", name(from), name(to)),
         }
     }
@@ -52,7 +57,7 @@ impl Ways {
 }
 
 fn additions(scenario: &Scenario, changes: &[Change]) -> String {
-    words::list(changes.iter().map(|change| change.describe(scenario)), 8)
+    list(changes.iter().map(|change| change.describe(scenario)), 8)
 }
 
 fn size(changes: &[Change]) -> u32 {
@@ -60,18 +65,17 @@ fn size(changes: &[Change]) -> u32 {
 }
 
 /// What sets a frame, where the paper's bound tells.
-fn bottleneck_names(scenario: &Scenario, outcome: Outcome) -> Option<String> {
-    let bounds = Bounds::of(scenario).ok().filter(|bounds| bounds.frame == outcome.frame)?;
-    Some(words::list(words::bottlenecks(scenario, &bounds).into_iter(), 2)).filter(|names| !names.is_empty())
+fn bottleneck_names(scenario: &Scenario, bounds: Option<&Bounds>, outcome: Outcome) -> Option<String> {
+    let bounds = bounds.filter(|bounds| bounds.frame == outcome.frame)?;
+    Some(list(bottlenecks(scenario, bounds).into_iter(), 2)).filter(|names| !names.is_empty())
 }
 
 /// Why no capacity can give a frame under the busiest beam's.
-fn busiest_beam_clause(scenario: &Scenario) -> String {
+fn busiest_beam_clause(scenario: &Scenario, busiest: BusiestBeam) -> String {
     let guard = if scenario.guard_slots() > 0 { ", and guard time comes on top" } else { "" };
-    let sentence = |(beam, load)| {
-        format!("{} alone needs {}{guard}", words::resource(scenario, beam), count(load, "slot"))
-    };
-    busiest_beam(scenario).map(sentence).unwrap_or_default()
+    let sentence =
+        |(beam, load)| format!("{} alone needs {}{guard}", resource(scenario, beam), count(load, "slot"));
+    busiest.map(sentence).unwrap_or_default()
 }
 
 pub fn best_single(
@@ -90,13 +94,22 @@ pub fn best_single(
 }
 
 /// `found` is the outcome with the changes, or `None` if no changes were found to help.
-pub fn smallest_set(scenario: &Scenario, changes: &[Change], found: Option<Outcome>, proven: bool) -> String {
+pub fn smallest_set(
+    scenario: &Scenario,
+    busiest: BusiestBeam,
+    bottlenecks_tie: bool,
+    changes: &[Change],
+    found: Option<Outcome>,
+    proven: bool,
+) -> String {
     let (set, frame) = (additions(scenario, changes), found.map(Outcome::describe).unwrap_or_default());
-    let ties = Bounds::of(scenario).is_ok_and(|bounds| bounds.length.bottlenecks.len() > 1);
-    let cause = if ties { ", because bottlenecks tie" } else { "" };
+    let cause = if bottlenecks_tie { ", because bottlenecks tie" } else { "" };
     match (found, size(changes), proven) {
         (None, _, true) => {
-            format!("No link or transponder can shorten the frame: {}.", busiest_beam_clause(scenario))
+            format!(
+                "No link or transponder can shorten the frame: {}.",
+                busiest_beam_clause(scenario, busiest)
+            )
         }
         (None, _, false) => "No addition was found that shortens the frame, though none is ruled out.".into(),
         (_, 0, _) => format!("A schedule of {frame} turned up that needs no addition."),
@@ -123,14 +136,19 @@ pub fn reached(scenario: &Scenario, changes: &[Change], outcome: Outcome, proven
 }
 
 /// `with_everything` is the outcome with everything added that could be of use.
-pub fn out_of_reach(scenario: &Scenario, frame: u64, with_everything: Outcome) -> String {
+pub fn out_of_reach(
+    scenario: &Scenario,
+    busiest: BusiestBeam,
+    frame: u64,
+    with_everything: Outcome,
+) -> String {
     let asked = count(frame, "slot");
     if with_everything.bound > frame {
         let least = (scenario.guard_slots() > 0)
             .then(|| format!(" No frame is under {}.", number(with_everything.bound)));
         format!(
             "No links or transponders can give {asked}: {}.{}",
-            busiest_beam_clause(scenario),
+            busiest_beam_clause(scenario, busiest),
             least.unwrap_or_default()
         )
     } else {
@@ -150,10 +168,10 @@ pub struct Placement<'a> {
 }
 
 impl Placement<'_> {
-    pub fn sentence(&self, scenario: &Scenario) -> String {
+    /// The scenario and its bounds are those with the changes made.
+    pub fn sentence(&self, scenario: &Scenario, bounds: Option<&Bounds>) -> String {
         let &Self { offered, ways, changes, outcome, proven } = self;
-        let after = scenario.with_capacity(Change::apply(changes, scenario.capacity()));
-        let limit = bottleneck_names(&after, outcome);
+        let limit = bottleneck_names(scenario, bounds, outcome);
         if changes.is_empty() {
             let verb = if proven { "shortens" } else { "was found that shortens" };
             let cause = limit.map(|limit| format!(", which is set by {limit}")).unwrap_or_default();
@@ -173,9 +191,9 @@ impl Placement<'_> {
 }
 
 /// `scenario` has as many of the links as could be of use.
-pub fn enough(scenario: &Scenario, links: u32, with_everything: Outcome) -> String {
+pub fn enough(scenario: &Scenario, bounds: Option<&Bounds>, links: u32, with_everything: Outcome) -> String {
     let verb = if with_everything.is_proven() { "do not help" } else { "were not found to help" };
-    let cause = bottleneck_names(scenario, with_everything)
+    let cause = bottleneck_names(scenario, bounds, with_everything)
         .map(|limit| format!(", set by {limit}"))
         .unwrap_or_default();
     format!(
@@ -191,7 +209,7 @@ impl Part {
         let name = |satellite| scenario.satellite_name(satellite);
         match self {
             Self::Satellite(satellite) => name(satellite).into(),
-            Self::Link(Change { from, to, ways: Ways::One, .. }) => words::route(scenario, from, to),
+            Self::Link(Change { from, to, ways: Ways::One, .. }) => route(scenario, from, to),
             Self::Link(Change { from, to, ways: Ways::Both, .. }) => format!("{} ↔ {}", name(from), name(to)),
         }
     }
@@ -203,7 +221,7 @@ impl Failures {
         let points: Vec<String> = self.single_points().map(|part| part.title(scenario)).collect();
         if !points.is_empty() {
             let heading = format!("{} of failure", count(points.len() as u64, "single point"));
-            return format!("{heading}: {}.", words::list(points.into_iter(), 4));
+            return format!("{heading}: {}.", list(points.into_iter(), 4));
         }
         let worst = match self.links.first() {
             Some(Loss { part, effect: Effect::Frame(outcome), .. }) if outcome.frame > self.present.frame => {

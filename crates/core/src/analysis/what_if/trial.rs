@@ -1,0 +1,181 @@
+//! One search for one capacity, in a form that another thread or a web worker can run.
+
+use std::ops::ControlFlow;
+use std::pin::Pin;
+
+use serde::{Deserialize, Serialize};
+
+use super::answers::Outcome;
+use super::change::Cell;
+use crate::pause::drive;
+use crate::schedulers::solve::solve_until;
+use crate::{
+    Algorithm, Bounds, Burst, FlowBound, Matrix, Options, Pair, Routed, Routes, Satellite, Scenario,
+    Schedule, Stage, Start, Stranded, Weight,
+};
+
+/// A schedule whose bursts cross more links than this in all is taken to need the whole capacity, since counting what
+/// it uses would hold up a stop.
+const MOST_HOPS_COUNTED: usize = 2_000_000;
+
+/// A piece of what-if's work that depends on no other. It holds all that it needs, and its result is the same wherever
+/// it is run.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Trial {
+    satellites: usize,
+    zone_satellites: Vec<Satellite>,
+    capacity: Vec<(Cell, u32)>,
+    /// Row by row.
+    traffic: Vec<u32>,
+    guard_slots: u32,
+    max_hops: u32,
+    weight_thousandths: u16,
+    seed: u64,
+    effort: u32,
+    goal: Goal,
+}
+
+/// What a trial is to find out.
+#[derive(Clone, Copy, Debug, Serialize, Deserialize)]
+pub struct Goal {
+    /// What other trials have shown of the same capacity.
+    pub known: Outcome,
+    /// Only a frame under this is of interest, so there is no search if the bounds rule that out.
+    pub frame_under: u64,
+    /// A schedule of more bursts than this is not sent back, though its frame is.
+    pub most_bursts: usize,
+}
+
+/// What a [`Trial`] has found.
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
+pub struct TrialResult {
+    /// The slots that cannot be sent. If there are any, nothing else is found.
+    pub(super) stranded: Option<u64>,
+    pub(super) flow: Option<FlowBound>,
+    pub(super) found: Option<Found>,
+}
+
+/// The result of a search.
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct Found {
+    pub outcome: Outcome,
+    /// The capacity that the schedule needs.
+    pub used: Vec<(Cell, u32)>,
+    pub schedule: Option<SentSchedule>,
+}
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub struct SentSchedule {
+    lower_bound: u64,
+    switchings: Vec<Vec<(Pair, u32)>>,
+    routes: Routes,
+}
+
+impl Trial {
+    pub(super) fn new(scenario: &Scenario, options: Options, goal: Goal) -> Self {
+        Self {
+            satellites: scenario.satellites().len(),
+            zone_satellites: scenario.zones().map(|zone| scenario.satellite_of(zone)).collect(),
+            capacity: scenario.capacity().entries().collect(),
+            traffic: scenario.traffic().rows().flatten().copied().collect(),
+            guard_slots: scenario.guard_slots(),
+            max_hops: scenario.max_hops(),
+            weight_thousandths: options.weight.thousandths(),
+            seed: options.seed,
+            effort: options.effort,
+            goal,
+        }
+    }
+
+    fn scenario(&self) -> Option<Scenario> {
+        let zones = self.zone_satellites.len();
+        let traffic = Matrix::from_fn(zones, |from, to| self.traffic[from * zones + to]);
+        let mut scenario = Scenario::numbered(Matrix::from_entries(self.satellites, []), traffic).ok()?;
+        for (zone, &satellite) in scenario.zones().zip(&self.zone_satellites) {
+            scenario.move_zone(zone, satellite);
+        }
+        scenario.set_guard_slots(self.guard_slots).ok()?;
+        scenario.set_max_hops(self.max_hops).ok()?;
+        // The capacity comes last and unchecked, since an addition may pass the limit on linked pairs.
+        Some(scenario.with_capacity(Matrix::from_entries(self.satellites, self.capacity.iter().copied())))
+    }
+
+    /// Does the work, and calls `watch` often along the way. If that breaks, the result is `None`.
+    pub async fn run(&self, mut watch: impl AsyncFnMut() -> ControlFlow<()>) -> Option<TrialResult> {
+        watch().await.continue_value()?;
+        let stranded =
+            |Stranded { slots, .. }| TrialResult { stranded: Some(slots), ..TrialResult::default() };
+        Some(drive(self.work(self.scenario()?), watch).await?.unwrap_or_else(stranded))
+    }
+
+    /// The box keeps the work out of each caller's crate, where it would be compiled at that crate's level of
+    /// optimization.
+    fn work(&self, scenario: Scenario) -> Pin<Box<dyn Future<Output = Result<TrialResult, Stranded>> + '_>> {
+        Box::pin(async move {
+            let is_needed = Bounds::paced(&scenario).await?.frame < self.goal.frame_under;
+            let best = if is_needed { Some(self.search(&scenario).await?) } else { None };
+            let found = best.map(|best| Found::new(&best, self.goal.most_bursts));
+            Ok(TrialResult { stranded: None, flow: scenario.flow_bound().cloned(), found })
+        })
+    }
+
+    /// A question takes dozens of searches, so each gets a small part of the budget. The budget is smaller with guard
+    /// time, and does not grow as fast as a large cluster needs. With guard time few searches end in a proof, so one that
+    /// is not near the known frame after a fifth of its part is given up.
+    async fn search(&self, scenario: &Scenario) -> Result<Routed, Stranded> {
+        let (has_guard, known) = (self.guard_slots > 0, self.goal.known);
+        let part = if has_guard { 0.05 } else { 0.02 } * (scenario.zones().len() as f64 / 12.0).max(1.0);
+        let is_enough = |Routed { schedule, .. }: &Routed, stage: Stage| {
+            let is_behind = has_guard && schedule.frame > known.frame.saturating_add(known.frame / 100);
+            schedule.frame <= schedule.frame_bound.max(known.bound)
+                || stage.share >= if is_behind { part / 5.0 } else { part }
+        };
+        let weight = Weight::from_thousandths(self.weight_thousandths);
+        let options = Options { weight, seed: self.seed, effort: self.effort, ..Options::default() };
+        solve_until(scenario, Algorithm::Optimize, options, Start::AnyRoutes, is_enough).await
+    }
+}
+
+impl Found {
+    fn new(Routed { scenario, schedule, .. }: &Routed, most_bursts: usize) -> Self {
+        let bursts = |bursts: &[Burst]| bursts.iter().map(|burst| (burst.pair, burst.slots)).collect();
+        Self {
+            outcome: Outcome::of(schedule),
+            used: capacity_needed(scenario, schedule).entries().collect(),
+            schedule: (schedule.burst_count() <= most_bursts).then(|| SentSchedule {
+                lower_bound: schedule.lower_bound,
+                switchings: schedule.switchings.iter().map(|switching| bursts(&switching.bursts)).collect(),
+                routes: scenario.routes(),
+            }),
+        }
+    }
+}
+
+impl SentSchedule {
+    pub fn unpack(self, guard_slots: u32, frame_bound: u64) -> (Schedule, Routes) {
+        let mut schedule = Schedule {
+            algorithm: Algorithm::Optimize.id().into(),
+            length: 0,
+            frame: 0,
+            guard_slots,
+            lower_bound: self.lower_bound,
+            frame_bound,
+            proven_optimal: frame_bound == 0,
+            switchings: Vec::new(),
+        };
+        for bursts in self.switchings {
+            schedule.push(bursts.into_iter().map(|(pair, slots)| Burst { pair, slots }).collect());
+        }
+        (schedule, self.routes)
+    }
+}
+
+/// A capacity that carries a schedule. It is the least one, unless the schedule is very large.
+pub fn capacity_needed(scenario: &Scenario, schedule: &Schedule) -> Matrix {
+    let bursts = schedule.switchings.iter().flat_map(|switching| &switching.bursts);
+    if bursts.map(|burst| 1 + scenario.via(burst.pair).len()).sum::<usize>() > MOST_HOPS_COUNTED {
+        scenario.capacity().clone()
+    } else {
+        schedule.capacity_used(scenario)
+    }
+}
