@@ -38,11 +38,8 @@ fn codes<'a>(names: impl Iterator<Item = &'a str>) -> Vec<String> {
 
 /// An endless series of codes for a name, the best first.
 fn candidates(name: &str) -> impl Iterator<Item = String> {
-    let mut letters: Vec<char> = name.chars().filter(|c| !c.is_whitespace()).take(40).collect();
-    // Only ASCII is put in capitals, which keeps Unicode's case tables out of the page's download.
-    if letters.iter().take(3).all(char::is_ascii) {
-        letters.iter_mut().for_each(char::make_ascii_uppercase);
-    }
+    let letters: Vec<char> =
+        name.chars().filter(|c| !c.is_whitespace()).flat_map(char::to_uppercase).take(40).collect();
     // The number at the end is kept whole, since a part of it would read as another's.
     let digits = letters.iter().skip(1).rev().take_while(|&&c| c.is_ascii_digit() || c == '-').count();
     let number: String = letters[letters.len() - digits..].iter().skip_while(|&&c| c == '-').collect();

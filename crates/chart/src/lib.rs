@@ -4,7 +4,6 @@
 //! rows, [`Layout`] places a [`Viewport`] of them in pixels, and [`Timeline`] paints that.
 
 mod abbreviations;
-mod direction;
 mod figure;
 mod folds;
 mod lane_kind;
@@ -25,14 +24,13 @@ mod viewport;
 pub mod world;
 
 pub use abbreviations::Abbreviations;
-pub use direction::direction;
 pub use figure::{Figure, matrices_svg};
 pub use folds::Folds;
 pub use lane_kind::LaneKind;
 pub use lanes::{Bar, Lane, Lanes, Row};
 pub use layout::{Hit, Layout};
 pub use matrices::{Matrices, MatricesLayout};
-pub use network_layout::network_layout;
+pub use network_layout::{direction, network_layout};
 pub use plot::{LinkPlot, OrbitPlot, RowPlot, Series, TradeOffPlot, TradeOffPoint, WeightPlot};
 pub use subject::Subject;
 pub use theme::{Rgb, Theme, is_mostly_idle};

@@ -7,8 +7,6 @@ use std::f64::consts::TAU;
 
 use sstdma::Satellite;
 
-use crate::direction::direction;
-
 /// In a larger network, each satellite is placed only against the pivots and those nearest to it.
 const MOST_PLACED_AGAINST_ALL: usize = 100;
 const NEAREST: usize = 24;
@@ -24,7 +22,13 @@ struct Wish {
 
 type Point = [f64; 2];
 
-/// A place for each of so many satellites, given the pairs that are linked. One link is about 1 long, and the picture is
+/// The cosine and the sine of an angle in radians. They are the same natively and in wasm.
+pub fn direction(angle: f64) -> [f64; 2] {
+    let (sine, cosine) = libm::sincos(angle);
+    [cosine, sine]
+}
+
+/// A place for each of the `satellites`, given the pairs that are linked. One link is about 1 long, and the picture is
 /// no taller than it is wide.
 pub fn network_layout(satellites: usize, linked: &[(Satellite, Satellite)]) -> Vec<(f64, f64)> {
     let mut neighbours = vec![Vec::new(); satellites];
@@ -184,14 +188,17 @@ fn refined(mut places: Vec<Point>, wishes: &[Vec<Wish>]) -> (Vec<Point>, f64) {
 fn upright(places: &[Point], linked: &[(Satellite, Satellite)]) -> Vec<(f64, f64)> {
     let directions = linked.iter().filter_map(|(one, other)| {
         let (one, other) = (places.get(one.index())?, places.get(other.index())?);
-        Some(direction(4.0 * (other[1] - one[1]).atan2(other[0] - one[0])))
+        Some(direction(4.0 * libm::atan2(other[1] - one[1], other[0] - one[0])))
     });
     let (x, y) = directions.fold((0.0, 0.0), |(x, y), [cosine, sine]| (x + cosine, y + sine));
     let has_direction = x * x + y * y > 0.1 * (linked.len() as f64).powi(2);
     // The links of a ring or a star favour no direction, so the first satellite is put level with the middle.
     let to_first = [0, 1].map(|axis| places.iter().map(|place| place[axis] - places[0][axis]).sum::<f64>());
-    let [cosine, sine] =
-        direction(if has_direction { f64::atan2(y, x) / 4.0 } else { to_first[1].atan2(to_first[0]) });
+    let [cosine, sine] = direction(if has_direction {
+        libm::atan2(y, x) / 4.0
+    } else {
+        libm::atan2(to_first[1], to_first[0])
+    });
     let mut axes: [Vec<f64>; 2] =
         [[cosine, sine], [-sine, cosine]].map(|axis| places.iter().map(|place| dot(place, &axis)).collect());
     let extent = |axis: &[f64]| {

@@ -32,19 +32,12 @@ pub fn write_csv(settings: Settings, rows: &[(Row, &Measured)]) -> String {
     text
 }
 
-fn line(mut text: String, estimates: [Option<Estimate>; 4], places: u32, unproven: &str) -> String {
+fn line(mut text: String, estimates: [Option<Estimate>; 4], places: usize, unproven: &str) -> String {
     for estimate in estimates {
         for value in [estimate.map(|estimate| estimate.mean), estimate.and_then(|estimate| estimate.error)] {
             text.push(',');
-            text += &value.map(|value| decimal(value, places)).unwrap_or_default();
+            text += &value.map(|value| format!("{value:.places$}")).unwrap_or_default();
         }
     }
     text + "," + unproven + "\n"
-}
-
-/// No figure is negative. Whole numbers keep the code that prints floats out of the page's download.
-fn decimal(value: f64, places: u32) -> String {
-    let scale = 10_u64.pow(places);
-    let units = (value * scale as f64).round() as u64;
-    format!("{}.{:02$}", units / scale, units % scale, places as usize)
 }

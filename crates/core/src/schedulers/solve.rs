@@ -1,5 +1,6 @@
 //! Runs whichever scheduler the caller names.
 
+use std::marker::PhantomData;
 use std::ops::ControlFlow;
 use std::pin::Pin;
 
@@ -132,10 +133,10 @@ pub fn rounds(scenario: &Scenario, algorithm: Algorithm, weight: Weight) -> Resu
 }
 
 /// The switchings that [`rounds`] gives. Most algorithms make each one when it is asked for.
-pub struct Rounds<'a>(Source<'a>);
+pub struct Rounds<'a>(Source, PhantomData<&'a Scenario>);
 
-enum Source<'a> {
-    List(ListRounds<'a>),
+enum Source {
+    List(ListRounds),
     Birkhoff(Decomposition),
     Made(std::vec::IntoIter<Vec<Burst>>),
 }
@@ -147,13 +148,14 @@ impl<'a> Rounds<'a> {
             Source::List(ListRounds::new(scenario, scenario.traffic(), order).await)
         };
         let links_first = LinksFirst(scenario);
-        Ok(Self(match algorithm {
+        let source = match algorithm {
             Algorithm::Mdfs | Algorithm::Optimize => Source::List(ListRounds::mdfs(scenario, weight).await),
             Algorithm::LinksFirst => in_order(&links_first).await,
             Algorithm::ShortestFirst => in_order(&ByTraffic(ByTrafficLeft::LeastFirst)).await,
             Algorithm::Birkhoff => Source::Birkhoff(Decomposition::new(scenario)?),
             Algorithm::NoSplit => Source::Made(whole_cell_switchings(scenario).await?.into_iter()),
-        }))
+        };
+        Ok(Self(source, PhantomData))
     }
 }
 

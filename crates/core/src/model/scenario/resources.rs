@@ -16,6 +16,13 @@ pub struct BurstEnd {
     pub transponders: Resource,
 }
 
+impl BurstEnd {
+    /// Everything that is held at this end.
+    pub(crate) fn resources(self) -> [Resource; 2] {
+        [self.beam, self.transponders]
+    }
+}
+
 impl Scenario {
     /// What every burst from this zone holds.
     #[inline]
@@ -47,6 +54,29 @@ impl Scenario {
         let ends = [sender.beam, receiver.beam, sender.transponders, receiver.transponders];
         let via = self.shared_via(pair).cloned();
         ends.into_iter().chain(links_along(self.route(pair), move |hop| via.as_ref()?.get(hop).copied()))
+    }
+
+    /// What a burst of this pair holds apart from its two ends, in the order that it passes them.
+    #[inline]
+    pub(crate) fn held_between_ends(&self, pair: Pair) -> impl Iterator<Item = Resource> {
+        self.links_of(pair)
+    }
+
+    /// Everything that a burst of this pair holds, in the order that it passes them. The first is the sender's beam.
+    pub(crate) fn resources_along(&self, pair: Pair) -> impl Iterator<Item = Resource> {
+        let (sender, receiver) = (self.sending_end(pair.from), self.receiving_end(pair.to));
+        sender
+            .resources()
+            .into_iter()
+            .chain(self.held_between_ends(pair))
+            .chain(receiver.resources().into_iter().rev())
+    }
+
+    /// Whether the bursts from two zones to any one receiver hold the same resources, apart from the senders' beams.
+    pub(crate) fn send_alike(&self, one: Zone, other: Zone) -> bool {
+        let via = |from, to| self.via(Pair { from, to });
+        self.satellite_of(one) == self.satellite_of(other)
+            && (!self.relays() || self.zones().all(|to| via(one, to) == via(other, to)))
     }
 
     /// Whether a burst of this pair holds the resource.

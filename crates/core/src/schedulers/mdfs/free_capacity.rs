@@ -1,18 +1,19 @@
 //! What is still free in the switching that is being built, as the set of zones that each zone can send to.
 //!
 //! The sets let MDFS test a whole row of the traffic at once. To keep them up to date, each resource has a list
-//! of the pairs that it blocks when it is full. Those lists are worked out from what each burst holds.
+//! of the pairs that it blocks when it is full. Those lists are worked out from what each burst holds. The two beams need
+//! no list, since each carries one burst at a time.
 
 use super::zone_set::ZoneSet;
 use crate::pause::Pace;
-use crate::{Burst, Pair, PerResource, Resource, Scenario, Zone};
+use crate::{Pair, PerResource, Scenario, Zone};
 
-/// The group of all the senders. Each zone is also in one other group: see [`send_alike`].
+/// The group of all the senders. Each zone is also in a group with the zones that [send alike](Scenario::send_alike).
 const ALL_SENDERS: usize = 0;
 
-/// A resource that several zones share: one side of a satellite's transponders, or a link.
-#[derive(Clone, Default)]
+/// A resource that several zones share, and that can run out.
 struct Shared {
+    units: u32,
     free_units: u32,
     /// Each group of senders that uses the resource, with the receivers that it can reach without it.
     open_when_full: Vec<(usize, ZoneSet)>,
@@ -31,43 +32,62 @@ impl Shared {
     }
 }
 
-pub(super) struct FreeCapacity<'a> {
-    scenario: &'a Scenario,
-    shared: PerResource<Shared>,
+pub(super) struct FreeCapacity {
+    shared: Vec<Shared>,
+    /// The positions in `shared` of what a burst holds, for one group and receiver after another. The limits on a
+    /// scenario keep them within 16 bits.
+    held: Vec<u16>,
+    /// For each group but [`ALL_SENDERS`], and each receiver, where its part of `held` starts. One more entry ends the last.
+    starts: Vec<u32>,
+    /// The positions in `shared` of the resources that are in use.
+    in_use: Vec<u16>,
     /// For each zone, its group of senders.
     groups: Vec<usize>,
     /// For each group of senders, the receivers that no full resource keeps it from.
     open: Vec<ZoneSet>,
 }
 
-impl<'a> FreeCapacity<'a> {
+impl FreeCapacity {
     /// A resource of capacity 0 is never marked as full, so no traffic may need one.
-    pub async fn new(scenario: &'a Scenario) -> Self {
-        let mut shared = PerResource::from_fn(scenario, |resource| Shared {
-            free_units: scenario.capacity_of(resource),
-            open_when_full: Vec::new(),
-        });
-        for to in scenario.zones() {
-            shared[scenario.receiving_end(to).transponders].add_user(ALL_SENDERS, to);
-        }
-        // Zones that the same resources block share a group.
-        let (mut groups, mut first_members, mut pace) = (Vec::new(), Vec::new(), Pace::default());
+    pub async fn new(scenario: &Scenario) -> Self {
+        let (zones, mut pace) = (scenario.zones().len(), Pace::default());
+        let (mut shared, mut positions) = (Vec::new(), PerResource::<Option<Option<u16>>>::new(scenario));
+        let (mut held, mut starts, mut groups, mut first_members) =
+            (Vec::new(), vec![0], Vec::new(), Vec::new());
         for from in scenario.zones() {
-            let alike = first_members.iter().position(|&member| send_alike(scenario, member, from));
+            pace.after(zones * scenario.steps_per_pair()).await;
+            let alike = first_members.iter().position(|&member| scenario.send_alike(member, from));
             let group = 1 + alike.unwrap_or(first_members.len());
             groups.push(group);
-            if alike.is_none() {
-                first_members.push(from);
-                shared[scenario.sending_end(from).transponders]
-                    .open_when_full
-                    .push((group, ZoneSet::default()));
-                for to in scenario.zones() {
-                    scenario.links_of(Pair { from, to }).for_each(|link| shared[link].add_user(group, to));
-                }
+            if alike.is_some() {
+                continue;
             }
-            pace.after(scenario.zones().len() * scenario.steps_per_pair()).await;
+            first_members.push(from);
+            for to in scenario.zones() {
+                let (sender, receiver) = (scenario.sending_end(from), scenario.receiving_end(to));
+                let all = scenario.resources_along(Pair { from, to });
+                all.filter(|&resource| resource != sender.beam && resource != receiver.beam).for_each(
+                    |resource| {
+                        let position = *positions[resource].get_or_insert_with(|| {
+                            let units = scenario.capacity_of(resource);
+                            (1..zones as u32).contains(&units).then(|| {
+                                shared.push(Shared { units, free_units: units, open_when_full: Vec::new() });
+                                (shared.len() - 1) as u16
+                            })
+                        });
+                        if let Some(position) = position {
+                            let users =
+                                if receiver.resources().contains(&resource) { ALL_SENDERS } else { group };
+                            shared[usize::from(position)].add_user(users, to);
+                            held.push(position);
+                        }
+                    },
+                );
+                starts.push(held.len() as u32);
+            }
         }
-        Self { scenario, shared, groups, open: vec![ZoneSet::ALL; 1 + first_members.len()] }
+        let open = vec![ZoneSet::ALL; 1 + first_members.len()];
+        Self { shared, held, starts, in_use: Vec::new(), groups, open }
     }
 
     /// The zones that this one can still send to, provided that its own uplink is free.
@@ -80,38 +100,27 @@ impl<'a> FreeCapacity<'a> {
     #[inline]
     pub fn take(&mut self, pair: Pair) {
         self.open[ALL_SENDERS].remove(pair.to);
-        self.take_unit(self.scenario.sending_end(pair.from).transponders);
-        self.take_unit(self.scenario.receiving_end(pair.to).transponders);
-        self.scenario.links_of(pair).for_each(|link| self.take_unit(link));
-    }
-
-    #[inline(always)]
-    #[expect(clippy::inline_always, reason = "each caller knows the kind of resource, which saves a match")]
-    fn take_unit(&mut self, resource: Resource) {
-        let shared = &mut self.shared[resource];
-        shared.free_units -= 1;
-        if shared.free_units == 0 {
-            for (group, open) in &shared.open_when_full {
-                self.open[*group] = self.open[*group].intersection(open);
+        let place = (self.groups[pair.from.index()] - 1) * self.groups.len() + pair.to.index();
+        for &position in &self.held[self.starts[place] as usize..self.starts[place + 1] as usize] {
+            let shared = &mut self.shared[usize::from(position)];
+            if shared.free_units == shared.units {
+                self.in_use.push(position);
+            }
+            shared.free_units -= 1;
+            if shared.free_units == 0 {
+                for (group, open) in &shared.open_when_full {
+                    self.open[*group] = self.open[*group].intersection(open);
+                }
             }
         }
     }
 
-    /// Frees everything for the next switching. `bursts` must be all that were taken.
-    pub fn release(&mut self, bursts: &[Burst]) {
-        let Self { scenario, shared, .. } = self;
-        for &Burst { pair, .. } in bursts {
-            shared[scenario.sending_end(pair.from).transponders].free_units += 1;
-            shared[scenario.receiving_end(pair.to).transponders].free_units += 1;
-            scenario.links_of(pair).for_each(|link| shared[link].free_units += 1);
+    /// Frees everything for the next switching.
+    pub fn release(&mut self) {
+        for position in self.in_use.drain(..) {
+            let shared = &mut self.shared[usize::from(position)];
+            shared.free_units = shared.units;
         }
         self.open.fill(ZoneSet::ALL);
     }
-}
-
-/// Whether two zones send through the same transponders, and over the same links to every receiver.
-fn send_alike(scenario: &Scenario, one: Zone, other: Zone) -> bool {
-    let links = |from, to| scenario.links_of(Pair { from, to });
-    scenario.sending_end(one).transponders == scenario.sending_end(other).transponders
-        && scenario.zones().all(|to| links(one, to).eq(links(other, to)))
 }

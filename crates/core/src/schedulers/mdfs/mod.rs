@@ -53,21 +53,21 @@ pub fn mdfs(scenario: &Scenario, weight: Weight) -> Result<Schedule, Stranded> {
 }
 
 /// MDFS's loop, in its own order or a baseline's. It makes each switching when that is asked for.
-pub(crate) struct ListRounds<'a> {
+pub(crate) struct ListRounds {
     list: PairList,
-    free: FreeCapacity<'a>,
+    free: FreeCapacity,
 }
 
-impl<'a> ListRounds<'a> {
+impl ListRounds {
     /// Step 0: orders the pairs that have traffic `left`. The scenario must strand nothing.
-    pub(crate) async fn new(scenario: &'a Scenario, left: &Matrix, order: &dyn PairOrder) -> Self {
+    pub(crate) async fn new(scenario: &Scenario, left: &Matrix, order: &dyn PairOrder) -> Self {
         Self {
             list: PairList::new(left, order, scenario.steps_per_pair()).await,
             free: FreeCapacity::new(scenario).await,
         }
     }
 
-    pub(crate) async fn mdfs(scenario: &'a Scenario, weight: Weight) -> Self {
+    pub(crate) async fn mdfs(scenario: &Scenario, weight: Weight) -> Self {
         Self::new(scenario, scenario.traffic(), &Ranking::new(scenario, weight)).await
     }
 
@@ -87,12 +87,12 @@ impl<'a> ListRounds<'a> {
         for &burst in &bursts {
             self.list.send(burst);
         }
-        self.free.release(&bursts);
+        self.free.release();
         (!bursts.is_empty()).then_some(bursts)
     }
 }
 
-impl Iterator for ListRounds<'_> {
+impl Iterator for ListRounds {
     type Item = Vec<Burst>;
 
     fn next(&mut self) -> Option<Vec<Burst>> {
@@ -108,7 +108,7 @@ impl Iterator for ListRounds<'_> {
             burst.slots = slots;
             self.list.send(*burst);
         }
-        self.free.release(&bursts);
+        self.free.release();
         Some(bursts)
     }
 }

@@ -2,6 +2,8 @@
 
 use oorandom::Rand32;
 
+use crate::pause::{Pace, Pause};
+
 /// The most items in a [`Context::sample`].
 pub const SAMPLE_SIZE: usize = 128;
 
@@ -13,11 +15,23 @@ pub struct Context {
     /// The work done so far, in steps. A step is about one read of a traffic cell. The search counts steps
     /// and not seconds, so that its result is the same on every machine.
     pub work: u64,
+    /// The work that `pace` has counted.
+    paced_work: u64,
+    pace: Pace,
+    /// See [`Problem::steps_per_work`](super::problem::Problem::steps_per_work).
+    pub steps_per_work: usize,
 }
 
 impl Context {
     pub fn new(seed: u64) -> Self {
-        Self { random: Rand32::new(seed), work: 0 }
+        Self { random: Rand32::new(seed), work: 0, paced_work: 0, pace: Pace::default(), steps_per_work: 1 }
+    }
+
+    /// A pause that is due if enough work has been done since the last.
+    #[inline]
+    pub fn pause_if_due(&mut self) -> Pause {
+        let work = self.work - std::mem::replace(&mut self.paced_work, self.work);
+        self.pace.after((work as usize).saturating_mul(self.steps_per_work))
     }
 
     #[inline]

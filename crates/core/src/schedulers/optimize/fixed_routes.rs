@@ -138,7 +138,7 @@ impl<'a> Run<'a> {
             } else if spent >= 1.0 || cost == bounds {
                 return ControlFlow::Break(());
             }
-            search.advance(self.proves_first);
+            search.advance(self.proves_first).await;
         }
     }
 
@@ -173,7 +173,7 @@ impl<'a> Run<'a> {
     /// it is done, or cannot win.
     async fn go_on_with_mdfs(
         &mut self,
-        mdfs: &mut Option<(ListRounds<'_>, Vec<Vec<Burst>>)>,
+        mdfs: &mut Option<(ListRounds, Vec<Vec<Burst>>)>,
         mut bursts_left: usize,
     ) -> bool {
         let Some((mut rounds, mut switchings)) = mdfs.take() else { return false };

@@ -15,16 +15,16 @@ const _: () = assert!(
     "every resource needs an id"
 );
 
-/// Stands for every resource that can never run out, and for the link of a cell that crosses none.
+/// Stands for every resource that can never run out, and fills the place of one that a cell lacks.
 pub const UNLIMITED: usize = 0;
 
-/// The resources of a cell, except any links after its first. The search reads these in its inner loops, so they
-/// are stored in place.
+/// What a cell holds at its two [ends](crate::BurstEnd), and the first resource between them. The search reads these in
+/// its inner loops, so they are stored in place.
 #[derive(Clone, Copy)]
 struct Held {
     beams: [ResourceId; 2],
     transponders: [ResourceId; 2],
-    first_link: ResourceId,
+    first_between: ResourceId,
 }
 
 /// What a cell holds at its sending or its receiving end.
@@ -32,7 +32,7 @@ struct Held {
 pub struct End {
     pub beam: usize,
     pub transponders: usize,
-    /// The link of the route that touches this end's satellite.
+    /// The link of the route that touches this end's satellite, or else [`UNLIMITED`].
     pub link: usize,
 }
 
@@ -40,13 +40,21 @@ pub struct Problem {
     pub pairs: Vec<Pair>,
     pub traffic: Vec<u32>,
     held: Vec<Held>,
-    /// For each cell, its links after the first. The list stops at the last cell that has any.
-    later_links: Vec<Vec<ResourceId>>,
+    /// For each cell, the other resources between its ends. The list stops at the last cell that has any.
+    later_between: Vec<Box<[ResourceId]>>,
     pub capacity: Vec<u32>,
     /// What each resource is in the scenario. [`UNLIMITED`] is none.
     pub resources: Vec<Option<Resource>>,
+    /// For each resource, the traffic of its cells, the most first.
+    pub traffic_by_resource: Vec<Vec<u32>>,
+    /// The most resources of one cell that can run out.
+    pub most_limited: usize,
+    /// About how many [steps](Pace) one unit of the search's work takes. It counts a look at a cell alike on any route.
+    pub steps_per_work: usize,
+    /// Whether only what is held at the cells' ends can run out. A switching is then a flow, and Theorem 1 is exact.
+    pub is_flow_problem: bool,
     pub guard: u64,
-    /// The search counts traffic and durations in multiples of so many slots.
+    /// The search counts traffic and durations in multiples of this many slots.
     pub scale: u32,
 }
 
@@ -83,7 +91,9 @@ impl Problem {
         let on_links = scenario.most_bursts_on_links(most).await;
         let can_run_out = |resource: Resource| match resource {
             Resource::Uplink(_) | Resource::Downlink(_) => true,
-            Resource::TranspondersUp(own) | Resource::TranspondersDown(own) => most(own) < zones[own.index()],
+            Resource::TranspondersUp(satellite) | Resource::TranspondersDown(satellite) => {
+                most(satellite) < zones[satellite.index()]
+            }
             Resource::Link(..) => scenario.capacity_of(resource) < on_links[resource],
         };
 
@@ -97,34 +107,61 @@ impl Problem {
             }
             ids[resource]
         };
-        let (mut held, mut later_links) = (Vec::with_capacity(pairs.len()), Vec::new());
+        let (mut held, mut later_between) = (Vec::with_capacity(pairs.len()), Vec::new());
         let mut pace = Pace::default();
         for (cell, &pair) in pairs.iter().enumerate() {
             pace.after(scenario.steps_per_pair()).await;
             let ends = [scenario.sending_end(pair.from), scenario.receiving_end(pair.to)];
             let beams = ends.map(|end| id_of(end.beam));
             let transponders = ends.map(|end| id_of(end.transponders));
-            let mut links = scenario.links_of(pair).map(&mut id_of);
+            let mut between = scenario.held_between_ends(pair).map(&mut id_of);
             held.push(Held {
                 beams,
                 transponders,
-                first_link: links.next().unwrap_or(UNLIMITED as ResourceId),
+                first_between: between.next().unwrap_or(UNLIMITED as ResourceId),
             });
-            for link in links {
-                later_links.resize(cell + 1, Vec::new());
-                later_links[cell].push(link);
+            let later: Vec<ResourceId> = between.collect();
+            if !later.is_empty() {
+                later_between.resize(cell, Box::default());
+                later_between.push(later.into());
             }
         }
-        Self {
+        let longest = later_between.iter().map(|later: &Box<[_]>| later.len()).max().unwrap_or(0);
+        let mut problem = Self {
             pairs,
             traffic,
             held,
-            later_links,
+            later_between,
             capacity,
             resources,
+            traffic_by_resource: Vec::new(),
+            most_limited: 0,
+            steps_per_work: 1 + longest / 4,
+            is_flow_problem: true,
             guard: scenario.guard_slots().into(),
             scale,
+        };
+        problem.summarize_cells().await;
+        problem
+    }
+
+    /// Fills in the fields that follow from what the cells hold.
+    async fn summarize_cells(&mut self) {
+        let (mut lists, mut pace) = (self.per_resource(Vec::new()), Pace::default());
+        let mut cells: Vec<Cell> = self.cells().collect();
+        cells.sort_unstable_by_key(|&cell| std::cmp::Reverse(self.traffic[cell as usize]));
+        for cell in cells {
+            let mut limited = 0;
+            self.for_each_limited(cell, |resource| {
+                lists[resource].push(self.traffic[cell as usize]);
+                limited += 1;
+            });
+            self.most_limited = self.most_limited.max(limited);
+            let only_ends_limit = self.between_ends(cell).all(|resource| resource == UNLIMITED);
+            self.is_flow_problem &= only_ends_limit;
+            pace.after(5 + self.later_between(cell).len()).await;
         }
+        self.traffic_by_resource = lists;
     }
 
     pub fn cells(&self) -> std::ops::Range<Cell> {
@@ -132,20 +169,20 @@ impl Problem {
     }
 
     #[inline]
-    fn later_links(&self, cell: Cell) -> &[ResourceId] {
-        self.later_links.get(cell as usize).map_or(&[], Vec::as_slice)
+    fn later_between(&self, cell: Cell) -> &[ResourceId] {
+        self.later_between.get(cell as usize).map_or(&[], |later| later)
     }
 
-    /// Visits the resources that a cell holds: its beams, its transponders, and its links. [`UNLIMITED`] may
+    /// Visits the resources that a cell holds: its beams, its transponders, and the rest. [`UNLIMITED`] may
     /// be among them.
     #[inline(always)]
     pub fn for_each_resource(&self, cell: Cell, mut visit: impl FnMut(usize)) {
-        let Held { beams, transponders, first_link } = self.held[cell as usize];
-        for &resource in &[beams[0], beams[1], transponders[0], transponders[1], first_link] {
+        let Held { beams, transponders, first_between } = self.held[cell as usize];
+        for &resource in &[beams[0], beams[1], transponders[0], transponders[1], first_between] {
             visit(resource as usize);
         }
-        for &link in self.later_links(cell) {
-            visit(link as usize);
+        for &resource in self.later_between(cell) {
+            visit(resource as usize);
         }
     }
 
@@ -170,40 +207,26 @@ impl Problem {
         holds
     }
 
-    /// The links that a cell crosses, from its sending end.
+    /// What a cell holds apart from its two ends, from its sending end on.
     #[inline]
-    pub fn links(&self, cell: Cell) -> impl Iterator<Item = usize> {
-        let first = std::iter::once(&self.held[cell as usize].first_link);
-        first.chain(self.later_links(cell)).map(|&link| link as usize)
+    pub fn between_ends(&self, cell: Cell) -> impl Iterator<Item = usize> {
+        let first = std::iter::once(&self.held[cell as usize].first_between);
+        first.chain(self.later_between(cell)).map(|&resource| resource as usize)
     }
 
     /// A cell's sending end, and its receiving end.
     #[inline]
     pub fn ends(&self, cell: Cell) -> [End; 2] {
-        let Held { beams, transponders, first_link } = self.held[cell as usize];
-        let end = |side: usize, link: ResourceId| End {
+        let Held { beams, transponders, first_between } = self.held[cell as usize];
+        let end = |side: usize, nearest: ResourceId| End {
             beam: beams[side] as usize,
             transponders: transponders[side] as usize,
-            link: link as usize,
+            link: match self.resources[nearest as usize] {
+                Some(Resource::Link(..)) => nearest as usize,
+                _ => UNLIMITED,
+            },
         };
-        [end(0, first_link), end(1, *self.later_links(cell).last().unwrap_or(&first_link))]
-    }
-
-    /// Whether some link can run out. If none can, the problem is a flow problem.
-    pub fn has_limited_links(&self) -> bool {
-        self.cells().any(|cell| self.links(cell).any(|link| link != UNLIMITED))
-    }
-
-    /// For each resource, the traffic of its cells, the most first.
-    pub fn traffic_by_resource(&self) -> Vec<Vec<u32>> {
-        let mut lists = self.per_resource(Vec::new());
-        for cell in self.cells() {
-            self.for_each_limited(cell, |resource| lists[resource].push(self.traffic[cell as usize]));
-        }
-        for list in &mut lists {
-            sort_descending(list);
-        }
-        lists
+        [end(0, first_between), end(1, *self.later_between(cell).last().unwrap_or(&first_between))]
     }
 
     /// `value` for each resource.

@@ -1,6 +1,7 @@
 //! The traffic that is still to be sent, seen from each resource.
 
 use super::problem::{Cell, Problem};
+use crate::pause::Pace;
 
 pub struct RemainingTraffic<'a> {
     pub problem: &'a Problem,
@@ -25,12 +26,7 @@ pub struct RemainingTraffic<'a> {
 impl<'a> RemainingTraffic<'a> {
     /// Begins with no traffic.
     pub fn new(problem: &'a Problem) -> Self {
-        let mut stride = 0;
-        for cell in problem.cells() {
-            let mut held = 0;
-            problem.for_each_limited(cell, |_| held += 1);
-            stride = stride.max(held);
-        }
+        let stride = problem.most_limited;
         Self {
             problem,
             left: problem.per_cell(0),
@@ -74,9 +70,11 @@ impl<'a> RemainingTraffic<'a> {
     }
 
     /// Adds the whole traffic.
-    pub fn add_all(&mut self) {
+    pub async fn add_all(&mut self) {
+        let mut pace = Pace::default();
         for cell in self.problem.cells() {
             self.add(cell, self.problem.traffic[cell as usize]);
+            pace.after(4 * (self.stride + self.problem.steps_per_work)).await;
         }
     }
 

@@ -65,6 +65,7 @@ impl<'a> Search<'a> {
     /// It has no schedule until its [first sweep](Self::sweep_first).
     pub fn new(problem: &'a Problem, bounds: &Bounds, seed: u64) -> Self {
         let (mut context, cells) = (Context::new(seed), problem.pairs.len() as u64);
+        context.steps_per_work = problem.steps_per_work;
         Self {
             problem,
             has_tried_repeated_values: false,
@@ -94,7 +95,7 @@ impl<'a> Search<'a> {
         &mut self,
         watch: &mut impl AsyncFnMut(f64, usize) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
-        let mut settings = self.prepare_sweep(1, 0);
+        let mut settings = self.prepare_sweep(1, 0).await;
         if self.matching_sweep.is_none() {
             settings.deadline = u64::MAX;
         }
@@ -159,17 +160,18 @@ impl<'a> Search<'a> {
     }
 
     /// Does one small piece of work, with the first method that is due.
-    pub fn advance(&mut self, proves_first: bool) {
+    pub async fn advance(&mut self, proves_first: bool) {
+        self.context.pause_if_due().await;
         let work = self.context.work;
         if (proves_first || work > self.proving.next_turn) && self.prover.has_more_to_try(&self.best) {
-            if let Some(plan) = self.prover.advance(&self.best, &mut self.context) {
+            if let Some(plan) = self.prover.advance(&self.best, &mut self.context).await {
                 self.offer(plan);
                 self.deadline = self.context.work + self.stall_limit;
             }
             self.proving.charge(self.context.work - work);
         } else if !std::mem::replace(&mut self.has_tried_repeated_values, true) {
             if let Some(plan) =
-                repeated_values::schedule(self.problem, self.prover.proven.length, &mut self.context)
+                repeated_values::schedule(self.problem, self.prover.proven.length, &mut self.context).await
             {
                 self.offer(plan);
             }
@@ -187,7 +189,7 @@ impl<'a> Search<'a> {
         } else if work > self.placing.next_turn && self.can_place() {
             let BoundProver { proven, durations, .. } = &self.prover;
             if let Some(plan) =
-                self.durations_first.advance(&self.best, *proven, &durations.search, &mut self.context)
+                self.durations_first.advance(&self.best, *proven, &durations.search, &mut self.context).await
             {
                 self.offer(plan);
                 self.placing.part = tuning::PLACING_SHARE_AFTER_GAIN;
@@ -197,9 +199,9 @@ impl<'a> Search<'a> {
             self.placing.charge((self.context.work - work) * if is_tight { 4 } else { 1 });
         } else {
             if work < self.deadline {
-                self.rebuild();
+                self.rebuild().await;
             } else {
-                self.start_afresh();
+                self.start_afresh().await;
             }
             if self.keep_if_best() && self.durations_first.aims_near {
                 self.placing.part = tuning::PLACING_SHARE_AFTER_OTHER_GAIN;
@@ -214,7 +216,7 @@ impl<'a> Search<'a> {
     }
 
     /// Replaces the schedule being rebuilt, with the best or with a new sweep.
-    fn start_afresh(&mut self) {
+    async fn start_afresh(&mut self) {
         let (work, gap) = (self.context.work, self.cost().frame - self.prover.proven.frame);
         if self.cost_of(&self.current).frame > self.cost().frame && self.context.random_below(2) == 0 {
             self.current.clone_from(&self.best);
@@ -236,8 +238,8 @@ impl<'a> Search<'a> {
         } else {
             gap as f32 * context.random_fraction() * context.random_fraction()
         };
-        let settings = self.prepare_sweep(packings.max(1), extra as u64);
-        if let Some(plan) = sweep(&mut self.finder, settings, &mut self.context) {
+        let settings = self.prepare_sweep(packings.max(1), extra as u64).await;
+        if let Some(plan) = sweep(&mut self.finder, settings, &mut self.context).await {
             self.current = plan;
         }
         self.end_sweep(settings, work);
@@ -245,7 +247,7 @@ impl<'a> Search<'a> {
 
     /// Sets up a sweep of all the traffic, with about so many packings for each switching. It aims at `extra`
     /// slots above the bound on the length, which saved guard time can make up for.
-    fn prepare_sweep(&mut self, packings: usize, extra: u64) -> SweepSettings {
+    async fn prepare_sweep(&mut self, packings: usize, extra: u64) -> SweepSettings {
         let (began, context) = (self.context.work, &mut self.context);
         let is_large = self.problem.pairs.len() >= LARGE_PROBLEM_CELLS;
         let usual =
@@ -260,7 +262,7 @@ impl<'a> Search<'a> {
             deadline: began + budget::base(self.problem.pairs.len()),
             ..SweepSettings::quick(self.prover.proven.length + extra)
         };
-        self.finder.remaining.add_all();
+        self.finder.remaining.add_all().await;
         settings
     }
 
@@ -279,11 +281,11 @@ impl<'a> Search<'a> {
         self.deadline = context.work + self.stall_limit;
     }
 
-    fn rebuild(&mut self) {
+    async fn rebuild(&mut self) {
         let before = self.cost_of(&self.current);
         let bound = self.prover.proven.length;
         let is_at_bound = plan::length(&self.current) <= bound;
-        rebuild::attempt(&mut self.current, bound, &mut self.finder, &mut self.context);
+        rebuild::attempt(&mut self.current, bound, &mut self.finder, &mut self.context).await;
         self.context.add_work(20 + self.current.len());
         let after = self.cost_of(&self.current);
         if after.frame < before.frame || (after < before && is_at_bound) {

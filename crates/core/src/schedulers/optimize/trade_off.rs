@@ -159,7 +159,7 @@ async fn add_points(
         let began = search.context.work;
         for reports in 0..all_reports {
             while search.context.work < began + reports * work && search.cost() != search.bounds() {
-                search.advance(false);
+                search.advance(false).await;
                 points.offer(&search.current);
             }
             if std::mem::take(&mut points.have_changed) {

@@ -14,7 +14,7 @@ use crate::schedulers::optimize::tuning;
 pub struct CandidateFinder<'a> {
     pub remaining: RemainingTraffic<'a>,
     pub packer: Packer<'a>,
-    pub is_flow_problem: bool,
+
     /// For each resource, the slack that is reserved for each slot to go.
     reserved_slack: Vec<f32>,
     /// This is added to the slots to go when the reserve is worked out, so that some is still left at the
@@ -40,12 +40,10 @@ impl TimeLeft {
 
 impl<'a> CandidateFinder<'a> {
     pub fn new(problem: &'a Problem) -> Self {
-        let (is_flow_problem, reserved_slack) = (!problem.has_limited_links(), problem.per_resource(0.0));
         Self {
             remaining: RemainingTraffic::new(problem),
             packer: Packer::new(problem),
-            is_flow_problem,
-            reserved_slack,
+            reserved_slack: problem.per_resource(0.0),
             extra_slots: 0.0,
         }
     }
@@ -53,7 +51,7 @@ impl<'a> CandidateFinder<'a> {
     /// Reserves a share of each resource's slack, which is released gradually as the slots to go run down.
     pub fn reserve(&mut self, share: f32, at_start: TimeLeft) {
         // A flow problem always has a safe switching, so it needs no reserve.
-        let share = if self.is_flow_problem { 0.0 } else { share };
+        let share = if self.remaining.problem.is_flow_problem { 0.0 } else { share };
         self.extra_slots = at_start.mean_duration();
         for &resource in &self.remaining.active {
             let rate = self.remaining.load[resource] as f32 / at_start.slots_to_go as f32;
@@ -63,7 +61,7 @@ impl<'a> CandidateFinder<'a> {
 
     /// Up to `choices` safe switchings with their scores. If none is found, the one switching that does least
     /// harm.
-    pub fn candidates(
+    pub async fn candidates(
         &mut self,
         time_left: TimeLeft,
         finish_weight: f32,
@@ -82,7 +80,7 @@ impl<'a> CandidateFinder<'a> {
         let (mut tries, mut failures) = (0, 0);
         while longest > 0 && tries < choices && failures < tuning::MOST_FAILED_PACKINGS {
             let duration = self.pick_duration(longest, tries == 0, context);
-            if self.packer.pack(&self.remaining, duration, most_repairs, context) {
+            if self.packer.pack(&self.remaining, duration, most_repairs, context).await {
                 candidates.push(self.candidate(self.final_duration(duration), time_left, context));
             } else {
                 failures += 1;
@@ -94,7 +92,7 @@ impl<'a> CandidateFinder<'a> {
             }
         }
         if candidates.is_empty() {
-            let duration = self.pack_fallback(time_left.slots_to_go, context);
+            let duration = self.pack_fallback(time_left.slots_to_go, context).await;
             candidates.push(self.candidate(duration, time_left, context));
         }
         candidates
@@ -212,20 +210,20 @@ impl<'a> CandidateFinder<'a> {
 
     /// Packs a switching that serves the resources with no slack, and returns its duration. If no switching
     /// is safe, the schedule has to grow, and the duration is then a fraction of the slots to go.
-    fn pack_fallback(&mut self, slots_to_go: u64, context: &mut Context) -> u32 {
+    async fn pack_fallback(&mut self, slots_to_go: u64, context: &mut Context) -> u32 {
         for &resource in &self.remaining.active {
             self.packer.urgencies[resource].slack = self.slack(resource, slots_to_go);
         }
         let Self { remaining, packer, .. } = self;
-        let most_repairs = if self.is_flow_problem { 1 } else { 16 + 2 * packer.order.len() };
-        if packer.pack(remaining, 1, most_repairs, context) {
+        let most_repairs = if remaining.problem.is_flow_problem { 1 } else { 16 + 2 * packer.order.len() };
+        if packer.pack(remaining, 1, most_repairs, context).await {
             return self.final_duration(1);
         }
-        if self.is_flow_problem {
+        if remaining.problem.is_flow_problem {
             flow::make_safe(&mut packer.packing, remaining, &packer.urgencies, context);
             return self.final_duration(1);
         }
-        packer.fill(remaining, context);
+        packer.fill(remaining, context).await;
         let least = self.slots_left_in(&self.packer.packing.cells).min().unwrap_or(1);
         u64::from(least).min(slots_to_go.div_ceil(8 << context.random_below(3))) as u32
     }

@@ -1,4 +1,4 @@
-//! Finds a safe switching without fail, provided that no link can run out.
+//! Finds a safe switching without fail, provided that only what is held at the cells' ends can run out.
 //!
 //! A switching is then a circulation: root → transponders → uplink → cell → downlink → transponders → root.
 //! The traffic divided by the slots to go is a fractional circulation that gives each resource at least units
@@ -102,6 +102,7 @@ impl Network<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::pause::block_on;
     use crate::schedulers::optimize::problem::Problem;
     use crate::{Matrix, Scenario, random_traffic};
 
@@ -114,12 +115,12 @@ mod tests {
             let capacity = Matrix::from_fn(satellites, |from, to| {
                 if from == to { 1 + context.random_below(zones) as u32 } else { 9 }
             });
-            let problem = crate::pause::block_on(Problem::of(
+            let problem = block_on(Problem::of(
                 &Scenario::numbered(capacity, random_traffic(zones, 2, seed)).unwrap(),
                 1,
             ));
             let (mut remaining, mut packing) = (RemainingTraffic::new(&problem), Packing::new(&problem));
-            remaining.add_all();
+            block_on(remaining.add_all());
             for slots_to_go in (1..=remaining.bounds().0).rev() {
                 let mut urgencies = problem.per_resource(Urgency::default());
                 for &resource in &remaining.active {

@@ -9,6 +9,9 @@ use crate::schedulers::optimize::problem::{Cell, Problem, UNLIMITED};
 use crate::schedulers::optimize::remaining_traffic::RemainingTraffic;
 use crate::schedulers::optimize::tuning;
 
+/// Filling has a chance to pause after this many resources.
+const RESOURCES_FILLED_AT_ONCE: usize = 128;
+
 /// How much a resource needs the next switching. The two values only rank the choices, whereas the slack,
 /// which decides what is safe, is exact.
 #[derive(Clone, Copy, Default)]
@@ -64,9 +67,9 @@ impl<'a> Packer<'a> {
 
     /// Leaves a switching in `packing`, and says whether it is safe. It fills the switching greedily, and
     /// then repairs it up to `most_repairs` times.
-    pub fn pack(
+    pub async fn pack(
         &mut self,
-        remaining: &RemainingTraffic,
+        remaining: &RemainingTraffic<'_>,
         duration: u32,
         most_repairs: usize,
         context: &mut Context,
@@ -80,7 +83,7 @@ impl<'a> Packer<'a> {
             let slots = offered as i64 - self.urgencies[resource].slack as i64;
             self.shortfalls[resource] = Shortfall { slots, penalty: 1.0 };
         }
-        self.fill(remaining, context);
+        self.fill(remaining, context).await;
         for repairs in 0..most_repairs {
             let (start, count) = (context.random_below(self.order.len()), self.order.len());
             context.add_work(count / 4);
@@ -88,7 +91,7 @@ impl<'a> Packer<'a> {
             let Some(&short_resource) = from_start.find(|&&resource| self.shortfalls[resource].slots > 0)
             else {
                 if repairs > 0 {
-                    self.fill(remaining, context);
+                    self.fill(remaining, context).await;
                 }
                 return true;
             };
@@ -98,14 +101,22 @@ impl<'a> Packer<'a> {
                 }
             }
             self.repair(remaining, short_resource, context);
+            context.pause_if_due().await;
         }
         false
     }
 
     /// Gives each resource in turn the best cells that fit.
-    pub fn fill(&mut self, remaining: &RemainingTraffic, context: &mut Context) {
+    pub async fn fill(&mut self, remaining: &RemainingTraffic<'_>, context: &mut Context) {
+        for first in (0..self.order.len()).step_by(RESOURCES_FILLED_AT_ONCE) {
+            self.fill_from(first, remaining, context);
+            context.pause_if_due().await;
+        }
+    }
+
+    fn fill_from(&mut self, first: usize, remaining: &RemainingTraffic, context: &mut Context) {
         let mut fitting = [0; SAMPLE_SIZE];
-        for position in 0..self.order.len() {
+        for position in first..self.order.len().min(first + RESOURCES_FILLED_AT_ONCE) {
             let resource = self.order[position];
             while self.packing.free_units[resource] > 0 {
                 // Whether a cell fits is hard to predict, so the list is made without a branch.
@@ -158,7 +169,7 @@ impl<'a> Packer<'a> {
         remaining.problem.for_each_resource(cell, |resource| shortfalls[resource].slots -= slots);
     }
 
-    /// Does the same, and returns the change in the total penalty.
+    /// [`count_burst`](Self::count_burst), which also returns the change in the total penalty.
     #[inline(always)]
     fn count_burst_and_penalty(&mut self, remaining: &RemainingTraffic, cell: Cell, sign: i64) -> f32 {
         let slots = sign * i64::from(remaining.left(cell).min(self.duration));
@@ -229,9 +240,9 @@ impl<'a> Packer<'a> {
         let [sender, receiver] = problem.ends(cell);
         self.evict_from(problem, sender.beam, evicted, context);
         self.evict_from(problem, receiver.beam, evicted, context);
-        // Links come before transponders, because a cell that frees a link often frees those too.
-        for link in problem.links(cell) {
-            self.evict_from(problem, link, evicted, context);
+        // The transponders come last, because a cell that frees a link often frees them too.
+        for resource in problem.between_ends(cell) {
+            self.evict_from(problem, resource, evicted, context);
         }
         self.evict_from(problem, sender.transponders, evicted, context);
         self.evict_from(problem, receiver.transponders, evicted, context);

@@ -26,7 +26,7 @@ const WORK_TO_PLACE_A_CELL: u64 = 20_000;
 const MANY_BURSTS: u64 = 3;
 
 /// A schedule of exactly this length in which every burst fills its switching, if one is found.
-pub fn schedule(problem: &Problem, length: u64, context: &mut Context) -> Option<Plan> {
+pub async fn schedule(problem: &Problem, length: u64, context: &mut Context) -> Option<Plan> {
     let mut counts = BTreeMap::<u32, u64>::new();
     problem.traffic.iter().take(MOST_CELLS).for_each(|&slots| *counts.entry(slots).or_default() += 1);
     let cells = problem.pairs.len();
@@ -40,6 +40,7 @@ pub fn schedule(problem: &Problem, length: u64, context: &mut Context) -> Option
     let (counts, mut durations, mut dropped): (Vec<_>, _, _) =
         (counts.into_iter().collect(), Vec::new(), Vec::new());
     for _ in 0..MOST_CHANGES {
+        context.pause_if_due().await;
         if total(&durations) == length
             && let Some(plan) = place(problem, &durations, context)
         {

@@ -10,6 +10,7 @@ use std::ops::Range;
 
 use oorandom::Rand32;
 
+use crate::pause::Pace;
 use crate::{Burst, Pair, PerResource, Scenario};
 
 /// The search is for frames of up to so many slots, times the resources in use.
@@ -35,7 +36,7 @@ struct Row {
 
 struct Frame {
     rows: Vec<Row>,
-    /// The rows that each cell holds, in the order of its route. The first is its uplink.
+    /// The rows that each cell holds, in the order of its route. The first is its sender's beam, which no other cell holds in the same slot.
     held: Vec<Vec<usize>>,
     weights: Vec<u32>,
     waiting: Vec<Cell>,
@@ -46,7 +47,7 @@ struct Frame {
 
 /// The switchings of a frame whose length is in `lengths`, on the scenario's present routes. There are none if no such
 /// frame is found, or it is too large for this method. The cost is added to `work`.
-pub fn fill_slots(
+pub async fn fill_slots(
     scenario: &Scenario,
     lengths: Range<u64>,
     seed: u64,
@@ -55,19 +56,21 @@ pub fn fill_slots(
     if scenario.guard_slots() > 0 || lengths.is_empty() || !(1..=LONGEST_FRAME).contains(&lengths.start) {
         return None;
     }
-    let (mut frame, pairs) = Frame::empty(scenario, seed);
+    let (mut frame, pairs) = Frame::empty(scenario, seed).await;
     if lengths.start * frame.rows.len() as u64 > MOST_PLACES {
         return None;
     }
+    let mut pace = Pace::default();
     for length in lengths.take(MOST_LENGTHS) {
         frame.lengthen(length as usize);
         *work += frame.waiting.len() as u64 * WORK_PER_WAITING_SLOT;
-        frame.fill_gaps();
+        frame.fill_gaps().await;
         for _ in 0..MOVES_AT_EACH_LENGTH {
             if frame.waiting.is_empty() {
                 return Some(frame.switchings(&pairs));
             }
-            frame.displace();
+            let rows = frame.displace();
+            pace.after(rows * length as usize).await;
             *work += length;
         }
     }
@@ -76,14 +79,14 @@ pub fn fill_slots(
 
 impl Frame {
     /// A frame of no slots in which all the traffic waits, and the pair of each cell.
-    fn empty(scenario: &Scenario, seed: u64) -> (Self, Vec<Pair>) {
+    async fn empty(scenario: &Scenario, seed: u64) -> (Self, Vec<Pair>) {
         let (mut rows, mut row_of) = (Vec::new(), PerResource::<Option<usize>>::new(scenario));
         let (mut pairs, mut held, mut waiting) = (vec![Pair::new(0, 0)], vec![Vec::new()], Vec::new());
-        let (loads, mut difficulty) = (scenario.loads(), vec![0]);
+        let (loads, mut difficulty) = (scenario.capped_loads(u32::MAX).await, vec![0]);
+        let mut pace = Pace::default();
         for (pair, slots) in scenario.demands() {
-            let (sender, receiver) = (scenario.sending_end(pair.from), scenario.receiving_end(pair.to));
-            let route = [sender.beam, sender.transponders].into_iter().chain(scenario.links_of(pair));
-            let route: Vec<_> = route.chain([receiver.transponders, receiver.beam]).collect();
+            let route: Vec<_> = scenario.resources_along(pair).collect();
+            pace.after(4 * route.len()).await;
             difficulty.push(
                 route.iter().map(|&own| (loads[own] / u64::from(scenario.capacity_of(own))).pow(2)).sum(),
             );
@@ -128,8 +131,8 @@ impl Frame {
     }
 
     /// Puts whatever fits into its first free slot, in the order that it waits.
-    fn fill_gaps(&mut self) {
-        let mut last = (0, 0);
+    async fn fill_gaps(&mut self) {
+        let (mut last, mut pace) = ((0, 0), Pace::default());
         for cell in std::mem::take(&mut self.waiting) {
             let is_free = |&slot: &usize| {
                 self.held[cell as usize].iter().all(|&row| self.rows[row].blockers[slot] == 0)
@@ -140,6 +143,7 @@ impl Frame {
                 Some(slot) => self.put(cell, slot),
                 None => self.waiting.push(cell),
             }
+            pace.after(self.length() * self.held[cell as usize].len()).await;
         }
     }
 
@@ -151,8 +155,8 @@ impl Frame {
         }
     }
 
-    /// Gives one waiting slot of traffic its cheapest place.
-    fn displace(&mut self) {
+    /// Gives one waiting slot of traffic its cheapest place, and returns the number of rows that it holds.
+    fn displace(&mut self) -> usize {
         let cell = self.waiting.swap_remove(self.random.rand_range(0..self.waiting.len() as u32) as usize);
         let (own, length) = (cell as usize, self.length());
         // A cell that shares a stretch of the route blocks several rows in turn, and counts once.
@@ -168,7 +172,10 @@ impl Frame {
         let open = (first..length)
             .chain(0..first)
             .filter(|&slot| uplink[slot] != cell && slot != self.last_lost[own]);
-        let Some(slot) = open.min_by_key(|&slot| costs[slot]) else { return self.waiting.push(cell) };
+        let Some(slot) = open.min_by_key(|&slot| costs[slot]) else {
+            self.waiting.push(cell);
+            return self.held[own].len();
+        };
         for place in 0..self.held[own].len() {
             let displaced = self.rows[self.held[own][place]].blockers[slot];
             for &row in &self.held[displaced as usize] {
@@ -182,6 +189,7 @@ impl Frame {
         }
         self.weights[own] += u32::from(costs[slot] > 0);
         self.put(cell, slot);
+        self.held[own].len()
     }
 
     /// Each slot is followed by the one that shares the most cells with it, so that bursts go on where they can. Slots that

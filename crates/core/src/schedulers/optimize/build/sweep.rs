@@ -4,7 +4,6 @@
 use std::ops::ControlFlow;
 
 use super::candidates::{CandidateFinder, TimeLeft};
-use crate::pause::block_on;
 use crate::schedulers::optimize::context::Context;
 use crate::schedulers::optimize::plan::{Cost, Plan, PlannedSwitching};
 use crate::schedulers::optimize::problem::Cell;
@@ -62,8 +61,12 @@ struct Node {
 }
 
 /// Schedules the finder's remaining traffic, or gives up. Either way it leaves the finder with no traffic.
-pub fn sweep(finder: &mut CandidateFinder, settings: SweepSettings, context: &mut Context) -> Option<Plan> {
-    block_on(sweep_with_reports(finder, settings, context, &mut async |_, _| ControlFlow::Continue(())))
+pub async fn sweep(
+    finder: &mut CandidateFinder<'_>,
+    settings: SweepSettings,
+    context: &mut Context,
+) -> Option<Plan> {
+    sweep_with_reports(finder, settings, context, &mut async |_, _| ControlFlow::Continue(())).await
 }
 
 /// [`sweep`], with a `watch` that gets roughly the share that is done and the bursts held, and may stop the sweep.
@@ -98,7 +101,7 @@ pub async fn sweep_with_reports(
                 break;
             }
         }
-        if context.work >= next_added_slack && !finder.is_flow_problem {
+        if context.work >= next_added_slack && !finder.remaining.problem.is_flow_problem {
             next_added_slack += WORK_BEFORE_ADDING_SLACK / 2;
             let (bound, fewest_switchings) = finder.remaining.bounds();
             let slots_to_go = bound + at_start.slots_to_go.div_ceil(1000);
@@ -128,7 +131,8 @@ pub async fn sweep_with_reports(
                 (length + time_left.slots_to_go - at_start.slots_to_go) as f32 / at_start.mean_duration();
             let penalty =
                 tuning::SWITCHING_PENALTY * fewest_switchings as f32 + tuning::OVERRUN_PENALTY * overrun;
-            let candidates = finder.candidates(time_left, settings.finish_weight, settings.choices, context);
+            let candidates =
+                finder.candidates(time_left, settings.finish_weight, settings.choices, context).await;
             for (gain, switching) in candidates {
                 let length = length + u64::from(switching.duration);
                 let score = score * tuning::SCORE_DECAY + gain;

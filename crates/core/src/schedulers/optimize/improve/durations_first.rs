@@ -27,7 +27,7 @@ impl<'a> DurationsFirst<'a> {
     }
 
     /// Does one round of an attempt, and returns its plan if that succeeds.
-    pub fn advance(
+    pub async fn advance(
         &mut self,
         best: &[PlannedSwitching],
         proven: Proven,
@@ -47,7 +47,7 @@ impl<'a> DurationsFirst<'a> {
             self.aims_near |= durations.is_none();
             self.attempt = Some((Placement::new(self.problem, durations?, context), aim));
         }
-        self.attempt.as_mut()?.0.advance(context)
+        self.attempt.as_mut()?.0.advance(context).await
     }
 
     /// The durations to start from, and a cost to aim at that is far under the best. The first durations are the cells of
@@ -57,14 +57,14 @@ impl<'a> DurationsFirst<'a> {
         match &self.attempt {
             _ if self.aims_near => None,
             None if gap > tuning::WIDE_GAP => {
-                let lists = self.problem.traffic_by_resource().into_iter().zip(&self.problem.capacity);
+                let lists = self.problem.traffic_by_resource.iter().zip(&self.problem.capacity);
                 let busiest = lists
                     .filter(|&(_, &units)| units == 1)
                     .map(|(cells, _)| cells)
                     .max_by_key(|cells| total(cells))?;
                 let length = if guard > 0 { proven.length + gap / 8 } else { best.frame };
                 let switchings = proven.switchings_at_best + (tuning::SHARE_OF_WIDE_GAP * gap as f32) as u64;
-                Some((busiest, Cost::new(length, switchings, guard)))
+                Some((busiest.clone(), Cost::new(length, switchings, guard)))
             }
             Some((placement, aim))
                 if aim.switchings + 2 < best.switchings && aim.frame + guard <= best.frame =>

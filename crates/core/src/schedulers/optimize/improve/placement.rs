@@ -52,7 +52,7 @@ impl<'a> Placement<'a> {
     pub fn new(problem: &'a Problem, durations: Vec<u32>, context: &mut Context) -> Self {
         let (count, length) = (durations.len() as f32, total(&durations) as f32);
         let mut places = Vec::new();
-        for (cells, &units) in problem.traffic_by_resource().iter().zip(&problem.capacity) {
+        for (cells, &units) in problem.traffic_by_resource.iter().zip(&problem.capacity) {
             // Time costs most where there is the least slack, and a burst where there are the most cells.
             let slack = (units as f32 - total(cells) as f32 / length).max(0.0) * count;
             let spare = (units as f32 * count - cells.len() as f32).max(0.0);
@@ -86,7 +86,7 @@ impl<'a> Placement<'a> {
     }
 
     /// Lets each cell that is in an overload choose again, and returns the plan if no overload is left.
-    pub fn advance(&mut self, context: &mut Context) -> Option<Plan> {
+    pub async fn advance(&mut self, context: &mut Context) -> Option<Plan> {
         let (problem, count) = (self.problem, self.durations.len());
         let mut overloads = 0;
         for position in 0..self.order.len() {
@@ -102,6 +102,7 @@ impl<'a> Placement<'a> {
                 self.count_bursts(cell, -1);
                 self.choose(cell, context);
                 self.count_bursts(cell, 1);
+                context.pause_if_due().await;
                 overloads += i32::from(self.switchings[cell as usize].is_empty());
             }
         }

@@ -24,13 +24,13 @@ struct Pool<'a, 'b> {
 }
 
 /// Makes one attempt, after which the cost is no higher than before. `bound` is that on the length.
-pub fn attempt(plan: &mut Plan, bound: u64, finder: &mut CandidateFinder, context: &mut Context) {
+pub async fn attempt(plan: &mut Plan, bound: u64, finder: &mut CandidateFinder<'_>, context: &mut Context) {
     let (guard, whole) = (finder.remaining.problem.guard, plan::length(plan));
     let (excess, spare) = (whole.saturating_sub(bound), bound.saturating_sub(whole));
     let shorten = excess > 0 && (guard == 0 || context.random_below(4) == 0);
     let mut pool = Pool { kept: plan.len(), plan, cells: Vec::new(), finder, context };
     if shorten {
-        pool.take_with_idle_time(excess);
+        pool.take_with_idle_time(excess).await;
         for _ in 0..(2 + pool.context.random_below(6)).min(pool.kept) {
             let index = pool.context.random_below(pool.kept);
             pool.take(index);
@@ -62,7 +62,7 @@ pub fn attempt(plan: &mut Plan, bound: u64, finder: &mut CandidateFinder, contex
     };
     let choices = 1 + context.random_below(tuning::MOST_POOL_CANDIDATES);
     let settings = SweepSettings { limit: Some(limit), choices, ..SweepSettings::quick(target_length) };
-    let rebuilt = sweep(finder, settings, context);
+    let rebuilt = sweep(finder, settings, context).await;
     // Large entries can be shortened by ever smaller amounts, each at the price of more switchings. A shortest
     // schedule in real numbers never needs more than one for each cell.
     let most = plan.len().max(finder.remaining.problem.pairs.len());
@@ -113,12 +113,13 @@ impl Pool<'_, '_> {
     }
 
     /// Takes switchings until every resource idles long enough in them for the pool to lose some of `excess`.
-    fn take_with_idle_time(&mut self, excess: u64) {
+    async fn take_with_idle_time(&mut self, excess: u64) {
         let problem = self.finder.remaining.problem;
         let saving = (excess >> self.context.random_below(8).saturating_sub(3)).max(1);
         let (start, resources) =
             (self.context.random_below(problem.capacity.len() - 1), problem.capacity.len() - 1);
         for resource in (0..resources).map(|offset| 1 + (start + offset) % resources) {
+            self.context.pause_if_due().await;
             let (units, first) =
                 (u64::from(problem.capacity[resource]), self.context.random_below(self.kept));
             for offset in 0..self.kept {

@@ -58,28 +58,28 @@ impl<'a> BoundProver<'a> {
             && (self.can_relax(best) || self.exhaustive.is_some())
     }
 
-    /// Whether the linear relaxation could raise the bound. It cannot if no link can run out, for Theorem 1
+    /// Whether the linear relaxation could raise the bound. It cannot in a flow problem, for Theorem 1
     /// is then exact. It is of little use on very many cells, since it weighs only a few of them. With guard time, a length
     /// above the bound is usually a choice that saves switchings, so it runs only on tiny problems.
     fn can_relax(&self, best: &[PlannedSwitching]) -> bool {
         plan::length(best) > self.proven.length
             && (self.problem.guard == 0 || self.exhaustive.is_some())
             && self.problem.pairs.len() <= 4 * relaxation::MOST_CELLS_WEIGHED
-            && self.problem.has_limited_links()
+            && !self.problem.is_flow_problem
             && self.relaxation.as_ref().is_none_or(|relaxation| !relaxation.is_finished())
     }
 
     /// Does a little work, and returns any schedule that it comes upon.
-    pub fn advance(&mut self, best: &[PlannedSwitching], context: &mut Context) -> Option<Plan> {
+    pub async fn advance(&mut self, best: &[PlannedSwitching], context: &mut Context) -> Option<Plan> {
         let (cost, began, frame) = (self.proven.cost_of(best), context.work, self.proven.frame);
         if self.durations.has_more_to_try(self.proven, cost)
             && (self.durations_lead <= 0 || !self.can_raise_frame(best))
         {
-            self.durations.advance(&mut self.proven, cost, context);
+            self.durations.advance(&mut self.proven, cost, context).await;
             self.durations_lead += (context.work - began) as i64;
             return None;
         }
-        let found = self.raise_frame(best, context);
+        let found = self.raise_frame(best, context).await;
         self.durations_lead -= (context.work - began) as i64;
         if self.proven.frame > frame {
             self.durations.begin_next_frame();
@@ -87,19 +87,19 @@ impl<'a> BoundProver<'a> {
         found
     }
 
-    fn raise_frame(&mut self, best: &[PlannedSwitching], context: &mut Context) -> Option<Plan> {
+    async fn raise_frame(&mut self, best: &[PlannedSwitching], context: &mut Context) -> Option<Plan> {
         let (problem, deadline) = (self.problem, context.work + (context.work / 2).min(MOST_WORK_AT_ONCE));
         if self.can_relax(best) {
             let relaxation = self.relaxation.get_or_insert_with(|| Relaxation::new(problem, best, context));
             let proven = &mut self.proven;
-            if let Some((length, weights)) = relaxation.advance(proven.length, deadline, context) {
+            if let Some((length, weights)) = relaxation.advance(proven.length, deadline, context).await {
                 (proven.length, self.weights) = (length, weights);
                 proven.frame = proven.frame.max(length + problem.guard * proven.fewest_switchings);
             }
             return None;
         }
         let frame = self.proven.cost_of(best).frame;
-        let shorter = self.exhaustive.as_mut()?.find_within(frame - 1, deadline, context).ok()?;
+        let shorter = self.exhaustive.as_mut()?.find_within(frame - 1, deadline, context).await.ok()?;
         if shorter.is_none() {
             (self.proven.frame, self.has_tried_every_schedule) = (frame, true);
         }

@@ -60,13 +60,13 @@ impl DurationProver {
     }
 
     /// Works on one question.
-    pub fn advance(&mut self, proven: &mut Proven, best: Cost, context: &mut Context) {
+    pub async fn advance(&mut self, proven: &mut Proven, best: Cost, context: &mut Context) {
         let Some(question @ Cost { frame, switchings }) = self.question(*proven, best) else { return };
         let length = frame.saturating_sub(proven.guard * switchings);
         let outcome = if length < proven.length {
             Ok(Outcome::RuledOut(Vec::new()))
         } else {
-            self.search.find(switchings, length, context.work + self.work_per_try, context)
+            self.search.find(switchings, length, context.work + self.work_per_try, context).await
         };
         let Ok(outcome) = outcome else {
             if self.work_per_try == MOST_WORK_AT_ONCE {

@@ -62,12 +62,12 @@ struct Least {
 
 impl DurationSearch {
     pub fn new(problem: &Problem, with_links: bool) -> Self {
-        let states = |((left, &units), &resource): ((Vec<u32>, &u32), &Option<Resource>)| {
+        let states = |((left, &units), &resource): ((&Vec<u32>, &u32), &Option<Resource>)| {
             let resource = resource.filter(|own| with_links || !matches!(own, Resource::Link(..)))?;
             (units <= MOST_UNITS)
-                .then_some((resource, States { units: units as usize, width: left.len(), left }))
+                .then(|| (resource, States { units: units as usize, width: left.len(), left: left.clone() }))
         };
-        let lists = problem.traffic_by_resource().into_iter();
+        let lists = problem.traffic_by_resource.iter();
         let mut resources: Vec<_> =
             lists.zip(&problem.capacity).zip(&problem.resources).filter_map(states).collect();
         resources.sort_by_cached_key(|(_, own)| Reverse(total(&own.left).div_ceil(own.units as u64)));
@@ -75,7 +75,7 @@ impl DurationSearch {
     }
 
     /// Looks for at most `count` durations that add up to at most `length`.
-    pub fn find(
+    pub async fn find(
         &mut self,
         count: u64,
         length: u64,
@@ -85,13 +85,13 @@ impl DurationSearch {
         let (room, mut chosen) = (Room { count: count as usize, length, longest: u32::MAX }, Vec::new());
         self.deadline = deadline;
         self.durations.clear();
-        while let Some(unserved) = self.first_unserved(&chosen, room, context)? {
+        while let Some(unserved) = self.first_unserved(&chosen, room, context).await? {
             chosen.push(unserved);
             let mut levels = vec![vec![States::default(); chosen.len()]; room.count + 1];
             levels[0] = chosen.iter().map(|&place| self.resources[place].1.clone()).collect();
             context.add_work(20 * room.count * chosen.len());
             self.durations.clear();
-            if !self.explore(&mut levels, room, context)? {
+            if !self.explore(&mut levels, room, context).await? {
                 return Ok(Outcome::RuledOut(chosen.iter().map(|&place| self.resources[place].0).collect()));
             }
         }
@@ -99,13 +99,14 @@ impl DurationSearch {
     }
 
     /// The first resource, other than those `chosen`, that cannot use the present durations.
-    fn first_unserved(
+    async fn first_unserved(
         &self,
         chosen: &[usize],
         room: Room,
         context: &mut Context,
     ) -> Result<Option<usize>, OutOfWork> {
         for place in (0..self.resources.len()).filter(|place| !chosen.contains(place)) {
+            context.pause_if_due().await;
             if context.work > self.deadline {
                 return Err(OutOfWork);
             } else if !self.resources[place].1.can_use(&self.durations, room, context) {
@@ -122,7 +123,7 @@ impl DurationSearch {
     }
 
     /// `levels` begins with the present states. The rest of it is space for the states after each later duration.
-    fn explore(
+    async fn explore(
         &mut self,
         levels: &mut [Vec<States>],
         room: Room,
@@ -134,13 +135,14 @@ impl DurationSearch {
         }
         let Some((shortest, longest)) = self.narrow(present, room, context) else { return Ok(false) };
         for duration in (shortest..=longest).rev().map(|duration| duration as u32) {
+            context.pause_if_due().await;
             if context.work > self.deadline {
                 return Err(OutOfWork);
             }
             let room = room.after(duration);
             if present.iter().zip(&mut later[0]).all(|(own, next)| own.send(room, next, context)) {
                 self.durations.push(duration);
-                if self.explore(later, room, context)? {
+                if Box::pin(self.explore(later, room, context)).await? {
                     return Ok(true);
                 }
                 self.durations.pop();

@@ -6,6 +6,7 @@
 
 use std::collections::BTreeMap;
 
+use crate::pause::block_on;
 use crate::schedulers::optimize::context::{Context, OutOfWork};
 use crate::schedulers::optimize::packing::Packing;
 use crate::schedulers::optimize::plan::{Plan, PlannedSwitching};
@@ -31,23 +32,23 @@ pub struct ExhaustiveSearch<'a> {
 impl<'a> ExhaustiveSearch<'a> {
     pub fn new(problem: &'a Problem) -> Self {
         let mut remaining = RemainingTraffic::new(problem);
-        remaining.add_all();
+        block_on(remaining.add_all());
         Self { remaining, known_bounds: BTreeMap::new(), deadline: 0 }
     }
 
     /// A schedule with a frame of at most `frame`, or `None` if there is none. What it rules out is
     /// remembered, so a call that runs to its `deadline` is not wasted.
-    pub fn find_within(
+    pub async fn find_within(
         &mut self,
         frame: u64,
         deadline: u64,
         context: &mut Context,
     ) -> Result<Option<Plan>, OutOfWork> {
         self.deadline = deadline;
-        self.explore(frame, 0, context)
+        self.explore(frame, 0, context).await
     }
 
-    fn explore(
+    async fn explore(
         &mut self,
         frame: u64,
         depth: usize,
@@ -56,6 +57,7 @@ impl<'a> ExhaustiveSearch<'a> {
         let problem = self.remaining.problem;
         let (length, switchings) = self.remaining.bounds();
         context.add_work(20 + self.remaining.active.len());
+        context.pause_if_due().await;
         if context.work > self.deadline || depth > MOST_DEPTH {
             return Err(OutOfWork);
         }
@@ -90,7 +92,9 @@ impl<'a> ExhaustiveSearch<'a> {
                     cells.iter().map(|&cell| (cell, self.remaining.send(cell, duration))).collect(),
                 );
                 context.add_work(12 * cells.len());
-                let rest = self.explore(frame - u64::from(duration) - problem.guard, depth + 1, context);
+                let rest =
+                    Box::pin(self.explore(frame - u64::from(duration) - problem.guard, depth + 1, context))
+                        .await;
                 switching.bursts.iter().for_each(|&(cell, slots)| self.remaining.add(cell, slots));
                 if let Some(mut plan) = rest? {
                     plan.push(switching);

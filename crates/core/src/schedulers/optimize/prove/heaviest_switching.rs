@@ -32,7 +32,7 @@ pub fn heavy_greedily(problem: &Problem, cells: &[Weighted], context: &mut Conte
 }
 
 /// The heaviest switching, given one that is known. `None` if the work runs to `deadline` first.
-pub fn heaviest(
+pub async fn heaviest(
     problem: &Problem,
     cells: &[Weighted],
     known: (u64, Vec<Cell>),
@@ -48,7 +48,7 @@ pub fn heaviest(
         best: known,
         deadline,
     };
-    search.explore(&cells, 0, context)?;
+    search.explore(&cells, 0, context).await?;
     Some(search.best)
 }
 
@@ -62,12 +62,13 @@ struct BranchAndBound<'a> {
 
 impl BranchAndBound<'_> {
     /// `open` has the cells that still fit, the heaviest first.
-    fn explore(&mut self, mut open: &[Weighted], weight: u64, context: &mut Context) -> Option<()> {
+    async fn explore(&mut self, mut open: &[Weighted], weight: u64, context: &mut Context) -> Option<()> {
         if weight > self.best.0 {
             self.best = (weight, self.packing.cells.clone());
         }
         while let Some((&(cell, gain), rest)) = open.split_first() {
             context.add_work(10 + 4 * open.len());
+            context.pause_if_due().await;
             if context.work > self.deadline {
                 return None;
             }
@@ -77,7 +78,7 @@ impl BranchAndBound<'_> {
             self.packing.add(cell);
             let fitting: Vec<Weighted> =
                 rest.iter().copied().filter(|&(other, _)| self.packing.fits(other)).collect();
-            self.explore(&fitting, weight + gain, context)?;
+            Box::pin(self.explore(&fitting, weight + gain, context)).await?;
             self.packing.remove(cell);
             open = rest;
         }
@@ -111,6 +112,7 @@ impl BranchAndBound<'_> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::pause::block_on;
     use crate::{Matrix, Scenario, random_traffic};
 
     /// Five satellites with two zones each, and any one of its routes for each pair.
@@ -141,12 +143,13 @@ mod tests {
     #[test]
     fn it_is_exact_when_routes_cross_several_links() {
         for seed in 0..300 {
-            let problem = crate::pause::block_on(Problem::of(&with_random_routes(seed), 1));
+            let problem = block_on(Problem::of(&with_random_routes(seed), 1));
             let context = &mut Context::new(seed);
             let mut cells: Vec<Weighted> =
                 problem.cells().map(|cell| (cell, context.random_below(100) as u64)).collect();
             cells.retain(|_| context.random_below(3) == 0);
-            let (found, _) = heaviest(&problem, &cells, (0, Vec::new()), u64::MAX, context).unwrap();
+            let (found, _) =
+                block_on(heaviest(&problem, &cells, (0, Vec::new()), u64::MAX, context)).unwrap();
             assert_eq!(found, by_brute_force(&mut Packing::new(&problem), &cells), "seed {seed}");
         }
     }

@@ -68,7 +68,7 @@ impl<'a> Relaxation<'a> {
 
     /// Adds one switching to the programme. If that proves a length above `known`, it returns this with its weights. It is
     /// finished once it cannot pass `known`, or a search for the heaviest switching runs to `deadline`.
-    pub fn advance(
+    pub async fn advance(
         &mut self,
         known: u64,
         deadline: u64,
@@ -85,7 +85,7 @@ impl<'a> Relaxation<'a> {
         let mut found = heavy_greedily(self.problem, &weights, context);
         let mut bound = 0;
         if found.0 <= UNIT_WEIGHT + UNIT_WEIGHT / 50 {
-            let best = heaviest(self.problem, &weights, found, deadline, context)?;
+            let best = heaviest(self.problem, &weights, found, deadline, context).await?;
             let weigh = |&(cell, weight): &Weighted| {
                 u128::from(weight) * u128::from(self.problem.traffic[cell as usize])
             };

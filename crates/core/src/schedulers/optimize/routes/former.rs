@@ -66,7 +66,8 @@ pub async fn from_routes(
 /// A schedule on the scenario's present routes. The `bounds` are those over all routes.
 async fn schedule(routed: Scenario, bounds: &Bounds, options: Options) -> Result<Routed, Stranded> {
     let least = Bounds::on_present_routes(&routed).await?.frame.max(bounds.frame);
-    let schedule = if let Some(switchings) = fill_slots(&routed, least..u64::MAX, options.seed, &mut 0) {
+    let schedule = if let Some(switchings) = fill_slots(&routed, least..u64::MAX, options.seed, &mut 0).await
+    {
         Schedule::from_bursts(Algorithm::Optimize.id(), &routed, bounds, switchings)
     } else {
         let options = Options { effort: options.effort.min(1), ..options };

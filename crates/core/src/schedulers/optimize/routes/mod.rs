@@ -21,6 +21,7 @@ use super::prove::duration_prover::DurationProver;
 use super::prove::proven::Proven;
 use super::search::LARGE_PROBLEM_CELLS;
 use crate::model::network::{Demand, Network};
+use crate::pause::Pace;
 use crate::schedulers::balance::Balancer;
 use crate::schedulers::stage::Status;
 use crate::{
@@ -72,7 +73,10 @@ pub async fn search(scenario: &Scenario, options: Options, status: &Status) -> R
     let (network, (pairs, demands), cells) =
         (scenario.network(), scenario.crossing_cells(), scenario.demands().count());
     let empty = Schedule::from_bursts(Algorithm::Optimize.id(), scenario, &bounds, []);
-    let problem = Problem::of(&fewest_links, 1).await;
+    let (durations, proven) = {
+        let problem = Problem::of(&fewest_links, 1).await;
+        (DurationProver::new(&problem, false), Proven::of(&bounds, &problem))
+    };
     let mut search = RouteSearch {
         network: &network,
         pairs: &pairs,
@@ -82,8 +86,8 @@ pub async fn search(scenario: &Scenario, options: Options, status: &Status) -> R
         best: Routed::new(fewest_links.clone(), empty),
         proof: Proof::of(scenario, &bounds),
         reasons_on_routes: Proof::default(),
-        durations: DurationProver::new(&problem, false),
-        proven: Proven::of(&bounds, &problem),
+        durations,
+        proven,
         bound_on_best: 0,
         bound_without_relaying: pairs
             .iter()
@@ -167,7 +171,7 @@ impl RouteSearch<'_> {
         while context.work < work.min(budget::MOST_WORK_AT_ONCE)
             && self.durations.has_more_to_try(self.proven, best)
         {
-            self.durations.advance(&mut self.proven, best, &mut context);
+            self.durations.advance(&mut self.proven, best, &mut context).await;
         }
         self.work += context.work;
         if let Some(reason) = self.durations.reason() {
@@ -194,11 +198,13 @@ impl RouteSearch<'_> {
         work: u64,
     ) -> ControlFlow<()> {
         let (end, guard) = (self.work + 2 * work, u64::from(self.best.scenario.guard_slots()));
+        let mut pace = Pace::default();
         while self.work < end && !self.best.schedule.proven_optimal {
             let longest = self.best.schedule.frame - 1 - guard * self.bounds.switchings.value;
             let (scenario, is_second_try) = match all.next(longest, &mut self.work) {
                 Next::Routes(routes) => (self.on_routes(routes), false),
                 Next::NotYet => {
+                    pace.after(self.pairs.len() * self.network.satellites()).await;
                     self.report(false, 0.0).await?;
                     continue;
                 }

@@ -3,13 +3,14 @@
 use std::collections::BTreeMap;
 
 use crate::model::network::{LinkId, Network};
+use crate::pause::Pace;
 use crate::{Pair, Resource, Routed, Scenario};
 
 /// A limit on the size of the table of links in use, and on the looks at that table.
 const MOST_WORK: usize = 20_000_000;
 
 /// The scenario with shorter routes for the same schedule, if any were found. The cost is added to `work`.
-pub fn shorten_routes(
+pub async fn shorten_routes(
     Routed { scenario, schedule, .. }: &Routed,
     network: &Network,
     work: &mut u64,
@@ -39,7 +40,9 @@ pub fn shorten_routes(
             }
         }
     };
+    let mut pace = Pace::default();
     for (&pair, own) in &switchings_of {
+        pace.after((4 + own.len()) * scenario.steps_per_pair()).await;
         add(&mut used, &links_of(pair), own, 1);
     }
 
@@ -60,6 +63,7 @@ pub fn shorten_routes(
             is_changed = true;
             routes.insert(pair, network.via(&found));
         }
+        pace.after(network.search_steps()).await;
         if looks > MOST_WORK {
             break;
         }

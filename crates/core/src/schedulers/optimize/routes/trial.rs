@@ -97,7 +97,7 @@ impl RouteSearch<'_> {
         }
         if matches!(trial, Trial::Search(_)) && self.cells >= FEWEST_CELLS_TO_FILL {
             let (lengths, seed) = (bound..self.best.schedule.frame, self.random.rand_u32().into());
-            if let Some(switchings) = fill_slots(scenario, lengths, seed, &mut self.work) {
+            if let Some(switchings) = fill_slots(scenario, lengths, seed, &mut self.work).await {
                 self.offer(
                     scenario,
                     &Schedule::from_bursts(Algorithm::Optimize.id(), scenario, self.bounds, switchings),
@@ -109,7 +109,7 @@ impl RouteSearch<'_> {
         if *scenario == self.best.scenario {
             self.bound_on_best = self.bound_on_best.max(bound);
         }
-        if let Some(shorter) = shorten::shorten_routes(&self.best, self.network, &mut self.work) {
+        if let Some(shorter) = shorten::shorten_routes(&self.best, self.network, &mut self.work).await {
             (self.best.scenario, self.bound_on_best) = (shorter, 0);
             _ = self.report(true, 0.0).await;
         }
