@@ -21,7 +21,7 @@ impl Folds {
         Self { all: Some(folded), ..Self::default() }
     }
 
-    /// The same with one satellite the other way. A satellite beyond [`limits::SATELLITES`] changes nothing.
+    /// These folds, with one satellite the other way. A satellite beyond [`limits::SATELLITES`] changes nothing.
     #[must_use]
     pub fn toggled(mut self, satellite: Satellite) -> Self {
         if let Some(word) = self.toggled.get_mut(satellite.index() / 64) {

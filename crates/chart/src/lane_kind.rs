@@ -73,8 +73,11 @@ impl LaneKind {
             (Self::Uplinks, Resource::Uplink(zone)) | (Self::Downlinks, Resource::Downlink(zone)) => {
                 Some(scenario.satellite_of(zone))
             }
-            (Self::Transponders, Resource::TranspondersUp(own) | Resource::TranspondersDown(own))
-            | (Self::Links, Resource::Link(own, _)) => Some(own),
+            (
+                Self::Transponders,
+                Resource::TranspondersUp(satellite) | Resource::TranspondersDown(satellite),
+            )
+            | (Self::Links, Resource::Link(satellite, _)) => Some(satellite),
             _ => None,
         }
     }

@@ -27,7 +27,7 @@ impl Bar {
 pub enum Row {
     /// One unit of a resource, numbered from 0, which carries one burst at a time.
     Unit(Resource, u16),
-    /// So many lanes of a satellite, folded into the share of them that is busy.
+    /// This many lanes of a satellite, folded into the share of them that is busy.
     Folded(u32),
 }
 
@@ -102,7 +102,7 @@ impl Lanes {
         lanes
     }
 
-    /// Whether there are so many lanes that folding is worth offering.
+    /// Whether there are enough lanes to make folding worth offering.
     pub fn is_foldable(&self) -> bool {
         self.unfolded > 24 || self.has_folds()
     }
@@ -176,8 +176,8 @@ impl Lanes {
         let mut bar = None;
         for (position, burst) in switching.bursts.iter().enumerate() {
             let unit_of = |resource| assignment.unit(index, position, resource);
-            self.rows_of(scenario, burst.pair, unit_of, |own| {
-                if own == row {
+            self.rows_of(scenario, burst.pair, unit_of, |carrier| {
+                if carrier == row {
                     bar = Some(Bar { start: switching.start, slots: burst.slots, pair: burst.pair });
                 }
             });
@@ -205,7 +205,7 @@ impl Lanes {
     /// Whether a row stands for a resource, alone or among others.
     pub(crate) fn shows(&self, scenario: &Scenario, lane: Lane, resource: Resource) -> bool {
         match lane.row {
-            Row::Unit(own, _) => own == resource,
+            Row::Unit(shown, _) => shown == resource,
             Row::Folded(_) => self.kind.satellite_of(scenario, resource) == Some(lane.satellite),
         }
     }

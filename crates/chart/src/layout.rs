@@ -56,7 +56,7 @@ impl Layout {
         Self::with_heights(scenario, lanes, viewport, width, false)
     }
 
-    /// The same with lower lanes, for a screen that has little room.
+    /// A layout with lower lanes, for a screen that has little room.
     pub fn compact(scenario: &Scenario, lanes: &Lanes, viewport: Viewport, width: f64) -> Self {
         Self::with_heights(scenario, lanes, viewport, width, true)
     }
@@ -106,7 +106,7 @@ impl Layout {
         }
     }
 
-    /// The same in a picture of at most `height`, with the lanes scrolled up by `scroll`.
+    /// This layout in a picture of at most `height`, with the lanes scrolled up by `scroll`.
     #[must_use]
     pub fn scrolled(self, height: f64, scroll: f64) -> Self {
         let height = height.min(self.full_height);

@@ -50,7 +50,8 @@ pub fn network_layout(satellites: usize, linked: &[(Satellite, Satellite)]) -> V
         circle
     } else {
         let pivots = pivots(&neighbours);
-        let wishes: Vec<Vec<Wish>> = (0..satellites).map(|own| wishes(&neighbours, &pivots, own)).collect();
+        let wishes: Vec<Vec<Wish>> =
+            (0..satellites).map(|satellite| wishes(&neighbours, &pivots, satellite)).collect();
         let [(circle, circle_stress), (guess, stress)] =
             [circle, from_pivots(&pivots)].map(|start| refined(start, &wishes));
         if stress < 0.95 * circle_stress { guess } else { circle }
@@ -97,12 +98,12 @@ fn pivots(neighbours: &[Vec<usize>]) -> Vec<(usize, Vec<f64>)> {
     (0..MOST_PIVOTS.min(neighbours.len())).map(next).collect()
 }
 
-fn wishes(neighbours: &[Vec<usize>], pivots: &[(usize, Vec<f64>)], own: usize) -> Vec<Wish> {
+fn wishes(neighbours: &[Vec<usize>], pivots: &[(usize, Vec<f64>)], satellite: usize) -> Vec<Wish> {
     let wish = |(other, distance): (usize, f64), count: f64| {
-        (other != own).then(|| Wish { other, distance, weight: count / (distance * distance) })
+        (other != satellite).then(|| Wish { other, distance, weight: count / (distance * distance) })
     };
     if neighbours.len() <= MOST_PLACED_AGAINST_ALL {
-        return distances_from(neighbours, own)
+        return distances_from(neighbours, satellite)
             .into_iter()
             .enumerate()
             .filter_map(|other| wish(other, 1.0))
@@ -111,9 +112,9 @@ fn wishes(neighbours: &[Vec<usize>], pivots: &[(usize, Vec<f64>)], own: usize) -
     // A pivot stands for the satellites around it, and for fewer of them if it is near.
     let share = neighbours.len() as f64 / pivots.len() as f64;
     let far = pivots.iter().filter_map(|(pivot, distances)| {
-        wish((*pivot, distances[own]), share.min(distances[own].powi(2) / 2.0))
+        wish((*pivot, distances[satellite]), share.min(distances[satellite].powi(2) / 2.0))
     });
-    nearest(neighbours, own, NEAREST + 1)
+    nearest(neighbours, satellite, NEAREST + 1)
         .into_iter()
         .filter_map(|other| wish(other, 1.0))
         .chain(far)
@@ -167,17 +168,17 @@ fn refined(mut places: Vec<Point>, wishes: &[Vec<Wish>]) -> (Vec<Point>, f64) {
     let mut stress = 0.0;
     for _ in 0..REFINING_ROUNDS {
         stress = 0.0;
-        for (own, wishes) in wishes.iter().enumerate() {
+        for (satellite, wishes) in wishes.iter().enumerate() {
             let (mut sum, mut weights) = ([0.0; 2], 0.0);
             for &Wish { other, distance, weight } in wishes {
-                let ([x, y], [other_x, other_y]) = (places[own], places[other]);
+                let ([x, y], [other_x, other_y]) = (places[satellite], places[other]);
                 let actual = ((x - other_x).powi(2) + (y - other_y).powi(2)).sqrt().max(1e-9);
                 sum[0] += weight * (other_x + (x - other_x) * distance / actual);
                 sum[1] += weight * (other_y + (y - other_y) * distance / actual);
                 weights += weight;
                 stress += weight * (actual - distance).powi(2);
             }
-            places[own] = sum.map(|sum| sum / weights);
+            places[satellite] = sum.map(|sum| sum / weights);
         }
     }
     (places, stress)

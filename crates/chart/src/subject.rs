@@ -39,7 +39,7 @@ impl Subject {
     /// Whether the pair's cell and bursts light up.
     pub fn lights_pair(self, scenario: &Scenario, pair: Pair) -> bool {
         match self {
-            Self::Pair(own) => own == pair,
+            Self::Pair(chosen) => chosen == pair,
             _ => scenario.resources_of(pair).any(|resource| self.lights_resource(scenario, resource)),
         }
     }
@@ -48,7 +48,7 @@ impl Subject {
     pub fn lights_resource(self, scenario: &Scenario, resource: Resource) -> bool {
         match self {
             Self::Pair(pair) => scenario.holds(pair, resource),
-            Self::Resource(own) => own == resource,
+            Self::Resource(chosen) => chosen == resource,
             Self::Zone(zone) => [Resource::Uplink(zone), Resource::Downlink(zone)].contains(&resource),
             Self::Satellite(satellite) => resource.capacity_cell() == Some((satellite, satellite)),
         }

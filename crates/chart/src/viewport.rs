@@ -12,7 +12,7 @@ impl Viewport {
     /// Zooming in stops at this many slots.
     const FEWEST_SLOTS: f64 = 3.0;
 
-    /// The whole of an axis of so many slots.
+    /// The whole of an axis of `extent` slots.
     pub fn whole(extent: u64) -> Self {
         let extent = extent.max(1) as f64;
         Self { extent, start: 0.0, span: extent }
@@ -58,13 +58,13 @@ impl Viewport {
         Self { span, ..self }.starting_at(anchor - (anchor - self.start) * span / self.span)
     }
 
-    /// Moved later by so many slots.
+    /// This view, moved later by `slots`.
     #[must_use]
     pub fn panned(self, slots: f64) -> Self {
         self.starting_at(self.start + slots)
     }
 
-    /// The same if `time` is in view, and otherwise moved so that `time` is near the left edge.
+    /// This view if it has `time` in it, and otherwise one that is moved so that `time` is near the left edge.
     #[must_use]
     pub fn showing(self, time: f64) -> Self {
         if (self.start..=self.end()).contains(&time) {

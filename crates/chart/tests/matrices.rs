@@ -68,8 +68,11 @@ fn the_file_has_every_burst_and_keeps_names_as_text() {
     assert!(svg.contains("&lt;b&gt;&amp;") && !svg.contains("<b>"));
     assert_eq!(svg.matches("\nD\n").count(), schedule.switchings.len() + 1);
     for zone in scenario.zones() {
-        let bursts =
-            schedule.switchings.iter().flat_map(|own| &own.bursts).filter(|burst| burst.pair.to == zone);
+        let bursts = schedule
+            .switchings
+            .iter()
+            .flat_map(|switching| &switching.bursts)
+            .filter(|burst| burst.pair.to == zone);
         assert_eq!(
             svg.matches(&Rgb::of_zone(&scenario, zone).to_string().to_uppercase()).count(),
             bursts.count()
@@ -106,8 +109,8 @@ fn the_trade_off_plot_names_touching_dots_once_and_finds_the_nearest_method() {
 #[test]
 fn an_unfinished_sum_ends_in_an_ellipsis() {
     let mut solution = solved(1, 3, 9);
-    let has_ellipsis = |own: &(Scenario, Schedule)| {
-        painted(own, &MatricesLayout::new(&own.0, &own.1, (900.0, 400.0))).contains('…')
+    let has_ellipsis = |solved: &(Scenario, Schedule)| {
+        painted(solved, &MatricesLayout::new(&solved.0, &solved.1, (900.0, 400.0))).contains('…')
     };
     assert!(!has_ellipsis(&solution));
     while solution.1.switchings.pop().is_some() {

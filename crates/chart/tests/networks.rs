@@ -9,7 +9,7 @@ fn distance(one: (f64, f64), other: (f64, f64)) -> f64 {
 
 /// A shape whose satellites are numbered out of order. The size must not be a multiple of 7.
 fn shuffled(shape: Shape, size: usize) -> Vec<(Satellite, Satellite)> {
-    let moved = |own: Satellite| Satellite((own.index() * 7 % size) as u16);
+    let moved = |satellite: Satellite| Satellite((satellite.index() * 7 % size) as u16);
     shape.joins(size).into_iter().map(|(one, other)| (moved(one), moved(other))).collect()
 }
 

@@ -169,6 +169,12 @@ fn abbreviations_differ_even_where_names_begin_alike() {
 }
 
 #[test]
+fn abbreviations_are_in_capitals_in_any_alphabet() {
+    let codes = abbreviated(["São Paulo", "Москва", "Zürich", "Αθήνα", "łódź", "Oslo"]);
+    assert_eq!(codes, ["SÃO", "МОС", "ZÜR", "ΑΘΉ", "ŁÓD", "OSL"]);
+}
+
+#[test]
 fn an_abbreviation_keeps_its_names_number_whole() {
     let codes = abbreviated(["P1-3", "P2-3", "P72-22", "STARLINK-1234", "1234", "-"]);
     assert_eq!(codes, ["P1-3", "P2-3", "P72-22", "S1234", "1234", "-"]);

@@ -72,7 +72,7 @@ fn a_footprint_holds_just_the_places_that_see_its_satellite() {
         (40.0, 0.0, 20_000.0),
     ];
     for (projection, (lat, lon, height)) in
-        projections().into_iter().flat_map(|own| satellites.map(|satellite| (own, satellite)))
+        projections().into_iter().flat_map(|projection| satellites.map(|satellite| (projection, satellite)))
     {
         let position = spot(lat, lon) * (EARTH_RADIUS_KM + height);
         let (path, mut judged) = (projection.footprint(position, 10.0), 0);

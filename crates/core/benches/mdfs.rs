@@ -35,8 +35,8 @@ fn main() {
         if is_worst { (&[(256, 1), (256, 16)][..], 1_000_000_000) } else { (&CLUSTERS[..], 20) };
     println!("| Zones | Satellites | Switchings | Bursts | Plain | Ours | Ratio |\n|{}", " --- |".repeat(7));
     for &(zones, satellites) in clusters {
-        let own = (zones / satellites) as u32;
-        let capacity = Matrix::from_fn(satellites, |from, to| if from == to { own } else { 1 });
+        let zones_each = (zones / satellites) as u32;
+        let capacity = Matrix::from_fn(satellites, |from, to| if from == to { zones_each } else { 1 });
         let scenario = Scenario::numbered(capacity, random_traffic(zones, most, 1)).unwrap();
         let (expected, plain) = timed(|| plain_mdfs(&scenario, Weight::default()).unwrap());
         let (schedule, ours) = timed(|| mdfs(&scenario, Weight::default()).unwrap());

@@ -84,7 +84,7 @@ fn birkhoff_refuses_a_cluster_and_says_why() {
 fn no_split_puts_large_cells_together() {
     let scenario = cluster([[3]], [[1, 9, 5], [9, 5, 1], [5, 1, 9]]);
     let durations: Vec<u32> =
-        no_split(&scenario).unwrap().switchings.iter().map(|own| own.duration).collect();
+        no_split(&scenario).unwrap().switchings.iter().map(|switching| switching.duration).collect();
     assert_eq!(durations, [9, 5, 1]);
 }
 

@@ -69,8 +69,8 @@ fn least_lengths(scenario: &Scenario) -> Lengths {
             let send = |(cell, &slots): (usize, &u32)| slots.saturating_sub(duration * (set >> cell & 1));
             let rest: Vec<u32> = left.iter().enumerate().map(send).collect();
             if rest != left {
-                for (own, of_rest) in least[1..].iter_mut().zip(of(&rest, sets, known)) {
-                    *own = (of_rest + u64::from(duration)).min(*own);
+                for (length, of_rest) in least[1..].iter_mut().zip(of(&rest, sets, known)) {
+                    *length = (of_rest + u64::from(duration)).min(*length);
                 }
             }
         }
@@ -88,7 +88,7 @@ fn least_lengths(scenario: &Scenario) -> Lengths {
     of(&traffic, &sets, &mut HashMap::new())
 }
 
-/// The least cost of any schedule with at most so many switchings, if there is one.
+/// The least cost of any schedule with at most this many switchings, if there is one.
 fn least_cost(scenario: &Scenario, lengths: &Lengths, most_switchings: usize) -> Option<(u64, usize)> {
     let guard = u64::from(scenario.guard_slots());
     let possible = lengths

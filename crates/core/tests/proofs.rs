@@ -169,17 +169,17 @@ fn a_claim_that_cannot_be_confirmed_is_refused_by_name() {
         change(&mut changed);
         check_proof(&changed).unwrap_err()
     };
-    assert_eq!(with(|own| own.proof = None), ProofError::Missing);
+    assert_eq!(with(|routed| routed.proof = None), ProofError::Missing);
     assert_eq!(
-        with(|own| own.schedule.proven_optimal = true),
+        with(|routed| routed.schedule.proven_optimal = true),
         ProofError::NotAtBound { frame: 12, frame_bound: 8 }
     );
     assert_eq!(
-        with(|own| own.schedule.frame_bound = u64::MAX),
+        with(|routed| routed.schedule.frame_bound = u64::MAX),
         ProofError::FrameNotProven { stated: u64::MAX }
     );
     assert_eq!(
-        with(|own| own.proof =
+        with(|routed| routed.proof =
             Some(Proof::new(0, vec![Reason::Routes, Reason::Resource(Resource::Uplink(Zone(4)))]))),
         ProofError::UnknownPart { reason: 1 }
     );
@@ -330,7 +330,7 @@ proptest! {
         let weight_if_it_fits = |set: u32| {
             let chosen = || cells.iter().enumerate().filter(|(place, _)| set >> place & 1 == 1).map(|(_, cell)| cell);
             let held: Vec<Resource> = chosen().flat_map(|&(pair, _)| scenario.resources_of(pair)).collect();
-            let has_room = |own: &Resource| held.iter().filter(|other| *other == own).count() <= scenario.capacity_of(*own) as usize;
+            let has_room = |resource: &Resource| held.iter().filter(|other| *other == resource).count() <= scenario.capacity_of(*resource) as usize;
             held.iter().all(has_room).then(|| chosen().map(|(_, weight)| weight).sum::<u64>())
         };
         let heaviest = (0..1 << cells.len()).filter_map(weight_if_it_fits).max().unwrap_or(0);

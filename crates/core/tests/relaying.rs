@@ -38,8 +38,11 @@ fn mdfs_matches_the_independent_traces() {
         let pairs = |bursts: &[sstdma::Burst]| {
             bursts.iter().map(|burst| (burst.pair.from.0, burst.pair.to.0)).collect()
         };
-        let actual: Vec<_> =
-            schedule.switchings.iter().map(|own| (own.duration, pairs(&own.bursts))).collect();
+        let actual: Vec<_> = schedule
+            .switchings
+            .iter()
+            .map(|switching| (switching.duration, pairs(&switching.bursts)))
+            .collect();
         assert_eq!(actual, expected, "line {line}");
         assert_eq!(Some(schedule.lower_bound), case["flowBound"].as_u64(), "line {line}");
         check(&scenario, &schedule).unwrap();
@@ -62,7 +65,7 @@ fn the_optimizer_finds_and_proves_the_known_optima() {
 fn all_routes(scenario: &Scenario, so_far: &[Satellite], to: Satellite) -> Vec<Vec<Satellite>> {
     let at = so_far[so_far.len() - 1];
     if at == to {
-        return vec![so_far.iter().copied().skip(1).filter(|&own| own != to).collect()];
+        return vec![so_far.iter().copied().skip(1).filter(|&satellite| satellite != to).collect()];
     }
     let can_follow = |next: &Satellite| {
         !so_far.contains(next)
@@ -196,7 +199,8 @@ fn the_opening_example_falls_from_25_slots_to_19() {
 #[test]
 fn a_route_has_the_fewest_links_and_then_the_lowest_numbers() {
     let grid = shaped(Shape::Grid, 9, 1, Matrix::from_fn(9, |_, _| 1));
-    let via = |from, to| grid.via(Pair::new(from, to)).iter().map(|own| own.0).collect::<Vec<_>>();
+    let via =
+        |from, to| grid.via(Pair::new(from, to)).iter().map(|satellite| satellite.0).collect::<Vec<_>>();
     assert_eq!(
         (via(0, 8), via(8, 0), via(6, 2), via(0, 1), via(4, 4)),
         (vec![1, 2, 5], vec![5, 2, 1], vec![3, 0, 1], vec![], vec![])
@@ -270,7 +274,7 @@ proptest! {
 
     #[test]
     fn every_rule_gives_a_valid_schedule_that_its_file_holds_whole(scenario in any_network().prop_map(without_stranded), weight in any_weight()) {
-        for (&algorithm, &routing) in Algorithm::ALL.iter().filter(|&&own| own != Algorithm::Optimize).flat_map(|own| Routing::ALL.iter().map(move |routing| (own, routing))) {
+        for (&algorithm, &routing) in Algorithm::ALL.iter().filter(|&&algorithm| algorithm != Algorithm::Optimize).flat_map(|algorithm| Routing::ALL.iter().map(move |routing| (algorithm, routing))) {
             let mut options = Options::default();
             (options.weight, options.routing) = (weight, routing);
             let routed = solve_routed(&scenario, algorithm, options).unwrap();

@@ -140,7 +140,7 @@ impl MatricesLayout {
         }
     }
 
-    /// The same with the lines scrolled up by so much.
+    /// This layout, with the lines scrolled up by `scroll`.
     #[must_use]
     pub fn scrolled(self, scroll: f64) -> Self {
         Self { scroll: scroll.min(self.full_height - self.height).max(0.0), ..self }

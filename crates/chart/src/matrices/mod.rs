@@ -71,7 +71,7 @@ impl<'a> Matrices<'a> {
         }
     }
 
-    /// So many rows and columns of a term, from a row and a column.
+    /// A square of a term that is `lines` cells wide, from a row and a column.
     fn area(&self, term: usize, (row, column): (usize, usize), lines: usize) -> Rectangle {
         let ((left, top), (width, height)) = (self.layout.corner(term), self.layout.cell);
         let span = |start: f64, size: f64, first: usize| {

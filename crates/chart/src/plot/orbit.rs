@@ -25,7 +25,7 @@ pub struct OrbitPlot<'a> {
     pub span: Span,
     /// The steps so far.
     pub steps: &'a [Step],
-    /// Those of another design, to compare.
+    /// The steps of another design, to compare.
     pub pinned: &'a [Step],
     /// The size of the picture, in CSS pixels.
     pub size: (f64, f64),

@@ -13,7 +13,7 @@ pub struct Series {
     pub colour: Rgb,
     /// A published figure is a ring. A measured one is a dot, with a bar of one standard error each way.
     pub published: bool,
-    /// The figures of the first so many rows.
+    /// The figures of the rows, from the first. The list may stop before the last.
     pub points: Vec<Option<Estimate>>,
 }
 

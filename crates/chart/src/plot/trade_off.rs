@@ -139,11 +139,13 @@ impl<'a> TradeOffPlot<'a> {
             let left = (x + across).min(axes.right + 6.0 - width).max(axes.left);
             (left, left + width, (y + down).max(axes.top).min(axes.bottom - 6.0))
         });
-        let overlaps = |own: &TextBox| {
+        let overlaps = |label_box: &TextBox| {
             taken
                 .iter()
                 .filter(|other| {
-                    own.0 < other.1 + 6.0 && other.0 < own.1 + 6.0 && (own.2 - other.2).abs() < 11.0
+                    label_box.0 < other.1 + 6.0
+                        && other.0 < label_box.1 + 6.0
+                        && (label_box.2 - other.2).abs() < 11.0
                 })
                 .count()
         };

@@ -153,9 +153,9 @@ impl Timeline<'_> {
     pub(super) fn mark_hidden_bursts(&self, painter: &mut Painter) {
         let (layout, Some(Subject::Pair(pair))) = (self.layout, self.subject) else { return };
         let is_folded = |&lane: &usize| {
-            let own = self.lanes.rows[lane];
-            matches!(own.row, Row::Folded(_))
-                && self.scenario.resources_of(pair).any(|held| self.lanes.shows(self.scenario, own, held))
+            let shown = self.lanes.rows[lane];
+            matches!(shown.row, Row::Folded(_))
+                && self.scenario.resources_of(pair).any(|held| self.lanes.shows(self.scenario, shown, held))
         };
         let folded: Vec<usize> = layout.visible_lanes().filter(is_folded).collect();
         let mut unsent = self.scenario.traffic()[pair];

@@ -126,26 +126,27 @@ impl Timeline<'_> {
             painter.text(&name, (0.0, middle), HPos::Left, size, theme.muted);
         }
         for lane in visible {
-            let (own, (top, bottom)) = (rows[lane], self.bar_span(lane));
-            let is_lit = match (own.row, self.subject) {
+            let (shown, (top, bottom)) = (rows[lane], self.bar_span(lane));
+            let is_lit = match (shown.row, self.subject) {
                 (Row::Unit(resource, _), Some(subject)) => subject.lights_resource(self.scenario, resource),
                 (Row::Folded(_), Some(Subject::Pair(pair))) => {
-                    self.scenario.resources_of(pair).any(|held| self.lanes.shows(self.scenario, own, held))
+                    self.scenario.resources_of(pair).any(|held| self.lanes.shows(self.scenario, shown, held))
                 }
-                (Row::Folded(_), Some(Subject::Resource(lit))) => self.lanes.shows(self.scenario, own, lit),
-                (Row::Folded(_), subject) => subject == Some(Subject::Satellite(own.satellite)),
+                (Row::Folded(_), Some(Subject::Resource(lit))) => self.lanes.shows(self.scenario, shown, lit),
+                (Row::Folded(_), subject) => subject == Some(Subject::Satellite(shown.satellite)),
                 (Row::Unit(..), None) => false,
             };
             if is_lit {
                 painter.fill((start - 4.0, layout.left - 3.0), (top, bottom), theme.line);
             }
-            if let Row::Unit(Resource::Uplink(zone) | Resource::Downlink(zone), _) = own.row {
+            if let Row::Unit(Resource::Uplink(zone) | Resource::Downlink(zone), _) = shown.row {
                 painter.fill((start - 10.0, start - 6.0), (top, bottom), Rgb::of_zone(self.scenario, zone));
             }
-            let is_limit = self.bottlenecks.iter().any(|&limit| self.lanes.shows(self.scenario, own, limit));
+            let is_limit =
+                self.bottlenecks.iter().any(|&limit| self.lanes.shows(self.scenario, shown, limit));
             let ink = if is_limit { theme.bound } else { theme.ink };
             let label =
-                text::clipped(&self.lanes.label(self.scenario, own.row), size, layout.left - 8.0 - start);
+                text::clipped(&self.lanes.label(self.scenario, shown.row), size, layout.left - 8.0 - start);
             painter.text(&label, (start, top.midpoint(bottom)), HPos::Left, size, ink);
         }
     }

@@ -134,7 +134,7 @@ impl Projection {
         self.area(&RINGS, is_land)
     }
 
-    /// The ground from which a satellite at this position, in kilometres, stands at least so many degrees high. It must be
+    /// The ground from which a satellite at this position, in kilometres, stands at least `elevation_deg` degrees high. It must be
     /// clipped to the [`outline`](Self::outline).
     pub fn footprint(&self, position: DVec3, elevation_deg: f64) -> Path {
         const CORNERS: u32 = 96;

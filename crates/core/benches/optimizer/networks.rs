@@ -20,9 +20,12 @@ pub fn known() -> Vec<Case> {
 fn network(random: &mut Rand32) -> Scenario {
     let mut below = |end: usize| random.rand_range(0..end as u32) as usize;
     let (satellites, shape) = (3 + below(5), Shape::ALL.get(below(Shape::ALL.len() + 2)));
-    let above: Vec<usize> = (0..satellites).flat_map(|own| vec![own; 1 + below(3)]).collect();
-    let zones: Vec<(String, Satellite)> =
-        above.iter().enumerate().map(|(zone, &own)| (format!("Z{zone}"), Satellite(own as u16))).collect();
+    let above: Vec<usize> = (0..satellites).flat_map(|satellite| vec![satellite; 1 + below(3)]).collect();
+    let zones: Vec<(String, Satellite)> = above
+        .iter()
+        .enumerate()
+        .map(|(zone, &satellite)| (format!("Z{zone}"), Satellite(satellite as u16)))
+        .collect();
     let mut scenario =
         Scenario::with_new_cluster(satellites, &zones, 0, None, Matrix::from_fn(zones.len(), |_, _| 0))
             .unwrap();
@@ -46,7 +49,7 @@ fn network(random: &mut Rand32) -> Scenario {
     scenario
 }
 
-/// Such networks with traffic of up to 8 slots in a third of the cells.
+/// Random networks with traffic of up to 8 slots in a third of the cells.
 pub fn shaped(count: usize, seed: u64) -> Vec<Case> {
     let random = &mut Rand32::new(seed);
     let draw = || {
@@ -63,7 +66,7 @@ pub fn shaped(count: usize, seed: u64) -> Vec<Case> {
     std::iter::repeat_with(draw).take(count).collect()
 }
 
-/// Such networks with six to ten cells, which have grown until nothing more fits under a bound on the routes of fewest
+/// Random networks with six to ten cells, which have grown until nothing more fits under a bound on the routes of fewest
 /// links. Many cannot reach the flow bound.
 pub fn tight(count: usize, seed: u64) -> Vec<Case> {
     let random = &mut Rand32::new(seed);
@@ -91,13 +94,15 @@ pub fn tight(count: usize, seed: u64) -> Vec<Case> {
 /// cell is from 0 to 9.
 pub fn torus(planes: u16, per_plane: u16, zones: usize, seed: u64) -> Case {
     let (random, satellites) = (&mut Rand32::new(seed), planes * per_plane);
-    let cells = (0..satellites).flat_map(|own| {
-        let neighbours =
-            [own / per_plane * per_plane + (own + 1) % per_plane, (own + per_plane) % satellites];
+    let cells = (0..satellites).flat_map(|satellite| {
+        let neighbours = [
+            satellite / per_plane * per_plane + (satellite + 1) % per_plane,
+            (satellite + per_plane) % satellites,
+        ];
         neighbours
             .into_iter()
-            .flat_map(move |other| [(own, other, 1), (other, own, 1)])
-            .chain([(own, own, 4)])
+            .flat_map(move |other| [(satellite, other, 1), (other, satellite, 1)])
+            .chain([(satellite, satellite, 4)])
     });
     let capacity = Matrix::from_entries(
         satellites.into(),

@@ -17,7 +17,7 @@ pub fn even(satellites: usize, zones: usize, most: u32, seed: u64) -> Scenario {
     Scenario::numbered(capacity, random_traffic(zones, most, seed)).unwrap()
 }
 
-/// The same, fully loaded: every cell is within 7% of 10⁹.
+/// A fully loaded cluster: every cell is within 7% of 10⁹.
 pub fn full(satellites: usize, zones: usize, seed: u64) -> Scenario {
     let (mut scenario, noise) = (even(satellites, zones, 0, seed), random_traffic(zones, 70_000_000, seed));
     for (from, to) in (0..zones as u16).flat_map(|from| (0..zones as u16).map(move |to| (from, to))) {
@@ -27,7 +27,7 @@ pub fn full(satellites: usize, zones: usize, seed: u64) -> Scenario {
     scenario
 }
 
-/// For each n from 11 to 20, so many sums of n permutations of n zones, with weights of up to 10,000.
+/// For each n from 11 to 20, this many sums of n permutations of n zones, with weights of up to 10,000.
 pub fn permutation_sums(count: usize, seed: u64) -> Vec<Case> {
     let random = &mut Rand32::new(seed);
     let draw = |zones: u16| {
@@ -45,7 +45,7 @@ pub fn permutation_sums(count: usize, seed: u64) -> Vec<Case> {
     (11..=20).flat_map(|zones| std::iter::repeat_n(zones, count)).map(draw).collect()
 }
 
-/// The 26 rows of Tables 1 and 2 of Chang's paper, each with so many matrices.
+/// The 26 rows of Tables 1 and 2 of Chang's paper, each with this many matrices.
 pub fn paper(matrices: u64, seed: u64) -> Vec<Case> {
     let draws = ROWS.iter().flat_map(|row| (0..matrices).map(move |_| row)).zip(seed << 32..);
     let case = |(row, seed): (&Row, u64)| {
@@ -87,9 +87,9 @@ fn scattered(satellites: u32, zones: u32, random: &mut Rand32) -> Scenario {
         scenario.move_zone(zone, Satellite(random.rand_range(0..satellites) as u16));
     }
     for (from, to) in scenario.satellite_pairs() {
-        let own = scenario.zones_of(from).count() as u32;
+        let zones_under = scenario.zones_of(from).count() as u32;
         let count = if from == to {
-            own.saturating_sub(random.rand_range(0..3) / 2)
+            zones_under.saturating_sub(random.rand_range(0..3) / 2)
         } else {
             1 + random.rand_range(0..4) / 3
         };
@@ -150,7 +150,7 @@ pub fn saturated(count: usize, seed: u64) -> Vec<Case> {
     std::iter::repeat_with(draw).take(count).collect()
 }
 
-/// The same cases with every cell multiplied.
+/// The cases, with every cell multiplied.
 pub fn scaled(cases: &[Case], factor: u32) -> Vec<Case> {
     let scale = |(original, _): &Case| {
         let mut scenario = original.clone();
@@ -160,7 +160,7 @@ pub fn scaled(cases: &[Case], factor: u32) -> Vec<Case> {
     cases.iter().map(scale).collect()
 }
 
-/// The same cases with a guard time.
+/// The cases, with a guard time.
 pub fn guarded(mut cases: Vec<Case>, slots: u32) -> Vec<Case> {
     for (scenario, optimum) in &mut cases {
         scenario.set_guard_slots(slots).unwrap();
@@ -169,7 +169,7 @@ pub fn guarded(mut cases: Vec<Case>, slots: u32) -> Vec<Case> {
     cases
 }
 
-/// The same cases with up to 100,000 slots added to each cell that is not 0, so that no number divides them all.
+/// The cases, with up to 100,000 slots added to each cell that is not 0, so that no number divides them all.
 pub fn uneven(cases: Vec<Case>, seed: u64) -> Vec<Case> {
     let mut random = Rand32::new(seed);
     let add = |(mut scenario, _): Case| {

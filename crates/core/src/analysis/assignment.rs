@@ -52,7 +52,7 @@ impl Assignment {
         Self { switchings: Vec::new(), numbering: Numbering::new(scenario) }
     }
 
-    /// Numbers about so many more bursts, and says whether that was all.
+    /// Numbers more bursts, about as many as `bursts`, and says whether that was all.
     pub fn advance(&mut self, scenario: &Scenario, schedule: &Schedule, mut bursts: usize) -> bool {
         for switching in &schedule.switchings[self.switchings.len()..] {
             if bursts == 0 {
@@ -150,7 +150,7 @@ struct UnitHistory {
     last_switching: Matrix,
     /// For each holder, the unit that it last held plus 1, or 0 if it never held one.
     last_unit: Matrix,
-    /// The same for each hop of a route after the first.
+    /// The unit that was last held plus 1, for each hop of a route after the first.
     later_units: BTreeMap<(Pair, usize), u32>,
     /// For each unit that has been used, the last switching that used it.
     used_at: PerResource<Vec<u32>>,

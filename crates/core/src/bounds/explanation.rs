@@ -21,7 +21,7 @@ pub struct Explanation {
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[non_exhaustive]
 pub enum Argument {
-    /// Only so much of a total can be sent at once.
+    /// Only a fixed part of a total can be sent at once.
     #[non_exhaustive]
     Quotient {
         /// A resource, prices or weights. The last two are scaled down, so that people can read them.

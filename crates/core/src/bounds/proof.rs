@@ -39,7 +39,8 @@ impl Proof {
     /// The reasons for the scenario's [`Bounds`], which need no search.
     pub fn of(scenario: &Scenario, bounds: &Bounds) -> Self {
         let mut proof = Self { switchings_bound: bounds.switchings.value, reasons: Vec::new() };
-        for &resource in [&bounds.length, &bounds.switchings].iter().filter_map(|own| own.bottlenecks.first())
+        for &resource in
+            [&bounds.length, &bounds.switchings].iter().filter_map(|bound| bound.bottlenecks.first())
         {
             let flow = if matches!(resource, Resource::Link(..)) { scenario.flow_bound() } else { None };
             proof.add(

@@ -15,7 +15,7 @@ pub struct Shortage {
     pub resource: Resource,
     /// The slots that need it.
     pub slots: u64,
-    /// The same as a sentence, in the scenario's own names.
+    /// The shortage as a sentence, in the scenario's own names.
     pub sentence: String,
 }
 
@@ -75,7 +75,7 @@ impl Scenario {
         })
     }
 
-    /// The same scenario with 0 in the cells that cannot be sent.
+    /// This scenario, with 0 in the cells that cannot be sent.
     #[must_use]
     pub fn without_stranded(&self) -> Self {
         let mut rest = self.clone();

@@ -68,13 +68,16 @@ fn explore(mut senders: Vec<Sender>, rest: Rest, work: &mut Work) -> Result<bool
         if states.is_empty() {
             return Ok(false);
         }
-        let mut own = vec![(u64::MAX, u64::MAX); rest.count];
+        let mut least = vec![(u64::MAX, u64::MAX); rest.count];
         for state in states {
-            for (own, (duration, sum)) in own.iter_mut().zip(needs_of(state, *units, rest.count)) {
-                *own = (own.0.min(duration), own.1.min(sum));
+            for (least, (duration, sum)) in least.iter_mut().zip(needs_of(state, *units, rest.count)) {
+                *least = (least.0.min(duration), least.1.min(sum));
             }
         }
-        needs.iter_mut().zip(own).for_each(|(need, own)| *need = (need.0.max(own.0), need.1.max(own.1)));
+        needs
+            .iter_mut()
+            .zip(least)
+            .for_each(|(need, least)| *need = (need.0.max(least.0), need.1.max(least.1)));
     }
     let mut so_far = 0;
     let add = |(duration, sum): (u64, u64)| {

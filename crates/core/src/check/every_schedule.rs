@@ -62,7 +62,7 @@ impl Search<'_> {
         if depth == MOST_SWITCHINGS {
             return Err(TooLarge);
         }
-        // Where switchings cost nothing, a long one equals so many of one slot.
+        // Where switchings cost nothing, one of n slots equals n of one slot.
         let are_switchings_free = question.guard == 0 && question.switchings.is_none();
         let longest = if are_switchings_free { 1 } else { left[largest] };
 

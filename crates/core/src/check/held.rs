@@ -24,8 +24,8 @@ pub(super) fn stops(scenario: &Scenario, pair: Pair) -> Vec<Satellite> {
 pub(super) fn units(scenario: &Scenario, resource: Resource) -> u64 {
     match resource {
         Resource::Uplink(_) | Resource::Downlink(_) => 1,
-        Resource::TranspondersUp(own) | Resource::TranspondersDown(own) => {
-            scenario.capacity()[(own, own)].into()
+        Resource::TranspondersUp(satellite) | Resource::TranspondersDown(satellite) => {
+            scenario.capacity()[(satellite, satellite)].into()
         }
         Resource::Link(from, to) => scenario.capacity()[(from, to)].into(),
     }

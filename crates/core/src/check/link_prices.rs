@@ -9,8 +9,8 @@ use crate::{Resource, Satellite};
 pub(super) fn of_each_link(model: &Model, listed: &[((Satellite, Satellite), u64)]) -> Vec<u128> {
     let mut prices = vec![0; model.links.len()];
     for &((from, to), price) in listed {
-        if let Some(own) = model.number(Resource::Link(from, to)).and_then(|link| prices.get_mut(link)) {
-            *own = price.into();
+        if let Some(entry) = model.number(Resource::Link(from, to)).and_then(|link| prices.get_mut(link)) {
+            *entry = price.into();
         }
     }
     prices

@@ -41,7 +41,7 @@ pub fn check_proof(routed: &Routed) -> Result<Explanation, ProofError> {
 ///
 /// # Errors
 ///
-/// Those of [`check_proof`].
+/// Any error of [`check_proof`].
 pub fn check_proof_within(routed: &Routed, steps: u64) -> Result<Explanation, ProofError> {
     confirm(routed, steps, false)
 }
@@ -51,7 +51,7 @@ pub fn check_proof_within(routed: &Routed, steps: u64) -> Result<Explanation, Pr
 ///
 /// # Errors
 ///
-/// Those of [`check_proof`], as far as the arithmetic shows them.
+/// Any error of [`check_proof`] that the arithmetic shows.
 pub fn explain_proof(routed: &Routed) -> Result<Explanation, ProofError> {
     confirm(routed, limits::PROOF_STEPS, true)
 }
@@ -71,9 +71,9 @@ fn confirm(routed: &Routed, steps: u64, trusts_searches: bool) -> Result<Explana
     let mut model = Model::new(scenario);
     let mut ask = |question: Option<Question>, field, unproven| {
         let Some(question) = question else { return Ok(Vec::new()) };
-        let own = Least { length: schedule.length, switchings: schedule.switchings.len() as u64 };
+        let of_schedule = Least { length: schedule.length, switchings: schedule.switchings.len() as u64 };
         // The schedule itself may be one of those that are said not to exist.
-        if !question.is_settled_by(own) {
+        if !question.is_settled_by(of_schedule) {
             return Err(unproven);
         }
         let arguments =
@@ -98,7 +98,9 @@ fn names_only_what_exists(scenario: &Scenario, reason: &Reason) -> bool {
     let has_resource = |resource: &Resource| match *resource {
         Resource::Link(from, to) => from != to && has_satellite(from.max(to)),
         Resource::Uplink(zone) | Resource::Downlink(zone) => has_zone(zone),
-        Resource::TranspondersUp(own) | Resource::TranspondersDown(own) => has_satellite(own),
+        Resource::TranspondersUp(satellite) | Resource::TranspondersDown(satellite) => {
+            has_satellite(satellite)
+        }
     };
     match reason {
         Reason::Resource(resource) => has_resource(resource),
@@ -128,25 +130,26 @@ struct Known<'a> {
 
 impl<'a> Known<'a> {
     fn add(&mut self, reason: &'a Reason, quotient: Quotient) {
-        let own = quotient.least();
-        if own.length > self.least.length {
+        let least = quotient.least();
+        if least.length > self.least.length {
             self.length = Some((reason, quotient));
         }
-        if own.switchings > self.least.switchings {
+        if least.switchings > self.least.switchings {
             self.switchings = Some((reason, quotient));
         }
-        self.least = self.least.max(own);
+        self.least = self.least.max(least);
     }
 
     /// The quotients that bear on a question.
     fn arguments(&self, question: Question) -> Vec<Argument> {
         let by_count = question.is_settled_by(Least { length: 0, ..self.least });
-        let length = self.length.filter(|_| !by_count).map(|(reason, own)| {
-            Argument::quotient(reason, false, (own.of_slots, own.at_once), self.least.length)
+        let length = self.length.filter(|_| !by_count).map(|(reason, quotient)| {
+            Argument::quotient(reason, false, (quotient.of_slots, quotient.at_once), self.least.length)
         });
-        let switchings = self.switchings.filter(|_| by_count || question.guard > 0).map(|(reason, own)| {
-            Argument::quotient(reason, true, (own.of_cells, own.at_once), self.least.switchings)
-        });
+        let switchings =
+            self.switchings.filter(|_| by_count || question.guard > 0).map(|(reason, quotient)| {
+                Argument::quotient(reason, true, (quotient.of_cells, quotient.at_once), self.least.switchings)
+            });
         length.into_iter().chain(switchings).collect()
     }
 }
@@ -165,7 +168,8 @@ impl<'a> Checker<'a> {
         for reason in self.reasons {
             match reason {
                 Reason::Resource(resource) => {
-                    known.add(reason, model.number(*resource).map(|own| loads[own]).unwrap_or_default());
+                    known
+                        .add(reason, model.number(*resource).map(|number| loads[number]).unwrap_or_default());
                 }
                 Reason::LinkPrices(listed) => {
                     work.spend(model.size())?;
@@ -252,11 +256,13 @@ impl<'a> Checker<'a> {
                 work.spend(resources.len())?;
                 let mut senders = Vec::new();
                 let numbers = resources.iter().filter_map(|&resource| model.number(resource));
-                for own in numbers.filter(|&own| model.units[own] > 0) {
+                for number in numbers.filter(|&number| model.units[number] > 0) {
                     work.spend(model.size())?;
-                    let cells = model.cells.iter().filter(|cell| cell.held().any(|held| held == own));
-                    senders
-                        .push(Sender::new(model.units[own], cells.map(|cell| cell.slots.into()).collect()));
+                    let cells = model.cells.iter().filter(|cell| cell.held().any(|held| held == number));
+                    senders.push(Sender::new(
+                        model.units[number],
+                        cells.map(|cell| cell.slots.into()).collect(),
+                    ));
                 }
                 Ok(!durations::can_cover(senders, switchings, length, work)?)
             };

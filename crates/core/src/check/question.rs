@@ -1,6 +1,6 @@
 //! The one question that a proof has to answer, and the least length and count that bear on it.
 
-/// Is every schedule ruled out that has at most this frame and at most so many switchings?
+/// Is every schedule ruled out that has at most this frame and at most this many switchings?
 #[derive(Clone, Copy)]
 pub(super) struct Question {
     pub frame: u64,
@@ -45,7 +45,7 @@ impl Least {
 }
 
 impl Question {
-    /// The greatest length that the frame leaves for so many switchings, if they are allowed at all.
+    /// The greatest length that the frame leaves for this many switchings, if they are allowed at all.
     pub fn longest(self, switchings: u64) -> Option<u64> {
         let is_allowed = self.switchings.is_none_or(|most| switchings <= most);
         self.frame.checked_sub(self.guard.checked_mul(switchings)?).filter(|_| is_allowed)

@@ -41,7 +41,7 @@ pub enum Fault {
 pub struct Violation {
     /// What is wrong.
     pub fault: Fault,
-    /// The same in the scenario's own names, with the remedy.
+    /// The fault in the scenario's own names, with the remedy.
     pub message: String,
 }
 

@@ -33,9 +33,9 @@ impl Work {
             let (mut unfinished, is_last_turn) = (Vec::new(), share >= self.left);
             for search in searches {
                 let given = share.min(self.left);
-                let mut own = Self { left: given };
-                let outcome = run(search, &mut own);
-                self.left -= given - own.left;
+                let mut allowance = Self { left: given };
+                let outcome = run(search, &mut allowance);
+                self.left -= given - allowance.left;
                 match outcome {
                     Ok(true) => return Ok(Some(search)),
                     Ok(false) => {}

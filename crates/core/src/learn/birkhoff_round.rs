@@ -28,7 +28,7 @@ pub struct PaddedCell {
 }
 
 impl PaddedCell {
-    /// What is left of it once so many slots have been sent.
+    /// What is left of it once `slots` have been sent.
     #[must_use]
     pub fn less(self, slots: u64) -> Self {
         let real = self.real.saturating_sub(slots);
@@ -37,11 +37,11 @@ impl PaddedCell {
 }
 
 impl BirkhoffRound {
-    /// The round that follows so many switchings.
+    /// The round that follows this many switchings.
     ///
     /// # Errors
     ///
-    /// Those of [`birkhoff`](crate::birkhoff).
+    /// Any error of [`birkhoff`](crate::birkhoff).
     pub fn after(scenario: &Scenario, switchings: usize) -> Result<Self, Stranded> {
         let mut left = Decomposition::new(scenario)?;
         left.by_ref().take(switchings).for_each(drop);

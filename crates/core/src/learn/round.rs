@@ -8,13 +8,13 @@ use crate::{Burst, Pair, PerResource, Resource, Scenario, Switching, Weight};
 /// What put a pair below the one before it, when both have the same C.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TieBreak {
-    /// That one has fewer links or transponders: the paper's l.
+    /// The pair above has fewer links or transponders: the paper's l.
     Units,
-    /// That one has more traffic left.
+    /// The pair above has more traffic left.
     Left,
-    /// That one had more traffic at first.
+    /// The pair above had more traffic at first.
     Original,
-    /// That one comes first in the matrix, by row and then by column.
+    /// The pair above comes first in the matrix, by row and then by column.
     Position,
 }
 
@@ -87,7 +87,7 @@ impl Round {
                 tie_break: (place.checked_sub(1))
                     .and_then(|above| tie_break(scenario, &ranking, [waiting[above], entry])),
                 merged_from: merged[pair.from.index()]
-                    .filter(|&(_, own)| own == pair)
+                    .filter(|&(_, merged_pair)| merged_pair == pair)
                     .map(|(place, _)| place),
                 blocked_by,
             });

@@ -15,7 +15,7 @@ pub const DENSE_SATELLITES: usize = 64;
 /// The most ordered pairs of satellites that have links.
 pub const LINKED_PAIRS: usize = 60_000;
 
-/// In a sparse cluster, what-if offers a new link to only so many pairs of satellites: those with the most traffic.
+/// In a sparse cluster, what-if offers a new link to only this many pairs of satellites: those with the most traffic.
 pub const NEW_LINKS_OFFERED: usize = 64;
 
 /// The highest `maxHops`. No route is longer, since it visits no satellite twice.

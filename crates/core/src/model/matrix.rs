@@ -55,7 +55,7 @@ impl Matrix {
         matrix
     }
 
-    /// The same counts, stored as [`from_entries`](Self::from_entries) would store them.
+    /// This matrix, stored as [`from_entries`](Self::from_entries) would store it.
     pub(crate) fn sparse_if_large(self) -> Self {
         if self.size > limits::DENSE_SATELLITES {
             Self::from_entries(self.size, self.entries())
@@ -151,7 +151,7 @@ impl Matrix {
     pub fn covers(&self, other: &Self) -> bool {
         self.size == other.size
             && match (&self.sparse, &other.sparse) {
-                (None, None) => self.cells.iter().zip(&other.cells).all(|(own, theirs)| own >= theirs),
+                (None, None) => self.cells.iter().zip(&other.cells).all(|(ours, theirs)| ours >= theirs),
                 _ => other.entries().all(|(cell, theirs)| self[cell] >= theirs),
             }
     }

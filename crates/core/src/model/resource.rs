@@ -2,7 +2,7 @@
 
 use crate::{Satellite, Zone};
 
-/// Something that carries only so many bursts at a time.
+/// Something that carries a limited number of bursts at a time.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Resource {
     /// The links from one satellite to another.

@@ -11,16 +11,17 @@ impl<T> SparseRows<T> {
 
     pub fn get(&self, row: usize, column: usize) -> Option<&T> {
         let cells = &self.0[row];
-        cells.binary_search_by_key(&column, |&(own, _)| own.into()).ok().map(|place| &cells[place].1)
+        cells.binary_search_by_key(&column, |&(stored, _)| stored.into()).ok().map(|place| &cells[place].1)
     }
 
     /// The cell, which is stored from now on.
     pub fn get_or_insert(&mut self, row: usize, column: usize, value: fn() -> T) -> &mut T {
         let cells = &mut self.0[row];
-        let place = cells.binary_search_by_key(&column, |&(own, _)| own.into()).unwrap_or_else(|place| {
-            cells.insert(place, (column as u16, value()));
-            place
-        });
+        let place =
+            cells.binary_search_by_key(&column, |&(stored, _)| stored.into()).unwrap_or_else(|place| {
+                cells.insert(place, (column as u16, value()));
+                place
+            });
         &mut cells[place].1
     }
 

@@ -50,7 +50,7 @@ pub struct Measured {
     pub bound: Estimate,
     /// The matrices that were run.
     pub samples: u32,
-    /// Those on which the optimizer's frame is not proven shortest.
+    /// The matrices on which the optimizer's frame is not proven shortest.
     pub unproven: u32,
     figures: [Figures; Method::ALL.len()],
 }

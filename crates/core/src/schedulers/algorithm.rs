@@ -29,7 +29,7 @@ impl Algorithm {
     pub const ALL: &[Self] =
         &[Self::Mdfs, Self::Optimize, Self::LinksFirst, Self::ShortestFirst, Self::NoSplit];
 
-    /// Those, and the one that may have a [`refusal`](Self::refusal).
+    /// Every algorithm, including Birkhoff's method, which may have a [`refusal`](Self::refusal).
     pub const ALL_WITH_BIRKHOFF: &[Self] =
         &[Self::Mdfs, Self::Optimize, Self::LinksFirst, Self::ShortestFirst, Self::Birkhoff, Self::NoSplit];
 

@@ -25,7 +25,7 @@ impl<'a> Progress<'a> {
     }
 }
 
-/// A report on the progress of a long sweep through the traffic.
+/// A report on the progress of the optimizer's first pass through the traffic.
 #[derive(Clone, Copy, Debug)]
 pub struct Sweeping {
     /// Roughly the share that is done, from 0 to 1.
@@ -146,8 +146,8 @@ pub fn optimize_routed_with(
 }
 
 /// [`optimize_with`], with a `watch` that may also wait, so that the search can be taken in slices.
-/// `watch_first_sweep` gets the reports of the first sweep, before there is a schedule to watch. If it stops
-/// that sweep, the result is `None`.
+/// `watch_first_sweep` gets the reports of the first pass, before there is a schedule to watch. If it stops
+/// that pass, the result is `None`.
 ///
 /// # Errors
 ///

@@ -21,7 +21,7 @@ impl Weight {
     /// The thousandths in a weight of 1.
     pub const SCALE: u16 = 1000;
 
-    /// A weight of so many thousandths, or of 1 if they are more.
+    /// A weight of this many thousandths, or of 1 if they are more.
     pub const fn from_thousandths(thousandths: u16) -> Self {
         Self(if thousandths < Self::SCALE { thousandths } else { Self::SCALE })
     }

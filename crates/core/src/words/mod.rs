@@ -19,7 +19,7 @@ pub fn route(scenario: &Scenario, from: Satellite, to: Satellite) -> String {
     format!("{} → {}", scenario.satellite_name(from), scenario.satellite_name(to))
 }
 
-/// "slot 7" or "slots 7–9", counting from 1, for so many slots from `start`, which counts from 0.
+/// "slot 7" or "slots 7–9", counting from 1, for a number of `slots` from `start`, which counts from 0.
 pub fn slot_range(start: u64, slots: u32) -> String {
     match slots {
         1 => format!("slot {}", number(start + 1)),
@@ -57,11 +57,14 @@ pub fn load(scenario: &Scenario, resource: Resource, slots: u64) -> String {
 /// A name for each thing that sets the bound. The links of a flow bound count as one thing.
 pub fn bottlenecks(scenario: &Scenario, bounds: &Bounds) -> Vec<String> {
     let flow = limiting_flow(scenario, bounds);
-    let others =
-        bounds.length.bottlenecks.iter().filter(|own| flow.is_none() || !matches!(own, Resource::Link(..)));
+    let others = bounds
+        .length
+        .bottlenecks
+        .iter()
+        .filter(|bottleneck| flow.is_none() || !matches!(bottleneck, Resource::Link(..)));
     flow.map(|flow| flow_links(scenario, flow))
         .into_iter()
-        .chain(others.map(|&own| resource(scenario, own)))
+        .chain(others.map(|&bottleneck| resource(scenario, bottleneck)))
         .collect()
 }
 
@@ -89,8 +92,9 @@ pub fn bottleneck(scenario: &Scenario, bounds: &Bounds) -> String {
 /// "the 4 links out of Europe", "the links Atlantic → Pacific and Indian → Pacific": those that set a flow bound.
 pub fn flow_links(scenario: &Scenario, flow: &FlowBound) -> String {
     let links: Vec<(Satellite, Satellite)> = flow.links().filter_map(Resource::capacity_cell).collect();
-    let names =
-        |satellites: &[Satellite]| list(satellites.iter().map(|&own| scenario.satellite_name(own).into()), 4);
+    let names = |satellites: &[Satellite]| {
+        list(satellites.iter().map(|&satellite| scenario.satellite_name(satellite).into()), 4)
+    };
     match (&links[..], flow.senders().zip(flow.cut())) {
         (&[(from, to)], _) => resource(scenario, Resource::Link(from, to)),
         (_, Some((senders, (_, units)))) if 2 * senders.len() <= scenario.satellites().len() => {
@@ -98,7 +102,7 @@ pub fn flow_links(scenario: &Scenario, flow: &FlowBound) -> String {
         }
         (_, Some((senders, (_, units)))) => {
             let receivers: Vec<Satellite> =
-                scenario.satellites().filter(|own| senders.binary_search(own).is_err()).collect();
+                scenario.satellites().filter(|satellite| senders.binary_search(satellite).is_err()).collect();
             format!("the {} into {}", count(units, "link"), names(&receivers))
         }
         _ => format!("the links {}", list(links.iter().map(|&(from, to)| route(scenario, from, to)), 4)),
@@ -120,14 +124,15 @@ pub fn flow_need(flow: &FlowBound) -> String {
 
 /// "via Indian and Pacific", or nothing for a pair that is not relayed.
 pub fn via(scenario: &Scenario, via: &[Satellite]) -> Option<String> {
-    (!via.is_empty())
-        .then(|| format!("via {}", list(via.iter().map(|&own| scenario.satellite_name(own).into()), 6)))
+    (!via.is_empty()).then(|| {
+        format!("via {}", list(via.iter().map(|&satellite| scenario.satellite_name(satellite).into()), 6))
+    })
 }
 
 /// "London → Tokyo", followed by "via Indian" if it is relayed.
-pub fn routed_pair(scenario: &Scenario, own: Pair) -> String {
-    let name = pair(scenario, own);
-    via(scenario, scenario.via(own)).map_or_else(|| name.clone(), |via| format!("{name} {via}"))
+pub fn routed_pair(scenario: &Scenario, zones: Pair) -> String {
+    let name = pair(scenario, zones);
+    via(scenario, scenario.via(zones)).map_or_else(|| name.clone(), |via| format!("{name} {via}"))
 }
 
 /// "shortest possible", or how much shorter the frame might be.

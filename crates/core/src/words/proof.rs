@@ -16,8 +16,9 @@ pub fn proven(Routed { scenario, schedule, proof }: &Routed, explanation: &Expla
         ),
         (switchings_claim(schedule.frame, switchings_bound), &explanation.switchings),
     ];
-    let text = |(claim, own): (String, &Vec<Argument>)| {
-        (!own.is_empty()).then(|| format!("{claim} {}", arguments(scenario, schedule.guard_slots, own)))
+    let text = |(claim, grounds): (String, &Vec<Argument>)| {
+        (!grounds.is_empty())
+            .then(|| format!("{claim} {}", arguments(scenario, schedule.guard_slots, grounds)))
     };
     claims.into_iter().filter_map(text).collect()
 }
@@ -36,7 +37,7 @@ pub fn arguments(scenario: &Scenario, guard_slots: u32, arguments: &[Argument]) 
     let sentences = arguments.iter().map(|argument| match *argument {
         Argument::Quotient { ref reason, counts_cells, total, at_once, least, is_rounded } => {
             let figures = [total, at_once]
-                .map(|own| format!("{}{}", if is_rounded { "about " } else { "" }, number(own)));
+                .map(|figure| format!("{}{}", if is_rounded { "about " } else { "" }, number(figure)));
             let need = count(least, if counts_cells { "switching" } else { "slot" });
             format!(
                 "{}, so it takes at least {need}.",
@@ -70,17 +71,17 @@ fn quotient(
         Reason::CellWeights(weights) => format!(
             "Give each slot of these cells a weight: {}. {traffic} then weighs {total}. Cells that fit together weigh at \
              most {at_once}",
-            values(weights.iter().map(|&(own, weight)| (pair(scenario, own), weight)))
+            values(weights.iter().map(|&(cell, weight)| (pair(scenario, cell), weight)))
         ),
-        &Reason::Resource(own) if counts_cells => {
+        &Reason::Resource(loaded) if counts_cells => {
             format!(
                 "The traffic has {} for {}, which can send {at_once} at a time",
                 count(sum, "cell"),
-                resource(scenario, own)
+                resource(scenario, loaded)
             )
         }
-        &Reason::Resource(own) => {
-            format!("The load of {} is {}", resource(scenario, own), load(scenario, own, sum))
+        &Reason::Resource(loaded) => {
+            format!("The load of {} is {}", resource(scenario, loaded), load(scenario, loaded, sum))
         }
         _ => String::new(),
     }
@@ -117,6 +118,6 @@ fn search(
         2 => ("both ", "their"),
         _ => ("", "their"),
     };
-    let names = list(resources.iter().map(|&own| resource(scenario, own)), MOST_LISTED);
+    let names = list(resources.iter().map(|&listed| resource(scenario, listed)), MOST_LISTED);
     format!("No list of {durations} that adds up to {slots}{sum} lets {both}{names} send {its} cells.")
 }

@@ -44,7 +44,7 @@ pub fn any_scenario() -> impl Strategy<Value = Scenario> {
     scenarios(4, 9, count.boxed(), slots.boxed())
 }
 
-/// The same, without the traffic that is stranded.
+/// [`any_scenario`], without the traffic that is stranded.
 pub fn any_solvable() -> impl Strategy<Value = Scenario> {
     any_scenario().prop_map(without_stranded)
 }
@@ -54,8 +54,10 @@ pub fn any_network() -> impl Strategy<Value = Scenario> {
     let count = prop_oneof![5 => Just(0), 6 => Just(1), 2 => 2..=3_u32];
     let slots = prop_oneof![20 => Just(0), 20 => 1..=9_u32, 1 => 1..=1_000_000_000_u32];
     (scenarios(6, 8, count.boxed(), slots.boxed()), 2..=6_u32).prop_map(|(mut scenario, hops)| {
-        for own in scenario.satellites() {
-            scenario.set_capacity(own, own, scenario.capacity()[(own, own)] + 1).unwrap();
+        for satellite in scenario.satellites() {
+            scenario
+                .set_capacity(satellite, satellite, scenario.capacity()[(satellite, satellite)] + 1)
+                .unwrap();
         }
         scenario.set_max_hops(hops).unwrap();
         scenario
@@ -70,7 +72,8 @@ pub fn without_stranded(whole: Scenario) -> Scenario {
 
 /// Satellites in a shape, with `zones` each, a transponder for each zone, and no limit on the hops.
 pub fn shaped(shape: Shape, satellites: usize, zones: usize, traffic: Matrix) -> Scenario {
-    let transponders = (0..satellites as u16).map(|own| ((Satellite(own), Satellite(own)), zones as u32));
+    let transponders =
+        (0..satellites as u16).map(|satellite| ((Satellite(satellite), Satellite(satellite)), zones as u32));
     let mut scenario = Scenario::numbered(Matrix::from_entries(satellites, transponders), traffic).unwrap();
     scenario.set_shape(shape).unwrap();
     scenario.set_max_hops(satellites as u32 - 1).unwrap();

@@ -33,12 +33,14 @@ impl CutSearch {
         }
         let mut search = Self { edges, best: (0, 1), senders: Vec::new() };
         let satellites = || (0..network.satellites() as u16).map(Satellite);
-        for (own, is_sender) in satellites().flat_map(|own| [(own, true), (own, false)]) {
-            let edges = search.edges[own.index()].iter().filter(|edge| edge.is_outgoing == is_sender);
+        for (satellite, is_sender) in
+            satellites().flat_map(|satellite| [(satellite, true), (satellite, false)])
+        {
+            let edges = search.edges[satellite.index()].iter().filter(|edge| edge.is_outgoing == is_sender);
             if search
                 .improves(edges.fold((0, 0), |(slots, links), edge| (slots + edge.slots, links + edge.links)))
             {
-                search.senders = satellites().filter(|&other| (other == own) == is_sender).collect();
+                search.senders = satellites().filter(|&other| (other == satellite) == is_sender).collect();
             }
         }
         search
@@ -57,9 +59,9 @@ impl CutSearch {
     pub fn try_prefixes(&mut self, order: &[Satellite]) {
         let mut is_inside = vec![false; self.edges.len()];
         let (mut leaving, mut best_size) = ((0, 0), None);
-        for (place, own) in order.iter().enumerate() {
-            is_inside[own.index()] = true;
-            for edge in &self.edges[own.index()] {
+        for (place, satellite) in order.iter().enumerate() {
+            is_inside[satellite.index()] = true;
+            for edge in &self.edges[satellite.index()] {
                 // An edge to the outside now leaves the set, and one from the inside no longer does.
                 let sign = i64::from(edge.is_outgoing) - i64::from(is_inside[edge.other.index()]);
                 leaving = (leaving.0 + sign * edge.slots, leaving.1 + sign * edge.links);

@@ -9,7 +9,7 @@ use crate::model::network::{Demand, Network};
 use crate::pause::Pace;
 use crate::{Resource, Satellite};
 
-/// A proof that the links need so many slots, however the traffic is routed.
+/// A proof that the links need a certain number of slots, however the traffic is routed.
 ///
 /// It gives each link a price. The traffic must pay at least the price of its cheapest routes, and in one slot the
 /// links can take in no more than the sum of their counts times their prices. Any prices give a true bound. Where they
@@ -102,7 +102,7 @@ impl FlowBound {
     }
 
     pub(crate) fn price(&self, cell: (Satellite, Satellite)) -> u64 {
-        self.prices.binary_search_by_key(&cell, |&(own, _)| own).map_or(0, |place| self.prices[place].1)
+        self.prices.binary_search_by_key(&cell, |&(priced, _)| priced).map_or(0, |place| self.prices[place].1)
     }
 
     /// The price of a link in any cell. Unless the bound has [`senders`](Self::senders), it holds only for the cells

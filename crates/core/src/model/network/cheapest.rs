@@ -22,7 +22,7 @@ pub(crate) struct CheapestRoutes {
     arrivals: Vec<Arrival>,
     /// For each satellite that can be reached, its cheapest arrival.
     cheapest: Vec<Option<usize>>,
-    /// Those satellites, the cheapest first.
+    /// The satellites that can be reached, the cheapest first.
     pub reached: Vec<Satellite>,
 }
 
@@ -99,7 +99,7 @@ impl CheapestRoutes {
         std::iter::successors(last, |&(_, previous)| self.arrivals[previous].previous).map(|(link, _)| link)
     }
 
-    /// The same in the order that they are crossed.
+    /// The links of the route to a satellite, in the order that they are crossed.
     pub fn route(&self, to: Satellite) -> Vec<LinkId> {
         let mut route: Vec<LinkId> = self.links_back_from(to).collect();
         route.reverse();

@@ -45,7 +45,7 @@ impl Network {
         Self { first_links: (0..=capacity.size()).map(first_link).collect(), links, max_hops }
     }
 
-    /// The same with every link turned round. Its routes from a satellite are this one's routes to it.
+    /// This network with every link turned round. Its routes from a satellite are this one's routes to it.
     pub fn reversed(&self) -> Self {
         let links = self.links.iter().map(|link| ((link.to, link.from), link.count));
         Self::new(&Matrix::from_entries(self.satellites(), links), self.max_hops)

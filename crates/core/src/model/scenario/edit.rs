@@ -53,14 +53,14 @@ impl Scenario {
         Ok(())
     }
 
-    /// The same with another capacity, which must be of the same size and within the limit.
+    /// This scenario with another capacity, which must be of the same size and within the limit.
     pub(crate) fn with_capacity(&self, capacity: Matrix) -> Self {
         let mut scenario = Self { capacity, ..self.clone() };
         scenario.forget_routes();
         scenario
     }
 
-    /// The same with other traffic, which must be of the same size and within the limit.
+    /// This scenario with other traffic, which must be of the same size and within the limit.
     pub(crate) fn with_traffic(&self, traffic: Matrix) -> Self {
         Self { traffic, flow_bound: Cached::default(), ..self.clone() }
     }

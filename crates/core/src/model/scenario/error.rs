@@ -31,7 +31,7 @@ impl Kind {
         }
     }
 
-    /// Whether a scenario may have so many.
+    /// Whether a scenario may have this many of the kind.
     ///
     /// # Errors
     ///

@@ -134,7 +134,8 @@ impl Scenario {
             return self.satellite_pairs().collect::<Vec<_>>().into_iter();
         }
         let linked = self.linked_pairs().into_iter().flat_map(|(one, other)| [(one, other), (other, one)]);
-        let mut cells: Vec<_> = self.satellites().map(|own| (own, own)).chain(linked).collect();
+        let mut cells: Vec<_> =
+            self.satellites().map(|satellite| (satellite, satellite)).chain(linked).collect();
         cells.sort_unstable();
         cells.into_iter()
     }

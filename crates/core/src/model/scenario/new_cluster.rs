@@ -21,7 +21,7 @@ impl Scenario {
     ///
     /// # Errors
     ///
-    /// The same as those of [`Scenario::new`].
+    /// Any error of [`Scenario::new`].
     pub fn with_new_cluster(
         satellites: usize,
         zones: &[(String, Satellite)],

@@ -58,12 +58,12 @@ impl Scenario {
         })
     }
 
-    /// How long so many slots last, if the slot has a duration.
+    /// How long this many slots last, if the slot has a duration.
     pub fn time_of(&self, slots: u64) -> Option<Time> {
         self.slot_time.map(|slot| Time::from_seconds(slot.seconds() * slots as f64))
     }
 
-    /// The mean bit rate of so many slots in every frame, if the beams have a bit rate.
+    /// The mean bit rate of this many slots in every frame, if the beams have a bit rate.
     pub fn rate_of(&self, slots: u64, frame: u64) -> Option<BitRate> {
         let rate = self.bit_rate.filter(|_| frame > 0)?;
         Some(BitRate::from_bits_per_second(rate.bits_per_second() * slots as f64 / frame as f64))

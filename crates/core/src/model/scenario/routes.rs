@@ -87,7 +87,7 @@ impl Scenario {
         pairs.filter_map(|(pair, _)| Some((pair, self.shared_via(pair)?.to_vec()))).collect()
     }
 
-    /// The same scenario with these routes, and with the routes of fewest links for all other pairs. They last until an
+    /// This scenario with these routes, and with the routes of fewest links for all other pairs. They last until an
     /// edit changes the links, `maxHops` or the zones. Scenario files do not hold them.
     ///
     /// # Errors
@@ -98,10 +98,11 @@ impl Scenario {
         Ok(self.with_valid_routes(routes.iter().map(|(&pair, via)| (pair, via.clone()))))
     }
 
-    /// The same scenario, where the pairs with traffic that `routes` leaves out take the direct link. The links need not
+    /// This scenario, where the pairs with traffic that `routes` leaves out take the direct link. The links need not
     /// exist. Routes that name a zone or a satellite that does not exist are left out.
     pub(crate) fn with_only_these_relayed(&self, routes: &Routes) -> Self {
-        let exists = |via: &&Vec<Satellite>| via.iter().all(|own| own.index() < self.satellite_names.len());
+        let exists =
+            |via: &&Vec<Satellite>| via.iter().all(|relay| relay.index() < self.satellite_names.len());
         let pairs = self.relays().then(|| self.demands()).into_iter().flatten();
         self.with_valid_routes(
             pairs.map(|(pair, _)| (pair, routes.get(&pair).filter(exists).cloned().unwrap_or_default())),
@@ -128,7 +129,7 @@ impl Scenario {
     ///
     /// # Errors
     ///
-    /// Those of [`with_routes`](Self::with_routes).
+    /// Any error of [`with_routes`](Self::with_routes).
     pub fn check_route(&self, pair: Pair, via: &[Satellite]) -> Result<(), ScenarioError> {
         self.check_zone(pair.from)?;
         self.check_zone(pair.to)?;

@@ -37,18 +37,18 @@ impl Shape {
     /// The satellites that it joins, with each two listed once.
     pub fn joins(self, satellites: usize) -> Vec<(Satellite, Satellite)> {
         let columns = satellites.div_ceil(satellites.isqrt().max(1));
-        let later = |own: usize| match self {
-            Self::Mesh => (own + 1..satellites).collect(),
-            Self::Star if own == 0 => (1..satellites).collect(),
+        let later = |one: usize| match self {
+            Self::Mesh => (one + 1..satellites).collect(),
+            Self::Star if one == 0 => (1..satellites).collect(),
             Self::Star => Vec::new(),
-            Self::Ring if own == 0 && satellites > 2 => vec![1, satellites - 1],
-            Self::Ring | Self::Chain => vec![own + 1],
-            Self::Grid if (own + 1).is_multiple_of(columns) => vec![own + columns],
-            Self::Grid => vec![own + 1, own + columns],
+            Self::Ring if one == 0 && satellites > 2 => vec![1, satellites - 1],
+            Self::Ring | Self::Chain => vec![one + 1],
+            Self::Grid if (one + 1).is_multiple_of(columns) => vec![one + columns],
+            Self::Grid => vec![one + 1, one + columns],
         };
-        let all = (0..satellites).flat_map(|own| later(own).into_iter().map(move |other| (own, other)));
+        let all = (0..satellites).flat_map(|one| later(one).into_iter().map(move |other| (one, other)));
         all.filter(|&(_, other)| other < satellites)
-            .map(|(own, other)| (Satellite(own as u16), Satellite(other as u16)))
+            .map(|(one, other)| (Satellite(one as u16), Satellite(other as u16)))
             .collect()
     }
 }

@@ -67,8 +67,8 @@ impl Matching {
             let Some(&row) = reached.get(next) else { return Err(reached) };
             next += 1;
             end = (0..size).find_map(|column| {
-                let holder =
-                    self.row_of[column].filter(|&own| wanted_by[own].is_none() && allowed(row, column))?;
+                let holder = self.row_of[column]
+                    .filter(|&holder| wanted_by[holder].is_none() && allowed(row, column))?;
                 wanted_by[holder] = Some(row);
                 reached.push(holder);
                 free_column(holder)

@@ -60,7 +60,7 @@ pub(crate) async fn whole_cell_switchings(scenario: &Scenario) -> Result<Vec<Vec
     Ok(switchings)
 }
 
-/// Takes the largest `cells` that make a switching, such that the rest still fit in so many `later` ones.
+/// Takes the largest `cells` that make a switching, such that the rest still fit in `later` more switchings.
 ///
 /// The rest fit if no beam has more cells than `later`, and the transponders can carry them all. The switchings that
 /// leave it so are the matchings of a square of twice the size. There an idle beam takes a dummy row or column, and

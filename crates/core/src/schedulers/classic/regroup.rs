@@ -10,13 +10,13 @@ use oorandom::Rand32;
 use crate::model::schedule::duration;
 use crate::{Burst, PerResource, Scenario};
 
-/// The search ends after so many steps. A step is one test of whether a resource is full in a switching.
+/// The search ends after this many steps. A step is one test of whether a resource is full in a switching.
 const BUDGET: usize = 8_000_000;
 
-/// Above so many pairs of a switching and a resource or a cell, the search would take much memory and gain little.
+/// Above this many pairs of a switching and a resource or a cell, the search would take much memory and gain little.
 const MOST_TABLE_ENTRIES: usize = 2_000_000;
 
-/// The same cells in as few switchings as are found, down to `fewest`. The longest switchings come first.
+/// The cells of the `switchings`, in as few switchings as are found, down to `fewest`. The longest switchings come first.
 pub(super) fn regroup(scenario: &Scenario, switchings: Vec<Vec<Burst>>, fewest: usize) -> Vec<Vec<Burst>> {
     let Some(mut search) = Search::new(scenario, &switchings) else { return switchings };
     let (mut best, mut count) = (search.switching_of.clone(), switchings.len());
@@ -113,7 +113,8 @@ impl Search {
         let mut best = None;
         for (place, &cell) in waiting.iter().enumerate() {
             self.steps += count * self.resources_of[cell].len();
-            for switching in (0..count).filter(|&own| self.barred_until[own][cell] <= self.moves) {
+            for switching in (0..count).filter(|&switching| self.barred_until[switching][cell] <= self.moves)
+            {
                 let lengthens = self.cells[cell].slots > self.durations[switching];
                 let cost = (self.displaced_count(cell, switching), lengthens, self.random.rand_u32());
                 if best.is_none_or(|(least, _)| cost < least) {

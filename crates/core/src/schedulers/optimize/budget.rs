@@ -10,7 +10,7 @@ pub const MOST_WORK_AT_ONCE: u64 = 250_000_000;
 const MOST_FOR_FRAME: u64 = 400_000_000;
 const MOST_FOR_SWITCHINGS: u64 = 250_000_000;
 
-/// A measure of the work that a problem deserves, and the most for one sweep. It depends on the number of cells, not on their size.
+/// A measure of the work that a problem deserves, and the most for one pass. It depends on the number of cells, not on their size.
 pub fn base(cells: usize) -> u64 {
     (110_000 * cells as u64).clamp(14_000_000, MOST_WORK_AT_ONCE)
 }
@@ -42,7 +42,7 @@ impl Budget {
         }
     }
 
-    /// The share of the budget that is spent after so much work, given the best cost and its bounds. It never falls.
+    /// The share of the budget that is spent after this much `work`, given the best cost and its bounds. It never falls.
     pub fn spent(&mut self, work: u64, best: Cost, bounds: Cost) -> f64 {
         let share = |part: u64, whole: u64| if part < whole { part as f64 / whole as f64 } else { 1.0 };
         self.last_gain.take_if(|(cost, _)| best < *cost);

@@ -11,7 +11,7 @@ use crate::schedulers::mdfs::ListRounds;
 use crate::schedulers::stage::Status;
 use crate::{Algorithm, Bounds, Burst, Options, Proof, Reason, Scenario, Schedule};
 
-/// MDFS makes this many bursts in about three times as long as a sweep takes between two reports.
+/// MDFS makes this many bursts in about three times as long as a pass takes between two reports.
 const MDFS_BURSTS_PER_TURN: usize = 60_000;
 
 /// What is known after each small piece of work.
@@ -37,7 +37,7 @@ pub struct Run<'a> {
     stated: &'a Bounds,
     bounds: Bounds,
     options: Options,
-    /// Where the first sweep notes its progress.
+    /// Where the first pass notes its progress.
     status: &'a Status,
     /// Whether the prover goes first, for a caller who expects to rule these routes out.
     pub proves_first: bool,
@@ -142,7 +142,7 @@ impl<'a> Run<'a> {
         }
     }
 
-    /// Makes the first sweep, and makes sure that the best schedule is no worse than that of MDFS. A long sweep takes turns
+    /// Makes the first pass, and makes sure that the best schedule is no worse than that of MDFS. A long pass takes turns
     /// with MDFS, so that there is a schedule soon after the quicker of the two has ended.
     async fn begin<'p>(
         &mut self,
@@ -155,7 +155,7 @@ impl<'a> Run<'a> {
         if self.best.switchings.is_empty() {
             mdfs = Some((ListRounds::mdfs(self.scenario, self.options.weight).await, Vec::new()));
         }
-        let mut watch_sweep = async |share, bursts| {
+        let mut watch_pass = async |share, bursts| {
             if self.go_on_with_mdfs(&mut mdfs, MDFS_BURSTS_PER_TURN).await {
                 watch(self.step(true, 0.0, self.earlier_work)).await?;
             }
@@ -163,7 +163,7 @@ impl<'a> Run<'a> {
             pause().await;
             ControlFlow::Continue(())
         };
-        search.sweep_first(&mut watch_sweep).await?;
+        search.first_pass(&mut watch_pass).await?;
         self.offer(plan::to_bursts(problem, &search.best));
         self.go_on_with_mdfs(&mut mdfs, usize::MAX).await;
         ControlFlow::Continue(search)

@@ -2,10 +2,11 @@
 //!
 //! [`search`] shares the work among these methods, and is the place to start reading:
 //!
-//! - A sweep is one pass that schedules all of some traffic. [`sweep`](build::sweep) does that for any cluster, and [`matching_sweep`](build::matching_sweep)
-//!   does it better where only the beams limit.
+//! - A pass schedules all of some traffic, one switching after another. [`pass`](build::pass) does that for any cluster,
+//!   and [`matching_pass`](build::matching_pass) does it better where only the beams limit.
 //! - [`rebuild`](improve::rebuild) improves a schedule a few switchings at a time.
-//! - [`durations_first`](improve::durations_first) and [`repeated_values`](build::repeated_values) choose the durations, and then place the cells in them.
+//! - [`durations_first`](improve::durations_first) and [`repeated_values`](build::repeated_values) choose the durations,
+//!   and then place the cells in them.
 //! - [`bound_prover`](prove::bound_prover) raises the bounds where they cannot be reached.
 //!
 //! All of that is for one choice of routes. Where traffic may be relayed, [`routes`] runs it on one choice after another.

@@ -5,9 +5,9 @@ use std::ops::ControlFlow;
 
 use super::budget;
 use super::build::candidates::CandidateFinder;
-use super::build::matching_sweep::MatchingSweep;
+use super::build::matching_pass::MatchingPass;
+use super::build::pass::{PassSettings, WORK_BETWEEN_REPORTS, make_pass, make_pass_with_reports};
 use super::build::repeated_values;
-use super::build::sweep::{SweepSettings, WORK_BETWEEN_REPORTS, sweep, sweep_with_reports};
 use super::context::Context;
 use super::improve::durations_first::DurationsFirst;
 use super::improve::rebuild;
@@ -17,14 +17,14 @@ use super::prove::bound_prover::BoundProver;
 use super::tuning;
 use crate::Bounds;
 
-/// With this many cells or more, every sweep reserves slack, and a new sweep seldom improves on one that has
+/// With this many cells or more, every pass reserves slack, and a new pass seldom improves on one that has
 /// met the bound.
 pub const LARGE_PROBLEM_CELLS: usize = 600;
 
 /// Placing is left out where the cells times the switchings are more than this.
 const MOST_CELLS_TIMES_SWITCHINGS: usize = 2_000_000;
 
-/// The share of the work that one method gets. Rebuilding and new sweeps get what the others leave.
+/// The share of the work that one method gets. Rebuilding and new passes get what the others leave.
 struct Share {
     part: f32,
     /// The work at which the method's next turn is due.
@@ -48,12 +48,12 @@ pub struct Search<'a> {
     /// ahead.
     deadline: u64,
     stall_limit: u64,
-    /// The work of the first sweep, which tells how wide a later sweep can afford to be.
-    first_sweep_work: u64,
+    /// The work of the first pass, which tells how wide a later pass can afford to be.
+    first_pass_work: u64,
     /// The fresh starts in a row that have missed the bound on the length.
     misses: u32,
     has_tried_repeated_values: bool,
-    matching_sweep: Option<MatchingSweep<'a>>,
+    matching_pass: Option<MatchingPass<'a>>,
     durations_first: DurationsFirst<'a>,
     proving: Share,
     matching: Share,
@@ -62,14 +62,14 @@ pub struct Search<'a> {
 }
 
 impl<'a> Search<'a> {
-    /// It has no schedule until its [first sweep](Self::sweep_first).
+    /// It has no schedule until its [first pass](Self::first_pass).
     pub fn new(problem: &'a Problem, bounds: &Bounds, seed: u64) -> Self {
         let (mut context, cells) = (Context::new(seed), problem.pairs.len() as u64);
         context.steps_per_work = problem.steps_per_work;
         Self {
             problem,
             has_tried_repeated_values: false,
-            matching_sweep: MatchingSweep::new(problem, &mut context),
+            matching_pass: MatchingPass::new(problem, &mut context),
             durations_first: DurationsFirst::new(problem),
             proving: Share { part: tuning::PROVING_SHARE, next_turn: tuning::PROVING_DELAY * cells },
             matching: Share { part: tuning::MATCHING_SHARE, next_turn: 0 },
@@ -83,29 +83,29 @@ impl<'a> Search<'a> {
             current: Vec::new(),
             deadline: 0,
             stall_limit: 0,
-            first_sweep_work: 0,
+            first_pass_work: 0,
             misses: 0,
             finder: CandidateFinder::new(problem),
         }
     }
 
-    /// Makes a quick sweep, unless `watch` stops it. Where that is slow and only the uplinks and downlinks limit, a sweep
+    /// Makes a quick pass, unless `watch` stops it. Where that is slow and only the uplinks and downlinks limit, a pass
     /// of matchings takes over.
-    pub async fn sweep_first(
+    pub async fn first_pass(
         &mut self,
         watch: &mut impl AsyncFnMut(f64, usize) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
-        let mut settings = self.prepare_sweep(1, 0).await;
-        if self.matching_sweep.is_none() {
+        let mut settings = self.prepare_pass(1, 0).await;
+        if self.matching_pass.is_none() {
             settings.deadline = u64::MAX;
         }
-        let mut swept = sweep_with_reports(&mut self.finder, settings, &mut self.context, watch).await;
+        let mut made = make_pass_with_reports(&mut self.finder, settings, &mut self.context, watch).await;
         if self.context.work >= settings.deadline
-            && let Some(matching) = &mut self.matching_sweep
+            && let Some(matching) = &mut self.matching_pass
         {
             let mut next_report = 0;
-            while swept.is_none() {
-                swept = matching.advance(settings.length, &mut self.context);
+            while made.is_none() {
+                made = matching.advance(settings.length, &mut self.context);
                 if self.context.work >= next_report {
                     next_report = self.context.work + WORK_BETWEEN_REPORTS;
                     let (share, bursts) = matching.progress();
@@ -113,12 +113,12 @@ impl<'a> Search<'a> {
                 }
             }
         }
-        self.current = swept.map_or(ControlFlow::Break(()), ControlFlow::Continue)?;
-        self.end_sweep(settings, 0);
+        self.current = made.map_or(ControlFlow::Break(()), ControlFlow::Continue)?;
+        self.end_pass(settings, 0);
         self.best.clone_from(&self.current);
-        self.first_sweep_work = self.context.work;
+        self.first_pass_work = self.context.work;
         if self.misses == 0 && self.problem.pairs.len() < LARGE_PROBLEM_CELLS {
-            // There is more to gain from a wide sweep than from rebuilding this one.
+            // There is more to gain from a wide pass than from rebuilding this one.
             self.deadline = 0;
         }
         ControlFlow::Continue(())
@@ -176,11 +176,11 @@ impl<'a> Search<'a> {
                 self.offer(plan);
             }
         } else if work > self.matching.next_turn
-            && let Some(sweep) = &mut self.matching_sweep
+            && let Some(pass) = &mut self.matching_pass
         {
-            if let Some(plan) = sweep.advance(self.prover.proven.length, &mut self.context) {
+            if let Some(plan) = pass.advance(self.prover.proven.length, &mut self.context) {
                 let is_near = plan.len() <= self.best.len() + self.best.len() / 16;
-                self.matching_sweep.take_if(|sweep| sweep.is_widest());
+                self.matching_pass.take_if(|pass| pass.is_widest());
                 self.matching.part =
                     if is_near { tuning::MATCHING_SHARE_NEAR_BEST } else { self.matching.part / 2.0 };
                 self.offer(plan);
@@ -194,7 +194,7 @@ impl<'a> Search<'a> {
                 self.offer(plan);
                 self.placing.part = tuning::PLACING_SHARE_AFTER_GAIN;
             }
-            // Where sweeps miss the bound, the resources have no slack, and a placement seldom succeeds.
+            // Where passes miss the bound, the resources have no slack, and a placement seldom succeeds.
             let is_tight = self.misses > 0 && self.problem.guard == 0;
             self.placing.charge((self.context.work - work) * if is_tight { 4 } else { 1 });
         } else {
@@ -215,7 +215,7 @@ impl<'a> Search<'a> {
             && (self.problem.guard > 0 || self.cost().frame == self.prover.proven.frame)
     }
 
-    /// Replaces the schedule being rebuilt, with the best or with a new sweep.
+    /// Replaces the schedule being rebuilt, with the best or with a new pass.
     async fn start_afresh(&mut self) {
         let (work, gap) = (self.context.work, self.cost().frame - self.prover.proven.frame);
         if self.cost_of(&self.current).frame > self.cost().frame && self.context.random_below(2) == 0 {
@@ -223,10 +223,10 @@ impl<'a> Search<'a> {
             self.deadline = work + self.stall_limit;
             return;
         }
-        // A sweep may take about as much work as has been done so far. A wide one serves to save switchings, so it is
-        // wasted while sweeps miss the bound on the length.
+        // A pass may take about as much work as has been done so far. A wide one serves to save switchings, so it is
+        // wasted while passes miss the bound on the length.
         let affordable = ((budget::base(self.problem.pairs.len()) / 2).min(work + 200_000)
-            / self.first_sweep_work) as usize;
+            / self.first_pass_work) as usize;
         let context = &mut self.context;
         let packings = if self.misses > 0 && gap > 0 {
             context.random_below(affordable + 1) >> context.random_below(6)
@@ -238,36 +238,36 @@ impl<'a> Search<'a> {
         } else {
             gap as f32 * context.random_fraction() * context.random_fraction()
         };
-        let settings = self.prepare_sweep(packings.max(1), extra as u64).await;
-        if let Some(plan) = sweep(&mut self.finder, settings, &mut self.context).await {
+        let settings = self.prepare_pass(packings.max(1), extra as u64).await;
+        if let Some(plan) = make_pass(&mut self.finder, settings, &mut self.context).await {
             self.current = plan;
         }
-        self.end_sweep(settings, work);
+        self.end_pass(settings, work);
     }
 
-    /// Sets up a sweep of all the traffic, with about so many packings for each switching. It aims at `extra`
+    /// Sets up a pass of all the traffic, with about `packings` packings for each switching. It aims at `extra`
     /// slots above the bound on the length, which saved guard time can make up for.
-    async fn prepare_sweep(&mut self, packings: usize, extra: u64) -> SweepSettings {
+    async fn prepare_pass(&mut self, packings: usize, extra: u64) -> PassSettings {
         let (began, context) = (self.context.work, &mut self.context);
         let is_large = self.problem.pairs.len() >= LARGE_PROBLEM_CELLS;
         let usual =
             if is_large || self.best.is_empty() { tuning::LOW_FINISH_WEIGHT } else { tuning::FINISH_WEIGHT };
         let finish_weight = usual * (0.25 + context.random_fraction()) / (1 + self.misses.min(8)) as f32;
         let reserves_slack = is_large || (self.misses > 3 && context.random_below(2) == 0);
-        let settings = SweepSettings {
+        let settings = PassSettings {
             width: (packings / tuning::MOST_CANDIDATES).clamp(1, tuning::MOST_BEAM_WIDTH),
             choices: packings.min(tuning::MOST_CANDIDATES),
             finish_weight,
             reserve: if reserves_slack && extra == 0 { tuning::SLACK_RESERVED } else { 0.0 },
             deadline: began + budget::base(self.problem.pairs.len()),
-            ..SweepSettings::quick(self.prover.proven.length + extra)
+            ..PassSettings::quick(self.prover.proven.length + extra)
         };
         self.finder.remaining.add_all().await;
         settings
     }
 
-    /// Decides how long to rebuild the plan that a sweep has made. `began` is the work at the sweep's start.
-    fn end_sweep(&mut self, settings: SweepSettings, began: u64) {
+    /// Decides how long to rebuild the plan that a pass has made. `began` is the work at the pass's start.
+    fn end_pass(&mut self, settings: PassSettings, began: u64) {
         let (context, is_large) = (&self.context, self.problem.pairs.len() >= LARGE_PROBLEM_CELLS);
         let missed = plan::length(&self.current) > settings.length;
         self.misses = if missed { self.misses + 1 } else { 0 };

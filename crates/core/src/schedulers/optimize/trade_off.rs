@@ -23,7 +23,7 @@ const PAUSES_AFTER_STOP: u32 = 10;
 const SEARCHES: u64 = 19;
 const REPORTS: u64 = 8;
 
-/// The curve has no more points than this. If they are large it has fewer, so that it holds about so many bursts at most.
+/// The curve has no more points than this. If they are large it has fewer, to stay near the limit on its bursts.
 const MOST_POINTS: usize = 48;
 const MOST_BURSTS_IN_CURVE: usize = 1_200_000;
 
@@ -36,7 +36,7 @@ pub struct TradeOff {
 }
 
 impl TradeOff {
-    /// The schedule with the shortest frame among those with at most so many switchings.
+    /// The schedule with the shortest frame among those with at most this many switchings.
     pub fn within(&self, switchings: u64) -> Option<&Routed> {
         self.points.iter().rfind(|point| point.schedule.switchings.len() as u64 <= switchings)
     }
@@ -149,11 +149,11 @@ async fn add_points(
             share.set((count * all_reports + reports) as f64 / (SEARCHES * all_reports) as f64);
             pause().await;
         };
-        let mut watch_sweep = async |_, _| {
+        let mut watch_pass = async |_, _| {
             report(0).await;
             ControlFlow::Continue(())
         };
-        _ = search.sweep_first(&mut watch_sweep).await;
+        _ = search.first_pass(&mut watch_pass).await;
         points.offer(&search.current);
         search.offer(start);
         let began = search.context.work;
@@ -202,11 +202,11 @@ impl<'a> Points<'a> {
         let cost = Cost::new(plan::length(plan), plan.len() as u64, self.problem.guard);
         let is_within =
             |one: Cost, other: Cost| one.frame <= other.frame && one.switchings <= other.switchings;
-        if self.plans.iter().any(|&(own, _)| is_within(own, cost)) {
+        if self.plans.iter().any(|&(point, _)| is_within(point, cost)) {
             return;
         }
-        self.plans.retain(|&(own, _)| !is_within(cost, own));
-        let place = self.plans.partition_point(|(own, _)| own.switchings < cost.switchings);
+        self.plans.retain(|&(point, _)| !is_within(cost, point));
+        let place = self.plans.partition_point(|(point, _)| point.switchings < cost.switchings);
         self.plans.insert(place, (cost, plan.clone()));
         self.have_changed = true;
         if self.plans.len() > self.most {
@@ -247,8 +247,9 @@ impl<'a> Points<'a> {
     /// next point, which has more switchings, would give a longer frame.
     fn aim_below(&self, turn: u64, bound: u64) -> Option<Aim> {
         let place = (turn as usize).checked_rem(self.plans.len() - 1)?;
-        let [(own, start), (next, next_plan)] = [&self.plans[place], &self.plans[place + 1]];
-        let guard = (plan::length(start) - plan::length(next_plan)) / (next.switchings - own.switchings) + 1;
+        let [(point, start), (next, next_plan)] = [&self.plans[place], &self.plans[place + 1]];
+        let guard =
+            (plan::length(start) - plan::length(next_plan)) / (next.switchings - point.switchings) + 1;
         Some(Aim { length: bound, guard, start: start.clone() })
     }
 

@@ -4,12 +4,12 @@
 //! Most were set by an evolution strategy on fresh random traffic for the paper's clusters. Only +, −, ×, ÷
 //! and √ are applied to them, and those round alike on every platform.
 
-/// The shares of the work that go at first to raising the bounds, to the sweep of matchings, and to placing.
+/// The shares of the work that go at first to raising the bounds, to the pass of matchings, and to placing.
 pub const PROVING_SHARE: f32 = 0.25;
 pub const MATCHING_SHARE: f32 = 0.5;
 pub const PLACING_SHARE: f32 = 0.7;
 
-/// The shares after a sweep of matchings has come near the best schedule, after a placement has succeeded, and after
+/// The shares after a pass of matchings has come near the best schedule, after a placement has succeeded, and after
 /// another method has found a better schedule.
 pub const MATCHING_SHARE_NEAR_BEST: f32 = 0.9;
 pub const PLACING_SHARE_AFTER_GAIN: f32 = 0.8;
@@ -41,7 +41,7 @@ pub const DURATION_BONUS: f32 = 2.1;
 pub const WASTE_PENALTY: f32 = 0.17;
 
 /// A packing gets a base number of repairs, and more for each tight resource, which is one with next to no
-/// slack. Only so many tight resources count.
+/// slack. Only this many tight resources count.
 pub const BASE_REPAIRS: usize = 5;
 pub const REPAIRS_PER_TIGHT_RESOURCE: usize = 2;
 pub const MOST_TIGHT_RESOURCES: usize = 128;
@@ -69,15 +69,15 @@ pub const OVERRUN_PENALTY: f32 = 100.0;
 pub const MOST_BEAM_WIDTH: usize = 26;
 pub const MOST_CANDIDATES: usize = 7;
 
-/// How much finishing cells counts in a sweep of the whole traffic. The low weight is for the first sweep,
-/// for a sweep of pooled switchings, and for a large cluster.
+/// How much finishing cells counts in a pass of the whole traffic. The low weight is for the first pass,
+/// for a pass of pooled switchings, and for a large cluster.
 pub const FINISH_WEIGHT: f32 = 0.75;
 pub const LOW_FINISH_WEIGHT: f32 = 0.15;
 
-/// The share of the slack that a sweep reserves, if it reserves any.
+/// The share of the slack that a pass reserves, if it reserves any.
 pub const SLACK_RESERVED: f32 = 0.9;
 
-/// The most switchings in a pool, the most candidates in its sweep, and the most switchings that are looked
+/// The most switchings in a pool, the most candidates in its pass, and the most switchings that are looked
 /// at for each one that is pooled.
 pub const MOST_POOLED: usize = 16;
 pub const MOST_POOL_CANDIDATES: usize = 17;
@@ -86,7 +86,7 @@ pub const MOST_POOL_DRAWS: usize = 48;
 /// The preference for pooling short switchings.
 pub const POOL_LENGTH_PENALTY: f32 = 2.4;
 
-/// If the best schedule has more than so many switchings above the bound, the first placement keeps only this share of them.
+/// If the best schedule has more than this many switchings above the bound, the first placement keeps only this share of them.
 pub const WIDE_GAP: u64 = 10;
 pub const SHARE_OF_WIDE_GAP: f32 = 0.38;
 
@@ -109,11 +109,11 @@ pub const SPARE_BURST_DISCOUNT: f32 = 0.1;
 pub const CLASH_PRICE: f32 = 0.043;
 pub const CLASH_MULTIPLE: f32 = 1.4;
 
-/// In each round, a price rises by so much where the resource is overloaded, and falls where it has a unit free.
+/// In each round, a price rises by this much where the resource is overloaded, and falls where it has a unit free.
 pub const PRICE_RISE: f32 = 0.05;
 pub const PRICE_FALL: f32 = 0.048;
 
-/// The same for the surcharges on a mean duration and on a burst. They fall by a share of themselves.
+/// In each round, the surcharges on a mean duration and on a burst rise by this much, or fall by a share of themselves.
 pub const TIME_SURCHARGE_RISE: f32 = 1.2;
 pub const BURST_SURCHARGE_RISE: f32 = 0.084;
 pub const SURCHARGE_FALL: f32 = 0.02;
@@ -125,11 +125,11 @@ pub const PLACEMENT_NOISE_FADE: f32 = 0.006;
 /// The chance that a cell chooses again although it is in no overload.
 pub const FREE_MOVE_CHANCE: f32 = 0.004;
 
-/// A placement is given up after so many rounds, and a multiple of those that it took to reach its fewest overloads.
+/// A placement is given up after this many rounds, and a multiple of those that it took to reach its fewest overloads.
 pub const BASE_ROUNDS: f32 = 70.0;
 pub const ROUNDS_MULTIPLE: f32 = 1.5;
 
-/// In the sweep of matchings, a cell's difficulty is a constant, the logarithm of its slots, and a share of that squared.
+/// In the pass of matchings, a cell's difficulty is a constant, the logarithm of its slots, and a share of that squared.
 pub const DIFFICULTY_OF_A_CELL: f32 = 6.5;
 pub const DIFFICULTY_OF_SQUARE: f32 = 0.5;
 

@@ -22,7 +22,7 @@ pub struct CandidateFinder<'a> {
     extra_slots: f32,
 }
 
-/// What a sweep has left to work with.
+/// What a pass has left to work with.
 #[derive(Clone, Copy)]
 pub struct TimeLeft {
     /// The slots in which the remaining traffic is to be sent. They are at least its bound.

@@ -1,10 +1,10 @@
 //! The methods that make a whole schedule from the traffic.
 
-mod assignment;
 pub mod candidates;
 mod flow;
-pub mod matching_sweep;
+mod hungarian;
+pub mod matching_pass;
 mod packer;
+pub mod pass;
 pub mod repeated_values;
 pub mod slot_filling;
-pub mod sweep;

@@ -16,7 +16,7 @@ const MOST_DURATIONS_INFERRED: usize = 26;
 /// Each cell takes a level of the stack.
 const MOST_CELLS: usize = 1500;
 
-/// The durations change so many times before the search gives up.
+/// The durations change this many times before the search gives up.
 const MOST_CHANGES: usize = 5 * MOST_DURATIONS_INFERRED;
 
 const MOST_SETS_FOR_A_CELL: usize = 64;
@@ -69,7 +69,7 @@ pub async fn schedule(problem: &Problem, length: u64, context: &mut Context) -> 
 fn with_two_joined(problem: &Problem, durations: &[u32], context: &mut Context) -> Option<Plan> {
     let is_repeated = |value: u32| problem.traffic.iter().filter(|&&slots| slots == value).count() > 1;
     let mut others = durations.to_vec();
-    let part = others.swap_remove(durations.iter().position(|&own| !is_repeated(own))?);
+    let part = others.swap_remove(durations.iter().position(|&duration| !is_repeated(duration))?);
     (0..others.len()).filter(|&other| is_repeated(others[other] + part)).find_map(|other| {
         let mut joined = others.clone();
         joined[other] += part;
@@ -81,7 +81,7 @@ fn with_two_joined(problem: &Problem, durations: &[u32], context: &mut Context) 
 fn bursts(counts: &[(u32, u64)], durations: &[u32], context: &mut Context) -> Vec<u64> {
     let mut bursts = vec![MANY_BURSTS; counts.len()];
     let mut explain = |value: u32, count: u64| {
-        if let Ok(place) = counts.binary_search_by_key(&value, |&(own, _)| own) {
+        if let Ok(place) = counts.binary_search_by_key(&value, |&(counted, _)| counted) {
             bursts[place] = bursts[place].min(count);
         }
     };
@@ -103,13 +103,20 @@ fn best_addition(
 ) -> Option<u32> {
     let (mut savings, rest) = (Vec::new(), length - total(durations));
     // A second switching of the same duration explains no more cells, so only the length shows it.
-    if let Some(&twin) = durations.iter().find(|&own| u64::from(*own) == rest && !barred.contains(own)) {
+    if let Some(&twin) =
+        durations.iter().find(|&duration| u64::from(*duration) == rest && !barred.contains(duration))
+    {
         return Some(twin);
     }
     for (&(value, count), bursts) in counts.iter().zip(bursts(counts, durations, context)) {
         savings.push((value, count * (bursts - 1)));
         if bursts == MANY_BURSTS {
-            savings.extend(durations.iter().filter(|&&own| own < value).map(|own| (value - own, count)));
+            savings.extend(
+                durations
+                    .iter()
+                    .filter(|&&duration| duration < value)
+                    .map(|duration| (value - duration, count)),
+            );
         }
     }
     savings.sort_unstable();
@@ -143,10 +150,10 @@ fn place(problem: &Problem, durations: &[u32], context: &mut Context) -> Option<
         let mut sets = Vec::new();
         for &(sum, set) in one_half.iter().take_while(|(sum, _)| *sum <= slots.into()) {
             let rest = u64::from(slots) - sum;
-            let from_rest = other_half[other_half.partition_point(|(own, _)| *own < rest)..].iter();
+            let from_rest = other_half[other_half.partition_point(|(sum, _)| *sum < rest)..].iter();
             sets.extend(
                 from_rest
-                    .take_while(|(own, _)| *own == rest)
+                    .take_while(|(sum, _)| *sum == rest)
                     .take(MOST_SETS_FOR_A_CELL)
                     .map(|(_, other)| set | other),
             );

@@ -13,11 +13,11 @@ use oorandom::Rand32;
 use crate::pause::Pace;
 use crate::{Burst, Pair, PerResource, Scenario};
 
-/// The search is for frames of up to so many slots, times the resources in use.
+/// The most slots times resources in use, and the most slots, of a frame that is searched for.
 const MOST_PLACES: u64 = 2_000_000;
 const LONGEST_FRAME: u64 = 1_000;
 
-/// It makes so many moves before it lengthens the frame, and gives up after so many lengths.
+/// The moves that are made before the frame is lengthened, and the lengths that are tried before giving up.
 const MOVES_AT_EACH_LENGTH: usize = 6_000;
 const MOST_LENGTHS: usize = 32;
 
@@ -88,7 +88,10 @@ impl Frame {
             let route: Vec<_> = scenario.resources_along(pair).collect();
             pace.after(4 * route.len()).await;
             difficulty.push(
-                route.iter().map(|&own| (loads[own] / u64::from(scenario.capacity_of(own))).pow(2)).sum(),
+                route
+                    .iter()
+                    .map(|&resource| (loads[resource] / u64::from(scenario.capacity_of(resource))).pow(2))
+                    .sum(),
             );
             let row = |resource| {
                 *row_of[resource].get_or_insert_with(|| {
@@ -158,26 +161,26 @@ impl Frame {
     /// Gives one waiting slot of traffic its cheapest place, and returns the number of rows that it holds.
     fn displace(&mut self) -> usize {
         let cell = self.waiting.swap_remove(self.random.rand_range(0..self.waiting.len() as u32) as usize);
-        let (own, length) = (cell as usize, self.length());
+        let (index, length) = (cell as usize, self.length());
         // A cell that shares a stretch of the route blocks several rows in turn, and counts once.
         let (mut costs, mut last) = (vec![0_u32; length], vec![0; length]);
-        for &row in &self.held[own] {
+        for &row in &self.held[index] {
             for ((cost, last), &blocker) in costs.iter_mut().zip(&mut last).zip(&self.rows[row].blockers) {
                 *cost += if blocker == *last { 0 } else { self.weights[blocker as usize] };
                 *last = if blocker == 0 { *last } else { blocker };
             }
         }
         let (first, uplink) =
-            (self.random.rand_range(0..length as u32) as usize, &self.rows[self.held[own][0]].blockers);
+            (self.random.rand_range(0..length as u32) as usize, &self.rows[self.held[index][0]].blockers);
         let open = (first..length)
             .chain(0..first)
-            .filter(|&slot| uplink[slot] != cell && slot != self.last_lost[own]);
+            .filter(|&slot| uplink[slot] != cell && slot != self.last_lost[index]);
         let Some(slot) = open.min_by_key(|&slot| costs[slot]) else {
             self.waiting.push(cell);
-            return self.held[own].len();
+            return self.held[index].len();
         };
-        for place in 0..self.held[own].len() {
-            let displaced = self.rows[self.held[own][place]].blockers[slot];
+        for place in 0..self.held[index].len() {
+            let displaced = self.rows[self.held[index][place]].blockers[slot];
             for &row in &self.held[displaced as usize] {
                 self.rows[row].used[slot] -= 1;
                 self.rows[row].blockers[slot] = 0;
@@ -187,9 +190,9 @@ impl Frame {
                 self.last_lost[displaced as usize] = slot;
             }
         }
-        self.weights[own] += u32::from(costs[slot] > 0);
+        self.weights[index] += u32::from(costs[slot] > 0);
         self.put(cell, slot);
-        self.held[own].len()
+        self.held[index].len()
     }
 
     /// Each slot is followed by the one that shares the most cells with it, so that bursts go on where they can. Slots that

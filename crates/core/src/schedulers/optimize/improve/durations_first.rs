@@ -76,7 +76,7 @@ impl<'a> DurationsFirst<'a> {
         }
     }
 
-    /// The same, just under the best: one switching fewer if the frame is proven, and otherwise a slightly shorter frame
+    /// The durations to start from, and a cost just under the best: one switching fewer if the frame is proven, and otherwise a slightly shorter frame
     /// with about as many switchings.
     fn near_aim(
         &mut self,
@@ -95,7 +95,7 @@ impl<'a> DurationsFirst<'a> {
             Some((placement, _)) if context.random_fraction() < tuning::REUSE_DURATIONS_CHANCE => {
                 placement.durations.clone()
             }
-            _ => best.iter().map(|own| own.duration).collect(),
+            _ => best.iter().map(|switching| switching.duration).collect(),
         };
         let is_possible = aim.switchings >= proven.fewest_switchings
             && aim.frame >= proven.length + self.problem.guard * aim.switchings;

@@ -12,7 +12,7 @@ use crate::schedulers::optimize::plan::{self, Plan};
 use crate::schedulers::optimize::problem::{Cell, Problem, total};
 use crate::schedulers::optimize::tuning;
 
-/// A cell is cut into at most so many bursts.
+/// A cell is cut into at most this many bursts.
 const MOST_BURSTS_PER_CELL: usize = 5;
 
 /// A resource in one switching.
@@ -91,9 +91,9 @@ impl<'a> Placement<'a> {
         let mut overloads = 0;
         for position in 0..self.order.len() {
             let cell = self.order[position];
-            let own = &self.switchings[cell as usize];
-            let mut must_move = own.is_empty();
-            for &switching in own {
+            let chosen = &self.switchings[cell as usize];
+            let mut must_move = chosen.is_empty();
+            for &switching in chosen {
                 problem.for_each_limited(cell, |resource| {
                     must_move |= self.places[resource * count + switching].excess > 0;
                 });

@@ -1,7 +1,7 @@
-//! Improves a schedule a few switchings at a time: it pools their traffic, and sweeps that again.
+//! Improves a schedule a few switchings at a time: it pools their traffic, and makes a new pass through it.
 
 use crate::schedulers::optimize::build::candidates::CandidateFinder;
-use crate::schedulers::optimize::build::sweep::{SweepSettings, sweep};
+use crate::schedulers::optimize::build::pass::{PassSettings, make_pass};
 use crate::schedulers::optimize::context::Context;
 use crate::schedulers::optimize::plan::{self, Cost, Plan, PlannedSwitching};
 use crate::schedulers::optimize::problem::Cell;
@@ -61,8 +61,8 @@ pub async fn attempt(plan: &mut Plan, bound: u64, finder: &mut CandidateFinder<'
         ])
     };
     let choices = 1 + context.random_below(tuning::MOST_POOL_CANDIDATES);
-    let settings = SweepSettings { limit: Some(limit), choices, ..SweepSettings::quick(target_length) };
-    let rebuilt = sweep(finder, settings, context).await;
+    let settings = PassSettings { limit: Some(limit), choices, ..PassSettings::quick(target_length) };
+    let rebuilt = make_pass(finder, settings, context).await;
     // Large entries can be shortened by ever smaller amounts, each at the price of more switchings. A shortest
     // schedule in real numbers never needs more than one for each cell.
     let most = plan.len().max(finder.remaining.problem.pairs.len());

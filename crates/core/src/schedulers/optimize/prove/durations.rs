@@ -11,7 +11,7 @@ use crate::Resource;
 use crate::schedulers::optimize::context::{Context, OutOfWork};
 use crate::schedulers::optimize::problem::{Problem, sort_descending, total};
 
-/// A resource with more states than this has so much choice that it is left out from there on. Leaving a resource out can
+/// A resource with more states than this has too much choice, and is left out from there on. Leaving a resource out can
 /// lose a proof, but cannot make one false.
 const MOST_STATES: usize = 48;
 
@@ -50,7 +50,7 @@ pub struct DurationSearch {
     deadline: u64,
     /// Space that is kept so that the search need not allocate.
     least: Vec<Least>,
-    own_least: Vec<Least>,
+    resource_least: Vec<Least>,
 }
 
 /// For a place in the rest of the list: the least that its duration can be, and the least sum up to it.
@@ -63,15 +63,17 @@ struct Least {
 impl DurationSearch {
     pub fn new(problem: &Problem, with_links: bool) -> Self {
         let states = |((left, &units), &resource): ((&Vec<u32>, &u32), &Option<Resource>)| {
-            let resource = resource.filter(|own| with_links || !matches!(own, Resource::Link(..)))?;
+            let resource =
+                resource.filter(|resource| with_links || !matches!(resource, Resource::Link(..)))?;
             (units <= MOST_UNITS)
                 .then(|| (resource, States { units: units as usize, width: left.len(), left: left.clone() }))
         };
         let lists = problem.traffic_by_resource.iter();
         let mut resources: Vec<_> =
             lists.zip(&problem.capacity).zip(&problem.resources).filter_map(states).collect();
-        resources.sort_by_cached_key(|(_, own)| Reverse(total(&own.left).div_ceil(own.units as u64)));
-        Self { resources, durations: Vec::new(), deadline: 0, least: Vec::new(), own_least: Vec::new() }
+        resources
+            .sort_by_cached_key(|(_, states)| Reverse(total(&states.left).div_ceil(states.units as u64)));
+        Self { resources, durations: Vec::new(), deadline: 0, least: Vec::new(), resource_least: Vec::new() }
     }
 
     /// Looks for at most `count` durations that add up to at most `length`.
@@ -116,10 +118,10 @@ impl DurationSearch {
         Ok(None)
     }
 
-    /// Whether so many of the most loaded resources can use these durations, the longest first.
+    /// Whether the most loaded resources, as many as `resources`, can use these durations, the longest first.
     pub fn suits(&self, durations: &[u32], resources: usize, context: &mut Context) -> bool {
         let room = Room { count: durations.len(), length: total(durations), longest: u32::MAX };
-        self.resources.iter().take(resources).all(|(_, own)| own.can_use(durations, room, context))
+        self.resources.iter().take(resources).all(|(_, states)| states.can_use(durations, room, context))
     }
 
     /// `levels` begins with the present states. The rest of it is space for the states after each later duration.
@@ -140,7 +142,7 @@ impl DurationSearch {
                 return Err(OutOfWork);
             }
             let room = room.after(duration);
-            if present.iter().zip(&mut later[0]).all(|(own, next)| own.send(room, next, context)) {
+            if present.iter().zip(&mut later[0]).all(|(states, next)| states.send(room, next, context)) {
                 self.durations.push(duration);
                 if Box::pin(self.explore(later, room, context)).await? {
                     return Ok(true);
@@ -157,10 +159,10 @@ impl DurationSearch {
         self.work_out_least(present, room, context)?;
         let shortest = self.least.iter().zip(1..).map(|(least, count)| least.sum.div_ceil(count)).max()?;
         let (mut largest_cell, mut longest) = (0, room.length.min(room.longest.into()));
-        for own in present.iter_mut().filter(|own| own.width > 0) {
-            let (units, mut own_longest) = (own.units as u64, 0);
+        for states in present.iter_mut().filter(|states| states.width > 0) {
+            let (units, mut resource_longest) = (states.units as u64, 0);
             // The j longest switchings can be filled with no more than the largest cells that fit into j switchings.
-            own.retain(|state| {
+            states.retain(|state| {
                 let (slack, mut cells) = (units * room.length - total(state), state.chunks(units as usize));
                 let mut filled = slack;
                 let is_kept = self.least.iter().all(|least| {
@@ -169,11 +171,11 @@ impl DurationSearch {
                 });
                 if is_kept {
                     largest_cell = largest_cell.max(state[0]);
-                    own_longest = own_longest.max(u64::from(state[0]) + slack / units);
+                    resource_longest = resource_longest.max(u64::from(state[0]) + slack / units);
                 }
                 is_kept
             });
-            longest = longest.min(own_longest);
+            longest = longest.min(resource_longest);
         }
         Some((shortest.max(1), longest.min(largest_cell.into())))
     }
@@ -183,30 +185,30 @@ impl DurationSearch {
     fn work_out_least(&mut self, present: &[States], room: Room, context: &mut Context) -> Option<()> {
         self.least.clear();
         self.least.resize(room.count, Least { duration: 0, sum: 0 });
-        for own in present.iter().filter(|own| own.width > 0) {
-            self.own_least.clear();
-            self.own_least.resize(room.count, Least { duration: u32::MAX, sum: u64::MAX });
-            for state in own.iter() {
+        for states in present.iter().filter(|states| states.width > 0) {
+            self.resource_least.clear();
+            self.resource_least.resize(room.count, Least { duration: u32::MAX, sum: u64::MAX });
+            for state in states.iter() {
                 let spare =
-                    (own.units * room.count).checked_sub(state.partition_point(|&slots| slots > 0))?;
-                if total(state) > own.units as u64 * room.length {
+                    (states.units * room.count).checked_sub(state.partition_point(|&slots| slots > 0))?;
+                if total(state) > states.units as u64 * room.length {
                     return None;
                 }
                 let (mut sum, mut counted) = (0, 0);
-                for (place, least) in self.own_least.iter_mut().enumerate() {
-                    while counted + spare < own.units * (place + 1) {
+                for (place, least) in self.resource_least.iter_mut().enumerate() {
+                    while counted + spare < states.units * (place + 1) {
                         sum += u64::from(state[counted]);
                         counted += 1;
                     }
-                    let cell = state.get(own.units * place + spare).copied().unwrap_or(0);
+                    let cell = state.get(states.units * place + spare).copied().unwrap_or(0);
                     *least = Least { duration: least.duration.min(cell), sum: least.sum.min(sum) };
                 }
             }
-            for (least, own_least) in self.least.iter_mut().zip(&self.own_least) {
-                least.duration = least.duration.max(own_least.duration);
-                least.sum = least.sum.max(own_least.sum.div_ceil(own.units as u64));
+            for (least, resource_least) in self.least.iter_mut().zip(&self.resource_least) {
+                least.duration = least.duration.max(resource_least.duration);
+                least.sum = least.sum.max(resource_least.sum.div_ceil(states.units as u64));
             }
-            context.add_work(own.left.len() + 2 * room.count);
+            context.add_work(states.left.len() + 2 * room.count);
         }
         let mut sum = 0;
         for least in &mut self.least {

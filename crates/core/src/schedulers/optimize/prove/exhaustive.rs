@@ -79,7 +79,7 @@ impl<'a> ExhaustiveSearch<'a> {
         packing.add(open[0]);
         list_maximal(&mut packing, &open, 1, &mut maximal, context);
         for cells in maximal {
-            // Without guard time, a long switching equals so many switchings of one slot, so only those are
+            // Without guard time, a switching of n slots equals n switchings of one slot, so only those are
             // tried.
             let longest = cells
                 .iter()

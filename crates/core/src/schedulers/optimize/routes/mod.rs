@@ -146,7 +146,7 @@ impl RouteSearch<'_> {
             round_work += round_work / 2;
         }
         if self.cells >= LARGE_PROBLEM_CELLS {
-            // Each trial starts with a new sweep, and only a long one can then rebuild a large schedule.
+            // Each trial starts with a new pass, and only a long one can then rebuild a large schedule.
             round_work = budget::base(self.cells) / 2;
         }
         loop {
@@ -160,7 +160,7 @@ impl RouteSearch<'_> {
         }
     }
 
-    /// Spends about so much work on the bounds that the durations give.
+    /// Spends about this much work on the bounds that the durations give.
     async fn rule_out_durations(&mut self, work: u64) -> ControlFlow<()> {
         let (best, mut context) = (Cost::of_schedule(&self.best.schedule), Context::new(0));
         if self.proven.frame < self.best.schedule.frame_bound {

@@ -33,32 +33,33 @@ pub async fn shorten_routes(
     }
     // For each link and each switching, the units that are in use.
     let mut used = vec![0_i16; switchings * network.links.len()];
-    let add = |used: &mut [i16], route: &[LinkId], own: &[usize], units: i16| {
+    let add = |used: &mut [i16], route: &[LinkId], sent_in: &[usize], units: i16| {
         for link in route {
-            for index in own {
+            for index in sent_in {
                 used[link * switchings + index] += units;
             }
         }
     };
     let mut pace = Pace::default();
-    for (&pair, own) in &switchings_of {
-        pace.after((4 + own.len()) * scenario.steps_per_pair()).await;
-        add(&mut used, &links_of(pair), own, 1);
+    for (&pair, sent_in) in &switchings_of {
+        pace.after((4 + sent_in.len()) * scenario.steps_per_pair()).await;
+        add(&mut used, &links_of(pair), sent_in, 1);
     }
 
     let (mut routes, mut looks, mut is_changed) = (scenario.routes(), 0, false);
-    for (&pair, own) in switchings_of.iter().filter(|(pair, _)| is_detour(**pair)) {
+    for (&pair, sent_in) in switchings_of.iter().filter(|(pair, _)| is_detour(**pair)) {
         let ((from, to), former) = (scenario.route(pair), links_of(pair));
-        add(&mut used, &former, own, -1);
+        add(&mut used, &former, sent_in, -1);
         let price = |link: LinkId| {
-            looks += 4 + own.len();
-            own.iter()
+            looks += 4 + sent_in.len();
+            sent_in
+                .iter()
                 .all(|index| (used[link * switchings + index] as u32) < network.links[link].count)
                 .then_some(1)
         };
         let found = network.cheapest(from, Some(to), price).route(to);
         let is_shorter = found.len() < former.len();
-        add(&mut used, if is_shorter { &found } else { &former }, own, 1);
+        add(&mut used, if is_shorter { &found } else { &former }, sent_in, 1);
         if is_shorter {
             is_changed = true;
             routes.insert(pair, network.via(&found));

@@ -11,7 +11,7 @@ use crate::{Algorithm, Bounds, Routed, Scenario, Schedule};
 const SETUP_WORK_PER_CELL: u64 = 400;
 const SETUP_WORK: u64 = 10_000;
 
-/// The work for a cell covers a route through so many satellites.
+/// The work for a cell covers a route through this many satellites.
 const SHORT_ROUTE: usize = 8;
 
 /// With fewer cells, the usual search reaches the same frame, and in fewer switchings than [`fill_slots`].
@@ -20,9 +20,9 @@ const FEWEST_CELLS_TO_FILL: usize = 300;
 /// How a choice of routes is to be tried.
 #[derive(Clone, Copy, PartialEq)]
 pub enum Trial {
-    /// For so much work, in the hope of a better schedule.
+    /// For this much work, in the hope of a better schedule.
     Search(u64),
-    /// For so much work, to show that it allows no shorter frame.
+    /// For this much work, to show that it allows no shorter frame.
     Proof(u64),
     /// Exactly as the optimizer would try it without relaying.
     Whole,

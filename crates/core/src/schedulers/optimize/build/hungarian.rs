@@ -8,7 +8,7 @@ pub const FORBIDDEN: i32 = 1 << 28;
 
 const NONE: usize = usize::MAX;
 
-pub struct Assignment {
+pub struct Hungarian {
     /// For each column, the row that has it.
     pub rows: Vec<usize>,
     column_prices: Vec<i32>,
@@ -21,7 +21,7 @@ pub struct Assignment {
     stuck: (usize, usize),
 }
 
-impl Assignment {
+impl Hungarian {
     pub fn new(size: usize) -> Self {
         let (rows, zeros) = (vec![NONE; size], vec![0; size]);
         Self {
@@ -54,9 +54,9 @@ impl Assignment {
         self.distances.fill(i32::MAX);
         let (mut row, mut column, mut offset, mut open) = (new_row, NONE, 0, size);
         while row != NONE {
-            let (own, mut nearest) = (&costs[row * size..][..size], (i32::MAX, 0));
+            let (row_costs, mut nearest) = (&costs[row * size..][..size], (i32::MAX, 0));
             for (place, &next) in self.columns[..open].iter().enumerate() {
-                let distance = offset + own[next] - self.column_prices[next];
+                let distance = offset + row_costs[next] - self.column_prices[next];
                 if distance < self.distances[next] {
                     (self.distances[next], self.previous[next]) = (distance, column);
                 }
@@ -105,15 +105,15 @@ fn it_finds_the_cheapest_of_all_permutations_or_that_there_is_none() {
     for size in (1..=6).cycle().take(600) {
         let cost =
             |_| Some(random.rand_range(0..90) as i32 - 40).filter(|&cost| cost < 15).unwrap_or(FORBIDDEN);
-        let (costs, mut assignment): (Vec<i32>, _) =
-            ((0..size * size).map(cost).collect(), Assignment::new(size));
-        let is_possible = assignment.solve(&costs, &mut 0);
+        let (costs, mut hungarian): (Vec<i32>, _) =
+            ((0..size * size).map(cost).collect(), Hungarian::new(size));
+        let is_possible = hungarian.solve(&costs, &mut 0);
         let found =
-            is_possible.then(|| (0..size).map(|column| costs[assignment.rows[column] * size + column]).sum());
+            is_possible.then(|| (0..size).map(|column| costs[hungarian.rows[column] * size + column]).sum());
         assert_eq!(found, cheapest(&costs, size, 0), "{costs:?}");
         if !is_possible {
             let mut others_allowed = vec![0; costs.len()];
-            assignment.blocking().for_each(|place| others_allowed[place] = costs[place]);
+            hungarian.blocking().for_each(|place| others_allowed[place] = costs[place]);
             assert_eq!(cheapest(&others_allowed, size, 0), None, "{costs:?}");
         }
     }

@@ -1,22 +1,22 @@
-//! A sweep for traffic that only the uplinks and downlinks limit, as on one satellite. A switching is then a matching of
+//! A pass for traffic that only the uplinks and downlinks limit, as on one satellite. A switching is then a matching of
 //! rows to columns, so the best one for a duration can be found exactly.
 //!
 //! A cell with v slots left is expected to take about log v more bursts, since a switching seldom does better than to
 //! take a large part off it. That is the cell's **difficulty**. So a burst that leaves very little is nearly as good as
-//! one that leaves nothing. The sweep is a beam search for the partial schedules that leave the least difficulty, and each
-//! new sweep has three times as wide a beam as the last.
+//! one that leaves nothing. The pass is a beam search for the partial schedules that leave the least difficulty, and each
+//! new pass has three times as wide a beam as the last.
 
-use super::assignment::{Assignment, FORBIDDEN};
+use super::hungarian::{FORBIDDEN, Hungarian};
 use crate::schedulers::optimize::context::Context;
 use crate::schedulers::optimize::plan::{Plan, PlannedSwitching};
 use crate::schedulers::optimize::problem::{Cell, Problem};
 use crate::schedulers::optimize::tuning;
 use crate::{Resource, limits};
 
-/// The beam holds at most so many cells in all.
+/// The beam holds at most this many cells in all.
 const MOST_CELLS_IN_BEAM: usize = 4_000_000;
 
-/// A wider beam tries more durations for each switching, up to so many.
+/// A wider beam tries more durations for each switching, up to this many.
 const MOST_DURATIONS_TRIED: usize = 16;
 
 const NO_CELL: Cell = Cell::MAX;
@@ -48,7 +48,7 @@ struct Candidate {
     step: Step,
 }
 
-pub struct MatchingSweep<'a> {
+pub struct MatchingPass<'a> {
     problem: &'a Problem,
     size: usize,
     /// For each place in the square, its cell and a random number for fingerprints.
@@ -57,10 +57,10 @@ pub struct MatchingSweep<'a> {
     width: usize,
     levels: Vec<Vec<Step>>,
     beam: Vec<Partial>,
-    /// The candidates for the next level, from so many of the beam's partial schedules.
+    /// The candidates for the next level, and how many of the beam's partial schedules have given theirs.
     candidates: Vec<Candidate>,
     extended: usize,
-    assignment: Assignment,
+    hungarian: Hungarian,
 }
 
 /// The logarithm is an estimate from the bits of a float, which are the same on every platform.
@@ -73,7 +73,7 @@ fn difficulty(slots: u32) -> f32 {
     }
 }
 
-impl<'a> MatchingSweep<'a> {
+impl<'a> MatchingPass<'a> {
     /// There is none if anything but an uplink or a downlink can run out.
     pub fn new(problem: &'a Problem, context: &mut Context) -> Option<Self> {
         let (mut lines, mut counts) = (problem.per_resource(0), [0, 0]);
@@ -102,7 +102,7 @@ impl<'a> MatchingSweep<'a> {
             beam: Vec::new(),
             candidates: Vec::new(),
             extended: 0,
-            assignment: Assignment::new(size),
+            hungarian: Hungarian::new(size),
         })
     }
 
@@ -114,7 +114,7 @@ impl<'a> MatchingSweep<'a> {
         (f64::from(1.0 - left / all), self.levels.len() * self.size)
     }
 
-    /// Whether the next sweep would only repeat the last.
+    /// Whether the next pass would only repeat the last.
     pub fn is_widest(&self) -> bool {
         self.width == MOST_CELLS_IN_BEAM / self.cells.len()
     }
@@ -123,7 +123,7 @@ impl<'a> MatchingSweep<'a> {
         self.cells.iter().map(|&cell| self.problem.traffic.get(cell as usize).copied().unwrap_or(0)).collect()
     }
 
-    /// Extends one partial schedule, and returns the plan when a sweep ends. The next sweep then aims at `length`, which must
+    /// Extends one partial schedule, and returns the plan when a pass ends. The next pass then aims at `length`, which must
     /// be at least Theorem 1's bound.
     pub fn advance(&mut self, length: u64, context: &mut Context) -> Option<Plan> {
         if self.beam.is_empty() {
@@ -191,7 +191,7 @@ impl<'a> MatchingSweep<'a> {
         let tries = (2 + 3 * self.width.ilog2() as usize / 2).min(MOST_DURATIONS_TRIED);
         let durations = left.iter().chain(&reaches);
         while let duration @ 1.. =
-            durations.clone().map(|&own| if own <= longest { own } else { 0 }).max().unwrap_or(0)
+            durations.clone().map(|&slots| if slots <= longest { slots } else { 0 }).max().unwrap_or(0)
         {
             longest = duration - 1;
             let whole = difficulty(duration);
@@ -203,12 +203,12 @@ impl<'a> MatchingSweep<'a> {
                     if reaches[place] < duration { FORBIDDEN } else { (32.0 * (idling - reduction)) as i32 };
             }
             context.add_work(20 + left.len());
-            if !self.assignment.solve(&costs, &mut context.work) {
-                longest = self.assignment.blocking().map(|place| reaches[place]).max().unwrap_or(0);
+            if !self.hungarian.solve(&costs, &mut context.work) {
+                longest = self.hungarian.blocking().map(|place| reaches[place]).max().unwrap_or(0);
                 continue;
             }
             let (mut after, mut fingerprint, mut idling) = (line_difficulties.clone(), fingerprint, 0.0);
-            for (column, &row) in self.assignment.rows.iter().enumerate() {
+            for (column, &row) in self.hungarian.rows.iter().enumerate() {
                 let (place, slots) = (row * size + column, left[row * size + column]);
                 let reduction = difficulties[place] - difficulty(slots.saturating_sub(duration));
                 (after[row], after[size + column]) =
@@ -219,12 +219,12 @@ impl<'a> MatchingSweep<'a> {
             }
             let sum = after.iter().sum::<f32>() / 2.0;
             let spread: f32 =
-                after.iter().map(|own| (own - sum / size as f32) * (own - sum / size as f32)).sum();
+                after.iter().map(|line| (line - sum / size as f32) * (line - sum / size as f32)).sum();
             let time_left = difficulty((slots_to_go - u64::from(duration)).min(u32::MAX.into()) as u32);
             let score =
                 sum + idling + balance / 2.0 * spread + tuning::TIME_LEFT_WEIGHT * time_left * cells_left;
             let longest = self.candidates.get(first).map_or(duration, |candidate| candidate.longest);
-            let rows = self.assignment.rows.iter().map(|&row| row as u8).collect();
+            let rows = self.hungarian.rows.iter().map(|&row| row as u8).collect();
             self.candidates.push(Candidate {
                 score,
                 fingerprint,
@@ -243,7 +243,9 @@ impl<'a> MatchingSweep<'a> {
         let mut best = std::mem::take(&mut self.candidates);
         context.add_work(20 * best.len());
         best.sort_unstable_by(|one, other| {
-            let rest = |own: &Candidate| (own.fingerprint, own.step.parent, own.step.duration);
+            let rest = |candidate: &Candidate| {
+                (candidate.fingerprint, candidate.step.parent, candidate.step.duration)
+            };
             one.score.total_cmp(&other.score).then_with(|| rest(one).cmp(&rest(other)))
         });
         let mut seen = std::collections::BTreeSet::new();

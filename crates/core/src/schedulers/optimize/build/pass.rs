@@ -1,5 +1,4 @@
-//! A sweep is one pass through the remaining traffic: a beam search over the candidates for each next
-//! switching.
+//! A pass schedules all the remaining traffic, by a beam search over the candidates for each next switching.
 
 use std::ops::ControlFlow;
 
@@ -12,16 +11,16 @@ use crate::schedulers::optimize::tuning;
 
 pub const WORK_BETWEEN_REPORTS: u64 = 1_000_000;
 
-/// A large cluster with next to no slack could take hours to meet its bound. So a sweep that has done this much work
+/// A large cluster with next to no slack could take hours to meet its bound. So a pass that has done this much work
 /// gives the rest of the traffic a thousandth of the length as slack, and does so again from time to time.
 const WORK_BEFORE_ADDING_SLACK: u64 = 800_000_000;
 
-/// What a sweep aims at, and how hard it looks.
+/// What a pass aims at, and how hard it looks.
 #[derive(Clone, Copy)]
-pub struct SweepSettings {
+pub struct PassSettings {
     /// The length to aim at. Theorem 1's bound takes its place wherever that is greater.
     pub length: u64,
-    /// The sweep gives up once it is sure to cost more than this.
+    /// The pass gives up once it is sure to cost more than this.
     pub limit: Option<Cost>,
     /// It also gives up when the work reaches this.
     pub deadline: u64,
@@ -35,8 +34,8 @@ pub struct SweepSettings {
     pub reserve: f32,
 }
 
-impl SweepSettings {
-    /// A quick sweep that cares most about the length.
+impl PassSettings {
+    /// A quick pass that cares most about the length.
     pub fn quick(length: u64) -> Self {
         Self {
             length,
@@ -61,18 +60,18 @@ struct Node {
 }
 
 /// Schedules the finder's remaining traffic, or gives up. Either way it leaves the finder with no traffic.
-pub async fn sweep(
+pub async fn make_pass(
     finder: &mut CandidateFinder<'_>,
-    settings: SweepSettings,
+    settings: PassSettings,
     context: &mut Context,
 ) -> Option<Plan> {
-    sweep_with_reports(finder, settings, context, &mut async |_, _| ControlFlow::Continue(())).await
+    make_pass_with_reports(finder, settings, context, &mut async |_, _| ControlFlow::Continue(())).await
 }
 
-/// [`sweep`], with a `watch` that gets roughly the share that is done and the bursts held, and may stop the sweep.
-pub async fn sweep_with_reports(
+/// [`make_pass`], with a `watch` that gets roughly the share that is done and the bursts held, and may stop the pass.
+pub async fn make_pass_with_reports(
     finder: &mut CandidateFinder<'_>,
-    mut settings: SweepSettings,
+    mut settings: PassSettings,
     context: &mut Context,
     watch: &mut impl AsyncFnMut(f64, usize) -> ControlFlow<()>,
 ) -> Option<Plan> {
