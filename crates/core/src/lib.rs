@@ -39,8 +39,6 @@ mod model;
 pub mod paper;
 mod pause;
 mod schedulers;
-#[doc(hidden)]
-pub mod sort;
 pub mod words;
 
 pub use analysis::assignment::{Assignment, Units};

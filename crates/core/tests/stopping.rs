@@ -57,12 +57,15 @@ fn stop_anywhere(
             countdown.call()
         };
         let result = finish(solve_watched(scenario, algorithm, options, start, watch)).unwrap();
-        result.iter().for_each(|best| check(&best.scenario, &best.schedule).unwrap());
+        if let Some(best) = &result {
+            check(&best.scenario, &best.schedule).unwrap();
+            assert!(best.proof.is_none() || check_proof(best).is_ok());
+        }
         if !countdown.has_broken() {
             return (result.unwrap(), stops);
         }
         assert_eq!(result, last);
-        result.iter().filter(|best| best.proof.is_some()).for_each(|best| _ = check_proof(best).unwrap());
+
         stops[usize::from(result.is_some())] += 1;
     }
     unreachable!("the calls have no end")

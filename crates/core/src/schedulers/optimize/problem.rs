@@ -51,8 +51,8 @@ pub struct Problem {
     pub most_limited: usize,
     /// About how many [steps](Pace) one unit of the search's work takes. It counts a look at a cell alike on any route.
     pub steps_per_work: usize,
-    /// Whether only what is held at the cells' ends can run out. A switching is then a flow, and Theorem 1 is exact.
-    pub is_flow_problem: bool,
+    /// Whether only what is held at the cells' ends can run out. It is then a flow problem, and Theorem 1 is exact.
+    pub only_ends_run_out: bool,
     pub guard: u64,
     /// The search counts traffic and durations in multiples of this many slots.
     pub scale: u32,
@@ -107,7 +107,7 @@ impl Problem {
             }
             ids[resource]
         };
-        let (mut held, mut later_between) = (Vec::with_capacity(pairs.len()), Vec::new());
+        let (mut held, mut later_between) = (Vec::with_capacity(pairs.len()), Vec::<Box<[_]>>::new());
         let mut pace = Pace::default();
         for (cell, &pair) in pairs.iter().enumerate() {
             pace.after(scenario.steps_per_pair()).await;
@@ -126,7 +126,7 @@ impl Problem {
                 later_between.push(later.into());
             }
         }
-        let longest = later_between.iter().map(|later: &Box<[_]>| later.len()).max().unwrap_or(0);
+        let longest = later_between.iter().map(|later| later.len()).max().unwrap_or(0);
         let mut problem = Self {
             pairs,
             traffic,
@@ -137,7 +137,7 @@ impl Problem {
             traffic_by_resource: Vec::new(),
             most_limited: 0,
             steps_per_work: 1 + longest / 4,
-            is_flow_problem: true,
+            only_ends_run_out: true,
             guard: scenario.guard_slots().into(),
             scale,
         };
@@ -157,8 +157,9 @@ impl Problem {
                 limited += 1;
             });
             self.most_limited = self.most_limited.max(limited);
-            let only_ends_limit = self.between_ends(cell).all(|resource| resource == UNLIMITED);
-            self.is_flow_problem &= only_ends_limit;
+            if self.between_ends(cell).any(|resource| resource != UNLIMITED) {
+                self.only_ends_run_out = false;
+            }
             pace.after(5 + self.later_between(cell).len()).await;
         }
         self.traffic_by_resource = lists;

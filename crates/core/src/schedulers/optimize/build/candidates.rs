@@ -51,7 +51,7 @@ impl<'a> CandidateFinder<'a> {
     /// Reserves a share of each resource's slack, which is released gradually as the slots to go run down.
     pub fn reserve(&mut self, share: f32, at_start: TimeLeft) {
         // A flow problem always has a safe switching, so it needs no reserve.
-        let share = if self.remaining.problem.is_flow_problem { 0.0 } else { share };
+        let share = if self.remaining.problem.only_ends_run_out { 0.0 } else { share };
         self.extra_slots = at_start.mean_duration();
         for &resource in &self.remaining.active {
             let rate = self.remaining.load[resource] as f32 / at_start.slots_to_go as f32;
@@ -215,11 +215,11 @@ impl<'a> CandidateFinder<'a> {
             self.packer.urgencies[resource].slack = self.slack(resource, slots_to_go);
         }
         let Self { remaining, packer, .. } = self;
-        let most_repairs = if remaining.problem.is_flow_problem { 1 } else { 16 + 2 * packer.order.len() };
+        let most_repairs = if remaining.problem.only_ends_run_out { 1 } else { 16 + 2 * packer.order.len() };
         if packer.pack(remaining, 1, most_repairs, context).await {
             return self.final_duration(1);
         }
-        if remaining.problem.is_flow_problem {
+        if remaining.problem.only_ends_run_out {
             flow::make_safe(&mut packer.packing, remaining, &packer.urgencies, context);
             return self.final_duration(1);
         }

@@ -100,7 +100,7 @@ pub async fn make_pass_with_reports(
                 break;
             }
         }
-        if context.work >= next_added_slack && !finder.remaining.problem.is_flow_problem {
+        if context.work >= next_added_slack && !finder.remaining.problem.only_ends_run_out {
             next_added_slack += WORK_BEFORE_ADDING_SLACK / 2;
             let (bound, fewest_switchings) = finder.remaining.bounds();
             let slots_to_go = bound + at_start.slots_to_go.div_ceil(1000);

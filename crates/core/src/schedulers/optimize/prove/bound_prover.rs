@@ -65,7 +65,7 @@ impl<'a> BoundProver<'a> {
         plan::length(best) > self.proven.length
             && (self.problem.guard == 0 || self.exhaustive.is_some())
             && self.problem.pairs.len() <= 4 * relaxation::MOST_CELLS_WEIGHED
-            && !self.problem.is_flow_problem
+            && !self.problem.only_ends_run_out
             && self.relaxation.as_ref().is_none_or(|relaxation| !relaxation.is_finished())
     }
 

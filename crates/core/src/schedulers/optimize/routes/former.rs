@@ -87,5 +87,5 @@ async fn search_briefly(
 ) -> Result<Routed, Stranded> {
     let is_enough =
         |best: &Routed, stage: Stage| is_short_enough(&best.schedule) || stage.share >= BUDGET_SHARE;
-    status.follow_until(on_present_routes(scenario, options, status), is_enough).await
+    status.follow_until(Box::pin(on_present_routes(scenario, options, status)), is_enough).await
 }
