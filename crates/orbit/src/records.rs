@@ -1,6 +1,6 @@
 //! A table with a header and one record on each row, as [`File::table`](sstdma::import::File::table) gives it.
 
-use sstdma::import::Row;
+use sstdma::import::{Cell, Row};
 use sstdma::words::count;
 
 use crate::Error;
@@ -17,7 +17,7 @@ pub fn read<T>(
     rows: &[Row],
     record: impl Fn(Row) -> Result<T, String>,
 ) -> Result<Vec<T>, Error> {
-    let last_column = |row: Row| row.cells().next_back().map_or(0, |cell| cell.column());
+    let last_column = |row: Row| row.cells().next_back().map_or(0, Cell::column);
     let checked = |&row: &Row| {
         if row.width < last_column(header) || last_column(row) > header.width {
             let (found, needed) = (count(row.width as u64, "cell"), last_column(header));

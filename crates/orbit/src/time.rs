@@ -7,7 +7,8 @@ use sstdma::words::quoted;
 /// The furthest that an instant may be from the start, either way. It is about three years.
 pub const MOST_SECONDS: f64 = 1e8;
 
-/// Reads an ISO 8601 date, with or without a time and a zone. The day may be a day of the year. The result is in UTC.
+/// Reads an ISO 8601 date, with or without a time and a zone. The day may be a day of the year, and a date
+/// with a time may be written as 23 Jul 2026. The result is in UTC.
 pub fn read(text: &str) -> Result<NaiveDateTime, String> {
     let spelled = text.trim().replacen(' ', "T", 1).replace('/', "-");
     let plain = spelled.trim_end_matches(['Z', 'z']);
@@ -17,6 +18,7 @@ pub fn read(text: &str) -> Result<NaiveDateTime, String> {
         .find_map(with_time)
         .or_else(|| Some(DateTime::parse_from_str(&spelled, "%Y-%m-%dT%H:%M:%S%.f%#z").ok()?.naive_utc()))
         .or_else(|| Some(NaiveDate::parse_from_str(plain, "%Y-%m-%d").ok()?.into()))
+        .or_else(|| NaiveDateTime::parse_from_str(text.trim(), "%d %b %Y %H:%M:%S%.f").ok())
         .filter(|time| (1957..2100).contains(&time.year()))
         .ok_or_else(|| {
             format!("{} is not a time from 1957 to 2099. Write it as 2026-07-24T00:00:00Z.", quoted(text))

@@ -36,6 +36,7 @@ fn places_come_in_any_kind_of_table() {
         ("name,lat,lon\nQuito,-0.25,-78.5\n# closed\nAccra,5.625,-0.125", "Skipped row 3"),
         ("name,lat,lon\nQuito,-0.25,-78.5\nAccra,5.625,-0.125\nTotal,5.375,-78.625", "holds totals"),
         ("name,lat,lon\nQuito,-0.25,-78.5\nAccra,5.625,-0.125\nSource: a survey", "below the table"),
+        ("name,lat,lon\n,-,-\nQuito,-0.25,-78.5\nAccra,5.625,-0.125", "only dashes"),
         ("name,lat,lon\n,deg N,deg E\nQuito,-0.25,-78.5\nAccra,5.625,-0.125", ""),
         ("name,lat,lat_dir,lon,E/W\nQuito,0.25,S,78.5,west\nAccra,5.625,N,0.125,W", ""),
         ("name,lat,lon,dish\nQuito,-0 15,78 30 00 W,S\nAccra,5 37 30 N,-0:07:30,S", ""),
@@ -78,6 +79,7 @@ fn element_sets_come_in_any_kind_of_table() {
     let expected = elements::read(CSV.as_bytes()).unwrap();
     for text in [
         format!("Our fleet\n\n{}", CSV.replace(',', ";").replace("86.4", "\"86,400\"")),
+        CSV.replace("ALPHA", "\u{1b}[32mALPHA\u{1b}[0m").replace("2026-07-19T", "19 Jul 2026 "),
         CSV.replace(',', "|").replace("MEAN_MOTION", "Mean Motion").replace("2026-07-19T", "2026/07/19 "),
     ] {
         assert_eq!(elements::read(text.as_bytes()).as_ref(), Ok(&expected), "{text}");

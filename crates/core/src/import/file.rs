@@ -8,6 +8,7 @@ use super::layout::total_labels::is_surely_total;
 use super::reading::Reading;
 use super::table::{Cell, Kind, Row, Table, is_comment};
 use super::{Choice, Hints, Result, recognize};
+use crate::format::numeral::is_nothing;
 
 /// A file that has been decoded, and recognized as text or as a workbook.
 ///
@@ -68,11 +69,11 @@ impl<'h> File<'h> {
 
     /// The table under a header near the top, or `None` if no row passes `is_header` with any separator.
     ///
-    /// The table's first row is the header. Titles above it, comments, totals and remarks below it are left out and noted.
+    /// The table's first row is the header. Titles above it, comments, dashes, totals and remarks below it are left out and noted.
     pub fn table(&mut self, is_header: impl Fn(Row) -> bool) -> Option<Result<Table>> {
         let table = match &self.body {
             Body::Text(text) => delimited::headed_table(text, &is_header)?,
-            Body::Sheet(table) => Ok(table.clone()),
+            Body::Sheet(table) => find_header(table, &is_header).map(|_| Ok(table.clone()))?,
         };
         table.map(|table| without_remarks(table, &is_header, &mut self.reading)).transpose()
     }
@@ -88,15 +89,19 @@ impl<'h> File<'h> {
     }
 }
 
+/// The header's position among the rows. A title may name the columns too, so it is the last of a run that passes the test.
+fn find_header(table: &Table, is_header: &dyn Fn(Row) -> bool) -> Option<usize> {
+    let mut passes = table.rows().take(MOST_ROWS_ABOVE).map(|row| row.cells().len() > 1 && is_header(row));
+    Some(passes.position(|passes| passes)? + passes.take_while(|&passes| passes).count())
+}
+
 fn without_remarks(
     mut table: Table,
     is_header: &dyn Fn(Row) -> bool,
     reading: &mut Reading,
 ) -> Option<Table> {
     let all: Vec<Row> = table.rows().collect();
-    let passes = |at: usize| all.get(at).is_some_and(|&row| row.cells().len() > 1 && is_header(row));
-    // A title may name the columns too.
-    let header = (0..MOST_ROWS_ABOVE).find(|&at| passes(at) && !passes(at + 1))?;
+    let header = find_header(&table, is_header)?;
     reading.skip(&all[..header], "above the table");
     let mut rows = all[header..].to_vec();
     let mut skip = |why, is_skipped: &dyn Fn(Row) -> bool| {
@@ -108,6 +113,7 @@ fn without_remarks(
         let first = row.first();
         first.kind == Kind::Plain && is_comment(first.text) && !is_numbered(first.text)
     });
+    skip("which holds only dashes", &|row| row.cells().all(|cell| is_nothing(cell.text)));
     skip("which holds totals", &|row| is_surely_total(row.first().text));
     // A lone cell right below the table is rather a row that is cut off, unless it reads like "Source: …".
     let end = rows.iter().rposition(|row| row.cells().len() > 1).unwrap_or(0) + 1;

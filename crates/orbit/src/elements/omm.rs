@@ -36,7 +36,10 @@ pub fn of_table(file: &mut File) -> Option<Result<Vec<ElementSet>, Error>> {
         let keys: BTreeMap<usize, String> =
             rows[0].cells().map(|heading| (heading.column(), key(heading))).collect();
         records::read(rows[0], &rows[1..], |row| {
-            let field = |cell: Cell| Some((keys.get(&cell.column())?.clone(), cell.text().into()));
+            let field = |cell: Cell| {
+                let key = keys.get(&cell.column())?;
+                Some((key.clone(), if key == "OBJECT_NAME" { cell.name()? } else { cell.text().into() }))
+            };
             ElementSet::of_fields(&row.cells().filter_map(field).collect::<Vec<_>>())
         })
     }))

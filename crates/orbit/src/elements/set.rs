@@ -53,10 +53,7 @@ impl ElementSet {
         let field = |key: &str| {
             fields.iter().find(|(name, value)| name == key && !value.is_empty()).map(|(_, value)| &**value)
         };
-        let needed = |key| {
-            field(key)
-                .ok_or(format!("the record has no {key}. It may be cut off: complete it, or remove it."))
-        };
+        let needed = |key| field(key).ok_or(format!("the record has no {key}. Complete it, or remove it."));
         let number = |key| {
             let text = needed(key)?;
             NumberFormat::Decimals
