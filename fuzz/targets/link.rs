@@ -9,7 +9,7 @@ use sstdma_state::{Action, SavedWork, State, Transport, lessons};
 fn reopened(link: &str) -> Result<String, String> {
     let work = SavedWork::decode(link).map_err(|error| error.to_string())?;
     let mut state = State::new(lessons::opening());
-    state.apply(Action::Open(Box::new(work)));
+    state.apply(Action::Open(work.into()));
     state.apply(Action::Transport(Transport::Next));
     Ok(state.saved_work().encode())
 }

@@ -2,7 +2,7 @@
 
 use sstdma_orbit::Preset;
 use sstdma_state::lessons::LESSONS;
-use sstdma_state::{Action, SavedWork};
+use sstdma_state::{Action, Opening};
 use yew::prelude::*;
 
 use crate::panels::lesson::open_lesson;
@@ -14,7 +14,7 @@ pub struct Props {
 
 #[component]
 pub fn Examples(Props { dispatch }: &Props) -> Html {
-    let opening = |_| Action::Open(Box::new(SavedWork::opening()));
+    let opening = |_| Action::Open(Opening::default());
     html! {
         <div class="course" translate="yes">
             for lesson in LESSONS.iter() {
@@ -29,7 +29,7 @@ pub fn Examples(Props { dispatch }: &Props) -> Html {
             }
             <h2>{ "Constellations" }</h2>
             for preset in Preset::ALL {
-                <button class="item" onclick={dispatch.reform(|_| Action::Open(Box::new(SavedWork::of_preset(preset))))}>
+                <button class="item" onclick={dispatch.reform(|_| Action::Open(preset.constellation().into()))}>
                     <span />
                     <b>{ preset.title }</b>
                     <small>{ preset.summary }</small>

@@ -41,12 +41,12 @@ pub struct Props {
 #[component]
 pub fn Header(props: &Props) -> Html {
     let Props { work, solution, home, dispatch, view, .. } = props;
-    let dark = view.prefers_dark();
+    let dark = view.prefers_dark;
     let export = export::Props {
         work: work.clone(),
         solution: solution.clone(),
         curve: props.curve.clone(),
-        lanes: (view.lanes(), view.folds()),
+        lanes: (view.choices.lanes, view.choices.folding.folds()),
         theme: view.theme(),
         dispatch: dispatch.clone(),
     };

@@ -31,7 +31,7 @@ pub struct Layout<'a> {
 
 impl Layout<'_> {
     pub fn html(&self) -> Html {
-        match self.state.view().presented() {
+        match self.state.view().presented {
             Some(presented) => self.presentation(presented),
             None if self.state.host().panels().is_empty() => self.all_panels(),
             None => self.chosen_panels(),
@@ -73,11 +73,12 @@ impl Layout<'_> {
             Panel::Map | Panel::World => html! {
                 <WorldPanel
                     {orbit}
+                    clock={state.clock()}
                     curves={state.orbit_curves()?}
                     {solution}
                     {playback}
-                    has_transport={self.is_world_first() && view.presented().is_none()}
-                    view={*view}
+                    has_transport={self.is_world_first() && view.presented.is_none()}
+                    view={view.clone()}
                     subject={state.subject()}
                     {read_only}
                     {dispatch}
@@ -89,7 +90,7 @@ impl Layout<'_> {
 
     /// A tab changes only what is under the tabs. Each panel keeps its place in the markup, and so keeps its state.
     fn all_panels(&self) -> Html {
-        let (tool, pictures) = (self.state.derived().tool, self.state.view().pictures());
+        let (tool, pictures) = (self.state.derived().tool, self.state.choices().pictures);
         // A constellation's traffic is a long grid, under which its design would be out of view.
         let (first, second) = if self.state.document().orbit().is_some() {
             (Panel::Capacity, Panel::Traffic)
@@ -134,7 +135,7 @@ impl Layout<'_> {
             <ToolTabs {tool} {only} {dispatch}>
                 { explained.map(|tool| explanation_choice(tool, self.state.document(), dispatch)) }
                 if tool == Some(Tool::WhatIf) && self.state.document().orbit().is_some() {
-                    { span_choice(self.state.view().pictures(), dispatch) }
+                    { span_choice(self.state.choices().pictures, dispatch) }
                 }
             </ToolTabs>
         }
@@ -179,6 +180,7 @@ impl Layout<'_> {
     fn panel(&self, panel: Panel) -> Html {
         let Self { state, dispatch, slots: [in_grid, in_map, in_utilization], .. } = *self;
         let (document, derived, view, host) = (state.document(), state.derived(), state.view(), state.host());
+        let choices = state.choices();
         let (scenario, subject, read_only) = (document.scenario(), state.subject(), host.is_read_only());
         let (solution, playback) = match &derived.partial {
             Some(partial) => (&partial.solution, Playback::paused_at(partial.slot)),
@@ -188,21 +190,21 @@ impl Layout<'_> {
             return html;
         }
         let (former_frame, pending) = (derived.former_frame(), derived.pending);
-        let is_presenting = view.presented().is_some();
+        let is_presenting = view.presented.is_some();
         let offers_choice = host.panels().is_empty() && !is_presenting;
         match panel {
             Panel::Lesson => {
-                html! { <LessonCard lesson={document.lesson()} welcome={view.shows_welcome()} {dispatch} /> }
+                html! { <LessonCard lesson={document.lesson()} shows_answer={choices.shows_answer} welcome={view.shows_welcome} {dispatch} /> }
             }
             Panel::Traffic => html! {
                 <TrafficPanel scenario={document.demand()} may_be_unserved={document.orbit().is_some()} {solution} slot={in_grid} {subject} theme={view.theme()} {read_only} {dispatch} />
             },
             Panel::Capacity => html! {
-                <CapacityPanel solution={if scenario.relays() { solution } else { &derived.unscheduled }} equal_both_ways={document.has_equal_links()} {subject} {read_only} {dispatch} />
+                <CapacityPanel solution={if scenario.relays() { solution } else { &derived.unscheduled }} equal_both_ways={document.has_equal_links()} lists_transponders={choices.lists_transponders} {subject} {read_only} {dispatch} />
             },
             Panel::Cluster => html! {
                 <fieldset disabled={read_only}>
-                    <ClusterPanel names={ClusterNames(scenario.clone())} {dispatch} />
+                    <ClusterPanel names={ClusterNames(scenario.clone())} pages={choices.pages} {dispatch} />
                 </fieldset>
             },
             Panel::Verdict | Panel::Utilization if derived.partial.is_some() => Html::default(),
@@ -226,7 +228,7 @@ impl Layout<'_> {
                     has_transport={derived.partial.is_none() && !is_presenting && !self.is_world_first() && (panel == Panel::Timeline || !host.panels().contains(&Panel::Timeline))}
                     {solution}
                     {former_frame}
-                    view={*view}
+                    view={view.clone()}
                     viewport={state.viewport()}
                     {playback}
                     partial_extent={derived.partial.as_ref().map(|_| derived.extent())}
@@ -237,7 +239,10 @@ impl Layout<'_> {
             },
             Panel::Map | Panel::World | Panel::Switch => html! {
                 <MapPanel
-                    pictures={view.pictures()}
+                    pictures={choices.pictures}
+                    edits_links={choices.edits_links}
+                    link_ends={choices.link_ends}
+                    pages={choices.pages}
                     shows_switch={panel == Panel::Switch}
                     {offers_choice}
                     {solution}
@@ -249,7 +254,7 @@ impl Layout<'_> {
                 />
             },
             Panel::Utilization => html! {
-                <UtilizationPanel {solution} baseline={derived.baseline.clone()} slot={in_utilization} {subject} {dispatch} />
+                <UtilizationPanel {solution} baseline={derived.baseline.clone()} by_zone={choices.by_zone} slot={in_utilization} {subject} {dispatch} />
             },
             Panel::Tool(tool) => tool_panel(tool, open_tool(tool, state, self.work, self.home, dispatch)),
         }

@@ -143,7 +143,7 @@ impl Component for App {
         } else {
             state.saved_work()
         };
-        let is_presenting = view.presented().is_some();
+        let is_presenting = view.presented.is_some();
         let has_header = host.panels().is_empty() && !host.is_read_only() && !is_presenting;
         let home = &if is_site { address::without_fragment().into() } else { home.clone() };
         html! {
@@ -166,7 +166,7 @@ impl Component for App {
                         storage_error={state.storage_error()}
                         can_undo={state.can_undo()}
                         can_redo={state.can_redo()}
-                        view={*view}
+                        view={view.clone()}
                         {is_site}
                         {dispatch}
                     >

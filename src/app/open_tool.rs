@@ -22,6 +22,7 @@ pub fn open_tool(
 ) -> Html {
     let derived @ Derived { solution, heuristic, search, .. } = state.derived();
     let (document, subject, theme) = (state.document(), state.subject(), state.view().theme());
+    let choices = state.choices();
     let remark = |text: &str, remedy: Option<(&'static str, Action)>| {
         html! {
             <div class="bar">
@@ -38,7 +39,9 @@ pub fn open_tool(
         return over_orbit(&orbit.constellation, &curves, state.host().is_read_only(), dispatch);
     }
     match (tool, derived.step.clone(), derived.manual.clone()) {
-        (Tool::Paper, ..) => html! { <PaperPanel run={state.paper_run()} {theme} {dispatch} /> },
+        (Tool::Paper, ..) => {
+            html! { <PaperPanel run={state.paper_run()} measure={choices.measure} opened={choices.paper_matrix} {theme} {dispatch} /> }
+        }
         (Tool::WhatIf | Tool::TryIt, ..) if solution.stranded.is_some() => remark(
             "Some traffic is stranded. To go on from here, restore what it needs, or set it to 0.",
             Some(("Restore", Action::Restore)),
@@ -53,7 +56,7 @@ pub fn open_tool(
         }
         (Tool::WhatIf, ..) if search.is_too_long => remark(TOO_LONG, None),
         (Tool::WhatIf, ..) => html! {
-            <WhatIfPanel document={document.clone()} routed={&solution.scenario} answers={state.answers()} questions={state.view().questions()} {theme} {subject} {dispatch} />
+            <WhatIfPanel document={document.clone()} routed={&solution.scenario} answers={state.answers()} questions={choices.questions} pages={choices.pages} {theme} {subject} {dispatch} />
         },
         (Tool::Compare, ..) => html! {
             <ComparePanel
@@ -62,7 +65,7 @@ pub fn open_tool(
                 {heuristic}
                 search={search.clone()}
                 comparison={state.comparison()}
-                view={*state.view()}
+                view={state.view().clone()}
                 {subject}
                 {dispatch}
             />

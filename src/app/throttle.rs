@@ -26,7 +26,11 @@ impl PanelThrottle {
         let Derived { solution, partial, .. } = state.derived();
         let slot = partial.as_ref().map_or(state.playback().slot(), |partial| partial.slot);
         let is_same_solution = self.solution.replace(solution.clone()).as_ref() == Some(solution);
-        if !is_same_solution || !state.is_animating() || solution.scenario.zones().len() <= FEW_ZONES {
+        if !is_same_solution
+            || !state.playback().is_playing()
+            || !state.is_animating()
+            || solution.scenario.zones().len() <= FEW_ZONES
+        {
             self.slots = [slot; 3];
             return;
         }

@@ -3,9 +3,9 @@
 use sstdma::words::number;
 use sstdma::{Algorithm, format};
 use sstdma_chart::LaneKind;
-use sstdma_orbit::{MOST_SECONDS, Preset};
+use sstdma_orbit::{MOST_SECONDS, Preset, read_constellation};
 use sstdma_state::lessons::LESSONS;
-use sstdma_state::{Action, Document, OrbitCommand, Panel, SavedWork, Setting, ViewAction};
+use sstdma_state::{Action, Document, Opening, OrbitCommand, Panel, SavedWork, Setting, ViewAction};
 
 use crate::api::{Failure, choice};
 
@@ -33,10 +33,10 @@ pub fn action(name: &str, value: Option<&str>) -> Result<Action, Failure> {
             "theme" => Action::View(ViewAction::Dark(
                 choice(value.unwrap_or_default(), &["light", "dark", "auto"], |id| id)? == "dark",
             )),
-            "lesson" => show(optional(value, |id| lesson(id).map(Some))?),
-            "link" => show(optional(value, |link| {
+            "lesson" => Action::Reset(optional(value, lesson)?),
+            "link" => Action::Reset(optional(value, |link| {
                 let fragment = link.rsplit('#').next().unwrap_or(link).trim();
-                SavedWork::decode(fragment).map(Some).map_err(|error| format!("The link {error}"))
+                SavedWork::decode(fragment).map(Opening::from).map_err(|error| format!("The link {error}"))
             })?),
             _ => return Err("There is no such attribute.".into()),
         })
@@ -48,14 +48,10 @@ pub fn action(name: &str, value: Option<&str>) -> Result<Action, Failure> {
 /// The action that shows the file of a scenario or of a constellation.
 pub fn load(bytes: &[u8]) -> Result<Action, Failure> {
     if format::is_constellation(bytes) {
-        return Ok(show(Some(SavedWork::of_constellation_file(bytes)?)));
+        return Ok(Action::Reset(read_constellation(bytes)?.into()));
     }
     let scenario = format::read_scenario(bytes).map_err(|error| Failure::reading("scenario", &error))?;
-    Ok(show(Some(SavedWork::of(Document::new(scenario)))))
-}
-
-fn show(work: Option<SavedWork>) -> Action {
-    Action::Reset(Box::new(work.unwrap_or_else(SavedWork::opening)))
+    Ok(Action::Reset(Document::new(scenario).into()))
 }
 
 fn optional<T: Default>(
@@ -66,13 +62,13 @@ fn optional<T: Default>(
 }
 
 /// A lesson by its name or its number, or a preset by its name.
-fn lesson(id: &str) -> Result<SavedWork, String> {
+fn lesson(id: &str) -> Result<Opening, String> {
     let names: Vec<&'static str> = LESSONS
         .iter()
         .map(|lesson| &*lesson.name)
         .chain(Preset::ALL.iter().map(|preset| preset.id))
         .collect();
-    SavedWork::named(id).ok_or_else(|| choice(id, &names, |name| name).err().unwrap_or_default())
+    Opening::named(id).ok_or_else(|| choice(id, &names, |name| name).err().unwrap_or_default())
 }
 
 fn seconds(text: &str) -> Result<f64, String> {

@@ -1,7 +1,7 @@
 //! The lesson under way, and a newcomer's pointer to the first.
 
 use sstdma_state::lessons::{LESSONS, Lesson};
-use sstdma_state::{Action, Edit, SavedWork, ViewAction};
+use sstdma_state::{Action, Edit, Opening, ViewAction};
 use web_sys::HtmlElement;
 use yew::prelude::*;
 
@@ -11,18 +11,19 @@ use crate::widgets::controls::IconButton;
 use crate::widgets::icon::Icon;
 
 pub fn open_lesson(lesson: &'static Lesson, dispatch: &Callback<Action>) -> Callback<MouseEvent> {
-    dispatch.reform(move |_| Action::Open(Box::new(SavedWork::of_lesson(lesson))))
+    dispatch.reform(move |_| Action::Open(Opening::lesson(lesson)))
 }
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub lesson: Option<&'static Lesson>,
+    pub shows_answer: bool,
     pub welcome: bool,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn LessonCard(&Props { lesson, welcome, ref dispatch }: &Props) -> Html {
+pub fn LessonCard(&Props { lesson, shows_answer, welcome, ref dispatch }: &Props) -> Html {
     let (heading, shown) = (use_node_ref(), use_mut_ref(|| lesson));
     use_effect_with(lesson, {
         let heading = heading.clone();
@@ -45,6 +46,10 @@ pub fn LessonCard(&Props { lesson, welcome, ref dispatch }: &Props) -> Html {
             }
         };
     };
+    let toggle_answer = dispatch.reform(move |event: MouseEvent| {
+        event.prevent_default();
+        Action::View(ViewAction::ShowAnswer(!shows_answer))
+    });
     html! {
         <section class="panel lesson" aria-label="Lesson">
             <div class="bar">
@@ -61,8 +66,8 @@ pub fn LessonCard(&Props { lesson, welcome, ref dispatch }: &Props) -> Html {
                     }
                     <div class="task">
                         <p><b>{ "Try this. " }</b>{ &lesson.task }</p>
-                        <details>
-                            <summary>{ "What should happen?" }</summary>
+                        <details open={shows_answer}>
+                            <summary onclick={toggle_answer}>{ "What should happen?" }</summary>
                             { with_terms(&lesson.answer) }
                         </details>
                     </div>

@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use gloo::events::EventListener;
 use gloo::utils::document_element;
-use sstdma_state::{Action, Shared, Storage, ViewAction};
+use sstdma_state::{Action, Shared, Storage, View, ViewAction};
 
 use crate::app::store::{Store, Subscription};
 use crate::platform::dom;
@@ -43,8 +43,7 @@ impl Preferences {
             move |_: &web_sys::Event| own.dispatch(Action::View(ViewAction::Dark(system_is_dark())));
         let (own, was_dark, was_welcome) = (store.clone(), Cell::new(dark), Cell::new(welcome));
         let remember = move || {
-            let view = *own.state().view();
-            let (dark, welcome) = (view.prefers_dark(), view.shows_welcome());
+            let View { prefers_dark: dark, shows_welcome: welcome, .. } = *own.state().view();
             if was_welcome.replace(welcome) && !welcome {
                 _ = storage.set(WELCOMED, "yes");
             }

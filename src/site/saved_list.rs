@@ -21,7 +21,7 @@ pub fn SavedList(Props { session, finish }: &Props) -> Html {
             let (session, key, finish, reason) =
                 (session.clone(), key.clone(), finish.clone(), reason.setter());
             move |_| match session.open(&key) {
-                Ok(work) => finish.emit(Action::Open(Box::new(work))),
+                Ok(work) => finish.emit(Action::Open(work.into())),
                 Err(text) => reason.set(Some(text)),
             }
         };

@@ -1,12 +1,12 @@
 //! A tab's work: where it comes from, and when it is saved.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use gloo::timers::callback::Timeout;
 use sstdma::link;
 use sstdma::words;
-use sstdma_state::{Action, Autosave, Document, Entry, Notice, SavedWork, Shared};
+use sstdma_state::{Action, Autosave, Entry, Notice, Opening, SavedWork, Shared, TimelinePlace};
 
 use crate::app::store::Store;
 use crate::platform::address;
@@ -22,8 +22,10 @@ pub struct Session {
     /// The work on show, and the timer that will save it.
     work: RefCell<SavedWork>,
     timer: RefCell<Option<Timeout>>,
-    /// The document that the address stands for, until it is edited.
-    linked: RefCell<Option<Document>>,
+    /// The playhead and the zoom as they were last saved.
+    saved_place: Cell<TimelinePlace>,
+    /// The work that the address stands for, until it is edited or looked at in another way.
+    linked: RefCell<Option<SavedWork>>,
 }
 
 impl Session {
@@ -31,12 +33,18 @@ impl Session {
         let mut autosave = BrowserStorage::autosave();
         let (work, damage) = autosave.restore();
         if let Some(work) = work {
-            store.dispatch(Action::Reset(Box::new(work)));
+            store.dispatch(Action::Reset(work.into()));
         }
         let work = store.state().saved_work().into();
-        let (timer, linked) = Default::default();
-        let session =
-            Shared::new(Self { store: store.clone(), autosave: autosave.into(), work, timer, linked });
+        let (timer, saved_place, linked) = Default::default();
+        let session = Shared::new(Self {
+            store: store.clone(),
+            autosave: autosave.into(),
+            work,
+            timer,
+            saved_place,
+            linked,
+        });
         session.open_address();
         let is_refusing = matches!(store.state().notice(), Some(Notice::Refused(_)));
         if let Some(damage) = damage.filter(|_| !is_refusing) {
@@ -56,8 +64,8 @@ impl Session {
     pub fn open_address(&self) {
         let fragment = address::fragment();
         if let Some(name) = fragment.strip_prefix("lesson=") {
-            match SavedWork::named(name) {
-                Some(work) => self.open_linked(work),
+            match Opening::named(name) {
+                Some(opening) => self.open_linked(opening),
                 None => self.refuse(format!(
                     "There is no lesson {}. Choose one under Examples.",
                     words::quoted(name)
@@ -69,7 +77,7 @@ impl Session {
                 Ok(work) => {
                     let has_own_work = self.autosave.borrow().has_entry(&self.work.borrow().document);
                     self.autosave.borrow_mut().mark_as_link(&work);
-                    self.open_linked(work);
+                    self.open_linked(work.into());
                     if has_own_work {
                         let remark = "This is a shared link. Your own work is kept under Open.";
                         self.store.dispatch(Action::Notify(Notice::Done(remark.into())));
@@ -83,22 +91,25 @@ impl Session {
         }
     }
 
-    fn open_linked(&self, work: SavedWork) {
+    fn open_linked(&self, opening: Opening) {
         self.linked.take();
-        let document = work.document.clone();
-        self.store.dispatch(Action::Open(Box::new(work)));
-        self.linked.replace(Some(document));
+        self.store.dispatch(Action::Open(opening));
+        self.linked.replace(Some(self.store.state().saved_work()));
     }
 
     /// To be called after every action. If the work has changed, it is saved a moment later.
     pub fn follow_state(self: &Rc<Self>) {
-        // The playhead moves too often to be worth saving.
+        // The playhead moves too often to be a reason for saving.
         let work = self.store.state().saved_work().without_place();
         if *self.work.borrow() == work {
             return;
         }
         self.autosave.borrow_mut().track(&work.document);
-        if self.linked.borrow_mut().take_if(|linked| !linked.is_same_as(&work.document)).is_some() {
+        // A reload would open the address again, in place of the changes.
+        let has_changed = |linked: &mut SavedWork| {
+            !linked.document.is_same_as(&work.document) || !linked.has_view_of(&work)
+        };
+        if self.linked.borrow_mut().take_if(has_changed).is_some() {
             address::remove_fragment();
         }
         // The last edits to a document are saved before another takes its place.
@@ -111,9 +122,9 @@ impl Session {
         self.timer.borrow_mut().get_or_insert_with(|| Timeout::new(SAVE_DELAY, save));
     }
 
-    /// Saves now, if a save is waiting.
+    /// Saves now, if a save is waiting or the playhead has moved.
     pub fn flush(&self) {
-        if self.timer.take().is_some() {
+        if self.timer.take().is_some() || self.saved_place.get() != self.store.state().saved_work().place {
             self.save();
         }
     }
@@ -125,7 +136,8 @@ impl Session {
     }
 
     fn save(&self) {
-        let work = self.work.borrow().clone();
+        let work = self.store.state().saved_work();
+        self.saved_place.set(work.place);
         self.save_work(&work);
     }
 

@@ -8,15 +8,15 @@ use sstdma_jobs::Reply;
 use crate::document::Edit;
 use crate::host::Setting;
 use crate::jobs::JobId;
+use crate::opening::Opening;
 use crate::playback::Transport;
 use crate::saving::autosave::StorageError;
-use crate::saving::work::SavedWork;
-use crate::timeline_view::Zoom;
 use crate::tools::manual::ManualEdit;
 use crate::tools::orbit::OrbitCommand;
 use crate::tools::paper::PaperCommand;
 use crate::tools::steps::StepCommand;
 use crate::view::ViewAction;
+use crate::zoom::Zoom;
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Action {
@@ -35,8 +35,8 @@ pub enum Action {
     AddSwitching,
     /// Sends a pair through these satellites in Try it, and picks it if it then fits.
     ChooseRoute(Pair, Vec<Satellite>),
-    /// Opens work from a link, a lesson or storage, as one step to undo.
-    Open(Box<SavedWork>),
+    /// Opens something, as one step to undo.
+    Open(Opening),
     Undo,
     Redo,
 
@@ -67,8 +67,8 @@ pub enum Action {
     Reply(JobId, Reply),
 
     // These come from the page around the app, and are no step to undo.
-    /// Starts afresh from this work.
-    Reset(Box<SavedWork>),
+    /// Opens something, and forgets the steps to undo.
+    Reset(Opening),
     Set(Setting),
     SetAlgorithm(Algorithm),
     SetWeight(Weight),

@@ -8,6 +8,7 @@ use sstdma::{Algorithm, Scenario, Weight, format};
 use sstdma_chart::LaneKind;
 use sstdma_orbit::{Constellation, read_constellation};
 
+use crate::choices::Choices;
 use crate::pictures::Pictures;
 use crate::tools::Tool;
 
@@ -72,12 +73,12 @@ pub struct Lesson {
     algorithm: Option<String>,
     weight: Option<String>,
     #[serde(default)]
-    pub pictures: Pictures,
+    pictures: Pictures,
     lanes: Option<String>,
     tool: Option<String>,
     /// The file of a scenario, or of a constellation if the lesson has an instant to start `at`.
     scenario: Box<RawValue>,
-    pub at: Option<u32>,
+    at: Option<u32>,
 }
 
 impl PartialEq for Lesson {
@@ -108,12 +109,11 @@ impl Lesson {
         self.weight.as_ref().map(|weight| built_in(weight.parse().ok())).unwrap_or_default()
     }
 
-    pub fn lanes(&self) -> LaneKind {
-        self.lanes.as_ref().map(|id| built_in(LaneKind::from_id(id))).unwrap_or_default()
-    }
-
-    pub fn tool(&self) -> Option<Tool> {
-        self.tool.as_ref().map(|id| built_in(Tool::from_id(id)))
+    /// Chooses the view that its words are about.
+    pub(crate) fn set_view(&self, choices: &mut Choices) {
+        choices.lanes = self.lanes.as_ref().map(|id| built_in(LaneKind::from_id(id))).unwrap_or_default();
+        choices.tool = self.tool.as_ref().map(|id| built_in(Tool::from_id(id)));
+        choices.pictures = self.pictures;
     }
 
     /// The lesson so many places further on in the course.

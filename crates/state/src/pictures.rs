@@ -31,9 +31,4 @@ impl Pictures {
     pub fn of_cluster(self) -> Panel {
         if self.switch { Panel::Switch } else { Panel::Map }
     }
-
-    #[expect(clippy::trivially_copy_pass_by_ref, reason = "serde passes a reference")]
-    pub(crate) fn is_default(&self) -> bool {
-        *self == Self::default()
-    }
 }

@@ -4,9 +4,9 @@ use sstdma::{Satellite, Scenario, ScenarioError, Zone};
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Cluster {
-    /// The satellites, links, transponders, relaying and guard time that are on the page.
+    /// The satellites, links, transponders, relaying, guard time and units that are on the page.
     Present,
-    /// So many satellites, with so many links each way and a transponder for each zone.
+    /// New satellites, with `links` links each way between any two, and a transponder for each zone.
     New { satellites: usize, links: u32 },
 }
 
@@ -90,6 +90,8 @@ impl ImportedTraffic<'_> {
         }
         let mut scenario =
             Scenario::new(&self.satellite_names(*cluster), zones, self.present.capacity().clone(), traffic)?;
+        scenario.set_slot_time(self.present.slot_time())?;
+        scenario.set_bit_rate(self.present.bit_rate())?;
         scenario.set_guard_slots(self.present.guard_slots())?;
         scenario.set_max_hops(self.present.max_hops())?;
         Ok(scenario)

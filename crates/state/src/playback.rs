@@ -1,12 +1,16 @@
 //! The playhead.
 
+use serde::{Deserialize, Serialize};
 use sstdma::Schedule;
+
+/// The speeds on offer.
+pub const SPEEDS: [f64; 6] = [0.25, 0.5, 1.0, 2.0, 4.0, 8.0];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Transport {
     /// Plays, or pauses.
     Toggle,
-    /// So many seconds have passed.
+    /// This many seconds have passed.
     Tick(f64),
     Seek(f64),
     Next,
@@ -15,22 +19,39 @@ pub enum Transport {
     ToggleLoop,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq)]
+/// How the frame is played.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Pace {
+    pub speed: f64,
+    pub looping: bool,
+}
+
+impl Default for Pace {
+    fn default() -> Self {
+        Self { speed: 1.0, looping: false }
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Playback {
     /// The time in slots, from 0 to the frame.
     position: f64,
     playing: bool,
-    speed: f64,
-    looping: bool,
-}
-
-impl Default for Playback {
-    fn default() -> Self {
-        Self { position: 0.0, playing: false, speed: 1.0, looping: false }
-    }
+    pace: Pace,
 }
 
 impl Playback {
+    /// A speed that is not on offer, as a link may hold, gives way to the usual one.
+    pub(crate) fn at_pace(pace: Pace) -> Self {
+        let speed = if SPEEDS.contains(&pace.speed) { pace.speed } else { Pace::default().speed };
+        Self { pace: Pace { speed, ..pace }, ..Self::default() }
+    }
+
+    pub(crate) fn pace(self) -> Pace {
+        self.pace
+    }
+
     pub fn paused_at(slot: u64) -> Self {
         Self { position: slot as f64, ..Self::default() }
     }
@@ -49,11 +70,11 @@ impl Playback {
     }
 
     pub fn speed(self) -> f64 {
-        self.speed
+        self.pace.speed
     }
 
     pub fn is_looping(self) -> bool {
-        self.looping
+        self.pace.looping
     }
 
     pub(crate) fn set_playing(&mut self, playing: bool) {
@@ -61,7 +82,7 @@ impl Playback {
     }
 
     pub(crate) fn set_looping(&mut self, looping: bool) {
-        self.looping = looping;
+        self.pace.looping = looping;
     }
 
     pub(crate) fn apply(&mut self, transport: Transport, schedule: &Schedule) {
@@ -75,22 +96,22 @@ impl Playback {
                 }
             }
             Transport::Tick(seconds) if self.playing => {
-                let reached = position + seconds * self.speed * slots_a_second(schedule);
-                self.position = if self.looping { reached % frame } else { reached.min(frame) };
+                let reached = position + seconds * self.pace.speed * slots_a_second(schedule);
+                self.position = if self.pace.looping { reached % frame } else { reached.min(frame) };
                 self.playing = self.position < frame;
             }
             Transport::Tick(_) => {}
             Transport::Seek(time) => self.position = time.max(0.0).min(frame),
             Transport::Next => {
-                let end = if self.looping { 0.0 } else { frame };
+                let end = if self.pace.looping { 0.0 } else { frame };
                 self.pause_at(starts.find(|&start| start > position).unwrap_or(end));
             }
             Transport::Previous => {
-                let wrapped = starts.clone().next_back().filter(|_| self.looping);
+                let wrapped = starts.clone().next_back().filter(|_| self.pace.looping);
                 self.pause_at(starts.rfind(|&start| start < position).or(wrapped).unwrap_or(0.0));
             }
-            Transport::Speed(speed) => self.speed = speed,
-            Transport::ToggleLoop => self.looping = !self.looping,
+            Transport::Speed(speed) => self.pace.speed = speed,
+            Transport::ToggleLoop => self.pace.looping = !self.pace.looping,
         }
     }
 

@@ -3,29 +3,18 @@
 use sstdma_chart::Viewport;
 
 use crate::derived::{Derived, PartialSchedule};
-use crate::playback::{Playback, Transport};
-use crate::saving::work::TimelinePlace;
+use crate::playback::{Pace, Playback, Transport};
 use crate::shared::Shared;
 use crate::solution::Solution;
+use crate::zoom::{Zoom, zoom_of, zoomed_to};
 
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub enum Zoom {
-    /// Magnifies by a factor, about a time or else about the playhead.
-    By(f64, Option<f64>),
-    /// Moves later by so many slots.
-    Pan(f64),
-    Fit,
-}
-
-impl Zoom {
-    /// The viewport after it, on an axis whose content is `extent` slots long.
-    pub fn applied_to(self, viewport: Viewport, extent: u64, playhead: f64) -> Viewport {
-        match self {
-            Self::By(factor, anchor) => viewport.zoomed(factor, anchor.unwrap_or(playhead)),
-            Self::Pan(slots) => viewport.panned(slots),
-            Self::Fit => Viewport::whole(extent),
-        }
-    }
+/// A place on the timeline.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct TimelinePlace {
+    /// The playhead, in slots.
+    pub position: f64,
+    /// The first slot in view and the number in view, if that is not all of them.
+    pub zoom: Option<(f64, f64)>,
 }
 
 pub struct TimelineView {
@@ -39,9 +28,9 @@ pub struct TimelineView {
 }
 
 impl TimelineView {
-    pub fn new(place: Option<TimelinePlace>) -> Self {
+    pub fn new(place: Option<TimelinePlace>, pace: Pace) -> Self {
         Self {
-            playback: Playback::default(),
+            playback: Playback::at_pace(pace),
             viewport: Viewport::whole(0),
             solution: None,
             partial: None,
@@ -62,10 +51,9 @@ impl TimelineView {
     }
 
     pub fn place(&self) -> TimelinePlace {
-        let viewport = self.viewport;
         TimelinePlace {
             position: (self.playback.position() * 100.0).floor() / 100.0,
-            zoom: viewport.is_zoomed().then(|| (viewport.start(), viewport.span())),
+            zoom: zoom_of(self.viewport),
         }
     }
 
@@ -121,9 +109,7 @@ impl TimelineView {
         };
         if let Some(TimelinePlace { position, zoom }) = self.place.take_if(|_| !solution.is_pending()) {
             self.playback.apply(Transport::Seek(position), &solution.schedule);
-            if let Some((start, span)) = zoom {
-                self.viewport = self.viewport.zoomed(self.viewport.span() / span, 0.0).panned(start);
-            }
+            self.viewport = zoomed_to(self.viewport, zoom);
         }
     }
 }

@@ -1,10 +1,14 @@
-//! How the user has chosen to look at the schedule. Undo leaves all this alone.
+//! How the page is looked at: the user's choices, and what depends on this screen alone.
 
-use sstdma_chart::{Folds, LaneKind, Rgb, Theme};
+use sstdma::Satellite;
+use sstdma_chart::{LaneKind, Rgb, Theme};
 
+use crate::choices::{Choices, Folding, GlobeCentre, LinkEnds, Pages};
 use crate::host::Panel;
 use crate::pictures::Pictures;
 use crate::tools::Tool;
+use crate::tools::compare::CompareCommand;
+use crate::tools::paper::Measure;
 use crate::tools::what_if::Questions;
 
 /// The host's colours in place of the theme's, in the order of the theme's fields.
@@ -13,108 +17,95 @@ pub type Colours = [Option<Rgb>; 6];
 /// The panels under the verdict in a presentation.
 pub type Presented = [Option<Panel>; 2];
 
-#[derive(Clone, Debug, PartialEq)]
+/// Most of these set one field of [`Choices`] or of [`View`].
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub enum ViewAction {
+    Lanes(LaneKind),
     Pictures(Pictures),
+    Tool(Option<Tool>),
+    Ask(Questions),
+    FoldAll(bool),
+    ToggleFold(Satellite),
+    AsTable(bool),
+    ByZone(bool),
+    ListTransponders(bool),
+    EditLinks(bool),
+    LinkEnds(LinkEnds),
+    AddCities(bool),
+    GlobeCentre(GlobeCentre),
+    ShowAnswer(bool),
+    Pages(Pages),
+    Compare(CompareCommand),
+    Measure(Measure),
+
     /// Presents these panels, or ends the presentation.
     Present(Option<Presented>),
-    Lanes(LaneKind),
-    Folds(Box<Folds>),
-    /// Shows the timeline as a table, or as a chart again.
-    Table(bool),
     Dark(bool),
     Printing(bool),
     Colours(Colours),
-    Tool(Option<Tool>),
-    Ask(Questions),
-    /// Shows or hides a newcomer's pointer to the first lesson.
     Welcome(bool),
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-#[expect(clippy::struct_excessive_bools, reason = "each is a switch of its own")]
+/// Only `choices` is saved. The rest belongs to one screen, and a link must not impose it on another.
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct View {
-    pictures: Pictures,
-    presented: Option<Presented>,
-    lanes: LaneKind,
-    folds: Folds,
-    as_table: bool,
-    dark: bool,
+    pub choices: Choices,
+    /// The panels of the presentation, if there is one.
+    pub presented: Option<Presented>,
+    pub prefers_dark: bool,
+    /// A newcomer's pointer to the first lesson is on show.
+    pub shows_welcome: bool,
     printing: bool,
     colours: Colours,
-    tool: Option<Tool>,
-    questions: Questions,
-    welcome: bool,
 }
 
 impl View {
     pub(crate) fn apply(&mut self, action: ViewAction) {
+        let choices = &mut self.choices;
         match action {
-            ViewAction::Pictures(pictures) => self.pictures = pictures,
+            ViewAction::Lanes(lanes) => choices.lanes = lanes,
+            ViewAction::Pictures(pictures) => choices.pictures = pictures,
+            ViewAction::Tool(tool) => choices.tool = tool,
+            ViewAction::Ask(questions) => choices.questions = questions,
+            ViewAction::FoldAll(folded) => {
+                choices.folding = Folding { all: Some(folded), ..Folding::default() }
+            }
+            ViewAction::ToggleFold(satellite) => {
+                choices.folding.toggled = &choices.folding.toggled ^ &[satellite].into();
+            }
+            ViewAction::AsTable(is_on) => choices.as_table = is_on,
+            ViewAction::ByZone(is_on) => choices.by_zone = is_on,
+            ViewAction::ListTransponders(is_on) => choices.lists_transponders = is_on,
+            ViewAction::EditLinks(is_on) => (choices.edits_links, choices.link_ends) = (is_on, None),
+            ViewAction::LinkEnds(ends) => choices.link_ends = ends,
+            ViewAction::AddCities(is_on) => choices.adds_cities = is_on,
+            ViewAction::GlobeCentre(centre) => choices.globe_centre = centre,
+            ViewAction::ShowAnswer(is_on) => choices.shows_answer = is_on,
+            ViewAction::Pages(pages) => choices.pages = pages,
+            ViewAction::Compare(command) => choices.compare.apply(command),
+            ViewAction::Measure(measure) => choices.measure = measure,
+
             ViewAction::Present(presented) => self.presented = presented,
-            ViewAction::Lanes(lanes) => self.lanes = lanes,
-            ViewAction::Folds(folds) => self.folds = *folds,
-            ViewAction::Table(as_table) => self.as_table = as_table,
-            ViewAction::Dark(dark) => self.dark = dark,
-            ViewAction::Printing(printing) => self.printing = printing,
+            ViewAction::Dark(is_on) => self.prefers_dark = is_on,
+            ViewAction::Printing(is_on) => self.printing = is_on,
             ViewAction::Colours(colours) => self.colours = colours,
-            ViewAction::Tool(tool) => self.tool = tool,
-            ViewAction::Ask(questions) => self.questions = questions,
-            ViewAction::Welcome(welcome) => self.welcome = welcome,
+            ViewAction::Welcome(is_on) => self.shows_welcome = is_on,
         }
-    }
-
-    pub fn pictures(&self) -> Pictures {
-        self.pictures
-    }
-
-    /// The panels of the presentation, if there is one.
-    pub fn presented(&self) -> Option<Presented> {
-        self.presented
-    }
-
-    pub fn lanes(&self) -> LaneKind {
-        self.lanes
-    }
-
-    pub fn folds(&self) -> Folds {
-        self.folds
-    }
-
-    pub fn shows_table(&self) -> bool {
-        self.as_table
-    }
-
-    pub(crate) fn chosen_tool(&self) -> Option<Tool> {
-        self.tool
-    }
-
-    pub fn questions(&self) -> Questions {
-        self.questions
-    }
-
-    pub fn shows_welcome(&self) -> bool {
-        self.welcome
-    }
-
-    /// Whether the dark theme is chosen.
-    pub fn prefers_dark(&self) -> bool {
-        self.dark
     }
 
     /// Whether the page is dark now. It is light while it is printed.
     pub fn is_dark(&self) -> bool {
-        self.dark && !self.printing
+        self.prefers_dark && !self.printing
     }
 
     pub fn theme(&self) -> Theme {
         if self.printing {
             return Theme::LIGHT;
         }
-        let mut theme = *Theme::of(self.dark);
+        let mut theme = *Theme::of(self.prefers_dark);
         let Theme { surface, track, line, muted, ink, bound } = &mut theme;
-        for (own, host) in [surface, track, line, muted, ink, bound].into_iter().zip(self.colours) {
-            *own = host.unwrap_or(*own);
+        for (colour, host) in [surface, track, line, muted, ink, bound].into_iter().zip(self.colours) {
+            *colour = host.unwrap_or(*colour);
         }
         theme
     }

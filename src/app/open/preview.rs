@@ -5,8 +5,8 @@ use sstdma::import::Choice;
 use sstdma::words::{count, number};
 use sstdma::{Pair, Scenario, format};
 use sstdma_jobs::reader::{self, ReadOptions, Reading};
-use sstdma_orbit::{Constellation, write_constellation};
-use sstdma_state::{Action, Edit, ImportedTraffic, Placement, SavedWork, Shared};
+use sstdma_orbit::{Constellation, read_constellation, write_constellation};
+use sstdma_state::{Action, ImportedTraffic, Opening, Placement, Shared};
 use yew::prelude::*;
 
 use super::assign::assignment;
@@ -15,7 +15,7 @@ use crate::platform::dom;
 use crate::platform::worker::Worker;
 use crate::widgets::controls::select;
 
-/// So many of the traffic's first rows and columns are shown.
+/// This many of the traffic's first rows and columns are shown.
 const CORNER: usize = 6;
 
 const FAILED: &str = "The file could not be read. Check that it is still there and is not a folder, and that this page \
@@ -57,9 +57,10 @@ fn use_reading(source: &Source, spawn: &Function, asked: &ReadOptions) -> (Optio
 
 #[component]
 pub fn Preview(Props { source, present, constellation, spawn, pick, close, finish }: &Props) -> Html {
-    let open = constellation.as_deref();
-    let asked =
-        use_state(|| ReadOptions { constellation: open.map(write_constellation), ..ReadOptions::default() });
+    let asked = use_state(|| ReadOptions {
+        constellation: constellation.as_deref().map(write_constellation),
+        ..ReadOptions::default()
+    });
     let (chosen, form) = (use_state(|| None::<Placement>), use_node_ref());
     let (reading, is_current) = use_reading(source, spawn, &asked);
     let understood = use_memo(reading.clone(), |reading| {
@@ -107,11 +108,9 @@ pub fn Preview(Props { source, present, constellation, spawn, pick, close, finis
         move |event: SubmitEvent| {
             event.prevent_default();
             let Some((scenario, (_, preview))) = ready.clone().zip((*understood).as_ref()) else { return };
-            let work = preview
-                .constellation
-                .as_ref()
-                .and_then(|file| SavedWork::of_constellation_file(file.as_bytes()).ok());
-            finish.emit(work.map_or(Action::Edit(Edit::Load(scenario)), |work| Action::Open(work.into())));
+            let constellation =
+                preview.constellation.as_ref().and_then(|file| read_constellation(file.as_bytes()).ok());
+            finish.emit(Action::Open(constellation.map_or(Opening::Scenario(scenario), Opening::from)));
         }
     };
     let choose = Callback::from(move |placement| chosen.set(Some(placement)));

@@ -3,7 +3,7 @@
 use sstdma::words::{self, number};
 use sstdma::{Satellite, Scenario};
 use sstdma_chart::Rgb;
-use sstdma_state::Action;
+use sstdma_state::{Action, ViewAction};
 use yew::prelude::*;
 
 use super::Props;
@@ -20,26 +20,26 @@ const ROWS_AT_A_TIME: usize = 24;
 pub fn LinkList(props: &Props) -> Html {
     let Props { solution, subject, dispatch, .. } = props;
     let scenario = &solution.scenario;
-    let (shows_links, sought, most_rows) =
-        (use_state(|| true), use_state(String::new), use_state(|| ROWS_AT_A_TIME));
+    let shows_links = !props.lists_transponders;
+    let (sought, most_rows) = (use_state(String::new), use_state(|| ROWS_AT_A_TIME));
     // A row that is being edited stays when its counts fall to 0, so that it keeps the focus and can be raised again.
     let in_hand = use_state_eq(|| None::<Cell>);
 
-    let mut rows: Vec<Cell> = if *shows_links {
+    let mut rows: Vec<Cell> = if shows_links {
         scenario.linked_pairs()
     } else {
         scenario.satellites().map(|own| (own, own)).collect()
     };
     if let Some(row) = in_hand
-        .filter(|(one, other)| *shows_links && one < other && other.index() < scenario.satellites().len())
+        .filter(|(one, other)| shows_links && one < other && other.index() < scenario.satellites().len())
         && let Err(place) = rows.binary_search(&row)
     {
         rows.insert(place, row);
     }
-    let wanted = sought.trim().to_ascii_lowercase();
+    let wanted = sought.trim().to_lowercase();
     let is_wanted: Vec<bool> = scenario
         .satellites()
-        .map(|own| scenario.satellite_name(own).to_ascii_lowercase().contains(&wanted))
+        .map(|own| scenario.satellite_name(own).to_lowercase().contains(&wanted))
         .collect();
     rows.retain(|(one, other)| is_wanted[one.index()] || is_wanted[other.index()]);
 
@@ -63,11 +63,12 @@ pub fn LinkList(props: &Props) -> Html {
             </tr>
         }
     };
-    let (choose_kind, seek) = (shows_links.setter(), sought.setter());
+    let (choose_kind, seek) =
+        (dispatch.reform(|links: bool| Action::View(ViewAction::ListTransponders(!links))), sought.setter());
     html! {
         <div class="link-list">
             <div class="bar">
-                { segments(|_| None, "List", [(true, "Links"), (false, "Transponders")], *shows_links, &Callback::from(move |links| choose_kind.set(links))) }
+                { segments(|_| None, "List", [(true, "Links"), (false, "Transponders")], shows_links, &choose_kind) }
                 <input class="field" type="search" aria-label="Find a satellite" placeholder="Find a satellite" oninput={move |event: InputEvent| seek.set(dom::value(&event))} />
                 if !props.read_only {
                     <Popover label="Add a link" content={html! { "Add a link…" }}>
@@ -79,7 +80,7 @@ pub fn LinkList(props: &Props) -> Html {
                 <table aria-label="Links and transponders">
                     <thead>
                         <tr>
-                            for heading in if *shows_links { &["Satellites", "That way", "Back"][..] } else { &["Satellite", "Transponders"][..] } {
+                            for heading in if shows_links { &["Satellites", "That way", "Back"][..] } else { &["Satellite", "Transponders"][..] } {
                                 <th scope="col">{ *heading }</th>
                             }
                         </tr>

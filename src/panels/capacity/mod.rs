@@ -29,6 +29,8 @@ const MOST_IN_GRID: usize = 12;
 pub struct Props {
     pub solution: Shared<Solution>,
     pub equal_both_ways: bool,
+    /// A large cluster's list shows the transponders, in place of the links.
+    pub lists_transponders: bool,
     pub subject: Option<Subject>,
     pub read_only: bool,
     pub dispatch: Callback<Action>,

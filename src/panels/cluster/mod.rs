@@ -4,7 +4,7 @@ mod zone_menu;
 
 use sstdma::words::count;
 use sstdma::{Satellite, Scenario, ScenarioError, Zone};
-use sstdma_state::{Action, Edit, Shared};
+use sstdma_state::{Action, Edit, Pages, Shared, ViewAction};
 use wasm_bindgen::JsCast;
 use web_sys::{Element, HtmlInputElement};
 use yew::prelude::*;
@@ -18,7 +18,7 @@ use crate::widgets::icon::Icon;
 use crate::widgets::popover::Popover;
 use zone_menu::ZoneMenu;
 
-/// A cluster with more zones or satellites is shown a satellite at a time, and so many of its zones.
+/// A cluster with more zones or satellites is shown a satellite at a time, and this many of its zones.
 const MOST_ZONES: usize = 32;
 const MOST_SATELLITES: usize = 12;
 
@@ -46,22 +46,27 @@ type Page = (Satellite, usize);
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub names: ClusterNames,
+    pub pages: Pages,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn ClusterPanel(Props { names: ClusterNames(scenario), dispatch }: &Props) -> Html {
-    let (panel, chosen) = (use_node_ref(), use_state_eq(|| (Satellite(0), 0)));
+pub fn ClusterPanel(Props { names: ClusterNames(scenario), pages: chosen, dispatch }: &Props) -> Html {
+    let (panel, chosen) = (use_node_ref(), *chosen);
+    let choose = dispatch.reform(move |(satellite, run): Page| {
+        Action::View(ViewAction::Pages(Pages { cluster: (satellite.0, run), ..chosen }))
+    });
     let pages = pages(scenario);
-    let page = pages.iter().map(|&(page, _)| page).rfind(|&page| page <= *chosen);
+    let page =
+        pages.iter().map(|&(page, _)| page).rfind(|&(satellite, run)| (satellite.0, run) <= chosen.cluster);
     // These edits remove or move the control that made them, so the focus needs somewhere to go.
     let focus_next = use_mut_ref(|| None::<String>);
     let edit = {
         let (scenario, dispatch, focus_next) = (scenario.clone(), dispatch.clone(), focus_next.clone());
-        let chosen = chosen.setter();
+        let choose = choose.clone();
         Callback::from(move |edit: Edit| {
             if let Some(page) = page_after(&scenario, &edit) {
-                chosen.set(page);
+                choose.emit(page);
             }
             *focus_next.borrow_mut() = focus_after(&scenario, &edit);
             dispatch.emit(Action::Edit(edit));
@@ -124,7 +129,7 @@ pub fn ClusterPanel(Props { names: ClusterNames(scenario), dispatch }: &Props) -
                 <h2>{ with_terms("Zones and satellites") }</h2>
                 <button class="quiet add-satellite" onclick={edit.reform(|_| Edit::AddSatellite)}>{ "Add satellite" }</button>
             </div>
-            { page.map(|page| select("Satellite shown", pages, page, &Callback::from(move |page| chosen.set(page)))).unwrap_or_default() }
+            { page.map(|page| select("Satellite shown", pages, page, &choose)).unwrap_or_default() }
             <ul>{ for scenario.satellites().filter(|&satellite| page.is_none_or(|(shown, _)| shown == satellite)).map(satellite_row) }</ul>
         </section>
     }

@@ -5,7 +5,7 @@ mod crossbar;
 use sstdma::words::{self, count};
 use sstdma::{Crosspoint, Pair, Port, Satellite, Scenario};
 use sstdma_chart::{Abbreviations, Subject};
-use sstdma_state::{Action, Shared, Solution};
+use sstdma_state::{Action, Pages, Shared, Solution, ViewAction};
 use yew::prelude::*;
 
 use crate::panels::legend::legend_key;
@@ -25,15 +25,16 @@ const GAP: f64 = 8.0;
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub solution: Shared<Solution>,
+    pub pages: Pages,
     pub slot: u64,
     pub subject: Option<Subject>,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn Crossbars(&Props { ref solution, slot, subject, ref dispatch }: &Props) -> Html {
+pub fn Crossbars(&Props { ref solution, pages: chosen, slot, subject, ref dispatch }: &Props) -> Html {
     let (frame, Solution { scenario, schedule, .. }) = (use_node_ref(), &**solution);
-    let (width, chosen) = (use_width(&frame), use_state(|| 0));
+    let width = use_width(&frame);
     let codes = use_memo(scenario.clone(), |scenario| Abbreviations::of(scenario));
     let units = use_units(solution, scenario.satellites().len() > 1);
 
@@ -52,7 +53,7 @@ pub fn Crossbars(&Props { ref solution, slot, subject, ref dispatch }: &Props) -
 
     let satellites: Vec<Satellite> = scenario.satellites().collect();
     let pages: Vec<&[Satellite]> = satellites.chunks(MOST_SHOWN).collect();
-    let page = (*chosen).min(pages.len() - 1);
+    let page = chosen.switches.min(pages.len() - 1);
     let mut crossbars: Vec<Crossbar> = (pages[page].iter())
         .map(|&satellite| {
             let closed: Vec<_> =
@@ -83,10 +84,12 @@ pub fn Crossbars(&Props { ref solution, slot, subject, ref dispatch }: &Props) -
         let [first, last] = [shown[0], shown[shown.len() - 1]].map(|own| scenario.satellite_name(own));
         if shown.len() == 1 { first.into() } else { format!("{first} to {last}") }
     };
+    let choose =
+        dispatch.reform(move |switches| Action::View(ViewAction::Pages(Pages { switches, ..chosen })));
     html! {
         <>
             if pages.len() > 1 {
-                { select("Satellites shown", pages.iter().map(|shown| title(shown)).enumerate().collect(), page, &Callback::from(move |page| chosen.set(page))) }
+                { select("Satellites shown", pages.iter().map(|shown| title(shown)).enumerate().collect(), page, &choose) }
             }
             <div ref={frame} class="crossbars" style={format!("gap:{GAP}px")} onpointerleave={dispatch.reform(|_| Action::Hover(None))}>
                 { for crossbars.iter().map(|crossbar| crossbar.html(summary(crossbar))) }

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use sstdma::{Satellite, words};
 use sstdma_chart::Subject;
-use sstdma_state::{Action, Shared, Solution};
+use sstdma_state::{Action, LinkEnds, Shared, Solution, ViewAction};
 use yew::prelude::*;
 
 use super::geometry::Geometry;
@@ -16,33 +16,32 @@ use crate::platform::dom;
 pub struct Props {
     pub solution: Shared<Solution>,
     pub geometry: Rc<Geometry>,
+    pub ends: LinkEnds,
     pub subject: Option<Subject>,
     pub dispatch: Callback<Action>,
 }
 
 impl PartialEq for Props {
     fn eq(&self, other: &Self) -> bool {
-        (&self.solution, self.subject) == (&other.solution, other.subject)
+        (&self.solution, self.ends, self.subject) == (&other.solution, other.ends, other.subject)
             && Rc::ptr_eq(&self.geometry, &other.geometry)
     }
 }
 
-/// The satellites that have been chosen: none, the first of two, or both.
-type Choice = Option<(Satellite, Option<Satellite>)>;
-
 #[component]
-pub fn LinkEditor(Props { solution, geometry, subject, dispatch }: &Props) -> Html {
-    let (scenario, stored) = (&solution.scenario, use_state_eq(|| None as Choice));
+pub fn LinkEditor(Props { solution, geometry, ends, subject, dispatch }: &Props) -> Html {
+    let (scenario, choose) =
+        (&solution.scenario, dispatch.reform(|ends| Action::View(ViewAction::LinkEnds(ends))));
     let satellites = scenario.satellites().len();
-    let choice: Choice = stored.filter(|&(one, other)| one.max(other.unwrap_or(one)).index() < satellites);
+    let choice = ends.filter(|&(one, other)| one.max(other.unwrap_or(one)).index() < satellites);
     // The satellites are one stop for the Tab key, and the arrows move among them.
     let (active, pressed) = (use_state_eq(|| 0), use_mut_ref(|| None::<Satellite>));
 
     // Two satellites that have no link get one each way.
     let join = {
-        let (scenario, stored, dispatch) = (scenario.clone(), stored.setter(), dispatch.clone());
+        let (scenario, choose, dispatch) = (scenario.clone(), choose.clone(), dispatch.clone());
         Callback::from(move |(one, other): Cell| {
-            stored.set(Some((one, Some(other))));
+            choose.emit(Some((one, Some(other))));
             if scenario.capacity()[(one, other)] + scenario.capacity()[(other, one)] == 0 {
                 dispatch.emit(set_counts(&[(one, other), (other, one)], 1));
             }
@@ -51,13 +50,13 @@ pub fn LinkEditor(Props { solution, geometry, subject, dispatch }: &Props) -> Ht
     let satellite_button = |own: Satellite| {
         let (body, is_chosen) =
             (geometry.satellite(own), choice.is_some_and(|(one, other)| one == own || other == Some(own)));
-        let (stored, active, press, release) =
-            (stored.setter(), active.clone(), pressed.clone(), pressed.clone());
+        let (choose, active, press, release) =
+            (choose.clone(), active.clone(), pressed.clone(), pressed.clone());
         let (join_on_click, join_on_drop) = (join.clone(), join.clone());
         let onclick = move |_| match choice {
-            Some((first, None)) if first == own => stored.set(None),
+            Some((first, None)) if first == own => choose.emit(None),
             Some((first, None)) => join_on_click.emit((first, own)),
-            _ => stored.set(Some((own, None))),
+            _ => choose.emit(Some((own, None))),
         };
         let least = if body.size.1 < 10.0 { 0.0 } else { 30.0 };
         html! {
@@ -90,12 +89,12 @@ pub fn LinkEditor(Props { solution, geometry, subject, dispatch }: &Props) -> Ht
         }
     };
     let onkeydown = {
-        let (active, stored) = (*active, stored.setter());
+        let (active, choose) = (*active, choose.clone());
         move |event: KeyboardEvent| {
             let next = match event.key().as_str() {
                 "ArrowRight" | "ArrowDown" => active + 1,
                 "ArrowLeft" | "ArrowUp" => active + satellites - 1,
-                "Escape" => return stored.set(None),
+                "Escape" => return choose.emit(None),
                 _ => return,
             };
             dom::consume(&event);

@@ -14,7 +14,7 @@ mod zones;
 use sstdma::words::{self, count};
 use sstdma::{Pair, PerResource, Resource};
 use sstdma_chart::{Abbreviations, Rgb, Subject};
-use sstdma_state::{Action, Pictures, Shared, Solution, ViewAction};
+use sstdma_state::{Action, LinkEnds, Pages, Pictures, Shared, Solution, ViewAction};
 use yew::prelude::*;
 
 use crate::panels::FEW_ZONES;
@@ -33,6 +33,9 @@ use geometry::{Geometry, use_geometry};
 #[expect(clippy::struct_excessive_bools, reason = "each is a property of its own")]
 pub struct Props {
     pub pictures: Pictures,
+    pub edits_links: bool,
+    pub link_ends: LinkEnds,
+    pub pages: Pages,
     pub shows_switch: bool,
     /// Whether the heading offers the other picture.
     pub offers_choice: bool,
@@ -47,9 +50,8 @@ pub struct Props {
 #[component]
 pub fn MapPanel(props: &Props) -> Html {
     let &Props { pictures, shows_switch, ref solution, slot, subject, ref dispatch, .. } = props;
-    let wants_editor = use_state(|| false);
     let can_edit = !props.read_only && !shows_switch && solution.scenario.satellites().len() > 1;
-    let is_editing = *wants_editor && can_edit;
+    let is_editing = props.edits_links && can_edit;
     let choose =
         dispatch.reform(move |switch| Action::View(ViewAction::Pictures(Pictures { switch, ..pictures })));
     let is_moving = props.playing && solution.scenario.zones().len() <= FEW_ZONES;
@@ -62,13 +64,13 @@ pub fn MapPanel(props: &Props) -> Html {
                     <h2>{ if shows_switch { "Switch" } else { "Cluster map" } }</h2>
                 }
                 if can_edit {
-                    <button class="quiet switch" role="switch" aria-checked={is_editing.to_string()} onclick={move |_| wants_editor.set(!is_editing)}>
+                    <button class="quiet switch" role="switch" aria-checked={is_editing.to_string()} onclick={dispatch.reform(move |_| Action::View(ViewAction::EditLinks(!is_editing)))}>
                         { "Edit links" }
                     </button>
                 }
             </div>
             if shows_switch {
-                <Crossbars {solution} {slot} {subject} {dispatch} />
+                <Crossbars {solution} pages={props.pages} {slot} {subject} {dispatch} />
             } else {
                 <MapPicture panel={props.clone()} {is_editing} />
             }
@@ -123,7 +125,7 @@ fn MapPicture(&PictureProps { panel: ref props, is_editing }: &PictureProps) -> 
                     <g>{ map.satellites() }</g>
                 </svg>
                 if is_editing {
-                    <LinkEditor solution={&props.solution} geometry={&geometry} subject={props.subject} dispatch={&props.dispatch} />
+                    <LinkEditor solution={&props.solution} geometry={&geometry} ends={props.link_ends} subject={props.subject} dispatch={&props.dispatch} />
                 }
             </div>
             <div class="legend">

@@ -38,7 +38,7 @@ pub fn Chart(props: &Props) -> Html {
     let &Props {
         ref solution,
         former_frame,
-        view,
+        ref view,
         viewport,
         position,
         waiting,
@@ -49,7 +49,7 @@ pub fn Chart(props: &Props) -> Html {
     let (scroller, stage, canvas) = (use_node_ref(), use_node_ref(), use_node_ref());
     let (width, scroll) = (use_width(&scroller), use_state_eq(|| 0.0));
     let (gesture, pointer) = (use_mut_ref(Gesture::default), use_state_eq(|| None));
-    let picture = (solution.scenario.clone(), view.lanes(), view.folds());
+    let picture = (solution.scenario.clone(), view.choices.lanes, view.choices.folding.folds());
     let lanes = use_memo(picture.clone(), |(scenario, kind, folds)| Lanes::new(scenario, *kind, *folds));
     let is_compact = is_with_tool && dom::is_screen_low();
     let layout = use_memo(
@@ -90,7 +90,6 @@ pub fn Chart(props: &Props) -> Html {
     let controls = Controls {
         solution: solution.clone(),
         units: units.clone(),
-        folds: view.folds(),
         stage: stage.clone(),
         lanes: lanes.clone(),
         layout: layout.clone(),

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use sstdma::Satellite;
-use sstdma_chart::{Folds, Hit, Lane, Lanes, Layout, Row, Subject};
+use sstdma_chart::{Hit, Lane, Lanes, Layout, Row, Subject};
 use sstdma_state::{Action, Shared, Solution, Transport, ViewAction, Zoom};
 use web_sys::Element;
 use yew::prelude::*;
@@ -16,7 +16,6 @@ use crate::platform::dom;
 pub struct Controls {
     pub solution: Shared<Solution>,
     pub units: Rc<Units>,
-    pub folds: Folds,
     pub stage: NodeRef,
     pub lanes: Rc<Lanes>,
     pub layout: Rc<Layout>,
@@ -88,9 +87,7 @@ impl Controls {
             let point = self.point(event);
             if let Some(satellite) = self.layout.hit(point.0, point.1).and_then(|hit| self.fold_at(hit)) {
                 self.pointer.set(None);
-                return self
-                    .dispatch
-                    .emit(Action::View(ViewAction::Folds(self.folds.toggled(satellite).into())));
+                return self.dispatch.emit(Action::View(ViewAction::ToggleFold(satellite)));
             }
             self.pointer.set(Some(point));
             self.dispatch.emit(Action::Select(self.subject_at(point)));
@@ -113,7 +110,7 @@ impl Controls {
         let unit = if event.delta_mode() == WheelEvent::DOM_DELTA_PIXEL { 1.0 } else { 20.0 };
         let (across, down) = (event.delta_x() * unit, event.delta_y() * unit);
         let zoom = if event.ctrl_key() || event.meta_key() {
-            let factor = js_sys::Math::exp(-down.clamp(-40.0, 40.0) / 100.0);
+            let factor = (-down.clamp(-40.0, 40.0) / 100.0).exp();
             Zoom::By(factor, Some(self.layout.time_at(self.point(event).0)))
         } else if self.layout.viewport.is_zoomed() && (event.shift_key() || across.abs() > down.abs()) {
             Zoom::Pan((across + down) / self.layout.slot_width())

@@ -10,7 +10,7 @@ mod tooltip;
 mod transport;
 
 use sstdma::words::count;
-use sstdma_chart::{Folds, LaneKind, Lanes, Subject, Viewport};
+use sstdma_chart::{LaneKind, Lanes, Subject, Viewport};
 use sstdma_state::{Action, Pictures, Playback, Shared, Solution, Status, View, ViewAction, Zoom};
 use yew::prelude::*;
 
@@ -51,7 +51,7 @@ pub fn TimelinePanel(props: &Props) -> Html {
         has_transport,
         ref solution,
         former_frame,
-        view,
+        ref view,
         viewport,
         playback,
         partial_extent,
@@ -60,17 +60,16 @@ pub fn TimelinePanel(props: &Props) -> Html {
         ref dispatch,
     } = props;
     let kinds = LaneKind::ALL.map(|kind| (kind, kind.title()));
-    let label = match view.lanes() {
+    let label = match view.choices.lanes {
         LaneKind::Uplinks => "a burst: its receiver’s name and colour",
         LaneKind::Downlinks => "a burst: its sender’s name, its receiver’s colour",
         LaneKind::Transponders | LaneKind::Links => "a burst, in its receiver’s colour",
     };
-    let (scenario, change_view) = (&solution.scenario, |action: ViewAction| {
-        dispatch.reform(move |_: MouseEvent| Action::View(action.clone()))
-    });
+    let (scenario, change_view) =
+        (&solution.scenario, |action: ViewAction| dispatch.reform(move |_: MouseEvent| Action::View(action)));
     let (is_foldable, has_folds, has_bursts) =
-        *use_memo((scenario.clone(), view.lanes(), view.folds()), |_| {
-            let lanes = Lanes::new(scenario, view.lanes(), view.folds());
+        *use_memo((scenario.clone(), view.choices.lanes, view.choices.folding.folds()), |_| {
+            let lanes = Lanes::new(scenario, view.choices.lanes, view.choices.folding.folds());
             (lanes.is_foldable(), lanes.has_folds(), !lanes.is_all_folded())
         });
     let waiting = pending.map(|status| if status.is_running() { "Scheduling…" } else { "Not scheduled." });
@@ -84,8 +83,9 @@ pub fn TimelinePanel(props: &Props) -> Html {
         terms => format!("The traffic is the sum of {}. Click one to go there.", count(terms, "switching")),
     };
     let titles = ["Timeline", "Matrices"];
+    let pictures = view.choices.pictures;
     let choose = dispatch
-        .reform(move |matrices| Action::View(ViewAction::Pictures(Pictures { matrices, ..view.pictures() })));
+        .reform(move |matrices| Action::View(ViewAction::Pictures(Pictures { matrices, ..pictures })));
     html! {
         <section class={classes!("panel", "timeline", shows_matrices.then_some("matrices"))}>
             <div class="bar">
@@ -97,14 +97,14 @@ pub fn TimelinePanel(props: &Props) -> Html {
                 if shows_matrices {
                     <small>{ with_terms(&sum) }</small>
                 } else {
-                    { segments(glossary::meaning, "Lanes", kinds, view.lanes(), &dispatch.reform(|kind| Action::View(ViewAction::Lanes(kind)))) }
+                    { segments(glossary::meaning, "Lanes", kinds, view.choices.lanes, &dispatch.reform(|kind| Action::View(ViewAction::Lanes(kind)))) }
                     <div class="switches">
-                        <button class="quiet" hidden={!is_foldable} onclick={change_view(ViewAction::Folds(Folds::all(!has_folds).into()))}>
+                        <button class="quiet" hidden={!is_foldable} onclick={change_view(ViewAction::FoldAll(!has_folds))}>
                             { if has_folds { "Unfold" } else { "Fold" } }
                         </button>
-                        <IconButton icon={Icon::Table} label="Show as a table" pressed={view.shows_table()} onclick={change_view(ViewAction::Table(!view.shows_table()))} />
+                        <IconButton icon={Icon::Table} label="Show as a table" pressed={view.choices.as_table} onclick={change_view(ViewAction::AsTable(!view.choices.as_table))} />
                     </div>
-                    <fieldset disabled={view.shows_table()}>
+                    <fieldset disabled={view.choices.as_table}>
                         { zoom_buttons(viewport, partial_extent.unwrap_or(solution.schedule.frame), dispatch) }
                     </fieldset>
                 }
@@ -118,10 +118,10 @@ pub fn TimelinePanel(props: &Props) -> Html {
                         { legend_key("idle", "within one satellite") }
                     }
                 </div>
-            } else if view.shows_table() && solution.schedule.frame > 0 {
-                <Timetable {solution} kind={view.lanes()} folds={view.folds()} {current} {dispatch} />
+            } else if view.choices.as_table && solution.schedule.frame > 0 {
+                <Timetable {solution} pages={view.choices.pages} kind={view.choices.lanes} folds={view.choices.folding.folds()} {current} {dispatch} />
             } else {
-                <Chart {solution} {former_frame} {view} {viewport} position={Some(position)} {waiting} is_with_tool={partial_extent.is_some()} {subject} {dispatch} />
+                <Chart {solution} {former_frame} view={view.clone()} {viewport} position={Some(position)} {waiting} is_with_tool={partial_extent.is_some()} {subject} {dispatch} />
                 <div class="legend">
                     if has_folds {
                         { legend_key("level", "the share of a satellite’s lanes that is busy") }

@@ -2,7 +2,7 @@
 
 use sstdma::words::{self, count, number, slot_range};
 use sstdma_chart::{Folds, Lane, LaneKind, Lanes, Row};
-use sstdma_state::{Action, Shared, Solution, Transport};
+use sstdma_state::{Action, Pages, Shared, Solution, Transport, ViewAction};
 use yew::prelude::*;
 
 use crate::panels::colour::{satellite_style, zone_style};
@@ -15,6 +15,7 @@ const COLUMNS: usize = 16;
 #[derive(Properties, Clone, PartialEq)]
 pub struct Props {
     pub solution: Shared<Solution>,
+    pub pages: Pages,
     pub kind: LaneKind,
     pub folds: Folds,
     /// The switching at the playhead, which decides the rows that are shown.
@@ -23,16 +24,16 @@ pub struct Props {
 }
 
 #[component]
-pub fn Timetable(&Props { ref solution, kind, folds, current, ref dispatch }: &Props) -> Html {
+pub fn Timetable(&Props { ref solution, pages: chosen, kind, folds, current, ref dispatch }: &Props) -> Html {
     let Solution { scenario, schedule, .. } = &**solution;
     let lanes = use_memo((scenario.clone(), kind, folds), |_| Lanes::new(scenario, kind, folds));
-    let (units, chosen) = (use_units(solution, lanes.need_units()), use_state(|| 0));
+    let units = use_units(solution, lanes.need_units());
     let (all, pages) = (schedule.switchings.len(), lanes.rows.len().div_ceil(COLUMNS));
     // The first row that the reader has turned to, which holds until the playhead goes to another switching.
     let turned = use_state(|| None::<(Option<usize>, usize)>);
     let own = turned.filter(|&(from, first)| from == current && first < all).map(|(_, first)| first);
     let first = own.unwrap_or(current.unwrap_or(all.saturating_sub(1)) / ROWS * ROWS);
-    let (end, page) = (all.min(first + ROWS), (*chosen).min(pages.saturating_sub(1)));
+    let (end, page) = (all.min(first + ROWS), chosen.lanes.min(pages.saturating_sub(1)));
     let columns = || lanes.rows.iter().copied().enumerate().skip(page * COLUMNS).take(COLUMNS);
     let seek = |index: usize| {
         let time = schedule.switchings.get(index)?.start as f64;
@@ -83,6 +84,7 @@ pub fn Timetable(&Props { ref solution, kind, folds, current, ref dispatch }: &P
         let onclick = first.map(|first| Callback::from(move |_| turned.set(Some((current, first)))));
         html! { <button aria-disabled={onclick.is_none().then_some("true")} {onclick}>{ label }</button> }
     };
+    let choose = dispatch.reform(move |lanes| Action::View(ViewAction::Pages(Pages { lanes, ..chosen })));
     let titles = (0..pages).map(|page| {
         (page, format!("Lanes {} to {}", page * COLUMNS + 1, lanes.rows.len().min((page + 1) * COLUMNS)))
     });
@@ -107,7 +109,7 @@ pub fn Timetable(&Props { ref solution, kind, folds, current, ref dispatch }: &P
             <div class="legend">
                 <span>{ if lanes.has_folds() { "A folded lane gives those busy as the switching begins." } else { "A burst lasts as long as its switching, unless its slots are given." } }</span>
                 if pages > 1 {
-                    { select("Lanes shown", titles.collect(), page, &Callback::from(move |page| chosen.set(page))) }
+                    { select("Lanes shown", titles.collect(), page, &choose) }
                 }
                 if all > ROWS {
                     { turn("Earlier", first.checked_sub(ROWS)) }

@@ -2,14 +2,12 @@
 
 use sstdma::Schedule;
 use sstdma::words::{number, slot_range};
-use sstdma_state::{Action, Playback, Shared, Solution, Transport};
+use sstdma_state::{Action, Playback, SPEEDS, Shared, Solution, Transport};
 use yew::prelude::*;
 
 use crate::platform::dom;
 use crate::widgets::controls::{IconButton, select};
 use crate::widgets::icon::Icon;
-
-const SPEEDS: [f64; 6] = [0.25, 0.5, 1.0, 2.0, 4.0, 8.0];
 
 #[derive(Properties, PartialEq)]
 pub struct Props {

@@ -5,7 +5,7 @@ mod gauge;
 use sstdma::words;
 use sstdma::{Resource, Satellite, Share, Utilization};
 use sstdma_chart::{Rgb, Subject, is_mostly_idle};
-use sstdma_state::{Action, Baseline, Counterparts, Shared, Solution};
+use sstdma_state::{Action, Baseline, Counterparts, Shared, Solution, ViewAction};
 use yew::prelude::*;
 
 use crate::panels::glossary;
@@ -25,6 +25,7 @@ const MOST_ROWS_AMONG_IDLE: usize = 7;
 pub struct Props {
     pub solution: Shared<Solution>,
     pub baseline: Option<Baseline>,
+    pub by_zone: bool,
     pub slot: u64,
     pub subject: Option<Subject>,
     pub dispatch: Callback<Action>,
@@ -32,31 +33,25 @@ pub struct Props {
 
 #[component]
 pub fn UtilizationPanel(props: &Props) -> Html {
-    let by_zone = use_state(|| false);
-    let choose = {
-        let by_zone = by_zone.setter();
-        Callback::from(move |chosen| by_zone.set(chosen))
-    };
+    let (by_zone, choose) =
+        (props.by_zone, props.dispatch.reform(|by_zone| Action::View(ViewAction::ByZone(by_zone))));
     let solution = &props.solution;
     let gauges = Gauges {
         props,
         now: Utilization::of_slot(&solution.scenario, &solution.schedule, props.slot),
         then: props.baseline.as_ref().map(|baseline| baseline.counterparts(&solution.scenario)),
     };
-    let is_long = if *by_zone {
-        solution.scenario.zones().len() > 16
-    } else {
-        solution.scenario.satellites().len() > 4
-    };
+    let is_long =
+        if by_zone { solution.scenario.zones().len() > 16 } else { solution.scenario.satellites().len() > 4 };
     html! {
         <section class="panel utilization">
             <div class="bar">
                 <h2>{ with_terms("Utilization") }</h2>
-                { segments(glossary::meaning, "Utilization of", [(false, "Satellites and links"), (true, "Zones")], *by_zone, &choose) }
+                { segments(glossary::meaning, "Utilization of", [(false, "Satellites and links"), (true, "Zones")], by_zone, &choose) }
             </div>
             <div class="rows" tabindex={is_long.then_some("0")} role={is_long.then_some("group")} aria-label={is_long.then_some("The list, which scrolls")}>
                 <table onpointerleave={props.dispatch.reform(|_| Action::Hover(None))}>
-                    if *by_zone {
+                    if by_zone {
                         { gauges.zones() }
                     } else {
                         { gauges.satellites() }
@@ -66,7 +61,7 @@ pub fn UtilizationPanel(props: &Props) -> Html {
             </div>
             <div class="legend">
                 { legend_key("whole", "whole frame") }
-                if solution.scenario.relays() && !*by_zone {
+                if solution.scenario.relays() && !by_zone {
                     { legend_key("relayed", "relayed") }
                 }
                 { legend_key("now", "in use now") }

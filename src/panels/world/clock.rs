@@ -1,10 +1,9 @@
 //! The clock that moves a constellation, and the frame over one orbit.
 
-use gloo::render::request_animation_frame;
 use sstdma::words::{count, number};
 use sstdma_chart::{OrbitPlot, Theme};
 use sstdma_orbit::{Report, Summary, clock};
-use sstdma_state::{Action, Edit, Orbit, OrbitCommand, OrbitCurves, OrbitEdit, Status};
+use sstdma_state::{Action, Edit, Orbit, OrbitClock, OrbitCommand, OrbitCurves, OrbitEdit, Status};
 use yew::prelude::*;
 
 use crate::panels::glossary::with_terms;
@@ -15,19 +14,11 @@ use crate::widgets::plot::use_plot_canvas;
 
 const PLOT_HEIGHT: f64 = 112.0;
 
-/// The seconds that one orbit takes on the screen.
-const SECONDS_FOR_AN_ORBIT: f64 = 90.0;
-
-/// Up to this many satellites, the schedule follows the slider as it is dragged. A larger one waits until it is let go.
-const MOST_THAT_FOLLOW: usize = 128;
-
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub orbit: Orbit,
     pub curves: OrbitCurves,
-    /// The instant on the map, while it is not yet the document's.
-    pub moving_at: Option<f64>,
-    pub set_moving: UseStateSetter<Option<f64>>,
+    pub clock: OrbitClock,
     pub theme: Theme,
     pub dispatch: Callback<Action>,
 }
@@ -38,53 +29,12 @@ fn plot<'a>(curves: &'a OrbitCurves, theme: &'a Theme, width: f64) -> OrbitPlot<
 }
 
 #[component]
-pub fn Clock(
-    &Props { ref orbit, ref curves, moving_at, ref set_moving, theme, ref dispatch }: &Props,
-) -> Html {
-    let (is_running, last_frame) = (use_state_eq(|| false), use_mut_ref(|| None));
-    let (now, span) = (moving_at.unwrap_or(orbit.instant.at), curves.span);
+pub fn Clock(&Props { ref orbit, ref curves, clock: orbit_clock, theme, ref dispatch }: &Props) -> Html {
+    let (now, span) = (orbit_clock.moving_at().unwrap_or(orbit.instant.at), curves.span);
     let end = span.at(span.count() - 1);
-    use_effect_with((*is_running, now), {
-        let set_moving = set_moving.clone();
-        move |&(is_running, now)| {
-            let last = last_frame.take().filter(|_| is_running);
-            let advance = move |time: f64| {
-                // A tab in the background gets no frames, and should not leap ahead on its return.
-                let elapsed = last.map_or(1.0, |last: f64| (time - last).clamp(1.0, 250.0)) / 1000.0;
-                last_frame.replace(Some(time));
-                set_moving.set(Some((now + elapsed * end / SECONDS_FOR_AN_ORBIT).rem_euclid(end.max(1.0))));
-            };
-            let frame = is_running.then(|| request_animation_frame(advance));
-            move || drop(frame)
-        }
-    });
-    let go_to = {
-        let (is_running, set_moving) = (is_running.setter(), set_moving.clone());
-        let dispatch = dispatch.clone();
-        Callback::from(move |at: f64| {
-            is_running.set(false);
-            dispatch.emit(Action::Orbit(OrbitCommand::Clock(at)));
-            set_moving.set(None);
-        })
-    };
-    let toggle = {
-        let (is_running, go_to) = (is_running.clone(), go_to.clone());
-        move |_| {
-            if *is_running {
-                go_to.emit((now / span.step()).round() * span.step());
-            } else {
-                is_running.set(true);
-            }
-        }
-    };
-    let oninput = {
-        let (follows, go_to) = (orbit.instant.positions.len() <= MOST_THAT_FOLLOW, go_to.clone());
-        let (is_running, set_moving) = (is_running.setter(), set_moving.clone());
-        move |event: InputEvent| {
-            is_running.set(false);
-            if follows { go_to.emit(dom::number(&event)) } else { set_moving.set(Some(dom::number(&event))) }
-        }
-    };
+    let go_to = dispatch.reform(|at| Action::Orbit(OrbitCommand::Clock(at)));
+    let toggle = dispatch.reform(|_| Action::Orbit(OrbitCommand::ToggleClock));
+    let oninput = dispatch.reform(|event: InputEvent| Action::Orbit(OrbitCommand::Drag(dom::number(&event))));
 
     let canvas =
         use_plot_canvas((curves.clone(), theme), PLOT_HEIGHT, |(curves, theme), backend, width, ratio| {
@@ -103,8 +53,8 @@ pub fn Clock(
         <div class="orbit" role="group" aria-label="Orbit">
             <div class="clock">
                 <b>{ with_terms("Orbit") }</b>
-                <button class="run" aria-pressed={is_running.to_string()} onclick={toggle}>
-                    { if *is_running { Icon::Pause } else { Icon::Orbit }.html() }
+                <button class="run" aria-pressed={orbit_clock.is_running().to_string()} onclick={toggle}>
+                    { if orbit_clock.is_running() { Icon::Pause } else { Icon::Orbit }.html() }
                     { "Run the clock" }
                 </button>
                 <input

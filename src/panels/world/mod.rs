@@ -10,7 +10,8 @@ mod scene;
 use sstdma_chart::Subject;
 use sstdma_orbit::Constellation;
 use sstdma_state::{
-    Action, Edit, Orbit, OrbitCurves, OrbitEdit, Pictures, Playback, Shared, Solution, View, ViewAction,
+    Action, Edit, Orbit, OrbitClock, OrbitCurves, OrbitEdit, Pictures, Playback, Shared, Solution, View,
+    ViewAction,
 };
 use yew::prelude::*;
 
@@ -33,6 +34,7 @@ pub fn replace(constellation: Constellation) -> Action {
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub orbit: Orbit,
+    pub clock: OrbitClock,
     pub curves: OrbitCurves,
     pub solution: Shared<Solution>,
     pub playback: Playback,
@@ -46,11 +48,19 @@ pub struct Props {
 #[component]
 pub fn WorldPanel(props: &Props) -> Html {
     let &Props {
-        ref orbit, ref curves, ref solution, playback, view, subject, read_only, ref dispatch, ..
+        ref orbit,
+        clock,
+        ref curves,
+        ref solution,
+        playback,
+        ref view,
+        subject,
+        read_only,
+        ref dispatch,
+        ..
     } = props;
-    // While the clock moves, only the map follows it, since a schedule takes longer than an animation frame.
-    let (moving_at, wants_to_add) = (use_state_eq(|| None::<f64>), use_state(|| false));
-    let (is_adding, pictures) = (*wants_to_add && !read_only, view.pictures());
+    let moving_at = clock.moving_at();
+    let (is_adding, pictures) = (view.choices.adds_cities && !read_only, view.choices.pictures);
 
     let (span, (curve, _)) = (curves.span, &curves.present);
     let nearest_step =
@@ -59,7 +69,7 @@ pub fn WorldPanel(props: &Props) -> Html {
         Some(step) => scene::loads(&orbit.constellation.at(span.at(step)), &curve.loads[step]),
         None => scene::loads(&orbit.instant, &orbit.instant.link_loads(&solution.utilization)),
     });
-    let instant = use_memo((orbit.clone(), *moving_at), |(orbit, at)| {
+    let instant = use_memo((orbit.clone(), moving_at), |(orbit, at)| {
         at.map_or(orbit.instant.clone(), |at| Shared::new(orbit.constellation.at(at)))
     });
     let shows_routes = moving_at.is_none() && (playback.is_playing() || playback.slot() > 0);
@@ -75,7 +85,6 @@ pub fn WorldPanel(props: &Props) -> Html {
     let palette = Palette::of(view.is_dark(), view.theme());
     let choose =
         dispatch.reform(move |globe| Action::View(ViewAction::Pictures(Pictures { globe, ..pictures })));
-    let set_moving = moving_at.setter();
     html! {
         <section class="panel world" aria-label="World" style={palette.css()}>
             <div class="bar">
@@ -90,16 +99,16 @@ pub fn WorldPanel(props: &Props) -> Html {
                     { legend_key("footprint", "a serving satellite’s footprint") }
                 </div>
                 if !read_only {
-                    <button class="quiet switch" role="switch" aria-checked={is_adding.to_string()} onclick={move |_| wants_to_add.set(!is_adding)}>
+                    <button class="quiet switch" role="switch" aria-checked={is_adding.to_string()} onclick={dispatch.reform(move |_| Action::View(ViewAction::AddCities(!is_adding)))}>
                         { "Click to add a city" }
                     </button>
                 }
             </div>
-            <Picture {scene} {palette} is_globe={pictures.globe} {is_adding} {dispatch} />
+            <Picture {scene} {palette} is_globe={pictures.globe} centre={view.choices.globe_centre} {is_adding} {dispatch} />
             if props.has_transport {
                 <TransportBar {solution} {playback} {dispatch} />
             }
-            <Clock orbit={orbit.clone()} curves={curves.clone()} moving_at={*moving_at} set_moving={set_moving} theme={view.theme()} {dispatch} />
+            <Clock orbit={orbit.clone()} curves={curves.clone()} {clock} theme={view.theme()} {dispatch} />
         </section>
     }
 }

@@ -3,7 +3,7 @@
 use sstdma::words::count;
 use sstdma_chart::world::{Point, Projection};
 use sstdma_orbit::{City, Place};
-use sstdma_state::{Action, Notice};
+use sstdma_state::{Action, GlobeCentre, Notice, ViewAction};
 use web_sys::Element;
 use yew::prelude::*;
 
@@ -30,6 +30,7 @@ pub struct Props {
     pub scene: Scene,
     pub palette: Palette,
     pub is_globe: bool,
+    pub centre: GlobeCentre,
     /// A click adds a city.
     pub is_adding: bool,
     pub dispatch: Callback<Action>,
@@ -39,20 +40,16 @@ pub struct Props {
 #[derive(Clone, Copy)]
 struct Press {
     point: Point,
-    centre: (f64, f64),
+    centre: GlobeCentre,
     is_drag: bool,
 }
 
-fn turned((lat, lon): (f64, f64), north: f64, east: f64) -> (f64, f64) {
-    ((lat + north).clamp(-90.0, 90.0), lon + east)
-}
-
 #[component]
-pub fn Picture(&Props { ref scene, palette, is_globe, is_adding, ref dispatch }: &Props) -> Html {
+pub fn Picture(&Props { ref scene, palette, is_globe, centre, is_adding, ref dispatch }: &Props) -> Html {
     let (frame, earth, sky, cities) = (use_node_ref(), use_node_ref(), use_node_ref(), use_node_ref());
     let (width, ratio) = (use_width(&frame), use_pixel_ratio(&frame));
-    let (centre, pointer, press) =
-        (use_state_eq(|| (25.0, 10.0)), use_state_eq(|| None), use_mut_ref(|| None::<Press>));
+    let turn_to = dispatch.reform(|centre| Action::View(ViewAction::GlobeCentre(centre)));
+    let (pointer, press) = (use_state_eq(|| None), use_mut_ref(|| None::<Press>));
 
     let window = gloo::utils::window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(0.0);
     let presented = |Magnification(times)| (window / 2.0).min(window - HEIGHT_OF_THE_REST) / times;
@@ -60,8 +57,11 @@ pub fn Picture(&Props { ref scene, palette, is_globe, is_adding, ref dispatch }:
         use_context::<Magnification>().map_or(SHARE_OF_WINDOW * window, presented).max(LEAST_HEIGHT);
     let size =
         (width, (if is_globe { width } else { width / Projection::FLAT_SHAPE }).min(most_height).round());
-    let projection =
-        if is_globe { Projection::globe(size, *centre, scene.reach()) } else { Projection::flat(size) };
+    let projection = if is_globe {
+        Projection::globe(size, (centre.lat, centre.lon), scene.reach())
+    } else {
+        Projection::flat(size)
+    };
 
     let (picture, shown) = ((projection, palette, size, ratio), scene.clone());
     let layer = move |node: &NodeRef, draw: &dyn Fn(&Painter)| {
@@ -86,7 +86,7 @@ pub fn Picture(&Props { ref scene, palette, is_globe, is_adding, ref dispatch }:
         }
     };
     let onpointerdown = {
-        let (press, centre, point_of) = (press.clone(), *centre, point_of.clone());
+        let (press, point_of) = (press.clone(), point_of.clone());
         move |event: PointerEvent| {
             *press.borrow_mut() = Some(Press { point: point_of(&event), centre, is_drag: false });
         }
@@ -94,7 +94,7 @@ pub fn Picture(&Props { ref scene, palette, is_globe, is_adding, ref dispatch }:
     let onpointermove = {
         let (press, scene, dispatch, point_of) =
             (press.clone(), scene.clone(), dispatch.clone(), point_of.clone());
-        let (centre, pointer) = (centre.setter(), pointer.setter());
+        let (turn_to, pointer) = (turn_to.clone(), pointer.setter());
         move |event: PointerEvent| {
             let (point, held) = (point_of(&event), press.borrow().filter(|_| event.buttons() == 1));
             if let Some((held, (_, radius))) = held.zip(projection.disc()) {
@@ -102,11 +102,9 @@ pub fn Picture(&Props { ref scene, palette, is_globe, is_adding, ref dispatch }:
                 if held.is_drag || right.hypot(down) > LEAST_DRAG {
                     press.replace(Some(Press { is_drag: true, ..held }));
                     pointer.set(None);
-                    return centre.set(turned(
-                        held.centre,
-                        (down / radius).to_degrees(),
-                        (-right / radius).to_degrees(),
-                    ));
+                    return turn_to.emit(
+                        held.centre.turned((down / radius).to_degrees(), (-right / radius).to_degrees()),
+                    );
                 }
             }
             let subject = scene.subject_at(&projection, point).filter(|_| scene.is_scheduled);
@@ -141,7 +139,7 @@ pub fn Picture(&Props { ref scene, palette, is_globe, is_adding, ref dispatch }:
             _ => return,
         };
         dom::consume(&event);
-        centre.set(turned(*centre, north * DEGREES_PER_KEY, east * DEGREES_PER_KEY));
+        turn_to.emit(centre.turned(north * DEGREES_PER_KEY, east * DEGREES_PER_KEY));
     };
 
     let tip = pointer.and_then(|((x, y), subject): (Point, _)| {

@@ -9,7 +9,8 @@ use sstdma::Algorithm;
 use sstdma_chart::Subject;
 use sstdma_jobs::{Figures, Scheduler};
 use sstdma_state::{
-    Action, Baseline, Comparison, Document, Edit, Search, Shared, Solution, View, compared_schedulers,
+    Action, Baseline, CompareCommand, Comparison, Document, Edit, Search, Shared, Solution, View, ViewAction,
+    compared_schedulers,
 };
 use yew::prelude::*;
 
@@ -89,18 +90,20 @@ impl Props {
 #[component]
 pub fn ComparePanel(props: &Props) -> Html {
     let Props { document, baseline, heuristic, search, comparison, view, subject, dispatch } = props;
-    let is_against_weight = use_state(|| false);
-    let (setter, plots) = (is_against_weight.setter(), [(false, "Against switchings"), (true, "Against w")]);
+    let choose =
+        dispatch.reform(|is_on| Action::View(ViewAction::Compare(CompareCommand::AgainstWeight(is_on))));
+    let (is_against_weight, plots) =
+        (view.choices.compare.against_weight, [(false, "Against switchings"), (true, "Against w")]);
     html! {
         <div class="compare">
             <div class="overview">
                 { table::table(props) }
                 <div class="plots">
                     <div class="choices">
-                        { segments(|_| None, "Plot of the frame", plots, *is_against_weight, &Callback::from(move |choice| setter.set(choice))) }
-                        { if *is_against_weight { Html::default() } else { point_list(props) } }
+                        { segments(|_| None, "Plot of the frame", plots, is_against_weight, &choose) }
+                        { if is_against_weight { Html::default() } else { point_list(props) } }
                     </div>
-                    if *is_against_weight {
+                    if is_against_weight {
                         <Plot comparison={comparison.clone()} chosen={document.weight()} bound={props.bound()} theme={view.theme()} {dispatch} />
                     } else {
                         <TradeOff ..props.clone() />
@@ -112,7 +115,7 @@ pub fn ComparePanel(props: &Props) -> Html {
                 optimized={search.chosen.clone()}
                 baseline={baseline.clone()}
                 document={document.clone()}
-                view={*view}
+                view={view.clone()}
                 subject={*subject}
                 {dispatch}
             />

@@ -1,9 +1,11 @@
 //! Any two timelines to one scale: two algorithms', or the baseline's and an algorithm's.
 
-use sstdma::{Algorithm, Weight};
-use sstdma_chart::{Subject, Viewport};
+use sstdma::Algorithm;
+use sstdma_chart::Subject;
 use sstdma_jobs::Scheduler;
-use sstdma_state::{Action, Baseline, Document, Shared, Solution, View, compared_schedulers};
+use sstdma_state::{
+    Action, Baseline, CompareCommand, Document, Shared, Side, Solution, View, ViewAction, compared_schedulers,
+};
 use yew::prelude::*;
 
 use crate::panels::timeline::{Chart, zoom_buttons};
@@ -31,49 +33,39 @@ impl Props {
     }
 }
 
-#[derive(Clone, Copy, PartialEq)]
-enum Choice {
-    Baseline,
-    /// An algorithm, and its weight; or none, to follow the slider.
-    Present(Algorithm, Option<Weight>),
-}
-
 #[component]
 pub fn TimelinePair(props: &Props) -> Html {
     let classics = [Algorithm::Birkhoff, Algorithm::NoSplit];
+    let following = |algorithm| Side::Following(Scheduler::new(algorithm, props.document.weight()));
     let [first, second] = match props.baseline {
-        Some(_) => [Choice::Baseline, Choice::Present(props.document.algorithm(), None)],
-        None if props.heuristic.is_large() => [props.document.heuristic().algorithm, Algorithm::Optimize]
-            .map(|algorithm| Choice::Present(algorithm, None)),
+        Some(_) => [Side::Baseline, following(props.document.algorithm())],
+        None if props.heuristic.is_large() => {
+            [props.document.heuristic().algorithm, Algorithm::Optimize].map(following)
+        }
         None if classics.contains(&props.document.algorithm())
             && props.heuristic.scenario.satellites().len() == 1 =>
         {
-            classics.map(|algorithm| Choice::Present(algorithm, None))
+            classics.map(following)
         }
-        None => [Algorithm::Mdfs, Algorithm::Optimize].map(|algorithm| Choice::Present(algorithm, None)),
+        None => [Algorithm::Mdfs, Algorithm::Optimize].map(following),
     };
-    let (first, second) = (use_side(props, first), use_side(props, second));
+    let (first, second) = (use_timeline(props, false, first), use_timeline(props, true, second));
     let frames =
         [&first, &second].map(|side| side.solution.as_ref().map_or(0, |solution| solution.schedule.frame));
     let extent = frames[0].max(frames[1]);
 
-    let zoomed = use_mut_ref(|| Viewport::whole(extent));
-    if zoomed.borrow().extent() != extent {
-        *zoomed.borrow_mut() = Viewport::whole(extent);
-    }
-    let (view, viewport) = (props.view, *zoomed.borrow());
+    let viewport = props.view.choices.compare.viewport(extent);
     // The pair has a viewport of its own and no playhead, but shares the page's highlight.
-    let (redraw, page) = (use_force_update(), props.dispatch.clone());
+    let page = props.dispatch.clone();
     let dispatch = Callback::from(move |action| match action {
         Action::Zoom(zoom) => {
-            zoomed.replace_with(|viewport| zoom.applied_to(*viewport, extent, viewport.start()));
-            redraw.force_update();
+            page.emit(Action::View(ViewAction::Compare(CompareCommand::Zoom { zoom, extent })))
         }
         Action::Transport(_) => {}
         _ => page.emit(action),
     });
 
-    let side = |label: &'static str, side: Side, tools: Html| {
+    let side = |label: &'static str, side: Timeline, tools: Html| {
         let choices = props.offered().into_iter().map(|scheduler| (Some(scheduler), scheduler.title()));
         let choices = props.baseline.iter().map(|_| (None, "Baseline".into())).chain(choices);
         // The same position may be another zone or satellite in the baseline.
@@ -96,7 +88,7 @@ pub fn TimelinePair(props: &Props) -> Html {
                 <Chart
                     {solution}
                     former_frame={None::<u64>}
-                    {view}
+                    view={props.view.clone()}
                     {viewport}
                     position={None::<f64>}
                     waiting={None::<&str>}
@@ -115,7 +107,7 @@ pub fn TimelinePair(props: &Props) -> Html {
     }
 }
 
-struct Side {
+struct Timeline {
     /// There is none for the baseline.
     scheduler: Option<Scheduler>,
     choose: Callback<Option<Scheduler>>,
@@ -125,37 +117,38 @@ struct Side {
 }
 
 #[hook]
-fn use_side(props: &Props, usual: Choice) -> Side {
-    // A choice lapses when a baseline comes or goes.
-    let (chosen, slider, pinned) = (use_state(|| None), props.document.weight(), props.baseline.is_some());
-    let scheduler =
-        match chosen.filter(|&(_, was_pinned)| was_pinned == pinned).map_or(usual, |(choice, _)| choice) {
-            Choice::Baseline => None,
-            Choice::Present(algorithm, weight) => {
-                let candidates =
-                    [Scheduler::new(algorithm, weight.unwrap_or(slider)), Scheduler::new(algorithm, slider)];
-                candidates
-                    .into_iter()
-                    .find(|own| props.offered().contains(own))
-                    .or(Some(props.document.heuristic()))
-            }
-        };
+fn use_timeline(props: &Props, is_second: bool, usual: Side) -> Timeline {
+    let slider = props.document.weight();
+    let offered = |algorithm, weight| {
+        let candidates = [Scheduler::new(algorithm, weight), Scheduler::new(algorithm, slider)];
+        candidates
+            .into_iter()
+            .find(|scheduler| props.offered().contains(scheduler))
+            .unwrap_or(props.document.heuristic())
+    };
+    let scheduler = match props.view.choices.compare.sides[usize::from(is_second)].unwrap_or(usual) {
+        Side::Baseline => props.baseline.is_none().then(|| props.document.heuristic()),
+        Side::Fixed(scheduler) => Some(offered(scheduler.algorithm, scheduler.weight)),
+        Side::Following(scheduler) => Some(offered(scheduler.algorithm, slider)),
+    };
     let made_here = scheduler.filter(|scheduler| scheduler.algorithm != Algorithm::Optimize);
     let heuristic = use_memo((props.heuristic.clone(), made_here), |_| match made_here {
         Some(scheduler) if scheduler == props.document.heuristic() => props.heuristic.clone(),
         Some(scheduler) => props.heuristic.by(scheduler),
         None => props.heuristic.with(Shared::new(props.heuristic.empty_schedule(""))),
     });
-    let choose = Callback::from(move |scheduler: Option<Scheduler>| {
-        let present = |Scheduler { algorithm, weight }| {
-            Choice::Present(algorithm, Some(weight).filter(|&weight| weight != slider))
+    let choose = props.dispatch.reform(move |scheduler: Option<Scheduler>| {
+        let side = match scheduler {
+            None => Side::Baseline,
+            Some(scheduler) if scheduler.weight == slider => Side::Following(scheduler),
+            Some(scheduler) => Side::Fixed(scheduler),
         };
-        chosen.set(Some((scheduler.map_or(Choice::Baseline, present), pinned)));
+        Action::View(ViewAction::Compare(CompareCommand::Side { is_second, side }))
     });
     let solution = match (scheduler, made_here) {
         (None, _) => props.baseline.as_ref().map(|baseline| baseline.solution.clone()),
         (_, None) => props.optimized.clone(),
         _ => Some((*heuristic).clone()).filter(|heuristic| !heuristic.is_pending()),
     };
-    Side { scheduler, choose, solution, blank: (*heuristic).clone() }
+    Timeline { scheduler, choose, solution, blank: (*heuristic).clone() }
 }

@@ -4,10 +4,10 @@ mod plot;
 mod table;
 
 use sstdma::format::read_count;
-use sstdma::paper::{self, Estimate, Figures, MOST_SAMPLES, Published, ROWS, Settings};
+use sstdma::paper::{self, MOST_SAMPLES, ROWS, Settings};
 use sstdma::words::number;
 use sstdma_chart::Theme;
-use sstdma_state::{Action, PaperCommand, PaperRun, Status};
+use sstdma_state::{Action, Measure, PaperCommand, PaperMatrix, PaperRun, Status, ViewAction};
 use yew::prelude::*;
 
 use crate::panels::glossary;
@@ -18,42 +18,19 @@ use crate::widgets::field::Field;
 use plot::Plot;
 use table::Table;
 
-#[derive(Clone, Copy, PartialEq)]
-pub enum Measure {
-    Surplus,
-    Length,
-    Switchings,
-}
-
-impl Measure {
-    fn of(self, figures: Figures) -> Option<Estimate> {
-        match self {
-            Self::Surplus => Some(figures.surplus),
-            Self::Length => Some(figures.length),
-            Self::Switchings => figures.switchings,
-        }
-    }
-
-    fn published(self, published: Published) -> f64 {
-        match self {
-            Self::Surplus => published.surplus,
-            Self::Length => published.length,
-            Self::Switchings => published.switchings,
-        }
-    }
-}
-
 #[derive(Properties, Clone, PartialEq)]
 pub struct Props {
     pub run: PaperRun,
+    pub measure: Measure,
+    pub opened: Option<PaperMatrix>,
     pub theme: Theme,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn PaperPanel(Props { run, theme, dispatch }: &Props) -> Html {
-    let (chosen, settings, rows) = (use_state(|| Measure::Surplus), run.settings, &run.rows);
-    let (measure, start) = (*chosen, |settings| Action::Paper(PaperCommand::Run(settings)));
+pub fn PaperPanel(&Props { ref run, measure, opened, theme, ref dispatch }: &Props) -> Html {
+    let (settings, rows) = (run.settings, &run.rows);
+    let start = |settings| Action::Paper(PaperCommand::Run(settings));
     let read_seed = move |text: String| {
         read_count(&text, u32::MAX)
             .map(|seed| start(Settings { seed, ..settings }))
@@ -107,11 +84,11 @@ pub fn PaperPanel(Props { run, theme, dispatch }: &Props) -> Html {
                 <button aria-disabled={rows.is_empty().then_some("true")} onclick={(!rows.is_empty()).then_some(export)}>{ "Export CSV" }</button>
             </div>
             <div class="bar">
-                { segments(glossary::meaning, "Measure", measures, measure, &Callback::from(move |measure| chosen.set(measure))) }
+                { segments(glossary::meaning, "Measure", measures, measure, &dispatch.reform(|measure| Action::View(ViewAction::Measure(measure)))) }
                 { plot::legend() }
             </div>
-            <Plot {rows} {measure} theme={*theme} />
-            <Table {rows} {measure} {settings} {dispatch} />
+            <Plot {rows} {measure} {theme} />
+            <Table {rows} {measure} {opened} {dispatch} />
             <small>
                 { with_terms("Each figure of ours is a mean over random matrices, ± its standard error. The published ones are from Kun-Nyeong Chang’s paper, \
                            whose own matrices are unknown. Click a row to open one of ours.") }

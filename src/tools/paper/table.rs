@@ -1,10 +1,9 @@
 //! Our figures beside the published ones.
 
-use sstdma::paper::{Estimate, Measured, Method, ROWS, Row, Settings, Source};
-use sstdma_state::{Action, Edit, Shared};
+use sstdma::paper::{Estimate, Measured, Method, ROWS, Row, Source};
+use sstdma_state::{Action, Measure, PaperCommand, PaperMatrix, Shared};
 use yew::prelude::*;
 
-use super::Measure;
 use crate::panels::glossary::with_terms;
 use crate::widgets::tip::term;
 
@@ -12,22 +11,15 @@ use crate::widgets::tip::term;
 pub struct Props {
     pub rows: Shared<Vec<Measured>>,
     pub measure: Measure,
-    pub settings: Settings,
+    pub opened: Option<PaperMatrix>,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn Table(&Props { ref rows, measure, settings, ref dispatch }: &Props) -> Html {
-    // The row that was opened last, and which of its matrices.
-    let opened = use_state(|| None::<(usize, u32)>);
+pub fn Table(&Props { ref rows, measure, opened, ref dispatch }: &Props) -> Html {
     let line = |(index, &row): (usize, &Row)| {
-        let (measured, shown) = (rows.get(index), opened.filter(|&(last, _)| last == index));
-        let (matrix, opened) =
-            (shown.map_or(0, |(_, matrix)| (matrix + 1) % settings.samples.max(1)), opened.setter());
-        let open = move |_| {
-            opened.set(Some((index, matrix)));
-            Action::Edit(Edit::Load(Shared::new(row.instance(settings.seed, matrix))))
-        };
+        let (measured, shown) = (rows.get(index), opened.filter(|opened| opened.row == index));
+        let open = move |_| Action::Paper(PaperCommand::Open(index));
         let is_first = index == 0 || ROWS[index - 1].table != row.table;
         html! {
             <tr class={classes!(is_first.then_some("first"))} aria-current={shown.map(|_| "true")} onclick={dispatch.reform(open)}>

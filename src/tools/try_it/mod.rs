@@ -52,12 +52,6 @@ pub fn TryItPanel(props: &Props) -> Html {
             .and_then(|panel| dom::reveal(&dom::find(&panel, ".result button")?));
     });
     let unstarted = made_so_far.is_empty().then_some("true");
-    let homework = SavedWork {
-        document: work.document.clone().without_manual_switchings(),
-        optimized: None,
-        stopped: false,
-        ..work.clone().without_place()
-    };
     let conceivable = term(
         "best still conceivable",
         "The frame so far, plus the bound on the traffic that is left. A wasteful switching raises it.",
@@ -78,7 +72,7 @@ pub fn TryItPanel(props: &Props) -> Html {
                     </button>
                     <button class="quiet" aria-disabled={unstarted} onclick={back_to(0)}>{ "Start over" }</button>
                     <Popover label="Set as homework" class="quiet" content={html! { "Set as homework…" }}>
-                        <Share work={homework} {home} purpose="The link opens this exercise with nothing done. Students can hand in their own link from Share, or their schedule’s file." />
+                        <Share work={work.as_homework()} {home} purpose="The link opens this exercise with nothing done. Students can hand in their own link from Share, or their schedule’s file." />
                     </Popover>
                 </div>
             </div>

@@ -10,7 +10,7 @@ use sstdma::format::read_count;
 use sstdma::what_if::{Advice, Change, Ways};
 use sstdma::words::{noun, number};
 use sstdma_chart::{Subject, Theme};
-use sstdma_state::{Action, Answers, Document, Questions, Shared, ViewAction};
+use sstdma_state::{Action, Answers, Document, Pages, Questions, Shared, ViewAction};
 use yew::prelude::*;
 
 use crate::panels::glossary;
@@ -30,6 +30,7 @@ pub struct Props {
     pub routed: Shared<Scenario>,
     pub answers: Answers,
     pub questions: Questions,
+    pub pages: Pages,
     pub theme: Theme,
     pub subject: Option<Subject>,
     pub dispatch: Callback<Action>,

@@ -4,7 +4,7 @@ use sstdma::what_if::{Change, Effect, Table};
 use sstdma::words::{count, number};
 use sstdma::{Resource, Satellite};
 use sstdma_chart::Subject;
-use sstdma_state::Action;
+use sstdma_state::{Action, Pages, ViewAction};
 use yew::prelude::*;
 
 use super::Props;
@@ -35,8 +35,10 @@ pub fn ChangeTable(props: &Props) -> Html {
         if scenario.is_sparse() { ways.title(scenario, row[0].0, row[0].1) } else { name(row[0].0) }
     };
     let pages: Vec<_> = rows.chunks((MOST_CELLS / rows[0].len()).min(MOST_ROWS)).collect();
-    let chosen = use_state(|| 0);
-    let page = (*chosen).min(pages.len() - 1);
+    let chosen = props.pages;
+    let choose =
+        props.dispatch.reform(move |changes| Action::View(ViewAction::Pages(Pages { changes, ..chosen })));
+    let page = chosen.changes.min(pages.len() - 1);
     let titles = pages
         .iter()
         .map(|rows| format!("{} to {}", heading(rows[0]), heading(rows[rows.len() - 1])))
@@ -50,7 +52,7 @@ pub fn ChangeTable(props: &Props) -> Html {
                     <small>{ table.map(|table| format!("the optimizer’s frame, now {}", table.present.describe())) }</small>
                 </h3>
                 if pages.len() > 1 {
-                    { select("Rows", titles.collect(), page, &Callback::from(move |page| chosen.set(page))) }
+                    { select("Rows", titles.collect(), page, &choose) }
                 }
             </div>
             <div class="scroll">

@@ -19,7 +19,6 @@ pub struct GridCell {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Edit {
-    Load(Shared<Scenario>),
     /// Sets cells of the traffic. Zones are added for any that lie outside it.
     Traffic(Vec<(GridCell, u32)>),
     /// Sets cells of the capacity. Satellites are added for any that lie outside it.
@@ -47,7 +46,7 @@ pub enum Edit {
     RenameSatellite(Satellite, String),
     /// Chooses a scheduler, with no limit on the switchings.
     Scheduler(Algorithm, Weight),
-    /// Chooses the optimizer's shortest frame within so many switchings.
+    /// Chooses the optimizer's shortest frame within this many switchings.
     MaxSwitchings(u32),
     Guard(u32),
     SlotTime(Option<Time>),

@@ -160,8 +160,27 @@ impl Document {
     }
 
     #[must_use]
+    pub(crate) fn with_baseline(self, baseline: Option<Baseline>) -> Self {
+        Self { baseline, ..self }
+    }
+
+    /// Links are kept equal only if they are equal already.
+    #[must_use]
+    pub(crate) fn with_equal_links(self, is_wanted: bool) -> Self {
+        Self { equal_both_ways: is_wanted && unequal_links(&self.scenario).is_empty(), ..self }
+    }
+
+    #[must_use]
     pub fn without_manual_switchings(self) -> Self {
         Self { manual_switchings: Rc::default(), manual_routes: Rc::default(), ..self }
+    }
+
+    /// Whether each index means the same zone or satellite in both.
+    pub(crate) fn has_indexes_of(&self, other: &Self) -> bool {
+        let shape = |document: &Self| {
+            (document.id, document.scenario.zones().len(), document.scenario.satellites().len())
+        };
+        shape(self) == shape(other)
     }
 
     /// Whether there would be nothing to undo between the two.
@@ -189,17 +208,17 @@ impl Document {
         if scenario != *self.scenario {
             next.scenario = Shared::new(scenario);
         }
-        if matches!(edit, Edit::Load(_) | Edit::RemoveZone(_) | Edit::RemoveSatellite(_)) {
+        if matches!(edit, Edit::RemoveZone(_) | Edit::RemoveSatellite(_)) {
             next.manual_routes = Rc::default();
         }
         Rc::make_mut(&mut next.manual_routes)
             .retain(|&pair, via| next.scenario.check_route(pair, via).is_ok());
         let loss = next
             .drop_invalid_switchings(matches!(edit, Edit::RemoveZone(_) | Edit::Orbit(OrbitEdit::TakeOut)));
-        let replaced = next.algorithm.refusal(&next.scenario).map(|_| {
-            let former = std::mem::replace(&mut next.algorithm, Algorithm::Mdfs);
-            format!("{} is for one satellite, so MDFS’s schedule is shown.", former.title())
-        });
+        let replaced = next
+            .algorithm
+            .refusal(&next.scenario)
+            .map(|_| replaced_by_mdfs(std::mem::replace(&mut next.algorithm, Algorithm::Mdfs)));
         Ok((
             next,
             remark
@@ -226,14 +245,6 @@ impl Document {
 
     fn change(&mut self, scenario: &mut Scenario, edit: &Edit) -> Result<Remark, Box<dyn Error>> {
         match *edit {
-            Edit::Load(ref loaded) => {
-                scenario.clone_from(loaded);
-                self.equal_both_ways &= unequal_links(scenario).is_empty();
-                self.skipped.clear();
-                (self.orbit, self.max_switchings) = (None, None);
-                self.baseline.take_if(|baseline| !baseline.has_zones_of(scenario));
-                (self.id, self.lesson, self.manual_switchings) = (DocumentId::fresh(), None, Rc::default());
-            }
             Edit::Changes(ref changes) => {
                 let capacity = Change::apply(changes, scenario.capacity());
                 for cell @ (from, to) in changes.iter().flat_map(|change| change.cells()) {
@@ -284,6 +295,11 @@ impl Document {
         }
         Ok(None)
     }
+}
+
+/// What to tell the user when MDFS takes the place of an algorithm that refuses the scenario.
+pub fn replaced_by_mdfs(algorithm: Algorithm) -> String {
+    format!("{} is for one satellite, so MDFS’s schedule is shown.", algorithm.title())
 }
 
 fn missing_resources(scenario: &Scenario) -> Vec<Resource> {

@@ -2,22 +2,18 @@
 
 use sstdma::what_if::Change;
 use sstdma::{Algorithm, Pair, Resource, Routes, Satellite, Weight, words};
-use sstdma_chart::Folds;
 
 use super::State;
 use crate::action::Notice;
 use crate::baseline::Baseline;
 use crate::derived::Derived;
 use crate::document::{Document, Edit, GridCell, OrbitEdit};
-use crate::highlight::Highlight;
 use crate::history::History;
-use crate::saving::work::SavedWork;
-use crate::timeline_view::TimelineView;
-use crate::tools::manual::{ManualEdit, ManualEditor};
+use crate::tools::manual::ManualEditor;
+use crate::tools::orbit::OrbitClock;
 use crate::tools::steps::Stepper;
-use crate::view::ViewAction;
 
-const READ_ONLY: &str = "This figure is read-only. Open it in the full app to change it.";
+pub const READ_ONLY: &str = "This figure is read-only. Open it in the full app to change it.";
 const UNFINISHED: &str = "Your schedule is not finished. Send all the traffic and pin it then, or close Try it to pin the algorithm’s.";
 
 #[derive(Default)]
@@ -29,11 +25,14 @@ pub struct LastEdit {
 }
 
 impl State {
-    fn refuse(&mut self, reason: impl Into<String>) {
+    pub(super) fn refuse(&mut self, reason: impl Into<String>) {
         self.notice = Some(Notice::Refused(reason.into()));
     }
 
     pub(super) fn edit(&mut self, edit: &Edit, is_drag: bool) {
+        if matches!(edit, Edit::Orbit(OrbitEdit::TakeOut)) {
+            self.stop_clock();
+        }
         let before = self.document().clone();
         let (document, remark) = match before.edited(edit) {
             Ok((edited, _))
@@ -59,11 +58,11 @@ impl State {
     /// Resets the parts whose contents were about the former document.
     pub(super) fn document_changed(&mut self, before: &Document, former_frame: Option<u64>) {
         let after = self.history.present();
-        let size =
-            |document: &Document| (document.scenario().zones().len(), document.scenario().satellites().len());
         let is_same_scenario = (before.scenario(), before.skipped()) == (after.scenario(), after.skipped());
-        if size(before) != size(after) {
-            self.highlight = Highlight::default();
+        self.view.choices.follow(before, after);
+        self.hovered.take_if(|_| !after.has_indexes_of(before));
+        if after.id() != before.id() {
+            self.clock = OrbitClock::Stopped;
         }
         if !is_same_scenario || (before.weight(), before.algorithm()) != (after.weight(), after.algorithm()) {
             self.stepper = Stepper::default();
@@ -96,11 +95,8 @@ impl State {
         if *self.document() == before {
             return;
         }
-        // A lesson's words are about its own view.
         if let Some(lesson) = self.document().lesson().filter(|_| self.document().id() != before.id()) {
-            self.view.apply(ViewAction::Lanes(lesson.lanes()));
-            self.view.apply(ViewAction::Pictures(lesson.pictures));
-            self.view.apply(ViewAction::Tool(lesson.tool()));
+            lesson.set_view(&mut self.view.choices);
         }
         self.notice = None;
         self.document_changed(&before, self.comparable_frame(&before));
@@ -122,37 +118,6 @@ impl State {
         if limit != before.max_switchings() {
             self.history.amend(before.clone().with_max_switchings(limit));
             self.document_changed(&before, None);
-        }
-    }
-
-    pub(super) fn open(&mut self, work: &SavedWork) {
-        if self.host.is_read_only() {
-            return self.refuse(READ_ONLY);
-        }
-        self.history.push(work.document.clone(), false);
-        self.show(work);
-    }
-
-    pub(super) fn reset(&mut self, work: &SavedWork) {
-        self.history = History::new(work.document.clone());
-        self.show(work);
-    }
-
-    /// Sets every part but the history as it was when the work was saved.
-    fn show(&mut self, work: &SavedWork) {
-        self.jobs.restore_search(work);
-        self.timeline = TimelineView::new(Some(work.place));
-        self.stepper = Stepper::at(work.step.unwrap_or_default());
-        (self.last_edit, self.highlight, self.manual, self.notice) = Default::default();
-        for action in [
-            ViewAction::Lanes(work.lanes),
-            ViewAction::Pictures(work.pictures),
-            ViewAction::Folds(Folds::default().into()),
-            ViewAction::Tool(work.tool),
-            ViewAction::Ask(work.questions),
-            ViewAction::Welcome(self.view.shows_welcome() && work.document.lesson().is_none()),
-        ] {
-            self.view.apply(action);
         }
     }
 
@@ -209,13 +174,15 @@ impl State {
     }
 
     pub(super) fn choose_route(&mut self, pair: Pair, via: Vec<Satellite>) {
-        let (others, mut routes) =
-            (self.manual.without(pair), Routes::clone(self.document().manual_routes()));
+        let (mut picks, mut routes) =
+            (self.manual.picks.clone(), Routes::clone(self.document().manual_routes()));
         routes.insert(pair, via);
         self.edit(&Edit::ManualRoutes(routes), false);
-        self.manual = others;
-        self.derive();
-        self.edit_switching(ManualEdit::Toggle(pair));
+        picks.picked.retain(|&other| other != pair);
+        picks.picked.push(pair);
+        if let Some(exercise) = self.document().exercise() {
+            self.manual = ManualEditor::replaying(picks, &exercise);
+        }
     }
 
     pub(super) fn apply_changes(&mut self, changes: Vec<Change>, expected_frame: Option<u64>) {
@@ -223,23 +190,23 @@ impl State {
         self.edit(&Edit::Changes(changes), false);
         if *self.document().scenario() != before {
             self.last_edit.expected_frame = expected_frame;
-            self.choose_optimizer_if_needed();
         }
     }
 
     /// What if gives the optimizer's frames. So where the chosen algorithm's turns out longer, the same edit also
-    /// chooses the optimizer.
-    pub(super) fn choose_optimizer_if_needed(&mut self) {
-        let Some(expected) = self.last_edit.expected_frame else { return };
-        self.derive();
+    /// chooses the optimizer. This follows the update, since it needs the new schedule. It says whether it has chosen.
+    pub(super) fn choose_optimizer_if_needed(&mut self) -> bool {
+        let Some(expected) = self.last_edit.expected_frame else { return false };
         let (document, heuristic) = (self.history.present(), &self.derived.heuristic);
         self.last_edit.expected_frame.take_if(|_| !heuristic.is_pending());
-        if heuristic.schedule.frame > expected && !document.uses_optimizer() {
+        let is_needed = heuristic.schedule.frame > expected && !document.uses_optimizer();
+        if is_needed {
             let (algorithm, frame) =
                 (document.algorithm().title(), words::count(heuristic.schedule.frame, "slot"));
             let remark = format!("{algorithm} needs {frame} here, so the optimizer’s schedule is shown.");
             self.notice = Some(Notice::Done(remark));
             self.history.amend(document.clone().with_scheduler(Algorithm::Optimize, document.weight()));
         }
+        is_needed
     }
 }

@@ -44,7 +44,7 @@ impl State {
                 is_open(Tool::Compare) && search.status == Status::Done && can_draw_trade_off(),
             ),
             (Some(Goal::of_hint(unscheduled, self.document())), manual.is_some() && self.manual.wants_hint()),
-            (Some(Goal::Paper(self.paper)), *tool == Some(Tool::Paper)),
+            (Some(self.paper_goal()), *tool == Some(Tool::Paper)),
         ];
         let wanted = |(goal, is_needed): (Option<Goal>, bool)| Some(Wanted { goal: goal?, is_needed });
         goals
@@ -75,11 +75,15 @@ impl State {
         Goal::Compare(self.problem(), self.document().weight())
     }
 
+    pub(super) fn paper_goal(&self) -> Goal {
+        Goal::Paper(self.choices().paper)
+    }
+
     fn what_if_goal(&self) -> Goal {
         Goal::WhatIf {
             unscheduled: self.derived.unscheduled.clone(),
             frame: self.derived.search.optimized.as_ref().map(|optimized| optimized.schedule.frame),
-            questions: self.view.questions().list(self.document()),
+            questions: self.choices().questions.list(self.document()),
         }
     }
 
@@ -119,12 +123,12 @@ impl State {
     }
 
     pub fn paper_run(&self) -> PaperRun {
-        let goal = Goal::Paper(self.paper);
+        let goal = self.paper_goal();
         let rows = if let Some(Output::Paper(rows)) = self.jobs.output(&goal) {
             rows.clone()
         } else {
             Shared::default()
         };
-        PaperRun { settings: self.paper, rows, status: self.jobs.status(&goal) }
+        PaperRun { settings: self.choices().paper, rows, status: self.jobs.status(&goal) }
     }
 }

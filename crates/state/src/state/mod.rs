@@ -2,25 +2,26 @@
 
 mod editing;
 mod goals;
+mod opening;
 mod orbit;
 
 use sstdma::Scenario;
-use sstdma::paper::Settings;
 use sstdma_chart::{Subject, Viewport};
 
 use crate::action::{Action, Notice};
+use crate::choices::{Choices, Selected};
 use crate::derived::{Derived, Inputs, Memos};
 use crate::document::Document;
-use crate::highlight::Highlight;
 use crate::history::History;
 use crate::host::{Host, Panel, Setting};
 use crate::jobs::{Goal, Job, JobTable};
-use crate::playback::{Playback, Transport};
+use crate::playback::{Pace, Playback, Transport};
 use crate::saving::autosave::StorageError;
 use crate::saving::work::SavedWork;
 use crate::status::Status;
 use crate::timeline_view::TimelineView;
 use crate::tools::manual::{ManualEdit, ManualEditor};
+use crate::tools::orbit::OrbitClock;
 use crate::tools::paper::PaperCommand;
 use crate::tools::steps::{StepCommand, Stepper};
 use crate::view::{Presented, View, ViewAction};
@@ -30,11 +31,12 @@ pub struct State {
     last_edit: editing::LastEdit,
     host: Host,
     view: View,
-    highlight: Highlight,
+    /// What the pointer is over.
+    hovered: Option<Subject>,
+    clock: OrbitClock,
     timeline: TimelineView,
     stepper: Stepper,
     manual: ManualEditor,
-    paper: Settings,
     jobs: JobTable,
     notice: Option<Notice>,
     storage_error: Option<StorageError>,
@@ -60,11 +62,11 @@ impl State {
             last_edit: editing::LastEdit::default(),
             host: Host::default(),
             view: View::default(),
-            highlight: Highlight::default(),
-            timeline: TimelineView::new(None),
+            hovered: None,
+            clock: OrbitClock::Stopped,
+            timeline: TimelineView::new(None, Pace::default()),
             stepper,
             manual,
-            paper: Settings::default(),
             jobs,
             notice: None,
             storage_error: None,
@@ -79,6 +81,9 @@ impl State {
     pub fn apply(&mut self, action: Action) {
         self.update(action);
         self.derive();
+        if self.choose_optimizer_if_needed() {
+            self.derive();
+        }
         self.follow_derived();
     }
 
@@ -86,9 +91,9 @@ impl State {
         let inputs = Inputs {
             document: self.history.present(),
             jobs: &self.jobs,
-            tool: match self.view.presented() {
+            tool: match self.view.presented {
                 Some(panels) => panels.into_iter().find_map(|panel| panel?.tool()),
-                None => self.host.open_tool(self.view.chosen_tool()),
+                None => self.host.open_tool(self.choices().tool),
             },
             stepper: &self.stepper,
             manual: &self.manual,
@@ -115,37 +120,46 @@ impl State {
             Action::Pin => self.pin(),
             Action::AddSwitching => self.add_switching(),
             Action::ChooseRoute(pair, via) => self.choose_route(pair, via),
-            Action::Open(work) => self.open(&work),
+            Action::Open(opening) => self.open(opening),
             Action::Undo => self.move_in_history(History::undo),
             Action::Redo => self.move_in_history(History::redo),
 
-            Action::View(action) => self.view.apply(action),
-            Action::Present => self.view.apply(ViewAction::Present(Some(self.panels_in_view()))),
-            Action::Transport(transport) => self.transport(transport),
-            Action::Zoom(zoom) => self.timeline.zoom(zoom, &self.derived),
-            Action::Hover(subject) => self.highlight.hover(subject),
-            Action::Select(subject) => self.highlight.select(subject),
-            Action::Notify(notice) => self.notice = Some(notice),
-            Action::Dismiss => {
-                self.notice = None;
-                self.highlight.select(None);
+            Action::View(action) => {
+                // A tool is about the instant that the user sees.
+                if matches!(action, ViewAction::Tool(_)) {
+                    self.stop_clock();
+                }
+                self.view.apply(action);
             }
+            Action::Present => self.view.apply(ViewAction::Present(Some(self.panels_in_view()))),
+            Action::Transport(transport) => {
+                if let Transport::Tick(seconds) = transport {
+                    self.run_clock(seconds);
+                }
+                self.transport(transport);
+            }
+            Action::Zoom(zoom) => self.timeline.zoom(zoom, &self.derived),
+            Action::Hover(subject) => self.hovered = subject,
+            Action::Select(subject) => {
+                self.view.choices.selected =
+                    subject.map(Selected).filter(|&new| Some(new) != self.choices().selected);
+            }
+            Action::Notify(notice) => self.notice = Some(notice),
+            Action::Dismiss => (self.notice, self.view.choices.selected) = (None, None),
 
             Action::Step(command) => self.step(command),
             Action::Manual(edit) => self.edit_switching(edit),
-            Action::Paper(PaperCommand::Run(settings)) => self.paper = settings,
-            Action::Paper(PaperCommand::Stop) => self.jobs.stop(&Goal::Paper(self.paper)),
-            Action::Paper(PaperCommand::Continue) => _ = self.jobs.resume(&Goal::Paper(self.paper)),
+            Action::Paper(PaperCommand::Run(settings)) => self.view.choices.paper = settings,
+            Action::Paper(PaperCommand::Open(row)) => self.open_paper_matrix(row),
+            Action::Paper(PaperCommand::Stop) => self.jobs.stop(&self.paper_goal()),
+            Action::Paper(PaperCommand::Continue) => _ = self.jobs.resume(&self.paper_goal()),
             Action::Orbit(command) => self.command_orbit(command),
 
             Action::Stop => self.stop(),
             Action::Resume => self.resume(),
-            Action::Reply(id, reply) => {
-                self.jobs.receive(id, reply);
-                self.choose_optimizer_if_needed();
-            }
+            Action::Reply(id, reply) => self.jobs.receive(id, reply),
 
-            Action::Reset(work) => self.reset(&work),
+            Action::Reset(opening) => self.reset(opening),
             Action::Set(setting) => {
                 // Undo would change a read-only scenario too.
                 if matches!(setting, Setting::ReadOnly(_)) {
@@ -173,7 +187,7 @@ impl State {
 
     /// The two panels that a presentation begins with: the open tool and the pictures, as far as the host shows them.
     fn panels_in_view(&self) -> Presented {
-        let (pictures, allowed) = (self.view.pictures(), self.host.presentable());
+        let (pictures, allowed) = (self.choices().pictures, self.host.presentable());
         if self.document().orbit().is_some() && self.derived.tool.is_none() && allowed.contains(&Panel::Map) {
             return [Some(Panel::Map), None];
         }
@@ -256,6 +270,14 @@ impl State {
         &self.view
     }
 
+    pub fn choices(&self) -> &Choices {
+        &self.view.choices
+    }
+
+    pub fn clock(&self) -> OrbitClock {
+        self.clock
+    }
+
     pub fn playback(&self) -> Playback {
         self.timeline.playback()
     }
@@ -289,12 +311,15 @@ impl State {
     /// What is lit in every panel.
     pub fn subject(&self) -> Option<Subject> {
         let in_step = self.derived.step.as_ref().and_then(|step| step.pair().map(Subject::Pair));
-        self.highlight.subject(in_step, self.document().scenario())
+        let selected = self.choices().selected.map(|Selected(subject)| subject);
+        // A pointer event can name a zone that an edit has just removed.
+        self.hovered.or(in_step).or(selected).filter(|subject| subject.is_in(self.document().scenario()))
     }
 
-    /// Whether the clock should run.
+    /// Whether the playhead or a constellation's clock needs to be told of the time that passes.
     pub fn is_animating(&self) -> bool {
-        self.playback().is_playing() && self.host.is_visible() && self.derived.pending.is_none()
+        let is_playing = self.playback().is_playing() && self.derived.pending.is_none();
+        (is_playing || self.clock.is_running()) && self.host.is_visible()
     }
 
     /// What a link to the page as it stands would hold.
@@ -305,10 +330,9 @@ impl State {
             document: self.document().clone(),
             optimized: search.chosen.clone().filter(|_| uses_optimizer),
             stopped: uses_optimizer && search.status == Status::Stopped,
-            lanes: self.view.lanes(),
-            pictures: self.view.pictures(),
-            tool: *tool,
-            questions: self.view.questions(),
+            choices: Choices { tool: *tool, ..self.choices().clone() },
+            pace: self.playback().pace(),
+            picks: self.manual.picks.clone(),
             place: self.timeline.place(),
             step: step.as_ref().map(|step| (step.round, step.step)),
         }

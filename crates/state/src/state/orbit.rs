@@ -8,10 +8,16 @@ use crate::document::Orbit;
 use crate::jobs::{Goal, Output, Wanted};
 use crate::shared::Shared;
 use crate::tools::Tool;
-use crate::tools::orbit::{OrbitCommand, OrbitCurves};
+use crate::tools::orbit::{OrbitClock, OrbitCommand, OrbitCurves};
 
-/// The search for the instant on show gets so many milliseconds before the curve, and the rest of its time after.
+/// The search for the instant on show gets this many milliseconds before the curve, and the rest of its time after.
 const SEARCH_FIRST_FOR: f64 = 300.0;
+
+/// The seconds that one orbit takes on the screen.
+const SECONDS_FOR_AN_ORBIT: f64 = 90.0;
+
+/// Up to this many satellites, the schedule follows the slider as it is dragged. A larger one waits until it is let go.
+const MOST_THAT_FOLLOW: usize = 128;
 
 impl State {
     fn curve_goal(&self, constellation: &Shared<Constellation>, upgrade: Option<Upgrade>) -> Goal {
@@ -41,7 +47,7 @@ impl State {
 
     /// Whether What if is about a whole orbit, and not about the scenario on show.
     pub fn asks_over_orbit(&self) -> bool {
-        self.document().orbit().is_some() && !self.view.pictures().one_instant
+        self.document().orbit().is_some() && !self.choices().pictures.one_instant
     }
 
     pub fn orbit_curves(&self) -> Option<OrbitCurves> {
@@ -62,16 +68,41 @@ impl State {
     }
 
     pub(super) fn command_orbit(&mut self, command: OrbitCommand) {
+        let Some(instant) = self.document().orbit().map(|orbit| orbit.instant.clone()) else { return };
         let goals = self.orbit_goals().into_iter().filter(|wanted| wanted.is_needed);
         match command {
             OrbitCommand::Stop => goals.for_each(|wanted| self.jobs.stop(&wanted.goal)),
             OrbitCommand::Continue => goals.for_each(|wanted| _ = self.jobs.resume(&wanted.goal)),
-            OrbitCommand::Clock(seconds) => self.move_clock(seconds),
+            OrbitCommand::Drag(seconds) if instant.positions.len() > MOST_THAT_FOLLOW => {
+                self.clock = OrbitClock::Dragged(seconds)
+            }
+            OrbitCommand::Clock(seconds) | OrbitCommand::Drag(seconds) => self.move_clock(seconds),
+            OrbitCommand::ToggleClock if self.clock.is_running() => self.stop_clock(),
+            OrbitCommand::ToggleClock => self.clock = OrbitClock::Running(instant.at),
+        }
+    }
+
+    /// Moves a running clock on, after some seconds on the screen.
+    pub(super) fn run_clock(&mut self, seconds: f64) {
+        if let (OrbitClock::Running(at), Some(orbit)) = (self.clock, self.document().orbit()) {
+            let span = orbit_span(&orbit.constellation);
+            let end = span.at(span.count() - 1);
+            self.clock =
+                OrbitClock::Running((at + seconds * end / SECONDS_FOR_AN_ORBIT).rem_euclid(end.max(1.0)));
+        }
+    }
+
+    /// Makes the step that is nearest to a moving clock the document's instant.
+    pub(super) fn stop_clock(&mut self) {
+        if let Some((at, orbit)) = self.clock.moving_at().zip(self.document().orbit()) {
+            let step = orbit_span(&orbit.constellation).step();
+            self.move_clock((at / step).round() * step);
         }
     }
 
     /// Moving the clock is a step to undo only if it leaves switchings behind that were made by hand.
     fn move_clock(&mut self, seconds: f64) {
+        self.clock = OrbitClock::Stopped;
         let before = self.document().clone();
         let Some(moved) = before.at(seconds) else { return };
         if before.manual_switchings().is_empty() {

@@ -1,9 +1,68 @@
-//! The schedulers that Compare lists, and their figures.
+//! Compare: the user's choices, the schedulers that it lists, and their figures.
 
+use serde::{Deserialize, Serialize};
 use sstdma::{Algorithm, Scenario, Weight};
+use sstdma_chart::Viewport;
 use sstdma_jobs::{Figures, Scheduler};
 
 use crate::shared::Shared;
+use crate::zoom::{Zoom, zoom_of, zoomed_to};
+
+/// What one of the two timelines shows.
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(rename_all = "camelCase")]
+pub enum Side {
+    Baseline,
+    /// A scheduler that keeps its weight.
+    Fixed(Scheduler),
+    /// A scheduler whose weight follows the slider.
+    Following(Scheduler),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum CompareCommand {
+    AgainstWeight(bool),
+    /// Chooses what the first timeline shows, or the second.
+    Side {
+        is_second: bool,
+        side: Side,
+    },
+    /// Zooms both timelines, whose axis is `extent` slots long.
+    Zoom {
+        zoom: Zoom,
+        extent: u64,
+    },
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct CompareChoices {
+    /// The plot is of the frame against w, and not against the switchings.
+    pub against_weight: bool,
+    /// A side that has not been chosen shows what suits the document.
+    pub sides: [Option<Side>; 2],
+    /// The length of the axis that was zoomed, with the first slot in view and the number in view.
+    zoom: Option<(u64, (f64, f64))>,
+}
+
+impl CompareChoices {
+    pub(crate) fn apply(&mut self, command: CompareCommand) {
+        match command {
+            CompareCommand::AgainstWeight(is_on) => self.against_weight = is_on,
+            CompareCommand::Side { is_second, side } => self.sides[usize::from(is_second)] = Some(side),
+            CompareCommand::Zoom { zoom, extent } => {
+                let before = self.viewport(extent);
+                self.zoom = Some(extent).zip(zoom_of(zoom.applied_to(before, extent, before.start())));
+            }
+        }
+    }
+
+    /// The part of the two timelines that is in view. An axis of another length is shown whole.
+    pub fn viewport(&self, extent: u64) -> Viewport {
+        let zoom = self.zoom.filter(|&(zoomed, _)| zoomed == extent).map(|(_, zoom)| zoom);
+        zoomed_to(Viewport::whole(extent), zoom)
+    }
+}
 
 /// The figures that have come from the worker.
 #[derive(Clone, Default, PartialEq)]

@@ -3,6 +3,7 @@
 
 use std::rc::Rc;
 
+use serde::{Deserialize, Serialize};
 use sstdma::learn::{Exercise, Hint};
 use sstdma::{Pair, Routes};
 
@@ -26,10 +27,17 @@ pub enum HintStatus {
 }
 
 /// What the student has chosen for the next switching.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+#[serde(default)]
+pub struct Picks {
+    pub picked: Vec<Pair>,
+    pub duration: Option<u32>,
+}
+
+/// The student's picks, and what came of the last request.
 #[derive(Clone, Default, PartialEq)]
 pub struct ManualEditor {
-    picked: Vec<Pair>,
-    duration: Option<u32>,
+    pub picks: Picks,
     refused: Option<Pair>,
     wants_hint: bool,
 }
@@ -38,27 +46,35 @@ impl ManualEditor {
     pub fn apply(&mut self, edit: ManualEdit, ManualStep { exercise, hint, .. }: &ManualStep) {
         self.refused = None;
         match edit {
-            ManualEdit::Toggle(pair) if self.picked.contains(&pair) => {
-                self.picked.retain(|&other| other != pair);
+            ManualEdit::Toggle(pair) if self.picks.picked.contains(&pair) => {
+                self.picks.picked.retain(|&other| other != pair);
             }
-            ManualEdit::Toggle(pair) if exercise.obstacle(&self.picked, pair).is_none() => {
-                self.picked.push(pair);
-            }
-            ManualEdit::Toggle(pair) => self.refused = Some(pair),
-            ManualEdit::Duration(slots) => self.duration = Some(slots),
+            ManualEdit::Toggle(pair) => self.pick(pair, exercise),
+            ManualEdit::Duration(slots) => self.picks.duration = Some(slots),
             ManualEdit::AskHint => self.wants_hint = !exercise.is_finished(),
             ManualEdit::TakeHint => {
                 if let HintStatus::Given(hint) = hint {
-                    (self.picked, self.duration) = (hint.pairs.clone(), Some(hint.duration));
+                    self.picks = Picks { picked: hint.pairs.clone(), duration: Some(hint.duration) };
                 }
             }
         }
     }
 
-    /// The same choices with a pair put back, if it was picked.
-    pub fn without(&self, pair: Pair) -> Self {
-        let picked = self.picked.iter().copied().filter(|&other| other != pair).collect();
-        Self { picked, duration: self.duration, ..Self::default() }
+    fn pick(&mut self, pair: Pair, exercise: &Exercise) {
+        match exercise.obstacle(&self.picks.picked, pair) {
+            None => self.picks.picked.push(pair),
+            Some(_) => self.refused = Some(pair),
+        }
+    }
+
+    /// Makes some picks again in an exercise, as far as they fit it.
+    pub fn replaying(Picks { picked, duration }: Picks, exercise: &Exercise) -> Self {
+        let mut editor = Self { picks: Picks { picked: Vec::new(), duration }, ..Self::default() };
+        let zones = exercise.rest.zones().len();
+        for pair in picked.into_iter().filter(|pair| pair.from.max(pair.to).index() < zones) {
+            editor.pick(pair, exercise);
+        }
+        editor
     }
 
     pub fn wants_hint(&self) -> bool {
@@ -78,7 +94,7 @@ pub struct ManualStep {
 
 impl ManualStep {
     pub fn picked(&self) -> &[Pair] {
-        &self.editor.picked
+        &self.editor.picks.picked
     }
 
     /// The last cell that could not be picked.
@@ -107,7 +123,7 @@ impl ManualStep {
 
     /// The chosen duration, or else the longest that leaves no picked cell idle.
     pub fn duration(&self) -> u32 {
-        match self.editor.duration {
+        match self.editor.picks.duration {
             Some(chosen) => chosen.max(1).min(self.longest_duration()),
             None => self.traffic_left().min().unwrap_or(0),
         }

@@ -1,4 +1,4 @@
-//! The frame over an orbit: for the constellation, for a pinned design, and for each upgrade.
+//! A constellation's clock, and the frame over an orbit: for the constellation, for a pinned design, and for each upgrade.
 
 use std::rc::Rc;
 
@@ -9,10 +9,39 @@ use crate::status::Status;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum OrbitCommand {
-    /// Moves the constellation to so many seconds from its start.
+    /// Stops the clock at this many seconds from the constellation's start.
     Clock(f64),
+    /// The clock's slider is held at this many seconds.
+    Drag(f64),
+    /// Runs the clock, or stops it.
+    ToggleClock,
+    /// Stops working out the curves.
     Stop,
     Continue,
+}
+
+/// While the clock moves, only the map follows it, since a schedule takes longer than an animation frame.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum OrbitClock {
+    /// It shows the document's instant.
+    #[default]
+    Stopped,
+    Dragged(f64),
+    Running(f64),
+}
+
+impl OrbitClock {
+    /// The seconds on the map, while they are not yet the document's.
+    pub fn moving_at(self) -> Option<f64> {
+        match self {
+            Self::Stopped => None,
+            Self::Dragged(seconds) | Self::Running(seconds) => Some(seconds),
+        }
+    }
+
+    pub fn is_running(self) -> bool {
+        matches!(self, Self::Running(_))
+    }
 }
 
 /// The steps that have come so far.

@@ -8,7 +8,9 @@ use sstdma::{Algorithm, Weight};
 
 use sstdma::link::LinkError;
 use sstdma_jobs::{PackedSchedule, Reply};
-use sstdma_state::{Action, Autosave, Edit, OrbitCommand, SavedWork, State, Storage, StorageError, lessons};
+use sstdma_state::{
+    Action, Autosave, Edit, Opening, OrbitCommand, SavedWork, State, Storage, StorageError, Tool, lessons,
+};
 
 #[derive(Clone, Default)]
 struct Memory {
@@ -52,7 +54,7 @@ impl Tab {
             (Autosave::new(shared.clone(), own.clone()), State::new(lessons::opening()));
         let (work, damage) = autosave.restore();
         if let Some(work) = work {
-            state.apply(Action::Reset(Box::new(work)));
+            state.apply(Action::Reset(work.into()));
         }
         autosave.track(state.document());
         Self { autosave, state, own, damage }
@@ -117,14 +119,14 @@ fn an_example_or_a_link_leaves_the_users_work_alone() {
     let shared = Memory::default();
     let mut tab = Tab::new(&shared);
     tab.write(1);
-    tab.act(Action::Open(Box::new(SavedWork::of_lesson(&lessons::LESSONS[0]))), 2.0).unwrap();
+    tab.act(Action::Open(Opening::lesson(&lessons::LESSONS[0])), 2.0).unwrap();
     assert_eq!(Tab::load(&shared, tab.own.clone()).state.document().scenario().name(), Some("One satellite"));
 
     let mut sender = Tab::new(&Memory::default());
     sender.write(7);
     let link = SavedWork::decode(&sender.state.saved_work().encode()).unwrap();
     tab.autosave.mark_as_link(&link);
-    tab.act(Action::Open(Box::new(link)), 3.0).unwrap();
+    tab.act(Action::Open(link.into()), 3.0).unwrap();
     assert_eq!((tab.guard(), saved(&shared)), (7, vec![Some(1)]));
     tab.write(8);
     for _ in 0..3 {
@@ -171,12 +173,29 @@ fn a_full_store_is_reported_and_tried_again() {
     assert_eq!(saved(&shared), [Some(2)]);
 }
 
+/// One of the stores in a frozen file.
+fn frozen(file: &str, name: &str) -> Memory {
+    let mut stores: BTreeMap<String, BTreeMap<String, String>> = serde_json::from_str(file).unwrap();
+    Memory { items: Rc::new(RefCell::new(stores.remove(name).unwrap())), ..Memory::default() }
+}
+
+#[test]
+fn released_storage_with_a_constellation_opens_whole() {
+    let store = |name| frozen(include_str!("241c5a8/storage.json"), name);
+    for tab in [Tab::new(&store("shared")), Tab::load(&Memory::default(), store("tab"))] {
+        let orbit = tab.state.document().orbit().unwrap();
+        assert_eq!((orbit.instant.at as u32, orbit.pinned.is_some(), &tab.damage), (540, true, &None));
+        assert!(tab.state.choices().pictures.globe && tab.autosave.has_entry(tab.state.document()));
+    }
+    let mut autosave = Tab::new(&store("shared")).autosave;
+    let earlier = autosave.open(&autosave.entries()[1].0).unwrap();
+    assert_eq!((earlier.optimized.unwrap().schedule.frame, earlier.choices.tool), (39, Some(Tool::WhatIf)));
+    assert!(earlier.document.baseline().is_some());
+}
+
 #[test]
 fn storage_of_version_1_opens_whole() {
-    let stores: BTreeMap<String, BTreeMap<String, String>> =
-        serde_json::from_str(include_str!("storage-v1.json")).unwrap();
-    let store =
-        |name: &str| Memory { items: Rc::new(RefCell::new(stores[name].clone())), ..Memory::default() };
+    let store = |name| frozen(include_str!("storage-v1.json"), name);
     for tab in [Tab::new(&store("lasting")), Tab::load(&Memory::default(), store("own"))] {
         assert_eq!((tab.state.derived().solution.schedule.frame, tab.guard(), &tab.damage), (29, 1, &None));
         assert!(tab.state.document().baseline().is_some() && tab.autosave.has_entry(tab.state.document()));
@@ -204,7 +223,7 @@ fn a_schedule_that_is_found_after_the_last_edit_is_there_in_a_new_tab() {
 fn moving_an_examples_clock_is_not_yet_work_but_an_edit_is_and_comes_back_at_its_instant() {
     let shared = Memory::default();
     let mut tab = Tab::new(&shared);
-    tab.act(Action::Open(SavedWork::named("o3b").unwrap().into()), 1.0).unwrap();
+    tab.act(Action::Open(Opening::named("o3b").unwrap()), 1.0).unwrap();
     tab.act(Action::Orbit(OrbitCommand::Clock(900.0)), 2.0).unwrap();
     assert_eq!(shared.keys().len(), 0);
     tab.write(3);

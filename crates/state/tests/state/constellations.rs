@@ -7,7 +7,7 @@ use super::*;
 
 fn opened(name: &str) -> State {
     let mut state = opening();
-    state.apply(Action::Open(SavedWork::named(name).unwrap().into()));
+    state.apply(Action::Open(Opening::named(name).unwrap()));
     state
 }
 
@@ -32,7 +32,7 @@ fn worst((curve, status): &(Shared<OrbitCurve>, Status)) -> Option<u64> {
 fn opening_a_constellation_is_one_step_to_undo_and_keeps_the_steps_before_it() {
     let mut state = after([links(0, 2, 2)]);
     let edited = state.document().clone();
-    state.apply(Action::Open(SavedWork::named("o3b").unwrap().into()));
+    state.apply(Action::Open(Opening::named("o3b").unwrap()));
     let constellation = orbit(&state).clone();
     state.apply(Action::Undo);
     assert_eq!(*state.document(), edited);
@@ -54,6 +54,41 @@ fn the_clock_changes_the_scenario_keeps_the_curve_and_is_no_step_to_undo() {
     assert!(frame(&state) == 18 && state.orbit_curves() == Some(curves));
     state.apply(Action::Undo);
     assert!(frame(&state) == 25 && state.document().orbit().is_none());
+}
+
+/// The lesson on handover, ten seconds after its clock was set going.
+fn running() -> State {
+    let mut state = opened("handover");
+    state.apply(Action::Orbit(OrbitCommand::ToggleClock));
+    send(&mut state, Transport::Tick(10.0));
+    assert!(state.is_animating() && !state.playback().is_playing());
+    assert_eq!((state.clock(), orbit(&state).instant.at as u32), (OrbitClock::Running(1900.0), 0));
+    state
+}
+
+#[test]
+fn a_running_clock_stops_at_the_step_on_show_or_where_it_is_sent() {
+    for (action, seconds) in [
+        (Action::Orbit(OrbitCommand::ToggleClock), Some(1980)),
+        (Action::View(ViewAction::Tool(Some(Tool::Compare))), Some(1980)),
+        (clock(540.0), Some(540)),
+        (clock(0.0), Some(0)),
+        (Action::Open(Opening::named("handover").unwrap()), Some(0)),
+        (Action::Undo, None),
+    ] {
+        let mut state = running();
+        state.apply(action);
+        assert!(state.clock() == OrbitClock::Stopped && !state.is_animating());
+        assert_eq!(state.document().orbit().map(|orbit| orbit.instant.at as u32), seconds);
+    }
+}
+
+#[test]
+fn the_instant_that_is_taken_out_is_the_one_on_show() {
+    let mut state = running();
+    let constellation = orbit(&state).constellation.clone();
+    state.apply(Action::Edit(Edit::Orbit(OrbitEdit::TakeOut)));
+    assert_eq!(**state.document().scenario(), constellation.snapshot(&constellation.at(1980.0)).unwrap());
 }
 
 #[test]

@@ -12,7 +12,7 @@ fn scenario() -> Scenario {
 }
 
 fn loaded() -> State {
-    after([Edit::Load(Shared::new(scenario()))])
+    imported(scenario(), [])
 }
 
 fn apply_all(state: &mut State, replies: impl IntoIterator<Item = Action>) {
@@ -105,7 +105,7 @@ fn a_link_opens_to_its_baseline_and_its_place_once_they_are_made() {
     send(&mut sent, Transport::Seek(120.0));
 
     let mut state = opening();
-    state.apply(Action::Open(Box::new(SavedWork::decode(&sent.saved_work().encode()).unwrap())));
+    state.apply(Action::Open(SavedWork::decode(&sent.saved_work().encode()).unwrap().into()));
     assert_eq!(state.derived().baseline.clone(), None);
     make(&mut state);
     let summary = |state: &State| {
@@ -153,7 +153,7 @@ fn an_optimizers_baseline_that_a_link_left_out_is_searched_for_again() {
     work.document =
         work.document.edited(&Edit::Pin(Some(Baseline { solution, weight: scheduler.weight }))).unwrap().0;
     let mut state = opening();
-    state.apply(Action::Open(Box::new(SavedWork::decode(&work.encode()).unwrap())));
+    state.apply(Action::Open(SavedWork::decode(&work.encode()).unwrap().into()));
     make(&mut state);
     let (baseline, expected) = (
         state.derived().baseline.clone().unwrap(),
@@ -170,7 +170,7 @@ fn an_edit_that_interrupts_the_making_of_the_baseline_leaves_no_part_behind() {
     let mut state = loaded();
     make(&mut state);
     state.apply(Action::Pin);
-    state.apply(Action::Open(Box::new(SavedWork::decode(&state.saved_work().encode()).unwrap())));
+    state.apply(Action::Open(SavedWork::decode(&state.saved_work().encode()).unwrap().into()));
     state.apply(replies(state.job().unwrap()).remove(0));
     state.apply(Action::Edit(links(0, 1, 5)));
     make(&mut state);

@@ -9,7 +9,7 @@ use sstdma::{
 
 use sstdma_orbit::{Constellation, Summary, Sweep, Upgrade};
 use sstdma_state::lessons::{LESSONS, named, opening};
-use sstdma_state::{Action, SavedWork, State};
+use sstdma_state::{Action, Opening, State};
 
 /// The numbers in a lesson's sentences. The digits in names such as S2 are not numbers.
 fn stated(name: &str) -> Vec<u64> {
@@ -363,7 +363,7 @@ fn every_number_in_every_lesson_is_right() {
 fn every_lesson_opens_under_its_title_and_leads_to_the_next() {
     let (mut state, mut next) = (State::new(opening()), LESSONS.first());
     for lesson in LESSONS.iter() {
-        state.apply(Action::Open(Box::new(SavedWork::of_lesson(next.unwrap()))));
+        state.apply(Action::Open(Opening::lesson(next.unwrap())));
         assert_eq!(
             (state.document().lesson(), state.document().scenario().name()),
             (Some(lesson), Some(&*lesson.title))

@@ -2,15 +2,10 @@
 
 use sstdma::link::{self, LinkError};
 use sstdma_chart::LaneKind;
+use sstdma_orbit::Upgrade;
 
 use super::with_the_worker::{finish, optimizer, replies};
 use super::*;
-
-fn opened(link: &str) -> State {
-    let mut state = State::new(lessons::LESSONS[0].scenario());
-    state.apply(Action::Open(Box::new(SavedWork::decode(link).unwrap())));
-    state
-}
 
 /// Every setting away from its default.
 fn busy() -> State {
@@ -58,9 +53,9 @@ fn assert_alike_in_settings(one: &State, other: &State) {
             document.skipped().to_vec(),
         );
         let view = (
-            state.view().lanes(),
+            state.choices().lanes,
             state.derived().tool,
-            state.view().questions(),
+            state.choices().questions,
             viewport.start(),
             viewport.span(),
         );
@@ -77,7 +72,7 @@ fn assert_alike(one: &State, other: &State) {
 #[test]
 fn a_link_opens_to_the_same_page_before_and_after_the_search() {
     let sent = busy();
-    let mut state = opened(&sent.saved_work().encode());
+    let mut state = linked(&sent.saved_work().encode());
     assert_alike(&state, &sent);
     finish(&mut state);
     assert_alike(&state, &sent);
@@ -88,7 +83,7 @@ fn a_link_opens_to_the_same_page_before_and_after_the_search() {
 
 #[test]
 fn a_link_of_version_1_opens_whole() {
-    let state = opened(include_str!("link-v1.txt").trim());
+    let state = linked(include_str!("link-v1.txt").trim());
     let expected = busy();
     // The link's own schedule is shown, whatever the optimizer would find today.
     check(&expected.derived().heuristic.scenario, &state.derived().solution.schedule).unwrap();
@@ -97,12 +92,48 @@ fn a_link_of_version_1_opens_whole() {
 }
 
 #[test]
+fn a_released_link_with_relaying_opens_whole() {
+    let state = linked(include_str!("241c5a8/link-relaying.txt").trim());
+    let (document, solution, choices) = (state.document(), &state.derived().solution, state.choices());
+    check(&solution.scenario, &solution.schedule).unwrap();
+    assert_eq!(
+        (frame(&state), solution.schedule.switchings.len(), solution.scenario.routes().len()),
+        (39, 7, 4)
+    );
+    assert_eq!((document.algorithm(), document.scenario().max_hops()), (Algorithm::Optimize, 2));
+    assert_eq!(document.baseline().unwrap().solution.schedule.frame, 19);
+    assert_eq!((state.derived().tool, choices.lanes), (Some(Tool::WhatIf), LaneKind::Links));
+    assert!(choices.pictures.switch && choices.questions.failures && choices.questions.in_pairs);
+    assert_eq!(state.saved_work().place, TimelinePlace { position: 6.5, zoom: Some((4.0, 19.5)) });
+}
+
+#[test]
+fn a_released_link_with_a_constellation_opens_whole() {
+    let mut state = linked(include_str!("241c5a8/link-constellation.txt").trim());
+    let Orbit { constellation, instant, pinned, .. } = state.document().orbit().unwrap().clone();
+    let pinned = pinned.unwrap();
+    assert_eq!(*pinned, lessons::named("handover").unwrap().constellation().unwrap().0);
+    assert_eq!(Upgrade::Transponder.applied(&pinned).as_ref(), Some(&*constellation));
+    assert_eq!((instant.at as u32, state.document().lesson()), (540, lessons::named("handover")));
+    assert!(state.choices().pictures.globe);
+    finish(&mut state);
+    assert_eq!(frame(&state), 10);
+}
+
+#[test]
+fn work_that_uses_no_new_choice_gives_the_released_link() {
+    assert_eq!(opening().saved_work().encode(), include_str!("241c5a8/link-untouched.txt").trim());
+    for link in [include_str!("241c5a8/link-relaying.txt"), include_str!("241c5a8/link-constellation.txt")] {
+        assert_eq!(link::unpack(&linked(link.trim()).saved_work().encode()), link::unpack(link.trim()));
+    }
+}
+
+#[test]
 fn a_stopped_search_stays_stopped() {
-    let mut sent =
-        after([Edit::Load(Shared::new(lessons::named("general-4").unwrap().scenario())), optimizer()]);
+    let mut sent = imported(lessons::named("general-4").unwrap().scenario(), [optimizer()]);
     sent.apply(replies(sent.job().unwrap()).swap_remove(0));
     sent.apply(Action::Stop);
-    let state = opened(&sent.saved_work().encode());
+    let state = linked(&sent.saved_work().encode());
     assert_alike(&state, &sent);
     assert!(state.job().is_none());
 }
@@ -115,11 +146,11 @@ fn every_cut_and_every_changed_character_is_refused_or_harmless() {
         let mut changed = link.clone();
         changed.replace_range(at..=at, if link[at..].starts_with('A') { "B" } else { "A" });
         match SavedWork::decode(&changed) {
-            Ok(_) => assert_alike(&opened(&changed), &opened(&link)),
+            Ok(_) => assert_alike(&linked(&changed), &linked(&link)),
             Err(error) => assert_eq!(error, LinkError::Damaged),
         }
     }
-    assert_alike(&opened(&format!("{}%20{}).", &link[..40], &link[40..])), &opened(&link));
+    assert_alike(&linked(&format!("{}%20{}).", &link[..40], &link[40..])), &linked(&link));
 }
 
 fn forged(change: impl Fn(String) -> String) -> Result<SavedWork, LinkError> {
@@ -140,6 +171,6 @@ fn a_link_is_not_taken_at_its_word() {
             .replace("\"zoom\":[", "\"zoom\":[1e300,0],\"later\":[")
     };
     let mut state = opening();
-    state.apply(Action::Open(Box::new(forged(wild).unwrap())));
+    state.apply(Action::Open(forged(wild).unwrap().into()));
     assert_eq!((state.playback().slot(), state.viewport().end() as u64), (0, frame(&state)));
 }

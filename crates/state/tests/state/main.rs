@@ -20,6 +20,26 @@ fn after(edits: impl IntoIterator<Item = Edit>) -> State {
     state
 }
 
+fn import(scenario: Scenario) -> Action {
+    Action::Open(Opening::Scenario(Shared::new(scenario)))
+}
+
+fn imported(scenario: Scenario, edits: impl IntoIterator<Item = Edit>) -> State {
+    let mut state = opening();
+    state.apply(import(scenario));
+    for edit in edits {
+        state.apply(Action::Edit(edit));
+    }
+    state
+}
+
+/// A new page, after it has opened a link.
+fn linked(link: &str) -> State {
+    let mut state = State::new(lessons::LESSONS[0].scenario());
+    state.apply(Action::Open(SavedWork::decode(link).unwrap().into()));
+    state
+}
+
 fn links(row: usize, column: usize, count: u32) -> Edit {
     Edit::Capacity(vec![(GridCell { row, column }, count)])
 }
@@ -50,7 +70,7 @@ fn one_more_link_shortens_the_opening_frame_on_the_same_axis() {
 
 #[test]
 fn another_scenario_is_not_compared_with_the_last() {
-    let mut state = after([Edit::Load(Shared::new(lessons::LESSONS[0].scenario()))]);
+    let mut state = imported(lessons::LESSONS[0].scenario(), []);
     assert_eq!((state.derived().former_frame(), state.viewport().extent()), (None, frame(&state)));
     state.apply(Action::Undo);
     assert_eq!((frame(&state), state.derived().former_frame()), (25, None));
@@ -79,15 +99,15 @@ fn every_kind_of_edit_is_one_step_to_undo_and_to_redo() {
         Edit::SkipStranded,
         Edit::RemoveZone(Zone(2)),
         Edit::RemoveSatellite(ATLANTIC),
-        Edit::Load(Shared::new(lessons::named("general-4").unwrap().scenario())),
     ];
     let mut state = opening();
     let snapshot = |state: &State| {
         (state.document().clone(), sstdma::Schedule::clone(&state.derived().solution.schedule))
     };
     let mut seen = vec![snapshot(&state)];
-    for edit in edits {
-        state.apply(Action::Edit(edit));
+    let last = import(lessons::named("general-4").unwrap().scenario());
+    for action in edits.map(Action::Edit).into_iter().chain([last]) {
+        state.apply(action);
         check(&state.derived().solution.scenario, &state.derived().solution.schedule).unwrap();
         seen.push(snapshot(&state));
     }
@@ -105,8 +125,7 @@ fn every_kind_of_edit_is_one_step_to_undo_and_to_redo() {
 
 #[test]
 fn an_edit_that_changes_nothing_leaves_nothing_to_undo() {
-    let state =
-        after([links(0, 2, 1), Edit::EqualBothWays(false), Edit::Load(Shared::new(lessons::opening()))]);
+    let state = imported(lessons::opening(), [links(0, 2, 1), Edit::EqualBothWays(false)]);
     assert!(!state.can_undo());
 }
 
@@ -245,6 +264,7 @@ fn a_new_schedule_plays_from_its_start_but_a_new_name_does_not_interrupt() {
 }
 
 mod autosave;
+mod choices;
 mod constellations;
 mod large;
 mod lesson_figures;

@@ -36,3 +36,12 @@ fn other_zones_get_a_transponder_each() {
     assert_eq!(scenario.capacity().rows().collect::<Vec<_>>(), [[2, 4], [4, 1]]);
     assert_eq!(homes(&scenario), ["Oslo S1", "London S1", "Lima S2"]);
 }
+
+#[test]
+fn new_traffic_for_the_present_cluster_keeps_its_units() {
+    let (traffic, present) = (file(&["1", "2"]), lessons::named("real-units").unwrap().scenario());
+    let imported = ImportedTraffic { traffic: &traffic, has_names: true, present: &present };
+    let scenario = imported.scenario(&imported.placed(Cluster::Present)).unwrap();
+    assert!(present.slot_time().is_some() && present.bit_rate().is_some());
+    assert_eq!((scenario.slot_time(), scenario.bit_rate()), (present.slot_time(), present.bit_rate()));
+}

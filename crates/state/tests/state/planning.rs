@@ -9,7 +9,10 @@ use super::with_the_worker::{finish, optimizer, replies};
 use super::*;
 
 fn planning(edits: impl IntoIterator<Item = Edit>) -> State {
-    let mut state = after(edits);
+    asking(after(edits))
+}
+
+fn asking(mut state: State) -> State {
     state.apply(Action::View(ViewAction::Tool(Some(Tool::WhatIf))));
     finish(&mut state);
     state
@@ -24,10 +27,6 @@ fn expected_frame(state: &State, change: Change) -> u64 {
         Some(Effect::Frame(outcome)) => outcome.frame,
         other => panic!("{other:?}"),
     }
-}
-
-fn load(scenario: Scenario) -> Edit {
-    Edit::Load(Shared::new(scenario))
 }
 
 #[test]
@@ -47,9 +46,10 @@ fn the_next_step_is_one_edit_and_leaves_no_stale_answer() {
 fn the_optimizer_steps_in_where_one_more_link_lengthens_mdfs() {
     let traffic = [[2, 1, 4, 5], [4, 4, 4, 4], [6, 0, 3, 2], [0, 3, 0, 6]];
     let capacity = Matrix::from_fn(2, |from, to| if from == to { 2 } else { 1 });
-    let mut state = planning([load(
+    let mut state = asking(imported(
         Scenario::numbered(capacity, Matrix::from_fn(4, |from, to| traffic[from][to])).unwrap(),
-    )]);
+        [],
+    ));
     let change = more(Satellite(1), Satellite(0));
     state.apply(Action::ApplyChanges(vec![change], Some(expected_frame(&state, change))));
     finish(&mut state);
@@ -60,12 +60,10 @@ fn the_optimizer_steps_in_where_one_more_link_lengthens_mdfs() {
 
 #[test]
 fn with_guard_time_every_expected_frame_is_met_and_no_addition_lengthens_the_frame() {
-    let mut state = planning([
-        load(lessons::named("general-4").unwrap().scenario()),
-        Edit::RandomTraffic { most: 50, seed: 2 },
-        Edit::Guard(2),
-        optimizer(),
-    ]);
+    let mut state = asking(imported(
+        lessons::named("general-4").unwrap().scenario(),
+        [Edit::RandomTraffic { most: 50, seed: 2 }, Edit::Guard(2), optimizer()],
+    ));
     assert!(!state.derived().solution.schedule.proven_optimal);
     for (from, to) in [(3, 0), (0, 1), (2, 2)] {
         let (before, change) = (frame(&state), more(Satellite(from), Satellite(to)));
@@ -101,7 +99,7 @@ fn a_new_question_replaces_the_job_and_keeps_the_other_answers() {
     assert!(state.answers().table(Ways::One).is_some() && state.job().is_some());
     finish(&mut state);
     let answers = state.answers();
-    let advice = answers.advice(state.view().questions().reach(state.document()).unwrap()).unwrap();
+    let advice = answers.advice(state.choices().questions.reach(state.document()).unwrap()).unwrap();
     assert!(advice.sentence.contains("Lagos’s uplink alone needs 19 slots"), "{}", advice.sentence);
 }
 
@@ -132,6 +130,6 @@ fn the_baseline_stays_the_reference_through_edits_and_says_what_changed() {
     // Nairobi has moved up from the fourth place to the third.
     let nairobi = baseline.counterparts(scenario).share(Resource::Uplink(Zone(2))).unwrap();
     assert_eq!((nairobi.used, nairobi.available), (16, 25));
-    state.apply(Action::Edit(load(lessons::LESSONS[0].scenario())));
+    state.apply(import(lessons::LESSONS[0].scenario()));
     assert_eq!(state.document().baseline(), None);
 }

@@ -84,7 +84,7 @@ fn a_link_keeps_the_limit_and_its_schedule() {
     let after_it = state.saved_work().encode();
 
     let mut opened = opening();
-    opened.apply(Action::Open(Box::new(SavedWork::decode(&after_it).unwrap())));
+    opened.apply(Action::Open(SavedWork::decode(&after_it).unwrap().into()));
     assert_eq!((cost(&opened), opened.document().max_switchings()), ((12, 3), Some(3)));
     finish(&mut opened);
     assert_eq!(cost(&opened), (12, 3));

@@ -3,14 +3,15 @@
 use std::sync::mpsc::Receiver;
 
 use oorandom::Rand32;
+use sstdma::paper::Settings;
 use sstdma::what_if::{Change, Ways};
-use sstdma::{Options, solve};
-use sstdma_chart::{Folds, LaneKind};
+use sstdma::{Options, Resource, solve};
+use sstdma_chart::LaneKind;
 use sstdma_orbit::Upgrade;
 
 use super::with_the_worker::begun;
 use super::*;
-use sstdma_jobs::{Reply, Run};
+use sstdma_jobs::{Reply, Run, Scheduler};
 
 /// Fewer than the steps that undo keeps.
 const ACTIONS: usize = 450;
@@ -32,7 +33,7 @@ impl Random {
         let (zone, satellite) = (Zone(self.under(zones) as u16), Satellite(self.under(satellites) as u16));
         let [cell, link] =
             [zones, satellites].map(|size| GridCell { row: self.under(size), column: self.under(size) });
-        match self.under(23) {
+        match self.under(22) {
             0..=3 => Edit::Traffic(vec![(cell, self.pick(&[0, 1, 4, 9, 1_000_000_000, 1_000_000_001]))]),
             4..=6 => Edit::Capacity(vec![(link, self.pick(&[0, 1, 1, 2, 3, 1000, 1001]))]),
             7 => Edit::AddZone(satellite),
@@ -58,9 +59,43 @@ impl Random {
             // A cell far out adds enough zones for the schedule to be the worker's.
             18 => Edit::Traffic(vec![(GridCell { row: 66, column: cell.column }, 5)]),
             19 | 20 => Edit::MaxHops(self.pick(&[0, 1, 2, 2, 5])),
-            21 => Edit::Shape(self.pick(sstdma::Shape::ALL)),
-            _ => Edit::Load(Shared::new(lessons::LESSONS[self.under(8)].scenario())),
+            _ => Edit::Shape(self.pick(sstdma::Shape::ALL)),
         }
+    }
+
+    fn choice(&mut self, pair: Pair, satellite: Satellite) -> Action {
+        let (is_on, number) = (self.under(3) > 0, self.under(4));
+        let side = self.pick(&[Side::Baseline, Side::Fixed(Scheduler::mdfs(Weight::from_thousandths(0)))]);
+        let views = [
+            ViewAction::ToggleFold(satellite),
+            ViewAction::AsTable(is_on),
+            ViewAction::ByZone(is_on),
+            ViewAction::ListTransponders(is_on),
+            ViewAction::EditLinks(is_on),
+            ViewAction::LinkEnds(Some((satellite, None))),
+            ViewAction::AddCities(is_on),
+            ViewAction::GlobeCentre(GlobeCentre::default().turned(33.33 * number as f64, -77.77)),
+            ViewAction::ShowAnswer(is_on),
+            ViewAction::Pages(Pages { cluster: (satellite.0, 0), lanes: number, switches: 1, changes: 2 }),
+            ViewAction::Compare(CompareCommand::AgainstWeight(is_on)),
+            ViewAction::Compare(CompareCommand::Side { is_second: is_on, side }),
+            ViewAction::Compare(CompareCommand::Zoom { zoom: Zoom::By(2.0, Some(8.0)), extent: 32 }),
+            ViewAction::Measure(Measure::Switchings),
+            ViewAction::Pictures(Pictures { globe: is_on, ..Pictures::default() }),
+            ViewAction::Ask(Questions { failures: is_on, ..Questions::default() }),
+        ];
+        let others = [
+            Action::Paper(PaperCommand::Run(Settings {
+                seed: number as u32,
+                samples: 3,
+                fewest_switchings: is_on,
+            })),
+            Action::Transport(Transport::Speed(SPEEDS[number])),
+            Action::Transport(Transport::ToggleLoop),
+            Action::Select(Some(Subject::Resource(Resource::Uplink(pair.from)))),
+            Action::Manual(ManualEdit::Duration(2)),
+        ];
+        self.pick(&[&views.map(Action::View)[..], &others].concat())
     }
 
     fn action(&mut self, state: &State) -> Action {
@@ -77,11 +112,18 @@ impl Random {
                 edit,
                 Action::Orbit(clock),
                 Action::Orbit(clock),
+                Action::Orbit(OrbitCommand::ToggleClock),
+                Action::Transport(Transport::Tick(time)),
                 Action::Orbit(OrbitCommand::Stop),
             ]);
         }
-        match self.under(25) {
-            24 => Action::Open(SavedWork::named("handover").unwrap().into()),
+        match self.under(30) {
+            26..=29 => self.choice(pair, up),
+            25 => {
+                let scenario = lessons::LESSONS[self.under(8)].scenario();
+                self.pick(&[import(scenario), Action::Paper(PaperCommand::Open(usize::from(from)))])
+            }
+            24 => Action::Open(Opening::named("handover").unwrap()),
             0..=8 => Action::Edit(self.edit(scenario)),
             9 | 10 => self.pick(&[Action::Undo, Action::Undo, Action::Redo]),
             11 => self.pick(&[Action::Restore, Action::Pin, Action::Resume, Action::Stop, Action::Dismiss]),
@@ -89,9 +131,9 @@ impl Random {
                 vec![Change { from: up, to: down, ways: Ways::One, delta: 1 }],
                 Some(time as u64),
             ),
-            13 => Action::Open(Box::new(SavedWork::decode(&state.saved_work().encode()).unwrap())),
+            13 => Action::Open(SavedWork::decode(&state.saved_work().encode()).unwrap().into()),
             14 => self.pick(&[
-                Action::Open(Box::new(SavedWork::of_lesson(&lessons::LESSONS[usize::from(from) % 8]))),
+                Action::Open(Opening::lesson(&lessons::LESSONS[usize::from(from) % 8])),
                 Action::Pin,
             ]),
             15 | 16 => Action::View(ViewAction::Tool(self.pick(&[
@@ -109,7 +151,7 @@ impl Random {
                     Action::View(ViewAction::Present(None)),
                     Action::Zoom(Zoom::By(3.0, None)),
                     Action::Zoom(Zoom::Pan(time)),
-                    Action::View(ViewAction::Folds(Folds::all(true).into())),
+                    Action::View(ViewAction::FoldAll(true)),
                 ])
             }
             18 | 19 => Action::Transport(self.pick(&[
@@ -174,6 +216,14 @@ fn assert_sound(state: &State) {
     assert!(state.playback().position() <= shown.schedule.frame as f64);
 }
 
+fn assert_link_has_the_choices(state: &State) {
+    let sent = state.saved_work();
+    let opened = linked(&sent.encode()).saved_work();
+    assert_eq!((opened.choices, opened.pace, opened.picks), (sent.choices, sent.pace, sent.picks));
+    assert_eq!(**opened.document.scenario(), **sent.document.scenario());
+    assert!(state.document().orbit().is_some() || state.clock() == OrbitClock::Stopped);
+}
+
 #[test]
 fn what_is_shown_is_always_sound_and_undoing_it_all_returns_to_the_start() {
     let (mut large, mut optimized) = (0, 0);
@@ -187,6 +237,7 @@ fn what_is_shown_is_always_sound_and_undoing_it_all_returns_to_the_start() {
         for _ in 0..ACTIONS {
             state.apply(random.action(&state));
             assert_sound(&state);
+            assert_link_has_the_choices(&state);
 
             // The worker goes on for a moment with its last job, whether or not that is still wanted.
             if let Some((id, run, replies)) = &mut worker {

@@ -14,7 +14,7 @@ fn assert_valid(solution: &Solution) {
 
 fn reopened(state: &State) -> State {
     let mut other = opening();
-    other.apply(Action::Reset(Box::new(SavedWork::decode(&state.saved_work().encode()).unwrap())));
+    other.apply(Action::Reset(SavedWork::decode(&state.saved_work().encode()).unwrap().into()));
     other
 }
 

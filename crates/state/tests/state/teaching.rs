@@ -7,13 +7,13 @@ use super::*;
 
 fn lesson(name: &str) -> State {
     let mut state = opening();
-    state.apply(Action::Open(Box::new(SavedWork::of_lesson(lessons::named(name).unwrap()))));
+    state.apply(Action::Open(Opening::lesson(lessons::named(name).unwrap())));
     state
 }
 
 fn reopened(state: &State) -> State {
     let mut other = opening();
-    other.apply(Action::Open(Box::new(SavedWork::decode(&state.saved_work().encode()).unwrap())));
+    other.apply(Action::Open(SavedWork::decode(&state.saved_work().encode()).unwrap().into()));
     other
 }
 
@@ -151,7 +151,7 @@ fn the_tables_can_be_stopped_and_go_on_to_the_same_figures_across_an_edit() {
 fn an_attempt_outlasts_a_lost_link_and_a_look_at_the_next_lesson() {
     let mut state = lesson("5");
     follow_hint(&mut state);
-    let next = Action::Open(Box::new(SavedWork::of_lesson(lessons::named("6").unwrap())));
+    let next = Action::Open(Opening::lesson(lessons::named("6").unwrap()));
     for action in [Action::Edit(links(1, 0, 0)), Action::Restore, next, Action::Undo] {
         state.apply(action);
     }
@@ -250,10 +250,10 @@ fn birkhoff_gives_way_to_mdfs_in_a_cluster_and_says_so() {
 fn a_link_keeps_the_pictures_and_the_units_and_leaves_them_out_when_unused() {
     for name in ["matrices", "real-units"] {
         let (state, other) = (lesson(name), reopened(&lesson(name)));
-        assert_eq!(other.view().pictures(), state.view().pictures());
+        assert_eq!(other.choices().pictures, state.choices().pictures);
         assert_eq!(**other.document().scenario(), **state.document().scenario());
     }
-    assert!(lesson("matrices").view().pictures().matrices);
+    assert!(lesson("matrices").choices().pictures.matrices);
     assert!(!sstdma::link::unpack(&opening().saved_work().encode()).unwrap().contains("pictures"));
 }
 
@@ -261,7 +261,7 @@ fn a_link_keeps_the_pictures_and_the_units_and_leaves_them_out_when_unused() {
 fn a_presentation_begins_with_what_is_in_view_and_opens_only_its_own_tool() {
     let presented = |mut state: State| {
         state.apply(Action::Present);
-        state.view().presented().unwrap().map(|panel| panel.map_or("", Panel::id))
+        state.view().presented.unwrap().map(|panel| panel.map_or("", Panel::id))
     };
     assert_eq!(presented(lesson("matrices")), ["matrices", "switch"]);
     assert_eq!(presented(lesson("weight")), ["steps", "timeline"]);

@@ -1,18 +1,20 @@
 //! The page's share links. A link's fragment is `v1=`, and then JSON, compressed with zlib and written in base64url.
 //! zlib's checksum is what tells a damaged link from a sound one.
 
+#[doc(hidden)]
+pub mod schema;
+
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
-use serde::Deserialize;
-use serde_json::value::RawValue;
 
 use crate::learn::Exercise;
 use crate::{
-    Algorithm, Bounds, Burst, Options, Pair, Proof, Routed, Satellite, Scenario, Schedule, Weight, format,
-    limits, solve_routed, trade_off,
+    Algorithm, Bounds, Burst, Options, Pair, Proof, Routed, Scenario, Schedule, Weight, format, limits,
+    solve_routed, trade_off,
 };
+use schema::File;
 
 const VERSION: &str = "v1";
 
@@ -77,35 +79,6 @@ pub fn unpack(link: &str) -> Result<String, LinkError> {
     String::from_utf8(json).map_err(|_| LinkError::Damaged)
 }
 
-/// The part of a link's JSON that settles its schedule. The page writes more.
-#[derive(Deserialize)]
-struct File {
-    shown: Shown,
-    #[serde(default)]
-    settings: Settings,
-}
-
-#[derive(Deserialize)]
-struct Shown {
-    scenario: Box<RawValue>,
-    algorithm: String,
-    weight: u16,
-    #[serde(rename = "maxSwitchings")]
-    max_switchings: Option<u32>,
-    switchings: Option<Vec<Vec<(u16, u16, u32)>>>,
-    #[serde(default)]
-    routes: Vec<(Pair, Vec<Satellite>)>,
-}
-
-#[derive(Default, Deserialize)]
-#[serde(default, rename_all = "camelCase")]
-struct Settings {
-    tool: String,
-    /// The switchings made in Try it, each as its pairs and its duration.
-    attempt: Vec<(Vec<Pair>, u32)>,
-    attempt_routes: Vec<(Pair, Vec<Satellite>)>,
-}
-
 /// What a share link holds.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
@@ -121,13 +94,13 @@ pub struct Linked {
 ///
 /// # Errors
 ///
-/// Those of [`unpack`], or the scenario is refused.
+/// The link cannot be [unpacked](unpack), or its scenario is refused.
 pub fn read_scenario(link: &str) -> Result<Scenario, LinkError> {
     read_file(link).map(|(scenario, _)| scenario)
 }
 
 fn read_file(link: &str) -> Result<(Scenario, File), LinkError> {
-    let file: File = serde_json::from_str(&unpack(link)?).map_err(|_| LinkError::Damaged)?;
+    let file = File::of_link(link)?;
     let json = file.shown.scenario.get();
     if json == "null" {
         return Err(LinkError::refused("It is a constellation. Open the link, and export that as a file."));
@@ -139,20 +112,16 @@ fn read_file(link: &str) -> Result<(Scenario, File), LinkError> {
 ///
 /// # Errors
 ///
-/// Those of [`read_scenario`], or a route is refused.
+/// The link cannot be [unpacked](unpack), or its scenario or a route is refused.
 pub fn read(link: &str) -> Result<Linked, LinkError> {
-    let (scenario, File { shown, settings }) = read_file(link)?;
+    let (scenario, File { shown, settings, .. }) = read_file(link)?;
     let algorithm = Algorithm::from_id(&shown.algorithm).ok_or(LinkError::Newer)?;
     let carried = scenario.without_stranded();
-    let (name, routes, switchings) = match shown.switchings {
+    let (name, routes, switchings) = match shown.bursts() {
         _ if settings.tool == "try-it" || !settings.attempt.is_empty() => {
             (Exercise::ALGORITHM, settings.attempt_routes, made_by_hand(&carried, settings.attempt))
         }
-        Some(stored) => {
-            let burst = |(from, to, slots)| Burst { pair: Pair::new(from, to), slots };
-            let switchings = stored.into_iter().map(|bursts| bursts.into_iter().map(burst).collect());
-            (algorithm.id(), shown.routes, switchings.collect())
-        }
+        Some(switchings) => (algorithm.id(), shown.routes, switchings),
         None => {
             let options = Options { weight: Weight::from_thousandths(shown.weight), ..Options::default() };
             let routed = match shown.max_switchings {
