@@ -137,8 +137,8 @@ impl Props {
 
     /// Draws the timeline as SVG, if there is a schedule.
     pub fn picture(&self) -> Option<Callback<(), String>> {
-        let own = self.unavailable_because(File::Svg).is_none().then(|| self.clone())?;
-        Some(Callback::from(move |()| own.figure(&own.method()).svg()))
+        let props = self.unavailable_because(File::Svg).is_none().then(|| self.clone())?;
+        Some(Callback::from(move |()| props.figure(&props.method()).svg()))
     }
 
     fn refuse(&self, reason: &str) {

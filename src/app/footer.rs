@@ -26,8 +26,8 @@ pub fn Footer(Props { work, is_large, home, offers_undo, offers_presenting, disp
     } else {
         home.to_string()
     };
-    let own = work.clone();
-    let want = Callback::from(move |()| wanted.set(Some(own.clone())));
+    let reached_for = work.clone();
+    let want = Callback::from(move |()| wanted.set(Some(reached_for.clone())));
     html! {
         <div class="foot">
             if *offers_presenting {

@@ -45,8 +45,8 @@ impl Layout<'_> {
 
     /// Whether the world map stands before the timeline, and has the buttons that play the frame.
     fn is_world_first(&self) -> bool {
-        let (panels, is_chosen) = (self.state.host().panels(), |own: [Panel; 2]| {
-            self.state.host().panels().iter().any(|panel| own.contains(panel))
+        let (panels, is_chosen) = (self.state.host().panels(), |wanted: [Panel; 2]| {
+            self.state.host().panels().iter().any(|panel| wanted.contains(panel))
         });
         let has_room = panels.is_empty()
             || is_chosen([Panel::Map, Panel::World]) && !is_chosen([Panel::Timeline, Panel::Matrices]);

@@ -45,7 +45,8 @@ pub fn Presentation(props: &Props) -> Html {
     // The magnification starts at the largest, and steps down until all is in view. It does not go back up when a panel
     // shrinks, or the picture would jump at every step of a lecture.
     let (situation, reduced) = ((props.presented, props.size, width, height), use_state_eq(|| None));
-    let times = reduced.filter(|(own, _)| *own == situation).map_or(largest, |(_, times)| times);
+    let times =
+        reduced.filter(|(measured_in, _)| *measured_in == situation).map_or(largest, |(_, times)| times);
     use_effect_with((situation, times, needed), move |_| {
         let is_too_tall = needed * times > height + 1.0;
         let smaller = (height / needed).max(times * 0.94).max(1.0);
@@ -75,7 +76,7 @@ pub fn Presentation(props: &Props) -> Html {
 fn panel_choice(&Props { presented, ref choices, ref dispatch, .. }: &Props, place: usize) -> Html {
     let other = presented[1 - place];
     let is_free =
-        |own: &&Panel| Some(**own) != other && own.tool().and(other.and_then(Panel::tool)).is_none();
+        |panel: &&Panel| Some(**panel) != other && panel.tool().and(other.and_then(Panel::tool)).is_none();
     let panels = choices.iter().filter(is_free).map(|&panel| (Some(panel), title(panel).into()));
     let options: Vec<_> =
         (place == 1).then(|| (None, "Nothing else".into())).into_iter().chain(panels).collect();
@@ -120,9 +121,9 @@ impl FullScreen {
         let app = inside.closest(".app").ok()??;
         dom::focus(&app);
         dom::call_if_allowed(&app, "requestFullscreen");
-        let own = app.clone();
+        let watched = app.clone();
         let listener = EventListener::new(&app, "fullscreenchange", move |_| {
-            if !dom::matches(&own, ":fullscreen") {
+            if !dom::matches(&watched, ":fullscreen") {
                 leave.emit(());
             }
         });

@@ -148,7 +148,7 @@ pub const TERMS: &[(&[&str], &str)] = &[
 pub fn meaning(term: &str) -> Option<&'static str> {
     TERMS
         .iter()
-        .find(|(spellings, _)| spellings.iter().any(|own| own.eq_ignore_ascii_case(term)))
+        .find(|(spellings, _)| spellings.iter().any(|spelling| spelling.eq_ignore_ascii_case(term)))
         .map(|&(_, meaning)| meaning)
 }
 

@@ -85,7 +85,7 @@ pub fn Share(Props { work, home, purpose, picture }: &Props) -> Html {
                 <button class="primary">{ if form == Form::Link { "Copy link" } else { "Copy HTML" } }</button>
             </div>
             <p aria-live="polite">
-                { match copied.as_ref().filter(|(own, _)| *own == text) {
+                { match copied.as_ref().filter(|(copied_text, _)| *copied_text == text) {
                     Some((_, true)) => html! { <span class="copied">{ Icon::Check.html() }{ " Copied" }</span> },
                     Some((_, false)) => html! { "The browser would not copy it. It is selected: press Ctrl + C." },
                     None => html! { format!("{} characters", number(text.len() as u64)) },

@@ -33,7 +33,7 @@ impl Site {
             let session = session.clone();
             EventListener::new(target, name, move |_| handle(&session))
         };
-        let own: Rc<Session> = session.to_rc();
+        let follower: Rc<Session> = session.to_rc();
         Self {
             _listeners: [
                 on(&window(), "hashchange", Session::open_address),
@@ -41,7 +41,7 @@ impl Site {
                 on(&window(), "pagehide", Session::flush),
                 on(&document(), "visibilitychange", Session::flush),
             ],
-            _subscription: store.subscribe(move || own.follow_state()),
+            _subscription: store.subscribe(move || follower.follow_state()),
             _preferences: preferences,
             session,
         }

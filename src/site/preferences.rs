@@ -38,12 +38,12 @@ impl Preferences {
         store.dispatch(Action::View(ViewAction::Welcome(welcome)));
         mark_page(dark);
 
-        let own = store.clone();
+        let themed = store.clone();
         let follow_system =
-            move |_: &web_sys::Event| own.dispatch(Action::View(ViewAction::Dark(system_is_dark())));
-        let (own, was_dark, was_welcome) = (store.clone(), Cell::new(dark), Cell::new(welcome));
+            move |_: &web_sys::Event| themed.dispatch(Action::View(ViewAction::Dark(system_is_dark())));
+        let (watched, was_dark, was_welcome) = (store.clone(), Cell::new(dark), Cell::new(welcome));
         let remember = move || {
-            let View { prefers_dark: dark, shows_welcome: welcome, .. } = *own.state().view();
+            let View { prefers_dark: dark, shows_welcome: welcome, .. } = *watched.state().view();
             if was_welcome.replace(welcome) && !welcome {
                 _ = storage.set(WELCOMED, "yes");
             }

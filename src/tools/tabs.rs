@@ -37,28 +37,31 @@ pub fn ToolTabs(Props { tool, only, dispatch, children }: &Props) -> Html {
         move |_| _ = row.cast().filter(|_| was_chosen_here.take()).as_ref().map(show_start_of_view)
     });
     let usual = || {
-        [None].into_iter().chain(Tool::ALL.into_iter().filter(|&own| own != Tool::Why).map(Some)).collect()
+        [None]
+            .into_iter()
+            .chain(Tool::ALL.into_iter().filter(|&listed| listed != Tool::Why).map(Some))
+            .collect()
     };
     let tabs: Vec<Option<Tool>> =
         only.as_ref().map_or_else(usual, |tools| tools.iter().copied().map(Some).collect());
     let open = if tabs.contains(tool) { *tool } else { Some(Tool::Steps) };
-    let tab = |own: Option<Tool>| {
-        let ((title, purpose), was_chosen_here) = (title_and_purpose(own), was_chosen_here.clone());
+    let tab = |listed: Option<Tool>| {
+        let ((title, purpose), was_chosen_here) = (title_and_purpose(listed), was_chosen_here.clone());
         let choose = move |event: MouseEvent| {
             // After a click with the mouse, the arrow keys are for the steps and the frame, and not for the tabs.
             if event.detail() > 0 {
                 dom::closest(&event, ".app").as_ref().and_then(dom::focus);
             }
-            was_chosen_here.replace(own != open);
-            Action::View(ViewAction::Tool(own))
+            was_chosen_here.replace(listed != open);
+            Action::View(ViewAction::Tool(listed))
         };
         html! {
             <button
                 class="quiet tab"
                 role="tab"
-                aria-selected={(own == open).to_string()}
-                tabindex={if own == open { "0" } else { "-1" }}
-                data-tip={(own != open).then_some(purpose)}
+                aria-selected={(listed == open).to_string()}
+                tabindex={if listed == open { "0" } else { "-1" }}
+                data-tip={(listed != open).then_some(purpose)}
                 onclick={dispatch.reform(choose)}
             >
                 { title }

@@ -90,8 +90,8 @@ pub fn select<T: Copy + PartialEq + 'static>(
 pub fn heading_with_choice(titles: [&'static str; 2], is_second: bool, choose: &Callback<bool>) -> Html {
     html! {
         <h2 class="choice">
-            for (title, own) in titles.into_iter().zip([false, true]) {
-                <button class="quiet" aria-pressed={(own == is_second).to_string()} onclick={choose.reform(move |_| own)}>{ title }</button>
+            for (title, stands_second) in titles.into_iter().zip([false, true]) {
+                <button class="quiet" aria-pressed={(stands_second == is_second).to_string()} onclick={choose.reform(move |_| stands_second)}>{ title }</button>
             }
         </h2>
     }

@@ -3,63 +3,46 @@
 //! Making and comparing Yew's virtual nodes is most of the script time of an edit, and most of them come out the
 //! same. Comparing a few plain values first is far quicker.
 
-use std::any::Any;
-use std::rc::Rc;
+use std::marker::PhantomData;
 
 use yew::prelude::*;
 
 /// `render(&input)`, which is skipped while the input stays equal. A function pointer can capture nothing, so the
 /// markup cannot depend on anything else.
 pub fn memo<T: PartialEq + 'static>(input: T, render: fn(&T) -> Html) -> Html {
-    html! { <Memo call={Rc::new((input, render)) as Rc<dyn Call>} /> }
+    html! { <Memo<T> {input} {render} /> }
 }
 
 /// [`memo`], for an item of a list whose items come and go.
 pub fn keyed_memo<T: PartialEq + 'static>(key: usize, input: T, render: fn(&T) -> Html) -> Html {
-    html! { <Memo {key} call={Rc::new((input, render)) as Rc<dyn Call>} /> }
-}
-
-/// An input with its function. Hiding their types lets one component serve them all, which keeps the download small.
-trait Call: Any {
-    fn equals(&self, other: &dyn Any) -> bool;
-    fn html(&self) -> Html;
-}
-
-impl<T: PartialEq + 'static> Call for (T, fn(&T) -> Html) {
-    fn equals(&self, other: &dyn Any) -> bool {
-        other
-            .downcast_ref::<Self>()
-            .is_some_and(|other| std::ptr::fn_addr_eq(self.1, other.1) && self.0 == other.0)
-    }
-
-    fn html(&self) -> Html {
-        self.1(&self.0)
-    }
+    html! { <Memo<T> {key} {input} {render} /> }
 }
 
 #[derive(Properties)]
-struct Props {
-    call: Rc<dyn Call>,
+struct Props<T: PartialEq> {
+    input: T,
+    render: fn(&T) -> Html,
 }
 
-impl PartialEq for Props {
+impl<T: PartialEq> PartialEq for Props<T> {
     fn eq(&self, other: &Self) -> bool {
-        self.call.equals(&*other.call)
+        std::ptr::fn_addr_eq(self.render, other.render) && self.input == other.input
     }
 }
 
-struct Memo;
+/// A function component would allocate room for hooks in each of a grid's cells.
+struct Memo<T>(PhantomData<T>);
 
-impl Component for Memo {
+impl<T: PartialEq + 'static> Component for Memo<T> {
     type Message = ();
-    type Properties = Props;
+    type Properties = Props<T>;
 
     fn create(_: &Context<Self>) -> Self {
-        Self
+        Self(PhantomData)
     }
 
     fn view(&self, context: &Context<Self>) -> Html {
-        context.props().call.html()
+        (context.props().render)(&context.props().input)
     }
 }
 

@@ -21,10 +21,10 @@ where
     P: FnOnce(&T, &mut FastCanvas, f64, f64) + 'static,
 {
     let (frame, canvas) = (use_node_ref(), use_node_ref());
-    let (width, own) = (use_width(&frame), canvas.clone());
+    let (width, painted) = (use_width(&frame), canvas.clone());
     let ratio = use_pixel_ratio(&frame);
     use_effect_with((inputs, width, ratio), move |&(ref inputs, width, ratio)| {
-        if let Some(mut backend) = canvas::sized(&own, width, height, ratio) {
+        if let Some(mut backend) = canvas::sized(&painted, width, height, ratio) {
             paint(inputs, &mut backend, width, ratio);
         }
     });

@@ -33,11 +33,11 @@ pub fn Popover(props: &Props) -> Html {
     };
     use_listener(&panel, &["toggle"], ontoggle.into());
     // Within a shadow root, the browser does not give the focus back by itself.
-    let own = button.clone();
+    let opener = button.clone();
     let return_focus = move |event: Event| {
         let is_focused =
             dom::origin(&event).is_some_and(|panel| dom::matches(&panel, ":popover-open:focus-within"));
-        own.cast().filter(|_| is_focused).as_ref().map(dom::reveal);
+        opener.cast().filter(|_| is_focused).as_ref().map(dom::reveal);
     };
     use_listener(&panel, &["beforetoggle"], return_focus.into());
     use_effect_with((*open, button.clone(), panel.clone()), |(open, button, panel)| {

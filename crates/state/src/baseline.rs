@@ -77,8 +77,8 @@ impl Baseline {
         let mut present = vec![None; then.satellites().len()];
         now.satellites()
             .zip(&satellites)
-            .filter_map(|(own, was)| Some((own, (*was)?)))
-            .for_each(|(own, was)| present[was.index()] = Some(own));
+            .filter_map(|(satellite, was)| Some((satellite, (*was)?)))
+            .for_each(|(satellite, was)| present[was.index()] = Some(satellite));
         let former_cells = then
             .capacity()
             .entries()

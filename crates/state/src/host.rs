@@ -12,7 +12,7 @@ pub enum Panel {
     Timeline,
     Matrices,
     Map,
-    /// The same as the map, which for a constellation is the world.
+    /// Another name for the map, which for a constellation is the world.
     World,
     Switch,
     Utilization,

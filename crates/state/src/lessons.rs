@@ -48,7 +48,7 @@ pub fn opening() -> Scenario {
 
 /// The lesson of this name or number.
 pub fn named(name: &str) -> Option<&'static Lesson> {
-    let is_named = |own: &String| own.eq_ignore_ascii_case(name.trim());
+    let is_named = |known: &String| known.eq_ignore_ascii_case(name.trim());
     LESSONS
         .iter()
         .find(|lesson| [&lesson.name, &lesson.number].into_iter().chain(&lesson.alias).any(is_named))
@@ -116,7 +116,7 @@ impl Lesson {
         choices.pictures = self.pictures;
     }
 
-    /// The lesson so many places further on in the course.
+    /// The lesson this many places further on in the course.
     pub fn neighbour(&self, places: isize) -> Option<&'static Self> {
         LESSONS.get(LESSONS.iter().position(|lesson| lesson == self)?.checked_add_signed(places)?)
     }

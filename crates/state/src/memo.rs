@@ -16,7 +16,7 @@ impl<Input: PartialEq, Value: Clone> Memo<Input, Value> {
         value
     }
 
-    /// The same for an input that may be absent. The last result is then freed.
+    /// [`Memo::get`] for an input that may be absent, in which case the last result is freed.
     pub fn get_if(&mut self, input: Option<Input>, compute: impl FnOnce(&Input) -> Value) -> Option<Value> {
         self.0.take_if(|_| input.is_none());
         input.map(|input| self.get(input, compute))

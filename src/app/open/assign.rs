@@ -17,7 +17,7 @@ pub fn assignment(imported: ImportedTraffic, placement: &Placement, choose: &Cal
     let links = if let Cluster::New { links, .. } = cluster { links } else { 1 };
     let clusters = (1..=placement.zones.len().min(limits::SATELLITES))
         .map(|satellites| (Cluster::New { satellites, links }, count(satellites as u64, "new satellite")));
-    let own = (
+    let present_cluster = (
         Cluster::Present,
         format!("The {} on the page", count(present.satellites().len() as u64, "satellite")),
     );
@@ -47,7 +47,7 @@ pub fn assignment(imported: ImportedTraffic, placement: &Placement, choose: &Cal
         <div class="assign">
             <div class="options">
                 <b>{ "Put the zones under" }</b>
-                { select("Cluster", [own].into_iter().chain(clusters).collect(), cluster, &change_cluster) }
+                { select("Cluster", [present_cluster].into_iter().chain(clusters).collect(), cluster, &change_cluster) }
                 if let Cluster::New { satellites, .. } = cluster {
                     if satellites > 1 {
                         { select(

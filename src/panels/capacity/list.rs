@@ -28,7 +28,7 @@ pub fn LinkList(props: &Props) -> Html {
     let mut rows: Vec<Cell> = if shows_links {
         scenario.linked_pairs()
     } else {
-        scenario.satellites().map(|own| (own, own)).collect()
+        scenario.satellites().map(|satellite| (satellite, satellite)).collect()
     };
     if let Some(row) = in_hand
         .filter(|(one, other)| shows_links && one < other && other.index() < scenario.satellites().len())
@@ -39,7 +39,7 @@ pub fn LinkList(props: &Props) -> Html {
     let wanted = sought.trim().to_lowercase();
     let is_wanted: Vec<bool> = scenario
         .satellites()
-        .map(|own| scenario.satellite_name(own).to_lowercase().contains(&wanted))
+        .map(|satellite| scenario.satellite_name(satellite).to_lowercase().contains(&wanted))
         .collect();
     rows.retain(|(one, other)| is_wanted[one.index()] || is_wanted[other.index()]);
 
@@ -131,5 +131,5 @@ fn NewLink(Props { solution, dispatch, .. }: &Props) -> Html {
 }
 
 fn names(scenario: &Scenario) -> Vec<(Satellite, String)> {
-    scenario.satellites().map(|own| (own, scenario.satellite_name(own).into())).collect()
+    scenario.satellites().map(|satellite| (satellite, scenario.satellite_name(satellite).into())).collect()
 }

@@ -27,14 +27,14 @@ pub struct ClusterNames(pub Shared<Scenario>);
 
 impl PartialEq for ClusterNames {
     fn eq(&self, Self(other): &Self) -> bool {
-        let (own, shape) =
+        let (one, shape) =
             (&self.0, |scenario: &Scenario| (scenario.zones().len(), scenario.satellites().len()));
-        shape(own) == shape(other)
-            && own
+        shape(one) == shape(other)
+            && one
                 .satellites()
-                .all(|satellite| own.satellite_name(satellite) == other.satellite_name(satellite))
-            && own.zones().all(|zone| {
-                (own.zone_name(zone), own.satellite_of(zone))
+                .all(|satellite| one.satellite_name(satellite) == other.satellite_name(satellite))
+            && one.zones().all(|zone| {
+                (one.zone_name(zone), one.satellite_of(zone))
                     == (other.zone_name(zone), other.satellite_of(zone))
             })
     }

@@ -179,7 +179,7 @@ impl Crossbar<'_> {
         let resource = self.resource(port, is_input);
         let is_lit = resource
             .zip(self.subject)
-            .is_some_and(|(own, subject)| subject.lights_resource(self.scenario, own));
+            .is_some_and(|(resource, subject)| subject.lights_resource(self.scenario, resource));
         html! {
             <g class={classes!("port", class, is_lit.then_some("lit"))} {transform} onpointerover={self.dispatch.reform(move |_| Action::Hover(resource.map(Subject::Resource)))}>
                 <title>{ self.port_name(port, is_input) }</title>

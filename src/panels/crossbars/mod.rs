@@ -57,18 +57,18 @@ pub fn Crossbars(&Props { ref solution, pages: chosen, slot, subject, ref dispat
     let mut crossbars: Vec<Crossbar> = (pages[page].iter())
         .map(|&satellite| {
             let closed: Vec<_> =
-                closed.iter().copied().filter(|(own, _)| own.satellite == satellite).collect();
+                closed.iter().copied().filter(|(crosspoint, _)| crosspoint.satellite == satellite).collect();
             let inputs = ports(
                 scenario,
                 satellite,
                 |other| (other, satellite),
-                closed.iter().map(|(own, _)| own.input),
+                closed.iter().map(|(crosspoint, _)| crosspoint.input),
             );
             let outputs = ports(
                 scenario,
                 satellite,
                 |other| (satellite, other),
-                closed.iter().map(|(own, _)| own.output),
+                closed.iter().map(|(crosspoint, _)| crosspoint.output),
             );
             Crossbar { scenario, codes: &codes, satellite, inputs, outputs, closed, subject, dispatch, width }
         })
@@ -81,7 +81,8 @@ pub fn Crossbars(&Props { ref solution, pages: chosen, slot, subject, ref dispat
     }
 
     let title = |shown: &[Satellite]| {
-        let [first, last] = [shown[0], shown[shown.len() - 1]].map(|own| scenario.satellite_name(own));
+        let [first, last] =
+            [shown[0], shown[shown.len() - 1]].map(|satellite| scenario.satellite_name(satellite));
         if shown.len() == 1 { first.into() } else { format!("{first} to {last}") }
     };
     let choose =
@@ -128,8 +129,12 @@ fn ports(
 }
 
 fn summary(crossbar @ Crossbar { scenario, satellite, inputs, outputs, closed, .. }: &Crossbar) -> String {
-    let joined = closed.iter().map(|(own, _)| {
-        format!("{} to {}", crossbar.port_name(own.input, true), crossbar.port_name(own.output, false))
+    let joined = closed.iter().map(|(crosspoint, _)| {
+        format!(
+            "{} to {}",
+            crossbar.port_name(crosspoint.input, true),
+            crossbar.port_name(crosspoint.output, false)
+        )
     });
     format!(
         "Switch of {}, with {} and {}. Joined now: {}.",

@@ -6,7 +6,7 @@ pub fn distance(one: Point, other: Point) -> f64 {
     ((one.0 - other.0).powi(2) + (one.1 - other.1).powi(2)).sqrt()
 }
 
-/// The point that is some share of the way from one point to another, and then so many pixels to its right.
+/// The point that is some share of the way from one point to another, and then this many pixels to its right.
 pub fn between(from: Point, to: Point, share: f64, right: f64) -> Point {
     let (x, y, sideways) = (to.0 - from.0, to.1 - from.1, right / distance(from, to).max(1e-9));
     (from.0 + share * x - sideways * y, from.1 + share * y + sideways * x)

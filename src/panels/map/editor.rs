@@ -47,30 +47,32 @@ pub fn LinkEditor(Props { solution, geometry, ends, subject, dispatch }: &Props)
             }
         })
     };
-    let satellite_button = |own: Satellite| {
-        let (body, is_chosen) =
-            (geometry.satellite(own), choice.is_some_and(|(one, other)| one == own || other == Some(own)));
+    let satellite_button = |satellite: Satellite| {
+        let (body, is_chosen) = (
+            geometry.satellite(satellite),
+            choice.is_some_and(|(one, other)| one == satellite || other == Some(satellite)),
+        );
         let (choose, active, press, release) =
             (choose.clone(), active.clone(), pressed.clone(), pressed.clone());
         let (join_on_click, join_on_drop) = (join.clone(), join.clone());
         let onclick = move |_| match choice {
-            Some((first, None)) if first == own => choose.emit(None),
-            Some((first, None)) => join_on_click.emit((first, own)),
-            _ => choose.emit(Some((own, None))),
+            Some((first, None)) if first == satellite => choose.emit(None),
+            Some((first, None)) => join_on_click.emit((first, satellite)),
+            _ => choose.emit(Some((satellite, None))),
         };
         let least = if body.size.1 < 10.0 { 0.0 } else { 30.0 };
         html! {
             <button
                 class="over-satellite"
                 style={place(body.centre, ((body.size.0 + 8.0).max(least), (body.size.1 + 8.0).max(least)))}
-                data-satellite={own.0.to_string()}
-                tabindex={if own.index() == (*active).min(satellites - 1) { "0" } else { "-1" }}
-                aria-label={scenario.satellite_name(own).to_owned()}
-                title={scenario.satellite_name(own).to_owned()}
+                data-satellite={satellite.0.to_string()}
+                tabindex={if satellite.index() == (*active).min(satellites - 1) { "0" } else { "-1" }}
+                aria-label={scenario.satellite_name(satellite).to_owned()}
+                title={scenario.satellite_name(satellite).to_owned()}
                 aria-pressed={is_chosen.to_string()}
-                onfocus={move |_| active.set(own.index())}
-                onpointerdown={move |_| _ = press.replace(Some(own))}
-                onpointerup={move |_| release.take().filter(|&first| first != own).into_iter().for_each(|first| join_on_drop.emit((first, own)))}
+                onfocus={move |_| active.set(satellite.index())}
+                onpointerdown={move |_| _ = press.replace(Some(satellite))}
+                onpointerup={move |_| release.take().filter(|&first| first != satellite).into_iter().for_each(|first| join_on_drop.emit((first, satellite)))}
                 {onclick}
             />
         }

@@ -64,23 +64,23 @@ impl Map<'_> {
         let existing = || solution.scenario.capacity().links().map(|(cell, _)| cell);
         // The greater a link's importance, the later it is drawn. With keys, the others stay as they are when one moves.
         let importance = |&cell: &Cell| {
-            let own = link(cell);
-            4 * u8::from(self.is_lit(own))
-                + 2 * u8::from(solution.is_bottleneck(own))
-                + u8::from(!self.is_in_bulk() && self.busy[own].is_some())
+            let resource = link(cell);
+            4 * u8::from(self.is_lit(resource))
+                + 2 * u8::from(solution.is_bottleneck(resource))
+                + u8::from(!self.is_in_bulk() && self.busy[resource].is_some())
         };
         let mut single: Vec<Cell> =
             existing().filter(|cell| !self.is_in_bulk() || importance(cell) > 0).collect();
         single.sort_by_cached_key(importance);
         single.drain(..if self.is_in_bulk() { single.len().saturating_sub(MOST_MARKED) } else { 0 });
-        // A network's missing links are so many that they would hide its shape.
+        // A network's many missing links would hide its shape.
         let is_row = matches!(self.geometry, Geometry::Row(_));
         single.extend(
             missing
                 .filter(|&cell| {
                     is_row
                         || self.is_lit(link(cell))
-                        || solution.stranded.as_ref().is_some_and(|own| own.shortages.len() <= 4)
+                        || solution.stranded.as_ref().is_some_and(|stranded| stranded.shortages.len() <= 4)
                 })
                 .take(MOST_MARKED),
         );
@@ -168,7 +168,7 @@ impl Map<'_> {
     }
 
     fn line(&self, from: Satellite, to: Satellite) -> String {
-        let [start, end] = [from, to].map(|own| coordinates(self.geometry.satellite(own).centre));
+        let [start, end] = [from, to].map(|satellite| coordinates(self.geometry.satellite(satellite).centre));
         format!("M{start}L{end}")
     }
 }

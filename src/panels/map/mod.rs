@@ -99,7 +99,7 @@ fn MapPicture(&PictureProps { panel: ref props, is_editing }: &PictureProps) -> 
     let has_many_zones = scenario.zones().len() > FEW_ZONES;
     let zones: Html = match &*geometry {
         Geometry::Row(row) if has_many_zones => {
-            scenario.satellites().map(|own| map.zone_ticks(own, row)).collect()
+            scenario.satellites().map(|satellite| map.zone_ticks(satellite, row)).collect()
         }
         Geometry::Row(row) => scenario.zones().map(|zone| map.zone_in_row(zone, row)).collect(),
         Geometry::Network(network) => map.zones_in_network(network),

@@ -44,10 +44,10 @@ impl Network {
         let margin =
             (if has_zones && is_roomy && !is_flat { 120.0 } else { 46.0 }, if is_flat { 64.0 } else { 56.0 });
         let (centres, height) = fitted(layout, width, margin, is_flat);
-        let name = |own: usize| scenario.satellite_name(Satellite(own as u16));
+        let name = |index: usize| scenario.satellite_name(Satellite(index as u16));
         let labellings: [&dyn Fn(usize) -> String; 2] =
-            [&|own| text::clipped(name(own), FONT_SIZE, 84.0), &|own| {
-                codes.satellite(Satellite(own as u16)).into()
+            [&|index| text::clipped(name(index), FONT_SIZE, 84.0), &|index| {
+                codes.satellite(Satellite(index as u16)).into()
             }];
         let labelled = |label: &dyn Fn(usize) -> String| {
             let labels: Vec<String> = (0..centres.len()).map(label).collect();
@@ -100,8 +100,8 @@ impl Network {
     /// The place beside a satellite that is the clearest of all that is drawn already.
     fn clearest_place(&self, satellite: Satellite, size: (f64, f64), links: &[Curve]) -> Body {
         let width = self.width;
-        let own = self.satellites[satellite.index()].body;
-        let is_near = |point: &Point| own.gap_to(*point) < size.0 + 3.0 * BEAM;
+        let satellite_body = self.satellites[satellite.index()].body;
+        let is_near = |point: &Point| satellite_body.gap_to(*point) < size.0 + 3.0 * BEAM;
         let on_links: Vec<Point> = links
             .iter()
             .flat_map(|link| (1..24).map(|step| link.at(f64::from(step) / 24.0)))
@@ -112,24 +112,26 @@ impl Network {
             .iter()
             .chain(&self.zones)
             .map(|node| node.body)
-            .filter(|&body| body != own && own.gap_between(body) < size.0 + 3.0 * BEAM)
+            .filter(|&body| body != satellite_body && satellite_body.gap_between(body) < size.0 + 3.0 * BEAM)
             .collect();
-        let around = Body { size: (own.size.0 + size.0, own.size.1 + size.1), ..own };
+        let around =
+            Body { size: (satellite_body.size.0 + size.0, satellite_body.size.1 + size.1), ..satellite_body };
         let candidate = |step: u32| {
             let [cosine, sine] = direction(TAU * f64::from(step % 32) / 32.0);
             let length = BEAM * if step < 32 { 1.0 } else { 1.9 };
             Body {
                 centre: around.exit(
-                    own.centre,
-                    (own.centre.0 + 1e4 * cosine, own.centre.1 + 1e4 * sine),
+                    satellite_body.centre,
+                    (satellite_body.centre.0 + 1e4 * cosine, satellite_body.centre.1 + 1e4 * sine),
                     length,
                 ),
                 size,
             }
         };
         let crowding = |body: Body| {
-            let (beam, closeness) =
-                (between(own.centre, body.centre, 0.5, 0.0), |gap: f64| (12.0 - gap).max(0.0).powi(2));
+            let (beam, closeness) = (between(satellite_body.centre, body.centre, 0.5, 0.0), |gap: f64| {
+                (12.0 - gap).max(0.0).powi(2)
+            });
             let (x, y) = body.centre;
             let outside = (size.0 / 2.0 + 1.0 - x.min(width - x))
                 .max(size.1 / 2.0 + 1.0 - y.min(self.height - y))
@@ -146,18 +148,18 @@ impl Network {
                 .sum();
             // Other things being equal, a zone lies near its satellite, and away from the picture's middle.
             let outwards = distance(body.centre, (width / 2.0, self.height / 2.0));
-            1e3 * outside + on_bodies + on_links + own.gap_between(body) - 0.2 * outwards
+            1e3 * outside + on_bodies + on_links + satellite_body.gap_between(body) - 0.2 * outwards
         };
         (0..64)
             .map(candidate)
             .map(|body| (crowding(body), body))
             .min_by(|one, other| one.0.total_cmp(&other.0))
-            .map_or(own, |(_, body)| body)
+            .map_or(satellite_body, |(_, body)| body)
     }
 
     /// A link keeps to its right, beside the one that comes back. It bends round any satellite in its way.
     pub fn link(&self, from: Satellite, to: Satellite) -> Curve {
-        let [start, end] = [from, to].map(|own| self.satellites[own.index()].body);
+        let [start, end] = [from, to].map(|satellite| self.satellites[satellite.index()].body);
         let bent =
             |bend: f64| way(start, end, (start.size.1 * 0.18).min(3.5), if from < to { bend } else { -bend });
         if self.satellites.len() > MOST_AVOIDED {

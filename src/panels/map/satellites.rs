@@ -21,19 +21,22 @@ impl Map<'_> {
         let mut is_single =
             vec![scenario.satellites().len() <= MOST_DRAWN_SINGLY; scenario.satellites().len()];
         scenario.zones().for_each(|zone| is_single[scenario.satellite_of(zone).index()] = true);
-        let (single, dots): (Vec<Satellite>, Vec<Satellite>) = scenario
-            .satellites()
-            .partition(|&own| is_single[own.index()] || self.props.subject == Some(Subject::Satellite(own)));
+        let (single, dots): (Vec<Satellite>, Vec<Satellite>) =
+            scenario.satellites().partition(|&satellite| {
+                is_single[satellite.index()] || self.props.subject == Some(Subject::Satellite(satellite))
+            });
         let d: String = dots
             .iter()
-            .flat_map(|&own| ["M".into(), coordinates(self.geometry.satellite(own).centre), "h0".into()])
+            .flat_map(|&satellite| {
+                ["M".into(), coordinates(self.geometry.satellite(satellite).centre), "h0".into()]
+            })
             .collect();
         html! {
             <>
                 if !dots.is_empty() {
                     <path class="satellite-dots" {d} />
                 }
-                <g>{ for single.into_iter().map(|own| self.satellite(own)) }</g>
+                <g>{ for single.into_iter().map(|satellite| self.satellite(satellite)) }</g>
             </>
         }
     }

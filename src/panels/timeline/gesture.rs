@@ -5,7 +5,7 @@ const TAP_TOLERANCE: f64 = 4.0;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Motion {
-    /// So many pixels to the right.
+    /// This many pixels to the right.
     Drag(f64),
     /// Apart by a factor, about a point.
     Pinch(f64, f64),

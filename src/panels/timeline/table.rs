@@ -31,8 +31,8 @@ pub fn Timetable(&Props { ref solution, pages: chosen, kind, folds, current, ref
     let (all, pages) = (schedule.switchings.len(), lanes.rows.len().div_ceil(COLUMNS));
     // The first row that the reader has turned to, which holds until the playhead goes to another switching.
     let turned = use_state(|| None::<(Option<usize>, usize)>);
-    let own = turned.filter(|&(from, first)| from == current && first < all).map(|(_, first)| first);
-    let first = own.unwrap_or(current.unwrap_or(all.saturating_sub(1)) / ROWS * ROWS);
+    let turned_to = turned.filter(|&(from, first)| from == current && first < all).map(|(_, first)| first);
+    let first = turned_to.unwrap_or(current.unwrap_or(all.saturating_sub(1)) / ROWS * ROWS);
     let (end, page) = (all.min(first + ROWS), chosen.lanes.min(pages.saturating_sub(1)));
     let columns = || lanes.rows.iter().copied().enumerate().skip(page * COLUMNS).take(COLUMNS);
     let seek = |index: usize| {

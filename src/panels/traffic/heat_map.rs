@@ -166,11 +166,12 @@ fn stripes(scenario: &Scenario, width: f64) -> Html {
 /// The rows and columns that a subject lights.
 fn lit(scenario: &Scenario, zones: &[Zone], subject: Subject) -> impl Iterator<Item = Window> {
     let all = (0, zones.len());
-    let own = |zone| zones.iter().position(|&other| other == zone).map_or((0, 0), |place| (place, place + 1));
+    let span_of =
+        |zone| zones.iter().position(|&other| other == zone).map_or((0, 0), |place| (place, place + 1));
     let areas = match subject {
-        Subject::Pair(Pair { from, to }) => vec![(own(from), own(to))],
-        Subject::Zone(zone) => vec![(own(zone), all), (all, own(zone))],
-        Subject::Satellite(own) => Resource::of_capacity(own, own)
+        Subject::Pair(Pair { from, to }) => vec![(span_of(from), span_of(to))],
+        Subject::Zone(zone) => vec![(span_of(zone), all), (all, span_of(zone))],
+        Subject::Satellite(satellite) => Resource::of_capacity(satellite, satellite)
             .into_iter()
             .flat_map(|side| holders(scenario, zones, side))
             .collect(),

@@ -90,8 +90,9 @@ impl Gauges<'_> {
                 .map(|side| (side, satellite))
         };
         let scenario = &self.props.solution.scenario;
-        let is_shown =
-            |&own: &Satellite| !is_mostly_idle(scenario) || scenario.zones_of(own).next().is_some();
+        let is_shown = |&satellite: &Satellite| {
+            !is_mostly_idle(scenario) || scenario.zones_of(satellite).next().is_some()
+        };
         let rows = scenario.satellites().filter(is_shown).map(sides).collect();
         self.group(["Transponders", "Busiest satellites", "Uplink", "Downlink"], rows)
     }
@@ -128,8 +129,8 @@ impl Gauges<'_> {
             let name = match row[0].0 {
                 Resource::Link(from, to) => words::route(scenario, from, to),
                 Resource::Uplink(zone) | Resource::Downlink(zone) => scenario.zone_name(zone).into(),
-                Resource::TranspondersUp(own) | Resource::TranspondersDown(own) => {
-                    scenario.satellite_name(own).into()
+                Resource::TranspondersUp(satellite) | Resource::TranspondersDown(satellite) => {
+                    scenario.satellite_name(satellite).into()
                 }
             };
             memo(

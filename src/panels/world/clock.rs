@@ -84,13 +84,13 @@ pub fn Clock(&Props { ref orbit, ref curves, clock: orbit_clock, theme, ref disp
 fn findings((orbit, curves, dispatch): &(Orbit, OrbitCurves, Callback<Action>)) -> Html {
     let (curve, status) = &curves.present;
     let summary = Summary::of(&curve.steps);
-    let figures = |own: Summary| {
-        format!("{} at worst and {:.1} on average", count(own.worst_frame, "slot"), own.mean_frame)
+    let figures = |summary: Summary| {
+        format!("{} at worst and {:.1} on average", count(summary.worst_frame, "slot"), summary.mean_frame)
     };
     let pinned = curves
         .pinned
         .as_ref()
-        .filter(|(_, own)| *own == Status::Done)
+        .filter(|(_, status)| *status == Status::Done)
         .and_then(|(curve, _)| Summary::of(&curve.steps));
     let comparison = pinned
         .zip(summary.filter(|_| *status == Status::Done))

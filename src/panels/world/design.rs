@@ -64,10 +64,10 @@ pub fn DesignPanel(props @ Props { constellation, scenario, read_only, dispatch 
             </div>
             <fieldset class="numbers" disabled={*read_only}>
                 if let Orbits::Walker(walker) = design.orbits {
-                    { props.stepper("Planes", walker.planes, |design, planes| with_walker(design, |own| set_planes(own, planes))) }
-                    { props.stepper("Satellites a plane", walker.per_plane, |design, many| with_walker(design, |own| own.per_plane = many as u32)) }
-                    { props.field("Altitude, km", walker.altitude_km, |design, height| with_walker(design, |own| own.altitude_km = height)) }
-                    { props.field("Inclination, °", walker.inclination_deg, |design, angle| with_walker(design, |own| own.inclination_deg = angle)) }
+                    { props.stepper("Planes", walker.planes, |design, planes| with_walker(design, |walker| set_planes(walker, planes))) }
+                    { props.stepper("Satellites a plane", walker.per_plane, |design, many| with_walker(design, |walker| walker.per_plane = many as u32)) }
+                    { props.field("Altitude, km", walker.altitude_km, |design, height| with_walker(design, |walker| walker.altitude_km = height)) }
+                    { props.field("Inclination, °", walker.inclination_deg, |design, angle| with_walker(design, |walker| walker.inclination_deg = angle)) }
                 }
                 { props.field("Least elevation, °", design.min_elevation_deg, |design, angle| design.min_elevation_deg = angle) }
                 { props.stepper("Transponders", design.transponders, |design, many| design.transponders = many as u32) }

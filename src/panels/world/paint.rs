@@ -161,12 +161,14 @@ impl Painter<'_> {
 
     fn footprints(&self, scene: &Scene, serving: &[Satellite]) {
         let least = scene.constellation.design().min_elevation_deg;
-        let lit = if let Some(Subject::Satellite(own)) = scene.subject { Some(own) } else { None };
-        let all = serving.iter().map(|&own| (own, 1.0)).chain(lit.map(|own| (own, 3.0)));
+        let lit =
+            if let Some(Subject::Satellite(satellite)) = scene.subject { Some(satellite) } else { None };
+        let all =
+            serving.iter().map(|&satellite| (satellite, 1.0)).chain(lit.map(|satellite| (satellite, 3.0)));
         self.on_earth(|| {
-            for (position, strength) in all
-                .filter_map(|(own, strength)| Some(((*scene.instant.positions.get(own.index())?)?, strength)))
-            {
+            for (position, strength) in all.filter_map(|(satellite, strength)| {
+                Some(((*scene.instant.positions.get(satellite.index())?)?, strength))
+            }) {
                 self.trace(&self.projection.footprint(position, least));
                 self.fill(self.palette.footprint, 0.05 * strength, CanvasWindingRule::Evenodd);
                 self.stroke(self.palette.footprint, 0.7, 0.3 * strength);
@@ -196,7 +198,7 @@ impl Painter<'_> {
                 .length
                 .bottlenecks
                 .iter()
-                .for_each(|&own| scene.add_resource(&mut path, self.projection, own));
+                .for_each(|&resource| scene.add_resource(&mut path, self.projection, resource));
             self.bold_line(&path, self.palette.theme.bound, 3.2 * thickness.max(0.75));
         }
     }
@@ -220,23 +222,24 @@ impl Painter<'_> {
             .solution
             .scenario
             .resources_of(pair)
-            .for_each(|own| scene.add_resource(&mut path, self.projection, own));
+            .for_each(|resource| scene.add_resource(&mut path, self.projection, resource));
         self.bold_line(&path, colour, width);
     }
 
     fn satellites(&self, scene: &Scene, serving: &[Satellite], thickness: f64) {
         let (point, Palette { theme, sea, .. }) =
-            (|own| self.projection.point(scene.satellite(own)?), *self.palette);
-        let square = |own, side: f64| point(own).map(|(x, y)| (x - side / 2.0, y - side / 2.0, side));
+            (|satellite| self.projection.point(scene.satellite(satellite)?), *self.palette);
+        let square =
+            |satellite, side: f64| point(satellite).map(|(x, y)| (x - side / 2.0, y - side / 2.0, side));
         // There may be two thousand, and squares that are filled one by one are the quickest to draw.
         self.context.set_global_alpha(1.0);
         self.context.set_fill_style_str(&theme.muted.to_string());
-        for (x, y, side) in scene.satellites().filter_map(|own| square(own, 3.6 * thickness)) {
+        for (x, y, side) in scene.satellites().filter_map(|satellite| square(satellite, 3.6 * thickness)) {
             self.context.fill_rect(x, y, side, side);
         }
         let squares = |all: &mut dyn Iterator<Item = Satellite>, side: f64| {
             self.context.begin_path();
-            all.filter_map(|own| square(own, side))
+            all.filter_map(|satellite| square(satellite, side))
                 .for_each(|(x, y, side)| self.context.rect(x, y, side, side));
         };
         squares(&mut serving.iter().copied(), 6.0 * thickness);
@@ -245,8 +248,8 @@ impl Painter<'_> {
         let limiting = scene.solution.bounds.length.bottlenecks.iter().filter(|_| scene.is_scheduled);
         squares(
             &mut limiting
-                .filter_map(|own| own.capacity_cell().filter(|(from, to)| from == to))
-                .map(|(own, _)| own),
+                .filter_map(|resource| resource.capacity_cell().filter(|(from, to)| from == to))
+                .map(|(satellite, _)| satellite),
             11.0,
         );
         self.stroke(theme.bound, 2.0, 1.0);
@@ -262,9 +265,11 @@ impl Painter<'_> {
                 return self.route(scene, pair, ink, 2.4);
             }
             Some(
-                Subject::Satellite(own)
-                | Subject::Resource(Resource::TranspondersUp(own) | Resource::TranspondersDown(own)),
-            ) => scene.satellite(own),
+                Subject::Satellite(satellite)
+                | Subject::Resource(
+                    Resource::TranspondersUp(satellite) | Resource::TranspondersDown(satellite),
+                ),
+            ) => scene.satellite(satellite),
             Some(
                 Subject::Zone(zone) | Subject::Resource(Resource::Uplink(zone) | Resource::Downlink(zone)),
             ) => {
@@ -328,11 +333,11 @@ impl Painter<'_> {
             let boxes = places.map(|(left, middle)| {
                 [left, middle - size / 2.0 - 1.0, left + width, middle + size / 2.0 + 1.0]
             });
-            let is_free = |own: &[f64; 4]| {
+            let is_free = |area: &[f64; 4]| {
                 let is_apart = |other: &[f64; 4]| {
-                    own[2] < other[0] || other[2] < own[0] || own[3] < other[1] || other[3] < own[1]
+                    area[2] < other[0] || other[2] < area[0] || area[3] < other[1] || other[3] < area[1]
                 };
-                own[0] >= 0.0 && own[2] <= self.size.0 && taken.iter().all(is_apart)
+                area[0] >= 0.0 && area[2] <= self.size.0 && taken.iter().all(is_apart)
             };
             let Some(free @ [left, top, _, bottom]) = boxes.into_iter().find(is_free) else { continue };
             taken.push(free);

@@ -53,10 +53,10 @@ impl Scene {
     }
 
     /// Its spot, unless it has come down.
-    pub fn satellite(&self, own: Satellite) -> Option<DVec3> {
+    pub fn satellite(&self, satellite: Satellite) -> Option<DVec3> {
         self.instant
             .positions
-            .get(own.index())?
+            .get(satellite.index())?
             .map(|position| position.normalize() * drawn_radius(position.length()))
     }
 
@@ -71,7 +71,7 @@ impl Scene {
     }
 
     pub fn load(&self, ends: Ends) -> u8 {
-        self.loads.binary_search_by_key(&ends, |&(own, _)| own).map_or(0, |place| self.loads[place].1)
+        self.loads.binary_search_by_key(&ends, |&(link, _)| link).map_or(0, |place| self.loads[place].1)
     }
 
     pub fn add_link(&self, path: &mut Path, projection: &Projection, (one, other): Ends) {
@@ -81,7 +81,7 @@ impl Scene {
     }
 
     pub fn add_beam(&self, path: &mut Path, projection: &Projection, zone: Zone) {
-        if let Some(above) = self.serving(zone).and_then(|own| self.satellite(own)) {
+        if let Some(above) = self.serving(zone).and_then(|satellite| self.satellite(satellite)) {
             projection.add_line(path, self.city(zone), above);
         }
     }
@@ -111,18 +111,18 @@ impl Scene {
             self.add_link(&mut path, projection, (one, other));
             let busier = [Resource::Link(other, one), Resource::Link(one, other)]
                 .into_iter()
-                .max_by_key(|&own| self.solution.utilization.of(own).percent());
+                .max_by_key(|&resource| self.solution.utilization.of(resource).percent());
             busier.map(|link| (Subject::Resource(link), 2.0 * path.distance(point)))
         };
         nearest(&mut self.zones().map(|zone| (Subject::Zone(zone), distance(Some(self.city(zone))))))
             .or_else(|| {
                 nearest(
-                    &mut self
-                        .satellites()
-                        .map(|own| (Subject::Satellite(own), distance(self.satellite(own)))),
+                    &mut self.satellites().map(|satellite| {
+                        (Subject::Satellite(satellite), distance(self.satellite(satellite)))
+                    }),
                 )
             })
-            .or_else(|| nearest(&mut self.instant.links.iter().filter_map(|own| link(own.ends))))
+            .or_else(|| nearest(&mut self.instant.links.iter().filter_map(|linked| link(linked.ends))))
     }
 
     /// A sentence about something on the map.
@@ -139,11 +139,13 @@ impl Scene {
                     format!("{}: not covered. Its highest satellite stands at {degrees:.0}°", city(zone))
                 }
             }
-            Subject::Satellite(own) => {
-                let (name, served) =
-                    (names.get(own.index())?, self.zones().filter(|&zone| self.serving(zone) == Some(own)));
+            Subject::Satellite(satellite) => {
+                let (name, served) = (
+                    names.get(satellite.index())?,
+                    self.zones().filter(|&zone| self.serving(zone) == Some(satellite)),
+                );
                 match served.map(city).collect::<Vec<_>>() {
-                    _ if self.instant.spares.contains(&own) => format!("{name}: no link reaches it"),
+                    _ if self.instant.spares.contains(&satellite) => format!("{name}: no link reaches it"),
                     cities if cities.is_empty() => format!("{name}: serves no city now"),
                     cities => format!("{name}: serves {}", words::list(cities.into_iter(), 4)),
                 }

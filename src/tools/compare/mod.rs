@@ -47,8 +47,9 @@ impl Props {
             .optimized
             .as_ref()
             .map(|best| Figures::of(&best.scenario, &best.schedule, search.milliseconds));
-        let row =
-            |own: Scheduler| (own, if own.is_optimizer() { optimized } else { comparison.figures(own) });
+        let row = |scheduler: Scheduler| {
+            (scheduler, if scheduler.is_optimizer() { optimized } else { comparison.figures(scheduler) })
+        };
         compared_schedulers(document.scenario(), document.weight()).into_iter().map(row).collect()
     }
 

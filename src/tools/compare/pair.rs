@@ -26,9 +26,10 @@ impl Props {
     /// A large scenario's schedules take too long and too much room to be made here, so only those at hand are offered.
     fn offered(&self) -> Vec<Scheduler> {
         let mut all = compared_schedulers(self.document.scenario(), self.document.weight());
-        let is_at_hand =
-            |own: &Scheduler| own.algorithm == Algorithm::Optimize || *own == self.document.heuristic();
-        all.retain(|own| !self.heuristic.is_large() || is_at_hand(own));
+        let is_at_hand = |scheduler: &Scheduler| {
+            scheduler.algorithm == Algorithm::Optimize || *scheduler == self.document.heuristic()
+        };
+        all.retain(|scheduler| !self.heuristic.is_large() || is_at_hand(scheduler));
         all
     }
 }
@@ -68,7 +69,7 @@ pub fn TimelinePair(props: &Props) -> Html {
     let side = |label: &'static str, side: Timeline, tools: Html| {
         let choices = props.offered().into_iter().map(|scheduler| (Some(scheduler), scheduler.title()));
         let choices = props.baseline.iter().map(|_| (None, "Baseline".into())).chain(choices);
-        // The same position may be another zone or satellite in the baseline.
+        // An index may mean another zone or satellite in the baseline.
         let is_alike = side.scheduler.is_some()
             || props
                 .baseline

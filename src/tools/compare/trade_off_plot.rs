@@ -58,8 +58,8 @@ pub fn point_list(props: &Props) -> Html {
     }
     points.extend(chosen.filter(|chosen| !points.contains(chosen)));
     let choices = points.into_iter().rev().map(|point| (Some(point), describe(point)));
-    let own = props.clone();
-    let choose = props.dispatch.reform(move |point| own.point_choice(point));
+    let listed = props.clone();
+    let choose = props.dispatch.reform(move |point| listed.point_choice(point));
     html! {
         <label class="curve">
             { "Optimizer’s curve" }

@@ -37,14 +37,14 @@ pub fn explanation_choice(tool: Tool, document: &Document, dispatch: &Callback<A
     ];
     let (weight, dispatch) = (document.weight(), dispatch.clone());
     let choose = Callback::from(move |chosen: Option<Algorithm>| {
-        if let Some(other) = chosen.filter(|&own| own != method) {
+        if let Some(other) = chosen.filter(|&algorithm| algorithm != method) {
             dispatch.emit(Action::Edit(Edit::Scheduler(other, weight)));
         }
         dispatch.emit(Action::View(ViewAction::Tool(Some(chosen.map_or(Tool::Why, |_| Tool::Steps)))));
     });
-    let offered = choices
-        .into_iter()
-        .filter(|(own, _)| own.is_none_or(|own| own.refusal(document.scenario()).is_none()));
+    let offered = choices.into_iter().filter(|(algorithm, _)| {
+        algorithm.is_none_or(|algorithm| algorithm.refusal(document.scenario()).is_none())
+    });
     segments(glossary::meaning, "Explain", offered, (tool == Tool::Steps).then_some(method), &choose)
 }
 

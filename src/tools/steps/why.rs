@@ -47,15 +47,15 @@ pub fn WhyPanel(Props { solution, optimized, subject, dispatch }: &Props) -> Htm
         let Some((term, working)) = term else {
             return html! { <li><div class="line">{ name }<small>{ "No traffic passes through one." }</small></div></li> };
         };
-        let own = Some(Subject::Resource(term.resource));
+        let line_subject = Some(Subject::Resource(term.resource));
         html! {
             <li>
                 <button
-                    class={classes!("line", "quiet", (term.value == bound).then_some("limit"), (*subject == own).then_some("lit"))}
-                    onpointerover={dispatch.reform(move |_| Action::Hover(own))}
-                    onfocus={dispatch.reform(move |_| Action::Hover(own))}
+                    class={classes!("line", "quiet", (term.value == bound).then_some("limit"), (*subject == line_subject).then_some("lit"))}
+                    onpointerover={dispatch.reform(move |_| Action::Hover(line_subject))}
+                    onfocus={dispatch.reform(move |_| Action::Hover(line_subject))}
                     onblur={dispatch.reform(|_| Action::Hover(None))}
-                    onclick={dispatch.reform(move |_| Action::Select(own))}
+                    onclick={dispatch.reform(move |_| Action::Select(line_subject))}
                 >
                     { name }
                     <span class="sum"><span>{ flow.map_or_else(|| words::resource(scenario, term.resource), |flow| words::flow_links(scenario, flow)) }</span><small>{ working }</small></span>

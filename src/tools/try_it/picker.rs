@@ -43,11 +43,11 @@ pub fn Picker(Props { manual, subject, dispatch }: &Props) -> Html {
             .obstacle(manual.picked(), pair)
             .filter(|_| !is_picked && left > 0)
             .map(|reason| format!("No room: {reason}."));
-        let (own, active) = (Some(Subject::Pair(pair)), active.setter());
+        let (cell_subject, active) = (Some(Subject::Pair(pair)), active.setter());
         html! {
             <td>
                 <button
-                    class={classes!((left == 0).then_some("zero"), obstacle.as_ref().map(|_| "blocked"), (*subject == own).then_some("lit"))}
+                    class={classes!((left == 0).then_some("zero"), obstacle.as_ref().map(|_| "blocked"), (*subject == cell_subject).then_some("lit"))}
                     style={zone_style(rest, pair.to)}
                     tabindex={if at == (row, column) { "0" } else { "-1" }}
                     data-at={format!("{} {}", at.0, at.1)}
@@ -56,7 +56,7 @@ pub fn Picker(Props { manual, subject, dispatch }: &Props) -> Html {
                     aria-description={obstacle.clone()}
                     aria-pressed={is_picked.to_string()}
                     onfocus={move |_| active.set(at)}
-                    onpointerover={dispatch.reform(move |_| Action::Hover(own))}
+                    onpointerover={dispatch.reform(move |_| Action::Hover(cell_subject))}
                     onclick={dispatch.reform(move |_| Action::Manual(ManualEdit::Toggle(pair)))}
                 >
                     { number(left) }

@@ -10,17 +10,18 @@ use crate::panels::glossary::with_terms;
 use crate::platform::download;
 
 pub fn result(Props { manual, optimized, .. }: &Props, mdfs: &Solution) -> Html {
-    let (own, optimized) =
+    let (by_hand, optimized) =
         (&manual.exercise.schedule, optimized.as_ref().map(|optimized| &*optimized.schedule));
-    let is_shortest = own.frame == optimized.map_or(own.frame_bound, |optimized| optimized.frame_bound);
-    let difference = count(own.frame.abs_diff(mdfs.schedule.frame), "slot");
-    let against_mdfs = match own.frame.cmp(&mdfs.schedule.frame) {
+    let is_shortest =
+        by_hand.frame == optimized.map_or(by_hand.frame_bound, |optimized| optimized.frame_bound);
+    let difference = count(by_hand.frame.abs_diff(mdfs.schedule.frame), "slot");
+    let against_mdfs = match by_hand.frame.cmp(&mdfs.schedule.frame) {
         std::cmp::Ordering::Less => format!("You beat MDFS by {difference}."),
         std::cmp::Ordering::Equal => "You match MDFS.".into(),
         std::cmp::Ordering::Greater => format!("MDFS is {difference} shorter."),
     };
     let rows = [
-        ("Yours", Some(own)),
+        ("Yours", Some(by_hand)),
         ("MDFS", Some(&*mdfs.schedule)),
         (
             if optimized.is_some_and(|optimized| optimized.proven_optimal) {

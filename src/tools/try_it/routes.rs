@@ -23,7 +23,7 @@ pub fn route_choices(manual: &ManualStep, dispatch: &Callback<Action>) -> Html {
             routes.len() - 1
         });
         let title = |via: &[_]| {
-            let names: Vec<&str> = via.iter().map(|&own| scenario.satellite_name(own)).collect();
+            let names: Vec<&str> = via.iter().map(|&satellite| scenario.satellite_name(satellite)).collect();
             if names.is_empty() { "direct".into() } else { format!("via {}", names.join(", ")) }
         };
         let (name, titles): (_, Vec<(usize, String)>) =

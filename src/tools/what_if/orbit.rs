@@ -41,8 +41,10 @@ fn advice(present: Summary, upgrades: &[(Upgrade, Summary)]) -> String {
     let rank = |summary: &Summary| {
         (summary.most_unserved, summary.worst_frame, (summary.mean_frame * 10.0).round() as u64)
     };
-    let Some((upgrade, best)) =
-        upgrades.iter().min_by_key(|(_, own)| rank(own)).filter(|(_, own)| rank(own) < rank(&present))
+    let Some((upgrade, best)) = upgrades
+        .iter()
+        .min_by_key(|(_, summary)| rank(summary))
+        .filter(|(_, summary)| rank(summary) < rank(&present))
     else {
         return "None of these shortens the frame.".into();
     };
@@ -78,7 +80,7 @@ pub fn over_orbit(
     });
     let finished: Vec<_> =
         curves.upgrades.iter().filter_map(|(upgrade, curve)| Some((*upgrade, summary(curve)?))).collect();
-    let has_gaps = all().filter_map(summary).any(|own| own.most_unserved > 0);
+    let has_gaps = all().filter_map(summary).any(|summary| summary.most_unserved > 0);
     let whole = |slots: f64| number(slots as u64);
     let row = |title: &str, curve, upgrade: Option<Upgrade>| {
         let (constellation, dispatch) = (constellation.clone(), dispatch.clone());
@@ -90,11 +92,11 @@ pub fn over_orbit(
         html! {
             <tr>
                 <th scope="row">{ title }</th>
-                if let Some((own, present)) = summary(curve).zip(present) {
-                    { figure(own.worst_frame as f64, present.worst_frame as f64, whole) }
-                    { figure(own.mean_frame, present.mean_frame, |slots| format!("{slots:.1}")) }
+                if let Some((upgraded, present)) = summary(curve).zip(present) {
+                    { figure(upgraded.worst_frame as f64, present.worst_frame as f64, whole) }
+                    { figure(upgraded.mean_frame, present.mean_frame, |slots| format!("{slots:.1}")) }
                     if has_gaps {
-                        { figure(own.most_unserved as f64, present.most_unserved as f64, whole) }
+                        { figure(upgraded.most_unserved as f64, present.most_unserved as f64, whole) }
                     }
                 } else {
                     <td colspan={if has_gaps { "3" } else { "2" }}>{ "…" }</td>

@@ -82,9 +82,9 @@ pub fn Plot(props: &Props) -> Html {
         Action::View(ViewAction::Ask(Questions { plotted, ..questions }))
     });
     let choose = {
-        let (own, width) = (props.clone(), canvas.width);
+        let (props, width) = (props.clone(), canvas.width);
         Callback::from(move |(x, _)| {
-            own.choose(x, width).into_iter().for_each(|action| own.dispatch.emit(action));
+            props.choose(x, width).into_iter().for_each(|action| props.dispatch.emit(action));
         })
     };
     html! {

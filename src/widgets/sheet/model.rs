@@ -41,7 +41,7 @@ pub trait Model: Counts {
     fn name(&self, index: usize) -> &str;
     /// The inline style that gives a row and a column their colour.
     fn colour(&self, index: usize) -> String;
-    /// The same for the heading of the group that they are in.
+    /// The inline style that colours the heading of a row's group.
     fn group_colour(&self, index: usize) -> String {
         self.colour(index)
     }
@@ -65,7 +65,7 @@ pub trait Model: Counts {
         false
     }
 
-    /// Whether the grid has so many rows that only a few are shown at a time.
+    /// Whether the grid is long enough for only a few rows to be shown at a time.
     fn is_long(&self) -> bool;
 
     /// What stands above the grid, given the cells in view and a way to go to a cell.

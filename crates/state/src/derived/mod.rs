@@ -72,7 +72,7 @@ impl Derived {
         let optimized = search.chosen.clone().filter(|_| document.uses_optimizer());
         let baseline = schedules.baseline(document, jobs);
 
-        let is_open = |own| tool == Some(own) && heuristic.schedule.frame > 0;
+        let is_open = |wanted| tool == Some(wanted) && heuristic.schedule.frame > 0;
         let manual =
             is_open(Tool::TryIt).then(|| partial.manual(&unscheduled, document, manual, jobs)).flatten();
         let is_birkhoff = document.algorithm() == Algorithm::Birkhoff;

@@ -49,7 +49,7 @@ impl Document {
         self.orbit().map_or(&self.scenario, |orbit| &orbit.demand)
     }
 
-    /// The same constellation at another instant, with no switchings made by hand.
+    /// This document with its constellation at another instant, with no switchings made by hand.
     pub(crate) fn at(&self, seconds: f64) -> Option<Self> {
         let orbit = self.orbit().filter(|orbit| orbit.instant.at.to_bits() != seconds.to_bits())?;
         let orbit = Orbit { instant: Shared::new(orbit.constellation.at(seconds)), ..orbit.clone() };

@@ -96,7 +96,12 @@ fn is_example(document: &Document) -> bool {
     };
     let preset =
         || Preset::ALL.iter().find(|preset| Some(preset.title) == demand.name()).map(Preset::constellation);
-    document.lesson().and_then(lessons::Lesson::constellation).map(|(own, _)| own).or_else(preset).as_ref()
+    document
+        .lesson()
+        .and_then(lessons::Lesson::constellation)
+        .map(|(constellation, _)| constellation)
+        .or_else(preset)
+        .as_ref()
         == Some(constellation)
 }
 

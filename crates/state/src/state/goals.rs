@@ -20,7 +20,7 @@ impl State {
     pub(super) fn goals(&self) -> Vec<Wanted> {
         let derived @ Derived { unscheduled, search, tool, manual, .. } = &self.derived;
         let can_search = unscheduled.has_traffic() && !derived.awaits_heuristic();
-        let is_open = |own| *tool == Some(own) && can_search;
+        let is_open = |wanted| *tool == Some(wanted) && can_search;
         let can_ask = unscheduled.stranded.is_none() && !search.is_too_long;
         let has_limit = self.document().max_switchings().is_some();
         let can_draw_trade_off = || {

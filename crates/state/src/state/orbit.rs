@@ -39,7 +39,8 @@ impl State {
     pub(super) fn orbit_goals(&self) -> Vec<Wanted> {
         let Some(Orbit { constellation, pinned, .. }) = self.document().orbit() else { return Vec::new() };
         let is_asked = self.derived.tool == Some(Tool::WhatIf) && self.asks_over_orbit();
-        let drawn = [constellation].into_iter().chain(pinned).map(|own| (self.curve_goal(own, None), true));
+        let drawn =
+            [constellation].into_iter().chain(pinned).map(|design| (self.curve_goal(design, None), true));
         let upgrades = Upgrade::of(constellation)
             .map(|upgrade| (self.curve_goal(constellation, Some(upgrade)), is_asked));
         drawn.chain(upgrades).map(|(goal, is_needed)| Wanted { goal, is_needed }).collect()

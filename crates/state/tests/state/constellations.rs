@@ -136,7 +136,7 @@ fn what_if_and_a_pinned_design_give_the_curves_that_the_edit_then_gives() {
     finish(&mut state);
     let upgrades = state.orbit_curves().unwrap().upgrades;
     assert_eq!(
-        upgrades.iter().map(|(own, curve)| (*own, worst(curve))).collect::<Vec<_>>(),
+        upgrades.iter().map(|(upgrade, curve)| (*upgrade, worst(curve))).collect::<Vec<_>>(),
         [(Upgrade::InPlane, Some(18)), (Upgrade::Transponder, Some(14))]
     );
     upgrade(&mut state, Upgrade::Transponder);

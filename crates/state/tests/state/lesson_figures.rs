@@ -135,10 +135,11 @@ fn birkhoff(case: &Case) -> Vec<u64> {
 }
 
 fn two_classics(case: &Case) -> Vec<u64> {
-    let both =
-        |guard| [Algorithm::Birkhoff, Algorithm::NoSplit].map(|own| case.with_guard(guard).by(own, "0.5"));
+    let both = |guard| {
+        [Algorithm::Birkhoff, Algorithm::NoSplit].map(|algorithm| case.with_guard(guard).by(algorithm, "0.5"))
+    };
     let ([birkhoff, no_split], [at_1, at_3]) =
-        (both("0"), ["1", "3"].map(|guard| both(guard).map(|own| own.frame)));
+        (both("0"), ["1", "3"].map(|guard| both(guard).map(|schedule| schedule.frame)));
     for (guard, frames) in [("1", at_1), ("3", at_3)] {
         assert!(case.with_guard(guard).by(Algorithm::Optimize, "0.5").frame < frames[0].min(frames[1]));
     }
@@ -301,8 +302,14 @@ fn handover(case: &Case) -> Vec<u64> {
     };
     let (present, upgraded) =
         (over_orbit(&constellation), over_orbit(&Upgrade::Transponder.applied(&constellation).unwrap()));
-    let serving =
-        |at| constellation.at(at).sightings.iter().map(|own| own.serving().unwrap().0).collect::<Vec<_>>();
+    let serving = |at| {
+        constellation
+            .at(at)
+            .sightings
+            .iter()
+            .map(|sighting| sighting.serving().unwrap().0)
+            .collect::<Vec<_>>()
+    };
     assert_eq!((serving(0.0), serving(present.worst_at)), (vec![0, 1, 2, 5], vec![0, 0, 2, 5]));
     vec![
         case.sizes()[0],

@@ -11,7 +11,7 @@ pub fn replies(job: &Job) -> Vec<Action> {
     sliced(job, f64::INFINITY).0
 }
 
-/// The same in slices of so many milliseconds, and the number of those.
+/// The replies to a job that is run in slices of this many milliseconds, and the number of slices.
 fn sliced(job: &Job, milliseconds: f64) -> (Vec<Action>, usize) {
     let (mut run, replies) = begun(job);
     let slices = 1 + std::iter::repeat_with(|| run.advance(milliseconds)).take_while(|&more| more).count();

@@ -11,7 +11,7 @@ use crate::panels::colour::zone_style;
 use crate::platform::dom;
 use crate::widgets::tip::term;
 
-/// Of a longer list, only so many rows around the present one are drawn.
+/// Of a longer list, only this many rows around the present one are drawn.
 const MOST_ROWS: usize = 150;
 
 const COLUMNS: [(&str, &str); 6] = [
