@@ -1,6 +1,6 @@
 //! Which panel goes where, and what each is given of the state.
 
-use sstdma_state::{Action, Panel, Playback, Presented, SavedWork, Shared, Solution, State, Tool};
+use sstdma_state::{Action, Grid, Panel, Playback, Presented, SavedWork, Shared, Solution, State, Tool};
 use yew::prelude::*;
 
 use super::open_tool::open_tool;
@@ -197,10 +197,10 @@ impl Layout<'_> {
                 html! { <LessonCard lesson={document.lesson()} shows_answer={choices.shows_answer} welcome={view.shows_welcome} {dispatch} /> }
             }
             Panel::Traffic => html! {
-                <TrafficPanel scenario={document.demand()} may_be_unserved={document.orbit().is_some()} {solution} slot={in_grid} {subject} theme={view.theme()} {read_only} {dispatch} />
+                <TrafficPanel scenario={document.demand()} may_be_unserved={document.orbit().is_some()} {solution} slot={in_grid} paste_message={state.paste_message(Grid::Traffic)} {subject} theme={view.theme()} {read_only} {dispatch} />
             },
             Panel::Capacity => html! {
-                <CapacityPanel solution={if scenario.relays() { solution } else { &derived.unscheduled }} equal_both_ways={document.has_equal_links()} lists_transponders={choices.lists_transponders} {subject} {read_only} {dispatch} />
+                <CapacityPanel solution={if scenario.relays() { solution } else { &derived.unscheduled }} equal_both_ways={document.has_equal_links()} lists_transponders={choices.lists_transponders} paste_message={state.paste_message(Grid::Capacity)} {subject} {read_only} {dispatch} />
             },
             Panel::Cluster => html! {
                 <fieldset disabled={read_only}>

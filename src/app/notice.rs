@@ -16,7 +16,7 @@ pub struct Props {
 pub fn NoticeBar(Props { notice, dispatch }: &Props) -> Html {
     html! {
         <div class="notices" aria-live="polite">
-            if let Some(notice @ (Notice::Refused(text) | Notice::Done(text) | Notice::Pending(text))) = notice {
+            if let Some(notice @ (Notice::Refused(text) | Notice::Done(text))) = notice {
                 <div class="notice">
                     if matches!(notice, Notice::Refused(_)) {
                         { Icon::Warning.html() }

@@ -9,6 +9,7 @@ use crate::document::Edit;
 use crate::host::Setting;
 use crate::jobs::JobId;
 use crate::opening::Opening;
+use crate::paste::{Grid, Paste};
 use crate::playback::Transport;
 use crate::saving::autosave::StorageError;
 use crate::tools::manual::ManualEdit;
@@ -25,6 +26,7 @@ pub enum Action {
     /// One of a slider's edits. Together they are one step to undo.
     Drag(Edit),
     EndDrag,
+    Paste(Grid, Paste),
     /// Gives each missing link or transponder the count that it last had.
     Restore,
     /// Makes changes from What if, which said that they would give this frame.
@@ -50,7 +52,7 @@ pub enum Action {
     /// Keeps a subject lit, or lets it go if it is kept already.
     Select(Option<Subject>),
     Notify(Notice),
-    /// Closes the notice, and lets the selection go.
+    /// Closes the notice and a paste's message, and lets the selection go.
     Dismiss,
 
     // These come from the tools.
@@ -87,6 +89,4 @@ pub enum Notice {
     Refused(String),
     /// It was made, and had an effect that the user may not expect.
     Done(String),
-    /// It is being made.
-    Pending(String),
 }

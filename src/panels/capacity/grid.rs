@@ -3,7 +3,7 @@
 use sstdma::words::{self, count, number};
 use sstdma::{Resource, Satellite, Scenario, limits};
 use sstdma_chart::{Subject, text};
-use sstdma_state::{Action, Edit, GridCell};
+use sstdma_state::{Action, Edit, Grid, GridCell, Paste, PasteMessage};
 
 use super::Props;
 use crate::panels::colour::satellite_style;
@@ -115,5 +115,13 @@ impl Model for Props {
 
     fn write(&self, writes: Writes) {
         self.dispatch.emit(Action::Edit(Edit::Capacity(writes)));
+    }
+
+    fn paste(&self, paste: Paste) {
+        self.dispatch.emit(Action::Paste(Grid::Capacity, paste));
+    }
+
+    fn paste_message(&self) -> Option<&PasteMessage> {
+        self.paste_message.as_deref()
     }
 }

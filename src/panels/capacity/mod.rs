@@ -8,7 +8,7 @@ use std::rc::Rc;
 use sstdma::words::number;
 use sstdma::{GuardTime, Scenario, ScenarioError, Shape};
 use sstdma_chart::Subject;
-use sstdma_state::{Action, Edit, Shared, Solution};
+use sstdma_state::{Action, Edit, PasteMessage, Shared, Solution};
 use yew::prelude::*;
 
 use crate::panels::glossary::with_terms;
@@ -31,6 +31,7 @@ pub struct Props {
     pub equal_both_ways: bool,
     /// A large cluster's list shows the transponders, in place of the links.
     pub lists_transponders: bool,
+    pub paste_message: Option<Shared<PasteMessage>>,
     pub subject: Option<Subject>,
     pub read_only: bool,
     pub dispatch: Callback<Action>,

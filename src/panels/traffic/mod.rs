@@ -11,7 +11,7 @@ use std::rc::Rc;
 use sstdma::words::{self, count, number};
 use sstdma::{Pair, Resource, Satellite, Scenario, limits};
 use sstdma_chart::{Subject, Theme, text};
-use sstdma_state::{Action, Edit, GridCell, Shared, Solution};
+use sstdma_state::{Action, Edit, Grid, GridCell, Paste, PasteMessage, Shared, Solution};
 use yew::prelude::*;
 
 use crate::panels::FEW_ZONES;
@@ -33,6 +33,7 @@ pub struct Props {
     pub may_be_unserved: bool,
     pub solution: Shared<Solution>,
     pub slot: u64,
+    pub paste_message: Option<Shared<PasteMessage>>,
     pub subject: Option<Subject>,
     pub theme: Theme,
     pub read_only: bool,
@@ -270,5 +271,13 @@ impl Model for Traffic {
 
     fn write(&self, writes: Writes) {
         self.props.dispatch.emit(Action::Edit(Edit::Traffic(writes)));
+    }
+
+    fn paste(&self, paste: Paste) {
+        self.props.dispatch.emit(Action::Paste(Grid::Traffic, paste));
+    }
+
+    fn paste_message(&self) -> Option<&PasteMessage> {
+        self.props.paste_message.as_deref()
     }
 }

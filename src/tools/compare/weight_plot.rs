@@ -51,8 +51,8 @@ pub fn Plot(props: &Props) -> Html {
     let range = shortest.zip(frames.iter().map(|(_, frame)| *frame).max()).map(|(&(weight, least), most)| {
         format!(": from {} slots, first at w = {weight}, to {}", number(least), number(most))
     });
-    let (props, width) = (props.clone(), canvas.width);
-    let choose = props.dispatch.reform(move |(x, _)| {
+    let (dispatch, props, width) = (&props.dispatch, props.clone(), canvas.width);
+    let choose = dispatch.reform(move |(x, _)| {
         Action::Edit(Edit::Scheduler(Algorithm::Mdfs, props.plot(&frames, width).weight_at(x)))
     });
     let label = format!("MDFS’s frame against w{}", range.unwrap_or_default());

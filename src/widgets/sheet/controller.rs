@@ -1,20 +1,19 @@
 //! Turns a grid's DOM events into calls on its [`Editor`].
 
-use sstdma_state::GridCell;
+use sstdma_state::{GridCell, Paste};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, Element, Node};
 use yew::prelude::*;
 
 use super::editor::{Editor, Key, Writes};
 use super::model::Model;
-use super::paste::{Paste, PasteMessage};
+use super::paste::paste_of;
 use crate::platform::dom;
 use crate::platform::input_method::Composition;
 
 #[derive(Default)]
 pub struct Controller {
     pub editor: Editor,
-    pub paste_message: Option<PasteMessage>,
     /// The element that scrolls, and how far it has.
     pub frame: NodeRef,
     pub scroll: (f64, f64),
@@ -44,6 +43,10 @@ impl Controller {
             return None;
         }
         let name = dom::key(event);
+        // Tab leaves the grid for the buttons that answer a paste's question.
+        if name == "Tab" && model.paste_message().is_some_and(|message| !message.offers.is_empty()) {
+            return None;
+        }
         let key = Key { name: &name, shift: event.shift_key(), command: dom::is_command(event) };
         // A quick typist's second key can arrive before the text field does.
         let early = dom::closest(event, "input").is_none() && !key.command && name.chars().count() == 1;
@@ -60,7 +63,8 @@ impl Controller {
             return None;
         };
         dom::consume(event);
-        (self.wants_focus, self.mouse, self.paste_message) = (true, Mouse::AtRest, None);
+        (self.wants_focus, self.mouse) = (true, Mouse::AtRest);
+        dismiss_paste_message(model);
         model.point_at(self.editor.engaged.then_some(self.editor.active));
         Some(writes)
     }
@@ -108,7 +112,7 @@ impl Controller {
         if step.is_none() && !self.touched && event.detail() < 2 {
             return None;
         }
-        self.paste_message = None;
+        dismiss_paste_message(model);
         let mut writes = self.editor.go(at, false, model);
         match step {
             Some(by) => writes.extend(self.editor.step(by, model)),
@@ -143,15 +147,17 @@ impl Controller {
         }
         // A whole file is left for the dialog that opens files.
         let paste =
-            Paste::of(&text, &self.editor, model, model.passes_files_on() && self.editor.draft.is_none())?;
+            paste_of(&text, &self.editor, model, model.passes_files_on() && self.editor.draft.is_none())?;
         event.prevent_default();
         (self.editor.draft, self.wants_focus) = (None, true);
-        Some(self.carry_out(paste))
+        Some(self.carry_out(paste, model))
     }
 
-    fn carry_out(&mut self, Paste { writes, message }: Paste) -> Writes {
-        self.paste_message = message;
-        self.editor.accept_paste(writes)
+    /// The model writes the cells itself, together with the message, so none is left to write.
+    fn carry_out(&mut self, paste: Paste, model: &dyn Model) -> Writes {
+        let writes = self.editor.accept_paste(paste.writes);
+        model.paste(Paste { writes, ..paste });
+        Writes::new()
     }
 
     pub fn on_input(&mut self, event: &InputEvent, _: &dyn Model) -> Option<Writes> {
@@ -189,12 +195,12 @@ impl Controller {
     }
 
     /// A click on one of the buttons in the message about a paste.
-    pub fn on_answer(&mut self, event: &MouseEvent, _: &dyn Model) -> Option<Writes> {
+    pub fn on_answer(&mut self, event: &MouseEvent, model: &dyn Model) -> Option<Writes> {
         self.wants_focus = true;
-        let offers = self.paste_message.take()?.offers;
+        let offers = &model.paste_message()?.offers;
         let chosen = dom::closest(event, "[data-offer]")
-            .and_then(|button| offers.into_iter().nth(number_in(&button, "data-offer")?));
-        Some(chosen.map(|(_, paste)| self.carry_out(paste)).unwrap_or_default())
+            .and_then(|button| offers.get(number_in::<usize>(&button, "data-offer")?));
+        Some(self.carry_out(chosen.map(|(_, paste)| paste.clone()).unwrap_or_default(), model))
     }
 
     /// Lets go of what no longer applies once the matrix has changed.
@@ -202,9 +208,6 @@ impl Controller {
         let within = |at: GridCell, model: &dyn Model| at.row.max(at.column) < model.size();
         let stays = |at: GridCell| within(at, old) && within(at, new) && old.place(at) == new.place(at);
         self.editor.rejected.retain(|&at, _| stays(at) && old.value(at) == new.value(at));
-        let is_undone =
-            |&(at, value): &(GridCell, u32)| stays(at) && old.value(at) == value && new.value(at) != value;
-        self.paste_message.take_if(|message| message.written.iter().any(is_undone));
         let Editor { active, anchor, .. } = self.editor;
         if !within(active, new) || !within(anchor, new) {
             self.wants_focus = self.has_focus();
@@ -216,6 +219,12 @@ impl Controller {
     /// Whether the focus is in the grid, even if the window has lost it.
     fn has_focus(&self) -> bool {
         self.frame.get().is_some_and(|frame| frame.contains(dom::focused(&frame).as_deref()))
+    }
+}
+
+fn dismiss_paste_message(model: &dyn Model) {
+    if model.paste_message().is_some() {
+        model.paste(Paste::default());
     }
 }
 

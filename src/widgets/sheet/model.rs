@@ -1,6 +1,6 @@
 //! What a grid needs to know about the matrix that it shows.
 
-use sstdma_state::GridCell;
+use sstdma_state::{GridCell, Paste, PasteMessage};
 use yew::{Callback, Html};
 
 use super::editor::{Counts, Writes};
@@ -54,6 +54,8 @@ pub trait Model: Counts {
     /// The user points at a cell, or at none.
     fn point_at(&self, at: Option<GridCell>);
     fn write(&self, writes: Writes);
+    fn paste(&self, paste: Paste);
+    fn paste_message(&self) -> Option<&PasteMessage>;
 
     /// The name of the group that a row is in, if the grid has groups.
     fn group(&self, _index: usize) -> Option<&str> {

@@ -1,6 +1,6 @@
 //! A grid's markup. Only the cells in view are rendered.
 
-use sstdma_state::GridCell;
+use sstdma_state::{GridCell, PasteMessage};
 use yew::prelude::*;
 
 use super::Listeners;
@@ -8,7 +8,6 @@ use super::cells::{Cell, Entry, Heading, Row, Sum, gap_style};
 use super::controller::Controller;
 use super::geometry::{Geometry, Place};
 use super::model::Model;
-use super::paste::PasteMessage;
 use crate::platform::dom;
 use crate::widgets::memo::{keyed_memo, memo};
 
@@ -132,9 +131,9 @@ impl Controller {
 
     fn error_message(&self, listeners: &Listeners) -> Html {
         let model = &*listeners.model;
-        if let Some(PasteMessage { text, written, offers }) = &self.paste_message {
+        if let Some(PasteMessage { text, is_refusal, offers }) = model.paste_message() {
             return html! {
-                <div class={classes!("complaint", (!written.is_empty()).then_some("done"))} role={written.is_empty().then_some("alert")} aria-live="polite">
+                <div class={classes!("complaint", (!is_refusal).then_some("done"))} role={is_refusal.then_some("alert")} aria-live="polite">
                     <span>{ text }</span>
                     for (index, (label, _)) in offers.iter().enumerate() {
                         <button data-offer={index.to_string()} onclick={listeners.on(Self::on_answer)}>{ label }</button>

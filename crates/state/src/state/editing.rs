@@ -9,6 +9,7 @@ use crate::baseline::Baseline;
 use crate::derived::Derived;
 use crate::document::{Document, Edit, GridCell, OrbitEdit};
 use crate::history::History;
+use crate::paste::{Grid, Paste};
 use crate::tools::manual::ManualEditor;
 use crate::tools::orbit::OrbitClock;
 use crate::tools::steps::Stepper;
@@ -55,6 +56,17 @@ impl State {
         self.document_changed(&before, former_frame);
     }
 
+    pub(super) fn paste(&mut self, grid: Grid, Paste { writes, mut message }: Paste) {
+        if !writes.is_empty() {
+            self.edit(
+                &if grid == Grid::Traffic { Edit::Traffic(writes) } else { Edit::Capacity(writes) },
+                false,
+            );
+            message.take_if(|_| matches!(self.notice, Some(Notice::Refused(_))));
+        }
+        self.paste_message = message.map(|message| (grid, message));
+    }
+
     /// Resets the parts whose contents were about the former document.
     pub(super) fn document_changed(&mut self, before: &Document, former_frame: Option<u64>) {
         let after = self.history.present();
@@ -73,6 +85,7 @@ impl State {
         {
             self.manual = ManualEditor::default();
         }
+        self.paste_message = None;
         self.timeline.drop_requested_place();
         self.last_edit = LastEdit { former_frame, expected_frame: None };
     }

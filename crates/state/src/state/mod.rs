@@ -15,9 +15,11 @@ use crate::document::Document;
 use crate::history::History;
 use crate::host::{Host, Panel, Setting};
 use crate::jobs::{Goal, Job, JobTable};
+use crate::paste::{Grid, PasteMessage};
 use crate::playback::{Pace, Playback, Transport};
 use crate::saving::autosave::StorageError;
 use crate::saving::work::SavedWork;
+use crate::shared::Shared;
 use crate::status::Status;
 use crate::timeline_view::TimelineView;
 use crate::tools::manual::{ManualEdit, ManualEditor};
@@ -39,6 +41,7 @@ pub struct State {
     manual: ManualEditor,
     jobs: JobTable,
     notice: Option<Notice>,
+    paste_message: Option<(Grid, Shared<PasteMessage>)>,
     storage_error: Option<StorageError>,
     derived: Derived,
     memos: Memos,
@@ -69,6 +72,7 @@ impl State {
             manual,
             jobs,
             notice: None,
+            paste_message: None,
             storage_error: None,
             memos,
         };
@@ -115,6 +119,7 @@ impl State {
             Action::Edit(edit) => self.edit(&edit, false),
             Action::Drag(edit) => self.edit(&edit, true),
             Action::EndDrag => self.history.end_drag(),
+            Action::Paste(grid, paste) => self.paste(grid, paste),
             Action::Restore => self.restore_missing_capacity(),
             Action::ApplyChanges(changes, frame) => self.apply_changes(changes, frame),
             Action::Pin => self.pin(),
@@ -145,7 +150,9 @@ impl State {
                     subject.map(Selected).filter(|&new| Some(new) != self.choices().selected);
             }
             Action::Notify(notice) => self.notice = Some(notice),
-            Action::Dismiss => (self.notice, self.view.choices.selected) = (None, None),
+            Action::Dismiss => {
+                (self.notice, self.paste_message, self.view.choices.selected) = (None, None, None)
+            }
 
             Action::Step(command) => self.step(command),
             Action::Manual(edit) => self.edit_switching(edit),
@@ -288,6 +295,10 @@ impl State {
 
     pub fn notice(&self) -> Option<&Notice> {
         self.notice.as_ref()
+    }
+
+    pub fn paste_message(&self, grid: Grid) -> Option<Shared<PasteMessage>> {
+        self.paste_message.clone().filter(|&(pasted_on, _)| pasted_on == grid).map(|(_, message)| message)
     }
 
     /// Why the work is not being saved.

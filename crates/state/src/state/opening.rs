@@ -55,7 +55,7 @@ impl State {
         self.stepper = Stepper::at(step.unwrap_or_default());
         let exercise = (picks != Picks::default()).then(|| document.exercise()).flatten();
         self.manual = exercise.map(|exercise| ManualEditor::replaying(picks, &exercise)).unwrap_or_default();
-        (self.last_edit, self.hovered, self.clock, self.notice) = Default::default();
+        (self.last_edit, self.hovered, self.clock, self.notice, self.paste_message) = Default::default();
     }
 
     pub(super) fn open_paper_matrix(&mut self, row: usize) {

@@ -127,3 +127,30 @@ fn choices_that_the_page_could_not_have_made_are_brought_within_its_limits() {
     assert_eq!((state.saved_work().pace, state.choices().paper.samples), (Pace::default(), MOST_SAMPLES));
     assert_eq!(state.choices().globe_centre, GlobeCentre { lat: 90.0, lon: 350.0 });
 }
+
+#[test]
+fn a_pastes_question_goes_with_the_document_that_it_is_about() {
+    let edit = Action::Edit(Edit::RemoveZone(Zone(0)));
+    for action in [edit, Action::Undo, Action::Open(Opening::default()), Action::Dismiss] {
+        let mut state = after([Edit::Guard(1)]);
+        state.apply(Action::Paste(Grid::Traffic, Paste::refused("It is too large.", Vec::new())));
+        state.apply(Action::Hover(None));
+        assert!(
+            state.paste_message(Grid::Traffic).is_some() && state.paste_message(Grid::Capacity).is_none()
+        );
+        state.apply(action);
+        assert_eq!(state.paste_message(Grid::Traffic), None);
+    }
+}
+
+#[test]
+fn a_paste_is_reported_only_if_it_was_made() {
+    for (back, is_made) in [(4, true), (5, false)] {
+        let mut state = after([Edit::EqualBothWays(true)]);
+        let writes = vec![(GridCell { row: 0, column: 1 }, 4), (GridCell { row: 1, column: 0 }, back)];
+        let message = PasteMessage { text: "Pasted.".into(), is_refusal: false, offers: Vec::new() };
+        state.apply(Action::Paste(Grid::Capacity, Paste { writes, message: Some(Shared::new(message)) }));
+        assert_eq!(state.document().scenario().capacity()[(ATLANTIC, Satellite(1))] == 4, is_made);
+        assert_eq!(state.paste_message(Grid::Capacity).is_some(), is_made);
+    }
+}
