@@ -1,21 +1,20 @@
-//! Gives the wasm programs one name for their build, so that `www/files.js` can tell the parts of two builds apart.
+//! Gives the wasm program a name for its build, so that `www/files.js` can tell the parts of two builds apart.
 //!
 //! The name is that of an exported function. So both the wasm and its JavaScript glue have it, and it can be read
 //! without running either. It holds the loaders' revision, and a hash of the sources.
-//!
-//! It also prepares the style sheets that the page includes.
 
 use std::error::Error;
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
-const SOURCES: [&str; 11] = [
+const SOURCES: [&str; 12] = [
     "Cargo.lock",
     "Cargo.toml",
     "crates/chart/src",
     "crates/core/src",
     "crates/jobs/src",
+    "crates/operations/src",
     "crates/orbit/src",
     "crates/state/src",
     "src",
@@ -33,7 +32,6 @@ fn main() -> Result<(), Box<dyn Error>> {
         println!("cargo::rerun-if-changed={source}");
         hash_contents(Path::new(source), &mut hasher)?;
     }
-    write_style_sheets()?;
     let loader = fs::read_to_string("www/files.js")?;
     let revision =
         loader.lines().find_map(|line| line.strip_prefix("export const revision = ")?.strip_suffix(';'));
@@ -51,17 +49,4 @@ fn hash_contents(path: &Path, hasher: &mut DefaultHasher) -> io::Result<()> {
     let mut paths = fs::read_dir(path)?.map(|entry| Ok(entry?.path())).collect::<io::Result<Vec<_>>>()?;
     paths.sort();
     paths.iter().try_for_each(|path| hash_contents(path, hasher))
-}
-
-/// Copies the style sheets without their comments and indentation, which would add 4 KB to the download.
-fn write_style_sheets() -> Result<(), Box<dyn Error>> {
-    let folder = PathBuf::from(env::var("OUT_DIR")?);
-    for entry in fs::read_dir("www/styles")? {
-        let entry = entry?;
-        let text = fs::read_to_string(entry.path())?;
-        let rules: String = text.split("*/").filter_map(|part| part.split("/*").next()).collect();
-        let lines: Vec<&str> = rules.lines().map(str::trim).filter(|line| !line.is_empty()).collect();
-        fs::write(folder.join(entry.file_name()), lines.join(" "))?;
-    }
-    Ok(())
 }

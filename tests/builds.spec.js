@@ -13,26 +13,18 @@ async function serveOtherBuild(page, files, { always = false } = {}) {
     const other = async (route) => {
       if (requests++ > 0 && !always) return route.continue();
       const response = await route.fetch();
-      const own = (await response.body()).toString("latin1");
-      const changed = own
+      const original = (await response.body()).toString("latin1");
+      const changed = original
         .replace(/(build_\d+_)[0-9a-f]{16}/g, (_, stem) => stem + "0".repeat(16))
         .replace(/(revision = )\d+/i, (_, stem) => `${stem}0`);
-      expect(changed === own).toBe(false);
+      expect(changed === original).toBe(false);
       await route.fulfill({ response, body: Buffer.from(changed, "latin1") });
     };
     await page.route(`**/${file}*`, other);
   }
 }
 
-for (const files of [
-  ["app.js"],
-  ["app_bg.wasm"],
-  ["worker.js"],
-  ["worker.js", "worker_bg.wasm"],
-  ["thread.js"],
-  ["files.js"],
-  ["sstdma.js"],
-]) {
+for (const files of [["app.js"], ["app_bg.wasm"], ["thread.js"], ["files.js"], ["sstdma.js"]]) {
   test(`the site recovers from a cached ${files.join(" and ")} of another build`, async ({ page, site }) => {
     await serveOtherBuild(page, files);
     await page.goto(site);
@@ -50,38 +42,39 @@ for (const file of ["app_bg.wasm", "thread.js"]) {
   });
 }
 
-for (const files of [["worker.js", "worker_bg.wasm"], ["jobs.js"]]) {
-  test(`an open page refuses a newer ${files.join(" and ")}, and keeps the work for a reload`, async ({
-    page,
-    site,
-  }) => {
-    await serveOtherBuild(page, files, { always: true });
-    await page.goto(site);
-    const app = new App(page);
-    await expect(app.alert).toContainText(MIXED);
-    await app.button("One more link, Atlantic → Pacific").click();
-    await app.expectFrame(19);
-    await expect(page.getByText("The optimizer could not run.")).toBeVisible();
-    await page.unrouteAll({ behavior: "wait" });
-    await page.reload();
-    await app.expectFrame(19);
-    await expect(offer(page)).toBeVisible();
-  });
-}
+test("an open page refuses a newer jobs.js, and keeps the work for a reload", async ({ page, site }) => {
+  await serveOtherBuild(page, ["jobs.js"], { always: true });
+  await page.goto(site);
+  const app = new App(page);
+  await expect(app.alert).toContainText(MIXED);
+  await app.button("One more link, Atlantic → Pacific").click();
+  await app.expectFrame(19);
+  await expect(page.getByText("The optimizer could not run.")).toBeVisible();
+  await page.unrouteAll({ behavior: "wait" });
+  await page.reload();
+  await app.expectFrame(19);
+  await expect(offer(page)).toBeVisible();
+});
 
 test("core.js recovers from a cached wasm of another build, and refuses one that stays", async ({
   page,
   site,
 }) => {
   await page.goto(`${site}favicon.svg`);
-  await serveOtherBuild(page, ["worker_bg.wasm"]);
-  await serveOtherBuild(page, ["reader_bg.wasm"], { always: true });
-  const [frame, code, message] = await page.evaluate(async () => {
-    const core = await import("./core.js");
-    const { frame } = await core.solve(await (await fetch("examples/three-oceans.json")).json());
-    const { code, message } = await core.parse("1 2\n3 4").catch((error) => error);
-    return [frame, code, message];
-  });
+  const solve = () =>
+    page.evaluate(async () => {
+      const [core, scenario] = [
+        await import("./core.js"),
+        await (await fetch("examples/three-oceans.json")).json(),
+      ];
+      const { frame, code, message } = await core.solve(scenario).catch((error) => error);
+      return { frame, code, message };
+    });
+  await serveOtherBuild(page, ["app_bg.wasm"], { always: true });
+  const { code, message } = await solve();
+  await page.unrouteAll({ behavior: "wait" });
+  await serveOtherBuild(page, ["app_bg.wasm"]);
+  const { frame } = await solve();
   expect([frame, code]).toEqual([25, "not-loaded"]);
   expect(message).toContain("two different builds");
 });

@@ -99,15 +99,15 @@ test("an error has a code and a place", async () => {
   expect((await solve(opening())).frame).toBe(25);
 });
 
-test("in a browser it loads no page code, and the reader only for parse", async ({ page, site }) => {
+test("in a browser it loads only the program, and not the element", async ({ page, site }) => {
   const fetched = [];
   await page.goto(`${site}favicon.svg`);
-  page.on("request", (request) => fetched.push(request.url().slice(site.length)));
+  page.on("request", (request) => fetched.push(request.url().slice(site.length).split("#")[0]));
   const frame = await page.evaluate(
     async (scenario) => (await (await import("./core.js")).solve(scenario)).frame,
     opening(),
   );
-  expect([frame, fetched]).toEqual([25, ["core.js", "files.js", "worker.js", "worker_bg.wasm"]]);
+  expect([frame, fetched]).toEqual([25, ["core.js", "files.js", "app.js", "app_bg.wasm"]]);
 });
 
 test("relayed schedules and failures are the same in wasm as natively, and a bad route names its place", async () => {
@@ -187,4 +187,17 @@ test("a constellation gives the same scenarios and the same orbit in wasm as nat
     "bad-constellation | constellation, transponders",
   );
   expect(await refusal(preset("gps"))).toContain("bad-argument | id | “gps” is not known");
+});
+
+test("long work reports its progress, stops at its signal, and passes on the command's warnings", async () => {
+  const { orbit, parseConstellation, preset } = await core();
+  const [stopping, shares] = [new AbortController(), []];
+  const onProgress = (share) => shares.push(share) === 3 && stopping.abort("enough");
+  const stopped = orbit(await preset("iridium"), { signal: stopping.signal, onProgress });
+  expect(await stopped.catch((reason) => reason)).toBe("enough");
+  expect([shares.length, shares.every((share) => share >= 0 && share < 1)]).toEqual([3, true]);
+
+  const [elements, notes] = [await parseConstellation(read("../crates/orbit/tests/cases/two.tle")), []];
+  await orbit(elements, { from: 3e6, to: 3e6, onNote: (note) => notes.push(note) });
+  expect(notes).toContainEqual(expect.stringContaining("over two weeks from the epoch"));
 });

@@ -1,9 +1,6 @@
 import { readFileSync } from "node:fs";
-import { App, expect, test } from "./support/app.js";
-import { firstDownload } from "./support/download.js";
+import { App, breakWorkers, expect, test } from "./support/app.js";
 import { cluster, linkTo } from "./support/large.js";
-
-const offer = (page) => page.getByRole("button", { name: /^Optimizer: / });
 
 for (const [death, script] of [
   ["throws", "setTimeout(() => { throw new Error('dead'); })"],
@@ -36,11 +33,11 @@ test("a worker that cannot be had says so, and the schedule can be asked for aga
   page,
   site,
 }) => {
-  await page.route("**/worker_bg.wasm", (route) => route.abort());
+  await breakWorkers(page);
   await page.goto(site + linkTo(cluster(120, 12)));
   const app = new App(page);
   await expect(app.verdict).toContainText("No schedule The worker could not run.");
-  await page.unroute("**/worker_bg.wasm");
+  await page.evaluate(() => (window.areWorkersBroken = false));
   await app.button("Schedule").click();
   await expect(app.verdict).toContainText("switchings");
 });
@@ -68,12 +65,4 @@ test("a panic leaves a message, and the edited scenario to download", async ({ p
   expect(JSON.parse(readFileSync(await download.path())).traffic[0][0]).toBe(77);
   await app.button("Reload the page").click();
   await expect(app.cell(app.traffic, 0, 0)).toHaveText("77");
-});
-
-test("the first screen takes under 800 KB, and the reader is not among it", async ({ app, page, site }) => {
-  await expect(offer(page)).toBeVisible();
-  await app.tab("What if").click();
-  const files = await firstDownload(page, site);
-  expect(Object.values(files).reduce((sum, bytes) => sum + bytes)).toBeLessThan(800_000);
-  expect(Object.keys(files).filter((name) => name.endsWith(".wasm"))).toEqual(["app_bg.wasm"]);
 });

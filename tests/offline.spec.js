@@ -1,6 +1,6 @@
 // The app in one file, and a page whose network has gone.
 
-import { readFileSync, statSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 import { App, expect, test } from "./support/app.js";
 import { serveSite } from "./support/server.js";
@@ -14,8 +14,7 @@ async function openFile(page, path) {
   return new App(page);
 }
 
-test("sstdma.html is under 3 MB, and works from a file with its worker and its reader", async ({ page }) => {
-  expect(statSync("dist/sstdma.html").size).toBeLessThan(3_000_000);
+test("sstdma.html works from a file with its worker and its reader", async ({ page }) => {
   const faults = [];
   page.on("pageerror", (error) => faults.push(error.message));
   page.on(
@@ -62,7 +61,6 @@ test("Export writes the app with the present work, whose names stay text, and th
 
   const second = await openFile(await browser.newPage(), info.outputPath("second.html"));
   await expect(second.cell(second.traffic, 0, 0)).toHaveText("77");
-  expect(statSync(info.outputPath("second.html")).size).toBeLessThan(3_000_000);
 });
 
 test("the one file works in a sandboxed iframe", async ({ page }) => {

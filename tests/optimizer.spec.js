@@ -1,4 +1,4 @@
-import { ATLANTIC, INDIAN, PACIFIC, expect, test } from "./support/app.js";
+import { ATLANTIC, INDIAN, PACIFIC, breakWorkers, expect, test } from "./support/app.js";
 
 const offer = (app, name = /^Optimizer: /) => app.page.getByRole("button", { name });
 
@@ -78,13 +78,12 @@ test("a search can be stopped and taken up again, and an edit cancels it", async
   await expect.poll(() => page.workers().length).toBe(1);
 });
 
-test("when the optimizer cannot be loaded, the page says so and works on", async ({ app, page, context }) => {
-  const broken = (route) => route.fulfill({ contentType: "text/javascript", body: "not a script" });
-  await context.route("**/worker.js*", broken);
+test("when the optimizer cannot be loaded, the page says so and works on", async ({ app, page }) => {
+  await breakWorkers(page);
   await page.reload();
   await expect(page.getByText("The optimizer could not run.")).toBeVisible();
   await app.expectFrame(25);
-  await context.unroute("**/worker.js*");
+  await page.evaluate(() => (window.areWorkersBroken = false));
   await app.button("Try again").click();
   await expect(offer(app)).toBeVisible();
 });

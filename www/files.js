@@ -1,26 +1,22 @@
-// Loads the wasm programs and scenario files, and makes the errors about them.
+// Loads the wasm program and scenario files, and makes the errors about them.
 
 /**
  * The revision of the calls and messages between the hand-written loaders, and between them and the wasm. Every loader
  * states it, so that one from another release is noticed. Raise it in all of them when those calls change.
  */
-export const revision = 3;
+export const revision = 4;
 
 // A bundler copies the file at each address that is written out in this form, and so does the one-file build.
-export const PROGRAMS = {
-  app: { glue: new URL("./app.js", import.meta.url), wasm: new URL("./app_bg.wasm", import.meta.url) },
-  world: { glue: new URL("./world.js", import.meta.url), wasm: new URL("./world_bg.wasm", import.meta.url) },
-  worker: {
-    glue: new URL("./worker.js", import.meta.url),
-    wasm: new URL("./worker_bg.wasm", import.meta.url),
-  },
-  reader: {
-    glue: new URL("./reader.js", import.meta.url),
-    wasm: new URL("./reader_bg.wasm", import.meta.url),
-  },
-};
+export const GLUE = new URL("./app.js", import.meta.url);
+export const WASM = new URL("./app_bg.wasm", import.meta.url);
 
-/** @typedef {{ app: typeof import("./app.js"), world: typeof import("./app.js"), worker: typeof import("./worker.js"), reader: typeof import("./reader.js") }} Glues */
+/**
+ * The wasm program, as it has been fetched.
+ * @typedef {object} Program
+ * @property {string} glue the address of its JavaScript
+ * @property {WebAssembly.Module} compiled its wasm
+ * @property {string} build the name of its build
+ */
 
 /**
  * @param {string} code
@@ -61,41 +57,27 @@ async function compile(url, cache) {
 }
 
 /**
- * Fetches a wasm program, and makes sure that its glue and its wasm are of one build. If that fails, it fetches both
- * again past the cache.
- * @template {keyof Glues} Name
- * @param {Name} name
- * @param {string} [wanted] the build that it must be
- * @returns {Promise<{ program: Glues[Name], glue: string, compiled: WebAssembly.Module, build: string }>}
+ * Fetches the wasm program, makes sure that its glue and its wasm are of one build, and starts it. If that fails, it
+ * fetches both again past the cache.
+ * @param {string} [user] Each user gets an instance of its own, so that a fault in one leaves the others running.
+ * @returns {Promise<Program & { app: typeof import("./app.js") }>}
  */
-export function fetchProgram(name, wanted) {
+export function loadProgram(user) {
   /**
    * @param {string} glue
    * @param {RequestCache} cache
    */
   const attempt = async (glue, cache) => {
-    const [program, compiled] = await Promise.all([
-      import(/* @vite-ignore */ /* webpackIgnore: true */ glue),
-      compile(PROGRAMS[name].wasm, cache),
+    const [app, compiled] = await Promise.all([
+      import(/* @vite-ignore */ /* webpackIgnore: true */ user ? `${glue}#${user}` : glue),
+      compile(WASM, cache),
     ]);
     const build = buildIn(WebAssembly.Module.exports(compiled).map(({ name }) => name));
-    if (!build || !(build in program) || build !== (wanted ?? build)) throw mixedBuilds();
-    return { program, glue, compiled, build };
+    if (!build || !(build in app)) throw mixedBuilds();
+    await app.default({ module_or_path: compiled });
+    return { app, glue, compiled, build };
   };
-  const { href } = PROGRAMS[name].glue;
-  return attempt(href, "default").catch(() => attempt(`${href}?${Date.now()}`, "reload"));
-}
-
-/**
- * Fetches a wasm program, and starts it.
- * @template {keyof Glues} Name
- * @param {Name} name
- * @param {string} [wanted] the build that it must be
- */
-export async function loadProgram(name, wanted) {
-  const fetched = await fetchProgram(name, wanted);
-  await fetched.program.default({ module_or_path: fetched.compiled });
-  return fetched;
+  return attempt(GLUE.href, "default").catch(() => attempt(`${GLUE.href}?${Date.now()}`, "reload"));
 }
 
 /**

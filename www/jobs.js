@@ -2,17 +2,17 @@
 // It imports no file by name, because a bundler copies a worker's script without what that imports.
 
 /** The loaders' revision that this file is written for: see files.js. */
-export const revision = 3;
+export const revision = 4;
 
 /**
- * What the page sends. `request` is a `Task` or a `ReadOptions` of the crate sstdma-jobs.
+ * What the page sends.
  * @typedef {object} Message
- * @property {unknown} request
+ * @property {Uint8Array} request a `Request` of the crate sstdma-jobs, or its `ReadOptions` if there is a file
  * @property {Blob | undefined} file
- * @property {string} glue the address of the program's JavaScript
- * @property {WebAssembly.Module} compiled the program's wasm
- * @property {string} build the build of that wasm
+ * @property {import("./files.js").Program} program
  */
+
+const IS_WORKER = "WorkerGlobalScope" in globalThis;
 
 /**
  * The milliseconds of each slice of a worker's job. A browser lets a worker that is told to end run on until its slice is
@@ -28,29 +28,50 @@ const nextTask = () =>
     port2.postMessage(0);
   });
 
+/** @type {Promise<unknown> | undefined} */
+let starting;
+
+/** @type {((piece: Uint8Array) => void) | undefined} takes the pieces that other workers make for the present job */
+let receive;
+
 /**
- * @param {Message} message
- * @returns {Promise<import("./files.js").Glues["worker" | "reader"]>}
+ * The program's JavaScript, unless the site has been updated since the page was loaded. The fragment makes it another
+ * module than the page's, so that jobs on the main thread have an instance of their own.
+ * @param {import("./files.js").Program} program
+ * @returns {Promise<typeof import("./app.js") | undefined>}
  */
-async function start({ glue, compiled, build }) {
-  const program = await import(/* @vite-ignore */ /* webpackIgnore: true */ glue);
-  if (!(build in program)) throw new Error("The site has been updated since the page was loaded.");
-  await program.default({ module_or_path: compiled });
-  return program;
+export async function importGlue({ glue, build }) {
+  const app = await import(/* @vite-ignore */ /* webpackIgnore: true */ `${glue}#jobs`);
+  return build in app ? app : undefined;
+}
+
+/** @param {import("./files.js").Program} program */
+async function start(program) {
+  const app = await importGlue(program);
+  if (!app) throw new Error("The site has been updated since the page was loaded.");
+  await (starting ??= app.default({ module_or_path: program.compiled }));
+  return app;
 }
 
 /**
  * @param {Message} message
- * @param {(reply: unknown) => void} post
+ * @param {(reply: Uint8Array) => void} post
  * @param {number} slice the milliseconds to work before letting other things run
  * @param {() => boolean} isWanted
  */
-export async function serve(message, post, slice, isWanted) {
-  const [program, { request, file }] = [await start(message), message];
-  if ("read" in program)
-    return post(program.read(request, new Uint8Array((await file?.arrayBuffer()) ?? [])));
-  const run = new program.Run(request, post);
-  while (isWanted() && run.advance(slice)) await nextTask();
+export async function serve({ request, file, program }, post, slice, isWanted) {
+  const app = await start(program);
+  if (file) return post(app.read(request, new Uint8Array(await file.arrayBuffer())));
+  const run = new app.Run(request, IS_WORKER && navigator.hardwareConcurrency > 1, post);
+  /** @type {((value: void) => void) | undefined} */
+  let wake;
+  receive = (piece) => {
+    run.receive(piece);
+    wake?.();
+  };
+  while (isWanted() && run.advance(slice))
+    await (run.isWaiting() ? new Promise((resolve) => (wake = resolve)) : nextTask());
+  receive = undefined;
   run.free();
 }
 
@@ -59,7 +80,7 @@ export async function serve(message, post, slice, isWanted) {
  * @param {Message} message
  */
 async function serveWithLock(message) {
-  await start(message);
+  await start(message.program);
   const lock = `sstdma ${Math.random()}`;
   /** @type {Promise<void> | undefined} */
   let running;
@@ -77,9 +98,11 @@ async function serveWithLock(message) {
   await (navigator.locks?.request(lock, run).catch(() => running ?? run(null)) ?? run(null));
 }
 
-if ("WorkerGlobalScope" in globalThis) {
+if (IS_WORKER) {
   // The first message shows that workers are not blocked, whatever may fail later.
   postMessage({ revision });
   // A rejected promise would go unnoticed, where a reported error reaches the page.
-  addEventListener("message", ({ data }) => serveWithLock(data).catch(reportError));
+  addEventListener("message", ({ data }) =>
+    data.piece ? receive?.(data.piece) : serveWithLock(data).catch(reportError),
+  );
 }

@@ -1,4 +1,4 @@
-// Starts sstdma.html, in which every file of the site is a script element that holds it gzipped, in base 91.
+// Starts sstdma.html, in which every file of the site is a script element that holds it gzipped, in base 64.
 // scripts/lib/one-file.sh writes it.
 
 const TYPES = new Map([
@@ -7,7 +7,7 @@ const TYPES = new Map([
 ]);
 
 /** A worker of a `file://` page can load a script only from a `data:` address. */
-const WORKER_SCRIPTS = ["jobs.js", "worker.js", "reader.js"];
+const WORKER_SCRIPTS = ["jobs.js", "app.js"];
 
 /** @type {Map<string, string>} the address that stands for each file's, such as "./app.js" */
 const addresses = new Map();
@@ -18,18 +18,8 @@ addresses.set("./sstdma.html", URL.createObjectURL(page));
 
 /** @param {Element} script */
 function unpack(script) {
-  const text = script.textContent ?? "";
-  const digit = (/** @type {number} */ at) => text.charCodeAt(at) - (text.charCodeAt(at) > 60 ? 36 : 35);
-  const bytes = new Uint8Array(((((text.length - 1) / 2) * 13) >> 3) - Number(text[0]));
-  for (let place = 0, at = 1, bits = 0, count = 0; place < bytes.length; place++) {
-    if (count < 8) {
-      bits = (bits << 13) | (digit(at) + 91 * digit(at + 1));
-      at += 2;
-      count += 13;
-    }
-    count -= 8;
-    bytes[place] = bits >> count;
-  }
+  const text = atob(script.textContent ?? "");
+  const bytes = new Uint8Array(text.length).map((_, at) => text.charCodeAt(at));
   return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("gzip")));
 }
 
@@ -48,8 +38,6 @@ for (const script of document.querySelectorAll("script[data-file]")) {
     ? `data:text/javascript,${encodeURIComponent(`${bytes}`)}`
     : URL.createObjectURL(new Blob([bytes], { type: type ?? "text/javascript" }));
   addresses.set(`./${file}`, address);
-  // The program `world` does all that `app` does, so the page holds only that one.
-  addresses.set(`./${file.replace("world", "app")}`, address);
   script.remove();
 }
 

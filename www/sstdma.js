@@ -7,7 +7,7 @@ import * as hostTheme from "./host-theme.js";
 import * as thread from "./thread.js";
 
 /** The loaders' revision that this file is written for: see files.js. */
-const REVISION = 3;
+const REVISION = 4;
 
 /** @typedef {import("./types/sstdma.js").SstdmaView} Public */
 
@@ -22,8 +22,8 @@ const HOME = FOLDER ? `${FOLDER}/index.html` : ONE_FILE;
 
 /** Every file that must be of one build. */
 const PARTS = [
-  ...["sstdma", "core", "crash", "files", "host-theme", "jobs", "thread"].map((name) => `${name}.js`),
-  ...Object.keys(files.PROGRAMS ?? {}).flatMap((name) => [`${name}.js`, `${name}_bg.wasm`]),
+  ...["sstdma", "app", "core", "crash", "files", "host-theme", "jobs", "thread"].map((name) => `${name}.js`),
+  "app_bg.wasm",
 ];
 
 const MIXED_BUILDS =
@@ -48,36 +48,20 @@ let refreshing;
 /** @type {ReturnType<typeof loadWasm> | undefined} */
 let loading;
 
-/** @type {Promise<void> | undefined} */
-let loadingWorld;
-
 /** Loads the wasm and the font, once for all the elements of a page. */
 function load() {
-  loading ??= Promise.all([loadWasm("app"), loadFont()]).then(([loaded]) => loaded);
+  loading ??= Promise.all([loadWasm(), loadFont()]).then(([loaded]) => loaded);
   return loading;
 }
 
-/** Loads the program that has constellations too. Each element that connects afterwards gets that one. */
-function loadWorld() {
-  loadingWorld ??= load()
-    .then(({ build }) => loadWasm("world", build))
-    .then((loaded) => void (loading = Promise.resolve(loaded)));
-  loadingWorld.catch(() => (loadingWorld = undefined));
-  return loadingWorld;
-}
-
-/**
- * @param {"app" | "world"} name
- * @param {string} [wanted] the build that it must be
- */
-async function loadWasm(name, wanted) {
+async function loadWasm() {
   if ([crash, files, hostTheme, thread].some((loader) => loader.revision !== REVISION)) {
     throw Object.assign(new Error(), { name: "MixedBuilds" });
   }
-  const { program, glue, build } = await files.loadProgram(name, wanted);
-  crash.watchForCrash(program, [glue, files.PROGRAMS[name].wasm.href], (reason) => crashed.abort(reason));
-  program.setLoader({ folder: FOLDER ?? "sstdma", oneFileWith });
-  return { program, build };
+  const { app, ...program } = await files.loadProgram();
+  crash.watchForCrash(app, [program.glue, files.WASM.href], (reason) => crashed.abort(reason));
+  app.setLoader({ folder: FOLDER ?? "sstdma", oneFileWith });
+  return { app, program };
 }
 
 /**
@@ -126,7 +110,10 @@ class SstdmaView extends (globalThis.HTMLElement ?? Object) {
 
   /** @type {import("./app.js").View | undefined} */
   #view;
-  #build = "";
+
+  /** @type {import("./files.js").Program | undefined} */
+  #program;
+
   #isMounted = false;
 
   /** @type {AbortController | undefined} ends all that a connection began */
@@ -221,18 +208,19 @@ class SstdmaView extends (globalThis.HTMLElement ?? Object) {
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, value);
     }
-    const app = await load().catch((error) => {
+    const loaded = await load().catch((error) => {
       if (error.name === "MixedBuilds") return this.#mixedBuilds("source");
-      this.#notLoaded(error);
+      const message = `The visualizer could not be loaded. Reload the page to try again. (${error})`;
+      this.#fail("source", files.failure("not-loaded", "sstdma.js", message));
     });
     // An inline scenario may not have been parsed yet.
     if (document.readyState === "loading") {
       await new Promise((resolve) => document.addEventListener("DOMContentLoaded", resolve, { once: true }));
     }
-    if (!app || signal.aborted) return;
+    if (!loaded || signal.aborted) return;
     if (crashed.signal.aborted) return this.#crashed();
     crashed.signal.addEventListener("abort", () => this.#crashed(), { signal });
-    [this.#view, this.#build] = [new app.program.View(), app.build];
+    [this.#view, this.#program] = [new loaded.app.View(), loaded.program];
     if (!this.#isSite) {
       const observer = new IntersectionObserver((all) =>
         this.#view?.setVisible(all[all.length - 1].isIntersecting),
@@ -283,7 +271,7 @@ class SstdmaView extends (globalThis.HTMLElement ?? Object) {
     try {
       const file =
         !kept && text == null && source === "src"
-          ? await files.download(value, (await load()).program.mostBytes())
+          ? await files.download(value, (await load()).app.mostBytes())
           : undefined;
       if (view !== this.#view || attempt !== this.#loads) return;
       if (kept) view.set("link", kept);
@@ -293,63 +281,26 @@ class SstdmaView extends (globalThis.HTMLElement ?? Object) {
       if (view === this.#view && attempt === this.#loads) this.#fail("source", error);
       return;
     }
-    if (view.deferred() !== undefined) return this.#changeToWorld(view);
     this.#errors.delete("source");
     [this.#keptWork, this.#isOpen] = [undefined, true];
     for (const name of SETTINGS) {
       if (this.hasAttribute(name) && !(kept && this.#keptSettings.has(name))) this.#set(name);
     }
     this.#showErrors();
-    if (!this.#isMounted) this.#mount(view);
+    if (!this.#isMounted && this.#program) this.#mount(view, this.#program);
     for (const call of this.#earlyCalls.splice(0)) call(view);
   }
 
-  /** @param {import("./app.js").View} view */
-  #mount(view) {
-    view.mount(
-      this.#root,
-      this.#isSite,
-      HOME,
-      (name) =>
-        new thread.Thread(name, {
-          build: this.#build,
-          crash: crashed.signal,
-          onMixedBuilds: () => this.#mixedBuilds("worker"),
-        }),
-      () => this.#solved(),
-      () => queueMicrotask(() => void this.#changeToWorld(view)),
-    );
+  /**
+   * @param {import("./app.js").View} view
+   * @param {import("./files.js").Program} program
+   */
+  #mount(view, program) {
+    const page = { program, crash: crashed.signal, onMixedBuilds: () => this.#mixedBuilds("worker") };
+    const spawn = (/** @type {string} */ name) => new thread.Thread(name, page);
+    view.mount(this.#root, this.#isSite, HOME, spawn, () => this.#solved());
     this.#isMounted = true;
     this.#still.remove();
-  }
-
-  /**
-   * Starts again with the program that has constellations, and has that open the work that this view could not.
-   * @param {import("./app.js").View} view
-   */
-  async #changeToWorld(view) {
-    const error = await loadWorld().catch((error) => error);
-    const deferred = view === this.#view ? view.deferred() : undefined;
-    if (deferred === undefined) return;
-    if (error) {
-      view.dropDeferred();
-      if (error.name === "MixedBuilds") await this.#mixedBuilds(this.#isOpen ? "worker" : "source");
-      else if (!this.#isOpen) this.#notLoaded(error);
-      return;
-    }
-    // What an attribute or a property names is opened again anyway.
-    if (this.#isOpen && deferred) this.#earlyCalls.unshift((next) => next.openDeferred(deferred));
-    const hadFocus = this.matches(":focus-within");
-    this.disconnectedCallback();
-    await this.connectedCallback();
-    if (hadFocus)
-      /** @type {HTMLElement | null} */ (this.#root.querySelector(".app"))?.focus({ preventScroll: true });
-  }
-
-  /** @param {unknown} error */
-  #notLoaded(error) {
-    const message = `The visualizer could not be loaded. Reload the page to try again. (${error})`;
-    this.#fail("source", files.failure("not-loaded", "sstdma.js", message));
   }
 
   /**
@@ -369,14 +320,14 @@ class SstdmaView extends (globalThis.HTMLElement ?? Object) {
   #followTheme() {
     if (!this.#view || this.#isSite) return;
     const asked = this.getAttribute("theme") || "auto";
-    const [theme, own] = [
+    const [theme, colours] = [
       asked === "auto" ? (hostTheme.isOnDark(this) ? "dark" : "light") : asked,
       hostTheme.colours(this),
     ];
-    if (this.#themeKey === `${theme} ${own}`) return;
-    this.#themeKey = `${theme} ${own}`;
+    if (this.#themeKey === `${theme} ${colours}`) return;
+    this.#themeKey = `${theme} ${colours}`;
     this.#set("theme", theme);
-    this.#view.setColours(own);
+    this.#view.setColours(colours);
   }
 
   /** @param {(view: import("./app.js").View) => void} call */

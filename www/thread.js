@@ -3,7 +3,7 @@
 import * as files from "./files.js";
 
 /** The loaders' revision that this file is written for: see files.js. */
-export const revision = 3;
+export const revision = 4;
 
 const SCRIPT = new URL("./jobs.js", import.meta.url);
 
@@ -13,8 +13,8 @@ const SLICE = 10;
 /** The milliseconds that a worker has, once its lock is free, to show that it is alive. */
 const GRACE = 1000;
 
-/** @type {Map<string, ReturnType<typeof load>>} */
-const loaded = new Map();
+/** @type {ReturnType<typeof load> | undefined} */
+let loading;
 
 /** @type {string | undefined} */
 let address;
@@ -23,18 +23,14 @@ let address;
 let isBlocked = false;
 
 /**
- * Fetches all that a job needs. The page holds on to it, so each new worker starts with compiled wasm, and the stand-in
- * can take over when the network has gone.
- * @param {"worker" | "reader"} name
- * @param {string} build
+ * Fetches the scripts that a job needs. The page holds on to them, so that the stand-in can take over when the network
+ * has gone.
+ * @param {import("./files.js").Program} program
  */
-async function load(name, build) {
-  const [jobs, { glue, compiled }] = await Promise.all([
-    import("./jobs.js"),
-    files.fetchProgram(name, build),
-  ]);
-  if (jobs.revision !== revision) throw files.mixedBuilds();
-  return { serve: jobs.serve, program: { glue, compiled, build } };
+async function load(program) {
+  const jobs = await import("./jobs.js");
+  if (jobs.revision !== revision || !(await jobs.importGlue(program))) throw files.mixedBuilds();
+  return jobs;
 }
 
 /** A worker's script must be of the page's origin, so one from elsewhere is imported by a script that is. */
@@ -45,13 +41,12 @@ function scriptAddress() {
 
 /** The worker as src/platform/worker.rs uses it: it fires `message` for each reply, and `error` if it dies. */
 export class Thread extends EventTarget {
-  #name;
   #page;
 
   /** @type {Worker | undefined} */
   #worker;
 
-  /** @type {[unknown, Blob | undefined] | undefined} the first request, once the worker has been sent it */
+  /** @type {[Uint8Array, Blob | undefined] | undefined} the first request, once the worker has been sent it */
   #first;
 
   /** @type {Set<string>} the locks that the worker holds while it has a job */
@@ -62,15 +57,14 @@ export class Thread extends EventTarget {
   #life = new AbortController();
 
   /**
-   * @param {"worker" | "reader"} name
+   * @param {string} name what the browser's tools call it
    * @param {object} page
-   * @param {string} page.build
+   * @param {import("./files.js").Program} page.program
    * @param {AbortSignal} page.crash ends the worker, where the wasm no longer can
    * @param {() => void} page.onMixedBuilds
    */
   constructor(name, page) {
     super();
-    this.#name = name;
     this.#page = page;
     page.crash.addEventListener("abort", () => this.terminate(), { signal: this.#life.signal });
     try {
@@ -95,15 +89,13 @@ export class Thread extends EventTarget {
   }
 
   /**
-   * @param {unknown} request
+   * @param {Uint8Array} request
    * @param {Blob | undefined} file
    */
   async send(request, file) {
-    const loading = loaded.get(this.#name) ?? load(this.#name, this.#page.build);
-    loaded.set(this.#name, loading);
     try {
-      const { serve, program } = await loading;
-      const message = { request, file, ...program };
+      const { serve } = await (loading ??= load(this.#page.program));
+      const message = { request, file, program: this.#page.program };
       this.#first = this.#hasReplied ? undefined : [request, file];
       if (this.#worker) return this.#worker.postMessage(message);
       // A reply is put off, because the wasm that makes it is still running.
@@ -111,11 +103,18 @@ export class Thread extends EventTarget {
       await serve(message, post, SLICE, () => !this.#life.signal.aborted);
     } catch (error) {
       // The files are at fault and not the worker, so the next job tries both again.
-      loaded.delete(this.#name);
-      isBlocked = false;
+      [loading, isBlocked] = [undefined, false];
       if (error instanceof Error && error.name === "MixedBuilds") this.#refuse();
       else this.dispatchEvent(new Event("error"));
     }
+  }
+
+  /**
+   * Gives the job a piece of the work that it has handed out. The stand-in hands none out.
+   * @param {Uint8Array} piece
+   */
+  deliver(piece) {
+    this.#worker?.postMessage({ piece });
   }
 
   /** Ends a worker of another build before it has done anything. */

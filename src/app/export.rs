@@ -5,7 +5,7 @@ use std::error::Error;
 use gloo::utils::document;
 use sstdma::format;
 use sstdma_chart::{Figure, Folds, LaneKind, Theme, matrices_svg};
-use sstdma_jobs::check_writable;
+use sstdma_operations::json::check_writable;
 use sstdma_orbit::{Report, write_constellation};
 use sstdma_state::{Action, Notice, OrbitCurve, SavedWork, Shared, Solution, Status};
 use wasm_bindgen::JsCast;
@@ -116,7 +116,7 @@ impl Props {
             _ if self.solution.is_pending() => Some("There is no schedule yet.".into()),
             File::Svg | File::Png => None,
             File::ScheduleJson | File::ScheduleCsv | File::SwitchPlan | File::BurstPlan => {
-                check_writable(&self.solution.schedule).err()
+                check_writable(&self.solution.schedule).err().map(|failure| failure.message)
             }
             File::MatricesSvg | File::Latex => {
                 format::check_matrix_entries(&self.solution.scenario, &self.solution.schedule)

@@ -3,11 +3,10 @@
 use sstdma::words::number;
 use sstdma::{Algorithm, format};
 use sstdma_chart::LaneKind;
+use sstdma_operations::{Failure, choice};
 use sstdma_orbit::{MOST_SECONDS, Preset, read_constellation};
 use sstdma_state::lessons::LESSONS;
 use sstdma_state::{Action, Document, Opening, OrbitCommand, Panel, SavedWork, Setting, ViewAction};
-
-use crate::api::{Failure, choice};
 
 /// The action for an attribute's new value. Without a value, it is the default.
 pub fn action(name: &str, value: Option<&str>) -> Result<Action, Failure> {

@@ -9,15 +9,15 @@ use std::rc::Rc;
 use js_sys::Function;
 use sstdma::format;
 use sstdma_chart::Rgb;
+use sstdma_operations::json::schedule_fields;
 use sstdma_orbit::constellation_fields;
 use sstdma_state::{Action, Document, Setting, Shared, Solution, Transport, ViewAction};
-use wasm_bindgen::JsValue;
+use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
 use web_sys::Element;
 
-use crate::api::{Failure, plain_objects, schedule_object};
+use crate::api::{js_error, plain_objects};
 use crate::app::AppProps;
 use crate::app::store::{Store, Subscription};
-pub use crate::platform::loader::{Loader, set_loader};
 use crate::site::Site;
 use reusable_root::ReusableRoot;
 
@@ -25,7 +25,8 @@ use reusable_root::ReusableRoot;
 const MOST_BURSTS_WRITTEN_AT_ONCE: usize = 20_000;
 
 /// One visualizer. It takes settings before it is mounted, so that its first picture is the right one.
-pub struct Figure {
+#[wasm_bindgen]
+pub struct View {
     store: Shared<Store>,
     /// The document as of the last action, once one has been set. It is kept outside the store, so that it can
     /// still be read after a panic. For the same reason, no method borrows the figure mutably.
@@ -42,13 +43,26 @@ struct Mounted {
     _subscription: Subscription,
 }
 
-impl Default for Figure {
-    fn default() -> Self {
+/// The solution on show, once the chosen algorithm has answered or never will.
+fn solved(store: &Store) -> Option<Shared<Solution>> {
+    let state = store.state();
+    state.derived().is_solved().then(|| state.derived().solution.clone())
+}
+
+fn schedule_object(solution: &Shared<Solution>) -> Result<JsValue, JsValue> {
+    let fields = schedule_fields(&solution.scenario, &solution.schedule, solution.proof());
+    fields.and_then(|fields| plain_objects(&fields)).map_err(js_error)
+}
+
+#[wasm_bindgen]
+impl View {
+    #[wasm_bindgen(constructor)]
+    pub fn new() -> Self {
         let store = Store::new();
         let (document, unset) = (Rc::new(RefCell::new(None)), store.state().document().id());
-        let (own, copy) = (store.clone(), document.clone());
+        let (watched, copy) = (store.clone(), document.clone());
         let subscription = store.subscribe(move || {
-            let state = own.state();
+            let state = watched.state();
             copy.replace(Some(state.document().clone()).filter(|_| state.document().id() != unset));
         });
         Self {
@@ -59,15 +73,7 @@ impl Default for Figure {
             _subscription: subscription,
         }
     }
-}
 
-/// The solution on show, once the chosen algorithm has answered or never will.
-fn solved(store: &Store) -> Option<Shared<Solution>> {
-    let state = store.state();
-    state.derived().is_solved().then(|| state.derived().solution.clone())
-}
-
-impl Figure {
     /// Renders into `parent`, an element of an open shadow root, until the figure is dropped. `spawn` makes a worker,
     /// and `on_solved` is called whenever there is a new schedule.
     pub fn mount(&self, parent: &Element, is_site: bool, home: String, spawn: Function, on_solved: Function) {
@@ -96,24 +102,18 @@ impl Figure {
     }
 
     /// Sets or removes an attribute.
-    ///
-    /// # Errors
-    ///
-    /// The value is refused.
-    pub fn set(&self, name: &str, value: Option<&str>) -> Result<(), Failure> {
-        attributes::action(name, value).map(|action| self.store.dispatch(action))
+    #[expect(clippy::needless_pass_by_value, reason = "wasm-bindgen has no optional borrowed text")]
+    pub fn set(&self, name: &str, value: Option<String>) -> Result<(), JsValue> {
+        attributes::action(name, value.as_deref()).map(|action| self.store.dispatch(action)).map_err(js_error)
     }
 
     /// Shows the file of a scenario or of a constellation.
-    ///
-    /// # Errors
-    ///
-    /// The file is refused.
-    pub fn load(&self, bytes: &[u8]) -> Result<(), Failure> {
-        attributes::load(bytes).map(|action| self.store.dispatch(action))
+    pub fn load(&self, bytes: &[u8]) -> Result<(), JsValue> {
+        attributes::load(bytes).map(|action| self.store.dispatch(action)).map_err(js_error)
     }
 
     /// Overrides the theme's colours, in the order of its fields. Each is `0xRRGGBB`, or negative to leave it.
+    #[wasm_bindgen(js_name = setColours)]
     pub fn set_colours(&self, colours: &[i32]) {
         let colour = |index: usize| {
             let [_, red, green, blue] = u32::try_from(*colours.get(index)?).ok()?.to_be_bytes();
@@ -123,6 +123,7 @@ impl Figure {
     }
 
     /// Says whether the element is on the screen. One that is not does not animate.
+    #[wasm_bindgen(js_name = setVisible)]
     pub fn set_visible(&self, visible: bool) {
         self.store.dispatch(Action::Set(Setting::Visible(visible)));
     }
@@ -148,11 +149,13 @@ impl Figure {
     }
 
     /// Whether the chosen algorithm has answered, or never will.
+    #[wasm_bindgen(js_name = isSolved)]
     pub fn is_solved(&self) -> bool {
         self.mounted.get().is_some() && self.store.state().derived().is_solved()
     }
 
-    /// Keeps the present schedule for [`Figure::kept_schedule`] if it takes long to write out, and says whether it does.
+    /// Keeps the present schedule for [`View::kept_schedule`] if it takes long to write out, and says whether it does.
+    #[wasm_bindgen(js_name = keepIfLarge)]
     pub fn keep_if_large(&self) -> bool {
         let is_large =
             |solution: &Shared<Solution>| solution.schedule.burst_count() > MOST_BURSTS_WRITTEN_AT_ONCE;
@@ -161,41 +164,30 @@ impl Figure {
     }
 
     /// The schedule that was last kept, even if the figure has since changed.
-    ///
-    /// # Errors
-    ///
-    /// The schedule is too long to write out.
-    pub fn kept_schedule(&self) -> Result<Option<JsValue>, Failure> {
-        self.kept
-            .borrow()
-            .as_ref()
-            .map(|solution| schedule_object(&solution.scenario, &solution.schedule, solution.proof()))
-            .transpose()
+    #[wasm_bindgen(js_name = keptSchedule)]
+    pub fn kept_schedule(&self) -> Result<Option<JsValue>, JsValue> {
+        self.kept.borrow().as_ref().map(schedule_object).transpose()
     }
 
     /// The schedule, with the fields of its file. There is none while traffic is stranded, or the chosen algorithm
     /// has yet to answer.
-    ///
-    /// # Errors
-    ///
-    /// The schedule is too long to write out.
-    pub fn schedule(&self) -> Result<Option<JsValue>, Failure> {
+    pub fn schedule(&self) -> Result<Option<JsValue>, JsValue> {
         let solution = solved(&self.store)
             .filter(|solution| self.is_solved() && !solution.blocked && !solution.is_pending());
-        solution
-            .map(|solution| schedule_object(&solution.scenario, &solution.schedule, solution.proof()))
-            .transpose()
+        solution.as_ref().map(schedule_object).transpose()
     }
 }
 
 /// Has `report` called with the message of any panic, after which no figure can go on.
-pub fn on_panic(report: Function) {
+#[wasm_bindgen(js_name = reportPanics)]
+pub fn report_panics(report: Function) {
     thread_local! {
         static REPORT: OnceCell<Function> = const { OnceCell::new() };
     }
-    REPORT.with(|own| _ = own.set(report));
+    REPORT.with(|kept| _ = kept.set(report));
     yew::set_custom_panic_hook(Box::new(|panic| {
-        REPORT
-            .with(|own| _ = own.get().map(|report| report.call1(&JsValue::NULL, &panic.to_string().into())));
+        REPORT.with(|kept| {
+            _ = kept.get().map(|report| report.call1(&JsValue::NULL, &panic.to_string().into()))
+        });
     }));
 }

@@ -24,8 +24,9 @@ thread_local! {
 }
 
 /// Keeps the loader for all the figures of the page.
+#[wasm_bindgen(js_name = setLoader)]
 pub fn set_loader(loader: Loader) {
-    LOADER.with(|own| _ = own.set(loader));
+    LOADER.with(|kept| _ = kept.set(loader));
 }
 
 /// The address at which another page finds the site's files.

@@ -11,3 +11,4 @@ pub mod loader;
 pub mod size;
 pub mod storage;
 pub mod worker;
+mod worker_pool;

@@ -2,9 +2,10 @@
 //! blocked.
 
 use gloo::events::EventListener;
-use js_sys::Function;
+use js_sys::{Function, Uint8Array};
 use serde::Serialize;
 use serde::de::DeserializeOwned;
+use sstdma_jobs::{Delivery, decode, encode};
 use wasm_bindgen::prelude::{JsCast, JsValue, wasm_bindgen};
 use web_sys::{Blob, EventTarget, MessageEvent};
 use yew::Callback;
@@ -15,7 +16,10 @@ extern "C" {
     type Thread;
 
     #[wasm_bindgen(method, catch)]
-    fn send(this: &Thread, request: JsValue, file: Option<&Blob>) -> Result<(), JsValue>;
+    fn send(this: &Thread, request: Vec<u8>, file: Option<&Blob>) -> Result<(), JsValue>;
+
+    #[wasm_bindgen(method)]
+    fn deliver(this: &Thread, delivery: Vec<u8>);
 
     #[wasm_bindgen(method)]
     fn terminate(this: &Thread);
@@ -28,20 +32,21 @@ pub struct Worker {
 }
 
 impl Worker {
-    /// `spawn` is the loader's function that makes a worker, and `program` is "worker" or "reader". `on_reply` gets
+    /// `spawn` is the loader's function that makes a worker, and `name` is for the browser's tools. `on_reply` gets
     /// each reply, or nothing if the worker has died.
     pub fn spawn<R: DeserializeOwned + 'static>(
         spawn: &Function,
-        program: &str,
+        name: &str,
         on_reply: &Callback<Option<R>>,
     ) -> Option<Self> {
-        let thread: Thread = spawn.call1(&JsValue::NULL, &program.into()).ok()?.unchecked_into();
-        let listeners = ["message", "error"].map(|name| {
+        let thread: Thread = spawn.call1(&JsValue::NULL, &name.into()).ok()?.unchecked_into();
+        let listeners = ["message", "error"].map(|kind| {
             let on_reply = on_reply.clone();
-            EventListener::new(&thread, name, move |event| {
-                let message = event.dyn_ref::<MessageEvent>();
-                on_reply
-                    .emit(message.and_then(|message| serde_wasm_bindgen::from_value(message.data()).ok()));
+            EventListener::new(&thread, kind, move |event| {
+                let bytes = event
+                    .dyn_ref::<MessageEvent>()
+                    .and_then(|event| event.data().dyn_into::<Uint8Array>().ok());
+                on_reply.emit(bytes.and_then(|bytes| decode(&bytes.to_vec())));
             })
         });
         Some(Self { thread, _listeners: listeners })
@@ -49,7 +54,12 @@ impl Worker {
 
     /// Says whether the request went out.
     pub fn send(&self, request: &impl Serialize, file: Option<&Blob>) -> bool {
-        serde_wasm_bindgen::to_value(request).is_ok_and(|request| self.thread.send(request, file).is_ok())
+        self.thread.send(encode(request), file).is_ok()
+    }
+
+    /// Passes something on to the task that the worker is running.
+    pub fn deliver(&self, delivery: &Delivery) {
+        self.thread.deliver(encode(delivery));
     }
 }
 

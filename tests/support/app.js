@@ -94,6 +94,17 @@ export function pixelsOf(canvas, colour) {
   return box;
 }
 
+/** From the next load on, no job can be sent to a worker, until the page's `areWorkersBroken` is set to false. */
+export const breakWorkers = (page) =>
+  page.addInitScript(() => {
+    const { postMessage } = Worker.prototype;
+    window.areWorkersBroken = true;
+    Worker.prototype.postMessage = function (message) {
+      if (window.areWorkersBroken) throw new Error("broken");
+      postMessage.call(this, message);
+    };
+  });
+
 /** The satellites' colours in the opening example. */
 export const ATLANTIC = "#56b4e9";
 export const INDIAN = "#e69f00";

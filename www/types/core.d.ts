@@ -91,7 +91,15 @@ export interface SstdmaError extends Error {
   place: string;
 }
 
-export interface Tuning {
+/** With either of these, the work is done in slices, and other things run between them. */
+export interface Watching {
+  /** Stops the work, and the function then rejects with the signal's reason. */
+  signal?: AbortSignal;
+  /** Hears the share that is done, from 0 to 1. */
+  onProgress?: (share: number) => void;
+}
+
+export interface Tuning extends Watching {
   /** The optimizer's seed. */
   seed?: number;
   /** The optimizer's budget of work, in multiples of the default. */
@@ -110,7 +118,7 @@ export interface SolveOptions extends Tuning {
   routing?: "fewest-links" | "balanced";
   /** In place of `guardSlots`: a time such as "30 µs", which is rounded up to slots. It needs `slotSeconds`. */
   guardTime?: string;
-  /** Find the shortest frame that has at most so many switchings. This chooses the optimizer. */
+  /** Find the shortest frame that has at most this many switchings. This chooses the optimizer. */
   maxSwitchings?: number;
 }
 
@@ -257,6 +265,8 @@ export interface OrbitOptions extends Omit<SolveOptions, "maxSwitchings"> {
   step?: number;
   /** Also try one more of each kind of link, and one more transponder. */
   whatIf?: boolean;
+  /** Hears of satellites that serve no zone, and of element sets that are too old to trust. */
+  onNote?: (note: string) => void;
 }
 
 export interface OrbitSummary {
@@ -303,7 +313,7 @@ export function parseConstellation(
   },
 ): Promise<Constellation>;
 
-/** The scenario at so many seconds from the start, without the zones that no satellite covers. */
+/** The scenario at this many seconds from the start, without the zones that no satellite covers. */
 export function snapshot(
   constellation: Constellation,
   options?: { at?: number; onNote?: (note: string) => void },

@@ -1,5 +1,6 @@
 //! The subcommands and their flags. The comments on its items are the help text.
 
+use std::num::NonZeroUsize;
 use std::time::Duration;
 
 use clap::builder::{ArgPredicate, PossibleValuesParser, TypedValueParser};
@@ -7,10 +8,9 @@ use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, ValueEnum, value_parser};
 use sstdma::import::SlotSize;
 use sstdma::paper::{MOST_SAMPLES, Settings};
-use sstdma::{
-    Algorithm, BitRate, GuardTime, Options, Routing, Scenario, ScenarioError, Time, Weight, limits,
-};
+use sstdma::{Algorithm, BitRate, GuardTime, Options, Routing, Time, Weight, limits};
 use sstdma_chart::LaneKind;
+use sstdma_operations::Tuning;
 use sstdma_orbit::{MOST_SECONDS, Span};
 
 use crate::input::Source;
@@ -48,7 +48,7 @@ pub struct Solve {
     pub heuristic: HeuristicFlags,
     #[command(flatten)]
     pub solver: SolverFlags,
-    /// Stop the optimizer after so many seconds, and print its best schedule so far
+    /// Stop after this many seconds, and print the best schedule so far
     #[arg(long, value_name = "SECONDS", allow_negative_numbers = true, value_parser = seconds)]
     pub time_limit: Option<Duration>,
     /// How to print the schedule
@@ -100,29 +100,35 @@ pub struct RelayingFlag {
     pub max_hops: Option<u32>,
 }
 
+#[derive(Args)]
+pub struct ThreadsFlag {
+    /// The most threads to work on. Any number gives the same results [default: one for each core]
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    pub threads: Option<NonZeroUsize>,
+}
+
 impl RelayingFlag {
-    pub fn apply(&self, scenario: &mut Scenario) -> Result<(), String> {
-        self.max_hops.map_or(Ok(()), |hops| scenario.set_max_hops(hops)).map_err(|error| error.to_string())
+    pub fn tuning(&self) -> Tuning {
+        let mut tuning = Tuning::default();
+        tuning.max_hops = self.max_hops;
+        tuning
     }
 }
 
 impl SolverFlags {
-    /// Gives the scenario its real units, guard time and maxHops, and returns the options.
-    pub fn apply(&self, scenario: &mut Scenario) -> Result<Options, String> {
-        let (slot_time, bit_rate) =
-            (self.slot_time.or(scenario.slot_time()), self.bit_rate.or(scenario.bit_rate()));
-        scenario.set_slot_time(slot_time).map_err(|error| format!("--slot-time: {error}"))?;
-        scenario.set_bit_rate(bit_rate).map_err(|error| format!("--bit-rate: {error}"))?;
-        if let Some(guard) = self.guard {
-            scenario.set_guard_time(guard).map_err(|error| match error {
-                ScenarioError::NoSlotTime => format!("--guard: {error} The slot’s flag is --slot-time."),
-                _ => format!("--guard: {error}"),
-            })?;
-        }
-        self.relaying.apply(scenario)?;
-        let mut options = Options::default();
-        (options.seed, options.effort) = (self.seed, self.effort);
-        Ok(options)
+    pub fn tuning(&self) -> Tuning {
+        let mut tuning = self.relaying.tuning();
+        (tuning.slot_time, tuning.bit_rate, tuning.guard) = (self.slot_time, self.bit_rate, self.guard);
+        (tuning.options.seed, tuning.options.effort) = (self.seed, self.effort);
+        tuning
+    }
+}
+
+impl HeuristicFlags {
+    pub fn tuning(&self, solver: &SolverFlags) -> Tuning {
+        let mut tuning = solver.tuning();
+        (tuning.options.weight, tuning.options.routing) = (self.weight, self.routing);
+        tuning
     }
 }
 
@@ -144,9 +150,11 @@ pub struct WhatIf {
     pub pairs: bool,
     #[command(flatten)]
     pub solver: SolverFlags,
-    /// Stop after so many seconds, and print the answers so far
+    /// Stop after this many seconds, and print the answers so far
     #[arg(long, value_name = "SECONDS", allow_negative_numbers = true, value_parser = seconds)]
     pub time_limit: Option<Duration>,
+    #[command(flatten)]
+    pub pool: ThreadsFlag,
     /// How to print the answers
     #[arg(long, value_enum, default_value_t = WhatIfFormat::Table)]
     pub format: WhatIfFormat,
@@ -163,7 +171,7 @@ pub struct Check {
     /// Also confirm each schedule's bounds from the proof in its file
     #[arg(long)]
     pub proof: bool,
-    /// Stop marking several schedules after so many seconds, and print the rows so far
+    /// Stop marking several schedules after this many seconds, and print the rows so far
     #[arg(long, value_name = "SECONDS", allow_negative_numbers = true, value_parser = seconds)]
     pub time_limit: Option<Duration>,
     #[command(flatten)]
@@ -184,9 +192,11 @@ pub struct Paper {
     /// Also let the optimizer cut its switchings, and report them. This is many times slower
     #[arg(long)]
     pub optimize: bool,
-    /// Stop after so many seconds, and print the rows that are finished
+    /// Stop after this many seconds, and print the rows that are finished
     #[arg(long, value_name = "SECONDS", allow_negative_numbers = true, value_parser = seconds)]
     pub time_limit: Option<Duration>,
+    #[command(flatten)]
+    pub pool: ThreadsFlag,
     /// How to print the comparison
     #[arg(long, value_enum, default_value_t = PaperFormat::Table)]
     pub format: PaperFormat,
@@ -239,9 +249,11 @@ pub struct Orbit {
     /// Also try one more link in the plane, across planes and across the seam, and one more transponder
     #[arg(long)]
     pub what_if: bool,
-    /// Stop after so many seconds, and print the steps so far
+    /// Stop after this many seconds, and print the steps so far
     #[arg(long, value_name = "SECONDS", allow_negative_numbers = true, value_parser = seconds)]
     pub time_limit: Option<Duration>,
+    #[command(flatten)]
+    pub pool: ThreadsFlag,
     /// How to print the steps
     #[arg(long, value_enum, default_value_t = OrbitFormat::Table)]
     pub format: OrbitFormat,

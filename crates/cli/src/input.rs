@@ -7,9 +7,11 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use sstdma::format::ReadError;
-use sstdma::link;
+use sstdma::{limits, link};
+use sstdma_operations::{Failure, Noted};
 
-use crate::progress::Progress;
+use crate::progress::ProgressLine;
+use crate::remedies;
 
 #[derive(Clone)]
 pub enum Source {
@@ -31,17 +33,31 @@ impl From<OsString> for Source {
 }
 
 impl Source {
-    /// Parses the bytes, unless they are more than `limit`.
-    pub fn read<T, E: Display>(
-        &self,
-        limit: usize,
-        parse: impl FnOnce(&[u8]) -> Result<T, E>,
-    ) -> Result<T, String> {
+    /// The whole of a file that is within the limit for scenarios.
+    pub fn bytes(&self) -> Result<Vec<u8>, String> {
+        let limit = limits::FILE_BYTES;
         let (bytes, _) = self.read_start(limit, limit)?;
-        if bytes.len() > limit {
-            return Err(self.prefix_name(&ReadError::TooLarge { limit }));
-        }
-        parse(&bytes).map_err(|error| self.prefix_name(&error))
+        if bytes.len() > limit { Err(self.prefix_name(&ReadError::TooLarge { limit })) } else { Ok(bytes) }
+    }
+
+    /// The result of an operation on this source, whose notes go to standard error.
+    pub fn result_of<T>(&self, outcome: Result<Noted<T>, Failure>) -> Result<T, String> {
+        let Noted { result, notes, .. } = outcome.map_err(|failure| self.explain(&failure))?;
+        notes.iter().for_each(|note| self.note(note));
+        Ok(result)
+    }
+
+    pub fn note(&self, note: &str) {
+        eprintln!("sstdma: note: {}", self.prefix_name(&note));
+    }
+
+    /// A failure's message, after the flag or the source that it is about, and before the flags that may help.
+    pub fn explain(&self, failure: &Failure) -> String {
+        format!(
+            "{}: {}",
+            remedies::refused_flag(failure).map_or_else(|| self.name(), Into::into),
+            remedies::message(failure)
+        )
     }
 
     /// The first bytes, which are more than `most` only if the file is longer than that, and a reader of the rest.
@@ -62,7 +78,7 @@ impl Source {
         let mut reader = ProgressReader { reader, length, done: 0, progress: None };
         let mut start = Vec::new();
         reader.by_ref().take(most as u64 + 1).read_to_end(&mut start).map_err(unreadable)?;
-        reader.progress = Some(Progress::default());
+        reader.progress = Some(ProgressLine::default());
         Ok((start, reader))
     }
 
@@ -91,7 +107,7 @@ struct ProgressReader<R> {
     length: u64,
     done: u64,
     /// There is none while the start is read, which may be typed on the same terminal.
-    progress: Option<Progress>,
+    progress: Option<ProgressLine>,
 }
 
 impl<R: Read> Read for ProgressReader<R> {
@@ -100,8 +116,8 @@ impl<R: Read> Read for ProgressReader<R> {
         self.done += count as u64;
         match (&mut self.progress, self.length) {
             (None, _) => {}
-            (Some(progress), 0) => progress.show_count(self.done >> 20, " MB read"),
-            (Some(progress), length) => progress.show(self.done as f64 / length as f64),
+            (Some(progress), 0) => _ = progress.show_count(self.done >> 20, " MB read"),
+            (Some(progress), length) => _ = progress.show(self.done as f64 / length as f64),
         }
         Ok(count)
     }

@@ -9,12 +9,12 @@ mod load;
 mod orbit;
 mod paper;
 mod progress;
+mod remedies;
 mod report;
+mod runner;
 mod solve;
-mod solve_search;
 mod table;
 mod what_if;
-mod what_if_search;
 
 use std::io::{self, Write};
 use std::process::ExitCode;

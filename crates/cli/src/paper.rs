@@ -2,28 +2,21 @@
 
 use sstdma::paper::{Estimate, Figures, Measured, Method, Published, ROWS, Row, Settings, Source, write_csv};
 use sstdma::words::{count, number};
+use sstdma_operations::{self as operations, Noted};
 
 use crate::args::{Paper, PaperFormat};
-use crate::progress::{Progress, note_stop};
+use crate::runner::Runner;
 use crate::table::Align::Right;
 use crate::table::table;
 
 pub fn run(args: &Paper) -> Result<String, String> {
     let settings = Settings { seed: args.seed, samples: args.samples, fewest_switchings: args.optimize };
-    let measured = Progress::stoppable(args.time_limit).follow(move |send| {
-        let mut measured = Vec::new();
-        for (row, done) in ROWS.iter().zip(0..) {
-            let overall = |share| (f64::from(done) + share) / ROWS.len() as f64;
-            measured.push(row.measure(settings, |share| send(overall(share), None)));
-            send(overall(1.0), Some(measured.clone()));
-        }
-    })?;
-    let measured = measured.ok_or(
-        "The run was stopped before its first row was finished. Give it more time, or fewer --samples.",
-    )?;
+    let runner = Runner::new(args.time_limit, args.pool.threads);
+    let outcome = runner.run(async |context| operations::Paper::new(settings).run(context).await);
+    let Noted { result: measured, notes, .. } = outcome.map_err(|failure| failure.message)?;
+    notes.iter().for_each(|note| eprintln!("sstdma: note: {note}"));
     let rows: Vec<_> = ROWS.into_iter().zip(&measured).collect();
     let incomplete = (rows.len() < ROWS.len()).then(|| {
-        note_stop("run", "These are the rows so far.");
         format!("Incomplete: the run was stopped after {} of the {} rows.\n", rows.len(), ROWS.len())
     });
     Ok(match args.format {

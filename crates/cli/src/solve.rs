@@ -1,34 +1,37 @@
 //! The `solve` command.
 
-use sstdma::{Routed, format};
+use sstdma::{Algorithm, Bounds, Routed, format};
 use sstdma_chart::{Figure, Folds, Theme, matrices_svg};
+use sstdma_operations as operations;
 
 use crate::args::{ScheduleFormat, Solve};
-use crate::load::bounds;
-use crate::{report, solve_search};
+use crate::report;
+use crate::runner::Runner;
 
 pub fn run(args: &Solve) -> Result<String, String> {
-    let mut scenario = args.traffic.scenario(&args.file)?;
-    let mut options = args.solver.apply(&mut scenario)?;
-    (options.weight, options.routing) = (args.heuristic.weight, args.heuristic.routing);
-    let bounds = bounds(&args.file, &scenario)?;
-    let solved = match args.max_switchings {
-        Some(limit) => solve_search::within(&scenario, &bounds, limit.into(), options, args.time_limit)
-            .map(|routed| (routed, args.algorithm)),
-        None => solve_search::solve(&scenario, args.algorithm, options, args.time_limit)
-            .map_err(|error| error.to_string()),
-    };
-    let (routed, algorithm) = solved.map_err(|error| args.file.prefix_name(&error))?;
-    let (Routed { scenario, schedule, proof, .. }, method) =
-        (&routed, algorithm.describe(args.heuristic.weight));
+    let runner = Runner::new(args.time_limit, None);
+    let scenario = args.traffic.scenario(&args.file)?;
+    let mut request = operations::Solve::new(scenario, args.algorithm, args.heuristic.tuning(&args.solver));
+    request.max_switchings = args.max_switchings.map(Into::into);
+    let routed = args.file.result_of(runner.run(async |context| request.run(context).await))?;
+
+    let Routed { scenario, schedule, proof, .. } = &routed;
+    let method =
+        Algorithm::from_id(&schedule.algorithm).unwrap_or(args.algorithm).describe(args.heuristic.weight);
+    let bounds = || Bounds::of(scenario).map_err(|stranded| stranded.to_string());
     Ok(match args.format {
-        ScheduleFormat::Table => report::schedule(&routed, &bounds, &method),
+        ScheduleFormat::Table => report::schedule(&routed, &bounds()?, &method),
         ScheduleFormat::Json => format::write_schedule_and_proof(scenario, schedule, proof.as_ref()),
         ScheduleFormat::Csv => format::write_schedule_csv(scenario, schedule),
-        ScheduleFormat::Svg => {
-            Figure::new(scenario, schedule, &bounds, &method, (args.lanes, Folds::default()), &Theme::LIGHT)
-                .svg()
-        }
+        ScheduleFormat::Svg => Figure::new(
+            scenario,
+            schedule,
+            &bounds()?,
+            &method,
+            (args.lanes, Folds::default()),
+            &Theme::LIGHT,
+        )
+        .svg(),
         ScheduleFormat::MatricesSvg => {
             matrices_svg(scenario, schedule, &method, &Theme::LIGHT).map_err(|error| error.to_string())?
         }

@@ -3,22 +3,22 @@
 use sstdma::what_if::{Effect, Failures, Loss, Outcome, Report, Request, Ways};
 use sstdma::words::{count, number};
 use sstdma::{Satellite, Scenario};
+use sstdma_operations as operations;
 
 use crate::args::{WhatIf, WhatIfFormat};
-use crate::load::bounds;
+use crate::runner::Runner;
 use crate::table::Align::{Left, Right};
 use crate::table::table;
-use crate::what_if_search;
 
 pub fn run(args: &WhatIf) -> Result<String, String> {
-    let mut scenario = args.traffic.scenario(&args.file)?;
-    let options = args.solver.apply(&mut scenario)?;
+    let (runner, tuning) = (Runner::new(args.time_limit, args.pool.threads), args.solver.tuning());
+    let scenario =
+        tuning.applied(args.traffic.scenario(&args.file)?).map_err(|failure| args.file.explain(&failure))?;
     let mut request = Request::default();
     (request.ways, request.links, request.frame, request.failures) =
         (if args.pairs { Ways::Both } else { Ways::One }, args.add, args.frame, args.failures);
-    bounds(&args.file, &scenario)?;
-    let report = what_if_search::search(scenario.clone(), options, request, args.time_limit)?
-        .map_err(|error| args.file.prefix_name(&error))?;
+    let what_if = operations::WhatIf::new(scenario.clone(), tuning.options.into(), request);
+    let report = args.file.result_of(runner.run(async |context| what_if.run(context).await))?;
     Ok(match args.format {
         WhatIfFormat::Table => text(&scenario, &report, request.ways),
         WhatIfFormat::Json => report.to_json(),

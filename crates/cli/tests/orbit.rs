@@ -11,11 +11,11 @@ fn preset(id: &str) -> String {
     write_constellation(&Preset::named(id).unwrap().constellation())
 }
 
-/// The exit code, standard output and standard error, on so many threads.
+/// The exit code, standard output and standard error, on this many threads.
 fn run_on(threads: &str, args: &str, input: &str) -> (i32, String, String) {
     let output = cargo_bin_cmd!("sstdma")
-        .env("RAYON_NUM_THREADS", threads)
         .args(args.split(' '))
+        .args(args.starts_with("orbit").then_some(["--threads", threads]).into_iter().flatten())
         .write_stdin(input)
         .output()
         .unwrap();

@@ -1,154 +1,205 @@
-//! What the worker does for each task.
+//! Turns each task into an operation, and its progress and result into replies.
 
-use std::ops::ControlFlow;
+use std::cell::{Cell, RefCell};
 
-use sstdma::paper::{ROWS, Settings};
-use sstdma::{
-    Options, Progress, Proof, Routed, Scenario, Stranded, Sweeping, explain_proof, optimize_routed_paced,
-    rounds, solve,
-};
+use sstdma::what_if::Question;
+use sstdma::{Algorithm, Bounds, Options, Routed, Scenario, explain_proof};
+use sstdma_operations::json::MOST_BURSTS_IN_A_TAB;
+use sstdma_operations::{Ask, Context, Failure, Next, Orbit, Paper, Pool, Progress, SoFar, Solve, TradeOff};
+use sstdma_orbit::read_constellation;
 
-use crate::limits::MOST_BURSTS_IN_A_TAB;
+use crate::compare::compare;
 use crate::manual::replay;
 use crate::packed::PackedSchedule;
-use crate::protocol::{Figures, Reply, SentScenario, Task};
+use crate::protocol::{Reply, SentScenario, Task, orbit_span};
 use crate::reporter::Reporter;
 use crate::scheduler::Scheduler;
-use crate::{orbit, trade_off, what_if};
 
 /// The page takes in a part of this size within a few milliseconds.
 const BURSTS_IN_A_PART: usize = 60_000;
 
-/// Browsers compile on first use, and round their clocks. So a run that takes less than the first time is repeated
-/// for at least the second, and the mean is taken. Both are in milliseconds.
-const TOO_SHORT_TO_TIME: f64 = 5.0;
-const LEAST_TIMED: f64 = 1.0;
+pub struct Answerer<'a> {
+    reporter: &'a Reporter,
+    pool: &'a dyn Pool,
+    began: f64,
+    /// Whether the page is sent the search's schedules as they are found.
+    shows_search: bool,
+    /// The search has a schedule that the page has not been sent.
+    has_unsent: Cell<bool>,
+    /// The costs of the points of the curve that the page has been sent.
+    sent_points: RefCell<Vec<(u64, usize)>>,
+    /// The work has been stopped, because its result would not fit in a tab.
+    is_too_long: Cell<bool>,
+}
 
-/// Carries out a task, and returns its last reply.
-pub async fn answer(task: Task, reporter: &Reporter) -> Result<Reply, Stranded> {
-    match task {
-        Task::Schedule(SentScenario(scenario), scheduler) if scheduler.is_optimizer() => {
-            let empty_part = |share, _| Reply::Part { share, switchings: PackedSchedule::default() };
-            let Some(best) = search(&scenario, scheduler.options(), reporter, empty_part).await? else {
-                return Ok(Reply::TooLong);
-            };
-            reporter.send(Reply::Part { share: 1.0, switchings: best });
-        }
-        Task::Schedule(SentScenario(scenario), scheduler) => schedule(&scenario, scheduler, reporter).await?,
-        Task::Search { scenario: SentScenario(scenario), to_beat, effort } => {
-            let (mut options, began) = (to_beat.options(), reporter.now());
-            options.effort = effort;
-            let report = |share, best| Reply::Progress { share, milliseconds: reporter.now() - began, best };
-            let Some(best) = search(&scenario, options, reporter, report).await? else {
-                return Ok(Reply::TooLong);
-            };
-            reporter.send(report(1.0, Some(best)));
-        }
-        Task::TradeOff(SentScenario(scenario)) => return trade_off::answer(&scenario, reporter).await,
-        Task::Compare(SentScenario(scenario), schedulers) => {
-            compare(&scenario, &schedulers, reporter).await?;
-        }
-        Task::Hint(SentScenario(scenario), switchings, routes) => {
-            let exercise = scenario
-                .with_routes(&routes.into_iter().collect())
-                .ok()
-                .and_then(|scenario| replay(&scenario, &switchings));
-            let hint = exercise.and_then(|exercise| exercise.hint(Options::default()));
-            let Some(hint) = hint else { return Ok(Reply::Failed) };
-            reporter.send(Reply::Hint(hint));
-        }
-        Task::Paper { settings, first_row } => paper(settings, first_row, reporter).await,
-        Task::Orbit { file, scheduler, first } => {
-            return Ok(orbit::answer(&file, scheduler, first, reporter)
-                .await
-                .map_or(Reply::Failed, |()| Reply::Done));
-        }
-        Task::WhatIf { scenario: SentScenario(scenario), questions, to_beat, optimized, cached } => {
-            what_if::answer(&scenario, &questions, to_beat.options(), optimized, &cached, reporter).await?;
-        }
+impl<'a> Answerer<'a> {
+    pub fn new(reporter: &'a Reporter, pool: &'a dyn Pool) -> Self {
+        let (shows_search, has_unsent, sent_points, is_too_long) = Default::default();
+        Self { reporter, pool, began: reporter.now(), shows_search, has_unsent, sent_points, is_too_long }
     }
-    Ok(Reply::Done)
-}
 
-/// Each part is sent as soon as it is made, so the worker never holds the whole schedule.
-async fn schedule(scenario: &Scenario, scheduler: Scheduler, reporter: &Reporter) -> Result<(), Stranded> {
-    let mut rounds = rounds(scenario, scheduler.algorithm, scheduler.weight)?.peekable();
-    let (total, mut sent) = (scenario.traffic().total(), 0);
-    while rounds.peek().is_some() {
-        let (mut switchings, mut count) = (PackedSchedule::default(), 0);
-        while let Some(bursts) = rounds.next_if(|_| count < BURSTS_IN_A_PART) {
-            count += bursts.len();
-            sent += bursts.iter().map(|burst| u64::from(burst.slots)).sum::<u64>();
-            switchings.push(&bursts);
-        }
-        reporter.send(Reply::Part { share: sent as f64 / total as f64, switchings });
-        reporter.pause().await;
+    /// Carries out a task, and returns its last reply.
+    pub async fn answer(mut self, task: Task) -> Reply {
+        self.shows_search = matches!(task, Task::Search { .. });
+        let outcome = self.run(task, &Context::new(&|progress| self.watch(progress), self.pool)).await;
+        if self.is_too_long.get() { Reply::TooLong } else { outcome.unwrap_or(Reply::Failed) }
     }
-    Ok(())
-}
 
-/// Runs the optimizer. `report` makes a reply from the share that is done, and from the best schedule if that is new.
-/// The result is the final schedule with its proof explained, or nothing if it does not fit in a tab.
-async fn search(
-    scenario: &Scenario,
-    options: Options,
-    reporter: &Reporter,
-    report: impl Fn(f64, Option<PackedSchedule>) -> Reply,
-) -> Result<Option<PackedSchedule>, Stranded> {
-    let during_first_sweep = async |Sweeping { share, bursts }| {
-        reporter.progress(|| report(share, None)).await;
-        if bursts > MOST_BURSTS_IN_A_TAB { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
-    };
-    let mut is_unsent = false;
-    let afterwards = async |progress: Progress<'_>, routed: &Scenario, proof: &Proof| {
-        // A schedule that is too long for a tab may be followed by one that is not.
-        if progress.improved {
-            is_unsent = progress.best.burst_count() <= MOST_BURSTS_IN_A_TAB;
-        }
-        reporter
-            .progress(|| {
-                report(
-                    progress.spent,
-                    std::mem::take(&mut is_unsent)
-                        .then(|| PackedSchedule::with_proof(routed, progress.best, Some(proof), None)),
-                )
-            })
-            .await;
-        ControlFlow::Continue(())
-    };
-    let best = optimize_routed_paced(scenario, options, during_first_sweep, afterwards).await?;
-    let packed = |best: Routed| {
-        let explanation = explain_proof(&best).ok();
-        PackedSchedule::with_proof(&best.scenario, &best.schedule, best.proof.as_ref(), explanation.as_ref())
-    };
-    Ok(best.filter(|best| best.schedule.burst_count() <= MOST_BURSTS_IN_A_TAB).map(packed))
-}
-
-async fn compare(scenario: &Scenario, schedulers: &[Scheduler], reporter: &Reporter) -> Result<(), Stranded> {
-    let mut rows = Vec::new();
-    for &scheduler in schedulers {
-        let run = || solve(scenario, scheduler.algorithm, scheduler.options());
-        let began = reporter.now();
-        let (schedule, mut milliseconds) = (run()?, reporter.now() - began);
-        if milliseconds < TOO_SHORT_TO_TIME {
-            let (began, mut runs) = (reporter.now(), 0.0);
-            while runs == 0.0 || reporter.now() - began < LEAST_TIMED {
-                std::hint::black_box(run()?);
-                runs += 1.0;
+    async fn run(&self, task: Task, context: &Context<'_>) -> Result<Reply, Failure> {
+        let solve = async |SentScenario(scenario), algorithm, options: Options| {
+            Solve::new(Scenario::clone(&scenario), algorithm, options.into()).run(context).await
+        };
+        match task {
+            Task::Schedule(scenario, scheduler) => {
+                self.send_schedule(&solve(scenario, scheduler.algorithm, scheduler.options()).await?.result)
+                    .await;
             }
-            milliseconds = (reporter.now() - began) / runs;
+            Task::Search { scenario, to_beat, effort } => {
+                let mut options = to_beat.options();
+                options.effort = effort;
+                let best = solve(scenario, Algorithm::Optimize, options).await?.result;
+                if self.fits(best.schedule.burst_count()) {
+                    self.reporter.send(self.search_reply(1.0, Some(explained(&best))));
+                }
+            }
+            Task::TradeOff(SentScenario(scenario)) => {
+                let curve =
+                    TradeOff::new(Scenario::clone(&scenario), Options::default().into()).run(context).await?;
+                // Every point is sent again, since its bounds are final only now.
+                if self.fits(bursts_of(&curve)) {
+                    self.reporter.send(Reply::TradeOff {
+                        share: 1.0,
+                        points: curve.points.iter().map(packed).collect(),
+                    });
+                }
+            }
+            Task::Compare(SentScenario(scenario), schedulers) => {
+                compare(&scenario, &schedulers, self.reporter).await?
+            }
+            Task::Hint(SentScenario(scenario), switchings, routes) => {
+                let routed = scenario.with_routes(&routes.into_iter().collect()).ok();
+                let hint =
+                    routed.and_then(|scenario| replay(&scenario, &switchings)?.hint(Options::default()));
+                let Some(hint) = hint else { return Ok(Reply::Failed) };
+                self.reporter.send(Reply::Hint(hint));
+            }
+            Task::Paper { settings, first_row } => {
+                let mut request = Paper::new(settings);
+                request.first_row = first_row;
+                request.run(context).await?;
+            }
+            Task::Orbit { file, scheduler, first } => {
+                let constellation = read_constellation(file.as_bytes())?;
+                let span = orbit_span(&constellation);
+                let mut request =
+                    Orbit::new(constellation, span, scheduler.algorithm, scheduler.options().into());
+                request.first_step = first;
+                // The page shows the notes of the instant that is on show, in place of those for the whole orbit.
+                request.run(context).await?;
+            }
+            Task::WhatIf { scenario: SentScenario(scenario), questions, to_beat, optimized, cached } => {
+                ask(&scenario, questions, to_beat, optimized, &cached)?.run(context).await?;
+            }
         }
-        rows.push((scheduler, Figures::of(scenario, &schedule, milliseconds)));
-        reporter.progress(|| Reply::Compared(std::mem::take(&mut rows))).await;
+        Ok(Reply::Done)
     }
-    reporter.send(Reply::Compared(rows));
-    Ok(())
+
+    /// The operations' progress callback.
+    fn watch(&self, Progress { share, so_far, .. }: Progress) -> Next {
+        let reporter = self.reporter;
+        match so_far {
+            SoFar::Search(stage) if !self.fits(stage.best.map_or(stage.bursts, |_| 0)) => {}
+            SoFar::Search(stage) if self.shows_search => {
+                // A schedule that is too long for a tab may be followed by one that is not.
+                if let Some(best) = stage.best.filter(|_| stage.improved) {
+                    self.has_unsent.set(best.schedule.burst_count() <= MOST_BURSTS_IN_A_TAB);
+                }
+                reporter.send_if_due(|| {
+                    self.search_reply(share, stage.best.filter(|_| self.has_unsent.take()).map(packed))
+                });
+            }
+            SoFar::TradeOff(curve) if self.fits(bursts_of(curve)) => reporter.send_if_due(|| {
+                let sent = self
+                    .sent_points
+                    .replace(curve.points.iter().map(|point| point.schedule.cost()).collect());
+                let new = curve.points.iter().filter(|point| !sent.contains(&point.schedule.cost()));
+                Reply::TradeOff { share, points: new.map(packed).collect() }
+            }),
+            SoFar::Answering(question, answer) => {
+                reporter.send_if_due(|| Reply::Answering(question, answer()))
+            }
+            SoFar::Answered(question, answer, found) => {
+                let found =
+                    found.iter().map(|(schedule, routes)| PackedSchedule::without_bound(schedule, routes));
+                reporter.send(Reply::Answered { question, answer: answer.clone(), found: found.collect() });
+            }
+            SoFar::Step(step, loads) => {
+                reporter.send(Reply::Step { share, step: step.clone(), loads: loads.into() })
+            }
+            SoFar::Row(row) => reporter.send(Reply::Row { share, row: row.clone().into() }),
+            _ => reporter.send_share_if_due(share),
+        }
+        if self.is_too_long.get() { Next::Stop } else { reporter.next() }
+    }
+
+    /// Whether this many bursts fit in a tab, as all before them have.
+    fn fits(&self, bursts: usize) -> bool {
+        self.is_too_long.set(self.is_too_long.get() || bursts > MOST_BURSTS_IN_A_TAB);
+        !self.is_too_long.get()
+    }
+
+    fn search_reply(&self, share: f64, best: Option<PackedSchedule>) -> Reply {
+        Reply::Progress { share, milliseconds: self.reporter.now() - self.began, best }
+    }
+
+    /// A heuristic's schedule goes in parts, so that the page is not held up. The optimizer's goes whole, with its routes.
+    async fn send_schedule(&self, routed: &Routed) {
+        if routed.schedule.algorithm == Algorithm::Optimize.id() {
+            if self.fits(routed.schedule.burst_count()) {
+                self.reporter.send(Reply::Part(packed(routed)));
+            }
+            return;
+        }
+        let mut rest = routed.schedule.switchings.iter().peekable();
+        while rest.peek().is_some() {
+            let (mut part, mut count) = (PackedSchedule::default(), 0);
+            while let Some(switching) = rest.next_if(|_| count < BURSTS_IN_A_PART) {
+                count += switching.bursts.len();
+                part.push(&switching.bursts);
+            }
+            self.reporter.send(Reply::Part(part));
+            self.reporter.pause_if_due().await;
+        }
+    }
 }
 
-async fn paper(settings: Settings, first_row: usize, reporter: &Reporter) {
-    for row in ROWS.iter().skip(first_row) {
-        let progress = async |share| reporter.progress(|| Reply::Paper { share, row: None }).await;
-        let measured = row.measure_paced(settings, progress).await;
-        reporter.send(Reply::Paper { share: 0.0, row: Some(Box::new(measured)) });
+fn bursts_of(curve: &sstdma::TradeOff) -> usize {
+    curve.points.iter().map(|point| point.schedule.burst_count()).sum()
+}
+
+fn packed(routed: &Routed) -> PackedSchedule {
+    PackedSchedule::with_proof(routed, None)
+}
+
+/// Explaining a proof may repeat a search, so it is no work for the page's own thread.
+fn explained(routed: &Routed) -> PackedSchedule {
+    PackedSchedule::with_proof(routed, explain_proof(routed).ok().as_ref())
+}
+
+fn ask(
+    scenario: &Scenario,
+    questions: Vec<Question>,
+    to_beat: Scheduler,
+    optimized: Option<PackedSchedule>,
+    cached: &[PackedSchedule],
+) -> Result<Ask, Failure> {
+    let (bounds, mut request) =
+        (Bounds::of(scenario)?, Ask::new(scenario.clone(), to_beat.options(), questions));
+    if let Some(packed) = optimized
+        && let Ok(routed) = scenario.with_routes(&packed.routes())
+    {
+        (request.scenario, request.optimized) = (routed, Some(packed.unpack(scenario, &bounds)));
     }
+    request.known = cached.iter().map(|packed| (packed.unpack(scenario, &bounds), packed.routes())).collect();
+    Ok(request)
 }

@@ -1,7 +1,9 @@
 //! Switchings on their way between the worker and the page.
 
 use serde::{Deserialize, Serialize};
-use sstdma::{Algorithm, Bounds, Burst, Explanation, Pair, Proof, Reason, Routes, Scenario, Schedule};
+use sstdma::{
+    Algorithm, Bounds, Burst, Explanation, Pair, Proof, Reason, Routed, Routes, Scenario, Schedule,
+};
 
 /// Switchings as bytes, which cross as one array. A large schedule has 400,000 bursts, and a JavaScript object for
 /// each would hold the page up.
@@ -16,7 +18,7 @@ pub struct PackedSchedule {
     proof: Vec<u8>,
 }
 
-/// The optimizer's proof. The worker explains it once the search is over, since the page has no checker for proofs.
+/// The optimizer's proof. The worker explains it once the search is over.
 #[derive(Debug)]
 pub struct ExplainedProof {
     pub proof: Proof,
@@ -28,17 +30,17 @@ impl PackedSchedule {
         Self { frame_bound: schedule.frame_bound, ..Self::without_bound(schedule, routes) }
     }
 
-    /// The scenario has the schedule's routes.
     pub(crate) fn with_proof(
-        scenario: &Scenario,
-        schedule: &Schedule,
-        proof: Option<&Proof>,
+        Routed { scenario, schedule, proof, .. }: &Routed,
         explanation: Option<&Explanation>,
     ) -> Self {
         let pack = |proof: &Proof| {
             postcard::to_extend(&(proof.switchings_bound, &proof.reasons, explanation), Vec::new()).ok()
         };
-        Self { proof: proof.and_then(pack).unwrap_or_default(), ..Self::of(schedule, &scenario.routes()) }
+        Self {
+            proof: proof.as_ref().and_then(pack).unwrap_or_default(),
+            ..Self::of(schedule, &scenario.routes())
+        }
     }
 
     /// For use with another capacity, where the schedule's bound does not hold.

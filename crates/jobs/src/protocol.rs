@@ -5,9 +5,9 @@ use std::rc::Rc;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use sstdma::learn::Hint;
 use sstdma::paper::{Measured, Settings};
-use sstdma::what_if::{Advice, Curve, Failures, Links, Table, Ways};
+use sstdma::what_if::{Answer, Question};
 use sstdma::{Pair, Satellite, Scenario, Schedule, Utilization, format};
-use sstdma_orbit::Step;
+use sstdma_orbit::{Constellation, Span, Step};
 
 use crate::manual::ManualSwitching;
 use crate::packed::PackedSchedule;
@@ -56,33 +56,22 @@ pub enum Task {
     },
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Question {
-    Table(Ways),
-    Place(u32, Ways),
-    Reach(u64, Ways),
-    Curve(Links),
-    Failures(Ways),
-}
+/// With more satellites times zones than this, an instant takes about a second, so the orbit gets fewer steps.
+const MOST_FOR_FINE_STEPS: usize = 20_000;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub enum Answer {
-    /// Once the table is finished, it comes with the next step to take.
-    Table(Table, Option<Advice>),
-    Advice(Advice),
-    Curve(Curve),
-    Failures(Failures),
+/// The instants of a [`Task::Orbit`]. In a low orbit, they are a minute apart.
+pub fn orbit_span(constellation: &Constellation) -> Span {
+    let size = constellation.satellite_names().len() * constellation.places().len();
+    Span::of_orbit(constellation, if size <= MOST_FOR_FINE_STEPS { 120 } else { 24 })
 }
 
 /// Each `share` says how much of the task is done, from 0 to 1. The last reply to a task is `Done`, `Failed` or
 /// `TooLong`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reply {
+    Share(f64),
     /// The next switchings of the schedule.
-    Part {
-        share: f64,
-        switchings: PackedSchedule,
-    },
+    Part(PackedSchedule),
     /// How the search stands, with its best schedule if that is new.
     Progress {
         share: f64,
@@ -95,17 +84,19 @@ pub enum Reply {
         points: Vec<PackedSchedule>,
     },
     Compared(Vec<(Scheduler, Figures)>),
-    /// An answer or its first part, with the schedules that have been found since the last reply.
+    /// The part of an answer that is known.
+    Answering(Question, Answer),
+    /// An answer, with the schedules that have been found since the last one.
     Answered {
         question: Question,
         answer: Answer,
         found: Vec<PackedSchedule>,
     },
     Hint(Hint),
-    /// The share is that of the row under way. A row comes with it if one has just been finished.
-    Paper {
+    /// The next row of the paper's tables.
+    Row {
         share: f64,
-        row: Option<Box<Measured>>,
+        row: Box<Measured>,
     },
     /// The next step of an orbit, with the load of each of its links.
     Step {

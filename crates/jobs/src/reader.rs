@@ -1,10 +1,9 @@
-//! Reading a file for the Open dialog. The readers are large, so they run in a wasm of their own, which is fetched
-//! only when there is a file.
+//! Reading a file for the Open dialog. It runs in a worker of its own, so that it does not wait for a search.
 
 use serde::{Deserialize, Serialize};
-use sstdma::import::{self, Choice, Cluster, Content, Hints, Topic};
+use sstdma::import::{Choice, Topic};
 use sstdma::{format, limits};
-use sstdma_orbit::elements::{self, Selection};
+use sstdma_operations::{Noted, ReadConstellation, ReadScenario, Remedy};
 use sstdma_orbit::{open, write_constellation};
 
 /// One byte past the limit is enough to refuse a file, so no more of it is read.
@@ -53,79 +52,73 @@ impl Reading {
 }
 
 pub fn read(options: ReadOptions, bytes: &[u8]) -> Reading {
-    match open::read(bytes) {
-        Some(Ok(content)) => read_constellation(&content, &options),
-        Some(Err(error)) => Reading::refusal(error.to_string()),
+    let mut request = ReadConstellation::default();
+    request.hints.answers.clone_from(&options.answers);
+    match request.open(bytes) {
+        Some(Ok(opened)) => read_constellation(request, opened, options),
+        Some(Err(failure)) => Reading::refusal(failure.message),
         None => read_traffic(options, bytes),
     }
 }
 
-fn read_constellation(content: &open::Content, options: &ReadOptions) -> Reading {
-    let shell = options.answers.iter().find(|(topic, _)| *topic == Topic::Shell).map(|(_, id)| id.clone());
-    let mut selection = Selection::default();
-    (selection.name, selection.shell) = (options.name.clone(), shell.as_ref().and_then(|id| id.parse().ok()));
-    let present = options
-        .constellation
-        .as_ref()
-        .and_then(|file| sstdma_orbit::read_constellation(file.as_bytes()).ok());
-    let outcome = content.completed(present.as_ref(), &selection).map_err(|error| error.to_string()).map(
-        |(whole, notes)| {
+fn read_constellation(mut request: ReadConstellation, opened: open::Opened, options: ReadOptions) -> Reading {
+    let shell = options.answers.into_iter().find(|(topic, _)| *topic == Topic::Shell).map(|(_, id)| id);
+    (request.selection.name, request.selection.shell) =
+        (options.name, shell.as_ref().and_then(|id| id.parse().ok()));
+    request.rest =
+        options.constellation.and_then(|file| sstdma_orbit::read_constellation(file.as_bytes()).ok());
+    let shells =
+        if let open::Content::Elements(sets) = &opened.content { Some(request.shells(sets)) } else { None };
+    let (form, mut choices) = (opened.content.form().into(), opened.choices.clone());
+    let outcome = request.complete(opened).map_err(|failure| failure.message).map(
+        |Noted { result: whole, mut notes, .. }| {
             let instant = whole.at(0.0);
             let served = whole.served(&instant);
+            notes.extend(whole.unserved(&instant, &served).into_iter().chain(whole.notes(&instant)));
             Preview {
                 scenario: format::write_scenario(&served),
                 constellation: Some(write_constellation(&whole)),
                 has_cluster: true,
                 has_names: true,
-                form: content.form().into(),
-                notes: notes
-                    .into_iter()
-                    .chain(whole.unserved(&instant, &served))
-                    .chain(whole.notes(&instant))
-                    .collect(),
+                form,
+                notes,
             }
         },
     );
-    let open::Content::Elements(sets) = content else {
-        return Reading { outcome, ..Reading::refusal(String::new()) };
-    };
-    let shells = elements::shells(&selection.by_name(sets));
-    let titles = (1_usize..)
-        .zip(&shells)
-        .take(MOST_SHELLS_OFFERED)
-        .map(|(number, shell)| (number.to_string(), shell.to_string()));
-    let options = [("all".into(), "All the satellites".into())].into_iter().chain(titles).collect();
-    let choice =
-        Choice { topic: Topic::Shell, options, chosen: shell.or(outcome.is_ok().then(|| "all".into())) };
-    Reading { outcome, needs_slot_size: false, has_satellites: true, choices: vec![choice] }
+    if let Some(shells) = &shells {
+        let titles = (1..=MOST_SHELLS_OFFERED)
+            .zip(shells)
+            .map(|(number, shell)| (number.to_string(), shell.to_string()));
+        let options = [("all".into(), "All the satellites".into())].into_iter().chain(titles).collect();
+        choices.push(Choice {
+            topic: Topic::Shell,
+            options,
+            chosen: shell.or(outcome.is_ok().then(|| "all".into())),
+        });
+    }
+    Reading { outcome, needs_slot_size: false, has_satellites: shells.is_some(), choices }
 }
 
 fn read_traffic(ReadOptions { slot_size, answers, .. }: ReadOptions, bytes: &[u8]) -> Reading {
-    let mut hints = Hints::default();
-    hints.answers = answers;
-    hints.slot_size = match Some(slot_size.trim()).filter(|text| !text.is_empty()).map(str::parse).transpose()
-    {
-        Ok(size) => size,
-        Err(error) => return Reading { needs_slot_size: true, ..Reading::refusal(format!("{error}")) },
-    };
-    let import = match import::read(bytes, &hints) {
-        Ok(import) => import,
-        Err(error) => {
-            let (needs_slot_size, choices) = (error.needs_slot_size(), error.choices().to_vec());
-            return Reading { needs_slot_size, choices, ..Reading::refusal(error.to_string()) };
+    let mut request = ReadScenario::default();
+    request.hints.answers = answers;
+    request.hints.slot_size =
+        match Some(slot_size.trim()).filter(|text| !text.is_empty()).map(str::parse).transpose() {
+            Ok(size) => size,
+            Err(error) => return Reading { needs_slot_size: true, ..Reading::refusal(format!("{error}")) },
+        };
+    match request.run(bytes) {
+        Ok(Noted { result, notes, .. }) => {
+            let sstdma_operations::Reading { scenario, has_cluster, has_names, form, choices, .. } = result;
+            let scenario = format::write_scenario(&scenario);
+            let preview = Preview { scenario, constellation: None, has_cluster, has_names, form, notes };
+            Reading { outcome: Ok(preview), needs_slot_size: false, has_satellites: false, choices }
         }
-    };
-    let (has_cluster, has_names, scenario) = match import.content {
-        Content::Scenario(scenario) => (true, true, Ok(scenario)),
-        Content::Traffic(traffic) => (false, traffic.labelled, traffic.scenario(Cluster::default())),
-    };
-    let outcome = scenario.map_err(|error| error.to_string()).map(|scenario| Preview {
-        scenario: format::write_scenario(&scenario),
-        constellation: None,
-        has_cluster,
-        has_names,
-        form: import.form,
-        notes: import.notes,
-    });
-    Reading { outcome, needs_slot_size: false, has_satellites: false, choices: import.choices }
+        Err(failure) => {
+            let needs_slot_size = failure.remedies.contains(&Remedy::SlotSize);
+            let choice = |remedy| if let Remedy::Reading(choice) = remedy { Some(choice) } else { None };
+            let choices = failure.remedies.into_iter().filter_map(choice).collect();
+            Reading { needs_slot_size, choices, ..Reading::refusal(failure.message) }
+        }
+    }
 }

@@ -4,7 +4,6 @@ use serde::{Deserialize, Serialize};
 use sstdma::{Algorithm, Options, Weight};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(from = "(String, u16)", into = "(&str, u16)")]
 pub struct Scheduler {
     pub algorithm: Algorithm,
     pub weight: Weight,
@@ -32,17 +31,5 @@ impl Scheduler {
 
     pub fn title(self) -> String {
         self.algorithm.describe(self.weight)
-    }
-}
-
-impl From<(String, u16)> for Scheduler {
-    fn from((id, thousandths): (String, u16)) -> Self {
-        Self::new(Algorithm::from_id(&id).unwrap_or_default(), Weight::from_thousandths(thousandths))
-    }
-}
-
-impl From<Scheduler> for (&str, u16) {
-    fn from(Scheduler { algorithm, weight }: Scheduler) -> Self {
-        (algorithm.id(), weight.thousandths())
     }
 }

@@ -17,7 +17,7 @@ const STEPS_IN_A_RUN: usize = 6;
 const MOST_STEPS: f64 = 100_000.0;
 
 /// Evenly spaced instants.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Span {
     from: f64,
     step: f64,

@@ -30,10 +30,10 @@ pub fn write(time: NaiveDateTime) -> String {
     format!("{time:?}")
 }
 
-/// Whole seconds are written with no decimals.
+/// In text, whole seconds are written with no decimals.
 #[allow(clippy::trivially_copy_pass_by_ref, reason = "serde passes a reference")]
 pub fn write_seconds<S: Serializer>(&seconds: &f64, serializer: S) -> Result<S::Ok, S::Error> {
-    if seconds.fract() == 0.0 {
+    if seconds.fract() == 0.0 && serializer.is_human_readable() {
         serializer.serialize_i32(seconds as i32)
     } else {
         serializer.serialize_f64(seconds)

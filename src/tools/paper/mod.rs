@@ -77,7 +77,7 @@ pub fn PaperPanel(&Props { ref run, measure, opened, theme, ref dispatch }: &Pro
                 <span class="progress">
                     <small>{ if run.status == Status::Failed { "The worker could not run.".into() } else { format!("{} of {} rows", rows.len(), ROWS.len()) } }</small>
                     if let Status::Running(share) = run.status {
-                        <progress max={ROWS.len().to_string()} value={(rows.len() as f64 + share).to_string()} aria-label="The tables" />
+                        <progress value={share.max(rows.len() as f64 / ROWS.len() as f64).to_string()} aria-label="The tables" />
                     }
                 </span>
                 <button onclick={dispatch.reform(move |_| Action::Paper(command))}>{ label }</button>

@@ -4,24 +4,25 @@ use std::io::Read;
 
 use sstdma::format::ReadError;
 use sstdma::{Scenario, format, limits, link};
+use sstdma_operations::{Check, Checked, ClassList, Noted, difference};
 
-use super::checked::Checked;
-use super::class_list::ClassList;
 use crate::args::exit_with_usage;
 use crate::input::Source;
+use crate::runner::Runner;
+
+pub const NOT_CHECKED: &str = "Not checked, because the marking was stopped.";
 
 /// A schedule that has been handed in, or the reason why it cannot be read.
 pub struct Entry {
     pub name: String,
     pub is_link: bool,
-    pub read: Result<Checked, String>,
+    pub read: Result<Noted<Checked>, String>,
 }
 
 /// Only an ordinary file is looked into, since a pipe cannot be read twice.
 pub fn holds_links(source: &Source) -> bool {
-    let has_links = |bytes: &[u8]| Ok::<_, String>(ClassList::read(bytes).is_some());
     matches!(source, Source::File(path) if path.is_file())
-        && source.read(limits::FILE_BYTES, has_links) == Ok(true)
+        && source.bytes().is_ok_and(|bytes| ClassList::read(&bytes).is_some())
 }
 
 pub fn read_entries(
@@ -29,9 +30,13 @@ pub fn read_entries(
     position: usize,
     given: Option<&Scenario>,
     with_proof: bool,
+    runner: &Runner,
 ) -> Vec<Entry> {
-    let of_link =
-        |name, text: Option<&str>| Entry { name, is_link: true, read: read_link(text, given, with_proof) };
+    let of_link = |name, text: Option<&str>| {
+        let read =
+            if runner.should_stop() { Err(NOT_CHECKED.into()) } else { read_link(text, given, with_proof) };
+        Entry { name, is_link: true, read }
+    };
     let of_file = |read| vec![Entry { name: source.name(), is_link: false, read }];
     if let Source::Link(text) = source {
         return vec![of_link(format!("link {position}"), Some(text))];
@@ -39,13 +44,11 @@ pub fn read_entries(
     let read = || {
         let (start, rest) = source.read_start(limits::FILE_BYTES, limits::SCHEDULE_BYTES)?;
         let is_whole = start.len() <= limits::FILE_BYTES;
-        if let Some(ClassList { links, notes }) = ClassList::read(&start) {
+        if let Some(ClassList { links, notes, .. }) = ClassList::read(&start) {
             if !is_whole {
                 return Err(source.prefix_name(&ReadError::TooLarge { limit: limits::FILE_BYTES }));
             }
-            for note in notes {
-                eprintln!("sstdma: note: {}", source.prefix_name(&note));
-            }
+            notes.iter().for_each(|note| source.note(note));
             return Ok(links.into_iter().map(|(name, text)| of_link(name, text.as_deref())).collect());
         }
         let Some(whole) = given else {
@@ -66,32 +69,26 @@ pub fn read_entries(
             }
         };
         let routed = routed.map_err(|error| source.prefix_name(&error))?;
-        Ok(of_file(Ok(Checked::new(whole.clone(), routed, with_proof))))
+        Ok(of_file(
+            Check::new(whole.clone(), routed, with_proof)
+                .run()
+                .map_err(|failure| source.prefix_name(&failure)),
+        ))
     };
     read().unwrap_or_else(|message| of_file(Err(message)))
 }
 
-fn read_link(text: Option<&str>, given: Option<&Scenario>, with_proof: bool) -> Result<Checked, String> {
+fn read_link(
+    text: Option<&str>,
+    given: Option<&Scenario>,
+    with_proof: bool,
+) -> Result<Noted<Checked>, String> {
     let text =
         text.ok_or("The line holds no share link. Ask for the link from Share, and not the address bar.")?;
     let link::Linked { scenario, routed, .. } =
         link::read(text).map_err(|error| format!("The link {error}"))?;
     match given.and_then(|given| difference(given, &scenario)) {
         Some(part) => Err(format!("The link is for another scenario: its {part}.")),
-        None => Ok(Checked::new(scenario, routed, with_proof)),
+        None => Check::new(scenario, routed, with_proof).run().map_err(|failure| failure.message),
     }
-}
-
-/// The first way in which two scenarios set different problems. Names and real units do not count.
-pub fn difference(one: &Scenario, other: &Scenario) -> Option<&'static str> {
-    let places =
-        |scenario: &Scenario| scenario.zones().map(|zone| scenario.satellite_of(zone)).collect::<Vec<_>>();
-    let differences = [
-        (places(one) != places(other), "zones differ"),
-        (one.traffic() != other.traffic(), "traffic differs"),
-        (one.capacity() != other.capacity(), "links or transponders differ"),
-        (one.guard_slots() != other.guard_slots(), "guard time differs"),
-        (one.max_hops() != other.max_hops(), "relaying differs"),
-    ];
-    differences.into_iter().find(|(differs, _)| *differs).map(|(_, part)| part)
 }

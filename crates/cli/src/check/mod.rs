@@ -1,17 +1,20 @@
 //! The `check` command. One schedule file gets a sentence. Share links, or several files, get a row each.
 
-mod checked;
-mod class_list;
 mod entries;
 mod marks;
 
+use sstdma::Bounds;
+use sstdma::words::{self, count};
+use sstdma_operations::{Checked, Noted};
+
 use crate::args::{Check, exit_with_usage};
 use crate::input::Source;
-use checked::sentence;
+use crate::runner::Runner;
 use entries::{Entry, holds_links, read_entries};
 use marks::{Outcome, rows};
 
 pub fn run(args: &Check) -> Result<Outcome, String> {
+    let runner = Runner::new(args.time_limit, None);
     let has_scenario = match &args.scenario {
         Source::Link(_) => args.schedules.iter().any(|source| !matches!(source, Source::Link(_))),
         first => !args.schedules.is_empty() && !holds_links(first),
@@ -24,20 +27,31 @@ pub fn run(args: &Check) -> Result<Outcome, String> {
             );
         }
     }
-    let mut scenario = has_scenario.then(|| args.traffic.scenario(&args.scenario)).transpose()?;
-    scenario.iter_mut().try_for_each(|scenario| args.relaying.apply(scenario))?;
+    let scenario = has_scenario.then(|| args.traffic.scenario(&args.scenario)).transpose()?;
+    let scenario = scenario.map(|scenario| args.relaying.tuning().applied(scenario)).transpose();
+    let scenario = scenario.map_err(|failure| failure.message)?;
     let sources = (!has_scenario).then_some(&args.scenario).into_iter().chain(&args.schedules);
     let entries: Vec<Entry> = sources
         .zip(1..)
-        .flat_map(|(source, position)| read_entries(source, position, scenario.as_ref(), args.proof))
+        .flat_map(|(source, position)| read_entries(source, position, scenario.as_ref(), args.proof, &runner))
         .collect();
 
     match (&entries[..], &args.schedules[..]) {
         ([Entry { is_link: false, read, .. }], [] | [_]) => {
-            let checked = read.as_ref().map_err(String::clone)?;
-            let text = sentence(checked).map_err(|fault| format!("{}: {fault}", entries[0].name))?;
-            Ok(Outcome { text, is_valid: true })
+            Ok(Outcome { text: sentence(read.as_ref()?)?, is_valid: true })
         }
-        _ => Ok(rows(&entries, args.time_limit)),
+        _ => rows(&entries, runner),
     }
+}
+
+/// The verdict rests on the scenario's bound and on what is proven, whatever else the file claims.
+fn sentence(Noted { result, notes, .. }: &Noted<Checked>) -> Result<String, String> {
+    let Checked { solved, totals, switchings, proven, .. } = result;
+    let mut totals = totals.clone();
+    totals.raise_bound(Bounds::of(solved).map_err(|stranded| stranded.to_string())?.frame);
+    let (frame, switchings) = (count(totals.frame, "slot"), count(*switchings, "switching"));
+    let remarks: String = notes.iter().flat_map(|note| [" ", note]).collect();
+    let bounds = proven.iter().flat_map(|proven| &proven.sentences);
+    let proven: String = bounds.flat_map(|bound| ["Proven: ", bound, "\n"]).collect();
+    Ok(format!("Valid: {frame} in {switchings}, {}.{remarks}\n{proven}", words::gap(&totals)))
 }

@@ -6,7 +6,7 @@ pub(crate) const BIRKHOFF_REFUSAL: &str = "Birkhoff’s method is for one satell
     needs may not fit the links. Choose MDFS or the optimizer.";
 
 /// The ways to make a schedule.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub enum Algorithm {
     /// The paper's Maximum Degree First Scheduling: see [`mdfs`](crate::mdfs()).

@@ -4,7 +4,7 @@ use crate::{Routing, Weight};
 
 /// The settings of all the schedulers. Each ignores those that it has no use for.
 /// Start from the default, and set fields.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub struct Options {
     /// MDFS's w. The optimizer is never worse than MDFS at this weight.

@@ -5,7 +5,7 @@ use crate::schedulers::balance::Balancer;
 use crate::{Bounds, Scenario, Stranded};
 
 /// A rule that gives every pair its route.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub enum Routing {
     /// The route of fewest links, and among those the first when read as a list of satellite numbers.

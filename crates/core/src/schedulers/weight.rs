@@ -9,8 +9,14 @@ use crate::words::text::quoted;
 /// The paper's w, from 0 (scarce links and transponders first) to 1 (heavy traffic first).
 ///
 /// It is held in thousandths, so that MDFS compares in integers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, serde::Serialize)]
 pub struct Weight(u16);
+
+impl<'de> serde::Deserialize<'de> for Weight {
+    fn deserialize<D: serde::Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {
+        u16::deserialize(deserializer).map(Self::from_thousandths)
+    }
+}
 
 /// The text is not a weight.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

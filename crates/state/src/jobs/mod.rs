@@ -19,7 +19,7 @@ use crate::status::Status;
 use cache::ScheduleCache;
 use output::Known;
 
-/// A job is begun again so many times for a worker that dies, and then given up.
+/// A job is begun again this many times for a worker that dies, and then given up.
 const MOST_RESTARTS: u8 = 2;
 
 /// "Search longer" multiplies the effort by this.
@@ -141,12 +141,16 @@ impl JobTable {
             return;
         };
         let status = match reply {
-            Reply::Part { share, .. }
+            Reply::Share(share)
             | Reply::Progress { share, .. }
             | Reply::TradeOff { share, .. }
-            | Reply::Paper { share, .. }
+            | Reply::Row { share, .. }
             | Reply::Step { share, .. } => Status::Running(share),
-            Reply::Compared(_) | Reply::Answered { .. } | Reply::Hint(_) => row.status,
+            Reply::Part(_)
+            | Reply::Compared(_)
+            | Reply::Answering(..)
+            | Reply::Answered { .. }
+            | Reply::Hint(_) => row.status,
             Reply::Died if row.restarts < MOST_RESTARTS => Status::WAITING,
             Reply::Died | Reply::Failed | Reply::TooLong => Status::Failed,
             Reply::Done => Status::Done,
@@ -187,7 +191,7 @@ impl JobTable {
     /// The search that there is for a problem, and the scheduler that it set out to beat.
     pub fn search(&self, problem: &Problem) -> Option<(Scheduler, &SearchOutput)> {
         self.rows.iter().find_map(|row| match (&row.goal, &row.output) {
-            (Goal::Search(own, to_beat), Output::Search(search)) if own == problem => {
+            (Goal::Search(searched, to_beat), Output::Search(search)) if searched == problem => {
                 Some((*to_beat, search))
             }
             _ => None,

@@ -183,7 +183,7 @@ impl Output {
 
     pub fn add(&mut self, reply: Reply, goal: &Goal, cache: &mut ScheduleCache) {
         match (self, reply, goal) {
-            (Self::Schedule { parts: (schedule, routes), .. }, Reply::Part { switchings, .. }, _) => {
+            (Self::Schedule { parts: (schedule, routes), .. }, Reply::Part(switchings), _) => {
                 switchings.append_to(schedule);
                 routes.extend(switchings.routes());
             }
@@ -220,13 +220,16 @@ impl Output {
                 Reply::Answered { question, answer, found },
                 Goal::WhatIf { unscheduled, .. },
             ) => {
-                answers.insert(question, answer);
+                answers.insert(question, answer, true);
                 for schedule in found {
                     cache.insert(&unscheduled.scenario, &unscheduled.unpack(&schedule));
                 }
             }
+            (Self::WhatIf(answers), Reply::Answering(question, answer), _) => {
+                answers.insert(question, answer, false)
+            }
             (Self::Hint(known), Reply::Hint(hint), _) => *known = Some(hint),
-            (Self::Paper(rows), Reply::Paper { row: Some(row), .. }, _) => {
+            (Self::Paper(rows), Reply::Row { row, .. }, _) => {
                 *rows = Shared::new(rows.iter().cloned().chain([*row]).collect());
             }
             (Self::Orbit(curve), Reply::Step { step, loads, .. }, _) => {

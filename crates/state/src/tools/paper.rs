@@ -56,6 +56,5 @@ pub struct PaperRun {
     pub settings: Settings,
     /// The rows that are finished, from the first.
     pub rows: Shared<Vec<Measured>>,
-    /// While it runs, the share is that of the row under way.
     pub status: Status,
 }

@@ -70,13 +70,14 @@ impl Questions {
 /// The answers that have come from the worker, whole or in part.
 #[derive(Clone, Default, PartialEq)]
 pub struct Answers {
-    answers: Shared<Vec<(Question, Answer)>>,
+    /// With each comes whether it is whole.
+    answers: Shared<Vec<(Question, Answer, bool)>>,
     pub failed: bool,
 }
 
 impl Answers {
     fn answer(&self, question: Question) -> Option<&Answer> {
-        self.answers.iter().find(|(asked, _)| *asked == question).map(|(_, answer)| answer)
+        self.answers.iter().find(|(asked, ..)| *asked == question).map(|(_, answer, _)| answer)
     }
 
     pub fn table(&self, ways: Ways) -> Option<(&Table, Option<&Advice>)> {
@@ -100,24 +101,17 @@ impl Answers {
     }
 
     pub(crate) fn is_open(&self, question: Question) -> bool {
-        matches!(
-            self.answer(question),
-            None | Some(
-                Answer::Table(_, None)
-                    | Answer::Curve(Curve { enough: None, .. })
-                    | Answer::Failures(Failures { protection: None, .. })
-            )
-        )
+        !self.answers.iter().any(|&(asked, _, is_whole)| asked == question && is_whole)
     }
 
-    pub(crate) fn insert(&mut self, question: Question, answer: Answer) {
-        let others = self.answers.iter().filter(|(asked, _)| *asked != question).cloned();
-        self.answers = Shared::new(others.chain([(question, answer)]).collect());
+    pub(crate) fn insert(&mut self, question: Question, answer: Answer, is_whole: bool) {
+        let others = self.answers.iter().filter(|(asked, ..)| *asked != question).cloned();
+        self.answers = Shared::new(others.chain([(question, answer, is_whole)]).collect());
     }
 
     /// The answers to these questions. One that is asked again later is answered again, since more may be known by then.
     pub(crate) fn only_to(&self, questions: &[Question]) -> Self {
-        let kept = self.answers.iter().filter(|(asked, _)| questions.contains(asked)).cloned();
+        let kept = self.answers.iter().filter(|(asked, ..)| questions.contains(asked)).cloned();
         Self { answers: Shared::new(kept.collect()), failed: false }
     }
 }

@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::sync::mpsc::{Receiver, channel};
 
 use super::*;
-use sstdma_jobs::{Reply, Run, Scheduler, Task};
+use sstdma_jobs::{Message, Reply, Request, Run, Scheduler, Task};
 
 /// The replies to a job, with a clock that gains a tenth of a second each time it is read.
 pub fn replies(job: &Job) -> Vec<Action> {
@@ -21,8 +21,19 @@ fn sliced(job: &Job, milliseconds: f64) -> (Vec<Action>, usize) {
 /// A job that has yet to be advanced, and where its replies come.
 pub fn begun(job: &Job) -> (Run, Receiver<Action>) {
     let (clock, id, (post, replies)) = (Cell::new(0.0), job.id, channel());
-    let post = move |reply| post.send(Action::Reply(id, reply)).unwrap();
-    (Run::new(job.task.clone(), move || clock.replace(clock.get() + 100.0), post), replies)
+    let post = move |message| {
+        let Message::Reply(reply) = message else { panic!("a task without a pool sends only replies") };
+        post.send(Action::Reply(id, reply)).unwrap();
+    };
+    (
+        Run::new(
+            Request::Task(job.task.clone().into()),
+            false,
+            move || clock.replace(clock.get() + 100.0),
+            post,
+        ),
+        replies,
+    )
 }
 
 pub fn finish(state: &mut State) {

@@ -6,6 +6,7 @@ use sstdma::{limits, link};
 
 /// The names and links of a file that holds at least one share link.
 #[derive(Debug, PartialEq)]
+#[non_exhaustive]
 pub struct ClassList {
     /// A name for each link. A line with no link is kept too, so that no student is passed over.
     pub links: Vec<(String, Option<String>)>,

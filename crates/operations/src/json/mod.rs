@@ -1,0 +1,197 @@
+//! The operations by name, with the JSON of the files as their arguments and results. These are the functions of
+//! `core.js`, with nothing of JavaScript in them.
+
+mod options;
+
+use serde::{Serialize, Serializer};
+use sstdma::{Bounds, Proof, Routed, Scenario, Schedule, format, words};
+use sstdma_orbit::{Preset, Span, constellation_fields, read_constellation};
+
+use crate::check::{Check, Proven};
+use crate::context::{Context, Noted};
+use crate::failure::{Failure, Remedy, choice};
+use crate::orbit::{Orbit, Snapshot};
+use crate::solve::{Solve, TradeOff};
+use crate::what_if::WhatIf;
+use options::{CheckOptions, OrbitOptions, ParseConstellationOptions, ParseOptions, SnapshotOptions};
+use options::{SolveOptions, TradeOffOptions, WhatIfOptions};
+
+/// A longer schedule could use up a tab's memory, when it is held beside MDFS's or written out at 90 bytes a burst.
+pub const MOST_BURSTS_IN_A_TAB: usize = 2_000_000;
+
+/// One call of a function.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct Call {
+    /// The function, such as "solve".
+    pub name: String,
+    /// The JSON of its arguments before the options.
+    pub values: Vec<String>,
+    /// The JSON of its options, which may be `null`.
+    pub options: String,
+    /// The file, for a function that reads one.
+    pub file: Vec<u8>,
+}
+
+impl Call {
+    /// A call with no file.
+    pub fn new(name: &str, values: Vec<String>, options: String) -> Self {
+        Self { name: name.into(), values, options, file: Vec::new() }
+    }
+
+    /// The result, as `serializer` writes it.
+    pub async fn run<S: Serializer>(
+        self,
+        context: &Context<'_>,
+        serializer: S,
+    ) -> Result<Noted<S::Ok>, Failure> {
+        let first = self.values.first().map_or("null", String::as_str);
+        let scenario =
+            || format::read_scenario(first.as_bytes()).map_err(|error| Failure::reading("scenario", &error));
+        match self.name.as_str() {
+            "solve" => {
+                let (scenario, given) = (scenario()?, options::read::<SolveOptions>(&self.options)?);
+                let mut request =
+                    Solve::new(scenario, given.algorithm()?.unwrap_or_default(), given.tuning()?);
+                request.max_switchings = given.max_switchings.map(Into::into);
+                let Noted { result: best, notes } = request.run(context).await.map_err(with_remedies)?;
+                write(
+                    &schedule_fields(&best.scenario, &best.schedule, best.proof.as_ref())?,
+                    notes,
+                    serializer,
+                )
+            }
+            "tradeOff" => {
+                let request =
+                    TradeOff::new(scenario()?, options::read::<TradeOffOptions>(&self.options)?.tuning());
+                let curve = request.run(context).await?;
+                let points = curve.points.iter().map(|Routed { scenario, schedule, proof, .. }| {
+                    schedule_fields(scenario, schedule, proof.as_ref())
+                });
+                write(&points.collect::<Result<Vec<_>, _>>()?, Vec::new(), serializer)
+            }
+            "whatIf" => {
+                let (scenario, (tuning, request)) =
+                    (scenario()?, options::read::<WhatIfOptions>(&self.options)?.split());
+                let Noted { result, notes } = WhatIf::new(scenario, tuning, request).run(context).await?;
+                write(&result, notes, serializer)
+            }
+            "check" => self.check(scenario()?, serializer),
+            "orbit" => {
+                let constellation = read_constellation(first.as_bytes())?;
+                let given = options::read::<OrbitOptions>(&self.options)?;
+                let (algorithm, tuning) = given.scheduler()?;
+                let to = given.to.unwrap_or(given.from + constellation.period());
+                let span = Span::new(given.from, to, given.step.unwrap_or(Span::DEFAULT_STEP))
+                    .map_err(|error| Failure::new("bad-option", "options", error))?;
+                let request =
+                    Orbit { what_if: given.what_if, ..Orbit::new(constellation, span, algorithm, tuning) };
+                let Noted { result, notes } = request.run(context).await?;
+                write(&result, notes, serializer)
+            }
+            "snapshot" => {
+                let (constellation, SnapshotOptions { at }) =
+                    (read_constellation(first.as_bytes())?, options::read(&self.options)?);
+                let Noted { result, notes } = Snapshot::new(constellation, at).run()?;
+                write(&format::scenario_fields(&result), notes, serializer)
+            }
+            "preset" => {
+                let id = serde_json::from_str(first).unwrap_or_else(|_| first.to_owned());
+                let preset = choice(&id, Preset::ALL, |preset| preset.id)
+                    .map_err(|message| Failure::new("bad-argument", "id", message))?;
+                write(&constellation_fields(&preset.constellation()), Vec::new(), serializer)
+            }
+            "parse" => {
+                let given = options::read::<ParseOptions>(&self.options)?;
+                let Noted { result, notes } = given.request()?.run(&self.file)?;
+                if result.has_cluster && given.is_for_traffic() {
+                    let message = "The file is a whole scenario, and these options are for traffic alone. Leave them out.";
+                    return Err(Failure::new("bad-option", "options", message));
+                }
+                write(&format::scenario_fields(&result.scenario), notes, serializer)
+            }
+            "parseConstellation" => {
+                let request = options::read::<ParseConstellationOptions>(&self.options)?.request()?;
+                let Noted { result, notes } = request.run(&self.file)?;
+                write(&constellation_fields(&result), notes, serializer)
+            }
+            name => Err(Failure::new(
+                "bad-argument",
+                "name",
+                format!("There is no function {}.", words::quoted(name)),
+            )),
+        }
+    }
+
+    fn check<S: Serializer>(&self, scenario: Scenario, serializer: S) -> Result<Noted<S::Ok>, Failure> {
+        let (tuning, with_proof) = options::read::<CheckOptions>(&self.options)?.split();
+        let (whole, schedule) =
+            (tuning.applied(scenario)?, self.values.get(1).map_or("null", String::as_str));
+        let read = if with_proof { format::read_schedule_and_proof } else { format::read_routed_schedule };
+        let routed = read(schedule.as_bytes(), &whole.without_stranded())
+            .map_err(|error| Failure::reading("schedule", &error))?;
+        let Noted { result: checked, notes } = Check::new(whole, routed, with_proof).run()?;
+        let totals = Totals {
+            valid: true,
+            frame: checked.totals.frame,
+            switchings: checked.switchings,
+            frame_bound: Bounds::of(&checked.solved)?.frame,
+            stranded: checked.stranded,
+            proven: checked.proven,
+        };
+        write(&totals, notes, serializer)
+    }
+}
+
+/// What "check" says of a valid schedule.
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct Totals {
+    valid: bool,
+    frame: u64,
+    switchings: u64,
+    frame_bound: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    stranded: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    proven: Option<Proven>,
+}
+
+fn with_remedies(mut failure: Failure) -> Failure {
+    if let Some(Remedy::MaxSwitchings(fewest)) = failure.remedies.first() {
+        failure.message = format!("{} Give {fewest} or more.", failure.message);
+    }
+    failure
+}
+
+fn write<S: Serializer>(
+    value: &impl Serialize,
+    notes: Vec<String>,
+    serializer: S,
+) -> Result<Noted<S::Ok>, Failure> {
+    let written = value.serialize(serializer).map_err(|error| Failure::new("too-large", "result", error))?;
+    Ok(Noted::new(written, notes))
+}
+
+/// The fields of a schedule's file, unless it is too long to write out in a tab.
+pub fn schedule_fields<'a>(
+    scenario: &'a Scenario,
+    schedule: &'a Schedule,
+    proof: Option<&'a Proof>,
+) -> Result<impl Serialize + 'a, Failure> {
+    check_writable(schedule).map(|()| format::schedule_and_proof_fields(scenario, schedule, proof))
+}
+
+/// Refuses a schedule that is too long to write out in a tab.
+pub fn check_writable(schedule: &Schedule) -> Result<(), Failure> {
+    let bursts = schedule.burst_count();
+    if bursts <= MOST_BURSTS_IN_A_TAB {
+        return Ok(());
+    }
+    let [bursts, limit] = [bursts, MOST_BURSTS_IN_A_TAB].map(|count| words::number(count as u64));
+    let message = format!(
+        "The schedule has {bursts} bursts, and the limit for writing one out is {limit}. Use the sstdma command, which \
+         can write it."
+    );
+    Err(Failure::new("too-large", "schedule", message))
+}

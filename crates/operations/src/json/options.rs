@@ -1,0 +1,233 @@
+//! The options of each function. An unknown one is refused, so that a misspelt one is not silently ignored.
+
+use std::num::NonZeroU64;
+
+use serde::Deserialize;
+use serde::de::DeserializeOwned;
+use serde_json::{Map, Value};
+use sstdma::import::Topic;
+use sstdma::what_if::{Request, Ways};
+use sstdma::{Algorithm, GuardTime, Routing, limits, words};
+use sstdma_orbit::read_constellation;
+
+use crate::failure::{Failure, choice};
+use crate::read::{ReadConstellation, ReadScenario};
+use crate::tuning::Tuning;
+
+pub fn read<T: DeserializeOwned + Default>(json: &str) -> Result<T, Failure> {
+    from_value(serde_json::from_str(json).map_err(|error| Failure::new("bad-option", "options", error))?)
+}
+
+fn from_value<T: DeserializeOwned + Default>(value: Value) -> Result<T, Failure> {
+    if value.is_null() {
+        return Ok(T::default());
+    }
+    serde_path_to_error::deserialize(value)
+        .map_err(|error| Failure::option(&error.path().to_string(), format!("In the options: {error}.")))
+}
+
+/// A number, or text that holds one.
+fn spelling(value: &Value) -> String {
+    value.as_str().map_or_else(|| value.to_string(), str::to_owned)
+}
+
+#[derive(Default, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields, expecting = "an object")]
+pub struct TradeOffOptions {
+    seed: Option<u64>,
+    effort: Option<u32>,
+    guard_slots: Option<u32>,
+    max_hops: Option<u32>,
+}
+
+impl TradeOffOptions {
+    pub fn tuning(self) -> Tuning {
+        let mut tuning = Tuning {
+            guard: self.guard_slots.map(GuardTime::Slots),
+            max_hops: self.max_hops,
+            ..Tuning::default()
+        };
+        tuning.options.seed = self.seed.unwrap_or(tuning.options.seed);
+        tuning.options.effort = self.effort.unwrap_or(tuning.options.effort);
+        tuning
+    }
+}
+
+#[derive(Default, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields, expecting = "an object")]
+pub struct SolveOptions {
+    algorithm: Option<String>,
+    weight: Option<Value>,
+    seed: Option<u64>,
+    effort: Option<u32>,
+    guard_slots: Option<u32>,
+    max_hops: Option<u32>,
+    routing: Option<String>,
+    guard_time: Option<String>,
+    pub max_switchings: Option<NonZeroU64>,
+}
+
+impl SolveOptions {
+    pub fn tuning(&self) -> Result<Tuning, Failure> {
+        let &Self { seed, effort, guard_slots, max_hops, .. } = self;
+        let mut tuning = TradeOffOptions { seed, effort, guard_slots, max_hops }.tuning();
+        if let Some(text) = &self.guard_time {
+            tuning.guard = Some(text.parse().map_err(|error| Failure::option("guardTime", error))?);
+        }
+        if let Some(id) = &self.routing {
+            tuning.options.routing = choice(id, Routing::ALL, Routing::id)
+                .map_err(|message| Failure::option("routing", message))?;
+        }
+        if let Some(weight) = &self.weight {
+            tuning.options.weight =
+                spelling(weight).parse().map_err(|error| Failure::option("weight", error))?;
+        }
+        Ok(tuning)
+    }
+
+    pub fn algorithm(&self) -> Result<Option<Algorithm>, Failure> {
+        let find = |id| choice(id, Algorithm::ALL_WITH_BIRKHOFF, Algorithm::id);
+        match self.algorithm.as_deref().map(find).transpose() {
+            Ok(Some(algorithm)) if algorithm != Algorithm::Optimize && self.max_switchings.is_some() => {
+                Err("Only the optimizer can keep to maxSwitchings. Leave out algorithm, or give optimize."
+                    .into())
+            }
+            found => found,
+        }
+        .map_err(|message| Failure::option("algorithm", message))
+    }
+}
+
+#[derive(Default, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields, expecting = "an object")]
+pub struct CheckOptions {
+    max_hops: Option<u32>,
+    proof: Option<bool>,
+}
+
+impl CheckOptions {
+    /// The settings, and whether the proof is to be checked.
+    pub fn split(self) -> (Tuning, bool) {
+        (Tuning { max_hops: self.max_hops, ..Tuning::default() }, self.proof == Some(true))
+    }
+}
+
+#[derive(Default, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields, expecting = "an object")]
+pub struct WhatIfOptions {
+    pairs: Option<bool>,
+    add: Option<u32>,
+    frame: Option<u64>,
+    seed: Option<u64>,
+    effort: Option<u32>,
+    guard_slots: Option<u32>,
+    max_hops: Option<u32>,
+    failures: Option<bool>,
+}
+
+impl WhatIfOptions {
+    pub fn split(self) -> (Tuning, Request) {
+        let (&Self { seed, effort, guard_slots, max_hops, .. }, mut request) = (&self, Request::default());
+        (request.links, request.frame, request.failures) =
+            (self.add, self.frame, self.failures == Some(true));
+        request.ways = if self.pairs == Some(true) { Ways::Both } else { Ways::One };
+        (TradeOffOptions { seed, effort, guard_slots, max_hops }.tuning(), request)
+    }
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields, expecting = "an object")]
+pub struct SnapshotOptions {
+    pub at: f64,
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, rename_all = "camelCase")]
+pub struct OrbitOptions {
+    pub from: f64,
+    pub to: Option<f64>,
+    pub step: Option<f64>,
+    pub what_if: bool,
+    /// The options that "solve" has too.
+    #[serde(flatten)]
+    others: Map<String, Value>,
+}
+
+impl OrbitOptions {
+    pub fn scheduler(&self) -> Result<(Algorithm, Tuning), Failure> {
+        let given: SolveOptions = from_value(self.others.clone().into())?;
+        if given.max_switchings.is_some() {
+            let message = "An orbit has no maxSwitchings. Give it to solve, for one snapshot.";
+            return Err(Failure::option("maxSwitchings", message));
+        }
+        Ok((given.algorithm()?.unwrap_or(Algorithm::Optimize), given.tuning()?))
+    }
+}
+
+#[derive(Default, Deserialize)]
+#[serde(rename_all = "camelCase", deny_unknown_fields, expecting = "an object")]
+pub struct ParseOptions {
+    satellites: Option<usize>,
+    links: Option<u32>,
+    transponders: Option<u32>,
+    slot_size: Option<Value>,
+    decimal: Option<String>,
+    encoding: Option<String>,
+    sheet: Option<String>,
+    layout: Option<String>,
+    names: Option<String>,
+    both_ways: Option<bool>,
+}
+
+impl ParseOptions {
+    /// Whether any of them is of no use to a whole scenario.
+    pub fn is_for_traffic(&self) -> bool {
+        self.satellites.is_some() || self.links.or(self.transponders).is_some() || self.slot_size.is_some()
+    }
+
+    pub fn request(&self) -> Result<ReadScenario, Failure> {
+        if self.satellites.is_some_and(|count| !(1..=limits::SATELLITES).contains(&count)) {
+            let limit = words::number(limits::SATELLITES as u64);
+            return Err(Failure::option(
+                "satellites",
+                format!("Give from 1 to the limit of {limit} satellites."),
+            ));
+        }
+        let mut request = ReadScenario::default();
+        let ReadScenario { hints, cluster } = &mut request;
+        let size = self.slot_size.as_ref().map(|size| spelling(size).parse()).transpose();
+        hints.slot_size = size.map_err(|error| Failure::option("slotSize", error))?;
+        let answers = [
+            (Topic::Decimal, &self.decimal),
+            (Topic::Encoding, &self.encoding),
+            (Topic::Sheet, &self.sheet),
+            (Topic::Layout, &self.layout),
+            (Topic::Names, &self.names),
+            (Topic::Direction, &(self.both_ways == Some(true)).then(|| "both-ways".into())),
+        ];
+        hints.answers =
+            answers.into_iter().filter_map(|(topic, answer)| Some((topic, answer.clone()?))).collect();
+        (cluster.satellites, cluster.links, cluster.transponders) =
+            (self.satellites, self.links, self.transponders);
+        Ok(request)
+    }
+}
+
+#[derive(Default, Deserialize)]
+#[serde(default, deny_unknown_fields, expecting = "an object")]
+pub struct ParseConstellationOptions {
+    name: String,
+    shell: Option<usize>,
+    constellation: Option<Value>,
+}
+
+impl ParseConstellationOptions {
+    pub fn request(self) -> Result<ReadConstellation, Failure> {
+        let rest =
+            self.constellation.map(|file| read_constellation(file.to_string().as_bytes())).transpose()?;
+        let mut request = ReadConstellation::default();
+        request.rest = rest;
+        (request.selection.name, request.selection.shell) = (self.name, self.shell);
+        Ok(request)
+    }
+}

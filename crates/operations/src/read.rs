@@ -1,0 +1,123 @@
+//! Reads any file as a scenario, or as a constellation.
+
+use sstdma::import::{self, Choice, Cluster, Content, Hints};
+use sstdma::{Scenario, format};
+use sstdma_orbit::elements::{self, ElementSet, Selection, Shell};
+use sstdma_orbit::open::{self, Opened};
+use sstdma_orbit::{Constellation, read_with_elements};
+
+use crate::context::Noted;
+use crate::failure::{Failure, Remedy};
+
+const PLACES_AND_ELEMENTS: &str = "The equipment is that of the Iridium-like example. The traffic is made up from populations and distances.";
+
+/// Reads a scenario, or reads traffic and puts it under a cluster. Start from the default, and set fields.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ReadScenario {
+    /// What the user has said about the file.
+    pub hints: Hints,
+    /// The equipment for a file that holds only traffic.
+    pub cluster: Cluster,
+}
+
+/// A scenario, and how its file was understood.
+#[derive(Clone, Debug)]
+#[non_exhaustive]
+pub struct Reading {
+    /// The scenario.
+    pub scenario: Scenario,
+    /// Whether the file is a whole scenario, and not only traffic.
+    pub has_cluster: bool,
+    /// Whether the zones' names come from the file.
+    pub has_names: bool,
+    /// The kind of file, in words.
+    pub form: String,
+    /// The choices that the file leaves open, each with the option that was taken.
+    pub choices: Vec<Choice>,
+}
+
+impl ReadScenario {
+    /// The notes say what was skipped, guessed, added up or rounded.
+    pub fn run(&self, file: &[u8]) -> Result<Noted<Reading>, Failure> {
+        let import = import::read(file, &self.hints).map_err(|error| {
+            Failure::from(error).with(open::read(file).is_some().then_some(Remedy::Constellation))
+        })?;
+        let (has_cluster, has_names, scenario) = match import.content {
+            Content::Scenario(scenario) => (true, true, Ok(scenario)),
+            Content::Traffic(traffic) => (false, traffic.labelled, traffic.scenario(self.cluster)),
+        };
+        let scenario = scenario.map_err(|error| Failure::new("bad-option", "options", error))?;
+        let reading =
+            Reading { scenario, has_cluster, has_names, form: import.form, choices: import.choices };
+        Ok(Noted::new(reading, import.notes))
+    }
+}
+
+/// Reads a constellation, element sets or a table of places. Start from the default, and set fields.
+#[derive(Clone, Debug, Default)]
+#[non_exhaustive]
+pub struct ReadConstellation {
+    /// The file's encoding or sheet, if the user has named one.
+    pub hints: Hints,
+    /// The satellites to take from element sets.
+    pub selection: Selection,
+    /// It gives what element sets or places lack. Without it, the Iridium-like preset does.
+    pub rest: Option<Constellation>,
+    /// Element sets from another file, which take the place of any orbits in this one.
+    elements: Option<Vec<ElementSet>>,
+}
+
+impl ReadConstellation {
+    /// Reads the element sets that are to take the place of the constellation's orbits.
+    pub fn take_elements(&mut self, file: &[u8]) -> Result<Noted<()>, Failure> {
+        let (sets, notes) = match self.open(file) {
+            Some(Ok(Opened { content: open::Content::Elements(sets), notes, .. })) => (sets, notes),
+            _ => (elements::read(file)?, Vec::new()),
+        };
+        self.elements = Some(self.chosen(&sets)?);
+        Ok(Noted::new((), notes))
+    }
+
+    /// The notes say what was skipped, guessed or filled in.
+    pub fn run(&self, file: &[u8]) -> Result<Noted<Constellation>, Failure> {
+        if format::is_constellation(file) {
+            return Ok(Noted::new(read_with_elements(file, self.elements.clone())?, []));
+        }
+        self.complete(
+            self.open(file).ok_or_else(|| Failure::new("bad-constellation", "file", open::UNKNOWN))??,
+        )
+    }
+
+    /// The first half of [`run`](Self::run). The result is `None` for any other kind of file.
+    pub fn open(&self, file: &[u8]) -> Option<Result<Opened, Failure>> {
+        open::read_with(file, &self.hints).map(|opened| opened.map_err(Failure::from))
+    }
+
+    /// The second half of [`run`](Self::run), which fills in what the file lacks.
+    pub fn complete(&self, opened: Opened) -> Result<Noted<Constellation>, Failure> {
+        let completed = |content: open::Content| content.completed(self.rest.as_ref(), &Selection::default());
+        let (whole, notes) = match (opened.content, self.elements.clone()) {
+            (open::Content::Places(cities), Some(sets)) => {
+                let (satellites, _) = completed(open::Content::Elements(sets))?;
+                (Constellation::over(satellites.design().clone(), &cities)?, vec![PLACES_AND_ELEMENTS.into()])
+            }
+            (_, Some(sets)) => completed(open::Content::Elements(sets))?,
+            (open::Content::Elements(sets), None) => completed(open::Content::Elements(self.chosen(&sets)?))?,
+            (places, None) => completed(places)?,
+        };
+        Ok(Noted::new(whole, opened.notes.into_iter().chain(notes)))
+    }
+
+    /// The shells that the selection can choose among, the largest first.
+    pub fn shells(&self, sets: &[ElementSet]) -> Vec<Shell> {
+        elements::shells(&self.selection.by_name(sets))
+    }
+
+    fn chosen(&self, sets: &[ElementSet]) -> Result<Vec<ElementSet>, Failure> {
+        self.selection.of(sets).map_err(|error| {
+            Failure::from(error)
+                .with([Remedy::Shells(self.shells(sets).iter().map(Shell::to_string).collect())])
+        })
+    }
+}

@@ -1,5 +1,0 @@
-//! The page's first download. It is built without constellations.
-
-mod page;
-
-fn main() {}
