@@ -13,6 +13,9 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
+        with:
+          # scripts/test-api needs the release.
+          fetch-depth: 0
       - uses: actions/setup-node@v4
         with:
           node-version: 20
@@ -27,6 +30,7 @@ jobs:
             ~/.cargo/bin/trunk
             ~/.cargo/bin/wasm-bindgen
             ~/.cargo/bin/mdbook
+            ~/.cargo/bin/cargo-semver-checks
             ~/.cargo/registry
           key: ${{ runner.os }}-${{ hashFiles('Cargo.lock', 'scripts/setup') }}
       - run: scripts/test
@@ -35,6 +39,7 @@ jobs:
       - run: scripts/test-hosts
         env:
           CHROMIUM: google-chrome
+      - run: scripts/test-api
       - run: scripts/test-latex
       - uses: actions/upload-pages-artifact@v3
         with:

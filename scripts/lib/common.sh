@@ -12,7 +12,7 @@ export PATH="$PRIVATE_TOOLS/bin:$PWD/node_modules/.bin:$PATH:${CARGO_HOME:-$HOME
 if [ -n "${NO_COLOR:-}" ]; then export NO_COLOR=true; else unset NO_COLOR; fi
 
 # The last release, which the API and the speed are held against.
-RELEASE=fe7af55
+RELEASE=241c5a8
 
 have() { command -v "$1" >/dev/null 2>&1; }
 
