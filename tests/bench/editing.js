@@ -1,9 +1,9 @@
-// The time that an edit takes, in this build and in the last release, which scripts/bench has built.
+// The time that an edit takes.
 
 import { cluster } from "../support/large.js";
-import { footprint, inBrowser, median, settled, spread, table, watchTasks } from "./support.js";
+import { footprint, inBrowser, settled, spread, table, watchTasks } from "./support.js";
 
-const SIZES = [
+export const SIZES = [
   [12, 4],
   [64, 8],
   [120, 12],
@@ -11,9 +11,6 @@ const SIZES = [
 ];
 
 const EDITS = 15;
-
-/** The two builds take turns so many times, so that a change in the machine's load meets both. */
-const ROUNDS = 2;
 
 /** Types a number and presses Enter. The trace gets a mark at that key, and one at the end of the frame that shows the result. */
 async function edit(app, digits) {
@@ -52,7 +49,7 @@ function timesIn(events) {
   });
 }
 
-const measure = (scenario, root) =>
+export const timeEdits = (scenario, root) =>
   inBrowser(
     scenario,
     async (app) => {
@@ -79,39 +76,9 @@ const measure = (scenario, root) =>
 export async function editing() {
   const rows = [];
   for (const [zones, satellites] of SIZES) {
-    const [own, released] = [[], []];
-    for (let round = 0; round < ROUNDS; round += 1) {
-      own.push(await measure(cluster(zones, satellites)));
-      released.push(await measure(cluster(zones, satellites), `${process.env.RELEASED}/dist`));
-    }
-    const columns = (name) => {
-      const [now, then] = [own, released].map((runs) =>
-        runs.flatMap(({ times }) => times.map((time) => time[name])),
-      );
-      return [spread(now), spread(then), (median(then) / median(now)).toFixed(1)];
-    };
-    rows.push([
-      zones,
-      satellites,
-      ...columns("work"),
-      ...columns("wait"),
-      own[0].longest,
-      `${own[0].memory} MB`,
-    ]);
+    const { times, longest, memory } = await timeEdits(cluster(zones, satellites));
+    const [work, wait] = ["work", "wait"].map((name) => spread(times.map((time) => time[name])));
+    rows.push([zones, satellites, work, wait, longest, `${memory} MB`]);
   }
-  table(
-    [
-      "Zones",
-      "Satellites",
-      "Page's work",
-      "Released",
-      "Ratio",
-      "Key to repaint",
-      "Released",
-      "Ratio",
-      "Longest task",
-      "Peak memory",
-    ],
-    rows,
-  );
+  table(["Zones", "Satellites", "Page's work", "Key to repaint", "Longest task", "Peak memory"], rows);
 }

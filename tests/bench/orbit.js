@@ -24,17 +24,23 @@ const framesPerSecond = (page) =>
     return Math.round(frames / 4);
   });
 
+/** Opens a preset, and gives the milliseconds from the click to its first schedule, and to the end of its orbit. */
+export async function timeOrbit(app, title) {
+  await app.button("Examples").click();
+  const began = Date.now();
+  await app.page.getByRole("dialog").getByRole("button", { name: title }).click();
+  await app.page.locator(".world").waitFor();
+  await app.verdict.getByText("switchings").waitFor();
+  const opened = Date.now() - began;
+  const finding = await app.page.locator(".finding").elementHandle();
+  await app.page.waitForFunction((finding) => !finding.ariaBusy, finding, { polling: 20, timeout: 600_000 });
+  return [opened, Date.now() - began];
+}
+
 const measure = (title) =>
   inBrowser(undefined, async (app) => {
     const { page } = app;
-    const began = Date.now();
-    const since = () => `${((Date.now() - began) / 1000).toFixed(1)} s`;
-    await app.example(title);
-    await page.locator(".world").waitFor();
-    await app.verdict.getByText("switchings").waitFor();
-    const opened = since();
-    await page.locator(".finding:not([aria-busy])").waitFor({ timeout: 300_000 });
-    const whole = since();
+    const [opened, whole] = (await timeOrbit(app, title)).map((time) => `${(time / 1000).toFixed(1)} s`);
     await page.getByRole("progressbar").waitFor({ state: "detached" });
     const rates = [];
     for (const picture of ["World", "Globe"]) {

@@ -1,29 +1,34 @@
 // The wasm itself: its size, and its speed beside native code.
 
 import { execFileSync } from "node:child_process";
-import { firstDownload, gzipped } from "../support/download.js";
+import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { cluster } from "../support/large.js";
 import { inBrowser, settled, table } from "./support.js";
 
 export async function download() {
-  const sum = (sizes) => (sizes.reduce((sum, bytes) => sum + bytes) / 1000).toFixed();
-  const rows = await inBrowser(undefined, async (app) => {
-    const row = async (title, files) => [
-      title,
-      sum(await Promise.all(files.map((file) => gzipped(app.site + file)))),
-    ];
+  const kilobytes = (files) =>
+    (
+      files.reduce((sum, file) => sum + gzipSync(readFileSync(`dist/${file}`), { level: 9 }).length, 0) / 1000
+    ).toFixed();
+  const fetched = await inBrowser(undefined, async (app) => {
     await settled(app);
-    return [
-      ["The first screen", sum(Object.values(await firstDownload(app.page, app.site)))],
-      await row("The world map", ["world.js", "world_bg.wasm"]),
-      await row("The worker", ["jobs.js", "worker.js", "worker_bg.wasm"]),
-      await row("The file reader", ["reader.js", "reader_bg.wasm"]),
-    ];
+    const names = await app.page.evaluate(() =>
+      performance.getEntriesByType("resource").map(({ name }) => name),
+    );
+    return new Set(["index.html", ...names.map((name) => name.slice(app.site.length).split("#")[0])]);
   });
-  table(["Download", "KB"], rows);
+  table(
+    ["Download", "KB"],
+    [
+      ["The still picture, with its page", kilobytes(["index.html", "opening-light.svg"])],
+      ["The whole site", kilobytes([...fetched])],
+      ["The one file, as it is saved", (readFileSync("dist/sstdma.html").length / 1000).toFixed()],
+    ],
+  );
 }
 
-/** Each side takes the least of some runs on the same scenario. The worker's Compare task times MDFS alone. */
+/** Each side takes the least of some runs on the same scenario. Compare times MDFS alone, at each of its weights. */
 export async function native() {
   const rows = [];
   for (const satellites of [1, 8, 16, 64]) {
@@ -31,15 +36,17 @@ export async function native() {
     const native = Number(
       `${execFileSync("cargo", ["bench", "-q", "-p", "sstdma", "--bench", "mdfs", "--", "--stdin"], { input })}`,
     );
-    const wasm = await inBrowser(undefined, async (app) => {
-      await settled(app);
-      return app.page.evaluate(async (scenario) => {
-        const [scheduler, times] = [await import("./worker.js"), []];
-        await scheduler.default();
-        const onReply = (reply) => times.push(...(reply.Compared ?? []).map(([, row]) => row.milliseconds));
-        new scheduler.Run({ Compare: [scenario, Array(20).fill(["mdfs", 500])] }, onReply).advance(Infinity);
-        return Math.min(...times);
-      }, input);
+    const wasm = await inBrowser(cluster(256, satellites), async (app) => {
+      const times = [];
+      for (let round = 0; round < 3; round += 1) {
+        await app.page.reload();
+        await app.verdict.getByText("switchings").waitFor();
+        await settled(app);
+        await app.tab("Compare").click();
+        const time = app.page.getByRole("row", { name: "w = 0.5" }).getByText(/\d ms$/);
+        times.push(parseFloat(await time.textContent()));
+      }
+      return Math.min(...times);
     });
     rows.push([satellites, `${native.toFixed()} ms`, `${wasm.toFixed()} ms`, (wasm / native).toFixed(2)]);
   }

@@ -1,6 +1,6 @@
-// The what-if table, from an edit to its last figure, in this build and in the last release, which cannot relay.
+// The what-if table, from an edit to its last figure.
 
-import { inBrowser, median, spread, table } from "./support.js";
+import { inBrowser, spread, table } from "./support.js";
 
 const SETTINGS = [
   ["Off", "Mesh", "0"],
@@ -24,39 +24,29 @@ const timed = (button) =>
     return performance.now() - began;
   });
 
-const measure = (relaying, shape, guard, root) =>
-  inBrowser(
-    undefined,
-    async (app) => {
-      await app.example("The paper’s largest cluster");
-      await app.button("Close the lesson").click();
-      // In the release it is a button.
-      await app.tab("What if").or(app.button("What if")).click();
-      if (relaying !== "Off") {
-        await app.page.getByRole("combobox", { name: "Relaying" }).selectOption(relaying);
-        await app.button("Shape of the links").click();
-        await app.page
-          .getByRole("dialog")
-          .getByRole("button", { name: new RegExp(`^${shape}`) })
-          .click();
-      }
-      await app.page.getByLabel("Guard time").fill(guard);
-      await app.button("Random traffic").click();
-      await app.page.getByLabel("Most slots, u").fill("20");
-      const times = [];
-      for (let seed = 0; seed < 20; seed += 1) times.push(await timed(app.button("Next seed")));
-      return times;
-    },
-    root,
-  );
+const measure = (relaying, shape, guard) =>
+  inBrowser(undefined, async (app) => {
+    await app.example("The paper’s largest cluster");
+    await app.button("Close the lesson").click();
+    await app.tab("What if").click();
+    if (relaying !== "Off") {
+      await app.page.getByRole("combobox", { name: "Relaying" }).selectOption(relaying);
+      await app.button("Shape of the links").click();
+      await app.page
+        .getByRole("dialog")
+        .getByRole("button", { name: new RegExp(`^${shape}`) })
+        .click();
+    }
+    await app.page.getByLabel("Guard time").fill(guard);
+    await app.button("Random traffic").click();
+    await app.page.getByLabel("Most slots, u").fill("20");
+    const times = [];
+    for (let seed = 0; seed < 20; seed += 1) times.push(await timed(app.button("Next seed")));
+    return times;
+  });
 
 export async function whatIf() {
   const rows = [];
-  for (const setting of SETTINGS) {
-    const own = await measure(...setting);
-    const released = setting[0] === "Off" && (await measure(...setting, `${process.env.RELEASED}/dist`));
-    const beside = released ? [spread(released), (median(released) / median(own)).toFixed(1)] : ["", ""];
-    rows.push([...setting, spread(own), ...beside]);
-  }
-  table(["Relaying", "Links", "Guard time", "Edit to table", "Released", "Ratio"], rows);
+  for (const setting of SETTINGS) rows.push([...setting, spread(await measure(...setting))]);
+  table(["Relaying", "Links", "Guard time", "Edit to table"], rows);
 }
