@@ -27,26 +27,29 @@ impl Scenario {
     /// The loads, with each cell counted as `cap` slots at most.
     ///
     /// This equals [`PerResource::tally`] of the traffic. It is faster, because a burst's ends depend on one
-    /// zone each, so that their loads are the sums of rows and columns.
+    /// zone each, so that their loads are the sums of rows and columns, and neighbouring cells mostly cross the same links.
     pub(crate) async fn capped_loads(&self, cap: u32) -> PerResource<u64> {
         self.prepare_routes().await;
         let (mut loads, mut pace) = (PerResource::<u64>::new(self), Pace::default());
         let (mut sent, mut received) = (vec![0; self.zones().len()], vec![0; self.zones().len()]);
+        let zones: Vec<Zone> = self.zones().collect();
+        let runs: Vec<_> = zones.chunk_by(|&one, &next| self.receive_alike(one, next)).collect();
         for ((from, row), sent) in self.zones().zip(self.traffic().rows()).zip(&mut sent) {
-            for ((to, &slots), received) in self.zones().zip(row).zip(&mut received) {
-                let slots = u64::from(slots.min(cap));
+            let capped = |&slots: &u32| u64::from(slots.min(cap));
+            received.iter_mut().zip(row).for_each(|(received, slots)| *received += capped(slots));
+            for run in &runs {
+                let slots: u64 = row[run[0].index()..][..run.len()].iter().map(capped).sum();
                 *sent += slots;
-                *received += slots;
                 if slots > 0 {
-                    self.links_of(Pair { from, to }).for_each(|link| loads[link] += slots);
+                    self.held_between_ends(Pair { from, to: run[0] })
+                        .for_each(|resource| loads[resource] += slots);
                 }
             }
             pace.after(row.len() * self.steps_per_pair()).await;
         }
         for zone in self.zones() {
             for (end, sums) in [(self.sending_end(zone), &sent), (self.receiving_end(zone), &received)] {
-                loads[end.beam] += sums[zone.index()];
-                loads[end.transponders] += sums[zone.index()];
+                end.resources().into_iter().for_each(|resource| loads[resource] += sums[zone.index()]);
             }
         }
         loads
