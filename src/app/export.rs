@@ -131,7 +131,7 @@ impl Props {
     }
 
     fn figure<'a>(&'a self, method: &'a str) -> Figure<'a> {
-        let Solution { scenario, schedule, bounds, .. } = &*self.solution;
+        let (Solution { scenario, schedule, .. }, bounds) = (&*self.solution, &self.solution.bounds);
         Figure::new(scenario, schedule, bounds, method, self.lanes, &self.theme)
     }
 

@@ -200,7 +200,7 @@ impl Layout<'_> {
                 <TrafficPanel scenario={document.demand()} may_be_unserved={document.orbit().is_some()} {solution} slot={in_grid} paste_message={state.paste_message(Grid::Traffic)} {subject} theme={view.theme()} {read_only} {dispatch} />
             },
             Panel::Capacity => html! {
-                <CapacityPanel solution={if scenario.relays() { solution } else { &derived.unscheduled }} equal_both_ways={document.has_equal_links()} lists_transponders={choices.lists_transponders} paste_message={state.paste_message(Grid::Capacity)} {subject} {read_only} {dispatch} />
+                <CapacityPanel problem={&solution.problem} equal_both_ways={document.has_equal_links()} lists_transponders={choices.lists_transponders} paste_message={state.paste_message(Grid::Capacity)} {subject} {read_only} {dispatch} />
             },
             Panel::Cluster => html! {
                 <fieldset disabled={read_only}>

@@ -49,6 +49,9 @@ pub fn open_tool(
         _ if !solution.has_traffic() => {
             remark("There is nothing to show until some traffic is scheduled.", None)
         }
+        (Tool::Why, ..) if solution.awaits_flow_bound => {
+            remark("This follows once the schedule is made.", None)
+        }
         (Tool::WhatIf | Tool::Compare, ..)
             if derived.awaits_heuristic() && !derived.pending.is_some_and(Status::is_running) =>
         {

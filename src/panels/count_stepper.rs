@@ -4,7 +4,7 @@ use sstdma::format::read_count;
 use sstdma::words::{self, number};
 use sstdma::{Resource, Satellite, limits};
 use sstdma_chart::Subject;
-use sstdma_state::{Action, Edit, GridCell, Solution};
+use sstdma_state::{Action, Edit, GridCell, Problem};
 use yew::prelude::*;
 
 use crate::widgets::controls::IconButton;
@@ -21,12 +21,12 @@ pub fn set_counts(cells: &[Cell], count: u32) -> Action {
 }
 
 pub fn count_stepper(
-    solution: &Solution,
+    problem: &Problem,
     cell @ (from, to): Cell,
     subject: Option<Subject>,
     dispatch: &Callback<Action>,
 ) -> Html {
-    let scenario = &solution.scenario;
+    let scenario = &problem.scenario;
     let any = |test: &dyn Fn(Resource) -> bool| Resource::of_capacity(from, to).into_iter().any(test);
     let (unit, place) = if from == to {
         ("transponder", scenario.satellite_name(from).to_owned())
@@ -34,8 +34,8 @@ pub fn count_stepper(
         ("link", words::route(scenario, from, to))
     };
     let marks = present([
-        (any(&|resource| solution.is_bottleneck(resource)), "limit"),
-        (any(&|resource| solution.is_missing(resource)), "missing"),
+        (any(&|resource| problem.is_bottleneck(resource)), "limit"),
+        (any(&|resource| problem.is_missing(resource)), "missing"),
         (any(&|resource| subject.is_some_and(|subject| subject.lights_resource(scenario, resource))), "lit"),
     ]);
     memo(

@@ -6,7 +6,7 @@ use std::sync::mpsc::channel;
 use assert_cmd::cargo::cargo_bin_cmd;
 use serde_json::{Value, json};
 use sstdma::what_if::{Effect, Ways};
-use sstdma::{Algorithm, Bounds, Weight, format};
+use sstdma::{Algorithm, Bounds, Schedule, Weight, format};
 use sstdma_jobs::reader::{self, ReadOptions};
 use sstdma_jobs::{
     Answer, Delivery, Message, Question, Reply, Request, Run, Scheduler, SentScenario, Task, decode, encode,
@@ -87,10 +87,11 @@ fn schedules() {
 
         let replies = worker(Task::Schedule(sent.clone(), Scheduler::new(algorithm, Weight::default())));
         let [Reply::Part(packed)] = &replies[..] else { panic!("{replies:?}") };
-        let routed = sent.0.with_routes(&packed.routes()).unwrap();
-        let schedule = packed.unpack(&routed, &Bounds::of(&routed).unwrap());
+        let routed = sent.0.with_routes(&packed.routes).unwrap();
+        let mut schedule = Schedule::from_bursts("", &routed, &Bounds::without_links(&routed), []);
+        packed.append_to(&mut schedule);
         let written: Value = serde_json::from_str(&format::write_schedule(&routed, &schedule)).unwrap();
-        for field in ["switchings", "frame", "frameBound"] {
+        for field in ["switchings", "frame", "frameBound", "lowerBound"] {
             assert_eq!(written[field], expected.0[field]);
         }
     }

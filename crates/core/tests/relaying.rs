@@ -318,3 +318,34 @@ proptest! {
         prop_assert!(optimized(&scenario).schedule.cost() <= direct.cost());
     }
 }
+
+/// Sparse random networks, with stranded traffic, and with some pairs on their second route.
+#[test]
+fn what_all_the_pairs_hold_is_what_each_pair_holds() {
+    for seed in 0..200 {
+        let (satellites, zones) = (2 + seed as usize % 7, 3 + seed as usize % 9);
+        let counts = sstdma::random_traffic(satellites, 5, seed);
+        let capacity = Matrix::from_fn(satellites, |from, to| {
+            counts.get(from, to).unwrap().saturating_sub(if from == to { 0 } else { 3 })
+        });
+        let mut scenario = Scenario::numbered(capacity, sstdma::random_traffic(zones, 2, seed)).unwrap();
+        scenario.set_max_hops(1 + seed as u32 % 4).unwrap();
+        let second = |(pair, _)| Some((pair, scenario.possible_routes(pair, 2).get(1)?.clone()));
+        let mut changed: sstdma::Routes = scenario.demands().step_by(3).filter_map(second).collect();
+        changed.retain(|&pair, via| via != scenario.via(pair));
+        let scenario = scenario.with_routes(&changed).unwrap();
+
+        assert_eq!(scenario.changed_routes(), changed);
+        assert_eq!(scenario.loads(), sstdma::PerResource::tally(&scenario, scenario.demands()));
+        let rank =
+            |resource| scenario.resources().position(|other| other == resource).unwrap() as u32 * 37 % 101;
+        let greatest = scenario.greatest_held(rank);
+        for (pair, _) in scenario.traffic().cells() {
+            assert_eq!(Some(greatest[pair]), scenario.resources_of(pair).map(rank).max());
+            assert_eq!(
+                scenario.can_carry(pair),
+                scenario.resources_of(pair).all(|held| scenario.capacity_of(held) > 0)
+            );
+        }
+    }
+}

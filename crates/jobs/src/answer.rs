@@ -3,7 +3,7 @@
 use std::cell::{Cell, RefCell};
 
 use sstdma::what_if::Question;
-use sstdma::{Algorithm, Bounds, Options, Routed, Scenario, explain_proof};
+use sstdma::{Algorithm, Bounds, Options, Routed, Routes, Scenario, Schedule, explain_proof};
 use sstdma_operations::json::MOST_BURSTS_IN_A_TAB;
 use sstdma_operations::{Ask, Context, Failure, Next, Orbit, Paper, Pool, Progress, SoFar, Solve, TradeOff};
 use sstdma_orbit::read_constellation;
@@ -58,7 +58,7 @@ impl<'a> Answerer<'a> {
                 let mut options = to_beat.options();
                 options.effort = effort;
                 let best = solve(scenario, Algorithm::Optimize, options).await?.result;
-                if self.fits(best.schedule.burst_count()) {
+                if self.fits(size(&best)) {
                     self.reporter.send(self.search_reply(1.0, Some(explained(&best))));
                 }
             }
@@ -112,7 +112,7 @@ impl<'a> Answerer<'a> {
             SoFar::Search(stage) if self.shows_search => {
                 // A schedule that is too long for a tab may be followed by one that is not.
                 if let Some(best) = stage.best.filter(|_| stage.improved) {
-                    self.has_unsent.set(best.schedule.burst_count() <= MOST_BURSTS_IN_A_TAB);
+                    self.has_unsent.set(size(best) <= MOST_BURSTS_IN_A_TAB);
                 }
                 reporter.send_if_due(|| {
                     self.search_reply(share, stage.best.filter(|_| self.has_unsent.take()).map(packed))
@@ -129,8 +129,9 @@ impl<'a> Answerer<'a> {
                 reporter.send_if_due(|| Reply::Answering(question, answer()))
             }
             SoFar::Answered(question, answer, found) => {
-                let found =
-                    found.iter().map(|(schedule, routes)| PackedSchedule::without_bound(schedule, routes));
+                let found = found.iter().map(|(schedule, routes)| {
+                    PackedSchedule::without_bounds(schedule, Routes::clone(routes))
+                });
                 reporter.send(Reply::Answered { question, answer: answer.clone(), found: found.collect() });
             }
             SoFar::Step(step, loads) => {
@@ -152,17 +153,15 @@ impl<'a> Answerer<'a> {
         Reply::Progress { share, milliseconds: self.reporter.now() - self.began, best }
     }
 
-    /// A heuristic's schedule goes in parts, so that the page is not held up. The optimizer's goes whole, with its routes.
+    /// A schedule goes in parts, so that the page is not held up. Only the optimizer's can be too long.
     async fn send_schedule(&self, routed: &Routed) {
-        if routed.schedule.algorithm == Algorithm::Optimize.id() {
-            if self.fits(routed.schedule.burst_count()) {
-                self.reporter.send(Reply::Part(packed(routed)));
-            }
+        if routed.schedule.algorithm == Algorithm::Optimize.id() && !self.fits(size(routed)) {
             return;
         }
-        let mut rest = routed.schedule.switchings.iter().peekable();
+        let (mut rest, mut outline) =
+            (routed.schedule.switchings.iter().peekable(), PackedSchedule::outline(routed));
         while rest.peek().is_some() {
-            let (mut part, mut count) = (PackedSchedule::default(), 0);
+            let (mut part, mut count) = (std::mem::take(&mut outline), 0);
             while let Some(switching) = rest.next_if(|_| count < BURSTS_IN_A_PART) {
                 count += switching.bursts.len();
                 part.push(&switching.bursts);
@@ -173,17 +172,22 @@ impl<'a> Answerer<'a> {
     }
 }
 
+/// What a schedule counts for against a tab's limit: its bursts, and the relays of each route that has to be sent with it.
+fn size(Routed { scenario, schedule, .. }: &Routed) -> usize {
+    schedule.burst_count() + scenario.changed_routes().values().map(Vec::len).sum::<usize>()
+}
+
 fn bursts_of(curve: &sstdma::TradeOff) -> usize {
     curve.points.iter().map(|point| point.schedule.burst_count()).sum()
 }
 
 fn packed(routed: &Routed) -> PackedSchedule {
-    PackedSchedule::with_proof(routed, None)
+    PackedSchedule::whole(routed, None)
 }
 
 /// Explaining a proof may repeat a search, so it is no work for the page's own thread.
 fn explained(routed: &Routed) -> PackedSchedule {
-    PackedSchedule::with_proof(routed, explain_proof(routed).ok().as_ref())
+    PackedSchedule::whole(routed, explain_proof(routed).ok())
 }
 
 fn ask(
@@ -195,11 +199,16 @@ fn ask(
 ) -> Result<Ask, Failure> {
     let (bounds, mut request) =
         (Bounds::of(scenario)?, Ask::new(scenario.clone(), to_beat.options(), questions));
+    let unpack = |packed: &PackedSchedule| {
+        let mut schedule = Schedule::from_bursts(Algorithm::Optimize.id(), scenario, &bounds, []);
+        packed.append_to(&mut schedule);
+        schedule
+    };
     if let Some(packed) = optimized
-        && let Ok(routed) = scenario.with_routes(&packed.routes())
+        && let Ok(routed) = scenario.with_routes(&packed.routes)
     {
-        (request.scenario, request.optimized) = (routed, Some(packed.unpack(scenario, &bounds)));
+        (request.scenario, request.optimized) = (routed, Some(unpack(&packed)));
     }
-    request.known = cached.iter().map(|packed| (packed.unpack(scenario, &bounds), packed.routes())).collect();
+    request.known = cached.iter().map(|packed| (unpack(packed), packed.routes.clone())).collect();
     Ok(request)
 }

@@ -1,88 +1,71 @@
 //! Switchings on their way between the worker and the page.
 
 use serde::{Deserialize, Serialize};
-use sstdma::{
-    Algorithm, Bounds, Burst, Explanation, Pair, Proof, Reason, Routed, Routes, Scenario, Schedule,
-};
+use sstdma::{Burst, Explanation, FlowBound, Pair, Proof, Routed, Routes, Schedule};
 
-/// Switchings as bytes, which cross as one array. A large schedule has 400,000 bursts, and a JavaScript object for
-/// each would hold the page up.
+/// A schedule or a part of one. Its switchings are bytes, which take little room until they are needed.
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct PackedSchedule {
+    lower_bound: u64,
     frame_bound: u64,
     #[serde(with = "serde_bytes")]
     switchings: Vec<u8>,
-    #[serde(with = "serde_bytes")]
-    routes: Vec<u8>,
-    #[serde(with = "serde_bytes")]
-    proof: Vec<u8>,
+    /// Any other pair takes its route of fewest links.
+    pub routes: Routes,
+    pub proof: Option<ExplainedProof>,
+    /// It spares the page from working it out.
+    pub flow: Option<FlowBound>,
 }
 
 /// The optimizer's proof. The worker explains it once the search is over.
-#[derive(Debug)]
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct ExplainedProof {
     pub proof: Proof,
     pub explanation: Option<Explanation>,
 }
 
 impl PackedSchedule {
-    pub fn of(schedule: &Schedule, routes: &Routes) -> Self {
-        Self { frame_bound: schedule.frame_bound, ..Self::without_bound(schedule, routes) }
+    pub fn of(schedule: &Schedule, routes: Routes) -> Self {
+        let Schedule { lower_bound, frame_bound, .. } = *schedule;
+        Self { lower_bound, frame_bound, ..Self::without_bounds(schedule, routes) }
     }
 
-    pub(crate) fn with_proof(
-        Routed { scenario, schedule, proof, .. }: &Routed,
-        explanation: Option<&Explanation>,
-    ) -> Self {
-        let pack = |proof: &Proof| {
-            postcard::to_extend(&(proof.switchings_bound, &proof.reasons, explanation), Vec::new()).ok()
-        };
-        Self {
-            proof: proof.as_ref().and_then(pack).unwrap_or_default(),
-            ..Self::of(schedule, &scenario.routes())
-        }
-    }
-
-    /// For use with another capacity, where the schedule's bound does not hold.
-    pub fn without_bound(schedule: &Schedule, routes: &Routes) -> Self {
-        let mut packed =
-            Self { routes: postcard::to_extend(routes, Vec::new()).unwrap_or_default(), ..Self::default() };
+    /// For use with another capacity, where the schedule's bounds do not hold.
+    pub fn without_bounds(schedule: &Schedule, routes: Routes) -> Self {
+        let mut packed = Self { routes, ..Self::default() };
         schedule.switchings.iter().for_each(|switching| packed.push(&switching.bursts));
         packed
     }
 
+    /// All but the switchings and the proof.
+    pub(crate) fn outline(Routed { scenario, schedule, .. }: &Routed) -> Self {
+        let Schedule { lower_bound, frame_bound, .. } = *schedule;
+        let (routes, flow) = (scenario.changed_routes(), scenario.flow_bound().cloned());
+        Self { lower_bound, frame_bound, routes, flow, ..Self::default() }
+    }
+
+    pub(crate) fn whole(routed: &Routed, explanation: Option<Explanation>) -> Self {
+        let proof = routed.proof.clone().map(|proof| ExplainedProof { proof, explanation });
+        let mut packed = Self { proof, ..Self::outline(routed) };
+        routed.schedule.switchings.iter().for_each(|switching| packed.push(&switching.bursts));
+        packed
+    }
+
     /// Adds a switching at the end.
-    pub fn push(&mut self, bursts: &[Burst]) {
+    pub(crate) fn push(&mut self, bursts: &[Burst]) {
         let bursts: Vec<(Pair, u32)> = bursts.iter().map(|burst| (burst.pair, burst.slots)).collect();
         self.switchings =
             postcard::to_extend(&bursts, std::mem::take(&mut self.switchings)).unwrap_or_default();
     }
 
-    /// Adds the switchings to the end of a schedule.
+    /// Adds the switchings to the end of a schedule, and raises its bounds to these.
     pub fn append_to(&self, schedule: &mut Schedule) {
         let mut bytes = &self.switchings[..];
         while let Ok((bursts, rest)) = postcard::take_from_bytes::<Vec<(Pair, u32)>>(bytes) {
             schedule.push(bursts.into_iter().map(|(pair, slots)| Burst { pair, slots }).collect());
             bytes = rest;
         }
-    }
-
-    /// The routes of the pairs that it relays.
-    pub fn routes(&self) -> Routes {
-        postcard::from_bytes(&self.routes).unwrap_or_default()
-    }
-
-    pub fn proof(&self) -> Option<ExplainedProof> {
-        let (switchings_bound, reasons, explanation): (u64, Vec<Reason>, _) =
-            postcard::from_bytes(&self.proof).ok()?;
-        Some(ExplainedProof { proof: Proof::new(switchings_bound, reasons), explanation })
-    }
-
-    /// The switchings as a schedule of the optimizer's.
-    pub fn unpack(&self, scenario: &Scenario, bounds: &Bounds) -> Schedule {
-        let mut schedule = Schedule::from_bursts(Algorithm::Optimize.id(), scenario, bounds, []);
-        self.append_to(&mut schedule);
+        schedule.lower_bound = schedule.lower_bound.max(self.lower_bound);
         schedule.raise_bound(self.frame_bound);
-        schedule
     }
 }

@@ -70,7 +70,7 @@ pub fn orbit_span(constellation: &Constellation) -> Span {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reply {
     Share(f64),
-    /// The next switchings of the schedule.
+    /// The next switchings of the schedule. The first part has its routes and its bounds.
     Part(PackedSchedule),
     /// How the search stands, with its best schedule if that is new.
     Progress {

@@ -1,20 +1,18 @@
 //! A schedule, with all that the panels read from it.
 
+use std::ops::Deref;
 use std::rc::Rc;
 
 use sstdma::words::count;
 use sstdma::{
-    Algorithm, Bounds, Explanation, Proof, Resource, Routes, Scenario, Schedule, Stranded, Utilization,
-    Weight, rounds,
+    Algorithm, Explanation, FlowBound, Proof, Routes, Scenario, Schedule, Utilization, Weight, rounds,
 };
 use sstdma_jobs::{ExplainedProof, PackedSchedule, Scheduler};
 
+use crate::problem::Problem;
 use crate::shared::Shared;
 
-/// Up to this many zones, a schedule is made at once, on the page's own thread. The worker makes a larger one.
-const MOST_ZONES_AT_ONCE: usize = 64;
-
-/// A schedule, with the routes of the pairs that it relays. It holds no names, so it outlasts a renaming.
+/// A schedule, with its routes. It holds no names, so it outlasts a renaming.
 #[derive(Clone, PartialEq)]
 pub struct RoutedSchedule {
     pub schedule: Shared<Schedule>,
@@ -22,11 +20,32 @@ pub struct RoutedSchedule {
     pub routes: Rc<Routes>,
     /// Without one, the schedule's bounds are those that need no search.
     pub proof: Option<Shared<ExplainedProof>>,
+    /// The scenario's flow bound, if the worker has sent it.
+    pub flow: Option<Shared<FlowBound>>,
 }
 
 impl RoutedSchedule {
-    pub fn new(schedule: Schedule, routes: Routes) -> Self {
-        Self { schedule: Shared::new(schedule), routes: routes.into(), proof: None }
+    pub fn new(schedule: Schedule, routes: Rc<Routes>) -> Self {
+        Self { schedule: Shared::new(schedule), routes, proof: None, flow: None }
+    }
+
+    /// A schedule as it came from the worker.
+    pub(crate) fn unpacked(packed: PackedSchedule, problem: &Problem, algorithm: Algorithm) -> Self {
+        let mut schedule = problem.empty_schedule(algorithm.id());
+        packed.append_to(&mut schedule);
+        let (proof, flow) = (packed.proof.map(Shared::new), packed.flow.map(Shared::new));
+        Self { proof, flow, ..Self::new(schedule, packed.routes.into()) }
+    }
+
+    /// A scheduler's schedule. It is left empty if making it is a job for the worker.
+    pub(crate) fn at_once(problem: &Problem, scheduler: Scheduler) -> Self {
+        let mut schedule = problem.empty_schedule(scheduler.algorithm.id());
+        if !problem.is_large() && !scheduler.is_optimizer() {
+            // Nothing is stranded here, and a document never has an algorithm that refuses its scenario.
+            let rounds = rounds(&problem.scenario, scheduler.algorithm, scheduler.weight);
+            rounds.into_iter().flatten().for_each(|bursts| schedule.push(bursts));
+        }
+        Self::new(schedule, Rc::default())
     }
 
     pub fn switchings(&self) -> u64 {
@@ -34,97 +53,66 @@ impl RoutedSchedule {
     }
 }
 
+/// A problem with a schedule. The problem's fields and methods can be used through it.
 #[derive(Debug)]
 pub struct Solution {
-    /// What was scheduled: the document's scenario, without any traffic that is stranded, and with the schedule's
-    /// routes.
+    /// The problem, on the schedule's routes.
+    pub problem: Shared<Problem>,
+    /// That problem's scenario.
     pub scenario: Shared<Scenario>,
     pub schedule: Shared<Schedule>,
-    pub bounds: Bounds,
     proof: Option<Shared<ExplainedProof>>,
     pub utilization: Utilization,
-    pub stranded: Option<Stranded>,
-    /// Traffic is stranded, and the user has yet to say what to do. Until then, nothing is scheduled.
-    pub blocked: bool,
-    /// The higher `maxHops` that would give all the stranded traffic a route, if there is one.
-    pub hops_needed: Option<u32>,
+}
+
+impl Deref for Solution {
+    type Target = Problem;
+
+    fn deref(&self) -> &Problem {
+        &self.problem
+    }
 }
 
 impl Solution {
-    /// What there is to schedule, with none of it scheduled yet. The user has agreed to do without the `skipped`
-    /// resources.
-    #[expect(clippy::missing_panics_doc, reason = "the stranded traffic is taken out first")]
-    pub fn unscheduled(whole: &Shared<Scenario>, skipped: &[Resource]) -> Self {
-        let stranded = whole.stranded();
-        let mut shortages = stranded.iter().flat_map(|stranded| &stranded.shortages);
-        let blocked = shortages.any(|shortage| !skipped.contains(&shortage.resource));
-        let scenario = if stranded.is_some() {
-            let mut rest = whole.without_stranded();
-            rest.retain_traffic(|_| !blocked);
-            Shared::new(rest)
-        } else {
-            whole.clone()
-        };
-        let bounds = Bounds::of(&scenario).expect("the stranded traffic has been taken out");
-        let schedule = Shared::new(Schedule::from_bursts("", &scenario, &bounds, []));
-        let utilization = Utilization::of_frame(&scenario, &schedule);
-        let hops_needed =
-            stranded.as_ref().and_then(|_| whole.hops_needed()).filter(|&hops| hops > whole.max_hops());
-        Self { scenario, schedule, bounds, proof: None, utilization, stranded, blocked, hops_needed }
+    /// The schedule and its routes must be valid for the problem.
+    pub(crate) fn new(problem: &Shared<Problem>, routed: &RoutedSchedule) -> Shared<Self> {
+        let on_routes =
+            problem.scenario.relays().then(|| problem.routed(&routed.routes, routed.flow.as_deref()));
+        let problem = on_routes.flatten().map_or_else(|| problem.clone(), Shared::new);
+        Self::on_present_routes(problem, routed.schedule.clone(), routed.proof.clone())
     }
 
-    /// The same scenario with another schedule on the same routes.
-    pub fn with(&self, schedule: Shared<Schedule>) -> Shared<Self> {
-        self.on(self.scenario.clone(), schedule, None)
-    }
-
-    /// The same scenario with another schedule and its routes, which must be valid.
-    pub(crate) fn with_routed(
-        &self,
-        RoutedSchedule { schedule, routes, proof }: &RoutedSchedule,
-    ) -> Shared<Self> {
-        let routed = self.scenario.relays().then(|| self.scenario.with_routes(routes).ok()).flatten();
-        self.on(routed.map_or_else(|| self.scenario.clone(), Shared::new), schedule.clone(), proof.clone())
-    }
-
-    fn on(
-        &self,
-        scenario: Shared<Scenario>,
+    fn on_present_routes(
+        problem: Shared<Problem>,
         schedule: Shared<Schedule>,
         proof: Option<Shared<ExplainedProof>>,
     ) -> Shared<Self> {
-        let utilization = Utilization::of_frame(&scenario, &schedule);
-        Shared::new(Self {
-            scenario,
-            schedule,
-            proof,
-            utilization,
-            bounds: self.bounds.clone(),
-            stranded: self.stranded.clone(),
-            ..*self
-        })
+        let utilization = Utilization::of_frame(&problem.scenario, &schedule);
+        Shared::new(Self { scenario: problem.scenario.clone(), problem, schedule, proof, utilization })
     }
 
-    /// A schedule of the optimizer's for this scenario, as it came from the worker.
-    pub(crate) fn unpack(&self, packed: &PackedSchedule) -> RoutedSchedule {
-        let schedule = packed.unpack(&self.scenario, &self.bounds);
-        RoutedSchedule {
-            proof: packed.proof().map(Shared::new),
-            ..RoutedSchedule::new(schedule, packed.routes())
-        }
+    /// A problem with a scheduler's schedule, which is pending if the problem is large.
+    pub fn by(problem: &Shared<Problem>, scheduler: Scheduler) -> Shared<Self> {
+        Self::on_present_routes(problem.clone(), RoutedSchedule::at_once(problem, scheduler).schedule, None)
+    }
+
+    /// This problem with another schedule on the same routes.
+    pub fn with(&self, schedule: Schedule) -> Shared<Self> {
+        Self::on_present_routes(self.problem.clone(), Shared::new(schedule), None)
     }
 
     pub(crate) fn routed_schedule(&self) -> RoutedSchedule {
         RoutedSchedule {
             schedule: self.schedule.clone(),
-            routes: self.scenario.routes().into(),
+            routes: self.scenario.changed_routes().into(),
             proof: self.proof.clone(),
+            flow: self.scenario.known_flow_bound().cloned().map(Shared::new),
         }
     }
 
     /// The optimizer's proof, if the schedule came with one.
     pub fn proof(&self) -> Option<&Proof> {
-        self.proof.as_ref().map(|own| &own.proof)
+        self.proof.as_ref().map(|explained| &explained.proof)
     }
 
     pub fn explanation(&self) -> Option<&Explanation> {
@@ -134,37 +122,6 @@ impl Solution {
     /// No schedule whose frame is as short as this one's has fewer switchings.
     pub fn switchings_bound(&self) -> u64 {
         self.proof().map_or(self.bounds.switchings.value, |proof| proof.switchings_bound)
-    }
-
-    /// A schedule of this scenario with no switchings yet.
-    pub fn empty_schedule(&self, algorithm: &str) -> Schedule {
-        Schedule::from_bursts(algorithm, &self.scenario, &self.bounds, [])
-    }
-
-    /// A scheduler's schedule of this scenario. It is left empty if making it is a job for the worker.
-    pub(crate) fn schedule_by(&self, scheduler: Scheduler) -> Shared<Schedule> {
-        let mut schedule = self.empty_schedule(scheduler.algorithm.id());
-        if !self.is_large() && !scheduler.is_optimizer() {
-            // Nothing is stranded here, and a document never has an algorithm that refuses its scenario.
-            rounds(&self.scenario, scheduler.algorithm, scheduler.weight)
-                .into_iter()
-                .flatten()
-                .for_each(|bursts| schedule.push(bursts));
-        }
-        Shared::new(schedule)
-    }
-
-    /// The same scenario with that schedule.
-    pub fn by(&self, scheduler: Scheduler) -> Shared<Self> {
-        self.with(self.schedule_by(scheduler))
-    }
-
-    pub fn is_large(&self) -> bool {
-        self.scenario.zones().len() > MOST_ZONES_AT_ONCE
-    }
-
-    pub fn has_traffic(&self) -> bool {
-        self.bounds.frame > 0
     }
 
     /// Whether there is traffic, and none of it is scheduled yet.
@@ -186,15 +143,5 @@ impl Solution {
     pub fn summary(&self) -> String {
         let Schedule { frame, switchings, .. } = &*self.schedule;
         format!("{}, {}", count(*frame, "slot"), count(switchings.len() as u64, "switching"))
-    }
-
-    pub fn is_bottleneck(&self, resource: Resource) -> bool {
-        self.bounds.length.bottlenecks.binary_search(&resource).is_ok()
-    }
-
-    /// Whether the resource's count is 0 although traffic needs it.
-    pub fn is_missing(&self, resource: Resource) -> bool {
-        let shortages = self.stranded.as_ref().map_or(&[][..], |stranded| &stranded.shortages);
-        shortages.binary_search_by_key(&resource, |shortage| shortage.resource).is_ok()
     }
 }

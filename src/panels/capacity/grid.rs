@@ -16,7 +16,7 @@ fn satellites(at: GridCell) -> (Satellite, Satellite) {
 
 impl Props {
     fn scenario(&self) -> &Scenario {
-        &self.solution.scenario
+        &self.problem.scenario
     }
 }
 
@@ -60,7 +60,7 @@ impl Model for Props {
     }
 
     fn colour(&self, index: usize) -> String {
-        satellite_style(&self.solution.scenario, Satellite(index as u16))
+        satellite_style(&self.problem.scenario, Satellite(index as u16))
     }
 
     fn place(&self, at: GridCell) -> String {
@@ -84,7 +84,7 @@ impl Model for Props {
         let (unit, resources) =
             (if from == to { "transponder" } else { "link" }, Resource::of_capacity(from, to));
         let any = |test: &dyn Fn(Resource) -> bool| resources.into_iter().any(test);
-        let bottleneck = any(&|resource| self.solution.is_bottleneck(resource));
+        let bottleneck = any(&|resource| self.problem.is_bottleneck(resource));
         let lit =
             any(&|resource| self.subject.is_some_and(|lit| lit.lights_resource(self.scenario(), resource)));
         CellView {
@@ -93,10 +93,10 @@ impl Model for Props {
                 (from == to, "own"),
                 (value == 0, "zero"),
                 (bottleneck, "bottleneck"),
-                (any(&|resource| self.solution.is_missing(resource)), "stranded"),
+                (any(&|resource| self.problem.is_missing(resource)), "stranded"),
                 (lit, "lit"),
             ]),
-            style: satellite_style(&self.solution.scenario, from),
+            style: satellite_style(&self.problem.scenario, from),
             value: number(value),
             suffix: None,
             steppers: Some(Steppers {

@@ -18,8 +18,8 @@ const ROWS_AT_A_TIME: usize = 24;
 
 #[component]
 pub fn LinkList(props: &Props) -> Html {
-    let Props { solution, subject, dispatch, .. } = props;
-    let scenario = &solution.scenario;
+    let Props { problem, subject, dispatch, .. } = props;
+    let scenario = &problem.scenario;
     let shows_links = !props.lists_transponders;
     let (sought, most_rows) = (use_state(String::new), use_state(|| ROWS_AT_A_TIME));
     // A row that is being edited stays when its counts fall to 0, so that it keeps the focus and can be raised again.
@@ -56,9 +56,9 @@ pub fn LinkList(props: &Props) -> Html {
         html! {
             <tr key={usize::from(one.0) << 16 | usize::from(other.0)} onfocusin={hold.reform(|_| ())} onpointerdown={hold.reform(|_| ())}>
                 <th scope="row" style={colour_style(Rgb::of(one))} title={name.clone()}><i class="dot" />{ name }</th>
-                <td>{ count_stepper(solution, cell, *subject, dispatch) }</td>
+                <td>{ count_stepper(problem, cell, *subject, dispatch) }</td>
                 if one != other {
-                    <td>{ count_stepper(solution, (other, one), *subject, dispatch) }</td>
+                    <td>{ count_stepper(problem, (other, one), *subject, dispatch) }</td>
                 }
             </tr>
         }
@@ -102,8 +102,8 @@ pub fn LinkList(props: &Props) -> Html {
 }
 
 #[component]
-fn NewLink(Props { solution, dispatch, .. }: &Props) -> Html {
-    let (scenario, ends) = (&solution.scenario, use_state(|| [Satellite(0), Satellite(1)]));
+fn NewLink(Props { problem, dispatch, .. }: &Props) -> Html {
+    let (scenario, ends) = (&problem.scenario, use_state(|| [Satellite(0), Satellite(1)]));
     let [one, other] = ends.map(|end| end.min(Satellite(scenario.satellites().len() as u16 - 1)));
     let end = |label: &'static str, side: usize| {
         let ends = ends.clone();

@@ -8,7 +8,7 @@ use std::rc::Rc;
 use sstdma::words::number;
 use sstdma::{GuardTime, Scenario, ScenarioError, Shape};
 use sstdma_chart::Subject;
-use sstdma_state::{Action, Edit, PasteMessage, Shared, Solution};
+use sstdma_state::{Action, Edit, PasteMessage, Problem, Shared};
 use yew::prelude::*;
 
 use crate::panels::glossary::with_terms;
@@ -27,7 +27,7 @@ const MOST_IN_GRID: usize = 12;
 
 #[derive(Properties, Clone, PartialEq)]
 pub struct Props {
-    pub solution: Shared<Solution>,
+    pub problem: Shared<Problem>,
     pub equal_both_ways: bool,
     /// A large cluster's list shows the transponders, in place of the links.
     pub lists_transponders: bool,
@@ -39,7 +39,7 @@ pub struct Props {
 
 #[component]
 pub fn CapacityPanel(props: &Props) -> Html {
-    let (scenario, equal_both_ways) = (&props.solution.scenario, props.equal_both_ways);
+    let (scenario, equal_both_ways) = (&props.problem.scenario, props.equal_both_ways);
     let (satellites, edit) = (scenario.satellites().len(), props.dispatch.reform(Action::Edit));
     html! {
         <section class="panel capacity">

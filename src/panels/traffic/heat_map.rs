@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt::Write;
 
 use sstdma::words::{self, count, number};
-use sstdma::{Pair, PerResource, Resource, Satellite, Scenario, Zone};
+use sstdma::{Pair, Resource, Satellite, Scenario, Zone};
 use sstdma_chart::{Abbreviations, Rgb, Subject, Theme, text};
 use sstdma_state::{Action, GridCell, Shared, Solution};
 use yew::prelude::*;
@@ -115,8 +115,8 @@ fn pixels(solution: &Solution, remaining: &Remaining, theme: &Theme) -> Vec<u8> 
                 [red, green, blue, u8::MAX]
             })
         });
-    let ramp_of = PerResource::from_fn(scenario, |resource| {
-        if solution.is_missing(resource) { 2 } else { usize::from(solution.is_bottleneck(resource)) }
+    let ramp_of = scenario.greatest_held(|resource| {
+        if solution.is_missing(resource) { 2 } else { u32::from(solution.is_bottleneck(resource)) }
     });
     let (zones, rows) = (&remaining.zones, remaining.left.rows().collect::<Vec<_>>());
     let scale = SHADES as f32 / remaining.largest.max(1) as f32;
@@ -124,7 +124,7 @@ fn pixels(solution: &Solution, remaining: &Remaining, theme: &Theme) -> Vec<u8> 
     for &from in zones {
         let row = rows[from.index()];
         for &to in zones {
-            let ramp = scenario.resources_of(Pair { from, to }).map(|held| ramp_of[held]).max().unwrap_or(0);
+            let ramp = ramp_of[Pair { from, to }] as usize;
             pixels.push(ramps[ramp][((row[to.index()] as f32 * scale).ceil() as usize).min(SHADES)]);
         }
     }
@@ -187,7 +187,8 @@ fn holders(scenario: &Scenario, zones: &[Zone], resource: Resource) -> Vec<((usi
             .chunk_by(T::eq)
             .scan(0, |end, run| Some((&run[0], (std::mem::replace(end, *end + run.len()), *end))))
     }
-    let row = |&from: &Zone| zones.iter().map(|&to| scenario.holds(Pair { from, to }, resource)).collect();
+    let holds = scenario.greatest_held(|held| (held == resource).into());
+    let row = |&from: &Zone| zones.iter().map(|&to| holds[Pair { from, to }] > 0).collect();
     let rows: Vec<Vec<bool>> = zones.iter().map(row).collect();
     let areas = runs(&rows).flat_map(|(row, rows)| {
         runs(row).filter(|(holds, _)| **holds).map(move |(_, columns)| (rows, columns))

@@ -52,7 +52,11 @@ pub fn Verdict(
                         |status| pending_figures(solution, status),
                     ) }
                     <p>
-                        { with_terms(&words::bottleneck(&solution.scenario, &solution.bounds)) }
+                        if solution.awaits_flow_bound {
+                            { "What limits the frame is worked out with the schedule." }
+                        } else {
+                            { with_terms(&words::bottleneck(&solution.scenario, &solution.bounds)) }
+                        }
                         if *can_explain && solution.schedule.frame > 0 {
                             { " " }
                             <button class="why-link" aria-label="Why no shorter?" onclick={dispatch.reform(|_| Action::View(ViewAction::Tool(Some(Tool::Why))))} />
@@ -88,7 +92,7 @@ pub fn Verdict(
 }
 
 fn figures(
-    solution @ Solution { scenario, schedule, bounds, utilization, .. }: &Solution,
+    solution @ Solution { scenario, schedule, utilization, .. }: &Solution,
     former_frame: Option<u64>,
     baseline: Option<&Solution>,
 ) -> Html {
@@ -118,7 +122,7 @@ fn figures(
                 { if schedule.proven_optimal { with_terms(&words::gap(schedule)) } else { term(words::gap(schedule), UNPROVEN) } }{ " " }
             </span>
             <span class="rest">
-                { bound(bounds.frame) }
+                { bound(solution.bounds.frame) }
                 { figure(number(switchings), noun(switchings, "switching"), since(switchings, |then| then.schedule.switchings.len() as u64)) }
                 if let Some(fewest) = words::fewest(schedule, solution.switchings_bound()) {
                     <span class="fewest">{ term(fewest.to_owned(), FEWEST) }{ " " }</span>
@@ -145,7 +149,9 @@ fn pending_figures(solution: &Solution, status: Status) -> Html {
             if status == Status::Failed {
                 <span class="gap">{ Icon::Warning.html() }{ "The worker could not run. " }</span>
             }
-            <span class="rest">{ bound(solution.bounds.frame) }</span>
+            if !solution.awaits_flow_bound {
+                <span class="rest">{ bound(solution.bounds.frame) }</span>
+            }
         </div>
     }
 }

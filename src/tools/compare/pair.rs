@@ -135,8 +135,8 @@ fn use_timeline(props: &Props, is_second: bool, usual: Side) -> Timeline {
     let made_here = scheduler.filter(|scheduler| scheduler.algorithm != Algorithm::Optimize);
     let heuristic = use_memo((props.heuristic.clone(), made_here), |_| match made_here {
         Some(scheduler) if scheduler == props.document.heuristic() => props.heuristic.clone(),
-        Some(scheduler) => props.heuristic.by(scheduler),
-        None => props.heuristic.with(Shared::new(props.heuristic.empty_schedule(""))),
+        Some(scheduler) => Solution::by(&props.heuristic.problem, scheduler),
+        None => props.heuristic.with(props.heuristic.empty_schedule("")),
     });
     let choose = props.dispatch.reform(move |scheduler: Option<Scheduler>| {
         let side = match scheduler {

@@ -85,7 +85,7 @@ pub fn WhyPanel(Props { solution, optimized, subject, dispatch }: &Props) -> Htm
 
 /// The reasons for the bounds that the optimizer has raised.
 fn stronger_bounds(optimized: &Solution, dispatch: &Callback<Action>) -> Html {
-    let Solution { scenario, schedule, bounds, .. } = optimized;
+    let (Solution { scenario, schedule, .. }, bounds) = (optimized, &optimized.bounds);
     let Some(explanation) = optimized.explanation() else { return Html::default() };
     let reason = |title: String, arguments: &[Argument]| {
         html! {
@@ -139,11 +139,9 @@ fn working(scenario: &Scenario, Term { resource, load, units, value }: Term) -> 
     if let (Resource::Link(..), Some(flow)) = (resource, scenario.flow_bound()) {
         return shared(words::flow_need(flow));
     }
-    let cells: Vec<String> = scenario
-        .demands()
-        .filter(|&(pair, _)| scenario.holds(pair, resource))
-        .map(|(_, slots)| number(slots))
-        .collect();
+    let holds = scenario.greatest_held(|held| (held == resource).into());
+    let cells: Vec<String> =
+        scenario.demands().filter(|&(pair, _)| holds[pair] > 0).map(|(_, slots)| number(slots)).collect();
     shared(match cells.len() {
         1 => number(load),
         ..=MOST_ADDENDS => format!("{} = {}", cells.join(" + "), number(load)),
@@ -151,7 +149,8 @@ fn working(scenario: &Scenario, Term { resource, load, units, value }: Term) -> 
     })
 }
 
-fn conclusion(Solution { bounds, schedule, .. }: &Solution, optimized: Option<&Schedule>) -> String {
+fn conclusion(solution: &Solution, optimized: Option<&Schedule>) -> String {
+    let (bounds, schedule) = (&solution.bounds, &solution.schedule);
     let guard = (schedule.guard_slots > 0).then(|| {
         format!(
             "At least {} are needed too, and their guard time raises the bound to {}. ",

@@ -58,7 +58,9 @@ impl Timeline<'_> {
         }
         for (index, shapes) in colours.iter().enumerate() {
             let (fill, ink) = (Rgb::in_palette(index), Rgb::in_palette(index).ink());
-            for shape in shapes.iter().filter(|shape| self.scenario.links_of(shape.pair).next().is_some()) {
+            for shape in shapes.iter().filter(|shape| {
+                self.scenario.satellite_of(shape.pair.from) != self.scenario.satellite_of(shape.pair.to)
+            }) {
                 self.zigzag(painter, shape, fill.mix(ink, 0.7));
             }
             for shape in shapes {

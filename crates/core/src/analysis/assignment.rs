@@ -52,14 +52,17 @@ impl Assignment {
         Self { switchings: Vec::new(), numbering: Numbering::new(scenario) }
     }
 
-    /// Numbers more bursts, about as many as `bursts`, and says whether that was all.
+    /// Numbers more bursts, about as many as `bursts`, and says whether that was all. A burst counts again for each
+    /// satellite that relays it.
     pub fn advance(&mut self, scenario: &Scenario, schedule: &Schedule, mut bursts: usize) -> bool {
         for switching in &schedule.switchings[self.switchings.len()..] {
             if bursts == 0 {
                 return false;
             }
             self.switchings.push(self.numbering.next(scenario, &switching.bursts));
-            bursts = bursts.saturating_sub(switching.bursts.len());
+            bursts = bursts.saturating_sub(
+                switching.bursts.iter().map(|burst| 1 + scenario.via(burst.pair).len()).sum(),
+            );
         }
         true
     }

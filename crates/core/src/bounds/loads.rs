@@ -18,34 +18,23 @@ impl Scenario {
     /// that satellite's own zones.
     pub(crate) fn relayed_loads(&self) -> PerResource<u64> {
         let mut loads = PerResource::<u64>::new(self);
-        for (pair, slots) in self.relays().then(|| self.demands()).into_iter().flatten() {
-            self.links_of(pair).skip(1).for_each(|link| loads[link] += u64::from(slots));
-        }
+        block_on(self.add_up_links(u32::MAX, |link, slots, is_relayed| {
+            loads[link] += if is_relayed { slots } else { 0 }
+        }));
         loads
     }
 
     /// The loads, with each cell counted as `cap` slots at most.
     ///
     /// This equals [`PerResource::tally`] of the traffic. It is faster, because a burst's ends depend on one
-    /// zone each, so that their loads are the sums of rows and columns, and neighbouring cells mostly cross the same links.
+    /// zone each, so that their loads are the sums of rows and columns.
     pub(crate) async fn capped_loads(&self, cap: u32) -> PerResource<u64> {
-        self.prepare_routes().await;
-        let (mut loads, mut pace) = (PerResource::<u64>::new(self), Pace::default());
-        let (mut sent, mut received) = (vec![0; self.zones().len()], vec![0; self.zones().len()]);
-        let zones: Vec<Zone> = self.zones().collect();
-        let runs: Vec<_> = zones.chunk_by(|&one, &next| self.receive_alike(one, next)).collect();
-        for ((from, row), sent) in self.zones().zip(self.traffic().rows()).zip(&mut sent) {
-            let capped = |&slots: &u32| u64::from(slots.min(cap));
+        let mut loads = PerResource::<u64>::new(self);
+        self.add_up_links(cap, |link, slots, _| loads[link] += slots).await;
+        let (capped, mut received) = (|&slots: &u32| u64::from(slots.min(cap)), vec![0; self.zones().len()]);
+        let sent: Vec<u64> = self.traffic().rows().map(|row| row.iter().map(capped).sum()).collect();
+        for row in self.traffic().rows() {
             received.iter_mut().zip(row).for_each(|(received, slots)| *received += capped(slots));
-            for run in &runs {
-                let slots: u64 = row[run[0].index()..][..run.len()].iter().map(capped).sum();
-                *sent += slots;
-                if slots > 0 {
-                    self.held_between_ends(Pair { from, to: run[0] })
-                        .for_each(|resource| loads[resource] += slots);
-                }
-            }
-            pace.after(row.len() * self.steps_per_pair()).await;
         }
         for zone in self.zones() {
             for (end, sums) in [(self.sending_end(zone), &sent), (self.receiving_end(zone), &received)] {

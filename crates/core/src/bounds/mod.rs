@@ -81,6 +81,21 @@ impl Bounds {
         Self::new(scenario, !scenario.relays()).await
     }
 
+    /// The bounds from the beams and the transponders alone. They hold too, and need no flow bound. Nothing may be stranded.
+    pub fn without_links(scenario: &Scenario) -> Self {
+        let [length, switchings] =
+            [scenario.loads(), scenario.cell_counts()].map(|loads| Bound::of(scenario, &loads, false));
+        Self::with_guard(scenario, length, switchings)
+    }
+
+    fn with_guard(scenario: &Scenario, length: Bound, switchings: Bound) -> Self {
+        Self {
+            frame: length.value + switchings.value * u64::from(scenario.guard_slots()),
+            length,
+            switchings,
+        }
+    }
+
     /// Theorem 1 on the scenario's present routes. Other routes may do better, so this proves nothing by itself.
     pub(crate) async fn on_present_routes(scenario: &Scenario) -> Result<Self, Stranded> {
         Self::new(scenario, true).await
@@ -98,8 +113,7 @@ impl Bounds {
             length.raise(flow.length(), flow);
             switchings.raise(flow.switchings(), flow);
         }
-        let frame = length.value + switchings.value * u64::from(scenario.guard_slots());
-        Ok(Self { length, switchings, frame })
+        Ok(Self::with_guard(scenario, length, switchings))
     }
 }
 

@@ -3,7 +3,7 @@
 use crate::{Bounds, Pair, Resource, Satellite, Scenario};
 
 /// Why no schedule has a frame under a schedule's `frame_bound`, and how few switchings its frame allows.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
 #[non_exhaustive]
 pub struct Proof {
     /// No schedule whose frame is as short as this one's has fewer switchings than this.

@@ -82,11 +82,6 @@ impl Scenario {
         rest.retain_traffic(|pair| self.can_carry(pair));
         rest
     }
-
-    /// Whether every resource that the pair needs exists.
-    pub fn can_carry(&self, pair: Pair) -> bool {
-        self.resources_of(pair).all(|resource| self.capacity_of(resource) > 0)
-    }
 }
 
 impl fmt::Display for Stranded {

@@ -12,6 +12,7 @@ pub use schedules::Search;
 use crate::baseline::Baseline;
 use crate::document::Document;
 use crate::jobs::JobTable;
+use crate::problem::Problem;
 use crate::shared::Shared;
 use crate::solution::Solution;
 use crate::status::Status;
@@ -38,8 +39,7 @@ pub(crate) struct Memos {
 
 pub struct Derived {
     pub tool: Option<Tool>,
-    /// What there is to schedule, with its bounds.
-    pub unscheduled: Shared<Solution>,
+    pub problem: Shared<Problem>,
     /// The schedule by [`Document::heuristic`]. For a large scenario it is pending until the worker has made it.
     pub heuristic: Shared<Solution>,
     pub search: Search,
@@ -66,15 +66,14 @@ pub struct Derived {
 impl Derived {
     pub(crate) fn new(inputs: &Inputs, Memos { schedules, partial }: &mut Memos) -> Self {
         let &Inputs { document, jobs, tool, stepper, manual, former_frame } = inputs;
-        let unscheduled = schedules.unscheduled(document);
-        let (heuristic, pending) = schedules.heuristic(&unscheduled, document.heuristic(), jobs);
-        let search = schedules.search(&unscheduled, &heuristic, document, jobs);
+        let problem = schedules.problem(document);
+        let (heuristic, pending) = schedules.heuristic(&problem, document.heuristic(), jobs);
+        let search = schedules.search(&problem, &heuristic, document, jobs);
         let optimized = search.chosen.clone().filter(|_| document.uses_optimizer());
         let baseline = schedules.baseline(document, jobs);
 
         let is_open = |wanted| tool == Some(wanted) && heuristic.schedule.frame > 0;
-        let manual =
-            is_open(Tool::TryIt).then(|| partial.manual(&unscheduled, document, manual, jobs)).flatten();
+        let manual = is_open(Tool::TryIt).then(|| partial.manual(&problem, document, manual, jobs)).flatten();
         let is_birkhoff = document.algorithm() == Algorithm::Birkhoff;
         let needs_mdfs = (is_open(Tool::Steps) && !is_birkhoff)
             || manual.as_ref().is_some_and(|manual| manual.exercise.is_finished());
@@ -93,9 +92,9 @@ impl Derived {
             pending: pending.filter(|_| optimized.is_none()),
             awaits_optimizer: document.uses_optimizer() && optimized.is_none(),
             solution: optimized.unwrap_or_else(|| heuristic.clone()),
-            reference_frame: pinned_frame.or(former_frame.filter(|_| unscheduled.stranded.is_none())),
+            reference_frame: pinned_frame.or(former_frame.filter(|_| problem.stranded.is_none())),
             partial: partial.schedule(&heuristic, step.as_ref(), manual.as_ref()),
-            unscheduled,
+            problem,
             heuristic,
             search,
             baseline,
@@ -130,7 +129,7 @@ impl Derived {
 
     /// The length of a time axis that shows everything.
     pub fn extent(&self) -> u64 {
-        let Solution { schedule, bounds, .. } = &*self.solution;
+        let (schedule, bounds) = (&self.solution.schedule, &self.solution.bounds);
         self.partial.as_ref().map_or(schedule.frame.max(bounds.frame), |partial| partial.extent)
     }
 }

@@ -9,6 +9,7 @@ use sstdma_jobs::ManualSwitching;
 use crate::document::Document;
 use crate::jobs::{Goal, JobTable, Output};
 use crate::memo::Memo;
+use crate::problem::Problem;
 use crate::shared::Shared;
 use crate::solution::{RoutedSchedule, Solution};
 use crate::status::Status;
@@ -60,7 +61,7 @@ impl Memos {
 
     pub fn manual(
         &mut self,
-        unscheduled: &Shared<Solution>,
+        problem: &Shared<Problem>,
         document: &Document,
         editor: &ManualEditor,
         jobs: &JobTable,
@@ -68,7 +69,7 @@ impl Memos {
         let routes = document.manual_routes().clone();
         let input = (document.scenario().clone(), document.manual_switchings().clone(), routes.clone());
         let exercise = self.exercise.get(input, |_| document.exercise().map(Shared::new))?;
-        let goal = Goal::of_hint(unscheduled, document);
+        let goal = Goal::of_hint(problem, document);
         let hint = match jobs.output(&goal) {
             _ if !editor.wants_hint() => HintStatus::Unasked,
             Some(Output::Hint(Some(hint))) => HintStatus::Given(hint.clone()),
@@ -86,7 +87,7 @@ impl Memos {
     ) -> Option<PartialSchedule> {
         let stepped = self.stepped.get_if(step.cloned(), |step| {
             let (schedule, slot) = step.so_far();
-            let solution = step.whole.with(Shared::new(schedule));
+            let solution = step.whole.with(schedule);
             PartialSchedule { solution, slot, extent: step.whole.schedule.frame, is_manual: false }
         });
         let made_by_hand = self.made_by_hand.get_if(
@@ -94,11 +95,10 @@ impl Memos {
             |(manual, heuristic)| {
                 let trial = manual.trial().unwrap_or_else(|| Exercise::clone(&manual.exercise));
                 let extent = trial.conceivable().max(heuristic.schedule.frame);
-                let solution = heuristic.with_routed(&RoutedSchedule {
-                    proof: None,
-                    schedule: Shared::new(trial.schedule),
-                    routes: manual.routes.clone(),
-                });
+                let solution = Solution::new(
+                    &heuristic.problem,
+                    &RoutedSchedule::new(trial.schedule, manual.routes.clone()),
+                );
                 PartialSchedule { solution, slot: manual.exercise.schedule.frame, extent, is_manual: true }
             },
         );

@@ -1,14 +1,13 @@
 //! The whole schedules that are on show, from the document and from the job table.
 
-use std::rc::Rc;
-
-use sstdma::{Resource, Scenario, Schedule};
+use sstdma::{Algorithm, Resource, Scenario, Schedule};
 use sstdma_jobs::{PackedSchedule, Scheduler};
 
 use crate::baseline::Baseline;
 use crate::document::Document;
-use crate::jobs::{Goal, JobTable, Problem};
+use crate::jobs::{Goal, JobTable, Unnamed};
 use crate::memo::Memo;
+use crate::problem::Problem;
 use crate::shared::Shared;
 use crate::solution::{RoutedSchedule, Solution};
 use crate::status::Status;
@@ -31,21 +30,21 @@ pub struct Search {
 }
 
 /// Gives a scenario its schedule, and works out the utilization.
-type SolutionMemo = Memo<(Shared<Solution>, RoutedSchedule), Shared<Solution>>;
+type SolutionMemo = Memo<(Shared<Problem>, RoutedSchedule), Shared<Solution>>;
 
 fn solution(
     memo: &mut SolutionMemo,
-    unscheduled: &Shared<Solution>,
+    problem: &Shared<Problem>,
     schedule: Option<RoutedSchedule>,
 ) -> Option<Shared<Solution>> {
-    let input = schedule.map(|schedule| (unscheduled.clone(), schedule));
-    memo.get_if(input, |(unscheduled, schedule)| unscheduled.with_routed(schedule))
+    let input = schedule.map(|schedule| (problem.clone(), schedule));
+    memo.get_if(input, |(problem, schedule)| Solution::new(problem, schedule))
 }
 
 #[derive(Default)]
 pub struct Memos {
-    unscheduled: Memo<(Shared<Scenario>, Vec<Resource>), Shared<Solution>>,
-    schedule: Memo<(Problem, Scheduler), Shared<Schedule>>,
+    problem: Memo<(Shared<Scenario>, Vec<Resource>), Shared<Problem>>,
+    schedule: Memo<(Unnamed, Scheduler), RoutedSchedule>,
     heuristic: SolutionMemo,
     cached: Memo<(Shared<PackedSchedule>, RoutedSchedule), RoutedSchedule>,
     optimized: SolutionMemo,
@@ -55,31 +54,24 @@ pub struct Memos {
 }
 
 impl Memos {
-    pub fn unscheduled(&mut self, document: &Document) -> Shared<Solution> {
+    pub fn problem(&mut self, document: &Document) -> Shared<Problem> {
         let input = (document.scenario().clone(), document.skipped().to_vec());
-        self.unscheduled
-            .get(input, |(scenario, skipped)| Shared::new(Solution::unscheduled(scenario, skipped)))
+        self.problem.get(input, |(scenario, skipped)| Problem::new(scenario, skipped))
     }
 
     /// A scheduler's solution, and how the worker's making of it stands if it is pending.
     pub fn heuristic(
         &mut self,
-        unscheduled: &Shared<Solution>,
+        problem: &Shared<Problem>,
         scheduler: Scheduler,
         jobs: &JobTable,
     ) -> (Shared<Solution>, Option<Status>) {
-        let problem = Problem(unscheduled.clone());
-        let goal = Goal::Schedule(problem.clone(), scheduler);
-        let at_once = self.schedule.get((problem, scheduler), |_| unscheduled.schedule_by(scheduler));
-        let input = (
-            unscheduled.clone(),
-            jobs.schedule(&goal).unwrap_or(RoutedSchedule {
-                schedule: at_once,
-                routes: Rc::default(),
-                proof: None,
-            }),
-        );
-        let solution = self.heuristic.get(input, |(unscheduled, schedule)| unscheduled.with_routed(schedule));
+        let unnamed = Unnamed(problem.clone());
+        let goal = Goal::Schedule(unnamed.clone(), scheduler);
+        let at_once =
+            self.schedule.get((unnamed, scheduler), |_| RoutedSchedule::at_once(problem, scheduler));
+        let input = (problem.clone(), jobs.schedule(&goal).unwrap_or(at_once));
+        let solution = self.heuristic.get(input, |(problem, schedule)| Solution::new(problem, schedule));
         let pending = solution.is_pending().then(|| jobs.status(&goal));
         (solution, pending)
     }
@@ -87,19 +79,19 @@ impl Memos {
     /// A search goes on when the weight changes. Only if `mdfs` now beats what it has found is a new one begun.
     pub fn search(
         &mut self,
-        unscheduled: &Shared<Solution>,
+        problem: &Shared<Problem>,
         heuristic: &Solution,
         document: &Document,
         jobs: &JobTable,
     ) -> Search {
-        let (problem, mdfs) = (Problem(unscheduled.clone()), Scheduler::mdfs(document.weight()));
+        let (unnamed, mdfs) = (Unnamed(problem.clone()), Scheduler::mdfs(document.weight()));
         let is_beaten = |found: &RoutedSchedule| {
             heuristic.scheduler(mdfs.weight) == Some(mdfs)
                 && !heuristic.is_pending()
                 && heuristic.schedule.cost() < found.schedule.cost()
         };
         let kept = jobs
-            .search(&problem)
+            .search(&unnamed)
             .filter(|(to_beat, search)| *to_beat == mdfs || !search.found.as_ref().is_some_and(is_beaten));
         let (to_beat, output) =
             kept.map_or((mdfs, None), |(to_beat, search)| (to_beat, Some(search.clone())));
@@ -110,18 +102,21 @@ impl Memos {
         let shorter = output
             .found
             .clone()
-            .and_then(|found| Some((jobs.cached_shorter_than(found.schedule.frame, unscheduled)?, found)));
+            .and_then(|found| Some((jobs.cached_shorter_than(found.schedule.frame, problem)?, found)));
         let cached = self.cached.get_if(shorter, |(packed, found)| {
-            let mut schedule = packed.unpack(&unscheduled.scenario, &unscheduled.bounds);
+            let cached =
+                RoutedSchedule::unpacked(PackedSchedule::clone(packed), problem, Algorithm::Optimize);
+            let mut schedule =
+                Schedule { lower_bound: found.schedule.lower_bound, ..Schedule::clone(&cached.schedule) };
             schedule.raise_bound(found.schedule.frame_bound);
             // The search's proof is for this capacity, and for any frame up to its own.
-            RoutedSchedule { proof: found.proof.clone(), ..RoutedSchedule::new(schedule, packed.routes()) }
+            RoutedSchedule { schedule: Shared::new(schedule), routes: cached.routes, ..found.clone() }
         });
         let (best, curve, limit) =
-            (cached.or(output.found), jobs.trade_off(&problem), document.max_switchings());
-        let status = match jobs.status(&Goal::Search(problem.clone(), to_beat)) {
-            _ if !unscheduled.has_traffic() => Status::Done,
-            Status::Done if limit.is_some() => jobs.status(&Goal::TradeOff(problem)),
+            (cached.or(output.found), jobs.trade_off(&unnamed), document.max_switchings());
+        let status = match jobs.status(&Goal::Search(unnamed.clone(), to_beat)) {
+            _ if !problem.has_traffic() => Status::Done,
+            Status::Done if limit.is_some() => jobs.status(&Goal::TradeOff(unnamed)),
             status => status,
         };
         let limited = limit.and_then(|limit| {
@@ -132,8 +127,8 @@ impl Memos {
                 .or(points.first().filter(|_| !status.is_running()))
                 .cloned()
         });
-        let optimized = solution(&mut self.optimized, unscheduled, best);
-        let limited = solution(&mut self.limited, unscheduled, limited);
+        let optimized = solution(&mut self.optimized, problem, best);
+        let limited = solution(&mut self.limited, problem, limited);
         Search {
             status,
             chosen: if limit.is_some() { limited } else { optimized.clone() },
@@ -151,7 +146,7 @@ impl Memos {
             return document.baseline().cloned();
         };
         Some(Baseline {
-            solution: solution(&mut self.baseline, &pinned.solution, jobs.schedule(&goal))?,
+            solution: solution(&mut self.baseline, &pinned.solution.problem, jobs.schedule(&goal))?,
             ..*pinned
         })
     }
@@ -165,7 +160,11 @@ impl Memos {
         let mdfs = Scheduler::mdfs(document.weight());
         let solution =
             self.mdfs.get_if(heuristic.map(|heuristic| (heuristic.clone(), mdfs)), |(heuristic, _)| {
-                if document.heuristic() == mdfs { heuristic.clone() } else { heuristic.by(mdfs) }
+                if document.heuristic() == mdfs {
+                    heuristic.clone()
+                } else {
+                    Solution::by(&heuristic.problem, mdfs)
+                }
             });
         solution.filter(|solution| !solution.is_pending())
     }

@@ -3,7 +3,7 @@
 
 use std::collections::VecDeque;
 
-use sstdma::{Matrix, Scenario};
+use sstdma::{Matrix, Routes, Scenario, Schedule};
 use sstdma_jobs::PackedSchedule;
 
 use super::goal::have_same_traffic;
@@ -12,6 +12,9 @@ use crate::solution::RoutedSchedule;
 
 /// Beyond this many bursts in all, the oldest schedules are dropped. The newest is always kept.
 const MOST_CACHED_BURSTS: usize = 100_000;
+
+/// The most links that the routes of a search's schedule may cross in all, if it is to be kept.
+const MOST_HOPS_FOLLOWED: u64 = 100_000;
 
 struct Cached {
     /// The least capacity that carries it.
@@ -38,20 +41,29 @@ impl ScheduleCache {
     }
 
     fn is_for(&self, scenario: &Shared<Scenario>) -> bool {
-        self.scenario.as_ref().is_some_and(|own| own == scenario || have_same_traffic(own, scenario))
+        self.scenario.as_ref().is_some_and(|kept| kept == scenario || have_same_traffic(kept, scenario))
     }
 
-    /// Keeps a schedule of the present traffic, unless another is as short and needs no more capacity.
-    pub fn insert(
-        &mut self,
-        scenario: &Shared<Scenario>,
-        RoutedSchedule { schedule, routes, .. }: &RoutedSchedule,
-    ) {
+    /// Keeps a search's schedule, unless it would take long to follow all its bursts along their routes.
+    pub fn insert_found(&mut self, scenario: &Shared<Scenario>, found: &RoutedSchedule) {
+        let Some(routed) = self.is_for(scenario).then(|| scenario.with_routes(&found.routes).ok()).flatten()
+        else {
+            return;
+        };
+        let cells = routed.cell_counts();
+        if routed.links().map(|link| cells[link]).sum::<u64>() <= MOST_HOPS_FOLLOWED {
+            self.insert(scenario, &found.schedule, routed.routes());
+        }
+    }
+
+    /// Keeps a schedule of the present traffic, unless another is as short and needs no more capacity. `routes` has every
+    /// pair that it relays.
+    pub fn insert(&mut self, scenario: &Shared<Scenario>, schedule: &Schedule, routes: Routes) {
         if !self.is_for(scenario) {
             return;
         }
         let (used, frame, bursts) =
-            (schedule.capacity_used_on(scenario, routes), schedule.frame, schedule.burst_count());
+            (schedule.capacity_used_on(scenario, &routes), schedule.frame, schedule.burst_count());
         let all = &mut self.schedules;
         if all.iter().any(|other| other.frame <= frame && used.covers(&other.used)) {
             return;
@@ -66,7 +78,7 @@ impl ScheduleCache {
             used,
             frame,
             bursts,
-            packed: Shared::new(PackedSchedule::without_bound(schedule, routes)),
+            packed: Shared::new(PackedSchedule::without_bounds(schedule, routes)),
         });
     }
 

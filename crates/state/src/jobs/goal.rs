@@ -9,26 +9,26 @@ use sstdma_jobs::{ManualSwitching, Question, Scheduler, SentScenario};
 use sstdma_orbit::{Constellation, Upgrade};
 
 use crate::document::Document;
+use crate::problem::Problem;
 use crate::shared::Shared;
-use crate::solution::Solution;
 
 #[derive(Clone, PartialEq)]
 pub enum Goal {
     /// A schedule that is too large to make on the page's own thread.
-    Schedule(Problem, Scheduler),
+    Schedule(Unnamed, Scheduler),
     /// The optimizer's schedule, which must be no worse than this scheduler's.
-    Search(Problem, Scheduler),
+    Search(Unnamed, Scheduler),
     /// The optimizer's curve of frame against switchings.
-    TradeOff(Problem),
+    TradeOff(Unnamed),
     /// The figures of every scheduler, with MDFS at this weight among them.
-    Compare(Problem, Weight),
+    Compare(Unnamed, Weight),
     /// Answers are sentences that hold names and the optimizer's frame, so they depend on both.
     WhatIf {
-        unscheduled: Shared<Solution>,
+        problem: Shared<Problem>,
         frame: Option<u64>,
         questions: Vec<Question>,
     },
-    Hint(Problem, Rc<[ManualSwitching]>, Rc<Routes>),
+    Hint(Unnamed, Rc<[ManualSwitching]>, Rc<Routes>),
     Paper(Settings),
     /// The frames of a constellation over an orbit, perhaps with an upgrade.
     Orbit(Shared<Constellation>, Option<Upgrade>, Scheduler),
@@ -39,31 +39,31 @@ impl Goal {
     pub fn of_baseline(document: &Document) -> Option<Self> {
         let baseline = document.baseline().filter(|baseline| baseline.solution.is_pending())?;
         Some(Self::Schedule(
-            Problem(baseline.solution.clone()),
+            Unnamed(baseline.solution.problem.clone()),
             baseline.solution.scheduler(baseline.weight)?,
         ))
     }
 
-    pub fn of_hint(unscheduled: &Shared<Solution>, document: &Document) -> Self {
+    pub fn of_hint(problem: &Shared<Problem>, document: &Document) -> Self {
         Self::Hint(
-            Problem(unscheduled.clone()),
+            Unnamed(problem.clone()),
             document.manual_switchings().clone(),
             document.manual_routes().clone(),
         )
     }
 }
 
-/// A scenario to schedule. Two are equal if they differ only in names, since the same schedules then serve both.
+/// A problem that is compared without its names, since the same schedules then serve both.
 #[derive(Clone)]
-pub struct Problem(pub Shared<Solution>);
+pub struct Unnamed(pub Shared<Problem>);
 
-impl Problem {
+impl Unnamed {
     pub fn sent(&self) -> SentScenario {
         SentScenario(self.0.scenario.to_rc())
     }
 }
 
-impl PartialEq for Problem {
+impl PartialEq for Unnamed {
     fn eq(&self, other: &Self) -> bool {
         let (one, other) = (&self.0.scenario, &other.0.scenario);
         one == other || (one.capacity() == other.capacity() && have_same_traffic(one, other))

@@ -9,9 +9,10 @@ mod output;
 
 use sstdma_jobs::{PackedSchedule, Reply, Scheduler, Task};
 
-pub use goal::{Goal, Problem, have_same_traffic};
+pub use goal::{Goal, Unnamed, have_same_traffic};
 pub use output::{Output, SearchOutput};
 
+use crate::problem::Problem;
 use crate::saving::work::SavedWork;
 use crate::shared::Shared;
 use crate::solution::{RoutedSchedule, Solution};
@@ -72,18 +73,18 @@ pub struct JobTable {
 }
 
 impl JobTable {
-    /// Makes these the goals, the most urgent first, and gives the job to the first that needs one. `solution` has the
+    /// Makes these the goals, the most urgent first, and gives the job to the first that needs one. `problem` has the
     /// present scenario. What if starts from `optimized`, and from MDFS as `to_beat`.
     pub fn want(
         &mut self,
         goals: Vec<Wanted>,
-        solution: &Solution,
+        problem: &Problem,
         optimized: Option<&Solution>,
         to_beat: Scheduler,
     ) {
         let mut old = std::mem::take(&mut self.rows);
         let mut is_busy = false;
-        self.cache.use_for(&solution.scenario);
+        self.cache.use_for(&problem.scenario);
         for Wanted { goal, is_needed } in goals {
             if self.row(&goal).is_some() {
                 continue;
@@ -108,10 +109,10 @@ impl JobTable {
             self.rows.push(row);
         }
         for row in old {
-            if let (Goal::Search(problem, _), Output::Search(SearchOutput { found: Some(found), .. })) =
+            if let (Goal::Search(searched, _), Output::Search(SearchOutput { found: Some(found), .. })) =
                 (row.goal, row.output)
             {
-                self.cache.insert(&problem.0.scenario, &found);
+                self.cache.insert_found(&searched.0.scenario, &found);
             }
         }
     }
@@ -189,7 +190,7 @@ impl JobTable {
     }
 
     /// The search that there is for a problem, and the scheduler that it set out to beat.
-    pub fn search(&self, problem: &Problem) -> Option<(Scheduler, &SearchOutput)> {
+    pub fn search(&self, problem: &Unnamed) -> Option<(Scheduler, &SearchOutput)> {
         self.rows.iter().find_map(|row| match (&row.goal, &row.output) {
             (Goal::Search(searched, to_beat), Output::Search(search)) if searched == problem => {
                 Some((*to_beat, search))
@@ -199,14 +200,14 @@ impl JobTable {
     }
 
     /// The optimizer's curve so far, once it has a point.
-    pub fn trade_off(&self, problem: &Problem) -> Option<Shared<Vec<RoutedSchedule>>> {
+    pub fn trade_off(&self, problem: &Unnamed) -> Option<Shared<Vec<RoutedSchedule>>> {
         let Output::TradeOff(curve) = self.output(&Goal::TradeOff(problem.clone()))? else { return None };
         Some(curve.clone()).filter(|curve| !curve.is_empty())
     }
 
     /// A schedule that was found for another capacity, fits this one, and is shorter than `frame`.
-    pub fn cached_shorter_than(&self, frame: u64, solution: &Solution) -> Option<Shared<PackedSchedule>> {
-        self.cache.shorter_than(frame, &solution.scenario)
+    pub fn cached_shorter_than(&self, frame: u64, problem: &Problem) -> Option<Shared<PackedSchedule>> {
+        self.cache.shorter_than(frame, &problem.scenario)
     }
 
     pub fn stop(&mut self, goal: &Goal) {
@@ -236,7 +237,7 @@ impl JobTable {
         self.rows.retain(|row| !matches!(row.goal, Goal::Search(..) | Goal::TradeOff(_)));
         self.cache = ScheduleCache::default();
         let Some(optimized) = &work.optimized else { return };
-        let (problem, found) = (Problem(optimized.clone()), optimized.routed_schedule());
+        let (problem, found) = (Unnamed(optimized.problem.clone()), optimized.routed_schedule());
         let status = if work.stopped { Status::Stopped } else { Status::WAITING };
         if work.document.max_switchings().is_some() {
             let curve = Output::TradeOff(Shared::new(vec![found.clone()]));

@@ -2,12 +2,13 @@
 
 use sstdma::learn::Hint;
 use sstdma::paper::{Measured, ROWS};
-use sstdma::{Routes, Schedule};
+use sstdma::{Algorithm, Routes, Schedule};
 use sstdma_jobs::{PackedSchedule, Reply, Scheduler, Task};
 use sstdma_orbit::{Constellation, write_constellation};
 
 use super::cache::ScheduleCache;
-use super::goal::{Goal, Problem};
+use super::goal::{Goal, Unnamed};
+use crate::problem::Problem;
 use crate::shared::Shared;
 use crate::solution::{RoutedSchedule, Solution};
 use crate::tools::compare::Comparison;
@@ -17,8 +18,8 @@ use crate::tools::what_if::Answers;
 /// Each kind of goal has the output of the same name.
 pub enum Output {
     Schedule {
-        /// The parts that the present job has sent, and their routes.
-        parts: (Schedule, Routes),
+        /// The first part that the present job has sent, and the switchings of all its parts.
+        parts: Option<(RoutedSchedule, Schedule)>,
         whole: Option<RoutedSchedule>,
     },
     Search(SearchOutput),
@@ -49,22 +50,24 @@ impl Default for SearchOutput {
 impl SearchOutput {
     /// Keeps the better of the two schedules, with the higher of their bounds. A longer search retraces the shorter
     /// one, so its first schedules are no better. Of two that cost the same, the better relays less.
-    fn consider(&mut self, new: RoutedSchedule, unscheduled: &Solution) {
-        let rank = |RoutedSchedule { schedule, routes, .. }: &RoutedSchedule| {
-            let relayed = routes
-                .iter()
-                .map(|(&pair, via)| via.len() as u64 * u64::from(unscheduled.scenario.traffic()[pair]));
-            (schedule.cost(), relayed.sum::<u64>())
+    fn consider(&mut self, new: RoutedSchedule, problem: &Shared<Problem>) {
+        let link_slots = |found: &RoutedSchedule| {
+            let loads = problem.scenario.with_routes(&found.routes).ok()?.loads();
+            Some(problem.scenario.links().map(|link| loads[link]).sum::<u64>())
         };
         let known = self.found.take().unwrap_or_else(|| new.clone());
         let bound = new.schedule.frame_bound.max(known.schedule.frame_bound);
         // Either proof holds for the better schedule, whose frame is no longer than the other's.
-        let strength = |own: &RoutedSchedule| {
-            let proof = own.proof.as_ref().map(|own| (own.proof.switchings_bound, own.explanation.is_some()));
-            (own.schedule.frame_bound, proof)
+        let strength = |found: &RoutedSchedule| {
+            let proof =
+                found.proof.as_ref().map(|given| (given.proof.switchings_bound, given.explanation.is_some()));
+            (found.schedule.frame_bound, proof)
         };
         let proof = if strength(&new) < strength(&known) { &known } else { &new }.proof.clone();
-        let mut best = if rank(&new) < rank(&known) { new } else { known };
+        let order = new.schedule.cost().cmp(&known.schedule.cost());
+        let is_better = order.is_lt()
+            || (order.is_eq() && new.routes != known.routes && link_slots(&new) < link_slots(&known));
+        let mut best = if is_better { new } else { known };
         if best.schedule.frame_bound < bound {
             let mut schedule = Schedule::clone(&best.schedule);
             schedule.raise_bound(bound);
@@ -95,10 +98,7 @@ pub struct Known<'a> {
 impl Output {
     pub fn empty(goal: &Goal) -> Self {
         match goal {
-            Goal::Schedule(Problem(unscheduled), scheduler) => Self::Schedule {
-                parts: (unscheduled.empty_schedule(scheduler.algorithm.id()), Routes::new()),
-                whole: None,
-            },
+            Goal::Schedule(..) => Self::Schedule { parts: None, whole: None },
             Goal::Search(..) => Self::Search(SearchOutput::default()),
             Goal::TradeOff(_) => Self::TradeOff(Shared::default()),
             Goal::Compare(..) => Self::Compare(Comparison::default()),
@@ -110,16 +110,18 @@ impl Output {
     }
 
     /// The part of the output for one goal that also holds for another.
-    pub fn reused(&self, own: &Goal, other: &Goal) -> Option<Self> {
-        match (self, own, other) {
-            (Self::Compare(comparison), Goal::Compare(own, _), Goal::Compare(other, _)) if own == other => {
+    pub fn reused(&self, former: &Goal, other: &Goal) -> Option<Self> {
+        match (self, former, other) {
+            (Self::Compare(comparison), Goal::Compare(former, _), Goal::Compare(other, _))
+                if former == other =>
+            {
                 Some(Self::Compare(comparison.clone()))
             }
             (
                 Self::WhatIf(answers),
-                Goal::WhatIf { unscheduled: own, frame: own_frame, .. },
-                Goal::WhatIf { unscheduled, frame, questions },
-            ) if (own, own_frame) == (unscheduled, frame) => Some(Self::WhatIf(answers.only_to(questions))),
+                Goal::WhatIf { problem: former, frame: former_frame, .. },
+                Goal::WhatIf { problem, frame, questions },
+            ) if (former, former_frame) == (problem, frame) => Some(Self::WhatIf(answers.only_to(questions))),
             _ => None,
         }
     }
@@ -138,15 +140,15 @@ impl Output {
                 let missing = comparison.missing(&problem.0.scenario, *weight);
                 (!missing.is_empty()).then(|| Task::Compare(problem.sent(), missing))
             }
-            (Self::WhatIf(answers), Goal::WhatIf { unscheduled, questions, .. }) => {
+            (Self::WhatIf(answers), Goal::WhatIf { problem, questions, .. }) => {
                 let questions: Vec<_> =
                     questions.iter().copied().filter(|&asked| answers.is_open(asked)).collect();
                 (!questions.is_empty()).then(|| Task::WhatIf {
-                    scenario: Problem(unscheduled.clone()).sent(),
+                    scenario: Unnamed(problem.clone()).sent(),
                     questions,
                     to_beat: known.to_beat,
                     optimized: known.optimized.map(|optimized| {
-                        PackedSchedule::of(&optimized.schedule, &optimized.scenario.routes())
+                        PackedSchedule::of(&optimized.schedule, optimized.scenario.changed_routes())
                     }),
                     cached: known.cache.all(),
                 })
@@ -162,7 +164,7 @@ impl Output {
             (Self::Orbit(curve), &Goal::Orbit(ref constellation, upgrade, scheduler)) => {
                 let upgraded = upgrade.map_or_else(
                     || Some(Constellation::clone(constellation)),
-                    |own| own.applied(constellation),
+                    |upgrade| upgrade.applied(constellation),
                 );
                 Some(Task::Orbit {
                     file: write_constellation(&upgraded?),
@@ -183,32 +185,40 @@ impl Output {
 
     pub fn add(&mut self, reply: Reply, goal: &Goal, cache: &mut ScheduleCache) {
         match (self, reply, goal) {
-            (Self::Schedule { parts: (schedule, routes), .. }, Reply::Part(switchings), _) => {
-                switchings.append_to(schedule);
-                routes.extend(switchings.routes());
+            (Self::Schedule { parts: Some((_, schedule)), .. }, Reply::Part(part), _) => {
+                part.append_to(schedule)
             }
-            (Self::Schedule { parts, whole }, Reply::Done, Goal::Schedule(Problem(unscheduled), _)) => {
-                let (schedule, routes) =
-                    std::mem::replace(parts, (unscheduled.empty_schedule(""), Routes::new()));
-                *whole = Some(RoutedSchedule::new(schedule, routes));
+            (
+                Self::Schedule { parts, .. },
+                Reply::Part(part),
+                Goal::Schedule(Unnamed(problem), scheduler),
+            ) => {
+                let first = RoutedSchedule::unpacked(part, problem, scheduler.algorithm);
+                let schedule = Schedule::clone(&first.schedule);
+                *parts = Some((first, schedule));
+            }
+            (Self::Schedule { parts, whole }, Reply::Done, _) => {
+                *whole = parts
+                    .take()
+                    .map(|(first, schedule)| RoutedSchedule { schedule: Shared::new(schedule), ..first });
             }
             (
                 Self::Search(search),
                 Reply::Progress { milliseconds, best, .. },
-                Goal::Search(Problem(unscheduled), _),
+                Goal::Search(Unnamed(problem), _),
             ) => {
                 search.milliseconds = milliseconds;
                 if let Some(best) = best {
-                    search.consider(unscheduled.unpack(&best), unscheduled);
+                    search.consider(RoutedSchedule::unpacked(best, problem, Algorithm::Optimize), problem);
                 }
             }
             (Self::Search(search), Reply::TooLong, _) => search.is_too_long = true,
-            (Self::TradeOff(curve), Reply::TradeOff { points, .. }, Goal::TradeOff(Problem(unscheduled)))
+            (Self::TradeOff(curve), Reply::TradeOff { points, .. }, Goal::TradeOff(Unnamed(problem)))
                 if !points.is_empty() =>
             {
                 let mut longer = Vec::clone(curve);
-                for point in &points {
-                    add_point(&mut longer, unscheduled.unpack(point));
+                for point in points {
+                    add_point(&mut longer, RoutedSchedule::unpacked(point, problem, Algorithm::Optimize));
                 }
                 *curve = Shared::new(longer);
             }
@@ -218,11 +228,13 @@ impl Output {
             (
                 Self::WhatIf(answers),
                 Reply::Answered { question, answer, found },
-                Goal::WhatIf { unscheduled, .. },
+                Goal::WhatIf { problem, .. },
             ) => {
                 answers.insert(question, answer, true);
-                for schedule in found {
-                    cache.insert(&unscheduled.scenario, &unscheduled.unpack(&schedule));
+                for packed in found {
+                    let mut schedule = problem.empty_schedule("");
+                    packed.append_to(&mut schedule);
+                    cache.insert(&problem.scenario, &schedule, packed.routes);
                 }
             }
             (Self::WhatIf(answers), Reply::Answering(question, answer), _) => {

@@ -6,7 +6,7 @@ use serde_json::value::{RawValue, to_raw_value};
 use sstdma::learn::Exercise;
 use sstdma::link::schema::{File, Settings, StoredOrbit, StoredSchedule};
 use sstdma::link::{self, LinkError};
-use sstdma::{Algorithm, Burst, Scenario, Weight, check, format};
+use sstdma::{Algorithm, Bounds, Burst, Scenario, Schedule, Weight, check, format};
 use sstdma_chart::LaneKind;
 use sstdma_jobs::{MOST_MANUAL_BURSTS, Scheduler};
 use sstdma_orbit::{Constellation, constellation_fields, read_constellation};
@@ -18,6 +18,7 @@ use crate::document::{Document, Edit, Orbit, OrbitEdit};
 use crate::lessons;
 use crate::pictures::Pictures;
 use crate::playback::Pace;
+use crate::problem::Problem;
 use crate::shared::Shared;
 use crate::solution::{RoutedSchedule, Solution};
 use crate::timeline_view::TimelinePlace;
@@ -81,7 +82,7 @@ fn write_schedule(
     };
     let burst = |&Burst { pair, slots }: &Burst| (pair.from.0, pair.to.0, slots);
     let solution = solution.filter(is_stored);
-    let routes = solution.iter().flat_map(|solution| solution.scenario.routes()).collect();
+    let routes = solution.iter().flat_map(|solution| solution.scenario.changed_routes()).collect();
     let switchings = solution.map(|Solution { schedule, .. }| {
         schedule.switchings.iter().map(|switching| switching.bursts.iter().map(burst).collect()).collect()
     });
@@ -96,8 +97,8 @@ fn write_schedule(
     })
 }
 
-/// The document after some edits, and the schedule that came with it. A link stores no bound, since the
-/// page could not check its proof.
+/// The document after some edits, and the schedule that came with it. A link stores no bound, since that
+/// would need its proof too.
 fn read_schedule(
     stored: StoredSchedule,
     orbit: Option<StoredOrbit>,
@@ -127,15 +128,24 @@ fn read_schedule(
     if switchings.iter().map(|bursts| bursts.len().max(1)).sum::<usize>() > most_bursts {
         return Err(LinkError::Damaged);
     }
-    let unscheduled = Solution::unscheduled(document.scenario(), document.skipped());
-    let mut schedule = unscheduled.empty_schedule(name);
-    for bursts in switchings {
-        schedule.push(bursts);
-    }
-    let routes = stored.routes.into_iter().collect();
-    check(&unscheduled.scenario.with_routes(&routes).map_err(LinkError::refused)?, &schedule)
-        .map_err(LinkError::refused)?;
-    Ok((document, Some(unscheduled.with_routed(&RoutedSchedule::new(schedule, routes)))))
+    let (problem, routes) =
+        (Problem::new(document.scenario(), document.skipped()), stored.routes.into_iter().collect());
+    let scenario = problem.scenario.with_routes(&routes).map_err(LinkError::refused)?;
+    let schedule = Schedule::from_bursts(
+        name,
+        &scenario,
+        &Bounds::of(&scenario).map_err(LinkError::refused)?,
+        switchings,
+    );
+    check(&scenario, &schedule).map_err(LinkError::refused)?;
+    let flow = scenario.known_flow_bound().cloned().map(Shared::new);
+    Ok((
+        document,
+        Some(Solution::new(
+            &problem,
+            &RoutedSchedule { flow, ..RoutedSchedule::new(schedule, routes.into()) },
+        )),
+    ))
 }
 
 impl SavedWork {
@@ -197,7 +207,7 @@ impl SavedWork {
             .map(|(pinned, stored)| {
                 let scheduler = Scheduler::new(pinned.algorithm(), pinned.weight());
                 let solution = stored.unwrap_or_else(|| {
-                    Solution::unscheduled(pinned.scenario(), pinned.skipped()).by(scheduler)
+                    Solution::by(&Problem::new(pinned.scenario(), pinned.skipped()), scheduler)
                 });
                 Baseline { solution, weight: pinned.weight() }
             });

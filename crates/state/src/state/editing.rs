@@ -10,6 +10,7 @@ use crate::derived::Derived;
 use crate::document::{Document, Edit, GridCell, OrbitEdit};
 use crate::history::History;
 use crate::paste::{Grid, Paste};
+use crate::solution::Solution;
 use crate::tools::manual::ManualEditor;
 use crate::tools::orbit::OrbitClock;
 use crate::tools::steps::Stepper;
@@ -137,7 +138,7 @@ impl State {
     /// Traffic that has no route lacks no link in particular. It gets back the links that were last taken away, or else
     /// direct ones.
     pub(super) fn restore_missing_capacity(&mut self) {
-        let shortages = self.derived.unscheduled.stranded.iter().flat_map(|stranded| &stranded.shortages);
+        let shortages = self.derived.problem.stranded.iter().flat_map(|stranded| &stranded.shortages);
         let mut cells: Vec<_> =
             shortages.map(|shortage| shortage.resource).filter_map(Resource::capacity_cell).collect();
         if let Some(lost) =
@@ -173,7 +174,8 @@ impl State {
         let weight = self.document().weight();
         let remade_by =
             shown.scheduler(weight).filter(|scheduler| shown.is_large() && !scheduler.is_optimizer());
-        let solution = remade_by.map_or_else(|| shown.clone(), |scheduler| shown.by(scheduler));
+        let solution =
+            remade_by.map_or_else(|| shown.clone(), |scheduler| Solution::by(&shown.problem, scheduler));
         self.edit(&Edit::Pin(Some(Baseline { solution, weight })), false);
     }
 

@@ -2,7 +2,7 @@
 
 use super::State;
 use crate::derived::Derived;
-use crate::jobs::{Goal, Output, Problem, Wanted};
+use crate::jobs::{Goal, Output, Unnamed, Wanted};
 use crate::shared::Shared;
 use crate::status::Status;
 use crate::tools::Tool;
@@ -18,10 +18,10 @@ impl State {
     /// The goals, the most urgent first: the schedule on show, the baseline's, the search, a constellation's curves, and
     /// then the open tool's. A constellation's own curve goes before the search once that has had its first turn.
     pub(super) fn goals(&self) -> Vec<Wanted> {
-        let derived @ Derived { unscheduled, search, tool, manual, .. } = &self.derived;
-        let can_search = unscheduled.has_traffic() && !derived.awaits_heuristic();
+        let derived @ Derived { problem, search, tool, manual, .. } = &self.derived;
+        let can_search = problem.has_traffic() && !derived.awaits_heuristic();
         let is_open = |wanted| *tool == Some(wanted) && can_search;
-        let can_ask = unscheduled.stranded.is_none() && !search.is_too_long;
+        let can_ask = problem.stranded.is_none() && !search.is_too_long;
         let has_limit = self.document().max_switchings().is_some();
         let can_draw_trade_off = || {
             search
@@ -30,7 +30,7 @@ impl State {
                 .is_some_and(|best| best.schedule.burst_count() <= MOST_BURSTS_FOR_A_TRADE_OFF)
         };
         let goals = [
-            ((unscheduled.is_large() && unscheduled.has_traffic()).then(|| self.schedule_goal()), true),
+            ((problem.is_large() && problem.has_traffic()).then(|| self.schedule_goal()), true),
             (Goal::of_baseline(self.document()), true),
             (self.urgent_orbit_goal(), true),
             (Some(self.search_goal()), can_search),
@@ -43,7 +43,7 @@ impl State {
                 Some(self.trade_off_goal()),
                 is_open(Tool::Compare) && search.status == Status::Done && can_draw_trade_off(),
             ),
-            (Some(Goal::of_hint(unscheduled, self.document())), manual.is_some() && self.manual.wants_hint()),
+            (Some(Goal::of_hint(problem, self.document())), manual.is_some() && self.manual.wants_hint()),
             (Some(self.paper_goal()), *tool == Some(Tool::Paper)),
         ];
         let wanted = |(goal, is_needed): (Option<Goal>, bool)| Some(Wanted { goal: goal?, is_needed });
@@ -55,24 +55,24 @@ impl State {
             .collect()
     }
 
-    fn problem(&self) -> Problem {
-        Problem(self.derived.unscheduled.clone())
+    fn unnamed(&self) -> Unnamed {
+        Unnamed(self.derived.problem.clone())
     }
 
     fn schedule_goal(&self) -> Goal {
-        Goal::Schedule(self.problem(), self.document().heuristic())
+        Goal::Schedule(self.unnamed(), self.document().heuristic())
     }
 
     fn search_goal(&self) -> Goal {
-        Goal::Search(self.problem(), self.derived.search.to_beat)
+        Goal::Search(self.unnamed(), self.derived.search.to_beat)
     }
 
     fn trade_off_goal(&self) -> Goal {
-        Goal::TradeOff(self.problem())
+        Goal::TradeOff(self.unnamed())
     }
 
     fn compare_goal(&self) -> Goal {
-        Goal::Compare(self.problem(), self.document().weight())
+        Goal::Compare(self.unnamed(), self.document().weight())
     }
 
     pub(super) fn paper_goal(&self) -> Goal {
@@ -81,7 +81,7 @@ impl State {
 
     fn what_if_goal(&self) -> Goal {
         Goal::WhatIf {
-            unscheduled: self.derived.unscheduled.clone(),
+            problem: self.derived.problem.clone(),
             frame: self.derived.search.optimized.as_ref().map(|optimized| optimized.schedule.frame),
             questions: self.choices().questions.list(self.document()),
         }

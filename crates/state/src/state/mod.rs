@@ -108,8 +108,8 @@ impl State {
 
     /// Two parts follow what is on show. Neither reads the other.
     fn follow_derived(&mut self) {
-        let Derived { unscheduled, search, .. } = &self.derived;
-        self.jobs.want(self.goals(), unscheduled, search.optimized.as_deref(), search.to_beat);
+        let Derived { problem, search, .. } = &self.derived;
+        self.jobs.want(self.goals(), problem, search.optimized.as_deref(), search.to_beat);
         self.timeline.follow(&self.derived);
     }
 
@@ -256,7 +256,7 @@ impl State {
             self.manual.apply(edit, manual);
         }
         if edit == ManualEdit::AskHint {
-            self.jobs.resume(&Goal::of_hint(&self.derived.unscheduled, self.history.present()));
+            self.jobs.resume(&Goal::of_hint(&self.derived.problem, self.history.present()));
         }
     }
 

@@ -215,7 +215,7 @@ fn a_schedule_that_is_found_after_the_last_edit_is_there_in_a_new_tab() {
     let found = Reply::Progress {
         share: 0.5,
         milliseconds: 1.0,
-        best: Some(PackedSchedule::of(&best, &sstdma::Routes::new())),
+        best: Some(PackedSchedule::of(&best, sstdma::Routes::new())),
     };
     tab.act(Action::Reply(tab.state.job().unwrap().id, found), 3.0).unwrap();
     assert_eq!(Tab::new(&shared).state.saved_work().optimized.unwrap().schedule.switchings, best.switchings);

@@ -149,7 +149,7 @@ fn steps_to_undo_hold_no_pinned_schedule_and_have_it_made_again() {
 fn an_optimizers_baseline_that_a_link_left_out_is_searched_for_again() {
     let mut work = opening().saved_work();
     let scheduler = Scheduler::new(Algorithm::Optimize, Weight::default());
-    let solution = Solution::unscheduled(work.document.scenario(), &[]).by(scheduler);
+    let solution = Solution::by(&Problem::new(work.document.scenario(), &[]), scheduler);
     work.document =
         work.document.edited(&Edit::Pin(Some(Baseline { solution, weight: scheduler.weight }))).unwrap().0;
     let mut state = opening();
@@ -175,4 +175,20 @@ fn an_edit_that_interrupts_the_making_of_the_baseline_leaves_no_part_behind() {
     state.apply(Action::Edit(links(0, 1, 5)));
     make(&mut state);
     check(&scenario(), &state.derived().baseline.clone().unwrap().solution.schedule).unwrap();
+}
+
+#[test]
+fn the_flow_bound_of_a_large_network_comes_from_the_worker() {
+    let is_neighbour = |from: usize, to: usize| [1, 199].contains(&from.abs_diff(to));
+    let capacity = Matrix::from_fn(200, |from, to| u32::from(from == to || is_neighbour(from, to)));
+    let mut ring = Scenario::numbered(capacity, random_traffic(24, 3, 1)).unwrap();
+    ring.set_max_hops(199).unwrap();
+    let mut state = State::new(ring.clone());
+    let shown = state.derived().solution.clone();
+    assert!(shown.awaits_flow_bound && shown.is_pending() && shown.scenario.known_flow_bound().is_none());
+
+    make(&mut state);
+    let (shown, bounds) = (&state.derived().solution, sstdma::Bounds::of(&ring).unwrap());
+    assert!(!shown.awaits_flow_bound && bounds.frame > state.derived().problem.bounds.frame);
+    assert_eq!((&shown.bounds, &*shown.schedule), (&bounds, &mdfs(&ring, Weight::default()).unwrap()));
 }

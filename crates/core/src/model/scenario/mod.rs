@@ -1,8 +1,10 @@
 //! The problem to solve: zones, satellites, capacity and traffic.
 
+mod all_pairs;
 mod cached;
 mod edit;
 mod error;
+mod fewest_links;
 mod new_cluster;
 mod real_units;
 mod resources;
@@ -17,7 +19,8 @@ pub use shape::Shape;
 use std::sync::Arc;
 
 use cached::Cached;
-use routes::RouteTable;
+use fewest_links::FewestLinks;
+use routes::ChangedRoutes;
 
 use crate::{BitRate, FlowBound, Matrix, Pair, Satellite, Time, Zone, limits};
 
@@ -39,8 +42,8 @@ pub struct Scenario {
     slot_time: Option<Time>,
     bit_rate: Option<BitRate>,
     /// The routes, if they are not all those of fewest links.
-    chosen_routes: Option<Arc<RouteTable>>,
-    routes_of_fewest_links: Cached<RouteTable>,
+    chosen_routes: Option<Arc<ChangedRoutes>>,
+    routes_of_fewest_links: Cached<FewestLinks>,
     flow_bound: Cached<FlowBound>,
 }
 

@@ -74,18 +74,9 @@ impl Scenario {
 
     /// Whether the bursts from two zones to any one receiver hold the same resources, apart from the senders' beams.
     pub(crate) fn send_alike(&self, one: Zone, other: Zone) -> bool {
-        self.are_alike(one, other, |from, to| Pair { from, to })
-    }
-
-    /// Whether the bursts to two zones from any one sender hold the same resources, apart from the receivers' beams.
-    pub(crate) fn receive_alike(&self, one: Zone, other: Zone) -> bool {
-        self.are_alike(one, other, |to, from| Pair { from, to })
-    }
-
-    fn are_alike(&self, one: Zone, other: Zone, pair_of: fn(Zone, Zone) -> Pair) -> bool {
-        let is_route_shared = |far_end| self.via(pair_of(one, far_end)) == self.via(pair_of(other, far_end));
-        self.satellite_of(one) == self.satellite_of(other)
-            && (self.chosen_routes.is_none() || self.zones().all(is_route_shared))
+        let via = |from, to| self.via(Pair { from, to });
+        self.share_satellite(one, other)
+            && (self.chosen_routes.is_none() || self.zones().all(|to| via(one, to) == via(other, to)))
     }
 
     /// Whether a burst of this pair holds the resource.

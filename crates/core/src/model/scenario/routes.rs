@@ -3,24 +3,18 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
+use super::fewest_links::FewestLinks;
 use super::{RouteFault, Scenario, ScenarioError};
 use crate::model::network::{Demand, Network};
-use crate::pause::{Pace, block_on};
+use crate::pause::block_on;
 use crate::{FlowBound, Pair, Satellite};
 
 /// For some pairs, the satellites between the two at the pair's ends. There are none for a route of one link.
 pub type Routes = BTreeMap<Pair, Vec<Satellite>>;
 
-/// The satellites between a pair's ends, if there are any.
-pub(super) type Via = Option<Arc<[Satellite]>>;
-
-/// Every pair's route, row by row.
+/// For each pair, row by row, the satellites between its ends if its route is not the one of fewest links.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(super) struct RouteTable(Vec<Via>);
-
-fn shared(via: &[Satellite]) -> Via {
-    (!via.is_empty()).then(|| via.into())
-}
+pub(super) struct ChangedRoutes(Vec<Option<Arc<[Satellite]>>>);
 
 impl Scenario {
     /// The satellites that relay a pair's bursts, in order. There are none if it crosses one link or none, or has no
@@ -38,45 +32,32 @@ impl Scenario {
         if !self.relays() {
             return None;
         }
-        let table = self.chosen_routes.as_deref().unwrap_or_else(|| self.routes_of_fewest_links());
-        table.0[self.place_of(pair)].as_ref()
+        let fewest_links = || self.fewest_links().via(pair, self.satellite_of(pair.to));
+        Some(self.changed_via(pair).unwrap_or_else(fewest_links)).filter(|via| !via.is_empty())
+    }
+
+    #[inline]
+    pub(super) fn changed_via(&self, pair: Pair) -> Option<&Arc<[Satellite]>> {
+        self.chosen_routes.as_ref()?.0[self.place_of(pair)].as_ref()
     }
 
     fn place_of(&self, pair: Pair) -> usize {
         pair.from.index() * self.zone_names.len() + pair.to.index()
     }
 
-    fn routes_of_fewest_links(&self) -> &RouteTable {
-        self.routes_of_fewest_links.get(|| block_on(self.find_fewest_links()))
+    #[inline]
+    pub(super) fn fewest_links(&self) -> &FewestLinks {
+        self.routes_of_fewest_links.get(|| block_on(FewestLinks::of(self)))
     }
 
     /// Works out the routes now, with pauses. Otherwise the first call that needs a route does that all at once.
     pub(crate) async fn prepare_routes(&self) {
         if self.relays() {
-            self.routes_of_fewest_links.get_paced(async || self.find_fewest_links().await).await;
+            self.routes_of_fewest_links.get_paced(async || FewestLinks::of(self).await).await;
         }
     }
 
-    async fn find_fewest_links(&self) -> RouteTable {
-        let (network, zones, mut pace) = (self.network(), self.grouped_zones(), Pace::default());
-        let groups: Vec<_> =
-            zones.chunk_by(|&one, &next| self.satellite_of(one) == self.satellite_of(next)).collect();
-        let mut table = vec![None; zones.len() * zones.len()];
-        for senders in &groups {
-            let routes = network.fewest_links(self.satellite_of(senders[0]));
-            for receivers in &groups {
-                let via = shared(&network.via(&routes.route(self.satellite_of(receivers[0]))));
-                for (&from, &to) in senders.iter().flat_map(|from| receivers.iter().map(move |to| (from, to)))
-                {
-                    table[self.place_of(Pair { from, to })].clone_from(&via);
-                }
-            }
-            pace.after(network.search_steps() + groups.len() * self.steps_per_pair()).await;
-        }
-        RouteTable(table)
-    }
-
-    /// About the most [steps](Pace) that it takes to go through what one pair holds.
+    /// About the most [steps](crate::pause::Pace) that it takes to go through what one pair holds.
     pub(crate) fn steps_per_pair(&self) -> usize {
         4 + self.satellite_names.len().min(self.max_hops as usize)
     }
@@ -85,6 +66,13 @@ impl Scenario {
     pub fn routes(&self) -> Routes {
         let pairs = self.relays().then(|| self.demands()).into_iter().flatten();
         pairs.filter_map(|(pair, _)| Some((pair, self.shared_via(pair)?.to_vec()))).collect()
+    }
+
+    /// The routes of the pairs with traffic that do not take their route of fewest links. They are all that
+    /// [`with_routes`](Self::with_routes) needs.
+    pub fn changed_routes(&self) -> Routes {
+        let pairs = self.chosen_routes.iter().flat_map(|_| self.demands());
+        pairs.filter_map(|(pair, _)| Some((pair, self.changed_via(pair)?.to_vec()))).collect()
     }
 
     /// This scenario with these routes, and with the routes of fewest links for all other pairs. They last until an
@@ -115,14 +103,15 @@ impl Scenario {
     }
 
     pub(crate) fn with_valid_routes(&self, routes: impl IntoIterator<Item = (Pair, Vec<Satellite>)>) -> Self {
-        let chosen_routes = self.relays().then(|| {
-            let mut table = self.routes_of_fewest_links().clone();
-            for (pair, via) in routes {
-                table.0[self.place_of(pair)] = shared(&via);
+        let mut changed = None;
+        for (pair, via) in routes.into_iter().filter(|_| self.relays()) {
+            if via[..] != self.fewest_links().via(pair, self.satellite_of(pair.to))[..] {
+                let table =
+                    changed.get_or_insert_with(|| ChangedRoutes(vec![None; self.zone_names.len().pow(2)]));
+                table.0[self.place_of(pair)] = Some(via.into());
             }
-            (table != *self.routes_of_fewest_links()).then(|| Arc::new(table))
-        });
-        Self { chosen_routes: chosen_routes.flatten(), ..self.clone() }
+        }
+        Self { chosen_routes: changed.map(Arc::new), ..self.clone() }
     }
 
     /// Whether a pair can take the route through these satellites.
@@ -205,7 +194,12 @@ impl Scenario {
     }
 
     /// The flow bound, if it has been worked out since the last edit.
-    pub(crate) fn known_flow_bound(&self) -> Option<&FlowBound> {
+    pub fn known_flow_bound(&self) -> Option<&FlowBound> {
         self.flow_bound.known()
+    }
+
+    /// Takes the flow bound that another thread or worker has worked out for an equal scenario. It is trusted.
+    pub fn set_flow_bound(&mut self, flow: FlowBound) {
+        self.flow_bound.get(|| flow);
     }
 }
