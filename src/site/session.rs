@@ -6,7 +6,7 @@ use std::rc::Rc;
 use gloo::timers::callback::Timeout;
 use sstdma::link;
 use sstdma::words;
-use sstdma_state::{Action, Autosave, Entry, Notice, Opening, SavedWork, Shared, TimelinePlace};
+use sstdma_state::{Action, Autosave, Entry, Notice, Opening, SavedWork, Shared};
 
 use crate::app::store::Store;
 use crate::platform::address;
@@ -22,8 +22,8 @@ pub struct Session {
     /// The work on show, and the timer that will save it.
     work: RefCell<SavedWork>,
     timer: RefCell<Option<Timeout>>,
-    /// The playhead and the zoom as they were last saved.
-    saved_place: Cell<TimelinePlace>,
+    /// The playhead or the zoom has moved since the last save.
+    has_moved: Cell<bool>,
     /// The work that the address stands for, until it is edited or looked at in another way.
     linked: RefCell<Option<SavedWork>>,
 }
@@ -36,13 +36,13 @@ impl Session {
             store.dispatch(Action::Reset(work.into()));
         }
         let work = store.state().saved_work().into();
-        let (timer, saved_place, linked) = Default::default();
+        let (timer, has_moved, linked) = Default::default();
         let session = Shared::new(Self {
             store: store.clone(),
             autosave: autosave.into(),
             work,
             timer,
-            saved_place,
+            has_moved,
             linked,
         });
         session.open_address();
@@ -99,9 +99,11 @@ impl Session {
 
     /// To be called after every action. If the work has changed, it is saved a moment later.
     pub fn follow_state(self: &Rc<Self>) {
+        let work = self.store.state().saved_work();
+        let before = self.work.replace(work.clone());
         // The playhead moves too often to be a reason for saving.
-        let work = self.store.state().saved_work().without_place();
-        if *self.work.borrow() == work {
+        self.has_moved.set(self.has_moved.get() || before.place != work.place);
+        if (SavedWork { place: work.place, ..before.clone() }) == work {
             return;
         }
         self.autosave.borrow_mut().track(&work.document);
@@ -113,8 +115,7 @@ impl Session {
             address::remove_fragment();
         }
         // The last edits to a document are saved before another takes its place.
-        let before = self.work.replace(work);
-        if before.document.id() != self.work.borrow().document.id() && self.timer.take().is_some() {
+        if before.document.id() != work.document.id() && self.timer.take().is_some() {
             self.save_work(&before);
         }
         let session = Rc::downgrade(self);
@@ -124,7 +125,7 @@ impl Session {
 
     /// Saves now, if a save is waiting or the playhead has moved.
     pub fn flush(&self) {
-        if self.timer.take().is_some() || self.saved_place.get() != self.store.state().saved_work().place {
+        if self.timer.take().is_some() || self.has_moved.get() {
             self.save();
         }
     }
@@ -136,8 +137,8 @@ impl Session {
     }
 
     fn save(&self) {
-        let work = self.store.state().saved_work();
-        self.saved_place.set(work.place);
+        let work = self.work.borrow().clone();
+        self.has_moved.set(false);
         self.save_work(&work);
     }
 

@@ -76,6 +76,8 @@ impl TimelineView {
             Transport::Seek(time) if solution.is_pending() => {
                 self.place.get_or_insert_default().position = time;
             }
+            // Time also passes for a constellation's clock, which must not pull the view to a paused playhead.
+            Transport::Tick(_) if !self.playback.is_playing() => {}
             Transport::Tick(_) | Transport::Next | Transport::Previous if solution.is_pending() => {}
             _ => {
                 self.playback.apply(transport, &solution.schedule);

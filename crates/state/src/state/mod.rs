@@ -151,7 +151,7 @@ impl State {
             }
             Action::Notify(notice) => self.notice = Some(notice),
             Action::Dismiss => {
-                (self.notice, self.paste_message, self.view.choices.selected) = (None, None, None)
+                (self.notice, self.paste_message, self.view.choices.selected) = (None, None, None);
             }
 
             Action::Step(command) => self.step(command),

@@ -74,8 +74,12 @@ impl State {
         match command {
             OrbitCommand::Stop => goals.for_each(|wanted| self.jobs.stop(&wanted.goal)),
             OrbitCommand::Continue => goals.for_each(|wanted| _ = self.jobs.resume(&wanted.goal)),
-            OrbitCommand::Drag(seconds) if instant.positions.len() > MOST_THAT_FOLLOW => {
-                self.clock = OrbitClock::Dragged(seconds)
+            // A slider that is let go where it began says nothing more, so the clock stops as it gets there.
+            OrbitCommand::Drag(seconds)
+                if instant.positions.len() > MOST_THAT_FOLLOW
+                    && seconds.to_bits() != instant.at.to_bits() =>
+            {
+                self.clock = OrbitClock::Dragged(seconds);
             }
             OrbitCommand::Clock(seconds) | OrbitCommand::Drag(seconds) => self.move_clock(seconds),
             OrbitCommand::ToggleClock if self.clock.is_running() => self.stop_clock(),

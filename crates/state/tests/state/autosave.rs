@@ -44,20 +44,20 @@ impl Storage for Memory {
 struct Tab {
     autosave: Autosave<Memory>,
     state: State,
-    tab_storage: Memory,
+    storage: Memory,
     damage: Option<LinkError>,
 }
 
 impl Tab {
-    fn load(shared: &Memory, tab_storage: Memory) -> Self {
+    fn load(shared: &Memory, storage: Memory) -> Self {
         let (mut autosave, mut state) =
-            (Autosave::new(shared.clone(), tab_storage.clone()), State::new(lessons::opening()));
+            (Autosave::new(shared.clone(), storage.clone()), State::new(lessons::opening()));
         let (work, damage) = autosave.restore();
         if let Some(work) = work {
             state.apply(Action::Reset(work.into()));
         }
         autosave.track(state.document());
-        Self { autosave, state, tab_storage, damage }
+        Self { autosave, state, storage, damage }
     }
 
     fn new(shared: &Memory) -> Self {
@@ -90,7 +90,7 @@ fn one_tab_keeps_one_entry_through_edits_reloads_and_visits() {
     let shared = Memory::default();
     let mut tab = Tab::new(&shared);
     tab.write(1);
-    let mut tab = Tab::load(&shared, tab.tab_storage);
+    let mut tab = Tab::load(&shared, tab.storage);
     tab.write(2);
     let mut tab = Tab::new(&shared);
     assert_eq!(tab.guard(), 2);
@@ -111,7 +111,7 @@ fn two_tabs_each_keep_their_own_work() {
     first.write(3);
     second.write(4);
     assert_eq!(saved(&shared), [Some(4), Some(3)]);
-    assert_eq!([first, second].map(|tab| Tab::load(&shared, tab.tab_storage).guard()), [3, 4]);
+    assert_eq!([first, second].map(|tab| Tab::load(&shared, tab.storage).guard()), [3, 4]);
 }
 
 #[test]
@@ -121,7 +121,7 @@ fn an_example_or_a_link_leaves_the_users_work_alone() {
     tab.write(1);
     tab.act(Action::Open(Opening::lesson(&lessons::LESSONS[0])), 2.0).unwrap();
     assert_eq!(
-        Tab::load(&shared, tab.tab_storage.clone()).state.document().scenario().name(),
+        Tab::load(&shared, tab.storage.clone()).state.document().scenario().name(),
         Some("One satellite")
     );
 
@@ -148,13 +148,13 @@ fn damage_is_reported_and_never_written_over() {
         let mut tab = Tab::new(&shared);
         tab.write(1);
         let mut damaged = Vec::new();
-        for store in [&shared].into_iter().chain(in_tab.then_some(&tab.tab_storage)) {
+        for store in [&shared].into_iter().chain(in_tab.then_some(&tab.storage)) {
             for text in store.items.borrow_mut().values_mut() {
                 *text = damage(text);
                 damaged.push(text.clone());
             }
         }
-        let mut tab = Tab::load(&shared, tab.tab_storage);
+        let mut tab = Tab::load(&shared, tab.storage);
         assert_eq!((tab.damage.take(), tab.guard()), (Some(LinkError::Damaged), u32::from(!in_tab)));
         tab.write(2);
         assert!(saved(&shared).contains(&Some(2)));
@@ -170,7 +170,7 @@ fn a_full_store_is_reported_and_tried_again() {
     shared.full.set(true);
     assert_eq!(tab.act(Action::Edit(Edit::Guard(2)), 2.0), Err(StorageError::Full));
     assert_eq!(saved(&shared), [Some(1)]);
-    let mut tab = Tab::load(&shared, tab.tab_storage);
+    let mut tab = Tab::load(&shared, tab.storage);
     shared.full.set(false);
     tab.act(Action::Dismiss, 3.0).unwrap();
     assert_eq!(saved(&shared), [Some(2)]);

@@ -84,6 +84,24 @@ fn a_running_clock_stops_at_the_step_on_show_or_where_it_is_sent() {
 }
 
 #[test]
+fn a_running_clock_leaves_the_timeline_where_it_is() {
+    let mut state = running();
+    state.apply(Action::Zoom(Zoom::By(3.0, Some(9.0))));
+    let zoomed = state.viewport();
+    send(&mut state, Transport::Tick(1.0));
+    assert!(zoomed.start() > 0.0 && state.viewport() == zoomed);
+}
+
+#[test]
+fn a_large_constellation_waits_for_its_slider_to_be_let_go_or_brought_back() {
+    let mut state = opened("starlink");
+    state.apply(Action::Orbit(OrbitCommand::Drag(240.0)));
+    assert_eq!((state.clock(), orbit(&state).instant.at as u32), (OrbitClock::Dragged(240.0), 0));
+    state.apply(Action::Orbit(OrbitCommand::Drag(0.0)));
+    assert_eq!(state.clock(), OrbitClock::Stopped);
+}
+
+#[test]
 fn the_instant_that_is_taken_out_is_the_one_on_show() {
     let mut state = running();
     let constellation = orbit(&state).constellation.clone();
