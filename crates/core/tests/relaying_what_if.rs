@@ -5,7 +5,7 @@ mod common;
 use common::{any_network, seeded, shaped, without_stranded};
 use proptest::prelude::*;
 use sstdma::what_if::{Change, Effect, Failures, Links, Loss, Part, Ways, WhatIf};
-use sstdma::{Matrix, Options, Satellite, Scenario, Shape, check, format, random_traffic};
+use sstdma::{Bounds, Matrix, Options, Satellite, Scenario, Schedule, Shape, check, format, random_traffic};
 
 fn what_if(scenario: &Scenario) -> WhatIf {
     WhatIf::new(scenario, Options::default()).unwrap()
@@ -148,10 +148,10 @@ proptest! {
                 Effect::Frame(outcome) => {
                     let (less, more) = if row.change.delta > 0 { (table.present, outcome) } else { (outcome, table.present) };
                     prop_assert!(more.frame <= less.frame && outcome.bound <= outcome.frame);
-                    let fits = |(schedule, routes): &(&sstdma::Schedule, &sstdma::Routes)| after.capacity().covers(&schedule.capacity_used_on(&scenario, routes));
+                    let fits = |(schedule, routes): &(&Schedule, &sstdma::Routes)| after.capacity().covers(&schedule.capacity_used_on(&scenario, routes));
                     let (schedule, routes) = what_if.routed_schedules().filter(fits).min_by_key(|(schedule, _)| schedule.frame).unwrap();
-                    let (after, bursts) = (after.with_routes(routes).unwrap(), schedule.switchings.iter().map(|own| own.bursts.clone()));
-                    let restated = sstdma::Schedule::from_bursts("", &after, &sstdma::Bounds::of(&after).unwrap(), bursts);
+                    let (after, bursts) = (after.with_routes(routes).unwrap(), schedule.switchings.iter().map(|switching| switching.bursts.clone()));
+                    let restated = Schedule::from_bursts("", &after, &Bounds::of(&after).unwrap(), bursts);
                     prop_assert_eq!((check(&after, &restated), restated.frame), (Ok(()), outcome.frame));
                 }
             }
@@ -191,5 +191,24 @@ fn losing_a_satellite_that_relays_nothing_never_lengthens_the_frame() {
             matches!(loss.effect, Effect::Frame(outcome) if outcome.frame <= failures.present.frame),
             "{loss:?}"
         );
+    }
+}
+
+#[test]
+fn with_many_cells_each_lost_link_meets_its_bound_on_mended_routes() {
+    let grid = shaped(Shape::Grid, 6, 4, random_traffic(24, 5, 1));
+    let mut what_if = what_if(&grid);
+    let failures = what_if.failures(Ways::Both, |_| {});
+    assert!(!failures.has_doubt() && frame(failures.links[0].effect) > Some(failures.present.frame));
+    for loss in &failures.links {
+        let Part::Link(change) = loss.part else { panic!("{loss:?}") };
+        let after = changed(&grid, &[change]);
+        let valid = what_if.routed_schedules().filter_map(|(schedule, routes)| {
+            let after = after.with_routes(routes).ok()?;
+            let bursts = schedule.switchings.iter().map(|switching| switching.bursts.clone());
+            let restated = Schedule::from_bursts("", &after, &Bounds::of(&after).ok()?, bursts);
+            check(&after, &restated).is_ok().then_some(restated.frame)
+        });
+        assert_eq!(valid.min(), frame(loss.effect), "{loss:?}");
     }
 }

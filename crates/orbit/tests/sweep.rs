@@ -1,5 +1,9 @@
 //! The frame over an orbit.
 
+use std::ops::ControlFlow;
+use std::pin::pin;
+use std::task::{Context, Poll, Waker};
+
 use sstdma::{Algorithm, Bounds, Options, Routes, check, optimize_from, solve_routed};
 use sstdma_orbit::{Constellation, Preset, Report, Span, Step, Sweep};
 
@@ -109,4 +113,27 @@ fn a_span_is_refused_by_its_fault() {
         assert!(Span::new(from, to, step).unwrap_err().reason.contains(expected));
     }
     assert_eq!(Span::new(0.0, 0.3, 0.1).unwrap().count(), 4);
+}
+
+#[test]
+fn a_watched_run_gives_the_same_steps_and_can_be_stopped_inside_one() {
+    let iridium = Preset::named("iridium").unwrap().constellation();
+    let span = Span::new(0.0, 120.0, 60.0).unwrap();
+    let sweep = Sweep::new(&iridium, span, Algorithm::Optimize, Options::default()).unwrap();
+    let watched = |most_calls: usize| {
+        let mut calls = Vec::new();
+        let watch = async |step| {
+            calls.push(step);
+            if calls.len() < most_calls { ControlFlow::Continue(()) } else { ControlFlow::Break(()) }
+        };
+        let flow = pin!(sweep.run_watched(0..3, watch)).poll(&mut Context::from_waker(Waker::noop()));
+        (flow, calls)
+    };
+    let (flow, calls) = watched(usize::MAX);
+    assert_eq!(flow, Poll::Ready(ControlFlow::Continue(())));
+    assert!(calls.iter().flatten().cloned().eq(sweep.run(0..3)));
+
+    // The last call before the first step is made during its search, which must then give no step.
+    let before_first = calls.iter().position(Option::is_some).unwrap();
+    assert_eq!(watched(before_first), (Poll::Ready(ControlFlow::Break(())), vec![None; before_first]));
 }

@@ -22,6 +22,12 @@ const FIRST_STEEPNESS: f64 = 10.0;
 /// What any link costs on top, so that no route goes round a link that has room to spare.
 const HOP_PRICE: f64 = 5.0;
 
+/// The most demands that [`Balancer::repair`] moves off overloaded links.
+const RELIEVING_MOVES: usize = 1_000;
+
+/// What a slot of overload costs on a link at first, where crossing a link costs 1.
+const FIRST_OVERLOAD_PRICE: u64 = 4;
+
 /// With these, the price of a route fits in 64 bits.
 const PRICE_UNIT: f64 = 1e6;
 const HIGHEST_PRICE: f64 = 1e15;
@@ -76,25 +82,73 @@ impl<'a> Balancer<'a> {
                 self.batches.sort_by_cached_key(weight);
                 self.batches.reverse();
             }
-            let full_load = self.length().max(self.target) as f64;
-            for batch in 0..self.batches.len() {
-                self.reroute(batch, steepness, full_load);
-                let route_links: usize =
-                    self.batches[batch].iter().map(|&index| self.routes[index].len()).sum();
-                pace.after(self.network.search_steps() + route_links).await;
-            }
+            self.round(steepness, false, &mut pace).await;
             if self.length() < best.0 {
-                best = (self.length(), Vec::new());
-                for route in &self.routes {
-                    best.1.push(self.network.via(route));
-                    pace.after(route.len()).await;
-                }
+                best = (self.length(), self.vias(&mut pace).await);
             }
             if best.0 <= self.target {
                 break;
             }
         }
         best.1
+    }
+
+    /// [`balance`](Self::balance), for routes that were balanced for nearly the same links. After one round it moves
+    /// only demands that cross a link whose load is over the target. Such a link grows dearer each time that it is
+    /// relieved, so that its overload is passed on until it meets a link with room.
+    pub async fn repair(&mut self, random: &mut Rand32) -> Vec<Vec<Satellite>> {
+        let mut pace = Pace::default();
+        self.round(FIRST_STEEPNESS, true, &mut pace).await;
+        self.round(FIRST_STEEPNESS, false, &mut pace).await;
+        let mut best = (self.length(), self.vias(&mut pace).await);
+        let (network, target) = (self.network, self.target);
+        let overload =
+            |link: LinkId, load: u64| load.saturating_sub(target * u64::from(network.links[link].count));
+        let mut prices = vec![FIRST_OVERLOAD_PRICE; self.loads.len()];
+        let mut choose =
+            |all: Vec<usize>| all.get(random.rand_range(0..all.len().max(1) as u32) as usize).copied();
+        for _ in 0..RELIEVING_MOVES {
+            let Self { demands, routes, loads, .. } = self;
+            let overloaded = (0..loads.len()).filter(|&link| overload(link, loads[link]) > 0);
+            let Some(link) = choose(overloaded.collect()) else { break };
+            let crossing = (0..routes.len()).filter(|&index| routes[index].contains(&link));
+            let Some(index) = choose(crossing.collect()) else { break };
+            let Demand { from, to, slots, .. } = demands[index];
+            prices[link] += 1;
+            routes[index].iter().for_each(|&link| loads[link] -= slots);
+            let price =
+                |link: LinkId| Some(1 + prices[link] * overload(link, loads[link] + slots).min(slots));
+            routes[index] = network.cheapest(from, Some(to), price).route(to);
+            routes[index].iter().for_each(|&link| loads[link] += slots);
+            pace.after(network.search_steps() + routes.len() * routes[index].len()).await;
+            if self.length() < best.0 {
+                best = (self.length(), self.vias(&mut pace).await);
+            }
+        }
+        best.1
+    }
+
+    /// Puts each batch of demands on its cheapest routes, or only each batch in which some demand has no route yet.
+    async fn round(&mut self, steepness: f64, only_unrouted: bool, pace: &mut Pace) {
+        let full_load = self.length().max(self.target) as f64;
+        for batch in 0..self.batches.len() {
+            if !only_unrouted || self.batches[batch].iter().any(|&index| self.routes[index].is_empty()) {
+                self.reroute(batch, steepness, full_load);
+                let route_links: usize =
+                    self.batches[batch].iter().map(|&index| self.routes[index].len()).sum();
+                pace.after(self.network.search_steps() + route_links).await;
+            }
+        }
+    }
+
+    /// For each demand, the satellites between its ends.
+    async fn vias(&self, pace: &mut Pace) -> Vec<Vec<Satellite>> {
+        let mut vias = Vec::new();
+        for route in &self.routes {
+            vias.push(self.network.via(route));
+            pace.after(route.len()).await;
+        }
+        vias
     }
 
     /// The slots that the busiest link needs.

@@ -6,7 +6,7 @@ use super::answers::{Answer, Effect, Failures, Loss, Outcome, Part};
 use super::change::{Change, Ways};
 use super::inquiry::{Inquiry, ROWS_PER_PAUSE, Runner, TRIALS_PER_BATCH};
 use super::protection;
-use super::trial::{Goal, Trial};
+use super::trial::Goal;
 use super::variant::Variant;
 use crate::{Burst, Matrix, Routes, Satellite, Scenario, Schedule};
 
@@ -116,7 +116,7 @@ impl<R: Runner<Answer>> Inquiry<'_, R> {
             let unknown = Outcome { frame: u64::MAX, bound: 0 };
             let goal = Goal { known: unknown, frame_under: u64::MAX, most_bursts: 0 };
             before_search.push((lost, whole.traffic().total() - rest.traffic().total(), frames.min()));
-            trials.push(Trial::new(&rest, what_if.options, goal));
+            trials.push(what_if.trial(&rest, goal));
             self.pause().await?;
         }
         let results = self.run(trials).await?;

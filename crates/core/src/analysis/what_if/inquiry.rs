@@ -109,7 +109,7 @@ impl<'a, R: Runner<Answer>> Inquiry<'a, R> {
         let trial = |&(capacity, frame_under): &(&Variant, u64)| {
             let most_bursts = what_if.results.room_for_bursts();
             let goal = Goal { known: what_if.known(capacity), frame_under, most_bursts };
-            Trial::new(&what_if.scenario_with(capacity), what_if.options, goal)
+            what_if.trial(&what_if.scenario_with(capacity), goal)
         };
         let results = self.run(batch.iter().map(trial).collect()).await?;
         for ((capacity, _), result) in batch.into_iter().zip(results) {

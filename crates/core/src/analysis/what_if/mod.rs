@@ -56,12 +56,15 @@ use crate::{
 };
 use known_results::KnownResults;
 use load_summary::LoadSummary;
+use trial::Goal;
 use variant::Variant;
 
 /// Answers questions about one scenario. Each answer makes later ones quicker, and may make them better.
 pub struct WhatIf {
     scenario: Scenario,
     options: Options,
+    /// The routes that each trial starts from, where that pays.
+    former_routes: Option<Routes>,
     loads: LoadSummary,
     results: KnownResults,
 }
@@ -100,12 +103,13 @@ impl WhatIf {
     /// Begins from a valid schedule on the scenario's present routes, whose `frame_bound` is trusted.
     pub fn from_schedule(scenario: &Scenario, options: Options, schedule: Schedule) -> Self {
         let mut results = KnownResults::default();
+        let former_routes = trial::routes_to_start_from(scenario, schedule.frame);
         let used = Variant::between(scenario.capacity(), &trial::capacity_needed(scenario, &schedule));
         results.learn_bound(Variant::default(), schedule.frame_bound);
         if results.learn_frame(used, schedule.frame) && schedule.burst_count() <= results.room_for_bursts() {
             results.keep(schedule, scenario.routes());
         }
-        Self { scenario: scenario.clone(), options, loads: LoadSummary::of(scenario), results }
+        Self { scenario: scenario.clone(), options, former_routes, loads: LoadSummary::of(scenario), results }
     }
 
     /// Takes in a schedule of the same traffic, zones and guard time, which may need any capacity.
@@ -151,6 +155,11 @@ impl WhatIf {
     /// The capacity after some changes, each to other cells.
     fn after(&self, changes: &[Change]) -> Variant {
         Variant::after(self.scenario.capacity(), changes)
+    }
+
+    /// A trial for a scenario that differs a little from this one.
+    fn trial(&self, scenario: &Scenario, goal: Goal) -> Trial {
+        Trial::new(scenario, self.options, self.former_routes.clone(), goal)
     }
 
     fn scenario_with(&self, capacity: &Variant) -> Scenario {

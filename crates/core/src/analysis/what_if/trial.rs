@@ -8,6 +8,7 @@ use serde::{Deserialize, Serialize};
 use super::answers::Outcome;
 use super::change::Cell;
 use crate::pause::drive;
+use crate::schedulers::optimize::{is_good, refill, suits_refill};
 use crate::schedulers::solve::solve_until;
 use crate::{
     Algorithm, Bounds, Burst, FlowBound, Matrix, Options, Pair, Routed, Routes, Satellite, Scenario,
@@ -17,6 +18,9 @@ use crate::{
 /// A schedule whose bursts cross more links than this in all is taken to need the whole capacity, since counting what
 /// it uses would hold up a stop.
 const MOST_HOPS_COUNTED: usize = 2_000_000;
+
+/// Routes that pass through more satellites than this in all are too bulky to send with each trial.
+const MOST_RELAYS_SENT: usize = 200_000;
 
 /// A piece of what-if's work that depends on no other. It holds all that it needs, and its result is the same wherever
 /// it is run.
@@ -32,6 +36,8 @@ pub struct Trial {
     weight_thousandths: u16,
     seed: u64,
     effort: u32,
+    /// The routes that a quick search starts from, if there is to be one.
+    former_routes: Option<Routes>,
     goal: Goal,
 }
 
@@ -72,7 +78,12 @@ pub struct SentSchedule {
 }
 
 impl Trial {
-    pub(super) fn new(scenario: &Scenario, options: Options, goal: Goal) -> Self {
+    pub(super) fn new(
+        scenario: &Scenario,
+        options: Options,
+        former_routes: Option<Routes>,
+        goal: Goal,
+    ) -> Self {
         Self {
             satellites: scenario.satellites().len(),
             zone_satellites: scenario.zones().map(|zone| scenario.satellite_of(zone)).collect(),
@@ -83,6 +94,7 @@ impl Trial {
             weight_thousandths: options.weight.thousandths(),
             seed: options.seed,
             effort: options.effort,
+            former_routes,
             goal,
         }
     }
@@ -112,17 +124,36 @@ impl Trial {
     /// optimization.
     fn work(&self, scenario: Scenario) -> Pin<Box<dyn Future<Output = Result<TrialResult, Stranded>> + '_>> {
         Box::pin(async move {
-            let is_needed = Bounds::paced(&scenario).await?.frame < self.goal.frame_under;
-            let best = if is_needed { Some(self.search(&scenario).await?) } else { None };
+            let bounds = Bounds::paced(&scenario).await?;
+            let is_needed = bounds.frame < self.goal.frame_under;
+            let best = if is_needed { Some(self.shortest_frame(&scenario, &bounds).await?) } else { None };
             let found = best.map(|best| Found::new(&best, self.goal.most_bursts));
             Ok(TrialResult { stranded: None, flow: scenario.flow_bound().cloned(), found })
         })
     }
 
+    /// Where mending the present routes comes near the bound, it does better than the usual search in a fraction of the time.
+    async fn shortest_frame(&self, scenario: &Scenario, bounds: &Bounds) -> Result<Routed, Stranded> {
+        let weight = Weight::from_thousandths(self.weight_thousandths);
+        let options = Options { weight, seed: self.seed, effort: self.effort, ..Options::default() };
+        let least = bounds.frame.max(self.goal.known.bound);
+        let quick = match &self.former_routes {
+            Some(former) => refill(scenario, bounds, least, former, options).await,
+            None => None,
+        };
+        match quick {
+            Some(quick) if is_good(quick.schedule.frame, least) => Ok(quick),
+            quick => {
+                let searched = self.search(scenario, options).await?;
+                Ok(quick.filter(|quick| quick.schedule.frame < searched.schedule.frame).unwrap_or(searched))
+            }
+        }
+    }
+
     /// A question takes dozens of searches, so each gets a small part of the budget. The budget is smaller with guard
     /// time, and does not grow as fast as a large cluster needs. With guard time few searches end in a proof, so one that
     /// is not near the known frame after a fifth of its part is given up.
-    async fn search(&self, scenario: &Scenario) -> Result<Routed, Stranded> {
+    async fn search(&self, scenario: &Scenario, options: Options) -> Result<Routed, Stranded> {
         let (has_guard, known) = (self.guard_slots > 0, self.goal.known);
         let part = if has_guard { 0.05 } else { 0.02 } * (scenario.zones().len() as f64 / 12.0).max(1.0);
         let is_enough = |Routed { schedule, .. }: &Routed, stage: Stage| {
@@ -130,8 +161,6 @@ impl Trial {
             schedule.frame <= schedule.frame_bound.max(known.bound)
                 || stage.share >= if is_behind { part / 5.0 } else { part }
         };
-        let weight = Weight::from_thousandths(self.weight_thousandths);
-        let options = Options { weight, seed: self.seed, effort: self.effort, ..Options::default() };
         solve_until(scenario, Algorithm::Optimize, options, Start::AnyRoutes, is_enough).await
     }
 }
@@ -168,6 +197,12 @@ impl SentSchedule {
         }
         (schedule, self.routes)
     }
+}
+
+/// The scenario's present routes, if trials should start from them. `frame` is the frame that they give.
+pub fn routes_to_start_from(scenario: &Scenario, frame: u64) -> Option<Routes> {
+    let relays = || scenario.demands().map(|(pair, _)| scenario.via(pair).len()).sum::<usize>();
+    (suits_refill(scenario, frame) && relays() <= MOST_RELAYS_SENT).then(|| scenario.routes())
 }
 
 /// A capacity that carries a schedule. It is the least one, unless the schedule is very large.

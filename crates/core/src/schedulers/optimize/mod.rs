@@ -31,7 +31,7 @@ use std::ops::ControlFlow;
 use super::stage::Status;
 use crate::{Bounds, Options, Routed, Scenario, Stranded};
 use fixed_routes::{Run, Step};
-pub use routes::former::from_routes;
+pub use routes::former::{from_routes, is_good, refill, suits_refill};
 pub use trade_off::{TradeOff, trade_off, trade_off_paced};
 
 /// Chooses routes and schedule together.

@@ -26,10 +26,7 @@ impl<'a> Packing<'a> {
     /// Whether the cell can be added. One that is in already cannot, since it holds its own beams.
     #[inline]
     pub fn fits(&self, cell: Cell) -> bool {
-        // This does not stop at the first full resource, because that branch would be mispredicted half the time.
-        let mut fits = true;
-        self.problem.for_each_resource(cell, |resource| fits &= self.free_units[resource] > 0);
-        fits
+        self.problem.all_resources(cell, |resource| self.free_units[resource] > 0)
     }
 
     #[inline]

@@ -187,6 +187,19 @@ impl Problem {
         }
     }
 
+    /// Whether a test is true of all the resources that a cell holds. [`UNLIMITED`] may be among them.
+    #[inline(always)]
+    pub fn all_resources(&self, cell: Cell, test: impl Fn(usize) -> bool) -> bool {
+        let Held { beams, transponders, first_between } = self.held[cell as usize];
+        // Among these few, a branch to stop early would be mispredicted half the time. On a long route it pays.
+        let first = [beams[0], beams[1], transponders[0], transponders[1], first_between];
+        let is_true = first.iter().fold(true, |is_true, &resource| is_true & test(resource as usize));
+        match self.later_between(cell) {
+            [] => is_true,
+            later => is_true && later.iter().all(|&resource| test(resource as usize)),
+        }
+    }
+
     /// Visits the resources of a cell that can run out.
     #[inline(always)]
     pub fn for_each_limited(&self, cell: Cell, mut visit: impl FnMut(usize)) {

@@ -21,6 +21,9 @@ const LONGEST_FRAME: u64 = 1_000;
 const MOVES_AT_EACH_LENGTH: usize = 6_000;
 const MOST_LENGTHS: usize = 32;
 
+/// With fewer cells, the usual search reaches the same frame, and in fewer switchings than [`fill_slots`].
+pub const FEWEST_CELLS_TO_FILL: usize = 300;
+
 const WORK_PER_WAITING_SLOT: u64 = 30;
 
 /// A position in the list of cells. Position 0 stands for no cell.
@@ -45,6 +48,11 @@ struct Frame {
     random: Rand32,
 }
 
+/// Whether a frame of this length can be filled slot by slot.
+pub fn can_fill(scenario: &Scenario, length: u64) -> bool {
+    scenario.guard_slots() == 0 && (1..=LONGEST_FRAME).contains(&length)
+}
+
 /// The switchings of a frame whose length is in `lengths`, on the scenario's present routes. There are none if no such
 /// frame is found, or it is too large for this method. The cost is added to `work`.
 pub async fn fill_slots(
@@ -53,7 +61,7 @@ pub async fn fill_slots(
     seed: u64,
     work: &mut u64,
 ) -> Option<Vec<Vec<Burst>>> {
-    if scenario.guard_slots() > 0 || lengths.is_empty() || !(1..=LONGEST_FRAME).contains(&lengths.start) {
+    if lengths.is_empty() || !can_fill(scenario, lengths.start) {
         return None;
     }
     let (mut frame, pairs) = Frame::empty(scenario, seed).await;
@@ -158,24 +166,39 @@ impl Frame {
         }
     }
 
+    /// The slot in which a cell would displace the least weight, and that weight. Ties go to the next from `first` on.
+    fn cheapest_slot(&self, cell: Cell, first: usize) -> Option<(usize, u32)> {
+        let rows = self.held[cell as usize].iter().map(|&row| &self.rows[row].blockers[..]);
+        let (blockers, last_lost): (Vec<&[Cell]>, _) = (rows.collect(), self.last_lost[cell as usize]);
+        let (sender, receiver) = (blockers.first()?, blockers.last()?);
+        let (mut cheapest, mut least) = (None, u32::MAX);
+        for slot in (first..self.length()).chain(0..first) {
+            // Most slots are ruled out by the two beams alone, which no other one cell can both hold.
+            let at_beams = self.weights[sender[slot] as usize] + self.weights[receiver[slot] as usize];
+            if at_beams >= least || sender[slot] == cell || slot == last_lost {
+                continue;
+            }
+            // A cell that shares a stretch of the route blocks several rows in turn, and counts once.
+            let (mut cost, mut last) = (0, 0);
+            for blocker in blockers.iter().map(|row| row[slot]) {
+                cost += if blocker == last { 0 } else { self.weights[blocker as usize] };
+                last = if blocker == 0 { last } else { blocker };
+                if cost >= least {
+                    break;
+                }
+            }
+            if cost < least {
+                (cheapest, least) = (Some((slot, cost)), cost);
+            }
+        }
+        cheapest
+    }
+
     /// Gives one waiting slot of traffic its cheapest place, and returns the number of rows that it holds.
     fn displace(&mut self) -> usize {
         let cell = self.waiting.swap_remove(self.random.rand_range(0..self.waiting.len() as u32) as usize);
-        let (index, length) = (cell as usize, self.length());
-        // A cell that shares a stretch of the route blocks several rows in turn, and counts once.
-        let (mut costs, mut last) = (vec![0_u32; length], vec![0; length]);
-        for &row in &self.held[index] {
-            for ((cost, last), &blocker) in costs.iter_mut().zip(&mut last).zip(&self.rows[row].blockers) {
-                *cost += if blocker == *last { 0 } else { self.weights[blocker as usize] };
-                *last = if blocker == 0 { *last } else { blocker };
-            }
-        }
-        let (first, uplink) =
-            (self.random.rand_range(0..length as u32) as usize, &self.rows[self.held[index][0]].blockers);
-        let open = (first..length)
-            .chain(0..first)
-            .filter(|&slot| uplink[slot] != cell && slot != self.last_lost[index]);
-        let Some(slot) = open.min_by_key(|&slot| costs[slot]) else {
+        let (index, first) = (cell as usize, self.random.rand_range(0..self.length() as u32) as usize);
+        let Some((slot, cost)) = self.cheapest_slot(cell, first) else {
             self.waiting.push(cell);
             return self.held[index].len();
         };
@@ -190,7 +213,7 @@ impl Frame {
                 self.last_lost[displaced as usize] = slot;
             }
         }
-        self.weights[index] += u32::from(costs[slot] > 0);
+        self.weights[index] += u32::from(cost > 0);
         self.put(cell, slot);
         self.held[index].len()
     }

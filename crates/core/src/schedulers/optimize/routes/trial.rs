@@ -3,7 +3,7 @@
 use std::ops::ControlFlow;
 
 use super::{RouteSearch, WORK_PER_LINK_VISIT, shorten};
-use crate::schedulers::optimize::build::slot_filling::fill_slots;
+use crate::schedulers::optimize::build::slot_filling::{FEWEST_CELLS_TO_FILL, fill_slots};
 use crate::schedulers::optimize::fixed_routes::{Run, Step};
 use crate::{Algorithm, Bounds, Routed, Scenario, Schedule};
 
@@ -13,9 +13,6 @@ const SETUP_WORK: u64 = 10_000;
 
 /// The work for a cell covers a route through this many satellites.
 const SHORT_ROUTE: usize = 8;
-
-/// With fewer cells, the usual search reaches the same frame, and in fewer switchings than [`fill_slots`].
-const FEWEST_CELLS_TO_FILL: usize = 300;
 
 /// How a choice of routes is to be tried.
 #[derive(Clone, Copy, PartialEq)]
