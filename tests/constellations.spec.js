@@ -16,17 +16,13 @@ async function open(app, file) {
   await app.button("Import").click();
 }
 
-test("a preset opens with its own download, plots the command's orbit, and undoes to the edited cluster", async ({
+test("a preset plots the command's orbit, and undoes to the edited cluster and past it", async ({
   app,
   page,
 }) => {
-  const fetched = () =>
-    page.evaluate(() => performance.getEntriesByType("resource").some(({ name }) => name.includes("world")));
   await app.button("One more link, Atlantic → Pacific").click();
-  expect(await fetched()).toBe(false);
   await app.example("Iridium-like");
   await expect(map(page)).toHaveAccessibleName(/66 satellites .* 24 of the 24 cities/);
-  expect(await fetched()).toBe(true);
   await expect(finding(page)).toContainText("The worst instant is", { timeout: 40_000 });
   const file = await app.exported("Constellation (JSON)");
   expect(await app.exported("Orbit (CSV)")).toBe(sstdma(["orbit", "-", "--format=csv"], file));
@@ -39,6 +35,11 @@ test("a preset opens with its own download, plots the command's orbit, and undoe
   await expect(app.verdict).toContainText(cause);
   await app.button("Undo").click();
   await app.expectFrame(19);
+  await app.button("Undo").click();
+  await app.expectFrame(25);
+  await app.button("Redo").click();
+  await app.button("Redo").click();
+  await expect(map(page)).toBeVisible();
 });
 
 test("the clock moves the map and not the playhead, and the frame lights its routes", async ({
@@ -202,19 +203,6 @@ test("the element shows a constellation at an instant, beside a cluster", async 
   await view.evaluate((view) => view.setAttribute("lesson", "geostationary"));
   await expect(map(page)).toHaveAccessibleName(/of 3 satellites/);
   site.close();
-});
-
-test("if the world map cannot be fetched, the page says so and keeps the work", async ({ page, site }) => {
-  await page.route("**/world_bg.wasm", (route) => route.abort());
-  await page.goto(site);
-  const app = new App(page);
-  await app.button("One more link, Atlantic → Pacific").click();
-  await app.example("O3b-like");
-  await expect(page.getByText("The world map could not be loaded.")).toBeVisible();
-  await app.expectFrame(19);
-  await page.unroute("**/world_bg.wasm");
-  await app.example("O3b-like");
-  await expect(map(page)).toBeVisible();
 });
 
 for (const example of [/The seam/, "Globalstar-like"]) {

@@ -340,7 +340,7 @@ fn what_all_the_pairs_hold_is_what_each_pair_holds() {
         let rank =
             |resource| scenario.resources().position(|other| other == resource).unwrap() as u32 * 37 % 101;
         let greatest = scenario.greatest_held(rank);
-        for (pair, _) in scenario.traffic().cells() {
+        for pair in scenario.zones().flat_map(|from| scenario.zones().map(move |to| Pair { from, to })) {
             assert_eq!(Some(greatest[pair]), scenario.resources_of(pair).map(rank).max());
             assert_eq!(
                 scenario.can_carry(pair),

@@ -3,7 +3,7 @@
 //! The page sends a [`Task`], a [`Run`] turns it into an operation of `sstdma-operations`, and the page gets a series of
 //! [`Reply`] values back. Reading a file is a request of its own, in [`reader`]. Nothing here touches the browser, so
 //! `sstdma-state` tests all of it natively, together with the state that uses it.
-#![expect(missing_docs, clippy::missing_errors_doc, reason = "only the page uses this crate")]
+#![expect(missing_docs, reason = "only the page uses this crate")]
 
 mod answer;
 mod compare;

@@ -12,7 +12,7 @@ pub struct PackedSchedule {
     switchings: Vec<u8>,
     /// Any other pair takes its route of fewest links.
     pub routes: Routes,
-    pub proof: Option<ExplainedProof>,
+    pub proof: Option<Box<ExplainedProof>>,
     /// It spares the page from working it out.
     pub flow: Option<FlowBound>,
 }
@@ -45,7 +45,7 @@ impl PackedSchedule {
     }
 
     pub(crate) fn whole(routed: &Routed, explanation: Option<Explanation>) -> Self {
-        let proof = routed.proof.clone().map(|proof| ExplainedProof { proof, explanation });
+        let proof = routed.proof.clone().map(|proof| Box::new(ExplainedProof { proof, explanation }));
         let mut packed = Self { proof, ..Self::outline(routed) };
         routed.schedule.switchings.iter().for_each(|switching| packed.push(&switching.bursts));
         packed

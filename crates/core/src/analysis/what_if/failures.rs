@@ -86,7 +86,7 @@ impl<R: Runner<Answer>> Inquiry<'_, R> {
             (Part::Link(change), Effect::Strands(_)) => Some(change),
             _ => None,
         });
-        let protection = self.follow(protection::find(&scenario, &Vec::from_iter(critical))).await?;
+        let protection = self.follow(protection::find(&scenario, &critical.collect::<Vec<_>>())).await?;
         Some(Failures { protection: Some(protection), ..self.ranked(&losses) })
     }
 

@@ -102,7 +102,8 @@ impl<R: Runner<Answer>> Inquiry<'_, R> {
         let additions = self.known_rows(&self.changes(ways, 1)).await?;
         let still_true = step.take().filter(|_| additions.present.frame == table.present.frame);
         *step = self.what_if.best_single(&additions).or(still_true);
-        *table = self.known_rows(&Vec::from_iter(table.rows.iter().map(|row| row.change))).await?;
+        let changes: Vec<_> = table.rows.iter().map(|row| row.change).collect();
+        *table = self.known_rows(&changes).await?;
         Some(additions)
     }
 
