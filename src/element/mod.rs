@@ -187,7 +187,7 @@ pub fn report_panics(report: Function) {
     REPORT.with(|kept| _ = kept.set(report));
     yew::set_custom_panic_hook(Box::new(|panic| {
         REPORT.with(|kept| {
-            _ = kept.get().map(|report| report.call1(&JsValue::NULL, &panic.to_string().into()))
+            _ = kept.get().map(|report| report.call1(&JsValue::NULL, &panic.to_string().into()));
         });
     }));
 }

@@ -43,7 +43,9 @@ impl Source {
     /// The result of an operation on this source, whose notes go to standard error.
     pub fn result_of<T>(&self, outcome: Result<Noted<T>, Failure>) -> Result<T, String> {
         let Noted { result, notes, .. } = outcome.map_err(|failure| self.explain(&failure))?;
-        notes.iter().for_each(|note| self.note(note));
+        for note in &notes {
+            self.note(note);
+        }
         Ok(result)
     }
 

@@ -14,7 +14,9 @@ pub fn run(args: &Paper) -> Result<String, String> {
     let runner = Runner::new(args.time_limit, args.pool.threads);
     let outcome = runner.run(async |context| operations::Paper::new(settings).run(context).await);
     let Noted { result: measured, notes, .. } = outcome.map_err(|failure| failure.message)?;
-    notes.iter().for_each(|note| eprintln!("sstdma: note: {note}"));
+    for note in notes {
+        eprintln!("sstdma: note: {note}");
+    }
     let rows: Vec<_> = ROWS.into_iter().zip(&measured).collect();
     let incomplete = (rows.len() < ROWS.len()).then(|| {
         format!("Incomplete: the run was stopped after {} of the {} rows.\n", rows.len(), ROWS.len())

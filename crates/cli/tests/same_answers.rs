@@ -43,7 +43,9 @@ fn worker(task: Task) -> Vec<Reply> {
         let mut has_more = true;
         while has_more {
             has_more = run.advance(f64::INFINITY);
-            posted.try_iter().for_each(|bytes| hear(decode(&bytes).unwrap(), &run));
+            for bytes in posted.try_iter() {
+                hear(decode(&bytes).unwrap(), &run);
+            }
         }
     }
     let mut replies = Vec::new();

@@ -74,7 +74,7 @@ impl<'a> Answerer<'a> {
                 }
             }
             Task::Compare(SentScenario(scenario), schedulers) => {
-                compare(&scenario, &schedulers, self.reporter).await?
+                compare(&scenario, &schedulers, self.reporter).await?;
             }
             Task::Hint(SentScenario(scenario), switchings, routes) => {
                 let routed = scenario.with_routes(&routes.into_iter().collect()).ok();
@@ -126,7 +126,7 @@ impl<'a> Answerer<'a> {
                 Reply::TradeOff { share, points: new.map(packed).collect() }
             }),
             SoFar::Answering(question, answer) => {
-                reporter.send_if_due(|| Reply::Answering(question, answer()))
+                reporter.send_if_due(|| Reply::Answering(question, answer()));
             }
             SoFar::Answered(question, answer, found) => {
                 let found = found.iter().map(|(schedule, routes)| {
@@ -135,7 +135,7 @@ impl<'a> Answerer<'a> {
                 reporter.send(Reply::Answered { question, answer: answer.clone(), found: found.collect() });
             }
             SoFar::Step(step, loads) => {
-                reporter.send(Reply::Step { share, step: step.clone(), loads: loads.into() })
+                reporter.send(Reply::Step { share, step: step.clone(), loads: loads.into() });
             }
             SoFar::Row(row) => reporter.send(Reply::Row { share, row: row.clone().into() }),
             _ => reporter.send_share_if_due(share),

@@ -33,7 +33,7 @@ impl RoutedSchedule {
     pub(crate) fn unpacked(packed: PackedSchedule, problem: &Problem, algorithm: Algorithm) -> Self {
         let mut schedule = problem.empty_schedule(algorithm.id());
         packed.append_to(&mut schedule);
-        let (proof, flow) = (packed.proof.map(Shared::new), packed.flow.map(Shared::new));
+        let (proof, flow) = (packed.proof.map(|proof| Shared::new(*proof)), packed.flow.map(Shared::new));
         Self { proof, flow, ..Self::new(schedule, packed.routes.into()) }
     }
 

@@ -60,7 +60,7 @@ pub fn TimelinePair(props: &Props) -> Html {
     let page = props.dispatch.clone();
     let dispatch = Callback::from(move |action| match action {
         Action::Zoom(zoom) => {
-            page.emit(Action::View(ViewAction::Compare(CompareCommand::Zoom { zoom, extent })))
+            page.emit(Action::View(ViewAction::Compare(CompareCommand::Zoom { zoom, extent })));
         }
         Action::Transport(_) => {}
         _ => page.emit(action),

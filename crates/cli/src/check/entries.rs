@@ -48,7 +48,9 @@ pub fn read_entries(
             if !is_whole {
                 return Err(source.prefix_name(&ReadError::TooLarge { limit: limits::FILE_BYTES }));
             }
-            notes.iter().for_each(|note| source.note(note));
+            for note in &notes {
+                source.note(note);
+            }
             return Ok(links.into_iter().map(|(name, text)| of_link(name, text.as_deref())).collect());
         }
         let Some(whole) = given else {

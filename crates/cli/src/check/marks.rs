@@ -29,7 +29,9 @@ pub fn rows(entries: &[Entry], runner: Runner) -> Result<Outcome, String> {
     let marking = Marking::new(entries.iter().flat_map(markable).map(|checked| &checked.result).collect());
     let outcome = runner.run(async |context| marking.run(context).await);
     let Noted { result: bests, notes, .. } = outcome.map_err(|failure| failure.message)?;
-    notes.iter().for_each(|note| eprintln!("sstdma: note: {note}"));
+    for note in notes {
+        eprintln!("sstdma: note: {note}");
+    }
     let mut bests = bests.into_iter();
     let marks: Vec<_> =
         entries.iter().map(|entry| Ok((markable(entry)?, bests.next().ok_or(NOT_CHECKED)?))).collect();

@@ -186,7 +186,7 @@ impl Output {
     pub fn add(&mut self, reply: Reply, goal: &Goal, cache: &mut ScheduleCache) {
         match (self, reply, goal) {
             (Self::Schedule { parts: Some((_, schedule)), .. }, Reply::Part(part), _) => {
-                part.append_to(schedule)
+                part.append_to(schedule);
             }
             (
                 Self::Schedule { parts, .. },
@@ -238,7 +238,7 @@ impl Output {
                 }
             }
             (Self::WhatIf(answers), Reply::Answering(question, answer), _) => {
-                answers.insert(question, answer, false)
+                answers.insert(question, answer, false);
             }
             (Self::Hint(known), Reply::Hint(hint), _) => *known = Some(hint),
             (Self::Paper(rows), Reply::Row { row, .. }, _) => {

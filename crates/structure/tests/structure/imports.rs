@@ -49,7 +49,7 @@ impl Crate {
                             .any(|attribute| attribute.path().is_ident("cfg") && is_for_tests(attribute)) => {
                     }
                     Item::Mod(child) if child.content.is_none() => {
-                        unread.push([name.clone(), vec![child.ident.to_string()]].concat())
+                        unread.push([name.clone(), vec![child.ident.to_string()]].concat());
                     }
                     Item::Use(import) => module.add_import(Names::new(), &import.tree),
                     Item::Fn(function)

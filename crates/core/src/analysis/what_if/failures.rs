@@ -79,7 +79,9 @@ impl<R: Runner<Answer>> Inquiry<'_, R> {
 
         // A later search may have found a schedule, or a bound, that serves an earlier loss.
         for losses in losses[..parts.len()].chunks_mut(ROWS_PER_PAUSE) {
-            losses.iter_mut().for_each(|loss| loss.effect = self.what_if.effect(&without(base, loss.part)));
+            for loss in losses {
+                loss.effect = self.what_if.effect(&without(base, loss.part));
+            }
             self.pause().await?;
         }
         let critical = losses.iter().filter_map(|loss| match (loss.part, loss.effect) {

@@ -262,10 +262,10 @@ impl Report {
     fn set(&mut self, question: Question, answer: Answer) {
         match (question, answer) {
             (_, Answer::Table(table, step)) => {
-                (self.table, self.next_step) = (table, step.unwrap_or_else(no_step))
+                (self.table, self.next_step) = (table, step.unwrap_or_else(no_step));
             }
             (_, Answer::Failures(failures)) if failures.protection.is_some() => {
-                self.failures = Some(failures)
+                self.failures = Some(failures);
             }
             (Question::Place(..), Answer::Advice(advice)) => self.placement = Some(advice),
             (_, Answer::Advice(advice)) => self.target = Some(advice),

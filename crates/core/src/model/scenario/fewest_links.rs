@@ -26,13 +26,17 @@ impl FewestLinks {
         let (network, mut pace) = (scenario.network(), Pace::default());
         let (mut places, mut trees) = (vec![0; scenario.zones().len()], Vec::new());
         for zones in scenario.grouped_zones().chunk_by(|&one, &next| scenario.share_satellite(one, next)) {
-            zones.iter().for_each(|zone| places[zone.index()] = trees.len());
+            for zone in zones {
+                places[zone.index()] = trees.len();
+            }
             let routes = network.fewest_links(scenario.satellite_of(zones[0]));
             let last_link =
                 |&to| routes.links_back_from(to).next().map(|link| (network.links[link].from, to));
             let links: Vec<_> = routes.reached.iter().filter_map(last_link).collect();
             let mut previous = vec![None; network.satellites()];
-            links.iter().for_each(|&(from, to)| previous[to.index()] = Some(from));
+            for &(from, to) in &links {
+                previous[to.index()] = Some(from);
+            }
             trees.push(Tree { links, previous });
             pace.after(network.search_steps()).await;
         }
