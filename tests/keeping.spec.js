@@ -46,7 +46,7 @@ test("a link leaves the visitor's own work, even once it is edited", async ({ ap
   const url = await link(app);
   await moreLinks(app);
   await expect.poll(async () => Object.keys(await stored(page))).toHaveLength(1);
-  const own = await stored(page);
+  const kept = await stored(page);
 
   const visitor = await tab(context, url);
   await visitor.expectFrame(25);

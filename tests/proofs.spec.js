@@ -109,7 +109,7 @@ test("a point of the curve is picked by mouse or keyboard, and is kept and remov
 test("the element keeps to max-switchings, and says when nothing does", async ({ app, page }) => {
   await openOutOfReach(app);
   const set = (value) =>
-    page.locator("sstdma-view").evaluate((view, own) => view.setAttribute("max-switchings", own), value);
+    page.locator("sstdma-view").evaluate((view, limit) => view.setAttribute("max-switchings", limit), value);
   await set("1");
   await expect(app.verdict).toContainText("No schedule has at most 1 switching. The fewest found is 3");
   await set("9");

@@ -62,7 +62,7 @@ pub struct FastCanvas {
 /// The top left corner, the bottom right one, and the colour.
 type Rectangle = (BackendCoord, BackendCoord, BackendColor);
 
-/// Filling and copying so many pixels takes about as long as having the browser fill one small rectangle.
+/// Filling and copying this many pixels takes about as long as having the browser fill one small rectangle.
 const PIXELS_WORTH_ONE_CALL: usize = 400;
 
 type Drawn = Result<(), DrawingErrorKind<<CanvasBackend as DrawingBackend>::ErrorType>>;

@@ -76,8 +76,9 @@ pub fn replace_value(event: &Event, new: &str) -> String {
 pub fn scale(element: &Element) -> f64 {
     // `offsetWidth` is rounded, which is enough to blur a canvas.
     let style = window().get_computed_style(element).ok().flatten();
-    let own = style.and_then(|style| style.get_property_value("width").ok()).unwrap_or_default();
-    let scale = (element.get_bounding_client_rect().width() / js_sys::parse_float(&own) * 1e4).round() / 1e4;
+    let css_width = style.and_then(|style| style.get_property_value("width").ok()).unwrap_or_default();
+    let scale =
+        (element.get_bounding_client_rect().width() / js_sys::parse_float(&css_width) * 1e4).round() / 1e4;
     if scale.is_normal() { scale } else { 1.0 }
 }
 

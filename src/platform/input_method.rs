@@ -46,14 +46,16 @@ impl InputMethod {
         let events =
             [("compositionstart", Some(false)), ("textupdate", None), ("compositionend", Some(true))];
         let listeners = events.map(|(name, finishes)| {
-            let (own, element, is_finished, report) =
+            let (edit_context, element, is_finished, report) =
                 (context.clone(), element.clone(), is_finished.clone(), report.clone());
             EventListener::new(&context, name, move |_| {
                 // The list of candidates is shown there.
-                own.update_selection_bounds(&element.get_bounding_client_rect());
+                edit_context.update_selection_bounds(&element.get_bounding_client_rect());
                 is_finished.set(finishes.unwrap_or(is_finished.get()));
-                let (report, composition) =
-                    (report.clone(), Composition { text: own.text(), is_finished: is_finished.get() });
+                let (report, composition) = (
+                    report.clone(),
+                    Composition { text: edit_context.text(), is_finished: is_finished.get() },
+                );
                 // What is reported may move the focus, which would call this listener from within itself.
                 spawn_local(async move { report.emit(composition) });
             })

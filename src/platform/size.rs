@@ -58,7 +58,7 @@ pub fn use_width(node: &NodeRef) -> f64 {
     use_measure(node, |element| element.client_width().into())
 }
 
-/// The same for its height.
+/// The inner height of an element in CSS pixels. It is 0 during the first render.
 #[hook]
 pub fn use_height(node: &NodeRef) -> f64 {
     use_measure(node, |element| element.client_height().into())

@@ -50,7 +50,9 @@ pub use bounds::flow::FlowBound;
 pub use bounds::proof::{Proof, Reason};
 pub use bounds::stranded::{Shortage, Stranded};
 pub use bounds::{Bound, Bounds};
-pub use check::{Fault, ProofError, Violation, check, check_proof, check_proof_within, explain_proof};
+pub use check::{
+    Fault, ProofError, Violation, check, check_proof, check_proof_until, check_proof_within, explain_proof,
+};
 pub use model::index::{Pair, Satellite, Zone};
 pub use model::limits;
 pub use model::matrix::Matrix;

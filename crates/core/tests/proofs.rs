@@ -11,7 +11,7 @@ use sstdma::format::{
 };
 use sstdma::{
     Algorithm, Matrix, Options, Pair, Proof, ProofError, Reason, Resource, Routed, Satellite, Scenario, Zone,
-    check_proof, check_proof_within, explain_proof, limits, solve_routed, words,
+    check_proof, check_proof_until, check_proof_within, explain_proof, limits, solve_routed, words,
 };
 
 /// Five cells of 4 slots, of which only two ever fit together. Theorem 1 gives 8 slots, and the shortest frame is 10.
@@ -159,6 +159,24 @@ fn the_searches_agree_with_the_known_optima() {
         }
     }
     assert!(confirmed >= 40, "{confirmed}");
+}
+
+#[test]
+fn a_check_that_is_told_to_stop_gives_no_verdict_and_asks_no_more() {
+    let long = cases(include_str!("cases/known-optima.jsonl"))
+        .into_iter()
+        .filter_map(|(scenario, case)| {
+            Some(claim(&scenario, case["optimum"].as_u64()?, (0, 0), &[Reason::Schedules]))
+        })
+        .filter(|routed| check_proof_until(routed, || true).is_none())
+        .find(|routed| check_proof_within(routed, 5_000_000).is_err())
+        .unwrap();
+    let asked = std::cell::Cell::new(0);
+    assert_eq!(check_proof_until(&long, || asked.replace(asked.get() + 1) == 2), None);
+    assert_eq!(asked.get(), 3);
+
+    let short = by_mdfs(&five_cells());
+    assert_eq!(check_proof_until(&short, || false), Some(check_proof(&short)));
 }
 
 #[test]

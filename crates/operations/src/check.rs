@@ -2,9 +2,9 @@
 
 use sstdma::learn::Exercise;
 use sstdma::words::{self, count, number};
-use sstdma::{Fault, Routed, Scenario, Schedule, Violation, check, check_proof};
+use sstdma::{Fault, Routed, Scenario, Schedule, Violation, check, check_proof_until};
 
-use crate::context::Noted;
+use crate::context::{Context, Noted};
 use crate::failure::Failure;
 
 /// Confirms that a schedule fits the cluster, and sends exactly the traffic that is not stranded.
@@ -57,10 +57,10 @@ impl Check {
     }
 
     /// The notes say how a valid schedule departs from its scenario.
-    pub fn run(self) -> Result<Noted<Checked>, Failure> {
+    pub fn run(self, context: &Context<'_>) -> Result<Noted<Checked>, Failure> {
         let Self { whole, routed, with_proof } = self;
         check(&routed.scenario, &routed.schedule).map_err(|violation| invalid(&violation, &routed))?;
-        let proven = with_proof.then(|| proven(&routed)).transpose()?;
+        let proven = with_proof.then(|| proven(&routed, context)).transpose()?;
         let Routed { scenario: mut solved, schedule, .. } = routed;
         solved
             .set_guard_slots(schedule.guard_slots)
@@ -95,9 +95,10 @@ fn invalid(violation: &Violation, Routed { scenario, schedule, .. }: &Routed) ->
     failure
 }
 
-fn proven(routed: &Routed) -> Result<Proven, Failure> {
-    let explanation =
-        check_proof(routed).map_err(|error| Failure::new("unproven", "schedule, proof", error))?;
+fn proven(routed: &Routed, context: &Context<'_>) -> Result<Proven, Failure> {
+    let explanation = check_proof_until(routed, || context.should_stop())
+        .ok_or_else(|| Failure::stopped("The check of the proof was stopped. Give it more time."))?
+        .map_err(|error| Failure::new("unproven", "schedule, proof", error))?;
     Ok(Proven {
         frame_bound: routed.schedule.frame_bound,
         switchings_bound: routed.proof.as_ref().map_or(0, |proof| proof.switchings_bound),

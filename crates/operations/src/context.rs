@@ -91,6 +91,11 @@ impl<'a> Context<'a> {
         self.was_stopped.get()
     }
 
+    /// For work that cannot pause.
+    pub(crate) fn should_stop(&self) -> bool {
+        (self.watch)(Progress { share: 0.0, so_far: SoFar::Nothing }) == Next::Stop
+    }
+
     pub(crate) async fn report(&self, share: f64, so_far: SoFar<'_>) -> ControlFlow<()> {
         match (self.watch)(Progress { share, so_far }) {
             Next::Continue => {}

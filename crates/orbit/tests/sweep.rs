@@ -28,9 +28,9 @@ fn each_step_is_the_snapshots_schedule_and_counts_its_handovers() {
                 .iter()
                 .flat_map(|before| before.zones().map(move |zone| (before, zone)))
                 .filter(|&(before, zone)| {
-                    snapshot.zones().any(|own| {
-                        snapshot.zone_name(own) == before.zone_name(zone)
-                            && snapshot.satellite_of(own) != before.satellite_of(zone)
+                    snapshot.zones().any(|same| {
+                        snapshot.zone_name(same) == before.zone_name(zone)
+                            && snapshot.satellite_of(same) != before.satellite_of(zone)
                     })
                 });
             assert_eq!(

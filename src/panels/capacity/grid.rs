@@ -90,7 +90,7 @@ impl Model for Props {
         CellView {
             classes: present([
                 (true, "stepped"),
-                (from == to, "own"),
+                (from == to, "diagonal"),
                 (value == 0, "zero"),
                 (bottleneck, "bottleneck"),
                 (any(&|resource| self.problem.is_missing(resource)), "stranded"),

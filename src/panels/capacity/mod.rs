@@ -63,7 +63,7 @@ pub fn CapacityPanel(props: &Props) -> Html {
             } else {
                 <Sheet model={Rc::new(props.clone()) as Rc<dyn Model>} />
                 <div class="legend">
-                    { legend_key("own", "a satellite’s transponders") }
+                    { legend_key("diagonal", "a satellite’s transponders") }
                     { legend_key("link", "links from row to column") }
                 </div>
             }

@@ -96,7 +96,7 @@ fn cell(props: &Props, table: Option<&Table>, from: Satellite, to: Satellite) ->
     let subject = Some(Subject::of_capacity(from, to));
     html! {
         <td
-            class={classes!((from == to).then_some("own"), lit.then_some("lit"))}
+            class={classes!((from == to).then_some("diagonal"), lit.then_some("lit"))}
             style={satellite_style(scenario, from)}
             onpointerover={props.dispatch.reform(move |_| Action::Hover(subject))}
         >

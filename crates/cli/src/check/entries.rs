@@ -33,8 +33,11 @@ pub fn read_entries(
     runner: &Runner,
 ) -> Vec<Entry> {
     let of_link = |name, text: Option<&str>| {
-        let read =
-            if runner.should_stop() { Err(NOT_CHECKED.into()) } else { read_link(text, given, with_proof) };
+        let read = if runner.should_stop() {
+            Err(NOT_CHECKED.into())
+        } else {
+            read_link(text, given, with_proof, runner)
+        };
         Entry { name, is_link: true, read }
     };
     let of_file = |read| vec![Entry { name: source.name(), is_link: false, read }];
@@ -72,8 +75,8 @@ pub fn read_entries(
         };
         let routed = routed.map_err(|error| source.prefix_name(&error))?;
         Ok(of_file(
-            Check::new(whole.clone(), routed, with_proof)
-                .run()
+            runner
+                .check(Check::new(whole.clone(), routed, with_proof))
                 .map_err(|failure| source.prefix_name(&failure)),
         ))
     };
@@ -84,6 +87,7 @@ fn read_link(
     text: Option<&str>,
     given: Option<&Scenario>,
     with_proof: bool,
+    runner: &Runner,
 ) -> Result<Noted<Checked>, String> {
     let text =
         text.ok_or("The line holds no share link. Ask for the link from Share, and not the address bar.")?;
@@ -91,6 +95,6 @@ fn read_link(
         link::read(text).map_err(|error| format!("The link {error}"))?;
     match given.and_then(|given| difference(given, &scenario)) {
         Some(part) => Err(format!("The link is for another scenario: its {part}.")),
-        None => Check::new(scenario, routed, with_proof).run().map_err(|failure| failure.message),
+        None => runner.check(Check::new(scenario, routed, with_proof)).map_err(|failure| failure.message),
     }
 }

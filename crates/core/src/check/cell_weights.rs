@@ -18,13 +18,13 @@ struct Weighted<'a> {
     nested: [[usize; 2]; 4],
 }
 
-struct Search<'a> {
+struct Search<'a, 'w> {
     free: Vec<u64>,
     /// Its `at_once` is the heaviest switching so far.
     quotient: Quotient,
     known: Least,
     taken: Vec<[usize; 2]>,
-    work: &'a mut Work,
+    work: &'a mut Work<'w>,
 }
 
 /// It is `None` if the weights give no more than is `known`.
@@ -83,7 +83,7 @@ fn with_nested_resources<'a>(model: &Model, cells: &[(&'a Cell, u64)]) -> Vec<We
     cells.iter().map(weighted).collect()
 }
 
-impl Search<'_> {
+impl Search<'_, '_> {
     /// Adds to a switching of this weight. `open` has the cells that still fit, the heaviest first. It returns false as soon
     /// as a switching is so heavy that the weights are of no use.
     fn explore(&mut self, mut open: &[&Weighted], weight: u128) -> Result<bool, TooLarge> {

@@ -225,8 +225,9 @@ mod tests {
             let serves =
                 |list: &Vec<u64>| resources.iter().all(|(units, cells)| can_send(cells, *units, list));
             let senders = resources.iter().map(|(units, cells)| Sender::new((*units).into(), cells.clone()));
-            let found =
-                can_cover(senders.collect(), count, length, &mut Work { left: u64::MAX }).ok().unwrap();
+            let found = can_cover(senders.collect(), count, length, &mut Work::new(u64::MAX, &|| false))
+                .ok()
+                .unwrap();
             assert_eq!(
                 found,
                 lists(count, length, length).iter().any(serves),

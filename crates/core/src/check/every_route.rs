@@ -87,7 +87,7 @@ impl<F: FnMut(&Model, &mut Work) -> RuledOut> Search<'_, F> {
 }
 
 fn all_routes(model: &Model, prices: &[u128], work: &mut Work) -> Result<Vec<(usize, Vec<Route>)>, TooLarge> {
-    let (mut cells, mut memory) = (Vec::new(), Work { left: MOST_LINKS_LISTED as u64 });
+    let (mut cells, mut memory) = (Vec::new(), Work::new(MOST_LINKS_LISTED as u64, &|| false));
     for (place, cell) in model.cells.iter().enumerate() {
         let (from, to) = model.satellites(cell);
         if from == to {

@@ -17,12 +17,12 @@ type Cells = u32;
 const MOST_SWITCHINGS: usize = 500;
 const MOST_STATES_REMEMBERED: usize = 700_000;
 
-struct Search<'a> {
+struct Search<'a, 'w> {
     /// Each resource's cells and its units.
     resources: Vec<(Cells, u64)>,
     /// For each state of the traffic that has been met before, the frame and the switchings that are too few for it.
     ruled_out: BTreeMap<Vec<u32>, (u64, Option<u64>)>,
-    work: &'a mut Work,
+    work: &'a mut Work<'w>,
 }
 
 pub(super) fn rules_out(model: &Model, question: Question, work: &mut Work) -> RuledOut {
@@ -47,7 +47,7 @@ fn members(mut cells: Cells) -> impl Iterator<Item = usize> {
     })
 }
 
-impl Search<'_> {
+impl Search<'_, '_> {
     fn explore(&mut self, left: Vec<u32>, question: Question, depth: usize) -> RuledOut {
         self.work.spend(50 + 3 * self.resources.len())?;
         let open: Cells = left.iter().rev().fold(0, |cells, &slots| cells << 1 | Cells::from(slots > 0));

@@ -16,6 +16,6 @@ mod question;
 mod schedule;
 mod work;
 
-pub use proof::{check_proof, check_proof_within, explain_proof};
+pub use proof::{check_proof, check_proof_until, check_proof_within, explain_proof};
 pub use proof_error::ProofError;
 pub use schedule::{Fault, Violation, check};

@@ -1,5 +1,6 @@
 //! The proof checker. It asks the same [`Question`] twice: of shorter frames, and of fewer switchings.
 
+use std::cell::Cell;
 use std::collections::BTreeSet;
 
 use super::durations::Sender;
@@ -43,7 +44,20 @@ pub fn check_proof(routed: &Routed) -> Result<Explanation, ProofError> {
 ///
 /// Any error of [`check_proof`].
 pub fn check_proof_within(routed: &Routed, steps: u64) -> Result<Explanation, ProofError> {
-    confirm(routed, steps, false)
+    confirm(routed, steps, false, &|| false)
+}
+
+/// [`check_proof`], which asks `should_stop` every few milliseconds, and gives `None` once that has said yes.
+pub fn check_proof_until(
+    routed: &Routed,
+    should_stop: impl Fn() -> bool,
+) -> Option<Result<Explanation, ProofError>> {
+    let is_stopped = Cell::new(false);
+    let ask = || {
+        is_stopped.set(is_stopped.get() || should_stop());
+        is_stopped.get()
+    };
+    Some(confirm(routed, limits::PROOF_STEPS, false, &ask)).filter(|_| !is_stopped.get())
 }
 
 /// What [`check_proof`] would say of a proof that is known to hold, such as the optimizer's. It does the arithmetic, but
@@ -53,10 +67,15 @@ pub fn check_proof_within(routed: &Routed, steps: u64) -> Result<Explanation, Pr
 ///
 /// Any error of [`check_proof`] that the arithmetic shows.
 pub fn explain_proof(routed: &Routed) -> Result<Explanation, ProofError> {
-    confirm(routed, limits::PROOF_STEPS, true)
+    confirm(routed, limits::PROOF_STEPS, true, &|| false)
 }
 
-fn confirm(routed: &Routed, steps: u64, trusts_searches: bool) -> Result<Explanation, ProofError> {
+fn confirm(
+    routed: &Routed,
+    steps: u64,
+    trusts_searches: bool,
+    should_stop: &dyn Fn() -> bool,
+) -> Result<Explanation, ProofError> {
     let Routed { scenario, schedule: schedule @ Schedule { frame, frame_bound, .. }, proof } = routed;
     let (frame, frame_bound, guard) = (*frame, *frame_bound, schedule.guard_slots.into());
     if schedule.proven_optimal && frame != frame_bound {
@@ -76,8 +95,8 @@ fn confirm(routed: &Routed, steps: u64, trusts_searches: bool) -> Result<Explana
         if !question.is_settled_by(of_schedule) {
             return Err(unproven);
         }
-        let arguments =
-            Checker { reasons, question, trusts_searches }.arguments(&mut model, &mut Work { left: steps });
+        let arguments = Checker { reasons, question, trusts_searches }
+            .arguments(&mut model, &mut Work::new(steps, should_stop));
         arguments.map_err(|TooLarge| ProofError::TooLarge { field, steps })?.ok_or(unproven)
     };
     let shorter = frame_bound.checked_sub(1).map(|frame| Question { frame, switchings: None, guard });

@@ -11,13 +11,24 @@ pub(super) type RuledOut = Result<bool, TooLarge>;
 const FIRST_SHARE: u64 = 1 << 16;
 const GROWTH: u64 = 8;
 
-pub(super) struct Work {
-    pub left: u64,
+/// This many steps take about a millisecond.
+const STEPS_BETWEEN_ASKING: u64 = 1 << 20;
+
+pub(super) struct Work<'a> {
+    left: u64,
+    /// Once this says yes, no steps are left.
+    should_stop: &'a dyn Fn() -> bool,
 }
 
-impl Work {
+impl<'a> Work<'a> {
+    pub fn new(steps: u64, should_stop: &'a dyn Fn() -> bool) -> Self {
+        Self { left: steps, should_stop }
+    }
+
     pub fn spend(&mut self, steps: usize) -> Result<(), TooLarge> {
-        self.left = self.left.saturating_sub(steps as u64);
+        let left = self.left.saturating_sub(steps as u64);
+        let is_time_to_ask = left / STEPS_BETWEEN_ASKING < self.left / STEPS_BETWEEN_ASKING;
+        self.left = if is_time_to_ask && (self.should_stop)() { 0 } else { left };
         if self.left == 0 { Err(TooLarge) } else { Ok(()) }
     }
 
@@ -33,7 +44,7 @@ impl Work {
             let (mut unfinished, is_last_turn) = (Vec::new(), share >= self.left);
             for search in searches {
                 let given = share.min(self.left);
-                let mut allowance = Self { left: given };
+                let mut allowance = Self::new(given, self.should_stop);
                 let outcome = run(search, &mut allowance);
                 self.left -= given - allowance.left;
                 match outcome {

@@ -76,7 +76,7 @@ impl Call {
                 let Noted { result, notes } = WhatIf::new(scenario, tuning, request).run(context).await?;
                 write(&result, notes, serializer)
             }
-            "check" => self.check(scenario()?, serializer),
+            "check" => self.check(scenario()?, context, serializer),
             "orbit" => {
                 let constellation = read_constellation(first.as_bytes())?;
                 let given = options::read::<OrbitOptions>(&self.options)?;
@@ -123,14 +123,19 @@ impl Call {
         }
     }
 
-    fn check<S: Serializer>(&self, scenario: Scenario, serializer: S) -> Result<Noted<S::Ok>, Failure> {
+    fn check<S: Serializer>(
+        &self,
+        scenario: Scenario,
+        context: &Context<'_>,
+        serializer: S,
+    ) -> Result<Noted<S::Ok>, Failure> {
         let (tuning, with_proof) = options::read::<CheckOptions>(&self.options)?.split();
         let (whole, schedule) =
             (tuning.applied(scenario)?, self.values.get(1).map_or("null", String::as_str));
         let read = if with_proof { format::read_schedule_and_proof } else { format::read_routed_schedule };
         let routed = read(schedule.as_bytes(), &whole.without_stranded())
             .map_err(|error| Failure::reading("schedule", &error))?;
-        let Noted { result: checked, notes } = Check::new(whole, routed, with_proof).run()?;
+        let Noted { result: checked, notes } = Check::new(whole, routed, with_proof).run(context)?;
         let totals = Totals {
             valid: true,
             frame: checked.totals.frame,
