@@ -55,7 +55,7 @@ test("a link leaves the visitor's own work, even once it is edited", async ({ ap
   await expect(visitor.page).not.toHaveURL(/#/);
   await visitor.page.reload();
   await visitor.expectFrame(53);
-  expect(await stored(page)).toMatchObject(own);
+  expect(await stored(page)).toMatchObject(kept);
   await visitor.button("Open").click();
   await visitor.page.getByRole("dialog").getByRole("button", { name: "Three oceans" }).last().click();
   await visitor.expectFrame(19);

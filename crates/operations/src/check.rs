@@ -25,8 +25,6 @@ pub struct Check {
 pub struct Checked {
     /// The scenario that the schedule solves, with the schedule's guard time.
     pub solved: Scenario,
-    /// Whether the scenario that was given has the same guard time.
-    pub has_given_guard: bool,
     /// The slots that are stranded, if any are.
     pub stranded: Option<u64>,
     /// The schedule without its switchings. Its bound is 0 unless that has been proven.
@@ -66,9 +64,8 @@ impl Check {
             .set_guard_slots(schedule.guard_slots)
             .map_err(|error| Failure::new("bad-schedule", "schedule", error))?;
 
-        let has_given_guard = schedule.guard_slots == whole.guard_slots();
         let stranded = whole.stranded().map(|stranded| stranded.slots);
-        let guard = (!has_given_guard).then(|| {
+        let guard = (schedule.guard_slots != whole.guard_slots()).then(|| {
             let (used, given) = (count(schedule.guard_slots, "slot"), number(whole.guard_slots()));
             format!("That is with a guard time of {used}; the scenario has {given}.")
         });
@@ -77,7 +74,7 @@ impl Check {
         let (switchings, frame_bound) =
             (schedule.switchings.len() as u64, proven.as_ref().map_or(0, |proven| proven.frame_bound));
         let totals = Schedule { switchings: Vec::new(), frame_bound, ..schedule };
-        let checked = Checked { solved, has_given_guard, stranded, totals, switchings, proven };
+        let checked = Checked { solved, stranded, totals, switchings, proven };
         Ok(Noted::new(checked, guard.into_iter().chain(left_out)))
     }
 }

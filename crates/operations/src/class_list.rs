@@ -17,6 +17,10 @@ pub struct ClassList {
 impl ClassList {
     /// Reads text or a workbook, as far as the limit on files. A name is the rest of its line, or else the line's number.
     pub fn read(bytes: &[u8]) -> Option<Self> {
+        // The start of a schedule may be as large as a file can be, and is not worth a decoded copy.
+        if matches!(bytes.trim_ascii_start(), [] | [b'{', ..]) {
+            return None;
+        }
         let hints = Hints::default();
         let file = File::open(&bytes[..bytes.len().min(limits::FILE_BYTES)], &hints).ok()?;
         let is_json = file.text().is_some_and(|text| text.trim_start().starts_with('{'));

@@ -17,6 +17,9 @@ pub fn read<T>(
     rows: &[Row],
     record: impl Fn(Row) -> Result<T, String>,
 ) -> Result<Vec<T>, Error> {
+    if rows.is_empty() {
+        return Err(Error::on_line(header.number, "the header has no rows under it. Add at least one."));
+    }
     let last_column = |row: Row| row.cells().next_back().map_or(0, Cell::column);
     let checked = |&row: &Row| {
         if row.width < last_column(header) || last_column(row) > header.width {

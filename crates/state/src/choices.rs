@@ -8,6 +8,7 @@ use sstdma::{Pair, Resource, Satellite, Zone};
 use sstdma_chart::{Folds, LaneKind, Subject};
 
 use crate::document::Document;
+use crate::lessons::Lesson;
 use crate::pictures::Pictures;
 use crate::tools::Tool;
 use crate::tools::compare::CompareChoices;
@@ -57,6 +58,11 @@ pub struct Choices {
 pub type LinkEnds = Option<(Satellite, Option<Satellite>)>;
 
 impl Choices {
+    /// Chooses the view that a lesson's words are about.
+    pub(crate) fn show(&mut self, lesson: &Lesson) {
+        (self.lanes, self.tool, self.pictures) = (lesson.lanes(), lesson.tool(), lesson.pictures);
+    }
+
     /// Drops the choices that referred to something which has changed from one document to the next.
     pub(crate) fn follow(&mut self, before: &Document, after: &Document) {
         if !after.has_indexes_of(before) {

@@ -8,7 +8,6 @@ use sstdma::{Algorithm, Scenario, Weight, format};
 use sstdma_chart::LaneKind;
 use sstdma_orbit::{Constellation, read_constellation};
 
-use crate::choices::Choices;
 use crate::pictures::Pictures;
 use crate::tools::Tool;
 
@@ -73,7 +72,7 @@ pub struct Lesson {
     algorithm: Option<String>,
     weight: Option<String>,
     #[serde(default)]
-    pictures: Pictures,
+    pub(crate) pictures: Pictures,
     lanes: Option<String>,
     tool: Option<String>,
     /// The file of a scenario, or of a constellation if the lesson has an instant to start `at`.
@@ -109,11 +108,12 @@ impl Lesson {
         self.weight.as_ref().map(|weight| built_in(weight.parse().ok())).unwrap_or_default()
     }
 
-    /// Chooses the view that its words are about.
-    pub(crate) fn set_view(&self, choices: &mut Choices) {
-        choices.lanes = self.lanes.as_ref().map(|id| built_in(LaneKind::from_id(id))).unwrap_or_default();
-        choices.tool = self.tool.as_ref().map(|id| built_in(Tool::from_id(id)));
-        choices.pictures = self.pictures;
+    pub(crate) fn lanes(&self) -> LaneKind {
+        self.lanes.as_ref().map(|id| built_in(LaneKind::from_id(id))).unwrap_or_default()
+    }
+
+    pub(crate) fn tool(&self) -> Option<Tool> {
+        self.tool.as_ref().map(|id| built_in(Tool::from_id(id)))
     }
 
     /// The lesson this many places further on in the course.

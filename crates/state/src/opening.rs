@@ -72,7 +72,7 @@ impl Opening {
                 let Choices { as_table, by_zone, paper, measure, .. } = choices;
                 let mut choices = Choices { as_table, by_zone, paper, measure, ..Choices::default() };
                 if let Some(lesson) = document.lesson() {
-                    lesson.set_view(&mut choices);
+                    choices.show(lesson);
                 }
                 SavedWork { choices, pace, ..SavedWork::of(*document) }
             }

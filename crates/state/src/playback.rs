@@ -6,6 +6,15 @@ use sstdma::Schedule;
 /// The speeds on offer.
 pub const SPEEDS: [f64; 6] = [0.25, 0.5, 1.0, 2.0, 4.0, 8.0];
 
+/// A place on the timeline.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct TimelinePlace {
+    /// The playhead, in slots.
+    pub position: f64,
+    /// The first slot in view and the number in view, if that is not all of them.
+    pub zoom: Option<(f64, f64)>,
+}
+
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Transport {
     /// Plays, or pauses.

@@ -3,19 +3,10 @@
 use sstdma_chart::Viewport;
 
 use crate::derived::{Derived, PartialSchedule};
-use crate::playback::{Pace, Playback, Transport};
+use crate::playback::{Pace, Playback, TimelinePlace, Transport};
 use crate::shared::Shared;
 use crate::solution::Solution;
 use crate::zoom::{Zoom, zoom_of, zoomed_to};
-
-/// A place on the timeline.
-#[derive(Clone, Copy, Debug, Default, PartialEq)]
-pub struct TimelinePlace {
-    /// The playhead, in slots.
-    pub position: f64,
-    /// The first slot in view and the number in view, if that is not all of them.
-    pub zoom: Option<(f64, f64)>,
-}
 
 pub struct TimelineView {
     playback: Playback,

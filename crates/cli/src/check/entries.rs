@@ -16,6 +16,8 @@ pub const NOT_CHECKED: &str = "Not checked, because the marking was stopped.";
 pub struct Entry {
     pub name: String,
     pub is_link: bool,
+    /// The schedule is for another guard time than the given scenario has.
+    pub has_other_guard: bool,
     pub read: Result<Noted<Checked>, String>,
 }
 
@@ -38,9 +40,10 @@ pub fn read_entries(
         } else {
             read_link(text, given, with_proof, runner)
         };
-        Entry { name, is_link: true, read }
+        Entry { name, is_link: true, has_other_guard: false, read }
     };
-    let of_file = |read| vec![Entry { name: source.name(), is_link: false, read }];
+    let of_file =
+        |read, has_other_guard| vec![Entry { name: source.name(), is_link: false, has_other_guard, read }];
     if let Source::Link(text) = source {
         return vec![of_link(format!("link {position}"), Some(text))];
     }
@@ -74,13 +77,11 @@ pub fn read_entries(
             }
         };
         let routed = routed.map_err(|error| source.prefix_name(&error))?;
-        Ok(of_file(
-            runner
-                .check(Check::new(whole.clone(), routed, with_proof))
-                .map_err(|failure| source.prefix_name(&failure)),
-        ))
+        let has_other_guard = routed.schedule.guard_slots != whole.guard_slots();
+        let checked = runner.check(Check::new(whole.clone(), routed, with_proof));
+        Ok(of_file(checked.map_err(|failure| source.prefix_name(&failure)), has_other_guard))
     };
-    read().unwrap_or_else(|message| of_file(Err(message)))
+    read().unwrap_or_else(|message| of_file(Err(message), false))
 }
 
 fn read_link(

@@ -18,11 +18,10 @@ pub struct Outcome {
 
 /// A schedule that can be marked, or the reason why it cannot.
 fn markable(entry: &Entry) -> Result<&Noted<Checked>, &str> {
-    match &entry.read {
-        Ok(checked) if checked.result.has_given_guard => Ok(checked),
-        Ok(_) => Err("The schedule is for another scenario: its guard time differs."),
-        Err(reason) => Err(reason),
+    if entry.has_other_guard {
+        return Err("The schedule is for another scenario: its guard time differs.");
     }
+    entry.read.as_ref().map_err(String::as_str)
 }
 
 pub fn rows(entries: &[Entry], runner: Runner) -> Result<Outcome, String> {

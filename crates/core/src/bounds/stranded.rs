@@ -4,9 +4,11 @@ use std::fmt;
 
 use crate::model::network::Network;
 use crate::pause::{Pace, block_on};
-use crate::schedulers::algorithm::BIRKHOFF_REFUSAL;
 use crate::words::text::{count, first_sentences};
 use crate::{Pair, PerResource, Resource, Scenario, limits};
+
+pub(crate) const BIRKHOFF_REFUSAL: &str = "Birkhoff’s method is for one satellite. In a cluster, the matching that it \
+    needs may not fit the links. Choose MDFS or the optimizer.";
 
 /// The traffic that needs one missing resource.
 #[derive(Clone, Debug, PartialEq, Eq)]

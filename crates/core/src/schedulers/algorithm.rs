@@ -1,9 +1,7 @@
 //! The names of the schedulers.
 
+use crate::bounds::stranded::BIRKHOFF_REFUSAL;
 use crate::{Scenario, Weight};
-
-pub(crate) const BIRKHOFF_REFUSAL: &str = "Birkhoff’s method is for one satellite. In a cluster, the matching that it \
-    needs may not fit the links. Choose MDFS or the optimizer.";
 
 /// The ways to make a schedule.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]

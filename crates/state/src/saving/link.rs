@@ -17,11 +17,10 @@ use crate::choices::Choices;
 use crate::document::{Document, Edit, Orbit, OrbitEdit};
 use crate::lessons;
 use crate::pictures::Pictures;
-use crate::playback::Pace;
+use crate::playback::{Pace, TimelinePlace};
 use crate::problem::Problem;
 use crate::shared::Shared;
 use crate::solution::{RoutedSchedule, Solution};
-use crate::timeline_view::TimelinePlace;
 use crate::tools::Tool;
 use crate::tools::manual::Picks;
 

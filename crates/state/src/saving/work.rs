@@ -2,10 +2,9 @@
 
 use crate::choices::Choices;
 use crate::document::Document;
-use crate::playback::Pace;
+use crate::playback::{Pace, TimelinePlace};
 use crate::shared::Shared;
 use crate::solution::Solution;
-use crate::timeline_view::TimelinePlace;
 use crate::tools::manual::Picks;
 
 /// It is cheap to make and to compare.

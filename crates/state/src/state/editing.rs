@@ -110,7 +110,7 @@ impl State {
             return;
         }
         if let Some(lesson) = self.document().lesson().filter(|_| self.document().id() != before.id()) {
-            lesson.set_view(&mut self.view.choices);
+            self.view.choices.show(lesson);
         }
         self.notice = None;
         self.document_changed(&before, self.comparable_frame(&before));

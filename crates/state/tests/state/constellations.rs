@@ -170,8 +170,8 @@ fn a_sweep_that_is_stopped_keeps_its_steps_and_goes_on_to_the_same_curve() {
     while state.orbit_curves().unwrap().present.0.steps.is_empty() {
         let is_step = |action: &Action| matches!(action, Action::Reply(_, sstdma_jobs::Reply::Step { .. }));
         let all = replies(&state.job().cloned().unwrap());
-        let kept = if is_step(&all[0]) { 8 } else { all.len() };
-        all.into_iter().take(kept).for_each(|reply| state.apply(reply));
+        let ninth_step = (0..all.len()).filter(|&at| is_step(&all[at])).nth(8).unwrap_or(all.len());
+        all.into_iter().take(ninth_step).for_each(|reply| state.apply(reply));
     }
     state.apply(Action::Orbit(OrbitCommand::Stop));
     finish(&mut state);

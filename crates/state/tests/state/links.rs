@@ -124,7 +124,18 @@ fn a_released_link_with_a_constellation_opens_whole() {
 fn work_that_uses_no_new_choice_gives_the_released_link() {
     assert_eq!(opening().saved_work().encode(), include_str!("241c5a8/link-untouched.txt").trim());
     for link in [include_str!("241c5a8/link-relaying.txt"), include_str!("241c5a8/link-constellation.txt")] {
-        assert_eq!(link::unpack(&linked(link.trim()).saved_work().encode()), link::unpack(link.trim()));
+        let (released, again) = (linked(link.trim()), linked(link.trim()).saved_work().encode());
+        // The release also listed the routes that have the fewest links anyway.
+        let without_routes = |link: &str| {
+            let mut json: serde_json::Value = serde_json::from_str(&link::unpack(link).unwrap()).unwrap();
+            json["shown"].as_object_mut().unwrap().remove("routes");
+            json
+        };
+        assert_eq!(without_routes(&again), without_routes(link.trim()));
+        assert_eq!(
+            linked(&again).derived().solution.scenario.routes(),
+            released.derived().solution.scenario.routes()
+        );
     }
 }
 

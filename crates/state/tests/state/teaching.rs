@@ -129,13 +129,13 @@ fn the_tables_can_be_stopped_and_go_on_to_the_same_figures_across_an_edit() {
     finish(&mut state);
     state.apply(Action::View(ViewAction::Tool(Some(Tool::Paper))));
     state.apply(Action::Paper(PaperCommand::Run(settings)));
-    for (index, reply) in replies(state.job().unwrap()).into_iter().enumerate() {
+    for reply in replies(state.job().unwrap()) {
         state.apply(reply);
-        if index == 10 {
+        if state.paper_run().rows.len() == 5 {
             state.apply(Action::Paper(PaperCommand::Stop));
         }
     }
-    assert!((1..10).contains(&state.paper_run().rows.len()) && state.job().is_none());
+    assert!(state.paper_run().rows.len() == 5 && state.job().is_none());
     state.apply(Action::Paper(PaperCommand::Continue));
     state.apply(Action::Edit(links(0, 2, 2)));
     finish(&mut state);

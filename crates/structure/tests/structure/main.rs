@@ -28,7 +28,9 @@ const BROWSER_CRATES: [&str; 5] = ["gloo", "js_sys", "wasm_bindgen", "web_sys", 
 
 const PAGE_LAYERS: [&str; 8] = ["platform", "widgets", "panels", "tools", "app", "site", "api", "element"];
 
-const CORE_LAYERS: [&str; 4] = ["model", "bounds", "schedulers", "analysis"];
+/// `model` and `bounds` share the lowest layer, since a scenario keeps its flow bound and a schedule states its bounds.
+const CORE_LAYERS: [[&str; 3]; 2] =
+    [["model", "schedulers", "analysis"], ["bounds", "schedulers", "analysis"]];
 
 fn read(root: &str) -> Crate {
     Crate::read(&Path::new(env!("CARGO_MANIFEST_DIR")).join("../..").join(root))
@@ -88,7 +90,8 @@ fn each_crate_uses_only_those_below_it_and_only_the_page_uses_the_browser() {
 #[test]
 fn each_folder_uses_only_those_before_it() {
     assert_eq!(upward_imports(&read(PAGE), &PAGE_LAYERS), [""; 0]);
-    assert_eq!(upward_imports(&read(CRATES[0].0), &CORE_LAYERS), [""; 0]);
+    let core = read(CRATES[0].0);
+    assert_eq!(CORE_LAYERS.map(|layers| upward_imports(&core, &layers)).concat(), [""; 0]);
 }
 
 #[test]
