@@ -187,7 +187,7 @@ test("ten share one wasm and one worker, and those off screen stand still", asyn
   page.on("request", (request) => fetched.push(request.url()));
   await host(`<sstdma-view ${SRC} panels="verdict timeline" autoplay></sstdma-view>`.repeat(10));
   await expect(offer(page)).toHaveCount(10);
-  expect(fetched.filter((url) => /_bg\.wasm/.test(url))).toHaveLength(2);
+  expect(fetched.filter((url) => /_bg\.wasm/.test(url))).toHaveLength(1);
   const places = page.getByRole("slider", { name: "Position in the frame" });
   const last = await places.last().inputValue();
   await expect(page.locator(".readout").first()).toContainText("Switching 3 of");

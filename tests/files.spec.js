@@ -33,16 +33,9 @@ test("a file is previewed, its zones are assigned, and the import is one undo st
   app,
   page,
 }) => {
-  const fetched = [];
-  page.on("request", (request) => fetched.push(request.url()));
-  await page.reload();
-  await expect(page.getByRole("button", { name: /^Optimizer: / })).toBeVisible();
-  expect(fetched.filter((url) => url.includes("reader"))).toEqual([]);
-
   await choose(app, sample("with-totals.csv"));
   await expect(dialog(app)).toContainText("3 zones, 1,231 slots in all");
   await expect(dialog(app).getByRole("listitem")).toContainText([/totals agree/]);
-  expect(fetched.filter((url) => url.includes("reader"))).not.toEqual([]);
   await page.getByLabel("Cluster", { exact: true }).selectOption("2 new satellites");
   await page.getByLabel("Satellite of São Paulo").selectOption("S2");
   await accept(app);

@@ -43,7 +43,7 @@ test("Stop ends every worker of an orbit, and the orbit goes on from there", asy
   const names = () =>
     Promise.all(page.workers().map((worker) => worker.evaluate(() => self.name).catch(() => "")));
   await expect.poll(names).not.toContain("pool");
-  await app.button("Continue").click();
+  await app.button("Continue the orbit").click();
   await expect.poll(poolSize, { timeout: 40_000 }).toBe(4);
   await page.close();
 });
