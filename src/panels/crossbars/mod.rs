@@ -8,6 +8,7 @@ use sstdma_chart::{Abbreviations, Subject};
 use sstdma_state::{Action, Pages, Shared, Solution, ViewAction};
 use yew::prelude::*;
 
+use crate::panels::cluster::ClusterNames;
 use crate::panels::legend::legend_key;
 use crate::panels::unit_numbers::use_units;
 use crate::platform::size::use_width;
@@ -35,7 +36,7 @@ pub struct Props {
 pub fn Crossbars(&Props { ref solution, pages: chosen, slot, subject, ref dispatch }: &Props) -> Html {
     let (frame, Solution { scenario, schedule, .. }) = (use_node_ref(), &**solution);
     let width = use_width(&frame);
-    let codes = use_memo(scenario.clone(), |scenario| Abbreviations::of(scenario));
+    let codes = use_memo(ClusterNames(scenario.clone()), |names| Abbreviations::of(&names.0));
     let units = use_units(solution, scenario.satellites().len() > 1);
 
     let mut closed: Vec<(Crosspoint, Pair)> = Vec::new();

@@ -18,6 +18,7 @@ use sstdma_state::{Action, LinkEnds, Pages, Pictures, Shared, Solution, ViewActi
 use yew::prelude::*;
 
 use crate::panels::FEW_ZONES;
+use crate::panels::cluster::ClusterNames;
 use crate::panels::colour::colour_style;
 use crate::panels::count_stepper::Cell;
 use crate::panels::crossbars::Crossbars;
@@ -88,7 +89,7 @@ struct PictureProps {
 fn MapPicture(&PictureProps { panel: ref props, is_editing }: &PictureProps) -> Html {
     let (frame, Solution { scenario, schedule, .. }) = (use_node_ref(), &*props.solution);
     let width = use_width(&frame);
-    let codes = use_memo(scenario.clone(), |scenario| Abbreviations::of(scenario));
+    let codes = use_memo(ClusterNames(scenario.clone()), |names| Abbreviations::of(&names.0));
     let sending: Vec<Pair> = schedule.sending_at(props.slot).collect();
     let mut busy = PerResource::new(scenario);
     for &pair in &sending {

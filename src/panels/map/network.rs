@@ -1,5 +1,6 @@
 //! The picture of a network: each satellite where its links put it, with its zones beside it.
 
+use std::collections::BTreeMap;
 use std::f64::consts::TAU;
 
 use sstdma::{Satellite, Scenario};
@@ -31,6 +32,8 @@ pub struct Network {
     pub satellites: Vec<Node>,
     /// There are none if there are too many to draw.
     pub zones: Vec<Node>,
+    /// The bend between each two linked satellites, the lower first. It is slow to find, and is needed at every repaint.
+    bends: BTreeMap<(Satellite, Satellite), f64>,
 }
 
 impl Network {
@@ -73,13 +76,10 @@ impl Network {
                     .map(|&centre| Node { body: Body { centre, size: (side, side) }, label: None })
                     .collect()
             });
-        let mut network = Self { width, height, satellites, zones: Vec::new() };
-        let links: Vec<Curve> = scenario
-            .linked_pairs()
-            .into_iter()
-            .take(4000)
-            .map(|(one, other)| network.link(one, other))
-            .collect();
+        let mut network = Self { width, height, satellites, zones: Vec::new(), bends: BTreeMap::new() };
+        let linked = scenario.linked_pairs().into_iter().take(4000);
+        network.bends = linked.map(|ends| (ends, network.clear_bend(ends))).collect();
+        let links: Vec<Curve> = network.bends.keys().map(|&(one, other)| network.link(one, other)).collect();
         for zone in scenario.zones().filter(|_| has_zones) {
             let label = if is_roomy {
                 text::clipped(scenario.zone_name(zone), ZONE_FONT_SIZE, 70.0)
@@ -160,18 +160,24 @@ impl Network {
     /// A link keeps to its right, beside the one that comes back. It bends round any satellite in its way.
     pub fn link(&self, from: Satellite, to: Satellite) -> Curve {
         let [start, end] = [from, to].map(|satellite| self.satellites[satellite.index()].body);
-        let bent =
-            |bend: f64| way(start, end, (start.size.1 * 0.18).min(3.5), if from < to { bend } else { -bend });
+        let ends = (from.min(to), from.max(to));
+        let bend = self.bends.get(&ends).copied().unwrap_or_else(|| self.clear_bend(ends));
+        way(start, end, (start.size.1 * 0.18).min(3.5), if from < to { bend } else { -bend })
+    }
+
+    /// The least bend that takes a link from one satellite to another round all the rest.
+    fn clear_bend(&self, ends: (Satellite, Satellite)) -> f64 {
         if self.satellites.len() > MOST_AVOIDED {
-            return bent(0.0);
+            return 0.0;
         }
-        let is_clear = |bend: &f64| {
-            let middle = way(start, end, 0.0, if from < to { *bend } else { -*bend });
+        let [start, end] = [ends.0, ends.1].map(|satellite| self.satellites[satellite.index()].body);
+        let is_clear = |&bend: &f64| {
+            let middle = way(start, end, 0.0, bend);
             let mut others =
                 self.satellites.iter().map(|node| node.body).filter(|&body| body != start && body != end);
             others.all(|body| (1..20).all(|step| body.gap_to(middle.at(f64::from(step) / 20.0)) > 5.0))
         };
-        bent([0.0, -24.0, 24.0, -48.0, 48.0, -72.0, 72.0].into_iter().find(is_clear).unwrap_or(0.0))
+        [0.0, -24.0, 24.0, -48.0, 48.0, -72.0, 72.0].into_iter().find(is_clear).unwrap_or(0.0)
     }
 
     /// A zone's uplink or downlink, from its sender.
