@@ -29,7 +29,8 @@ const PROOF_STEPS: u64 = 200_000;
 fn try_proof(routed @ Routed { scenario, schedule, .. }: &Routed) {
     match check_proof_within(routed, PROOF_STEPS) {
         Ok(explanation) => {
-            for arguments in [explanation.frame, explanation.switchings].iter().filter(|arguments| !arguments.is_empty())
+            for arguments in
+                [explanation.frame, explanation.switchings].iter().filter(|arguments| !arguments.is_empty())
             {
                 assert!(words::arguments(scenario, schedule.guard_slots, arguments).ends_with('.'));
             }

@@ -13,7 +13,8 @@ fn assert_one_short_line(text: &str) {
 fuzz_target!(|bytes: &[u8]| {
     let Some(opened) = open::read_with(bytes, &Hints::default()) else { return };
     opened.iter().flat_map(|opened| &opened.notes).for_each(|note| assert_one_short_line(note));
-    let constellation = match opened.and_then(|opened| opened.content.completed(None, &Selection::default())) {
+    let constellation = match opened.and_then(|opened| opened.content.completed(None, &Selection::default()))
+    {
         Ok((constellation, _)) => constellation,
         Err(error) => return assert_one_short_line(&error.to_string()),
     };
