@@ -102,7 +102,7 @@ fn one_thing_over_and_over_is_refused() {
 fn one_thing_over_and_over_is_refused_among_orbits_and_places() {
     let cases = [
         ("name,lat,lon\n", ",", "", "no rows under it"),
-        ("name,lat,lon\n", "a,1,1\n", "", "1,500,000 cells"),
+        ("name,lat,lon\n", "a,1,1\n", "", "1,048,576 rows"),
         ("1 90001U\n2 90001\n", "1 \n", "", "line"),
         ("CCSDS_OMM_VERS = 2.0\n", "A=1\n", "", "line"),
         ("CCSDS_OMM_VERS = 2.0\n", "CCSDS_OMM_VERS=1\n", "", "line"),

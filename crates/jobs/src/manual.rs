@@ -14,8 +14,10 @@ pub type ManualSwitching = (Vec<Pair>, u32);
 /// The exercise after these switchings, up to the first that is not valid. There is none if the scenario is too large,
 /// or strands traffic.
 pub fn replay(scenario: &Scenario, switchings: &[ManualSwitching]) -> Option<Exercise> {
-    let mut exercise =
-        Exercise::new(scenario).ok().filter(|_| scenario.zones().len() <= MOST_MANUAL_ZONES)?;
+    if scenario.zones().len() > MOST_MANUAL_ZONES {
+        return None;
+    }
+    let mut exercise = Exercise::new(scenario).ok()?;
     for (pairs, duration) in switchings.iter().take(MOST_MANUAL_SWITCHINGS) {
         let Ok(next) = exercise.sending(pairs, *duration) else { break };
         exercise = next;

@@ -198,7 +198,8 @@ impl Table {
         let cells = self.rows.last().map_or(0, |(.., cells)| cells.end)..self.cells.len();
         if self.rows.len() == MOST_ROWS {
             let limit = number(MOST_ROWS as u64);
-            let message = format!("The file is over the limit of {limit} rows. Add up its repeated pairs.");
+            let message =
+                format!("The file is over the limit of {limit} rows. Merge or remove some of them.");
             return Err(ImportError::new("too-many-rows", message));
         } else if !cells.is_empty() {
             self.rows.push((row, width, cells));

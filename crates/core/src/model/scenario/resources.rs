@@ -76,7 +76,7 @@ impl Scenario {
     pub(crate) fn send_alike(&self, one: Zone, other: Zone) -> bool {
         let via = |from, to| self.via(Pair { from, to });
         self.share_satellite(one, other)
-            && (self.chosen_routes.is_none() || self.zones().all(|to| via(one, to) == via(other, to)))
+            && (!self.has_changed_routes() || self.zones().all(|to| via(one, to) == via(other, to)))
     }
 
     /// Whether a burst of this pair holds the resource.

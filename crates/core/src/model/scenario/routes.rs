@@ -41,6 +41,11 @@ impl Scenario {
         self.chosen_routes.as_ref()?.0[self.place_of(pair)].as_ref()
     }
 
+    /// Whether any pair leaves its route of fewest links.
+    pub(crate) fn has_changed_routes(&self) -> bool {
+        self.chosen_routes.is_some()
+    }
+
     fn place_of(&self, pair: Pair) -> usize {
         pair.from.index() * self.zone_names.len() + pair.to.index()
     }

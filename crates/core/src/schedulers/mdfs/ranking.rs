@@ -1,13 +1,16 @@
 //! MDFS's order: by C = w·t/d* + (1 − w)·(1 − l/l*), and then by the paper's tie-breaks.
 
 use super::order::{ByTrafficLeft, PairOrder};
-use crate::{Pair, Scenario, Weight, limits};
+use crate::{Matrix, Pair, Resource, Scenario, Weight, limits};
 
 pub(crate) struct Ranking<'a> {
     scenario: &'a Scenario,
     w: u64,
     d_star: u64,
     l_star: u64,
+    /// For each pair, by how much the least count among its links is under `u32::MAX`, or 0 if it crosses none. It is
+    /// worked out where that is quicker than following each route.
+    link_shortfalls: Option<Matrix>,
 }
 
 impl<'a> Ranking<'a> {
@@ -15,13 +18,22 @@ impl<'a> Ranking<'a> {
 
     pub fn new(scenario: &'a Scenario, weight: Weight) -> Self {
         let (d_star, l_star) = (scenario.traffic().largest().into(), scenario.capacity().largest().into());
-        Self { scenario, w: weight.thousandths().into(), d_star, l_star }
+        let shortfall = |resource| match resource {
+            Resource::Link(..) => u32::MAX - scenario.capacity_of(resource),
+            _ => 0,
+        };
+        let link_shortfalls =
+            (scenario.relays() && !scenario.has_changed_routes()).then(|| scenario.greatest_held(shortfall));
+        Self { scenario, w: weight.thousandths().into(), d_star, l_star, link_shortfalls }
     }
 
     /// The paper's l: the least count among the links that a pair crosses, or with no link its transponders.
     pub fn l(&self, pair: Pair) -> u32 {
         let scenario = self.scenario;
-        let fewest_links = scenario.links_of(pair).map(|link| scenario.capacity_of(link)).min();
+        let fewest_links = match &self.link_shortfalls {
+            Some(shortfalls) => (shortfalls[pair] > 0).then(|| u32::MAX - shortfalls[pair]),
+            None => scenario.links_of(pair).map(|link| scenario.capacity_of(link)).min(),
+        };
         fewest_links.unwrap_or_else(|| scenario.capacity_of(scenario.sending_end(pair.from).transponders))
     }
 
