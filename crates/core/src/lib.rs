@@ -56,6 +56,7 @@ pub use check::{
 pub use model::index::{Pair, Satellite, Zone};
 pub use model::limits;
 pub use model::matrix::Matrix;
+pub use model::not_carried::NotCarried;
 pub use model::per_resource::PerResource;
 pub use model::quantity::{BitRate, GuardTime, QuantityError, Time};
 pub use model::random::random_traffic;

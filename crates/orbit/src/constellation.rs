@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use chrono::{NaiveDateTime, TimeDelta};
-use sstdma::words::{count, list};
-use sstdma::{Matrix, Pair, Satellite, Scenario, Zone, limits};
+use sstdma::words::{self, count, list};
+use sstdma::{Matrix, NotCarried, Pair, Satellite, Scenario, Zone, limits};
 
 use crate::fleet::Fleet;
 use crate::{City, Design, Error, Instant, Link, Orbits, Place, clock};
@@ -235,18 +235,14 @@ impl Constellation {
         ))
     }
 
-    /// The sentences that say how much traffic an instant's [`served`](Self::served) scenario leaves out, and why.
+    /// The traffic that an instant's [`served`](Self::served) scenario leaves out.
+    pub fn not_carried(&self, instant: &Instant, served: &Scenario) -> NotCarried {
+        NotCarried::of(&self.demand, served, |zone| instant.sightings[zone.index()].is_covered)
+    }
+
+    /// [`not_carried`](Self::not_carried) in sentences, if anything is left out.
     pub fn unserved(&self, instant: &Instant, served: &Scenario) -> Option<String> {
-        let is_covered = |zone: Zone| instant.sightings[zone.index()].is_covered;
-        let lost = self.demand.demands().filter(|&(pair, _)| served.traffic()[pair] == 0);
-        let (slots, lacks_way) = lost.fold((0, false), |(sum, lacks_way), (pair, slots)| {
-            (sum + u64::from(slots), lacks_way || is_covered(pair.from) && is_covered(pair.to))
-        });
-        let uncovered = self.uncovered(instant);
-        let gap = (!uncovered.is_empty())
-            .then(|| format!(" No satellite is high enough over {}.", list(uncovered.into_iter(), 4)));
-        let way = if lacks_way { " Some pairs have no route or no transponder." } else { "" };
-        (slots > 0).then(|| format!("Unserved: {}.{}{way}", count(slots, "slot"), gap.unwrap_or_default()))
+        words::not_carried(&self.not_carried(instant, served))
     }
 
     /// Sentences about the satellites at an instant: those that are spare or have come down, and elements that are old.

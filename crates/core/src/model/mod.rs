@@ -4,6 +4,7 @@ pub mod index;
 pub mod limits;
 pub mod matrix;
 pub mod network;
+pub mod not_carried;
 pub mod per_resource;
 pub mod quantity;
 pub mod random;

@@ -1,9 +1,11 @@
 //! Phrases in the scenario's own names, so that the page and the command line word things the same way.
 
+mod not_carried;
 mod proof;
 pub(crate) mod text;
 pub(crate) mod what_if;
 
+pub use not_carried::{not_carried, not_carried_reasons, not_carried_share};
 pub use proof::{arguments, proven, switchings_claim};
 
 use crate::{Bounds, FlowBound, Pair, Resource, Satellite, Scenario, Schedule};
