@@ -147,3 +147,28 @@ test("the PNG is large and opaque", async ({ app, page }) => {
   expect(picture).toMatchObject({ width: 3120, opaque: true });
   expect(picture.green).toBeGreaterThan(100_000);
 });
+
+test("the preview says what will change, and a constellation's own traffic goes back onto it", async ({ app, page }) => {
+  await app.example("O3b-like");
+  const traffic = await exported(app, "Traffic (CSV)");
+  await app.cell(app.traffic, 0, 1).click();
+  await app.press("9", "9", "Enter");
+  await choose(app, traffic);
+  const changes = page.getByRole("group", { name: "What changes" });
+  await expect(changes.getByRole("listitem")).toHaveText(["The traffic is replaced."]);
+  await page.getByLabel("Cluster", { exact: true }).selectOption("1 new satellite");
+  await expect(changes).toContainText("The constellation ends");
+  await page.getByLabel("Cluster", { exact: true }).selectOption("The constellation on the page");
+  await accept(app);
+  await expect(app.verdict).toContainText("no satellite is high enough over");
+  expect((await exported(app, "Traffic (CSV)")).buffer).toEqual(traffic.buffer);
+});
+
+test("work can be named, and the list of saved work has that name", async ({ app, page }) => {
+  await app.button("Rename Three oceans").click();
+  await page.getByRole("textbox", { name: "Name", exact: true }).fill("Plan <b>B");
+  await app.press("Enter", "Escape");
+  await expect(page.locator(".scenario-name")).toHaveText("Plan <b>B");
+  await app.button("Open").click();
+  await expect(dialog(app).getByRole("listitem")).toHaveText([/^Plan <b>B \(on show\)6 zones, 3 satellites/]);
+});

@@ -2,21 +2,28 @@
 
 use sstdma_orbit::Preset;
 use sstdma_state::lessons::LESSONS;
-use sstdma_state::{Action, Opening};
+use sstdma_state::{Action, Document, Opening};
 use yew::prelude::*;
 
 use crate::panels::lesson::open_lesson;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
+    pub document: Document,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn Examples(Props { dispatch }: &Props) -> Html {
+pub fn Examples(Props { document, dispatch }: &Props) -> Html {
     let opening = |_| Action::Open(Opening::default());
+    let pin = match (document.baseline(), document.pinned_design()) {
+        (Some(_), _) => Some("A lesson or a constellation opens without your baseline."),
+        (_, Some(_)) => Some("Your pinned design stays for another constellation, but not for a lesson."),
+        _ => None,
+    };
     html! {
         <div class="course" translate="yes">
+            { pin.map(|pin| html! { <p class="menu-note">{ pin }</p> }).unwrap_or_default() }
             for lesson in LESSONS.iter() {
                 if let Some(part) = &lesson.part {
                     <h2>{ part }</h2>

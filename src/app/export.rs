@@ -3,7 +3,7 @@
 use std::error::Error;
 
 use gloo::utils::document;
-use sstdma::format;
+use sstdma::{Schedule, format};
 use sstdma_chart::{Figure, Folds, LaneKind, Theme, matrices_svg};
 use sstdma_operations::json::check_writable;
 use sstdma_orbit::{Report, write_constellation};
@@ -65,6 +65,8 @@ const FAILED: &str = "The browser could not make the file. Try again, or choose 
 pub struct Props {
     pub work: SavedWork,
     pub solution: Shared<Solution>,
+    /// The best bound known on the frame.
+    pub frame_bound: u64,
     pub curve: Option<(Shared<OrbitCurve>, Status)>,
     pub lanes: (LaneKind, Folds),
     pub theme: Theme,
@@ -78,7 +80,7 @@ pub fn ExportMenu(props: &Props) -> Html {
         let is_missing = unavailable_because.is_some();
         let is_instant = file == File::Scenario && props.work.document.orbit().is_some();
         let (summary, ending) = if is_instant {
-            ("This instant, with the traffic that it serves.", "-instant.json")
+            ("This instant, with only the traffic that it carries.", "-instant.json")
         } else {
             (summary, ending)
         };
@@ -98,11 +100,12 @@ pub fn ExportMenu(props: &Props) -> Html {
         }
     };
     let has_orbit = props.work.document.orbit().is_some();
-    FILES
-        .iter()
-        .filter(|(file, ..)| has_orbit || !matches!(file, File::Constellation | File::Orbit))
-        .map(item)
-        .collect()
+    let files =
+        FILES.iter().filter(|(file, ..)| has_orbit || !matches!(file, File::Constellation | File::Orbit));
+    let note = props.solution.not_carried_share().filter(|_| !props.solution.blocked).map(|share| {
+        html! { <p class="menu-note">{ format!("{share}. The schedule and the plans have only the rest.") }</p> }
+    });
+    html! { <>{ note.unwrap_or_default() }{ for files.map(item) }</> }
 }
 
 impl Props {
@@ -130,15 +133,22 @@ impl Props {
         self.solution.method(self.work.document.weight())
     }
 
-    fn figure<'a>(&'a self, method: &'a str) -> Figure<'a> {
-        let (Solution { scenario, schedule, .. }, bounds) = (&*self.solution, &self.solution.bounds);
-        Figure::new(scenario, schedule, bounds, method, self.lanes, &self.theme)
+    /// The schedule with the verdict's bound, for a picture. The JSON keeps the bound that its own proof shows.
+    fn pictured(&self) -> Schedule {
+        let mut schedule = Schedule::clone(&self.solution.schedule);
+        schedule.raise_bound(self.frame_bound);
+        schedule
+    }
+
+    fn with_figure<T>(&self, draw: impl FnOnce(&Figure) -> T) -> T {
+        let (solution, schedule, method) = (&self.solution, self.pictured(), self.method());
+        draw(&Figure::new(&solution.scenario, &schedule, &solution.bounds, &method, self.lanes, &self.theme))
     }
 
     /// Draws the timeline as SVG, if there is a schedule.
     pub fn picture(&self) -> Option<Callback<(), String>> {
         let props = self.unavailable_because(File::Svg).is_none().then(|| self.clone())?;
-        Some(Callback::from(move |()| props.figure(&props.method()).svg()))
+        Some(Callback::from(move |()| props.with_figure(|figure| figure.svg())))
     }
 
     fn refuse(&self, reason: &str) {
@@ -148,7 +158,6 @@ impl Props {
     fn save(&self, file: File, name: String) -> Result<(), Box<dyn Error>> {
         let (whole, Solution { scenario, schedule, .. }) = (self.work.document.scenario(), &*self.solution);
         let method = self.method();
-        let figure = || self.figure(&method);
         let (text, media_type) = match file {
             File::Constellation | File::Orbit => {
                 let (orbit, (curve, _)) =
@@ -169,11 +178,13 @@ impl Props {
                 "application/json",
             ),
             File::ScheduleCsv => (format::write_schedule_csv(scenario, schedule), "text/csv"),
-            File::Svg => (figure().svg(), "image/svg+xml"),
-            File::Png => return Ok(self.save_png(&figure(), name)?),
+            File::Svg => (self.with_figure(|figure| figure.svg()), "image/svg+xml"),
+            File::Png => return Ok(self.with_figure(|figure| self.save_png(figure, name))?),
             File::SwitchPlan => (format::write_switch_plan(scenario, schedule), "text/csv"),
             File::BurstPlan => (format::write_burst_plan(scenario, schedule), "text/csv"),
-            File::MatricesSvg => (matrices_svg(scenario, schedule, &method, &self.theme)?, "image/svg+xml"),
+            File::MatricesSvg => {
+                (matrices_svg(scenario, &self.pictured(), &method, &self.theme)?, "image/svg+xml")
+            }
             File::Latex => (format::write_latex(scenario, schedule, &method)?, "application/x-tex"),
         };
         Ok(download::blob(&text, media_type).and_then(|blob| download::save(&blob, &name)).ok_or(FAILED)?)

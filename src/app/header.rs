@@ -8,6 +8,7 @@ use yew::prelude::*;
 use super::examples::Examples;
 use super::export::{self, ExportMenu};
 use super::help::Help;
+use super::name::work_name;
 use super::presentation::present_button;
 use crate::panels::glossary::with_terms;
 use crate::panels::share::Share;
@@ -22,6 +23,8 @@ const PURPOSE: &str =
 pub struct Props {
     pub work: SavedWork,
     pub solution: Shared<Solution>,
+    /// The best bound known on the frame.
+    pub frame_bound: u64,
     /// A constellation's frames over an orbit.
     pub curve: Option<(Shared<OrbitCurve>, Status)>,
     /// The address of the site.
@@ -45,6 +48,7 @@ pub fn Header(props: &Props) -> Html {
     let export = export::Props {
         work: work.clone(),
         solution: solution.clone(),
+        frame_bound: props.frame_bound,
         curve: props.curve.clone(),
         lanes: (view.choices.lanes, view.choices.folding.folds()),
         theme: view.theme(),
@@ -55,7 +59,7 @@ pub fn Header(props: &Props) -> Html {
             <h1 role={(!props.is_site).then_some("none")}>{ with_terms("SS/TDMA") }<span class="what">{ " scheduler" }</span></h1>
             <div class="files">
                 <Popover label="Examples" content={html! { <>{ "Examples" }{ Icon::Chevron.html() }</> }}>
-                    <Examples {dispatch} />
+                    <Examples document={work.document.clone()} {dispatch} />
                 </Popover>
                 { props.children.clone() }
                 <Popover label="Share" content={html! { "Share" }}>
@@ -65,7 +69,7 @@ pub fn Header(props: &Props) -> Html {
                     <ExportMenu ..export />
                 </Popover>
             </div>
-            <span class="scenario-name">{ work.document.scenario().name() }</span>
+            { work_name(&work.document, dispatch) }
             if let Some(message) = props.storage_error.map(StorageError::message) {
                 <button class="quiet unsaved" title={message} onclick={dispatch.reform(|_| Action::Notify(Notice::Refused(message.into())))}>
                     { Icon::Warning.html() }
@@ -76,7 +80,7 @@ pub fn Header(props: &Props) -> Html {
                 class="quiet pin"
                 data-tip={if work.document.orbit().is_some() { "Keep this design’s curve, to compare it with the next" } else { "Keep this schedule, to see what later edits change" }}
                 aria-label="Pin as baseline"
-                aria-disabled={(solution.schedule.frame == 0).then_some("true")}
+                aria-disabled={(solution.schedule.frame == 0 && work.document.orbit().is_none()).then_some("true")}
                 onclick={dispatch.reform(|_| Action::Pin)}
             >
                 { Icon::Pin.html() }

@@ -12,7 +12,7 @@ use crate::panels::map::MapPanel;
 use crate::panels::timeline::{TimelinePanel, TransportBar};
 use crate::panels::traffic::TrafficPanel;
 use crate::panels::utilization::UtilizationPanel;
-use crate::panels::verdict::Verdict;
+use crate::panels::verdict::{Verdict, not_carried_line};
 use crate::panels::world::{CitiesPanel, DesignPanel, WorldPanel};
 use crate::tools::steps::explanation_choice;
 use crate::tools::tabs::{ToolTabs, tool_panel};
@@ -75,6 +75,7 @@ impl Layout<'_> {
                     {orbit}
                     clock={state.clock()}
                     curves={state.orbit_curves()?}
+                    final_frame={state.derived().is_solved().then(|| state.derived().solution.schedule.frame)}
                     {solution}
                     {playback}
                     has_transport={self.is_world_first() && view.presented.is_none()}
@@ -169,8 +170,10 @@ impl Layout<'_> {
             Some(open) => html! { <>{ self.tabs() }{ self.panel(Panel::Tool(open)) }</> },
             None => self.panel(panel),
         };
+        let has_verdict = panels.contains(&Panel::Verdict);
         html! {
             <div class={classes!("chosen", self.needs_wide_map().then_some("crowded"))}>
+                { if has_verdict { Html::default() } else { not_carried_line(&self.state.derived().problem.scenario) } }
                 { shown.map(|&panel| html! { <key={panel.id()}>{ with_tabs(panel) }</> }).collect::<Html>() }
             </div>
         }
@@ -207,7 +210,8 @@ impl Layout<'_> {
                     <ClusterPanel names={ClusterNames(scenario.clone())} pages={choices.pages} {dispatch} />
                 </fieldset>
             },
-            Panel::Verdict | Panel::Utilization if derived.partial.is_some() => Html::default(),
+            Panel::Verdict if derived.partial.is_some() => not_carried_line(&solution.scenario),
+            Panel::Utilization if derived.partial.is_some() => Html::default(),
             Panel::Verdict => html! {
                 <Verdict
                     document={document.clone()}
@@ -217,6 +221,9 @@ impl Layout<'_> {
                     search={derived.search.clone()}
                     {pending}
                     {former_frame}
+                    frame_bound={derived.frame_bound()}
+                    repair={state.repair()}
+                    is_clock_moving={state.clock().moving_at().is_some()}
                     can_explain={!is_presenting && host.tools().is_none_or(|tools| tools.contains(&Tool::Why))}
                     {dispatch}
                 />

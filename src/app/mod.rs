@@ -6,6 +6,7 @@ mod footer;
 mod header;
 mod help;
 mod layout;
+mod name;
 mod notice;
 mod open;
 mod open_tool;
@@ -161,6 +162,7 @@ impl Component for App {
                     <Header
                         work={work.clone()}
                         solution={state.derived().exported()}
+                        frame_bound={state.derived().frame_bound()}
                         curve={state.orbit_curves().map(|curves| curves.present)}
                         {home}
                         storage_error={state.storage_error()}
@@ -170,7 +172,7 @@ impl Component for App {
                         {is_site}
                         {dispatch}
                     >
-                        <Opener scenario={state.document().scenario()} constellation={state.document().orbit().map(|orbit| orbit.constellation.clone())} root={&self.root} saved_list={saved_list.clone()} spawn={spawn.clone()} {dispatch} />
+                        <Opener document={state.document().clone()} root={&self.root} saved_list={saved_list.clone()} spawn={spawn.clone()} {dispatch} />
                     </Header>
                 }
                 { Layout { state, work: &work, slots: self.throttle.slots(), is_site, home, dispatch }.html() }

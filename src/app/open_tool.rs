@@ -43,8 +43,10 @@ pub fn open_tool(
             html! { <PaperPanel run={state.paper_run()} measure={choices.measure} opened={choices.paper_matrix} {theme} {dispatch} /> }
         }
         (Tool::WhatIf | Tool::TryIt, ..) if solution.stranded.is_some() => remark(
-            "Some traffic is stranded. To go on from here, restore what it needs, or set it to 0.",
-            Some(("Restore", Action::Restore)),
+            "Some traffic is stranded. To go on from here, give it what it needs, or set it to 0.",
+            state.repair().map(|repair| {
+                (if repair.added.is_empty() { "Restore" } else { "Add what is missing" }, Action::Restore)
+            }),
         ),
         _ if !solution.has_traffic() => {
             remark("There is nothing to show until some traffic is scheduled.", None)

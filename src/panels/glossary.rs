@@ -134,6 +134,10 @@ pub const TERMS: &[(&[&str], &str)] = &[
         "MDFS’s weight. At 0 the pairs with the fewest links or transponders come first, and at 1 those with the most traffic left.",
     ),
     (&["duration"], "How long a switching lasts, in slots. A cell with less than that left ends early."),
+    (
+        &["not carried"],
+        "Traffic that the frame leaves out, because no satellite covers one of its zones or it has no route. A frame that carries less is not a better one.",
+    ),
     (&["gap"], "How many slots a frame is above the best bound known."),
     (&["surplus"], "How far the mean frame is above the mean bound, in percent."),
     (

@@ -41,7 +41,7 @@ pub fn SavedList(Props { session, finish }: &Props) -> Html {
         html! {
             <li key={key.clone()}>
                 <button class="quiet item" onclick={open}>
-                    <b>{ entry.as_ref().map_or("Damaged", |entry| &entry.title) }</b>
+                    <b>{ entry.as_ref().map_or("Damaged", |entry| &entry.title) }{ session.shows(key).then_some(" (on show)") }</b>
                     <small>{ entry.as_ref().map(|entry| format!("{}; edited {}", entry.summary, date(entry.edited_at))) }</small>
                 </button>
                 <button class={classes!("quiet", is_confirming.then_some("danger"))} onclick={remove}>
@@ -62,7 +62,7 @@ pub fn SavedList(Props { session, finish }: &Props) -> Html {
 }
 
 fn date(milliseconds: f64) -> String {
-    let style =
-        js_sys::JSON::parse(r#"{"dateStyle": "medium", "timeStyle": "short"}"#).unwrap_or(JsValue::UNDEFINED);
+    let style = js_sys::JSON::parse(r#"{"dateStyle": "medium", "timeStyle": "medium"}"#)
+        .unwrap_or(JsValue::UNDEFINED);
     js_sys::Date::new(&milliseconds.into()).to_locale_string("default", &style).into()
 }

@@ -154,13 +154,18 @@ impl Session {
         self.autosave.borrow().entries()
     }
 
+    /// Whether an entry holds the work on show.
+    pub fn shows(&self, key: &str) -> bool {
+        self.autosave.borrow().key_of(&self.work.borrow().document) == Some(key)
+    }
+
     pub fn open(&self, key: &str) -> Result<SavedWork, String> {
         self.autosave.borrow_mut().open(key).map_err(|error| format!("That saved work {error}"))
     }
 
     /// The room that is freed may let the present work be saved.
     pub fn remove(&self, key: &str) {
-        self.autosave.borrow().remove(key);
+        self.autosave.borrow_mut().remove(key);
         self.save();
     }
 }

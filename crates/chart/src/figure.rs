@@ -117,7 +117,13 @@ pub fn matrices_svg(
 
 fn totals(scenario: &Scenario, schedule: &Schedule) -> String {
     let switchings = count(schedule.switchings.len() as u64, "switching");
-    format!("{} in {switchings}, {}", words::duration(scenario, schedule.frame), words::gap(schedule))
+    let frame = format!("{} in {switchings}", words::duration(scenario, schedule.frame));
+    let left_out = scenario.not_carried();
+    match words::not_carried_share(left_out.slots(), left_out.offered) {
+        Some(share) if left_out.is_all() => share,
+        Some(share) => format!("{share}; the rest takes {frame}, {}", words::gap(schedule)),
+        None => format!("{frame}, {}", words::gap(schedule)),
+    }
 }
 
 /// Draws the background and the two lines at the top, and moves the origin to under them.
@@ -130,7 +136,10 @@ fn heading(
 ) {
     painter.fill((0.0, width), (0.0, height), theme.surface);
     painter.move_origin(MARGIN, MARGIN);
-    let title = format!("{}: {}", scenario.name().unwrap_or("Schedule"), totals(scenario, schedule));
+    // A long name is cut before the figures are.
+    let totals = format!(": {}", totals(scenario, schedule));
+    let room = (width - 2.0 * MARGIN - text::width(&totals, 16.0)).max(80.0);
+    let title = format!("{}{totals}", text::clipped(scenario.name().unwrap_or("Schedule"), 16.0, room));
     for (line, y, size, ink) in [(&*title, 9.0, 16.0, theme.ink), (subtitle, 30.0, 12.0, theme.muted)] {
         painter.text(&text::clipped(line, size, width - 2.0 * MARGIN), (0.0, y), HPos::Left, size, ink);
     }

@@ -74,7 +74,7 @@ fn read_constellation(mut request: ReadConstellation, opened: open::Opened, opti
         |Noted { result: whole, mut notes, .. }| {
             let instant = whole.at(0.0);
             let served = whole.served(&instant);
-            notes.extend(whole.unserved(&instant, &served).into_iter().chain(whole.notes(&instant)));
+            notes.extend(whole.notes(&instant));
             Preview {
                 scenario: format::write_scenario(&served),
                 constellation: Some(write_constellation(&whole)),

@@ -180,7 +180,7 @@ impl Constellation {
     }
 
     /// The scenario with every zone in its usual place, and with only the traffic that can be sent. A zone that is not
-    /// covered stands idle under its highest satellite.
+    /// covered stands idle under its highest satellite. The rest is its [`not_carried`](Scenario::not_carried).
     #[expect(clippy::missing_panics_doc, reason = "the design and the demand have been checked")]
     pub fn served(&self, instant: &Instant) -> Scenario {
         let all: Vec<Zone> = self.demand.zones().collect();
@@ -188,7 +188,9 @@ impl Constellation {
             self.scenario(instant, &all).expect("a valid constellation keeps within the limits");
         let is_covered = |zone: Zone| instant.sightings[zone.index()].is_covered;
         scenario.retain_traffic(|pair| is_covered(pair.from) && is_covered(pair.to));
-        if scenario.stranded().is_some() { scenario.without_stranded() } else { scenario }
+        let mut served = if scenario.stranded().is_some() { scenario.without_stranded() } else { scenario };
+        served.set_not_carried(self.not_carried(instant, &served));
+        served
     }
 
     fn scenario(&self, instant: &Instant, zones: &[Zone]) -> Result<Scenario, Error> {

@@ -27,7 +27,7 @@ pub enum Action {
     Drag(Edit),
     EndDrag,
     Paste(Grid, Paste),
-    /// Gives each missing link or transponder the count that it last had.
+    /// Gives each missing link or transponder the count that it last had, or else 1.
     Restore,
     /// Makes changes from What if, which said that they would give this frame.
     ApplyChanges(Vec<Change>, Option<u64>),

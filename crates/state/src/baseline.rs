@@ -23,6 +23,7 @@ fn former_position<'a>(index: usize, now: &[&'a str], then: &[&'a str]) -> Optio
     let unmoved = (then.get(index) == Some(&now[index])).then_some(index);
     unmoved
         .or_else(|| then.iter().position(|name| *name == now[index]))
+        .or_else(|| then.iter().position(|name| name.eq_ignore_ascii_case(now[index]) && !now.contains(name)))
         .or_else(renamed)
         .map(|index| index as u16)
 }
@@ -39,6 +40,7 @@ pub struct Counterparts<'a> {
 }
 
 impl Baseline {
+    /// Whether each index means the same zone in both.
     pub fn has_zones_of(&self, scenario: &Scenario) -> bool {
         zone_names(&self.solution.scenario) == zone_names(scenario)
     }
@@ -63,8 +65,7 @@ impl Baseline {
 
     /// "1 link Atlantic → Pacific added and 2 cells of traffic changed", or nothing if the scenarios are alike.
     pub fn differences(&self, now: &Scenario) -> Option<String> {
-        let (Counterparts { zones, satellites, .. }, then) =
-            (self.counterparts(now), &self.solution.scenario);
+        let (Counterparts { zones, satellites, .. }, then) = (self.counterparts(now), &self.solution.whole);
         let mut all = Vec::new();
         for (noun, kept, size, was) in [
             ("satellite", satellites.iter().flatten().count(), satellites.len(), then.satellites().len()),

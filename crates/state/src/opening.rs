@@ -16,12 +16,16 @@ use crate::shared::Shared;
 pub enum Opening {
     /// A link or a save. It opens as it was, and keeps nothing else.
     Work(Box<SavedWork>),
-    /// An example, a lesson, a constellation, or the scenario that a host gives. It opens in its lesson's view or the
-    /// usual one, and keeps only how the user likes to read: tables, the speed, and Paper's settings.
+    /// An example, a lesson, a preset, or the scenario that a host gives. It opens in its lesson's view or the usual
+    /// one, and keeps how the user likes to read: tables, the speed, and Paper's settings. Unless it is a lesson, it
+    /// also keeps what is pinned, if that can be compared with it.
     Document(Box<Document>),
-    /// A file, imported traffic or one of the paper's matrices. It keeps the algorithm and the view, and also the
-    /// baseline and "Equal both ways" if they fit it.
+    /// A scenario's file, imported traffic or one of the paper's matrices. It keeps the view, and each of the user's
+    /// choices that fits it.
     Scenario(Shared<Scenario>),
+    /// A constellation's file, element sets, places, or traffic for the open constellation. It keeps as much as
+    /// `Scenario` does, and the instant if the design is the same.
+    Constellation(Shared<Constellation>),
 }
 
 impl From<SavedWork> for Opening {
@@ -63,29 +67,37 @@ impl Opening {
         lessons::named(name).map(Self::lesson).or_else(|| Some(Preset::named(name)?.constellation().into()))
     }
 
+    /// The document that it becomes in place of the present one.
+    pub fn document_after(&self, present: &Document) -> Document {
+        match self {
+            Self::Work(work) => work.document.clone(),
+            Self::Document(document) if document.lesson().is_some() => Document::clone(document),
+            Self::Document(document) => Document::clone(document).with_pin_of(present),
+            Self::Scenario(scenario) => Document::new(Scenario::clone(scenario)).with_choices_of(present),
+            Self::Constellation(constellation) => {
+                let same =
+                    present.orbit().filter(|open| open.constellation.design() == constellation.design());
+                let at = same.map_or(0.0, |open| open.instant.at);
+                Document::of_constellation(Constellation::clone(constellation), at).with_choices_of(present)
+            }
+        }
+    }
+
     /// The work that it becomes in place of the present work.
     pub(crate) fn replacing(self, present: SavedWork) -> SavedWork {
         let SavedWork { document: former, mut choices, pace, .. } = present;
+        let document = self.document_after(&former);
         match self {
-            Self::Work(work) => *work,
-            Self::Document(document) => {
+            Self::Work(work) => return *work,
+            Self::Document(_) => {
                 let Choices { as_table, by_zone, paper, measure, .. } = choices;
-                let mut choices = Choices { as_table, by_zone, paper, measure, ..Choices::default() };
+                choices = Choices { as_table, by_zone, paper, measure, ..Choices::default() };
                 if let Some(lesson) = document.lesson() {
                     choices.show(lesson);
                 }
-                SavedWork { choices, pace, ..SavedWork::of(*document) }
             }
-            Self::Scenario(scenario) => {
-                let document = Document::new(Scenario::clone(&scenario))
-                    .with_scheduler(former.algorithm(), former.weight())
-                    .with_equal_links(former.has_equal_links())
-                    .with_baseline(
-                        former.baseline().filter(|baseline| baseline.has_zones_of(&scenario)).cloned(),
-                    );
-                choices.follow(&former, &document);
-                SavedWork { choices, pace, ..SavedWork::of(document) }
-            }
+            Self::Scenario(_) | Self::Constellation(_) => choices.follow(&former, &document),
         }
+        SavedWork { choices, pace, ..SavedWork::of(document) }
     }
 }

@@ -1,6 +1,6 @@
 //! What there is to schedule, with its bounds.
 
-use sstdma::{Bounds, FlowBound, Resource, Routes, Scenario, Schedule, Stranded};
+use sstdma::{Bounds, FlowBound, Resource, Routes, Scenario, Schedule, Stranded, words};
 
 use crate::shared::Shared;
 
@@ -12,6 +12,8 @@ const MOST_ROUTE_WORK_AT_ONCE: usize = 100_000;
 
 #[derive(Clone, Debug)]
 pub struct Problem {
+    /// The document's scenario.
+    pub whole: Shared<Scenario>,
     /// The document's scenario, without any traffic that is stranded.
     pub scenario: Shared<Scenario>,
     pub bounds: Bounds,
@@ -44,7 +46,15 @@ impl Problem {
         let hops_needed =
             stranded.as_ref().and_then(|_| whole.hops_needed()).filter(|&hops| hops > whole.max_hops());
         let (bounds, awaits_flow_bound) = bounds_at_once(&scenario);
-        Shared::new(Self { scenario, bounds, awaits_flow_bound, stranded, blocked, hops_needed })
+        Shared::new(Self {
+            whole: whole.clone(),
+            scenario,
+            bounds,
+            awaits_flow_bound,
+            stranded,
+            blocked,
+            hops_needed,
+        })
     }
 
     /// This problem on a schedule's routes, and with the flow bound that came with the schedule.
@@ -70,6 +80,16 @@ impl Problem {
 
     pub fn has_traffic(&self) -> bool {
         self.bounds.frame > 0
+    }
+
+    /// The slots that its schedules leave out. Two frames are alike only if these are.
+    pub fn slots_not_carried(&self) -> u64 {
+        self.scenario.not_carried().slots()
+    }
+
+    /// "25 of 83 slots not carried", if any are not.
+    pub fn not_carried_share(&self) -> Option<String> {
+        words::not_carried_share(self.slots_not_carried(), self.scenario.not_carried().offered)
     }
 
     pub fn is_bottleneck(&self, resource: Resource) -> bool {

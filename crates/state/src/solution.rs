@@ -140,8 +140,15 @@ impl Solution {
     }
 
     /// "25 slots, 14 switchings".
-    pub fn summary(&self) -> String {
+    pub fn cost_in_words(&self) -> String {
         let Schedule { frame, switchings, .. } = &*self.schedule;
         format!("{}, {}", count(*frame, "slot"), count(switchings.len() as u64, "switching"))
+    }
+
+    /// [`cost_in_words`](Self::cost_in_words), with any traffic that is not carried.
+    pub fn summary(&self) -> String {
+        self.not_carried_share()
+            .into_iter()
+            .fold(self.cost_in_words(), |cost, share| format!("{cost}, {share}"))
     }
 }

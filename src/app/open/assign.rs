@@ -17,10 +17,12 @@ pub fn assignment(imported: ImportedTraffic, placement: &Placement, choose: &Cal
     let links = if let Cluster::New { links, .. } = cluster { links } else { 1 };
     let clusters = (1..=placement.zones.len().min(limits::SATELLITES))
         .map(|satellites| (Cluster::New { satellites, links }, count(satellites as u64, "new satellite")));
-    let present_cluster = (
-        Cluster::Present,
-        format!("The {} on the page", count(present.satellites().len() as u64, "satellite")),
-    );
+    let on_the_page = match present.orbit() {
+        Some(_) => "constellation".into(),
+        None => count(present.scenario().satellites().len() as u64, "satellite"),
+    };
+    let present_cluster =
+        imported.fits_the_page().then(|| (Cluster::Present, format!("The {on_the_page} on the page")));
     let change_cluster = {
         let (traffic, has_names, present) = (imported.traffic.clone(), imported.has_names, present.clone());
         choose.reform(move |cluster| {
@@ -47,7 +49,7 @@ pub fn assignment(imported: ImportedTraffic, placement: &Placement, choose: &Cal
         <div class="assign">
             <div class="options">
                 <b>{ "Put the zones under" }</b>
-                { select("Cluster", [present_cluster].into_iter().chain(clusters).collect(), cluster, &change_cluster) }
+                { select("Cluster", present_cluster.into_iter().chain(clusters).collect(), cluster, &change_cluster) }
                 if let Cluster::New { satellites, .. } = cluster {
                     if satellites > 1 {
                         { select(
@@ -62,7 +64,7 @@ pub fn assignment(imported: ImportedTraffic, placement: &Placement, choose: &Cal
                     }
                     <small>{ "with a transponder for each zone" }</small>
                 } else {
-                    <small>{ "with their links and transponders" }</small>
+                    <small>{ "with the same links and transponders" }</small>
                 }
             </div>
             if names.len() > 1 {

@@ -5,9 +5,7 @@ mod assign;
 mod preview;
 mod source;
 
-use sstdma::Scenario;
-use sstdma_orbit::Constellation;
-use sstdma_state::{Action, Shared};
+use sstdma_state::{Action, Document};
 use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlDialogElement, HtmlInputElement};
 use yew::prelude::*;
@@ -29,8 +27,7 @@ enum Stage {
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub scenario: Shared<Scenario>,
-    pub constellation: Option<Shared<Constellation>>,
+    pub document: Document,
     /// The element that takes drops.
     pub root: NodeRef,
     /// Renders the list of saved work, if this is the site.
@@ -40,7 +37,7 @@ pub struct Props {
 }
 
 #[component]
-pub fn Opener(Props { scenario, constellation, root, saved_list, spawn, dispatch }: &Props) -> Html {
+pub fn Opener(Props { document, root, saved_list, spawn, dispatch }: &Props) -> Html {
     let (dialog, picker, stage) = (use_node_ref(), use_node_ref(), use_state_eq(|| Stage::Closed));
     let (hovering, files_read) = (use_state_eq(|| false), use_mut_ref(|| 0));
     let go = {
@@ -97,7 +94,7 @@ pub fn Opener(Props { scenario, constellation, root, saved_list, spawn, dispatch
                 }
                 if let Stage::Reading(source, number) = &*stage {
                     <key={*number}>
-                        <Preview source={source.clone()} present={scenario} constellation={constellation.clone()} spawn={spawn.clone()} {pick} {close} {finish} />
+                        <Preview source={source.clone()} present={document.clone()} spawn={spawn.clone()} {pick} {close} {finish} />
                     </>
                 } else if *stage == Stage::Choosing {
                     <div class="drop-zone">

@@ -2,11 +2,11 @@
 
 use js_sys::Function;
 use sstdma::import::Choice;
-use sstdma::words::{count, number};
+use sstdma::words::{self, count, number};
 use sstdma::{Pair, Scenario, format};
 use sstdma_jobs::reader::{self, ReadOptions, Reading};
-use sstdma_orbit::{Constellation, read_constellation, write_constellation};
-use sstdma_state::{Action, ImportedTraffic, Opening, Placement, Shared};
+use sstdma_orbit::{read_constellation, write_constellation};
+use sstdma_state::{Action, Cluster, Document, ImportedTraffic, Opening, Placement, Shared};
 use yew::prelude::*;
 
 use super::assign::assignment;
@@ -24,8 +24,7 @@ const FAILED: &str = "The file could not be read. Check that it is still there a
 #[derive(Properties, Clone, PartialEq)]
 pub struct Props {
     pub source: Source,
-    pub present: Shared<Scenario>,
-    pub constellation: Option<Shared<Constellation>>,
+    pub present: Document,
     pub spawn: Function,
     pub pick: Callback<MouseEvent>,
     pub close: Callback<MouseEvent>,
@@ -56,9 +55,9 @@ fn use_reading(source: &Source, spawn: &Function, asked: &ReadOptions) -> (Optio
 }
 
 #[component]
-pub fn Preview(Props { source, present, constellation, spawn, pick, close, finish }: &Props) -> Html {
+pub fn Preview(Props { source, present, spawn, pick, close, finish }: &Props) -> Html {
     let asked = use_state(|| ReadOptions {
-        constellation: constellation.as_deref().map(write_constellation),
+        constellation: present.orbit().map(|orbit| write_constellation(&orbit.constellation)),
         ..ReadOptions::default()
     });
     let (chosen, form) = (use_state(|| None::<Placement>), use_node_ref());
@@ -76,43 +75,37 @@ pub fn Preview(Props { source, present, constellation, spawn, pick, close, finis
     let imported =
         imported.map(|(traffic, preview)| ImportedTraffic { traffic, has_names: preview.has_names, present });
     let placed = imported.map(|imported| {
-        let fresh =
-            imported.placed(chosen.as_ref().map_or_else(|| imported.likeliest(), |chosen| chosen.cluster));
+        let cluster = chosen.as_ref().map(|chosen| chosen.cluster);
+        let cluster = cluster.filter(|&cluster| cluster != Cluster::Present || imported.fits_the_page());
+        let fresh = imported.placed(cluster.unwrap_or_else(|| imported.likeliest()));
         let names =
             |placement: &Placement| placement.zones.iter().map(|(name, _)| name.clone()).collect::<Vec<_>>();
         // Another sheet or layout may have other zones.
         (imported, (*chosen).clone().filter(|chosen| names(chosen) == names(&fresh)).unwrap_or(fresh))
     });
+    let name =
+        source.name.as_deref().map(|name| name.rsplit_once('.').map_or(name, |(stem, _)| stem).to_owned());
     let result = match &placed {
-        Some((imported, placement)) => Some(imported.scenario(placement).map_err(|error| error.to_string())),
-        None => (*understood).as_ref().map(|(scenario, _)| Ok(scenario.clone())),
+        Some((imported, placement)) => {
+            Some(imported.opening(placement, name).map_err(|error| error.to_string()))
+        }
+        None => (*understood).as_ref().map(|(scenario, preview)| whole_file(scenario, preview, name)),
     };
     let reason = reading
         .as_ref()
         .and_then(|reading| reading.outcome.clone().err())
         .or(result.clone().and_then(Result::err));
-    let scenario = result.and_then(Result::ok).map(|mut scenario| {
-        if scenario.name().is_none() {
-            scenario.set_name(
-                source
-                    .name
-                    .as_deref()
-                    .map(|name| name.rsplit_once('.').map_or(name, |(stem, _)| stem).into()),
-            );
-        }
-        Shared::new(scenario)
-    });
-    let ready = scenario.clone().filter(|_| is_current);
+    let opening = result.and_then(Result::ok);
+    let ready = opening.clone().filter(|_| is_current);
     let submit = {
-        let (ready, finish, understood) = (ready.clone(), finish.clone(), understood.clone());
+        let (ready, finish) = (ready.clone(), finish.clone());
         move |event: SubmitEvent| {
             event.prevent_default();
-            let Some((scenario, (_, preview))) = ready.clone().zip((*understood).as_ref()) else { return };
-            let constellation =
-                preview.constellation.as_ref().and_then(|file| read_constellation(file.as_bytes()).ok());
-            finish.emit(Action::Open(constellation.map_or(Opening::Scenario(scenario), Opening::from)));
+            ready.iter().for_each(|opening| finish.emit(Action::Open(opening.clone())));
         }
     };
+    let remark = placed.as_ref().and_then(|(imported, placement)| imported.remark(placement.cluster));
+    let next = opening.map(|opening| opening.document_after(present));
     let choose = Callback::from(move |placement| chosen.set(Some(placement)));
     html! {
         <form ref={form} class="preview" aria-busy={(!is_current).to_string()} onsubmit={submit}>
@@ -124,11 +117,12 @@ pub fn Preview(Props { source, present, constellation, spawn, pick, close, finis
                 if let Some(reason) = reason {
                     <div class="complaint" role="alert">{ reason }</div>
                 }
-                if let (Some(scenario), Some((_, preview))) = (&scenario, &*understood) {
-                    { findings(scenario, preview, source.others) }
-                    { corner(scenario) }
+                if let (Some(next), Some((_, preview))) = (&next, &*understood) {
+                    { findings(next, preview, source.others) }
+                    { corner(next.demand()) }
                 }
                 { placed.map(|(imported, placement)| assignment(imported, &placement, &choose)).unwrap_or_default() }
+                { next.map(|next| changes(present, &next, remark)).unwrap_or_default() }
             </div>
             <div class="buttons">
                 <button type="button" class="quiet" onclick={pick}>{ "Choose another file…" }</button>
@@ -137,6 +131,22 @@ pub fn Preview(Props { source, present, constellation, spawn, pick, close, finis
             </div>
         </form>
     }
+}
+
+/// What a file that has its own satellites opens as. One with no name gets the file's.
+fn whole_file(
+    scenario: &Scenario,
+    preview: &reader::Preview,
+    name: Option<String>,
+) -> Result<Opening, String> {
+    let name = scenario.name().map(Into::into).or(name);
+    let Some(file) = &preview.constellation else {
+        let mut scenario = scenario.clone();
+        scenario.set_name(name);
+        return Ok(Opening::Scenario(Shared::new(scenario)));
+    };
+    let constellation = read_constellation(file.as_bytes()).map_err(|error| error.to_string())?;
+    Ok(Opening::Constellation(Shared::new(constellation.named(name.as_deref()))))
 }
 
 fn options(reading: &Reading, asked: &UseStateHandle<ReadOptions>, is_traffic: bool) -> Html {
@@ -194,11 +204,12 @@ fn options(reading: &Reading, asked: &UseStateHandle<ReadOptions>, is_traffic: b
     }
 }
 
-fn findings(scenario: &Scenario, preview: &reader::Preview, others: u32) -> Html {
+fn findings(next: &Document, preview: &reader::Preview, others: u32) -> Html {
+    let scenario = next.scenario();
     let satellites =
         preview.has_cluster.then(|| format!(", {}", count(scenario.satellites().len() as u64, "satellite")));
     let (zones, slots) =
-        (count(scenario.zones().len() as u64, "zone"), count(scenario.traffic().total(), "slot"));
+        (count(scenario.zones().len() as u64, "zone"), count(next.demand().traffic().total(), "slot"));
     let others =
         (others > 0).then(|| format!("Only the first file is read, not the other {}.", number(others)));
     let stranded = scenario.stranded().map(|stranded| stranded.to_string());
@@ -209,10 +220,28 @@ fn findings(scenario: &Scenario, preview: &reader::Preview, others: u32) -> Html
                 <small>{ format!(" read as {}", preview.form) }</small>
             </p>
             <ul>
-                for note in preview.notes.iter().cloned().chain(others).chain(stranded) {
+                for note in preview.notes.iter().cloned().chain(others).chain(stranded).chain(words::not_carried(scenario.not_carried())) {
                     <li>{ note }</li>
                 }
             </ul>
+        </div>
+    }
+}
+
+/// What Import will change on the page.
+fn changes(present: &Document, next: &Document, remark: Option<String>) -> Html {
+    let traffic =
+        if present.demand().traffic() == next.demand().traffic() { "stays as it is" } else { "is replaced" };
+    html! {
+        <div class="findings" role="group" aria-label="What changes">
+            <h3>{ "What changes" }</h3>
+            <ul>
+                <li>{ format!("The traffic {traffic}.") }</li>
+                for sentence in remark.into_iter().chain(present.changes_to(next)) {
+                    <li>{ sentence }</li>
+                }
+            </ul>
+            <small>{ "All else stays, and Undo takes it all back." }</small>
         </div>
     }
 }

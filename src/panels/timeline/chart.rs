@@ -148,6 +148,8 @@ fn summary(Solution { schedule, .. }: &Solution, lanes: &Lanes) -> String {
 fn reason_for_no_bursts(solution: &Solution, lanes: &Lanes) -> Option<&'static str> {
     if solution.blocked {
         Some("Nothing is scheduled while traffic is stranded.")
+    } else if solution.scenario.not_carried().is_all() {
+        Some("None of the traffic is carried.")
     } else if solution.bounds.frame == 0 {
         Some("Type some traffic into the grid to see it scheduled.")
     } else {

@@ -78,7 +78,7 @@ pub fn TrafficPanel(props: &Props) -> Html {
                     { legend_key("stranded", "stranded") }
                 }
                 if props.may_be_unserved && props.scenario.traffic() != solution.scenario.traffic() {
-                    { legend_key("unserved", "unserved now") }
+                    { legend_key("unserved", "not carried now") }
                 }
                 if props.slot > 0 {
                     <span class="key">{ "Cells show the slots left" }</span>
@@ -188,22 +188,23 @@ impl Model for Traffic {
         let (slots, left) = (self.value(at), self.remaining.left[pair]);
         let sending = self.remaining.receivers[pair.from.index()] == Some(pair.to);
         let stranded = slots > 0 && !scenario.can_carry(pair);
-        let unserved = self.props.may_be_unserved && slots > solution.scenario.traffic()[pair];
+        let is_carried = slots == solution.scenario.traffic()[pair];
+        let unserved = self.props.may_be_unserved && !is_carried;
         let bottleneck = solution
             .scenario
             .resources_of(pair)
-            .find(|&held| slots > 0 && !unserved && solution.is_bottleneck(held));
+            .find(|&held| slots > 0 && is_carried && solution.is_bottleneck(held));
         let is_lit = subject.is_some_and(|subject| subject.lights_pair(&solution.scenario, pair));
         let whole = (left < slots).then(|| format!("/{}", number(slots)));
         let whole = whole.filter(|whole| 2.0 * text::width(whole, FONT_SIZE) + 4.0 <= cell_width);
         let notes = || {
             [
                 Some(count(slots, "slot")),
-                words::pair_rate(scenario, &solution.schedule, pair),
+                words::pair_rate(&solution.scenario, &solution.schedule, pair).filter(|_| is_carried),
                 (left < slots).then(|| format!("{} left", number(left))),
                 sending.then(|| "sending now".into()),
-                stranded.then(|| "stranded".into()),
-                unserved.then(|| "unserved now".into()),
+                stranded.then(|| "stranded, so not carried".into()),
+                unserved.then(|| "not carried now".into()),
                 bottleneck.map(|held| {
                     format!("through the bottleneck, {}", words::resource(&solution.scenario, held))
                 }),

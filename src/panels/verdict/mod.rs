@@ -1,11 +1,13 @@
 //! The answer, in figures and in words.
 
 mod baseline;
+mod not_carried;
 mod scheduler;
 
+use sstdma::Schedule;
 use sstdma::words::{self, count, noun, number};
-use sstdma::{Resource, Stranded};
-use sstdma_state::{Action, Baseline, Document, Edit, Search, Shared, Solution, Status, Tool, ViewAction};
+use sstdma_orbit::clock;
+use sstdma_state::{Action, Baseline, Document, Repair, Search, Shared, Solution, Status, Tool, ViewAction};
 use yew::prelude::*;
 
 use crate::panels::glossary::with_terms;
@@ -13,6 +15,7 @@ use crate::panels::legend::difference;
 use crate::widgets::icon::Icon;
 use crate::widgets::tip::term;
 use baseline::BaselineLine;
+pub use not_carried::not_carried_line;
 use scheduler::SchedulerChoice;
 pub use scheduler::{TOO_LONG, weight_slider};
 
@@ -33,26 +36,38 @@ pub struct Props {
     /// How the making of the schedule stands, if it is pending.
     pub pending: Option<Status>,
     pub former_frame: Option<u64>,
+    /// The best bound known on the frame.
+    pub frame_bound: u64,
+    /// What would mend the stranded traffic, if there is any.
+    pub repair: Option<Shared<Repair>>,
+    /// The world map shows another instant than the document's.
+    pub is_clock_moving: bool,
     /// Whether the tool that works out the bound is there to open.
     pub can_explain: bool,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn Verdict(
-    Props { document, baseline, solution, heuristic, search, pending, former_frame, can_explain, dispatch }: &Props,
-) -> Html {
+pub fn Verdict(props: &Props) -> Html {
+    let Props {
+        document, baseline, solution, heuristic, search, pending, repair, can_explain, dispatch, ..
+    } = props;
+    let totals = totals(&solution.schedule, props.frame_bound);
+    let earlier_instant =
+        document.orbit().filter(|_| props.is_clock_moving).map(|orbit| clock(orbit.instant.at));
     let switchings = solution.schedule.switchings.len() as u64;
     html! {
         <section class={classes!("panel", "verdict", solution.blocked.then_some("blocked"))} aria-label="Verdict">
             <div role="status" aria-busy={matches!(pending, Some(Status::Running(_))).then_some("true")}>
                 if !solution.blocked {
                     { pending.map_or_else(
-                        || figures(solution, *former_frame, baseline.as_ref().map(|baseline| &*baseline.solution)),
+                        || figures(solution, &totals, props.former_frame, baseline.as_ref().map(|baseline| &*baseline.solution)),
                         |status| pending_figures(solution, status),
                     ) }
                     <p>
-                        if solution.awaits_flow_bound {
+                        if let Some(instant) = earlier_instant {
+                            <b>{ format!("This frame is for {instant}, and not for the instant on the map. Stop the clock to schedule that.") }</b>
+                        } else if solution.awaits_flow_bound {
                             { "What limits the frame is worked out with the schedule." }
                         } else {
                             { with_terms(&words::bottleneck(&solution.scenario, &solution.bounds)) }
@@ -62,23 +77,18 @@ pub fn Verdict(
                             <button class="why-link" aria-label="Why no shorter?" onclick={dispatch.reform(|_| Action::View(ViewAction::Tool(Some(Tool::Why))))} />
                         }
                     </p>
-                    if let Some(sentence) = words::beyond_bound(&solution.schedule, &solution.bounds) {
+                    if let Some(sentence) = words::beyond_bound(&totals, &solution.bounds) {
                         <p>{ format!(" {sentence}") }</p>
                     }
                 }
                 if let Some(limit) = document.max_switchings().map(u64::from).filter(|&limit| search.chosen.is_some() && switchings > limit) {
                     <p class="partial">{ Icon::Warning.html() }{ " " }{ words::over_switchings_limit(limit, switchings, &solution.bounds) }</p>
                 }
-                if let Some(unserved) = document.orbit().and_then(|orbit| orbit.constellation.unserved(&orbit.instant, document.scenario())) {
-                    <p class="partial">{ Icon::Warning.html() }{ format!(" {unserved}") }</p>
-                }
-                if let Some(stranded) = &solution.stranded {
-                    { shortage(solution, stranded) }
-                }
+                { not_carried::reasons(solution) }
             </div>
             <div class="options">
-                if let Some(stranded) = &solution.stranded {
-                    { remedies(solution, stranded, dispatch) }
+                if let Some((stranded, repair)) = solution.stranded.as_ref().zip(repair.as_ref()) {
+                    { not_carried::remedies(solution, stranded, repair, dispatch) }
                 }
                 if !solution.blocked {
                     <SchedulerChoice algorithm={document.algorithm()} weight={document.weight()} max_switchings={document.max_switchings()} {heuristic} search={search.clone()} pending={*pending} {dispatch} />
@@ -91,22 +101,64 @@ pub fn Verdict(
     }
 }
 
+/// A schedule's totals under the best bound known, without its switchings.
+fn totals(schedule: &Schedule, frame_bound: u64) -> Schedule {
+    let mut totals = Schedule { algorithm: String::new(), switchings: Vec::new(), ..*schedule };
+    totals.raise_bound(frame_bound);
+    totals
+}
+
+/// How the frame differs from the former one. It is called better or worse only if both leave out as much traffic.
+fn change(solution: &Solution, former_frame: u64, baseline: Option<&Solution>) -> Html {
+    let (frame, left_out) = (solution.schedule.frame, solution.slots_not_carried());
+    let (class, word) = if frame < former_frame { ("better", "shorter") } else { ("worse", "longer") };
+    let than = if baseline.is_some() { " than the baseline" } else { "" };
+    let difference = format!("{} {word}{than}", number(frame.abs_diff(former_frame)));
+    let (class, text) = match baseline
+        .map(|baseline| baseline.slots_not_carried())
+        .filter(|&then| then != left_out)
+    {
+        Some(then) => {
+            let more = if left_out > then { "more" } else { "less" };
+            (None, format!("{difference}, leaving out {} {more} ", count(left_out.abs_diff(then), "slot")))
+        }
+        None => (Some(class), difference + " "),
+    };
+    html! { <span class={classes!("tag", class)}>{ text }</span> }
+}
+
+/// "25 of 83 slots not carried", to stand beside the frame.
+fn left_out(solution: &Solution) -> Html {
+    html! {
+        if let Some(share) = solution.not_carried_share() {
+            <span class="gap partial">{ Icon::Warning.html() }{ with_terms(&format!("{share} ")) }</span>
+        }
+    }
+}
+
 fn figures(
     solution @ Solution { scenario, schedule, utilization, .. }: &Solution,
+    totals: &Schedule,
     former_frame: Option<u64>,
     baseline: Option<&Solution>,
 ) -> Html {
+    if scenario.not_carried().is_all() {
+        return html! {
+            <div class="figures">
+                <span class="frame"><b>{ "No frame " }</b></span>
+                { left_out(solution) }
+            </div>
+        };
+    }
     let (frame, switchings) = (schedule.frame, schedule.switchings.len() as u64);
-    let than = if baseline.is_some() { " than the baseline" } else { "" };
-    let change = former_frame.filter(|&former| former != frame).map(|former| {
-        let (class, word) = if frame < former { ("better", "shorter") } else { ("worse", "longer") };
-        html! { <span class={classes!("tag", class)}>{ format!("{} {word}{than} ", number(frame.abs_diff(former))) }</span> }
-    });
+    let change =
+        former_frame.filter(|&former| former != frame).map(|former| change(solution, former, baseline));
     let since =
         |now: u64, then: fn(&Solution) -> u64| baseline.map(|baseline| difference(now, then(baseline)));
     let figure = |value: String, meaning: String, since: Option<Html>| {
         html! { <span class="figure"><b>{ value }</b>{ with_terms(&format!(" {meaning} ")) }{ since }</span> }
     };
+    let is_best = totals.proven_optimal && solution.slots_not_carried() == 0;
     let (used, performance) = (utilization.overall().percent(), words::performance(scenario, schedule));
     html! {
         <div class="figures">
@@ -115,12 +167,13 @@ fn figures(
                 <span class="time">{ format!("{time:.4} ") }</span>
             }
             { change }
-            <span class={classes!("gap", schedule.proven_optimal.then_some("proven"))}>
-                if schedule.proven_optimal {
+            <span class={classes!("gap", is_best.then_some("proven"))}>
+                if is_best {
                     { Icon::Check.html() }
                 }
-                { if schedule.proven_optimal { with_terms(&words::gap(schedule)) } else { term(words::gap(schedule), UNPROVEN) } }{ " " }
+                { if totals.proven_optimal { with_terms(&words::gap(totals)) } else { term(words::gap(totals), UNPROVEN) } }{ " " }
             </span>
+            { left_out(solution) }
             <span class="rest">
                 { bound(solution.bounds.frame) }
                 { figure(number(switchings), noun(switchings, "switching"), since(switchings, |then| then.schedule.switchings.len() as u64)) }
@@ -149,6 +202,7 @@ fn pending_figures(solution: &Solution, status: Status) -> Html {
             if status == Status::Failed {
                 <span class="gap">{ Icon::Warning.html() }{ "The worker could not run. " }</span>
             }
+            { left_out(solution) }
             if !solution.awaits_flow_bound {
                 <span class="rest">{ bound(solution.bounds.frame) }</span>
             }
@@ -158,56 +212,4 @@ fn pending_figures(solution: &Solution, status: Status) -> Html {
 
 fn bound(frame: u64) -> Html {
     html! { <span class="figure bound">{ with_terms("bound ") }<b>{ number(frame) }</b>{ " " }</span> }
-}
-
-fn shortage(solution: &Solution, stranded: &Stranded) -> Html {
-    let pairs = words::list(stranded.pairs.iter().map(|&pair| words::pair(&solution.scenario, pair)), 4);
-    let reasons =
-        words::first_sentences(stranded.shortages.iter().map(|shortage| shortage.sentence.clone()), 2);
-    if solution.blocked {
-        html! {
-            <>
-                <div class="figures">
-                    <span class="frame"><b>{ "No schedule " }</b></span>
-                    <span class="gap">{ Icon::Warning.html() }{ with_terms(&format!("{} stranded ", count(stranded.slots, "slot"))) }</span>
-                </div>
-                <p>{ reasons + " " }</p>
-                <p>
-                    { format!("Stranded: {pairs}.") }
-                    if solution.hops_needed.is_some() {
-                        { with_terms(" Other satellites could relay what has no link.") }
-                    }
-                </p>
-            </>
-        }
-    } else {
-        html! { <p class="partial">{ Icon::Warning.html() }{ format!(" Not sent: {pairs}. {reasons}") }</p> }
-    }
-}
-
-fn remedies(solution: &Solution, stranded: &Stranded, dispatch: &Callback<Action>) -> Html {
-    let links = stranded.shortages.iter().filter(|lack| matches!(lack.resource, Resource::Link(..))).count();
-    let (what, it) = match (links, stranded.shortages.len() - links) {
-        (1, 0) => ("link", "it"),
-        (_, 0) => ("links", "them"),
-        (0, _) => ("transponders", "them"),
-        _ => ("links and transponders", "them"),
-    };
-    html! {
-        <div class="buttons">
-            if let Some(hops) = solution.hops_needed {
-                <button class={classes!(solution.blocked.then_some("primary"))} onclick={dispatch.reform(move |_| Action::Edit(Edit::MaxHops(hops)))}>
-                    { format!("Relay over up to {}", count(hops, "link")) }
-                </button>
-            }
-            <button class={classes!((solution.blocked && solution.hops_needed.is_none()).then_some("primary"))} onclick={dispatch.reform(|_| Action::Restore)}>
-                { format!("Restore the {what}") }
-            </button>
-            if solution.blocked {
-                <button onclick={dispatch.reform(|_| Action::Edit(Edit::SkipStranded))}>
-                    { format!("Schedule the rest without {it}") }
-                </button>
-            }
-        </div>
-    }
 }

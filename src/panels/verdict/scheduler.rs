@@ -63,7 +63,7 @@ pub fn SchedulerChoice(props: &Props) -> Html {
                             data-tip={glossary::meaning(other.title()).map(|meaning| format!("{meaning} Click to show its schedule."))}
                             onclick={choose.reform(move |_| other)}
                         >
-                            { format!("{}: {}", other.title(), offer.summary()) }
+                            { format!("{}: {}", other.title(), offer.cost_in_words()) }
                             { Icon::Arrow.html() }
                         </button>
                     }

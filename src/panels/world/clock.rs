@@ -2,7 +2,7 @@
 
 use sstdma::words::{count, number};
 use sstdma_chart::{OrbitPlot, Theme};
-use sstdma_orbit::{Report, Summary, clock};
+use sstdma_orbit::{Constellation, Report, Summary, clock};
 use sstdma_state::{Action, Edit, Orbit, OrbitClock, OrbitCommand, OrbitCurves, OrbitEdit, Status};
 use yew::prelude::*;
 
@@ -14,10 +14,15 @@ use crate::widgets::plot::use_plot_canvas;
 
 const PLOT_HEIGHT: f64 = 112.0;
 
+const IS_PINNED: &str =
+    " This design’s curve is pinned. Edit the constellation, or open another, to compare.";
+const AWAITS_CURVES: &str = " Another design is pinned. The two are compared once both curves are finished.";
+
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub orbit: Orbit,
     pub curves: OrbitCurves,
+    pub final_frame: Option<u64>,
     pub clock: OrbitClock,
     pub theme: Theme,
     pub dispatch: Callback<Action>,
@@ -29,7 +34,9 @@ fn plot<'a>(curves: &'a OrbitCurves, theme: &'a Theme, width: f64) -> OrbitPlot<
 }
 
 #[component]
-pub fn Clock(&Props { ref orbit, ref curves, clock: orbit_clock, theme, ref dispatch }: &Props) -> Html {
+pub fn Clock(
+    &Props { ref orbit, ref curves, final_frame, clock: orbit_clock, theme, ref dispatch }: &Props,
+) -> Html {
     let (now, span) = (orbit_clock.moving_at().unwrap_or(orbit.instant.at), curves.span);
     let end = span.at(span.count() - 1);
     let go_to = dispatch.reform(|at| Action::Orbit(OrbitCommand::Clock(at)));
@@ -48,6 +55,8 @@ pub fn Clock(&Props { ref orbit, ref curves, clock: orbit_clock, theme, ref disp
     let cursor = (0.0..=end)
         .contains(&now)
         .then(|| format!("translate:{:.1}px", left + (right - left) * now / end.max(1.0)));
+    let mut steps = curves.present.0.steps.iter();
+    let plotted = steps.find(|step| step.at.to_bits() == orbit.instant.at.to_bits()).map(|step| step.frame);
     let statuses = [&curves.present].into_iter().chain(&curves.pinned).map(|(_, status)| *status);
     html! {
         <div class="orbit" role="group" aria-label="Orbit">
@@ -76,6 +85,12 @@ pub fn Clock(&Props { ref orbit, ref curves, clock: orbit_clock, theme, ref disp
                 <i class="cursor" style={cursor.unwrap_or("display:none".into())} />
             </div>
             { memo((orbit.clone(), curves.clone(), dispatch.clone()), findings) }
+            if let Some((plotted, frame)) = plotted.zip(final_frame).filter(|(plotted, frame)| plotted != frame) {
+                <p class="note">
+                    { format!("At this instant the plot has {}, and the verdict {}. ", count(plotted, "slot"), number(frame)) }
+                    { "Each step of the plot has a quick search of its own, with no limit on the switchings." }
+                </p>
+            }
         </div>
     }
 }
@@ -84,8 +99,17 @@ pub fn Clock(&Props { ref orbit, ref curves, clock: orbit_clock, theme, ref disp
 fn findings((orbit, curves, dispatch): &(Orbit, OrbitCurves, Callback<Action>)) -> Html {
     let (curve, status) = &curves.present;
     let summary = Summary::of(&curve.steps);
-    let figures = |summary: Summary| {
-        format!("{} at worst and {:.1} on average", count(summary.worst_frame, "slot"), summary.mean_frame)
+    let figures = |summary: Summary, design: &Constellation| {
+        let offered = count(design.demand().traffic().total(), "slot");
+        let carried = match summary.most_unserved {
+            0 => format!("carries all {offered}"),
+            slots => format!("has up to {} of {offered} not carried", number(slots)),
+        };
+        format!(
+            "{} at worst and {:.1} on average, and {carried}",
+            count(summary.worst_frame, "slot"),
+            summary.mean_frame
+        )
     };
     let pinned = curves
         .pinned
@@ -94,7 +118,8 @@ fn findings((orbit, curves, dispatch): &(Orbit, OrbitCurves, Callback<Action>)) 
         .and_then(|(curve, _)| Summary::of(&curve.steps));
     let comparison = pinned
         .zip(summary.filter(|_| *status == Status::Done))
-        .filter(|_| orbit.pinned.as_ref() != Some(&orbit.constellation));
+        .zip(orbit.pinned.as_ref().filter(|&design| **design != *orbit.constellation));
+    let is_pinned_itself = orbit.pinned.as_deref() == Some(&*orbit.constellation);
     let handovers: u32 = curve.steps.iter().map(|step| step.handovers).sum();
     html! {
         <>
@@ -111,8 +136,16 @@ fn findings((orbit, curves, dispatch): &(Orbit, OrbitCurves, Callback<Action>)) 
                     <p>
                         { Icon::Pin.html() }
                         { comparison.map_or_else(
-                            || " This design’s curve is pinned. Edit the constellation to compare.".into(),
-                            |(pinned, present)| format!(" The pinned design takes {}. This one takes {}.", figures(pinned), figures(present)),
+                            || if is_pinned_itself { IS_PINNED } else { AWAITS_CURVES }.into(),
+                            |((pinned, present), design)| {
+                                let name = design.demand().name().filter(|&name| Some(name) != orbit.demand.name());
+                                format!(
+                                    " The pinned design{} takes {}. This one takes {}.",
+                                    name.map(|name| format!(", {name},")).unwrap_or_default(),
+                                    figures(pinned, design),
+                                    figures(present, &orbit.constellation),
+                                )
+                            },
                         ) }
                     </p>
                     <button class="quiet" onclick={dispatch.reform(|_| Action::Edit(Edit::Orbit(OrbitEdit::Pin(None))))}>{ "Unpin" }</button>

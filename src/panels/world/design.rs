@@ -3,7 +3,7 @@
 use sstdma::Scenario;
 use sstdma::words::{count, quoted};
 use sstdma_orbit::{Constellation, Design, Orbits, Walker};
-use sstdma_state::{Action, Edit, Notice, OrbitEdit, Shared};
+use sstdma_state::{Action, Edit, Notice, OrbitEdit, Shared, lost_by_taking_out};
 use yew::prelude::*;
 
 use super::replace;
@@ -57,7 +57,7 @@ pub fn DesignPanel(props @ Props { constellation, scenario, read_only, dispatch 
                     <small>{ format!("{}, {} an orbit", count(scenario.satellites().len() as u64, "satellite"), count(minutes, "minute")) }</small>
                 </h2>
                 if !read_only {
-                    <button class="quiet" data-tip="Go on with this instant as a plain scenario" onclick={dispatch.reform(|_| Action::Edit(Edit::Orbit(OrbitEdit::TakeOut)))}>
+                    <button class="quiet" data-tip={format!("Go on with this instant as a plain scenario. {}", lost_by_taking_out(scenario).unwrap_or_default())} onclick={dispatch.reform(|_| Action::Edit(Edit::Orbit(OrbitEdit::TakeOut)))}>
                         { "Take out" }
                     </button>
                 }

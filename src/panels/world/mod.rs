@@ -36,6 +36,8 @@ pub struct Props {
     pub orbit: Orbit,
     pub clock: OrbitClock,
     pub curves: OrbitCurves,
+    /// The verdict's frame, once the chosen algorithm has answered.
+    pub final_frame: Option<u64>,
     pub solution: Shared<Solution>,
     pub playback: Playback,
     pub has_transport: bool,
@@ -108,7 +110,7 @@ pub fn WorldPanel(props: &Props) -> Html {
             if props.has_transport {
                 <TransportBar {solution} {playback} {dispatch} />
             }
-            <Clock orbit={orbit.clone()} curves={curves.clone()} {clock} theme={view.theme()} {dispatch} />
+            <Clock orbit={orbit.clone()} curves={curves.clone()} final_frame={props.final_frame} {clock} theme={view.theme()} {dispatch} />
         </section>
     }
 }

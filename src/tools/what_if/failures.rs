@@ -82,7 +82,7 @@ fn ranking(props: &Props, failures: &Failures, title: &'static str, losses: &[Lo
                     <span class="name">
                         { name }{ " " }
                         if loss.unserved > 0 {
-                            <small>{ format!("and its {} ", count(loss.unserved, "slot")) }</small>
+                            <small>{ format!("its {} not carried ", count(loss.unserved, "slot")) }</small>
                         }
                     </span>
                     if let Some(frame) = frame(loss) {

@@ -8,7 +8,7 @@ mod table;
 use sstdma::Scenario;
 use sstdma::format::read_count;
 use sstdma::what_if::{Advice, Change, Ways};
-use sstdma::words::{noun, number};
+use sstdma::words::{count, noun, number};
 use sstdma_chart::{Subject, Theme};
 use sstdma_state::{Action, Answers, Document, Pages, Questions, Shared, ViewAction};
 use yew::prelude::*;
@@ -66,6 +66,14 @@ pub fn WhatIfPanel(props: &Props) -> Html {
                 }
             </div>
         }
+    };
+    let choices = html! {
+        <>
+            { choices }
+            if let Some(limit) = document.max_switchings() {
+                <p class="ignored-limit">{ format!("These frames ignore your limit of {}. With it, they may be longer.", count(limit, "switching")) }</p>
+            }
+        </>
     };
     if questions.failures {
         return html! {

@@ -50,7 +50,7 @@ fn advice(present: Summary, upgrades: &[(Upgrade, Summary)]) -> String {
     };
     let gain = if best.most_unserved < present.most_unserved {
         format!(
-            "the most that is unserved falls from {} to {} slots",
+            "the most that is not carried falls from {} to {} slots",
             number(present.most_unserved),
             number(best.most_unserved)
         )
@@ -126,7 +126,7 @@ pub fn over_orbit(
                     <th scope="col">{ "Worst frame" }</th>
                     <th scope="col">{ "Mean frame" }</th>
                     if has_gaps {
-                        <th scope="col">{ "Most unserved" }</th>
+                        <th scope="col">{ "Most not carried" }</th>
                     }
                     <td />
                 </tr>

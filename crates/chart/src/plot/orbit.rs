@@ -109,6 +109,9 @@ impl OrbitPlot<'_> {
             );
         }
         let within = self.pinned.iter().filter(|step| self.share(step.at) <= 1.0);
+        for step in within.clone().filter(|step| step.unserved > 0) {
+            painter.dot((x(step.at), axes.y(step.frame as f64)), 2.0, gap);
+        }
         painter.line(within.map(|step| (x(step.at), axes.y(step.frame as f64))), 1.0, theme.muted);
         painter.line(
             self.steps.iter().map(|step| (x(step.at), axes.y(step.frame as f64))),
@@ -138,8 +141,9 @@ impl OrbitPlot<'_> {
 
     /// It stands on the title's line, from the right.
     fn legend(&self, painter: &mut Painter, axes: &Axes, gap: Rgb) {
+        let leaves_out = self.steps.iter().chain(self.pinned).any(|step| step.unserved > 0);
         let keys = [
-            (self.steps.iter().any(|step| step.unserved > 0), "gap", gap, (10.0, 8.0)),
+            (leaves_out, "not all carried", gap, (10.0, 8.0)),
             (self.steps.iter().any(|step| step.handovers > 0), "handovers", self.theme.muted, (2.0, 10.0)),
             (!self.pinned.is_empty(), "pinned", self.theme.muted, (12.0, 1.0)),
             (true, "bound", self.theme.bound, (5.0, 2.0)),
@@ -147,6 +151,9 @@ impl OrbitPlot<'_> {
         ];
         let mut right = axes.right;
         for (_, name, colour, (width, height)) in keys.into_iter().filter(|key| key.0) {
+            if right - text::width(name, FONT_SIZE) - 4.0 - width < axes.left {
+                break;
+            }
             painter.text(name, (right, 8.0), HPos::Right, FONT_SIZE, self.theme.muted);
             right -= text::width(name, FONT_SIZE) + 4.0 + width;
             painter.fill((right, right + width), (8.0 - height / 2.0, 8.0 + height / 2.0), colour);

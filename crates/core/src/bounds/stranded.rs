@@ -77,11 +77,15 @@ impl Scenario {
         })
     }
 
-    /// This scenario, with 0 in the cells that cannot be sent.
+    /// This scenario, with 0 in the cells that cannot be sent. Their traffic is then [`not_carried`](Self::not_carried).
     #[must_use]
     pub fn without_stranded(&self) -> Self {
         let mut rest = self.clone();
         rest.retain_traffic(|pair| self.can_carry(pair));
+        let (total, mut left_out) = (self.traffic().total(), self.not_carried().clone());
+        left_out.offered = total + left_out.slots();
+        left_out.no_route += total - rest.traffic().total();
+        rest.set_not_carried(left_out);
         rest
     }
 }

@@ -9,7 +9,7 @@ use super::json_stream::{self, KnownVersion};
 use super::switchings::{RouteIn, Slots, SwitchingsIn, Total};
 use super::{ReadError, VERSION, json, proof, unicode, write_json};
 use crate::analysis::assignment::Numbering;
-use crate::{Bounds, Burst, Proof, Reason, Routed, Routes, Scenario, Schedule, limits, words};
+use crate::{Bounds, Burst, NotCarried, Proof, Reason, Routed, Routes, Scenario, Schedule, limits, words};
 
 /// Unknown fields pass, because later releases add more.
 #[derive(Deserialize)]
@@ -171,6 +171,8 @@ struct ScheduleOut<'a> {
     frame_bound: u64,
     proven_optimal: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
+    not_carried: Option<&'a NotCarried>,
+    #[serde(skip_serializing_if = "Option::is_none")]
     switchings_bound: Option<u64>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     proof: Vec<Reason>,
@@ -247,6 +249,7 @@ pub fn schedule_and_proof_fields<'a>(
         lower_bound,
         frame_bound,
         proven_optimal,
+        not_carried: Some(scenario.not_carried()).filter(|left_out| left_out.slots() > 0),
         switchings_bound: proof.as_ref().map(|proof| proof.switchings_bound),
         proof: proof.unwrap_or_default().reasons,
         switchings: (scenario, schedule),

@@ -1,10 +1,13 @@
 //! The traffic that a frame leaves out, and why.
 
+use serde::Serialize;
+
 use crate::{Scenario, Zone};
 
 /// The traffic that a frame leaves out. Whatever shows a frame shows this too, so that a design which carries less
 /// does not look better. The default leaves nothing out.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct NotCarried {
     /// All the slots that were asked for, carried or not.

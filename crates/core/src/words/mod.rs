@@ -78,7 +78,9 @@ fn limiting_flow<'a>(scenario: &'a Scenario, bounds: &Bounds) -> Option<&'a Flow
 pub fn bottleneck(scenario: &Scenario, bounds: &Bounds) -> String {
     let mut names = bottlenecks(scenario, bounds).into_iter();
     let Some((name, &first)) = names.next().zip(bounds.length.bottlenecks.first()) else {
-        return "There is no traffic to schedule.".into();
+        let is_lost = scenario.not_carried().is_all();
+        return if is_lost { "None of the traffic is carried." } else { "There is no traffic to schedule." }
+            .into();
     };
     let need = limiting_flow(scenario, bounds)
         .map_or_else(|| load(scenario, first, scenario.loads()[first]), flow_need);
@@ -190,9 +192,10 @@ pub fn performance(scenario: &Scenario, schedule: &Schedule) -> Vec<String> {
     efficiency.into_iter().chain(throughput.map(|rate| format!("{rate:.4} throughput"))).collect()
 }
 
-/// "14.16 Mbit/s over the frame": what a pair's traffic comes to, if the beams have a bit rate.
+/// "14.16 Mbit/s over the frame": what a pair's traffic comes to, if it can be sent and the beams have a bit rate.
 pub fn pair_rate(scenario: &Scenario, schedule: &Schedule, pair: Pair) -> Option<String> {
     scenario
         .rate_of(scenario.traffic()[pair].into(), schedule.frame)
+        .filter(|_| scenario.can_carry(pair))
         .map(|rate| format!("{rate:.4} over the frame"))
 }

@@ -23,5 +23,9 @@ pub fn not_carried_reasons(left_out: &NotCarried) -> Option<String> {
 
 /// The sentences that say how much traffic is not carried and why, if any is not.
 pub fn not_carried(left_out: &NotCarried) -> Option<String> {
-    Some(format!("{}. {}", not_carried_share(left_out.slots(), left_out.offered)?, not_carried_reasons(left_out)?))
+    Some(format!(
+        "{}. {}",
+        not_carried_share(left_out.slots(), left_out.offered)?,
+        not_carried_reasons(left_out)?
+    ))
 }

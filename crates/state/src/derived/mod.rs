@@ -27,8 +27,14 @@ pub(crate) struct Inputs<'a> {
     pub tool: Option<Tool>,
     pub stepper: &'a Stepper,
     pub manual: &'a ManualEditor,
-    /// The frame before the last edit.
-    pub former_frame: Option<u64>,
+    pub former: Option<Former>,
+}
+
+/// The frame before the last edit.
+#[derive(Clone, Copy)]
+pub(crate) struct Former {
+    pub frame: u64,
+    pub slots_not_carried: u64,
 }
 
 #[derive(Default)]
@@ -51,7 +57,8 @@ pub struct Derived {
     pub awaits_optimizer: bool,
     /// The baseline, once it has its schedule.
     pub baseline: Option<Baseline>,
-    /// The frame that the time axis keeps room for: the baseline's, or else the one before the last edit.
+    /// The frame that the time axis keeps room for: the baseline's, or else the one before the last edit, if
+    /// that left out as much traffic.
     pub reference_frame: Option<u64>,
     /// The place in the method's run, while Step by step is open.
     pub step: Option<Step>,
@@ -65,7 +72,7 @@ pub struct Derived {
 
 impl Derived {
     pub(crate) fn new(inputs: &Inputs, Memos { schedules, partial }: &mut Memos) -> Self {
-        let &Inputs { document, jobs, tool, stepper, manual, former_frame } = inputs;
+        let &Inputs { document, jobs, tool, stepper, manual, former } = inputs;
         let problem = schedules.problem(document);
         let (heuristic, pending) = schedules.heuristic(&problem, document.heuristic(), jobs);
         let search = schedules.search(&problem, &heuristic, document, jobs);
@@ -87,12 +94,14 @@ impl Derived {
         );
 
         let pinned_frame = baseline.as_ref().map(|baseline| baseline.solution.schedule.frame);
+        let former = former
+            .filter(|former| !problem.blocked && former.slots_not_carried == problem.slots_not_carried());
         Self {
             tool,
             pending: pending.filter(|_| optimized.is_none()),
             awaits_optimizer: document.uses_optimizer() && optimized.is_none(),
             solution: optimized.unwrap_or_else(|| heuristic.clone()),
-            reference_frame: pinned_frame.or(former_frame.filter(|_| problem.stranded.is_none())),
+            reference_frame: pinned_frame.or(former.map(|former| former.frame)),
             partial: partial.schedule(&heuristic, step.as_ref(), manual.as_ref()),
             problem,
             heuristic,
@@ -108,6 +117,12 @@ impl Derived {
     pub fn former_frame(&self) -> Option<u64> {
         self.reference_frame
             .filter(|_| !self.awaits_optimizer && self.pending.is_none() && self.partial.is_none())
+    }
+
+    /// The best bound known on the frame. What the optimizer has proven holds for every algorithm's schedule.
+    pub fn frame_bound(&self) -> u64 {
+        let known = self.search.optimized.iter().chain([&self.solution]);
+        known.map(|solution| solution.schedule.frame_bound).max().unwrap_or(0)
     }
 
     /// Whether the chosen algorithm has answered, or never will.

@@ -42,6 +42,8 @@ pub enum Edit {
     RemoveZone(Zone),
     RemoveSatellite(Satellite),
     MoveZone(Zone, Satellite),
+    /// Names the work. An empty name leaves it untitled.
+    Rename(String),
     RenameZone(Zone, String),
     RenameSatellite(Satellite, String),
     /// Chooses a scheduler, with no limit on the switchings.

@@ -1,6 +1,7 @@
 //! The document: the scenario and the user's choices about it. It is the part of the state that undo covers.
 
 mod edit;
+mod losses;
 mod orbit;
 mod scenario_edits;
 
@@ -15,7 +16,8 @@ use sstdma::{Algorithm, Resource, Routes, Scenario, Weight};
 use sstdma_jobs::{ManualSwitching, Scheduler, replay};
 
 pub use edit::{Edit, GridCell, OrbitEdit};
-pub use orbit::Orbit;
+pub(crate) use losses::zones_lacking;
+pub use orbit::{Orbit, lost_by_taking_out};
 
 use crate::baseline::Baseline;
 use crate::lessons::Lesson;
@@ -55,6 +57,10 @@ impl DocumentId {
 
 /// What to tell the user about an edit, if anything.
 type Remark = Option<String>;
+
+pub(crate) fn joined(remarks: impl IntoIterator<Item = Remark>) -> Remark {
+    remarks.into_iter().flatten().reduce(|first, second| format!("{first} {second}"))
+}
 
 impl Document {
     pub fn new(scenario: Scenario) -> Self {
@@ -159,15 +165,38 @@ impl Document {
         Self { lesson, ..self }
     }
 
-    #[must_use]
-    pub(crate) fn with_baseline(self, baseline: Option<Baseline>) -> Self {
-        Self { baseline, ..self }
+    /// This document with what is pinned in another, if the two can be compared: two constellations, or two plain
+    /// scenarios that share a zone.
+    pub(crate) fn with_pin_of(mut self, former: &Self) -> Self {
+        let shares_a_zone = |baseline: &Baseline| {
+            zones_lacking(&self.scenario, &baseline.solution.scenario).len() < self.scenario.zones().len()
+        };
+        match &mut self.orbit {
+            Some(orbit) => orbit.pinned = former.pinned_design().cloned(),
+            None => self.baseline = former.baseline.clone().filter(shares_a_zone),
+        }
+        self
     }
 
-    /// Links are kept equal only if they are equal already.
-    #[must_use]
-    pub(crate) fn with_equal_links(self, is_wanted: bool) -> Self {
-        Self { equal_both_ways: is_wanted && unequal_links(&self.scenario).is_empty(), ..self }
+    pub(crate) fn without_pin(self) -> Self {
+        Self { baseline: None, orbit: self.orbit.map(|orbit| Orbit { pinned: None, ..orbit }), ..self }
+    }
+
+    /// This document with each of the user's choices about another that fits it. A constellation that replaces a plain
+    /// scenario keeps its own algorithm.
+    pub(crate) fn with_choices_of(self, former: &Self) -> Self {
+        let is_first_orbit = self.orbit.is_some() && former.orbit.is_none();
+        let algorithm = if is_first_orbit { self.algorithm } else { former.algorithm };
+        let mut next = self
+            .with_scheduler(algorithm, former.weight)
+            .with_max_switchings(former.max_switchings)
+            .with_pin_of(former);
+        next.equal_both_ways = former.equal_both_ways && unequal_links(&next.scenario).is_empty();
+        if !former.skipped.is_empty() && next.scenario.capacity() == former.scenario.capacity() {
+            next.skipped = missing_resources(&next.scenario);
+            next.skipped.retain(|resource| former.skipped.contains(resource));
+        }
+        next
     }
 
     #[must_use]
@@ -185,7 +214,7 @@ impl Document {
 
     /// Whether there would be nothing to undo between the two.
     pub fn is_same_as(&self, other: &Self) -> bool {
-        *self.scenario == *other.scenario
+        is_same_scenario(&self.scenario, &other.scenario)
             && *self == Self { scenario: self.scenario.clone(), id: self.id, ..other.clone() }
     }
 
@@ -205,7 +234,7 @@ impl Document {
             let missing = missing_resources(&scenario);
             next.skipped.retain(|resource| missing.binary_search(resource).is_ok());
         }
-        if scenario != *self.scenario {
+        if !is_same_scenario(&scenario, &self.scenario) {
             next.scenario = Shared::new(scenario);
         }
         if matches!(edit, Edit::RemoveZone(_) | Edit::RemoveSatellite(_)) {
@@ -219,14 +248,7 @@ impl Document {
             .algorithm
             .refusal(&next.scenario)
             .map(|_| replaced_by_mdfs(std::mem::replace(&mut next.algorithm, Algorithm::Mdfs)));
-        Ok((
-            next,
-            remark
-                .into_iter()
-                .chain(loss)
-                .chain(replaced)
-                .reduce(|first, second| format!("{first} {second}")),
-        ))
+        Ok((next, joined([remark, loss, replaced])))
     }
 
     /// Keeps the switchings made by hand for as long as they are valid, unless their zones have been renumbered.
@@ -250,7 +272,10 @@ impl Document {
                 for cell @ (from, to) in changes.iter().flat_map(|change| change.cells()) {
                     scenario.set_capacity(from, to, capacity[cell])?;
                 }
-                self.equal_both_ways &= unequal_links(scenario).is_empty();
+                if self.equal_both_ways && !unequal_links(scenario).is_empty() {
+                    self.equal_both_ways = false;
+                    return Ok(Some("“Equal both ways” is turned off.".into()));
+                }
             }
             Edit::ManualSwitchings(ref switchings) => self.manual_switchings = switchings.clone(),
             Edit::ManualRoutes(ref routes) => self.manual_routes = routes.clone().into(),
@@ -275,6 +300,9 @@ impl Document {
                 return remove_satellite(scenario, satellite);
             }
             Edit::MoveZone(zone, satellite) => scenario.try_move_zone(zone, satellite)?,
+            Edit::Rename(ref name) => {
+                scenario.set_name(Some(name.trim()).filter(|name| !name.is_empty()).map(Into::into));
+            }
             Edit::RenameZone(zone, ref name) => scenario.rename_zone(zone, name)?,
             Edit::RenameSatellite(satellite, ref name) => scenario.rename_satellite(satellite, name)?,
             Edit::Scheduler(algorithm, weight) => {
@@ -298,8 +326,13 @@ impl Document {
 }
 
 /// What to tell the user when MDFS takes the place of an algorithm that refuses the scenario.
-pub fn replaced_by_mdfs(algorithm: Algorithm) -> String {
+fn replaced_by_mdfs(algorithm: Algorithm) -> String {
     format!("{} is for one satellite, so MDFS’s schedule is shown.", algorithm.title())
+}
+
+/// Whether two scenarios are equal, and have had the same traffic taken out.
+fn is_same_scenario(one: &Scenario, other: &Scenario) -> bool {
+    one == other && one.not_carried() == other.not_carried()
 }
 
 fn missing_resources(scenario: &Scenario) -> Vec<Resource> {

@@ -2,13 +2,13 @@
 
 use std::error::Error;
 
-use sstdma::{Algorithm, Scenario, limits};
-use sstdma_orbit::{Constellation, Instant};
+use sstdma::words::{self, count, list};
+use sstdma::{Algorithm, NotCarried, Scenario, limits};
+use sstdma_jobs::orbit_span;
+use sstdma_orbit::{Constellation, Instant, clock};
 
-use super::{Document, DocumentId, Edit, OrbitEdit, Remark};
+use super::{Document, DocumentId, Edit, OrbitEdit, Remark, is_same_scenario, joined, missing_resources};
 use crate::shared::Shared;
-
-const TAKEN_OUT: &str = "This instant is now a plain scenario. Undo brings the constellation back.";
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Orbit {
@@ -32,6 +32,15 @@ impl Orbit {
     }
 }
 
+/// The sentence on the cities that Take out drops from an instant's served scenario, if it drops any.
+pub fn lost_by_taking_out(served: &Scenario) -> Option<String> {
+    let NotCarried { no_coverage, uncovered, .. } = served.not_carried();
+    (!uncovered.is_empty()).then(|| {
+        let (names, slots) = (list(uncovered.iter().cloned(), 6), count(*no_coverage, "slot"));
+        format!("Left out, for lack of coverage: {names}, with {slots} of traffic.")
+    })
+}
+
 impl Document {
     /// A constellation opens with the optimizer, since MDFS on the shortest routes is far from the bound.
     pub fn of_constellation(constellation: Constellation, at: f64) -> Self {
@@ -44,6 +53,10 @@ impl Document {
         self.orbit.as_ref()
     }
 
+    pub fn pinned_design(&self) -> Option<&Shared<Constellation>> {
+        self.orbit()?.pinned.as_ref()
+    }
+
     /// The scenario that the traffic grid edits.
     pub fn demand(&self) -> &Shared<Scenario> {
         self.orbit().map_or(&self.scenario, |orbit| &orbit.demand)
@@ -54,7 +67,11 @@ impl Document {
         let orbit = self.orbit().filter(|orbit| orbit.instant.at.to_bits() != seconds.to_bits())?;
         let orbit = Orbit { instant: Shared::new(orbit.constellation.at(seconds)), ..orbit.clone() };
         let served = orbit.served();
-        let scenario = if served == *self.scenario { self.scenario.clone() } else { Shared::new(served) };
+        let scenario = if is_same_scenario(&served, &self.scenario) {
+            self.scenario.clone()
+        } else {
+            Shared::new(served)
+        };
         Some(Self { scenario, orbit: Some(orbit), ..self.clone() }.without_manual_switchings())
     }
 
@@ -75,8 +92,9 @@ impl Document {
             }
             Edit::Orbit(OrbitEdit::TakeOut) => {
                 *scenario = orbit.constellation.snapshot(&orbit.instant)?;
-                (self.orbit, self.id, self.lesson) = (None, DocumentId::fresh(), None);
-                return Ok(Some(TAKEN_OUT.into()));
+                // Traffic with no route stays in its cells, and out of the frame as before.
+                self.skipped = missing_resources(scenario);
+                return Ok(self.end_orbit(lost_by_taking_out(&self.scenario)));
             }
             &Edit::RemoveZone(zone) => {
                 (Shared::new(orbit.constellation.without_zone(zone)?), self.change(&mut demand, edit)?)
@@ -92,6 +110,7 @@ impl Document {
             }
             Edit::Traffic(_)
             | Edit::RandomTraffic { .. }
+            | Edit::Rename(_)
             | Edit::RenameZone(..)
             | Edit::Guard(_)
             | Edit::SlotTime(_)
@@ -101,17 +120,36 @@ impl Document {
             }
             _ => {
                 let remark = self.change(scenario, edit)?;
-                if self.orbit.take_if(|_| *scenario != *self.scenario).is_none() {
+                if *scenario == *self.scenario {
                     return Ok(remark);
                 }
-                (self.id, self.lesson) = (DocumentId::fresh(), None);
-                return Ok(Some(TAKEN_OUT.into()));
+                let lost = words::not_carried(scenario.not_carried()).map(|sentences| {
+                    format!("It has only the traffic that was carried. Dropped: {sentences}")
+                });
+                scenario.set_not_carried(NotCarried::default());
+                return Ok(joined([remark, self.end_orbit(lost)]));
             }
         };
-        if *edited != *orbit.constellation {
-            *scenario =
-                self.orbit.insert(Orbit::new(edited, orbit.instant.at, orbit.pinned.clone())).served();
+        if *edited == *orbit.constellation {
+            return Ok(remark);
         }
-        Ok(remark)
+        // A lower orbit takes less time, and may end before the instant on show.
+        let span = orbit_span(&edited);
+        let (end, at) = (span.at(span.count() - 1), orbit.instant.at);
+        let is_past_end = at > end && edited.period() < orbit.constellation.period();
+        let moved = is_past_end
+            .then(|| format!("The orbit now ends at {}, so the clock has gone back to there.", clock(end)));
+        let at = if is_past_end { end } else { at };
+        *scenario = self.orbit.insert(Orbit::new(edited, at, orbit.pinned.clone())).served();
+        Ok(joined([remark, moved]))
+    }
+
+    /// Makes this a plain scenario's document, and says what goes. `lost` is about its zones and traffic.
+    fn end_orbit(&mut self, lost: Remark) -> Remark {
+        let before = self.clone();
+        (self.orbit, self.id, self.lesson) = (None, DocumentId::fresh(), None);
+        let first = Some("This instant is now a plain scenario.".to_owned());
+        let last = Some("Undo brings the constellation back.".to_owned());
+        joined([first, lost].into_iter().chain(before.lost_choices(self).into_iter().map(Some)).chain([last]))
     }
 }

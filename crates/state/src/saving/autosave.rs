@@ -9,7 +9,7 @@ use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 use sstdma::link::LinkError;
-use sstdma::words::count;
+use sstdma::words::{count, number};
 use sstdma_orbit::Preset;
 
 use super::work::SavedWork;
@@ -115,6 +115,24 @@ fn is_same_work(one: &Document, other: &Document) -> bool {
         && (one.baseline(), one.manual_switchings()) == (other.baseline(), other.manual_switchings())
 }
 
+/// The figures that tell two versions of one scenario apart.
+fn summary(document: &Document) -> String {
+    let scenario = document.scenario();
+    let links = scenario.capacity().links().map(|(_, links)| u64::from(links)).sum::<u64>();
+    let parts = [
+        Some(count(scenario.zones().len() as u64, "zone")),
+        Some(
+            count(scenario.satellites().len() as u64, "satellite")
+                + document.orbit().map_or("", |_| " in orbit"),
+        ),
+        (links > 0 && document.orbit().is_none()).then(|| count(links, "link")),
+        Some(count(document.demand().traffic().total(), "slot") + " of traffic"),
+        (scenario.guard_slots() > 0).then(|| format!("guard time {}", number(scenario.guard_slots()))),
+        (document.baseline().is_some() || document.pinned_design().is_some()).then(|| "a baseline".into()),
+    ];
+    parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
+}
+
 pub struct Autosave<S> {
     shared: S,
     tab: S,
@@ -130,7 +148,8 @@ impl<S: Storage> Autosave<S> {
         Self { shared, tab, documents: HashMap::new() }
     }
 
-    /// The keys and their entries, the latest first. Those that cannot be read come before all.
+    /// The keys and their entries, the latest first. Those that cannot be read come before all. Entries of one title are
+    /// numbered in the order that they were begun.
     pub fn entries(&self) -> Vec<(String, Option<Entry>)> {
         let read = |key: String| {
             let entry = entry(&self.shared.get(&key)?).ok();
@@ -138,6 +157,14 @@ impl<S: Storage> Autosave<S> {
         };
         let mut all: Vec<_> =
             self.shared.keys().into_iter().filter(|key| key.starts_with(ENTRY)).filter_map(read).collect();
+        all.sort_by_key(|(key, _)| (key.len(), key.clone()));
+        let mut uses = HashMap::new();
+        for entry in all.iter_mut().filter_map(|(_, entry)| entry.as_mut()) {
+            let nth = uses.entry(entry.title.clone()).and_modify(|uses| *uses += 1).or_insert(1);
+            if *nth > 1 {
+                entry.title = format!("{} ({nth})", entry.title);
+            }
+        }
         all.sort_by_key(|(_, entry)| entry.as_ref().map(|entry| Reverse(entry.edited_at as u64)));
         all
     }
@@ -149,8 +176,12 @@ impl<S: Storage> Autosave<S> {
         Ok(work)
     }
 
-    pub fn remove(&self, key: &str) {
+    /// This tab gives the entry up. Any other tab that shows it will save it again.
+    pub fn remove(&mut self, key: &str) {
         self.shared.remove(key);
+        for status in self.documents.values_mut() {
+            status.claim.take_if(|claim| claim.key == key);
+        }
     }
 
     /// What this tab last showed, or else the latest work; and the first damage met on the way.
@@ -198,9 +229,17 @@ impl<S: Storage> Autosave<S> {
         self.documents.entry(document.id()).or_insert_with(status);
     }
 
-    /// Whether a document has an entry.
+    fn claim_of(&self, document: &Document) -> Option<&OwnEntry> {
+        self.documents.get(&document.id())?.claim.as_ref()
+    }
+
+    /// The key of a document's entry, if it has one.
+    pub fn key_of(&self, document: &Document) -> Option<&str> {
+        self.claim_of(document).map(|claim| &*claim.key)
+    }
+
     pub fn has_entry(&self, document: &Document) -> bool {
-        self.documents.get(&document.id()).is_some_and(|status| status.claim.is_some())
+        self.claim_of(document).is_some()
     }
 
     fn mark_saved(&mut self, work: &SavedWork, claim: Option<OwnEntry>) {
@@ -214,10 +253,9 @@ impl<S: Storage> Autosave<S> {
         self.shared.get(&claim.key).filter(|text| *text != claim.seen)
     }
 
-    /// Whether another tab has written over this document's entry, so that it must be saved again.
+    /// Whether another tab has written over this document's entry or removed it, so that it must be saved again.
     pub fn is_overwritten(&self, document: &Document) -> bool {
-        let claim = self.documents.get(&document.id()).and_then(|status| status.claim.as_ref());
-        claim.is_some_and(|claim| self.overwritten_with(claim).is_some())
+        self.claim_of(document).is_some_and(|claim| self.shared.get(&claim.key).as_ref() != Some(&claim.seen))
     }
 
     fn free_key(&self, now: f64) -> String {
@@ -231,7 +269,7 @@ impl<S: Storage> Autosave<S> {
     pub fn save(&mut self, work: &SavedWork, now: f64) -> Result<(), StorageError> {
         let (document, text) = (&work.document, work.encode());
         let result = self.save_entry(work, &text, now);
-        let claim = self.documents.get(&document.id()).and_then(|status| status.claim.clone());
+        let claim = self.claim_of(document).cloned();
         let tab = Tab { work: text, claim, unsaved: result.is_err() };
         if self.tab.set(TAB, &serde_json::to_string(&tab).unwrap_or_default()).is_err() {
             // A reload then opens the latest entry, and not an older state of this tab.
@@ -260,11 +298,9 @@ impl<S: Storage> Autosave<S> {
             .as_ref()
             .filter(|_| !overwritten)
             .map_or_else(|| self.free_key(now), |claim| claim.key.clone());
-        let scenario = document.scenario();
-        let (zones, satellites) = (scenario.zones().len() as u64, scenario.satellites().len() as u64);
         let seen = serde_json::to_string(&Entry {
-            title: scenario.name().unwrap_or("Untitled").into(),
-            summary: format!("{}, {}", count(zones, "zone"), count(satellites, "satellite")),
+            title: document.scenario().name().unwrap_or("Untitled").into(),
+            summary: summary(document),
             edited_at: earlier.map_or(now, |entry| entry.edited_at),
             work: text.into(),
         })

@@ -155,7 +155,7 @@ impl SavedWork {
     fn file(&self) -> Option<File> {
         let (document, scenario) = (&self.document, self.document.scenario());
         let baseline = document.baseline().and_then(|Baseline { solution, weight }| {
-            write_schedule(&solution.scenario, &solution.schedule.algorithm, *weight, Some(solution))
+            write_schedule(&solution.whole, &solution.schedule.algorithm, *weight, Some(solution))
         });
         let (choices, pace, picks) = (&self.choices, self.pace, self.picks.clone());
         let settings = Settings {

@@ -1,13 +1,13 @@
 //! The actions that change the document.
 
-use sstdma::what_if::Change;
-use sstdma::{Algorithm, Pair, Resource, Routes, Satellite, Weight, words};
+use sstdma::what_if::{Change, Ways};
+use sstdma::{Algorithm, Pair, Routes, Satellite, Weight, words};
 
 use super::State;
 use crate::action::Notice;
 use crate::baseline::Baseline;
-use crate::derived::Derived;
-use crate::document::{Document, Edit, GridCell, OrbitEdit};
+use crate::derived::{Derived, Former};
+use crate::document::{Document, Edit, OrbitEdit, joined};
 use crate::history::History;
 use crate::paste::{Grid, Paste};
 use crate::solution::Solution;
@@ -21,7 +21,7 @@ const UNFINISHED: &str = "Your schedule is not finished. Send all the traffic an
 #[derive(Default)]
 pub struct LastEdit {
     /// The frame before it, to show what it did.
-    pub former_frame: Option<u64>,
+    pub(crate) former: Option<Former>,
     /// The frame that What if said it would give, until there is a schedule to hold against that.
     expected_frame: Option<u64>,
 }
@@ -29,6 +29,16 @@ pub struct LastEdit {
 impl State {
     pub(super) fn refuse(&mut self, reason: impl Into<String>) {
         self.notice = Some(Notice::Refused(reason.into()));
+    }
+
+    /// Adds to what the notice says of the last edit.
+    pub(super) fn remark(&mut self, remark: Option<String>) {
+        let said = match &self.notice {
+            Some(Notice::Refused(_)) => return,
+            Some(Notice::Done(said)) => Some(said.clone()),
+            None => None,
+        };
+        self.notice = joined([said, remark]).map(Notice::Done);
     }
 
     pub(super) fn edit(&mut self, edit: &Edit, is_drag: bool) {
@@ -52,9 +62,8 @@ impl State {
         }
         let continues_drag = is_drag && self.history.is_dragging();
         self.history.push(document, is_drag);
-        let former_frame =
-            if continues_drag { self.last_edit.former_frame } else { self.comparable_frame(&before) };
-        self.document_changed(&before, former_frame);
+        let former = if continues_drag { self.last_edit.former } else { self.comparable_frame(&before) };
+        self.document_changed(&before, former);
     }
 
     pub(super) fn paste(&mut self, grid: Grid, Paste { writes, mut message }: Paste) {
@@ -69,7 +78,7 @@ impl State {
     }
 
     /// Resets the parts whose contents were about the former document.
-    pub(super) fn document_changed(&mut self, before: &Document, former_frame: Option<u64>) {
+    pub(super) fn document_changed(&mut self, before: &Document, former: Option<Former>) {
         let after = self.history.present();
         let is_same_scenario = (before.scenario(), before.skipped()) == (after.scenario(), after.skipped());
         self.view.choices.follow(before, after);
@@ -88,19 +97,19 @@ impl State {
         }
         self.paste_message = None;
         self.timeline.drop_requested_place();
-        self.last_edit = LastEdit { former_frame, expected_frame: None };
+        self.last_edit = LastEdit { former, expected_frame: None };
     }
 
-    /// The frame on show, if it is worth comparing with the next: it is of the same document, of all its traffic, and
-    /// by the chosen algorithm.
-    fn comparable_frame(&self, before: &Document) -> Option<u64> {
+    /// The frame on show, if it is worth comparing with the next: it is of the same document, and by the chosen
+    /// algorithm.
+    fn comparable_frame(&self, before: &Document) -> Option<Former> {
         let Derived { solution, awaits_optimizer, .. } = &self.derived;
-        let is_comparable =
-            before.id() == self.document().id() && solution.stranded.is_none() && !awaits_optimizer;
+        let is_comparable = before.id() == self.document().id() && !awaits_optimizer;
+        let shown =
+            Former { frame: solution.schedule.frame, slots_not_carried: solution.slots_not_carried() };
         // Of several quick edits to a large scenario, only the last is scheduled.
-        let frame =
-            if solution.is_pending() { self.last_edit.former_frame } else { Some(solution.schedule.frame) };
-        frame.filter(|&frame| is_comparable && frame > 0)
+        let former = if solution.is_pending() { self.last_edit.former } else { Some(shown) };
+        former.filter(|former| is_comparable && former.frame > 0)
     }
 
     pub(super) fn move_in_history(&mut self, step: fn(&mut History)) {
@@ -135,25 +144,12 @@ impl State {
         }
     }
 
-    /// Traffic that has no route lacks no link in particular. It gets back the links that were last taken away, or else
-    /// direct ones.
     pub(super) fn restore_missing_capacity(&mut self) {
-        let shortages = self.derived.problem.stranded.iter().flat_map(|stranded| &stranded.shortages);
-        let mut cells: Vec<_> =
-            shortages.map(|shortage| shortage.resource).filter_map(Resource::capacity_cell).collect();
-        if let Some(lost) =
-            self.history.links_lost().filter(|lost| self.document().scenario().relays() && !lost.is_empty())
-        {
-            cells.retain(|(from, to)| from == to);
-            cells.extend(lost);
-        }
-        let restored = |(from, to): (Satellite, Satellite)| {
-            (
-                GridCell { row: from.index(), column: to.index() },
-                self.history.last_count(from, to).unwrap_or(1),
-            )
-        };
-        self.edit(&Edit::Capacity(cells.into_iter().map(restored).collect()), false);
+        let Some(repair) = self.repair() else { return };
+        self.edit(&Edit::Capacity(repair.cells.clone()), false);
+        let added = repair.added.iter().map(|&(from, to)| Change { from, to, ways: Ways::One, delta: 1 });
+        let added = words::list(added.map(|change| change.describe(self.document().scenario())), 4);
+        self.remark((!added.is_empty()).then(|| format!("Added {added}.")));
     }
 
     /// Pins the schedule on show: the student's in Try it, the one that Step by step explains, and otherwise the
@@ -200,12 +196,19 @@ impl State {
         }
     }
 
+    /// Changes that promise no frame, such as a protection's, are held to the optimizer's present one.
     pub(super) fn apply_changes(&mut self, changes: Vec<Change>, expected_frame: Option<u64>) {
         let before = self.document().scenario().clone();
+        let present_frame = self.derived.search.optimized.as_ref().map(|optimized| optimized.schedule.frame);
         self.edit(&Edit::Changes(changes), false);
-        if *self.document().scenario() != before {
-            self.last_edit.expected_frame = expected_frame;
+        if *self.document().scenario() == before {
+            return;
         }
+        self.last_edit.expected_frame = expected_frame.or(present_frame);
+        self.remark(expected_frame.zip(self.document().max_switchings()).map(|(frame, limit)| {
+            let (frame, limit) = (words::count(frame, "slot"), words::count(limit, "switching"));
+            format!("What if’s {frame} is with no limit on the switchings. Your limit of {limit} stays, so the frame may be longer.")
+        }));
     }
 
     /// What if gives the optimizer's frames. So where the chosen algorithm's turns out longer, the same edit also
@@ -219,8 +222,8 @@ impl State {
             let (algorithm, frame) =
                 (document.algorithm().title(), words::count(heuristic.schedule.frame, "slot"));
             let remark = format!("{algorithm} needs {frame} here, so the optimizer’s schedule is shown.");
-            self.notice = Some(Notice::Done(remark));
             self.history.amend(document.clone().with_scheduler(Algorithm::Optimize, document.weight()));
+            self.remark(Some(remark));
         }
         is_needed
     }

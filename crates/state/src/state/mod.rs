@@ -5,6 +5,8 @@ mod goals;
 mod opening;
 mod orbit;
 
+use std::cell::RefCell;
+
 use sstdma::Scenario;
 use sstdma_chart::{Subject, Viewport};
 
@@ -15,8 +17,11 @@ use crate::document::Document;
 use crate::history::History;
 use crate::host::{Host, Panel, Setting};
 use crate::jobs::{Goal, Job, JobTable};
+use crate::memo::Memo;
 use crate::paste::{Grid, PasteMessage};
 use crate::playback::{Pace, Playback, Transport};
+use crate::problem::Problem;
+use crate::repair::Repair;
 use crate::saving::autosave::StorageError;
 use crate::saving::work::SavedWork;
 use crate::shared::Shared;
@@ -27,6 +32,8 @@ use crate::tools::orbit::OrbitClock;
 use crate::tools::paper::PaperCommand;
 use crate::tools::steps::{StepCommand, Stepper};
 use crate::view::{Presented, View, ViewAction};
+
+type RepairMemo = Memo<(Shared<Problem>, bool), Option<Shared<Repair>>>;
 
 pub struct State {
     history: History,
@@ -45,6 +52,8 @@ pub struct State {
     storage_error: Option<StorageError>,
     derived: Derived,
     memos: Memos,
+    /// It follows the problem, and whether there is a step to undo.
+    repair: RefCell<RepairMemo>,
 }
 
 impl State {
@@ -57,7 +66,7 @@ impl State {
             tool: None,
             stepper: &stepper,
             manual: &manual,
-            former_frame: None,
+            former: None,
         };
         let mut state = Self {
             derived: Derived::new(&inputs, &mut memos),
@@ -75,6 +84,7 @@ impl State {
             paste_message: None,
             storage_error: None,
             memos,
+            repair: RefCell::default(),
         };
         state.follow_derived();
         state
@@ -101,7 +111,7 @@ impl State {
             },
             stepper: &self.stepper,
             manual: &self.manual,
-            former_frame: self.last_edit.former_frame,
+            former: self.last_edit.former,
         };
         self.derived = Derived::new(&inputs, &mut self.memos);
     }
@@ -304,6 +314,13 @@ impl State {
     /// Why the work is not being saved.
     pub fn storage_error(&self) -> Option<StorageError> {
         self.storage_error
+    }
+
+    /// What [`Action::Restore`] would do, while traffic is stranded.
+    pub fn repair(&self) -> Option<Shared<Repair>> {
+        self.repair.borrow_mut().get((self.derived.problem.clone(), self.can_undo()), |(problem, _)| {
+            Some(Shared::new(Repair::of(problem.stranded.as_ref()?, &self.history)))
+        })
     }
 
     pub fn can_undo(&self) -> bool {

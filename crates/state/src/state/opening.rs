@@ -4,43 +4,59 @@ use sstdma::paper::{MOST_SAMPLES, ROWS};
 
 use super::State;
 use super::editing::READ_ONLY;
-use crate::action::Notice;
-use crate::document::replaced_by_mdfs;
+use crate::document::joined;
 use crate::history::History;
+use crate::lessons::Lesson;
 use crate::opening::Opening;
 use crate::saving::work::SavedWork;
 use crate::shared::Shared;
 use crate::timeline_view::TimelineView;
+use crate::tools::Tool;
 use crate::tools::manual::{ManualEditor, Picks};
 use crate::tools::paper::PaperMatrix;
 use crate::tools::steps::Stepper;
 
 impl State {
     pub(super) fn open(&mut self, opening: Opening) {
+        self.open_with_lesson(opening, None);
+    }
+
+    /// Afterwards it names what went that the user may not expect to. An example is expected to bring its own choices.
+    fn open_with_lesson(&mut self, opening: Opening, kept: Option<&'static Lesson>) {
         if self.host.is_read_only() {
             return self.refuse(READ_ONLY);
         }
-        let (is_scenario, before) = (matches!(opening, Opening::Scenario(_)), self.document().clone());
-        let work = self.work_after(opening);
-        if is_scenario && work.document.is_same_as(&before) {
+        let before = self.document().clone();
+        let (is_example, is_file) = match opening {
+            Opening::Work(_) => (false, false),
+            Opening::Document(_) => (true, false),
+            Opening::Scenario(_) | Opening::Constellation(_) => (false, true),
+        };
+        let mut work = opening.replacing(self.present_work());
+        let lesson = work.document.lesson().or(kept);
+        work.document = work.document.with_lesson(lesson);
+        if is_file && work.document.is_same_as(&before) {
             return;
         }
         self.history.push(work.document.clone(), false);
         self.show(work);
-        if is_scenario && self.document().algorithm() != before.algorithm() {
-            self.notice = Some(Notice::Done(replaced_by_mdfs(before.algorithm())));
+        if is_file {
+            self.remark(joined(before.lost_choices(self.document()).into_iter().map(Some)));
+        } else if is_example {
+            self.remark(before.lost_pin(self.document()));
         }
     }
 
     pub(super) fn reset(&mut self, opening: Opening) {
-        let work = self.work_after(opening);
+        let work = opening
+            .replacing(SavedWork { document: self.document().clone().without_pin(), ..self.present_work() });
         self.history = History::new(work.document.clone());
         self.show(work);
     }
 
-    fn work_after(&self, opening: Opening) -> SavedWork {
+    fn present_work(&self) -> SavedWork {
         // The saved work has the tool on show, which a presentation or the host may have chosen.
-        opening.replacing(SavedWork { choices: self.choices().clone(), ..self.saved_work() })
+        SavedWork { choices: self.choices().clone(), ..self.saved_work() }
     }
 
     /// Sets every part but the history from some work.
@@ -63,7 +79,11 @@ impl State {
             (self.choices().paper, self.choices().paper_matrix.filter(|last| last.row == row));
         let sample = last.map_or(0, |last| last.sample.wrapping_add(1) % settings.samples.max(1));
         let Some(table_row) = ROWS.get(row) else { return };
-        self.open(Opening::Scenario(Shared::new(table_row.instance(settings.seed, sample))));
+        let lesson = self.document().lesson().filter(|lesson| lesson.tool() == Some(Tool::Paper));
+        self.open_with_lesson(
+            Opening::Scenario(Shared::new(table_row.instance(settings.seed, sample))),
+            lesson,
+        );
         self.view.choices.paper_matrix =
             Some(PaperMatrix { row, sample }).filter(|_| !self.host.is_read_only());
     }

@@ -233,3 +233,38 @@ fn moving_an_examples_clock_is_not_yet_work_but_an_edit_is_and_comes_back_at_its
     let other = Tab::new(&shared);
     assert_eq!((other.guard(), other.state.document().orbit().unwrap().instant.at as u32), (3, 900));
 }
+
+#[test]
+fn entries_of_one_name_are_numbered_and_a_new_name_is_saved() {
+    let shared = Memory::default();
+    let mut tab = Tab::new(&shared);
+    tab.write(1);
+    tab.act(Action::Open(Opening::default()), 2.0).unwrap();
+    tab.write(3);
+    let listed = |tab: &Tab| -> Vec<_> {
+        let entries = tab.autosave.entries().into_iter().filter_map(|(_, entry)| entry);
+        entries.map(|entry| format!("{}: {}", entry.title, entry.summary)).collect()
+    };
+    let figures = "6 zones, 3 satellites, 6 links, 83 slots of traffic, guard time";
+    assert_eq!(
+        listed(&tab),
+        [format!("Three oceans (2): {figures} 3"), format!("Three oceans: {figures} 1")]
+    );
+    tab.act(Action::Edit(Edit::Rename("Plan B".into())), 4.0).unwrap();
+    assert_eq!(listed(&tab), [format!("Plan B: {figures} 3"), format!("Three oceans: {figures} 1")]);
+}
+
+#[test]
+fn an_entry_that_is_removed_is_saved_again_only_by_another_tab_that_shows_it() {
+    let shared = Memory::default();
+    let mut first = Tab::new(&shared);
+    first.write(1);
+    let mut second = Tab::new(&shared);
+    let key = second.autosave.entries().remove(0).0;
+    second.autosave.remove(&key);
+    second.act(Action::Dismiss, 2.0).unwrap();
+    assert_eq!(saved(&shared), []);
+    assert!(first.autosave.is_overwritten(first.state.document()));
+    first.act(Action::Dismiss, 3.0).unwrap();
+    assert_eq!(saved(&shared), [Some(1)]);
+}

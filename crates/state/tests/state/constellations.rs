@@ -5,12 +5,6 @@ use sstdma_orbit::{Preset, Upgrade};
 use super::with_the_worker::{finish, replies};
 use super::*;
 
-fn opened(name: &str) -> State {
-    let mut state = opening();
-    state.apply(Action::Open(Opening::named(name).unwrap()));
-    state
-}
-
 fn orbit(state: &State) -> &Orbit {
     state.document().orbit().unwrap()
 }
@@ -81,6 +75,21 @@ fn a_running_clock_stops_at_the_step_on_show_or_where_it_is_sent() {
         assert!(state.clock() == OrbitClock::Stopped && !state.is_animating());
         assert_eq!(state.document().orbit().map(|orbit| orbit.instant.at as u32), seconds);
     }
+}
+
+#[test]
+fn the_clock_goes_back_to_the_end_of_an_orbit_that_has_become_shorter() {
+    let mut state = opened("handover");
+    state.apply(clock(16_200.0));
+    let (constellation, mut design) =
+        (&orbit(&state).constellation, orbit(&state).constellation.design().clone());
+    let sstdma_orbit::Orbits::Walker(walker) = &mut design.orbits else { panic!() };
+    walker.altitude_km = 2000.0;
+    let lower = Shared::new(constellation.with_design(design).unwrap());
+    state.apply(Action::Edit(Edit::Orbit(OrbitEdit::Replace(lower))));
+    let span = state.orbit_curves().unwrap().span;
+    assert_eq!(orbit(&state).instant.at as u32, span.at(span.count() - 1) as u32);
+    assert!(remark(&state).contains("the clock has gone back"));
 }
 
 #[test]

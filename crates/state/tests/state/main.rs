@@ -40,6 +40,16 @@ fn linked(link: &str) -> State {
     state
 }
 
+fn remark(state: &State) -> &str {
+    if let Some(Notice::Done(remark)) = state.notice() { remark } else { "" }
+}
+
+fn opened(name: &str) -> State {
+    let mut state = opening();
+    state.apply(Action::Open(Opening::named(name).unwrap()));
+    state
+}
+
 fn links(row: usize, column: usize, count: u32) -> Edit {
     Edit::Capacity(vec![(GridCell { row, column }, count)])
 }
@@ -269,6 +279,8 @@ mod constellations;
 mod large;
 mod lesson_figures;
 mod links;
+mod not_carried;
+mod opening;
 mod placement;
 mod planning;
 mod proofs;

@@ -8,11 +8,21 @@ fn file(names: &[&str]) -> Scenario {
     Scenario::new(&["S1".into()], &zones, Matrix::from_fn(1, |_, _| 1), traffic).unwrap()
 }
 
-fn opened(traffic: &Scenario, has_names: bool, cluster: Option<Cluster>) -> Scenario {
-    let imported = ImportedTraffic { traffic, has_names, present: &lessons::opening() };
-    let scenario = imported.scenario(&imported.placed(cluster.unwrap_or(imported.likeliest()))).unwrap();
+fn placed(traffic: &Scenario, has_names: bool, cluster: Option<Cluster>) -> Scenario {
+    placed_over(&lessons::opening(), traffic, has_names, cluster)
+}
+
+fn placed_over(
+    present: &Scenario,
+    traffic: &Scenario,
+    has_names: bool,
+    cluster: Option<Cluster>,
+) -> Scenario {
+    let imported = ImportedTraffic { traffic, has_names, present: &Document::new(present.clone()) };
+    let placement = imported.placed(cluster.unwrap_or(imported.likeliest()));
+    let Ok(Opening::Scenario(scenario)) = imported.opening(&placement, None) else { panic!() };
     assert_eq!(scenario.traffic(), traffic.traffic());
-    scenario
+    Scenario::clone(&scenario)
 }
 
 fn homes(scenario: &Scenario) -> Vec<String> {
@@ -24,24 +34,25 @@ fn homes(scenario: &Scenario) -> Vec<String> {
 
 #[test]
 fn known_zones_keep_their_satellites() {
-    assert_eq!(homes(&opened(&file(&["TOKYO", "London"]), true, None)), ["TOKYO Pacific", "London Atlantic"]);
-    assert_eq!(homes(&opened(&file(&["1", "2", "3", "4", "5", "6"]), false, None))[2], "Mumbai Indian");
+    assert_eq!(homes(&placed(&file(&["TOKYO", "London"]), true, None)), ["TOKYO Pacific", "London Atlantic"]);
+    assert_eq!(homes(&placed(&file(&["1", "2", "3", "4", "5", "6"]), false, None))[2], "Mumbai Indian");
 }
 
 #[test]
 fn other_zones_get_a_transponder_each() {
     let traffic = file(&["Oslo", "London", "Lima"]);
-    assert_eq!(opened(&traffic, true, None).capacity().rows().collect::<Vec<_>>(), [[3]]);
-    let scenario = opened(&traffic, true, Some(Cluster::New { satellites: 2, links: 4 }));
+    assert_eq!(placed(&traffic, true, None).capacity().rows().collect::<Vec<_>>(), [[3]]);
+    let scenario = placed(&traffic, true, Some(Cluster::New { satellites: 2, links: 4 }));
     assert_eq!(scenario.capacity().rows().collect::<Vec<_>>(), [[2, 4], [4, 1]]);
     assert_eq!(homes(&scenario), ["Oslo S1", "London S1", "Lima S2"]);
 }
 
 #[test]
-fn new_traffic_for_the_present_cluster_keeps_its_units() {
+fn new_traffic_keeps_the_units_and_the_guard_time_under_any_cluster() {
     let (traffic, present) = (file(&["1", "2"]), lessons::named("real-units").unwrap().scenario());
-    let imported = ImportedTraffic { traffic: &traffic, has_names: true, present: &present };
-    let scenario = imported.scenario(&imported.placed(Cluster::Present)).unwrap();
-    assert!(present.slot_time().is_some() && present.bit_rate().is_some());
-    assert_eq!((scenario.slot_time(), scenario.bit_rate()), (present.slot_time(), present.bit_rate()));
+    assert!(present.slot_time().is_some() && present.bit_rate().is_some() && present.guard_slots() > 0);
+    let kept = |scenario: &Scenario| (scenario.slot_time(), scenario.bit_rate(), scenario.guard_slots());
+    for cluster in [Cluster::Present, Cluster::New { satellites: 2, links: 1 }] {
+        assert_eq!(kept(&placed_over(&present, &traffic, true, Some(cluster))), kept(&present));
+    }
 }

@@ -133,3 +133,34 @@ fn the_baseline_stays_the_reference_through_edits_and_says_what_changed() {
     state.apply(import(lessons::LESSONS[0].scenario()));
     assert_eq!(state.document().baseline(), None);
 }
+
+#[test]
+fn a_limit_on_the_switchings_stays_through_apply_which_says_that_its_frame_ignores_it() {
+    let mut state = planning([Edit::MaxSwitchings(6)]);
+    let change = more(ATLANTIC, PACIFIC);
+    state.apply(Action::ApplyChanges(vec![change], Some(expected_frame(&state, change))));
+    assert!(
+        remark(&state).contains("19 slots is with no limit") && state.document().max_switchings() == Some(6)
+    );
+}
+
+#[test]
+fn changes_that_promise_no_frame_never_show_one_above_the_optimizers() {
+    let mut state = asking(opened("ring"));
+    state.apply(Action::SetAlgorithm(Algorithm::Mdfs));
+    finish(&mut state);
+    let optimized = state.derived().search.optimized.as_ref().unwrap().schedule.frame;
+    assert!(frame(&state) > optimized);
+    state.apply(Action::ApplyChanges(vec![more(ATLANTIC, ATLANTIC)], None));
+    finish(&mut state);
+    assert!(frame(&state) <= optimized && remark(&state).contains("optimizer’s schedule is shown"));
+}
+
+#[test]
+fn what_the_optimizer_proves_is_the_bound_for_every_algorithm() {
+    let mut state = opened("2c");
+    state.apply(Action::Edit(Edit::Guard(3)));
+    assert_eq!((frame(&state), state.derived().frame_bound()), (72, 57));
+    finish(&mut state);
+    assert_eq!((frame(&state), state.derived().frame_bound()), (72, 61));
+}

@@ -6,6 +6,7 @@ mod edit;
 mod error;
 mod fewest_links;
 mod new_cluster;
+mod not_carried;
 mod real_units;
 mod resources;
 mod routes;
@@ -20,6 +21,7 @@ use std::sync::Arc;
 
 use cached::Cached;
 use fewest_links::FewestLinks;
+use not_carried::LeftOut;
 use routes::ChangedRoutes;
 
 use crate::{BitRate, FlowBound, Matrix, Pair, Satellite, Time, Zone, limits};
@@ -41,6 +43,7 @@ pub struct Scenario {
     max_hops: u32,
     slot_time: Option<Time>,
     bit_rate: Option<BitRate>,
+    left_out: LeftOut,
     /// The routes, if they are not all those of fewest links.
     chosen_routes: Option<Arc<ChangedRoutes>>,
     routes_of_fewest_links: Cached<FewestLinks>,
@@ -75,6 +78,7 @@ impl Scenario {
             max_hops: 1,
             slot_time: None,
             bit_rate: None,
+            left_out: LeftOut::default(),
             chosen_routes: None,
             routes_of_fewest_links: Cached::default(),
             flow_bound: Cached::default(),

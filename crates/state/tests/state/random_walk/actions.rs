@@ -1,25 +1,19 @@
-//! Hundreds of actions at random, with a worker that is slow, late and mortal.
-
-use std::sync::mpsc::Receiver;
+//! Every kind of action, at random.
 
 use oorandom::Rand32;
+use sstdma::Resource;
 use sstdma::paper::Settings;
 use sstdma::what_if::{Change, Ways};
-use sstdma::{Options, Resource, solve};
 use sstdma_chart::LaneKind;
+use sstdma_jobs::Scheduler;
 use sstdma_orbit::Upgrade;
 
-use super::with_the_worker::begun;
-use super::*;
-use sstdma_jobs::{Reply, Run, Scheduler};
+use crate::*;
 
-/// Fewer than the steps that undo keeps.
-const ACTIONS: usize = 450;
-
-struct Random(Rand32);
+pub struct Random(pub Rand32);
 
 impl Random {
-    fn under(&mut self, end: usize) -> usize {
+    pub fn under(&mut self, end: usize) -> usize {
         self.0.rand_range(0..end as u32) as usize
     }
 
@@ -50,6 +44,10 @@ impl Random {
                 Edit::Guard(0),
                 Edit::Guard(2),
                 Edit::SlotTime("1 ms".parse().ok()),
+                Edit::BitRate("2 Mbit/s".parse().ok()),
+                Edit::Rename("Plan B".into()),
+                Edit::Rename(String::new()),
+                Edit::RenameSatellite(satellite, "West".into()),
                 Edit::EqualBothWays(true),
                 Edit::EqualBothWays(false),
             ]),
@@ -98,26 +96,79 @@ impl Random {
         self.pick(&[&views.map(Action::View)[..], &others].concat())
     }
 
-    fn action(&mut self, state: &State) -> Action {
+    /// Traffic for some of the page's zones in another order, perhaps with a stranger, as Open would import it.
+    fn traffic_file(&mut self, present: &Document) -> Action {
+        let demand = present.demand();
+        let mut zones: Vec<_> =
+            demand.zones().map(|zone| (demand.zone_name(zone).to_owned(), Satellite(0))).collect();
+        zones.reverse();
+        zones.truncate(self.pick(&[3, 30]));
+        zones.extend((self.under(4) == 0).then(|| (format!("New {}", self.under(1_000_000)), Satellite(0))));
+        let cells = sstdma::random_traffic(zones.len(), 3, self.under(99) as u64);
+        let traffic = &Scenario::with_new_cluster(1, &zones, 1, None, cells).unwrap();
+        let imported = ImportedTraffic { traffic, has_names: self.under(4) > 0, present };
+        let cluster = self.pick(&[
+            imported.likeliest(),
+            imported.likeliest(),
+            Cluster::New { satellites: 2, links: 1 },
+        ]);
+        Action::Open(imported.opening(&imported.placed(cluster), Some("file".into())).unwrap())
+    }
+
+    /// The actions that are too rare to have a turn of their own.
+    fn rare_action(&mut self, state: &State) -> Action {
+        let cell = GridCell { row: self.under(3), column: self.under(3) };
+        let paste = Paste { writes: vec![(cell, self.under(3) as u32)], message: None };
+        let weight = Weight::from_thousandths(self.pick(&[0, 250]));
+        let preset = sstdma_orbit::Preset::named("geostationary").unwrap().constellation();
+        let file = self.traffic_file(state.document());
+        let actions = [
+            file.clone(),
+            file.clone(),
+            file,
+            Action::Paste(self.pick(&[Grid::Traffic, Grid::Capacity]), paste),
+            Action::Drag(Edit::Scheduler(Algorithm::Mdfs, weight)),
+            Action::EndDrag,
+            Action::Open(Opening::default()),
+            Action::Open(preset.clone().into()),
+            Action::Open(Opening::Constellation(Shared::new(preset))),
+            Action::SetAlgorithm(Algorithm::LinksFirst),
+            Action::SetWeight(weight),
+            Action::SetMaxSwitchings(Some(9)),
+            Action::Autoplay(self.under(2) == 0),
+            Action::View(ViewAction::Tool(Some(Tool::WhatIf))),
+            Action::Manual(ManualEdit::AskHint),
+        ];
+        self.pick(&actions)
+    }
+
+    pub fn action(&mut self, state: &State) -> Action {
         let scenario = state.document().scenario();
         let [from, to] = [(); 2].map(|()| self.under(scenario.zones().len()) as u16);
         let (pair, time) = (Pair::new(from, to), self.under(40) as f64);
         let (up, down) = scenario.route(pair);
         if let Some(orbit) = state.document().orbit().filter(|_| self.under(3) == 0) {
             let upgraded = Upgrade::Transponder.applied(&orbit.constellation).map(Shared::new);
-            let edits = [OrbitEdit::Replace(upgraded.unwrap()), OrbitEdit::Pin(None), OrbitEdit::TakeOut]
-                .map(Edit::Orbit);
+            let mut design = orbit.constellation.design().clone();
+            design.min_elevation_deg = self.pick(&[5.0, 45.0, 89.0]);
+            let [upgraded, raised] =
+                [upgraded.unwrap(), Shared::new(orbit.constellation.with_design(design).unwrap())]
+                    .map(OrbitEdit::Replace);
+            let edits =
+                [upgraded, raised.clone(), raised, OrbitEdit::Pin(None), OrbitEdit::TakeOut].map(Edit::Orbit);
             let (edit, clock) = (Action::Edit(self.pick(&edits)), OrbitCommand::Clock(time * 300.0));
             return self.pick(&[
                 edit,
+                Action::Pin,
                 Action::Orbit(clock),
-                Action::Orbit(clock),
+                Action::Orbit(OrbitCommand::Drag(time * 300.0)),
                 Action::Orbit(OrbitCommand::ToggleClock),
                 Action::Transport(Transport::Tick(time)),
                 Action::Orbit(OrbitCommand::Stop),
             ]);
         }
-        match self.under(30) {
+        match self.under(34) {
+            30..=33 => self.rare_action(state),
             26..=29 => self.choice(pair, up),
             25 => {
                 let scenario = lessons::LESSONS[self.under(8)].scenario();
@@ -175,93 +226,4 @@ impl Random {
             _ => Action::AddSwitching,
         }
     }
-}
-
-/// All that is shown is of the document's scenario, and is valid for it.
-fn assert_sound(state: &State) {
-    let (document, shown) = (state.document(), &state.derived().solution);
-    if let Some(Orbit { constellation, instant, .. }) = document.orbit() {
-        assert_eq!(**document.scenario(), constellation.served(&constellation.at(instant.at)));
-    }
-    let mut expected = Scenario::clone(document.scenario());
-    expected.retain_traffic(|pair| !shown.blocked && document.scenario().can_carry(pair));
-    let without_routes = |solution: &Solution| solution.scenario.with_routes(&sstdma::Routes::new()).unwrap();
-    let stepped = state.derived().step.as_ref().map(|step| &step.whole);
-    for solution in
-        [Some(shown), Some(&state.derived().heuristic), state.derived().search.optimized.as_ref(), stepped]
-            .into_iter()
-            .flatten()
-    {
-        assert_eq!(without_routes(solution), expected);
-        if solution.is_pending() {
-            assert!(solution.is_large() && (state.derived().pending.is_some() || !shown.is_pending()));
-        } else {
-            check(&solution.scenario, &solution.schedule).unwrap();
-        }
-    }
-    if document.algorithm() != Algorithm::Optimize && !shown.is_pending() {
-        let mut options = Options::default();
-        options.weight = document.weight();
-        assert_eq!(*shown.schedule, solve(&expected, document.algorithm(), options).unwrap());
-    }
-    if let Some(partial) = &state.derived().partial {
-        let sent: u64 =
-            partial.solution.schedule.sent_between(0, u64::MAX).map(|(_, slots)| u64::from(slots)).sum();
-        assert!(without_routes(&partial.solution) == expected && sent <= expected.traffic().total());
-    }
-    if let Some(Baseline { solution, .. }) = state.derived().baseline.clone() {
-        check(&solution.scenario, &solution.schedule).unwrap();
-    }
-    assert!(state.subject().is_none_or(|subject| subject.is_in(&expected)));
-    assert!(state.playback().position() <= shown.schedule.frame as f64);
-}
-
-fn assert_link_has_the_choices(state: &State) {
-    let sent = state.saved_work();
-    let opened = linked(&sent.encode()).saved_work();
-    assert_eq!((opened.choices, opened.pace, opened.picks), (sent.choices, sent.pace, sent.picks));
-    assert_eq!(**opened.document.scenario(), **sent.document.scenario());
-    assert!(state.document().orbit().is_some() || state.clock() == OrbitClock::Stopped);
-}
-
-#[test]
-fn what_is_shown_is_always_sound_and_undoing_it_all_returns_to_the_start() {
-    let (mut large, mut optimized) = (0, 0);
-    for seed in 0..6 {
-        let (mut random, mut state) = (Random(Rand32::new(seed)), opening());
-        let snapshot = |state: &State| {
-            (state.document().clone(), sstdma::Schedule::clone(&state.derived().solution.schedule))
-        };
-        let start = snapshot(&state);
-        let mut worker: Option<(JobId, Run, Receiver<Action>)> = None;
-        for _ in 0..ACTIONS {
-            state.apply(random.action(&state));
-            assert_sound(&state);
-            assert_link_has_the_choices(&state);
-
-            // The worker goes on for a moment with its last job, whether or not that is still wanted.
-            if let Some((id, run, replies)) = &mut worker {
-                (0..random.under(6)).for_each(|_| _ = run.advance(1.0));
-                let death = (random.under(30) == 0).then_some(Action::Reply(*id, Reply::Died));
-                for reply in replies.try_iter().chain(death) {
-                    state.apply(reply);
-                    assert_sound(&state);
-                }
-            }
-            let job = state.job().cloned();
-            worker.take_if(|(id, ..)| job.as_ref().is_none_or(|job| job.id != *id));
-            if let (None, Some(job)) = (&worker, job) {
-                let (run, replies) = begun(&job);
-                worker = Some((job.id, run, replies));
-            }
-            large += usize::from(state.derived().solution.is_large() && frame(&state) > 0);
-            optimized += usize::from(state.derived().solution != state.derived().heuristic);
-        }
-        while state.can_undo() {
-            state.apply(Action::Undo);
-            assert_sound(&state);
-        }
-        assert_eq!(snapshot(&state), start, "seed {seed}");
-    }
-    assert!(large > 20 && optimized > 20, "the walk missed a kind of state: {large}, {optimized}");
 }

@@ -1,0 +1,104 @@
+//! An action changes no setting that it does not name, unless the page says so.
+
+use crate::*;
+
+/// Each setting, as the words that a sentence about it holds and as its value.
+pub fn settings(document: &Document) -> Vec<(&'static str, String)> {
+    let (demand, orbit) = (document.demand(), document.orbit());
+    let mut zones: Vec<String> = demand.zones().map(|zone| demand.zone_name(zone).to_lowercase()).collect();
+    zones.sort();
+    let baseline = document
+        .baseline()
+        .map(|Baseline { solution, weight }| (solution.whole.traffic(), solution.method(*weight)));
+    let equipment = orbit.map_or_else(
+        || format!("{:?}", demand.capacity().entries().collect::<Vec<_>>()),
+        |orbit| format!("{:?}", orbit.constellation.design()),
+    );
+    let hops = demand.relays().then(|| demand.max_hops());
+    vec![
+        ("zones", format!("{zones:?}")),
+        ("equipment", equipment),
+        ("constellation", orbit.is_some().to_string()),
+        ("guard time", demand.guard_slots().to_string()),
+        ("relaying", format!("{hops:?}")),
+        ("slot time", format!("{:?}", demand.slot_time())),
+        ("bit rate", format!("{:?}", demand.bit_rate())),
+        ("algorithm", document.algorithm().id().into()),
+        ("weight", document.weight().to_string()),
+        ("limit", format!("{:?}", document.max_switchings())),
+        ("equal both ways", document.has_equal_links().to_string()),
+        ("baseline", format!("{baseline:?}")),
+        ("pinned design", format!("{:?}", document.pinned_design().map(|design| design.design()))),
+        ("lesson", format!("{:?}", document.lesson().map(|lesson| &lesson.name))),
+        ("try it", format!("{:?}", document.manual_switchings())),
+    ]
+}
+
+/// The settings that an edit is about.
+fn named_by_edit(edit: &Edit) -> &'static [&'static str] {
+    match edit {
+        Edit::Traffic(_) | Edit::AddZone(_) | Edit::RemoveZone(_) | Edit::RenameZone(..) => &["zones"],
+        Edit::Capacity(_)
+        | Edit::Changes(_)
+        | Edit::AddSatellite
+        | Edit::RemoveSatellite(_)
+        | Edit::Shape(_)
+        | Edit::Orbit(OrbitEdit::Replace(_)) => &["equipment"],
+        Edit::EqualBothWays(_) => &["equal both ways", "equipment"],
+        Edit::Pin(_) => &["baseline"],
+        Edit::Orbit(OrbitEdit::Pin(_)) => &["pinned design"],
+        Edit::ManualSwitchings(_) => &["try it"],
+        Edit::CloseLesson => &["lesson"],
+        Edit::Scheduler(..) | Edit::MaxSwitchings(_) => &["algorithm", "weight", "limit"],
+        Edit::Guard(_) => &["guard time"],
+        Edit::SlotTime(_) => &["slot time"],
+        Edit::BitRate(_) => &["bit rate"],
+        Edit::MaxHops(_) => &["relaying"],
+        _ => &[],
+    }
+}
+
+fn is_named(setting: &str, action: &Action) -> bool {
+    let is_pin = ["baseline", "pinned design"].contains(&setting);
+    match action {
+        Action::Undo | Action::Redo | Action::Open(Opening::Work(_)) => true,
+        Action::Open(Opening::Document(_)) => !is_pin,
+        Action::Paper(PaperCommand::Open(_)) => {
+            ["zones", "equipment", "constellation", "guard time", "relaying", "slot time", "bit rate"]
+                .contains(&setting)
+        }
+        Action::Edit(edit) | Action::Drag(edit) => named_by_edit(edit).contains(&setting),
+        Action::Paste(Grid::Traffic, _) => setting == "zones",
+        Action::Paste(Grid::Capacity, _) | Action::Restore | Action::ApplyChanges(..) => {
+            setting == "equipment"
+        }
+        Action::Pin => is_pin,
+        Action::AddSwitching => setting == "try it",
+        Action::SetAlgorithm(_) | Action::SetMaxSwitchings(_) => ["algorithm", "limit"].contains(&setting),
+        Action::SetWeight(_) => setting == "weight",
+        _ => false,
+    }
+}
+
+pub fn assert_nothing_changed_in_silence(before: &Document, action: &Action, state: &State) {
+    let after = state.document();
+    let mut said =
+        if let Some(Notice::Done(remark)) = state.notice() { remark.clone() } else { String::new() };
+    if matches!(action, Action::Open(Opening::Scenario(_) | Opening::Constellation(_))) {
+        said += &before.changes_to(after).concat();
+    }
+    let said = said.to_lowercase();
+    for ((setting, was), (_, is)) in settings(before).into_iter().zip(settings(after)) {
+        let other_words: &[&str] = match setting {
+            "algorithm" => &["schedule is shown"],
+            "zones" => &["left out"],
+            "equipment" | "relaying" => &["plain scenario", "constellation ends"],
+            _ => &[],
+        };
+        let is_said = [setting].iter().chain(other_words).any(|words| said.contains(words));
+        assert!(
+            was == is || is_named(setting, action) || is_said,
+            "{setting}: {was} became {is}. Said: {said}. By {action:?}"
+        );
+    }
+}
