@@ -201,3 +201,19 @@ test("long work reports its progress, stops at its signal, and passes on the com
   await orbit(elements, { from: 3e6, to: 3e6, onNote: (note) => notes.push(note) });
   expect(notes).toContainEqual(expect.stringContaining("over two weeks from the epoch"));
 });
+
+test("a snapshot's frames come with the traffic that it left out, and a long name with a note", async () => {
+  const { check, preset, snapshot, solve, whatIf } = await core();
+  const [scenario, notes] = [await snapshot(await preset("o3b")), []];
+  const onNote = (note) => notes.push(note);
+  const schedule = await solve(scenario, { onNote });
+  const { noCoverage: slots, uncovered: zones } = scenario.notCarried;
+  expect(schedule.notCarried).toMatchObject({ slots, noCoverage: slots, noRoute: 0, uncovered: zones });
+  expect((await check(scenario, schedule)).notCarried).toEqual(schedule.notCarried);
+  expect(notes).toEqual([expect.stringContaining("slots not carried")]);
+
+  const named = opening();
+  named.zones[0].name = "x".repeat(100_000);
+  await whatIf(named, { onNote });
+  expect(notes[1]).toContain("limit of 256 characters");
+});

@@ -3,9 +3,10 @@
 use std::error::Error;
 
 use gloo::utils::document;
-use sstdma::{Schedule, format};
+use sstdma::Schedule;
+use sstdma::format::{self, Export, ScheduleFile};
 use sstdma_chart::{Figure, Folds, LaneKind, Theme, matrices_svg};
-use sstdma_operations::json::check_writable;
+use sstdma_operations::json::{check_export, check_writable};
 use sstdma_orbit::{Report, write_constellation};
 use sstdma_state::{Action, Notice, OrbitCurve, SavedWork, Shared, Solution, Status};
 use wasm_bindgen::JsCast;
@@ -145,10 +146,15 @@ impl Props {
         draw(&Figure::new(&solution.scenario, &schedule, &solution.bounds, &method, self.lanes, &self.theme))
     }
 
+    #[expect(clippy::redundant_closure_for_method_calls, reason = "the method alone is for one lifetime")]
+    fn svg(&self) -> String {
+        self.with_figure(|figure| figure.svg())
+    }
+
     /// Draws the timeline as SVG, if there is a schedule.
     pub fn picture(&self) -> Option<Callback<(), String>> {
         let props = self.unavailable_because(File::Svg).is_none().then(|| self.clone())?;
-        Some(Callback::from(move |()| props.with_figure(|figure| figure.svg())))
+        Some(Callback::from(move |()| props.svg()))
     }
 
     fn refuse(&self, reason: &str) {
@@ -173,21 +179,25 @@ impl Props {
                 return Ok(());
             }
             File::Traffic => (format::write_traffic_csv(self.work.document.demand()), "text/csv"),
-            File::ScheduleJson => (
-                format::write_schedule_and_proof(scenario, schedule, self.solution.proof()),
-                "application/json",
-            ),
-            File::ScheduleCsv => (format::write_schedule_csv(scenario, schedule), "text/csv"),
-            File::Svg => (self.with_figure(|figure| figure.svg()), "image/svg+xml"),
+            File::ScheduleJson => (self.schedule_file(ScheduleFile::Json)?, "application/json"),
+            File::ScheduleCsv => (self.schedule_file(ScheduleFile::Csv)?, "text/csv"),
+            File::Svg => (self.svg(), "image/svg+xml"),
             File::Png => return Ok(self.with_figure(|figure| self.save_png(figure, name))?),
-            File::SwitchPlan => (format::write_switch_plan(scenario, schedule), "text/csv"),
-            File::BurstPlan => (format::write_burst_plan(scenario, schedule), "text/csv"),
+            File::SwitchPlan => (self.schedule_file(ScheduleFile::SwitchPlan)?, "text/csv"),
+            File::BurstPlan => (self.schedule_file(ScheduleFile::BurstPlan)?, "text/csv"),
             File::MatricesSvg => {
                 (matrices_svg(scenario, &self.pictured(), &method, &self.theme)?, "image/svg+xml")
             }
             File::Latex => (format::write_latex(scenario, schedule, &method)?, "application/x-tex"),
         };
         Ok(download::blob(&text, media_type).and_then(|blob| download::save(&blob, &name)).ok_or(FAILED)?)
+    }
+
+    fn schedule_file(&self, file: ScheduleFile) -> Result<String, String> {
+        let mut export = Export::new(&self.solution.scenario, &self.solution.schedule);
+        export.proof = self.solution.proof();
+        check_export(&export, file).map_err(|failure| failure.message)?;
+        Ok(export.text(file))
     }
 
     async fn save_app(self, name: String) {

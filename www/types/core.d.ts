@@ -17,6 +17,21 @@ export interface Scenario {
   slotSeconds?: number;
   /** The bit rate of a beam. */
   bitsPerSecond?: number;
+  /** The traffic that was taken out, such as that of the zones which a snapshot lacks. */
+  notCarried?: Pick<NotCarried, "noCoverage" | "noRoute" | "uncovered">;
+}
+
+/** The traffic that a frame leaves out, in slots. It stands beside the frame, unless all the traffic is carried. */
+export interface NotCarried {
+  /** The sum for all reasons. */
+  slots: number;
+  /** All the traffic, carried or not. */
+  offered: number;
+  /** The slots to or from the `uncovered` zones. */
+  noCoverage: number;
+  /** The slots that lack a link, a route or a transponder. */
+  noRoute: number;
+  uncovered: string[];
 }
 
 /** A scenario that lists only the links that exist. Any scenario may be given so, and one of over 64 satellites is returned so. */
@@ -71,6 +86,7 @@ export interface Schedule {
   length: number;
   /** The length, plus a guard time for each switching. */
   frame: number;
+  notCarried?: NotCarried;
   guardSlots: number;
   /** Theorem 1's bound on the length. With relaying, the flow bound stands for the links. */
   lowerBound: number;
@@ -108,6 +124,8 @@ export interface Tuning extends Watching {
   guardSlots?: number;
   /** In place of the scenario's. */
   maxHops?: number;
+  /** Hears of names that were shortened, and of traffic that is not carried. */
+  onNote?: (note: string) => void;
 }
 
 export interface SolveOptions extends Tuning {
@@ -169,6 +187,8 @@ export interface Failures {
 export interface WhatIfReport {
   version: number;
   frame: number;
+  /** It holds for every frame of the report. */
+  notCarried?: NotCarried;
   provenOptimal: boolean;
   changes: (Change & Effect)[];
   nextStep: Advice;
@@ -209,13 +229,14 @@ export function tradeOff(scenario: Scenario | SparseScenario, options?: Tuning):
 export function check(
   scenario: Scenario | SparseScenario,
   schedule: { version: number; switchings: { bursts: Burst[] }[] },
-  options?: Pick<Tuning, "maxHops"> & { proof?: boolean },
+  options?: Pick<Tuning, "maxHops" | "onNote"> & { proof?: boolean },
 ): Promise<{
   valid: true;
   frame: number;
   switchings: number;
   frameBound: number;
   stranded?: number;
+  notCarried?: NotCarried;
   /** The bounds that the proof shows, and for each a text that says why. */
   proven?: { frameBound: number; switchingsBound: number; sentences: string[] };
 }>;
@@ -278,6 +299,8 @@ export interface OrbitSummary {
 
 export interface OrbitReport extends OrbitSummary {
   version: number;
+  /** The steps end early, at the limit on their size. */
+  incomplete?: true;
   sentence: string;
   whatIf?: ({ more: "inPlane" | "crossPlane" | "seam" | "transponders" } & OrbitSummary)[];
   steps: {

@@ -2,7 +2,7 @@
 
 use sstdma::import::Topic;
 use sstdma::{Scenario, link};
-use sstdma_operations::{ReadScenario, Reading};
+use sstdma_operations::{ReadScenario, Reading, notes_on};
 
 use crate::args::{TrafficFlags, exit_with_usage};
 use crate::input::Source;
@@ -15,7 +15,9 @@ impl TrafficFlags {
     pub fn scenario(&self, source: &Source) -> Result<Scenario, String> {
         if let Source::Link(text) = source {
             self.refuse_for(source);
-            return link::read_scenario(text).map_err(|error| format!("The link {error}"));
+            let scenario = link::read_scenario(text).map_err(|error| format!("The link {error}"))?;
+            notes_on(&scenario).iter().for_each(|note| source.note(note));
+            return Ok(scenario);
         }
         let mut request = ReadScenario::default();
         let ReadScenario { hints, cluster, .. } = &mut request;

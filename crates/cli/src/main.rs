@@ -7,6 +7,7 @@ mod constellation;
 mod input;
 mod load;
 mod orbit;
+mod output;
 mod paper;
 mod progress;
 mod remedies;
@@ -16,40 +17,30 @@ mod solve;
 mod table;
 mod what_if;
 
-use std::io::{self, Write};
+use std::io::Write;
 use std::process::ExitCode;
 
 use args::Command;
 
 fn main() -> ExitCode {
     let mut code = ExitCode::SUCCESS;
-    let output = match args::parse() {
+    let print_text = |text: String| output::print(|out| out.write_all(text.as_bytes()));
+    let outcome = match args::parse() {
         Command::Solve(solve) => solve::run(&solve),
-        Command::Check(args) => check::run(&args).map(|outcome| {
+        Command::Check(args) => check::run(&args).and_then(|outcome| {
             code = ExitCode::from(u8::from(!outcome.is_valid));
-            outcome.text
+            print_text(outcome.text)
         }),
         Command::WhatIf(what_if) => what_if::run(&what_if),
-        Command::Paper(paper) => paper::run(&paper),
-        Command::Snapshot(snapshot) => constellation::snapshot(&snapshot),
-        Command::Orbit(orbit) => orbit::run(&orbit),
+        Command::Paper(paper) => paper::run(&paper).and_then(print_text),
+        Command::Snapshot(snapshot) => constellation::snapshot(&snapshot).and_then(print_text),
+        Command::Orbit(orbit) => orbit::run(&orbit).and_then(print_text),
     };
-    match output.and_then(|text| print(&text)) {
+    match outcome {
         Ok(()) => code,
         Err(message) => {
             eprintln!("sstdma: {message}");
             ExitCode::FAILURE
         }
-    }
-}
-
-/// A reader that stops early, such as `head`, is no failure.
-fn print(text: &str) -> Result<(), String> {
-    let mut stdout = io::stdout().lock();
-    match stdout.write_all(text.as_bytes()).and_then(|()| stdout.flush()) {
-        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => {
-            Err(format!("cannot write the output: {error}"))
-        }
-        _ => Ok(()),
     }
 }

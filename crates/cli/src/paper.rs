@@ -1,6 +1,6 @@
 //! The `paper` command, which prints the paper's tables with our figures beside the published ones.
 
-use sstdma::paper::{Estimate, Figures, Measured, Method, Published, ROWS, Row, Settings, Source, write_csv};
+use sstdma::paper::{Estimate, Figures, Measured, Method, Published, ROWS, Row, Settings, Source, incomplete, write_run_csv};
 use sstdma::words::{count, number};
 use sstdma_operations::{self as operations, Noted};
 
@@ -17,15 +17,12 @@ pub fn run(args: &Paper) -> Result<String, String> {
     for note in notes {
         eprintln!("sstdma: note: {note}");
     }
-    let rows: Vec<_> = ROWS.into_iter().zip(&measured).collect();
-    let incomplete = (rows.len() < ROWS.len()).then(|| {
-        format!("Incomplete: the run was stopped after {} of the {} rows.\n", rows.len(), ROWS.len())
-    });
     Ok(match args.format {
-        PaperFormat::Table => incomplete.unwrap_or_default() + &text(settings, &rows),
-        PaperFormat::Csv => {
-            write_csv(settings, &rows) + &incomplete.map(|line| format!("# {line}")).unwrap_or_default()
+        PaperFormat::Table => {
+            let mark = incomplete(&measured).map(|sentence| sentence + "\n");
+            mark.unwrap_or_default() + &text(settings, &ROWS.into_iter().zip(&measured).collect::<Vec<_>>())
         }
+        PaperFormat::Csv => write_run_csv(settings, &measured),
     })
 }
 

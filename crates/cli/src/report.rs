@@ -1,24 +1,45 @@
 //! A schedule for people to read: the verdict, the switchings and the utilization.
 
+use std::io::{self, Write};
+
 use sstdma::words::{self, count, number};
-use sstdma::{Bounds, Burst, Resource, Routed, Scenario, Schedule, Switching, Utilization, explain_proof};
+use sstdma::{Bounds, Burst, Matrix, Resource, Routed, Scenario, Schedule, Switching, Utilization, explain_proof, limits};
 
 use crate::table::Align::{Left, Right};
-use crate::table::table;
+use crate::table::{lines, write_table};
 
-pub fn schedule(routed: &Routed, bounds: &Bounds, title: &str) -> String {
+pub fn write(out: &mut impl Write, routed: &Routed, bounds: &Bounds, title: &str) -> io::Result<()> {
+    let Routed { scenario, schedule, .. } = routed;
+    let utilization = Utilization::of_frame(scenario, schedule);
+    write!(out, "{}", verdict(routed, bounds, &utilization, title))?;
+    if schedule.switchings.is_empty() {
+        return Ok(());
+    }
+    switchings(out, scenario, schedule)?;
+    satellites(out, scenario, &utilization)?;
+    if scenario.satellites().len() > 1 {
+        links(out, scenario, &utilization)?;
+    }
+    zones(out, scenario, &utilization)
+}
+
+fn verdict(routed: &Routed, bounds: &Bounds, utilization: &Utilization, title: &str) -> String {
     let Routed { scenario, schedule, proof, .. } = routed;
+    let left_out = scenario.not_carried();
+    let not_carried = words::not_carried(&left_out).map(|sentences| sentences + "\n").unwrap_or_default();
+    if left_out.is_all() {
+        return format!("{title}: nothing is carried, so there is no frame.\n{not_carried}");
+    }
     let switchings_bound = proof.as_ref().map_or(bounds.switchings.value, |proof| proof.switchings_bound);
     let fewest = words::fewest(schedule, switchings_bound).map(|fewest| format!(", {fewest} for this frame"));
-    let utilization = Utilization::of_frame(scenario, schedule);
     let guard = match schedule.guard_slots {
         0 => String::new(),
         slots => format!(", each followed by {} of guard time", words::duration(scenario, slots.into())),
     };
     let performance = words::performance(scenario, schedule);
     let performance = (!performance.is_empty()).then(|| format!("{}.", performance.join(", ")));
-    let verdict = format!(
-        "{title}: {}, {} (bound {}).\n{}{} (bound {}){guard}. {}% of transponder time used.\n{}\n",
+    format!(
+        "{title}: {}, {} (bound {}).\n{not_carried}{}{} (bound {}){guard}. {}% of transponder time used.\n{}\n",
         words::duration(scenario, schedule.frame),
         words::gap(schedule),
         number(bounds.frame),
@@ -32,16 +53,7 @@ pub fn schedule(routed: &Routed, bounds: &Bounds, title: &str) -> String {
             .chain(stronger_bounds(routed, bounds, switchings_bound))
             .collect::<Vec<_>>()
             .join("\n"),
-    );
-    if schedule.switchings.is_empty() {
-        return verdict;
-    }
-    let mut parts = vec![verdict, switchings(scenario, schedule), satellites(scenario, &utilization)];
-    if scenario.satellites().len() > 1 {
-        parts.push(links(scenario, &utilization));
-    }
-    parts.push(zones(scenario, &utilization));
-    parts.join("\n")
+    )
 }
 
 /// A line for each bound that the optimizer has raised above Theorem 1's, with the reason.
@@ -61,26 +73,41 @@ fn stronger_bounds(routed: &Routed, bounds: &Bounds, switchings_bound: u64) -> V
     [(frame, explanation.frame), (switchings, explanation.switchings)].into_iter().filter_map(line).collect()
 }
 
-fn switchings(scenario: &Scenario, schedule: &Schedule) -> String {
-    let row = |(switching, position): (&Switching, u64)| {
+/// The last column can take gigabytes, so it is written a burst at a time.
+fn switchings(out: &mut impl Write, scenario: &Scenario, schedule: &Schedule) -> io::Result<()> {
+    let mut lengths = Matrix::from_fn(scenario.zones().len(), |_, _| 0);
+    scenario.demands().for_each(|(pair, _)| lengths[pair] = words::routed_pair(scenario, pair).len() as u32);
+    let bursts = schedule.switchings.iter().flat_map(|switching| &switching.bursts);
+    if bursts.map(|burst| u64::from(lengths[burst.pair])).sum::<u64>() > limits::SCHEDULE_BYTES as u64 {
+        let limit = number(limits::SCHEDULE_BYTES as u64 >> 20);
+        return writeln!(out, "\nThe switchings are left out, since their list would be over the limit of {limit} MB.");
+    }
+    let times = |(switching, position): (&Switching, u64)| {
+        [number(position), number(switching.start), number(switching.duration)]
+    };
+    let columns = [("Switching", Right), ("Start", Right), ("Slots", Right)];
+    let mut lines = lines(columns, schedule.switchings.iter().zip(1..).map(times));
+    writeln!(out, "\n{}  Bursts", lines.next().unwrap_or_default())?;
+    for (switching, line) in schedule.switchings.iter().zip(lines) {
         let mut bursts = switching.bursts.clone();
         bursts.sort_unstable_by_key(|burst| burst.pair);
-        let describe = |burst: &Burst| match words::routed_pair(scenario, burst.pair) {
-            pair if burst.slots < switching.duration => format!("{pair} ({})", count(burst.slots, "slot")),
-            pair => pair,
-        };
-        let bursts: Vec<String> = bursts.iter().map(describe).collect();
-        [number(position), number(switching.start), number(switching.duration), bursts.join(", ")]
-    };
-    let columns = [("Switching", Right), ("Start", Right), ("Slots", Right), ("Bursts", Left)];
-    table(columns, schedule.switchings.iter().zip(1..).map(row))
+        write!(out, "{line} ")?;
+        for (position, Burst { pair, slots }) in bursts.into_iter().enumerate() {
+            write!(out, "{} {}", if position == 0 { "" } else { "," }, words::routed_pair(scenario, pair))?;
+            if slots < switching.duration {
+                write!(out, " ({})", count(slots, "slot"))?;
+            }
+        }
+        writeln!(out)?;
+    }
+    Ok(())
 }
 
 fn percent(utilization: &Utilization, resource: Resource) -> String {
     format!("{}%", utilization.of(resource).percent())
 }
 
-fn satellites(scenario: &Scenario, utilization: &Utilization) -> String {
+fn satellites(out: &mut impl Write, scenario: &Scenario, utilization: &Utilization) -> io::Result<()> {
     let rows = scenario.satellites().map(|satellite| {
         [
             scenario.satellite_name(satellite).into(),
@@ -89,10 +116,10 @@ fn satellites(scenario: &Scenario, utilization: &Utilization) -> String {
             percent(utilization, Resource::TranspondersDown(satellite)),
         ]
     });
-    table([("Satellite", Left), ("Transponders", Right), ("Uplink", Right), ("Downlink", Right)], rows)
+    write_table(out, [("Satellite", Left), ("Transponders", Right), ("Uplink", Right), ("Downlink", Right)], rows)
 }
 
-fn links(scenario: &Scenario, utilization: &Utilization) -> String {
+fn links(out: &mut impl Write, scenario: &Scenario, utilization: &Utilization) -> io::Result<()> {
     let row = |(from, to)| {
         let link = Resource::Link(from, to);
         let relayed = format!("{}%", utilization.relayed(link).percent());
@@ -105,20 +132,20 @@ fn links(scenario: &Scenario, utilization: &Utilization) -> String {
     };
     let [link, count, used] = [("Link", Left), ("Count", Right), ("Used", Right)];
     if scenario.relays() {
-        return table(
+        return write_table(out,
             [link, count, used, ("Relayed", Right)],
             scenario.capacity().links().map(|(cell, _)| row(cell)),
         );
     }
     let rows = scenario.links().filter_map(Resource::capacity_cell).map(row);
-    table([link, count, used], rows.map(|[link, count, used, _]| [link, count, used]))
+    write_table(out, [link, count, used], rows.map(|[link, count, used, _]| [link, count, used]))
 }
 
-fn zones(scenario: &Scenario, utilization: &Utilization) -> String {
+fn zones(out: &mut impl Write, scenario: &Scenario, utilization: &Utilization) -> io::Result<()> {
     let rows = scenario.grouped_zones().into_iter().map(|zone| {
         let beams = [Resource::Uplink(zone), Resource::Downlink(zone)];
         let [up, down] = beams.map(|beam| percent(utilization, beam));
         [scenario.zone_name(zone).into(), up, down]
     });
-    table([("Zone", Left), ("Uplink", Right), ("Downlink", Right)], rows)
+    write_table(out, [("Zone", Left), ("Uplink", Right), ("Downlink", Right)], rows)
 }

@@ -1,16 +1,19 @@
 //! The `what-if` command.
 
+use std::io::{self, Write};
+
 use sstdma::what_if::{Effect, Failures, Loss, Outcome, Report, Request, Ways};
-use sstdma::words::{count, number};
+use sstdma::words::{self, count, number};
 use sstdma::{Satellite, Scenario};
 use sstdma_operations as operations;
 
 use crate::args::{WhatIf, WhatIfFormat};
+use crate::output::print;
 use crate::runner::Runner;
 use crate::table::Align::{Left, Right};
-use crate::table::table;
+use crate::table::write_table;
 
-pub fn run(args: &WhatIf) -> Result<String, String> {
+pub fn run(args: &WhatIf) -> Result<(), String> {
     let (runner, tuning) = (Runner::new(args.time_limit, args.pool.threads), args.solver.tuning());
     let scenario =
         tuning.applied(args.traffic.scenario(&args.file)?).map_err(|failure| args.file.explain(&failure))?;
@@ -19,9 +22,9 @@ pub fn run(args: &WhatIf) -> Result<String, String> {
         (if args.pairs { Ways::Both } else { Ways::One }, args.add, args.frame, args.failures);
     let what_if = operations::WhatIf::new(scenario.clone(), tuning.options.into(), request);
     let report = args.file.result_of(runner.run(async |context| what_if.run(context).await))?;
-    Ok(match args.format {
-        WhatIfFormat::Table => text(&scenario, &report, request.ways),
-        WhatIfFormat::Json => report.to_json(),
+    print(|out| match args.format {
+        WhatIfFormat::Table => write(out, &scenario, &report, request.ways),
+        WhatIfFormat::Json => out.write_all(report.to_json().as_bytes()),
     })
 }
 
@@ -37,25 +40,23 @@ fn describe(effect: Effect, present: Outcome) -> String {
     }
 }
 
-fn failures(scenario: &Scenario, failures: &Failures) -> String {
+fn failures(out: &mut impl Write, scenario: &Scenario, failures: &Failures) -> io::Result<()> {
     let row = |loss: &Loss| {
-        [loss.part.title(scenario), describe(loss.effect, failures.present), number(loss.unserved)]
+        let effect = match loss.effect {
+            Effect::Frame(Outcome { frame: 0, .. }) if loss.unserved > 0 => "nothing is carried".into(),
+            effect => describe(effect, failures.present),
+        };
+        [loss.part.title(scenario), effect, number(loss.unserved)]
     };
+    let protection = failures.protection.as_ref().map(|protection| protection.describe(scenario));
+    writeln!(out, "\n{}\n{}", failures.describe(scenario), protection.unwrap_or_default())?;
     let links = failures.links.iter().map(row).map(|[name, effect, _]| [name, effect]);
-    let satellites = failures.satellites.iter().map(row);
-    format!(
-        "\n{}\n{}\n\n{}\n{}",
-        failures.describe(scenario),
-        failures.protection.as_ref().map(|protection| protection.describe(scenario)).unwrap_or_default(),
-        table([("Link lost", Left), ("Frame", Left)], links),
-        table(
-            [("Satellite lost", Left), ("Frame for the rest", Left), ("Its own traffic", Right)],
-            satellites
-        ),
-    )
+    write_table(out, [("Link lost", Left), ("Frame", Left)], links)?;
+    let columns = [("Satellite lost", Left), ("Frame for the rest", Left), ("Its own traffic, not carried", Right)];
+    write_table(out, columns, failures.satellites.iter().map(row))
 }
 
-fn text(scenario: &Scenario, report: &Report, ways: Ways) -> String {
+fn write(out: &mut impl Write, scenario: &Scenario, report: &Report, ways: Ways) -> io::Result<()> {
     let (present, capacity) = (report.table.present, scenario.capacity());
     let missing = if report.is_incomplete { "?" } else { "-" };
     let effect = |from, to, delta| {
@@ -70,21 +71,28 @@ fn text(scenario: &Scenario, report: &Report, ways: Ways) -> String {
             effect(from, to, -1),
         ]
     };
-    let cells = ways.cells(scenario);
-    let rows =
-        table([("Capacity", Left), ("Now", Right), ("One more", Left), ("One fewer", Left)], cells.map(row));
 
-    let mut lines =
-        vec![format!("The optimizer’s frame is {}.", present.describe()), report.next_step.sentence.clone()];
-    lines.extend(report.placement.iter().map(|advice| format!("With the links to add: {}", advice.sentence)));
-    lines.extend(report.target.iter().map(|advice| format!("For the frame needed: {}", advice.sentence)));
-    let has_doubt = report.table.has_doubt() || report.failures.as_ref().is_some_and(Failures::has_doubt);
-    let failures = report.failures.as_ref().map(|all| failures(scenario, all)).unwrap_or_default();
-    let footnote = if has_doubt { "\n≤ marks a frame that is not proven shortest.\n" } else { "" };
-    let incomplete = if report.is_incomplete {
-        "Incomplete: the search was stopped. Unfinished answers are left out, and ? marks a change that was not tried.\n"
+    let incomplete =
+        "Incomplete: the search was stopped. Unfinished answers are left out, and ? marks a change that was not tried.";
+    let frame = if report.not_carried.is_all() {
+        "Nothing is carried, so there is no frame.".into()
     } else {
-        ""
+        format!("The optimizer’s frame is {}.", present.describe())
     };
-    format!("{incomplete}{}\n\n{rows}{failures}{footnote}", lines.join("\n"))
+    let lines = [
+        report.is_incomplete.then(|| incomplete.into()),
+        Some(frame),
+        words::not_carried(&report.not_carried),
+        Some(report.next_step.sentence.clone()),
+        report.placement.as_ref().map(|advice| format!("With the links to add: {}", advice.sentence)),
+        report.target.as_ref().map(|advice| format!("For the frame needed: {}", advice.sentence)),
+    ];
+    lines.iter().flatten().try_for_each(|line| writeln!(out, "{line}"))?;
+    let columns = [("Capacity", Left), ("Now", Right), ("One more", Left), ("One fewer", Left)];
+    write_table(out, columns, ways.cells(scenario).map(row))?;
+    report.failures.iter().try_for_each(|all| failures(out, scenario, all))?;
+    if report.table.has_doubt() || report.failures.as_ref().is_some_and(Failures::has_doubt) {
+        writeln!(out, "\n≤ marks a frame that is not proven shortest.")?;
+    }
+    Ok(())
 }

@@ -61,7 +61,7 @@ pub use model::per_resource::PerResource;
 pub use model::quantity::{BitRate, GuardTime, QuantityError, Time};
 pub use model::random::random_traffic;
 pub use model::resource::Resource;
-pub use model::scenario::{BurstEnd, Kind, RouteFault, Routes, Scenario, ScenarioError, Shape};
+pub use model::scenario::{BurstEnd, Kind, LongRoutes, RouteFault, Routes, Scenario, ScenarioError, Shape};
 pub use model::schedule::{Burst, Routed, Schedule, Switching};
 pub use model::share::Share;
 pub use schedulers::algorithm::Algorithm;

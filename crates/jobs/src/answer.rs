@@ -42,7 +42,8 @@ impl<'a> Answerer<'a> {
     pub async fn answer(mut self, task: Task) -> Reply {
         self.shows_search = matches!(task, Task::Search { .. });
         let outcome = self.run(task, &Context::new(&|progress| self.watch(progress), self.pool)).await;
-        if self.is_too_long.get() { Reply::TooLong } else { outcome.unwrap_or(Reply::Failed) }
+        let is_refused = outcome.as_ref().is_err_and(|failure| failure.code == "too-large");
+        if self.is_too_long.get() || is_refused { Reply::TooLong } else { outcome.unwrap_or(Reply::Failed) }
     }
 
     async fn run(&self, task: Task, context: &Context<'_>) -> Result<Reply, Failure> {

@@ -68,6 +68,11 @@ impl Failure {
         Self::from(stranded).with(hops.map(Remedy::MaxHops))
     }
 
+    /// Refuses to search, or to balance, routes that are too long.
+    pub(crate) fn check_routes(scenario: &Scenario) -> Result<(), Self> {
+        scenario.long_routes().map_or(Ok(()), |routes| Err(Self::new("too-large", "scenario, routes", routes)))
+    }
+
     pub(crate) fn with(mut self, remedies: impl IntoIterator<Item = Remedy>) -> Self {
         self.remedies.extend(remedies);
         self

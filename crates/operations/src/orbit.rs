@@ -1,14 +1,18 @@
 //! A constellation at one instant, and over many.
 
+use std::ops::ControlFlow;
 use std::sync::Arc;
 
-use sstdma::{Algorithm, Scenario};
-use sstdma_orbit::{Constellation, Report, Span, Step, Sweep, Upgrade, write_constellation};
+use sstdma::{Algorithm, Scenario, words};
+use sstdma_orbit::{Constellation, Instant, Report, Span, Step, Sweep, Upgrade, write_constellation};
 
 use crate::context::{Context, Noted, SoFar};
 use crate::failure::Failure;
 use crate::part::{Part, Piece};
 use crate::tuning::Tuning;
+
+/// The most memory that the steps of a report may take. Each step has its own list of the zones that are not covered.
+const MOST_BYTES_OF_STEPS: usize = 128 << 20;
 
 /// Makes the scenario of a constellation at an instant, without the zones that no satellite covers.
 #[derive(Clone, Debug)]
@@ -26,13 +30,17 @@ impl Snapshot {
         Self { constellation, at }
     }
 
-    /// The notes name the satellites and the zones that are left out.
+    /// The notes name the satellites and the zones that are left out. The scenario keeps those zones' names and the
+    /// sum of their traffic, so that no frame for it stands without them.
     pub fn run(self) -> Result<Noted<Scenario>, Failure> {
         let Self { constellation, at } = self;
         Span::new(at, at, 1.0).map_err(|error| Failure::option("at", error))?;
         let instant = constellation.at(at);
-        let notes = constellation.notes(&instant).into_iter().chain(constellation.left_out(&instant));
-        Ok(Noted::new(constellation.snapshot(&instant)?, notes))
+        let scenario = constellation.snapshot(&instant)?;
+        let not_carried = scenario.not_carried();
+        let share = words::not_carried_share(not_carried.slots(), not_carried.offered).map(|share| format!(" That leaves {share}."));
+        let left_out = constellation.left_out(&instant).map(|zones| zones + &share.unwrap_or_default());
+        Ok(Noted::new(scenario, notes_at(&constellation, &instant).into_iter().chain(left_out)))
     }
 }
 
@@ -67,6 +75,9 @@ impl Orbit {
             self.constellation.with_demand(self.tuning.applied(self.constellation.demand().clone())?)?;
         Sweep::new(&present, span, self.algorithm, self.tuning.options)
             .map_err(|error| Failure::option("algorithm", error))?;
+        if self.tuning.chooses_routes(self.algorithm) {
+            Failure::check_routes(&present.served(&present.at(span.at(0))))?;
+        }
         let upgrades = Upgrade::of(&present).filter(|_| self.what_if);
         let (upgrades, upgraded): (Vec<_>, Vec<_>) =
             upgrades.filter_map(|upgrade| Some((upgrade, upgrade.applied(&present)?))).unzip();
@@ -83,8 +94,17 @@ impl Orbit {
                 report.add_upgrade(upgrade, &steps);
             }
         }
-        report.incomplete = context.was_stopped();
-        let stop = report.incomplete.then(|| "The sweep was stopped. These are the steps so far.".into());
+        report.incomplete = context.was_stopped() || first + report.steps.len() < span.count();
+        let stop = report.incomplete.then(|| {
+            if context.was_stopped() {
+                return "The sweep was stopped. These are the steps so far.".into();
+            }
+            format!(
+                "The sweep was stopped, since its steps and their uncovered zones reached the limit of {} MB. Make the \
+                 step longer, or the span shorter.",
+                MOST_BYTES_OF_STEPS >> 20
+            )
+        });
         Ok(Noted::new(report, notes_over(&present, span).into_iter().chain(stop)))
     }
 
@@ -107,16 +127,28 @@ impl Orbit {
         }
         let (total, mut reported) = (made.len() * span.count(), first_step);
         let mut done = made.len() * places.first().map_or(0, |&(_, start)| start);
+        let mut bytes = 0;
         let take = async |piece| {
-            if let Some((position, Piece::Step(step, loads))) = piece {
+            if let Some((position, Piece::Step(mut step, mut loads))) = piece {
                 let (design, index): &mut (usize, usize) = &mut places[position];
+                if *design > 0 {
+                    // Only the figures of an upgrade are used.
+                    (step.uncovered, step.cause, loads) = Default::default();
+                }
                 made[*design][*index] = Some((step, loads));
                 (*index, done) = (*index + 1, done + 1);
             }
             let share = done as f64 / total as f64;
-            while let Some(Some((step, loads))) = made[0].get(reported) {
+            while let Some(Some((step, loads))) = made[0].get_mut(reported) {
+                let names = step.uncovered.iter().chain([&step.cause]);
+                bytes += names.map(|text| size_of::<String>() + text.len()).sum::<usize>();
+                if bytes > MOST_BYTES_OF_STEPS {
+                    made.truncate(1);
+                    made[0].truncate(reported);
+                    return ControlFlow::Break(());
+                }
                 reported += 1;
-                context.report(share, SoFar::Step(step, loads)).await?;
+                context.report(share, SoFar::Step(step, &std::mem::take(loads))).await?;
             }
             context.report(share, SoFar::Nothing).await
         };
@@ -128,10 +160,15 @@ impl Orbit {
     }
 }
 
+/// The notes on the satellites at an instant, and on the names.
+fn notes_at(constellation: &Constellation, instant: &Instant) -> Vec<String> {
+    constellation.notes(instant).into_iter().chain(constellation.served(instant).shortened_names()).collect()
+}
+
 /// The notes on the first instant, and those on the last that are of another kind. A note's kind stands before its colon.
 fn notes_over(constellation: &Constellation, span: Span) -> Vec<String> {
     let [mut notes, mut later] =
-        [0, span.count() - 1].map(|index| constellation.notes(&constellation.at(span.at(index))));
+        [0, span.count() - 1].map(|index| notes_at(constellation, &constellation.at(span.at(index))));
     later.retain(|note| notes.iter().all(|known| known.split(':').next() != note.split(':').next()));
     notes.append(&mut later);
     notes

@@ -8,6 +8,7 @@ use sstdma_orbit::{Constellation, read_with_elements};
 
 use crate::context::Noted;
 use crate::failure::{Failure, Remedy};
+use crate::notes::notes_on;
 
 const PLACES_AND_ELEMENTS: &str = "The equipment is that of the Iridium-like example. The traffic is made up from populations and distances.";
 
@@ -48,9 +49,10 @@ impl ReadScenario {
             Content::Traffic(traffic) => (false, traffic.labelled, traffic.scenario(self.cluster)),
         };
         let scenario = scenario.map_err(|error| Failure::new("bad-option", "options", error))?;
+        let notes = import.notes.into_iter().chain(notes_on(&scenario));
         let reading =
             Reading { scenario, has_cluster, has_names, form: import.form, choices: import.choices };
-        Ok(Noted::new(reading, import.notes))
+        Ok(Noted::new(reading, notes))
     }
 }
 

@@ -35,6 +35,8 @@ impl Solve {
             return within(limit, TradeOff::new(scenario, options.into()), context).await;
         } else if let Some(reason) = self.algorithm.refusal(&scenario) {
             return Err(Failure::option("algorithm", reason));
+        } else if self.tuning.chooses_routes(self.algorithm) {
+            Failure::check_routes(&scenario)?;
         }
         let solve = async |algorithm| {
             let watch = async |stage: sstdma::Stage<'_>| {
@@ -95,6 +97,7 @@ impl TradeOff {
     /// If it is stopped, the curve has the points so far.
     pub async fn run(self, context: &Context<'_>) -> Result<sstdma::TradeOff, Failure> {
         let scenario = self.tuning.applied(self.scenario)?;
+        Failure::check_routes(&scenario)?;
         let watch =
             async |curve: &sstdma::TradeOff, share| context.report(share, SoFar::TradeOff(curve)).await;
         let curve = trade_off_paced(&scenario, self.tuning.options, watch).await;

@@ -1,6 +1,6 @@
 //! The settings that every scheduling operation takes.
 
-use sstdma::{BitRate, GuardTime, Options, Scenario, ScenarioError, Time};
+use sstdma::{Algorithm, BitRate, GuardTime, Options, Routing, Scenario, ScenarioError, Time};
 
 use crate::failure::{Failure, Remedy};
 
@@ -49,5 +49,10 @@ impl Tuning {
             scenario.set_max_hops(hops).map_err(refused("maxHops"))?;
         }
         Ok(scenario)
+    }
+
+    /// Whether an algorithm weighs other routes than those of fewest links, with these options.
+    pub(crate) fn chooses_routes(&self, algorithm: Algorithm) -> bool {
+        algorithm == Algorithm::Optimize || self.options.routing != Routing::FewestLinks
     }
 }

@@ -2,7 +2,7 @@
 
 use std::ops::ControlFlow;
 
-use sstdma::what_if::{self, Question, Report, Request, Runner, Table, Trial, TrialResult};
+use sstdma::what_if::{self, Question, Report, Request, Runner, Trial, TrialResult};
 use sstdma::{Options, Routes, Scenario, Schedule};
 
 use crate::context::{Context, Noted, SoFar};
@@ -37,6 +37,7 @@ impl WhatIf {
     /// If it is stopped, the report is marked as incomplete.
     pub async fn run(self, context: &Context<'_>) -> Result<Noted<Report>, Failure> {
         let (scenario, mut present) = (self.tuning.applied(self.scenario)?, None);
+        Failure::check_routes(&scenario)?;
         if context.report(0.0, SoFar::Nothing).await.is_break() {
             return Err(Failure::stopped(NO_ANSWERS));
         }
@@ -51,10 +52,7 @@ impl WhatIf {
                     .report_on(self.request, &mut OnPool::new(context, |so_far| SoFar::Reporting(so_far)))
                     .await
             }
-            None => Report::begun(Table {
-                present: present.ok_or(Failure::stopped(NO_ANSWERS))?,
-                rows: Vec::new(),
-            }),
+            None => Report::begun_for(&scenario, present.ok_or(Failure::stopped(NO_ANSWERS))?),
         };
         let note =
             report.is_incomplete.then(|| "The search was stopped. These are the answers so far.".into());
@@ -87,6 +85,7 @@ impl Ask {
 
     /// If it is stopped, the later questions go unanswered.
     pub async fn run(self, context: &Context<'_>) -> Result<(), Failure> {
+        Failure::check_routes(&self.scenario)?;
         let has_schedule = self.optimized.is_some();
         let watch = async |share: f64, _| context.report(PRESENT_SHARE * share, SoFar::Nothing).await;
         let started = what_if::WhatIf::start(&self.scenario, self.options, self.optimized, watch).await?;

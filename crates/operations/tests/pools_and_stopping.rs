@@ -3,10 +3,11 @@
 use std::cell::Cell;
 use std::fmt::Debug;
 
+use sstdma::format::{Export, ScheduleFile};
 use sstdma::paper::Settings;
 use sstdma::what_if::Request;
-use sstdma::{Algorithm, Burst, Pair, Scenario, check, format};
-use sstdma_operations::json::{MOST_BURSTS_IN_A_TAB, check_writable};
+use sstdma::{Algorithm, Burst, Matrix, Pair, Scenario, check, format};
+use sstdma_operations::json::{MOST_BURSTS_IN_A_TAB, check_export, check_writable};
 use sstdma_operations::{
     Context, Failure, InTurn, Next, Noted, Orbit, Paper, Progress, SoFar, Solve, Threads, Tuning, WhatIf,
     finish,
@@ -98,7 +99,10 @@ fn stopped_work_gives_the_first_part_of_the_whole() {
     let steps = finish(orbit().run(&to_the_end)).unwrap().result.steps;
     stop_everywhere(
         |context| finish(orbit().run(context)),
-        |part| assert!(part.incomplete && steps.starts_with(&part.steps)),
+        |part| {
+            assert!(part.incomplete && steps.starts_with(&part.steps));
+            assert!(part.to_csv().ends_with("\n# Incomplete: the sweep was stopped.\n"));
+        },
     );
     let rows = finish(paper().run(&to_the_end)).unwrap().result;
     stop_everywhere(|context| finish(paper().run(context)), |part| assert!(rows.starts_with(&part)));
@@ -115,4 +119,16 @@ fn a_schedule_that_is_too_long_for_a_tab_is_sent_to_the_command() {
     schedule.push(vec![burst]);
     let message = check_writable(&schedule).unwrap_err().message;
     assert!(message.contains("2,000,001 bursts") && message.contains("sstdma command"), "{message}");
+}
+
+#[test]
+fn few_bursts_are_too_much_for_a_tab_if_their_routes_are_long() {
+    let ring = Matrix::from_fn(200, |from, to| if from == to || (from + 1) % 200 == to { 1000 } else { 0 });
+    let mut scenario = Scenario::numbered(ring, Matrix::from_fn(256, |_, _| 1)).unwrap();
+    scenario.set_max_hops(199).unwrap();
+    let schedule = sstdma::links_first(&scenario).unwrap();
+    let export = Export::new(&scenario, &schedule);
+    assert!(check_export(&export, ScheduleFile::BurstPlan).is_ok());
+    let Failure { code, message, .. } = check_export(&export, ScheduleFile::SwitchPlan).unwrap_err();
+    assert!(code == "too-large" && message.contains("limit of 256 MB") && message.contains("sstdma command"), "{message}");
 }

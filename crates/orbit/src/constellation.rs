@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use chrono::{NaiveDateTime, TimeDelta};
 use sstdma::words::{self, count, list};
-use sstdma::{Matrix, NotCarried, Pair, Satellite, Scenario, Zone, limits};
+use sstdma::{Matrix, Pair, Satellite, Scenario, Zone, limits};
 
 use crate::fleet::Fleet;
 use crate::{City, Design, Error, Instant, Link, Orbits, Place, clock};
@@ -161,7 +161,8 @@ impl Constellation {
         Instant::new(&self.design, &self.fleet, &self.places, seconds)
     }
 
-    /// The scenario at one of this constellation's instants. Zones that no satellite covers are left out.
+    /// The scenario at one of this constellation's instants. Zones that no satellite covers are left out, and their
+    /// traffic is its [`not_carried`](Scenario::not_carried).
     ///
     /// # Errors
     ///
@@ -176,7 +177,9 @@ impl Constellation {
                 clock(instant.at)
             )));
         }
-        self.scenario(instant, &covered)
+        let mut scenario = self.scenario(instant, &covered)?;
+        self.record_gaps(instant, &mut scenario)?;
+        Ok(scenario)
     }
 
     /// The scenario with every zone in its usual place, and with only the traffic that can be sent. A zone that is not
@@ -188,9 +191,14 @@ impl Constellation {
             self.scenario(instant, &all).expect("a valid constellation keeps within the limits");
         let is_covered = |zone: Zone| instant.sightings[zone.index()].is_covered;
         scenario.retain_traffic(|pair| is_covered(pair.from) && is_covered(pair.to));
-        let mut served = if scenario.stranded().is_some() { scenario.without_stranded() } else { scenario };
-        served.set_not_carried(self.not_carried(instant, &served));
-        served
+        self.record_gaps(instant, &mut scenario).expect("the names and the slots are the demand's own");
+        if scenario.stranded().is_some() { scenario.without_stranded() } else { scenario }
+    }
+
+    /// Records all the demand that a scenario lacks as having no coverage.
+    fn record_gaps(&self, instant: &Instant, scenario: &mut Scenario) -> Result<(), Error> {
+        let slots = self.demand.traffic().total() - scenario.traffic().total();
+        Ok(scenario.set_not_carried(&self.uncovered(instant), slots, 0)?)
     }
 
     fn scenario(&self, instant: &Instant, zones: &[Zone]) -> Result<Scenario, Error> {
@@ -237,14 +245,9 @@ impl Constellation {
         ))
     }
 
-    /// The traffic that an instant's [`served`](Self::served) scenario leaves out.
-    pub fn not_carried(&self, instant: &Instant, served: &Scenario) -> NotCarried {
-        NotCarried::of(&self.demand, served, |zone| instant.sightings[zone.index()].is_covered)
-    }
-
-    /// [`not_carried`](Self::not_carried) in sentences, if anything is left out.
-    pub fn unserved(&self, instant: &Instant, served: &Scenario) -> Option<String> {
-        words::not_carried(&self.not_carried(instant, served))
+    /// The sentences that say how much traffic an instant's [`served`](Self::served) scenario leaves out, and why.
+    pub fn unserved(&self, _instant: &Instant, served: &Scenario) -> Option<String> {
+        words::not_carried(&served.not_carried())
     }
 
     /// Sentences about the satellites at an instant: those that are spare or have come down, and elements that are old.

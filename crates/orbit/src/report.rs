@@ -95,6 +95,9 @@ impl Report {
     /// The worst instant, its frame and its cause, and then any gaps in coverage.
     pub fn sentence(steps: &[Step]) -> String {
         let Some(worst) = worst(steps) else { return String::new() };
+        if worst.frame == 0 && worst.unserved > 0 {
+            return format!("Nothing is carried at any step, so there is no frame. At {}: {}", clock(worst.at), worst.cause);
+        }
         let frame = count(worst.frame, "slot");
         let mut text = if steps.len() > 1 && steps.iter().all(|step| step.frame == worst.frame) {
             format!("The frame stays at {frame}.")
@@ -120,12 +123,15 @@ impl Report {
                 number(gaps),
                 count(steps.len() as u64, "step")
             );
-            _ = match uncovered.len() {
-                0 => write!(text, ", for want of a route or a transponder."),
-                _ => {
-                    write!(text, ", with gaps in coverage over {}.", list(uncovered.into_iter().cloned(), 3))
-                }
-            };
+            if !uncovered.is_empty() {
+                _ = write!(text, ", with gaps in coverage over {}.", list(uncovered.iter().map(|&name| name.clone()), 3));
+            }
+            if steps.iter().any(|step| step.unserved > 0 && step.uncovered.is_empty()) {
+                let lead = if uncovered.is_empty() { "," } else { " Some is also unserved" };
+                _ = write!(text, "{lead} for want of a route or a transponder.");
+            }
+            let most = steps.iter().map(|step| step.unserved).max().unwrap_or(0);
+            _ = write!(text, " A frame leaves out up to {}.", count(most, "slot"));
         }
         text
     }
@@ -141,6 +147,9 @@ impl Report {
         for Step { at, frame, frame_bound, handovers, unserved, uncovered, .. } in &self.steps {
             let names = format::csv_cell(&uncovered.join("; "));
             _ = writeln!(text, "{at},{frame},{frame_bound},{handovers},{unserved},{names}");
+        }
+        if self.incomplete {
+            text += "# Incomplete: the sweep was stopped.\n";
         }
         text
     }

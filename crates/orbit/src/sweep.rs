@@ -98,7 +98,7 @@ pub struct Step {
     pub handovers: u32,
     /// The slots that are not sent, for want of coverage, a route or a transponder.
     pub unserved: u64,
-    /// The sentences that say what sets the bound.
+    /// The sentences that say what sets the bound or, if no traffic is sent, why none is.
     pub cause: String,
 }
 
@@ -179,14 +179,16 @@ impl<'a> Sweep<'a> {
         };
         let routed = solve_watched(&served, algorithm, options, Start::FormerRoutes(&routes), watch).await;
         let Routed { scenario, schedule, .. } = routed.expect(IS_SERVED).filter(|_| flow.is_continue())?;
+        let left_out = served.not_carried();
+        let nothing_carried = words::not_carried(&left_out).filter(|_| left_out.is_all());
         let step = Step {
             at: instant.at,
             frame: schedule.frame,
             frame_bound: schedule.frame_bound,
             uncovered: constellation.uncovered(&instant),
             handovers: before.map_or(0, |before| instant.handovers_since(&before)),
-            unserved: constellation.demand().traffic().total() - served.traffic().total(),
-            cause: words::bottleneck(&served, &bounds),
+            unserved: left_out.slots(),
+            cause: nothing_carried.unwrap_or_else(|| words::bottleneck(&served, &bounds)),
         };
         let loads = instant.link_loads(&Utilization::of_frame(&scenario, &schedule));
         *former = Some((instant, scenario.routes()));

@@ -101,7 +101,9 @@ pub fn Preview(Props { source, present, spawn, pick, close, finish }: &Props) ->
         let (ready, finish) = (ready.clone(), finish.clone());
         move |event: SubmitEvent| {
             event.prevent_default();
-            ready.iter().for_each(|opening| finish.emit(Action::Open(opening.clone())));
+            if let Some(opening) = &ready {
+                finish.emit(Action::Open(opening.clone()));
+            }
         }
     };
     let remark = placed.as_ref().and_then(|(imported, placement)| imported.remark(placement.cluster));
@@ -213,6 +215,8 @@ fn findings(next: &Document, preview: &reader::Preview, others: u32) -> Html {
     let others =
         (others > 0).then(|| format!("Only the first file is read, not the other {}.", number(others)));
     let stranded = scenario.stranded().map(|stranded| stranded.to_string());
+    // The notes on a scenario's own file already say what it leaves out.
+    let not_carried = next.orbit().and_then(|_| words::not_carried(&scenario.not_carried()));
     html! {
         <div class="findings">
             <p>
@@ -220,7 +224,7 @@ fn findings(next: &Document, preview: &reader::Preview, others: u32) -> Html {
                 <small>{ format!(" read as {}", preview.form) }</small>
             </p>
             <ul>
-                for note in preview.notes.iter().cloned().chain(others).chain(stranded).chain(words::not_carried(scenario.not_carried())) {
+                for note in preview.notes.iter().cloned().chain(others).chain(stranded).chain(not_carried) {
                     <li>{ note }</li>
                 }
             </ul>

@@ -11,7 +11,7 @@ use crate::widgets::icon::Icon;
 /// The line that stands in for the verdict's words on it, wherever a frame is shown without the verdict.
 pub fn not_carried_line(scenario: &Scenario) -> Html {
     html! {
-        if let Some(sentences) = words::not_carried(scenario.not_carried()) {
+        if let Some(sentences) = words::not_carried(&scenario.not_carried()) {
             <p class="panel not-carried">{ Icon::Warning.html() }{ " " }{ with_terms(&sentences) }</p>
         }
     }
@@ -21,7 +21,7 @@ pub fn not_carried_line(scenario: &Scenario) -> Html {
 pub fn reasons(solution: &Solution) -> Html {
     let Some(stranded) = &solution.stranded else {
         return html! {
-            if let Some(reasons) = words::not_carried_reasons(solution.scenario.not_carried()) {
+            if let Some(reasons) = words::not_carried_reasons(&solution.scenario.not_carried()) {
                 <p class="partial">{ format!(" {reasons}") }</p>
             }
         };

@@ -51,7 +51,7 @@ pub fn PaperPanel(&Props { ref run, measure, opened, theme, ref dispatch }: &Pro
     let export = {
         let rows = rows.clone();
         move |_| {
-            let text = paper::write_csv(settings, &ROWS.into_iter().zip(rows.iter()).collect::<Vec<_>>());
+            let text = paper::write_run_csv(settings, &rows);
             download::blob(&text, "text/csv").and_then(|file| download::save(&file, "paper-tables.csv"));
         }
     };

@@ -4,9 +4,7 @@
 //! transponder, and a pair its link, for as long as it goes on sending, and returns to the same one
 //! after a pause if that is free.
 
-use std::collections::BTreeMap;
-
-use crate::{Burst, Matrix, Pair, PerResource, Resource, Scenario, Schedule};
+use crate::{Burst, Matrix, Pair, PerResource, Resource, Satellite, Scenario, Schedule};
 
 /// The numbers, from 0, of the equipment that carries one burst.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -59,7 +57,7 @@ impl Assignment {
             if bursts == 0 {
                 return false;
             }
-            self.switchings.push(self.numbering.next(scenario, &switching.bursts));
+            self.switchings.push(NumberedSwitching::next(&mut self.numbering, scenario, &switching.bursts));
             bursts = bursts.saturating_sub(
                 switching.bursts.iter().map(|burst| 1 + scenario.via(burst.pair).len()).sum(),
             );
@@ -82,25 +80,32 @@ impl Assignment {
 
 /// The units of one switching's bursts.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) struct NumberedSwitching {
-    pub units: Vec<Units>,
-    /// The unit of each link after a burst's first, by the burst's position and the link.
-    later_links: BTreeMap<(usize, Resource), u16>,
+struct NumberedSwitching {
+    units: Vec<Units>,
+    /// Each link on which a burst has another unit than on its first, in order of the burst's position and the link.
+    other_links: Box<[(LinkOfBurst, u16)]>,
 }
 
+type LinkOfBurst = (u16, (Satellite, Satellite));
+
 impl NumberedSwitching {
-    #[inline]
-    pub fn unit(&self, burst: usize, resource: Resource) -> Option<u16> {
-        self.later_links
-            .get(&(burst, resource))
-            .copied()
-            .or_else(|| Some(self.units.get(burst)?.of(resource)))
+    fn next(numbering: &mut Numbering, scenario: &Scenario, bursts: &[Burst]) -> Self {
+        let (units, mut other_links) = (numbering.next(scenario, bursts), Vec::new());
+        for (position, &Burst { pair, .. }) in bursts.iter().enumerate() {
+            let held = scenario.links_of(pair).filter_map(Resource::capacity_cell).zip(numbering.link_units(pair));
+            let others = held.filter(|&(_, &unit)| Some(unit) != units[position].link);
+            other_links.extend(others.map(|(link, &unit)| ((position as u16, link), unit)));
+        }
+        other_links.sort_unstable();
+        Self { units, other_links: other_links.into() }
     }
 
-    /// The unit of each link that a burst crosses, in order, by the burst's position.
-    pub fn link_units(&self, scenario: &Scenario, burst: usize, pair: Pair) -> Vec<u16> {
-        let later = scenario.links_of(pair).filter_map(|link| self.later_links.get(&(burst, link)).copied());
-        self.units[burst].link.into_iter().chain(later).collect()
+    #[inline]
+    fn unit(&self, burst: usize, resource: Resource) -> Option<u16> {
+        let usual = self.units.get(burst)?.of(resource);
+        let Resource::Link(from, to) = resource else { return Some(usual) };
+        let place = self.other_links.binary_search_by_key(&(burst as u16, (from, to)), |&(link, _)| link);
+        Some(place.map_or(usual, |place| self.other_links[place].1))
     }
 }
 
@@ -118,30 +123,28 @@ impl Numbering {
         Self { up: empty.clone(), down: empty.clone(), links: empty }
     }
 
-    pub fn next(&mut self, scenario: &Scenario, bursts: &[Burst]) -> NumberedSwitching {
+    /// The units of the next switching's bursts.
+    pub fn next(&mut self, scenario: &Scenario, bursts: &[Burst]) -> Vec<Units> {
         let mut units =
             vec![Units { uplink_transponder: 0, downlink_transponder: 0, link: None }; bursts.len()];
-        let mut later_links = BTreeMap::new();
         // A link is held by a pair, and a transponder by a zone, which stands here as the pair with itself.
         for (burst, holder) in self.up.next_turns(bursts, |pair| Pair { to: pair.from, ..pair }) {
             let transponders = scenario.sending_end(holder.from).transponders;
-            units[burst].uplink_transponder = self.up.take(scenario, holder, 0, transponders);
+            units[burst].uplink_transponder = self.up.take(scenario, holder, [transponders])[0];
         }
         for (burst, holder) in self.down.next_turns(bursts, |pair| Pair { from: pair.to, ..pair }) {
             let transponders = scenario.receiving_end(holder.to).transponders;
-            units[burst].downlink_transponder = self.down.take(scenario, holder, 0, transponders);
+            units[burst].downlink_transponder = self.down.take(scenario, holder, [transponders])[0];
         }
         for (burst, pair) in self.links.next_turns(bursts, |pair| pair) {
-            for (hop, link) in scenario.links_of(pair).enumerate() {
-                let unit = self.links.take(scenario, pair, hop, link);
-                if hop == 0 {
-                    units[burst].link = Some(unit);
-                } else {
-                    later_links.insert((burst, link), unit);
-                }
-            }
+            units[burst].link = self.links.take(scenario, pair, scenario.links_of(pair)).first().copied();
         }
-        NumberedSwitching { units, later_links }
+        units
+    }
+
+    /// The unit of each link that a pair of the last switching crosses, in order.
+    pub fn link_units(&self, pair: Pair) -> &[u16] {
+        self.links.last_units.get(self.links.places[pair] as usize).map_or(&[], Vec::as_slice)
     }
 }
 
@@ -151,19 +154,49 @@ struct UnitHistory {
     now: u32,
     /// For each holder, the last switching that it was in, or 0 if there was none.
     last_switching: Matrix,
-    /// For each holder, the unit that it last held plus 1, or 0 if it never held one.
-    last_unit: Matrix,
-    /// The unit that was last held plus 1, for each hop of a route after the first.
-    later_units: BTreeMap<(Pair, usize), u32>,
+    /// For each holder, its place in `last_units`, or `u32::MAX` if it has none yet.
+    places: Matrix,
+    /// For each holder so far, the unit that it last held of each of its resources.
+    last_units: Vec<Vec<u16>>,
+    uses: PerResource<Uses>,
+}
+
+/// When the units of one resource were used.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+struct Uses {
     /// For each unit that has been used, the last switching that used it.
-    used_at: PerResource<Vec<u32>>,
+    used_at: Vec<u32>,
+    /// A switching, and a unit before which none is free in it.
+    searched: (u32, usize),
+}
+
+impl Uses {
+    /// Takes a free unit, which is the holder's former one if possible.
+    fn take(&mut self, now: u32, former: Option<u16>, capacity: impl FnOnce() -> u32) -> u16 {
+        let unused = self.used_at.len();
+        let unit = match former.map(usize::from) {
+            Some(former) if self.used_at[former] < now => former,
+            // A unit that was never used is one that nobody will come back to.
+            None if unused < capacity() as usize => unused,
+            _ => {
+                let first = if self.searched.0 == now { self.searched.1 } else { 0 };
+                let free = (first..unused).find(|&unit| self.used_at[unit] < now).unwrap_or(unused);
+                self.searched = (now, free);
+                free
+            }
+        };
+        if unit == unused {
+            self.used_at.push(now);
+        }
+        self.used_at[unit] = now;
+        unit as u16
+    }
 }
 
 impl UnitHistory {
     fn new(scenario: &Scenario) -> Self {
-        let zeros = Matrix::from_fn(scenario.zones().len(), |_, _| 0);
-        let (later_units, used_at) = (BTreeMap::new(), PerResource::new(scenario));
-        Self { now: 0, last_switching: zeros.clone(), last_unit: zeros, later_units, used_at }
+        let [last_switching, places] = [0, u32::MAX].map(|value| Matrix::from_fn(scenario.zones().len(), |_, _| value));
+        Self { now: 0, last_switching, places, last_units: Vec::new(), uses: PerResource::new(scenario) }
     }
 
     /// Begins a switching. Returns each burst's position and holder, in the order in which they choose units.
@@ -178,32 +211,23 @@ impl UnitHistory {
             let last = std::mem::replace(&mut self.last_switching[holder_of(burst.pair)], self.now);
             u128::from(self.now - last) << 32 | position
         };
-        // Numbers of this type share the page's one copy of the sort.
         let mut turns: Vec<u128> = bursts.iter().zip(0..).map(turn).collect();
         turns.sort_unstable();
         let positions = turns.into_iter().map(|turn| turn as u32 as usize);
         positions.map(move |position| (position, holder_of(bursts[position].pair)))
     }
 
-    /// Gives a holder a free unit of the resource, which is its former one if possible.
-    fn take(&mut self, scenario: &Scenario, holder: Pair, hop: usize, resource: Resource) -> u16 {
-        let last_unit = match hop {
-            0 => &mut self.last_unit[holder],
-            _ => self.later_units.entry((holder, hop)).or_default(),
-        };
-        let (now, used_at) = (self.now, &mut self.used_at[resource]);
-        let unused = used_at.len();
-        let unit = match (*last_unit as usize).checked_sub(1) {
-            Some(former) if used_at[former] < now => former,
-            // A unit that was never used is one that nobody will come back to.
-            None if unused < scenario.capacity_of(resource) as usize => unused,
-            _ => used_at.iter().position(|&time| time < now).unwrap_or(unused),
-        };
-        if unit == unused {
-            used_at.push(now);
+    /// Gives a holder a unit of each of its resources, which are the same every time.
+    fn take(&mut self, scenario: &Scenario, holder: Pair, resources: impl IntoIterator<Item = Resource>) -> &[u16] {
+        let mut take = |resource, former| self.uses[resource].take(self.now, former, || scenario.capacity_of(resource));
+        if let Some(units) = self.last_units.get_mut(self.places[holder] as usize) {
+            units.iter_mut().zip(resources).for_each(|(unit, resource)| *unit = take(resource, Some(*unit)));
+        } else {
+            let mut units: Vec<u16> = resources.into_iter().map(|resource| take(resource, None)).collect();
+            units.shrink_to_fit();
+            self.places[holder] = self.last_units.len() as u32;
+            self.last_units.push(units);
         }
-        used_at[unit] = now;
-        *last_unit = unit as u32 + 1;
-        unit as u16
+        &self.last_units[self.places[holder] as usize]
     }
 }

@@ -26,8 +26,8 @@ pub struct Crosspoint {
 
 impl Scenario {
     /// The crosspoints that a burst of this pair closes, from the sender's satellite to the receiver's. `unit_of` gives
-    /// the number of the link that it takes on each hop, as [`Assignment::unit`](crate::Assignment::unit) does.
-    pub fn crosspoints(&self, pair: Pair, unit_of: impl Fn(Resource) -> u16) -> Vec<Crosspoint> {
+    /// the number of the link that it takes on each hop in turn, as [`Assignment::unit`](crate::Assignment::unit) does.
+    pub fn crosspoints(&self, pair: Pair, mut unit_of: impl FnMut(Resource) -> u16) -> Vec<Crosspoint> {
         let (mut all, mut input) = (Vec::new(), Port::Beam(pair.from));
         for (from, to) in self.links_of(pair).filter_map(Resource::capacity_cell) {
             let unit = unit_of(Resource::Link(from, to));

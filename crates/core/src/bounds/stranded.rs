@@ -82,10 +82,7 @@ impl Scenario {
     pub fn without_stranded(&self) -> Self {
         let mut rest = self.clone();
         rest.retain_traffic(|pair| self.can_carry(pair));
-        let (total, mut left_out) = (self.traffic().total(), self.not_carried().clone());
-        left_out.offered = total + left_out.slots();
-        left_out.no_route += total - rest.traffic().total();
-        rest.set_not_carried(left_out);
+        rest.add_without_route(self.traffic().total() - rest.traffic().total());
         rest
     }
 }

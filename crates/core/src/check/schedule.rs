@@ -1,10 +1,8 @@
 //! The checker, which says whether a schedule is valid.
 
-use std::collections::BTreeMap;
-
 use super::held::{ends, stops, units};
 use crate::words::{self, count};
-use crate::{Burst, Pair, Resource, Scenario, Schedule, Switching};
+use crate::{Burst, Pair, PerResource, Resource, Scenario, Schedule, Switching};
 
 /// A rule that a schedule breaks. Switchings are counted from 0 here, and from 1 in messages.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -64,9 +62,9 @@ fn find_fault(scenario: &Scenario, schedule: &Schedule) -> Result<(), Fault> {
     }
     let zones = scenario.zones().len();
     let mut sent = vec![vec![0_u64; zones]; zones];
-    let (mut length, mut frame) = (0, 0);
+    let (mut length, mut frame, mut uses) = (0, 0, Uses::new(scenario));
     for (index, switching) in schedule.switchings.iter().enumerate() {
-        check_switching(scenario, index, switching)?;
+        check_switching(scenario, index, switching, &mut uses)?;
         if switching.start != frame {
             return Err(Fault::WrongStart { switching: index, stated: switching.start, actual: frame });
         }
@@ -77,11 +75,13 @@ fn find_fault(scenario: &Scenario, schedule: &Schedule) -> Result<(), Fault> {
         frame += u64::from(switching.duration) + u64::from(schedule.guard_slots);
     }
 
-    let mut loads = BTreeMap::new();
     for pair in scenario.zones().flat_map(|from| scenario.zones().map(move |to| Pair { from, to })) {
         let sent = sent[pair.from.index()][pair.to.index()];
         if sent != u64::from(scenario.traffic()[pair]) {
             return Err(Fault::WrongTraffic { pair, sent });
+        }
+        if sent == 0 {
+            continue;
         }
         let mut stops = stops(scenario, pair);
         let hops = stops.len() - 1;
@@ -90,13 +90,14 @@ fn find_fault(scenario: &Scenario, schedule: &Schedule) -> Result<(), Fault> {
         if stops.len() <= hops || hops > scenario.max_hops() as usize {
             return Err(Fault::BadRoute { pair });
         }
-        add_use(scenario, &mut loads, pair, sent);
+        uses.add(pair, sent);
     }
+    let loads: Vec<Usage> = uses.take_all().collect();
     // A resource of capacity 0 has no load by now, or some switching would have overloaded it.
     let most_needed = |with_links: bool| {
         let counted =
-            loads.iter().filter(|(resource, _)| with_links || !matches!(resource, Resource::Link(..)));
-        counted.map(|(_, usage)| usage.amount.div_ceil(usage.capacity.max(1))).max().unwrap_or(0)
+            loads.iter().filter(|usage| with_links || !matches!(usage.resource, Resource::Link(..)));
+        counted.map(|usage| usage.amount.div_ceil(usage.capacity.max(1))).max().unwrap_or(0)
     };
     let lower_bound = schedule.lower_bound.clamp(most_needed(scenario.max_hops() == 1), most_needed(true));
     let totals = [
@@ -111,8 +112,7 @@ fn find_fault(scenario: &Scenario, schedule: &Schedule) -> Result<(), Fault> {
     }
 }
 
-fn check_switching(scenario: &Scenario, index: usize, switching: &Switching) -> Result<(), Fault> {
-    let mut uses = BTreeMap::new();
+fn check_switching(scenario: &Scenario, index: usize, switching: &Switching, uses: &mut Uses) -> Result<(), Fault> {
     for &Burst { pair, slots } in &switching.bursts {
         if pair.from.max(pair.to).index() >= scenario.zones().len() {
             return Err(Fault::UnknownZone { switching: index, pair });
@@ -120,10 +120,10 @@ fn check_switching(scenario: &Scenario, index: usize, switching: &Switching) -> 
         if slots == 0 {
             return Err(Fault::EmptyBurst { switching: index, pair });
         }
-        add_use(scenario, &mut uses, pair, 1);
+        uses.add(pair, 1);
     }
-    if let Some((&resource, usage)) = uses.iter().find(|(_, usage)| usage.amount > usage.capacity) {
-        let (bursts, capacity) = (usage.amount, usage.capacity);
+    let overloaded = uses.take_all().filter(|usage| usage.amount > usage.capacity);
+    if let Some(Usage { resource, amount: bursts, capacity }) = overloaded.min_by_key(|usage| usage.resource) {
         return Err(Fault::Overloaded { switching: index, resource, bursts, capacity });
     }
     match switching.bursts.iter().map(|burst| burst.slots).max() {
@@ -134,21 +134,45 @@ fn check_switching(scenario: &Scenario, index: usize, switching: &Switching) -> 
 }
 
 struct Usage {
+    resource: Resource,
     amount: u64,
     capacity: u64,
 }
 
-/// Adds an amount to each resource that a pair's burst holds.
-fn add_use(scenario: &Scenario, uses: &mut BTreeMap<Resource, Usage>, pair: Pair, amount: u64) {
-    let mut add = |resource: Resource| {
-        uses.entry(resource).or_insert(Usage { amount: 0, capacity: units(scenario, resource) }).amount +=
-            amount;
-    };
-    for resource in ends(scenario, pair).into_iter().flatten() {
-        add(resource);
+/// Adds up amounts for each resource.
+struct Uses<'a> {
+    scenario: &'a Scenario,
+    amounts: PerResource<u64>,
+    /// The resources whose amounts are not 0.
+    used: Vec<Resource>,
+}
+
+impl<'a> Uses<'a> {
+    fn new(scenario: &'a Scenario) -> Self {
+        Self { scenario, amounts: PerResource::new(scenario), used: Vec::new() }
     }
-    for hop in stops(scenario, pair).windows(2) {
-        add(Resource::Link(hop[0], hop[1]));
+
+    /// Adds an amount, which is not 0, to each resource that a pair's burst holds.
+    fn add(&mut self, pair: Pair, amount: u64) {
+        let stops = stops(self.scenario, pair);
+        let links = stops.windows(2).map(|hop| Resource::Link(hop[0], hop[1]));
+        for resource in ends(self.scenario, pair).into_iter().flatten().chain(links) {
+            let sum = &mut self.amounts[resource];
+            if *sum == 0 {
+                self.used.push(resource);
+            }
+            *sum += amount;
+        }
+    }
+
+    /// Each resource that is in use. Once all have been read, every amount is 0 again.
+    fn take_all(&mut self) -> impl Iterator<Item = Usage> {
+        let Self { scenario, amounts, used } = self;
+        used.drain(..).map(|resource| Usage {
+            resource,
+            amount: std::mem::take(&mut amounts[resource]),
+            capacity: units(scenario, resource),
+        })
     }
 }
 

@@ -8,10 +8,20 @@ use serde_json::ser::Formatter;
 
 /// The text of a file whose value is an object.
 pub fn write_json(value: &impl Serialize) -> String {
+    in_memory(|bytes| stream_json(value, bytes))
+}
+
+/// [`write_json`], a part at a time.
+pub(super) fn stream_json(value: &impl Serialize, out: &mut impl Write) -> io::Result<()> {
+    value.serialize(&mut Serializer::with_formatter(&mut *out, Layout::default()))?;
+    writeln!(out)
+}
+
+/// The text that one of this crate's writers makes.
+pub(super) fn in_memory(write: impl FnOnce(&mut Vec<u8>) -> io::Result<()>) -> String {
     let mut bytes = Vec::new();
-    let written = value.serialize(&mut Serializer::with_formatter(&mut bytes, Layout::default()));
-    let text = written.ok().and_then(|()| String::from_utf8(bytes).ok());
-    text.unwrap_or_else(|| unreachable!("only maps with keys that are not text can fail")) + "\n"
+    let text = write(&mut bytes).ok().and_then(|()| String::from_utf8(bytes).ok());
+    text.unwrap_or_else(|| unreachable!("only maps with keys that are not text can fail"))
 }
 
 #[derive(Default)]

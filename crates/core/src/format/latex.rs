@@ -1,7 +1,7 @@
 //! A schedule as a sum of matrices, D = D₁ + D₂ + …, in a LaTeX document.
 
-use crate::words::text::{count, number};
-use crate::{Matrix, Pair, Scenario, Schedule, Zone, limits, words};
+use crate::words::{self, count, number};
+use crate::{Matrix, Pair, Scenario, Schedule, Zone, limits};
 
 /// pdfLaTeX stops at a character that it has no glyph for, so `\glyph` prints its code point there instead.
 const PREAMBLE: &str = r"\documentclass{article}
@@ -70,12 +70,17 @@ pub fn write_latex(scenario: &Scenario, schedule: &Schedule, method: &str) -> Re
         let names: Vec<&str> = block.iter().map(|&zone| scenario.zone_name(zone)).collect();
         format!("{} under {}", names.join(", "), scenario.satellite_name(scenario.satellite_of(block[0])))
     };
+    let not_carried = scenario.not_carried();
+    let totals = if not_carried.is_all() {
+        "nothing is carried".into()
+    } else {
+        let switchings = count(schedule.switchings.len() as u64, "switching");
+        format!("a frame of {} in {switchings}", count(schedule.frame, "slot"))
+    };
     let introduction = format!(
-        "{}{method}: a frame of {} in {}. {}Rows send and columns receive, in this order: {}.",
+        "{}{method}: {totals}. {}Rows send and columns receive, in this order: {}.",
         scenario.name().map(|name| format!("{name}. ")).unwrap_or_default(),
-        count(schedule.frame, "slot"),
-        count(schedule.switchings.len() as u64, "switching"),
-        words::not_carried(scenario.not_carried()).map(|sentences| sentences + " ").unwrap_or_default(),
+        words::not_carried(&not_carried).map(|sentences| sentences + " ").unwrap_or_default(),
         blocks.iter().map(block_names).collect::<Vec<_>>().join("; "),
     );
 

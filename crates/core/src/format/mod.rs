@@ -3,18 +3,22 @@
 pub(crate) mod block;
 pub(crate) mod count;
 mod csv;
+mod export;
 mod json;
 mod json_fields;
 mod json_layout;
 mod json_stream;
 pub(crate) mod label;
 mod latex;
+mod not_carried;
 pub(crate) mod numeral;
 mod plans;
 mod proof;
 mod scenario;
 mod schedule;
+mod schedule_out;
 pub(crate) mod separator;
+mod size;
 mod switchings;
 pub(crate) mod unicode;
 
@@ -23,19 +27,20 @@ pub use count::{CountError, read_count};
 #[cfg(feature = "import")]
 pub(crate) use csv::{COLUMNS_WITHOUT_ROUTES, CORNER, SCHEDULE_COLUMNS};
 pub use csv::{write_schedule_csv, write_traffic_csv};
+pub use export::{Export, ExportError, ScheduleFile};
 pub use latex::{MatricesError, check_matrix_entries, write_latex};
 #[cfg(feature = "import")]
 pub(crate) use plans::{BURST_PLAN_COLUMNS, SWITCH_PLAN_COLUMNS};
 pub use plans::{write_burst_plan, write_switch_plan};
 pub use scenario::{is_constellation, read_scenario, scenario_fields, write_scenario};
 pub use schedule::{
-    read_routed_schedule, read_schedule, read_schedule_and_proof, schedule_and_proof_fields,
-    stream_routed_schedule, stream_schedule_and_proof, write_schedule, write_schedule_and_proof,
+    read_routed_schedule, read_schedule, read_schedule_and_proof, stream_routed_schedule, stream_schedule_and_proof,
 };
-// The exports below let the crate sstdma-orbit read and write its files as this one does.
+pub use schedule_out::{schedule_and_proof_fields, write_schedule, write_schedule_and_proof};
+// The exports below let the other crates read and write their files as this one does.
 #[doc(hidden)]
 pub use {
-    csv::cell as csv_cell, json::read as read_json, json_layout::write_json, scenario::TrafficRows,
+    csv::cell as csv_cell, json::read as read_json, json_layout::write_json, not_carried::NotCarriedFields, scenario::TrafficRows,
     unicode::decode,
 };
 

@@ -30,6 +30,19 @@ struct ScenarioFile {
     max_hops: Option<WholeNumber<{ limits::HOPS as u64 }, 1>>,
     slot_seconds: Option<f64>,
     bits_per_second: Option<f64>,
+    not_carried: Option<LeftOut<CappedList<String, { limits::ZONES + 1 }>>>,
+}
+
+#[derive(Deserialize, Serialize)]
+#[serde(
+    deny_unknown_fields,
+    rename_all = "camelCase",
+    expecting = "an object such as {\"noCoverage\": 25, \"noRoute\": 0, \"uncovered\": [\"Oslo\"]}"
+)]
+struct LeftOut<Zones> {
+    no_coverage: WholeNumber<{ u64::MAX }>,
+    no_route: WholeNumber<{ u64::MAX }>,
+    uncovered: Zones,
 }
 
 #[derive(Deserialize, Serialize)]
@@ -113,6 +126,10 @@ pub fn read_scenario(bytes: &[u8]) -> Result<Scenario, ReadError> {
         (file.slot_seconds.map(Time::from_seconds), file.bits_per_second.map(BitRate::from_bits_per_second));
     scenario.set_slot_time(slot_time).map_err(|error| in_field("slotSeconds", error))?;
     scenario.set_bit_rate(bit_rate).map_err(|error| in_field("bitsPerSecond", error))?;
+    if let Some(LeftOut { no_coverage, no_route, uncovered }) = file.not_carried {
+        let outcome = scenario.set_not_carried(&uncovered.items, no_coverage.0, no_route.0);
+        outcome.map_err(|error| in_field("notCarried", error))?;
+    }
     Ok(scenario)
 }
 
@@ -214,6 +231,8 @@ struct ScenarioOut<'a> {
     slot_seconds: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     bits_per_second: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    not_carried: Option<LeftOut<Vec<String>>>,
 }
 
 /// The fields of a scenario file, for any serde format.
@@ -228,6 +247,7 @@ pub fn scenario_fields(scenario: &Scenario) -> impl Serialize {
         to: WholeNumber(to.0.into()),
         count: WholeNumber(count.into()),
     };
+    let left_out = scenario.not_carried();
     ScenarioOut {
         version: VERSION,
         name: scenario.name(),
@@ -242,6 +262,11 @@ pub fn scenario_fields(scenario: &Scenario) -> impl Serialize {
         max_hops: scenario.relays().then(|| scenario.max_hops()),
         slot_seconds: scenario.slot_time().map(Time::seconds),
         bits_per_second: scenario.bit_rate().map(BitRate::bits_per_second),
+        not_carried: (left_out.slots() > 0).then_some(LeftOut {
+            no_coverage: WholeNumber(left_out.no_coverage),
+            no_route: WholeNumber(left_out.no_route),
+            uncovered: left_out.uncovered,
+        }),
     }
 }
 

@@ -1,15 +1,14 @@
-//! The schedule file.
+//! Reads the schedule file.
 
 use std::io::{self, Read};
 
-use serde::{Deserialize, Serialize, Serializer};
+use serde::Deserialize;
 
 use super::json_fields::FieldCopier;
 use super::json_stream::{self, KnownVersion};
 use super::switchings::{RouteIn, Slots, SwitchingsIn, Total};
-use super::{ReadError, VERSION, json, proof, unicode, write_json};
-use crate::analysis::assignment::Numbering;
-use crate::{Bounds, Burst, NotCarried, Proof, Reason, Routed, Routes, Scenario, Schedule, limits, words};
+use super::{ReadError, json, proof, unicode};
+use crate::{Bounds, Routed, Routes, Scenario, Schedule, limits, words};
 
 /// Unknown fields pass, because later releases add more.
 #[derive(Deserialize)]
@@ -157,112 +156,4 @@ fn routed_schedule(
     schedule.proven_optimal = file.proven_optimal.unwrap_or(schedule.proven_optimal);
     let (proof, fault) = proof::read(copier).map_or_else(|fault| (None, Some(fault)), |proof| (proof, None));
     Ok(ReadSchedule { routed: Routed { scenario: routed, schedule, proof }, proof_fault: fault })
-}
-
-#[derive(Serialize)]
-#[serde(rename_all = "camelCase")]
-struct ScheduleOut<'a> {
-    version: u32,
-    algorithm: &'a str,
-    length: u64,
-    frame: u64,
-    guard_slots: u32,
-    lower_bound: u64,
-    frame_bound: u64,
-    proven_optimal: bool,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    not_carried: Option<&'a NotCarried>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    switchings_bound: Option<u64>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    proof: Vec<Reason>,
-    #[serde(serialize_with = "serialize_switchings")]
-    switchings: (&'a Scenario, &'a Schedule),
-}
-
-#[derive(Serialize)]
-struct SwitchingOut {
-    start: u64,
-    duration: u32,
-    bursts: Vec<BurstOut>,
-}
-
-#[derive(Serialize)]
-#[serde(rename_all = "camelCase")]
-struct BurstOut {
-    from: u16,
-    to: u16,
-    slots: u32,
-    uplink_transponder: u16,
-    downlink_transponder: u16,
-    link: Option<u16>,
-    /// For a relayed burst: the satellites between its ends, and the unit that it holds of each link.
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    via: Vec<u16>,
-    #[serde(skip_serializing_if = "Vec::is_empty")]
-    links: Vec<u16>,
-}
-
-/// The list can take a gigabyte, so each switching is numbered only when it is written.
-fn serialize_switchings<S: Serializer>(
-    &(scenario, schedule): &(&Scenario, &Schedule),
-    serializer: S,
-) -> Result<S::Ok, S::Error> {
-    let mut numbering = Numbering::new(scenario);
-    let switchings = schedule.switchings.iter().map(|switching| {
-        let numbered = numbering.next(scenario, &switching.bursts);
-        let bursts = switching.bursts.iter().enumerate().map(|(index, &Burst { pair, slots })| {
-            let (units, via) = (numbered.units[index], scenario.via(pair));
-            BurstOut {
-                from: pair.from.0,
-                to: pair.to.0,
-                slots,
-                uplink_transponder: units.uplink_transponder,
-                downlink_transponder: units.downlink_transponder,
-                link: units.link,
-                via: via.iter().map(|satellite| satellite.0).collect(),
-                links: if via.is_empty() { Vec::new() } else { numbered.link_units(scenario, index, pair) },
-            }
-        });
-        SwitchingOut { start: switching.start, duration: switching.duration, bursts: bursts.collect() }
-    });
-    serializer.collect_seq(switchings)
-}
-
-/// The fields of a valid schedule's file, for any serde format. If no proof came with the schedule, it gets [`Proof::of`]
-/// the scenario.
-pub fn schedule_and_proof_fields<'a>(
-    scenario: &'a Scenario,
-    schedule: &'a Schedule,
-    proof: Option<&Proof>,
-) -> impl Serialize + use<'a> {
-    let &Schedule {
-        ref algorithm, length, frame, guard_slots, lower_bound, frame_bound, proven_optimal, ..
-    } = schedule;
-    let proof = proof.cloned().or_else(|| Some(Proof::of(scenario, &Bounds::of(scenario).ok()?)));
-    ScheduleOut {
-        version: VERSION,
-        algorithm,
-        length,
-        frame,
-        guard_slots,
-        lower_bound,
-        frame_bound,
-        proven_optimal,
-        not_carried: Some(scenario.not_carried()).filter(|left_out| left_out.slots() > 0),
-        switchings_bound: proof.as_ref().map(|proof| proof.switchings_bound),
-        proof: proof.unwrap_or_default().reasons,
-        switchings: (scenario, schedule),
-    }
-}
-
-/// Writes a valid schedule, one switching a line, with each burst's route, transponders and links. Its proof is
-/// [`Proof::of`] the scenario, which does not show a bound that the optimizer has raised.
-pub fn write_schedule(scenario: &Scenario, schedule: &Schedule) -> String {
-    write_schedule_and_proof(scenario, schedule, None)
-}
-
-/// [`write_schedule`], with the proof that came with the schedule, if one did: the three fields of a [`Routed`].
-pub fn write_schedule_and_proof(scenario: &Scenario, schedule: &Schedule, proof: Option<&Proof>) -> String {
-    write_json(&schedule_and_proof_fields(scenario, schedule, proof))
 }

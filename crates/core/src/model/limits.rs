@@ -21,6 +21,17 @@ pub const NEW_LINKS_OFFERED: usize = 64;
 /// The highest `maxHops`. No route is longer, since it visits no satellite twice.
 pub const HOPS: u32 = SATELLITES as u32 - 1;
 
+/// The most links that the routes of all the pairs with traffic may cross together, for the optimizer to search or for
+/// routes to be balanced. Both keep every link of every route many times over. With 256 fully loaded zones, this is 76
+/// links a route, where a grid of 2,048 satellites needs about 25.
+pub const ROUTE_LINKS: u64 = 5_000_000;
+
+/// The most characters in the name of a zone or a satellite.
+pub const NAME_CHARACTERS: usize = 256;
+
+/// The most characters in a scenario's title.
+pub const TITLE_CHARACTERS: usize = 2_000;
+
 /// The most slots in one cell of the traffic, and in one guard time.
 pub const SLOTS: u32 = 1_000_000_000;
 
@@ -30,7 +41,7 @@ pub const CAPACITY: u32 = 1_000;
 /// The largest scenario file or pasted block, in bytes.
 pub const FILE_BYTES: usize = 16 << 20;
 
-/// The largest schedule file, in bytes. A schedule takes far more room than the scenario it serves.
+/// The largest schedule file that is read or exported, in bytes. A schedule takes far more room than the scenario it serves.
 pub const SCHEDULE_BYTES: usize = 2 << 30;
 
 /// The most switchings in a schedule file. This limit and the next three keep a schedule within 1 GB of memory.
@@ -43,7 +54,7 @@ pub const SCHEDULE_BURSTS: usize = 30_000_000;
 pub const SWITCHING_BURSTS: usize = ZONES * ZONES;
 
 /// The most satellites in all the `via` lists of a schedule file, with each pair's route counted once.
-pub const SCHEDULE_VIA_SATELLITES: usize = 50_000_000;
+pub const SCHEDULE_VIA_SATELLITES: usize = 100_000_000;
 
 /// The largest proof in a schedule file, in bytes, without its white space.
 pub const PROOF_BYTES: usize = 16 << 20;

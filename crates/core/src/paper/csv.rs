@@ -1,6 +1,6 @@
 //! The comparison for a spreadsheet or a data frame.
 
-use super::{Estimate, Measured, Method, Row, Settings, Source};
+use super::{Estimate, Measured, Method, ROWS, Row, Settings, Source};
 
 const HEADER: &str = "table,satellites,zones,max_traffic,origin,method,seed,samples,bound,bound_error,\
     length,length_error,surplus_percent,surplus_error,switchings,switchings_error,unproven\n";
@@ -30,6 +30,19 @@ pub fn write_csv(settings: Settings, rows: &[(Row, &Measured)]) -> String {
         }
     }
     text
+}
+
+/// [`write_csv`] for a run through [`ROWS`], whose first rows are `measured`. If those are not all, the last line is a
+/// comment that says so.
+pub fn write_run_csv(settings: Settings, measured: &[Measured]) -> String {
+    let mark = incomplete(measured).map(|sentence| format!("# {sentence}\n"));
+    write_csv(settings, &ROWS.into_iter().zip(measured).collect::<Vec<_>>()) + &mark.unwrap_or_default()
+}
+
+/// The sentence that marks a run which has not measured all the rows.
+pub fn incomplete(measured: &[Measured]) -> Option<String> {
+    let (done, all) = (measured.len(), ROWS.len());
+    (done < all).then(|| format!("Incomplete: the run was stopped after {done} of the {all} rows."))
 }
 
 fn line(mut text: String, estimates: [Option<Estimate>; 4], places: usize, unproven: &str) -> String {

@@ -19,7 +19,7 @@ mod method;
 mod row;
 mod tables;
 
-pub use csv::write_csv;
+pub use csv::{incomplete, write_csv, write_run_csv};
 pub use estimate::Estimate;
 pub use measure::{Figures, MOST_SAMPLES, Measured, Settings};
 pub use method::{Method, Source};

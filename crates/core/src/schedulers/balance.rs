@@ -7,9 +7,9 @@ use std::cmp::Reverse;
 
 use oorandom::Rand32;
 
-use crate::Satellite;
 use crate::model::network::{Demand, LinkId, Network};
 use crate::pause::Pace;
+use crate::{Satellite, limits};
 
 const ROUNDS: usize = 6;
 
@@ -131,14 +131,20 @@ impl<'a> Balancer<'a> {
     /// Puts each batch of demands on its cheapest routes, or only each batch in which some demand has no route yet.
     async fn round(&mut self, steepness: f64, only_unrouted: bool, pace: &mut Pace) {
         let full_load = self.length().max(self.target) as f64;
+        let mut all_links: usize = self.routes.iter().map(Vec::len).sum();
         for batch in 0..self.batches.len() {
             if !only_unrouted || self.batches[batch].iter().any(|&index| self.routes[index].is_empty()) {
-                self.reroute(batch, steepness, full_load);
-                let route_links: usize =
-                    self.batches[batch].iter().map(|&index| self.routes[index].len()).sum();
+                all_links -= self.links_of_batch(batch);
+                self.reroute(batch, steepness, full_load, all_links as u64 <= limits::ROUTE_LINKS);
+                let route_links = self.links_of_batch(batch);
+                all_links += route_links;
                 pace.after(self.network.search_steps() + route_links).await;
             }
         }
+    }
+
+    fn links_of_batch(&self, batch: usize) -> usize {
+        self.batches[batch].iter().map(|&index| self.routes[index].len()).sum()
     }
 
     /// For each demand, the satellites between its ends.
@@ -161,7 +167,8 @@ impl<'a> Balancer<'a> {
             .unwrap_or(0)
     }
 
-    fn reroute(&mut self, batch: usize, steepness: f64, full_load: f64) {
+    /// Unless it `may_go_round`, the batch takes the routes of fewest links. Detours could otherwise fill the memory.
+    fn reroute(&mut self, batch: usize, steepness: f64, full_load: f64, may_go_round: bool) {
         let Self { network, demands, batches, routes, loads, work, .. } = self;
         let batch = &batches[batch];
         for &index in batch {
@@ -170,6 +177,9 @@ impl<'a> Balancer<'a> {
         let Demand { from, to, slots, .. } = demands[batch[0]];
         let cheapest = network.cheapest(from, (batch.len() == 1).then_some(to), |link| {
             *work += 1;
+            if !may_go_round {
+                return Some(1);
+            }
             let units = full_load * f64::from(network.links[link].count);
             // The offset keeps the prices of loaded links within range at any steepness.
             let cost = |load: u64| exponential(steepness * (load as f64 / units - 0.6));

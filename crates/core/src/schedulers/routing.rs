@@ -11,7 +11,8 @@ pub enum Routing {
     /// The route of fewest links, and among those the first when read as a list of satellite numbers.
     #[default]
     FewestLinks,
-    /// Routes that spread the load over the links. The optimizer starts from these.
+    /// Routes that spread the load over the links. The optimizer starts from these. Routes that are
+    /// [too long](Scenario::long_routes) are not balanced.
     Balanced,
 }
 
@@ -41,7 +42,7 @@ impl Routing {
 
     /// [`apply`](Self::apply), for a scenario whose bounds are known.
     pub(crate) async fn routed(self, scenario: &Scenario, bounds: &Bounds) -> Scenario {
-        if self == Self::FewestLinks || !scenario.relays() {
+        if self == Self::FewestLinks || !scenario.relays() || scenario.find_long_routes().await.is_some() {
             return scenario.on_fewest_links();
         }
         let (network, (pairs, demands)) = (scenario.network(), scenario.crossing_cells());

@@ -32,6 +32,8 @@ pub enum Start<'a> {
 /// may end without a call. Once `watch` breaks it is not called again, and the result is the last [`Stage::best`].
 /// Otherwise the result does not depend on `watch`.
 ///
+/// Where the routes are [too long to search](Scenario::long_routes), the optimizer gives MDFS's schedule.
+///
 /// # Errors
 ///
 /// Some traffic is stranded, or the algorithm has a [`refusal`](Algorithm::refusal).
@@ -83,18 +85,18 @@ fn scheduler<'a>(
     start: Start<'a>,
     status: &'a Status,
 ) -> Pin<Box<dyn Future<Output = Result<Routed, Stranded>> + 'a>> {
-    match (algorithm, start) {
-        (Algorithm::Optimize, Start::AnyRoutes) => {
-            Box::pin(optimize::on_any_routes(scenario, options, status))
+    Box::pin(async move {
+        if algorithm != Algorithm::Optimize {
+            return heuristic(scenario, algorithm, options, start, status).await;
+        } else if scenario.find_long_routes().await.is_some() {
+            return heuristic(scenario, Algorithm::Mdfs, options, start, status).await;
         }
-        (Algorithm::Optimize, Start::PresentRoutes) => {
-            Box::pin(optimize::on_present_routes(scenario, options, status))
+        match start {
+            Start::AnyRoutes => Box::pin(optimize::on_any_routes(scenario, options, status)).await,
+            Start::PresentRoutes => Box::pin(optimize::on_present_routes(scenario, options, status)).await,
+            Start::FormerRoutes(former) => Box::pin(optimize::from_routes(scenario, former, options, status)).await,
         }
-        (Algorithm::Optimize, Start::FormerRoutes(former)) => {
-            Box::pin(optimize::from_routes(scenario, former, options, status))
-        }
-        _ => Box::pin(heuristic(scenario, algorithm, options, start, status)),
-    }
+    })
 }
 
 async fn heuristic(

@@ -4,12 +4,14 @@
 mod options;
 
 use serde::{Serialize, Serializer};
+use sstdma::format::{Export, NotCarriedFields, ScheduleFile};
 use sstdma::{Bounds, Proof, Routed, Scenario, Schedule, format, words};
 use sstdma_orbit::{Preset, Span, constellation_fields, read_constellation};
 
 use crate::check::{Check, Proven};
 use crate::context::{Context, Noted};
 use crate::failure::{Failure, Remedy, choice};
+use crate::notes::notes_on;
 use crate::orbit::{Orbit, Snapshot};
 use crate::solve::{Solve, TradeOff};
 use crate::what_if::WhatIf;
@@ -18,6 +20,9 @@ use options::{SolveOptions, TradeOffOptions, WhatIfOptions};
 
 /// A longer schedule could use up a tab's memory, when it is held beside MDFS's or written out at 90 bytes a burst.
 pub const MOST_BURSTS_IN_A_TAB: usize = 2_000_000;
+
+/// The largest file, or result, that is made in a tab. It is held whole, and more than once.
+pub const MOST_BYTES_IN_A_TAB: u64 = 256 << 20;
 
 /// One call of a function.
 #[derive(Clone, Debug, Default)]
@@ -45,9 +50,23 @@ impl Call {
         context: &Context<'_>,
         serializer: S,
     ) -> Result<Noted<S::Ok>, Failure> {
+        let mut on_scenario = Vec::new();
+        let Noted { result, notes } = self.answer(context, serializer, &mut on_scenario).await?;
+        Ok(Noted::new(result, on_scenario.into_iter().chain(notes)))
+    }
+
+    /// `on_scenario` gets the notes on the scenario that is given, if one is.
+    async fn answer<S: Serializer>(
+        &self,
+        context: &Context<'_>,
+        serializer: S,
+        on_scenario: &mut Vec<String>,
+    ) -> Result<Noted<S::Ok>, Failure> {
         let first = self.values.first().map_or("null", String::as_str);
-        let scenario =
-            || format::read_scenario(first.as_bytes()).map_err(|error| Failure::reading("scenario", &error));
+        let mut scenario = || {
+            let read = format::read_scenario(first.as_bytes()).map_err(|error| Failure::reading("scenario", &error));
+            read.inspect(|scenario| *on_scenario = notes_on(scenario))
+        };
         match self.name.as_str() {
             "solve" => {
                 let (scenario, given) = (scenario()?, options::read::<SolveOptions>(&self.options)?);
@@ -65,10 +84,20 @@ impl Call {
                 let request =
                     TradeOff::new(scenario()?, options::read::<TradeOffOptions>(&self.options)?.tuning());
                 let curve = request.run(context).await?;
-                let points = curve.points.iter().map(|Routed { scenario, schedule, proof, .. }| {
-                    schedule_fields(scenario, schedule, proof.as_ref())
+                let mut sizes = curve.points.iter().map(|Routed { scenario, schedule, .. }| {
+                    check_export(&Export::new(scenario, schedule), ScheduleFile::Json)
                 });
-                write(&points.collect::<Result<Vec<_>, _>>()?, Vec::new(), serializer)
+                if sizes.try_fold(0, |sum, size| size.map(|size| sum + size))? > MOST_BYTES_IN_A_TAB {
+                    let limit = MOST_BYTES_IN_A_TAB >> 20;
+                    let message = format!(
+                        "The curve’s schedules are over the limit of {limit} MB together. Give solve a maxSwitchings, for one of them."
+                    );
+                    return Err(Failure::new("too-large", "result", message));
+                }
+                let points = curve.points.iter().map(|Routed { scenario, schedule, proof, .. }| {
+                    format::schedule_and_proof_fields(scenario, schedule, proof.as_ref())
+                });
+                write(&points.collect::<Vec<_>>(), Vec::new(), serializer)
             }
             "whatIf" => {
                 let (scenario, (tuning, request)) =
@@ -112,7 +141,8 @@ impl Call {
             }
             "parseConstellation" => {
                 let request = options::read::<ParseConstellationOptions>(&self.options)?.request()?;
-                let Noted { result, notes } = request.run(&self.file)?;
+                let Noted { result, mut notes } = request.run(&self.file)?;
+                notes.extend(result.served(&result.at(0.0)).shortened_names());
                 write(&constellation_fields(&result), notes, serializer)
             }
             name => Err(Failure::new(
@@ -135,6 +165,7 @@ impl Call {
         let read = if with_proof { format::read_schedule_and_proof } else { format::read_routed_schedule };
         let routed = read(schedule.as_bytes(), &whole.without_stranded())
             .map_err(|error| Failure::reading("schedule", &error))?;
+        let not_carried = NotCarriedFields::of(&routed.scenario.not_carried());
         let Noted { result: checked, notes } = Check::new(whole, routed, with_proof).run(context)?;
         let totals = Totals {
             valid: true,
@@ -142,6 +173,7 @@ impl Call {
             switchings: checked.switchings,
             frame_bound: Bounds::of(&checked.solved)?.frame,
             stranded: checked.stranded,
+            not_carried,
             proven: checked.proven,
         };
         write(&totals, notes, serializer)
@@ -158,6 +190,8 @@ struct Totals {
     frame_bound: u64,
     #[serde(skip_serializing_if = "Option::is_none")]
     stranded: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    not_carried: Option<NotCarriedFields>,
     #[serde(skip_serializing_if = "Option::is_none")]
     proven: Option<Proven>,
 }
@@ -184,10 +218,20 @@ pub fn schedule_fields<'a>(
     schedule: &'a Schedule,
     proof: Option<&'a Proof>,
 ) -> Result<impl Serialize + 'a, Failure> {
-    check_writable(schedule).map(|()| format::schedule_and_proof_fields(scenario, schedule, proof))
+    check_export(&Export::new(scenario, schedule), ScheduleFile::Json)?;
+    Ok(format::schedule_and_proof_fields(scenario, schedule, proof))
 }
 
-/// Refuses a schedule that is too long to write out in a tab.
+/// About how many bytes a file would have, unless it is too large to make in a tab. This follows the routes, so it is for
+/// the moment when the file is asked for.
+pub fn check_export(export: &Export, file: ScheduleFile) -> Result<u64, Failure> {
+    check_writable(export.schedule)?;
+    export.check_size(file, MOST_BYTES_IN_A_TAB).map_err(|error| {
+        Failure::new("too-large", "schedule", format!("{error} Use the sstdma command, which writes larger files."))
+    })
+}
+
+/// Refuses a schedule that has too many bursts to write out in a tab, without a look at its routes.
 pub fn check_writable(schedule: &Schedule) -> Result<(), Failure> {
     let bursts = schedule.burst_count();
     if bursts <= MOST_BURSTS_IN_A_TAB {

@@ -301,7 +301,7 @@ impl Document {
             }
             Edit::MoveZone(zone, satellite) => scenario.try_move_zone(zone, satellite)?,
             Edit::Rename(ref name) => {
-                scenario.set_name(Some(name.trim()).filter(|name| !name.is_empty()).map(Into::into));
+                scenario.try_set_name(Some(name.trim()).filter(|name| !name.is_empty()).map(Into::into))?;
             }
             Edit::RenameZone(zone, ref name) => scenario.rename_zone(zone, name)?,
             Edit::RenameSatellite(satellite, ref name) => scenario.rename_satellite(satellite, name)?,

@@ -36,7 +36,7 @@ impl Orbit {
 pub fn lost_by_taking_out(served: &Scenario) -> Option<String> {
     let NotCarried { no_coverage, uncovered, .. } = served.not_carried();
     (!uncovered.is_empty()).then(|| {
-        let (names, slots) = (list(uncovered.iter().cloned(), 6), count(*no_coverage, "slot"));
+        let (names, slots) = (list(uncovered.iter().cloned(), 6), count(no_coverage, "slot"));
         format!("Left out, for lack of coverage: {names}, with {slots} of traffic.")
     })
 }
@@ -92,6 +92,7 @@ impl Document {
             }
             Edit::Orbit(OrbitEdit::TakeOut) => {
                 *scenario = orbit.constellation.snapshot(&orbit.instant)?;
+                scenario.forget_not_carried();
                 // Traffic with no route stays in its cells, and out of the frame as before.
                 self.skipped = missing_resources(scenario);
                 return Ok(self.end_orbit(lost_by_taking_out(&self.scenario)));
@@ -123,10 +124,10 @@ impl Document {
                 if *scenario == *self.scenario {
                     return Ok(remark);
                 }
-                let lost = words::not_carried(scenario.not_carried()).map(|sentences| {
+                let lost = words::not_carried(&scenario.not_carried()).map(|sentences| {
                     format!("It has only the traffic that was carried. Dropped: {sentences}")
                 });
-                scenario.set_not_carried(NotCarried::default());
+                scenario.forget_not_carried();
                 return Ok(joined([remark, self.end_orbit(lost)]));
             }
         };

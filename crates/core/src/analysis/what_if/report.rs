@@ -1,17 +1,20 @@
 //! All the answers about one scenario, and their JSON.
 
 use std::ops::{ControlFlow, Range};
+use std::sync::Arc;
 
 use serde::Serialize;
 
 use super::WhatIf;
-use super::answers::{Advice, Answer, Effect, Failures, Loss, Part, Question, Row, Table};
+use super::answers::{Advice, Answer, Effect, Failures, Loss, Outcome, Part, Question, Row, Table};
 use super::change::{Change, Ways};
 use super::inquiry::{Inquiry, Runner};
 use super::trial::{Trial, TrialResult};
-use crate::Scenario;
-use crate::format::{VERSION, write_json};
+use crate::format::{NotCarriedFields, VERSION, write_json};
 use crate::words::what_if::NO_STEP_YET;
+use crate::{NotCarried, Scenario};
+
+const NOTHING_CARRIED: &str = "No link or transponder can help, since all the traffic lacks coverage.";
 
 /// What to ask, beyond the table. Start from the default, and set fields.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -43,8 +46,10 @@ pub struct Report {
     pub failures: Option<Failures>,
     /// Whether this is only what was known part of the way through [`WhatIf::report_on`].
     pub is_incomplete: bool,
-    /// The failures as the file has them, with sentences in the scenario's own names.
-    failures_out: Option<FailuresOut>,
+    /// The traffic that all its frames leave out.
+    pub not_carried: NotCarried,
+    /// It has the names for the file's sentences on the failures.
+    scenario: Option<Arc<Scenario>>,
 }
 
 impl WhatIf {
@@ -60,7 +65,7 @@ impl WhatIf {
             frame.map(|frame| (Question::Reach(frame, ways), 1.0)),
         ];
         let all_work: f64 = 1.0 + questions.iter().flatten().map(|(_, work)| work).sum::<f64>();
-        let report = Report::begun(Table { present: self.present(), rows: Vec::new() });
+        let report = Report::begun_for(&self.scenario, self.present());
         let mut writer = ReportWriter { runner, report, question: Question::Table(ways), shares: 0.0..0.0 };
         for (question, work) in questions.into_iter().flatten() {
             let begun = writer.shares.end;
@@ -81,10 +86,7 @@ impl WhatIf {
         let (finished, answer) = (inquiry.answer(question).await, inquiry.so_far);
         writer.report.set(question, answer);
         finished?;
-        let (Question::Failures(ways), Some(failures)) = (question, &writer.report.failures) else {
-            return Some(());
-        };
-        writer.report.failures_out = Some(FailuresOut::new(failures, &self.scenario));
+        let Question::Failures(ways) = question else { return Some(()) };
 
         // A search for a failure may have found a schedule, or a bound, that serves a row of the table.
         let (mut table, mut step) = (writer.report.table.clone(), Some(writer.report.next_step.clone()));
@@ -177,7 +179,15 @@ struct ProtectionOut {
 }
 
 impl FailuresOut {
-    fn new(failures: &Failures, scenario: &Scenario) -> Self {
+    /// The sentences are empty if the failures have been put into the report of a scenario that lacks their satellites.
+    fn new(failures: &Failures, scenario: Option<&Scenario>) -> Self {
+        let lost = failures.links.iter().chain(&failures.satellites).map(|loss| match loss.part {
+            Part::Link(change) => change.from.max(change.to),
+            Part::Satellite(satellite) => satellite,
+        });
+        let added = failures.protection.iter().flat_map(|protection| &protection.changes);
+        let last = lost.chain(added.map(|change| change.from.max(change.to))).max();
+        let scenario = scenario.filter(|scenario| last <= scenario.satellites().last());
         let row = |&Loss { part, unserved, effect }: &Loss| match part {
             Part::Link(change) => RowOut::new(SubjectOut::Change(change.into()), effect),
             Part::Satellite(lost) => {
@@ -185,13 +195,13 @@ impl FailuresOut {
             }
         };
         Self {
-            sentence: failures.describe(scenario),
+            sentence: scenario.map(|scenario| failures.describe(scenario)).unwrap_or_default(),
             links: failures.links.iter().map(row).collect(),
             satellites: failures.satellites.iter().map(row).collect(),
             protection: failures.protection.as_ref().map(|protection| ProtectionOut {
                 additions: protection.changes.iter().map(|&change| change.into()).collect(),
                 proven: protection.proven,
-                sentence: protection.describe(scenario),
+                sentence: scenario.map(|scenario| protection.describe(scenario)).unwrap_or_default(),
             }),
         }
     }
@@ -212,6 +222,8 @@ struct ReportOut<'a> {
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     incomplete: bool,
     frame: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    not_carried: Option<NotCarriedFields>,
     proven_optimal: bool,
     changes: Vec<RowOut>,
     next_step: AdviceOut<'a>,
@@ -220,7 +232,7 @@ struct ReportOut<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     target: Option<AdviceOut<'a>>,
     #[serde(skip_serializing_if = "Option::is_none")]
-    failures: Option<&'a FailuresOut>,
+    failures: Option<FailuresOut>,
 }
 
 impl RowOut {
@@ -254,7 +266,17 @@ impl Report {
             target: None,
             failures: None,
             is_incomplete: true,
-            failures_out: None,
+            not_carried: NotCarried::default(),
+            scenario: None,
+        }
+    }
+
+    /// An incomplete report, which has only a scenario's present frame and the traffic that this leaves out.
+    pub fn begun_for(scenario: &Scenario, present: Outcome) -> Self {
+        Self {
+            not_carried: scenario.not_carried(),
+            scenario: Some(scenario.on_fewest_links().into()),
+            ..Self::begun(Table { present, rows: Vec::new() })
         }
     }
 
@@ -263,6 +285,9 @@ impl Report {
         match (question, answer) {
             (_, Answer::Table(table, step)) => {
                 (self.table, self.next_step) = (table, step.unwrap_or_else(no_step));
+                if self.not_carried.is_all() {
+                    self.next_step.sentence = NOTHING_CARRIED.into();
+                }
             }
             (_, Answer::Failures(failures)) if failures.protection.is_some() => {
                 self.failures = Some(failures);
@@ -285,6 +310,7 @@ impl Serialize for Report {
             version: VERSION,
             incomplete: self.is_incomplete,
             frame: self.table.present.frame,
+            not_carried: NotCarriedFields::of(&self.not_carried),
             proven_optimal: self.table.present.is_proven(),
             changes: self
                 .table
@@ -295,7 +321,7 @@ impl Serialize for Report {
             next_step: (&self.next_step).into(),
             placement: self.placement.as_ref().map(AdviceOut::from),
             target: self.target.as_ref().map(AdviceOut::from),
-            failures: self.failures_out.as_ref(),
+            failures: self.failures.as_ref().map(|failures| FailuresOut::new(failures, self.scenario.as_deref())),
         };
         fields.serialize(serializer)
     }

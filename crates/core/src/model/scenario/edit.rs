@@ -1,18 +1,13 @@
 //! Edits. Each keeps the scenario valid, and one that fails changes nothing.
 
 use super::cached::Cached;
-use super::{Kind, Scenario, ScenarioError, check_linked_pairs, valid_name};
+use super::{Kind, Scenario, ScenarioError, check_linked_pairs};
 use crate::{Matrix, Pair, Satellite, Zone, limits};
 
 impl Scenario {
     /// To be called when the links, `maxHops` or the zones change. The routes go back to those of fewest links.
     fn forget_routes(&mut self) {
         (self.chosen_routes, self.routes_of_fewest_links, self.flow_bound) = Default::default();
-    }
-
-    /// Sets or clears the title.
-    pub fn set_name(&mut self, name: Option<String>) {
-        self.name = name;
     }
 
     /// Sets one cell of the traffic.
@@ -182,35 +177,11 @@ impl Scenario {
         Ok(())
     }
 
-    /// Renames a zone.
-    ///
-    /// # Errors
-    ///
-    /// The zone does not exist, or the name is empty, unprintable or another zone's.
-    pub fn rename_zone(&mut self, zone: Zone, name: &str) -> Result<(), ScenarioError> {
-        self.check_zone(zone)?;
-        let index = zone.index();
-        self.zone_names[index] = valid_name(Kind::Zone, index, name, &self.zone_names)?;
-        Ok(())
-    }
-
-    /// Renames a satellite.
-    ///
-    /// # Errors
-    ///
-    /// The satellite does not exist, or the name is empty, unprintable or another satellite's.
-    pub fn rename_satellite(&mut self, satellite: Satellite, name: &str) -> Result<(), ScenarioError> {
-        self.check_satellite(satellite)?;
-        let index = satellite.index();
-        self.satellite_names[index] = valid_name(Kind::Satellite, index, name, &self.satellite_names)?;
-        Ok(())
-    }
-
     pub(super) fn check_zone(&self, zone: Zone) -> Result<(), ScenarioError> {
         check_index(Kind::Zone, zone.index(), self.zone_names.len())
     }
 
-    fn check_satellite(&self, satellite: Satellite) -> Result<(), ScenarioError> {
+    pub(super) fn check_satellite(&self, satellite: Satellite) -> Result<(), ScenarioError> {
         check_index(Kind::Satellite, satellite.index(), self.satellite_names.len())
     }
 }

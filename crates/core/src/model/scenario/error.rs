@@ -113,6 +113,16 @@ pub enum ScenarioError {
         "The guard time is a time, and the slot has no duration. Give the slot one, or give the guard time in slots."
     )]
     NoSlotTime,
+    #[error(
+        "The name of {kind} {} is over the limit of {} characters. Shorten it.",
+        index + 1,
+        number(limits::NAME_CHARACTERS as u64)
+    )]
+    LongName { kind: Kind, index: usize },
+    #[error("The title is over the limit of {} characters. Shorten it.", number(limits::TITLE_CHARACTERS as u64))]
+    LongTitle,
+    #[error("More traffic is left out than the limit of {} slots for each pair allows.", number(limits::SLOTS))]
+    TooMuchNotCarried,
 }
 
 /// What is wrong with a route. Each message follows "The route of London → Tokyo".

@@ -5,6 +5,8 @@ mod cached;
 mod edit;
 mod error;
 mod fewest_links;
+mod long_routes;
+mod names;
 mod new_cluster;
 mod not_carried;
 mod real_units;
@@ -13,6 +15,7 @@ mod routes;
 mod shape;
 
 pub use error::{Kind, RouteFault, ScenarioError};
+pub use long_routes::LongRoutes;
 pub use resources::BurstEnd;
 pub use routes::Routes;
 pub use shape::Shape;
@@ -21,6 +24,7 @@ use std::sync::Arc;
 
 use cached::Cached;
 use fewest_links::FewestLinks;
+use names::valid_names;
 use not_carried::LeftOut;
 use routes::ChangedRoutes;
 
@@ -53,6 +57,8 @@ pub struct Scenario {
 impl Scenario {
     /// Builds a scenario from the satellites' names, each zone's name and satellite, the capacity
     /// (transponders on the diagonal, one-way links off it) and the traffic in slots.
+    ///
+    /// A name over [`limits::NAME_CHARACTERS`] is [shortened](Self::shortened_names), so that any stored work opens.
     ///
     /// # Errors
     ///
@@ -252,29 +258,4 @@ fn check_size(kind: Kind, matrix: &Matrix, expected: usize) -> Result<(), Scenar
 
 fn check_linked_pairs(count: usize) -> Result<(), ScenarioError> {
     if count <= limits::LINKED_PAIRS { Ok(()) } else { Err(ScenarioError::TooManyLinks { count }) }
-}
-
-fn valid_names<'a>(
-    kind: Kind,
-    names: impl Iterator<Item = &'a String>,
-) -> Result<Vec<String>, ScenarioError> {
-    let mut valid = Vec::new();
-    for (index, name) in names.enumerate() {
-        valid.push(valid_name(kind, index, name, &valid)?);
-    }
-    Ok(valid)
-}
-
-/// The name without the spaces around it, if it may stand at `index` of `names`.
-fn valid_name(kind: Kind, index: usize, name: &str, names: &[String]) -> Result<String, ScenarioError> {
-    let name = name.trim();
-    if name.is_empty() {
-        Err(ScenarioError::EmptyName { kind, index })
-    } else if name.contains(char::is_control) {
-        Err(ScenarioError::UnprintableName { kind, index })
-    } else if names.iter().enumerate().any(|(other, taken)| other != index && taken == name) {
-        Err(ScenarioError::RepeatedName { kind, name: name.into() })
-    } else {
-        Ok(name.into())
-    }
 }

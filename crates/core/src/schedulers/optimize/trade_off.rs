@@ -14,7 +14,7 @@ use super::{budget, on_any_routes};
 use crate::pause::{block_on, drive, pause};
 use crate::schedulers::classic::whole_cell_switchings;
 use crate::schedulers::stage::{Stage, Status};
-use crate::{Algorithm, Bounds, Options, Routed, Scenario, Schedule, Stranded};
+use crate::{Algorithm, Bounds, Options, Routed, Scenario, Schedule, Stranded, mdfs};
 
 /// If the optimizer's search is stopped, the schedule that cuts no cell is still made, unless it needs more pauses than this.
 const PAUSES_AFTER_STOP: u32 = 10;
@@ -48,7 +48,8 @@ impl TradeOff {
 }
 
 /// Works out the trade, on the routes of the optimizer's schedule. Its last point is at least as good as that schedule,
-/// and like the optimizer it depends on nothing but the arguments.
+/// and like the optimizer it depends on nothing but the arguments. Where the routes are
+/// [too long to search](Scenario::long_routes), its one point is MDFS's schedule.
 ///
 /// # Errors
 ///
@@ -81,6 +82,11 @@ pub async fn trade_off_paced(
     options: Options,
     mut watch: impl AsyncFnMut(&TradeOff, f64) -> ControlFlow<()>,
 ) -> Result<TradeOff, Stranded> {
+    if scenario.long_routes().is_some() {
+        let scenario = scenario.on_fewest_links();
+        let schedule = mdfs(&scenario, options.weight)?;
+        return Ok(TradeOff { points: vec![Routed::new(scenario, schedule)] });
+    }
     let (status, mut is_stopped) = (Status::default(), false);
     let watch_optimizer = async |stage: Stage<'_>| {
         let spent = if stage.best.is_some() { stage.share } else { 0.0 };

@@ -74,7 +74,7 @@ pub async fn refill(
     former: &Routes,
     options: Options,
 ) -> Option<Routed> {
-    if !suits_refill(scenario, least) {
+    if !suits_refill(scenario, least) || scenario.find_long_routes().await.is_some() {
         return None;
     }
     let (network, (pairs, demands)) = (scenario.network(), scenario.crossing_cells());

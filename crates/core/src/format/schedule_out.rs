@@ -1,0 +1,146 @@
+//! Writes the schedule file.
+
+use serde::{Serialize, Serializer};
+
+use super::json_layout::write_json;
+use super::not_carried::NotCarriedFields;
+use super::size::{PairBursts, bytes, digits, link_digits, pair_bursts, transponder_digits};
+use super::VERSION;
+use crate::analysis::assignment::Numbering;
+use crate::{Bounds, Burst, Proof, Reason, Scenario, Schedule, Switching};
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+pub(super) struct ScheduleOut<'a> {
+    version: u32,
+    algorithm: &'a str,
+    length: u64,
+    frame: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    not_carried: Option<NotCarriedFields>,
+    guard_slots: u32,
+    lower_bound: u64,
+    frame_bound: u64,
+    proven_optimal: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    switchings_bound: Option<u64>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    proof: Vec<Reason>,
+    #[serde(serialize_with = "serialize_switchings")]
+    switchings: (&'a Scenario, &'a [Switching]),
+}
+
+#[derive(Serialize)]
+struct SwitchingOut {
+    start: u64,
+    duration: u32,
+    bursts: Vec<BurstOut>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct BurstOut {
+    from: u16,
+    to: u16,
+    slots: u32,
+    uplink_transponder: u16,
+    downlink_transponder: u16,
+    link: Option<u16>,
+    /// For a relayed burst: the satellites between its ends, and the unit that it holds of each link.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    via: Vec<u16>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    links: Vec<u16>,
+}
+
+/// The list can take a gigabyte, so each switching is numbered only when it is written.
+fn serialize_switchings<S: Serializer>(
+    &(scenario, switchings): &(&Scenario, &[Switching]),
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    let mut numbering = Numbering::new(scenario);
+    let switchings = switchings.iter().map(|switching| {
+        let units = numbering.next(scenario, &switching.bursts);
+        let bursts = switching.bursts.iter().zip(units).map(|(&Burst { pair, slots }, units)| {
+            let via = scenario.via(pair);
+            BurstOut {
+                from: pair.from.0,
+                to: pair.to.0,
+                slots,
+                uplink_transponder: units.uplink_transponder,
+                downlink_transponder: units.downlink_transponder,
+                link: units.link,
+                via: via.iter().map(|satellite| satellite.0).collect(),
+                links: if via.is_empty() { Vec::new() } else { numbering.link_units(pair).into() },
+            }
+        });
+        SwitchingOut { start: switching.start, duration: switching.duration, bursts: bursts.collect() }
+    });
+    serializer.collect_seq(switchings)
+}
+
+impl<'a> ScheduleOut<'a> {
+    pub fn new(
+        scenario: &'a Scenario,
+        schedule: &'a Schedule,
+        proof: Option<&Proof>,
+    ) -> Self {
+        let &Schedule {
+            ref algorithm, length, frame, guard_slots, lower_bound, frame_bound, proven_optimal, ..
+        } = schedule;
+        let proof = proof.cloned().or_else(|| Some(Proof::of(scenario, &Bounds::of(scenario).ok()?)));
+        Self {
+            version: VERSION,
+            algorithm,
+            length,
+            frame,
+            not_carried: NotCarriedFields::of(&scenario.not_carried()),
+            guard_slots,
+            lower_bound,
+            frame_bound,
+            proven_optimal,
+            switchings_bound: proof.as_ref().map(|proof| proof.switchings_bound),
+            proof: proof.unwrap_or_default().reasons,
+            switchings: (scenario, &schedule.switchings),
+        }
+    }
+
+    /// Numbers of bytes whose sum is never under the file's size, so that the reader takes what passes for small enough.
+    pub fn sizes(self, schedule: &'a Schedule) -> impl Iterator<Item = u64> {
+        const SWITCHING: &str = "\n    {'start':,'duration':,'bursts':[]},\n  ";
+        const BURST: &str = "{'from':,'to':,'slots':,'uplinkTransponder':,'downlinkTransponder':,'link':null},";
+        const ROUTE: &str = ",'via':[],'links':[]";
+        let (scenario, switchings) = self.switchings;
+        let head = bytes(&write_json(&Self { switchings: (scenario, &[]), ..self }));
+        let of_switching = |switching: &Switching| bytes(SWITCHING) + digits(switching.start) + digits(switching.duration);
+        let of_pair = |PairBursts { pair, count, bytes: slots }| {
+            let relays: u64 = scenario.via(pair).iter().map(|relay| digits(relay.0) + bytes(",,")).sum();
+            let route = if relays == 0 { 0 } else { bytes(ROUTE) + relays + link_digits(scenario, pair) };
+            let ends = digits(pair.from.0) + digits(pair.to.0) + transponder_digits(scenario, pair);
+            slots + count * (bytes(BURST) + ends + route)
+        };
+        let pairs = pair_bursts(scenario, schedule, |_, _, burst| digits(burst.slots));
+        [head].into_iter().chain(switchings.iter().map(of_switching)).chain(pairs.into_iter().map(of_pair))
+    }
+}
+
+/// The fields of a valid schedule's file, for any serde format. If no proof came with the schedule, it gets [`Proof::of`]
+/// the scenario.
+pub fn schedule_and_proof_fields<'a>(
+    scenario: &'a Scenario,
+    schedule: &'a Schedule,
+    proof: Option<&Proof>,
+) -> impl Serialize + use<'a> {
+    ScheduleOut::new(scenario, schedule, proof)
+}
+
+/// Writes a valid schedule, one switching a line, with each burst's route, transponders and links. Its proof is
+/// [`Proof::of`] the scenario, which does not show a bound that the optimizer has raised.
+pub fn write_schedule(scenario: &Scenario, schedule: &Schedule) -> String {
+    write_schedule_and_proof(scenario, schedule, None)
+}
+
+/// [`write_schedule`], with the proof that came with the schedule, if one did: the three fields of a [`Routed`].
+pub fn write_schedule_and_proof(scenario: &Scenario, schedule: &Schedule, proof: Option<&Proof>) -> String {
+    write_json(&schedule_and_proof_fields(scenario, schedule, proof))
+}
