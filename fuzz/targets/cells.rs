@@ -1,11 +1,11 @@
-//! What is typed or pasted: a block of cells, a count, a weight and a slot size.
+//! What is typed or pasted: a block of cells, a count, a weight, a slot size, a time and a rate.
 
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
 use sstdma::format::{CountError, read_block, read_count, write_block};
 use sstdma::import::{SlotSize, read_paste};
-use sstdma::{Weight, limits, words};
+use sstdma::{BitRate, GuardTime, Weight, limits, words};
 use sstdma_fuzz::assert_readable;
 
 fuzz_target!(|bytes: &[u8]| {
@@ -14,6 +14,7 @@ fuzz_target!(|bytes: &[u8]| {
     paste(&text, false);
     paste(&text, true);
     count(&text);
+    text.parse::<GuardTime>().err().iter().chain(&text.parse::<BitRate>().err()).for_each(assert_readable);
     match text.parse::<Weight>() {
         Ok(weight) => {
             assert!(weight.thousandths() <= Weight::SCALE);

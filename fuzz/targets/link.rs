@@ -1,8 +1,10 @@
-//! A share link: the input as its text, and as the JSON that is packed inside one.
+//! A share link: the input as its text, as the JSON that is packed inside one, and as a class list.
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
 use sstdma::link;
+use sstdma_fuzz::assert_readable;
+use sstdma_operations::ClassList;
 use sstdma_state::{Action, SavedWork, State, Transport, lessons};
 
 /// Opens a link as the page does, takes a step, and shares that. The error is why the link is refused.
@@ -14,7 +16,19 @@ fn reopened(link: &str) -> Result<String, String> {
     Ok(state.saved_work().encode())
 }
 
+/// Every row can be printed on one line, and every link is one that the reader of links takes up.
+fn class_list(bytes: &[u8]) {
+    let Some(Ok(list)) = ClassList::read(bytes) else { return };
+    list.notes.iter().for_each(assert_readable);
+    assert!(list.links.iter().any(|(_, fragment)| fragment.is_some()));
+    for (name, fragment) in list.links {
+        assert!(!name.is_empty() && name.len() < 500 && !name.contains(char::is_control), "{name:?}");
+        assert!(fragment.iter().all(|fragment| link::fragment(fragment) == Some(fragment)), "{fragment:?}");
+    }
+}
+
 fuzz_target!(|bytes: &[u8]| {
+    class_list(bytes);
     let text = String::from_utf8_lossy(bytes);
     for link in [&*text, &link::pack(&text)] {
         // The command marks a link with the checker, whatever the link holds.

@@ -202,6 +202,37 @@ impl Lanes {
         }
     }
 
+    /// Gives each row's [`label`](Self::label), with the name in it [shortened](text::shortened) if that is wider than `space`.
+    pub(crate) fn labels_within(&self, scenario: &Scenario, space: f64) -> impl Fn(Row) -> String {
+        let size = text::LANE_NAME_SIZE;
+        let is_cut = self.label_width > space + 0.01;
+        let names = match self.kind {
+            LaneKind::Uplinks | LaneKind::Downlinks if is_cut => {
+                text::shortened(scenario.zones().map(|zone| scenario.zone_name(zone)), size, space)
+            }
+            LaneKind::Links if is_cut => {
+                let number = |lane: &Lane| if let Row::Unit(_, unit) = lane.row { unit + 1 } else { 1 };
+                let most = self.rows.iter().map(number).max().filter(|&most| most > 1);
+                let around = most.map_or("→ ".into(), |most| format!("→  #{most}"));
+                let names = scenario.satellites().map(|satellite| scenario.satellite_name(satellite));
+                text::shortened(names, size, space - text::width(&around, size))
+            }
+            _ => Vec::new(),
+        };
+        move |row| {
+            let label = self.label(scenario, row);
+            let (name, short) = match row {
+                _ if text::width(&label, size) <= space + 0.01 => return label,
+                Row::Unit(Resource::Uplink(zone) | Resource::Downlink(zone), _) => {
+                    (scenario.zone_name(zone), names.get(zone.index()))
+                }
+                Row::Unit(Resource::Link(_, to), _) => (scenario.satellite_name(to), names.get(to.index())),
+                _ => ("", None),
+            };
+            short.map_or_else(|| text::clipped(&label, size, space), |short| label.replacen(name, short, 1))
+        }
+    }
+
     /// Whether a row stands for a resource, alone or among others.
     pub(crate) fn shows(&self, scenario: &Scenario, lane: Lane, resource: Resource) -> bool {
         match lane.row {

@@ -38,16 +38,18 @@ impl Legend {
         };
         let caption = format!("A row is {row}. A burst has {name}the colour of {owner}.");
         let has_bursts = !lanes.is_all_folded();
-        let colours: Vec<(Mark, &str)> = if has_zone_colours(scenario) && has_bursts {
+        let (colours, names): (Vec<Mark>, Vec<&str>) = if has_zone_colours(scenario) && has_bursts {
             scenario
                 .zones()
                 .map(|zone| (Mark::Colour(Rgb::of_zone(scenario, zone)), scenario.zone_name(zone)))
-                .collect()
+                .unzip()
         } else {
             let key =
                 |above| (Mark::Colour(Rgb::of_satellite(scenario, above)), scenario.satellite_name(above));
-            scenario.satellites().map(key).collect()
+            scenario.satellites().map(key).unzip()
         };
+        let names = text::shortened(names, FONT_SIZE, width - 2.0 * SWATCH_WIDTH);
+        let colours = colours.into_iter().zip(names.iter().map(String::as_str));
         let marks = [
             (scenario.satellites().len() > 1 && has_bursts).then_some((Mark::Crossing, "crosses a link")),
             Some((Mark::Idle, "idle")),

@@ -6,6 +6,8 @@ use std::path::Path;
 use assert_cmd::cargo::cargo_bin_cmd;
 use serde_json::{Value, json};
 use sstdma::link;
+use sstdma_operations::json::Call;
+use sstdma_operations::{Context, InTurn, Next, finish};
 
 /// The lesson in which the bound is 8, the best frame is 10, and MDFS takes 12.
 fn scenario() -> Value {
@@ -151,4 +153,45 @@ fn nobody_passes_by_handing_in_nothing_or_dropping_the_guard_time() {
     assert_eq!((code, &*lines[1]), (1, "Ed It is not finished, with 20 slots of traffic left."));
     assert!(lines[2].starts_with("Gus ") && lines[2].contains("holds no share link"), "{lines:?}");
     assert!(lines[3].ends_with("its guard time differs."), "{lines:?}");
+}
+
+#[test]
+fn one_file_and_a_class_and_the_optimizer_have_one_bound() {
+    let set = file("one-bound.json", &scenario().to_string());
+    let solved = |algorithm| run(&["solve", &set, "--algorithm", algorithm, "--format", "json"]).1.concat();
+    let mut forged: Value = serde_json::from_str(&solved("mdfs")).unwrap();
+    (forged["frameBound"], forged["provenOptimal"]) = (json!(12), json!(true));
+    let (best, forged) = (file("one-best.json", &solved("optimize")), file("one-forged.json", &forged.to_string()));
+
+    assert!(run(&["solve", &set, "--algorithm", "optimize"]).1[0].contains("shortest possible"));
+    assert_eq!(run(&["check", &set, &best]).1, ["Valid: 10 slots in 5 switchings, shortest possible."]);
+    assert_eq!(
+        run(&["check", &set, &forged]).1,
+        ["Valid: 12 slots in 3 switchings, at most 2 slots above the shortest. The bound of 8 is out of reach: the \
+          bursts cannot be fitted into under 10 slots."]
+    );
+    let (_, rows) = run(&["check", &set, &best, &forged]);
+    assert!(rows[1].ends_with("10 5 10 0 Valid, and shortest possible.") && rows[2].ends_with("12 3 10 2 Valid."), "{rows:?}");
+
+    let call = Call::new("check", vec![scenario().to_string(), solved("mdfs")], "null".into());
+    let totals = finish(call.run(&Context::new(&|_| Next::Continue, &InTurn), serde_json::value::Serializer));
+    assert_eq!(totals.unwrap().result["frameBound"], 10);
+
+    let (code, lines) = run(&["check", &set, &best, "--time-limit", "0"]);
+    assert!(code == 0 && lines[0].contains("at most 2") && lines[1].contains("was stopped"), "{lines:?}");
+}
+
+#[test]
+fn both_links_of_a_line_are_marked_and_so_is_a_wrapped_one() {
+    let (by_hand, mdfs) = (address(&scenario(), &ONE_AT_A_TIME), address(&scenario(), &[]));
+    let escaped = by_hand.replace(':', "%3A").replace('/', "%2F").replace('#', "%23").replace('=', "%3D");
+    let wrapped = format!("https://mail.example/?url={escaped}&data=05");
+    let (code, lines) = run(&["check", &file("two.txt", &format!("Ada:{by_hand} {mdfs}\nBen {wrapped}")), &wrapped]);
+    let expected = [
+        "Ada, link 1 By hand 20 5 10 10 Valid.",
+        "Ada, link 2 MDFS 12 3 10 2 Valid.",
+        "Ben By hand 20 5 10 10 Valid.",
+        "link 2 By hand 20 5 10 10 Valid.",
+    ];
+    assert_eq!((code, &lines[1..]), (0, &expected.map(String::from)[..]));
 }

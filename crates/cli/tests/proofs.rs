@@ -47,7 +47,7 @@ fn a_proof_that_holds_is_told_in_words() {
     ] {
         assert!(said.contains(part), "{said}");
     }
-    assert!(run(&["check", "-", &file]).1.ends_with("at most 2 slots above the shortest.\n"));
+    assert!(run(&["check", "-", &file]).1.ends_with("shortest possible.\n"));
 }
 
 #[test]

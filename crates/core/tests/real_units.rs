@@ -27,6 +27,24 @@ fn the_spellings_of_a_time_and_a_rate() {
 }
 
 #[test]
+fn a_unit_may_be_spelt_out_in_any_case() {
+    for text in ["2", "2 Slots", "2SLOT", "2 time slots", "2 slots."] {
+        assert_eq!(text.parse(), Ok(GuardTime::Slots(2)), "{text}");
+    }
+    for text in ["2 Sec", "2 seconds", "1 second", "2 msec", "2 Microseconds", "2 usec.", "2 nanosecs"] {
+        assert_eq!(text.parse(), Ok(GuardTime::Time(text.parse().unwrap())), "{text}");
+    }
+    assert_eq!("2 Microseconds".parse(), Ok(Time::from_seconds(2e-6)));
+    for text in ["2 MBit/s", "2 Mbits/sec", "2 Mbit / s", "2 megabits per second", "2 MBPS"] {
+        assert_eq!(text.parse(), Ok(BitRate::from_bits_per_second(2e6)), "{text}");
+    }
+    assert!(["2 MB/S", "2 MBps", "2 MB per second", "2 Mbytes/s"].iter().all(|text| text.parse::<BitRate>().is_err()));
+    for text in ["slots", "2 symbols", "2 min"] {
+        assert!(text.parse::<GuardTime>().unwrap_err().to_string().contains("Give a number of slots, or"), "{text}");
+    }
+}
+
+#[test]
 fn what_could_be_misread_is_refused() {
     let refusal = |text: &str| text.parse::<Time>().unwrap_err().to_string();
     assert!(refusal("15").contains("has no unit"));

@@ -1,10 +1,17 @@
-//! Sets each of some valid schedules beside the shortest frame known for its scenario.
+//! Sets valid schedules beside the shortest frame known for their scenario. One schedule and a whole class both get
+//! the optimizer's bound.
 
-use sstdma::{Algorithm, Options, Scenario, Start, solve_watched};
+use std::ops::ControlFlow;
+
+use sstdma::words::number;
+use sstdma::{Algorithm, Bounds, Options, Scenario, Stage, Start, solve_watched};
 
 use crate::check::Checked;
 use crate::context::{Context, Noted, SoFar};
 use crate::failure::Failure;
+
+/// With more pairs than this, a search takes far longer than a check, and seldom raises the bound.
+const MOST_PAIRS_SEARCHED: usize = 1024;
 
 /// Marks the schedules that a class has handed in. The optimizer runs once for each scenario among them.
 #[derive(Clone, Debug)]
@@ -41,11 +48,9 @@ impl<'a> Marking<'a> {
             let place =
                 bests.iter().take_while(|(scenario, _)| difference(scenario, solved).is_some()).count();
             if place == bests.len() {
-                let watch = async |_: sstdma::Stage<'_>| context.report(share, SoFar::Nothing).await;
-                let found =
-                    solve_watched(solved, Algorithm::Optimize, Options::default(), Start::default(), watch);
-                let Some(found) = found.await?.filter(|_| !context.was_stopped()) else { break };
-                bests.push((solved, Best { frame: found.schedule.frame, bound: found.schedule.frame_bound }));
+                let found = search(solved, u64::MAX, |_| share, context).await?;
+                let Some(found) = found.filter(|_| !context.was_stopped()) else { break };
+                bests.push((solved, found));
             }
             let (_, best) = &mut bests[place];
             *best = Best { frame: best.frame.min(totals.frame), bound: best.bound.max(totals.frame_bound) };
@@ -55,6 +60,42 @@ impl<'a> Marking<'a> {
             context.was_stopped().then(|| "The marking was stopped. These are the marks so far.".into());
         Ok(Noted::new(places.into_iter().map(|place| bests[place].1).collect(), note))
     }
+}
+
+impl Checked {
+    /// The bound on the frame that a [`Marking`] of this schedule would give, whatever its file claims. A note says if
+    /// the search for it was stopped or left out.
+    pub async fn bound(&self, context: &Context<'_>) -> Result<Noted<u64>, Failure> {
+        let Self { solved, totals, .. } = self;
+        let known = Bounds::of(solved)?.frame.max(totals.frame_bound);
+        if known == totals.frame {
+            return Ok(Noted::new(known, []));
+        } else if solved.demands().nth(MOST_PAIRS_SEARCHED).is_some() {
+            let note = format!(
+                "Over {} pairs have traffic, so no higher bound was sought. The optimizer may prove one.",
+                number(MOST_PAIRS_SEARCHED as u64)
+            );
+            return Ok(Noted::new(known, [note]));
+        }
+        let found = search(solved, totals.frame, |share| share, context).await?;
+        let note = context.was_stopped().then(|| "The search for a higher bound was stopped.".into());
+        Ok(Noted::new(found.map_or(known, |best| best.bound.max(known)), note))
+    }
+}
+
+/// Runs the optimizer until its bound meets its own frame, or `frame`. `share` turns its progress into the caller's.
+async fn search(
+    scenario: &Scenario,
+    frame: u64,
+    share: impl Fn(f64) -> f64,
+    context: &Context<'_>,
+) -> Result<Option<Best>, Failure> {
+    let watch = async |stage: Stage<'_>| match stage.best.map(|best| &best.schedule) {
+        Some(best) if best.frame_bound >= best.frame.min(frame) => ControlFlow::Break(()),
+        _ => context.report(share(stage.share), SoFar::Nothing).await,
+    };
+    let found = solve_watched(scenario, Algorithm::Optimize, Options::default(), Start::default(), watch).await?;
+    Ok(found.map(|found| Best { frame: found.schedule.frame, bound: found.schedule.frame_bound }))
 }
 
 /// The first way in which two scenarios set different problems. Names and real units do not count.

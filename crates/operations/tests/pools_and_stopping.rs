@@ -16,7 +16,7 @@ use sstdma_orbit::{Preset, Span};
 
 fn relaying() -> Scenario {
     let mut scenario =
-        format::read_scenario(include_bytes!("../../../www/examples/three-oceans.json")).unwrap();
+        format::read_scenario(include_bytes!("cases/three-oceans.json")).unwrap();
     scenario.set_max_hops(2).unwrap();
     scenario
 }

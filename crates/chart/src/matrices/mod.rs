@@ -22,6 +22,8 @@ pub struct Matrices<'a> {
     subject: Option<Subject>,
     /// For each zone, its row and column.
     places: Vec<usize>,
+    /// For each zone, its name beside the rows.
+    names: Vec<String>,
 }
 
 /// From left to right, and from top to bottom.
@@ -38,7 +40,11 @@ impl<'a> Matrices<'a> {
     ) -> Self {
         let mut places = vec![0; layout.zones.len()];
         layout.zones.iter().enumerate().for_each(|(place, zone)| places[zone.index()] = place);
-        Self { scenario, schedule, layout, theme, subject, places }
+        let names = layout.entry_size.map_or_else(Vec::new, |size| {
+            let names = scenario.zones().map(|zone| scenario.zone_name(zone));
+            text::shortened(names, size.min(12.0), layout.names_width)
+        });
+        Self { scenario, schedule, layout, theme, subject, places, names }
     }
 
     /// Paints the picture, with `scale` of the backend's pixels to each of the layout's.
@@ -186,8 +192,7 @@ impl<'a> Matrices<'a> {
                 painter.text(layout.codes.zone(zone), (x, top - 9.0), HPos::Center, CODE_SIZE, theme.muted);
             }
             if term.is_multiple_of(layout.terms_in_a_line) {
-                let name = text::clipped(scenario.zone_name(zone), size.min(12.0), layout.names_width);
-                painter.text(&name, (0.0, y), HPos::Left, size.min(12.0), theme.ink);
+                painter.text(&self.names[zone.index()], (0.0, y), HPos::Left, size.min(12.0), theme.ink);
             }
         }
     }

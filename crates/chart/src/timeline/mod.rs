@@ -108,6 +108,11 @@ impl Timeline<'_> {
         let start = layout.group_width + Layout::STRIPE_SPACE;
         let visible: Vec<usize> = layout.visible_lanes().collect();
         let rows = &self.lanes.rows;
+        let names = self.scenario.satellites().map(|satellite| {
+            if layout.narrow { self.lanes.abbreviations.satellite(satellite) } else { self.scenario.satellite_name(satellite) }
+        });
+        let groups = text::shortened(names, size, layout.group_width);
+        let label = self.lanes.labels_within(self.scenario, layout.left - 8.0 - start);
         for group in visible.chunk_by(|&one, &next| rows[one].satellite == rows[next].satellite) {
             let satellite = rows[group[0]].satellite;
             let (top, bottom) = (self.bar_span(group[0]).0, self.bar_span(group[group.len() - 1]).1);
@@ -116,14 +121,8 @@ impl Timeline<'_> {
                 (top, bottom),
                 Rgb::of_satellite(self.scenario, satellite),
             );
-            let name = if layout.narrow {
-                self.lanes.abbreviations.satellite(satellite)
-            } else {
-                self.scenario.satellite_name(satellite)
-            };
             let middle = top.max(Layout::HEADER).midpoint(bottom.min(layout.height));
-            let name = text::clipped(name, size, layout.group_width);
-            painter.text(&name, (0.0, middle), HPos::Left, size, theme.muted);
+            painter.text(&groups[satellite.index()], (0.0, middle), HPos::Left, size, theme.muted);
         }
         for lane in visible {
             let (shown, (top, bottom)) = (rows[lane], self.bar_span(lane));
@@ -145,9 +144,7 @@ impl Timeline<'_> {
             let is_limit =
                 self.bottlenecks.iter().any(|&limit| self.lanes.shows(self.scenario, shown, limit));
             let ink = if is_limit { theme.bound } else { theme.ink };
-            let label =
-                text::clipped(&self.lanes.label(self.scenario, shown.row), size, layout.left - 8.0 - start);
-            painter.text(&label, (start, top.midpoint(bottom)), HPos::Left, size, ink);
+            painter.text(&label(shown.row), (start, top.midpoint(bottom)), HPos::Left, size, ink);
         }
     }
 }

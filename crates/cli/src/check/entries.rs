@@ -50,10 +50,11 @@ pub fn read_entries(
     let read = || {
         let (start, rest) = source.read_start(limits::FILE_BYTES, limits::SCHEDULE_BYTES)?;
         let is_whole = start.len() <= limits::FILE_BYTES;
-        if let Some(ClassList { links, notes, .. }) = ClassList::read(&start) {
+        if let Some(list) = ClassList::read(&start) {
             if !is_whole {
                 return Err(source.prefix_name(&ReadError::TooLarge { limit: limits::FILE_BYTES }));
             }
+            let ClassList { links, notes, .. } = list.map_err(|failure| source.prefix_name(&failure))?;
             for note in &notes {
                 source.note(note);
             }

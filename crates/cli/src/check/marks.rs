@@ -3,7 +3,7 @@
 use sstdma::Algorithm;
 use sstdma::learn::Exercise;
 use sstdma::words::{count, number};
-use sstdma_operations::{Best, Checked, Marking, Noted};
+use sstdma_operations::{Best, Checked, Failure, Marking, Noted};
 
 use super::entries::{Entry, NOT_CHECKED};
 use crate::runner::Runner;
@@ -24,14 +24,18 @@ fn markable(entry: &Entry) -> Result<&Noted<Checked>, &str> {
     entry.read.as_ref().map_err(String::as_str)
 }
 
-pub fn rows(entries: &[Entry], runner: Runner) -> Result<Outcome, String> {
-    let marking = Marking::new(entries.iter().flat_map(markable).map(|checked| &checked.result).collect());
-    let outcome = runner.run(async |context| marking.run(context).await);
-    let Noted { result: bests, notes, .. } = outcome.map_err(|failure| failure.message)?;
+/// The result of a search, whose notes go to standard error.
+pub fn noted<T>(outcome: Result<Noted<T>, Failure>) -> Result<T, String> {
+    let Noted { result, notes, .. } = outcome.map_err(|failure| failure.message)?;
     for note in notes {
         eprintln!("sstdma: note: {note}");
     }
-    let mut bests = bests.into_iter();
+    Ok(result)
+}
+
+pub fn rows(entries: &[Entry], runner: Runner) -> Result<Outcome, String> {
+    let marking = Marking::new(entries.iter().flat_map(markable).map(|checked| &checked.result).collect());
+    let mut bests = noted(runner.run(async |context| marking.run(context).await))?.into_iter();
     let marks: Vec<_> =
         entries.iter().map(|entry| Ok((markable(entry)?, bests.next().ok_or(NOT_CHECKED)?))).collect();
 

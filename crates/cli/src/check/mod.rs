@@ -11,7 +11,7 @@ use crate::args::{Check, exit_with_usage};
 use crate::input::Source;
 use crate::runner::Runner;
 use entries::{Entry, holds_links, read_entries};
-use marks::{Outcome, rows};
+use marks::{Outcome, noted, rows};
 
 pub fn run(args: &Check) -> Result<Outcome, String> {
     let runner = Runner::new(args.time_limit, None);
@@ -38,19 +38,21 @@ pub fn run(args: &Check) -> Result<Outcome, String> {
 
     match (&entries[..], &args.schedules[..]) {
         ([Entry { is_link: false, read, .. }], [] | [_]) => {
-            Ok(Outcome { text: sentence(read.as_ref()?)?, is_valid: true })
+            Ok(Outcome { text: sentence(read.as_ref()?, runner)?, is_valid: true })
         }
         _ => rows(&entries, runner),
     }
 }
 
-/// The verdict rests on the scenario's bound and on what is proven, whatever else the file claims.
-fn sentence(Noted { result, notes, .. }: &Noted<Checked>) -> Result<String, String> {
+fn sentence(Noted { result, notes, .. }: &Noted<Checked>, runner: Runner) -> Result<String, String> {
     let Checked { solved, totals, switchings, proven, .. } = result;
     let mut totals = totals.clone();
-    totals.raise_bound(Bounds::of(solved).map_err(|stranded| stranded.to_string())?.frame);
+    totals.raise_bound(noted(runner.run(async |context| result.bound(context).await))?);
+    // A heuristic's `solve` states the bound that needs no search, so this says why the two differ.
+    let bounds = Bounds::of(solved).map_err(|stranded| stranded.to_string())?;
+    let beyond = words::beyond_bound(&totals, &bounds).filter(|_| !totals.proven_optimal);
     let (frame, switchings) = (count(totals.frame, "slot"), count(*switchings, "switching"));
-    let remarks: String = notes.iter().flat_map(|note| [" ", note]).collect();
+    let remarks: String = beyond.iter().chain(notes).flat_map(|note| [" ", note]).collect();
     let bounds = proven.iter().flat_map(|proven| &proven.sentences);
     let proven: String = bounds.flat_map(|bound| ["Proven: ", bound, "\n"]).collect();
     Ok(format!("Valid: {frame} in {switchings}, {}.{remarks}\n{proven}", words::gap(&totals)))

@@ -52,7 +52,7 @@ pub use paste::{Block, read_paste};
 pub use table::{Cell, Row, Table};
 
 use error::Result;
-use formats::{delimited, json, latex, literal, matrix_market, sndlib, workbook};
+use formats::{arrows, delimited, json, latex, literal, matrix_market, sndlib, workbook};
 use reading::Reading;
 use recognize::Format;
 
@@ -75,8 +75,9 @@ fn read_content(bytes: &[u8], reading: &mut Reading) -> Result<Content> {
         Format::SndlibXml(text) => sndlib::xml::read(&text, reading),
         Format::SndlibNative(text) => sndlib::native::read(&text, reading),
         Format::MatrixMarket(text) => matrix_market::read(&text, reading),
-        Format::Latex(text) => layout::read(&mut latex::table(&text)?, reading),
+        Format::Latex(text) => layout::read(&mut latex::table(&text, reading)?, reading),
         Format::Literal { text, start } => layout::read(&mut literal::table(&text, start, reading)?, reading),
+        Format::Arrows(text) => layout::read(&mut arrows::table(&text, reading)?, reading),
         Format::Delimited(text) => delimited::read(&text, reading),
     };
     Ok(Content::Traffic(both_ways::offer(traffic?, reading)))

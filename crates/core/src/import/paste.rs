@@ -1,11 +1,14 @@
 //! Bare numbers that are pasted on a grid.
 
+use std::fmt::Display;
+
 use super::numbers::Evidence;
 use super::table::Cell;
 use super::{ImportError, Place, Result};
 use crate::format::count::read_marked_count;
-use crate::format::numeral::is_number;
+use crate::format::numeral::{Mark, Numeral, is_nothing, is_number};
 use crate::format::{BlockError, CountError, block};
+use crate::words::quoted;
 
 /// One way to read pasted text as a rectangle of counts.
 #[derive(Clone, Debug, PartialEq)]
@@ -18,11 +21,19 @@ pub struct Block<'a> {
 }
 
 impl Block<'_> {
-    /// Whether the text is rows of numbers with a slip further down, and so no file with labels or decoration.
+    /// Whether the text is rows of numbers with a slip among them, and so no file with labels or decoration.
     pub fn has_slip(&self) -> bool {
-        self.counts.as_ref().is_err_and(|error| error.code() == "not-a-number")
-            && self.cells[0].len() > 1
-            && self.cells[0].iter().all(|cell| is_number(cell))
+        let (cells, width) = (&self.cells, self.cells[0].len());
+        let is_words = |cell: &&str| !is_number(cell);
+        let column = |at: usize| cells.iter().map(move |row| row[at]);
+        let has_labels = cells[0].iter().all(is_words)
+            || (0..width).any(|at| column(at).all(|cell| is_words(&cell)))
+            || width > 2 && is_words(&cells[0][0]) && column(0).zip(&cells[0]).all(|(one, other)| one == *other);
+        let is_crossed_out = width == cells.len() && (0..width).all(|at| is_words(&cells[at][at]));
+        let is_decorated = cells.iter().flatten().any(|cell| cell.contains(|sign| "[]{}()|&\\=:>".contains(sign)));
+        self.counts.is_err()
+            && cells.iter().flatten().any(|cell| is_words(cell) && !is_nothing(cell))
+            && !(has_labels || is_crossed_out || is_decorated)
     }
 }
 
@@ -42,22 +53,35 @@ impl Block<'_> {
 /// The text is empty, too large, or not a rectangle.
 pub fn read_paste(text: &str, most: u32, several_are_selected: bool) -> Result<Vec<Block<'_>>, BlockError> {
     let readings = block::readings(text, several_are_selected)?;
-    Ok(readings.into_iter().map(|cells| Block { counts: counts(&cells, most), cells }).collect())
+    let has_semicolons = text.contains(';') && !text.contains('\t');
+    Ok(readings.into_iter().map(|cells| Block { counts: counts(&cells, most, has_semicolons), cells }).collect())
 }
 
-fn counts(rows: &[Vec<&str>], most: u32) -> Result<Vec<Vec<u32>>> {
+fn counts(rows: &[Vec<&str>], most: u32, has_semicolons: bool) -> Result<Vec<Vec<u32>>> {
     let rows = (1..).zip(rows).map(|(row, texts)| {
         (1..).zip(texts).map(move |(column, text)| Cell::plain(text, Place { row, column }))
     });
     let mark = Evidence::of(rows.clone().flatten()).mark()?;
     let count = |cell: Cell| {
-        read_marked_count(cell.text, most, mark).map_err(|error| {
-            let code =
-                if matches!(error, CountError::NotANumber(_)) { "not-a-number" } else { "not-a-count" };
+        let refuse = |code, fault: &dyn Display| {
             let Place { row, column } = cell.place;
-            ImportError::new(code, format!("Row {row}, column {column} of the pasted block: {error}"))
-                .at(cell.place)
+            ImportError::new(code, format!("Row {row}, column {column} of the pasted block: {fault}")).at(cell.place)
+        };
+        // Semicolons separate cells where the comma marks decimals, so there `3,000` may well be 3.
+        if has_semicolons && mark.is_none() && has_two_values(cell.text) {
+            let fault = format!(
+                "In {}, the mark could stand for thousands or decimals. Use a whole number without it.",
+                quoted(cell.text)
+            );
+            return Err(refuse("decimal-mark", &fault));
+        }
+        read_marked_count(cell.text, most, mark).map_err(|error| {
+            refuse(if matches!(error, CountError::NotANumber(_)) { "not-a-number" } else { "not-a-count" }, &error)
         })
     };
     rows.map(|row| row.map(count).collect()).collect()
+}
+
+fn has_two_values(text: &str) -> bool {
+    Numeral::parse(text, Mark::Point).zip(Numeral::parse(text, Mark::Comma)).is_some_and(|(one, other)| one != other)
 }

@@ -1,6 +1,7 @@
 //! The page's share links. A link's fragment is `v1=`, and then JSON, compressed with zlib and written in base64url.
 //! zlib's checksum is what tells a damaged link from a sound one.
 
+mod mailed;
 #[doc(hidden)]
 pub mod schema;
 
@@ -14,6 +15,7 @@ use crate::{
     Algorithm, Bounds, Burst, Options, Pair, Proof, Routed, Scenario, Schedule, Weight, format, limits,
     solve_routed, trade_off,
 };
+pub use mailed::unwrapped;
 use schema::File;
 
 const VERSION: &str = "v1";
@@ -43,8 +45,13 @@ impl LinkError {
 
 /// The fragment of an address, or the text itself, if that is meant as a share link of this or any later version.
 pub fn fragment(text: &str) -> Option<&str> {
-    let fragment = text.rsplit('#').next()?;
-    split_version(fragment)?.0.strip_prefix('v')?.parse::<u32>().ok().map(|_| fragment)
+    let is_fragment = |text: &&str| {
+        let number = split_version(text).and_then(|(version, _)| version.strip_prefix('v'));
+        number.is_some_and(|number| number.parse::<u32>().is_ok())
+    };
+    // A mail service wraps a link in an address of its own, where `#` is `%23`.
+    let wrapped = text.rsplit_once("%23").map(|(_, fragment)| fragment);
+    text.rsplit('#').next().into_iter().chain(wrapped).find(is_fragment)
 }
 
 /// What stands before and after the equals sign, which some mail programs write as `%3D`.
@@ -66,11 +73,12 @@ pub fn pack(json: &str) -> String {
 ///
 /// The link is damaged, too large, or of a newer version.
 pub fn unpack(link: &str) -> Result<String, LinkError> {
-    let Some((VERSION, packed)) = split_version(fragment(link).ok_or(LinkError::Damaged)?) else {
+    let link = unwrapped(link);
+    let Some((VERSION, packed)) = split_version(fragment(&link).ok_or(LinkError::Damaged)?) else {
         return Err(LinkError::Newer);
     };
-    // Mail and chat programs fold long lines, and take in the punctuation that follows a link.
-    let mut packed = packed.replace("%20", "").replace("%0A", "").replace("%0D", "");
+    // Mail and chat programs add parameters, fold long lines, and take in the punctuation that follows a link.
+    let mut packed = packed.split(['&', '?']).next().unwrap_or_default().to_owned();
     packed.retain(|character| character.is_ascii_alphanumeric() || "-_".contains(character));
     let packed = URL_SAFE_NO_PAD.decode(packed).map_err(|_| LinkError::Damaged)?;
     let json = decompress_to_vec_zlib_with_limit(&packed, limits::FILE_BYTES).map_err(|error| {

@@ -61,30 +61,53 @@ pub struct QuantityError(String);
 /// The significant digits that a scenario keeps of a time or a rate.
 pub(crate) const DIGITS: usize = 12;
 
-/// A unit's spellings, with the usual one first, and its power of ten.
-type Unit = (&'static [&'static str], i32);
+/// A unit's symbol, the spellings of its prefix in lower case, and its power of ten.
+type Unit = (&'static str, &'static [&'static str], i32);
 
-const TIME_UNITS: [Unit; 5] =
-    [(&["s", "sec"], 0), (&["ms"], -3), (&["µs", "μs", "us"], -6), (&["ns"], -9), (&["ps"], -12)];
-
-const RATE_UNITS: [Unit; 5] = [
-    (&["Tbit/s", "Tb/s", "Tbps"], 12),
-    (&["Gbit/s", "Gb/s", "Gbps"], 9),
-    (&["Mbit/s", "Mb/s", "Mbps"], 6),
-    (&["kbit/s", "kb/s", "kbps"], 3),
-    (&["bit/s", "b/s", "bps"], 0),
+const TIME_UNITS: [Unit; 5] = [
+    ("s", &[""], 0),
+    ("ms", &["m", "milli"], -3),
+    ("µs", &["µ", "μ", "u", "micro"], -6),
+    ("ns", &["n", "nano"], -9),
+    ("ps", &["p", "pico"], -12),
 ];
 
+const RATE_UNITS: [Unit; 5] = [
+    ("Tbit/s", &["t", "tera"], 12),
+    ("Gbit/s", &["g", "giga"], 9),
+    ("Mbit/s", &["m", "mega"], 6),
+    ("kbit/s", &["k", "kilo"], 3),
+    ("bit/s", &[""], 0),
+];
+
+const SECONDS: &[&str] = &["seconds", "second", "secs", "sec", "s"];
+
+/// The words that follow a unit's prefix, each in all its spellings.
+const TIME_WORDS: &[&[&str]] = &[SECONDS];
+const RATE_WORDS: &[&[&str]] = &[&["bits", "bit", "b"], &["/", "per", "p"], SECONDS];
+
+/// Splits trimmed text into its number, and its unit without spaces or a final point.
+fn number_and_unit(text: &str) -> (&str, String) {
+    let text = text.strip_suffix('.').filter(|rest| rest.ends_with(char::is_alphabetic)).unwrap_or(text);
+    let number = text.trim_end_matches(|last: char| last.is_alphabetic() || last.is_whitespace() || last == '/');
+    (number, text[number.len()..].split_whitespace().collect())
+}
+
+/// The power of ten of a unit that is one of these prefixes, and then these words.
+fn power_of(unit: &str, units: &[Unit], words: &[&[&str]]) -> Option<i32> {
+    // MB/s is bytes, and must not pass for Mb/s.
+    let unit = Some(unit).filter(|unit| !unit.contains("B/") && !unit.contains("Bp"))?.to_lowercase();
+    let prefix = words.iter().rev().try_fold(&unit[..], |rest, spellings| {
+        spellings.iter().find_map(|word| rest.strip_suffix(word))
+    })?;
+    units.iter().find(|(_, prefixes, _)| prefixes.contains(&prefix)).map(|&(.., power)| power)
+}
+
 /// The text's value in the base unit. `example` follows "Give".
-fn read(text: &str, units: &[Unit], example: &str) -> Result<f64, QuantityError> {
+fn read(text: &str, units: &[Unit], words: &[&[&str]], example: &str) -> Result<f64, QuantityError> {
     let text = text.trim();
     let refusal = |fault: &str| QuantityError(format!("{} {fault}. Give {example}.", quoted(text)));
-    let number = text.trim_end_matches(|last: char| last.is_alphabetic() || last == '/');
-    let (number, unit) = (number.trim_end(), &text[number.len()..]);
-    // MB/s is bytes, and must not pass for Mb/s.
-    let is_bytes = unit.ends_with("B/s") || unit.ends_with("Bps");
-    let known =
-        units.iter().find(|(names, _)| !is_bytes && names.iter().any(|name| name.eq_ignore_ascii_case(unit)));
+    let (number, unit) = number_and_unit(text);
     let with_point = Numeral::parse(number, Mark::Point);
     if with_point.is_some() && number.contains(',') && Numeral::parse(number, Mark::Comma).is_some() {
         return Err(refusal("has a comma that could mark decimals or thousands"));
@@ -92,9 +115,8 @@ fn read(text: &str, units: &[Unit], example: &str) -> Result<f64, QuantityError>
     let numeral =
         with_point.or_else(|| Numeral::parse(number, Mark::Comma)).filter(|numeral| !numeral.negative);
     let numeral = numeral.ok_or_else(|| refusal("does not begin with a number of 0 or more"))?;
-    let (_, power) =
-        known.ok_or_else(|| refusal(if unit.is_empty() { "has no unit" } else { "has an unknown unit" }))?;
-    Ok(numeral.to_float(*power))
+    let power = power_of(&unit, units, words).ok_or_else(|| refusal(if unit.is_empty() { "has no unit" } else { "has an unknown unit" }))?;
+    Ok(numeral.to_float(power))
 }
 
 /// The nearest float to `digits` × 10^`power`.
@@ -119,16 +141,16 @@ pub(crate) fn rounded(value: f64, count: usize) -> f64 {
 fn write(formatter: &mut fmt::Formatter<'_>, value: f64, units: &[Unit]) -> fmt::Result {
     let count = formatter.precision().unwrap_or(DIGITS).clamp(1, 15);
     let (digits, power) = significant(value, count);
-    let is_reached = |unit: &&Unit| i64::from(unit.1) < power + count as i64;
-    let (names, unit_power) = units.iter().find(is_reached).unwrap_or(&units[units.len() - 1]);
-    write!(formatter, "{} {}", scaled(digits, power - i64::from(*unit_power)), names[0])
+    let is_reached = |unit: &&Unit| i64::from(unit.2) < power + count as i64;
+    let (symbol, _, unit_power) = units.iter().find(is_reached).unwrap_or(&units[units.len() - 1]);
+    write!(formatter, "{} {symbol}", scaled(digits, power - i64::from(*unit_power)))
 }
 
 impl FromStr for Time {
     type Err = QuantityError;
 
     fn from_str(text: &str) -> Result<Self, QuantityError> {
-        read(text, &TIME_UNITS, "a time such as 15.625 µs, in s, ms, µs (or us) or ns").map(Self)
+        read(text, &TIME_UNITS, TIME_WORDS, "a time such as 15.625 µs, in s, ms, µs (or us) or ns").map(Self)
     }
 }
 
@@ -136,7 +158,7 @@ impl FromStr for BitRate {
     type Err = QuantityError;
 
     fn from_str(text: &str) -> Result<Self, QuantityError> {
-        read(text, &RATE_UNITS, "a rate such as 120.832 Mbit/s, in bit/s, kbit/s, Mbit/s or Gbit/s").map(Self)
+        read(text, &RATE_UNITS, RATE_WORDS, "a rate such as 120.832 Mbit/s, in bit/s, kbit/s, Mbit/s or Gbit/s").map(Self)
     }
 }
 
@@ -144,12 +166,11 @@ impl FromStr for GuardTime {
     type Err = QuantityError;
 
     fn from_str(text: &str) -> Result<Self, QuantityError> {
-        let text = text.trim();
-        let number = text.trim_end_matches(char::is_alphabetic);
-        let is_slots = ["slots", "slot"].iter().any(|unit| unit.eq_ignore_ascii_case(&text[number.len()..]));
-        let slots = if is_slots { number } else { text };
-        if slots.ends_with(['s', 'S']) {
-            return text.parse().map(Self::Time);
+        let (slots, unit) = number_and_unit(text.trim());
+        let is_slots = ["slots", "slot", "timeslots", "timeslot"].contains(&&*unit.to_lowercase());
+        if !(unit.is_empty() || is_slots && !slots.is_empty()) {
+            let example = "a number of slots, or a time such as 30 µs, in s, ms, µs (or us) or ns";
+            return read(text, &TIME_UNITS, TIME_WORDS, example).map(|seconds| Self::Time(Time(seconds)));
         }
         read_count(slots, crate::limits::SLOTS)
             .map(Self::Slots)

@@ -9,7 +9,7 @@ const PAIRS: [(usize, usize, u32); 6] =
     [(0, 1, 12), (0, 2, 3), (1, 0, 7), (1, 2, 1200), (2, 0, 4), (2, 1, 5)];
 
 /// A list whose rows follow `pattern`, in which F, T and N stand for the three values.
-fn list(header: &str, pattern: &str, zones: [&str; 3]) -> String {
+pub fn list(header: &str, pattern: &str, zones: [&str; 3]) -> String {
     let row = |(from, to, slots): (usize, usize, u32)| {
         pattern.replace('N', &slots.to_string()).replace('F', zones[from]).replace('T', zones[to])
     };

@@ -3,8 +3,10 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod arrows;
 mod encodings;
 mod fuzzed;
+mod latex;
 mod limits;
 mod lists;
 mod literals;

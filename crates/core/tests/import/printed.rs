@@ -1,41 +1,7 @@
-//! Matrices from lecture notes, PDFs and the printing of Julia and `SymPy`.
+//! Matrices from PDFs, and the printing of Julia and `SymPy`.
 
 use crate::common::matrix;
-use crate::{ZONES, assert_refused, assert_usual, read};
-
-#[test]
-fn latex_in_its_usual_environments() {
-    let body = r"0 & 12 & 3 \\ 7 & 0 & 1200 \\ 4 & 5 & 0";
-    for text in [
-        format!(r"$D_1 = \begin{{bmatrix}} {body} \end{{bmatrix}}$."),
-        format!("\\begin{{equation}}\\label{{eq:2}}\nD = \\left(\\begin{{array}}{{c|@{{ }}cc}}\n{body} \\\\\n\\end{{array}}\\right)\\end{{equation}}"),
-        format!(r"\[ \begin{{pmatrix*}}[r] {body} \end{{pmatrix*}} \]"),
-        "\\begin{matrix} % 9 & 9\n\\cdot & \\mathbf{12} & 3 \\\\[2pt] \\hline 7 & 0 & 1\\,200 \\\\ $4$ & {\\color{red}5} & 0 \\end{matrix}".into(),
-    ] {
-        assert_usual(text, None, "");
-    }
-    let labelled = r"\begin{tabular}{lrrr}\toprule & Oslo & Lima & Pune \\ \midrule
-        \textbf{Oslo} & 0 & 12 & 3 \\ Lima & 7 & 0 & 1200 \\ Pune & 4 & 5 & 0 \\ \bottomrule \end{tabular}";
-    assert_usual(labelled, Some(ZONES), "");
-    assert_usual(format!("\\renewcommand{{\\arraystretch}}{{1.2}}\n{labelled}"), Some(ZONES), "");
-    let accented = labelled
-        .replace("Oslo", r#"Bod\"{o}"#)
-        .replace("Lima", r"Bras\'{\i}lia")
-        .replace("Pune", r"Cura\c cao");
-    assert_usual(accented, Some(["Bodö", "Brasília", "Curaçao"]), "");
-}
-
-#[test]
-fn latex_that_would_have_to_be_worked_out_is_refused() {
-    let square = r"\begin{pmatrix} 0 & 3 \\ 4 & 0 \end{pmatrix}";
-    assert_refused(format!(r"D = \frac{{1}}{{2}} {square}"), "bad-literal", "stands before the matrix");
-    assert_refused(format!("D = 10{square}"), "bad-literal", "“10” stands before");
-    assert_refused(format!("{square}^T"), "bad-literal", "“^T” follows");
-    assert_refused(format!(r"\bigl({square}\bigr)^T"), "bad-literal", "“^T” follows");
-    assert_refused(format!(r"{square}\;\cdot 8"), "bad-literal", "follows the matrix");
-    assert_refused(format!("{square} = {square}"), "bad-literal", "more than one matrix");
-    assert_refused(square.replace('3', r"\frac{1}{2}"), "not-a-number", "row 1, column 2");
-}
+use crate::{assert_refused, assert_usual, read};
 
 #[test]
 fn brackets_names_sizes_and_sums_are_not_traffic() {

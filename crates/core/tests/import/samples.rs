@@ -21,7 +21,7 @@ pub fn expected() -> Map<String, Value> {
 #[test]
 fn the_sound_samples_give_their_traffic() {
     let sound: Vec<_> = expected().into_iter().filter(|(_, case)| case["refusal"].is_null()).collect();
-    assert_eq!(sound.len(), 21);
+    assert_eq!(sound.len(), 25);
     for (name, case) in sound {
         let (traffic, _) = read_with(sample(&name), &case["args"][1].as_str().map(sized).unwrap_or_default());
         assert_eq!(json!(traffic.slots.rows().collect::<Vec<_>>()), case["traffic"], "{name}");
@@ -80,6 +80,11 @@ fn other_files_are_told_what_they_are() {
     assert_refused(sample("trips3.tntp"), "unsupported", "TNTP format");
     assert_refused(sample("visum-o.fma"), "unsupported", "VISUM matrix format");
     assert_refused(sample("yates-28.txt"), "not-square", "Each line looks like a whole 3 × 3 matrix");
+    assert_refused(sample("coflow-trace.txt"), "unsupported", "coflow trace format");
+    assert_refused(sample("times-after-space.tex"), "bad-literal", "“× 10^3” follows the matrix");
+    let series = format!("{}\n", "1 ".repeat(23 * 23)).repeat(300);
+    assert_refused(series, "not-square", "Each line looks like a whole 23 × 23 matrix");
+    assert_refused(format!("1 2 3\n{}", "1 ".repeat(300)), "not-square", "2 rows of up to 300 values");
     assert_refused("to,slots\nOslo,3\nLima,4\n", "missing-column", "“from” is missing");
     assert_refused("source;demand\nOslo;3\nLima;4\nPune;1", "missing-column", "“to” is missing");
     assert_refused(" \n", "empty", "empty");

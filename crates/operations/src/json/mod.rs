@@ -5,7 +5,7 @@ mod options;
 
 use serde::{Serialize, Serializer};
 use sstdma::format::{Export, NotCarriedFields, ScheduleFile};
-use sstdma::{Bounds, Proof, Routed, Scenario, Schedule, format, words};
+use sstdma::{Proof, Routed, Scenario, Schedule, format, words};
 use sstdma_orbit::{Preset, Span, constellation_fields, read_constellation};
 
 use crate::check::{Check, Proven};
@@ -105,7 +105,7 @@ impl Call {
                 let Noted { result, notes } = WhatIf::new(scenario, tuning, request).run(context).await?;
                 write(&result, notes, serializer)
             }
-            "check" => self.check(scenario()?, context, serializer),
+            "check" => self.check(scenario()?, context, serializer).await,
             "orbit" => {
                 let constellation = read_constellation(first.as_bytes())?;
                 let given = options::read::<OrbitOptions>(&self.options)?;
@@ -153,7 +153,7 @@ impl Call {
         }
     }
 
-    fn check<S: Serializer>(
+    async fn check<S: Serializer>(
         &self,
         scenario: Scenario,
         context: &Context<'_>,
@@ -167,16 +167,17 @@ impl Call {
             .map_err(|error| Failure::reading("schedule", &error))?;
         let not_carried = NotCarriedFields::of(&routed.scenario.not_carried());
         let Noted { result: checked, notes } = Check::new(whole, routed, with_proof).run(context)?;
+        let bound = checked.bound(context).await?;
         let totals = Totals {
             valid: true,
             frame: checked.totals.frame,
             switchings: checked.switchings,
-            frame_bound: Bounds::of(&checked.solved)?.frame,
+            frame_bound: bound.result,
             stranded: checked.stranded,
             not_carried,
             proven: checked.proven,
         };
-        write(&totals, notes, serializer)
+        write(&totals, [notes, bound.notes].concat(), serializer)
     }
 }
 

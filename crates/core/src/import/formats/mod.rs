@@ -3,6 +3,7 @@
 //! Where a file could give several tables, as a workbook's sheets do, its parser tries them on
 //! [`layout::read`](super::layout::read) to choose one.
 
+pub mod arrows;
 pub mod delimited;
 pub mod json;
 pub mod latex;

@@ -4,7 +4,7 @@ mod binary;
 mod decode;
 mod other_formats;
 
-use super::formats::{json, latex, literal, matrix_market, sndlib};
+use super::formats::{arrows, json, latex, literal, matrix_market, sndlib};
 use super::reading::Reading;
 use super::{ImportError, Result};
 use crate::limits;
@@ -22,6 +22,8 @@ pub enum Format {
         text: String,
         start: usize,
     },
+    /// A list with lines such as `Oslo -> Lima: 3`.
+    Arrows(String),
     /// Any other text, which is taken for rows of cells.
     Delimited(String),
 }
@@ -55,6 +57,8 @@ pub fn format(bytes: &[u8], reading: &mut Reading) -> Result<Format> {
         Format::Latex(text)
     } else if let Some(start) = literal::find(&text) {
         Format::Literal { text, start }
+    } else if arrows::is_list(&text) {
+        Format::Arrows(text)
     } else {
         Format::Delimited(text)
     })

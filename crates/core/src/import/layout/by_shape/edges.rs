@@ -75,7 +75,7 @@ pub fn find_shape(block: &mut Block, table: &Table, reading: &mut Reading) -> Re
         chosen = reading.choose(Topic::Layout, &repair.into_iter().chain([LIST]).collect::<Vec<_>>(), likely);
     }
     match chosen {
-        None => return Err(not_square(block)),
+        None => return Err(not_square(&block.rows, &block.columns, block.pairs().is_some())),
         Some("list") => return Ok(Shape::List),
         Some("labels") if tall => block.label_columns(),
         Some("labels") => block.label_rows(),
@@ -164,23 +164,24 @@ fn take_totals(block: &mut Block, row: bool, column: bool, reading: &mut Reading
     }
 }
 
-fn not_square(block: &Block) -> ImportError {
-    let (rows, columns) = (block.rows.len(), block.columns.len());
-    let remedy = if block.pairs().is_some() {
+pub fn not_square(rows: &[Row], columns: &[usize], could_be_list: bool) -> ImportError {
+    let (first, height, width) = (rows[0], rows.len(), columns.len());
+    let remedy = if could_be_list {
         "If it is a list of from, to and amount, choose that layout.".into()
-    } else if columns > 4 && columns.isqrt().pow(2) == columns && rows.abs_diff(columns) > 2 {
-        let size = columns.isqrt();
+    } else if width > 4 && width.isqrt().pow(2) == width && height.abs_diff(width) > 2 {
+        let size = width.isqrt();
         format!("Each line looks like a whole {size} × {size} matrix. Keep one, and break it into rows.")
-    } else if rows.max(columns) > limits::ZONES {
-        format!("The limit is {} zones.", limits::ZONES)
+    } else if height > limits::ZONES {
+        format!("Head a list with from, to and slots. The limit is {} zones.", limits::ZONES)
     } else {
         "Add what is missing, or head a list with from, to and slots.".to_owned()
     };
     let message = format!(
-        "From row {}, the table has {} of {}, but a matrix needs a row and a column for each zone. {remedy}",
-        block.rows[0].number,
-        count(rows as u64, "row"),
-        count(columns as u64, "value")
+        "From row {}, the table has {} of {}{}, but a matrix needs a row and a column for each zone. {remedy}",
+        first.number,
+        count(height as u64, "row"),
+        if rows.iter().all(|row| row.width >= columns[width - 1]) { "" } else { "up to " },
+        count(width as u64, "value")
     );
-    ImportError::new("not-square", message).at(block.rows[0].place(block.columns[0]))
+    ImportError::new("not-square", message).at(first.place(columns[0]))
 }

@@ -3,6 +3,10 @@
 //! Widths come from a table, because plotters-canvas measures by adding an element to the page, and an SVG
 //! file cannot measure text at all.
 
+mod shortened;
+
+pub use shortened::shortened;
+
 /// The font stack. The page loads Inter under the first name, so as not to disturb its host's fonts.
 pub const FONT: &str = "sstdma-inter, Inter, system-ui, sans-serif";
 
@@ -38,7 +42,7 @@ pub fn widest(texts: impl IntoIterator<Item = impl AsRef<str>>, size: f64) -> f6
     texts.into_iter().map(|text| width(text.as_ref(), size)).fold(0.0, f64::max)
 }
 
-/// The text, or as much of it as fits before an ellipsis.
+/// The text, or as much of it as fits before an ellipsis. Names that must be told apart are [`shortened`] instead.
 pub fn clipped(text: &str, size: f64, space: f64) -> String {
     if width(text, size) <= space + 0.01 {
         return text.into();
