@@ -1,6 +1,7 @@
 // A cache or an update of the site can mix the files of two builds.
 
 import { App, expect, test } from "./support/app.js";
+import { serveSite } from "./support/server.js";
 
 const MIXED = "The visualizer’s files come from two different builds. Reload the page.";
 
@@ -41,6 +42,22 @@ for (const file of ["app_bg.wasm", "thread.js"]) {
     await expect(page.getByRole("grid")).toHaveCount(0);
   });
 }
+
+test("a bundle renews its own files when they are of two builds", async ({ page }) => {
+  const pages = new Map([
+    ["/guide", '<script type="module" src="/docs/figures/index-4f2a.js"></script><sstdma-view></sstdma-view>'],
+  ]);
+  const [host, fetched] = [await serveSite({ pages }), []];
+  await page.route("**/index-4f2a.js", (route) => route.fulfill({ path: "dist/sstdma.js" }));
+  await serveOtherBuild(page, ["thread.js"], { always: true });
+  page.on("request", (request) => request.resourceType() === "fetch" && fetched.push(request.url()));
+  await page.goto(new URL("/guide", host.url).href);
+  await expect(new App(page).alert).toContainText(MIXED);
+  expect(fetched.filter((url) => !url.endsWith(".woff2")).sort()).toEqual(
+    ["app.js", "app_bg.wasm", "index-4f2a.js", "jobs.js"].map((file) => host.url + file),
+  );
+  host.close();
+});
 
 test("an open page refuses a newer jobs.js, and keeps the work for a reload", async ({ page, site }) => {
   await serveOtherBuild(page, ["jobs.js"], { always: true });

@@ -1,4 +1,5 @@
 import { PACIFIC, expect, test } from "./support/app.js";
+import { linkTo, torus } from "./support/large.js";
 
 test("one more link shortens the frame, in the verdict and on the canvas", async ({ app }) => {
   await expect(app.verdict).toContainText("shortest possible bound 25 14 switchings 55% used");
@@ -88,4 +89,40 @@ test("the slider sets w", async ({ app }) => {
   await app.page.getByRole("slider", { name: "Weight w" }).fill("1");
   await expect(app.page.getByText("w = 1")).toBeVisible();
   await expect(app.verdict).not.toContainText("14 switchings");
+});
+
+test("a double click removes one thing, and leaves alone what takes its place", async ({ app, page }) => {
+  const satellites = page.getByLabel(/^Name of satellite/);
+  await app.button("Add satellite").dblclick();
+  await app.button("Undo").dblclick();
+  await expect(satellites).toHaveCount(3);
+  await app.button("One more link, Atlantic → Pacific").dblclick();
+  await expect(app.cell(app.capacity, 0, 2)).toHaveText("3");
+
+  // With room under the panel, the page does not scroll as it shrinks, and the next × comes under the pointer.
+  await page.addStyleTag({ content: "body { padding-bottom: 900px; overflow-anchor: none }" });
+  await page.locator("sstdma-view").evaluate((view) => {
+    for (const panel of view.shadowRoot.querySelectorAll(".traffic, .capacity")) panel.hidden = true;
+  });
+  await app.button("Remove Atlantic").dblclick({ delay: 50 });
+  await expect(satellites).toHaveCount(2);
+  await app.button("Take it back").click();
+  await expect(satellites).toHaveCount(3);
+
+  await app.example(/Handover/);
+  await app.button("Remove Lagos").dblclick({ delay: 50 });
+  await expect(page.getByLabel(/^Name of city/)).toHaveCount(3);
+});
+
+test("a double click that empties a row of the list of links leaves the next row alone", async ({
+  app,
+  page,
+  site,
+}) => {
+  await page.goto(site + linkTo(torus(4, 4, 8)));
+  await page.getByRole("switch", { name: "Equal both ways" }).click();
+  const rows = page.getByRole("table", { name: "Links and transponders" }).locator("tbody tr");
+  await expect(rows).toHaveCount(32);
+  await app.button("One fewer link, S1 → S2").dblclick({ delay: 50 });
+  await expect(rows).toHaveCount(31);
 });

@@ -358,6 +358,44 @@ test("the Share dialog's snippets and the demo page work as they stand", async (
   site.close();
 });
 
+test("the Element snippet keeps the step, the weight and What if's question", async ({ host, page }) => {
+  const app = await host(`<sstdma-view lesson="weight"></sstdma-view>`, { policy: null });
+  const embed = async () => {
+    await app.button("Share").click();
+    await app.button("Element").click();
+    return (await page.getByRole("textbox", { name: "HTML" }).inputValue()).split(/(?=<sstdma-view)/)[1];
+  };
+  await app.button("Close the lesson").click();
+  await app.button("Next switching").click();
+  const stepped = await embed();
+  await app.press("Escape");
+  await app.tab("What if").click();
+  await page.getByLabel("Algorithm").selectOption("Links first");
+  expect(await embed()).toContain('algorithm="links-first" weight="1"');
+  await app.press("Escape");
+  await app.button("In pairs").click();
+  await host(stepped + (await embed()));
+  await expect(app.readout.first()).toHaveText(/^Switching 2 of/);
+  await expect(app.button("In pairs")).toHaveAttribute("aria-pressed", "true");
+});
+
+test("Share warns that the Element snippet needs CORS, and without that it says so itself", async ({
+  host,
+  page,
+}) => {
+  const app = await host("<sstdma-view></sstdma-view>", { policy: null });
+  await app.button("Share").click();
+  await app.button("Element").click();
+  await expect(page.getByRole("dialog")).toContainText("only if this one allows CORS");
+  const snippet = await page.getByRole("textbox", { name: "HTML" }).inputValue();
+  const fallback = page.getByText("This figure has not loaded");
+  await host(snippet, { policy: null, script: null });
+  await expect(fallback).toBeVisible();
+  await host(snippet.split(/(?=<sstdma-view)/)[1]);
+  await app.expectFrame(25);
+  await expect(fallback).toBeHidden();
+});
+
 test("calls made just after a new source is named apply to that, however large", async ({ host }) => {
   const app = await host(`<sstdma-view panels="verdict timeline"></sstdma-view>`);
   await app.expectFrame(25);

@@ -167,3 +167,38 @@ test("no key is lost while a slow page is still opening the cell", async ({ app,
   await page.keyboard.type("234");
   await expect(cell.getByRole("textbox")).toHaveValue("1234");
 });
+
+test("what is typed in a popover outlasts Escape and a click away, even if it is refused", async ({
+  app,
+  page,
+}) => {
+  const [units, slot] = [app.button("Real units"), page.getByLabel("A slot lasts")];
+  const mark = () => units.evaluate((button) => getComputedStyle(button, "::after").content);
+  const ways = [() => app.press("Escape"), () => page.getByRole("banner").click({ position: { x: 5, y: 5 } })];
+  for (const [index, leave] of ways.entries()) {
+    await units.click();
+    await slot.fill("20");
+    await leave();
+    await expect(slot).toBeHidden();
+    await expect.poll(mark).toBe('"not accepted"');
+    await units.click();
+    await expect(slot).toHaveValue("20");
+    await expect(app.alert).toContainText("has no unit");
+
+    await slot.fill(`${index + 1} ms`);
+    await leave();
+    await expect(slot).toBeHidden();
+    await expect(app.verdict).toHaveText(new RegExp(`^25 slots ${25 * (index + 1)} ms`));
+    expect(await mark()).toBe("none");
+  }
+});
+
+test("text that is refused for one link is not shown for the next", async ({ app, page }) => {
+  await page.getByRole("switch", { name: "Edit links" }).click();
+  await app.button("Links between Atlantic and Pacific").click();
+  await page.getByLabel("Count of links, Atlantic → Pacific").fill("x");
+  await expect(app.alert).toBeVisible();
+  await app.button("Links between Atlantic and Indian").click();
+  await expect(page.getByLabel("Count of links, Atlantic → Indian")).toHaveValue("1");
+  await expect(app.alert).toHaveCount(0);
+});

@@ -63,6 +63,25 @@ test("Export writes the app with the present work, whose names stay text, and th
   await expect(second.cell(second.traffic, 0, 0)).toHaveText("77");
 });
 
+test("from a disk, Share offers only what works without the folder, and says what that needs", async ({
+  page,
+}) => {
+  const app = await openFile(page, "dist/sstdma.html");
+  await app.button("One more link, Atlantic → Pacific").click();
+  await app.button("Share").click();
+  const dialog = page.getByRole("dialog");
+  await expect(dialog).toContainText("This link leads to a file on this computer.");
+  await expect(dialog.getByRole("group").getByRole("button")).toHaveText(["Link", "Iframe"]);
+  await app.button("Iframe").click();
+  await expect(dialog).toContainText("Put this file beside your page");
+
+  const pages = new Map([["/docs/figures/course", await dialog.getByRole("textbox").inputValue()]]);
+  const site = await serveSite({ pages });
+  await page.goto(`${site.url}course`);
+  await new App(page.frameLocator("iframe")).expectFrame(19);
+  site.close();
+});
+
 test("the one file works in a sandboxed iframe", async ({ page }) => {
   const pages = new Map([
     [

@@ -276,3 +276,62 @@ test("an input method writes in a selected cell, and one that is given up leaves
   await expect(page.locator(".prose")).toBeVisible();
   await expect(first).toHaveText("12");
 });
+
+test.describe("on a phone", () => {
+  test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 844 } });
+
+  async function swipe(page, [fromX, fromY], [toX, toY]) {
+    const session = await page.context().newCDPSession(page);
+    const touch = (type, ...touchPoints) => session.send("Input.dispatchTouchEvent", { type, touchPoints });
+    await touch("touchStart", { x: fromX, y: fromY });
+    for (const share of [0.25, 0.5, 0.75, 1])
+      await touch("touchMove", { x: fromX + share * (toX - fromX), y: fromY + share * (toY - fromY) });
+    await touch("touchEnd");
+  }
+
+  async function expectScrollsFrom(page, [x, y]) {
+    const before = await page.evaluate(() => scrollY);
+    await swipe(page, [x, y], [x, y - 80]);
+    await expect.poll(() => page.evaluate(() => scrollY)).toBeGreaterThan(before);
+  }
+
+  test("a drag between satellites links them, and one from beside them scrolls", async ({ app, page }) => {
+    await app.example("Losing a link in a ring");
+    await page.getByRole("switch", { name: "Edit links" }).tap();
+    const map = page.getByRole("group", { name: "Satellites to link" });
+    await map.evaluate((map) => map.scrollIntoView({ block: "center" }));
+    const centre = (name) => within(map.getByRole("button", { name, exact: true }), 0.5, 0.5);
+    await swipe(page, await centre("Rockies"), await centre("Zagros"));
+    await expect(app.cell(app.capacity, 0, 3)).toHaveText("1");
+    await expectScrollsFrom(page, await within(map, 0.02, 0.9));
+  });
+
+  test("a tap on the world names what is there, and a drag scrolls", async ({ app, page }) => {
+    await app.example(/Handover/);
+    const [world, tip] = [page.getByRole("img", { name: /^World map/ }), page.getByRole("tooltip")];
+    await world.evaluate((world) => world.scrollIntoView({ block: "center" }));
+    await page.touchscreen.tap(...(await within(world, 0.5 + 104 / 360, 0.5)));
+    await expect(tip).toContainText("Singapore: served by");
+    await expect(tip).toBeInViewport({ ratio: 1 });
+    await page.locator("time").tap();
+    await expect(tip).toBeHidden();
+    await expectScrollsFrom(page, await within(world, 0.5, 0.9));
+  });
+
+  test("the verdict's figures stay in view over the grid that is edited", async ({ app, page }) => {
+    const more = app.button("One more link, Atlantic → Pacific");
+    await more.evaluate((button) => button.scrollIntoView({ block: "center" }));
+    await more.tap();
+    await app.expectFrame(19);
+    const frame = app.verdict.getByText("19", { exact: true }).first();
+    await expect(frame).toBeInViewport({ ratio: 1 });
+    const isOnTop = (node) => {
+      const { x, y, width, height } = node.getBoundingClientRect();
+      return node.getRootNode().elementFromPoint(x + width / 2, y + height / 2) === node;
+    };
+    expect(await frame.evaluate(isOnTop)).toBe(true);
+    await expect(more).toBeInViewport();
+    const { height } = await page.locator(".app").boundingBox();
+    expectNear(await page.evaluate(() => document.documentElement.scrollHeight), height);
+  });
+});

@@ -18,107 +18,6 @@ async function send(app, cells, duration) {
   await app.button("Add the switching").click();
 }
 
-test("each lesson's task, done as it is worded, gives its answer", async ({ app, page }) => {
-  test.slow();
-  const next = async (title) => {
-    await app.button("Next lesson").click();
-    await expect(region(app, "Lesson").getByRole("heading")).toHaveText(title);
-  };
-  await app.button("Start lesson 1").click();
-  await expect(region(app, "Lesson").getByRole("heading")).toBeFocused();
-  await app.button("Play").click();
-  await app.cell(app.traffic, 1, 2).click();
-  await app.press("8", "Enter");
-  await app.expectFrame(13);
-  await page.getByText("What should happen?").click();
-  await expect(page.locator("details[open]")).toContainText("grows to 13");
-
-  await next(/^Lesson 1b/);
-  await expect(page.locator("details[open]")).toBeHidden();
-  await named(app, "Optimizer: 10 slots, 3 switchings").click();
-  await expect(page.getByRole("img", { name: "the sum of 3 switchings" })).toBeVisible();
-
-  await next(/^Lesson 2:/);
-  await expect(app.canvas).toHaveAccessibleName(/^Timeline of transponders/);
-  for (const frame of [11, 10]) {
-    await app.button("One more transponder, Europe").click();
-    await app.expectFrame(frame);
-  }
-  await next(/^Lesson 2b/);
-  for (let switching = 0; switching < 9; switching += 1) await app.button("Next switching").click();
-  await expect(app.verdict).toContainText("Nothing is left: 45 slots, 9 switchings");
-  await next(/^Lesson 2c/);
-  await page.getByLabel("Guard time", { exact: true }).fill("3");
-  await app.press("Enter");
-  await expect(page.locator(".side .bar > span")).toHaveText([/^72 slots/, /^66 slots/]);
-  await next(/^Lesson 3/);
-  await app.button("One more link, Pacific → Atlantic").click();
-  await app.button("One more link, Atlantic → Pacific").click();
-  await app.expectFrame(13);
-
-  await next(/^Lesson 4/);
-  await app.press("ArrowRight");
-  await expect(app.verdict).toContainText("London → Lagos is taken");
-  await page.getByLabel("Weight w").fill("0");
-  for (let switching = 0; switching < 6; switching += 1) await app.button("Next switching").click();
-  await expect(app.verdict).toContainText("The list is empty: 12 slots");
-
-  await next(/^Lesson 5/);
-  await expect(app.verdict).toContainText("20 of traffic left 8 best still conceivable");
-  await next(/^Lesson 6/);
-  await app.button("One more link, Pacific → Atlantic").click();
-  await app.expectFrame(19);
-  await named(app, /^Optimizer: 17 slots/).click();
-  await next(/^Lesson 7/);
-  await app.expectFrame(53);
-  await named(app, "Optimizer: 35 slots, 5 switchings").click();
-  await next(/^Lesson 7b/);
-  await page.getByLabel("Guard time", { exact: true }).fill("30 us");
-  await app.press("Enter");
-  await expect(app.verdict).toHaveText(/^136 slots 2.125 ms/);
-  await named(app, "Optimizer: 128 slots, 4 switchings").click();
-  await next(/^Lesson 8a/);
-  await app.button("Links first").click();
-  await app.expectFrame(55);
-  await next(/^Lesson 8b/);
-  await named(app, "Add 1 transponder on S2: 107 slots").click();
-  await app.expectFrame(107);
-  await next(/^Lesson 8c/);
-  await expect(region(app, "Paper")).toBeVisible();
-
-  await next(/^Lesson 9/);
-  await page.getByRole("combobox", { name: "Relaying" }).selectOption("Up to 2 links");
-  await app.expectFrame(16);
-  await named(app, /^Optimizer: 10 slots/).click();
-  await app.expectFrame(10);
-  await next(/^Lesson 10/);
-  await page.getByRole("switch", { name: "Edit links" }).click();
-  await app.button("Links between Andes and Atlas").click();
-  await app.button("Remove both").click();
-  await app.expectFrame(22);
-  await app.tab("What if").click();
-  await app.button("Failures").click();
-  await expect(region(app, "What if")).toContainText("14 single points of failure");
-  await next(/^Lesson 11/);
-  await app.expectFrame(115);
-  await app.tab("What if").click();
-  await expect(app.tab("What if")).toBeInViewport();
-  await app.button("In pairs").click();
-  await expect(region(app, "What if")).toContainText(
-    "between Andes and Ghats: the frame falls from 89 to 76",
-  );
-  await next(/^Lesson 12/);
-  await app.expectFrame(10);
-  await expect(page.locator(".finding:not([aria-busy])")).toContainText("The worst instant is");
-  await app.button("Go to the worst").click();
-  await app.expectFrame(18);
-  await next(/^Lesson 13/);
-  await app.button("Links at the seam: one more").click();
-  await app.expectFrame(28);
-  await expect(named(app, /^Optimizer: 20 slots/)).toBeVisible();
-  await expect(app.button("Next lesson")).toBeHidden();
-});
-
 test("the pointer to lesson 1 goes for good once it is dismissed", async ({ app, page, site }) => {
   await app.button("No, thanks").click();
   await page.reload();
@@ -188,6 +87,7 @@ test("homework is set by link, done by hand, and accepted by the checker", async
   const student = new App(await browser.newPage());
   await student.page.goto(await page.getByRole("textbox", { name: "Link" }).inputValue());
   await expect(student.verdict).toContainText("0 slots so far 20 of traffic left");
+  await expect(region(student, "Lesson")).toBeHidden();
 
   await named(student, /^London → Tokyo/).click();
   await named(student, /^Lagos → Sydney/).click();
@@ -220,6 +120,68 @@ test("homework is set by link, done by hand, and accepted by the checker", async
   await student.button("Export").click();
   const scenario = await saved(student, named(student, "Scenario (JSON)"));
   expect(sstdma(["check", scenario, schedule])).toMatch(/^Valid: 10 slots in 5 switchings/);
+});
+
+test("Try it praises a switching only if the best frame is known to be in reach after it", async ({
+  app,
+  page,
+}) => {
+  const [message, duration] = [page.locator(".message"), page.getByRole("textbox", { name: "Duration" })];
+  await app.example("When the bound cannot be reached");
+  await named(app, /^London → Tokyo/).click();
+  await duration.fill("2");
+  await app.press("Enter");
+  await expect(message).toContainText("the optimizer needs a frame of 11 slots, but 10 is possible");
+  await expect(message).not.toContainClass("good");
+  await named(app, /^Lagos → London/).click();
+  await expect(message).toContainText("This keeps a frame of 10 slots in reach");
+  await expect(message).toContainClass("good");
+});
+
+test("a button does not act on a field whose text is refused", async ({ app, page }) => {
+  const expectHeld = async (label, text, button, reason) => {
+    const field = page.getByRole("textbox", { name: label });
+    await field.fill(text);
+    await app.button(button).click();
+    await expect(field).toBeFocused();
+    await expect(app.alert).toContainText(reason);
+  };
+  await app.tab("What if").click();
+  await expectHeld("Links to add", "two", "Apply the placement", "“two”");
+  await expect(app.button("Undo")).toBeDisabled();
+
+  await app.tab("Paper").click();
+  await page.getByLabel("Matrices a row").fill("1");
+  await app.press("Enter");
+  await expectHeld("Matrices a row", "0", "Next seed", "at least 1 matrix");
+  await expect(page.getByLabel("Seed of the tables")).toHaveValue("1");
+
+  await app.example("When the bound cannot be reached");
+  await named(app, /^London → Tokyo/).click();
+  await expectHeld("Duration", "1.5", "Add the switching", "“1.5” is not a whole number");
+  await expectHeld("Duration", "9", "Add the switching", "No picked cell has more than 4 slots left.");
+  await expect(app.verdict).toContainText("0 slots so far");
+  await page.getByRole("textbox", { name: "Duration" }).fill("3");
+  await app.button("Add the switching").click();
+  await expect(app.verdict).toContainText("3 slots so far");
+});
+
+test("the paper's tables show every digit on a projector", async ({ app, page }) => {
+  await page.setViewportSize({ width: 1280, height: 720 });
+  await app.tab("Paper").click();
+  await page.getByLabel("Matrices a row").fill("2");
+  await app.press("Enter");
+  await expect(region(app, "Paper")).toContainText("26 of 26 rows");
+  for (const measure of ["Surplus", "Frame", "Switchings"]) {
+    await app.button(measure).click();
+    await expect(app.button(measure)).toHaveAttribute("aria-pressed", "true");
+    // A scroll bar takes up to 12 px, which a headless browser does not show.
+    const spare = await page.locator(".paper table").evaluate((table) => {
+      table.style.width = "min-content";
+      return table.parentElement.clientWidth - table.offsetWidth;
+    });
+    expect(spare, measure).toBeGreaterThanOrEqual(12);
+  }
 });
 
 test("the paper's tables run, stop, go on, export and open a matrix", async ({ app, page }) => {

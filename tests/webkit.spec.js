@@ -2,6 +2,7 @@
 
 import { writeFile } from "node:fs/promises";
 import { resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { test, expect } from "@playwright/test";
 import { PACIFIC, pixelsOf } from "./support/app.js";
 import { cluster, linkTo } from "./support/large.js";
@@ -20,7 +21,7 @@ function watch() {
   };
 }
 
-test("in WebKit, the page edits, plays, optimizes, plans, opens a file, shares and exports", async () => {
+test("in WebKit, the page edits, plays, optimizes, plans, opens a file, shares and exports, and the one file opens a file", async () => {
   test.slow();
   const [site, { send, close }] = [await serveSite(), await launchWebKit()];
   const run = (script, ...args) => send("execute/sync", { script: `return (${script})(...arguments)`, args });
@@ -105,6 +106,12 @@ test("in WebKit, the page edits, plays, optimizes, plans, opens a file, shares a
     await sees("[role=status]", /^1,\d{3} slots/);
     await screenshot("large");
     await expectNoFaults();
+
+    await send("url", { url: pathToFileURL("dist/sstdma.html").href });
+    await sees("[role=status]", /^25 slots/);
+    await tell(find("input[type=file]"), "value", { text: resolve("crates/core/tests/inputs/labelled.csv") });
+    await click(".preview .primary:not([aria-disabled])");
+    await sees(".scenario-name", /^labelled$/);
   } finally {
     site.close();
     await close();

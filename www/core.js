@@ -3,7 +3,7 @@
 import * as files from "./files.js";
 
 /** The loaders' revision that this file is written for: see files.js. */
-const REVISION = 4;
+const REVISION = 5;
 
 /** The milliseconds of work between two looks at `signal`, and two calls of `onProgress`. */
 const SLICE = 50;

@@ -2,13 +2,13 @@
 // It imports no file by name, because a bundler copies a worker's script without what that imports.
 
 /** The loaders' revision that this file is written for: see files.js. */
-export const revision = 4;
+export const revision = 5;
 
 /**
  * What the page sends.
  * @typedef {object} Message
  * @property {Uint8Array} request a `Request` of the crate sstdma-jobs, or its `ReadOptions` if there is a file
- * @property {Blob | undefined} file
+ * @property {Uint8Array | undefined} file
  * @property {import("./files.js").Program} program
  */
 
@@ -61,7 +61,7 @@ async function start(program) {
  */
 export async function serve({ request, file, program }, post, slice, isWanted) {
   const app = await start(program);
-  if (file) return post(app.read(request, new Uint8Array(await file.arrayBuffer())));
+  if (file) return post(app.read(request, file));
   const run = new app.Run(request, IS_WORKER && navigator.hardwareConcurrency > 1, post);
   /** @type {((value: void) => void) | undefined} */
   let wake;

@@ -7,7 +7,7 @@ import * as hostTheme from "./host-theme.js";
 import * as thread from "./thread.js";
 
 /** The loaders' revision that this file is written for: see files.js. */
-const REVISION = 4;
+const REVISION = 5;
 
 /** @typedef {import("./types/sstdma.js").SstdmaView} Public */
 
@@ -20,11 +20,13 @@ const FOLDER = import.meta.url.match(/^(.*)\/sstdma\.js(\?.*)?$/)?.[1];
 /** Where a share link leads. */
 const HOME = FOLDER ? `${FOLDER}/index.html` : ONE_FILE;
 
-/** Every file that must be of one build. */
-const PARTS = [
-  ...["sstdma", "app", "core", "crash", "files", "host-theme", "jobs", "thread"].map((name) => `${name}.js`),
-  "app_bg.wasm",
-];
+/** The scripts in that folder. */
+const SCRIPTS = ["sstdma", "app", "core", "crash", "files", "host-theme", "jobs", "thread"];
+
+/** The address of every file that must be of one build. A bundler joins some of them, and renames the rest. */
+const PARTS = FOLDER
+  ? [...SCRIPTS.map((name) => `${FOLDER}/${name}.js`), `${FOLDER}/app_bg.wasm`]
+  : [import.meta.url, files.GLUE, files.WASM, thread.SCRIPT].filter(Boolean);
 
 const MIXED_BUILDS =
   "The visualizer’s files come from two different builds. Reload the page. If this comes back, copy the whole folder to the site again.";
@@ -60,7 +62,7 @@ async function loadWasm() {
   }
   const { app, ...program } = await files.loadProgram();
   crash.watchForCrash(app, [program.glue, files.WASM.href], (reason) => crashed.abort(reason));
-  app.setLoader({ folder: FOLDER ?? "sstdma", oneFileWith });
+  app.setLoader({ folder: FOLDER, oneFileWith });
   return { app, program };
 }
 
@@ -80,7 +82,7 @@ async function oneFileWith(work) {
 /** Fetches every part again past the browser's cache, so that the next load gets the present build. */
 const refreshCache = () =>
   Promise.allSettled(
-    PARTS.map(async (file) => (await fetch(`${FOLDER}/${file}`, { cache: "reload" })).blob()),
+    PARTS.map(async (file) => (await fetch(file, { cache: "reload" })).blob()),
   );
 
 /** A shadow root cannot declare a font, so it joins the page's under a name of its own. */

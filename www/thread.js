@@ -3,9 +3,9 @@
 import * as files from "./files.js";
 
 /** The loaders' revision that this file is written for: see files.js. */
-export const revision = 4;
+export const revision = 5;
 
-const SCRIPT = new URL("./jobs.js", import.meta.url);
+export const SCRIPT = new URL("./jobs.js", import.meta.url);
 
 /** The milliseconds of each slice. */
 const SLICE = 10;
@@ -95,7 +95,9 @@ export class Thread extends EventTarget {
   async send(request, file) {
     try {
       const { serve } = await (loading ??= load(this.#page.program));
-      const message = { request, file, program: this.#page.program };
+      // In WebKit, the worker of a page on a disk may not read a Blob.
+      const bytes = file && new Uint8Array(await file.arrayBuffer());
+      const message = { request, file: bytes, program: this.#page.program };
       this.#first = this.#hasReplied ? undefined : [request, file];
       if (this.#worker) return this.#worker.postMessage(message);
       // A reply is put off, because the wasm that makes it is still running.

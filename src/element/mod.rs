@@ -6,6 +6,7 @@ mod reusable_root;
 use std::cell::{OnceCell, RefCell};
 use std::rc::Rc;
 
+use gloo::events::EventListener;
 use js_sys::Function;
 use sstdma::format;
 use sstdma_chart::Rgb;
@@ -18,6 +19,7 @@ use web_sys::Element;
 use crate::api::{js_error, plain_objects};
 use crate::app::AppProps;
 use crate::app::store::{Store, Subscription};
+use crate::platform::double_click;
 use crate::site::Site;
 use reusable_root::ReusableRoot;
 
@@ -40,6 +42,7 @@ pub struct View {
 struct Mounted {
     _root: Option<ReusableRoot>,
     _site: Option<Site>,
+    _double_clicks: EventListener,
     _subscription: Subscription,
 }
 
@@ -91,6 +94,7 @@ impl View {
         _ = self.mounted.set(Mounted {
             _root: ReusableRoot::mount(parent, props),
             _site: site,
+            _double_clicks: double_click::guard(parent),
             _subscription: subscription,
         });
     }

@@ -8,6 +8,7 @@ use yew::prelude::*;
 
 use super::snippets;
 use crate::panels::glossary;
+use crate::platform::loader;
 use crate::widgets::controls::segments;
 use crate::widgets::icon::Icon;
 
@@ -36,13 +37,14 @@ pub struct Props {
 #[component]
 pub fn Share(Props { work, home, purpose, picture }: &Props) -> Html {
     let (chosen, field, copied) = (use_state(|| Form::Link), use_node_ref(), use_state(|| None));
-    let form = *chosen;
+    let (form, folder, is_on_disk) = (*chosen, loader::folder(), snippets::is_on_disk(home));
+    let element = |picture| snippets::element(work, folder.as_deref().unwrap_or_default(), picture);
     let text = use_memo((work.clone(), form), |(work, form)| {
         AttrValue::from(match form {
             Form::Link => format!("{home}#{}", work.encode()),
-            Form::Element => snippets::element(work, None),
-            Form::WithPicture => snippets::element(work, picture.as_ref().map(|picture| picture.emit(()))),
-            Form::Iframe => snippets::iframe(work),
+            Form::Element => element(None),
+            Form::WithPicture => element(picture.as_ref().map(|picture| picture.emit(()))),
+            Form::Iframe => snippets::iframe(work, folder.as_deref(), home),
         })
     });
     // A text area has the same `select` method as an input.
@@ -64,18 +66,32 @@ pub fn Share(Props { work, home, purpose, picture }: &Props) -> Html {
         (Form::Iframe, "Iframe"),
     ]
     .into_iter()
-    .filter(|&(form, _)| form != Form::WithPicture || picture.is_some());
+    .filter(|&(form, _)| match form {
+        Form::Link | Form::Iframe => true,
+        Form::Element => folder.is_some(),
+        Form::WithPicture => folder.is_some() && picture.is_some(),
+    });
+    let warning = match form {
+        Form::Link if is_on_disk => Some("This link leads to a file on this computer. To send the work, use “The app with this work” under Export."),
+        Form::Iframe if is_on_disk => Some("Put this file beside your page, under its present name."),
+        Form::Element | Form::WithPicture => Some(
+            "On another site it loads only if this one allows CORS. If it does not, use Iframe, or copy this site’s folder and change the script’s address.",
+        ),
+        Form::Link | Form::Iframe => None,
+    };
     html! {
         <form class="form share" onsubmit={copy}>
             { segments(glossary::meaning, "Share as", forms, form, &Callback::from(move |form| chosen.set(form))) }
             <p>
                 { match form {
                     Form::Link => purpose,
-                    Form::Element => "A live figure for your own page. To serve it yourself, copy this site’s folder and change the script’s address.",
+                    Form::Element => "A live figure for your own page.",
                     Form::WithPicture => "The same figure, with a still picture of the timeline that shows until it has loaded.",
-                    Form::Iframe => "The same figure, for a page that allows no scripts.",
+                    Form::Iframe if folder.is_some() => "The same figure, for any page, even one that allows no scripts.",
+                    Form::Iframe => "The whole app with this work, for your own page. A figure of chosen panels needs the site’s folder, which this copy lacks.",
                 } }
             </p>
+            { warning.map(|warning| html! { <p class="warning">{ Icon::Warning.html() }{ " " }{ warning }</p> }).unwrap_or_default() }
             <div class="buttons">
                 if form == Form::Link {
                     <input ref={field} class="field" readonly=true aria-label="Link" value={(*text).clone()} onfocus={select} />

@@ -1,9 +1,11 @@
 //! HTML that shows the present view in another page.
 
-use sstdma::{Algorithm, Scenario, format};
+use sstdma::{Algorithm, Scenario, Weight, format};
 use sstdma_state::{Choices, Document, Pictures, SavedWork, TimelinePlace, Tool};
 
-use crate::platform::loader;
+/// Shows where the script cannot be loaded, which would otherwise leave a blank.
+const FALLBACK: &str =
+    "<p>This figure has not loaded. Its script must be on this site, or on one that allows CORS.</p>";
 
 fn panels(work: &SavedWork) -> String {
     let lesson = work.document.lesson().map(|_| "lesson");
@@ -18,6 +20,10 @@ fn panels(work: &SavedWork) -> String {
 
 fn attribute(value: &str) -> String {
     value.replace('&', "&amp;").replace('"', "&quot;")
+}
+
+pub fn is_on_disk(address: &str) -> bool {
+    address.starts_with("file:")
 }
 
 /// Whether the attributes `panels`, `algorithm`, `weight` and `lanes` say all that the work adds to its scenario.
@@ -35,41 +41,45 @@ fn fits_attributes(work: &SavedWork) -> bool {
 
 /// The scenario is written out for the author to edit, unless the view holds what only a link can. The `picture`
 /// is an SVG file, to show until the figure is live.
-pub fn element(work: &SavedWork, picture: Option<String>) -> String {
-    let (document, script) = (&work.document, attribute(&loader::folder()));
+pub fn element(work: &SavedWork, folder: &str, picture: Option<String>) -> String {
+    let (document, script) = (&work.document, attribute(folder));
     let still = picture.map_or_else(String::new, |svg| {
-        let fitted = svg
-            .replace('\n', "")
-            .replace("<svg ", "<svg slot=\"still\" style=\"width: 100%; height: auto\" ");
-        format!("\n{fitted}")
-    });
+        svg.replace('\n', "").replace("<svg ", "<svg slot=\"still\" style=\"width: 100%; height: auto\" ") + "\n"
+    }) + FALLBACK;
     let opening = format!(
         "<script type=\"module\" src=\"{script}/sstdma.js\"></script>\n<sstdma-view panels=\"{}\"",
         panels(work)
     );
     if !fits_attributes(work) {
-        return format!("{opening} link=\"{}\">{still}</sstdma-view>", work.encode());
+        return format!("{opening} link=\"{}\">\n{still}\n</sstdma-view>", work.encode());
     }
-    let weight =
-        (document.algorithm() == Algorithm::Mdfs).then(|| format!(" weight=\"{}\"", document.weight()));
+    // The tools show MDFS at this weight, whichever algorithm is chosen.
+    let weight = (document.algorithm() == Algorithm::Mdfs || document.weight() != Weight::default())
+        .then(|| format!(" weight=\"{}\"", document.weight()));
     // A name such as `</script>` must not end the element.
     let json = format::write_scenario(document.scenario()).replace('<', "\\u003c");
     format!(
-        "{opening} algorithm=\"{}\"{} lanes=\"{}\">\n<script type=\"application/json\">\n{json}</script>{still}\n</sstdma-view>",
+        "{opening} algorithm=\"{}\"{} lanes=\"{}\">\n<script type=\"application/json\">\n{json}</script>\n{still}\n</sstdma-view>",
         document.algorithm().id(),
         weight.unwrap_or_default(),
         work.choices.lanes.id()
     )
 }
 
-pub fn iframe(work: &SavedWork) -> String {
+/// Where there is no folder, it shows the app in one file, which is at `home`.
+pub fn iframe(work: &SavedWork, folder: Option<&str>, home: &str) -> String {
+    let page = match folder {
+        Some(folder) => format!("{folder}/embed.html?panels={}", panels(work).replace(' ', "+")),
+        // No other page can reach the author's disk, so the file has to be put beside it.
+        None if is_on_disk(home) => home.rsplit('/').next().unwrap_or_default().into(),
+        None => home.into(),
+    };
     let height = 560
         + 58 * work.document.scenario().zones().len().min(12)
         + if work.choices.tool.is_some() { 460 } else { 0 };
     format!(
-        "<iframe src=\"{}/embed.html?panels={}#{}\" title=\"SS/TDMA schedule\" width=\"100%\" height=\"{height}\" style=\"border: 0\" loading=\"lazy\" allowfullscreen></iframe>",
-        attribute(&loader::folder()),
-        panels(work).replace(' ', "+"),
+        "<iframe src=\"{}#{}\" title=\"SS/TDMA schedule\" width=\"100%\" height=\"{height}\" style=\"border: 0\" loading=\"lazy\" allowfullscreen></iframe>",
+        attribute(&page),
         work.encode()
     )
 }

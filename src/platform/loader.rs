@@ -13,7 +13,7 @@ extern "C" {
     pub type Loader;
 
     #[wasm_bindgen(method, getter)]
-    fn folder(this: &Loader) -> String;
+    fn folder(this: &Loader) -> Option<String>;
 
     #[wasm_bindgen(method, js_name = oneFileWith)]
     fn one_file_with(this: &Loader, work: &str) -> Promise;
@@ -29,9 +29,9 @@ pub fn set_loader(loader: Loader) {
     LOADER.with(|kept| _ = kept.set(loader));
 }
 
-/// The address at which another page finds the site's files.
-pub fn folder() -> String {
-    LOADER.with(|loader| loader.get().map(Loader::folder)).unwrap_or_default()
+/// The address at which another page finds the site's files. The one file and a bundle have none.
+pub fn folder() -> Option<String> {
+    LOADER.with(|loader| loader.get()?.folder())
 }
 
 /// The whole app in one file, which opens with the work of this share link.

@@ -3,6 +3,7 @@
 pub mod address;
 pub mod canvas;
 pub mod dom;
+pub mod double_click;
 pub mod download;
 pub mod input_method;
 pub mod job_runner;

@@ -19,6 +19,7 @@ pub struct IconButtonProps {
 }
 
 /// A button that shows only an icon. It keeps the focus when it becomes disabled, as Undo does at the last step.
+/// A × acts once on a double click.
 #[component]
 pub fn IconButton(props: &IconButtonProps) -> Html {
     html! {
@@ -28,6 +29,7 @@ pub fn IconButton(props: &IconButtonProps) -> Html {
             title={&props.label}
             aria-disabled={props.disabled.then_some("true")}
             aria-pressed={props.pressed.map(|pressed| pressed.to_string())}
+            data-once={(props.icon == Icon::Close).then_some("")}
             onclick={(!props.disabled).then(|| props.onclick.clone())}
         >
             { props.icon.html() }

@@ -19,11 +19,25 @@ pub struct Props<T: PartialEq> {
     pub example: Option<&'static str>,
 }
 
+/// Selects a field whose text is refused.
+pub const REFUSED: &str = ".field[aria-invalid=true]";
+
+/// The click of a button that acts on the fields beside it, within the nearest element that matches `group`. While one
+/// of them holds refused text, the click goes to that field, and not to the value that the text was to replace.
+pub fn unless_refused(group: &'static str, onclick: Callback<MouseEvent>) -> Callback<MouseEvent> {
+    Callback::from(move |event: MouseEvent| {
+        match dom::closest(&event, group).and_then(|group| dom::find(&group, REFUSED)) {
+            Some(field) => _ = dom::reveal(&field),
+            None => onclick.emit(event),
+        }
+    })
+}
+
 #[component]
 pub fn Field<T: PartialEq + 'static>(props: &Props<T>) -> Html {
-    // What was typed, and over which value: an undo or a new scenario makes it void.
-    let typed = use_state(|| None::<(String, AttrValue)>);
-    let draft = typed.as_ref().filter(|(_, over)| *over == props.value).map(|(text, _)| text.clone());
+    // What was typed, and over which label and value: an undo, a new scenario or another subject makes it void.
+    let (typed, shown) = (use_state(|| None::<(String, _)>), (props.label.clone(), props.value.clone()));
+    let draft = typed.as_ref().filter(|(_, over)| *over == shown).map(|(text, _)| text.clone());
     let reason = draft.clone().and_then(|text| props.read.emit(text).err());
 
     // It reads the field itself, because the last key may not have been rendered yet.
@@ -40,14 +54,17 @@ pub fn Field<T: PartialEq + 'static>(props: &Props<T>) -> Html {
         })
     };
     let oninput = {
-        let (typed, value) = (typed.setter(), props.value.clone());
-        move |event: InputEvent| typed.set(Some((dom::value(&event), value.clone())))
+        let typed = typed.setter();
+        move |event: InputEvent| typed.set(Some((dom::value(&event), shown.clone())))
     };
     let onkeydown = {
         let (commit, drafting) = (commit.clone(), draft.is_some());
         move |event: KeyboardEvent| {
             match event.key().as_str() {
-                "Enter" if !dom::is_composing(&event) => commit.emit(dom::value(&event)),
+                _ if dom::is_composing(&event) => {}
+                "Enter" => commit.emit(dom::value(&event)),
+                // There the key closes the popover, which is a way of leaving the field.
+                "Escape" if dom::closest(&event, ".popover").is_some() => commit.emit(dom::value(&event)),
                 "Escape" => typed.set(None),
                 _ => {}
             }

@@ -7,6 +7,7 @@ use yew::prelude::*;
 
 use crate::platform::dom;
 use crate::platform::listener::use_listener;
+use crate::widgets::field::REFUSED;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -16,7 +17,8 @@ pub struct Props {
     pub content: Html,
     #[prop_or_default]
     pub class: Classes,
-    /// Rendered only while the panel is open. A click on an `.item` closes it, and arrows move between those.
+    /// Rendered only while the panel is open, or holds refused text, of which the button then tells. A click on an
+    /// `.item` closes it, and arrows move between those.
     pub children: Html,
 }
 
@@ -25,11 +27,13 @@ pub fn Popover(props: &Props) -> Html {
     static COUNT: AtomicU32 = AtomicU32::new(0);
     let id = use_memo((), |()| format!("popover-{}", COUNT.fetch_add(1, Ordering::Relaxed)));
     let (button, panel) = (use_node_ref(), use_node_ref());
-    let open = use_state_eq(|| false);
+    let (open, holds_refusal) = (use_state_eq(|| false), use_state_eq(|| false));
 
-    let setter = open.setter();
+    let setters = (open.setter(), holds_refusal.setter());
     let ontoggle = move |event: Event| {
-        setter.set(dom::origin(&event).is_some_and(|panel| dom::matches(&panel, ":popover-open")));
+        let Some(panel) = dom::origin(&event) else { return };
+        setters.1.set(dom::find(&panel, REFUSED).is_some());
+        setters.0.set(dom::matches(&panel, ":popover-open"));
     };
     use_listener(&panel, &["toggle"], ontoggle.into());
     // Within a shadow root, the browser does not give the focus back by itself.
@@ -71,7 +75,7 @@ pub fn Popover(props: &Props) -> Html {
                 {onclick}
                 onkeydown={|event| _ = move_between_items(&event)}
             >
-                if *open {
+                if *open || *holds_refusal {
                     { props.children.clone() }
                 }
             </div>

@@ -52,7 +52,7 @@ pub use state::State;
 pub use status::Status;
 pub use tools::Tool;
 pub use tools::compare::{CompareChoices, CompareCommand, Comparison, Side, compared_schedulers};
-pub use tools::manual::{HintStatus, ManualEdit, ManualStep};
+pub use tools::manual::{HintStatus, ManualEdit, ManualStep, Outlook};
 pub use tools::orbit::{OrbitClock, OrbitCommand, OrbitCurve, OrbitCurves};
 pub use tools::paper::{Measure, PaperCommand, PaperMatrix, PaperRun};
 pub use tools::steps::{MOST_BIRKHOFF_ZONES, Phase, Step, StepCommand, Trace};

@@ -60,6 +60,11 @@ pub fn LinkEditor(Props { solution, geometry, ends, subject, dispatch }: &Props)
             Some((first, None)) => join_on_click.emit((first, satellite)),
             _ => choose.emit(Some((satellite, None))),
         };
+        let onpointerdown = move |event: PointerEvent| {
+            // A finger's events would all go to the button that it began on, wherever it is lifted.
+            dom::origin(&event).and_then(|button| button.release_pointer_capture(event.pointer_id()).ok());
+            press.replace(Some(satellite));
+        };
         let least = if body.size.1 < 10.0 { 0.0 } else { 30.0 };
         html! {
             <button
@@ -71,7 +76,7 @@ pub fn LinkEditor(Props { solution, geometry, ends, subject, dispatch }: &Props)
                 title={scenario.satellite_name(satellite).to_owned()}
                 aria-pressed={is_chosen.to_string()}
                 onfocus={move |_| active.set(satellite.index())}
-                onpointerdown={move |_| _ = press.replace(Some(satellite))}
+                {onpointerdown}
                 onpointerup={move |_| release.take().filter(|&first| first != satellite).into_iter().for_each(|first| join_on_drop.emit((first, satellite)))}
                 {onclick}
             />

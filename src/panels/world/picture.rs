@@ -10,6 +10,7 @@ use yew::prelude::*;
 use super::paint::{Painter, Palette};
 use super::replace;
 use super::scene::Scene;
+use crate::platform::listener::use_document_listener;
 use crate::platform::size::{Magnification, use_pixel_ratio, use_width};
 use crate::platform::{canvas, dom};
 
@@ -22,6 +23,10 @@ const HEIGHT_OF_THE_REST: f64 = 410.0;
 
 /// A press that moves further than this many pixels turns the globe, and is no click.
 const LEAST_DRAG: f64 = 4.0;
+
+/// How near a mouse, and a finger, must come to a thing, in pixels.
+const MOUSE_REACH: f64 = 8.0;
+const FINGER_REACH: f64 = 16.0;
 
 const DEGREES_PER_KEY: f64 = 15.0;
 
@@ -42,6 +47,7 @@ struct Press {
     point: Point,
     centre: GlobeCentre,
     is_drag: bool,
+    is_touch: bool,
 }
 
 #[component]
@@ -88,7 +94,8 @@ pub fn Picture(&Props { ref scene, palette, is_globe, centre, is_adding, ref dis
     let onpointerdown = {
         let (press, point_of) = (press.clone(), point_of.clone());
         move |event: PointerEvent| {
-            *press.borrow_mut() = Some(Press { point: point_of(&event), centre, is_drag: false });
+            let is_touch = event.pointer_type() == "touch";
+            *press.borrow_mut() = Some(Press { point: point_of(&event), centre, is_drag: false, is_touch });
         }
     };
     let onpointermove = {
@@ -107,7 +114,7 @@ pub fn Picture(&Props { ref scene, palette, is_globe, centre, is_adding, ref dis
                     );
                 }
             }
-            let subject = scene.subject_at(&projection, point).filter(|_| scene.is_scheduled);
+            let subject = scene.subject_at(&projection, point, MOUSE_REACH).filter(|_| scene.is_scheduled);
             pointer.set(subject.map(|subject| (point, subject)));
             dispatch.emit(Action::Hover(subject));
         }
@@ -119,14 +126,22 @@ pub fn Picture(&Props { ref scene, palette, is_globe, centre, is_adding, ref dis
             Action::Hover(None)
         })
     };
+    // A finger cannot rest on a thing, so a tap shows its tip, until the next press anywhere.
+    let hide_tip = pointer.setter();
+    use_document_listener(&["pointerdown"], Callback::from(move |_: Event| hide_tip.set(None)));
     let onclick = {
-        let (scene, dispatch) = (scene.clone(), dispatch.clone());
+        let (scene, dispatch, pointer) = (scene.clone(), dispatch.clone(), pointer.setter());
         move |event: MouseEvent| {
-            let (point, was_drag) = (point_of(&event), press.take().is_some_and(|press| press.is_drag));
+            let (was_drag, was_touch) = press.take().map_or((false, false), |press| (press.is_drag, press.is_touch));
+            let point = point_of(&event);
             match projection.place_at(point).filter(|_| is_adding) {
                 _ if was_drag => {}
                 Some(place) => dispatch.emit(add_city(&scene, place)),
-                None => dispatch.emit(Action::Select(scene.subject_at(&projection, point))),
+                None => {
+                    let subject = scene.subject_at(&projection, point, if was_touch { FINGER_REACH } else { MOUSE_REACH });
+                    pointer.set(subject.filter(|_| scene.is_scheduled).map(|subject| (point, subject)));
+                    dispatch.emit(Action::Select(subject));
+                }
             }
         }
     };

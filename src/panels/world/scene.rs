@@ -7,9 +7,6 @@ use sstdma_chart::world::{Path, Point, Projection};
 use sstdma_orbit::{Constellation, DVec3, EARTH_RADIUS_KM, Instant};
 use sstdma_state::{Shared, Solution};
 
-/// How near the pointer must come to a thing, in pixels.
-const REACH: f64 = 8.0;
-
 pub type Ends = (Satellite, Satellite);
 
 /// Each link of an instant with its percentage, in order.
@@ -95,14 +92,14 @@ impl Scene {
         }
     }
 
-    /// The city at a point, or else the satellite, or else the link.
-    pub fn subject_at(&self, projection: &Projection, point: Point) -> Option<Subject> {
+    /// The city within `reach` pixels of a point, or else the satellite, or else the link.
+    pub fn subject_at(&self, projection: &Projection, point: Point, reach: f64) -> Option<Subject> {
         let distance = |spot: Option<DVec3>| {
             spot.and_then(|spot| projection.point(spot))
                 .map_or(f64::INFINITY, |(x, y)| (x - point.0).hypot(y - point.1))
         };
         let nearest = |all: &mut dyn Iterator<Item = (Subject, f64)>| {
-            all.filter(|&(_, distance)| distance <= REACH)
+            all.filter(|&(_, distance)| distance <= reach)
                 .min_by_key(|(_, distance)| distance.to_bits())
                 .map(|(subject, _)| subject)
         };

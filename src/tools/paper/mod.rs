@@ -14,7 +14,7 @@ use crate::panels::glossary;
 use crate::panels::glossary::with_terms;
 use crate::platform::download;
 use crate::widgets::controls::segments;
-use crate::widgets::field::Field;
+use crate::widgets::field::{Field, unless_refused};
 use plot::Plot;
 use table::Table;
 
@@ -48,6 +48,8 @@ pub fn PaperPanel(&Props { ref run, measure, opened, theme, ref dispatch }: &Pro
             ("Next seed", PaperCommand::Run(Settings { seed: settings.seed.wrapping_add(1), ..settings }))
         }
     };
+    let run_or_stop = dispatch.reform(move |_| Action::Paper(command));
+    let onclick = if run.status.is_running() { run_or_stop } else { unless_refused(".controls", run_or_stop) };
     let export = {
         let rows = rows.clone();
         move |_| {
@@ -70,7 +72,7 @@ pub fn PaperPanel(&Props { ref run, measure, opened, theme, ref dispatch }: &Pro
                     role="switch"
                     aria-checked={settings.fewest_switchings.to_string()}
                     data-tip="The optimizer’s frame is always measured. Its fewest switchings take about a tenth of a second for each matrix."
-                    onclick={dispatch.reform(move |_| start(Settings { fewest_switchings, ..settings }))}
+                    onclick={unless_refused(".controls", dispatch.reform(move |_| start(Settings { fewest_switchings, ..settings })))}
                 >
                     { "Optimize switchings" }
                 </button>
@@ -80,7 +82,7 @@ pub fn PaperPanel(&Props { ref run, measure, opened, theme, ref dispatch }: &Pro
                         <progress value={share.max(rows.len() as f64 / ROWS.len() as f64).to_string()} aria-label="The tables" />
                     }
                 </span>
-                <button onclick={dispatch.reform(move |_| Action::Paper(command))}>{ label }</button>
+                <button {onclick}>{ label }</button>
                 <button aria-disabled={rows.is_empty().then_some("true")} onclick={(!rows.is_empty()).then_some(export)}>{ "Export CSV" }</button>
             </div>
             <div class="bar">

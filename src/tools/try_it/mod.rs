@@ -1,5 +1,6 @@
 //! The student makes the schedule.
 
+mod homework;
 mod picker;
 mod result;
 mod routes;
@@ -8,18 +9,18 @@ use sstdma::format::read_count;
 use sstdma::limits;
 use sstdma::words::{self, count, number};
 use sstdma_chart::Subject;
-use sstdma_state::{Action, Edit, HintStatus, ManualEdit, ManualStep, SavedWork, Shared, Solution};
+use sstdma_state::{Action, Edit, HintStatus, ManualEdit, ManualStep, Outlook, SavedWork, Shared, Solution};
 use web_sys::Element;
 use yew::prelude::*;
 
 use crate::panels::glossary::with_terms;
-use crate::panels::share::Share;
 use crate::platform::dom;
 use crate::widgets::controls::IconButton;
-use crate::widgets::field::Field;
+use crate::widgets::field::{Field, unless_refused};
 use crate::widgets::icon::Icon;
 use crate::widgets::popover::Popover;
 use crate::widgets::tip::term;
+use homework::Homework;
 use picker::Picker;
 
 #[derive(Properties, Clone, PartialEq)]
@@ -54,7 +55,7 @@ pub fn TryItPanel(props: &Props) -> Html {
     let unstarted = made_so_far.is_empty().then_some("true");
     let conceivable = term(
         "best still conceivable",
-        "The frame so far, plus the bound on the traffic that is left. A wasteful switching raises it.",
+        "The frame so far, plus the bound on the traffic that is left. No way to finish is shorter, but it may be out of reach.",
     );
     html! {
         <div ref={panel} class="try-it">
@@ -72,7 +73,7 @@ pub fn TryItPanel(props: &Props) -> Html {
                     </button>
                     <button class="quiet" aria-disabled={unstarted} onclick={back_to(0)}>{ "Start over" }</button>
                     <Popover label="Set as homework" class="quiet" content={html! { "Set as homework…" }}>
-                        <Share work={work.as_homework()} {home} purpose="The link opens this exercise with nothing done. Students can hand in their own link from Share, or their schedule’s file." />
+                        <Homework work={work.clone()} {home} />
                     </Popover>
                 </div>
             </div>
@@ -81,28 +82,23 @@ pub fn TryItPanel(props: &Props) -> Html {
 }
 
 fn next_switching(manual: &ManualStep, optimized: Option<&Solution>, dispatch: &Callback<Action>) -> Html {
-    let (duration, longest, trial) = (manual.duration(), manual.longest_duration(), manual.trial());
+    let (duration, longest) = (manual.duration(), manual.longest_duration());
     let edit = |edit: ManualEdit| dispatch.reform(move |_: MouseEvent| Action::Manual(edit));
-    let read = |text: String| match read_count(&text, limits::SLOTS) {
+    let read = move |text: String| match read_count(&text, limits::SLOTS) {
         Ok(0) => Err("A switching lasts at least 1 slot.".into()),
+        Ok(slots) if longest > 0 && slots > longest => {
+            Err(format!("No picked cell has more than {} left.", count(longest, "slot")))
+        }
         Ok(slots) => Ok(Action::Manual(ManualEdit::Duration(slots))),
         Err(error) => Err(error.to_string()),
     };
-    let (exercise, now) = (&manual.exercise, manual.exercise.conceivable());
+    let (exercise, best) = (&manual.exercise, optimized.map(|optimized| optimized.schedule.frame));
     let refusal = manual.refused().and_then(|pair| Some((pair, exercise.obstacle(manual.picked(), pair)?)));
-    let (class, message) = match (refusal, &trial) {
+    let outlook = manual.outlook(best);
+    let (class, message) = match (refusal, outlook) {
         (Some((pair, reason)), _) => ("bad", format!("{} does not fit: {reason}.", words::routed_pair(&exercise.rest, pair))),
         (None, None) => ("", "Click cells of this table to send them together, as many as fit. Then choose a duration, and add the switching.".into()),
-        (None, Some(trial)) if trial.conceivable() == now => ("good", format!("This keeps a frame of {} conceivable.", count(now, "slot"))),
-        (None, Some(trial)) if optimized.is_some_and(|optimized| trial.conceivable() <= optimized.schedule.frame) => (
-            "good",
-            format!("This raises the best conceivable frame to {}, but the optimizer does no better.", number(trial.conceivable())),
-        ),
-        (None, Some(trial)) => ("", format!(
-            "This would raise the best conceivable frame from {} to {}. Try other cells, or another duration.",
-            number(now),
-            number(trial.conceivable())
-        )),
+        (None, Some(outlook)) => outlook_message(outlook, exercise.schedule.switchings.is_empty()),
     };
     html! {
         <>
@@ -115,7 +111,7 @@ fn next_switching(manual: &ManualStep, optimized: Option<&Solution>, dispatch: &
                 <IconButton icon={Icon::Minus} label="One slot shorter" disabled={duration <= 1} onclick={edit(ManualEdit::Duration(duration.saturating_sub(1)))} />
                 <Field<Action> label="Duration" value={if duration == 0 { String::new() } else { number(duration) }} numeric=true read={Callback::from(read)} {dispatch} />
                 <IconButton icon={Icon::Plus} label="One slot longer" disabled={duration >= longest} onclick={edit(ManualEdit::Duration(duration + 1))} />
-                <button class="primary" aria-disabled={trial.is_none().then_some("true")} onclick={dispatch.reform(|_| Action::AddSwitching)}>
+                <button class="primary" aria-disabled={outlook.is_none().then_some("true")} onclick={unless_refused(".duration", dispatch.reform(|_| Action::AddSwitching))}>
                     { "Add the switching" }
                 </button>
                 if let HintStatus::Given(_) = manual.hint {
@@ -124,23 +120,46 @@ fn next_switching(manual: &ManualStep, optimized: Option<&Solution>, dispatch: &
                     <button onclick={edit(ManualEdit::AskHint)}>{ "Hint" }</button>
                 }
             </div>
-            <p class="hint" aria-live="polite">{ hint_text(manual) }</p>
+            <p class="hint" aria-live="polite">{ hint_text(manual, best) }</p>
         </>
     }
 }
 
-fn hint_text(ManualStep { exercise, hint, .. }: &ManualStep) -> String {
+/// Only a frame that is known to be in reach is praised. The first of the two texts is the message's class.
+fn outlook_message(outlook: Outlook, is_first: bool) -> (&'static str, String) {
+    let instead = |best: u64| {
+        let remedy = if is_first { "Try other cells, or another duration." } else { "Change this switching, or undo one." };
+        format!("but {} is possible from the start. {remedy}", number(best))
+    };
+    match outlook {
+        Outlook::Keeps(frame) => (
+            "good",
+            format!("This keeps a frame of {} in reach, and the optimizer does no better.", count(frame, "slot")),
+        ),
+        Outlook::Loses { least, best } => {
+            ("", format!("After this no frame can be under {}, {}", count(least, "slot"), instead(best)))
+        }
+        Outlook::Trails { found, best } => {
+            ("", format!("After this the optimizer needs a frame of {}, {}", count(found, "slot"), instead(best)))
+        }
+        Outlook::AtLeast(least) => ("", format!("After this no frame can be under {}.", count(least, "slot"))),
+    }
+}
+
+fn hint_text(ManualStep { exercise, hint, .. }: &ManualStep, best: Option<u64>) -> String {
     let pressure = exercise.pressure().unwrap_or_default();
     match hint {
         HintStatus::Unasked => String::new(),
         HintStatus::Asked => pressure,
         HintStatus::Failed => format!("{pressure} The optimizer could not run, to say more."),
         HintStatus::Given(hint) => format!(
-            "{pressure} From here{} the optimizer can finish in {}, starting with {} for {}.",
+            "{pressure} From here{} the optimizer can finish in {}, starting with {} for {}.{}",
             if exercise.rest.relays() { ", on the routes as they stand," } else { "" },
             number(hint.frame),
             count(hint.pairs.len() as u64, "cell"),
-            count(hint.duration, "slot")
+            count(hint.duration, "slot"),
+            best.filter(|&best| best < hint.frame)
+                .map_or_else(String::new, |best| format!(" From the start it needs only {}.", number(best)))
         ),
     }
 }

@@ -15,7 +15,7 @@ use yew::prelude::*;
 
 use crate::panels::glossary;
 use crate::widgets::controls::segments;
-use crate::widgets::field::Field;
+use crate::widgets::field::{Field, unless_refused};
 pub use orbit::{over_orbit, span_choice};
 use plot::Plot;
 use table::ChangeTable;
@@ -146,7 +146,7 @@ impl Props {
     fn offer(&self, offer: Option<(&str, &[Change], Option<u64>)>, label: &'static str) -> Html {
         let apply = offer.filter(|(_, changes, _)| !changes.is_empty()).map(|(_, changes, frame)| {
             let action = Action::ApplyChanges(changes.to_vec(), frame);
-            self.dispatch.reform(move |_| action.clone())
+            unless_refused(".question", self.dispatch.reform(move |_| action.clone()))
         });
         html! {
             <div class={classes!("answer", offer.is_none().then_some("waiting"))}>

@@ -76,7 +76,11 @@ impl Memos {
             _ if jobs.status(&goal) == Status::Failed => HintStatus::Failed,
             _ => HintStatus::Asked,
         };
-        Some(ManualStep { exercise, hint, routes, editor: editor.clone() })
+        let mut step = ManualStep { exercise, hint, finish: None, routes, editor: editor.clone() };
+        if let Some(Output::Hint(Some(next))) = step.finish_goal(problem, document).and_then(|goal| jobs.output(&goal)) {
+            step.finish = Some(next.frame);
+        }
+        Some(step)
     }
 
     pub fn schedule(

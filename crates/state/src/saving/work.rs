@@ -1,10 +1,14 @@
 //! What a share link or a save holds: all that it takes to show the same page again.
 
+use sstdma::Scenario;
+use sstdma_orbit::Constellation;
+
 use crate::choices::Choices;
 use crate::document::Document;
 use crate::playback::{Pace, TimelinePlace};
 use crate::shared::Shared;
 use crate::solution::Solution;
+use crate::tools::Tool;
 use crate::tools::manual::Picks;
 
 /// It is cheap to make and to compare.
@@ -37,11 +41,16 @@ impl SavedWork {
         Self { place: TimelinePlace::default(), ..self }
     }
 
-    /// This work as an exercise in which nothing is done yet, and no answer is open.
+    /// This work as an exercise in which nothing is done yet. It is made anew from the problem alone, since the baseline,
+    /// the algorithm, the lesson and the questions put to What if can each give the answer away.
     #[must_use]
     pub fn as_homework(&self) -> Self {
-        let choices = Choices { shows_answer: false, selected: None, ..self.choices.clone() };
-        Self { choices, ..Self::of(self.document.clone().without_manual_switchings()) }
+        let document = match self.document.orbit() {
+            Some(orbit) => Document::of_constellation(Constellation::clone(&orbit.constellation), orbit.instant.at),
+            None => Document::new(Scenario::clone(self.document.scenario())),
+        };
+        let Choices { lanes, pictures, .. } = self.choices;
+        Self { choices: Choices { lanes, pictures, tool: Some(Tool::TryIt), ..Choices::default() }, ..Self::of(document) }
     }
 
     /// Whether two pieces of work are looked at in the same way, wherever their playheads are.

@@ -44,6 +44,7 @@ impl State {
                 is_open(Tool::Compare) && search.status == Status::Done && can_draw_trade_off(),
             ),
             (Some(Goal::of_hint(problem, self.document())), manual.is_some() && self.manual.wants_hint()),
+            (manual.as_ref().and_then(|manual| manual.finish_goal(problem, self.document())), true),
             (Some(self.paper_goal()), *tool == Some(Tool::Paper)),
         ];
         let wanted = |(goal, is_needed): (Option<Goal>, bool)| Some(Wanted { goal: goal?, is_needed });

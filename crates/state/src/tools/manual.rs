@@ -7,6 +7,9 @@ use serde::{Deserialize, Serialize};
 use sstdma::learn::{Exercise, Hint};
 use sstdma::{Pair, Routes};
 
+use crate::document::Document;
+use crate::jobs::{Goal, Unnamed};
+use crate::problem::Problem;
 use crate::shared::Shared;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -24,6 +27,19 @@ pub enum HintStatus {
     Asked,
     Given(Hint),
     Failed,
+}
+
+/// What is known of the whole frame if the picked cells are sent next.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Outlook {
+    /// There is a way to finish in this frame, which is no longer than the optimizer's from the start.
+    Keeps(u64),
+    /// No way to finish is shorter than `least`, while the optimizer finds `best` from the start.
+    Loses { least: u64, best: u64 },
+    /// The shortest way to finish that has been found takes `found`, while the optimizer finds `best` from the start.
+    Trails { found: u64, best: u64 },
+    /// Only a bound is known, which may be out of reach.
+    AtLeast(u64),
 }
 
 /// What the student has chosen for the next switching.
@@ -87,6 +103,8 @@ impl ManualEditor {
 pub struct ManualStep {
     pub exercise: Shared<Exercise>,
     pub hint: HintStatus,
+    /// The frame in which the optimizer finishes after the picked cells, once it has answered.
+    pub(crate) finish: Option<u64>,
     /// The routes that the student has chosen.
     pub(crate) routes: Rc<Routes>,
     pub(crate) editor: ManualEditor,
@@ -124,6 +142,7 @@ impl ManualStep {
     /// The chosen duration, or else the longest that leaves no picked cell idle.
     pub fn duration(&self) -> u32 {
         match self.editor.picks.duration {
+            Some(chosen) if self.picked().is_empty() => chosen,
             Some(chosen) => chosen.max(1).min(self.longest_duration()),
             None => self.traffic_left().min().unwrap_or(0),
         }
@@ -132,5 +151,29 @@ impl ManualStep {
     /// The exercise as it would be with the picked cells sent.
     pub fn trial(&self) -> Option<Exercise> {
         self.exercise.sending(self.picked(), self.duration()).ok()
+    }
+
+    /// The optimizer's way to finish after the picked cells. Once they are added, it is the next hint.
+    pub(crate) fn finish_goal(&self, problem: &Shared<Problem>, document: &Document) -> Option<Goal> {
+        let next = (!self.picked().is_empty()).then(|| (self.picked().to_vec(), self.duration()))?;
+        let switchings = document.manual_switchings().iter().cloned().chain([next]).collect();
+        Some(Goal::Hint(Unnamed(problem.clone()), switchings, self.routes.clone()))
+    }
+
+    /// Where the picked cells lead, if there are any. `best` is the optimizer's frame from the start.
+    pub fn outlook(&self, best: Option<u64>) -> Option<Outlook> {
+        let trial = self.trial()?;
+        let is_hinted = |hint: &Hint| (&*hint.pairs, hint.duration) == (self.picked(), self.duration());
+        let hinted = match &self.hint {
+            HintStatus::Given(hint) if is_hinted(hint) => Some(hint.frame),
+            _ => None,
+        };
+        let (least, finished) = (trial.conceivable(), trial.is_finished().then_some(trial.schedule.frame));
+        Some(match (best, [finished, hinted, self.finish].into_iter().flatten().min()) {
+            (Some(best), Some(found)) if found <= best => Outlook::Keeps(found),
+            (Some(best), _) if least > best => Outlook::Loses { least, best },
+            (Some(best), Some(found)) => Outlook::Trails { found, best },
+            _ => Outlook::AtLeast(least),
+        })
     }
 }

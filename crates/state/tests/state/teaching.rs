@@ -84,6 +84,86 @@ fn hints_lead_to_the_optimum_and_undo_and_links_keep_the_attempt() {
     assert_eq!(reopened(&state).document().lesson(), state.document().lesson());
 }
 
+fn pick(state: &mut State, pairs: &[(u16, u16)], duration: u32) {
+    for &(from, to) in pairs {
+        state.apply(Action::Manual(ManualEdit::Toggle(Pair::new(from, to))));
+    }
+    state.apply(Action::Manual(ManualEdit::Duration(duration)));
+}
+
+fn outlook(state: &State) -> Option<Outlook> {
+    let best = state.derived().search.optimized.as_ref().map(|best| best.schedule.frame);
+    state.derived().manual.as_ref().unwrap().outlook(best)
+}
+
+#[test]
+fn a_switching_is_praised_only_once_a_way_to_finish_is_known() {
+    let mut state = lesson("out-of-reach");
+    finish(&mut state);
+    assert_eq!(outlook(&state), None);
+    pick(&mut state, &[(0, 2)], 2);
+    assert_eq!(outlook(&state), Some(Outlook::AtLeast(10)));
+    finish(&mut state);
+    assert_eq!(outlook(&state), Some(Outlook::Trails { found: 11, best: 10 }));
+    pick(&mut state, &[(1, 0)], 4);
+    assert_eq!(outlook(&state), Some(Outlook::Loses { least: 12, best: 10 }));
+    pick(&mut state, &[], 2);
+    assert_eq!(outlook(&state), Some(Outlook::AtLeast(10)));
+    finish(&mut state);
+    assert_eq!(outlook(&state), Some(Outlook::Keeps(10)));
+}
+
+#[test]
+fn the_hints_keep_the_promise_of_every_first_switching_that_is_praised() {
+    let (cells, mut praised) = ([(0, 2), (1, 0), (1, 3), (2, 0), (2, 2)], 0);
+    for (set, duration) in (1..32).flat_map(|set: u32| (1..=4).map(move |duration| (set, duration))) {
+        let pairs: Vec<_> = (0..5).filter(|at| set >> at & 1 == 1).map(|at| cells[at]).collect();
+        let mut state = lesson("out-of-reach");
+        pick(&mut state, &pairs, duration);
+        if state.derived().manual.as_ref().unwrap().picked().len() < pairs.len() {
+            continue;
+        }
+        finish(&mut state);
+        let is_praised = outlook(&state) == Some(Outlook::Keeps(10));
+        state.apply(Action::AddSwitching);
+        while !state.derived().manual.as_ref().unwrap().exercise.is_finished() {
+            follow_hint(&mut state);
+        }
+        assert_eq!(partial(&state).frame == 10, is_praised, "{pairs:?} for {duration}");
+        praised += u32::from(is_praised);
+    }
+    // Each of the 5 pairs of cells that fit together, for 1 slot or 2.
+    assert_eq!(praised, 10);
+}
+
+#[test]
+fn homework_is_the_same_link_whatever_the_teacher_has_worked_out() {
+    for name in ["out-of-reach", "handover"] {
+        let mut state = lesson(name);
+        state.apply(Action::View(ViewAction::Tool(Some(Tool::TryIt))));
+        let blank = state.saved_work().as_homework().encode();
+        while !state.derived().manual.as_ref().unwrap().exercise.is_finished() {
+            follow_hint(&mut state);
+        }
+        for action in [
+            Action::Pin,
+            Action::Edit(Edit::Scheduler(Algorithm::Mdfs, Weight::from_thousandths(0))),
+            Action::Edit(Edit::MaxSwitchings(5)),
+            Action::View(ViewAction::ShowAnswer(true)),
+            Action::View(ViewAction::Ask(Questions { target: Some(10), ..Questions::default() })),
+        ] {
+            state.apply(action);
+        }
+        finish(&mut state);
+        assert_eq!(state.saved_work().as_homework().encode(), blank);
+
+        let SavedWork { document, choices, .. } = SavedWork::decode(&blank).unwrap();
+        assert_eq!((document.lesson(), choices.tool), (None, Some(Tool::TryIt)));
+        assert_eq!(**document.scenario(), **state.document().scenario());
+        assert_eq!(document.orbit().is_some(), state.document().orbit().is_some());
+    }
+}
+
 #[test]
 fn a_hint_for_an_earlier_position_is_dropped() {
     let mut state = lesson("out-of-reach");
