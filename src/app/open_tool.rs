@@ -5,7 +5,6 @@ use sstdma_jobs::MOST_MANUAL_ZONES;
 use sstdma_state::{Action, Derived, Edit, MOST_BIRKHOFF_ZONES, SavedWork, State, Status, Tool};
 use yew::prelude::*;
 
-use crate::panels::verdict::TOO_LONG;
 use crate::tools::compare::ComparePanel;
 use crate::tools::paper::PaperPanel;
 use crate::tools::steps::StepsPanel;
@@ -59,7 +58,7 @@ pub fn open_tool(
         {
             remark("This follows once the schedule is made.", Some(("Make the schedule", Action::Resume)))
         }
-        (Tool::WhatIf, ..) if search.is_too_long => remark(TOO_LONG, None),
+        (Tool::WhatIf, ..) if search.refusal.is_some() => remark(search.refusal.as_ref().map_or("", |reason| reason), None),
         (Tool::WhatIf, ..) => html! {
             <WhatIfPanel document={document.clone()} routed={&solution.scenario} answers={state.answers()} questions={choices.questions} pages={choices.pages} {theme} {subject} {dispatch} />
         },

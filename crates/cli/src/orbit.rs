@@ -48,7 +48,7 @@ fn text(report: &Report) -> String {
         ]
     };
     text += &table(
-        [("Design", Left), ("Worst frame", Right), ("Mean frame", Right), ("Most unserved", Right)],
+        [("Design", Left), ("Worst frame", Right), ("Mean frame", Right), ("Most not carried", Right)],
         designs.map(design),
     );
     let row = |step: &Step| {
@@ -61,7 +61,7 @@ fn text(report: &Report) -> String {
         ("Frame", Right),
         ("Bound", Right),
         ("Handovers", Right),
-        ("Unserved", Right),
+        ("Not carried", Right),
         ("Uncovered", Left),
     ];
     text + "\n" + &table(columns, report.steps.iter().map(row))

@@ -18,6 +18,8 @@ use crate::scheduler::Scheduler;
 /// The page takes in a part of this size within a few milliseconds.
 const BURSTS_IN_A_PART: usize = 60_000;
 
+const TOO_LONG: &str = "The optimizer’s schedule is too long for a tab. Use the command line.";
+
 pub struct Answerer<'a> {
     reporter: &'a Reporter,
     pool: &'a dyn Pool,
@@ -42,8 +44,11 @@ impl<'a> Answerer<'a> {
     pub async fn answer(mut self, task: Task) -> Reply {
         self.shows_search = matches!(task, Task::Search { .. });
         let outcome = self.run(task, &Context::new(&|progress| self.watch(progress), self.pool)).await;
-        let is_refused = outcome.as_ref().is_err_and(|failure| failure.code == "too-large");
-        if self.is_too_long.get() || is_refused { Reply::TooLong } else { outcome.unwrap_or(Reply::Failed) }
+        match outcome {
+            _ if self.is_too_long.get() => Reply::Refused(TOO_LONG.into()),
+            Err(Failure { code: "too-large", message, .. }) => Reply::Refused(message),
+            outcome => outcome.unwrap_or(Reply::Failed),
+        }
     }
 
     async fn run(&self, task: Task, context: &Context<'_>) -> Result<Reply, Failure> {

@@ -66,7 +66,7 @@ pub fn orbit_span(constellation: &Constellation) -> Span {
 }
 
 /// Each `share` says how much of the task is done, from 0 to 1. The last reply to a task is `Done`, `Failed` or
-/// `TooLong`.
+/// `Refused`.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reply {
     Share(f64),
@@ -107,8 +107,8 @@ pub enum Reply {
     },
     Done,
     Failed,
-    /// The optimizer's schedule has grown past what a tab can hold.
-    TooLong,
+    /// The work is past a limit, which the sentences name. Trying again would not help.
+    Refused(String),
     /// The page makes this reply itself, for a worker that has gone.
     Died,
 }
@@ -116,7 +116,7 @@ pub enum Reply {
 impl Reply {
     /// Whether the worker has nothing more to say about the task.
     pub fn is_last(&self) -> bool {
-        matches!(self, Self::Done | Self::Failed | Self::TooLong | Self::Died)
+        matches!(self, Self::Done | Self::Failed | Self::Refused(_) | Self::Died)
     }
 }
 

@@ -4,6 +4,8 @@
 
 use std::sync::LazyLock;
 
+use unicode_normalization::UnicodeNormalization;
+
 use crate::{EARTH_RADIUS_KM, Place};
 
 /// The population of a place that has no figure.
@@ -24,6 +26,14 @@ static BUILT_IN: LazyLock<Vec<City>> = LazyLock::new(|| {
     include_str!("../data/cities.csv").lines().skip(1).filter_map(city).collect()
 });
 
+static BARE_NAMES: LazyLock<Vec<String>> =
+    LazyLock::new(|| BUILT_IN.iter().map(|city| bare_letters(&city.name)).collect());
+
+/// A name in lower case, without its accents, spaces and punctuation.
+fn bare_letters(name: &str) -> String {
+    name.nfd().filter(|sign| sign.is_alphanumeric()).flat_map(char::to_lowercase).collect()
+}
+
 /// A place with a name and a size.
 #[derive(Clone, Debug, PartialEq)]
 #[non_exhaustive]
@@ -42,9 +52,25 @@ impl City {
         &BUILT_IN
     }
 
-    /// The built-in city of this name, in any case.
+    /// The built-in city of this name, in any case and with or without its accents.
     pub fn named(name: &str) -> Option<&'static Self> {
-        Self::all().iter().find(|city| city.name.eq_ignore_ascii_case(name.trim()))
+        let wanted = bare_letters(name);
+        Self::all().iter().zip(&*BARE_NAMES).find(|(_, name)| **name == wanted).map(|(city, _)| city)
+    }
+
+    /// The built-in cities that may be meant by a name: those that have it in theirs or theirs in it, and then those that
+    /// are spelt much like it.
+    pub fn like(name: &str) -> Vec<&'static Self> {
+        let wanted = bare_letters(name);
+        let rank = |name: &str| {
+            let is_part = wanted.len() > 2 && (name.contains(&wanted) || wanted.starts_with(name));
+            let is_near = || wanted.len() < 40 && strsim::osa_distance(name, &wanted) <= wanted.len() / 4;
+            if is_part { Some(0) } else { is_near().then_some(1) }
+        };
+        let mut found: Vec<_> =
+            Self::all().iter().zip(&*BARE_NAMES).filter_map(|(city, name)| Some((rank(name)?, city))).collect();
+        found.sort_by_key(|&(rank, _)| rank);
+        found.into_iter().map(|(_, city)| city).collect()
     }
 
     /// A place with the population of the built-in city of that name, or else with five million people.

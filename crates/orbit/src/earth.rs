@@ -23,6 +23,13 @@ pub fn radius(period: f64) -> f64 {
     libm::cbrt(GRAVITY * (period / TAU) * (period / TAU))
 }
 
+/// How near to the Earth's centre the orbit through a position comes, with this velocity among the stars.
+pub fn perigee(position: DVec3, velocity: DVec3) -> f64 {
+    let momentum = position.cross(velocity);
+    let eccentricity = (velocity.cross(momentum) / GRAVITY - position.normalize_or_zero()).length();
+    momentum.length_squared() / GRAVITY / (1.0 + eccentricity)
+}
+
 /// A place on the WGS 84 ellipsoid, in degrees north and east.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[non_exhaustive]

@@ -7,7 +7,7 @@ use chrono::NaiveDateTime;
 use glam::{DMat3, DVec3};
 
 use crate::earth::{self, EARTH_RADIUS_KM};
-use crate::elements::{self, ElementSet};
+use crate::elements::{self, ElementSet, Flight};
 use crate::{Design, Orbits, Walker};
 
 const SECONDS_IN_A_JULIAN_YEAR: f64 = 365.25 * 86_400.0;
@@ -28,8 +28,8 @@ pub struct Fleet {
 #[derive(Debug)]
 enum Motion {
     Walker(Walker),
-    /// Each satellite's model with the seconds from its epoch to the start, and the start in years since 2000.
-    Sgp4(Vec<Option<(sgp4::Constants, f64)>>, f64),
+    /// Each satellite's flight with the seconds from its epoch to the start, and the start in years since 2000.
+    Sgp4(Vec<Option<(Flight, f64)>>, f64),
 }
 
 /// A satellite at an instant.
@@ -65,7 +65,7 @@ impl Fleet {
 
     fn of_elements(sets: &[ElementSet], start: Option<NaiveDateTime>) -> Self {
         let start = start.or_else(|| sets.iter().map(|set| set.epoch).max()).unwrap_or_default();
-        let model = |set: &ElementSet| Some((set.model().ok()?, (start - set.epoch).as_seconds_f64()));
+        let model = |set: &ElementSet| Some((Flight::of(set)?, (start - set.epoch).as_seconds_f64()));
         let shell = elements::shells(sets).into_iter().next().map(|shell| shell.members).unwrap_or_default();
         let mut fleet = Self {
             names: distinct_names(sets),
@@ -88,12 +88,9 @@ impl Fleet {
                 // SGP4's frame stands still among the stars.
                 let turned = sgp4::iau_epoch_to_sidereal_time(years + at / SECONDS_IN_A_JULIAN_YEAR);
                 let to_earth = rotation_about_z(-turned);
-                let state = |(model, age): &(sgp4::Constants, f64)| {
-                    let prediction = model.propagate(sgp4::MinutesSinceEpoch((age + at) / 60.0)).ok()?;
-                    let [position, velocity] = [prediction.position, prediction.velocity]
-                        .map(|vector| to_earth * DVec3::from(vector));
-                    let normal = position.cross(velocity).try_normalize()?;
-                    (position.length() > EARTH_RADIUS_KM).then_some(State { position, normal })
+                let state = |(flight, age): &(Flight, f64)| {
+                    let [position, velocity] = flight.at(age + at)?.map(|vector| to_earth * vector);
+                    Some(State { position, normal: position.cross(velocity).try_normalize()? })
                 };
                 models.iter().map(|model| state(model.as_ref()?)).collect()
             }

@@ -1,6 +1,6 @@
 //! Opens whichever of the three files a user brings: a constellation, element sets, or a table of places.
 
-use sstdma::import::{Choice, File, Hints};
+use sstdma::import::{self, Choice, File, Hints, Topic};
 use sstdma::words::count;
 use sstdma::{Pair, format};
 
@@ -9,7 +9,9 @@ use crate::{City, Constellation, Error, Orbits, Preset, places, read_constellati
 
 /// What to say of a file that [`read`] does not know.
 pub const UNKNOWN: &str = "The file is no constellation, element file or table of places. A constellation is JSON with \"walker\" \
-    or \"elements\". Element sets are TLE, or OMM as CSV, JSON, XML or KVN. A table of places is headed name,lat,lon.";
+    or \"elements\". Element sets are TLE, or OMM as CSV, JSON, XML or KVN. Places are a table headed name,lat,lon, or GeoJSON.";
+
+const MOST_SHEETS_TRIED: usize = 8;
 
 /// What a file holds.
 #[derive(Clone, Debug, PartialEq)]
@@ -48,19 +50,26 @@ pub fn read_with(bytes: &[u8], hints: &Hints) -> Option<Result<Opened, Error>> {
         return Some(content.map(|content| Opened { content, notes: Vec::new(), choices: Vec::new() }));
     }
     let (mut file, mut notes) = (File::open(bytes, hints).ok()?, Vec::new());
-    let content = match elements::of_file(&mut file, &mut notes) {
-        Some(sets) => sets.map(Content::Elements),
-        None => file
-            .table(places::is_header)?
-            .map_err(Error::from)
-            .and_then(|table| places::read(&table))
-            .map(Content::Places),
-    };
+    let sets = elements::of_file(&mut file, &mut notes).map(|sets| sets.map(Content::Elements));
+    let found = sets.or_else(|| places::of_file(&mut file, &mut notes).map(|cities| cities.map(Content::Places)));
+    let Some(content) = found else { return on_another_sheet(bytes, hints, file.choices()) };
     Some(content.map(|content| Opened {
         content,
         notes: [file.notes(), &notes].concat(),
         choices: file.choices().into(),
     }))
+}
+
+/// The sheet that was tried is the likeliest to hold traffic. If it holds none, another may hold places or element sets.
+fn on_another_sheet(bytes: &[u8], hints: &Hints, choices: &[Choice]) -> Option<Result<Opened, Error>> {
+    let is_chosen = hints.answers.iter().any(|(topic, _)| *topic == Topic::Sheet);
+    let sheets = choices.iter().find(|choice| choice.topic == Topic::Sheet && !is_chosen)?;
+    import::read(bytes, hints).err().filter(|error| !error.needs_slot_size())?;
+    sheets.options.iter().take(MOST_SHEETS_TRIED).find_map(|(sheet, _)| {
+        let mut hints = hints.clone();
+        hints.answers.push((Topic::Sheet, sheet.clone()));
+        read_with(bytes, &hints)
+    })
 }
 
 impl Content {
@@ -78,7 +87,7 @@ impl Content {
     ///
     /// # Errors
     ///
-    /// The satellites or the places are too many, or two places share a name.
+    /// The satellites or the places are too many, or two places of a program's own list share a name.
     pub fn completed(
         &self,
         open: Option<&Constellation>,

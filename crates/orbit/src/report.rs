@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use serde::Serialize;
-use sstdma::format::{self, VERSION};
+use sstdma::format::{self, BYTE_ORDER_MARK, VERSION};
 use sstdma::words::{count, list, number};
 
 use crate::{Step, Upgrade, clock};
@@ -21,7 +21,7 @@ pub struct Summary {
     pub worst_frame: u64,
     /// The mean frame, to a tenth of a slot.
     pub mean_frame: f64,
-    /// The most slots that are unserved at one step.
+    /// The most slots that are not carried at one step.
     pub most_unserved: u64,
 }
 
@@ -119,7 +119,7 @@ impl Report {
         if gaps > 0 {
             _ = write!(
                 text,
-                " Some traffic is unserved at {} of {}",
+                " Some traffic is not carried at {} of {}",
                 number(gaps),
                 count(steps.len() as u64, "step")
             );
@@ -127,7 +127,7 @@ impl Report {
                 _ = write!(text, ", with gaps in coverage over {}.", list(uncovered.iter().map(|&name| name.clone()), 3));
             }
             if steps.iter().any(|step| step.unserved > 0 && step.uncovered.is_empty()) {
-                let lead = if uncovered.is_empty() { "," } else { " Some is also unserved" };
+                let lead = if uncovered.is_empty() { "," } else { " Some is also left out" };
                 _ = write!(text, "{lead} for want of a route or a transponder.");
             }
             let most = steps.iter().map(|step| step.unserved).max().unwrap_or(0);
@@ -143,7 +143,7 @@ impl Report {
 
     /// A row for each step. Its last cell has the uncovered zones, with semicolons between them.
     pub fn to_csv(&self) -> String {
-        let mut text = "at,frame,frameBound,handovers,unserved,uncovered\n".to_owned();
+        let mut text = format!("{BYTE_ORDER_MARK}at,frame,frameBound,handovers,unserved,uncovered\n");
         for Step { at, frame, frame_bound, handovers, unserved, uncovered, .. } in &self.steps {
             let names = format::csv_cell(&uncovered.join("; "));
             _ = writeln!(text, "{at},{frame},{frame_bound},{handovers},{unserved},{names}");

@@ -1,28 +1,44 @@
 //! Dates as files write them, and instants as people read them.
 
-use chrono::{DateTime, Datelike, NaiveDate, NaiveDateTime};
+use chrono::format::{self, Parsed, StrftimeItems};
+use chrono::{Datelike, NaiveDate, NaiveDateTime, NaiveTime, TimeDelta};
 use serde::Serializer;
 use sstdma::words::quoted;
 
 /// The furthest that an instant may be from the start, either way. It is about three years.
 pub const MOST_SECONDS: f64 = 1e8;
 
-/// Reads an ISO 8601 date, with or without a time and a zone. The day may be a day of the year, and a date
-/// with a time may be written as 23 Jul 2026. The result is in UTC.
+/// Dates that have only one reading. In 01/02/2026 the day could come first or second, so that form is not here.
+const DATES: [&str; 8] =
+    ["%Y-%m-%d", "%Y/%m/%d", "%Y%m%d", "%Y-%j", "%d.%m.%Y", "%d %B %Y", "%d-%B-%Y", "%B %d, %Y"];
+
+const TIMES: [&str; 6] = ["%I:%M:%S%.f %p", "%I:%M %p", "%H:%M:%S%.f", "%H:%M", "%H%M%S%.f", "%H%M"];
+
+/// Reads a date in ISO 8601 or as a spreadsheet writes it, with or without a time and a zone. The result is in UTC.
 pub fn read(text: &str) -> Result<NaiveDateTime, String> {
-    let spelled = text.trim().replacen(' ', "T", 1).replace('/', "-");
-    let plain = spelled.trim_end_matches(['Z', 'z']);
-    let with_time = |form| NaiveDateTime::parse_from_str(plain, form).ok();
-    ["%Y-%m-%dT%H:%M:%S%.f", "%Y-%jT%H:%M:%S%.f", "%Y-%m-%dT%H:%M"]
-        .into_iter()
-        .find_map(with_time)
-        .or_else(|| Some(DateTime::parse_from_str(&spelled, "%Y-%m-%dT%H:%M:%S%.f%#z").ok()?.naive_utc()))
-        .or_else(|| Some(NaiveDate::parse_from_str(plain, "%Y-%m-%d").ok()?.into()))
-        .or_else(|| NaiveDateTime::parse_from_str(text.trim(), "%d %b %Y %H:%M:%S%.f").ok())
-        .filter(|time| (1957..2100).contains(&time.year()))
-        .ok_or_else(|| {
-            format!("{} is not a time from 1957 to 2099. Write it as 2026-07-24T00:00:00Z.", quoted(text))
-        })
+    DATES.into_iter().find_map(|form| with_date(text.trim(), form)).ok_or_else(|| {
+        format!("{} is not a time from 1957 to 2099. Write it as 2026-07-24T00:00:00Z.", quoted(text))
+    })
+}
+
+fn with_date(text: &str, form: &str) -> Option<NaiveDateTime> {
+    let (date, rest) = NaiveDate::parse_and_remainder(text, form).ok()?;
+    // A day of the year has three digits, and a month alone two.
+    let is_cut = ["%Y%m%d", "%Y-%j"].contains(&form) && text.len() - rest.len() != 8;
+    if is_cut || !(1957..2100).contains(&date.year()) {
+        return None;
+    }
+    let (time, zone) = match rest.strip_prefix(['T', 't', ' ']).map(str::trim_start) {
+        Some(rest) => TIMES.into_iter().find_map(|form| NaiveTime::parse_and_remainder(rest, form).ok())?,
+        None => (NaiveTime::MIN, Some(rest).filter(|rest| ["", "Z"].contains(rest))?),
+    };
+    let mut parsed = Parsed::new();
+    let zone = zone.trim().trim_start_matches("UTC").trim_start_matches("GMT");
+    if !zone.is_empty() {
+        format::parse(&mut parsed, zone, StrftimeItems::new("%#z")).ok()?;
+    }
+    let utc = date.and_time(time) - TimeDelta::seconds(parsed.offset().unwrap_or(0).into());
+    Some(utc).filter(|utc| (1957..2100).contains(&utc.year()))
 }
 
 /// The form that [`read`] takes, without a zone.

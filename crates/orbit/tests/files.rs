@@ -5,7 +5,7 @@ use proptest::test_runner::{Config, RngSeed};
 use serde_json::json;
 use sstdma_orbit::elements::{self, ElementSet, Selection};
 use sstdma_orbit::open::{self, Content};
-use sstdma_orbit::{City, Constellation, Preset, read_constellation, write_constellation};
+use sstdma_orbit::{City, Constellation, DVec3, Preset, read_constellation, write_constellation};
 
 const TLE: &str = include_str!("cases/two.tle");
 const CSV: &str = include_str!("cases/two.csv");
@@ -92,6 +92,73 @@ fn a_bad_or_cut_off_record_is_named_by_its_line() {
     ] {
         let message = read(&text).unwrap_err();
         assert!(message.contains(expected), "{message}");
+    }
+}
+
+#[test]
+fn only_a_fault_at_the_end_is_blamed_on_a_file_that_is_cut_off() {
+    let second = TLE.lines().nth(2).unwrap();
+    for text in [
+        TLE.replacen(&format!("{second}\n"), "", 1),
+        TLE.replacen("  ", " ", 1),
+        JSON.replacen(',', ";", 1),
+        XML.replacen("</EPOCH>", "</DATE>", 1),
+        KVN.replacen("EPOCH =", "EPOCH", 1),
+    ] {
+        assert!(!read(&text).unwrap_err().contains("cut off"), "{text}");
+    }
+    for form in [TLE, JSON, XML] {
+        assert!(read(&form[..form.len() - 20]).unwrap_err().contains("cut off"), "{form}");
+    }
+}
+
+#[test]
+fn two_line_sets_may_have_a_heading_blank_fields_or_no_checksums() {
+    let expected = read(TLE).unwrap();
+    let unchecked: Vec<&str> = TLE.lines().map(|line| &line[..line.len().min(68)]).collect();
+    // The number of the set and the count of its orbits.
+    let blank = |&line: &&str| if line.len() == 68 { format!("{:68}", &line[..63]) } else { line.into() };
+    let checked = |line: String| {
+        let sum: u32 = line.chars().map(|sign| sign.to_digit(10).unwrap_or(u32::from(sign == '-'))).sum();
+        if line.len() == 68 { format!("{line}{}", sum % 10) } else { line }
+    };
+    let blanked: Vec<String> = unchecked.iter().map(blank).map(checked).collect();
+    for text in [format!("Our fleet\n2 1\n{TLE}"), unchecked.join("\n"), blanked.join("\n")] {
+        assert_eq!(read(&text).as_ref(), Ok(&expected), "{text}");
+    }
+}
+
+#[test]
+fn a_time_is_read_in_any_form_that_has_one_meaning() {
+    let at = |time: &str| read(&JSON.replace("2026-07-19T12:00:00.000000", time));
+    for time in [
+        "2026-07-19T14:00+02:00",
+        "2026-07-19T07:00-05",
+        "20260719T120000Z",
+        "2026-07-19 12:00:00 UTC",
+        "19.07.2026 12:00",
+        "19-Jul-2026 12:00:00",
+        "July 19, 2026 12:00 PM",
+    ] {
+        assert_eq!(at(time), Ok(read(JSON).unwrap()), "{time}");
+    }
+    for date in ["2026/07/23", "23 Jul 2026", "2026-204"] {
+        assert_eq!(at(date), Ok(at("2026-07-23T00:00:00").unwrap()), "{date}");
+    }
+    for unclear in ["07/08/2026", "2026-07", "2026-07-19T12:00 CET", "2026-07-19T25:00", "46222.5"] {
+        assert!(at(unclear).unwrap_err().contains("is not a time"), "{unclear}");
+    }
+}
+
+#[test]
+fn a_satellite_that_has_come_down_stays_down() {
+    for (motion, drag) in [("15.94", "0.04"), ("16.3", "0.002"), ("15.2", "0.5"), ("15.94", "-0.04")] {
+        let constellation = completed(read(&CSV.replacen("14.34", motion, 1).replacen("-.12345E-5", drag, 1)).unwrap());
+        for direction in [1.0, -1.0] {
+            let radius = |step: u32| constellation.at(direction * f64::from(step) * 2000.0).positions[0].map(DVec3::length);
+            let flown = (0..4000).map_while(radius).inspect(|&radius| assert!(radius < 9000.0)).count() as u32;
+            assert!((1..4000).contains(&flown) && (flown..4000).all(|step| radius(step).is_none()), "{motion} {drag} {flown}");
+        }
     }
 }
 

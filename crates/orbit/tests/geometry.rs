@@ -110,7 +110,7 @@ fn a_zone_out_of_view_is_left_out_of_a_snapshot_and_idle_in_the_served_scenario(
     assert!(
         o3b.unserved(&instant, &served)
             .unwrap()
-            .starts_with(&format!("Unserved: {lost} slots. No satellite is high enough over"))
+            .contains(&format!("{lost} slots have no coverage: no satellite is high enough over"))
     );
 
     let blind = edited(|file| file["minElevationDeg"] = json!(90)).unwrap();

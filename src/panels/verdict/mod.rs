@@ -17,7 +17,7 @@ use crate::widgets::tip::term;
 use baseline::BaselineLine;
 pub use not_carried::not_carried_line;
 use scheduler::SchedulerChoice;
-pub use scheduler::{TOO_LONG, weight_slider};
+pub use scheduler::weight_slider;
 
 const FRAME: &str = "The length of the frame: the time that it takes to send all the traffic once. A slot is the unit of time.";
 const UNPROVEN: &str =

@@ -10,8 +10,6 @@ use crate::platform::dom;
 use crate::widgets::controls::select;
 use crate::widgets::icon::Icon;
 
-pub const TOO_LONG: &str = "The optimizer’s schedule is too long for a tab. Use the command line.";
-
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub algorithm: Algorithm,
@@ -97,8 +95,10 @@ fn status(
             (Some("Stopped; this is MDFS’s"), Some(("Search again", Action::Resume)))
         }
         Status::Stopped => (None, Some(("Search again", Action::Resume))),
-        Status::Failed if search.is_too_long => (Some(TOO_LONG), None),
-        Status::Failed => (Some("The optimizer could not run."), Some(("Try again", Action::Resume))),
+        Status::Failed => match &search.refusal {
+            Some(reason) => (Some(reason.as_str()), None),
+            None => (Some("The optimizer could not run."), Some(("Try again", Action::Resume))),
+        },
         Status::Done if is_unbeatable || has_limit => (None, None),
         Status::Done => (None, Some(("Search longer", Action::Resume))),
     };

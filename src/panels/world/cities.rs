@@ -35,10 +35,12 @@ pub fn CitiesPanel(Props { orbit, scenario, read_only, dispatch }: &Props) -> Ht
             event.prevent_default();
             let Some(input) = input.cast::<HtmlInputElement>() else { return };
             let unknown = || {
-                format!(
-                    "{} is not in the list. Pick a city from it, or turn on “Click to add a city” over the map.",
-                    quoted(&input.value())
-                )
+                let like: Vec<_> = City::like(&input.value()).iter().take(3).map(|city| &*city.name).collect();
+                let remedy = match &like[..] {
+                    [] => "Pick a city from it, or turn on “Click to add a city” over the map.".into(),
+                    names => format!("Did you mean {}?", names.join(" or ")),
+                };
+                format!("{} is not in the list. {remedy}", quoted(&input.value()))
             };
             let city = City::named(&input.value()).ok_or_else(unknown);
             let added =

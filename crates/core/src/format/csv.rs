@@ -30,7 +30,7 @@ pub(crate) const SCHEDULE_COLUMNS: [&str; 12] = [
 pub(crate) const COLUMNS_WITHOUT_ROUTES: usize = 10;
 
 /// Excel reads a CSV file as UTF-8 only if it starts with this.
-pub(super) const BYTE_ORDER_MARK: char = '\u{feff}';
+pub const BYTE_ORDER_MARK: char = '\u{feff}';
 
 /// Writes the traffic as a matrix with the zones' names on both sides.
 pub fn write_traffic_csv(scenario: &Scenario) -> String {

@@ -40,7 +40,7 @@ pub use schedule_out::{schedule_and_proof_fields, write_schedule, write_schedule
 // The exports below let the other crates read and write their files as this one does.
 #[doc(hidden)]
 pub use {
-    csv::cell as csv_cell, json::read as read_json, json_layout::write_json, not_carried::NotCarriedFields, scenario::TrafficRows,
+    csv::BYTE_ORDER_MARK, csv::cell as csv_cell, json::read as read_json, json_layout::write_json, not_carried::NotCarriedFields, scenario::TrafficRows,
     unicode::decode,
 };
 

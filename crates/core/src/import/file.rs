@@ -71,11 +71,28 @@ impl<'h> File<'h> {
     ///
     /// The table's first row is the header. Titles above it, comments, dashes, totals and remarks below it are left out and noted.
     pub fn table(&mut self, is_header: impl Fn(Row) -> bool) -> Option<Result<Table>> {
+        self.table_from(&is_header, &|table| find_header(table, &is_header))
+    }
+
+    /// The same for a table with no header, or `None` unless the first row that is no comment passes `is_record`.
+    pub fn headless_table(&mut self, is_record: impl Fn(Row) -> bool) -> Option<Result<Table>> {
+        self.table_from(&is_record, &|table| {
+            let (at, first) = table.rows().enumerate().find(|(_, row)| !is_comment(row.first().text))?;
+            is_record(first).then_some(at)
+        })
+    }
+
+    /// `could_begin` chooses the separator, and `start` then gives the position of the table's first row.
+    fn table_from(
+        &mut self,
+        could_begin: &dyn Fn(Row) -> bool,
+        start: &dyn Fn(&Table) -> Option<usize>,
+    ) -> Option<Result<Table>> {
         let table = match &self.body {
-            Body::Text(text) => delimited::headed_table(text, &is_header)?,
-            Body::Sheet(table) => find_header(table, &is_header).map(|_| Ok(table.clone()))?,
+            Body::Text(text) => delimited::headed_table(text, could_begin)?,
+            Body::Sheet(table) => start(table).map(|_| Ok(table.clone()))?,
         };
-        table.map(|table| without_remarks(table, &is_header, &mut self.reading)).transpose()
+        table.map(|table| Some(without_remarks(start(&table)?, table, &mut self.reading))).transpose()
     }
 
     /// Whole sentences on all that has been skipped or guessed so far.
@@ -95,13 +112,8 @@ fn find_header(table: &Table, is_header: &dyn Fn(Row) -> bool) -> Option<usize> 
     Some(passes.position(|passes| passes)? + passes.take_while(|&passes| passes).count())
 }
 
-fn without_remarks(
-    mut table: Table,
-    is_header: &dyn Fn(Row) -> bool,
-    reading: &mut Reading,
-) -> Option<Table> {
+fn without_remarks(header: usize, mut table: Table, reading: &mut Reading) -> Table {
     let all: Vec<Row> = table.rows().collect();
-    let header = find_header(&table, is_header)?;
     reading.skip(&all[..header], "above the table");
     let mut rows = all[header..].to_vec();
     let mut skip = |why, is_skipped: &dyn Fn(Row) -> bool| {
@@ -125,5 +137,5 @@ fn without_remarks(
     }
     let kept: Vec<usize> = rows.iter().map(|row| row.number).collect();
     table.retain_rows(|number| kept.binary_search(&number).is_ok());
-    Some(table)
+    table
 }

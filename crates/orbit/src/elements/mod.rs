@@ -1,10 +1,12 @@
 //! Element sets: the published orbits of real satellites, as TLE or as OMM in CSV, JSON, XML or KVN.
 
+mod flight;
 mod omm;
 mod set;
 mod shells;
 mod tle;
 
+pub(crate) use flight::Flight;
 pub(crate) use omm::of_json;
 pub use set::ElementSet;
 pub(crate) use shells::planes;
@@ -19,6 +21,11 @@ use sstdma::limits;
 use sstdma::words::{count, list, number, quoted};
 
 use crate::Error;
+
+/// What to say of a fault. Only one at the very end of a file suggests that the file is incomplete.
+fn remedy(is_at_end: bool) -> &'static str {
+    if is_at_end { "The file may be cut off: download it again." } else { "Correct it, or remove the record." }
+}
 
 /// Which satellites of a file are wanted. By default, all are.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -61,7 +68,7 @@ pub(crate) fn of_file(file: &mut File, notes: &mut Vec<String>) -> Option<Result
         let reason = "The file holds only the catalogue’s answer “No GP data found”. Check the group or the number, and download it again.";
         return Some(Err(Error::new(reason)));
     }
-    let sets = omm::of_text(text).or_else(|| tle::read(text)).or_else(|| omm::of_table(file))?;
+    let sets = omm::of_text(text).or_else(|| tle::read(text, notes)).or_else(|| omm::of_table(file))?;
     Some(sets.and_then(|sets| match sets.len() {
         0 => Err(Error::new("The file has a header, but no element sets. Download it again.")),
         _ => Ok(newest(&sets, notes)),

@@ -6,7 +6,7 @@ use quick_xml::events::Event;
 use serde_json::value::RawValue;
 use sstdma::import::{Cell, File, Row};
 
-use super::ElementSet;
+use super::{ElementSet, remedy};
 use crate::{Error, records};
 
 /// A record's line, and its fields as keys and values.
@@ -14,8 +14,6 @@ type Record = (usize, Vec<(String, String)>);
 
 /// The standard has under a hundred.
 const MOST_FIELDS: usize = 200;
-
-const CUT_OFF: &str = "The file may be cut off: download it again.";
 
 /// The sets, or nothing if the text is not JSON, XML or KVN with mean elements.
 pub fn of_text(text: &str) -> Option<Result<Vec<ElementSet>, Error>> {
@@ -75,7 +73,8 @@ fn json(text: &str) -> Result<Vec<ElementSet>, Error> {
     let records: Result<Vec<&RawValue>, _> =
         if is_list { serde_json::from_str(text) } else { serde_json::from_str(text).map(|one| vec![one]) };
     let records = records.map_err(|error| {
-        Error::on_line(error.line(), format!("the JSON breaks off at column {}. {CUT_OFF}", error.column()))
+        let fault = if error.is_eof() { "breaks off" } else { "is not valid" };
+        Error::on_line(error.line(), format!("the JSON {fault} at column {}. {}", error.column(), remedy(error.is_eof())))
     })?;
     let mut line_at = line_counter(text);
     let record = |(index, record): (usize, &RawValue)| {
@@ -93,7 +92,10 @@ fn xml(text: &str) -> Result<Vec<ElementSet>, Error> {
     let mut depth = 0;
     loop {
         let (event, line) = (reader.read_event(), line_at(reader.buffer_position() as usize));
-        let event = event.map_err(|_| Error::on_line(line, format!("the XML is broken here. {CUT_OFF}")))?;
+        let event = event.map_err(|error| {
+            let is_unclosed = matches!(error, quick_xml::Error::Syntax(_));
+            Error::on_line(line, format!("the XML is broken here. {}", remedy(is_unclosed)))
+        })?;
         depth += i64::from(matches!(event, Event::Start(_))) - i64::from(matches!(event, Event::End(_)));
         match event {
             Event::Start(tag) => {
@@ -123,7 +125,7 @@ fn xml(text: &str) -> Result<Vec<ElementSet>, Error> {
             Event::Eof => {
                 return Err(Error::on_line(
                     open.map_or(line, |(line, _)| line),
-                    format!("the XML does not end. {CUT_OFF}"),
+                    format!("the XML does not end. {}", remedy(true)),
                 ));
             }
             _ => {}
@@ -150,7 +152,8 @@ fn kvn(text: &str) -> Result<Vec<ElementSet>, Error> {
     let lines = (1..).zip(text.lines().map(str::trim));
     for (number, line) in lines.filter(|(_, line)| !line.is_empty() && !line.starts_with("COMMENT")) {
         let (key, value) = key_and_value(line).ok_or_else(|| {
-            Error::on_line(number, format!("the line is not of the form KEY = value. {CUT_OFF}"))
+            let is_last = number == text.lines().count();
+            Error::on_line(number, format!("the line is not of the form KEY = value. {}", remedy(is_last)))
         })?;
         let field = (key.into(), value.into());
         match &mut open {

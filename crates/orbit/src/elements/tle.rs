@@ -1,12 +1,23 @@
 //! Two-line element sets, each with or without a line for its name.
 
 use chrono::SubsecRound;
-use sstdma::words::quoted;
+use sstdma::words::{list, noun, quoted};
 
+use super::remedy;
 use super::set::{ElementSet, FOR_SGP4_XP};
 use crate::Error;
 
 const LINE_LENGTH: usize = 69;
+
+/// The fields that some writers leave blank, by their line and their position from 0, with the zeros that stand in.
+const OPTIONAL_FIELDS: [(char, usize, &str); 6] = [
+    ('1', 33, " .00000000"),
+    ('1', 44, " 00000+0"),
+    ('1', 53, " 00000+0"),
+    ('1', 62, "0"),
+    ('1', 64, "   0"),
+    ('2', 63, "    0"),
+];
 
 /// Whether a line begins as the first or the second of a set does: with that digit, and then a catalogue number.
 fn is_line(digit: char, line: &str) -> bool {
@@ -14,44 +25,71 @@ fn is_line(digit: char, line: &str) -> bool {
 }
 
 /// The sets, or nothing if no line is like the first of one.
-pub fn read(text: &str) -> Option<Result<Vec<ElementSet>, Error>> {
+pub fn read(text: &str, notes: &mut Vec<String>) -> Option<Result<Vec<ElementSet>, Error>> {
     let lines =
         (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty() && !line.starts_with('#'));
     // A row of a matrix can begin in the same way, but has no letter there.
     let is_first =
         |line: &str| is_line('1', line) && matches!(line.as_bytes().get(7), Some(b'U' | b'C' | b'S'));
-    lines.clone().any(|(_, line)| is_first(line)).then(|| sets(lines))
+    lines.clone().find(|(_, line)| is_first(line))?;
+    // The line just above the first set is its name.
+    let above = lines.clone().take_while(|(_, line)| is_text(line)).count().saturating_sub(1);
+    if above > 0 {
+        let skipped: Vec<_> = lines.clone().take(above).collect();
+        let each = skipped.iter().map(|(number, line)| format!("{number} ({})", quoted(line)));
+        notes.push(format!("Skipped {} {}, above the first set.", noun(above as u64, "line"), list(each, 3)));
+    }
+    Some(sets(lines.skip(above)))
+}
+
+fn is_text(line: &str) -> bool {
+    !is_line('1', line) && !is_line('2', line)
+}
+
+/// A line of the full length, with no field blank. Zeros do not change its checksum.
+fn completed(digit: char, line: &str, has_checksum: bool, is_last: bool) -> Result<String, String> {
+    let mut line = line.to_owned();
+    if !has_checksum {
+        let value = |sign: char| sign.to_digit(10).unwrap_or(u32::from(sign == '-'));
+        line += &(line.chars().map(value).sum::<u32>() % 10).to_string();
+    }
+    if line.len() != LINE_LENGTH || !line.is_ascii() {
+        let found = line.chars().filter(char::is_ascii).count();
+        let remedy = if is_last && found < LINE_LENGTH {
+            remedy(true)
+        } else {
+            "Its spaces may have been changed, as on a web page. Save the file itself."
+        };
+        return Err(format!("a TLE line has {LINE_LENGTH} plain characters, and this has {found}. {remedy}"));
+    } else if !line.ends_with(|last: char| last.is_ascii_digit()) {
+        // The sgp4 crate overflows on any other character there.
+        return Err(format!("the line must end with a digit, its checksum. {}", remedy(false)));
+    }
+    for (_, start, zeros) in OPTIONAL_FIELDS.into_iter().filter(|&(owner, ..)| owner == digit) {
+        let field = start..start + zeros.len();
+        if line[field.clone()].trim().is_empty() {
+            line.replace_range(field, zeros);
+        }
+    }
+    Ok(line)
 }
 
 fn sets<'t>(lines: impl Iterator<Item = (usize, &'t str)>) -> Result<Vec<ElementSet>, Error> {
     let (mut lines, mut sets) = (lines.peekable(), Vec::new());
     while let Some(&(start, opening)) = lines.peek() {
-        let name = lines
-            .next_if(|(_, line)| !is_line('1', line) && !is_line('2', line))
-            .map_or("", |(_, name)| name);
+        let name = lines.next_if(|(_, line)| is_text(line)).map_or("", |(_, name)| name);
         let mut take = |digit: char| {
-            let (number, line) = lines.next_if(|(_, line)| is_line(digit, line)).ok_or_else(|| {
-                let reason =
-                    format!("the record that begins with {} lacks its line {digit}.", quoted(opening));
-                Error::on_line(start, reason + " It may be cut off: complete it, or remove it.")
-            })?;
-            if line.len() == LINE_LENGTH && line.is_ascii() {
-                // The sgp4 crate overflows on any other character there.
-                let has_checksum = line.ends_with(|last: char| last.is_ascii_digit());
-                let reason =
-                    "the line must end with a digit, its checksum. Download the record again, or remove it.";
-                return if has_checksum { Ok((number, line)) } else { Err(Error::on_line(number, reason)) };
-            }
-            let reason = format!(
-                "a TLE line has {LINE_LENGTH} plain characters, and this has {}.",
-                line.chars().filter(char::is_ascii).count()
-            );
-            Err(Error::on_line(
-                number,
-                reason + " It may be cut off, or its spaces may have been changed. Download it again.",
-            ))
+            lines.next_if(|(_, line)| is_line(digit, line)).ok_or_else(|| {
+                let (opening, remedy) = (quoted(opening), remedy(lines.peek().is_none()));
+                Error::on_line(start, format!("the record that begins with {opening} lacks its line {digit}. {remedy}"))
+            })
         };
         let ((first_number, first), (second_number, second)) = (take('1')?, take('2')?);
+        // If only one line is short by a character, it has lost some other than its checksum.
+        let has_checksums = [first, second].iter().any(|line| line.len() != LINE_LENGTH - 1);
+        let first = completed('1', first, has_checksums, false).map_err(|reason| Error::on_line(first_number, reason))?;
+        let second = completed('2', second, has_checksums, lines.peek().is_none())
+            .map_err(|reason| Error::on_line(second_number, reason))?;
         let elements =
             sgp4::Elements::from_tle(None, first.as_bytes(), second.as_bytes()).map_err(|error| {
                 // The error's parts are private.

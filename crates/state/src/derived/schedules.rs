@@ -24,8 +24,8 @@ pub struct Search {
     /// the fewest. Without a limit, it is `optimized`.
     pub chosen: Option<Shared<Solution>>,
     pub milliseconds: f64,
-    /// It has failed because its schedule would not fit in a tab.
-    pub is_too_long: bool,
+    /// The limit that it has failed at, in sentences.
+    pub refusal: Option<Shared<String>>,
     pub(crate) to_beat: Scheduler,
 }
 
@@ -135,7 +135,7 @@ impl Memos {
             optimized,
             curve,
             milliseconds: output.milliseconds,
-            is_too_long: output.is_too_long,
+            refusal: output.refusal.clone(),
             to_beat,
         }
     }

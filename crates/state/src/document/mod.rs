@@ -11,7 +11,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 
 use sstdma::learn::Exercise;
 use sstdma::what_if::Change;
-use sstdma::words::count;
+use sstdma::words::{self, count};
 use sstdma::{Algorithm, Resource, Routes, Scenario, Weight};
 use sstdma_jobs::{ManualSwitching, Scheduler, replay};
 
@@ -283,12 +283,18 @@ impl Document {
             Edit::Pin(ref baseline) => self.baseline.clone_from(baseline),
             Edit::Traffic(ref cells) => set_traffic(scenario, cells)?,
             Edit::Capacity(ref cells) => set_capacity(scenario, cells, self.equal_both_ways)?,
-            Edit::RandomTraffic { most, seed } => set_random_traffic(scenario, most, seed)?,
+            Edit::RandomTraffic { most, seed } => {
+                set_random_traffic(scenario, most, seed)?;
+                return Ok(forget_not_carried(scenario));
+            }
             Edit::EqualBothWays(equal) => {
                 self.equal_both_ways = equal;
                 return if equal { equalize_links(scenario) } else { Ok(None) };
             }
-            Edit::AddZone(satellite) => _ = scenario.add_zone(satellite)?,
+            Edit::AddZone(satellite) => {
+                scenario.add_zone(satellite)?;
+                return Ok(forget_not_carried(scenario));
+            }
             Edit::AddSatellite => _ = scenario.add_satellite()?,
             Edit::RemoveZone(zone) => {
                 let name = scenario.zone_name(zone).to_owned();
@@ -323,6 +329,13 @@ impl Document {
         }
         Ok(None)
     }
+}
+
+/// A snapshot's record of what it left out is no longer true of other zones or of new traffic.
+fn forget_not_carried(scenario: &mut Scenario) -> Remark {
+    let lost = words::not_carried(&scenario.not_carried())?;
+    scenario.forget_not_carried();
+    Some(format!("Only the traffic in the grid counts now. Dropped: {lost}"))
 }
 
 /// What to tell the user when MDFS takes the place of an algorithm that refuses the scenario.

@@ -2,12 +2,12 @@
 
 use std::error::Error;
 
-use sstdma::words::{self, count, list};
+use sstdma::words::{count, list};
 use sstdma::{Algorithm, NotCarried, Scenario, limits};
 use sstdma_jobs::orbit_span;
 use sstdma_orbit::{Constellation, Instant, clock};
 
-use super::{Document, DocumentId, Edit, OrbitEdit, Remark, is_same_scenario, joined, missing_resources};
+use super::{Document, DocumentId, Edit, OrbitEdit, Remark, forget_not_carried, is_same_scenario, joined, missing_resources};
 use crate::shared::Shared;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -120,14 +120,12 @@ impl Document {
                 (Shared::new(orbit.constellation.with_demand(demand)?), remark)
             }
             _ => {
+                let lost = forget_not_carried(scenario);
                 let remark = self.change(scenario, edit)?;
                 if *scenario == *self.scenario {
+                    scenario.clone_from(&self.scenario);
                     return Ok(remark);
                 }
-                let lost = words::not_carried(&scenario.not_carried()).map(|sentences| {
-                    format!("It has only the traffic that was carried. Dropped: {sentences}")
-                });
-                scenario.forget_not_carried();
                 return Ok(joined([remark, self.end_orbit(lost)]));
             }
         };

@@ -153,7 +153,7 @@ impl JobTable {
             | Reply::Answered { .. }
             | Reply::Hint(_) => row.status,
             Reply::Died if row.restarts < MOST_RESTARTS => Status::WAITING,
-            Reply::Died | Reply::Failed | Reply::TooLong => Status::Failed,
+            Reply::Died | Reply::Failed | Reply::Refused(_) => Status::Failed,
             Reply::Done => Status::Done,
         };
         let is_last = reply.is_last();

@@ -37,13 +37,13 @@ pub struct SearchOutput {
     pub found: Option<RoutedSchedule>,
     pub milliseconds: f64,
     pub effort: u32,
-    /// The search has failed because its schedule would not fit in a tab.
-    pub is_too_long: bool,
+    /// The limit that the search has failed at, in sentences.
+    pub refusal: Option<Shared<String>>,
 }
 
 impl Default for SearchOutput {
     fn default() -> Self {
-        Self { found: None, milliseconds: 0.0, effort: 1, is_too_long: false }
+        Self { found: None, milliseconds: 0.0, effort: 1, refusal: None }
     }
 }
 
@@ -212,7 +212,7 @@ impl Output {
                     search.consider(RoutedSchedule::unpacked(best, problem, Algorithm::Optimize), problem);
                 }
             }
-            (Self::Search(search), Reply::TooLong, _) => search.is_too_long = true,
+            (Self::Search(search), Reply::Refused(reason), _) => search.refusal = Some(Shared::new(reason)),
             (Self::TradeOff(curve), Reply::TradeOff { points, .. }, Goal::TradeOff(Unnamed(problem)))
                 if !points.is_empty() =>
             {

@@ -21,7 +21,7 @@ impl State {
         let derived @ Derived { problem, search, tool, manual, .. } = &self.derived;
         let can_search = problem.has_traffic() && !derived.awaits_heuristic();
         let is_open = |wanted| *tool == Some(wanted) && can_search;
-        let can_ask = problem.stranded.is_none() && !search.is_too_long;
+        let can_ask = problem.stranded.is_none() && search.refusal.is_none();
         let has_limit = self.document().max_switchings().is_some();
         let can_draw_trade_off = || {
             search
@@ -34,7 +34,7 @@ impl State {
             (Goal::of_baseline(self.document()), true),
             (self.urgent_orbit_goal(), true),
             (Some(self.search_goal()), can_search),
-            (has_limit.then(|| self.trade_off_goal()), can_search && !search.is_too_long),
+            (has_limit.then(|| self.trade_off_goal()), can_search && search.refusal.is_none()),
         ];
         let tools = [
             (Some(self.what_if_goal()), is_open(Tool::WhatIf) && can_ask && !self.asks_over_orbit()),

@@ -188,7 +188,7 @@ fn one_tools_failure_leaves_the_next_its_own_try() {
 #[test]
 fn a_search_that_grows_too_long_is_not_begun_again_for_what_if() {
     let mut state = after([optimizer()]);
-    state.apply(Action::Reply(state.job().unwrap().id, Reply::TooLong));
+    state.apply(Action::Reply(state.job().unwrap().id, Reply::Refused("Too long.".into())));
     state.apply(Action::View(ViewAction::Tool(Some(Tool::WhatIf))));
     assert_eq!((state.derived().is_solved(), switchings(&state), state.job()), (true, 14, None));
 }
