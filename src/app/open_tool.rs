@@ -58,7 +58,9 @@ pub fn open_tool(
         {
             remark("This follows once the schedule is made.", Some(("Make the schedule", Action::Resume)))
         }
-        (Tool::WhatIf, ..) if search.refusal.is_some() => remark(search.refusal.as_ref().map_or("", |reason| reason), None),
+        (Tool::WhatIf, ..) if search.refusal.is_some() => {
+            remark(search.refusal.as_ref().map_or("", |reason| reason), None)
+        }
         (Tool::WhatIf, ..) => html! {
             <WhatIfPanel document={document.clone()} routed={&solution.scenario} answers={state.answers()} questions={choices.questions} pages={choices.pages} {theme} {subject} {dispatch} />
         },

@@ -72,7 +72,9 @@ pub fn Share(Props { work, home, purpose, picture }: &Props) -> Html {
         Form::WithPicture => folder.is_some() && picture.is_some(),
     });
     let warning = match form {
-        Form::Link if is_on_disk => Some("This link leads to a file on this computer. To send the work, use “The app with this work” under Export."),
+        Form::Link if is_on_disk => Some(
+            "This link leads to a file on this computer. To send the work, use “The app with this work” under Export.",
+        ),
         Form::Iframe if is_on_disk => Some("Put this file beside your page, under its present name."),
         Form::Element | Form::WithPicture => Some(
             "On another site it loads only if this one allows CORS. If it does not, use Iframe, or copy this site’s folder and change the script’s address.",

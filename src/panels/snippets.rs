@@ -44,7 +44,8 @@ fn fits_attributes(work: &SavedWork) -> bool {
 pub fn element(work: &SavedWork, folder: &str, picture: Option<String>) -> String {
     let (document, script) = (&work.document, attribute(folder));
     let still = picture.map_or_else(String::new, |svg| {
-        svg.replace('\n', "").replace("<svg ", "<svg slot=\"still\" style=\"width: 100%; height: auto\" ") + "\n"
+        svg.replace('\n', "").replace("<svg ", "<svg slot=\"still\" style=\"width: 100%; height: auto\" ")
+            + "\n"
     }) + FALLBACK;
     let opening = format!(
         "<script type=\"module\" src=\"{script}/sstdma.js\"></script>\n<sstdma-view panels=\"{}\"",

@@ -17,8 +17,9 @@ pub fn guard(parent: &Element) -> EventListener {
     let options = EventListenerOptions { passive: false, ..EventListenerOptions::run_in_capture_phase() };
     EventListener::new_with_options(parent, "click", options, move |event| {
         let button = dom::closest(event, "button");
-        let name =
-            button.as_ref().and_then(|button| button.get_attribute("aria-label").or_else(|| button.text_content()));
+        let name = button
+            .as_ref()
+            .and_then(|button| button.get_attribute("aria-label").or_else(|| button.text_content()));
         if event.unchecked_ref::<MouseEvent>().detail() < 2 {
             first = name;
         } else if first.is_some() && (name != first || dom::closest(event, "[data-once]").is_some()) {

@@ -16,7 +16,9 @@ impl TrafficFlags {
         if let Source::Link(text) = source {
             self.refuse_for(source);
             let scenario = link::read_scenario(text).map_err(|error| format!("The link {error}"))?;
-            notes_on(&scenario).iter().for_each(|note| source.note(note));
+            for note in notes_on(&scenario) {
+                source.note(&note);
+            }
             return Ok(scenario);
         }
         let mut request = ReadScenario::default();

@@ -1,6 +1,8 @@
 //! The `paper` command, which prints the paper's tables with our figures beside the published ones.
 
-use sstdma::paper::{Estimate, Figures, Measured, Method, Published, ROWS, Row, Settings, Source, incomplete, write_run_csv};
+use sstdma::paper::{
+    Estimate, Figures, Measured, Method, Published, ROWS, Row, Settings, Source, incomplete, write_run_csv,
+};
 use sstdma::words::{count, number};
 use sstdma_operations::{self as operations, Noted};
 

@@ -3,7 +3,10 @@
 use std::io::{self, Write};
 
 use sstdma::words::{self, count, number};
-use sstdma::{Bounds, Burst, Matrix, Resource, Routed, Scenario, Schedule, Switching, Utilization, explain_proof, limits};
+use sstdma::{
+    Bounds, Burst, Matrix, Resource, Routed, Scenario, Schedule, Switching, Utilization, explain_proof,
+    limits,
+};
 
 use crate::table::Align::{Left, Right};
 use crate::table::{lines, write_table};
@@ -80,7 +83,10 @@ fn switchings(out: &mut impl Write, scenario: &Scenario, schedule: &Schedule) ->
     let bursts = schedule.switchings.iter().flat_map(|switching| &switching.bursts);
     if bursts.map(|burst| u64::from(lengths[burst.pair])).sum::<u64>() > limits::SCHEDULE_BYTES as u64 {
         let limit = number(limits::SCHEDULE_BYTES as u64 >> 20);
-        return writeln!(out, "\nThe switchings are left out, since their list would be over the limit of {limit} MB.");
+        return writeln!(
+            out,
+            "\nThe switchings are left out, since their list would be over the limit of {limit} MB."
+        );
     }
     let times = |(switching, position): (&Switching, u64)| {
         [number(position), number(switching.start), number(switching.duration)]
@@ -116,7 +122,11 @@ fn satellites(out: &mut impl Write, scenario: &Scenario, utilization: &Utilizati
             percent(utilization, Resource::TranspondersDown(satellite)),
         ]
     });
-    write_table(out, [("Satellite", Left), ("Transponders", Right), ("Uplink", Right), ("Downlink", Right)], rows)
+    write_table(
+        out,
+        [("Satellite", Left), ("Transponders", Right), ("Uplink", Right), ("Downlink", Right)],
+        rows,
+    )
 }
 
 fn links(out: &mut impl Write, scenario: &Scenario, utilization: &Utilization) -> io::Result<()> {
@@ -132,7 +142,8 @@ fn links(out: &mut impl Write, scenario: &Scenario, utilization: &Utilization) -
     };
     let [link, count, used] = [("Link", Left), ("Count", Right), ("Used", Right)];
     if scenario.relays() {
-        return write_table(out,
+        return write_table(
+            out,
             [link, count, used, ("Relayed", Right)],
             scenario.capacity().links().map(|(cell, _)| row(cell)),
         );

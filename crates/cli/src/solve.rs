@@ -40,13 +40,21 @@ pub fn run(args: &Solve) -> Result<(), String> {
         ScheduleFormat::Csv => return stream(ScheduleFile::Csv),
         ScheduleFormat::SwitchPlan => return stream(ScheduleFile::SwitchPlan),
         ScheduleFormat::BurstPlan => return stream(ScheduleFile::BurstPlan),
-        ScheduleFormat::Svg => {
-            Figure::new(scenario, schedule, &bounds()?, &method, (args.lanes, Folds::default()), &Theme::LIGHT).svg()
-        }
+        ScheduleFormat::Svg => Figure::new(
+            scenario,
+            schedule,
+            &bounds()?,
+            &method,
+            (args.lanes, Folds::default()),
+            &Theme::LIGHT,
+        )
+        .svg(),
         ScheduleFormat::MatricesSvg => {
             matrices_svg(scenario, schedule, &method, &Theme::LIGHT).map_err(|error| error.to_string())?
         }
-        ScheduleFormat::Latex => format::write_latex(scenario, schedule, &method).map_err(|error| error.to_string())?,
+        ScheduleFormat::Latex => {
+            format::write_latex(scenario, schedule, &method).map_err(|error| error.to_string())?
+        }
     };
     print(|out| out.write_all(text.as_bytes()))
 }

@@ -52,7 +52,8 @@ fn failures(out: &mut impl Write, scenario: &Scenario, failures: &Failures) -> i
     writeln!(out, "\n{}\n{}", failures.describe(scenario), protection.unwrap_or_default())?;
     let links = failures.links.iter().map(row).map(|[name, effect, _]| [name, effect]);
     write_table(out, [("Link lost", Left), ("Frame", Left)], links)?;
-    let columns = [("Satellite lost", Left), ("Frame for the rest", Left), ("Its own traffic, not carried", Right)];
+    let columns =
+        [("Satellite lost", Left), ("Frame for the rest", Left), ("Its own traffic, not carried", Right)];
     write_table(out, columns, failures.satellites.iter().map(row))
 }
 
@@ -72,8 +73,7 @@ fn write(out: &mut impl Write, scenario: &Scenario, report: &Report, ways: Ways)
         ]
     };
 
-    let incomplete =
-        "Incomplete: the search was stopped. Unfinished answers are left out, and ? marks a change that was not tried.";
+    let incomplete = "Incomplete: the search was stopped. Unfinished answers are left out, and ? marks a change that was not tried.";
     let frame = if report.not_carried.is_all() {
         "Nothing is carried, so there is no frame.".into()
     } else {

@@ -161,17 +161,23 @@ fn one_file_and_a_class_and_the_optimizer_have_one_bound() {
     let solved = |algorithm| run(&["solve", &set, "--algorithm", algorithm, "--format", "json"]).1.concat();
     let mut forged: Value = serde_json::from_str(&solved("mdfs")).unwrap();
     (forged["frameBound"], forged["provenOptimal"]) = (json!(12), json!(true));
-    let (best, forged) = (file("one-best.json", &solved("optimize")), file("one-forged.json", &forged.to_string()));
+    let (best, forged) =
+        (file("one-best.json", &solved("optimize")), file("one-forged.json", &forged.to_string()));
 
     assert!(run(&["solve", &set, "--algorithm", "optimize"]).1[0].contains("shortest possible"));
     assert_eq!(run(&["check", &set, &best]).1, ["Valid: 10 slots in 5 switchings, shortest possible."]);
     assert_eq!(
         run(&["check", &set, &forged]).1,
-        ["Valid: 12 slots in 3 switchings, at most 2 slots above the shortest. The bound of 8 is out of reach: the \
-          bursts cannot be fitted into under 10 slots."]
+        [
+            "Valid: 12 slots in 3 switchings, at most 2 slots above the shortest. The bound of 8 is out of reach: the \
+          bursts cannot be fitted into under 10 slots."
+        ]
     );
     let (_, rows) = run(&["check", &set, &best, &forged]);
-    assert!(rows[1].ends_with("10 5 10 0 Valid, and shortest possible.") && rows[2].ends_with("12 3 10 2 Valid."), "{rows:?}");
+    assert!(
+        rows[1].ends_with("10 5 10 0 Valid, and shortest possible.") && rows[2].ends_with("12 3 10 2 Valid."),
+        "{rows:?}"
+    );
 
     let call = Call::new("check", vec![scenario().to_string(), solved("mdfs")], "null".into());
     let totals = finish(call.run(&Context::new(&|_| Next::Continue, &InTurn), serde_json::value::Serializer));
@@ -186,7 +192,8 @@ fn both_links_of_a_line_are_marked_and_so_is_a_wrapped_one() {
     let (by_hand, mdfs) = (address(&scenario(), &ONE_AT_A_TIME), address(&scenario(), &[]));
     let escaped = by_hand.replace(':', "%3A").replace('/', "%2F").replace('#', "%23").replace('=', "%3D");
     let wrapped = format!("https://mail.example/?url={escaped}&data=05");
-    let (code, lines) = run(&["check", &file("two.txt", &format!("Ada:{by_hand} {mdfs}\nBen {wrapped}")), &wrapped]);
+    let (code, lines) =
+        run(&["check", &file("two.txt", &format!("Ada:{by_hand} {mdfs}\nBen {wrapped}")), &wrapped]);
     let expected = [
         "Ada, link 1 By hand 20 5 10 10 Valid.",
         "Ada, link 2 MDFS 12 3 10 2 Valid.",

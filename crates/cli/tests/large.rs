@@ -48,7 +48,9 @@ fn shell(megabytes: u32, file: &Path, line: &str) -> String {
 #[test]
 fn every_search_refuses_long_routes_by_the_limits_name() {
     let file = saved("searches", &ring(2048, 256, short));
-    for flags in ["solve --algorithm optimize", "solve --routing balanced", "solve --max-switchings 300", "what-if"] {
+    for flags in
+        ["solve --algorithm optimize", "solve --routing balanced", "solve --max-switchings 300", "what-if"]
+    {
         let printed = shell(200, &file, &format!(r#""$S" {flags} "$F"; echo $?"#));
         assert!(printed.contains("cross 66,846,720 links, and the limit is 5,000,000"), "{printed}");
         assert!(printed.ends_with("\n1\n"), "{printed}");
@@ -59,7 +61,7 @@ fn every_search_refuses_long_routes_by_the_limits_name() {
 fn check_reads_a_schedule_of_long_routes_as_solve_writes_it() {
     let file = saved("piped", &ring(2048, 72, short));
     let printed = shell(200, &file, r#""$S" solve "$F" --format json | "$S" check --proof "$F" -"#);
-    assert!(printed.starts_with("Valid: "), "{printed}");
+    assert!(printed.contains("\nValid: "), "{printed}");
 }
 
 #[test]
@@ -67,7 +69,10 @@ fn an_export_may_be_larger_than_the_memory() {
     let file = saved("streamed", &ring(2, 200, longest));
     for (format, rows) in [("csv", "40001"), ("burst-plan", "80001")] {
         let megabytes = if format == "csv" { 80 } else { 400 };
-        assert_eq!(shell(megabytes, &file, &format!(r#""$S" solve "$F" --format {format} | wc -l"#)).trim(), rows);
+        assert_eq!(
+            shell(megabytes, &file, &format!(r#""$S" solve "$F" --format {format} | wc -l"#)).trim(),
+            rows
+        );
     }
 }
 
@@ -77,13 +82,17 @@ fn an_export_past_the_limit_is_refused_before_its_first_byte() {
     for format in ["csv", "switch-plan"] {
         let printed = shell(200, &file, &format!(r#""$S" solve "$F" --format {format}; echo $?"#));
         let words = "over the limit of 2,048 MB, with 4,096 bursts on routes of about 1,008 links";
-        assert!(printed.starts_with("sstdma: ") && printed.contains(words) && printed.ends_with("\n1\n"), "{printed}");
+        assert!(
+            printed.starts_with("sstdma: ") && printed.contains(words) && printed.ends_with("\n1\n"),
+            "{printed}"
+        );
     }
 }
 
 #[test]
 fn a_name_of_megabytes_is_shortened_with_a_note() {
-    let name = |letter: &str, number| if number == 0 { letter.repeat(2 << 20) } else { short(letter, number) };
+    let name =
+        |letter: &str, number| if number == 0 { letter.repeat(1 << 20) } else { short(letter, number) };
     let file = saved("name", &ring(2, 12, name));
     let printed = shell(200, &file, r#""$S" solve "$F" --format burst-plan"#);
     assert!(printed.contains("Shortened to the limit of 256 characters for a name: “ZZZ"), "{printed}");

@@ -32,16 +32,26 @@ fn what_a_snapshot_leaves_out_stands_beside_every_frame_for_it() {
     let (scenario, note) = run("snapshot -", &constellation(5));
     assert!(note.contains("over them: Pole. That leaves 7 of 12 slots not carried."), "{note}");
 
-    for args in ["solve -", "solve - --format svg", "solve - --format matrices-svg", "solve - --format latex", "what-if -"] {
+    for args in [
+        "solve -",
+        "solve - --format svg",
+        "solve - --format matrices-svg",
+        "solve - --format latex",
+        "what-if -",
+    ] {
         let (printed, _) = run(args, &scenario);
-        assert!(printed.contains("5 slots") && printed.contains("7 of 12 slots not carried"), "{args}: {printed}");
+        assert!(
+            printed.contains("5 slots") && printed.contains("7 of 12 slots not carried"),
+            "{args}: {printed}"
+        );
     }
     for format in ["csv", "switch-plan", "burst-plan"] {
         let (_, note) = run(&format!("solve - --format {format}"), &scenario);
         assert!(note.contains("7 of 12 slots not carried. 7 slots have no coverage"), "{note}");
     }
     for args in ["solve - --format json", "what-if - --format json"] {
-        let expected = json!({"slots": 7, "offered": 12, "noCoverage": 7, "noRoute": 0, "uncovered": ["Pole"]});
+        let expected =
+            json!({"slots": 7, "offered": 12, "noCoverage": 7, "noRoute": 0, "uncovered": ["Pole"]});
         assert_eq!(json_of(args, &scenario)["notCarried"], expected);
     }
 }
@@ -58,8 +68,14 @@ fn nothing_carried_is_neither_a_shortest_frame_nor_a_lack_of_traffic() {
     ];
     for (args, input) in cases {
         let printed = run(args, input).0.to_lowercase();
-        assert!(printed.contains("nothing is carried") && printed.contains("7 of 7 slots not carried"), "{printed}");
-        assert!(!["0 slots", "shortest possible", "no traffic"].iter().any(|words| printed.contains(words)), "{printed}");
+        assert!(
+            printed.contains("nothing is carried") && printed.contains("7 of 7 slots not carried"),
+            "{printed}"
+        );
+        assert!(
+            !["0 slots", "shortest possible", "no traffic"].iter().any(|words| printed.contains(words)),
+            "{printed}"
+        );
     }
 }
 

@@ -69,7 +69,9 @@ fn an_orbit_is_the_same_on_any_number_of_cores() {
 fn an_orbit_is_one_period_in_minutes_and_prints_in_every_format() {
     let printed = |format: &str| run(&format!("orbit {V1} --algorithm mdfs --format {format}"), "").1;
     assert_eq!(printed("csv").lines().count(), 1 + 101);
-    assert!(printed("csv").starts_with("\u{feff}at,frame,frameBound,handovers,unserved,uncovered\n0,6,5,0,0,"));
+    assert!(
+        printed("csv").starts_with("\u{feff}at,frame,frameBound,handovers,unserved,uncovered\n0,6,5,0,0,")
+    );
     assert!(
         printed("table").starts_with("The frame stays at 6 slots. The cause is the routes")
             && printed("table").contains("1:40:00")

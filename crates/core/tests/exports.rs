@@ -68,7 +68,11 @@ fn json_and_latex_put_the_traffic_that_is_not_carried_beside_the_frame() {
         json!({"slots": 3, "offered": 9, "noCoverage": 0, "noRoute": 3, "uncovered": []})
     );
     assert_eq!(format::read_schedule(text.as_bytes(), &carried).unwrap(), schedule);
-    assert!(format::write_latex(&carried, &schedule, "MDFS").unwrap().contains("a frame of 6 slots in 2 switchings. 3 of 9 slots not carried."));
+    assert!(
+        format::write_latex(&carried, &schedule, "MDFS")
+            .unwrap()
+            .contains("a frame of 6 slots in 2 switchings. 3 of 9 slots not carried.")
+    );
 }
 
 #[test]
@@ -81,7 +85,8 @@ fn a_scenario_file_keeps_its_uncovered_zones() {
     let NotCarried { offered, no_coverage, uncovered, .. } = read.not_carried();
     assert_eq!((read, offered, no_coverage, uncovered), (scenario, 29, 25, vec!["Oslo".into()]));
 
-    let left_out = |slots: u64, zones: &[&str]| json!({"noCoverage": slots, "noRoute": slots, "uncovered": zones});
+    let left_out =
+        |slots: u64, zones: &[&str]| json!({"noCoverage": slots, "noRoute": slots, "uncovered": zones});
     for bad in [left_out(1, &[]), left_out(u64::MAX, &["A"]), json!(["A"])] {
         file["notCarried"] = bad;
         let message = format::read_scenario(file.to_string().as_bytes()).unwrap_err().to_string();

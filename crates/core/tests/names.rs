@@ -58,7 +58,12 @@ fn a_file_with_longer_names_opens_with_them_shortened_and_still_distinct() {
     assert_eq!(scenario.name().unwrap().chars().count(), TITLE_CHARACTERS);
 
     let note = scenario.shortened_names().unwrap();
-    assert!(note.contains("limit of 256 characters for a name") && note.contains("2,000 characters for a title"));
+    assert!(
+        note.contains("limit of 256 characters for a name") && note.contains("2,000 characters for a title")
+    );
     assert_eq!(format::read_scenario(format::write_scenario(&scenario).as_bytes()).unwrap(), scenario);
-    assert!(matches!(read("", &[&long, &long]), Err(format::ReadError::Scenario(ScenarioError::RepeatedName { .. }))));
+    assert!(matches!(
+        read("", &[&long, &long]),
+        Err(format::ReadError::Scenario(ScenarioError::RepeatedName { .. }))
+    ));
 }

@@ -38,9 +38,16 @@ fn a_unit_may_be_spelt_out_in_any_case() {
     for text in ["2 MBit/s", "2 Mbits/sec", "2 Mbit / s", "2 megabits per second", "2 MBPS"] {
         assert_eq!(text.parse(), Ok(BitRate::from_bits_per_second(2e6)), "{text}");
     }
-    assert!(["2 MB/S", "2 MBps", "2 MB per second", "2 Mbytes/s"].iter().all(|text| text.parse::<BitRate>().is_err()));
+    assert!(
+        ["2 MB/S", "2 MBps", "2 MB per second", "2 Mbytes/s"]
+            .iter()
+            .all(|text| text.parse::<BitRate>().is_err())
+    );
     for text in ["slots", "2 symbols", "2 min"] {
-        assert!(text.parse::<GuardTime>().unwrap_err().to_string().contains("Give a number of slots, or"), "{text}");
+        assert!(
+            text.parse::<GuardTime>().unwrap_err().to_string().contains("Give a number of slots, or"),
+            "{text}"
+        );
     }
 }
 

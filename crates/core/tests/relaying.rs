@@ -23,8 +23,7 @@ fn optimized(scenario: &Scenario) -> Routed {
 }
 
 fn three_oceans(max_hops: u32) -> Scenario {
-    let mut scenario =
-        format::read_scenario(include_bytes!("cases/three-oceans.json")).unwrap();
+    let mut scenario = format::read_scenario(include_bytes!("cases/three-oceans.json")).unwrap();
     scenario.set_max_hops(max_hops).unwrap();
     scenario
 }

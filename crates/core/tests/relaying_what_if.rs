@@ -33,8 +33,7 @@ fn size(changes: &[Change]) -> i32 {
 
 #[test]
 fn every_lost_link_of_the_opening_example_has_a_figure() {
-    let mut scenario =
-        format::read_scenario(include_bytes!("cases/three-oceans.json")).unwrap();
+    let mut scenario = format::read_scenario(include_bytes!("cases/three-oceans.json")).unwrap();
     let direct = what_if(&scenario).failures(Ways::One, |_| {});
     assert_eq!((direct.single_points().count(), size(&direct.protection.unwrap().changes)), (6, 6));
 

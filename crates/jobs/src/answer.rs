@@ -46,7 +46,7 @@ impl<'a> Answerer<'a> {
         let outcome = self.run(task, &Context::new(&|progress| self.watch(progress), self.pool)).await;
         match outcome {
             _ if self.is_too_long.get() => Reply::Refused(TOO_LONG.into()),
-            Err(Failure { code: "too-large", message, .. }) => Reply::Refused(message),
+            Err(failure) if failure.code == "too-large" => Reply::Refused(failure.message),
             outcome => outcome.unwrap_or(Reply::Failed),
         }
     }

@@ -70,7 +70,9 @@ impl Failure {
 
     /// Refuses to search, or to balance, routes that are too long.
     pub(crate) fn check_routes(scenario: &Scenario) -> Result<(), Self> {
-        scenario.long_routes().map_or(Ok(()), |routes| Err(Self::new("too-large", "scenario, routes", routes)))
+        scenario
+            .long_routes()
+            .map_or(Ok(()), |routes| Err(Self::new("too-large", "scenario, routes", routes)))
     }
 
     pub(crate) fn with(mut self, remedies: impl IntoIterator<Item = Remedy>) -> Self {

@@ -94,7 +94,8 @@ async fn search(
         Some(best) if best.frame_bound >= best.frame.min(frame) => ControlFlow::Break(()),
         _ => context.report(share(stage.share), SoFar::Nothing).await,
     };
-    let found = solve_watched(scenario, Algorithm::Optimize, Options::default(), Start::default(), watch).await?;
+    let found =
+        solve_watched(scenario, Algorithm::Optimize, Options::default(), Start::default(), watch).await?;
     Ok(found.map(|found| Best { frame: found.schedule.frame, bound: found.schedule.frame_bound }))
 }
 

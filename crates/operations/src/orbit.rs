@@ -38,7 +38,8 @@ impl Snapshot {
         let instant = constellation.at(at);
         let scenario = constellation.snapshot(&instant)?;
         let not_carried = scenario.not_carried();
-        let share = words::not_carried_share(not_carried.slots(), not_carried.offered).map(|share| format!(" That leaves {share}."));
+        let share = words::not_carried_share(not_carried.slots(), not_carried.offered)
+            .map(|share| format!(" That leaves {share}."));
         let left_out = constellation.left_out(&instant).map(|zones| zones + &share.unwrap_or_default());
         Ok(Noted::new(scenario, notes_at(&constellation, &instant).into_iter().chain(left_out)))
     }

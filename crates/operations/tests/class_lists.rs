@@ -17,14 +17,17 @@ fn rows(text: &str) -> Vec<String> {
 
 #[test]
 fn a_list_is_read_in_any_encoding() {
-    let wide: Vec<u8> = format!("\u{feff}Zoë\t{LINK}\r\n").encode_utf16().flat_map(u16::to_le_bytes).collect();
+    let wide: Vec<u8> =
+        format!("\u{feff}Zoë\t{LINK}\r\n").encode_utf16().flat_map(u16::to_le_bytes).collect();
     assert_eq!(read(wide).links, [("Zoë".into(), Some("v1=Ab-C_d".into()))]);
     assert_eq!(read([b"Ren\xe9e M\xfcller;", LINK.as_bytes()].concat()).links[0].0, "Renée Müller");
 }
 
 #[test]
 fn a_header_its_titles_and_comments_are_skipped_but_no_student_is() {
-    for above in ["Week three\n\nName;Share link", "Timestamp,Email,Homework 3 link", "Nom;Lien", "sep=;", "# 3B"] {
+    for above in
+        ["Week three\n\nName;Share link", "Timestamp,Email,Homework 3 link", "Nom;Lien", "sep=;", "# 3B"]
+    {
         assert_eq!(rows(&format!("{above}\nAda;\nBen;@")), ["Ada: ", "Ben: ✓"], "{above}");
     }
     assert_eq!(
@@ -36,7 +39,17 @@ fn a_header_its_titles_and_comments_are_skipped_but_no_student_is() {
 
 #[test]
 fn a_name_may_stand_anywhere_beside_its_link() {
-    for line in ["Ada:@", "Ada=@", "Ada - @.", "@:Ada", "Ada：@", "[Ada](@)", "Ada [@](@)", "Ada: @ <@>", "Ada:example.org/#v1=Ab-C_d"] {
+    for line in [
+        "Ada:@",
+        "Ada=@",
+        "Ada - @.",
+        "@:Ada",
+        "Ada：@",
+        "[Ada](@)",
+        "Ada [@](@)",
+        "Ada: @ <@>",
+        "Ada:example.org/#v1=Ab-C_d",
+    ] {
         assert_eq!(rows(line), ["Ada: ✓"], "{line}");
     }
     assert_eq!(rows("Ada\n@\n\nBen\nChi:\n@"), ["Ada: ✓", "Ben: ", "Chi: ✓"]);
@@ -47,7 +60,10 @@ fn a_name_may_stand_anywhere_beside_its_link() {
 fn every_link_of_a_line_is_found() {
     for between in [" ", ",", "", "/", " and "] {
         let name = if between == " and " { "Ada and" } else { "Ada" };
-        assert_eq!(rows(&format!("Ada @{between}@e")), [format!("{name}, link 1: ✓"), format!("{name}, link 2: ✓e")]);
+        assert_eq!(
+            rows(&format!("Ada @{between}@e")),
+            [format!("{name}, link 1: ✓"), format!("{name}, link 2: ✓e")]
+        );
     }
 }
 
@@ -70,7 +86,8 @@ fn a_folded_link_is_joined_and_the_next_name_is_left_alone() {
     let fragment = link::pack(&format!("{:?}", (0..200).collect::<Vec<_>>()));
     let line = format!("Ada https://example.org/#{fragment}");
     for width in [64, 72, 76, line.len() / 2, line.len()] {
-        let pieces: Vec<&str> = line.as_bytes().chunks(width).map(|piece| str::from_utf8(piece).unwrap()).collect();
+        let pieces: Vec<&str> =
+            line.as_bytes().chunks(width).map(|piece| str::from_utf8(piece).unwrap()).collect();
         let expected = [("Ada".into(), Some(fragment.clone())), ("Ben".into(), None)];
         assert_eq!(read(pieces.join("\n") + "\nBen").links, expected, "{width}");
     }

@@ -15,8 +15,7 @@ use sstdma_operations::{
 use sstdma_orbit::{Preset, Span};
 
 fn relaying() -> Scenario {
-    let mut scenario =
-        format::read_scenario(include_bytes!("cases/three-oceans.json")).unwrap();
+    let mut scenario = format::read_scenario(include_bytes!("cases/three-oceans.json")).unwrap();
     scenario.set_max_hops(2).unwrap();
     scenario
 }
@@ -130,5 +129,8 @@ fn few_bursts_are_too_much_for_a_tab_if_their_routes_are_long() {
     let export = Export::new(&scenario, &schedule);
     assert!(check_export(&export, ScheduleFile::BurstPlan).is_ok());
     let Failure { code, message, .. } = check_export(&export, ScheduleFile::SwitchPlan).unwrap_err();
-    assert!(code == "too-large" && message.contains("limit of 256 MB") && message.contains("sstdma command"), "{message}");
+    assert!(
+        code == "too-large" && message.contains("limit of 256 MB") && message.contains("sstdma command"),
+        "{message}"
+    );
 }

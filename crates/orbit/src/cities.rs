@@ -67,8 +67,11 @@ impl City {
             let is_near = || wanted.len() < 40 && strsim::osa_distance(name, &wanted) <= wanted.len() / 4;
             if is_part { Some(0) } else { is_near().then_some(1) }
         };
-        let mut found: Vec<_> =
-            Self::all().iter().zip(&*BARE_NAMES).filter_map(|(city, name)| Some((rank(name)?, city))).collect();
+        let mut found: Vec<_> = Self::all()
+            .iter()
+            .zip(&*BARE_NAMES)
+            .filter_map(|(city, name)| Some((rank(name)?, city)))
+            .collect();
         found.sort_by_key(|&(rank, _)| rank);
         found.into_iter().map(|(_, city)| city).collect()
     }

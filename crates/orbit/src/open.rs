@@ -51,7 +51,8 @@ pub fn read_with(bytes: &[u8], hints: &Hints) -> Option<Result<Opened, Error>> {
     }
     let (mut file, mut notes) = (File::open(bytes, hints).ok()?, Vec::new());
     let sets = elements::of_file(&mut file, &mut notes).map(|sets| sets.map(Content::Elements));
-    let found = sets.or_else(|| places::of_file(&mut file, &mut notes).map(|cities| cities.map(Content::Places)));
+    let found =
+        sets.or_else(|| places::of_file(&mut file, &mut notes).map(|cities| cities.map(Content::Places)));
     let Some(content) = found else { return on_another_sheet(bytes, hints, file.choices()) };
     Some(content.map(|content| Opened {
         content,

@@ -96,7 +96,11 @@ impl Report {
     pub fn sentence(steps: &[Step]) -> String {
         let Some(worst) = worst(steps) else { return String::new() };
         if worst.frame == 0 && worst.unserved > 0 {
-            return format!("Nothing is carried at any step, so there is no frame. At {}: {}", clock(worst.at), worst.cause);
+            return format!(
+                "Nothing is carried at any step, so there is no frame. At {}: {}",
+                clock(worst.at),
+                worst.cause
+            );
         }
         let frame = count(worst.frame, "slot");
         let mut text = if steps.len() > 1 && steps.iter().all(|step| step.frame == worst.frame) {
@@ -124,7 +128,11 @@ impl Report {
                 count(steps.len() as u64, "step")
             );
             if !uncovered.is_empty() {
-                _ = write!(text, ", with gaps in coverage over {}.", list(uncovered.iter().map(|&name| name.clone()), 3));
+                _ = write!(
+                    text,
+                    ", with gaps in coverage over {}.",
+                    list(uncovered.iter().map(|&name| name.clone()), 3)
+                );
             }
             if steps.iter().any(|step| step.unserved > 0 && step.uncovered.is_empty()) {
                 let lead = if uncovered.is_empty() { "," } else { " Some is also left out" };

@@ -153,11 +153,18 @@ fn a_time_is_read_in_any_form_that_has_one_meaning() {
 #[test]
 fn a_satellite_that_has_come_down_stays_down() {
     for (motion, drag) in [("15.94", "0.04"), ("16.3", "0.002"), ("15.2", "0.5"), ("15.94", "-0.04")] {
-        let constellation = completed(read(&CSV.replacen("14.34", motion, 1).replacen("-.12345E-5", drag, 1)).unwrap());
+        let constellation =
+            completed(read(&CSV.replacen("14.34", motion, 1).replacen("-.12345E-5", drag, 1)).unwrap());
         for direction in [1.0, -1.0] {
-            let radius = |step: u32| constellation.at(direction * f64::from(step) * 2000.0).positions[0].map(DVec3::length);
-            let flown = (0..4000).map_while(radius).inspect(|&radius| assert!(radius < 9000.0)).count() as u32;
-            assert!((1..4000).contains(&flown) && (flown..4000).all(|step| radius(step).is_none()), "{motion} {drag} {flown}");
+            let radius = |step: u32| {
+                constellation.at(direction * f64::from(step) * 2000.0).positions[0].map(DVec3::length)
+            };
+            let flown =
+                (0..4000).map_while(radius).inspect(|&radius| assert!(radius < 9000.0)).count() as u32;
+            assert!(
+                (1..4000).contains(&flown) && (flown..4000).all(|step| radius(step).is_none()),
+                "{motion} {drag} {flown}"
+            );
         }
     }
 }

@@ -9,7 +9,8 @@ const TWO: [&str; 2] = ["Quito -0.25 -78.5", "Accra 5.625 -0.125"];
 
 fn cities(file: impl AsRef<[u8]>) -> Result<(Vec<City>, String), String> {
     let opened = open::read_with(file.as_ref(), &Hints::default()).expect("the file is known");
-    let Opened { content: Content::Places(cities), notes, .. } = opened.map_err(|error| error.to_string())? else {
+    let Opened { content: Content::Places(cities), notes, .. } = opened.map_err(|error| error.to_string())?
+    else {
         panic!()
     };
     Ok((cities, notes.join(" ")))
@@ -18,7 +19,10 @@ fn cities(file: impl AsRef<[u8]>) -> Result<(Vec<City>, String), String> {
 /// Each place as its name, latitude and longitude, and the notes as one text.
 fn places(file: impl AsRef<[u8]>) -> (Vec<String>, String) {
     let (cities, notes) = cities(file).unwrap();
-    (cities.iter().map(|city| format!("{} {} {}", city.name, city.place.lat, city.place.lon)).collect(), notes)
+    (
+        cities.iter().map(|city| format!("{} {} {}", city.name, city.place.lat, city.place.lon)).collect(),
+        notes,
+    )
 }
 
 fn point(properties: &Value, lon: f64, lat: f64) -> Value {
@@ -43,7 +47,7 @@ fn a_side_counts_under_any_heading_and_in_words() {
 fn a_table_with_no_header_is_places_only_if_it_cannot_be_traffic() {
     for text in [
         "Quito,-0.25,-78.5\nAccra,5.625,-0.125",
-        "# id, name, lat, lon, height\n0,Quito,-0.25,-78.5,2850\n1,Accra,5.625,-0.125,61",
+        "# Our sites\n0,Quito,-0.25,-78.5,2850\n1,Accra,5.625,-0.125,61",
         "-0.25\t-78.5\tQuito\n5.625\t-0.125\tAccra",
         "Quito;0°15′S;78°30′W\nAccra;5°37′30″N;0°7′30″W",
     ] {
@@ -65,7 +69,8 @@ fn a_table_with_no_header_is_places_only_if_it_cannot_be_traffic() {
 
 #[test]
 fn places_of_one_name_are_told_apart_and_a_repeated_one_counts_once() {
-    let (named, notes) = places("city,country,state,lat,lon\nPerth,AU,WA,-32,116\nPerth,AU,TAS,-41,147\nLima,PE,,-12,-77");
+    let (named, notes) =
+        places("city,country,state,lat,lon\nPerth,AU,WA,-32,116\nPerth,AU,TAS,-41,147\nLima,PE,,-12,-77");
     assert_eq!(named, ["Perth (WA) -32 116", "Perth (TAS) -41 147", "Lima -12 -77"]);
     assert!(notes.contains("“Perth (WA)” and “Perth (TAS)”"), "{notes}");
     let (numbered, notes) = places("name,lat,lon\nA,1,2\nA (1),3,4\nA,5,6\nA,1,2");
@@ -75,7 +80,8 @@ fn places_of_one_name_are_told_apart_and_a_repeated_one_counts_once() {
 
 #[test]
 fn of_too_many_places_the_largest_are_taken() {
-    let rows = (0..300).map(|at| format!("P{at},1,{at},{}\n", 1000 + at * 7 % 300)).collect::<Vec<_>>().concat();
+    let rows =
+        (0..300).map(|at| format!("P{at},1,{at},{}\n", 1000 + at * 7 % 300)).collect::<Vec<_>>().concat();
     let (kept, notes) = cities(format!("name,lat,lon,population\n{rows}")).unwrap();
     assert!(kept.len() == 256 && kept.iter().all(|city| city.population >= 1044.0));
     assert!(kept.is_sorted_by_key(|city| city.place.lon as u32));
@@ -85,13 +91,15 @@ fn of_too_many_places_the_largest_are_taken() {
 
 #[test]
 fn of_natural_earths_populations_the_one_in_people_is_taken() {
-    let (read, notes) = cities("NAME,LATITUDE,LONGITUDE,POP1950,POP_MIN,POP_MAX\nA,1,2,3,40000,50000").unwrap();
+    let (read, notes) =
+        cities("NAME,LATITUDE,LONGITUDE,POP1950,POP_MIN,POP_MAX\nA,1,2,3,40000,50000").unwrap();
     assert!(read[0].population as u64 == 50_000 && notes.contains("“POP_MAX”"), "{notes}");
 }
 
 #[test]
 fn the_points_of_a_map_are_places() {
-    let line = json!({"type": "Feature", "properties": null, "geometry": {"type": "LineString", "coordinates": []}});
+    let line =
+        json!({"type": "Feature", "properties": null, "geometry": {"type": "LineString", "coordinates": []}});
     let features = [
         point(&json!({"NAME": "Quito", "pop_max": 1_701_000, "pop_min": 5}), -78.5, -0.25),
         line,

@@ -81,7 +81,7 @@ pub fn Verdict(props: &Props) -> Html {
                         <p>{ format!(" {sentence}") }</p>
                     }
                 }
-                if let Some(limit) = document.max_switchings().map(u64::from).filter(|&limit| search.chosen.is_some() && switchings > limit) {
+                if let Some(limit) = document.max_switchings().map(u64::from).filter(|&limit| search.chosen.is_some() && !search.status.is_running() && switchings > limit) {
                     <p class="partial">{ Icon::Warning.html() }{ " " }{ words::over_switchings_limit(limit, switchings, &solution.bounds) }</p>
                 }
                 { not_carried::reasons(solution) }

@@ -35,7 +35,8 @@ pub fn CitiesPanel(Props { orbit, scenario, read_only, dispatch }: &Props) -> Ht
             event.prevent_default();
             let Some(input) = input.cast::<HtmlInputElement>() else { return };
             let unknown = || {
-                let like: Vec<_> = City::like(&input.value()).iter().take(3).map(|city| &*city.name).collect();
+                let like: Vec<_> =
+                    City::like(&input.value()).iter().take(3).map(|city| &*city.name).collect();
                 let remedy = match &like[..] {
                     [] => "Pick a city from it, or turn on “Click to add a city” over the map.".into(),
                     names => format!("Did you mean {}?", names.join(" or ")),

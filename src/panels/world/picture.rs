@@ -132,13 +132,18 @@ pub fn Picture(&Props { ref scene, palette, is_globe, centre, is_adding, ref dis
     let onclick = {
         let (scene, dispatch, pointer) = (scene.clone(), dispatch.clone(), pointer.setter());
         move |event: MouseEvent| {
-            let (was_drag, was_touch) = press.take().map_or((false, false), |press| (press.is_drag, press.is_touch));
+            let (was_drag, was_touch) =
+                press.take().map_or((false, false), |press| (press.is_drag, press.is_touch));
             let point = point_of(&event);
             match projection.place_at(point).filter(|_| is_adding) {
                 _ if was_drag => {}
                 Some(place) => dispatch.emit(add_city(&scene, place)),
                 None => {
-                    let subject = scene.subject_at(&projection, point, if was_touch { FINGER_REACH } else { MOUSE_REACH });
+                    let subject = scene.subject_at(
+                        &projection,
+                        point,
+                        if was_touch { FINGER_REACH } else { MOUSE_REACH },
+                    );
                     pointer.set(subject.filter(|_| scene.is_scheduled).map(|subject| (point, subject)));
                     dispatch.emit(Action::Select(subject));
                 }

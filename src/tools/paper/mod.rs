@@ -49,7 +49,8 @@ pub fn PaperPanel(&Props { ref run, measure, opened, theme, ref dispatch }: &Pro
         }
     };
     let run_or_stop = dispatch.reform(move |_| Action::Paper(command));
-    let onclick = if run.status.is_running() { run_or_stop } else { unless_refused(".controls", run_or_stop) };
+    let onclick =
+        if run.status.is_running() { run_or_stop } else { unless_refused(".controls", run_or_stop) };
     let export = {
         let rows = rows.clone();
         move |_| {

@@ -128,21 +128,31 @@ fn next_switching(manual: &ManualStep, optimized: Option<&Solution>, dispatch: &
 /// Only a frame that is known to be in reach is praised. The first of the two texts is the message's class.
 fn outlook_message(outlook: Outlook, is_first: bool) -> (&'static str, String) {
     let instead = |best: u64| {
-        let remedy = if is_first { "Try other cells, or another duration." } else { "Change this switching, or undo one." };
+        let remedy = if is_first {
+            "Try other cells, or another duration."
+        } else {
+            "Change this switching, or undo one."
+        };
         format!("but {} is possible from the start. {remedy}", number(best))
     };
     match outlook {
         Outlook::Keeps(frame) => (
             "good",
-            format!("This keeps a frame of {} in reach, and the optimizer does no better.", count(frame, "slot")),
+            format!(
+                "This keeps a frame of {} in reach, and the optimizer does no better.",
+                count(frame, "slot")
+            ),
         ),
         Outlook::Loses { least, best } => {
             ("", format!("After this no frame can be under {}, {}", count(least, "slot"), instead(best)))
         }
-        Outlook::Trails { found, best } => {
-            ("", format!("After this the optimizer needs a frame of {}, {}", count(found, "slot"), instead(best)))
+        Outlook::Trails { found, best } => (
+            "",
+            format!("After this the optimizer needs a frame of {}, {}", count(found, "slot"), instead(best)),
+        ),
+        Outlook::AtLeast(least) => {
+            ("", format!("After this no frame can be under {}.", count(least, "slot")))
         }
-        Outlook::AtLeast(least) => ("", format!("After this no frame can be under {}.", count(least, "slot"))),
     }
 }
 

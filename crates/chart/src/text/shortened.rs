@@ -36,7 +36,8 @@ pub fn shortened<'a>(names: impl IntoIterator<Item = &'a str>, size: f64, space:
                 let number = format!("({number})");
                 clipped(names[at], size, space - width(&number, size)) + &number
             };
-            labels[at] = numbers.by_ref().map(numbered).find(|label| taken.insert(label.clone())).unwrap_or_default();
+            labels[at] =
+                numbers.by_ref().map(numbered).find(|label| taken.insert(label.clone())).unwrap_or_default();
         }
     }
     labels
@@ -60,7 +61,8 @@ fn shared_start<'a>(one: &'a str, other: &str) -> &'a str {
 fn word_start(text: &str) -> usize {
     let before_number = text.trim_end_matches(char::is_numeric);
     let is_letter = |letter: char| letter.is_lowercase() || letter.is_uppercase();
-    let before = if before_number.len() < text.len() { before_number } else { text.trim_end_matches(is_letter) };
+    let before =
+        if before_number.len() < text.len() { before_number } else { text.trim_end_matches(is_letter) };
     if before.is_empty() { text.len() } else { before.len() }
 }
 
@@ -69,5 +71,9 @@ fn keeping(name: &str, start: usize, size: f64, space: f64) -> String {
     let (head, tail) = name.split_at(start);
     let tail = clipped(tail, size, space - width("…", size));
     let head = clipped(&format!("{head}…"), size, space - width(&tail, size));
-    if start == 0 { clipped(name, size, space) } else { format!("{}…{tail}", head.trim_end_matches(['…', ' '])) }
+    if start == 0 {
+        clipped(name, size, space)
+    } else {
+        format!("{}…{tail}", head.trim_end_matches(['…', ' ']))
+    }
 }

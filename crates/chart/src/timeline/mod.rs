@@ -109,7 +109,11 @@ impl Timeline<'_> {
         let visible: Vec<usize> = layout.visible_lanes().collect();
         let rows = &self.lanes.rows;
         let names = self.scenario.satellites().map(|satellite| {
-            if layout.narrow { self.lanes.abbreviations.satellite(satellite) } else { self.scenario.satellite_name(satellite) }
+            if layout.narrow {
+                self.lanes.abbreviations.satellite(satellite)
+            } else {
+                self.scenario.satellite_name(satellite)
+            }
         });
         let groups = text::shortened(names, size, layout.group_width);
         let label = self.lanes.labels_within(self.scenario, layout.left - 8.0 - start);

@@ -92,7 +92,8 @@ impl NumberedSwitching {
     fn next(numbering: &mut Numbering, scenario: &Scenario, bursts: &[Burst]) -> Self {
         let (units, mut other_links) = (numbering.next(scenario, bursts), Vec::new());
         for (position, &Burst { pair, .. }) in bursts.iter().enumerate() {
-            let held = scenario.links_of(pair).filter_map(Resource::capacity_cell).zip(numbering.link_units(pair));
+            let held =
+                scenario.links_of(pair).filter_map(Resource::capacity_cell).zip(numbering.link_units(pair));
             let others = held.filter(|&(_, &unit)| Some(unit) != units[position].link);
             other_links.extend(others.map(|(link, &unit)| ((position as u16, link), unit)));
         }
@@ -195,7 +196,8 @@ impl Uses {
 
 impl UnitHistory {
     fn new(scenario: &Scenario) -> Self {
-        let [last_switching, places] = [0, u32::MAX].map(|value| Matrix::from_fn(scenario.zones().len(), |_, _| value));
+        let [last_switching, places] =
+            [0, u32::MAX].map(|value| Matrix::from_fn(scenario.zones().len(), |_, _| value));
         Self { now: 0, last_switching, places, last_units: Vec::new(), uses: PerResource::new(scenario) }
     }
 
@@ -218,8 +220,14 @@ impl UnitHistory {
     }
 
     /// Gives a holder a unit of each of its resources, which are the same every time.
-    fn take(&mut self, scenario: &Scenario, holder: Pair, resources: impl IntoIterator<Item = Resource>) -> &[u16] {
-        let mut take = |resource, former| self.uses[resource].take(self.now, former, || scenario.capacity_of(resource));
+    fn take(
+        &mut self,
+        scenario: &Scenario,
+        holder: Pair,
+        resources: impl IntoIterator<Item = Resource>,
+    ) -> &[u16] {
+        let mut take =
+            |resource, former| self.uses[resource].take(self.now, former, || scenario.capacity_of(resource));
         if let Some(units) = self.last_units.get_mut(self.places[holder] as usize) {
             units.iter_mut().zip(resources).for_each(|(unit, resource)| *unit = take(resource, Some(*unit)));
         } else {

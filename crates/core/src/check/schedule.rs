@@ -112,7 +112,12 @@ fn find_fault(scenario: &Scenario, schedule: &Schedule) -> Result<(), Fault> {
     }
 }
 
-fn check_switching(scenario: &Scenario, index: usize, switching: &Switching, uses: &mut Uses) -> Result<(), Fault> {
+fn check_switching(
+    scenario: &Scenario,
+    index: usize,
+    switching: &Switching,
+    uses: &mut Uses,
+) -> Result<(), Fault> {
     for &Burst { pair, slots } in &switching.bursts {
         if pair.from.max(pair.to).index() >= scenario.zones().len() {
             return Err(Fault::UnknownZone { switching: index, pair });
@@ -123,7 +128,8 @@ fn check_switching(scenario: &Scenario, index: usize, switching: &Switching, use
         uses.add(pair, 1);
     }
     let overloaded = uses.take_all().filter(|usage| usage.amount > usage.capacity);
-    if let Some(Usage { resource, amount: bursts, capacity }) = overloaded.min_by_key(|usage| usage.resource) {
+    if let Some(Usage { resource, amount: bursts, capacity }) = overloaded.min_by_key(|usage| usage.resource)
+    {
         return Err(Fault::Overloaded { switching: index, resource, bursts, capacity });
     }
     match switching.bursts.iter().map(|burst| burst.slots).max() {

@@ -51,7 +51,11 @@ pub fn write_schedule_csv(scenario: &Scenario, schedule: &Schedule) -> String {
 /// What stands between the items of a route.
 const THEN: &str = " > ";
 
-pub(super) fn stream_schedule_csv(scenario: &Scenario, schedule: &Schedule, out: &mut impl Write) -> io::Result<()> {
+pub(super) fn stream_schedule_csv(
+    scenario: &Scenario,
+    schedule: &Schedule,
+    out: &mut impl Write,
+) -> io::Result<()> {
     let (mut numbering, names) = (Numbering::new(scenario), NameCells::of(scenario));
     let columns =
         if scenario.relays() { &SCHEDULE_COLUMNS } else { &SCHEDULE_COLUMNS[..COLUMNS_WITHOUT_ROUTES] };
@@ -66,7 +70,11 @@ pub(super) fn stream_schedule_csv(scenario: &Scenario, schedule: &Schedule, out:
                 units.uplink_transponder,
                 units.downlink_transponder,
                 units.link.map(|link| link.to_string()).unwrap_or_default(),
-                if scenario.relays() { route_cells(scenario, pair, numbering.link_units(pair)) } else { String::new() },
+                if scenario.relays() {
+                    route_cells(scenario, pair, numbering.link_units(pair))
+                } else {
+                    String::new()
+                },
             )?;
         }
     }
@@ -109,7 +117,10 @@ impl NameCells {
     pub fn of(scenario: &Scenario) -> Self {
         Self {
             zones: scenario.zones().map(|zone| cell(scenario.zone_name(zone))).collect(),
-            satellites: scenario.satellites().map(|satellite| cell(scenario.satellite_name(satellite))).collect(),
+            satellites: scenario
+                .satellites()
+                .map(|satellite| cell(scenario.satellite_name(satellite)))
+                .collect(),
         }
     }
 

@@ -34,14 +34,15 @@ pub(crate) use plans::{BURST_PLAN_COLUMNS, SWITCH_PLAN_COLUMNS};
 pub use plans::{write_burst_plan, write_switch_plan};
 pub use scenario::{is_constellation, read_scenario, scenario_fields, write_scenario};
 pub use schedule::{
-    read_routed_schedule, read_schedule, read_schedule_and_proof, stream_routed_schedule, stream_schedule_and_proof,
+    read_routed_schedule, read_schedule, read_schedule_and_proof, stream_routed_schedule,
+    stream_schedule_and_proof,
 };
 pub use schedule_out::{schedule_and_proof_fields, write_schedule, write_schedule_and_proof};
 // The exports below let the other crates read and write their files as this one does.
 #[doc(hidden)]
 pub use {
-    csv::BYTE_ORDER_MARK, csv::cell as csv_cell, json::read as read_json, json_layout::write_json, not_carried::NotCarriedFields, scenario::TrafficRows,
-    unicode::decode,
+    csv::BYTE_ORDER_MARK, csv::cell as csv_cell, json::read as read_json, json_layout::write_json,
+    not_carried::NotCarriedFields, scenario::TrafficRows, unicode::decode,
 };
 
 use crate::words::text::quoted;

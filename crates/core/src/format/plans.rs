@@ -81,7 +81,8 @@ impl<'a> Plan<'a> {
     fn write_owners(&self, owners: Range<usize>, sizes: &[u64], out: &mut impl Write) -> io::Result<()> {
         let later = &sizes[owners.start + 1..owners.end];
         let mut waiting: Vec<Vec<u8>> = later.iter().map(|&size| Vec::with_capacity(size as usize)).collect();
-        let (mut numbering, mut seconds) = (Numbering::new(self.scenario), [(); 2].map(|()| LastSeconds::default()));
+        let (mut numbering, mut seconds) =
+            (Numbering::new(self.scenario), [(); 2].map(|()| LastSeconds::default()));
         for (index, switching) in self.schedule.switchings.iter().enumerate() {
             let units = numbering.next(self.scenario, &switching.bursts);
             for (&Burst { pair, slots }, units) in switching.bursts.iter().zip(units) {
@@ -92,7 +93,8 @@ impl<'a> Plan<'a> {
                         _ => &mut waiting[owner - owners.start - 1],
                     };
                     let ([begins, lasts], start) = (&mut seconds, switching.start);
-                    let (begins, lasts) = (begins.of(self.scenario, start), lasts.of(self.scenario, slots.into()));
+                    let (begins, lasts) =
+                        (begins.of(self.scenario, start), lasts.of(self.scenario, slots.into()));
                     writeln!(out, "{name},{index},{start},{slots},{rest}{begins}{lasts}")
                 })?;
             }
@@ -114,12 +116,21 @@ impl<'a> Plan<'a> {
             let (up, down) = scenario.route(pair);
             let (up, down) = (names.satellite(up), names.satellite(down));
             row(pair.from.index(), from, format_args!("send,{to},{up},{}", units.uplink_transponder))?;
-            return row(pair.to.index(), to, format_args!("receive,{from},{down},{}", units.downlink_transponder));
+            return row(
+                pair.to.index(),
+                to,
+                format_args!("receive,{from},{down},{}", units.downlink_transponder),
+            );
         }
         let mut link_units = link_units.iter().copied();
         scenario.crosspoints(pair, |_| link_units.next().unwrap_or(0)).into_iter().try_for_each(|closed| {
-            let (input, output) = (PortCells(closed.input, "uplink", names), PortCells(closed.output, "downlink", names));
-            row(closed.satellite.index(), names.satellite(closed.satellite), format_args!("{input},{output},{from},{to}"))
+            let (input, output) =
+                (PortCells(closed.input, "uplink", names), PortCells(closed.output, "downlink", names));
+            row(
+                closed.satellite.index(),
+                names.satellite(closed.satellite),
+                format_args!("{input},{output},{from},{to}"),
+            )
         })
     }
 
@@ -145,7 +156,10 @@ impl<'a> Plan<'a> {
         if let Owner::Zone = self.owner {
             let end = |zone: Zone| {
                 let transponder = unit_digits(scenario, scenario.sending_end(zone).transponders);
-                (zone.index(), bytes(",,,,receive,,,\n") + zones + satellite(scenario.satellite_of(zone)) + transponder)
+                (
+                    zone.index(),
+                    bytes(",,,,receive,,,\n") + zones + satellite(scenario.satellite_of(zone)) + transponder,
+                )
             };
             return vec![end(pair.from), end(pair.to)];
         }
@@ -153,7 +167,9 @@ impl<'a> Plan<'a> {
             Port::Beam(beam) => bytes("downlink,,") + zone(beam),
             Port::Link(other, unit) => bytes("link,,") + satellite(other) + digits(unit),
         };
-        let all = scenario.crosspoints(pair, |link| scenario.capacity_of(link).saturating_sub(1) as u16).into_iter();
+        let all = scenario
+            .crosspoints(pair, |link| scenario.capacity_of(link).saturating_sub(1) as u16)
+            .into_iter();
         all.map(|closed| {
             let cells = satellite(closed.satellite) + port(closed.input) + port(closed.output) + zones;
             (closed.satellite.index(), bytes(",,,,,,,\n") + cells)
@@ -169,7 +185,9 @@ impl Display for PortCells<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
             Self(Port::Beam(zone), beam, names) => write!(formatter, "{beam},{},", names.zone(zone)),
-            Self(Port::Link(other, unit), _, names) => write!(formatter, "link,{},{unit}", names.satellite(other)),
+            Self(Port::Link(other, unit), _, names) => {
+                write!(formatter, "link,{},{unit}", names.satellite(other))
+            }
         }
     }
 }

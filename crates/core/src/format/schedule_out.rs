@@ -2,10 +2,10 @@
 
 use serde::{Serialize, Serializer};
 
+use super::VERSION;
 use super::json_layout::write_json;
 use super::not_carried::NotCarriedFields;
 use super::size::{PairBursts, bytes, digits, link_digits, pair_bursts, transponder_digits};
-use super::VERSION;
 use crate::analysis::assignment::Numbering;
 use crate::{Bounds, Burst, Proof, Reason, Scenario, Schedule, Switching};
 
@@ -80,13 +80,16 @@ fn serialize_switchings<S: Serializer>(
 }
 
 impl<'a> ScheduleOut<'a> {
-    pub fn new(
-        scenario: &'a Scenario,
-        schedule: &'a Schedule,
-        proof: Option<&Proof>,
-    ) -> Self {
+    pub fn new(scenario: &'a Scenario, schedule: &'a Schedule, proof: Option<&Proof>) -> Self {
         let &Schedule {
-            ref algorithm, length, frame, guard_slots, lower_bound, frame_bound, proven_optimal, ..
+            ref algorithm,
+            length,
+            frame,
+            guard_slots,
+            lower_bound,
+            frame_bound,
+            proven_optimal,
+            ..
         } = schedule;
         let proof = proof.cloned().or_else(|| Some(Proof::of(scenario, &Bounds::of(scenario).ok()?)));
         Self {
@@ -108,11 +111,13 @@ impl<'a> ScheduleOut<'a> {
     /// Numbers of bytes whose sum is never under the file's size, so that the reader takes what passes for small enough.
     pub fn sizes(self, schedule: &'a Schedule) -> impl Iterator<Item = u64> {
         const SWITCHING: &str = "\n    {'start':,'duration':,'bursts':[]},\n  ";
-        const BURST: &str = "{'from':,'to':,'slots':,'uplinkTransponder':,'downlinkTransponder':,'link':null},";
+        const BURST: &str =
+            "{'from':,'to':,'slots':,'uplinkTransponder':,'downlinkTransponder':,'link':null},";
         const ROUTE: &str = ",'via':[],'links':[]";
         let (scenario, switchings) = self.switchings;
         let head = bytes(&write_json(&Self { switchings: (scenario, &[]), ..self }));
-        let of_switching = |switching: &Switching| bytes(SWITCHING) + digits(switching.start) + digits(switching.duration);
+        let of_switching =
+            |switching: &Switching| bytes(SWITCHING) + digits(switching.start) + digits(switching.duration);
         let of_pair = |PairBursts { pair, count, bytes: slots }| {
             let relays: u64 = scenario.via(pair).iter().map(|relay| digits(relay.0) + bytes(",,")).sum();
             let route = if relays == 0 { 0 } else { bytes(ROUTE) + relays + link_digits(scenario, pair) };

@@ -28,9 +28,12 @@ impl Block<'_> {
         let column = |at: usize| cells.iter().map(move |row| row[at]);
         let has_labels = cells[0].iter().all(is_words)
             || (0..width).any(|at| column(at).all(|cell| is_words(&cell)))
-            || width > 2 && is_words(&cells[0][0]) && column(0).zip(&cells[0]).all(|(one, other)| one == *other);
+            || width > 2
+                && is_words(&cells[0][0])
+                && column(0).zip(&cells[0]).all(|(one, other)| one == *other);
         let is_crossed_out = width == cells.len() && (0..width).all(|at| is_words(&cells[at][at]));
-        let is_decorated = cells.iter().flatten().any(|cell| cell.contains(|sign| "[]{}()|&\\=:>".contains(sign)));
+        let is_decorated =
+            cells.iter().flatten().any(|cell| cell.contains(|sign| "[]{}()|&\\=:>".contains(sign)));
         self.counts.is_err()
             && cells.iter().flatten().any(|cell| is_words(cell) && !is_nothing(cell))
             && !(has_labels || is_crossed_out || is_decorated)
@@ -54,7 +57,10 @@ impl Block<'_> {
 pub fn read_paste(text: &str, most: u32, several_are_selected: bool) -> Result<Vec<Block<'_>>, BlockError> {
     let readings = block::readings(text, several_are_selected)?;
     let has_semicolons = text.contains(';') && !text.contains('\t');
-    Ok(readings.into_iter().map(|cells| Block { counts: counts(&cells, most, has_semicolons), cells }).collect())
+    Ok(readings
+        .into_iter()
+        .map(|cells| Block { counts: counts(&cells, most, has_semicolons), cells })
+        .collect())
 }
 
 fn counts(rows: &[Vec<&str>], most: u32, has_semicolons: bool) -> Result<Vec<Vec<u32>>> {
@@ -65,7 +71,8 @@ fn counts(rows: &[Vec<&str>], most: u32, has_semicolons: bool) -> Result<Vec<Vec
     let count = |cell: Cell| {
         let refuse = |code, fault: &dyn Display| {
             let Place { row, column } = cell.place;
-            ImportError::new(code, format!("Row {row}, column {column} of the pasted block: {fault}")).at(cell.place)
+            ImportError::new(code, format!("Row {row}, column {column} of the pasted block: {fault}"))
+                .at(cell.place)
         };
         // Semicolons separate cells where the comma marks decimals, so there `3,000` may well be 3.
         if has_semicolons && mark.is_none() && has_two_values(cell.text) {
@@ -76,12 +83,17 @@ fn counts(rows: &[Vec<&str>], most: u32, has_semicolons: bool) -> Result<Vec<Vec
             return Err(refuse("decimal-mark", &fault));
         }
         read_marked_count(cell.text, most, mark).map_err(|error| {
-            refuse(if matches!(error, CountError::NotANumber(_)) { "not-a-number" } else { "not-a-count" }, &error)
+            refuse(
+                if matches!(error, CountError::NotANumber(_)) { "not-a-number" } else { "not-a-count" },
+                &error,
+            )
         })
     };
     rows.map(|row| row.map(count).collect()).collect()
 }
 
 fn has_two_values(text: &str) -> bool {
-    Numeral::parse(text, Mark::Point).zip(Numeral::parse(text, Mark::Comma)).is_some_and(|(one, other)| one != other)
+    Numeral::parse(text, Mark::Point)
+        .zip(Numeral::parse(text, Mark::Comma))
+        .is_some_and(|(one, other)| one != other)
 }

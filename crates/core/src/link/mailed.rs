@@ -14,7 +14,8 @@ const MOST_WRAPPINGS: usize = 4;
 /// ```
 pub fn unwrapped(text: &str) -> String {
     // Such escapes come of folding a long line, and are no part of the link.
-    let mut text = ["%20", "%0A", "%0a", "%0D", "%0d"].iter().fold(text.to_owned(), |text, fold| text.replace(fold, ""));
+    let mut text =
+        ["%20", "%0A", "%0a", "%0D", "%0d"].iter().fold(text.to_owned(), |text, fold| text.replace(fold, ""));
     for _ in 0..MOST_WRAPPINGS {
         text = percent_decode_str(&without_url_defense(&text)).decode_utf8_lossy().into();
     }

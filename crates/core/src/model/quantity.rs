@@ -89,7 +89,8 @@ const RATE_WORDS: &[&[&str]] = &[&["bits", "bit", "b"], &["/", "per", "p"], SECO
 /// Splits trimmed text into its number, and its unit without spaces or a final point.
 fn number_and_unit(text: &str) -> (&str, String) {
     let text = text.strip_suffix('.').filter(|rest| rest.ends_with(char::is_alphabetic)).unwrap_or(text);
-    let number = text.trim_end_matches(|last: char| last.is_alphabetic() || last.is_whitespace() || last == '/');
+    let number =
+        text.trim_end_matches(|last: char| last.is_alphabetic() || last.is_whitespace() || last == '/');
     (number, text[number.len()..].split_whitespace().collect())
 }
 
@@ -97,9 +98,10 @@ fn number_and_unit(text: &str) -> (&str, String) {
 fn power_of(unit: &str, units: &[Unit], words: &[&[&str]]) -> Option<i32> {
     // MB/s is bytes, and must not pass for Mb/s.
     let unit = Some(unit).filter(|unit| !unit.contains("B/") && !unit.contains("Bp"))?.to_lowercase();
-    let prefix = words.iter().rev().try_fold(&unit[..], |rest, spellings| {
-        spellings.iter().find_map(|word| rest.strip_suffix(word))
-    })?;
+    let prefix = words
+        .iter()
+        .rev()
+        .try_fold(&unit[..], |rest, spellings| spellings.iter().find_map(|word| rest.strip_suffix(word)))?;
     units.iter().find(|(_, prefixes, _)| prefixes.contains(&prefix)).map(|&(.., power)| power)
 }
 
@@ -115,7 +117,8 @@ fn read(text: &str, units: &[Unit], words: &[&[&str]], example: &str) -> Result<
     let numeral =
         with_point.or_else(|| Numeral::parse(number, Mark::Comma)).filter(|numeral| !numeral.negative);
     let numeral = numeral.ok_or_else(|| refusal("does not begin with a number of 0 or more"))?;
-    let power = power_of(&unit, units, words).ok_or_else(|| refusal(if unit.is_empty() { "has no unit" } else { "has an unknown unit" }))?;
+    let power = power_of(&unit, units, words)
+        .ok_or_else(|| refusal(if unit.is_empty() { "has no unit" } else { "has an unknown unit" }))?;
     Ok(numeral.to_float(power))
 }
 
@@ -158,7 +161,13 @@ impl FromStr for BitRate {
     type Err = QuantityError;
 
     fn from_str(text: &str) -> Result<Self, QuantityError> {
-        read(text, &RATE_UNITS, RATE_WORDS, "a rate such as 120.832 Mbit/s, in bit/s, kbit/s, Mbit/s or Gbit/s").map(Self)
+        read(
+            text,
+            &RATE_UNITS,
+            RATE_WORDS,
+            "a rate such as 120.832 Mbit/s, in bit/s, kbit/s, Mbit/s or Gbit/s",
+        )
+        .map(Self)
     }
 }
 

@@ -94,7 +94,9 @@ fn scheduler<'a>(
         match start {
             Start::AnyRoutes => Box::pin(optimize::on_any_routes(scenario, options, status)).await,
             Start::PresentRoutes => Box::pin(optimize::on_present_routes(scenario, options, status)).await,
-            Start::FormerRoutes(former) => Box::pin(optimize::from_routes(scenario, former, options, status)).await,
+            Start::FormerRoutes(former) => {
+                Box::pin(optimize::from_routes(scenario, former, options, status)).await
+            }
         }
     })
 }

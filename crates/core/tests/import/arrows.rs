@@ -7,8 +7,16 @@ use crate::{ZONES, assert_refused, assert_usual, read, read_with, sized};
 #[test]
 fn any_arrow_and_any_separator() {
     for pattern in [
-        "F -> T: N", "F->T N", "F → T,N", "F,->,T,N", "F => T = N", "- F --> T: N slots", "F > T;N", "T <- F\tN",
-        "\"F → T\",N", "F\t->\tT:\tN\t# busy, 2 -> 3",
+        "F -> T: N",
+        "F->T N",
+        "F → T,N",
+        "F,->,T,N",
+        "F => T = N",
+        "- F --> T: N slots",
+        "F > T;N",
+        "T <- F\tN",
+        "\"F → T\",N",
+        "F\t->\tT:\tN\t# busy, 2 -> 3",
     ] {
         assert_usual(list("", pattern, ZONES), Some(ZONES), "");
     }

@@ -43,12 +43,24 @@ fn settings_and_prose_are_no_arithmetic() {
         (r"\centering\setlength{\tabcolsep}{4pt}\begin{tabular}{rrr} @ \end{tabular}", ""),
         (r"\[\setlength\arraycolsep{2pt}\def\arraystretch{1.5} D = \begin{pmatrix} @ \end{pmatrix}\]", ""),
         (r"$\arraycolsep=1.4pt \begin{array}{*{3}{r}} @ \end{array}_{3 \times 3} \in \mathbb{N}^9$", ""),
-        (r"\resizebox{0.9\textwidth}{!}{\rowcolors{2}{gray!10}{white}\begin{tabular}{rrr} @ \end{tabular}}", ""),
-        (r"\sisetup{table-format=4.0} \begin{tabular*}{0.8\textwidth}{@{\extracolsep{\fill}}SSS} @ \end{tabular*}", ""),
+        (
+            r"\resizebox{0.9\textwidth}{!}{\rowcolors{2}{gray!10}{white}\begin{tabular}{rrr} @ \end{tabular}}",
+            "",
+        ),
+        (
+            r"\sisetup{table-format=4.0} \begin{tabular*}{0.8\textwidth}{@{\extracolsep{\fill}}SSS} @ \end{tabular*}",
+            "",
+        ),
         (r"\begin{tabularx}{\linewidth}{XXX} @ \end{tabularx} $^a$ - a footnote", "footnote"),
         (r"\begin {longtable} [c] {rrr} \caption{Slots in 2024}\\ @ \end{longtable}", "Slots in 2024"),
-        (r"\begin{table}[h]\caption{In thousands}\begin{tabular}{rrr} @ \end{tabular}\end{table}", "In thousands"),
-        ("Exercise 3\n\\begin{pmatrix} @ \\end{pmatrix} \\text{ slots a frame}", "“Exercise 3” and “slots a frame”"),
+        (
+            r"\begin{table}[h]\caption{In thousands}\begin{tabular}{rrr} @ \end{tabular}\end{table}",
+            "In thousands",
+        ),
+        (
+            "Exercise 3\n\\begin{pmatrix} @ \\end{pmatrix} \\text{ slots a frame}",
+            "“Exercise 3” and “slots a frame”",
+        ),
         (r"A & B \\[2pt] D &= \left\{\begin{matrix} @ \end{matrix}\right. , \quad k = 2", ""),
         (r"\begin{bNiceMatrix}[margin] @ \end{bNiceMatrix} \tag{4}", ""),
         (r"\pmatrix{ @ }", ""),
@@ -97,10 +109,34 @@ fn names_are_as_they_would_be_printed() {
 #[test]
 fn arithmetic_is_refused_however_it_is_spaced() {
     let matrix = format!(r"\begin{{matrix}} {BODY} \end{{matrix}}");
-    for pattern in [r"2\bigl[@\bigr]", r"D = k\,@", r"D = -@", r"\label{a} 10 @", r"\alpha @", "10 \\,\n\\left(\n@", r"{}^t@", "It is 10 @", r"$10 \times$ $@$"] {
+    for pattern in [
+        r"2\bigl[@\bigr]",
+        r"D = k\,@",
+        r"D = -@",
+        r"\label{a} 10 @",
+        r"\alpha @",
+        "10 \\,\n\\left(\n@",
+        r"D = {}^t@",
+        "It is 10 @",
+        r"$10 \times$ $@$",
+    ] {
         assert_refused(pattern.replace('@', &matrix), "bad-literal", "stands before the matrix");
     }
-    for tail in [r"\,\times 10^3", " × 10", " 10^3", r"\hspace{1em}\cdot 2", "\\right)\n\\times 2", r"\right\}^\top", r"_{3\times3}^T", r"\big/ 2", r"\div 2", r"\transpose", r"$ $\times 10$", "'", " + I"] {
+    for tail in [
+        r"\,\times 10^3",
+        " × 10",
+        " 10^3",
+        r"\hspace{1em}\cdot 2",
+        "\\right)\n\\times 2",
+        r"\right\}^\top",
+        r"_{3\times3}^T",
+        r"\big/ 2",
+        r"\div 2",
+        r"\transpose",
+        r"$ $\times 10$",
+        "'",
+        " + I",
+    ] {
         assert_refused(format!("{matrix}{tail}"), "bad-literal", "follows the matrix");
     }
 }

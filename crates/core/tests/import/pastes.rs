@@ -25,9 +25,11 @@ fn the_decimal_mark_is_settled_over_the_whole_block_as_in_a_file() {
 
 #[test]
 fn a_mark_that_the_block_does_not_settle_is_refused() {
-    for (text, words) in
-        [("0\t1.200", "thousands or decimals"), ("0;3,000", "thousands or decimals"), ("1,0\t2.0", "Write all the numbers one way")]
-    {
+    for (text, words) in [
+        ("0\t1.200", "thousands or decimals"),
+        ("0;3,000", "thousands or decimals"),
+        ("1,0\t2.0", "Write all the numbers one way"),
+    ] {
         assert!(matches!(&readings(text, false)[..], [Err(message)] if message.contains(words)), "{text}");
     }
 }
@@ -46,7 +48,16 @@ fn a_slip_among_numbers_is_told_from_a_file() {
     for text in ["1 2\n3 x", "1 x\n3 4", "x 2\n3 4", "1 2\nO 4", "1\nx\n3", "1 0.5\n2 x", "1,2,3\n4,n/a,6"] {
         assert!(has_slip(text), "{text}");
     }
-    let files = ["A B\n3 4", "A 0 3\nB 4 0", "zone 1 2\n1 0 3\n2 4 0", "x 2\n3 x", "[1 2\n3 4]", "1\n0|3", "0;0.5\n1;0", "1 2\n3 4"];
+    let files = [
+        "A B\n3 4",
+        "A 0 3\nB 4 0",
+        "zone 1 2\n1 0 3\n2 4 0",
+        "x 2\n3 x",
+        "[1 2\n3 4]",
+        "1\n0|3",
+        "0;0.5\n1;0",
+        "1 2\n3 4",
+    ];
     for text in files {
         assert!(!has_slip(text), "{text}");
     }

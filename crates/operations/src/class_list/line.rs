@@ -33,19 +33,31 @@ impl Line {
         let (mut name, mut links) = (String::new(), Vec::new());
         for chunk in text.split_whitespace() {
             let is_wrapped = chunk.contains('%') || chunk.contains("://");
-            let chunk = if is_wrapped { link::unwrapped(chunk) } else { chunk.into() };
+            // An escaped separator is the wrapper's own, and must not begin a word of the name.
+            let escaped = ["%7C", "%7c", "%2C", "%2c", "%3B", "%3b"];
+            let unwrapped = || {
+                link::unwrapped(
+                    &escaped.iter().fold(chunk.into(), |text: String, sign| text.replace(sign, "&")),
+                )
+            };
+            let chunk = if is_wrapped { unwrapped() } else { chunk.into() };
             for mut word in chunk.split(|sign: char| sign.is_whitespace() || SEPARATORS.contains(sign)) {
                 while let Some((before, fragment, after)) = first_link(word) {
                     name.extend([without_address(before), " "]);
                     links.push(fragment.chars().filter(|&sign| sign == '=' || is_packed(sign)).collect());
                     // A wrapper's parameters follow the link.
-                    word = if after.starts_with(['&', '?']) { &after[scheme(after).unwrap_or(after.len())..] } else { after };
+                    word = if after.starts_with(['&', '?']) {
+                        &after[scheme(after).unwrap_or(after.len())..]
+                    } else {
+                        after
+                    };
                 }
                 name.extend([word, " "]);
             }
         }
         links.dedup();
-        let words = name.split(' ').filter(|word| word.contains(char::is_alphanumeric) || ["#", "//"].contains(word));
+        let words =
+            name.split(' ').filter(|word| word.contains(char::is_alphanumeric) || ["#", "//"].contains(word));
         let name = words.collect::<Vec<_>>().join(" ");
         let name = name.trim_matches([':', '=', '-', ' ']).chars().take(LONGEST_NAME);
         Self { number, name: name.map(|sign| if sign.is_control() { '�' } else { sign }).collect(), links }
@@ -64,7 +76,8 @@ impl Line {
 
     /// A comment has a space after its sign, unlike a student's number. Excel declares its separator with `sep=`.
     pub fn is_comment(&self) -> bool {
-        self.links.is_empty() && (self.name.starts_with("# ") || self.name.starts_with("//") || self.name == "sep")
+        self.links.is_empty()
+            && (self.name.starts_with("# ") || self.name.starts_with("//") || self.name == "sep")
     }
 }
 
@@ -93,7 +106,9 @@ fn first_link(word: &str) -> Option<(&str, &str, &str)> {
     let starts = word.match_indices('#').map(|(at, _)| at + 1);
     (word.len() >= SHORTEST_BARE_FRAGMENT).then_some(0).into_iter().chain(starts).find_map(|start| {
         let text = &word[start..];
-        let version = text.find(|sign: char| !sign.is_ascii_alphanumeric()).filter(|&at| text[at..].starts_with('='))?;
+        let version = text
+            .find(|sign: char| !sign.is_ascii_alphanumeric())
+            .filter(|&at| text[at..].starts_with('='))?;
         link::fragment(&text[..=version])?;
         // Chat programs put backslashes and invisible breaks into a link.
         let is_end = |sign: char| !(is_packed(sign) || "\\\u{ad}\u{200b}".contains(sign));
@@ -109,7 +124,9 @@ fn without_address(text: &str) -> &str {
     let text = text.trim_end_matches('#');
     let name = match scheme(text) {
         Some(at) => &text[..at],
-        None if text.contains('/') => text.split_once(':').filter(|(name, _)| *name != "localhost").unwrap_or_default().0,
+        None if text.contains('/') => {
+            text.split_once(':').filter(|(name, _)| *name != "localhost").unwrap_or_default().0
+        }
         None => text,
     };
     name.trim_matches(['(', ')', '[', ']'])

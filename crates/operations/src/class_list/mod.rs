@@ -42,7 +42,9 @@ impl ClassList {
         let mut notes = file.notes().to_vec();
         let texts = || file.lines().filter(|(_, text)| text.contains(char::is_alphanumeric));
         let mut lines = unfolded(texts().take(MOST_ROWS));
-        if texts().nth(MOST_ROWS).is_some() || lines.iter().map(|line| line.links.len()).sum::<usize>() > MOST_ROWS {
+        if texts().nth(MOST_ROWS).is_some()
+            || lines.iter().map(|line| line.links.len()).sum::<usize>() > MOST_ROWS
+        {
             let limit = number(MOST_ROWS as u64);
             let message = format!("The class list is over the limit of {limit} lines or links. Split it.");
             return Some(Err(Failure::new("too-large", "file", message)));
@@ -70,7 +72,8 @@ fn unfolded(texts: impl Iterator<Item = (usize, impl AsRef<str>)>) -> Vec<Line> 
         if let Some(fragment) = line.links.last_mut().filter(|_| !pieces.is_empty()) {
             let joined = |count: usize| {
                 let rest = pieces[..count].iter().filter_map(|(_, text)| line::piece_of_link(text.as_ref()));
-                Some((count, fragment.clone() + &rest.collect::<String>())).filter(|(_, link)| link::unpack(link).is_ok())
+                Some((count, fragment.clone() + &rest.collect::<String>()))
+                    .filter(|(_, link)| link::unpack(link).is_ok())
             };
             if let Some((count, whole)) = [0, pieces.len() - 1, pieces.len()].into_iter().find_map(joined) {
                 *fragment = whole;
@@ -90,7 +93,8 @@ fn skip_remarks(lines: &mut Vec<Line>, notes: &mut Vec<String>) {
     let comments = lines.extract_if(.., |line| line.is_comment()).collect();
     for (skipped, why) in [(above, "above the list"), (comments, "marked as comment")] {
         if !skipped.is_empty() {
-            let each = skipped.iter().map(|line| format!("{} ({})", number(line.number as u64), quoted(&line.name)));
+            let each =
+                skipped.iter().map(|line| format!("{} ({})", number(line.number as u64), quoted(&line.name)));
             notes.push(format!("Skipped {} {}, {why}.", noun(skipped.len() as u64, "line"), list(each, 3)));
         }
     }
@@ -98,7 +102,8 @@ fn skip_remarks(lines: &mut Vec<Line>, notes: &mut Vec<String>) {
 
 /// If every link is alone on its line, under a line with no link, that line holds its name.
 fn take_names_from_above(lines: &mut Vec<Line>, notes: &mut Vec<String>) {
-    let is_pair = |pair: &[Line]| pair[1].links.is_empty() || pair[1].name.is_empty() && pair[0].links.is_empty();
+    let is_pair =
+        |pair: &[Line]| pair[1].links.is_empty() || pair[1].name.is_empty() && pair[0].links.is_empty();
     if lines.first().is_some_and(|line| line.links.is_empty()) && lines.windows(2).all(is_pair) {
         lines.dedup_by(|line, above| {
             let has_links = !line.links.is_empty();

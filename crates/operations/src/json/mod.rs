@@ -64,7 +64,8 @@ impl Call {
     ) -> Result<Noted<S::Ok>, Failure> {
         let first = self.values.first().map_or("null", String::as_str);
         let mut scenario = || {
-            let read = format::read_scenario(first.as_bytes()).map_err(|error| Failure::reading("scenario", &error));
+            let read =
+                format::read_scenario(first.as_bytes()).map_err(|error| Failure::reading("scenario", &error));
             read.inspect(|scenario| *on_scenario = notes_on(scenario))
         };
         match self.name.as_str() {
@@ -228,7 +229,11 @@ pub fn schedule_fields<'a>(
 pub fn check_export(export: &Export, file: ScheduleFile) -> Result<u64, Failure> {
     check_writable(export.schedule)?;
     export.check_size(file, MOST_BYTES_IN_A_TAB).map_err(|error| {
-        Failure::new("too-large", "schedule", format!("{error} Use the sstdma command, which writes larger files."))
+        Failure::new(
+            "too-large",
+            "schedule",
+            format!("{error} Use the sstdma command, which writes larger files."),
+        )
     })
 }
 

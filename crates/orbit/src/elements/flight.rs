@@ -2,7 +2,7 @@
 //!
 //! SGP4's drag is a polynomial in time. Once it has brought a satellite down, it lifts it again, and then without end.
 
-use std::ops::RangeInclusive;
+use std::sync::OnceLock;
 
 use glam::DVec3;
 
@@ -27,46 +27,68 @@ const TRIES: usize = 13;
 #[derive(Debug)]
 pub struct Flight {
     model: sgp4::Constants,
-    /// The seconds from the epoch between which the satellite is in orbit.
-    ages: RangeInclusive<f64>,
+    period: f64,
+    highest_perigee: f64,
+    /// Where the flight ends before the epoch, and after it.
+    ends: [Option<End>; 2],
+}
+
+/// The end of a flight lies between two ages, in seconds from the epoch. Most instants are not between them.
+#[derive(Debug)]
+struct End {
+    inside: f64,
+    outside: f64,
+    exact: OnceLock<f64>,
 }
 
 impl Flight {
     pub fn of(set: &ElementSet) -> Option<Self> {
-        let mut flight = Self { model: set.model().ok()?, ages: f64::MIN..=f64::MAX };
-        let perigee = set.radius() * (1.0 - set.eccentricity);
+        let (model, perigee) = (set.model().ok()?, set.radius() * (1.0 - set.eccentricity));
+        let mut flight =
+            Self { model, period: set.period(), highest_perigee: MOST_RISE * perigee, ends: [None, None] };
         if set.bstar != 0.0 && perigee < HIGHEST_DRAG_KM {
-            let [first, last] = [-3600.0, 3600.0].map(|age| flight.last_age(age, MOST_RISE * perigee));
-            flight.ages = first..=last;
+            flight.ends = [-3600.0, 3600.0].map(|first| {
+                let mut ages = std::iter::successors(Some(first), |age| Some(age * GROWTH)).take(TRIES);
+                let outside = ages.find(|&age| !flight.is_in_orbit(age))?;
+                let inside =
+                    if outside.abs() > first.abs() * GROWTH { outside / GROWTH / GROWTH } else { 0.0 };
+                Some(End { inside, outside, exact: OnceLock::new() })
+            });
         }
         Some(flight)
     }
 
     /// The position and the velocity at this many seconds from the epoch, in a frame that stands still among the stars.
     pub fn at(&self, age: f64) -> Option<[DVec3; 2]> {
-        let minutes = self.ages.contains(&age).then_some(sgp4::MinutesSinceEpoch(age / 60.0))?;
-        let prediction = self.model.propagate(minutes).ok()?;
+        let is_past = |end: &End| {
+            age.abs() > end.inside.abs() && age.abs() > end.exact.get_or_init(|| self.last_age(end)).abs()
+        };
+        if self.ends[usize::from(age > 0.0)].as_ref().is_some_and(is_past) {
+            None
+        } else {
+            self.predicted(age)
+        }
+    }
+
+    fn predicted(&self, age: f64) -> Option<[DVec3; 2]> {
+        let prediction = self.model.propagate(sgp4::MinutesSinceEpoch(age / 60.0)).ok()?;
         Some([prediction.position, prediction.velocity].map(DVec3::from))
             .filter(|[position, _]| position.length() > EARTH_RADIUS_KM)
     }
 
-    /// The last age in orbit, on the side of the epoch where `outside` is.
-    fn last_age(&self, mut outside: f64, highest_perigee: f64) -> f64 {
-        let is_in_orbit = |age| {
-            let perigee = self.at(age).map(|[position, velocity]| earth::perigee(position, velocity));
-            perigee.is_some_and(|perigee| (LEAST_PERIGEE_KM..highest_perigee).contains(&perigee))
-        };
-        let mut inside = 0.0;
-        for _ in 0..TRIES {
-            if !is_in_orbit(outside) {
-                for _ in 0..12 {
-                    let middle = f64::midpoint(inside, outside);
-                    *(if is_in_orbit(middle) { &mut inside } else { &mut outside }) = middle;
-                }
-                return inside;
-            }
-            (inside, outside) = (outside, outside * GROWTH);
+    fn is_in_orbit(&self, age: f64) -> bool {
+        let perigee = self.predicted(age).map(|[position, velocity]| earth::perigee(position, velocity));
+        perigee.is_some_and(|perigee| (LEAST_PERIGEE_KM..self.highest_perigee).contains(&perigee))
+    }
+
+    /// SGP4 first fails on only a part of each orbit, so an age counts if the whole orbit before it does.
+    fn last_age(&self, &End { mut inside, mut outside, .. }: &End) -> f64 {
+        for _ in 0..16 {
+            let middle = f64::midpoint(inside, outside);
+            let span = self.period.min(middle.abs()).copysign(middle);
+            let is_whole = (0..16).all(|part| self.is_in_orbit(middle - span * f64::from(part) / 16.0));
+            *(if is_whole { &mut inside } else { &mut outside }) = middle;
         }
-        f64::MAX.copysign(outside)
+        inside
     }
 }

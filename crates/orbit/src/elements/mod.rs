@@ -24,7 +24,11 @@ use crate::Error;
 
 /// What to say of a fault. Only one at the very end of a file suggests that the file is incomplete.
 fn remedy(is_at_end: bool) -> &'static str {
-    if is_at_end { "The file may be cut off: download it again." } else { "Correct it, or remove the record." }
+    if is_at_end {
+        "The file may be cut off: download it again."
+    } else {
+        "Correct it, or remove the record."
+    }
 }
 
 /// Which satellites of a file are wanted. By default, all are.

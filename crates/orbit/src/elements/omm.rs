@@ -74,7 +74,10 @@ fn json(text: &str) -> Result<Vec<ElementSet>, Error> {
         if is_list { serde_json::from_str(text) } else { serde_json::from_str(text).map(|one| vec![one]) };
     let records = records.map_err(|error| {
         let fault = if error.is_eof() { "breaks off" } else { "is not valid" };
-        Error::on_line(error.line(), format!("the JSON {fault} at column {}. {}", error.column(), remedy(error.is_eof())))
+        Error::on_line(
+            error.line(),
+            format!("the JSON {fault} at column {}. {}", error.column(), remedy(error.is_eof())),
+        )
     })?;
     let mut line_at = line_counter(text);
     let record = |(index, record): (usize, &RawValue)| {

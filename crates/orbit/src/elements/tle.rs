@@ -81,13 +81,17 @@ fn sets<'t>(lines: impl Iterator<Item = (usize, &'t str)>) -> Result<Vec<Element
         let mut take = |digit: char| {
             lines.next_if(|(_, line)| is_line(digit, line)).ok_or_else(|| {
                 let (opening, remedy) = (quoted(opening), remedy(lines.peek().is_none()));
-                Error::on_line(start, format!("the record that begins with {opening} lacks its line {digit}. {remedy}"))
+                Error::on_line(
+                    start,
+                    format!("the record that begins with {opening} lacks its line {digit}. {remedy}"),
+                )
             })
         };
         let ((first_number, first), (second_number, second)) = (take('1')?, take('2')?);
         // If only one line is short by a character, it has lost some other than its checksum.
         let has_checksums = [first, second].iter().any(|line| line.len() != LINE_LENGTH - 1);
-        let first = completed('1', first, has_checksums, false).map_err(|reason| Error::on_line(first_number, reason))?;
+        let first = completed('1', first, has_checksums, false)
+            .map_err(|reason| Error::on_line(first_number, reason))?;
         let second = completed('2', second, has_checksums, lines.peek().is_none())
             .map_err(|reason| Error::on_line(second_number, reason))?;
         let elements =

@@ -23,7 +23,8 @@ impl Sides {
     /// Degrees, perhaps with minutes and seconds, and with either a sign or a side: `-0.13`, `0°7′48″W`.
     pub fn angle(self, text: &str) -> Result<f64, String> {
         let letter = &self.negative[..1];
-        let refusal = || format!("{} is not an angle. Write degrees, such as -33.9 or 33.9 {letter}.", quoted(text));
+        let refusal =
+            || format!("{} is not an angle. Write degrees, such as -33.9 or 33.9 {letter}.", quoted(text));
         let is_word = |sign: char| sign.is_ascii_alphabetic() || sign.is_whitespace();
         let bare = text.trim_matches(is_word);
         let (before, after) = text.split_once(bare).ok_or_else(refusal)?;
@@ -37,10 +38,14 @@ impl Sides {
         let (&degrees, rest) = numbers.split_first().ok_or_else(refusal)?;
         // The sign is taken from the text, since the degrees of -0°30′ are 0.
         let has_minus = bare.starts_with(['-', '−', '–', '－']);
-        if has_minus && side.is_some() || rest.len() > 2 || rest.iter().any(|part| !(0.0..60.0).contains(part)) {
+        if has_minus && side.is_some()
+            || rest.len() > 2
+            || rest.iter().any(|part| !(0.0..60.0).contains(part))
+        {
             return Err(refusal());
         }
-        let size = degrees.abs() + rest.iter().zip([60.0, 3600.0]).map(|(part, share)| part / share).sum::<f64>();
+        let size =
+            degrees.abs() + rest.iter().zip([60.0, 3600.0]).map(|(part, share)| part / share).sum::<f64>();
         Ok(if side.unwrap_or(has_minus) { -size } else { size })
     }
 }

@@ -62,22 +62,33 @@ impl Feature<'_> {
 
 /// The places, or nothing if the text is no collection of features.
 pub fn read(text: &str, notes: &mut Vec<String>) -> Option<Result<Vec<Entry>, Error>> {
-    let is_map = text.trim_start().starts_with('{') && text.contains("\"FeatureCollection\"") && text.contains("\"features\"");
+    let is_map = text.trim_start().starts_with('{')
+        && text.contains("\"FeatureCollection\"")
+        && text.contains("\"features\"");
     is_map.then(|| entries(text, notes))
 }
 
 fn entries(text: &str, notes: &mut Vec<String>) -> Result<Vec<Entry>, Error> {
     let Collection { features, crs } = serde_json::from_str(text).map_err(|error| {
         let fault = if error.is_eof() { "is cut off" } else { "is not valid" };
-        Error::on_line(error.line(), format!("the GeoJSON {fault} at column {}. Export it again.", error.column()))
+        Error::on_line(
+            error.line(),
+            format!("the GeoJSON {fault} at column {}. Export it again.", error.column()),
+        )
     })?;
     let mut systems = crs.iter().filter_map(|system| system.properties.get("name"));
     if let Some(name) = systems.find(|name| !USUAL_SYSTEMS.iter().any(|end| name.ends_with(end))) {
-        return Err(Error::in_field("crs", format!("the coordinates are in {}. Export them in WGS 84.", quoted(name))));
+        return Err(Error::in_field(
+            "crs",
+            format!("the coordinates are in {}. Export them in WGS 84.", quoted(name)),
+        ));
     }
-    let points: Vec<_> = features.iter().enumerate().filter(|(_, feature)| feature.point().is_some()).collect();
+    let points: Vec<_> =
+        features.iter().enumerate().filter(|(_, feature)| feature.point().is_some()).collect();
     if points.is_empty() {
-        return Err(Error::new("The GeoJSON has no points. Give each place a feature whose geometry is a Point."));
+        return Err(Error::new(
+            "The GeoJSON has no points. Give each place a feature whose geometry is a Point.",
+        ));
     } else if points.len() < features.len() {
         let skipped = count((features.len() - points.len()) as u64, "feature");
         notes.push(format!("Skipped {skipped} whose geometry is no point."));
@@ -89,15 +100,19 @@ fn entries(text: &str, notes: &mut Vec<String>) -> Result<Vec<Entry>, Error> {
 
     let entry = |feature: &Feature| {
         let text = |key: Option<usize>| feature.text(keys[key?]);
-        let numbers = feature.point().and_then(|point| serde_json::from_str::<Vec<f64>>(point.coordinates?.get()).ok());
+        let numbers =
+            feature.point().and_then(|point| serde_json::from_str::<Vec<f64>>(point.coordinates?.get()).ok());
         let Some(&[lon, lat, ..]) = numbers.as_deref() else {
             return Err("the point’s coordinates must be a longitude and a latitude. Correct them.".into());
         };
         let name = text(name).ok_or("the place has no name. Give it a property called “name”.")?;
-        let people = text(people).map(|text| population(&text, NumberFormat::Point.parse(&text))).transpose()?;
+        let people =
+            text(people).map(|text| population(&text, NumberFormat::Point.parse(&text))).transpose()?;
         let regions = regions.iter().map(|&key| text(Some(key)).unwrap_or_default()).collect();
         Ok::<_, String>(Entry::new(City::new(&name, Place::new(lat, lon)?), people, regions))
     };
-    let placed = |&(index, feature)| entry(feature).map_err(|reason| Error::in_field(&format!("features[{index}]"), reason));
+    let placed = |&(index, feature)| {
+        entry(feature).map_err(|reason| Error::in_field(&format!("features[{index}]"), reason))
+    };
     points.iter().map(placed).collect()
 }

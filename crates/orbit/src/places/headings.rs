@@ -33,7 +33,8 @@ pub struct Headings(Vec<Heading>);
 impl Headings {
     /// Each text comes with the number by which its column is to be known.
     pub fn new(texts: impl Iterator<Item = (usize, impl AsRef<str>)>) -> Self {
-        let heading = |(column, text): (usize, String)| Heading { column, words: records::words(&text), text };
+        let heading =
+            |(column, text): (usize, String)| Heading { column, words: records::words(&text), text };
         Self(texts.map(|(column, text)| (column, text.as_ref().trim().to_uppercase())).map(heading).collect())
     }
 
@@ -51,7 +52,8 @@ impl Headings {
     }
 
     pub fn hemispheres(&self) -> impl Iterator<Item = usize> {
-        let is_hemisphere = |heading: &&Heading| HEMISPHERE.iter().any(|start| heading.words.concat().starts_with(start));
+        let is_hemisphere =
+            |heading: &&Heading| HEMISPHERE.iter().any(|start| heading.words.concat().starts_with(start));
         self.0.iter().filter(is_hemisphere).take(8).map(|heading| heading.column)
     }
 
@@ -71,11 +73,13 @@ impl Headings {
     /// A note names the column if it is one of several. Natural Earth has many, of which `POP_MAX` counts people.
     pub fn population(&self, notes: &mut Vec<String>) -> Result<Option<usize>, Error> {
         let mut found = self.beginning_with(POPULATION);
-        let (has_several, is_plain) = (found.len() > 1, found.first().is_some_and(|best| is_among(POPULATION, &best.text)));
+        let (has_several, is_plain) =
+            (found.len() > 1, found.first().is_some_and(|best| is_among(POPULATION, &best.text)));
         if let Some(&most) = found.iter().find(|heading| !is_plain && heading.words[1..] == ["MAX"]) {
             found = vec![most];
         }
-        notes.extend(has_several.then(|| format!("The population is taken from {}.", quoted(&found[0].text))));
+        notes
+            .extend(has_several.then(|| format!("The population is taken from {}.", quoted(&found[0].text))));
         number_column(&found, PEOPLE, "“population”, and give numbers of people")
     }
 
@@ -83,7 +87,8 @@ impl Headings {
     fn beginning_with(&self, first_words: &str) -> Vec<&Heading> {
         let rank = |heading: &Heading| {
             let (first, further) = heading.words.split_first()?;
-            let preference = first_words.split(' ').position(|word| word == first.trim_end_matches(char::is_numeric))?;
+            let preference =
+                first_words.split(' ').position(|word| word == first.trim_end_matches(char::is_numeric))?;
             Some((further.len(), further != ["NAME"], preference, first.len()))
         };
         let mut found: Vec<&Heading> = self.0.iter().filter(|heading| rank(heading).is_some()).collect();

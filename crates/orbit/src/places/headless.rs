@@ -19,7 +19,8 @@ impl<'t> Record<'t> {
     /// The row has one name. Its angles follow that, or else begin the row.
     fn of(row: Row<'t>) -> Option<Self> {
         let cells: Vec<Cell> = Some(row.cells()).filter(|cells| cells.len() <= MOST_CELLS)?.collect();
-        let angle = |cell: &Cell| NORTH_SOUTH.angle(cell.text()).or_else(|_| EAST_WEST.angle(cell.text())).ok();
+        let angle =
+            |cell: &Cell| NORTH_SOUTH.angle(cell.text()).or_else(|_| EAST_WEST.angle(cell.text())).ok();
         let is_name = |cell: &Cell| angle(cell).is_none() && NumberFormat::Thousands.number(*cell).is_none();
         let at = cells.iter().position(is_name).filter(|&at| !cells[at + 1..].iter().any(is_name))?;
         let pair = cells.get(at + 1..at + 3).or(cells[..at].get(..2))?;
@@ -32,7 +33,8 @@ impl<'t> Record<'t> {
 /// The places, or nothing if some row is no place, or the rows could as well be traffic.
 pub fn read(file: &mut File, notes: &mut Vec<String>) -> Option<Result<Vec<Entry>, Error>> {
     let table = file.headless_table(|row| Record::of(row).is_some())?.ok()?;
-    let rows: Vec<(Row, Record)> = table.rows().map(|row| Some((row, Record::of(row)?))).collect::<Option<_>>()?;
+    let rows: Vec<(Row, Record)> =
+        table.rows().map(|row| Some((row, Record::of(row)?))).collect::<Option<_>>()?;
     let column = |at: usize| rows.iter().map(move |(_, record)| record.angles[at]);
     let is_within = |at, most: f64| column(at).all(|angle| angle.abs() <= most);
     let has_fractions = (0..2).all(|at| column(at).any(|angle| angle.fract() != 0.0));
@@ -47,7 +49,8 @@ pub fn read(file: &mut File, notes: &mut Vec<String>) -> Option<Result<Vec<Entry
         ["latitude", "longitude"][lat]
     ));
     let entry = |(row, Record { name, angles }): &(Row, Record)| {
-        let place = Place::new(angles[lat], angles[1 - lat]).map_err(|reason| Error::on_line(row.number, reason))?;
+        let place =
+            Place::new(angles[lat], angles[1 - lat]).map_err(|reason| Error::on_line(row.number, reason))?;
         Ok(Entry::new(City::new(&name.name().unwrap_or_default(), place), None, Vec::new()))
     };
     Some(rows.iter().map(entry).collect())

@@ -50,10 +50,13 @@ fn largest(entries: Vec<Entry>, notes: &mut Vec<String>) -> Result<Vec<Entry>, E
     if entries.len() <= limits::ZONES {
         return Ok(entries);
     }
-    let excess = format!("The file has {}, and the limit is {}.", count(entries.len() as u64, "place"), limits::ZONES);
+    let excess =
+        format!("The file has {}, and the limit is {}.", count(entries.len() as u64, "place"), limits::ZONES);
     let mut sized: Vec<_> = entries.into_iter().filter(|entry| entry.has_population).enumerate().collect();
     if sized.len() < limits::ZONES {
-        return Err(Error::new(format!("{excess} Remove some, or give each a population, so that the largest are taken.")));
+        return Err(Error::new(format!(
+            "{excess} Remove some, or give each a population, so that the largest are taken."
+        )));
     }
     sized.sort_by(|(_, one), (_, other)| other.city.population.total_cmp(&one.city.population));
     sized.truncate(limits::ZONES);
@@ -66,11 +69,15 @@ fn largest(entries: Vec<Entry>, notes: &mut Vec<String>) -> Result<Vec<Entry>, E
 /// Places that share a name get the first region that tells them all apart, or else a number.
 fn with_distinct_names(mut entries: Vec<Entry>, notes: &mut Vec<String>) -> Vec<City> {
     let mut groups = BTreeMap::<String, Vec<usize>>::new();
-    entries.iter().enumerate().for_each(|(at, entry)| groups.entry(entry.city.name.clone()).or_default().push(at));
+    entries
+        .iter()
+        .enumerate()
+        .for_each(|(at, entry)| groups.entry(entry.city.name.clone()).or_default().push(at));
     let (mut taken, mut renamed) = (groups.keys().cloned().collect::<BTreeSet<_>>(), Vec::new());
     for (name, group) in groups.iter().filter(|(_, group)| group.len() > 1) {
         let tells_apart = |&kind: &usize| {
-            let regions = group.iter().map(|&at| &entries[at].regions[kind]).filter(|region| !region.is_empty());
+            let regions =
+                group.iter().map(|&at| &entries[at].regions[kind]).filter(|region| !region.is_empty());
             regions.collect::<BTreeSet<_>>().len() == group.len()
         };
         let kind = (0..entries[0].regions.len()).find(tells_apart);
@@ -93,7 +100,10 @@ fn population(text: &str, number: Option<f64>) -> Result<f64, String> {
     // A small number with a fraction counts thousands or millions.
     let is_count = |&people: &f64| (0.0..=1e10).contains(&people) && (people >= 1e3 || people.fract() == 0.0);
     number.filter(is_count).ok_or_else(|| {
-        format!("{} is not a population. Give a number of people, such as 1500000, or leave it out.", quoted(text))
+        format!(
+            "{} is not a population. Give a number of people, such as 1500000, or leave it out.",
+            quoted(text)
+        )
     })
 }
 

@@ -28,7 +28,8 @@ fn entries(table: &Table, notes: &mut Vec<String>) -> Result<Vec<Entry>, Error> 
             && !cell.text().contains(|letter: char| letter.is_ascii_digit())
     };
     let lat_column = headings(all[0], None).any_latitude();
-    let units = all.get(1).copied().filter(|row| lat_column.and_then(|column| row.get(column)).is_some_and(is_unit));
+    let units =
+        all.get(1).copied().filter(|row| lat_column.and_then(|column| row.get(column)).is_some_and(is_unit));
     let (headings, rows) = (headings(all[0], units), &all[1 + usize::from(units.is_some())..]);
 
     let (lat, lon, people) = (headings.latitude()?, headings.longitude()?, headings.population(notes)?);
@@ -41,7 +42,8 @@ fn entries(table: &Table, notes: &mut Vec<String>) -> Result<Vec<Entry>, Error> 
         let unheaded = beside.filter(|&column| rows.iter().all(|row| row.get(column).is_none_or(is_side)));
         unheaded.chain(hemispheres.iter().copied()).collect::<Vec<_>>()
     });
-    let numbers = rows.iter().flat_map(|row| [lat, lon, people].into_iter().filter_map(|column| row.get(column?)));
+    let numbers =
+        rows.iter().flat_map(|row| [lat, lon, people].into_iter().filter_map(|column| row.get(column?)));
     let format = NumberFormat::settle(numbers).unwrap_or(NumberFormat::Thousands);
 
     records::read(all[0], rows, |row| {
@@ -50,9 +52,9 @@ fn entries(table: &Table, notes: &mut Vec<String>) -> Result<Vec<Entry>, Error> 
         let degrees = |column, what, sides: Sides, side_columns: &[usize]| {
             let degrees = sides.angle(cell(column).ok_or_else(|| missing(what))?.text())?;
             match side_columns.iter().find_map(|&column| sides.is_negative(row.get(column)?.text())) {
-                Some(false) if degrees < 0.0 => {
-                    Err(format!("the {what} is negative, and the column of its side says otherwise. Correct one."))
-                }
+                Some(false) if degrees < 0.0 => Err(format!(
+                    "the {what} is negative, and the column of its side says otherwise. Correct one."
+                )),
                 side => Ok(if side == Some(true) { -degrees.abs() } else { degrees }),
             }
         };

@@ -77,7 +77,9 @@ impl Memos {
             _ => HintStatus::Asked,
         };
         let mut step = ManualStep { exercise, hint, finish: None, routes, editor: editor.clone() };
-        if let Some(Output::Hint(Some(next))) = step.finish_goal(problem, document).and_then(|goal| jobs.output(&goal)) {
+        if let Some(Output::Hint(Some(next))) =
+            step.finish_goal(problem, document).and_then(|goal| jobs.output(&goal))
+        {
             step.finish = Some(next.frame);
         }
         Some(step)

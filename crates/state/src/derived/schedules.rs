@@ -20,7 +20,7 @@ pub struct Search {
     pub optimized: Option<Shared<Solution>>,
     /// The points of the curve of frame against switchings, as far as it has come.
     pub curve: Option<Shared<Vec<RoutedSchedule>>>,
-    /// The best schedule within the document's limit on the switchings. If the finished curve has none, it is the one with
+    /// The best schedule within the document's limit on the switchings. If the curve has none, it is the one with
     /// the fewest. Without a limit, it is `optimized`.
     pub chosen: Option<Shared<Solution>>,
     pub milliseconds: f64,
@@ -122,10 +122,7 @@ impl Memos {
         let limited = limit.and_then(|limit| {
             let points = curve.as_ref().map_or(&[][..], |curve| curve);
             let within = points.iter().chain(&best).filter(|point| point.switchings() <= limit.into());
-            within
-                .min_by_key(|point| point.schedule.cost())
-                .or(points.first().filter(|_| !status.is_running()))
-                .cloned()
+            within.min_by_key(|point| point.schedule.cost()).or(points.first()).cloned()
         });
         let optimized = solution(&mut self.optimized, problem, best);
         let limited = solution(&mut self.limited, problem, limited);

@@ -7,7 +7,10 @@ use sstdma::{Algorithm, NotCarried, Scenario, limits};
 use sstdma_jobs::orbit_span;
 use sstdma_orbit::{Constellation, Instant, clock};
 
-use super::{Document, DocumentId, Edit, OrbitEdit, Remark, forget_not_carried, is_same_scenario, joined, missing_resources};
+use super::{
+    Document, DocumentId, Edit, OrbitEdit, Remark, forget_not_carried, is_same_scenario, joined,
+    missing_resources,
+};
 use crate::shared::Shared;
 
 #[derive(Clone, Debug, PartialEq)]

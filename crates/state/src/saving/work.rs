@@ -46,11 +46,16 @@ impl SavedWork {
     #[must_use]
     pub fn as_homework(&self) -> Self {
         let document = match self.document.orbit() {
-            Some(orbit) => Document::of_constellation(Constellation::clone(&orbit.constellation), orbit.instant.at),
+            Some(orbit) => {
+                Document::of_constellation(Constellation::clone(&orbit.constellation), orbit.instant.at)
+            }
             None => Document::new(Scenario::clone(self.document.scenario())),
         };
         let Choices { lanes, pictures, .. } = self.choices;
-        Self { choices: Choices { lanes, pictures, tool: Some(Tool::TryIt), ..Choices::default() }, ..Self::of(document) }
+        Self {
+            choices: Choices { lanes, pictures, tool: Some(Tool::TryIt), ..Choices::default() },
+            ..Self::of(document)
+        }
     }
 
     /// Whether two pieces of work are looked at in the same way, wherever their playheads are.

@@ -52,11 +52,13 @@ fn a_link_replaces_every_choice() {
 }
 
 #[test]
-fn an_example_keeps_only_the_way_of_reading() {
+fn an_example_keeps_only_the_way_of_reading_and_the_baseline() {
     let mut state = choosy();
     state.apply(Action::Open(Opening::default()));
     assert_eq!(*state.choices(), Choices { as_table: true, paper: PAPER, ..Choices::default() });
     assert_eq!(state.saved_work().pace, Pace { speed: 4.0, looping: false });
+    assert!(state.document().baseline().is_some());
+    state.apply(Action::Edit(Edit::Pin(None)));
     assert!(state.document().is_same_as(opening().document()));
 }
 
@@ -70,7 +72,7 @@ fn a_scenario_keeps_the_algorithm_the_view_and_what_fits_it() {
     state.apply(import(Scenario::clone(
         after([links(0, 2, 3), Edit::AddZone(PACIFIC)]).document().scenario(),
     )));
-    assert!(state.document().baseline().is_none() && !state.document().has_equal_links());
+    assert!(state.document().baseline().is_some() && !state.document().has_equal_links());
 }
 
 #[test]

@@ -24,7 +24,7 @@ fn the_pictures_and_files_of_the_rest_say_what_is_left_out() {
     let fields: serde_json::Value = serde_json::from_str(&file).unwrap();
     assert_eq!(
         fields["notCarried"],
-        serde_json::json!({"offered": 83, "noCoverage": 0, "noRoute": 25, "uncovered": []})
+        serde_json::json!({"slots": 25, "offered": 83, "noCoverage": 0, "noRoute": 25, "uncovered": []})
     );
     assert_eq!(format::read_schedule(file.as_bytes(), scenario).unwrap(), **schedule);
 }

@@ -146,8 +146,7 @@ fn a_limit_on_the_switchings_stays_through_apply_which_says_that_its_frame_ignor
 
 #[test]
 fn changes_that_promise_no_frame_never_show_one_above_the_optimizers() {
-    let mut state = asking(opened("ring"));
-    state.apply(Action::SetAlgorithm(Algorithm::Mdfs));
+    let mut state = asking(after([Edit::Guard(2)]));
     finish(&mut state);
     let optimized = state.derived().search.optimized.as_ref().unwrap().schedule.frame;
     assert!(frame(&state) > optimized);

@@ -321,7 +321,10 @@ impl Serialize for Report {
             next_step: (&self.next_step).into(),
             placement: self.placement.as_ref().map(AdviceOut::from),
             target: self.target.as_ref().map(AdviceOut::from),
-            failures: self.failures.as_ref().map(|failures| FailuresOut::new(failures, self.scenario.as_deref())),
+            failures: self
+                .failures
+                .as_ref()
+                .map(|failures| FailuresOut::new(failures, self.scenario.as_deref())),
         };
         fields.serialize(serializer)
     }

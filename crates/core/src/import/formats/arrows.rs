@@ -31,7 +31,8 @@ impl<'t> Entry<'t> {
     fn of(line: &'t str) -> Option<Self> {
         let line = Some(line.trim()).filter(|line| !is_comment(line) && line.len() <= LONGEST_LINE)?;
         let line = ["# ", "% ", "// ", "\t#"].iter().fold(line, |line, sign| {
-            let is_apart = |(before, _): &(&str, &str)| sign.starts_with('\t') || before.ends_with([' ', '\t']);
+            let is_apart =
+                |(before, _): &(&str, &str)| sign.starts_with('\t') || before.ends_with([' ', '\t']);
             line.split_once(sign).filter(is_apart).map_or(line, |(before, _)| before)
         });
         let start = line[..line.find(is_head)?].trim_end_matches(SHAFTS).len();
@@ -40,7 +41,8 @@ impl<'t> Entry<'t> {
         let first = trimmed(first.unwrap_or(&line[..start]));
         let arrow = &line[start..line.len() - rest.len()];
         // A comma with no space after it separates the cells of a table.
-        let is_cells = first.contains(SURE_SEPARATORS) || first.matches(',').count() > first.matches(", ").count().min(1);
+        let is_cells = first.contains(SURE_SEPARATORS)
+            || first.matches(',').count() > first.matches(", ").count().min(1);
         (!first.is_empty() && !is_cells).then_some(Self { first, arrow, rest: trimmed(rest) })
     }
 
@@ -71,7 +73,9 @@ impl<'t> Entry<'t> {
         }
         match cuts[..] {
             [only] => Ok(only),
-            _ => Err(format!("the end of the name in {} is unclear. Put a colon after it.", quoted(self.rest))),
+            _ => {
+                Err(format!("the end of the name in {} is unclear. Put a colon after it.", quoted(self.rest)))
+            }
         }
     }
 }
@@ -81,7 +85,9 @@ fn is_head(sign: char) -> bool {
 }
 
 fn trimmed(text: &str) -> &str {
-    text.trim_matches(|sign: char| sign.is_whitespace() || SURE_SEPARATORS.contains(&sign) || ",\"".contains(sign))
+    text.trim_matches(|sign: char| {
+        sign.is_whitespace() || SURE_SEPARATORS.contains(&sign) || ",\"".contains(sign)
+    })
 }
 
 fn starts_as_number(text: &str) -> bool {
@@ -123,8 +129,10 @@ pub fn table(text: &str, reading: &mut Reading) -> Result<Table> {
     push_row(&mut table, 0, &["from", "to", "slots"])?;
     let mut has_both_ways = false;
     for (line, row) in text.lines().map(str::trim).zip(1..) {
-        let (refuse, has_begun) = (|fault: &str| ImportError::on_line("bad-pair", row, fault), table.rows().len() > 1);
-        let Some(entry) = Entry::of(line).filter(|entry| has_begun || entry.rest.contains(char::is_numeric)) else {
+        let (refuse, has_begun) =
+            (|fault: &str| ImportError::on_line("bad-pair", row, fault), table.rows().len() > 1);
+        let Some(entry) = Entry::of(line).filter(|entry| has_begun || entry.rest.contains(char::is_numeric))
+        else {
             let is_total = label::is_total(trimmed(line.split(char::is_numeric).next().unwrap_or_default()));
             if has_begun && line.ends_with(char::is_numeric) && !is_comment(line) && !is_total {
                 return Err(refuse(&format!(
@@ -136,7 +144,8 @@ pub fn table(text: &str, reading: &mut Reading) -> Result<Table> {
             continue;
         };
         let (second, amount) = entry.name_and_amount(&known).map_err(|fault| refuse(&fault))?;
-        let [right, left] = [POINTS_RIGHT, POINTS_LEFT].map(|heads| entry.arrow.contains(|sign| heads.contains(sign)));
+        let [right, left] =
+            [POINTS_RIGHT, POINTS_LEFT].map(|heads| entry.arrow.contains(|sign| heads.contains(sign)));
         if right {
             push_row(&mut table, row, &[entry.first, second, amount])?;
         }

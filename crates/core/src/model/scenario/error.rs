@@ -121,7 +121,10 @@ pub enum ScenarioError {
     LongName { kind: Kind, index: usize },
     #[error("The title is over the limit of {} characters. Shorten it.", number(limits::TITLE_CHARACTERS as u64))]
     LongTitle,
-    #[error("More traffic is left out than the limit of {} slots for each pair allows.", number(limits::SLOTS))]
+    #[error(
+        "More traffic is left out than the limit of {} slots for each pair allows.",
+        number(limits::SLOTS)
+    )]
     TooMuchNotCarried,
 }
 

@@ -56,14 +56,20 @@ impl Scenario {
             let names: Vec<_> = names.into_iter().filter(is_shortened).map(|name| quoted(name)).collect();
             let limit = number(limit as u64);
             (!names.is_empty()).then(|| {
-                format!("Shortened to the limit of {limit} characters for {what}: {}.", list(names.into_iter(), 3))
+                format!(
+                    "Shortened to the limit of {limit} characters for {what}: {}.",
+                    list(names.into_iter(), 3)
+                )
             })
         };
         let names = self.zone_names.iter().chain(&self.satellite_names).collect();
-        [sentence("a name", names, NAME_CHARACTERS), sentence("a title", self.name.iter().collect(), TITLE_CHARACTERS)]
-            .into_iter()
-            .flatten()
-            .reduce(|first, second| format!("{first} {second}"))
+        [
+            sentence("a name", names, NAME_CHARACTERS),
+            sentence("a title", self.name.iter().collect(), TITLE_CHARACTERS),
+        ]
+        .into_iter()
+        .flatten()
+        .reduce(|first, second| format!("{first} {second}"))
     }
 }
 

@@ -22,7 +22,7 @@ fn assert_link_opens_the_same(state: &State) {
     let sent = state.saved_work();
     let page = linked(&sent.encode());
     let opened = page.saved_work();
-    assert_eq!((opened.choices, opened.pace, opened.picks), (sent.choices, sent.pace, sent.picks));
+    assert_eq!((&opened.choices, opened.pace, &opened.picks), (&sent.choices, sent.pace, &sent.picks));
     assert_eq!(**opened.document.scenario(), **sent.document.scenario());
     assert_eq!(settings(&opened.document), settings(&sent.document));
     let [here, there] = [state, &page].map(|state| {
@@ -38,7 +38,7 @@ fn assert_link_opens_the_same(state: &State) {
             }),
         )
     });
-    assert_eq!(here, there);
+    assert_eq!(here, there, "{:?}", settings(&sent.document));
     assert!(state.document().orbit().is_some() || state.clock() == OrbitClock::Stopped);
 }
 

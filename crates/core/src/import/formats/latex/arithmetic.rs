@@ -24,7 +24,8 @@ pub fn refuse(before: &str, after: &str, is_formula: bool) -> Result<()> {
         _ => return Ok(()),
     };
     let text = quoted(&plain(text));
-    let message = format!("{text} {place} the matrix, and cannot be worked out as arithmetic. Give the result alone.");
+    let message =
+        format!("{text} {place} the matrix, and cannot be worked out as arithmetic. Give the result alone.");
     Err(ImportError::new("bad-literal", message))
 }
 
@@ -39,11 +40,14 @@ fn factor(before: &str, is_formula: bool) -> Option<&str> {
     let is_on_its_line = !before[near.len()..].contains('\n');
     let follows_equals = near[..near.len() - line.len()].trim_end_matches([' ', '\n']).ends_with('=');
     let is_factor = if has_word(line) {
-        follows_equals && line.contains(char::is_numeric) || is_on_its_line && line.ends_with(char::is_numeric)
+        follows_equals && line.contains(char::is_numeric)
+            || is_on_its_line && line.ends_with(char::is_numeric)
     } else {
         // A lone letter is the matrix's name, unless that has come already.
         follows_equals && line.contains(char::is_alphabetic)
-            || line.contains(|sign: char| sign.is_numeric() || matches!(sign, '\\' | '^') || OPERATORS.contains(&sign))
+            || line.contains(|sign: char| {
+                sign.is_numeric() || matches!(sign, '\\' | '^') || OPERATORS.contains(&sign)
+            })
             || line.ends_with(FORMULA_OPERATORS)
     };
     (is_formula && is_factor).then_some(line)

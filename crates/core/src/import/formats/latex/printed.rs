@@ -24,7 +24,10 @@ const DECORATIONS: [(&str, &str); 11] = [
          bigg Bigg bigl Bigl biggl Biggl bigr Bigr biggr Biggr",
         "m",
     ),
-    ("color textcolor cellcolor colorbox arrayrulecolor rotatebox documentclass usepackage captionsetup", "om"),
+    (
+        "color textcolor cellcolor colorbox arrayrulecolor rotatebox documentclass usepackage captionsetup",
+        "om",
+    ),
     ("rowcolor", "omoo"),
     ("scalebox raisebox", "mo"),
     ("cmidrule", "opm"),
@@ -106,7 +109,11 @@ pub fn printed(source: &str) -> String {
             // `\i` is an i that has made room for the accent, and the space after it only ends its name.
             let bare = letters.trim().trim_start_matches('\\');
             text.extend(bare.chars().chain([accent]));
-            rest = if letters.starts_with('\\') && !rest.starts_with('{') { after.trim_start_matches(' ') } else { after };
+            rest = if letters.starts_with('\\') && !rest.starts_with('{') {
+                after.trim_start_matches(' ')
+            } else {
+                after
+            };
         } else if let Some(environment) = Environment::at(after).filter(|_| is_named("begin end")) {
             text.push(BREAK);
             rest = if name == "begin" { environment.body() } else { argument(after).1 };

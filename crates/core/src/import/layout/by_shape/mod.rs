@@ -30,7 +30,11 @@ pub fn read(rows: &[Row], table: &Table, reading: &mut Reading) -> Result<Traffi
     } else if columns.len() > limits::ZONES + 2 {
         // So wide a table is too large only if it is a matrix, with at most its labels and totals to spare.
         let is_square = rows.len().abs_diff(columns.len()) <= 2;
-        return Err(if is_square { ImportError::too_many_zones() } else { edges::not_square(&rows, &columns, false) });
+        return Err(if is_square {
+            ImportError::too_many_zones()
+        } else {
+            edges::not_square(&rows, &columns, false)
+        });
     }
     let is_words = |&column: &usize| {
         let cells = rows.iter().take(1000).filter_map(|row| row.get(column));
