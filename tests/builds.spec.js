@@ -45,7 +45,10 @@ for (const file of ["app_bg.wasm", "thread.js"]) {
 
 test("a bundle renews its own files when they are of two builds", async ({ page }) => {
   const pages = new Map([
-    ["/guide", '<script type="module" src="/docs/figures/index-4f2a.js"></script><sstdma-view></sstdma-view>'],
+    [
+      "/guide",
+      '<script type="module" src="/docs/figures/index-4f2a.js"></script><sstdma-view></sstdma-view>',
+    ],
   ]);
   const [host, fetched] = [await serveSite({ pages }), []];
   await page.route("**/index-4f2a.js", (route) => route.fulfill({ path: "dist/sstdma.js" }));

@@ -28,8 +28,10 @@ test("the rest can be scheduled without the link, and the stranded cells keep th
 }) => {
   await app.button("One fewer link, Atlantic → Pacific").click();
   await app.button("Schedule the rest without it").click();
-  await expect(app.verdict).toContainText("19 slots shortest possible bound 19 10 switchings");
-  await expect(app.verdict).toContainText("Not sent: London → Tokyo");
+  await expect(app.verdict).toContainText(
+    "19 slots shortest possible 25 of 83 slots not carried bound 19 10 switchings",
+  );
+  await expect(app.verdict).toContainText("Not carried: London → Tokyo");
   await expect(app.traffic.getByTitle("stranded")).toHaveText(["7", "6", "8", "4"]);
 });
 
@@ -122,7 +124,8 @@ test("a double click that empties a row of the list of links leaves the next row
   await page.goto(site + linkTo(torus(4, 4, 8)));
   await page.getByRole("switch", { name: "Equal both ways" }).click();
   const rows = page.getByRole("table", { name: "Links and transponders" }).locator("tbody tr");
-  await expect(rows).toHaveCount(32);
+  await expect(rows.first()).toContainText("S2");
+  const second = await rows.nth(1).textContent();
   await app.button("One fewer link, S1 → S2").dblclick({ delay: 50 });
-  await expect(rows).toHaveCount(31);
+  await expect(rows.first()).toHaveText(second);
 });

@@ -89,9 +89,14 @@ test("the design and the cities are edited, pinned and asked about over the orbi
   await altitude.fill("3000");
   await app.press("Enter");
   await app.button("Satellites a plane: one more").click();
+  await page.getByLabel("City to add").fill("Delhi");
+  await app.press("Enter");
+  await expect(app.alert).toContainText("Did you mean New Delhi?");
   await page.getByLabel("City to add").fill("oslo");
   await app.press("Enter");
-  await expect(app.verdict).toContainText(/\d+ slots have no coverage: no satellite is high enough over Oslo/);
+  await expect(app.verdict).toContainText(
+    /\d+ slots have no coverage: no satellite is high enough over Oslo/,
+  );
   await expect(app.cell(app.traffic, 4, 0)).toContainClass("unserved");
   await page.getByRole("switch", { name: "Click to add a city" }).click();
   await map(page).click();

@@ -148,7 +148,10 @@ test("the PNG is large and opaque", async ({ app, page }) => {
   expect(picture.green).toBeGreaterThan(100_000);
 });
 
-test("the preview says what will change, and a constellation's own traffic goes back onto it", async ({ app, page }) => {
+test("the preview says what will change, and a constellation's own traffic goes back onto it", async ({
+  app,
+  page,
+}) => {
   await app.example("O3b-like");
   const traffic = await exported(app, "Traffic (CSV)");
   await app.cell(app.traffic, 0, 1).click();

@@ -70,7 +70,9 @@ test("a block that is bad or too large changes nothing, and the grid offers to g
   await expect(app.alert).toContainText("needs 257 zones: the limit is 256");
   await expect(app.button("Undo")).toBeDisabled();
   await app.paste("1\t2\n3\t4");
-  await app.button("Add 1 zone and paste").click();
+  await app.press("Tab");
+  await expect(app.button("Add 1 zone and paste")).toBeFocused();
+  await app.press("Enter");
   await expect(app.row(app.traffic, 6)).toHaveText(["0", "0", "0", "0", "0", "3", "4"]);
 });
 
@@ -174,7 +176,10 @@ test("what is typed in a popover outlasts Escape and a click away, even if it is
 }) => {
   const [units, slot] = [app.button("Real units"), page.getByLabel("A slot lasts")];
   const mark = () => units.evaluate((button) => getComputedStyle(button, "::after").content);
-  const ways = [() => app.press("Escape"), () => page.getByRole("banner").click({ position: { x: 5, y: 5 } })];
+  const ways = [
+    () => app.press("Escape"),
+    () => page.getByRole("banner").click({ position: { x: 5, y: 5 } }),
+  ];
   for (const [index, leave] of ways.entries()) {
     await units.click();
     await slot.fill("20");

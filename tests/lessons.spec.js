@@ -43,10 +43,13 @@ class Student extends App {
     await this.button("Play").click();
   }
 
-  /** How many links the map lights while the pointer is on a cell of the traffic. */
+  /** The length of the route that a cell of the traffic gives when the pointer is on it. */
   async expectRoute(row, column, links) {
     await this.cell(this.traffic, row, column).hover();
-    await expect(this.page.locator(".world")).toContainText(links);
+    await expect(this.cell(this.traffic, row, column)).toHaveAttribute(
+      "title",
+      new RegExp(`over ${links}\\b`),
+    );
   }
 }
 
@@ -78,7 +81,7 @@ const TASKS = {
         new RegExp(`${from}’s uplink to ${to}’s downlink`),
       );
     }
-    await expect(page.locator(".crossbars circle")).toHaveCount(entries.length);
+    await expect(page.locator(".crossbars circle[cx]")).toHaveCount(entries.length);
     await student.clickOptimizer("10 slots, 3 switchings");
     await expect(matrices).toHaveAccessibleName(/the sum of 3 switchings/);
     await student.expectFrame(10);

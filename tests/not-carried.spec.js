@@ -14,7 +14,10 @@ async function setElevation(app, degrees) {
   await app.press("Enter");
 }
 
-test("the verdict, the baseline, the tools and the exports all say what is left out", async ({ app, page }) => {
+test("the verdict, the baseline, the tools and the exports all say what is left out", async ({
+  app,
+  page,
+}) => {
   await app.button("Pin as baseline").click();
   await scheduleTheRest(app);
   await expect(app.verdict).toContainText(SHARE);
@@ -40,12 +43,16 @@ test("a pinned design is compared by what it carries too, and with another prese
   const baseline = page.locator(".orbit .baseline");
   await expect(baseline).toContainText(/and carries all \d+ slots\. This one takes .* not carried\./);
   await setElevation(app, "89.9");
-  await expect(app.verdict).toHaveText(/^No frame (\d+) of \1 slots not carried None of the traffic is carried/);
+  await expect(app.verdict).toHaveText(
+    /^No frame (\d+) of \1 slots not carried None of the traffic is carried/,
+  );
 
   await app.example("O3b-like");
   await expect(baseline).toContainText("The pinned design, Handover, takes 18 slots at worst");
   await app.button("Take out").click();
-  await expect(page.locator(".notice")).toContainText(/lack of coverage: .*Moscow.* pinned design is dropped/);
+  await expect(page.locator(".notice")).toContainText(
+    /lack of coverage: .*Moscow.* pinned design is dropped/,
+  );
 });
 
 test("while the clock runs, the verdict says which instant it is for", async ({ app }) => {

@@ -4,7 +4,10 @@ export default function init(options: { module_or_path: unknown }): Promise<unkn
 
 export function reportPanics(report: (message: string) => void): void;
 
-export function setLoader(loader: { folder: string | undefined; oneFileWith(work: string): Promise<Blob> }): void;
+export function setLoader(loader: {
+  folder: string | undefined;
+  oneFileWith(work: string): Promise<Blob>;
+}): void;
 
 export function mostBytes(): number;
 

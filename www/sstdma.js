@@ -81,9 +81,7 @@ async function oneFileWith(work) {
 
 /** Fetches every part again past the browser's cache, so that the next load gets the present build. */
 const refreshCache = () =>
-  Promise.allSettled(
-    PARTS.map(async (file) => (await fetch(file, { cache: "reload" })).blob()),
-  );
+  Promise.allSettled(PARTS.map(async (file) => (await fetch(file, { cache: "reload" })).blob()));
 
 /** A shadow root cannot declare a font, so it joins the page's under a name of its own. */
 async function loadFont() {

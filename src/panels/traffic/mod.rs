@@ -201,6 +201,9 @@ impl Model for Traffic {
             [
                 Some(count(slots, "slot")),
                 words::pair_rate(&solution.scenario, &solution.schedule, pair).filter(|_| is_carried),
+                Some(solution.scenario.links_of(pair).count() as u64)
+                    .filter(|&links| links > 0 && slots > 0 && is_carried && solution.scenario.relays())
+                    .map(|links| format!("over {}", count(links, "link"))),
                 (left < slots).then(|| format!("{} left", number(left))),
                 sending.then(|| "sending now".into()),
                 stranded.then(|| "stranded, so not carried".into()),
