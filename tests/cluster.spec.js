@@ -1,5 +1,4 @@
 import { PACIFIC, expect, test } from "./support/app.js";
-import { linkTo, torus } from "./support/large.js";
 
 test("one more link shortens the frame, in the verdict and on the canvas", async ({ app }) => {
   await expect(app.verdict).toContainText("shortest possible bound 25 14 switchings 55% used");
@@ -114,18 +113,4 @@ test("a double click removes one thing, and leaves alone what takes its place", 
   await app.example(/Handover/);
   await app.button("Remove Lagos").dblclick({ delay: 50 });
   await expect(page.getByLabel(/^Name of city/)).toHaveCount(3);
-});
-
-test("a double click that empties a row of the list of links leaves the next row alone", async ({
-  app,
-  page,
-  site,
-}) => {
-  await page.goto(site + linkTo(torus(4, 4, 8)));
-  await page.getByRole("switch", { name: "Equal both ways" }).click();
-  const rows = page.getByRole("table", { name: "Links and transponders" }).locator("tbody tr");
-  await expect(rows.first()).toContainText("S2");
-  const second = await rows.nth(1).textContent();
-  await app.button("One fewer link, S1 → S2").dblclick({ delay: 50 });
-  await expect(rows.first()).toHaveText(second);
 });

@@ -99,7 +99,7 @@ const TASKS = {
 
   async "2b"(student) {
     for (let step = 0; step < 4; step += 1) await student.click("Step");
-    await expect(student.verdict).toContainText("sent");
+    await expect(student.verdict).toContainText("every row and column sums to 39");
     await student.playToTheEnd();
     await expect(student.verdict).toContainText("Nothing is left: 45 slots, 9 switchings");
   },
