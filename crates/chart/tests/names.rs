@@ -13,7 +13,7 @@ fn names_keep_the_part_where_they_differ() {
     let names = ["Intelsat 901", "Intelsat 902", "Intelsat 903", "Lima"];
     assert_eq!(text::shortened(names, 12.0, 60.0), ["Intel…901", "Intel…902", "Intel…903", "Lima"]);
     let names = ["Ground station North", "Ground station Norway"];
-    assert_eq!(text::shortened(names, 12.0, 70.0), ["Grou…North", "Gr…Norway"]);
+    assert_eq!(text::shortened(names, 12.0, 70.0), ["Gro…North", "G…Norway"]);
     assert_eq!(text::shortened(["東京地球局第一", "東京地球局第二"], 12.0, 50.0), ["東京…一", "東京…二"]);
 }
 

@@ -128,3 +128,12 @@ fn the_start_shows_the_present_frame_and_can_be_stopped() {
     assert!(finish(WhatIf::start(&ring(), Options::default(), None, watch)).unwrap().is_none());
     assert!(present.unwrap().frame >= what_if(&ring()).present().frame);
 }
+
+#[test]
+fn a_table_of_thousands_of_rows_gets_about_five_hundred_trials() {
+    let ring = shaped(Shape::Ring, 48, 1, random_traffic(16, 3, 2));
+    let mut threads = Threads::stopping_after(usize::MAX);
+    let report = finish(what_if(&ring).report_on(Request::default(), &mut threads));
+    assert!(report.table.rows.len() > 48 * 48 && !contradicts_its_step(&report));
+    assert!((500..700).contains(&threads.trials), "{}", threads.trials);
+}

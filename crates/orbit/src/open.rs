@@ -9,7 +9,7 @@ use crate::{City, Constellation, Error, Orbits, Preset, places, read_constellati
 
 /// What to say of a file that [`read`] does not know.
 pub const UNKNOWN: &str = "The file is no constellation, element file or table of places. A constellation is JSON with \"walker\" \
-    or \"elements\". Element sets are TLE, or OMM as CSV, JSON, XML or KVN. Places are a table headed name,lat,lon, or GeoJSON.";
+    or \"elements\". Element sets are TLE, or OMM as CSV, JSON, XML or KVN. Places are a table headed name,lat,lon, a JSON list with those fields, or GeoJSON.";
 
 const MOST_SHEETS_TRIED: usize = 8;
 

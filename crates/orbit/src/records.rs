@@ -5,10 +5,20 @@ use sstdma::words::count;
 
 use crate::Error;
 
-/// The words of a heading, in upper case.
+/// The words of a heading, in upper case. A capital after a small letter begins one.
 pub fn words(heading: &str) -> Vec<String> {
-    let all = heading.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
+    let (mut spaced, mut is_after_small) = (String::new(), false);
+    for letter in heading.chars().take(200) {
+        spaced.extend((is_after_small && letter.is_uppercase()).then_some(' ').into_iter().chain([letter]));
+        is_after_small = letter.is_lowercase();
+    }
+    let all = spaced.split(|letter: char| !letter.is_alphanumeric()).filter(|word| !word.is_empty());
     all.take(20).map(str::to_uppercase).collect()
+}
+
+/// Whether a word is one of some that are separated by spaces.
+pub fn is_among(words: &str, word: &str) -> bool {
+    words.split(' ').any(|known| known == word)
 }
 
 /// Reads each row. One that is shorter or longer than the header is refused, since its cells may have shifted.

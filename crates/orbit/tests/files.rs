@@ -123,9 +123,34 @@ fn two_line_sets_may_have_a_heading_blank_fields_or_no_checksums() {
         if line.len() == 68 { format!("{line}{}", sum % 10) } else { line }
     };
     let blanked: Vec<String> = unchecked.iter().map(blank).map(checked).collect();
-    for text in [format!("Our fleet\n2 1\n{TLE}"), unchecked.join("\n"), blanked.join("\n")] {
+    for text in [
+        format!("Our fleet\n2 1\n{TLE}"),
+        format!("<pre>\n{}</pre>", TLE.replace("BETA", "More\nBETA").replace("  ", " \u{a0}")),
+        TLE.replace("1U 26", "1  26"),
+        format!("{}  0.0  1440.0", TLE.trim_end()),
+        unchecked.join("\n"),
+        blanked.join("\n"),
+    ] {
         assert_eq!(read(&text).as_ref(), Ok(&expected), "{text}");
     }
+}
+
+#[test]
+fn a_field_may_have_another_usual_name_or_its_standard_unit() {
+    let header = "Name,Epoch (UTC),Mean Motion (rev/day),Ecc,Inclination [deg],RAAN,ArgOfPerigee,MeanAnomaly,NORAD ID,B*";
+    assert_eq!(read(&format!("{header}\n{}", CSV.split_once('\n').unwrap().1)), Ok(read(CSV).unwrap()));
+    assert_eq!(read(&JSON.replace("MEAN_MOTION", "mean_motion")), read(JSON));
+    assert!(read(&CSV.replace("INCLINATION", "Inclination (rad)")).is_err());
+}
+
+#[test]
+fn a_satellite_that_comes_again_under_another_name_counts_once() {
+    let renamed = CSV.split_once('\n').unwrap().1.replace("ALPHA", "GAMMA").replace("07-19", "07-20");
+    let names =
+        |text: String| read(&text).unwrap().iter().map(|set| set.name().to_owned()).collect::<Vec<_>>();
+    assert_eq!(names(format!("{CSV}{renamed}")), ["GAMMA", "BETA & SON"]);
+    assert_eq!(names(format!("{TLE}{}", TLE.replace("ALPHA\n", ""))), ["ALPHA", "BETA & SON"]);
+    assert_eq!(names(format!("{CSV}{}", renamed.replace("86.4", "53"))).len(), 3);
 }
 
 #[test]

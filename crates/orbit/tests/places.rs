@@ -35,6 +35,9 @@ fn a_side_counts_under_any_heading_and_in_words() {
         "name,lat,dir,lon,dir\nQuito,0.25,S,78.5,W\nAccra,5.625,N,0.125,W",
         "name,,lat,,lon\nQuito,South,0.25,West,78.5\nAccra,,5.625,West,0.125",
         "name,lat,lon\nQuito,0.25 South,78.5° West\nAccra,N 5.625,W0.125",
+        "name,lat,lon,a,b\nQuito,0.25,78.5,S,W\nAccra,5.625,0.125,N,W",
+        "name,lat,lon,quadrant\nQuito,0.25,78.5,SW\nAccra,5.625,0.125,NW",
+        "name,lat,lon\nQuito,0-15-00S,078-30-00W\nAccra,5-37-30N,000-07-30W",
         "Ort;Breite;Länge\nQuito;-0,25;-78,5\nAccra;5,625;-0,125",
     ] {
         assert_eq!(places(text).0, TWO, "{text}");
@@ -44,10 +47,42 @@ fn a_side_counts_under_any_heading_and_in_words() {
 }
 
 #[test]
+fn headings_may_run_together_or_have_a_word_before_them() {
+    for header in
+        ["StationID,StationName,LatDeg,LonDeg", "id,ground_station_name,gs_latitude,decimalLongitude"]
+    {
+        assert_eq!(
+            places(format!("{header}\nG-1,Quito,-0.25,-78.5\nG-2,Accra,5.625,-0.125")).0,
+            TWO,
+            "{header}"
+        );
+    }
+    assert!(open::read(b"name,lat,west_lon\nA,1,2").is_none());
+    assert!(cities("name,lat,min,lon,min\nA,1,30,2,30").unwrap_err().contains("the minutes have a column"));
+    assert!(cities("name,a_lat,b_lat,lon\nA,1,2,3").unwrap_err().contains("“A_LAT” and “B_LAT”"));
+}
+
+#[test]
+fn a_row_that_sums_up_or_repeats_the_header_is_no_place() {
+    for last in ["3,Total,5.375,-78.625", ",Average:,2.7,-39.3", "id,name,lat,lon"] {
+        let (read, notes) =
+            places(format!("id,name,lat,lon\n1,Quito,-0.25,-78.5\n2,Accra,5.625,-0.125\n{last}"));
+        assert!(read == TWO && notes.contains("Skipped row 4"), "{last}");
+    }
+}
+
+#[test]
+fn a_list_of_objects_is_read_as_a_table_is() {
+    let list = json!([{"city": "Quito", "lat": -0.25, "lng": "78.5 W"}, {"city": "Accra", "lat": 5.625, "lng": -0.125}]);
+    assert_eq!(places(list.to_string()).0, TWO);
+}
+
+#[test]
 fn a_table_with_no_header_is_places_only_if_it_cannot_be_traffic() {
     for text in [
         "Quito,-0.25,-78.5\nAccra,5.625,-0.125",
         "# Our sites\n0,Quito,-0.25,-78.5,2850\n1,Accra,5.625,-0.125,61",
+        "Quito,EC,-0.25,-78.5\nAccra,GH,5.625,-0.125",
         "-0.25\t-78.5\tQuito\n5.625\t-0.125\tAccra",
         "Quito;0°15′S;78°30′W\nAccra;5°37′30″N;0°7′30″W",
     ] {

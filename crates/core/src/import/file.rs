@@ -8,7 +8,11 @@ use super::layout::total_labels::is_surely_total;
 use super::reading::Reading;
 use super::table::{Cell, Kind, Row, Table, is_comment};
 use super::{Choice, Hints, Result, recognize};
+use crate::format::label::is_among;
 use crate::format::numeral::is_nothing;
+
+/// The labels, beside those of totals, that a spreadsheet puts under its rows.
+const SUMMARIES: &str = "all average avg mean median minimum maximum count";
 
 /// A file that has been decoded, and recognized as text or as a workbook.
 ///
@@ -126,7 +130,14 @@ fn without_remarks(header: usize, mut table: Table, reading: &mut Reading) -> Ta
         first.kind == Kind::Plain && is_comment(first.text) && !is_numbered(first.text)
     });
     skip("which holds only dashes", &|row| row.cells().all(|cell| is_nothing(cell.text)));
-    skip("which holds totals", &|row| is_surely_total(row.first().text));
+    let sums_up =
+        |text: &str| is_surely_total(text) || is_among(SUMMARIES, &text.trim_end_matches(':').to_lowercase());
+    skip("which holds totals", &|row| {
+        row.cells().find(|cell| !cell.is_value()).is_some_and(|cell| sums_up(cell.text))
+    });
+    skip("which repeats the first", &|row| {
+        row.cells().map(Cell::text).eq(all[header].cells().map(Cell::text))
+    });
     // A lone cell right below the table is rather a row that is cut off, unless it reads like "Source: …".
     let end = rows.iter().rposition(|row| row.cells().len() > 1).unwrap_or(0) + 1;
     if rows

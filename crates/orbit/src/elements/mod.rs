@@ -12,7 +12,7 @@ pub use set::ElementSet;
 pub(crate) use shells::planes;
 pub use shells::{Shell, shells};
 
-use std::collections::HashMap;
+use std::collections::{HashMap, HashSet};
 use std::ptr;
 
 use sstdma::format::ReadError;
@@ -79,18 +79,28 @@ pub(crate) fn of_file(file: &mut File, notes: &mut Vec<String>) -> Option<Result
     }))
 }
 
-/// Leaves out each set that has a newer one, or a copy, with the same catalogue number and name. Made-up satellites
-/// often share those and their epoch, so different sets of one epoch all stay.
+/// Leaves out each set that has a newer one, or a copy, for the same satellite. Different sets of one epoch all stay.
 fn newest(sets: &[ElementSet], notes: &mut Vec<String>) -> Vec<ElementSet> {
+    // A satellite may be renamed, so its number alone counts. But made-up satellites often share a number.
+    let (mut first, mut shared) = (HashMap::new(), HashSet::new());
+    for set in sets {
+        let known: &ElementSet = first.entry(set.number).or_insert(set);
+        if (set.inclination - known.inclination).abs() > 1.0
+            || set.epoch == known.epoch && !set.has_orbit_of(known)
+        {
+            shared.insert(set.number);
+        }
+    }
+    let identity = |set: &ElementSet| (set.number, shared.contains(&set.number).then(|| set.name.clone()));
     let mut latest = HashMap::new();
     for set in sets.iter().filter(|set| set.number > 0) {
-        let known = latest.entry((set.number, &set.name)).or_insert(set);
+        let known = latest.entry(identity(set)).or_insert(set);
         *known = if set.epoch > known.epoch { set } else { known };
     }
     let is_repeat = |set: &&ElementSet| {
-        latest
-            .get(&(set.number, &set.name))
-            .is_some_and(|&kept| set.epoch < kept.epoch || *set == kept && !ptr::eq(*set, kept))
+        let is_kept_instead =
+            |&kept: &&ElementSet| set.epoch < kept.epoch || set.has_orbit_of(kept) && !ptr::eq(*set, kept);
+        latest.get(&identity(set)).is_some_and(is_kept_instead)
     };
     let (repeats, kept): (Vec<_>, Vec<_>) = sets.iter().partition(is_repeat);
     if !repeats.is_empty() {

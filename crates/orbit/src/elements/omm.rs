@@ -6,6 +6,7 @@ use quick_xml::events::Event;
 use serde_json::value::RawValue;
 use sstdma::import::{Cell, File, Row};
 
+use super::set::standard_key;
 use super::{ElementSet, remedy};
 use crate::{Error, records};
 
@@ -17,9 +18,14 @@ const MOST_FIELDS: usize = 200;
 
 /// The sets, or nothing if the text is not JSON, XML or KVN with mean elements.
 pub fn of_text(text: &str) -> Option<Result<Vec<ElementSet>, Error>> {
-    let is_kvn = |(key, _): (&str, &str)| matches!(key, "CCSDS_OMM_VERS" | "MEAN_MOTION");
+    let is_kvn = |(key, _): (&str, &str)| {
+        ["CCSDS_OMM_VERS", "MEAN_MOTION"].iter().any(|known| known.eq_ignore_ascii_case(key))
+    };
     match text.trim_start().chars().next()? {
-        '[' | '{' => text.contains("\"MEAN_MOTION\"").then(|| json(text)),
+        '[' | '{' => ["\"MEAN_MOTION\"", "\"mean_motion\"", "\"meanMotion\""]
+            .iter()
+            .any(|key| text.contains(key))
+            .then(|| json(text)),
         '<' => text.contains("MEAN_MOTION").then(|| xml(text)),
         _ => text.lines().filter_map(key_and_value).any(is_kvn).then(|| kvn(text)),
     }
@@ -27,7 +33,7 @@ pub fn of_text(text: &str) -> Option<Result<Vec<ElementSet>, Error>> {
 
 /// The sets, or nothing if the file is no table with a column of mean motions.
 pub fn of_table(file: &mut File) -> Option<Result<Vec<ElementSet>, Error>> {
-    let key = |heading: Cell| records::words(heading.text()).join("_");
+    let key = |heading: Cell| standard_key(heading.text());
     let table = file.table(|row| row.cells().any(|heading| key(heading) == "MEAN_MOTION"))?;
     Some(table.map_err(Error::from).and_then(|table| {
         let rows: Vec<Row> = table.rows().collect();
@@ -153,7 +159,9 @@ fn key_and_value(line: &str) -> Option<(&str, &str)> {
 fn kvn(text: &str) -> Result<Vec<ElementSet>, Error> {
     let (mut sets, mut open) = (Vec::new(), None::<Record>);
     let lines = (1..).zip(text.lines().map(str::trim));
-    for (number, line) in lines.filter(|(_, line)| !line.is_empty() && !line.starts_with("COMMENT")) {
+    for (number, line) in lines
+        .filter(|(_, line)| !line.is_empty() && !line.starts_with("COMMENT") && !line.starts_with("comment"))
+    {
         let (key, value) = key_and_value(line).ok_or_else(|| {
             let is_last = number == text.lines().count();
             Error::on_line(number, format!("the line is not of the form KEY = value. {}", remedy(is_last)))

@@ -5,6 +5,7 @@ use serde::{Serialize, Serializer};
 use sstdma::import::NumberFormat;
 use sstdma::words::quoted;
 
+use crate::records::{self, is_among};
 use crate::{earth, time};
 
 /// The fields that say what the elements mean, each with the values that SGP4 takes.
@@ -14,6 +15,28 @@ const SETTINGS: [(&str, &[&str]); 4] = [
     ("REF_FRAME", &["TEME", "TEME OF DATE", "TEMEOFDATE"]),
     ("TIME_SYSTEM", &["UTC"]),
 ];
+
+/// The standard's own units, in words. Any other stays in the key, which is then not known.
+const UNITS: &str = "DEG DEGREES REV REVS PER DAY D UTC";
+
+/// Other names for the fields, in a table's header.
+const OTHER_KEYS: [(&str, &str); 7] = [
+    ("OBJECT_NAME", "NAME SATELLITE SATELLITE_NAME SAT_NAME SATNAME"),
+    ("NORAD_CAT_ID", "NORAD NORAD_ID CATALOG_NUMBER SATNUM"),
+    ("ECCENTRICITY", "ECC"),
+    ("INCLINATION", "INC INCL"),
+    ("RA_OF_ASC_NODE", "RAAN RIGHT_ASCENSION RIGHT_ASCENSION_OF_ASCENDING_NODE"),
+    ("ARG_OF_PERICENTER", "ARGP ARG_OF_PERIGEE ARG_PERIGEE ARGUMENT_OF_PERIGEE ARGUMENT_OF_PERICENTER"),
+    ("BSTAR", "B B_STAR"),
+];
+
+/// A key or a heading as the standard spells it.
+pub(super) fn standard_key(key: &str) -> String {
+    let mut words = records::words(key);
+    words.retain(|word| !is_among(UNITS, word));
+    let key = words.join("_");
+    OTHER_KEYS.iter().find(|(_, others)| is_among(others, &key)).map_or(key, |&(standard, _)| standard.into())
+}
 
 /// Why a set whose ephemeris type is 4 is refused.
 pub(super) const FOR_SGP4_XP: &str = "the elements are for SGP4-XP. Only those for SGP4 can be used.";
@@ -50,8 +73,14 @@ impl ElementSet {
 
     /// The set in the fields of an OMM record. Fields that SGP4 does not use are passed over.
     pub(super) fn of_fields(fields: &[(String, String)]) -> Result<Self, String> {
+        let keys: Vec<String> = fields.iter().map(|(key, _)| standard_key(key)).collect();
+        // The standard's own spelling comes first, since a record may also have a field such as "name".
         let field = |key: &str| {
-            fields.iter().find(|(name, value)| name == key && !value.is_empty()).map(|(_, value)| &**value)
+            let given = keys
+                .iter()
+                .zip(fields)
+                .filter(|(standard, (_, value))| *standard == key && !value.is_empty());
+            given.min_by_key(|(_, (spelt, _))| spelt != key).map(|(_, (_, value))| &**value)
         };
         let needed = |key| field(key).ok_or(format!("the record has no {key}. Complete it, or remove it."));
         let number = |key| {
@@ -139,6 +168,11 @@ impl ElementSet {
         let model =
             orbit.ok().and_then(|orbit| sgp4::Constants::new(earth, sidereal, epoch, self.bstar, orbit).ok());
         model.ok_or("SGP4 cannot use these elements. Download them again, or remove the record.".into())
+    }
+
+    /// Whether two sets are the same but for their names.
+    pub(super) fn has_orbit_of(&self, other: &Self) -> bool {
+        *self == Self { name: self.name.clone(), ..other.clone() }
     }
 
     /// The seconds of one orbit.

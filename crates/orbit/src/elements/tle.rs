@@ -1,5 +1,7 @@
 //! Two-line element sets, each with or without a line for its name.
 
+use std::borrow::Cow;
+
 use chrono::SubsecRound;
 use sstdma::words::{list, noun, quoted};
 
@@ -9,8 +11,9 @@ use crate::Error;
 
 const LINE_LENGTH: usize = 69;
 
-/// The fields that some writers leave blank, by their line and their position from 0, with the zeros that stand in.
-const OPTIONAL_FIELDS: [(char, usize, &str); 6] = [
+/// The fields that some writers leave blank, by their line and their position from 0, with what stands in.
+const OPTIONAL_FIELDS: [(char, usize, &str); 7] = [
+    ('1', 7, "U"),
     ('1', 33, " .00000000"),
     ('1', 44, " 00000+0"),
     ('1', 53, " 00000+0"),
@@ -26,29 +29,46 @@ fn is_line(digit: char, line: &str) -> bool {
 
 /// The sets, or nothing if no line is like the first of one.
 pub fn read(text: &str, notes: &mut Vec<String>) -> Option<Result<Vec<ElementSet>, Error>> {
+    // A web page keeps its columns with spaces that do not break.
+    let text = if text.contains('\u{a0}') { Cow::from(text.replace('\u{a0}', " ")) } else { text.into() };
     let lines =
         (1..).zip(text.lines().map(str::trim)).filter(|(_, line)| !line.is_empty() && !line.starts_with('#'));
-    // A row of a matrix can begin in the same way, but has no letter there.
-    let is_first =
-        |line: &str| is_line('1', line) && matches!(line.as_bytes().get(7), Some(b'U' | b'C' | b'S'));
+    // A row of a matrix can begin in the same way, but has no letter there, nor an epoch.
+    let is_first = |line: &str| {
+        let has_epoch =
+            line.get(17..24).is_some_and(|day| day.starts_with(' ') && day.ends_with('.') && line.len() > 60);
+        is_line('1', line)
+            && (matches!(line.as_bytes().get(7), Some(b'U' | b'C' | b'S'))
+                || has_epoch && line.contains(" ."))
+    };
     lines.clone().find(|(_, line)| is_first(line))?;
-    // The line just above the first set is its name.
-    let above = lines.clone().take_while(|(_, line)| is_text(line)).count().saturating_sub(1);
-    if above > 0 {
-        let skipped: Vec<_> = lines.clone().take(above).collect();
-        let each = skipped.iter().map(|(number, line)| format!("{number} ({})", quoted(line)));
-        notes.push(format!("Skipped {} {}, above the first set.", noun(above as u64, "line"), list(each, 3)));
+    // Only the line just above a set is its name. A last one may be the name of a set that is cut off, unless it is a tag.
+    let following = lines.clone().skip(1).map(Some).chain([None]);
+    let is_remark = |((_, line), next): &((usize, &str), Option<(usize, &str)>)| {
+        is_text(line) && next.map_or(line.starts_with('<'), |(_, next)| is_text(next))
+    };
+    let (remarks, kept): (Vec<_>, Vec<_>) = lines.zip(following).partition(is_remark);
+    if !remarks.is_empty() {
+        let each = remarks.iter().map(|((number, line), _)| format!("{number} ({})", quoted(line)));
+        notes.push(format!(
+            "Skipped {} {}, outside the sets.",
+            noun(remarks.len() as u64, "line"),
+            list(each, 3)
+        ));
     }
-    Some(sets(lines.skip(above)))
+    Some(sets(kept.into_iter().map(|(line, _)| line)))
 }
 
 fn is_text(line: &str) -> bool {
     !is_line('1', line) && !is_line('2', line)
 }
 
-/// A line of the full length, with no field blank. Zeros do not change its checksum.
+/// A line of the full length, with no field blank. What stands in does not change its checksum.
 fn completed(digit: char, line: &str, has_checksum: bool, is_last: bool) -> Result<String, String> {
-    let mut line = line.to_owned();
+    // Test files have the times to try after the checksum.
+    let is_apart = |(_, rest): &(&str, &str)| rest.starts_with([' ', '\t']);
+    let mut line =
+        line.split_at_checked(LINE_LENGTH).filter(is_apart).map_or(line, |(line, _)| line).to_owned();
     if !has_checksum {
         let value = |sign: char| sign.to_digit(10).unwrap_or(u32::from(sign == '-'));
         line += &(line.chars().map(value).sum::<u32>() % 10).to_string();

@@ -20,6 +20,15 @@ impl Sides {
         (is(self.positive) || is(self.negative)).then(|| is(self.negative))
     }
 
+    /// The same for a cell of its own, which may give both sides, as `SW` does.
+    pub fn is_negative_in_cell(self, text: &str) -> Option<bool> {
+        let is_pair = |&(one, other): &(&str, &str)| {
+            NORTH_SOUTH.is_negative(one).and(EAST_WEST.is_negative(other)).is_some()
+        };
+        let (one, other) = text.split_at_checked(1).filter(is_pair).unwrap_or((text, text));
+        self.is_negative(one).or(self.is_negative(other))
+    }
+
     /// Degrees, perhaps with minutes and seconds, and with either a sign or a side: `-0.13`, `0°7′48″W`.
     pub fn angle(self, text: &str) -> Result<f64, String> {
         let letter = &self.negative[..1];
@@ -32,7 +41,9 @@ impl Sides {
             "" => None,
             word => Some(self.is_negative(word).ok_or_else(refusal)?),
         };
-        let parts = bare.split(|sign: char| sign.is_whitespace() || "°º˚′'’″\"”:".contains(sign));
+        let parts = bare.split(|sign: char| {
+            sign.is_whitespace() || sign == '-' && side.is_some() || "°º˚′'’″\"”:".contains(sign)
+        });
         let numbers = parts.filter(|part| !part.is_empty()).map(|part| NumberFormat::Decimals.parse(part));
         let numbers: Vec<f64> = numbers.collect::<Option<_>>().unwrap_or_default();
         let (&degrees, rest) = numbers.split_first().ok_or_else(refusal)?;

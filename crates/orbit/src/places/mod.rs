@@ -1,9 +1,9 @@
 //! Places with their latitudes and longitudes, from a table or from a map's file.
 
 mod angle;
-mod geojson;
 mod headings;
 mod headless;
+mod json;
 mod table;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -24,7 +24,7 @@ struct Entry {
 
 /// The places in a file, or nothing if it does not look like a file of places.
 pub fn of_file(file: &mut File, notes: &mut Vec<String>) -> Option<Result<Vec<City>, Error>> {
-    let entries = geojson::read(file.text().unwrap_or_default(), notes)
+    let entries = json::read(file.text().unwrap_or_default(), notes)
         .or_else(|| table::read(file, notes))
         .or_else(|| headless::read(file, notes))?;
     Some(entries.and_then(|entries| {

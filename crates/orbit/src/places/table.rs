@@ -7,6 +7,8 @@ use super::headings::Headings;
 use super::{Entry, population};
 use crate::{City, Error, Place, records};
 
+const MOST_COLUMNS_TRIED: usize = 64;
+
 /// A row of `units` under the header is read as the end of each heading.
 fn headings(header: Row, units: Option<Row>) -> Headings {
     Headings::new(header.cells().map(|cell| {
@@ -35,12 +37,25 @@ fn entries(table: &Table, notes: &mut Vec<String>) -> Result<Vec<Entry>, Error> 
     let (lat, lon, people) = (headings.latitude()?, headings.longitude()?, headings.population(notes)?);
     let name = headings.name().or_else(|| first_column_of_words(rows, [lat, lon]));
     let (regions, hemispheres): (_, Vec<usize>) = (headings.regions(), headings.hemispheres().collect());
-    // Under any other heading, a column of sides counts only if it stands beside its angles and holds nothing else.
-    let [lat_sides, lon_sides] = [(lat, NORTH_SOUTH), (lon, EAST_WEST)].map(|(column, sides)| {
-        let is_side = |cell: Cell| sides.is_negative(cell.text()).is_some();
-        let beside = column.into_iter().flat_map(|column| [column + 1, column - 1]);
-        let unheaded = beside.filter(|&column| rows.iter().all(|row| row.get(column).is_none_or(is_side)));
-        unheaded.chain(hemispheres.iter().copied()).collect::<Vec<_>>()
+    if [lat, lon].into_iter().flatten().any(|column| headings.has_minutes_in(column + 1)) {
+        return Err(Error::on_line(
+            all[0].number,
+            "the minutes have a column of their own. Give each angle one cell, such as 12 03 S.",
+        ));
+    }
+    // Under any other heading, a column of nothing but sides counts if it stands beside its angles, or both angles have one.
+    let of_sides = [NORTH_SOUTH, EAST_WEST].map(|sides| {
+        let is_side = |cell: Cell| sides.is_negative_in_cell(cell.text()).is_some();
+        let cells = |column| rows.iter().filter_map(move |row| row.get(column));
+        (1..=all[0].width.min(MOST_COLUMNS_TRIED))
+            .filter(|&column| cells(column).next().is_some() && cells(column).all(is_side))
+            .collect::<Vec<_>>()
+    });
+    let has_both = of_sides.iter().all(|columns| !columns.is_empty());
+    let [lat_sides, lon_sides] = [(lat, &of_sides[0]), (lon, &of_sides[1])].map(|(angles, columns)| {
+        let counts =
+            |column: &&usize| has_both || angles.is_some_and(|angles| angles.abs_diff(**column) == 1);
+        columns.iter().filter(counts).chain(&hemispheres).copied().collect::<Vec<_>>()
     });
     let numbers =
         rows.iter().flat_map(|row| [lat, lon, people].into_iter().filter_map(|column| row.get(column?)));
@@ -51,7 +66,7 @@ fn entries(table: &Table, notes: &mut Vec<String>) -> Result<Vec<Entry>, Error> 
         let missing = |what| format!("the place has no {what}. Give it one, in a column headed “{what}”.");
         let degrees = |column, what, sides: Sides, side_columns: &[usize]| {
             let degrees = sides.angle(cell(column).ok_or_else(|| missing(what))?.text())?;
-            match side_columns.iter().find_map(|&column| sides.is_negative(row.get(column)?.text())) {
+            match side_columns.iter().find_map(|&column| sides.is_negative_in_cell(row.get(column)?.text())) {
                 Some(false) if degrees < 0.0 => Err(format!(
                     "the {what} is negative, and the column of its side says otherwise. Correct one."
                 )),

@@ -16,9 +16,9 @@ pub const TRIALS_PER_BATCH: usize = 16;
 /// The runner gets its chance to stop after this many rows, even if none needs a trial.
 pub const ROWS_PER_PAUSE: usize = 256;
 
-/// A sparse cluster has thousands of rows. After this many runs of the optimizer, a row for which some schedule is
+/// A network that relays may have thousands of rows. After this many runs of the optimizer, a row for which some schedule is
 /// known takes that one's frame.
-const MOST_SEARCHES_IF_SPARSE: usize = 500;
+pub const MOST_SEARCHES: usize = 500;
 
 /// Runs what-if's trials, on as many threads or workers as it likes, and follows the work. `T` is the form in which it
 /// is shown what is known so far.
@@ -123,7 +123,7 @@ impl WhatIf {
     /// Whether a row of the table needs a trial, given what is `known` of its capacity.
     pub(super) fn is_worth_searching(&self, capacity: &Variant, known: Outcome) -> bool {
         let has_searched_enough =
-            self.scenario.is_sparse() && self.results.searches() >= MOST_SEARCHES_IF_SPARSE;
+            self.results.searches() >= MOST_SEARCHES && (self.scenario.relays() || self.scenario.is_sparse());
         let is_settled = known.is_proven() || (known.frame < u64::MAX && has_searched_enough);
         !is_settled && !self.results.has_searched(capacity)
     }

@@ -3,7 +3,7 @@
 
 use super::answers::{Advice, Answer, Effect, Row, Table};
 use super::change::{Change, Ways};
-use super::inquiry::{Inquiry, ROWS_PER_PAUSE, Runner, TRIALS_PER_BATCH};
+use super::inquiry::{Inquiry, MOST_SEARCHES, ROWS_PER_PAUSE, Runner, TRIALS_PER_BATCH};
 use super::variant::Variant;
 
 /// The batches that may go into the best single addition before it is shown.
@@ -22,8 +22,13 @@ impl<R: Runner<Answer>> Inquiry<'_, R> {
     pub async fn table(&mut self, ways: Ways) -> Option<(Table, Option<Advice>)> {
         let (mut table, mut step) = (Table { present: self.what_if.present(), rows: Vec::new() }, None);
         self.show(Answer::Table(table.clone(), None)).await?;
-        let has_tried_all = self.try_promising_additions(ways).await?;
+        let has_tried_all = self.try_promising_additions(ways, BATCHES_FOR_NEXT_STEP).await?;
         self.advise(&mut table, &mut step, ways).await?;
+        // Where not every row will get a search, the searches go to the rows that may gain most.
+        if !has_tried_all && self.changes(ways, 1).len() > MOST_SEARCHES {
+            self.try_promising_additions(ways, MOST_SEARCHES / TRIALS_PER_BATCH).await?;
+            self.advise(&mut table, &mut step, ways).await?;
+        }
 
         let changes = [self.changes(ways, 1), self.changes(ways, -1)].concat();
         while table.rows.len() < changes.len() {
@@ -33,7 +38,7 @@ impl<R: Runner<Answer>> Inquiry<'_, R> {
             table
                 .rows
                 .extend(changes[first..].iter().zip(effects).map(|(&change, effect)| Row { change, effect }));
-            self.share = table.rows.len() as f64 / changes.len() as f64;
+            self.share = self.share.max(table.rows.len() as f64 / changes.len() as f64);
 
             // A set of additions is the next step only if no single one helps.
             let single = step.as_ref().filter(|step| step.size() == 1).and_then(|step| step.frame);
@@ -70,9 +75,9 @@ impl<R: Runner<Answer>> Inquiry<'_, R> {
 
     /// Searches the additions that might beat the best one known, those of the lowest bounds first, and says whether it
     /// got through them all. Of equal additions the first is the best.
-    async fn try_promising_additions(&mut self, ways: Ways) -> Option<bool> {
+    async fn try_promising_additions(&mut self, ways: Ways, batches: usize) -> Option<bool> {
         let additions = self.changes(ways, 1);
-        for _ in 0..BATCHES_FOR_NEXT_STEP {
+        for _ in 0..batches {
             let Table { present, rows } = self.known_rows(&additions).await?;
             let frames = rows.iter().filter_map(frame_after_adding).zip(0..);
             let best = frames.fold((present.frame, 0), std::cmp::min);
@@ -86,6 +91,8 @@ impl<R: Runner<Answer>> Inquiry<'_, R> {
                     promising.extend(is_open.then_some((known.bound, capacity)));
                 }
             }
+            self.share =
+                self.what_if.results.searches().min(MOST_SEARCHES) as f64 / (2 * MOST_SEARCHES) as f64;
             promising.sort_by_key(|&(bound, _)| bound);
             let is_last = promising.len() <= TRIALS_PER_BATCH;
             self.next_effects(promising.into_iter().map(|(_, capacity)| capacity)).await?;

@@ -1,4 +1,4 @@
-//! The points of a map in `GeoJSON`.
+//! Places in JSON: the points of a map in `GeoJSON`, or a list of objects with the fields of a table.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -8,6 +8,7 @@ use serde_json::value::RawValue;
 use sstdma::import::NumberFormat;
 use sstdma::words::{count, quoted};
 
+use super::angle::{EAST_WEST, NORTH_SOUTH};
 use super::headings::Headings;
 use super::{Entry, population};
 use crate::{City, Error, Place};
@@ -60,15 +61,21 @@ impl Feature<'_> {
     }
 }
 
-/// The places, or nothing if the text is no collection of features.
+/// The places, or nothing if the text is neither.
 pub fn read(text: &str, notes: &mut Vec<String>) -> Option<Result<Vec<Entry>, Error>> {
-    let is_map = text.trim_start().starts_with('{')
-        && text.contains("\"FeatureCollection\"")
-        && text.contains("\"features\"");
-    is_map.then(|| entries(text, notes))
+    if text.trim_start().starts_with('{') {
+        let is_map = text.contains("\"FeatureCollection\"") && text.contains("\"features\"");
+        return is_map.then(|| of_map(text, notes));
+    }
+    let objects: Vec<BTreeMap<String, &RawValue>> = serde_json::from_str(text).ok()?;
+    Headings::new(objects.first()?.keys().enumerate()).are_of_places().then(|| {
+        let feature = |properties| Feature { geometry: None, properties: Some(properties) };
+        let features: Vec<Feature> = objects.into_iter().map(feature).collect();
+        entries("", &features.iter().enumerate().collect::<Vec<_>>(), notes)
+    })
 }
 
-fn entries(text: &str, notes: &mut Vec<String>) -> Result<Vec<Entry>, Error> {
+fn of_map(text: &str, notes: &mut Vec<String>) -> Result<Vec<Entry>, Error> {
     let Collection { features, crs } = serde_json::from_str(text).map_err(|error| {
         let fault = if error.is_eof() { "is cut off" } else { "is not valid" };
         Error::on_line(
@@ -93,17 +100,34 @@ fn entries(text: &str, notes: &mut Vec<String>) -> Result<Vec<Entry>, Error> {
         let skipped = count((features.len() - points.len()) as u64, "feature");
         notes.push(format!("Skipped {skipped} whose geometry is no point."));
     }
+    entries("features", &points, notes)
+}
+
+/// Each feature comes with its position in the `list`. One with no point has its angles among its properties.
+fn entries(list: &str, points: &[(usize, &Feature)], notes: &mut Vec<String>) -> Result<Vec<Entry>, Error> {
     let keys = points.iter().flat_map(|(_, feature)| feature.properties.iter().flat_map(BTreeMap::keys));
     let keys: Vec<&String> = keys.collect::<BTreeSet<_>>().into_iter().collect();
     let headings = Headings::new(keys.iter().enumerate());
     let (name, people, regions) = (headings.name(), headings.population(notes)?, headings.regions());
 
+    let (lat, lon) = (headings.latitude(), headings.longitude());
     let entry = |feature: &Feature| {
         let text = |key: Option<usize>| feature.text(keys[key?]);
-        let numbers =
-            feature.point().and_then(|point| serde_json::from_str::<Vec<f64>>(point.coordinates?.get()).ok());
-        let Some(&[lon, lat, ..]) = numbers.as_deref() else {
-            return Err("the point’s coordinates must be a longitude and a latitude. Correct them.".into());
+        let (lat, lon) = if let Some(point) = feature.point() {
+            let numbers =
+                point.coordinates.and_then(|list| serde_json::from_str::<Vec<f64>>(list.get()).ok());
+            let Some(&[lon, lat, ..]) = numbers.as_deref() else {
+                return Err(
+                    "the point’s coordinates must be a longitude and a latitude. Correct them.".into()
+                );
+            };
+            (lat, lon)
+        } else {
+            let angle = |key: Result<_, Error>| {
+                text(key.map_err(|error| error.reason)?)
+                    .ok_or("the place lacks its latitude or its longitude. Add it.".to_owned())
+            };
+            (NORTH_SOUTH.angle(&angle(lat.clone())?)?, EAST_WEST.angle(&angle(lon.clone())?)?)
         };
         let name = text(name).ok_or("the place has no name. Give it a property called “name”.")?;
         let people =
@@ -112,7 +136,7 @@ fn entries(text: &str, notes: &mut Vec<String>) -> Result<Vec<Entry>, Error> {
         Ok::<_, String>(Entry::new(City::new(&name, Place::new(lat, lon)?), people, regions))
     };
     let placed = |&(index, feature)| {
-        entry(feature).map_err(|reason| Error::in_field(&format!("features[{index}]"), reason))
+        entry(feature).map_err(|reason| Error::in_field(&format!("{list}[{index}]"), reason))
     };
     points.iter().map(placed).collect()
 }
