@@ -66,7 +66,9 @@ fn assert_usable(traffic: Traffic) {
     assert_sound(&scenario);
     let export = write_traffic_csv(&scenario);
     let again = import::read(export.as_bytes(), &Hints::default()).expect(&export);
-    assert_eq!(again.content, Content::Traffic(Traffic { labelled: true, ..traffic }), "{export}");
+    // A name over the limit has been shortened.
+    let zones = scenario.zones().map(|zone| scenario.zone_name(zone).into()).collect();
+    assert_eq!(again.content, Content::Traffic(Traffic { labelled: true, zones, ..traffic }), "{export}");
 }
 
 /// Packs XML into an archive, since a mutated archive would seldom get past its checksums.

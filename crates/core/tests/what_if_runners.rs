@@ -135,5 +135,5 @@ fn a_table_of_thousands_of_rows_gets_about_five_hundred_trials() {
     let mut threads = Threads::stopping_after(usize::MAX);
     let report = finish(what_if(&ring).report_on(Request::default(), &mut threads));
     assert!(report.table.rows.len() > 48 * 48 && !contradicts_its_step(&report));
-    assert!((500..700).contains(&threads.trials), "{}", threads.trials);
+    assert!((450..600).contains(&threads.trials), "{}", threads.trials);
 }
