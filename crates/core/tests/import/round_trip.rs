@@ -11,7 +11,7 @@ use sstdma::{Pair, Scenario, Weight, Zone, format, mdfs};
 use crate::common::{any_solvable, cluster, seeded};
 use crate::read;
 
-const AWKWARD: &str = "Total~total~'Total~Sum~12~1.5~1,200~0~1~2~1.0~01~-~#1~%~'=x~=1+1~+x~@x~'~''~from~to~slots~From/To~a;b~\
+const AWKWARD: &str = "a⎣b⎦~Total~total~'Total~Sum~12~1.5~1,200~0~1~2~1.0~01~-~#1~%~'=x~=1+1~+x~@x~'~''~from~to~slots~From/To~a;b~\
                        a,b~a|b~1 2~a  b~\"~a\"b~Oslo~OSLO~Oslo.~.~x~[1~{~<a></a>~```~---~sep=;~NODES (~e\u{301}~é~\u{feff}~a\u{a0}b~Note:~\
                        a; #b c~Columns 1 through 3";
 

@@ -3,10 +3,14 @@
 
 use std::borrow::Cow;
 
+use super::separator::is_own_export;
 use crate::format::numeral::is_digits;
 use crate::import::table::{is_comment, is_number};
 
 pub fn strip(text: &str) -> Cow<'_, str> {
+    if is_own_export(text) {
+        return text.into();
+    }
     match without_brackets_and_name(text) {
         Some(plain) => strip_rows(&plain).into_owned().into(),
         None => strip_rows(text),

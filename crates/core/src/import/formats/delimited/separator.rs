@@ -47,10 +47,15 @@ fn declared_separator(line: &str) -> Option<char> {
     value.chars().next().filter(|&mark| name.eq_ignore_ascii_case("sep") && mark != '"')
 }
 
+/// Whether this crate wrote the text. Its names may then hold any other separator, and any decoration.
+pub fn is_own_export(text: &str) -> bool {
+    [CORNER, SCHEDULE_COLUMNS[0]]
+        .iter()
+        .any(|word| text.strip_prefix(word).is_some_and(|rest| rest.starts_with(',')))
+}
+
 fn detect(text: &str) -> Separator {
-    // The names in this crate's own files may hold any other separator.
-    let starts = |word| text.strip_prefix(word).is_some_and(|rest: &str| rest.starts_with(','));
-    if starts(CORNER) || starts(SCHEDULE_COLUMNS[0]) {
+    if is_own_export(text) {
         return Separator::Mark(',');
     }
     let lines = text.lines().filter(|line| !line.trim().is_empty());
