@@ -26,7 +26,7 @@ const TOURS = {
     [(app) => app.press("Escape").then(() => click("Export")(app)), "The switchings, for a program"],
     [(app) => app.press("Escape", "?").then(() => app.page.getByText("Glossary").click()), "A quick rule"],
     [(app) => app.press("Escape").then(() => click("Random traffic")(app)), "Most slots"],
-    [(app) => app.press("Escape").then(() => click("Move or remove Lagos")(app)), "Move to Indian"],
+    [(app) => app.press("Escape").then(() => click("Menu of Lagos")(app)), "Move to Indian"],
     [click("Remove Lagos"), "Removed Lagos"],
   ],
   "the tools": [

@@ -43,9 +43,9 @@ test("zones and satellites are added, renamed, moved and removed, and other cell
   await app.button("Add a zone under Arctic").click();
   await expect(app.page.getByLabel("Name of zone 7")).toBeFocused();
   await app.page.keyboard.type("<b>Nuuk</b>\n");
-  await app.button("Move or remove London").click();
+  await app.button("Menu of London").click();
   await app.button("Move to Arctic").click();
-  await app.button("Move or remove Mumbai").click();
+  await app.button("Menu of Mumbai").click();
   await app.button("Remove Mumbai").click();
   await expect(app.traffic.getByRole("rowheader")).toHaveText([
     "Lagos",

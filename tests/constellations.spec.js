@@ -100,6 +100,7 @@ test("the design and the cities are edited, pinned and asked about over the orbi
   await expect(app.cell(app.traffic, 4, 0)).toContainClass("unserved");
   await page.getByRole("switch", { name: "Click to add a city" }).click();
   await map(page).click();
+  await app.button("Menu of Lima").click();
   await app.button("Remove Lima").click();
   const { walker, transponders, zones } = await held(page);
   expect([walker.altitudeKm, walker.perPlane, transponders]).toEqual([3000, 7, 2]);

@@ -46,11 +46,12 @@ test("a file is previewed, its zones are assigned, and the import is one undo st
   await expect(app.button("Undo")).toBeDisabled();
 });
 
-test("rates ask for a slot size, and the rounding is told", async ({ app, page }) => {
+test("rates can be cut into slots of a size, and the rounding is told", async ({ app, page }) => {
   await choose(app, sample("rates.csv"));
+  await expect(page.getByRole("textbox", { name: "A beam carries" })).toBeFocused();
+  await page.getByRole("combobox", { name: "The numbers are" }).selectOption("slots");
   await expect(app.alert).toContainText("slot size");
-  await expect(page.getByLabel("Slot size")).toBeFocused();
-  await page.keyboard.type("0.01");
+  await page.getByLabel("Slot size").fill("0.01");
   await expect(dialog(app)).toContainText("3 zones, 217 slots in all");
   await expect(dialog(app).getByRole("listitem")).toContainText([/1\.4/]);
   await app.press("Enter");

@@ -49,10 +49,10 @@ test("lanes fold by satellite, and a click or a button unfolds them", async ({ a
 test("a large cluster is edited a satellite at a time", async ({ app, page }) => {
   await open(app, cluster(120, 12));
   await page.getByLabel("Satellite shown").selectOption("S3: 10 zones");
-  await app.button("Move or remove Z21").click();
+  await app.button("Menu of Z21").click();
   await app.button("Move to S9").click();
   await expect(page.getByLabel("Satellite shown")).toHaveValue("S9: 11 zones");
-  await expect(app.button("Move or remove Z21")).toBeFocused();
+  await expect(app.button("Menu of Z21")).toBeFocused();
 });
 
 test("the worst case shows its progress, stops, goes on, and finishes", async ({ app, page }) => {

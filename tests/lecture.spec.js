@@ -215,7 +215,9 @@ test("real units reach the verdict and the tooltips, and a guard time can be a t
   await type("A slot lasts", "20 us");
   await type("A beam carries", "50 Mbps");
   await app.press("Escape");
-  await expect(app.verdict).toHaveText(/^25 slots 500 µs .*100% frame efficiency, 166 Mbit\/s throughput/);
+  await expect(app.verdict).toHaveText(
+    /^25 slots 500 µs .*100% frame efficiency, 166 Mbit\/s capacity at this mix of traffic/,
+  );
   const playhead = await page.locator(".playhead").boundingBox();
   await page.mouse.move(playhead.x + 20, playhead.y + 68);
   await expect(page.getByRole("tooltip")).toContainText(

@@ -288,12 +288,40 @@ const TASKS = {
     await student.expectFrame(28);
     await student.expectRoute(0, 3, "1 link");
     await expect(student.offer).toContainText("20 slots");
+  },
+
+  async 14(student) {
+    await student.expectFrame(28);
+    await student.button("Menu of Gateway").click();
+    for (const frame of [14, 10, 10]) {
+      await student.button("One more channel, Gateway").click();
+      await student.expectFrame(frame);
+    }
+    await student.press("Escape");
+  },
+
+  async 15(student) {
+    await expect(student.verdict).toHaveText(/^Carries 78 of 83 slots/);
+    await student.click("What if", "tab");
+    await student.button("Apply the next step").click();
+    await expect(student.verdict).toHaveText(/^Fits, with 1 slot to spare/);
+  },
+
+  async 16(student, page) {
+    await expect(student.verdict).toHaveText(/^Carries 15 of 30 slots/);
+    await student.click("Units…");
+    await student.click("Carry the most");
+    await student.press("Escape");
+    await expect(student.verdict).toHaveText(/^Carries 20 of 30 slots/);
+    await student.cell(student.traffic, 0, 3).click();
+    await page.getByRole("combobox", { name: "Priority of the selection" }).selectOption("1");
+    await expect(student.verdict).toHaveText(/^Carries 10 of 30 slots/);
     await expect(student.button("Next lesson")).toBeHidden();
   },
 };
 
 /** The parts of the course, each of which is taken in one sitting. */
-const SITTINGS = ["1 1b 2 2b 2c", "3 4 5 6 7 7b", "8a 8b 8c", "9 10 11", "12 13"].map((part) =>
+const SITTINGS = ["1 1b 2 2b 2c", "3 4 5 6 7 7b", "8a 8b 8c", "9 10 11", "12 13", "14 15 16"].map((part) =>
   part.split(" "),
 );
 

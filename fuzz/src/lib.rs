@@ -17,6 +17,14 @@ pub fn assert_sound(scenario: &Scenario) {
     assert!(scenario.capacity().largest() <= limits::CAPACITY);
     assert!(scenario.capacity().links().count() <= limits::LINKED_PAIRS);
     assert!((1..=limits::HOPS).contains(&scenario.max_hops()));
+    let channels = scenario.zones().map(|zone| scenario.channels(zone)).chain([scenario.link_channels()]);
+    assert!(channels.into_iter().all(|channels| (1..=limits::CHANNELS).contains(&channels)));
+    assert!(
+        scenario
+            .frame_slots()
+            .is_none_or(|frame| (scenario.guard_slots() + 1..=limits::SLOTS).contains(&frame))
+    );
+    assert!(scenario.priorities().all(|(_, priority)| priority <= limits::PRIORITY));
     assert_eq!(read_scenario(write_scenario(scenario).as_bytes()).as_ref(), Ok(scenario));
 }
 

@@ -1,11 +1,12 @@
-//! What is typed or pasted: a block of cells, a count, a weight, a slot size, a time and a rate.
+//! What is typed or pasted: a block of cells, a count, a weight, a slot size, a time, a rate and prices.
 
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
 use sstdma::format::{CountError, read_block, read_count, write_block};
 use sstdma::import::{SlotSize, read_paste};
-use sstdma::{BitRate, GuardTime, Weight, limits, words};
+use sstdma::what_if::Prices;
+use sstdma::{BitRate, GuardTime, RateUnit, Weight, limits, words};
 use sstdma_fuzz::assert_readable;
 
 fuzz_target!(|bytes: &[u8]| {
@@ -15,6 +16,13 @@ fuzz_target!(|bytes: &[u8]| {
     paste(&text, true);
     count(&text);
     text.parse::<GuardTime>().err().iter().chain(&text.parse::<BitRate>().err()).for_each(assert_readable);
+    text.parse::<Prices>().err().iter().for_each(assert_readable);
+    RateUnit::MEGABITS
+        .read(&text)
+        .err()
+        .iter()
+        .chain(&text.parse::<RateUnit>().err())
+        .for_each(assert_readable);
     match text.parse::<Weight>() {
         Ok(weight) => {
             assert!(weight.thousandths() <= Weight::SCALE);
@@ -49,6 +57,7 @@ fn block(text: &str) {
 fn paste(text: &str, several_are_selected: bool) {
     for block in read_paste(text, limits::SLOTS, several_are_selected).unwrap_or_default() {
         assert!(!block.has_slip() || block.counts.is_err());
+        block.rates(RateUnit::MEGABITS).err().iter().for_each(assert_readable);
         let Ok(counts) = block.counts.inspect_err(assert_readable) else { continue };
         assert!(counts.iter().map(Vec::len).eq(block.cells.iter().map(Vec::len)));
         let copied = write_block(counts.iter().map(|row| row.iter().copied()));

@@ -1,4 +1,4 @@
-//! The two JSON files. An input is read as a scenario, and as a schedule with its proof for each of two sample scenarios.
+//! The two JSON files. An input is read as a scenario, and as a schedule with its proof for each of three sample scenarios.
 
 #![no_main]
 
@@ -14,11 +14,12 @@ use sstdma::{
 };
 use sstdma_fuzz::{assert_readable, assert_sound};
 
-/// The first sample does not relay, and the second does.
-static SAMPLES: LazyLock<[Scenario; 2]> = LazyLock::new(|| {
-    let files: [&[u8]; 2] = [
+/// The first sample does not relay, and the second does. The third has channels, rates and a fixed frame.
+static SAMPLES: LazyLock<[Scenario; 3]> = LazyLock::new(|| {
+    let files: [&[u8]; 3] = [
         include_bytes!("../../crates/core/tests/cases/scenario-v1.json"),
         include_bytes!("../seeds/files/network.json"),
+        include_bytes!("../../crates/core/tests/cases/planning-scenario-v1.json"),
     ];
     files.map(|file| read_scenario(file).unwrap())
 });
@@ -34,7 +35,8 @@ fn try_proof(routed @ Routed { scenario, schedule, .. }: &Routed) {
             {
                 assert!(words::arguments(scenario, schedule.guard_slots, arguments).ends_with('.'));
             }
-            let other = solve_routed(scenario, Algorithm::Mdfs, Options::default()).unwrap().schedule;
+            let carried = scenario.carried_by(schedule).with_free_frame();
+            let other = solve_routed(&carried, Algorithm::Mdfs, Options::default()).unwrap().schedule;
             let guard_time = u64::from(schedule.guard_slots) * other.switchings.len() as u64;
             assert!(schedule.frame_bound <= other.length + guard_time);
         }
@@ -56,8 +58,10 @@ fn try_as_schedule(bytes: &[u8], sample: &Scenario) {
     if let Err(violation) = check(scenario, schedule) {
         return assert_readable(&violation);
     }
-    let bursts = schedule.switchings.iter().flat_map(|switching| &switching.bursts);
-    assert_eq!(bursts.map(|burst| u64::from(burst.slots)).sum::<u64>(), sample.traffic().total());
+    let dropped =
+        sample.carried_by(schedule).dropped().iter().map(|&(_, slots)| u64::from(slots)).sum::<u64>();
+    assert_eq!(schedule.slots_sent() + dropped, sample.traffic().total());
+    assert!(sample.frame_slots().is_none_or(|frame| schedule.frame <= frame.into()));
     assert!(schedule.lower_bound <= schedule.length && schedule.length <= schedule.frame);
     let file = write_schedule_and_proof(scenario, schedule, proof.as_ref());
     let again = read_schedule_and_proof(file.as_bytes(), sample).unwrap();

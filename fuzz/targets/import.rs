@@ -5,8 +5,9 @@
 use std::io::{Cursor, Write};
 
 use libfuzzer_sys::fuzz_target;
+use sstdma::RateUnit;
 use sstdma::format::write_traffic_csv;
-use sstdma::import::{self, Choice, Cluster, Content, Hints, Topic, Traffic};
+use sstdma::import::{self, Choice, Cluster, Content, Hints, Import, Topic, Traffic};
 use sstdma_fuzz::{assert_readable, assert_sound};
 use zip::write::SimpleFileOptions;
 use zip::{CompressionMethod, ZipWriter};
@@ -25,6 +26,9 @@ fuzz_target!(|bytes: &[u8]| {
     let is_long = file.len() > 24;
     hints.answers.extend(is_long.then(|| (Topic::Encoding, "utf-8".into())));
 
+    if pick % 4 == 3 {
+        read_as_rates(file, &hints);
+    }
     let mut choices = read(file, &hints);
     choices.retain(|choice| !is_long || choice.topic != Topic::Encoding);
     if !choices.is_empty() {
@@ -56,6 +60,20 @@ fn read(file: &[u8], hints: &Hints) -> Vec<Choice> {
         assert!(choice.chosen.iter().all(|chosen| choice.options.iter().any(|(id, _)| id == chosen)));
     }
     choices
+}
+
+fn read_as_rates(file: &[u8], hints: &Hints) {
+    match import::read_rates(file, hints, RateUnit::MEGABITS) {
+        Ok((Import { content: Content::Traffic(traffic), .. }, Some(rates))) => {
+            let mut scenario = traffic.scenario(Cluster::default()).unwrap();
+            scenario.set_frame_slots(Some(1000)).unwrap();
+            scenario.set_bit_rate(Some(RateUnit::MEGABITS.rate(120.0))).unwrap();
+            rates.apply(&mut scenario).err().iter().for_each(assert_readable);
+            assert_sound(&scenario);
+        }
+        Ok(_) => {}
+        Err(error) => assert_readable(&error),
+    }
 }
 
 /// Traffic must make a scenario, and come back from its CSV export with nothing guessed.

@@ -34,6 +34,11 @@ pub fn Examples(Props { document, dispatch }: &Props) -> Html {
                     <small>{ &lesson.summary }</small>
                 </button>
             }
+            <button class="item" onclick={dispatch.reform(|_| Action::Open(Opening::busy_hour()))}>
+                <span />
+                <b>{ "The busy hour" }</b>
+                <small>{ "Mbit/s in a fixed frame, and not all of it fits." }</small>
+            </button>
             <h2>{ "Constellations" }</h2>
             for preset in Preset::ALL {
                 <button class="item" onclick={dispatch.reform(|_| Action::Open(preset.constellation().into()))}>

@@ -75,7 +75,7 @@ impl Layout<'_> {
                     {orbit}
                     clock={state.clock()}
                     curves={state.orbit_curves()?}
-                    final_frame={state.derived().is_solved().then(|| state.derived().solution.schedule.frame)}
+                    solved={state.derived().is_solved().then(|| state.derived().solution.clone())}
                     {solution}
                     {playback}
                     has_transport={self.is_world_first() && view.presented.is_none()}
@@ -173,7 +173,7 @@ impl Layout<'_> {
         let has_verdict = panels.contains(&Panel::Verdict);
         html! {
             <div class={classes!("chosen", self.needs_wide_map().then_some("crowded"))}>
-                { if has_verdict { Html::default() } else { not_carried_line(&self.state.derived().problem.scenario) } }
+                { if has_verdict { Html::default() } else { not_carried_line(&self.state.derived().solution.scenario) } }
                 { shown.map(|&panel| html! { <key={panel.id()}>{ with_tabs(panel) }</> }).collect::<Html>() }
             </div>
         }
@@ -193,6 +193,7 @@ impl Layout<'_> {
             return html;
         }
         let (former_frame, pending) = (derived.former_frame(), derived.pending);
+        let unit = choices.rate_unit(document.demand());
         let is_presenting = view.presented.is_some();
         let offers_choice = host.panels().is_empty() && !is_presenting;
         match panel {
@@ -200,7 +201,7 @@ impl Layout<'_> {
                 html! { <LessonCard lesson={document.lesson()} shows_answer={choices.shows_answer} welcome={view.shows_welcome} {dispatch} /> }
             }
             Panel::Traffic => html! {
-                <TrafficPanel scenario={document.demand()} may_be_unserved={document.orbit().is_some()} {solution} slot={in_grid} paste_message={state.paste_message(Grid::Traffic)} {subject} theme={view.theme()} {read_only} {dispatch} />
+                <TrafficPanel scenario={document.demand()} may_be_unserved={document.orbit().is_some()} {unit} {solution} slot={in_grid} paste_message={state.paste_message(Grid::Traffic(unit))} {subject} theme={view.theme()} {read_only} {dispatch} />
             },
             Panel::Capacity => html! {
                 <CapacityPanel problem={&solution.problem} equal_both_ways={document.has_equal_links()} lists_transponders={choices.lists_transponders} paste_message={state.paste_message(Grid::Capacity)} {subject} {read_only} {dispatch} />
@@ -221,6 +222,7 @@ impl Layout<'_> {
                     search={derived.search.clone()}
                     {pending}
                     {former_frame}
+                    former_carried={derived.former_carried()}
                     frame_bound={derived.frame_bound()}
                     repair={state.repair()}
                     is_clock_moving={state.clock().moving_at().is_some()}

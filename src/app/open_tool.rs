@@ -35,7 +35,13 @@ pub fn open_tool(
     if let Some((orbit, curves)) =
         document.orbit().zip(state.orbit_curves()).filter(|_| tool == Tool::WhatIf && state.asks_over_orbit())
     {
-        return over_orbit(&orbit.constellation, &curves, state.host().is_read_only(), dispatch);
+        return over_orbit(
+            &orbit.constellation,
+            &curves,
+            choices.questions,
+            state.host().is_read_only(),
+            dispatch,
+        );
     }
     match (tool, derived.step.clone(), derived.manual.clone()) {
         (Tool::Paper, ..) => {
@@ -50,6 +56,10 @@ pub fn open_tool(
         _ if !solution.has_traffic() => {
             remark("There is nothing to show until some traffic is scheduled.", None)
         }
+        (Tool::TryIt, ..) if document.scenario().frame_slots().is_some() => remark(
+            "Try it is about the shortest frame for all the traffic, and this frame is fixed.",
+            Some(("Free the frame", Action::Edit(Edit::FrameSlots(None)))),
+        ),
         (Tool::Why, ..) if solution.awaits_flow_bound => {
             remark("This follows once the schedule is made.", None)
         }
@@ -77,7 +87,8 @@ pub fn open_tool(
             />
         },
         (Tool::Why, ..) => {
-            html! { <WhyPanel {solution} optimized={search.optimized.clone()} {subject} {dispatch} /> }
+            let optimized = search.optimized.clone().filter(|optimized| optimized.drops_same_as(solution));
+            html! { <WhyPanel {solution} {optimized} {subject} {dispatch} /> }
         }
         (Tool::Steps, Some(step), _) => html! {
             <StepsPanel {step} playing={state.playback().is_playing()} speed={state.playback().speed()} {subject} {dispatch} />

@@ -66,6 +66,7 @@ fn lesson(id: &str) -> Result<Opening, String> {
         .iter()
         .map(|lesson| &*lesson.name)
         .chain(Preset::ALL.iter().map(|preset| preset.id))
+        .chain(["busy-hour"])
         .collect();
     Opening::named(id).ok_or_else(|| choice(id, &names, |name| name).err().unwrap_or_default())
 }

@@ -13,14 +13,20 @@ pub const TERMS: &[(&[&str], &str)] = &[
     ),
     (
         &["zone", "zones"],
-        "An area on the ground, served by one satellite. It can send one burst and receive one at a time.",
+        "An area on the ground, served by one satellite. Each of its channels can send one burst and receive one at a time.",
     ),
     (
         &["beam", "beams"],
         "The radio path between a zone and its satellite. Each zone has one up and one down.",
     ),
-    (&["uplink", "uplinks"], "The way from a zone up to its satellite. It carries one burst at a time."),
-    (&["downlink", "downlinks"], "The way from a satellite down to a zone. It carries one burst at a time."),
+    (
+        &["uplink", "uplinks"],
+        "The way from a zone up to its satellite. It carries one burst at a time on each channel.",
+    ),
+    (
+        &["downlink", "downlinks"],
+        "The way from a satellite down to a zone. It carries one burst at a time on each channel.",
+    ),
     (
         &["transponder", "transponders"],
         "A radio on board that takes one burst up and sends one down at a time. The two sides are counted apart.",
@@ -67,10 +73,28 @@ pub const TERMS: &[(&[&str], &str)] = &[
         "A place where the switch on board can join one input to one output. It is closed while a burst passes.",
     ),
     (&["frame efficiency"], "The share of the frame that is not guard time."),
-    (&["throughput"], "The bits of all the traffic, divided by the time of the frame."),
+    (
+        &["capacity at this mix of traffic"],
+        "The most that the cluster carries if every pair keeps its share: the bits of all the slots, divided by the time of the frame. To see what it carries of real rates, fix the frame under Units.",
+    ),
+    (
+        &["channel", "channels"],
+        "Room for one burst at a time. A zone with several antennas or carriers has several, and so has a link that is faster than a beam.",
+    ),
+    (
+        &["fixed frame"],
+        "A frame whose length is given, as in a real system. Traffic that it has no room for is not carried.",
+    ),
+    (&["priority"], "A class from 0 to 3. In a fixed frame, a higher class is served first."),
+    (
+        &["share fairly"],
+        "Every pair’s share of its own traffic rises equally, and a pair stops only when something that it needs is full.",
+    ),
+    (&["carry the most"], "The total is as great as can be, even if some pairs get nothing."),
+    (&["terminal", "terminals"], "The laser or radio at one end of a link. It serves the link back too."),
     (
         &["link", "links"],
-        "An intersatellite link, or ISL. It carries one burst at a time from one satellite to another, in one direction.",
+        "An intersatellite link, or ISL. It goes from one satellite to another, in one direction, and carries one burst at a time on each channel.",
     ),
     (
         &["traffic"],
@@ -136,7 +160,7 @@ pub const TERMS: &[(&[&str], &str)] = &[
     (&["duration"], "How long a switching lasts, in slots. A cell with less than that left ends early."),
     (
         &["not carried"],
-        "Traffic that the frame leaves out, because no satellite covers one of its zones or it has no route. A frame that carries less is not a better one.",
+        "Traffic that the frame leaves out, because no satellite covers one of its zones, it has no route, or a fixed frame has no room. A frame that carries less is not a better one.",
     ),
     (&["gap"], "How many slots a frame is above the best bound known."),
     (&["surplus"], "How far the mean frame is above the mean bound, in percent."),

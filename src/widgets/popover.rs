@@ -96,7 +96,7 @@ fn show_beside(button: &Element, panel: &HtmlElement) -> Option<()> {
     let scale = dom::scale(panel);
     let (left, top) = ((left + window.scroll_x().ok()?) / scale, (top + window.scroll_y().ok()?) / scale);
     panel.style().set_css_text(&format!("left:{left}px;top:{top}px"));
-    dom::reveal(&dom::find(panel, "input").or_else(|| dom::find(panel, "button, .prose"))?)
+    dom::reveal(&dom::find(panel, ".item, input").or_else(|| dom::find(panel, "button, .prose"))?)
 }
 
 fn move_between_items(event: &KeyboardEvent) -> Option<()> {

@@ -4,7 +4,8 @@ export interface Scenario {
   version: number;
   name?: string;
   satellites: string[];
-  zones: { name: string; satellite: string }[];
+  /** A zone's beam carries as many bursts at once as it has `channels`, each way. */
+  zones: { name: string; satellite: string; channels?: number }[];
   /** `[p][p]`: the transponders of satellite p. `[p][q]`: the links from p to q. */
   capacity: number[][];
   /** `[i][j]`: the slots from zone i to zone j. */
@@ -17,9 +18,31 @@ export interface Scenario {
   slotSeconds?: number;
   /** The bit rate of a beam. */
   bitsPerSecond?: number;
+  /** The bursts that each link carries at once. */
+  linkChannels?: number;
+  /** The length of a fixed frame, with its guard times. Traffic that it has no room for is dropped. */
+  frameSlots?: number;
+  /** Who gives way in a fixed frame. It is "fair" by default. */
+  sharing?: Sharing;
+  /** `[i][j]`: a pair's class in a fixed frame, from 0 to 3. A higher class is served first. */
+  priority?: number[][];
   /** The traffic that was taken out, such as that of the zones which a snapshot lacks. */
-  notCarried?: Pick<NotCarried, "noCoverage" | "noRoute" | "uncovered">;
+  notCarried?: Pick<NotCarried, "noCoverage" | "noRoute" | "noRoom" | "uncovered"> & {
+    bitsPerSecond?: number;
+  };
 }
+
+export type Sharing = "fair" | "most";
+
+/** A scenario or a constellation whose traffic is in bits a second, in place of slots. */
+export type InRates<Plain> = Omit<Plain, "traffic"> & {
+  rates: number[][];
+  frameSlots: number;
+  bitsPerSecond: number;
+};
+
+/** A scenario in any of its forms. */
+export type AnyScenario = Scenario | SparseScenario | InRates<Scenario> | InRates<SparseScenario>;
 
 /** The traffic that a frame leaves out, in slots. It stands beside the frame, unless all the traffic is carried. */
 export interface NotCarried {
@@ -31,6 +54,8 @@ export interface NotCarried {
   noCoverage: number;
   /** The slots that lack a link, a route or a transponder. */
   noRoute: number;
+  /** The slots that a fixed frame has no room for. */
+  noRoom?: number;
   uncovered: string[];
 }
 
@@ -60,6 +85,11 @@ export interface Switching {
     downlinkTransponder: number;
     link: number | null;
     links?: number[];
+    /** If any zone has several channels, these are the burst's on its two beams. */
+    uplinkChannel?: number;
+    downlinkChannel?: number;
+    /** If the links have several channels, these are the burst's on each link that it crosses. */
+    channelsOnLinks?: number[];
   })[];
 }
 
@@ -88,6 +118,15 @@ export interface Schedule {
   frame: number;
   notCarried?: NotCarried;
   guardSlots: number;
+  /** A fixed frame's length. The bounds and the proof are then about the traffic that is carried. */
+  frameSlots?: number;
+  /** If nothing is dropped: the slots of it that are left, and the factor by which all traffic could grow. */
+  spareSlots?: number;
+  growth?: number;
+  /** The slots of each pair that it has no room for. */
+  dropped?: [from: number, to: number, slots: number][];
+  carriedBitsPerSecond?: number;
+  offeredBitsPerSecond?: number;
   /** Theorem 1's bound on the length. With relaying, the flow bound stands for the links. */
   lowerBound: number;
   /** The best bound known on the frame. */
@@ -124,6 +163,12 @@ export interface Tuning extends Watching {
   guardSlots?: number;
   /** In place of the scenario's. */
   maxHops?: number;
+  /** In place of the scenario's. */
+  frameSlots?: number;
+  /** In place of the scenario's. */
+  sharing?: Sharing;
+  /** In place of the scenario's. */
+  linkChannels?: number;
   /** Hears of names that were shortened, and of traffic that is not carried. */
   onNote?: (note: string) => void;
 }
@@ -149,6 +194,33 @@ export interface WhatIfOptions extends Tuning {
   frame?: number;
   /** Also rank the loss of each link and satellite. */
   failures?: boolean;
+  /** With prices, the `purchase` is the cheapest, and not the fewest additions. A kind that is left out is free. */
+  prices?: { link?: number; terminal?: number; transponder?: number; channel?: number };
+}
+
+/** What some additions take. A two-way link is two links, with one terminal at each end. */
+export interface Hardware {
+  links: number;
+  terminals: number;
+  transponders: number;
+  channels: number;
+  price?: number;
+}
+
+/** More or fewer channels on a zone. */
+export interface ChannelChange {
+  zone: number;
+  delta: number;
+}
+
+/** The traffic that a fixed frame carries, of all that was offered. */
+export interface Carried {
+  slots: number;
+  offered: number;
+  bitsPerSecond?: number;
+  offeredBitsPerSecond?: number;
+  /** Under fair sharing, the least share of its own traffic that a pair gets, give or take a slot. */
+  leastSharePercent?: number;
 }
 
 /** More or fewer links; or transponders, where `from` equals `to`. */
@@ -161,17 +233,22 @@ export interface Change {
 
 export interface Advice {
   additions: Change[];
-  /** Null if the frame that was asked for is out of reach. */
+  channels?: ChannelChange[];
+  /** A report from an earlier release lacks it. */
+  hardware?: Hardware;
+  /** Null if the frame that was asked for is out of reach, and mostly where the advice has `carried`. */
   frame: number | null;
+  carried?: Carried;
   proven: boolean;
   sentence: string;
 }
 
-/** What a change or a loss comes to. `frame` is null where it strands traffic. */
+/** What a change or a loss comes to. `frame` is null where it strands traffic, and in a fixed frame. */
 export interface Effect {
   frame: number | null;
   provenOptimal: boolean;
   stranded?: number;
+  carried?: Carried;
 }
 
 /** Each list has the worst loss first. A loss that strands traffic is a single point of failure. */
@@ -190,8 +267,14 @@ export interface WhatIfReport {
   /** It holds for every frame of the report. */
   notCarried?: NotCarried;
   provenOptimal: boolean;
+  carried?: Carried;
   changes: (Change & Effect)[];
+  channelChanges?: (ChannelChange & Effect)[];
   nextStep: Advice;
+  /** The channel to add next, where a beam limits a frame that is not fixed. */
+  channelStep?: Advice;
+  /** The cheapest or the fewest additions, channels among them, that reach `frame` or carry all of a fixed frame's traffic. */
+  purchase?: Advice;
   placement?: Advice;
   target?: Advice;
   failures?: Failures;
@@ -204,6 +287,10 @@ export interface ParseOptions {
   transponders?: number;
   /** The traffic that fills one slot, in the file's unit. */
   slotSize?: number | string;
+  /** With a unit such as "Mbit/s", the numbers are rates. They need the next two. */
+  rateUnit?: string;
+  frameSlots?: number;
+  bitsPerSecond?: number;
   decimal?: "point" | "comma";
   encoding?: string;
   sheet?: string;
@@ -216,20 +303,20 @@ export interface ParseOptions {
 }
 
 /** Schedules a scenario, with MDFS unless the options say otherwise. */
-export function solve(scenario: Scenario | SparseScenario, options?: SolveOptions): Promise<Schedule>;
+export function solve(scenario: AnyScenario, options?: SolveOptions): Promise<Schedule>;
 
 /** The optimizer's shortest frame for each number of switchings. Each schedule has more switchings than the one before. */
-export function tradeOff(scenario: Scenario | SparseScenario, options?: Tuning): Promise<Schedule[]>;
+export function tradeOff(scenario: AnyScenario, options?: Tuning): Promise<Schedule[]>;
 
 /**
  * Confirms that a schedule fits the cluster and sends exactly its traffic, or rejects with the first fault. It must leave
- * out any traffic that is stranded, and `stranded` then counts those slots. With `proof`, it also confirms the schedule's
+ * out any traffic that is stranded, may leave out more to fit a fixed frame, and `stranded` then counts those slots. With `proof`, it also confirms the schedule's
  * bounds, and rejects with the code "unproven" if its proof does not show them.
  */
 export function check(
-  scenario: Scenario | SparseScenario,
+  scenario: AnyScenario,
   schedule: { version: number; switchings: { bursts: Burst[] }[] },
-  options?: Pick<Tuning, "maxHops" | "onNote"> & { proof?: boolean },
+  options?: Pick<Tuning, "maxHops" | "frameSlots" | "linkChannels" | "onNote"> & { proof?: boolean },
 ): Promise<{
   valid: true;
   frame: number;
@@ -237,26 +324,36 @@ export function check(
   frameBound: number;
   stranded?: number;
   notCarried?: NotCarried;
+  dropped?: Schedule["dropped"];
   /** The bounds that the proof shows, and for each a text that says why. */
   proven?: { frameBound: number; switchingsBound: number; sentences: string[] };
 }>;
 
 /**
- * Reads a scenario, or traffic in any form that the page opens. If it may have over 64 satellites, call it as
- * `parse<Scenario | SparseScenario>`.
+ * Reads a scenario, or traffic in any form that the page opens. If it may have over 64 satellites, or rates, call it as
+ * `parse<AnyScenario>`.
  */
-export function parse<Result extends Scenario | SparseScenario = Scenario>(
+export function parse<Result extends AnyScenario = Scenario>(
   file: string | Uint8Array | ArrayBuffer | Blob,
   options?: ParseOptions,
 ): Promise<Result>;
 
-/** Says what one more, and one fewer, of each link and transponder does to the frame. */
-export function whatIf(scenario: Scenario | SparseScenario, options?: WhatIfOptions): Promise<WhatIfReport>;
+/** Says what one more, and one fewer, of each link, transponder and channel does to the frame or to the traffic carried. */
+export function whatIf(scenario: AnyScenario, options?: WhatIfOptions): Promise<WhatIfReport>;
 
 /** Satellites that move, over zones that have places. It has either `walker` or `elements`. */
 export interface Constellation extends Pick<
   Scenario,
-  "version" | "name" | "traffic" | "guardSlots" | "slotSeconds" | "bitsPerSecond"
+  | "version"
+  | "name"
+  | "traffic"
+  | "guardSlots"
+  | "slotSeconds"
+  | "bitsPerSecond"
+  | "linkChannels"
+  | "frameSlots"
+  | "sharing"
+  | "priority"
 > {
   walker?: {
     planes: number;
@@ -274,7 +371,7 @@ export interface Constellation extends Pick<
   links?: { inPlane?: number; crossPlane?: number; maxLatitudeDeg?: number; closed?: boolean; seam?: number };
   transponders: number;
   minElevationDeg: number;
-  zones: { name: string; lat: number; lon: number }[];
+  zones: { name: string; lat: number; lon: number; channels?: number }[];
   /** The most links that a burst may cross. By default, there is no limit. */
   maxHops?: number;
 }
@@ -295,6 +392,17 @@ export interface OrbitSummary {
   worstFrame: number;
   meanFrame: number;
   mostUnserved: number;
+  /** What a fixed frame carries. `worstAt` is then the instant that carries the least. */
+  carried?: {
+    /** The share of the steps at which all the traffic is carried. */
+    fitsPercent: number;
+    leastSlots: number;
+    meanSlots: number;
+    offeredSlots: number;
+    leastBitsPerSecond?: number;
+    meanBitsPerSecond?: number;
+    offeredBitsPerSecond?: number;
+  };
 }
 
 export interface OrbitReport extends OrbitSummary {
@@ -302,7 +410,11 @@ export interface OrbitReport extends OrbitSummary {
   /** The steps end early, at the limit on their size. */
   incomplete?: true;
   sentence: string;
-  whatIf?: ({ more: "inPlane" | "crossPlane" | "seam" | "transponders" } & OrbitSummary)[];
+  /** "channels" is tried only in a fixed frame. */
+  whatIf?: ({
+    more: "inPlane" | "crossPlane" | "seam" | "transponders" | "channels";
+    hardware?: Hardware;
+  } & OrbitSummary)[];
   steps: {
     at: number;
     frame: number;
@@ -313,6 +425,10 @@ export interface OrbitReport extends OrbitSummary {
     handovers: number;
     /** The slots that are not sent. */
     unserved: number;
+    /** The slots that a fixed frame carries, and the rates of those and of all the traffic. */
+    carried?: number;
+    carriedBitsPerSecond?: number;
+    offeredBitsPerSecond?: number;
     cause: string;
   }[];
 }
@@ -338,9 +454,12 @@ export function parseConstellation(
 
 /** The scenario at this many seconds from the start, without the zones that no satellite covers. */
 export function snapshot(
-  constellation: Constellation,
+  constellation: Constellation | InRates<Constellation>,
   options?: { at?: number; onNote?: (note: string) => void },
 ): Promise<Scenario | SparseScenario>;
 
 /** Schedules a constellation at each step of an orbit, with the optimizer unless the options say otherwise. */
-export function orbit(constellation: Constellation, options?: OrbitOptions): Promise<OrbitReport>;
+export function orbit(
+  constellation: Constellation | InRates<Constellation>,
+  options?: OrbitOptions,
+): Promise<OrbitReport>;

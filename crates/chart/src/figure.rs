@@ -27,7 +27,8 @@ pub struct Figure<'a> {
 }
 
 impl<'a> Figure<'a> {
-    /// Lays out a valid schedule, which was made by `method`. Short switchings get a wider picture, for their labels.
+    /// Lays out a valid schedule, which was made by `method`. In a fixed frame, the scenario is the one that it
+    /// [carries](Scenario::carried_by). Short switchings get a wider picture, for their labels.
     pub fn new(
         scenario: &'a Scenario,
         schedule: &'a Schedule,
@@ -39,7 +40,7 @@ impl<'a> Figure<'a> {
         let shortest = schedule.switchings.iter().map(|switching| switching.duration).min().unwrap_or(1);
         let width = (schedule.frame as f64 / f64::from(shortest) * 30.0 + 140.0).clamp(1000.0, 1800.0).ceil();
         let lanes = Lanes::new(scenario, kind, folds);
-        let layout = Layout::new(scenario, &lanes, Viewport::whole(schedule.frame), width);
+        let layout = Layout::new(scenario, &lanes, Viewport::whole(schedule.period(scenario)), width);
         let legend = Legend::new(scenario, schedule, &lanes, width);
         Self { scenario, schedule, bounds, method, theme, lanes, layout, legend }
     }
@@ -68,9 +69,11 @@ impl<'a> Figure<'a> {
 
     fn draw(&self, painter: &mut Painter) {
         let &Self { scenario, schedule, bounds, theme, ref lanes, ref layout, .. } = self;
-        let subtitle = format!("{}. {}", self.method, words::bottleneck(scenario, bounds));
+        let cause = words::frame_use(scenario, schedule)
+            .map_or_else(|| words::bottleneck(scenario, bounds), |(_, cause)| cause);
+        let subtitle = format!("{}. {cause}", self.method);
         heading(painter, self.size(), (scenario, schedule), &subtitle, theme);
-        let (bound, bottlenecks) = (bounds.frame, &bounds.length.bottlenecks[..]);
+        let (bound, bottlenecks) = (bounds.frame, &bounds.limits_of(scenario, schedule)[..]);
         let mut assignment = Assignment::new(scenario);
         assignment.advance(scenario, schedule, if lanes.need_units() { usize::MAX } else { 0 });
         Timeline {
@@ -117,6 +120,9 @@ pub fn matrices_svg(
 
 fn totals(scenario: &Scenario, schedule: &Schedule) -> String {
     let switchings = count(schedule.switchings.len() as u64, "switching");
+    if let Some((heading, _)) = words::frame_use(scenario, schedule) {
+        return format!("{heading}, in {switchings}");
+    }
     let frame = format!("{} in {switchings}", words::duration(scenario, schedule.frame));
     let left_out = scenario.not_carried();
     match words::not_carried_share(left_out.slots(), left_out.offered) {

@@ -61,9 +61,9 @@ impl LaneKind {
         }
     }
 
-    /// Whether a burst's lane depends on the number of its transponder or link.
-    pub(crate) fn has_units(self) -> bool {
-        matches!(self, Self::Transponders | Self::Links)
+    /// Whether a burst's lane depends on the number of its channel, transponder or link.
+    pub(crate) fn has_units(self, scenario: &Scenario) -> bool {
+        matches!(self, Self::Transponders | Self::Links) || scenario.has_zone_channels()
     }
 
     /// The satellite that a resource's lanes are grouped under, or `None` if the resource is of another kind.

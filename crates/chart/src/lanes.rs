@@ -1,5 +1,6 @@
 //! The rows of a timeline. They hold no bursts: those are looked up for the time in view.
 
+use sstdma::words::link_number;
 use sstdma::{Assignment, Pair, PerResource, Resource, Satellite, Scenario, Schedule};
 
 use crate::{Abbreviations, Folds, LaneKind, is_mostly_idle, text};
@@ -52,6 +53,7 @@ pub struct Lanes {
     pub abbreviations: Abbreviations,
     /// The widest label, in pixels.
     pub(crate) label_width: f64,
+    has_units: bool,
     /// The row of each resource's unit 0, unless it is folded away.
     first_row: PerResource<Option<u32>>,
 }
@@ -63,11 +65,18 @@ const MOST_IDLE_UNITS_SHOWN: u64 = 4;
 impl Lanes {
     /// The rows that any schedule of the scenario needs.
     pub fn new(scenario: &Scenario, kind: LaneKind, folds: Folds) -> Self {
-        // No more units are used than there are zones or cells to hold them.
-        let cells = (kind == LaneKind::Links).then(|| scenario.cell_counts());
+        // No more units are used than there are channels or bursts to hold them.
+        let bursts = |(pair, slots): (Pair, u32)| (pair, slots.min(scenario.channels_between(pair)));
+        let cells = (kind == LaneKind::Links).then(|| {
+            if scenario.has_zone_channels() {
+                PerResource::tally(scenario, scenario.demands().map(bursts))
+            } else {
+                scenario.cell_counts()
+            }
+        });
         let groups: Vec<Vec<(Resource, u16)>> = (scenario.satellites())
             .map(|satellite| {
-                let zones = scenario.zones_of(satellite).count() as u64;
+                let zones = u64::from(scenario.channels_under(satellite));
                 // A large network has no room for the idle equipment of every satellite.
                 let idle =
                     if scenario.is_sparse() || is_mostly_idle(scenario) { 0 } else { MOST_IDLE_UNITS_SHOWN };
@@ -94,7 +103,8 @@ impl Lanes {
             }
         }
         let abbreviations = Abbreviations::of(scenario);
-        let mut lanes = Self { kind, rows, unfolded, abbreviations, label_width: 0.0, first_row };
+        let has_units = kind.has_units(scenario);
+        let mut lanes = Self { kind, has_units, rows, unfolded, abbreviations, label_width: 0.0, first_row };
         // A resource's last unit has the longest number.
         let resources = lanes.rows.chunk_by(|_, next| matches!(next.row, Row::Unit(_, 1..)));
         let labels = resources.map(|units| lanes.label(scenario, units[units.len() - 1].row));
@@ -119,11 +129,11 @@ impl Lanes {
 
     /// Whether the rows show anything that takes an [`Assignment`].
     pub fn need_units(&self) -> bool {
-        self.kind.has_units() && !self.is_all_folded()
+        self.has_units && !self.is_all_folded()
     }
 
     /// Calls back with the row of each lane that a burst is in. `unit_of` gives the unit that it holds of a
-    /// resource. A burst that is not numbered yet is in no transponder's or link's lane.
+    /// resource. A burst that is not numbered yet is in no lane that depends on a unit.
     #[inline]
     pub(crate) fn rows_of(
         &self,
@@ -133,7 +143,7 @@ impl Lanes {
         mut found: impl FnMut(usize),
     ) {
         self.kind.for_each_held(scenario, pair, |resource| {
-            let unit = if self.kind.has_units() { unit_of(resource) } else { Some(0) };
+            let unit = if self.has_units { unit_of(resource) } else { Some(0) };
             if let (Some(first_row), Some(unit)) = (self.first_row[resource], unit) {
                 found(first_row as usize + usize::from(unit));
             }
@@ -171,6 +181,18 @@ impl Lanes {
         row: usize,
         slot: u64,
     ) -> Option<Bar> {
+        self.burst_at(scenario, schedule, assignment, row, slot).map(|(_, bar)| bar)
+    }
+
+    /// [`bar_at`](Self::bar_at), after the position of its burst in its switching.
+    pub fn burst_at(
+        &self,
+        scenario: &Scenario,
+        schedule: &Schedule,
+        assignment: &Assignment,
+        row: usize,
+        slot: u64,
+    ) -> Option<(usize, Bar)> {
         let index = schedule.switching_at(slot)?;
         let switching = &schedule.switchings[index];
         let mut bar = None;
@@ -178,11 +200,14 @@ impl Lanes {
             let unit_of = |resource| assignment.unit(index, position, resource);
             self.rows_of(scenario, burst.pair, unit_of, |carrier| {
                 if carrier == row {
-                    bar = Some(Bar { start: switching.start, slots: burst.slots, pair: burst.pair });
+                    bar = Some((
+                        position,
+                        Bar { start: switching.start, slots: burst.slots, pair: burst.pair },
+                    ));
                 }
             });
         }
-        bar.filter(|bar| slot < bar.end())
+        bar.filter(|(_, bar)| slot < bar.end())
     }
 
     /// A row's name within its group.
@@ -192,13 +217,20 @@ impl Lanes {
             Row::Folded(lanes) => return self.kind.count(lanes),
         };
         match resource {
-            Resource::Uplink(zone) | Resource::Downlink(zone) => scenario.zone_name(zone).into(),
+            Resource::Uplink(zone) | Resource::Downlink(zone) if scenario.channels(zone) == 1 => {
+                scenario.zone_name(zone).into()
+            }
+            Resource::Uplink(zone) | Resource::Downlink(zone) => {
+                format!("{} #{number}", scenario.zone_name(zone))
+            }
             Resource::TranspondersUp(_) => format!("up {number}"),
             Resource::TranspondersDown(_) => format!("down {number}"),
             Resource::Link(_, to) if scenario.capacity_of(resource) == 1 => {
                 format!("→ {}", scenario.satellite_name(to))
             }
-            Resource::Link(_, to) => format!("→ {} #{number}", scenario.satellite_name(to)),
+            Resource::Link(_, to) => {
+                format!("→ {} #{}", scenario.satellite_name(to), link_number(scenario, number - 1))
+            }
         }
     }
 
@@ -208,12 +240,14 @@ impl Lanes {
         let is_cut = self.label_width > space + 0.01;
         let names = match self.kind {
             LaneKind::Uplinks | LaneKind::Downlinks if is_cut => {
-                text::shortened(scenario.zones().map(|zone| scenario.zone_name(zone)), size, space)
+                let number = if self.has_units { text::width(" #00", size) } else { 0.0 };
+                text::shortened(scenario.zones().map(|zone| scenario.zone_name(zone)), size, space - number)
             }
             LaneKind::Links if is_cut => {
                 let number = |lane: &Lane| if let Row::Unit(_, unit) = lane.row { unit + 1 } else { 1 };
                 let most = self.rows.iter().map(number).max().filter(|&most| most > 1);
-                let around = most.map_or("→ ".into(), |most| format!("→  #{most}"));
+                let around =
+                    most.map_or("→ ".into(), |most| format!("→  #{}", link_number(scenario, most - 1)));
                 let names = scenario.satellites().map(|satellite| scenario.satellite_name(satellite));
                 text::shortened(names, size, space - text::width(&around, size))
             }

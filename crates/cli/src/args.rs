@@ -3,17 +3,19 @@
 use std::num::NonZeroUsize;
 use std::time::Duration;
 
-use clap::builder::{ArgPredicate, PossibleValuesParser, TypedValueParser};
+use clap::builder::ArgPredicate;
 use clap::error::ErrorKind;
 use clap::{Args, CommandFactory, Parser, ValueEnum, value_parser};
 use sstdma::import::SlotSize;
 use sstdma::paper::{MOST_SAMPLES, Settings};
-use sstdma::{Algorithm, BitRate, GuardTime, Options, Routing, Time, Weight, limits};
+use sstdma::what_if::Prices;
+use sstdma::{Algorithm, BitRate, GuardTime, Options, RateUnit, Routing, Sharing, Time, Weight, limits};
 use sstdma_chart::LaneKind;
 use sstdma_operations::Tuning;
-use sstdma_orbit::{MOST_SECONDS, Span};
+use sstdma_orbit::Span;
 
 use crate::input::Source;
+use crate::value_parsers::{algorithms, instant, lanes, routings, seconds, sharings};
 
 /// Schedules the time slots of an SS/TDMA satellite cluster.
 #[derive(Parser)]
@@ -23,7 +25,7 @@ pub enum Command {
     Solve(Solve),
     /// Confirms that schedules fit the cluster and send exactly its traffic, and marks homework
     Check(Check),
-    /// Shows what one more, and one fewer, of each link and transponder does to the frame
+    /// Shows what one more, and one fewer, of each link, transponder and channel does to the frame or to what it carries
     WhatIf(WhatIf),
     /// Runs Tables 1 and 2 of Chang's paper again, beside the published figures
     Paper(Paper),
@@ -85,19 +87,30 @@ pub struct SolverFlags {
     /// How long a slot lasts, such as 15.625us, in place of the scenario's slotSeconds
     #[arg(long, value_name = "TIME")]
     slot_time: Option<Time>,
-    /// A beam's bit rate, such as 120.832Mbit/s, in place of the scenario's bitsPerSecond
-    #[arg(long, value_name = "RATE")]
-    bit_rate: Option<BitRate>,
     #[command(flatten)]
-    relaying: RelayingFlag,
+    scenario: ScenarioFlags,
 }
 
 #[derive(Args)]
-pub struct RelayingFlag {
+pub struct ScenarioFlags {
+    /// A beam's bit rate, such as 120.832Mbit/s, in place of the scenario's bitsPerSecond
+    #[arg(long, value_name = "RATE")]
+    bit_rate: Option<BitRate>,
     /// The most links that a burst may cross, in place of the scenario's maxHops. Above 1, satellites relay
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     #[arg(value_parser = value_parser!(u32).range(1..=i64::from(limits::HOPS)))]
-    pub max_hops: Option<u32>,
+    max_hops: Option<u32>,
+    /// Fix the frame at N slots, in place of the scenario's frameSlots. Traffic that does not fit is dropped
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    #[arg(value_parser = value_parser!(u32).range(1..=i64::from(limits::SLOTS)))]
+    frame_slots: Option<u32>,
+    /// Who gives way in a fixed frame: everybody alike, or whoever leaves the greatest total [default: fair]
+    #[arg(long, value_name = "RULE", value_parser = sharings())]
+    sharing: Option<Sharing>,
+    /// The bursts that each link carries at once, in place of the scenario's linkChannels
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    #[arg(value_parser = value_parser!(u32).range(1..=i64::from(limits::CHANNELS)))]
+    link_channels: Option<u32>,
 }
 
 #[derive(Args)]
@@ -107,18 +120,32 @@ pub struct ThreadsFlag {
     pub threads: Option<NonZeroUsize>,
 }
 
-impl RelayingFlag {
+impl ScenarioFlags {
     pub fn tuning(&self) -> Tuning {
         let mut tuning = Tuning::default();
-        tuning.max_hops = self.max_hops;
+        (tuning.bit_rate, tuning.max_hops, tuning.link_channels) =
+            (self.bit_rate, self.max_hops, self.link_channels);
+        (tuning.frame_slots, tuning.sharing) = (self.frame_slots, self.sharing);
         tuning
+    }
+
+    /// The first of these flags that has been given.
+    pub fn first_given(&self) -> Option<&'static str> {
+        let flags = [
+            ("--bit-rate", self.bit_rate.is_some()),
+            ("--max-hops", self.max_hops.is_some()),
+            ("--frame-slots", self.frame_slots.is_some()),
+            ("--sharing", self.sharing.is_some()),
+            ("--link-channels", self.link_channels.is_some()),
+        ];
+        flags.into_iter().find(|&(_, is_given)| is_given).map(|(flag, _)| flag)
     }
 }
 
 impl SolverFlags {
     pub fn tuning(&self) -> Tuning {
-        let mut tuning = self.relaying.tuning();
-        (tuning.slot_time, tuning.bit_rate, tuning.guard) = (self.slot_time, self.bit_rate, self.guard);
+        let mut tuning = self.scenario.tuning();
+        (tuning.slot_time, tuning.guard) = (self.slot_time, self.guard);
         (tuning.options.seed, tuning.options.effort) = (self.seed, self.effort);
         tuning
     }
@@ -145,6 +172,9 @@ pub struct WhatIf {
     /// Also rank the loss of each link and satellite, and find the links that would protect the network
     #[arg(long)]
     pub failures: bool,
+    /// Find the cheapest additions for --frame or for a fixed frame, at prices such as link=1,terminal=5,transponder=3,channel=2
+    #[arg(long, value_name = "LIST")]
+    pub prices: Option<Prices>,
     /// Count links in pairs, one each way
     #[arg(long)]
     pub pairs: bool,
@@ -175,7 +205,7 @@ pub struct Check {
     #[arg(long, value_name = "SECONDS", allow_negative_numbers = true, value_parser = seconds)]
     pub time_limit: Option<Duration>,
     #[command(flatten)]
-    pub relaying: RelayingFlag,
+    pub changes: ScenarioFlags,
     #[command(flatten)]
     pub traffic: TrafficFlags,
 }
@@ -277,6 +307,9 @@ pub struct TrafficFlags {
     /// The traffic that fills one slot, in the file's unit. Each pair is rounded up
     #[arg(long, value_name = "X", allow_negative_numbers = true)]
     pub slot_size: Option<SlotSize>,
+    /// Read the numbers as bit rates in this unit, such as Mbit/s. It needs --frame-slots and --bit-rate
+    #[arg(long, value_name = "UNIT", conflicts_with = "slot_size")]
+    pub rate_unit: Option<RateUnit>,
     /// The decimal mark, where numbers such as 1.200 leave it open
     #[arg(long, value_name = "MARK", value_parser = ["point", "comma"])]
     pub decimal: Option<String>,
@@ -331,34 +364,8 @@ pub enum OrbitFormat {
     Table,
     Json,
     Csv,
-    /// The frame and its bound over time
+    /// The frame and its bound over time, or what a fixed frame carries
     Svg,
-}
-
-fn instant(text: &str) -> Result<f64, String> {
-    let seconds = text.parse().ok().filter(|seconds: &f64| seconds.abs() <= MOST_SECONDS);
-    seconds.ok_or(format!("give a number of seconds, within the limit of {MOST_SECONDS} either way"))
-}
-
-fn seconds(text: &str) -> Result<Duration, &'static str> {
-    let duration = text.parse().ok().and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
-    duration.ok_or("give a number of seconds, such as 10 or 0.5")
-}
-
-fn lanes() -> impl TypedValueParser<Value = LaneKind> {
-    PossibleValuesParser::new(LaneKind::ALL.map(LaneKind::id))
-        .try_map(|id| LaneKind::from_id(&id).ok_or("no such lanes"))
-}
-
-fn algorithms() -> impl TypedValueParser<Value = Algorithm> {
-    PossibleValuesParser::new(Algorithm::ALL_WITH_BIRKHOFF.iter().map(|algorithm| algorithm.id()))
-        .try_map(|id| Algorithm::from_id(&id).ok_or("no such algorithm"))
-}
-
-fn routings() -> impl TypedValueParser<Value = Routing> {
-    PossibleValuesParser::new(Routing::ALL.iter().map(|routing| routing.id())).try_map(|id| {
-        Routing::ALL.iter().copied().find(|routing| routing.id() == id).ok_or("no such routing")
-    })
 }
 
 /// Reads the arguments, or exits with 2 and the usage.

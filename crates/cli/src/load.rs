@@ -2,7 +2,7 @@
 
 use sstdma::import::Topic;
 use sstdma::{Scenario, link};
-use sstdma_operations::{ReadScenario, Reading, notes_on};
+use sstdma_operations::{ReadScenario, Reading, Tuning, notes_on};
 
 use crate::args::{TrafficFlags, exit_with_usage};
 use crate::input::Source;
@@ -12,7 +12,7 @@ impl TrafficFlags {
     /// Reads a scenario, or reads traffic and builds its cluster from the flags. Notes go to standard error.
     ///
     /// Exits with 2 if the flags are for traffic alone and the file is a whole scenario.
-    pub fn scenario(&self, source: &Source) -> Result<Scenario, String> {
+    pub fn scenario(&self, source: &Source, tuning: Tuning) -> Result<Scenario, String> {
         if let Source::Link(text) = source {
             self.refuse_for(source);
             let scenario = link::read_scenario(text).map_err(|error| format!("The link {error}"))?;
@@ -22,6 +22,7 @@ impl TrafficFlags {
             return Ok(scenario);
         }
         let mut request = ReadScenario::default();
+        (request.rate_unit, request.tuning) = (self.rate_unit, tuning);
         let ReadScenario { hints, cluster, .. } = &mut request;
         hints.slot_size.clone_from(&self.slot_size);
         hints.answers = self.answers().map(|(topic, _, id)| (topic, id.into())).collect();
@@ -64,6 +65,7 @@ impl TrafficFlags {
             ("--links", self.links.is_some()),
             ("--transponders", self.transponders.is_some()),
             ("--slot-size", self.slot_size.is_some()),
+            ("--rate-unit", self.rate_unit.is_some()),
         ];
         let answers = self.answers().map(|(topic, flag, _)| (flag, topic != Topic::Encoding));
         if let Some((flag, _)) = counts.into_iter().chain(answers).find(|&(_, given)| given) {

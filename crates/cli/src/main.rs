@@ -15,6 +15,7 @@ mod report;
 mod runner;
 mod solve;
 mod table;
+mod value_parsers;
 mod what_if;
 
 use std::io::Write;

@@ -15,6 +15,8 @@ pub const TOPIC_FLAGS: [(Topic, &str); 6] = [
 
 const MOST_SHELLS_LISTED: usize = 8;
 
+const SLOT_SIZE: &str = "Use --slot-size X, with a number such as 1000 or 0.01. For bit rates, use --rate-unit, --bit-rate and --frame-slots instead.";
+
 const FOR_A_CONSTELLATION: &str = "The file is for a constellation, which moves. Use `sstdma snapshot` for its scenario at an instant, or `sstdma orbit`.";
 
 pub fn refused_flag(failure: &Failure) -> Option<&'static str> {
@@ -22,6 +24,9 @@ pub fn refused_flag(failure: &Failure) -> Option<&'static str> {
         "slotTime" => Some("--slot-time"),
         "bitRate" => Some("--bit-rate"),
         "guardSlots" | "guardTime" => Some("--guard"),
+        "frameSlots" => Some("--frame-slots"),
+        "sharing" => Some("--sharing"),
+        "rateUnit" => Some("--rate-unit"),
         _ => None,
     }
 }
@@ -40,7 +45,9 @@ pub fn message(Failure { message, remedies, .. }: &Failure) -> String {
             Some(format!("Give --max-switchings {fewest}{effort}."))
         }
         Remedy::SlotTime => Some("The slot’s flag is --slot-time.".into()),
-        Remedy::SlotSize => Some("Use --slot-size X, with a number such as 1000 or 0.01.".into()),
+        Remedy::SlotSize => Some(SLOT_SIZE.into()),
+        Remedy::FrameSlots => Some("Use --frame-slots N.".into()),
+        Remedy::BitRate => Some("Use --bit-rate RATE.".into()),
         Remedy::Reading(choice) => suggest_flag(choice),
         Remedy::Shells(shells) => {
             let flags = (1..=MOST_SHELLS_LISTED)

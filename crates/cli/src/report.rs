@@ -4,7 +4,7 @@ use std::io::{self, Write};
 
 use sstdma::words::{self, count, number};
 use sstdma::{
-    Bounds, Burst, Matrix, Resource, Routed, Scenario, Schedule, Switching, Utilization, explain_proof,
+    Bounds, Burst, Matrix, Pair, Resource, Routed, Scenario, Schedule, Switching, Utilization, explain_proof,
     limits,
 };
 
@@ -23,7 +23,8 @@ pub fn write(out: &mut impl Write, routed: &Routed, bounds: &Bounds, title: &str
     if scenario.satellites().len() > 1 {
         links(out, scenario, &utilization)?;
     }
-    zones(out, scenario, &utilization)
+    zones(out, scenario, &utilization)?;
+    dropped(out, scenario)
 }
 
 fn verdict(routed: &Routed, bounds: &Bounds, utilization: &Utilization, title: &str) -> String {
@@ -41,6 +42,23 @@ fn verdict(routed: &Routed, bounds: &Bounds, utilization: &Utilization, title: &
     };
     let performance = words::performance(scenario, schedule);
     let performance = (!performance.is_empty()).then(|| format!("{}.", performance.join(", ")));
+    if let Some(verdict) = words::frame_verdict(scenario, schedule) {
+        let frame = words::duration(scenario, schedule.period(scenario));
+        let (switchings, used) =
+            (count(schedule.switchings.len() as u64, "switching"), utilization.overall().percent());
+        let limit = scenario.dropped().is_empty().then(|| {
+            let (needed, limit) = (count(schedule.frame, "slot"), words::bottleneck(scenario, bounds));
+            format!(
+                "The schedule takes {needed}, {} (bound {}). {limit}",
+                words::gap(schedule),
+                number(bounds.frame)
+            )
+        });
+        let remarks: String = performance.into_iter().chain(limit).map(|line| line + "\n").collect();
+        return format!(
+            "{title}, in a fixed frame of {frame}: {verdict}\n{not_carried}{switchings}{guard}. {used}% of transponder time used.\n{remarks}"
+        );
+    }
     format!(
         "{title}: {}, {} (bound {}).\n{not_carried}{}{} (bound {}){guard}. {}% of transponder time used.\n{}\n",
         words::duration(scenario, schedule.frame),
@@ -135,7 +153,7 @@ fn links(out: &mut impl Write, scenario: &Scenario, utilization: &Utilization) -
         let relayed = format!("{}%", utilization.relayed(link).percent());
         [
             words::route(scenario, from, to),
-            number(scenario.capacity_of(link)),
+            number(scenario.capacity()[(from, to)]),
             percent(utilization, link),
             relayed,
         ]
@@ -156,7 +174,25 @@ fn zones(out: &mut impl Write, scenario: &Scenario, utilization: &Utilization) -
     let rows = scenario.grouped_zones().into_iter().map(|zone| {
         let beams = [Resource::Uplink(zone), Resource::Downlink(zone)];
         let [up, down] = beams.map(|beam| percent(utilization, beam));
-        [scenario.zone_name(zone).into(), up, down]
+        [scenario.zone_name(zone).into(), number(scenario.channels(zone)), up, down]
     });
-    write_table(out, [("Zone", Left), ("Uplink", Right), ("Downlink", Right)], rows)
+    let [zone, up, down] = [("Zone", Left), ("Uplink", Right), ("Downlink", Right)];
+    if scenario.has_zone_channels() {
+        return write_table(out, [zone, ("Channels", Right), up, down], rows);
+    }
+    write_table(out, [zone, up, down], rows.map(|[zone, _, up, down]| [zone, up, down]))
+}
+
+fn dropped(out: &mut impl Write, carried: &Scenario) -> io::Result<()> {
+    if carried.dropped().is_empty() {
+        return Ok(());
+    }
+    let row = |&(pair, slots): &(Pair, u32)| {
+        [words::pair(carried, pair), number(carried.traffic()[pair]), number(slots)]
+    };
+    write_table(
+        out,
+        [("Pair", Left), ("Slots carried", Right), ("Dropped", Right)],
+        carried.dropped().iter().map(row),
+    )
 }

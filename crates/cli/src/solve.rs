@@ -14,8 +14,9 @@ use crate::runner::Runner;
 
 pub fn run(args: &Solve) -> Result<(), String> {
     let runner = Runner::new(args.time_limit, None);
-    let scenario = args.traffic.scenario(&args.file)?;
-    let mut request = operations::Solve::new(scenario, args.algorithm, args.heuristic.tuning(&args.solver));
+    let tuning = args.heuristic.tuning(&args.solver);
+    let scenario = args.traffic.scenario(&args.file, tuning)?;
+    let mut request = operations::Solve::new(scenario, args.algorithm, tuning);
     request.max_switchings = args.max_switchings.map(Into::into);
     let routed = args.file.result_of(runner.run(async |context| request.run(context).await))?;
 

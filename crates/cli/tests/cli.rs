@@ -142,8 +142,11 @@ const TIED: &str = "0 0 5 5\n0 0 5 5\n5 5 0 0\n5 5 0 0";
 fn what_if_prints_a_table() {
     let expected = "\
 The optimizer’s frame is 20 slots.
-The best single addition is 1 link each way between S1 and S2: the frame falls from 20 to 10 slots.
+The best single addition is 1 link each way between S1 and S2: the frame falls from 20 to 10 slots. Hardware: 2 links and 2 terminals.
 For the frame needed: No links or transponders can give 9 slots: Z1’s uplink alone needs 10 slots.
+Add 1 transponder on S1, 2 links each way between S1 and S2, 1 transponder on S2, 1 channel on Z1, 1 channel on Z2, \
+1 channel on Z3 and 1 channel on Z4, for 7 slots. Fewer additions cannot do it. \
+Hardware: 4 links, 4 terminals, 2 transponders and 4 channels.
 
 Capacity             Now  One more  One fewer
 Transponders on S1     2  20        20
@@ -254,7 +257,7 @@ fn real_units_come_from_flags_and_a_guard_time_is_rounded_up() {
     assert!(table.starts_with("MDFS, w = 0.5: 12 slots (3 ms), "), "{table}");
     assert!(
         table.contains("2 slots (500 µs) of guard time")
-            && table.contains("50% frame efficiency, 7.5 Mbit/s throughput.")
+            && table.contains("50% frame efficiency, 7.5 Mbit/s capacity at this mix of traffic.")
     );
     let (code, message) = run(&["solve", "-", "--guard", "1ms"], SCENARIO);
     assert!(

@@ -90,8 +90,7 @@ fn schedules() {
         let replies = worker(Task::Schedule(sent.clone(), Scheduler::new(algorithm, Weight::default())));
         let [Reply::Part(packed)] = &replies[..] else { panic!("{replies:?}") };
         let routed = sent.0.with_routes(&packed.routes).unwrap();
-        let mut schedule = Schedule::from_bursts("", &routed, &Bounds::without_links(&routed), []);
-        packed.append_to(&mut schedule);
+        let schedule = packed.unpack(Schedule::from_bursts("", &routed, &Bounds::without_links(&routed), []));
         let written: Value = serde_json::from_str(&format::write_schedule(&routed, &schedule)).unwrap();
         for field in ["switchings", "frame", "frameBound", "lowerBound"] {
             assert_eq!(written[field], expected.0[field]);
@@ -108,7 +107,7 @@ fn what_if_with_failures() {
     let questions = vec![Question::Table(Ways::One), Question::Failures(Ways::One)];
     let replies =
         worker(Task::WhatIf { scenario, questions, to_beat: mdfs(), optimized: None, cached: Vec::new() });
-    let answer = |reply| if let Reply::Answered { answer, .. } = reply { Some(answer) } else { None };
+    let answer = |reply| if let Reply::Answered { answer, .. } = reply { Some(*answer) } else { None };
     let answers: Vec<_> = replies.into_iter().filter_map(answer).collect();
     let [Answer::Table(table, Some(advice)), Answer::Failures(failures)] = &answers[..] else {
         panic!("{answers:?}")

@@ -41,8 +41,10 @@ mod pause;
 mod schedulers;
 pub mod words;
 
-pub use analysis::assignment::{Assignment, Units};
+pub use analysis::assignment::Assignment;
 pub use analysis::crosspoint::{Crosspoint, Port};
+pub use analysis::frame_use::FrameUse;
+pub use analysis::numbering::Units;
 pub use analysis::utilization::Utilization;
 pub use analysis::what_if;
 pub use bounds::explanation::{Argument, Explanation};
@@ -58,12 +60,13 @@ pub use model::limits;
 pub use model::matrix::Matrix;
 pub use model::not_carried::NotCarried;
 pub use model::per_resource::PerResource;
-pub use model::quantity::{BitRate, GuardTime, QuantityError, Time};
+pub use model::quantity::{BitRate, GuardTime, QuantityError, RateUnit, Time};
 pub use model::random::random_traffic;
 pub use model::resource::Resource;
 pub use model::scenario::{BurstEnd, Kind, LongRoutes, RouteFault, Routes, Scenario, ScenarioError, Shape};
 pub use model::schedule::{Burst, Routed, Schedule, Switching};
 pub use model::share::Share;
+pub use model::sharing::Sharing;
 pub use schedulers::algorithm::Algorithm;
 pub use schedulers::baselines::{links_first, shortest_first};
 pub use schedulers::classic::{birkhoff, no_split};
@@ -75,6 +78,7 @@ pub use schedulers::shorthands::{
     Progress, Sweeping, optimize, optimize_from, optimize_paced, optimize_routed_paced, optimize_routed_with,
     optimize_with, solve, solve_routed,
 };
-pub use schedulers::solve::{Rounds, Start, rounds, solve_watched};
+pub use schedulers::solve::{Rounds, rounds, solve_watched};
 pub use schedulers::stage::Stage;
+pub use schedulers::start::Start;
 pub use schedulers::weight::{Weight, WeightError};

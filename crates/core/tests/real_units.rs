@@ -90,13 +90,16 @@ fn a_guard_time_is_rounded_up_to_slots() {
 }
 
 #[test]
-fn the_verdict_has_time_efficiency_and_throughput() {
+fn the_verdict_has_time_efficiency_and_capacity() {
     let mut scenario = textbook();
     scenario.set_guard_slots(1).unwrap();
     let schedule = mdfs(&scenario, Weight::default()).unwrap();
     assert_eq!(words::duration(&scenario, schedule.frame), "128 slots (2 ms)");
     // 189 slots of traffic in a frame of 128, of which 2 are guard time.
-    assert_eq!(words::performance(&scenario, &schedule), ["98% frame efficiency", "178.4 Mbit/s throughput"]);
+    assert_eq!(
+        words::performance(&scenario, &schedule),
+        ["98% frame efficiency", "178.4 Mbit/s capacity at this mix of traffic"]
+    );
     assert!(words::performance(&cluster([[2]], [[0, 126], [63, 0]]), &schedule).is_empty());
 }
 

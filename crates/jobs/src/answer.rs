@@ -28,8 +28,8 @@ pub struct Answerer<'a> {
     shows_search: bool,
     /// The search has a schedule that the page has not been sent.
     has_unsent: Cell<bool>,
-    /// The costs of the points of the curve that the page has been sent.
-    sent_points: RefCell<Vec<(u64, usize)>>,
+    /// The cost and the slots sent of each point of the curve that the page has been sent.
+    sent_points: RefCell<Vec<((u64, usize), u64)>>,
     /// The work has been stopped, because its result would not fit in a tab.
     is_too_long: Cell<bool>,
 }
@@ -125,20 +125,23 @@ impl<'a> Answerer<'a> {
                 });
             }
             SoFar::TradeOff(curve) if self.fits(bursts_of(curve)) => reporter.send_if_due(|| {
-                let sent = self
-                    .sent_points
-                    .replace(curve.points.iter().map(|point| point.schedule.cost()).collect());
-                let new = curve.points.iter().filter(|point| !sent.contains(&point.schedule.cost()));
+                let figures = |point: &Routed| (point.schedule.cost(), point.scenario.traffic().total());
+                let sent = self.sent_points.replace(curve.points.iter().map(figures).collect());
+                let new = curve.points.iter().filter(|point| !sent.contains(&figures(point)));
                 Reply::TradeOff { share, points: new.map(packed).collect() }
             }),
             SoFar::Answering(question, answer) => {
-                reporter.send_if_due(|| Reply::Answering(question, answer()));
+                reporter.send_if_due(|| Reply::Answering(question, answer().into()));
             }
             SoFar::Answered(question, answer, found) => {
                 let found = found.iter().map(|(schedule, routes)| {
                     PackedSchedule::without_bounds(schedule, Routes::clone(routes))
                 });
-                reporter.send(Reply::Answered { question, answer: answer.clone(), found: found.collect() });
+                reporter.send(Reply::Answered {
+                    question,
+                    answer: answer.clone().into(),
+                    found: found.collect(),
+                });
             }
             SoFar::Step(step, loads) => {
                 reporter.send(Reply::Step { share, step: step.clone(), loads: loads.into() });
@@ -206,9 +209,7 @@ fn ask(
     let (bounds, mut request) =
         (Bounds::of(scenario)?, Ask::new(scenario.clone(), to_beat.options(), questions));
     let unpack = |packed: &PackedSchedule| {
-        let mut schedule = Schedule::from_bursts(Algorithm::Optimize.id(), scenario, &bounds, []);
-        packed.append_to(&mut schedule);
-        schedule
+        packed.unpack(Schedule::from_bursts(Algorithm::Optimize.id(), scenario, &bounds, []))
     };
     if let Some(packed) = optimized
         && let Ok(routed) = scenario.with_routes(&packed.routes)

@@ -11,6 +11,7 @@ mod manual;
 mod messages;
 mod packed;
 mod protocol;
+mod rates;
 pub mod reader;
 mod reporter;
 mod run;
@@ -21,6 +22,7 @@ pub use manual::{MOST_MANUAL_BURSTS, MOST_MANUAL_ZONES, ManualSwitching, replay}
 pub use messages::{Delivery, Message, Request, decode, encode};
 pub use packed::{ExplainedProof, PackedSchedule};
 pub use protocol::{Figures, Reply, SentScenario, Task, orbit_span};
+pub use rates::{TrafficUnit, USUAL_FRAME};
 pub use run::Run;
 pub use scheduler::Scheduler;
 pub use serde_bytes::ByteBuf;

@@ -58,14 +58,21 @@ impl PackedSchedule {
             postcard::to_extend(&bursts, std::mem::take(&mut self.switchings)).unwrap_or_default();
     }
 
-    /// Adds the switchings to the end of a schedule, and raises its bounds to these.
+    /// Fills an empty schedule. Its bounds are of all the traffic, so they stay only if there are none here.
+    pub fn unpack(&self, mut empty: Schedule) -> Schedule {
+        if self.frame_bound > 0 {
+            (empty.lower_bound, empty.frame_bound) = (self.lower_bound, self.frame_bound);
+        }
+        self.append_to(&mut empty);
+        empty
+    }
+
+    /// Adds the switchings to the end of a schedule.
     pub fn append_to(&self, schedule: &mut Schedule) {
         let mut bytes = &self.switchings[..];
         while let Ok((bursts, rest)) = postcard::take_from_bytes::<Vec<(Pair, u32)>>(bytes) {
             schedule.push(bursts.into_iter().map(|(pair, slots)| Burst { pair, slots }).collect());
             bytes = rest;
         }
-        schedule.lower_bound = schedule.lower_bound.max(self.lower_bound);
-        schedule.raise_bound(self.frame_bound);
     }
 }

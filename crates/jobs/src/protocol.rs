@@ -5,7 +5,7 @@ use std::rc::Rc;
 use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use sstdma::learn::Hint;
 use sstdma::paper::{Measured, Settings};
-use sstdma::what_if::{Answer, Question};
+use sstdma::what_if::{Answer, Carried, Question};
 use sstdma::{Pair, Satellite, Scenario, Schedule, Utilization, format};
 use sstdma_orbit::{Constellation, Span, Step};
 
@@ -85,11 +85,11 @@ pub enum Reply {
     },
     Compared(Vec<(Scheduler, Figures)>),
     /// The part of an answer that is known.
-    Answering(Question, Answer),
+    Answering(Question, Box<Answer>),
     /// An answer, with the schedules that have been found since the last one.
     Answered {
         question: Question,
-        answer: Answer,
+        answer: Box<Answer>,
         found: Vec<PackedSchedule>,
     },
     Hint(Hint),
@@ -127,15 +127,19 @@ pub struct Figures {
     pub switchings: u64,
     pub percent_used: u32,
     pub milliseconds: f64,
+    /// What a fixed frame carries.
+    pub carried: Option<Carried>,
 }
 
 impl Figures {
+    /// The scenario has the schedule's routes, and all the traffic that was asked for.
     pub fn of(scenario: &Scenario, schedule: &Schedule, milliseconds: f64) -> Self {
         Self {
             frame: schedule.frame,
             switchings: schedule.switchings.len() as u64,
-            percent_used: Utilization::of_frame(scenario, schedule).overall().percent(),
+            percent_used: Utilization::of_frame(&scenario.carried_by(schedule), schedule).overall().percent(),
             milliseconds,
+            carried: Carried::of(scenario, schedule),
         }
     }
 }

@@ -1,10 +1,12 @@
 //! Reading a file for the Open dialog. It runs in a worker of its own, so that it does not wait for a search.
 
 use serde::{Deserialize, Serialize};
-use sstdma::import::{Choice, Topic};
-use sstdma::{format, limits};
-use sstdma_operations::{Noted, ReadConstellation, ReadScenario, Remedy};
+use sstdma::import::{Choice, Topic, stated_rate_unit};
+use sstdma::{BitRate, RateUnit, format, limits};
+use sstdma_operations::{Failure, Noted, ReadConstellation, ReadScenario, Remedy};
 use sstdma_orbit::{open, write_constellation};
+
+use crate::rates::{TrafficUnit, read_frame, sufficient_beam};
 
 /// One byte past the limit is enough to refuse a file, so no more of it is read.
 pub const MOST_BYTES_READ: usize = limits::FILE_BYTES + 1;
@@ -14,8 +16,11 @@ const MOST_SHELLS_OFFERED: usize = 40;
 /// What the user has said about the file.
 #[derive(Clone, Default, PartialEq, Serialize, Deserialize)]
 pub struct ReadOptions {
-    /// The text as it was typed. It is empty if the file holds slots.
+    pub unit: TrafficUnit,
+    /// These three are the text as it was typed. The first is for slots, and the others are for rates.
     pub slot_size: String,
+    pub beam: String,
+    pub frame: String,
     pub answers: Vec<(Topic, String)>,
     /// Of element sets, only those with this in their names are wanted.
     pub name: String,
@@ -28,6 +33,8 @@ pub struct Reading {
     /// What was understood, or why nothing was.
     pub outcome: Result<Preview, String>,
     pub needs_slot_size: bool,
+    /// The unit that the numbers are taken to have, if they are rates.
+    pub rate_unit: Option<RateUnit>,
     /// The file has satellites, which can be chosen by name.
     pub has_satellites: bool,
     pub choices: Vec<Choice>,
@@ -47,7 +54,13 @@ pub struct Preview {
 
 impl Reading {
     pub fn refusal(reason: String) -> Self {
-        Self { outcome: Err(reason), needs_slot_size: false, has_satellites: false, choices: Vec::new() }
+        Self {
+            outcome: Err(reason),
+            needs_slot_size: false,
+            rate_unit: None,
+            has_satellites: false,
+            choices: Vec::new(),
+        }
     }
 }
 
@@ -57,7 +70,7 @@ pub fn read(options: ReadOptions, bytes: &[u8]) -> Reading {
     match request.open(bytes) {
         Some(Ok(opened)) => read_constellation(request, opened, options),
         Some(Err(failure)) => Reading::refusal(failure.message),
-        None => read_traffic(options, bytes),
+        None => read_traffic(&options, bytes),
     }
 }
 
@@ -96,23 +109,72 @@ fn read_constellation(mut request: ReadConstellation, opened: open::Opened, opti
             chosen: shell.or(outcome.is_ok().then(|| "all".into())),
         });
     }
-    Reading { outcome, needs_slot_size: false, has_satellites: shells.is_some(), choices }
+    Reading { outcome, needs_slot_size: false, rate_unit: None, has_satellites: shells.is_some(), choices }
 }
 
-fn read_traffic(ReadOptions { slot_size, answers, .. }: ReadOptions, bytes: &[u8]) -> Reading {
+/// Unless the user says otherwise, the numbers are rates if the file names a unit, or if they cannot be slots.
+fn read_traffic(options: &ReadOptions, bytes: &[u8]) -> Reading {
     let mut request = ReadScenario::default();
-    request.hints.answers = answers;
-    request.hints.slot_size =
-        match Some(slot_size.trim()).filter(|text| !text.is_empty()).map(str::parse).transpose() {
-            Ok(size) => size,
-            Err(error) => return Reading { needs_slot_size: true, ..Reading::refusal(format!("{error}")) },
-        };
-    match request.run(bytes) {
+    request.hints.answers.clone_from(&options.answers);
+    if let Some(unit) = options.unit.or(|| stated_rate_unit(bytes)) {
+        return read_rates(request, options, unit, bytes);
+    }
+    let slots = read_slots(request.clone(), &options.slot_size, bytes);
+    if slots.needs_slot_size && options.unit == TrafficUnit::Unsaid {
+        let mut rates = read_rates(request, options, RateUnit::MEGABITS, bytes);
+        let note = "The numbers cannot be slots, so they are taken for rates. The file names no unit: check that it is Mbit/s.";
+        rates.outcome.iter_mut().for_each(|preview| preview.notes.insert(0, note.into()));
+        return rates;
+    }
+    slots
+}
+
+fn read_slots(mut request: ReadScenario, slot_size: &str, bytes: &[u8]) -> Reading {
+    match Some(slot_size.trim()).filter(|text| !text.is_empty()).map(str::parse).transpose() {
+        Ok(size) => request.hints.slot_size = size,
+        Err(error) => return Reading { needs_slot_size: true, ..Reading::refusal(format!("{error}")) },
+    }
+    traffic_reading(request.run(bytes))
+}
+
+/// Without a beam's rate from the user, the rates are first read at the highest, and then given one that suits them.
+fn read_rates(mut request: ReadScenario, options: &ReadOptions, unit: RateUnit, bytes: &[u8]) -> Reading {
+    let beam =
+        Some(options.beam.trim()).filter(|text| !text.is_empty()).map(|text| unit.read(text)).transpose();
+    let beam = beam.map_err(|error| format!("The beam’s rate: {error}"));
+    let (beam, frame) = match beam.and_then(|beam| Ok((beam, read_frame(&options.frame)?))) {
+        Ok(both) => both,
+        Err(reason) => return Reading { rate_unit: Some(unit), ..Reading::refusal(reason) },
+    };
+    (request.rate_unit, request.tuning.frame_slots) = (Some(unit), Some(frame));
+    request.tuning.bit_rate = Some(beam.unwrap_or(BitRate::from(*limits::BITS_PER_SECOND.end())));
+    let mut outcome = request.run(bytes);
+    let is_traffic = !outcome.as_ref().is_ok_and(|read| read.result.has_cluster);
+    if let Some(Noted { result, notes, .. }) = outcome.as_mut().ok().filter(|_| is_traffic && beam.is_none())
+    {
+        let guess = sufficient_beam(&result.scenario);
+        if result.scenario.set_bit_rate(Some(guess)).is_ok() {
+            notes.push(format!(
+                "Until you give the beam’s rate, it is {guess}, which has room for the busiest zone."
+            ));
+        }
+    }
+    Reading { rate_unit: is_traffic.then_some(unit), ..traffic_reading(outcome) }
+}
+
+fn traffic_reading(outcome: Result<Noted<sstdma_operations::Reading>, Failure>) -> Reading {
+    match outcome {
         Ok(Noted { result, notes, .. }) => {
             let sstdma_operations::Reading { scenario, has_cluster, has_names, form, choices, .. } = result;
             let scenario = format::write_scenario(&scenario);
             let preview = Preview { scenario, constellation: None, has_cluster, has_names, form, notes };
-            Reading { outcome: Ok(preview), needs_slot_size: false, has_satellites: false, choices }
+            Reading {
+                outcome: Ok(preview),
+                needs_slot_size: false,
+                rate_unit: None,
+                has_satellites: false,
+                choices,
+            }
         }
         Err(failure) => {
             let needs_slot_size = failure.remedies.contains(&Remedy::SlotSize);

@@ -7,7 +7,8 @@ use sstdma::{Fault, Routed, Scenario, Schedule, Violation, check, check_proof_un
 use crate::context::{Context, Noted};
 use crate::failure::Failure;
 
-/// Confirms that a schedule fits the cluster, and sends exactly the traffic that is not stranded.
+/// Confirms that a schedule fits the cluster, and sends exactly the traffic that is not stranded. In a fixed frame, it may
+/// send less.
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Check {
@@ -23,8 +24,10 @@ pub struct Check {
 #[derive(Clone, Debug)]
 #[non_exhaustive]
 pub struct Checked {
-    /// The scenario that the schedule solves, with the schedule's guard time.
+    /// The scenario that the schedule solves, with the schedule's guard time. It lacks any traffic that is dropped.
     pub solved: Scenario,
+    /// The same with the dropped traffic.
+    pub asked: Scenario,
     /// The slots that are stranded, if any are.
     pub stranded: Option<u64>,
     /// The schedule without its switchings. Its bound is 0 unless that has been proven.
@@ -60,9 +63,12 @@ impl Check {
         check(&routed.scenario, &routed.schedule).map_err(|violation| invalid(&violation, &routed))?;
         let proven = with_proof.then(|| proven(&routed, context)).transpose()?;
         let Routed { scenario: mut solved, schedule, .. } = routed;
-        solved
-            .set_guard_slots(schedule.guard_slots)
-            .map_err(|error| Failure::new("bad-schedule", "schedule", error))?;
+        let mut asked = if solved.dropped().is_empty() { solved.clone() } else { whole.without_stranded() };
+        for scenario in [&mut solved, &mut asked] {
+            scenario
+                .set_guard_slots(schedule.guard_slots)
+                .map_err(|error| Failure::new("bad-schedule", "schedule", error))?;
+        }
 
         let stranded = whole.stranded().map(|stranded| stranded.slots);
         let guard = (schedule.guard_slots != whole.guard_slots()).then(|| {
@@ -71,18 +77,20 @@ impl Check {
         });
         let left_out =
             stranded.map(|slots| format!("It leaves out {} of stranded traffic.", count(slots, "slot")));
+        let dropped = words::dropped_pairs(&solved).map(|pairs| {
+            format!("It carries {}, and leaves out slots of {pairs}.", words::carried_share(&solved))
+        });
         let (switchings, frame_bound) =
             (schedule.switchings.len() as u64, proven.as_ref().map_or(0, |proven| proven.frame_bound));
         let totals = Schedule { switchings: Vec::new(), frame_bound, ..schedule };
-        let checked = Checked { solved, stranded, totals, switchings, proven };
-        Ok(Noted::new(checked, guard.into_iter().chain(left_out)))
+        let checked = Checked { solved, asked, stranded, totals, switchings, proven };
+        Ok(Noted::new(checked, guard.into_iter().chain(left_out).chain(dropped)))
     }
 }
 
 fn invalid(violation: &Violation, Routed { scenario, schedule, .. }: &Routed) -> Failure {
     let mut failure = Failure::violation(violation);
-    let sent: u64 = schedule.sent_between(0, u64::MAX).map(|(_, slots)| u64::from(slots)).sum();
-    let left = scenario.traffic().total().saturating_sub(sent);
+    let left = scenario.traffic().total().saturating_sub(schedule.slots_sent());
     if matches!(violation.fault, Fault::WrongTraffic { .. })
         && left > 0
         && schedule.algorithm == Exercise::ALGORITHM

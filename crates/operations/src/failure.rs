@@ -34,6 +34,10 @@ pub enum Remedy {
     SlotTime,
     /// The file needs the traffic that fills one slot.
     SlotSize,
+    /// The frame needs a fixed length.
+    FrameSlots,
+    /// The beams need a bit rate.
+    BitRate,
     /// The file can be read in other ways.
     Reading(Choice),
     /// The file is for a constellation, and can be read as one.

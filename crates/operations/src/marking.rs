@@ -4,7 +4,7 @@
 use std::ops::ControlFlow;
 
 use sstdma::words::number;
-use sstdma::{Algorithm, Bounds, Options, Scenario, Stage, Start, solve_watched};
+use sstdma::{Algorithm, Bounds, Options, Routed, Scenario, Stage, Start, solve_watched};
 
 use crate::check::Checked;
 use crate::context::{Context, Noted, SoFar};
@@ -29,6 +29,8 @@ pub struct Best {
     pub frame: u64,
     /// No schedule has a frame under this.
     pub bound: u64,
+    /// The slots that the optimizer drops in a fixed frame. The frame and the bound are those of the rest.
+    pub dropped: u64,
 }
 
 impl<'a> Marking<'a> {
@@ -40,20 +42,24 @@ impl<'a> Marking<'a> {
     /// The best for each schedule, in order. If it is stopped, the list ends early.
     pub async fn run(self, context: &Context<'_>) -> Result<Noted<Vec<Best>>, Failure> {
         let (mut bests, mut places) = (Vec::<(&Scenario, Best)>::new(), Vec::new());
-        for Checked { solved, totals, .. } in &self.schedules {
+        for Checked { solved, asked, totals, .. } in &self.schedules {
             let share = places.len() as f64 / self.schedules.len() as f64;
             if context.report(share, SoFar::Nothing).await.is_break() {
                 break;
             }
             let place =
-                bests.iter().take_while(|(scenario, _)| difference(scenario, solved).is_some()).count();
+                bests.iter().take_while(|(scenario, _)| difference(scenario, asked).is_some()).count();
             if place == bests.len() {
-                let found = search(solved, u64::MAX, |_| share, context).await?;
+                let found = search(asked, u64::MAX, |_| share, context).await?;
                 let Some(found) = found.filter(|_| !context.was_stopped()) else { break };
-                bests.push((solved, found));
+                bests.push((asked, found));
             }
             let (_, best) = &mut bests[place];
-            *best = Best { frame: best.frame.min(totals.frame), bound: best.bound.max(totals.frame_bound) };
+            if solved.dropped().is_empty() {
+                let (frame, bound) = if best.dropped == 0 { (best.frame, best.bound) } else { (u64::MAX, 0) };
+                *best =
+                    Best { frame: frame.min(totals.frame), bound: bound.max(totals.frame_bound), dropped: 0 };
+            }
             places.push(place);
         }
         let note =
@@ -66,7 +72,7 @@ impl Checked {
     /// The bound on the frame that a [`Marking`] of this schedule would give, whatever its file claims. A note says if
     /// the search for it was stopped or left out.
     pub async fn bound(&self, context: &Context<'_>) -> Result<Noted<u64>, Failure> {
-        let Self { solved, totals, .. } = self;
+        let (solved, totals) = (&self.solved.with_free_frame(), &self.totals);
         let known = Bounds::of(solved)?.frame.max(totals.frame_bound);
         if known == totals.frame {
             return Ok(Noted::new(known, []));
@@ -90,25 +96,45 @@ async fn search(
     share: impl Fn(f64) -> f64,
     context: &Context<'_>,
 ) -> Result<Option<Best>, Failure> {
-    let watch = async |stage: Stage<'_>| match stage.best.map(|best| &best.schedule) {
+    let dropped = |best: &Routed| scenario.traffic().total() - best.scenario.traffic().total();
+    let watch = async |stage: Stage<'_>| match stage
+        .best
+        .filter(|best| dropped(best) == 0)
+        .map(|best| &best.schedule)
+    {
         Some(best) if best.frame_bound >= best.frame.min(frame) => ControlFlow::Break(()),
         _ => context.report(share(stage.share), SoFar::Nothing).await,
     };
     let found =
         solve_watched(scenario, Algorithm::Optimize, Options::default(), Start::default(), watch).await?;
-    Ok(found.map(|found| Best { frame: found.schedule.frame, bound: found.schedule.frame_bound }))
+    Ok(found.map(|found| Best {
+        frame: found.schedule.frame,
+        bound: found.schedule.frame_bound,
+        dropped: dropped(&found),
+    }))
 }
 
 /// The first way in which two scenarios set different problems. Names and real units do not count.
 pub fn difference(one: &Scenario, other: &Scenario) -> Option<&'static str> {
-    let places =
-        |scenario: &Scenario| scenario.zones().map(|zone| scenario.satellite_of(zone)).collect::<Vec<_>>();
+    let places = |scenario: &Scenario| {
+        scenario
+            .zones()
+            .map(|zone| (scenario.satellite_of(zone), scenario.channels(zone)))
+            .collect::<Vec<_>>()
+    };
     let differences = [
         (places(one) != places(other), "zones differ"),
         (one.traffic() != other.traffic(), "traffic differs"),
         (one.capacity() != other.capacity(), "links or transponders differ"),
         (one.guard_slots() != other.guard_slots(), "guard time differs"),
         (one.max_hops() != other.max_hops(), "relaying differs"),
+        (one.link_channels() != other.link_channels(), "channels differ"),
+        (one.frame_slots() != other.frame_slots(), "fixed frame differs"),
+        (
+            one.frame_slots().is_some()
+                && !(one.sharing() == other.sharing() && one.priorities().eq(other.priorities())),
+            "sharing differs",
+        ),
     ];
     differences.into_iter().find(|(differs, _)| *differs).map(|(_, part)| part)
 }

@@ -95,6 +95,7 @@ impl Orbit {
                 report.add_upgrade(upgrade, &steps);
             }
         }
+        report.count_hardware(&present);
         report.incomplete = context.was_stopped() || first + report.steps.len() < span.count();
         let stop = report.incomplete.then(|| {
             if context.was_stopped() {

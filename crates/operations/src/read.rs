@@ -1,7 +1,7 @@
 //! Reads any file as a scenario, or as a constellation.
 
 use sstdma::import::{self, Choice, Cluster, Content, Hints};
-use sstdma::{Scenario, format};
+use sstdma::{RateUnit, Scenario, format};
 use sstdma_orbit::elements::{self, ElementSet, Selection, Shell};
 use sstdma_orbit::open::{self, Opened};
 use sstdma_orbit::{Constellation, read_with_elements};
@@ -9,6 +9,7 @@ use sstdma_orbit::{Constellation, read_with_elements};
 use crate::context::Noted;
 use crate::failure::{Failure, Remedy};
 use crate::notes::notes_on;
+use crate::tuning::Tuning;
 
 const PLACES_AND_ELEMENTS: &str = "The equipment is that of the Iridium-like example. The traffic is made up from populations and distances.";
 
@@ -20,6 +21,10 @@ pub struct ReadScenario {
     pub hints: Hints,
     /// The equipment for a file that holds only traffic.
     pub cluster: Cluster,
+    /// With a unit, the numbers of such a file are bit rates.
+    pub rate_unit: Option<RateUnit>,
+    /// Its fixed frame and its bit rate turn those rates into slots.
+    pub tuning: Tuning,
 }
 
 /// A scenario, and how its file was understood.
@@ -41,14 +46,29 @@ pub struct Reading {
 impl ReadScenario {
     /// The notes say what was skipped, guessed, added up or rounded.
     pub fn run(&self, file: &[u8]) -> Result<Noted<Reading>, Failure> {
-        let import = import::read(file, &self.hints).map_err(|error| {
+        let read = match self.rate_unit {
+            Some(unit) => import::read_rates(file, &self.hints, unit),
+            None => import::read(file, &self.hints).map(|import| (import, None)),
+        };
+        let (import, rates) = read.map_err(|error| {
             Failure::from(error).with(open::read(file).is_some().then_some(Remedy::Constellation))
         })?;
         let (has_cluster, has_names, scenario) = match import.content {
             Content::Scenario(scenario) => (true, true, Ok(scenario)),
             Content::Traffic(traffic) => (false, traffic.labelled, traffic.scenario(self.cluster)),
         };
-        let scenario = scenario.map_err(|error| Failure::new("bad-option", "options", error))?;
+        let mut scenario = scenario.map_err(|error| Failure::new("bad-option", "options", error))?;
+        if let Some(rates) = rates {
+            let Tuning { frame_slots, bit_rate, .. } = self.tuning;
+            scenario = Tuning { bit_rate, frame_slots, ..Tuning::default() }.applied(scenario)?;
+            let missing = [
+                frame_slots.is_none().then_some(Remedy::FrameSlots),
+                bit_rate.is_none().then_some(Remedy::BitRate),
+            ];
+            rates
+                .apply(&mut scenario)
+                .map_err(|error| Failure::option("rateUnit", error).with(missing.into_iter().flatten()))?;
+        }
         let notes = import.notes.into_iter().chain(notes_on(&scenario));
         let reading =
             Reading { scenario, has_cluster, has_names, form: import.form, choices: import.choices };

@@ -1,6 +1,6 @@
 //! The settings that every scheduling operation takes.
 
-use sstdma::{Algorithm, BitRate, GuardTime, Options, Routing, Scenario, ScenarioError, Time};
+use sstdma::{Algorithm, BitRate, GuardTime, Options, Routing, Scenario, ScenarioError, Sharing, Time};
 
 use crate::failure::{Failure, Remedy};
 
@@ -18,6 +18,12 @@ pub struct Tuning {
     pub guard: Option<GuardTime>,
     /// The most links that a burst may cross.
     pub max_hops: Option<u32>,
+    /// The length of a fixed frame.
+    pub frame_slots: Option<u32>,
+    /// Who gives way in a fixed frame.
+    pub sharing: Option<Sharing>,
+    /// The bursts that each link carries at once.
+    pub link_channels: Option<u32>,
 }
 
 impl From<Options> for Tuning {
@@ -41,6 +47,13 @@ impl Tuning {
         if self.bit_rate.is_some() {
             scenario.set_bit_rate(self.bit_rate).map_err(refused("bitRate"))?;
         }
+        if self.guard.is_some() {
+            // The guard time that is to be replaced may not fit the new frame.
+            scenario.set_guard_slots(0).map_err(refused("guardSlots"))?;
+        }
+        if self.frame_slots.is_some() {
+            scenario.set_frame_slots(self.frame_slots).map_err(refused("frameSlots"))?;
+        }
         if let Some(guard) = self.guard {
             let name = if matches!(guard, GuardTime::Slots(_)) { "guardSlots" } else { "guardTime" };
             scenario.set_guard_time(guard).map_err(refused(name))?;
@@ -48,6 +61,14 @@ impl Tuning {
         if let Some(hops) = self.max_hops {
             scenario.set_max_hops(hops).map_err(refused("maxHops"))?;
         }
+        if let Some(channels) = self.link_channels {
+            scenario.set_link_channels(channels).map_err(refused("linkChannels"))?;
+        }
+        if self.sharing.is_some() && scenario.frame_slots().is_none() {
+            let message = "Sharing says who gives way in a fixed frame, and the frame is not fixed.";
+            return Err(Failure::option("sharing", message).with([Remedy::FrameSlots]));
+        }
+        scenario.set_sharing(self.sharing.unwrap_or(scenario.sharing()));
         Ok(scenario)
     }
 

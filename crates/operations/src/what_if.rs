@@ -52,7 +52,11 @@ impl WhatIf {
                     .report_on(self.request, &mut OnPool::new(context, |so_far| SoFar::Reporting(so_far)))
                     .await
             }
-            None => Report::begun_for(&scenario, present.ok_or(Failure::stopped(NO_ANSWERS))?),
+            // In a fixed frame, a frame alone is no answer.
+            None => Report::begun_for(
+                &scenario,
+                present.filter(|_| scenario.frame_slots().is_none()).ok_or(Failure::stopped(NO_ANSWERS))?,
+            ),
         };
         let note =
             report.is_incomplete.then(|| "The search was stopped. These are the answers so far.".into());

@@ -75,7 +75,7 @@ impl Constellation {
         &self.places
     }
 
-    /// The constellation's name, zones, traffic, guard time, `maxHops` and real units. `maxHops` is at its highest if
+    /// The constellation's name, zones, traffic, channels, guard time, `maxHops`, real units and fixed frame. `maxHops` is at its highest if
     /// there is no limit.
     ///
     /// The values are held in a [`Scenario`] so that its checks and edits apply to them. It is not one to schedule: its one
@@ -198,7 +198,11 @@ impl Constellation {
     /// Records all the demand that a scenario lacks as having no coverage.
     fn record_gaps(&self, instant: &Instant, scenario: &mut Scenario) -> Result<(), Error> {
         let slots = self.demand.traffic().total() - scenario.traffic().total();
-        Ok(scenario.set_not_carried(&self.uncovered(instant), slots, 0)?)
+        scenario.set_not_carried(&self.uncovered(instant), slots, 0)?;
+        let [whole, covered] =
+            [&self.demand, scenario].map(|scenario| scenario.total_rate().unwrap_or_default());
+        scenario.set_rate_not_carried((whole.bits_per_second() - covered.bits_per_second()).into());
+        Ok(())
     }
 
     fn scenario(&self, instant: &Instant, zones: &[Zone]) -> Result<Scenario, Error> {
@@ -210,23 +214,15 @@ impl Constellation {
             |&Link { ends: (one, other), count }: &Link| [((one, other), count), ((other, one), count)];
         let capacity =
             Matrix::from_entries(names.len(), transponders.chain(instant.links.iter().flat_map(both_ways)));
-        let traffic = Matrix::from_fn(zones.len(), |from, to| {
-            demand.traffic()[Pair { from: zones[from], to: zones[to] }]
-        });
-        let placed = |&zone: &Zone| (demand.zone_name(zone).into(), instant.sightings[zone.index()].highest);
-
-        let mut scenario =
-            Scenario::new(names, &zones.iter().map(placed).collect::<Vec<_>>(), capacity, traffic)?;
+        let placed: Vec<_> =
+            zones.iter().map(|&zone| (zone, instant.sightings[zone.index()].highest)).collect();
+        let mut scenario = demand.on_cluster(names, &placed, capacity)?;
         let is_limited = demand.max_hops() < limits::HOPS;
         scenario.set_max_hops(if is_limited {
             demand.max_hops()
         } else {
             (names.len() as u32 - 1).max(1)
         })?;
-        scenario.set_name(demand.name().map(Into::into));
-        scenario.set_guard_slots(demand.guard_slots())?;
-        scenario.set_slot_time(demand.slot_time())?;
-        scenario.set_bit_rate(demand.bit_rate())?;
         Ok(scenario)
     }
 

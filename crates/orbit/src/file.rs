@@ -3,32 +3,60 @@
 use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
-use sstdma::format::{self, TrafficRows, VERSION};
-use sstdma::{BitRate, Time, limits};
+use sstdma::format::{
+    self, Channels, FrameSlots, PlanningIn, PlanningOut, PriorityRows, RateRows, TrafficRows, VERSION,
+};
+use sstdma::{BitRate, Kind, Matrix, Sharing, Time, limits};
 
 use crate::constellation::demand;
 use crate::elements::{self, ElementSet};
 use crate::{Constellation, Design, Error, Links, Orbits, Place, Walker, time};
 
-/// The fields that are both read and written, though some as other types. Unknown ones are refused, so that none is misspelt unseen.
-#[derive(Serialize, Deserialize)]
+/// Unknown fields are refused, so that none is misspelt unseen.
+#[derive(Deserialize)]
 #[serde(rename_all = "camelCase", deny_unknown_fields)]
-struct File<Version, Elements, Traffic> {
-    version: Version,
-    #[serde(skip_serializing_if = "Option::is_none")]
+struct FileIn {
+    #[serde(rename = "version")]
+    _version: IgnoredAny,
     name: Option<String>,
-    #[serde(skip_serializing_if = "Option::is_none")]
     walker: Option<Walker>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    elements: Option<Elements>,
-    #[serde(skip_serializing_if = "Option::is_none")]
+    elements: Option<Vec<Box<RawValue>>>,
     start: Option<String>,
     #[serde(default)]
     links: Links,
     transponders: u32,
     min_elevation_deg: f64,
     zones: Vec<Zone>,
-    traffic: Traffic,
+    traffic: Option<TrafficRows>,
+    rates: Option<RateRows>,
+    priority: Option<PriorityRows>,
+    frame_slots: Option<FrameSlots>,
+    sharing: Option<Sharing>,
+    link_channels: Option<Channels>,
+    max_hops: Option<u32>,
+    guard_slots: Option<u32>,
+    slot_seconds: Option<f64>,
+    bits_per_second: Option<f64>,
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "camelCase")]
+struct FileOut<'a> {
+    version: u32,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    name: Option<&'a str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    walker: Option<Walker>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    elements: Option<&'a [ElementSet]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    start: Option<String>,
+    links: Links,
+    transponders: u32,
+    min_elevation_deg: f64,
+    zones: Vec<Zone>,
+    #[serde(flatten)]
+    planning: PlanningOut<'a>,
     #[serde(skip_serializing_if = "Option::is_none")]
     max_hops: Option<u32>,
     #[serde(skip_serializing_if = "Option::is_none")]
@@ -48,6 +76,8 @@ struct Zone {
     name: String,
     lat: f64,
     lon: f64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    channels: Option<Channels>,
 }
 
 /// Reads a constellation file.
@@ -65,8 +95,7 @@ pub fn read_constellation(bytes: &[u8]) -> Result<Constellation, Error> {
 ///
 /// Any error of [`read_constellation`].
 pub fn read_with_elements(bytes: &[u8], given: Option<Vec<ElementSet>>) -> Result<Constellation, Error> {
-    let file: File<IgnoredAny, Vec<Box<RawValue>>, TrafficRows> =
-        format::read_json(bytes, limits::FILE_BYTES)?;
+    let file: FileIn = format::read_json(bytes, limits::FILE_BYTES)?;
     let orbits = match (given, file.walker, file.elements) {
         (Some(sets), ..) => Orbits::Elements(sets.into()),
         (None, Some(walker), None) => Orbits::Walker(walker),
@@ -93,17 +122,28 @@ pub fn read_with_elements(bytes: &[u8], given: Option<Vec<ElementSet>>) -> Resul
         .map_err(|reason| Error::in_field("start", reason))?;
     let (links, transponders, min_elevation_deg) = (file.links, file.transponders, file.min_elevation_deg);
 
-    let traffic = file.traffic.matrix(file.zones.len())?;
+    Kind::Zone.check_count(file.zones.len())?;
+    let no_traffic = Matrix::from_fn(file.zones.len(), |_, _| 0);
+    let planning = PlanningIn {
+        channels: file.zones.iter().map(|zone| zone.channels).collect(),
+        link_channels: file.link_channels,
+        frame_slots: file.frame_slots,
+        sharing: file.sharing,
+        priority: file.priority,
+        traffic: file.traffic,
+        rates: file.rates,
+    };
     let place = |(index, zone): (usize, &Zone)| {
         Place::new(zone.lat, zone.lon).map_err(|reason| Error::in_field(&format!("zones[{index}]"), reason))
     };
     let places = file.zones.iter().enumerate().map(place).collect::<Result<_, _>>()?;
-    let mut demand = demand(file.zones.into_iter().map(|zone| zone.name), traffic)?;
+    let mut demand = demand(file.zones.into_iter().map(|zone| zone.name), no_traffic)?;
     demand.set_name(file.name);
     demand.set_max_hops(file.max_hops.unwrap_or(limits::HOPS))?;
     demand.set_guard_slots(file.guard_slots.unwrap_or(0))?;
     demand.set_slot_time(file.slot_seconds.map(Time::from_seconds))?;
     demand.set_bit_rate(file.bits_per_second.map(BitRate::from_bits_per_second))?;
+    planning.apply(&mut demand)?;
     Constellation::new(Design { orbits, links, transponders, min_elevation_deg, start }, places, demand)
 }
 
@@ -114,10 +154,15 @@ pub fn constellation_fields(constellation: &Constellation) -> impl Serialize {
         Orbits::Walker(walker) => (Some(*walker), None),
         Orbits::Elements(sets) => (None, Some(&sets[..])),
     };
-    let zone = |(zone, &Place { lat, lon })| Zone { name: demand.zone_name(zone).into(), lat, lon };
-    File {
+    let zone = |(zone, &Place { lat, lon })| Zone {
+        name: demand.zone_name(zone).into(),
+        lat,
+        lon,
+        channels: PlanningOut::channels(demand.channels(zone)),
+    };
+    FileOut {
         version: VERSION,
-        name: demand.name().map(Into::into),
+        name: demand.name(),
         walker,
         elements,
         start: design.start.map(|start| time::write(start) + "Z"),
@@ -125,7 +170,7 @@ pub fn constellation_fields(constellation: &Constellation) -> impl Serialize {
         transponders: design.transponders,
         min_elevation_deg: design.min_elevation_deg,
         zones: demand.zones().zip(constellation.places()).map(zone).collect(),
-        traffic: demand.traffic().rows().collect::<Vec<_>>(),
+        planning: PlanningOut::of(demand),
         max_hops: Some(demand.max_hops()).filter(|&hops| hops < limits::HOPS),
         guard_slots: Some(demand.guard_slots()).filter(|&slots| slots > 0),
         slot_seconds: demand.slot_time().map(Time::seconds),

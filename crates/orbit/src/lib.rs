@@ -20,6 +20,7 @@
 //!
 //! [`Sweep`] schedules a whole orbit, one instant after another.
 
+mod carried;
 mod cities;
 mod constellation;
 mod design;
@@ -35,10 +36,12 @@ mod places;
 mod presets;
 mod records;
 mod report;
+mod step;
 mod sweep;
 mod time;
 mod upgrade;
 
+pub use carried::CarriedSummary;
 pub use cities::City;
 pub use constellation::Constellation;
 pub use design::{Design, Links, Orbits, Walker};
@@ -50,6 +53,7 @@ pub use instant::{Instant, Sighting};
 pub use links::Link;
 pub use presets::Preset;
 pub use report::{Report, Summary};
-pub use sweep::{Span, Step, Sweep};
+pub use step::Step;
+pub use sweep::{Span, Sweep};
 pub use time::{MOST_SECONDS, clock};
 pub use upgrade::Upgrade;

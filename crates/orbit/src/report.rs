@@ -1,20 +1,22 @@
 //! What the steps of a sweep come to: in figures, in words and as files.
 
+use std::cmp::Reverse;
 use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use serde::Serialize;
 use sstdma::format::{self, BYTE_ORDER_MARK, VERSION};
+use sstdma::what_if::Hardware;
 use sstdma::words::{count, list, number};
 
-use crate::{Step, Upgrade, clock};
+use crate::{CarriedSummary, Constellation, Step, Upgrade, clock};
 
 /// The figures of some steps.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Summary {
-    /// The first instant that has the longest frame.
+    /// The first instant that has the longest frame or, in a fixed frame, that carries the least.
     #[serde(serialize_with = "crate::time::write_seconds")]
     pub worst_at: f64,
     /// The longest frame.
@@ -23,10 +25,13 @@ pub struct Summary {
     pub mean_frame: f64,
     /// The most slots that are not carried at one step.
     pub most_unserved: u64,
+    /// What a fixed frame carries.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub carried: Option<CarriedSummary>,
 }
 
 fn worst(steps: &[Step]) -> Option<&Step> {
-    steps.iter().rev().max_by_key(|step| step.frame)
+    steps.iter().rev().max_by_key(|step| (Reverse(step.carried), step.frame))
 }
 
 impl Summary {
@@ -35,9 +40,10 @@ impl Summary {
         let (worst, total) = (worst(steps)?, steps.iter().map(|step| step.frame as f64).sum::<f64>());
         Some(Self {
             worst_at: worst.at,
-            worst_frame: worst.frame,
+            worst_frame: steps.iter().map(|step| step.frame).max()?,
             mean_frame: (10.0 * total / steps.len() as f64).round() / 10.0,
             most_unserved: steps.iter().map(|step| step.unserved).max()?,
+            carried: CarriedSummary::of(steps),
         })
     }
 }
@@ -66,6 +72,8 @@ pub struct Report {
 struct UpgradeResult {
     #[serde(serialize_with = "id")]
     more: Upgrade,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    hardware: Option<Hardware>,
     #[serde(flatten)]
     summary: Summary,
 }
@@ -84,7 +92,23 @@ impl Report {
 
     /// Adds what an upgrade's steps come to.
     pub fn add_upgrade(&mut self, more: Upgrade, steps: &[Step]) {
-        self.what_if.extend(Summary::of(steps).map(|summary| UpgradeResult { more, summary }));
+        self.what_if.extend(Summary::of(steps).map(|summary| UpgradeResult {
+            more,
+            hardware: None,
+            summary,
+        }));
+    }
+
+    /// Adds to each upgrade the hardware that it takes on this constellation.
+    pub fn count_hardware(&mut self, constellation: &Constellation) {
+        self.what_if
+            .iter_mut()
+            .for_each(|result| result.hardware = Some(result.more.hardware(constellation)));
+    }
+
+    /// The hardware of an upgrade, once that has been [counted](Self::count_hardware).
+    pub fn hardware(&self, upgrade: Upgrade) -> Option<Hardware> {
+        self.what_if.iter().find(|result| result.more == upgrade)?.hardware
     }
 
     /// The upgrades that have been added.
@@ -92,7 +116,8 @@ impl Report {
         self.what_if.iter().map(|result| (result.more, result.summary))
     }
 
-    /// The worst instant, its frame and its cause, and then any gaps in coverage.
+    /// The worst instant, its frame and its cause, and then any gaps in coverage. In a fixed frame, it begins with the share of
+    /// the time for which all the traffic fits.
     pub fn sentence(steps: &[Step]) -> String {
         let Some(worst) = worst(steps) else { return String::new() };
         if worst.frame == 0 && worst.unserved > 0 {
@@ -103,23 +128,27 @@ impl Report {
             );
         }
         let frame = count(worst.frame, "slot");
-        let mut text = if steps.len() > 1 && steps.iter().all(|step| step.frame == worst.frame) {
+        let carried = CarriedSummary::of(steps);
+        let mut text = if let Some(carried) = carried {
+            carried.sentence(steps)
+        } else if steps.len() > 1 && steps.iter().all(|step| step.frame == worst.frame) {
             format!("The frame stays at {frame}.")
         } else {
             format!("The worst instant is {}, with a frame of {frame}.", clock(worst.at))
         };
         // A frame well above the bound is not the bottleneck's doing.
-        if 20 * worst.frame > 21 * worst.frame_bound {
+        if carried.is_none() && 20 * worst.frame > 21 * worst.frame_bound {
             _ = write!(
                 text,
                 " The cause is the routes and their order, and no one bottleneck: the bound there is {}.",
                 number(worst.frame_bound)
             );
-        } else {
+        } else if carried.is_none() {
             _ = write!(text, " {}", worst.cause);
         }
         let uncovered: BTreeSet<&String> = steps.iter().flat_map(|step| &step.uncovered).collect();
-        let gaps = steps.iter().filter(|step| step.unserved > 0).count() as u64;
+        let unsendable = |step: &Step| step.unserved - step.dropped.unwrap_or(0);
+        let gaps = steps.iter().filter(|step| unsendable(step) > 0).count() as u64;
         if gaps > 0 {
             _ = write!(
                 text,
@@ -134,7 +163,7 @@ impl Report {
                     list(uncovered.iter().map(|&name| name.clone()), 3)
                 );
             }
-            if steps.iter().any(|step| step.unserved > 0 && step.uncovered.is_empty()) {
+            if steps.iter().any(|step| unsendable(step) > 0 && step.uncovered.is_empty()) {
                 let lead = if uncovered.is_empty() { "," } else { " Some is also left out" };
                 _ = write!(text, "{lead} for want of a route or a transponder.");
             }
@@ -149,12 +178,22 @@ impl Report {
         format::write_json(self)
     }
 
-    /// A row for each step. Its last cell has the uncovered zones, with semicolons between them.
+    /// A row for each step. The uncovered zones have semicolons between them. A fixed frame adds what it carries.
     pub fn to_csv(&self) -> String {
-        let mut text = format!("{BYTE_ORDER_MARK}at,frame,frameBound,handovers,unserved,uncovered\n");
-        for Step { at, frame, frame_bound, handovers, unserved, uncovered, .. } in &self.steps {
+        let more_cells = |step: &Step| {
+            let rate = step
+                .carried_bits_per_second
+                .map(|rate| ("carriedBitsPerSecond", rate.bits_per_second().round()));
+            step.carried.map(|slots| ("carried", slots as f64)).into_iter().chain(rate)
+        };
+        let more: String =
+            self.steps.iter().take(1).flat_map(more_cells).flat_map(|(name, _)| [",", name]).collect();
+        let mut text = format!("{BYTE_ORDER_MARK}at,frame,frameBound,handovers,unserved,uncovered{more}\n");
+        for step @ Step { at, frame, frame_bound, handovers, unserved, uncovered, .. } in &self.steps {
             let names = format::csv_cell(&uncovered.join("; "));
-            _ = writeln!(text, "{at},{frame},{frame_bound},{handovers},{unserved},{names}");
+            _ = write!(text, "{at},{frame},{frame_bound},{handovers},{unserved},{names}");
+            more_cells(step).for_each(|(_, value)| _ = write!(text, ",{value}"));
+            text.push('\n');
         }
         if self.incomplete {
             text += "# Incomplete: the sweep was stopped.\n";

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use sstdma::words::{self, number};
 use sstdma::{Algorithm, Bounds, Options, Routed, Routes, Stage, Start, Utilization, solve_watched};
 
-use crate::{Constellation, Error, Instant, MOST_SECONDS, time};
+use crate::{Constellation, Error, Instant, MOST_SECONDS, Step};
 
 /// Within a run, each step starts from the routes of the one before. Runs do not depend on each other, so any number of
 /// cores gives the same result.
@@ -78,28 +78,6 @@ impl Span {
             .step_by(STEPS_IN_A_RUN)
             .map(move |first| first..self.count.min(first + STEPS_IN_A_RUN))
     }
-}
-
-/// What the schedule comes to at one instant.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-#[serde(rename_all = "camelCase")]
-#[non_exhaustive]
-pub struct Step {
-    /// The seconds from the start.
-    #[serde(serialize_with = "time::write_seconds")]
-    pub at: f64,
-    /// The frame, for the traffic that can be sent.
-    pub frame: u64,
-    /// No frame is shorter, on any routes.
-    pub frame_bound: u64,
-    /// The zones that no satellite covers.
-    pub uncovered: Vec<String>,
-    /// How many zones have changed satellite since the step before.
-    pub handovers: u32,
-    /// The slots that are not sent, for want of coverage, a route or a transponder.
-    pub unserved: u64,
-    /// The sentences that say what sets the bound or, if no traffic is sent, why none is.
-    pub cause: String,
 }
 
 /// A constellation, its instants and a scheduler.
@@ -179,7 +157,7 @@ impl<'a> Sweep<'a> {
         };
         let routed = solve_watched(&served, algorithm, options, Start::FormerRoutes(&routes), watch).await;
         let Routed { scenario, schedule, .. } = routed.expect(IS_SERVED).filter(|_| flow.is_continue())?;
-        let left_out = served.not_carried();
+        let (left_out, is_fixed) = (scenario.not_carried(), scenario.frame_slots().is_some());
         let nothing_carried = words::not_carried(&left_out).filter(|_| left_out.is_all());
         let step = Step {
             at: instant.at,
@@ -188,7 +166,13 @@ impl<'a> Sweep<'a> {
             uncovered: constellation.uncovered(&instant),
             handovers: before.map_or(0, |before| instant.handovers_since(&before)),
             unserved: left_out.slots(),
-            cause: nothing_carried.unwrap_or_else(|| words::bottleneck(&served, &bounds)),
+            cause: nothing_carried
+                .or_else(|| words::frame_verdict(&scenario, &schedule))
+                .unwrap_or_else(|| words::bottleneck(&served, &bounds)),
+            carried: is_fixed.then(|| schedule.slots_sent()),
+            dropped: is_fixed.then_some(left_out.no_room),
+            carried_bits_per_second: scenario.total_rate(),
+            offered_bits_per_second: constellation.demand().total_rate(),
         };
         let loads = instant.link_loads(&Utilization::of_frame(&scenario, &schedule));
         *former = Some((instant, scenario.routes()));

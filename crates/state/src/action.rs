@@ -1,6 +1,6 @@
 //! Everything that can happen to the state.
 
-use sstdma::what_if::Change;
+use sstdma::what_if::HardwareChange;
 use sstdma::{Algorithm, Pair, Satellite, Weight};
 use sstdma_chart::Subject;
 use sstdma_jobs::Reply;
@@ -30,7 +30,7 @@ pub enum Action {
     /// Gives each missing link or transponder the count that it last had, or else 1.
     Restore,
     /// Makes changes from What if, which said that they would give this frame.
-    ApplyChanges(Vec<Change>, Option<u64>),
+    ApplyChanges(Vec<HardwareChange>, Option<u64>),
     /// Makes the schedule on show the baseline.
     Pin,
     /// Adds the picked cells to the schedule that is being made by hand.

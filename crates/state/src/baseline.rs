@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use sstdma::what_if::{Change, Ways};
+use sstdma::what_if::{Change, HardwareChange, Ways};
 use sstdma::words::{self, count, number};
 use sstdma::{Pair, Resource, Satellite, Scenario, Share, Weight, Zone};
 
@@ -103,17 +103,41 @@ impl Baseline {
         let moved = kept.iter().filter(|(zone, was)| {
             satellites[now.satellite_of(*zone).index()] != Some(then.satellite_of(*was))
         });
-        let cells = kept.iter().flat_map(|from| kept.iter().map(move |to| (from, to)));
-        let edited = cells.filter(|(from, to)| {
-            now.traffic()[Pair { from: from.0, to: to.0 }] != then.traffic()[Pair { from: from.1, to: to.1 }]
+        let cells = (kept.iter()).flat_map(|from| {
+            kept.iter().map(move |to| (Pair { from: from.0, to: to.0 }, Pair { from: from.1, to: to.1 }))
+        });
+        // Where both hold rates, a new frame changes the slots and not the traffic.
+        let edited = cells.clone().filter(|&(pair, was)| {
+            if now.has_rates() && then.has_rates() {
+                now.rate(pair) != then.rate(was)
+            } else {
+                now.traffic()[pair] != then.traffic()[was]
+            }
         });
         let (moved, edited) = (moved.count() as u64, edited.count() as u64);
+        all.extend(kept.iter().filter_map(|&(zone, was)| {
+            let delta = now.channels(zone) as i32 - then.channels(was) as i32;
+            let verb = if delta > 0 { "added" } else { "removed" };
+            (delta != 0).then(|| format!("{} {verb}", HardwareChange::Channels(zone, delta).describe(now)))
+        }));
         all.extend((moved > 0).then(|| format!("{} moved", count(moved, "zone"))));
         all.extend((edited > 0).then(|| format!("{} of traffic changed", count(edited, "cell"))));
-        let guards = (then.guard_slots(), now.guard_slots());
+        let settings: [(_, fn(&Scenario) -> _); 4] = [
+            ("guard time", |scenario| number(scenario.guard_slots())),
+            ("channels on a link", |scenario| number(scenario.link_channels())),
+            ("frame", |scenario| scenario.frame_slots().map_or("free".into(), number)),
+            ("sharing", |scenario| scenario.sharing().id().into()),
+        ];
         all.extend(
-            (guards.0 != guards.1).then(|| format!("guard time {} → {}", number(guards.0), number(guards.1))),
+            settings
+                .into_iter()
+                .filter(|(_, of)| of(then) != of(now))
+                .map(|(name, of)| format!("{name} {} → {}", of(then), of(now))),
         );
+        let has_priorities = now.priorities().len() + then.priorities().len() > 0;
+        let is_reordered =
+            has_priorities && cells.clone().any(|(pair, was)| now.priority(pair) != then.priority(was));
+        all.extend(is_reordered.then(|| "priorities changed".into()));
         let units = |scenario: &Scenario| (scenario.slot_time(), scenario.bit_rate());
         all.extend((units(then) != units(now)).then(|| "units changed".into()));
         (!all.is_empty()).then(|| words::list(all.into_iter(), 3))

@@ -4,8 +4,9 @@ use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
 use sstdma::paper::Settings;
-use sstdma::{Pair, Resource, Satellite, Zone};
+use sstdma::{Pair, RateUnit, Resource, Satellite, Scenario, Zone};
 use sstdma_chart::{Folds, LaneKind, Subject};
+use sstdma_jobs::TrafficUnit;
 
 use crate::document::Document;
 use crate::lessons::Lesson;
@@ -32,6 +33,8 @@ pub struct Choices {
     /// What stays lit in every panel.
     pub selected: Option<Selected>,
     pub folding: Folding,
+    /// What the traffic grid shows.
+    pub traffic_unit: TrafficUnit,
     /// The timeline is shown as a table.
     pub as_table: bool,
     /// Utilization shows the zones, in place of the satellites and links.
@@ -61,6 +64,14 @@ impl Choices {
     /// Chooses the view that a lesson's words are about.
     pub(crate) fn show(&mut self, lesson: &Lesson) {
         (self.lanes, self.tool, self.pictures) = (lesson.lanes(), lesson.tool(), lesson.pictures);
+    }
+
+    /// The unit that a scenario's traffic is shown in, or `None` for slots. The usual one follows the beam's rate, so that
+    /// it stays while cells are edited.
+    pub fn rate_unit(&self, scenario: &Scenario) -> Option<RateUnit> {
+        let (_, beam) = scenario.frame_slots().zip(scenario.bit_rate())?;
+        self.traffic_unit
+            .or(|| scenario.has_rates().then(|| RateUnit::of((beam.bits_per_second() / 20.0).into())))
     }
 
     /// Drops the choices that referred to something which has changed from one document to the next.

@@ -1,4 +1,4 @@
-//! The opening example, and the course in the Examples menu. Each lesson is a file in `www/lessons`.
+//! The examples, and the course in the Examples menu. Each lesson is a file in `www/lessons`.
 
 use std::sync::LazyLock;
 
@@ -31,6 +31,9 @@ const FILES: &[&str] = &[
     include_str!("../../../www/lessons/around-the-world.json"),
     include_str!("../../../www/lessons/handover.json"),
     include_str!("../../../www/lessons/seam.json"),
+    include_str!("../../../www/lessons/gateway.json"),
+    include_str!("../../../www/lessons/short-frame.json"),
+    include_str!("../../../www/lessons/fair-or-most.json"),
 ];
 
 fn built_in<T>(value: Option<T>) -> T {
@@ -43,6 +46,11 @@ pub static LESSONS: LazyLock<Vec<Lesson>> =
 /// What the page opens on.
 pub fn opening() -> Scenario {
     built_in(format::read_scenario(include_bytes!("../../../www/examples/three-oceans.json")).ok())
+}
+
+/// The example in real units.
+pub fn busy_hour() -> Scenario {
+    built_in(format::read_scenario(include_bytes!("../../../www/examples/busy-hour.json")).ok())
 }
 
 /// The lesson of this name or number.

@@ -3,7 +3,7 @@
 //! Every kind keeps the theme, the presentation and the host's settings. Every kind drops the notice, a paste's
 //! question and the search, and stops the playhead and a constellation's clock.
 
-use sstdma::Scenario;
+use sstdma::{Algorithm, Scenario, Weight};
 use sstdma_orbit::{Constellation, Preset};
 
 use crate::choices::Choices;
@@ -62,8 +62,16 @@ impl Opening {
         document.with_scheduler(lesson.algorithm(), lesson.weight()).with_lesson(Some(lesson)).into()
     }
 
-    /// The lesson or the preset of this name.
+    /// The example in real units. A planner's figures are the optimizer's.
+    pub fn busy_hour() -> Self {
+        Document::new(lessons::busy_hour()).with_scheduler(Algorithm::Optimize, Weight::default()).into()
+    }
+
+    /// The lesson, the preset or the example of this name.
     pub fn named(name: &str) -> Option<Self> {
+        if name.trim().eq_ignore_ascii_case("busy-hour") {
+            return Some(Self::busy_hour());
+        }
         lessons::named(name).map(Self::lesson).or_else(|| Some(Preset::named(name)?.constellation().into()))
     }
 

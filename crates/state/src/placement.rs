@@ -1,10 +1,10 @@
-//! Puts the zones of a file that holds only traffic under satellites. The guard time and the units stay as they are on
-//! the page.
+//! Puts the zones of a file that holds only traffic under satellites. The settings stay as they are on the page, but
+//! a file of rates brings its own frame and bit rate.
 
 use std::error::Error;
 
 use sstdma::words::list;
-use sstdma::{Pair, Satellite, Scenario, ScenarioError, Zone};
+use sstdma::{Matrix, Pair, Satellite, Scenario, ScenarioError, Zone};
 use sstdma_orbit::Constellation;
 
 use crate::document::{Document, zones_lacking};
@@ -126,17 +126,33 @@ impl ImportedTraffic<'_> {
     fn on_constellation(self, constellation: &Constellation) -> Result<Constellation, Box<dyn Error>> {
         let mut demand = constellation.demand().clone();
         demand.retain_traffic(|_| false);
+        demand.forget_rates();
         let cities: Vec<Zone> = self
             .matches()
             .into_iter()
             .collect::<Option<_>>()
             .ok_or("Some zones are not the constellation’s.")?;
-        for (Pair { from, to }, slots) in self.traffic.demands() {
-            // Two names that differ only in letter case are one city.
-            let pair = Pair { from: cities[from.index()], to: cities[to.index()] };
-            demand.set_traffic(pair, demand.traffic()[pair].saturating_add(slots))?;
-        }
+        self.add_to(&mut demand, &cities)?;
         Ok(constellation.with_demand(demand)?)
+    }
+
+    /// Adds the traffic to a scenario, where each zone of the file is one of `zones`. Two names that differ only in letter
+    /// case may be one zone there.
+    fn add_to(self, scenario: &mut Scenario, zones: &[Zone]) -> Result<(), ScenarioError> {
+        let file = self.traffic;
+        if file.has_rates() {
+            scenario.set_frame_slots(file.frame_slots())?;
+            scenario.set_bit_rate(file.bit_rate())?;
+        }
+        file.demands().try_for_each(|(given, slots)| {
+            let pair = Pair { from: zones[given.from.index()], to: zones[given.to.index()] };
+            match file.rate(given).zip(scenario.rate(pair)) {
+                Some((rate, before)) => {
+                    scenario.set_rate(pair, (rate.bits_per_second() + before.bits_per_second()).into())
+                }
+                None => scenario.set_traffic(pair, scenario.traffic()[pair].saturating_add(slots)),
+            }
+        })
     }
 
     fn scenario(
@@ -144,7 +160,7 @@ impl ImportedTraffic<'_> {
         Placement { cluster, zones }: &Placement,
         name: Option<String>,
     ) -> Result<Scenario, ScenarioError> {
-        let (traffic, present) = (self.traffic.traffic().clone(), self.present.demand());
+        let (traffic, present) = (Matrix::from_fn(zones.len(), |_, _| 0), self.present.demand());
         let mut scenario;
         if let Cluster::New { satellites, links } = *cluster {
             scenario = Scenario::with_new_cluster(satellites, zones, links, None, traffic)?;
@@ -159,6 +175,23 @@ impl ImportedTraffic<'_> {
         scenario.set_slot_time(present.slot_time())?;
         scenario.set_bit_rate(present.bit_rate())?;
         scenario.set_guard_slots(present.guard_slots())?;
+        scenario.set_frame_slots(present.frame_slots())?;
+        scenario.set_sharing(present.sharing());
+        scenario.set_link_channels(present.link_channels())?;
+        let all: Vec<Zone> = scenario.zones().collect();
+        if *cluster == Cluster::Present {
+            let matches = self.matches();
+            let new = |known: Zone| all.iter().copied().find(|zone| matches[zone.index()] == Some(known));
+            for (zone, known) in all.iter().zip(&matches) {
+                scenario.set_channels(*zone, known.map_or(1, |known| present.channels(known)))?;
+            }
+            for (Pair { from, to }, priority) in present.priorities() {
+                new(from)
+                    .zip(new(to))
+                    .map_or(Ok(()), |(from, to)| scenario.set_priority(Pair { from, to }, priority))?;
+            }
+        }
+        self.add_to(&mut scenario, &all)?;
         Ok(scenario)
     }
 }

@@ -7,6 +7,9 @@ use crate::shared::Shared;
 /// Up to this many zones, a schedule is made at once, on the page's own thread. The worker makes a larger one.
 const MOST_ZONES_AT_ONCE: usize = 64;
 
+/// In a fixed frame a schedule is made several times over, so the limit is lower. It counts satellites too.
+const MOST_AT_ONCE_IN_A_FIXED_FRAME: usize = 16;
+
 /// The most pairs times satellites for which the page's own thread follows every route, as MDFS and the flow bound do.
 const MOST_ROUTE_WORK_AT_ONCE: usize = 100_000;
 
@@ -14,9 +17,11 @@ const MOST_ROUTE_WORK_AT_ONCE: usize = 100_000;
 pub struct Problem {
     /// The document's scenario.
     pub whole: Shared<Scenario>,
-    /// The document's scenario, without any traffic that is stranded.
+    /// The document's scenario, without any traffic that is stranded. In a solution, it also lacks what a fixed frame drops.
     pub scenario: Shared<Scenario>,
     pub bounds: Bounds,
+    /// What holds the schedule back, in order: what is full if a fixed frame drops traffic, and otherwise the bottlenecks.
+    pub limits: Vec<Resource>,
     /// The bounds leave the links out, until the worker has sent the flow bound with a schedule.
     pub awaits_flow_bound: bool,
     pub stranded: Option<Stranded>,
@@ -49,6 +54,7 @@ impl Problem {
         Shared::new(Self {
             whole: whole.clone(),
             scenario,
+            limits: bounds.length.bottlenecks.clone(),
             bounds,
             awaits_flow_bound,
             stranded,
@@ -57,15 +63,26 @@ impl Problem {
         })
     }
 
-    /// This problem on a schedule's routes, and with the flow bound that came with the schedule.
-    pub(crate) fn routed(&self, routes: &Routes, flow: Option<&FlowBound>) -> Option<Self> {
-        let mut scenario = self.scenario.with_routes(routes).ok()?;
-        let Some(flow) = flow.filter(|_| self.awaits_flow_bound) else {
-            return Some(Self { scenario: Shared::new(scenario), ..self.clone() });
-        };
-        scenario.set_flow_bound(flow.clone());
+    /// This problem on a schedule's routes.
+    pub(crate) fn routed(&self, routes: &Routes) -> Option<Self> {
+        Some(Self { scenario: Shared::new(self.scenario.with_routes(routes).ok()?), ..self.clone() })
+    }
+
+    /// This problem with only the traffic that a finished schedule carries, and with the flow bound that came with the
+    /// schedule. There is none if that changes nothing.
+    pub(crate) fn solved_by(&self, schedule: &Schedule, flow: Option<&FlowBound>) -> Option<Self> {
+        let carried = (schedule.frame > 0).then(|| self.scenario.carried_by(schedule))?;
+        if carried.dropped().is_empty() && !(self.awaits_flow_bound && flow.is_some()) {
+            return None;
+        }
+        let mut scenario = carried.into_owned();
+        if let Some(flow) = flow {
+            scenario.set_flow_bound(flow.clone());
+        }
         let (bounds, awaits_flow_bound) = bounds_at_once(&scenario);
-        Some(Self { scenario: Shared::new(scenario), bounds, awaits_flow_bound, ..self.clone() })
+        let mut limits = bounds.limits_of(&scenario, schedule);
+        limits.sort_unstable();
+        Some(Self { scenario: Shared::new(scenario), bounds, limits, awaits_flow_bound, ..self.clone() })
     }
 
     /// A schedule of this scenario with no switchings yet.
@@ -75,7 +92,10 @@ impl Problem {
 
     /// Whether even a heuristic's schedule is a job for the worker.
     pub fn is_large(&self) -> bool {
-        self.scenario.zones().len() > MOST_ZONES_AT_ONCE || has_much_route_work(&self.scenario)
+        let (zones, satellites) = (self.scenario.zones().len(), self.scenario.satellites().len());
+        zones > MOST_ZONES_AT_ONCE
+            || has_much_route_work(&self.scenario)
+            || self.scenario.frame_slots().is_some() && zones.max(satellites) > MOST_AT_ONCE_IN_A_FIXED_FRAME
     }
 
     pub fn has_traffic(&self) -> bool {
@@ -93,7 +113,7 @@ impl Problem {
     }
 
     pub fn is_bottleneck(&self, resource: Resource) -> bool {
-        !self.awaits_flow_bound && self.bounds.length.bottlenecks.binary_search(&resource).is_ok()
+        !self.awaits_flow_bound && self.limits.binary_search(&resource).is_ok()
     }
 
     /// Whether the resource's count is 0 although traffic needs it.

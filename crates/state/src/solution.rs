@@ -1,9 +1,11 @@
 //! A schedule, with all that the panels read from it.
 
+use std::cmp::{Ordering, Reverse};
 use std::ops::Deref;
 use std::rc::Rc;
 
-use sstdma::words::count;
+use sstdma::what_if::Carried;
+use sstdma::words::{self, count};
 use sstdma::{
     Algorithm, Explanation, FlowBound, Proof, Routes, Scenario, Schedule, Utilization, Weight, rounds,
 };
@@ -22,17 +24,18 @@ pub struct RoutedSchedule {
     pub proof: Option<Shared<ExplainedProof>>,
     /// The scenario's flow bound, if the worker has sent it.
     pub flow: Option<Shared<FlowBound>>,
+    /// The slots of all its bursts. Schedules of one problem differ in this only in a fixed frame.
+    pub sent: u64,
 }
 
 impl RoutedSchedule {
     pub fn new(schedule: Schedule, routes: Rc<Routes>) -> Self {
-        Self { schedule: Shared::new(schedule), routes, proof: None, flow: None }
+        Self { sent: schedule.slots_sent(), schedule: Shared::new(schedule), routes, proof: None, flow: None }
     }
 
     /// A schedule as it came from the worker.
     pub(crate) fn unpacked(packed: PackedSchedule, problem: &Problem, algorithm: Algorithm) -> Self {
-        let mut schedule = problem.empty_schedule(algorithm.id());
-        packed.append_to(&mut schedule);
+        let schedule = packed.unpack(problem.empty_schedule(algorithm.id()));
         let (proof, flow) = (packed.proof.map(|proof| Shared::new(*proof)), packed.flow.map(Shared::new));
         Self { proof, flow, ..Self::new(schedule, packed.routes.into()) }
     }
@@ -44,6 +47,10 @@ impl RoutedSchedule {
             // Nothing is stranded here, and a document never has an algorithm that refuses its scenario.
             let rounds = rounds(&problem.scenario, scheduler.algorithm, scheduler.weight);
             rounds.into_iter().flatten().for_each(|bursts| schedule.push(bursts));
+            if let Some(Problem { bounds, .. }) = problem.solved_by(&schedule, None) {
+                (schedule.lower_bound, schedule.frame_bound) = (bounds.length.value, 0);
+                schedule.raise_bound(bounds.frame);
+            }
         }
         Self::new(schedule, Rc::default())
     }
@@ -51,18 +58,27 @@ impl RoutedSchedule {
     pub fn switchings(&self) -> u64 {
         self.schedule.switchings.len() as u64
     }
+
+    /// Its place on the curve against switchings, where less is better: more traffic counts first, and then the frame.
+    pub(crate) fn height(&self) -> (Reverse<u64>, u64) {
+        (Reverse(self.sent), self.schedule.frame)
+    }
 }
 
 /// A problem with a schedule. The problem's fields and methods can be used through it.
 #[derive(Debug)]
 pub struct Solution {
-    /// The problem, on the schedule's routes.
+    /// The problem that was set, on the schedule's routes.
+    pub asked: Shared<Problem>,
+    /// That problem, with only the traffic that the schedule carries.
     pub problem: Shared<Problem>,
     /// That problem's scenario.
     pub scenario: Shared<Scenario>,
     pub schedule: Shared<Schedule>,
     proof: Option<Shared<ExplainedProof>>,
     pub utilization: Utilization,
+    /// What a fixed frame carries, unless the schedule is pending.
+    pub carried: Option<Carried>,
 }
 
 impl Deref for Solution {
@@ -76,29 +92,46 @@ impl Deref for Solution {
 impl Solution {
     /// The schedule and its routes must be valid for the problem.
     pub(crate) fn new(problem: &Shared<Problem>, routed: &RoutedSchedule) -> Shared<Self> {
-        let on_routes =
-            problem.scenario.relays().then(|| problem.routed(&routed.routes, routed.flow.as_deref()));
-        let problem = on_routes.flatten().map_or_else(|| problem.clone(), Shared::new);
-        Self::on_present_routes(problem, routed.schedule.clone(), routed.proof.clone())
+        let on_routes = problem.scenario.relays().then(|| problem.routed(&routed.routes));
+        Self::on_present_routes(on_routes.flatten().map_or_else(|| problem.clone(), Shared::new), routed)
     }
 
-    fn on_present_routes(
-        problem: Shared<Problem>,
-        schedule: Shared<Schedule>,
-        proof: Option<Shared<ExplainedProof>>,
-    ) -> Shared<Self> {
+    fn on_present_routes(asked: Shared<Problem>, routed: &RoutedSchedule) -> Shared<Self> {
+        let RoutedSchedule { schedule, proof, flow, .. } = routed.clone();
+        let problem = asked.solved_by(&schedule, flow.as_deref()).map_or_else(|| asked.clone(), Shared::new);
         let utilization = Utilization::of_frame(&problem.scenario, &schedule);
-        Shared::new(Self { scenario: problem.scenario.clone(), problem, schedule, proof, utilization })
+        let carried = Carried::of(&asked.scenario, &schedule).filter(|_| schedule.frame > 0);
+        Shared::new(Self {
+            scenario: problem.scenario.clone(),
+            asked,
+            problem,
+            schedule,
+            proof,
+            utilization,
+            carried,
+        })
     }
 
     /// A problem with a scheduler's schedule, which is pending if the problem is large.
     pub fn by(problem: &Shared<Problem>, scheduler: Scheduler) -> Shared<Self> {
-        Self::on_present_routes(problem.clone(), RoutedSchedule::at_once(problem, scheduler).schedule, None)
+        Self::on_present_routes(problem.clone(), &RoutedSchedule::at_once(problem, scheduler))
     }
 
-    /// This problem with another schedule on the same routes.
+    /// This solution with only a part of its schedule.
     pub fn with(&self, schedule: Schedule) -> Shared<Self> {
-        Self::on_present_routes(self.problem.clone(), Shared::new(schedule), None)
+        let (asked, problem, scenario) = (self.asked.clone(), self.problem.clone(), self.scenario.clone());
+        let (utilization, schedule) = (Utilization::of_frame(&scenario, &schedule), Shared::new(schedule));
+        Shared::new(Self { asked, problem, scenario, schedule, proof: None, utilization, carried: None })
+    }
+
+    /// Whether it leaves out the same traffic as another solution of its problem. Only then do they share their bounds.
+    pub fn drops_same_as(&self, other: &Self) -> bool {
+        self.scenario.dropped() == other.scenario.dropped()
+    }
+
+    /// Whether it is better than another solution of its problem.
+    pub fn beats(&self, other: &Self) -> bool {
+        is_better((&self.schedule, self.carried), (&other.schedule, other.carried))
     }
 
     pub(crate) fn routed_schedule(&self) -> RoutedSchedule {
@@ -107,6 +140,7 @@ impl Solution {
             routes: self.scenario.changed_routes().into(),
             proof: self.proof.clone(),
             flow: self.scenario.known_flow_bound().cloned().map(Shared::new),
+            sent: self.scenario.traffic().total(),
         }
     }
 
@@ -139,16 +173,28 @@ impl Solution {
         self.scheduler(weight).map_or_else(|| "By hand".into(), Scheduler::title)
     }
 
-    /// "25 slots, 14 switchings".
+    /// "25 slots, 14 switchings", or "10.1 of 11.2 Gbit/s, 14 switchings" if a fixed frame drops traffic.
     pub fn cost_in_words(&self) -> String {
         let Schedule { frame, switchings, .. } = &*self.schedule;
-        format!("{}, {}", count(*frame, "slot"), count(switchings.len() as u64, "switching"))
+        let figure =
+            if self.drops_traffic() { words::carried_share(&self.scenario) } else { count(*frame, "slot") };
+        format!("{figure}, {}", count(switchings.len() as u64, "switching"))
+    }
+
+    /// Whether a fixed frame has no room for some of the traffic.
+    pub fn drops_traffic(&self) -> bool {
+        !self.scenario.dropped().is_empty()
     }
 
     /// [`cost_in_words`](Self::cost_in_words), with any traffic that is not carried.
     pub fn summary(&self) -> String {
-        self.not_carried_share()
-            .into_iter()
-            .fold(self.cost_in_words(), |cost, share| format!("{cost}, {share}"))
+        let share = self.not_carried_share().filter(|_| !self.drops_traffic());
+        share.into_iter().fold(self.cost_in_words(), |cost, share| format!("{cost}, {share}"))
     }
+}
+
+/// Whether one schedule carries better traffic in a fixed frame than another, or else costs less.
+pub(crate) fn is_better(one: (&Schedule, Option<Carried>), other: (&Schedule, Option<Carried>)) -> bool {
+    let carried = one.1.zip(other.1).map_or(Ordering::Equal, |(one, other)| one.compare(other));
+    carried.then(other.0.cost().cmp(&one.0.cost())).is_gt()
 }

@@ -2,6 +2,7 @@
 
 use sstdma::Satellite;
 use sstdma_chart::{LaneKind, Rgb, Theme};
+use sstdma_jobs::TrafficUnit;
 
 use crate::choices::{Choices, Folding, GlobeCentre, LinkEnds, Pages};
 use crate::host::Panel;
@@ -26,6 +27,7 @@ pub enum ViewAction {
     Ask(Questions),
     FoldAll(bool),
     ToggleFold(Satellite),
+    TrafficUnit(TrafficUnit),
     AsTable(bool),
     ByZone(bool),
     ListTransponders(bool),
@@ -73,6 +75,7 @@ impl View {
             ViewAction::ToggleFold(satellite) => {
                 choices.folding.toggled = &choices.folding.toggled ^ &[satellite].into();
             }
+            ViewAction::TrafficUnit(unit) => choices.traffic_unit = unit,
             ViewAction::AsTable(is_on) => choices.as_table = is_on,
             ViewAction::ByZone(is_on) => choices.by_zone = is_on,
             ViewAction::ListTransponders(is_on) => choices.lists_transponders = is_on,

@@ -3,7 +3,8 @@
 use js_sys::Function;
 use sstdma::import::Choice;
 use sstdma::words::{self, count, number};
-use sstdma::{Pair, Scenario, format};
+use sstdma::{Pair, RateUnit, Scenario, format};
+use sstdma_jobs::USUAL_FRAME;
 use sstdma_jobs::reader::{self, ReadOptions, Reading};
 use sstdma_orbit::{read_constellation, write_constellation};
 use sstdma_state::{Action, Cluster, Document, ImportedTraffic, Opening, Placement, Shared};
@@ -11,6 +12,7 @@ use yew::prelude::*;
 
 use super::assign::assignment;
 use super::source::Source;
+use crate::panels::traffic::unit_select;
 use crate::platform::dom;
 use crate::platform::worker::Worker;
 use crate::widgets::controls::select;
@@ -58,6 +60,8 @@ fn use_reading(source: &Source, spawn: &Function, asked: &ReadOptions) -> (Optio
 pub fn Preview(Props { source, present, spawn, pick, close, finish }: &Props) -> Html {
     let asked = use_state(|| ReadOptions {
         constellation: present.orbit().map(|orbit| write_constellation(&orbit.constellation)),
+        beam: present.demand().bit_rate().map(|rate| rate.to_string()).unwrap_or_default(),
+        frame: number(present.demand().frame_slots().unwrap_or(USUAL_FRAME)),
         ..ReadOptions::default()
     });
     let (chosen, form) = (use_state(|| None::<Placement>), use_node_ref());
@@ -121,7 +125,7 @@ pub fn Preview(Props { source, present, spawn, pick, close, finish }: &Props) ->
                 }
                 if let (Some(next), Some((_, preview))) = (&next, &*understood) {
                     { findings(next, preview, source.others) }
-                    { corner(next.demand()) }
+                    { corner(next.demand(), reading.as_ref().and_then(|reading| reading.rate_unit)) }
                 }
                 { placed.map(|(imported, placement)| assignment(imported, &placement, &choose)).unwrap_or_default() }
                 { next.map(|next| changes(present, &next, remark)).unwrap_or_default() }
@@ -170,12 +174,29 @@ fn options(reading: &Reading, asked: &UseStateHandle<ReadOptions>, is_traffic: b
             </label>
         }
     };
-    let oninput = {
-        let asked = asked.clone();
-        move |event: InputEvent| {
-            asked.set(ReadOptions { slot_size: dom::value(&event), ..ReadOptions::clone(&asked) });
+    let field = |label: &'static str,
+                 hint: &'static str,
+                 is_wanted: bool,
+                 text: fn(&mut ReadOptions) -> &mut String| {
+        let (value, asked) = (text(&mut ReadOptions::clone(asked)).clone(), asked.clone());
+        let oninput = move |event: InputEvent| {
+            let mut next = ReadOptions::clone(&asked);
+            *text(&mut next) = dom::value(&event);
+            asked.set(next);
+        };
+        html! {
+            <label key={label} class={classes!(is_wanted.then_some("wanted"))}>
+                { label }
+                <input class="field amount" aria-label={label} {value} {oninput} />
+                <small>{ hint }</small>
+            </label>
         }
     };
+    let choose_unit = {
+        let asked = asked.clone();
+        Callback::from(move |unit| asked.set(ReadOptions { unit, ..ReadOptions::clone(&asked) }))
+    };
+    let has_slot_size = reading.needs_slot_size || !asked.slot_size.is_empty();
     let on_name = {
         let asked = asked.clone();
         move |event: InputEvent| {
@@ -194,12 +215,14 @@ fn options(reading: &Reading, asked: &UseStateHandle<ReadOptions>, is_traffic: b
                     <input class="field" aria-label="Part of the satellites’ names" value={asked.name.clone()} oninput={on_name} />
                 </label>
             }
-            if is_traffic || reading.needs_slot_size || !asked.slot_size.is_empty() {
-                <label class={classes!(reading.needs_slot_size.then_some("wanted"))}>
-                    { "Slot size" }
-                    <input class="field numeric" inputmode="decimal" aria-label="Slot size" value={asked.slot_size.clone()} {oninput} />
-                    <small>{ "for rates: how much one slot carries, in the file’s unit" }</small>
-                </label>
+            if is_traffic || has_slot_size || reading.rate_unit.is_some() {
+                <label>{ "The numbers are" }{ unit_select("The numbers are", reading.rate_unit, &choose_unit) }</label>
+                if reading.rate_unit.is_some() {
+                    { field("A beam carries", "such as 1 Gbit/s", asked.beam.is_empty(), |asked| &mut asked.beam) }
+                    { field("The frame has", "slots", false, |asked| &mut asked.frame) }
+                } else {
+                    { field("Slot size", "to divide them by, if they are not slots yet", reading.needs_slot_size, |asked| &mut asked.slot_size) }
+                }
             }
             { reading.choices.iter().map(choice).collect::<Html>() }
         </div>
@@ -210,8 +233,9 @@ fn findings(next: &Document, preview: &reader::Preview, others: u32) -> Html {
     let scenario = next.scenario();
     let satellites =
         preview.has_cluster.then(|| format!(", {}", count(scenario.satellites().len() as u64, "satellite")));
-    let (zones, slots) =
-        (count(scenario.zones().len() as u64, "zone"), count(next.demand().traffic().total(), "slot"));
+    let (zones, demand) = (count(scenario.zones().len() as u64, "zone"), next.demand());
+    let rate = demand.total_rate().filter(|_| demand.has_rates());
+    let total = rate.map_or_else(|| count(demand.traffic().total(), "slot"), |rate| format!("{rate:.4}"));
     let others =
         (others > 0).then(|| format!("Only the first file is read, not the other {}.", number(others)));
     let stranded = scenario.stranded().map(|stranded| stranded.to_string());
@@ -220,7 +244,7 @@ fn findings(next: &Document, preview: &reader::Preview, others: u32) -> Html {
     html! {
         <div class="findings">
             <p>
-                <b>{ format!("{zones}{}, {slots} in all", satellites.unwrap_or_default()) }</b>
+                <b>{ format!("{zones}{}, {total} in all", satellites.unwrap_or_default()) }</b>
                 <small>{ format!(" read as {}", preview.form) }</small>
             </p>
             <ul>
@@ -234,8 +258,12 @@ fn findings(next: &Document, preview: &reader::Preview, others: u32) -> Html {
 
 /// What Import will change on the page.
 fn changes(present: &Document, next: &Document, remark: Option<String>) -> Html {
-    let traffic =
-        if present.demand().traffic() == next.demand().traffic() { "stays as it is" } else { "is replaced" };
+    let [before, after] = [present, next].map(Document::demand);
+    let traffic = if before.traffic() == after.traffic() && before.has_rates() == after.has_rates() {
+        "stays as it is"
+    } else {
+        "is replaced"
+    };
     html! {
         <div class="findings" role="group" aria-label="What changes">
             <h3>{ "What changes" }</h3>
@@ -250,7 +278,11 @@ fn changes(present: &Document, next: &Document, remark: Option<String>) -> Html 
     }
 }
 
-fn corner(scenario: &Scenario) -> Html {
+fn corner(scenario: &Scenario, unit: Option<RateUnit>) -> Html {
+    let figure = |pair| match unit.zip(scenario.rate(pair)) {
+        Some((unit, rate)) => unit.amount(rate).to_string(),
+        None => number(scenario.traffic()[pair]),
+    };
     let (zones, more) = (scenario.zones().take(CORNER), (scenario.zones().len() > CORNER).then_some("…"));
     html! {
         <div class="scroll">
@@ -266,7 +298,7 @@ fn corner(scenario: &Scenario) -> Html {
                     <tr>
                         <th scope="row">{ scenario.zone_name(from) }</th>
                         for to in zones.clone() {
-                            <td>{ number(scenario.traffic()[Pair { from, to }]) }</td>
+                            <td>{ figure(Pair { from, to }) }</td>
                         }
                         <td>{ more }</td>
                     </tr>

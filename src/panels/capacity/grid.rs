@@ -3,7 +3,7 @@
 use sstdma::words::{self, count, number};
 use sstdma::{Resource, Satellite, Scenario, limits};
 use sstdma_chart::{Subject, text};
-use sstdma_state::{Action, Edit, Grid, GridCell, Paste, PasteMessage};
+use sstdma_state::{Action, Grid, GridCell, Paste, PasteMessage};
 
 use super::Props;
 use crate::panels::colour::satellite_style;
@@ -25,8 +25,8 @@ impl Counts for Props {
         self.scenario().satellites().len()
     }
 
-    fn value(&self, at: GridCell) -> u32 {
-        self.scenario().capacity()[satellites(at)]
+    fn value(&self, at: GridCell) -> f64 {
+        self.scenario().capacity()[satellites(at)].into()
     }
 
     fn most(&self) -> u32 {
@@ -80,7 +80,8 @@ impl Model for Props {
     }
 
     fn cell_view(&self, at: GridCell, _: f64, _: bool) -> CellView {
-        let ((from, to), value, place) = (satellites(at), self.value(at), self.place(at));
+        let ((from, to), value, place) =
+            (satellites(at), self.scenario().capacity()[satellites(at)], self.place(at));
         let (unit, resources) =
             (if from == to { "transponder" } else { "link" }, Resource::of_capacity(from, to));
         let any = |test: &dyn Fn(Resource) -> bool| resources.into_iter().any(test);
@@ -114,7 +115,7 @@ impl Model for Props {
     }
 
     fn write(&self, writes: Writes) {
-        self.dispatch.emit(Action::Edit(Edit::Capacity(writes)));
+        self.dispatch.emit(Action::Edit(Grid::Capacity.edit(writes)));
     }
 
     fn paste(&self, paste: Paste) {

@@ -16,13 +16,13 @@ use crate::widgets::controls::{IconButton, select};
 use crate::widgets::field::Field;
 use crate::widgets::icon::Icon;
 use crate::widgets::popover::Popover;
-use zone_menu::ZoneMenu;
+pub use zone_menu::{ZoneMenu, menu_mark};
 
 /// A cluster with more zones or satellites is shown a satellite at a time, and this many of its zones.
 const MOST_ZONES: usize = 32;
 const MOST_SATELLITES: usize = 12;
 
-/// A scenario that is equal to any with the same names in the same places, so that other edits leave the panel alone.
+/// A scenario that is equal to any with the same names and channels in the same places, so that other edits leave the panel alone.
 pub struct ClusterNames(pub Shared<Scenario>);
 
 impl PartialEq for ClusterNames {
@@ -34,8 +34,8 @@ impl PartialEq for ClusterNames {
                 .satellites()
                 .all(|satellite| one.satellite_name(satellite) == other.satellite_name(satellite))
             && one.zones().all(|zone| {
-                (one.zone_name(zone), one.satellite_of(zone))
-                    == (other.zone_name(zone), other.satellite_of(zone))
+                (one.zone_name(zone), one.satellite_of(zone), one.channels(zone))
+                    == (other.zone_name(zone), other.satellite_of(zone), other.channels(zone))
             })
     }
 }
@@ -88,7 +88,7 @@ pub fn ClusterPanel(Props { names: ClusterNames(scenario), pages: chosen, dispat
         html! {
             <div key={zone.0} class="chip" data-zone={zone.0.to_string()}>
                 <Field<Action> label={format!("Name of zone {}", zone.0 + 1)} value={name.to_owned()} {read} {dispatch} />
-                <Popover label={format!("Move or remove {name}")} class="quiet square" content={Icon::More.html()}>
+                <Popover label={format!("Menu of {name}")} class="quiet square" content={menu_mark(scenario, zone)}>
                     <ZoneMenu {scenario} {zone} edit={&edit} />
                 </Popover>
             </div>

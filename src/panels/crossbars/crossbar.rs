@@ -56,8 +56,8 @@ impl Crossbar<'_> {
     /// The beam or the links that a port belongs to.
     fn resource(&self, port: Port, is_input: bool) -> Option<Resource> {
         Some(match (port, is_input) {
-            (Port::Beam(zone), true) => Resource::Uplink(zone),
-            (Port::Beam(zone), false) => Resource::Downlink(zone),
+            (Port::Beam(zone) | Port::Channel(zone, _), true) => Resource::Uplink(zone),
+            (Port::Beam(zone) | Port::Channel(zone, _), false) => Resource::Downlink(zone),
             (Port::Link(other, _), true) => Resource::Link(other, self.satellite),
             (Port::Link(other, _), false) => Resource::Link(self.satellite, other),
             _ => return None,
@@ -70,25 +70,35 @@ impl Crossbar<'_> {
             (Port::Link(other, unit), _) => {
                 format!(
                     "link {} {} {}",
-                    unit + 1,
+                    words::link_number(self.scenario, unit),
                     if is_input { "from" } else { "to" },
                     self.scenario.satellite_name(other)
                 )
+            }
+            (Port::Channel(_, channel), Some(beam)) => {
+                format!("channel {} of {}", channel + 1, words::resource(self.scenario, beam))
             }
             (_, beam) => beam.map(|beam| words::resource(self.scenario, beam)).unwrap_or_default(),
         }
     }
 
-    /// What stands at the end of a port's wire. One of several links has its number.
+    /// What stands at the end of a port's wire. One of several links or channels has its number.
     fn label(&self, port: Port, is_input: bool, is_whole: bool) -> String {
         let Self { scenario, codes, .. } = self;
         match port {
             Port::Beam(zone) => if is_whole { scenario.zone_name(zone) } else { codes.zone(zone) }.into(),
+            Port::Channel(zone, channel) => {
+                format!("{}·{}", self.label(Port::Beam(zone), is_input, is_whole), channel + 1)
+            }
             Port::Link(other, unit) => {
                 let name = if is_whole { scenario.satellite_name(other) } else { codes.satellite(other) };
                 let is_one_of_several =
                     self.resource(port, is_input).is_some_and(|links| scenario.capacity_of(links) > 1);
-                if is_one_of_several { format!("{name}·{}", unit + 1) } else { name.into() }
+                if is_one_of_several {
+                    format!("{name}·{}", words::link_number(scenario, unit))
+                } else {
+                    name.into()
+                }
             }
             _ => String::new(),
         }
@@ -185,7 +195,7 @@ impl Crossbar<'_> {
                 <title>{ self.port_name(port, is_input) }</title>
                 if let Port::Link(other, _) = port {
                     <rect x="-3.5" y="-3.5" width="7" height="7" style={satellite_style(self.scenario, other)} />
-                } else if let Port::Beam(zone) = port {
+                } else if let Port::Beam(zone) | Port::Channel(zone, _) = port {
                     <circle r="3.5" style={zone_style(self.scenario, zone)} />
                 }
                 <text>{ self.label(port, is_input, is_whole) }</text>
@@ -201,8 +211,8 @@ impl Crossbar<'_> {
         geometry: &Geometry,
         bottom: f64,
     ) -> Option<Html> {
-        let x = geometry.x(self.outputs.binary_search(&crosspoint.output).ok()?);
-        let y = geometry.y(self.inputs.binary_search(&crosspoint.input).ok()?);
+        let x = geometry.x(self.outputs.iter().position(|&port| port == crosspoint.output)?);
+        let y = geometry.y(self.inputs.iter().position(|&port| port == crosspoint.input)?);
         let is_lit = self.subject.is_some_and(|subject| subject.lights_pair(self.scenario, pair));
         let subject = Some(Subject::Pair(pair));
         Some(html! {

@@ -18,7 +18,7 @@ use crossbar::Crossbar;
 /// Of more satellites than this, a list chooses which are shown.
 const MOST_SHOWN: usize = 8;
 
-/// Of more links than this from one satellite to another, the later ones are drawn only while they are in use.
+/// Of more links or channels than this from one satellite to another, the later ones are drawn only while they are in use.
 const MOST_IDLE_LINKS: u32 = 12;
 
 const GAP: f64 = 8.0;
@@ -37,7 +37,7 @@ pub fn Crossbars(&Props { ref solution, pages: chosen, slot, subject, ref dispat
     let (frame, Solution { scenario, schedule, .. }) = (use_node_ref(), &**solution);
     let width = use_width(&frame);
     let codes = use_memo(ClusterNames(scenario.clone()), |names| Abbreviations::of(&names.0));
-    let units = use_units(solution, scenario.satellites().len() > 1);
+    let units = use_units(solution, scenario.satellites().len() > 1 || scenario.has_zone_channels());
 
     let mut closed: Vec<(Crosspoint, Pair)> = Vec::new();
     if let Some(index) = schedule.switching_at(slot) {
@@ -115,15 +115,18 @@ fn ports(
     in_use: impl Iterator<Item = Port>,
 ) -> Vec<Port> {
     let links = scenario.satellites().filter(|&other| other != satellite).flat_map(|other| {
-        (0..scenario.capacity()[cell(other)].min(MOST_IDLE_LINKS) as u16)
+        (0..(scenario.capacity()[cell(other)] * scenario.link_channels()).min(MOST_IDLE_LINKS) as u16)
             .map(move |unit| Port::Link(other, unit))
     });
-    let mut ports: Vec<Port> =
-        scenario.zones_of(satellite).map(Port::Beam).chain(links).chain(in_use).collect();
+    let beams = (scenario.zones_of(satellite)).flat_map(|zone| {
+        (0..scenario.channels(zone) as u16).map(move |channel| scenario.beam_port(zone, || channel))
+    });
+    let mut ports: Vec<Port> = beams.chain(links).chain(in_use).collect();
     ports.sort_by_key(|&port| match port {
-        Port::Beam(zone) => (0, zone.0),
-        Port::Link(other, unit) => (other.0 + 1, unit),
-        _ => (u16::MAX, u16::MAX),
+        Port::Beam(zone) => (0, zone.0, 0),
+        Port::Channel(zone, channel) => (0, zone.0, channel),
+        Port::Link(other, unit) => (1, other.0, unit),
+        _ => (2, 0, 0),
     });
     ports.dedup();
     ports

@@ -12,7 +12,9 @@ mod satellites;
 mod zones;
 
 use sstdma::words::{self, count};
-use sstdma::{Pair, PerResource, Resource};
+use std::collections::BTreeSet;
+
+use sstdma::{Pair, PerResource, Resource, Zone};
 use sstdma_chart::{Abbreviations, Rgb, Subject};
 use sstdma_state::{Action, LinkEnds, Pages, Pictures, Shared, Solution, ViewAction};
 use yew::prelude::*;
@@ -91,12 +93,15 @@ fn MapPicture(&PictureProps { panel: ref props, is_editing }: &PictureProps) -> 
     let width = use_width(&frame);
     let codes = use_memo(ClusterNames(scenario.clone()), |names| Abbreviations::of(&names.0));
     let sending: Vec<Pair> = schedule.sending_at(props.slot).collect();
-    let mut busy = PerResource::new(scenario);
+    let (mut busy, mut receivers) =
+        (PerResource::new(scenario), vec![BTreeSet::new(); scenario.zones().len()]);
     for &pair in &sending {
         scenario.resources_of(pair).for_each(|held| busy[held] = Some(pair));
+        receivers[pair.from.index()].insert(pair.to);
     }
     let geometry = use_geometry(scenario, &codes, width, is_editing);
-    let map = Map { props, codes: &codes, geometry: &geometry, linked: scenario.linked_pairs(), busy };
+    let map =
+        Map { props, codes: &codes, geometry: &geometry, linked: scenario.linked_pairs(), busy, receivers };
     let has_many_zones = scenario.zones().len() > FEW_ZONES;
     let zones: Html = match &*geometry {
         Geometry::Row(row) if has_many_zones => {
@@ -154,6 +159,8 @@ struct Map<'a> {
     linked: Vec<Cell>,
     /// For each resource in use, a pair that holds it.
     busy: PerResource<Option<Pair>>,
+    /// For each zone, those that it is sending to.
+    receivers: Vec<BTreeSet<Zone>>,
 }
 
 impl Map<'_> {

@@ -99,7 +99,12 @@ impl Map<'_> {
             centre: (x, geometry.zone_y),
             radius: (room * 0.42).min(20.0),
             name: fitting("", zone, FONT_SIZE),
-            receiver: self.busy[Resource::Uplink(zone)].and_then(|pair| fitting("to ", pair.to, 11.0)),
+            receiver: match self.receivers[zone.index()].len() {
+                0 | 1 => self.busy[Resource::Uplink(zone)].and_then(|pair| fitting("to ", pair.to, 11.0)),
+                zones => [format!("to {zones} zones"), format!("to {zones}")]
+                    .into_iter()
+                    .find(|label| text::width(label, 11.0) + 2.0 <= room),
+            },
             code: (room >= 11.0).then(|| self.codes.zone(zone).into()),
             is_lit: beams.iter().any(|&(beam, _)| self.is_lit(beam)),
         };

@@ -77,7 +77,7 @@ pub fn Chart(props: &Props) -> Html {
                 layout,
                 theme,
                 bound: solution.bounds.frame,
-                bottlenecks: &solution.bounds.length.bottlenecks,
+                bottlenecks: &solution.limits,
                 former_frame,
                 subject,
             };

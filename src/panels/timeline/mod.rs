@@ -105,7 +105,7 @@ pub fn TimelinePanel(props: &Props) -> Html {
                         <IconButton icon={Icon::Table} label="Show as a table" pressed={view.choices.as_table} onclick={change_view(ViewAction::AsTable(!view.choices.as_table))} />
                     </div>
                     <fieldset disabled={view.choices.as_table}>
-                        { zoom_buttons(viewport, partial_extent.unwrap_or(solution.schedule.frame), dispatch) }
+                        { zoom_buttons(viewport, partial_extent.unwrap_or(solution.schedule.period(scenario)), dispatch) }
                     </fieldset>
                 }
             </div>

@@ -29,8 +29,8 @@ pub fn details(solution: &Solution, lanes: &Lanes, assignment: &Assignment, hit:
         }
         (Hit::Lane(_, time), Row::Unit(resource, _)) => {
             let index = schedule.switching_at(time as u64)?;
-            if let Some(bar) = lanes.bar_at(scenario, schedule, assignment, lane, time as u64) {
-                return Some(burst(solution, bar, index, assignment));
+            if let Some((position, bar)) = lanes.burst_at(scenario, schedule, assignment, lane, time as u64) {
+                return Some(burst(solution, bar, (index, position), assignment));
             }
             let title = if time as u64 >= schedule.switchings[index].end() { "Guard time" } else { "Idle" };
             lanes
@@ -55,26 +55,29 @@ fn usage(Solution { scenario, utilization, .. }: &Solution, resource: Resource) 
 fn burst(
     Solution { scenario, schedule, .. }: &Solution,
     bar: Bar,
-    index: usize,
+    (index, position): (usize, usize),
     assignment: &Assignment,
 ) -> Html {
-    let position = schedule.switchings[index].bursts.iter().position(|burst| burst.pair == bar.pair);
     let (name, down) = (|satellite| scenario.satellite_name(satellite), scenario.satellite_of(bar.pair.to));
     let leg = |resource| {
-        let unit = assignment.unit(index, position?, resource)? + 1;
+        let unit = assignment.unit(index, position, resource)? + 1;
         match resource {
+            Resource::Uplink(zone) | Resource::Downlink(zone) => (scenario.channels(zone) > 1)
+                .then(|| format!("On channel {unit} of {}", words::resource(scenario, resource))),
             Resource::TranspondersUp(up) => Some(format!("Up to {}, transponder {unit}", name(up))),
-            Resource::Link(from, to) => {
-                Some(format!("Across {}, link {unit}", words::route(scenario, from, to)))
-            }
-            _ => Some(format!("Down from {}, transponder {unit}", name(down))),
+            Resource::Link(from, to) => Some(format!(
+                "Across {}, link {}",
+                words::route(scenario, from, to),
+                words::link_number(scenario, unit - 1)
+            )),
+            Resource::TranspondersDown(_) => Some(format!("Down from {}, transponder {unit}", name(down))),
         }
     };
     let (sender, receiver) = (scenario.sending_end(bar.pair.from), scenario.receiving_end(bar.pair.to));
-    let mut legs: Vec<String> = [sender.transponders]
+    let mut legs: Vec<String> = [sender.beam, sender.transponders]
         .into_iter()
         .chain(scenario.links_of(bar.pair))
-        .chain([receiver.transponders])
+        .chain([receiver.transponders, receiver.beam])
         .filter_map(leg)
         .collect();
     if legs.len() > MOST_LEGS {

@@ -103,7 +103,7 @@ pub fn HeatMap(props: &Props) -> Html {
     }
 }
 
-/// The deeper the shade, the more is left. The bottleneck's cells and the stranded ones have shades of their own.
+/// The deeper the shade, the more is left. The bottleneck's cells and those that lose traffic have shades of their own.
 fn pixels(solution: &Solution, remaining: &Remaining, theme: &Theme) -> Vec<u8> {
     let scenario = &solution.scenario;
     let ramps =
@@ -124,7 +124,11 @@ fn pixels(solution: &Solution, remaining: &Remaining, theme: &Theme) -> Vec<u8> 
     for &from in zones {
         let row = rows[from.index()];
         for &to in zones {
-            let ramp = ramp_of[Pair { from, to }] as usize;
+            let ramp = if scenario.dropped_of(Pair { from, to }) > 0 {
+                2
+            } else {
+                ramp_of[Pair { from, to }] as usize
+            };
             pixels.push(ramps[ramp][((row[to.index()] as f32 * scale).ceil() as usize).min(SHADES)]);
         }
     }
@@ -138,13 +142,13 @@ fn dots(scenario: &Scenario, remaining: &Remaining) -> Html {
         places[zone.index()] = place;
     }
     let mut paths = BTreeMap::<Rgb, String>::new();
-    for (from, to) in remaining.receivers.iter().enumerate().filter_map(|(from, to)| Some((from, (*to)?))) {
+    for &Pair { from, to } in &remaining.sending {
         _ = write!(
             paths.entry(Rgb::of_zone(scenario, to)).or_default(),
             // WebKit scales the stroke of a line that has no length.
             "M{}.5 {}.5h.01",
             places[to.index()],
-            places[from]
+            places[from.index()]
         );
     }
     paths.into_iter().map(|(colour, d)| html! { <path {d} style={colour_style(colour)} /> }).collect()

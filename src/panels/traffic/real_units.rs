@@ -1,13 +1,13 @@
-//! The form for a slot's duration and a beam's bit rate.
+//! The form for a real system's terms: a slot's duration, the rate of a beam and of a link, and a fixed frame.
 
-use std::error::Error;
-use std::str::FromStr;
-
+use sstdma::format::read_count;
 use sstdma::words::number;
-use sstdma::{Scenario, ScenarioError};
-use sstdma_state::{Action, Edit, Shared};
+use sstdma::{Scenario, Sharing, limits};
+use sstdma_state::{Action, Document, Edit, Shared};
 use yew::prelude::*;
 
+use crate::panels::glossary::{self, with_terms};
+use crate::widgets::controls::segments;
 use crate::widgets::field::Field;
 
 #[derive(Properties, PartialEq)]
@@ -18,51 +18,71 @@ pub struct Props {
 
 #[component]
 pub fn RealUnitsForm(Props { scenario, dispatch }: &Props) -> Html {
-    let (time, rate) = (scenario.slot_time(), scenario.bit_rate());
+    let (time, rate, frame) = (scenario.slot_time(), scenario.bit_rate(), scenario.frame_slots());
     let bits = time.zip(rate).map(|(time, rate)| (time.seconds() * rate.bits_per_second()).round() as u64);
+    let field = |label: &'static str,
+                 value: Option<String>,
+                 example,
+                 unit: &'static str,
+                 edit: fn(Option<&str>) -> Result<Edit, String>| {
+        html! {
+            <label class={classes!((!unit.is_empty()).then_some("counted"))}>
+                { label }
+                <Field<Action> {label} value={value.unwrap_or_default()} {example} numeric={!unit.is_empty()} read={reader(scenario, edit)} {dispatch} />
+                if !unit.is_empty() {
+                    <span>{ with_terms(unit) }</span>
+                }
+            </label>
+        }
+    };
+    let share = dispatch.reform(|sharing| Action::Edit(Edit::Sharing(sharing)));
     html! {
         <div class="form real-units">
-            <label>
-                { "A slot lasts" }
-                <Field<Action>
-                    label="A slot lasts"
-                    value={time.map(|time| time.to_string()).unwrap_or_default()}
-                    example="15.625 µs"
-                    read={reader(scenario, Scenario::set_slot_time, Edit::SlotTime)}
-                    {dispatch}
-                />
-            </label>
-            <label>
-                { "A beam carries" }
-                <Field<Action>
-                    label="A beam carries"
-                    value={rate.map(|rate| rate.to_string()).unwrap_or_default()}
-                    example="120.832 Mbit/s"
-                    read={reader(scenario, Scenario::set_bit_rate, Edit::BitRate)}
-                    {dispatch}
-                />
-            </label>
+            { field("A slot lasts", time.map(|time| time.to_string()), "15.625 µs", "", |text| Ok(Edit::SlotTime(read(text, str::parse)?))) }
+            { field("A beam carries", rate.map(|rate| rate.to_string()), "120.832 Mbit/s", "", |text| Ok(Edit::BitRate(read(text, str::parse)?))) }
             <p>
                 { bits.map(|bits| format!("A slot holds {} bits. ", number(bits))) }
-                { "These add times and bit rates to the page, and change no schedule. You can type us for µs, or leave either empty." }
+                { "These add times and bit rates to the page. You can type us for µs, or leave either empty." }
+            </p>
+            { field("A link has", Some(number(scenario.link_channels())), "10", "channels", |text| {
+                Ok(Edit::LinkChannels(read(text, |text| read_count(text, limits::CHANNELS))?.unwrap_or(1)))
+            }) }
+            { field("The frame is fixed at", frame.map(number), "1,024", "slots", |text| {
+                Ok(Edit::FrameSlots(read(text, |text| read_count(text, limits::SLOTS))?))
+            }) }
+            if frame.is_some() {
+                <div class="sharing">
+                    { "If it does not all fit" }
+                    { segments(glossary::meaning, "Sharing", [(Sharing::Fair, "Share fairly"), (Sharing::Most, "Carry the most")], scenario.sharing(), &share) }
+                </div>
+            }
+            <p>
+                { match (frame, rate) {
+                    (None, _) => "Without a number, the frame is as short as can be. With one, you see what it carries.",
+                    (_, None) => "Give the beam’s rate too, and the grid can show and take Mbit/s.",
+                    _ if scenario.has_rates() => "The traffic is in rates, so a new frame or beam rate changes its slots.",
+                    _ => "The list beside “Traffic” shows it in slots or in rates.",
+                } }
             </p>
         </div>
     }
 }
 
-/// Reads a field's text, and tries the value on a copy of the scenario. No text clears the value.
-fn reader<T: FromStr<Err: Error> + Copy + 'static>(
+fn read<T, E: ToString>(
+    text: Option<&str>,
+    parse: impl Fn(&str) -> Result<T, E>,
+) -> Result<Option<T>, String> {
+    text.map(parse).transpose().map_err(|error| error.to_string())
+}
+
+/// Turns a field's text into an edit, and tries that on a copy of the scenario. An empty field has no text.
+fn reader(
     scenario: &Shared<Scenario>,
-    set: fn(&mut Scenario, Option<T>) -> Result<(), ScenarioError>,
-    edit: fn(Option<T>) -> Edit,
+    edit: fn(Option<&str>) -> Result<Edit, String>,
 ) -> Callback<String, Result<Action, String>> {
     let scenario = scenario.clone();
     Callback::from(move |text: String| {
-        let value = (!text.trim().is_empty())
-            .then(|| text.parse::<T>())
-            .transpose()
-            .map_err(|error| error.to_string())?;
-        set(&mut Scenario::clone(&scenario), value).map_err(|error| error.to_string())?;
-        Ok(Action::Edit(edit(value)))
+        let edit = edit(Some(&*text).filter(|text| !text.trim().is_empty()))?;
+        Document::new(Scenario::clone(&scenario)).edited(&edit).map(|_| Action::Edit(edit))
     })
 }

@@ -1,6 +1,8 @@
 //! What is left of the traffic at the playhead.
 
-use sstdma::{Matrix, PerResource, Resource, Scenario, Schedule, Zone};
+use std::collections::BTreeSet;
+
+use sstdma::{Matrix, Pair, PerResource, Resource, Scenario, Schedule, Zone};
 
 #[derive(Clone)]
 pub struct Remaining {
@@ -8,8 +10,8 @@ pub struct Remaining {
     /// In the order shown.
     pub zones: Vec<Zone>,
     pub left: Matrix,
-    /// For each zone, whom it is sending to; and what it has left to send, and to receive.
-    pub receivers: Vec<Option<Zone>>,
+    pub sending: BTreeSet<Pair>,
+    /// For each zone, what it has left to send, and to receive.
     pub sends: Vec<u64>,
     receives: Vec<u64>,
     pub loads: PerResource<u64>,
@@ -26,7 +28,7 @@ impl Remaining {
             slot: 0,
             zones: scenario.grouped_zones(),
             left: scenario.traffic().clone(),
-            receivers: vec![None; sends.len()],
+            sending: BTreeSet::new(),
             receives: scenario.zones().map(|zone| loads[Resource::Downlink(zone)]).collect(),
             largest: scenario.traffic().largest(),
             total: sends.iter().sum(),
@@ -47,8 +49,7 @@ impl Remaining {
                 *sum = sum.wrapping_add_signed(change.into());
             }
         });
-        next.receivers.fill(None);
-        schedule.sending_at(slot).for_each(|pair| next.receivers[pair.from.index()] = Some(pair.to));
+        next.sending = schedule.sending_at(slot).collect();
         next
     }
 
@@ -69,5 +70,5 @@ fn any_way_to_a_slot_leaves_the_same_traffic() {
     let end = start.moved(&schedule, schedule.frame);
     assert_eq!((end.left.total(), end.sends.iter().sum(), end.receives.iter().sum()), (0, 0_u64, 0_u64));
     let (onward, back) = (start.moved(&schedule, 3).moved(&schedule, 11), end.moved(&schedule, 11));
-    assert_eq!((onward.left, onward.sends, onward.receivers), (back.left, back.sends, back.receivers));
+    assert_eq!((onward.left, onward.sends, onward.sending), (back.left, back.sends, back.sending));
 }

@@ -65,7 +65,7 @@ pub fn UtilizationPanel(props: &Props) -> Html {
                     { legend_key("relayed", "relayed") }
                 }
                 { legend_key("now", "in use now") }
-                { legend_key("limit", "bottleneck") }
+                { legend_key("limit", if solution.drops_traffic() { "full" } else { "bottleneck" }) }
                 if props.baseline.is_some() {
                     { legend_key("was", "baseline") }
                 }

@@ -1,10 +1,12 @@
 //! The answer, in figures and in words.
 
 mod baseline;
+mod fixed_frame;
 mod not_carried;
 mod scheduler;
 
 use sstdma::Schedule;
+use sstdma::what_if::Carried;
 use sstdma::words::{self, count, noun, number};
 use sstdma_orbit::clock;
 use sstdma_state::{Action, Baseline, Document, Repair, Search, Shared, Solution, Status, Tool, ViewAction};
@@ -36,6 +38,7 @@ pub struct Props {
     /// How the making of the schedule stands, if it is pending.
     pub pending: Option<Status>,
     pub former_frame: Option<u64>,
+    pub former_carried: Option<Carried>,
     /// The best bound known on the frame.
     pub frame_bound: u64,
     /// What would mend the stranded traffic, if there is any.
@@ -56,28 +59,35 @@ pub fn Verdict(props: &Props) -> Html {
     let earlier_instant =
         document.orbit().filter(|_| props.is_clock_moving).map(|orbit| clock(orbit.instant.at));
     let switchings = solution.schedule.switchings.len() as u64;
+    let (heading, frame_use) =
+        solution.carried.and_then(|_| words::frame_use(&solution.scenario, &solution.schedule)).unzip();
+    // A frame that drops traffic is as long as it is allowed to be, so its bound says nothing.
+    let is_bounded = !solution.drops_traffic();
     html! {
         <section class={classes!("panel", "verdict", solution.blocked.then_some("blocked"))} aria-label="Verdict">
             <div role="status" aria-busy={matches!(pending, Some(Status::Running(_))).then_some("true")}>
                 if !solution.blocked {
                     { pending.map_or_else(
-                        || figures(solution, &totals, props.former_frame, baseline.as_ref().map(|baseline| &*baseline.solution)),
+                        || figures(props, &totals, heading),
                         |status| pending_figures(solution, status),
                     ) }
                     <p>
                         if let Some(instant) = earlier_instant {
                             <b>{ format!("This frame is for {instant}, and not for the instant on the map. Stop the clock to schedule that.") }</b>
+                        } else if let Some(sentence) = frame_use.clone().filter(|_| !is_bounded) {
+                            { with_terms(&sentence) }
                         } else if solution.awaits_flow_bound {
                             { "What limits the frame is worked out with the schedule." }
                         } else {
+                            { frame_use.map(|sentence| sentence + " ") }
                             { with_terms(&words::bottleneck(&solution.scenario, &solution.bounds)) }
                         }
-                        if *can_explain && solution.schedule.frame > 0 {
+                        if *can_explain && is_bounded && solution.schedule.frame > 0 {
                             { " " }
                             <button class="why-link" aria-label="Why no shorter?" onclick={dispatch.reform(|_| Action::View(ViewAction::Tool(Some(Tool::Why))))} />
                         }
                     </p>
-                    if let Some(sentence) = words::beyond_bound(&totals, &solution.bounds) {
+                    if let Some(sentence) = words::beyond_bound(&totals, &solution.bounds).filter(|_| is_bounded) {
                         <p>{ format!(" {sentence}") }</p>
                     }
                 }
@@ -136,12 +146,11 @@ fn left_out(solution: &Solution) -> Html {
     }
 }
 
-fn figures(
-    solution @ Solution { scenario, schedule, utilization, .. }: &Solution,
-    totals: &Schedule,
-    former_frame: Option<u64>,
-    baseline: Option<&Solution>,
-) -> Html {
+/// A fixed frame has a `heading` in place of its length.
+fn figures(props: &Props, totals: &Schedule, heading: Option<String>) -> Html {
+    let solution @ Solution { scenario, schedule, utilization, .. } = &*props.solution;
+    let (former_frame, baseline) =
+        (props.former_frame, props.baseline.as_ref().map(|baseline| &*baseline.solution));
     if scenario.not_carried().is_all() {
         return html! {
             <div class="figures">
@@ -160,6 +169,18 @@ fn figures(
     };
     let is_best = totals.proven_optimal && solution.slots_not_carried() == 0;
     let (used, performance) = (utilization.overall().percent(), words::performance(scenario, schedule));
+    let rest = html! {
+        <>
+            { figure(number(switchings), noun(switchings, "switching"), since(switchings, |then| then.schedule.switchings.len() as u64)) }
+            if let Some(fewest) = words::fewest(schedule, solution.switchings_bound()).filter(|_| !solution.drops_traffic()) {
+                <span class="fewest">{ term(fewest.to_owned(), FEWEST) }{ " " }</span>
+            }
+            { figure(format!("{used}%"), "used".into(), since(used.into(), |then| then.utilization.overall().percent().into())) }
+        </>
+    };
+    if let Some(heading) = heading {
+        return fixed_frame::figures(solution, heading, props.former_carried, baseline.is_some(), rest);
+    }
     html! {
         <div class="figures">
             <span class="frame"><b>{ number(frame) }</b>{ " " }{ term(noun(frame, "slot"), FRAME) }{ " " }</span>
@@ -176,11 +197,7 @@ fn figures(
             { left_out(solution) }
             <span class="rest">
                 { bound(solution.bounds.frame) }
-                { figure(number(switchings), noun(switchings, "switching"), since(switchings, |then| then.schedule.switchings.len() as u64)) }
-                if let Some(fewest) = words::fewest(schedule, solution.switchings_bound()) {
-                    <span class="fewest">{ term(fewest.to_owned(), FEWEST) }{ " " }</span>
-                }
-                { figure(format!("{used}%"), "used".into(), since(used.into(), |then| then.utilization.overall().percent().into())) }
+                { rest }
             </span>
             if !performance.is_empty() {
                 <span class="performance">{ with_terms(&(performance.join(", ") + ". ")) }</span>

@@ -57,7 +57,7 @@ pub fn SchedulerChoice(props: &Props) -> Html {
                     { status(search, pending, optimizing, max_switchings.is_some(), dispatch) }
                     if let Some(offer) = offer {
                         <button
-                            class={classes!("offer", (!optimizing && offer.schedule.cost() < heuristic.schedule.cost()).then_some("better"))}
+                            class={classes!("offer", (!optimizing && offer.beats(heuristic)).then_some("better"))}
                             data-tip={glossary::meaning(other.title()).map(|meaning| format!("{meaning} Click to show its schedule."))}
                             onclick={choose.reform(move |_| other)}
                         >
@@ -80,7 +80,9 @@ fn status(
     dispatch: &Callback<Action>,
 ) -> Html {
     let is_unbeatable = search.optimized.as_ref().is_some_and(|best| {
-        best.schedule.proven_optimal && best.schedule.switchings.len() as u64 == best.switchings_bound()
+        !best.drops_traffic()
+            && best.schedule.proven_optimal
+            && best.schedule.switchings.len() as u64 == best.switchings_bound()
     });
     let showing_mdfs = optimizing && search.chosen.is_none();
     // The schedule on show comes before the search for a better one.

@@ -1,4 +1,4 @@
-//! The panel that adds, renames and removes a constellation's cities.
+//! The panel that adds, edits and removes a constellation's cities.
 
 use sstdma::words::quoted;
 use sstdma::{Scenario, Zone};
@@ -8,13 +8,12 @@ use web_sys::HtmlInputElement;
 use yew::prelude::*;
 
 use super::replace;
-use crate::panels::cluster::renaming;
+use crate::panels::cluster::{ZoneMenu, menu_mark, renaming};
 use crate::panels::colour::zone_style;
 use crate::platform::dom;
-use crate::widgets::controls::IconButton;
 use crate::widgets::field::Field;
-use crate::widgets::icon::Icon;
 use crate::widgets::memo::memo;
+use crate::widgets::popover::Popover;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -63,15 +62,21 @@ pub fn CitiesPanel(Props { orbit, scenario, read_only, dispatch }: &Props) -> Ht
                 let read = renaming(demand, move |draft, name| {
                     draft.rename_zone(zone, &name).map(|()| Edit::RenameZone(zone, name))
                 });
-                // The button goes with its city, so the focus needs somewhere to go.
-                let remove = dispatch.reform(move |_| {
-                    input.cast().as_ref().and_then(dom::focus);
-                    Action::Edit(Edit::RemoveZone(zone))
+                // The menu goes with its city, so the focus needs somewhere to go.
+                let edit = dispatch.reform(move |edit| {
+                    input
+                        .cast()
+                        .filter(|_| matches!(edit, Edit::RemoveZone(_)))
+                        .as_ref()
+                        .and_then(dom::focus);
+                    Action::Edit(edit)
                 });
                 html! {
                     <div class={classes!("chip", (!is_covered).then_some("uncovered"))} style={style.clone()} title={(!is_covered).then_some("Not covered now")}>
                         <Field<Action> label={format!("Name of city {}", zone.0 + 1)} value={name.to_owned()} {read} {dispatch} />
-                        <IconButton icon={Icon::Close} label={format!("Remove {name}")} disabled={demand.zones().len() == 1} onclick={remove} />
+                        <Popover label={format!("Menu of {name}")} class="quiet square" content={menu_mark(demand, zone)}>
+                            <ZoneMenu scenario={demand} {zone} {edit} />
+                        </Popover>
                     </div>
                 }
             },

@@ -22,7 +22,8 @@ const AWAITS_CURVES: &str = " Another design is pinned. The two are compared onc
 pub struct Props {
     pub orbit: Orbit,
     pub curves: OrbitCurves,
-    pub final_frame: Option<u64>,
+    /// The verdict's frame, or the slots that a fixed frame carries.
+    pub final_slots: Option<u64>,
     pub clock: OrbitClock,
     pub theme: Theme,
     pub dispatch: Callback<Action>,
@@ -35,7 +36,7 @@ fn plot<'a>(curves: &'a OrbitCurves, theme: &'a Theme, width: f64) -> OrbitPlot<
 
 #[component]
 pub fn Clock(
-    &Props { ref orbit, ref curves, final_frame, clock: orbit_clock, theme, ref dispatch }: &Props,
+    &Props { ref orbit, ref curves, final_slots, clock: orbit_clock, theme, ref dispatch }: &Props,
 ) -> Html {
     let (now, span) = (orbit_clock.moving_at().unwrap_or(orbit.instant.at), curves.span);
     let end = span.at(span.count() - 1);
@@ -56,7 +57,14 @@ pub fn Clock(
         .contains(&now)
         .then(|| format!("translate:{:.1}px", left + (right - left) * now / end.max(1.0)));
     let mut steps = curves.present.0.steps.iter();
-    let plotted = steps.find(|step| step.at.to_bits() == orbit.instant.at.to_bits()).map(|step| step.frame);
+    let plotted = steps
+        .find(|step| step.at.to_bits() == orbit.instant.at.to_bits())
+        .map(|step| step.carried.unwrap_or(step.frame));
+    let (subject, carried) = if orbit.demand.frame_slots().is_some() {
+        ("The traffic carried", " carried")
+    } else {
+        ("The frame and its bound", "")
+    };
     let statuses = [&curves.present].into_iter().chain(&curves.pinned).map(|(_, status)| *status);
     html! {
         <div class="orbit" role="group" aria-label="Orbit">
@@ -81,13 +89,13 @@ pub fn Clock(
                 { sweep_progress(statuses, dispatch) }
             </div>
             <div class="curve">
-                { canvas.html("The frame and its bound over one orbit".into(), Some(("Click to go to an instant", choose))) }
+                { canvas.html(format!("{subject} over one orbit"), Some(("Click to go to an instant", choose))) }
                 <i class="cursor" style={cursor.unwrap_or("display:none".into())} />
             </div>
             { memo((orbit.clone(), curves.clone(), dispatch.clone()), findings) }
-            if let Some((plotted, frame)) = plotted.zip(final_frame).filter(|(plotted, frame)| plotted != frame) {
+            if let Some((plotted, frame)) = plotted.zip(final_slots).filter(|(plotted, frame)| plotted != frame) {
                 <p class="note">
-                    { format!("At this instant the plot has {}, and the verdict {}. ", count(plotted, "slot"), number(frame)) }
+                    { format!("At this instant the plot has {}{carried}, and the verdict {}. ", count(plotted, "slot"), number(frame)) }
                     { "Each step of the plot has a quick search of its own, with no limit on the switchings." }
                 </p>
             }
@@ -100,13 +108,20 @@ fn findings((orbit, curves, dispatch): &(Orbit, OrbitCurves, Callback<Action>)) 
     let (curve, status) = &curves.present;
     let summary = Summary::of(&curve.steps);
     let figures = |summary: Summary, design: &Constellation| {
+        if let Some(carried) = summary.carried {
+            let ([least, mean], unit) = (carried.amounts(), carried.unit());
+            return format!(
+                "carries {least} {unit} at worst and {mean} on average, and all the traffic for {}% of the time",
+                carried.fits_percent
+            );
+        }
         let offered = count(design.demand().traffic().total(), "slot");
         let carried = match summary.most_unserved {
             0 => format!("carries all {offered}"),
             slots => format!("has up to {} of {offered} not carried", number(slots)),
         };
         format!(
-            "{} at worst and {:.1} on average, and {carried}",
+            "takes {} at worst and {:.1} on average, and {carried}",
             count(summary.worst_frame, "slot"),
             summary.mean_frame
         )
@@ -127,7 +142,12 @@ fn findings((orbit, curves, dispatch): &(Orbit, OrbitCurves, Callback<Action>)) 
                 if let Some(summary) = summary {
                     { if *status == Status::Done { "" } else { "So far: " } }
                     { with_terms(&Report::sentence(&curve.steps)) }
-                    <span class="figures">{ with_terms(&format!(" The mean frame is {:.1} slots, with {} in all. ", summary.mean_frame, count(handovers, "handover"))) }</span>
+                    <span class="figures">
+                        { with_terms(&match summary.carried {
+                            Some(_) => format!(" The orbit has {}. ", count(handovers, "handover")),
+                            None => format!(" The mean frame is {:.1} slots, with {} in all. ", summary.mean_frame, count(handovers, "handover")),
+                        }) }
+                    </span>
                     <button class="link" onclick={dispatch.reform(move |_| Action::Orbit(OrbitCommand::Clock(summary.worst_at)))}>{ "Go to the worst" }</button>
                 }
             </p>
@@ -140,7 +160,7 @@ fn findings((orbit, curves, dispatch): &(Orbit, OrbitCurves, Callback<Action>)) 
                             |((pinned, present), design)| {
                                 let name = design.demand().name().filter(|&name| Some(name) != orbit.demand.name());
                                 format!(
-                                    " The pinned design{} takes {}. This one takes {}.",
+                                    " The pinned design{} {}. This one {}.",
                                     name.map(|name| format!(", {name},")).unwrap_or_default(),
                                     figures(pinned, design),
                                     figures(present, &orbit.constellation),

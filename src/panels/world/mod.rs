@@ -36,8 +36,8 @@ pub struct Props {
     pub orbit: Orbit,
     pub clock: OrbitClock,
     pub curves: OrbitCurves,
-    /// The verdict's frame, once the chosen algorithm has answered.
-    pub final_frame: Option<u64>,
+    /// The chosen algorithm's solution, once it has answered.
+    pub solved: Option<Shared<Solution>>,
     pub solution: Shared<Solution>,
     pub playback: Playback,
     pub has_transport: bool,
@@ -84,6 +84,10 @@ pub fn WorldPanel(props: &Props) -> Html {
         sending: shows_routes.then(|| solution.schedule.sending_at(playback.slot()).collect()),
         subject,
     };
+    let final_slots = props
+        .solved
+        .as_ref()
+        .map(|solved| solved.carried.map_or(solved.schedule.frame, |carried| carried.slots));
     let palette = Palette::of(view.is_dark(), view.theme());
     let choose =
         dispatch.reform(move |globe| Action::View(ViewAction::Pictures(Pictures { globe, ..pictures })));
@@ -110,7 +114,7 @@ pub fn WorldPanel(props: &Props) -> Html {
             if props.has_transport {
                 <TransportBar {solution} {playback} {dispatch} />
             }
-            <Clock orbit={orbit.clone()} curves={curves.clone()} final_frame={props.final_frame} {clock} theme={view.theme()} {dispatch} />
+            <Clock orbit={orbit.clone()} curves={curves.clone()} {final_slots} {clock} theme={view.theme()} {dispatch} />
         </section>
     }
 }

@@ -194,9 +194,7 @@ impl Painter<'_> {
             let mut path = Path::default();
             scene
                 .solution
-                .bounds
-                .length
-                .bottlenecks
+                .limits
                 .iter()
                 .for_each(|&resource| scene.add_resource(&mut path, self.projection, resource));
             self.bold_line(&path, self.palette.theme.bound, 3.2 * thickness.max(0.75));
@@ -245,7 +243,7 @@ impl Painter<'_> {
         squares(&mut serving.iter().copied(), 6.0 * thickness);
         self.stroke(sea, 2.0 * thickness, 1.0);
         self.fill(theme.ink, 1.0, CanvasWindingRule::Nonzero);
-        let limiting = scene.solution.bounds.length.bottlenecks.iter().filter(|_| scene.is_scheduled);
+        let limiting = scene.solution.limits.iter().filter(|_| scene.is_scheduled);
         squares(
             &mut limiting
                 .filter_map(|resource| resource.capacity_cell().filter(|(from, to)| from == to))

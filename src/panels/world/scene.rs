@@ -148,8 +148,10 @@ impl Scene {
                 }
             }
             Subject::Resource(link @ Resource::Link(..)) if subject.is_in(scenario) => {
-                let (percent, links) =
-                    (self.solution.utilization.of(link).percent(), count(scenario.capacity_of(link), "link"));
+                let (percent, links) = (
+                    self.solution.utilization.of(link).percent(),
+                    count(scenario.capacity_of(link), words::unit(scenario, link)),
+                );
                 format!("{}: {links}, busy for {percent}% of the frame", words::resource(scenario, link))
             }
             _ => return None,

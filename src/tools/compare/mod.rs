@@ -46,7 +46,7 @@ impl Props {
         let optimized = search
             .optimized
             .as_ref()
-            .map(|best| Figures::of(&best.scenario, &best.schedule, search.milliseconds));
+            .map(|best| Figures::of(&best.asked.scenario, &best.schedule, search.milliseconds));
         let row = |scheduler: Scheduler| {
             (scheduler, if scheduler.is_optimizer() { optimized } else { comparison.figures(scheduler) })
         };
@@ -58,16 +58,32 @@ impl Props {
             && self.document.max_switchings().is_none()
     }
 
-    /// The frame and the switchings of each point of the optimizer's curve.
+    /// Whether some schedule drops traffic from a fixed frame. The schedules are then compared by what they carry.
+    fn compares_traffic(&self) -> bool {
+        let all = self.heuristic.asked.scenario.traffic().total();
+        self.heuristic.drops_traffic()
+            || self.rows().iter().any(|(_, figures)| {
+                figures.and_then(|figures| figures.carried).is_some_and(|carried| !carried.fits)
+            })
+            || self.search.curve.iter().flat_map(|curve| curve.iter()).any(|point| point.sent < all)
+    }
+
+    /// The way to work out what is plotted for a schedule, from its frame and the slots that it sends.
+    fn height(&self) -> impl Fn(u64, Option<u64>) -> u64 + use<> {
+        let all = self.compares_traffic().then(|| self.heuristic.asked.scenario.traffic().total());
+        move |frame, sent| all.zip(sent).map_or(frame, |(all, sent)| all.saturating_sub(sent))
+    }
+
+    /// The height and the switchings of each point of the optimizer's curve.
     fn curve(&self) -> Vec<(u64, u64)> {
-        let points = self.search.curve.iter().flat_map(|curve| curve.iter());
-        points.map(|point| (point.schedule.frame, point.switchings())).collect()
+        let (points, height) = (self.search.curve.iter().flat_map(|curve| curve.iter()), self.height());
+        points.map(|point| (height(point.schedule.frame, Some(point.sent)), point.switchings())).collect()
     }
 
     /// The point that is on show because of a limit on the switchings.
     fn chosen_point(&self) -> Option<(u64, u64)> {
         let schedule = &self.document.max_switchings().and(self.search.chosen.as_ref())?.schedule;
-        Some((schedule.frame, schedule.switchings.len() as u64))
+        Some((self.height()(schedule.frame, Some(schedule.slots_sent())), schedule.switchings.len() as u64))
     }
 
     /// The action that shows a point of the curve, or else the optimizer's best schedule.
@@ -93,15 +109,20 @@ pub fn ComparePanel(props: &Props) -> Html {
     let Props { document, baseline, heuristic, search, comparison, view, subject, dispatch } = props;
     let choose =
         dispatch.reform(|is_on| Action::View(ViewAction::Compare(CompareCommand::AgainstWeight(is_on))));
-    let (is_against_weight, plots) =
-        (view.choices.compare.against_weight, [(false, "Against switchings"), (true, "Against w")]);
+    let has_choice = !props.compares_traffic();
+    let (is_against_weight, plots) = (
+        view.choices.compare.against_weight && has_choice,
+        [(false, "Against switchings"), (true, "Against w")],
+    );
     html! {
         <div class="compare">
             <div class="overview">
                 { table::table(props) }
                 <div class="plots">
                     <div class="choices">
-                        { segments(|_| None, "Plot of the frame", plots, is_against_weight, &choose) }
+                        if has_choice {
+                            { segments(|_| None, "Plot of the frame", plots, is_against_weight, &choose) }
+                        }
                         { if is_against_weight { Html::default() } else { point_list(props) } }
                     </div>
                     if is_against_weight {

@@ -51,8 +51,9 @@ pub fn TimelinePair(props: &Props) -> Html {
         None => [Algorithm::Mdfs, Algorithm::Optimize].map(following),
     };
     let (first, second) = (use_timeline(props, false, first), use_timeline(props, true, second));
-    let frames =
-        [&first, &second].map(|side| side.solution.as_ref().map_or(0, |solution| solution.schedule.frame));
+    let frames = [&first, &second].map(|side| {
+        side.solution.as_ref().map_or(0, |solution| solution.schedule.period(&solution.scenario))
+    });
     let extent = frames[0].max(frames[1]);
 
     let viewport = props.view.choices.compare.viewport(extent);
@@ -135,7 +136,7 @@ fn use_timeline(props: &Props, is_second: bool, usual: Side) -> Timeline {
     let made_here = scheduler.filter(|scheduler| scheduler.algorithm != Algorithm::Optimize);
     let heuristic = use_memo((props.heuristic.clone(), made_here), |_| match made_here {
         Some(scheduler) if scheduler == props.document.heuristic() => props.heuristic.clone(),
-        Some(scheduler) => Solution::by(&props.heuristic.problem, scheduler),
+        Some(scheduler) => Solution::by(&props.heuristic.asked, scheduler),
         None => props.heuristic.with(props.heuristic.empty_schedule("")),
     });
     let choose = props.dispatch.reform(move |scheduler: Option<Scheduler>| {

@@ -10,9 +10,12 @@ use crate::widgets::plot::use_plot_canvas;
 
 #[component]
 pub fn TradeOff(props: &Props) -> Html {
+    let (height, is_traffic) = (props.height(), props.compares_traffic());
     let (choices, points): (Vec<_>, Vec<_>) = (props.rows().into_iter())
         .filter_map(|(scheduler, figures)| {
-            let cost = figures.map(|figures| (figures.frame, figures.switchings))?;
+            let cost = figures.map(|figures| {
+                (height(figures.frame, figures.carried.map(|carried| carried.slots)), figures.switchings)
+            })?;
             Some((
                 props.choice(scheduler),
                 TradeOffPoint::new(scheduler.title(), cost, props.is_chosen(scheduler)),
@@ -25,19 +28,22 @@ pub fn TradeOff(props: &Props) -> Html {
             )
         }))
         .unzip();
-    let (bounds, theme) = ((props.bound(), props.heuristic.bounds.switchings.value), props.view.theme());
+    let bounds = if is_traffic { (0, 1) } else { (props.bound(), props.heuristic.bounds.switchings.value) };
+    let (theme, subject) = (props.view.theme(), if is_traffic { "Slots not carried" } else { "Frame" });
     let canvas = use_plot_canvas(
-        (points.clone(), bounds, theme),
+        (points.clone(), bounds, theme, is_traffic),
         PLOT_HEIGHT,
-        |(points, bounds, theme), backend, width, ratio| {
-            _ = TradeOffPlot::new(points, *bounds, (width, PLOT_HEIGHT), theme).paint(backend, ratio);
+        |(points, bounds, theme, is_traffic), backend, width, ratio| {
+            let plot = TradeOffPlot::new(points, *bounds, (width, PLOT_HEIGHT), theme);
+            _ = if *is_traffic { plot.titled("Slots not carried, against switchings") } else { plot }
+                .paint(backend, ratio);
         },
     );
 
     let methods = points.iter().filter(|point| !point.is_on_curve);
     let methods: Vec<String> =
-        methods.map(|point| format!("{}, {}", point.label, describe(point.cost))).collect();
-    let label = format!("Frame against switchings: {}", words::list(methods.into_iter(), points.len()));
+        methods.map(|point| format!("{}, {}", point.label, describe(point.cost, is_traffic))).collect();
+    let label = format!("{subject} against switchings: {}", words::list(methods.into_iter(), points.len()));
     let (width, dispatch) = (canvas.width, props.dispatch.clone());
     let choose = Callback::from(move |place| {
         let nearest = TradeOffPlot::new(&points, bounds, (width, PLOT_HEIGHT), &theme).nearest(place);
@@ -46,8 +52,13 @@ pub fn TradeOff(props: &Props) -> Html {
     canvas.html(label, Some(("Click to choose the nearest point", choose)))
 }
 
-fn describe((frame, switchings): (u64, u64)) -> String {
-    format!("{} in {}", count(frame, "slot"), count(switchings, "switching"))
+fn describe((slots, switchings): (u64, u64), is_traffic: bool) -> String {
+    format!(
+        "{} {} {}",
+        count(slots, "slot"),
+        if is_traffic { "not carried in" } else { "in" },
+        count(switchings, "switching")
+    )
 }
 
 /// The curve's points as a list, which names the curve and serves the keyboard.
@@ -57,7 +68,8 @@ pub fn point_list(props: &Props) -> Html {
         return Html::default();
     }
     points.extend(chosen.filter(|chosen| !points.contains(chosen)));
-    let choices = points.into_iter().rev().map(|point| (Some(point), describe(point)));
+    let is_traffic = props.compares_traffic();
+    let choices = points.into_iter().rev().map(|point| (Some(point), describe(point, is_traffic)));
     let listed = props.clone();
     let choose = props.dispatch.reform(move |point| listed.point_choice(point));
     html! {

@@ -1,8 +1,8 @@
 //! Birkhoff's method: the dummy traffic, the matching and the subtraction.
 
+use sstdma::Pair;
 use sstdma::learn::{BirkhoffRound, PaddedCell};
 use sstdma::words::{self, count, number};
-use sstdma::{Pair, Zone};
 use sstdma_chart::Subject;
 use sstdma_state::{Action, Phase, Step};
 use yew::prelude::*;
@@ -48,13 +48,18 @@ pub fn workings(step: &Step, trace: &BirkhoffRound, dispatch: &Callback<Action>)
 
 fn sentence(step: &Step, trace: &BirkhoffRound) -> (String, String) {
     let (scenario, duration) = (&step.whole.scenario, count(trace.duration, "slot"));
-    let (idle, sum) = ((trace.cells.len() - scenario.zones().len()) as u64, number(trace.line_sum));
+    let (idle, sum) = ((trace.cells.len() - trace.zones.len()) as u64, number(trace.line_sum));
     match step.phase() {
         Phase::Sums => (
             format!("No frame can send this in under {}.", count(trace.line_sum, "slot")),
             format!(
-                "That is the need of {}.",
-                words::list(words::bottlenecks(scenario, &step.whole.bounds).into_iter(), 3)
+                "That is the need of {}.{}",
+                words::list(words::bottlenecks(scenario, &step.whole.bounds).into_iter(), 3),
+                if trace.zones.len() > scenario.zones().len() {
+                    " A zone’s traffic is spread over a row and a column for each channel."
+                } else {
+                    ""
+                }
             ),
         ),
         Phase::Dummy => (
@@ -95,8 +100,8 @@ fn sentence(step: &Step, trace: &BirkhoffRound) -> (String, String) {
 /// The traffic that is left, with the sums of its rows and columns.
 fn matrix(step: &Step, trace: &BirkhoffRound, dispatch: &Callback<Action>) -> Html {
     let (scenario, phase) = (&step.whole.scenario, step.phase());
-    let zone = |line: usize| (line < scenario.zones().len()).then_some(Zone(line as u16));
-    let lines = 0..if phase == Phase::Sums { scenario.zones().len() } else { trace.cells.len() };
+    let zone = |line: usize| trace.zones.get(line).copied();
+    let lines = 0..if phase == Phase::Sums { trace.zones.len() } else { trace.cells.len() };
     let is_matched = |row: usize, column| {
         !matches!(phase, Phase::Sums | Phase::Dummy) && trace.matching.get(row) == Some(&column)
     };
@@ -114,7 +119,7 @@ fn matrix(step: &Step, trace: &BirkhoffRound, dispatch: &Callback<Action>) -> Ht
         html! {
             <td
                 class={classes!(is_matched.then_some("matched"), (is_matched && is_least).then_some("least"), (real + dummy == 0).then_some("zero"))}
-                style={pair.filter(|pair| is_matched && trace.cells[row][pair.to.index()].real > 0).map(|pair| zone_style(scenario, pair.to))}
+                style={pair.filter(|_| is_matched && trace.cells[row][column].real > 0).map(|pair| zone_style(scenario, pair.to))}
                 title={is_matched.then_some("matched")}
                 onpointerover={dispatch.reform(move |_| Action::Hover(pair.map(Subject::Pair)))}
             >

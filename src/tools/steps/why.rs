@@ -70,6 +70,12 @@ pub fn WhyPanel(Props { solution, optimized, subject, dispatch }: &Props) -> Htm
             <p>
                 { with_terms("Each beam, link and transponder carries one burst at a time, so it needs as many slots as pass through it. \
                            The frame cannot be shorter than the most that any of them needs. Point at a line to light its cells in the grid.") }
+                if scenario.has_channels() {
+                    { with_terms(" Several channels share that load.") }
+                }
+                if solution.drops_traffic() {
+                    { with_terms(" These sums count only the traffic that the fixed frame carries.") }
+                }
             </p>
             <ul onpointerleave={dispatch.reform(|_| Action::Hover(None))}>{ for KINDS.into_iter().zip(terms.iter()).map(row) }</ul>
             <p class="narration">
@@ -137,7 +143,7 @@ fn working(scenario: &Scenario, Term { resource, load, units, value }: Term) -> 
     let rounded = if value * u64::from(units) == load { "" } else { ", rounded up" };
     let shared = |sum: String| if units == 1 { sum } else { format!("{sum}; shared by {units}{rounded}") };
     if let (Resource::Link(..), Some(flow)) = (resource, scenario.flow_bound()) {
-        return shared(words::flow_need(flow));
+        return shared(words::flow_need_in(scenario, flow));
     }
     let holds = scenario.greatest_held(|held| (held == resource).into());
     let cells: Vec<String> =

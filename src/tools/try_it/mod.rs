@@ -96,8 +96,22 @@ fn next_switching(manual: &ManualStep, optimized: Option<&Solution>, dispatch: &
     let refusal = manual.refused().and_then(|pair| Some((pair, exercise.obstacle(manual.picked(), pair)?)));
     let outlook = manual.outlook(best);
     let (class, message) = match (refusal, outlook) {
-        (Some((pair, reason)), _) => ("bad", format!("{} does not fit: {reason}.", words::routed_pair(&exercise.rest, pair))),
-        (None, None) => ("", "Click cells of this table to send them together, as many as fit. Then choose a duration, and add the switching.".into()),
+        (Some((pair, reason)), _) => {
+            ("bad", format!("{} does not fit: {reason}.", words::routed_pair(&exercise.rest, pair)))
+        }
+        (None, None) => {
+            let again = if exercise.rest.has_zone_channels() {
+                " Click one again to give it another channel."
+            } else {
+                ""
+            };
+            (
+                "",
+                format!(
+                    "Click cells of this table to send them together, as many as fit.{again} Then choose a duration, and add the switching."
+                ),
+            )
+        }
         (None, Some(outlook)) => outlook_message(outlook, exercise.schedule.switchings.is_empty()),
     };
     html! {

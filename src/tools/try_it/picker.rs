@@ -37,7 +37,9 @@ pub fn Picker(Props { manual, subject, dispatch }: &Props) -> Html {
     };
     let cell = |at: (usize, usize)| {
         let pair = Pair { from: zones[at.0], to: zones[at.1] };
-        let (left, is_picked) = (rest.traffic()[pair], manual.picked().contains(&pair));
+        let (left, times) = (rest.traffic()[pair], manual.times_picked(pair));
+        let (is_picked, channels) =
+            (times > 0, if times > 1 { format!(", on {}", count(times, "channel")) } else { String::new() });
         let obstacle = manual
             .exercise
             .obstacle(manual.picked(), pair)
@@ -52,7 +54,7 @@ pub fn Picker(Props { manual, subject, dispatch }: &Props) -> Html {
                     tabindex={if at == (row, column) { "0" } else { "-1" }}
                     data-at={format!("{} {}", at.0, at.1)}
                     data-tip={obstacle.clone()}
-                    aria-label={format!("{}, {} left", words::pair(rest, pair), count(left, "slot"))}
+                    aria-label={format!("{}, {} left{channels}", words::pair(rest, pair), count(left, "slot"))}
                     aria-description={obstacle.clone()}
                     aria-pressed={is_picked.to_string()}
                     onfocus={move |_| active.set(at)}
@@ -60,6 +62,9 @@ pub fn Picker(Props { manual, subject, dispatch }: &Props) -> Html {
                     onclick={dispatch.reform(move |_| Action::Manual(ManualEdit::Toggle(pair)))}
                 >
                     { number(left) }
+                    if times > 1 {
+                        <small>{ format!("×{times}") }</small>
+                    }
                 </button>
             </td>
         }

@@ -1,12 +1,13 @@
 //! The links and the satellites, ranked by what the loss of each would do.
 
-use sstdma::what_if::{Effect, Failures, Loss, Part};
+use sstdma::what_if::{Consequence, Effect, Failures, Loss, Part};
 use sstdma::words::{count, number};
 use sstdma_chart::Subject;
 use sstdma_state::Action;
 use yew::prelude::*;
 
 use super::Props;
+use super::prices::price_form;
 use crate::panels::glossary::with_terms;
 
 /// Of a longer ranking, only the worst losses are shown.
@@ -16,7 +17,13 @@ pub fn failures(props: &Props) -> Html {
     let scenario = props.document.scenario();
     let failures = props.answers.failures(props.questions.ways(&props.document));
     let finished = failures.and_then(|failures| Some((failures, failures.protection.as_ref()?)));
-    let advice = finished.map(|(_, protection)| (protection.describe(scenario), &*protection.changes));
+    let advice = finished.map(|(_, protection)| {
+        (
+            protection.describe(scenario),
+            protection.changes.iter().map(|&change| change.into()).collect(),
+            None,
+        )
+    });
     html! {
         <>
             <div class="lead">
@@ -25,50 +32,57 @@ pub fn failures(props: &Props) -> Html {
                 </div>
             </div>
             if let Some(failures) = failures {
-                <div class="losses">
+                <div class={classes!("losses", props.is_fixed().then_some("carried"))}>
                     { ranking(props, failures, "If a link is lost", &failures.links) }
                     { ranking(props, failures, "If a satellite is lost", &failures.satellites) }
                 </div>
                 <div class="legend">
-                    <span>{ format!("Each figure is the optimizer’s frame, now {}. Click a link to lose it.", failures.present.describe()) }</span>
+                    <span>{ format!("Each figure is {}, now {}. Click a link to lose it.", props.measure(), failures.before().describe()) }</span>
                     if failures.has_doubt() {
-                        <span>{ "≤ marks a frame not proven shortest." }</span>
+                        <span>{ props.doubt() }</span>
                     }
                 </div>
             }
             <div class="question">
-                <div class="ask">{ "To survive the loss of any link" }</div>
-                { props.offer(advice.as_ref().map(|(sentence, changes)| (&**sentence, *changes, None)), "Apply the protection") }
+                <div class="ask">{ "To survive the loss of any link" }{ price_form(props.questions, &props.dispatch) }</div>
+                { props.offer(advice, "Apply the protection") }
             </div>
         </>
     }
 }
 
 fn ranking(props: &Props, failures: &Failures, title: &'static str, losses: &[Loss]) -> Html {
-    let frame =
-        |loss: &Loss| if let Effect::Frame(outcome) = loss.effect { Some(outcome.frame) } else { None };
-    let present = failures.present.frame;
-    let longest =
-        failures.links.iter().chain(&failures.satellites).filter_map(frame).fold(present, u64::max).max(1);
+    // A bar is as long as the frame, or as the traffic that a fixed frame carries.
+    let length =
+        |consequence: Consequence| consequence.frame().or(consequence.carried().map(|carried| carried.slots));
+    let (before, all) = (failures.before(), failures.links.iter().chain(&failures.satellites));
+    let present = length(before).unwrap_or(0);
+    let longest = all.filter_map(|loss| length(loss.consequence())).fold(present, u64::max).max(1);
     let percent = |slots: u64| format!("{:.1}%", 100.0 * slots as f64 / longest as f64);
     let row = |loss: &Loss| {
-        let name = loss.part.title(props.document.scenario());
+        let (name, after) = (loss.part.title(props.document.scenario()), loss.consequence());
         let (subject, action) = match loss.part {
             Part::Link(change) => (
                 Subject::of_capacity(change.from, change.to),
-                Action::ApplyChanges(vec![change], frame(loss)),
+                props.applying(vec![change.into()], after.frame()),
             ),
             Part::Satellite(lost) => {
                 (Subject::Satellite(lost), Action::Select(Some(Subject::Satellite(lost))))
             }
             _ => return Html::default(),
         };
-        let (class, figure) = match loss.effect {
-            Effect::Strands(slots) => ("stranded", format!("strands {}", count(slots, "slot"))),
-            Effect::Frame(outcome) if outcome.frame > present => {
-                ("worse", format!("{} (+{})", outcome.figure(), number(outcome.frame - present)))
+        let is_worse = after.compare(before).is_lt();
+        let figure = match after.difference(before).filter(|_| is_worse) {
+            _ if matches!(after, Consequence::Strands(_)) => after.describe(),
+            Some((order, size)) => {
+                format!("{} ({}{size})", after.figure(), if order.is_gt() { '+' } else { '−' })
             }
-            Effect::Frame(outcome) => ("", outcome.figure()),
+            None => after.figure(),
+        };
+        let class = if matches!(loss.effect, Effect::Strands(_)) {
+            Some("stranded")
+        } else {
+            is_worse.then_some("worse")
         };
         html! {
             <li key={name.clone()}>
@@ -85,8 +99,8 @@ fn ranking(props: &Props, failures: &Failures, title: &'static str, losses: &[Lo
                             <small>{ format!("its {} not carried ", count(loss.unserved, "slot")) }</small>
                         }
                     </span>
-                    if let Some(frame) = frame(loss) {
-                        <span class="track" style={format!("--now:{}", percent(present))}><i style={format!("width:{}", percent(frame))} /></span>
+                    if let Some(slots) = length(after) {
+                        <span class="track" style={format!("--now:{}", percent(present))}><i style={format!("width:{}", percent(slots))} /></span>
                     }
                     <span class="figure">{ figure }</span>
                 </button>

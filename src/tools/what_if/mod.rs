@@ -1,13 +1,14 @@
-//! What one more or one fewer link would do, and where the next ones should go.
+//! What one more or one fewer link, transponder or channel would do, and where the next ones should go.
 
 mod failures;
 mod orbit;
 mod plot;
+mod prices;
 mod table;
 
 use sstdma::Scenario;
 use sstdma::format::read_count;
-use sstdma::what_if::{Advice, Change, Ways};
+use sstdma::what_if::{Hardware, HardwareChange, Proposal, Question, Ways};
 use sstdma::words::{count, noun, number};
 use sstdma_chart::{Subject, Theme};
 use sstdma_state::{Action, Answers, Document, Pages, Questions, Shared, ViewAction};
@@ -18,6 +19,7 @@ use crate::widgets::controls::segments;
 use crate::widgets::field::{Field, unless_refused};
 pub use orbit::{over_orbit, span_choice};
 use plot::Plot;
+use prices::price_form;
 use table::ChangeTable;
 
 /// More links than any cluster within the limits has a use for.
@@ -71,7 +73,7 @@ pub fn WhatIfPanel(props: &Props) -> Html {
         <>
             { choices }
             if let Some(limit) = document.max_switchings() {
-                <p class="ignored-limit">{ format!("These frames ignore your limit of {}. With it, they may be longer.", count(limit, "switching")) }</p>
+                <p class="ignored-limit">{ format!("These figures ignore your limit of {}. With it, they may be worse.", count(limit, "switching")) }</p>
             }
         </>
     };
@@ -86,7 +88,10 @@ pub fn WhatIfPanel(props: &Props) -> Html {
     html! {
         <div class="what-if">
             { choices }
-            <div class="lead">{ props.answer(answers.table(ways).and_then(|(_, step)| step), "Apply the next step") }</div>
+            <div class="lead">{ props.answer(answers.proposal(Question::Table(ways)), "Apply the next step") }</div>
+            if let Some(step) = answers.proposal(Question::Channels(ways)) {
+                <div class="lead channels">{ props.answer(Some(step), "Apply the channels") }</div>
+            }
             <div class="overview">
                 <ChangeTable ..props.clone() />
                 <Plot ..props.clone() />
@@ -102,23 +107,28 @@ pub fn WhatIfPanel(props: &Props) -> Html {
                                 Ways::Both => noun(questions.links, "pair") + " of links",
                             } }
                         </div>
-                        { props.answer(answers.advice(questions.place(document)), "Apply the placement") }
+                        { props.answer(answers.proposal(questions.place(document)), "Apply the placement") }
                     </div>
                 }
                 <div class="question">
                     <div class="ask">
-                        { "I need a frame of" }
-                        <Field<Action>
-                            label="Frame needed"
-                            value={questions.target.map(number).unwrap_or_default()}
-                            numeric=true
-                            read={Callback::from(read_target)}
-                            {dispatch}
-                        />
-                        { "slots" }
+                        if props.is_fixed() {
+                            { "I need to carry it all" }
+                        } else {
+                            { "I need a frame of" }
+                            <Field<Action>
+                                label="Frame needed"
+                                value={questions.target.map(number).unwrap_or_default()}
+                                numeric=true
+                                read={Callback::from(read_target)}
+                                {dispatch}
+                            />
+                            { "slots" }
+                        }
+                        { price_form(questions, dispatch) }
                     </div>
-                    if let Some(question) = questions.reach(document) {
-                        { props.answer(answers.advice(question), "Apply the additions") }
+                    if questions.purchase(document).is_some() {
+                        { props.answer(props.way_to_target(), "Apply the additions") }
                     } else {
                         <p class="answer waiting">{ "Type a number and press Enter, to see the fewest additions that reach it." }</p>
                     }
@@ -137,20 +147,64 @@ impl Props {
         }
     }
 
-    fn answer(&self, advice: Option<&Advice>, label: &'static str) -> Html {
-        self.offer(advice.map(|advice| (&*advice.sentence, &*advice.changes, advice.frame)), label)
+    fn answer(&self, proposal: Option<Proposal>, label: &'static str) -> Html {
+        self.offer(
+            proposal.map(|Proposal { sentence, changes, frame, .. }| (sentence, changes, frame)),
+            label,
+        )
     }
 
-    /// A sentence, with a button that makes its changes and expects its frame. The button stays while the sentence
-    /// changes, so that it keeps the focus.
-    fn offer(&self, offer: Option<(&str, &[Change], Option<u64>)>, label: &'static str) -> Html {
-        let apply = offer.filter(|(_, changes, _)| !changes.is_empty()).map(|(_, changes, frame)| {
-            let action = Action::ApplyChanges(changes.to_vec(), frame);
+    /// The action that makes some changes, and expects this frame of them unless the frame is fixed.
+    fn applying(&self, changes: Vec<HardwareChange>, frame: Option<u64>) -> Action {
+        Action::ApplyChanges(changes, frame.filter(|_| !self.is_fixed()))
+    }
+
+    /// What the figures are.
+    fn measure(&self) -> &'static str {
+        if self.is_fixed() { "the traffic carried" } else { "the optimizer’s frame" }
+    }
+
+    fn doubt(&self) -> &'static str {
+        if self.is_fixed() {
+            "≥ marks traffic not proven the most."
+        } else {
+            "≤ marks a frame not proven shortest."
+        }
+    }
+
+    fn is_fixed(&self) -> bool {
+        self.document.scenario().frame_slots().is_some()
+    }
+
+    /// What reaches the target: links and transponders if they can and there are no prices, and otherwise a purchase.
+    fn way_to_target(&self) -> Option<Proposal> {
+        let Self { answers, questions, document, .. } = self;
+        let purchase = || answers.proposal(questions.purchase(document)?);
+        let Some(question) = questions.reach(document) else { return purchase() };
+        let advice = answers.proposal(question)?;
+        let with_channels =
+            advice.frame.is_none().then(purchase).flatten().filter(|purchase| purchase.frame.is_some());
+        Some(with_channels.unwrap_or(advice))
+    }
+
+    /// A sentence and its hardware, with a button that makes its changes and expects its frame. The button stays while the
+    /// sentence changes, so that it keeps the focus.
+    fn offer(&self, offer: Option<(String, Vec<HardwareChange>, Option<u64>)>, label: &'static str) -> Html {
+        let hardware = offer.as_ref().and_then(|(_, changes, _)| {
+            Hardware::of(changes.iter().copied()).describe(self.questions.prices)
+        });
+        let apply = offer.clone().filter(|(_, changes, _)| !changes.is_empty()).map(|(_, changes, frame)| {
+            let action = self.applying(changes, frame);
             unless_refused(".question", self.dispatch.reform(move |_| action.clone()))
         });
         html! {
             <div class={classes!("answer", offer.is_none().then_some("waiting"))}>
-                <p aria-live="polite">{ offer.map_or(self.waiting(), |(sentence, ..)| sentence) }</p>
+                <div>
+                    <p aria-live="polite">{ offer.map_or_else(|| self.waiting().into(), |(sentence, ..)| sentence) }</p>
+                    if let Some(hardware) = hardware {
+                        <small class="hardware">{ glossary::with_terms(&hardware) }</small>
+                    }
+                </div>
                 <button aria-label={label} aria-disabled={apply.is_none().then_some("true")} onclick={apply}>{ "Apply" }</button>
             </div>
         }

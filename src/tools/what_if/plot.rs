@@ -1,11 +1,11 @@
-//! The plot of frame against count. A click on it sets the count.
+//! The plot of the frame, or of the traffic that a fixed frame carries, against a count. A click on it sets the count.
 
 use std::cmp::Reverse;
 
 use sstdma::Resource;
-use sstdma::what_if::{Change, Curve, Links, Ways};
+use sstdma::what_if::{Change, Consequence, Curve, Links, Ways};
 use sstdma::words::number;
-use sstdma_chart::LinkPlot;
+use sstdma_chart::{CountPlot, LinkPlot};
 use sstdma_state::{Action, Questions, ViewAction};
 use yew::prelude::*;
 
@@ -24,11 +24,41 @@ impl Props {
         self.questions.plotted(&self.document)
     }
 
-    fn plot<'a>(&'a self, curve: &'a Curve, width: f64) -> LinkPlot<'a> {
-        let present = self.links().count(self.document.scenario());
-        let table = self.answers.table(self.questions.ways(&self.document));
-        let frame = table.map(|(table, _)| table.present.frame);
-        LinkPlot { curve, present, frame, size: (width, HEIGHT), theme: &self.theme }
+    fn plot(&self, width: f64) -> CountPlot<'_> {
+        static EMPTY: Curve = Curve { points: Vec::new(), enough: None, sentence: String::new() };
+        let (links, size, theme) = (self.links(), (width, HEIGHT), &self.theme);
+        let (count, present) = (
+            links.count(self.document.scenario()),
+            self.answers.present(self.questions.ways(&self.document)),
+        );
+        if self.is_fixed() {
+            let curve = self.answers.carried_curve(links).cloned().unwrap_or_default();
+            return CountPlot::of_carried(
+                &curve,
+                (count, present.and_then(Consequence::carried)),
+                size,
+                theme,
+            );
+        }
+        let (curve, frame) =
+            (self.answers.curve(links).unwrap_or(&EMPTY), present.and_then(Consequence::frame));
+        LinkPlot { curve, present: count, frame, size, theme }.count_plot()
+    }
+
+    /// What each count from 1 comes to so far, and the answer in words once it is finished.
+    fn points(&self) -> (Vec<Consequence>, Option<&str>) {
+        if let Some(curve) = self.answers.carried_curve(self.links()) {
+            return (
+                curve.points.iter().copied().map(Consequence::Carries).collect(),
+                curve.enough.map(|_| &*curve.sentence),
+            );
+        }
+        self.answers.curve(self.links()).map_or_else(Default::default, |curve| {
+            (
+                curve.points.iter().map(|point| Consequence::Frame(point.outcome)).collect(),
+                curve.enough.map(|_| &*curve.sentence),
+            )
+        })
     }
 
     fn choices(&self) -> Vec<(Links, String)> {
@@ -51,17 +81,13 @@ impl Props {
     /// What a click at this place does.
     fn choose(&self, x: f64, width: f64) -> Option<Action> {
         let (links, scenario) = (self.links(), self.document.scenario());
-        let point = *self.plot(self.answers.curve(links)?, width).point_at(x)?;
-        let change = |(from, to)| Change {
-            from,
-            to,
-            ways: Ways::One,
-            delta: point.count as i32 - scenario.capacity()[(from, to)] as i32,
+        let count = self.plot(width).count_at(x)?;
+        let change = |(from, to)| {
+            Change { from, to, ways: Ways::One, delta: count as i32 - scenario.capacity()[(from, to)] as i32 }
+                .into()
         };
-        Some(Action::ApplyChanges(
-            links.cells(scenario).into_iter().map(change).collect(),
-            Some(point.outcome.frame),
-        ))
+        let frame = self.points().0.get(count as usize - 1)?.frame();
+        Some(self.applying(links.cells(scenario).into_iter().map(change).collect(), frame))
     }
 }
 
@@ -69,14 +95,15 @@ impl Props {
 pub fn Plot(props: &Props) -> Html {
     let canvas =
         use_plot_canvas(Props { subject: None, ..props.clone() }, HEIGHT, |props, backend, width, ratio| {
-            let empty = Curve::default();
-            _ = props.plot(props.answers.curve(props.links()).unwrap_or(&empty), width).paint(backend, ratio);
+            _ = props.plot(width).paint(backend, ratio);
         });
 
-    let (curve, questions) = (props.answers.curve(props.links()), props.questions);
-    let points = curve.iter().flat_map(|curve| &curve.points);
+    let ((points, sentence), questions) = (props.points(), props.questions);
+    let figure = |point: &Consequence| point.frame().map_or_else(|| point.figure(), number);
     let figures: Vec<String> =
-        points.map(|point| format!("{} gives {}", point.count, number(point.outcome.frame))).collect();
+        (1..).zip(&points).map(|(count, point)| format!("{count} gives {}", figure(point))).collect();
+    let (subject, level) =
+        if props.is_fixed() { ("The traffic carried", "all the traffic") } else { ("The frame", "bound") };
     let plotted = props.dispatch.reform(move |links| {
         let plotted = if let Links::Between(from, to, _) = links { Some((from, to)) } else { None };
         Action::View(ViewAction::Ask(Questions { plotted, ..questions }))
@@ -92,14 +119,14 @@ pub fn Plot(props: &Props) -> Html {
             <div class="bar">
                 { select("Plotted", props.choices(), props.links(), &plotted) }
                 <div class="legend">
-                    { legend_key("level", "bound") }
-                    if curve.is_some_and(|curve| curve.points.iter().any(|point| !point.outcome.is_proven())) {
+                    { legend_key("level", level) }
+                    if points.iter().any(|point| !point.is_proven()) {
                         { legend_key("hollow", "not proven") }
                     }
                 </div>
             </div>
-            { canvas.html(format!("The frame against the count: {}", figures.join("; ")), Some(("Click to choose this count", choose))) }
-            <small>{ curve.filter(|curve| curve.enough.is_some()).map_or(props.waiting(), |curve| &curve.sentence) }</small>
+            { canvas.html(format!("{subject} against the count: {}", figures.join("; ")), Some(("Click to choose this count", choose))) }
+            <small>{ sentence.unwrap_or(props.waiting()) }</small>
         </div>
     }
 }

@@ -83,7 +83,7 @@ impl Cell {
                     Some(Entry::Draft { text, label }) => html! {
                         <input
                             value={text.clone()}
-                            inputmode="numeric"
+                            inputmode="decimal"
                             autocomplete="off"
                             aria-label={label.clone()}
                             aria-invalid={self.is_invalid.to_string()}

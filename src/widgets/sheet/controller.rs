@@ -207,7 +207,7 @@ impl Controller {
     pub fn reconcile(&mut self, old: &dyn Model, new: &dyn Model) {
         let within = |at: GridCell, model: &dyn Model| at.row.max(at.column) < model.size();
         let stays = |at: GridCell| within(at, old) && within(at, new) && old.place(at) == new.place(at);
-        self.editor.rejected.retain(|&at, _| stays(at) && old.value(at) == new.value(at));
+        self.editor.rejected.retain(|&at, _| stays(at) && old.value(at).to_bits() == new.value(at).to_bits());
         let Editor { active, anchor, .. } = self.editor;
         if !within(active, new) || !within(anchor, new) {
             self.wants_focus = self.has_focus();

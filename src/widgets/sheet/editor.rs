@@ -2,21 +2,35 @@
 
 use std::collections::HashMap;
 
-use sstdma::format::{read_count, write_block};
+use sstdma::RateUnit;
+use sstdma::format::read_count;
 use sstdma_state::GridCell;
 
-/// A square of counts.
+/// A square of counts, or of bit rates.
 pub trait Counts {
     fn size(&self) -> usize;
-    fn value(&self, at: GridCell) -> u32;
-    /// The largest value that a cell may take.
+    fn value(&self, at: GridCell) -> f64;
+    /// The largest count that a cell may take.
     fn most(&self) -> u32;
     /// Whether + and − change a cell by one.
     fn has_steppers(&self) -> bool;
+
+    /// The unit of the values, if they are bit rates.
+    fn unit(&self) -> Option<RateUnit> {
+        None
+    }
+
+    /// The value that some text stands for, or what is wrong with it.
+    fn read(&self, text: &str) -> Result<f64, String> {
+        match self.unit() {
+            Some(unit) => unit.read(text).map(|rate| unit.amount(rate)).map_err(|error| error.to_string()),
+            None => read_count(text, self.most()).map(Into::into).map_err(|error| error.to_string()),
+        }
+    }
 }
 
 /// New values for cells.
-pub type Writes = Vec<(GridCell, u32)>;
+pub type Writes = Vec<(GridCell, f64)>;
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Key<'a> {
@@ -95,10 +109,10 @@ impl Editor {
     /// Closes the open cell, with its value written or else left in it and marked.
     pub fn close(&mut self, counts: &dyn Counts) -> Writes {
         let Some(Draft { text, .. }) = self.draft.take() else { return Writes::new() };
-        match read_count(&text, counts.most()) {
+        match counts.read(&text) {
             Ok(value) => vec![(self.active, value)],
-            Err(error) => {
-                self.rejected.insert(self.active, Rejected { text, reason: error.to_string() });
+            Err(reason) => {
+                self.rejected.insert(self.active, Rejected { text, reason });
                 Writes::new()
             }
         }
@@ -106,23 +120,23 @@ impl Editor {
 
     /// The cell that holds a bad value, the active one before any other, and what is wrong with it.
     pub fn fault(&self, counts: &dyn Counts) -> Option<(GridCell, String)> {
-        let typed = self.draft.as_ref().and_then(|draft| read_count(&draft.text, counts.most()).err());
+        let typed = self.draft.as_ref().and_then(|draft| counts.read(&draft.text).err());
         let left =
             || self.rejected.get_key_value(&self.active).or(self.rejected.iter().min_by_key(|(at, _)| **at));
-        (typed.map(|error| (self.active, error.to_string())))
+        (typed.map(|reason| (self.active, reason)))
             .or_else(|| left().map(|(&at, rejected)| (at, rejected.reason.clone())))
     }
 
     /// Adds to each selected cell, within its limits.
     pub fn step(&mut self, by: i32, counts: &dyn Counts) -> Writes {
-        self.fill(|at| counts.value(at).saturating_add_signed(by).min(counts.most()))
+        self.fill(|at| (counts.value(at) + f64::from(by)).clamp(0.0, counts.most().into()))
     }
 
-    fn fill(&mut self, value: impl Fn(GridCell) -> u32) -> Writes {
+    fn fill(&mut self, value: impl Fn(GridCell) -> f64) -> Writes {
         self.overwrite(self.selection().map(|at| (at, value(at))).collect())
     }
 
-    fn selection(&self) -> impl Iterator<Item = GridCell> + use<> {
+    pub fn selection(&self) -> impl Iterator<Item = GridCell> + use<> {
         let (first, last) = self.corners();
         (first.row..=last.row)
             .flat_map(move |row| (first.column..=last.column).map(move |column| GridCell { row, column }))
@@ -172,7 +186,7 @@ impl Editor {
         let draft = self.draft.as_mut()?;
         match key.name {
             // Enter asks for this value, so a bad one keeps the cell open to be mended.
-            "Enter" if read_count(&draft.text, counts.most()).is_err() => Some(Writes::new()),
+            "Enter" if counts.read(&draft.text).is_err() => Some(Writes::new()),
             "Enter" => {
                 let name = if key.shift { "ArrowUp" } else { "ArrowDown" };
                 Some(self.go(self.target(Key { name, ..Key::default() }, counts)?, false, counts))
@@ -200,7 +214,7 @@ impl Editor {
             }
             _ if key.command => return None,
             "Enter" | "F2" => self.open(counts),
-            "Delete" | "Backspace" => return Some(self.fill(|_| 0)),
+            "Delete" | "Backspace" => return Some(self.fill(|_| 0.0)),
             "+" | "=" if counts.has_steppers() => return Some(self.step(1, counts)),
             "-" if counts.has_steppers() => return Some(self.step(-1, counts)),
             // These two are the page's own: play, and help.
@@ -233,18 +247,23 @@ impl Editor {
     /// The selection, as a spreadsheet would copy it.
     pub fn copy(&self, counts: &dyn Counts) -> String {
         let (first, last) = self.corners();
-        let line =
-            |row| (first.column..=last.column).map(move |column| counts.value(GridCell { row, column }));
-        write_block((first.row..=last.row).map(line))
+        let line = |row| {
+            let cells =
+                (first.column..=last.column).map(|column| counts.value(GridCell { row, column }).to_string());
+            cells.collect::<Vec<_>>().join("\t")
+        };
+        (first.row..=last.row).map(line).collect::<Vec<_>>().join("\n")
     }
 
-    /// The cells that pasted counts would set, from the selection's first corner. They may lie outside the grid.
-    pub fn place_paste(&self, rows: &[Vec<u32>]) -> Writes {
+    /// The cells that pasted values would set, from the selection's first corner. They may lie outside the grid.
+    pub fn place_paste<T: Copy>(&self, rows: &[Vec<T>], to_value: impl Fn(T) -> f64) -> Writes {
         let (first, _) = self.corners();
         let mut writes = Writes::new();
         for (row, values) in (first.row..).zip(rows) {
             writes.extend(
-                (first.column..).zip(values).map(|(column, &value)| (GridCell { row, column }, value)),
+                (first.column..)
+                    .zip(values)
+                    .map(|(column, &value)| (GridCell { row, column }, to_value(value))),
             );
         }
         match writes[..] {

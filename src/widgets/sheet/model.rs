@@ -75,6 +75,11 @@ pub trait Model: Counts {
         Html::default()
     }
 
+    /// What stands under the grid, given the selected cells.
+    fn selection_tools(&self, _selection: &mut dyn Iterator<Item = GridCell>) -> Html {
+        Html::default()
+    }
+
     /// The width of the column of sums, or 0 for a grid without sums.
     fn sum_width(&self) -> f64 {
         0.0

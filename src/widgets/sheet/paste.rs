@@ -12,9 +12,14 @@ use super::model::Model;
 pub fn paste_of(text: &str, editor: &Editor, model: &dyn Model, passes_files_on: bool) -> Option<Paste> {
     let refuse = |reason: &dyn ToString| Paste::refused(&reason.to_string(), Vec::new());
     let shape = |block: &Block| shape(block.cells.len(), block.cells[0].len());
-    let read = |block: &Block| match &block.counts {
-        Ok(counts) => fitted(editor.place_paste(counts), &shape(block), model),
-        Err(error) => refuse(error),
+    let writes = |block: &Block| match model.unit() {
+        Some(unit) => block.rates(unit).map(|rates| editor.place_paste(&rates, |rate| unit.amount(rate))),
+        None => {
+            block.counts.as_ref().map(|counts| editor.place_paste(counts, f64::from)).map_err(Clone::clone)
+        }
+    };
+    let read = |block: &Block| {
+        writes(block).map_or_else(|error| refuse(&error), |writes| fitted(writes, &shape(block), model))
     };
     let offer = |block: &Block| {
         let start = block.cells[0].iter().take(3).copied().collect::<Vec<_>>().join(" | ");
@@ -23,7 +28,7 @@ pub fn paste_of(text: &str, editor: &Editor, model: &dyn Model, passes_files_on:
     let is_file = passes_files_on && is_whole_file(text);
     match read_paste(text, model.most(), editor.active != editor.anchor).as_deref() {
         Err(error) => (!is_file).then(|| refuse(error)),
-        Ok([only]) => (!is_file || only.counts.is_ok() || only.has_slip()).then(|| read(only)),
+        Ok([only]) => (!is_file || writes(only).is_ok() || only.has_slip()).then(|| read(only)),
         Ok(readings) => {
             Some(Paste::refused("The text can be read in two ways.", readings.iter().map(offer).collect()))
         }

@@ -77,6 +77,7 @@ impl Controller {
                     </div>
                 </div>
                 { self.error_message(listeners) }
+                { model.selection_tools(&mut self.editor.selection()) }
             </>
         }
     }

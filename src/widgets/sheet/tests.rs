@@ -10,8 +10,8 @@ impl Counts for Table {
         3
     }
 
-    fn value(&self, at: GridCell) -> u32 {
-        self.0[at.row][at.column]
+    fn value(&self, at: GridCell) -> f64 {
+        self.0[at.row][at.column].into()
     }
 
     fn most(&self) -> u32 {
@@ -26,7 +26,7 @@ impl Counts for Table {
 impl Table {
     fn write(&mut self, writes: Writes) {
         for (at, value) in writes {
-            self.0[at.row][at.column] = value;
+            self.0[at.row][at.column] = value as u32;
         }
     }
 }
@@ -114,10 +114,10 @@ fn a_block_is_copied_and_pasted_and_one_value_fills_the_selection() {
     let copied = editor.copy(&table);
     assert_eq!(copied, "5\t6\n8\t9");
     let (mut editor, mut table) = typing("");
-    let block = editor.place_paste(&pasted(&copied).unwrap());
+    let block = editor.place_paste(&pasted(&copied).unwrap(), f64::from);
     table.write(editor.accept_paste(block));
     assert_eq!(table.0, [[5, 6, 3], [8, 9, 6], [7, 8, 9]]);
-    let fill = editor.place_paste(&pasted("1\r\n").unwrap());
+    let fill = editor.place_paste(&pasted("1\r\n").unwrap(), f64::from);
     table.write(fill);
     assert_eq!(table.0, [[1, 1, 3], [1, 1, 6], [7, 8, 9]]);
 }

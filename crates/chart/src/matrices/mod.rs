@@ -2,6 +2,8 @@
 
 mod layout;
 
+use std::collections::BTreeMap;
+
 use plotters::prelude::DrawingBackend;
 use plotters::style::text_anchor::HPos;
 use sstdma::words::{count, number};
@@ -72,7 +74,13 @@ impl<'a> Matrices<'a> {
         match term.checked_sub(1) {
             None => self.scenario.demands().collect(),
             Some(index) => {
-                self.schedule.switchings[index].bursts.iter().map(|burst| (burst.pair, burst.slots)).collect()
+                // A pair may have a burst on each of several channels.
+                let mut entries = BTreeMap::new();
+                self.schedule.switchings[index]
+                    .bursts
+                    .iter()
+                    .for_each(|burst| *entries.entry(burst.pair).or_default() += burst.slots);
+                entries.into_iter().collect()
             }
         }
     }
@@ -165,7 +173,7 @@ impl<'a> Matrices<'a> {
         }
 
         let (index, about) = match term.checked_sub(1) {
-            None => (String::new(), "traffic".into()),
+            None => (String::new(), if scenario.dropped().is_empty() { "traffic" } else { "carried" }.into()),
             Some(index) => (term.to_string(), count(self.schedule.switchings[index].duration, "slot")),
         };
         let (x, y) = (left - 2.0, bottom + 13.0);

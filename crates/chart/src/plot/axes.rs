@@ -1,8 +1,8 @@
 //! What the plots share: a title, a scale of slots up the side, and marks along the foot.
 
 use plotters::style::text_anchor::HPos;
-use sstdma::Satellite;
 use sstdma::words::number;
+use sstdma::{BitRate, RateUnit, Satellite};
 
 use crate::painter::Painter;
 use crate::ticks::ticks;
@@ -70,5 +70,24 @@ impl<'a> Axes<'a> {
         let y = self.y(value as f64);
         let dashes = (left as u32..right as u32).step_by(8).map(f64::from);
         dashes.for_each(|x| painter.fill((x, right.min(x + 4.0)), (y + 1.0, y + 3.0), self.theme.bound));
+    }
+}
+
+/// A unit in which the traffic carried comes to whole numbers that are large enough to mark a scale.
+#[derive(Clone, Copy)]
+pub struct TrafficUnit(Option<RateUnit>);
+
+impl TrafficUnit {
+    /// The unit for traffic of this rate in all. Without a rate, it is the slot.
+    pub fn of(offered: Option<BitRate>) -> Self {
+        Self(offered.map(|offered| RateUnit::of((offered.bits_per_second() / 100.0).into())))
+    }
+
+    pub fn amount(self, slots: u64, rate: Option<BitRate>) -> u64 {
+        self.0.zip(rate).map_or(slots, |(unit, rate)| unit.amount(rate).round() as u64)
+    }
+
+    pub fn name(self) -> String {
+        self.0.map_or("slots".into(), |unit| unit.to_string())
     }
 }

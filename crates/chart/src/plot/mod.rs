@@ -8,7 +8,7 @@ mod rows;
 mod trade_off;
 mod weight;
 
-pub use links::LinkPlot;
+pub use links::{CountPlot, LinkPlot};
 pub use orbit::OrbitPlot;
 pub use rows::{RowPlot, Series};
 pub use trade_off::{TradeOffPlot, TradeOffPoint};

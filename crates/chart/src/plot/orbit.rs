@@ -1,12 +1,14 @@
-//! The frame and its bound over an orbit.
+//! The frame and its bound over an orbit, or what a fixed frame carries.
+
+use std::cmp::Reverse;
 
 use plotters::prelude::DrawingBackend;
 use plotters::style::text_anchor::HPos;
 use sstdma::Satellite;
-use sstdma::words::number;
+use sstdma::words::{capitalized, number};
 use sstdma_orbit::{Span, Step, clock};
 
-use super::axes::{Axes, FONT_SIZE};
+use super::axes::{Axes, FONT_SIZE, TrafficUnit};
 use crate::painter::{DrawResult, Painter};
 use crate::svg::svg;
 use crate::{Rgb, Theme, text};
@@ -34,14 +36,35 @@ pub struct OrbitPlot<'a> {
 }
 
 impl OrbitPlot<'_> {
+    /// The unit of the traffic, if the frame is fixed.
+    fn unit(&self) -> Option<TrafficUnit> {
+        let first = self.steps.first().or(self.pinned.first())?;
+        first.carried.map(|_| TrafficUnit::of(first.offered_bits_per_second))
+    }
+
+    /// A step's frame and its bound, or the traffic that it carries and all the traffic.
+    fn values(&self, step: &Step) -> (u64, u64) {
+        match self.unit().zip(step.carried) {
+            Some((unit, slots)) => (
+                unit.amount(slots, step.carried_bits_per_second),
+                unit.amount(slots + step.unserved, step.offered_bits_per_second),
+            ),
+            None => (step.frame, step.frame_bound),
+        }
+    }
+
+    /// The pinned steps, unless their figures are of another kind.
+    fn comparable(&self) -> &[Step] {
+        let kind = |step: &Step| (step.carried.is_some(), step.carried_bits_per_second.is_some());
+        let differ =
+            self.steps.first().zip(self.pinned.first()).is_some_and(|(one, other)| kind(one) != kind(other));
+        if differ { &[] } else { self.pinned }
+    }
+
     fn axes(&self) -> Axes<'_> {
-        let low = self
-            .steps
-            .iter()
-            .map(|step| step.frame_bound)
-            .chain(self.pinned.iter().map(|step| step.frame))
-            .min();
-        let high = self.steps.iter().chain(self.pinned).map(|step| step.frame).max();
+        let pinned = self.comparable().iter().map(|step| self.values(step).0);
+        let values = self.steps.iter().flat_map(|step| <[u64; 2]>::from(self.values(step))).chain(pinned);
+        let (low, high) = (values.clone().min(), values.max());
         let (low, high) = (low.unwrap_or(0) as f64, high.unwrap_or(100) as f64);
         // The lowest value stays clear of the handovers.
         let spread = (high - low).max(high / 20.0).max(4.0);
@@ -73,7 +96,15 @@ impl OrbitPlot<'_> {
 
     /// The picture as an SVG file.
     pub fn svg(&self) -> String {
-        svg(self.size, "The frame over an orbit", |painter| self.draw(painter))
+        svg(
+            self.size,
+            if self.unit().is_some() {
+                "The traffic carried over an orbit"
+            } else {
+                "The frame over an orbit"
+            },
+            |painter| self.draw(painter),
+        )
     }
 
     fn marks(&self, width: f64) -> impl Iterator<Item = (f64, String)> {
@@ -91,7 +122,8 @@ impl OrbitPlot<'_> {
         let (axes, theme) = (self.axes(), self.theme);
         let marks =
             self.marks(axes.right - axes.left).filter(|&(share, _)| axes.x(share) + 14.0 < self.size.0);
-        axes.paint(painter, "Slots", marks);
+        let title = self.unit().map_or("Slots".into(), |unit| capitalized(&unit.name()));
+        axes.paint(painter, &title, marks);
         let x = |at: f64| axes.x(self.share(at).clamp(0.0, 1.0));
         let (gap, half) = (Rgb::of(Satellite(6)), self.span.step() / 2.0);
         let most_handovers = self.steps.iter().map(|step| step.handovers).max().unwrap_or(0).max(1);
@@ -108,33 +140,25 @@ impl OrbitPlot<'_> {
                 theme.muted,
             );
         }
-        let within = self.pinned.iter().filter(|step| self.share(step.at) <= 1.0);
-        for step in within.clone().filter(|step| step.unserved > 0) {
-            painter.dot((x(step.at), axes.y(step.frame as f64)), 2.0, gap);
+        let place = |step: &Step| (x(step.at), axes.y(self.values(step).0 as f64));
+        let within = self.comparable().iter().filter(|step| self.share(step.at) <= 1.0);
+        for step in within.clone().filter(|step| step.unserved > 0 && step.carried.is_none()) {
+            painter.dot(place(step), 2.0, gap);
         }
-        painter.line(within.map(|step| (x(step.at), axes.y(step.frame as f64))), 1.0, theme.muted);
-        painter.line(
-            self.steps.iter().map(|step| (x(step.at), axes.y(step.frame as f64))),
-            2.0,
-            axes.stroke(),
-        );
+        painter.line(within.map(place), 1.0, theme.muted);
+        painter.line(self.steps.iter().map(place), 2.0, axes.stroke());
         for step in self.steps {
-            let y = axes.y(step.frame_bound as f64);
+            let y = axes.y(self.values(step).1 as f64) - if step.carried.is_some() { 6.0 } else { 0.0 };
             painter.fill((x(step.at - half / 2.0), x(step.at + half / 2.0)), (y + 2.0, y + 4.0), theme.bound);
         }
-        if let Some(worst) = self.steps.iter().rev().max_by_key(|step| step.frame) {
-            let (at, label) =
-                ((x(worst.at), axes.y(worst.frame as f64)), format!("worst {}", number(worst.frame)));
+        if let Some(worst) = self.steps.iter().rev().max_by_key(|step| (Reverse(step.carried), step.frame)) {
+            let (at, label) = (place(worst), format!("worst {}", number(self.values(worst).0)));
+            // The label stands on the side that the line keeps clear of.
+            let y = if worst.carried.is_some() { at.1 + 9.0 } else { (at.1 - 9.0).max(axes.top + 1.0) };
             painter.dot(at, 3.5, theme.ink);
             let fits = at.0 + 8.0 + text::width(&label, FONT_SIZE) < self.size.0;
             let (shift, align) = if fits { (8.0, HPos::Left) } else { (-8.0, HPos::Right) };
-            painter.text(
-                &label,
-                (at.0 + shift, (at.1 - 7.0).max(axes.top + 1.0)),
-                align,
-                FONT_SIZE,
-                theme.ink,
-            );
+            painter.text(&label, (at.0 + shift, y), align, FONT_SIZE, theme.ink);
         }
         self.legend(painter, &axes, gap);
     }
@@ -142,16 +166,18 @@ impl OrbitPlot<'_> {
     /// It stands on the title's line, from the right.
     fn legend(&self, painter: &mut Painter, axes: &Axes, gap: Rgb) {
         let leaves_out = self.steps.iter().chain(self.pinned).any(|step| step.unserved > 0);
+        let (limit, line) =
+            if self.unit().is_some() { ("all traffic", "carried") } else { ("bound", "frame") };
         let keys = [
             (leaves_out, "not all carried", gap, (10.0, 8.0)),
             (self.steps.iter().any(|step| step.handovers > 0), "handovers", self.theme.muted, (2.0, 10.0)),
-            (!self.pinned.is_empty(), "pinned", self.theme.muted, (12.0, 1.0)),
-            (true, "bound", self.theme.bound, (5.0, 2.0)),
-            (true, "frame", axes.stroke(), (12.0, 2.0)),
+            (!self.comparable().is_empty(), "pinned", self.theme.muted, (12.0, 1.0)),
+            (true, limit, self.theme.bound, (5.0, 2.0)),
+            (true, line, axes.stroke(), (12.0, 2.0)),
         ];
         let mut right = axes.right;
         for (_, name, colour, (width, height)) in keys.into_iter().filter(|key| key.0) {
-            if right - text::width(name, FONT_SIZE) - 4.0 - width < axes.left {
+            if right - text::width(name, FONT_SIZE) - 4.0 - width < axes.left + 12.0 {
                 break;
             }
             painter.text(name, (right, 8.0), HPos::Right, FONT_SIZE, self.theme.muted);

@@ -43,6 +43,7 @@ pub struct TradeOffPlot<'a> {
     /// The numbers of switchings at the two ends of the foot.
     across: (f64, f64),
     axes: Axes<'a>,
+    title: &'a str,
     theme: &'a Theme,
 }
 
@@ -58,7 +59,20 @@ impl<'a> TradeOffPlot<'a> {
             ((bound as f64 - spread * 0.2).max(0.0), most + spread * 0.2)
         };
         let axes = Axes::new(size, range(bounds.0, |point| point.cost.0), theme);
-        Self { points, bounds, across: range(bounds.1, |point| point.cost.1), axes, theme }
+        Self {
+            points,
+            bounds,
+            across: range(bounds.1, |point| point.cost.1),
+            axes,
+            title: "Frame in slots, against switchings. Dashes are bounds.",
+            theme,
+        }
+    }
+
+    /// This plot under another title, for points that have some other figure in place of the frame.
+    #[must_use]
+    pub fn titled(self, title: &'a str) -> Self {
+        Self { title, ..self }
     }
 
     fn share(&self, switchings: u64) -> f64 {
@@ -91,7 +105,7 @@ impl<'a> TradeOffPlot<'a> {
     fn draw(&self, painter: &mut Painter) {
         let &Self { ref axes, theme, across: (low, high), .. } = self;
         let marks = ticks(low, high, (high - low) / 6.0).map(|count| (self.share(count), number(count)));
-        axes.paint(painter, "Frame in slots, against switchings. Dashes are bounds.", marks);
+        axes.paint(painter, self.title, marks);
         let (x, y) = self.place(self.bounds);
         axes.bound(painter, (x, axes.right), self.bounds.0);
         painter.dashes((x - 1.0, x + 1.0), (axes.top, y), theme.bound);

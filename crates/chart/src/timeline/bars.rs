@@ -165,25 +165,26 @@ impl Timeline<'_> {
             if unsent == 0 || switching.start as f64 > layout.viewport.end() {
                 break;
             }
-            let Some(position) = switching.bursts.iter().position(|burst| burst.pair == pair) else {
-                continue;
-            };
-            let slots = switching.bursts[position].slots;
-            unsent = unsent.saturating_sub(slots);
-            let (left, right) = layout.span_of(switching.start, switching.start + u64::from(slots));
-            let mut lanes = folded.clone();
-            if right - left < NARROWEST_DETAILED {
-                let unit_of = |resource| self.assignment.unit(index, position, resource);
-                self.lanes.rows_of(self.scenario, pair, unit_of, |lane| lanes.push(lane));
-            }
-            for lane in lanes.into_iter().filter(|lane| right > left && layout.visible_lanes().contains(lane))
+            for (position, burst) in
+                switching.bursts.iter().enumerate().filter(|(_, burst)| burst.pair == pair)
             {
-                painter.outline(
-                    (left, right.max(left + SAMPLE_WIDTH)),
-                    self.bar_span(lane),
-                    2.0,
-                    self.theme.ink,
-                );
+                unsent = unsent.saturating_sub(burst.slots);
+                let (left, right) = layout.span_of(switching.start, switching.start + u64::from(burst.slots));
+                let mut lanes = folded.clone();
+                if right - left < NARROWEST_DETAILED {
+                    let unit_of = |resource| self.assignment.unit(index, position, resource);
+                    self.lanes.rows_of(self.scenario, pair, unit_of, |lane| lanes.push(lane));
+                }
+                for lane in
+                    lanes.into_iter().filter(|lane| right > left && layout.visible_lanes().contains(lane))
+                {
+                    painter.outline(
+                        (left, right.max(left + SAMPLE_WIDTH)),
+                        self.bar_span(lane),
+                        2.0,
+                        self.theme.ink,
+                    );
+                }
             }
         }
     }

@@ -1,4 +1,4 @@
-//! The time axis, the numbered switchings, and the marks for the bound and an earlier frame.
+//! The time axis, the numbered switchings, and the marks for the bound, a fixed frame and an earlier frame.
 
 use plotters::style::text_anchor::HPos;
 use sstdma::words::number;
@@ -32,6 +32,10 @@ impl Timeline<'_> {
                 painter.text(&label, (left.midpoint(right), middle), HPos::Center, FONT_SIZE, theme.ink);
             }
         }
+        let (left, right) = layout.span_of(self.schedule.frame, self.schedule.period(self.scenario));
+        if text::width("spare", FONT_SIZE) + GAP <= right - left && self.bound <= self.schedule.frame {
+            painter.text("spare", (left.midpoint(right), middle), HPos::Center, FONT_SIZE, theme.muted);
+        }
         let taken = self.marks(painter);
         self.axis(painter, taken);
     }
@@ -47,19 +51,25 @@ impl Timeline<'_> {
     /// Draws the marks, and returns the stretches of the axis that their labels take.
     fn marks(&self, painter: &mut Painter) -> Vec<(f64, f64)> {
         let (layout, theme) = (self.layout, self.theme);
-        let frame = self.schedule.frame;
+        let (frame, fixed) = (self.schedule.frame, self.scenario.frame_slots().map(u64::from));
+        let word = if frame < self.bound {
+            "so far:"
+        } else if fixed.is_some() {
+            "used"
+        } else {
+            "frame"
+        };
         let marks = [
-            (Some(self.bound), "bound", theme.bound),
-            (
-                Some(frame).filter(|&frame| frame != self.bound),
-                if frame < self.bound { "so far:" } else { "frame" },
-                theme.ink,
-            ),
-            (self.former_frame.filter(|&former| former != frame && former != self.bound), "was", theme.muted),
+            (fixed, "frame ends", theme.ink),
+            // Where traffic is dropped, the bound is only that of the traffic that is left.
+            (Some(self.bound).filter(|_| self.scenario.dropped().is_empty()), "bound", theme.bound),
+            (Some(frame), word, theme.ink),
+            (self.former_frame, "was", theme.muted),
         ];
         let mut labels: Vec<(f64, String, Rgb)> = Vec::new();
-        for (slot, word, ink) in marks {
-            let Some(slot) = slot.filter(|&slot| slot > 0) else { continue };
+        for (place, (slot, word, ink)) in marks.into_iter().enumerate() {
+            let is_new = |&slot: &u64| slot > 0 && marks[..place].iter().all(|mark| mark.0 != Some(slot));
+            let Some(slot) = slot.filter(is_new) else { continue };
             let x = layout.x_of(slot as f64);
             if x < layout.left || x > layout.right + 0.5 {
                 continue;

@@ -41,19 +41,28 @@ pub fn rows(entries: &[Entry], runner: Runner) -> Result<Outcome, String> {
 
     let row = |(entry, mark): (&Entry, &Result<(&Noted<Checked>, Best), &str>)| {
         let (name, none) = (entry.name.clone(), String::new);
-        let (Noted { result: Checked { totals: schedule, switchings, proven, .. }, notes, .. }, best) =
-            match mark {
-                Ok(mark) => mark,
-                Err(reason) => {
-                    let reason = reason.strip_prefix(&format!("{name}: ")).unwrap_or(reason);
-                    return [name, none(), none(), none(), none(), none(), reason.into()];
-                }
-            };
+        let (
+            Noted {
+                result: Checked { totals: schedule, switchings, proven, solved, asked, .. }, notes, ..
+            },
+            best,
+        ) = match mark {
+            Ok(mark) => mark,
+            Err(reason) => {
+                let reason = reason.strip_prefix(&format!("{name}: ")).unwrap_or(reason);
+                return [name, none(), none(), none(), none(), none(), reason.into()];
+            }
+        };
         let made_by = match Algorithm::from_id(&schedule.algorithm) {
             None if schedule.algorithm == Exercise::ALGORITHM => "By hand",
             algorithm => algorithm.map_or("Unknown", Algorithm::title),
         };
+        let drops = !solved.dropped().is_empty();
         let result = match best.frame == best.bound {
+            _ if drops => format!(
+                "Valid. The optimizer sends {}.",
+                count(asked.traffic().total() - best.dropped, "slot")
+            ),
             true if schedule.frame == best.frame => "Valid, and shortest possible.".into(),
             true => "Valid.".into(),
             false => format!("Valid. The shortest frame may be as low as {}.", number(best.bound)),
@@ -63,8 +72,10 @@ pub fn rows(entries: &[Entry], runner: Runner) -> Result<Outcome, String> {
             format!("Its bounds of {} and {} are proven.", bounds.0, bounds.1)
         });
         let sentences: Vec<_> = [result].into_iter().chain(proven).chain(notes.clone()).collect();
-        let [frame, switchings, shortest, gap] =
-            [schedule.frame, *switchings, best.frame, schedule.frame - best.frame].map(number);
+        let [frame, switchings] = [schedule.frame, *switchings].map(number);
+        // Frames that carry different traffic cannot be compared.
+        let [shortest, gap] =
+            if drops { [none(), none()] } else { [best.frame, schedule.frame - best.frame].map(number) };
         [name, made_by.into(), frame, switchings, shortest, gap, sentences.join(" ")]
     };
     let columns = [

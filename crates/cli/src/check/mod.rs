@@ -21,15 +21,16 @@ pub fn run(args: &Check) -> Result<Outcome, String> {
     };
     if !has_scenario {
         args.traffic.refuse_for(&args.scenario);
-        if args.relaying.max_hops.is_some() {
-            exit_with_usage(
-                "--max-hops changes a scenario, and none is given. Give one first, or remove the flag",
-            );
+        if let Some(flag) = args.changes.first_given() {
+            exit_with_usage(&format!(
+                "{flag} changes a scenario, and none is given. Give one first, or remove the flag"
+            ));
         }
     }
-    let scenario = has_scenario.then(|| args.traffic.scenario(&args.scenario)).transpose()?;
-    let scenario = scenario.map(|scenario| args.relaying.tuning().applied(scenario)).transpose();
-    let scenario = scenario.map_err(|failure| failure.message)?;
+    let tuning = args.changes.tuning();
+    let scenario = has_scenario.then(|| args.traffic.scenario(&args.scenario, tuning)).transpose()?;
+    let scenario = scenario.map(|scenario| tuning.applied(scenario)).transpose();
+    let scenario = scenario.map_err(|failure| args.scenario.explain(&failure))?;
     let sources = (!has_scenario).then_some(&args.scenario).into_iter().chain(&args.schedules);
     let entries: Vec<Entry> = sources
         .zip(1..)
@@ -50,10 +51,12 @@ fn sentence(Noted { result, notes, .. }: &Noted<Checked>, runner: Runner) -> Res
     totals.raise_bound(noted(runner.run(async |context| result.bound(context).await))?);
     // A heuristic's `solve` states the bound that needs no search, so this says why the two differ.
     let bounds = Bounds::of(solved).map_err(|stranded| stranded.to_string())?;
-    let beyond = words::beyond_bound(&totals, &bounds).filter(|_| !totals.proven_optimal);
+    let beyond = words::beyond_bound(&totals, &bounds)
+        .filter(|_| !totals.proven_optimal && solved.dropped().is_empty());
     let (frame, switchings) = (count(totals.frame, "slot"), count(*switchings, "switching"));
     let remarks: String = beyond.iter().chain(notes).flat_map(|note| [" ", note]).collect();
     let bounds = proven.iter().flat_map(|proven| &proven.sentences);
     let proven: String = bounds.flat_map(|bound| ["Proven: ", bound, "\n"]).collect();
-    Ok(format!("Valid: {frame} in {switchings}, {}.{remarks}\n{proven}", words::gap(&totals)))
+    let gap = if solved.dropped().is_empty() { words::gap(&totals) } else { "which fits the frame".into() };
+    Ok(format!("Valid: {frame} in {switchings}, {gap}.{remarks}\n{proven}"))
 }

@@ -1,8 +1,9 @@
 //! Measures the optimizer, and checks every schedule and proof that it makes.
 //!
 //! `cargo bench -p sstdma --bench optimizer -- [SET...] [--seed=N] [--matrices=N] [--effort=N] [FILE.jsonl]` runs those sets,
-//! or all. The set `full` runs only when it is named.
+//! or all. The sets `full` and `fixed-frame` run only when they are named.
 
+mod fixed_frame;
 mod networks;
 mod sets;
 
@@ -26,12 +27,14 @@ fn main() {
     options.effort = flag("--effort=", 1) as u32;
     if names == ["full"] {
         return report_full(seed);
+    } else if names == ["fixed-frame"] {
+        return fixed_frame::report(seed);
     }
     let even = |satellites, zones, count: u64| -> Vec<Case> {
         (0..count).map(|draw| (sets::even(satellites, zones, 20, seed * 100 + draw), None)).collect()
     };
     let sample = || sets::paper(matrices.div_ceil(20), seed);
-    let all: [(&str, &dyn Fn() -> Vec<Case>); 25] = [
+    let all: [(&str, &dyn Fn() -> Vec<Case>); 26] = [
         ("paper", &|| sets::paper(matrices, seed)),
         ("saturated", &|| sets::known("saturated")),
         ("above-bound", &|| sets::known("above-bound")),
@@ -53,6 +56,7 @@ fn main() {
         }),
         ("256-zones-billion", &|| vec![(sets::even(16, 256, 1_000_000_000, seed), None)]),
         ("256-zones-one-satellite", &|| even(1, 256, 1)),
+        ("channels", &|| sets::read(include_str!("../../tests/cases/channels.jsonl"))),
         ("relay", &networks::known),
         ("relay-million", &|| sets::scaled(&networks::known(), 1_000_000)),
         ("relay-drawn", &|| networks::shaped(2 * matrices as usize, seed)),

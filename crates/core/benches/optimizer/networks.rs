@@ -1,18 +1,13 @@
 //! The networks that relay, on which the optimizer is measured.
 
 use oorandom::Rand32;
-use serde_json::Value;
-use sstdma::{Matrix, Pair, PerResource, Satellite, Scenario, Shape, format, random_traffic};
+use sstdma::{Matrix, Pair, PerResource, Satellite, Scenario, Shape, random_traffic};
 
 use crate::sets::Case;
 
 /// The tests' networks with known optima.
 pub fn known() -> Vec<Case> {
-    let read = |line| {
-        let case: Value = serde_json::from_str(line).expect("a line of JSON");
-        (format::read_scenario(case["scenario"].to_string().as_bytes()).unwrap(), case["optimum"].as_u64())
-    };
-    include_str!("../../tests/cases/relay.jsonl").lines().map(read).collect()
+    crate::sets::read(include_str!("../../tests/cases/relay.jsonl"))
 }
 
 /// Three to seven satellites with one to three zones each and no traffic. They are in one of the shapes, or in a one-way

@@ -57,10 +57,16 @@ pub fn paper(matrices: u64, seed: u64) -> Vec<Case> {
 /// The cases of one kind in the tests' file of known optima.
 pub fn known(kind: &str) -> Vec<Case> {
     let cases = include_str!("../../tests/cases/known-optima.jsonl").lines().map(json);
-    let read = |case: Value| {
-        (format::read_scenario(case["scenario"].to_string().as_bytes()).unwrap(), case["optimum"].as_u64())
-    };
-    cases.filter(|case| case["kind"] == kind).map(read).collect()
+    cases.filter(|case| case["kind"] == kind).map(|case| read_case(&case)).collect()
+}
+
+/// The cases of a file whose lines each have a `scenario`, and perhaps its `optimum`.
+pub fn read(lines: &str) -> Vec<Case> {
+    lines.lines().map(|line| read_case(&json(line))).collect()
+}
+
+fn read_case(case: &Value) -> Case {
+    (format::read_scenario(case["scenario"].to_string().as_bytes()).unwrap(), case["optimum"].as_u64())
 }
 
 /// One-satellite cases from JSON lines that each have a `traffic` matrix, grouped by their `kind` and size.

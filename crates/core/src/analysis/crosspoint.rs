@@ -8,8 +8,11 @@ use crate::{Pair, Resource, Satellite, Scenario, Zone};
 pub enum Port {
     /// A zone's uplink beam as an input, or its downlink beam as an output.
     Beam(Zone),
-    /// One of the links from or to another satellite, by its number from 0.
+    /// One of the links from or to another satellite, by its number from 0. Where links have several channels, it is one
+    /// of those: see [`Scenario::link_and_channel`].
     Link(Satellite, u16),
+    /// One channel of a beam that has several, by its number from 0.
+    Channel(Zone, u16),
 }
 
 /// A connection inside one satellite's switch.
@@ -27,14 +30,22 @@ pub struct Crosspoint {
 impl Scenario {
     /// The crosspoints that a burst of this pair closes, from the sender's satellite to the receiver's. `unit_of` gives
     /// the number of the link that it takes on each hop in turn, as [`Assignment::unit`](crate::Assignment::unit) does.
+    /// It is also asked for the channel of each beam that has several.
     pub fn crosspoints(&self, pair: Pair, mut unit_of: impl FnMut(Resource) -> u16) -> Vec<Crosspoint> {
-        let (mut all, mut input) = (Vec::new(), Port::Beam(pair.from));
+        let (mut all, mut input) =
+            (Vec::new(), self.beam_port(pair.from, || unit_of(Resource::Uplink(pair.from))));
         for (from, to) in self.links_of(pair).filter_map(Resource::capacity_cell) {
             let unit = unit_of(Resource::Link(from, to));
             all.push(Crosspoint { satellite: from, input, output: Port::Link(to, unit) });
             input = Port::Link(from, unit);
         }
-        all.push(Crosspoint { satellite: self.satellite_of(pair.to), input, output: Port::Beam(pair.to) });
+        let output = self.beam_port(pair.to, || unit_of(Resource::Downlink(pair.to)));
+        all.push(Crosspoint { satellite: self.satellite_of(pair.to), input, output });
         all
+    }
+
+    /// The port of a zone's beam, or of the channel that `channel` gives if the beam has several.
+    pub fn beam_port(&self, zone: Zone, channel: impl FnOnce() -> u16) -> Port {
+        if self.channels(zone) == 1 { Port::Beam(zone) } else { Port::Channel(zone, channel()) }
     }
 }

@@ -2,5 +2,7 @@
 
 pub mod assignment;
 pub mod crosspoint;
+pub mod frame_use;
+pub mod numbering;
 pub mod utilization;
 pub mod what_if;

@@ -12,10 +12,11 @@ pub struct Utilization {
 }
 
 impl Utilization {
-    /// Over the whole frame of a valid schedule. Guard time counts as idle.
+    /// Over the whole frame of a valid schedule. Guard time counts as idle, and so do the spare slots of a fixed frame.
     pub fn of_frame(scenario: &Scenario, schedule: &Schedule) -> Self {
+        let (scenario, frame) = (&*scenario.carried_by(schedule), schedule.period(scenario));
         let relayed = scenario.relays().then(|| scenario.relayed_loads());
-        Self { relayed, ..Self::new(scenario, &scenario.loads(), schedule.frame) }
+        Self { relayed, ..Self::new(scenario, &scenario.loads(), frame) }
     }
 
     /// During one slot of a valid schedule.

@@ -82,7 +82,7 @@ impl Scenario {
     pub fn without_stranded(&self) -> Self {
         let mut rest = self.clone();
         rest.retain_traffic(|pair| self.can_carry(pair));
-        rest.add_without_route(self.traffic().total() - rest.traffic().total());
+        rest.add_without_route(self);
         rest
     }
 }

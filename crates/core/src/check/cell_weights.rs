@@ -8,7 +8,8 @@ use super::question::{Least, Quotient};
 use super::work::{TooLarge, Work};
 use crate::Pair;
 
-/// This bounds the memory of the search, which keeps a list of cells at each of up to 256 levels.
+/// These bound the memory and the stack of the search, which keeps a list of cells for each burst of a switching.
+const MOST_BURSTS_AT_ONCE: usize = 512;
 const MOST_WEIGHTS: usize = 4_096;
 
 struct Weighted<'a> {
@@ -51,9 +52,17 @@ pub(super) fn quotient(
     for &(cell, weight) in &cells {
         quotient.add(weight.into(), cell.slots);
     }
-    let weighted = with_nested_resources(model, &cells);
+    // A switching may hold a cell once for each of its channels.
+    let bursts: Vec<(&Cell, u64)> = cells
+        .iter()
+        .flat_map(|&weighed| std::iter::repeat_n(weighed, weighed.0.most_bursts as usize))
+        .collect();
+    if bursts.len() > MOST_WEIGHTS {
+        return Err(TooLarge);
+    }
+    let weighted = with_nested_resources(model, &bursts);
     let mut search = Search { free: model.units.clone(), quotient, known, taken: Vec::new(), work };
-    Ok(search.explore(&weighted.iter().collect::<Vec<_>>(), 0)?.then_some(search.quotient))
+    Ok(search.explore(&weighted.iter().collect::<Vec<_>>(), 0, 0)?.then_some(search.quotient))
 }
 
 fn with_nested_resources<'a>(model: &Model, cells: &[(&'a Cell, u64)]) -> Vec<Weighted<'a>> {
@@ -86,12 +95,15 @@ fn with_nested_resources<'a>(model: &Model, cells: &[(&'a Cell, u64)]) -> Vec<We
 impl Search<'_, '_> {
     /// Adds to a switching of this weight. `open` has the cells that still fit, the heaviest first. It returns false as soon
     /// as a switching is so heavy that the weights are of no use.
-    fn explore(&mut self, mut open: &[&Weighted], weight: u128) -> Result<bool, TooLarge> {
+    fn explore(&mut self, mut open: &[&Weighted], weight: u128, depth: usize) -> Result<bool, TooLarge> {
         if weight > self.quotient.at_once {
             self.quotient.at_once = weight;
             if self.known.max(self.quotient.least()) == self.known {
                 return Ok(false);
             }
+        }
+        if depth > MOST_BURSTS_AT_ONCE {
+            return Err(TooLarge);
         }
         while let Some((first, rest)) = open.split_first() {
             self.work.spend(10 + open.len() * (8 + first.cell.links.len()))?;
@@ -101,7 +113,7 @@ impl Search<'_, '_> {
             first.cell.held().for_each(|resource| self.free[resource] -= 1);
             let fits = |other: &&Weighted| other.cell.held().all(|resource| self.free[resource] > 0);
             let fitting: Vec<&Weighted> = rest.iter().copied().filter(fits).collect();
-            if !self.explore(&fitting, weight + first.weight)? {
+            if !self.explore(&fitting, weight + first.weight, depth + 1)? {
                 return Ok(false);
             }
             first.cell.held().for_each(|resource| self.free[resource] += 1);

@@ -23,10 +23,12 @@ pub(super) fn stops(scenario: &Scenario, pair: Pair) -> Vec<Satellite> {
 /// How many bursts a resource carries at a time.
 pub(super) fn units(scenario: &Scenario, resource: Resource) -> u64 {
     match resource {
-        Resource::Uplink(_) | Resource::Downlink(_) => 1,
+        Resource::Uplink(zone) | Resource::Downlink(zone) => scenario.channels(zone).into(),
         Resource::TranspondersUp(satellite) | Resource::TranspondersDown(satellite) => {
             scenario.capacity()[(satellite, satellite)].into()
         }
-        Resource::Link(from, to) => scenario.capacity()[(from, to)].into(),
+        Resource::Link(from, to) => {
+            u64::from(scenario.capacity()[(from, to)]) * u64::from(scenario.link_channels())
+        }
     }
 }

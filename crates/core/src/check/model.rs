@@ -10,6 +10,8 @@ use crate::{Pair, Resource, Satellite, Scenario};
 pub(super) struct Cell {
     pub pair: Pair,
     pub slots: u32,
+    /// The most bursts that it can have in one switching.
+    pub most_bursts: u32,
     /// The beam and the transponders at each end.
     pub ends: [[usize; 2]; 2],
     /// The links that it crosses, in order. There are none while its route is open.
@@ -54,7 +56,8 @@ impl<'a> Model<'a> {
                 let stops = if scenario.max_hops() == 1 { held::stops(scenario, pair) } else { Vec::new() };
                 let links = stops.windows(2).map(|hop| number(Resource::Link(hop[0], hop[1]))).collect();
                 let ends = held::ends(scenario, pair).map(|end| end.map(&mut number));
-                cells.push(Cell { pair, slots, ends, links });
+                let most_bursts = slots.min(scenario.channels(pair.from)).min(scenario.channels(pair.to));
+                cells.push(Cell { pair, slots, most_bursts, ends, links });
             }
         }
         Self { scenario, cells, units, links, numbers }

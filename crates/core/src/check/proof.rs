@@ -4,7 +4,7 @@ use std::cell::Cell;
 use std::collections::BTreeSet;
 
 use super::durations::Sender;
-use super::model::Model;
+use super::model::{self, Model};
 use super::proof_error::ProofError;
 use super::question::{Least, Question, Quotient};
 use super::work::{RuledOut, TooLarge, Work};
@@ -16,7 +16,8 @@ use crate::{
 /// Confirms a schedule's bounds from its proof, and says why they hold.
 ///
 /// No schedule has a frame under its `frame_bound`, and none whose frame is as short as its own has fewer switchings than
-/// the proof's `switchings_bound`. Both hold on any routes, at the schedule's own guard time. Whether the schedule itself
+/// the proof's `switchings_bound`. Both hold on any routes, at the schedule's own guard time, and for the traffic
+/// that it [carries](Scenario::carried_by). Whether the schedule itself
 /// is valid is for [`check`](crate::check()) to say.
 ///
 /// ```
@@ -87,7 +88,8 @@ fn confirm(
     if let Some(reason) = reasons.iter().position(|reason| !names_only_what_exists(scenario, reason)) {
         return Err(ProofError::UnknownPart { reason });
     }
-    let mut model = Model::new(scenario);
+    let carried = scenario.carried_by(schedule);
+    let mut model = Model::new(&carried);
     let mut ask = |question: Option<Question>, field, unproven| {
         let Some(question) = question else { return Ok(Vec::new()) };
         let of_schedule = Least { length: schedule.length, switchings: schedule.switchings.len() as u64 };
@@ -265,8 +267,10 @@ impl<'a> Checker<'a> {
     /// Repeats a search on the model's present routes. `least` must not settle the question by itself.
     fn rules_out(&self, search: Search, model: &Model, least: Least, work: &mut Work) -> RuledOut {
         let question = self.question;
+        // Both searches give a cell one burst in a switching at most, so they say nothing of one that may have more.
+        let is_single = |cell: &model::Cell| cell.most_bursts == 1;
         if matches!(search, Search::Schedules) {
-            return every_schedule::rules_out(model, question, work);
+            return Ok(model.cells.iter().all(is_single) && every_schedule::rules_out(model, question, work)?);
         }
         // Each number of switchings leaves its own length. Without guard time, the highest number stands for all.
         let mut switchings = question.switchings.filter(|_| question.guard == 0).unwrap_or(least.switchings);
@@ -278,10 +282,12 @@ impl<'a> Checker<'a> {
                 for number in numbers.filter(|&number| model.units[number] > 0) {
                     work.spend(model.size())?;
                     let cells = model.cells.iter().filter(|cell| cell.held().any(|held| held == number));
-                    senders.push(Sender::new(
-                        model.units[number],
-                        cells.map(|cell| cell.slots.into()).collect(),
-                    ));
+                    if cells.clone().all(is_single) {
+                        senders.push(Sender::new(
+                            model.units[number],
+                            cells.map(|cell| cell.slots.into()).collect(),
+                        ));
+                    }
                 }
                 Ok(!durations::can_cover(senders, switchings, length, work)?)
             };

@@ -21,7 +21,7 @@ pub enum Fault {
     WrongDuration { switching: usize, stated: u32, longest: u32 },
     /// The `stated` start of the `switching` is not the `actual` end of what precedes it.
     WrongStart { switching: usize, stated: u64, actual: u64 },
-    /// The slots `sent` for the `pair` are not its traffic.
+    /// The slots `sent` for the `pair` are not its traffic or, in a fixed frame, are more than that.
     WrongTraffic { pair: Pair, sent: u64 },
     /// The `stated` guard time is less than the scenario's.
     ShortGuard { stated: u32 },
@@ -31,6 +31,8 @@ pub enum Fault {
     WrongTotal { field: &'static str, stated: u64, actual: u64 },
     /// The route of the `pair` visits a satellite twice, or crosses more links than `maxHops` allows.
     BadRoute { pair: Pair },
+    /// The `frame` is longer than the scenario's `fixed` one.
+    TooLong { frame: u64, fixed: u32 },
 }
 
 /// The first fault found in a schedule.
@@ -43,7 +45,8 @@ pub struct Violation {
     pub message: String,
 }
 
-/// Confirms that a schedule fits the cluster, sends exactly the traffic, and states its totals truly.
+/// Confirms that a schedule fits the cluster, sends exactly the traffic, and states its totals truly. If the frame is
+/// [fixed](Scenario::frame_slots), the schedule must fit that, and may send less than the traffic.
 ///
 /// The bursts take the scenario's present routes, which are judged too. It leaves `proven_optimal` and `frame_bound` to
 /// [`check_proof`](crate::check_proof). Where traffic may be relayed, it does not confirm the flow bound either: any
@@ -75,9 +78,13 @@ fn find_fault(scenario: &Scenario, schedule: &Schedule) -> Result<(), Fault> {
         frame += u64::from(switching.duration) + u64::from(schedule.guard_slots);
     }
 
+    if let Some(fixed) = scenario.frame_slots().filter(|&fixed| frame > fixed.into()) {
+        return Err(Fault::TooLong { frame, fixed });
+    }
     for pair in scenario.zones().flat_map(|from| scenario.zones().map(move |to| Pair { from, to })) {
         let sent = sent[pair.from.index()][pair.to.index()];
-        if sent != u64::from(scenario.traffic()[pair]) {
+        let traffic = u64::from(scenario.traffic()[pair]);
+        if sent > traffic || (sent < traffic && scenario.frame_slots().is_none()) {
             return Err(Fault::WrongTraffic { pair, sent });
         }
         if sent == 0 {
@@ -214,9 +221,10 @@ fn describe(scenario: &Scenario, fault: &Fault) -> String {
             switching + 1
         ),
         Fault::WrongTraffic { pair, sent } => format!(
-            "The bursts {} add up to {}. Make them add up to the traffic, which is {}.",
+            "The bursts {} add up to {}. Make them add up to {}the traffic, which is {}.",
             words::pair(scenario, pair),
             count(sent, "slot"),
+            if scenario.frame_slots().is_some() { "no more than " } else { "" },
             words::number(scenario.traffic()[pair])
         ),
         Fault::ShortGuard { stated } => format!(
@@ -232,6 +240,11 @@ fn describe(scenario: &Scenario, fault: &Fault) -> String {
             "The route of {} visits a satellite twice, or crosses more than {}. Choose another.",
             words::routed_pair(scenario, pair),
             count(scenario.max_hops(), "link")
+        ),
+        Fault::TooLong { frame, fixed } => format!(
+            "The schedule takes {} with its guard times, and the frame is fixed at {}. Shorten it, and leave out what does not fit.",
+            count(frame, "slot"),
+            words::number(fixed)
         ),
         Fault::WrongTotal { field, stated, actual } => {
             format!("The schedule's {field} is given as {stated}. Make it {actual}.")

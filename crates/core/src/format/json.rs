@@ -112,7 +112,7 @@ impl<'de, T: Deserialize<'de>, const MOST: usize> Visitor<'de> for CappedList<T,
 
 /// A whole number from `LEAST` to `MOST`. `3.0` and `1e3` count, since numeric tools write them so.
 #[derive(Clone, Copy, Default, serde::Serialize)]
-pub(super) struct WholeNumber<const MOST: u64, const LEAST: u64 = 0>(pub u64);
+pub struct WholeNumber<const MOST: u64, const LEAST: u64 = 0>(pub u64);
 
 impl<'de, const MOST: u64, const LEAST: u64> Deserialize<'de> for WholeNumber<MOST, LEAST> {
     fn deserialize<D: Deserializer<'de>>(deserializer: D) -> Result<Self, D::Error> {

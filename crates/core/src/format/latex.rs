@@ -59,7 +59,7 @@ pub fn check_matrix_entries(scenario: &Scenario, schedule: &Schedule) -> Result<
 ///
 /// [`limits::LATEX_ZONES`] or [`limits::MATRIX_ENTRIES`] is passed.
 pub fn write_latex(scenario: &Scenario, schedule: &Schedule, method: &str) -> Result<String, MatricesError> {
-    let zones = scenario.grouped_zones();
+    let (scenario, zones) = (&*scenario.carried_by(schedule), scenario.grouped_zones());
     if zones.len() > limits::LATEX_ZONES {
         return Err(MatricesError::TooManyZones { zones: zones.len() });
     }
@@ -90,7 +90,7 @@ pub fn write_latex(scenario: &Scenario, schedule: &Schedule, method: &str) -> Re
         format!("{PREAMBLE}{}\n\n{}", escaped(&introduction), term("", "D", &blocks, scenario.traffic()));
     for (switching, position) in schedule.switchings.iter().zip(1..) {
         let mut entries = Matrix::from_fn(zones.len(), |_, _| 0);
-        switching.bursts.iter().for_each(|burst| entries[burst.pair] = burst.slots);
+        switching.bursts.iter().for_each(|burst| entries[burst.pair] += burst.slots);
         let name = format!(r"D_{{{position}}}\text{{, {}}}", count(switching.duration, "slot"));
         if position % terms_in_a_paragraph == 0 {
             text.push('\n');

@@ -12,8 +12,10 @@ pub(crate) mod label;
 mod latex;
 mod not_carried;
 pub(crate) mod numeral;
+mod planning;
 mod plans;
 mod proof;
+mod rows;
 mod scenario;
 mod schedule;
 mod schedule_out;
@@ -25,7 +27,7 @@ pub(crate) mod unicode;
 pub use block::{BlockError, block_readings, read_block, write_block};
 pub use count::{CountError, read_count};
 #[cfg(feature = "import")]
-pub(crate) use csv::{COLUMNS_WITHOUT_ROUTES, CORNER, SCHEDULE_COLUMNS};
+pub(crate) use csv::{CORNER, CORNER_OF_RATES, schedule_columns};
 pub use csv::{write_schedule_csv, write_traffic_csv};
 pub use export::{Export, ExportError, ScheduleFile};
 pub use latex::{MatricesError, check_matrix_entries, write_latex};
@@ -41,8 +43,15 @@ pub use schedule_out::{schedule_and_proof_fields, write_schedule, write_schedule
 // The exports below let the other crates read and write their files as this one does.
 #[doc(hidden)]
 pub use {
-    csv::BYTE_ORDER_MARK, csv::cell as csv_cell, json::read as read_json, json_layout::write_json,
-    not_carried::NotCarriedFields, scenario::TrafficRows, unicode::decode,
+    csv::BYTE_ORDER_MARK,
+    csv::cell as csv_cell,
+    json::WholeNumber,
+    json::read as read_json,
+    json_layout::write_json,
+    not_carried::NotCarriedFields,
+    planning::{Channels, FrameSlots, PlanningIn, PlanningOut, PriorityRows, RateRows},
+    rows::TrafficRows,
+    unicode::decode,
 };
 
 use crate::words::text::quoted;

@@ -12,14 +12,23 @@ pub struct NotCarriedFields {
     offered: u64,
     no_coverage: u64,
     no_route: u64,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    no_room: Option<u64>,
     uncovered: Vec<String>,
 }
 
 impl NotCarriedFields {
     /// The field is left out if all the traffic is carried.
     pub fn of(left_out: &NotCarried) -> Option<Self> {
-        let &NotCarried { offered, no_coverage, no_route, ref uncovered, .. } = left_out;
-        let slots = left_out.slots();
-        (slots > 0).then(|| Self { slots, offered, no_coverage, no_route, uncovered: uncovered.clone() })
+        let &NotCarried { offered, no_coverage, no_route, no_room, ref uncovered, .. } = left_out;
+        let (slots, no_room) = (left_out.slots(), (no_room > 0).then_some(no_room));
+        (slots > 0).then(|| Self {
+            slots,
+            offered,
+            no_coverage,
+            no_route,
+            no_room,
+            uncovered: uncovered.clone(),
+        })
     }
 }

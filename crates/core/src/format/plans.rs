@@ -10,9 +10,9 @@ use std::ops::Range;
 use super::csv::{BYTE_ORDER_MARK, NameCells};
 use super::json_layout::in_memory;
 use super::size::{PairBursts, bytes, digits, pair_bursts, unit_digits};
-use crate::analysis::assignment::Numbering;
+use crate::analysis::numbering::Numbering;
 use crate::model::quantity::rounded;
-use crate::{Burst, Pair, Port, Satellite, Scenario, Schedule, Units, Zone};
+use crate::{Burst, Pair, Port, Resource, Satellite, Scenario, Schedule, Units, Zone};
 
 pub(crate) const SWITCH_PLAN_COLUMNS: &str =
     "satellite,switching,start,slots,input_kind,input,input_link,output_kind,output,output_link,from,to";
@@ -46,11 +46,18 @@ pub(super) struct Plan<'a> {
     scenario: &'a Scenario,
     schedule: &'a Schedule,
     names: NameCells,
+    has_channels: bool,
 }
 
 impl<'a> Plan<'a> {
     pub fn new(owner: Owner, scenario: &'a Scenario, schedule: &'a Schedule) -> Self {
-        Self { owner, scenario, schedule, names: NameCells::of(scenario) }
+        Self {
+            owner,
+            scenario,
+            schedule,
+            names: NameCells::of(scenario),
+            has_channels: scenario.has_channels(),
+        }
     }
 
     pub fn write(&self, out: &mut impl Write) -> io::Result<()> {
@@ -58,12 +65,15 @@ impl<'a> Plan<'a> {
     }
 
     fn write_in_passes(&self, most_waiting: u64, out: &mut impl Write) -> io::Result<()> {
-        let (columns, owners) = match self.owner {
-            Owner::Satellite => (SWITCH_PLAN_COLUMNS, self.scenario.satellites().len()),
-            Owner::Zone => (BURST_PLAN_COLUMNS, self.scenario.zones().len()),
+        let (columns, channels, owners) = match self.owner {
+            Owner::Satellite => {
+                (SWITCH_PLAN_COLUMNS, ",input_channel,output_channel", self.scenario.satellites().len())
+            }
+            Owner::Zone => (BURST_PLAN_COLUMNS, ",channel", self.scenario.zones().len()),
         };
         let times = if self.scenario.slot_time().is_some() { ",start_seconds,seconds" } else { "" };
-        writeln!(out, "{BYTE_ORDER_MARK}{columns}{times}")?;
+        let channels = if self.has_channels { channels } else { "" };
+        writeln!(out, "{BYTE_ORDER_MARK}{columns}{channels}{times}")?;
         let (mut sizes, mut first) = (vec![0; owners], 0);
         self.sizes().for_each(|(owner, bytes)| sizes[owner] += bytes);
         while first < owners {
@@ -85,18 +95,24 @@ impl<'a> Plan<'a> {
             (Numbering::new(self.scenario), [(); 2].map(|()| LastSeconds::default()));
         for (index, switching) in self.schedule.switchings.iter().enumerate() {
             let units = numbering.next(self.scenario, &switching.bursts);
-            for (&Burst { pair, slots }, units) in switching.bursts.iter().zip(units) {
-                self.rows(pair, units, numbering.link_units(pair), |owner, name, rest| {
-                    let out: &mut dyn Write = match owner {
-                        _ if !owners.contains(&owner) => return Ok(()),
-                        _ if owner == owners.start => out,
-                        _ => &mut waiting[owner - owners.start - 1],
-                    };
-                    let ([begins, lasts], start) = (&mut seconds, switching.start);
-                    let (begins, lasts) =
-                        (begins.of(self.scenario, start), lasts.of(self.scenario, slots.into()));
-                    writeln!(out, "{name},{index},{start},{slots},{rest}{begins}{lasts}")
-                })?;
+            for (burst, (&Burst { pair, slots }, units)) in switching.bursts.iter().zip(units).enumerate() {
+                self.rows(
+                    pair,
+                    units,
+                    numbering.beam_channels(burst),
+                    numbering.link_units(burst),
+                    |owner, name, rest| {
+                        let out: &mut dyn Write = match owner {
+                            _ if !owners.contains(&owner) => return Ok(()),
+                            _ if owner == owners.start => out,
+                            _ => &mut waiting[owner - owners.start - 1],
+                        };
+                        let ([begins, lasts], start) = (&mut seconds, switching.start);
+                        let (begins, lasts) =
+                            (begins.of(self.scenario, start), lasts.of(self.scenario, slots.into()));
+                        writeln!(out, "{name},{index},{start},{slots},{rest}{begins}{lasts}")
+                    },
+                )?;
             }
         }
         waiting.iter().try_for_each(|rows| out.write_all(rows))
@@ -107,29 +123,45 @@ impl<'a> Plan<'a> {
         &self,
         pair: Pair,
         units: Units,
+        [uplink, downlink]: [u16; 2],
         link_units: &[u16],
         mut row: impl FnMut(usize, &str, Arguments) -> io::Result<()>,
     ) -> io::Result<()> {
         let Self { scenario, names, .. } = self;
         let (from, to) = (names.zone(pair.from), names.zone(pair.to));
+        let cell = |channel: u16| ChannelCell(self.has_channels.then_some(channel));
         if let Owner::Zone = self.owner {
             let (up, down) = scenario.route(pair);
             let (up, down) = (names.satellite(up), names.satellite(down));
-            row(pair.from.index(), from, format_args!("send,{to},{up},{}", units.uplink_transponder))?;
+            row(
+                pair.from.index(),
+                from,
+                format_args!("send,{to},{up},{}{}", units.uplink_transponder, cell(uplink)),
+            )?;
             return row(
                 pair.to.index(),
                 to,
-                format_args!("receive,{from},{down},{}", units.downlink_transponder),
+                format_args!("receive,{from},{down},{}{}", units.downlink_transponder, cell(downlink)),
             );
         }
         let mut link_units = link_units.iter().copied();
-        scenario.crosspoints(pair, |_| link_units.next().unwrap_or(0)).into_iter().try_for_each(|closed| {
+        let unit_of = |resource| match resource {
+            Resource::Uplink(_) => uplink,
+            Resource::Downlink(_) => downlink,
+            _ => link_units.next().unwrap_or(0),
+        };
+        scenario.crosspoints(pair, unit_of).into_iter().try_for_each(|closed| {
             let (input, output) =
-                (PortCells(closed.input, "uplink", names), PortCells(closed.output, "downlink", names));
+                (PortCells(closed.input, "uplink", self), PortCells(closed.output, "downlink", self));
+            let [input_channel, output_channel] = [closed.input, closed.output].map(|port| match port {
+                Port::Beam(_) => cell(0),
+                Port::Channel(_, channel) => cell(channel),
+                Port::Link(_, unit) => cell(scenario.link_and_channel(unit).1),
+            });
             row(
                 closed.satellite.index(),
                 names.satellite(closed.satellite),
-                format_args!("{input},{output},{from},{to}"),
+                format_args!("{input},{output},{from},{to}{input_channel}{output_channel}"),
             )
         })
     }
@@ -152,26 +184,32 @@ impl<'a> Plan<'a> {
         let Self { scenario, names, .. } = self;
         let zone = |zone: Zone| bytes(names.zone(zone));
         let satellite = |satellite: Satellite| bytes(names.satellite(satellite));
+        let channel = if self.has_channels { bytes(",00") } else { 0 };
         let zones = zone(pair.from) + zone(pair.to);
         if let Owner::Zone = self.owner {
             let end = |zone: Zone| {
                 let transponder = unit_digits(scenario, scenario.sending_end(zone).transponders);
                 (
                     zone.index(),
-                    bytes(",,,,receive,,,\n") + zones + satellite(scenario.satellite_of(zone)) + transponder,
+                    bytes(",,,,receive,,,\n")
+                        + zones
+                        + satellite(scenario.satellite_of(zone))
+                        + transponder
+                        + channel,
                 )
             };
             return vec![end(pair.from), end(pair.to)];
         }
         let port = |port| match port {
-            Port::Beam(beam) => bytes("downlink,,") + zone(beam),
+            Port::Beam(beam) | Port::Channel(beam, _) => bytes("downlink,,") + zone(beam),
             Port::Link(other, unit) => bytes("link,,") + satellite(other) + digits(unit),
         };
         let all = scenario
             .crosspoints(pair, |link| scenario.capacity_of(link).saturating_sub(1) as u16)
             .into_iter();
         all.map(|closed| {
-            let cells = satellite(closed.satellite) + port(closed.input) + port(closed.output) + zones;
+            let cells =
+                satellite(closed.satellite) + port(closed.input) + port(closed.output) + zones + 2 * channel;
             (closed.satellite.index(), bytes(",,,,,,,\n") + cells)
         })
         .collect()
@@ -179,16 +217,32 @@ impl<'a> Plan<'a> {
 }
 
 /// A port as three cells, with the word for it if it is a beam.
-struct PortCells<'a>(Port, &'static str, &'a NameCells);
+struct PortCells<'a>(Port, &'static str, &'a Plan<'a>);
 
 impl Display for PortCells<'_> {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         match *self {
-            Self(Port::Beam(zone), beam, names) => write!(formatter, "{beam},{},", names.zone(zone)),
-            Self(Port::Link(other, unit), _, names) => {
-                write!(formatter, "link,{},{unit}", names.satellite(other))
+            Self(Port::Beam(zone) | Port::Channel(zone, _), beam, plan) => {
+                write!(formatter, "{beam},{},", plan.names.zone(zone))
+            }
+            Self(Port::Link(other, unit), _, plan) => {
+                write!(
+                    formatter,
+                    "link,{},{}",
+                    plan.names.satellite(other),
+                    plan.scenario.link_and_channel(unit).0
+                )
             }
         }
+    }
+}
+
+/// A channel's cell after its comma, or nothing where the plan has no channels.
+struct ChannelCell(Option<u16>);
+
+impl Display for ChannelCell {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.map_or(Ok(()), |channel| write!(formatter, ",{channel}"))
     }
 }
 

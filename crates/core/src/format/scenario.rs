@@ -6,12 +6,13 @@ use serde::de::IgnoredAny;
 use serde::{Deserialize, Serialize};
 
 use super::json::{self, CappedList, WholeNumber};
+use super::planning::{Channels, FrameSlots, PlanningIn, PlanningOut, PriorityRows, RateRows, in_field};
+use super::rows::{Rows, TrafficRows, square};
 use super::{ReadError, VERSION, write_json};
-use crate::{BitRate, Kind, Matrix, Satellite, Scenario, ScenarioError, Time, limits};
+use crate::{BitRate, Kind, Matrix, NotCarried, Satellite, Scenario, ScenarioError, Sharing, Time, limits};
 
 type Slots = WholeNumber<{ limits::SLOTS as u64 }>;
 type Count = WholeNumber<{ limits::CAPACITY as u64 }>;
-type Rows<T, const SIZE: usize> = CappedList<CappedList<T, SIZE>, SIZE>;
 
 /// Unknown fields are refused: a misspelt `guardSlots` would otherwise be read as 0.
 #[derive(Deserialize)]
@@ -25,7 +26,12 @@ struct ScenarioFile {
     capacity: Option<Rows<Count, { limits::SATELLITES }>>,
     transponders: Option<CappedList<Count, { limits::SATELLITES }>>,
     links: Option<CappedList<LinkEntry, { limits::LINKED_PAIRS }>>,
-    traffic: TrafficRows,
+    traffic: Option<TrafficRows>,
+    rates: Option<RateRows>,
+    priority: Option<PriorityRows>,
+    frame_slots: Option<FrameSlots>,
+    sharing: Option<Sharing>,
+    link_channels: Option<Channels>,
     guard_slots: Option<Slots>,
     max_hops: Option<WholeNumber<{ limits::HOPS as u64 }, 1>>,
     slot_seconds: Option<f64>,
@@ -42,6 +48,11 @@ struct ScenarioFile {
 struct LeftOut<Zones> {
     no_coverage: WholeNumber<{ u64::MAX }>,
     no_route: WholeNumber<{ u64::MAX }>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    no_room: Option<WholeNumber<{ u64::MAX }>>,
+    /// The rate of all of it, where the traffic is given in rates.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    bits_per_second: Option<BitRate>,
     uncovered: Zones,
 }
 
@@ -61,21 +72,8 @@ struct LinkEntry {
 struct ZoneEntry {
     name: String,
     satellite: String,
-}
-
-/// The rows of a traffic matrix, as a file has them.
-#[derive(Deserialize)]
-#[serde(transparent)]
-pub struct TrafficRows(Rows<Slots, { limits::ZONES }>);
-
-impl TrafficRows {
-    /// # Errors
-    ///
-    /// The zones are too many, or the rows do not make a square of that size.
-    pub fn matrix(&self, zones: usize) -> Result<Matrix, ReadError> {
-        Kind::Zone.check_count(zones)?;
-        square(Kind::Zone, &self.0, zones)
-    }
+    #[serde(skip_serializing_if = "Option::is_none")]
+    channels: Option<Channels>,
 }
 
 /// Whether a file is meant as a constellation, which the crate sstdma-orbit reads, and not as a scenario.
@@ -102,7 +100,15 @@ pub fn read_scenario(bytes: &[u8]) -> Result<Scenario, ReadError> {
     Kind::Satellite.check_count(file.satellites.length)?;
     Kind::Zone.check_count(file.zones.length)?;
     let capacity = capacity(&file)?;
-    let traffic = file.traffic.matrix(file.zones.length)?;
+    let planning = PlanningIn {
+        channels: file.zones.items.iter().map(|zone| zone.channels).collect(),
+        link_channels: file.link_channels,
+        frame_slots: file.frame_slots,
+        sharing: file.sharing,
+        priority: file.priority,
+        traffic: file.traffic,
+        rates: file.rates,
+    };
     let satellites = file.satellites.items;
     let names: Vec<&str> = satellites.iter().map(|name| name.trim()).collect();
     let place = |zone: ZoneEntry| {
@@ -114,21 +120,21 @@ pub fn read_scenario(bytes: &[u8]) -> Result<Scenario, ReadError> {
     };
     let zones = file.zones.items.into_iter().map(place).collect::<Result<Vec<_>, _>>()?;
 
-    let mut scenario = Scenario::new(&satellites, &zones, capacity, traffic)?;
+    let mut scenario = Scenario::new(&satellites, &zones, capacity, Matrix::from_fn(zones.len(), |_, _| 0))?;
     scenario.set_name(file.name);
     scenario.set_guard_slots(file.guard_slots.unwrap_or_default().0 as u32)?;
     scenario.set_max_hops(file.max_hops.map_or(1, |hops| hops.0 as u32))?;
-    let in_field = |field: &str, error: ScenarioError| ReadError::Field {
-        place: format!("In \"{field}\""),
-        reason: error.to_string().trim_end_matches('.').into(),
-    };
     let (slot_time, bit_rate) =
         (file.slot_seconds.map(Time::from_seconds), file.bits_per_second.map(BitRate::from_bits_per_second));
     scenario.set_slot_time(slot_time).map_err(|error| in_field("slotSeconds", error))?;
     scenario.set_bit_rate(bit_rate).map_err(|error| in_field("bitsPerSecond", error))?;
-    if let Some(LeftOut { no_coverage, no_route, uncovered }) = file.not_carried {
-        let outcome = scenario.set_not_carried(&uncovered.items, no_coverage.0, no_route.0);
-        outcome.map_err(|error| in_field("notCarried", error))?;
+    planning.apply(&mut scenario)?;
+    if let Some(LeftOut { no_coverage, no_route, no_room, bits_per_second, uncovered }) = file.not_carried {
+        let [no_coverage, no_route, no_room] =
+            [no_coverage, no_route, no_room.unwrap_or_default()].map(|slots| slots.0);
+        let left_out = NotCarried { offered: 0, no_coverage, no_route, no_room, uncovered: uncovered.items };
+        scenario.record_not_carried(&left_out).map_err(|error| in_field("notCarried", error))?;
+        scenario.set_rate_not_carried(bits_per_second.unwrap_or_default());
     }
     Ok(scenario)
 }
@@ -192,23 +198,6 @@ fn capacity(file: &ScenarioFile) -> Result<Matrix, ReadError> {
     Ok(Matrix::from_entries(size, all.map(|(cell, count)| (cell, count.0 as u32))))
 }
 
-fn square<const MOST: u64, const SIZE: usize>(
-    kind: Kind,
-    rows: &Rows<WholeNumber<MOST>, SIZE>,
-    expected: usize,
-) -> Result<Matrix, ReadError> {
-    if rows.length > SIZE {
-        return Err(ScenarioError::TooMany { kind, count: rows.length }.into());
-    } else if rows.length != expected {
-        return Err(ScenarioError::WrongSize { kind, found: rows.length, expected }.into());
-    }
-    let rows = &rows.items;
-    match rows.iter().position(|row| row.length != expected) {
-        Some(row) => Err(ReadError::RowLength { kind, row, found: rows[row].length, expected }),
-        None => Ok(Matrix::from_fn(expected, |row, column| rows[row].items[column].0 as u32)),
-    }
-}
-
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
 struct ScenarioOut<'a> {
@@ -223,7 +212,8 @@ struct ScenarioOut<'a> {
     transponders: Option<Vec<u32>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     links: Option<Vec<LinkEntry>>,
-    traffic: Vec<&'a [u32]>,
+    #[serde(flatten)]
+    planning: PlanningOut<'a>,
     guard_slots: u32,
     #[serde(skip_serializing_if = "Option::is_none")]
     max_hops: Option<u32>,
@@ -240,6 +230,7 @@ pub fn scenario_fields(scenario: &Scenario) -> impl Serialize {
     let zones = scenario.zones().map(|zone| ZoneEntry {
         name: scenario.zone_name(zone).into(),
         satellite: scenario.satellite_name(scenario.satellite_of(zone)).into(),
+        channels: PlanningOut::channels(scenario.channels(zone)),
     });
     let (capacity, is_sparse) = (scenario.capacity(), scenario.is_sparse());
     let link = |((from, to), count): ((Satellite, Satellite), u32)| LinkEntry {
@@ -257,7 +248,7 @@ pub fn scenario_fields(scenario: &Scenario) -> impl Serialize {
         transponders: is_sparse
             .then(|| scenario.satellites().map(|satellite| capacity[(satellite, satellite)]).collect()),
         links: is_sparse.then(|| capacity.links().map(link).collect()),
-        traffic: scenario.traffic().rows().collect(),
+        planning: PlanningOut::of(scenario),
         guard_slots: scenario.guard_slots(),
         max_hops: scenario.relays().then(|| scenario.max_hops()),
         slot_seconds: scenario.slot_time().map(Time::seconds),
@@ -265,6 +256,8 @@ pub fn scenario_fields(scenario: &Scenario) -> impl Serialize {
         not_carried: (left_out.slots() > 0).then_some(LeftOut {
             no_coverage: WholeNumber(left_out.no_coverage),
             no_route: WholeNumber(left_out.no_route),
+            no_room: (left_out.no_room > 0).then_some(WholeNumber(left_out.no_room)),
+            bits_per_second: scenario.rate_not_carried().filter(|_| scenario.has_rates()),
             uncovered: left_out.uncovered,
         }),
     }

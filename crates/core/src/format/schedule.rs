@@ -34,7 +34,7 @@ struct ScheduleIn {
 /// Any error of [`read_routed_schedule`], or the schedule takes other routes.
 pub fn read_schedule(bytes: &[u8], scenario: &Scenario) -> Result<Schedule, ReadError> {
     let routed = read_routed_schedule(bytes, scenario)?;
-    if routed.scenario.routes() == scenario.routes() {
+    if routed.scenario.routes() == scenario.carried_by(&routed.schedule).routes() {
         Ok(routed.schedule)
     } else {
         Err(ReadError::OtherRoutes)
@@ -64,7 +64,8 @@ fn routes(written: Vec<RouteIn>, scenario: &Scenario) -> Result<Routes, ReadErro
 }
 
 /// Reads a schedule for a scenario, with its routes. Totals that the file leaves out are worked out; those it states
-/// are kept as stated, for [`check`](crate::check()) to judge. A proof that cannot be read is left out.
+/// are kept as stated, for [`check`](crate::check()) to judge. A proof that cannot be read is left out. What
+/// a fixed frame drops follows from the bursts, whatever the file says of it.
 ///
 /// # Errors
 ///
@@ -136,7 +137,8 @@ fn routed_schedule(
     scenario: &Scenario,
 ) -> Result<ReadSchedule, ReadError> {
     let routed = scenario.with_valid_routes(routes(file.switchings.routes, scenario)?);
-    let mut scenario = routed.clone();
+    let routed = routed.carried_in(file.switchings.bursts.iter().flatten()).into_owned();
+    let mut scenario = routed.with_free_frame();
     if let Some(slots) = file.guard_slots {
         scenario.set_guard_slots(slots.0 as u32)?;
     }

@@ -114,9 +114,14 @@ pub struct Amount {
 }
 
 impl Amount {
+    /// The nearest float, or nearly.
+    pub fn to_float(self) -> f64 {
+        self.whole as f64 + self.part as f64 / ONE as f64
+    }
+
     /// Whether two amounts differ by 2% at most, as a total may from the sum of its rounded parts.
     pub fn is_near(self, other: Self) -> bool {
-        let [one, other] = [self, other].map(|amount| amount.whole as f64 + amount.part as f64 / ONE as f64);
+        let [one, other] = [self, other].map(Self::to_float);
         (one - other).abs() <= 0.02 * one.max(other)
     }
 }

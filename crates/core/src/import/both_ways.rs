@@ -29,6 +29,12 @@ pub fn offer(traffic: Traffic, reading: &mut Reading) -> Traffic {
         return traffic;
     }
     reading.note("Each pair’s traffic is taken in both directions.");
+    let (rates, size) = (&mut reading.rates, slots.size());
+    for place in 0..rates.len() {
+        if slots.get(place / size, place % size) == Some(0) {
+            rates[place] = rates[place % size * size + place / size];
+        }
+    }
     let both = |from: usize, to: usize| slots.get(from, to).max(slots.get(to, from)).unwrap_or(0);
     Traffic { slots: Matrix::from_fn(slots.size(), both), ..traffic }
 }

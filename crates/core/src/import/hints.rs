@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::SlotSize;
+use crate::RateUnit;
 
 /// What the user tells the reader about a file.
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -12,6 +13,8 @@ pub struct Hints {
     pub slot_size: Option<SlotSize>,
     /// The id of an option for each [`Choice`] that is settled. The last one for a topic counts.
     pub answers: Vec<(Topic, String)>,
+    /// The unit of the numbers, which [`read_rates`](super::read_rates) sets.
+    pub(super) rate_unit: Option<RateUnit>,
 }
 
 /// What a [`Choice`] is about. A file has at most one choice on each.

@@ -38,6 +38,7 @@ mod names;
 mod numbers;
 mod pair_amounts;
 mod paste;
+mod rates;
 mod reading;
 mod recognize;
 mod table;
@@ -49,8 +50,11 @@ pub use file::File;
 pub use hints::{Choice, Hints, Topic};
 pub use numbers::NumberFormat;
 pub use paste::{Block, read_paste};
+pub use rates::{Rates, stated_rate_unit};
 pub use table::{Cell, Row, Table};
 
+use crate::RateUnit;
+use crate::format::{BYTE_ORDER_MARK, CORNER_OF_RATES};
 use error::Result;
 use formats::{arrows, delimited, json, latex, literal, matrix_market, sndlib, workbook};
 use reading::Reading;
@@ -65,7 +69,40 @@ use recognize::Format;
 pub fn read(bytes: &[u8], hints: &Hints) -> Result<Import> {
     let mut reading = Reading::new(hints);
     let content = read_content(bytes, &mut reading);
+    if hints.slot_size.is_none()
+        && bytes.starts_with(format!("{BYTE_ORDER_MARK}{CORNER_OF_RATES}").as_bytes())
+    {
+        reading.note("The first cell says Mbit/s, but the numbers are taken for slots. Give that unit to read them as rates.");
+    }
     reading.finish(content)
+}
+
+/// [`read`], for traffic whose numbers are bit rates in this unit. They take no slot size. The [`Traffic`] has one slot for
+/// each pair that sends, until [`Rates::apply`] puts the rates in its place. A scenario file has no such rates.
+///
+/// ```
+/// use sstdma::import::{self, Cluster, Content, Hints};
+///
+/// let file = b"from,to,Mbit/s\nLondon,Tokyo,12.5\nTokyo,London,40\n";
+/// let (import, Some(rates)) = import::read_rates(file, &Hints::default(), "Mbit/s".parse()?)? else { unreachable!() };
+/// let Content::Traffic(traffic) = import.content else { unreachable!() };
+/// let mut scenario = traffic.scenario(Cluster::default())?;
+/// scenario.set_frame_slots(Some(100))?;
+/// scenario.set_bit_rate(Some("100 Mbit/s".parse()?))?;
+/// rates.apply(&mut scenario)?;
+/// assert_eq!(scenario.traffic().total(), 13 + 40);
+/// # Ok::<(), Box<dyn std::error::Error>>(())
+/// ```
+///
+/// # Errors
+///
+/// Any error of [`read`] that is not about slots.
+pub fn read_rates(bytes: &[u8], hints: &Hints, unit: RateUnit) -> Result<(Import, Option<Rates>)> {
+    let hints = Hints { slot_size: None, rate_unit: Some(unit), ..hints.clone() };
+    let mut reading = Reading::new(&hints);
+    let content = read_content(bytes, &mut reading);
+    let rates = matches!(content, Ok(Content::Traffic(_))).then(|| Rates(std::mem::take(&mut reading.rates)));
+    Ok((reading.finish(content)?, rates))
 }
 
 fn read_content(bytes: &[u8], reading: &mut Reading) -> Result<Content> {

@@ -4,6 +4,7 @@ use super::amount::Amount;
 use super::reading::Reading;
 use super::table::{Cell, Kind, Origin};
 use super::{ImportError, Result, SlotSize, Topic};
+use crate::RateUnit;
 use crate::format::numeral::{Mark, Numeral, is_digits, is_nothing};
 use crate::words::quoted;
 
@@ -90,6 +91,8 @@ pub struct NumberReader {
     /// The slot size, which is 1 if none was given.
     pub size: SlotSize,
     pub has_slot_size: bool,
+    /// The unit of the numbers, if they are rates.
+    pub rate_unit: Option<RateUnit>,
 }
 
 impl NumberReader {
@@ -111,17 +114,18 @@ impl NumberReader {
             (mark, _) => mark.unwrap_or(Mark::Point),
         };
         let size = reading.hints.slot_size.clone();
-        Ok(Self { mark, has_slot_size: size.is_some(), size: size.unwrap_or(SlotSize::UNIT) })
+        let rate_unit = reading.hints.rate_unit;
+        Ok(Self { mark, has_slot_size: size.is_some(), size: size.unwrap_or(SlotSize::UNIT), rate_unit })
     }
 
     /// A reader that takes this decimal mark, and accepts fractions.
     pub fn with_mark(mark: Mark) -> Self {
-        Self { mark, size: SlotSize::UNIT, has_slot_size: true }
+        Self { mark, size: SlotSize::UNIT, has_slot_size: true, rate_unit: None }
     }
 
     /// The number in a cell, even if it is a fraction of a slot.
     pub fn fractional_amount(&self, cell: Cell) -> Option<Amount> {
-        Self { mark: self.mark, size: self.size.clone(), has_slot_size: true }.amount(cell).ok()
+        Self { size: self.size.clone(), has_slot_size: true, ..*self }.amount(cell).ok()
     }
 
     /// The traffic in a cell.
@@ -138,7 +142,7 @@ impl NumberReader {
         match Numeral::parse(cell.text, if cell.kind == Kind::Number { Mark::Point } else { self.mark }) {
             None => refuse("not-a-number", "is not a number. Correct it, or use 0 for no traffic."),
             Some(numeral) if numeral.negative => refuse("negative", "is negative. Use 0 or more."),
-            Some(numeral) if numeral.power < 0 && !self.has_slot_size => refuse(
+            Some(numeral) if numeral.power < 0 && !self.has_slot_size && self.rate_unit.is_none() => refuse(
                 "fraction",
                 "is not a whole number of slots. Give a slot size: the amount of traffic that fills one slot.",
             ),
@@ -161,7 +165,8 @@ fn shortest_form(text: &str, numeral: &Numeral) -> Option<Numeral> {
 
 /// Chooses the decimal mark for a file in which every mark has three digits after it, as in `cell`.
 fn choose_mark(cell: Cell, origin: Origin, reading: &mut Reading) -> Result<Mark> {
-    let (has_comma, rates) = (cell.text.contains([',', '，']), reading.hints.slot_size.is_some());
+    let has_comma = cell.text.contains([',', '，']);
+    let rates = reading.hints.slot_size.is_some() || reading.hints.rate_unit.is_some();
     // Where commas separate the cells, the decimal mark is a point. Without a slot size the numbers
     // must be whole, so a comma probably marks thousands.
     let likely = match origin {

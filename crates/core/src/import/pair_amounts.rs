@@ -39,7 +39,7 @@ impl PairAmounts {
             self.first_repeat.get_or_insert((from, to, cell.place.row));
         }
         let sum = *entry.insert(entry.unwrap_or_default() + self.numbers.amount(cell)?);
-        if self.numbers.size.slots(sum) > limits::SLOTS.into() {
+        if self.numbers.rate_unit.is_none() && self.numbers.size.slots(sum) > limits::SLOTS.into() {
             let rest = format!(
                 "{} takes a pair over the limit of {} slots. Give a {}slot size, or lower the number.",
                 quoted(cell.text),
@@ -94,7 +94,14 @@ impl PairAmounts {
             ));
         }
         let amount = |from: usize, to: usize| self.amounts[from * self.zones + to].unwrap_or_default();
-        let slots = Matrix::from_fn(self.zones, |from, to| self.numbers.size.slots(amount(from, to)) as u32);
+        let most = if self.numbers.rate_unit.is_some() { 1 } else { u128::MAX };
+        let slots = Matrix::from_fn(self.zones, |from, to| {
+            self.numbers.size.slots(amount(from, to)).min(most) as u32
+        });
+        if let Some(unit) = self.numbers.rate_unit {
+            reading.rates =
+                self.amounts.iter().map(|amount| unit.rate(amount.unwrap_or_default().to_float())).collect();
+        }
         if self.numbers.has_slot_size {
             reading.note(self.rounding_note(slots.total()));
         }

@@ -1,7 +1,5 @@
 //! Bare numbers that are pasted on a grid.
 
-use std::fmt::Display;
-
 use super::numbers::Evidence;
 use super::table::Cell;
 use super::{ImportError, Place, Result};
@@ -9,6 +7,7 @@ use crate::format::count::read_marked_count;
 use crate::format::numeral::{Mark, Numeral, is_nothing, is_number};
 use crate::format::{BlockError, CountError, block};
 use crate::words::quoted;
+use crate::{BitRate, RateUnit};
 
 /// One way to read pasted text as a rectangle of counts.
 #[derive(Clone, Debug, PartialEq)]
@@ -21,6 +20,17 @@ pub struct Block<'a> {
 }
 
 impl Block<'_> {
+    /// The rate in each cell, where a bare number is in this unit.
+    ///
+    /// # Errors
+    ///
+    /// Some cell holds none.
+    pub fn rates(&self, unit: RateUnit) -> Result<Vec<Vec<BitRate>>> {
+        read_cells(&self.cells, |text, mark| {
+            unit.read_marked(text, mark).map_err(|error| ("not-a-number", error.to_string()))
+        })
+    }
+
     /// Whether the text is rows of numbers with a slip among them, and so no file with labels or decoration.
     pub fn has_slip(&self) -> bool {
         let (cells, width) = (&self.cells, self.cells[0].len());
@@ -64,32 +74,41 @@ pub fn read_paste(text: &str, most: u32, several_are_selected: bool) -> Result<V
 }
 
 fn counts(rows: &[Vec<&str>], most: u32, has_semicolons: bool) -> Result<Vec<Vec<u32>>> {
+    read_cells(rows, |text, mark| {
+        // Semicolons separate cells where the comma marks decimals, so there `3,000` may well be 3.
+        if has_semicolons && mark.is_none() && has_two_values(text) {
+            let fault = format!(
+                "In {}, the mark could stand for thousands or decimals. Use a whole number without it.",
+                quoted(text)
+            );
+            return Err(("decimal-mark", fault));
+        }
+        read_marked_count(text, most, mark).map_err(|error| {
+            (
+                if matches!(error, CountError::NotANumber(_)) { "not-a-number" } else { "not-a-count" },
+                error.to_string(),
+            )
+        })
+    })
+}
+
+/// Reads each cell, given the decimal mark that the block settles. A refusal is a code and a sentence.
+fn read_cells<T>(
+    rows: &[Vec<&str>],
+    read: impl Fn(&str, Option<Mark>) -> std::result::Result<T, (&'static str, String)>,
+) -> Result<Vec<Vec<T>>> {
     let rows = (1..).zip(rows).map(|(row, texts)| {
         (1..).zip(texts).map(move |(column, text)| Cell::plain(text, Place { row, column }))
     });
     let mark = Evidence::of(rows.clone().flatten()).mark()?;
-    let count = |cell: Cell| {
-        let refuse = |code, fault: &dyn Display| {
+    let value = |cell: Cell| {
+        read(cell.text, mark).map_err(|(code, fault)| {
             let Place { row, column } = cell.place;
             ImportError::new(code, format!("Row {row}, column {column} of the pasted block: {fault}"))
                 .at(cell.place)
-        };
-        // Semicolons separate cells where the comma marks decimals, so there `3,000` may well be 3.
-        if has_semicolons && mark.is_none() && has_two_values(cell.text) {
-            let fault = format!(
-                "In {}, the mark could stand for thousands or decimals. Use a whole number without it.",
-                quoted(cell.text)
-            );
-            return Err(refuse("decimal-mark", &fault));
-        }
-        read_marked_count(cell.text, most, mark).map_err(|error| {
-            refuse(
-                if matches!(error, CountError::NotANumber(_)) { "not-a-number" } else { "not-a-count" },
-                &error,
-            )
         })
     };
-    rows.map(|row| row.map(count).collect()).collect()
+    rows.map(|row| row.map(value).collect()).collect()
 }
 
 fn has_two_values(text: &str) -> bool {

@@ -2,6 +2,7 @@
 
 use super::table::Row;
 use super::{Choice, Content, Hints, Import, ImportError, Result, Topic};
+use crate::BitRate;
 use crate::words::{count, list, noun, quoted};
 
 pub struct Reading<'h> {
@@ -11,16 +12,25 @@ pub struct Reading<'h> {
     pub choices: Vec<Choice>,
     /// Whether some totals are too far from the sums for rounding to explain it.
     pub totals_are_off: bool,
+    /// If the numbers are rates, each pair's, row by row.
+    pub rates: Vec<BitRate>,
 }
 
 impl<'h> Reading<'h> {
     pub fn new(hints: &'h Hints) -> Self {
-        Self { hints, form: String::new(), notes: Vec::new(), choices: Vec::new(), totals_are_off: false }
+        Self {
+            hints,
+            form: String::new(),
+            notes: Vec::new(),
+            choices: Vec::new(),
+            totals_are_off: false,
+            rates: Vec::new(),
+        }
     }
 
     /// Keeps what another attempt gathered, once that attempt has been chosen.
     pub fn take_over(&mut self, attempt: Reading) {
-        self.form = attempt.form;
+        (self.form, self.rates) = (attempt.form, attempt.rates);
         self.notes.extend(attempt.notes);
         self.choices.extend(attempt.choices);
     }

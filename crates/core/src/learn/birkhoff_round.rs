@@ -1,12 +1,14 @@
 //! One round of Birkhoff's method: what is left to send, and the matching that is chosen.
 
 use crate::schedulers::classic::Decomposition;
-use crate::{Scenario, Stranded};
+use crate::{Scenario, Stranded, Zone};
 
 /// What is left before a round of [`birkhoff`](crate::birkhoff), and the matching that the round sends.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BirkhoffRound {
+    /// The zone of each row and column that is no dummy. A zone with several channels may have several.
+    pub zones: Vec<Zone>,
     /// The cells, row by row. Any rows and columns after the zones' own are dummies that take up the idle beams.
     pub cells: Vec<Vec<PaddedCell>>,
     /// What each row and each column sums to.
@@ -52,6 +54,7 @@ impl BirkhoffRound {
         let lines = 0..left.padded.len();
         Ok(Self {
             cells: lines.clone().map(|row| lines.clone().map(|column| cell(row, column)).collect()).collect(),
+            zones: left.zones.clone(),
             line_sum: left.line_sum,
             matching: left.matching().map(|(_, column)| column).collect(),
             duration: left.duration().unwrap_or(0),

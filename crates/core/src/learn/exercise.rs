@@ -1,10 +1,12 @@
 //! A schedule that a student builds, one switching at a time.
 
+use std::collections::BTreeMap;
+
 use serde::{Deserialize, Serialize};
 
-use super::{describe_full_resource, left_after};
+use super::describe_full_resource;
 use crate::words::{self, count};
-use crate::{Bounds, Burst, Options, Pair, Scenario, Schedule, Stranded, optimize};
+use crate::{Bounds, Burst, Matrix, Options, Pair, Scenario, Schedule, Stranded, optimize};
 
 /// Some valid switchings, and the traffic that they leave.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,7 +34,7 @@ impl Exercise {
     /// The name that such a schedule has for its algorithm.
     pub const ALGORITHM: &str = "by-hand";
 
-    /// Begins with nothing sent.
+    /// Begins with nothing sent. The exercise is to send all the traffic, even if the scenario fixes its frame.
     ///
     /// # Errors
     ///
@@ -41,7 +43,7 @@ impl Exercise {
         let bounds = Bounds::of(scenario)?;
         Ok(Self {
             schedule: Schedule::from_bursts(Self::ALGORITHM, scenario, &bounds, []),
-            rest: scenario.clone(),
+            rest: scenario.with_free_frame(),
             bounds,
         })
     }
@@ -56,7 +58,7 @@ impl Exercise {
         self.schedule.frame + self.bounds.frame
     }
 
-    /// Why a pair cannot join those that are picked, if it cannot.
+    /// Why a pair cannot join those that are picked, if it cannot. A pair that is picked again takes another channel.
     pub fn obstacle(&self, picked: &[Pair], pair: Pair) -> Option<String> {
         let rest = &self.rest;
         if pair.from.max(pair.to).index() >= rest.zones().len() {
@@ -69,9 +71,12 @@ impl Exercise {
             picked.iter().filter(|&&other| rest.holds(other, resource)).count()
                 >= rest.capacity_of(resource) as usize
         };
-        rest.resources_of(pair)
-            .find(is_full)
-            .map(|resource| describe_full_resource(rest, resource, picked.iter().copied()))
+        let is_used_up =
+            picked.iter().filter(|&&other| other == pair).count() >= rest.traffic()[pair] as usize;
+        let full = rest.resources_of(pair).find(is_full);
+        full.map(|resource| describe_full_resource(rest, resource, picked.iter().copied())).or_else(|| {
+            is_used_up.then(|| format!("{} has no slot left for another channel", words::pair(rest, pair)))
+        })
     }
 
     /// The exercise after one more switching, in which each pair sends for `duration` slots or until it is done.
@@ -87,13 +92,9 @@ impl Exercise {
         {
             return Err(format!("Those cells do not fit together: {reason}."));
         }
-        let mut next = self.clone();
-        let bursts = pairs.iter().map(|&pair| Burst { pair, slots: self.rest.traffic()[pair].min(duration) });
-        next.schedule.push(bursts.collect());
-        next.rest = self.rest.with_traffic(left_after(
-            &self.rest,
-            &next.schedule.switchings[self.schedule.switchings.len()..],
-        ));
+        let (mut next, mut left) = (self.clone(), self.rest.traffic().clone());
+        next.schedule.push(send_picked(&mut left, pairs, duration));
+        next.rest = self.rest.with_traffic(left);
         next.bounds = Bounds::of(&next.rest).map_err(|stranded| stranded.to_string())?;
         Ok(next)
     }
@@ -117,4 +118,23 @@ impl Exercise {
         let pairs = first.bursts.iter().map(|burst| burst.pair).collect();
         Some(Hint { pairs, duration: first.duration, frame: self.schedule.frame + finish.frame })
     }
+}
+
+/// The bursts of a switching that is made by hand, which are taken from the traffic that is `left`. Each lasts for the
+/// duration, or until its pair is done. A pair that is picked several times shares its traffic among its bursts.
+pub(crate) fn send_picked(left: &mut Matrix, picked: &[Pair], duration: u32) -> Vec<Burst> {
+    let mut waiting = BTreeMap::<Pair, u32>::new();
+    for &pair in picked {
+        *waiting.entry(pair).or_default() += 1;
+    }
+    let send = |&pair: &Pair| {
+        let bursts = waiting.entry(pair).or_default();
+        let slots = left.get(pair.from.index(), pair.to.index()).unwrap_or(0).div_ceil(*bursts).min(duration);
+        *bursts -= 1;
+        if slots > 0 {
+            left[pair] -= slots;
+        }
+        Burst { pair, slots }
+    };
+    picked.iter().map(send).collect()
 }

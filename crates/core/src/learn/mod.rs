@@ -6,6 +6,8 @@ mod round;
 mod terms;
 
 pub use birkhoff_round::{BirkhoffRound, PaddedCell};
+#[cfg(feature = "link")]
+pub(crate) use exercise::send_picked;
 pub use exercise::{Exercise, Hint};
 pub use round::{Ranked, Round, TieBreak};
 pub use terms::Term;
@@ -28,7 +30,8 @@ fn describe_full_resource(
     resource: Resource,
     taken: impl Iterator<Item = Pair>,
 ) -> String {
-    let holders: Vec<Pair> = taken.filter(|&pair| scenario.holds(pair, resource)).collect();
+    let mut holders: Vec<Pair> = taken.filter(|&pair| scenario.holds(pair, resource)).collect();
+    holders.dedup();
     let carried = words::list(holders.iter().map(|&pair| words::routed_pair(scenario, pair)), 3);
     let (lead, ending, verb) = match scenario.capacity_of(resource) {
         1 => ("the only".into(), "", "carries"),
@@ -37,6 +40,9 @@ fn describe_full_resource(
     };
     let name = |satellite| scenario.satellite_name(satellite);
     match resource {
+        _ if words::unit(scenario, resource) == "channel" => {
+            format!("{lead} channels of {} carry {carried}", words::resource(scenario, resource))
+        }
         Resource::Uplink(_) | Resource::Downlink(_) => {
             format!("{} carries {carried}", words::resource(scenario, resource))
         }

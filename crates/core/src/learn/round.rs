@@ -1,5 +1,7 @@
 //! One pass of MDFS down its list, as the real loop makes it.
 
+use std::collections::BTreeMap;
+
 use super::{describe_full_resource, left_after};
 use crate::pause::block_on;
 use crate::schedulers::mdfs::{ListRounds, Ranking};
@@ -57,22 +59,19 @@ impl Round {
         let ranking = Ranking::new(scenario, weight);
         let left = left_after(scenario, &sent[..sent.len().saturating_sub(1)]);
         let mut rounds = block_on(ListRounds::new(scenario, &left, &ranking));
-        // Each zone sends one burst at most, so the pairs that are merged back can be looked up by sender.
-        let mut merged = vec![None; scenario.zones().len()];
+        let mut merged = BTreeMap::new();
         if !sent.is_empty() {
             let list = rounds.list();
-            for (place, pair) in places(&list, &rounds.next().unwrap_or_default()) {
-                merged[pair.from.index()] = Some((place, pair));
-            }
+            merged = places(&list, &rounds.next().unwrap_or_default());
         }
         let (waiting, bursts) = (rounds.list(), rounds.next().unwrap_or_default());
 
         let mut free = PerResource::from_fn(scenario, |resource| scenario.capacity_of(resource));
-        let mut taken = bursts.iter().peekable();
+        let mut taken = by_pair(&bursts).peekable();
         let mut list = Vec::with_capacity(waiting.len());
         for (place, &entry @ Burst { pair, slots: left }) in waiting.iter().enumerate() {
-            let blocked_by = if taken.next_if(|burst| burst.pair == pair).is_some() {
-                scenario.resources_of(pair).for_each(|resource| free[resource] -= 1);
+            let blocked_by = if let Some(of_pair) = taken.next_if(|of_pair| of_pair[0].pair == pair) {
+                scenario.resources_of(pair).for_each(|resource| free[resource] -= of_pair.len() as u32);
                 None
             } else {
                 scenario.resources_of(pair).find(|&resource| free[resource] == 0)
@@ -86,18 +85,18 @@ impl Round {
                 scarcity: scarcity as f64 / ranking.scale() as f64,
                 tie_break: (place.checked_sub(1))
                     .and_then(|above| tie_break(scenario, &ranking, [waiting[above], entry])),
-                merged_from: merged[pair.from.index()]
-                    .filter(|&(_, merged_pair)| merged_pair == pair)
-                    .map(|(place, _)| place),
+                merged_from: merged.get(&pair).copied(),
                 blocked_by,
             });
         }
+        drop(taken);
         Self { list, bursts }
     }
 
-    /// The pairs taken from among the first `walked` of the list.
+    /// The pairs taken from among the first `walked` of the list, each once for every channel that it takes.
     pub fn taken(&self, walked: usize) -> impl Iterator<Item = Pair> {
-        self.list.iter().take(walked).filter(|ranked| ranked.blocked_by.is_none()).map(|ranked| ranked.pair)
+        let pairs = self.list.iter().take(walked).filter(|ranked| ranked.blocked_by.is_none()).count();
+        by_pair(&self.bursts).take(pairs).flatten().map(|burst| burst.pair)
     }
 
     /// Why the pair at a place in the list was skipped, if it was.
@@ -106,11 +105,16 @@ impl Round {
     }
 }
 
+/// The bursts of each pair in turn.
+fn by_pair(bursts: &[Burst]) -> impl Iterator<Item = &[Burst]> {
+    bursts.chunk_by(|one, next| one.pair == next.pair)
+}
+
 /// The place in the list of each pair that was taken from it.
-fn places(list: &[Burst], taken: &[Burst]) -> Vec<(usize, Pair)> {
-    let mut taken = taken.iter().peekable();
-    let pairs = list.iter().map(|entry| entry.pair).enumerate();
-    pairs.filter(|&(_, pair)| taken.next_if(|burst| burst.pair == pair).is_some()).collect()
+fn places(list: &[Burst], taken: &[Burst]) -> BTreeMap<Pair, usize> {
+    let mut taken = by_pair(taken).peekable();
+    let pairs = list.iter().map(|entry| entry.pair).zip(0..);
+    pairs.filter(|&(pair, _)| taken.next_if(|of_pair| of_pair[0].pair == pair).is_some()).collect()
 }
 
 fn tie_break(scenario: &Scenario, ranking: &Ranking, neighbours: [Burst; 2]) -> Option<TieBreak> {

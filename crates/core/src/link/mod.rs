@@ -10,10 +10,9 @@ use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
-use crate::learn::Exercise;
+use crate::learn::{Exercise, send_picked};
 use crate::{
-    Algorithm, Bounds, Burst, Options, Pair, Proof, Routed, Scenario, Schedule, Weight, format, limits,
-    solve_routed, trade_off,
+    Algorithm, Burst, Options, Pair, Routed, Scenario, Weight, format, limits, solve_routed, trade_off,
 };
 pub use mailed::unwrapped;
 use schema::File;
@@ -124,10 +123,12 @@ fn read_file(link: &str) -> Result<(Scenario, File), LinkError> {
 pub fn read(link: &str) -> Result<Linked, LinkError> {
     let (scenario, File { shown, settings, .. }) = read_file(link)?;
     let algorithm = Algorithm::from_id(&shown.algorithm).ok_or(LinkError::Newer)?;
-    let carried = scenario.without_stranded();
+    let mut carried = scenario.without_stranded();
     let (name, routes, switchings) = match shown.bursts() {
         _ if settings.tool == "try-it" || !settings.attempt.is_empty() => {
-            (Exercise::ALGORITHM, settings.attempt_routes, made_by_hand(&carried, settings.attempt))
+            // The exercise is to send all the traffic, however long that takes.
+            carried = carried.with_free_frame();
+            (Exercise::ALGORITHM, settings.attempt_routes, made_by_hand(&carried, &settings.attempt))
         }
         Some(switchings) => (algorithm.id(), shown.routes, switchings),
         None => {
@@ -144,23 +145,13 @@ pub fn read(link: &str) -> Result<Linked, LinkError> {
         }
     };
     let carried = carried.with_routes(&routes.into_iter().collect()).map_err(LinkError::refused)?;
-    let bounds = Bounds::of(&carried).map_err(LinkError::refused)?;
-    let schedule = Schedule::from_bursts(name, &carried, &bounds, switchings);
-    let proof = Some(Proof::of(&carried, &bounds));
-    Ok(Linked { scenario, routed: Routed { scenario: carried, schedule, proof } })
+    Ok(Linked {
+        scenario,
+        routed: Routed::of_bursts(name, &carried, switchings).map_err(LinkError::refused)?,
+    })
 }
 
-/// Each pair sends for the switching's duration, or until it has nothing left.
-fn made_by_hand(scenario: &Scenario, attempt: Vec<(Vec<Pair>, u32)>) -> Vec<Vec<Burst>> {
+fn made_by_hand(scenario: &Scenario, attempt: &[(Vec<Pair>, u32)]) -> Vec<Vec<Burst>> {
     let mut left = scenario.traffic().clone();
-    let mut send = |pair: Pair, duration: u32| {
-        let slots = left.get(pair.from.index(), pair.to.index()).unwrap_or(0).min(duration);
-        if slots > 0 {
-            left[pair] -= slots;
-        }
-        Burst { pair, slots }
-    };
-    let bursts =
-        |(pairs, duration): (Vec<Pair>, u32)| pairs.into_iter().map(|pair| send(pair, duration)).collect();
-    attempt.into_iter().map(bursts).collect()
+    attempt.iter().map(|(picked, duration)| send_picked(&mut left, picked, *duration)).collect()
 }

@@ -32,11 +32,17 @@ pub const NAME_CHARACTERS: usize = 256;
 /// The most characters in a scenario's title.
 pub const TITLE_CHARACTERS: usize = 2_000;
 
-/// The most slots in one cell of the traffic, and in one guard time.
+/// The most slots in one cell of the traffic, in one guard time, and in a fixed frame.
 pub const SLOTS: u32 = 1_000_000_000;
 
 /// The most links from one satellite to another, and the most transponders on one satellite.
 pub const CAPACITY: u32 = 1_000;
+
+/// The most channels on a zone's beam, and on a link.
+pub const CHANNELS: u32 = 64;
+
+/// The highest priority that a pair may have. The lowest is 0.
+pub const PRIORITY: u32 = 3;
 
 /// The largest scenario file or pasted block, in bytes.
 pub const FILE_BYTES: usize = 16 << 20;

@@ -156,17 +156,6 @@ impl Matrix {
             }
     }
 
-    /// The traffic with one more row and column, which hold 0.
-    pub(crate) fn with_one_more_zone(&self) -> Self {
-        Self::from_fn(self.size + 1, |row, column| self.get(row, column).unwrap_or(0))
-    }
-
-    /// The traffic without the row and the column at `removed`.
-    pub(crate) fn without_zone(&self, removed: usize) -> Self {
-        let old = |index: usize| index + usize::from(index >= removed);
-        Self::from_fn(self.size - 1, |row, column| *self.cell(old(row), old(column)))
-    }
-
     /// The capacity without a satellite's row and column.
     pub(crate) fn without_satellite(&self, removed: Satellite) -> Self {
         let new = |satellite: Satellite| Satellite(satellite.0 - u16::from(satellite > removed));

@@ -12,4 +12,5 @@ pub mod resource;
 pub mod scenario;
 pub mod schedule;
 pub mod share;
+pub mod sharing;
 pub mod sparse_rows;

@@ -11,6 +11,8 @@ pub struct NotCarried {
     pub no_coverage: u64,
     /// The slots between covered zones that lack a link, a route or a transponder.
     pub no_route: u64,
+    /// The slots that a fixed frame has no room for.
+    pub no_room: u64,
     /// The names of the zones that no satellite covers.
     pub uncovered: Vec<String>,
 }
@@ -18,7 +20,7 @@ pub struct NotCarried {
 impl NotCarried {
     /// The slots that are left out, for any reason.
     pub fn slots(&self) -> u64 {
-        self.no_coverage + self.no_route
+        self.no_coverage + self.no_route + self.no_room
     }
 
     /// Whether there is traffic, and none of it is carried.

@@ -3,7 +3,7 @@
 use std::fmt;
 use std::str::FromStr;
 
-use crate::format::numeral::{Mark, Numeral};
+use crate::format::numeral::{Mark, Numeral, is_nothing};
 use crate::format::read_count;
 use crate::words::text::quoted;
 
@@ -12,7 +12,8 @@ use crate::words::text::quoted;
 pub struct Time(f64);
 
 /// A bit rate. It is written with a unit, as in "120.832 Mbit/s". A precision counts significant digits.
-#[derive(Clone, Copy, Debug, PartialEq, PartialOrd)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, PartialOrd, serde::Serialize, serde::Deserialize)]
+#[serde(from = "f64")]
 pub struct BitRate(f64);
 
 // Neither is ever NaN.
@@ -40,6 +41,72 @@ impl BitRate {
     /// The bits in one second.
     pub fn bits_per_second(self) -> f64 {
         self.0
+    }
+}
+
+impl From<f64> for BitRate {
+    fn from(bits_per_second: f64) -> Self {
+        Self::from_bits_per_second(bits_per_second)
+    }
+}
+
+/// A unit of bit rate, from bit/s to Tbit/s. It is read and written as its symbol.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+#[serde(try_from = "String", into = "String")]
+pub struct RateUnit(i32);
+
+impl RateUnit {
+    /// Every unit, the smallest first.
+    pub const ALL: &[Self] = &[Self(0), Self(3), Self::MEGABITS, Self(9), Self(12)];
+
+    /// Mbit/s.
+    pub const MEGABITS: Self = Self(6);
+
+    /// The largest unit that a rate has 1 or more of.
+    pub fn of(rate: BitRate) -> Self {
+        Self::ALL.iter().copied().rfind(|unit| unit.amount(rate) >= 1.0).unwrap_or(Self(0))
+    }
+
+    /// This many of the unit, to twelve significant digits.
+    pub fn rate(self, amount: f64) -> BitRate {
+        let (digits, power) = significant(amount.max(0.0), DIGITS);
+        BitRate(scaled(digits, power + i64::from(self.0)))
+    }
+
+    /// Reads a rate that has its own unit, or a bare number in this one. Nothing, or a lone dash, is 0.
+    ///
+    /// # Errors
+    ///
+    /// The text is neither, or its number can be read in two ways.
+    pub fn read(self, text: &str) -> Result<BitRate, QuantityError> {
+        self.read_marked(text, None)
+    }
+
+    /// [`read`](Self::read), where other numbers may have settled the decimal mark.
+    pub(crate) fn read_marked(self, text: &str, mark: Option<Mark>) -> Result<BitRate, QuantityError> {
+        let text = text.trim();
+        let [with_point, with_comma] =
+            [Mark::Point, Mark::Comma].map(|usual| Numeral::parse(text, mark.unwrap_or(usual)));
+        let refusal = |fault: &str| {
+            Err(QuantityError(format!("{} {fault}. Give a rate in {self}, such as 12.5.", quoted(text))))
+        };
+        match with_point.as_ref().or(with_comma.as_ref()) {
+            _ if is_nothing(text) => Ok(BitRate::default()),
+            None => text.parse().or_else(|_| refusal("is not a number")),
+            Some(numeral) if numeral.negative => refusal("is negative"),
+            Some(numeral)
+                if text.contains(',') && with_comma.as_ref().is_some_and(|other| other != numeral) =>
+            {
+                refusal("has a comma that could mark decimals or thousands")
+            }
+            Some(numeral) => Ok(self.rate(numeral.to_float(0))),
+        }
+    }
+
+    /// A rate in this unit, to twelve significant digits.
+    pub fn amount(self, rate: BitRate) -> f64 {
+        let (digits, power) = significant(rate.0, DIGITS);
+        scaled(digits, power - i64::from(self.0))
     }
 }
 
@@ -168,6 +235,41 @@ impl FromStr for BitRate {
             "a rate such as 120.832 Mbit/s, in bit/s, kbit/s, Mbit/s or Gbit/s",
         )
         .map(Self)
+    }
+}
+
+impl FromStr for RateUnit {
+    type Err = QuantityError;
+
+    fn from_str(text: &str) -> Result<Self, QuantityError> {
+        let unit: String = text.split_whitespace().collect();
+        power_of(&unit, &RATE_UNITS, RATE_WORDS).map(Self).ok_or_else(|| {
+            QuantityError(format!(
+                "{} is not a unit of bit rate. Give bit/s, kbit/s, Mbit/s, Gbit/s or Tbit/s.",
+                quoted(text)
+            ))
+        })
+    }
+}
+
+impl TryFrom<String> for RateUnit {
+    type Error = QuantityError;
+
+    fn try_from(text: String) -> Result<Self, QuantityError> {
+        text.parse()
+    }
+}
+
+impl From<RateUnit> for String {
+    fn from(unit: RateUnit) -> Self {
+        unit.to_string()
+    }
+}
+
+impl fmt::Display for RateUnit {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let unit = RATE_UNITS.iter().find(|&&(.., power)| power == self.0);
+        formatter.write_str(unit.map_or("", |(symbol, ..)| symbol))
     }
 }
 

@@ -27,7 +27,7 @@ impl Resource {
         }
     }
 
-    /// The cell of the capacity matrix that sizes it. Beams have none: each carries one burst.
+    /// The cell of the capacity matrix that sizes it. Beams have none: their zones' channels size them.
     pub fn capacity_cell(self) -> Option<(Satellite, Satellite)> {
         match self {
             Self::Link(from, to) => Some((from, to)),

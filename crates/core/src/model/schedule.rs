@@ -1,8 +1,9 @@
 //! What every scheduler returns.
 
-use crate::{Bounds, Matrix, Pair, PerResource, Proof, Routes, Scenario, Share};
+use crate::pause::block_on;
+use crate::{Bounds, Matrix, Pair, PerResource, Proof, Routes, Scenario, Share, Stranded};
 
-/// One pair's transmission within one switching. It begins when the switching does.
+/// One pair's transmission on one channel, within one switching. It begins when the switching does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Burst {
     /// Who sends, and who receives.
@@ -18,7 +19,7 @@ pub struct Switching {
     pub start: u64,
     /// The length of its longest burst.
     pub duration: u32,
-    /// Its entries that are not 0.
+    /// Its entries that are not 0. A pair that holds several channels has a burst for each.
     pub bursts: Vec<Burst>,
 }
 
@@ -30,6 +31,9 @@ impl Switching {
 }
 
 /// The traffic, cut into switchings. The fields are open: [`check`](crate::check()) judges them.
+///
+/// In a [fixed frame](Scenario::frame_slots) it may leave traffic out. Its bounds are then those of the traffic that it
+/// [carries](Scenario::carried_by).
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Schedule {
     /// What made it: an [`Algorithm::id`](crate::Algorithm::id), or any other name for a schedule from elsewhere.
@@ -119,7 +123,8 @@ impl Schedule {
             for resource in resources() {
                 let count = std::mem::take(&mut held[resource]);
                 if let Some(cell) = resource.capacity_cell() {
-                    used[cell] = used[cell].max(count);
+                    let channels = if cell.0 == cell.1 { 1 } else { scenario.link_channels() };
+                    used[cell] = used[cell].max(count.div_ceil(channels));
                 }
             }
         }
@@ -137,7 +142,21 @@ impl Schedule {
         begun.checked_sub(1).filter(|_| slot < self.frame)
     }
 
-    /// The pairs that are sending during a slot.
+    /// The slots from the start of one frame to the start of the next: the scenario's fixed frame, if that is longer.
+    pub fn period(&self, scenario: &Scenario) -> u64 {
+        self.frame.max(scenario.frame_slots().map_or(0, u64::from))
+    }
+
+    /// The slots of all the bursts together.
+    pub fn slots_sent(&self) -> u64 {
+        self.switchings
+            .iter()
+            .flat_map(|switching| &switching.bursts)
+            .map(|burst| u64::from(burst.slots))
+            .sum()
+    }
+
+    /// The pairs that are sending during a slot, each once for every channel that it holds.
     pub fn sending_at(&self, slot: u64) -> impl Iterator<Item = Pair> {
         self.switching_at(slot).into_iter().flat_map(move |index| {
             let Switching { start, bursts, .. } = &self.switchings[index];
@@ -162,7 +181,8 @@ impl Schedule {
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Routed {
-    /// The scenario, with the schedule's routes. Give this to everything that checks, draws or writes the schedule.
+    /// The scenario, with the schedule's routes and the traffic that it [carries](Scenario::carried_by). Give this to
+    /// everything that checks, draws or writes the schedule.
     pub scenario: Scenario,
     /// The schedule.
     pub schedule: Schedule,
@@ -174,5 +194,31 @@ impl Routed {
     /// A schedule that takes the scenario's present routes.
     pub fn new(scenario: Scenario, schedule: Schedule) -> Self {
         Self { scenario, schedule, proof: None }
+    }
+
+    /// Lays switchings end to end on the scenario's present routes, with the bounds that need no search and their proof.
+    /// In a fixed frame, the traffic that they do not send is dropped.
+    ///
+    /// # Errors
+    ///
+    /// Some of the traffic is stranded.
+    pub fn of_bursts(
+        algorithm: &str,
+        scenario: &Scenario,
+        switchings: Vec<Vec<Burst>>,
+    ) -> Result<Self, Stranded> {
+        block_on(Self::of_bursts_paced(algorithm, scenario, switchings))
+    }
+
+    /// [`of_bursts`](Self::of_bursts), with pauses.
+    pub(crate) async fn of_bursts_paced(
+        algorithm: &str,
+        scenario: &Scenario,
+        switchings: Vec<Vec<Burst>>,
+    ) -> Result<Self, Stranded> {
+        let scenario = scenario.carried_in(switchings.iter().flatten()).into_owned();
+        let bounds = Bounds::paced(&scenario).await?;
+        let schedule = Schedule::from_bursts(algorithm, &scenario, &bounds, switchings);
+        Ok(Self { proof: Some(Proof::of(&scenario, &bounds)), scenario, schedule })
     }
 }

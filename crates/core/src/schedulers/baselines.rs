@@ -1,6 +1,7 @@
 //! Two simple rules to measure MDFS against. Each is MDFS's loop with another order.
 
 use crate::pause::block_on;
+use crate::schedulers::fixed_frame;
 use crate::schedulers::mdfs::{ByTrafficLeft, ListRounds, PairOrder};
 use crate::{Algorithm, Bounds, Pair, Scenario, Schedule, Stranded};
 
@@ -23,9 +24,11 @@ pub fn shortest_first(scenario: &Scenario) -> Result<Schedule, Stranded> {
 }
 
 fn schedule(scenario: &Scenario, algorithm: Algorithm, order: &dyn PairOrder) -> Result<Schedule, Stranded> {
-    let bounds = Bounds::of(scenario)?;
-    let rounds = block_on(ListRounds::new(scenario, scenario.traffic(), order));
-    Ok(Schedule::from_bursts(algorithm.id(), scenario, &bounds, rounds))
+    fixed_frame::schedule(scenario, algorithm, |carried| {
+        let bounds = Bounds::of(carried)?;
+        let rounds = block_on(ListRounds::new(carried, carried.traffic(), order));
+        Ok(Schedule::from_bursts(algorithm.id(), carried, &bounds, rounds))
+    })
 }
 
 pub(crate) struct LinksFirst<'a>(pub &'a Scenario);

@@ -2,8 +2,9 @@
 
 use std::ops::ControlFlow;
 
-use super::solve::{Start, solve_until, solve_watched};
+use super::solve::{solve_until, solve_watched};
 use super::stage::Stage;
+use super::start::Start;
 use crate::pause::block_on;
 use crate::{Algorithm, Options, Proof, Routed, Routes, Scenario, Schedule, Stranded};
 use crate::{birkhoff, links_first, mdfs, no_split, shortest_first};

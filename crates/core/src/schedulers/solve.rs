@@ -7,24 +7,11 @@ use std::pin::Pin;
 use super::baselines::{ByTraffic, LinksFirst};
 use super::classic::{Decomposition, whole_cell_switchings};
 use super::mdfs::{ByTrafficLeft, ListRounds, PairOrder};
-use super::optimize;
 use super::stage::{Stage, Status};
+use super::start::Start;
+use super::{fixed_frame, optimize};
 use crate::pause::{Pace, block_on};
-use crate::{Algorithm, Bounds, Burst, Options, Proof, Routed, Routes, Scenario, Schedule, Stranded, Weight};
-
-/// The routes that a scheduler starts from.
-#[derive(Clone, Copy, Debug, Default)]
-#[non_exhaustive]
-pub enum Start<'a> {
-    /// The optimizer chooses routes and schedule together, and the other algorithms take those of [`Options::routing`].
-    #[default]
-    AnyRoutes,
-    /// Every algorithm keeps to the scenario's present routes.
-    PresentRoutes,
-    /// The optimizer makes only a quick search for a short frame, from the routes of a similar scenario: see
-    /// [`optimize_from`](crate::optimize_from). The other algorithms take this as [`AnyRoutes`](Self::AnyRoutes).
-    FormerRoutes(&'a Routes),
-}
+use crate::{Algorithm, Bounds, Burst, Options, Proof, Routed, Scenario, Schedule, Stranded, Weight};
 
 /// Routes and schedules the traffic with any algorithm, under a `watch` that may wait or stop the work.
 ///
@@ -91,13 +78,7 @@ fn scheduler<'a>(
         } else if scenario.find_long_routes().await.is_some() {
             return heuristic(scenario, Algorithm::Mdfs, options, start, status).await;
         }
-        match start {
-            Start::AnyRoutes => Box::pin(optimize::on_any_routes(scenario, options, status)).await,
-            Start::PresentRoutes => Box::pin(optimize::on_present_routes(scenario, options, status)).await,
-            Start::FormerRoutes(former) => {
-                Box::pin(optimize::from_routes(scenario, former, options, status)).await
-            }
-        }
+        optimize::from_start(scenario, options, start, status).await
     })
 }
 
@@ -113,27 +94,61 @@ async fn heuristic(
         Start::PresentRoutes => scenario.clone(),
         _ => options.routing.routed(scenario, &bounds).await,
     };
-    let mut schedule = Schedule::from_bursts(algorithm.id(), &scenario, &bounds, []);
+    if scenario.frame_slots().is_none() {
+        let schedule = whole_schedule(&scenario, &bounds, algorithm, options.weight, status).await?;
+        return Ok(Routed { proof: Some(Proof::of(&scenario, &bounds)), scenario, schedule });
+    }
+    let switchings = fitting_switchings(&scenario, &bounds, algorithm, options.weight, status).await?;
+    Routed::of_bursts_paced(algorithm.id(), &scenario, switchings).await
+}
+
+/// A schedule of all the traffic.
+async fn whole_schedule(
+    scenario: &Scenario,
+    bounds: &Bounds,
+    algorithm: Algorithm,
+    weight: Weight,
+    status: &Status,
+) -> Result<Schedule, Stranded> {
+    let mut schedule = Schedule::from_bursts(algorithm.id(), scenario, bounds, []);
     let (traffic, mut sent, mut burst_count, mut pace) = (scenario.traffic().total(), 0, 0, Pace::default());
-    for bursts in Rounds::new(&scenario, algorithm, options.weight).await? {
+    for bursts in Rounds::new(scenario, algorithm, weight).await? {
         sent += bursts.iter().map(|burst| u64::from(burst.slots)).sum::<u64>();
         burst_count += bursts.len();
         status.note_first(sent as f64 / traffic as f64, burst_count);
-        pace.after(ListRounds::steps(&scenario, &bursts)).await;
+        pace.after(ListRounds::steps(scenario, &bursts)).await;
         schedule.push(bursts);
     }
-    Ok(Routed { proof: Some(Proof::of(&scenario, &bounds)), scenario, schedule })
+    Ok(schedule)
+}
+
+/// The switchings of as much traffic as fits a fixed frame.
+async fn fitting_switchings(
+    scenario: &Scenario,
+    bounds: &Bounds,
+    algorithm: Algorithm,
+    weight: Weight,
+    status: &Status,
+) -> Result<Vec<Vec<Burst>>, Stranded> {
+    let run = async |carried: &Scenario| whole_schedule(carried, bounds, algorithm, weight, status).await;
+    let schedule = fixed_frame::fit(scenario, algorithm, run).await?;
+    Ok(schedule.switchings.into_iter().map(|switching| switching.bursts).collect())
 }
 
 /// An algorithm's switchings one at a time, for a caller that shows progress or cannot hold them all. The optimizer
-/// does not make its switchings in order, so it gives those of MDFS.
+/// does not make its switchings in order, so it gives those of MDFS. In a fixed frame they are all made at once.
 ///
 /// # Errors
 ///
 /// Some traffic is stranded, or the algorithm has a [`refusal`](Algorithm::refusal).
 pub fn rounds(scenario: &Scenario, algorithm: Algorithm, weight: Weight) -> Result<Rounds<'_>, Stranded> {
     scenario.stranded().map_or(Ok(()), Err)?;
-    block_on(Rounds::new(scenario, algorithm, weight))
+    if scenario.frame_slots().is_none() {
+        return block_on(Rounds::new(scenario, algorithm, weight));
+    }
+    let bounds = Bounds::without_links(scenario);
+    let switchings = block_on(fitting_switchings(scenario, &bounds, algorithm, weight, &Status::default()))?;
+    Ok(Rounds(Source::Made(switchings.into_iter()), PhantomData))
 }
 
 /// The switchings that [`rounds`] gives. Most algorithms make each one when it is asked for.

@@ -1,15 +1,18 @@
 //! Phrases in the scenario's own names, so that the page and the command line word things the same way.
 
+mod fixed_frame;
 mod not_carried;
 mod proof;
+pub(crate) mod proposals;
 pub(crate) mod text;
 pub(crate) mod what_if;
 
+pub use fixed_frame::{carried_share, dropped_pairs, frame_use, frame_verdict, rate_share};
 pub use not_carried::{not_carried, not_carried_reasons, not_carried_share};
 pub use proof::{arguments, proven, switchings_claim};
 
 use crate::{Bounds, FlowBound, Pair, Resource, Satellite, Scenario, Schedule};
-pub use text::{count, first_sentences, list, noun, number, quoted};
+pub use text::{capitalized, count, first_sentences, list, noun, number, quoted};
 
 /// "London → Tokyo".
 pub fn pair(scenario: &Scenario, pair: Pair) -> String {
@@ -31,7 +34,9 @@ pub fn slot_range(start: u64, slots: u32) -> String {
 
 /// "the link Atlantic → Pacific", "London’s uplink".
 pub fn resource(scenario: &Scenario, resource: Resource) -> String {
-    let units = |singular: &str| noun(scenario.capacity_of(resource).max(1), singular);
+    let units = |singular: &str| {
+        noun(resource.capacity_cell().map_or(1, |cell| scenario.capacity()[cell].max(1)), singular)
+    };
     let name = |satellite| scenario.satellite_name(satellite);
     match resource {
         Resource::Link(from, to) => format!("the {} {}", units("link"), route(scenario, from, to)),
@@ -46,13 +51,29 @@ pub fn resource(scenario: &Scenario, resource: Resource) -> String {
     }
 }
 
+/// What a resource's capacity counts: "link", "beam" or "transponder", or "channel" where a link or a beam has several.
+pub fn unit(scenario: &Scenario, resource: Resource) -> &'static str {
+    match resource {
+        Resource::Link(..) if scenario.link_channels() == 1 => "link",
+        Resource::Uplink(zone) | Resource::Downlink(zone) if scenario.channels(zone) == 1 => "beam",
+        Resource::Link(..) | Resource::Uplink(_) | Resource::Downlink(_) => "channel",
+        Resource::TranspondersUp(_) | Resource::TranspondersDown(_) => "transponder",
+    }
+}
+
+/// The number of a unit of some links, from 1: "2", or "2.3" for the third channel of the second link.
+pub fn link_number(scenario: &Scenario, unit: u16) -> String {
+    let (link, channel) = scenario.link_and_channel(unit);
+    if scenario.link_channels() == 1 {
+        (link + 1).to_string()
+    } else {
+        format!("{}.{}", link + 1, channel + 1)
+    }
+}
+
 /// "26 slots of traffic on 1 link": a resource's load, and what there is to carry it.
 pub fn load(scenario: &Scenario, resource: Resource, slots: u64) -> String {
-    let unit = match resource {
-        Resource::Link(..) => "link",
-        Resource::Uplink(_) | Resource::Downlink(_) => "beam",
-        Resource::TranspondersUp(_) | Resource::TranspondersDown(_) => "transponder",
-    };
+    let unit = unit(scenario, resource);
     format!("{} of traffic on {}", count(slots, "slot"), count(scenario.capacity_of(resource), unit))
 }
 
@@ -83,7 +104,7 @@ pub fn bottleneck(scenario: &Scenario, bounds: &Bounds) -> String {
             .into();
     };
     let need = limiting_flow(scenario, bounds)
-        .map_or_else(|| load(scenario, first, scenario.loads()[first]), flow_need);
+        .map_or_else(|| load(scenario, first, scenario.loads()[first]), |flow| flow_need_in(scenario, flow));
     let sentence = format!("Limited by {name}: {need}.");
     let ties = (names.len() > 0).then(|| format!(" Tied with {}.", list(names, 2)));
     let guard = (scenario.guard_slots() > 0).then(|| {
@@ -96,18 +117,19 @@ pub fn bottleneck(scenario: &Scenario, bounds: &Bounds) -> String {
 /// "the 4 links out of Europe", "the links Atlantic → Pacific and Indian → Pacific": those that set a flow bound.
 pub fn flow_links(scenario: &Scenario, flow: &FlowBound) -> String {
     let links: Vec<(Satellite, Satellite)> = flow.links().filter_map(Resource::capacity_cell).collect();
+    let hardware = |units: u64| count(units / u64::from(scenario.link_channels()), "link");
     let names = |satellites: &[Satellite]| {
         list(satellites.iter().map(|&satellite| scenario.satellite_name(satellite).into()), 4)
     };
     match (&links[..], flow.senders().zip(flow.cut())) {
         (&[(from, to)], _) => resource(scenario, Resource::Link(from, to)),
         (_, Some((senders, (_, units)))) if 2 * senders.len() <= scenario.satellites().len() => {
-            format!("the {} out of {}", count(units, "link"), names(senders))
+            format!("the {} out of {}", hardware(units), names(senders))
         }
         (_, Some((senders, (_, units)))) => {
             let receivers: Vec<Satellite> =
                 scenario.satellites().filter(|satellite| senders.binary_search(satellite).is_err()).collect();
-            format!("the {} into {}", count(units, "link"), names(&receivers))
+            format!("the {} into {}", hardware(units), names(&receivers))
         }
         _ => format!("the links {}", list(links.iter().map(|&(from, to)| route(scenario, from, to)), 4)),
     }
@@ -115,7 +137,19 @@ pub fn flow_links(scenario: &Scenario, flow: &FlowBound) -> String {
 
 /// "on any routes, 38 slots must cross them": why the links of a flow bound need so long.
 pub fn flow_need(flow: &FlowBound) -> String {
+    flow_need_on(flow, 1)
+}
+
+/// [`flow_need`], which also tells of the channels of the scenario's links.
+pub fn flow_need_in(scenario: &Scenario, flow: &FlowBound) -> String {
+    flow_need_on(flow, scenario.link_channels())
+}
+
+fn flow_need_on(flow: &FlowBound, link_channels: u32) -> String {
     let need = match flow.cut() {
+        Some((slots, units)) if link_channels > 1 => {
+            format!("{} must share {}", count(slots, "slot"), count(units, "channel"))
+        }
         Some((slots, 1)) => format!("{} must cross it", count(slots, "slot")),
         Some((slots, _)) if flow.senders().is_some() => format!("{} must cross them", count(slots, "slot")),
         Some((slots, units)) => {
@@ -184,18 +218,26 @@ pub fn duration(scenario: &Scenario, slots: u64) -> String {
     count(slots, "slot") + &time.unwrap_or_default()
 }
 
-/// "94% frame efficiency" and "402 Mbit/s throughput", as far as the scenario gives real units.
+/// "94% frame efficiency" and "402 Mbit/s capacity at this mix of traffic", as far as the scenario gives real units.
+/// A fixed frame has its [`frame_use`] in place of the capacity.
 pub fn performance(scenario: &Scenario, schedule: &Schedule) -> Vec<String> {
-    let throughput = scenario.rate_of(scenario.traffic().total(), schedule.frame);
-    let has_units = schedule.frame > 0 && (scenario.slot_time().is_some() || throughput.is_some());
+    let capacity = scenario
+        .rate_of(scenario.traffic().total(), schedule.frame)
+        .filter(|_| scenario.frame_slots().is_none());
+    let has_units = schedule.frame > 0 && (scenario.slot_time().is_some() || scenario.bit_rate().is_some());
     let efficiency = has_units.then(|| format!("{}% frame efficiency", schedule.efficiency().percent()));
-    efficiency.into_iter().chain(throughput.map(|rate| format!("{rate:.4} throughput"))).collect()
+    efficiency
+        .into_iter()
+        .chain(capacity.map(|rate| format!("{rate:.4} capacity at this mix of traffic")))
+        .collect()
 }
 
 /// "14.16 Mbit/s over the frame": what a pair's traffic comes to, if it can be sent and the beams have a bit rate.
+/// In a fixed frame, give it the scenario that the schedule [carries](Scenario::carried_by).
 pub fn pair_rate(scenario: &Scenario, schedule: &Schedule, pair: Pair) -> Option<String> {
     scenario
-        .rate_of(scenario.traffic()[pair].into(), schedule.frame)
+        .rate(pair)
+        .or_else(|| scenario.rate_of(scenario.traffic()[pair].into(), schedule.frame))
         .filter(|_| scenario.can_carry(pair))
         .map(|rate| format!("{rate:.4} over the frame"))
 }

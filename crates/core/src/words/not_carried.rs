@@ -10,13 +10,14 @@ pub fn not_carried_share(slots: u64, offered: u64) -> Option<String> {
 
 /// The sentences that say why traffic is not carried, if any is not.
 pub fn not_carried_reasons(left_out: &NotCarried) -> Option<String> {
-    let NotCarried { no_coverage, no_route, ref uncovered, .. } = *left_out;
+    let NotCarried { no_coverage, no_route, no_room, ref uncovered, .. } = *left_out;
     let zones = list(uncovered.iter().cloned(), 4);
     let has = |slots| format!("{} {}", count(slots, "slot"), if slots == 1 { "has" } else { "have" });
     let sentences = [
         (no_coverage > 0)
             .then(|| format!("{} no coverage: no satellite is high enough over {zones}.", has(no_coverage))),
         (no_route > 0).then(|| format!("{} no route, for lack of a link or a transponder.", has(no_route))),
+        (no_room > 0).then(|| format!("{} no room in the fixed frame.", has(no_room))),
     ];
     sentences.into_iter().flatten().reduce(|first, second| format!("{first} {second}"))
 }

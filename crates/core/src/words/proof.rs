@@ -9,9 +9,12 @@ const MOST_LISTED: usize = 6;
 /// For each bound that has been confirmed, the claim and the reasons for it.
 pub fn proven(Routed { scenario, schedule, proof }: &Routed, explanation: &Explanation) -> Vec<String> {
     let switchings_bound = proof.as_ref().map_or(0, |proof| proof.switchings_bound);
+    // A fixed frame may leave traffic out, and a schedule that leaves out more may be shorter.
+    let schedules =
+        if scenario.dropped().is_empty() { "schedule" } else { "schedule of the traffic that is carried" };
     let claims = [
         (
-            format!("No schedule has a frame under {}.", count(schedule.frame_bound, "slot")),
+            format!("No {schedules} has a frame under {}.", count(schedule.frame_bound, "slot")),
             &explanation.frame,
         ),
         (switchings_claim(schedule.frame, switchings_bound), &explanation.switchings),

@@ -53,3 +53,9 @@ pub fn first_sentences(sentences: impl ExactSizeIterator<Item = String>, most: u
     }
     shown.join(" ")
 }
+
+/// The text with a capital as its first letter.
+pub fn capitalized(text: &str) -> String {
+    let mut characters = text.chars();
+    characters.next().into_iter().flat_map(char::to_uppercase).chain(characters).collect()
+}

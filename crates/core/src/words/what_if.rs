@@ -224,6 +224,16 @@ impl Failures {
             return format!("{heading}: {}.", list(points.into_iter(), 4));
         }
         let worst = match self.links.first() {
+            Some(Loss { part, carried: Some(after), .. }) => {
+                match self.carried.filter(|before| after.slots < before.slots) {
+                    Some(before) => format!(
+                        " The worst link to lose is {}: {}.",
+                        part.title(scenario),
+                        after.change_from(before)
+                    ),
+                    None => " Any one link can be lost at no cost to the traffic carried.".into(),
+                }
+            }
             Some(Loss { part, effect: Effect::Frame(outcome), .. }) if outcome.frame > self.present.frame => {
                 let (part, from) = (part.title(scenario), number(self.present.frame));
                 format!(

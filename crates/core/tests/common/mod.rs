@@ -5,7 +5,7 @@ use proptest::collection::vec;
 use proptest::prelude::*;
 use proptest::test_runner::RngSeed;
 use serde_json::Value;
-use sstdma::{Matrix, Satellite, Scenario, Shape, Weight, format};
+use sstdma::{Matrix, Pair, Satellite, Scenario, Shape, Sharing, Weight, format};
 
 pub fn matrix<const N: usize>(rows: [[u32; N]; N]) -> Matrix {
     Matrix::from_fn(N, |row, column| rows[row][column])
@@ -60,6 +60,33 @@ pub fn any_network() -> impl Strategy<Value = Scenario> {
                 .unwrap();
         }
         scenario.set_max_hops(hops).unwrap();
+        scenario
+    })
+}
+
+/// The scenarios, with up to three channels on each zone and on the links.
+pub fn with_channels(scenarios: impl Strategy<Value = Scenario>) -> impl Strategy<Value = Scenario> {
+    let channels = || prop_oneof![2 => Just(1), 2 => 2..=3_u32];
+    (scenarios, vec(channels(), 9), channels()).prop_map(|(mut scenario, of_zones, of_links)| {
+        for (zone, channels) in scenario.zones().zip(of_zones) {
+            scenario.set_channels(zone, channels).unwrap();
+        }
+        scenario.set_link_channels(of_links).unwrap();
+        scenario
+    })
+}
+
+/// The scenarios in a fixed frame, which may be too short, with either rule of sharing and perhaps with priorities.
+pub fn with_fixed_frame(scenarios: impl Strategy<Value = Scenario>) -> impl Strategy<Value = Scenario> {
+    let frame = prop_oneof![8 => 1..=60_u32, 1 => 1..=900_000_000_u32];
+    let priorities = prop_oneof![Just(Vec::new()), vec(0..=3_u32, 81)];
+    (scenarios, frame, any::<bool>(), priorities).prop_map(|(mut scenario, frame, is_fair, priorities)| {
+        scenario.set_frame_slots(Some(frame + scenario.guard_slots())).unwrap();
+        scenario.set_sharing(if is_fair { Sharing::Fair } else { Sharing::Most });
+        let pairs: Vec<Pair> = scenario.demands().map(|(pair, _)| pair).collect();
+        for (pair, priority) in pairs.into_iter().zip(priorities) {
+            scenario.set_priority(pair, priority).unwrap();
+        }
         scenario
     })
 }

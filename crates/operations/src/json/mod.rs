@@ -176,6 +176,14 @@ impl Call {
             frame_bound: bound.result,
             stranded: checked.stranded,
             not_carried,
+            dropped: checked.solved.frame_slots().map(|_| {
+                checked
+                    .solved
+                    .dropped()
+                    .iter()
+                    .map(|&(pair, slots)| (pair.from.0, pair.to.0, slots))
+                    .collect()
+            }),
             proven: checked.proven,
         };
         write(&totals, [notes, bound.notes].concat(), serializer)
@@ -194,6 +202,8 @@ struct Totals {
     stranded: Option<u64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     not_carried: Option<NotCarriedFields>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    dropped: Option<Vec<(u16, u16, u32)>>,
     #[serde(skip_serializing_if = "Option::is_none")]
     proven: Option<Proven>,
 }

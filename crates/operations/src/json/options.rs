@@ -6,8 +6,8 @@ use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
 use sstdma::import::Topic;
-use sstdma::what_if::{Request, Ways};
-use sstdma::{Algorithm, GuardTime, Routing, limits, words};
+use sstdma::what_if::{Prices, Request, Ways};
+use sstdma::{Algorithm, GuardTime, RateUnit, Routing, Sharing, limits, words};
 use sstdma_orbit::read_constellation;
 
 use crate::failure::{Failure, choice};
@@ -38,17 +38,18 @@ pub struct TradeOffOptions {
     effort: Option<u32>,
     guard_slots: Option<u32>,
     max_hops: Option<u32>,
+    frame_slots: Option<u32>,
+    sharing: Option<Sharing>,
+    link_channels: Option<u32>,
 }
 
 impl TradeOffOptions {
     pub fn tuning(self) -> Tuning {
-        let mut tuning = Tuning {
-            guard: self.guard_slots.map(GuardTime::Slots),
-            max_hops: self.max_hops,
-            ..Tuning::default()
-        };
-        tuning.options.seed = self.seed.unwrap_or(tuning.options.seed);
-        tuning.options.effort = self.effort.unwrap_or(tuning.options.effort);
+        let Self { seed, effort, guard_slots, max_hops, frame_slots, sharing, link_channels } = self;
+        let guard = guard_slots.map(GuardTime::Slots);
+        let mut tuning = Tuning { guard, max_hops, frame_slots, sharing, link_channels, ..Tuning::default() };
+        tuning.options.seed = seed.unwrap_or(tuning.options.seed);
+        tuning.options.effort = effort.unwrap_or(tuning.options.effort);
         tuning
     }
 }
@@ -62,6 +63,9 @@ pub struct SolveOptions {
     effort: Option<u32>,
     guard_slots: Option<u32>,
     max_hops: Option<u32>,
+    frame_slots: Option<u32>,
+    sharing: Option<Sharing>,
+    link_channels: Option<u32>,
     routing: Option<String>,
     guard_time: Option<String>,
     pub max_switchings: Option<NonZeroU64>,
@@ -69,8 +73,10 @@ pub struct SolveOptions {
 
 impl SolveOptions {
     pub fn tuning(&self) -> Result<Tuning, Failure> {
-        let &Self { seed, effort, guard_slots, max_hops, .. } = self;
-        let mut tuning = TradeOffOptions { seed, effort, guard_slots, max_hops }.tuning();
+        let &Self { seed, effort, guard_slots, max_hops, frame_slots, sharing, link_channels, .. } = self;
+        let mut tuning =
+            TradeOffOptions { seed, effort, guard_slots, max_hops, frame_slots, sharing, link_channels }
+                .tuning();
         if let Some(text) = &self.guard_time {
             tuning.guard = Some(text.parse().map_err(|error| Failure::option("guardTime", error))?);
         }
@@ -102,13 +108,16 @@ impl SolveOptions {
 #[serde(rename_all = "camelCase", deny_unknown_fields, expecting = "an object")]
 pub struct CheckOptions {
     max_hops: Option<u32>,
+    frame_slots: Option<u32>,
+    link_channels: Option<u32>,
     proof: Option<bool>,
 }
 
 impl CheckOptions {
     /// The settings, and whether the proof is to be checked.
     pub fn split(self) -> (Tuning, bool) {
-        (Tuning { max_hops: self.max_hops, ..Tuning::default() }, self.proof == Some(true))
+        let Self { max_hops, frame_slots, link_channels, proof } = self;
+        (Tuning { max_hops, frame_slots, link_channels, ..Tuning::default() }, proof == Some(true))
     }
 }
 
@@ -122,16 +131,28 @@ pub struct WhatIfOptions {
     effort: Option<u32>,
     guard_slots: Option<u32>,
     max_hops: Option<u32>,
+    frame_slots: Option<u32>,
+    sharing: Option<Sharing>,
+    link_channels: Option<u32>,
     failures: Option<bool>,
+    prices: Option<Prices>,
 }
 
 impl WhatIfOptions {
     pub fn split(self) -> (Tuning, Request) {
-        let (&Self { seed, effort, guard_slots, max_hops, .. }, mut request) = (&self, Request::default());
+        let (
+            &Self { seed, effort, guard_slots, max_hops, frame_slots, sharing, link_channels, .. },
+            mut request,
+        ) = (&self, Request::default());
         (request.links, request.frame, request.failures) =
             (self.add, self.frame, self.failures == Some(true));
+        request.prices = self.prices;
         request.ways = if self.pairs == Some(true) { Ways::Both } else { Ways::One };
-        (TradeOffOptions { seed, effort, guard_slots, max_hops }.tuning(), request)
+        (
+            TradeOffOptions { seed, effort, guard_slots, max_hops, frame_slots, sharing, link_channels }
+                .tuning(),
+            request,
+        )
     }
 }
 
@@ -171,6 +192,9 @@ pub struct ParseOptions {
     links: Option<u32>,
     transponders: Option<u32>,
     slot_size: Option<Value>,
+    rate_unit: Option<RateUnit>,
+    frame_slots: Option<u32>,
+    bits_per_second: Option<f64>,
     decimal: Option<String>,
     encoding: Option<String>,
     sheet: Option<String>,
@@ -182,7 +206,10 @@ pub struct ParseOptions {
 impl ParseOptions {
     /// Whether any of them is of no use to a whole scenario.
     pub fn is_for_traffic(&self) -> bool {
-        self.satellites.is_some() || self.links.or(self.transponders).is_some() || self.slot_size.is_some()
+        self.satellites.is_some()
+            || self.links.or(self.transponders).is_some()
+            || self.slot_size.is_some()
+            || self.rate_unit.is_some()
     }
 
     pub fn request(&self) -> Result<ReadScenario, Failure> {
@@ -194,7 +221,22 @@ impl ParseOptions {
             ));
         }
         let mut request = ReadScenario::default();
-        let ReadScenario { hints, cluster } = &mut request;
+        if self.rate_unit.is_some() && self.slot_size.is_some() {
+            return Err(Failure::option(
+                "slotSize",
+                "Rates take no slot size. Leave out slotSize, or rateUnit.",
+            ));
+        } else if self.rate_unit.is_some() != self.frame_slots.is_some()
+            || self.rate_unit.is_some() != self.bits_per_second.is_some()
+        {
+            return Err(Failure::option(
+                "rateUnit",
+                "Give rateUnit, frameSlots and bitsPerSecond together, or none of them.",
+            ));
+        }
+        let ReadScenario { hints, cluster, rate_unit, tuning } = &mut request;
+        (*rate_unit, tuning.frame_slots, tuning.bit_rate) =
+            (self.rate_unit, self.frame_slots, self.bits_per_second.map(Into::into));
         let size = self.slot_size.as_ref().map(|size| spelling(size).parse()).transpose();
         hints.slot_size = size.map_err(|error| Failure::option("slotSize", error))?;
         let answers = [

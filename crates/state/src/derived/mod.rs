@@ -5,6 +5,7 @@ mod partial;
 mod schedules;
 
 use sstdma::Algorithm;
+use sstdma::what_if::Carried;
 
 pub use partial::PartialSchedule;
 pub use schedules::Search;
@@ -35,6 +36,7 @@ pub(crate) struct Inputs<'a> {
 pub(crate) struct Former {
     pub frame: u64,
     pub slots_not_carried: u64,
+    pub carried: Option<Carried>,
 }
 
 #[derive(Default)]
@@ -60,6 +62,8 @@ pub struct Derived {
     /// The frame that the time axis keeps room for: the baseline's, or else the one before the last edit, if
     /// that left out as much traffic.
     pub reference_frame: Option<u64>,
+    /// What a fixed frame carried in the baseline, or else before the last edit.
+    reference_carried: Option<Carried>,
     /// The place in the method's run, while Step by step is open.
     pub step: Option<Step>,
     /// The exercise, while Try it is open.
@@ -80,7 +84,8 @@ impl Derived {
         let baseline = schedules.baseline(document, jobs);
 
         let is_open = |wanted| tool == Some(wanted) && heuristic.schedule.frame > 0;
-        let manual = is_open(Tool::TryIt).then(|| partial.manual(&problem, document, manual, jobs)).flatten();
+        let is_exercise = is_open(Tool::TryIt) && document.scenario().frame_slots().is_none();
+        let manual = is_exercise.then(|| partial.manual(&problem, document, manual, jobs)).flatten();
         let is_birkhoff = document.algorithm() == Algorithm::Birkhoff;
         let needs_mdfs = (is_open(Tool::Steps) && !is_birkhoff)
             || manual.as_ref().is_some_and(|manual| manual.exercise.is_finished());
@@ -94,13 +99,18 @@ impl Derived {
         );
 
         let pinned_frame = baseline.as_ref().map(|baseline| baseline.solution.schedule.frame);
+        let reference_carried = baseline
+            .as_ref()
+            .map_or(former.and_then(|former| former.carried), |baseline| baseline.solution.carried);
+        let solution = optimized.clone().unwrap_or_else(|| heuristic.clone());
         let former = former
-            .filter(|former| !problem.blocked && former.slots_not_carried == problem.slots_not_carried());
+            .filter(|former| !problem.blocked && former.slots_not_carried == solution.slots_not_carried());
         Self {
             tool,
             pending: pending.filter(|_| optimized.is_none()),
             awaits_optimizer: document.uses_optimizer() && optimized.is_none(),
-            solution: optimized.unwrap_or_else(|| heuristic.clone()),
+            solution,
+            reference_carried,
             reference_frame: pinned_frame.or(former.map(|former| former.frame)),
             partial: partial.schedule(&heuristic, step.as_ref(), manual.as_ref()),
             problem,
@@ -115,13 +125,26 @@ impl Derived {
 
     /// The frame to compare the one on show with.
     pub fn former_frame(&self) -> Option<u64> {
-        self.reference_frame
-            .filter(|_| !self.awaits_optimizer && self.pending.is_none() && self.partial.is_none())
+        self.reference_frame.filter(|_| self.is_comparable() && !self.solution.drops_traffic())
     }
 
-    /// The best bound known on the frame. What the optimizer has proven holds for every algorithm's schedule.
+    /// The traffic to compare what a fixed frame carries with.
+    pub fn former_carried(&self) -> Option<Carried> {
+        self.reference_carried.filter(|_| self.is_comparable())
+    }
+
+    fn is_comparable(&self) -> bool {
+        !self.awaits_optimizer && self.pending.is_none() && self.partial.is_none()
+    }
+
+    /// The best bound known on the frame. What the optimizer has proven holds for every schedule of the same traffic.
     pub fn frame_bound(&self) -> u64 {
-        let known = self.search.optimized.iter().chain([&self.solution]);
+        let known = self
+            .search
+            .optimized
+            .iter()
+            .filter(|best| best.drops_same_as(&self.solution))
+            .chain([&self.solution]);
         known.map(|solution| solution.schedule.frame_bound).max().unwrap_or(0)
     }
 
@@ -144,7 +167,8 @@ impl Derived {
 
     /// The length of a time axis that shows everything.
     pub fn extent(&self) -> u64 {
-        let (schedule, bounds) = (&self.solution.schedule, &self.solution.bounds);
-        self.partial.as_ref().map_or(schedule.frame.max(bounds.frame), |partial| partial.extent)
+        let Solution { scenario, schedule, problem, .. } = &*self.solution;
+        let whole = scenario.frame_slots().map_or(schedule.frame.max(problem.bounds.frame), u64::from);
+        self.partial.as_ref().map_or(whole, |partial| partial.extent)
     }
 }

@@ -94,7 +94,12 @@ impl Memos {
         let stepped = self.stepped.get_if(step.cloned(), |step| {
             let (schedule, slot) = step.so_far();
             let solution = step.whole.with(schedule);
-            PartialSchedule { solution, slot, extent: step.whole.schedule.frame, is_manual: false }
+            PartialSchedule {
+                solution,
+                slot,
+                extent: step.whole.schedule.period(&step.whole.scenario),
+                is_manual: false,
+            }
         });
         let made_by_hand = self.made_by_hand.get_if(
             manual.map(|manual| (manual.clone(), heuristic.clone())),

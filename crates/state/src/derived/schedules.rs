@@ -1,5 +1,6 @@
 //! The whole schedules that are on show, from the document and from the job table.
 
+use sstdma::what_if::Carried;
 use sstdma::{Algorithm, Resource, Scenario, Schedule};
 use sstdma_jobs::{PackedSchedule, Scheduler};
 
@@ -9,7 +10,7 @@ use crate::jobs::{Goal, JobTable, Unnamed};
 use crate::memo::Memo;
 use crate::problem::Problem;
 use crate::shared::Shared;
-use crate::solution::{RoutedSchedule, Solution};
+use crate::solution::{RoutedSchedule, Solution, is_better};
 use crate::status::Status;
 
 /// How the optimizer's search of the present scenario stands. With a limit on the switchings, it goes on to the curve.
@@ -88,7 +89,10 @@ impl Memos {
         let is_beaten = |found: &RoutedSchedule| {
             heuristic.scheduler(mdfs.weight) == Some(mdfs)
                 && !heuristic.is_pending()
-                && heuristic.schedule.cost() < found.schedule.cost()
+                && is_better(
+                    (&heuristic.schedule, heuristic.carried),
+                    (&found.schedule, Carried::of(&problem.scenario, &found.schedule)),
+                )
         };
         let kept = jobs
             .search(&unnamed)
@@ -97,15 +101,23 @@ impl Memos {
             kept.map_or((mdfs, None), |(to_beat, search)| (to_beat, Some(search.clone())));
         let output = output.unwrap_or_default();
 
-        // A schedule from another capacity is shown only if its frame is shorter. Otherwise the page shows the same
-        // schedule as the command does.
+        // A schedule from another capacity is shown only if its frame is shorter, or it alone fits all the traffic into a
+        // fixed frame. Otherwise the page shows the same schedule as the command does.
+        let too_long = |found: &RoutedSchedule| {
+            let frame =
+                problem.scenario.frame_slots().filter(|_| found.sent < problem.scenario.traffic().total());
+            frame.map_or(found.schedule.frame, |frame| u64::from(frame) + 1)
+        };
         let shorter = output
             .found
             .clone()
-            .and_then(|found| Some((jobs.cached_shorter_than(found.schedule.frame, problem)?, found)));
+            .and_then(|found| Some((jobs.cached_shorter_than(too_long(&found), problem)?, found)));
         let cached = self.cached.get_if(shorter, |(packed, found)| {
             let cached =
                 RoutedSchedule::unpacked(PackedSchedule::clone(packed), problem, Algorithm::Optimize);
+            if cached.sent > found.sent {
+                return cached;
+            }
             let mut schedule =
                 Schedule { lower_bound: found.schedule.lower_bound, ..Schedule::clone(&cached.schedule) };
             schedule.raise_bound(found.schedule.frame_bound);
@@ -122,7 +134,7 @@ impl Memos {
         let limited = limit.and_then(|limit| {
             let points = curve.as_ref().map_or(&[][..], |curve| curve);
             let within = points.iter().chain(&best).filter(|point| point.switchings() <= limit.into());
-            within.min_by_key(|point| point.schedule.cost()).or(points.first()).cloned()
+            within.min_by_key(|point| (point.height(), point.switchings())).or(points.first()).cloned()
         });
         let optimized = solution(&mut self.optimized, problem, best);
         let limited = solution(&mut self.limited, problem, limited);
@@ -160,7 +172,7 @@ impl Memos {
                 if document.heuristic() == mdfs {
                     heuristic.clone()
                 } else {
-                    Solution::by(&heuristic.problem, mdfs)
+                    Solution::by(&heuristic.asked, mdfs)
                 }
             });
         solution.filter(|solution| !solution.is_pending())

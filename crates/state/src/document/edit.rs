@@ -2,8 +2,8 @@
 
 use std::rc::Rc;
 
-use sstdma::what_if::Change;
-use sstdma::{Algorithm, BitRate, Routes, Satellite, Scenario, Shape, Time, Weight, Zone};
+use sstdma::what_if::HardwareChange;
+use sstdma::{Algorithm, BitRate, Routes, Satellite, Scenario, Shape, Sharing, Time, Weight, Zone};
 use sstdma_jobs::ManualSwitching;
 use sstdma_orbit::Constellation;
 
@@ -21,10 +21,18 @@ pub struct GridCell {
 pub enum Edit {
     /// Sets cells of the traffic. Zones are added for any that lie outside it.
     Traffic(Vec<(GridCell, u32)>),
+    /// [`Traffic`](Self::Traffic), in bit rates.
+    Rates(Vec<(GridCell, BitRate)>),
+    /// Gives cells of the traffic a priority.
+    Priority(Vec<GridCell>, u32),
     /// Sets cells of the capacity. Satellites are added for any that lie outside it.
     Capacity(Vec<(GridCell, u32)>),
-    /// Adds and takes away links and transponders.
-    Changes(Vec<Change>),
+    /// Adds and takes away links, transponders and channels.
+    Changes(Vec<HardwareChange>),
+    Channels(Zone, u32),
+    LinkChannels(u32),
+    FrameSlots(Option<u32>),
+    Sharing(Sharing),
     Pin(Option<Baseline>),
     /// Sets the switchings made by hand.
     ManualSwitchings(Rc<[ManualSwitching]>),
@@ -68,13 +76,17 @@ impl Edit {
         let has_zone = |zone: Zone| zone.index() < scenario.zones().len();
         let has_satellite = |satellite: Satellite| satellite.index() < scenario.satellites().len();
         match *self {
-            Self::RemoveZone(zone) | Self::RenameZone(zone, _) => has_zone(zone),
+            Self::RemoveZone(zone) | Self::RenameZone(zone, _) | Self::Channels(zone, _) => has_zone(zone),
             Self::AddZone(satellite)
             | Self::RemoveSatellite(satellite)
             | Self::RenameSatellite(satellite, _) => has_satellite(satellite),
             Self::MoveZone(zone, satellite) => has_zone(zone) && has_satellite(satellite),
-            Self::Changes(ref changes) => {
-                changes.iter().all(|change| has_satellite(change.from.max(change.to)))
+            Self::Changes(ref changes) => changes.iter().all(|&change| match change {
+                HardwareChange::Channels(zone, _) => has_zone(zone),
+                _ => change.capacity().is_some_and(|change| has_satellite(change.from.max(change.to))),
+            }),
+            Self::Priority(ref cells, _) => {
+                cells.iter().all(|at| at.row.max(at.column) < scenario.zones().len())
             }
             _ => true,
         }

@@ -102,6 +102,20 @@ impl Document {
             };
             demand.relays().then(|| format!("routes of {most}"))
         });
+        let [frame, next_frame] = both.map(|demand| demand.frame_slots().map(|slots| count(slots, "slot")));
+        let [sharing, next_sharing] = both.map(|demand| Some(demand.sharing().id()));
+        let [links, next_links] = both.map(|demand| Some(count(demand.link_channels(), "channel")));
+        let [channels, next_channels] = both.map(|demand| {
+            let several = demand.zones().filter(|&zone| demand.channels(zone) > 1);
+            let names =
+                several.map(|zone| format!("{} on {}", demand.channels(zone), demand.zone_name(zone)));
+            Some(list(names.collect::<Vec<_>>().into_iter(), 4)).filter(|names| !names.is_empty())
+        });
+        let [priorities, next_priorities] = both.map(|demand| {
+            Some(demand.priorities().len() as u64)
+                .filter(|&cells| cells > 0)
+                .map(|cells| count(cells, "cell"))
+        });
         let sentences = [
             equipment,
             zones("removed", zones_lacking(before, after)),
@@ -110,6 +124,11 @@ impl Document {
             setting("relaying", hops, next_hops),
             setting("slot time", before.slot_time(), after.slot_time()),
             setting("bit rate", before.bit_rate(), after.bit_rate()),
+            setting("fixed frame", frame, next_frame),
+            setting("sharing", sharing, next_sharing),
+            setting("size of a link", links, next_links),
+            setting("channel count", channels, next_channels),
+            setting("raised priority", priorities, next_priorities),
         ];
         sentences.into_iter().flatten().chain(self.lost_choices(next)).collect()
     }

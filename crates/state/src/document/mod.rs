@@ -10,7 +10,6 @@ use std::rc::Rc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
 use sstdma::learn::Exercise;
-use sstdma::what_if::Change;
 use sstdma::words::{self, count};
 use sstdma::{Algorithm, Resource, Routes, Scenario, Weight};
 use sstdma_jobs::{ManualSwitching, Scheduler, replay};
@@ -23,7 +22,7 @@ use crate::baseline::Baseline;
 use crate::lessons::Lesson;
 use crate::shared::Shared;
 use scenario_edits::{
-    equalize_links, remove_satellite, set_capacity, set_random_traffic, set_traffic, unequal_links,
+    equalize_links, remove_satellite, set_capacity, set_cells, set_random_traffic, set_unit, unequal_links,
 };
 
 /// It never changes: [`Document::edited`] makes a new one. It is cheap to clone and to compare.
@@ -268,10 +267,7 @@ impl Document {
     fn change(&mut self, scenario: &mut Scenario, edit: &Edit) -> Result<Remark, Box<dyn Error>> {
         match *edit {
             Edit::Changes(ref changes) => {
-                let capacity = Change::apply(changes, scenario.capacity());
-                for cell @ (from, to) in changes.iter().flat_map(|change| change.cells()) {
-                    scenario.set_capacity(from, to, capacity[cell])?;
-                }
+                changes.iter().try_for_each(|change| change.apply(scenario))?;
                 if self.equal_both_ways && !unequal_links(scenario).is_empty() {
                     self.equal_both_ways = false;
                     return Ok(Some("“Equal both ways” is turned off.".into()));
@@ -281,7 +277,19 @@ impl Document {
             Edit::ManualRoutes(ref routes) => self.manual_routes = routes.clone().into(),
             Edit::CloseLesson => self.lesson = None,
             Edit::Pin(ref baseline) => self.baseline.clone_from(baseline),
-            Edit::Traffic(ref cells) => set_traffic(scenario, cells)?,
+            Edit::Traffic(ref cells) => set_cells(scenario, cells, Scenario::set_traffic)?,
+            Edit::Rates(ref cells) => set_cells(scenario, cells, Scenario::set_rate)?,
+            Edit::Priority(ref cells, priority) => {
+                set_cells(
+                    scenario,
+                    &cells.iter().map(|&at| (at, priority)).collect::<Vec<_>>(),
+                    Scenario::set_priority,
+                )?;
+            }
+            Edit::Channels(zone, channels) => scenario.set_channels(zone, channels)?,
+            Edit::LinkChannels(channels) => scenario.set_link_channels(channels)?,
+            Edit::Sharing(sharing) => scenario.set_sharing(sharing),
+            Edit::FrameSlots(frame) => return set_unit(scenario, frame, Scenario::set_frame_slots),
             Edit::Capacity(ref cells) => set_capacity(scenario, cells, self.equal_both_ways)?,
             Edit::RandomTraffic { most, seed } => {
                 set_random_traffic(scenario, most, seed)?;
@@ -319,7 +327,7 @@ impl Document {
                 (self.algorithm, self.max_switchings) = (Algorithm::Optimize, Some(limit));
             }
             Edit::SlotTime(time) => scenario.set_slot_time(time)?,
-            Edit::BitRate(rate) => scenario.set_bit_rate(rate)?,
+            Edit::BitRate(rate) => return set_unit(scenario, rate, Scenario::set_bit_rate),
             Edit::Guard(slots) => scenario.set_guard_slots(slots)?,
             Edit::MaxHops(hops) => scenario.set_max_hops(hops)?,
             Edit::Shape(shape) => scenario.set_shape(shape)?,

@@ -44,6 +44,27 @@ pub fn lost_by_taking_out(served: &Scenario) -> Option<String> {
     })
 }
 
+/// Whether an edit is to what stays the same as the satellites move.
+fn is_about_demand(edit: &Edit) -> bool {
+    match edit {
+        Edit::Changes(changes) => changes.iter().all(|change| change.capacity().is_none()),
+        Edit::Traffic(_)
+        | Edit::Rates(_)
+        | Edit::Priority(..)
+        | Edit::RandomTraffic { .. }
+        | Edit::Rename(_)
+        | Edit::RenameZone(..)
+        | Edit::Channels(..)
+        | Edit::LinkChannels(_)
+        | Edit::FrameSlots(_)
+        | Edit::Sharing(_)
+        | Edit::Guard(_)
+        | Edit::SlotTime(_)
+        | Edit::BitRate(_) => true,
+        _ => false,
+    }
+}
+
 impl Document {
     /// A constellation opens with the optimizer, since MDFS on the shortest routes is far from the bound.
     pub fn of_constellation(constellation: Constellation, at: f64) -> Self {
@@ -112,13 +133,7 @@ impl Document {
                 })?;
                 (Shared::new(orbit.constellation.with_demand(demand)?), None)
             }
-            Edit::Traffic(_)
-            | Edit::RandomTraffic { .. }
-            | Edit::Rename(_)
-            | Edit::RenameZone(..)
-            | Edit::Guard(_)
-            | Edit::SlotTime(_)
-            | Edit::BitRate(_) => {
+            _ if is_about_demand(edit) => {
                 let remark = self.change(&mut demand, edit)?;
                 (Shared::new(orbit.constellation.with_demand(demand)?), remark)
             }

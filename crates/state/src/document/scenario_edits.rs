@@ -19,21 +19,40 @@ pub fn set_random_traffic(scenario: &mut Scenario, most: u32, seed: u32) -> Resu
 }
 
 /// The size of the smallest grid that has all these cells.
-fn size_for(cells: &[(GridCell, u32)]) -> usize {
+fn size_for<T>(cells: &[(GridCell, T)]) -> usize {
     cells.iter().map(|(at, _)| at.row.max(at.column) + 1).max().unwrap_or(0)
 }
 
-pub fn set_traffic(scenario: &mut Scenario, cells: &[(GridCell, u32)]) -> Result<(), Box<dyn Error>> {
+/// Gives cells of the traffic grid their slots, their rates or their priorities.
+pub fn set_cells<T: Copy>(
+    scenario: &mut Scenario,
+    cells: &[(GridCell, T)],
+    set: fn(&mut Scenario, Pair, T) -> Result<(), ScenarioError>,
+) -> Result<(), Box<dyn Error>> {
     // Under the last satellite, new zones are shown last, which is where the cells expect them.
     let last = Satellite(scenario.satellites().len() as u16 - 1);
     for _ in scenario.zones().len()..size_for(cells) {
         scenario.add_zone(last)?;
     }
     let zones = scenario.grouped_zones();
-    for &(at, slots) in cells {
-        scenario.set_traffic(Pair { from: zones[at.row], to: zones[at.column] }, slots)?;
+    for &(at, value) in cells {
+        set(scenario, Pair { from: zones[at.row], to: zones[at.column] }, value)?;
     }
     Ok(())
+}
+
+/// Sets or clears the frame or the beams' bit rate. Rates need both, so without one the traffic keeps its slots.
+pub fn set_unit<T>(
+    scenario: &mut Scenario,
+    value: Option<T>,
+    set: fn(&mut Scenario, Option<T>) -> Result<(), ScenarioError>,
+) -> Result<Option<String>, Box<dyn Error>> {
+    let loses_rates = value.is_none() && scenario.has_rates();
+    if loses_rates {
+        scenario.forget_rates();
+    }
+    set(scenario, value)?;
+    Ok(loses_rates.then(|| "Rates need a fixed frame and a beam’s rate, so the traffic is now in slots. Undo brings the rates back.".into()))
 }
 
 pub fn set_capacity(

@@ -56,10 +56,10 @@ impl ScheduleCache {
         }
     }
 
-    /// Keeps a schedule of the present traffic, unless another is as short and needs no more capacity. `routes` has every
+    /// Keeps a schedule of all the present traffic, unless another is as short and needs no more capacity. `routes` has every
     /// pair that it relays.
     pub fn insert(&mut self, scenario: &Shared<Scenario>, schedule: &Schedule, routes: Routes) {
-        if !self.is_for(scenario) {
+        if !self.is_for(scenario) || schedule.slots_sent() < scenario.traffic().total() {
             return;
         }
         let (used, frame, bursts) =

@@ -22,10 +22,11 @@ pub enum Goal {
     TradeOff(Unnamed),
     /// The figures of every scheduler, with MDFS at this weight among them.
     Compare(Unnamed, Weight),
-    /// Answers are sentences that hold names and the optimizer's frame, so they depend on both.
+    /// Answers are sentences that hold names and the optimizer's figures, so they depend on both.
     WhatIf {
         problem: Shared<Problem>,
-        frame: Option<u64>,
+        /// The optimizer's frame, and the slots that it leaves out.
+        frame: Option<(u64, u64)>,
         questions: Vec<Question>,
     },
     Hint(Unnamed, Rc<[ManualSwitching]>, Rc<Routes>),
@@ -66,15 +67,25 @@ impl Unnamed {
 impl PartialEq for Unnamed {
     fn eq(&self, other: &Self) -> bool {
         let (one, other) = (&self.0.scenario, &other.0.scenario);
-        one == other || (one.capacity() == other.capacity() && have_same_traffic(one, other))
+        let frame = |scenario: &Scenario| {
+            scenario.frame_slots().map(|slots| {
+                (slots, scenario.sharing(), scenario.total_rate(), scenario.priorities().collect::<Vec<_>>())
+            })
+        };
+        one == other
+            || (one.capacity() == other.capacity()
+                && have_same_traffic(one, other)
+                && frame(one) == frame(other))
     }
 }
 
-/// Whether two scenarios differ in nothing but names, capacity and routes.
+/// Whether a schedule of all the traffic of one scenario serves the other too, given the capacity for it.
 pub fn have_same_traffic(one: &Scenario, other: &Scenario) -> bool {
-    let shape =
-        |scenario: &Scenario| (scenario.satellites().len(), scenario.guard_slots(), scenario.max_hops());
+    let shape = |scenario: &Scenario| {
+        (scenario.satellites().len(), scenario.guard_slots(), scenario.max_hops(), scenario.link_channels())
+    };
+    let beam = |scenario: &Scenario, zone| (scenario.satellite_of(zone), scenario.channels(zone));
     one.traffic() == other.traffic()
         && shape(one) == shape(other)
-        && one.zones().all(|zone| one.satellite_of(zone) == other.satellite_of(zone))
+        && one.zones().all(|zone| beam(one, zone) == beam(other, zone))
 }

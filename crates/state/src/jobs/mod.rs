@@ -228,6 +228,7 @@ impl JobTable {
             self.row_mut(goal)
         {
             (search.effort, *status) = (search.effort.saturating_mul(LONGER), Status::WAITING);
+            search.earlier.clone_from(&search.found);
         }
     }
 
@@ -237,14 +238,18 @@ impl JobTable {
         self.rows.retain(|row| !matches!(row.goal, Goal::Search(..) | Goal::TradeOff(_)));
         self.cache = ScheduleCache::default();
         let Some(optimized) = &work.optimized else { return };
-        let (problem, found) = (Unnamed(optimized.problem.clone()), optimized.routed_schedule());
+        let (problem, found) = (Unnamed(optimized.asked.clone()), optimized.routed_schedule());
         let status = if work.stopped { Status::Stopped } else { Status::WAITING };
         if work.document.max_switchings().is_some() {
             let curve = Output::TradeOff(Shared::new(vec![found.clone()]));
             self.rows.push(Row { status, ..Row::new(Goal::TradeOff(problem.clone()), curve) });
         }
         let goal = Goal::Search(problem, Scheduler::mdfs(work.document.weight()));
-        let output = Output::Search(SearchOutput { found: Some(found), ..SearchOutput::default() });
+        let output = Output::Search(SearchOutput {
+            earlier: Some(found.clone()),
+            found: Some(found),
+            ..SearchOutput::default()
+        });
         self.rows.push(Row { status, ..Row::new(goal, output) });
     }
 }

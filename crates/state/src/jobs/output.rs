@@ -2,6 +2,7 @@
 
 use sstdma::learn::Hint;
 use sstdma::paper::{Measured, ROWS};
+use sstdma::what_if::Carried;
 use sstdma::{Algorithm, Routes, Schedule};
 use sstdma_jobs::{PackedSchedule, Reply, Scheduler, Task};
 use sstdma_orbit::{Constellation, write_constellation};
@@ -10,7 +11,7 @@ use super::cache::ScheduleCache;
 use super::goal::{Goal, Unnamed};
 use crate::problem::Problem;
 use crate::shared::Shared;
-use crate::solution::{RoutedSchedule, Solution};
+use crate::solution::{RoutedSchedule, Solution, is_better};
 use crate::tools::compare::Comparison;
 use crate::tools::orbit::OrbitCurve;
 use crate::tools::what_if::Answers;
@@ -23,7 +24,7 @@ pub enum Output {
         whole: Option<RoutedSchedule>,
     },
     Search(SearchOutput),
-    /// Each point has more switchings than the one before it, and a shorter frame.
+    /// Each point has more switchings than the one before it, and a shorter frame or more traffic.
     TradeOff(Shared<Vec<RoutedSchedule>>),
     Compare(Comparison),
     WhatIf(Answers),
@@ -35,6 +36,8 @@ pub enum Output {
 #[derive(Clone, PartialEq)]
 pub struct SearchOutput {
     pub found: Option<RoutedSchedule>,
+    /// The best schedule from before the present search: that of a shorter one, or of a link.
+    pub earlier: Option<RoutedSchedule>,
     pub milliseconds: f64,
     pub effort: u32,
     /// The limit that the search has failed at, in sentences.
@@ -43,7 +46,7 @@ pub struct SearchOutput {
 
 impl Default for SearchOutput {
     fn default() -> Self {
-        Self { found: None, milliseconds: 0.0, effort: 1, refusal: None }
+        Self { found: None, earlier: None, milliseconds: 0.0, effort: 1, refusal: None }
     }
 }
 
@@ -56,6 +59,16 @@ impl SearchOutput {
             Some(problem.scenario.links().map(|link| loads[link]).sum::<u64>())
         };
         let known = self.found.take().unwrap_or_else(|| new.clone());
+        let scenario = &problem.scenario;
+        if scenario.carried_by(&new.schedule).dropped() != scenario.carried_by(&known.schedule).dropped() {
+            // The two share no bound, and a search's later schedule carries what it prefers.
+            let carried = |found: &RoutedSchedule| Carried::of(scenario, &found.schedule);
+            let is_kept = |earlier: &RoutedSchedule| {
+                !is_better((&new.schedule, carried(&new)), (&earlier.schedule, carried(earlier)))
+            };
+            self.found = Some(self.earlier.clone().filter(is_kept).unwrap_or(new));
+            return;
+        }
         let bound = new.schedule.frame_bound.max(known.schedule.frame_bound);
         // Either proof holds for the better schedule, whose frame is no longer than the other's.
         let strength = |found: &RoutedSchedule| {
@@ -65,9 +78,9 @@ impl SearchOutput {
         };
         let proof = if strength(&new) < strength(&known) { &known } else { &new }.proof.clone();
         let order = new.schedule.cost().cmp(&known.schedule.cost());
-        let is_better = order.is_lt()
+        let is_new_better = order.is_lt()
             || (order.is_eq() && new.routes != known.routes && link_slots(&new) < link_slots(&known));
-        let mut best = if is_better { new } else { known };
+        let mut best = if is_new_better { new } else { known };
         if best.schedule.frame_bound < bound {
             let mut schedule = Schedule::clone(&best.schedule);
             schedule.raise_bound(bound);
@@ -80,7 +93,7 @@ impl SearchOutput {
 /// Adds a point to a curve, unless another is better, and drops those that are no better than it.
 fn add_point(curve: &mut Vec<RoutedSchedule>, new: RoutedSchedule) {
     let is_as_good = |one: &RoutedSchedule, other: &RoutedSchedule| {
-        one.schedule.frame <= other.schedule.frame && one.switchings() <= other.switchings()
+        one.height() <= other.height() && one.switchings() <= other.switchings()
     };
     curve.retain(|known| !is_as_good(&new, known));
     if !curve.iter().any(|known| is_as_good(known, &new)) {
@@ -198,9 +211,10 @@ impl Output {
                 *parts = Some((first, schedule));
             }
             (Self::Schedule { parts, whole }, Reply::Done, _) => {
-                *whole = parts
-                    .take()
-                    .map(|(first, schedule)| RoutedSchedule { schedule: Shared::new(schedule), ..first });
+                *whole = parts.take().map(|(first, schedule)| RoutedSchedule {
+                    flow: first.flow,
+                    ..RoutedSchedule::new(schedule, first.routes)
+                });
             }
             (
                 Self::Search(search),
@@ -230,15 +244,17 @@ impl Output {
                 Reply::Answered { question, answer, found },
                 Goal::WhatIf { problem, .. },
             ) => {
-                answers.insert(question, answer, true);
+                answers.insert(question, *answer, true);
                 for packed in found {
-                    let mut schedule = problem.empty_schedule("");
-                    packed.append_to(&mut schedule);
-                    cache.insert(&problem.scenario, &schedule, packed.routes);
+                    cache.insert(
+                        &problem.scenario,
+                        &packed.unpack(problem.empty_schedule("")),
+                        packed.routes,
+                    );
                 }
             }
             (Self::WhatIf(answers), Reply::Answering(question, answer), _) => {
-                answers.insert(question, answer, false);
+                answers.insert(question, *answer, false);
             }
             (Self::Hint(known), Reply::Hint(hint), _) => *known = Some(hint),
             (Self::Paper(rows), Reply::Row { row, .. }, _) => {

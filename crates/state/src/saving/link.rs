@@ -6,7 +6,7 @@ use serde_json::value::{RawValue, to_raw_value};
 use sstdma::learn::Exercise;
 use sstdma::link::schema::{File, Settings, StoredOrbit, StoredSchedule};
 use sstdma::link::{self, LinkError};
-use sstdma::{Algorithm, Bounds, Burst, Scenario, Schedule, Weight, check, format};
+use sstdma::{Algorithm, Burst, Routed, Scenario, Weight, check, format};
 use sstdma_chart::LaneKind;
 use sstdma_jobs::{MOST_MANUAL_BURSTS, Scheduler};
 use sstdma_orbit::{Constellation, constellation_fields, read_constellation};
@@ -130,12 +130,8 @@ fn read_schedule(
     let (problem, routes) =
         (Problem::new(document.scenario(), document.skipped()), stored.routes.into_iter().collect());
     let scenario = problem.scenario.with_routes(&routes).map_err(LinkError::refused)?;
-    let schedule = Schedule::from_bursts(
-        name,
-        &scenario,
-        &Bounds::of(&scenario).map_err(LinkError::refused)?,
-        switchings,
-    );
+    let Routed { scenario, schedule, .. } =
+        Routed::of_bursts(name, &scenario, switchings).map_err(LinkError::refused)?;
     check(&scenario, &schedule).map_err(LinkError::refused)?;
     let flow = scenario.known_flow_bound().cloned().map(Shared::new);
     Ok((

@@ -1,6 +1,6 @@
 //! The actions that change the document.
 
-use sstdma::what_if::{Change, Ways};
+use sstdma::what_if::{Change, HardwareChange, Ways};
 use sstdma::{Algorithm, Pair, Routes, Satellite, Weight, words};
 
 use super::State;
@@ -68,10 +68,7 @@ impl State {
 
     pub(super) fn paste(&mut self, grid: Grid, Paste { writes, mut message }: Paste) {
         if !writes.is_empty() {
-            self.edit(
-                &if grid == Grid::Traffic { Edit::Traffic(writes) } else { Edit::Capacity(writes) },
-                false,
-            );
+            self.edit(&grid.edit(writes), false);
             message.take_if(|_| matches!(self.notice, Some(Notice::Refused(_))));
         }
         self.paste_message = message.map(|message| (grid, message));
@@ -105,8 +102,11 @@ impl State {
     fn comparable_frame(&self, before: &Document) -> Option<Former> {
         let Derived { solution, awaits_optimizer, .. } = &self.derived;
         let is_comparable = before.id() == self.document().id() && !awaits_optimizer;
-        let shown =
-            Former { frame: solution.schedule.frame, slots_not_carried: solution.slots_not_carried() };
+        let shown = Former {
+            frame: solution.schedule.frame,
+            slots_not_carried: solution.slots_not_carried(),
+            carried: solution.carried,
+        };
         // Of several quick edits to a large scenario, only the last is scheduled.
         let former = if solution.is_pending() { self.last_edit.former } else { Some(shown) };
         former.filter(|former| is_comparable && former.frame > 0)
@@ -171,7 +171,7 @@ impl State {
         let remade_by =
             shown.scheduler(weight).filter(|scheduler| shown.is_large() && !scheduler.is_optimizer());
         let solution =
-            remade_by.map_or_else(|| shown.clone(), |scheduler| Solution::by(&shown.problem, scheduler));
+            remade_by.map_or_else(|| shown.clone(), |scheduler| Solution::by(&shown.asked, scheduler));
         self.edit(&Edit::Pin(Some(Baseline { solution, weight })), false);
     }
 
@@ -197,7 +197,7 @@ impl State {
     }
 
     /// Changes that promise no frame, such as a protection's, are held to the optimizer's present one.
-    pub(super) fn apply_changes(&mut self, changes: Vec<Change>, expected_frame: Option<u64>) {
+    pub(super) fn apply_changes(&mut self, changes: Vec<HardwareChange>, expected_frame: Option<u64>) {
         let before = self.document().scenario().clone();
         let present_frame = self.derived.search.optimized.as_ref().map(|optimized| optimized.schedule.frame);
         self.edit(&Edit::Changes(changes), false);
@@ -211,20 +211,26 @@ impl State {
         }));
     }
 
-    /// What if gives the optimizer's frames. So where the chosen algorithm's turns out longer, the same edit also
+    /// What if gives the optimizer's frames. So where the chosen algorithm's turns out longer or drops traffic, the same edit also
     /// chooses the optimizer. This follows the update, since it needs the new schedule. It says whether it has chosen.
     pub(super) fn choose_optimizer_if_needed(&mut self) -> bool {
         let Some(expected) = self.last_edit.expected_frame else { return false };
         let (document, heuristic) = (self.history.present(), &self.derived.heuristic);
         self.last_edit.expected_frame.take_if(|_| !heuristic.is_pending());
-        let is_needed = heuristic.schedule.frame > expected && !document.uses_optimizer();
-        if is_needed {
-            let (algorithm, frame) =
-                (document.algorithm().title(), words::count(heuristic.schedule.frame, "slot"));
-            let remark = format!("{algorithm} needs {frame} here, so the optimizer’s schedule is shown.");
-            self.history.amend(document.clone().with_scheduler(Algorithm::Optimize, document.weight()));
-            self.remark(Some(remark));
-        }
-        is_needed
+        let shortfall = match heuristic.carried {
+            Some(carried) => {
+                (!carried.fits).then(|| format!("carries {}", words::carried_share(&heuristic.scenario)))
+            }
+            None => (heuristic.schedule.frame > expected)
+                .then(|| format!("needs {}", words::count(heuristic.schedule.frame, "slot"))),
+        };
+        let Some(shortfall) = shortfall.filter(|_| !document.uses_optimizer()) else { return false };
+        let remark = format!(
+            "{} {shortfall} here, so the optimizer’s schedule is shown.",
+            document.algorithm().title()
+        );
+        self.history.amend(document.clone().with_scheduler(Algorithm::Optimize, document.weight()));
+        self.remark(Some(remark));
+        true
     }
 }

@@ -83,7 +83,12 @@ impl State {
     fn what_if_goal(&self) -> Goal {
         Goal::WhatIf {
             problem: self.derived.problem.clone(),
-            frame: self.derived.search.optimized.as_ref().map(|optimized| optimized.schedule.frame),
+            frame: self
+                .derived
+                .search
+                .optimized
+                .as_ref()
+                .map(|optimized| (optimized.schedule.frame, optimized.slots_not_carried())),
             questions: self.choices().questions.list(self.document()),
         }
     }

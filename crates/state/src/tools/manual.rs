@@ -14,7 +14,7 @@ use crate::shared::Shared;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum ManualEdit {
-    /// Picks a cell, or puts it back.
+    /// Picks a cell, once more if it has room for another channel, or else puts it back.
     Toggle(Pair),
     Duration(u32),
     AskHint,
@@ -62,7 +62,10 @@ impl ManualEditor {
     pub fn apply(&mut self, edit: ManualEdit, ManualStep { exercise, hint, .. }: &ManualStep) {
         self.refused = None;
         match edit {
-            ManualEdit::Toggle(pair) if self.picks.picked.contains(&pair) => {
+            ManualEdit::Toggle(pair)
+                if self.picks.picked.contains(&pair)
+                    && exercise.obstacle(&self.picks.picked, pair).is_some() =>
+            {
                 self.picks.picked.retain(|&other| other != pair);
             }
             ManualEdit::Toggle(pair) => self.pick(pair, exercise),
@@ -130,8 +133,14 @@ impl ManualStep {
             .any(|burst| burst.pair == pair)
     }
 
+    /// The channels that a cell has been picked for.
+    pub fn times_picked(&self, pair: Pair) -> u32 {
+        self.picked().iter().filter(|&&other| other == pair).count() as u32
+    }
+
+    /// What each picked cell has left for one of its channels.
     fn traffic_left(&self) -> impl Iterator<Item = u32> {
-        self.picked().iter().map(|&pair| self.exercise.rest.traffic()[pair])
+        self.picked().iter().map(|&pair| self.exercise.rest.traffic()[pair].div_ceil(self.times_picked(pair)))
     }
 
     /// The most that a picked cell has left.

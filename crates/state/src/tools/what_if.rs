@@ -2,7 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 use sstdma::Satellite;
-use sstdma::what_if::{Advice, Curve, Failures, Links, Table, Ways};
+use sstdma::what_if::{
+    Advice, Alternatives, CarriedCurve, Consequence, Curve, Failures, HardwareChange, Links, Prices,
+    Proposal, Table, Ways,
+};
 use sstdma_jobs::{Answer, Question};
 
 use crate::document::Document;
@@ -22,11 +25,14 @@ pub struct Questions {
     /// Whether the failures are shown, in place of all the rest.
     #[serde(skip_serializing_if = "std::ops::Not::not")]
     pub failures: bool,
+    /// With prices, a target is reached in the cheapest way, and not with the fewest additions.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub prices: Option<Prices>,
 }
 
 impl Default for Questions {
     fn default() -> Self {
-        Self { in_pairs: false, links: 2, target: None, plotted: None, failures: false }
+        Self { in_pairs: false, links: 2, target: None, plotted: None, failures: false, prices: None }
     }
 }
 
@@ -51,7 +57,15 @@ impl Questions {
     }
 
     pub fn reach(self, document: &Document) -> Option<Question> {
-        self.target.map(|frame| Question::Reach(frame.into(), self.ways(document)))
+        let target =
+            self.target.filter(|_| document.scenario().frame_slots().is_none() && self.prices.is_none());
+        target.map(|frame| Question::Reach(frame.into(), self.ways(document)))
+    }
+
+    /// What to buy, channels among it, so that all the traffic fits a fixed frame or else the target.
+    pub fn purchase(self, document: &Document) -> Option<Question> {
+        let frame = document.scenario().frame_slots().or(self.target)?;
+        Some(Question::Purchase(frame.into(), self.ways(document), self.prices))
     }
 
     /// The questions in the order that they are answered. A large cluster's table takes long, so it comes last.
@@ -62,6 +76,10 @@ impl Questions {
         let mut list = vec![Question::Table(self.ways(document)), self.place(document)];
         list.extend(self.reach(document));
         list.push(Question::Curve(self.plotted(document)));
+        list.extend(self.purchase(document));
+        list.extend(
+            document.scenario().frame_slots().is_none().then(|| Question::Channels(self.ways(document))),
+        );
         list.rotate_left(usize::from(document.scenario().satellites().len() > 8));
         list
     }
@@ -88,6 +106,42 @@ impl Answers {
     pub fn advice(&self, question: Question) -> Option<&Advice> {
         let Answer::Advice(advice) = self.answer(question)? else { return None };
         Some(advice)
+    }
+
+    /// The changes to the channels, or in a fixed frame all the changes.
+    pub fn alternatives(&self, ways: Ways) -> Option<&Alternatives> {
+        let answer = self.answer(Question::Channels(ways)).or(self.answer(Question::Table(ways)));
+        if let Answer::Alternatives(alternatives) = answer? { Some(alternatives) } else { None }
+    }
+
+    /// The scenario as it is, in the terms of the table.
+    pub fn present(&self, ways: Ways) -> Option<Consequence> {
+        let frame = self.table(ways).map(|(table, _)| Consequence::Frame(table.present));
+        frame.or_else(|| Some(self.alternatives(ways)?.present))
+    }
+
+    /// What one more or one fewer comes to, once that is known.
+    pub fn consequence(&self, ways: Ways, change: HardwareChange) -> Option<Consequence> {
+        match self.table(ways).zip(change.capacity()) {
+            Some(((table, _), change)) => table.effect(change.from, change.to, change.delta).map(Into::into),
+            None => self.alternatives(ways)?.of(change),
+        }
+    }
+
+    /// What to add, in answer to any question that says so. For the table, it is the next step.
+    pub fn proposal(&self, question: Question) -> Option<Proposal> {
+        match self.answer(question)? {
+            Answer::Table(_, step) => step.clone().map(Into::into),
+            Answer::Advice(advice) => Some(advice.clone().into()),
+            Answer::Alternatives(alternatives) => alternatives.next.clone(),
+            Answer::Proposal(proposal) => Some(proposal.clone()),
+            _ => None,
+        }
+    }
+
+    pub fn carried_curve(&self, links: Links) -> Option<&CarriedCurve> {
+        let Answer::CarriedCurve(curve) = self.answer(Question::Curve(links))? else { return None };
+        Some(curve)
     }
 
     pub fn curve(&self, links: Links) -> Option<&Curve> {

@@ -135,21 +135,22 @@ fn a_pastes_question_goes_with_the_document_that_it_is_about() {
     let edit = Action::Edit(Edit::RemoveZone(Zone(0)));
     for action in [edit, Action::Undo, Action::Open(Opening::default()), Action::Dismiss] {
         let mut state = after([Edit::Guard(1)]);
-        state.apply(Action::Paste(Grid::Traffic, Paste::refused("It is too large.", Vec::new())));
+        state.apply(Action::Paste(Grid::Traffic(None), Paste::refused("It is too large.", Vec::new())));
         state.apply(Action::Hover(None));
         assert!(
-            state.paste_message(Grid::Traffic).is_some() && state.paste_message(Grid::Capacity).is_none()
+            state.paste_message(Grid::Traffic(None)).is_some()
+                && state.paste_message(Grid::Capacity).is_none()
         );
         state.apply(action);
-        assert_eq!(state.paste_message(Grid::Traffic), None);
+        assert_eq!(state.paste_message(Grid::Traffic(None)), None);
     }
 }
 
 #[test]
 fn a_paste_is_reported_only_if_it_was_made() {
-    for (back, is_made) in [(4, true), (5, false)] {
+    for (back, is_made) in [(4.0, true), (5.0, false)] {
         let mut state = after([Edit::EqualBothWays(true)]);
-        let writes = vec![(GridCell { row: 0, column: 1 }, 4), (GridCell { row: 1, column: 0 }, back)];
+        let writes = vec![(GridCell { row: 0, column: 1 }, 4.0), (GridCell { row: 1, column: 0 }, back)];
         let message = PasteMessage { text: "Pasted.".into(), is_refusal: false, offers: Vec::new() };
         state.apply(Action::Paste(Grid::Capacity, Paste { writes, message: Some(Shared::new(message)) }));
         assert_eq!(state.document().scenario().capacity()[(ATLANTIC, Satellite(1))] == 4, is_made);

@@ -47,6 +47,10 @@ impl Case {
         schedule
     }
 
+    fn best_fitting(&self) -> Schedule {
+        self.by(Algorithm::Optimize, "0.5")
+    }
+
     fn bounds(&self) -> Bounds {
         Bounds::of(&self.0).unwrap()
     }
@@ -337,9 +341,46 @@ fn seam(case: &Case) -> Vec<u64> {
     ]
 }
 
+fn gateway(case: &Case) -> Vec<u64> {
+    let with = |channels: u32| {
+        let mut scenario = case.0.clone();
+        scenario.set_channels(Zone(0), channels).unwrap();
+        Case(scenario).best().frame
+    };
+    assert_eq!((&case.bounds().length.bottlenecks[..], with(4)), (&[Resource::Uplink(Zone(0))][..], with(3)));
+    assert_eq!(with(3) * case.count(0, 0), case.0.traffic().total());
+    let (towns, channels) = (case.sizes()[1] - 1, case.0.channels(Zone(0)).into());
+    vec![towns, channels, with(1), 2, with(2), 3, with(3), case.0.traffic().total(), case.count(0, 0)]
+}
+
+fn short_frame(case: &Case) -> Vec<u64> {
+    let (link, best) = (Resource::Link(Satellite(0), Satellite(2)), case.best_fitting());
+    assert!(case.0.carried_by(&best).dropped().iter().all(|&(pair, _)| case.0.holds(pair, link)));
+    let mut more = case.0.clone();
+    more.set_capacity(Satellite(0), Satellite(2), 2).unwrap();
+    let (frame, all, after) =
+        (case.0.frame_slots().unwrap().into(), case.0.traffic().total(), Case(more).best());
+    assert_eq!(after.slots_sent(), all);
+    vec![frame, case.0.loads()[link], best.slots_sent(), all, after.frame, frame - after.frame]
+}
+
+fn fair_or_most(case: &Case) -> Vec<u64> {
+    let (mut scenario, contested) = (case.0.clone(), Pair::new(0, 3));
+    let carried =
+        |scenario: &Scenario| scenario.carried_by(&Case(scenario.clone()).best_fitting()).traffic().clone();
+    let fair = carried(&scenario);
+    assert!(case.0.demands().all(|(pair, _)| fair[pair] == fair[contested]));
+    scenario.set_sharing(sstdma::Sharing::Most);
+    let most = carried(&scenario);
+    scenario.set_priority(contested, 1).unwrap();
+    assert_eq!((most[contested], carried(&scenario)[contested]), (0, 10));
+    let (pairs, frame) = (case.0.demands().count() as u64, case.0.frame_slots().unwrap().into());
+    vec![pairs, frame, fair[contested].into(), fair.total(), most.total(), carried(&scenario).total()]
+}
+
 #[test]
 fn every_number_in_every_lesson_is_right() {
-    let workings: [fn(&Case) -> Vec<u64>; 19] = [
+    let workings: [fn(&Case) -> Vec<u64>; 22] = [
         one_satellite,
         matrices,
         transponders,
@@ -359,6 +400,9 @@ fn every_number_in_every_lesson_is_right() {
         around_the_world,
         handover,
         seam,
+        gateway,
+        short_frame,
+        fair_or_most,
     ];
     assert_eq!(workings.len(), LESSONS.len());
     for (lesson, working) in LESSONS.iter().zip(workings) {

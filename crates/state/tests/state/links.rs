@@ -19,6 +19,7 @@ fn busy() -> State {
     }
     finish(&mut state);
     let questions = Questions {
+        prices: None,
         in_pairs: true,
         links: 5,
         target: Some(21),

@@ -101,6 +101,14 @@ fn every_kind_of_edit_is_one_step_to_undo_and_to_redo() {
         Edit::Scheduler(Algorithm::Mdfs, Weight::from_thousandths(100)),
         Edit::Scheduler(Algorithm::LinksFirst, Weight::default()),
         Edit::Guard(2),
+        Edit::Channels(Zone(1), 3),
+        Edit::LinkChannels(2),
+        Edit::FrameSlots(Some(12)),
+        Edit::Sharing(sstdma::Sharing::Most),
+        Edit::Priority(vec![GridCell { row: 1, column: 2 }], 2),
+        Edit::BitRate("1 Gbit/s".parse().ok()),
+        Edit::Rates(vec![(GridCell { row: 1, column: 2 }, "0.3 Gbit/s".parse().unwrap())]),
+        Edit::FrameSlots(None),
         Edit::MaxHops(3),
         Edit::Shape(sstdma::Shape::Ring),
         Edit::Shape(sstdma::Shape::Mesh),
@@ -276,6 +284,7 @@ fn a_new_schedule_plays_from_its_start_but_a_new_name_does_not_interrupt() {
 mod autosave;
 mod choices;
 mod constellations;
+mod fixed_frame;
 mod large;
 mod lesson_figures;
 mod links;

@@ -12,7 +12,7 @@ fn planning(edits: impl IntoIterator<Item = Edit>) -> State {
     asking(after(edits))
 }
 
-fn asking(mut state: State) -> State {
+pub fn asking(mut state: State) -> State {
     state.apply(Action::View(ViewAction::Tool(Some(Tool::WhatIf))));
     finish(&mut state);
     state
@@ -34,7 +34,7 @@ fn the_next_step_is_one_edit_and_leaves_no_stale_answer() {
     let mut state = planning([]);
     let step = state.answers().table(Ways::One).unwrap().1.unwrap().clone();
     assert_eq!((&step.changes[..], step.frame), (&[more(ATLANTIC, PACIFIC)][..], Some(19)));
-    state.apply(Action::ApplyChanges(step.changes, step.frame));
+    state.apply(Action::ApplyChanges(step.changes.into_iter().map(Into::into).collect(), step.frame));
     assert!(state.answers().table(Ways::One).is_none());
     finish(&mut state);
     assert_eq!((frame(&state), state.document().algorithm()), (19, Algorithm::Mdfs));
@@ -51,7 +51,7 @@ fn the_optimizer_steps_in_where_one_more_link_lengthens_mdfs() {
         [],
     ));
     let change = more(Satellite(1), Satellite(0));
-    state.apply(Action::ApplyChanges(vec![change], Some(expected_frame(&state, change))));
+    state.apply(Action::ApplyChanges(vec![change.into()], Some(expected_frame(&state, change))));
     finish(&mut state);
     assert_eq!((frame(&state), state.derived().heuristic.schedule.frame), (17, 19));
     state.apply(Action::Undo);
@@ -68,7 +68,7 @@ fn with_guard_time_every_expected_frame_is_met_and_no_addition_lengthens_the_fra
     for (from, to) in [(3, 0), (0, 1), (2, 2)] {
         let (before, change) = (frame(&state), more(Satellite(from), Satellite(to)));
         let expected = expected_frame(&state, change);
-        state.apply(Action::ApplyChanges(vec![change], Some(expected)));
+        state.apply(Action::ApplyChanges(vec![change.into()], Some(expected)));
         finish(&mut state);
         assert!(frame(&state) <= expected && expected <= before);
         check(state.document().scenario(), &state.derived().solution.schedule).unwrap();
@@ -138,7 +138,7 @@ fn the_baseline_stays_the_reference_through_edits_and_says_what_changed() {
 fn a_limit_on_the_switchings_stays_through_apply_which_says_that_its_frame_ignores_it() {
     let mut state = planning([Edit::MaxSwitchings(6)]);
     let change = more(ATLANTIC, PACIFIC);
-    state.apply(Action::ApplyChanges(vec![change], Some(expected_frame(&state, change))));
+    state.apply(Action::ApplyChanges(vec![change.into()], Some(expected_frame(&state, change))));
     assert!(
         remark(&state).contains("19 slots is with no limit") && state.document().max_switchings() == Some(6)
     );
@@ -150,7 +150,7 @@ fn changes_that_promise_no_frame_never_show_one_above_the_optimizers() {
     finish(&mut state);
     let optimized = state.derived().search.optimized.as_ref().unwrap().schedule.frame;
     assert!(frame(&state) > optimized);
-    state.apply(Action::ApplyChanges(vec![more(ATLANTIC, ATLANTIC)], None));
+    state.apply(Action::ApplyChanges(vec![more(ATLANTIC, ATLANTIC).into()], None));
     finish(&mut state);
     assert!(frame(&state) <= optimized && remark(&state).contains("optimizer’s schedule is shown"));
 }

@@ -69,7 +69,7 @@ pub fn sentence(step: &Step, trace: &Round) -> (String, String) {
 /// C, with the present pair's numbers put in.
 pub fn formula(step: &Step, trace: &Round) -> Html {
     let (scenario, w) = (&step.whole.scenario, step.weight);
-    let (d_max, l_max) = (number(scenario.traffic().largest()), number(scenario.capacity().largest()));
+    let (d_max, l_max) = (number(scenario.traffic().largest()), number(scenario.largest_capacity()));
     let worked = match step.phase() {
         Phase::Pair(place) => {
             let Ranked { left, units, .. } = trace.list[place];

@@ -1,15 +1,15 @@
-//! The search for the fewest additions that reach a frame.
+//! The search for the fewest or the cheapest additions that reach a frame.
 //!
 //! The bounds name the additions that cannot be avoided, and those are nearly always enough. When they are
-//! not, every larger selection is tried, the smallest first. If that takes too many runs of the optimizer, a
+//! not, every larger selection is tried, the smallest or the cheapest first. If that takes too many runs of the optimizer, a
 //! greedy method finishes the job. Each async method gives `None` if the runner stops it.
 
 use std::collections::BTreeSet;
 
-use super::answers::{Answer, Outcome};
-use super::change::Ways;
+use super::answers::Outcome;
 use super::inquiry::{Inquiry, Runner};
-use super::possible_additions::{PossibleAdditions, Selection, total};
+use super::possible_additions::{Offer, PossibleAdditions, Selection, total};
+use super::question::Answer;
 
 /// The runs of the optimizer that one question may take, and how many of them are kept for the greedy method.
 const SEARCHES_PER_QUESTION: usize = 64;
@@ -41,9 +41,9 @@ enum Verdict {
 }
 
 impl<'a, 'b, R: Runner<Answer>> AdditionSearch<'a, 'b, R> {
-    pub fn new(inquiry: &'a mut Inquiry<'b, R>, ways: Ways, transponders: bool) -> Self {
+    pub fn new(inquiry: &'a mut Inquiry<'b, R>, offer: Offer) -> Self {
         let what_if = &inquiry.what_if;
-        let possible = PossibleAdditions::new(&what_if.scenario, &what_if.loads, ways, transponders);
+        let possible = PossibleAdditions::new(&what_if.scenario, &what_if.loads, offer);
         Self { last_search: what_if.results.searches() + SEARCHES_PER_QUESTION, inquiry, possible }
     }
 
@@ -109,18 +109,23 @@ impl<'a, 'b, R: Runner<Answer>> AdditionSearch<'a, 'b, R> {
             self.inquiry.pause().await?;
         }
         let affordable = selections.into_iter().filter(|selection| total(selection) <= most);
-        Some(SearchResult { selection: affordable.min_by_key(|selection| total(selection)), proven: false })
+        Some(SearchResult {
+            selection: affordable.min_by_key(|selection| self.possible.cost(selection)),
+            proven: false,
+        })
     }
 
-    /// Tries every selection that includes `needed`, the smallest first. There is no result if they are too many.
+    /// Tries every selection that includes `needed`, the one of least cost first. There is no result if they are too many.
     async fn try_all_by_size(
         &mut self,
         needed: Selection,
         frame: u64,
         most: u32,
     ) -> Option<Option<SearchResult>> {
-        let (mut selections, mut proven) = (vec![needed], true);
-        while selections.first().is_some_and(|selection| total(selection) <= most) {
+        let (mut waiting, mut proven) = (vec![needed], true);
+        while let Some(least) = waiting.iter().map(|selection| self.possible.cost(selection)).min() {
+            let selections: Vec<Selection> =
+                waiting.extract_if(.., |selection| self.possible.cost(selection) == least).collect();
             let smaller_fail = proven;
             proven &= self.possible.is_complete || total(&selections[0]) == 0;
             for selection in &selections {
@@ -138,16 +143,21 @@ impl<'a, 'b, R: Runner<Answer>> AdditionSearch<'a, 'b, R> {
             if total(&selections[0]) == most {
                 break;
             }
-            let Some(larger) = self.one_larger(&selections, frame) else { return Some(None) };
-            selections = larger;
+            let Some(larger) = self.one_larger(&selections, frame, waiting) else { return Some(None) };
+            waiting = larger;
         }
         let proven = proven && (self.possible.is_complete || most == 0);
         Some(Some(SearchResult { selection: None, proven }))
     }
 
-    /// Each selection with each useful item added, unless that makes too many.
-    fn one_larger(&self, selections: &[Selection], frame: u64) -> Option<Vec<Selection>> {
-        let (mut seen, mut larger) = (BTreeSet::new(), Vec::new());
+    /// The `larger` selections, and each of the `selections` with each useful item added, unless that makes too many.
+    fn one_larger(
+        &self,
+        selections: &[Selection],
+        frame: u64,
+        mut larger: Vec<Selection>,
+    ) -> Option<Vec<Selection>> {
+        let mut seen: BTreeSet<Selection> = larger.iter().cloned().collect();
         for selection in selections {
             for item in self.possible.still_useful(&self.inquiry.what_if.loads, selection, frame) {
                 let mut next = selection.clone();

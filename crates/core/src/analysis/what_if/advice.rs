@@ -2,10 +2,11 @@
 
 use super::WhatIf;
 use super::addition_search::{AdditionSearch, SearchResult};
-use super::answers::{Advice, Answer, Effect, Outcome, Table};
+use super::answers::{Advice, Effect, Outcome, Table};
 use super::change::{Change, Ways};
 use super::inquiry::{Inquiry, Runner};
-use super::possible_additions::total;
+use super::possible_additions::{Offer, total};
+use super::question::Answer;
 use crate::Bounds;
 use crate::words::what_if as words;
 
@@ -29,7 +30,7 @@ impl WhatIf {
 impl<R: Runner<Answer>> Inquiry<'_, R> {
     /// The fewest links and transponders that give a frame of at most `frame` slots.
     pub async fn reach(&mut self, frame: u64, ways: Ways) -> Option<Advice> {
-        let mut search = AdditionSearch::new(self, ways, true);
+        let mut search = AdditionSearch::new(self, Offer { ways, transponders: true, ..Offer::default() });
         let SearchResult { selection, proven } = search.smallest_reaching(frame, u32::MAX).await?;
         let Some(selection) = selection else {
             let (everything, what_if) = (search.possible.capacity(&search.possible.all), &self.what_if);
@@ -37,15 +38,16 @@ impl<R: Runner<Answer>> Inquiry<'_, R> {
             let sentence = words::out_of_reach(scenario, busiest, frame, what_if.known(&everything));
             return Some(Advice { changes: Vec::new(), frame: None, proven, sentence });
         };
-        let (changes, outcome) = (search.possible.changes(&selection), search.outcome(&selection).await?);
+        let (changes, outcome) =
+            (search.possible.capacity_changes(&selection), search.outcome(&selection).await?);
         let sentence = words::reached(&self.what_if.scenario, &changes, outcome, proven);
         Some(Advice { changes, frame: Some(outcome.frame), proven, sentence })
     }
 
     /// The shortest frame that this many more links can give, and the fewest of them that give it.
     pub async fn place(&mut self, links: u32, ways: Ways) -> Option<Advice> {
-        let present = self.what_if.present().frame;
-        let mut search = AdditionSearch::new(self, ways, false);
+        let present = self.present().await?.frame;
+        let mut search = AdditionSearch::new(self, Offer { ways, ..Offer::default() });
 
         // The placement with the lowest bound comes first, since a schedule nearly always meets that bound.
         let affordable = |search: &AdditionSearch<R>, frame| {
@@ -74,7 +76,8 @@ impl<R: Runner<Answer>> Inquiry<'_, R> {
         let selection =
             search.smallest_reaching(frame, total(&selection)).await?.selection.unwrap_or(selection);
 
-        let (changes, outcome) = (search.possible.changes(&selection), search.outcome(&selection).await?);
+        let (changes, outcome) =
+            (search.possible.capacity_changes(&selection), search.outcome(&selection).await?);
         let after = self.what_if.scenario_with(&self.what_if.after(&changes));
         let placement = words::Placement { offered: links, ways, changes: &changes, outcome, proven };
         let sentence = placement.sentence(&after, self.follow(Bounds::paced(&after)).await?.ok().as_ref());

@@ -1,41 +1,10 @@
-//! The questions that what-if takes, and its answers.
+//! What-if's answers about links and transponders.
 
 use serde::{Deserialize, Serialize};
 
-use super::change::{Change, Links, Ways};
+use super::carried::Carried;
+use super::change::{Change, Ways};
 use crate::{Satellite, Schedule};
-
-/// Something to [`ask`](super::WhatIf::ask).
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum Question {
-    /// What is the next step, and what does one more or one fewer of everything do?
-    Table(Ways),
-    /// Where are this many more links best placed?
-    Place(u32, Ways),
-    /// What are the fewest additions that give a frame of at most this many slots?
-    Reach(u64, Ways),
-    /// How does the frame fall as the count of these links grows?
-    Curve(Links),
-    /// What does the loss of each link and each satellite do?
-    Failures(Ways),
-}
-
-/// The answer to a [`Question`], or as much of it as is known.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[non_exhaustive]
-pub enum Answer {
-    /// The table and the next step. The step is known before the first row, and is revised if a row does better.
-    Table(Table, Option<Advice>),
-    /// Where links go, or what reaches a frame.
-    Advice(Advice),
-    /// The frame at each count.
-    Curve(Curve),
-    /// The losses of links and satellites.
-    Failures(Failures),
-    /// Nothing is known yet.
-    Pending,
-}
 
 /// What is known of the shortest frame of some cluster.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -64,6 +33,48 @@ pub enum Effect {
     Frame(Outcome),
     /// This many slots cannot be sent.
     Strands(u64),
+}
+
+/// What some hardware comes to: an [`Effect`], or the traffic that a fixed frame carries.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[non_exhaustive]
+pub enum Consequence {
+    /// All the traffic can be sent, in this frame.
+    Frame(Outcome),
+    /// This many slots cannot be sent.
+    Strands(u64),
+    /// The fixed frame carries this.
+    Carries(Carried),
+}
+
+impl From<Effect> for Consequence {
+    fn from(effect: Effect) -> Self {
+        match effect {
+            Effect::Frame(outcome) => Self::Frame(outcome),
+            Effect::Strands(slots) => Self::Strands(slots),
+        }
+    }
+}
+
+impl Consequence {
+    /// The frame, if the frame is free and nothing is stranded.
+    pub fn frame(self) -> Option<u64> {
+        if let Self::Frame(outcome) = self { Some(outcome.frame) } else { None }
+    }
+
+    /// The traffic carried, if the frame is fixed.
+    pub fn carried(self) -> Option<Carried> {
+        if let Self::Carries(carried) = self { Some(carried) } else { None }
+    }
+
+    /// Whether no schedule does better.
+    pub fn is_proven(self) -> bool {
+        match self {
+            Self::Frame(outcome) => outcome.is_proven(),
+            Self::Strands(_) => true,
+            Self::Carries(carried) => carried.is_proven,
+        }
+    }
 }
 
 /// A change, and what it comes to.
@@ -162,8 +173,17 @@ pub struct Loss {
     pub part: Part,
     /// The slots to and from a lost satellite's own zones, which no routes could save.
     pub unserved: u64,
-    /// What becomes of all the other traffic.
+    /// What becomes of all the other traffic. In a fixed frame, a frame is that of the traffic carried.
     pub effect: Effect,
+    /// What a fixed frame still carries.
+    pub carried: Option<Carried>,
+}
+
+impl Loss {
+    /// The traffic carried in a fixed frame, and otherwise the effect.
+    pub fn consequence(&self) -> Consequence {
+        self.carried.map_or(self.effect.into(), Consequence::Carries)
+    }
 }
 
 /// The loss of every link and every satellite, one at a time.
@@ -178,15 +198,19 @@ pub struct Failures {
     pub satellites: Vec<Loss>,
     /// The links to add so that no one link's loss strands traffic. It is `None` until all the losses are known.
     pub protection: Option<Protection>,
+    /// What a fixed frame carries as it is. The losses that strand nothing are then ranked by the traffic carried.
+    pub carried: Option<Carried>,
 }
 
 impl Failures {
-    /// Whether any of its frames is not proven shortest.
+    /// Whether some schedule may do better than one of its figures.
     pub fn has_doubt(&self) -> bool {
-        self.links
-            .iter()
-            .chain(&self.satellites)
-            .any(|loss| matches!(loss.effect, Effect::Frame(outcome) if !outcome.is_proven()))
+        self.links.iter().chain(&self.satellites).any(|loss| !loss.consequence().is_proven())
+    }
+
+    /// The scenario as it is, in the terms of the losses' [`consequence`](Loss::consequence).
+    pub fn before(&self) -> Consequence {
+        self.carried.map_or(Consequence::Frame(self.present), Consequence::Carries)
     }
 
     /// The parts whose loss strands traffic, not counting the traffic of a lost satellite's own zones.

@@ -1,8 +1,8 @@
 //! Passes each question to the method that answers it.
 
 use super::WhatIf;
-use super::answers::{Answer, Question};
 use super::inquiry::{Inquiry, Runner};
+use super::question::{Answer, Question};
 
 impl WhatIf {
     /// Answers a question, with a runner to do the searches. The answer is the same for every runner. It is `None` if
@@ -17,7 +17,17 @@ impl WhatIf {
 impl<R: Runner<Answer>> Inquiry<'_, R> {
     /// Leaves the whole answer in `so_far`.
     pub async fn answer(&mut self, question: Question) -> Option<()> {
+        let is_fixed = self.what_if.carried.is_some();
         self.so_far = match question {
+            Question::Table(ways) if is_fixed => Answer::Alternatives(self.carried_table(ways).await?),
+            Question::Place(links, ways) if is_fixed => {
+                Answer::Proposal(self.place_to_carry(links, ways).await?)
+            }
+            Question::Curve(links) if is_fixed => Answer::CarriedCurve(self.carried_curve(links).await?),
+            Question::Channels(ways) => Answer::Alternatives(self.channels(ways).await?),
+            Question::Purchase(frame, ways, prices) => {
+                Answer::Proposal(self.purchase(frame, ways, prices).await?)
+            }
             Question::Table(ways) => {
                 self.table(ways).await.map(|(table, step)| Answer::Table(table, step))?
             }

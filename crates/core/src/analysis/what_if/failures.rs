@@ -2,19 +2,22 @@
 
 use std::cmp::Reverse;
 
-use super::answers::{Answer, Effect, Failures, Loss, Outcome, Part};
+use super::answers::{Effect, Failures, Loss, Outcome, Part};
+use super::carried_results::CarriedResults;
 use super::change::{Change, Ways};
 use super::inquiry::{Inquiry, ROWS_PER_PAUSE, Runner, TRIALS_PER_BATCH};
 use super::protection;
+use super::question::Answer;
 use super::trial::Goal;
 use super::variant::Variant;
 use crate::{Burst, Matrix, Routes, Satellite, Scenario, Schedule};
 
 /// The worst loss sorts first, and equal ones in the order of their satellites.
 fn rank(loss: &Loss) -> (Reverse<[u64; 3]>, Satellite, Satellite) {
-    let severity = Reverse(match loss.effect {
-        Effect::Strands(slots) => [slots, 0, loss.unserved],
-        Effect::Frame(outcome) => [0, outcome.frame, loss.unserved],
+    let severity = Reverse(match (loss.effect, loss.carried) {
+        (Effect::Strands(slots), _) => [slots, 0, loss.unserved],
+        (_, Some(carried)) => [0, carried.offered - carried.slots, loss.unserved],
+        (Effect::Frame(outcome), None) => [0, outcome.frame, loss.unserved],
     });
     match loss.part {
         Part::Link(Change { from, to, .. }) => (severity, from, to),
@@ -66,10 +69,34 @@ impl<R: Runner<Answer>> Inquiry<'_, R> {
         let parts: Vec<Part> =
             links.map(Part::Link).chain(relays_only.into_iter().map(Part::Satellite)).collect();
 
+        let losses = if self.what_if.carried.is_some() {
+            self.losses_in_fixed_frame(
+                parts.into_iter().chain(serving.into_iter().map(Part::Satellite)).collect(),
+            )
+            .await?
+        } else {
+            self.losses(&parts, &serving).await?
+        };
+        let critical = losses.iter().filter_map(|loss| match (loss.part, loss.effect) {
+            (Part::Link(change), Effect::Strands(_)) => Some(change),
+            _ => None,
+        });
+        let protection = self.follow(protection::find(&scenario, &critical.collect::<Vec<_>>())).await?;
+        Some(Failures { protection: Some(protection), ..self.ranked(&losses) })
+    }
+
+    /// The losses of some `parts` that leave all the traffic to be sent, and of the satellites that are `serving` zones.
+    async fn losses(&mut self, parts: &[Part], serving: &[Satellite]) -> Option<Vec<Loss>> {
+        let base = &self.what_if.scenario.capacity().clone();
         let (mut losses, count) = (Vec::new(), parts.len() + serving.len());
         while let Some(left) = parts.get(losses.len()..).filter(|left| !left.is_empty()) {
             let effects = self.next_effects(left.iter().map(|&part| without(base, part))).await?;
-            losses.extend(left.iter().zip(effects).map(|(&part, effect)| Loss { part, unserved: 0, effect }));
+            losses.extend(left.iter().zip(effects).map(|(&part, effect)| Loss {
+                part,
+                unserved: 0,
+                effect,
+                carried: None,
+            }));
             self.show_losses(&losses, count).await?;
         }
         for satellites in serving.chunks(TRIALS_PER_BATCH) {
@@ -84,19 +111,39 @@ impl<R: Runner<Answer>> Inquiry<'_, R> {
             }
             self.pause().await?;
         }
-        let critical = losses.iter().filter_map(|loss| match (loss.part, loss.effect) {
-            (Part::Link(change), Effect::Strands(_)) => Some(change),
-            _ => None,
-        });
-        let protection = self.follow(protection::find(&scenario, &critical.collect::<Vec<_>>())).await?;
-        Some(Failures { protection: Some(protection), ..self.ranked(&losses) })
+        Some(losses)
+    }
+
+    async fn losses_in_fixed_frame(&mut self, parts: Vec<Part>) -> Option<Vec<Loss>> {
+        let scenario = self.what_if.scenario.clone();
+        let loss = |fixed: &CarriedResults, part: Part| {
+            let is_lost = |zone| part == Part::Satellite(scenario.satellite_of(zone));
+            let own = scenario.demands().filter(|(pair, _)| is_lost(pair.from) || is_lost(pair.to));
+            let unserved = own.map(|(_, slots)| u64::from(slots)).sum();
+            let (carried, frame) = fixed.best(&without(scenario.capacity(), part));
+            let effect = match carried.stranded - unserved {
+                0 => Effect::Frame(Outcome { frame, bound: 0 }),
+                slots => Effect::Strands(slots),
+            };
+            Loss { part, unserved, effect, carried: Some(carried) }
+        };
+        let mut losses = Vec::new();
+        for batch in parts.chunks(TRIALS_PER_BATCH) {
+            let hardware = batch.iter().map(|&part| without(scenario.capacity(), part));
+            let harmful: Vec<Variant> = hardware.filter(|left| self.what_if.fixed().may_harm(left)).collect();
+            self.carry(harmful).await?;
+            losses.extend(batch.iter().map(|&part| loss(self.what_if.fixed(), part)));
+            self.show_losses(&losses, parts.len()).await?;
+        }
+        Some(losses)
     }
 
     fn ranked(&self, losses: &[Loss]) -> Failures {
         let mut losses = losses.to_vec();
         losses.sort_by_key(rank);
         let (links, satellites) = losses.into_iter().partition(|loss| matches!(loss.part, Part::Link(_)));
-        Failures { present: self.what_if.present(), links, satellites, protection: None }
+        let carried = self.what_if.carried.as_ref().map(CarriedResults::present);
+        Failures { present: self.what_if.present(), links, satellites, protection: None, carried }
     }
 
     /// Shows the first of `count` losses.
@@ -115,10 +162,8 @@ impl<R: Runner<Answer>> Inquiry<'_, R> {
                 [pair.from, pair.to].iter().all(|&zone| whole.satellite_of(zone) != lost)
             });
             let frames = what_if.routed_schedules().filter_map(|known| frame_of_part(known, &rest, lost));
-            let unknown = Outcome { frame: u64::MAX, bound: 0 };
-            let goal = Goal { known: unknown, frame_under: u64::MAX, most_bursts: 0 };
             before_search.push((lost, whole.traffic().total() - rest.traffic().total(), frames.min()));
-            trials.push(what_if.trial(&rest, goal));
+            trials.push(what_if.trial(&rest, Goal::ANY));
             self.pause().await?;
         }
         let results = self.run(trials).await?;
@@ -129,7 +174,7 @@ impl<R: Runner<Answer>> Inquiry<'_, R> {
                     ..found.outcome
                 })
             });
-            Loss { part: Part::Satellite(lost), unserved, effect }
+            Loss { part: Part::Satellite(lost), unserved, effect, carried: None }
         });
         Some(losses.collect())
     }

@@ -4,9 +4,10 @@
 use std::ops::ControlFlow;
 
 use super::WhatIf;
-use super::answers::{Advice, Answer, Curve, Failures, Table};
+use super::answers::{Advice, Curve, Failures, Table};
 use super::change::{Links, Ways};
 use super::inquiry::{Inquiry, Runner};
+use super::question::Answer;
 use super::report::{Report, Request};
 use super::trial::{Trial, TrialResult};
 use crate::pause::block_on;

@@ -3,7 +3,8 @@
 use std::ops::ControlFlow;
 
 use super::WhatIf;
-use super::answers::{Answer, Effect, Outcome};
+use super::answers::{Effect, Outcome};
+use super::question::Answer;
 use super::trial::{Found, Goal, Trial, TrialResult};
 use super::variant::Variant;
 use crate::Matrix;
@@ -68,6 +69,12 @@ impl<'a, R: Runner<Answer>> Inquiry<'a, R> {
         self.runner.run(trials).await.filter(|results| results.len() == count)
     }
 
+    /// The frame that all the traffic needs as it is. Where a fixed frame drops some, that takes a search of its own.
+    pub async fn present(&mut self) -> Option<Outcome> {
+        self.search_under(&Variant::default(), u64::MAX).await?;
+        Some(self.what_if.present())
+    }
+
     /// Runs the optimizer for a capacity, unless that has been done or there is nothing to gain.
     pub async fn outcome(&mut self, capacity: &Variant) -> Option<Outcome> {
         let known = self.what_if.known(capacity);
@@ -129,7 +136,7 @@ impl WhatIf {
     }
 
     /// Takes in what a trial has found for a capacity.
-    fn pool(&mut self, capacity: &Variant, TrialResult { stranded, flow, found }: TrialResult) {
+    fn pool(&mut self, capacity: &Variant, TrialResult { stranded, flow, found, .. }: TrialResult) {
         let (base, results) = (self.scenario.capacity(), &mut self.results);
         if let Some(slots) = stranded {
             results.learn_stranded(capacity.clone(), slots);
@@ -140,9 +147,10 @@ impl WhatIf {
         }
         if let Some(Found { outcome, used, schedule }) = found {
             results.learn_bound(capacity.clone(), outcome.bound);
-            let used = Variant::between(base, &Matrix::from_entries(base.size(), used));
+            let mut used = Variant::between(base, &Matrix::from_entries(base.size(), used));
+            used.channels.clone_from(&capacity.channels);
             if results.learn_frame(used, outcome.frame)
-                && let Some(sent) = schedule
+                && let Some(sent) = schedule.filter(|_| capacity.channels.is_empty())
             {
                 let (schedule, routes) = sent.unpack(self.scenario.guard_slots(), outcome.bound);
                 results.keep(schedule, routes);

@@ -1,4 +1,4 @@
-//! The loads on the links and transponders. They give the bounds for any capacity without another look at the
+//! The loads on the beams, the links and the transponders. They give the bounds for any capacity without another look at the
 //! traffic.
 
 use std::cmp::Reverse;
@@ -7,15 +7,18 @@ use std::collections::BTreeMap;
 use super::change::Cell;
 use super::load::Load;
 use super::relayed_demand::RelayedDemand;
+use super::useful::Useful;
 use super::variant::Variant;
-use crate::pause::block_on;
-use crate::{PerResource, Resource, Scenario};
+use crate::{Resource, Scenario, Zone};
 
 pub struct LoadSummary {
     guard: u64,
-    /// The highest load on any beam, which no addition can reduce.
-    beams: Load,
-    /// The first beam with the most traffic, and its slots.
+    link_channels: u32,
+    /// For each zone, the load of its busier beam, and its channels.
+    beams: Vec<(Load, u32)>,
+    /// The most that any channel of a zone carries in the scenario as it is.
+    heaviest_beam: Load,
+    /// The first beam with the most traffic on a channel, and those slots.
     pub busiest_beam: Option<(Resource, u64)>,
     /// The cells of the capacity matrix that have a load whatever the routes. For transponders, it is that of the busier
     /// side.
@@ -23,10 +26,7 @@ pub struct LoadSummary {
     /// The loaded cells with what one of their units carries in the scenario as it is, in two orders: the most slots
     /// first, and the most cells of traffic first.
     busiest_first: [Vec<(Cell, Load)>; 2],
-    /// For each cell, the count beyond which some must always be idle.
-    useful: PerResource<u32>,
-    /// The count beyond which some links must be idle in any cell, if they may relay traffic.
-    useful_when_relaying: u32,
+    pub useful: Useful,
     pub relayed: Option<RelayedDemand>,
 }
 
@@ -36,50 +36,56 @@ impl LoadSummary {
         let mut direct = scenario.clone();
         _ = direct.set_max_hops(1);
         let (slots, cells) = (direct.loads(), direct.cell_counts());
-        let (mut beams, mut loads) = (Load::default(), BTreeMap::<Cell, Load>::new());
+        let mut beams: Vec<_> =
+            scenario.zones().map(|zone| (Load::default(), scenario.channels(zone))).collect();
+        let mut loads = BTreeMap::<Cell, Load>::new();
         let is_fixed = |resource: &Resource| !scenario.relays() || !matches!(resource, Resource::Link(..));
         for resource in scenario.resources().filter(is_fixed).filter(|&resource| slots[resource] > 0) {
-            let most = resource.capacity_cell().map_or(&mut beams, |cell| loads.entry(cell).or_default());
+            let most = match resource {
+                Resource::Uplink(zone) | Resource::Downlink(zone) => &mut beams[zone.index()].0,
+                Resource::TranspondersUp(on) | Resource::TranspondersDown(on) => {
+                    loads.entry((on, on)).or_default()
+                }
+                Resource::Link(from, to) => loads.entry((from, to)).or_default(),
+            };
             *most = most.max(Load { slots: slots[resource], cells: cells[resource] });
         }
-        let zones: Vec<u32> =
-            scenario.satellites().map(|above| scenario.zones_of(above).count() as u32).collect();
-        let mut useful = block_on(direct.most_bursts_on_links(|satellite| zones[satellite.index()]));
-        for (&(from, to), load) in &loads {
-            let most = &mut useful[Resource::of_capacity(from, to)[0]];
-            *most = (load.cells as u32).min(if from == to { zones[from.index()] } else { *most });
-        }
+        let units = |cell: Cell| scenario.capacity_of(Resource::of_capacity(cell.0, cell.1)[0]);
         let busiest_first = |measure: fn(Load) -> u64| {
             let mut per_unit: Vec<(Cell, Load)> =
-                loads.iter().map(|(&cell, load)| (cell, load.per_unit(scenario.capacity()[cell]))).collect();
+                loads.iter().map(|(&cell, load)| (cell, load.per_unit(units(cell)))).collect();
             per_unit.sort_by_key(|&(_, load)| Reverse(measure(load)));
             per_unit
         };
         let all_beams = scenario.resources().filter(|resource| resource.capacity_cell().is_none());
         Self {
             guard: scenario.guard_slots().into(),
+            link_channels: scenario.link_channels(),
+            heaviest_beam: beams
+                .iter()
+                .map(|&(load, channels)| load.per_unit(channels))
+                .fold(Load::default(), Load::max),
             beams,
-            busiest_beam: all_beams.map(|beam| (beam, slots[beam])).min_by_key(|&(_, load)| Reverse(load)),
+            busiest_beam: all_beams
+                .map(|beam| (beam, slots[beam].div_ceil(scenario.capacity_of(beam).into())))
+                .min_by_key(|&(_, load)| Reverse(load)),
             busiest_first: [busiest_first(|load| load.slots), busiest_first(|load| load.cells)],
             loads,
-            useful,
-            useful_when_relaying: scenario.crossing_cells().0.len().min(scenario.zones().len()) as u32,
+            useful: Useful::of(scenario),
             relayed: scenario.relays().then(|| RelayedDemand::of(scenario)),
         }
     }
 
-    /// The load that a cell of the capacity matrix has whatever the routes.
-    pub fn load(&self, cell: Cell) -> Load {
-        self.loads.get(&cell).copied().unwrap_or_default()
+    /// What the busiest unit of a cell of the capacity matrix carries whatever the routes, if the cell has this count.
+    pub fn in_cell(&self, cell: Cell, count: u32) -> Load {
+        let channels = if cell.0 == cell.1 { 1 } else { self.link_channels };
+        self.loads.get(&cell).copied().unwrap_or_default().per_unit(count * channels)
     }
 
-    /// The count beyond which more links or transponders in this cell must always be idle.
-    pub fn useful(&self, (from, to): Cell) -> u32 {
-        if self.relayed.is_some() && from != to {
-            self.useful_when_relaying
-        } else {
-            self.useful[Resource::of_capacity(from, to)[0]]
-        }
+    /// What the busiest channel of a zone carries, once this many are added.
+    pub fn on_beam(&self, zone: Zone, added: i32) -> Load {
+        let (load, channels) = self.beams[zone.index()];
+        load.per_unit(channels.saturating_add_signed(added))
     }
 
     /// The most that any one unit of any resource must carry.
@@ -90,11 +96,19 @@ impl LoadSummary {
 
     /// The most that any one unit must carry, leaving out the links that may relay traffic.
     pub fn heaviest_fixed(&self, capacity: &Variant) -> Load {
-        let changed = capacity.differences().map(|at| self.load(at.cell).per_unit(at.after));
+        let changed = capacity.differences().map(|at| self.in_cell(at.cell, at.after));
         let unchanged = self.busiest_first.iter().filter_map(|cells| {
             cells.iter().find(|(cell, _)| capacity.changed_count(*cell).is_none()).map(|&(_, load)| load)
         });
-        changed.chain(unchanged).fold(self.beams, Load::max)
+        let on_beams = if capacity.channels.is_empty() {
+            self.heaviest_beam
+        } else {
+            let zones = (0..self.beams.len() as u16).map(Zone);
+            zones
+                .map(|zone| self.on_beam(zone, capacity.added_channels(zone)))
+                .fold(Load::default(), Load::max)
+        };
+        changed.chain(unchanged).fold(on_beams, Load::max)
     }
 
     /// The shortest frame in which one unit can carry a load.

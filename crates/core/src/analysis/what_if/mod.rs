@@ -1,4 +1,4 @@
-//! What more or fewer links and transponders would do to the frame.
+//! What more or fewer links, transponders and channels would do to the frame, or to the traffic that a fixed frame carries.
 //!
 //! Every figure comes from the optimizer, since one more link can lengthen MDFS's frame. All the schedules
 //! and bounds found along the way are pooled, so more capacity never gives a longer frame. Where traffic may be relayed,
@@ -25,48 +25,70 @@ mod addition_search;
 mod advice;
 mod answers;
 mod ask;
+mod carried;
+mod carried_results;
 mod change;
+mod channels;
 mod curve;
 mod failures;
+mod fixed_frame;
+mod hardware;
 mod in_turn;
 mod inquiry;
 mod known_results;
 mod load;
 mod load_summary;
 mod possible_additions;
+mod prices;
+mod proposal;
 mod protection;
+mod question;
 mod relayed_demand;
 mod report;
+mod report_json;
 mod table;
 mod trial;
+mod useful;
 mod variant;
 
 use std::ops::ControlFlow;
 
 pub use answers::{
-    Advice, Answer, Curve, Effect, Failures, Loss, Outcome, Part, Point, Protection, Question, Row, Table,
+    Advice, Consequence, Curve, Effect, Failures, Loss, Outcome, Part, Point, Protection, Row, Table,
 };
+pub use carried::Carried;
 pub use change::{Change, Links, Ways};
+pub use hardware::{Hardware, HardwareChange};
 pub use inquiry::Runner;
+pub use prices::{Price, PriceError, Prices};
+pub use proposal::{Alternatives, CarriedCurve, Proposal};
+pub use question::{Answer, Question};
 pub use report::{Report, Request};
 pub use trial::{Trial, TrialResult};
 
 use crate::{
-    Algorithm, Bounds, Options, Routed, Routes, Scenario, Schedule, Stage, Start, Stranded, solve_watched,
+    Algorithm, Bounds, Matrix, Options, Routes, Scenario, Schedule, Stage, Start, Stranded, solve_watched,
 };
+use carried_results::CarriedResults;
 use known_results::KnownResults;
 use load_summary::LoadSummary;
 use trial::Goal;
 use variant::Variant;
 
 /// Answers questions about one scenario. Each answer makes later ones quicker, and may make them better.
+///
+/// In a fixed frame, [`ask`](Self::ask), [`report`](Self::report) and [`failures`](Self::failures) answer in the traffic
+/// carried. The methods whose answers hold only frames go on to speak of the frame that all the traffic would need.
 pub struct WhatIf {
+    /// It has a free frame.
     scenario: Scenario,
     options: Options,
     /// The routes that each trial starts from, where that pays.
     former_routes: Option<Routes>,
     loads: LoadSummary,
     results: KnownResults,
+    /// There are these if the frame is fixed.
+    carried: Option<CarriedResults>,
 }
 
 impl WhatIf {
@@ -92,36 +114,53 @@ impl WhatIf {
         let until_proven = async |Stage { best, share, .. }: Stage<'_>| {
             let present = best.map(|best| Outcome::of(&best.schedule));
             flow = watch(present.map_or(0.0, |_| share), present).await;
-            if present.is_some_and(Outcome::is_proven) { ControlFlow::Break(()) } else { flow }
+            let sends_all = best.is_some_and(|best| best.scenario.traffic() == scenario.traffic());
+            if sends_all && present.is_some_and(Outcome::is_proven) { ControlFlow::Break(()) } else { flow }
         };
         let found =
             solve_watched(scenario, Algorithm::Optimize, options, Start::AnyRoutes, until_proven).await?;
         let found = found.filter(|_| flow.is_continue());
-        Ok(found.map(|Routed { scenario, schedule, .. }| Self::from_schedule(&scenario, options, schedule)))
+        Ok(found.map(|best| {
+            Self::from_schedule(&scenario.with_routes_of(&best.scenario), options, best.schedule)
+        }))
     }
 
     /// Begins from a valid schedule on the scenario's present routes, whose `frame_bound` is trusted.
     pub fn from_schedule(scenario: &Scenario, options: Options, schedule: Schedule) -> Self {
-        let mut results = KnownResults::default();
-        let former_routes = trial::routes_to_start_from(scenario, schedule.frame);
-        let used = Variant::between(scenario.capacity(), &trial::capacity_needed(scenario, &schedule));
-        results.learn_bound(Variant::default(), schedule.frame_bound);
-        if results.learn_frame(used, schedule.frame) && schedule.burst_count() <= results.room_for_bursts() {
-            results.keep(schedule, scenario.routes());
+        let carried = scenario.frame_slots().map(|_| CarriedResults::new(scenario, &schedule));
+        let (scenario, mut results) = (scenario.with_free_frame(), KnownResults::default());
+        let former_routes = trial::routes_to_start_from(&scenario, schedule.frame);
+        if schedule.slots_sent() < scenario.traffic().total() && carried.is_some() {
+            // The cells can always be sent one at a time.
+            let guard_times = scenario.demands().count() as u64 * u64::from(scenario.guard_slots());
+            results.learn_frame(Variant::default(), scenario.traffic().total() + guard_times);
+        } else {
+            let used = Variant::between(scenario.capacity(), &trial::capacity_needed(&scenario, &schedule));
+            results.learn_bound(Variant::default(), schedule.frame_bound);
+            if results.learn_frame(used, schedule.frame)
+                && schedule.burst_count() <= results.room_for_bursts()
+            {
+                results.keep(schedule, scenario.routes());
+            }
         }
-        Self { scenario: scenario.clone(), options, former_routes, loads: LoadSummary::of(scenario), results }
+        Self { loads: LoadSummary::of(&scenario), scenario, options, former_routes, results, carried }
     }
 
-    /// Takes in a schedule of the same traffic, zones and guard time, which may need any capacity.
+    /// Takes in a schedule of the same traffic, zones, channels and guard time, which may need any capacity. One that drops
+    /// traffic is of no use.
     pub fn learn(&mut self, schedule: &Schedule) {
-        let used = schedule.capacity_used(&self.scenario);
-        self.results.learn_frame(Variant::between(self.scenario.capacity(), &used), schedule.frame);
+        self.learn_frame(schedule, &schedule.capacity_used(&self.scenario));
     }
 
     /// [`learn`](Self::learn), for a schedule with routes of its own. They may need any links, but must be within `maxHops`.
     pub fn learn_routed(&mut self, schedule: &Schedule, routes: &Routes) {
-        let used = schedule.capacity_used_on(&self.scenario, routes);
-        self.results.learn_frame(Variant::between(self.scenario.capacity(), &used), schedule.frame);
+        self.learn_frame(schedule, &schedule.capacity_used_on(&self.scenario, routes));
+    }
+
+    fn learn_frame(&mut self, schedule: &Schedule, used: &Matrix) {
+        if schedule.slots_sent() == self.scenario.traffic().total() {
+            self.results.learn_frame(Variant::between(self.scenario.capacity(), used), schedule.frame);
+        }
     }
 
     /// The scenario as it is.
@@ -163,6 +202,6 @@ impl WhatIf {
     }
 
     fn scenario_with(&self, capacity: &Variant) -> Scenario {
-        self.scenario.with_capacity(capacity.applied_to(self.scenario.capacity()))
+        capacity.scenario_from(&self.scenario)
     }
 }

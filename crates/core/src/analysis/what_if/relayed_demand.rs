@@ -12,6 +12,7 @@ pub struct RelayedDemand {
     /// The traffic between each two satellites, and within each.
     pub slots: BTreeMap<Cell, u64>,
     flow_bounds: Vec<KnownFlow>,
+    link_channels: u32,
 }
 
 /// A flow bound, and the capacity that it was found for.
@@ -20,6 +21,7 @@ struct KnownFlow {
     found_for: Variant,
     /// The [`added_worth`] of that capacity.
     worth: i64,
+    link_channels: u32,
 }
 
 /// The sum of the prices of the links that a capacity adds to the scenario's, less that of the links it takes away.
@@ -34,7 +36,9 @@ impl KnownFlow {
     /// The bound for another capacity. Prices say nothing once there is a link that they did not allow for.
     fn load(&self, capacity: &Variant) -> Option<Load> {
         (self.flow.senders().is_some() || !capacity.has_link_missing_from(&self.found_for)).then(|| {
-            let (slots, cells) = self.flow.with_links_worth(added_worth(&self.flow, capacity) - self.worth);
+            let (slots, cells) = self.flow.with_links_worth(
+                (added_worth(&self.flow, capacity) - self.worth) * i64::from(self.link_channels),
+            );
             Load { slots, cells }
         })
     }
@@ -52,7 +56,8 @@ impl RelayedDemand {
         for (pair, slots) in scenario.demands() {
             *sums.entry(scenario.route(pair)).or_insert(0) += u64::from(slots);
         }
-        let mut demand = Self { slots: sums, flow_bounds: Vec::new() };
+        let mut demand =
+            Self { slots: sums, flow_bounds: Vec::new(), link_channels: scenario.link_channels() };
         if let Some(flow) = scenario.flow_bound() {
             demand.learn(&Variant::default(), flow.clone());
         }
@@ -64,7 +69,12 @@ impl RelayedDemand {
         let known = self.heaviest(capacity);
         if flow.length() > known.slots || flow.switchings() > known.cells {
             let worth = added_worth(&flow, capacity);
-            self.flow_bounds.push(KnownFlow { flow, found_for: capacity.clone(), worth });
+            self.flow_bounds.push(KnownFlow {
+                flow,
+                found_for: capacity.clone(),
+                worth,
+                link_channels: self.link_channels,
+            });
         }
     }
 

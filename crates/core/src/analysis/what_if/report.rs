@@ -1,16 +1,18 @@
-//! All the answers about one scenario, and their JSON.
+//! All the answers about one scenario.
 
 use std::ops::{ControlFlow, Range};
 use std::sync::Arc;
 
-use serde::Serialize;
-
 use super::WhatIf;
-use super::answers::{Advice, Answer, Effect, Failures, Loss, Outcome, Part, Question, Row, Table};
-use super::change::{Change, Ways};
+use super::answers::{Advice, Consequence, Failures, Outcome, Table};
+use super::change::Ways;
 use super::inquiry::{Inquiry, Runner};
+use super::prices::Prices;
+use super::proposal::{Alternatives, Proposal};
+use super::question::{Answer, Question};
 use super::trial::{Trial, TrialResult};
-use crate::format::{NotCarriedFields, VERSION, write_json};
+use super::variant::Variant;
+use crate::format::write_json;
 use crate::words::what_if::NO_STEP_YET;
 use crate::{NotCarried, Scenario};
 
@@ -28,9 +30,12 @@ pub struct Request {
     pub frame: Option<u64>,
     /// Whether to work out the [`failures`](WhatIf::failures).
     pub failures: bool,
+    /// With prices, the [`purchase`](Report::purchase) is the cheapest, and not the fewest additions.
+    pub prices: Option<Prices>,
 }
 
-/// The answers to a [`Request`].
+/// The answers to a [`Request`]. In a fixed frame, the fields that hold only frames are left empty, and
+/// [`alternatives`](Self::alternatives) has the table and the next step.
 #[derive(Clone, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct Report {
@@ -48,24 +53,44 @@ pub struct Report {
     pub is_incomplete: bool,
     /// The traffic that all its frames leave out.
     pub not_carried: NotCarried,
+    /// The changes to the channels, or in a fixed frame all the changes.
+    pub alternatives: Option<Alternatives>,
+    /// Where the links go in a fixed frame, if that was asked.
+    pub placement_to_carry: Option<Proposal>,
+    /// The cheapest or the fewest additions, channels among them, that reach the frame that was asked for or else a fixed
+    /// frame. It is left out where it would only repeat the `target`.
+    pub purchase: Option<Proposal>,
+    /// The prices of the request.
+    pub prices: Option<Prices>,
     /// It has the names for the file's sentences on the failures.
-    scenario: Option<Arc<Scenario>>,
+    pub(super) scenario: Option<Arc<Scenario>>,
 }
 
 impl WhatIf {
     /// Answers a request. The runner is shown the report so far, which has the next step, the rows and the answers that
     /// are finished. If it stops the work, that report is the result.
     pub async fn report_on(&mut self, request: Request, runner: &mut impl Runner<Report>) -> Report {
-        let Request { ways, links, frame, failures } = request;
+        let Request { ways, links, frame, failures, prices } = request;
+        let fixed = self.carried.as_ref();
+        let (frame_slots, is_free) = (fixed.and_then(|fixed| fixed.scenario.frame_slots()), fixed.is_none());
         // Each question comes with a guess at its part of the work.
         let questions = [
             Some((Question::Table(ways), 6.0)),
             failures.then_some((Question::Failures(ways), 2.0)),
             links.map(|links| (Question::Place(links, ways), 1.0)),
-            frame.map(|frame| (Question::Reach(frame, ways), 1.0)),
+            frame.filter(|_| is_free).map(|frame| (Question::Reach(frame, ways), 1.0)),
+            // These come last, so that their searches cannot change the answers above.
+            is_free.then_some((Question::Channels(ways), 0.5)),
+            frame.or(frame_slots.map(u64::from)).map(|frame| (Question::Purchase(frame, ways, prices), 0.5)),
         ];
         let all_work: f64 = 1.0 + questions.iter().flatten().map(|(_, work)| work).sum::<f64>();
-        let report = Report::begun_for(&self.scenario, self.present());
+        let mut report = Report { prices, ..Report::begun_for(&self.scenario, self.present()) };
+        if let Some(fixed) = fixed {
+            let (present, frame) = fixed.best(&Variant::default());
+            report.table.present = Outcome { frame, bound: 0 };
+            report.alternatives =
+                Some(Alternatives { present: Consequence::Carries(present), rows: Vec::new(), next: None });
+        }
         let mut writer = ReportWriter { runner, report, question: Question::Table(ways), shares: 0.0..0.0 };
         for (question, work) in questions.into_iter().flatten() {
             let begun = writer.shares.end;
@@ -82,11 +107,15 @@ impl WhatIf {
     /// Adds the answer to the writer's question to its report, or as much as is known when the runner stops.
     async fn add_answer(&mut self, writer: &mut ReportWriter<'_, impl Runner<Report>>) -> Option<()> {
         let question = writer.question;
+        let is_reached = writer.report.target.as_ref().is_some_and(|target| target.frame.is_some());
+        if matches!(question, Question::Purchase(.., None)) && is_reached {
+            return Some(());
+        }
         let mut inquiry = Inquiry::new(self, writer);
         let (finished, answer) = (inquiry.answer(question).await, inquiry.so_far);
         writer.report.set(question, answer);
         finished?;
-        let Question::Failures(ways) = question else { return Some(()) };
+        let (Question::Failures(ways), None) = (question, &self.carried) else { return Some(()) };
 
         // A search for a failure may have found a schedule, or a bound, that serves a row of the table.
         let (mut table, mut step) = (writer.report.table.clone(), Some(writer.report.next_step.clone()));
@@ -123,135 +152,6 @@ impl<R: Runner<Report>> Runner<Answer> for ReportWriter<'_, R> {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "camelCase")]
-struct ChangeOut {
-    from: u16,
-    to: u16,
-    delta: i32,
-    #[serde(skip_serializing_if = "std::ops::Not::not")]
-    both_ways: bool,
-}
-
-impl From<Change> for ChangeOut {
-    fn from(change: Change) -> Self {
-        Self {
-            from: change.from.0,
-            to: change.to.0,
-            delta: change.delta,
-            both_ways: change.cells().count() == 2,
-        }
-    }
-}
-
-/// A change or a failure, and what it comes to.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "camelCase")]
-struct RowOut {
-    #[serde(flatten)]
-    subject: SubjectOut,
-    frame: Option<u64>,
-    proven_optimal: bool,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    stranded: Option<u64>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-#[serde(untagged)]
-enum SubjectOut {
-    Change(ChangeOut),
-    Satellite { satellite: u16, unserved: u64 },
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-struct FailuresOut {
-    sentence: String,
-    links: Vec<RowOut>,
-    satellites: Vec<RowOut>,
-    protection: Option<ProtectionOut>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq, Serialize)]
-struct ProtectionOut {
-    additions: Vec<ChangeOut>,
-    proven: bool,
-    sentence: String,
-}
-
-impl FailuresOut {
-    /// The sentences are empty if the failures have been put into the report of a scenario that lacks their satellites.
-    fn new(failures: &Failures, scenario: Option<&Scenario>) -> Self {
-        let lost = failures.links.iter().chain(&failures.satellites).map(|loss| match loss.part {
-            Part::Link(change) => change.from.max(change.to),
-            Part::Satellite(satellite) => satellite,
-        });
-        let added = failures.protection.iter().flat_map(|protection| &protection.changes);
-        let last = lost.chain(added.map(|change| change.from.max(change.to))).max();
-        let scenario = scenario.filter(|scenario| last <= scenario.satellites().last());
-        let row = |&Loss { part, unserved, effect }: &Loss| match part {
-            Part::Link(change) => RowOut::new(SubjectOut::Change(change.into()), effect),
-            Part::Satellite(lost) => {
-                RowOut::new(SubjectOut::Satellite { satellite: lost.0, unserved }, effect)
-            }
-        };
-        Self {
-            sentence: scenario.map(|scenario| failures.describe(scenario)).unwrap_or_default(),
-            links: failures.links.iter().map(row).collect(),
-            satellites: failures.satellites.iter().map(row).collect(),
-            protection: failures.protection.as_ref().map(|protection| ProtectionOut {
-                additions: protection.changes.iter().map(|&change| change.into()).collect(),
-                proven: protection.proven,
-                sentence: scenario.map(|scenario| protection.describe(scenario)).unwrap_or_default(),
-            }),
-        }
-    }
-}
-
-#[derive(Serialize)]
-struct AdviceOut<'a> {
-    additions: Vec<ChangeOut>,
-    frame: Option<u64>,
-    proven: bool,
-    sentence: &'a str,
-}
-
-#[derive(Serialize)]
-#[serde(rename_all = "camelCase")]
-struct ReportOut<'a> {
-    version: u32,
-    #[serde(skip_serializing_if = "std::ops::Not::not")]
-    incomplete: bool,
-    frame: u64,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    not_carried: Option<NotCarriedFields>,
-    proven_optimal: bool,
-    changes: Vec<RowOut>,
-    next_step: AdviceOut<'a>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    placement: Option<AdviceOut<'a>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    target: Option<AdviceOut<'a>>,
-    #[serde(skip_serializing_if = "Option::is_none")]
-    failures: Option<FailuresOut>,
-}
-
-impl RowOut {
-    fn new(subject: SubjectOut, effect: Effect) -> Self {
-        let (frame, proven_optimal, stranded) = match effect {
-            Effect::Frame(outcome) => (Some(outcome.frame), outcome.is_proven(), None),
-            Effect::Strands(slots) => (None, false, Some(slots)),
-        };
-        Self { subject, frame, proven_optimal, stranded }
-    }
-}
-
-impl<'a> From<&'a Advice> for AdviceOut<'a> {
-    fn from(Advice { changes, frame, proven, sentence }: &'a Advice) -> Self {
-        let additions = changes.iter().map(|&change| change.into()).collect();
-        Self { additions, frame: *frame, proven: *proven, sentence }
-    }
-}
-
 fn no_step() -> Advice {
     Advice { changes: Vec::new(), frame: None, proven: false, sentence: NO_STEP_YET.into() }
 }
@@ -267,6 +167,10 @@ impl Report {
             failures: None,
             is_incomplete: true,
             not_carried: NotCarried::default(),
+            alternatives: None,
+            placement_to_carry: None,
+            purchase: None,
+            prices: None,
             scenario: None,
         }
     }
@@ -294,38 +198,20 @@ impl Report {
             }
             (Question::Place(..), Answer::Advice(advice)) => self.placement = Some(advice),
             (_, Answer::Advice(advice)) => self.target = Some(advice),
+            (_, Answer::Alternatives(alternatives)) => self.alternatives = Some(alternatives),
+            (Question::Place(..), Answer::Proposal(proposal)) => self.placement_to_carry = Some(proposal),
+            (_, Answer::Proposal(proposal)) => self.purchase = Some(proposal),
             _ => {}
         }
+    }
+
+    /// The [`alternatives`](Self::alternatives), if the frame is fixed.
+    pub fn in_fixed_frame(&self) -> Option<&Alternatives> {
+        self.alternatives.as_ref().filter(|alternatives| alternatives.present.carried().is_some())
     }
 
     /// The report as a JSON file, one change a line.
     pub fn to_json(&self) -> String {
         write_json(self)
-    }
-}
-
-impl Serialize for Report {
-    fn serialize<S: serde::Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        let fields = ReportOut {
-            version: VERSION,
-            incomplete: self.is_incomplete,
-            frame: self.table.present.frame,
-            not_carried: NotCarriedFields::of(&self.not_carried),
-            proven_optimal: self.table.present.is_proven(),
-            changes: self
-                .table
-                .rows
-                .iter()
-                .map(|&Row { change, effect }| RowOut::new(SubjectOut::Change(change.into()), effect))
-                .collect(),
-            next_step: (&self.next_step).into(),
-            placement: self.placement.as_ref().map(AdviceOut::from),
-            target: self.target.as_ref().map(AdviceOut::from),
-            failures: self
-                .failures
-                .as_ref()
-                .map(|failures| FailuresOut::new(failures, self.scenario.as_deref())),
-        };
-        fields.serialize(serializer)
     }
 }

@@ -1,9 +1,10 @@
 //! One more, and one fewer, of each link and transponder. The next step comes first, from the few additions whose
 //! bounds leave them a chance of being the best.
 
-use super::answers::{Advice, Answer, Effect, Row, Table};
+use super::answers::{Advice, Effect, Row, Table};
 use super::change::{Change, Ways};
 use super::inquiry::{Inquiry, MOST_SEARCHES, ROWS_PER_PAUSE, Runner, TRIALS_PER_BATCH};
+use super::question::Answer;
 use super::variant::Variant;
 
 /// The batches that may go into the best single addition before it is shown.
@@ -20,7 +21,7 @@ fn frame_after_adding(row: &Row) -> Option<u64> {
 impl<R: Runner<Answer>> Inquiry<'_, R> {
     /// The table, and the next step, which is always there.
     pub async fn table(&mut self, ways: Ways) -> Option<(Table, Option<Advice>)> {
-        let (mut table, mut step) = (Table { present: self.what_if.present(), rows: Vec::new() }, None);
+        let (mut table, mut step) = (Table { present: self.present().await?, rows: Vec::new() }, None);
         self.show(Answer::Table(table.clone(), None)).await?;
         let has_tried_all = self.try_promising_additions(ways, BATCHES_FOR_NEXT_STEP).await?;
         self.advise(&mut table, &mut step, ways).await?;
@@ -57,7 +58,7 @@ impl<R: Runner<Answer>> Inquiry<'_, R> {
     }
 
     /// Each change by `delta` that the limits allow, in the order of the table.
-    fn changes(&self, ways: Ways, delta: i32) -> Vec<Change> {
+    pub fn changes(&self, ways: Ways, delta: i32) -> Vec<Change> {
         let all = ways.cells(&self.what_if.scenario).map(|(from, to)| Change { from, to, ways, delta });
         all.filter(|&change| self.what_if.after(&[change]).differences().next().is_some()).collect()
     }

@@ -6,13 +6,14 @@ use std::pin::Pin;
 use serde::{Deserialize, Serialize};
 
 use super::answers::Outcome;
+use super::carried::Sent;
 use super::change::Cell;
 use crate::pause::drive;
 use crate::schedulers::optimize::{is_good, refill, suits_refill};
 use crate::schedulers::solve::solve_until;
 use crate::{
     Algorithm, Bounds, Burst, FlowBound, Matrix, Options, Pair, Routed, Routes, Satellite, Scenario,
-    Schedule, Stage, Start, Stranded, Weight,
+    Schedule, Sharing, Stage, Start, Stranded, Weight,
 };
 
 /// A schedule whose bursts cross more links than this in all is taken to need the whole capacity, since counting what
@@ -33,6 +34,12 @@ pub struct Trial {
     traffic: Vec<u32>,
     guard_slots: u32,
     max_hops: u32,
+    zone_channels: Vec<u32>,
+    link_channels: u32,
+    /// With a fixed frame, the trial finds the traffic carried, and has no use for its goal.
+    frame_slots: Option<u32>,
+    sharing: Sharing,
+    priorities: Vec<(Pair, u32)>,
     weight_thousandths: u16,
     seed: u64,
     effort: u32,
@@ -52,6 +59,12 @@ pub struct Goal {
     pub most_bursts: usize,
 }
 
+impl Goal {
+    /// Any frame, where nothing is known yet.
+    pub const ANY: Self =
+        Self { known: Outcome { frame: u64::MAX, bound: 0 }, frame_under: u64::MAX, most_bursts: 0 };
+}
+
 /// What a [`Trial`] has found.
 #[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct TrialResult {
@@ -59,6 +72,8 @@ pub struct TrialResult {
     pub(super) stranded: Option<u64>,
     pub(super) flow: Option<FlowBound>,
     pub(super) found: Option<Found>,
+    /// In a fixed frame, this is all that is found.
+    pub(super) sent: Option<Sent>,
 }
 
 /// The result of a search.
@@ -91,6 +106,11 @@ impl Trial {
             traffic: scenario.traffic().rows().flatten().copied().collect(),
             guard_slots: scenario.guard_slots(),
             max_hops: scenario.max_hops(),
+            zone_channels: scenario.zones().map(|zone| scenario.channels(zone)).collect(),
+            link_channels: scenario.link_channels(),
+            frame_slots: scenario.frame_slots(),
+            sharing: scenario.sharing(),
+            priorities: scenario.priorities().collect(),
             weight_thousandths: options.weight.thousandths(),
             seed: options.seed,
             effort: options.effort,
@@ -105,7 +125,15 @@ impl Trial {
         let mut scenario = Scenario::numbered(Matrix::from_entries(self.satellites, []), traffic).ok()?;
         for (zone, &satellite) in scenario.zones().zip(&self.zone_satellites) {
             scenario.move_zone(zone, satellite);
+            scenario.set_channels(zone, *self.zone_channels.get(zone.index())?).ok()?;
         }
+        self.priorities
+            .iter()
+            .try_for_each(|&(pair, priority)| scenario.set_priority(pair, priority))
+            .ok()?;
+        scenario.set_link_channels(self.link_channels).ok()?;
+        scenario.set_frame_slots(self.frame_slots).ok()?;
+        scenario.set_sharing(self.sharing);
         scenario.set_guard_slots(self.guard_slots).ok()?;
         scenario.set_max_hops(self.max_hops).ok()?;
         // The capacity comes last and unchecked, since an addition may pass the limit on linked pairs.
@@ -124,19 +152,42 @@ impl Trial {
     /// optimization.
     fn work(&self, scenario: Scenario) -> Pin<Box<dyn Future<Output = Result<TrialResult, Stranded>> + '_>> {
         Box::pin(async move {
+            if self.frame_slots.is_some() {
+                return Ok(TrialResult {
+                    sent: Some(self.carry(&scenario).await?),
+                    ..TrialResult::default()
+                });
+            }
             let bounds = Bounds::paced(&scenario).await?;
             let is_needed = bounds.frame < self.goal.frame_under;
             let best = if is_needed { Some(self.shortest_frame(&scenario, &bounds).await?) } else { None };
             let found = best.map(|best| Found::new(&best, self.goal.most_bursts));
-            Ok(TrialResult { stranded: None, flow: scenario.flow_bound().cloned(), found })
+            Ok(TrialResult { stranded: None, flow: scenario.flow_bound().cloned(), found, sent: None })
         })
+    }
+
+    fn options(&self) -> Options {
+        Options {
+            weight: Weight::from_thousandths(self.weight_thousandths),
+            seed: self.seed,
+            effort: self.effort,
+            ..Options::default()
+        }
+    }
+
+    /// Makes a quick search for the traffic that a fixed frame carries, of all that is not stranded.
+    async fn carry(&self, whole: &Scenario) -> Result<Sent, Stranded> {
+        whole.prepare_routes().await;
+        let (asked, no_routes) = (whole.without_stranded(), Routes::new());
+        let start = Start::FormerRoutes(self.former_routes.as_ref().unwrap_or(&no_routes));
+        let best = solve_until(&asked, Algorithm::Optimize, self.options(), start, |_, _| false).await?;
+        let stranded = whole.traffic().total() - asked.traffic().total();
+        Ok(Sent::of(&asked.with_routes_of(&best.scenario), &best.schedule, stranded).await)
     }
 
     /// Where mending the present routes comes near the bound, it does better than the usual search in a fraction of the time.
     async fn shortest_frame(&self, scenario: &Scenario, bounds: &Bounds) -> Result<Routed, Stranded> {
-        let weight = Weight::from_thousandths(self.weight_thousandths);
-        let options = Options { weight, seed: self.seed, effort: self.effort, ..Options::default() };
-        let least = bounds.frame.max(self.goal.known.bound);
+        let (options, least) = (self.options(), bounds.frame.max(self.goal.known.bound));
         let quick = match &self.former_routes {
             Some(former) => refill(scenario, bounds, least, former, options).await,
             None => None,
@@ -201,8 +252,13 @@ impl SentSchedule {
 
 /// The scenario's present routes, if trials should start from them. `frame` is the frame that they give.
 pub fn routes_to_start_from(scenario: &Scenario, frame: u64) -> Option<Routes> {
-    let relays = || scenario.demands().map(|(pair, _)| scenario.via(pair).len()).sum::<usize>();
-    (suits_refill(scenario, frame) && relays() <= MOST_RELAYS_SENT).then(|| scenario.routes())
+    suits_refill(scenario, frame).then(|| routes_to_send(scenario))?
+}
+
+/// The scenario's present routes, unless they are too bulky to send with each trial.
+pub fn routes_to_send(scenario: &Scenario) -> Option<Routes> {
+    let relays: usize = scenario.demands().map(|(pair, _)| scenario.via(pair).len()).sum();
+    (relays <= MOST_RELAYS_SENT).then(|| scenario.routes())
 }
 
 /// A capacity that carries a schedule. It is the least one, unless the schedule is very large.

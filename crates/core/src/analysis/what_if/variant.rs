@@ -1,8 +1,11 @@
 //! A capacity that is stored as its differences from the scenario's. A table has thousands of capacities that differ in
 //! one cell, and each is compared with every other.
 
+use std::collections::BTreeMap;
+
 use super::change::{Cell, Change};
-use crate::Matrix;
+use super::hardware::HardwareChange;
+use crate::{Matrix, Scenario, Zone};
 
 /// A cell whose count is not the scenario's.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -18,6 +21,8 @@ pub struct Variant {
     /// Each list is in the order of its cells.
     raised: Vec<Difference>,
     lowered: Vec<Difference>,
+    /// The channels that are added to some zones, or below 0 taken away. None of the numbers is 0.
+    pub channels: BTreeMap<Zone, i32>,
 }
 
 impl Variant {
@@ -28,13 +33,37 @@ impl Variant {
         differences.sort_unstable();
         differences.dedup();
         let (raised, lowered) = differences.into_iter().partition(|cell| cell.after > cell.before);
-        Self { raised, lowered }
+        Self { raised, lowered, channels: BTreeMap::new() }
     }
 
     /// The `base` capacity after some changes, each to other cells.
     pub fn after(base: &Matrix, changes: &[Change]) -> Self {
         let counts = |&change: &Change| change.cells().map(move |cell| (cell, change.applied_to(base[cell])));
         Self::new(base, changes.iter().flat_map(counts))
+    }
+
+    /// A scenario's hardware after some changes, each to other things.
+    pub fn of(scenario: &Scenario, changes: &[HardwareChange]) -> Self {
+        let capacity: Vec<Change> = changes.iter().filter_map(|change| change.capacity()).collect();
+        let channels = changes.iter().filter_map(|&change| match change {
+            HardwareChange::Channels(zone, delta) if delta != 0 => Some((zone, delta)),
+            _ => None,
+        });
+        Self { channels: channels.collect(), ..Self::after(scenario.capacity(), &capacity) }
+    }
+
+    /// The scenario that it differs from, with this hardware.
+    pub fn scenario_from(&self, base: &Scenario) -> Scenario {
+        let mut scenario = base.with_capacity(self.applied_to(base.capacity()));
+        for (&zone, &delta) in &self.channels {
+            // Only changes within the limits are offered.
+            _ = HardwareChange::Channels(zone, delta).apply(&mut scenario);
+        }
+        scenario
+    }
+
+    pub fn added_channels(&self, zone: Zone) -> i32 {
+        self.channels.get(&zone).copied().unwrap_or(0)
     }
 
     /// The `other` capacity, as it differs from the `base`.
@@ -64,10 +93,15 @@ impl Variant {
         self.changed_count(cell).unwrap_or(before)
     }
 
-    /// Whether it has at least as much as `other` in every cell.
+    /// Whether it has at least as much as `other` in every cell and on every zone.
     pub fn covers(&self, other: &Self) -> bool {
         other.raised.iter().all(|theirs| self.count(theirs.cell, theirs.before) >= theirs.after)
             && self.lowered.iter().all(|ours| other.count(ours.cell, ours.before) <= ours.after)
+            && self
+                .channels
+                .keys()
+                .chain(other.channels.keys())
+                .all(|&zone| self.added_channels(zone) >= other.added_channels(zone))
     }
 
     /// Whether it has a link in some cell where `other` has none.

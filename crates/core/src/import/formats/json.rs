@@ -28,6 +28,8 @@ pub fn read(text: &str, reading: &mut Reading) -> Result<Scenario> {
     let scenario = read_scenario(text.as_bytes()).map_err(|error| explain(text, &error))?;
     if reading.hints.slot_size.is_some() {
         reading.note("The slot size was not used, as a scenario’s traffic is in slots already.");
+    } else if reading.hints.rate_unit.is_some() {
+        reading.note("The unit of the rates was not used, as a scenario says what its traffic is in.");
     }
     Ok(scenario)
 }

@@ -1,7 +1,7 @@
 //! What the headings of columns say: senders, receivers or amounts.
 
 use crate::format::label::is_among;
-use crate::format::{BURST_PLAN_COLUMNS, COLUMNS_WITHOUT_ROUTES, SCHEDULE_COLUMNS, SWITCH_PLAN_COLUMNS};
+use crate::format::{BURST_PLAN_COLUMNS, SWITCH_PLAN_COLUMNS, schedule_columns};
 use crate::import::table::{Cell, Origin, Row};
 
 const FROM: &str = "from source src origin orig sender sending transmitter transmitting tx uplink ingress von quelle de origine origen desde";
@@ -73,8 +73,10 @@ pub fn is_amount(heading: &str) -> bool {
 
 /// Whether a row is the header of a schedule that this crate wrote.
 pub fn is_schedule(header: Row) -> bool {
-    let forms = [&SCHEDULE_COLUMNS, &SCHEDULE_COLUMNS[..COLUMNS_WITHOUT_ROUTES]];
-    forms.iter().any(|columns| header.cells().map(|cell| cell.text).eq(columns.iter().copied()))
+    let mut forms = [false, true]
+        .into_iter()
+        .flat_map(|relays| [false, true].map(|channels| schedule_columns(relays, channels)));
+    forms.any(|columns| header.cells().map(|cell| cell.text).eq(columns))
 }
 
 /// Whether a row is the header of a switch plan or a burst plan that this crate wrote.

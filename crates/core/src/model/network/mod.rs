@@ -17,6 +17,7 @@ pub(crate) type LinkId = usize;
 pub(crate) struct Link {
     pub from: Satellite,
     pub to: Satellite,
+    /// How many bursts they carry at a time.
     pub count: u32,
 }
 

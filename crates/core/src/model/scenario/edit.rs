@@ -1,8 +1,11 @@
 //! Edits. Each keeps the scenario valid, and one that fails changes nothing.
 
+use std::sync::Arc;
+
 use super::cached::Cached;
+use super::fixed_frame::check_guard_fits;
 use super::{Kind, Scenario, ScenarioError, check_linked_pairs};
-use crate::{Matrix, Pair, Satellite, Zone, limits};
+use crate::{BitRate, Matrix, Pair, Satellite, Zone, limits};
 
 impl Scenario {
     /// To be called when the links, `maxHops` or the zones change. The routes go back to those of fewest links.
@@ -10,7 +13,7 @@ impl Scenario {
         (self.chosen_routes, self.routes_of_fewest_links, self.flow_bound) = Default::default();
     }
 
-    /// Sets one cell of the traffic.
+    /// Sets one cell of the traffic. With [rates](Self::has_rates), its rate becomes all that the new slots carry.
     ///
     /// # Errors
     ///
@@ -19,7 +22,7 @@ impl Scenario {
         self.check_zone(pair.from)?;
         self.check_zone(pair.to)?;
         self.check_traffic(pair, slots)?;
-        (self.traffic[pair], self.flow_bound) = (slots, Cached::default());
+        self.set_slots(pair, slots);
         Ok(())
     }
 
@@ -27,7 +30,7 @@ impl Scenario {
     pub fn retain_traffic(&mut self, mut keep: impl FnMut(Pair) -> bool) {
         let dropped: Vec<Pair> = self.demands().map(|(pair, _)| pair).filter(|&pair| !keep(pair)).collect();
         for pair in dropped {
-            (self.traffic[pair], self.flow_bound) = (0, Cached::default());
+            self.set_slots(pair, 0);
         }
     }
 
@@ -55,20 +58,21 @@ impl Scenario {
         scenario
     }
 
-    /// This scenario with other traffic, which must be of the same size and within the limit.
+    /// This scenario with other traffic in slots, which must be of the same size and within the limit.
     pub(crate) fn with_traffic(&self, traffic: Matrix) -> Self {
-        Self { traffic, flow_bound: Cached::default(), ..self.clone() }
+        Self { traffic, rates: None, flow_bound: Cached::default(), ..self.clone() }
     }
 
     /// Sets the idle slots that follow each switching.
     ///
     /// # Errors
     ///
-    /// `slots` is over [`limits::SLOTS`].
+    /// `slots` is over [`limits::SLOTS`], or fills a fixed frame.
     pub fn set_guard_slots(&mut self, slots: u32) -> Result<(), ScenarioError> {
         if slots > limits::SLOTS {
             return Err(ScenarioError::TooMuchGuard);
         }
+        check_guard_fits(slots, self.frame_slots)?;
         self.guard_slots = slots;
         Ok(())
     }
@@ -96,10 +100,9 @@ impl Scenario {
         self.check_satellite(satellite)?;
         let index = self.zone_names.len();
         Kind::Zone.check_count(index + 1)?;
-        self.zone_names.push(unused_name("Zone", &self.zone_names));
-        self.zone_satellites.push(satellite);
-        self.traffic = self.traffic.with_one_more_zone();
-        self.forget_routes();
+        let name = unused_name("Zone", &self.zone_names);
+        self.keep_zones(&self.zones().map(Some).chain([None]).collect::<Vec<_>>());
+        (self.zone_names[index], self.zone_satellites[index]) = (name, satellite);
         Ok(Zone(index as u16))
     }
 
@@ -133,11 +136,57 @@ impl Scenario {
     pub fn remove_zone(&mut self, zone: Zone) -> Result<(), ScenarioError> {
         self.check_zone(zone)?;
         Kind::Zone.check_count(self.zone_names.len() - 1)?;
-        self.zone_names.remove(zone.index());
-        self.zone_satellites.remove(zone.index());
-        self.traffic = self.traffic.without_zone(zone.index());
-        self.forget_routes();
+        self.keep_zones(&self.zones().filter(|&other| other != zone).map(Some).collect::<Vec<_>>());
         Ok(())
+    }
+
+    /// Makes these the zones, in this order, each with all that belongs to it. `None` is a new zone, which needs a name.
+    fn keep_zones(&mut self, zones: &[Option<Zone>]) {
+        fn kept<T: Clone>(zones: &[Option<Zone>], values: &[T], new: &T) -> Vec<T> {
+            zones.iter().map(|zone| zone.map_or(new, |zone| &values[zone.index()]).clone()).collect()
+        }
+        let former = |from: usize, to: usize| Some(Pair { from: zones[from]?, to: zones[to]? });
+        let cells = || (0..zones.len()).flat_map(|from| (0..zones.len()).map(move |to| (from, to)));
+        let rates = self.rates.as_ref().map(|rates| {
+            let rate =
+                |(from, to)| former(from, to).map_or(BitRate::default(), |pair| rates[self.place_of(pair)]);
+            Arc::new(cells().map(rate).collect())
+        });
+        let priority = |(from, to): (usize, usize)| {
+            Some((Pair::new(from as u16, to as u16), *self.priorities.get(&former(from, to)?)?))
+        };
+        (self.rates, self.priorities) = (rates, Arc::new(cells().filter_map(priority).collect()));
+        self.traffic =
+            Matrix::from_fn(zones.len(), |from, to| former(from, to).map_or(0, |pair| self.traffic[pair]));
+        self.zone_names = kept(zones, &self.zone_names, &String::new());
+        self.zone_satellites = kept(zones, &self.zone_satellites, &Satellite(0));
+        self.zone_channels = kept(zones, &self.zone_channels, &1);
+        self.forget_routes();
+        self.forget_dropped_pairs();
+    }
+
+    /// Some of the zones under other satellites, with their channels and their traffic, and with every setting. Nothing
+    /// counts as [not carried](Self::not_carried).
+    ///
+    /// # Errors
+    ///
+    /// One of the zones does not exist, or any error of [`Scenario::new`].
+    pub fn on_cluster(
+        &self,
+        satellites: &[String],
+        zones: &[(Zone, Satellite)],
+        capacity: Matrix,
+    ) -> Result<Self, ScenarioError> {
+        zones.iter().try_for_each(|&(zone, _)| self.check_zone(zone))?;
+        Kind::Zone.check_count(zones.len())?;
+        let mut kept = self.clone();
+        kept.keep_zones(&zones.iter().map(|&(zone, _)| Some(zone)).collect::<Vec<_>>());
+        kept.forget_not_carried();
+        let placed: Vec<_> =
+            zones.iter().map(|&(zone, above)| (self.zone_name(zone).into(), above)).collect();
+        let Self { satellite_names, zone_satellites, capacity, .. } =
+            Self::new(satellites, &placed, capacity, kept.traffic.clone())?;
+        Ok(Self { satellite_names, zone_satellites, capacity, ..kept })
     }
 
     /// Removes a satellite and its links. Its zones keep their traffic and pass to the satellite

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use crate::words::text::{number, quoted};
+use crate::words::text::{count, number, quoted};
 use crate::{BitRate, Time, limits};
 
 /// Which of a scenario's two lists is meant.
@@ -126,6 +126,29 @@ pub enum ScenarioError {
         number(limits::SLOTS)
     )]
     TooMuchNotCarried,
+    #[error("{zone} cannot have {} channels. Give from 1 to the limit of {}.", number(*found), limits::CHANNELS)]
+    BadChannels { zone: String, found: u32 },
+    #[error("A link cannot have {} channels. Give from 1 to the limit of {}.", number(*found), limits::CHANNELS)]
+    BadLinkChannels { found: u32 },
+    #[error("A fixed frame must have from 1 to the limit of {} slots.", number(limits::SLOTS))]
+    BadFrame,
+    #[error(
+        "A guard time of {} leaves no room for traffic in a frame of {}. Shorten the guard time, or lengthen the frame.",
+        count(*guard, "slot"),
+        number(*frame)
+    )]
+    GuardFillsFrame { guard: u32, frame: u32 },
+    #[error("The priority of {from} → {to} is over the limit of {}.", limits::PRIORITY)]
+    BadPriority { from: String, to: String },
+    #[error(
+        "Traffic that is given in rates needs a fixed frame and a beam’s bit rate. Give both, or give it in slots."
+    )]
+    RatesWithoutUnits,
+    #[error(
+        "The rate {from} → {to} comes to more than the limit of {} slots. Lower it, shorten the frame, or raise the beam’s bit rate.",
+        number(limits::SLOTS)
+    )]
+    TooHighRate { from: String, to: String },
 }
 
 /// What is wrong with a route. Each message follows "The route of London → Tokyo".

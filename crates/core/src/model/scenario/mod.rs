@@ -2,13 +2,16 @@
 
 mod all_pairs;
 mod cached;
+mod channels;
 mod edit;
 mod error;
 mod fewest_links;
+mod fixed_frame;
 mod long_routes;
 mod names;
 mod new_cluster;
 mod not_carried;
+mod rates;
 mod real_units;
 mod resources;
 mod routes;
@@ -20,6 +23,7 @@ pub use resources::BurstEnd;
 pub use routes::Routes;
 pub use shape::Shape;
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use cached::Cached;
@@ -28,7 +32,7 @@ use names::valid_names;
 use not_carried::LeftOut;
 use routes::ChangedRoutes;
 
-use crate::{BitRate, FlowBound, Matrix, Pair, Satellite, Time, Zone, limits};
+use crate::{BitRate, FlowBound, Matrix, Pair, Satellite, Sharing, Time, Zone, limits};
 
 /// A cluster and its traffic, valid by construction and after every edit.
 ///
@@ -41,8 +45,16 @@ pub struct Scenario {
     satellite_names: Vec<String>,
     zone_names: Vec<String>,
     zone_satellites: Vec<Satellite>,
+    zone_channels: Vec<u32>,
     capacity: Matrix,
+    link_channels: u32,
     traffic: Matrix,
+    /// Row by row, if the traffic is given in rates. `traffic` then follows from them.
+    rates: Option<Arc<Vec<BitRate>>>,
+    frame_slots: Option<u32>,
+    sharing: Sharing,
+    /// The pairs whose priority is not 0.
+    priorities: Arc<BTreeMap<Pair, u32>>,
     guard_slots: u32,
     max_hops: u32,
     slot_time: Option<Time>,
@@ -78,8 +90,14 @@ impl Scenario {
             satellite_names: valid_names(Kind::Satellite, satellites.iter())?,
             zone_names: valid_names(Kind::Zone, zones.iter().map(|(name, _)| name))?,
             zone_satellites: zones.iter().map(|&(_, satellite)| satellite).collect(),
+            zone_channels: vec![1; zones.len()],
             capacity: capacity.sparse_if_large(),
+            link_channels: 1,
             traffic,
+            rates: None,
+            frame_slots: None,
+            sharing: Sharing::default(),
+            priorities: Arc::default(),
             guard_slots: 0,
             max_hops: 1,
             slot_time: None,
@@ -201,7 +219,7 @@ impl Scenario {
         &self.capacity
     }
 
-    /// The paper's D, in slots.
+    /// The paper's D, in slots. With [rates](Self::has_rates), it follows from them.
     pub fn traffic(&self) -> &Matrix {
         &self.traffic
     }

@@ -1,4 +1,5 @@
-//! Seconds and bits. A scenario may give them, to twelve significant digits, and they change no schedule.
+//! Seconds and bits. A scenario may give them, to twelve significant digits, and they change no schedule unless
+//! the traffic is given in rates.
 
 use super::{Scenario, ScenarioError};
 use crate::model::quantity::{DIGITS, rounded};
@@ -28,18 +29,18 @@ impl Scenario {
         Ok(())
     }
 
-    /// Sets or clears the bit rate of a beam.
+    /// Sets or clears the bit rate of a beam, or of each of its channels. With [rates](Self::has_rates), the slots of the
+    /// traffic follow.
     ///
     /// # Errors
     ///
-    /// It is outside [`limits::BITS_PER_SECOND`].
+    /// It is outside [`limits::BITS_PER_SECOND`], or the rates cannot be turned into slots.
     pub fn set_bit_rate(&mut self, rate: Option<BitRate>) -> Result<(), ScenarioError> {
         if rate.is_some_and(|rate| !limits::BITS_PER_SECOND.contains(&rate.bits_per_second())) {
             return Err(ScenarioError::BadBitRate);
         }
-        self.bit_rate =
-            rate.map(|rate| BitRate::from_bits_per_second(rounded(rate.bits_per_second(), DIGITS)));
-        Ok(())
+        let rate = rate.map(|rate| BitRate::from_bits_per_second(rounded(rate.bits_per_second(), DIGITS)));
+        self.set_frame_and_bit_rate(self.frame_slots, rate)
     }
 
     /// Sets the guard time. A time is rounded up to whole slots.

@@ -10,7 +10,7 @@ use crate::{Pair, Resource, Satellite, Zone};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct BurstEnd {
-    /// The zone's own beam, which carries one burst at a time.
+    /// The zone's own beam, which carries one burst at a time on each of its channels.
     pub beam: Resource,
     /// One side of the transponders of the zone's satellite.
     pub transponders: Resource,
@@ -86,7 +86,13 @@ impl Scenario {
 
     /// How many bursts the resource carries at a time.
     pub fn capacity_of(&self, resource: Resource) -> u32 {
-        resource.capacity_cell().map_or(1, |cell| self.capacity()[cell])
+        match resource {
+            Resource::Uplink(zone) | Resource::Downlink(zone) => self.channels(zone),
+            Resource::TranspondersUp(satellite) | Resource::TranspondersDown(satellite) => {
+                self.capacity()[(satellite, satellite)]
+            }
+            Resource::Link(from, to) => self.capacity()[(from, to)] * self.link_channels(),
+        }
     }
 
     /// Every resource, in [`Resource`]'s own order.

@@ -46,7 +46,7 @@ impl Scenario {
         self.chosen_routes.is_some()
     }
 
-    fn place_of(&self, pair: Pair) -> usize {
+    pub(super) fn place_of(&self, pair: Pair) -> usize {
         pair.from.index() * self.zone_names.len() + pair.to.index()
     }
 
@@ -107,6 +107,11 @@ impl Scenario {
         Self { chosen_routes: None, ..self.clone() }
     }
 
+    /// This scenario with the routes of one that has the same zones, links and `maxHops`.
+    pub(crate) fn with_routes_of(&self, other: &Self) -> Self {
+        Self { chosen_routes: other.chosen_routes.clone(), ..self.clone() }
+    }
+
     pub(crate) fn with_valid_routes(&self, routes: impl IntoIterator<Item = (Pair, Vec<Satellite>)>) -> Self {
         let mut changed = None;
         for (pair, via) in routes.into_iter().filter(|_| self.relays()) {
@@ -165,7 +170,9 @@ impl Scenario {
     }
 
     pub(crate) fn network(&self) -> Network {
-        Network::new(&self.capacity, self.max_hops)
+        let mut network = Network::new(&self.capacity, self.max_hops);
+        network.links.iter_mut().for_each(|link| link.count *= self.link_channels);
+        network
     }
 
     /// The cells whose traffic must cross a link, row by row, each as a demand of its own.

@@ -3,13 +3,18 @@
 
 use super::matching::Matching;
 use super::most_bursts;
-use crate::{Algorithm, Bounds, Burst, Matrix, Pair, Scenario, Schedule, Stranded};
+use crate::schedulers::fixed_frame;
+use crate::schedulers::ports::{Piece, Ports};
+use crate::{Algorithm, Bounds, Burst, Matrix, Pair, Scenario, Schedule, Stranded, Zone};
 
 /// Schedules one satellite's traffic in the shortest possible length, with any number of transponders.
 ///
 /// Dummy traffic makes every row and column sum to the bound. Such a matrix always has a matching: a cell that is not 0
 /// in each row and column. That is sent for its least entry and subtracted, and so on until nothing is left. With a
 /// transponder for each of M zones, it takes at most M² − 2M + 2 switchings.
+///
+/// A zone with several channels gets as many rows and columns as its traffic needs, so the bound is still met. That is the
+/// problem of Gopal, Bongiovanni, Bonuccelli, Tang and Wong (1982).
 ///
 /// # Errors
 ///
@@ -29,13 +34,17 @@ use crate::{Algorithm, Bounds, Burst, Matrix, Pair, Scenario, Schedule, Stranded
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn birkhoff(scenario: &Scenario) -> Result<Schedule, Stranded> {
-    let switchings = Decomposition::new(scenario)?;
-    Ok(Schedule::from_bursts(Algorithm::Birkhoff.id(), scenario, &Bounds::of(scenario)?, switchings))
+    fixed_frame::schedule(scenario, Algorithm::Birkhoff, |carried| {
+        let switchings = Decomposition::new(carried)?;
+        Ok(Schedule::from_bursts(Algorithm::Birkhoff.id(), carried, &Bounds::of(carried)?, switchings))
+    })
 }
 
 /// What is left to send, and the matching that is to be sent next.
 #[derive(Clone, Debug)]
 pub(crate) struct Decomposition {
+    /// The zone of each real row and column.
+    pub zones: Vec<Zone>,
     /// The real traffic that is left.
     pub real: Matrix,
     /// The real and the dummy traffic together. With K transponders for M zones, there are M − K dummy rows and columns
@@ -51,8 +60,13 @@ impl Decomposition {
         if Algorithm::Birkhoff.refusal(scenario).is_some() {
             return Err(Stranded::by_birkhoff());
         }
-        let (real, line_sum) = (scenario.traffic().clone(), Bounds::of(scenario)?.length.value);
-        let (zones, size) = (real.size(), 2 * real.size() - most_bursts(scenario));
+        let line_sum = Bounds::of(scenario)?.length.value;
+        let ports = Ports::pour(scenario, scenario.demands(), |_, load| load.div_ceil(line_sum.max(1)));
+        let mut real = Matrix::from_fn(ports.zones.len(), |_, _| 0);
+        for &Piece { ports: [row, column], slots, .. } in &ports.pieces {
+            real[Pair::new(row as u16, column as u16)] = slots;
+        }
+        let (zones, size) = (real.size(), 2 * real.size() - most_bursts(scenario, &ports));
         let real_row = |row| (0..size).map(|column| real.get(row, column).unwrap_or(0).into()).collect();
         let mut padded: Vec<Vec<u64>> = (0..size).map(real_row).collect();
         let mut column_room: Vec<u64> =
@@ -69,7 +83,7 @@ impl Decomposition {
         }
         let mut matching = Matching::empty(size);
         matching.complete(&|row, column| padded[row][column] > 0);
-        Ok(Self { real, padded, line_sum, matching })
+        Ok(Self { zones: ports.zones, real, padded, line_sum, matching })
     }
 
     /// The cells of the next matching, row by row. There are none once everything is sent.
@@ -94,9 +108,8 @@ impl Iterator for Decomposition {
             // A cell's real traffic goes before its dummy traffic.
             let slots = duration.min(self.real.get(row, column).unwrap_or(0).into()) as u32;
             if slots > 0 {
-                let pair = Pair::new(row as u16, column as u16);
-                self.real[pair] -= slots;
-                bursts.push(Burst { pair, slots });
+                self.real[Pair::new(row as u16, column as u16)] -= slots;
+                bursts.push(Burst { pair: Pair { from: self.zones[row], to: self.zones[column] }, slots });
             }
         }
         self.line_sum -= duration;

@@ -8,7 +8,9 @@ use super::most_bursts;
 use super::regroup::regroup;
 use crate::pause::{Pace, block_on};
 use crate::schedulers::baselines::ByTraffic;
+use crate::schedulers::fixed_frame;
 use crate::schedulers::mdfs::{ByTrafficLeft, ListRounds};
+use crate::schedulers::ports::{Piece, Ports};
 use crate::{Algorithm, Bounds, Burst, Scenario, Schedule, Stranded};
 
 /// Sends every cell in one burst, in as few switchings as it can, and puts large cells together to keep the frame short.
@@ -35,8 +37,10 @@ use crate::{Algorithm, Bounds, Burst, Scenario, Schedule, Stranded};
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn no_split(scenario: &Scenario) -> Result<Schedule, Stranded> {
-    let switchings = block_on(whole_cell_switchings(scenario))?;
-    Ok(Schedule::from_bursts(Algorithm::NoSplit.id(), scenario, &Bounds::of(scenario)?, switchings))
+    fixed_frame::schedule(scenario, Algorithm::NoSplit, |carried| {
+        let switchings = block_on(whole_cell_switchings(carried))?;
+        Ok(Schedule::from_bursts(Algorithm::NoSplit.id(), carried, &Bounds::of(carried)?, switchings))
+    })
 }
 
 pub(crate) async fn whole_cell_switchings(scenario: &Scenario) -> Result<Vec<Vec<Burst>>, Stranded> {
@@ -51,45 +55,51 @@ pub(crate) async fn whole_cell_switchings(scenario: &Scenario) -> Result<Vec<Vec
         }
         return Ok(regroup(scenario, switchings, fewest));
     }
-    let mut cells: Vec<Burst> = scenario.demands().map(|(pair, slots)| Burst { pair, slots }).collect();
-    cells.sort_by_key(|cell| Reverse(cell.slots));
+    // Each cell is poured as one slot, so that none is cut, and no port has more cells than there are switchings.
+    let ones = scenario.demands().map(|(pair, _)| (pair, 1));
+    let ports = Ports::pour(scenario, ones, |_, cells| cells.div_ceil(fewest.max(1) as u64));
+    let (size, most) = (ports.zones.len(), most_bursts(scenario, &ports));
+    let mut cells = ports.pieces;
+    cells.sort_by_key(|cell| Reverse(scenario.traffic()[cell.pair]));
     for later in (0..fewest).rev() {
-        switchings.push(take_switching(scenario, &mut cells, later));
-        pace.after(16 * scenario.zones().len().pow(2)).await;
+        let taken = take_switching(size, most, &mut cells, later);
+        switchings.push(
+            taken.iter().map(|&Piece { pair, .. }| Burst { pair, slots: scenario.traffic()[pair] }).collect(),
+        );
+        pace.after(16 * size.pow(2)).await;
     }
     Ok(switchings)
 }
 
-/// Takes the largest `cells` that make a switching, such that the rest still fit in `later` more switchings.
+/// Takes the largest `cells` that make a switching, such that the rest still fit in `later` more switchings. There
+/// are `ports` ports, and the transponders carry `most` bursts at a time.
 ///
 /// The rest fit if no beam has more cells than `later`, and the transponders can carry them all. The switchings that
 /// leave it so are the matchings of a square of twice the size. There an idle beam takes a dummy row or column, and
 /// each burst leaves one dummy row and column over to take each other, on the diagonal.
-fn take_switching(scenario: &Scenario, cells: &mut Vec<Burst>, later: usize) -> Vec<Burst> {
-    let (zones, most) = (scenario.zones().len(), most_bursts(scenario));
+fn take_switching(ports: usize, most: usize, cells: &mut Vec<Piece>, later: usize) -> Vec<Piece> {
     let least = cells.len().saturating_sub(most * later);
     let (mut is_left, mut in_row, mut in_column) =
-        (vec![false; zones * zones], vec![0; zones], vec![0; zones]);
-    for Burst { pair, .. } in &*cells {
-        is_left[pair.from.index() * zones + pair.to.index()] = true;
-        in_row[pair.from.index()] += 1;
-        in_column[pair.to.index()] += 1;
+        (vec![false; ports * ports], vec![0; ports], vec![0; ports]);
+    for &Piece { ports: [row, column], .. } in &*cells {
+        is_left[row * ports + column] = true;
+        in_row[row] += 1;
+        in_column[column] += 1;
     }
-    let allowed = |row: usize, column: usize| match (row.checked_sub(zones), column.checked_sub(zones)) {
-        (None, None) => is_left[row * zones + column],
+    let allowed = |row: usize, column: usize| match (row.checked_sub(ports), column.checked_sub(ports)) {
+        (None, None) => is_left[row * ports + column],
         (None, Some(dummy)) => dummy >= least && in_row[row] <= later,
         (Some(dummy), None) => dummy >= least && in_column[column] <= later,
         (Some(dummy), Some(other)) => dummy == other && dummy < most,
     };
-    let mut matching = Matching::empty(2 * zones);
+    let mut matching = Matching::empty(2 * ports);
     matching.complete(&allowed);
 
     // A row can take a column only from a row of its own group. Each failure parts some groups, and so does each cell
     // that is taken, so that few cells need a search.
-    let (mut group, mut groups) = (vec![0; 2 * zones], 0);
-    let mut is_column_taken = vec![false; 2 * zones];
-    let is_taken = |cell: &mut Burst| {
-        let (row, column) = (cell.pair.from.index(), cell.pair.to.index());
+    let (mut group, mut groups) = (vec![0; 2 * ports], 0);
+    let mut is_column_taken = vec![false; 2 * ports];
+    let is_taken = |&mut Piece { ports: [row, column], .. }: &mut Piece| {
         if matching.row_of(column).is_none_or(|holder| group[holder] != group[row]) {
             return false;
         }

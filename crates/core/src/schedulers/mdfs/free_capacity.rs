@@ -2,7 +2,7 @@
 //!
 //! The sets let MDFS test a whole row of the traffic at once. To keep them up to date, each resource has a list
 //! of the pairs that it blocks when it is full. Those lists are worked out from what each burst holds. The two beams need
-//! no list, since each carries one burst at a time.
+//! no list, since a full one closes a whole row or column.
 
 use super::zone_set::ZoneSet;
 use crate::pause::Pace;
@@ -45,12 +45,16 @@ pub(super) struct FreeCapacity {
     groups: Vec<usize>,
     /// For each group of senders, the receivers that no full resource keeps it from.
     open: Vec<ZoneSet>,
+    /// For each zone, its channels, and those that are free on its uplink and on its downlink.
+    channels: Vec<[u32; 2]>,
+    free_channels: Vec<[u32; 2]>,
 }
 
 impl FreeCapacity {
     /// A resource of capacity 0 is never marked as full, so no traffic may need one.
     pub async fn new(scenario: &Scenario) -> Self {
-        let (zones, mut pace) = (scenario.zones().len(), Pace::default());
+        let (zones, most_bursts, mut pace) =
+            (scenario.zones().len(), scenario.all_channels(), Pace::default());
         let (mut shared, mut positions) = (Vec::new(), PerResource::<Option<Option<u16>>>::new(scenario));
         let (mut held, mut starts, mut groups, mut first_members) =
             (Vec::new(), vec![0], Vec::new(), Vec::new());
@@ -70,7 +74,7 @@ impl FreeCapacity {
                     |resource| {
                         let position = *positions[resource].get_or_insert_with(|| {
                             let units = scenario.capacity_of(resource);
-                            (1..zones as u32).contains(&units).then(|| {
+                            (1..most_bursts).contains(&units).then(|| {
                                 shared.push(Shared { units, free_units: units, open_when_full: Vec::new() });
                                 (shared.len() - 1) as u16
                             })
@@ -87,7 +91,17 @@ impl FreeCapacity {
             }
         }
         let open = vec![ZoneSet::ALL; 1 + first_members.len()];
-        Self { shared, held, starts, in_use: Vec::new(), groups, open }
+        let channels: Vec<_> = scenario.zones().map(|zone| [scenario.channels(zone); 2]).collect();
+        Self {
+            shared,
+            held,
+            starts,
+            in_use: Vec::new(),
+            groups,
+            open,
+            free_channels: channels.clone(),
+            channels,
+        }
     }
 
     /// The zones that this one can still send to, provided that its own uplink is free.
@@ -96,10 +110,13 @@ impl FreeCapacity {
         self.open[ALL_SENDERS].intersection(&self.open[self.groups[from.index()]])
     }
 
-    /// Takes one unit of everything that the pair holds. The caller must offer no other pair of the same sender.
+    /// Takes one unit of everything that the pair holds, and says whether its sender still has a channel free.
     #[inline]
-    pub fn take(&mut self, pair: Pair) {
-        self.open[ALL_SENDERS].remove(pair.to);
+    pub fn take(&mut self, pair: Pair) -> bool {
+        self.free_channels[pair.to.index()][1] -= 1;
+        if self.free_channels[pair.to.index()][1] == 0 {
+            self.open[ALL_SENDERS].remove(pair.to);
+        }
         let place = (self.groups[pair.from.index()] - 1) * self.groups.len() + pair.to.index();
         for &position in &self.held[self.starts[place] as usize..self.starts[place + 1] as usize] {
             let shared = &mut self.shared[usize::from(position)];
@@ -113,6 +130,8 @@ impl FreeCapacity {
                 }
             }
         }
+        self.free_channels[pair.from.index()][0] -= 1;
+        self.free_channels[pair.from.index()][0] > 0
     }
 
     /// Frees everything for the next switching.
@@ -122,5 +141,6 @@ impl FreeCapacity {
             shared.free_units = shared.units;
         }
         self.open.fill(ZoneSet::ALL);
+        self.free_channels.copy_from_slice(&self.channels);
     }
 }

@@ -14,7 +14,8 @@ mod tournament;
 mod zone_set;
 
 use crate::pause::block_on;
-use crate::{Algorithm, Bounds, Burst, Matrix, Scenario, Schedule, Stranded, Weight};
+use crate::schedulers::fixed_frame;
+use crate::{Algorithm, Bounds, Burst, Matrix, Scenario, Schedule, Stranded, Weight, limits};
 use free_capacity::FreeCapacity;
 pub(crate) use order::{ByTrafficLeft, PairOrder};
 use pair_list::PairList;
@@ -47,9 +48,11 @@ pub(crate) use ranking::Ranking;
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn mdfs(scenario: &Scenario, weight: Weight) -> Result<Schedule, Stranded> {
-    let bounds = Bounds::of(scenario)?;
-    let rounds = block_on(ListRounds::mdfs(scenario, weight));
-    Ok(Schedule::from_bursts(Algorithm::Mdfs.id(), scenario, &bounds, rounds))
+    fixed_frame::schedule(scenario, Algorithm::Mdfs, |carried| {
+        let bounds = Bounds::of(carried)?;
+        let rounds = block_on(ListRounds::mdfs(carried, weight));
+        Ok(Schedule::from_bursts(Algorithm::Mdfs.id(), carried, &bounds, rounds))
+    })
 }
 
 /// MDFS's loop, in its own order or a baseline's. It makes each switching when that is asked for.
@@ -83,7 +86,7 @@ impl ListRounds {
 
     /// The next switching, with each of its pairs sent whole.
     pub(crate) fn next_whole(&mut self) -> Option<Vec<Burst>> {
-        let bursts = self.list.take_what_fits(&mut self.free);
+        let bursts = self.list.take_what_fits(&mut self.free, 1);
         for &burst in &bursts {
             self.list.send(burst);
         }
@@ -97,15 +100,16 @@ impl Iterator for ListRounds {
 
     fn next(&mut self) -> Option<Vec<Burst>> {
         // Steps 1.0 to 1.2: go down the list once, and take every pair whose resources all have a unit free.
-        let mut bursts = self.list.take_what_fits(&mut self.free);
+        let mut bursts = self.list.take_what_fits(&mut self.free, limits::CHANNELS);
 
-        // Step 1.1.0: the switching is as long as the least traffic among its pairs.
+        // Step 1.1.0: the switching is as long as the least traffic among its pairs, for each channel that one holds.
         // Step 3 is the `?`: the head of the list always fits, so nothing is taken only when nothing is left.
-        let slots = bursts.iter().map(|burst| burst.slots).min()?;
+        let slots =
+            bursts.chunk_by(|one, next| one.pair == next.pair).map(|of_pair| of_pair[0].slots).min()?;
 
         // Steps 2.0 to 2.2: subtract what is sent, drop the pairs that are finished, and merge the others back.
         for burst in &mut bursts {
-            burst.slots = slots;
+            burst.slots = burst.slots.min(slots);
             self.list.send(*burst);
         }
         self.free.release();

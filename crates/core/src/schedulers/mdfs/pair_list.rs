@@ -1,7 +1,7 @@
 //! The paper's list V, kept as one short list for each row of the traffic.
 //!
-//! A switching takes one pair of a row at most. So the walk down V need only meet each row's first pair that
-//! fits, and a [`Tournament`] among the rows says which of those comes first. The pairs taken, and their order,
+//! A switching takes few pairs of a row, and only one unless its zone has several channels. So the walk down V need
+//! only meet each row's next pair that fits, and a [`Tournament`] among the rows says which of those comes first. The pairs taken, and their order,
 //! are those of a walk down the whole list.
 
 use super::free_capacity::FreeCapacity;
@@ -98,8 +98,9 @@ impl PairList {
         all.into_iter().map(pair).map(|pair| Burst { pair, slots: self.left[pair] }).collect()
     }
 
-    /// The pairs that a walk down the list finds room for, each with all the traffic that it has left.
-    pub fn take_what_fits(&mut self, free: &mut FreeCapacity) -> Vec<Burst> {
+    /// The pairs that a walk down the list finds room for, each with all the traffic that it has left. A pair takes as many
+    /// channels as it has room for, up to `most_channels`, and shares that traffic among them, the longer bursts first.
+    pub fn take_what_fits(&mut self, free: &mut FreeCapacity, most_channels: u32) -> Vec<Burst> {
         self.tournament.start(self.rows.iter_mut().zip(0..).map(|(row, from)| {
             row.next = 0;
             row.entry(Zone(from))
@@ -112,12 +113,27 @@ impl PairList {
             let to = zone_of(row.keys[row.next]);
             let entry = if open.contains(to) {
                 let pair = Pair { from, to };
-                free.take(pair);
-                self.taken.push(Burst { pair, slots: self.left[pair] });
-                Tournament::OUT
+                let left = self.left[pair];
+                if free.take(pair) {
+                    let (mut bursts, mut can_send) = (1, true);
+                    while can_send
+                        && bursts < left.min(most_channels)
+                        && free.open_receivers(from).contains(to)
+                    {
+                        (bursts, can_send) = (bursts + 1, free.take(pair));
+                    }
+                    self.taken.extend(
+                        (0..bursts).map(|burst| Burst { pair, slots: (left - burst).div_ceil(bursts) }),
+                    );
+                    row.next += 1;
+                    if can_send { row.entry(from) } else { Tournament::OUT }
+                } else {
+                    self.taken.push(Burst { pair, slots: left });
+                    Tournament::OUT
+                }
             } else if open.intersects(&row.columns) {
-                // What did not fit earlier does not fit now, so the pair that does is further on.
-                while !open.contains(zone_of(row.keys[row.next])) {
+                // What did not fit earlier does not fit now, so any pair that does is further on.
+                while row.keys.get(row.next).is_some_and(|&key| !open.contains(zone_of(key))) {
                     row.next += 1;
                 }
                 row.entry(from)
@@ -133,6 +149,12 @@ impl PairList {
     pub fn send(&mut self, Burst { pair, slots }: Burst) {
         let Row { keys, columns, next } = &mut self.rows[pair.from.index()];
         self.left[pair] -= slots;
+        if keys.get(*next).is_none_or(|&key| zone_of(key) != pair.to) {
+            *next = keys
+                .iter()
+                .position(|&key| zone_of(key) == pair.to)
+                .expect("a pair that sends is on the list");
+        }
         if self.left[pair] == 0 {
             keys.remove(*next);
             return columns.remove(pair.to);

@@ -1,9 +1,13 @@
 //! MDFS step by step, to be read beside section 3 of Chang's paper. The step numbers and the letters are the
 //! paper's. This file shares no logic with the fast version, which the tests hold equal to it.
+//!
+//! The paper's beams have one channel. Where they have more, a pair takes as many as it has room for, and shares its
+//! traffic among them. Each channel of a link counts as a link.
 
 use std::cmp::Reverse;
 
-use crate::{Algorithm, Bounds, Burst, Pair, PerResource, Scenario, Schedule, Stranded, Weight};
+use crate::schedulers::fixed_frame;
+use crate::{Algorithm, Bounds, Burst, Pair, PerResource, Scenario, Schedule, Stranded, Weight, limits};
 
 /// One element of the list V: a pair of zones that has traffic left.
 #[derive(Clone, Copy)]
@@ -40,6 +44,10 @@ struct Element {
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
 pub fn plain_mdfs(scenario: &Scenario, weight: Weight) -> Result<Schedule, Stranded> {
+    fixed_frame::schedule(scenario, Algorithm::Mdfs, |carried| papers_steps(carried, weight))
+}
+
+fn papers_steps(scenario: &Scenario, weight: Weight) -> Result<Schedule, Stranded> {
     let mut schedule = Schedule::from_bursts(Algorithm::Mdfs.id(), scenario, &Bounds::of(scenario)?, []);
     let capacity = PerResource::from_fn(scenario, |resource| scenario.capacity_of(resource));
     let sort_key = ordering(scenario, weight);
@@ -58,27 +66,35 @@ pub fn plain_mdfs(scenario: &Scenario, weight: Weight) -> Result<Schedule, Stran
 
         for element in v {
             // Step 1.1: see whether everything that the pair needs has a unit free.
-            if scenario.resources_of(element.pair).all(|resource| free[resource] > 0) {
+            let channels =
+                scenario.resources_of(element.pair).map(|resource| free[resource]).fold(element.t, u32::min);
+            if channels > 0 {
                 // Step 1.1.0: take the pair. The duration is the least traffic left among those taken.
-                x.push(element);
-                duration = duration.min(element.t);
+                x.push((element, channels));
+                duration = duration.min(element.t.div_ceil(channels));
                 // Step 1.1.1: count off the units that it holds.
-                scenario.resources_of(element.pair).for_each(|resource| free[resource] -= 1);
+                scenario.resources_of(element.pair).for_each(|resource| free[resource] -= channels);
             } else {
                 skipped.push(element);
             }
         }
         // Step 1.2: go on to the next pair, and after the last one make the switching from X and the duration.
-        schedule.push(x.iter().map(|element| Burst { pair: element.pair, slots: duration }).collect());
+        let bursts = |&(Element { pair, t, .. }, channels): &(Element, u32)| {
+            (0..channels)
+                .map(move |channel| Burst { pair, slots: duration.min((t - channel).div_ceil(channels)) })
+        };
+        schedule.push(x.iter().flat_map(bursts).collect());
 
         // Step 2.0: subtract what was sent, and drop the pairs that are finished.
-        for element in &mut x {
-            element.t -= duration;
-        }
-        x.retain(|element| element.t > 0);
+        let after = |(element, channels): (Element, u32)| Element {
+            t: element.t.saturating_sub(duration * channels),
+            ..element
+        };
+        let mut x: Vec<Element> = x.into_iter().map(after).filter(|element| element.t > 0).collect();
 
-        // Step 2.1: merge X back among the skipped pairs. The pairs of X all lost the same traffic, so both
-        // lists are still in order, and no sort is needed.
+        // Step 2.1: merge X back among the skipped pairs. With one channel each, the pairs of X all lost the same
+        // traffic, so this sort finds them in order, and the paper has none.
+        x.sort_by_key(&sort_key);
         v = Vec::with_capacity(skipped.len() + x.len());
         let mut x = x.into_iter().peekable();
         for element in skipped {
@@ -98,7 +114,9 @@ pub fn plain_mdfs(scenario: &Scenario, weight: Weight) -> Result<Schedule, Stran
 /// A pair's l. If it crosses several links, the one with the least count stands for them all.
 fn l_of(scenario: &Scenario, pair: Pair) -> u32 {
     let fewest_links = scenario.links_of(pair).map(|link| scenario.capacity_of(link)).min();
-    fewest_links.unwrap_or(scenario.capacity_of(scenario.sending_end(pair.from).transponders))
+    fewest_links
+        .unwrap_or(scenario.capacity_of(scenario.sending_end(pair.from).transponders))
+        .min(limits::CAPACITY)
 }
 
 type SortKey = (Reverse<u64>, u32, Reverse<u32>, Reverse<u32>, Pair);
@@ -106,8 +124,7 @@ type SortKey = (Reverse<u64>, u32, Reverse<u32>, Reverse<u32>, Pair);
 /// The order of V, as a key that is lower for the element that comes first.
 fn ordering(scenario: &Scenario, weight: Weight) -> impl Fn(&Element) -> SortKey {
     let (w, one) = (u64::from(weight.thousandths()), u64::from(Weight::SCALE));
-    let (d_star, l_star) =
-        (u64::from(scenario.traffic().largest()), u64::from(scenario.capacity().largest()));
+    let (d_star, l_star) = (u64::from(scenario.traffic().largest()), u64::from(scenario.largest_capacity()));
     move |&Element { pair, t, d, l }| {
         // C = w·t/d* + (1 − w)·(1 − l/l*). It is multiplied by 1000·d*·l* here, so that ties are exact.
         let c = w * u64::from(t) * l_star + (one - w) * (l_star - u64::from(l)) * d_star;

@@ -17,7 +17,7 @@ impl<'a> Ranking<'a> {
     const ONE: u64 = Weight::SCALE as u64;
 
     pub fn new(scenario: &'a Scenario, weight: Weight) -> Self {
-        let (d_star, l_star) = (scenario.traffic().largest().into(), scenario.capacity().largest().into());
+        let (d_star, l_star) = (scenario.traffic().largest().into(), scenario.largest_capacity().into());
         let shortfall = |resource| match resource {
             Resource::Link(..) => u32::MAX - scenario.capacity_of(resource),
             _ => 0,
@@ -34,7 +34,8 @@ impl<'a> Ranking<'a> {
             Some(shortfalls) => (shortfalls[pair] > 0).then(|| u32::MAX - shortfalls[pair]),
             None => scenario.links_of(pair).map(|link| scenario.capacity_of(link)).min(),
         };
-        fewest_links.unwrap_or_else(|| scenario.capacity_of(scenario.sending_end(pair.from).transponders))
+        let transponders = || scenario.capacity_of(scenario.sending_end(pair.from).transponders);
+        fewest_links.unwrap_or_else(transponders).min(limits::CAPACITY)
     }
 
     /// C is kept as a whole number, multiplied by this. Ties are common, and floats would break them by

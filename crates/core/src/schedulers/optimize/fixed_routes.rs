@@ -14,6 +14,9 @@ use crate::{Algorithm, Bounds, Burst, Options, Proof, Reason, Scenario, Schedule
 /// MDFS makes this many bursts in about three times as long as a pass takes between two reports.
 const MDFS_BURSTS_PER_TURN: usize = 60_000;
 
+/// With channels, this many pourings may be tried, where each is shown to fall short of the bounds.
+const MOST_POURINGS: u64 = 8;
+
 /// What is known after each small piece of work.
 pub struct Step<'a> {
     pub best: &'a Schedule,
@@ -30,7 +33,7 @@ pub struct Step<'a> {
     pub work: u64,
 }
 
-/// One call of the optimizer, which may take two searches. It keeps the best schedule and reports on it.
+/// One call of the optimizer, which may take several searches. It keeps the best schedule and reports on it.
 pub struct Run<'a> {
     scenario: &'a Scenario,
     /// The bounds over all routes, which the schedules state, and the bounds on these routes, which the search aims at.
@@ -84,25 +87,31 @@ impl<'a> Run<'a> {
         if self.bounds.frame > 0 {
             // Where every figure is a multiple of some number, whole multiples of it are far easier to fit together.
             let scale = problem::common_divisor(self.scenario, &self.bounds);
-            if scale == 1 || self.search(scale, &mut watch).await.is_continue() {
-                _ = self.search(1, &mut watch).await;
+            let coarse = (scale > 1).then_some((scale, 0));
+            for (scale, pouring) in coarse.into_iter().chain((0..MOST_POURINGS).map(|pouring| (1, pouring))) {
+                if self.search(scale, pouring, &mut watch).await.is_break() {
+                    break;
+                }
             }
         }
         (self.best, self.proof)
     }
 
-    /// Searches in multiples of `scale` slots. It returns `Continue` if a search in single slots could still find
-    /// more.
+    /// Searches in multiples of `scale` slots. It returns `Continue` if a search in single slots, or of another pouring,
+    /// could still find more.
     async fn search(
         &mut self,
         scale: u32,
-
+        pouring: u64,
         watch: &mut impl AsyncFnMut(Step<'_>) -> ControlFlow<()>,
     ) -> ControlFlow<()> {
-        let problem = Problem::of(self.scenario, scale).await;
+        let problem = Problem::poured(self.scenario, scale, pouring).await;
         let mut search = self.begin(&problem, watch).await?;
         let mut improved = true;
-        if scale == 1 && Cost::of_schedule(&self.best) < search.cost() {
+        // A bound found at a coarse scale does not hold for schedules that cut the traffic finer, nor one found for some
+        // ports for schedules that use them otherwise.
+        let is_exact = scale == 1 && !problem.has_ports;
+        if is_exact && Cost::of_schedule(&self.best) < search.cost() {
             search.set_best(plan::from_schedule(&problem, &self.best));
         }
         let mut budget = Budget::new(problem.pairs.len(), problem.guard, self.options.effort);
@@ -112,8 +121,7 @@ impl<'a> Run<'a> {
             if (Cost { frame: cost.frame * u64::from(scale), ..cost }) < Cost::of_schedule(&self.best) {
                 (self.best, improved) = (self.schedule(plan::to_bursts(&problem, &search.best)), true);
             }
-            // A bound found at a coarse scale does not hold for schedules that cut the traffic finer.
-            if scale == 1 && std::mem::replace(&mut recorded, bounds) != bounds {
+            if is_exact && std::mem::replace(&mut recorded, bounds) != bounds {
                 self.record(bounds, search.prover.reasons().collect());
                 improved = true;
             }
@@ -122,20 +130,23 @@ impl<'a> Run<'a> {
                 self.best.raise_bound(self.bound);
             }
 
+            let cost = if scale == 1 { cost.min(Cost::of_schedule(&self.best)) } else { cost };
             let spent = budget.spent(search.context.work, cost, bounds);
-            let needs_single_slots =
-                self.best.frame > self.bound && scale > 1 && (cost.frame == bounds.frame || spent >= 1.0);
+            let can_pour_again =
+                problem.has_ports && pouring + 1 < MOST_POURINGS && cost.frame <= bounds.frame;
+            let needs_another_search = self.best.frame > self.bound
+                && if scale > 1 { cost.frame == bounds.frame || spent >= 1.0 } else { can_pour_again };
             let work = self.earlier_work + search.context.work;
             watch(self.step(
                 std::mem::take(&mut improved),
-                if needs_single_slots { 0.0 } else { spent },
+                if needs_another_search { 0.0 } else { spent },
                 work,
             ))
             .await?;
-            if needs_single_slots {
+            if needs_another_search {
                 self.earlier_work = work;
                 return ControlFlow::Continue(());
-            } else if spent >= 1.0 || cost == bounds {
+            } else if spent >= 1.0 || cost <= bounds {
                 return ControlFlow::Break(());
             }
             search.advance(self.proves_first).await;

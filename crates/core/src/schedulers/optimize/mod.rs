@@ -10,10 +10,12 @@
 //! - [`bound_prover`](prove::bound_prover) raises the bounds where they cannot be reached.
 //!
 //! All of that is for one choice of routes. Where traffic may be relayed, [`routes`] runs it on one choice after another.
+//! In a fixed frame, [`fixed_frame`] runs it on the traffic that there is room for.
 
 mod budget;
 mod build;
 mod context;
+mod fixed_frame;
 mod fixed_routes;
 mod improve;
 mod packing;
@@ -29,25 +31,43 @@ mod tuning;
 use std::ops::ControlFlow;
 
 use super::stage::Status;
+use super::start::Start;
 use crate::{Bounds, Options, Routed, Scenario, Stranded};
 use fixed_routes::{Run, Step};
-pub use routes::former::{from_routes, is_good, refill, suits_refill};
+pub use routes::former::{is_good, refill, suits_refill};
 pub use trade_off::{TradeOff, trade_off, trade_off_paced};
 
-/// Chooses routes and schedule together.
-pub async fn on_any_routes(
+/// Runs the search that `start` calls for.
+pub async fn from_start(
     scenario: &Scenario,
     options: Options,
+    start: Start<'_>,
     status: &Status,
 ) -> Result<Routed, Stranded> {
-    if scenario.relays() {
-        routes::search(scenario, options, status).await
-    } else {
-        on_present_routes(scenario, options, status).await
+    match scenario.frame_slots() {
+        Some(frame) => Box::pin(fixed_frame::search(scenario, frame.into(), options, start, status)).await,
+        None => in_free_frame(scenario, options, start, status).await,
     }
 }
 
-pub async fn on_present_routes(
+async fn in_free_frame(
+    scenario: &Scenario,
+    options: Options,
+    start: Start<'_>,
+    status: &Status,
+) -> Result<Routed, Stranded> {
+    match start {
+        Start::AnyRoutes if scenario.relays() => Box::pin(routes::search(scenario, options, status)).await,
+        Start::AnyRoutes | Start::PresentRoutes => {
+            Box::pin(on_present_routes(scenario, options, status)).await
+        }
+        Start::FormerRoutes(former) => {
+            Box::pin(routes::former::from_routes(scenario, former, options, status)).await
+        }
+    }
+}
+
+async fn on_present_routes(
     scenario: &Scenario,
     options: Options,
     status: &Status,

@@ -61,7 +61,8 @@ pub fn from_placement<I: Iterator<Item = usize>>(
     bursts.into_iter().filter(|bursts| !bursts.is_empty()).map(PlannedSwitching::new).collect()
 }
 
-/// The plan of a schedule. The problem must count in single slots.
+/// The plan of a schedule. The problem must count in single slots. If it [has ports](Problem::has_ports), the plan
+/// serves only to be turned back into bursts.
 pub fn from_schedule(problem: &Problem, schedule: &Schedule) -> Plan {
     let burst =
         |burst: &Burst| (problem.pairs.partition_point(|&pair| pair < burst.pair) as Cell, burst.slots);

@@ -1,9 +1,10 @@
 //! A scenario as the search sees it: numbered cells that hold numbered resources.
 
 use crate::pause::Pace;
+use crate::schedulers::ports::{Piece, Ports};
 use crate::{Bounds, Pair, PerResource, Resource, Satellite, Scenario, limits};
 
-/// A cell of the traffic that is not 0, by its position in [`Problem::pairs`].
+/// A cell of the traffic that is not 0, or with channels a [piece](Piece) of one, by its position in [`Problem::pairs`].
 pub type Cell = u32;
 
 /// A resource, by its position in [`Problem::capacity`]. With 32 bits, the cells of a large cluster fall out of
@@ -43,7 +44,7 @@ pub struct Problem {
     /// For each cell, the other resources between its ends. The list stops at the last cell that has any.
     later_between: Vec<Box<[ResourceId]>>,
     pub capacity: Vec<u32>,
-    /// What each resource is in the scenario. [`UNLIMITED`] is none.
+    /// What each resource is in the scenario. [`UNLIMITED`] is none, and all the ports of a beam are that beam.
     pub resources: Vec<Option<Resource>>,
     /// For each resource, the traffic of its cells, the most first.
     pub traffic_by_resource: Vec<Vec<u32>>,
@@ -56,6 +57,9 @@ pub struct Problem {
     pub guard: u64,
     /// The search counts traffic and durations in multiples of this many slots.
     pub scale: u32,
+    /// Whether some zone has been turned into several [ports](Ports). What is proven of this problem then holds for this
+    /// pouring only, and a schedule from elsewhere is no plan of it.
+    pub has_ports: bool,
 }
 
 pub fn sort_descending(slots: &mut [u32]) {
@@ -81,38 +85,53 @@ pub fn common_divisor(scenario: &Scenario, bounds: &Bounds) -> u32 {
 impl Problem {
     /// The scenario must strand nothing, and `scale` must divide its [`common_divisor`].
     pub async fn of(scenario: &Scenario, scale: u32) -> Self {
+        Self::poured(scenario, scale, 0).await
+    }
+
+    /// [`of`](Self::of), where each value of `pouring` pours the cells into the ports in another order.
+    pub async fn poured(scenario: &Scenario, scale: u32, pouring: u64) -> Self {
+        let mut cells: Vec<_> = scenario.demands().map(|(pair, slots)| (pair, slots / scale)).collect();
+        if pouring > 0 {
+            let mut random = oorandom::Rand32::new(pouring);
+            cells.sort_by_cached_key(|_| random.rand_u32());
+        }
+        let Ports { zones: port_zones, pieces } = Ports::for_each_channel(scenario, cells.into_iter());
         let (pairs, traffic): (Vec<Pair>, Vec<u32>) =
-            scenario.demands().map(|(pair, slots)| (pair, slots / scale)).unzip();
-        let zones: Vec<u32> =
-            scenario.satellites().map(|above| scenario.zones_of(above).count() as u32).collect();
-        // A satellite carries no more bursts at a time than it has zones or transponders.
+            pieces.iter().map(|piece| (piece.pair, piece.slots)).unzip();
+        let mut ports = vec![0; scenario.satellites().len()];
+        for &zone in &port_zones {
+            ports[scenario.satellite_of(zone).index()] += 1;
+        }
+        // A satellite carries no more bursts at a time than it has ports or transponders.
         let most =
-            |satellite: Satellite| zones[satellite.index()].min(scenario.capacity()[(satellite, satellite)]);
+            |satellite: Satellite| ports[satellite.index()].min(scenario.capacity()[(satellite, satellite)]);
         let on_links = scenario.most_bursts_on_links(most).await;
         let can_run_out = |resource: Resource| match resource {
             Resource::Uplink(_) | Resource::Downlink(_) => true,
             Resource::TranspondersUp(satellite) | Resource::TranspondersDown(satellite) => {
-                most(satellite) < zones[satellite.index()]
+                most(satellite) < ports[satellite.index()]
             }
             Resource::Link(..) => scenario.capacity_of(resource) < on_links[resource],
         };
 
         let mut ids: PerResource<ResourceId> = PerResource::new(scenario);
+        let mut port_ids = vec![[UNLIMITED as ResourceId; 2]; port_zones.len()];
         let (mut capacity, mut resources) = (vec![u32::MAX / 2], vec![None]);
-        let mut id_of = |resource: Resource| {
-            if ids[resource] as usize == UNLIMITED && can_run_out(resource) {
-                ids[resource] = capacity.len() as ResourceId;
-                capacity.push(scenario.capacity_of(resource));
+        let mut number = |id: &mut ResourceId, resource: Resource, units: u32| {
+            if *id as usize == UNLIMITED && can_run_out(resource) {
+                *id = capacity.len() as ResourceId;
+                capacity.push(units);
                 resources.push(Some(resource));
             }
-            ids[resource]
+            *id
         };
         let (mut held, mut later_between) = (Vec::with_capacity(pairs.len()), Vec::<Box<[_]>>::new());
         let mut pace = Pace::default();
-        for (cell, &pair) in pairs.iter().enumerate() {
+        for (cell, &Piece { pair, ports, .. }) in pieces.iter().enumerate() {
             pace.after(scenario.steps_per_pair()).await;
             let ends = [scenario.sending_end(pair.from), scenario.receiving_end(pair.to)];
-            let beams = ends.map(|end| id_of(end.beam));
+            let beams = [0, 1].map(|side| number(&mut port_ids[ports[side]][side], ends[side].beam, 1));
+            let mut id_of = |resource| number(&mut ids[resource], resource, scenario.capacity_of(resource));
             let transponders = ends.map(|end| id_of(end.transponders));
             let mut between = scenario.held_between_ends(pair).map(&mut id_of);
             held.push(Held {
@@ -140,6 +159,7 @@ impl Problem {
             only_ends_run_out: true,
             guard: scenario.guard_slots().into(),
             scale,
+            has_ports: scenario.has_zone_channels(),
         };
         problem.summarize_cells().await;
         problem
@@ -163,6 +183,12 @@ impl Problem {
             pace.after(5 + self.later_between(cell).len()).await;
         }
         self.traffic_by_resource = lists;
+    }
+
+    /// The fewest switchings that send each cell once.
+    pub fn fewest_switchings(&self) -> u64 {
+        let lists = self.traffic_by_resource.iter().zip(&self.capacity);
+        lists.map(|(cells, &units)| (cells.len() as u64).div_ceil(units.into())).max().unwrap_or(0)
     }
 
     pub fn cells(&self) -> std::ops::Range<Cell> {

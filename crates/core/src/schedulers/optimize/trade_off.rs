@@ -10,10 +10,12 @@ use std::ops::ControlFlow;
 use super::plan::{self, Cost, Plan};
 use super::problem::Problem;
 use super::search::{LARGE_PROBLEM_CELLS, Search};
-use super::{budget, on_any_routes};
+use super::{budget, fixed_frame, from_start};
 use crate::pause::{block_on, drive, pause};
 use crate::schedulers::classic::whole_cell_switchings;
+use crate::schedulers::fixed_frame::resize::Target;
 use crate::schedulers::stage::{Stage, Status};
+use crate::schedulers::start::Start;
 use crate::{Algorithm, Bounds, Options, Routed, Scenario, Schedule, Stranded, mdfs};
 
 /// If the optimizer's search is stopped, the schedule that cuts no cell is still made, unless it needs more pauses than this.
@@ -31,7 +33,8 @@ const MOST_BURSTS_IN_CURVE: usize = 1_200_000;
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct TradeOff {
-    /// Each schedule has more switchings than the one before it, and a shorter frame.
+    /// Each schedule has more switchings than the one before it, and a shorter frame. In a fixed frame, it may carry
+    /// more instead.
     pub points: Vec<Routed>,
 }
 
@@ -85,7 +88,9 @@ pub async fn trade_off_paced(
     if scenario.long_routes().is_some() {
         let scenario = scenario.on_fewest_links();
         let schedule = mdfs(&scenario, options.weight)?;
-        return Ok(TradeOff { points: vec![Routed::new(scenario, schedule)] });
+        return Ok(TradeOff {
+            points: vec![Routed::new(scenario.carried_by(&schedule).into_owned(), schedule)],
+        });
     }
     let (status, mut is_stopped) = (Status::default(), false);
     let watch_optimizer = async |stage: Stage<'_>| {
@@ -94,7 +99,7 @@ pub async fn trade_off_paced(
         is_stopped = flow.is_break();
         flow
     };
-    let search = Box::pin(on_any_routes(scenario, options, &status));
+    let search = Box::pin(from_start(scenario, options, Start::AnyRoutes, &status));
     let Some(best) = status.follow(search, watch_optimizer).await? else { return Ok(TradeOff::default()) };
 
     let curve = RefCell::new(TradeOff { points: vec![best.clone()] });
@@ -114,25 +119,34 @@ pub async fn trade_off_paced(
         curve.replace(points);
         flow
     };
-    drive(Box::pin(add_points(&best, options, searches, &curve, &share)), at_pause).await.transpose()?;
+    drive(Box::pin(add_points(scenario, &best, options, searches, &curve, &share)), at_pause)
+        .await
+        .transpose()?;
     Ok(curve.into_inner())
 }
 
 /// Works out the points beside the optimizer's `best`, and keeps `curve` and `share` up to date. That schedule's search
 /// counts as the first of the `searches`.
 async fn add_points(
+    asked: &Scenario,
     best: &Routed,
     options: Options,
     searches: u64,
     curve: &RefCell<TradeOff>,
     share: &Cell<f64>,
 ) -> Result<(), Stranded> {
+    let publish = async |all: TradeOff| -> Result<(), Stranded> {
+        let points = within_frame(asked, best, all.points).await?;
+        curve.replace(TradeOff { points });
+        Ok(())
+    };
+    let best = &Routed { scenario: best.scenario.with_free_frame(), ..best.clone() };
     let (stated, problem) = (Bounds::paced(&best.scenario).await?, Problem::of(&best.scenario, 1).await);
     let mut points = Points::new(&problem, &best.schedule);
     let whole_cells = whole_cell_switchings(&best.scenario).await?;
     let no_split = Schedule::from_bursts(Algorithm::NoSplit.id(), &best.scenario, &stated, whole_cells);
     points.offer(&plan::from_schedule(&problem, &no_split));
-    curve.replace(points.curve(best, &stated));
+    publish(points.curve(best, &stated)).await?;
 
     let mut priced = Problem::of(&best.scenario, 1).await;
     let bounds = Bounds::on_present_routes(&best.scenario).await?;
@@ -161,7 +175,9 @@ async fn add_points(
         };
         _ = search.first_pass(&mut watch_pass).await;
         points.offer(&search.current);
-        search.offer(start);
+        if !problem.has_ports {
+            search.offer(start);
+        }
         let began = search.context.work;
         for reports in 0..all_reports {
             while search.context.work < began + reports * work && search.cost() != search.bounds() {
@@ -169,7 +185,7 @@ async fn add_points(
                 points.offer(&search.current);
             }
             if std::mem::take(&mut points.have_changed) {
-                curve.replace(points.curve(best, &stated));
+                publish(points.curve(best, &stated)).await?;
             }
             report(reports).await;
             if search.cost() == search.bounds() {
@@ -178,6 +194,29 @@ async fn add_points(
         }
     }
     Ok(())
+}
+
+/// The points of a free frame, cut to the fixed frame of the `asked` scenario if it has one. A point that is then beaten by
+/// one with fewer switchings is left out. The optimizer's `best` says what they should carry.
+async fn within_frame(asked: &Scenario, best: &Routed, points: Vec<Routed>) -> Result<Vec<Routed>, Stranded> {
+    if asked.frame_slots().is_none() {
+        return Ok(points);
+    }
+    let (aim, mut resized) = (Target::exactly(asked, best.scenario.traffic().clone()), Vec::new());
+    for point in &points {
+        let (switchings, shortfall) = aim.resize(&point.schedule).await;
+        let routed = fixed_frame::resized(asked, point, switchings).await?;
+        resized.push(((shortfall, routed.schedule.frame), routed));
+    }
+    resized.sort_by_key(|(_, point)| point.schedule.switchings.len());
+    let mut kept: Vec<(_, Routed)> = Vec::new();
+    for (cost, point) in resized {
+        if kept.last().is_none_or(|(before, _)| cost < *before) {
+            kept.pop_if(|(_, last)| last.schedule.switchings.len() == point.schedule.switchings.len());
+            kept.push((cost, point));
+        }
+    }
+    Ok(kept.into_iter().map(|(_, point)| point).collect())
 }
 
 /// The plans that no other beats in both the frame and the switchings, the one with the fewest switchings first.

@@ -1,11 +1,11 @@
 //! Every kind of action, at random.
 
 use oorandom::Rand32;
-use sstdma::Resource;
 use sstdma::paper::Settings;
-use sstdma::what_if::{Change, Ways};
+use sstdma::what_if::{Change, HardwareChange, Ways};
+use sstdma::{RateUnit, Resource, Sharing};
 use sstdma_chart::LaneKind;
-use sstdma_jobs::Scheduler;
+use sstdma_jobs::{Scheduler, TrafficUnit};
 use sstdma_orbit::Upgrade;
 
 use crate::*;
@@ -27,7 +27,7 @@ impl Random {
         let (zone, satellite) = (Zone(self.under(zones) as u16), Satellite(self.under(satellites) as u16));
         let [cell, link] =
             [zones, satellites].map(|size| GridCell { row: self.under(size), column: self.under(size) });
-        match self.under(22) {
+        match self.under(29) {
             0..=3 => Edit::Traffic(vec![(cell, self.pick(&[0, 1, 4, 9, 1_000_000_000, 1_000_000_001]))]),
             4..=6 => Edit::Capacity(vec![(link, self.pick(&[0, 1, 1, 2, 3, 1000, 1001]))]),
             7 => Edit::AddZone(satellite),
@@ -56,6 +56,17 @@ impl Random {
             17 => self.pick(&[Edit::Pin(None), Edit::CloseLesson]),
             // A cell far out adds enough zones for the schedule to be the worker's.
             18 => Edit::Traffic(vec![(GridCell { row: 66, column: cell.column }, 5)]),
+            21 | 22 => Edit::FrameSlots(self.pick(&[None, Some(2), Some(12), Some(20), Some(60)])),
+            23 => Edit::Channels(zone, self.pick(&[0, 1, 2, 3, 65])),
+            24 => self.pick(&[
+                Edit::LinkChannels(1),
+                Edit::LinkChannels(3),
+                Edit::Sharing(Sharing::Most),
+                Edit::Sharing(Sharing::Fair),
+            ]),
+            25 => Edit::Priority(vec![cell, GridCell::default()], self.pick(&[0, 1, 3, 4])),
+            26 => Edit::Rates(vec![(cell, self.pick(&[0.0, 1.0, 3e5, 1e30]).into())]),
+            27 => Edit::BitRate(self.pick(&[None, Some(2e6.into()), Some(5e6.into())])),
             19 | 20 => Edit::MaxHops(self.pick(&[0, 1, 2, 2, 5])),
             _ => Edit::Shape(self.pick(sstdma::Shape::ALL)),
         }
@@ -67,6 +78,11 @@ impl Random {
         let views = [
             ViewAction::ToggleFold(satellite),
             ViewAction::AsTable(is_on),
+            ViewAction::TrafficUnit(TrafficUnit::of(is_on.then_some(RateUnit::MEGABITS))),
+            ViewAction::Ask(Questions {
+                prices: "terminal=1.5,channel=2".parse().ok(),
+                ..Questions::default()
+            }),
             ViewAction::ByZone(is_on),
             ViewAction::ListTransponders(is_on),
             ViewAction::EditLinks(is_on),
@@ -118,7 +134,7 @@ impl Random {
     /// The actions that are too rare to have a turn of their own.
     fn rare_action(&mut self, state: &State) -> Action {
         let cell = GridCell { row: self.under(3), column: self.under(3) };
-        let paste = Paste { writes: vec![(cell, self.under(3) as u32)], message: None };
+        let paste = Paste { writes: vec![(cell, self.under(3) as f64)], message: None };
         let weight = Weight::from_thousandths(self.pick(&[0, 250]));
         let preset = sstdma_orbit::Preset::named("geostationary").unwrap().constellation();
         let file = self.traffic_file(state.document());
@@ -126,10 +142,14 @@ impl Random {
             file.clone(),
             file.clone(),
             file,
-            Action::Paste(self.pick(&[Grid::Traffic, Grid::Capacity]), paste),
+            Action::Paste(
+                self.pick(&[Grid::Traffic(None), Grid::Traffic(Some(RateUnit::MEGABITS)), Grid::Capacity]),
+                paste,
+            ),
             Action::Drag(Edit::Scheduler(Algorithm::Mdfs, weight)),
             Action::EndDrag,
             Action::Open(Opening::default()),
+            Action::Open(Opening::busy_hour()),
             Action::Open(preset.clone().into()),
             Action::Open(Opening::Constellation(Shared::new(preset))),
             Action::SetAlgorithm(Algorithm::LinksFirst),
@@ -179,7 +199,10 @@ impl Random {
             9 | 10 => self.pick(&[Action::Undo, Action::Undo, Action::Redo]),
             11 => self.pick(&[Action::Restore, Action::Pin, Action::Resume, Action::Stop, Action::Dismiss]),
             12 => Action::ApplyChanges(
-                vec![Change { from: up, to: down, ways: Ways::One, delta: 1 }],
+                vec![self.pick(&[
+                    Change { from: up, to: down, ways: Ways::One, delta: 1 }.into(),
+                    HardwareChange::Channels(pair.to, 1),
+                ])],
                 Some(time as u64),
             ),
             13 => Action::Open(SavedWork::decode(&state.saved_work().encode()).unwrap().into()),

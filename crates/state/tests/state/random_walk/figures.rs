@@ -1,6 +1,6 @@
 //! What must hold of the figures on show, after any action or reply.
 
-use sstdma::what_if::Ways;
+use sstdma::what_if::{Carried, Consequence, Ways};
 use sstdma::{Options, format, solve};
 use sstdma_chart::{Figure, Folds, LaneKind, Theme};
 use sstdma_jobs::Scheduler;
@@ -15,7 +15,8 @@ pub fn assert_sound(state: &State) {
     }
     let mut expected = Scenario::clone(document.scenario());
     expected.retain_traffic(|pair| !shown.blocked && document.scenario().can_carry(pair));
-    let without_routes = |solution: &Solution| solution.scenario.with_routes(&sstdma::Routes::new()).unwrap();
+    let without_routes =
+        |solution: &Solution| solution.asked.scenario.with_routes(&sstdma::Routes::new()).unwrap();
     let stepped = state.derived().step.as_ref().map(|step| &step.whole);
     for solution in
         [Some(shown), Some(&state.derived().heuristic), state.derived().search.optimized.as_ref(), stepped]
@@ -27,6 +28,7 @@ pub fn assert_sound(state: &State) {
             assert!(solution.is_large() && (state.derived().pending.is_some() || !shown.is_pending()));
         } else {
             check(&solution.scenario, &solution.schedule).unwrap();
+            assert_eq!(solution.scenario.traffic().total(), solution.schedule.slots_sent());
         }
     }
     if document.algorithm() != Algorithm::Optimize && !shown.is_pending() {
@@ -63,18 +65,30 @@ fn assert_figures_agree(state: &State) {
 
     let chosen = Scheduler::new(document.algorithm(), document.weight());
     for (scheduler, figures) in state.comparison().rows.iter() {
-        assert!(figures.frame >= bound && (*scheduler != chosen || figures.frame == frame));
+        let sends_all = |carried: Option<Carried>| carried.is_none_or(|carried| carried.fits);
+        assert!(figures.frame >= bound || !sends_all(figures.carried));
+        assert!(
+            *scheduler != chosen
+                || (figures.frame, figures.carried.map_or(sent, |carried| carried.slots)) == (frame, sent)
+        );
     }
     let optimized = derived.search.optimized.as_ref().map(|optimized| optimized.schedule.frame);
     let answers = state.answers();
     for (table, _) in [Ways::One, Ways::Both].into_iter().filter_map(|ways| answers.table(ways)) {
         assert!(optimized.is_none_or(|frame| table.present.frame == frame));
     }
+    let best = derived.search.optimized.as_ref().and_then(|optimized| optimized.carried);
+    if let Some((present, best)) = answers.present(Ways::One).and_then(Consequence::carried).zip(best) {
+        assert_eq!(present.slots, best.slots);
+    }
     let curve = state.orbit_curves().map(|curves| curves.present.0).unwrap_or_default();
     let is_now = |at: f64| document.orbit().is_some_and(|orbit| orbit.instant.at.to_bits() == at.to_bits());
     for step in curve.steps.iter().filter(|step| is_now(step.at)) {
-        assert_eq!(step.unserved, shown.slots_not_carried());
-        assert!(step.frame >= bound && (document.uses_optimizer() || step.frame == frame));
+        // The optimizer's quick search for a step may fit other traffic into a fixed frame.
+        if !document.uses_optimizer() || step.carried.is_none() {
+            assert_eq!(step.unserved, shown.slots_not_carried());
+            assert!(step.frame >= bound && (document.uses_optimizer() || step.frame == frame));
+        }
     }
 }
 
@@ -86,16 +100,17 @@ pub fn assert_exports_agree(state: &State) {
     }
     let Solution { scenario, schedule, .. } = &**shown;
     let file: serde_json::Value = serde_json::from_str(&format::write_schedule(scenario, schedule)).unwrap();
-    let left_out = ["noCoverage", "noRoute"].map(|reason| file["notCarried"][reason].as_u64().unwrap_or(0));
+    let left_out =
+        ["noCoverage", "noRoute", "noRoom"].map(|reason| file["notCarried"][reason].as_u64().unwrap_or(0));
     assert_eq!(
         (file["frame"].as_u64(), left_out.iter().sum()),
         (Some(schedule.frame), shown.slots_not_carried())
     );
     if let Some(share) = shown.not_carried_share() {
         let lanes = (LaneKind::default(), Folds::all(true));
-        assert!(
-            Figure::new(scenario, schedule, &shown.bounds, "", lanes, &Theme::LIGHT).svg().contains(&share)
-        );
+        let picture = Figure::new(scenario, schedule, &shown.bounds, "", lanes, &Theme::LIGHT).svg();
+        let carried = scenario.frame_slots().map(|_| sstdma::words::carried_share(scenario));
+        assert!(picture.contains(carried.as_ref().unwrap_or(&share)));
         assert!(format::write_latex(scenario, schedule, "").ok().is_none_or(|text| text.contains(&share)));
     }
 }

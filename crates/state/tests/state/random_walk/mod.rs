@@ -31,8 +31,9 @@ fn assert_link_opens_the_same(state: &State) {
         let is_linked = !solution.is_large()
             && (state.document().orbit().is_none() || !state.document().uses_optimizer());
         let pinned = baseline.as_ref().filter(|baseline| !baseline.solution.is_large());
+        let left_out = if is_linked { &solution.problem } else { &solution.asked }.not_carried_share();
         (
-            (solution.blocked, solution.not_carried_share(), is_linked.then(|| solution.summary())),
+            (solution.blocked, left_out, is_linked.then(|| solution.summary())),
             pinned.map(|baseline| {
                 (baseline.solution.summary(), baseline.differences(state.document().scenario()))
             }),
@@ -76,7 +77,7 @@ fn take_step(state: &mut State, action: &Action) {
 
 #[test]
 fn what_is_shown_is_always_sound_and_undoing_it_all_returns_to_the_start() {
-    let (mut large, mut optimized, mut partial) = (0, 0, 0);
+    let (mut large, mut optimized, mut partial, mut dropping) = (0, 0, 0, 0);
     for seed in 0..6 {
         let (mut random, mut state) = (Random(Rand32::new(seed)), opening());
         let snapshot = |state: &State| {
@@ -105,6 +106,7 @@ fn what_is_shown_is_always_sound_and_undoing_it_all_returns_to_the_start() {
             }
             large += usize::from(state.derived().solution.is_large() && frame(&state) > 0);
             partial += usize::from(state.derived().solution.slots_not_carried() > 0 && frame(&state) > 0);
+            dropping += usize::from(state.derived().solution.drops_traffic());
             optimized += usize::from(state.derived().solution != state.derived().heuristic);
         }
         while state.can_undo() {
@@ -118,7 +120,7 @@ fn what_is_shown_is_always_sound_and_undoing_it_all_returns_to_the_start() {
         assert_eq!(snapshot(&state), start, "seed {seed}");
     }
     assert!(
-        large > 20 && optimized > 20 && partial > 20,
-        "the walk missed a kind of state: {large}, {optimized}, {partial}"
+        large > 20 && optimized > 20 && partial > 20 && dropping > 20,
+        "the walk missed a kind of state: {large}, {optimized}, {partial}, {dropping}"
     );
 }

@@ -23,6 +23,11 @@ pub fn settings(document: &Document) -> Vec<(&'static str, String)> {
         ("relaying", format!("{hops:?}")),
         ("slot time", format!("{:?}", demand.slot_time())),
         ("bit rate", format!("{:?}", demand.bit_rate())),
+        ("fixed frame", format!("{:?}", demand.frame_slots())),
+        ("sharing", demand.sharing().id().into()),
+        ("size of a link", demand.link_channels().to_string()),
+        ("channel count", demand.zones().map(|zone| demand.channels(zone) - 1).sum::<u32>().to_string()),
+        ("priority", demand.priorities().map(|(_, priority)| priority).sum::<u32>().to_string()),
         ("algorithm", document.algorithm().id().into()),
         ("weight", document.weight().to_string()),
         ("limit", format!("{:?}", document.max_switchings())),
@@ -37,7 +42,13 @@ pub fn settings(document: &Document) -> Vec<(&'static str, String)> {
 /// The settings that an edit is about.
 fn named_by_edit(edit: &Edit) -> &'static [&'static str] {
     match edit {
-        Edit::Traffic(_) | Edit::AddZone(_) | Edit::RemoveZone(_) | Edit::RenameZone(..) => &["zones"],
+        Edit::Traffic(_) | Edit::Rates(_) | Edit::AddZone(_) | Edit::RenameZone(..) => &["zones"],
+        Edit::RemoveZone(_) => &["zones", "channel count", "priority"],
+        Edit::FrameSlots(_) => &["fixed frame"],
+        Edit::Sharing(_) => &["sharing"],
+        Edit::LinkChannels(_) => &["size of a link"],
+        Edit::Channels(..) => &["channel count"],
+        Edit::Priority(..) => &["priority"],
         Edit::Capacity(_)
         | Edit::Changes(_)
         | Edit::AddSatellite
@@ -64,14 +75,14 @@ fn is_named(setting: &str, action: &Action) -> bool {
         Action::Undo | Action::Redo | Action::Open(Opening::Work(_)) => true,
         Action::Open(Opening::Document(_)) => !is_pin,
         Action::Paper(PaperCommand::Open(_)) => {
-            ["zones", "equipment", "constellation", "guard time", "relaying", "slot time", "bit rate"]
-                .contains(&setting)
+            // The scenario's own settings stand before the algorithm.
+            let all = settings(&Document::new(lessons::opening()));
+            all.iter().take_while(|(name, _)| *name != "algorithm").any(|(name, _)| *name == setting)
         }
         Action::Edit(edit) | Action::Drag(edit) => named_by_edit(edit).contains(&setting),
-        Action::Paste(Grid::Traffic, _) => setting == "zones",
-        Action::Paste(Grid::Capacity, _) | Action::Restore | Action::ApplyChanges(..) => {
-            setting == "equipment"
-        }
+        Action::Paste(Grid::Traffic(_), _) => setting == "zones",
+        Action::Paste(Grid::Capacity, _) | Action::Restore => setting == "equipment",
+        Action::ApplyChanges(..) => ["equipment", "channel count"].contains(&setting),
         Action::Pin => is_pin,
         Action::AddSwitching => setting == "try it",
         Action::SetAlgorithm(_) | Action::SetMaxSwitchings(_) => ["algorithm", "limit"].contains(&setting),
@@ -91,7 +102,7 @@ pub fn assert_nothing_changed_in_silence(before: &Document, action: &Action, sta
     for ((setting, was), (_, is)) in settings(before).into_iter().zip(settings(after)) {
         let other_words: &[&str] = match setting {
             "algorithm" => &["schedule is shown"],
-            "zones" => &["left out"],
+            "zones" | "channel count" | "priority" => &["left out"],
             "equipment" | "relaying" => &["plain scenario", "constellation ends"],
             _ => &[],
         };

@@ -2,7 +2,7 @@
 
 use super::split;
 use crate::format::separator::Separator;
-use crate::format::{CORNER, SCHEDULE_COLUMNS};
+use crate::format::{CORNER, CORNER_OF_RATES, schedule_columns};
 use crate::import::Result;
 use crate::import::layout::headings::PairColumns;
 use crate::import::layout::remarks::MOST_ROWS_ABOVE;
@@ -49,7 +49,7 @@ fn declared_separator(line: &str) -> Option<char> {
 
 /// Whether this crate wrote the text. Its names may then hold any other separator, and any decoration.
 pub fn is_own_export(text: &str) -> bool {
-    [CORNER, SCHEDULE_COLUMNS[0]]
+    [CORNER, CORNER_OF_RATES, schedule_columns(false, false)[0]]
         .iter()
         .any(|word| text.strip_prefix(word).is_some_and(|rest| rest.starts_with(',')))
 }

@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use crate::format::CORNER;
+use crate::format::{CORNER, CORNER_OF_RATES};
 use crate::import::Topic;
 use crate::import::layout::options::{LABELS, MATRIX};
 use crate::import::layout::remarks::MOST_ROWS_ABOVE;
@@ -112,7 +112,7 @@ impl<'t> Header<'t> {
             let is_inside = corner.is_some_and(Cell::is_value) && row.first().place.column < label_column;
             !is_inside && 2 * matched.len() + usize::from(row.values() == 0) > named.len()
         };
-        let is_exported = corner.is_some_and(|corner| corner.text == CORNER);
+        let is_exported = corner.is_some_and(|corner| [CORNER, CORNER_OF_RATES].contains(&corner.text));
         (fits && !matched.is_empty()).then_some(Self {
             at,
             label_column,

@@ -74,7 +74,7 @@ fn difficulty(slots: u32) -> f32 {
 }
 
 impl<'a> MatchingPass<'a> {
-    /// There is none if anything but an uplink or a downlink can run out.
+    /// There is none if anything but an uplink or a downlink can run out, or if they are too many.
     pub fn new(problem: &'a Problem, context: &mut Context) -> Option<Self> {
         let (mut lines, mut counts) = (problem.per_resource(0), [0, 0]);
         for (line, resource) in lines.iter_mut().zip(&problem.resources).skip(1) {
@@ -85,7 +85,7 @@ impl<'a> MatchingPass<'a> {
             };
             (*line, counts[side]) = (counts[side], counts[side] + 1);
         }
-        let size = counts[0].max(counts[1]);
+        let size = Some(counts[0].max(counts[1])).filter(|&size| size <= limits::ZONES)?;
         let mut cells = vec![NO_CELL; size * size];
         for cell in problem.cells() {
             let [row, column] = problem.ends(cell).map(|end| lines[end.beam]);

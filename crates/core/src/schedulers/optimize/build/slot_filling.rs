@@ -11,7 +11,8 @@ use std::ops::Range;
 use oorandom::Rand32;
 
 use crate::pause::Pace;
-use crate::{Burst, Pair, PerResource, Scenario};
+use crate::schedulers::ports::{Piece, Ports};
+use crate::{Burst, Pair, PerResource, Resource, Scenario};
 
 /// The most slots times resources in use, and the most slots, of a frame that is searched for.
 const MOST_PLACES: u64 = 2_000_000;
@@ -39,7 +40,7 @@ struct Row {
 
 struct Frame {
     rows: Vec<Row>,
-    /// The rows that each cell holds, in the order of its route. The first is its sender's beam, which no other cell holds in the same slot.
+    /// The rows that each cell holds, in the order of its route. The first is its sender's port, which no other cell holds in the same slot.
     held: Vec<Vec<usize>>,
     weights: Vec<u32>,
     waiting: Vec<Cell>,
@@ -92,7 +93,9 @@ impl Frame {
         let (mut pairs, mut held, mut waiting) = (vec![Pair::new(0, 0)], vec![Vec::new()], Vec::new());
         let (loads, mut difficulty) = (scenario.capped_loads(u32::MAX).await, vec![0]);
         let mut pace = Pace::default();
-        for (pair, slots) in scenario.demands() {
+        let Ports { zones, pieces } = Ports::for_each_channel(scenario, scenario.demands());
+        let mut port_rows = vec![[None; 2]; zones.len()];
+        for Piece { pair, slots, ports } in pieces {
             let route: Vec<_> = scenario.resources_along(pair).collect();
             pace.after(4 * route.len()).await;
             difficulty.push(
@@ -102,12 +105,13 @@ impl Frame {
                     .sum(),
             );
             let row = |resource| {
-                *row_of[resource].get_or_insert_with(|| {
-                    rows.push(Row {
-                        capacity: scenario.capacity_of(resource),
-                        used: Vec::new(),
-                        blockers: Vec::new(),
-                    });
+                let (row, capacity) = match resource {
+                    Resource::Uplink(_) => (&mut port_rows[ports[0]][0], 1),
+                    Resource::Downlink(_) => (&mut port_rows[ports[1]][1], 1),
+                    _ => (&mut row_of[resource], scenario.capacity_of(resource)),
+                };
+                *row.get_or_insert_with(|| {
+                    rows.push(Row { capacity, used: Vec::new(), blockers: Vec::new() });
                     rows.len() - 1
                 })
             };

@@ -26,9 +26,15 @@ pub struct BoundProver<'a> {
 
 impl<'a> BoundProver<'a> {
     pub fn new(problem: &'a Problem, bounds: &Bounds) -> Self {
+        let mut proven = Proven::of(bounds, problem);
+        if problem.has_ports {
+            let fewest = problem.fewest_switchings().max(proven.fewest_switchings);
+            let frame = proven.frame.max(proven.length + proven.guard * fewest);
+            proven = Proven { frame, fewest_switchings: fewest, switchings_at_best: fewest, ..proven };
+        }
         Self {
             problem,
-            proven: Proven::of(bounds, problem),
+            proven,
             durations: DurationProver::new(problem, true),
             relaxation: None,
             exhaustive: (problem.pairs.len() <= exhaustive::MOST_CELLS_SEARCHED)

@@ -37,7 +37,7 @@ pub async fn from_routes(
     start_from(former, &mut balancer, scenario, &network, &pairs).await;
     let mut attempt = async |random: Option<&mut Rand32>| {
         let routes = balancer.balance(random).await;
-        schedule(scenario.with_valid_routes(pairs.iter().copied().zip(routes)), &bounds, options).await
+        quickly(scenario.with_valid_routes(pairs.iter().copied().zip(routes)), &bounds, options).await
     };
     let (mut best, mut improved) = (attempt(None).await?, true);
     let (mut random, retries) = (Rand32::new(options.seed), RETRIES.saturating_mul(options.effort));
@@ -62,7 +62,10 @@ pub fn is_good(frame: u64, bound: u64) -> bool {
 
 /// Whether [`refill`] is of use for a scenario whose frame is about this long.
 pub fn suits_refill(scenario: &Scenario, frame: u64) -> bool {
-    scenario.relays() && can_fill(scenario, frame) && scenario.demands().count() >= FEWEST_CELLS_TO_FILL
+    scenario.relays()
+        && scenario.frame_slots().is_none()
+        && can_fill(scenario, frame)
+        && scenario.demands().count() >= FEWEST_CELLS_TO_FILL
 }
 
 /// Mends the `former` routes of the same traffic on nearly the same links, and fills a frame on them slot by slot. No
@@ -118,7 +121,7 @@ async fn start_from(
 }
 
 /// A schedule on the scenario's present routes. The `bounds` are those over all routes.
-async fn schedule(routed: Scenario, bounds: &Bounds, options: Options) -> Result<Routed, Stranded> {
+pub async fn quickly(routed: Scenario, bounds: &Bounds, options: Options) -> Result<Routed, Stranded> {
     let least = Bounds::on_present_routes(&routed).await?.frame.max(bounds.frame);
     let schedule = if let Some(switchings) = fill_slots(&routed, least..u64::MAX, options.seed, &mut 0).await
     {

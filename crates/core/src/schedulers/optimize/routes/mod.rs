@@ -51,8 +51,8 @@ struct RouteSearch<'a> {
     proof: Proof,
     /// The reasons that have ruled out single choices of routes.
     reasons_on_routes: Proof,
-    /// The bounds that the beams and the transponders give, which hold on any routes.
-    durations: DurationProver,
+    /// The bounds that the beams and the transponders give, which hold on any routes. Ports give none.
+    durations: Option<DurationProver>,
     proven: Proven,
     /// The frame that the best schedule's own routes are proven to need.
     bound_on_best: u64,
@@ -75,7 +75,7 @@ pub async fn search(scenario: &Scenario, options: Options, status: &Status) -> R
     let empty = Schedule::from_bursts(Algorithm::Optimize.id(), scenario, &bounds, []);
     let (durations, proven) = {
         let problem = Problem::of(&fewest_links, 1).await;
-        (DurationProver::new(&problem, false), Proven::of(&bounds, &problem))
+        ((!problem.has_ports).then(|| DurationProver::new(&problem, false)), Proven::of(&bounds, &problem))
     };
     let mut search = RouteSearch {
         network: &network,
@@ -162,19 +162,20 @@ impl RouteSearch<'_> {
 
     /// Spends about this much work on the bounds that the durations give.
     async fn rule_out_durations(&mut self, work: u64) -> ControlFlow<()> {
+        let Some(durations) = &mut self.durations else { return self.report(false, 0.0).await };
         let (best, mut context) = (Cost::of_schedule(&self.best.schedule), Context::new(0));
         if self.proven.frame < self.best.schedule.frame_bound {
             self.proven.frame = self.best.schedule.frame_bound;
-            self.durations.begin_next_frame();
+            durations.begin_next_frame();
         }
         let before = self.proven;
         while context.work < work.min(budget::MOST_WORK_AT_ONCE)
-            && self.durations.has_more_to_try(self.proven, best)
+            && durations.has_more_to_try(self.proven, best)
         {
-            self.durations.advance(&mut self.proven, best, &mut context).await;
+            durations.advance(&mut self.proven, best, &mut context).await;
         }
         self.work += context.work;
-        if let Some(reason) = self.durations.reason() {
+        if let Some(reason) = durations.reason() {
             self.proof.add(reason);
         }
         self.proof.switchings_bound = self.proven.switchings_at_best;
