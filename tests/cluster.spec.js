@@ -111,6 +111,7 @@ test("a double click removes one thing, and leaves alone what takes its place", 
   await expect(satellites).toHaveCount(3);
 
   await app.example(/Handover/);
+  await app.button("Menu of Lagos").click();
   await app.button("Remove Lagos").dblclick({ delay: 50 });
   await expect(page.getByLabel(/^Name of city/)).toHaveCount(3);
 });

@@ -27,10 +27,10 @@ test("a fixed frame says what it carries, and the grid shows who loses", async (
   await expect(page.getByText("of the 2 selected cells")).toBeVisible();
   await page.getByRole("combobox", { name: "Priority of the selection" }).selectOption("3, served first");
   await expect(app.row(app.traffic, 0).and(page.locator(".dropped"))).toHaveCount(0);
-  await expect(app.cell(app.traffic, 1, 4)).toHaveAttribute("title", /8 slots, 3 not carried/);
+  await expect(app.cell(app.traffic, 1, 4)).toHaveAttribute("title", /8 slots, 4 not carried/);
   expect(JSON.parse(await app.exported("Schedule (JSON)")).dropped).toEqual([
-    [1, 4, 3],
-    [1, 5, 2],
+    [1, 4, 4],
+    [1, 5, 1],
   ]);
   await app.button("Undo").click();
   await expect(app.traffic.locator(".dropped")).toHaveCount(4);
@@ -139,7 +139,7 @@ test("core.js gives the command's answers", async () => {
   expect(await whatIf(scenario, { prices: { channel: 2 } })).toEqual(
     command("what-if - --prices channel=2 --format json"),
   );
-  expect(await parse(BUSY_HOUR)).toEqual(scenario);
+  expect(await parse(BUSY_HOUR)).toEqual({ ...scenario, guardSlots: 0 });
   const rates = await parse("a,b,1.5\nb,a,2", { rateUnit: "Mbit/s", frameSlots: 10, bitsPerSecond: 1e7 });
   expect(rates.rates).toEqual([
     [0, 1.5e6],

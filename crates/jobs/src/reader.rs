@@ -116,17 +116,22 @@ fn read_constellation(mut request: ReadConstellation, opened: open::Opened, opti
 fn read_traffic(options: &ReadOptions, bytes: &[u8]) -> Reading {
     let mut request = ReadScenario::default();
     request.hints.answers.clone_from(&options.answers);
-    if let Some(unit) = options.unit.or(|| stated_rate_unit(bytes)) {
-        return read_rates(request, options, unit, bytes);
-    }
-    let slots = read_slots(request.clone(), &options.slot_size, bytes);
-    if slots.needs_slot_size && options.unit == TrafficUnit::Unsaid {
-        let mut rates = read_rates(request, options, RateUnit::MEGABITS, bytes);
-        let note = "The numbers cannot be slots, so they are taken for rates. The file names no unit: check that it is Mbit/s.";
-        rates.outcome.iter_mut().for_each(|preview| preview.notes.insert(0, note.into()));
+    // A whole scenario says itself which of its numbers are slots.
+    let as_rates = |unit| {
+        Some(read_rates(request.clone(), options, unit, bytes))
+            .filter(|rates| !rates.outcome.as_ref().is_ok_and(|preview| preview.has_cluster))
+    };
+    if let Some(rates) = options.unit.or(|| stated_rate_unit(bytes)).and_then(as_rates) {
         return rates;
     }
-    slots
+    let slots = read_slots(request.clone(), &options.slot_size, bytes);
+    let cannot_be_slots = slots.needs_slot_size && options.unit == TrafficUnit::Unsaid;
+    let Some(mut rates) = cannot_be_slots.then_some(RateUnit::MEGABITS).and_then(as_rates) else {
+        return slots;
+    };
+    let note = "The numbers cannot be slots, so they are taken for rates. The file names no unit: check that it is Mbit/s.";
+    rates.outcome.iter_mut().for_each(|preview| preview.notes.insert(0, note.into()));
+    rates
 }
 
 fn read_slots(mut request: ReadScenario, slot_size: &str, bytes: &[u8]) -> Reading {

@@ -2,7 +2,7 @@
 
 use sstdma::import::{self, Choice, File, Hints, Topic};
 use sstdma::words::count;
-use sstdma::{Pair, format};
+use sstdma::{Pair, Scenario, ScenarioError, Zone, format};
 
 use crate::elements::{self, ElementSet, Selection, Shell};
 use crate::{City, Constellation, Error, Orbits, Preset, places, read_constellation};
@@ -123,18 +123,7 @@ impl Content {
                         .find(|&old| open.is_some() && former.zone_name(old) == demand.zone_name(zone))
                 };
                 let kept: Vec<_> = demand.zones().filter_map(|zone| Some((zone, known(zone)?))).collect();
-                for &(from, old_from) in &kept {
-                    for &(to, old_to) in &kept {
-                        demand.set_traffic(
-                            Pair { from, to },
-                            former.traffic()[Pair { from: old_from, to: old_to }],
-                        )?;
-                    }
-                }
-                demand.set_guard_slots(former.guard_slots())?;
-                demand.set_max_hops(former.max_hops())?;
-                demand.set_slot_time(former.slot_time())?;
-                demand.set_bit_rate(former.bit_rate())?;
+                copy_settings(former, &kept, &mut demand)?;
                 whole = whole.with_demand(demand)?;
                 let mut notes = vec![format!(
                     "The satellites are those of {source}. The traffic is made up from populations and distances."
@@ -149,4 +138,32 @@ impl Content {
             }
         }
     }
+}
+
+/// Gives a new demand the settings of the former one. Each zone that is `kept` comes with its former number, and keeps its
+/// channels, and its traffic and priorities with the others.
+fn copy_settings(
+    former: &Scenario,
+    kept: &[(Zone, Zone)],
+    demand: &mut Scenario,
+) -> Result<(), ScenarioError> {
+    demand.set_guard_slots(former.guard_slots())?;
+    demand.set_max_hops(former.max_hops())?;
+    demand.set_slot_time(former.slot_time())?;
+    demand.set_bit_rate(former.bit_rate())?;
+    demand.set_frame_slots(former.frame_slots())?;
+    demand.set_link_channels(former.link_channels())?;
+    demand.set_sharing(former.sharing());
+    for &(from, old_from) in kept {
+        demand.set_channels(from, former.channels(old_from))?;
+        for &(to, old_to) in kept {
+            let (pair, old) = (Pair { from, to }, Pair { from: old_from, to: old_to });
+            demand.set_priority(pair, former.priority(old))?;
+            match former.rate(old).filter(|_| former.has_rates()) {
+                Some(rate) => demand.set_rate(pair, rate)?,
+                None => demand.set_traffic(pair, former.traffic()[old])?,
+            }
+        }
+    }
+    Ok(())
 }

@@ -18,7 +18,7 @@ pub struct Import {
 
 /// A whole scenario, or traffic that still needs a cluster.
 #[derive(Clone, Debug, PartialEq)]
-#[expect(clippy::large_enum_variant, reason = "a reading has one, and a box would break released programs")]
+#[allow(clippy::large_enum_variant, reason = "a reading has one, and a box would break released programs")]
 pub enum Content {
     /// From a scenario file.
     Scenario(Scenario),
