@@ -75,11 +75,11 @@ test("the design and the cities are edited, pinned and asked about over the orbi
   await app.button("Pin as baseline").click();
   await app.tab("What if").click();
   await expect(
-    page.getByText("One more transponder does the most: the worst frame falls from 18 to 14 slots."),
+    page.getByText(/^Choosing the best satellite takes no hardware, and the worst frame falls from 18 to/),
   ).toBeVisible();
   await app.button("Add it: One more transponder").click();
   await expect(
-    page.getByText(/pinned design takes 18 slots at worst.* This one takes 14 slots/),
+    page.getByText(/pinned design takes 18 slots at worst.* This one takes 10 slots/),
   ).toBeVisible();
   await app.tab("Schedule").click();
 
@@ -178,11 +178,11 @@ test("Open takes places, then elements, and a file over the limit by its shell",
   await expect(map(page)).toHaveAccessibleName(/of 2 satellites .* of the 3 cities/);
 
   const [header, row] = `${readFileSync("crates/orbit/tests/cases/two.csv")}`.split("\n");
-  const rows = Array.from({ length: 2100 }, (_, at) =>
-    row.replace("ALPHA", `S${at}`).replace("14.34", at < 2070 ? "15" : "14"),
+  const rows = Array.from({ length: 16_400 }, (_, at) =>
+    row.replace("ALPHA", `S${at}`).replace("14.34", at < 16_370 ? "15" : "14"),
   );
   await page.locator("input[type=file]").setInputFiles(file([header, ...rows].join("\n")));
-  await expect(app.alert).toContainText("2,100 satellites are too many: the limit is 2,048.");
+  await expect(app.alert).toContainText("16,400 satellites are too many: the limit is 16,384.");
   await page.getByLabel("Shell").last().selectOption({ label: "30 satellites at 894 km and 86.4°" });
   await expect(app.button("Import")).toBeEnabled();
   await app.button("Import").click();

@@ -92,7 +92,7 @@ test("an error has a code and a place", async () => {
     [() => check(opening(), overloaded), /^invalid-schedule \| schedule, switching 1 \| .*London’s uplink/],
     [() => parse("0,12,3\n7,0,1O\n4,5,0"), /\| file, row 2, column 3 \| .*“1O”/],
     [() => parse("1,".repeat(9 << 20)), /16 MB/],
-    [() => parse("1", { satellites: 1e9 }), /^bad-option \| options, satellites \| .*2,048/],
+    [() => parse("1", { satellites: 1e9 }), /^bad-option \| options, satellites \| .*16,384/],
     [() => parse(7), /^bad-argument \| file \|/],
   ];
   for (const [call, expected] of cases) expect(await refusal(call())).toMatch(expected);

@@ -277,7 +277,14 @@ const TASKS = {
     const [lagos, nairobi] = await page.locator("sstdma-view").evaluate((view) => view.scenario.zones);
     expect(nairobi.satellite).toBe(lagos.satellite);
     await student.button("Transponders: one more").click();
-    await expect(finding).toContainText("14 slots");
+    await expect(finding).toContainText("stays at 10 slots");
+  },
+
+  async "12b"(student, page) {
+    await student.expectFrame(18);
+    await page.getByRole("combobox", { name: "Serving satellite" }).selectOption("best");
+    await student.expectFrame(10);
+    await expect(page.locator(".finding")).toContainText("The frame stays at 10 slots.");
   },
 
   async 13(student) {
@@ -288,6 +295,16 @@ const TASKS = {
     await student.expectFrame(28);
     await student.expectRoute(0, 3, "1 link");
     await expect(student.offer).toContainText("20 slots");
+  },
+
+  async "13b"(student, page) {
+    await student.expectFrame(20);
+    await expect(student.verdict).toContainText("132 ms delay");
+    await student.offer.click();
+    await student.expectFrame(10);
+    await expect(student.verdict).toContainText("206 ms delay, 281 at worst");
+    await page.getByRole("switch", { name: "Delay" }).click();
+    await expect(student.traffic.getByRole("gridcell", { name: /^28[01]/ })).toHaveCount(1);
   },
 
   async 14(student) {
@@ -321,8 +338,8 @@ const TASKS = {
 };
 
 /** The parts of the course, each of which is taken in one sitting. */
-const SITTINGS = ["1 1b 2 2b 2c", "3 4 5 6 7 7b", "8a 8b 8c", "9 10 11", "12 13", "14 15 16"].map((part) =>
-  part.split(" "),
+const SITTINGS = ["1 1b 2 2b 2c", "3 4 5 6 7 7b", "8a 8b 8c", "9 10 11", "12 12b 13 13b", "14 15 16"].map(
+  (part) => part.split(" "),
 );
 
 test("every lesson is taken below", () => {

@@ -15,9 +15,9 @@ test.use({ launchOptions: { ...launchOptions, args: [...launchOptions.args, caps
 const small = cluster(2, 2);
 const SCENARIOS = [
   [cluster(257, 2), "the limit is 256"],
-  [{ ...torus(683, 3, 2), maxHops: 9 }, "the limit is 2,048"],
-  [cluster(2, 246), "the limit is 60,000"],
-  [{ ...small, maxHops: 2048 }, "limit of 2,047"],
+  [{ ...torus(3277, 5, 2), maxHops: 9 }, "the limit is 16,384"],
+  [cluster(2, 317), "the limit is 100,000"],
+  [{ ...small, maxHops: 16_384 }, "limit of 16,383"],
   [{ ...small, traffic: small.traffic.map(() => [1e9 + 1, 0]) }, "limit of 1,000,000,000"],
   [{ ...small, capacity: small.capacity.map(() => [1001, 1]) }, "limit of 1,000(?!,)"],
   [{ ...small, name: "n".repeat(2 ** 24) }, "limit of 16 MB"],
@@ -125,12 +125,12 @@ test("by typing and pasting in the grids", async ({ app, page }) => {
 test("by adding a zone or a satellite", async ({ app, page }) => {
   await page.evaluate(
     (hash) => (location.hash = hash),
-    linkTo({ ...torus(64, 32, 256), traffic: cluster(256, 1, { most: 0 }).traffic }),
+    linkTo({ ...torus(128, 128, 256), traffic: cluster(256, 1, { most: 0 }).traffic }),
   );
   await expect(page.getByLabel("Satellite shown")).toBeVisible();
   for (const [button, limit] of [
     ["Add a zone under S1", 256],
-    ["Add satellite", "2,048"],
+    ["Add satellite", "16,384"],
   ]) {
     await app.button(button).click();
     await expect(page.locator(".notice")).toContainText(`the limit is ${limit}`);

@@ -31,9 +31,24 @@ pub const TERMS: &[(&[&str], &str)] = &[
         &["transponder", "transponders"],
         "A radio on board that takes one burst up and sends one down at a time. The two sides are counted apart.",
     ),
+    (&["handover", "handovers"], "A zone passes from one satellite to another, as they move across its sky."),
     (
-        &["handover", "handovers"],
-        "A zone passes from one satellite to another, which now stands higher in its sky.",
+        &["mean delay"],
+        "The time that light takes over a pair’s beams and links, one way, averaged over all the traffic.",
+    ),
+    (
+        &["serving satellite"],
+        "A city takes the highest satellite in its sky, or the best of those in view: the one that carries the most, in the shortest frame, with the least delay.",
+    ),
+    (
+        &["phasing"],
+        "Each plane’s satellites lead those of the plane before by this many times 360° / (all the satellites).",
+    ),
+    (&["plane spacing"], "The angle from one plane to the next, along the equator."),
+    (&["first longitude"], "Where the first plane crosses the equator northwards as the clock starts."),
+    (
+        &["pattern"],
+        "A Walker constellation, written as inclination:satellites/planes/phasing, such as 53:1584/72/1.",
     ),
     (
         &["latitude limit"],

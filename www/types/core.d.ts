@@ -30,7 +30,18 @@ export interface Scenario {
   notCarried?: Pick<NotCarried, "noCoverage" | "noRoute" | "noRoom" | "uncovered"> & {
     bitsPerSecond?: number;
   };
+  /** Each point is `[x, y, z]` from the Earth's centre. With them, a schedule gives its delay. */
+  positionsKm?: { satellites: number[][]; zones: number[][] };
 }
+
+/** The one-way delay of the traffic that is carried. The mean is weighted by traffic. */
+export interface Delay {
+  meanDelayMs?: number;
+  worstDelayMs?: number;
+}
+
+/** Which of the satellites in a zone's view serves it. */
+export type Serving = "highest" | "best";
 
 export type Sharing = "fair" | "most";
 
@@ -109,7 +120,7 @@ export type Reason =
   | { durations: Resource[] }
   | { search: "schedules" | "routes" };
 
-export interface Schedule {
+export interface Schedule extends Delay {
   version: number;
   algorithm: string;
   /** The sum of the durations. */
@@ -371,6 +382,10 @@ export interface Constellation extends Pick<
   links?: { inPlane?: number; crossPlane?: number; maxLatitudeDeg?: number; closed?: boolean; seam?: number };
   transponders: number;
   minElevationDeg: number;
+  /** It is "highest" by default. */
+  serving?: Serving;
+  /** The names of satellites that have failed. */
+  outOfService?: string[];
   zones: { name: string; lat: number; lon: number; channels?: number }[];
   /** The most links that a burst may cross. By default, there is no limit. */
   maxHops?: number;
@@ -381,17 +396,20 @@ export interface OrbitOptions extends Omit<SolveOptions, "maxSwitchings"> {
   from?: number;
   to?: number;
   step?: number;
-  /** Also try one more of each kind of link, and one more transponder. */
+  /** In place of the constellation's own rule. */
+  serving?: Serving;
+  /** Also try the best satellite, one more of each kind of hardware, and the loss of a satellite and of a plane. */
   whatIf?: boolean;
   /** Hears of satellites that serve no zone, and of element sets that are too old to trust. */
   onNote?: (note: string) => void;
 }
 
-export interface OrbitSummary {
+export interface OrbitSummary extends Delay {
   worstAt: number;
   worstFrame: number;
   meanFrame: number;
   mostUnserved: number;
+  handovers?: number;
   /** What a fixed frame carries. `worstAt` is then the instant that carries the least. */
   carried?: {
     /** The share of the steps at which all the traffic is carried. */
@@ -415,6 +433,8 @@ export interface OrbitReport extends OrbitSummary {
     more: "inPlane" | "crossPlane" | "seam" | "transponders" | "channels";
     hardware?: Hardware;
   } & OrbitSummary)[];
+  freeRemedies?: ({ more: "serving" } & OrbitSummary)[];
+  losses?: ({ more: "satellite" | "plane" } & OrbitSummary)[];
   steps: {
     at: number;
     frame: number;
@@ -429,6 +449,8 @@ export interface OrbitReport extends OrbitSummary {
     carried?: number;
     carriedBitsPerSecond?: number;
     offeredBitsPerSecond?: number;
+    meanDelayMs?: number;
+    worstDelayMs?: number;
     cause: string;
   }[];
 }
@@ -455,7 +477,7 @@ export function parseConstellation(
 /** The scenario at this many seconds from the start, without the zones that no satellite covers. */
 export function snapshot(
   constellation: Constellation | InRates<Constellation>,
-  options?: { at?: number; onNote?: (note: string) => void },
+  options?: { at?: number; serving?: Serving; onNote?: (note: string) => void },
 ): Promise<Scenario | SparseScenario>;
 
 /** Schedules a constellation at each step of an orbit, with the optimizer unless the options say otherwise. */

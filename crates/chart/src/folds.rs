@@ -8,11 +8,17 @@ const MOST_UNFOLDED_LANES: usize = 64;
 const WORDS: usize = limits::SATELLITES.div_ceil(64);
 
 /// By default, all are folded in a cluster that has many lanes, and none in any other.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Folds {
     all: Option<bool>,
     /// One bit for each satellite, which is set if it differs from the rest.
     toggled: [u64; WORDS],
+}
+
+impl Default for Folds {
+    fn default() -> Self {
+        Self { all: None, toggled: [0; WORDS] }
+    }
 }
 
 impl Folds {

@@ -31,7 +31,9 @@ pub use lanes::{Bar, Lane, Lanes, Row};
 pub use layout::{Hit, Layout};
 pub use matrices::{Matrices, MatricesLayout};
 pub use network_layout::{direction, network_layout};
-pub use plot::{CountPlot, LinkPlot, OrbitPlot, RowPlot, Series, TradeOffPlot, TradeOffPoint, WeightPlot};
+pub use plot::{
+    CountPlot, DelayPlot, LinkPlot, OrbitPlot, RowPlot, Series, TradeOffPlot, TradeOffPoint, WeightPlot,
+};
 pub use subject::Subject;
 pub use theme::{Rgb, Theme, is_mostly_idle};
 pub use timeline::Timeline;

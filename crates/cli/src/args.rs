@@ -12,10 +12,10 @@ use sstdma::what_if::Prices;
 use sstdma::{Algorithm, BitRate, GuardTime, Options, RateUnit, Routing, Sharing, Time, Weight, limits};
 use sstdma_chart::LaneKind;
 use sstdma_operations::Tuning;
-use sstdma_orbit::Span;
+use sstdma_orbit::{Serving, Span};
 
 use crate::input::Source;
-use crate::value_parsers::{algorithms, instant, lanes, routings, seconds, sharings};
+use crate::value_parsers::{algorithms, instant, lanes, routings, seconds, servings, sharings};
 
 /// Schedules the time slots of an SS/TDMA satellite cluster.
 #[derive(Parser)]
@@ -236,9 +236,12 @@ pub struct Paper {
 pub struct ConstellationFiles {
     /// A constellation, element sets, a table of places or a preset such as iridium, or - for standard input
     pub file: Source,
-    /// Element sets, as TLE or OMM, in place of the constellation's own orbits
+    /// Element sets, as TLE or OMM, in place of the constellation's own orbits. Give it again for each further file
     #[arg(long, value_name = "FILE")]
-    pub elements: Option<Source>,
+    pub elements: Vec<Source>,
+    /// Which satellite in view serves a zone, in place of the constellation's own rule
+    #[arg(long, value_name = "RULE", value_parser = servings())]
+    pub serving: Option<Serving>,
     /// Of an element file, take only the satellites whose names have this in them
     #[arg(long, value_name = "TEXT")]
     pub name: Option<String>,
@@ -276,7 +279,7 @@ pub struct Orbit {
     pub heuristic: HeuristicFlags,
     #[command(flatten)]
     pub solver: SolverFlags,
-    /// Also try one more link in the plane, across planes and across the seam, and one more transponder
+    /// Also try choosing the best satellite, one more link of each kind, one more transponder, and losing a satellite or a plane
     #[arg(long)]
     pub what_if: bool,
     /// Stop after this many seconds, and print the steps so far
@@ -366,6 +369,8 @@ pub enum OrbitFormat {
     Csv,
     /// The frame and its bound over time, or what a fixed frame carries
     Svg,
+    /// The mean and the worst delay over time
+    DelaySvg,
 }
 
 /// Reads the arguments, or exits with 2 and the usage.
@@ -383,7 +388,11 @@ pub fn parse() -> Command {
             "only the optimizer can keep to --max-switchings. Leave out --algorithm, or give optimize",
         );
     }
-    if let Command::Orbit(Orbit { what_if: true, format: OrbitFormat::Csv | OrbitFormat::Svg, .. }) = &command
+    if let Command::Orbit(Orbit {
+        what_if: true,
+        format: OrbitFormat::Csv | OrbitFormat::Svg | OrbitFormat::DelaySvg,
+        ..
+    }) = &command
     {
         exit_with_usage("this format has no place for the answers of --what-if. Give --format table or json");
     }

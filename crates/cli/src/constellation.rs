@@ -18,8 +18,11 @@ impl ConstellationFiles {
         let mut request = ReadConstellation::default();
         (request.selection.name, request.selection.shell) =
             (self.name.clone().unwrap_or_default(), self.shell);
-        if let Some(source) = &self.elements {
+        for source in &self.elements {
             source.result_of(request.take_elements(&source.bytes()?))?;
+        }
+        if let Some((source, Err(failure))) = self.elements.last().zip(request.chosen_elements()) {
+            return source.result_of(Err(failure));
         }
         let preset = match &self.file {
             Source::File(path) if !path.is_file() => path.to_str().and_then(Preset::named),
@@ -30,13 +33,14 @@ impl ConstellationFiles {
             None => self.file.bytes()?,
         };
         let constellation = self.file.result_of(request.run(&file))?;
-        let has_element_file =
-            || self.elements.is_some() || (!format::is_constellation(&file) && elements::read(&file).is_ok());
+        let has_element_file = || {
+            !self.elements.is_empty() || (!format::is_constellation(&file) && elements::read(&file).is_ok())
+        };
         if (self.name.is_some() || self.shell.is_some()) && !has_element_file() {
             exit_with_usage(
                 "--name and --shell choose among the satellites of an element file, and there is none",
             );
         }
-        Ok(constellation)
+        Ok(constellation.with_serving(self.serving))
     }
 }

@@ -40,7 +40,8 @@ fn verdict(routed: &Routed, bounds: &Bounds, utilization: &Utilization, title: &
         0 => String::new(),
         slots => format!(", each followed by {} of guard time", words::duration(scenario, slots.into())),
     };
-    let performance = words::performance(scenario, schedule);
+    let mut performance = words::performance(scenario, schedule);
+    performance.extend(scenario.delay().map(words::delay));
     let performance = (!performance.is_empty()).then(|| format!("{}.", performance.join(", ")));
     if let Some(verdict) = words::frame_verdict(scenario, schedule) {
         let frame = words::duration(scenario, schedule.period(scenario));

@@ -6,7 +6,7 @@ use clap::builder::{PossibleValuesParser, TypedValueParser};
 use sstdma::{Algorithm, Routing, Sharing};
 use sstdma_chart::LaneKind;
 use sstdma_operations::choice;
-use sstdma_orbit::MOST_SECONDS;
+use sstdma_orbit::{MOST_SECONDS, Serving};
 
 pub fn instant(text: &str) -> Result<f64, String> {
     let seconds = text.parse().ok().filter(|seconds: &f64| seconds.abs() <= MOST_SECONDS);
@@ -36,4 +36,9 @@ pub fn routings() -> impl TypedValueParser<Value = Routing> {
 pub fn sharings() -> impl TypedValueParser<Value = Sharing> {
     PossibleValuesParser::new(Sharing::ALL.iter().map(|sharing| sharing.id()))
         .try_map(|id| choice(&id, Sharing::ALL, Sharing::id))
+}
+
+pub fn servings() -> impl TypedValueParser<Value = Serving> {
+    PossibleValuesParser::new(Serving::ALL.iter().map(|serving| serving.id()))
+        .try_map(|id| choice(&id, Serving::ALL, Serving::id))
 }

@@ -211,7 +211,7 @@ fn a_relayed_schedule_is_made_and_checked_with_max_hops() {
         "{message}"
     );
 
-    for hops in ["0", "-1", "2048", "two"] {
+    for hops in ["0", "-1", "16384", "two"] {
         let (code, message) = run(&["solve", "-", "--max-hops", hops], THREE_OCEANS);
         assert!(code == 2 && message.contains("--max-hops"), "{message}");
     }

@@ -83,7 +83,7 @@ fn flags_for_traffic_are_bad_usage_with_a_scenario() {
         let (code, _, message) = run(&format!("solve - {flag}"), SCENARIO);
         assert!(code == 2 && message.contains("this is a whole scenario"), "{message}");
     }
-    for flag in ["--satellites 0", "--satellites 2049", "--links 1001", "--slot-size 0", "--decimal dot"] {
+    for flag in ["--satellites 0", "--satellites 16385", "--links 1001", "--slot-size 0", "--decimal dot"] {
         assert_eq!(run(&format!("solve - {flag}"), "1").0, 2, "{flag}");
     }
 }

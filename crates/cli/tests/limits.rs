@@ -173,14 +173,14 @@ fn a_scenario_names_each_limit() {
     let many = |item, count| vec![item; count].join(",");
     let cases = [
         (
-            scenario(&many("\"S\"", 2049), 1, "[1]", "[1]"),
-            "2,049 satellites are too many: the limit is 2,048",
+            scenario(&many("\"S\"", 16_385), 1, "[1]", "[1]"),
+            "16,385 satellites are too many: the limit is 16,384",
         ),
         (scenario("\"S\"", 257, "[1]", "[1]"), "257 zones are too many: the limit is 256"),
         (scenario("\"S\"", 1, "[1001]", "[1]"), "the limit of 1,000 "),
         (scenario("\"S\"", 1, "[1]", "[1000000001]"), "the limit of 1,000,000,000 "),
         (scenario("\"S\"", 1, "[1]", &many("[]", 1_000_000)), "the limit is 256"),
-        (scenario("\"S\"", 1, &many("[1]", 1_000_000), "[1]"), "the limit is 2,048"),
+        (scenario("\"S\"", 1, &many("[1]", 1_000_000), "[1]"), "the limit is 16,384"),
     ];
     for (file, words) in cases {
         assert_refused(file, words);

@@ -69,14 +69,15 @@ fn an_orbit_is_the_same_on_any_number_of_cores() {
 fn an_orbit_is_one_period_in_minutes_and_prints_in_every_format() {
     let printed = |format: &str| run(&format!("orbit {V1} --algorithm mdfs --format {format}"), "").1;
     assert_eq!(printed("csv").lines().count(), 1 + 101);
-    assert!(
-        printed("csv").starts_with("\u{feff}at,frame,frameBound,handovers,unserved,uncovered\n0,6,5,0,0,")
-    );
+    assert!(printed("csv").starts_with(
+        "\u{feff}at,frame,frameBound,handovers,unserved,uncovered,meanDelayMs,worstDelayMs\n0,6,5,0,0,"
+    ));
     assert!(
         printed("table").starts_with("The frame stays at 6 slots. The cause is the routes")
             && printed("table").contains("1:40:00")
     );
     assert!(printed("svg").starts_with("<svg") && printed("svg").contains("worst 6"));
+    assert!(printed("delay-svg").contains("The delay over an orbit"));
 }
 
 #[test]
@@ -90,12 +91,15 @@ fn what_if_gives_the_frames_of_each_upgraded_file() {
         answers.as_array().unwrap().iter().map(|own| own["more"].as_str().unwrap()).collect::<Vec<_>>(),
         ["inPlane", "crossPlane", "seam", "transponders"]
     );
+    let frames = |file: &Value| {
+        let steps = json(args, &file.to_string())["steps"].as_array().unwrap().clone();
+        steps.into_iter().map(|step| step["frame"].as_u64().unwrap()).collect::<Vec<_>>()
+    };
+    let present = frames(&file);
     file["links"]["crossPlane"] = json!(2);
-    let upgraded = json(args, &file.to_string());
-    assert_eq!(
-        (&answers[1]["worstFrame"], &answers[1]["meanFrame"]),
-        (&upgraded["worstFrame"], &upgraded["meanFrame"])
-    );
+    // MDFS can take longer with more links, and the present schedule then stands in.
+    let worst = frames(&file).into_iter().zip(present).map(|(upgraded, present)| upgraded.min(present)).max();
+    assert_eq!(answers[1]["worstFrame"].as_u64(), worst);
 }
 
 #[test]

@@ -141,7 +141,7 @@ fn an_orbit_with_its_warnings() {
     let scheduler = Scheduler::new(Algorithm::Optimize, Weight::default());
     let step = |reply| if let Reply::Step { step, .. } = reply { Some(step) } else { None };
     let steps: Vec<_> =
-        worker(Task::Orbit { file, scheduler, first: 0 }).into_iter().filter_map(step).collect();
+        worker(Task::Orbit { file, scheduler, known: Vec::new() }).into_iter().filter_map(step).collect();
     assert_eq!(json!(steps), expected.0["steps"]);
 }
 

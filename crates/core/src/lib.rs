@@ -60,10 +60,13 @@ pub use model::limits;
 pub use model::matrix::Matrix;
 pub use model::not_carried::NotCarried;
 pub use model::per_resource::PerResource;
+pub use model::position::Position;
 pub use model::quantity::{BitRate, GuardTime, QuantityError, RateUnit, Time};
 pub use model::random::random_traffic;
 pub use model::resource::Resource;
-pub use model::scenario::{BurstEnd, Kind, LongRoutes, RouteFault, Routes, Scenario, ScenarioError, Shape};
+pub use model::scenario::{
+    BurstEnd, Delay, Kind, LongRoutes, RouteFault, Routes, Scenario, ScenarioError, Shape,
+};
 pub use model::schedule::{Burst, Routed, Schedule, Switching};
 pub use model::share::Share;
 pub use model::sharing::Sharing;
@@ -74,6 +77,7 @@ pub use schedulers::mdfs::{mdfs, plain_mdfs};
 pub use schedulers::optimize::{TradeOff, trade_off, trade_off_paced};
 pub use schedulers::options::Options;
 pub use schedulers::routing::Routing;
+pub use schedulers::serving::choose_satellites;
 pub use schedulers::shorthands::{
     Progress, Sweeping, optimize, optimize_from, optimize_paced, optimize_routed_paced, optimize_routed_with,
     optimize_with, solve, solve_routed,

@@ -1,11 +1,13 @@
 //! Routes that are too long to search.
 
-use sstdma::limits::{HOPS, ROUTE_LINKS, SATELLITES};
+use sstdma::limits::{HOPS, ROUTE_LINKS};
 use sstdma::{
     Algorithm, Matrix, Options, Routing, Satellite, Scenario, Weight, mdfs, solve_routed, trade_off,
 };
 
-/// A ring of the most satellites, with links one way, a slot between any two zones, and these further links.
+const SATELLITES: usize = 2_048;
+
+/// A ring of those satellites, with links one way, a slot between any two zones, and these further links.
 fn ring(zones: usize, further: impl Iterator<Item = (usize, usize)>) -> Scenario {
     let cells = (0..SATELLITES).flat_map(|at| [(at, at), (at, (at + 1) % SATELLITES)]).chain(further);
     let entries = cells.map(|(from, to)| ((Satellite(from as u16), Satellite(to as u16)), 1));

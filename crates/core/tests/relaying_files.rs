@@ -40,7 +40,7 @@ fn the_sparse_form_is_read_at_any_size_and_written_past_64_satellites() {
     for (satellites, field) in [(64, "capacity"), (65, "links"), (limits::SATELLITES, "links")] {
         let scenario = shaped(Shape::Ring, satellites, 1, random_traffic(8, 5, 1));
         let text = write_scenario(&scenario);
-        assert!(serde_json::from_str::<Value>(&text).unwrap()[field].is_array() && text.len() < 250_000);
+        assert!(serde_json::from_str::<Value>(&text).unwrap()[field].is_array() && text.len() < 2_000_000);
         assert_eq!(read_scenario(text.as_bytes()).as_ref(), Ok(&scenario));
         check(&scenario, &mdfs(&scenario, Weight::default()).unwrap()).unwrap();
     }
@@ -53,11 +53,11 @@ fn a_bad_max_hops_or_link_list_is_refused_with_its_place() {
         (
             "maxHops",
             json!(0),
-            "In \"maxHops\": invalid value: integer `0`, expected a whole number from 1 to the limit of 2,047",
+            "In \"maxHops\": invalid value: integer `0`, expected a whole number from 1 to the limit of 16,383",
         ),
         ("maxHops", json!(1.5), "In \"maxHops\""),
         ("maxHops", json!("2"), "In \"maxHops\""),
-        ("maxHops", json!(2048), "the limit of 2,047"),
+        ("maxHops", json!(16_384), "the limit of 16,383"),
         (
             "links",
             json!([link(0, 1, 1), link(1, 4, 1)]),
@@ -90,16 +90,16 @@ fn a_bad_max_hops_or_link_list_is_refused_with_its_place() {
 
 #[test]
 fn too_many_links_are_refused_by_every_way_in() {
-    let mut scenario = shaped(Shape::Ring, 300, 1, Matrix::from_fn(1, |_, _| 1));
-    let too_many = Err(ScenarioError::TooManyLinks { count: 300 * 299 });
+    let mut scenario = shaped(Shape::Ring, 320, 1, Matrix::from_fn(1, |_, _| 1));
+    let too_many = Err(ScenarioError::TooManyLinks { count: 320 * 319 });
     assert_eq!(scenario.set_shape(Shape::Mesh), too_many);
     assert_eq!(
-        Scenario::numbered(Matrix::from_fn(300, |_, _| 1), scenario.traffic().clone()).map(drop),
+        Scenario::numbered(Matrix::from_fn(320, |_, _| 1), scenario.traffic().clone()).map(drop),
         too_many
     );
     let mut file = ring();
     file["links"] = vec![json!({"from": 0, "to": 1, "count": 1}); limits::LINKED_PAIRS + 1].into();
-    assert!(read(&file).unwrap_err().to_string().contains("the limit is 60,000"));
+    assert!(read(&file).unwrap_err().to_string().contains("the limit is 100,000"));
 }
 
 fn schedule(first: &Value, second: &Value) -> Vec<u8> {

@@ -21,7 +21,7 @@ fn the_limits_are_reached_and_not_passed() {
     let mut widest = Scenario::numbered(Matrix::from_entries(limits::SATELLITES, []), full(1, 0)).unwrap();
     assert_eq!(
         widest.add_satellite().unwrap_err().to_string(),
-        "2,049 satellites are too many: the limit is 2,048."
+        "16,385 satellites are too many: the limit is 16,384."
     );
     assert_eq!(
         largest.set_traffic(Pair::new(0, 1), limits::SLOTS + 1).unwrap_err().to_string(),

@@ -94,12 +94,12 @@ impl<'a> Answerer<'a> {
                 request.first_row = first_row;
                 request.run(context).await?;
             }
-            Task::Orbit { file, scheduler, first } => {
+            Task::Orbit { file, scheduler, known } => {
                 let constellation = read_constellation(file.as_bytes())?;
                 let span = orbit_span(&constellation);
                 let mut request =
                     Orbit::new(constellation, span, scheduler.algorithm, scheduler.options().into());
-                request.first_step = first;
+                request.known = known;
                 // The page shows the notes of the instant that is on show, in place of those for the whole orbit.
                 request.run(context).await?;
             }
@@ -144,7 +144,7 @@ impl<'a> Answerer<'a> {
                 });
             }
             SoFar::Step(step, loads) => {
-                reporter.send(Reply::Step { share, step: step.clone(), loads: loads.into() });
+                reporter.send(Reply::Step { share, step: step.clone().into(), loads: loads.into() });
             }
             SoFar::Row(row) => reporter.send(Reply::Row { share, row: row.clone().into() }),
             _ => reporter.send_share_if_due(share),

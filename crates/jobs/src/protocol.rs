@@ -44,8 +44,8 @@ pub enum Task {
     Hint(SentScenario, Vec<ManualSwitching>, Vec<(Pair, Vec<Satellite>)>),
     /// Run the paper's rows again, from this one on.
     Paper { settings: Settings, first_row: usize },
-    /// Schedule the constellation of this file over an orbit, from this step on.
-    Orbit { file: String, scheduler: Scheduler, first: usize },
+    /// Schedule the constellation of this file over an orbit, after the steps that are known.
+    Orbit { file: String, scheduler: Scheduler, known: Vec<Step> },
     /// Answer these questions, starting from the optimizer's schedule and from those found for other capacities.
     WhatIf {
         scenario: SentScenario,
@@ -101,7 +101,7 @@ pub enum Reply {
     /// The next step of an orbit, with the load of each of its links.
     Step {
         share: f64,
-        step: Step,
+        step: Box<Step>,
         #[serde(with = "serde_bytes")]
         loads: Vec<u8>,
     },

@@ -2,9 +2,10 @@
 
 use serde::{Deserialize, Serialize};
 use sstdma::import::{Choice, Topic, stated_rate_unit};
+use sstdma::words::number;
 use sstdma::{BitRate, RateUnit, format, limits};
 use sstdma_operations::{Failure, Noted, ReadConstellation, ReadScenario, Remedy};
-use sstdma_orbit::{open, write_constellation};
+use sstdma_orbit::{elements, open, write_constellation};
 
 use crate::rates::{TrafficUnit, read_frame, sufficient_beam};
 
@@ -26,6 +27,8 @@ pub struct ReadOptions {
     pub name: String,
     /// The file of the constellation that is open, which completes element sets or places.
     pub constellation: Option<String>,
+    /// If several files come together, the bytes of each but the last.
+    pub sizes: Vec<usize>,
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -64,14 +67,42 @@ impl Reading {
     }
 }
 
-pub fn read(options: ReadOptions, bytes: &[u8]) -> Reading {
-    let mut request = ReadConstellation::default();
+/// Element files that come together are read as one. Of any other files, only the first is read.
+pub fn read(options: ReadOptions, mut bytes: &[u8]) -> Reading {
+    let mut next_file = |&size: &usize| bytes.split_off(..size.min(bytes.len())).unwrap_or_default();
+    let files: Vec<&[u8]> = options.sizes.iter().chain([&usize::MAX]).map(&mut next_file).collect();
+    let (mut request, mut unread) = (ReadConstellation::default(), files.len() as u64 - 1);
     request.hints.answers.clone_from(&options.answers);
-    match request.open(bytes) {
-        Some(Ok(opened)) => read_constellation(request, opened, options),
+    let mut reading = match request.open(files[0]) {
+        Some(Ok(mut opened)) => {
+            if let open::Content::Elements(sets) = &mut opened.content {
+                unread = 0;
+                if files.iter().map(|file| file.len()).sum::<usize>() > limits::FILE_BYTES {
+                    let limit = limits::FILE_BYTES >> 20;
+                    return Reading::refusal(format!(
+                        "Together, the files are over the limit of {limit} MB. Open fewer."
+                    ));
+                }
+                for (number, file) in (2..).zip(&files[1..]) {
+                    let (all, notes) = match elements::read(file) {
+                        Ok(more) => elements::joined(sets, &more),
+                        Err(error) => {
+                            return Reading::refusal(format!("File {number} of {}: {error}", files.len()));
+                        }
+                    };
+                    *sets = all;
+                    opened.notes.extend(notes);
+                }
+            }
+            read_constellation(request, opened, options)
+        }
         Some(Err(failure)) => Reading::refusal(failure.message),
-        None => read_traffic(&options, bytes),
+        None => read_traffic(&options, files[0]),
+    };
+    if let Some(preview) = reading.outcome.as_mut().ok().filter(|_| unread > 0) {
+        preview.notes.push(format!("Only the first file is read, not the other {}.", number(unread)));
     }
+    reading
 }
 
 fn read_constellation(mut request: ReadConstellation, opened: open::Opened, options: ReadOptions) -> Reading {

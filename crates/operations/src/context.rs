@@ -52,7 +52,8 @@ pub enum SoFar<'a> {
     Answering(Question, &'a dyn Fn() -> Answer),
     /// A finished answer, with the schedules that were found on the way to it.
     Answered(Question, &'a Answer, &'a [(&'a Schedule, &'a Routes)]),
-    /// The next step of an orbit, with the percentage of its frame for which each of its links is busy.
+    /// The next step of an orbit, with the percentage of its frame for which each of its links is busy. A step
+    /// comes again if the full search finds a better schedule for it.
     Step(&'a Step, &'a [u8]),
     /// The next row of the paper's tables.
     Row(&'a Measured),

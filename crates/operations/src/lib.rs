@@ -28,6 +28,7 @@ pub mod json;
 mod marking;
 mod notes;
 mod orbit;
+mod orbit_steps;
 mod paper;
 mod part;
 mod pool;

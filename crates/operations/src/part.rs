@@ -29,6 +29,8 @@ pub enum Part {
         options: Options,
         /// The steps of this run.
         steps: Range<usize>,
+        /// Whether each gets the optimizer's full search.
+        is_thorough: bool,
     },
     /// One of the searches of what-if.
     Trial(Box<Trial>),
@@ -41,7 +43,7 @@ pub enum Part {
 #[non_exhaustive]
 pub enum Piece {
     /// The next step of a run, with the load of each of its links.
-    Step(Step, Vec<u8>),
+    Step(Box<Step>, Vec<u8>),
     /// The result of a trial.
     Trial(Box<TrialResult>),
     /// One more hundredth of a row.
@@ -66,10 +68,11 @@ impl Part {
             ControlFlow::Continue(())
         };
         let end = match self {
-            Self::Run { file, span, algorithm, options, steps } => {
+            Self::Run { file, span, algorithm, options, steps, is_thorough } => {
                 let constellation = read_constellation(file.as_bytes()).ok()?;
                 let sweep = Sweep::new(&constellation, span, algorithm, options).ok()?;
-                let piece = |(step, loads)| Piece::Step(step, loads);
+                let sweep = if is_thorough { sweep.thorough() } else { sweep };
+                let piece = |(step, loads)| Piece::Step(Box::new(step), loads);
                 sweep.run_watched(steps, async |step| give(step.map(piece)).await).await
             }
             Self::Trial(trial) => {

@@ -86,25 +86,26 @@ pub struct ReadConstellation {
     pub selection: Selection,
     /// It gives what element sets or places lack. Without it, the Iridium-like preset does.
     pub rest: Option<Constellation>,
-    /// Element sets from another file, which take the place of any orbits in this one.
+    /// Element sets from other files, which take the place of any orbits in this one.
     elements: Option<Vec<ElementSet>>,
 }
 
 impl ReadConstellation {
-    /// Reads the element sets that are to take the place of the constellation's orbits.
+    /// Reads the element sets that are to take the place of the constellation's orbits. Each further file adds to them.
     pub fn take_elements(&mut self, file: &[u8]) -> Result<Noted<()>, Failure> {
         let (sets, notes) = match self.open(file) {
             Some(Ok(Opened { content: open::Content::Elements(sets), notes, .. })) => (sets, notes),
             _ => (elements::read(file)?, Vec::new()),
         };
-        self.elements = Some(self.chosen(&sets)?);
-        Ok(Noted::new((), notes))
+        let (all, repeats) = elements::joined(&self.elements.take().unwrap_or_default(), &sets);
+        self.elements = Some(all);
+        Ok(Noted::new((), notes.into_iter().chain(repeats)))
     }
 
     /// The notes say what was skipped, guessed or filled in.
     pub fn run(&self, file: &[u8]) -> Result<Noted<Constellation>, Failure> {
         if format::is_constellation(file) {
-            return Ok(Noted::new(read_with_elements(file, self.elements.clone())?, []));
+            return Ok(Noted::new(read_with_elements(file, self.chosen_elements().transpose()?)?, []));
         }
         self.complete(
             self.open(file).ok_or_else(|| Failure::new("bad-constellation", "file", open::UNKNOWN))??,
@@ -119,7 +120,7 @@ impl ReadConstellation {
     /// The second half of [`run`](Self::run), which fills in what the file lacks.
     pub fn complete(&self, opened: Opened) -> Result<Noted<Constellation>, Failure> {
         let completed = |content: open::Content| content.completed(self.rest.as_ref(), &Selection::default());
-        let (whole, notes) = match (opened.content, self.elements.clone()) {
+        let (whole, notes) = match (opened.content, self.chosen_elements().transpose()?) {
             (open::Content::Places(cities), Some(sets)) => {
                 let (satellites, _) = completed(open::Content::Elements(sets))?;
                 (Constellation::over(satellites.design().clone(), &cities)?, vec![PLACES_AND_ELEMENTS.into()])
@@ -134,6 +135,11 @@ impl ReadConstellation {
     /// The shells that the selection can choose among, the largest first.
     pub fn shells(&self, sets: &[ElementSet]) -> Vec<Shell> {
         elements::shells(&self.selection.by_name(sets))
+    }
+
+    /// The selected sets of those that have been [taken](Self::take_elements), if any have.
+    pub fn chosen_elements(&self) -> Option<Result<Vec<ElementSet>, Failure>> {
+        self.elements.as_ref().map(|sets| self.chosen(sets))
     }
 
     fn chosen(&self, sets: &[ElementSet]) -> Result<Vec<ElementSet>, Failure> {

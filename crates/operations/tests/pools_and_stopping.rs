@@ -99,7 +99,12 @@ fn stopped_work_gives_the_first_part_of_the_whole() {
     stop_everywhere(
         |context| finish(orbit().run(context)),
         |part| {
-            assert!(part.incomplete && steps.starts_with(&part.steps));
+            // The full search may yet have bettered a step.
+            let mut both = part.steps.iter().zip(&steps);
+            assert!(part.incomplete && part.steps.len() <= steps.len());
+            assert!(both.all(|(early, last)| early == last
+                || last.beats(early)
+                || last.frame_bound > early.frame_bound));
             assert!(part.to_csv().ends_with("\n# Incomplete: the sweep was stopped.\n"));
         },
     );

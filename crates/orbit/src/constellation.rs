@@ -1,16 +1,15 @@
 //! A design with its zones and traffic, and the scenario that it makes at an instant.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use chrono::{NaiveDateTime, TimeDelta};
-use sstdma::words::{self, count, list};
-use sstdma::{Matrix, Pair, Satellite, Scenario, Zone, limits};
+use sstdma::words::{self, list, quoted};
+use sstdma::{Delay, Matrix, Pair, Satellite, Scenario, Zone, choose_satellites, limits};
 
+use crate::earth::point;
 use crate::fleet::Fleet;
-use crate::{City, Design, Error, Instant, Link, Orbits, Place, clock};
-
-/// Element sets are fitted to a few days of flight, and grow wrong after about this many.
-const TRUSTED_DAYS: i64 = 14;
+use crate::{City, Design, Error, Instant, Link, Place, Serving, clock};
 
 /// A constellation, valid by construction. An edit makes a new one.
 #[derive(Clone, Debug)]
@@ -39,7 +38,21 @@ impl Constellation {
     /// A constellation of these parts. There must be a place for each zone.
     pub(crate) fn new(design: Design, places: Vec<Place>, demand: Scenario) -> Result<Self, Error> {
         design.check()?;
-        Ok(Self { fleet: Fleet::new(&design).into(), design, places, demand })
+        Self { fleet: Fleet::new(&design).into(), design, places, demand }.with_known_names()
+    }
+
+    fn with_known_names(self) -> Result<Self, Error> {
+        let names: BTreeSet<&String> = self.fleet.names.iter().collect();
+        if let Some(unknown) = self.design.out_of_service.iter().find(|name| !names.contains(name)) {
+            let reason =
+                format!("there is no satellite {}. Remove it, or correct its name.", quoted(unknown));
+            return Err(Error::in_field("outOfService", reason));
+        }
+        Ok(self)
+    }
+
+    pub(crate) fn fleet(&self) -> &Fleet {
+        &self.fleet
     }
 
     /// A design over some cities, with [the usual traffic](City::traffic_to) between them.
@@ -85,12 +98,17 @@ impl Constellation {
         &self.demand
     }
 
+    /// The milliseconds that light would take between a pair's cities, along the ground.
+    pub fn great_circle_ms(&self, pair: Pair) -> f64 {
+        self.places[pair.from.index()].great_circle_km(self.places[pair.to.index()]) / Delay::LIGHT_KM_PER_MS
+    }
+
     /// The satellites' names.
     pub fn satellite_names(&self) -> &[String] {
         &self.fleet.names
     }
 
-    /// The number of planes. For element sets, they are those of the largest shell.
+    /// The number of planes. For element sets, they are those of the largest network.
     pub fn planes(&self) -> usize {
         self.fleet.planes.len()
     }
@@ -98,6 +116,11 @@ impl Constellation {
     /// The seconds that one orbit takes.
     pub fn period(&self) -> f64 {
         self.fleet.period
+    }
+
+    /// The time of second 0 in UTC, to the second, if the constellation has one.
+    pub fn start(&self) -> Option<NaiveDateTime> {
+        Some(chrono::SubsecRound::trunc_subsecs(self.fleet.start?, 0))
     }
 
     /// An instant in UTC, to the second, if the constellation has a start.
@@ -111,7 +134,18 @@ impl Constellation {
     ///
     /// The design is out of range.
     pub fn with_design(&self, design: Design) -> Result<Self, Error> {
-        Self::new(design, self.places.clone(), self.demand.clone())
+        if (&design.orbits, design.start) != (&self.design.orbits, self.design.start) {
+            return Self::new(design, self.places.clone(), self.demand.clone());
+        }
+        design.check()?;
+        Self { design, ..self.clone() }.with_known_names()
+    }
+
+    /// This constellation under another rule for the serving satellite, if one is given.
+    #[must_use]
+    pub fn with_serving(mut self, serving: Option<Serving>) -> Self {
+        self.design.serving = serving.unwrap_or(self.design.serving);
+        self
     }
 
     /// This constellation with an edited [`demand`](Self::demand).
@@ -158,6 +192,27 @@ impl Constellation {
 
     /// The geometry at this many seconds from the start. An instant past [`MOST_SECONDS`](crate::MOST_SECONDS) is taken as that.
     pub fn at(&self, seconds: f64) -> Instant {
+        let mut instant = self.under_highest(seconds);
+        if self.design.serving == Serving::Best {
+            let satellites = |in_view: &Vec<(Satellite, f64)>| in_view.iter().map(|&(at, _)| at).collect();
+            let candidates: Vec<_> = instant.in_view.iter().map(satellites).collect();
+            instant.hand_over(choose_satellites(&self.covered(&instant), &candidates).into_iter());
+        }
+        instant
+    }
+
+    /// The geometry at an instant, quickly enough for an animation. With [`Serving::Best`] no satellites are chosen
+    /// afresh: each zone keeps the one that it has at a `nearby` instant, for as long as that is in view.
+    pub fn near(&self, nearby: &Instant, seconds: f64) -> Instant {
+        let mut instant = self.under_highest(seconds);
+        if self.design.serving == Serving::Best {
+            instant.hand_over(nearby.sightings.iter().map(|sighting| sighting.chosen));
+        }
+        instant
+    }
+
+    /// The geometry with each zone under its highest satellite, whatever the rule.
+    pub(crate) fn under_highest(&self, seconds: f64) -> Instant {
         Instant::new(&self.design, &self.fleet, &self.places, seconds)
     }
 
@@ -184,15 +239,20 @@ impl Constellation {
 
     /// The scenario with every zone in its usual place, and with only the traffic that can be sent. A zone that is not
     /// covered stands idle under its highest satellite. The rest is its [`not_carried`](Scenario::not_carried).
-    #[expect(clippy::missing_panics_doc, reason = "the design and the demand have been checked")]
     pub fn served(&self, instant: &Instant) -> Scenario {
+        let scenario = self.covered(instant);
+        if scenario.stranded().is_some() { scenario.without_stranded() } else { scenario }
+    }
+
+    /// The scenario with every zone, and with only the traffic between those that are covered.
+    fn covered(&self, instant: &Instant) -> Scenario {
         let all: Vec<Zone> = self.demand.zones().collect();
         let mut scenario =
             self.scenario(instant, &all).expect("a valid constellation keeps within the limits");
         let is_covered = |zone: Zone| instant.sightings[zone.index()].is_covered;
         scenario.retain_traffic(|pair| is_covered(pair.from) && is_covered(pair.to));
         self.record_gaps(instant, &mut scenario).expect("the names and the slots are the demand's own");
-        if scenario.stranded().is_some() { scenario.without_stranded() } else { scenario }
+        scenario
     }
 
     /// Records all the demand that a scenario lacks as having no coverage.
@@ -215,8 +275,12 @@ impl Constellation {
         let capacity =
             Matrix::from_entries(names.len(), transponders.chain(instant.links.iter().flat_map(both_ways)));
         let placed: Vec<_> =
-            zones.iter().map(|&zone| (zone, instant.sightings[zone.index()].highest)).collect();
+            zones.iter().map(|&zone| (zone, instant.sightings[zone.index()].chosen)).collect();
         let mut scenario = demand.on_cluster(names, &placed, capacity)?;
+        scenario.set_positions(
+            instant.positions.iter().map(|position| point(position.unwrap_or_default())).collect(),
+            zones.iter().map(|zone| point(self.places[zone.index()].position())).collect(),
+        )?;
         let is_limited = demand.max_hops() < limits::HOPS;
         scenario.set_max_hops(if is_limited {
             demand.max_hops()
@@ -244,35 +308,5 @@ impl Constellation {
     /// The sentences that say how much traffic an instant's [`served`](Self::served) scenario leaves out, and why.
     pub fn unserved(&self, _instant: &Instant, served: &Scenario) -> Option<String> {
         words::not_carried(&served.not_carried())
-    }
-
-    /// Sentences about the satellites at an instant: those that are spare or have come down, and elements that are old.
-    pub fn notes(&self, instant: &Instant) -> Vec<String> {
-        let about = |names: Vec<&String>, what: &str| {
-            let number = count(names.len() as u64, "satellite");
-            (!names.is_empty()).then(|| format!("{what} {number}: {}.", list(names.into_iter().cloned(), 3)))
-        };
-        let names = &self.fleet.names;
-        let spares = instant.spares.iter().map(|spare| &names[spare.index()]).collect();
-        let down = names.iter().zip(&instant.positions).filter(|(_, position)| position.is_none());
-        let mut notes = vec![
-            about(
-                spares,
-                "A satellite that no link reaches, such as a spare, serves no zone. That holds for",
-            ),
-            about(
-                down.map(|(name, _)| name).collect(),
-                "A satellite that has come down serves no zone. SGP4 gives no place for",
-            ),
-        ];
-        if let (Orbits::Elements(sets), Some(now)) = (&self.design.orbits, self.time_of(instant)) {
-            let old = sets
-                .iter()
-                .zip(names)
-                .filter(|(set, _)| (now - set.epoch).abs() > TimeDelta::days(TRUSTED_DAYS));
-            let what = "Positions may be far off, since this instant is over two weeks from the epoch of";
-            notes.push(about(old.map(|(_, name)| name).collect(), what));
-        }
-        notes.into_iter().flatten().collect()
     }
 }

@@ -8,8 +8,8 @@ use serde::{Deserialize, Serialize};
 use sstdma::limits;
 use sstdma::words::number;
 
-use crate::Error;
 use crate::elements::ElementSet;
+use crate::{Error, Serving};
 
 /// A constellation without its zones. It is checked when a [`Constellation`](crate::Constellation) takes it.
 #[derive(Clone, Debug, PartialEq)]
@@ -25,6 +25,10 @@ pub struct Design {
     pub min_elevation_deg: f64,
     /// The time of second 0, in UTC. Element sets start at their newest epoch by default.
     pub start: Option<NaiveDateTime>,
+    /// Which satellite serves a zone.
+    pub serving: Serving,
+    /// The names of the satellites that have failed. They fly on, but have no links and serve no zone.
+    pub out_of_service: Vec<String>,
 }
 
 /// Where the satellites fly.
@@ -86,7 +90,7 @@ impl Default for Links {
     }
 }
 
-fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+pub(crate) fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 

@@ -4,6 +4,7 @@ use std::f64::consts::TAU;
 
 use geoconv::{CoordinateSystem, Degrees, Lle, Meters, Wgs84};
 use glam::DVec3;
+use sstdma::Position;
 
 /// The radius at the equator, in WGS 84.
 pub const EARTH_RADIUS_KM: f64 = 6_378.137;
@@ -28,6 +29,11 @@ pub fn perigee(position: DVec3, velocity: DVec3) -> f64 {
     let momentum = position.cross(velocity);
     let eccentricity = (velocity.cross(momentum) / GRAVITY - position.normalize_or_zero()).length();
     momentum.length_squared() / GRAVITY / (1.0 + eccentricity)
+}
+
+/// A position as a scenario holds it. No orbit is beyond its range.
+pub fn point(position: DVec3) -> Position {
+    Position::from_km(position.into()).unwrap_or_default()
 }
 
 /// A place on the WGS 84 ellipsoid, in degrees north and east.
@@ -61,6 +67,11 @@ impl Place {
             Lle::<Wgs84, Degrees>::new(Degrees::new(self.lat), Degrees::new(self.lon), Meters::new(0.0));
         let metres = Wgs84::lle_to_xyz(&place);
         DVec3::from([metres.x, metres.y, metres.z].map(Meters::as_float)) / 1000.0
+    }
+
+    /// The kilometres to another place along the ground, on a sphere of the Earth's mean radius.
+    pub fn great_circle_km(self, other: Self) -> f64 {
+        6_371.0 * libm::acos(self.up().dot(other.up()).clamp(-1.0, 1.0))
     }
 
     /// The direction straight up, with a length of 1.

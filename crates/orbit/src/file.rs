@@ -9,8 +9,9 @@ use sstdma::format::{
 use sstdma::{BitRate, Kind, Matrix, Sharing, Time, limits};
 
 use crate::constellation::demand;
+use crate::design::is_default;
 use crate::elements::{self, ElementSet};
-use crate::{Constellation, Design, Error, Links, Orbits, Place, Walker, time};
+use crate::{Constellation, Design, Error, Links, Orbits, Place, Serving, Walker, time};
 
 /// Unknown fields are refused, so that none is misspelt unseen.
 #[derive(Deserialize)]
@@ -26,6 +27,10 @@ struct FileIn {
     links: Links,
     transponders: u32,
     min_elevation_deg: f64,
+    #[serde(default)]
+    serving: Serving,
+    #[serde(default)]
+    out_of_service: Vec<String>,
     zones: Vec<Zone>,
     traffic: Option<TrafficRows>,
     rates: Option<RateRows>,
@@ -54,6 +59,10 @@ struct FileOut<'a> {
     links: Links,
     transponders: u32,
     min_elevation_deg: f64,
+    #[serde(skip_serializing_if = "is_default")]
+    serving: Serving,
+    #[serde(skip_serializing_if = "<[String]>::is_empty")]
+    out_of_service: &'a [String],
     zones: Vec<Zone>,
     #[serde(flatten)]
     planning: PlanningOut<'a>,
@@ -96,6 +105,7 @@ pub fn read_constellation(bytes: &[u8]) -> Result<Constellation, Error> {
 /// Any error of [`read_constellation`].
 pub fn read_with_elements(bytes: &[u8], given: Option<Vec<ElementSet>>) -> Result<Constellation, Error> {
     let file: FileIn = format::read_json(bytes, limits::FILE_BYTES)?;
+    let out_of_service = if given.is_some() { Vec::new() } else { file.out_of_service };
     let orbits = match (given, file.walker, file.elements) {
         (Some(sets), ..) => Orbits::Elements(sets.into()),
         (None, Some(walker), None) => Orbits::Walker(walker),
@@ -144,7 +154,9 @@ pub fn read_with_elements(bytes: &[u8], given: Option<Vec<ElementSet>>) -> Resul
     demand.set_slot_time(file.slot_seconds.map(Time::from_seconds))?;
     demand.set_bit_rate(file.bits_per_second.map(BitRate::from_bits_per_second))?;
     planning.apply(&mut demand)?;
-    Constellation::new(Design { orbits, links, transponders, min_elevation_deg, start }, places, demand)
+    let serving = file.serving;
+    let design = Design { orbits, links, transponders, min_elevation_deg, start, serving, out_of_service };
+    Constellation::new(design, places, demand)
 }
 
 /// The fields of a constellation file, for any serde format.
@@ -169,6 +181,8 @@ pub fn constellation_fields(constellation: &Constellation) -> impl Serialize {
         links: design.links,
         transponders: design.transponders,
         min_elevation_deg: design.min_elevation_deg,
+        serving: design.serving,
+        out_of_service: &design.out_of_service,
         zones: demand.zones().zip(constellation.places()).map(zone).collect(),
         planning: PlanningOut::of(demand),
         max_hops: Some(demand.max_hops()).filter(|&hops| hops < limits::HOPS),

@@ -8,6 +8,8 @@ use glam::{DMat3, DVec3};
 
 use crate::earth::{self, EARTH_RADIUS_KM};
 use crate::elements::{self, ElementSet, Flight};
+use crate::partners::Pairing;
+use crate::state::State;
 use crate::{Design, Orbits, Walker};
 
 const SECONDS_IN_A_JULIAN_YEAR: f64 = 365.25 * 86_400.0;
@@ -16,8 +18,9 @@ const SECONDS_IN_A_JULIAN_YEAR: f64 = 365.25 * 86_400.0;
 pub struct Fleet {
     pub names: Vec<String>,
     /// The satellites of each plane. Neighbouring planes are next to each other, and the seam follows the last.
-    /// A spare is in no plane.
     pub planes: Vec<Vec<usize>>,
+    /// The partners of real satellites. A Walker pattern has its own rule.
+    pub pairing: Option<Pairing>,
     /// The seconds of one orbit.
     pub period: f64,
     /// The time of second 0, if it has one.
@@ -30,14 +33,6 @@ enum Motion {
     Walker(Walker),
     /// Each satellite's flight with the seconds from its epoch to the start, and the start in years since 2000.
     Sgp4(Vec<Option<(Flight, f64)>>, f64),
-}
-
-/// A satellite at an instant.
-#[derive(Clone, Copy)]
-pub struct State {
-    pub position: DVec3,
-    /// The direction at right angles to its plane.
-    pub normal: DVec3,
 }
 
 impl Fleet {
@@ -57,6 +52,7 @@ impl Fleet {
         Self {
             names: (0..planes * per_plane).map(name).collect(),
             planes: (0..planes).map(|plane| (plane * per_plane..).take(per_plane).collect()).collect(),
+            pairing: None,
             period: earth::period(EARTH_RADIUS_KM + walker.altitude_km),
             start,
             motion: Motion::Walker(walker),
@@ -70,13 +66,13 @@ impl Fleet {
         let mut fleet = Self {
             names: distinct_names(sets),
             planes: Vec::new(),
+            pairing: None,
             period: shell.iter().map(|&index| sets[index].period()).sum::<f64>() / shell.len() as f64,
             start: Some(start),
             motion: Motion::Sgp4(sets.iter().map(model).collect(), sgp4::julian_years_since_j2000(&start)),
         };
-        let states = fleet.states(0.0);
-        let normals = shell.into_iter().filter_map(|index| Some((index, states[index]?.normal)));
-        fleet.planes = elements::planes(normals.collect());
+        let pairing = Pairing::of(sets, &fleet.states(0.0));
+        (fleet.planes, fleet.pairing) = (pairing.planes.clone(), Some(pairing));
         fleet
     }
 

@@ -2,15 +2,13 @@
 
 use std::cmp::Reverse;
 
-use glam::DVec3;
 use sstdma::Satellite;
 
-use crate::earth::EARTH_RADIUS_KM;
-use crate::fleet::State;
-use crate::{Design, Orbits};
-
-/// A link is down if its line passes lower than this.
-const LOWEST_KM: f64 = 80.0;
+use crate::earth::point;
+use crate::fleet::Fleet;
+use crate::partners::{Direction, Pairing};
+use crate::state::State;
+use crate::{Design, Links, Orbits};
 
 /// The links between two satellites.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -22,81 +20,110 @@ pub struct Link {
     pub count: u32,
 }
 
-/// A satellite's number, and where it is.
-type Member = (usize, State);
-
-/// The links that are up, in order.
-pub fn links(design: &Design, planes: &[Vec<usize>], states: &[Option<State>]) -> Vec<Link> {
-    let flying =
-        |plane: &Vec<usize>| plane.iter().filter_map(|&index| Some((index, states[index]?))).collect();
-    let mut planes: Vec<Vec<Member>> = planes.iter().map(flying).collect();
-    let phasing = match design.orbits {
-        Orbits::Walker(walker) => Some(walker.phasing as usize),
-        Orbits::Elements(_) => None,
-    };
-    if phasing.is_none() {
-        for plane in &mut planes {
-            sort_along_orbit(plane);
-        }
-    }
-    let (rules, mut links) = (design.links, Vec::new());
-    let mut join = |pairs: Vec<[Member; 2]>, count: u32| {
-        let is_clear =
-            |[one, other]: &[Member; 2]| one.0 != other.0 && is_clear(one.1.position, other.1.position);
-        links.extend(pairs.into_iter().filter(|pair| count > 0 && is_clear(pair)).map(
-            |[(one, _), (other, _)]| Link {
-                ends: (Satellite(one.min(other) as u16), Satellite(one.max(other) as u16)),
-                count,
-            },
-        ));
-    };
-    let highest = libm::sin(rules.max_latitude_deg.to_radians());
-    let across = |one: &[Member], other: &[Member], shift: Option<usize>| {
-        let mut pairs = shift.map_or_else(|| nearest(one, other), |shift| shifted(one, other, shift));
-        pairs.retain(|pair| {
-            pair.iter().all(|(_, state)| state.position.z.abs() <= highest * state.position.length())
-        });
-        pairs
-    };
-    for plane in &planes {
-        join(shifted(plane, plane, 1), rules.in_plane);
-    }
-    for two in planes.windows(2) {
-        join(across(&two[0], &two[1], phasing.map(|_| 0)), rules.cross_plane);
-    }
-    if let [first, .., last] = &planes[..] {
-        // At an open seam the two planes fly opposite ways, so no satellite keeps its partner.
-        let (shift, usual) = if rules.closed { (phasing, rules.cross_plane) } else { (None, 0) };
-        join(across(last, first, shift), usual + rules.seam);
-    }
-    // Two rules can name the same pair, which then has the higher count.
-    links.sort_by_key(|link| (link.ends, Reverse(link.count)));
-    links.dedup_by_key(|link| link.ends);
-    links
+/// Two satellites that the design would link.
+struct Wanted {
+    ends: [usize; 2],
+    count: u32,
+    is_across_planes: bool,
 }
 
-fn sort_along_orbit(plane: &mut [Member]) {
-    let Some(&(_, State { position: first, normal })) = plane.first() else { return };
-    let angle = |position: DVec3| libm::atan2(position.dot(normal.cross(first)), position.dot(first));
-    plane.sort_by_cached_key(|(_, state)| ((angle(state.position) + 4.0) * 1e9) as u64);
+/// The links that are up, in order, and the number of pairs that the Earth keeps from being linked. There is no state for
+/// a satellite that has come down or is out of service.
+pub fn links(design: &Design, fleet: &Fleet, states: &[Option<State>]) -> (Vec<Link>, usize) {
+    let wanted = match (&design.orbits, &fleet.pairing) {
+        (_, Some(pairing)) => of_partners(design.links, pairing, states),
+        (Orbits::Walker(walker), None) => {
+            of_planes(design.links, &fleet.planes, walker.phasing as usize, states)
+        }
+        (Orbits::Elements(_), None) => Vec::new(),
+    };
+    let highest = libm::sin(design.links.max_latitude_deg.to_radians());
+    let is_on = |wanted: Wanted| {
+        let [one, other] = wanted.ends;
+        let positions = [states[one]?.position, states[other]?.position];
+        let is_low_enough =
+            || positions.iter().all(|position| position.z.abs() <= highest * position.length());
+        let ends = (Satellite(one.min(other) as u16), Satellite(one.max(other) as u16));
+        (wanted.count > 0 && one != other && (!wanted.is_across_planes || is_low_enough()))
+            .then(|| (Link { ends, count: wanted.count }, point(positions[0]).sees(point(positions[1]))))
+    };
+    let mut links: Vec<_> = wanted.into_iter().filter_map(is_on).collect();
+    // Two rules can name the same pair, which then has the higher count.
+    links.sort_by_key(|(link, _)| (link.ends, Reverse(link.count)));
+    links.dedup_by_key(|(link, _)| link.ends);
+    let clear: Vec<Link> = links.iter().filter(|(_, is_clear)| *is_clear).map(|&(link, _)| link).collect();
+    let blocked = links.len() - clear.len();
+    (clear, blocked)
+}
+
+fn seam_count(rules: Links) -> u32 {
+    rules.seam + if rules.closed { rules.cross_plane } else { 0 }
+}
+
+fn of_planes(rules: Links, planes: &[Vec<usize>], phasing: usize, states: &[Option<State>]) -> Vec<Wanted> {
+    let mut wanted = Vec::new();
+    let mut join = |pairs: Vec<[usize; 2]>, count: u32, is_across_planes: bool| {
+        wanted.extend(pairs.into_iter().map(|ends| Wanted { ends, count, is_across_planes }));
+    };
+    for plane in planes {
+        join(shifted(plane, plane, 1), rules.in_plane, false);
+    }
+    for two in planes.windows(2) {
+        join(shifted(&two[0], &two[1], 0), rules.cross_plane, true);
+    }
+    if let ([first, .., last], count @ 1..) = (planes, seam_count(rules)) {
+        // At an open seam the two planes fly opposite ways, so no satellite keeps its partner.
+        let pairs = if rules.closed { shifted(last, first, phasing) } else { nearest(last, first, states) };
+        join(pairs, count, true);
+    }
+    wanted
+}
+
+fn of_partners(rules: Links, pairing: &Pairing, states: &[Option<State>]) -> Vec<Wanted> {
+    let count = |direction| match direction {
+        Direction::Ahead => rules.in_plane,
+        Direction::East => rules.cross_plane,
+        Direction::Seam => seam_count(rules),
+    };
+    let lasting = pairing.partners.iter().map(|link| (link.ends, link.direction));
+    let passing = passing_partners(rules, pairing, states).into_iter().map(|ends| (ends, Direction::Seam));
+    let wanted = |(ends, way)| Wanted { ends, count: count(way), is_across_planes: way != Direction::Ahead };
+    lasting.chain(passing).map(wanted).collect()
+}
+
+/// Free terminals can link to whichever satellite is passing: across the seam, and from one network to another. Each
+/// terminal to the east chooses the nearest to the west that it can see, and the nearest of those that choose one gets it.
+fn passing_partners(rules: Links, pairing: &Pairing, states: &[Option<State>]) -> Vec<[usize; 2]> {
+    let ([last, first], [east, west]) = (&pairing.at_seam, &pairing.free);
+    let partner = |&(from, network): &(usize, usize)| {
+        let is_last = last.binary_search(&from).is_ok();
+        let may_link = |&&(to, other): &&(usize, usize)| {
+            (rules.closed && other != network) || (is_last && first.binary_search(&to).is_ok())
+        };
+        let ends = west.iter().filter(may_link).map(|&(to, _)| [from, to]);
+        let [from, to] = ends.min_by_key(|&ends| squared_distance(ends, states))?;
+        point(states[from]?.position).sees(point(states[to]?.position)).then_some([from, to])
+    };
+    let mut pairs: Vec<_> = east.iter().filter(|_| seam_count(rules) > 0).filter_map(partner).collect();
+    pairs.sort_by_key(|&ends| (ends[1], squared_distance(ends, states)));
+    pairs.dedup_by_key(|ends| ends[1]);
+    pairs
 }
 
 /// Each satellite of one plane, with the one that is `shift` places further on in the other.
-fn shifted(one: &[Member], other: &[Member], shift: usize) -> Vec<[Member; 2]> {
+fn shifted(one: &[usize], other: &[usize], shift: usize) -> Vec<[usize; 2]> {
     one.iter().zip(shift..).map(|(&member, place)| [member, other[place % other.len()]]).collect()
 }
 
 /// Each satellite of one plane, with the nearest in the other.
-fn nearest(one: &[Member], other: &[Member]) -> Vec<[Member; 2]> {
-    let partner = |member: &Member| {
-        let distance = |other: &&Member| other.1.position.distance_squared(member.1.position) as u64;
-        Some([*member, *other.iter().min_by_key(distance)?])
-    };
+fn nearest(one: &[usize], other: &[usize], states: &[Option<State>]) -> Vec<[usize; 2]> {
+    let partner =
+        |&from: &usize| other.iter().map(|&to| [from, to]).min_by_key(|&ends| squared_distance(ends, states));
     one.iter().filter_map(partner).collect()
 }
 
-fn is_clear(one: DVec3, other: DVec3) -> bool {
-    let line = other - one;
-    let lowest = one + line * (-one.dot(line) / line.length_squared().max(1.0)).clamp(0.0, 1.0);
-    lowest.length() >= EARTH_RADIUS_KM + LOWEST_KM
+fn squared_distance([one, other]: [usize; 2], states: &[Option<State>]) -> u64 {
+    states[one]
+        .zip(states[other])
+        .map_or(u64::MAX, |(one, other)| one.position.distance_squared(other.position) as u64)
 }

@@ -5,7 +5,7 @@ use sstdma::words::count;
 use sstdma::{Pair, Scenario, ScenarioError, Zone, format};
 
 use crate::elements::{self, ElementSet, Selection, Shell};
-use crate::{City, Constellation, Error, Orbits, Preset, places, read_constellation};
+use crate::{City, Constellation, Error, Orbits, Preset, Serving, places, read_constellation};
 
 /// What to say of a file that [`read`] does not know.
 pub const UNKNOWN: &str = "The file is no constellation, element file or table of places. A constellation is JSON with \"walker\" \
@@ -94,7 +94,9 @@ impl Content {
         open: Option<&Constellation>,
         selection: &Selection,
     ) -> Result<(Constellation, Vec<String>), Error> {
-        let base = open.cloned().unwrap_or_else(|| Preset::IRIDIUM.constellation());
+        let base = open
+            .cloned()
+            .unwrap_or_else(|| Preset::IRIDIUM.constellation().with_serving(Some(Serving::Highest)));
         let source = if open.is_some() { "the constellation in use" } else { "the Iridium-like example" };
         match self {
             Self::Constellation(whole) => Ok((Constellation::clone(whole), Vec::new())),
@@ -106,12 +108,11 @@ impl Content {
                     (design.links.closed, design.links.max_latitude_deg) = (true, 90.0);
                 }
                 (design.orbits, design.start) = (Orbits::Elements(chosen.into()), None);
+                design.out_of_service.clear();
                 let whole = base.with_design(design)?;
-                let planes = count(whole.planes() as u64, "plane");
-                let note = format!(
-                    "The largest shell has {planes}. The cities, the traffic and the equipment are those of {source}."
-                );
-                Ok((whole.named(None), vec![note]))
+                let note = format!("The cities, the traffic and the equipment are those of {source}.");
+                let notes = whole.networks_in_words().into_iter().chain([note]).collect();
+                Ok((whole.named(None), notes))
             }
             Self::Places(cities) => {
                 let (mut whole, former) =

@@ -1,6 +1,6 @@
 //! Constellations like real ones. Their orbits are from public filings, but their traffic, and most of their links, are ours.
 
-use crate::{City, Constellation, Design, Links, Orbits, Walker};
+use crate::{City, Constellation, Design, Links, Orbits, Serving, Walker};
 
 /// Large cities on every inhabited continent, from west to east.
 const CITIES: &str = "Los Angeles,Mexico City,Chicago,Toronto,Lima,New York,Buenos Aires,São Paulo,Madrid,London,Paris,\
@@ -63,7 +63,7 @@ impl Preset {
             id: "globalstar",
             title: "Globalstar-like",
             summary: "48 satellites in 8 inclined planes.",
-            walker: walker(8, 6, 1, 1_406.0, 52.0),
+            walker: walker(8, 6, 1, 1_414.0, 52.0),
             links: GRID,
             min_elevation_deg: 10.0,
             largest_cities: None,
@@ -82,7 +82,7 @@ impl Preset {
             id: "starlink",
             title: "Starlink-like",
             summary: "1,584 satellites over 100 cities.",
-            walker: walker(72, 22, 39, 550.0, 53.0),
+            walker: walker(72, 22, 1, 550.0, 53.0),
             links: GRID,
             min_elevation_deg: 25.0,
             largest_cities: Some(100),
@@ -114,8 +114,15 @@ impl Preset {
         };
         let &Self { walker, links, min_elevation_deg, .. } = self;
         let transponders = if walker.planes == 1 { 8 } else { 4 };
-        let design =
-            Design { orbits: Orbits::Walker(walker), links, transponders, min_elevation_deg, start: None };
+        let design = Design {
+            orbits: Orbits::Walker(walker),
+            links,
+            transponders,
+            min_elevation_deg,
+            start: None,
+            serving: Serving::Best,
+            out_of_service: Vec::new(),
+        };
         Constellation::over(design, &cities).expect("a preset is within the limits").named(Some(self.title))
     }
 }

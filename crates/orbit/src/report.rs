@@ -5,6 +5,7 @@ use std::collections::BTreeSet;
 use std::fmt::Write;
 
 use serde::Serialize;
+use sstdma::Delay;
 use sstdma::format::{self, BYTE_ORDER_MARK, VERSION};
 use sstdma::what_if::Hardware;
 use sstdma::words::{count, list, number};
@@ -28,6 +29,11 @@ pub struct Summary {
     /// What a fixed frame carries.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub carried: Option<CarriedSummary>,
+    /// The mean of the steps' mean delays, and the worst delay at any step.
+    #[serde(flatten)]
+    pub delay: Option<Delay>,
+    /// The handovers of all the steps.
+    pub handovers: u64,
 }
 
 fn worst(steps: &[Step]) -> Option<&Step> {
@@ -38,13 +44,39 @@ impl Summary {
     /// The figures of some steps, if there are any steps.
     pub fn of(steps: &[Step]) -> Option<Self> {
         let (worst, total) = (worst(steps)?, steps.iter().map(|step| step.frame as f64).sum::<f64>());
+        let delays: Vec<Delay> = steps.iter().filter_map(Step::delay).collect();
         Some(Self {
             worst_at: worst.at,
             worst_frame: steps.iter().map(|step| step.frame).max()?,
             mean_frame: (10.0 * total / steps.len() as f64).round() / 10.0,
             most_unserved: steps.iter().map(|step| step.unserved).max()?,
             carried: CarriedSummary::of(steps),
+            delay: delays.iter().map(|delay| delay.worst_ms).reduce(f64::max).map(|worst| {
+                Delay::new(delays.iter().map(|delay| delay.mean_ms).sum::<f64>() / delays.len() as f64, worst)
+            }),
+            handovers: steps.iter().map(|step| u64::from(step.handovers)).sum(),
         })
+    }
+
+    /// What some hardware gains over the `present` design for each of its terminals, or else each of its transponders or
+    /// channels, in a sentence. There is none if it gains nothing.
+    pub fn gain_for_each(self, present: Self, hardware: Hardware) -> Option<String> {
+        let kinds = [
+            (hardware.terminals, "terminal"),
+            (hardware.transponders, "transponder"),
+            (hardware.channels, "channel"),
+        ];
+        let (units, kind) = kinds.into_iter().find(|&(units, _)| units > 0)?;
+        let (gain, what) = match self.carried.zip(present.carried) {
+            Some((now, then)) => (now.amounts()[1] - then.amounts()[1], format!("{} more", now.unit())),
+            None if self.most_unserved < present.most_unserved => {
+                ((present.most_unserved - self.most_unserved) as f64, "slots more at the worst step".into())
+            }
+            None => (present.mean_frame - self.mean_frame, "slots off the mean frame".into()),
+        };
+        let each = gain / units as f64;
+        let decimals = (0..8).find(|&decimals| each * f64::from(10_u32.pow(decimals)) >= 10.0)? as usize;
+        Some(format!("Each {kind} buys {each:.decimals$} {what}."))
     }
 }
 
@@ -63,7 +95,11 @@ pub struct Report {
     /// What a planner needs to know.
     pub sentence: String,
     #[serde(skip_serializing_if = "Vec::is_empty")]
+    free_remedies: Vec<UpgradeResult>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
     what_if: Vec<UpgradeResult>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    losses: Vec<UpgradeResult>,
     /// The steps, in order.
     pub steps: Vec<Step>,
 }
@@ -87,12 +123,18 @@ impl Report {
     /// A report with no upgrades.
     pub fn new(steps: Vec<Step>) -> Self {
         let (summary, sentence) = (Summary::of(&steps), Self::sentence(&steps));
-        Self { version: VERSION, incomplete: false, summary, sentence, what_if: Vec::new(), steps }
+        let [free_remedies, what_if, losses] = Default::default();
+        Self { version: VERSION, incomplete: false, summary, sentence, free_remedies, what_if, losses, steps }
     }
 
     /// Adds what an upgrade's steps come to.
     pub fn add_upgrade(&mut self, more: Upgrade, steps: &[Step]) {
-        self.what_if.extend(Summary::of(steps).map(|summary| UpgradeResult {
+        let list = match more {
+            Upgrade::BestSatellite => &mut self.free_remedies,
+            _ if more.is_loss() => &mut self.losses,
+            _ => &mut self.what_if,
+        };
+        list.extend(Summary::of(&more.compared(steps, &self.steps)).map(|summary| UpgradeResult {
             more,
             hardware: None,
             summary,
@@ -111,9 +153,13 @@ impl Report {
         self.what_if.iter().find(|result| result.more == upgrade)?.hardware
     }
 
-    /// The upgrades that have been added.
+    /// The upgrades that have been added, with a free remedy first and the losses last.
     pub fn upgrades(&self) -> impl Iterator<Item = (Upgrade, Summary)> {
-        self.what_if.iter().map(|result| (result.more, result.summary))
+        self.free_remedies
+            .iter()
+            .chain(&self.what_if)
+            .chain(&self.losses)
+            .map(|result| (result.more, result.summary))
     }
 
     /// The worst instant, its frame and its cause, and then any gaps in coverage. In a fixed frame, it begins with the share of
@@ -178,7 +224,8 @@ impl Report {
         format::write_json(self)
     }
 
-    /// A row for each step. The uncovered zones have semicolons between them. A fixed frame adds what it carries.
+    /// A row for each step. The uncovered zones have semicolons between them. A fixed frame adds what it carries, before
+    /// the delays.
     pub fn to_csv(&self) -> String {
         let more_cells = |step: &Step| {
             let rate = step
@@ -188,12 +235,16 @@ impl Report {
         };
         let more: String =
             self.steps.iter().take(1).flat_map(more_cells).flat_map(|(name, _)| [",", name]).collect();
-        let mut text = format!("{BYTE_ORDER_MARK}at,frame,frameBound,handovers,unserved,uncovered{more}\n");
+        let mut text = format!(
+            "{BYTE_ORDER_MARK}at,frame,frameBound,handovers,unserved,uncovered{more},meanDelayMs,worstDelayMs\n"
+        );
         for step @ Step { at, frame, frame_bound, handovers, unserved, uncovered, .. } in &self.steps {
             let names = format::csv_cell(&uncovered.join("; "));
             _ = write!(text, "{at},{frame},{frame_bound},{handovers},{unserved},{names}");
             more_cells(step).for_each(|(_, value)| _ = write!(text, ",{value}"));
-            text.push('\n');
+            let [mean, worst] = [step.mean_delay_ms, step.worst_delay_ms]
+                .map(|ms| ms.map(|ms| ms.to_string()).unwrap_or_default());
+            _ = writeln!(text, ",{mean},{worst}");
         }
         if self.incomplete {
             text += "# Incomplete: the sweep was stopped.\n";

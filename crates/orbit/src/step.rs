@@ -2,12 +2,12 @@
 
 use serde::ser::SerializeStruct;
 use serde::{Deserialize, Serialize, Serializer};
-use sstdma::BitRate;
+use sstdma::{BitRate, Delay, Pair, Scenario, Schedule, words};
 
 use crate::time;
 
 /// What the schedule comes to at one instant.
-#[derive(Clone, Debug, PartialEq, Deserialize)]
+#[derive(Clone, Debug, Default, PartialEq, Deserialize)]
 #[serde(rename_all = "camelCase")]
 #[non_exhaustive]
 pub struct Step {
@@ -34,6 +34,59 @@ pub struct Step {
     pub carried_bits_per_second: Option<BitRate>,
     /// Likewise, all the traffic.
     pub offered_bits_per_second: Option<BitRate>,
+    /// The mean delay of the traffic that is sent, if any is.
+    pub mean_delay_ms: Option<f64>,
+    /// The delay of the slowest pair.
+    pub worst_delay_ms: Option<f64>,
+    /// The handovers that there would be if each zone kept to its highest satellite. Files leave this out.
+    #[serde(default)]
+    pub handovers_of_highest: u32,
+    /// The delay of each pair, row by row, with 0 for one that sends nothing. Files leave this out.
+    #[serde(default)]
+    pub pair_delays_ms: Vec<f32>,
+}
+
+impl Step {
+    /// The mean and the worst delay, if any traffic is sent.
+    pub fn delay(&self) -> Option<Delay> {
+        Some(Delay::new(self.mean_delay_ms?, self.worst_delay_ms?))
+    }
+
+    /// The delay of a pair that sends something.
+    pub fn pair_delay_ms(&self, pair: Pair) -> Option<f64> {
+        let place = pair.from.index() * self.pair_delays_ms.len().isqrt() + pair.to.index();
+        self.pair_delays_ms.get(place).copied().filter(|&delay| delay > 0.0).map(f64::from)
+    }
+
+    /// Whether it carries more than another step, or as much in a shorter frame.
+    pub fn beats(&self, other: &Self) -> bool {
+        (self.unserved, self.frame) < (other.unserved, other.frame)
+    }
+
+    /// This step with the figures of a schedule. `scenario` is what that carries, on its routes.
+    #[must_use]
+    pub fn scheduled(&self, scenario: &Scenario, schedule: &Schedule) -> Self {
+        let (left_out, is_fixed, delay) =
+            (scenario.not_carried(), scenario.frame_slots().is_some(), scenario.delay());
+        let nothing_carried = words::not_carried(&left_out).filter(|_| left_out.is_all());
+        let pairs = scenario.zones().flat_map(|from| scenario.zones().map(move |to| Pair { from, to }));
+        let pair_delay = |pair| (scenario.traffic()[pair] > 0).then(|| scenario.delay_ms(pair)).flatten();
+        Self {
+            frame: schedule.frame,
+            frame_bound: schedule.frame_bound,
+            unserved: left_out.slots(),
+            cause: nothing_carried
+                .or_else(|| words::frame_verdict(scenario, schedule))
+                .unwrap_or(self.cause.clone()),
+            carried: is_fixed.then(|| schedule.slots_sent()),
+            dropped: is_fixed.then_some(left_out.no_room),
+            carried_bits_per_second: scenario.total_rate(),
+            mean_delay_ms: delay.map(|delay| delay.mean_ms),
+            worst_delay_ms: delay.map(|delay| delay.worst_ms),
+            pair_delays_ms: pairs.map(|pair| pair_delay(pair).unwrap_or(0.0) as f32).collect(),
+            ..self.clone()
+        }
+    }
 }
 
 impl Serialize for Step {
@@ -56,7 +109,7 @@ impl Serialize for Step {
         struct Seconds(#[serde(serialize_with = "time::write_seconds")] f64);
 
         let is_file = serializer.is_human_readable();
-        let mut fields = serializer.serialize_struct("Step", 11)?;
+        let mut fields = serializer.serialize_struct("Step", 15)?;
         fields.serialize_field("at", &Seconds(self.at))?;
         fields.serialize_field("frame", &self.frame)?;
         fields.serialize_field("frameBound", &self.frame_bound)?;
@@ -68,6 +121,12 @@ impl Serialize for Step {
         optional(&mut fields, is_file, "dropped", self.dropped)?;
         optional(&mut fields, is_file, "carriedBitsPerSecond", self.carried_bits_per_second)?;
         optional(&mut fields, is_file, "offeredBitsPerSecond", self.offered_bits_per_second)?;
+        optional(&mut fields, is_file, "meanDelayMs", self.mean_delay_ms)?;
+        optional(&mut fields, is_file, "worstDelayMs", self.worst_delay_ms)?;
+        if !is_file {
+            fields.serialize_field("handoversOfHighest", &self.handovers_of_highest)?;
+            fields.serialize_field("pairDelaysMs", &self.pair_delays_ms)?;
+        }
         fields.end()
     }
 }

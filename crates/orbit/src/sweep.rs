@@ -10,8 +10,8 @@ use sstdma::{Algorithm, Bounds, Options, Routed, Routes, Stage, Start, Utilizati
 
 use crate::{Constellation, Error, Instant, MOST_SECONDS, Step};
 
-/// Within a run, each step starts from the routes of the one before. Runs do not depend on each other, so any number of
-/// cores gives the same result.
+/// A run is the work that one core takes at a time. No step depends on another, so equal scenarios get equal frames, on
+/// any number of cores.
 const STEPS_IN_A_RUN: usize = 6;
 
 const MOST_STEPS: f64 = 100_000.0;
@@ -87,6 +87,7 @@ pub struct Sweep<'a> {
     span: Span,
     algorithm: Algorithm,
     options: Options,
+    is_thorough: bool,
 }
 
 impl<'a> Sweep<'a> {
@@ -99,8 +100,15 @@ impl<'a> Sweep<'a> {
         algorithm: Algorithm,
         options: Options,
     ) -> Result<Self, Error> {
-        let refusal = algorithm.refusal(&constellation.served(&constellation.at(span.from)));
-        refusal.map_or(Ok(Self { constellation, span, algorithm, options }), |reason| Err(Error::new(reason)))
+        let refusal = algorithm.refusal(&constellation.served(&constellation.under_highest(span.from)));
+        let sweep = Self { constellation, span, algorithm, options, is_thorough: false };
+        refusal.map_or(Ok(sweep), |reason| Err(Error::new(reason)))
+    }
+
+    /// This sweep with the optimizer's full search for each step, in place of the quick one.
+    #[must_use]
+    pub fn thorough(self) -> Self {
+        Self { is_thorough: true, ..self }
     }
 
     /// The steps of one of the span's [`runs`](Span::runs), each made when it is asked for. With each comes the
@@ -133,49 +141,41 @@ impl<'a> Sweep<'a> {
         ControlFlow::Continue(())
     }
 
-    /// One step, or `None` if `watch` breaks. `former` has the instant and the routes of the run's step before, and is
-    /// left with this one's.
+    /// One step, or `None` if `watch` breaks. `former` has the instant of the run's step before, and is left with this one's.
     async fn step(
         self,
         index: usize,
-        former: &mut Option<(Instant, Routes)>,
+        former: &mut Option<Instant>,
         mut watch: impl AsyncFnMut() -> ControlFlow<()>,
     ) -> Option<(Step, Vec<u8>)> {
         const IS_SERVED: &str = "only traffic that can be sent is served";
-        let Self { constellation, span, algorithm, options } = self;
-        let (before, routes) = match former.take() {
-            Some((instant, routes)) => (Some(instant), routes),
-            None => (index.checked_sub(1).map(|index| constellation.at(span.at(index))), Routes::new()),
-        };
+        let Self { constellation, span, algorithm, options, is_thorough } = self;
+        let before = former.take().or_else(|| Some(constellation.at(span.at(index.checked_sub(1)?))));
         let instant = constellation.at(span.at(index));
         let served = constellation.served(&instant);
         let bounds = Bounds::watched(&served, &mut watch).await.expect(IS_SERVED)?;
         let mut flow = ControlFlow::Continue(());
-        let watch = async |_: Stage<'_>| {
+        let watch = async |stage: Stage<'_>| {
             flow = watch().await;
-            flow
+            // A step does not count the switchings, which is all that the search would go on to lessen.
+            let is_over = |best: &Routed| best.schedule.proven_optimal && served.frame_slots().is_none();
+            if is_thorough && stage.best.is_some_and(is_over) { ControlFlow::Break(()) } else { flow }
         };
-        let routed = solve_watched(&served, algorithm, options, Start::FormerRoutes(&routes), watch).await;
+        let no_routes = Routes::new();
+        let start = if is_thorough { Start::AnyRoutes } else { Start::FormerRoutes(&no_routes) };
+        let routed = solve_watched(&served, algorithm, options, start, watch).await;
         let Routed { scenario, schedule, .. } = routed.expect(IS_SERVED).filter(|_| flow.is_continue())?;
-        let (left_out, is_fixed) = (scenario.not_carried(), scenario.frame_slots().is_some());
-        let nothing_carried = words::not_carried(&left_out).filter(|_| left_out.is_all());
-        let step = Step {
+        let unscheduled = Step {
             at: instant.at,
-            frame: schedule.frame,
-            frame_bound: schedule.frame_bound,
             uncovered: constellation.uncovered(&instant),
-            handovers: before.map_or(0, |before| instant.handovers_since(&before)),
-            unserved: left_out.slots(),
-            cause: nothing_carried
-                .or_else(|| words::frame_verdict(&scenario, &schedule))
-                .unwrap_or_else(|| words::bottleneck(&served, &bounds)),
-            carried: is_fixed.then(|| schedule.slots_sent()),
-            dropped: is_fixed.then_some(left_out.no_room),
-            carried_bits_per_second: scenario.total_rate(),
+            handovers: before.as_ref().map_or(0, |before| instant.handovers_since(before)),
+            handovers_of_highest: before.map_or(0, |before| instant.handovers_of_highest_since(&before)),
+            cause: words::bottleneck(&served, &bounds),
             offered_bits_per_second: constellation.demand().total_rate(),
+            ..Step::default()
         };
         let loads = instant.link_loads(&Utilization::of_frame(&scenario, &schedule));
-        *former = Some((instant, scenario.routes()));
-        Some((step, loads))
+        *former = Some(instant);
+        Some((unscheduled.scheduled(&scenario, &schedule), loads))
     }
 }

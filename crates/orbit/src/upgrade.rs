@@ -1,11 +1,11 @@
-//! The additions that What if tries over a whole orbit.
+//! The changes that What if tries over a whole orbit.
 
 use sstdma::Resource;
 use sstdma::what_if::{Hardware, HardwareChange};
 
-use crate::{Constellation, Design, Links};
+use crate::{Constellation, Design, Links, Serving, Span, Step};
 
-/// One more of something on every satellite that has it.
+/// One more of something on every satellite that has it. What if tries another rule and two losses in the same way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Upgrade {
@@ -19,12 +19,32 @@ pub enum Upgrade {
     Transponder,
     /// A channel, on the one zone whose beam is the busiest. It is offered in a fixed frame.
     Channel,
+    /// [`Serving::Best`], which takes no hardware.
+    BestSatellite,
+    /// The loss of the satellite that stands highest over the most traffic during an orbit.
+    LostSatellite,
+    /// The loss of that satellite's whole plane.
+    LostPlane,
 }
 
 impl Upgrade {
-    const ALL: &[Self] = &[Self::InPlane, Self::CrossPlane, Self::Seam, Self::Transponder, Self::Channel];
+    const ALL: &[Self] = &[
+        Self::BestSatellite,
+        Self::InPlane,
+        Self::CrossPlane,
+        Self::Seam,
+        Self::Transponder,
+        Self::Channel,
+        Self::LostSatellite,
+        Self::LostPlane,
+    ];
 
-    /// The field of the constellation file that it raises.
+    /// Whether it takes satellites away.
+    pub fn is_loss(self) -> bool {
+        matches!(self, Self::LostSatellite | Self::LostPlane)
+    }
+
+    /// The field of the constellation file that it changes, or what is lost.
     pub fn id(self) -> &'static str {
         match self {
             Self::InPlane => "inPlane",
@@ -32,6 +52,9 @@ impl Upgrade {
             Self::Seam => "seam",
             Self::Transponder => "transponders",
             Self::Channel => "channels",
+            Self::BestSatellite => "serving",
+            Self::LostSatellite => "satellite",
+            Self::LostPlane => "plane",
         }
     }
 
@@ -43,16 +66,26 @@ impl Upgrade {
             Self::Seam => "One more link across the seam",
             Self::Transponder => "One more transponder",
             Self::Channel => "One more channel on the busiest zone",
+            Self::BestSatellite => "Choosing the best satellite",
+            Self::LostSatellite => "Losing the busiest satellite",
+            Self::LostPlane => "Losing the busiest satellite’s plane",
         }
     }
 
-    /// The upgrades that a constellation has a place for. One plane has no links across planes.
+    /// The additions of hardware that a constellation has a place for. One plane has no links across planes.
     pub fn of(constellation: &Constellation) -> impl Iterator<Item = Self> + use<> {
+        Self::all_of(constellation).filter(|&change| change != Self::BestSatellite && !change.is_loss())
+    }
+
+    /// Those additions, with the remedy that is free before them and the losses after them.
+    pub fn all_of(constellation: &Constellation) -> impl Iterator<Item = Self> + use<> {
+        let can_choose = constellation.design().serving != Serving::Best;
         let has_planes = constellation.planes() > 1;
         let is_fixed = constellation.demand().frame_slots().is_some();
         Self::ALL.iter().copied().filter(move |upgrade| match upgrade {
-            Self::InPlane | Self::Transponder => true,
-            Self::CrossPlane | Self::Seam => has_planes,
+            Self::InPlane | Self::Transponder | Self::LostSatellite => true,
+            Self::CrossPlane | Self::Seam | Self::LostPlane => has_planes,
+            Self::BestSatellite => can_choose,
             Self::Channel => is_fixed,
         })
     }
@@ -60,14 +93,34 @@ impl Upgrade {
     /// The constellation with it, unless that is at the limit.
     pub fn applied(self, constellation: &Constellation) -> Option<Constellation> {
         let mut design = constellation.design().clone();
-        *match self {
-            Self::InPlane => &mut design.links.in_plane,
-            Self::CrossPlane => &mut design.links.cross_plane,
-            Self::Seam => &mut design.links.seam,
-            Self::Transponder => &mut design.transponders,
+        match self {
+            Self::InPlane => design.links.in_plane += 1,
+            Self::CrossPlane => design.links.cross_plane += 1,
+            Self::Seam => design.links.seam += 1,
+            Self::Transponder => design.transponders += 1,
             Self::Channel => return with_channel(constellation),
-        } += 1;
+            Self::BestSatellite => design.serving = Serving::Best,
+            Self::LostSatellite | Self::LostPlane => {
+                let (busiest, planes) = (busiest_satellite(constellation), &constellation.fleet().planes);
+                let plane = planes.iter().find(|plane| self == Self::LostPlane && plane.contains(&busiest));
+                for &lost in plane.unwrap_or(&vec![busiest]) {
+                    let name = &constellation.satellite_names()[lost];
+                    design.out_of_service.retain(|known| known != name);
+                    design.out_of_service.push(name.clone());
+                }
+            }
+        }
         constellation.with_design(design).ok()
+    }
+
+    /// Its steps, like for like with the `present` ones. A present schedule also serves with more hardware or more
+    /// choice, so it stands in where the search has found only a worse one.
+    pub fn compared(self, steps: &[Step], present: &[Step]) -> Vec<Step> {
+        let better = |(index, step): (usize, &Step)| {
+            let stands_in = |present: &&Step| !self.is_loss() && present.beats(step);
+            present.get(index).filter(stands_in).unwrap_or(step).clone()
+        };
+        steps.iter().enumerate().map(better).collect()
     }
 
     /// What it takes on the whole constellation. Links that are switched off near the poles count too.
@@ -79,7 +132,7 @@ impl Upgrade {
                 constellation
                     .with_design(always_on)
                     .ok()?
-                    .at(0.0)
+                    .under_highest(0.0)
                     .links
                     .iter()
                     .map(|link| u64::from(link.count))
@@ -90,6 +143,7 @@ impl Upgrade {
         match self {
             Self::Transponder => hardware.transponders = constellation.satellite_names().len() as u64,
             Self::Channel => hardware.channels = 1,
+            Self::BestSatellite | Self::LostSatellite | Self::LostPlane => {}
             Self::InPlane | Self::CrossPlane | Self::Seam => {
                 let counts =
                     self.applied(constellation).as_ref().and_then(all_links).zip(all_links(constellation));
@@ -99,6 +153,18 @@ impl Upgrade {
         }
         hardware
     }
+}
+
+fn busiest_satellite(constellation: &Constellation) -> usize {
+    let (demand, span) = (constellation.demand(), Span::of_orbit(constellation, 24));
+    let (loads, mut served) = (demand.loads(), vec![0; constellation.satellite_names().len()]);
+    for instant in (0..span.count()).map(|index| constellation.under_highest(span.at(index))) {
+        for (zone, sighting) in demand.zones().zip(&instant.sightings).filter(|(_, seen)| seen.is_covered) {
+            served[sighting.highest.index()] +=
+                loads[Resource::Uplink(zone)] + loads[Resource::Downlink(zone)];
+        }
+    }
+    (0..served.len()).rev().max_by_key(|&satellite| served[satellite]).unwrap_or(0)
 }
 
 fn with_channel(constellation: &Constellation) -> Option<Constellation> {

@@ -273,10 +273,10 @@ fn a_file_over_the_limit_is_chosen_from_by_name_or_by_shell() {
             format!("{} {index}", if index.is_multiple_of(2) { "Even" } else { "Odd" }),
             0.0,
             0.0,
-            if index < 1500 { 15.0 } else { 14.0 },
+            if index < 15_800 { 15.0 } else { 14.0 },
         )
     };
-    let sets = fleet((0..2100).map(member));
+    let sets = fleet((0..16_400).map(member));
     let chosen = |name: &str, shell| {
         let mut selection = Selection::default();
         (selection.name, selection.shell) = (name.into(), shell);
@@ -284,11 +284,11 @@ fn a_file_over_the_limit_is_chosen_from_by_name_or_by_shell() {
     };
     assert_eq!(
         chosen("", None),
-        Err("2,100 satellites are too many: the limit is 2,048. Choose some by name or by shell.".into())
+        Err("16,400 satellites are too many: the limit is 16,384. Choose some by name or by shell.".into())
     );
     assert_eq!(
         [chosen("odd", None), chosen("", Some(1)), chosen("", Some(2)), chosen("EVEN", Some(2))],
-        [1050, 1500, 600, 300].map(Ok)
+        [8200, 15_800, 600, 300].map(Ok)
     );
     assert!(chosen("", Some(0)).is_err() && chosen("", Some(3)).is_err() && chosen("Other", None).is_err());
     assert_eq!(elements::shells(&sets)[1].to_string(), "600 satellites at 894 km and 86.4°");

@@ -65,8 +65,8 @@ fn a_bad_file_is_refused_by_its_field() {
     let refusals = [
         (
             "/walker/planes",
-            json!(200),
-            "In \"walker\": that makes 2,200 satellites. Use from 1 to the limit of 2,048.",
+            json!(2000),
+            "In \"walker\": that makes 22,000 satellites. Use from 1 to the limit of 16,384.",
         ),
         ("/walker/perPlane", json!(0), "that makes 0 satellites"),
         (

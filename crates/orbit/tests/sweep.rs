@@ -5,7 +5,7 @@ use std::pin::pin;
 use std::task::{Context, Poll, Waker};
 
 use sstdma::{Algorithm, Bounds, Options, Routes, check, optimize_from, solve_routed};
-use sstdma_orbit::{Constellation, Preset, Report, Span, Step, Sweep};
+use sstdma_orbit::{Constellation, Preset, Report, Serving, Span, Step, Sweep};
 
 fn steps(constellation: &Constellation, span: Span, algorithm: Algorithm) -> Vec<Step> {
     let sweep = Sweep::new(constellation, span, algorithm, Options::default()).unwrap();
@@ -81,7 +81,11 @@ fn a_schedule_from_former_routes_is_valid_with_any_guard_time_and_size_of_traffi
 #[test]
 fn the_report_names_the_worst_instant_its_cause_and_the_gaps() {
     let span = Span::new(0.0, 600.0, 300.0).unwrap();
-    let iridium = Report::new(steps(&Preset::IRIDIUM.constellation(), span, Algorithm::Optimize));
+    let iridium = Report::new(steps(
+        &Preset::IRIDIUM.constellation().with_serving(Some(Serving::Highest)),
+        span,
+        Algorithm::Optimize,
+    ));
     assert!(
         iridium.sentence.starts_with("The worst instant is 0:05:00, with a frame of 15"),
         "{}",

@@ -85,7 +85,7 @@ pub fn Opener(Props { document, root, saved_list, spawn, dispatch }: &Props) -> 
         <>
             <button onclick={go.reform(|_| Stage::Choosing)}>{ "Open" }</button>
             <dialog ref={dialog} class="dialog" aria-label="Open">
-                <input ref={picker} type="file" hidden=true onchange={picked} />
+                <input ref={picker} type="file" multiple=true hidden=true onchange={picked} />
                 if *stage != Stage::Closed {
                     <div class="bar">
                         <h2>{ title }</h2>
@@ -104,7 +104,7 @@ pub fn Opener(Props { document, root, saved_list, spawn, dispatch }: &Props) -> 
                         <small>
                             { "A scenario’s JSON; or traffic as a matrix or a from, to, amount list in CSV, text or .xlsx; \
                                a Python or MATLAB matrix; or an SNDlib network. For a constellation: its JSON, element sets as \
-                               TLE or OMM, or places with latitude and longitude. Nothing leaves this browser." }
+                               TLE or OMM (several files at once), or places with latitude and longitude. Nothing leaves this browser." }
                         </small>
                     </div>
                     if let Some(saved_list) = saved_list {

@@ -62,6 +62,7 @@ pub fn Preview(Props { source, present, spawn, pick, close, finish }: &Props) ->
         constellation: present.orbit().map(|orbit| write_constellation(&orbit.constellation)),
         beam: present.demand().bit_rate().map(|rate| rate.to_string()).unwrap_or_default(),
         frame: number(present.demand().frame_slots().unwrap_or(USUAL_FRAME)),
+        sizes: source.sizes.clone(),
         ..ReadOptions::default()
     });
     let (chosen, form) = (use_state(|| None::<Placement>), use_node_ref());
@@ -124,7 +125,7 @@ pub fn Preview(Props { source, present, spawn, pick, close, finish }: &Props) ->
                     <div class="complaint" role="alert">{ reason }</div>
                 }
                 if let (Some(next), Some((_, preview))) = (&next, &*understood) {
-                    { findings(next, preview, source.others) }
+                    { findings(next, preview) }
                     { corner(next.demand(), reading.as_ref().and_then(|reading| reading.rate_unit)) }
                 }
                 { placed.map(|(imported, placement)| assignment(imported, &placement, &choose)).unwrap_or_default() }
@@ -229,15 +230,13 @@ fn options(reading: &Reading, asked: &UseStateHandle<ReadOptions>, is_traffic: b
     }
 }
 
-fn findings(next: &Document, preview: &reader::Preview, others: u32) -> Html {
+fn findings(next: &Document, preview: &reader::Preview) -> Html {
     let scenario = next.scenario();
     let satellites =
         preview.has_cluster.then(|| format!(", {}", count(scenario.satellites().len() as u64, "satellite")));
     let (zones, demand) = (count(scenario.zones().len() as u64, "zone"), next.demand());
     let rate = demand.total_rate().filter(|_| demand.has_rates());
     let total = rate.map_or_else(|| count(demand.traffic().total(), "slot"), |rate| format!("{rate:.4}"));
-    let others =
-        (others > 0).then(|| format!("Only the first file is read, not the other {}.", number(others)));
     let stranded = scenario.stranded().map(|stranded| stranded.to_string());
     // The notes on a scenario's own file already say what it leaves out.
     let not_carried = next.orbit().and_then(|_| words::not_carried(&scenario.not_carried()));
@@ -248,7 +247,7 @@ fn findings(next: &Document, preview: &reader::Preview, others: u32) -> Html {
                 <small>{ format!(" read as {}", preview.form) }</small>
             </p>
             <ul>
-                for note in preview.notes.iter().cloned().chain(others).chain(stranded).chain(not_carried) {
+                for note in preview.notes.iter().cloned().chain(stranded).chain(not_carried) {
                     <li>{ note }</li>
                 }
             </ul>

@@ -8,21 +8,26 @@ use crate::platform::download;
 pub struct Source {
     /// The file's name. Pasted text has none.
     pub name: Option<String>,
+    /// The file, followed by any that came with it.
     pub content: Blob,
-    /// The files that came with it, and are not read.
-    pub others: u32,
+    /// The bytes of each of those but the last.
+    pub sizes: Vec<usize>,
 }
 
 impl Source {
     pub fn of_files(files: &web_sys::FileList) -> Option<Self> {
-        let file = files.get(0)?;
-        Some(Self { name: Some(file.name()), content: file.into(), others: files.length() - 1 })
+        let files: Vec<_> = (0..files.length()).filter_map(|index| files.get(index)).collect();
+        let sizes = files.split_last()?.1.iter().map(|file| file.size() as usize).collect();
+        let content = Blob::new_with_blob_sequence(&files.iter().collect::<js_sys::Array>()).ok()?;
+        Some(Self { name: Some(files[0].name()), content, sizes })
     }
 
     /// Text comes before files, because a spreadsheet puts a picture of the cells beside it.
     pub fn of_clipboard(data: &DataTransfer) -> Option<Self> {
         match data.get_data("text/plain").ok().filter(|text| !text.trim().is_empty()) {
-            Some(text) => Some(Self { name: None, content: download::blob(&text, "text/plain")?, others: 0 }),
+            Some(text) => {
+                Some(Self { name: None, content: download::blob(&text, "text/plain")?, sizes: Vec::new() })
+            }
             None => Self::of_files(&data.files()?),
         }
     }

@@ -1,7 +1,7 @@
-//! The traffic as a square grid, in slots or in bit rates.
+//! The traffic as a square grid, in slots or in bit rates, or the delay of each pair.
 
 use sstdma::words::{self, count, number};
-use sstdma::{BitRate, Pair, RateUnit, Resource, Satellite, Scenario, limits};
+use sstdma::{BitRate, Delay, Pair, RateUnit, Resource, Satellite, Scenario, limits};
 use sstdma_chart::{Subject, text};
 use sstdma_state::{Action, Grid, GridCell, Paste, PasteMessage, Shared};
 use yew::prelude::*;
@@ -18,6 +18,9 @@ use crate::widgets::sheet::{CellView, Counts, Model, Window, Writes};
 pub struct Traffic {
     pub props: Props,
     pub remaining: Shared<Remaining>,
+    /// If the cells show their delays, that of all the traffic. There is none if nothing is sent.
+    #[expect(clippy::option_option, reason = "the view is apart from what it has to show")]
+    pub delay: Option<Option<Delay>>,
 }
 
 impl Traffic {
@@ -60,6 +63,12 @@ impl Traffic {
         }
     }
 
+    /// The delay of a pair that sends something.
+    fn delay_of(&self, pair: Pair) -> Option<f64> {
+        let carried = &self.props.solution.scenario;
+        carried.delay_ms(pair).filter(|_| carried.traffic()[pair] > 0)
+    }
+
     /// What a pair loses in a fixed frame, as the grid shows it.
     fn loss(&self, pair: Pair) -> Option<String> {
         let carried = &self.props.solution.scenario;
@@ -76,6 +85,9 @@ impl Counts for Traffic {
 
     fn value(&self, at: GridCell) -> f64 {
         let (scenario, pair) = (self.scenario(), self.pair(at));
+        if self.delay.is_some() {
+            return self.delay_of(pair).unwrap_or(0.0).round();
+        }
         let rate = self.props.unit.zip(scenario.rate(pair)).map(|(unit, rate)| unit.amount(rate));
         rate.unwrap_or(scenario.traffic()[pair].into())
     }
@@ -109,7 +121,7 @@ impl Model for Traffic {
     }
 
     fn is_read_only(&self) -> bool {
-        self.props.read_only
+        self.props.read_only || self.delay.is_some()
     }
 
     fn passes_files_on(&self) -> bool {
@@ -144,7 +156,11 @@ impl Model for Traffic {
         let (zones, loads) = (self.remaining.zones.iter(), &self.remaining.loads);
         let widest = zones.map(|&zone| Resource::Downlink(zone)).max_by_key(|&beam| loads[beam]);
         let sum = self.figure(widest.map_or(0, |beam| loads[beam]), || self.rate_on(widest));
-        (text::width(&sum, FONT_SIZE) + 8.0).max(if self.props.unit.is_some() { 38.0 } else { 24.0 })
+        (text::width(&sum, FONT_SIZE) + 8.0).max(if self.props.unit.is_some() || self.delay.is_some() {
+            38.0
+        } else {
+            24.0
+        })
     }
 
     fn sum_width(&self) -> f64 {
@@ -177,6 +193,7 @@ impl Model for Traffic {
                 Some(solution.scenario.links_of(pair).count() as u64)
                     .filter(|&links| links > 0 && slots > 0 && is_carried && solution.scenario.relays())
                     .map(|links| format!("over {}", count(links, "link"))),
+                self.delay_of(pair).map(|delay| format!("delay {}", words::milliseconds(delay))),
                 (left < slots).then(|| format!("{} left", number(left))),
                 sending.then(|| "sending now".into()),
                 stranded.then(|| "stranded, so not carried".into()),
@@ -191,6 +208,18 @@ impl Model for Traffic {
                 }),
             ]
         };
+        if let Some(all) = self.delay {
+            let delay = self.delay_of(pair);
+            let heat =
+                delay.zip(all).map_or(0.0, |(delay, all)| (16.0 * delay / all.worst_ms).ceil().min(16.0));
+            return CellView {
+                classes: present([(delay.is_none(), "zero"), (is_lit, "lit")]),
+                style: format!("--heat:{heat}"),
+                value: delay.map_or("–".into(), |delay| number(delay.round() as u64)),
+                note: notes().into_iter().flatten().collect::<Vec<_>>().join(", "),
+                ..CellView::default()
+            };
+        }
         CellView {
             classes: present([
                 (left == 0, "zero"),
@@ -223,6 +252,9 @@ impl Model for Traffic {
 
     fn sum(&self, row: Option<usize>, column: Option<usize>) -> CellView {
         let (scenario, remaining) = (self.scenario(), &self.remaining);
+        if self.delay.is_some() {
+            return CellView::default();
+        }
         let up = row.map(|row| Resource::Uplink(remaining.zones[row]));
         let Some(beam) = up.or(column.map(|column| Resource::Downlink(remaining.zones[column]))) else {
             let note = format!("All traffic: {}", count(remaining.total, "slot"));
@@ -254,7 +286,7 @@ impl Model for Traffic {
     }
 
     fn selection_tools(&self, selection: &mut dyn Iterator<Item = GridCell>) -> Html {
-        if self.props.read_only || self.scenario().frame_slots().is_none() {
+        if self.is_read_only() || self.scenario().frame_slots().is_none() {
             return Html::default();
         }
         priority_choice(

@@ -66,8 +66,11 @@ pub fn TrafficPanel(props: &Props) -> Html {
         Shared::new(remaining.moved(&props.solution.schedule, props.slot))
     };
     kept.replace(remaining.clone());
-    let model: Rc<dyn Model> = Rc::new(Traffic { props: props.clone(), remaining });
     let (solution, scenario) = (&props.solution, &props.scenario);
+    let (wants_delay, has_delay) = (use_state_eq(|| false), solution.scenario.positions().is_some());
+    let delay = (*wants_delay && has_delay).then(|| solution.scenario.delay());
+    let toggle_delay = move |_| wants_delay.set(!*wants_delay);
+    let model: Rc<dyn Model> = Rc::new(Traffic { props: props.clone(), remaining, delay });
     let choose = props.dispatch.reform(|unit| Action::View(ViewAction::TrafficUnit(unit)));
     let has_rates = scenario.frame_slots().is_some() && scenario.bit_rate().is_some();
     html! {
@@ -75,11 +78,16 @@ pub fn TrafficPanel(props: &Props) -> Html {
             <div class="bar">
                 <h2>
                     { with_terms("Traffic") }
-                    if !has_rates {
-                        <small>{ with_terms("slots per frame, D") }</small>
+                    if delay.is_some() {
+                        <small>{ "ms" }</small>
+                    } else if !has_rates {
+                        <small>{ with_terms(if has_delay { "slots" } else { "slots per frame, D" }) }</small>
                     }
                 </h2>
-                if has_rates {
+                if has_delay {
+                    <button class="quiet switch" role="switch" aria-checked={delay.is_some().to_string()} onclick={toggle_delay}>{ "Delay" }</button>
+                }
+                if has_rates && delay.is_none() {
                     { unit_select("Unit of the traffic", props.unit, &choose) }
                 }
                 if !props.read_only {
@@ -106,7 +114,7 @@ pub fn TrafficPanel(props: &Props) -> Html {
                 if props.may_be_unserved && scenario.traffic() != solution.asked.scenario.traffic() {
                     { legend_key("unserved", "not carried now") }
                 }
-                if props.slot > 0 && props.unit.is_none() {
+                if props.slot > 0 && props.unit.is_none() && delay.is_none() {
                     <span class="key">{ "Cells show the slots left" }</span>
                 }
             </div>

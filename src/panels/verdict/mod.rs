@@ -25,6 +25,8 @@ const FRAME: &str = "The length of the frame: the time that it takes to send all
 const UNPROVEN: &str =
     "The frame is this far above the bound. A shorter schedule may exist, or the bound may be out of reach.";
 
+const DELAY: &str = "The time that light takes over a pair’s beams and links, one way: first the mean over all the traffic, and then that of the slowest pair.";
+
 const FEWEST: &str = "No schedule with a frame as short as this one has fewer switchings.";
 
 #[derive(Properties, PartialEq)]
@@ -176,6 +178,12 @@ fn figures(props: &Props, totals: &Schedule, heading: Option<String>) -> Html {
                 <span class="fewest">{ term(fewest.to_owned(), FEWEST) }{ " " }</span>
             }
             { figure(format!("{used}%"), "used".into(), since(used.into(), |then| then.utilization.overall().percent().into())) }
+            if let Some(delay) = scenario.delay() {
+                <span class="figure">
+                    <b>{ words::milliseconds(delay.mean_ms) }</b>{ " " }{ term("delay".to_owned(), DELAY) }
+                    { format!(", {} at worst ", number(delay.worst_ms.round() as u64)) }
+                </span>
+            }
         </>
     };
     if let Some(heading) = heading {

@@ -1,22 +1,22 @@
-//! The clock that moves a constellation, and the frame over one orbit.
+//! The clock that moves a constellation, and the frame or the delay over one orbit.
 
+use sstdma::Pair;
 use sstdma::words::{count, number};
 use sstdma_chart::{OrbitPlot, Theme};
-use sstdma_orbit::{Constellation, Report, Summary, clock};
-use sstdma_state::{Action, Edit, Orbit, OrbitClock, OrbitCommand, OrbitCurves, OrbitEdit, Status};
+use sstdma_orbit::clock;
+use sstdma_state::{Action, Orbit, OrbitClock, OrbitCommand, OrbitCurves, Status};
 use yew::prelude::*;
 
+use super::delay::{delay_plot, pair_line};
+use super::findings::findings;
 use crate::panels::glossary::with_terms;
 use crate::platform::dom;
+use crate::widgets::controls::segments;
 use crate::widgets::icon::Icon;
 use crate::widgets::memo::memo;
 use crate::widgets::plot::use_plot_canvas;
 
 const PLOT_HEIGHT: f64 = 112.0;
-
-const IS_PINNED: &str =
-    " This design’s curve is pinned. Edit the constellation, or open another, to compare.";
-const AWAITS_CURVES: &str = " Another design is pinned. The two are compared once both curves are finished.";
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -25,6 +25,8 @@ pub struct Props {
     /// The verdict's frame, or the slots that a fixed frame carries.
     pub final_slots: Option<u64>,
     pub clock: OrbitClock,
+    /// The pair that is pointed at or selected.
+    pub pair: Option<Pair>,
     pub theme: Theme,
     pub dispatch: Callback<Action>,
 }
@@ -36,7 +38,7 @@ fn plot<'a>(curves: &'a OrbitCurves, theme: &'a Theme, width: f64) -> OrbitPlot<
 
 #[component]
 pub fn Clock(
-    &Props { ref orbit, ref curves, final_slots, clock: orbit_clock, theme, ref dispatch }: &Props,
+    &Props { ref orbit, ref curves, final_slots, clock: orbit_clock, pair, theme, ref dispatch }: &Props,
 ) -> Html {
     let (now, span) = (orbit_clock.moving_at().unwrap_or(orbit.instant.at), curves.span);
     let end = span.at(span.count() - 1);
@@ -44,27 +46,37 @@ pub fn Clock(
     let toggle = dispatch.reform(|_| Action::Orbit(OrbitCommand::ToggleClock));
     let oninput = dispatch.reform(|event: InputEvent| Action::Orbit(OrbitCommand::Drag(dom::number(&event))));
 
-    let canvas =
-        use_plot_canvas((curves.clone(), theme), PLOT_HEIGHT, |(curves, theme), backend, width, ratio| {
-            _ = plot(curves, theme, width).paint(backend, ratio);
-        });
-    let choose = {
-        let (curves, width) = (curves.clone(), canvas.width);
-        go_to.reform(move |(x, _)| plot(&curves, &theme, width).instant_at(x))
+    let shows_delay = use_state_eq(|| false);
+    let delay_of = shows_delay.then(|| pair.map(|pair| (pair, orbit.constellation.great_circle_ms(pair))));
+    let canvas = use_plot_canvas(
+        (curves.clone(), theme, delay_of),
+        PLOT_HEIGHT,
+        |(curves, theme, delay_of), backend, width, ratio| match *delay_of {
+            Some(pair) => _ = delay_plot(curves, pair, theme, (width, PLOT_HEIGHT)).paint(backend, ratio),
+            None => _ = plot(curves, theme, width).paint(backend, ratio),
+        },
+    );
+    let (left, right) = match delay_of {
+        Some(pair) => delay_plot(curves, pair, &theme, (canvas.width, PLOT_HEIGHT)).ends(),
+        None => plot(curves, &theme, canvas.width).ends(),
     };
-    let (left, right) = plot(curves, &theme, canvas.width).ends();
+    let choose = go_to.reform(move |(x, _): (f64, f64)| {
+        span.at((((x - left) / (right - left)).clamp(0.0, 1.0) * (span.count() - 1) as f64).round() as usize)
+    });
+    let choose_plot = {
+        let shows_delay = shows_delay.setter();
+        Callback::from(move |is_delay| shows_delay.set(is_delay))
+    };
     let cursor = (0.0..=end)
         .contains(&now)
         .then(|| format!("translate:{:.1}px", left + (right - left) * now / end.max(1.0)));
-    let mut steps = curves.present.0.steps.iter();
-    let plotted = steps
-        .find(|step| step.at.to_bits() == orbit.instant.at.to_bits())
-        .map(|step| step.carried.unwrap_or(step.frame));
-    let (subject, carried) = if orbit.demand.frame_slots().is_some() {
-        ("The traffic carried", " carried")
+    let plotted = curves.present.0.step_at(orbit.instant.at).map(|step| step.carried.unwrap_or(step.frame));
+    let (title, subject, carried) = if orbit.demand.frame_slots().is_some() {
+        ("Carried", "The traffic carried", " carried")
     } else {
-        ("The frame and its bound", "")
+        ("Frame", "The frame and its bound", "")
     };
+    let subject = if *shows_delay { "The delay" } else { subject };
     let statuses = [&curves.present].into_iter().chain(&curves.pinned).map(|(_, status)| *status);
     html! {
         <div class="orbit" role="group" aria-label="Orbit">
@@ -87,94 +99,23 @@ pub fn Clock(
                 />
                 <time title={orbit.constellation.time_of(&orbit.instant).map(|time| format!("{time} UTC"))}>{ clock(now) }</time>
                 { sweep_progress(statuses, dispatch) }
+                { segments(|_| None, "Plot", [(false, title), (true, "Delay")], *shows_delay, &choose_plot) }
             </div>
             <div class="curve">
                 { canvas.html(format!("{subject} over one orbit"), Some(("Click to go to an instant", choose))) }
                 <i class="cursor" style={cursor.unwrap_or("display:none".into())} />
             </div>
+            if *shows_delay {
+                { pair_line(orbit, &curves.present.0.steps, pair, dispatch) }
+            }
             { memo((orbit.clone(), curves.clone(), dispatch.clone()), findings) }
-            if let Some((plotted, frame)) = plotted.zip(final_slots).filter(|(plotted, frame)| plotted != frame) {
+            if let Some((plotted, frame)) = plotted.zip(final_slots).filter(|(plotted, frame)| plotted != frame && curves.present.1 == Status::Done) {
                 <p class="note">
                     { format!("At this instant the plot has {}{carried}, and the verdict {}. ", count(plotted, "slot"), number(frame)) }
-                    { "Each step of the plot has a quick search of its own, with no limit on the switchings." }
+                    { "The plot has the best schedule found for each step, with no limit on the switchings." }
                 </p>
             }
         </div>
-    }
-}
-
-/// What a planner needs to know of the orbit.
-fn findings((orbit, curves, dispatch): &(Orbit, OrbitCurves, Callback<Action>)) -> Html {
-    let (curve, status) = &curves.present;
-    let summary = Summary::of(&curve.steps);
-    let figures = |summary: Summary, design: &Constellation| {
-        if let Some(carried) = summary.carried {
-            let ([least, mean], unit) = (carried.amounts(), carried.unit());
-            return format!(
-                "carries {least} {unit} at worst and {mean} on average, and all the traffic for {}% of the time",
-                carried.fits_percent
-            );
-        }
-        let offered = count(design.demand().traffic().total(), "slot");
-        let carried = match summary.most_unserved {
-            0 => format!("carries all {offered}"),
-            slots => format!("has up to {} of {offered} not carried", number(slots)),
-        };
-        format!(
-            "takes {} at worst and {:.1} on average, and {carried}",
-            count(summary.worst_frame, "slot"),
-            summary.mean_frame
-        )
-    };
-    let pinned = curves
-        .pinned
-        .as_ref()
-        .filter(|(_, status)| *status == Status::Done)
-        .and_then(|(curve, _)| Summary::of(&curve.steps));
-    let comparison = pinned
-        .zip(summary.filter(|_| *status == Status::Done))
-        .zip(orbit.pinned.as_ref().filter(|&design| **design != *orbit.constellation));
-    let is_pinned_itself = orbit.pinned.as_deref() == Some(&*orbit.constellation);
-    let handovers: u32 = curve.steps.iter().map(|step| step.handovers).sum();
-    html! {
-        <>
-            <p class="finding" aria-busy={status.is_running().then_some("true")}>
-                if let Some(summary) = summary {
-                    { if *status == Status::Done { "" } else { "So far: " } }
-                    { with_terms(&Report::sentence(&curve.steps)) }
-                    <span class="figures">
-                        { with_terms(&match summary.carried {
-                            Some(_) => format!(" The orbit has {}. ", count(handovers, "handover")),
-                            None => format!(" The mean frame is {:.1} slots, with {} in all. ", summary.mean_frame, count(handovers, "handover")),
-                        }) }
-                    </span>
-                    <button class="link" onclick={dispatch.reform(move |_| Action::Orbit(OrbitCommand::Clock(summary.worst_at)))}>{ "Go to the worst" }</button>
-                }
-            </p>
-            if orbit.pinned.is_some() {
-                <div class="baseline">
-                    <p>
-                        { Icon::Pin.html() }
-                        { comparison.map_or_else(
-                            || if is_pinned_itself { IS_PINNED } else { AWAITS_CURVES }.into(),
-                            |((pinned, present), design)| {
-                                let name = design.demand().name().filter(|&name| Some(name) != orbit.demand.name());
-                                format!(
-                                    " The pinned design{} {}. This one {}.",
-                                    name.map(|name| format!(", {name},")).unwrap_or_default(),
-                                    figures(pinned, design),
-                                    figures(present, &orbit.constellation),
-                                )
-                            },
-                        ) }
-                    </p>
-                    <button class="quiet" onclick={dispatch.reform(|_| Action::Edit(Edit::Orbit(OrbitEdit::Pin(None))))}>{ "Unpin" }</button>
-                </div>
-            }
-            for note in orbit.constellation.notes(&orbit.instant) {
-                <p class="note">{ note }</p>
-            }
-        </>
     }
 }
 

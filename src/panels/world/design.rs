@@ -1,15 +1,15 @@
 //! The panel that edits a constellation's orbits, links and transponders.
 
 use sstdma::Scenario;
-use sstdma::words::{count, quoted};
-use sstdma_orbit::{Constellation, Design, Orbits, Walker};
+use sstdma::words::{capitalized, count, list, quoted};
+use sstdma_orbit::{Constellation, Design, Orbits, Serving, Walker};
 use sstdma_state::{Action, Edit, Notice, OrbitEdit, Shared, lost_by_taking_out};
 use yew::prelude::*;
 
 use super::replace;
 use crate::panels::capacity::settings;
 use crate::panels::glossary::with_terms;
-use crate::widgets::controls::IconButton;
+use crate::widgets::controls::{IconButton, select};
 use crate::widgets::field::Field;
 use crate::widgets::icon::Icon;
 
@@ -27,7 +27,10 @@ type Setter = fn(&mut Design, f64);
 
 fn with_walker(design: &mut Design, change: impl FnOnce(&mut Walker)) {
     if let Orbits::Walker(walker) = &mut design.orbits {
+        let size = (walker.planes, walker.per_plane);
         change(walker);
+        // The satellites get their names from their places in the pattern.
+        design.out_of_service.retain(|_| size == (walker.planes, walker.per_plane));
     }
 }
 
@@ -39,15 +42,25 @@ fn set_planes(walker: &mut Walker, planes: f64) {
     (walker.plane_spacing_deg, walker.planes) = (walker.plane_spacing_deg.map(spaced), planes as u32);
 }
 
+/// The angle between planes, to a thousandth of a degree.
+fn spacing(walker: Walker) -> f64 {
+    walker.plane_spacing_deg.unwrap_or((360_000.0 / f64::from(walker.planes)).round() / 1000.0)
+}
+
+fn replaced(constellation: &Constellation, design: Design) -> Result<Action, String> {
+    constellation.with_design(design).map(replace).map_err(|error| capitalized(&error.reason))
+}
+
 #[component]
 pub fn DesignPanel(props @ Props { constellation, scenario, read_only, dispatch }: &Props) -> Html {
     let (design, has_planes) = (constellation.design(), constellation.planes() > 1);
     let (links, minutes) = (design.links, (constellation.period() / 60.0).round() as u64);
     let is_closed = links.closed;
-    let close = props.edit(|design, closed| design.links.closed = closed > 0.0);
-    let toggle = {
-        let dispatch = dispatch.clone();
-        move |_| close(f64::from(!is_closed)).into_iter().for_each(|action| dispatch.emit(action))
+    let toggle = props.on_click(|design, _| design.links.closed = !design.links.closed);
+    let rules = Serving::ALL.iter().map(|&rule| (rule, rule.id().to_owned())).collect();
+    let choose_rule = {
+        let constellation = constellation.clone();
+        dispatch.reform(move |rule| replace(Constellation::clone(&constellation).with_serving(Some(rule))))
     };
     html! {
         <section class="panel capacity design">
@@ -64,12 +77,22 @@ pub fn DesignPanel(props @ Props { constellation, scenario, read_only, dispatch 
             </div>
             <fieldset class="numbers" disabled={*read_only}>
                 if let Orbits::Walker(walker) = design.orbits {
+                    { props.notation(walker) }
                     { props.stepper("Planes", walker.planes, |design, planes| with_walker(design, |walker| set_planes(walker, planes))) }
                     { props.stepper("Satellites a plane", walker.per_plane, |design, many| with_walker(design, |walker| walker.per_plane = many as u32)) }
                     { props.field("Altitude, km", walker.altitude_km, |design, height| with_walker(design, |walker| walker.altitude_km = height)) }
                     { props.field("Inclination, °", walker.inclination_deg, |design, angle| with_walker(design, |walker| walker.inclination_deg = angle)) }
+                    if has_planes {
+                        { props.stepper("Phasing", walker.phasing, |design, lead| with_walker(design, |walker| walker.phasing = lead as u32)) }
+                        { props.field("Plane spacing, °", spacing(walker), |design, angle| with_walker(design, |walker| walker.plane_spacing_deg = Some(angle))) }
+                    }
+                    { props.field("First longitude, °", walker.longitude_deg, |design, angle| with_walker(design, |walker| walker.longitude_deg = angle)) }
                 }
                 { props.field("Least elevation, °", design.min_elevation_deg, |design, angle| design.min_elevation_deg = angle) }
+                <div class="number">
+                    <span>{ with_terms("Serving satellite") }</span>
+                    { select("Serving satellite", rules, design.serving, &choose_rule) }
+                </div>
                 { props.stepper("Transponders", design.transponders, |design, many| design.transponders = many as u32) }
                 { props.stepper("Links in the plane", links.in_plane, |design, many| design.links.in_plane = many as u32) }
                 if has_planes {
@@ -77,6 +100,15 @@ pub fn DesignPanel(props @ Props { constellation, scenario, read_only, dispatch 
                     { props.field("Latitude limit, °", links.max_latitude_deg, |design, angle| design.links.max_latitude_deg = angle) }
                     { props.stepper(if is_closed { "More at the seam" } else { "Links at the seam" }, links.seam, |design, many| design.links.seam = many as u32) }
                     <button class="quiet switch" role="switch" aria-checked={is_closed.to_string()} onclick={toggle}>{ "The last plane is linked to the first like any other" }</button>
+                }
+                if !design.out_of_service.is_empty() {
+                    <div class="number wide">
+                        <span>{ format!("Out of service: {}", list(design.out_of_service.iter().cloned(), 3)) }</span>
+                        <button class="quiet" onclick={props.on_click(|design, _| design.out_of_service.clear())}>{ "Restore" }</button>
+                    </div>
+                }
+                if let Some(start) = constellation.start().filter(|_| matches!(design.orbits, Orbits::Elements(_))) {
+                    <div class="number wide">{ format!("The clock starts at {start} UTC.") }</div>
                 }
             </fieldset>
             { settings(scenario, *read_only, dispatch) }
@@ -91,10 +123,30 @@ impl Props {
         move |value| {
             let mut design = constellation.design().clone();
             set(&mut design, value);
-            constellation.with_design(design).map(replace).map_err(|error| {
-                let (first, rest) = error.reason.split_at_checked(1).unwrap_or_default();
-                first.to_ascii_uppercase() + rest
-            })
+            replaced(&constellation, design)
+        }
+    }
+
+    /// A click that makes an edit which needs no number.
+    fn on_click(&self, set: Setter) -> Callback<MouseEvent> {
+        let edit = self.edit(set);
+        self.dispatch
+            .reform(move |_| edit(0.0).unwrap_or_else(|reason| Action::Notify(Notice::Refused(reason))))
+    }
+
+    fn notation(&self, walker: Walker) -> Html {
+        let constellation = self.constellation.clone();
+        let read = move |text: String| {
+            let (mut design, named) = (constellation.design().clone(), walker.with_notation(&text));
+            let named = named.map_err(|error| error.reason)?;
+            with_walker(&mut design, |walker| *walker = named);
+            replaced(&constellation, design)
+        };
+        html! {
+            <div class="number notation">
+                <span>{ with_terms("Pattern") }</span>
+                <Field<Action> label="Pattern" value={walker.notation()} read={Callback::from(read)} dispatch={&self.dispatch} />
+            </div>
         }
     }
 

@@ -2,7 +2,9 @@
 
 mod cities;
 mod clock;
+mod delay;
 mod design;
+mod findings;
 mod paint;
 mod picture;
 mod scene;
@@ -25,6 +27,9 @@ pub use design::DesignPanel;
 use paint::Palette;
 use picture::Picture;
 use scene::Scene;
+
+/// With more satellites than this, choosing the best at each step would make a moving map stutter, so it shows the highest.
+const MOST_TO_CHOOSE_AMONG: usize = 2_048;
 
 /// The edit that puts this constellation in place of the present one.
 pub fn replace(constellation: Constellation) -> Action {
@@ -67,12 +72,19 @@ pub fn WorldPanel(props: &Props) -> Html {
     let (span, (curve, _)) = (curves.span, &curves.present);
     let nearest_step =
         moving_at.map(|at| (at / span.step()).round() as usize).filter(|&step| step < curve.loads.len());
+    let nearest = use_memo((orbit.clone(), nearest_step), |(orbit, step)| {
+        let Orbit { constellation, instant, .. } = orbit;
+        step.map_or(instant.clone(), |step| {
+            let (at, is_large) = (span.at(step), instant.positions.len() > MOST_TO_CHOOSE_AMONG);
+            Shared::new(if is_large { constellation.near(instant, at) } else { constellation.at(at) })
+        })
+    });
     let loads = use_memo((orbit.clone(), solution.clone(), nearest_step), |_| match nearest_step {
-        Some(step) => scene::loads(&orbit.constellation.at(span.at(step)), &curve.loads[step]),
-        None => scene::loads(&orbit.instant, &orbit.instant.link_loads(&solution.utilization)),
+        Some(step) => scene::loads(&nearest, &curve.loads[step]),
+        None => scene::loads(&nearest, &nearest.link_loads(&solution.utilization)),
     });
     let instant = use_memo((orbit.clone(), moving_at), |(orbit, at)| {
-        at.map_or(orbit.instant.clone(), |at| Shared::new(orbit.constellation.at(at)))
+        at.map_or(orbit.instant.clone(), |at| Shared::new(orbit.constellation.near(&nearest, at)))
     });
     let shows_routes = moving_at.is_none() && (playback.is_playing() || playback.slot() > 0);
     let scene = Scene {
@@ -88,6 +100,8 @@ pub fn WorldPanel(props: &Props) -> Html {
         .solved
         .as_ref()
         .map(|solved| solved.carried.map_or(solved.schedule.frame, |carried| carried.slots));
+    let pair = if let Some(Subject::Pair(pair)) = subject { Some(pair) } else { None };
+    let pair = pair.filter(|pair| pair.from.max(pair.to).index() < orbit.constellation.places().len());
     let palette = Palette::of(view.is_dark(), view.theme());
     let choose =
         dispatch.reform(move |globe| Action::View(ViewAction::Pictures(Pictures { globe, ..pictures })));
@@ -98,6 +112,9 @@ pub fn WorldPanel(props: &Props) -> Html {
                 <div class="legend">
                     if shows_routes {
                         { legend_key("path", "a route in use now, in its receiver’s colour") }
+                    } else if pair.is_some() {
+                        { legend_key("route", "the route") }
+                        { legend_key("great-circle", "the great circle") }
                     } else {
                         { legend_key("load", "a link, from idle to full") }
                         { legend_key("limit", "bottleneck") }
@@ -114,7 +131,7 @@ pub fn WorldPanel(props: &Props) -> Html {
             if props.has_transport {
                 <TransportBar {solution} {playback} {dispatch} />
             }
-            <Clock orbit={orbit.clone()} curves={curves.clone()} {final_slots} {clock} theme={view.theme()} {dispatch} />
+            <Clock orbit={orbit.clone()} curves={curves.clone()} {final_slots} {clock} {pair} theme={view.theme()} {dispatch} />
         </section>
     }
 }

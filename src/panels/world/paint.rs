@@ -106,6 +106,12 @@ impl Painter<'_> {
         self.context.restore();
     }
 
+    fn dashed(&self, paint: impl FnOnce()) {
+        _ = self.context.set_line_dash(&js_sys::Array::of2(&4.into(), &4.into()));
+        paint();
+        _ = self.context.set_line_dash(&js_sys::Array::new());
+    }
+
     pub fn earth(&self) {
         let Palette { sea, land, coast, footprint, .. } = *self.palette;
         if let Some((centre, radius)) = self.projection.disc() {
@@ -229,7 +235,7 @@ impl Painter<'_> {
             (|satellite| self.projection.point(scene.satellite(satellite)?), *self.palette);
         let square =
             |satellite, side: f64| point(satellite).map(|(x, y)| (x - side / 2.0, y - side / 2.0, side));
-        // There may be two thousand, and squares that are filled one by one are the quickest to draw.
+        // There may be thousands, and squares that are filled one by one are the quickest to draw.
         self.context.set_global_alpha(1.0);
         self.context.set_fill_style_str(&theme.muted.to_string());
         for (x, y, side) in scene.satellites().filter_map(|satellite| square(satellite, 3.6 * thickness)) {
@@ -260,6 +266,9 @@ impl Painter<'_> {
             .filter(|subject| scene.is_scheduled && subject.is_in(&scene.solution.scenario))
         {
             Some(Subject::Pair(pair)) if scene.solution.scenario.traffic()[pair] > 0 => {
+                self.projection.add_line(&mut path, scene.city(pair.from), scene.city(pair.to));
+                self.trace(&path);
+                self.dashed(|| self.stroke(ink, 1.5, 0.9));
                 return self.route(scene, pair, ink, 2.4);
             }
             Some(

@@ -14,9 +14,11 @@ use crate::platform::listener::use_document_listener;
 use crate::platform::size::{Magnification, use_pixel_ratio, use_width};
 use crate::platform::{canvas, dom};
 
-/// The picture takes up to this share of the window's height, so that the clock is in view under it.
+/// The picture takes up to this share of the window's height. It leaves this many pixels for the verdict above it, and
+/// for the plot and its sentence under it.
 const SHARE_OF_WINDOW: f64 = 0.42;
-const LEAST_HEIGHT: f64 = 220.0;
+const HEIGHT_AROUND: f64 = 510.0;
+const LEAST_HEIGHT: f64 = 190.0;
 
 /// In Present it takes up to half of the screen, but leaves this many pixels for the verdict, the clock and the controls.
 const HEIGHT_OF_THE_REST: f64 = 410.0;
@@ -59,8 +61,9 @@ pub fn Picture(&Props { ref scene, palette, is_globe, centre, is_adding, ref dis
 
     let window = gloo::utils::window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(0.0);
     let presented = |Magnification(times)| (window / 2.0).min(window - HEIGHT_OF_THE_REST) / times;
-    let most_height =
-        use_context::<Magnification>().map_or(SHARE_OF_WINDOW * window, presented).max(LEAST_HEIGHT);
+    let most_height = use_context::<Magnification>()
+        .map_or((SHARE_OF_WINDOW * window).min(window - HEIGHT_AROUND), presented)
+        .max(LEAST_HEIGHT);
     let size =
         (width, (if is_globe { width } else { width / Projection::FLAT_SHAPE }).min(most_height).round());
     let projection = if is_globe {

@@ -129,8 +129,14 @@ impl Scene {
         Some(match subject {
             Subject::Zone(zone) => {
                 let sighting = self.instant.sightings.get(zone.index())?;
-                let (above, degrees) = (&names[sighting.highest.index()], sighting.elevation_deg);
-                if sighting.is_covered {
+                let (above, degrees) = (&names[sighting.chosen.index()], sighting.chosen_elevation_deg);
+                if sighting.chosen != sighting.highest {
+                    let highest = &names[sighting.highest.index()];
+                    format!(
+                        "{}: served by {above}, which stands {degrees:.0}° high, in place of {highest}",
+                        city(zone)
+                    )
+                } else if sighting.is_covered {
                     format!("{}: served by {above}, which stands {degrees:.0}° high", city(zone))
                 } else {
                     format!("{}: not covered. Its highest satellite stands at {degrees:.0}°", city(zone))
@@ -142,6 +148,9 @@ impl Scene {
                     self.zones().filter(|&zone| self.serving(zone) == Some(satellite)),
                 );
                 match served.map(city).collect::<Vec<_>>() {
+                    _ if self.constellation.design().out_of_service.contains(name) => {
+                        format!("{name}: out of service")
+                    }
                     _ if self.instant.spares.contains(&satellite) => format!("{name}: no link reaches it"),
                     cities if cities.is_empty() => format!("{name}: serves no city now"),
                     cities => format!("{name}: serves {}", words::list(cities.into_iter(), 4)),

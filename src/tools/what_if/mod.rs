@@ -2,6 +2,7 @@
 
 mod failures;
 mod orbit;
+mod orbit_advice;
 mod plot;
 mod prices;
 mod table;

@@ -1,10 +1,11 @@
-//! What one more link or transponder on every satellite does to the frames of a whole orbit.
+//! What another rule, more hardware on every satellite, or a loss does to the frames of a whole orbit.
 
 use sstdma::words::number;
-use sstdma_orbit::{CarriedSummary, Constellation, Summary, Upgrade};
+use sstdma_orbit::{Constellation, Summary, Upgrade};
 use sstdma_state::{Action, OrbitCurve, OrbitCurves, Pictures, Questions, Shared, Status, ViewAction};
 use yew::prelude::*;
 
+use super::orbit_advice::advice;
 use super::prices::price_form;
 use crate::panels::world::{replace, sweep_progress};
 use crate::widgets::controls::segments;
@@ -39,13 +40,27 @@ fn columns(present: Option<Summary>, is_fixed: bool, has_gaps: bool) -> Vec<Colu
     let column =
         |title: &str, figure, show| Column { title: title.into(), figure, show, is_more_better: is_fixed };
     let whole: fn(f64) -> String = |slots| number(slots as u64);
+    let less = |title: &str, figure, show| Column { is_more_better: false, ..column(title, figure, show) };
+    let side_effects = [
+        less(
+            "Mean delay",
+            |summary| summary.delay.map_or(0.0, |delay| delay.mean_ms.round()),
+            |ms| format!("{} ms", number(ms as u64)),
+        ),
+        less(
+            "Worst delay",
+            |summary| summary.delay.map_or(0.0, |delay| delay.worst_ms.round()),
+            |ms| format!("{} ms", number(ms as u64)),
+        ),
+        less("Handovers", |summary| summary.handovers as f64, whole),
+    ];
     if is_fixed {
         let unit = present
             .and_then(|present| present.carried)
             .map(|carried| format!(", {}", carried.unit()))
             .unwrap_or_default();
         let short = |amount: f64| ((amount * 100.0).round() / 100.0).to_string();
-        return vec![
+        let columns = [
             column(
                 &format!("Least carried{unit}"),
                 |summary| summary.carried.map_or(0.0, |carried| carried.amounts()[0]),
@@ -58,6 +73,7 @@ fn columns(present: Option<Summary>, is_fixed: bool, has_gaps: bool) -> Vec<Colu
                 |percent| format!("{percent}%"),
             ),
         ];
+        return columns.into_iter().chain(side_effects).collect();
     }
     let mut columns = vec![
         column("Worst frame", |summary| summary.worst_frame as f64, whole),
@@ -65,6 +81,7 @@ fn columns(present: Option<Summary>, is_fixed: bool, has_gaps: bool) -> Vec<Colu
     ];
     columns
         .extend(has_gaps.then(|| column("Most not carried", |summary| summary.most_unserved as f64, whole)));
+    columns.extend(side_effects);
     columns
 }
 
@@ -83,62 +100,6 @@ impl Column {
     }
 }
 
-/// The upgrade that carries the most in a fixed frame, in a sentence.
-fn advice_to_carry(present: CarriedSummary, upgrades: &[(Upgrade, Summary)]) -> String {
-    let carried = upgrades.iter().rev().filter_map(|(upgrade, summary)| Some((upgrade, summary.carried?)));
-    let best = carried.max_by(|one, other| one.1.mean_slots.total_cmp(&other.1.mean_slots));
-    match best.filter(|(_, best)| best.amounts()[1] > present.amounts()[1]) {
-        None if present.fits_percent == 100 => {
-            "Nothing needs adding: all the traffic fits, all of the time.".into()
-        }
-        None => "None of these carries more.".into(),
-        Some((upgrade, best)) => {
-            let [from, to] = [present, best].map(|carried| carried.amounts()[1]);
-            format!(
-                "{} does the most: the mean traffic carried rises from {from} to {to} {}.",
-                upgrade.title(),
-                best.unit()
-            )
-        }
-    }
-}
-
-/// The upgrade that does the most, in a sentence.
-fn advice(present: Summary, upgrades: &[(Upgrade, Summary)]) -> String {
-    if let Some(carried) = present.carried {
-        return advice_to_carry(carried, upgrades);
-    }
-    let rank = |summary: &Summary| {
-        (summary.most_unserved, summary.worst_frame, (summary.mean_frame * 10.0).round() as u64)
-    };
-    let Some((upgrade, best)) = upgrades
-        .iter()
-        .min_by_key(|(_, summary)| rank(summary))
-        .filter(|(_, summary)| rank(summary) < rank(&present))
-    else {
-        return "None of these shortens the frame.".into();
-    };
-    let gain = if best.most_unserved < present.most_unserved {
-        format!(
-            "the most that is not carried falls from {} to {} slots",
-            number(present.most_unserved),
-            number(best.most_unserved)
-        )
-    } else if best.worst_frame < present.worst_frame {
-        format!(
-            "the worst frame falls from {} to {} slots",
-            number(present.worst_frame),
-            number(best.worst_frame)
-        )
-    } else {
-        format!(
-            "the mean frame falls from {:.1} to {:.1} slots, and the worst stays",
-            present.mean_frame, best.mean_frame
-        )
-    };
-    format!("{} does the most: {gain}.", upgrade.title())
-}
-
 pub fn over_orbit(
     constellation: &Shared<Constellation>,
     curves: &OrbitCurves,
@@ -149,18 +110,30 @@ pub fn over_orbit(
     let (present, all) = (summary(&curves.present), || {
         [&curves.present].into_iter().chain(curves.upgrades.iter().map(|(_, curve)| curve))
     });
-    let finished: Vec<_> =
-        curves.upgrades.iter().filter_map(|(upgrade, curve)| Some((*upgrade, summary(curve)?))).collect();
+    let compared = |(upgrade, (curve, status)): &(Upgrade, (Shared<OrbitCurve>, Status))| {
+        let steps =
+            (*status == Status::Done).then(|| upgrade.compared(&curve.steps, &curves.present.0.steps))?;
+        Some((*upgrade, Summary::of(&steps)?))
+    };
+    let finished: Vec<_> = curves.upgrades.iter().filter_map(compared).collect();
     let has_gaps = all().filter_map(summary).any(|summary| summary.most_unserved > 0);
     let columns = columns(present, constellation.demand().frame_slots().is_some(), has_gaps);
-    let row = |title: &str, curve, upgrade: Option<Upgrade>| {
-        let hardware =
-            memo((constellation.clone(), upgrade, questions.prices), |(constellation, upgrade, prices)| {
-                let hardware = upgrade.and_then(|upgrade| upgrade.hardware(constellation).describe(*prices));
-                hardware
-                    .map(|hardware| html! { <small class="hardware">{ hardware }</small> })
-                    .unwrap_or_default()
-            });
+    let row = |title: &str, changed: Option<Summary>, upgrade: Option<Upgrade>| {
+        let inputs = (constellation.clone(), upgrade, questions.prices, changed.zip(present));
+        let hardware = memo(inputs, |(constellation, upgrade, prices, summaries)| {
+            let hardware = upgrade.map(|upgrade| upgrade.hardware(constellation)).unwrap_or_default();
+            let gain = summaries.and_then(|(changed, present)| changed.gain_for_each(present, hardware));
+            html! {
+                if let Some(hardware) = hardware.describe(*prices) {
+                    <small class="hardware">{ hardware }{ " " }{ gain }</small>
+                }
+            }
+        });
+        let verb = match upgrade {
+            Some(Upgrade::BestSatellite) => "Use it",
+            Some(loss) if loss.is_loss() => "Show it",
+            _ => "Add it",
+        };
         let (constellation, dispatch) = (constellation.clone(), dispatch.clone());
         let apply = move |_| {
             if let Some(upgraded) = upgrade.and_then(|upgrade| upgrade.applied(&constellation)) {
@@ -170,14 +143,14 @@ pub fn over_orbit(
         html! {
             <tr>
                 <th scope="row">{ title }{ " " }{ hardware }</th>
-                if let Some((upgraded, present)) = summary(curve).zip(present) {
+                if let Some((upgraded, present)) = changed.zip(present) {
                     { for columns.iter().map(|column| column.cell(upgraded, present)) }
                 } else {
                     <td colspan={columns.len().to_string()}>{ "…" }</td>
                 }
                 <td>
                     if upgrade.is_some() && !read_only {
-                        <button class="quiet" aria-label={format!("Add it: {title}")} onclick={apply}>{ "Add it" }</button>
+                        <button class="quiet" aria-label={format!("{verb}: {title}")} onclick={apply}>{ verb }</button>
                     }
                 </td>
             </tr>
@@ -195,19 +168,21 @@ pub fn over_orbit(
                 { sweep_progress(all().map(|(_, status)| *status), dispatch) }
                 { price_form(questions, dispatch) }
             </div>
-            <table>
-                <tr>
-                    <td />
-                    for column in &columns {
-                        <th scope="col">{ &column.title }</th>
+            <div class="scroll">
+                <table>
+                    <tr>
+                        <td />
+                        for column in &columns {
+                            <th scope="col">{ &column.title }</th>
+                        }
+                        <td />
+                    </tr>
+                    { row("As it is", present, None) }
+                    for &(upgrade, _) in &curves.upgrades {
+                        { row(upgrade.title(), finished.iter().find(|(done, _)| *done == upgrade).map(|done| done.1), Some(upgrade)) }
                     }
-                    <td />
-                </tr>
-                { row("As it is", &curves.present, None) }
-                for (upgrade, curve) in &curves.upgrades {
-                    { row(upgrade.title(), curve, Some(*upgrade)) }
-                }
-            </table>
+                </table>
+            </div>
         </div>
     }
 }

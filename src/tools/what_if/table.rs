@@ -143,7 +143,11 @@ fn cell(props: &Props, from: Satellite, to: Satellite) -> Html {
             style={satellite_style(scenario, from)}
             onpointerover={props.dispatch.reform(move |_| Action::Hover(subject))}
         >
-            { for [1, -1].map(|delta| option(props, Change { from, to, ways, delta }.into())) }
+            if scenario.can_link(from, to) {
+                { for [1, -1].map(|delta| option(props, Change { from, to, ways, delta }.into())) }
+            } else {
+                <small title="The Earth is between them">{ "blocked" }</small>
+            }
         </td>
     }
 }

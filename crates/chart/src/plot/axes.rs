@@ -65,6 +65,24 @@ impl<'a> Axes<'a> {
         }
     }
 
+    /// Draws keys on the title's line, from the right, while there is room. Each has a name, a colour and its mark's size.
+    pub fn legend<'k>(
+        &self,
+        painter: &mut Painter,
+        keys: impl IntoIterator<Item = (&'k str, Rgb, (f64, f64))>,
+    ) {
+        let mut right = self.right;
+        for (name, colour, (width, height)) in keys {
+            if right - text::width(name, FONT_SIZE) - 4.0 - width < self.left + 12.0 {
+                break;
+            }
+            painter.text(name, (right, 8.0), HPos::Right, FONT_SIZE, self.theme.muted);
+            right -= text::width(name, FONT_SIZE) + 4.0 + width;
+            painter.fill((right, right + width), (8.0 - height / 2.0, 8.0 + height / 2.0), colour);
+            right -= 10.0;
+        }
+    }
+
     /// Draws a level of the bound, as dashes just under that value.
     pub fn bound(&self, painter: &mut Painter, (left, right): (f64, f64), value: u64) {
         let y = self.y(value as f64);

@@ -6,19 +6,16 @@ use plotters::prelude::DrawingBackend;
 use plotters::style::text_anchor::HPos;
 use sstdma::Satellite;
 use sstdma::words::{capitalized, number};
-use sstdma_orbit::{Span, Step, clock};
+use sstdma_orbit::{Span, Step};
 
 use super::axes::{Axes, FONT_SIZE, TrafficUnit};
+use super::time_axis::TimeAxis;
 use crate::painter::{DrawResult, Painter};
 use crate::svg::svg;
 use crate::{Rgb, Theme, text};
 
 /// The strip along the foot that has the handovers.
 const HANDOVER_HEIGHT: f64 = 12.0;
-
-/// Marks along the foot are one of these many seconds apart.
-const MARK_SECONDS: [f64; 13] =
-    [1.0, 10.0, 60.0, 300.0, 600.0, 1200.0, 1800.0, 3600.0, 7200.0, 14400.0, 43200.0, 86400.0, 864_000.0];
 
 /// The steps so far, on axes that have room for them all.
 #[derive(Clone, Copy)]
@@ -71,10 +68,6 @@ impl OrbitPlot<'_> {
         Axes::new(self.size, ((low - 0.4 * spread).max(0.0), low + 1.15 * spread), self.theme)
     }
 
-    fn share(&self, at: f64) -> f64 {
-        (at - self.span.at(0)) / (self.span.step() * (self.span.count() - 1).max(1) as f64)
-    }
-
     /// The instant of the step that is nearest to a place in the picture.
     pub fn instant_at(&self, x: f64) -> f64 {
         self.span.at((self.axes().share_at(x) * (self.span.count() - 1) as f64).round() as usize)
@@ -107,24 +100,12 @@ impl OrbitPlot<'_> {
         )
     }
 
-    fn marks(&self, width: f64) -> impl Iterator<Item = (f64, String)> {
-        let (from, to) = (self.span.at(0), self.span.at(self.span.count() - 1));
-        let least = (to - from) * 64.0 / width.max(1.0);
-        let apart = MARK_SECONDS.into_iter().find(|&seconds| seconds >= least).unwrap_or(least);
-        let instants = ((from / apart).ceil() as i64..).map(move |mark| mark as f64 * apart);
-        let label = move |at| {
-            if apart < 60.0 { clock(at) } else { clock(at).rsplit_once(':').unwrap_or_default().0.into() }
-        };
-        instants.take_while(move |&at| at <= to).map(move |at| (self.share(at), label(at)))
-    }
-
     fn draw(&self, painter: &mut Painter) {
         let (axes, theme) = (self.axes(), self.theme);
-        let marks =
-            self.marks(axes.right - axes.left).filter(|&(share, _)| axes.x(share) + 14.0 < self.size.0);
+        let time = TimeAxis(self.span);
         let title = self.unit().map_or("Slots".into(), |unit| capitalized(&unit.name()));
-        axes.paint(painter, &title, marks);
-        let x = |at: f64| axes.x(self.share(at).clamp(0.0, 1.0));
+        axes.paint(painter, &title, time.marks(&axes));
+        let x = |at: f64| axes.x(time.share(at).clamp(0.0, 1.0));
         let (gap, half) = (Rgb::of(Satellite(6)), self.span.step() / 2.0);
         let most_handovers = self.steps.iter().map(|step| step.handovers).max().unwrap_or(0).max(1);
         for step in self.steps {
@@ -141,7 +122,7 @@ impl OrbitPlot<'_> {
             );
         }
         let place = |step: &Step| (x(step.at), axes.y(self.values(step).0 as f64));
-        let within = self.comparable().iter().filter(|step| self.share(step.at) <= 1.0);
+        let within = self.comparable().iter().filter(|step| time.share(step.at) <= 1.0);
         for step in within.clone().filter(|step| step.unserved > 0 && step.carried.is_none()) {
             painter.dot(place(step), 2.0, gap);
         }
@@ -163,7 +144,6 @@ impl OrbitPlot<'_> {
         self.legend(painter, &axes, gap);
     }
 
-    /// It stands on the title's line, from the right.
     fn legend(&self, painter: &mut Painter, axes: &Axes, gap: Rgb) {
         let leaves_out = self.steps.iter().chain(self.pinned).any(|step| step.unserved > 0);
         let (limit, line) =
@@ -175,15 +155,9 @@ impl OrbitPlot<'_> {
             (true, limit, self.theme.bound, (5.0, 2.0)),
             (true, line, axes.stroke(), (12.0, 2.0)),
         ];
-        let mut right = axes.right;
-        for (_, name, colour, (width, height)) in keys.into_iter().filter(|key| key.0) {
-            if right - text::width(name, FONT_SIZE) - 4.0 - width < axes.left + 12.0 {
-                break;
-            }
-            painter.text(name, (right, 8.0), HPos::Right, FONT_SIZE, self.theme.muted);
-            right -= text::width(name, FONT_SIZE) + 4.0 + width;
-            painter.fill((right, right + width), (8.0 - height / 2.0, 8.0 + height / 2.0), colour);
-            right -= 10.0;
-        }
+        axes.legend(
+            painter,
+            keys.into_iter().filter(|key| key.0).map(|(_, name, colour, size)| (name, colour, size)),
+        );
     }
 }

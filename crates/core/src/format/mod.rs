@@ -14,6 +14,7 @@ mod not_carried;
 pub(crate) mod numeral;
 mod planning;
 mod plans;
+mod positions;
 mod proof;
 mod rows;
 mod scenario;

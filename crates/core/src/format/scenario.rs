@@ -7,6 +7,7 @@ use serde::{Deserialize, Serialize};
 
 use super::json::{self, CappedList, WholeNumber};
 use super::planning::{Channels, FrameSlots, PlanningIn, PlanningOut, PriorityRows, RateRows, in_field};
+use super::positions::{PositionsIn, PositionsOut};
 use super::rows::{Rows, TrafficRows, square};
 use super::{ReadError, VERSION, write_json};
 use crate::{BitRate, Kind, Matrix, NotCarried, Satellite, Scenario, ScenarioError, Sharing, Time, limits};
@@ -37,6 +38,7 @@ struct ScenarioFile {
     slot_seconds: Option<f64>,
     bits_per_second: Option<f64>,
     not_carried: Option<LeftOut<CappedList<String, { limits::ZONES + 1 }>>>,
+    positions_km: Option<PositionsIn>,
 }
 
 #[derive(Deserialize, Serialize)]
@@ -129,6 +131,9 @@ pub fn read_scenario(bytes: &[u8]) -> Result<Scenario, ReadError> {
     scenario.set_slot_time(slot_time).map_err(|error| in_field("slotSeconds", error))?;
     scenario.set_bit_rate(bit_rate).map_err(|error| in_field("bitsPerSecond", error))?;
     planning.apply(&mut scenario)?;
+    if let Some(positions) = file.positions_km {
+        positions.apply(&mut scenario)?;
+    }
     if let Some(LeftOut { no_coverage, no_route, no_room, bits_per_second, uncovered }) = file.not_carried {
         let [no_coverage, no_route, no_room] =
             [no_coverage, no_route, no_room.unwrap_or_default()].map(|slots| slots.0);
@@ -223,6 +228,8 @@ struct ScenarioOut<'a> {
     bits_per_second: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     not_carried: Option<LeftOut<Vec<String>>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    positions_km: Option<PositionsOut>,
 }
 
 /// The fields of a scenario file, for any serde format.
@@ -260,6 +267,7 @@ pub fn scenario_fields(scenario: &Scenario) -> impl Serialize {
             bits_per_second: scenario.rate_not_carried().filter(|_| scenario.has_rates()),
             uncovered: left_out.uncovered,
         }),
+        positions_km: PositionsOut::of(scenario),
     }
 }
 

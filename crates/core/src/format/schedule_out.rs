@@ -7,7 +7,7 @@ use super::json_layout::write_json;
 use super::not_carried::NotCarriedFields;
 use super::size::{PairBursts, bytes, digits, link_digits, pair_bursts, transponder_digits};
 use crate::analysis::numbering::Numbering;
-use crate::{BitRate, Bounds, Burst, FrameUse, Proof, Reason, Scenario, Schedule, Switching};
+use crate::{BitRate, Bounds, Burst, Delay, FrameUse, Proof, Reason, Scenario, Schedule, Switching};
 
 #[derive(Serialize)]
 #[serde(rename_all = "camelCase")]
@@ -20,6 +20,8 @@ pub(super) struct ScheduleOut<'a> {
     not_carried: Option<NotCarriedFields>,
     #[serde(flatten)]
     fixed_frame: Option<FixedFrameOut>,
+    #[serde(flatten)]
+    delay: Option<Delay>,
     guard_slots: u32,
     lower_bound: u64,
     frame_bound: u64,
@@ -156,6 +158,7 @@ impl<'a> ScheduleOut<'a> {
             frame,
             not_carried: NotCarriedFields::of(&carried.not_carried()),
             fixed_frame: FixedFrameOut::of(carried, schedule),
+            delay: carried.delay(),
             guard_slots,
             lower_bound,
             frame_bound,

@@ -6,14 +6,14 @@ use std::ops::RangeInclusive;
 pub const ZONES: usize = 256;
 
 /// The most satellites in a scenario.
-pub const SATELLITES: usize = 2_048;
+pub const SATELLITES: usize = 16_384;
 
 /// The most satellites in a cluster that is kept, written and listed as a full square of counts. A larger one is
 /// sparse: only the links that exist are stored, so that time and memory follow those.
 pub const DENSE_SATELLITES: usize = 64;
 
 /// The most ordered pairs of satellites that have links.
-pub const LINKED_PAIRS: usize = 60_000;
+pub const LINKED_PAIRS: usize = 100_000;
 
 /// In a sparse cluster, what-if offers a new link to only this many pairs of satellites: those with the most traffic.
 pub const NEW_LINKS_OFFERED: usize = 64;

@@ -6,6 +6,7 @@ pub mod matrix;
 pub mod network;
 pub mod not_carried;
 pub mod per_resource;
+pub mod position;
 pub mod quantity;
 pub mod random;
 pub mod resource;

@@ -22,6 +22,14 @@ const FIRST_STEEPNESS: f64 = 10.0;
 /// What any link costs on top, so that no route goes round a link that has room to spare.
 const HOP_PRICE: f64 = 5.0;
 
+/// A link is priced steeply from this share of the full load on. It keeps the prices within range at any steepness.
+const USUAL_ONSET: f64 = 0.6;
+
+/// [`Balancer::shortest`] makes this many rounds at this steepness, and looks at about this many links in all.
+const SHORT_ROUNDS: usize = 4;
+const SHORT_STEEPNESS: f64 = 25.0;
+const SHORT_LINK_VISITS: usize = 36_000_000;
+
 /// The most demands that [`Balancer::repair`] moves off overloaded links.
 const RELIEVING_MOVES: usize = 1_000;
 
@@ -41,6 +49,10 @@ pub(crate) struct Balancer<'a> {
     loads: Vec<u64>,
     /// No routes can bring the length under this, so there is no need to try.
     target: u64,
+    /// The share of the full load from which a link is priced steeply.
+    onset: f64,
+    /// If long links cost more than short ones, the price of a unit of length.
+    length_price: Option<f64>,
     /// The links that have been looked at.
     pub work: u64,
 }
@@ -48,8 +60,39 @@ pub(crate) struct Balancer<'a> {
 impl<'a> Balancer<'a> {
     /// Each demand must have a route.
     pub fn new(network: &'a Network, demands: &'a [Demand], target: u64) -> Self {
+        Self::within(MOST_LINK_VISITS, network, demands, target)
+    }
+
+    /// Routes of little length, which go round a link only once its load nears `onset` times what `length` slots can
+    /// carry. Each demand must have a route.
+    pub async fn shortest(
+        network: &'a Network,
+        demands: &'a [Demand],
+        length: u64,
+        onset: f64,
+    ) -> Option<Vec<Vec<Satellite>>> {
+        let all_lengths: f64 = network.links.iter().map(|link| f64::from(link.length)).sum();
+        let length_price = Some(HOP_PRICE * network.links.len() as f64 / all_lengths);
+        let mut balancer =
+            Self { onset, length_price, ..Self::within(SHORT_LINK_VISITS, network, demands, length) };
+        let mut pace = Pace::default();
+        let shares_searches = balancer.batches.len() < demands.len();
+        for round in 1..=2 * SHORT_ROUNDS {
+            balancer.round(SHORT_STEEPNESS, false, &mut pace).await;
+            // With room to spare on every link, no route has gone round one.
+            let has_room = (balancer.length() as f64) < 0.8 * onset * length as f64;
+            let is_settled =
+                has_room || round >= if shares_searches { SHORT_ROUNDS / 2 } else { SHORT_ROUNDS };
+            if is_settled && balancer.length() <= length {
+                return Some(balancer.vias(&mut pace).await);
+            }
+        }
+        None
+    }
+
+    fn within(link_visits: usize, network: &'a Network, demands: &'a [Demand], target: u64) -> Self {
         let batch_size = (ROUNDS as u64 * demands.len() as u64 * network.links.len() as u64)
-            .div_ceil(MOST_LINK_VISITS as u64)
+            .div_ceil(link_visits as u64)
             .max(1) as usize;
         let mut order: Vec<usize> = (0..demands.len()).collect();
         order.sort_by_key(|&index| (demands[index].from, Reverse(demands[index].slots)));
@@ -58,7 +101,17 @@ impl<'a> Balancer<'a> {
             by_sender.flat_map(|indexes| indexes.chunks(batch_size)).map(<[usize]>::to_vec).collect();
         batches.sort_by_key(|batch| Reverse(demands[batch[0]].slots));
         let (routes, loads) = (vec![Vec::new(); demands.len()], vec![0; network.links.len()]);
-        Self { network, demands, batches, routes, loads, target: target.max(1), work: 0 }
+        Self {
+            network,
+            demands,
+            batches,
+            routes,
+            loads,
+            target: target.max(1),
+            onset: USUAL_ONSET,
+            length_price: None,
+            work: 0,
+        }
     }
 
     /// Puts a demand that has no route yet on this one.
@@ -130,7 +183,7 @@ impl<'a> Balancer<'a> {
 
     /// Puts each batch of demands on its cheapest routes, or only each batch in which some demand has no route yet.
     async fn round(&mut self, steepness: f64, only_unrouted: bool, pace: &mut Pace) {
-        let full_load = self.length().max(self.target) as f64;
+        let full_load = self.length_price.map_or(self.length(), |_| 0).max(self.target) as f64;
         let mut all_links: usize = self.routes.iter().map(Vec::len).sum();
         for batch in 0..self.batches.len() {
             if !only_unrouted || self.batches[batch].iter().any(|&index| self.routes[index].is_empty()) {
@@ -169,7 +222,7 @@ impl<'a> Balancer<'a> {
 
     /// Unless it `may_go_round`, the batch takes the routes of fewest links. Detours could otherwise fill the memory.
     fn reroute(&mut self, batch: usize, steepness: f64, full_load: f64, may_go_round: bool) {
-        let Self { network, demands, batches, routes, loads, work, .. } = self;
+        let Self { network, demands, batches, routes, loads, work, onset, length_price, .. } = self;
         let batch = &batches[batch];
         for &index in batch {
             routes[index].iter().for_each(|&link| loads[link] -= demands[index].slots);
@@ -181,10 +234,10 @@ impl<'a> Balancer<'a> {
                 return Some(1);
             }
             let units = full_load * f64::from(network.links[link].count);
-            // The offset keeps the prices of loaded links within range at any steepness.
-            let cost = |load: u64| exponential(steepness * (load as f64 / units - 0.6));
+            let cost = |load: u64| exponential(steepness * (load as f64 / units - *onset));
             let added = (cost(loads[link] + slots) - cost(loads[link])) * full_load / slots as f64;
-            Some(((HOP_PRICE + added) * PRICE_UNIT).min(HIGHEST_PRICE) as u64)
+            let hop = length_price.map_or(HOP_PRICE, |price| price * f64::from(network.links[link].length));
+            Some(((hop + added) * PRICE_UNIT).min(HIGHEST_PRICE) as u64)
         });
         for &index in batch {
             routes[index] = cheapest.route(demands[index].to);

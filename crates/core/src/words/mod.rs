@@ -11,7 +11,7 @@ pub use fixed_frame::{carried_share, dropped_pairs, frame_use, frame_verdict, ra
 pub use not_carried::{not_carried, not_carried_reasons, not_carried_share};
 pub use proof::{arguments, proven, switchings_claim};
 
-use crate::{Bounds, FlowBound, Pair, Resource, Satellite, Scenario, Schedule};
+use crate::{Bounds, Delay, FlowBound, Pair, Resource, Satellite, Scenario, Schedule};
 pub use text::{capitalized, count, first_sentences, list, noun, number, quoted};
 
 /// "London → Tokyo".
@@ -230,6 +230,16 @@ pub fn performance(scenario: &Scenario, schedule: &Schedule) -> Vec<String> {
         .into_iter()
         .chain(capacity.map(|rate| format!("{rate:.4} capacity at this mix of traffic")))
         .collect()
+}
+
+/// "68 ms mean delay, 150 ms at worst".
+pub fn delay(delay: Delay) -> String {
+    format!("{} mean delay, {} at worst", milliseconds(delay.mean_ms), milliseconds(delay.worst_ms))
+}
+
+/// "68 ms", or "4.2 ms" under ten.
+pub fn milliseconds(delay: f64) -> String {
+    if delay < 9.95 { format!("{delay:.1} ms") } else { format!("{} ms", number(delay.round() as u64)) }
 }
 
 /// "14.16 Mbit/s over the frame": what a pair's traffic comes to, if it can be sent and the beams have a bit rate.

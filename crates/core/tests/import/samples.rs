@@ -102,5 +102,5 @@ fn traffic_gets_a_cluster() {
     (cluster.links, cluster.transponders) = (Some(4), Some(5));
     assert_eq!(traffic.scenario(cluster), numbered(matrix([[5, 4], [4, 5]])));
     cluster.satellites = Some(usize::MAX);
-    assert!(traffic.scenario(cluster).unwrap_err().to_string().contains("the limit is 2,048"));
+    assert!(traffic.scenario(cluster).unwrap_err().to_string().contains("the limit is 16,384"));
 }

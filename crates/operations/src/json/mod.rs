@@ -114,15 +114,17 @@ impl Call {
                 let to = given.to.unwrap_or(given.from + constellation.period());
                 let span = Span::new(given.from, to, given.step.unwrap_or(Span::DEFAULT_STEP))
                     .map_err(|error| Failure::new("bad-option", "options", error))?;
-                let request =
-                    Orbit { what_if: given.what_if, ..Orbit::new(constellation, span, algorithm, tuning) };
+                let request = Orbit {
+                    what_if: given.what_if,
+                    ..Orbit::new(constellation.with_serving(given.serving), span, algorithm, tuning)
+                };
                 let Noted { result, notes } = request.run(context).await?;
                 write(&result, notes, serializer)
             }
             "snapshot" => {
-                let (constellation, SnapshotOptions { at }) =
+                let (constellation, SnapshotOptions { at, serving }) =
                     (read_constellation(first.as_bytes())?, options::read(&self.options)?);
-                let Noted { result, notes } = Snapshot::new(constellation, at).run()?;
+                let Noted { result, notes } = Snapshot::new(constellation.with_serving(serving), at).run()?;
                 write(&format::scenario_fields(&result), notes, serializer)
             }
             "preset" => {

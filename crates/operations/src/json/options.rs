@@ -8,7 +8,7 @@ use serde_json::{Map, Value};
 use sstdma::import::Topic;
 use sstdma::what_if::{Prices, Request, Ways};
 use sstdma::{Algorithm, GuardTime, RateUnit, Routing, Sharing, limits, words};
-use sstdma_orbit::read_constellation;
+use sstdma_orbit::{Serving, read_constellation};
 
 use crate::failure::{Failure, choice};
 use crate::read::{ReadConstellation, ReadScenario};
@@ -160,6 +160,7 @@ impl WhatIfOptions {
 #[serde(default, deny_unknown_fields, expecting = "an object")]
 pub struct SnapshotOptions {
     pub at: f64,
+    pub serving: Option<Serving>,
 }
 
 #[derive(Default, Deserialize)]
@@ -169,6 +170,7 @@ pub struct OrbitOptions {
     pub to: Option<f64>,
     pub step: Option<f64>,
     pub what_if: bool,
+    pub serving: Option<Serving>,
     /// The options that "solve" has too.
     #[serde(flatten)]
     others: Map<String, Value>,

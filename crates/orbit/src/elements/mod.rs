@@ -9,7 +9,6 @@ mod tle;
 pub(crate) use flight::Flight;
 pub(crate) use omm::of_json;
 pub use set::ElementSet;
-pub(crate) use shells::planes;
 pub use shells::{Shell, shells};
 
 use std::collections::{HashMap, HashSet};
@@ -77,6 +76,12 @@ pub(crate) fn of_file(file: &mut File, notes: &mut Vec<String>) -> Option<Result
         0 => Err(Error::new("The file has a header, but no element sets. Download it again.")),
         _ => Ok(newest(&sets, notes)),
     }))
+}
+
+/// The sets of two files as one list, with only the newest set of a satellite that is in both, and with notes on that.
+pub fn joined(first: &[ElementSet], second: &[ElementSet]) -> (Vec<ElementSet>, Vec<String>) {
+    let mut notes = Vec::new();
+    (newest(&[first, second].concat(), &mut notes), notes)
 }
 
 /// Leaves out each set that has a newer one, or a copy, for the same satellite. Different sets of one epoch all stay.

@@ -181,7 +181,7 @@ impl ElementSet {
     }
 
     /// The mean distance from the Earth's centre, in kilometres.
-    pub(super) fn radius(&self) -> f64 {
+    pub(crate) fn radius(&self) -> f64 {
         earth::radius(self.period())
     }
 }

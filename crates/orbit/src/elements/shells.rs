@@ -1,11 +1,9 @@
-//! Finds the shells and the planes that some element sets fly in.
+//! Finds the shells that some element sets fly in.
 
 use std::cmp::Reverse;
 use std::collections::BTreeMap;
-use std::f64::consts::TAU;
 use std::fmt;
 
-use glam::DVec3;
 use sstdma::words::{count, number};
 
 use super::ElementSet;
@@ -14,9 +12,6 @@ use crate::EARTH_RADIUS_KM;
 /// A shell is three of these bins wide each way: 1.5° of inclination, and about 10 km of height in a low orbit.
 const BIN_DEGREES: f64 = 0.5;
 const BIN_SHARE_OF_RADIUS: f64 = 0.0005;
-
-/// Planes that are closer than this many radians are always one.
-const LEAST_PLANE_GAP: f64 = 0.01;
 
 /// Satellites of nearly one height and inclination. It displays as "67 satellites at 778 km and 86.4°".
 #[derive(Clone, Debug, PartialEq)]
@@ -66,31 +61,4 @@ pub fn shells(sets: &[ElementSet]) -> Vec<Shell> {
     }
     shells.sort_by_key(|shell| Reverse(shell.members.len()));
     shells
-}
-
-/// Groups the satellites of one shell, each with the normal of its orbit, into planes from west to east. The widest gap
-/// between planes follows the last.
-pub(crate) fn planes(mut normals: Vec<(usize, DVec3)>) -> Vec<Vec<usize>> {
-    let node = |normal: DVec3| libm::atan2(normal.x, -normal.y) + TAU;
-    normals.sort_by_cached_key(|&(_, normal)| (node(normal) * 1e9) as u64);
-    // Near the equator, planes whose nodes are far apart are still nearly the same.
-    let gap_before = |place: usize| {
-        let (before, normal) = (normals[(place + normals.len() - 1) % normals.len()].1, normals[place].1);
-        ((node(normal) - node(before)).rem_euclid(TAU) * normal.truncate().length()).max(LEAST_PLANE_GAP)
-    };
-    let gaps: Vec<f64> = (0..normals.len()).map(gap_before).collect();
-
-    // The gaps within planes are far smaller than those between them, so the two kinds part at the largest jump.
-    let mut sizes = [&[LEAST_PLANE_GAP], &gaps[..]].concat();
-    sizes.sort_by(f64::total_cmp);
-    let within = sizes.windows(2).max_by_key(|two| (two[1] / two[0]).to_bits()).map_or(0.0, |two| two[0]);
-    let first = (0..gaps.len()).max_by_key(|&place| gaps[place].to_bits()).unwrap_or(0);
-    let mut planes: Vec<Vec<usize>> = Vec::new();
-    for place in (first..gaps.len()).chain(0..first) {
-        match planes.last_mut() {
-            Some(plane) if gaps[place] <= within => plane.push(normals[place].0),
-            _ => planes.push(vec![normals[place].0]),
-        }
-    }
-    planes
 }

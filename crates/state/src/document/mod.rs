@@ -247,7 +247,11 @@ impl Document {
             .algorithm
             .refusal(&next.scenario)
             .map(|_| replaced_by_mdfs(std::mem::replace(&mut next.algorithm, Algorithm::Mdfs)));
-        Ok((next, joined([remark, loss, replaced])))
+        let has_lost_positions = self.scenario.positions().is_some() && next.scenario.positions().is_none();
+        let no_delay = has_lost_positions.then(|| {
+            "What was added has no position, so the positions are dropped, and no delay is given.".into()
+        });
+        Ok((next, joined([remark, loss, replaced, no_delay])))
     }
 
     /// Keeps the switchings made by hand for as long as they are valid, unless their zones have been renumbered.

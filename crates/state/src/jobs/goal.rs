@@ -74,6 +74,7 @@ impl PartialEq for Unnamed {
         };
         one == other
             || (one.capacity() == other.capacity()
+                && one.positions() == other.positions()
                 && have_same_traffic(one, other)
                 && frame(one) == frame(other))
     }

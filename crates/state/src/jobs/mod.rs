@@ -8,6 +8,7 @@ mod goal;
 mod output;
 
 use sstdma_jobs::{PackedSchedule, Reply, Scheduler, Task};
+use sstdma_orbit::Step;
 
 pub use goal::{Goal, Unnamed, have_same_traffic};
 pub use output::{Output, SearchOutput};
@@ -208,6 +209,13 @@ impl JobTable {
     /// A schedule that was found for another capacity, fits this one, and is shorter than `frame`.
     pub fn cached_shorter_than(&self, frame: u64, problem: &Problem) -> Option<Shared<PackedSchedule>> {
         self.cache.shorter_than(frame, &problem.scenario)
+    }
+
+    /// Puts a better step into a curve.
+    pub fn correct_curve(&mut self, goal: &Goal, step: Step, loads: Vec<u8>) {
+        if let Some(Row { output: Output::Orbit(curve), .. }) = self.row_mut(goal) {
+            *curve = Shared::new(curve.with(step, loads));
+        }
     }
 
     pub fn stop(&mut self, goal: &Goal) {

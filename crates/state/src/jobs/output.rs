@@ -52,7 +52,8 @@ impl Default for SearchOutput {
 
 impl SearchOutput {
     /// Keeps the better of the two schedules, with the higher of their bounds. A longer search retraces the shorter
-    /// one, so its first schedules are no better. Of two that cost the same, the better relays less.
+    /// one, so its first schedules are no better. Of two with one frame, the better has less delay, then fewer
+    /// switchings, and then relays less.
     fn consider(&mut self, new: RoutedSchedule, problem: &Shared<Problem>) {
         let link_slots = |found: &RoutedSchedule| {
             let loads = problem.scenario.with_routes(&found.routes).ok()?.loads();
@@ -77,7 +78,12 @@ impl SearchOutput {
             (found.schedule.frame_bound, proof)
         };
         let proof = if strength(&new) < strength(&known) { &known } else { &new }.proof.clone();
-        let order = new.schedule.cost().cmp(&known.schedule.cost());
+        let delay = |found: &RoutedSchedule| {
+            scenario.positions().and_then(|_| Some(scenario.with_routes(&found.routes).ok()?.delay_rank()))
+        };
+        let order = (new.schedule.frame.cmp(&known.schedule.frame))
+            .then_with(|| delay(&new).cmp(&delay(&known)))
+            .then(new.schedule.cost().cmp(&known.schedule.cost()));
         let is_new_better = order.is_lt()
             || (order.is_eq() && new.routes != known.routes && link_slots(&new) < link_slots(&known));
         let mut best = if is_new_better { new } else { known };
@@ -182,7 +188,7 @@ impl Output {
                 Some(Task::Orbit {
                     file: write_constellation(&upgraded?),
                     scheduler,
-                    first: curve.steps.len(),
+                    known: curve.steps.clone(),
                 })
             }
             _ => None,
@@ -261,10 +267,7 @@ impl Output {
                 *rows = Shared::new(rows.iter().cloned().chain([*row]).collect());
             }
             (Self::Orbit(curve), Reply::Step { step, loads, .. }, _) => {
-                let mut longer = OrbitCurve::clone(curve);
-                longer.steps.push(step);
-                longer.loads.push(loads.into());
-                *curve = Shared::new(longer);
+                *curve = Shared::new(curve.with(*step, loads));
             }
             _ => {}
         }

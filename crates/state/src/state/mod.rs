@@ -174,7 +174,12 @@ impl State {
 
             Action::Stop => self.stop(),
             Action::Resume => self.resume(),
-            Action::Reply(id, reply) => self.jobs.receive(id, reply),
+            Action::Reply(id, reply) => {
+                // The derived search is one reply behind, which the last reply of a job makes up for.
+                let is_last = reply.is_last();
+                self.jobs.receive(id, reply);
+                is_last.then(|| self.correct_curve());
+            }
 
             Action::Reset(opening) => self.reset(opening),
             Action::Set(setting) => {

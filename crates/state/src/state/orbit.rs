@@ -41,7 +41,7 @@ impl State {
         let is_asked = self.derived.tool == Some(Tool::WhatIf) && self.asks_over_orbit();
         let drawn =
             [constellation].into_iter().chain(pinned).map(|design| (self.curve_goal(design, None), true));
-        let upgrades = Upgrade::of(constellation)
+        let upgrades = Upgrade::all_of(constellation)
             .map(|upgrade| (self.curve_goal(constellation, Some(upgrade)), is_asked));
         drawn.chain(upgrades).map(|(goal, is_needed)| Wanted { goal, is_needed }).collect()
     }
@@ -58,7 +58,7 @@ impl State {
             let Output::Orbit(curve) = self.jobs.output(&goal)? else { return None };
             Some((curve.clone(), self.jobs.status(&goal)))
         };
-        let upgrades = Upgrade::of(constellation)
+        let upgrades = Upgrade::all_of(constellation)
             .filter_map(|upgrade| Some((upgrade, curve(constellation, Some(upgrade))?)));
         Some(OrbitCurves {
             span: orbit_span(constellation),
@@ -66,6 +66,21 @@ impl State {
             pinned: pinned.as_ref().and_then(|pinned| curve(pinned, None)),
             upgrades: upgrades.collect(),
         })
+    }
+
+    /// Gives the curve the optimizer's schedule for the instant on show, if that is better than its step.
+    pub(super) fn correct_curve(&mut self) -> Option<()> {
+        let orbit = self.document().orbit().filter(|_| self.document().uses_optimizer())?;
+        let (goal, found) =
+            (self.curve_goal(&orbit.constellation, None), self.derived.search.optimized.as_ref()?);
+        let Output::Orbit(curve) = self.jobs.output(&goal)? else { return None };
+        let known = curve.step_at(orbit.instant.at)?;
+        let step = known.scheduled(&found.scenario, &found.schedule);
+        if step.beats(known) || (!known.beats(&step) && step.mean_delay_ms < known.mean_delay_ms) {
+            let loads = orbit.instant.link_loads(&found.utilization);
+            self.jobs.correct_curve(&goal, step, loads);
+        }
+        Some(())
     }
 
     pub(super) fn command_orbit(&mut self, command: OrbitCommand) {

@@ -52,6 +52,25 @@ pub struct OrbitCurve {
     pub loads: Vec<Rc<[u8]>>,
 }
 
+impl OrbitCurve {
+    /// The step of an instant, if it has come.
+    pub fn step_at(&self, at: f64) -> Option<&Step> {
+        self.steps.iter().find(|step| step.at.to_bits() == at.to_bits())
+    }
+
+    /// This curve with its next step, or with another for an instant that it has. A better step is never replaced.
+    pub(crate) fn with(&self, step: Step, loads: Vec<u8>) -> Self {
+        let (mut curve, place) = (self.clone(), self.steps.partition_point(|known| known.at < step.at));
+        if place == self.steps.len() {
+            curve.steps.push(step);
+            curve.loads.push(loads.into());
+        } else if !self.steps[place].beats(&step) {
+            (curve.steps[place], curve.loads[place]) = (step, loads.into());
+        }
+        curve
+    }
+}
+
 #[derive(Clone, PartialEq)]
 pub struct OrbitCurves {
     pub span: Span,

@@ -164,12 +164,18 @@ fn what_if_and_a_pinned_design_give_the_curves_that_the_edit_then_gives() {
     let upgrades = state.orbit_curves().unwrap().upgrades;
     assert_eq!(
         upgrades.iter().map(|(upgrade, curve)| (*upgrade, worst(curve))).collect::<Vec<_>>(),
-        [(Upgrade::InPlane, Some(18)), (Upgrade::Transponder, Some(14))]
+        [
+            (Upgrade::BestSatellite, Some(10)),
+            (Upgrade::InPlane, Some(18)),
+            (Upgrade::Transponder, Some(10)),
+            (Upgrade::LostSatellite, Some(19))
+        ]
     );
     upgrade(&mut state, Upgrade::Transponder);
     assert_eq!(state.orbit_curves().unwrap().pinned.as_ref().and_then(worst), Some(18));
     finish(&mut state);
-    assert_eq!(state.orbit_curves().unwrap().present.0.steps, upgrades[1].1.0.steps);
+    let frames = |steps: &[sstdma_orbit::Step]| steps.iter().map(|step| step.frame).collect::<Vec<_>>();
+    assert_eq!(frames(&state.orbit_curves().unwrap().present.0.steps), frames(&upgrades[2].1.0.steps));
 }
 
 #[test]

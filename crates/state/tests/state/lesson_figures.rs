@@ -325,10 +325,32 @@ fn handover(case: &Case) -> Vec<u64> {
     ]
 }
 
+/// A lesson's case after a change to its constellation.
+fn changed(name: &str, change: Upgrade) -> Case {
+    let (constellation, at) = named(name).unwrap().constellation().unwrap();
+    let changed = change.applied(&constellation).unwrap();
+    Case(changed.served(&changed.at(at)))
+}
+
+fn choosing(case: &Case) -> Vec<u64> {
+    let chosen = changed("choosing", Upgrade::BestSatellite);
+    let [before, after] = [case, &chosen].map(|case| case.0.delay().unwrap().mean_ms);
+    assert!(after > before && after < before + 10.0, "{before} {after}");
+    vec![case.best().frame, chosen.best().frame]
+}
+
+fn delay(case: &Case) -> Vec<u64> {
+    let optimized = |case: &Case| solve_routed(&case.0, Algorithm::Optimize, Options::default()).unwrap();
+    let (best, doubled) = (optimized(case), optimized(&changed("delay", Upgrade::InPlane)));
+    assert_eq!((doubled.schedule.frame, doubled.scenario.delay()), (best.schedule.frame, case.0.delay()));
+    let [short, long] = [&case.0, &best.scenario].map(|scenario| scenario.delay().unwrap());
+    let [before, worst, after] = [short.mean_ms, long.worst_ms, long.mean_ms].map(|ms| ms.round() as u64);
+    vec![case.sizes()[0], case.mdfs().frame, before, best.schedule.frame, worst, after]
+}
+
 fn seam(case: &Case) -> Vec<u64> {
-    let (constellation, at) = named("seam").unwrap().constellation().unwrap();
-    let upgraded = Upgrade::Seam.applied(&constellation).unwrap();
-    let linked = Case(upgraded.served(&upgraded.at(at)));
+    let (constellation, _) = named("seam").unwrap().constellation().unwrap();
+    let linked = changed("seam", Upgrade::Seam);
     let links = |case: &Case| case.0.links_of(Pair::new(0, 3)).count() as u64;
     assert_eq!(case.best().frame, linked.best().frame);
     vec![
@@ -380,7 +402,7 @@ fn fair_or_most(case: &Case) -> Vec<u64> {
 
 #[test]
 fn every_number_in_every_lesson_is_right() {
-    let workings: [fn(&Case) -> Vec<u64>; 22] = [
+    let workings: [fn(&Case) -> Vec<u64>; 24] = [
         one_satellite,
         matrices,
         transponders,
@@ -399,7 +421,9 @@ fn every_number_in_every_lesson_is_right() {
         ring,
         around_the_world,
         handover,
+        choosing,
         seam,
+        delay,
         gateway,
         short_frame,
         fair_or_most,

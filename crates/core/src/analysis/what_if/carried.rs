@@ -129,7 +129,8 @@ fn wanted(carried: &Scenario, schedule: &Schedule) -> Vec<HardwareChange> {
         // A link of its own lets dropped traffic pass the busy ones by.
         let mut dropped = carried.dropped().to_vec();
         dropped.sort_by_key(|&(_, slots)| Reverse(slots));
-        let ends = dropped.into_iter().map(|(pair, _)| carried.route(pair)).filter(|(from, to)| from != to);
+        let ends = dropped.into_iter().map(|(pair, _)| carried.route(pair));
+        let ends = ends.filter(|&(from, to)| from != to && carried.can_link(from, to));
         resources.extend(ends.take(limits::NEW_LINKS_OFFERED).map(|(from, to)| Resource::Link(from, to)));
     }
     let addition = |resource| match resource {

@@ -23,12 +23,14 @@ impl Ways {
     /// The cells of the capacity matrix, with each pair of links listed once, from its first satellite.
     ///
     /// Of a sparse scenario, these are the [`listed_cells`](Scenario::listed_cells), and the
-    /// [`limits::NEW_LINKS_OFFERED`] pairs of satellites that have the most traffic and no link.
+    /// [`limits::NEW_LINKS_OFFERED`] pairs of satellites that have the most traffic and no link. A link that the Earth
+    /// would block is left out.
     pub fn cells(self, scenario: &Scenario) -> impl Iterator<Item = (Satellite, Satellite)> + use<> {
         let mut cells: Vec<_> = scenario.listed_cells().collect();
         if scenario.is_sparse() {
             let mut unlinked = scenario.satellite_demands();
             unlinked.retain(|demand| cells.binary_search(&(demand.from, demand.to)).is_err());
+            unlinked.retain(|demand| scenario.can_link(demand.from, demand.to));
             unlinked.sort_by_key(|demand| Reverse(demand.slots));
             cells.extend(
                 unlinked
@@ -39,6 +41,7 @@ impl Ways {
             cells.sort_unstable();
             cells.dedup();
         }
+        cells.retain(|&(from, to)| scenario.can_link(from, to));
         cells.into_iter().filter(move |(from, to)| self == Self::One || from <= to)
     }
 }
@@ -85,7 +88,7 @@ impl Change {
 /// The links whose count is varied.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Links {
-    /// The links from every satellite to every other, all with the same count. In a scenario that relays or is sparse, they
+    /// The links from every satellite to every other, all with the same count. In a scenario that relays, is sparse or has positions, they
     /// are only the links that exist, so that the network keeps its shape.
     #[default]
     All,
@@ -97,7 +100,7 @@ impl Links {
     /// The cells of these links in the capacity matrix. There are none if the scenario lacks one of the satellites.
     pub fn cells(self, scenario: &Scenario) -> Vec<(Satellite, Satellite)> {
         match self {
-            Self::All if scenario.relays() || scenario.is_sparse() => {
+            Self::All if scenario.relays() || scenario.is_sparse() || scenario.positions().is_some() => {
                 scenario.capacity().links().map(|(cell, _)| cell).collect()
             }
             Self::All => scenario.satellite_pairs().filter(|(from, to)| from != to).collect(),

@@ -143,7 +143,13 @@ impl ProtectionSearch<'_> {
                 let hops = routes.price(from).map_or(u64::MAX, |hops| hops + 1);
                 hops < routes.price(to).unwrap_or(u64::MAX) && hops + u64::from(to != receiver) <= max_hops
             };
-            for cell in self.scenario.satellite_pairs().filter(|_| most > 0).filter(brings_nearer) {
+            for cell in self
+                .scenario
+                .satellite_pairs()
+                .filter(|_| most > 0)
+                .filter(brings_nearer)
+                .filter(|&(from, to)| self.scenario.can_link(from, to))
+            {
                 self.added.push(self.addition(cell));
                 if Box::pin(self.add_at_most(most - 1, place)).await {
                     return true;

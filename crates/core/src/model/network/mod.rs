@@ -5,6 +5,8 @@
 mod all_routes;
 mod cheapest;
 
+pub(crate) use cheapest::CheapestRoutes;
+
 use std::ops::Range;
 
 use crate::{Matrix, Satellite};
@@ -19,6 +21,8 @@ pub(crate) struct Link {
     pub to: Satellite,
     /// How many bursts they carry at a time.
     pub count: u32,
+    /// Its kilometres, rounded up. Without positions, every link has a length of 1.
+    pub length: u32,
 }
 
 /// Traffic from one satellite to another.
@@ -41,7 +45,8 @@ pub(crate) struct Network {
 
 impl Network {
     pub fn new(capacity: &Matrix, max_hops: u32) -> Self {
-        let links: Vec<Link> = capacity.links().map(|((from, to), count)| Link { from, to, count }).collect();
+        let links: Vec<Link> =
+            capacity.links().map(|((from, to), count)| Link { from, to, count, length: 1 }).collect();
         let first_link = |satellite| links.partition_point(|link| link.from.index() < satellite);
         Self { first_links: (0..=capacity.size()).map(first_link).collect(), links, max_hops }
     }
@@ -71,6 +76,11 @@ impl Network {
             .binary_search_by_key(&to, |link| link.to)
             .ok()
             .map(|place| range.start + place)
+    }
+
+    /// The sum of the lengths of a route's links.
+    pub fn length_of(&self, route: &[LinkId]) -> u64 {
+        route.iter().map(|&link| u64::from(self.links[link].length)).sum()
     }
 
     /// The satellites between the two ends of a route.

@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use super::cached::Cached;
 use super::fixed_frame::check_guard_fits;
+use super::positions::Positions;
 use super::{Kind, Scenario, ScenarioError, check_linked_pairs};
 use crate::{BitRate, Matrix, Pair, Satellite, Zone, limits};
 
@@ -123,7 +124,7 @@ impl Scenario {
             Matrix::from_entries(index + 1, self.capacity.entries().chain(added.map(|cell| (cell, 1))));
         check_linked_pairs(capacity.links().count())?;
         self.satellite_names.push(unused_name("Sat", &self.satellite_names));
-        self.capacity = capacity;
+        (self.capacity, self.positions) = (capacity, None);
         self.forget_routes();
         Ok(new)
     }
@@ -161,6 +162,10 @@ impl Scenario {
         self.zone_names = kept(zones, &self.zone_names, &String::new());
         self.zone_satellites = kept(zones, &self.zone_satellites, &Satellite(0));
         self.zone_channels = kept(zones, &self.zone_channels, &1);
+        self.positions = self.positions.take().and_then(|all| {
+            let zones = zones.iter().map(|&zone| Some(all.zones[zone?.index()])).collect::<Option<_>>()?;
+            Some(Arc::new(Positions { satellites: all.satellites.clone(), zones }))
+        });
         self.forget_routes();
         self.forget_dropped_pairs();
     }
@@ -186,7 +191,7 @@ impl Scenario {
             zones.iter().map(|&(zone, above)| (self.zone_name(zone).into(), above)).collect();
         let Self { satellite_names, zone_satellites, capacity, .. } =
             Self::new(satellites, &placed, capacity, kept.traffic.clone())?;
-        Ok(Self { satellite_names, zone_satellites, capacity, ..kept })
+        Ok(Self { satellite_names, zone_satellites, capacity, positions: None, ..kept })
     }
 
     /// Removes a satellite and its links. Its zones keep their traffic and pass to the satellite
@@ -200,6 +205,9 @@ impl Scenario {
         Kind::Satellite.check_count(self.satellite_names.len() - 1)?;
         self.satellite_names.remove(satellite.index());
         self.capacity = self.capacity.without_satellite(satellite);
+        if let Some(positions) = &mut self.positions {
+            Arc::make_mut(positions).satellites.remove(satellite.index());
+        }
         self.forget_routes();
         for above in self.zone_satellites.iter_mut().filter(|above| **above >= satellite) {
             above.0 = above.0.saturating_sub(1);

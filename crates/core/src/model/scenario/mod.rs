@@ -11,6 +11,7 @@ mod long_routes;
 mod names;
 mod new_cluster;
 mod not_carried;
+mod positions;
 mod rates;
 mod real_units;
 mod resources;
@@ -19,6 +20,7 @@ mod shape;
 
 pub use error::{Kind, RouteFault, ScenarioError};
 pub use long_routes::LongRoutes;
+pub use positions::Delay;
 pub use resources::BurstEnd;
 pub use routes::Routes;
 pub use shape::Shape;
@@ -30,6 +32,7 @@ use cached::Cached;
 use fewest_links::FewestLinks;
 use names::valid_names;
 use not_carried::LeftOut;
+use positions::Positions;
 use routes::ChangedRoutes;
 
 use crate::{BitRate, FlowBound, Matrix, Pair, Satellite, Sharing, Time, Zone, limits};
@@ -60,6 +63,7 @@ pub struct Scenario {
     slot_time: Option<Time>,
     bit_rate: Option<BitRate>,
     left_out: LeftOut,
+    positions: Option<Arc<Positions>>,
     /// The routes, if they are not all those of fewest links.
     chosen_routes: Option<Arc<ChangedRoutes>>,
     routes_of_fewest_links: Cached<FewestLinks>,
@@ -103,6 +107,7 @@ impl Scenario {
             slot_time: None,
             bit_rate: None,
             left_out: LeftOut::default(),
+            positions: None,
             chosen_routes: None,
             routes_of_fewest_links: Cached::default(),
             flow_bound: Cached::default(),

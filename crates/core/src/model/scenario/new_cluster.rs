@@ -32,9 +32,13 @@ impl Scenario {
         Kind::Satellite.check_count(satellites)?;
         check_linked_pairs(if links == 0 { 0 } else { satellites * (satellites - 1) })?;
         let zones_under = |satellite| zones.iter().filter(|(_, above)| above.index() == satellite).count();
-        let capacity = Matrix::from_fn(satellites, |from, to| {
-            if from == to { transponders.unwrap_or(zones_under(from).max(1) as u32) } else { links }
-        });
+        let all = (0..satellites as u16).map(Satellite);
+        let of_satellite = |from: Satellite| {
+            let others = all.clone().take(if links == 0 { 0 } else { satellites });
+            let own = transponders.unwrap_or(zones_under(from.index()).max(1) as u32);
+            others.map(move |to| ((from, to), links)).chain([((from, from), own)])
+        };
+        let capacity = Matrix::from_entries(satellites, all.clone().flat_map(of_satellite));
         Self::new(&default_names(satellites), zones, capacity, traffic)
     }
 }

@@ -171,7 +171,12 @@ impl Scenario {
 
     pub(crate) fn network(&self) -> Network {
         let mut network = Network::new(&self.capacity, self.max_hops);
-        network.links.iter_mut().for_each(|link| link.count *= self.link_channels);
+        for link in &mut network.links {
+            link.count *= self.link_channels;
+            if let Some((at, _)) = self.positions() {
+                link.length += at[link.from.index()].distance_km(at[link.to.index()]) as u32;
+            }
+        }
         network
     }
 

@@ -9,7 +9,7 @@ pub type Cell = u32;
 
 /// A resource, by its position in [`Problem::capacity`]. With 32 bits, the cells of a large cluster fall out of
 /// the processor's cache, and the search is a sixth slower.
-type ResourceId = u16;
+type ResourceId = u32;
 
 const _: () = assert!(
     4 * limits::ZONES + limits::LINKED_PAIRS + 2 * limits::NEW_LINKS_OFFERED < ResourceId::MAX as usize,

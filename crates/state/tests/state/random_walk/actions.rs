@@ -168,7 +168,8 @@ impl Random {
         let (pair, time) = (Pair::new(from, to), self.under(40) as f64);
         let (up, down) = scenario.route(pair);
         if let Some(orbit) = state.document().orbit().filter(|_| self.under(3) == 0) {
-            let upgraded = Upgrade::Transponder.applied(&orbit.constellation).map(Shared::new);
+            let change = self.pick(&[Upgrade::Transponder, Upgrade::BestSatellite, Upgrade::LostSatellite]);
+            let upgraded = change.applied(&orbit.constellation).map(Shared::new);
             let mut design = orbit.constellation.design().clone();
             design.min_elevation_deg = self.pick(&[5.0, 45.0, 89.0]);
             let [upgraded, raised] =

@@ -15,12 +15,15 @@ use crate::schedulers::ports::{Piece, Ports};
 use crate::{Burst, Pair, PerResource, Resource, Scenario};
 
 /// The most slots times resources in use, and the most slots, of a frame that is searched for.
-const MOST_PLACES: u64 = 2_000_000;
+const MOST_PLACES: u64 = 16_000_000;
 const LONGEST_FRAME: u64 = 1_000;
 
 /// The moves that are made before the frame is lengthened, and the lengths that are tried before giving up.
 const MOVES_AT_EACH_LENGTH: usize = 6_000;
 const MOST_LENGTHS: usize = 32;
+
+/// Where only one length will do, each cell may have this many moves.
+const MOVES_FOR_EACH_CELL: usize = 6;
 
 /// With fewer cells, the usual search reaches the same frame, and in fewer switchings than [`fill_slots`].
 pub const FEWEST_CELLS_TO_FILL: usize = 300;
@@ -69,12 +72,14 @@ pub async fn fill_slots(
     if lengths.start * frame.rows.len() as u64 > MOST_PLACES {
         return None;
     }
+    let is_only_length = lengths.start + 1 == lengths.end;
+    let moves = MOVES_AT_EACH_LENGTH.max(if is_only_length { MOVES_FOR_EACH_CELL * pairs.len() } else { 0 });
     let mut pace = Pace::default();
     for length in lengths.take(MOST_LENGTHS) {
         frame.lengthen(length as usize);
         *work += frame.waiting.len() as u64 * WORK_PER_WAITING_SLOT;
         frame.fill_gaps().await;
-        for _ in 0..MOVES_AT_EACH_LENGTH {
+        for _ in 0..moves {
             if frame.waiting.is_empty() {
                 return Some(frame.switchings(&pairs));
             }

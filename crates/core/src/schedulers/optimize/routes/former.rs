@@ -2,6 +2,7 @@
 
 use oorandom::Rand32;
 
+use super::least_delay::{onsets, short_routes};
 use crate::model::network::Network;
 use crate::pause::Pace;
 use crate::schedulers::balance::Balancer;
@@ -21,7 +22,7 @@ const RETRIES: u32 = 2;
 const REFILLS: u32 = 2;
 
 /// Finds a short frame, and does not reduce the number of switchings. Each of the `former` routes that can still be taken
-/// is where that pair starts.
+/// is where that pair starts. With positions, it then looks for routes of less delay in that frame.
 pub async fn from_routes(
     scenario: &Scenario,
     former: &Routes,
@@ -31,13 +32,48 @@ pub async fn from_routes(
     if !scenario.relays() {
         return search_briefly(scenario, options, status, |schedule| schedule.proven_optimal).await;
     }
-    let (bounds, network, (pairs, demands)) =
-        (Bounds::paced(scenario).await?, scenario.network(), scenario.crossing_cells());
+    let bounds = Bounds::paced(scenario).await?;
+    if let Some(best) = with_little_delay(scenario, &bounds, bounds.frame, options).await {
+        return Ok(best);
+    }
+    let best = with_short_frame(scenario, &bounds, former, options, status).await?;
+    if best.schedule.frame == bounds.frame {
+        return Ok(best);
+    }
+    let quicker = with_little_delay(scenario, &bounds, best.schedule.frame, options).await;
+    Ok(quicker.filter(|quicker| quicker.scenario.delay_rank() < best.scenario.delay_rank()).unwrap_or(best))
+}
+
+/// A schedule of this frame on routes of little delay, if filling it slot by slot finds one.
+async fn with_little_delay(
+    scenario: &Scenario,
+    bounds: &Bounds,
+    frame: u64,
+    options: Options,
+) -> Option<Routed> {
+    for &onset in onsets(scenario).iter().filter(|_| can_fill(scenario, frame)) {
+        let Some(routed) = short_routes(scenario, frame, onset).await else { continue };
+        if let Some(switchings) = fill_slots(&routed, frame..frame + 1, options.seed, &mut 0).await {
+            let schedule = Schedule::from_bursts(Algorithm::Optimize.id(), &routed, bounds, switchings);
+            return Some(Routed::new(routed, schedule));
+        }
+    }
+    None
+}
+
+async fn with_short_frame(
+    scenario: &Scenario,
+    bounds: &Bounds,
+    former: &Routes,
+    options: Options,
+    status: &Status,
+) -> Result<Routed, Stranded> {
+    let (network, (pairs, demands)) = (scenario.network(), scenario.crossing_cells());
     let mut balancer = Balancer::new(&network, &demands, bounds.length.value);
     start_from(former, &mut balancer, scenario, &network, &pairs).await;
     let mut attempt = async |random: Option<&mut Rand32>| {
         let routes = balancer.balance(random).await;
-        quickly(scenario.with_valid_routes(pairs.iter().copied().zip(routes)), &bounds, options).await
+        quickly(scenario.with_valid_routes(pairs.iter().copied().zip(routes)), bounds, options).await
     };
     let (mut best, mut improved) = (attempt(None).await?, true);
     let (mut random, retries) = (Rand32::new(options.seed), RETRIES.saturating_mul(options.effort));

@@ -3,9 +3,12 @@
 //! Each round shares its work among three things. It goes on with the best routes so far. It draws other balanced
 //! routes at random, and tries those whose loads allow a better frame. And where the choices are few enough to list,
 //! it goes through them with [`enumeration`]: the frame is proven once every choice has been ruled out.
+//!
+//! With positions, the frame is followed by the mean delay, and only then by the switchings.
 
 mod enumeration;
 pub mod former;
+mod least_delay;
 mod shorten;
 mod trial;
 
@@ -25,9 +28,10 @@ use crate::pause::Pace;
 use crate::schedulers::balance::Balancer;
 use crate::schedulers::stage::Status;
 use crate::{
-    Algorithm, Bounds, Options, Pair, Proof, Reason, Routed, Satellite, Scenario, Schedule, Stranded,
+    Algorithm, Bounds, Options, Pair, Proof, Reason, Routed, Routes, Satellite, Scenario, Schedule, Stranded,
 };
 use enumeration::{Enumeration, Next};
+use least_delay::{onsets, short_routes};
 use trial::Trial;
 
 /// The work of the first round, for each cell of the traffic. It grows by half in each round.
@@ -100,7 +104,16 @@ pub async fn search(scenario: &Scenario, options: Options, status: &Status) -> R
         has_tried_mdfs: false,
     };
     if cells > 0 {
+        if scenario.positions().is_some() {
+            // This is the schedule of an orbit's step, so the search is never worse than that.
+            let quick = former::from_routes(scenario, &Routes::new(), options, &Status::default()).await?;
+            search.offer(&quick.scenario, &quick.schedule, 0);
+            _ = search.report(true, 0.0).await;
+        }
         _ = search.run_rounds(&fewest_links, bound_on_fewest, &demands).await;
+        if !search.best.schedule.proven_optimal {
+            search.lessen_delay().await;
+        }
         // This makes sure that turning relaying on never gives a worse result.
         if search.may_need_whole_trial() {
             _ = search.try_routes(&fewest_links, Trial::Whole).await;
@@ -119,7 +132,7 @@ impl RouteSearch<'_> {
     ) -> ControlFlow<()> {
         let mut balancer = Balancer::new(self.network, demands, self.bounds.length.value);
         let mut round_work = FIRST_ROUND_WORK * self.cells as u64;
-        if bound_on_fewest > self.bounds.frame {
+        if bound_on_fewest > self.bounds.frame && !self.best.schedule.proven_optimal {
             let balanced = self.on_routes(balancer.balance(None).await);
             // Whatever this trial costs, MDFS must get its turn on the routes of fewest links.
             _ = self.try_routes(&balanced, Trial::Search(round_work)).await;
@@ -145,6 +158,7 @@ impl RouteSearch<'_> {
             }
             round_work += round_work / 2;
         }
+        self.lessen_delay().await;
         if self.cells >= LARGE_PROBLEM_CELLS {
             // Each trial starts with a new pass, and only a long one can then rebuild a large schedule.
             round_work = budget::base(self.cells) / 2;
@@ -155,8 +169,27 @@ impl RouteSearch<'_> {
                 return ControlFlow::Break(());
             }
             self.try_routes(&self.best.scenario.clone(), Trial::Search(2 * round_work)).await?;
-            self.try_balanced(&mut balancer, round_work).await?;
+            // Balanced routes have more delay, so fewer switchings on them would not count.
+            if self.best.scenario.positions().is_none() {
+                self.try_balanced(&mut balancer, round_work).await?;
+            }
             round_work = (2 * round_work).min(budget::base(self.cells) / 2);
+        }
+    }
+
+    /// Tries routes of less delay in the best frame, until one choice of them is scheduled.
+    async fn lessen_delay(&mut self) {
+        let delay = self.best.scenario.delay_rank();
+        for &onset in onsets(&self.best.scenario) {
+            let routed = short_routes(&self.best.scenario, self.best.schedule.frame, onset).await;
+            if let Some(routed) =
+                routed.filter(|routed| routed.delay_rank() < self.best.scenario.delay_rank())
+            {
+                _ = self.try_routes(&routed, Trial::Delay(FIRST_ROUND_WORK * self.cells as u64)).await;
+            }
+            if self.best.scenario.delay_rank() < delay {
+                break;
+            }
         }
     }
 

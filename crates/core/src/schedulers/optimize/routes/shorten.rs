@@ -1,4 +1,4 @@
-//! Moves pairs to routes of fewer links, wherever the schedule has room for that as it stands.
+//! Moves pairs to shorter routes, wherever the schedule has room for that as it stands.
 
 use std::collections::BTreeMap;
 
@@ -16,7 +16,10 @@ pub async fn shorten_routes(
     work: &mut u64,
 ) -> Option<Scenario> {
     let (switchings, fewest_links) = (schedule.switchings.len(), scenario.on_fewest_links());
-    let is_detour = |pair: Pair| scenario.via(pair).len() > fewest_links.via(pair).len();
+    let is_detour = |pair: Pair| {
+        let relays = scenario.via(pair).len();
+        relays > scenario.positions().map_or_else(|| fewest_links.via(pair).len(), |_| 0)
+    };
     if switchings * network.links.len() > MOST_WORK || !scenario.demands().any(|(pair, _)| is_detour(pair)) {
         return None;
     }
@@ -55,10 +58,10 @@ pub async fn shorten_routes(
             sent_in
                 .iter()
                 .all(|index| (used[link * switchings + index] as u32) < network.links[link].count)
-                .then_some(1)
+                .then_some(network.links[link].length.into())
         };
         let found = network.cheapest(from, Some(to), price).route(to);
-        let is_shorter = found.len() < former.len();
+        let is_shorter = network.length_of(&found) < network.length_of(&former);
         add(&mut used, if is_shorter { &found } else { &former }, sent_in, 1);
         if is_shorter {
             is_changed = true;

@@ -21,6 +21,8 @@ pub enum Trial {
     Search(u64),
     /// For this much work, to show that it allows no shorter frame.
     Proof(u64),
+    /// For this much work, in the hope of the same frame with less delay.
+    Delay(u64),
     /// Exactly as the optimizer would try it without relaying.
     Whole,
 }
@@ -78,6 +80,7 @@ impl RouteSearch<'_> {
             let best = &self.best.schedule;
             let is_over = match trial {
                 Trial::Whole => bound > best.frame,
+                Trial::Delay(work) => step.work >= work || bound > best.frame || improved,
                 Trial::Search(work) if was_proven => {
                     flow.is_break() || step.work >= work || bound > best.frame
                 }
@@ -92,8 +95,10 @@ impl RouteSearch<'_> {
         for reason in reasons {
             self.reasons_on_routes.add(reason);
         }
-        if matches!(trial, Trial::Search(_)) && self.cells >= FEWEST_CELLS_TO_FILL {
-            let (lengths, seed) = (bound..self.best.schedule.frame, self.random.rand_u32().into());
+        let is_for_delay = matches!(trial, Trial::Delay(_)) && *scenario != self.best.scenario;
+        if is_for_delay || (matches!(trial, Trial::Search(_)) && self.cells >= FEWEST_CELLS_TO_FILL) {
+            let lengths = bound..self.best.schedule.frame + u64::from(is_for_delay);
+            let seed = self.random.rand_u32().into();
             if let Some(switchings) = fill_slots(scenario, lengths, seed, &mut self.work).await {
                 self.offer(
                     scenario,
@@ -113,15 +118,18 @@ impl RouteSearch<'_> {
         bound
     }
 
-    /// Keeps a schedule if it has a shorter frame, or else fewer switchings, or else crosses fewer links.
-    fn offer(&mut self, scenario: &Scenario, schedule: &Schedule, bound: u64) -> bool {
+    /// Keeps a schedule if it has a shorter frame, or else less delay, or else fewer switchings, or else crosses fewer
+    /// links.
+    pub(super) fn offer(&mut self, scenario: &Scenario, schedule: &Schedule, bound: u64) -> bool {
         let links_crossed = |scenario: &Scenario| -> u64 {
             self.pairs
                 .iter()
                 .map(|&pair| scenario.via(pair).len() as u64 * u64::from(scenario.traffic()[pair]))
                 .sum()
         };
-        let order = schedule.cost().cmp(&self.best.schedule.cost());
+        let order = (schedule.frame.cmp(&self.best.schedule.frame))
+            .then_with(|| scenario.delay_rank().cmp(&self.best.scenario.delay_rank()))
+            .then(schedule.cost().cmp(&self.best.schedule.cost()));
         let is_better = self.best.schedule.switchings.is_empty()
             || order.then_with(|| links_crossed(scenario).cmp(&links_crossed(&self.best.scenario))).is_lt();
         if is_better {
