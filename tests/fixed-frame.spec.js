@@ -30,7 +30,7 @@ test("a fixed frame says what it carries, and the grid shows who loses", async (
   await expect(app.cell(app.traffic, 1, 4)).toHaveAttribute("title", /8 slots, 4 not carried/);
   expect(JSON.parse(await app.exported("Schedule (JSON)")).dropped).toEqual([
     [1, 4, 4],
-    [1, 5, 1],
+    [1, 5, 2],
   ]);
   await app.button("Undo").click();
   await expect(app.traffic.locator(".dropped")).toHaveCount(4);

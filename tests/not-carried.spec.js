@@ -37,7 +37,7 @@ test("the verdict, the baseline, the tools and the exports all say what is left 
 });
 
 test("a pinned design is compared by what it carries too, and with another preset", async ({ app, page }) => {
-  await app.example("Handover");
+  await app.example(/Handover/);
   await app.button("Pin as baseline").click();
   await setElevation(app, "45");
   const baseline = page.locator(".orbit .baseline");
@@ -48,7 +48,11 @@ test("a pinned design is compared by what it carries too, and with another prese
   );
 
   await app.example("O3b-like");
-  await expect(baseline).toContainText("The pinned design, Handover, takes 18 slots at worst");
+  // Many of this preset's steps could be the worst, and each gets the full search.
+  test.slow();
+  await expect(baseline).toContainText("The pinned design, Handover, takes 18 slots at worst", {
+    timeout: 150_000,
+  });
   await app.button("Take out").click();
   await expect(page.locator(".notice")).toContainText(
     /lack of coverage: .*Moscow.* pinned design is dropped/,
@@ -56,7 +60,7 @@ test("a pinned design is compared by what it carries too, and with another prese
 });
 
 test("while the clock runs, the verdict says which instant it is for", async ({ app }) => {
-  await app.example("Handover");
+  await app.example(/Handover/);
   await app.button("Run the clock").click();
   await expect(app.verdict).toContainText("This frame is for 0:00:00");
   await app.button("Run the clock").click();

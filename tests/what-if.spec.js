@@ -38,7 +38,10 @@ test("tied bottlenecks are named as a set, which pairs of links cover at once", 
   await app.expectFrame(20);
 });
 
-test("a budget of links is placed, and a frame is reached or ruled out", async ({ app, page }) => {
+test("a budget of links is placed, and a frame is reached, with channels where a beam rules it out", async ({
+  app,
+  page,
+}) => {
   await app.tab("What if").click();
   await page.getByLabel("Links to add").fill("4");
   await app.press("Enter");
@@ -47,7 +50,9 @@ test("a budget of links is placed, and a frame is reached or ruled out", async (
   );
   await page.getByLabel("Frame needed").fill("18");
   await app.press("Enter");
-  await expect(tool(app)).toContainText("can give 18 slots: Lagos’s uplink alone needs 19 slots.");
+  await expect(tool(app)).toContainText(
+    "and 1 channel on Tokyo, for 18 slots. Fewer additions cannot do it.",
+  );
   await page.getByLabel("Frame needed").fill("22");
   await app.press("Enter");
   await expect(app.button("Apply the additions")).toBeEnabled();

@@ -16,9 +16,12 @@ impl Constellation {
             return Some("No two satellites have orbits alike and near enough to be linked.".into());
         };
         let (linked, all) = (number(largest.len() as u64), count(names.len() as u64, "satellite"));
-        let planes = count(self.planes() as u64, "plane");
+        // Where satellites are too far apart to link along their planes, those planes are not found.
+        let planes = (3 * self.planes() <= largest.len())
+            .then(|| format!(" of {}", count(self.planes() as u64, "plane")));
+        let planes = planes.unwrap_or_default();
         let mut sentences = vec![format!(
-            "Each satellite has up to four links, to neighbours in a like orbit. They join {linked} of {all} in one network of {planes}."
+            "Each satellite has up to four links, to neighbours in a like orbit. They join {linked} of {all} in one network{planes}."
         )];
         sentences.extend((!others.is_empty()).then(|| {
             let (members, networks) = (others.iter().map(Vec::len).sum::<usize>(), others.len() as u64);
