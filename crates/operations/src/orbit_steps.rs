@@ -168,15 +168,21 @@ impl<'a> OrbitSteps<'a> {
                     if number == 0 && context.report(share, SoFar::Step(step, &loads)).await.is_break() {
                         return false;
                     }
-                    step.pair_delays_ms = Vec::new();
                 }
             }
         }
         false
     }
 
-    /// The steps of each design, up to the first that is missing.
+    /// The steps of each design, up to the first that is missing, without the delays of their pairs.
     pub fn into_unbroken(self) -> impl Iterator<Item = Vec<Step>> {
-        self.designs.into_iter().map(|design| design.steps.into_iter().map_while(|step| step).collect())
+        let without_pairs = |step: Option<Step>| {
+            let mut step = step?;
+            step.pair_delays_ms = Vec::new();
+            Some(step)
+        };
+        self.designs
+            .into_iter()
+            .map(move |design| design.steps.into_iter().map_while(without_pairs).collect())
     }
 }

@@ -335,7 +335,7 @@ fn changed(name: &str, change: Upgrade) -> Case {
 fn choosing(case: &Case) -> Vec<u64> {
     let chosen = changed("choosing", Upgrade::BestSatellite);
     let [before, after] = [case, &chosen].map(|case| case.0.delay().unwrap().mean_ms);
-    assert!(after > before && after < before + 10.0, "{before} {after}");
+    assert!((after - before).abs() < 5.0, "{before} {after}");
     vec![case.best().frame, chosen.best().frame]
 }
 
