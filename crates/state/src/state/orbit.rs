@@ -76,7 +76,7 @@ impl State {
         let Output::Orbit(curve) = self.jobs.output(&goal)? else { return None };
         let known = curve.step_at(orbit.instant.at)?;
         let step = known.scheduled(&found.scenario, &found.schedule);
-        if step.beats(known) || (!known.beats(&step) && step.mean_delay_ms < known.mean_delay_ms) {
+        if step.beats(known) {
             let loads = orbit.instant.link_loads(&found.utilization);
             self.jobs.correct_curve(&goal, step, loads);
         }
