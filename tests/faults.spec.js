@@ -19,7 +19,8 @@ for (const [death, script] of [
       };
     });
     await page.route("**/jobs.js?first", async (route) => {
-      const fatal = `const post = postMessage; self.postMessage = (reply) => { if (!reply.reply) post(reply); else ${script}; };`;
+      // Its script runs on to the end of the task, which may finish the job, so it must say nothing more.
+      const fatal = `let post = postMessage; self.postMessage = (reply) => { if (!reply.reply) post(reply); else { post = () => {}; ${script}; } };`;
       const response = await route.fetch();
       await route.fulfill({ response, body: fatal + (await response.text()) });
     });
