@@ -125,7 +125,7 @@ impl Constellation {
 
     /// An instant in UTC, to the second, if the constellation has a start.
     pub fn time_of(&self, instant: &Instant) -> Option<NaiveDateTime> {
-        Some(chrono::SubsecRound::trunc_subsecs(self.fleet.start? + TimeDelta::seconds(instant.at as i64), 0))
+        Some(self.start()? + TimeDelta::seconds(instant.at as i64))
     }
 
     /// This constellation's zones under another design.

@@ -72,6 +72,11 @@ impl Span {
         self.from + self.step * index as f64
     }
 
+    /// The instant that is nearest to a share of the way along, from 0 to 1.
+    pub fn nearest(self, share: f64) -> f64 {
+        self.at((share.clamp(0.0, 1.0) * (self.count - 1) as f64).round() as usize)
+    }
+
     /// The steps in runs, each of which [`Sweep::run`] takes whole.
     pub fn runs(self) -> impl Iterator<Item = Range<usize>> {
         (0..self.count)

@@ -1,7 +1,7 @@
 //! The traffic as a square grid, in slots or in bit rates, or the delay of each pair.
 
 use sstdma::words::{self, count, number};
-use sstdma::{BitRate, Delay, Pair, RateUnit, Resource, Satellite, Scenario, limits};
+use sstdma::{BitRate, Pair, RateUnit, Resource, Satellite, Scenario, limits};
 use sstdma_chart::{Subject, text};
 use sstdma_state::{Action, Grid, GridCell, Paste, PasteMessage, Shared};
 use yew::prelude::*;
@@ -18,9 +18,8 @@ use crate::widgets::sheet::{CellView, Counts, Model, Window, Writes};
 pub struct Traffic {
     pub props: Props,
     pub remaining: Shared<Remaining>,
-    /// If the cells show their delays, that of all the traffic. There is none if nothing is sent.
-    #[expect(clippy::option_option, reason = "the view is apart from what it has to show")]
-    pub delay: Option<Option<Delay>>,
+    /// If the cells show their delays, the worst of those in milliseconds.
+    pub worst_delay: Option<f64>,
 }
 
 impl Traffic {
@@ -85,7 +84,7 @@ impl Counts for Traffic {
 
     fn value(&self, at: GridCell) -> f64 {
         let (scenario, pair) = (self.scenario(), self.pair(at));
-        if self.delay.is_some() {
+        if self.worst_delay.is_some() {
             return self.delay_of(pair).unwrap_or(0.0).round();
         }
         let rate = self.props.unit.zip(scenario.rate(pair)).map(|(unit, rate)| unit.amount(rate));
@@ -121,7 +120,7 @@ impl Model for Traffic {
     }
 
     fn is_read_only(&self) -> bool {
-        self.props.read_only || self.delay.is_some()
+        self.props.read_only || self.worst_delay.is_some()
     }
 
     fn passes_files_on(&self) -> bool {
@@ -156,7 +155,7 @@ impl Model for Traffic {
         let (zones, loads) = (self.remaining.zones.iter(), &self.remaining.loads);
         let widest = zones.map(|&zone| Resource::Downlink(zone)).max_by_key(|&beam| loads[beam]);
         let sum = self.figure(widest.map_or(0, |beam| loads[beam]), || self.rate_on(widest));
-        (text::width(&sum, FONT_SIZE) + 8.0).max(if self.props.unit.is_some() || self.delay.is_some() {
+        (text::width(&sum, FONT_SIZE) + 8.0).max(if self.props.unit.is_some() || self.worst_delay.is_some() {
             38.0
         } else {
             24.0
@@ -208,10 +207,9 @@ impl Model for Traffic {
                 }),
             ]
         };
-        if let Some(all) = self.delay {
+        if let Some(worst) = self.worst_delay {
             let delay = self.delay_of(pair);
-            let heat =
-                delay.zip(all).map_or(0.0, |(delay, all)| (16.0 * delay / all.worst_ms).ceil().min(16.0));
+            let heat = delay.map_or(0.0, |delay| (16.0 * delay / worst).ceil().min(16.0));
             return CellView {
                 classes: present([(delay.is_none(), "zero"), (is_lit, "lit")]),
                 style: format!("--heat:{heat}"),
@@ -252,7 +250,7 @@ impl Model for Traffic {
 
     fn sum(&self, row: Option<usize>, column: Option<usize>) -> CellView {
         let (scenario, remaining) = (self.scenario(), &self.remaining);
-        if self.delay.is_some() {
+        if self.worst_delay.is_some() {
             return CellView::default();
         }
         let up = row.map(|row| Resource::Uplink(remaining.zones[row]));

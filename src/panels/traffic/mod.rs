@@ -68,9 +68,10 @@ pub fn TrafficPanel(props: &Props) -> Html {
     kept.replace(remaining.clone());
     let (solution, scenario) = (&props.solution, &props.scenario);
     let (wants_delay, has_delay) = (use_state_eq(|| false), solution.scenario.positions().is_some());
-    let delay = (*wants_delay && has_delay).then(|| solution.scenario.delay());
+    let shows_delay = *wants_delay && has_delay;
+    let worst_delay = shows_delay.then(|| solution.scenario.delay().map_or(0.0, |delay| delay.worst_ms));
     let toggle_delay = move |_| wants_delay.set(!*wants_delay);
-    let model: Rc<dyn Model> = Rc::new(Traffic { props: props.clone(), remaining, delay });
+    let model: Rc<dyn Model> = Rc::new(Traffic { props: props.clone(), remaining, worst_delay });
     let choose = props.dispatch.reform(|unit| Action::View(ViewAction::TrafficUnit(unit)));
     let has_rates = scenario.frame_slots().is_some() && scenario.bit_rate().is_some();
     html! {
@@ -78,16 +79,16 @@ pub fn TrafficPanel(props: &Props) -> Html {
             <div class="bar">
                 <h2>
                     { with_terms("Traffic") }
-                    if delay.is_some() {
+                    if shows_delay {
                         <small>{ "ms" }</small>
                     } else if !has_rates {
                         <small>{ with_terms(if has_delay { "slots" } else { "slots per frame, D" }) }</small>
                     }
                 </h2>
                 if has_delay {
-                    <button class="quiet switch" role="switch" aria-checked={delay.is_some().to_string()} onclick={toggle_delay}>{ "Delay" }</button>
+                    <button class="quiet switch" role="switch" aria-checked={shows_delay.to_string()} onclick={toggle_delay}>{ "Delay" }</button>
                 }
-                if has_rates && delay.is_none() {
+                if has_rates && !shows_delay {
                     { unit_select("Unit of the traffic", props.unit, &choose) }
                 }
                 if !props.read_only {
@@ -101,20 +102,20 @@ pub fn TrafficPanel(props: &Props) -> Html {
             </div>
             <Sheet {model} />
             <div class="legend">
-                if solution.has_traffic() {
+                if solution.has_traffic() && !shows_delay {
                     { legend_key("sending", "sending now") }
                     { legend_key("bottleneck", if solution.drops_traffic() { "through what is full" } else { "bottleneck" }) }
                 }
-                if solution.drops_traffic() {
+                if solution.drops_traffic() && !shows_delay {
                     <span class="key"><b class="dropped">{ "−2" }</b>{ with_terms("not carried") }</span>
                 }
-                if solution.stranded.is_some() {
+                if solution.stranded.is_some() && !shows_delay {
                     { legend_key("stranded", "stranded") }
                 }
-                if props.may_be_unserved && scenario.traffic() != solution.asked.scenario.traffic() {
+                if props.may_be_unserved && !shows_delay && scenario.traffic() != solution.asked.scenario.traffic() {
                     { legend_key("unserved", "not carried now") }
                 }
-                if props.slot > 0 && props.unit.is_none() && delay.is_none() {
+                if props.slot > 0 && props.unit.is_none() && !shows_delay {
                     <span class="key">{ "Cells show the slots left" }</span>
                 }
             </div>

@@ -60,9 +60,7 @@ pub fn Clock(
         Some(pair) => delay_plot(curves, pair, &theme, (canvas.width, PLOT_HEIGHT)).ends(),
         None => plot(curves, &theme, canvas.width).ends(),
     };
-    let choose = go_to.reform(move |(x, _): (f64, f64)| {
-        span.at((((x - left) / (right - left)).clamp(0.0, 1.0) * (span.count() - 1) as f64).round() as usize)
-    });
+    let choose = go_to.reform(move |(x, _): (f64, f64)| span.nearest((x - left) / (right - left)));
     let choose_plot = {
         let shows_delay = shows_delay.setter();
         Callback::from(move |is_delay| shows_delay.set(is_delay))

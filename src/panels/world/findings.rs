@@ -23,7 +23,7 @@ fn means(orbit: &Orbit, span: Span, steps: &[Step], summary: Summary) -> String 
     }
     let steps = (span.step() > Span::DEFAULT_STEP).then(|| {
         format!(
-            "The steps are {} apart, where the command’s are 1. ",
+            "The steps are {} apart here, and 1 minute in the command. ",
             count((span.step() / 60.0) as u64, "minute")
         )
     });

@@ -70,7 +70,7 @@ impl OrbitPlot<'_> {
 
     /// The instant of the step that is nearest to a place in the picture.
     pub fn instant_at(&self, x: f64) -> f64 {
-        self.span.at((self.axes().share_at(x) * (self.span.count() - 1) as f64).round() as usize)
+        self.span.nearest(self.axes().share_at(x))
     }
 
     /// The left and the right end of the time axis.

@@ -183,7 +183,9 @@ impl<'a> Balancer<'a> {
 
     /// Puts each batch of demands on its cheapest routes, or only each batch in which some demand has no route yet.
     async fn round(&mut self, steepness: f64, only_unrouted: bool, pace: &mut Pace) {
-        let full_load = self.length_price.map_or(self.length(), |_| 0).max(self.target) as f64;
+        // Short routes are priced against the frame that they must fit, however full the links are now.
+        let full_load =
+            if self.length_price.is_some() { self.target } else { self.length().max(self.target) } as f64;
         let mut all_links: usize = self.routes.iter().map(Vec::len).sum();
         for batch in 0..self.batches.len() {
             if !only_unrouted || self.batches[batch].iter().any(|&index| self.routes[index].is_empty()) {

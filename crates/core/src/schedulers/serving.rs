@@ -26,7 +26,7 @@ const MOST_TO_CHECK: usize = 100_000;
 /// are as good, the first is taken.
 ///
 /// The choice strands no more traffic than the scenario as it is, and has no higher bound unless it strands less. In a
-/// large network, only the links and the transponders of single satellites count for that bound.
+/// large network neither is checked, and the choice looks only at the links and the transponders of single satellites.
 pub fn choose_satellites(scenario: &Scenario, candidates: &[Vec<Satellite>]) -> Vec<Satellite> {
     let network = scenario.network();
     let present: Vec<_> = scenario.zones().map(|zone| scenario.satellite_of(zone)).collect();

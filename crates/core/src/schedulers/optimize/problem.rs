@@ -7,8 +7,8 @@ use crate::{Bounds, Pair, PerResource, Resource, Satellite, Scenario, limits};
 /// A cell of the traffic that is not 0, or with channels a [piece](Piece) of one, by its position in [`Problem::pairs`].
 pub type Cell = u32;
 
-/// A resource, by its position in [`Problem::capacity`]. With 32 bits, the cells of a large cluster fall out of
-/// the processor's cache, and the search is a sixth slower.
+/// A resource, by its position in [`Problem::capacity`]. With 16 bits the cells of a large cluster would stay in the
+/// processor's cache, which was measured at up to a sixth of the search's time. But those are too few for the limit on links.
 type ResourceId = u32;
 
 const _: () = assert!(

@@ -16,9 +16,10 @@ pub async fn shorten_routes(
     work: &mut u64,
 ) -> Option<Scenario> {
     let (switchings, fewest_links) = (schedule.switchings.len(), scenario.on_fewest_links());
-    let is_detour = |pair: Pair| {
-        let relays = scenario.via(pair).len();
-        relays > scenario.positions().map_or_else(|| fewest_links.via(pair).len(), |_| 0)
+    // With positions, even a route of fewest links may not be the shortest.
+    let is_detour = |pair: Pair| match scenario.positions() {
+        Some(_) => !scenario.via(pair).is_empty(),
+        None => scenario.via(pair).len() > fewest_links.via(pair).len(),
     };
     if switchings * network.links.len() > MOST_WORK || !scenario.demands().any(|(pair, _)| is_detour(pair)) {
         return None;
