@@ -73,8 +73,6 @@ pub enum ScenarioError {
     Uncovered { zone: String },
     #[error("The {} matrix needs one row for each {kind}, which makes {expected}, but has {found}.", kind.matrix())]
     WrongSize { kind: Kind, found: usize, expected: usize },
-    #[error("There must be one position for each {kind}, which makes {expected}. Add or remove some.")]
-    WrongPositions { kind: Kind, expected: usize },
     #[error("The traffic {from} → {to} is over the limit of {} slots.", number(limits::SLOTS))]
     TooMuchTraffic { from: String, to: String },
     #[error(
@@ -151,6 +149,8 @@ pub enum ScenarioError {
         number(limits::SLOTS)
     )]
     TooHighRate { from: String, to: String },
+    #[error("There must be one position for each {kind}, which makes {expected}. Add or remove some.")]
+    WrongPositions { kind: Kind, expected: usize },
 }
 
 /// What is wrong with a route. Each message follows "The route of London → Tokyo".
