@@ -3,7 +3,7 @@
 import * as files from "./files.js";
 
 /** The loaders' revision that this file is written for: see files.js. */
-const REVISION = 5;
+const REVISION = 6;
 
 /** The milliseconds of work between two looks at `signal`, and two calls of `onProgress`. */
 const SLICE = 50;
@@ -87,6 +87,12 @@ export const check = (scenario, schedule, options) => call("check", [scenario, s
 
 /** @type {Core["whatIf"]} */
 export const whatIf = (scenario, options) => call("whatIf", [scenario], options);
+
+/** @type {Core["homework"]} */
+export const homework = (scenario, options) => call("homework", [scenario], options);
+
+/** @type {Core["mark"]} */
+export const mark = (file, options) => read("mark", file, options);
 
 /** @type {Core["preset"]} */
 export const preset = (id) => call("preset", [id], undefined);

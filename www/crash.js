@@ -1,7 +1,7 @@
 // What takes a figure's place after a panic. The wasm can draw nothing more, but its scenario can still be read.
 
 /** The loaders' revision that this file is written for: see files.js. */
-export const revision = 5;
+export const revision = 6;
 
 /**
  * Calls back once the wasm has stopped: at a panic, or at a trap that no panic announces, such as a lack of memory.

@@ -4,7 +4,7 @@
  * The revision of the calls and messages between the hand-written loaders, and between them and the wasm. Every loader
  * states it, so that one from another release is noticed. Raise it in all of them when those calls change.
  */
-export const revision = 5;
+export const revision = 6;
 
 // A bundler copies the file at each address that is written out in this form, and so does the one-file build.
 export const GLUE = new URL("./app.js", import.meta.url);

@@ -1,7 +1,7 @@
 // Reads the theme and the colours that the page around an element gives it, now and as they change.
 
 /** The loaders' revision that this file is written for: see files.js. */
-export const revision = 5;
+export const revision = 6;
 
 /** The custom properties that the canvases need too, in the order that the wasm takes them. */
 const COLOURS = ["surface", "track", "line", "muted", "ink", "bound"];

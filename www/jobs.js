@@ -2,7 +2,7 @@
 // It imports no file by name, because a bundler copies a worker's script without what that imports.
 
 /** The loaders' revision that this file is written for: see files.js. */
-export const revision = 5;
+export const revision = 6;
 
 /**
  * What the page sends.

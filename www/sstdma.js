@@ -7,7 +7,7 @@ import * as hostTheme from "./host-theme.js";
 import * as thread from "./thread.js";
 
 /** The loaders' revision that this file is written for: see files.js. */
-const REVISION = 5;
+const REVISION = 6;
 
 /** @typedef {import("./types/sstdma.js").SstdmaView} Public */
 
@@ -33,7 +33,7 @@ const MIXED_BUILDS =
 
 /** The attributes that name a scenario, and those that are set again after each new one. */
 const SOURCES = ["src", "link", "lesson"];
-const SETTINGS = ["panels", "algorithm", "weight", "max-switchings", "lanes", "at", "readonly", "autoplay"];
+const SETTINGS = ["panels", "algorithm", "weight", "rule", "max-switchings", "lanes", "at", "readonly", "autoplay"];
 
 /** The font's files and their characters. The browser fetches the second only for a name that needs it. */
 const FONTS = {
@@ -100,7 +100,7 @@ async function loadFont() {
  * @implements {Public}
  */
 class SstdmaView extends (globalThis.HTMLElement ?? Object) {
-  static observedAttributes = [...SOURCES, ...SETTINGS, "theme"];
+  static observedAttributes = [...SOURCES, ...SETTINGS, "theme", "schedule-src"];
 
   #shadow = this.attachShadow({ mode: "open" });
   #message = this.#shadow.appendChild(document.createElement("p"));
@@ -121,6 +121,9 @@ class SstdmaView extends (globalThis.HTMLElement ?? Object) {
 
   /** @type {string | undefined} the JSON of the scenario property, which comes before the attributes */
   #scenarioProperty;
+
+  /** @type {string | undefined} the JSON of the schedule property, which comes before `schedule-src` */
+  #scheduleProperty;
 
   /** @type {string | undefined} the last of the attributes that name a scenario to be set */
   #source;
@@ -187,6 +190,11 @@ class SstdmaView extends (globalThis.HTMLElement ?? Object) {
     return this.#view?.schedule() ?? null;
   }
 
+  set schedule(schedule) {
+    this.#scheduleProperty = schedule == null ? undefined : JSON.stringify(schedule);
+    void this.#showSchedule();
+  }
+
   play() {
     this.#call((view) => view.play(true));
   }
@@ -203,7 +211,7 @@ class SstdmaView extends (globalThis.HTMLElement ?? Object) {
   async connectedCallback() {
     const { signal } = (this.#connection = new AbortController());
     // A property set before the element was defined hides the accessor.
-    for (const name of ["scenario", "constellation"].filter((name) => Object.hasOwn(this, name))) {
+    for (const name of ["scenario", "constellation", "schedule"].filter((name) => Object.hasOwn(this, name))) {
       const value = Reflect.get(this, name);
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, value);
@@ -237,7 +245,7 @@ class SstdmaView extends (globalThis.HTMLElement ?? Object) {
     this.#connection?.abort();
     const work = this.#view?.destroy();
     if (this.#view && this.#isOpen) this.#keptWork = work;
-    if (work) this.#keptSettings = new Set(["algorithm", "weight", "max-switchings", "lanes", "at"]);
+    if (work) this.#keptSettings = new Set(["algorithm", "weight", "rule", "max-switchings", "lanes", "at"]);
     [this.#view, this.#isMounted, this.#themeKey] = [undefined, false, ""];
   }
 
@@ -258,6 +266,7 @@ class SstdmaView extends (globalThis.HTMLElement ?? Object) {
       this.#source = after ? name : SOURCES.find((source) => this.getAttribute(source));
       void this.#open();
     } else if (name === "theme") this.#followTheme();
+    else if (name === "schedule-src") this.schedule = null;
     else this.#set(name);
   }
 
@@ -287,8 +296,26 @@ class SstdmaView extends (globalThis.HTMLElement ?? Object) {
       if (this.hasAttribute(name) && !(kept && this.#keptSettings.has(name))) this.#set(name);
     }
     this.#showErrors();
+    if (!kept && (this.#scheduleProperty || this.getAttribute("schedule-src"))) await this.#showSchedule();
+    if (view !== this.#view || attempt !== this.#loads) return;
     if (!this.#isMounted && this.#program) this.#mount(view, this.#program);
     for (const call of this.#earlyCalls.splice(0)) call(view);
+  }
+
+  /** Shows the host's own schedule, from the property or from `schedule-src`, or else the algorithm's. */
+  async #showSchedule() {
+    const [view, text, address] = [this.#view, this.#scheduleProperty, this.getAttribute("schedule-src")];
+    const isWanted = () =>
+      this.#isOpen && view === this.#view && text === this.#scheduleProperty && address === this.getAttribute("schedule-src");
+    if (!view || !isWanted()) return;
+    try {
+      const file = text ? new TextEncoder().encode(text) : address ? await files.download(address, (await load()).app.mostBytes()) : undefined;
+      if (!isWanted()) return;
+      view.loadSchedule(file);
+      if (this.#errors.delete("schedule")) this.#showErrors();
+    } catch (error) {
+      if (isWanted()) this.#fail("schedule", error);
+    }
   }
 
   /**

@@ -3,7 +3,7 @@
 import * as files from "./files.js";
 
 /** The loaders' revision that this file is written for: see files.js. */
-export const revision = 5;
+export const revision = 6;
 
 export const SCRIPT = new URL("./jobs.js", import.meta.url);
 

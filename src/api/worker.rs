@@ -1,7 +1,7 @@
 //! What `jobs.js` calls, in a worker or in its stand-in.
 
 use js_sys::{Function, Uint8Array};
-use sstdma_jobs::{decode, encode, reader};
+use sstdma_jobs::{decode, encode, teaching_files};
 use wasm_bindgen::prelude::{JsError, JsValue, wasm_bindgen};
 
 use super::now;
@@ -13,7 +13,7 @@ fn read_message<T: serde::de::DeserializeOwned>(bytes: &[u8]) -> Result<T, JsErr
 /// Reads a file as the page's request asks, and returns the reply.
 #[wasm_bindgen]
 pub fn read(request: &[u8], file: &[u8]) -> Result<Vec<u8>, JsError> {
-    Ok(encode(&reader::read(read_message(request)?, file)))
+    Ok(encode(&teaching_files::open(read_message(request)?, file)))
 }
 
 /// A request from the page, under way.

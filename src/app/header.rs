@@ -1,11 +1,11 @@
 //! The title bar.
 
 use sstdma_state::{
-    Action, Notice, OrbitCurve, SavedWork, Shared, Solution, Status, StorageError, View, ViewAction,
+    Action, Notice, Opening, OrbitCurve, SavedWork, Shared, Solution, Status, StorageError, View, ViewAction,
 };
 use yew::prelude::*;
 
-use super::examples::Examples;
+use super::examples::{Examples, Lessons};
 use super::export::{self, ExportMenu};
 use super::help::Help;
 use super::name::work_name;
@@ -20,11 +20,16 @@ const PURPOSE: &str =
     "The link holds the scenario, this view and any switchings made by hand. Nothing is uploaded.";
 
 #[derive(Properties, PartialEq)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a property of its own")]
 pub struct Props {
     pub work: SavedWork,
     pub solution: Shared<Solution>,
     /// The best bound known on the frame.
     pub frame_bound: u64,
+    /// The schedule is from a file, and ends at a fault.
+    pub has_flaw: bool,
+    /// The app's own element.
+    pub root: NodeRef,
     /// A constellation's frames over an orbit.
     pub curve: Option<(Shared<OrbitCurve>, Status)>,
     /// The address of the site.
@@ -44,11 +49,14 @@ pub struct Props {
 #[component]
 pub fn Header(props: &Props) -> Html {
     let Props { work, solution, home, dispatch, view, .. } = props;
-    let dark = view.prefers_dark;
+    let (dark, is_exercise) = (view.prefers_dark, work.document.homework().is_some());
     let export = export::Props {
         work: work.clone(),
         solution: solution.clone(),
         frame_bound: props.frame_bound,
+        has_flaw: props.has_flaw,
+        is_writing_lesson: view.writes_lesson,
+        root: props.root.clone(),
         curve: props.curve.clone(),
         lanes: (view.choices.lanes, view.choices.folding.folds()),
         theme: view.theme(),
@@ -57,36 +65,48 @@ pub fn Header(props: &Props) -> Html {
     html! {
         <div class="top" role={props.is_site.then_some("banner")}>
             <h1 role={(!props.is_site).then_some("none")}>{ with_terms("SS/TDMA") }<span class="what">{ " scheduler" }</span></h1>
-            <div class="files">
-                <Popover label="Examples" content={html! { <>{ "Examples" }{ Icon::Chevron.html() }</> }}>
-                    <Examples document={work.document.clone()} {dispatch} />
-                </Popover>
-                { props.children.clone() }
-                <Popover label="Share" content={html! { "Share" }}>
-                    <Share work={work.clone()} {home} purpose={PURPOSE} picture={export.picture()} />
-                </Popover>
-                <Popover label="Export" content={html! { <>{ "Export" }{ Icon::Chevron.html() }</> }}>
-                    <ExportMenu ..export />
-                </Popover>
-            </div>
-            { work_name(&work.document, dispatch) }
+            if is_exercise {
+                <span class="work-name" />
+                if props.is_site {
+                    <button class="quiet" data-tip="Your work stays in this browser, under Open" onclick={dispatch.reform(|_| Action::Open(Opening::default()))}>{ "Leave the exercise" }</button>
+                }
+            } else {
+                <div class="files">
+                    <Popover label="Lessons" content={html! { <>{ "Lessons" }{ Icon::Chevron.html() }</> }}>
+                        <Lessons document={work.document.clone()} {dispatch} />
+                    </Popover>
+                    <Popover label="Examples" content={html! { <>{ "Examples" }{ Icon::Chevron.html() }</> }}>
+                        <Examples document={work.document.clone()} {dispatch} />
+                    </Popover>
+                    { props.children.clone() }
+                    <Popover label="Share" content={html! { "Share" }}>
+                        <Share work={work.clone()} {home} purpose={PURPOSE} picture={export.picture()} />
+                    </Popover>
+                    <Popover label="Export" content={html! { <>{ "Export" }{ Icon::Chevron.html() }</> }}>
+                        <ExportMenu ..export />
+                    </Popover>
+                </div>
+                { work_name(&work.document, dispatch) }
+            }
             if let Some(message) = props.storage_error.map(StorageError::message) {
                 <button class="quiet unsaved" title={message} onclick={dispatch.reform(|_| Action::Notify(Notice::Refused(message.into())))}>
                     { Icon::Warning.html() }
                     { "Not saved" }
                 </button>
             }
-            <button
-                class="quiet pin"
-                data-tip={if work.document.orbit().is_some() { "Keep this design’s curve, to compare it with the next" } else { "Keep this schedule, to see what later edits change" }}
-                aria-label="Pin as baseline"
-                aria-disabled={(solution.schedule.frame == 0 && work.document.orbit().is_none()).then_some("true")}
-                onclick={dispatch.reform(|_| Action::Pin)}
-            >
-                { Icon::Pin.html() }
-                <span>{ "Pin as baseline" }</span>
-            </button>
-            { present_button(dispatch) }
+            if !is_exercise {
+                <button
+                    class="quiet pin"
+                    data-tip={if work.document.orbit().is_some() { "Keep this design’s curve, to compare it with the next" } else { "Keep this schedule, to see what later edits change" }}
+                    aria-label="Pin as baseline"
+                    aria-disabled={(solution.schedule.frame == 0 && work.document.orbit().is_none()).then_some("true")}
+                    onclick={dispatch.reform(|_| Action::Pin)}
+                >
+                    { Icon::Pin.html() }
+                    <span>{ "Pin as baseline" }</span>
+                </button>
+                { present_button(dispatch) }
+            }
             <IconButton icon={Icon::Undo} label="Undo" disabled={!props.can_undo} onclick={dispatch.reform(|_| Action::Undo)} />
             <IconButton icon={Icon::Redo} label="Redo" disabled={!props.can_redo} onclick={dispatch.reform(|_| Action::Redo)} />
             <IconButton

@@ -26,7 +26,10 @@ const KEYS: [(&str, &[(&str, &str)]); 4] = [
     ),
     (
         "In a presentation",
-        &[("Page Down, Page Up", "Next or previous switching, or step"), ("Escape", "Leave")],
+        &[
+            ("Page Down, Page Up", "Move what is on show: a switching, a step, or the clock"),
+            ("Escape", "Leave"),
+        ],
     ),
     (
         "In a grid",

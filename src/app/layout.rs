@@ -1,14 +1,17 @@
 //! Which panel goes where, and what each is given of the state.
 
+use sstdma::link::Homework;
 use sstdma_state::{Action, Grid, Panel, Playback, Presented, SavedWork, Shared, Solution, State, Tool};
 use yew::prelude::*;
 
 use super::open_tool::open_tool;
 use super::presentation::Presentation;
 use crate::panels::capacity::CapacityPanel;
+use crate::panels::class::ClassPanel;
 use crate::panels::cluster::{ClusterNames, ClusterPanel};
-use crate::panels::lesson::LessonCard;
+use crate::panels::lesson::{LessonCard, LessonEditor};
 use crate::panels::map::MapPanel;
+use crate::panels::question::question;
 use crate::panels::timeline::{TimelinePanel, TransportBar};
 use crate::panels::traffic::TrafficPanel;
 use crate::panels::utilization::UtilizationPanel;
@@ -31,10 +34,27 @@ pub struct Layout<'a> {
 
 impl Layout<'_> {
     pub fn html(&self) -> Html {
+        if let Some(homework) = self.state.document().homework() {
+            return self.exercise(homework);
+        }
         match self.state.view().presented {
             Some(presented) => self.presentation(presented),
             None if self.state.host().panels().is_empty() => self.all_panels(),
             None => self.chosen_panels(),
+        }
+    }
+
+    /// An exercise has its question, Try it, and the pictures of what has been done.
+    fn exercise(&self, homework: &Homework) -> Html {
+        html! {
+            <div class="exercise" role={self.is_site.then_some("main")}>
+                { question(homework, self.state.document().scenario(), self.state.hints_used()) }
+                { self.panel(Panel::Tool(Tool::TryIt)) }
+                if self.state.derived().manual.is_some() {
+                    { self.panel(Panel::Timeline) }
+                    { self.panel(Panel::Map) }
+                }
+            </div>
         }
     }
 
@@ -101,6 +121,9 @@ impl Layout<'_> {
         html! {
             <div class="columns" role={self.is_site.then_some("main")}>
                 <div class="column">
+                    if let Some(class) = self.state.class() {
+                        <ClassPanel {class} shown={self.state.derived().solution.author.clone().map(AttrValue::from)} dispatch={self.dispatch} />
+                    }
                     { self.panel(Panel::Lesson) }
                     <div class="inputs">
                         { self.panel(first) }
@@ -143,18 +166,20 @@ impl Layout<'_> {
     }
 
     fn presentation(&self, presented: Presented) -> Html {
-        let (derived, dispatch, scenario) =
-            (self.state.derived(), self.dispatch, self.state.document().scenario());
+        let (derived, dispatch) = (self.state.derived(), self.dispatch);
         let mut choices = self.state.host().presentable();
         choices.retain(|&panel| panel != Panel::Lesson || self.state.document().lesson().is_some());
         let transport = html! {
-            if derived.partial.is_none() {
+            if derived.tool.is_none() {
                 <TransportBar solution={&derived.solution} playback={self.state.playback()} {dispatch} />
             }
         };
+        let lesson = self.state.document().lesson().filter(|_| !self.state.host().is_read_only()).cloned();
         html! {
-            <Presentation {presented} {choices} size={(scenario.zones().len(), scenario.satellites().len())} {transport} {dispatch}>
-                { self.panel(Panel::Verdict) }
+            <Presentation {presented} {choices} {lesson} {transport} {dispatch}>
+                if derived.tool != Some(Tool::Paper) {
+                    { self.panel(Panel::Verdict) }
+                }
                 <div class="presented">{ for presented.into_iter().flatten().map(|panel| self.panel(panel)) }</div>
             </Presentation>
         }
@@ -184,7 +209,8 @@ impl Layout<'_> {
         let Self { state, dispatch, slots: [in_grid, in_map, in_utilization], .. } = *self;
         let (document, derived, view, host) = (state.document(), state.derived(), state.view(), state.host());
         let choices = state.choices();
-        let (scenario, subject, read_only) = (document.scenario(), state.subject(), host.is_read_only());
+        let (scenario, subject, read_only) =
+            (document.scenario(), state.subject(), host.is_read_only() || document.homework().is_some());
         let (solution, playback) = match &derived.partial {
             Some(partial) => (&partial.solution, Playback::paused_at(partial.slot)),
             None => (&derived.solution, state.playback()),
@@ -195,11 +221,18 @@ impl Layout<'_> {
         let (former_frame, pending) = (derived.former_frame(), derived.pending);
         let unit = choices.rate_unit(document.demand());
         let is_presenting = view.presented.is_some();
-        let offers_choice = host.panels().is_empty() && !is_presenting;
+        let offers_choice = host.panels().is_empty() && !is_presenting && document.homework().is_none();
+        let flaw = derived.flaw.clone().filter(|_| derived.partial.is_none());
         match panel {
-            Panel::Lesson => {
-                html! { <LessonCard lesson={document.lesson()} shows_answer={choices.shows_answer} welcome={view.shows_welcome} {dispatch} /> }
-            }
+            Panel::Lesson => match state.lesson_being_written().filter(|_| !is_presenting) {
+                Some(lesson) => html! { <LessonEditor lesson={lesson.clone()} {dispatch} /> },
+                None => {
+                    let can_edit =
+                        offers_choice && document.lesson().is_some_and(|lesson| !lesson.is_built_in());
+                    let welcome = view.shows_welcome && state.class().is_none();
+                    html! { <LessonCard lesson={document.lesson().cloned()} shows_answer={choices.shows_answer} {welcome} {can_edit} {dispatch} /> }
+                }
+            },
             Panel::Traffic => html! {
                 <TrafficPanel scenario={document.demand()} may_be_unserved={document.orbit().is_some()} {unit} {solution} slot={in_grid} paste_message={state.paste_message(Grid::Traffic(unit))} {subject} theme={view.theme()} {read_only} {dispatch} />
             },
@@ -208,7 +241,7 @@ impl Layout<'_> {
             },
             Panel::Cluster => html! {
                 <fieldset disabled={read_only}>
-                    <ClusterPanel names={ClusterNames(scenario.clone())} pages={choices.pages} {dispatch} />
+                    <ClusterPanel names={ClusterNames(scenario.clone())} pages={choices.pages} is_open={(offers_choice && !read_only).then_some(choices.shows_cluster)} {dispatch} />
                 </fieldset>
             },
             Panel::Verdict if derived.partial.is_some() => not_carried_line(&solution.scenario),
@@ -219,6 +252,8 @@ impl Layout<'_> {
                     baseline={derived.baseline.clone()}
                     {solution}
                     heuristic={&derived.heuristic}
+                    rival={derived.mdfs.clone()}
+                    {flaw}
                     search={derived.search.clone()}
                     {pending}
                     {former_frame}
@@ -236,6 +271,7 @@ impl Layout<'_> {
                     {offers_choice}
                     has_transport={derived.partial.is_none() && !is_presenting && !self.is_world_first() && (panel == Panel::Timeline || !host.panels().contains(&Panel::Timeline))}
                     {solution}
+                    {flaw}
                     {former_frame}
                     view={view.clone()}
                     viewport={state.viewport()}

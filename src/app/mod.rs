@@ -28,6 +28,7 @@ use yew::platform::time::sleep;
 use yew::prelude::*;
 
 use crate::platform::job_runner::JobRunner;
+use crate::platform::size::LeastPixelRatio;
 use crate::platform::{address, dom};
 use crate::widgets::tip::Tip;
 use footer::Footer;
@@ -150,7 +151,7 @@ impl Component for App {
         html! {
             <div
                 ref={self.root.clone()}
-                class={classes!("app", view.is_dark().then_some("dark"), if is_site { "site" } else { "embedded" }, host.is_read_only().then_some("read-only"), is_presenting.then_some("presenting"))}
+                class={classes!("app", view.is_dark().then_some("dark"), if is_site { "site" } else { "embedded" }, host.is_read_only().then_some("read-only"), is_presenting.then_some("presenting"), view.is_capturing.then_some("capturing"))}
                 style={view.theme().css()}
                 tabindex="-1"
                 // A translator replaces text nodes, which Yew would go on using. Fixed prose opts back in.
@@ -163,6 +164,8 @@ impl Component for App {
                         work={work.clone()}
                         solution={state.derived().exported()}
                         frame_bound={state.derived().frame_bound()}
+                        has_flaw={state.derived().flaw.is_some() && state.derived().exported() == &state.derived().solution}
+                        root={&self.root}
                         curve={state.orbit_curves().map(|curves| curves.present)}
                         {home}
                         storage_error={state.storage_error()}
@@ -175,9 +178,11 @@ impl Component for App {
                         <Opener document={state.document().clone()} root={&self.root} saved_list={saved_list.clone()} spawn={spawn.clone()} {dispatch} />
                     </Header>
                 }
-                { Layout { state, work: &work, slots: self.throttle.slots(), is_site, home, dispatch }.html() }
+                <ContextProvider<LeastPixelRatio> context={LeastPixelRatio(if view.is_capturing { export::pictures::SCALE } else { 0.0 })}>
+                    { Layout { state, work: &work, slots: self.throttle.slots(), is_site, home, dispatch }.html() }
+                </ContextProvider<LeastPixelRatio>>
                 if !is_site && !is_presenting {
-                    <Footer {work} is_large={state.derived().solution.is_large()} {home} offers_undo={state.can_undo() && !has_header} offers_presenting={!has_header} {dispatch} />
+                    <Footer {work} is_large={state.derived().solution.is_large()} {home} offers_undo={state.can_undo() && !has_header} offers_presenting={!has_header && state.document().homework().is_none()} {dispatch} />
                 }
                 <Tip root={&self.root} />
                 <NoticeBar notice={state.notice().cloned()} {dispatch} />

@@ -1,7 +1,7 @@
 //! What the open tool is given of the state, or why it has nothing to show.
 
 use sstdma::Algorithm;
-use sstdma_jobs::MOST_MANUAL_ZONES;
+use sstdma::learn::Exercise;
 use sstdma_state::{Action, Derived, Edit, MOST_BIRKHOFF_ZONES, SavedWork, State, Status, Tool};
 use yew::prelude::*;
 
@@ -79,6 +79,7 @@ pub fn open_tool(
                 document={document.clone()}
                 baseline={derived.baseline.clone()}
                 {heuristic}
+                own={derived.own.clone()}
                 search={search.clone()}
                 comparison={state.comparison()}
                 view={state.view().clone()}
@@ -93,7 +94,7 @@ pub fn open_tool(
         (Tool::Steps, Some(step), _) => html! {
             <StepsPanel {step} playing={state.playback().is_playing()} speed={state.playback().speed()} {subject} {dispatch} />
         },
-        (Tool::Steps, ..) if document.heuristic().algorithm == Algorithm::Mdfs => {
+        (Tool::Steps, ..) if matches!(document.heuristic().algorithm, Algorithm::Mdfs | Algorithm::Rule) => {
             remark("The steps follow once the schedule is made.", None)
         }
         (Tool::Steps, ..) if document.algorithm() == Algorithm::Birkhoff => remark(
@@ -107,10 +108,13 @@ pub fn open_tool(
             Some(("Choose MDFS", Action::Edit(Edit::Scheduler(Algorithm::Mdfs, document.weight())))),
         ),
         (Tool::TryIt, _, Some(manual)) => html! {
-            <TryItPanel {manual} work={work.clone()} {home} mdfs={derived.mdfs.clone()} optimized={search.optimized.clone()} {subject} {dispatch} />
+            <TryItPanel {manual} work={work.clone()} homework={state.homework_run()} {home} mdfs={derived.mdfs.clone()} optimized={search.optimized.clone()} {subject} {dispatch} />
         },
         (Tool::TryIt, ..) => remark(
-            &format!("Scheduling by hand is for up to {MOST_MANUAL_ZONES} zones. Open a smaller scenario."),
+            &format!(
+                "Scheduling by hand is for up to {} zones. Open a smaller scenario.",
+                Exercise::MOST_ZONES
+            ),
             None,
         ),
     }

@@ -1,27 +1,29 @@
-//! Present: the verdict and one or two panels on the whole screen, as large as they will fit.
+//! Present: the verdict and one or two panels on the whole screen, large enough for a hall.
 
 use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
+use sstdma_state::lessons::OpenLesson;
 use sstdma_state::{Action, Panel, Presented, ViewAction};
 use web_sys::Element;
 use yew::prelude::*;
 
+use crate::panels::lesson::next_lesson_button;
 use crate::platform::dom;
 use crate::platform::size::{Magnification, use_height, use_width};
 use crate::tools::tabs::title_and_purpose;
 use crate::widgets::controls::{IconButton, select};
 use crate::widgets::icon::Icon;
 
-/// The narrowest that the page is laid out before it is magnified, for one panel and for two.
-const LEAST_WIDTHS: [f64; 2] = [720.0, 860.0];
+/// The page is laid out at this size or more, and magnified to fill the screen. On one of 1280 × 720, that makes its smallest
+/// text, of 11 pixels, 18 pixels high.
+const LEAST_SIZE: (f64, f64) = (782.0, 440.0);
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub presented: Presented,
     pub choices: Vec<Panel>,
-    /// The numbers of zones and of satellites. The magnification is chosen again when they change.
-    pub size: (usize, usize),
+    pub lesson: Option<OpenLesson>,
     pub transport: Html,
     pub dispatch: Callback<Action>,
     /// The verdict and the panels.
@@ -30,7 +32,7 @@ pub struct Props {
 
 #[component]
 pub fn Presentation(props: &Props) -> Html {
-    let (screen, content) = (use_node_ref(), use_node_ref());
+    let screen = use_node_ref();
     use_effect_with((), {
         let (screen, leave) =
             (screen.clone(), props.dispatch.reform(|()| Action::View(ViewAction::Present(None))));
@@ -39,33 +41,23 @@ pub fn Presentation(props: &Props) -> Html {
             move || drop(full_screen)
         }
     });
-    let (width, height, needed) = (use_width(&screen), use_height(&screen), use_height(&content));
-    let largest = (width / LEAST_WIDTHS[usize::from(props.presented[1].is_some())]).max(1.0);
-
-    // The magnification starts at the largest, and steps down until all is in view. It does not go back up when a panel
-    // shrinks, or the picture would jump at every step of a lecture.
-    let (situation, reduced) = ((props.presented, props.size, width, height), use_state_eq(|| None));
-    let times =
-        reduced.filter(|(measured_in, _)| *measured_in == situation).map_or(largest, |(_, times)| times);
-    use_effect_with((situation, times, needed), move |_| {
-        let is_too_tall = needed * times > height + 1.0;
-        let smaller = (height / needed).max(times * 0.94).max(1.0);
-        // The panels take a moment to follow a new width.
-        let timer = is_too_tall.then(|| Timeout::new(60, move || reduced.set(Some((situation, smaller)))));
-        move || drop(timer)
+    // The last lesson has no button for the next, and the keys must not go with it.
+    use_effect_with((props.lesson.clone(), screen.clone()), |(_, screen)| {
+        let app = screen.cast::<Element>().and_then(|screen| screen.closest(".app").ok()?);
+        app.as_ref().map(dom::focus);
     });
-
+    let (width, height) = (use_width(&screen), use_height(&screen));
+    let times = (width / LEAST_SIZE.0).min(height / LEAST_SIZE.1).max(1.0);
     html! {
         <div ref={screen} class="presentation" role="group" aria-label="Presentation">
-            <div style={format!("height:{}px", needed * times)}>
-                <div ref={content} class="magnified" style={format!("width:{}px;min-height:{}px;scale:{times}", width / times, (height / times).floor())}>
-                    <ContextProvider<Magnification> context={Magnification(times)}>{ props.children.clone() }</ContextProvider<Magnification>>
-                    <div class="presenter">
-                        { props.transport.clone() }
-                        { panel_choice(props, 0) }
-                        { panel_choice(props, 1) }
-                        <IconButton icon={Icon::Close} label="Leave the presentation" onclick={props.dispatch.reform(|_| Action::View(ViewAction::Present(None)))} />
-                    </div>
+            <div class="magnified" style={format!("width:{}px;height:{}px;scale:{times}", width / times, height / times)}>
+                <ContextProvider<Magnification> context={Magnification(times)}>{ props.children.clone() }</ContextProvider<Magnification>>
+                <div class="presenter">
+                    { props.transport.clone() }
+                    { panel_choice(props, 0) }
+                    { panel_choice(props, 1) }
+                    { props.lesson.as_ref().map(|lesson| next_lesson_button(lesson, &props.dispatch)) }
+                    <IconButton icon={Icon::Close} label="Leave the presentation" onclick={props.dispatch.reform(|_| Action::View(ViewAction::Present(None)))} />
                 </div>
             </div>
         </div>

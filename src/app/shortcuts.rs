@@ -17,7 +17,7 @@ pub fn shortcuts(root: NodeRef, dispatch: Callback<Action>) -> Callback<Keyboard
 
 fn action_of(event: &KeyboardEvent, root: &NodeRef) -> Option<Action> {
     let (origin, key) = (dom::origin(event)?, dom::key(event).to_ascii_lowercase());
-    if dom::is_composing(event) || dom::matches(&origin, ".popover *, dialog, dialog *") {
+    if dom::is_composing(event) || dom::matches(&origin, ".popover *, dialog, dialog *, textarea") {
         return None;
     }
     if dom::is_command(event) {
@@ -32,8 +32,8 @@ fn action_of(event: &KeyboardEvent, root: &NodeRef) -> Option<Action> {
         (dom::matches(&root, ".presenting"), |transport| Some(Action::Transport(transport)));
     match key.as_str() {
         // These are the keys that a clicker sends.
-        "pagedown" if is_presenting => transport(Transport::Next),
-        "pageup" if is_presenting => transport(Transport::Previous),
+        "pagedown" if is_presenting => Some(Action::Advance { is_back: false }),
+        "pageup" if is_presenting => Some(Action::Advance { is_back: true }),
         "escape" if is_presenting => Some(Action::View(ViewAction::Present(None))),
         _ if event.alt_key() || dom::matches(&origin, "input:not([type=range]), select") => None,
         " " if !dom::matches(&origin, "button, summary") => transport(Transport::Toggle),

@@ -14,7 +14,7 @@ macro_rules! sheets {
 const SHEETS: &str = sheets!(
     "base" "controls" "messages" "layout" "sheet" "cluster" "capacity" "verdict" "timeline" "map" "utilization" "tools" "open"
     "lesson" "embed" "print" "heat-map" "what-if" "failures" "compare" "preview" "steps" "try-it" "paper" "timetable"
-    "crossbars" "birkhoff" "planning" "low-screen" "presentation" "forced-colours" "world"
+    "crossbars" "birkhoff" "planning" "teaching" "low-screen" "world" "presentation" "forced-colours" "snapshot"
 );
 
 #[component]

@@ -1,11 +1,12 @@
 //! What the element's attributes and methods ask of the state.
 
+use sstdma::format::ReadError;
 use sstdma::words::number;
-use sstdma::{Algorithm, format};
+use sstdma::{Algorithm, format, limits};
 use sstdma_chart::LaneKind;
-use sstdma_operations::{Failure, choice};
+use sstdma_operations::{Failure, LessonFile, choice};
 use sstdma_orbit::{MOST_SECONDS, Preset, read_constellation};
-use sstdma_state::lessons::LESSONS;
+use sstdma_state::lessons::{COURSE, Course};
 use sstdma_state::{Action, Document, Opening, OrbitCommand, Panel, SavedWork, Setting, ViewAction};
 
 /// The action for an attribute's new value. Without a value, it is the default.
@@ -18,6 +19,9 @@ pub fn action(name: &str, value: Option<&str>) -> Result<Action, Failure> {
             "weight" => {
                 Action::SetWeight(optional(value, |text| text.parse().map_err(|error| format!("{error}")))?)
             }
+            "rule" => Action::SetRule(optional(value, |text| {
+                text.parse().map(Some).map_err(|error| format!("{error}"))
+            })?),
             "max-switchings" => Action::SetMaxSwitchings(optional(value, |text| {
                 let limit = text.trim().parse().ok().filter(|&limit| limit > 0);
                 limit.map(Some).ok_or_else(|| "Give a whole number of switchings, 1 or more.".into())
@@ -44,9 +48,18 @@ pub fn action(name: &str, value: Option<&str>) -> Result<Action, Failure> {
         .map_err(|message| Failure::new("bad-attribute", name, format!("In the {name} attribute: {message}")))
 }
 
-/// The action that shows the file of a scenario or of a constellation.
+/// The action that shows the file of a scenario, a constellation, a lesson or a course.
 pub fn load(bytes: &[u8]) -> Result<Action, Failure> {
-    if format::is_constellation(bytes) {
+    if LessonFile::is_meant(bytes) {
+        let too_large = ReadError::TooLarge { limit: limits::FILE_BYTES };
+        let text = format::decode(bytes)
+            .ok()
+            .filter(|_| bytes.len() <= limits::FILE_BYTES)
+            .ok_or_else(|| Failure::reading("lesson", &too_large))?;
+        let course =
+            Course::read([("", &*text)]).map_err(|reason| Failure::new("bad-lesson", "lesson", reason))?;
+        return Ok(Action::Reset(Opening::lesson(course.lesson(0))));
+    } else if format::is_constellation(bytes) {
         return Ok(Action::Reset(read_constellation(bytes)?.into()));
     }
     let scenario = format::read_scenario(bytes).map_err(|error| Failure::reading("scenario", &error))?;
@@ -62,12 +75,8 @@ fn optional<T: Default>(
 
 /// A lesson by its name or its number, or a preset by its name.
 fn lesson(id: &str) -> Result<Opening, String> {
-    let names: Vec<&'static str> = LESSONS
-        .iter()
-        .map(|lesson| &*lesson.name)
-        .chain(Preset::ALL.iter().map(|preset| preset.id))
-        .chain(["busy-hour"])
-        .collect();
+    let names: Vec<&'static str> =
+        COURSE.names().chain(Preset::ALL.iter().map(|preset| preset.id)).chain(["busy-hour"]).collect();
     Opening::named(id).ok_or_else(|| choice(id, &names, |name| name).err().unwrap_or_default())
 }
 

@@ -1,5 +1,6 @@
 //! What `sstdma.js` calls to fill an element.
 
+mod attempt;
 mod attributes;
 mod reusable_root;
 
@@ -10,7 +11,9 @@ use gloo::events::EventListener;
 use js_sys::Function;
 use sstdma::format;
 use sstdma_chart::Rgb;
+use sstdma_jobs::teaching_files::UNNAMED;
 use sstdma_operations::json::schedule_fields;
+use sstdma_operations::read_own_schedule;
 use sstdma_orbit::constellation_fields;
 use sstdma_state::{Action, Document, Setting, Shared, Solution, Transport, ViewAction};
 use wasm_bindgen::prelude::{JsValue, wasm_bindgen};
@@ -43,6 +46,7 @@ struct Mounted {
     _root: Option<ReusableRoot>,
     _site: Option<Site>,
     _double_clicks: EventListener,
+    _attempts: Option<Subscription>,
     _subscription: Subscription,
 }
 
@@ -90,10 +94,12 @@ impl View {
         });
         subscription();
         let saved_list = site.as_ref().map(Site::saved_list);
+        let attempts = (!is_site).then(|| attempt::report_attempts(&self.store, parent, home.clone()));
         let props = AppProps { store: self.store.clone(), home: home.into(), spawn, saved_list };
         _ = self.mounted.set(Mounted {
             _root: ReusableRoot::mount(parent, props),
             _site: site,
+            _attempts: attempts,
             _double_clicks: double_click::guard(parent),
             _subscription: subscription,
         });
@@ -111,9 +117,19 @@ impl View {
         attributes::action(name, value.as_deref()).map(|action| self.store.dispatch(action)).map_err(js_error)
     }
 
-    /// Shows the file of a scenario or of a constellation.
+    /// Shows the file of a scenario, a constellation, a lesson or a course.
     pub fn load(&self, bytes: &[u8]) -> Result<(), JsValue> {
         attributes::load(bytes).map(|action| self.store.dispatch(action)).map_err(js_error)
+    }
+
+    /// Shows the file of a schedule of the scenario, or else the algorithm's schedule again.
+    #[wasm_bindgen(js_name = loadSchedule)]
+    pub fn load_schedule(&self, bytes: Option<Vec<u8>>) -> Result<(), JsValue> {
+        let scenario = self.store.state().document().scenario().clone();
+        let own =
+            bytes.map(|bytes| read_own_schedule(&bytes, UNNAMED, &scenario)).transpose().map_err(js_error)?;
+        self.store.dispatch(Action::SetOwnSchedule(own.map(|own| own.result.into())));
+        Ok(())
     }
 
     /// Overrides the theme's colours, in the order of its fields. Each is `0xRRGGBB`, or negative to leave it.
@@ -173,11 +189,12 @@ impl View {
         self.kept.borrow().as_ref().map(schedule_object).transpose()
     }
 
-    /// The schedule, with the fields of its file. There is none while traffic is stranded, or the chosen algorithm
-    /// has yet to answer.
+    /// The schedule, with the fields of its file. There is none while traffic is stranded, the chosen algorithm
+    /// has yet to answer, or a schedule that was given is not valid.
     pub fn schedule(&self) -> Result<Option<JsValue>, JsValue> {
+        let is_valid = self.store.state().derived().flaw.is_none();
         let solution = solved(&self.store)
-            .filter(|solution| self.is_solved() && !solution.blocked && !solution.is_pending());
+            .filter(|solution| self.is_solved() && is_valid && !solution.blocked && !solution.is_pending());
         solution.as_ref().map(schedule_object).transpose()
     }
 }

@@ -109,7 +109,7 @@ pub const TERMS: &[(&[&str], &str)] = &[
     (&["terminal", "terminals"], "The laser or radio at one end of a link. It serves the link back too."),
     (
         &["link", "links"],
-        "An intersatellite link, or ISL. It goes from one satellite to another, in one direction, and carries one burst at a time on each channel.",
+        "An intersatellite link, or ISL. It goes from one satellite to another, in one direction, and carries one burst at a time on each channel. The paper calls the matrix of links and transponders L.",
     ),
     (
         &["traffic"],
@@ -143,8 +143,8 @@ pub const TERMS: &[(&[&str], &str)] = &[
         "The share of the frame in which equipment carries traffic. The overall figure is that of all the transponders.",
     ),
     (
-        &["stranded", "strands"],
-        "Traffic is stranded when it needs a link or a transponder and there is none. With relaying, any route of links will do.",
+        &["stranded", "cut off", "cuts off"],
+        "Traffic is cut off, or stranded, when it needs a link or a transponder and there is none. With relaying, any route of links will do.",
     ),
     (
         &["relaying", "relayed", "relay", "relays"],
@@ -166,6 +166,10 @@ pub const TERMS: &[(&[&str], &str)] = &[
     (
         &["optimizer"],
         "Our search for the shortest frame, and then the fewest switchings. It is slower than MDFS, and never worse.",
+    ),
+    (
+        &["your rule"],
+        "A formula of your own that ranks the pairs, in place of MDFS’s. It is worked out afresh for each switching, and the highest goes first.",
     ),
     (&["heuristic"], "A quick rule that usually gives a good answer, with no promise of the best."),
     (

@@ -1,6 +1,7 @@
 //! The panels, and the colours, legends and glossary that they share. None holds any scheduling logic.
 
 pub mod capacity;
+pub mod class;
 pub mod cluster;
 pub mod colour;
 mod count_stepper;
@@ -9,6 +10,7 @@ pub mod glossary;
 pub mod legend;
 pub mod lesson;
 pub mod map;
+pub mod question;
 pub mod share;
 mod snippets;
 pub mod timeline;

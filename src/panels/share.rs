@@ -32,10 +32,13 @@ pub struct Props {
     /// Draws the timeline as SVG, if there is one to offer.
     #[prop_or_default]
     pub picture: Option<Callback<(), String>>,
+    /// Whether it also offers the HTML that embeds the work.
+    #[prop_or(true)]
+    pub offers_html: bool,
 }
 
 #[component]
-pub fn Share(Props { work, home, purpose, picture }: &Props) -> Html {
+pub fn Share(Props { work, home, purpose, picture, offers_html }: &Props) -> Html {
     let (chosen, field, copied) = (use_state(|| Form::Link), use_node_ref(), use_state(|| None));
     let (form, folder, is_on_disk) = (*chosen, loader::folder(), snippets::is_on_disk(home));
     let element = |picture| snippets::element(work, folder.as_deref().unwrap_or_default(), picture);
@@ -83,7 +86,9 @@ pub fn Share(Props { work, home, purpose, picture }: &Props) -> Html {
     };
     html! {
         <form class="form share" onsubmit={copy}>
-            { segments(glossary::meaning, "Share as", forms, form, &Callback::from(move |form| chosen.set(form))) }
+            if *offers_html {
+                { segments(glossary::meaning, "Share as", forms, form, &Callback::from(move |form| chosen.set(form))) }
+            }
             <p>
                 { match form {
                     Form::Link => purpose,

@@ -8,6 +8,9 @@ const FALLBACK: &str =
     "<p>This figure has not loaded. Its script must be on this site, or on one that allows CORS.</p>";
 
 fn panels(work: &SavedWork) -> String {
+    if work.document.homework().is_some() {
+        return Tool::TryIt.id().into();
+    }
     let lesson = work.document.lesson().map(|_| "lesson");
     let tool = work.choices.tool.map(Tool::id);
     let switch = work.choices.pictures.switch.then(|| work.choices.pictures.of_cluster().id());

@@ -14,6 +14,14 @@ pub fn context(canvas: &HtmlCanvasElement) -> Option<CanvasRenderingContext2d> {
     Some(canvas.get_context("2d").ok()??.unchecked_into())
 }
 
+/// A canvas that is not in the page.
+pub fn detached(width: f64, height: f64) -> Option<HtmlCanvasElement> {
+    let canvas: HtmlCanvasElement = gloo::utils::document().create_element("canvas").ok()?.unchecked_into();
+    canvas.set_width(width as u32);
+    canvas.set_height(height as u32);
+    Some(canvas)
+}
+
 /// Replaces a canvas's picture with rows of this width, at four bytes to the pixel.
 pub fn put_pixels(context: &CanvasRenderingContext2d, width: u32, pixels: &[u8]) -> Option<()> {
     context.put_image_data(&ImageData::new_with_u8_clamped_array(Clamped(pixels), width).ok()?, 0.0, 0.0).ok()

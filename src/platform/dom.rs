@@ -32,6 +32,11 @@ pub fn find(within: &Element, selector: &str) -> Option<HtmlElement> {
     within.query_selector(selector).ok()??.dyn_into().ok()
 }
 
+pub fn find_all(within: &Element, selector: &str) -> Vec<HtmlElement> {
+    let Ok(all) = within.query_selector_all(selector) else { return Vec::new() };
+    (0..all.length()).filter_map(|index| all.get(index)?.dyn_into().ok()).collect()
+}
+
 /// The element that has the focus, in the shadow root that `node` is in.
 pub fn focused(node: &Node) -> Option<Element> {
     node.get_root_node().dyn_into::<ShadowRoot>().ok()?.active_element()
@@ -58,7 +63,7 @@ pub fn reveal(element: &HtmlElement) -> Option<()> {
     focus(element)
 }
 
-/// The value of the input or select that an event came from.
+/// The value of the input, text area or select that an event came from.
 pub fn value(event: &Event) -> String {
     // A select has the same `value` property, which is all that is read.
     origin(event).map(|element| element.unchecked_into::<HtmlInputElement>().value()).unwrap_or_default()

@@ -3,13 +3,30 @@
 use gloo::timers::callback::Timeout;
 use gloo::utils::document;
 use wasm_bindgen::JsCast;
-use web_sys::{Blob, BlobPropertyBag, HtmlElement, Url};
+use wasm_bindgen_futures::JsFuture;
+use web_sys::{Blob, BlobPropertyBag, HtmlCanvasElement, HtmlElement, Url};
 
 /// Text as a file of this media type, in UTF-8.
 pub fn blob(text: &str, media_type: &str) -> Option<Blob> {
     let options = BlobPropertyBag::new();
     options.set_type(media_type);
     Blob::new_with_str_sequence_and_options(&js_sys::Array::of1(&text.into()), &options).ok()
+}
+
+/// Has the browser save some text.
+pub fn save_text(text: &str, media_type: &str, name: &str) -> Option<()> {
+    save(&blob(text, media_type)?, name)
+}
+
+pub fn save_bytes(bytes: &[u8], name: &str) -> Option<()> {
+    save(&Blob::new_with_u8_array_sequence(&js_sys::Array::of1(&js_sys::Uint8Array::from(bytes))).ok()?, name)
+}
+
+pub async fn save_png(canvas: &HtmlCanvasElement, name: &str) -> Option<()> {
+    let made = js_sys::Promise::new(&mut |resolve, reject| {
+        _ = canvas.to_blob(&resolve).or_else(|_| reject.call0(&reject).map(drop));
+    });
+    save(&JsFuture::from(made).await.ok()?.dyn_into().ok()?, name)
 }
 
 /// Has the browser save a file under this name.

@@ -10,6 +10,7 @@ pub mod job_runner;
 pub mod listener;
 pub mod loader;
 pub mod size;
+pub mod snapshot;
 pub mod storage;
 pub mod worker;
 mod worker_pool;

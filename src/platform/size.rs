@@ -14,6 +14,10 @@ use super::dom;
 #[derive(Clone, Copy, PartialEq)]
 pub struct Magnification(pub f64);
 
+/// The fewest pixels that a canvas has for each CSS pixel. It is raised while pictures are copied from the page.
+#[derive(Clone, Copy, PartialEq)]
+pub struct LeastPixelRatio(pub f64);
+
 /// Reports a measure of an element now and after each change, until it is dropped.
 struct Resizes {
     observer: ResizeObserver,
@@ -64,13 +68,23 @@ pub fn use_height(node: &NodeRef) -> f64 {
     use_measure(node, |element| element.client_height().into())
 }
 
+/// The height that a presentation gives to a picture's box. Elsewhere the picture decides its own height.
+#[hook]
+pub fn use_presented_height(node: &NodeRef) -> Option<f64> {
+    let measure = |element: &Element| {
+        if dom::matches(element, ".presented *") { element.client_height().into() } else { 0.0 }
+    };
+    Some(use_measure(node, measure)).filter(|&height| height > 0.0)
+}
+
 /// The pixels that a canvas in this element needs for each of its CSS pixels, to be sharp.
 #[hook]
 pub fn use_pixel_ratio(node: &NodeRef) -> f64 {
     // A canvas that is too large stays blank.
     let ratio =
         use_measure(node, |element| window().device_pixel_ratio() * dom::scale(element).clamp(1.0, 8.0));
-    if ratio > 0.0 { ratio } else { 1.0 }
+    let least = use_context::<LeastPixelRatio>().map_or(0.0, |LeastPixelRatio(least)| least);
+    if ratio > 0.0 { ratio.max(least) } else { 1.0 }
 }
 
 #[hook]

@@ -66,10 +66,8 @@ impl Session {
         if let Some(name) = fragment.strip_prefix("lesson=") {
             match Opening::named(name) {
                 Some(opening) => self.open_linked(opening),
-                None => self.refuse(format!(
-                    "There is no lesson {}. Choose one under Examples.",
-                    words::quoted(name)
-                )),
+                None => self
+                    .refuse(format!("There is no lesson {}. Choose one under Lessons.", words::quoted(name))),
             }
         } else if link::fragment(&fragment).is_some() {
             self.flush();

@@ -10,7 +10,7 @@ use crate::platform::dom;
 pub fn title_and_purpose(tool: Option<Tool>) -> (&'static str, &'static str) {
     match tool {
         None => ("Schedule", "The frame, played on a timeline"),
-        Some(Tool::WhatIf) => ("What if", "Where the next link goes"),
+        Some(Tool::WhatIf) => ("What if", "What more or less hardware would do"),
         Some(Tool::Steps) => ("Step by step", "How the algorithm works"),
         Some(Tool::Why) => ("Why no shorter?", "The bound, worked out"),
         Some(Tool::Compare) => ("Compare", "Every algorithm on this scenario"),

@@ -64,6 +64,27 @@ pub fn segments<T: Copy + PartialEq + 'static>(
     }
 }
 
+/// A box for several lines of text, under its label. `change` gets the text as it is typed.
+pub fn text_box(
+    label: &'static str,
+    value: &str,
+    rows: u8,
+    example: &'static str,
+    change: &Callback<String>,
+) -> Html {
+    html! {
+        <label class="text-box">
+            <b>{ label }</b>
+            <textarea class="field" rows={rows.to_string()} placeholder={example} value={value.to_owned()} oninput={change.reform(|event: InputEvent| dom::value(&event))} />
+        </label>
+    }
+}
+
+/// A switch with its label.
+pub fn switch(label: &'static str, is_on: bool, set: &Callback<bool>) -> Html {
+    html! { <button class="quiet switch" role="switch" aria-checked={is_on.to_string()} onclick={set.reform(move |_| !is_on)}>{ label }</button> }
+}
+
 /// A drop-down list.
 pub fn select<T: Copy + PartialEq + 'static>(
     label: impl Into<AttrValue>,

@@ -32,7 +32,7 @@ where
 }
 
 impl PlotCanvas {
-    /// With `choice`, it says what a click does, and reports where each one falls.
+    /// The `label` begins with what is plotted, up to any colon. With `choice`, it says what a click does, and reports where each one falls.
     pub fn html(&self, label: String, choice: Option<(&'static str, Callback<(f64, f64)>)>) -> Html {
         let (title, choose) = choice.unzip();
         let onclick = choose.map(|choose| {

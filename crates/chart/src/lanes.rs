@@ -268,7 +268,7 @@ impl Lanes {
     }
 
     /// Whether a row stands for a resource, alone or among others.
-    pub(crate) fn shows(&self, scenario: &Scenario, lane: Lane, resource: Resource) -> bool {
+    pub fn shows(&self, scenario: &Scenario, lane: Lane, resource: Resource) -> bool {
         match lane.row {
             Row::Unit(shown, _) => shown == resource,
             Row::Folded(_) => self.kind.satellite_of(scenario, resource) == Some(lane.satellite),

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use std::ops::RangeInclusive;
+
 use sstdma::Scenario;
 
 use crate::{Lanes, Viewport, text};
@@ -53,20 +55,40 @@ impl Layout {
 
     /// Lays out all the lanes in a picture of this width.
     pub fn new(scenario: &Scenario, lanes: &Lanes, viewport: Viewport, width: f64) -> Self {
-        Self::with_heights(scenario, lanes, viewport, width, false)
+        Self::with_heights(scenario, lanes, viewport, width, (250.0, 20.0..=28.0), Self::GROUP_GAP)
     }
 
     /// A layout with lower lanes, for a screen that has little room.
     pub fn compact(scenario: &Scenario, lanes: &Lanes, viewport: Viewport, width: f64) -> Self {
-        Self::with_heights(scenario, lanes, viewport, width, true)
+        Self::with_heights(scenario, lanes, viewport, width, (150.0, 14.0..=28.0), 2.0)
     }
 
+    /// A layout whose lanes fill a picture of this size, as far as they can be read.
+    pub fn filling(
+        scenario: &Scenario,
+        lanes: &Lanes,
+        viewport: Viewport,
+        (width, height): (f64, f64),
+    ) -> Self {
+        let gaps = lanes.rows.chunk_by(|one, next| one.satellite == next.satellite).skip(1).count() as f64;
+        Self::with_heights(
+            scenario,
+            lanes,
+            viewport,
+            width,
+            (height - Self::HEADER - 2.0 * gaps, 14.0..=64.0),
+            2.0,
+        )
+    }
+
+    /// The lanes share the `room`, within the `heights` that one may have. The `gap` is between two satellites.
     fn with_heights(
         scenario: &Scenario,
         lanes: &Lanes,
         viewport: Viewport,
         width: f64,
-        is_compact: bool,
+        (room, heights): (f64, RangeInclusive<f64>),
+        gap: f64,
     ) -> Self {
         let narrow = width < 520.0;
         let names = scenario.satellites().map(|satellite| {
@@ -78,10 +100,9 @@ impl Layout {
 
         // A few folded rows have the room to show their levels well.
         let is_all_folded = lanes.is_all_folded();
-        let tallest = if is_all_folded { 64.0 } else { 28.0 };
-        let (room, lowest) = if is_compact { (150.0, 14.0) } else { (250.0, 20.0) };
-        let lane_height = (room / lanes.rows.len().max(1) as f64).clamp(lowest, tallest).floor();
-        let gap = if is_all_folded || is_compact { 2.0 } else { Self::GROUP_GAP };
+        let tallest = if is_all_folded { 64.0 } else { *heights.end() };
+        let lane_height = (room / lanes.rows.len().max(1) as f64).clamp(*heights.start(), tallest).floor();
+        let gap = if is_all_folded { 2.0 } else { gap };
         let mut tops = Vec::with_capacity(lanes.rows.len());
         let mut bottom = Self::HEADER;
         for group in lanes.rows.chunk_by(|one, next| one.satellite == next.satellite) {
@@ -140,7 +161,8 @@ impl Layout {
         (top, top + self.lane_height)
     }
 
-    pub(crate) fn visible_lanes(&self) -> Range<usize> {
+    /// The positions of the lanes that are in view.
+    pub fn visible_lanes(&self) -> Range<usize> {
         let first = self.tops.partition_point(|top| top + self.lane_height - self.scroll <= Self::HEADER);
         first..self.tops.partition_point(|top| top - self.scroll < self.height)
     }

@@ -4,6 +4,7 @@
 //! rows, [`Layout`] places a [`Viewport`] of them in pixels, and [`Timeline`] paints that.
 
 mod abbreviations;
+mod animation;
 mod figure;
 mod folds;
 mod lane_kind;
@@ -24,6 +25,7 @@ mod viewport;
 pub mod world;
 
 pub use abbreviations::Abbreviations;
+pub use animation::Animation;
 pub use figure::{Figure, matrices_svg};
 pub use folds::Folds;
 pub use lane_kind::LaneKind;

@@ -5,15 +5,18 @@ use std::time::Duration;
 
 use clap::builder::ArgPredicate;
 use clap::error::ErrorKind;
-use clap::{Args, CommandFactory, Parser, ValueEnum, value_parser};
+use clap::{Args, CommandFactory, Parser, value_parser};
 use sstdma::import::SlotSize;
 use sstdma::paper::{MOST_SAMPLES, Settings};
 use sstdma::what_if::Prices;
-use sstdma::{Algorithm, BitRate, GuardTime, Options, RateUnit, Routing, Sharing, Time, Weight, limits};
+use sstdma::{
+    Algorithm, BitRate, GuardTime, Options, RateUnit, Routing, Rule, Sharing, Time, Weight, limits,
+};
 use sstdma_chart::LaneKind;
 use sstdma_operations::Tuning;
 use sstdma_orbit::{Serving, Span};
 
+use crate::formats::{CheckFormat, OrbitFormat, PaperFormat, ScheduleFormat, WhatIfFormat};
 use crate::input::Source;
 use crate::value_parsers::{algorithms, instant, lanes, routings, seconds, servings, sharings};
 
@@ -25,6 +28,8 @@ pub enum Command {
     Solve(Solve),
     /// Confirms that schedules fit the cluster and send exactly its traffic, and marks homework
     Check(Check),
+    /// Makes an exercise for each student, with other traffic and the same shortest frame
+    Homework(Homework),
     /// Shows what one more, and one fewer, of each link, transponder and channel does to the frame or to what it carries
     WhatIf(WhatIf),
     /// Runs Tables 1 and 2 of Chang's paper again, beside the published figures
@@ -42,6 +47,7 @@ pub struct Solve {
     /// The scheduler
     #[arg(long, default_value = Algorithm::default().id(), value_parser = algorithms())]
     #[arg(default_value_if("max_switchings", ArgPredicate::IsPresent, Algorithm::Optimize.id()))]
+    #[arg(default_value_if("rule", ArgPredicate::IsPresent, Algorithm::Rule.id()))]
     pub algorithm: Algorithm,
     /// Find the shortest frame that has at most N switchings. This chooses the optimizer
     #[arg(long, value_name = "N", allow_negative_numbers = true, value_parser = value_parser!(u32).range(1..))]
@@ -68,6 +74,9 @@ pub struct HeuristicFlags {
     /// MDFS's w, from 0 (scarce links first) to 1 (heavy traffic first)
     #[arg(long, default_value_t, allow_negative_numbers = true)]
     pub weight: Weight,
+    /// Rank the pairs by a formula of your own, over left, traffic, links, rowLeft, columnLeft, linkLeft, maxTraffic and maxLinks
+    #[arg(long, value_name = "FORMULA", allow_hyphen_values = true)]
+    pub rule: Option<Rule>,
     /// The routes that MDFS and the baselines take. The optimizer chooses its own
     #[arg(long, default_value = Routing::default().id(), value_parser = routings())]
     pub routing: Routing,
@@ -155,6 +164,7 @@ impl HeuristicFlags {
     pub fn tuning(&self, solver: &SolverFlags) -> Tuning {
         let mut tuning = solver.tuning();
         (tuning.options.weight, tuning.options.routing) = (self.weight, self.routing);
+        tuning.options.rule = self.rule.unwrap_or_default();
         tuning
     }
 }
@@ -204,8 +214,34 @@ pub struct Check {
     /// Stop marking several schedules after this many seconds, and print the rows so far
     #[arg(long, value_name = "SECONDS", allow_negative_numbers = true, value_parser = seconds)]
     pub time_limit: Option<Duration>,
+    /// How to print the marks
+    #[arg(long, value_enum, default_value_t = CheckFormat::Table)]
+    pub format: CheckFormat,
     #[command(flatten)]
     pub changes: ScenarioFlags,
+    #[command(flatten)]
+    pub traffic: TrafficFlags,
+}
+
+#[derive(Args)]
+pub struct Homework {
+    /// A scenario, other traffic, a lesson, a share link, or - for standard input
+    pub file: Source,
+    /// A file with a name on each line, or a table with a column of names
+    #[arg(long, value_name = "LIST")]
+    pub students: Source,
+    /// The address of the site that the links lead to
+    #[arg(long, value_name = "ADDRESS")]
+    pub site: String,
+    /// Another seed gives everybody another exercise
+    #[arg(long, value_name = "N", default_value_t = 0, allow_negative_numbers = true)]
+    pub seed: u32,
+    /// Let the students ask for hints, which are counted
+    #[arg(long)]
+    pub hints: bool,
+    /// What the students are asked [default: a lesson's task, or to find the shortest frame]
+    #[arg(long, value_name = "TEXT")]
+    pub question: Option<String>,
     #[command(flatten)]
     pub traffic: TrafficFlags,
 }
@@ -222,6 +258,9 @@ pub struct Paper {
     /// Also let the optimizer cut its switchings, and report them. This is many times slower
     #[arg(long)]
     pub optimize: bool,
+    /// Also run a formula of your own, as solve takes it
+    #[arg(long, value_name = "FORMULA", allow_hyphen_values = true)]
+    pub rule: Option<Rule>,
     /// Stop after this many seconds, and print the rows that are finished
     #[arg(long, value_name = "SECONDS", allow_negative_numbers = true, value_parser = seconds)]
     pub time_limit: Option<Duration>,
@@ -274,6 +313,7 @@ pub struct Orbit {
     pub files: ConstellationFiles,
     /// The scheduler
     #[arg(long, default_value = Algorithm::Optimize.id(), value_parser = algorithms())]
+    #[arg(default_value_if("rule", ArgPredicate::IsPresent, Algorithm::Rule.id()))]
     pub algorithm: Algorithm,
     #[command(flatten)]
     pub heuristic: HeuristicFlags,
@@ -333,46 +373,6 @@ pub struct TrafficFlags {
     pub both_ways: bool,
 }
 
-#[derive(Clone, Copy, ValueEnum)]
-pub enum ScheduleFormat {
-    Table,
-    Json,
-    Csv,
-    /// The timeline
-    Svg,
-    /// The traffic as a sum of matrices, as a picture
-    MatricesSvg,
-    /// The traffic as a sum of matrices, as a LaTeX document
-    Latex,
-    /// Each satellite's crosspoints over time, as CSV
-    SwitchPlan,
-    /// Each zone's bursts over time, as CSV
-    BurstPlan,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum WhatIfFormat {
-    Table,
-    Json,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum PaperFormat {
-    Table,
-    Csv,
-}
-
-#[derive(Clone, Copy, ValueEnum)]
-pub enum OrbitFormat {
-    Table,
-    Json,
-    Csv,
-    /// The frame and its bound over time, or what a fixed frame carries
-    Svg,
-    /// The mean and the worst delay over time
-    DelaySvg,
-}
-
 /// Reads the arguments, or exits with 2 and the usage.
 pub fn parse() -> Command {
     let command = Command::parse();
@@ -387,6 +387,16 @@ pub fn parse() -> Command {
         exit_with_usage(
             "only the optimizer can keep to --max-switchings. Leave out --algorithm, or give optimize",
         );
+    }
+    if let Command::Solve(Solve { algorithm, heuristic, .. })
+    | Command::Orbit(Orbit { algorithm, heuristic, .. }) = &command
+        && heuristic.rule.is_some()
+        && *algorithm != Algorithm::Rule
+    {
+        exit_with_usage("--rule is an algorithm of its own. Leave out --algorithm and --max-switchings");
+    }
+    if let Command::Homework(Homework { file: Source::Stdin, students: Source::Stdin, .. }) = &command {
+        exit_with_usage("only one of the files can come from standard input");
     }
     if let Command::Orbit(Orbit {
         what_if: true,

@@ -4,6 +4,8 @@
 mod args;
 mod check;
 mod constellation;
+mod formats;
+mod homework;
 mod input;
 mod load;
 mod orbit;
@@ -32,6 +34,7 @@ fn main() -> ExitCode {
             code = ExitCode::from(u8::from(!outcome.is_valid));
             print_text(outcome.text)
         }),
+        Command::Homework(homework) => homework::run(&homework).and_then(print_text),
         Command::WhatIf(what_if) => what_if::run(&what_if),
         Command::Paper(paper) => paper::run(&paper).and_then(print_text),
         Command::Snapshot(snapshot) => constellation::snapshot(&snapshot).and_then(print_text),

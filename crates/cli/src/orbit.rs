@@ -8,7 +8,8 @@ use sstdma_chart::{DelayPlot, OrbitPlot, Theme};
 use sstdma_operations as operations;
 use sstdma_orbit::{Report, Span, Step, Summary, clock};
 
-use crate::args::{Orbit, OrbitFormat, exit_with_usage};
+use crate::args::{Orbit, exit_with_usage};
+use crate::formats::OrbitFormat;
 use crate::runner::Runner;
 use crate::table::Align::{Left, Right};
 use crate::table::table;

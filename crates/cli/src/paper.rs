@@ -1,12 +1,14 @@
 //! The `paper` command, which prints the paper's tables with our figures beside the published ones.
 
+use sstdma::Algorithm;
 use sstdma::paper::{
     Estimate, Figures, Measured, Method, Published, ROWS, Row, Settings, Source, incomplete, write_run_csv,
 };
 use sstdma::words::{count, number};
 use sstdma_operations::{self as operations, Noted};
 
-use crate::args::{Paper, PaperFormat};
+use crate::args::Paper;
+use crate::formats::PaperFormat;
 use crate::runner::Runner;
 use crate::table::Align::Right;
 use crate::table::table;
@@ -14,7 +16,9 @@ use crate::table::table;
 pub fn run(args: &Paper) -> Result<String, String> {
     let settings = Settings { seed: args.seed, samples: args.samples, fewest_switchings: args.optimize };
     let runner = Runner::new(args.time_limit, args.pool.threads);
-    let outcome = runner.run(async |context| operations::Paper::new(settings).run(context).await);
+    let mut request = operations::Paper::new(settings);
+    request.rule = args.rule;
+    let outcome = runner.run(async |context| request.run(context).await);
     let Noted { result: measured, notes, .. } = outcome.map_err(|failure| failure.message)?;
     for note in notes {
         eprintln!("sstdma: note: {note}");
@@ -53,6 +57,7 @@ const QUANTITIES: [Quantity; 3] = [
 enum Column {
     Cluster,
     Ours(Method),
+    Rule,
     Paper(Source),
 }
 
@@ -77,11 +82,23 @@ const OTHERS: [Column; 6] = [
     Column::Paper(Source::Scs),
 ];
 
+const RULE: [Column; 6] = [
+    Column::Cluster,
+    Column::Rule,
+    Column::Ours(Method::MdfsHalf),
+    Column::Ours(Method::Optimizer),
+    Column::Paper(Source::Hi),
+    Column::Paper(Source::Scs),
+];
+
 fn text(settings: Settings, rows: &[(Row, &Measured)]) -> String {
     let mut parts = vec![introduction(settings, rows), bounds(rows)];
     for quantity in &QUANTITIES {
         parts.push(format!("{}: MDFS\n{}", quantity.title, quantity.table(MDFS, rows)));
         parts.push(format!("{}: the others\n{}", quantity.title, quantity.table(OTHERS, rows)));
+        if rows.iter().any(|(_, measured)| measured.of_rule().is_some()) {
+            parts.push(format!("{}: your rule\n{}", quantity.title, quantity.table(RULE, rows)));
+        }
     }
     parts.join("\n")
 }
@@ -116,6 +133,7 @@ impl Quantity {
         let headings = columns.map(|column| match column {
             Column::Cluster => CLUSTER.into(),
             Column::Ours(method) => method.title().into(),
+            Column::Rule => Algorithm::Rule.title().into(),
             Column::Paper(source @ (Source::Hi | Source::Scs)) => format!("{}, published", source.title()),
             Column::Paper(_) => "Published".into(),
         });
@@ -129,6 +147,7 @@ impl Quantity {
         match column {
             Column::Cluster => Some(cluster(row)),
             Column::Ours(method) => (self.measured)(measured.of(method)).map(estimate),
+            Column::Rule => measured.of_rule().and_then(self.measured).map(estimate),
             Column::Paper(source) => {
                 row.published(source).map(|paper| format!("{:.2}", (self.published)(paper)))
             }

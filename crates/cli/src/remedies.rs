@@ -27,6 +27,9 @@ pub fn refused_flag(failure: &Failure) -> Option<&'static str> {
         "frameSlots" => Some("--frame-slots"),
         "sharing" => Some("--sharing"),
         "rateUnit" => Some("--rate-unit"),
+        "students" => Some("--students"),
+        "site" => Some("--site"),
+        "question" => Some("--question"),
         _ => None,
     }
 }

@@ -5,7 +5,7 @@ use std::num::NonZeroUsize;
 use std::sync::atomic::{AtomicBool, Ordering};
 use std::time::{Duration, Instant};
 
-use sstdma_operations::{Check, Checked, Context, Failure, Next, Noted, Progress, SoFar, Threads, finish};
+use sstdma_operations::{Context, Failure, Next, Noted, Progress, SoFar, Threads, finish};
 
 use crate::progress::ProgressLine;
 
@@ -31,15 +31,15 @@ impl Runner {
         }
     }
 
-    pub fn should_stop(&self) -> bool {
+    fn should_stop(&self) -> bool {
         IS_STOPPING.load(Ordering::Relaxed)
             || self.time_limit.is_some_and(|limit| self.began.elapsed() >= limit)
     }
 
-    /// Checks one schedule of several, with no progress line.
-    pub fn check(&self, check: Check) -> Result<Noted<Checked>, Failure> {
+    /// Does one of several pieces of work, with no progress line.
+    pub fn quietly<T>(&self, work: impl FnOnce(&Context) -> T) -> T {
         let watch = |_: Progress| if self.should_stop() { Next::Stop } else { Next::Continue };
-        check.run(&Context::new(&watch, &self.pool))
+        work(&Context::new(&watch, &self.pool))
     }
 
     pub fn run<T>(

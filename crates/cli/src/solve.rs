@@ -7,7 +7,8 @@ use sstdma::{Algorithm, Bounds, Routed, limits};
 use sstdma_chart::{Figure, Folds, Theme, matrices_svg};
 use sstdma_operations as operations;
 
-use crate::args::{ScheduleFormat, Solve};
+use crate::args::Solve;
+use crate::formats::ScheduleFormat;
 use crate::output::print;
 use crate::report;
 use crate::runner::Runner;
@@ -23,6 +24,7 @@ pub fn run(args: &Solve) -> Result<(), String> {
     let Routed { scenario, schedule, proof, .. } = &routed;
     let method =
         Algorithm::from_id(&schedule.algorithm).unwrap_or(args.algorithm).describe(args.heuristic.weight);
+    let method = args.heuristic.rule.map_or(method.clone(), |rule| format!("{method}, {rule}"));
     let bounds = || Bounds::of(scenario).map_err(|stranded| stranded.to_string());
     let mut export = Export::new(scenario, schedule);
     export.proof = proof.as_ref();

@@ -10,7 +10,8 @@ use sstdma::words::{self, count, number};
 use sstdma::{Satellite, Scenario, Zone};
 use sstdma_operations as operations;
 
-use crate::args::{WhatIf, WhatIfFormat};
+use crate::args::WhatIf;
+use crate::formats::WhatIfFormat;
 use crate::output::print;
 use crate::runner::Runner;
 use crate::table::Align::{Left, Right};
@@ -33,7 +34,7 @@ pub fn run(args: &WhatIf) -> Result<(), String> {
     })
 }
 
-/// "19 (-6)", "10.14 (+0.31)" or "strands 25 slots".
+/// "19 (-6)", "10.14 (+0.31)" or "cuts off 25 slots".
 fn describe(consequence: Consequence, present: Consequence) -> String {
     if let Consequence::Strands(_) = consequence {
         return consequence.describe();
@@ -60,7 +61,7 @@ fn failures(
             Consequence::Frame(Outcome { frame: 0, .. }) if loss.unserved > 0 => "nothing is carried".into(),
             Consequence::Carries(carried) if carried.stranded > loss.unserved => {
                 let stranded = count(carried.stranded - loss.unserved, "slot");
-                format!("{}, strands {stranded}", describe(loss.consequence(), failures.before()))
+                format!("{}, cuts off {stranded}", describe(loss.consequence(), failures.before()))
             }
             consequence => describe(consequence, failures.before()),
         };

@@ -77,12 +77,13 @@ pub use schedulers::mdfs::{mdfs, plain_mdfs};
 pub use schedulers::optimize::{TradeOff, trade_off, trade_off_paced};
 pub use schedulers::options::Options;
 pub use schedulers::routing::Routing;
+pub use schedulers::rule::{Rule, RuleError};
 pub use schedulers::serving::choose_satellites;
 pub use schedulers::shorthands::{
     Progress, Sweeping, optimize, optimize_from, optimize_paced, optimize_routed_paced, optimize_routed_with,
     optimize_with, solve, solve_routed,
 };
-pub use schedulers::solve::{Rounds, rounds, solve_watched};
+pub use schedulers::solve::{Rounds, rounds, rounds_with, solve_watched};
 pub use schedulers::stage::Stage;
 pub use schedulers::start::Start;
 pub use schedulers::weight::{Weight, WeightError};

@@ -5,7 +5,9 @@ use std::cell::{Cell, RefCell};
 use sstdma::what_if::Question;
 use sstdma::{Algorithm, Bounds, Options, Routed, Routes, Scenario, Schedule, explain_proof};
 use sstdma_operations::json::MOST_BURSTS_IN_A_TAB;
-use sstdma_operations::{Ask, Context, Failure, Next, Orbit, Paper, Pool, Progress, SoFar, Solve, TradeOff};
+use sstdma_operations::{
+    Ask, Context, Failure, Next, Orbit, Paper, Pool, Progress, SetHomework, SoFar, Solve, TradeOff,
+};
 use sstdma_orbit::read_constellation;
 
 use crate::compare::compare;
@@ -89,9 +91,15 @@ impl<'a> Answerer<'a> {
                 let Some(hint) = hint else { return Ok(Reply::Failed) };
                 self.reporter.send(Reply::Hint(hint));
             }
-            Task::Paper { settings, first_row } => {
+            Task::Homework(SentScenario(scenario), options) => {
+                match SetHomework::new(Scenario::clone(&scenario), options).run(context).await {
+                    Ok(made) => self.reporter.send(Reply::Homework(made.result, made.notes)),
+                    Err(failure) => return Ok(Reply::Refused(failure.message)),
+                }
+            }
+            Task::Paper { settings, rule, first_row } => {
                 let mut request = Paper::new(settings);
-                request.first_row = first_row;
+                (request.rule, request.first_row) = (rule, first_row);
                 request.run(context).await?;
             }
             Task::Orbit { file, scheduler, known } => {

@@ -16,9 +16,10 @@ pub mod reader;
 mod reporter;
 mod run;
 mod scheduler;
+pub mod teaching_files;
 mod worker_pool;
 
-pub use manual::{MOST_MANUAL_BURSTS, MOST_MANUAL_ZONES, ManualSwitching, replay};
+pub use manual::{ManualSwitching, replay};
 pub use messages::{Delivery, Message, Request, decode, encode};
 pub use packed::{ExplainedProof, PackedSchedule};
 pub use protocol::{Figures, Reply, SentScenario, Task, orbit_span};

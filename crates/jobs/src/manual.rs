@@ -3,10 +3,7 @@
 use sstdma::learn::Exercise;
 use sstdma::{Pair, Scenario};
 
-/// A larger cluster is no exercise for a person.
-pub const MOST_MANUAL_ZONES: usize = 32;
 const MOST_MANUAL_SWITCHINGS: usize = 1000;
-pub const MOST_MANUAL_BURSTS: usize = MOST_MANUAL_ZONES * MOST_MANUAL_SWITCHINGS;
 
 /// A switching's cells and its duration.
 pub type ManualSwitching = (Vec<Pair>, u32);
@@ -14,7 +11,7 @@ pub type ManualSwitching = (Vec<Pair>, u32);
 /// The exercise after these switchings, up to the first that is not valid. There is none if the scenario is too large,
 /// or strands traffic.
 pub fn replay(scenario: &Scenario, switchings: &[ManualSwitching]) -> Option<Exercise> {
-    if scenario.zones().len() > MOST_MANUAL_ZONES {
+    if scenario.zones().len() > Exercise::MOST_ZONES {
         return None;
     }
     let mut exercise = Exercise::new(scenario).ok()?;

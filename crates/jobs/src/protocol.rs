@@ -6,7 +6,8 @@ use serde::{Deserialize, Deserializer, Serialize, Serializer, de};
 use sstdma::learn::Hint;
 use sstdma::paper::{Measured, Settings};
 use sstdma::what_if::{Answer, Carried, Question};
-use sstdma::{Pair, Satellite, Scenario, Schedule, Utilization, format};
+use sstdma::{Pair, Rule, Satellite, Scenario, Schedule, Utilization, format};
+use sstdma_operations::{Assigned, HomeworkOptions};
 use sstdma_orbit::{Constellation, Span, Step};
 
 use crate::manual::ManualSwitching;
@@ -43,7 +44,9 @@ pub enum Task {
     /// Find a good switching to follow these, on these routes.
     Hint(SentScenario, Vec<ManualSwitching>, Vec<(Pair, Vec<Satellite>)>),
     /// Run the paper's rows again, from this one on.
-    Paper { settings: Settings, first_row: usize },
+    Paper { settings: Settings, rule: Option<Rule>, first_row: usize },
+    /// Make an exercise for each student.
+    Homework(SentScenario, HomeworkOptions),
     /// Schedule the constellation of this file over an orbit, after the steps that are known.
     Orbit { file: String, scheduler: Scheduler, known: Vec<Step> },
     /// Answer these questions, starting from the optimizer's schedule and from those found for other capacities.
@@ -93,6 +96,8 @@ pub enum Reply {
         found: Vec<PackedSchedule>,
     },
     Hint(Hint),
+    /// The exercises, and the notes on them.
+    Homework(Vec<Assigned>, Vec<String>),
     /// The next row of the paper's tables.
     Row {
         share: f64,

@@ -29,6 +29,18 @@ pub struct ReadOptions {
     pub constellation: Option<String>,
     /// If several files come together, the bytes of each but the last.
     pub sizes: Vec<usize>,
+    /// The name of each file, without its ending.
+    pub file_names: Vec<String>,
+    /// The file of the scenario that is open, which a schedule is for unless it comes with another.
+    pub scenario: String,
+}
+
+impl ReadOptions {
+    /// The bytes of each file.
+    pub(crate) fn files<'a>(&self, mut bytes: &'a [u8]) -> Vec<&'a [u8]> {
+        let next_file = |&size: &usize| bytes.split_off(..size.min(bytes.len())).unwrap_or_default();
+        self.sizes.iter().chain([&usize::MAX]).map(next_file).collect()
+    }
 }
 
 #[derive(Clone, PartialEq, Serialize, Deserialize)]
@@ -68,9 +80,8 @@ impl Reading {
 }
 
 /// Element files that come together are read as one. Of any other files, only the first is read.
-pub fn read(options: ReadOptions, mut bytes: &[u8]) -> Reading {
-    let mut next_file = |&size: &usize| bytes.split_off(..size.min(bytes.len())).unwrap_or_default();
-    let files: Vec<&[u8]> = options.sizes.iter().chain([&usize::MAX]).map(&mut next_file).collect();
+pub fn read(options: ReadOptions, bytes: &[u8]) -> Reading {
+    let files = options.files(bytes);
     let (mut request, mut unread) = (ReadConstellation::default(), files.len() as u64 - 1);
     request.hints.answers.clone_from(&options.answers);
     let mut reading = match request.open(files[0]) {

@@ -1,5 +1,6 @@
 //! The paper's tables, run again.
 
+use sstdma::Rule;
 use sstdma::paper::{Measured, ROWS, Settings};
 
 use crate::context::{Context, Noted, SoFar};
@@ -12,6 +13,8 @@ use crate::part::{Part, Piece};
 pub struct Paper {
     /// The seed and the number of matrices.
     pub settings: Settings,
+    /// A rule to run beside the methods.
+    pub rule: Option<Rule>,
     /// The rows before this one are left out, for a caller that has them already.
     pub first_row: usize,
 }
@@ -19,12 +22,13 @@ pub struct Paper {
 impl Paper {
     /// A request for every row.
     pub fn new(settings: Settings) -> Self {
-        Self { settings, first_row: 0 }
+        Self { settings, rule: None, first_row: 0 }
     }
 
     /// If it is stopped, the rows end before the first that is missing.
     pub async fn run(self, context: &Context<'_>) -> Result<Noted<Vec<Measured>>, Failure> {
-        let parts: Vec<_> = (self.first_row..ROWS.len()).map(|row| Part::Row(self.settings, row)).collect();
+        let parts: Vec<_> =
+            (self.first_row..ROWS.len()).map(|row| Part::Row(self.settings, self.rule, row)).collect();
         let (mut made, mut hundredths, mut reported) = (vec![None; parts.len()], 100 * self.first_row, 0);
         let take = async |piece| {
             match piece {

@@ -8,7 +8,7 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 use sstdma::paper::{Measured, ROWS, Settings};
 use sstdma::what_if::{Trial, TrialResult};
-use sstdma::{Algorithm, Options};
+use sstdma::{Algorithm, Options, Rule};
 use sstdma_orbit::{Span, Step, Sweep, read_constellation};
 
 use crate::future::{pause, poll};
@@ -35,7 +35,7 @@ pub enum Part {
     /// One of the searches of what-if.
     Trial(Box<Trial>),
     /// One row of the paper's tables, by its position.
-    Row(Settings, usize),
+    Row(Settings, Option<Rule>, usize),
 }
 
 /// Something that a part has finished.
@@ -79,7 +79,7 @@ impl Part {
                 let result = trial.run(async || give(None).await).await?;
                 give(Some(Piece::Trial(result.into()))).await
             }
-            Self::Row(settings, position) => {
+            Self::Row(settings, rule, position) => {
                 let mut given = 0.0;
                 let watch = async |share: f64| {
                     while given + 1.0 <= share * 100.0 {
@@ -88,7 +88,7 @@ impl Part {
                     }
                     give(None).await
                 };
-                let row = ROWS.get(position)?.measure_watched(settings, watch).await?;
+                let row = ROWS.get(position)?.measure_with_rule(settings, rule, watch).await?;
                 give(Some(Piece::Row(row.into()))).await
             }
         };

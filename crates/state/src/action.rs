@@ -1,17 +1,24 @@
 //! Everything that can happen to the state.
 
+use std::rc::Rc;
+
+use sstdma::learn::OwnSchedule;
 use sstdma::what_if::HardwareChange;
-use sstdma::{Algorithm, Pair, Satellite, Weight};
+use sstdma::{Algorithm, Pair, Rule, Satellite, Weight};
 use sstdma_chart::Subject;
 use sstdma_jobs::Reply;
+use sstdma_jobs::teaching_files::Class;
 
 use crate::document::Edit;
 use crate::host::Setting;
 use crate::jobs::JobId;
+use crate::lessons::Words;
 use crate::opening::Opening;
 use crate::paste::{Grid, Paste};
 use crate::playback::Transport;
 use crate::saving::autosave::StorageError;
+use crate::shared::Shared;
+use crate::tools::homework::HomeworkForm;
 use crate::tools::manual::ManualEdit;
 use crate::tools::orbit::OrbitCommand;
 use crate::tools::paper::PaperCommand;
@@ -39,6 +46,7 @@ pub enum Action {
     ChooseRoute(Pair, Vec<Satellite>),
     /// Opens something, as one step to undo.
     Open(Opening),
+    Lesson(LessonCommand),
     Undo,
     Redo,
 
@@ -46,6 +54,14 @@ pub enum Action {
     View(ViewAction),
     /// Begins a presentation of what is in view.
     Present,
+    /// Moves what is presented on, or back.
+    Advance {
+        is_back: bool,
+    },
+    /// Shows the marks of a class, or closes them.
+    Class(Option<Shared<Class>>),
+    /// Plays the schedule of the class's row at this position.
+    PlayAnswer(usize),
     Transport(Transport),
     Zoom(Zoom),
     Hover(Option<Subject>),
@@ -58,6 +74,7 @@ pub enum Action {
     // These come from the tools.
     Step(StepCommand),
     Manual(ManualEdit),
+    Homework(HomeworkForm),
     Paper(PaperCommand),
     Orbit(OrbitCommand),
 
@@ -75,11 +92,27 @@ pub enum Action {
     SetAlgorithm(Algorithm),
     SetWeight(Weight),
     SetMaxSwitchings(Option<u32>),
+    SetRule(Option<Rule>),
+    SetOwnSchedule(Option<Rc<OwnSchedule>>),
     SetPlaying(bool),
     /// Plays in a loop, or stops doing so.
     Autoplay(bool),
     /// Saving has been tried, and has failed for this reason or not at all.
     Saved(Option<StorageError>),
+}
+
+/// What a teacher does to their own course. A lesson takes the scenario and the view that are on show when it is written.
+#[derive(Clone, Debug, PartialEq)]
+pub enum LessonCommand {
+    /// Begins a lesson, after the open one if that is the teacher's own.
+    New,
+    /// Begins to write the open lesson again.
+    Edit,
+    Write(Words),
+    Done,
+    /// Moves the lesson this many places further on.
+    Move(isize),
+    Remove,
 }
 
 /// A message about the last edit.

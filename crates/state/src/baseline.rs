@@ -4,7 +4,8 @@ use std::collections::BTreeSet;
 
 use sstdma::what_if::{Change, HardwareChange, Ways};
 use sstdma::words::{self, count, number};
-use sstdma::{Pair, Resource, Satellite, Scenario, Share, Weight, Zone};
+use sstdma::{Pair, Resource, Rule, Satellite, Scenario, Share, Weight, Zone};
+use sstdma_jobs::Scheduler;
 
 use crate::shared::Shared;
 use crate::solution::Solution;
@@ -15,6 +16,8 @@ pub struct Baseline {
     pub solution: Shared<Solution>,
     /// MDFS's weight when it was pinned.
     pub weight: Weight,
+    /// The user's rule at that time, if that made it.
+    pub rule: Option<Rule>,
 }
 
 /// Finds `now[index]` in `then`: by its name, or else, if it has been renamed, at the same position.
@@ -40,6 +43,11 @@ pub struct Counterparts<'a> {
 }
 
 impl Baseline {
+    /// What made it, unless a person did.
+    pub fn scheduler(&self) -> Option<Scheduler> {
+        Some(self.solution.scheduler(self.weight)?.with_rule(self.rule))
+    }
+
     /// Whether each index means the same zone in both.
     pub fn has_zones_of(&self, scenario: &Scenario) -> bool {
         zone_names(&self.solution.scenario) == zone_names(scenario)

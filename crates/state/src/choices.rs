@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use serde::{Deserialize, Serialize};
+use serde_json::{Map, Value};
 use sstdma::paper::Settings;
 use sstdma::{Pair, RateUnit, Resource, Satellite, Scenario, Zone};
 use sstdma_chart::{Folds, LaneKind, Subject};
@@ -41,6 +42,8 @@ pub struct Choices {
     pub by_zone: bool,
     /// A large cluster's list shows the transponders, in place of the links.
     pub lists_transponders: bool,
+    /// The list of zones and satellites is unfolded.
+    pub shows_cluster: bool,
     /// The map's link editor is on.
     pub edits_links: bool,
     pub link_ends: LinkEnds,
@@ -57,13 +60,44 @@ pub struct Choices {
     pub paper_matrix: Option<PaperMatrix>,
 }
 
+/// The field of a lesson's view that holds What if's questions.
+const QUESTIONS: &str = "questions";
+
+/// The fields of a value's JSON that differ from their defaults.
+pub(crate) fn changed_fields<T: Serialize + Default>(value: &T) -> Map<String, Value> {
+    let [fields, defaults] =
+        [value, &T::default()].map(|value| serde_json::to_value(value).unwrap_or_default());
+    let Value::Object(mut fields) = fields else { return Map::new() };
+    fields.retain(|name, value| *value != defaults[name]);
+    fields
+}
+
 /// The satellites that are chosen in the map's link editor: none, the first of two, or both.
 pub type LinkEnds = Option<(Satellite, Option<Satellite>)>;
 
 impl Choices {
     /// Chooses the view that a lesson's words are about.
     pub(crate) fn show(&mut self, lesson: &Lesson) {
-        (self.lanes, self.tool, self.pictures) = (lesson.lanes(), lesson.tool(), lesson.pictures);
+        let mut fields = changed_fields(self);
+        fields.extend(lesson.view.clone());
+        let questions = fields.remove(QUESTIONS).and_then(|questions| serde_json::from_value(questions).ok());
+        *self = Self {
+            lanes: lesson.lanes(),
+            tool: lesson.tool(),
+            pictures: lesson.pictures.unwrap_or_default(),
+            questions: questions.unwrap_or(self.questions),
+            ..serde_json::from_value(fields.into()).unwrap_or_else(|_| self.clone())
+        };
+    }
+
+    /// Makes this the view of a lesson.
+    pub(crate) fn record_in(&self, lesson: &mut Lesson) {
+        lesson.lanes = (self.lanes != LaneKind::default()).then(|| self.lanes.id().into());
+        lesson.tool = self.tool.map(|tool| tool.id().into());
+        lesson.pictures = Some(self.pictures).filter(|&pictures| pictures != Pictures::default());
+        lesson.view = changed_fields(&Self { shows_answer: false, paper_matrix: None, ..self.clone() });
+        let questions = Some(changed_fields(&self.questions)).filter(|fields| !fields.is_empty());
+        lesson.view.extend(questions.map(|fields| (QUESTIONS.into(), fields.into())));
     }
 
     /// The unit that a scenario's traffic is shown in, or `None` for slots. The usual one follows the beam's rate, so that

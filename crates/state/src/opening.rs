@@ -3,12 +3,13 @@
 //! Every kind keeps the theme, the presentation and the host's settings. Every kind drops the notice, a paste's
 //! question and the search, and stops the playhead and a constellation's clock.
 
+use sstdma::learn::OwnSchedule;
 use sstdma::{Algorithm, Scenario, Weight};
 use sstdma_orbit::{Constellation, Preset};
 
 use crate::choices::Choices;
-use crate::document::Document;
-use crate::lessons::{self, Lesson};
+use crate::document::{Document, Edit};
+use crate::lessons::{self, OpenLesson, Subject};
 use crate::saving::work::SavedWork;
 use crate::shared::Shared;
 
@@ -54,12 +55,31 @@ impl Default for Opening {
 }
 
 impl Opening {
-    pub fn lesson(lesson: &'static Lesson) -> Self {
-        let document = match lesson.constellation() {
-            Some((constellation, at)) => Document::of_constellation(constellation, at),
-            None => Document::new(lesson.scenario()),
+    pub fn lesson(lesson: OpenLesson) -> Self {
+        let document = match lesson.subject() {
+            Ok(Subject::Constellation(constellation, at)) => {
+                let title = constellation.demand().name().unwrap_or(&lesson.title).to_owned();
+                Document::of_constellation(constellation.named(Some(&title)), at)
+            }
+            Ok(Subject::Scenario(mut scenario)) => {
+                scenario.set_name(Some(scenario.name().unwrap_or(&lesson.title).into()));
+                Document::new(*scenario)
+            }
+            // A course holds only lessons that have passed their checks.
+            Err(_) => return Self::default(),
         };
-        document.with_scheduler(lesson.algorithm(), lesson.weight()).with_lesson(Some(lesson)).into()
+        let document = document.with_rule(lesson.rule).with_scheduler(lesson.algorithm(), lesson.weight());
+        document
+            .with_max_switchings(lesson.max_switchings.filter(|&limit| limit > 0))
+            .with_lesson(Some(lesson))
+            .into()
+    }
+
+    /// A scenario with a schedule from a file on show.
+    pub fn own_schedule(scenario: Scenario, own: OwnSchedule) -> Self {
+        let document = Document::new(scenario).with_own_schedule(Some(own.into()), true);
+        // The schedule was judged without any traffic that is stranded.
+        document.edited(&Edit::SkipStranded).map_or(document, |(document, _)| document).into()
     }
 
     /// The example in real units. A planner's figures are the optimizer's.

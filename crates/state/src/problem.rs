@@ -1,11 +1,14 @@
 //! What there is to schedule, with its bounds.
 
-use sstdma::{Bounds, FlowBound, Resource, Routes, Scenario, Schedule, Stranded, words};
+use sstdma::{Algorithm, Bounds, FlowBound, Resource, Routes, Scenario, Schedule, Stranded, words};
 
 use crate::shared::Shared;
 
 /// Up to this many zones, a schedule is made at once, on the page's own thread. The worker makes a larger one.
 const MOST_ZONES_AT_ONCE: usize = 64;
+
+/// A rule sorts all the pairs again for each switching, so its limit is lower.
+const MOST_ZONES_FOR_A_RULE_AT_ONCE: usize = 20;
 
 /// In a fixed frame a schedule is made several times over, so the limit is lower. It counts satellites too.
 const MOST_AT_ONCE_IN_A_FIXED_FRAME: usize = 16;
@@ -96,6 +99,12 @@ impl Problem {
         zones > MOST_ZONES_AT_ONCE
             || has_much_route_work(&self.scenario)
             || self.scenario.frame_slots().is_some() && zones.max(satellites) > MOST_AT_ONCE_IN_A_FIXED_FRAME
+    }
+
+    /// Whether a scheduler's schedule is a job for the worker.
+    pub fn is_large_for(&self, algorithm: Algorithm) -> bool {
+        self.is_large()
+            || (algorithm == Algorithm::Rule && self.scenario.zones().len() > MOST_ZONES_FOR_A_RULE_AT_ONCE)
     }
 
     pub fn has_traffic(&self) -> bool {

@@ -7,7 +7,8 @@ use std::rc::Rc;
 use sstdma::what_if::Carried;
 use sstdma::words::{self, count};
 use sstdma::{
-    Algorithm, Explanation, FlowBound, Proof, Routes, Scenario, Schedule, Utilization, Weight, rounds,
+    Algorithm, Explanation, FlowBound, Proof, Routed, Routes, Scenario, Schedule, Utilization, Weight,
+    rounds_with,
 };
 use sstdma_jobs::{ExplainedProof, PackedSchedule, Scheduler};
 
@@ -26,11 +27,20 @@ pub struct RoutedSchedule {
     pub flow: Option<Shared<FlowBound>>,
     /// The slots of all its bursts. Schedules of one problem differ in this only in a fixed frame.
     pub sent: u64,
+    /// Its name, if it came from a file.
+    pub author: Option<Rc<str>>,
 }
 
 impl RoutedSchedule {
     pub fn new(schedule: Schedule, routes: Rc<Routes>) -> Self {
-        Self { sent: schedule.slots_sent(), schedule: Shared::new(schedule), routes, proof: None, flow: None }
+        Self {
+            sent: schedule.slots_sent(),
+            schedule: Shared::new(schedule),
+            routes,
+            proof: None,
+            flow: None,
+            author: None,
+        }
     }
 
     /// A schedule as it came from the worker.
@@ -43,9 +53,9 @@ impl RoutedSchedule {
     /// A scheduler's schedule. It is left empty if making it is a job for the worker.
     pub(crate) fn at_once(problem: &Problem, scheduler: Scheduler) -> Self {
         let mut schedule = problem.empty_schedule(scheduler.algorithm.id());
-        if !problem.is_large() && !scheduler.is_optimizer() {
+        if !problem.is_large_for(scheduler.algorithm) && !scheduler.is_optimizer() {
             // Nothing is stranded here, and a document never has an algorithm that refuses its scenario.
-            let rounds = rounds(&problem.scenario, scheduler.algorithm, scheduler.weight);
+            let rounds = rounds_with(&problem.scenario, scheduler.algorithm, scheduler.options());
             rounds.into_iter().flatten().for_each(|bursts| schedule.push(bursts));
             if let Some(Problem { bounds, .. }) = problem.solved_by(&schedule, None) {
                 (schedule.lower_bound, schedule.frame_bound) = (bounds.length.value, 0);
@@ -79,6 +89,8 @@ pub struct Solution {
     pub utilization: Utilization,
     /// What a fixed frame carries, unless the schedule is pending.
     pub carried: Option<Carried>,
+    /// Its name, if it came from a file.
+    pub author: Option<Rc<str>>,
 }
 
 impl Deref for Solution {
@@ -97,7 +109,7 @@ impl Solution {
     }
 
     fn on_present_routes(asked: Shared<Problem>, routed: &RoutedSchedule) -> Shared<Self> {
-        let RoutedSchedule { schedule, proof, flow, .. } = routed.clone();
+        let RoutedSchedule { schedule, proof, flow, author, .. } = routed.clone();
         let problem = asked.solved_by(&schedule, flow.as_deref()).map_or_else(|| asked.clone(), Shared::new);
         let utilization = Utilization::of_frame(&problem.scenario, &schedule);
         let carried = Carried::of(&asked.scenario, &schedule).filter(|_| schedule.frame > 0);
@@ -109,6 +121,7 @@ impl Solution {
             proof,
             utilization,
             carried,
+            author,
         })
     }
 
@@ -117,11 +130,28 @@ impl Solution {
         Self::on_present_routes(problem.clone(), &RoutedSchedule::at_once(problem, scheduler))
     }
 
+    /// A problem with a schedule that is valid for it, as far as that goes.
+    pub(crate) fn of_routed(problem: &Shared<Problem>, routed: Routed, author: Option<&str>) -> Shared<Self> {
+        let (Routed { scenario, schedule, .. }, author) = (routed, author.map(Into::into));
+        let (flow, routes) =
+            (scenario.known_flow_bound().cloned().map(Shared::new), scenario.changed_routes());
+        Self::new(problem, &RoutedSchedule { flow, author, ..RoutedSchedule::new(schedule, routes.into()) })
+    }
+
     /// This solution with only a part of its schedule.
     pub fn with(&self, schedule: Schedule) -> Shared<Self> {
         let (asked, problem, scenario) = (self.asked.clone(), self.problem.clone(), self.scenario.clone());
         let (utilization, schedule) = (Utilization::of_frame(&scenario, &schedule), Shared::new(schedule));
-        Shared::new(Self { asked, problem, scenario, schedule, proof: None, utilization, carried: None })
+        Shared::new(Self {
+            asked,
+            problem,
+            scenario,
+            schedule,
+            proof: None,
+            utilization,
+            carried: None,
+            author: None,
+        })
     }
 
     /// Whether it leaves out the same traffic as another solution of its problem. Only then do they share their bounds.
@@ -141,6 +171,7 @@ impl Solution {
             proof: self.proof.clone(),
             flow: self.scenario.known_flow_bound().cloned().map(Shared::new),
             sent: self.scenario.traffic().total(),
+            author: self.author.clone(),
         }
     }
 
@@ -163,14 +194,17 @@ impl Solution {
         self.schedule.frame == 0 && self.has_traffic()
     }
 
-    /// What made the schedule, given MDFS's weight. There is none for a schedule made by hand.
+    /// What made the schedule, given MDFS's weight. There is none for a schedule made by hand, or from a file.
     pub fn scheduler(&self, weight: Weight) -> Option<Scheduler> {
-        Algorithm::from_id(&self.schedule.algorithm).map(|algorithm| Scheduler::new(algorithm, weight))
+        Algorithm::from_id(&self.schedule.algorithm)
+            .filter(|_| self.author.is_none())
+            .map(|algorithm| Scheduler::new(algorithm, weight))
     }
 
-    /// "MDFS, w = 0.5", or "By hand".
+    /// "MDFS, w = 0.5", "By hand", or the name of a schedule from a file.
     pub fn method(&self, weight: Weight) -> String {
-        self.scheduler(weight).map_or_else(|| "By hand".into(), Scheduler::title)
+        self.scheduler(weight)
+            .map_or_else(|| self.author.as_deref().unwrap_or("By hand").into(), Scheduler::title)
     }
 
     /// "25 slots, 14 switchings", or "10.1 of 11.2 Gbit/s, 14 switchings" if a fixed frame drops traffic.

@@ -46,10 +46,13 @@ pub enum ViewAction {
     Printing(bool),
     Colours(Colours),
     Welcome(bool),
+    ShowCluster(bool),
+    Capturing(bool),
 }
 
 /// Only `choices` is saved. The rest belongs to one screen, and a link must not impose it on another.
 #[derive(Clone, Debug, Default, PartialEq)]
+#[expect(clippy::struct_excessive_bools, reason = "each is a switch of its own")]
 pub struct View {
     pub choices: Choices,
     /// The panels of the presentation, if there is one.
@@ -57,6 +60,10 @@ pub struct View {
     pub prefers_dark: bool,
     /// A newcomer's pointer to the first lesson is on show.
     pub shows_welcome: bool,
+    /// The open lesson is being written, if it is the user's own.
+    pub writes_lesson: bool,
+    /// Pictures are being copied from the page, so canvases are drawn finer than the screen needs.
+    pub is_capturing: bool,
     printing: bool,
     colours: Colours,
 }
@@ -92,6 +99,8 @@ impl View {
             ViewAction::Dark(is_on) => self.prefers_dark = is_on,
             ViewAction::Printing(is_on) => self.printing = is_on,
             ViewAction::Colours(colours) => self.colours = colours,
+            ViewAction::ShowCluster(is_on) => choices.shows_cluster = is_on,
+            ViewAction::Capturing(is_on) => self.is_capturing = is_on,
             ViewAction::Welcome(is_on) => self.shows_welcome = is_on,
         }
     }

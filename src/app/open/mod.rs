@@ -4,9 +4,10 @@
 mod assign;
 mod preview;
 mod source;
+mod teaching;
 
+use sstdma::words;
 use sstdma_state::{Action, Document};
-use wasm_bindgen::JsCast;
 use web_sys::{ClipboardEvent, HtmlDialogElement, HtmlInputElement};
 use yew::prelude::*;
 
@@ -77,8 +78,8 @@ pub fn Opener(Props { document, root, saved_list, spawn, dispatch }: &Props) -> 
     };
     let close = go.reform(|_: MouseEvent| Stage::Closed);
     let title = match &*stage {
-        Stage::Reading(Source { name: Some(name), .. }, _) => format!("Open {name}"),
-        Stage::Reading(..) => "Open the pasted text".into(),
+        Stage::Reading(Source { names, .. }, _) if names.is_empty() => "Open the pasted text".into(),
+        Stage::Reading(Source { names, .. }, _) => format!("Open {}", words::list(names.iter().cloned(), 2)),
         _ => "Open".into(),
     };
     html! {
@@ -104,7 +105,8 @@ pub fn Opener(Props { document, root, saved_list, spawn, dispatch }: &Props) -> 
                         <small>
                             { "A scenario’s JSON; or traffic as a matrix or a from, to, amount list in CSV, text or .xlsx; \
                                a Python or MATLAB matrix; or an SNDlib network. For a constellation: its JSON, element sets as \
-                               TLE or OMM (several files at once), or places with latitude and longitude. Nothing leaves this browser." }
+                               TLE or OMM (several files at once), or places with latitude and longitude. For a class: a lesson, a course, \
+                               a schedule’s JSON, or the links and files that students hand in. Nothing leaves this browser." }
                         </small>
                     </div>
                     if let Some(saved_list) = saved_list {
@@ -137,7 +139,7 @@ fn on_paste(root: NodeRef, is_site: bool, read: Callback<Source>) -> Callback<Cl
     Callback::from(move |event: ClipboardEvent| {
         let focused = root.get().and_then(|root| dom::focused(&root));
         let is_ours = focused.map_or(is_site, |element| {
-            !element.has_type::<HtmlInputElement>() || dom::matches(&element, "[type=range]")
+            !dom::matches(&element, "input:not([type=range]), .text-box textarea")
         });
         if let Some(source) = event
             .clipboard_data()

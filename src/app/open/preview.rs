@@ -6,12 +6,14 @@ use sstdma::words::{self, count, number};
 use sstdma::{Pair, RateUnit, Scenario, format};
 use sstdma_jobs::USUAL_FRAME;
 use sstdma_jobs::reader::{self, ReadOptions, Reading};
+use sstdma_jobs::teaching_files::Content;
 use sstdma_orbit::{read_constellation, write_constellation};
 use sstdma_state::{Action, Cluster, Document, ImportedTraffic, Opening, Placement, Shared};
 use yew::prelude::*;
 
 use super::assign::assignment;
 use super::source::Source;
+use super::teaching::Found;
 use crate::panels::traffic::unit_select;
 use crate::platform::dom;
 use crate::platform::worker::Worker;
@@ -35,15 +37,15 @@ pub struct Props {
 
 /// The last reading, and whether it is of what is asked now.
 #[hook]
-fn use_reading(source: &Source, spawn: &Function, asked: &ReadOptions) -> (Option<Shared<Reading>>, bool) {
+fn use_reading(source: &Source, spawn: &Function, asked: &ReadOptions) -> (Option<Shared<Content>>, bool) {
     let last = use_state(|| None);
     let setter = last.setter();
     let file = source.content.slice_with_f64_and_f64(0.0, reader::MOST_BYTES_READ as f64).ok();
     let spawn = spawn.clone();
     use_effect_with(asked.clone(), move |asked| {
         let request = asked.clone();
-        let on_reply = Callback::from(move |reading: Option<Reading>| {
-            let reading = reading.unwrap_or_else(|| Reading::refusal(FAILED.into()));
+        let on_reply = Callback::from(move |reading: Option<Content>| {
+            let reading = reading.unwrap_or_else(|| Content::Data(Reading::refusal(FAILED.into())));
             setter.set(Some((request.clone(), Shared::new(reading))));
         });
         let worker =
@@ -63,15 +65,26 @@ pub fn Preview(Props { source, present, spawn, pick, close, finish }: &Props) ->
         beam: present.demand().bit_rate().map(|rate| rate.to_string()).unwrap_or_default(),
         frame: number(present.demand().frame_slots().unwrap_or(USUAL_FRAME)),
         sizes: source.sizes.clone(),
+        file_names: source.stems(),
+        scenario: format::write_scenario(present.scenario()),
         ..ReadOptions::default()
     });
     let (chosen, form) = (use_state(|| None::<Placement>), use_node_ref());
-    let (reading, is_current) = use_reading(source, spawn, &asked);
-    let understood = use_memo(reading.clone(), |reading| {
-        let preview = reading.as_ref()?.outcome.clone().ok()?;
+    let (content, is_current) = use_reading(source, spawn, &asked);
+    let reading = if let Some(Content::Data(reading)) = content.as_deref() { Some(reading) } else { None };
+    let found = use_memo(content.clone(), |content| Found::of(content.as_ref()?, present));
+    // The marks of a class replace nothing, so they need no preview.
+    let show = finish.clone();
+    use_effect_with(content.clone(), move |content| {
+        if let Some(Content::Class(class)) = content.as_deref() {
+            show.emit(Action::Class(Some(Shared::new(class.clone()))));
+        }
+    });
+    let understood = use_memo(content.clone(), |_| {
+        let preview = reading?.outcome.clone().ok()?;
         Some((format::read_scenario(preview.scenario.as_bytes()).ok()?, preview))
     });
-    use_effect_with((reading.is_some(), form.clone()), |(_, form)| {
+    use_effect_with((content.is_some(), form.clone()), |(_, form)| {
         let first = |form| dom::find(&form, ".wanted input, .wanted select").or(dom::find(&form, ".primary"));
         form.cast().and_then(first).map(|element| element.focus());
     });
@@ -88,8 +101,7 @@ pub fn Preview(Props { source, present, spawn, pick, close, finish }: &Props) ->
         // Another sheet or layout may have other zones.
         (imported, (*chosen).clone().filter(|chosen| names(chosen) == names(&fresh)).unwrap_or(fresh))
     });
-    let name =
-        source.name.as_deref().map(|name| name.rsplit_once('.').map_or(name, |(stem, _)| stem).to_owned());
+    let name = source.stems().into_iter().next();
     let result = match &placed {
         Some((imported, placement)) => {
             Some(imported.opening(placement, name).map_err(|error| error.to_string()))
@@ -97,17 +109,19 @@ pub fn Preview(Props { source, present, spawn, pick, close, finish }: &Props) ->
         None => (*understood).as_ref().map(|(scenario, preview)| whole_file(scenario, preview, name)),
     };
     let reason = reading
-        .as_ref()
         .and_then(|reading| reading.outcome.clone().err())
-        .or(result.clone().and_then(Result::err));
+        .or(result.clone().and_then(Result::err))
+        .or((*found).as_ref().and_then(|found| found.as_ref().err().cloned()));
+    let found = (*found).as_ref().and_then(|found| found.as_ref().ok());
     let opening = result.and_then(Result::ok);
-    let ready = opening.clone().filter(|_| is_current);
+    let ready =
+        opening.clone().map(Action::Open).or(found.map(|found| found.action.clone())).filter(|_| is_current);
     let submit = {
         let (ready, finish) = (ready.clone(), finish.clone());
         move |event: SubmitEvent| {
             event.prevent_default();
-            if let Some(opening) = &ready {
-                finish.emit(Action::Open(opening.clone()));
+            if let Some(action) = &ready {
+                finish.emit(action.clone());
             }
         }
     };
@@ -117,16 +131,17 @@ pub fn Preview(Props { source, present, spawn, pick, close, finish }: &Props) ->
     html! {
         <form ref={form} class="preview" aria-busy={(!is_current).to_string()} onsubmit={submit}>
             <div class="body">
-                if reading.is_none() {
+                if content.is_none() {
                     <p>{ "Reading…" }</p>
                 }
-                { reading.as_ref().map(|reading| options(reading, &asked, imported.is_some())).unwrap_or_default() }
+                { found.map(Found::html).unwrap_or_default() }
+                { reading.map(|reading| options(reading, &asked, imported.is_some())).unwrap_or_default() }
                 if let Some(reason) = reason {
                     <div class="complaint" role="alert">{ reason }</div>
                 }
                 if let (Some(next), Some((_, preview))) = (&next, &*understood) {
                     { findings(next, preview) }
-                    { corner(next.demand(), reading.as_ref().and_then(|reading| reading.rate_unit)) }
+                    { corner(next.demand(), reading.and_then(|reading| reading.rate_unit)) }
                 }
                 { placed.map(|(imported, placement)| assignment(imported, &placement, &choose)).unwrap_or_default() }
                 { next.map(|next| changes(present, &next, remark)).unwrap_or_default() }

@@ -19,7 +19,6 @@ use crate::widgets::icon::Icon;
 use crate::widgets::memo::memo;
 use crate::widgets::popover::Popover;
 use crate::widgets::sheet::{Model, Sheet};
-use crate::widgets::tip::term;
 use list::LinkList;
 
 /// With more satellites than this, a list of the links takes the place of the square grid.
@@ -44,14 +43,14 @@ pub fn CapacityPanel(props: &Props) -> Html {
     html! {
         <section class="panel capacity">
             <div class="bar">
-                <h2>{ with_terms("Links and transponders") }<small>{ term("L", "The paper’s name for this matrix.") }</small></h2>
+                <h2>{ with_terms(if satellites > 1 { "Links and transponders" } else { "Transponders" }) }</h2>
                 if satellites > 2 && !props.read_only {
                     { memo(props.dispatch.clone(), shape_menu) }
                 }
                 <button
                     class="quiet switch"
                     role="switch"
-                    hidden={props.read_only}
+                    hidden={props.read_only || satellites == 1}
                     aria-checked={equal_both_ways.to_string()}
                     onclick={edit.reform(move |_| Edit::EqualBothWays(!equal_both_ways))}
                 >
@@ -62,7 +61,7 @@ pub fn CapacityPanel(props: &Props) -> Html {
                 <LinkList ..props.clone() />
             } else {
                 <Sheet model={Rc::new(props.clone()) as Rc<dyn Model>} />
-                <div class="legend">
+                <div class="legend" hidden={satellites == 1}>
                     { legend_key("diagonal", "a satellite’s transponders") }
                     { legend_key("link", "links from row to column") }
                 </div>
@@ -74,7 +73,7 @@ pub fn CapacityPanel(props: &Props) -> Html {
 
 /// Relaying and the guard time.
 pub fn settings(scenario: &Shared<Scenario>, read_only: bool, dispatch: &Callback<Action>) -> Html {
-    let offers_relaying = scenario.satellites().len() > 2 || scenario.relays();
+    let offers_relaying = scenario.satellites().len() > 2 - usize::from(scenario.relays());
     html! {
         <fieldset class="settings" disabled={read_only}>
             if offers_relaying {

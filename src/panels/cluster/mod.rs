@@ -47,11 +47,15 @@ type Page = (Satellite, usize);
 pub struct Props {
     pub names: ClusterNames,
     pub pages: Pages,
+    /// Whether the list is unfolded. There is no such choice where the host has asked for this panel.
+    pub is_open: Option<bool>,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn ClusterPanel(Props { names: ClusterNames(scenario), pages: chosen, dispatch }: &Props) -> Html {
+pub fn ClusterPanel(
+    Props { names: ClusterNames(scenario), pages: chosen, is_open, dispatch }: &Props,
+) -> Html {
     let (panel, chosen) = (use_node_ref(), *chosen);
     let choose = dispatch.reform(move |(satellite, run): Page| {
         Action::View(ViewAction::Pages(Pages { cluster: (satellite.0, run), ..chosen }))
@@ -126,11 +130,26 @@ pub fn ClusterPanel(Props { names: ClusterNames(scenario), pages: chosen, dispat
     html! {
         <section ref={panel} class="panel cluster">
             <div class="bar">
-                <h2>{ with_terms("Zones and satellites") }</h2>
-                <button class="quiet add-satellite" onclick={edit.reform(|_| Edit::AddSatellite)}>{ "Add satellite" }</button>
+                <h2>
+                    if let Some(is_open) = *is_open {
+                        <button class="quiet unfold" aria-expanded={is_open.to_string()} onclick={dispatch.reform(move |_| Action::View(ViewAction::ShowCluster(!is_open)))}>
+                            { Icon::Chevron.html() }
+                            { "Zones and satellites" }
+                        </button>
+                    } else {
+                        { with_terms("Zones and satellites") }
+                    }
+                </h2>
+                if *is_open == Some(false) {
+                    <small>{ "add, rename or move them" }</small>
+                } else {
+                    <button class="quiet add-satellite" onclick={edit.reform(|_| Edit::AddSatellite)}>{ "Add satellite" }</button>
+                }
             </div>
-            { page.map(|page| select("Satellite shown", pages, page, &choose)).unwrap_or_default() }
-            <ul>{ for scenario.satellites().filter(|&satellite| page.is_none_or(|(shown, _)| shown == satellite)).map(satellite_row) }</ul>
+            if *is_open != Some(false) {
+                { page.map(|page| select("Satellite shown", pages, page, &choose)).unwrap_or_default() }
+                <ul>{ for scenario.satellites().filter(|&satellite| page.is_none_or(|(shown, _)| shown == satellite)).map(satellite_row) }</ul>
+            }
         </section>
     }
 }

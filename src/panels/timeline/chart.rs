@@ -1,5 +1,6 @@
 //! The canvas, repainted only when its picture changes, with the playhead and the tooltip as layers above it.
 
+use sstdma::learn::Flaw;
 use sstdma::words::count;
 use sstdma_chart::{Hit, LaneKind, Lanes, Layout, Subject, Timeline, Viewport};
 use sstdma_state::{Action, Shared, Solution, View};
@@ -11,7 +12,7 @@ use super::scroll_area::ScrollArea;
 use super::tooltip;
 use crate::panels::unit_numbers::use_units;
 use crate::platform::listener::use_listener;
-use crate::platform::size::{use_pixel_ratio, use_width};
+use crate::platform::size::{use_pixel_ratio, use_presented_height, use_width};
 use crate::platform::{canvas, dom};
 
 /// More lanes than fit in this height scroll.
@@ -20,6 +21,8 @@ const TALLEST: f64 = 520.0;
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub solution: Shared<Solution>,
+    #[prop_or_default]
+    pub flaw: Option<Shared<Flaw>>,
     pub former_frame: Option<u64>,
     pub view: View,
     pub viewport: Viewport,
@@ -37,6 +40,7 @@ pub struct Props {
 pub fn Chart(props: &Props) -> Html {
     let &Props {
         ref solution,
+        ref flaw,
         former_frame,
         ref view,
         viewport,
@@ -51,12 +55,18 @@ pub fn Chart(props: &Props) -> Html {
     let (gesture, pointer) = (use_mut_ref(Gesture::default), use_state_eq(|| None));
     let picture = (solution.scenario.clone(), view.choices.lanes, view.choices.folding.folds());
     let lanes = use_memo(picture.clone(), |(scenario, kind, folds)| Lanes::new(scenario, *kind, *folds));
-    let is_compact = is_with_tool && dom::is_screen_low();
+    let frame = use_node_ref();
+    let (is_compact, room) =
+        (dom::is_screen_low() && (is_with_tool || lanes.rows.len() <= 6), use_presented_height(&frame));
     let layout = use_memo(
-        (picture.clone(), viewport, width, *scroll, is_compact),
-        |&(_, viewport, width, scroll, _)| {
-            let lay_out = if is_compact { Layout::compact } else { Layout::new };
-            lay_out(&solution.scenario, &lanes, viewport, width).scrolled(TALLEST, scroll)
+        (picture.clone(), viewport, width, *scroll, is_compact, room),
+        |&(_, viewport, width, scroll, ..)| {
+            let whole = match room {
+                Some(room) => Layout::filling(&solution.scenario, &lanes, viewport, (width, room)),
+                None if is_compact => Layout::compact(&solution.scenario, &lanes, viewport, width),
+                None => Layout::new(&solution.scenario, &lanes, viewport, width),
+            };
+            whole.scrolled(room.unwrap_or(TALLEST), scroll)
         },
     );
     // After a tap the pointer's place stays, but what lay there may be gone.
@@ -108,6 +118,7 @@ pub fn Chart(props: &Props) -> Html {
     });
     let is_on_fold = hit.is_some_and(|(.., hit)| controls.fold_at(hit).is_some());
     let area = ScrollArea {
+        frame,
         node: scroller,
         label: "The lanes, which scroll",
         height: layout.height,
@@ -127,6 +138,7 @@ pub fn Chart(props: &Props) -> Html {
             onpointerleave={on(Controls::leave)}
         >
             <canvas ref={canvas} role="img" aria-label={summary(solution, &lanes)} />
+            { flaw.as_ref().map(|flaw| fault_marks(flaw, solution, &lanes, &layout)) }
             { position.map(|position| playhead(solution, &layout, position)) }
             if let Some(message) = reason_for_no_bursts(solution, &lanes).or(waiting) {
                 <p class="absence" style={format!("left:max(25%,{}px)", layout.left)}><span>{ message }</span></p>
@@ -154,6 +166,30 @@ fn reason_for_no_bursts(solution: &Solution, lanes: &Lanes) -> Option<&'static s
         Some("Type some traffic into the grid to see it scheduled.")
     } else {
         (lanes.kind == LaneKind::Links && lanes.rows.is_empty()).then_some("This cluster has no links.")
+    }
+}
+
+/// A band over the faulty switching, with a box on each lane that one of its clashing bursts needs.
+fn fault_marks(flaw: &Flaw, Solution { scenario, .. }: &Solution, lanes: &Lanes, layout: &Layout) -> Html {
+    let Some((left, right)) =
+        flaw.slots.map(|(start, end)| layout.span_of(start, end)).filter(|(left, right)| left < right)
+    else {
+        return Html::default();
+    };
+    let across = format!("left:{left:.1}px;width:{:.1}px", right - left);
+    let needs = |lane: &usize| {
+        flaw.pairs
+            .iter()
+            .flat_map(|&pair| scenario.resources_of(pair))
+            .any(|held| lanes.shows(scenario, lanes.rows[*lane], held))
+    };
+    html! {
+        <>
+            <div class="fault" style={across.clone()} />
+            for (top, bottom) in layout.visible_lanes().filter(needs).map(|lane| layout.lane_span(lane)) {
+                <div class="clash" style={format!("{across};top:{top}px;height:{}px", bottom - top)} />
+            }
+        </>
     }
 }
 

@@ -10,7 +10,7 @@ use yew::prelude::*;
 
 use super::scroll_area::ScrollArea;
 use crate::panels::colour::zone_style;
-use crate::platform::size::{Magnification, use_pixel_ratio, use_width};
+use crate::platform::size::{use_pixel_ratio, use_presented_height, use_width};
 use crate::platform::{canvas, dom};
 
 /// The terms take as much height as the timeline that they replace, up to this. More of them scroll.
@@ -34,8 +34,9 @@ pub fn MatricesChart(&Props { ref solution, current, theme, subject, ref dispatc
     let (scroller, stage, canvas) = (use_node_ref(), use_node_ref(), use_node_ref());
     let (width, ratio) = (use_width(&scroller), use_pixel_ratio(&scroller));
     let (scroll, pointer) = (use_state_eq(|| 0.0), use_state_eq(|| None));
-    let is_presented = use_context::<Magnification>().is_some();
-    let whole = use_memo((solution.clone(), width), |&(ref solution, width)| {
+    let frame = use_node_ref();
+    let room = use_presented_height(&frame);
+    let whole = use_memo((solution.clone(), width, room), |&(ref solution, width, _)| {
         let Solution { scenario, schedule, .. } = &**solution;
         let timeline = Layout::new(
             scenario,
@@ -43,11 +44,7 @@ pub fn MatricesChart(&Props { ref solution, current, theme, subject, ref dispatc
             Viewport::whole(1),
             width,
         );
-        MatricesLayout::new(
-            scenario,
-            schedule,
-            (width, if is_presented { MOST_HEIGHT } else { timeline.height.min(MOST_HEIGHT) }),
-        )
+        MatricesLayout::new(scenario, schedule, (width, room.unwrap_or(timeline.height.min(MOST_HEIGHT))))
     });
     let range = whole.full_height - whole.height;
     let speed = (range / LONGEST_SCROLL).max(1.0);
@@ -103,6 +100,7 @@ pub fn MatricesChart(&Props { ref solution, current, theme, subject, ref dispatc
     let tip = pointer
         .filter(|&(.., term, pair)| subject == Some(Subject::Pair(pair)) && slots(solution, term, pair) > 0);
     let area = ScrollArea {
+        frame,
         node: scroller,
         label: "The matrices, which scroll",
         height: layout.height,

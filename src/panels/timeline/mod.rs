@@ -9,15 +9,16 @@ mod table;
 mod tooltip;
 mod transport;
 
+use sstdma::learn::Flaw;
 use sstdma::words::count;
 use sstdma_chart::{LaneKind, Lanes, Subject, Viewport};
 use sstdma_state::{Action, Pictures, Playback, Shared, Solution, Status, View, ViewAction, Zoom};
 use yew::prelude::*;
 
-use crate::panels::glossary::{self, with_terms};
+use crate::panels::glossary::with_terms;
 use crate::panels::legend::legend_key;
 use crate::platform::dom;
-use crate::widgets::controls::{IconButton, heading_with_choice, segments};
+use crate::widgets::controls::{IconButton, heading_with_choice, select};
 use crate::widgets::icon::Icon;
 pub use chart::Chart;
 use matrices::MatricesChart;
@@ -31,6 +32,8 @@ pub struct Props {
     pub offers_choice: bool,
     pub has_transport: bool,
     pub solution: Shared<Solution>,
+    /// The fault at which the schedule ends, if it has one.
+    pub flaw: Option<Shared<Flaw>>,
     pub former_frame: Option<u64>,
     pub view: View,
     pub viewport: Viewport,
@@ -50,6 +53,7 @@ pub fn TimelinePanel(props: &Props) -> Html {
         offers_choice,
         has_transport,
         ref solution,
+        ref flaw,
         former_frame,
         ref view,
         viewport,
@@ -59,7 +63,11 @@ pub fn TimelinePanel(props: &Props) -> Html {
         subject,
         ref dispatch,
     } = props;
-    let kinds = LaneKind::ALL.map(|kind| (kind, kind.title()));
+    let can_matter = |&kind: &LaneKind| {
+        kind != LaneKind::Links || solution.scenario.satellites().len() > 1 || kind == view.choices.lanes
+    };
+    let kinds =
+        LaneKind::ALL.into_iter().filter(can_matter).map(|kind| (kind, kind.title().into())).collect();
     let label = match view.choices.lanes {
         LaneKind::Uplinks => "a burst: its receiver’s name and colour",
         LaneKind::Downlinks => "a burst: its sender’s name, its receiver’s colour",
@@ -77,7 +85,7 @@ pub fn TimelinePanel(props: &Props) -> Html {
     let position = (current.filter(|_| playback.is_playing() && dom::is_motion_reduced()))
         .map_or(playback.position(), |index| solution.schedule.switchings[index].start as f64);
     let sum = match solution.schedule.switchings.len() as u64 {
-        terms if terms == 0 || partial_extent.is_some() => {
+        terms if terms == 0 || partial_extent.is_some() || flaw.is_some() => {
             "The switchings will add up to the traffic.".into()
         }
         terms => format!("The traffic is the sum of {}. Click one to go there.", count(terms, "switching")),
@@ -97,10 +105,13 @@ pub fn TimelinePanel(props: &Props) -> Html {
                 if shows_matrices {
                     <small>{ with_terms(&sum) }</small>
                 } else {
-                    { segments(glossary::meaning, "Lanes", kinds, view.choices.lanes, &dispatch.reform(|kind| Action::View(ViewAction::Lanes(kind)))) }
+                    <label class="lanes">
+                        { "Lanes" }
+                        { select("Lanes", kinds, view.choices.lanes, &dispatch.reform(|kind| Action::View(ViewAction::Lanes(kind)))) }
+                    </label>
                     <div class="switches">
                         <button class="quiet" hidden={!is_foldable} onclick={change_view(ViewAction::FoldAll(!has_folds))}>
-                            { if has_folds { "Unfold" } else { "Fold" } }
+                            { if has_folds { "Every lane" } else { "One lane a satellite" } }
                         </button>
                         <IconButton icon={Icon::Table} label="Show as a table" pressed={view.choices.as_table} onclick={change_view(ViewAction::AsTable(!view.choices.as_table))} />
                     </div>
@@ -121,7 +132,7 @@ pub fn TimelinePanel(props: &Props) -> Html {
             } else if view.choices.as_table && solution.schedule.frame > 0 {
                 <Timetable {solution} pages={view.choices.pages} kind={view.choices.lanes} folds={view.choices.folding.folds()} {current} {dispatch} />
             } else {
-                <Chart {solution} {former_frame} view={view.clone()} {viewport} position={Some(position)} {waiting} is_with_tool={partial_extent.is_some()} {subject} {dispatch} />
+                <Chart {solution} flaw={flaw.clone()} {former_frame} view={view.clone()} {viewport} position={Some(position)} {waiting} is_with_tool={partial_extent.is_some()} {subject} {dispatch} />
                 <div class="legend">
                     if has_folds {
                         { legend_key("level", "the share of a satellite’s lanes that is busy") }
@@ -131,6 +142,9 @@ pub fn TimelinePanel(props: &Props) -> Html {
                     }
                     if has_bursts && scenario.satellites().len() > 1 {
                         { legend_key("crossing", "crosses a link") }
+                    }
+                    if flaw.as_ref().is_some_and(|flaw| flaw.slots.is_some()) {
+                        { legend_key("clash", "the fault") }
                     }
                     { legend_key("idle", "idle") }
                     if solution.schedule.guard_slots > 0 {
@@ -146,13 +160,25 @@ pub fn TimelinePanel(props: &Props) -> Html {
 }
 
 pub fn zoom_buttons(viewport: Viewport, frame: u64, dispatch: &Callback<Action>) -> Html {
-    let zoom = |zoom: Zoom| dispatch.reform(move |_: MouseEvent| Action::Zoom(zoom));
+    // A button that zooms out may go with its click, so the one that stays takes the focus.
+    let zoom = |zoom: Zoom| {
+        dispatch.reform(move |event: MouseEvent| {
+            let is_last =
+                zoom == Zoom::Fit || (zoom == Zoom::By(0.5, None) && 2.0 * viewport.span() >= frame as f64);
+            let stays =
+                dom::closest(&event, ".zoom").and_then(|buttons| dom::find(&buttons, ":scope > :last-child"));
+            stays.filter(|_| is_last).map(|button| dom::focus(&button));
+            Action::Zoom(zoom)
+        })
+    };
     let fitted = viewport == Viewport::whole(frame);
     html! {
         <div class="zoom">
-            <IconButton icon={Icon::Minus} label="Zoom out" disabled={!viewport.is_zoomed()} onclick={zoom(Zoom::By(0.5, None))} />
+            <button class="quiet" hidden={fitted} onclick={zoom(Zoom::Fit)}>{ "Fit" }</button>
+            if viewport.is_zoomed() {
+                <IconButton icon={Icon::Minus} label="Zoom out" onclick={zoom(Zoom::By(0.5, None))} />
+            }
             <IconButton icon={Icon::Plus} label="Zoom in" disabled={!viewport.can_zoom_in()} onclick={zoom(Zoom::By(2.0, None))} />
-            <button class="quiet" aria-disabled={fitted.then_some("true")} onclick={zoom(Zoom::Fit)}>{ "Fit" }</button>
         </div>
     }
 }

@@ -5,6 +5,8 @@ use yew::prelude::*;
 use crate::platform::dom;
 
 pub struct ScrollArea {
+    /// The box around it, and the area itself.
+    pub frame: NodeRef,
     pub node: NodeRef,
     /// The name that a screen reader gives the area when it scrolls.
     pub label: &'static str,
@@ -19,12 +21,12 @@ pub struct ScrollArea {
 
 impl ScrollArea {
     pub fn around(self, stage: Html) -> Html {
-        let Self { node, label, height, full_height, scroll, tooltip } = self;
+        let Self { frame, node, label, height, full_height, scroll, tooltip } = self;
         let scrolls = height < full_height;
         let onscroll =
             move |event: Event| scroll.set(dom::origin(&event).map_or(0.0, |area| area.scroll_top().into()));
         html! {
-            <div class="chart">
+            <div ref={frame} class="chart">
                 <div
                     ref={node}
                     class="scroller"

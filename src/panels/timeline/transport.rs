@@ -28,7 +28,6 @@ pub fn TransportBar(Props { solution, playback, dispatch }: &Props) -> Html {
     let readout = readout(schedule, slot);
     html! {
         <div class="transport">
-            <IconButton icon={Icon::Rewind} label="Go to the start" disabled={at_start} onclick={send(Transport::Seek(0.0))} />
             <IconButton icon={Icon::Previous} label="Previous switching" disabled={stuck(at_start)} onclick={send(Transport::Previous)} />
             <IconButton {icon} {label} class="primary play" disabled={empty} onclick={send(Transport::Toggle)} />
             <IconButton icon={Icon::Next} label="Next switching" disabled={stuck(slot >= schedule.frame)} onclick={send(Transport::Next)} />

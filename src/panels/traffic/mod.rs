@@ -82,7 +82,7 @@ pub fn TrafficPanel(props: &Props) -> Html {
                     if shows_delay {
                         <small>{ "ms" }</small>
                     } else if !has_rates {
-                        <small>{ with_terms(if has_delay { "slots" } else { "slots per frame, D" }) }</small>
+                        <small>{ with_terms(if has_delay { "slots" } else { "slots to send" }) }</small>
                     }
                 </h2>
                 if has_delay {

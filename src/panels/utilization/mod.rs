@@ -47,7 +47,7 @@ pub fn UtilizationPanel(props: &Props) -> Html {
         <section class="panel utilization">
             <div class="bar">
                 <h2>{ with_terms("Utilization") }</h2>
-                { segments(glossary::meaning, "Utilization of", [(false, "Satellites and links"), (true, "Zones")], by_zone, &choose) }
+                { segments(glossary::meaning, "Utilization of", [(false, if solution.scenario.satellites().len() > 1 { "Satellites and links" } else { "Satellite" }), (true, "Zones")], by_zone, &choose) }
             </div>
             <div class="rows" tabindex={is_long.then_some("0")} role={is_long.then_some("group")} aria-label={is_long.then_some("The list, which scrolls")}>
                 <table onpointerleave={props.dispatch.reform(|_| Action::Hover(None))}>

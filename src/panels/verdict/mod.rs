@@ -3,9 +3,11 @@
 mod baseline;
 mod fixed_frame;
 mod not_carried;
+mod rule;
 mod scheduler;
 
 use sstdma::Schedule;
+use sstdma::learn::Flaw;
 use sstdma::what_if::Carried;
 use sstdma::words::{self, count, noun, number};
 use sstdma_orbit::clock;
@@ -18,6 +20,7 @@ use crate::widgets::icon::Icon;
 use crate::widgets::tip::term;
 use baseline::BaselineLine;
 pub use not_carried::not_carried_line;
+pub use rule::rule_field;
 use scheduler::SchedulerChoice;
 pub use scheduler::weight_slider;
 
@@ -36,6 +39,10 @@ pub struct Props {
     pub baseline: Option<Baseline>,
     pub solution: Shared<Solution>,
     pub heuristic: Shared<Solution>,
+    /// MDFS's schedule, while a rule or a schedule of the user's is on show.
+    pub rival: Option<Shared<Solution>>,
+    /// The fault at which `solution` ends, if it has one.
+    pub flaw: Option<Shared<Flaw>>,
     pub search: Search,
     /// How the making of the schedule stands, if it is pending.
     pub pending: Option<Status>,
@@ -55,7 +62,17 @@ pub struct Props {
 #[component]
 pub fn Verdict(props: &Props) -> Html {
     let Props {
-        document, baseline, solution, heuristic, search, pending, repair, can_explain, dispatch, ..
+        document,
+        baseline,
+        solution,
+        heuristic,
+        search,
+        pending,
+        flaw,
+        repair,
+        can_explain,
+        dispatch,
+        ..
     } = props;
     let totals = totals(&solution.schedule, props.frame_bound);
     let earlier_instant =
@@ -66,9 +83,11 @@ pub fn Verdict(props: &Props) -> Html {
     // A frame that drops traffic is as long as it is allowed to be, so its bound says nothing.
     let is_bounded = !solution.drops_traffic();
     html! {
-        <section class={classes!("panel", "verdict", solution.blocked.then_some("blocked"))} aria-label="Verdict">
+        <section class={classes!("panel", "verdict", (solution.blocked || flaw.is_some()).then_some("blocked"))} aria-label="Verdict">
             <div role="status" aria-busy={matches!(pending, Some(Status::Running(_))).then_some("true")}>
-                if !solution.blocked {
+                if let Some(flaw) = flaw {
+                    { fault(solution, flaw) }
+                } else if !solution.blocked {
                     { pending.map_or_else(
                         || figures(props, &totals, heading),
                         |status| pending_figures(solution, status),
@@ -96,20 +115,43 @@ pub fn Verdict(props: &Props) -> Html {
                 if let Some(limit) = document.max_switchings().map(u64::from).filter(|&limit| search.chosen.is_some() && !search.status.is_running() && switchings > limit) {
                     <p class="partial">{ Icon::Warning.html() }{ " " }{ words::over_switchings_limit(limit, switchings, &solution.bounds) }</p>
                 }
-                { not_carried::reasons(solution) }
+                { if flaw.is_none() { not_carried::reasons(solution) } else { Html::default() } }
             </div>
             <div class="options">
                 if let Some((stranded, repair)) = solution.stranded.as_ref().zip(repair.as_ref()) {
                     { not_carried::remedies(solution, stranded, repair, dispatch) }
                 }
                 if !solution.blocked {
-                    <SchedulerChoice algorithm={document.algorithm()} weight={document.weight()} max_switchings={document.max_switchings()} {heuristic} search={search.clone()} pending={*pending} {dispatch} />
+                    <SchedulerChoice document={document.clone()} shown={flaw.is_none().then(|| solution.clone())} rival={props.rival.clone()} {heuristic} search={search.clone()} pending={*pending} {dispatch} />
                 }
             </div>
             if let Some(baseline) = baseline.clone() {
                 <BaselineLine {baseline} scenario={document.scenario()} {dispatch} />
             }
         </section>
+    }
+}
+
+/// Why a schedule from a file is not valid, in place of its figures.
+fn fault(Solution { scenario, author, .. }: &Solution, flaw: &Flaw) -> Html {
+    let clashing = flaw.pairs.iter().map(|&pair| words::routed_pair(scenario, pair));
+    html! {
+        <>
+            <div class="figures">
+                <span class="frame"><b>{ "Not valid " }</b></span>
+                <span class="gap">
+                    { Icon::Warning.html() }
+                    { words::quoted(author.as_deref().unwrap_or_default()) }
+                    { if flaw.slots.is_some() { " is shown up to its fault. " } else { " " } }
+                </span>
+            </div>
+            <p>
+                { &flaw.message }
+                if flaw.resource.is_some() {
+                    <b>{ format!(" The clash: {}.", words::list(clashing, 6)) }</b>
+                }
+            </p>
+        </>
     }
 }
 
@@ -191,7 +233,7 @@ fn figures(props: &Props, totals: &Schedule, heading: Option<String>) -> Html {
     }
     html! {
         <div class="figures">
-            <span class="frame"><b>{ number(frame) }</b>{ " " }{ term(noun(frame, "slot"), FRAME) }{ " " }</span>
+            <span class="frame"><b>{ number(frame) }</b>{ " " }{ term(noun(frame, "slot") + " per frame", FRAME) }{ " " }</span>
             if let Some(time) = scenario.time_of(frame).filter(|_| frame > 0) {
                 <span class="time">{ format!("{time:.4} ") }</span>
             }

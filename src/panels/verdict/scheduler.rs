@@ -1,71 +1,97 @@
 //! The choice of algorithm, and the optimizer's offer beside it.
 
-use sstdma::words::count;
+use sstdma::words::{count, quoted};
 use sstdma::{Algorithm, Weight};
-use sstdma_state::{Action, Edit, Search, Shared, Solution, Status};
+use sstdma_state::{Action, Document, Edit, Search, Shared, Solution, Status};
 use yew::prelude::*;
 
+use super::rule::rule_field;
 use crate::panels::glossary;
 use crate::platform::dom;
-use crate::widgets::controls::select;
+use crate::widgets::controls::{IconButton, select};
 use crate::widgets::icon::Icon;
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
-    pub algorithm: Algorithm,
-    pub weight: Weight,
-    pub max_switchings: Option<u32>,
+    pub document: Document,
+    /// The schedule on show, unless it has a fault.
+    pub shown: Option<Shared<Solution>>,
     /// The chosen algorithm's schedule, or MDFS's where that is the optimizer.
     pub heuristic: Shared<Solution>,
+    /// MDFS's schedule, while a rule or a schedule of the user's is on show.
+    pub rival: Option<Shared<Solution>>,
     pub search: Search,
     pub pending: Option<Status>,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn SchedulerChoice(props: &Props) -> Html {
-    let &Props { algorithm, weight, max_switchings, ref heuristic, ref search, pending, ref dispatch } =
-        props;
-    let choose = dispatch.reform(move |algorithm| Action::Edit(Edit::Scheduler(algorithm, weight)));
-    let optimizing = algorithm == Algorithm::Optimize;
-    let (other, offer) = if optimizing {
-        (Algorithm::Mdfs, Some(heuristic).filter(|heuristic| !heuristic.is_pending()))
-    } else {
-        (Algorithm::Optimize, search.optimized.as_ref())
+pub fn SchedulerChoice(
+    Props { document, shown, heuristic, rival, search, pending, dispatch }: &Props,
+) -> Html {
+    let (weight, own) = (document.weight(), document.own_schedule().cloned());
+    let (algorithm, has_links) = (
+        (!document.shows_own_schedule()).then(|| document.algorithm()),
+        document.scenario().satellites().len() > 1,
+    );
+    let can_matter =
+        |&&listed: &&Algorithm| listed != Algorithm::LinksFirst || has_links || Some(listed) == algorithm;
+    let algorithms = Algorithm::ALL_WITH_BIRKHOFF
+        .iter()
+        .filter(can_matter)
+        .map(|&listed| (Some(listed), listed.title().into()));
+    let choices = algorithms.chain(own.as_ref().map(|own| (None, quoted(&own.name)))).collect();
+    let choose = dispatch.reform(move |algorithm: Option<Algorithm>| {
+        Action::Edit(
+            algorithm.map_or(Edit::OwnSchedule(own.clone()), |algorithm| Edit::Scheduler(algorithm, weight)),
+        )
+    });
+    let optimizing = algorithm == Some(Algorithm::Optimize);
+    let mdfs =
+        if optimizing { Some(heuristic).filter(|heuristic| !heuristic.is_pending()) } else { rival.as_ref() };
+    let offer = |other: Algorithm, offer: Option<&Shared<Solution>>| {
+        let is_better =
+            !optimizing && offer.zip(shown.as_ref()).is_some_and(|(offer, shown)| offer.beats(shown));
+        html! {
+            if let Some(offer) = offer {
+                <button
+                    class={classes!("offer", is_better.then_some("better"))}
+                    data-tip={glossary::meaning(other.title()).map(|meaning| format!("{meaning} Click to show its schedule."))}
+                    onclick={choose.reform(move |_| Some(other))}
+                >
+                    { format!("{}: {}", other.title(), offer.cost_in_words()) }
+                    { Icon::Arrow.html() }
+                </button>
+            }
+        }
     };
     html! {
         <>
-            <span data-tip={glossary::meaning(algorithm.title())}>
-                { select(
-                    "Algorithm",
-                    Algorithm::ALL_WITH_BIRKHOFF.iter().map(|&algorithm| (algorithm, algorithm.title().to_owned())).collect(),
-                    algorithm,
-                    &choose,
-                ) }
-            </span>
-            if algorithm == Algorithm::Mdfs {
+            <label class="algorithm" data-tip={algorithm.and_then(|algorithm| glossary::meaning(algorithm.title()))}>
+                <span>{ "Made by" }</span>
+                { select("Algorithm", choices, algorithm, &choose) }
+            </label>
+            if algorithm == Some(Algorithm::Mdfs) && has_links {
                 { weight_slider(weight, dispatch) }
             }
-            if let Some(limit) = max_switchings {
-                <button class="limit" title="Remove the limit" onclick={choose.reform(|_| Algorithm::Optimize)}>
+            if algorithm.is_none() {
+                <IconButton icon={Icon::Close} label="Close this schedule" onclick={dispatch.reform(|_| Action::Edit(Edit::OwnSchedule(None)))} />
+            }
+            if let Some(limit) = document.max_switchings() {
+                <button class="limit" title="Remove the limit" onclick={choose.reform(|_| Some(Algorithm::Optimize))}>
                     { format!("At most {}", count(limit, "switching")) }
                     { Icon::Close.html() }
                 </button>
             }
             if heuristic.has_traffic() {
                 <div class="search">
-                    { status(search, pending, optimizing, max_switchings.is_some(), dispatch) }
-                    if let Some(offer) = offer {
-                        <button
-                            class={classes!("offer", (!optimizing && offer.beats(heuristic)).then_some("better"))}
-                            data-tip={glossary::meaning(other.title()).map(|meaning| format!("{meaning} Click to show its schedule."))}
-                            onclick={choose.reform(move |_| other)}
-                        >
-                            { format!("{}: {}", other.title(), offer.cost_in_words()) }
-                            { Icon::Arrow.html() }
-                        </button>
-                    }
+                    { status(search, *pending, optimizing, document.max_switchings().is_some(), dispatch) }
+                    { offer(Algorithm::Mdfs, mdfs) }
+                    { offer(Algorithm::Optimize, search.optimized.as_ref().filter(|_| !optimizing)) }
                 </div>
+            }
+            if algorithm == Some(Algorithm::Rule) {
+                { rule_field(document.rule(), dispatch) }
             }
         </>
     }

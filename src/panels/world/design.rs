@@ -71,7 +71,7 @@ pub fn DesignPanel(props @ Props { constellation, scenario, read_only, dispatch 
                 </h2>
                 if !read_only {
                     <button class="quiet" data-tip={format!("Go on with this instant as a plain scenario. {}", lost_by_taking_out(scenario).unwrap_or_default())} onclick={dispatch.reform(|_| Action::Edit(Edit::Orbit(OrbitEdit::TakeOut)))}>
-                        { "Take out" }
+                        { "Keep this instant only" }
                     </button>
                 }
             </div>

@@ -11,7 +11,7 @@ use super::paint::{Painter, Palette};
 use super::replace;
 use super::scene::Scene;
 use crate::platform::listener::use_document_listener;
-use crate::platform::size::{Magnification, use_pixel_ratio, use_width};
+use crate::platform::size::{use_pixel_ratio, use_presented_height, use_width};
 use crate::platform::{canvas, dom};
 
 /// The picture takes up to this share of the window's height. It leaves this many pixels for the verdict above it, and
@@ -19,9 +19,6 @@ use crate::platform::{canvas, dom};
 const SHARE_OF_WINDOW: f64 = 0.42;
 const HEIGHT_AROUND: f64 = 510.0;
 const LEAST_HEIGHT: f64 = 190.0;
-
-/// In Present it takes up to half of the screen, but leaves this many pixels for the verdict, the clock and the controls.
-const HEIGHT_OF_THE_REST: f64 = 410.0;
 
 /// A press that moves further than this many pixels turns the globe, and is no click.
 const LEAST_DRAG: f64 = 4.0;
@@ -60,12 +57,9 @@ pub fn Picture(&Props { ref scene, palette, is_globe, centre, is_adding, ref dis
     let (pointer, press) = (use_state_eq(|| None), use_mut_ref(|| None::<Press>));
 
     let window = gloo::utils::window().inner_height().ok().and_then(|height| height.as_f64()).unwrap_or(0.0);
-    let presented = |Magnification(times)| (window / 2.0).min(window - HEIGHT_OF_THE_REST) / times;
-    let most_height = use_context::<Magnification>()
-        .map_or((SHARE_OF_WINDOW * window).min(window - HEIGHT_AROUND), presented)
-        .max(LEAST_HEIGHT);
-    let size =
-        (width, (if is_globe { width } else { width / Projection::FLAT_SHAPE }).min(most_height).round());
+    let on_page = (SHARE_OF_WINDOW * window).min(window - HEIGHT_AROUND).max(LEAST_HEIGHT);
+    let on_page = (if is_globe { width } else { width / Projection::FLAT_SHAPE }).min(on_page).round();
+    let size = (width, use_presented_height(&frame).unwrap_or(on_page));
     let projection = if is_globe {
         Projection::globe(size, (centre.lat, centre.lon), scene.reach())
     } else {

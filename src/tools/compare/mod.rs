@@ -9,11 +9,12 @@ use sstdma::Algorithm;
 use sstdma_chart::Subject;
 use sstdma_jobs::{Figures, Scheduler};
 use sstdma_state::{
-    Action, Baseline, CompareCommand, Comparison, Document, Edit, Search, Shared, Solution, View, ViewAction,
-    compared_schedulers,
+    Action, Baseline, CompareCommand, Comparison, Document, Edit, OwnSolution, Search, Shared, Solution,
+    View, ViewAction, compared_schedulers,
 };
 use yew::prelude::*;
 
+use crate::panels::verdict::rule_field;
 use crate::widgets::controls::segments;
 use pair::TimelinePair;
 use trade_off_plot::{TradeOff, point_list};
@@ -27,6 +28,8 @@ pub struct Props {
     /// The baseline, once it has its schedule.
     pub baseline: Option<Baseline>,
     pub heuristic: Shared<Solution>,
+    /// The schedule from a file, if there is one.
+    pub own: Option<OwnSolution>,
     pub search: Search,
     pub comparison: Comparison,
     pub view: View,
@@ -50,11 +53,15 @@ impl Props {
         let row = |scheduler: Scheduler| {
             (scheduler, if scheduler.is_optimizer() { optimized } else { comparison.figures(scheduler) })
         };
-        compared_schedulers(document.scenario(), document.weight()).into_iter().map(row).collect()
+        compared_schedulers(document.scenario(), document.weight(), document.rule())
+            .into_iter()
+            .map(row)
+            .collect()
     }
 
     fn is_chosen(&self, scheduler: Scheduler) -> bool {
-        scheduler == Scheduler::new(self.document.algorithm(), self.document.weight())
+        scheduler == self.document.scheduler(self.document.algorithm())
+            && !self.document.shows_own_schedule()
             && self.document.max_switchings().is_none()
     }
 
@@ -94,28 +101,23 @@ impl Props {
             }),
         )
     }
-
-    /// The action that shows a scheduler's schedule. Only MDFS changes the weight.
-    fn choice(&self, Scheduler { algorithm, weight }: Scheduler) -> Action {
-        Action::Edit(Edit::Scheduler(
-            algorithm,
-            if algorithm == Algorithm::Mdfs { weight } else { self.document.weight() },
-        ))
-    }
 }
 
 #[component]
 pub fn ComparePanel(props: &Props) -> Html {
-    let Props { document, baseline, heuristic, search, comparison, view, subject, dispatch } = props;
+    let Props { document, baseline, heuristic, own, search, comparison, view, subject, dispatch } = props;
     let choose =
         dispatch.reform(|is_on| Action::View(ViewAction::Compare(CompareCommand::AgainstWeight(is_on))));
-    let has_choice = !props.compares_traffic();
+    let has_choice = !props.compares_traffic() && document.scenario().satellites().len() > 1;
     let (is_against_weight, plots) = (
         view.choices.compare.against_weight && has_choice,
         [(false, "Against switchings"), (true, "Against w")],
     );
     html! {
         <div class="compare">
+            if document.rule().is_some() {
+                { rule_field(document.rule(), dispatch) }
+            }
             <div class="overview">
                 { table::table(props) }
                 <div class="plots">
@@ -135,6 +137,7 @@ pub fn ComparePanel(props: &Props) -> Html {
             <TimelinePair
                 {heuristic}
                 optimized={search.chosen.clone()}
+                own={own.clone()}
                 baseline={baseline.clone()}
                 document={document.clone()}
                 view={view.clone()}

@@ -1,10 +1,12 @@
-//! Any two timelines to one scale: two algorithms', or the baseline's and an algorithm's.
+//! Any two timelines to one scale: those of algorithms, of the baseline, or of a schedule from a file.
 
 use sstdma::Algorithm;
+use sstdma::words::quoted;
 use sstdma_chart::Subject;
 use sstdma_jobs::Scheduler;
 use sstdma_state::{
-    Action, Baseline, CompareCommand, Document, Shared, Side, Solution, View, ViewAction, compared_schedulers,
+    Action, Baseline, CompareCommand, Document, OwnSolution, Shared, Side, Solution, View, ViewAction,
+    compared_schedulers,
 };
 use yew::prelude::*;
 
@@ -16,6 +18,7 @@ pub struct Props {
     pub heuristic: Shared<Solution>,
     pub optimized: Option<Shared<Solution>>,
     pub baseline: Option<Baseline>,
+    pub own: Option<OwnSolution>,
     pub document: Document,
     pub view: View,
     pub subject: Option<Subject>,
@@ -25,11 +28,12 @@ pub struct Props {
 impl Props {
     /// A large scenario's schedules take too long and too much room to be made here, so only those at hand are offered.
     fn offered(&self) -> Vec<Scheduler> {
-        let mut all = compared_schedulers(self.document.scenario(), self.document.weight());
+        let mut all =
+            compared_schedulers(self.document.scenario(), self.document.weight(), self.document.rule());
         let is_at_hand = |scheduler: &Scheduler| {
             scheduler.algorithm == Algorithm::Optimize || *scheduler == self.document.heuristic()
         };
-        all.retain(|scheduler| !self.heuristic.is_large() || is_at_hand(scheduler));
+        all.retain(|scheduler| !self.heuristic.is_large_for(scheduler.algorithm) || is_at_hand(scheduler));
         all
     }
 }
@@ -37,11 +41,16 @@ impl Props {
 #[component]
 pub fn TimelinePair(props: &Props) -> Html {
     let classics = [Algorithm::Birkhoff, Algorithm::NoSplit];
-    let following = |algorithm| Side::Following(Scheduler::new(algorithm, props.document.weight()));
+    let following = |algorithm| Side::Following { algorithm };
     let [first, second] = match props.baseline {
+        Some(_) if props.document.shows_own_schedule() => [Side::Baseline, Side::OwnSchedule],
         Some(_) => [Side::Baseline, following(props.document.algorithm())],
+        None if props.own.is_some() => [Side::OwnSchedule, following(props.document.algorithm())],
         None if props.heuristic.is_large() => {
             [props.document.heuristic().algorithm, Algorithm::Optimize].map(following)
+        }
+        None if props.document.algorithm() == Algorithm::Rule => {
+            [Algorithm::Rule, Algorithm::Mdfs].map(following)
         }
         None if classics.contains(&props.document.algorithm())
             && props.heuristic.scenario.satellites().len() == 1 =>
@@ -68,10 +77,15 @@ pub fn TimelinePair(props: &Props) -> Html {
     });
 
     let side = |label: &'static str, side: Timeline, tools: Html| {
-        let choices = props.offered().into_iter().map(|scheduler| (Some(scheduler), scheduler.title()));
-        let choices = props.baseline.iter().map(|_| (None, "Baseline".into())).chain(choices);
+        let choices =
+            props.offered().into_iter().map(|scheduler| (Shown::Scheduler(scheduler), scheduler.title()));
+        let own = props.document.own_schedule().map(|own| (Shown::OwnSchedule, quoted(&own.name)));
+        let choices =
+            props.baseline.iter().map(|_| (Shown::Baseline, "Baseline".into())).chain(own).chain(choices);
+        let flaw =
+            props.own.as_ref().filter(|_| side.shown == Shown::OwnSchedule).and_then(|own| own.flaw.clone());
         // An index may mean another zone or satellite in the baseline.
-        let is_alike = side.scheduler.is_some()
+        let is_alike = side.shown != Shown::Baseline
             || props
                 .baseline
                 .as_ref()
@@ -81,14 +95,15 @@ pub fn TimelinePair(props: &Props) -> Html {
         html! {
             <div class="side">
                 <div class="bar">
-                    { select(label, choices.collect(), side.scheduler, &side.choose) }
+                    { select(label, choices.collect(), side.shown, &side.choose) }
                     <span>
-                        { side.solution.as_ref().map_or("No schedule yet".into(), |solution| solution.summary()) }
+                        { side.solution.as_ref().map_or("No schedule yet".into(), |solution| if flaw.is_some() { "Not valid".into() } else { solution.summary() }) }
                     </span>
                     { tools }
                 </div>
                 <Chart
                     {solution}
+                    {flaw}
                     former_frame={None::<u64>}
                     view={props.view.clone()}
                     {viewport}
@@ -109,10 +124,17 @@ pub fn TimelinePair(props: &Props) -> Html {
     }
 }
 
+/// What a timeline can show.
+#[derive(Clone, Copy, PartialEq)]
+enum Shown {
+    Baseline,
+    OwnSchedule,
+    Scheduler(Scheduler),
+}
+
 struct Timeline {
-    /// There is none for the baseline.
-    scheduler: Option<Scheduler>,
-    choose: Callback<Option<Scheduler>>,
+    shown: Shown,
+    choose: Callback<Shown>,
     solution: Option<Shared<Solution>>,
     /// Empty lanes, which keep the timeline's place while the optimizer has nothing to show.
     blank: Shared<Solution>,
@@ -120,37 +142,46 @@ struct Timeline {
 
 #[hook]
 fn use_timeline(props: &Props, is_second: bool, usual: Side) -> Timeline {
-    let slider = props.document.weight();
+    let (document, slider) = (&props.document, props.document.weight());
     let offered = |algorithm, weight| {
-        let candidates = [Scheduler::new(algorithm, weight), Scheduler::new(algorithm, slider)];
+        let candidates = [Scheduler::new(algorithm, weight), document.scheduler(algorithm)];
         candidates
             .into_iter()
             .find(|scheduler| props.offered().contains(scheduler))
-            .unwrap_or(props.document.heuristic())
+            .unwrap_or(document.heuristic())
     };
-    let scheduler = match props.view.choices.compare.sides[usize::from(is_second)].unwrap_or(usual) {
-        Side::Baseline => props.baseline.is_none().then(|| props.document.heuristic()),
-        Side::Fixed(scheduler) => Some(offered(scheduler.algorithm, scheduler.weight)),
-        Side::Following(scheduler) => Some(offered(scheduler.algorithm, slider)),
+    let shown = match props.view.choices.compare.sides[usize::from(is_second)].unwrap_or(usual) {
+        Side::Baseline if props.baseline.is_some() => Shown::Baseline,
+        Side::OwnSchedule if props.own.is_some() => Shown::OwnSchedule,
+        Side::Baseline | Side::OwnSchedule => Shown::Scheduler(document.heuristic()),
+        Side::Fixed { algorithm, weight } => Shown::Scheduler(offered(algorithm, weight)),
+        Side::Following { algorithm } => Shown::Scheduler(offered(algorithm, slider)),
     };
-    let made_here = scheduler.filter(|scheduler| scheduler.algorithm != Algorithm::Optimize);
+    let made_here = match shown {
+        Shown::Scheduler(scheduler) if !scheduler.is_optimizer() => Some(scheduler),
+        _ => None,
+    };
     let heuristic = use_memo((props.heuristic.clone(), made_here), |_| match made_here {
-        Some(scheduler) if scheduler == props.document.heuristic() => props.heuristic.clone(),
+        Some(scheduler) if scheduler == document.heuristic() => props.heuristic.clone(),
         Some(scheduler) => Solution::by(&props.heuristic.asked, scheduler),
         None => props.heuristic.with(props.heuristic.empty_schedule("")),
     });
-    let choose = props.dispatch.reform(move |scheduler: Option<Scheduler>| {
-        let side = match scheduler {
-            None => Side::Baseline,
-            Some(scheduler) if scheduler.weight == slider => Side::Following(scheduler),
-            Some(scheduler) => Side::Fixed(scheduler),
+    let choose = props.dispatch.reform(move |shown| {
+        let side = match shown {
+            Shown::Baseline => Side::Baseline,
+            Shown::OwnSchedule => Side::OwnSchedule,
+            Shown::Scheduler(Scheduler { algorithm, weight, .. }) if weight == slider => {
+                Side::Following { algorithm }
+            }
+            Shown::Scheduler(Scheduler { algorithm, weight, .. }) => Side::Fixed { algorithm, weight },
         };
         Action::View(ViewAction::Compare(CompareCommand::Side { is_second, side }))
     });
-    let solution = match (scheduler, made_here) {
-        (None, _) => props.baseline.as_ref().map(|baseline| baseline.solution.clone()),
+    let solution = match (shown, made_here) {
+        (Shown::Baseline, _) => props.baseline.as_ref().map(|baseline| baseline.solution.clone()),
+        (Shown::OwnSchedule, _) => props.own.as_ref().map(|own| own.solution.clone()),
         (_, None) => props.optimized.clone(),
         _ => Some((*heuristic).clone()).filter(|heuristic| !heuristic.is_pending()),
     };
-    Timeline { scheduler, choose, solution, blank: (*heuristic).clone() }
+    Timeline { shown, choose, solution, blank: (*heuristic).clone() }
 }

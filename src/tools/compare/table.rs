@@ -2,9 +2,9 @@
 
 use sstdma::Algorithm;
 use sstdma::what_if::Carried;
-use sstdma::words::number;
+use sstdma::words::{number, quoted};
 use sstdma_jobs::{Figures, Scheduler};
-use sstdma_state::Status;
+use sstdma_state::{Action, Edit, OwnSolution, Status};
 use yew::prelude::*;
 
 use super::Props;
@@ -14,12 +14,11 @@ use crate::widgets::icon::Icon;
 use crate::widgets::tip::term;
 
 pub fn table(props: &Props) -> Html {
-    let rows = props.rows();
-    let fewest = rows.iter().filter_map(|(_, figures)| figures.map(|figures| figures.switchings)).min();
-    let carried = rows
-        .iter()
-        .filter_map(|(_, figures)| figures.as_ref()?.carried)
-        .max_by(|one, other| one.compare(*other));
+    let schedulers = props.rows().into_iter().map(|row| of_scheduler(props, row));
+    let rows: Vec<Row> = of_own_schedule(props).into_iter().chain(schedulers).collect();
+    let fewest = rows.iter().filter_map(|row| Some(row.figures.ok()?.switchings)).min();
+    let carried =
+        rows.iter().filter_map(|row| row.figures.ok()?.carried).max_by(|one, other| one.compare(*other));
     let best = carried.or(props.heuristic.carried).filter(|_| props.compares_traffic());
     html! {
         <table aria-label="Algorithms">
@@ -39,37 +38,62 @@ pub fn table(props: &Props) -> Html {
                 </tr>
             </thead>
             <tbody>
-                { for rows.iter().map(|&(scheduler, figures)| row(props, scheduler, figures, fewest, best)) }
+                { for rows.into_iter().map(|listed| row(props, listed, fewest, best)) }
             </tbody>
         </table>
     }
 }
 
+/// What a row is about.
+struct Row {
+    title: String,
+    /// The edit that shows its schedule.
+    choice: Edit,
+    is_shown: bool,
+    /// Its figures, or why it has none.
+    figures: Result<Figures, &'static str>,
+}
+
+fn of_scheduler(props: &Props, (scheduler, figures): (Scheduler, Option<Figures>)) -> Row {
+    let missing = match (scheduler.algorithm, props.search.status) {
+        (Algorithm::Optimize, Status::Stopped) => "stopped",
+        (Algorithm::Optimize, Status::Failed) => "could not run",
+        _ if props.comparison.failed => "could not run",
+        _ => "working…",
+    };
+    let (choice, is_shown) = (props.document.choice_of(scheduler), props.is_chosen(scheduler));
+    Row { title: scheduler.title(), choice, is_shown, figures: figures.ok_or(missing) }
+}
+
+fn of_own_schedule(Props { own, document, .. }: &Props) -> Option<Row> {
+    let (OwnSolution { solution, flaw }, kept) = own.as_ref().zip(document.own_schedule())?;
+    Some(Row {
+        title: quoted(&kept.name),
+        choice: Edit::OwnSchedule(Some(kept.clone())),
+        is_shown: document.shows_own_schedule(),
+        figures: flaw
+            .is_none()
+            .then(|| Figures::of(&solution.asked.scenario, &solution.schedule, 0.0))
+            .ok_or("not valid"),
+    })
+}
+
 /// There is a `best` if the schedules are compared by what they carry.
 fn row(
     props: &Props,
-    scheduler: Scheduler,
-    figures: Option<Figures>,
+    Row { title, choice, is_shown, figures }: Row,
     fewest: Option<u64>,
     best: Option<Carried>,
 ) -> Html {
-    let Props { search, comparison, dispatch, .. } = props;
-    let (algorithm, choice) = (scheduler.algorithm, props.choice(scheduler));
-    let shown = props.is_chosen(scheduler);
-    let missing = match (algorithm, search.status) {
-        (Algorithm::Optimize, Status::Stopped) => "stopped",
-        (Algorithm::Optimize, Status::Failed) => "could not run",
-        _ if comparison.failed => "could not run",
-        _ => "working…",
-    };
+    let meaning = glossary::meaning(title.split(',').next().unwrap_or_default());
     html! {
-        <tr key={scheduler.title()} aria-current={shown.then_some("true")}>
+        <tr key={title.clone()} aria-current={is_shown.then_some("true")}>
             <th scope="row">
-                <button class="quiet" data-tip={glossary::meaning(algorithm.title())} onclick={dispatch.reform(move |_| choice.clone())}>
-                    { scheduler.title() }
+                <button class="quiet" data-tip={meaning} onclick={props.dispatch.reform(move |_| Action::Edit(choice.clone()))}>
+                    { title }
                 </button>
             </th>
-            if let Some(Figures { frame, switchings, percent_used, milliseconds, carried }) = figures {
+            if let Ok(Figures { frame, switchings, percent_used, milliseconds, carried }) = figures {
                 if let Some((carried, best)) = carried.zip(best) {
                     <td class={classes!(carried.compare(best).is_eq().then_some("best"))}>{ carried.show(carried.amounts().0) }</td>
                     <td>{ number(frame) }</td>
@@ -82,10 +106,10 @@ fn row(
                 }
                 <td class={classes!((Some(switchings) == fewest).then_some("best"))}>{ number(switchings) }</td>
                 <td>{ format!("{percent_used}%") }</td>
-                // A schedule that came in a link was not timed.
-                <td>{ if algorithm == Algorithm::Optimize && milliseconds == 0.0 { "–".into() } else { duration(milliseconds) } }</td>
+                // A schedule that came in a link or a file was not timed.
+                <td>{ if milliseconds == 0.0 { "–".into() } else { duration(milliseconds) } }</td>
             } else {
-                <td colspan="5" class="missing">{ missing }</td>
+                <td colspan="5" class="missing">{ figures.err() }</td>
             }
         </tr>
     }

@@ -2,6 +2,7 @@
 
 use sstdma::words::{self, count};
 use sstdma_chart::{TradeOffPlot, TradeOffPoint};
+use sstdma_state::Action;
 use yew::prelude::*;
 
 use super::{PLOT_HEIGHT, Props};
@@ -17,7 +18,7 @@ pub fn TradeOff(props: &Props) -> Html {
                 (height(figures.frame, figures.carried.map(|carried| carried.slots)), figures.switchings)
             })?;
             Some((
-                props.choice(scheduler),
+                Action::Edit(props.document.choice_of(scheduler)),
                 TradeOffPoint::new(scheduler.title(), cost, props.is_chosen(scheduler)),
             ))
         })

@@ -12,6 +12,7 @@ use yew::prelude::*;
 
 use crate::panels::glossary;
 use crate::panels::glossary::with_terms;
+use crate::panels::verdict::rule_field;
 use crate::platform::download;
 use crate::widgets::controls::segments;
 use crate::widgets::field::{Field, unless_refused};
@@ -55,7 +56,7 @@ pub fn PaperPanel(&Props { ref run, measure, opened, theme, ref dispatch }: &Pro
         let rows = rows.clone();
         move |_| {
             let text = paper::write_run_csv(settings, &rows);
-            download::blob(&text, "text/csv").and_then(|file| download::save(&file, "paper-tables.csv"));
+            download::save_text(&text, "text/csv", "paper-tables.csv");
         }
     };
     let fewest_switchings = !settings.fewest_switchings;
@@ -86,12 +87,15 @@ pub fn PaperPanel(&Props { ref run, measure, opened, theme, ref dispatch }: &Pro
                 <button {onclick}>{ label }</button>
                 <button aria-disabled={rows.is_empty().then_some("true")} onclick={(!rows.is_empty()).then_some(export)}>{ "Export CSV" }</button>
             </div>
-            <div class="bar">
-                { segments(glossary::meaning, "Measure", measures, measure, &dispatch.reform(|measure| Action::View(ViewAction::Measure(measure)))) }
-                { plot::legend() }
+            { rule_field(run.rule, dispatch) }
+            <div data-picture="">
+                <div class="bar">
+                    { segments(glossary::meaning, "Measure", measures, measure, &dispatch.reform(|measure| Action::View(ViewAction::Measure(measure)))) }
+                    { plot::legend(run.rule.is_some()) }
+                </div>
+                <Plot {rows} {measure} {theme} />
             </div>
-            <Plot {rows} {measure} {theme} />
-            <Table {rows} {measure} {opened} {dispatch} />
+            <Table {rows} has_rule={run.rule.is_some()} {measure} {opened} {dispatch} />
             <small>
                 { with_terms("Each figure of ours is a mean over random matrices, ± its standard error. The published ones are from Kun-Nyeong Chang’s paper, \
                            whose own matrices are unknown. Click a row to open one of ours.") }

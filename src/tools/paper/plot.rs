@@ -19,13 +19,18 @@ const PUBLISHED: [(Source, u16, &str); 3] =
 const MEASURED: [(Method, u16, &str); 2] =
     [(Method::MdfsHalf, 0, "MDFS at w = 0.5"), (Method::Optimizer, 2, "optimizer")];
 
-pub fn legend() -> Html {
+const RULE_COLOUR: u16 = 4;
+
+pub fn legend(has_rule: bool) -> Html {
     let key = |class: &'static str, colour: u16, title: &str| html! { <span class="key" style={colour_style(Rgb::of(Satellite(colour)))}><i {class} /><span>{ with_terms(title) }</span></span> };
     html! {
         <div class="legend">
             <span class="key">
                 <b>{ "Measured" }</b>
                 { for MEASURED.map(|(_, colour, title)| key("measured", colour, title)) }
+                if has_rule {
+                    { key("measured", RULE_COLOUR, "your rule") }
+                }
             </span>
             <span class="key">
                 <b>{ "Published" }</b>
@@ -66,7 +71,13 @@ pub fn Plot(props: &Props) -> Html {
                 published: false,
                 points: rows.iter().map(|row| measure.of(row.of(method))).collect(),
             });
-            let series: Vec<Series> = published.into_iter().chain(measured).collect();
+            let points: Vec<_> = rows.iter().map(|row| measure.of(row.of_rule()?)).collect();
+            let rule = points.iter().any(Option::is_some).then(|| Series {
+                colour: Rgb::of(Satellite(RULE_COLOUR)),
+                published: false,
+                points,
+            });
+            let series: Vec<Series> = published.into_iter().chain(measured).chain(rule).collect();
             let plot = RowPlot { title, series: &series, size: (width, HEIGHT), theme };
             _ = plot.paint(backend, ratio);
         },

@@ -10,13 +10,15 @@ use crate::widgets::tip::term;
 #[derive(Properties, PartialEq)]
 pub struct Props {
     pub rows: Shared<Vec<Measured>>,
+    /// A rule has a column too, at the end, beside those of HI and SCS.
+    pub has_rule: bool,
     pub measure: Measure,
     pub opened: Option<PaperMatrix>,
     pub dispatch: Callback<Action>,
 }
 
 #[component]
-pub fn Table(&Props { ref rows, measure, opened, ref dispatch }: &Props) -> Html {
+pub fn Table(&Props { ref rows, has_rule, measure, opened, ref dispatch }: &Props) -> Html {
     let line = |(index, &row): (usize, &Row)| {
         let (measured, shown) = (rows.get(index), opened.filter(|opened| opened.row == index));
         let open = move |_| Action::Paper(PaperCommand::Open(index));
@@ -34,6 +36,9 @@ pub fn Table(&Props { ref rows, measure, opened, ref dispatch }: &Props) -> Html
                 { for Method::ALL.iter().map(|&method| estimate(measured.and_then(|measured| measure.of(measured.of(method))))) }
                 { published(Some(row.published_bound)) }
                 { for Source::ALL.iter().map(|&source| published(row.published(source).map(|figures| measure.published(figures)))) }
+                if has_rule {
+                    { estimate(measured.and_then(|measured| measure.of(measured.of_rule()?))) }
+                }
             </tr>
         }
     };
@@ -58,6 +63,9 @@ pub fn Table(&Props { ref rows, measure, opened, ref dispatch }: &Props) -> Html
                         </th>
                         <th colspan="7" scope="colgroup">{ "Measured here" }<small>{ unit }</small></th>
                         <th colspan="6" scope="colgroup" class="published">{ "Published" }<small>{ unit }</small></th>
+                        if has_rule {
+                            <th rowspan="2" scope="col" class="of-rule">{ with_terms("Your rule") }</th>
+                        }
                     </tr>
                     <tr>
                         { heading("Bound") }

@@ -1,4 +1,4 @@
-//! MDFS or Birkhoff's method, one step at a time.
+//! MDFS, a rule or Birkhoff's method, one step at a time.
 
 mod birkhoff;
 mod mdfs;
@@ -13,7 +13,7 @@ use yew::prelude::*;
 use crate::panels::glossary;
 use crate::panels::glossary::with_terms;
 use crate::panels::timeline::speed_select;
-use crate::panels::verdict::weight_slider;
+use crate::panels::verdict::{rule_field, weight_slider};
 use crate::widgets::controls::{IconButton, segments};
 use crate::widgets::icon::Icon;
 
@@ -28,11 +28,13 @@ pub struct Props {
 
 /// The choice of what the tab explains: a method, which it then also chooses, or else the bound.
 pub fn explanation_choice(tool: Tool, document: &Document, dispatch: &Callback<Action>) -> Html {
-    let method =
-        if document.algorithm() == Algorithm::Birkhoff { Algorithm::Birkhoff } else { Algorithm::Mdfs };
+    let method = Some(document.algorithm())
+        .filter(|chosen| [Algorithm::Birkhoff, Algorithm::Rule].contains(chosen))
+        .unwrap_or_default();
     let choices = [
         (Some(Algorithm::Mdfs), "How MDFS works"),
         (Some(Algorithm::Birkhoff), "Birkhoff"),
+        (Some(Algorithm::Rule), Algorithm::Rule.title()),
         (None, "Why no shorter?"),
     ];
     let (weight, dispatch) = (document.weight(), dispatch.clone());
@@ -72,7 +74,9 @@ pub fn StepsPanel(&Props { ref step, playing, speed, subject, ref dispatch }: &P
                 </div>
                 <span class="readout">{ readout }</span>
                 <span class="outcome">{ with_terms("frame ") }<b>{ number(step.whole.schedule.frame) }</b></span>
-                if matches!(step.trace, Trace::Mdfs(_)) {
+                if step.rule.is_some() {
+                    { rule_field(step.rule, dispatch) }
+                } else if matches!(step.trace, Trace::Mdfs(_)) && step.whole.scenario.satellites().len() > 1 {
                     { weight_slider(step.weight, dispatch) }
                 }
             </div>

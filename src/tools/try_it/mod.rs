@@ -9,25 +9,33 @@ use sstdma::format::read_count;
 use sstdma::limits;
 use sstdma::words::{self, count, number};
 use sstdma_chart::Subject;
-use sstdma_state::{Action, Edit, HintStatus, ManualEdit, ManualStep, Outlook, SavedWork, Shared, Solution};
+use sstdma_state::{
+    Action, Edit, HintStatus, HomeworkRun, ManualEdit, ManualStep, Outlook, SavedWork, Shared, Solution,
+};
 use web_sys::Element;
 use yew::prelude::*;
 
 use crate::panels::glossary::with_terms;
+use crate::panels::share::Share;
 use crate::platform::dom;
 use crate::widgets::controls::IconButton;
 use crate::widgets::field::{Field, unless_refused};
 use crate::widgets::icon::Icon;
 use crate::widgets::popover::Popover;
 use crate::widgets::tip::term;
-use homework::Homework;
+use homework::HomeworkPanel;
 use picker::Picker;
+
+const FINISHED: &str =
+    "Send this link to your teacher. It holds your schedule, which the address bar does not.";
+const UNFINISHED: &str = "Some traffic is still to be sent. This link holds your switchings so far.";
 
 #[derive(Properties, Clone, PartialEq)]
 pub struct Props {
     pub manual: ManualStep,
-    /// What is on show, for the link that sets it as homework.
+    /// What is on show, for the links that set it as homework and hand it in.
     pub work: SavedWork,
+    pub homework: HomeworkRun,
     pub home: AttrValue,
     /// MDFS's schedule, once the student's is finished; and the optimizer's.
     pub mdfs: Option<Shared<Solution>>,
@@ -66,22 +74,29 @@ pub fn TryItPanel(props: &Props) -> Html {
                     <span><b>{ number(exercise.rest.traffic().total()) }</b>{ " of traffic left " }</span>
                     <span><b>{ number(exercise.conceivable()) }</b>{ " " }{ conceivable }</span>
                 </div>
-                { props.mdfs.as_ref().map_or_else(|| next_switching(manual, props.optimized.as_deref(), dispatch), |mdfs| result::result(props, mdfs)) }
+                { props.mdfs.as_ref().filter(|_| exercise.is_finished()).map_or_else(|| next_switching(props), |mdfs| result::result(props, mdfs)) }
                 <div class="buttons">
                     <button class="quiet" aria-disabled={unstarted} onclick={back_to(made_so_far.len().saturating_sub(1))}>
                         { Icon::Undo.html() }{ "Undo a switching" }
                     </button>
                     <button class="quiet" aria-disabled={unstarted} onclick={back_to(0)}>{ "Start over" }</button>
-                    <Popover label="Set as homework" class="quiet" content={html! { "Set as homework…" }}>
-                        <Homework work={work.clone()} {home} />
-                    </Popover>
+                    if work.document.homework().is_some() {
+                        <Popover label="Hand in" class={classes!("hand-in", exercise.is_finished().then_some("primary"))} content={html! { "Hand in…" }}>
+                            <Share work={work.clone()} {home} purpose={if exercise.is_finished() { FINISHED } else { UNFINISHED }} offers_html=false />
+                        </Popover>
+                    } else {
+                        <Popover label="Set as homework" class="quiet" content={html! { "Set as homework…" }}>
+                            <HomeworkPanel run={props.homework.clone()} work={work.clone()} {home} {dispatch} />
+                        </Popover>
+                    }
                 </div>
             </div>
         </div>
     }
 }
 
-fn next_switching(manual: &ManualStep, optimized: Option<&Solution>, dispatch: &Callback<Action>) -> Html {
+fn next_switching(Props { manual, optimized, work, dispatch, .. }: &Props) -> Html {
+    let homework = work.document.homework();
     let (duration, longest) = (manual.duration(), manual.longest_duration());
     let edit = |edit: ManualEdit| dispatch.reform(move |_: MouseEvent| Action::Manual(edit));
     let read = move |text: String| match read_count(&text, limits::SLOTS) {
@@ -92,9 +107,10 @@ fn next_switching(manual: &ManualStep, optimized: Option<&Solution>, dispatch: &
         Ok(slots) => Ok(Action::Manual(ManualEdit::Duration(slots))),
         Err(error) => Err(error.to_string()),
     };
-    let (exercise, best) = (&manual.exercise, optimized.map(|optimized| optimized.schedule.frame));
+    let (exercise, best) = (&manual.exercise, optimized.as_ref().map(|optimized| optimized.schedule.frame));
     let refusal = manual.refused().and_then(|pair| Some((pair, exercise.obstacle(manual.picked(), pair)?)));
-    let outlook = manual.outlook(best);
+    // In homework, the optimizer's view of each pick would be a hint that nobody counts.
+    let outlook = manual.outlook(best.filter(|_| homework.is_none()));
     let (class, message) = match (refusal, outlook) {
         (Some((pair, reason)), _) => {
             ("bad", format!("{} does not fit: {reason}.", words::routed_pair(&exercise.rest, pair)))
@@ -130,7 +146,7 @@ fn next_switching(manual: &ManualStep, optimized: Option<&Solution>, dispatch: &
                 </button>
                 if let HintStatus::Given(_) = manual.hint {
                     <button onclick={edit(ManualEdit::TakeHint)}>{ "Show me" }</button>
-                } else {
+                } else if homework.is_none_or(|homework| homework.hints) {
                     <button onclick={edit(ManualEdit::AskHint)}>{ "Hint" }</button>
                 }
             </div>

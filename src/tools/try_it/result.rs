@@ -9,7 +9,7 @@ use super::Props;
 use crate::panels::glossary::with_terms;
 use crate::platform::download;
 
-pub fn result(Props { manual, optimized, .. }: &Props, mdfs: &Solution) -> Html {
+pub fn result(Props { manual, optimized, work, .. }: &Props, mdfs: &Solution) -> Html {
     let (by_hand, optimized) =
         (&manual.exercise.schedule, optimized.as_ref().map(|optimized| &*optimized.schedule));
     let is_shortest =
@@ -47,13 +47,20 @@ pub fn result(Props { manual, optimized, .. }: &Props, mdfs: &Solution) -> Html 
             </tr>
         }
     };
-    let exercise = manual.exercise.clone();
+    let (exercise, work) = (manual.exercise.clone(), work.clone());
     let save = move |_| {
-        let file =
-            download::blob(&format::write_schedule(&exercise.rest, &exercise.schedule), "application/json");
-        file.and_then(|file| {
-            download::save(&file, &(download::file_stem(exercise.rest.name()) + "-by-hand.json"))
-        });
+        let mut text = format::write_schedule(&exercise.rest, &exercise.schedule);
+        // Each student has a scenario of their own, so the file takes the link that holds it.
+        let homework = work.document.homework();
+        if homework.is_some() {
+            text = text.replacen('{', &format!("{{\n  \"link\": \"{}\",", work.encode()), 1);
+        }
+        let student = homework.map(|homework| &*homework.student).filter(|student| !student.is_empty());
+        download::save_text(
+            &text,
+            "application/json",
+            &(download::file_stem(student.or(exercise.rest.name())) + "-by-hand.json"),
+        );
     };
     html! {
         <div class="result">

@@ -115,7 +115,7 @@ pub fn Plot(props: &Props) -> Html {
         })
     };
     html! {
-        <div class="curve">
+        <div class="curve" data-picture="">
             <div class="bar">
                 { select("Plotted", props.choices(), props.links(), &plotted) }
                 <div class="legend">

@@ -85,7 +85,7 @@ pub fn ChangeTable(props: &Props) -> Html {
                 { channels(props) }
             </div>
             <div class="legend">
-                <span>{ with_terms(&format!("Tinted cells are transponders. A loss in red strands {}. Click a figure to apply it.", if props.is_fixed() { "traffic" } else { "that many slots" })) }</span>
+                <span>{ with_terms("Tinted cells are transponders. A loss in red leaves some traffic with no way through. Click a figure to apply it.") }</span>
                 if has_doubt {
                     <span>{ props.doubt() }</span>
                 }
@@ -184,7 +184,7 @@ fn option(props: &Props, change: HardwareChange) -> Html {
                 Ordering::Less => "worse",
             };
             let stranded =
-                stranded.map(|slots| format!(", and strands {}", count(slots, "slot"))).unwrap_or_default();
+                stranded.map(|slots| format!(", and cuts off {}", count(slots, "slot"))).unwrap_or_default();
             (
                 class,
                 consequence.figure(),

@@ -14,7 +14,7 @@ const BRACKET_WIDTH: f64 = 5.0;
 /// The room under each matrix, for its name and its duration.
 const CAPTION_HEIGHT: f64 = 26.0;
 pub(super) const CAPTION_SIZE: f64 = 12.0;
-pub(super) const CODE_SIZE: f64 = 10.0;
+pub(super) const CODE_SIZE: f64 = 11.0;
 
 /// The heights of a cell that holds a number. A lower cell is only a patch of colour.
 const CELL_HEIGHTS: [f64; 7] = [28.0, 25.0, 22.0, 20.0, 18.0, 16.0, 15.0];

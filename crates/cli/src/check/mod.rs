@@ -5,13 +5,19 @@ mod marks;
 
 use sstdma::Bounds;
 use sstdma::words::{self, count};
-use sstdma_operations::{Checked, Noted};
+use sstdma_operations::{Checked, Checker, Failure, HandedIn, Mark, Noted};
 
 use crate::args::{Check, exit_with_usage};
+use crate::formats::CheckFormat;
 use crate::input::Source;
 use crate::runner::Runner;
-use entries::{Entry, holds_links, read_entries};
-use marks::{Outcome, noted, rows};
+use entries::{holds_links, read_answers};
+
+/// What `check` prints, and whether every schedule is valid.
+pub struct Outcome {
+    pub text: String,
+    pub is_valid: bool,
+}
 
 pub fn run(args: &Check) -> Result<Outcome, String> {
     let runner = Runner::new(args.time_limit, None);
@@ -32,17 +38,32 @@ pub fn run(args: &Check) -> Result<Outcome, String> {
     let scenario = scenario.map(|scenario| tuning.applied(scenario)).transpose();
     let scenario = scenario.map_err(|failure| args.scenario.explain(&failure))?;
     let sources = (!has_scenario).then_some(&args.scenario).into_iter().chain(&args.schedules);
-    let entries: Vec<Entry> = sources
-        .zip(1..)
-        .flat_map(|(source, position)| read_entries(source, position, scenario.as_ref(), args.proof, &runner))
-        .collect();
-
-    match (&entries[..], &args.schedules[..]) {
-        ([Entry { is_link: false, read, .. }], [] | [_]) => {
-            Ok(Outcome { text: sentence(read.as_ref()?, runner)?, is_valid: true })
-        }
-        _ => rows(&entries, runner),
+    let (mut checker, mut answers, mut has_links) = (Checker::default(), Vec::new(), false);
+    (checker.given, checker.with_proof) = (scenario.as_ref(), args.proof);
+    for (source, position) in sources.zip(1..) {
+        let (more, are_links) = runner.quietly(|context| read_answers(source, position, checker, context));
+        answers.extend(more);
+        has_links |= are_links;
     }
+
+    if let [HandedIn { name, read, .. }] = &answers[..]
+        && !has_links
+        && args.format == CheckFormat::Table
+    {
+        let checked = read.as_ref().map_err(|reason| format!("{name}: {reason}"))?;
+        return Ok(Outcome { text: sentence(checked, runner)?, is_valid: true });
+    }
+    let marks = noted(runner.run(async |context| Mark::all(&answers, context).await))?;
+    Ok(Outcome { text: marks::text(&marks, args.format), is_valid: marks.iter().all(|mark| mark.valid) })
+}
+
+/// The result of a search, whose notes go to standard error.
+fn noted<T>(outcome: Result<Noted<T>, Failure>) -> Result<T, String> {
+    let Noted { result, notes, .. } = outcome.map_err(|failure| failure.message)?;
+    for note in notes {
+        eprintln!("sstdma: note: {note}");
+    }
+    Ok(result)
 }
 
 fn sentence(Noted { result, notes, .. }: &Noted<Checked>, runner: Runner) -> Result<String, String> {

@@ -34,6 +34,9 @@ impl Exercise {
     /// The name that such a schedule has for its algorithm.
     pub const ALGORITHM: &str = "by-hand";
 
+    /// A larger cluster is no exercise for a person.
+    pub const MOST_ZONES: usize = 32;
+
     /// Begins with nothing sent. The exercise is to send all the traffic, even if the scenario fixes its frame.
     ///
     /// # Errors

@@ -1,7 +1,8 @@
-//! For teaching: MDFS pair by pair, Birkhoff's method round by round, the bound term by term, and a schedule built by hand.
+//! For teaching: MDFS pair by pair, Birkhoff's method round by round, the bound term by term, and a schedule built by hand or brought from elsewhere.
 
 mod birkhoff_round;
 mod exercise;
+mod own_schedule;
 mod round;
 mod terms;
 
@@ -9,6 +10,7 @@ pub use birkhoff_round::{BirkhoffRound, PaddedCell};
 #[cfg(feature = "link")]
 pub(crate) use exercise::send_picked;
 pub use exercise::{Exercise, Hint};
+pub use own_schedule::{Flaw, Judged, OwnSchedule};
 pub use round::{Ranked, Round, TieBreak};
 pub use terms::Term;
 

@@ -5,7 +5,8 @@ use std::collections::BTreeMap;
 use super::{describe_full_resource, left_after};
 use crate::pause::block_on;
 use crate::schedulers::mdfs::{ListRounds, Ranking};
-use crate::{Burst, Pair, PerResource, Resource, Scenario, Switching, Weight};
+use crate::schedulers::rule::{RuleRounds, Scored};
+use crate::{Burst, Pair, PerResource, Resource, Rule, Scenario, Switching, Weight};
 
 /// What put a pair below the one before it, when both have the same C.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,7 +30,7 @@ pub struct Ranked {
     pub left: u32,
     /// The paper's l: the least count of links on its route, or under one satellite the transponders.
     pub units: u32,
-    /// C's first term, w·t/d*. The order itself is worked out in integers.
+    /// C's first term, w·t/d*. The order itself is worked out in integers. A rule's score has no terms, and is all here.
     pub heaviness: f64,
     /// C's second term, (1 − w)·(1 − l/l*).
     pub scarcity: f64,
@@ -64,30 +65,59 @@ impl Round {
             let list = rounds.list();
             merged = places(&list, &rounds.next().unwrap_or_default());
         }
-        let (waiting, bursts) = (rounds.list(), rounds.next().unwrap_or_default());
-
-        let mut free = PerResource::from_fn(scenario, |resource| scenario.capacity_of(resource));
-        let mut taken = by_pair(&bursts).peekable();
-        let mut list = Vec::with_capacity(waiting.len());
-        for (place, &entry @ Burst { pair, slots: left }) in waiting.iter().enumerate() {
-            let blocked_by = if let Some(of_pair) = taken.next_if(|of_pair| of_pair[0].pair == pair) {
-                scenario.resources_of(pair).for_each(|resource| free[resource] -= of_pair.len() as u32);
-                None
-            } else {
-                scenario.resources_of(pair).find(|&resource| free[resource] == 0)
-            };
-            let (heaviness, scarcity) = ranking.terms(pair, left);
-            list.push(Ranked {
+        let waiting = rounds.list();
+        let ranked = |(place, &Burst { pair, slots: left }): (usize, &Burst)| {
+            let score = |&Burst { pair, slots }: &Burst| ranking.terms(pair, slots);
+            let (heaviness, scarcity) = score(&waiting[place]);
+            let above = waiting[..place].last().map(score);
+            Ranked {
                 pair,
                 left,
                 units: ranking.l(pair),
                 heaviness: heaviness as f64 / ranking.scale() as f64,
                 scarcity: scarcity as f64 / ranking.scale() as f64,
-                tie_break: (place.checked_sub(1))
-                    .and_then(|above| tie_break(scenario, &ranking, [waiting[above], entry])),
+                tie_break: above
+                    .filter(|above| above.0 + above.1 == heaviness + scarcity)
+                    .map(|_| TieBreak::Position),
                 merged_from: merged.get(&pair).copied(),
-                blocked_by,
-            });
+                blocked_by: None,
+            }
+        };
+        let list = waiting.iter().enumerate().map(ranked).collect();
+        Self::explained(scenario, list, rounds.next().unwrap_or_default())
+    }
+
+    /// Watches a rule make the switching that follows `sent`, which are its own first switchings. Nothing is merged back,
+    /// since a rule makes its list afresh.
+    pub fn of_rule(scenario: &Scenario, rule: &Rule, sent: &[Switching]) -> Self {
+        let mut rounds = RuleRounds::new(scenario, &left_after(scenario, sent), rule);
+        let ranked = |&Scored { pair, left, links, score, is_tied }: &Scored| Ranked {
+            pair,
+            left,
+            units: links,
+            heaviness: score,
+            scarcity: 0.0,
+            tie_break: is_tied.then_some(TieBreak::Position),
+            merged_from: None,
+            blocked_by: None,
+        };
+        let list = rounds.list().iter().map(ranked).collect();
+        Self::explained(scenario, list, rounds.next().unwrap_or_default())
+    }
+
+    /// Adds to a list what breaks each of its ties, and what blocks each pair that the bursts leave out.
+    fn explained(scenario: &Scenario, mut list: Vec<Ranked>, bursts: Vec<Burst>) -> Self {
+        let mut free = PerResource::from_fn(scenario, |resource| scenario.capacity_of(resource));
+        let (mut taken, mut above) = (by_pair(&bursts).peekable(), None);
+        for entry in &mut list {
+            let pair = entry.pair;
+            if let Some(of_pair) = taken.next_if(|of_pair| of_pair[0].pair == pair) {
+                scenario.resources_of(pair).for_each(|resource| free[resource] -= of_pair.len() as u32);
+            } else {
+                entry.blocked_by = scenario.resources_of(pair).find(|&resource| free[resource] == 0);
+            }
+            entry.tie_break =
+                entry.tie_break.and(above.replace(*entry)).map(|above| tie_break(scenario, [above, *entry]));
         }
         drop(taken);
         Self { list, bursts }
@@ -117,16 +147,12 @@ fn places(list: &[Burst], taken: &[Burst]) -> BTreeMap<Pair, usize> {
     pairs.filter(|&(pair, _)| taken.next_if(|of_pair| of_pair[0].pair == pair).is_some()).collect()
 }
 
-fn tie_break(scenario: &Scenario, ranking: &Ranking, neighbours: [Burst; 2]) -> Option<TieBreak> {
-    let [one, other] = neighbours.map(|Burst { pair, slots }| {
-        let (heaviness, scarcity) = ranking.terms(pair, slots);
-        (heaviness + scarcity, ranking.l(pair), slots, scenario.traffic()[pair])
-    });
+/// The first thing in which two pairs of one score differ.
+fn tie_break(scenario: &Scenario, [one, other]: [Ranked; 2]) -> TieBreak {
     let differences = [
-        (one.0 != other.0, None),
-        (one.1 != other.1, Some(TieBreak::Units)),
-        (one.2 != other.2, Some(TieBreak::Left)),
-        (one.3 != other.3, Some(TieBreak::Original)),
+        (one.units != other.units, TieBreak::Units),
+        (one.left != other.left, TieBreak::Left),
+        (scenario.traffic()[one.pair] != scenario.traffic()[other.pair], TieBreak::Original),
     ];
-    differences.into_iter().find(|(differs, _)| *differs).map_or(Some(TieBreak::Position), |(_, rule)| rule)
+    differences.into_iter().find(|(differs, _)| *differs).map_or(TieBreak::Position, |(_, rule)| rule)
 }

@@ -1,6 +1,7 @@
 //! The page's share links. A link's fragment is `v1=`, and then JSON, compressed with zlib and written in base64url.
 //! zlib's checksum is what tells a damaged link from a sound one.
 
+mod homework;
 mod mailed;
 #[doc(hidden)]
 pub mod schema;
@@ -14,8 +15,11 @@ use crate::learn::{Exercise, send_picked};
 use crate::{
     Algorithm, Burst, Options, Pair, Routed, Scenario, Weight, format, limits, solve_routed, trade_off,
 };
+pub use homework::Homework;
+#[doc(hidden)]
+pub use homework::{fingerprint, hash};
 pub use mailed::unwrapped;
-use schema::File;
+use schema::{File, Settings, StoredSchedule};
 
 const VERSION: &str = "v1";
 
@@ -92,9 +96,25 @@ pub fn unpack(link: &str) -> Result<String, LinkError> {
 pub struct Linked {
     /// The scenario, with all its traffic.
     pub scenario: Scenario,
-    /// The schedule made in Try it, if there is one or that is open, and otherwise the chosen algorithm's. It leaves
+    /// The schedule made in Try it, if there is one or that is open, and otherwise the one on show. It leaves
     /// out any stranded traffic. It may be unfinished or forged, so give it to [`check`](crate::check()).
     pub routed: Routed,
+    /// The record of the exercise, if the link is homework.
+    pub homework: Option<Homework>,
+    /// How often the student has pressed Hint or Show me in it.
+    pub hints_used: u32,
+}
+
+/// The fragment of a link that opens an exercise with nothing done.
+pub fn of_homework(exercise: &Scenario, homework: Homework) -> String {
+    let shown = StoredSchedule {
+        scenario: serde_json::value::to_raw_value(&format::scenario_fields(exercise)).unwrap_or_default(),
+        algorithm: Algorithm::default().id().into(),
+        weight: Weight::default().thousandths(),
+        ..StoredSchedule::default()
+    };
+    let settings = Settings { tool: "try-it".into(), homework: Some(homework), ..Settings::default() };
+    pack(&serde_json::to_string(&File { shown, baseline: None, settings, orbit: None }).unwrap_or_default())
 }
 
 /// Reads only the scenario in a share link, which takes no scheduling.
@@ -124,15 +144,19 @@ pub fn read(link: &str) -> Result<Linked, LinkError> {
     let (scenario, File { shown, settings, .. }) = read_file(link)?;
     let algorithm = Algorithm::from_id(&shown.algorithm).ok_or(LinkError::Newer)?;
     let mut carried = scenario.without_stranded();
-    let (name, routes, switchings) = match shown.bursts() {
-        _ if settings.tool == "try-it" || !settings.attempt.is_empty() => {
+    let (homework, hints_used) = (settings.homework, settings.hints_used.unwrap_or(0));
+    let own = settings.own_schedule.filter(|(_, is_shown)| *is_shown).map(|(own, _)| own);
+    let (name, routes, switchings) = match (&own, shown.bursts()) {
+        _ if homework.is_some() || settings.tool == "try-it" || !settings.attempt.is_empty() => {
             // The exercise is to send all the traffic, however long that takes.
             carried = carried.with_free_frame();
             (Exercise::ALGORITHM, settings.attempt_routes, made_by_hand(&carried, &settings.attempt))
         }
-        Some(switchings) => (algorithm.id(), shown.routes, switchings),
-        None => {
-            let options = Options { weight: Weight::from_thousandths(shown.weight), ..Options::default() };
+        (Some(own), _) => (&*own.name, own.routes.clone(), own.switchings().collect()),
+        (_, Some(switchings)) => (algorithm.id(), shown.routes, switchings),
+        _ => {
+            let (weight, rule) = (Weight::from_thousandths(shown.weight), shown.rule.unwrap_or_default());
+            let options = Options { weight, rule, ..Options::default() };
             let routed = match shown.max_switchings {
                 None => solve_routed(&carried, algorithm, options).map_err(LinkError::refused)?,
                 Some(limit) => {
@@ -141,13 +165,15 @@ pub fn read(link: &str) -> Result<Linked, LinkError> {
                     curve.within(limit.into()).or(curve.points.first()).ok_or(LinkError::Damaged)?.clone()
                 }
             };
-            return Ok(Linked { scenario, routed });
+            return Ok(Linked { scenario, routed, homework, hints_used });
         }
     };
     let carried = carried.with_routes(&routes.into_iter().collect()).map_err(LinkError::refused)?;
     Ok(Linked {
         scenario,
         routed: Routed::of_bursts(name, &carried, switchings).map_err(LinkError::refused)?,
+        homework,
+        hints_used,
     })
 }
 

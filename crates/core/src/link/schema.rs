@@ -6,8 +6,9 @@
 use serde::{Deserialize, Serialize};
 use serde_json::value::RawValue;
 
-use super::LinkError;
-use crate::{Burst, Pair, Satellite};
+use super::{Homework, LinkError};
+use crate::learn::OwnSchedule;
+use crate::{Burst, Pair, Rule, Satellite};
 
 #[derive(Serialize, Deserialize)]
 pub struct File {
@@ -27,13 +28,18 @@ impl File {
     }
 }
 
-#[derive(Serialize, Deserialize)]
+#[derive(Default, Serialize, Deserialize)]
 pub struct StoredSchedule {
     /// A scenario's file.
     pub scenario: Box<RawValue>,
     pub algorithm: String,
     /// In thousandths.
     pub weight: u16,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub rule: Option<Rule>,
+    /// The name of a baseline that came from a schedule's file.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub author: Option<String>,
     #[serde(rename = "maxSwitchings", skip_serializing_if = "Option::is_none")]
     pub max_switchings: Option<u32>,
     /// Each burst is its sender, its receiver and its slots.
@@ -82,7 +88,18 @@ pub struct Settings {
     pub zoom: Option<(f64, f64)>,
     /// The round and the step in Step by step.
     pub step: Option<(usize, usize)>,
+    /// The name of a lesson of the built-in course.
     pub lesson: String,
+    /// The file of any other course, and the position of its open lesson.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub course: Option<(Box<RawValue>, usize)>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub homework: Option<Homework>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub hints_used: Option<u32>,
+    /// A schedule from a file, and whether it is the one on show.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub own_schedule: Option<(OwnSchedule, bool)>,
     /// The switchings made in Try it, each as its pairs and its duration.
     pub attempt: Vec<(Vec<Pair>, u32)>,
     #[serde(skip_serializing_if = "Vec::is_empty")]

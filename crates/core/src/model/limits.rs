@@ -32,6 +32,9 @@ pub const NAME_CHARACTERS: usize = 256;
 /// The most characters in a scenario's title.
 pub const TITLE_CHARACTERS: usize = 2_000;
 
+/// The most characters in a [`Rule`](crate::Rule).
+pub const RULE_CHARACTERS: usize = 160;
+
 /// The most slots in one cell of the traffic, in one guard time, and in a fixed frame.
 pub const SLOTS: u32 = 1_000_000_000;
 

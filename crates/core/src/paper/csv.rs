@@ -1,6 +1,7 @@
 //! The comparison for a spreadsheet or a data frame.
 
 use super::{Estimate, Measured, Method, ROWS, Row, Settings, Source};
+use crate::Algorithm;
 
 const HEADER: &str = "table,satellites,zones,max_traffic,origin,method,seed,samples,bound,bound_error,\
     length,length_error,surplus_percent,surplus_error,switchings,switchings_error,unproven\n";
@@ -14,12 +15,13 @@ pub fn write_csv(settings: Settings, rows: &[(Row, &Measured)]) -> String {
     let mut text = String::from(HEADER);
     for (row, measured) in rows {
         let cluster = format!("{},{},{},{}", row.table, row.satellites, row.zones, row.most);
-        for method in Method::ALL {
-            let figures = measured.of(method);
-            let lead = format!("{cluster},measured,{},{},{}", method.id(), settings.seed, measured.samples);
+        let methods = Method::ALL.into_iter().map(|method| (method.id(), measured.of(method)));
+        for (id, figures) in methods.chain(measured.of_rule().map(|figures| (Algorithm::Rule.id(), figures)))
+        {
+            let lead = format!("{cluster},measured,{id},{},{}", settings.seed, measured.samples);
             let cells =
                 [Some(measured.bound), Some(figures.length), Some(figures.surplus), figures.switchings];
-            let unproven = (method == Method::Optimizer).then(|| measured.unproven.to_string());
+            let unproven = (id == Method::Optimizer.id()).then(|| measured.unproven.to_string());
             text += &line(lead, cells, 4, &unproven.unwrap_or_default());
         }
         for source in Source::ALL {

@@ -8,8 +8,8 @@ use serde::{Deserialize, Serialize};
 use super::{Estimate, Method, Row};
 use crate::pause::{block_on, drive, pause};
 use crate::schedulers::solve::solve_until;
-use crate::{Algorithm, Bounds, Options, Scenario, Schedule, Start, Stranded, Weight};
-use crate::{links_first, mdfs, shortest_first};
+use crate::{Algorithm, Bounds, Options, Rule, Scenario, Schedule, Start, Stranded, Weight};
+use crate::{links_first, mdfs, shortest_first, solve};
 
 /// The most matrices a row.
 pub const MOST_SAMPLES: u32 = 10_000;
@@ -53,12 +53,19 @@ pub struct Measured {
     /// The matrices on which the optimizer's frame is not proven shortest.
     pub unproven: u32,
     figures: [Figures; Method::ALL.len()],
+    #[serde(default)]
+    of_rule: Option<Figures>,
 }
 
 impl Measured {
     /// One method's figures.
     pub fn of(&self, method: Method) -> Figures {
         self.figures[method as usize]
+    }
+
+    /// The figures of the rule that was [run beside the methods](Row::measure_with_rule), if one was.
+    pub fn of_rule(&self) -> Option<Figures> {
+        self.of_rule
     }
 }
 
@@ -86,7 +93,7 @@ impl Row {
             }
             ControlFlow::Continue(())
         };
-        drive(self.run_matrices(settings, &share), at_pause).await.expect("nothing stops it")
+        drive(self.run_matrices(settings, None, &share), at_pause).await.expect("nothing stops it")
     }
 
     /// [`measure`](Self::measure), with a `watch` that may wait or stop the work, and is also called within a matrix. If it
@@ -98,36 +105,62 @@ impl Row {
     pub async fn measure_watched(
         &self,
         settings: Settings,
+        watch: impl AsyncFnMut(f64) -> ControlFlow<()>,
+    ) -> Option<Measured> {
+        self.measure_with_rule(settings, None, watch).await
+    }
+
+    /// [`measure_watched`](Self::measure_watched), which also runs a rule on the same matrices.
+    ///
+    /// # Panics
+    ///
+    /// The row has been changed to a cluster that the paper does not have.
+    pub async fn measure_with_rule(
+        &self,
+        settings: Settings,
+        rule: Option<Rule>,
         mut watch: impl AsyncFnMut(f64) -> ControlFlow<()>,
     ) -> Option<Measured> {
         let share = Cell::new(0.0);
-        drive(self.run_matrices(settings, &share), async || watch(share.get()).await).await
+        drive(self.run_matrices(settings, rule, &share), async || watch(share.get()).await).await
     }
 
-    async fn run_matrices(&self, settings: Settings, share: &Cell<f64>) -> Measured {
+    async fn run_matrices(&self, settings: Settings, rule: Option<Rule>, share: &Cell<f64>) -> Measured {
         const NOTHING_STRANDED: &str = "the paper's clusters strand nothing";
         let samples = settings.samples.clamp(1, MOST_SAMPLES);
         let (mut bounds, mut unproven) = (Vec::new(), 0);
-        let mut runs = Method::ALL.map(|method| (method, Vec::new(), Vec::new()));
+        let (mut costs, mut costs_of_rule) = (Method::ALL.map(|_| Vec::new()), Vec::new());
+        let cost = |schedule: &Schedule| [schedule.length as f64, schedule.switchings.len() as f64];
         for index in 0..samples {
             let scenario = self.instance(settings.seed, index);
             bounds.push(Bounds::of(&scenario).expect(NOTHING_STRANDED).length.value as f64);
-            for (method, lengths, switchings) in &mut runs {
-                let schedule = run(*method, &scenario, settings).await.expect(NOTHING_STRANDED);
-                lengths.push(schedule.length as f64);
-                switchings.push(schedule.switchings.len() as f64);
-                unproven += u32::from(*method == Method::Optimizer && !schedule.proven_optimal);
+            for (method, costs) in Method::ALL.into_iter().zip(&mut costs) {
+                let schedule = run(method, &scenario, settings).await.expect(NOTHING_STRANDED);
+                costs.push(cost(&schedule));
+                unproven += u32::from(method == Method::Optimizer && !schedule.proven_optimal);
+            }
+            if let Some(rule) = rule {
+                let options = Options { rule, ..Options::default() };
+                costs_of_rule
+                    .push(cost(&solve(&scenario, Algorithm::Rule, options).expect(NOTHING_STRANDED)));
             }
             share.set(f64::from(index + 1) / f64::from(samples));
             pause().await;
         }
-        let figures = runs.map(|(method, lengths, switchings)| Figures {
-            length: Estimate::of(&lengths),
-            surplus: Estimate::surplus(&lengths, &bounds),
-            switchings: (method != Method::Optimizer || settings.fewest_switchings)
-                .then(|| Estimate::of(&switchings)),
+        let means = |costs: &[[f64; 2]], has_switchings: bool| {
+            let [lengths, switchings] =
+                [0, 1].map(|part| costs.iter().map(|cost| cost[part]).collect::<Vec<_>>());
+            Figures {
+                length: Estimate::of(&lengths),
+                surplus: Estimate::surplus(&lengths, &bounds),
+                switchings: has_switchings.then(|| Estimate::of(&switchings)),
+            }
+        };
+        let figures = Method::ALL.map(|method| {
+            means(&costs[method as usize], method != Method::Optimizer || settings.fewest_switchings)
         });
-        Measured { bound: Estimate::of(&bounds), samples, unproven, figures }
+        let of_rule = rule.map(|_| means(&costs_of_rule, true));
+        Measured { bound: Estimate::of(&bounds), samples, unproven, figures, of_rule }
     }
 }
 

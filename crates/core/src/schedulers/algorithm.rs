@@ -20,16 +20,25 @@ pub enum Algorithm {
     Birkhoff,
     /// The fewest switchings: see [`no_split`](crate::no_split).
     NoSplit,
+    /// MDFS's loop in the order of [`Options::rule`](crate::Options::rule).
+    Rule,
 }
 
 impl Algorithm {
-    /// Every algorithm that schedules any scenario, so that a program can run each in turn.
+    /// Every built-in algorithm that schedules any scenario, so that a program can run each in turn.
     pub const ALL: &[Self] =
         &[Self::Mdfs, Self::Optimize, Self::LinksFirst, Self::ShortestFirst, Self::NoSplit];
 
-    /// Every algorithm, including Birkhoff's method, which may have a [`refusal`](Self::refusal).
-    pub const ALL_WITH_BIRKHOFF: &[Self] =
-        &[Self::Mdfs, Self::Optimize, Self::LinksFirst, Self::ShortestFirst, Self::Birkhoff, Self::NoSplit];
+    /// Every algorithm, including a rule, and Birkhoff's method, which may have a [`refusal`](Self::refusal).
+    pub const ALL_WITH_BIRKHOFF: &[Self] = &[
+        Self::Mdfs,
+        Self::Optimize,
+        Self::LinksFirst,
+        Self::ShortestFirst,
+        Self::Birkhoff,
+        Self::NoSplit,
+        Self::Rule,
+    ];
 
     /// Its name in files and on the command line.
     pub fn id(self) -> &'static str {
@@ -40,6 +49,7 @@ impl Algorithm {
             Self::ShortestFirst => "shortest-first",
             Self::Birkhoff => "birkhoff",
             Self::NoSplit => "no-split",
+            Self::Rule => "rule",
         }
     }
 
@@ -57,6 +67,7 @@ impl Algorithm {
             Self::ShortestFirst => "Shortest first",
             Self::Birkhoff => "Birkhoff",
             Self::NoSplit => "No split",
+            Self::Rule => "Your rule",
         }
     }
 

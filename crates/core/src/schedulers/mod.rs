@@ -10,6 +10,7 @@ pub mod optimize;
 pub mod options;
 pub mod ports;
 pub mod routing;
+pub mod rule;
 pub mod serving;
 pub mod shorthands;
 pub mod solve;

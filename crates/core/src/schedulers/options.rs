@@ -1,6 +1,6 @@
 //! The settings of the schedulers.
 
-use crate::{Routing, Weight};
+use crate::{Routing, Rule, Weight};
 
 /// The settings of all the schedulers. Each ignores those that it has no use for.
 /// Start from the default, and set fields.
@@ -15,10 +15,19 @@ pub struct Options {
     pub effort: u32,
     /// The routes that [`solve_routed`](crate::solve_routed) gives MDFS and the baselines.
     pub routing: Routing,
+    /// The formula of [`Algorithm::Rule`](crate::Algorithm::Rule).
+    #[serde(default)]
+    pub rule: Rule,
 }
 
 impl Default for Options {
     fn default() -> Self {
-        Self { weight: Weight::default(), seed: 0, effort: 1, routing: Routing::default() }
+        Self {
+            weight: Weight::default(),
+            seed: 0,
+            effort: 1,
+            routing: Routing::default(),
+            rule: Rule::default(),
+        }
     }
 }

@@ -79,6 +79,10 @@ pub fn solve(scenario: &Scenario, algorithm: Algorithm, options: Options) -> Res
         Algorithm::ShortestFirst => shortest_first(scenario),
         Algorithm::Birkhoff => birkhoff(scenario),
         Algorithm::NoSplit => no_split(scenario),
+        Algorithm::Rule => {
+            Ok(block_on(solve_until(scenario, algorithm, options, Start::PresentRoutes, |_, _| false))?
+                .schedule)
+        }
     }
 }
 

@@ -1,12 +1,12 @@
 //! Runs whichever scheduler the caller names.
 
-use std::marker::PhantomData;
 use std::ops::ControlFlow;
 use std::pin::Pin;
 
 use super::baselines::{ByTraffic, LinksFirst};
 use super::classic::{Decomposition, whole_cell_switchings};
 use super::mdfs::{ByTrafficLeft, ListRounds, PairOrder};
+use super::rule::RuleRounds;
 use super::stage::{Stage, Status};
 use super::start::Start;
 use super::{fixed_frame, optimize};
@@ -95,10 +95,10 @@ async fn heuristic(
         _ => options.routing.routed(scenario, &bounds).await,
     };
     if scenario.frame_slots().is_none() {
-        let schedule = whole_schedule(&scenario, &bounds, algorithm, options.weight, status).await?;
+        let schedule = whole_schedule(&scenario, &bounds, algorithm, options, status).await?;
         return Ok(Routed { proof: Some(Proof::of(&scenario, &bounds)), scenario, schedule });
     }
-    let switchings = fitting_switchings(&scenario, &bounds, algorithm, options.weight, status).await?;
+    let switchings = fitting_switchings(&scenario, &bounds, algorithm, options, status).await?;
     Routed::of_bursts_paced(algorithm.id(), &scenario, switchings).await
 }
 
@@ -107,16 +107,17 @@ async fn whole_schedule(
     scenario: &Scenario,
     bounds: &Bounds,
     algorithm: Algorithm,
-    weight: Weight,
+    options: Options,
     status: &Status,
 ) -> Result<Schedule, Stranded> {
     let mut schedule = Schedule::from_bursts(algorithm.id(), scenario, bounds, []);
     let (traffic, mut sent, mut burst_count, mut pace) = (scenario.traffic().total(), 0, 0, Pace::default());
-    for bursts in Rounds::new(scenario, algorithm, weight).await? {
+    let resorted = if algorithm == Algorithm::Rule { 64 * scenario.demands().count() } else { 0 };
+    for bursts in Rounds::new(scenario, algorithm, options).await? {
         sent += bursts.iter().map(|burst| u64::from(burst.slots)).sum::<u64>();
         burst_count += bursts.len();
         status.note_first(sent as f64 / traffic as f64, burst_count);
-        pace.after(ListRounds::steps(scenario, &bursts)).await;
+        pace.after(ListRounds::steps(scenario, &bursts) + resorted).await;
         schedule.push(bursts);
     }
     Ok(schedule)
@@ -127,10 +128,10 @@ async fn fitting_switchings(
     scenario: &Scenario,
     bounds: &Bounds,
     algorithm: Algorithm,
-    weight: Weight,
+    options: Options,
     status: &Status,
 ) -> Result<Vec<Vec<Burst>>, Stranded> {
-    let run = async |carried: &Scenario| whole_schedule(carried, bounds, algorithm, weight, status).await;
+    let run = async |carried: &Scenario| whole_schedule(carried, bounds, algorithm, options, status).await;
     let schedule = fixed_frame::fit(scenario, algorithm, run).await?;
     Ok(schedule.switchings.into_iter().map(|switching| switching.bursts).collect())
 }
@@ -142,39 +143,58 @@ async fn fitting_switchings(
 ///
 /// Some traffic is stranded, or the algorithm has a [`refusal`](Algorithm::refusal).
 pub fn rounds(scenario: &Scenario, algorithm: Algorithm, weight: Weight) -> Result<Rounds<'_>, Stranded> {
+    rounds_with(scenario, algorithm, Options { weight, ..Options::default() })
+}
+
+/// [`rounds`], with the weight and the rule of some options.
+///
+/// # Errors
+///
+/// Some traffic is stranded, or the algorithm has a [`refusal`](Algorithm::refusal).
+pub fn rounds_with(
+    scenario: &Scenario,
+    algorithm: Algorithm,
+    options: Options,
+) -> Result<Rounds<'_>, Stranded> {
     scenario.stranded().map_or(Ok(()), Err)?;
     if scenario.frame_slots().is_none() {
-        return block_on(Rounds::new(scenario, algorithm, weight));
+        return block_on(Rounds::new(scenario, algorithm, options));
     }
     let bounds = Bounds::without_links(scenario);
-    let switchings = block_on(fitting_switchings(scenario, &bounds, algorithm, weight, &Status::default()))?;
-    Ok(Rounds(Source::Made(switchings.into_iter()), PhantomData))
+    let switchings = block_on(fitting_switchings(scenario, &bounds, algorithm, options, &Status::default()))?;
+    Ok(Rounds(Source::Made(switchings.into_iter())))
 }
 
 /// The switchings that [`rounds`] gives. Most algorithms make each one when it is asked for.
-pub struct Rounds<'a>(Source, PhantomData<&'a Scenario>);
+pub struct Rounds<'a>(Source<'a>);
 
-enum Source {
+enum Source<'a> {
     List(ListRounds),
+    Rule(Box<RuleRounds<'a>>),
     Birkhoff(Decomposition),
     Made(std::vec::IntoIter<Vec<Burst>>),
 }
 
 impl<'a> Rounds<'a> {
     /// The scenario must strand nothing.
-    async fn new(scenario: &'a Scenario, algorithm: Algorithm, weight: Weight) -> Result<Self, Stranded> {
+    async fn new(scenario: &'a Scenario, algorithm: Algorithm, options: Options) -> Result<Self, Stranded> {
         let in_order = async |order: &dyn PairOrder| {
             Source::List(ListRounds::new(scenario, scenario.traffic(), order).await)
         };
         let links_first = LinksFirst(scenario);
         let source = match algorithm {
-            Algorithm::Mdfs | Algorithm::Optimize => Source::List(ListRounds::mdfs(scenario, weight).await),
+            Algorithm::Mdfs | Algorithm::Optimize => {
+                Source::List(ListRounds::mdfs(scenario, options.weight).await)
+            }
+            Algorithm::Rule => {
+                Source::Rule(RuleRounds::new(scenario, scenario.traffic(), &options.rule).into())
+            }
             Algorithm::LinksFirst => in_order(&links_first).await,
             Algorithm::ShortestFirst => in_order(&ByTraffic(ByTrafficLeft::LeastFirst)).await,
             Algorithm::Birkhoff => Source::Birkhoff(Decomposition::new(scenario)?),
             Algorithm::NoSplit => Source::Made(whole_cell_switchings(scenario).await?.into_iter()),
         };
-        Ok(Self(source, PhantomData))
+        Ok(Self(source))
     }
 }
 
@@ -184,6 +204,7 @@ impl Iterator for Rounds<'_> {
     fn next(&mut self) -> Option<Vec<Burst>> {
         match &mut self.0 {
             Source::List(rounds) => rounds.next(),
+            Source::Rule(rounds) => rounds.next(),
             Source::Birkhoff(rounds) => rounds.next(),
             Source::Made(rounds) => rounds.next(),
         }

@@ -104,22 +104,22 @@ impl Carried {
 }
 
 impl Consequence {
-    /// "19", "≤ 19", "≥ 10.14" or "strands 25".
+    /// "19", "≤ 19", "≥ 10.14" or "25 slots cut off".
     pub fn figure(self) -> String {
         match self {
             Self::Frame(outcome) => outcome.figure(),
-            Self::Strands(slots) => format!("strands {}", number(slots)),
+            Self::Strands(slots) => format!("{} cut off", count(slots, "slot")),
             Self::Carries(carried) => {
                 format!("{}{}", if carried.is_proven { "" } else { "≥ " }, carried.show(carried.amounts().0))
             }
         }
     }
 
-    /// "19 slots", "10.1 of 11.2 Gbit/s" or "strands 25 slots".
+    /// "19 slots", "10.1 of 11.2 Gbit/s" or "cuts off 25 slots".
     pub fn describe(self) -> String {
         match self {
             Self::Frame(outcome) => outcome.describe(),
-            Self::Strands(slots) => format!("strands {}", count(slots, "slot")),
+            Self::Strands(slots) => format!("cuts off {}", count(slots, "slot")),
             Self::Carries(carried) => carried.describe(),
         }
     }

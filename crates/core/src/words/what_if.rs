@@ -252,11 +252,11 @@ impl Protection {
     /// The sentence that says what to add.
     pub fn describe(&self, scenario: &Scenario) -> String {
         let claim = match (size(&self.changes), self.proven) {
-            (0, _) => return "No one link’s loss strands traffic, so nothing needs adding.".into(),
+            (0, _) => return "No one link’s loss cuts off traffic, so nothing needs adding.".into(),
             (1, _) => "",
             (_, true) => " Fewer cannot do it.",
             (_, false) => " That is the fewest found, not a proven least.",
         };
-        format!("Add {}, and no one link’s loss strands traffic.{claim}", additions(scenario, &self.changes))
+        format!("Add {}, and no one link’s loss cuts off traffic.{claim}", additions(scenario, &self.changes))
     }
 }

@@ -9,14 +9,17 @@ use sstdma::{Proof, Routed, Scenario, Schedule, format, words};
 use sstdma_orbit::{Preset, Span, constellation_fields, read_constellation};
 
 use crate::check::{Check, Proven};
+use crate::class_list::ClassList;
 use crate::context::{Context, Noted};
 use crate::failure::{Failure, Remedy, choice};
+use crate::homework::SetHomework;
+use crate::marks::{Checker, Mark};
 use crate::notes::notes_on;
 use crate::orbit::{Orbit, Snapshot};
 use crate::solve::{Solve, TradeOff};
 use crate::what_if::WhatIf;
 use options::{CheckOptions, OrbitOptions, ParseConstellationOptions, ParseOptions, SnapshotOptions};
-use options::{SolveOptions, TradeOffOptions, WhatIfOptions};
+use options::{MarkOptions, SolveOptions, TradeOffOptions, WhatIfOptions};
 
 /// A longer schedule could use up a tab's memory, when it is held beside MDFS's or written out at 90 bytes a burst.
 pub const MOST_BURSTS_IN_A_TAB: usize = 2_000_000;
@@ -107,6 +110,12 @@ impl Call {
                 write(&result, notes, serializer)
             }
             "check" => self.check(scenario()?, context, serializer).await,
+            "homework" => {
+                let Noted { result, notes } =
+                    SetHomework::new(scenario()?, options::read(&self.options)?).run(context).await?;
+                write(&result, notes, serializer)
+            }
+            "mark" => self.mark(context, serializer).await,
             "orbit" => {
                 let constellation = read_constellation(first.as_bytes())?;
                 let given = options::read::<OrbitOptions>(&self.options)?;
@@ -154,6 +163,25 @@ impl Call {
                 format!("There is no function {}.", words::quoted(name)),
             )),
         }
+    }
+
+    async fn mark<S: Serializer>(
+        &self,
+        context: &Context<'_>,
+        serializer: S,
+    ) -> Result<Noted<S::Ok>, Failure> {
+        let given = options::read::<MarkOptions>(&self.options)?.scenario;
+        let given = given.map(|file| format::read_scenario(file.to_string().as_bytes())).transpose();
+        let given = given.map_err(|error| Failure::reading("scenario", &error))?;
+        let no_links = || {
+            Failure::new("bad-file", "file", "It holds no share link. Give a name and a link on each line.")
+        };
+        let ClassList { links, notes: on_list } = ClassList::read(&self.file).ok_or_else(no_links)??;
+        let checker = Checker { given: given.as_ref(), ..Checker::default() };
+        let answers: Vec<_> =
+            links.into_iter().map(|(name, link)| checker.link(name, link.as_deref(), context)).collect();
+        let Noted { result, notes } = Mark::all(&answers, context).await?;
+        write(&result, [on_list, notes].concat(), serializer)
     }
 
     async fn check<S: Serializer>(

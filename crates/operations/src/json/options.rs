@@ -59,6 +59,7 @@ impl TradeOffOptions {
 pub struct SolveOptions {
     algorithm: Option<String>,
     weight: Option<Value>,
+    rule: Option<String>,
     seed: Option<u64>,
     effort: Option<u32>,
     guard_slots: Option<u32>,
@@ -88,12 +89,19 @@ impl SolveOptions {
             tuning.options.weight =
                 spelling(weight).parse().map_err(|error| Failure::option("weight", error))?;
         }
+        if let Some(rule) = &self.rule {
+            tuning.options.rule = rule.parse().map_err(|error| Failure::option("rule", error))?;
+        }
         Ok(tuning)
     }
 
     pub fn algorithm(&self) -> Result<Option<Algorithm>, Failure> {
         let find = |id| choice(id, Algorithm::ALL_WITH_BIRKHOFF, Algorithm::id);
-        match self.algorithm.as_deref().map(find).transpose() {
+        let implied = self.rule.as_ref().map(|_| Algorithm::Rule.id());
+        match self.algorithm.as_deref().or(implied).map(find).transpose() {
+            Ok(Some(algorithm)) if algorithm != Algorithm::Rule && self.rule.is_some() => {
+                Err("A rule is an algorithm of its own. Leave out algorithm, or rule.".into())
+            }
             Ok(Some(algorithm)) if algorithm != Algorithm::Optimize && self.max_switchings.is_some() => {
                 Err("Only the optimizer can keep to maxSwitchings. Leave out algorithm, or give optimize."
                     .into())
@@ -119,6 +127,12 @@ impl CheckOptions {
         let Self { max_hops, frame_slots, link_channels, proof } = self;
         (Tuning { max_hops, frame_slots, link_channels, ..Tuning::default() }, proof == Some(true))
     }
+}
+
+#[derive(Default, Deserialize)]
+#[serde(deny_unknown_fields, expecting = "an object")]
+pub struct MarkOptions {
+    pub scenario: Option<Value>,
 }
 
 #[derive(Default, Deserialize)]

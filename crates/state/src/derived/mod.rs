@@ -5,10 +5,11 @@ mod partial;
 mod schedules;
 
 use sstdma::Algorithm;
+use sstdma::learn::Flaw;
 use sstdma::what_if::Carried;
 
 pub use partial::PartialSchedule;
-pub use schedules::Search;
+pub use schedules::{OwnSolution, Search};
 
 use crate::baseline::Baseline;
 use crate::document::Document;
@@ -51,8 +52,12 @@ pub struct Derived {
     /// The schedule by [`Document::heuristic`]. For a large scenario it is pending until the worker has made it.
     pub heuristic: Shared<Solution>,
     pub search: Search,
-    /// The optimizer's schedule if that is chosen and has come, and otherwise `heuristic`.
+    /// The schedule from a file, whether or not it is on show.
+    pub own: Option<OwnSolution>,
+    /// That schedule if it is chosen, or the optimizer's if that is chosen and has come, and otherwise `heuristic`.
     pub solution: Shared<Solution>,
+    /// The fault at which `solution` ends, if it is from a file and is not valid.
+    pub flaw: Option<Shared<Flaw>>,
     /// How the making of `solution` stands, while it is pending.
     pub pending: Option<Status>,
     /// The optimizer is chosen, and MDFS's schedule is shown until it has one.
@@ -68,7 +73,7 @@ pub struct Derived {
     pub step: Option<Step>,
     /// The exercise, while Try it is open.
     pub manual: Option<ManualStep>,
-    /// MDFS's schedule, while one of those two tools needs it.
+    /// MDFS's schedule, while one of those two tools needs it, or a rule or a schedule of the user's is on show.
     pub mdfs: Option<Shared<Solution>>,
     /// The schedule that one of those two tools is building. The panels show it in place of `solution`.
     pub partial: Option<PartialSchedule>,
@@ -87,27 +92,31 @@ impl Derived {
         let is_exercise = is_open(Tool::TryIt) && document.scenario().frame_slots().is_none();
         let manual = is_exercise.then(|| partial.manual(&problem, document, manual, jobs)).flatten();
         let is_birkhoff = document.algorithm() == Algorithm::Birkhoff;
+        let (is_rule, own) = (document.algorithm() == Algorithm::Rule, schedules.own(&problem, document));
+        let shown_own = own.clone().filter(|_| document.shows_own_schedule());
         let needs_mdfs = (is_open(Tool::Steps) && !is_birkhoff)
+            || is_rule
+            || shown_own.is_some()
             || manual.as_ref().is_some_and(|manual| manual.exercise.is_finished());
         let mdfs = schedules.mdfs(needs_mdfs.then_some(&heuristic), document);
         let birkhoff =
             (is_birkhoff && document.scenario().zones().len() <= MOST_BIRKHOFF_ZONES).then_some(&heuristic);
-        let step = partial.step(
-            mdfs.as_ref().or(birkhoff).filter(|_| is_open(Tool::Steps)),
-            document.weight(),
-            stepper,
-        );
+        let traced = if is_rule { Some(&heuristic) } else { mdfs.as_ref().or(birkhoff) };
+        let step = partial.step(traced.filter(|_| is_open(Tool::Steps)), document, stepper);
 
         let pinned_frame = baseline.as_ref().map(|baseline| baseline.solution.schedule.frame);
         let reference_carried = baseline
             .as_ref()
             .map_or(former.and_then(|former| former.carried), |baseline| baseline.solution.carried);
-        let solution = optimized.clone().unwrap_or_else(|| heuristic.clone());
+        let chosen = shown_own.as_ref().map(|own| &own.solution).or(optimized.as_ref());
+        let solution = chosen.unwrap_or(&heuristic).clone();
         let former = former
             .filter(|former| !problem.blocked && former.slots_not_carried == solution.slots_not_carried());
         Self {
             tool,
-            pending: pending.filter(|_| optimized.is_none()),
+            pending: pending.filter(|_| chosen.is_none()),
+            flaw: shown_own.and_then(|own| own.flaw),
+            own,
             awaits_optimizer: document.uses_optimizer() && optimized.is_none(),
             solution,
             reference_carried,
@@ -134,7 +143,7 @@ impl Derived {
     }
 
     fn is_comparable(&self) -> bool {
-        !self.awaits_optimizer && self.pending.is_none() && self.partial.is_none()
+        !self.awaits_optimizer && self.pending.is_none() && self.partial.is_none() && self.flaw.is_none()
     }
 
     /// The best bound known on the frame. What the optimizer has proven holds for every schedule of the same traffic.
@@ -169,6 +178,7 @@ impl Derived {
     pub fn extent(&self) -> u64 {
         let Solution { scenario, schedule, problem, .. } = &*self.solution;
         let whole = scenario.frame_slots().map_or(schedule.frame.max(problem.bounds.frame), u64::from);
-        self.partial.as_ref().map_or(whole, |partial| partial.extent)
+        let fault_ends = self.flaw.as_ref().and_then(|flaw| flaw.slots).map_or(0, |(_, end)| end);
+        self.partial.as_ref().map_or(whole.max(fault_ends), |partial| partial.extent)
     }
 }

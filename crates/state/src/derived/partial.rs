@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use sstdma::learn::{BirkhoffRound, Exercise, Round};
-use sstdma::{Algorithm, Routes, Scenario, Weight};
+use sstdma::{Algorithm, Routes, Scenario};
 use sstdma_jobs::ManualSwitching;
 
 use crate::document::Document;
@@ -42,20 +42,25 @@ impl Memos {
     pub fn step(
         &mut self,
         whole: Option<&Shared<Solution>>,
-        weight: Weight,
+        document: &Document,
         stepper: &Stepper,
     ) -> Option<Step> {
-        let (round, step) = stepper.place();
+        let ((round, step), weight, rule) = (stepper.place(), document.weight(), document.heuristic().rule);
         let input = whole.map(|whole| (whole.clone(), round.min(whole.schedule.switchings.len())));
         let trace = self.trace.get_if(input.clone(), |(whole, round)| {
             let Solution { scenario, schedule, .. } = &**whole;
             if schedule.algorithm == Algorithm::Birkhoff.id() {
                 return Some(Trace::Birkhoff(Shared::new(BirkhoffRound::after(scenario, *round).ok()?)));
             }
-            Some(Trace::Mdfs(Shared::new(Round::after(scenario, weight, &schedule.switchings[..*round]))))
+            let sent = &schedule.switchings[..*round];
+            let round = rule.map_or_else(
+                || Round::after(scenario, weight, sent),
+                |rule| Round::of_rule(scenario, &rule, sent),
+            );
+            Some(Trace::Mdfs(Shared::new(round)))
         });
         let ((whole, round), trace) = input.zip(trace?)?;
-        let unclamped = Step { whole, weight, round, step, trace };
+        let unclamped = Step { whole, weight, rule, round, step, trace };
         Some(Step { step: step.min(unclamped.last_step()), ..unclamped })
     }
 

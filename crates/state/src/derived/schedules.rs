@@ -1,5 +1,8 @@
 //! The whole schedules that are on show, from the document and from the job table.
 
+use std::rc::Rc;
+
+use sstdma::learn::{Flaw, Judged, OwnSchedule};
 use sstdma::what_if::Carried;
 use sstdma::{Algorithm, Resource, Scenario, Schedule};
 use sstdma_jobs::{PackedSchedule, Scheduler};
@@ -30,6 +33,13 @@ pub struct Search {
     pub(crate) to_beat: Scheduler,
 }
 
+/// A schedule from a file, up to its first fault.
+#[derive(Clone, PartialEq)]
+pub struct OwnSolution {
+    pub solution: Shared<Solution>,
+    pub flaw: Option<Shared<Flaw>>,
+}
+
 /// Gives a scenario its schedule, and works out the utilization.
 type SolutionMemo = Memo<(Shared<Problem>, RoutedSchedule), Shared<Solution>>;
 
@@ -51,6 +61,7 @@ pub struct Memos {
     optimized: SolutionMemo,
     limited: SolutionMemo,
     baseline: SolutionMemo,
+    own: Memo<(Shared<Problem>, Rc<OwnSchedule>), Option<OwnSolution>>,
     mdfs: Memo<(Shared<Solution>, Scheduler), Shared<Solution>>,
 }
 
@@ -147,6 +158,18 @@ impl Memos {
             refusal: output.refusal.clone(),
             to_beat,
         }
+    }
+
+    pub fn own(&mut self, problem: &Shared<Problem>, document: &Document) -> Option<OwnSolution> {
+        let input =
+            document.own_schedule().filter(|_| !problem.blocked).map(|own| (problem.clone(), own.clone()));
+        self.own.get_if(input, |(problem, own)| {
+            let Judged { routed, flaw, .. } = own.judged(&problem.scenario)?;
+            Some(OwnSolution {
+                solution: Solution::of_routed(problem, routed, Some(&own.name)),
+                flaw: flaw.map(Shared::new),
+            })
+        })?
     }
 
     pub fn baseline(&mut self, document: &Document, jobs: &JobTable) -> Option<Baseline> {

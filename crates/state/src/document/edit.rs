@@ -2,12 +2,14 @@
 
 use std::rc::Rc;
 
+use sstdma::learn::OwnSchedule;
 use sstdma::what_if::HardwareChange;
-use sstdma::{Algorithm, BitRate, Routes, Satellite, Scenario, Shape, Sharing, Time, Weight, Zone};
+use sstdma::{Algorithm, BitRate, Routes, Rule, Satellite, Scenario, Shape, Sharing, Time, Weight, Zone};
 use sstdma_jobs::ManualSwitching;
 use sstdma_orbit::Constellation;
 
 use crate::baseline::Baseline;
+use crate::lessons::OpenLesson;
 use crate::shared::Shared;
 
 /// A cell of a grid as it is shown, where zones are grouped by satellite.
@@ -38,7 +40,12 @@ pub enum Edit {
     ManualSwitchings(Rc<[ManualSwitching]>),
     /// Sets the routes chosen by hand. Any that cannot be taken is dropped.
     ManualRoutes(Routes),
-    CloseLesson,
+    /// Sets or closes the lesson, and leaves the scenario as it is.
+    Lesson(Option<OpenLesson>),
+    /// Sets or removes the user's rule.
+    Rule(Option<Rule>),
+    /// Shows a schedule from a file, or closes it.
+    OwnSchedule(Option<Rc<OwnSchedule>>),
     RandomTraffic {
         most: u32,
         seed: u32,

@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 use std::fmt::Display;
 
-use sstdma::words::{count, list};
+use sstdma::words::{count, list, quoted};
 use sstdma::{Scenario, limits};
 
 use super::{Document, replaced_by_mdfs};
@@ -70,6 +70,8 @@ impl Document {
             (self.equal_both_ways && !next.equal_both_ways)
                 .then(|| "“Equal both ways” is turned off.".into()),
             (made > 0).then(|| format!("Try it loses its {}.", count(made, "switching"))),
+            (self.own_schedule().filter(|_| next.own_schedule().is_none()))
+                .map(|own| format!("The schedule {} closes.", quoted(&own.name))),
             (self.lesson.is_some() && next.lesson.is_none()).then(|| "The lesson closes.".into()),
         ];
         sentences.into_iter().flatten().collect()

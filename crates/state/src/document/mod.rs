@@ -1,17 +1,18 @@
 //! The document: the scenario and the user's choices about it. It is the part of the state that undo covers.
 
 mod edit;
+mod editing;
 mod losses;
 mod orbit;
 mod scenario_edits;
 
-use std::error::Error;
 use std::rc::Rc;
 use std::sync::atomic::{AtomicU32, Ordering};
 
-use sstdma::learn::Exercise;
-use sstdma::words::{self, count};
-use sstdma::{Algorithm, Resource, Routes, Scenario, Weight};
+use sstdma::learn::{Exercise, OwnSchedule};
+use sstdma::link::Homework;
+use sstdma::words;
+use sstdma::{Algorithm, Resource, Routes, Rule, Scenario, Weight};
 use sstdma_jobs::{ManualSwitching, Scheduler, replay};
 
 pub use edit::{Edit, GridCell, OrbitEdit};
@@ -19,11 +20,9 @@ pub(crate) use losses::zones_lacking;
 pub use orbit::{Orbit, lost_by_taking_out};
 
 use crate::baseline::Baseline;
-use crate::lessons::Lesson;
+use crate::lessons::OpenLesson;
 use crate::shared::Shared;
-use scenario_edits::{
-    equalize_links, remove_satellite, set_capacity, set_cells, set_random_traffic, set_unit, unequal_links,
-};
+use scenario_edits::unequal_links;
 
 /// It never changes: [`Document::edited`] makes a new one. It is cheap to clone and to compare.
 #[derive(Clone, Debug, PartialEq)]
@@ -32,12 +31,17 @@ pub struct Document {
     scenario: Shared<Scenario>,
     algorithm: Algorithm,
     weight: Weight,
+    /// The user's rule. There is one whenever [`Algorithm::Rule`] is chosen, and it stays while another algorithm is.
+    rule: Option<Rule>,
+    /// A schedule from a file, and whether it is on show in place of the algorithm's.
+    own_schedule: Option<(Rc<OwnSchedule>, bool)>,
     /// There is a limit only while the optimizer is chosen.
     max_switchings: Option<u32>,
     equal_both_ways: bool,
     skipped: Vec<Resource>,
     baseline: Option<Baseline>,
-    lesson: Option<&'static Lesson>,
+    lesson: Option<OpenLesson>,
+    homework: Option<Rc<Homework>>,
     manual_switchings: Rc<[ManualSwitching]>,
     manual_routes: Rc<Routes>,
     orbit: Option<Orbit>,
@@ -73,6 +77,9 @@ impl Document {
             skipped: Vec::new(),
             baseline: None,
             lesson: None,
+            homework: None,
+            rule: None,
+            own_schedule: None,
             manual_switchings: Rc::default(),
             manual_routes: Rc::default(),
             orbit: None,
@@ -105,7 +112,34 @@ impl Document {
 
     /// The scheduler whose schedule is shown first: the chosen one, or MDFS where that is the optimizer.
     pub fn heuristic(&self) -> Scheduler {
-        Scheduler::new(if self.uses_optimizer() { Algorithm::Mdfs } else { self.algorithm }, self.weight)
+        self.scheduler(if self.uses_optimizer() { Algorithm::Mdfs } else { self.algorithm })
+    }
+
+    /// An algorithm with this document's weight and rule.
+    pub fn scheduler(&self, algorithm: Algorithm) -> Scheduler {
+        Scheduler::new(algorithm, self.weight).with_rule(self.rule)
+    }
+
+    /// The edit that shows a scheduler's schedule. Only MDFS changes the weight.
+    pub fn choice_of(&self, Scheduler { algorithm, weight, .. }: Scheduler) -> Edit {
+        Edit::Scheduler(algorithm, if algorithm == Algorithm::Mdfs { weight } else { self.weight })
+    }
+
+    pub fn rule(&self) -> Option<Rule> {
+        self.rule
+    }
+
+    pub fn own_schedule(&self) -> Option<&Rc<OwnSchedule>> {
+        self.own_schedule.as_ref().map(|(own, _)| own)
+    }
+
+    pub fn shows_own_schedule(&self) -> bool {
+        matches!(self.own_schedule, Some((_, true)))
+    }
+
+    /// The record of the exercise, if this is one that a teacher has set.
+    pub fn homework(&self) -> Option<&Rc<Homework>> {
+        self.homework.as_ref()
     }
 
     /// Whether links are kept equal both ways.
@@ -122,8 +156,8 @@ impl Document {
         self.baseline.as_ref()
     }
 
-    pub fn lesson(&self) -> Option<&'static Lesson> {
-        self.lesson
+    pub fn lesson(&self) -> Option<&OpenLesson> {
+        self.lesson.as_ref()
     }
 
     /// The switchings made in Try it.
@@ -143,24 +177,53 @@ impl Document {
 
     /// MDFS takes the place of an algorithm that refuses the scenario.
     #[must_use]
-    pub fn with_scheduler(self, algorithm: Algorithm, weight: Weight) -> Self {
+    pub fn with_scheduler(mut self, algorithm: Algorithm, weight: Weight) -> Self {
         let algorithm = algorithm.refusal(&self.scenario).map_or(algorithm, |_| Algorithm::Mdfs);
-        let max_switchings = self.max_switchings.filter(|_| algorithm == Algorithm::Optimize);
-        Self { algorithm, weight, max_switchings, ..self }
+        self.choose(algorithm, self.max_switchings.filter(|_| algorithm == Algorithm::Optimize));
+        Self { weight, ..self }
+    }
+
+    /// Shows an algorithm's schedule.
+    fn choose(&mut self, algorithm: Algorithm, max_switchings: Option<u32>) {
+        (self.algorithm, self.max_switchings) = (algorithm, max_switchings);
+        self.rule = self.rule.or((algorithm == Algorithm::Rule).then(Rule::default));
+        self.own_schedule.iter_mut().for_each(|(_, is_shown)| *is_shown = false);
+    }
+
+    /// Without a rule, MDFS takes its place.
+    #[must_use]
+    pub fn with_rule(mut self, rule: Option<Rule>) -> Self {
+        if rule.is_none() && self.algorithm == Algorithm::Rule {
+            self.algorithm = Algorithm::Mdfs;
+        }
+        Self { rule, ..self }
+    }
+
+    /// While the schedule is on show, MDFS is the algorithm that stands beside it.
+    #[must_use]
+    pub fn with_own_schedule(mut self, own: Option<Rc<OwnSchedule>>, is_shown: bool) -> Self {
+        if own.is_some() && is_shown {
+            self.choose(Algorithm::Mdfs, None);
+        }
+        Self { own_schedule: own.map(|own| (own, is_shown)), ..self }
+    }
+
+    #[must_use]
+    pub fn with_homework(self, homework: Option<Homework>) -> Self {
+        Self { homework: homework.map(Rc::new), ..self }
     }
 
     /// A limit chooses the optimizer.
     #[must_use]
-    pub fn with_max_switchings(self, max_switchings: Option<u32>) -> Self {
-        Self {
-            algorithm: max_switchings.map_or(self.algorithm, |_| Algorithm::Optimize),
-            max_switchings,
-            ..self
+    pub fn with_max_switchings(mut self, max_switchings: Option<u32>) -> Self {
+        if max_switchings.is_some() {
+            self.choose(Algorithm::Optimize, max_switchings);
         }
+        Self { max_switchings, ..self }
     }
 
     #[must_use]
-    pub fn with_lesson(self, lesson: Option<&'static Lesson>) -> Self {
+    pub fn with_lesson(self, lesson: Option<OpenLesson>) -> Self {
         Self { lesson, ..self }
     }
 
@@ -187,6 +250,7 @@ impl Document {
         let is_first_orbit = self.orbit.is_some() && former.orbit.is_none();
         let algorithm = if is_first_orbit { self.algorithm } else { former.algorithm };
         let mut next = self
+            .with_rule(former.rule)
             .with_scheduler(algorithm, former.weight)
             .with_max_switchings(former.max_switchings)
             .with_pin_of(former);
@@ -215,131 +279,6 @@ impl Document {
     pub fn is_same_as(&self, other: &Self) -> bool {
         is_same_scenario(&self.scenario, &other.scenario)
             && *self == Self { scenario: self.scenario.clone(), id: self.id, ..other.clone() }
-    }
-
-    /// The document after an edit, or the reason why the whole edit is refused.
-    pub fn edited(&self, edit: &Edit) -> Result<(Self, Remark), String> {
-        if !edit.applies_to(&self.scenario) {
-            return Err("That zone or satellite has been removed. Undo brings it back.".into());
-        }
-        let (mut next, mut scenario) = (self.clone(), Scenario::clone(&self.scenario));
-        let changed = match self.orbit() {
-            Some(orbit) => next.change_with(orbit, &mut scenario, edit),
-            None => next.change(&mut scenario, edit),
-        };
-        let remark = changed.map_err(|error| error.to_string())?;
-        // A resource that is back is no longer skipped, so taking it away again asks the user again.
-        if !next.skipped.is_empty() {
-            let missing = missing_resources(&scenario);
-            next.skipped.retain(|resource| missing.binary_search(resource).is_ok());
-        }
-        if !is_same_scenario(&scenario, &self.scenario) {
-            next.scenario = Shared::new(scenario);
-        }
-        if matches!(edit, Edit::RemoveZone(_) | Edit::RemoveSatellite(_)) {
-            next.manual_routes = Rc::default();
-        }
-        Rc::make_mut(&mut next.manual_routes)
-            .retain(|&pair, via| next.scenario.check_route(pair, via).is_ok());
-        let loss = next
-            .drop_invalid_switchings(matches!(edit, Edit::RemoveZone(_) | Edit::Orbit(OrbitEdit::TakeOut)));
-        let replaced = next
-            .algorithm
-            .refusal(&next.scenario)
-            .map(|_| replaced_by_mdfs(std::mem::replace(&mut next.algorithm, Algorithm::Mdfs)));
-        let has_lost_positions = self.scenario.positions().is_some() && next.scenario.positions().is_none();
-        let no_delay = has_lost_positions.then(|| {
-            "What was added has no position, so the positions are dropped, and no delay is given.".into()
-        });
-        Ok((next, joined([remark, loss, replaced, no_delay])))
-    }
-
-    /// Keeps the switchings made by hand for as long as they are valid, unless their zones have been renumbered.
-    fn drop_invalid_switchings(&mut self, renumbered: bool) -> Remark {
-        let made = self.manual_switchings.len();
-        // Stranded traffic is usually restored at once, and the switchings then fit again.
-        if made == 0 || (!renumbered && self.scenario.stranded().is_some()) {
-            return None;
-        }
-        let exercise = self.exercise().filter(|_| !renumbered);
-        let valid = exercise.map_or(0, |exercise| exercise.schedule.switchings.len());
-        self.manual_switchings = self.manual_switchings[..valid].into();
-        let lost = (made - valid) as u64;
-        (lost > 0).then(|| format!("Try it has lost {} that no longer fit.", count(lost, "switching")))
-    }
-
-    fn change(&mut self, scenario: &mut Scenario, edit: &Edit) -> Result<Remark, Box<dyn Error>> {
-        match *edit {
-            Edit::Changes(ref changes) => {
-                changes.iter().try_for_each(|change| change.apply(scenario))?;
-                if self.equal_both_ways && !unequal_links(scenario).is_empty() {
-                    self.equal_both_ways = false;
-                    return Ok(Some("“Equal both ways” is turned off.".into()));
-                }
-            }
-            Edit::ManualSwitchings(ref switchings) => self.manual_switchings = switchings.clone(),
-            Edit::ManualRoutes(ref routes) => self.manual_routes = routes.clone().into(),
-            Edit::CloseLesson => self.lesson = None,
-            Edit::Pin(ref baseline) => self.baseline.clone_from(baseline),
-            Edit::Traffic(ref cells) => set_cells(scenario, cells, Scenario::set_traffic)?,
-            Edit::Rates(ref cells) => set_cells(scenario, cells, Scenario::set_rate)?,
-            Edit::Priority(ref cells, priority) => {
-                set_cells(
-                    scenario,
-                    &cells.iter().map(|&at| (at, priority)).collect::<Vec<_>>(),
-                    Scenario::set_priority,
-                )?;
-            }
-            Edit::Channels(zone, channels) => scenario.set_channels(zone, channels)?,
-            Edit::LinkChannels(channels) => scenario.set_link_channels(channels)?,
-            Edit::Sharing(sharing) => scenario.set_sharing(sharing),
-            Edit::FrameSlots(frame) => return set_unit(scenario, frame, Scenario::set_frame_slots),
-            Edit::Capacity(ref cells) => set_capacity(scenario, cells, self.equal_both_ways)?,
-            Edit::RandomTraffic { most, seed } => {
-                set_random_traffic(scenario, most, seed)?;
-                return Ok(forget_not_carried(scenario));
-            }
-            Edit::EqualBothWays(equal) => {
-                self.equal_both_ways = equal;
-                return if equal { equalize_links(scenario) } else { Ok(None) };
-            }
-            Edit::AddZone(satellite) => {
-                scenario.add_zone(satellite)?;
-                return Ok(forget_not_carried(scenario));
-            }
-            Edit::AddSatellite => _ = scenario.add_satellite()?,
-            Edit::RemoveZone(zone) => {
-                let name = scenario.zone_name(zone).to_owned();
-                scenario.remove_zone(zone)?;
-                return Ok(Some(format!("Removed {name} and its traffic.")));
-            }
-            Edit::RemoveSatellite(satellite) => {
-                self.skipped.clear();
-                return remove_satellite(scenario, satellite);
-            }
-            Edit::MoveZone(zone, satellite) => scenario.try_move_zone(zone, satellite)?,
-            Edit::Rename(ref name) => {
-                scenario.try_set_name(Some(name.trim()).filter(|name| !name.is_empty()).map(Into::into))?;
-            }
-            Edit::RenameZone(zone, ref name) => scenario.rename_zone(zone, name)?,
-            Edit::RenameSatellite(satellite, ref name) => scenario.rename_satellite(satellite, name)?,
-            Edit::Scheduler(algorithm, weight) => {
-                algorithm.refusal(scenario).map_or(Ok(()), Err)?;
-                (self.algorithm, self.weight, self.max_switchings) = (algorithm, weight, None);
-            }
-            Edit::MaxSwitchings(limit) => {
-                (self.algorithm, self.max_switchings) = (Algorithm::Optimize, Some(limit));
-            }
-            Edit::SlotTime(time) => scenario.set_slot_time(time)?,
-            Edit::BitRate(rate) => return set_unit(scenario, rate, Scenario::set_bit_rate),
-            Edit::Guard(slots) => scenario.set_guard_slots(slots)?,
-            Edit::MaxHops(hops) => scenario.set_max_hops(hops)?,
-            Edit::Shape(shape) => scenario.set_shape(shape)?,
-            Edit::SkipStranded => self.skipped = missing_resources(scenario),
-            // A second click can arrive after the constellation has gone.
-            Edit::Orbit(_) => {}
-        }
-        Ok(None)
     }
 }
 

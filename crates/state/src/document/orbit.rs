@@ -35,7 +35,7 @@ impl Orbit {
     }
 }
 
-/// The sentence on the cities that Take out drops from an instant's served scenario, if it drops any.
+/// The sentence on the cities that are dropped when an instant's served scenario is taken out, if any are.
 pub fn lost_by_taking_out(served: &Scenario) -> Option<String> {
     let NotCarried { no_coverage, uncovered, .. } = served.not_carried();
     (!uncovered.is_empty()).then(|| {
@@ -164,7 +164,8 @@ impl Document {
     /// Makes this a plain scenario's document, and says what goes. `lost` is about its zones and traffic.
     fn end_orbit(&mut self, lost: Remark) -> Remark {
         let before = self.clone();
-        (self.orbit, self.id, self.lesson) = (None, DocumentId::fresh(), None);
+        (self.orbit, self.id) = (None, DocumentId::fresh());
+        self.lesson.take_if(|lesson| lesson.is_built_in());
         let first = Some("This instant is now a plain scenario.".to_owned());
         let last = Some("Undo brings the constellation back.".to_owned());
         joined([first, lost].into_iter().chain(before.lost_choices(self).into_iter().map(Some)).chain([last]))

@@ -4,8 +4,9 @@
 use std::rc::Rc;
 
 use sstdma::paper::Settings;
-use sstdma::{Routes, Scenario, Weight};
+use sstdma::{Routes, Rule, Scenario, Weight};
 use sstdma_jobs::{ManualSwitching, Question, Scheduler, SentScenario};
+use sstdma_operations::HomeworkOptions;
 use sstdma_orbit::{Constellation, Upgrade};
 
 use crate::document::Document;
@@ -20,8 +21,8 @@ pub enum Goal {
     Search(Unnamed, Scheduler),
     /// The optimizer's curve of frame against switchings.
     TradeOff(Unnamed),
-    /// The figures of every scheduler, with MDFS at this weight among them.
-    Compare(Unnamed, Weight),
+    /// The figures of every scheduler, with MDFS at this weight and any rule among them.
+    Compare(Unnamed, Weight, Option<Rule>),
     /// Answers are sentences that hold names and the optimizer's figures, so they depend on both.
     WhatIf {
         problem: Shared<Problem>,
@@ -30,7 +31,8 @@ pub enum Goal {
         questions: Vec<Question>,
     },
     Hint(Unnamed, Rc<[ManualSwitching]>, Rc<Routes>),
-    Paper(Settings),
+    Paper(Settings, Option<Rule>),
+    Homework(Shared<Scenario>, HomeworkOptions),
     /// The frames of a constellation over an orbit, perhaps with an upgrade.
     Orbit(Shared<Constellation>, Option<Upgrade>, Scheduler),
 }
@@ -39,10 +41,7 @@ impl Goal {
     /// The schedule of a document's baseline, if that is pending.
     pub fn of_baseline(document: &Document) -> Option<Self> {
         let baseline = document.baseline().filter(|baseline| baseline.solution.is_pending())?;
-        Some(Self::Schedule(
-            Unnamed(baseline.solution.problem.clone()),
-            baseline.solution.scheduler(baseline.weight)?,
-        ))
+        Some(Self::Schedule(Unnamed(baseline.solution.problem.clone()), baseline.scheduler()?))
     }
 
     pub fn of_hint(problem: &Shared<Problem>, document: &Document) -> Self {

@@ -152,6 +152,7 @@ impl JobTable {
             | Reply::Compared(_)
             | Reply::Answering(..)
             | Reply::Answered { .. }
+            | Reply::Homework(..)
             | Reply::Hint(_) => row.status,
             Reply::Died if row.restarts < MOST_RESTARTS => Status::WAITING,
             Reply::Died | Reply::Failed | Reply::Refused(_) => Status::Failed,

@@ -4,7 +4,7 @@ use sstdma::learn::Hint;
 use sstdma::paper::{Measured, ROWS};
 use sstdma::what_if::Carried;
 use sstdma::{Algorithm, Routes, Schedule};
-use sstdma_jobs::{PackedSchedule, Reply, Scheduler, Task};
+use sstdma_jobs::{PackedSchedule, Reply, Scheduler, SentScenario, Task};
 use sstdma_orbit::{Constellation, write_constellation};
 
 use super::cache::ScheduleCache;
@@ -13,6 +13,7 @@ use crate::problem::Problem;
 use crate::shared::Shared;
 use crate::solution::{RoutedSchedule, Solution, is_better};
 use crate::tools::compare::Comparison;
+use crate::tools::homework::Exercises;
 use crate::tools::orbit::OrbitCurve;
 use crate::tools::what_if::Answers;
 
@@ -30,6 +31,7 @@ pub enum Output {
     WhatIf(Answers),
     Hint(Option<Hint>),
     Paper(Shared<Vec<Measured>>),
+    Homework(Option<Result<Shared<Exercises>, String>>),
     Orbit(Shared<OrbitCurve>),
 }
 
@@ -123,7 +125,8 @@ impl Output {
             Goal::Compare(..) => Self::Compare(Comparison::default()),
             Goal::WhatIf { .. } => Self::WhatIf(Answers::default()),
             Goal::Hint(..) => Self::Hint(None),
-            Goal::Paper(_) => Self::Paper(Shared::default()),
+            Goal::Paper(..) => Self::Paper(Shared::default()),
+            Goal::Homework(..) => Self::Homework(None),
             Goal::Orbit(..) => Self::Orbit(Shared::default()),
         }
     }
@@ -131,7 +134,7 @@ impl Output {
     /// The part of the output for one goal that also holds for another.
     pub fn reused(&self, former: &Goal, other: &Goal) -> Option<Self> {
         match (self, former, other) {
-            (Self::Compare(comparison), Goal::Compare(former, _), Goal::Compare(other, _))
+            (Self::Compare(comparison), Goal::Compare(former, ..), Goal::Compare(other, ..))
                 if former == other =>
             {
                 Some(Self::Compare(comparison.clone()))
@@ -155,8 +158,8 @@ impl Output {
                 Some(Task::Search { scenario: problem.sent(), to_beat: *to_beat, effort: search.effort })
             }
             (Self::TradeOff(_), Goal::TradeOff(problem)) => Some(Task::TradeOff(problem.sent())),
-            (Self::Compare(comparison), Goal::Compare(problem, weight)) => {
-                let missing = comparison.missing(&problem.0.scenario, *weight);
+            (Self::Compare(comparison), Goal::Compare(problem, weight, rule)) => {
+                let missing = comparison.missing(&problem.0.scenario, *weight, *rule);
                 (!missing.is_empty()).then(|| Task::Compare(problem.sent(), missing))
             }
             (Self::WhatIf(answers), Goal::WhatIf { problem, questions, .. }) => {
@@ -177,8 +180,11 @@ impl Output {
                 switchings.to_vec(),
                 Routes::clone(routes).into_iter().collect(),
             )),
-            (Self::Paper(rows), &Goal::Paper(settings)) => {
-                (rows.len() < ROWS.len()).then(|| Task::Paper { settings, first_row: rows.len() })
+            (Self::Paper(rows), &Goal::Paper(settings, rule)) => {
+                (rows.len() < ROWS.len()).then(|| Task::Paper { settings, rule, first_row: rows.len() })
+            }
+            (Self::Homework(None), Goal::Homework(scenario, options)) => {
+                Some(Task::Homework(SentScenario(scenario.to_rc()), options.clone()))
             }
             (Self::Orbit(curve), &Goal::Orbit(ref constellation, upgrade, scheduler)) => {
                 let upgraded = upgrade.map_or_else(
@@ -262,6 +268,10 @@ impl Output {
             (Self::WhatIf(answers), Reply::Answering(question, answer), _) => {
                 answers.insert(question, *answer, false);
             }
+            (Self::Homework(made), Reply::Homework(assigned, notes), _) => {
+                *made = Some(Ok(Shared::new(Exercises { assigned, notes })));
+            }
+            (Self::Homework(made), Reply::Refused(reason), _) => *made = Some(Err(reason)),
             (Self::Hint(known), Reply::Hint(hint), _) => *known = Some(hint),
             (Self::Paper(rows), Reply::Row { row, .. }, _) => {
                 *rows = Shared::new(rows.iter().cloned().chain([*row]).collect());

@@ -9,12 +9,13 @@ use std::collections::HashMap;
 
 use serde::{Deserialize, Serialize};
 use sstdma::link::LinkError;
-use sstdma::words::{count, number};
+use sstdma::words::{count, number, quoted};
 use sstdma_orbit::Preset;
 
 use super::work::SavedWork;
-use crate::document::{Document, DocumentId, Orbit};
-use crate::lessons;
+use crate::document::{Document, DocumentId};
+use crate::lessons::{Course, OpenLesson};
+use crate::opening::Opening;
 
 const ENTRY: &str = "sstdma.work.";
 const TAB: &str = "sstdma.tab";
@@ -89,30 +90,37 @@ fn optimized_cost(work: &SavedWork) -> Option<Cost> {
     work.optimized.as_ref().map(|optimized| optimized.schedule.cost())
 }
 
+/// Whether a document has the scenario of its lesson, or of a built-in example, and nothing of the user's.
 fn is_example(document: &Document) -> bool {
-    let Some(Orbit { constellation, demand, .. }) = document.orbit() else {
-        return **document.scenario()
-            == document.lesson().map_or_else(lessons::opening, lessons::Lesson::scenario);
+    let is_preset =
+        |preset: &&Preset| document.orbit().is_some() && Some(preset.title) == document.demand().name();
+    let example = match (document.lesson(), Preset::ALL.iter().find(is_preset)) {
+        (Some(lesson), _) => Opening::lesson(lesson.clone()),
+        (None, Some(preset)) => preset.constellation().into(),
+        (None, None) => Opening::default(),
     };
-    let preset =
-        || Preset::ALL.iter().find(|preset| Some(preset.title) == demand.name()).map(Preset::constellation);
-    document
-        .lesson()
-        .and_then(lessons::Lesson::constellation)
-        .map(|(constellation, _)| constellation)
-        .or_else(preset)
-        .as_ref()
-        == Some(constellation)
+    matches!(example, Opening::Document(example) if has_same_subject(&example, document))
+        && document.own_schedule().is_none()
+}
+
+fn has_same_subject(one: &Document, other: &Document) -> bool {
+    match (one.orbit(), other.orbit()) {
+        (Some(one), Some(other)) => *one.constellation == *other.constellation,
+        _ => **one.scenario() == **other.scenario(),
+    }
+}
+
+fn own_course(document: &Document) -> Option<&Course> {
+    document.lesson().filter(|lesson| !lesson.is_built_in()).map(OpenLesson::course)
 }
 
 /// Whether two documents differ only in the way that they are looked at: the algorithm, or a constellation's instant.
 fn is_same_work(one: &Document, other: &Document) -> bool {
-    let has_same_subject = match (one.orbit(), other.orbit()) {
-        (Some(one), Some(other)) => *one.constellation == *other.constellation && one.pinned == other.pinned,
-        _ => **one.scenario() == **other.scenario(),
-    };
-    has_same_subject
-        && (one.baseline(), one.manual_switchings()) == (other.baseline(), other.manual_switchings())
+    let typed_rule = |document: &Document| document.rule().unwrap_or_default();
+    has_same_subject(one, other)
+        && (one.pinned_design(), one.baseline()) == (other.pinned_design(), other.baseline())
+        && (one.manual_switchings(), one.own_schedule()) == (other.manual_switchings(), other.own_schedule())
+        && (own_course(one), typed_rule(one)) == (own_course(other), typed_rule(other))
 }
 
 /// The figures that tell two versions of one scenario apart.
@@ -129,6 +137,9 @@ fn summary(document: &Document) -> String {
         Some(count(document.demand().traffic().total(), "slot") + " of traffic"),
         (scenario.guard_slots() > 0).then(|| format!("guard time {}", number(scenario.guard_slots()))),
         (document.baseline().is_some() || document.pinned_design().is_some()).then(|| "a baseline".into()),
+        own_course(document).map(|course| count(course.lessons().len() as u64, "lesson")),
+        document.homework().map(|_| "homework".into()),
+        document.own_schedule().map(|own| format!("the schedule {}", quoted(&own.name))),
     ];
     parts.into_iter().flatten().collect::<Vec<_>>().join(", ")
 }
@@ -224,9 +235,16 @@ impl<S: Storage> Autosave<S> {
 
     /// To be called with each document as it appears, since an example may be edited before it is first saved.
     pub fn track(&mut self, document: &Document) {
-        let status =
-            || SaveStatus { saved: is_example(document).then(|| document.clone()), ..SaveStatus::default() };
-        self.documents.entry(document.id()).or_insert_with(status);
+        if self.documents.contains_key(&document.id()) {
+            return;
+        }
+        // A teacher's course is saved once, and not again for each lesson that is looked at.
+        let mut saved_courses =
+            self.documents.values().filter_map(|status| own_course(status.saved.as_ref()?));
+        let has_new_course =
+            own_course(document).is_some_and(|course| saved_courses.all(|saved| saved != course));
+        let saved = (!has_new_course && is_example(document)).then(|| document.clone());
+        self.documents.insert(document.id(), SaveStatus { saved, ..SaveStatus::default() });
     }
 
     fn claim_of(&self, document: &Document) -> Option<&OwnEntry> {

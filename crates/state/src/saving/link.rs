@@ -3,24 +3,23 @@
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 use serde_json::value::{RawValue, to_raw_value};
-use sstdma::learn::Exercise;
+use sstdma::learn::{Exercise, OwnSchedule};
 use sstdma::link::schema::{File, Settings, StoredOrbit, StoredSchedule};
-use sstdma::link::{self, LinkError};
-use sstdma::{Algorithm, Burst, Routed, Scenario, Weight, check, format};
+use sstdma::link::{self, Homework, LinkError};
+use sstdma::{Algorithm, Burst, Routed, Rule, Scenario, Weight, check, format};
 use sstdma_chart::LaneKind;
-use sstdma_jobs::{MOST_MANUAL_BURSTS, Scheduler};
 use sstdma_orbit::{Constellation, constellation_fields, read_constellation};
 
 use super::work::SavedWork;
 use crate::baseline::Baseline;
-use crate::choices::Choices;
+use crate::choices::{Choices, changed_fields};
 use crate::document::{Document, Edit, Orbit, OrbitEdit};
-use crate::lessons;
+use crate::lessons::{self, Course};
 use crate::pictures::Pictures;
 use crate::playback::{Pace, TimelinePlace};
 use crate::problem::Problem;
 use crate::shared::Shared;
-use crate::solution::{RoutedSchedule, Solution};
+use crate::solution::Solution;
 use crate::tools::Tool;
 use crate::tools::manual::Picks;
 
@@ -36,17 +35,6 @@ struct StoredView {
     pace: Pace,
     #[serde(flatten)]
     picks: Picks,
-}
-
-impl StoredView {
-    /// The fields that differ from their defaults, if any does.
-    fn changed_fields(&self) -> Option<Box<RawValue>> {
-        let (mut fields, defaults) =
-            (serde_json::to_value(self).ok()?, serde_json::to_value(Self::default()).ok()?);
-        let fields = fields.as_object_mut()?;
-        fields.retain(|name, value| *value != defaults[name]);
-        to_raw_value(fields).ok().filter(|_| !fields.is_empty())
-    }
 }
 
 fn read_or_default<T: DeserializeOwned + Default>(json: Option<Box<RawValue>>) -> Result<T, LinkError> {
@@ -68,11 +56,11 @@ fn read_orbit(StoredOrbit { constellation, at, pinned }: StoredOrbit) -> Result<
     Ok(Document::of_constellation(read(constellation)?, at).edited(&pin).map_err(LinkError::refused)?.0)
 }
 
-/// The switchings are stored only if they cannot be made again: the optimizer's, and those made by hand.
+/// The switchings are stored only if they cannot be made again: the optimizer's, and those made by hand or from a file.
 fn write_schedule(
     scenario: &Scenario,
     algorithm: &str,
-    weight: Weight,
+    (weight, rule): (Weight, Option<Rule>),
     solution: Option<&Solution>,
 ) -> Option<StoredSchedule> {
     let is_stored = |Solution { schedule, .. }: &&Solution| {
@@ -90,6 +78,8 @@ fn write_schedule(
         scenario,
         algorithm: algorithm.into(),
         weight: weight.thousandths(),
+        rule,
+        author: solution.and_then(|solution| solution.author.as_deref().map(Into::into)),
         max_switchings: None,
         switchings,
         routes,
@@ -113,14 +103,16 @@ fn read_schedule(
     let algorithm =
         Algorithm::from_id(&stored.algorithm).or(by_hand.then(Algorithm::default)).ok_or(LinkError::Newer)?;
     let mut document = document
+        .with_rule(stored.rule)
         .with_scheduler(algorithm, Weight::from_thousandths(stored.weight))
         .with_max_switchings(stored.max_switchings);
     for edit in edits {
         document = document.edited(edit).map_err(LinkError::refused)?.0;
     }
     let Some(switchings) = stored.bursts() else { return Ok((document, None)) };
+    let author = stored.author.as_deref().filter(|_| by_hand);
     let (name, most_bursts) = if by_hand {
-        (Exercise::ALGORITHM, MOST_MANUAL_BURSTS)
+        (Exercise::ALGORITHM, OwnSchedule::MOST_BURSTS)
     } else {
         (Algorithm::Optimize.id(), MOST_LINKED_BURSTS)
     };
@@ -130,17 +122,10 @@ fn read_schedule(
     let (problem, routes) =
         (Problem::new(document.scenario(), document.skipped()), stored.routes.into_iter().collect());
     let scenario = problem.scenario.with_routes(&routes).map_err(LinkError::refused)?;
-    let Routed { scenario, schedule, .. } =
-        Routed::of_bursts(name, &scenario, switchings).map_err(LinkError::refused)?;
-    check(&scenario, &schedule).map_err(LinkError::refused)?;
-    let flow = scenario.known_flow_bound().cloned().map(Shared::new);
-    Ok((
-        document,
-        Some(Solution::new(
-            &problem,
-            &RoutedSchedule { flow, ..RoutedSchedule::new(schedule, routes.into()) },
-        )),
-    ))
+    let routed =
+        Routed::of_bursts(author.unwrap_or(name), &scenario, switchings).map_err(LinkError::refused)?;
+    check(&routed.scenario, &routed.schedule).map_err(LinkError::refused)?;
+    Ok((document, Some(Solution::of_routed(&problem, routed, author))))
 }
 
 impl SavedWork {
@@ -150,10 +135,13 @@ impl SavedWork {
 
     fn file(&self) -> Option<File> {
         let (document, scenario) = (&self.document, self.document.scenario());
-        let baseline = document.baseline().and_then(|Baseline { solution, weight }| {
-            write_schedule(&solution.whole, &solution.schedule.algorithm, *weight, Some(solution))
+        let baseline = document.baseline().and_then(|Baseline { solution, weight, rule }| {
+            let algorithm = solution.scheduler(*weight).map_or(Exercise::ALGORITHM, |by| by.algorithm.id());
+            write_schedule(&solution.whole, algorithm, (*weight, *rule), Some(solution))
         });
         let (choices, pace, picks) = (&self.choices, self.pace, self.picks.clone());
+        let view = changed_fields(&StoredView { choices: choices.clone(), pace, picks });
+        let own_lesson = document.lesson().filter(|lesson| !lesson.is_built_in());
         let settings = Settings {
             mirror: document.has_equal_links(),
             skip_stranded: scenario
@@ -169,16 +157,26 @@ impl SavedWork {
             position: self.place.position,
             zoom: self.place.zoom,
             step: self.step,
-            lesson: document.lesson().map(|lesson| lesson.name.clone()).unwrap_or_default(),
+            lesson: document
+                .lesson()
+                .filter(|_| own_lesson.is_none())
+                .map(|lesson| lesson.name.clone())
+                .unwrap_or_default(),
+            course: own_lesson.map(|lesson| (lesson.course().json().to_owned(), lesson.index())),
+            homework: document.homework().map(|homework| Homework::clone(homework)),
+            hints_used: Some(self.hints_used).filter(|&used| used > 0),
+            own_schedule: document
+                .own_schedule()
+                .map(|own| (OwnSchedule::clone(own), document.shows_own_schedule())),
             attempt: document.manual_switchings().to_vec(),
             attempt_routes: document.manual_routes().iter().map(|(&pair, via)| (pair, via.clone())).collect(),
-            view: StoredView { choices: choices.clone(), pace, picks }.changed_fields(),
+            view: to_raw_value(&view).ok().filter(|_| !view.is_empty()),
         };
         let (orbit, algorithm, weight) = (document.orbit(), document.algorithm().id(), document.weight());
         let mut shown = write_schedule(
             scenario,
             algorithm,
-            weight,
+            (weight, document.rule()),
             self.optimized.as_deref().filter(|_| orbit.is_none()),
         )?;
         shown.max_switchings = document.max_switchings();
@@ -200,11 +198,11 @@ impl SavedWork {
             .map(|baseline| read_schedule(baseline, None, &[Edit::SkipStranded]))
             .transpose()?
             .map(|(pinned, stored)| {
-                let scheduler = Scheduler::new(pinned.algorithm(), pinned.weight());
+                let scheduler = pinned.scheduler(pinned.algorithm());
                 let solution = stored.unwrap_or_else(|| {
                     Solution::by(&Problem::new(pinned.scenario(), pinned.skipped()), scheduler)
                 });
-                Baseline { solution, weight: pinned.weight() }
+                Baseline { solution, weight: pinned.weight(), rule: scheduler.rule }
             });
         let edits = [
             settings.mirror.then_some(Edit::EqualBothWays(true)),
@@ -223,8 +221,17 @@ impl SavedWork {
             questions: read_or_default(settings.questions)?,
             ..choices
         };
+        let lesson = match settings.course {
+            Some((file, index)) => {
+                Some(Course::read([("", file.get())]).map_err(LinkError::Refused)?.lesson(index))
+            }
+            None => (!settings.lesson.is_empty()).then(|| lessons::named(&settings.lesson)).flatten(),
+        };
+        let (own, shows_own) = settings.own_schedule.map(|(own, is_shown)| (own.into(), is_shown)).unzip();
+        let document = document.with_own_schedule(own, shows_own == Some(true));
         Ok(Self {
-            document: document.with_lesson(lessons::named(&settings.lesson)),
+            hints_used: settings.hints_used.unwrap_or(0),
+            document: document.with_lesson(lesson).with_homework(settings.homework),
             stopped: settings.stopped && optimized.is_some(),
             optimized,
             choices,

@@ -83,7 +83,7 @@ impl State {
         if after.id() != before.id() {
             self.clock = OrbitClock::Stopped;
         }
-        if !is_same_scenario || (before.weight(), before.algorithm()) != (after.weight(), after.algorithm()) {
+        if !is_same_scenario || (before.weight(), before.heuristic()) != (after.weight(), after.heuristic()) {
             self.stepper = Stepper::default();
         }
         if !is_same_scenario
@@ -92,6 +92,7 @@ impl State {
         {
             self.manual = ManualEditor::default();
         }
+        self.homework_form.site.take_if(|_| !is_same_scenario);
         self.paste_message = None;
         self.timeline.drop_requested_place();
         self.last_edit = LastEdit { former, expected_frame: None };
@@ -100,8 +101,8 @@ impl State {
     /// The frame on show, if it is worth comparing with the next: it is of the same document, and by the chosen
     /// algorithm.
     fn comparable_frame(&self, before: &Document) -> Option<Former> {
-        let Derived { solution, awaits_optimizer, .. } = &self.derived;
-        let is_comparable = before.id() == self.document().id() && !awaits_optimizer;
+        let Derived { solution, awaits_optimizer, flaw, .. } = &self.derived;
+        let is_comparable = before.id() == self.document().id() && !awaits_optimizer && flaw.is_none();
         let shown = Former {
             frame: solution.schedule.frame,
             slots_not_carried: solution.slots_not_carried(),
@@ -118,29 +119,31 @@ impl State {
         if *self.document() == before {
             return;
         }
-        if let Some(lesson) = self.document().lesson().filter(|_| self.document().id() != before.id()) {
+        if let Some(lesson) = self.history.present().lesson().filter(|_| self.document().id() != before.id())
+        {
             self.view.choices.show(lesson);
         }
-        self.notice = None;
+        (self.notice, self.view.writes_lesson) =
+            (None, self.view.writes_lesson && self.document().id() == before.id());
         self.document_changed(&before, self.comparable_frame(&before));
     }
 
     /// The host's choice is not the reader's edit: there is nothing to undo, and nothing to compare with.
-    pub(super) fn set_scheduler(&mut self, algorithm: Algorithm, weight: Weight) {
+    pub(super) fn amend(&mut self, change: impl FnOnce(Document) -> Document) {
         let before = self.document().clone();
-        if let Some(reason) = algorithm.refusal(before.scenario()) {
-            self.refuse(reason);
-        } else if (algorithm, weight) != (before.algorithm(), before.weight()) {
-            self.history.amend(before.clone().with_scheduler(algorithm, weight));
+        let after = change(before.clone());
+        if after != before {
+            self.history.amend(after);
             self.document_changed(&before, None);
         }
     }
 
-    pub(super) fn set_max_switchings(&mut self, limit: Option<u32>) {
-        let before = self.document().clone();
-        if limit != before.max_switchings() {
-            self.history.amend(before.clone().with_max_switchings(limit));
-            self.document_changed(&before, None);
+    pub(super) fn set_scheduler(&mut self, algorithm: Algorithm, weight: Weight) {
+        let document = self.document();
+        if let Some(reason) = algorithm.refusal(document.scenario()) {
+            self.refuse(reason);
+        } else if (algorithm, weight) != (document.algorithm(), document.weight()) {
+            self.amend(|document| document.with_scheduler(algorithm, weight));
         }
     }
 
@@ -161,6 +164,8 @@ impl State {
         let derived = &self.derived;
         if derived.manual.as_ref().is_some_and(|manual| !manual.exercise.is_finished()) {
             return self.refuse(UNFINISHED);
+        } else if derived.flaw.is_some() && derived.partial.is_none() {
+            return self.refuse("This schedule is not valid. Mend it, or choose an algorithm, and pin that.");
         }
         let shown = derived.step.as_ref().map_or(derived.exported(), |step| &step.whole);
         if shown.schedule.frame == 0 {
@@ -168,11 +173,19 @@ impl State {
         }
         // A large schedule that can be made again stays out of the document, or every step to undo would keep its own.
         let weight = self.document().weight();
+        let made_by = shown.scheduler(weight).map(|scheduler| scheduler.with_rule(self.document().rule()));
         let remade_by =
-            shown.scheduler(weight).filter(|scheduler| shown.is_large() && !scheduler.is_optimizer());
+            made_by.filter(|scheduler| shown.is_large_for(scheduler.algorithm) && !scheduler.is_optimizer());
         let solution =
             remade_by.map_or_else(|| shown.clone(), |scheduler| Solution::by(&shown.asked, scheduler));
-        self.edit(&Edit::Pin(Some(Baseline { solution, weight })), false);
+        self.edit(
+            &Edit::Pin(Some(Baseline {
+                solution,
+                weight,
+                rule: made_by.and_then(|scheduler| scheduler.rule),
+            })),
+            false,
+        );
     }
 
     pub(super) fn add_switching(&mut self) {

@@ -15,7 +15,7 @@ use crate::tools::what_if::Answers;
 const MOST_BURSTS_FOR_A_TRADE_OFF: usize = 50_000;
 
 impl State {
-    /// The goals, the most urgent first: the schedule on show, the baseline's, the search, a constellation's curves, and
+    /// The goals, the most urgent first: the schedule on show, the baseline's, homework, the search, a constellation's curves, and
     /// then the open tool's. A constellation's own curve goes before the search once that has had its first turn.
     pub(super) fn goals(&self) -> Vec<Wanted> {
         let derived @ Derived { problem, search, tool, manual, .. } = &self.derived;
@@ -30,8 +30,13 @@ impl State {
                 .is_some_and(|best| best.schedule.burst_count() <= MOST_BURSTS_FOR_A_TRADE_OFF)
         };
         let goals = [
-            ((problem.is_large() && problem.has_traffic()).then(|| self.schedule_goal()), true),
+            (
+                (problem.is_large_for(self.document().heuristic().algorithm) && problem.has_traffic())
+                    .then(|| self.schedule_goal()),
+                true,
+            ),
             (Goal::of_baseline(self.document()), true),
+            (self.homework_goal(), true),
             (self.urgent_orbit_goal(), true),
             (Some(self.search_goal()), can_search),
             (has_limit.then(|| self.trade_off_goal()), can_search && search.refusal.is_none()),
@@ -73,11 +78,11 @@ impl State {
     }
 
     fn compare_goal(&self) -> Goal {
-        Goal::Compare(self.unnamed(), self.document().weight())
+        Goal::Compare(self.unnamed(), self.document().weight(), self.document().rule())
     }
 
     pub(super) fn paper_goal(&self) -> Goal {
-        Goal::Paper(self.choices().paper)
+        Goal::Paper(self.choices().paper, self.document().rule())
     }
 
     fn what_if_goal(&self) -> Goal {
@@ -135,6 +140,11 @@ impl State {
         } else {
             Shared::default()
         };
-        PaperRun { settings: self.choices().paper, rows, status: self.jobs.status(&goal) }
+        PaperRun {
+            settings: self.choices().paper,
+            rule: self.document().rule(),
+            rows,
+            status: self.jobs.status(&goal),
+        }
     }
 }

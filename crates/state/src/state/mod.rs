@@ -4,18 +4,22 @@ mod editing;
 mod goals;
 mod opening;
 mod orbit;
+mod presenting;
+mod teaching;
 
 use std::cell::RefCell;
+use std::collections::HashMap;
 
-use sstdma::Scenario;
+use sstdma::{Algorithm, Scenario};
 use sstdma_chart::{Subject, Viewport};
+use sstdma_jobs::teaching_files::Class;
 
 use crate::action::{Action, Notice};
 use crate::choices::{Choices, Selected};
 use crate::derived::{Derived, Inputs, Memos};
-use crate::document::Document;
+use crate::document::{Document, DocumentId};
 use crate::history::History;
-use crate::host::{Host, Panel, Setting};
+use crate::host::{Host, Setting};
 use crate::jobs::{Goal, Job, JobTable};
 use crate::memo::Memo;
 use crate::paste::{Grid, PasteMessage};
@@ -27,11 +31,13 @@ use crate::saving::work::SavedWork;
 use crate::shared::Shared;
 use crate::status::Status;
 use crate::timeline_view::TimelineView;
+use crate::tools::Tool;
+use crate::tools::homework::HomeworkForm;
 use crate::tools::manual::{ManualEdit, ManualEditor};
 use crate::tools::orbit::OrbitClock;
 use crate::tools::paper::PaperCommand;
 use crate::tools::steps::{StepCommand, Stepper};
-use crate::view::{Presented, View, ViewAction};
+use crate::view::{View, ViewAction};
 
 type RepairMemo = Memo<(Shared<Problem>, bool), Option<Shared<Repair>>>;
 
@@ -46,6 +52,10 @@ pub struct State {
     timeline: TimelineView,
     stepper: Stepper,
     manual: ManualEditor,
+    /// How often each exercise's hints have been used. It is kept apart from the documents, so that undo leaves it alone.
+    hints_used: HashMap<DocumentId, u32>,
+    homework_form: HomeworkForm,
+    class: Option<Shared<Class>>,
     jobs: JobTable,
     notice: Option<Notice>,
     paste_message: Option<(Grid, Shared<PasteMessage>)>,
@@ -79,6 +89,9 @@ impl State {
             timeline: TimelineView::new(None, Pace::default()),
             stepper,
             manual,
+            hints_used: HashMap::new(),
+            homework_form: HomeworkForm::default(),
+            class: None,
             jobs,
             notice: None,
             paste_message: None,
@@ -106,6 +119,7 @@ impl State {
             document: self.history.present(),
             jobs: &self.jobs,
             tool: match self.view.presented {
+                _ if self.document().homework().is_some() => Some(Tool::TryIt),
                 Some(panels) => panels.into_iter().find_map(|panel| panel?.tool()),
                 None => self.host.open_tool(self.choices().tool),
             },
@@ -136,6 +150,7 @@ impl State {
             Action::AddSwitching => self.add_switching(),
             Action::ChooseRoute(pair, via) => self.choose_route(pair, via),
             Action::Open(opening) => self.open(opening),
+            Action::Lesson(command) => self.write_lesson(&command),
             Action::Undo => self.move_in_history(History::undo),
             Action::Redo => self.move_in_history(History::redo),
 
@@ -146,7 +161,10 @@ impl State {
                 }
                 self.view.apply(action);
             }
-            Action::Present => self.view.apply(ViewAction::Present(Some(self.panels_in_view()))),
+            Action::Present => self.view.presented = Some(self.panels_in_view()),
+            Action::Advance { is_back } => self.advance(is_back),
+            Action::Class(class) => self.class = class,
+            Action::PlayAnswer(row) => _ = self.play_answer(row),
             Action::Transport(transport) => {
                 if let Transport::Tick(seconds) = transport {
                     self.run_clock(seconds);
@@ -166,6 +184,7 @@ impl State {
 
             Action::Step(command) => self.step(command),
             Action::Manual(edit) => self.edit_switching(edit),
+            Action::Homework(form) => self.homework_form = form,
             Action::Paper(PaperCommand::Run(settings)) => self.view.choices.paper = settings,
             Action::Paper(PaperCommand::Open(row)) => self.open_paper_matrix(row),
             Action::Paper(PaperCommand::Stop) => self.jobs.stop(&self.paper_goal()),
@@ -191,7 +210,11 @@ impl State {
             }
             Action::SetAlgorithm(algorithm) => self.set_scheduler(algorithm, weight),
             Action::SetWeight(weight) => self.set_scheduler(algorithm, weight),
-            Action::SetMaxSwitchings(limit) => self.set_max_switchings(limit),
+            Action::SetMaxSwitchings(limit) => self.amend(|document| document.with_max_switchings(limit)),
+            Action::SetRule(rule) => self.amend(|document| {
+                document.with_scheduler(rule.map_or(algorithm, |_| Algorithm::Rule), weight).with_rule(rule)
+            }),
+            Action::SetOwnSchedule(own) => self.amend(|document| document.with_own_schedule(own, true)),
             Action::SetPlaying(playing) if playing == self.playback().is_playing() => {}
             Action::SetPlaying(_) => self.transport(Transport::Toggle),
             Action::Autoplay(playing) => {
@@ -205,26 +228,6 @@ impl State {
                 self.storage_error = error;
             }
         }
-    }
-
-    /// The two panels that a presentation begins with: the open tool and the pictures, as far as the host shows them.
-    fn panels_in_view(&self) -> Presented {
-        let (pictures, allowed) = (self.choices().pictures, self.host.presentable());
-        if self.document().orbit().is_some() && self.derived.tool.is_none() && allowed.contains(&Panel::Map) {
-            return [Some(Panel::Map), None];
-        }
-        let mut panels: Vec<Panel> = self.derived.tool.map(Panel::Tool).into_iter().collect();
-        let first_allowed = |choices: [Panel; 3]| choices.into_iter().find(|panel| allowed.contains(panel));
-        panels.extend(first_allowed([pictures.of_schedule(), Panel::Timeline, Panel::Matrices]));
-        panels.extend(first_allowed([pictures.of_cluster(), Panel::Map, Panel::Switch]));
-        for &panel in &allowed {
-            if panel.tool().is_none() && !panels.contains(&panel) {
-                panels.push(panel);
-            }
-        }
-        // Only the tools that build a schedule need a second panel, to show it in.
-        let stands_alone = self.derived.tool.is_some() && self.derived.partial.is_none();
-        [panels.first().copied(), panels.get(1).copied().filter(|_| !stands_alone)]
     }
 
     /// While Step by step is open, the keys and the clock move through the method's steps and not through the frame.
@@ -267,6 +270,9 @@ impl State {
     }
 
     fn edit_switching(&mut self, edit: ManualEdit) {
+        if !self.allows(edit) {
+            return;
+        }
         if let Some(manual) = &self.derived.manual {
             self.manual.apply(edit, manual);
         }
@@ -345,8 +351,16 @@ impl State {
     pub fn subject(&self) -> Option<Subject> {
         let in_step = self.derived.step.as_ref().and_then(|step| step.pair().map(Subject::Pair));
         let selected = self.choices().selected.map(|Selected(subject)| subject);
+        let flaw = self.derived.flaw.as_ref().filter(|_| self.derived.partial.is_none());
+        let at_fault = flaw.and_then(|flaw| {
+            flaw.resource.map(Subject::Resource).or(flaw.pairs.first().copied().map(Subject::Pair))
+        });
         // A pointer event can name a zone that an edit has just removed.
-        self.hovered.or(in_step).or(selected).filter(|subject| subject.is_in(self.document().scenario()))
+        self.hovered
+            .or(in_step)
+            .or(selected)
+            .or(at_fault)
+            .filter(|subject| subject.is_in(self.document().scenario()))
     }
 
     /// Whether the playhead or a constellation's clock needs to be told of the time that passes.
@@ -366,6 +380,7 @@ impl State {
             choices: Choices { tool: *tool, ..self.choices().clone() },
             pace: self.playback().pace(),
             picks: self.manual.picks.clone(),
+            hints_used: self.hints_used(),
             place: self.timeline.place(),
             step: step.as_ref().map(|step| (step.round, step.step)),
         }

@@ -1,6 +1,6 @@
 //! A constellation's clock, and its curves over an orbit.
 
-use sstdma_jobs::{Scheduler, orbit_span};
+use sstdma_jobs::orbit_span;
 use sstdma_orbit::{Constellation, Upgrade};
 
 use super::State;
@@ -21,11 +21,7 @@ const MOST_THAT_FOLLOW: usize = 128;
 
 impl State {
     fn curve_goal(&self, constellation: &Shared<Constellation>, upgrade: Option<Upgrade>) -> Goal {
-        Goal::Orbit(
-            constellation.clone(),
-            upgrade,
-            Scheduler::new(self.document().algorithm(), self.document().weight()),
-        )
+        Goal::Orbit(constellation.clone(), upgrade, self.document().scheduler(self.document().algorithm()))
     }
 
     /// The constellation's own curve, once that is more urgent than the search.

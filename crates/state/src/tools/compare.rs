@@ -1,7 +1,7 @@
 //! Compare: the user's choices, the schedulers that it lists, and their figures.
 
 use serde::{Deserialize, Serialize};
-use sstdma::{Algorithm, Scenario, Weight};
+use sstdma::{Algorithm, Rule, Scenario, Weight};
 use sstdma_chart::Viewport;
 use sstdma_jobs::{Figures, Scheduler};
 
@@ -13,10 +13,16 @@ use crate::zoom::{Zoom, zoom_of, zoomed_to};
 #[serde(rename_all = "camelCase")]
 pub enum Side {
     Baseline,
-    /// A scheduler that keeps its weight.
-    Fixed(Scheduler),
-    /// A scheduler whose weight follows the slider.
-    Following(Scheduler),
+    OwnSchedule,
+    /// An algorithm that keeps its weight.
+    Fixed {
+        algorithm: Algorithm,
+        weight: Weight,
+    },
+    /// An algorithm whose weight follows the slider.
+    Following {
+        algorithm: Algorithm,
+    },
 }
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -71,16 +77,22 @@ pub struct Comparison {
     pub failed: bool,
 }
 
-/// The rows of the table: the optimizer, MDFS at a few weights, and then every other algorithm that takes the scenario.
-pub fn compared_schedulers(scenario: &Scenario, chosen: Weight) -> Vec<Scheduler> {
+/// The rows of the table: the optimizer, any rule, MDFS at a few weights, and then every other algorithm that takes the scenario.
+pub fn compared_schedulers(scenario: &Scenario, chosen: Weight, rule: Option<Rule>) -> Vec<Scheduler> {
     let mut weights =
         vec![Weight::from_thousandths(0), Weight::default(), Weight::from_thousandths(1000), chosen];
+    // Under one satellite every pair has the same l and crosses no link, so neither can change the order.
+    let has_links = scenario.satellites().len() > 1;
+    weights.retain(|&weight| has_links || weight == chosen);
     weights.sort_by_key(|weight| weight.thousandths());
     weights.dedup();
     let others = Algorithm::ALL_WITH_BIRKHOFF.iter().filter(|algorithm| {
-        ![Algorithm::Optimize, Algorithm::Mdfs].contains(algorithm) && algorithm.refusal(scenario).is_none()
+        ![Algorithm::Optimize, Algorithm::Mdfs, Algorithm::Rule].contains(algorithm)
+            && algorithm.refusal(scenario).is_none()
+            && (has_links || **algorithm != Algorithm::LinksFirst)
     });
     std::iter::once(Scheduler::new(Algorithm::Optimize, chosen))
+        .chain(rule.map(|_| Scheduler::new(Algorithm::Rule, chosen).with_rule(rule)))
         .chain(weights.into_iter().map(Scheduler::mdfs))
         .chain(others.map(|&algorithm| Scheduler::new(algorithm, chosen)))
         .collect()
@@ -93,7 +105,7 @@ impl Comparison {
 
     /// The schedulers that have yet to be run, for the table and for the plot of frame against w. The optimizer's
     /// figures come from the search.
-    pub(crate) fn missing(&self, scenario: &Scenario, chosen: Weight) -> Vec<Scheduler> {
+    pub(crate) fn missing(&self, scenario: &Scenario, chosen: Weight, rule: Option<Rule>) -> Vec<Scheduler> {
         let thousandths_apart = match scenario.zones().len() {
             ..=32 => 10,
             33..=96 => 50,
@@ -101,7 +113,8 @@ impl Comparison {
         };
         let plotted = (0..=Weight::SCALE).step_by(thousandths_apart).map(Weight::from_thousandths);
         let mut missing = Vec::new();
-        for scheduler in compared_schedulers(scenario, chosen).into_iter().chain(plotted.map(Scheduler::mdfs))
+        for scheduler in
+            compared_schedulers(scenario, chosen, rule).into_iter().chain(plotted.map(Scheduler::mdfs))
         {
             if !scheduler.is_optimizer() && self.figures(scheduler).is_none() && !missing.contains(&scheduler)
             {

@@ -1,6 +1,7 @@
 //! The tools, and what each of them keeps.
 
 pub mod compare;
+pub mod homework;
 pub mod manual;
 pub mod orbit;
 pub mod paper;

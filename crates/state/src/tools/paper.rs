@@ -1,6 +1,7 @@
 //! The paper's tables, run again. They do not depend on the scenario on the page.
 
 use serde::{Deserialize, Serialize};
+use sstdma::Rule;
 use sstdma::paper::{Estimate, Figures, Measured, Published, Settings};
 
 use crate::shared::Shared;
@@ -54,6 +55,7 @@ pub struct PaperMatrix {
 #[derive(Clone, PartialEq)]
 pub struct PaperRun {
     pub settings: Settings,
+    pub rule: Option<Rule>,
     /// The rows that are finished, from the first.
     pub rows: Shared<Vec<Measured>>,
     pub status: Status,

@@ -1,7 +1,7 @@
-//! Step by step: a place in the run of MDFS, or of Birkhoff's method.
+//! Step by step: a place in the run of MDFS, of a rule, or of Birkhoff's method.
 
 use sstdma::learn::{BirkhoffRound, Ranked, Round};
-use sstdma::{Burst, Pair, Schedule, Weight};
+use sstdma::{Burst, Pair, Rule, Schedule, Weight};
 
 use crate::shared::Shared;
 use crate::solution::Solution;
@@ -100,6 +100,8 @@ pub struct Step {
     /// The method's whole schedule.
     pub whole: Shared<Solution>,
     pub weight: Weight,
+    /// The rule that ranks the pairs, if MDFS's formula does not.
+    pub rule: Option<Rule>,
     /// The switchings that are finished.
     pub round: usize,
     /// The place among the round's phases, from 0.

@@ -25,9 +25,13 @@ const COLUMNS: [(&str, &str); 6] = [
     ("= C", "The pair’s score. The list is in order of C, the highest first."),
     (
         "tie-break",
-        "Why a pair is below the one before it, when both have the same C. In order: lower l, higher t, more traffic at first, and then row and column.",
+        "Why a pair is below the one before it, when both have the same score. In order: lower l, higher t, more traffic at first, and then row and column.",
     ),
 ];
+
+/// A rule has this column in place of the three for C.
+const SCORE: (&str, &str) =
+    ("score", "What your rule gives the pair now. The highest comes first, and one that is no number last.");
 
 #[derive(Properties, PartialEq)]
 pub struct Props {
@@ -41,6 +45,10 @@ pub struct Props {
 pub fn List(props: &Props) -> Html {
     let (Props { step, trace, .. }, frame) = (props, use_node_ref());
     let list = &trace.list;
+    let mut columns = COLUMNS.to_vec();
+    if step.rule.is_some() {
+        columns.splice(2..5, [SCORE]);
+    }
     let present = if let Phase::Pair(place) = step.phase() { place } else { 0 };
     let first = present.saturating_sub(MOST_ROWS / 2).min(list.len().saturating_sub(MOST_ROWS));
     use_effect_with((trace.clone(), step.step, frame.clone()), |(_, _, frame)| {
@@ -56,7 +64,7 @@ pub fn List(props: &Props) -> Html {
                 <thead>
                     <tr>
                         <th scope="col" colspan="2">{ "Pair" }</th>
-                        for (title, meaning) in COLUMNS {
+                        for (title, meaning) in columns {
                             <th scope="col">{ term(title, meaning) }</th>
                         }
                         <td />
@@ -110,9 +118,11 @@ fn row(Props { step, trace, subject, dispatch }: &Props, place: usize, ranked: &
             </th>
             <td>{ number(left) }</td>
             <td>{ number(units) }</td>
-            <td>{ format!("{heaviness:.3}") }</td>
-            <td>{ format!("{scarcity:.3}") }</td>
-            <td><b>{ format!("{:.3}", heaviness + scarcity) }</b></td>
+            if step.rule.is_none() {
+                <td>{ format!("{heaviness:.3}") }</td>
+                <td>{ format!("{scarcity:.3}") }</td>
+            }
+            <td><b>{ format!("{:.3}", heaviness + scarcity).replace("inf", "∞") }</b></td>
             <td class="tie">{ tie }</td>
             <td class="fate">{ fate }</td>
         </tr>

@@ -38,14 +38,20 @@ pub fn workings(
         Phase::Merge => 7,
         _ => 1,
     };
+    let mut lines = PSEUDOCODE;
+    if step.rule.is_some() {
+        (lines[0].1, lines[7].1) = ("order the pairs by score", "score and order them again");
+    }
     html! {
         <>
             { narration_line(narration::sentence(step, trace)) }
             <div class="workings">
                 <List step={step.clone()} {trace} {subject} {dispatch} />
                 <div class="method">
-                    { pseudocode("MDFS in pseudocode", &PSEUDOCODE, line) }
-                    { narration::formula(step, trace) }
+                    { pseudocode("MDFS in pseudocode", &lines, line) }
+                    if step.rule.is_none() {
+                        { narration::formula(step, trace) }
+                    }
                 </div>
             </div>
             { free::counters(step, trace, dispatch) }

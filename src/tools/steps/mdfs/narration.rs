@@ -20,6 +20,14 @@ pub fn sentence(step: &Step, trace: &Round) -> (String, String) {
     let (finished, shortest) = named(&|ranked| ranked.blocked_by.is_none() && ranked.left == duration);
     let be = |many: usize| if many == 1 { "is" } else { "are" };
     match step.phase() {
+        Phase::Order if step.rule.is_some() => (
+            format!("Your rule scores the {} with traffic,", count(list.len() as u64, "pair")),
+            "and the highest comes first. Ties break as in MDFS.".into(),
+        ),
+        Phase::Merge if step.rule.is_some() => (
+            "Your rule scores every pair again,".into(),
+            "with the traffic that is left now. Everything is free again.".into(),
+        ),
         Phase::Order => (
             format!("MDFS lists the {} with traffic,", count(list.len() as u64, "pair")),
             "the highest score C first. It will go down the list once for each switching.".into(),
