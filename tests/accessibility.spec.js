@@ -21,12 +21,16 @@ const TOURS = {
     [click("Leave the presentation", "Timeline", "Real units"), "A slot lasts"],
     [(app) => app.press("Escape"), "Since then"],
     [click("Show as a table"), "A burst lasts as long"],
-    [click("Examples"), "The opening example"],
+    [click("Lessons"), "For teachers"],
+    [(app) => app.press("Escape").then(() => click("Examples")(app)), "The busy hour"],
     [(app) => app.press("Escape").then(() => click("Share", "Element")(app)), "A live figure"],
     [(app) => app.press("Escape").then(() => click("Export")(app)), "The switchings, for a program"],
     [(app) => app.press("Escape", "?").then(() => app.page.getByText("Glossary").click()), "A quick rule"],
     [(app) => app.press("Escape").then(() => click("Random traffic")(app)), "Most slots"],
-    [(app) => app.press("Escape").then(() => click("Menu of Lagos")(app)), "Move to Indian"],
+    [
+      (app) => app.press("Escape").then(() => click("Zones and satellites", "Menu of Lagos")(app)),
+      "Move to Indian",
+    ],
     [click("Remove Lagos"), "Removed Lagos"],
   ],
   "the tools": [
@@ -37,13 +41,16 @@ const TOURS = {
     [async (app) => (await click("Try it", "Hint")(app), click("Show me")(app)), "conceivable"],
     [click("Paper"), "26 of 26 rows"],
     [
-      async (app) => (await app.example("Birkhoff’s method"), click("Next step", "Next step")(app)),
+      async (app) => (await app.lesson("Birkhoff’s method"), click("Next step", "Next step")(app)),
       "Such a matching",
     ],
   ],
   "lessons, files and faults": [
     [
-      async (app) => (await click("Start lesson 1")(app), app.page.getByText("What should happen?").click()),
+      async (app) => (
+        await click("Start the course")(app),
+        app.page.getByText("What should happen?").click()
+      ),
       "Try this",
     ],
     [
@@ -63,8 +70,24 @@ const TOURS = {
     [click("Schedule the rest without it", "Open"), "Saved in this browser"],
     [(app) => app.paste(",A,B\nA,1,2\nB,3,4"), "Put the zones under"],
   ],
+  "a teacher's and a student's own work": [
+    [(app) => app.lesson("Your own rule"), "maxTraffic"],
+    [(app) => app.lesson("Write a lesson"), "when you click Done"],
+    [click("Done", "Try it", "Set as homework"), "Allow hints"],
+    [
+      async (app) => app.page.goto(await app.page.getByRole("textbox", { name: "Link" }).inputValue()),
+      "Leave the exercise",
+    ],
+    [
+      async (app) => {
+        await click("Leave the exercise")(app);
+        await app.openFiles({ "class.txt": `Ann ${linkTo(cluster(2, 1))}\nBob ${linkTo(cluster(2, 1))}` });
+      },
+      "Click a name",
+    ],
+  ],
   "a network that relays": [
-    [(app) => app.example("Losing a link in a ring"), "An arrow is 1 link"],
+    [(app) => app.lesson("Losing a link in a ring"), "An arrow is 1 link"],
     [
       async (app) => (
         await app.page.getByRole("switch", { name: "Edit links" }).click(),
@@ -80,7 +103,7 @@ const TOURS = {
       (app) => app.page.evaluate((hash) => (location.hash = hash), linkTo(cluster(120, 12))),
       "Click to move the grid",
     ],
-    [click("Unfold", "Zones"), "Busiest beams"],
+    [click("Every lane", "Zones"), "Busiest beams"],
     [
       (app) => app.page.evaluate((hash) => (location.hash = hash), linkTo(cluster(13, 13))),
       "The first 24 of 78",

@@ -41,6 +41,7 @@ test("the table, the pace, the playhead, Utilization and the link editor are kep
     await expect(app.readout).toContainText("Switching 2 of");
     await expect(app.page.locator(".link-editor")).toContainText("Atlantic → Pacific");
   });
+  await app.openCluster();
   await app.button("Remove Indian").click();
   await expect(app.page.locator(".link-editor")).toContainText("Choose two satellites");
 });
@@ -82,10 +83,13 @@ test("a large cluster's pages and folds are kept, though a link opened it", asyn
   await page.goto(site + linkTo(torus(4, 4, 8)));
   await page.getByRole("group", { name: "List", exact: true }).getByText("Transponders").click();
   await app.button("Switch").click();
-  await page.getByRole("group", { name: "Lanes" }).getByText("Links", { exact: true }).click();
-  await page.getByRole("button", { name: /^(Fold|Unfold)$/ }).click();
-  const folding = await page.getByRole("button", { name: /^(Fold|Unfold)$/ }).textContent();
+  await app.chooseLanes("Links");
+  await page.getByRole("button", { name: /^(One lane a satellite|Every lane)$/ }).click();
+  const folding = await page
+    .getByRole("button", { name: /^(One lane a satellite|Every lane)$/ })
+    .textContent();
   await list(app, "Satellites shown").selectOption("S9 to S16");
+  await app.openCluster();
   await list(app, "Satellite shown").selectOption({ index: 5 });
   await expectKept(app, browser, async (app) => {
     await expect(app.page.getByRole("columnheader", { name: "Transponders", exact: true })).toBeVisible();
@@ -100,7 +104,7 @@ test("a lesson's answer and the globe's turn are kept, until the lesson is reset
   page,
   browser,
 }) => {
-  await app.example(/Handover/);
+  await app.lesson(/Handover/);
   await page.getByText("What should happen?").press("Enter");
   await app.button("Globe").click();
   await toggle(app, "Click to add a city").click();
@@ -127,7 +131,7 @@ test("the orbit's clock stops when it is sent somewhere, and when something is o
   page,
 }) => {
   await app.button("One more link, Atlantic → Pacific").click();
-  await app.example(/Handover/);
+  await app.lesson(/Handover/);
   for (const [name, frame] of [
     ["Go to the worst", 18],
     ["Reset the lesson", 10],

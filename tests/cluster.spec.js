@@ -5,7 +5,9 @@ test("one more link shortens the frame, in the verdict and on the canvas", async
   await expect(app.verdict).toContainText("Limited by the link Atlantic → Pacific");
   const { zero, perSlot } = await app.axis();
   await app.button("One more link, Atlantic → Pacific").click();
-  await expect(app.verdict).toContainText("19 slots 6 shorter shortest possible bound 19 9 switchings");
+  await expect(app.verdict).toContainText(
+    "19 slots per frame 6 shorter shortest possible bound 19 9 switchings",
+  );
   await expect.poll(async () => Math.round(((await app.pixels(PACIFIC)).right - zero) / perSlot)).toBe(19);
 });
 
@@ -28,7 +30,7 @@ test("the rest can be scheduled without the link, and the stranded cells keep th
   await app.button("One fewer link, Atlantic → Pacific").click();
   await app.button("Schedule the rest without it").click();
   await expect(app.verdict).toContainText(
-    "19 slots shortest possible 25 of 83 slots not carried bound 19 10 switchings",
+    "19 slots per frame shortest possible 25 of 83 slots not carried bound 19 10 switchings",
   );
   await expect(app.verdict).toContainText("Not carried: London → Tokyo");
   await expect(app.traffic.getByTitle("stranded")).toHaveText(["7", "6", "8", "4"]);
@@ -37,6 +39,7 @@ test("the rest can be scheduled without the link, and the stranded cells keep th
 test("zones and satellites are added, renamed, moved and removed, and other cells keep their values", async ({
   app,
 }) => {
+  await app.openCluster();
   await app.button("Add satellite").click();
   await expect(app.page.getByLabel("Name of satellite 4")).toBeFocused();
   await app.page.keyboard.type("Arctic\n");
@@ -65,6 +68,7 @@ test("zones and satellites are added, renamed, moved and removed, and other cell
 });
 
 test("a name that is taken is refused in its field", async ({ app }) => {
+  await app.openCluster();
   const field = app.page.getByLabel("Name of zone 1");
   await field.fill("Tokyo");
   await app.press("Enter");
@@ -75,6 +79,7 @@ test("a name that is taken is refused in its field", async ({ app }) => {
 
 test("a click that ends a rename reaches its target, though the new name moves the page", async ({ app }) => {
   const name = "The Western Approaches and the Irish Sea";
+  await app.openCluster();
   const add = app.button("Add satellite");
   const before = await add.boundingBox();
   await app.page.getByLabel("Name of zone 1").fill(name);
@@ -93,6 +98,7 @@ test("the slider sets w", async ({ app }) => {
 });
 
 test("a double click removes one thing, and leaves alone what takes its place", async ({ app, page }) => {
+  await app.openCluster();
   const satellites = page.getByLabel(/^Name of satellite/);
   await app.button("Add satellite").dblclick();
   await app.button("Undo").dblclick();
@@ -110,7 +116,7 @@ test("a double click removes one thing, and leaves alone what takes its place", 
   await app.button("Take it back").click();
   await expect(satellites).toHaveCount(3);
 
-  await app.example(/Handover/);
+  await app.lesson(/Handover/);
   await app.button("Menu of Lagos").click();
   await app.button("Remove Lagos").dblclick({ delay: 50 });
   await expect(page.getByLabel(/^Name of city/)).toHaveCount(3);

@@ -46,14 +46,14 @@ test("the clock moves the map and not the playhead, and the frame lights its rou
   app,
   page,
 }) => {
-  await app.example(/Handover/);
+  await app.lesson(/Handover/);
   await app.expectFrame(10);
   await app.expectSearchEnded();
   const atRest = await picture(page);
   await app.button("Next switching").click();
   await expect(page.getByText("in use now, in its receiver’s colour")).toBeVisible();
   expect(await picture(page)).not.toBe(atRest);
-  await app.button("Go to the start").click();
+  await app.button("Previous switching").click();
   await expect.poll(() => picture(page)).toBe(atRest);
 
   await app.button("Run the clock").click();
@@ -71,7 +71,7 @@ test("the clock moves the map and not the playhead, and the frame lights its rou
 });
 
 test("the design and the cities are edited, pinned and asked about over the orbit", async ({ app, page }) => {
-  await app.example(/Handover/);
+  await app.lesson(/Handover/);
   await app.button("Pin as baseline").click();
   await app.tab("What if").click();
   await expect(
@@ -112,13 +112,13 @@ test("the design and the cities are edited, pinned and asked about over the orbi
     expect.stringMatching(/^0\.\d°[NS] 0\.\d°[EW]$/),
   ]);
 
-  await app.button("Take out").click();
+  await app.button("Keep this instant only").click();
   await expect(app.capacity).toBeVisible();
   await expect(app.traffic.getByRole("rowheader", { name: "Oslo" })).toHaveCount(0);
 });
 
 test("the globe turns by drag and by key, and the map names what is pointed at", async ({ app, page }) => {
-  await app.example(/Handover/);
+  await app.lesson(/Handover/);
   await app.expectFrame(10);
   await app.expectSearchEnded();
   await map(page).hover();
@@ -228,8 +228,8 @@ for (const example of [/The seam/, "Globalstar-like"]) {
       await expect(page.getByRole("region", { name: tab === "Schedule" ? "World" : tab })).toBeVisible();
       await app.tab("Schedule").click();
     }
-    for (const name of ["Transponders", "Links", "Matrices", "Why no shorter?", "Present"])
-      await app.button(name).first().click();
+    for (const kind of ["Transponders", "Links"]) await app.chooseLanes(kind);
+    for (const name of ["Matrices", "Why no shorter?", "Present"]) await app.button(name).first().click();
     await app.button("Leave the presentation").click();
     await expect(app.alert).toHaveCount(0);
   });

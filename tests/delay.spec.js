@@ -9,7 +9,7 @@ test("delay is in the verdict, the grid and the plot, and two cities are set bes
   app,
   page,
 }) => {
-  await app.example(/Frame against delay/);
+  await app.lesson(/Frame against delay/);
   await expect(app.verdict).toContainText("132 ms delay, 133 at worst");
   await app.cell(app.traffic, 0, 2).hover();
   await expect(app.cell(app.traffic, 0, 2)).toHaveAttribute("title", /delay 13\d ms/);
@@ -23,8 +23,9 @@ test("delay is in the verdict, the grid and the plot, and two cities are set bes
   );
   expect(await app.exported("Orbit (CSV)")).toContain("meanDelayMs,worstDelayMs");
 
-  await app.button("Take out").click();
+  await app.button("Keep this instant only").click();
   await expect(app.verdict).toContainText("132 ms delay");
+  await app.openCluster();
   await app.button("Add satellite").click();
   await expect(page.locator(".notice")).toContainText("the positions are dropped");
   await app.button("Undo").click();
@@ -32,7 +33,7 @@ test("delay is in the verdict, the grid and the plot, and two cities are set bes
 });
 
 test("a loss can be shown and restored, and the pattern can be typed", async ({ app, page }) => {
-  await app.example(/Choosing a satellite/);
+  await app.lesson(/Choosing a satellite/);
   await app.tab("What if").click();
   await app.button("Show it: Losing the busiest satellite").click();
   expect((await held(page)).outOfService).toHaveLength(1);

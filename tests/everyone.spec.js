@@ -83,7 +83,7 @@ test("with reduced motion nothing glides or flows, and the playhead moves a swit
   await app.button("Play").click();
   await expect.poll(moving).toBeGreaterThan(0);
   await page.emulateMedia({ reducedMotion: "reduce" });
-  await app.button("Go to the start").click();
+  await page.getByRole("slider", { name: "Position in the frame" }).fill("0");
   await page.mouse.move(0, 0);
   await expect.poll(moving).toBe(0);
   const places = await page.locator(".playhead").evaluate(async (playhead) => {

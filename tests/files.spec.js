@@ -105,6 +105,7 @@ test("a drop and a paste reach the same reader, and known zones keep their satel
 });
 
 test("exports open again as they were, and names stay text", async ({ app, page }) => {
+  await app.openCluster();
   for (const [zone, name] of ["=1+1", "<b>"].entries()) {
     await page.getByLabel(`Name of zone ${zone + 1}`).fill(name);
     await app.press("Enter");
@@ -120,7 +121,7 @@ test("exports open again as they were, and names stay text", async ({ app, page 
   expect({ ...JSON.parse((await exported(app, "Scenario (JSON)")).buffer), name: "Three oceans" }).toEqual(
     JSON.parse(scenario.buffer),
   );
-  await app.example("One satellite");
+  await app.lesson("One satellite");
   await choose(app, scenario);
   await accept(app);
   expect(await exported(app, "Scenario (JSON)")).toEqual(scenario);

@@ -73,6 +73,7 @@ test("What if offers a channel and prices it, and each channel has its lane and 
   );
   await app.button("Apply the additions").click();
   await expect(app.verdict).toHaveText(/^Fits, with 315 slots to spare\s+0.32 Gbit\/s more/);
+  await app.openCluster();
   await expect(app.button("Menu of Frankfurt")).toHaveText("×2");
 
   await app.tab("Schedule").click();
@@ -102,7 +103,7 @@ test("a file of rates opens without an error, and asks for its unit, the beam an
 });
 
 test("the other tools stay true in a fixed frame, and over an orbit", async ({ app, page }) => {
-  await app.example("A frame that is too short");
+  await app.lesson("A frame that is too short");
   await app.tab("Compare").click();
   await expect(
     page

@@ -39,7 +39,7 @@ test("a bad value is marked where it was typed, and the schedule stays", async (
   await app.page.keyboard.type("2.5");
   await app.press("Enter");
   await expect(app.alert).toContainText("London → Tokyo: “2.5” is not a whole number");
-  await app.button("Downlinks").click();
+  await app.button("Next switching").click();
   await expect(cell).toHaveText("2.5");
   await expect(cell).toHaveAttribute("aria-invalid", "true");
   await app.expectFrame(25);

@@ -27,7 +27,7 @@ test("a link opens to the same schedule and view in another browser", async ({ a
   await moreLinks(app);
   await page.getByLabel("Algorithm").selectOption("Optimizer");
   await app.expectSearchEnded();
-  await app.button("Links").click();
+  await app.chooseLanes("Links");
   await app.button("Next switching").click();
   await app.tab("What if").click();
   const [url, readout] = [await link(app), await app.readout.textContent()];

@@ -39,7 +39,7 @@ test("lanes fold by satellite, and a click or a button unfolds them", async ({ a
   await app.canvas.hover({ position: { x: 200, y: 52 }, force: true });
   await expect(page.getByRole("tooltip")).toContainText(/^Z1 → Z\d+.*Up to S1, transponder \d+/);
 
-  await app.button("Unfold").click();
+  await app.button("Every lane").click();
   await app.button("Show as a table").click();
   await expect(
     page.getByRole("table", { name: "Timeline of uplinks" }).getByRole("columnheader").nth(11),
@@ -48,6 +48,7 @@ test("lanes fold by satellite, and a click or a button unfolds them", async ({ a
 
 test("a large cluster is edited a satellite at a time", async ({ app, page }) => {
   await open(app, cluster(120, 12));
+  await app.openCluster();
   await page.getByLabel("Satellite shown").selectOption("S3: 10 zones");
   await app.button("Menu of Z21").click();
   await app.button("Move to S9").click();

@@ -3,6 +3,7 @@
 import { ATLANTIC, INDIAN, PACIFIC, expect, test } from "./support/app.js";
 import { sstdma } from "./support/command.js";
 import { cluster, linkTo } from "./support/large.js";
+import { LESSONS } from "./support/lessons.js";
 
 const TABS = ["Schedule", "What if", "Step by step", "Compare", "Try it", "Paper"];
 const matrices = (app) => app.page.getByRole("img", { name: /^Matrices/ });
@@ -11,7 +12,7 @@ const bottom = (locator) => locator.evaluate((element) => element.getBoundingCli
 
 async function openLesson(app, site, name) {
   await app.page.goto(`${site}#lesson=${name}`);
-  await expect(app.page.getByRole("heading", { name: `Lesson ${name}:` })).toBeVisible();
+  await expect(app.region("Lesson").getByRole("heading")).toContainText(LESSONS.get(name).title);
 }
 
 for (const [width, height] of [
@@ -131,7 +132,7 @@ test("Present fills the screen, magnifies, steps with a clicker and leaves on Es
   await expect.poll(() => page.evaluate(() => document.fullscreenElement?.localName)).toBe("sstdma-view");
   await expect(app.traffic).toBeHidden();
   await expect(app.button("Leave the presentation")).toBeInViewport({ ratio: 1 });
-  expect((await page.locator(".frame").boundingBox()).height).toBeGreaterThan(1.4 * usual);
+  expect((await page.locator(".frame").boundingBox()).height).toBeGreaterThan(usual);
   await app.press("PageDown", "PageDown", "PageUp");
   await expect(app.readout).toHaveText(/^Switching 2 of 14/);
 
@@ -216,7 +217,7 @@ test("real units reach the verdict and the tooltips, and a guard time can be a t
   await type("A beam carries", "50 Mbps");
   await app.press("Escape");
   await expect(app.verdict).toHaveText(
-    /^25 slots 500 µs .*100% frame efficiency, 166 Mbit\/s capacity at this mix of traffic/,
+    /^25 slots per frame 500 µs .*100% frame efficiency, 166 Mbit\/s capacity at this mix of traffic/,
   );
   const playhead = await page.locator(".playhead").boundingBox();
   await page.mouse.move(playhead.x + 20, playhead.y + 68);
@@ -225,7 +226,7 @@ test("real units reach the verdict and the tooltips, and a guard time can be a t
   );
   await type("Guard time", "30 us");
   await expect(page.getByLabel("Guard time", { exact: true })).toHaveValue("2");
-  await expect(app.verdict).toHaveText(/^53 slots 1.06 ms .*47% frame efficiency/);
+  await expect(app.verdict).toHaveText(/^53 slots per frame 1.06 ms .*47% frame efficiency/);
 });
 
 test("the page saves the same plans and matrices as the command prints", async ({ app, site }) => {

@@ -1,23 +1,12 @@
 // Each lesson's task, done as it is worded, with its answer read from the screen.
 
-import { readFileSync, readdirSync } from "node:fs";
 import { App, expect, test } from "./support/app.js";
-
-/** The lessons by their numbers. */
-const LESSONS = new Map(
-  readdirSync("www/lessons")
-    .map((file) => JSON.parse(readFileSync(`www/lessons/${file}`, "utf8")))
-    .map((lesson) => [lesson.number, lesson]),
-);
+import { LESSONS } from "./support/lessons.js";
 
 /** The page as a student meets it, who looks for a control only by the words that the task has for it. */
 class Student extends App {
   card = this.region("Lesson");
   offer = this.page.getByRole("button", { name: /^Optimizer: / });
-
-  region(name) {
-    return this.page.getByRole("region", { name, exact: true });
-  }
 
   async named(words, role = "button") {
     await expect(this.card.locator(".task > p")).toContainText(words);
@@ -142,6 +131,14 @@ const TASKS = {
     await expect(student.verdict).toContainText("London → Tokyo is taken");
   },
 
+  async "own-rule"(student, page) {
+    await student.expectFrame(22);
+    await student.enter("Your rule", "max(rowLeft, columnLeft, linkLeft)");
+    await expect(student.verdict).toHaveText(/^17 slots.*shortest possible/);
+    await student.click("Paper", "tab");
+    await expect(page.getByRole("columnheader", { name: /rule/i })).toBeVisible();
+  },
+
   async 5(student, page) {
     const cells = ["London → Tokyo", "Lagos → London", "Tokyo → Tokyo", "Lagos → Sydney", "Tokyo → London"];
     const cell = (index) => page.getByRole("button", { name: `${cells[index % 5]},` });
@@ -163,7 +160,7 @@ const TASKS = {
   },
 
   async 6(student) {
-    await expect(student.verdict).toHaveText(/^17 slots shortest possible/);
+    await expect(student.verdict).toHaveText(/^17 slots per frame shortest possible/);
     await student.button("One more link, Pacific → Atlantic").click();
     await student.expectFrame(19);
     await student.clickOptimizer("17 slots");
@@ -177,16 +174,16 @@ const TASKS = {
   },
 
   async "7b"(student, page) {
-    await expect(student.verdict).toHaveText(/^128 slots 2 ms.*94% frame efficiency/);
+    await expect(student.verdict).toHaveText(/^128 slots per frame 2 ms.*94% frame efficiency/);
     const { width } = await student.canvas.boundingBox();
     const playhead = await page.locator(".playhead").boundingBox();
     await page.mouse.move(playhead.x + width / 20, playhead.y + 68);
     await expect(page.locator(".tooltip")).toContainText("Mbit/s");
     await student.enter("Guard time", "30 us");
     await expect(page.getByLabel("Guard time", { exact: true })).toHaveValue("2");
-    await expect(student.verdict).toHaveText(/^136 slots 2.125 ms/);
+    await expect(student.verdict).toHaveText(/^136 slots per frame 2.125 ms/);
     await student.clickOptimizer("128 slots, 4 switchings");
-    await expect(student.verdict).toHaveText(/^128 slots 2 ms/);
+    await expect(student.verdict).toHaveText(/^128 slots per frame 2 ms/);
   },
 
   async "8a"(student) {
@@ -250,7 +247,7 @@ const TASKS = {
     await student.click("Failures");
     await expect(student.region("What if")).toContainText("14 single points of failure");
     const losses = student.page.getByRole("list", { name: "If a link is lost" }).getByRole("listitem");
-    await expect(losses).toHaveText(Array(10).fill(/strands/));
+    await expect(losses).toHaveText(Array(10).fill(/cuts off/));
   },
 
   async 11(student) {
@@ -338,9 +335,14 @@ const TASKS = {
 };
 
 /** The parts of the course, each of which is taken in one sitting. */
-const SITTINGS = ["1 1b 2 2b 2c", "3 4 5 6 7 7b", "8a 8b 8c", "9 10 11", "12 12b 13 13b", "14 15 16"].map(
-  (part) => part.split(" "),
-);
+const SITTINGS = [
+  "1 1b 2 2b 2c",
+  "3 4 own-rule 5 6 7 7b",
+  "8a 8b 8c",
+  "9 10 11",
+  "12 12b 13 13b",
+  "14 15 16",
+].map((part) => part.split(" "));
 
 test("every lesson is taken below", () => {
   expect(SITTINGS.flat().sort()).toEqual([...LESSONS.keys()].sort());
@@ -352,10 +354,10 @@ for (const numbers of SITTINGS) {
     for (const number of numbers) {
       const { title, summary, answer } = LESSONS.get(number);
       await test.step(`lesson ${number}`, async () => {
-        if (number === "1") await app.button("Start lesson 1").click();
-        else if (number === numbers[0]) await app.example(summary);
+        if (number === "1") await app.button("Start the course").click();
+        else if (number === numbers[0]) await app.lesson(summary);
         else await app.button("Next lesson").click();
-        await expect(student.card.getByRole("heading")).toHaveText(`Lesson ${number}: ${title}`);
+        await expect(student.card.getByRole("heading")).toContainText(title);
         await expect(student.card.getByRole("heading")).toBeFocused();
         await expect(student.card.locator("details[open]")).toBeHidden();
         await TASKS[number](student, page);

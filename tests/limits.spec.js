@@ -127,6 +127,7 @@ test("by adding a zone or a satellite", async ({ app, page }) => {
     (hash) => (location.hash = hash),
     linkTo({ ...torus(128, 128, 256), traffic: cluster(256, 1, { most: 0 }).traffic }),
   );
+  await app.openCluster();
   await expect(page.getByLabel("Satellite shown")).toBeVisible();
   for (const [button, limit] of [
     ["Add a zone under S1", 256],

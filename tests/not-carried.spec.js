@@ -37,7 +37,7 @@ test("the verdict, the baseline, the tools and the exports all say what is left 
 });
 
 test("a pinned design is compared by what it carries too, and with another preset", async ({ app, page }) => {
-  await app.example(/Handover/);
+  await app.lesson(/Handover/);
   await app.button("Pin as baseline").click();
   await setElevation(app, "45");
   const baseline = page.locator(".orbit .baseline");
@@ -53,14 +53,14 @@ test("a pinned design is compared by what it carries too, and with another prese
   await expect(baseline).toContainText("The pinned design, Handover, takes 18 slots at worst", {
     timeout: 150_000,
   });
-  await app.button("Take out").click();
+  await app.button("Keep this instant only").click();
   await expect(page.locator(".notice")).toContainText(
     /lack of coverage: .*Moscow.* pinned design is dropped/,
   );
 });
 
 test("while the clock runs, the verdict says which instant it is for", async ({ app }) => {
-  await app.example(/Handover/);
+  await app.lesson(/Handover/);
   await app.button("Run the clock").click();
   await expect(app.verdict).toContainText("This frame is for 0:00:00");
   await app.button("Run the clock").click();
@@ -68,7 +68,7 @@ test("while the clock runs, the verdict says which instant it is for", async ({ 
 });
 
 test("the verdict and Compare measure a schedule against the same bound", async ({ app, page }) => {
-  await app.example("Short frame or few switchings");
+  await app.lesson("Short frame or few switchings");
   await page.getByLabel("Guard time", { exact: true }).fill("3");
   await app.press("Enter");
   await expect(app.verdict).toContainText("at most 11 slots above the shortest");

@@ -21,7 +21,7 @@ async function enterLargeCluster(app) {
 
 test("the optimizer's result is one click away, and MDFS's one click back", async ({ app, page }) => {
   await offer(app, "Optimizer: 25 slots, 5 switchings").click();
-  await expect(app.verdict).toContainText("25 slots shortest possible bound 25 5 switchings");
+  await expect(app.verdict).toContainText("25 slots per frame shortest possible bound 25 5 switchings");
   await expect(app.canvas).toHaveAccessibleName(/5 switchings over 25 slots/);
   await expect(page.getByLabel("Algorithm")).toHaveValue("Optimizer");
   await offer(app, "MDFS: 25 slots, 14 switchings").click();
@@ -47,7 +47,7 @@ test("a frame above the bound is proven, and guard time trades length for switch
   await enterRing(app);
   await expect(app.verdict).toContainText("at most 4 slots above the shortest");
   await offer(app, "Optimizer: 10 slots, 5 switchings").click();
-  await expect(app.verdict).toContainText("10 slots 2 shorter shortest possible bound 8");
+  await expect(app.verdict).toContainText("10 slots per frame 2 shorter shortest possible bound 8");
   await expect(app.verdict).toContainText("The bound of 8 is out of reach");
   await page.getByLabel("Guard time").fill("3");
   await app.press("Enter");

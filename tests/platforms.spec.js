@@ -69,7 +69,7 @@ for (const [style, scale] of [
       expectNear(tip.x + 12 * scale, word.x);
       expectNear(tip.y, word.y + word.height + 6);
 
-      for (const name of ["Export", "Examples"]) {
+      for (const name of ["Export", "Lessons", "Examples"]) {
         await app.button(name).click();
         const popover = page.getByRole("dialog", { name });
         await expect(popover.getByRole("button").first()).toBeFocused();
@@ -133,7 +133,7 @@ test("a translated page shows the same figures as one that is not, in every tool
       (app) => app.tab(tool).click(),
       type(10 + index),
     ]),
-    (app) => app.example("The paper’s small cluster"),
+    (app) => app.lesson("The paper’s small cluster"),
     (app) => app.button("Previous lesson").click(),
     (app) => app.button("Previous lesson").click(),
     (app) => app.button("Close the lesson").click(),
@@ -155,7 +155,7 @@ test("lessons, their menu and the help may be translated, and figures and dialog
     await page.locator("sstdma-view").evaluate(translate);
     return page.locator(`${selector} font`).count();
   };
-  await app.button("Examples").click();
+  await app.button("Lessons").click();
   expect(await translated(".course")).toBeGreaterThan(20);
   await page.locator(".course .item").first().click();
   expect(await translated(".lesson .text")).toBeGreaterThan(0);
@@ -296,7 +296,7 @@ test.describe("on a phone", () => {
   }
 
   test("a drag between satellites links them, and one from beside them scrolls", async ({ app, page }) => {
-    await app.example("Losing a link in a ring");
+    await app.lesson("Losing a link in a ring");
     await page.getByRole("switch", { name: "Edit links" }).tap();
     const map = page.getByRole("group", { name: "Satellites to link" });
     await map.evaluate((map) => map.scrollIntoView({ block: "center" }));
@@ -307,7 +307,7 @@ test.describe("on a phone", () => {
   });
 
   test("a tap on the world names what is there, and a drag scrolls", async ({ app, page }) => {
-    await app.example(/Handover/);
+    await app.lesson(/Handover/);
     const [world, tip] = [page.getByRole("img", { name: /^World map/ }), page.getByRole("tooltip")];
     await world.evaluate((world) => world.scrollIntoView({ block: "center" }));
     await page.touchscreen.tap(...(await within(world, 0.5 + 104 / 360, 0.5)));

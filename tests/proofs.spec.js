@@ -12,7 +12,7 @@ const opening = read("../www/examples/three-oceans.json");
 const { scenario } = read("../www/lessons/out-of-reach.json");
 
 async function openOutOfReach(app) {
-  await app.example("When the bound cannot be reached");
+  await app.lesson("When the bound cannot be reached");
   await app.tab("Schedule").click();
   await app.expectFrame(12);
 }

@@ -173,7 +173,7 @@ test("Failures names the single points, and its links protect the network", asyn
   await expect(tool).toContainText("3 single points of failure");
   await expect(
     tool.getByRole("list", { name: "If a satellite is lost" }).getByRole("listitem").first(),
-  ).toHaveText("Indian its 44 slots not carried strands 34 slots");
+  ).toHaveText("Indian its 44 slots not carried cuts off 34 slots");
   await app.button("Apply the protection").click();
   await expect(tool).toContainText("There is no single point of failure.");
   await tool.getByRole("list", { name: "If a link is lost" }).getByRole("button").first().click();

@@ -9,12 +9,13 @@ test("the Share dialog's snippets and the demo page work as they stand", async (
   const site = await serveSite({ headers: { "access-control-allow-origin": "*" } });
   const [app, snippets] = [new App(page), []];
   await page.goto(site.url);
+  await app.openCluster();
   await page.getByLabel("Name of zone 1").fill("</script><b>");
   await app.press("Enter");
   await expect(app.traffic).toContainText("</script><b>");
   await app.button("One more link, Atlantic → Pacific").click();
   await app.expectFrame(19);
-  await app.button("Links").click();
+  await app.chooseLanes("Links");
   await app.button("Share").click();
   for (const [form, start] of [
     ["Element", /^<script/],

@@ -3,7 +3,6 @@ import { App, PACIFIC, expect, test } from "./support/app.js";
 import { sstdma } from "./support/command.js";
 
 const named = (app, name) => app.page.getByRole("button", { name });
-const region = (app, name) => app.page.getByRole("region", { name, exact: true });
 
 async function saved(app, button) {
   const download = app.page.waitForEvent("download");
@@ -22,7 +21,7 @@ test("the pointer to lesson 1 goes for good once it is dismissed", async ({ app,
   await app.button("No, thanks").click();
   await page.reload();
   await app.expectFrame(25);
-  await expect(app.button("Start lesson 1")).toBeHidden();
+  await expect(app.button("Start the course")).toBeHidden();
   await page.goto(`${site}#lesson=guard-time`);
   await app.expectFrame(53);
 });
@@ -81,17 +80,18 @@ test("the bound's terms are worked out, and light their cells", async ({ app }) 
 });
 
 test("homework is set by link, done by hand, and accepted by the checker", async ({ app, page, browser }) => {
-  await app.example("When the bound cannot be reached");
+  await app.lesson("When the bound cannot be reached");
   await send(app, ["London → Tokyo"], 1);
   await app.button("Set as homework").click();
+  await page.getByRole("switch", { name: /^Allow hints/ }).click();
   const student = new App(await browser.newPage());
   await student.page.goto(await page.getByRole("textbox", { name: "Link" }).inputValue());
   await expect(student.verdict).toContainText("0 slots so far 20 of traffic left");
-  await expect(region(student, "Lesson")).toBeHidden();
+  await expect(student.region("Lesson")).toBeHidden();
 
   await named(student, /^London → Tokyo/).click();
   await named(student, /^Lagos → Sydney/).click();
-  await expect(region(student, "Try it")).toContainText(
+  await expect(student.region("Try it")).toContainText(
     "does not fit: the only link Atlantic → Pacific carries",
   );
   await student.press("ArrowLeft", "ArrowLeft", "ArrowLeft", "Space");
@@ -117,8 +117,9 @@ test("homework is set by link, done by hand, and accepted by the checker", async
   ]);
 
   const schedule = await saved(student, student.button("Export your schedule"));
-  await student.button("Export").click();
-  const scenario = await saved(student, named(student, "Scenario (JSON)"));
+  await app.press("Escape");
+  await app.button("Export").click();
+  const scenario = await saved(app, named(app, "Scenario (JSON)"));
   expect(sstdma(["check", scenario, schedule])).toMatch(/^Valid: 10 slots in 5 switchings/);
 });
 
@@ -127,7 +128,7 @@ test("Try it praises a switching only if the best frame is known to be in reach 
   page,
 }) => {
   const [message, duration] = [page.locator(".message"), page.getByRole("textbox", { name: "Duration" })];
-  await app.example("When the bound cannot be reached");
+  await app.lesson("When the bound cannot be reached");
   await named(app, /^London → Tokyo/).click();
   await duration.fill("2");
   await app.press("Enter");
@@ -156,7 +157,7 @@ test("a button does not act on a field whose text is refused", async ({ app, pag
   await expectHeld("Matrices a row", "0", "Next seed", "at least 1 matrix");
   await expect(page.getByLabel("Seed of the tables")).toHaveValue("1");
 
-  await app.example("When the bound cannot be reached");
+  await app.lesson("When the bound cannot be reached");
   await named(app, /^London → Tokyo/).click();
   await expectHeld("Duration", "1.5", "Add the switching", "“1.5” is not a whole number");
   await expectHeld("Duration", "9", "Add the switching", "No picked cell has more than 4 slots left.");
@@ -171,7 +172,7 @@ test("the paper's tables show every digit on a projector", async ({ app, page })
   await app.tab("Paper").click();
   await page.getByLabel("Matrices a row").fill("2");
   await app.press("Enter");
-  await expect(region(app, "Paper")).toContainText("26 of 26 rows");
+  await expect(app.region("Paper")).toContainText("26 of 26 rows");
   for (const measure of ["Surplus", "Frame", "Switchings"]) {
     await app.button(measure).click();
     await expect(app.button(measure)).toHaveAttribute("aria-pressed", "true");
@@ -188,11 +189,11 @@ test("the paper's tables run, stop, go on, export and open a matrix", async ({ a
   await app.tab("Paper").click();
   await page.getByLabel("Matrices a row").fill("5000");
   await app.press("Enter");
-  await region(app, "Paper").getByRole("button", { name: "Stop" }).click();
+  await app.region("Paper").getByRole("button", { name: "Stop" }).click();
   await expect(app.button("Continue")).toBeVisible();
   await page.getByLabel("Matrices a row").fill("3");
   await app.press("Enter");
-  await expect(region(app, "Paper")).toContainText("26 of 26 rows");
+  await expect(app.region("Paper")).toContainText("26 of 26 rows");
   await app.button("Frame").click();
   const open = page.getByRole("button", { name: "Open a matrix of Table 2, S = 3, M = 12, u = 10" });
   await expect(page.getByRole("row").filter({ has: open }).getByRole("cell")).toHaveText([
@@ -203,5 +204,5 @@ test("the paper's tables run, stop, go on, export and open a matrix", async ({ a
   await open.click();
   await open.click();
   await expect(page.locator(".scenario-name")).toHaveText("Table 2, S = 3, M = 12, u = 10, matrix 2");
-  await expect(region(app, "Paper")).toContainText("26 of 26 rows");
+  await expect(app.region("Paper")).toContainText("26 of 26 rows");
 });

@@ -64,7 +64,7 @@ test("pointing at a burst gives its details and lights it everywhere", async ({ 
 test("each kind of lane is drawn", async ({ app }) => {
   for (const kind of ["Downlinks", "Transponders", "Links", "Uplinks"]) {
     const before = await app.pixels(PACIFIC);
-    await app.button(kind).click();
+    await app.chooseLanes(kind);
     await expect(app.canvas).toHaveAccessibleName(
       `Timeline of ${kind.toLowerCase()}: 14 switchings over 25 slots`,
     );
@@ -80,7 +80,7 @@ test("Ctrl and the wheel zoom, dragging pans, Fit returns, and the plain wheel d
   const whole = await app.pixels(INDIAN);
   await page.mouse.move(x, y);
   await page.mouse.wheel(0, -100);
-  await expect(app.button("Zoom out")).toBeDisabled();
+  await expect(app.button("Zoom out")).toBeHidden();
   await page.keyboard.down("Control");
   await page.mouse.wheel(0, -100);
   await page.keyboard.up("Control");
@@ -117,7 +117,7 @@ test.describe("on a phone", () => {
     await expect(app.traffic.getByRole("textbox")).toBeFocused();
     await app.press("9", "Enter");
     await app.expectFrame(27);
-    await app.example("Around the world");
+    await app.lesson("Around the world");
     await expect(app.row(app.capacity, 7).first()).toBeAttached();
     await expect.poll(() => page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
   });

@@ -15,7 +15,7 @@ test("the table shows each gain, loss and failure, and a click applies it", asyn
   await app.expectFrame(19);
   await expect(option(app, "Remove 1 link Atlantic → Pacific: 25 slots, 6 longer")).toBeVisible();
   await expect(option(app, "Add 1 link Atlantic → Pacific: 19 slots, no change")).toBeFocused();
-  await option(app, "Remove 1 link Indian → Pacific: strands 6 slots").click();
+  await option(app, "Remove 1 link Indian → Pacific: cuts off 6 slots").click();
   await expect(app.verdict).toContainText("6 slots stranded");
   await expect(tool(app)).toContainText("Some traffic is stranded");
 });
@@ -71,7 +71,7 @@ test("the plot shows where links stop helping, and a click sets the count", asyn
 });
 
 test("unproven frames are marked", async ({ app, page }) => {
-  await app.example("The paper’s small cluster");
+  await app.lesson("The paper’s small cluster");
   await page.getByLabel("Guard time").fill("2");
   await app.tab("What if").click();
   await expect(tool(app)).toContainText("≤ marks a frame not proven shortest");
@@ -82,7 +82,7 @@ test("a baseline shows in the verdict, the utilization and Compare", async ({ ap
   await app.button("Pin as baseline").click();
   await app.button("One more link, Atlantic → Pacific").click();
   await app.button("One more transponder, Indian").click();
-  await expect(app.verdict).toContainText("19 slots 6 shorter than the baseline");
+  await expect(app.verdict).toContainText("19 slots per frame 6 shorter than the baseline");
   await expect(page.getByRole("region", { name: "Verdict" })).toContainText(
     "Since then: 1 link Atlantic → Pacific added and 1 transponder on Indian added.",
   );

@@ -33,7 +33,17 @@ const MIXED_BUILDS =
 
 /** The attributes that name a scenario, and those that are set again after each new one. */
 const SOURCES = ["src", "link", "lesson"];
-const SETTINGS = ["panels", "algorithm", "weight", "rule", "max-switchings", "lanes", "at", "readonly", "autoplay"];
+const SETTINGS = [
+  "panels",
+  "algorithm",
+  "weight",
+  "rule",
+  "max-switchings",
+  "lanes",
+  "at",
+  "readonly",
+  "autoplay",
+];
 
 /** The font's files and their characters. The browser fetches the second only for a name that needs it. */
 const FONTS = {
@@ -211,7 +221,9 @@ class SstdmaView extends (globalThis.HTMLElement ?? Object) {
   async connectedCallback() {
     const { signal } = (this.#connection = new AbortController());
     // A property set before the element was defined hides the accessor.
-    for (const name of ["scenario", "constellation", "schedule"].filter((name) => Object.hasOwn(this, name))) {
+    for (const name of ["scenario", "constellation", "schedule"].filter((name) =>
+      Object.hasOwn(this, name),
+    )) {
       const value = Reflect.get(this, name);
       Reflect.deleteProperty(this, name);
       Reflect.set(this, name, value);
@@ -306,10 +318,17 @@ class SstdmaView extends (globalThis.HTMLElement ?? Object) {
   async #showSchedule() {
     const [view, text, address] = [this.#view, this.#scheduleProperty, this.getAttribute("schedule-src")];
     const isWanted = () =>
-      this.#isOpen && view === this.#view && text === this.#scheduleProperty && address === this.getAttribute("schedule-src");
+      this.#isOpen &&
+      view === this.#view &&
+      text === this.#scheduleProperty &&
+      address === this.getAttribute("schedule-src");
     if (!view || !isWanted()) return;
     try {
-      const file = text ? new TextEncoder().encode(text) : address ? await files.download(address, (await load()).app.mostBytes()) : undefined;
+      const file = text
+        ? new TextEncoder().encode(text)
+        : address
+          ? await files.download(address, (await load()).app.mostBytes())
+          : undefined;
       if (!isWanted()) return;
       view.loadSchedule(file);
       if (this.#errors.delete("schedule")) this.#showErrors();

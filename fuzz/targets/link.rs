@@ -1,11 +1,11 @@
-//! A share link: the input as its text, as the JSON that is packed inside one, and as a class list.
+//! A share link: the input as its text, as the JSON that is packed inside one, and as a class list, a course or a rule.
 #![no_main]
 
 use libfuzzer_sys::fuzz_target;
-use sstdma::link;
+use sstdma::{Algorithm, Options, link};
 use sstdma_fuzz::assert_readable;
 use sstdma_operations::ClassList;
-use sstdma_state::{Action, SavedWork, State, Transport, lessons};
+use sstdma_state::{Action, Opening, SavedWork, State, Transport, lessons};
 
 /// Opens a link as the page does, takes a step, and shares that. The error is why the link is refused.
 fn reopened(link: &str) -> Result<String, String> {
@@ -30,6 +30,16 @@ fn class_list(bytes: &[u8]) {
 fuzz_target!(|bytes: &[u8]| {
     class_list(bytes);
     let text = String::from_utf8_lossy(bytes);
+    if let Ok(course) = lessons::Course::read([("", &*text)]) {
+        let mut state = State::new(lessons::opening());
+        state.apply(Action::Open(Opening::lesson(course.lesson(0))));
+        assert!(reopened(&state.saved_work().encode()).is_ok(), "the page made a link that it refuses");
+    }
+    if let Ok(rule) = text.parse() {
+        let (scenario, mut options) = (lessons::opening(), Options::default());
+        options.rule = rule;
+        sstdma::check(&scenario, &sstdma::solve(&scenario, Algorithm::Rule, options).unwrap()).unwrap();
+    }
     for link in [&*text, &link::pack(&text)] {
         // The command marks a link with the checker, whatever the link holds.
         if let Ok(link::Linked { routed, .. }) = link::read(link) {

@@ -224,15 +224,16 @@ impl Layout<'_> {
         let offers_choice = host.panels().is_empty() && !is_presenting && document.homework().is_none();
         let flaw = derived.flaw.clone().filter(|_| derived.partial.is_none());
         match panel {
-            Panel::Lesson => match state.lesson_being_written().filter(|_| !is_presenting) {
-                Some(lesson) => html! { <LessonEditor lesson={lesson.clone()} {dispatch} /> },
-                None => {
+            Panel::Lesson => {
+                if let Some(lesson) = state.lesson_being_written().filter(|_| !is_presenting) {
+                    html! { <LessonEditor lesson={lesson.clone()} {dispatch} /> }
+                } else {
                     let can_edit =
                         offers_choice && document.lesson().is_some_and(|lesson| !lesson.is_built_in());
                     let welcome = view.shows_welcome && state.class().is_none();
                     html! { <LessonCard lesson={document.lesson().cloned()} shows_answer={choices.shows_answer} {welcome} {can_edit} {dispatch} /> }
                 }
-            },
+            }
             Panel::Traffic => html! {
                 <TrafficPanel scenario={document.demand()} may_be_unserved={document.orbit().is_some()} {unit} {solution} slot={in_grid} paste_message={state.paste_message(Grid::Traffic(unit))} {subject} theme={view.theme()} {read_only} {dispatch} />
             },

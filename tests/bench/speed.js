@@ -39,7 +39,7 @@ export async function motion() {
     await inBrowser(cluster(zones, satellites), async (app) => {
       await settled(app);
       for (const lanes of zones > 64 ? ["folded", "unfolded"] : ["unfolded"]) {
-        if (zones > 64 && lanes === "unfolded") await app.button("Unfold").click();
+        if (zones > 64 && lanes === "unfolded") await app.button("Every lane").click();
         await app.button("Play").click();
         const playback = await rate(app);
         await app.button("Pause").click();

@@ -26,7 +26,7 @@ const timed = (button) =>
 
 const measure = (relaying, shape, guard) =>
   inBrowser(undefined, async (app) => {
-    await app.example("The paper’s largest cluster");
+    await app.lesson("The paper’s largest cluster");
     await app.button("Close the lesson").click();
     await app.tab("What if").click();
     if (relaying !== "Off") {

@@ -24,13 +24,9 @@ export class App {
   }
 
   /** The text of the file that an item of the Export menu saves. */
-  async exported(title) {
+  async exported(title, encoding = "utf8") {
     await this.button("Export").click();
-    const [download] = await Promise.all([
-      this.page.waitForEvent("download"),
-      this.page.getByRole("button", { name: title }).click(),
-    ]);
-    return readFile(await download.path(), "utf8");
+    return (await this.saved(this.page.getByRole("button", { name: title }))).toString(encoding);
   }
 
   cell(grid, row, column) {
@@ -59,9 +55,37 @@ export class App {
     await this.press("ControlOrMeta+v");
   }
 
-  async example(title) {
-    await this.button("Examples").click();
+  async example(title, menu = "Examples") {
+    await this.button(menu).click();
     await this.page.getByRole("dialog").getByRole("button", { name: title }).click();
+  }
+
+  lesson(title) {
+    return this.example(title, "Lessons");
+  }
+
+  region(name) {
+    return this.page.getByRole("region", { name, exact: true });
+  }
+
+  chooseLanes(kind) {
+    return this.page.getByLabel("Lanes", { exact: true }).selectOption(kind);
+  }
+
+  openCluster() {
+    return this.page.getByRole("button", { name: "Zones and satellites", expanded: false }).click();
+  }
+
+  /** Gives the page some files, as a map from their names to their text. */
+  openFiles(files) {
+    const file = ([name, text]) => ({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+    return this.page.locator("input[type=file]").setInputFiles(Object.entries(files).map(file));
+  }
+
+  /** The bytes of the file that a click saves. */
+  async saved(button) {
+    const [download] = await Promise.all([this.page.waitForEvent("download"), button.click()]);
+    return readFile(await download.path());
   }
 
   /** Where slot 0 is on the canvas, and the width of a slot. The opening example must be at rest. */

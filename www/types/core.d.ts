@@ -76,7 +76,8 @@ export interface SparseScenario extends Omit<Scenario, "capacity"> {
   links: { from: number; to: number; count: number }[];
 }
 
-export type Algorithm = "mdfs" | "optimize" | "links-first" | "shortest-first" | "birkhoff" | "no-split";
+export type Algorithm =
+  "mdfs" | "optimize" | "links-first" | "shortest-first" | "birkhoff" | "no-split" | "rule";
 
 export interface Burst {
   from: number;
@@ -188,6 +189,8 @@ export interface SolveOptions extends Tuning {
   algorithm?: Algorithm;
   /** MDFS's w, from 0 to 1 in thousandths. */
   weight?: number;
+  /** A formula that ranks the pairs, such as "max(rowLeft, columnLeft)". This chooses the algorithm "rule". */
+  rule?: string;
   /** The routes that MDFS and the baselines take. The optimizer chooses its own. */
   routing?: "fewest-links" | "balanced";
   /** In place of `guardSlots`: a time such as "30 µs", which is rounded up to slots. It needs `slotSeconds`. */
@@ -351,6 +354,48 @@ export function parse<Result extends AnyScenario = Scenario>(
 
 /** Says what one more, and one fewer, of each link, transponder and channel does to the frame or to the traffic carried. */
 export function whatIf(scenario: AnyScenario, options?: WhatIfOptions): Promise<WhatIfReport>;
+
+export interface HomeworkOptions extends Pick<Tuning, "signal" | "onProgress" | "onNote" | "seed"> {
+  students: string[];
+  /** The address of the site that the links lead to. */
+  site: string;
+  /** Whether the students may ask for hints. */
+  hints?: boolean;
+  question?: string;
+}
+
+/** Makes an exercise for each student, with other traffic but the same cluster and the same shortest frame. */
+export function homework(
+  scenario: AnyScenario,
+  options: HomeworkOptions,
+): Promise<{ name: string; link: string }[]>;
+
+/** One row of the class's table. */
+export interface Mark {
+  name: string;
+  /** Whether it is a valid schedule of the exercise that was set. */
+  valid: boolean;
+  madeBy: string | null;
+  frame: number | null;
+  switchings: number | null;
+  /** The shortest frame known, and how far `frame` is above it. */
+  best: number | null;
+  gap: number | null;
+  hints: number | null;
+  /** Whether the exercise was changed after it was set. */
+  changed: boolean;
+  /** The student that the exercise was made for, if that is someone else. */
+  belongsTo: string | null;
+  identicalTo: string[];
+  /** All of this in sentences. */
+  result: string;
+}
+
+/** Marks a list of names and share links. With a `scenario`, each link must hold that, or an exercise made from it. */
+export function mark(
+  file: string | Uint8Array | ArrayBuffer | Blob,
+  options?: Pick<Tuning, "signal" | "onProgress" | "onNote"> & { scenario?: AnyScenario },
+): Promise<Mark[]>;
 
 /** Satellites that move, over zones that have places. It has either `walker` or `elements`. */
 export interface Constellation extends Pick<

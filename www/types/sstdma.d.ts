@@ -12,7 +12,10 @@ export interface SstdmaView extends HTMLElement {
    * too large. Setting it shows a schedule of your own, and setting null goes back to the attributes.
    */
   get schedule(): Schedule | null;
-  set schedule(schedule: (Pick<Schedule, "version"> & Partial<Omit<Schedule, "switchings">> & { switchings: object[] }) | null);
+  set schedule(
+    schedule:
+      (Pick<Schedule, "version"> & Partial<Omit<Schedule, "switchings">> & { switchings: object[] }) | null,
+  );
   play(): void;
   pause(): void;
   /** Moves the playhead to a time in slots, from 0. */

@@ -150,7 +150,7 @@ Hardware: 4 links, 4 terminals, 2 transponders and 4 channels.
 
 Capacity             Now  One more  One fewer
 Transponders on S1     2  20        20
-Links S1 ↔ S2       1, 1  10 (-10)  strands 40 slots
+Links S1 ↔ S2       1, 1  10 (-10)  cuts off 40 slots
 Transponders on S2     2  20        20
 ";
     assert_eq!(

@@ -195,10 +195,105 @@ fn both_links_of_a_line_are_marked_and_so_is_a_wrapped_one() {
     let (code, lines) =
         run(&["check", &file("two.txt", &format!("Ada:{by_hand} {mdfs}\nBen {wrapped}")), &wrapped]);
     let expected = [
-        "Ada, link 1 By hand 20 5 10 10 Valid.",
+        "Ada, link 1 By hand 20 5 10 10 Valid. Identical to Ben and link 2.",
         "Ada, link 2 MDFS 12 3 10 2 Valid.",
-        "Ben By hand 20 5 10 10 Valid.",
-        "link 2 By hand 20 5 10 10 Valid.",
+        "Ben By hand 20 5 10 10 Valid. Identical to Ada, link 1 and link 2.",
+        "link 2 By hand 20 5 10 10 Valid. Identical to Ada, link 1 and Ben.",
     ];
     assert_eq!((code, &lines[1..]), (0, &expected.map(String::from)[..]));
+}
+
+/// The name and the link of each exercise.
+fn set_homework(scenario: &Value, names: &str, options: &[&str]) -> Vec<(String, String)> {
+    let list = file(&format!("names-{}.txt", link::hash(names.bytes().map(u32::from))), names);
+    let mut command = cargo_bin_cmd!("sstdma");
+    command.args(["homework", "-", "--students", &list, "--site", "https://example.org/"]).args(options);
+    let csv = String::from_utf8(command.write_stdin(scenario.to_string()).unwrap().stdout)
+        .unwrap()
+        .replace('"', "");
+    let mut rows =
+        csv.lines().map(|line| line.split_once(',').map(|(name, link)| (name.into(), link.into())).unwrap());
+    assert_eq!(rows.next(), Some(("name".into(), "link".into())));
+    rows.collect()
+}
+
+#[test]
+fn exercises_differ_in_their_traffic_alone_and_have_the_same_shortest_frame() {
+    let lesson = |text| serde_json::from_str::<Value>(text).unwrap()["scenario"].take();
+    let mut relaying = lesson(include_str!("../../../www/lessons/going-round.json"));
+    relaying["maxHops"] = json!(2);
+    let mut guarded = lesson(include_str!("../../../www/lessons/one-link.json"));
+    guarded["guardSlots"] = json!(1);
+    for given in [scenario(), relaying, guarded] {
+        let original = sstdma::format::read_scenario(given.to_string().as_bytes()).unwrap();
+        let shortest = |scenario| {
+            let best =
+                sstdma::solve_routed(scenario, sstdma::Algorithm::Optimize, sstdma::Options::default());
+            best.ok().filter(|best| best.schedule.proven_optimal).unwrap().schedule.frame
+        };
+        let set = set_homework(&given, "A\nB\nC\nD\nE\nF", &[]);
+        let exercises: Vec<_> = set.iter().map(|(_, text)| link::read(text).unwrap().scenario).collect();
+        let mut seen = vec![original.traffic()];
+        for exercise in &exercises {
+            assert_eq!((exercise.capacity(), shortest(exercise)), (original.capacity(), shortest(&original)));
+            assert!(!seen.contains(&exercise.traffic()));
+            seen.push(exercise.traffic());
+        }
+    }
+}
+
+#[test]
+fn the_same_names_and_seed_give_the_same_exercises() {
+    let first = set_homework(&scenario(), "Ann\nBob", &["--seed", "4"]);
+    assert_eq!(set_homework(&scenario(), "id,Name\n1,Ann\n2,Bob\n3,Cy", &["--seed", "4"])[..2], first);
+    assert_ne!(set_homework(&scenario(), "Ann\nBob\n", &["--seed", "5"]), first);
+    let (code, lines) = run(&[
+        "homework",
+        &file("set.json", &scenario().to_string()),
+        "--students",
+        &file("twice.txt", "Ann\nann"),
+        "--site",
+        "https://example.org/",
+    ]);
+    assert!(code == 1 && lines[0].contains("Name 2, “ann”, is on the list twice"), "{lines:?}");
+}
+
+#[test]
+fn marks_name_a_changed_exercise_a_borrowed_one_and_identical_answers() {
+    let set = set_homework(&scenario(), "Ann Lee\nBob Roy\nCy Fox", &["--hints"]);
+    let answer = |student: usize, change: u32| {
+        let mut work: Value =
+            serde_json::from_str(&link::unpack(link::fragment(&set[student].1).unwrap()).unwrap()).unwrap();
+        let mut exercise = link::read(&set[student].1).unwrap().scenario;
+        let (first, slots) = exercise.demands().next().unwrap();
+        exercise.set_traffic(first, slots + change).unwrap();
+        work["shown"]["scenario"] = serde_json::from_str(&sstdma::format::write_scenario(&exercise)).unwrap();
+        work["settings"]["attempt"] =
+            exercise.demands().map(|(pair, slots)| json!([[pair], slots])).collect();
+        work["settings"]["hintsUsed"] = json!(3);
+        format!("https://example.org/#{}", link::pack(&work.to_string()))
+    };
+    let list = format!("name,link\nAnn Lee,{0}\nBob Roy,{0}\nCy Fox,{1}\n", answer(0, 0), answer(2, 1));
+    let printed = |format| {
+        let output = cargo_bin_cmd!("sstdma")
+            .args(["check", "-", "--format", format])
+            .write_stdin(&*list)
+            .output()
+            .unwrap();
+        String::from_utf8(output.stdout).unwrap()
+    };
+    let marks: Vec<Value> = serde_json::from_str(&printed("json")).unwrap();
+    let flags = |mark: &Value| {
+        json!(["valid", "gap", "hints", "changed", "belongsTo", "identicalTo"].map(|field| &mark[field]))
+    };
+    assert_eq!(
+        marks.iter().map(flags).collect::<Value>(),
+        json!([
+            [true, 10, 3, false, null, ["Bob Roy"]],
+            [true, 10, 3, false, "Ann Lee", ["Ann Lee"]],
+            [false, null, 3, true, null, []]
+        ])
+    );
+    let csv = printed("csv").replace('"', "");
+    assert!(csv.lines().nth(2).unwrap().starts_with("Bob Roy,true,20,"), "{csv}");
 }

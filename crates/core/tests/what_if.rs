@@ -191,7 +191,7 @@ fn the_next_step_is_one_addition_or_a_tied_set_or_nothing() {
     );
     assert_eq!(
         next_step(&cluster([[2]], [[1, 5], [2, 3]]), Ways::One),
-        "No link or transponder can shorten the frame: Z2’s downlink alone needs 8 slots."
+        "No transponder can shorten the frame: Z2’s downlink alone needs 8 slots."
     );
     assert_eq!(next_step(&cluster([[1]], [[0]]), Ways::One), "There is no traffic to schedule.");
 }

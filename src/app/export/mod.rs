@@ -95,8 +95,10 @@ impl Props {
             | File::App
             | File::Traffic
             | File::Lesson
-            | File::Course => None,
-            File::Map | File::Switch | File::World => None,
+            | File::Course
+            | File::Map
+            | File::Switch
+            | File::World => None,
             File::Plot => (!self.camera().is_some_and(|camera| camera.has_plot()))
                 .then(|| "Open What if, Compare or Paper to have one.".into()),
             File::Orbit => (!matches!(self.curve, Some((_, Status::Done))))

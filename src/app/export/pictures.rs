@@ -69,7 +69,7 @@ impl Camera {
     /// Like the page, it plays about a switching a second.
     async fn save_animation(&self, schedule: &Schedule, name: &str) -> Option<()> {
         let (count, seek) = (schedule.frame.clamp(1, MOST_PICTURES), |slot| {
-            self.dispatch.emit(Action::Transport(Transport::Seek(slot)))
+            self.dispatch.emit(Action::Transport(Transport::Seek(slot)));
         });
         let hundredths = (100 * (schedule.switchings.len() as u64).clamp(6, 30) / count) as u16;
         let mut animation = None;

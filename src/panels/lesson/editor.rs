@@ -37,8 +37,9 @@ pub fn LessonEditor(Props { lesson, dispatch }: &Props) -> Html {
     let write = {
         let (unwritten, dispatch) = (unwritten.clone(), dispatch.clone());
         Callback::from(move |()| {
-            let words = unwritten.take();
-            words.into_iter().for_each(|words| dispatch.emit(Action::Lesson(LessonCommand::Write(words))));
+            if let Some(words) = unwritten.take() {
+                dispatch.emit(Action::Lesson(LessonCommand::Write(words)));
+            }
         })
     };
     let field = |label, rows, example, part: fn(&mut Words) -> &mut String| {

@@ -73,7 +73,7 @@ pub fn LessonCard(&Props { ref lesson, shows_answer, welcome, can_edit, ref disp
                 <h2 ref={heading} tabindex="-1">
                     <span key={key.clone()} translate="yes">{ &lesson.title }</span>
                 </h2>
-                <small>{ place(lesson) }</small>
+                { place(lesson) }
                 <IconButton icon={Icon::Close} label="Close the lesson" onclick={dispatch.reform(|_| Action::Edit(Edit::Lesson(None)))} />
             </div>
             <>
@@ -109,11 +109,15 @@ pub fn LessonCard(&Props { ref lesson, shows_answer, welcome, can_edit, ref disp
 }
 
 /// "Relaying, 2 of 3". A lesson that stands alone has no place.
-fn place(lesson: &OpenLesson) -> String {
-    match lesson.place_in_part() {
-        (part, _, 1) => part.into(),
-        ("", nth, all) => format!("{nth} of {all}"),
-        (part, nth, all) => format!("{part}, {nth} of {all}"),
+fn place(lesson: &OpenLesson) -> Html {
+    let (part, nth, all) = lesson.place_in_part();
+    html! {
+        if lesson.course().lessons().len() > 1 {
+            <small class="place">
+                <span>{ (!part.is_empty()).then(|| format!("{part}, ")) }</span>
+                { format!("{nth} of {all}") }
+            </small>
+        }
     }
 }
 

@@ -106,7 +106,7 @@ pub fn TimelinePanel(props: &Props) -> Html {
                     <small>{ with_terms(&sum) }</small>
                 } else {
                     <label class="lanes">
-                        { "Lanes" }
+                        <span>{ "Lanes" }</span>
                         { select("Lanes", kinds, view.choices.lanes, &dispatch.reform(|kind| Action::View(ViewAction::Lanes(kind)))) }
                     </label>
                     <div class="switches">

@@ -9,10 +9,11 @@ use yew::prelude::*;
 
 use crate::panels::glossary::with_terms;
 
+const LINK: (&str, &str) = ("The busiest link", "⌈T(p,q) / L(p,q)⌉");
 const KINDS: [(&str, &str); 5] = [
     ("The busiest uplink", "a row’s sum"),
     ("The busiest downlink", "a column’s sum"),
-    ("The busiest link", "⌈T(p,q) / L(p,q)⌉"),
+    LINK,
     ("The busiest transponders, up", "⌈T(p,·) / L(p,p)⌉"),
     ("The busiest transponders, down", "⌈T(·,q) / L(q,q)⌉"),
 ];
@@ -65,11 +66,13 @@ pub fn WhyPanel(Props { solution, optimized, subject, dispatch }: &Props) -> Htm
             </li>
         }
     };
+    let has_links = scenario.satellites().len() > 1;
+    let kinds = KINDS.into_iter().zip(terms.iter()).filter(|(kind, _)| has_links || *kind != LINK);
     html! {
         <div class="why">
             <p>
-                { with_terms("Each beam, link and transponder carries one burst at a time, so it needs as many slots as pass through it. \
-                           The frame cannot be shorter than the most that any of them needs. Point at a line to light its cells in the grid.") }
+                { with_terms(&format!("Each beam{} and transponder carries one burst at a time, so it needs as many slots as pass through it. \
+                           The frame cannot be shorter than the most that any of them needs. Point at a line to light its cells in the grid.", if has_links { ", link" } else { "" })) }
                 if scenario.has_channels() {
                     { with_terms(" Several channels share that load.") }
                 }
@@ -77,7 +80,7 @@ pub fn WhyPanel(Props { solution, optimized, subject, dispatch }: &Props) -> Htm
                     { with_terms(" These sums count only the traffic that the fixed frame carries.") }
                 }
             </p>
-            <ul onpointerleave={dispatch.reform(|_| Action::Hover(None))}>{ for KINDS.into_iter().zip(terms.iter()).map(row) }</ul>
+            <ul onpointerleave={dispatch.reform(|_| Action::Hover(None))}>{ for kinds.map(row) }</ul>
             <p class="narration">
                 <b>{ format!("The largest is {}: that is the paper’s Theorem 1{}. ", number(bound), if scenario.relays() { ", widened to all routes" } else { "" }) }</b>
                 { conclusion(solution, optimized.as_ref().map(|optimized| &*optimized.schedule)) }

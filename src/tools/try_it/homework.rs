@@ -71,7 +71,7 @@ fn for_each_student(Props { run, work, home, dispatch }: &Props, unasked: Homewo
         (Some(made), _) => (
             "Save the links (CSV)",
             Callback::from(move |_| {
-                _ = download::save_text(&Assigned::csv(&made.assigned), "text/csv", &name)
+                _ = download::save_text(&Assigned::csv(&made.assigned), "text/csv", &name);
             }),
         ),
         (None, Some(Status::Running(_))) => ("Stop", dispatch.reform(move |_| stop.clone())),

@@ -106,10 +106,8 @@ pub fn smallest_set(
     let cause = if bottlenecks_tie { ", because bottlenecks tie" } else { "" };
     match (found, size(changes), proven) {
         (None, _, true) => {
-            format!(
-                "No link or transponder can shorten the frame: {}.",
-                busiest_beam_clause(scenario, busiest)
-            )
+            let link = if scenario.satellites().len() > 1 { "link or " } else { "" };
+            format!("No {link}transponder can shorten the frame: {}.", busiest_beam_clause(scenario, busiest))
         }
         (None, _, false) => "No addition was found that shortens the frame, though none is ruled out.".into(),
         (_, 0, _) => format!("A schedule of {frame} turned up that needs no addition."),
@@ -146,8 +144,9 @@ pub fn out_of_reach(
     if with_everything.bound > frame {
         let least = (scenario.guard_slots() > 0)
             .then(|| format!(" No frame is under {}.", number(with_everything.bound)));
+        let links = if scenario.satellites().len() > 1 { "links or " } else { "" };
         format!(
-            "No links or transponders can give {asked}: {}.{}",
+            "No {links}transponders can give {asked}: {}.{}",
             busiest_beam_clause(scenario, busiest),
             least.unwrap_or_default()
         )

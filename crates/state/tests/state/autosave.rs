@@ -119,7 +119,7 @@ fn an_example_or_a_link_leaves_the_users_work_alone() {
     let shared = Memory::default();
     let mut tab = Tab::new(&shared);
     tab.write(1);
-    tab.act(Action::Open(Opening::lesson(&lessons::LESSONS[0])), 2.0).unwrap();
+    tab.act(Action::Open(Opening::lesson(lessons::COURSE.lesson(0))), 2.0).unwrap();
     assert_eq!(
         Tab::load(&shared, tab.storage.clone()).state.document().scenario().name(),
         Some("One satellite")

@@ -114,8 +114,8 @@ fn picks_travel_in_a_link_but_not_in_homework() {
     let picked =
         |work: SavedWork| linked(&work.encode()).derived().manual.as_ref().unwrap().picked().to_vec();
     assert_eq!(picked(state.saved_work()), [Pair::new(0, 4)]);
-    assert_eq!(picked(state.saved_work().as_homework()), []);
-    assert!(!state.saved_work().as_homework().choices.shows_answer);
+    assert_eq!(picked(state.saved_work().as_homework("", true)), []);
+    assert!(!state.saved_work().as_homework("", true).choices.shows_answer);
 }
 
 #[test]

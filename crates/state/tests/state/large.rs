@@ -150,8 +150,11 @@ fn an_optimizers_baseline_that_a_link_left_out_is_searched_for_again() {
     let mut work = opening().saved_work();
     let scheduler = Scheduler::new(Algorithm::Optimize, Weight::default());
     let solution = Solution::by(&Problem::new(work.document.scenario(), &[]), scheduler);
-    work.document =
-        work.document.edited(&Edit::Pin(Some(Baseline { solution, weight: scheduler.weight }))).unwrap().0;
+    work.document = work
+        .document
+        .edited(&Edit::Pin(Some(Baseline { solution, weight: scheduler.weight, rule: None })))
+        .unwrap()
+        .0;
     let mut state = opening();
     state.apply(Action::Open(SavedWork::decode(&work.encode()).unwrap().into()));
     make(&mut state);

@@ -8,8 +8,10 @@ use sstdma::{
 };
 
 use sstdma_orbit::{Constellation, Summary, Sweep, Upgrade};
-use sstdma_state::lessons::{LESSONS, named, opening};
+use sstdma_state::lessons::{COURSE, named, opening};
 use sstdma_state::{Action, Opening, State};
+
+use crate::{lesson_constellation, lesson_scenario};
 
 /// The numbers in a lesson's sentences. The digits in names such as S2 are not numbers.
 fn stated(name: &str) -> Vec<u64> {
@@ -28,7 +30,7 @@ struct Case(Scenario);
 
 impl Case {
     fn of(name: &str) -> Self {
-        Self(named(name).unwrap().scenario())
+        Self(lesson_scenario(name))
     }
 
     fn by(&self, algorithm: Algorithm, weight: &str) -> Schedule {
@@ -182,6 +184,17 @@ fn weight(case: &Case) -> Vec<u64> {
     vec![1, 0, 1, case.by(Algorithm::Mdfs, "1").frame, 0, 0, case.bounds().frame]
 }
 
+fn own_rule(case: &Case) -> Vec<u64> {
+    let by = |rule: &str| {
+        let mut options = Options::default();
+        options.rule = rule.parse().unwrap();
+        solve_routed(&case.0, Algorithm::Rule, options).unwrap().schedule.frame
+    };
+    let busiest_first = by("max(rowLeft, columnLeft, linkLeft)");
+    assert_eq!(busiest_first, case.bounds().length.value);
+    vec![0, 5, case.mdfs().frame, busiest_first]
+}
+
 fn out_of_reach(case: &Case) -> Vec<u64> {
     let (pairs, slots): (Vec<Pair>, Vec<u32>) = case.0.demands().unzip();
     assert!(slots.iter().all(|&each| each == slots[0]));
@@ -297,7 +310,7 @@ fn ring(case: &Case) -> Vec<u64> {
 }
 
 fn handover(case: &Case) -> Vec<u64> {
-    let (constellation, _) = named("handover").unwrap().constellation().unwrap();
+    let (constellation, _) = lesson_constellation("handover");
     let over_orbit = |constellation: &Constellation| {
         let span = sstdma_jobs::orbit_span(constellation);
         let sweep = Sweep::new(constellation, span, Algorithm::Optimize, Options::default()).unwrap();
@@ -327,7 +340,7 @@ fn handover(case: &Case) -> Vec<u64> {
 
 /// A lesson's case after a change to its constellation.
 fn changed(name: &str, change: Upgrade) -> Case {
-    let (constellation, at) = named(name).unwrap().constellation().unwrap();
+    let (constellation, at) = lesson_constellation(name);
     let changed = change.applied(&constellation).unwrap();
     Case(changed.served(&changed.at(at)))
 }
@@ -349,7 +362,7 @@ fn delay(case: &Case) -> Vec<u64> {
 }
 
 fn seam(case: &Case) -> Vec<u64> {
-    let (constellation, _) = named("seam").unwrap().constellation().unwrap();
+    let (constellation, _) = lesson_constellation("seam");
     let linked = changed("seam", Upgrade::Seam);
     let links = |case: &Case| case.0.links_of(Pair::new(0, 3)).count() as u64;
     assert_eq!(case.best().frame, linked.best().frame);
@@ -402,7 +415,7 @@ fn fair_or_most(case: &Case) -> Vec<u64> {
 
 #[test]
 fn every_number_in_every_lesson_is_right() {
-    let workings: [fn(&Case) -> Vec<u64>; 24] = [
+    let workings: [fn(&Case) -> Vec<u64>; 25] = [
         one_satellite,
         matrices,
         transponders,
@@ -410,6 +423,7 @@ fn every_number_in_every_lesson_is_right() {
         two_classics,
         one_link,
         weight,
+        own_rule,
         out_of_reach,
         anomaly,
         guard_time,
@@ -428,20 +442,20 @@ fn every_number_in_every_lesson_is_right() {
         short_frame,
         fair_or_most,
     ];
-    assert_eq!(workings.len(), LESSONS.len());
-    for (lesson, working) in LESSONS.iter().zip(workings) {
+    assert_eq!(workings.len(), COURSE.lessons().len());
+    for (lesson, working) in COURSE.lessons().zip(workings) {
         assert_eq!(stated(&lesson.name), working(&Case::of(&lesson.name)), "{}", lesson.name);
     }
 }
 
 #[test]
 fn every_lesson_opens_under_its_title_and_leads_to_the_next() {
-    let (mut state, mut next) = (State::new(opening()), LESSONS.first());
-    for lesson in LESSONS.iter() {
+    let (mut state, mut next) = (State::new(opening()), COURSE.lessons().next());
+    for lesson in COURSE.lessons() {
         state.apply(Action::Open(Opening::lesson(next.unwrap())));
         assert_eq!(
             (state.document().lesson(), state.document().scenario().name()),
-            (Some(lesson), Some(&*lesson.title))
+            (Some(&lesson), Some(&*lesson.title))
         );
         sstdma::check(state.document().scenario(), &state.derived().solution.schedule).unwrap();
         next = lesson.neighbour(1);
@@ -454,6 +468,6 @@ fn the_released_names_and_numbers_open_the_same_lessons() {
     let released = "1 one-satellite, 2 transponders, 3 one-link, 4 weight, 5 out-of-reach, 6 anomaly, 7 guard-time, \
                     8a general-2, 8b general-3, 8c general-4, 8d around-the-world";
     for (number, name) in released.split(", ").filter_map(|entry| entry.split_once(' ')) {
-        assert_eq!([number, name].map(|id| &*named(id).unwrap().name), [name; 2]);
+        assert_eq!([number, name].map(|id| named(id).unwrap().name.clone()), [name; 2]);
     }
 }

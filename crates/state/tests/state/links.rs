@@ -113,9 +113,9 @@ fn a_released_link_with_a_constellation_opens_whole() {
     let mut state = linked(include_str!("241c5a8/link-constellation.txt").trim());
     let Orbit { constellation, instant, pinned, .. } = state.document().orbit().unwrap().clone();
     let pinned = pinned.unwrap();
-    assert_eq!(*pinned, lessons::named("handover").unwrap().constellation().unwrap().0);
+    assert_eq!(*pinned, lesson_constellation("handover").0);
     assert_eq!(Upgrade::Transponder.applied(&pinned).as_ref(), Some(&*constellation));
-    assert_eq!((instant.at as u32, state.document().lesson()), (540, lessons::named("handover")));
+    assert_eq!((instant.at as u32, state.document().lesson().cloned()), (540, lessons::named("handover")));
     assert!(state.choices().pictures.globe);
     finish(&mut state);
     assert_eq!(frame(&state), 10);
@@ -142,7 +142,7 @@ fn work_that_uses_no_new_choice_gives_the_released_link() {
 
 #[test]
 fn a_stopped_search_stays_stopped() {
-    let mut sent = imported(lessons::named("general-4").unwrap().scenario(), [optimizer()]);
+    let mut sent = imported(lesson_scenario("general-4"), [optimizer()]);
     sent.apply(replies(sent.job().unwrap()).swap_remove(0));
     sent.apply(Action::Stop);
     let state = linked(&sent.saved_work().encode());

@@ -35,9 +35,21 @@ fn imported(scenario: Scenario, edits: impl IntoIterator<Item = Edit>) -> State 
 
 /// A new page, after it has opened a link.
 fn linked(link: &str) -> State {
-    let mut state = State::new(lessons::LESSONS[0].scenario());
+    let mut state = State::new(lesson_scenario("one-satellite"));
     state.apply(Action::Open(SavedWork::decode(link).unwrap().into()));
     state
+}
+
+fn lesson_scenario(name: &str) -> Scenario {
+    Scenario::clone(opened(name).document().scenario())
+}
+
+fn lesson_constellation(name: &str) -> (sstdma_orbit::Constellation, f64) {
+    let Ok(lessons::Subject::Constellation(constellation, at)) = lessons::named(name).unwrap().subject()
+    else {
+        panic!("{name} has no constellation");
+    };
+    (*constellation, at)
 }
 
 fn remark(state: &State) -> &str {
@@ -80,7 +92,7 @@ fn one_more_link_shortens_the_opening_frame_on_the_same_axis() {
 
 #[test]
 fn another_scenario_is_not_compared_with_the_last() {
-    let mut state = imported(lessons::LESSONS[0].scenario(), []);
+    let mut state = imported(lesson_scenario("one-satellite"), []);
     assert_eq!((state.derived().former_frame(), state.viewport().extent()), (None, frame(&state)));
     state.apply(Action::Undo);
     assert_eq!((frame(&state), state.derived().former_frame()), (25, None));
@@ -123,7 +135,7 @@ fn every_kind_of_edit_is_one_step_to_undo_and_to_redo() {
         (state.document().clone(), sstdma::Schedule::clone(&state.derived().solution.schedule))
     };
     let mut seen = vec![snapshot(&state)];
-    let last = import(lessons::named("general-4").unwrap().scenario());
+    let last = import(lesson_scenario("general-4"));
     for action in edits.map(Action::Edit).into_iter().chain([last]) {
         state.apply(action);
         check(&state.derived().solution.scenario, &state.derived().solution.schedule).unwrap();
@@ -290,6 +302,8 @@ mod lesson_figures;
 mod links;
 mod not_carried;
 mod opening;
+mod own_lessons;
+mod own_work;
 mod placement;
 mod planning;
 mod proofs;

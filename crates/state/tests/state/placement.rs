@@ -49,7 +49,7 @@ fn other_zones_get_a_transponder_each() {
 
 #[test]
 fn new_traffic_keeps_the_units_and_the_guard_time_under_any_cluster() {
-    let (traffic, present) = (file(&["1", "2"]), lessons::named("real-units").unwrap().scenario());
+    let (traffic, present) = (file(&["1", "2"]), lesson_scenario("real-units"));
     assert!(present.slot_time().is_some() && present.bit_rate().is_some() && present.guard_slots() > 0);
     let kept = |scenario: &Scenario| (scenario.slot_time(), scenario.bit_rate(), scenario.guard_slots());
     for cluster in [Cluster::Present, Cluster::New { satellites: 2, links: 1 }] {

@@ -61,7 +61,7 @@ fn the_optimizer_steps_in_where_one_more_link_lengthens_mdfs() {
 #[test]
 fn with_guard_time_every_expected_frame_is_met_and_no_addition_lengthens_the_frame() {
     let mut state = asking(imported(
-        lessons::named("general-4").unwrap().scenario(),
+        lesson_scenario("general-4"),
         [Edit::RandomTraffic { most: 50, seed: 2 }, Edit::Guard(2), optimizer()],
     ));
     assert!(!state.derived().solution.schedule.proven_optimal);
@@ -130,7 +130,7 @@ fn the_baseline_stays_the_reference_through_edits_and_says_what_changed() {
     // Nairobi has moved up from the fourth place to the third.
     let nairobi = baseline.counterparts(scenario).share(Resource::Uplink(Zone(2))).unwrap();
     assert_eq!((nairobi.used, nairobi.available), (16, 25));
-    state.apply(import(lessons::LESSONS[0].scenario()));
+    state.apply(import(lesson_scenario("one-satellite")));
     assert_eq!(state.document().baseline(), None);
 }
 

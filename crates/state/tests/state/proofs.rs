@@ -7,7 +7,7 @@ use super::*;
 
 /// Its shortest frame is 10 slots in 5 switchings. With 3 switchings, which are the fewest, it is 12.
 fn out_of_reach() -> State {
-    State::new(lessons::named("out-of-reach").unwrap().scenario())
+    State::new(lesson_scenario("out-of-reach"))
 }
 
 fn cost(state: &State) -> (u64, usize) {

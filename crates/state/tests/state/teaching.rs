@@ -141,7 +141,7 @@ fn homework_is_the_same_link_whatever_the_teacher_has_worked_out() {
     for name in ["out-of-reach", "handover"] {
         let mut state = lesson(name);
         state.apply(Action::View(ViewAction::Tool(Some(Tool::TryIt))));
-        let blank = state.saved_work().as_homework().encode();
+        let blank = state.saved_work().as_homework("", true).encode();
         while !state.derived().manual.as_ref().unwrap().exercise.is_finished() {
             follow_hint(&mut state);
         }
@@ -155,12 +155,12 @@ fn homework_is_the_same_link_whatever_the_teacher_has_worked_out() {
             state.apply(action);
         }
         finish(&mut state);
-        assert_eq!(state.saved_work().as_homework().encode(), blank);
+        assert_eq!(state.saved_work().as_homework("", true).encode(), blank);
 
         let SavedWork { document, choices, .. } = SavedWork::decode(&blank).unwrap();
         assert_eq!((document.lesson(), choices.tool), (None, Some(Tool::TryIt)));
         assert_eq!(**document.scenario(), **state.document().scenario());
-        assert_eq!(document.orbit().is_some(), state.document().orbit().is_some());
+        assert!(document.orbit().is_none() && document.homework().is_some());
     }
 }
 
@@ -267,8 +267,9 @@ fn pin_takes_the_schedule_made_by_hand_once_it_is_finished_and_a_link_keeps_it()
     state.apply(Action::Pin);
     assert_eq!(frame(&state), 12);
     for state in [&state, &reopened(&state)] {
-        let Baseline { solution, weight } = state.derived().baseline.as_ref().unwrap();
-        assert_eq!((solution.schedule.frame, &*solution.method(*weight)), (10, "By hand"));
+        let baseline = state.derived().baseline.as_ref().unwrap();
+        let solution = &baseline.solution;
+        assert_eq!((solution.schedule.frame, &*solution.method(baseline.weight)), (10, "By hand"));
         assert_eq!(solution.schedule.switchings, partial(state).switchings);
     }
 }
@@ -366,7 +367,7 @@ fn the_command_reads_from_a_link_the_schedule_that_the_page_shows() {
     let mut optimized = after([Edit::MaxHops(2), optimizer()]);
     finish(&mut optimized);
     let rest = after([links(0, 2, 0), Edit::SkipStranded]);
-    for state in [by_hand, optimized, rest, lesson("weight"), lesson("two-classics")] {
+    for state in [by_hand, optimized, rest].into_iter().chain(["weight", "two-classics"].map(lesson)) {
         let derived = state.derived();
         let shown =
             derived.manual.as_ref().map_or(&*derived.solution.schedule, |manual| &manual.exercise.schedule);

@@ -97,7 +97,7 @@ fn stopping_keeps_the_best_so_far_and_hears_no_more() {
 
 #[test]
 fn a_longer_search_has_more_effort_and_never_shows_a_worse_schedule() {
-    let mut state = imported(lessons::named("general-4").unwrap().scenario(), [optimizer()]);
+    let mut state = imported(lesson_scenario("general-4"), [optimizer()]);
     finish(&mut state);
     let best = switchings(&state);
     state.apply(Action::Resume);
@@ -147,13 +147,13 @@ fn the_comparison_is_made_only_for_an_open_panel_and_outlives_a_change_of_weight
     finish(&mut state);
     let figures = state.comparison().figures(chosen).unwrap();
     assert_eq!((figures.frame, figures.switchings), (frame(&state), switchings(&state) as u64));
-    assert_eq!(compared_schedulers(state.document().scenario(), weight).len(), 8);
+    assert_eq!(compared_schedulers(state.document().scenario(), weight, None).len(), 8);
 }
 
 #[test]
 fn a_search_in_slices_finds_the_same_schedule() {
     let found = |milliseconds| {
-        let mut state = imported(lessons::named("general-4").unwrap().scenario(), [optimizer()]);
+        let mut state = imported(lesson_scenario("general-4"), [optimizer()]);
         let (replies, slices) = sliced(state.job().unwrap(), milliseconds);
         for reply in replies {
             state.apply(reply);

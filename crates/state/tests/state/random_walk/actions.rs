@@ -5,7 +5,7 @@ use sstdma::paper::Settings;
 use sstdma::what_if::{Change, HardwareChange, Ways};
 use sstdma::{RateUnit, Resource, Sharing};
 use sstdma_chart::LaneKind;
-use sstdma_jobs::{Scheduler, TrafficUnit};
+use sstdma_jobs::TrafficUnit;
 use sstdma_orbit::Upgrade;
 
 use crate::*;
@@ -53,7 +53,13 @@ impl Random {
             ]),
             15 => Edit::SkipStranded,
             16 => Edit::RandomTraffic { most: u32::from(zones < 20) * 9, seed: self.under(99) as u32 },
-            17 => self.pick(&[Edit::Pin(None), Edit::CloseLesson]),
+            17 => self.pick(&[
+                Edit::Pin(None),
+                Edit::Lesson(None),
+                Edit::OwnSchedule(None),
+                Edit::Rule(None),
+                Edit::Rule("linkLeft / (left - 1)".parse().ok()),
+            ]),
             // A cell far out adds enough zones for the schedule to be the worker's.
             18 => Edit::Traffic(vec![(GridCell { row: 66, column: cell.column }, 5)]),
             21 | 22 => Edit::FrameSlots(self.pick(&[None, Some(2), Some(12), Some(20), Some(60)])),
@@ -74,7 +80,11 @@ impl Random {
 
     fn choice(&mut self, pair: Pair, satellite: Satellite) -> Action {
         let (is_on, number) = (self.under(3) > 0, self.under(4));
-        let side = self.pick(&[Side::Baseline, Side::Fixed(Scheduler::mdfs(Weight::from_thousandths(0)))]);
+        let side = self.pick(&[
+            Side::Baseline,
+            Side::OwnSchedule,
+            Side::Fixed { algorithm: Algorithm::Mdfs, weight: Weight::from_thousandths(0) },
+        ]);
         let views = [
             ViewAction::ToggleFold(satellite),
             ViewAction::AsTable(is_on),
@@ -138,6 +148,12 @@ impl Random {
         let weight = Weight::from_thousandths(self.pick(&[0, 250]));
         let preset = sstdma_orbit::Preset::named("geostationary").unwrap().constellation();
         let file = self.traffic_file(state.document());
+        let own = sstdma::solve_routed(
+            state.document().scenario(),
+            Algorithm::LinksFirst,
+            sstdma::Options::default(),
+        );
+        let own = own.ok().and_then(|routed| sstdma::learn::OwnSchedule::new("Mine", &routed));
         let actions = [
             file.clone(),
             file.clone(),
@@ -158,6 +174,15 @@ impl Random {
             Action::Autoplay(self.under(2) == 0),
             Action::View(ViewAction::Tool(Some(Tool::WhatIf))),
             Action::Manual(ManualEdit::AskHint),
+            Action::Advance { is_back: self.under(3) == 0 },
+            Action::Lesson(self.pick(&[
+                LessonCommand::New,
+                LessonCommand::New,
+                LessonCommand::Done,
+                LessonCommand::Move(-1),
+                LessonCommand::Remove,
+            ])),
+            Action::Edit(Edit::OwnSchedule(own.map(Into::into))),
         ];
         self.pick(&actions)
     }
@@ -192,7 +217,7 @@ impl Random {
             30..=33 => self.rare_action(state),
             26..=29 => self.choice(pair, up),
             25 => {
-                let scenario = lessons::LESSONS[self.under(8)].scenario();
+                let scenario = lesson_scenario(&lessons::COURSE.lesson(self.under(8)).name);
                 self.pick(&[import(scenario), Action::Paper(PaperCommand::Open(usize::from(from)))])
             }
             24 => Action::Open(Opening::named("handover").unwrap()),
@@ -208,7 +233,7 @@ impl Random {
             ),
             13 => Action::Open(SavedWork::decode(&state.saved_work().encode()).unwrap().into()),
             14 => self.pick(&[
-                Action::Open(Opening::lesson(&lessons::LESSONS[usize::from(from) % 8])),
+                Action::Open(Opening::lesson(lessons::COURSE.lesson(usize::from(from) % 8))),
                 Action::Pin,
             ]),
             15 | 16 => Action::View(ViewAction::Tool(self.pick(&[

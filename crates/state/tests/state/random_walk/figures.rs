@@ -26,14 +26,14 @@ pub fn assert_sound(state: &State) {
         assert_eq!(without_routes(solution), expected);
         if solution.is_pending() {
             assert!(solution.is_large() && (state.derived().pending.is_some() || !shown.is_pending()));
-        } else {
+        } else if state.derived().flaw.is_none() || solution != shown {
             check(&solution.scenario, &solution.schedule).unwrap();
             assert_eq!(solution.scenario.traffic().total(), solution.schedule.slots_sent());
         }
     }
-    if document.algorithm() != Algorithm::Optimize && !shown.is_pending() {
+    if document.algorithm() != Algorithm::Optimize && !shown.is_pending() && !document.shows_own_schedule() {
         let mut options = Options::default();
-        options.weight = document.weight();
+        (options.weight, options.rule) = (document.weight(), document.rule().unwrap_or_default());
         assert_eq!(*shown.schedule, solve(&expected, document.algorithm(), options).unwrap());
     }
     if let Some(partial) = &state.derived().partial {
@@ -54,7 +54,7 @@ pub fn assert_sound(state: &State) {
 fn assert_figures_agree(state: &State) {
     let (document, derived) = (state.document(), state.derived());
     let (shown, bound) = (&derived.solution, derived.frame_bound());
-    if shown.blocked || shown.is_pending() {
+    if shown.blocked || shown.is_pending() || derived.flaw.is_some() {
         return;
     }
     let (frame, offered) = (shown.schedule.frame, document.demand().traffic().total());
@@ -63,12 +63,12 @@ fn assert_figures_agree(state: &State) {
     assert_eq!(shown.not_carried_share(), sstdma::words::not_carried_share(offered - sent, offered));
     assert!(shown.bounds.frame <= bound && bound <= frame);
 
-    let chosen = Scheduler::new(document.algorithm(), document.weight());
+    let chosen = Some(document.scheduler(document.algorithm())).filter(|_| !document.shows_own_schedule());
     for (scheduler, figures) in state.comparison().rows.iter() {
         let sends_all = |carried: Option<Carried>| carried.is_none_or(|carried| carried.fits);
         assert!(figures.frame >= bound || !sends_all(figures.carried));
         assert!(
-            *scheduler != chosen
+            Some(*scheduler) != chosen
                 || (figures.frame, figures.carried.map_or(sent, |carried| carried.slots)) == (frame, sent)
         );
     }

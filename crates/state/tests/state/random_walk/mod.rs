@@ -66,7 +66,7 @@ fn take_step(state: &mut State, action: &Action) {
             | Action::SetWeight(_)
             | Action::SetMaxSwitchings(_)
     );
-    // Take out first moves the instant to where the clock has run.
+    // Keeping one instant first moves the instant to where the clock has run.
     if is_step_to_undo && (was_still || !matches!(action, Action::Edit(Edit::Orbit(OrbitEdit::TakeOut)))) {
         state.apply(Action::Undo);
         assert_eq!(*state.document(), before, "{action:?}");

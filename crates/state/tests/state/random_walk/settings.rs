@@ -7,9 +7,9 @@ pub fn settings(document: &Document) -> Vec<(&'static str, String)> {
     let (demand, orbit) = (document.demand(), document.orbit());
     let mut zones: Vec<String> = demand.zones().map(|zone| demand.zone_name(zone).to_lowercase()).collect();
     zones.sort();
-    let baseline = document
-        .baseline()
-        .map(|Baseline { solution, weight }| (solution.whole.traffic(), solution.method(*weight)));
+    let baseline = document.baseline().map(|baseline| {
+        (baseline.solution.whole.traffic(), baseline.solution.method(baseline.weight), baseline.rule)
+    });
     let equipment = orbit.map_or_else(
         || format!("{:?}", demand.capacity().entries().collect::<Vec<_>>()),
         |orbit| format!("{:?}", orbit.constellation.design()),
@@ -34,7 +34,9 @@ pub fn settings(document: &Document) -> Vec<(&'static str, String)> {
         ("equal both ways", document.has_equal_links().to_string()),
         ("baseline", format!("{baseline:?}")),
         ("pinned design", format!("{:?}", document.pinned_design().map(|design| design.design()))),
-        ("lesson", format!("{:?}", document.lesson().map(|lesson| &lesson.name))),
+        ("lesson", format!("{:?}", document.lesson().map(|lesson| lesson.file()))),
+        ("rule", format!("{:?}", document.rule())),
+        ("schedule", format!("{:?}", document.own_schedule().map(|own| &own.name))),
         ("try it", format!("{:?}", document.manual_switchings())),
     ]
 }
@@ -59,8 +61,10 @@ fn named_by_edit(edit: &Edit) -> &'static [&'static str] {
         Edit::Pin(_) => &["baseline"],
         Edit::Orbit(OrbitEdit::Pin(_)) => &["pinned design"],
         Edit::ManualSwitchings(_) => &["try it"],
-        Edit::CloseLesson => &["lesson"],
-        Edit::Scheduler(..) | Edit::MaxSwitchings(_) => &["algorithm", "weight", "limit"],
+        Edit::Lesson(_) => &["lesson"],
+        Edit::Rule(_) => &["rule", "algorithm"],
+        Edit::OwnSchedule(_) => &["schedule", "algorithm", "limit"],
+        Edit::Scheduler(..) | Edit::MaxSwitchings(_) => &["algorithm", "weight", "limit", "rule", "schedule"],
         Edit::Guard(_) => &["guard time"],
         Edit::SlotTime(_) => &["slot time"],
         Edit::BitRate(_) => &["bit rate"],
@@ -72,7 +76,11 @@ fn named_by_edit(edit: &Edit) -> &'static [&'static str] {
 fn is_named(setting: &str, action: &Action) -> bool {
     let is_pin = ["baseline", "pinned design"].contains(&setting);
     match action {
-        Action::Undo | Action::Redo | Action::Open(Opening::Work(_)) => true,
+        Action::Undo
+        | Action::Redo
+        | Action::Open(Opening::Work(_))
+        | Action::Lesson(LessonCommand::Remove)
+        | Action::Advance { .. } => true,
         Action::Open(Opening::Document(_)) => !is_pin,
         Action::Paper(PaperCommand::Open(_)) => {
             // The scenario's own settings stand before the algorithm.
@@ -84,6 +92,7 @@ fn is_named(setting: &str, action: &Action) -> bool {
         Action::Paste(Grid::Capacity, _) | Action::Restore => setting == "equipment",
         Action::ApplyChanges(..) => ["equipment", "channel count"].contains(&setting),
         Action::Pin => is_pin,
+        Action::Lesson(_) => setting == "lesson",
         Action::AddSwitching => setting == "try it",
         Action::SetAlgorithm(_) | Action::SetMaxSwitchings(_) => ["algorithm", "limit"].contains(&setting),
         Action::SetWeight(_) => setting == "weight",
