@@ -211,11 +211,14 @@ test("the element shows a constellation at an instant, beside a cluster", async 
   site.close();
 });
 
-for (const example of [/The seam/, "Globalstar-like"]) {
+for (const [example, menu] of [
+  [/The seam/, "Lessons"],
+  ["Globalstar-like", "Examples"],
+]) {
   test(`every tool and picture works at any instant of ${example}`, async ({ app, page }) => {
     test.slow();
     const roll = dice(5);
-    await app.example(example);
+    await app.example(example, menu);
     await expect(map(page)).toBeVisible();
     await app.button("Links in the plane: one fewer").click();
     await expect(page.getByRole("textbox", { name: "Links in the plane" })).toHaveValue("0");

@@ -30,7 +30,7 @@ test("the keys of a spreadsheet move, edit, select and clear", async ({ app }) =
   await app.press("Delete");
   await expect(app.row(app.traffic, 1)).toHaveText(["2", "0", "0", "0", "0", "0"]);
   await app.press("Escape", "Tab");
-  await expect(app.page.locator(".capacity h2").getByText("L", { exact: true })).toBeFocused();
+  await expect(app.page.locator(".capacity h2").getByText("Links", { exact: true })).toBeFocused();
 });
 
 test("a bad value is marked where it was typed, and the schedule stays", async ({ app }) => {
@@ -193,7 +193,7 @@ test("what is typed in a popover outlasts Escape and a click away, even if it is
     await slot.fill(`${index + 1} ms`);
     await leave();
     await expect(slot).toBeHidden();
-    await expect(app.verdict).toHaveText(new RegExp(`^25 slots ${25 * (index + 1)} ms`));
+    await expect(app.verdict).toHaveText(new RegExp(`^25 slots per frame ${25 * (index + 1)} ms`));
     expect(await mark()).toBe("none");
   }
 });

@@ -12,6 +12,7 @@ for (const seed of [1, 2]) {
   }) => {
     test.slow();
     const [roll, start] = [dice(seed), await shown(page)];
+    await app.openCluster();
     const any = async (locator) => locator.nth(roll(await locator.count()));
     const click = async (name) => (await any(page.getByRole("button", { name }))).dispatchEvent("click");
     const type = async () => {
@@ -26,10 +27,9 @@ for (const seed of [1, 2]) {
       () => click(/^Add (a zone|satellite)/),
       () => click(/^(Undo|Redo|Pin as baseline)$/),
       async () => (await any(page.getByRole("tab", { name: /Schedule|What if|Compare/ }))).click(),
-      () =>
-        click(
-          /^(Matrices|Timeline|Switch|Uplinks|Transponders|Links|Show as a table|Next switching|Against w)$/,
-        ),
+      () => click(/^(Matrices|Timeline|Switch|Show as a table|Next switching|Against w)$/),
+      async () =>
+        (await page.getByLabel("Lanes", { exact: true }).count()) && app.chooseLanes({ index: roll(4) }),
       async () =>
         (await page.getByLabel("Algorithm", { exact: true }).count()) &&
         page.getByLabel("Algorithm", { exact: true }).selectOption({ index: roll(6) }),

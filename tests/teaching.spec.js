@@ -120,7 +120,9 @@ test("homework is set by link, done by hand, and accepted by the checker", async
   await app.press("Escape");
   await app.button("Export").click();
   const scenario = await saved(app, named(app, "Scenario (JSON)"));
-  expect(sstdma(["check", scenario, schedule])).toMatch(/^Valid: 10 slots in 5 switchings/);
+  expect(sstdma(["check", scenario, schedule])).toMatch(
+    /By hand +10 +5 +10 +0 +Valid, and shortest possible/,
+  );
 });
 
 test("Try it praises a switching only if the best frame is known to be in reach after it", async ({

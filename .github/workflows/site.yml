@@ -44,6 +44,43 @@ jobs:
       - uses: actions/upload-pages-artifact@v5
         with:
           path: dist
+      - uses: actions/upload-artifact@v6
+        with:
+          name: app
+          path: dist/sstdma.html
+
+  wheels:
+    needs: test
+    strategy:
+      matrix:
+        include:
+          - { os: ubuntu-latest, target: x86_64 }
+          - { os: macos-latest, target: universal2-apple-darwin }
+          - { os: windows-latest, target: x64 }
+    runs-on: ${{ matrix.os }}
+    steps:
+      - uses: actions/checkout@v7
+      - uses: actions/setup-python@v6
+        with:
+          python-version: "3.10"
+      # The wheel holds the app, which is the same on every system.
+      - uses: actions/download-artifact@v7
+        with:
+          name: app
+          path: dist
+      - uses: PyO3/maturin-action@v1
+        with:
+          target: ${{ matrix.target }}
+          manylinux: auto
+          args: --release --locked --manifest-path crates/python/Cargo.toml --out target/wheels
+      - run: |
+          pip install target/wheels/*.whl
+          sstdma solve www/examples/three-oceans.json
+        shell: bash
+      - uses: actions/upload-artifact@v6
+        with:
+          name: wheel-${{ matrix.os }}
+          path: target/wheels
 
   publish:
     if: github.event_name == 'push'

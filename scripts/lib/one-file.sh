@@ -23,5 +23,5 @@ address_of() { printf 'data:image/svg+xml;base64,%s' "$(base64 <"$1" | tr -d '\n
     gzip "-$level" --no-name --stdout "$file" | base64
     printf '</script>\n'
   done
-  printf '<script type="module">\n%s\n</script>\n</body>\n</html>\n' "$(cat "$starter")"
+  printf '<script type="module">\n%s\nawait startPage();\n</script>\n</body>\n</html>\n' "$(cat "$starter")"
 } >sstdma.html

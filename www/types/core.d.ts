@@ -294,8 +294,15 @@ export interface WhatIfReport {
   failures?: Failures;
 }
 
-/** All but `encoding` and `onNote` are for a file that holds only traffic. */
+/** The text of an edge list, GML, GraphML, node-link JSON or SNDlib; or node-link JSON as an object. */
+export type Network = string | { nodes: object[]; links?: object[]; edges?: object[]; directed?: boolean };
+
+/** All but `network`, `encoding` and `onNote` are for a file that holds only traffic. */
 export interface ParseOptions {
+  /** The links. Its nodes become the satellites, unless the file or `satellites` gives some already. */
+  network?: Network;
+  /** Make each node of an SNDlib file a satellite, with the file's own links. */
+  ownLinks?: boolean;
   satellites?: number;
   links?: number;
   transponders?: number;
@@ -425,6 +432,8 @@ export interface Constellation extends Pick<
   /** The time of second 0, in ISO 8601. */
   start?: string;
   links?: { inPlane?: number; crossPlane?: number; maxLatitudeDeg?: number; closed?: boolean; seam?: number };
+  /** A fixed list in place of the rules in `links`. The satellites count from 0, and the links go both ways. */
+  linkList?: [one: number, other: number, count: number][];
   transponders: number;
   minElevationDeg: number;
   /** It is "highest" by default. */
@@ -505,7 +514,7 @@ export function preset(
   id: "geostationary" | "o3b" | "globalstar" | "telesat" | "iridium" | "starlink",
 ): Promise<Constellation>;
 
-/** Reads a constellation, element sets or a table of places. */
+/** Reads a constellation, element sets, a table of places, or a network whose nodes have coordinates. */
 export function parseConstellation(
   file: string | Uint8Array | ArrayBuffer | Blob,
   options?: {
@@ -515,6 +524,10 @@ export function parseConstellation(
     name?: string;
     /** Take only one shell. The largest is 1. */
     shell?: number;
+    /** A fixed list of links, in place of the constellation's pattern. */
+    network?: Network;
+    /** Of an SNDlib file, the traffic that fills one slot. */
+    slotSize?: number | string;
     onNote?: (note: string) => void;
   },
 ): Promise<Constellation>;

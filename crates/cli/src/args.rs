@@ -1,5 +1,6 @@
 //! The subcommands and their flags. The comments on its items are the help text.
 
+use std::ffi::OsString;
 use std::num::NonZeroUsize;
 use std::time::Duration;
 
@@ -22,7 +23,7 @@ use crate::value_parsers::{algorithms, instant, lanes, routings, seconds, servin
 
 /// Schedules the time slots of an SS/TDMA satellite cluster.
 #[derive(Parser)]
-#[command(name = "sstdma", version)]
+#[command(name = "sstdma", bin_name = "sstdma", version)]
 pub enum Command {
     /// Cuts a scenario's traffic into switching matrices
     Solve(Solve),
@@ -261,6 +262,9 @@ pub struct Paper {
     /// Also run a formula of your own, as solve takes it
     #[arg(long, value_name = "FORMULA", allow_hyphen_values = true)]
     pub rule: Option<Rule>,
+    /// Print the matrices themselves, as a scenario on each line, and run nothing
+    #[arg(long, conflicts_with_all = ["optimize", "rule", "format"])]
+    pub matrices: bool,
     /// Stop after this many seconds, and print the rows that are finished
     #[arg(long, value_name = "SECONDS", allow_negative_numbers = true, value_parser = seconds)]
     pub time_limit: Option<Duration>,
@@ -273,11 +277,17 @@ pub struct Paper {
 
 #[derive(Args)]
 pub struct ConstellationFiles {
-    /// A constellation, element sets, a table of places or a preset such as iridium, or - for standard input
+    /// A constellation, element sets, a table of places, a network with coordinates or a preset such as iridium, or - for standard input
     pub file: Source,
     /// Element sets, as TLE or OMM, in place of the constellation's own orbits. Give it again for each further file
     #[arg(long, value_name = "FILE")]
     pub elements: Vec<Source>,
+    /// A fixed list of links in place of the constellation's pattern, such as Hypatia's isls.txt
+    #[arg(long, value_name = "FILE")]
+    pub network: Option<Source>,
+    /// Of an SNDlib file, the traffic that fills one slot
+    #[arg(long, value_name = "X", allow_negative_numbers = true)]
+    pub slot_size: Option<SlotSize>,
     /// Which satellite in view serves a zone, in place of the constellation's own rule
     #[arg(long, value_name = "RULE", value_parser = servings())]
     pub serving: Option<Serving>,
@@ -343,6 +353,12 @@ pub struct TrafficFlags {
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     #[arg(value_parser = value_parser!(u32).range(..=i64::from(limits::CAPACITY)))]
     pub links: Option<u32>,
+    /// The links, from an edge list, GML, GraphML, node-link JSON or SNDlib. Its nodes become the satellites, or name those that there are
+    #[arg(long, value_name = "FILE", conflicts_with = "links")]
+    pub network: Option<Source>,
+    /// Make each node of an SNDlib file a satellite, with the file's own links
+    #[arg(long, conflicts_with_all = ["links", "network", "satellites"])]
+    pub own_links: bool,
     /// Transponders on each satellite [default: one for each of its zones, and at least 1]
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     #[arg(value_parser = value_parser!(u32).range(..=i64::from(limits::CAPACITY)))]
@@ -374,8 +390,8 @@ pub struct TrafficFlags {
 }
 
 /// Reads the arguments, or exits with 2 and the usage.
-pub fn parse() -> Command {
-    let command = Command::parse();
+pub fn parse(arguments: impl IntoIterator<Item = OsString>) -> Command {
+    let command = Command::parse_from(arguments);
     if let Command::Check(Check { scenario, schedules, .. }) = &command
         && schedules.iter().chain([scenario]).filter(|source| matches!(source, Source::Stdin)).count() > 1
     {

@@ -18,6 +18,8 @@ impl ConstellationFiles {
         let mut request = ReadConstellation::default();
         (request.selection.name, request.selection.shell) =
             (self.name.clone().unwrap_or_default(), self.shell);
+        request.network = self.network.as_ref().map(Source::network).transpose()?;
+        request.hints.slot_size.clone_from(&self.slot_size);
         for source in &self.elements {
             source.result_of(request.take_elements(&source.bytes()?))?;
         }

@@ -7,6 +7,7 @@ use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use sstdma::format::ReadError;
+use sstdma::import::{Hints, Network, read_network};
 use sstdma::{limits, link};
 use sstdma_operations::{Failure, Noted};
 
@@ -47,6 +48,10 @@ impl Source {
             self.note(note);
         }
         Ok(result)
+    }
+
+    pub fn network(&self) -> Result<Network, String> {
+        read_network(&self.bytes()?, &Hints::default()).map_err(|error| self.prefix_name(&error))
     }
 
     pub fn note(&self, note: &str) {

@@ -1,8 +1,8 @@
 //! Reads any file as a scenario, with the help of the flags for traffic files.
 
 use sstdma::import::Topic;
-use sstdma::{Scenario, link};
-use sstdma_operations::{ReadScenario, Reading, Tuning, notes_on};
+use sstdma::{Scenario, format, link};
+use sstdma_operations::{ReadScenario, Reading, Tuning};
 
 use crate::args::{TrafficFlags, exit_with_usage};
 use crate::input::Source;
@@ -13,15 +13,14 @@ impl TrafficFlags {
     ///
     /// Exits with 2 if the flags are for traffic alone and the file is a whole scenario.
     pub fn scenario(&self, source: &Source, tuning: Tuning) -> Result<Scenario, String> {
+        let mut request = ReadScenario::default();
+        (request.network, request.own_links) =
+            (self.network.as_ref().map(Source::network).transpose()?, self.own_links);
         if let Source::Link(text) = source {
             self.refuse_for(source);
             let scenario = link::read_scenario(text).map_err(|error| format!("The link {error}"))?;
-            for note in notes_on(&scenario) {
-                source.note(&note);
-            }
-            return Ok(scenario);
+            return Ok(source.result_of(request.run(format::write_scenario(&scenario).as_bytes()))?.scenario);
         }
-        let mut request = ReadScenario::default();
         (request.rate_unit, request.tuning) = (self.rate_unit, tuning);
         let ReadScenario { hints, cluster, .. } = &mut request;
         hints.slot_size.clone_from(&self.slot_size);

@@ -1,6 +1,9 @@
 //! The `paper` command, which prints the paper's tables with our figures beside the published ones.
 
+use std::io::Write;
+
 use sstdma::Algorithm;
+use sstdma::format::scenario_fields;
 use sstdma::paper::{
     Estimate, Figures, Measured, Method, Published, ROWS, Row, Settings, Source, incomplete, write_run_csv,
 };
@@ -9,6 +12,7 @@ use sstdma_operations::{self as operations, Noted};
 
 use crate::args::Paper;
 use crate::formats::PaperFormat;
+use crate::output::print;
 use crate::runner::Runner;
 use crate::table::Align::Right;
 use crate::table::table;
@@ -29,6 +33,17 @@ pub fn run(args: &Paper) -> Result<String, String> {
             mark.unwrap_or_default() + &text(settings, &ROWS.into_iter().zip(&measured).collect::<Vec<_>>())
         }
         PaperFormat::Csv => write_run_csv(settings, &measured),
+    })
+}
+
+pub fn write_matrices(args: &Paper) -> Result<(), String> {
+    let mut scenarios =
+        ROWS.iter().flat_map(|row| (0..args.samples).map(|index| row.instance(args.seed, index)));
+    print(|out| {
+        scenarios.try_for_each(|scenario| {
+            serde_json::to_writer(&mut *out, &scenario_fields(&scenario))?;
+            writeln!(out)
+        })
     })
 }
 

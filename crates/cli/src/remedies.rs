@@ -28,6 +28,8 @@ pub fn refused_flag(failure: &Failure) -> Option<&'static str> {
         "sharing" => Some("--sharing"),
         "rateUnit" => Some("--rate-unit"),
         "students" => Some("--students"),
+        "network" => Some("--network"),
+        "ownLinks" => Some("--own-links"),
         "site" => Some("--site"),
         "question" => Some("--question"),
         _ => None,
@@ -65,6 +67,9 @@ pub fn message(Failure { message, remedies, .. }: &Failure) -> String {
 
 /// A sentence that names the flag for a choice, and the values that were not taken.
 pub fn suggest_flag(choice: &Choice) -> Option<String> {
+    if choice.topic == Topic::Links {
+        return Some("To make each node a satellite with those links, use --own-links.".into());
+    }
     let (_, flag) = TOPIC_FLAGS.into_iter().find(|(topic, _)| *topic == choice.topic)?;
     if choice.topic == Topic::Direction {
         return Some(format!("If each pair sends both ways, use {flag}."));

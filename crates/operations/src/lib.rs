@@ -1,4 +1,4 @@
-//! Every task that sstdma offers, put together once. The command, `core.js` and the page's worker only translate.
+//! Every task that sstdma offers, put together once. The command, `core.js`, Python and the page's worker only translate.
 //!
 //! An operation is a request with a `run` method, which returns data or a [`Failure`]. One that can take long is given a
 //! [`Context`]. That holds the callback which hears of progress and may stop the work, and the [`Pool`] which runs the

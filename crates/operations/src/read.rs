@@ -1,6 +1,7 @@
 //! Reads any file as a scenario, or as a constellation.
 
-use sstdma::import::{self, Choice, Cluster, Content, Hints};
+use sstdma::import::{self, Choice, Cluster, Content, Hints, Network, NetworkForm, Topic};
+use sstdma::words::count;
 use sstdma::{RateUnit, Scenario, format};
 use sstdma_orbit::elements::{self, ElementSet, Selection, Shell};
 use sstdma_orbit::open::{self, Opened};
@@ -25,6 +26,10 @@ pub struct ReadScenario {
     pub rate_unit: Option<RateUnit>,
     /// Its fixed frame and its bit rate turn those rates into slots.
     pub tuning: Tuning,
+    /// Links from another file. Its nodes become the satellites, unless the file or the `cluster` has some already.
+    pub network: Option<Network>,
+    /// Whether an SNDlib file's own nodes and links are that network.
+    pub own_links: bool,
 }
 
 /// A scenario, and how its file was understood.
@@ -46,6 +51,27 @@ pub struct Reading {
 impl ReadScenario {
     /// The notes say what was skipped, guessed, added up or rounded.
     pub fn run(&self, file: &[u8]) -> Result<Noted<Reading>, Failure> {
+        let Noted { result: mut reading, mut notes } = self.traffic(file)?;
+        let Noted { result: own, notes: offer } = self.own_network(file, &mut reading)?;
+        if let Some(network) = self.network.as_ref().or(own.as_ref()) {
+            let linked = if reading.has_cluster || self.cluster.satellites.is_some() {
+                network.in_place_of_links(&reading.scenario)
+            } else {
+                network.over(&reading.scenario, self.cluster.transponders)
+            };
+            let (scenario, on_links) =
+                linked.map_err(|error| Failure::new(error.code(), "options, network", error))?;
+            let on_network: Vec<_> =
+                network.notes.iter().filter(|note| !notes.contains(note)).cloned().collect();
+            notes.extend([on_network, on_links].concat());
+            reading.scenario = scenario;
+        }
+        let notes = [notes, offer, notes_on(&reading.scenario)].concat();
+        Ok(Noted::new(reading, notes))
+    }
+
+    /// The file's scenario, or its traffic under the `cluster`.
+    fn traffic(&self, file: &[u8]) -> Result<Noted<Reading>, Failure> {
         let read = match self.rate_unit {
             Some(unit) => import::read_rates(file, &self.hints, unit),
             None => import::read(file, &self.hints).map(|import| (import, None)),
@@ -69,23 +95,58 @@ impl ReadScenario {
                 .apply(&mut scenario)
                 .map_err(|error| Failure::option("rateUnit", error).with(missing.into_iter().flatten()))?;
         }
-        let notes = import.notes.into_iter().chain(notes_on(&scenario));
         let reading =
             Reading { scenario, has_cluster, has_names, form: import.form, choices: import.choices };
-        Ok(Noted::new(reading, notes))
+        Ok(Noted::new(reading, import.notes))
+    }
+
+    /// An SNDlib file's links, if they are wanted. Otherwise they are offered.
+    fn own_network(
+        &self,
+        file: &[u8],
+        Reading { form, choices, .. }: &mut Reading,
+    ) -> Result<Noted<Option<Network>>, Failure> {
+        let own = form.starts_with("SNDlib").then(|| import::read_network(file, &self.hints));
+        if self.own_links {
+            let refusal =
+                "Only an SNDlib file has links beside its traffic. Give another file as the network.";
+            return Ok(Noted::new(Some(own.ok_or_else(|| Failure::option("ownLinks", refusal))??), []));
+        }
+        let pairs = own
+            .and_then(Result::ok)
+            .map(|own| own.linked_pairs())
+            .filter(|&pairs| pairs > 0 && self.network.is_none());
+        let options = [("traffic", "The traffic alone"), ("network", "The traffic and the links")];
+        let options = options.map(|(id, title)| (id.into(), title.into())).into();
+        choices.extend(pairs.map(|_| Choice {
+            topic: Topic::Links,
+            options,
+            chosen: Some("traffic".into()),
+        }));
+        Ok(Noted::new(
+            None,
+            pairs.map(|pairs| {
+                format!(
+                    "The file’s own links, between {} of nodes, can be used too.",
+                    count(pairs as u64, "pair")
+                )
+            }),
+        ))
     }
 }
 
-/// Reads a constellation, element sets or a table of places. Start from the default, and set fields.
+/// Reads a constellation, element sets, a table of places, or a network whose nodes have coordinates. Start from the default, and set fields.
 #[derive(Clone, Debug, Default)]
 #[non_exhaustive]
 pub struct ReadConstellation {
-    /// The file's encoding or sheet, if the user has named one.
+    /// The file's encoding or sheet, if the user has named one, and the slot size for a network's traffic.
     pub hints: Hints,
     /// The satellites to take from element sets.
     pub selection: Selection,
     /// It gives what element sets or places lack. Without it, the Iridium-like preset does.
     pub rest: Option<Constellation>,
+    /// A fixed list of links, in place of the constellation's own rules.
+    pub network: Option<Network>,
     /// Element sets from other files, which take the place of any orbits in this one.
     elements: Option<Vec<ElementSet>>,
 }
@@ -104,12 +165,42 @@ impl ReadConstellation {
 
     /// The notes say what was skipped, guessed or filled in.
     pub fn run(&self, file: &[u8]) -> Result<Noted<Constellation>, Failure> {
+        let Noted { result: whole, notes } = self.without_link_list(file)?;
+        let Some(network) = &self.network else { return Ok(Noted::new(whole, notes)) };
+        // The rules' links are not made after all.
+        let rules = whole.networks_in_words();
+        let notes =
+            notes.into_iter().filter(|note| Some(note) != rules.as_ref()).chain(network.notes.clone());
+        let (whole, on_links) = whole
+            .with_links_of(network)
+            .map_err(|error| Failure::new("bad-network", "options, network", error))?;
+        Ok(Noted::new(whole, notes.chain(on_links)))
+    }
+
+    fn without_link_list(&self, file: &[u8]) -> Result<Noted<Constellation>, Failure> {
         if format::is_constellation(file) {
             return Ok(Noted::new(read_with_elements(file, self.chosen_elements().transpose()?)?, []));
         }
-        self.complete(
-            self.open(file).ok_or_else(|| Failure::new("bad-constellation", "file", open::UNKNOWN))??,
-        )
+        match import::read_network(file, &self.hints) {
+            Ok(network) if network.form != NetworkForm::EdgeList => self.over_nodes(file, &network),
+            _ => self.complete(
+                self.open(file).ok_or_else(|| Failure::new("bad-constellation", "file", open::UNKNOWN))??,
+            ),
+        }
+    }
+
+    fn over_nodes(&self, file: &[u8], network: &Network) -> Result<Noted<Constellation>, Failure> {
+        let request = ReadScenario { hints: self.hints.clone(), ..ReadScenario::default() };
+        let traffic = (network.form == NetworkForm::Sndlib).then(|| request.traffic(file)).transpose()?;
+        let (traffic, on_traffic) = traffic.map(|Noted { result, notes }| (result.scenario, notes)).unzip();
+        let satellites = self
+            .chosen_elements()
+            .transpose()?
+            .map(|sets| open::Content::Elements(sets).completed(self.rest.as_ref(), &Selection::default()));
+        let satellites = satellites.transpose()?.map(|(whole, _)| whole);
+        let (whole, notes) =
+            Constellation::over_nodes(network, traffic.as_ref(), satellites.as_ref().or(self.rest.as_ref()))?;
+        Ok(Noted::new(whole, on_traffic.into_iter().flatten().chain(notes)))
     }
 
     /// The first half of [`run`](Self::run). The result is `None` for any other kind of file.

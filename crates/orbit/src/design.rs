@@ -19,6 +19,8 @@ pub struct Design {
     pub orbits: Orbits,
     /// How they are joined.
     pub links: Links,
+    /// A fixed list of links, which takes the place of the rules in `links`.
+    pub link_list: Option<Arc<[ListedLink]>>,
     /// The transponders of each satellite.
     pub transponders: u32,
     /// A satellite serves a zone only from this far above its horizon.
@@ -83,6 +85,9 @@ pub struct Links {
     pub seam: u32,
 }
 
+/// The positions of two satellites in the constellation, from 0, and the count of links between them in each direction.
+pub type ListedLink = (u16, u16, u32);
+
 /// No links at all.
 impl Default for Links {
     fn default() -> Self {
@@ -105,10 +110,26 @@ impl Design {
         count("links.seam", seam, most - cross_plane)?;
         within("links.maxLatitudeDeg", max_latitude_deg, 0.0..=90.0, " degrees")?;
         within("minElevationDeg", self.min_elevation_deg, 0.0..=90.0, " degrees")?;
-        match &self.orbits {
-            Orbits::Walker(walker) => walker.check(),
-            Orbits::Elements(sets) => check_satellites("elements", sets.len() as u64),
+        let satellites = match &self.orbits {
+            Orbits::Walker(walker) => walker.check().map(|()| walker.planes * walker.per_plane),
+            Orbits::Elements(sets) => {
+                check_satellites("elements", sets.len() as u64).map(|()| sets.len() as u32)
+            }
+        }?;
+        let listed = self.link_list.as_deref().unwrap_or_default();
+        within("linkList", listed.len() as f64, 0.0..=(limits::LINKED_PAIRS / 2) as f64, " pairs")?;
+        for (position, &(one, other, links)) in listed.iter().enumerate() {
+            let (field, last) = (format!("linkList[{position}]"), one.max(other));
+            if u32::from(last) >= satellites {
+                let satellites = number(satellites);
+                let reason = format!(
+                    "the list of links names satellite {last}, counting from 0, but there are only {satellites}. Correct the list, or add satellites."
+                );
+                return Err(Error::in_field(&field, reason));
+            }
+            within(&field, links.into(), 0.0..=most.into(), " links")?;
         }
+        Ok(())
     }
 }
 

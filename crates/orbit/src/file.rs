@@ -11,7 +11,7 @@ use sstdma::{BitRate, Kind, Matrix, Sharing, Time, limits};
 use crate::constellation::demand;
 use crate::design::is_default;
 use crate::elements::{self, ElementSet};
-use crate::{Constellation, Design, Error, Links, Orbits, Place, Serving, Walker, time};
+use crate::{Constellation, Design, Error, Links, ListedLink, Orbits, Place, Serving, Walker, time};
 
 /// Unknown fields are refused, so that none is misspelt unseen.
 #[derive(Deserialize)]
@@ -25,6 +25,7 @@ struct FileIn {
     start: Option<String>,
     #[serde(default)]
     links: Links,
+    link_list: Option<Vec<ListedLink>>,
     transponders: u32,
     min_elevation_deg: f64,
     #[serde(default)]
@@ -57,6 +58,8 @@ struct FileOut<'a> {
     #[serde(skip_serializing_if = "Option::is_none")]
     start: Option<String>,
     links: Links,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    link_list: Option<&'a [ListedLink]>,
     transponders: u32,
     min_elevation_deg: f64,
     #[serde(skip_serializing_if = "is_default")]
@@ -154,8 +157,9 @@ pub fn read_with_elements(bytes: &[u8], given: Option<Vec<ElementSet>>) -> Resul
     demand.set_slot_time(file.slot_seconds.map(Time::from_seconds))?;
     demand.set_bit_rate(file.bits_per_second.map(BitRate::from_bits_per_second))?;
     planning.apply(&mut demand)?;
-    let serving = file.serving;
-    let design = Design { orbits, links, transponders, min_elevation_deg, start, serving, out_of_service };
+    let (serving, link_list) = (file.serving, file.link_list.map(Into::into));
+    let design =
+        Design { orbits, links, link_list, transponders, min_elevation_deg, start, serving, out_of_service };
     Constellation::new(design, places, demand)
 }
 
@@ -179,6 +183,7 @@ pub fn constellation_fields(constellation: &Constellation) -> impl Serialize {
         elements,
         start: design.start.map(|start| time::write(start) + "Z"),
         links: design.links,
+        link_list: design.link_list.as_deref(),
         transponders: design.transponders,
         min_elevation_deg: design.min_elevation_deg,
         serving: design.serving,

@@ -8,7 +8,7 @@ use crate::earth::point;
 use crate::fleet::Fleet;
 use crate::partners::{Direction, Pairing};
 use crate::state::State;
-use crate::{Design, Links, Orbits};
+use crate::{Design, Links, ListedLink, Orbits};
 
 /// The links between two satellites.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -30,12 +30,18 @@ struct Wanted {
 /// The links that are up, in order, and the number of pairs that the Earth keeps from being linked. There is no state for
 /// a satellite that has come down or is out of service.
 pub fn links(design: &Design, fleet: &Fleet, states: &[Option<State>]) -> (Vec<Link>, usize) {
-    let wanted = match (&design.orbits, &fleet.pairing) {
-        (_, Some(pairing)) => of_partners(design.links, pairing, states),
-        (Orbits::Walker(walker), None) => {
+    let listed = |&(one, other, count): &ListedLink| Wanted {
+        ends: [one.into(), other.into()],
+        count,
+        is_across_planes: false,
+    };
+    let wanted = match (&design.link_list, &design.orbits, &fleet.pairing) {
+        (Some(list), ..) => list.iter().map(listed).collect(),
+        (None, _, Some(pairing)) => of_partners(design.links, pairing, states),
+        (None, Orbits::Walker(walker), None) => {
             of_planes(design.links, &fleet.planes, walker.phasing as usize, states)
         }
-        (Orbits::Elements(_), None) => Vec::new(),
+        (None, Orbits::Elements(_), None) => Vec::new(),
     };
     let highest = libm::sin(design.links.max_latitude_deg.to_radians());
     let is_on = |wanted: Wanted| {

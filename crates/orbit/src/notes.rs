@@ -9,9 +9,12 @@ use crate::{Constellation, Instant, Orbits};
 const TRUSTED_DAYS: i64 = 14;
 
 impl Constellation {
-    /// What the terminals of real satellites have made, and who is left out. A Walker pattern has no such sentences.
+    /// What the terminals of real satellites have made, and who is left out. A Walker pattern or a list of links has no such sentences.
     pub fn networks_in_words(&self) -> Option<String> {
-        let (pairing, names) = (self.fleet().pairing.as_ref()?, self.satellite_names());
+        let (pairing, names) = (
+            self.fleet().pairing.as_ref().filter(|_| self.design().link_list.is_none())?,
+            self.satellite_names(),
+        );
         let Some((largest, others)) = pairing.networks.split_first() else {
             return Some("No two satellites have orbits alike and near enough to be linked.".into());
         };

@@ -9,7 +9,7 @@ use crate::{City, Constellation, Error, Orbits, Preset, Serving, places, read_co
 
 /// What to say of a file that [`read`] does not know.
 pub const UNKNOWN: &str = "The file is no constellation, element file or table of places. A constellation is JSON with \"walker\" \
-    or \"elements\". Element sets are TLE, or OMM as CSV, JSON, XML or KVN. Places are a table headed name,lat,lon, a JSON list with those fields, or GeoJSON.";
+    or \"elements\". Element sets are TLE, or OMM as CSV, JSON, XML or KVN. Places are a table headed name,lat,lon, a JSON list with those fields, GeoJSON, or a network whose nodes have coordinates.";
 
 const MOST_SHEETS_TRIED: usize = 8;
 
@@ -109,9 +109,13 @@ impl Content {
                 }
                 (design.orbits, design.start) = (Orbits::Elements(chosen.into()), None);
                 design.out_of_service.clear();
+                let list = design
+                    .link_list
+                    .take()
+                    .map(|_| "The fixed list of links was for other satellites, and is dropped.".into());
                 let whole = base.with_design(design)?;
                 let note = format!("The cities, the traffic and the equipment are those of {source}.");
-                let notes = whole.networks_in_words().into_iter().chain([note]).collect();
+                let notes = whole.networks_in_words().into_iter().chain([note]).chain(list).collect();
                 Ok((whole.named(None), notes))
             }
             Self::Places(cities) => {

@@ -115,6 +115,7 @@ impl Preset {
         let &Self { walker, links, min_elevation_deg, .. } = self;
         let transponders = if walker.planes == 1 { 8 } else { 4 };
         let design = Design {
+            link_list: None,
             orbits: Orbits::Walker(walker),
             links,
             transponders,

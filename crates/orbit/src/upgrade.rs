@@ -72,7 +72,8 @@ impl Upgrade {
         }
     }
 
-    /// The additions of hardware that a constellation has a place for. One plane has no links across planes.
+    /// The additions of hardware that a constellation has a place for. One plane has no links across planes, and a
+    /// fixed list of links has no kinds.
     pub fn of(constellation: &Constellation) -> impl Iterator<Item = Self> + use<> {
         Self::all_of(constellation).filter(|&change| change != Self::BestSatellite && !change.is_loss())
     }
@@ -80,11 +81,14 @@ impl Upgrade {
     /// Those additions, with the remedy that is free before them and the losses after them.
     pub fn all_of(constellation: &Constellation) -> impl Iterator<Item = Self> + use<> {
         let can_choose = constellation.design().serving != Serving::Best;
-        let has_planes = constellation.planes() > 1;
+        let (has_planes, has_rules) =
+            (constellation.planes() > 1, constellation.design().link_list.is_none());
         let is_fixed = constellation.demand().frame_slots().is_some();
         Self::ALL.iter().copied().filter(move |upgrade| match upgrade {
-            Self::InPlane | Self::Transponder | Self::LostSatellite => true,
-            Self::CrossPlane | Self::Seam | Self::LostPlane => has_planes,
+            Self::Transponder | Self::LostSatellite => true,
+            Self::InPlane => has_rules,
+            Self::CrossPlane | Self::Seam => has_rules && has_planes,
+            Self::LostPlane => has_planes,
             Self::BestSatellite => can_choose,
             Self::Channel => is_fixed,
         })

@@ -94,8 +94,15 @@ pub fn DesignPanel(props @ Props { constellation, scenario, read_only, dispatch 
                     { select("Serving satellite", rules, design.serving, &choose_rule) }
                 </div>
                 { props.stepper("Transponders", design.transponders, |design, many| design.transponders = many as u32) }
-                { props.stepper("Links in the plane", links.in_plane, |design, many| design.links.in_plane = many as u32) }
-                if has_planes {
+                if let Some(listed) = &design.link_list {
+                    <div class="number wide">
+                        <span>{ format!("A fixed list links {} of satellites", count(listed.len() as u64, "pair")) }</span>
+                        <button class="quiet" onclick={props.on_click(|design, _| design.link_list = None)}>{ "Use the pattern" }</button>
+                    </div>
+                } else {
+                    { props.stepper("Links in the plane", links.in_plane, |design, many| design.links.in_plane = many as u32) }
+                }
+                if has_planes && design.link_list.is_none() {
                     { props.stepper("Links across planes", links.cross_plane, |design, many| design.links.cross_plane = many as u32) }
                     { props.field("Latitude limit, °", links.max_latitude_deg, |design, angle| design.links.max_latitude_deg = angle) }
                     { props.stepper(if is_closed { "More at the seam" } else { "Links at the seam" }, links.seam, |design, many| design.links.seam = many as u32) }

@@ -81,6 +81,14 @@ impl ImportError {
         Self::new("unsupported", message)
     }
 
+    /// Refuses a graph in a format such as "GEXF".
+    pub(super) fn other_graph(format: &str) -> Self {
+        let message = format!(
+            "The file is a graph in the {format} format, which cannot be read. Save it as GraphML, GML or an edge list."
+        );
+        Self::new("unsupported", message)
+    }
+
     pub(super) fn too_many_zones() -> Self {
         let message = format!("The file is over the limit of {} zones. Merge or remove some.", limits::ZONES);
         Self::new("too-many-zones", message)

@@ -35,6 +35,8 @@ pub enum Topic {
     Direction,
     /// The shell to take from a file of element sets.
     Shell,
+    /// What to take from a file that holds links.
+    Links,
 }
 
 impl Topic {
@@ -48,6 +50,7 @@ impl Topic {
             Self::Names => "Similar names",
             Self::Direction => "Direction",
             Self::Shell => "Shell",
+            Self::Links => "Take",
         }
     }
 }

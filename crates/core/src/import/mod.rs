@@ -24,7 +24,7 @@
 //! 5. **Read the table**: find its labels, traffic and totals, add up each pair and round it to slots (`layout`).
 //!
 //! [`read`] takes all five. A reader of another kind of table takes the first four from [`File`] and [`NumberFormat`],
-//! and [`read_paste`] reads bare numbers for a grid.
+//! [`read_paste`] reads bare numbers for a grid, and [`read_network`] reads links.
 
 mod amount;
 mod both_ways;
@@ -35,6 +35,7 @@ mod formats;
 mod hints;
 mod layout;
 mod names;
+mod network;
 mod numbers;
 mod pair_amounts;
 mod paste;
@@ -48,6 +49,7 @@ pub use content::{Cluster, Content, Import, Traffic};
 pub use error::{ImportError, Place};
 pub use file::File;
 pub use hints::{Choice, Hints, Topic};
+pub use network::{Network, NetworkForm, Node};
 pub use numbers::NumberFormat;
 pub use paste::{Block, read_paste};
 pub use rates::{Rates, stated_rate_unit};
@@ -56,11 +58,12 @@ pub use table::{Cell, Row, Table};
 use crate::RateUnit;
 use crate::format::{BYTE_ORDER_MARK, CORNER_OF_RATES};
 use error::Result;
-use formats::{arrows, delimited, json, latex, literal, matrix_market, sndlib, workbook};
+use formats::{arrows, delimited, graph, json, latex, literal, matrix_market, sndlib, workbook};
 use reading::Reading;
 use recognize::Format;
 
-/// Reads a scenario, a matrix, a list of pairs, a workbook or an SNDlib network, by its content.
+/// Reads a scenario, a matrix, a list of pairs, a workbook or an SNDlib file's traffic, by its content. A file that holds nothing but
+/// a graph gives its [`Network::scenario`].
 ///
 /// # Errors
 ///
@@ -105,12 +108,40 @@ pub fn read_rates(bytes: &[u8], hints: &Hints, unit: RateUnit) -> Result<(Import
     Ok((reading.finish(content)?, rates))
 }
 
+/// Reads the nodes and the links of a file, by its content. Any that is in none of the other [forms](NetworkForm) is taken for an
+/// edge list. The hints may name its encoding.
+///
+/// # Errors
+///
+/// The file is no network, or is past the [`limits`](crate::limits).
+pub fn read_network(bytes: &[u8], hints: &Hints) -> Result<Network> {
+    let mut hints = hints.clone();
+    hints.answers.retain(|(topic, _)| *topic == Topic::Encoding);
+    let mut reading = Reading::new(&hints);
+    let graph = match recognize::format(bytes, &mut reading)? {
+        Format::Graph(form, text) => graph::parse(form, &text)?,
+        Format::SndlibXml(text) => sndlib::xml::parse(&text)?.graph,
+        Format::SndlibNative(text) => sndlib::native::parse(&text)?.graph,
+        _ => graph::edge_list::parse(bytes, &hints)?,
+    };
+    let mut network = graph.into_network()?;
+    network.notes.splice(..0, reading.notes);
+    Ok(network)
+}
+
 fn read_content(bytes: &[u8], reading: &mut Reading) -> Result<Content> {
     let traffic = match recognize::format(bytes, reading)? {
         Format::Json(text) => return json::read(&text, reading).map(Content::Scenario),
+        Format::Graph(form, text) => {
+            let network = graph::parse(form, &text)?.into_network()?;
+            let (scenario, notes) = network.scenario()?;
+            reading.form = form.title().into();
+            reading.notes.extend([network.notes, notes].concat());
+            return Ok(Content::Scenario(scenario));
+        }
         Format::Workbook => workbook::read(bytes, reading),
-        Format::SndlibXml(text) => sndlib::xml::read(&text, reading),
-        Format::SndlibNative(text) => sndlib::native::read(&text, reading),
+        Format::SndlibXml(text) => sndlib::xml::parse(&text)?.traffic("SNDlib XML", reading),
+        Format::SndlibNative(text) => sndlib::native::parse(&text)?.traffic("SNDlib native", reading),
         Format::MatrixMarket(text) => matrix_market::read(&text, reading),
         Format::Latex(text) => layout::read(&mut latex::table(&text, reading)?, reading),
         Format::Literal { text, start } => layout::read(&mut literal::table(&text, start, reading)?, reading),

@@ -6,6 +6,7 @@ mod common;
 mod arrows;
 mod encodings;
 mod fuzzed;
+mod graphs;
 mod latex;
 mod limits;
 mod lists;

@@ -1,5 +1,5 @@
 //! The operations by name, with the JSON of the files as their arguments and results. These are the functions of
-//! `core.js`, with nothing of JavaScript in them.
+//! `core.js` and of the Python package, with nothing of either language in them.
 
 mod options;
 
@@ -73,10 +73,7 @@ impl Call {
         };
         match self.name.as_str() {
             "solve" => {
-                let (scenario, given) = (scenario()?, options::read::<SolveOptions>(&self.options)?);
-                let mut request =
-                    Solve::new(scenario, given.algorithm()?.unwrap_or_default(), given.tuning()?);
-                request.max_switchings = given.max_switchings.map(Into::into);
+                let request = solve_request(scenario()?, &self.options)?;
                 let Noted { result: best, notes } = request.run(context).await.map_err(with_remedies)?;
                 write(
                     &schedule_fields(&best.scenario, &best.schedule, best.proof.as_ref())?,
@@ -238,7 +235,15 @@ struct Totals {
     proven: Option<Proven>,
 }
 
-fn with_remedies(mut failure: Failure) -> Failure {
+/// The request that "solve" makes of the JSON of its options, for a caller that keeps its scenarios and schedules as they are.
+pub fn solve_request(scenario: Scenario, options: &str) -> Result<Solve, Failure> {
+    let given = options::read::<SolveOptions>(options)?;
+    let request = Solve::new(scenario, given.algorithm()?.unwrap_or_default(), given.tuning()?);
+    Ok(Solve { max_switchings: given.max_switchings.map(Into::into), ..request })
+}
+
+/// A failure of that request, with its remedy in its message.
+pub fn with_remedies(mut failure: Failure) -> Failure {
     if let Some(Remedy::MaxSwitchings(fewest)) = failure.remedies.first() {
         failure.message = format!("{} Give {fewest} or more.", failure.message);
     }

@@ -5,7 +5,7 @@ use std::num::NonZeroU64;
 use serde::Deserialize;
 use serde::de::DeserializeOwned;
 use serde_json::{Map, Value};
-use sstdma::import::Topic;
+use sstdma::import::{Hints, Network, SlotSize, Topic, read_network};
 use sstdma::what_if::{Prices, Request, Ways};
 use sstdma::{Algorithm, GuardTime, RateUnit, Routing, Sharing, limits, words};
 use sstdma_orbit::{Serving, read_constellation};
@@ -217,6 +217,18 @@ pub struct ParseOptions {
     layout: Option<String>,
     names: Option<String>,
     both_ways: Option<bool>,
+    network: Option<Value>,
+    own_links: Option<bool>,
+}
+
+/// The text of a network's file, or its node-link JSON as an object.
+fn network(given: Option<&Value>) -> Result<Option<Network>, Failure> {
+    let read = |given| read_network(spelling(given).as_bytes(), &Hints::default());
+    given.map(read).transpose().map_err(|error| Failure::new(error.code(), "options, network", error))
+}
+
+fn slot_size(given: Option<&Value>) -> Result<Option<SlotSize>, Failure> {
+    given.map(|size| spelling(size).parse()).transpose().map_err(|error| Failure::option("slotSize", error))
 }
 
 impl ParseOptions {
@@ -250,11 +262,12 @@ impl ParseOptions {
                 "Give rateUnit, frameSlots and bitsPerSecond together, or none of them.",
             ));
         }
-        let ReadScenario { hints, cluster, rate_unit, tuning } = &mut request;
+        (request.network, request.own_links) =
+            (network(self.network.as_ref())?, self.own_links == Some(true));
+        let ReadScenario { hints, cluster, rate_unit, tuning, .. } = &mut request;
         (*rate_unit, tuning.frame_slots, tuning.bit_rate) =
             (self.rate_unit, self.frame_slots, self.bits_per_second.map(Into::into));
-        let size = self.slot_size.as_ref().map(|size| spelling(size).parse()).transpose();
-        hints.slot_size = size.map_err(|error| Failure::option("slotSize", error))?;
+        hints.slot_size = slot_size(self.slot_size.as_ref())?;
         let answers = [
             (Topic::Decimal, &self.decimal),
             (Topic::Encoding, &self.encoding),
@@ -272,8 +285,10 @@ impl ParseOptions {
 }
 
 #[derive(Default, Deserialize)]
-#[serde(default, deny_unknown_fields, expecting = "an object")]
+#[serde(default, rename_all = "camelCase", deny_unknown_fields, expecting = "an object")]
 pub struct ParseConstellationOptions {
+    network: Option<Value>,
+    slot_size: Option<Value>,
     name: String,
     shell: Option<usize>,
     constellation: Option<Value>,
@@ -284,7 +299,8 @@ impl ParseConstellationOptions {
         let rest =
             self.constellation.map(|file| read_constellation(file.to_string().as_bytes())).transpose()?;
         let mut request = ReadConstellation::default();
-        request.rest = rest;
+        (request.rest, request.network) = (rest, network(self.network.as_ref())?);
+        request.hints.slot_size = slot_size(self.slot_size.as_ref())?;
         (request.selection.name, request.selection.shell) = (self.name, self.shell);
         Ok(request)
     }

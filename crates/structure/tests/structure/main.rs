@@ -8,12 +8,13 @@ use std::path::Path;
 use imports::{Crate, Names};
 
 /// Each crate's root, with the crates of this workspace that it may use.
-const CRATES: [(&str, &[&str]); 8] = [
+const CRATES: [(&str, &[&str]); 9] = [
     ("crates/core/src/lib.rs", &[]),
     ("crates/orbit/src/lib.rs", &["sstdma"]),
     ("crates/chart/src/lib.rs", &["sstdma", "sstdma_orbit"]),
     ("crates/operations/src/lib.rs", &["sstdma", "sstdma_orbit"]),
-    ("crates/cli/src/main.rs", &["sstdma", "sstdma_orbit", "sstdma_chart", "sstdma_operations"]),
+    ("crates/cli/src/lib.rs", &["sstdma", "sstdma_orbit", "sstdma_chart", "sstdma_operations"]),
+    ("crates/python/src/lib.rs", &["sstdma", "sstdma_chart", "sstdma_operations", "sstdma_cli"]),
     ("crates/jobs/src/lib.rs", &["sstdma", "sstdma_orbit", "sstdma_operations"]),
     (
         "crates/state/src/lib.rs",

@@ -5,9 +5,11 @@
 
 pub mod arrows;
 pub mod delimited;
+pub mod graph;
 pub mod json;
 pub mod latex;
 pub mod literal;
 pub mod matrix_market;
 pub mod sndlib;
 pub mod workbook;
+pub mod xml;

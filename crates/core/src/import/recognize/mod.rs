@@ -4,7 +4,8 @@ mod binary;
 mod decode;
 mod other_formats;
 
-use super::formats::{arrows, json, latex, literal, matrix_market, sndlib};
+use super::formats::{arrows, graph, json, latex, literal, matrix_market, sndlib, xml};
+use super::network::NetworkForm;
 use super::reading::Reading;
 use super::{ImportError, Result};
 use crate::limits;
@@ -13,6 +14,8 @@ use crate::limits;
 pub enum Format {
     Workbook,
     Json(String),
+    /// A file that holds nothing but a graph.
+    Graph(NetworkForm, String),
     SndlibXml(String),
     SndlibNative(String),
     MatrixMarket(String),
@@ -45,9 +48,11 @@ pub fn format(bytes: &[u8], reading: &mut Reading) -> Result<Format> {
         return Err(ImportError::new("empty", "The file is empty. Save or copy the traffic again."));
     }
     other_formats::refuse(&text)?;
-    Ok(if let Some(object) = json::find(&text) {
+    Ok(if let Some(form) = graph::form_of(&text) {
+        Format::Graph(form, text)
+    } else if let Some(object) = json::find(&text) {
         Format::Json(object)
-    } else if sndlib::xml::is_xml(&text) {
+    } else if xml::is_xml(&text) {
         Format::SndlibXml(text)
     } else if sndlib::native::is_native(&text) {
         Format::SndlibNative(text)

@@ -1,10 +1,17 @@
-//! Names the formats of text that hold traffic but are not read, so that none is taken for a table.
+//! Names the formats of text that hold traffic or a graph but are not read, so that none is taken for a table.
 
 use crate::format::numeral::{is_digits, is_number};
 use crate::import::{ImportError, Result};
 
 pub fn refuse(text: &str) -> Result<()> {
     let first = text.trim_start().lines().next().unwrap_or_default().trim_end();
+    let lower = first.get(..first.len().min(80)).unwrap_or_default().to_lowercase();
+    let keyword = lower.trim_start_matches("strict ").split([' ', '{']).next();
+    if matches!(keyword, Some("graph" | "digraph")) && first.contains('{') && !first.contains('=') {
+        return Err(ImportError::other_graph("Graphviz DOT"));
+    } else if matches!(keyword, Some("*vertices" | "*network")) {
+        return Err(ImportError::other_graph("Pajek"));
+    }
     let is_visum = |(letters, _): (&str, &str)| {
         letters.starts_with(['V', 'O', 'E', 'S'])
             && letters.len() <= 4

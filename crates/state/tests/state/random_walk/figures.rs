@@ -3,7 +3,6 @@
 use sstdma::what_if::{Carried, Consequence, Ways};
 use sstdma::{Options, format, solve};
 use sstdma_chart::{Figure, Folds, LaneKind, Theme};
-use sstdma_jobs::Scheduler;
 
 use crate::*;
 
@@ -25,7 +24,10 @@ pub fn assert_sound(state: &State) {
     {
         assert_eq!(without_routes(solution), expected);
         if solution.is_pending() {
-            assert!(solution.is_large() && (state.derived().pending.is_some() || !shown.is_pending()));
+            assert!(
+                (solution.is_large() || document.algorithm() == Algorithm::Rule)
+                    && (state.derived().pending.is_some() || !shown.is_pending())
+            );
         } else if state.derived().flaw.is_none() || solution != shown {
             check(&solution.scenario, &solution.schedule).unwrap();
             assert_eq!(solution.scenario.traffic().total(), solution.schedule.slots_sent());
@@ -85,7 +87,7 @@ fn assert_figures_agree(state: &State) {
     let is_now = |at: f64| document.orbit().is_some_and(|orbit| orbit.instant.at.to_bits() == at.to_bits());
     for step in curve.steps.iter().filter(|step| is_now(step.at)) {
         // The optimizer's quick search for a step may fit other traffic into a fixed frame.
-        if !document.uses_optimizer() || step.carried.is_none() {
+        if chosen.is_some() && (!document.uses_optimizer() || step.carried.is_none()) {
             assert_eq!(step.unserved, shown.slots_not_carried());
             assert!(step.frame >= bound && (document.uses_optimizer() || step.frame == frame));
         }

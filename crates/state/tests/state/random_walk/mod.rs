@@ -61,6 +61,7 @@ fn take_step(state: &mut State, action: &Action) {
         Action::Undo
             | Action::Redo
             | Action::Orbit(_)
+            | Action::Advance { .. }
             | Action::View(_)
             | Action::SetAlgorithm(_)
             | Action::SetWeight(_)

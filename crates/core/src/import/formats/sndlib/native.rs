@@ -1,8 +1,8 @@
 //! SNDlib's native format.
 
-use super::network::{Demand, Network};
-use crate::import::reading::Reading;
-use crate::import::{ImportError, Place, Result, Traffic};
+use super::network::{Demand, SndlibFile};
+use crate::import::formats::graph::Item;
+use crate::import::{ImportError, Place, Result};
 
 pub fn is_native(text: &str) -> bool {
     let opens = |line: &str| matches!(&words(line)[..], [name, "("] if name.eq_ignore_ascii_case("nodes"));
@@ -10,9 +10,8 @@ pub fn is_native(text: &str) -> bool {
         || text.lines().take(200).any(opens)
 }
 
-pub fn read(text: &str, reading: &mut Reading) -> Result<Traffic> {
-    reading.form = "SNDlib native".into();
-    let mut network = Network::default();
+pub fn parse(text: &str) -> Result<SndlibFile> {
+    let mut network = SndlibFile::default();
     let (mut section, mut depth, mut opened) = (String::new(), 0_usize, 0);
     for (line, row) in text.lines().zip(1..) {
         let refuse = |rest| Err(ImportError::on_line("bad-network", row, rest));
@@ -25,7 +24,20 @@ pub fn read(text: &str, reading: &mut Reading) -> Result<Traffic> {
             }
             (0, ..) => continue,
             (_, _, [")"]) => {}
-            (_, "NODES", [id] | [id, "(", ")"] | [id, "(", _, _, ")"]) => network.add_node(id, row)?,
+            (_, "NODES", [id] | [id, "(", ")"]) => network.add_node(id, row)?,
+            (_, "NODES", [id, "(", longitude, latitude, ")"]) => {
+                network.add_node(id, row)?;
+                network.set_coordinate("longitude", longitude);
+                network.set_coordinate("latitude", latitude);
+            }
+            (1, "LINKS", words) => {
+                let mut link = Item::on_line(row);
+                if let [_, "(", source, target, ")", ..] = words {
+                    link.set("source", source);
+                    link.set("target", target);
+                }
+                network.graph.edges.push(link);
+            }
             (_, "NODES", _) => return refuse("a node should read: id ( longitude latitude ). Correct it."),
             (_, "DEMANDS", &[_, "(", source, target, ")", unit, value, _]) => network.demands.push(Demand {
                 source: source.into(),
@@ -48,7 +60,7 @@ pub fn read(text: &str, reading: &mut Reading) -> Result<Traffic> {
         let rest = "a section opens and never closes. The file may be cut short: copy it again.";
         return Err(ImportError::on_line("bad-network", opened, rest));
     }
-    network.traffic(reading)
+    Ok(network)
 }
 
 /// The first words and brackets of a line, up to any comment. Ten are enough for any node or demand.

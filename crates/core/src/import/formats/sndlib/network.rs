@@ -1,7 +1,9 @@
-//! Turns a network into traffic. Nodes become zones, and demands keep the direction listed.
+//! What an SNDlib file holds. In its traffic, nodes become zones, and demands keep the direction listed.
 
 use std::collections::HashMap;
 
+use crate::import::formats::graph::{Graph, Item};
+use crate::import::network::NetworkForm;
 use crate::import::numbers::NumberReader;
 use crate::import::pair_amounts::PairAmounts;
 use crate::import::reading::Reading;
@@ -20,13 +22,25 @@ pub struct Demand {
     pub place: Place,
 }
 
-#[derive(Default)]
-pub struct Network {
+pub struct SndlibFile {
     nodes: Vec<String>,
     pub demands: Vec<Demand>,
+    /// The nodes and the links. A fault in a link does not keep the traffic from being read.
+    pub graph: Graph,
 }
 
-impl Network {
+impl Default for SndlibFile {
+    fn default() -> Self {
+        Self { nodes: Vec::new(), demands: Vec::new(), graph: Graph::new(NetworkForm::Sndlib) }
+    }
+}
+
+impl SndlibFile {
+    /// Gives the last node its latitude or its longitude.
+    pub fn set_coordinate(&mut self, name: &str, degrees: &str) {
+        self.graph.nodes.last_mut().into_iter().for_each(|node| node.set(name, degrees));
+    }
+
     pub fn add_node(&mut self, id: &str, line: usize) -> Result<()> {
         let name = names::name(id);
         if self.nodes.len() == limits::ZONES {
@@ -38,14 +52,18 @@ impl Network {
                 "a node has no id of its own. Give it one.",
             ));
         }
+        let mut node = Item::on_line(line);
+        node.set("id", id);
+        self.graph.nodes.push(node);
         self.nodes.push(name);
         Ok(())
     }
 
-    pub fn traffic(self, reading: &mut Reading) -> Result<Traffic> {
+    pub fn traffic(self, form: &str, reading: &mut Reading) -> Result<Traffic> {
         fn cell(demand: &Demand) -> Cell<'_> {
             Cell::plain(demand.value.trim(), demand.place)
         }
+        reading.form = form.into();
         if self.nodes.is_empty() {
             let message = "The SNDlib file has no nodes. Use a network file, not a model or a solution.";
             return Err(ImportError::new("bad-network", message));
@@ -63,13 +81,11 @@ impl Network {
             };
             amounts.add(zone(&demand.source)?, zone(&demand.target)?, cell(demand))?;
         }
-        reading.note(if self.demands.is_empty() {
-            "The network has no demands, so all its traffic is 0."
-        } else if reading.answer(Topic::Direction) == Some("both-ways") {
-            "The network’s own links are not used."
-        } else {
-            "Each demand is taken in the direction listed. The network’s own links are not used."
-        });
+        if self.demands.is_empty() {
+            reading.note("The network has no demands, so all its traffic is 0.");
+        } else if reading.answer(Topic::Direction) != Some("both-ways") {
+            reading.note("Each demand is taken in the direction listed.");
+        }
         self.note_routing_units(reading);
         Ok(amounts.into_traffic(Some(self.nodes), reading))
     }

@@ -1,109 +1,58 @@
 //! SNDlib's XML format.
 
-use quick_xml::escape::resolve_predefined_entity;
-use quick_xml::events::{BytesStart, Event};
-use quick_xml::{Reader, XmlVersion};
+use quick_xml::events::BytesStart;
 
-use super::network::{Demand, Network};
-use crate::import::reading::Reading;
-use crate::import::{ImportError, Place, Result, Traffic};
+use super::network::{Demand, SndlibFile};
+use crate::import::formats::graph::Item;
+use crate::import::formats::xml::{self, Visitor, attribute};
+use crate::import::{ImportError, Place, Result};
 use crate::words::quoted;
 
-/// SNDlib's own files nest their tags seven deep.
-const MOST_DEPTH: usize = 32;
-
-/// Whether the text starts with markup, unlike a table whose first cell is `<from>`.
-pub fn is_xml(text: &str) -> bool {
-    let text = text.trim_start();
-    text.starts_with("<?")
-        || text.starts_with("<!")
-        || text.starts_with('<') && (text.contains("</") || text.starts_with("<network"))
-}
-
-pub fn read(text: &str, reading: &mut Reading) -> Result<Traffic> {
-    reading.form = "SNDlib XML".into();
-    let mut reader = Reader::from_str(text);
-    reader.config_mut().expand_empty_elements = true;
-    let mut parser = NetworkParser::default();
-    let (mut line, mut counted) = (1, 0);
-    loop {
-        let event = reader.read_event();
-        let position = text.len().min(reader.buffer_position() as usize).max(counted);
-        line += text.as_bytes()[counted..position].split(|&byte| byte == b'\n').count() - 1;
-        counted = position;
-        match event {
-            Ok(Event::Start(tag)) => parser.open(&tag, line)?,
-            Ok(Event::End(_)) => parser.close(line)?,
-            Ok(Event::Text(text)) => parser.text.push_str(&text),
-            Ok(Event::CData(text)) => parser.text.push_str(&text),
-            Ok(Event::GeneralRef(name)) => {
-                match (name.resolve_char_ref(), resolve_predefined_entity(&name)) {
-                    (Ok(Some(character)), _) => parser.text.push(character),
-                    (_, Some(text)) => parser.text.push_str(text),
-                    _ => return Err(bad_xml(line, "an entity is unknown")),
-                }
-            }
-            Ok(Event::Eof) if parser.path.is_empty() => return parser.network.traffic(reading),
-            Ok(Event::Eof) => return Err(bad_xml(line, "it stops before its last closing tag")),
-            Ok(_) => {}
-            Err(_) => return Err(bad_xml(line, "a tag is malformed, or closes another than the open one")),
-        }
-    }
-}
-
-fn bad_xml(line: usize, fault: &str) -> ImportError {
-    ImportError::on_line(
-        "bad-xml",
-        line,
-        &format!("the XML is broken: {fault}. Correct it, or copy the file again."),
-    )
+pub fn parse(text: &str) -> Result<SndlibFile> {
+    let mut parser = Parser::default();
+    xml::walk(text, &mut parser)?;
+    Ok(parser.file)
 }
 
 #[derive(Default)]
-struct NetworkParser {
-    network: Network,
-    /// The open elements, in lower case.
-    path: Vec<String>,
-    /// The text since the last tag.
-    text: String,
+struct Parser {
+    file: SndlibFile,
+    /// The nodes' coordinates are those of a drawing.
+    has_pixels: bool,
     source: Option<String>,
     target: Option<String>,
     value: Option<(String, usize)>,
     routing_unit: Option<String>,
 }
 
-impl NetworkParser {
-    fn open(&mut self, tag: &BytesStart, line: usize) -> Result<()> {
-        let name = tag.local_name().as_ref().to_lowercase();
-        match (self.path.last().map(String::as_str), &name[..]) {
+impl Visitor for Parser {
+    fn open(&mut self, path: &[String], name: &str, tag: &BytesStart, line: usize) -> Result<()> {
+        match (path.last().map(String::as_str), name) {
             (None, "network") => {}
             (None, "html" | "table" | "meta") => return Err(ImportError::unsupported("a web page")),
+            (None, "gexf") => return Err(ImportError::other_graph("GEXF")),
             (None, _) => {
                 return Err(ImportError::unsupported(&format!(
                     "XML with {} in place of SNDlib’s network",
-                    quoted(&name)
+                    quoted(name)
                 )));
             }
-            _ if self.path.len() == MOST_DEPTH => return Err(bad_xml(line, "its tags are nested too deep")),
-            (Some("nodes"), "node") => {
-                let id = tag.try_get_attribute("id").ok().flatten();
-                let id = id.and_then(|id| id.normalized_value(XmlVersion::Implicit1_0).ok());
-                self.network.add_node(&id.unwrap_or_default(), line)?;
+            (_, "nodes") => {
+                self.has_pixels = attribute(tag, "coordinatesType").is_some_and(|kind| kind == "pixel");
             }
+            (Some("nodes"), "node") => self.file.add_node(&attribute(tag, "id").unwrap_or_default(), line)?,
+            (Some("links"), "link") => self.file.graph.edges.push(Item::on_line(line)),
             _ => {}
         }
-        self.path.push(name);
-        self.text.clear();
         Ok(())
     }
 
-    fn close(&mut self, line: usize) -> Result<()> {
-        let (name, text) = (self.path.pop().unwrap_or_default(), std::mem::take(&mut self.text));
+    fn close(&mut self, path: &[String], name: &str, text: String, line: usize) -> Result<()> {
         let bad_demand = || {
             let rest = "a demand needs one source, one target and one demandValue. Correct it.";
             Err(ImportError::on_line("bad-network", line, rest))
         };
-        let repeated = match (self.path.last().map(String::as_str), &name[..]) {
+        let repeated = match (path.last().map(String::as_str), name) {
             (Some("demand"), "source") => self.source.replace(text).is_some(),
             (Some("demand"), "target") => self.target.replace(text).is_some(),
             (Some("demand"), "routingunit") => {
@@ -120,7 +69,15 @@ impl NetworkParser {
                     return bad_demand();
                 };
                 let (routing_unit, place) = (self.routing_unit.take(), Place { row, column: 1 });
-                self.network.demands.push(Demand { source, target, value, routing_unit, place });
+                self.file.demands.push(Demand { source, target, value, routing_unit, place });
+                false
+            }
+            (Some("link"), "source" | "target") => {
+                self.file.graph.edges.last_mut().into_iter().for_each(|link| link.set(name, &text));
+                false
+            }
+            (Some("coordinates"), "x" | "y") if !self.has_pixels => {
+                self.file.set_coordinate(if name == "x" { "longitude" } else { "latitude" }, &text);
                 false
             }
             _ => false,

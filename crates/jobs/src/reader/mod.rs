@@ -1,11 +1,13 @@
 //! Reading a file for the Open dialog. It runs in a worker of its own, so that it does not wait for a search.
 
+mod networks;
+
 use serde::{Deserialize, Serialize};
-use sstdma::import::{Choice, Topic, stated_rate_unit};
+use sstdma::import::{Choice, NetworkForm, Topic, read_network, stated_rate_unit};
 use sstdma::words::number;
-use sstdma::{BitRate, RateUnit, format, limits};
+use sstdma::{BitRate, RateUnit, Scenario, format, limits};
 use sstdma_operations::{Failure, Noted, ReadConstellation, ReadScenario, Remedy};
-use sstdma_orbit::{elements, open, write_constellation};
+use sstdma_orbit::{Constellation, elements, open, write_constellation};
 
 use crate::rates::{TrafficUnit, read_frame, sufficient_beam};
 
@@ -67,6 +69,19 @@ pub struct Preview {
     pub notes: Vec<String>,
 }
 
+impl Preview {
+    fn of_scenario(scenario: &Scenario, form: &str, notes: Vec<String>) -> Self {
+        let scenario = format::write_scenario(scenario);
+        Self { scenario, constellation: None, has_cluster: true, has_names: true, form: form.into(), notes }
+    }
+
+    fn of_constellation(whole: &Constellation, form: &str, notes: Vec<String>) -> Self {
+        let instant = whole.at(0.0);
+        let first = Self::of_scenario(&whole.served(&instant), form, [notes, whole.notes(&instant)].concat());
+        Self { constellation: Some(write_constellation(whole)), ..first }
+    }
+}
+
 impl Reading {
     pub fn refusal(reason: String) -> Self {
         Self {
@@ -80,12 +95,21 @@ impl Reading {
 }
 
 /// Element files that come together are read as one. Of any other files, only the first is read.
-pub fn read(options: ReadOptions, bytes: &[u8]) -> Reading {
+pub fn read(mut options: ReadOptions, bytes: &[u8]) -> Reading {
     let files = options.files(bytes);
     let (mut request, mut unread) = (ReadConstellation::default(), files.len() as u64 - 1);
+    let taken = options.answers.extract_if(.., |(topic, _)| *topic == Topic::Links).last().map(|(_, id)| id);
     request.hints.answers.clone_from(&options.answers);
-    let mut reading = match request.open(files[0]) {
-        Some(Ok(mut opened)) => {
+    let opened = request.open(files[0]);
+    // A table of places could pass for an edge list.
+    let network = read_network(files[0], &request.hints)
+        .ok()
+        .filter(|network| opened.is_none() || network.form != NetworkForm::EdgeList);
+    let mut reading = match (network, opened) {
+        (Some(network), _) => {
+            networks::read(&network, taken.as_deref(), read_traffic(&options, files[0]), &options)
+        }
+        (None, Some(Ok(mut opened))) => {
             if let open::Content::Elements(sets) = &mut opened.content {
                 unread = 0;
                 if files.iter().map(|file| file.len()).sum::<usize>() > limits::FILE_BYTES {
@@ -107,8 +131,8 @@ pub fn read(options: ReadOptions, bytes: &[u8]) -> Reading {
             }
             read_constellation(request, opened, options)
         }
-        Some(Err(failure)) => Reading::refusal(failure.message),
-        None => read_traffic(&options, files[0]),
+        (None, Some(Err(failure))) => Reading::refusal(failure.message),
+        (None, None) => read_traffic(&options, files[0]),
     };
     if let Some(preview) = reading.outcome.as_mut().ok().filter(|_| unread > 0) {
         preview.notes.push(format!("Only the first file is read, not the other {}.", number(unread)));
@@ -124,22 +148,11 @@ fn read_constellation(mut request: ReadConstellation, opened: open::Opened, opti
         options.constellation.and_then(|file| sstdma_orbit::read_constellation(file.as_bytes()).ok());
     let shells =
         if let open::Content::Elements(sets) = &opened.content { Some(request.shells(sets)) } else { None };
-    let (form, mut choices) = (opened.content.form().into(), opened.choices.clone());
-    let outcome = request.complete(opened).map_err(|failure| failure.message).map(
-        |Noted { result: whole, mut notes, .. }| {
-            let instant = whole.at(0.0);
-            let served = whole.served(&instant);
-            notes.extend(whole.notes(&instant));
-            Preview {
-                scenario: format::write_scenario(&served),
-                constellation: Some(write_constellation(&whole)),
-                has_cluster: true,
-                has_names: true,
-                form,
-                notes,
-            }
-        },
-    );
+    let (form, mut choices) = (opened.content.form(), opened.choices.clone());
+    let outcome = request
+        .complete(opened)
+        .map_err(|failure| failure.message)
+        .map(|Noted { result, notes, .. }| Preview::of_constellation(&result, form, notes));
     if let Some(shells) = &shells {
         let titles = (1..=MOST_SHELLS_OFFERED)
             .zip(shells)
