@@ -30,7 +30,7 @@ test("the keys of a spreadsheet move, edit, select and clear", async ({ app }) =
   await app.press("Delete");
   await expect(app.row(app.traffic, 1)).toHaveText(["2", "0", "0", "0", "0", "0"]);
   await app.press("Escape", "Tab");
-  await expect(app.page.locator(".capacity h2").getByText("Links", { exact: true })).toBeFocused();
+  await expect(app.button("Shape of the links")).toBeFocused();
 });
 
 test("a bad value is marked where it was typed, and the schedule stays", async ({ app }) => {
