@@ -35,6 +35,15 @@ test("an edge list of the page's satellites replaces their links, as one step to
   await app.expectFrame(25);
 });
 
+test("an edge list in which only some lines have a count is no traffic", async ({ app, page }) => {
+  await app.openFiles({
+    "ring.txt": readFileSync("docs/use/networks.md", "utf8").match(/```text\n([^`]*)/)[1],
+  });
+  await expect(take(page)).toHaveValue(/^A satellite for each node/);
+  await accept(app, "The file has 4 nodes, and links between 4 pairs of them.");
+  await expect(app.row(app.capacity, 0)).toHaveText(["1", "2", "0", "1"]);
+});
+
 test("an SNDlib file gives its traffic alone, with its links, or between cities", async ({ app, page }) => {
   const file = { "a.txt": sample("native.txt").replace("12.000", "12.5") };
   await app.openFiles(file);

@@ -92,7 +92,7 @@ test("in JupyterLab, a schedule is a live figure whose edits Python reads back",
     await app.cell(app.capacity, 0, 2).click({ position: { x: 45, y: 3 } });
     await app.press("2", "Enter");
     await app.expectFrame(19);
-    await expectRead(1, "Read [2, 1, 2] From Python: 19 slots");
+    await expectRead(1, "Read [2, 1, 2] In the figure: 19 slots");
     await run(2);
     await app.expectFrame(53);
     await app.button("One fewer link, Atlantic → Pacific").click();

@@ -23,7 +23,7 @@ const ALL = {
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(ALL);
 if (names.some((name) => !Object.hasOwn(ALL, name))) {
-  console.error(`usage: scripts/bench [${Object.keys(ALL).join("|")}]...`);
+  console.error(`usage: scripts/bench [${Object.keys(ALL).join("|")}]..., or scripts/bench python`);
   process.exit(2);
 }
 for (const name of names) {

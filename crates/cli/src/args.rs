@@ -43,7 +43,7 @@ pub enum Command {
 
 #[derive(Args)]
 pub struct Solve {
-    /// A scenario, a matrix, a list of pairs, a workbook or a network, or - for standard input
+    /// A scenario, a matrix, a list of pairs, a workbook, an SNDlib file or a graph, or - for standard input
     pub file: Source,
     /// The scheduler
     #[arg(long, default_value = Algorithm::default().id(), value_parser = algorithms())]
@@ -172,7 +172,7 @@ impl HeuristicFlags {
 
 #[derive(Args)]
 pub struct WhatIf {
-    /// A scenario, a matrix, a list of pairs, a workbook or a network, or - for standard input
+    /// A scenario, a matrix, a list of pairs, a workbook, an SNDlib file or a graph, or - for standard input
     pub file: Source,
     /// Also find the best places for K more links
     #[arg(long, value_name = "K", allow_negative_numbers = true)]

@@ -50,8 +50,14 @@ impl Source {
         Ok(result)
     }
 
+    /// Its notes go to standard error, under its own name.
     pub fn network(&self) -> Result<Network, String> {
-        read_network(&self.bytes()?, &Hints::default()).map_err(|error| self.prefix_name(&error))
+        let mut network =
+            read_network(&self.bytes()?, &Hints::default()).map_err(|error| self.prefix_name(&error))?;
+        for note in network.notes.drain(..) {
+            self.note(&note);
+        }
+        Ok(network)
     }
 
     pub fn note(&self, note: &str) {

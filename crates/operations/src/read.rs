@@ -65,6 +65,10 @@ impl ReadScenario {
                 network.notes.iter().filter(|note| !notes.contains(note)).cloned().collect();
             notes.extend([on_network, on_links].concat());
             reading.scenario = scenario;
+            if !reading.has_cluster {
+                let hops = (reading.scenario.satellites().len() as u32 - 1).max(1);
+                reading.scenario.set_max_hops(hops).map_err(|error| Failure::option("network", error))?;
+            }
         }
         let notes = [notes, offer, notes_on(&reading.scenario)].concat();
         Ok(Noted::new(reading, notes))

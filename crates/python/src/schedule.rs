@@ -96,9 +96,9 @@ impl Schedule {
         let method = self.method() + if self.fault.is_some() { ", not valid, up to its fault" } else { "" };
         Ok(Figure::new(scenario, schedule, &bounds, &method, (lanes, Folds::default()), &Theme::LIGHT).svg())
     }
-}
 
-impl Schedule {
+    /// The name of what made it.
+    #[getter]
     fn method(&self) -> String {
         let (name, Options { weight, .. }) = (&self.routed.schedule.algorithm, self.given.1.options);
         Algorithm::from_id(name).map_or_else(|| name.clone(), |algorithm| algorithm.describe(weight))

@@ -28,7 +28,8 @@ def test_a_schedule_is_the_commands(oceans, command, options, flags):
         assert schedule.to_dict() == expected
     assert schedule.to_svg() == command("solve", oceans, "--format=svg", *flags) or "rule" in options
     assert sstdma.check(schedule.scenario, schedule, proof=True).frame == schedule.frame == expected["frame"]
-    assert pickle.loads(pickle.dumps(schedule)) == expected
+    copy = pickle.loads(pickle.dumps(schedule))
+    assert (copy, repr(copy).split(":")[0]) == (expected, repr(schedule).split(":")[0])
 
 
 def test_what_if_snapshot_and_orbit_are_the_commands(oceans, command):
@@ -61,6 +62,7 @@ def test_homework_is_set_and_marked(oceans):
     links = sstdma.homework(oceans, ["Ann", "Bob"], "https://example.org/")
     assert links.notes == ["The shortest frame of every exercise is 25 slots."]
     marks = sstdma.mark(links.to_frame(), scenario=oceans).to_frame()
+    assert marks.equals(sstdma.mark(links).to_frame())
     assert marks[["name", "valid", "changed"]].to_numpy().tolist() == [
         ["Ann", False, False],
         ["Bob", False, False],

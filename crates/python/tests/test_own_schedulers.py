@@ -47,3 +47,13 @@ def test_a_function_runs_beside_mdfs_on_all_the_papers_matrices():
 def test_a_fault_names_the_scheduler_and_the_matrix():
     with pytest.raises(sstdma.Error, match="Lazy, on “Table 1, S = 2, M = 6, u = 5, matrix 1”"):
         sstdma.compare({"Lazy": lambda scenario: list(one_at_a_time(scenario))[1:]})
+    with pytest.raises(sstdma.Error, match="Silent, .* Return or yield"):
+        sstdma.compare({"Silent": lambda scenario: None})
+
+
+def test_each_run_is_measured_against_the_bound_of_its_own_settings(oceans):
+    relayed = {"algorithm": "optimize", "max_hops": 2}
+    runs = sstdma.compare({"Relayed": relayed, "Short": {"frame_slots": 20}}, sstdma.parse(oceans))
+    assert [(run["frame"], run["surplus"], run["dropped"]) for run in runs] == [(19, 0, 0), (20, None, 5)]
+    made = sstdma.solve(oceans, **relayed)
+    assert sstdma.check(made.scenario, made.switchings).frame == 19

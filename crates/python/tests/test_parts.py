@@ -16,7 +16,14 @@ FRAME = pd.DataFrame(CELLS, index=CITIES, columns=CITIES)
 
 @pytest.mark.parametrize(
     "traffic",
-    [CELLS, np.array(CELLS), np.array(CELLS, dtype=float), pd.DataFrame(CELLS), "0 4 2\n3 0 5\n1 3 0"],
+    [
+        CELLS,
+        np.array(CELLS),
+        np.array(CELLS, dtype=np.longdouble),
+        pd.DataFrame(CELLS).loc[[2, 0, 1], [1, 2, 0]],
+        pd.DataFrame(CELLS),
+        "0 4 2\n3 0 5\n1 3 0",
+    ],
 )
 def test_traffic_without_names(traffic):
     scenario = sstdma.scenario(traffic, satellites=np.int64(3), guard_slots=np.int32(1))
@@ -30,6 +37,8 @@ def test_traffic_without_names(traffic):
         FRAME[CITIES[::-1]],
         FRAME.stack().rename_axis(["from", "to"]).reset_index(name="slots"),
         FRAME.stack().rename_axis(["from", "to"]).reset_index(name="slots").query("slots > 0"),
+        FRAME.where(FRAME > 0),
+        FRAME.stack().rename_axis(["from", "to"]).to_frame("slots"),
         nx.from_pandas_adjacency(FRAME, create_using=nx.DiGraph),
     ],
 )
@@ -108,3 +117,47 @@ def test_the_switchings_add_up_to_the_traffic():
 def test_no_other_library_is_imported():
     code = "import sstdma, sys; sstdma.solve([[0, 1], [2, 0]]).matrices(); print(set(sys.modules) & {'numpy', 'pandas', 'networkx', 'anywidget'})"
     assert subprocess.check_output([sys.executable, "-c", code], text=True) == "set()\n"
+
+
+def test_numbered_nodes_are_the_rows_of_a_matrix_in_any_form_of_edges():
+    graph = nx.MultiGraph([(0, 2), (0, 2), (2, 1)])
+    for network in (graph, graph.edges(), graph.edges(data=True), np.array(list(graph.edges()))):
+        for satellites in (None, 3, pd.Series([0, 1, 2])):
+            scenario = sstdma.scenario(CELLS, network=network, satellites=satellites)
+            assert (scenario.capacity, scenario.max_hops) == ([[1, 0, 2], [0, 1, 1], [2, 1, 1]], 2)
+
+
+def test_labels_and_stated_counts_are_kept():
+    shuffled = pd.DataFrame(CELLS).loc[[2, 0, 1]]
+    assert sstdma.scenario(np.ones((3, 3))).replace(traffic=shuffled).traffic == CELLS
+    assert sstdma.scenario(CELLS, capacity=pd.DataFrame([[1, 2], [3, 4]]).loc[[1, 0]]).capacity == [
+        [1, 2],
+        [3, 4],
+    ]
+    graph = nx.path_graph([1, 2, 3])
+    graph.nodes[2]["transponders"] = 7
+    placed = sstdma.scenario(CELLS, network=graph, satellites=[0, 0, 2])
+    assert (placed.satellite_of, list(np.diagonal(placed.capacity))) == ([0, 0, 2], [2, 7, 1])
+    assert sstdma.scenario(np.array(CELLS) / 4, slot_size=0.25, satellites=[0, 0, 1], links=2).capacity == [
+        [2, 2],
+        [2, 1],
+    ]
+
+
+@pytest.mark.parametrize(
+    ("parts", "reason"),
+    [
+        ({"traffic": nx.DiGraph([(0, 1, {"demand": 4})])}, "has no traffic"),
+        ({"traffic": CELLS, "network": [[0, 1, 0], [1, 0, 1], [0, 1, 0]]}, "as the capacity"),
+        ({"traffic": CELLS, "satellites": ["A", 1, None]}, "all by position"),
+        ({"traffic": CELLS, "satellites": [0, 1]}, "for each of the zones"),
+    ],
+)
+def test_parts_that_could_be_misread_are_refused(parts, reason):
+    with pytest.raises(sstdma.Error, match=reason):
+        sstdma.scenario(**parts)
+
+
+def test_a_scenario_is_not_changed_in_place():
+    with pytest.raises(AttributeError, match="replace"):
+        sstdma.scenario(CELLS).guard_slots = 2

@@ -48,6 +48,7 @@ fn an_edge_list_goes_both_ways_unless_it_lists_some_pair_so() {
         ("a b {}\nb c {'weight': 0.5, 'count': 2}\n", both_ways),
         ("id;Target;Source;Count\n1;b;a;1\n2;c;b;2\n", both_ways),
         ("New York,Los Angeles\nLos Angeles,Lima\nLos Angeles,Lima\n", both_ways),
+        ("sum all\nsum all\nall count\n", [[1, 2, 0], [2, 1, 1], [0, 1, 1]]),
         ("a b\nb a 3\nb c\n", [[1, 1, 0], [3, 1, 1], [0, 0, 1]]),
         (
             "graph [ directed 1 node [ id 0 ] node [ id 1 ] node [ id 2 ] edge [ source 2 target 0 ] ]",

@@ -1,6 +1,7 @@
 //! What the Open dialog can take from a file that holds links.
 
 use sstdma::import::{Choice, Network, NetworkForm, Topic};
+use sstdma::words::count;
 use sstdma::{Scenario, format};
 use sstdma_orbit::{Constellation, read_constellation};
 
@@ -87,10 +88,10 @@ fn offers(network: &Network, as_traffic: &Reading, present: &Scenario, has_orbit
         (Take::Cities, has_places),
     ];
 
-    // Rows with a third column, or too few rows to tell, are likelier to be traffic with a slip in it.
-    let has_only_ends = as_traffic.outcome.is_err() && !network.has_counts && network.linked_pairs() > 2;
+    // Rows that all have an amount, or too few rows to tell, are likelier to be traffic.
+    let lacks_amounts = !network.has_counts && network.linked_pairs() > 2;
     let is_traffic = may_be_traffic
-        && !(is_list && has_links && (has_only_ends || names_satellites && !network.is_named_among(&zones)));
+        && !(is_list && has_links && (lacks_amounts || names_satellites && !network.is_named_among(&zones)));
     let likeliest = match (is_traffic, fits && (names_satellites || has_orbit && !has_places)) {
         (true, _) => Take::Traffic,
         (false, true) => Take::Links,
@@ -107,7 +108,11 @@ fn preview(
     orbit: Option<&Constellation>,
     notes: Vec<String>,
 ) -> Result<Preview, String> {
-    let (form, all) = (network.form.title(), |more| [notes, network.notes.clone(), more].concat());
+    let (nodes, pairs) =
+        (count(network.nodes().len() as u64, "node"), count(network.linked_pairs() as u64, "pair"));
+    let size = format!("The file has {nodes}, and links between {pairs} of them.");
+    let (form, all) =
+        (network.form.title(), |more| [vec![size], notes, network.notes.clone(), more].concat());
     let scenario = match (take, orbit, traffic) {
         (Take::Cities, ..) | (Take::Links, Some(_), _) => {
             let whole = orbit.filter(|_| take == Take::Links).map_or_else(

@@ -23,8 +23,9 @@ from ._operations import (
     what_if,
 )
 from ._paper import compare, paper_scenarios
+from ._parts import scenario
 from ._results import Result, Table
-from ._scenarios import Scenario, parse, scenario
+from ._scenarios import Scenario, parse
 from ._schedules import Schedule, schedule, solve
 
 __all__ = [

@@ -84,7 +84,7 @@ class Figure(anywidget.AnyWidget):
         return (
             None
             if fields is None
-            else as_read(scenario, fields)
+            else as_read(scenario, fields, "In the figure")
             if isinstance(scenario, Scenario)
             else Result(fields)
         )

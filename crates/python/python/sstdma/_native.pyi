@@ -12,6 +12,7 @@ class Scenario:
 
 class Schedule:
     frame: int
+    method: str
     notes: list[str]
     fault: str | None
     def __new__(cls, scenario: Scenario, json: str, name: str) -> Schedule: ...

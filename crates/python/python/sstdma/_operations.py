@@ -39,7 +39,7 @@ def trade_off(scenario: Any, **options: Unpack[_options.Tuning]) -> list[Schedul
     whole = whole.replace(
         **{name: value for name, value in options.items() if name in _SETTINGS and value is not None}
     )
-    return [as_read(whole, point) for point in points]
+    return [as_read(whole, point, "Optimizer") for point in points]
 
 
 def what_if(scenario: Any, **options: Unpack[_options.WhatIf]) -> Result:

@@ -28,32 +28,53 @@ def compare(
     """Runs each scheduler on each scenario, and checks every schedule. By default, the scenarios are the paper's 2,600.
 
     A scheduler is the options of `solve`, or a function that takes a scenario and returns its switchings. The table has a row for
-    each run: `scenario`, `scheduler`, `frame`, `switchings`, Theorem 1's `bound`, and the `surplus` over that in percent.
+    each run: `scenario`, `scheduler`, `frame`, `switchings`, the `bound` on the frame, the `surplus` over that in percent, and the
+    slots that a fixed frame has `dropped`. A schedule that drops any has no surplus.
 
     Raises:
         Error: For the first schedule that is not valid, with its scheduler and its scenario in the message.
     """
-    rows = []
-    for position, scenario in enumerate(
-        paper_scenarios() if scenarios is None else map(as_scenario, scenarios)
+    if not isinstance(schedulers, Mapping) or not all(
+        callable(one) or isinstance(one, Mapping) for one in schedulers.values()
     ):
-        name, bound = scenario.get("name", f"Scenario {position + 1}"), solve(scenario).frame_bound
+        raise Error(
+            'Give each scheduler a name, as in {"Mine": function, "MDFS": {"algorithm": "mdfs"}}.',
+            "bad-argument",
+            "schedulers",
+        )
+    given = (
+        paper_scenarios()
+        if scenarios is None
+        else [scenarios]
+        if isinstance(scenarios, Mapping)
+        else scenarios
+    )
+    rows = []
+    for position, scenario in enumerate(map(as_scenario, given)):
+        name = scenario.get("name", f"Scenario {position + 1}")
         for title, scheduler in schedulers.items():
             try:
-                totals = check(
-                    scenario, scheduler(scenario) if callable(scheduler) else solve(scenario, **scheduler)
-                )
+                rows.append({"scenario": name, "scheduler": title, **_figures(scheduler, scenario)})
             except Error as error:
                 raise Error(
                     f"{title}, on “{name}” at position {position}: {error}", error.code, error.place
                 ) from None
-            figures = {"frame": totals.frame, "switchings": totals.switchings, "bound": bound}
-            rows.append(
-                {
-                    "scenario": name,
-                    "scheduler": title,
-                    **figures,
-                    "surplus": 100 * (totals.frame - bound) / max(bound, 1),
-                }
-            )
     return Table(rows)
+
+
+def _figures(scheduler: Callable[[Scenario], Any] | Mapping[str, Any], scenario: Scenario) -> dict[str, Any]:
+    if callable(scheduler):
+        totals = check(scenario, scheduler(scenario))
+    else:
+        made = solve(scenario, **scheduler)
+        totals, scenario = check(made.scenario, made), made.scenario
+    # MDFS's is the bound that needs no search, which is the same whoever is compared.
+    bound, dropped = solve(scenario).frame_bound, sum(slots for *_, slots in totals.get("dropped", []))
+    surplus = None if dropped else 100 * (totals.frame - bound) / max(bound, 1)
+    return {
+        "frame": totals.frame,
+        "switchings": totals.switchings,
+        "bound": bound,
+        "surplus": surplus,
+        "dropped": dropped,
+    }

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import json
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal
 
@@ -11,7 +11,7 @@ from . import _native
 from ._errors import Error
 from ._results import Fields, Table
 from ._scenarios import Scenario, as_scenario
-from ._values import is_data_frame, options_json, plain, to_file, to_json
+from ._values import in_order, is_data_frame, options_json, plain, to_file, to_json
 
 if TYPE_CHECKING:
     from typing_extensions import Unpack
@@ -61,7 +61,10 @@ class Schedule(Fields):
         return Scenario(self._native.scenario())
 
     def matrices(self) -> list[list[list[int]]]:
-        """For each switching, the slots that each zone sends to each zone. `numpy.array` takes the whole list."""
+        """For each switching, the slots that each zone sends to each zone. `numpy.array` takes the whole list.
+
+        A matrix has no routes, and adds up the bursts of a pair that sends on several channels. `bursts` has those.
+        """
         size = len(self.scenario.zone_names)
         matrices = [[[0] * size for _ in range(size)] for _ in self._fields["switchings"]]
         for matrix, switching in zip(matrices, self._fields["switchings"], strict=True):
@@ -120,7 +123,7 @@ class Schedule(Fields):
         return self.figure._repr_mimebundle_()
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return as_read, (self.scenario, self._fields)
+        return as_read, (self.scenario, self._fields, self._native.method)
 
     def __repr__(self) -> str:
         return self._native.summary()
@@ -140,16 +143,19 @@ def schedule(scenario: Any, switchings: Any, name: str = "Your schedule") -> Sch
     """Makes a schedule of your own, which need not be valid. `fault` says if it is not, and it is shown up to that.
 
     Each switching is a matrix of slots, or a list of bursts as the file has them. A whole schedule's dict or path also serves.
+
+    Raises:
+        Error: If it cannot be read at all, or a pair's route does not exist. A burst names its relays in `via`.
     """
     whole = as_scenario(scenario)
     given = schedule_json(whole, switchings, name)
     return Schedule(_native.Schedule(whole._native, given, name), None, given)
 
 
-def as_read(scenario: Scenario, fields: Mapping[str, Any]) -> Schedule:
+def as_read(scenario: Scenario, fields: Mapping[str, Any], name: str) -> Schedule:
     """One of our own schedules, from its JSON. It keeps its bounds and its proof."""
     given = json.dumps(fields)
-    return Schedule(_native.Schedule(scenario._native, given, "From Python"), {}, given)
+    return Schedule(_native.Schedule(scenario._native, given, name), {}, given)
 
 
 def schedule_json(scenario: Scenario, given: Any, name: str = "") -> str:
@@ -158,26 +164,35 @@ def schedule_json(scenario: Scenario, given: Any, name: str = "") -> str:
         return given._json()
     if isinstance(given, Mapping | str | bytes) or hasattr(given, "__fspath__"):
         return to_file(given).decode("utf-8-sig", "replace")
-    names = scenario.zone_names
+    if isinstance(given, Iterable) and not is_data_frame(given):
+        switchings = [
+            {"bursts": _bursts(switching, scenario.zone_names, number)}
+            for number, switching in enumerate(given, 1)
+        ]
+        return to_json({"version": 1, "algorithm": name, "switchings": switchings}, "schedule")
+    message = f"The schedule is a {type(given).__name__}. Return or yield a matrix, or a list of bursts, for each switching."
+    raise Error(message, "bad-schedule", "schedule")
 
-    def bursts(position: int, switching: Any) -> list[Any]:
-        is_named = is_data_frame(switching) and set(switching.columns) == set(switching.index) == set(names)
-        rows = plain(switching.loc[names, names] if is_named else switching)
-        if isinstance(rows, list) and all(isinstance(burst, dict) for burst in rows):
-            return rows
-        if not isinstance(rows, list) or [isinstance(row, list) and len(row) for row in rows] != [
-            len(names)
-        ] * len(names):
-            message = f"Switching {position + 1} is no matrix of {len(names)} × {len(names)}. Give a row and a column for each zone."
-            raise Error(message, "bad-schedule", f"schedule, switching {position + 1}")
-        cells = (
-            (sender, receiver, slots)
-            for sender, row in enumerate(rows)
-            for receiver, slots in enumerate(row)
-            if slots
-        )
-        # A pair's entry is one burst, however many channels its zones have.
-        return [{"from": sender, "to": receiver, "slots": slots} for sender, receiver, slots in cells]
 
-    switchings = [{"bursts": bursts(position, switching)} for position, switching in enumerate(given)]
-    return to_json({"version": 1, "algorithm": name, "switchings": switchings}, "schedule")
+def _bursts(switching: Any, names: list[str], number: int) -> list[Any]:
+    rows = plain(
+        switching["bursts"]
+        if isinstance(switching, Mapping) and "bursts" in switching
+        else in_order(switching, names, f"switching {number}")
+    )
+    if isinstance(rows, list) and all(isinstance(burst, dict) for burst in rows):
+        return [
+            {**burst, **{end: names.index(burst[end]) for end in ("from", "to") if burst.get(end) in names}}
+            for burst in rows
+        ]
+    widths = [len(row) for row in rows if isinstance(row, list)] if isinstance(rows, list) else []
+    if widths != [len(names)] * len(names):
+        message = f"Switching {number} is neither a matrix of {len(names)} × {len(names)} nor a list of bursts. Give one of those."
+        raise Error(message, "bad-schedule", f"schedule, switching {number}")
+    # A pair's entry is one burst, however many channels its zones have.
+    return [
+        {"from": sender, "to": receiver, "slots": slots}
+        for sender, row in enumerate(rows)
+        for receiver, slots in enumerate(row)
+        if slots
+    ]

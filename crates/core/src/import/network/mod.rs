@@ -21,7 +21,7 @@ pub struct Network {
     pub form: NetworkForm,
     /// Whole sentences on all that was skipped or guessed.
     pub notes: Vec<String>,
-    /// Whether the file gives a count for any edge.
+    /// Whether the file gives a count for every edge.
     pub has_counts: bool,
     pub(super) nodes: Vec<Node>,
     /// The positions of the nodes at the two ends, and the count of links that way.

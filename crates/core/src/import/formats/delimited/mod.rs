@@ -11,7 +11,7 @@ use crate::import::layout::remarks::{MOST_ROWS_ABOVE, is_remark};
 use crate::import::reading::Reading;
 use crate::import::table::{Origin, Row, Table, counts_up, is_number};
 use crate::import::{ImportError, Result, Traffic, layout};
-pub use separator::headed_table;
+pub use separator::{bare_table, headed_table};
 
 pub fn read(text: &str, reading: &mut Reading) -> Result<Traffic> {
     refuse_matlab_display(text)?;

@@ -41,6 +41,17 @@ pub fn headed_table(text: &str, is_header: &dyn Fn(Row) -> bool) -> Option<Resul
     Some(split::table(text, 1, separator))
 }
 
+/// Cuts text that has no title at the first separator in its first line that is no comment, or else at spaces.
+pub fn bare_table(text: &str) -> Result<Table> {
+    let first =
+        text.lines().map(str::trim).find(|line| !line.is_empty() && !is_comment(line)).unwrap_or_default();
+    split::table(
+        text,
+        1,
+        MARKS.into_iter().find(|&mark| first.contains(mark)).map_or(Separator::Space, Separator::Mark),
+    )
+}
+
 /// The separator in a first line such as `sep=;`, which is how Excel declares one.
 fn declared_separator(line: &str) -> Option<char> {
     let (name, value) = line.trim_start_matches([' ', '"']).split_once('=')?;

@@ -2,10 +2,12 @@
 
 use std::collections::HashSet;
 
-use super::{Graph, Item};
+use super::{Graph, Item, UNUSED_WEIGHTS};
 use crate::format::label::is_among;
+use crate::import::formats::delimited::bare_table;
 use crate::import::network::NetworkForm;
-use crate::import::{Cell, File, Hints, ImportError, Result, Row};
+use crate::import::table::is_comment;
+use crate::import::{Cell, File, Hints, ImportError, Result, Row, Table};
 
 const SOURCES: &str = "source from src node1 u";
 const TARGETS: &str = "target to dst destination node2 v";
@@ -26,23 +28,30 @@ fn without_dictionary(line: &str) -> String {
 }
 
 pub fn parse(bytes: &[u8], hints: &Hints) -> Result<Graph> {
-    let (mut file, no_hints) = (File::open(bytes, hints)?, Hints::default());
-    if let Some(text) = file.text().filter(|text| text.contains('{')) {
-        file = File::open(text.lines().map(without_dictionary).collect::<String>().as_bytes(), &no_hints)?;
-    }
+    let mut file = File::open(bytes, hints)?;
     let known_notes = file.notes().len();
     let headed = file.table(|row| column(row, SOURCES).zip(column(row, TARGETS)).is_some());
     let has_header = headed.is_some();
-    let table = headed.or_else(|| file.headless_table(|row| (2..=3).contains(&row.cells().len()))).ok_or_else(|| {
+    // Unlike a header, a first edge may come again, and a node may have the name of a total.
+    let bare =
+        || file.text().map(|text| bare_table(&text.lines().map(without_dictionary).collect::<String>()));
+    let is_edge = |row: Row| (2..=3).contains(&row.cells().len());
+    let table = headed.or_else(bare).or_else(|| file.headless_table(is_edge)).transpose()?;
+    let rows: Vec<Row> = table
+        .iter()
+        .flat_map(Table::rows)
+        .filter(|row| has_header || !is_comment(row.first().text()))
+        .collect();
+    if !has_header && !rows.first().copied().is_some_and(is_edge) {
         let message = "The file is no network. Give GML, GraphML, node-link JSON, SNDlib, or an edge list with the two ends of a link on each line.";
-        ImportError::new("bad-network", message)
-    })??;
-    let header = table.rows().next().filter(|_| has_header);
+        return Err(ImportError::new("bad-network", message));
+    }
+    let header = rows.first().copied().filter(|_| has_header);
     let columns = [(SOURCES, 1), (TARGETS, 2), ("count links", 3), ("weight capacity", 0)]
         .map(|(headings, usual)| header.map_or(Some(usual), |header| column(header, headings)));
 
     let (mut graph, mut ids, mut seen) = (Graph::new(NetworkForm::EdgeList), Vec::new(), HashSet::new());
-    for row in table.rows().skip(has_header.into()) {
+    for row in rows.into_iter().skip(has_header.into()) {
         if !has_header && row.cells().len() > 3 {
             let rest = "an edge has more than its two ends and a count. Remove the rest, or add a header with source and target.";
             return Err(ImportError::on_line("bad-network", row.number, rest));
@@ -62,7 +71,9 @@ pub fn parse(bytes: &[u8], hints: &Hints) -> Result<Graph> {
     let pairs: HashSet<_> = graph.edges.iter().map(|edge| (edge.get("source"), edge.get("target"))).collect();
     graph.is_directed = pairs.iter().any(|&(from, to)| from != to && pairs.contains(&(to, from)));
     graph.notes = file.notes()[known_notes..].to_vec();
-    if !has_header && graph.edges.iter().any(|edge| edge.get("count").is_some()) {
+    if file.text().is_some_and(|text| text.contains("'weight':")) {
+        graph.notes.push(UNUSED_WEIGHTS.into());
+    } else if !has_header && graph.edges.iter().any(|edge| edge.get("count").is_some()) {
         graph.notes.push("The third column is taken for the number of links.".into());
     }
     Ok(graph)

@@ -26,6 +26,9 @@ const ATTRIBUTES: [&[&str]; 10] = [
     &["weight", "capacity", "value"],
 ];
 
+const UNUSED_WEIGHTS: &str =
+    "An edge’s weight or capacity is not used. To give its number of links, call that “count”.";
+
 /// A node or an edge.
 #[derive(Clone, Default)]
 pub struct Item {
@@ -115,7 +118,7 @@ impl Graph {
             return Err(ImportError::new("bad-network", message));
         }
         let (nodes, links) = (self.checked_nodes()?, self.checked_links()?);
-        let has_counts = self.edges.iter().any(|edge| edge.get("count").is_some());
+        let has_counts = self.edges.iter().all(|edge| edge.get("count").is_some());
         Ok(Network { form: self.form, notes: self.notes, has_counts, nodes, links })
     }
 
@@ -200,8 +203,13 @@ impl Graph {
             self.edges.iter().any(|edge| edge.get("weight").is_some() && edge.get("count").is_none());
         let notes = [
             self.is_directed.then(|| "The graph is directed, so each edge is a link one way.".into()),
-            has_weights.then(|| "An edge’s weight or capacity is not used. To give its number of links, call that “count”.".into()),
-            (repeats > 0).then(|| format!("Edges between the same nodes are added up. That holds for {}.", count(repeats, "edge"))),
+            has_weights.then(|| UNUSED_WEIGHTS.into()),
+            (repeats > 0).then(|| {
+                format!(
+                    "Edges between the same nodes are added up. That holds for {}.",
+                    count(repeats, "edge")
+                )
+            }),
             (loops > 0).then(|| format!("Skipped {} from a node to itself.", count(loops, "edge"))),
         ];
         self.notes.extend(notes.into_iter().flatten());
