@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import json
 from collections.abc import Iterable, Mapping
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import TYPE_CHECKING, Any, Literal
 
 from . import _native
@@ -135,8 +135,18 @@ def solve(scenario: Any, **options: Unpack[_options.Solve]) -> Schedule:
     The scenario may be a dict in the file's form, a path, or traffic for one satellite. Long work calls `on_progress` with the
     share that is done, lets other threads run, and stops on Ctrl+C.
     """
-    given = options_json(options) if options else "null"
-    return Schedule(_native.solve(as_scenario(scenario)._native, given, options.get("on_progress")), options)
+    on_progress = options.pop("on_progress", None)
+    try:
+        given = _remembered_json(**options)
+    except TypeError:
+        given = options_json(options)
+    return Schedule(_native.solve(as_scenario(scenario)._native, given, on_progress), options)
+
+
+@lru_cache(typed=True)
+def _remembered_json(**options: Any) -> str:
+    """Writing the options takes a third as long as MDFS does on a small scenario. Only hashable ones can be remembered."""
+    return options_json(options)
 
 
 def schedule(scenario: Any, switchings: Any, name: str = "Your schedule") -> Schedule:
