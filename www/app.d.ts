@@ -22,6 +22,7 @@ export class View {
   destroy(): string | undefined;
   set(name: string, value: string | undefined): void;
   load(bytes: Uint8Array): void;
+  loadSchedule(file: Uint8Array | undefined): void;
   constellation(): import("./types/core.js").Constellation | undefined;
   setColours(colours: Int32Array): void;
   setVisible(visible: boolean): void;

@@ -11,7 +11,8 @@ use sstdma::{Algorithm, GuardTime, RateUnit, Routing, Sharing, limits, words};
 use sstdma_orbit::{Serving, read_constellation};
 
 use crate::failure::{Failure, choice};
-use crate::read::{ReadConstellation, ReadScenario};
+use crate::read_constellation::ReadConstellation;
+use crate::read_scenario::ReadScenario;
 use crate::tuning::Tuning;
 
 pub fn read<T: DeserializeOwned + Default>(json: &str) -> Result<T, Failure> {
