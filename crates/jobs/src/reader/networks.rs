@@ -1,6 +1,6 @@
 //! What the Open dialog can take from a file that holds links.
 
-use sstdma::import::{Choice, Network, NetworkForm, Topic};
+use sstdma::import::{Choice, ImportError, Network, NetworkForm, Topic};
 use sstdma::words::count;
 use sstdma::{Scenario, format};
 use sstdma_orbit::{Constellation, read_constellation};
@@ -111,23 +111,20 @@ fn preview(
     let (nodes, pairs) =
         (count(network.nodes().len() as u64, "node"), count(network.linked_pairs() as u64, "pair"));
     let size = format!("The file has {nodes}, and links between {pairs} of them.");
-    let (form, all) =
-        (network.form.title(), |more| [vec![size], notes, network.notes.clone(), more].concat());
-    let scenario = match (take, orbit, traffic) {
-        (Take::Cities, ..) | (Take::Links, Some(_), _) => {
-            let whole = orbit.filter(|_| take == Take::Links).map_or_else(
-                || Constellation::over_nodes(network, traffic, orbit),
-                |orbit| orbit.with_links_of(network),
-            );
-            return whole
-                .map(|(whole, notes)| Preview::of_constellation(&whole, form, all(notes)))
-                .map_err(|error| error.to_string());
-        }
-        (Take::Links, ..) => network.in_place_of_links(present),
-        (.., Some(traffic)) => network.over(traffic, None),
-        (.., None) => network.scenario(),
+    let (form, notes) = (network.form.title(), [vec![size], notes, network.notes.clone()].concat());
+    let of_constellation = |made: Result<(Constellation, Vec<String>), sstdma_orbit::Error>| {
+        let (whole, more) = made.map_err(|error| error.to_string())?;
+        Ok(Preview::of_constellation(&whole, form, [&notes[..], &more].concat()))
     };
-    scenario
-        .map(|(scenario, notes)| Preview::of_scenario(&scenario, form, all(notes)))
-        .map_err(|error| error.to_string())
+    let of_scenario = |made: Result<(Scenario, Vec<String>), ImportError>| {
+        let (scenario, more) = made.map_err(|error| error.to_string())?;
+        Ok(Preview::of_scenario(&scenario, form, [&notes[..], &more].concat()))
+    };
+    match (take, orbit, traffic) {
+        (Take::Cities, ..) => of_constellation(Constellation::over_nodes(network, traffic, orbit)),
+        (Take::Links, Some(orbit), _) => of_constellation(orbit.with_links_of(network)),
+        (Take::Links, None, _) => of_scenario(network.in_place_of_links(present)),
+        (.., Some(traffic)) => of_scenario(network.over(traffic, None)),
+        (.., None) => of_scenario(network.scenario()),
+    }
 }

@@ -38,8 +38,10 @@ class Schedule(Fields):
         return dict(json.loads(self._json()))
 
     def _json(self) -> str:
-        is_whole = self._given is not None and (self.fault is not None or self._options is not None)
-        return self._given if is_whole and self._given else self._native.json()
+        # The Rust side keeps a given schedule only up to its fault, and without the proof of one that `as_read` has read.
+        if self._given is not None and (self.fault is not None or self._options is not None):
+            return self._given
+        return self._native.json()
 
     @property
     def notes(self) -> list[str]:  # type: ignore[override]
